@@ -1,0 +1,67 @@
+package footprint.method;
+import footprint.problem.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** One release of the EF method. */
+public final class Method {
+    public static final String DOWNLOAD = "Download the 'EF reference package 3.1' from the European Platform on LCA (https://eplca.jrc.ec.europa.eu/LCDN/developerEF.html) and put its zip in input/method/.";
+
+    private final Edition edition;
+    private final Map<String, Flow> flows = new HashMap<>();
+    private final Map<String, List<Flow>> byName = new HashMap<>();
+
+    /**
+     * All but the flows.
+     *
+     * @param indicators those that the release has factors for, by the UUID of their method
+     * @param points the weight over the normalisation factor, for each indicator
+     */
+    public record Edition(String name, boolean builtIn, Map<String, Indicator> indicators, double[] points) {}
+
+    public Method(Edition edition, Collection<Flow> flows) {
+        this.edition = edition;
+        for (Flow flow : flows) {
+            this.flows.put(flow.uuid(), flow);
+            byName.computeIfAbsent(Words.key(flow.name()), name -> new ArrayList<>(1)).add(flow);
+        }
+    }
+
+    public Edition edition() { return edition; }
+
+    public Collection<Flow> flows() { return Collections.unmodifiableCollection(flows.values()); }
+
+    public Optional<Flow> flow(String uuid) { return Optional.ofNullable(flows.get(uuid)); }
+
+    /** The flows that a UUID, or a name in a compartment, may mean. Twins with equal factors count as one. */
+    public List<Flow> match(String text, String compartment) {
+        List<Flow> fitting = flow(Words.key(text)).map(List::of).orElseGet(() -> byName.getOrDefault(Words.key(text), List.of()))
+                .stream().filter(flow -> compartment.isEmpty() || flow.isIn(compartment)).sorted(Comparator.comparing(Flow::uuid)).toList();
+        return fitting.size() > 1 && fitting.stream().allMatch(fitting.get(0)::hasFactorsOf) ? fitting.subList(0, 1) : fitting;
+    }
+
+    public Set<String> names() { return Collections.unmodifiableSet(byName.keySet()); }
+
+    /** The scores of one unit of a flow. A category that the package lacks is unknown. */
+    public double[] characterise(Flow flow, String location) {
+        double[] scores = new double[Indicator.COUNT];
+        Arrays.fill(scores, Double.NaN);
+        edition.indicators.values().forEach(i -> scores[i.ordinal()] = flow.factor(i, location));
+        return scores;
+    }
+
+    /** Normalised and weighted, in points (PEF method, 5.2). */
+    public double singleScore(double[] scores) {
+        double sum = 0;
+        for (Indicator category : Indicator.CATEGORIES) { sum += scores[category.ordinal()] * edition.points[category.ordinal()]; }
+        return sum;
+    }
+}

@@ -1,0 +1,132 @@
+package footprint.table;
+import footprint.problem.Cell;
+import footprint.problem.Problem;
+import footprint.problem.Problems;
+import footprint.problem.Spelling;
+import footprint.problem.Words;
+import footprint.sheet.Row;
+import footprint.sheet.Value;
+import footprint.unit.Locations;
+import footprint.unit.Unit;
+import footprint.unit.Units;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One row of a table. Each getter reports its own fault and returns a stand-in, so that a row shows all its faults at once. */
+public final class Fields {
+    private final Context context;
+    private final Row row;
+    private boolean refused;
+
+    /** What the rows of a sheet share. */
+    record Context(Header header, int width, boolean sound, Numbers numbers, Problems problems, Map<String, Optional<Unit>> units) {}
+
+    Fields(Context context, Row row) {
+        this.context = context;
+        this.row = row;
+        refused = !context.sound;
+        for (int i = context.width; i < row.values().size(); i++) {
+            if (!row.at(i).isBlank()) {
+                report(Problem.error("extra-value", new Cell(header().file(), header().sheet(), row.number(), i), row.at(i).text(), "The row has more values than the header. Put quotes round a name or number that holds the separator."));
+            }
+        }
+    }
+
+    public Header header() { return context.header; }
+
+    public int row() { return row.number(); }
+
+    public boolean isRefused() { return refused; }
+
+    /** The text of a cell, unchecked. */
+    public String raw(String column) { return value(column).text(); }
+
+    /** The given columns that a row has filled in, to tell rows with the same terms. */
+    public List<Value> values(List<String> columns) {
+        var values = new Value[columns.size()];
+        Arrays.setAll(values, i -> value(columns.get(i)));
+        return Arrays.asList(values);
+    }
+
+    public String text(String column) {
+        Value value = value(column);
+        if (value.kind() == Value.Kind.ERROR || value.text().startsWith("#") && value.text().matches("#(N/A|[A-Z/0]+[!?])")) {
+            refuse("error-cell", column, "The cell shows an error. Correct its formula or type the value.");
+        } else if (value.kind() == Value.Kind.UNCALCULATED) {
+            refuse("no-stored-value", column, "The formula has no stored value. Open the workbook, let it calculate and save it.");
+        } else {
+            if (value.isBlank() && header().table().required().contains(column) && header().columns().containsKey(column)) { refuse("missing-value", column, "The %s is required. A blank is never read as zero.".formatted(column)); }
+            return value.text();
+        }
+        return "";
+    }
+
+    /** NaN for a blank. */
+    public double number(String column) {
+        try {
+            return text(column).isEmpty() ? Double.NaN : context.numbers.parse(value(column));
+        } catch (NumberFormatException e) {
+            refuse("bad-number", column, value(column).kind() == Value.Kind.DATE ? "The cell holds a date. Format it as a number and type the figure again." : String.valueOf(e.getMessage()));
+            return Double.NaN;
+        }
+    }
+
+    public @Nullable Double number(String column, java.util.function.DoublePredicate valid, String accepted) {
+        double number = number(column);
+        if (!Double.isNaN(number) && !valid.test(number)) { refuse("out-of-range", column, "Accepted for %s: %s.".formatted(column, accepted)); }
+        return Double.isNaN(number) ? null : number;
+    }
+
+    public @Nullable Double positive(String column) { return number(column, n -> n > 0, "a number above 0"); }
+
+    /** 0 for a blank. */
+    public int whole(String column, int least, int most) {
+        Double number = number(column, n -> n >= least && n <= most && n == Math.rint(n), "a whole number from " + least + " to " + most);
+        return number == null ? 0 : number.intValue();
+    }
+
+    public <E extends Enum<E>> @Nullable E choice(String column, Class<E> choices) {
+        String text = text(column);
+        if (text.isEmpty()) { return null; }
+        for (E choice : choices.getEnumConstants()) {
+            if (Words.squash(choice.name()).equals(Words.squash(text))) { return choice; }
+        }
+        List<String> labels = Stream.of(choices.getEnumConstants()).map(Words::label).toList();
+        refuse("unknown-choice", column, "Accepted for %s: %s.%s".formatted(column, String.join(", ", labels), Spelling.hint(text, labels)));
+        return null;
+    }
+
+    public @Nullable Boolean yesOrNo(String column) {
+        String text = Words.key(text(column));
+        if (!text.matches("|yes|no|y|n|true|false")) { refuse("unknown-choice", column, "Accepted for %s: yes, no.".formatted(column)); }
+        return text.isEmpty() ? null : text.matches("yes|y|true");
+    }
+
+    public Unit unit() {
+        String text = text("unit");
+        Optional<Unit> unit = context.units.computeIfAbsent(text, Units::parse);
+        if (unit.isEmpty() && !text.isEmpty()) { refuse("unknown-unit", "unit", Units.refusal(text)); }
+        return unit.orElseGet(() -> Units.of("kg"));
+    }
+
+    public String location() {
+        String text = text("location");
+        Optional<String> code = text.isEmpty() ? Optional.of("") : Locations.parse(text);
+        if (code.isEmpty()) { refuse("unknown-location", "location", Locations.refusal(text)); }
+        return code.orElse("");
+    }
+
+    public void refuse(String code, String column, String message) { report(Problem.error(code, header().cell(row.number(), column), raw(column), message)); }
+
+    /** A fault in a dataset is an error only for the products that use it, so here it is a warning. */
+    private void report(Problem problem) {
+        refused = true;
+        context.problems.add(header().table() == Table.DATASETS || header().table() == Table.AGRIBALYSE ? problem.asWarning() : problem);
+    }
+
+    private Value value(String column) { return row.at(header().columns().getOrDefault(column, -1)); }
+}

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Fields {
     private final Context context;
     private final Row row;
-    private boolean refused;
+    private int faults;
 
     /** What the rows of a sheet share. */
     record Context(Header header, int width, boolean sound, Numbers numbers, Problems problems, Map<String, Optional<Unit>> units) {}
@@ -28,7 +28,6 @@ public final class Fields {
     Fields(Context context, Row row) {
         this.context = context;
         this.row = row;
-        refused = !context.sound;
         for (int i = context.width; i < row.values().size(); i++) {
             if (!row.at(i).isBlank()) {
                 report(Problem.error("extra-value", new Cell(header().file(), header().sheet(), row.number(), i), row.at(i).text(), "The row has more values than the header. Put quotes round a name or number that holds the separator."));
@@ -40,12 +39,18 @@ public final class Fields {
 
     public int row() { return row.number(); }
 
-    public boolean isRefused() { return refused; }
+    public boolean isRefused() { return faults > 0 || !context.sound; }
+
+ public int faults() { return faults; }
+
+ public boolean isInSoundTable() { return context.sound; }
+
+ public void warn(String code, String column, String message) { context.problems.warn(code, header().cell(row.number(), column), raw(column), message); }
 
     /** The text of a cell, unchecked. */
     public String raw(String column) { return value(column).text(); }
 
-    /** The given columns that a row has filled in, to tell rows with the same terms. */
+    /** The cells of some columns, unchecked. */
     public List<Value> values(List<String> columns) {
         var values = new Value[columns.size()];
         Arrays.setAll(values, i -> value(columns.get(i)));
@@ -110,7 +115,7 @@ public final class Fields {
         String text = text("unit");
         Optional<Unit> unit = context.units.computeIfAbsent(text, Units::parse);
         if (unit.isEmpty() && !text.isEmpty()) { refuse("unknown-unit", "unit", Units.refusal(text)); }
-        return unit.orElseGet(() -> Units.of("kg"));
+        return unit.orElse(Unit.UNKNOWN);
     }
 
     public String location() {
@@ -124,7 +129,7 @@ public final class Fields {
 
     /** A fault in a dataset is an error only for the products that use it, so here it is a warning. */
     private void report(Problem problem) {
-        refused = true;
+        faults++;
         context.problems.add(header().table() == Table.DATASETS || header().table() == Table.AGRIBALYSE ? problem.asWarning() : problem);
     }
 

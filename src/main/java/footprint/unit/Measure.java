@@ -10,7 +10,7 @@ public record Measure(Unit unit, @Nullable Double massKg) {
 
     /** The same, where either side's mass may bridge two dimensions. */
     public OptionalDouble per(Measure given) {
-        if (given.unit.dimension() == unit.dimension()) { return OptionalDouble.of(given.unit.size() / unit.size()); }
+        if (given.unit.dimension() == unit.dimension() || unit.equals(Unit.UNKNOWN) || given.unit.equals(Unit.UNKNOWN)) { return OptionalDouble.of(given.unit.size() / unit.size()); }
         OptionalDouble theirs = given.kilograms();
         OptionalDouble ours = kilograms();
         return theirs.isPresent() && ours.isPresent() ? OptionalDouble.of(theirs.getAsDouble() / ours.getAsDouble()) : OptionalDouble.empty();

@@ -1,0 +1,115 @@
+package footprint.ledger;
+import footprint.ilcd.IlcdProcess;
+import footprint.problem.Cell;
+import footprint.problem.Problem;
+import footprint.problem.Problems;
+import footprint.problem.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+import footprint.ledger.Entry.Burden;
+import footprint.ledger.Entry.Definition;
+import footprint.ledger.Tally.Count;
+
+/** Everything that was read, by the key of its id. Definitions are counted here, and other rows where they are linked. */
+public final class Ledger {
+    public final Map<String, Entry.Product> products = new TreeMap<>();
+    public final Map<String, Entry.Activity> activities = new HashMap<>();
+    public final Map<String, Entry.Site> sites = new HashMap<>();
+    public final Map<String, Entry.Dataset> datasets = new TreeMap<>();
+    public final Map<String, List<Entry.Output>> outputs = new TreeMap<>();
+    public final Map<String, List<Entry.Source>> supply = new TreeMap<>();
+    public final Map<String, List<Burden>> burdens = new HashMap<>();
+    public final List<IlcdProcess> processes = new ArrayList<>();
+    public final Tally tally = new Tally();
+
+    /** The products, items, activities and sites that an error touches, with its place. */
+    public final Map<String, Cell> spoilt = new HashMap<>();
+
+    /** The same for datasets. */
+    public final Map<String, Cell> spoiltDatasets = new HashMap<>();
+
+    /** Unreadable files of which nothing is known. Any product may lack their rows. */
+    public final SortedSet<Cell> unknownLosses = new TreeSet<>();
+
+    private final Map<String, Set<String>> idsByFile = new HashMap<>();
+    private final Problems problems;
+    private @Nullable Entry previous;
+    private String previousKey = "";
+
+    public Ledger(Problems problems) { this.problems = problems; }
+
+    public void add(RowParser.Checked checked) {
+        Entry entry = checked.entry();
+        tally.add(Count.READ, 1);
+        if (entry.id().isEmpty()) {
+            tally.add(checked.refused() ? Count.REFUSED : Count.SKIPPED, 1);
+            if (checked.refused()) { spoilNeighbour(entry); }
+            return;
+        }
+        // A bill's rows follow each other, so most rows repeat the id above them.
+        String key = previous != null && previous.id().equals(entry.id()) ? previousKey : Words.key(entry.id());
+        previous = entry;
+        previousKey = key;
+        Set<String> fed = fedBy(entry.header().file());
+        fed.add(key);
+        if (checked.refused()) { spoil(entry); }
+        if (entry instanceof Burden burden) { burdens.computeIfAbsent(key, id -> new ArrayList<>()).add(burden); }
+        else if (entry instanceof Entry.Output output) {
+            outputs.computeIfAbsent(key, id -> new ArrayList<>(1)).add(output);
+            fed.add(Words.key(output.item()));
+        } else if (entry instanceof Entry.Source source) { supply.computeIfAbsent(key, id -> new ArrayList<>()).add(source); }
+        else if (entry instanceof Definition definition) {
+            Count verdict = define(key, definition);
+            tally.add(checked.refused() ? Count.REFUSED : verdict, 1);
+        } else { tally.add(checked.refused() ? Count.REFUSED : Count.SKIPPED, 1); }
+    }
+
+    public void add(IlcdProcess process) {
+        processes.add(process);
+        fedBy(process.source().file()).add(process.uuid());
+    }
+
+    /** What each file contributed, to be remembered in case it becomes unreadable. */
+    public Contribution contributionOf(String file) {
+        Set<String> ids = fedBy(file);
+        return new Contribution(List.copyOf(ids), ids.stream().map(products::get).filter(product -> product != null && product.header().file().equals(file)).map(product -> requireNonNull(product).id()).toList());
+    }
+
+    private Set<String> fedBy(String file) { return idsByFile.computeIfAbsent(file, name -> new HashSet<>()); }
+
+    private Count define(String key, Definition entry) {
+        Definition first;
+        if (entry instanceof Entry.Product product) { first = products.putIfAbsent(key, product); }
+        else if (entry instanceof Entry.Activity activity) { first = activities.putIfAbsent(key, activity); }
+        else if (entry instanceof Entry.Site site) { first = sites.putIfAbsent(key, site); }
+        else { first = datasets.putIfAbsent(key, (Entry.Dataset) entry); }
+        if (first == null) { return Count.USED; }
+        if (first.content().equals(entry.content())) { return Count.SKIPPED; }
+        var problem = Problem.error("defined-twice", entry.idCell(), entry.id(), "This id has another definition in %s. Keep one.".formatted(first.idCell()));
+        problems.add(entry instanceof Entry.Dataset ? problem.asWarning() : problem);
+        spoil(entry);
+        return Count.REFUSED;
+    }
+
+    /** A blank id most often means "as above". With no row above, it could be anyone's. */
+    private void spoilNeighbour(Entry entry) {
+        if (entry instanceof Definition) { return; }
+        if (previous != null && previous.header() == entry.header()) { spoilt.putIfAbsent(previousKey, entry.idCell()); } else { unknownLosses.add(entry.idCell()); }
+    }
+
+    private void spoil(Entry entry) {
+        for (String id : entry instanceof Entry.Unused unused ? unused.touches() : List.of(entry.id())) {
+            (entry instanceof Entry.Dataset ? spoiltDatasets : spoilt).putIfAbsent(Words.key(id), entry.idCell());
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package footprint.ledger;
+
+/** Accounts for every row: those read are used, refused or skipped. */
+public final class Tally {
+    private final long[] counts = new long[Count.values().length];
+
+    public enum Count { READ, USED, REFUSED, SKIPPED }
+
+    public void add(Count count, long rows) { counts[count.ordinal()] += rows; }
+
+    public long get(Count count) { return counts[count.ordinal()]; }
+}

@@ -1,0 +1,75 @@
+package footprint.solve;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.data.DMatrixSparseTriplet;
+import org.ejml.interfaces.linsol.LinearSolverSparse;
+import org.ejml.ops.DConvertMatrixStruct;
+import org.ejml.sparse.FillReducing;
+import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
+
+/** The linear system x = b + A x of things that consume each other. */
+final class Loop {
+    /** A loop that multiplies its burdens by more than this consumes what it makes, to within rounding. */
+    private static final double GREATEST_GAIN = 1e9;
+
+    private final int size;
+    private final Map<Position, Double> takes = new LinkedHashMap<>();
+
+    private record Position(int consumer, int supplier) {}
+
+    Loop(int size) { this.size = size; }
+
+    void add(int consumer, int supplier, double amount) { takes.merge(new Position(consumer, supplier), amount, Double::sum); }
+
+    /** Replaces each member's b by its x. Returns false if the loop consumes as much as it makes, or more. */
+    boolean solve(List<double[]> members) {
+        var consuming = factorise(false);
+        if (consuming == null || !isProductive(consuming)) { return false; }
+        var solver = takes.values().stream().anyMatch(amount -> amount < 0) ? factorise(true) : consuming;
+        if (solver == null) { return false; }
+        var b = new DMatrixRMaj(members.toArray(double[][]::new));
+        var x = b.createLike();
+        solver.solve(b, x);
+        for (int column = 0; column < b.numCols; column++) {
+            int indicator = column;
+            boolean unknown = members.stream().anyMatch(member -> Double.isNaN(member[indicator]));
+            for (int row = 0; row < size; row++) { members.get(row)[column] = unknown ? Double.NaN : x.get(row, column); }
+        }
+        return true;
+    }
+
+    /**
+     * With A >= 0, the inverse of I - A keeps a positive vector positive only if A's spectral radius r is below 1.
+     * The least growth of any entry is a lower bound of 1 / (1 - r) that does not depend on the members' units.
+     */
+    private boolean isProductive(LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver) {
+        var demand = new DMatrixRMaj(size, 1);
+        demand.fill(1);
+        for (int round = 0; round < 2; round++) {
+            var supply = demand.createLike();
+            solver.solve(demand, supply);
+            double leastGain = Double.POSITIVE_INFINITY;
+            for (int i = 0; i < size; i++) { leastGain = Math.min(leastGain, supply.get(i) / demand.get(i)); }
+            if (!(leastGain > 0 && leastGain < GREATEST_GAIN)) { return false; }
+            demand = supply;
+        }
+        return true;
+    }
+
+    private @Nullable LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> factorise(boolean withCredits) {
+        var entries = new DMatrixSparseTriplet(size, size, takes.size() + size);
+        double[] diagonal = new double[size];
+        takes.forEach((at, amount) -> {
+            double taken = withCredits ? amount : Math.max(amount, 0);
+            if (at.consumer == at.supplier) { diagonal[at.consumer] = taken; } else { entries.addItem(at.consumer, at.supplier, -taken); }
+        });
+        for (int i = 0; i < size; i++) { entries.addItem(i, i, 1 - diagonal[i]); }
+        var solver = LinearSolverFactory_DSCC.lu(FillReducing.NONE);
+        return solver.setA(DConvertMatrixStruct.convert(entries, new DMatrixSparseCSC(size, size))) ? solver : null;
+    }
+}

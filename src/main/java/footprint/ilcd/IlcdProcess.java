@@ -1,4 +1,5 @@
 package footprint.ilcd;
+import java.util.Objects;
 import footprint.problem.Cell;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param exchanges all but the reference exchange
  */
 public record IlcdProcess(Cell source, String uuid, String name, String type, @Nullable Exchange reference, List<Exchange> exchanges, List<Result> results) {
+
+ public boolean saysTheSameAs(IlcdProcess other) { return Objects.equals(reference, other.reference) && exchanges.equals(other.exchanges) && results.equals(other.results); }
 
     /**
      * An exchange of a process.

@@ -64,7 +64,8 @@ public sealed interface Entry {
         @Override public List<Object> content() { return List.of(names, unit, location, Arrays.toString(scores), boundary, illustrative); }
     }
 
-    record Output(Header header, int row, String id, String item, double amount, Measure measure, @Nullable Double price, @Nullable Double key, @Nullable Double share, OutputType type, String treatment, int year, String period) implements Entry {}
+    record Output(Header header, int row, String id, String item, double amount, Measure measure, @Nullable Double price, @Nullable Double key, @Nullable Double share, OutputType type, String treatment, int year, String period) implements Entry {
+ public Output measuredAs(Measure other) { return new Output(header, row, id, item, amount, other, price, key, share, type, treatment, year, period); } }
 
     record Source(Header header, int row, String id, String from, double share, int year) implements Entry {}
 

@@ -62,7 +62,7 @@ public final class Ledger {
         previousKey = key;
         Set<String> fed = fedBy(entry.header().file());
         fed.add(key);
-        if (checked.refused()) { spoil(entry); }
+        if (checked.refused() && !(entry instanceof Burden)) { spoil(entry); }
         if (entry instanceof Burden burden) { burdens.computeIfAbsent(key, id -> new ArrayList<>()).add(burden); }
         else if (entry instanceof Entry.Output output) {
             outputs.computeIfAbsent(key, id -> new ArrayList<>(1)).add(output);

@@ -43,10 +43,14 @@ public final class Method {
 
     /** The flows that a UUID, or a name in a compartment, may mean. Twins with equal factors count as one. */
     public List<Flow> match(String text, String compartment) {
-        List<Flow> fitting = flow(Words.key(text)).map(List::of).orElseGet(() -> byName.getOrDefault(Words.key(text), List.of()))
+        List<Flow> fitting = called(text)
                 .stream().filter(flow -> compartment.isEmpty() || flow.isIn(compartment)).sorted(Comparator.comparing(Flow::uuid)).toList();
         return fitting.size() > 1 && fitting.stream().allMatch(fitting.get(0)::hasFactorsOf) ? fitting.subList(0, 1) : fitting;
     }
+
+    public List<String> compartmentsOf(String text) { return called(text).stream().map(Flow::compartment).distinct().sorted().toList(); }
+
+ private List<Flow> called(String text) { return flow(Words.key(text)).map(List::of).orElseGet(() -> byName.getOrDefault(Words.key(text), List.of())); }
 
     public Set<String> names() { return Collections.unmodifiableSet(byName.keySet()); }
 

@@ -30,7 +30,7 @@ public final class Ledger {
     public final Map<String, List<Entry.Source>> supply = new TreeMap<>();
     public final Map<String, List<Burden>> burdens = new HashMap<>();
     public final List<IlcdProcess> processes = new ArrayList<>();
-    public final Tally tally = new Tally();
+    public final Tally tally;
 
     /** The products, items, activities and sites that an error touches, with its place. */
     public final Map<String, Cell> spoilt = new HashMap<>();
@@ -46,7 +46,7 @@ public final class Ledger {
     private @Nullable Entry previous;
     private String previousKey = "";
 
-    public Ledger(Problems problems) { this.problems = problems; }
+    public Ledger(Tally tally, Problems problems) { this.tally = tally; this.problems = problems; }
 
     public void add(RowParser.Checked checked) {
         Entry entry = checked.entry();

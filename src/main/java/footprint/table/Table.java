@@ -40,5 +40,5 @@ public enum Table {
 
     public List<String> columns() { return columns; }
 
-    List<String> required() { return required; }
+    public List<String> required() { return required; }
 }

@@ -1,0 +1,8 @@
+# The portfolio job: the footprint of every product in input/.
+# Override a setting for one run with --set, as in: footprint run --set year=2024
+
+# Each activity uses its latest data up to this year: a year, or latest.
+year: latest
+
+# How to read a number like 1,500 when its file does not show which: auto (refuse it), point or comma.
+decimal: auto

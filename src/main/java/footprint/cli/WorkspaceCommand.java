@@ -1,0 +1,23 @@
+package footprint.cli;
+import footprint.job.Outcome;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+import picocli.CommandLine;
+
+/** A command that reads a workspace. */
+abstract class WorkspaceCommand implements Callable<Integer> {
+    @CommandLine.Mixin
+    WorkspaceOptions options = new WorkspaceOptions();
+
+    @CommandLine.Spec
+    private CommandLine.Model.@Nullable CommandSpec spec;
+
+    Terminal terminal() { return Terminal.of(requireNonNull(spec)); }
+
+    int status(Outcome outcome) {
+        if (options.strict) { terminal().say("Findings: not checked, so --strict has no effect."); }
+        return outcome.problems.errors() > 0 ? 1 : 0;
+    }
+}

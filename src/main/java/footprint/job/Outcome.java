@@ -1,0 +1,38 @@
+package footprint.job;
+import footprint.ledger.Tally;
+import footprint.method.BuiltInMethod;
+import footprint.method.Method;
+import footprint.problem.Problems;
+import footprint.solve.Result;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** What a run has to tell its user. It keeps the first few results, and counts the rest. */
+public final class Outcome {
+    private static final int SHOWN = 12;
+
+    public final Problems problems = new Problems();
+    public final Tally rows = new Tally();
+    private final List<Result> first = new ArrayList<>();
+    private final Map<Result.Status, Long> statuses = new EnumMap<>(Result.Status.class);
+    private boolean illustrative;
+    private Method method = BuiltInMethod.EF_3_1;
+
+    void add(Result result) {
+        if (first.size() < SHOWN) { first.add(result); }
+        statuses.merge(result.status(), 1L, Long::sum);
+        illustrative |= result.caveat().illustrative();
+    }
+
+    void use(Method chosen) { method = chosen; }
+
+    public Method method() { return method; }
+
+    public List<Result> first() { return first; }
+
+    public long count(Result.Status status) { return statuses.getOrDefault(status, 0L); }
+
+    public boolean isIllustrative() { return illustrative; }
+}

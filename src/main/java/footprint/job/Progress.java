@@ -1,0 +1,10 @@
+package footprint.job;
+
+/** Hears how a long step is getting on. */
+public interface Progress {
+    void start(String step, long total);
+
+    void advance(long done);
+
+    void finish();
+}

@@ -1,0 +1,88 @@
+package footprint.job;
+import footprint.background.Background;
+import footprint.ledger.Contribution;
+import footprint.ledger.Ledger;
+import footprint.ledger.Tally;
+import footprint.link.Linked;
+import footprint.link.Linker;
+import footprint.network.Network;
+import footprint.problem.Failure;
+import footprint.problem.Problems;
+import footprint.problem.Words;
+import footprint.publish.Publication;
+import footprint.publish.RunFiles;
+import footprint.solve.Result;
+import footprint.solve.Solution;
+import footprint.solve.Solver;
+import footprint.store.Store;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+/** The work of one run, step by step. Each step leaves what the next one needs. */
+public final class Run {
+    final Settings settings;
+    final InputFolder input;
+    final Store store;
+    final Progress progress;
+    final Outcome outcome = new Outcome();
+    final Problems problems = outcome.problems;
+    final Ledger ledger = new Ledger(outcome.rows, problems);
+    final Map<String, String> hashesOfRead = new TreeMap<>();
+    final Map<String, Contribution> lost = new TreeMap<>();
+    private String methodHash = "";
+    private @Nullable Linked linked;
+    private @Nullable Solution solution;
+
+    public Run(Settings settings, Path input, Store store, Progress progress) throws IOException {
+        this.settings = settings;
+        this.input = InputFolder.scan(input);
+        this.store = store;
+        this.progress = progress;
+    }
+
+    public Outcome outcome() { return outcome; }
+
+    public Background background() { return new Background(ledger, outcome.method(), new Problems()); }
+
+    void loadMethod() throws IOException {
+        InputFolder.Chosen chosen = input.method(store, problems);
+        outcome.use(chosen.method());
+        methodHash = chosen.hash();
+    }
+
+    void link() {
+        lost.forEach((file, contribution) -> contribution.withhold(file, ledger));
+        linked = Linker.link(ledger, outcome.method(), settings.lastYear(), problems);
+    }
+
+    void solve() { solution = Solver.solve(linked().network(), problems); }
+
+    Linked linked() { return requireNonNull(linked); }
+
+    Result calculate(Network.Listed product) { return requireNonNull(solution).calculate(product); }
+
+    void publish(Publication publication, String metrics) throws IOException {
+        if (ledger.products.isEmpty() && problems.errors() == 0) {
+            throw new Failure("%s lists no product, so nothing was published. Fill in the products table; 'footprint init DIR --sample' writes an example.".formatted(input.root()));
+        }
+        var facts = new LinkedHashMap<String, String>();
+        facts.put("program", Version.NUMBER);
+        facts.put("method", outcome.method().edition().name());
+        facts.put("method_sha256", methodHash);
+        facts.put("method_files", String.join("; ", input.methodFiles()));
+        settings.values().forEach((key, value) -> facts.put(Words.label(key), value));
+        Stream.of(Tally.Count.values()).forEach(count -> facts.put("rows_" + Words.label(count), String.valueOf(outcome.rows.get(count))));
+        RunFiles.write(publication.folder(), problems.list(), linked(), facts);
+        Files.writeString(publication.folder().resolve("metrics.prom"), metrics);
+        store.remember(Set.copyOf(input.dataFiles()), hashesOfRead, ledger::contributionOf);
+        publication.publish();
+    }
+}

@@ -1,0 +1,36 @@
+package footprint.publish;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+
+/** Our CSV: UTF-8, commas, decimal points and full precision. */
+public final class Csv {
+    private static final CSVFormat FORMAT = CSVFormat.DEFAULT;
+    private static final Pattern FORMULA = Pattern.compile("(?s)(?![+-]?[\\d.,]+([eE][+-]?\\d+)?%?$)[=+\\-@\\t\\r].+");
+
+    private Csv() {}
+
+    /** A text that a spreadsheet would run as a formula gets an apostrophe before it. */
+    static StringBuilder texts(String... texts) {
+        var line = new StringBuilder();
+        try {
+            for (int i = 0; i < texts.length; i++) { FORMAT.print(FORMULA.matcher(texts[i]).matches() ? "'" + texts[i] : texts[i], line, i == 0); }
+        } catch (IOException e) { throw new UncheckedIOException(e); }
+        return line;
+    }
+
+    /** Unknown is an empty cell. */
+    static String number(double value) { return !Double.isFinite(value) ? "" : value == 0 ? "0" : Double.toString(value); }
+
+    static void write(Path file, String header, Stream<String[]> rows) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write(header + "\n");
+            for (String[] row : (Iterable<String[]>) rows::iterator) { out.append(texts(row)).append('\n'); }
+        }
+    }
+}

@@ -1,4 +1,5 @@
 package footprint.background;
+
 import footprint.network.Caveat;
 import footprint.network.Node;
 import footprint.problem.Cell;
@@ -17,16 +18,24 @@ public final class Defects {
     /** An error makes a dataset unusable, and a warning makes it incomplete. */
     public record Defect(Node dataset, String name, Problem problem) {}
 
-    void fault(Node dataset, String name, String code, String message) { add(dataset, name, Problem.error(code, dataset.source(), dataset.id(), message)); }
+    void fault(Node dataset, String name, String code, String message) {
+        add(dataset, name, Problem.error(code, dataset.source(), dataset.id(), message));
+    }
 
-    void gap(Node dataset, String name, String code, String message) { add(dataset, name, Problem.warning(code, dataset.source(), dataset.id(), message)); }
+    void gap(Node dataset, String name, String code, String message) {
+        add(dataset, name, Problem.warning(code, dataset.source(), dataset.id(), message));
+    }
 
     private void add(Node dataset, String name, Problem problem) {
         dataset.flag(problem.isError() ? Caveat.errorAt(problem.cell()) : Caveat.gapAt(problem.cell()));
         all.add(new Defect(dataset, name, problem));
     }
 
-    public List<Defect> list() { return all.stream().sorted(Comparator.comparing(Defect::problem, Problem.ORDER)).toList(); }
+    public List<Defect> list() {
+        return all.stream()
+                .sorted(Comparator.comparing(Defect::problem, Problem.ORDER))
+                .toList();
+    }
 
     /** Call once it is known which datasets are used. */
     public void report(Problems problems) {
@@ -35,10 +44,22 @@ public final class Defects {
         for (Defect defect : list()) {
             Problem problem = defect.problem;
             if (defect.dataset.isUsed()) {
-                problems.add(new Problem(problem.severity(), problem.code(), problem.cell(), problem.value(), "Dataset '%s': %s".formatted(defect.name, problem.message())));
-            } else { unused.computeIfAbsent(new Kind(problem.cell().file(), problem.code()), kind -> new ArrayList<>()).add(defect); }
+                problems.add(new Problem(
+                        problem.severity(),
+                        problem.code(),
+                        problem.cell(),
+                        problem.value(),
+                        "Dataset '%s': %s".formatted(defect.name, problem.message())));
+            } else {
+                unused.computeIfAbsent(new Kind(problem.cell().file(), problem.code()), kind -> new ArrayList<>())
+                        .add(defect);
+            }
         }
-        unused.forEach((kind, defects) -> problems.warn(kind.code, Cell.wholeFile(kind.file), Words.some(defects.stream().map(defect -> defect.dataset.id()).toList()),
-                "%s with the defect %s, used by no product. A run lists them in dataset-defects.csv.".formatted(Words.count(defects.size(), "dataset"), kind.code)));
+        unused.forEach((kind, defects) -> problems.warn(
+                kind.code,
+                Cell.wholeFile(kind.file),
+                Words.some(defects.stream().map(defect -> defect.dataset.id()).toList()),
+                "%s with the defect %s, used by no product. A run lists them in dataset-defects.csv."
+                        .formatted(Words.count(defects.size(), "dataset"), kind.code)));
     }
 }

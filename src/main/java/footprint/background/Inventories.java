@@ -1,5 +1,7 @@
 package footprint.background;
+
 import footprint.ilcd.IlcdProcess;
+import footprint.ilcd.IlcdProcess.Exchange;
 import footprint.method.Flow;
 import footprint.method.Indicator;
 import footprint.method.Method;
@@ -21,8 +23,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 
-import footprint.ilcd.IlcdProcess.Exchange;
-
 /** Characterises ILCD processes and links them to each other. */
 public final class Inventories {
     private final Background background;
@@ -42,15 +42,23 @@ public final class Inventories {
 
     public void link(List<IlcdProcess> all) {
         var seen = new HashSet<String>();
-        List<IlcdProcess> processes = all.stream().filter(process -> seen.add(process.uuid())).toList();
+        List<IlcdProcess> processes =
+                all.stream().filter(process -> seen.add(process.uuid())).toList();
         for (IlcdProcess process : processes) {
             Exchange reference = process.reference();
-            if (reference != null) { providers.computeIfAbsent(new Service(reference.flow(), reference.netOutput() < 0), service -> new ArrayList<>(1)).add(nodeOf(process)); }
+            if (reference != null) {
+                providers
+                        .computeIfAbsent(
+                                new Service(reference.flow(), reference.netOutput() < 0), service -> new ArrayList<>(1))
+                        .add(nodeOf(process));
+            }
         }
         processes.forEach(process -> new Inventory(process).link());
     }
 
-    private Node nodeOf(IlcdProcess process) { return background.withId(process.uuid()).orElseThrow().node(); }
+    private Node nodeOf(IlcdProcess process) {
+        return background.withId(process.uuid()).orElseThrow().node();
+    }
 
     private final class Inventory {
         private final IlcdProcess process;
@@ -63,26 +71,52 @@ public final class Inventories {
             this.process = process;
             node = nodeOf(process);
             Exchange reference = process.reference();
-            perUnit = reference == null || Units.parse(reference.unit()).isEmpty() || !(Math.abs(reference.amount()) > 0) ? 1 : 1 / Math.abs(reference.amount());
+            perUnit =
+                    reference == null || Units.parse(reference.unit()).isEmpty() || !(Math.abs(reference.amount()) > 0)
+                            ? 1
+                            : 1 / Math.abs(reference.amount());
         }
 
         void link() {
-            boolean terminated = !process.type().startsWith("Partly") && process.exchanges().stream().noneMatch(e -> e.input() && e.type().equals("Product flow"));
-            boolean hasInventory = process.exchanges().stream().anyMatch(e -> method.flow(e.flow()).isPresent());
+            boolean terminated = !process.type().startsWith("Partly")
+                    && process.exchanges().stream()
+                            .noneMatch(e -> e.input() && e.type().equals("Product flow"));
+            boolean hasInventory = process.exchanges().stream()
+                    .anyMatch(e -> method.flow(e.flow()).isPresent());
             // Published results also beat the built-in factors, which know too few of an inventory's flows.
-            boolean needsPackage = method.edition().builtIn() && process.exchanges().stream().anyMatch(e -> e.type().matches("|Elementary flow") && method.flow(e.flow()).isEmpty());
-            if (!process.results().isEmpty() && (!terminated || !hasInventory || needsPackage)) { takeResults(); return; }
-            if (process.exchanges().isEmpty()) { background.defects().fault(node, process.name(), "empty-dataset", "It has neither an inventory nor results."); }
-            if (process.reference() != null && method.flow(process.reference().flow()).isPresent()) { note(Gap.ELEMENTARY_REFERENCE, process.reference()); }
+            boolean needsPackage = method.edition().builtIn()
+                    && process.exchanges().stream()
+                            .anyMatch(e -> e.type().matches("|Elementary flow")
+                                    && method.flow(e.flow()).isEmpty());
+            if (!process.results().isEmpty() && (!terminated || !hasInventory || needsPackage)) {
+                takeResults();
+                return;
+            }
+            if (process.exchanges().isEmpty()) {
+                background
+                        .defects()
+                        .fault(node, process.name(), "empty-dataset", "It has neither an inventory nor results.");
+            }
+            if (process.reference() != null
+                    && method.flow(process.reference().flow()).isPresent()) {
+                note(Gap.ELEMENTARY_REFERENCE, process.reference());
+            }
             process.exchanges().forEach(this::take);
             node.score(scores);
-            gaps.forEach((gap, flows) -> background.defects().gap(node, process.name(), Words.label(gap), "%s: %s.%s".formatted(gap.meaning, Words.some(flows), advice(gap))));
+            gaps.forEach((gap, flows) -> background
+                    .defects()
+                    .gap(
+                            node,
+                            process.name(),
+                            Words.label(gap),
+                            "%s: %s.%s".formatted(gap.meaning, Words.some(flows), advice(gap))));
         }
 
         private String advice(Gap gap) {
             return switch (gap) {
                 case UNKNOWN_FLOW, REGIONAL_FACTOR -> method.edition().builtIn() ? " " + Method.DOWNLOAD : "";
-                case UNLINKED_INPUT, SEVERAL_PROVIDERS, UNTREATED_WASTE -> " Name the provider in the supply table, with the flow's UUID as the item.";
+                case UNLINKED_INPUT, SEVERAL_PROVIDERS, UNTREATED_WASTE ->
+                    " Name the provider in the supply table, with the flow's UUID as the item.";
                 default -> "";
             };
         }
@@ -92,7 +126,9 @@ public final class Inventories {
             for (IlcdProcess.Result result : process.results()) {
                 // By UUID alone: a result of the same name may be for another method or release.
                 Indicator indicator = method.edition().indicators().get(result.method());
-                if (indicator != null) { scores[indicator.ordinal()] = result.amount() * perUnit; }
+                if (indicator != null) {
+                    scores[indicator.ordinal()] = result.amount() * perUnit;
+                }
             }
             background.score(node, process.name(), scores);
         }
@@ -100,55 +136,92 @@ public final class Inventories {
         private void take(Exchange exchange) {
             double amount = exchange.amount() * exchange.allocated() * perUnit;
             Flow flow = method.flow(exchange.flow()).orElse(null);
-            if (amount == 0) { return; }
-            if (Double.isNaN(amount)) { note(Gap.MISSING_AMOUNT, exchange); }
-            else if (flow == null) { takeProduct(exchange, amount); }
-            else {
-                if (flow.notBuiltIn().contains(exchange.location())) { note(Gap.REGIONAL_FACTOR, exchange); }
+            if (amount == 0) {
+                return;
+            }
+            if (Double.isNaN(amount)) {
+                note(Gap.MISSING_AMOUNT, exchange);
+            } else if (flow == null) {
+                takeProduct(exchange, amount);
+            } else {
+                if (flow.notBuiltIn().contains(exchange.location())) {
+                    note(Gap.REGIONAL_FACTOR, exchange);
+                }
                 double[] factors = method.characterise(flow, exchange.location());
-                for (int i = 0; i < scores.length; i++) { scores[i] += flow.sign(exchange.input()) * amount * factors[i]; }
+                for (int i = 0; i < scores.length; i++) {
+                    scores[i] += flow.sign(exchange.input()) * amount * factors[i];
+                }
             }
         }
 
         private void takeProduct(Exchange exchange, double amount) {
             boolean leaves = exchange.netOutput() > 0;
-            List<Node> found = namedProvider.apply(exchange.flow()).filter(named -> exchange.input() || !exchange.type().equals("Product flow")).map(List::of)
+            List<Node> found = namedProvider
+                    .apply(exchange.flow())
+                    .filter(named -> exchange.input() || !exchange.type().equals("Product flow"))
+                    .map(List::of)
                     .orElseGet(() -> providers.getOrDefault(new Service(exchange.flow(), leaves), List.of()));
-            if (exchange.type().equals("Elementary flow") || exchange.type().isEmpty() && found.isEmpty()) { note(Gap.UNKNOWN_FLOW, exchange); }
-            else if (!exchange.input() && exchange.type().equals("Product flow")) { return; }
-            else if (found.size() == 1) { draw(found.get(0), exchange, namedCredit(exchange) ? amount : Math.abs(amount)); }
-            else if (!found.isEmpty()) { note(Gap.SEVERAL_PROVIDERS, exchange); }
-            else if (exchange.input()) { takeUnlinkedInput(exchange, amount); }
-            else if (!process.type().equals("LCI result")) { note(Gap.UNTREATED_WASTE, exchange); }
+            if (exchange.type().equals("Elementary flow") || exchange.type().isEmpty() && found.isEmpty()) {
+                note(Gap.UNKNOWN_FLOW, exchange);
+            } else if (!exchange.input() && exchange.type().equals("Product flow")) {
+                return;
+            } else if (found.size() == 1) {
+                draw(found.get(0), exchange, namedCredit(exchange) ? amount : Math.abs(amount));
+            } else if (!found.isEmpty()) {
+                note(Gap.SEVERAL_PROVIDERS, exchange);
+            } else if (exchange.input()) {
+                takeUnlinkedInput(exchange, amount);
+            } else if (!process.type().equals("LCI result")) {
+                note(Gap.UNTREATED_WASTE, exchange);
+            }
         }
 
         private boolean namedCredit(Exchange exchange) {
-            return exchange.input() && exchange.type().equals("Product flow") && !providers.containsKey(new Service(exchange.flow(), true));
+            return exchange.input()
+                    && exchange.type().equals("Product flow")
+                    && !providers.containsKey(new Service(exchange.flow(), true));
         }
 
         /** A negative input that nobody treats is a credit for what its maker need not make. */
         private void takeUnlinkedInput(Exchange exchange, double amount) {
             List<Node> makers = providers.getOrDefault(new Service(exchange.flow(), false), List.of());
-            if (makers.size() == 1) { draw(makers.get(0), exchange, amount); } else { note(Gap.UNLINKED_INPUT, exchange); }
+            if (makers.size() == 1) {
+                draw(makers.get(0), exchange, amount);
+            } else {
+                note(Gap.UNLINKED_INPUT, exchange);
+            }
         }
 
         private void draw(Node provider, Exchange exchange, double amount) {
-            OptionalDouble factor = provider.measure().per(Units.parse(exchange.unit()).orElse(provider.measure().unit()));
-            if (factor.isEmpty()) { note(Gap.PROVIDER_UNIT, exchange); } else { node.add(new Line(provider, amount * factor.getAsDouble(), Booking.SUPPLIED, null)); }
+            OptionalDouble factor = provider.measure()
+                    .per(Units.parse(exchange.unit()).orElse(provider.measure().unit()));
+            if (factor.isEmpty()) {
+                note(Gap.PROVIDER_UNIT, exchange);
+            } else {
+                node.add(new Line(provider, amount * factor.getAsDouble(), Booking.SUPPLIED, null));
+            }
         }
 
         private void note(Gap gap, Exchange exchange) {
-            gaps.computeIfAbsent(gap, kind -> new TreeSet<>()).add("%s (%s)".formatted(exchange.name(), exchange.flow()));
+            gaps.computeIfAbsent(gap, kind -> new TreeSet<>())
+                    .add("%s (%s)".formatted(exchange.name(), exchange.flow()));
         }
     }
 
     private enum Gap {
-        UNKNOWN_FLOW("These flows are not in the EF list and were left out"), MISSING_AMOUNT("These exchanges have no amount"), UNLINKED_INPUT("No process makes these inputs"),
-        SEVERAL_PROVIDERS("Several processes provide these flows"), UNTREATED_WASTE("No process treats these outputs"), PROVIDER_UNIT("The units of these flows do not convert to their provider's"),
-        REGIONAL_FACTOR("The regional factors of these flows are not built in"), ELEMENTARY_REFERENCE("Its reference is an elementary flow, which was not characterised");
+        UNKNOWN_FLOW("These flows are not in the EF list and were left out"),
+        MISSING_AMOUNT("These exchanges have no amount"),
+        UNLINKED_INPUT("No process makes these inputs"),
+        SEVERAL_PROVIDERS("Several processes provide these flows"),
+        UNTREATED_WASTE("No process treats these outputs"),
+        PROVIDER_UNIT("The units of these flows do not convert to their provider's"),
+        REGIONAL_FACTOR("The regional factors of these flows are not built in"),
+        ELEMENTARY_REFERENCE("Its reference is an elementary flow, which was not characterised");
 
         private final String meaning;
 
-        Gap(String meaning) { this.meaning = meaning; }
+        Gap(String meaning) {
+            this.meaning = meaning;
+        }
     }
 }

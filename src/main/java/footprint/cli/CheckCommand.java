@@ -1,18 +1,24 @@
 package footprint.cli;
+
 import footprint.job.Jobs;
 import footprint.job.Run;
 import footprint.job.Settings;
 import footprint.store.Store;
 import java.nio.file.Path;
-
 import picocli.CommandLine;
 
-@CommandLine.Command(name = "check", description = "Reads and links the input and prints its problems. Publishes nothing.")
+@CommandLine.Command(
+        name = "check",
+        description = "Reads and links the input and prints its problems. Publishes nothing.")
 final class CheckCommand extends WorkspaceCommand {
-    @CommandLine.Parameters(arity = "0..1", paramLabel = "JOB", description = "The job whose settings apply (default: portfolio).")
+    @CommandLine.Parameters(
+            arity = "0..1",
+            paramLabel = "JOB",
+            description = "The job whose settings apply (default: portfolio).")
     private String job = "portfolio";
 
-    @Override public Integer call() throws Exception {
+    @Override
+    public Integer call() throws Exception {
         Settings settings = options.settings(job);
         Path input = options.input();
         try (Store store = options.anyStore()) {

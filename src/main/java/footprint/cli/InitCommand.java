@@ -1,4 +1,7 @@
 package footprint.cli;
+
+import static java.util.Objects.requireNonNull;
+
 import footprint.job.Settings;
 import footprint.publish.Templates;
 import footprint.table.Table;
@@ -9,8 +12,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import picocli.CommandLine;
@@ -26,20 +27,40 @@ final class InitCommand implements Callable<Integer> {
     @CommandLine.Spec
     private CommandLine.Model.@Nullable CommandSpec spec;
 
-    @Override public Integer call() throws IOException {
-        if (Files.exists(folder.resolve("input")) || Files.exists(folder.resolve("jobs"))) { throw new Settings.WrongUsage("%s already has an input or jobs folder. Nothing was changed.".formatted(folder)); }
-        for (String name : List.of("input/method", "input/background", "output")) { Files.createDirectories(folder.resolve(name)); }
-        for (Resource resource : new PathMatchingResourcePatternResolver().getResources("classpath*:workspace/" + (sample ? "" : "jobs/") + "**/*.*")) {
+    @Override
+    public Integer call() throws IOException {
+        if (Files.exists(folder.resolve("input")) || Files.exists(folder.resolve("jobs"))) {
+            throw new Settings.WrongUsage(
+                    "%s already has an input or jobs folder. Nothing was changed.".formatted(folder));
+        }
+        for (String name : List.of("input/method", "input/background", "output")) {
+            Files.createDirectories(folder.resolve(name));
+        }
+        for (Resource resource : new PathMatchingResourcePatternResolver()
+                .getResources("classpath*:workspace/" + (sample ? "" : "jobs/") + "**/*.*")) {
             String address = resource.getURL().toString();
-            Path target = folder.resolve(address.substring(address.lastIndexOf("/workspace/") + "/workspace/".length()));
+            Path target =
+                    folder.resolve(address.substring(address.lastIndexOf("/workspace/") + "/workspace/".length()));
             Files.createDirectories(requireNonNull(target.getParent()));
-            try (InputStream in = resource.getInputStream()) { Files.copy(in, target); }
+            try (InputStream in = resource.getInputStream()) {
+                Files.copy(in, target);
+            }
         }
         if (!sample) {
-            Templates.write(folder.resolve("input/company.xlsx"), Table.CALCULATED.stream().filter(table -> table != Table.DATASETS).toList());
+            Templates.write(
+                    folder.resolve("input/company.xlsx"),
+                    Table.CALCULATED.stream()
+                            .filter(table -> table != Table.DATASETS)
+                            .toList());
             Templates.write(folder.resolve("input/background/datasets.xlsx"), List.of(Table.DATASETS));
         }
-        Terminal.of(requireNonNull(spec)).say("Made the workspace %s. %s 'footprint run' in it.".formatted(folder, sample ? "Its data are illustrative. Start" : "Fill in input/company.xlsx, then start"));
+        Terminal.of(requireNonNull(spec))
+                .say("Made the workspace %s. %s 'footprint run' in it."
+                        .formatted(
+                                folder,
+                                sample
+                                        ? "Its data are illustrative. Start"
+                                        : "Fill in input/company.xlsx, then start"));
         return 0;
     }
 }

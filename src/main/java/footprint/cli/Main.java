@@ -1,4 +1,5 @@
 package footprint.cli;
+
 import footprint.job.Settings;
 import footprint.job.Version;
 import footprint.problem.Failure;
@@ -6,16 +7,20 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** The entry point, and the one place where a fault becomes a message and an exit status. */
-@Command(name = "footprint", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT, versionProvider = Main.VersionText.class,
+@Command(
+        name = "footprint",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.VersionText.class,
         description = "Calculates the EU Environmental Footprint of every product from the spreadsheets in input/.",
         subcommands = {RunCommand.class, CheckCommand.class, FindCommand.class, InitCommand.class},
-        exitCodeListHeading = "Exit status:%n", exitCodeList = {"0:done", "1:done, with errors in the input", "2:wrong usage", "3:failed, nothing published"})
+        exitCodeListHeading = "Exit status:%n",
+        exitCodeList = {"0:done", "1:done, with errors in the input", "2:wrong usage", "3:failed, nothing published"})
 public final class Main {
     private static final int WRONG_USAGE = 2;
     private static final int FAILED = 3;
@@ -23,11 +28,17 @@ public final class Main {
     private Main() {}
 
     static final class VersionText implements CommandLine.IVersionProvider {
-        @Override public String[] getVersion() { return new String[] {"footprint " + Version.NUMBER}; }
+        @Override
+        public String[] getVersion() {
+            return new String[] {"footprint " + Version.NUMBER};
+        }
     }
 
     public static void main(String[] args) {
-        System.exit(execute(new PrintWriter(System.out, true, StandardCharsets.UTF_8), new PrintWriter(System.err, true, StandardCharsets.UTF_8), args));
+        System.exit(execute(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                args));
     }
 
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
@@ -36,12 +47,21 @@ public final class Main {
         System.setProperty("hsqldb.reconfig_logging", "false");
         java.util.logging.LogManager.getLogManager().reset();
         try {
-            return new CommandLine(new Main()).setOut(out).setErr(err).setExpandAtFiles(false).setExecutionExceptionHandler((fault, command, parsed) -> explain(fault, err, verbose)).execute(args);
-        } catch (OutOfMemoryError e) { return explain(e, err, verbose); }
+            return new CommandLine(new Main())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setExecutionExceptionHandler((fault, command, parsed) -> explain(fault, err, verbose))
+                    .execute(args);
+        } catch (OutOfMemoryError e) {
+            return explain(e, err, verbose);
+        }
     }
 
     private static int explain(Throwable fault, PrintWriter err, boolean verbose) {
-        if (verbose) { fault.printStackTrace(err); }
+        if (verbose) {
+            fault.printStackTrace(err);
+        }
         for (Throwable cause : ExceptionUtils.getThrowableList(fault)) {
             if (cause instanceof Settings.WrongUsage || cause instanceof Failure) {
                 err.println(cause.getMessage());
@@ -49,9 +69,13 @@ public final class Main {
             }
         }
         Throwable root = ExceptionUtils.getRootCause(fault);
-        err.println(root instanceof OutOfMemoryError ? "Out of memory; nothing was published. Give Java more, as in JAVA_OPTS=-Xmx4g."
-                : root instanceof IOException ? "A file could not be read or written: " + root.getMessage() + ". Check the path, its permissions and the free space."
-                : "Failed: " + root + ". Add --verbose for the details.");
+        err.println(
+                root instanceof OutOfMemoryError
+                        ? "Out of memory; nothing was published. Give Java more, as in JAVA_OPTS=-Xmx4g."
+                        : root instanceof IOException
+                                ? "A file could not be read or written: " + root.getMessage()
+                                        + ". Check the path, its permissions and the free space."
+                                : "Failed: " + root + ". Add --verbose for the details.");
         return FAILED;
     }
 }

@@ -1,22 +1,29 @@
 package footprint.cli;
+
 import footprint.job.Jobs;
 import footprint.job.Run;
 import footprint.job.Settings;
 import footprint.problem.Failure;
 import footprint.store.Store;
 import java.nio.file.Path;
-
 import picocli.CommandLine;
 
 @CommandLine.Command(name = "run", description = "Runs a job and publishes its results in output/JOB.")
 final class RunCommand extends WorkspaceCommand {
-    @CommandLine.Parameters(arity = "0..1", paramLabel = "JOB", description = "A name in jobs/ or a YAML file (default: portfolio).")
+    @CommandLine.Parameters(
+            arity = "0..1",
+            paramLabel = "JOB",
+            description = "A name in jobs/ or a YAML file (default: portfolio).")
     private String job = "portfolio";
 
-    @Override public Integer call() throws Exception {
+    @Override
+    public Integer call() throws Exception {
         Settings settings = options.settings(job);
         Path input = options.input();
-        try (Store store = Store.open(options.output()).orElseThrow(() -> new Failure("Another Footprint process is using %s. Wait for it, or choose another --output.".formatted(options.output())))) {
+        try (Store store = Store.open(options.output())
+                .orElseThrow(() ->
+                        new Failure("Another Footprint process is using %s. Wait for it, or choose another --output."
+                                .formatted(options.output())))) {
             var run = new Run(settings, input, store, new ProgressBars());
             new Jobs(run).portfolio(options.output());
             Path published = options.output().resolve(settings.job());

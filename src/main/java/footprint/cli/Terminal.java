@@ -1,10 +1,13 @@
 package footprint.cli;
+
 import footprint.job.Outcome;
 import footprint.ledger.Entry;
+import footprint.ledger.Tally.Count;
 import footprint.method.Indicator;
 import footprint.problem.Problem;
 import footprint.problem.Words;
 import footprint.solve.Result;
+import footprint.solve.Result.Status;
 import footprint.unit.Unit;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -12,9 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-
-import footprint.ledger.Tally.Count;
-import footprint.solve.Result.Status;
 import org.apache.commons.lang3.StringUtils;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -24,42 +24,75 @@ record Terminal(PrintWriter out, PrintWriter err) {
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cf}]");
     private static final String ROW = "%-28s %-14s %-11s %14s %14s";
 
-    static Terminal of(CommandSpec command) { return new Terminal(command.commandLine().getOut(), command.commandLine().getErr()); }
+    static Terminal of(CommandSpec command) {
+        return new Terminal(
+                command.commandLine().getOut(), command.commandLine().getErr());
+    }
 
-    void say(String line) { out.println(harmless(line)); }
+    void say(String line) {
+        out.println(harmless(line));
+    }
 
     void problem(Problem problem) {
         String value = problem.value().isEmpty() ? "" : " '" + StringUtils.abbreviate(problem.value(), 80) + "'";
-        err.println(harmless("%s: %s%s: %s".formatted(Words.label(problem.severity()), problem.cell(), value, problem.message())));
+        err.println(harmless(
+                "%s: %s%s: %s".formatted(Words.label(problem.severity()), problem.cell(), value, problem.message())));
     }
 
     void problems(List<Problem> problems, Path listedIn) {
         problems.stream().limit(PROBLEMS_SHOWN).forEach(this::problem);
-        if (problems.size() > PROBLEMS_SHOWN) { err.println("... and %d more in %s".formatted(problems.size() - PROBLEMS_SHOWN, listedIn)); }
+        if (problems.size() > PROBLEMS_SHOWN) {
+            err.println("... and %d more in %s".formatted(problems.size() - PROBLEMS_SHOWN, listedIn));
+        }
     }
 
     void results(Outcome outcome) {
         say(ROW.formatted("Product", "Per", "Status", "kg CO2 eq", "Score (µPt)"));
         for (Result result : outcome.first()) {
             Entry.Product product = result.product();
-            String per = product.measure().unit().equals(Unit.UNKNOWN) ? "" : Words.figure(product.referenceAmount()) + " " + product.measure().unit();
-            say(ROW.formatted(StringUtils.abbreviate(product.id(), 28), per, Words.label(result.status()), rounded(result.total()[Indicator.CLIMATE_CHANGE.ordinal()]), rounded(outcome.method().singleScore(result.total()) * 1e6)));
+            String per = product.measure().unit().equals(Unit.UNKNOWN)
+                    ? ""
+                    : Words.figure(product.referenceAmount()) + " "
+                            + product.measure().unit();
+            say(ROW.formatted(
+                    StringUtils.abbreviate(product.id(), 28),
+                    per,
+                    Words.label(result.status()),
+                    rounded(result.total()[Indicator.CLIMATE_CHANGE.ordinal()]),
+                    rounded(outcome.method().singleScore(result.total()) * 1e6)));
         }
-        long others = Stream.of(Status.values()).mapToLong(outcome::count).sum() - outcome.first().size();
+        long others = Stream.of(Status.values()).mapToLong(outcome::count).sum()
+                - outcome.first().size();
         say(others > 0 ? "... and " + Words.count(others, "more product") : "");
-        if (outcome.isIllustrative()) { say("Illustrative: results rest on made-up data and say nothing of real products."); }
+        if (outcome.isIllustrative()) {
+            say("Illustrative: results rest on made-up data and say nothing of real products.");
+        }
     }
 
     void counts(Outcome outcome) {
         long errors = outcome.problems.errors();
-        say("Products: %d complete, %d incomplete, %d withheld".formatted(outcome.count(Status.COMPLETE), outcome.count(Status.INCOMPLETE), outcome.count(Status.WITHHELD)));
-        say("Rows:     %d read = %d used + %d refused + %d skipped".formatted(Stream.of(Count.values()).map(outcome.rows::get).toArray()));
-        say("Problems: %s, %s".formatted(Words.count(errors, "error"), Words.count(outcome.problems.list().size() - errors, "warning")));
+        say("Products: %d complete, %d incomplete, %d withheld"
+                .formatted(
+                        outcome.count(Status.COMPLETE),
+                        outcome.count(Status.INCOMPLETE),
+                        outcome.count(Status.WITHHELD)));
+        say("Rows:     %d read = %d used + %d refused + %d skipped"
+                .formatted(Stream.of(Count.values()).map(outcome.rows::get).toArray()));
+        say("Problems: %s, %s"
+                .formatted(
+                        Words.count(errors, "error"),
+                        Words.count(outcome.problems.list().size() - errors, "warning")));
         say("Method:   " + outcome.method().edition().name() + "; conformance not checked");
     }
 
-    private static String rounded(double value) { return Double.isFinite(value) ? String.format(Locale.ROOT, Math.abs(value) >= 1000 && Math.abs(value) < 1e10 ? "%.0f" : "%.4g", value) : "-"; }
+    private static String rounded(double value) {
+        return Double.isFinite(value)
+                ? String.format(Locale.ROOT, Math.abs(value) >= 1000 && Math.abs(value) < 1e10 ? "%.0f" : "%.4g", value)
+                : "-";
+    }
 
     /** A supplier's text must not steer the terminal. */
-    private static String harmless(String text) { return CONTROLS.matcher(text).replaceAll(" "); }
+    private static String harmless(String text) {
+        return CONTROLS.matcher(text).replaceAll(" ");
+    }
 }

@@ -1,9 +1,10 @@
 package footprint.cli;
+
+import static java.util.Objects.requireNonNull;
+
 import footprint.job.Outcome;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-
 import picocli.CommandLine;
 
 /** A command that reads a workspace. */
@@ -14,10 +15,14 @@ abstract class WorkspaceCommand implements Callable<Integer> {
     @CommandLine.Spec
     private CommandLine.Model.@Nullable CommandSpec spec;
 
-    Terminal terminal() { return Terminal.of(requireNonNull(spec)); }
+    Terminal terminal() {
+        return Terminal.of(requireNonNull(spec));
+    }
 
     int status(Outcome outcome) {
-        if (options.strict) { terminal().say("Findings: not checked, so --strict has no effect."); }
+        if (options.strict) {
+            terminal().say("Findings: not checked, so --strict has no effect.");
+        }
         return outcome.problems.errors() > 0 ? 1 : 0;
     }
 }

@@ -1,4 +1,5 @@
 package footprint.cli;
+
 import footprint.job.Settings;
 import footprint.store.Store;
 import java.io.IOException;
@@ -7,7 +8,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-
 import picocli.CommandLine.Option;
 
 /** The options that say where to work and how. */
@@ -15,7 +15,10 @@ final class WorkspaceOptions {
     @Option(names = "--input", paramLabel = "DIR", description = "The input folder (default: input).")
     private @Nullable Path input;
 
-    @Option(names = "--output", paramLabel = "DIR", description = "The output folder, which also holds the store (default: output).")
+    @Option(
+            names = "--output",
+            paramLabel = "DIR",
+            description = "The output folder, which also holds the store (default: output).")
     private @Nullable Path output;
 
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Overrides a setting of the job.")
@@ -31,20 +34,38 @@ final class WorkspaceOptions {
     /** The current folder, unless it is no workspace and the launcher's is. */
     private Path workspace() {
         String home = System.getProperty("footprint.home");
-        return home == null || input != null || Files.isDirectory(Path.of("input")) || Files.isDirectory(Path.of("jobs")) ? Path.of("") : Path.of(home);
+        return home == null
+                        || input != null
+                        || Files.isDirectory(Path.of("input"))
+                        || Files.isDirectory(Path.of("jobs"))
+                ? Path.of("")
+                : Path.of(home);
     }
 
     Path input() {
         Path folder = input == null ? workspace().resolve("input") : input;
-        if (!Files.isDirectory(folder)) { throw new Settings.WrongUsage("There is no input folder at %s. 'footprint init DIR' makes a workspace.".formatted(folder.toAbsolutePath())); }
-        if (output().toAbsolutePath().normalize().startsWith(folder.toAbsolutePath().normalize())) { throw new Settings.WrongUsage("The output folder may not lie inside the input folder."); }
+        if (!Files.isDirectory(folder)) {
+            throw new Settings.WrongUsage("There is no input folder at %s. 'footprint init DIR' makes a workspace."
+                    .formatted(folder.toAbsolutePath()));
+        }
+        if (output().toAbsolutePath()
+                .normalize()
+                .startsWith(folder.toAbsolutePath().normalize())) {
+            throw new Settings.WrongUsage("The output folder may not lie inside the input folder.");
+        }
         return folder;
     }
 
-    Path output() { return output == null ? workspace().resolve("output") : output; }
+    Path output() {
+        return output == null ? workspace().resolve("output") : output;
+    }
 
-    Settings settings(String job) throws IOException { return Settings.load(workspace(), job, overrides); }
+    Settings settings(String job) throws IOException {
+        return Settings.load(workspace(), job, overrides);
+    }
 
     /** For commands that publish nothing: they make no store, and do not wait for one in use. */
-    Store anyStore() throws IOException { return Files.isDirectory(output()) ? Store.open(output()).orElseGet(Store::temporary) : Store.temporary(); }
+    Store anyStore() throws IOException {
+        return Files.isDirectory(output()) ? Store.open(output()).orElseGet(Store::temporary) : Store.temporary();
+    }
 }

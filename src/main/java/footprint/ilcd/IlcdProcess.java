@@ -1,7 +1,8 @@
 package footprint.ilcd;
-import java.util.Objects;
+
 import footprint.problem.Cell;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,9 +10,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param exchanges all but the reference exchange
  */
-public record IlcdProcess(Cell source, String uuid, String name, String type, @Nullable Exchange reference, List<Exchange> exchanges, List<Result> results) {
+public record IlcdProcess(
+        Cell source,
+        String uuid,
+        String name,
+        String type,
+        @Nullable Exchange reference,
+        List<Exchange> exchanges,
+        List<Result> results) {
 
- public boolean saysTheSameAs(IlcdProcess other) { return Objects.equals(reference, other.reference) && exchanges.equals(other.exchanges) && results.equals(other.results); }
+    public boolean saysTheSameAs(IlcdProcess other) {
+        return Objects.equals(reference, other.reference)
+                && exchanges.equals(other.exchanges)
+                && results.equals(other.results);
+    }
 
     /**
      * An exchange of a process.
@@ -19,9 +31,19 @@ public record IlcdProcess(Cell source, String uuid, String name, String type, @N
      * @param type the type of its flow, if the zip has the flow
      * @param allocated the fraction that the process allocates to its reference flow
      */
-    public record Exchange(String flow, String name, String type, String unit, boolean input, double amount, String location, double allocated) {
+    public record Exchange(
+            String flow,
+            String name,
+            String type,
+            String unit,
+            boolean input,
+            double amount,
+            String location,
+            double allocated) {
         /** Both ways of writing a treatment, an input of 1 and an output of -1, give -1. */
-        public double netOutput() { return input ? -amount : amount; }
+        public double netOutput() {
+            return input ? -amount : amount;
+        }
     }
 
     public record Result(String method, String name, double amount) {}

@@ -1,4 +1,7 @@
 package footprint.job;
+
+import static java.util.Objects.requireNonNull;
+
 import footprint.ledger.RowParser;
 import footprint.network.Network;
 import footprint.publish.Publication;
@@ -11,8 +14,6 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.configuration.support.MapJobRegistry;
 import org.springframework.batch.core.job.JobExecution;
@@ -37,7 +38,9 @@ public final class Jobs {
     private final JdbcTransactionManager transactions;
     private final Metrics metrics = new Metrics();
 
-    private interface Work { void run() throws IOException; }
+    private interface Work {
+        void run() throws IOException;
+    }
 
     public Jobs(Run run) throws Exception {
         this.run = run;
@@ -52,39 +55,72 @@ public final class Jobs {
     public void portfolio(Path output) throws Exception {
         var publication = new Publication(output, run.settings.job());
         var files = new ResultFiles(publication.folder());
-        launch(run.settings.job(), method(), read(), task("link", run::link), task("solve", run::solve),
-                calculate(chunk -> files.append(chunk.getItems(), run.outcome.method())), task("publish", () -> run.publish(publication, metrics.scrape(run.outcome))));
+        launch(
+                run.settings.job(),
+                method(),
+                read(),
+                task("link", run::link),
+                task("solve", run::solve),
+                calculate(chunk -> files.append(chunk.getItems(), run.outcome.method())),
+                task("publish", () -> run.publish(publication, metrics.scrape(run.outcome))));
     }
 
-    public void check() throws Exception { launch("check", method(), read(), task("link", run::link), task("solve", run::solve), calculate(chunk -> {})); }
+    public void check() throws Exception {
+        launch("check", method(), read(), task("link", run::link), task("solve", run::solve), calculate(chunk -> {}));
+    }
 
-    public void readOnly() throws Exception { launch("find", method(), read()); }
+    public void readOnly() throws Exception {
+        launch("find", method(), read());
+    }
 
-    private Step method() { return task("method", run::loadMethod); }
+    private Step method() {
+        return task("method", run::loadMethod);
+    }
 
     private Step read() {
-        return new StepBuilder("read", repository).<Fields, RowParser.Checked>chunk(ROWS_PER_COMMIT).transactionManager(transactions)
-                .reader(new RowReader(run)).processor(new RowParser()::parse).writer(chunk -> chunk.forEach(run.ledger::add))
-                .listener(metrics).listener(new ProgressListener(run.progress, () -> run.input.dataFiles().size())).build();
+        return new StepBuilder("read", repository)
+                .<Fields, RowParser.Checked>chunk(ROWS_PER_COMMIT)
+                .transactionManager(transactions)
+                .reader(new RowReader(run))
+                .processor(new RowParser()::parse)
+                .writer(chunk -> chunk.forEach(run.ledger::add))
+                .listener(metrics)
+                .listener(new ProgressListener(
+                        run.progress, () -> run.input.dataFiles().size()))
+                .build();
     }
 
     private Step calculate(ItemWriter<Result> files) {
         var next = new java.util.concurrent.atomic.AtomicInteger();
         Supplier<List<Network.Listed>> products = () -> run.linked().network().products();
-        return new StepBuilder("calculate", repository).<Network.Listed, Result>chunk(PRODUCTS_PER_COMMIT).transactionManager(transactions)
-                .reader(() -> next.get() < products.get().size() ? products.get().get(next.getAndIncrement()) : null).processor(run::calculate)
+        return new StepBuilder("calculate", repository)
+                .<Network.Listed, Result>chunk(PRODUCTS_PER_COMMIT)
+                .transactionManager(transactions)
+                .reader(() ->
+                        next.get() < products.get().size() ? products.get().get(next.getAndIncrement()) : null)
+                .processor(run::calculate)
                 .writer(chunk -> {
                     files.write(chunk);
                     chunk.forEach(run.outcome::add);
                     run.progress.advance(chunk.size());
-                }).listener(metrics).listener(new ProgressListener(run.progress, () -> products.get().size())).build();
+                })
+                .listener(metrics)
+                .listener(
+                        new ProgressListener(run.progress, () -> products.get().size()))
+                .build();
     }
 
     private Step task(String name, Work work) {
-        return new StepBuilder(name, repository).tasklet((contribution, context) -> {
-            work.run();
-            return RepeatStatus.FINISHED;
-        }, transactions).listener(metrics).listener(new ProgressListener(run.progress, () -> -1)).build();
+        return new StepBuilder(name, repository)
+                .tasklet(
+                        (contribution, context) -> {
+                            work.run();
+                            return RepeatStatus.FINISHED;
+                        },
+                        transactions)
+                .listener(metrics)
+                .listener(new ProgressListener(run.progress, () -> -1))
+                .build();
     }
 
     private void launch(String name, Step first, Step... others) throws Exception {
@@ -94,9 +130,15 @@ public final class Jobs {
         operator.setJobRepository(repository);
         operator.setJobRegistry(new MapJobRegistry());
         operator.afterPropertiesSet();
-        JobExecution execution = operator.start(job.build(), new JobParametersBuilder().addString("run", UUID.randomUUID().toString()).toJobParameters());
+        JobExecution execution = operator.start(
+                job.build(),
+                new JobParametersBuilder()
+                        .addString("run", UUID.randomUUID().toString())
+                        .toJobParameters());
         if (execution.getStatus() != BatchStatus.COMPLETED) {
-            throw new IllegalStateException("The job ended as " + execution.getStatus(), execution.getAllFailureExceptions().stream().findFirst().orElse(null));
+            throw new IllegalStateException(
+                    "The job ended as " + execution.getStatus(),
+                    execution.getAllFailureExceptions().stream().findFirst().orElse(null));
         }
     }
 }

@@ -1,12 +1,12 @@
 package footprint.job;
+
 import footprint.ledger.Tally;
 import footprint.problem.Words;
 import footprint.solve.Result;
-import java.util.stream.Stream;
-
 import io.micrometer.core.instrument.Timer;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.util.stream.Stream;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.listener.StepExecutionListener;
 import org.springframework.batch.core.step.StepExecution;
@@ -16,17 +16,28 @@ final class Metrics implements StepExecutionListener {
     private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     private Timer.Sample step = Timer.start(registry);
 
-    @Override public void beforeStep(StepExecution execution) { step = Timer.start(registry); }
+    @Override
+    public void beforeStep(StepExecution execution) {
+        step = Timer.start(registry);
+    }
 
-    @Override public ExitStatus afterStep(StepExecution execution) {
+    @Override
+    public ExitStatus afterStep(StepExecution execution) {
         step.stop(registry.timer("footprint.step", "step", execution.getStepName()));
         return execution.getExitStatus();
     }
 
     String scrape(Outcome outcome) {
-        Stream.of(Tally.Count.values()).forEach(count -> registry.counter("footprint.rows", "verdict", Words.label(count)).increment(outcome.rows.get(count)));
-        Stream.of(Result.Status.values()).forEach(status -> registry.counter("footprint.products", "status", Words.label(status)).increment(outcome.count(status)));
-        outcome.problems.list().forEach(problem -> registry.counter("footprint.problems", "severity", Words.label(problem.severity())).increment());
+        Stream.of(Tally.Count.values())
+                .forEach(count -> registry.counter("footprint.rows", "verdict", Words.label(count))
+                        .increment(outcome.rows.get(count)));
+        Stream.of(Result.Status.values())
+                .forEach(status -> registry.counter("footprint.products", "status", Words.label(status))
+                        .increment(outcome.count(status)));
+        outcome.problems
+                .list()
+                .forEach(problem -> registry.counter("footprint.problems", "severity", Words.label(problem.severity()))
+                        .increment());
         return registry.scrape();
     }
 }

@@ -1,4 +1,5 @@
 package footprint.job;
+
 import footprint.ledger.Tally;
 import footprint.method.BuiltInMethod;
 import footprint.method.Method;
@@ -21,18 +22,30 @@ public final class Outcome {
     private Method method = BuiltInMethod.EF_3_1;
 
     void add(Result result) {
-        if (first.size() < SHOWN) { first.add(result); }
+        if (first.size() < SHOWN) {
+            first.add(result);
+        }
         statuses.merge(result.status(), 1L, Long::sum);
         illustrative |= result.caveat().illustrative();
     }
 
-    void use(Method chosen) { method = chosen; }
+    void use(Method chosen) {
+        method = chosen;
+    }
 
-    public Method method() { return method; }
+    public Method method() {
+        return method;
+    }
 
-    public List<Result> first() { return first; }
+    public List<Result> first() {
+        return first;
+    }
 
-    public long count(Result.Status status) { return statuses.getOrDefault(status, 0L); }
+    public long count(Result.Status status) {
+        return statuses.getOrDefault(status, 0L);
+    }
 
-    public boolean isIllustrative() { return illustrative; }
+    public boolean isIllustrative() {
+        return illustrative;
+    }
 }

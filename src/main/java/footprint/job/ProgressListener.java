@@ -7,9 +7,13 @@ import org.springframework.batch.core.step.StepExecution;
 
 /** Reports a step's start and end. Its total is negative where it cannot be known. */
 record ProgressListener(Progress progress, LongSupplier total) implements StepExecutionListener {
-    @Override public void beforeStep(StepExecution step) { progress.start(step.getStepName(), total.getAsLong()); }
+    @Override
+    public void beforeStep(StepExecution step) {
+        progress.start(step.getStepName(), total.getAsLong());
+    }
 
-    @Override public ExitStatus afterStep(StepExecution step) {
+    @Override
+    public ExitStatus afterStep(StepExecution step) {
         progress.finish();
         return step.getExitStatus();
     }

@@ -1,4 +1,7 @@
 package footprint.job;
+
+import static java.util.Objects.requireNonNull;
+
 import footprint.background.Background;
 import footprint.ledger.Contribution;
 import footprint.ledger.Ledger;
@@ -24,7 +27,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** The work of one run, step by step. Each step leaves what the next one needs. */
 public final class Run {
@@ -48,9 +50,13 @@ public final class Run {
         this.progress = progress;
     }
 
-    public Outcome outcome() { return outcome; }
+    public Outcome outcome() {
+        return outcome;
+    }
 
-    public Background background() { return new Background(ledger, outcome.method(), new Problems()); }
+    public Background background() {
+        return new Background(ledger, outcome.method(), new Problems());
+    }
 
     void loadMethod() throws IOException {
         InputFolder.Chosen chosen = input.method(store, problems);
@@ -63,15 +69,23 @@ public final class Run {
         linked = Linker.link(ledger, outcome.method(), settings.lastYear(), problems);
     }
 
-    void solve() { solution = Solver.solve(linked().network(), problems); }
+    void solve() {
+        solution = Solver.solve(linked().network(), problems);
+    }
 
-    Linked linked() { return requireNonNull(linked); }
+    Linked linked() {
+        return requireNonNull(linked);
+    }
 
-    Result calculate(Network.Listed product) { return requireNonNull(solution).calculate(product); }
+    Result calculate(Network.Listed product) {
+        return requireNonNull(solution).calculate(product);
+    }
 
     void publish(Publication publication, String metrics) throws IOException {
         if (ledger.products.isEmpty() && problems.errors() == 0) {
-            throw new Failure("%s lists no product, so nothing was published. Fill in the products table; 'footprint init DIR --sample' writes an example.".formatted(input.root()));
+            throw new Failure(
+                    "%s lists no product, so nothing was published. Fill in the products table; 'footprint init DIR --sample' writes an example."
+                            .formatted(input.root()));
         }
         var facts = new LinkedHashMap<String, String>();
         facts.put("program", Version.NUMBER);
@@ -79,7 +93,8 @@ public final class Run {
         facts.put("method_sha256", methodHash);
         facts.put("method_files", String.join("; ", input.methodFiles()));
         settings.values().forEach((key, value) -> facts.put(Words.label(key), value));
-        Stream.of(Tally.Count.values()).forEach(count -> facts.put("rows_" + Words.label(count), String.valueOf(outcome.rows.get(count))));
+        Stream.of(Tally.Count.values())
+                .forEach(count -> facts.put("rows_" + Words.label(count), String.valueOf(outcome.rows.get(count))));
         RunFiles.write(publication.folder(), problems.list(), linked(), facts);
         Files.writeString(publication.folder().resolve("metrics.prom"), metrics);
         store.remember(Set.copyOf(input.dataFiles()), hashesOfRead, ledger::contributionOf);

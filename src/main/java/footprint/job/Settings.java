@@ -1,4 +1,7 @@
 package footprint.job;
+
+import static java.util.Objects.requireNonNull;
+
 import footprint.problem.Spelling;
 import footprint.problem.Words;
 import footprint.table.Numbers;
@@ -11,8 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.constructor.SafeConstructor;
@@ -22,8 +23,11 @@ import org.yaml.snakeyaml.error.YAMLException;
 public record Settings(String job, Map<Key, String> values) {
 
     public enum Key {
-        YEAR("latest", "latest|(19|20|21)\\d\\d", "a year such as 2025, or latest"), DECIMAL("auto", "auto|point|comma", "auto, point or comma"),
-        SEED("1", "-?\\d{1,18}", "a whole number"), DATASETS("true", "true|false", "true or false"), REPORT("true", "true|false", "true or false");
+        YEAR("latest", "latest|(19|20|21)\\d\\d", "a year such as 2025, or latest"),
+        DECIMAL("auto", "auto|point|comma", "auto, point or comma"),
+        SEED("1", "-?\\d{1,18}", "a whole number"),
+        DATASETS("true", "true|false", "true or false"),
+        REPORT("true", "true|false", "true or false");
 
         private final String fallback;
         private final String pattern;
@@ -40,19 +44,35 @@ public record Settings(String job, Map<Key, String> values) {
     public static final class WrongUsage extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        public WrongUsage(String message) { super(message); }
+        public WrongUsage(String message) {
+            super(message);
+        }
     }
 
     /** The job is a name in the workspace's jobs folder, the built-in name or the path of a YAML file. */
     public static Settings load(Path workspace, String job, Map<String, String> overrides) throws IOException {
-        Path file = job.matches("(?is).*\\.ya?ml") ? Path.of(job) : workspace.resolve("jobs").resolve(job + ".yaml");
+        Path file = job.matches("(?is).*\\.ya?ml")
+                ? Path.of(job)
+                : workspace.resolve("jobs").resolve(job + ".yaml");
         var values = new EnumMap<Key, String>(Key.class);
         Stream.of(Key.values()).forEach(key -> values.put(key, key.fallback));
         String name = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
-        if (name.matches("organisation|sampling")) { throw new WrongUsage("This version does not have the %s job. Accepted: portfolio, or a job of your own in jobs/.".formatted(name)); }
-        if (name.isEmpty() || name.startsWith(".")) { throw new WrongUsage("A job's name may not start with a point."); }
-        if (Files.isRegularFile(file)) { read(file).forEach((key, value) -> set(values, String.valueOf(key), value == null ? "" : value.toString(), file.toString())); }
-        else if (!job.equals("portfolio")) { throw new WrongUsage("There is no job '%s': %s does not exist.%s".formatted(job, file, Spelling.hint(job, List.of("portfolio")))); }
+        if (name.matches("organisation|sampling")) {
+            throw new WrongUsage(
+                    "This version does not have the %s job. Accepted: portfolio, or a job of your own in jobs/."
+                            .formatted(name));
+        }
+        if (name.isEmpty() || name.startsWith(".")) {
+            throw new WrongUsage("A job's name may not start with a point.");
+        }
+        if (Files.isRegularFile(file)) {
+            read(file)
+                    .forEach((key, value) ->
+                            set(values, String.valueOf(key), value == null ? "" : value.toString(), file.toString()));
+        } else if (!job.equals("portfolio")) {
+            throw new WrongUsage("There is no job '%s': %s does not exist.%s"
+                    .formatted(job, file, Spelling.hint(job, List.of("portfolio"))));
+        }
         overrides.forEach((key, value) -> set(values, key, value, "--set"));
         return new Settings(name, values);
     }
@@ -62,18 +82,29 @@ public record Settings(String job, Map<Key, String> values) {
         options.setAllowDuplicateKeys(false);
         try (InputStream in = Files.newInputStream(file)) {
             Object content = new Yaml(new SafeConstructor(options)).load(in);
-            if (content == null) { return Map.of(); }
-            if (content instanceof Map<?, ?> map) { return map; }
+            if (content == null) {
+                return Map.of();
+            }
+            if (content instanceof Map<?, ?> map) {
+                return map;
+            }
             throw new WrongUsage(file + ": write one setting a line, such as 'year: 2025'.");
-        } catch (YAMLException e) { throw new WrongUsage(file + " is not valid YAML: " + e.getMessage()); }
+        } catch (YAMLException e) {
+            throw new WrongUsage(file + " is not valid YAML: " + e.getMessage());
+        }
     }
 
     private static void set(Map<Key, String> values, String name, String value, String source) {
         List<String> names = Stream.of(Key.values()).map(Words::label).toList();
-        if (!names.contains(name)) { throw new WrongUsage("%s: unknown setting '%s'.%s Accepted: %s.".formatted(source, name, Spelling.hint(name, names), String.join(", ", names))); }
+        if (!names.contains(name)) {
+            throw new WrongUsage("%s: unknown setting '%s'.%s Accepted: %s."
+                    .formatted(source, name, Spelling.hint(name, names), String.join(", ", names)));
+        }
         Key key = Key.values()[names.indexOf(name)];
         String chosen = value.isBlank() ? key.fallback : Words.key(value);
-        if (!chosen.matches(key.pattern)) { throw new WrongUsage("%s: %s cannot be '%s'. Accepted: %s.".formatted(source, name, value, key.accepted)); }
+        if (!chosen.matches(key.pattern)) {
+            throw new WrongUsage("%s: %s cannot be '%s'. Accepted: %s.".formatted(source, name, value, key.accepted));
+        }
         values.put(key, chosen);
     }
 
@@ -82,5 +113,7 @@ public record Settings(String job, Map<Key, String> values) {
         return year.equals("latest") ? Integer.MAX_VALUE : Integer.parseInt(year);
     }
 
-    Numbers.Mark decimalMark() { return Numbers.Mark.valueOf(requireNonNull(values.get(Key.DECIMAL)).toUpperCase(Locale.ROOT)); }
+    Numbers.Mark decimalMark() {
+        return Numbers.Mark.valueOf(requireNonNull(values.get(Key.DECIMAL)).toUpperCase(Locale.ROOT));
+    }
 }

@@ -1,4 +1,5 @@
 package footprint.ledger;
+
 import footprint.problem.Cell;
 import footprint.problem.Words;
 import footprint.table.Header;
@@ -23,7 +24,18 @@ public record Contribution(List<String> keys, List<String> products) {
         }
         var lost = new Header(Table.PRODUCTS, file, "", 0, Map.of());
         for (String id : products) {
-            ledger.products.putIfAbsent(Words.key(id), new Entry.Product(lost, 0, id, "", new Measure(Unit.UNKNOWN, null), Entry.Kind.FINAL, Double.NaN, "", Entry.Rules.PEF));
+            ledger.products.putIfAbsent(
+                    Words.key(id),
+                    new Entry.Product(
+                            lost,
+                            0,
+                            id,
+                            "",
+                            new Measure(Unit.UNKNOWN, null),
+                            Entry.Kind.FINAL,
+                            Double.NaN,
+                            "",
+                            Entry.Rules.PEF));
         }
     }
 }

@@ -1,5 +1,11 @@
 package footprint.ledger;
+
+import static java.util.Objects.requireNonNull;
+
 import footprint.ilcd.IlcdProcess;
+import footprint.ledger.Entry.Burden;
+import footprint.ledger.Entry.Definition;
+import footprint.ledger.Tally.Count;
 import footprint.problem.Cell;
 import footprint.problem.Problem;
 import footprint.problem.Problems;
@@ -14,11 +20,6 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-
-import footprint.ledger.Entry.Burden;
-import footprint.ledger.Entry.Definition;
-import footprint.ledger.Tally.Count;
 
 /** Everything that was read, by the key of its id. Definitions are counted here, and other rows where they are linked. */
 public final class Ledger {
@@ -46,14 +47,19 @@ public final class Ledger {
     private @Nullable Entry previous;
     private String previousKey = "";
 
-    public Ledger(Tally tally, Problems problems) { this.tally = tally; this.problems = problems; }
+    public Ledger(Tally tally, Problems problems) {
+        this.tally = tally;
+        this.problems = problems;
+    }
 
     public void add(RowParser.Checked checked) {
         Entry entry = checked.entry();
         tally.add(Count.READ, 1);
         if (entry.id().isEmpty()) {
             tally.add(checked.refused() ? Count.REFUSED : Count.SKIPPED, 1);
-            if (checked.refused()) { spoilNeighbour(entry); }
+            if (checked.refused()) {
+                spoilNeighbour(entry);
+            }
             return;
         }
         // A bill's rows follow each other, so most rows repeat the id above them.
@@ -62,16 +68,22 @@ public final class Ledger {
         previousKey = key;
         Set<String> fed = fedBy(entry.header().file());
         fed.add(key);
-        if (checked.refused() && !(entry instanceof Burden)) { spoil(entry); }
-        if (entry instanceof Burden burden) { burdens.computeIfAbsent(key, id -> new ArrayList<>()).add(burden); }
-        else if (entry instanceof Entry.Output output) {
+        if (checked.refused() && !(entry instanceof Burden)) {
+            spoil(entry);
+        }
+        if (entry instanceof Burden burden) {
+            burdens.computeIfAbsent(key, id -> new ArrayList<>()).add(burden);
+        } else if (entry instanceof Entry.Output output) {
             outputs.computeIfAbsent(key, id -> new ArrayList<>(1)).add(output);
             fed.add(Words.key(output.item()));
-        } else if (entry instanceof Entry.Source source) { supply.computeIfAbsent(key, id -> new ArrayList<>()).add(source); }
-        else if (entry instanceof Definition definition) {
+        } else if (entry instanceof Entry.Source source) {
+            supply.computeIfAbsent(key, id -> new ArrayList<>()).add(source);
+        } else if (entry instanceof Definition definition) {
             Count verdict = define(key, definition);
             tally.add(checked.refused() ? Count.REFUSED : verdict, 1);
-        } else { tally.add(checked.refused() ? Count.REFUSED : Count.SKIPPED, 1); }
+        } else {
+            tally.add(checked.refused() ? Count.REFUSED : Count.SKIPPED, 1);
+        }
     }
 
     public void add(IlcdProcess process) {
@@ -82,20 +94,42 @@ public final class Ledger {
     /** What each file contributed, to be remembered in case it becomes unreadable. */
     public Contribution contributionOf(String file) {
         Set<String> ids = fedBy(file);
-        return new Contribution(List.copyOf(ids), ids.stream().map(products::get).filter(product -> product != null && product.header().file().equals(file)).map(product -> requireNonNull(product).id()).toList());
+        return new Contribution(
+                List.copyOf(ids),
+                ids.stream()
+                        .map(products::get)
+                        .filter(product ->
+                                product != null && product.header().file().equals(file))
+                        .map(product -> requireNonNull(product).id())
+                        .toList());
     }
 
-    private Set<String> fedBy(String file) { return idsByFile.computeIfAbsent(file, name -> new HashSet<>()); }
+    private Set<String> fedBy(String file) {
+        return idsByFile.computeIfAbsent(file, name -> new HashSet<>());
+    }
 
     private Count define(String key, Definition entry) {
         Definition first;
-        if (entry instanceof Entry.Product product) { first = products.putIfAbsent(key, product); }
-        else if (entry instanceof Entry.Activity activity) { first = activities.putIfAbsent(key, activity); }
-        else if (entry instanceof Entry.Site site) { first = sites.putIfAbsent(key, site); }
-        else { first = datasets.putIfAbsent(key, (Entry.Dataset) entry); }
-        if (first == null) { return Count.USED; }
-        if (first.content().equals(entry.content())) { return Count.SKIPPED; }
-        var problem = Problem.error("defined-twice", entry.idCell(), entry.id(), "This id has another definition in %s. Keep one.".formatted(first.idCell()));
+        if (entry instanceof Entry.Product product) {
+            first = products.putIfAbsent(key, product);
+        } else if (entry instanceof Entry.Activity activity) {
+            first = activities.putIfAbsent(key, activity);
+        } else if (entry instanceof Entry.Site site) {
+            first = sites.putIfAbsent(key, site);
+        } else {
+            first = datasets.putIfAbsent(key, (Entry.Dataset) entry);
+        }
+        if (first == null) {
+            return Count.USED;
+        }
+        if (first.content().equals(entry.content())) {
+            return Count.SKIPPED;
+        }
+        var problem = Problem.error(
+                "defined-twice",
+                entry.idCell(),
+                entry.id(),
+                "This id has another definition in %s. Keep one.".formatted(first.idCell()));
         problems.add(entry instanceof Entry.Dataset ? problem.asWarning() : problem);
         spoil(entry);
         return Count.REFUSED;
@@ -103,8 +137,14 @@ public final class Ledger {
 
     /** A blank id most often means "as above". With no row above, it could be anyone's. */
     private void spoilNeighbour(Entry entry) {
-        if (entry instanceof Definition) { return; }
-        if (previous != null && previous.header() == entry.header()) { spoilt.putIfAbsent(previousKey, entry.idCell()); } else { unknownLosses.add(entry.idCell()); }
+        if (entry instanceof Definition) {
+            return;
+        }
+        if (previous != null && previous.header() == entry.header()) {
+            spoilt.putIfAbsent(previousKey, entry.idCell());
+        } else {
+            unknownLosses.add(entry.idCell());
+        }
     }
 
     private void spoil(Entry entry) {

@@ -1,4 +1,6 @@
 package footprint.ledger;
+
+import footprint.ledger.Entry.Terms;
 import footprint.method.Indicator;
 import footprint.problem.Words;
 import footprint.sheet.Value;
@@ -15,22 +17,48 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-import footprint.ledger.Entry.Terms;
-
 /** Checks a row's cells and gives it its type. */
 public final class RowParser {
-    private static final List<String> TERM_COLUMNS = List.of("unit", "stage", "class", "for", "per", "year", "period", "fate", "compartment", "location", "ter", "ger", "tir", "p", "dataset_ter", "dataset_ger");
+    private static final List<String> TERM_COLUMNS = List.of(
+            "unit",
+            "stage",
+            "class",
+            "for",
+            "per",
+            "year",
+            "period",
+            "fate",
+            "compartment",
+            "location",
+            "ter",
+            "ger",
+            "tir",
+            "p",
+            "dataset_ter",
+            "dataset_ger");
     private static final List<String> RATINGS = TERM_COLUMNS.subList(TERM_COLUMNS.indexOf("ter"), TERM_COLUMNS.size());
     private static final int AGRIBALYSE_FIRST_SCORE = 4;
 
     private final Map<List<Value>, Terms> termsOfSheet = new HashMap<>();
     private @Nullable Header sheet;
 
-    private enum Compliance { EF, ILCD_ENTRY_LEVEL, OTHER }
+    private enum Compliance {
+        EF,
+        ILCD_ENTRY_LEVEL,
+        OTHER
+    }
 
-    private enum SiteKey { MASS, UNITS, TURNOVER }
+    private enum SiteKey {
+        MASS,
+        UNITS,
+        TURNOVER
+    }
 
-    private enum SiteStage { MANUFACTURING, DISTRIBUTION, CORPORATE }
+    private enum SiteStage {
+        MANUFACTURING,
+        DISTRIBUTION,
+        CORPORATE
+    }
 
     /** A row and the verdict on it. A refused row is kept, so that what it touches can be withheld. */
     public record Checked(Entry entry, boolean refused) {}
@@ -38,25 +66,50 @@ public final class RowParser {
     public Checked parse(Fields row) {
         boolean unsoundTable = !row.isInSoundTable();
         Header at = row.header();
-        Entry entry = switch (at.table()) {
-            case PRODUCTS -> product(row);
-            case ACTIVITIES -> new Entry.Activity(at, row.row(), row.text("activity"), row.text("site"), row.yesOrNo("own"), row.location(), Math.max(1, row.whole("years", 1, 100)), row.text("allocation"));
-            case SITES -> site(row);
-            case DATASETS -> dataset(row);
-            case AGRIBALYSE -> food(row);
-            case OUTPUTS -> unsoundTable ? unused(row, "activity", "item") : output(row);
-            case INPUTS, EMISSIONS -> unsoundTable ? unused(row, "activity") : burden(row);
-            case SUPPLY -> new Entry.Source(at, row.row(), row.text("item"), row.text("from"), Objects.requireNonNullElse(share(row), Double.NaN), year(row));
-            case POPULATION -> sampled(row);
-            case MATERIALS, SALES, ORGANISATION -> unused(row);
-        };
+        Entry entry =
+                switch (at.table()) {
+                    case PRODUCTS -> product(row);
+                    case ACTIVITIES ->
+                        new Entry.Activity(
+                                at,
+                                row.row(),
+                                row.text("activity"),
+                                row.text("site"),
+                                row.yesOrNo("own"),
+                                row.location(),
+                                Math.max(1, row.whole("years", 1, 100)),
+                                row.text("allocation"));
+                    case SITES -> site(row);
+                    case DATASETS -> dataset(row);
+                    case AGRIBALYSE -> food(row);
+                    case OUTPUTS -> unsoundTable ? unused(row, "activity", "item") : output(row);
+                    case INPUTS, EMISSIONS -> unsoundTable ? unused(row, "activity") : burden(row);
+                    case SUPPLY ->
+                        new Entry.Source(
+                                at,
+                                row.row(),
+                                row.text("item"),
+                                row.text("from"),
+                                Objects.requireNonNullElse(share(row), Double.NaN),
+                                year(row));
+                    case POPULATION -> sampled(row);
+                    case MATERIALS, SALES, ORGANISATION -> unused(row);
+                };
         return new Checked(entry, row.isRefused());
     }
 
     private static Entry product(Fields row) {
         var measure = measure(row);
-        return new Entry.Product(row.header(), row.row(), row.text("product"), row.text("name"), measure, Objects.requireNonNullElse(row.choice("kind", Entry.Kind.class), Entry.Kind.FINAL),
-                Objects.requireNonNullElse(row.positive("reference_amount"), 1.0), row.text("site"), Objects.requireNonNullElse(row.choice("rules", Entry.Rules.class), Entry.Rules.PEF));
+        return new Entry.Product(
+                row.header(),
+                row.row(),
+                row.text("product"),
+                row.text("name"),
+                measure,
+                Objects.requireNonNullElse(row.choice("kind", Entry.Kind.class), Entry.Kind.FINAL),
+                Objects.requireNonNullElse(row.positive("reference_amount"), 1.0),
+                row.text("site"),
+                Objects.requireNonNullElse(row.choice("rules", Entry.Rules.class), Entry.Rules.PEF));
     }
 
     private static Entry site(Fields row) {
@@ -70,22 +123,56 @@ public final class RowParser {
         checkRatings(row);
         row.choice("compliance", Compliance.class);
         String name = row.text("name");
-        return new Entry.Dataset(row.header(), row.row(), row.text("dataset"), name.isEmpty() ? List.of() : List.of(name), row.unit(), row.location(),
-                Indicator.ALL.stream().mapToDouble(indicator -> row.number(indicator.column())).toArray(), row.number("single_score"),
-                Objects.requireNonNullElse(row.choice("boundary", Entry.Boundary.class), Entry.Boundary.GATE), Boolean.TRUE.equals(row.yesOrNo("illustrative")));
+        return new Entry.Dataset(
+                row.header(),
+                row.row(),
+                row.text("dataset"),
+                name.isEmpty() ? List.of() : List.of(name),
+                row.unit(),
+                row.location(),
+                Indicator.ALL.stream()
+                        .mapToDouble(indicator -> row.number(indicator.column()))
+                        .toArray(),
+                row.number("single_score"),
+                Objects.requireNonNullElse(row.choice("boundary", Entry.Boundary.class), Entry.Boundary.GATE),
+                Boolean.TRUE.equals(row.yesOrNo("illustrative")));
     }
 
     /** Agribalyse gives its foods per kg on the consumer's plate, and their score in millipoints. */
     private static Entry food(Fields row) {
         List<String> columns = Table.AGRIBALYSE.columns();
-        return new Entry.Dataset(row.header(), row.row(), row.text(columns.get(0)), List.of(row.text(columns.get(2)), row.text(columns.get(1))), Units.of("kg"), "FR",
-                columns.stream().skip(AGRIBALYSE_FIRST_SCORE).mapToDouble(row::number).toArray(), row.number(columns.get(3)) / 1000, Entry.Boundary.CONSUMER, false);
+        return new Entry.Dataset(
+                row.header(),
+                row.row(),
+                row.text(columns.get(0)),
+                List.of(row.text(columns.get(2)), row.text(columns.get(1))),
+                Units.of("kg"),
+                "FR",
+                columns.stream()
+                        .skip(AGRIBALYSE_FIRST_SCORE)
+                        .mapToDouble(row::number)
+                        .toArray(),
+                row.number(columns.get(3)) / 1000,
+                Entry.Boundary.CONSUMER,
+                false);
     }
 
     private static Entry output(Fields row) {
         Double amount = notNegative(row, "amount");
-        var output = new Entry.Output(row.header(), row.row(), row.text("activity"), row.text("item"), amount == null ? Double.NaN : amount, measure(row), notNegative(row, "price"), notNegative(row, "key"), share(row),
-                Objects.requireNonNullElse(row.choice("type", Entry.OutputType.class), Entry.OutputType.PRODUCT), row.text("treatment"), year(row), row.text("period"));
+        var output = new Entry.Output(
+                row.header(),
+                row.row(),
+                row.text("activity"),
+                row.text("item"),
+                amount == null ? Double.NaN : amount,
+                measure(row),
+                notNegative(row, "price"),
+                notNegative(row, "key"),
+                share(row),
+                Objects.requireNonNullElse(row.choice("type", Entry.OutputType.class), Entry.OutputType.PRODUCT),
+                row.text("treatment"),
+                year(row),
+                row.text("period"));
         return row.isRefused() ? unused(row, "activity", "item") : output;
     }
 
@@ -98,24 +185,40 @@ public final class RowParser {
         Terms terms = termsOfSheet.get(written);
         if (terms == null) {
             checkRatings(row);
-            terms = new Terms(row.unit(), row.choice("stage", Stage.class), row.choice("class", Entry.BurdenClass.class), row.text("for"), row.choice("per", Entry.Per.class), year(row), row.text("period"),
-                    row.choice("fate", Entry.Fate.class), row.text("compartment"), row.location());
-            if (!row.isRefused()) { termsOfSheet.put(written, terms); }
+            terms = new Terms(
+                    row.unit(),
+                    row.choice("stage", Stage.class),
+                    row.choice("class", Entry.BurdenClass.class),
+                    row.text("for"),
+                    row.choice("per", Entry.Per.class),
+                    year(row),
+                    row.text("period"),
+                    row.choice("fate", Entry.Fate.class),
+                    row.text("compartment"),
+                    row.location());
+            if (!row.isRefused()) {
+                termsOfSheet.put(written, terms);
+            }
         }
         String activity = row.text("activity");
         String subject = row.text(row.header().table() == Table.EMISSIONS ? "flow" : "item");
         double amount = row.number("amount");
-        return new Entry.Burden(row.header(), row.row(), activity, subject, row.isRefused() ? Double.NaN : amount, terms);
+        return new Entry.Burden(
+                row.header(), row.row(), activity, subject, row.isRefused() ? Double.NaN : amount, terms);
     }
 
     /** Mixing a sample's sites by their output would be a wrong number, so the item is withheld. */
     private static Entry sampled(Fields row) {
-        row.refuse("not-calculated", "item", "This version does not estimate an item from a sample of sites. Give the sites' shares in the supply table, and remove this row.");
+        row.refuse(
+                "not-calculated",
+                "item",
+                "This version does not estimate an item from a sample of sites. Give the sites' shares in the supply table, and remove this row.");
         return unused(row, "item");
     }
 
     private static Entry unused(Fields row, String... columns) {
-        List<String> ids = Stream.of(columns).map(row::raw).filter(id -> !id.isEmpty()).toList();
+        List<String> ids =
+                Stream.of(columns).map(row::raw).filter(id -> !id.isEmpty()).toList();
         return new Entry.Unused(row.header(), row.row(), ids.isEmpty() ? "" : ids.get(0), ids);
     }
 
@@ -123,17 +226,33 @@ public final class RowParser {
         int faults = row.faults();
         var measure = new Measure(row.unit(), row.positive("mass_kg"));
         Double given = measure.massKg();
-        if (row.faults() == faults && given != null && measure.unit().dimension() == Dimension.MASS && Math.abs(given / measure.unit().size() - 1) > 1e-3) {
-            row.warn("mass-ignored", "mass_kg", "One %s weighs %s kg, so this mass was ignored. mass_kg is the mass of one unit.".formatted(measure.unit(), Words.figure(measure.unit().size())));
+        if (row.faults() == faults
+                && given != null
+                && measure.unit().dimension() == Dimension.MASS
+                && Math.abs(given / measure.unit().size() - 1) > 1e-3) {
+            row.warn(
+                    "mass-ignored",
+                    "mass_kg",
+                    "One %s weighs %s kg, so this mass was ignored. mass_kg is the mass of one unit."
+                            .formatted(
+                                    measure.unit(), Words.figure(measure.unit().size())));
         }
         return measure;
     }
 
-    private static void checkRatings(Fields row) { RATINGS.forEach(column -> row.number(column, n -> n >= 1 && n <= 5, "a rating from 1 to 5")); }
+    private static void checkRatings(Fields row) {
+        RATINGS.forEach(column -> row.number(column, n -> n >= 1 && n <= 5, "a rating from 1 to 5"));
+    }
 
-    private static @Nullable Double notNegative(Fields row, String column) { return row.number(column, n -> n >= 0, "0 or more"); }
+    private static @Nullable Double notNegative(Fields row, String column) {
+        return row.number(column, n -> n >= 0, "0 or more");
+    }
 
-    private static @Nullable Double share(Fields row) { return row.number("share", n -> n >= 0 && n <= 1, "a fraction from 0 to 1, or a percentage with its % sign"); }
+    private static @Nullable Double share(Fields row) {
+        return row.number("share", n -> n >= 0 && n <= 1, "a fraction from 0 to 1, or a percentage with its % sign");
+    }
 
-    private static int year(Fields row) { return row.whole("year", 1900, 2200); }
+    private static int year(Fields row) {
+        return row.whole("year", 1900, 2200);
+    }
 }

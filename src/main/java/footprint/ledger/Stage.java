@@ -2,7 +2,13 @@ package footprint.ledger;
 
 /** The life cycle stages (PEF method, 4.2). */
 public enum Stage {
-    RAW_MATERIALS, MANUFACTURING, DISTRIBUTION, USE, END_OF_LIFE;
+    RAW_MATERIALS,
+    MANUFACTURING,
+    DISTRIBUTION,
+    USE,
+    END_OF_LIFE;
 
-    public boolean isUpToGate() { return this == RAW_MATERIALS || this == MANUFACTURING; }
+    public boolean isUpToGate() {
+        return this == RAW_MATERIALS || this == MANUFACTURING;
+    }
 }

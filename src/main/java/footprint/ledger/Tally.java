@@ -4,9 +4,18 @@ package footprint.ledger;
 public final class Tally {
     private final long[] counts = new long[Count.values().length];
 
-    public enum Count { READ, USED, REFUSED, SKIPPED }
+    public enum Count {
+        READ,
+        USED,
+        REFUSED,
+        SKIPPED
+    }
 
-    public void add(Count count, long rows) { counts[count.ordinal()] += rows; }
+    public void add(Count count, long rows) {
+        counts[count.ordinal()] += rows;
+    }
 
-    public long get(Count count) { return counts[count.ordinal()]; }
+    public long get(Count count) {
+        return counts[count.ordinal()];
+    }
 }

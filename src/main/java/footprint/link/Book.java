@@ -1,13 +1,13 @@
 package footprint.link;
+
 import footprint.ledger.Entry;
+import footprint.ledger.Entry.Burden;
+import footprint.ledger.Entry.Output;
 import footprint.ledger.Ledger;
+import footprint.ledger.Tally.Count;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-
-import footprint.ledger.Entry.Burden;
-import footprint.ledger.Entry.Output;
-import footprint.ledger.Tally.Count;
 
 /** The rows of one activity, product or item in the years that count. */
 record Book(String key, Years years, List<Output> outputs, List<Burden> burdens, boolean reportsOutputs) {
@@ -16,9 +16,23 @@ record Book(String key, Years years, List<Output> outputs, List<Burden> burdens,
         List<Output> outputs = ledger.outputs.getOrDefault(key, List.of());
         List<Burden> burdens = ledger.burdens.getOrDefault(key, List.of());
         Entry.Activity activity = ledger.activities.get(key);
-        var years = Years.latest(IntStream.concat(outputs.stream().mapToInt(Output::year), burdens.stream().mapToInt(row -> row.terms().year())), activity == null ? 1 : activity.years(), upTo);
-        var book = new Book(key, years, outputs.stream().filter(row -> years.include(row.year())).sorted(Comparator.comparingDouble(Output::amount)).toList(),
-                burdens.stream().filter(row -> years.include(row.terms().year())).toList(), !outputs.isEmpty());
+        var years = Years.latest(
+                IntStream.concat(
+                        outputs.stream().mapToInt(Output::year),
+                        burdens.stream().mapToInt(row -> row.terms().year())),
+                activity == null ? 1 : activity.years(),
+                upTo);
+        var book = new Book(
+                key,
+                years,
+                outputs.stream()
+                        .filter(row -> years.include(row.year()))
+                        .sorted(Comparator.comparingDouble(Output::amount))
+                        .toList(),
+                burdens.stream()
+                        .filter(row -> years.include(row.terms().year()))
+                        .toList(),
+                !outputs.isEmpty());
         ledger.tally.add(Count.SKIPPED, outputs.size() - book.outputs.size() + burdens.size() - book.burdens.size());
         return book;
     }

@@ -1,7 +1,8 @@
 package footprint.link;
-import java.util.Optional;
+
 import footprint.background.Background;
 import footprint.ledger.Entry;
+import footprint.ledger.Entry.Output;
 import footprint.ledger.Ledger;
 import footprint.network.Caveat;
 import footprint.network.Node;
@@ -17,10 +18,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import footprint.ledger.Entry.Output;
 
 /** What a row may name: the items, and the datasets behind them. */
 final class Catalogue {
@@ -39,21 +39,43 @@ final class Catalogue {
         this.background = background;
         Map<String, List<Output>> current = byItem(books.stream().flatMap(book -> book.outputs().stream()));
         ledger.products.forEach((key, product) -> {
-            var node = new Node(product.id(), product.idCell(), product.measure().massKg() != null ? product.measure() : weighed(product.measure().unit(), current.getOrDefault(key, List.of())));
-            if (product.kind() == Entry.Kind.INTERMEDIATE) { node.endAtCustomer(); }
+            var node = new Node(
+                    product.id(),
+                    product.idCell(),
+                    product.measure().massKg() != null
+                            ? product.measure()
+                            : weighed(product.measure().unit(), current.getOrDefault(key, List.of())));
+            if (product.kind() == Entry.Kind.INTERMEDIATE) {
+                node.endAtCustomer();
+            }
             items.put(key, node);
-            if (!product.name().isEmpty()) { productNames.computeIfAbsent(Words.key(product.name()), name -> new ArrayList<>(1)).add(node); }
+            if (!product.name().isEmpty()) {
+                productNames
+                        .computeIfAbsent(Words.key(product.name()), name -> new ArrayList<>(1))
+                        .add(node);
+            }
         });
         byItem(ledger.outputs.values().stream().flatMap(List::stream)).forEach((key, all) -> {
             List<Output> rows = current.getOrDefault(key, all);
             // A unit with a stated mass converts both ways, so it makes the best common one.
-            Output lead = rows.stream().min(Comparator.comparing((Output row) -> row.measure().massKg() == null || row.measure().unit().dimension() == Dimension.MASS).thenComparing(row -> row.measure().unit().symbol()).thenComparing(Entry.BY_PLACE)).orElseThrow();
-            items.computeIfAbsent(key, id -> new Node(lead.item(), lead.cell("item"), weighed(lead.measure().unit(), rows)));
+            Output lead = rows.stream()
+                    .min(Comparator.comparing((Output row) -> row.measure().massKg() == null
+                                    || row.measure().unit().dimension() == Dimension.MASS)
+                            .thenComparing(row -> row.measure().unit().symbol())
+                            .thenComparing(Entry.BY_PLACE))
+                    .orElseThrow();
+            items.computeIfAbsent(
+                    key,
+                    id -> new Node(
+                            lead.item(),
+                            lead.cell("item"),
+                            weighed(lead.measure().unit(), rows)));
         });
     }
 
     private static Map<String, List<Output>> byItem(Stream<Output> rows) {
-        return rows.filter(row -> row.type() != Entry.OutputType.WASTE).collect(Collectors.groupingBy(row -> Words.key(row.item())));
+        return rows.filter(row -> row.type() != Entry.OutputType.WASTE)
+                .collect(Collectors.groupingBy(row -> Words.key(row.item())));
     }
 
     /** The mean mass of a unit, over the outputs that state one. */
@@ -70,32 +92,63 @@ final class Catalogue {
         return new Measure(unit, units > 0 ? kilograms / units : null);
     }
 
-    Optional<Node> dataset(String key) { return background.withId(key).map(Background.Dataset::node); }
+    Optional<Node> dataset(String key) {
+        return background.withId(key).map(Background.Dataset::node);
+    }
 
     /** The item or dataset with this id, or else with this name. */
     Node find(String text, Cell cell) throws Refusal {
         List<Node> found = matches.computeIfAbsent(text, this::match);
-        if (found.size() == 1) { return found.get(0); }
-        if (found.isEmpty()) {
-            String hint = hints.size() < MOST_HINTS ? hints.computeIfAbsent(text, this::hint) : hints.getOrDefault(text, "");
-            throw new Refusal("unknown-item", cell, text, "No item or dataset has this id or name.%s 'footprint find' searches the datasets.".formatted(hint));
+        if (found.size() == 1) {
+            return found.get(0);
         }
-        throw new Refusal("ambiguous-item", cell, text, "This fits more than one: %s. Write an id that only one of them has.".formatted(Words.some(found.stream().map(node -> node.id() + " in " + node.source()).sorted().toList())));
+        if (found.isEmpty()) {
+            String hint =
+                    hints.size() < MOST_HINTS ? hints.computeIfAbsent(text, this::hint) : hints.getOrDefault(text, "");
+            throw new Refusal(
+                    "unknown-item",
+                    cell,
+                    text,
+                    "No item or dataset has this id or name.%s 'footprint find' searches the datasets."
+                            .formatted(hint));
+        }
+        throw new Refusal(
+                "ambiguous-item",
+                cell,
+                text,
+                "This fits more than one: %s. Write an id that only one of them has."
+                        .formatted(Words.some(found.stream()
+                                .map(node -> node.id() + " in " + node.source())
+                                .sorted()
+                                .toList())));
     }
 
     private List<Node> match(String text) {
         String key = Words.key(text);
-        List<Node> byId = Stream.concat(Stream.ofNullable(items.get(key)), dataset(key).stream()).toList();
+        List<Node> byId = Stream.concat(Stream.ofNullable(items.get(key)), dataset(key).stream())
+                .toList();
         Cell lost = ledger.spoilt.get(key);
         if (byId.isEmpty() && lost != null) {
             var standIn = new Node(text, lost, new Measure(Unit.UNKNOWN, null));
             standIn.flag(Caveat.errorAt(lost));
             return List.of(standIn);
         }
-        return !byId.isEmpty() ? byId : Stream.concat(productNames.getOrDefault(key, List.of()).stream(), background.withName(key).stream().map(Background.Dataset::node)).toList();
+        return !byId.isEmpty()
+                ? byId
+                : Stream.concat(
+                                productNames.getOrDefault(key, List.of()).stream(),
+                                background.withName(key).stream().map(Background.Dataset::node))
+                        .toList();
     }
 
     private String hint(String text) {
-        return Spelling.hint(text, Stream.concat(items.values().stream().map(Node::id), background.all().stream().flatMap(dataset -> Stream.concat(Stream.of(dataset.node().id()), dataset.names().stream()))).toList());
+        return Spelling.hint(
+                text,
+                Stream.concat(
+                                items.values().stream().map(Node::id),
+                                background.all().stream()
+                                        .flatMap(dataset -> Stream.concat(
+                                                Stream.of(dataset.node().id()), dataset.names().stream())))
+                        .toList());
     }
 }

@@ -1,4 +1,6 @@
 package footprint.link;
+
+import footprint.ledger.Entry.Burden;
 import footprint.method.Flow;
 import footprint.method.Method;
 import footprint.network.Caveat;
@@ -12,8 +14,6 @@ import footprint.unit.Units;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-
-import footprint.ledger.Entry.Burden;
 
 /** Finds the elementary flow of an emissions row. Each flow and location is characterised once. */
 final class Flows {
@@ -30,27 +30,64 @@ final class Flows {
 
     Flow find(Burden row) throws Refusal {
         String compartment = row.terms().compartment();
-        List<Flow> found = matches.computeIfAbsent(List.of(row.subject(), compartment), key -> method.match(row.subject(), compartment));
-        if (found.size() == 1) { return found.get(0); }
+        List<Flow> found = matches.computeIfAbsent(
+                List.of(row.subject(), compartment), key -> method.match(row.subject(), compartment));
+        if (found.size() == 1) {
+            return found.get(0);
+        }
         if (!found.isEmpty()) {
-            throw new Refusal("ambiguous-flow", row.subjectCell(), row.subject(), "This fits several flows with different factors: %s. Write the compartment, or the UUID as the flow.".formatted(Words.some(found.stream().map(flow -> flow.compartment() + " " + flow.uuid()).toList())));
+            throw new Refusal(
+                    "ambiguous-flow",
+                    row.subjectCell(),
+                    row.subject(),
+                    "This fits several flows with different factors: %s. Write the compartment, or the UUID as the flow."
+                            .formatted(Words.some(found.stream()
+                                    .map(flow -> flow.compartment() + " " + flow.uuid())
+                                    .toList())));
         }
         String download = method.edition().builtIn() ? " Only common flows are built in. " + Method.DOWNLOAD : "";
         List<String> compartments = method.compartmentsOf(row.subject());
         if (!compartments.isEmpty()) {
-            throw new Refusal("unknown-compartment", row.cell("compartment"), compartment, "'%s' has no such compartment. Accepted: %s.%s".formatted(row.subject(), String.join("; ", compartments), download));
+            throw new Refusal(
+                    "unknown-compartment",
+                    row.cell("compartment"),
+                    compartment,
+                    "'%s' has no such compartment. Accepted: %s.%s"
+                            .formatted(row.subject(), String.join("; ", compartments), download));
         }
-        throw new Refusal("unknown-flow", row.subjectCell(), row.subject(), "No EF flow has this name or UUID.%s%s".formatted(hints.computeIfAbsent(row.subject(), name -> Spelling.hint(name, method.names())), download));
+        throw new Refusal(
+                "unknown-flow",
+                row.subjectCell(),
+                row.subject(),
+                "No EF flow has this name or UUID.%s%s"
+                        .formatted(
+                                hints.computeIfAbsent(row.subject(), name -> Spelling.hint(name, method.names())),
+                                download));
     }
 
     /** Up to the gate, a row with no location of its own takes its activity's. */
     Node node(Flow flow, Burden row, String activityLocation) {
-        String location = row.terms().location().isEmpty() && row.stage().isUpToGate() ? activityLocation : row.terms().location();
+        String location = row.terms().location().isEmpty() && row.stage().isUpToGate()
+                ? activityLocation
+                : row.terms().location();
         return nodes.computeIfAbsent(List.of(flow.uuid(), location), key -> {
-            var node = new Node(flow.uuid() + " " + location, row.subjectCell(), new Measure(Units.parse(flow.unit()).orElseThrow(() -> new Failure("The method package gives no known unit for the flow %s. Add its flow properties and unit groups.".formatted(flow.name()))), null));
+            var node = new Node(
+                    flow.uuid() + " " + location,
+                    row.subjectCell(),
+                    new Measure(
+                            Units.parse(flow.unit())
+                                    .orElseThrow(() -> new Failure(
+                                            "The method package gives no known unit for the flow %s. Add its flow properties and unit groups."
+                                                    .formatted(flow.name()))),
+                            null));
             node.score(method.characterise(flow, location));
             if (flow.notBuiltIn().contains(location)) {
-                problems.warn("regional-factor", row.subjectCell(), row.subject(), "The factor for %s is not built in, so the general one was used here and in like rows, and their products are incomplete. %s".formatted(location, Method.DOWNLOAD));
+                problems.warn(
+                        "regional-factor",
+                        row.subjectCell(),
+                        row.subject(),
+                        "The factor for %s is not built in, so the general one was used here and in like rows, and their products are incomplete. %s"
+                                .formatted(location, Method.DOWNLOAD));
                 node.flag(Caveat.gapAt(row.subjectCell()));
             }
             return node;

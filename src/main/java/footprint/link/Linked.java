@@ -1,4 +1,5 @@
 package footprint.link;
+
 import footprint.allocation.Share;
 import footprint.background.Defects;
 import footprint.network.Network;

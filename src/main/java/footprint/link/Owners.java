@@ -1,4 +1,5 @@
 package footprint.link;
+
 import footprint.ledger.Entry;
 import footprint.ledger.Ledger;
 import footprint.problem.Cell;
@@ -12,22 +13,30 @@ record Owners(Ledger ledger) {
 
     boolean isOwn(String key) {
         Entry.Activity activity = ledger.activities.get(key);
-        return activity != null && activity.own() != null ? activity.own() : !siteOf(key).isEmpty() || ledger.products.containsKey(key);
+        return activity != null && activity.own() != null
+                ? activity.own()
+                : !siteOf(key).isEmpty() || ledger.products.containsKey(key);
     }
 
     /** The key of the site that an id is, or belongs to, or "". */
     String siteOf(String key) {
         Entry.Activity activity = ledger.activities.get(key);
         Entry.Product product = ledger.products.get(key);
-        if (activity != null && !activity.site().isEmpty()) { return Words.key(activity.site()); }
-        if (product != null && !product.site().isEmpty()) { return Words.key(product.site()); }
+        if (activity != null && !activity.site().isEmpty()) {
+            return Words.key(activity.site());
+        }
+        if (product != null && !product.site().isEmpty()) {
+            return Words.key(product.site());
+        }
         return ledger.sites.containsKey(key) ? key : "";
     }
 
     String locationOf(String key) {
         Entry.Activity activity = ledger.activities.get(key);
         Entry.Site site = ledger.sites.get(siteOf(key));
-        return activity != null && !activity.location().isEmpty() ? activity.location() : site == null ? "" : site.location();
+        return activity != null && !activity.location().isEmpty()
+                ? activity.location()
+                : site == null ? "" : site.location();
     }
 
     /** A misspelt site would lose its location unnoticed. */
@@ -37,11 +46,23 @@ record Owners(Ledger ledger) {
     }
 
     private void checkSite(String key, Entry row, String site, Problems problems) {
-        if (site.isEmpty()) { return; }
+        if (site.isEmpty()) {
+            return;
+        }
         Cell spoilt = ledger.spoilt.get(Words.key(site));
-        if (spoilt != null) { ledger.spoilt.putIfAbsent(key, spoilt); }
-        else if (!ledger.sites.isEmpty() && !ledger.sites.containsKey(Words.key(site))) {
-            problems.add(Problem.error("unknown-site", row.cell("site"), site, "The sites table has no such site." + Spelling.hint(site, ledger.sites.values().stream().map(Entry::id).toList())));
+        if (spoilt != null) {
+            ledger.spoilt.putIfAbsent(key, spoilt);
+        } else if (!ledger.sites.isEmpty() && !ledger.sites.containsKey(Words.key(site))) {
+            problems.add(Problem.error(
+                    "unknown-site",
+                    row.cell("site"),
+                    site,
+                    "The sites table has no such site."
+                            + Spelling.hint(
+                                    site,
+                                    ledger.sites.values().stream()
+                                            .map(Entry::id)
+                                            .toList())));
             ledger.spoilt.putIfAbsent(key, row.cell("site"));
         }
     }

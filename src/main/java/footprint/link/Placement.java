@@ -1,5 +1,8 @@
 package footprint.link;
+
 import footprint.ledger.Entry;
+import footprint.ledger.Entry.Burden;
+import footprint.ledger.Entry.Per;
 import footprint.ledger.Ledger;
 import footprint.network.Node;
 import footprint.problem.Words;
@@ -9,9 +12,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-
-import footprint.ledger.Entry.Burden;
-import footprint.ledger.Entry.Per;
 
 /** Decides, by its "per" and "for", which node a row belongs to and what its amount is relative to. */
 final class Placement {
@@ -23,10 +23,18 @@ final class Placement {
 
     /** The row's amount times the scale is per one unit of the node. */
     record Place(Node node, double scale, boolean inDataset) {
- Place(Node node, double scale) { this(node, scale, false); } }
+        Place(Node node, double scale) {
+            this(node, scale, false);
+        }
+    }
 
     /** The item is the node that takes per-unit rows under this id, if the id is an item's. */
-    Placement(Ledger ledger, Book book, @Nullable Plant plant, @Nullable Node item, Function<String, Set<Unit>> unitsOfItem) {
+    Placement(
+            Ledger ledger,
+            Book book,
+            @Nullable Plant plant,
+            @Nullable Node item,
+            Function<String, Set<Unit>> unitsOfItem) {
         this.ledger = ledger;
         this.book = book;
         this.plant = plant;
@@ -38,11 +46,24 @@ final class Placement {
         Per per = row.terms().per();
         String named = Words.key(row.terms().output());
         if (per == null && plant != null && ledger.products.containsKey(book.key())) {
-            throw new Refusal("per-required", row.cell("per"), "", "'%s' is a product and also has outputs, so this amount could be per unit or a total. Say which in the column per: total, unit or functional-unit.".formatted(row.id()));
+            throw new Refusal(
+                    "per-required",
+                    row.cell("per"),
+                    "",
+                    "'%s' is a product and also has outputs, so this amount could be per unit or a total. Say which in the column per: total, unit or functional-unit."
+                            .formatted(row.id()));
         }
         if (per == Per.TOTAL || per == null && plant != null) {
-            if (plant == null) { throw new Refusal("no-outputs", row.cell("per"), "total", "'%s' has no outputs for this to be a total of. Add them, or write unit.".formatted(row.id())); }
-            if (named.isEmpty()) { return new Place(plant.totals, 1); }
+            if (plant == null) {
+                throw new Refusal(
+                        "no-outputs",
+                        row.cell("per"),
+                        "total",
+                        "'%s' has no outputs for this to be a total of. Add them, or write unit.".formatted(row.id()));
+            }
+            if (named.isEmpty()) {
+                return new Place(plant.totals, 1);
+            }
             Plant.Made output = output(row, named);
             return new Place(output.node, 1 / output.amount);
         }
@@ -51,25 +72,61 @@ final class Placement {
             return new Place(item, scale(row, book.key(), isProduct ? Set.of() : unitsOfItem.apply(book.key()), item));
         }
         Plant.Made output = output(row, named);
-        return new Place(output.node, scale(row, Words.key(output.rows.get(0).item()), output.rows.stream().map(made -> made.measure().unit()).collect(Collectors.toSet()), output.node));
+        return new Place(
+                output.node,
+                scale(
+                        row,
+                        Words.key(output.rows.get(0).item()),
+                        output.rows.stream().map(made -> made.measure().unit()).collect(Collectors.toSet()),
+                        output.node));
     }
 
     private double scale(Burden row, String key, Set<Unit> units, Node node) throws Refusal {
         if (row.terms().per() == Per.FUNCTIONAL_UNIT) {
             Entry.Product product = ledger.products.get(key);
-            if (product == null) { throw new Refusal("not-a-product", row.cell("per"), "functional-unit", "Only a product has a functional unit. Accepted here: unit, total."); }
+            if (product == null) {
+                throw new Refusal(
+                        "not-a-product",
+                        row.cell("per"),
+                        "functional-unit",
+                        "Only a product has a functional unit. Accepted here: unit, total.");
+            }
             return 1 / product.referenceAmount();
         }
         if (units.size() > 1) {
-            throw new Refusal("ambiguous-unit", row.idCell(), row.id(), "This row is per one unit, but the item is counted in %s. Use one unit for it, or list it in the products table.".formatted(units.stream().map(Unit::symbol).sorted().collect(Collectors.joining(" and "))));
+            throw new Refusal(
+                    "ambiguous-unit",
+                    row.idCell(),
+                    row.id(),
+                    "This row is per one unit, but the item is counted in %s. Use one unit for it, or list it in the products table."
+                            .formatted(units.stream().map(Unit::symbol).sorted().collect(Collectors.joining(" and "))));
         }
-        return units.isEmpty() ? 1 : 1 / node.measure().per(units.iterator().next()).orElse(1);
+        return units.isEmpty()
+                ? 1
+                : 1 / node.measure().per(units.iterator().next()).orElse(1);
     }
 
     private Plant.Made output(Burden row, String named) throws Refusal {
         List<Plant.Made> all = plant == null ? List.of() : List.copyOf(plant.made.values());
-        List<Plant.Made> fitting = all.stream().filter(made -> named.isEmpty() ? made.isProduct() : Words.key(made.rows.get(0).item()).equals(named)).toList();
-        if (fitting.size() == 1) { return fitting.get(0); }
-        throw new Refusal("unknown-output", row.cell("for"), row.terms().output(), "The column for must name one output of '%s'. Accepted: %s.".formatted(row.id(), all.isEmpty() ? "a blank, as it has none" : Words.some(all.stream().map(made -> made.rows.get(0).item()).toList())));
+        List<Plant.Made> fitting = all.stream()
+                .filter(made -> named.isEmpty()
+                        ? made.isProduct()
+                        : Words.key(made.rows.get(0).item()).equals(named))
+                .toList();
+        if (fitting.size() == 1) {
+            return fitting.get(0);
+        }
+        throw new Refusal(
+                "unknown-output",
+                row.cell("for"),
+                row.terms().output(),
+                "The column for must name one output of '%s'. Accepted: %s."
+                        .formatted(
+                                row.id(),
+                                all.isEmpty()
+                                        ? "a blank, as it has none"
+                                        : Words.some(all.stream()
+                                                .map(made -> made.rows.get(0).item())
+                                                .toList())));
     }
 }

@@ -1,4 +1,5 @@
 package footprint.link;
+
 import footprint.ledger.Entry;
 import footprint.network.Caveat;
 import footprint.problem.Cell;
@@ -20,7 +21,10 @@ final class Refusal extends Exception {
 
     static double convert(Measure wanted, Measure given, Entry row, String what) throws Refusal {
         OptionalDouble factor = wanted.per(given);
-        if (factor.isEmpty()) { throw new Refusal("unit-mismatch", row.cell("unit"), given.unit().symbol(), wanted.refusal(given.unit(), what)); }
+        if (factor.isEmpty()) {
+            throw new Refusal(
+                    "unit-mismatch", row.cell("unit"), given.unit().symbol(), wanted.refusal(given.unit(), what));
+        }
         return factor.getAsDouble();
     }
 

@@ -1,4 +1,5 @@
 package footprint.link;
+
 import footprint.ledger.Entry;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +12,12 @@ final class Repeats {
     void check(Entry row, String column, String value, Object... fact) throws Refusal {
         Entry earlier = first.computeIfAbsent(List.of(fact), key -> row);
         if (!earlier.header().file().equals(row.header().file())) {
-            throw new Refusal("repeated-row", row.cell(column), value, "'%s' already has this row in %s. If one file is a newer version, remove the old one. If both count, give them different periods.".formatted(row.id(), earlier.cell(column)));
+            throw new Refusal(
+                    "repeated-row",
+                    row.cell(column),
+                    value,
+                    "'%s' already has this row in %s. If one file is a newer version, remove the old one. If both count, give them different periods."
+                            .formatted(row.id(), earlier.cell(column)));
         }
     }
 }

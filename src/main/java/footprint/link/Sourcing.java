@@ -1,8 +1,13 @@
 package footprint.link;
+
+import static java.util.Objects.requireNonNull;
+
 import footprint.background.Background;
 import footprint.ledger.Entry;
+import footprint.ledger.Entry.Source;
 import footprint.ledger.Ledger;
 import footprint.ledger.Stage;
+import footprint.ledger.Tally.Count;
 import footprint.network.Booking;
 import footprint.network.Line;
 import footprint.network.Node;
@@ -17,10 +22,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-
-import footprint.ledger.Entry.Source;
-import footprint.ledger.Tally.Count;
 
 /** Gives each item its sources: by the supply table, or else by what its makers made. */
 final class Sourcing {
@@ -40,21 +41,36 @@ final class Sourcing {
         this.problems = problems;
         ledger.supply.forEach((item, rows) -> {
             var years = Years.latest(rows.stream().mapToInt(Source::year), 1, upTo);
-            List<Source> current = rows.stream().filter(row -> years.include(row.year())).toList();
+            List<Source> current =
+                    rows.stream().filter(row -> years.include(row.year())).toList();
             ledger.tally.add(Count.SKIPPED, rows.size() - current.size());
             chosen.put(item, current);
-            catalogue.items.computeIfAbsent(item, key -> new Node(rows.get(0).id(), rows.get(0).idCell(), datasetsOf(key).findFirst().map(Node::measure).orElse(new Measure(Unit.UNKNOWN, null))));
+            catalogue.items.computeIfAbsent(
+                    item,
+                    key -> new Node(
+                            rows.get(0).id(),
+                            rows.get(0).idCell(),
+                            datasetsOf(key).findFirst().map(Node::measure).orElse(new Measure(Unit.UNKNOWN, null))));
         });
     }
 
     private Stream<Node> datasetsOf(String item) {
-        return chosen.getOrDefault(item, List.of()).stream().map(row -> Words.key(row.from())).sorted()
-                .flatMap(key -> Stream.concat(background.withId(key).stream(), background.withName(key).stream())).map(Background.Dataset::node);
+        return chosen.getOrDefault(item, List.of()).stream()
+                .map(row -> Words.key(row.from()))
+                .sorted()
+                .flatMap(key -> Stream.concat(background.withId(key).stream(), background.withName(key).stream()))
+                .map(Background.Dataset::node);
     }
 
     /** The units in which an item's sources count it. */
     Set<Unit> unitsOf(String item, List<Plant> makers) {
-        return Stream.concat(datasetsOf(item).map(Node::measure), makers.stream().flatMap(plant -> outputOf(plant, item).rows.stream()).map(Entry.Output::measure)).map(Measure::unit).collect(Collectors.toSet());
+        return Stream.concat(
+                        datasetsOf(item).map(Node::measure),
+                        makers.stream()
+                                .flatMap(plant -> outputOf(plant, item).rows.stream())
+                                .map(Entry.Output::measure))
+                .map(Measure::unit)
+                .collect(Collectors.toSet());
     }
 
     /** Returns whether the item has any source. */
@@ -68,8 +84,12 @@ final class Sourcing {
         for (Source row : rows) {
             try {
                 repeats.check(row, "from", row.from(), Words.key(row.from()), row.year());
-                if (!row.from().isEmpty()) { item.add(lineOf(key, item, row, makers)); }
-                ledger.tally.add(row.from().isEmpty() || !(row.share() >= 0 && row.share() <= 1) ? Count.REFUSED : Count.USED, 1);
+                if (!row.from().isEmpty()) {
+                    item.add(lineOf(key, item, row, makers));
+                }
+                ledger.tally.add(
+                        row.from().isEmpty() || !(row.share() >= 0 && row.share() <= 1) ? Count.REFUSED : Count.USED,
+                        1);
             } catch (Refusal refusal) {
                 item.flag(refusal.report(problems));
                 ledger.tally.add(Count.REFUSED, 1);
@@ -77,7 +97,13 @@ final class Sourcing {
         }
         double sum = rows.stream().mapToDouble(Source::share).sum();
         if (Math.abs(sum - 1) > SHARE_TOLERANCE && !ledger.spoilt.containsKey(key)) {
-            item.flag(new Refusal("shares", rows.get(0).cell("share"), Words.figure(rows.get(0).share()), "The shares of '%s' sum to %s. Accepted: 1, or 100%%.".formatted(item.id(), Words.figure(sum))).report(problems));
+            item.flag(new Refusal(
+                            "shares",
+                            rows.get(0).cell("share"),
+                            Words.figure(rows.get(0).share()),
+                            "The shares of '%s' sum to %s. Accepted: 1, or 100%%."
+                                    .formatted(item.id(), Words.figure(sum)))
+                    .report(problems));
         }
         return true;
     }
@@ -85,38 +111,74 @@ final class Sourcing {
     private Line lineOf(String key, Node item, Source row, List<Plant> makers) throws Refusal {
         String from = Words.key(row.from());
         for (Plant plant : makers) {
-            if (plant.book.key().equals(from)) { return new Line(outputOf(plant, key).node, row.share(), booking(plant, key), row); }
+            if (plant.book.key().equals(from)) {
+                return new Line(outputOf(plant, key).node, row.share(), booking(plant, key), row);
+            }
         }
-        if (ledger.outputs.containsKey(from) && !ledger.spoilt.containsKey(from) && !catalogue.items.containsKey(from)) {
-            throw new Refusal("not-a-maker", row.cell("from"), row.from(), "This activity has no output of '%s' in the year that counts.".formatted(item.id()));
+        if (ledger.outputs.containsKey(from)
+                && !ledger.spoilt.containsKey(from)
+                && !catalogue.items.containsKey(from)) {
+            throw new Refusal(
+                    "not-a-maker",
+                    row.cell("from"),
+                    row.from(),
+                    "This activity has no output of '%s' in the year that counts.".formatted(item.id()));
         }
         Node source;
-        try { source = catalogue.find(row.from(), row.cell("from")); } catch (Refusal refusal) {
-            String hint = Spelling.hint(row.from(), makers.stream().map(plant -> plant.totals.id()).toList());
-            throw hint.isEmpty() ? refusal : new Refusal("not-a-maker", row.cell("from"), row.from(), "No activity or dataset has this id." + hint);
+        try {
+            source = catalogue.find(row.from(), row.cell("from"));
+        } catch (Refusal refusal) {
+            String hint = Spelling.hint(
+                    row.from(), makers.stream().map(plant -> plant.totals.id()).toList());
+            throw hint.isEmpty()
+                    ? refusal
+                    : new Refusal(
+                            "not-a-maker", row.cell("from"), row.from(), "No activity or dataset has this id." + hint);
         }
-        double factor = source.measure().per(item.measure()).orElseThrow(() -> new Refusal("unit-mismatch", row.cell("from"), row.from(), source.measure().refusal(item.measure().unit(), row.from())));
-        Booking booking = ledger.products.containsKey(key) ? Booking.ofRow(Stage.RAW_MATERIALS, false, false) : catalogue.items.containsKey(from) ? Booking.OWN_MAKER : Booking.SUPPLIED;
+        double factor = source.measure()
+                .per(item.measure())
+                .orElseThrow(() -> new Refusal(
+                        "unit-mismatch",
+                        row.cell("from"),
+                        row.from(),
+                        source.measure().refusal(item.measure().unit(), row.from())));
+        Booking booking = ledger.products.containsKey(key)
+                ? Booking.ofRow(Stage.RAW_MATERIALS, false, false)
+                : catalogue.items.containsKey(from) ? Booking.OWN_MAKER : Booking.SUPPLIED;
         return new Line(source, row.share() * factor, booking, row);
     }
 
     private void mix(String key, Node item, List<Plant> makers) {
-        double total = makers.stream().mapToDouble(plant -> outputOf(plant, key).amount).sum();
+        double total = makers.stream()
+                .mapToDouble(plant -> outputOf(plant, key).amount)
+                .sum();
         for (Plant plant : makers) {
             Plant.Made output = outputOf(plant, key);
-            item.add(new Line(output.node, total > 0 ? output.amount / total : 1, booking(plant, key), output.rows.get(0)));
+            item.add(new Line(
+                    output.node, total > 0 ? output.amount / total : 1, booking(plant, key), output.rows.get(0)));
             // A maker whose amount is in doubt puts the whole mix in doubt.
             item.flag(output.node.caveat());
         }
         if (makers.size() > 1 && !makers.stream().allMatch(plant -> new Owners(ledger).isOwn(plant.book.key()))) {
-            problems.warn("mixed-by-output", item.source(), item.id(), "Its makers (%s) were mixed by what they made, which may not be what you buy from each. Give their shares in the supply table.".formatted(Words.some(makers.stream().map(plant -> plant.totals.id()).toList())));
+            problems.warn(
+                    "mixed-by-output",
+                    item.source(),
+                    item.id(),
+                    "Its makers (%s) were mixed by what they made, which may not be what you buy from each. Give their shares in the supply table."
+                            .formatted(Words.some(makers.stream()
+                                    .map(plant -> plant.totals.id())
+                                    .toList())));
         }
     }
 
     private Booking booking(Plant plant, String item) {
-        if (new Owners(ledger).isOwn(plant.book.key())) { return Booking.OWN_MAKER; }
+        if (new Owners(ledger).isOwn(plant.book.key())) {
+            return Booking.OWN_MAKER;
+        }
         return ledger.products.containsKey(item) ? Booking.OUTSIDE_MAKER_OF_PRODUCT : Booking.OUTSIDE_MAKER;
     }
 
-    private static Plant.Made outputOf(Plant plant, String item) { return requireNonNull(plant.made.get(item)); }
+    private static Plant.Made outputOf(Plant plant, String item) {
+        return requireNonNull(plant.made.get(item));
+    }
 }

@@ -1,6 +1,10 @@
 package footprint.link;
+
+import static java.util.Objects.requireNonNull;
+
 import footprint.ledger.Entry;
 import footprint.ledger.Ledger;
+import footprint.ledger.Tally.Count;
 import footprint.network.Caveat;
 import footprint.network.Node;
 import footprint.problem.Cell;
@@ -15,9 +19,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-
-import footprint.ledger.Tally.Count;
 
 /** Rows that belong to nothing we calculate, and what their absence means for the products. */
 final class Strays {
@@ -38,39 +39,63 @@ final class Strays {
     }
 
     void add(Book book) {
-        if (book.burdens().isEmpty()) { return; }
+        if (book.burdens().isEmpty()) {
+            return;
+        }
         Entry.Burden first = book.burdens().get(0);
         boolean site = ledger.sites.containsKey(book.key());
         if (site || book.key().equals("organisation")) {
-            problems.warn("not-calculated", first.idCell(), first.id(), site ? "This version does not share out a site's overheads. These rows were skipped, so the site's products are incomplete." : "Rows of the organisation belong to no product and were skipped.");
+            problems.warn(
+                    "not-calculated",
+                    first.idCell(),
+                    first.id(),
+                    site
+                            ? "This version does not share out a site's overheads. These rows were skipped, so the site's products are incomplete."
+                            : "Rows of the organisation belong to no product and were skipped.");
             overheads.put(book.key(), first.idCell());
             book.burdens().forEach(row -> ledger.tally.add(row.isRefused() ? Count.REFUSED : Count.SKIPPED, 1));
         } else if (ledger.spoilt.containsKey(book.key())) {
             // What defined this id was itself refused, and has been reported.
             ledger.tally.add(Count.REFUSED, book.burdens().size());
-        } else { refuse(book, first); }
+        } else {
+            refuse(book, first);
+        }
     }
 
     private void refuse(Book book, Entry.Burden first) {
         List<String> meant = Spelling.probably(book.key(), knownIds);
-        String message = "This is no product, item, site or activity with outputs." + (meant.isEmpty() ? " Add it to the products table, or give it outputs." : " It is probably a misspelling of '%s', which is withheld.".formatted(Words.some(meant)));
+        String message = "This is no product, item, site or activity with outputs."
+                + (meant.isEmpty()
+                        ? " Add it to the products table, or give it outputs."
+                        : " It is probably a misspelling of '%s', which is withheld.".formatted(Words.some(meant)));
         for (String key : meant) {
             ledger.spoilt.putIfAbsent(key, first.idCell());
             catalogue.dataset(key).ifPresent(dataset -> dataset.flag(Caveat.errorAt(first.idCell())));
             overheads.computeIfAbsent(key, id -> ledger.sites.containsKey(id) ? first.idCell() : null);
         }
         book.burdens().forEach(row -> problems.add(Problem.error("unknown-activity", row.idCell(), row.id(), message)));
-        burdens.link(book, "", row -> { throw new Refusal("unknown-activity", row.idCell(), row.id(), message); });
+        burdens.link(book, "", row -> {
+            throw new Refusal("unknown-activity", row.idCell(), row.id(), message);
+        });
     }
 
     /** Marks a product as incomplete where something that it may need was left out. */
     void flagGaps(String key, Entry.Product product, List<Plant> makers) {
         Node node = requireNonNull(catalogue.items.get(key));
         var owners = new Owners(ledger);
-        Stream.concat(Stream.of(key), makers.stream().map(plant -> plant.book.key())).map(id -> overheads.get(owners.siteOf(id))).filter(Objects::nonNull).forEach(cell -> node.flag(Caveat.gapAt(cell)));
-        if (!ledger.unknownLosses.isEmpty()) { node.flag(Caveat.gapAt(ledger.unknownLosses.first())); }
+        Stream.concat(Stream.of(key), makers.stream().map(plant -> plant.book.key()))
+                .map(id -> overheads.get(owners.siteOf(id)))
+                .filter(Objects::nonNull)
+                .forEach(cell -> node.flag(Caveat.gapAt(cell)));
+        if (!ledger.unknownLosses.isEmpty()) {
+            node.flag(Caveat.gapAt(ledger.unknownLosses.first()));
+        }
         if (product.rules() != Entry.Rules.PEF) {
-            problems.warn("not-calculated", product.cell("rules"), Words.label(product.rules()), "This version does not apply these rules. Only the product's own rows were counted, so it is incomplete.");
+            problems.warn(
+                    "not-calculated",
+                    product.cell("rules"),
+                    Words.label(product.rules()),
+                    "This version does not apply these rules. Only the product's own rows were counted, so it is incomplete.");
             node.flag(Caveat.gapAt(product.cell("rules")));
         }
     }

@@ -1,4 +1,7 @@
 package footprint.link;
+
+import static java.util.Objects.requireNonNull;
+
 import footprint.background.Background;
 import footprint.ledger.Entry;
 import footprint.ledger.Tally;
@@ -14,7 +17,6 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 
 /** Warns of what counts in no result, and of datasets that reach further than their use. */
 final class Usage {
@@ -25,32 +27,63 @@ final class Usage {
         var idle = new ArrayList<Entry.Burden>();
         for (Node node : holders) {
             for (Line line : node.lines()) {
-                if (line.origin() instanceof Entry.Burden row && !node.counts(line)) { idle.add(row); }
+                if (line.origin() instanceof Entry.Burden row && !node.counts(line)) {
+                    idle.add(row);
+                }
             }
         }
         tally.add(Tally.Count.USED, -idle.size());
         tally.add(Tally.Count.SKIPPED, idle.size());
         if (holders.stream().anyMatch(Node::isUsed)) {
-            idle.forEach(row -> problems.warn("counts-nowhere", row.cell("stage"), Words.label(row.stage()), "This row of '%s' counts in no result. An input brings its burdens up to the gate and an outside maker's delivery; use and end of life come only with the fate resold, and an intermediate has neither.".formatted(row.id())));
+            idle.forEach(row -> problems.warn(
+                    "counts-nowhere",
+                    row.cell("stage"),
+                    Words.label(row.stage()),
+                    "This row of '%s' counts in no result. An input brings its burdens up to the gate and an outside maker's delivery; use and end of life come only with the fate resold, and an intermediate has neither."
+                            .formatted(row.id())));
         } else {
-            idle.stream().min(Entry.BY_PLACE).ifPresent(row -> problems.warn("counts-nowhere", row.idCell(), row.id(), "No product draws on '%s', which leaves %s out of every result.".formatted(row.id(), Words.count(idle.size(), "row"))));
+            idle.stream()
+                    .min(Entry.BY_PLACE)
+                    .ifPresent(row -> problems.warn(
+                            "counts-nowhere",
+                            row.idCell(),
+                            row.id(),
+                            "No product draws on '%s', which leaves %s out of every result."
+                                    .formatted(row.id(), Words.count(idle.size(), "row"))));
         }
     }
 
     static void checkBoundaries(Network network, Background background, Problems problems) {
         var pastGate = new IdentityHashMap<Node, Background.Dataset>();
-        background.all().stream().filter(dataset -> dataset.boundary() != Entry.Boundary.GATE && dataset.node().isUsed()).forEach(dataset -> pastGate.put(dataset.node(), dataset));
-        if (pastGate.isEmpty()) { return; }
+        background.all().stream()
+                .filter(dataset -> dataset.boundary() != Entry.Boundary.GATE
+                        && dataset.node().isUsed())
+                .forEach(dataset -> pastGate.put(dataset.node(), dataset));
+        if (pastGate.isEmpty()) {
+            return;
+        }
         var uses = new IdentityHashMap<Node, SortedSet<Cell>>();
-        Stream.concat(network.products().stream().map(Network.Listed::node), network.shared().stream()).flatMap(node -> node.lines().stream()).forEach(line -> {
-            Entry row = line.origin();
-            if (row != null && pastGate.containsKey(line.target()) && !(row instanceof Entry.Burden burden && !burden.stage().isUpToGate())) {
-                uses.computeIfAbsent(line.target(), node -> new TreeSet<>()).add(row.cell(row instanceof Entry.Source ? "from" : "item"));
-            }
-        });
+        Stream.concat(network.products().stream().map(Network.Listed::node), network.shared().stream())
+                .flatMap(node -> node.lines().stream())
+                .forEach(line -> {
+                    Entry row = line.origin();
+                    if (row != null
+                            && pastGate.containsKey(line.target())
+                            && !(row instanceof Entry.Burden burden
+                                    && !burden.stage().isUpToGate())) {
+                        uses.computeIfAbsent(line.target(), node -> new TreeSet<>())
+                                .add(row.cell(row instanceof Entry.Source ? "from" : "item"));
+                    }
+                });
         uses.forEach((node, cells) -> {
             Background.Dataset dataset = requireNonNull(pastGate.get(node));
-            problems.warn("past-the-gate", cells.first(), node.id(), "'%s' runs to the %s, but is used before the gate in %s. Its packaging, distribution and use may be counted twice; prefer a dataset that ends at the gate.".formatted(dataset.name(), Words.label(dataset.boundary()), Words.count(cells.size(), "row")));
+            problems.warn(
+                    "past-the-gate",
+                    cells.first(),
+                    node.id(),
+                    "'%s' runs to the %s, but is used before the gate in %s. Its packaging, distribution and use may be counted twice; prefer a dataset that ends at the gate."
+                            .formatted(
+                                    dataset.name(), Words.label(dataset.boundary()), Words.count(cells.size(), "row")));
         });
     }
 }

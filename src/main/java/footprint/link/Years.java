@@ -1,4 +1,5 @@
 package footprint.link;
+
 import java.util.Comparator;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -9,11 +10,20 @@ record Years(Set<Integer> chosen) {
 
     /** The latest years up to the job's. */
     static Years latest(IntStream stated, int pooled, int upTo) {
-        return new Years(stated.filter(year -> year != 0 && year <= upTo).boxed().distinct().sorted(Comparator.reverseOrder()).limit(pooled).collect(Collectors.toUnmodifiableSet()));
+        return new Years(stated.filter(year -> year != 0 && year <= upTo)
+                .boxed()
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .limit(pooled)
+                .collect(Collectors.toUnmodifiableSet()));
     }
 
-    boolean include(int year) { return year == 0 || chosen.contains(year); }
+    boolean include(int year) {
+        return year == 0 || chosen.contains(year);
+    }
 
     /** Pooled years are averaged, and a row with no year counts in each of them. */
-    double weight(int year) { return year == 0 ? 1 : 1.0 / chosen.size(); }
+    double weight(int year) {
+        return year == 0 ? 1 : 1.0 / chosen.size();
+    }
 }

@@ -1,4 +1,5 @@
 package footprint.method;
+
 import footprint.unit.BuiltInData;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,17 +24,30 @@ public final class BuiltInMethod {
         for (CSVRecord row : BuiltInData.read("ef-3.1-indicators.csv")) {
             Indicator indicator = Indicator.named(row.get("indicator")).orElseThrow();
             indicators.put(row.get("uuid"), indicator);
-            if (Indicator.CATEGORIES.contains(indicator)) { points[indicator.ordinal()] = Double.parseDouble(row.get("weight")) / Double.parseDouble(row.get("normalisation")); }
+            if (Indicator.CATEGORIES.contains(indicator)) {
+                points[indicator.ordinal()] =
+                        Double.parseDouble(row.get("weight")) / Double.parseDouble(row.get("normalisation"));
+            }
         }
         var regions = new HashMap<String, List<String>>();
-        BuiltInData.read("ef-3.1-regions.csv").forEach(row -> regions.put(row.get("regions"), List.of(row.get("locations").split(" "))));
+        BuiltInData.read("ef-3.1-regions.csv")
+                .forEach(row -> regions.put(
+                        row.get("regions"), List.of(row.get("locations").split(" "))));
         var flows = new ArrayList<Flow>();
         for (CSVRecord row : BuiltInData.read("ef-3.1-flows.csv")) {
             var factors = new HashMap<>(Map.of("", factors(row.get("factors"))));
             COUNTRIES.forEach(country -> factors.put(country, factors(row.get(country))));
             var elsewhere = new HashSet<>(regions.getOrDefault(row.get("regions"), List.of()));
             COUNTRIES.forEach(elsewhere::remove);
-            flows.add(new Flow(row.get("uuid"), row.get("name"), row.get("group"), row.get("compartment"), row.get("unit"), row.get("direction").equals("Input"), factors, elsewhere));
+            flows.add(new Flow(
+                    row.get("uuid"),
+                    row.get("name"),
+                    row.get("group"),
+                    row.get("compartment"),
+                    row.get("unit"),
+                    row.get("direction").equals("Input"),
+                    factors,
+                    elsewhere));
         }
         return new Method(new Method.Edition("EF 3.1, built-in factors", true, indicators, points), flows);
     }
@@ -41,7 +55,13 @@ public final class BuiltInMethod {
     private static double[] factors(String pairs) {
         double[] factors = new double[Indicator.COUNT];
         Arrays.fill(factors, Double.NaN);
-        Pattern.compile("(\\w+)=(\\S+)").matcher(pairs).results().forEach(pair -> factors[Indicator.valueOf(pair.group(1).toUpperCase(Locale.ROOT)).ordinal()] = Double.parseDouble(pair.group(2)));
+        Pattern.compile("(\\w+)=(\\S+)")
+                .matcher(pairs)
+                .results()
+                .forEach(pair -> factors[
+                                Indicator.valueOf(pair.group(1).toUpperCase(Locale.ROOT))
+                                        .ordinal()] =
+                        Double.parseDouble(pair.group(2)));
         return factors;
     }
 }

@@ -1,4 +1,5 @@
 package footprint.method;
+
 import footprint.problem.Words;
 import java.util.Map;
 import java.util.Set;
@@ -12,16 +13,28 @@ import java.util.stream.Stream;
  * @param factors by location, with "" for the general ones; NaN where a location has none of its own
  * @param notBuiltIn locations whose factors only the full package has
  */
-public record Flow(String uuid, String name, String group, String compartment, String unit, boolean input, Map<String, double[]> factors, Set<String> notBuiltIn) {
+public record Flow(
+        String uuid,
+        String name,
+        String group,
+        String compartment,
+        String unit,
+        boolean input,
+        Map<String, double[]> factors,
+        Set<String> notBuiltIn) {
 
     public double factor(Indicator indicator, String location) {
         double[] found = factors.get(location);
-        if (found == null || Double.isNaN(found[indicator.ordinal()])) { found = factors.get(""); }
+        if (found == null || Double.isNaN(found[indicator.ordinal()])) {
+            found = factors.get("");
+        }
         return found == null || Double.isNaN(found[indicator.ordinal()]) ? 0 : found[indicator.ordinal()];
     }
 
     /** An exchange against the factors' direction counts negative, but a land flow's name carries its direction. */
-    public int sign(boolean asInput) { return asInput == input || group.equals("Land use") ? 1 : -1; }
+    public int sign(boolean asInput) {
+        return asInput == input || group.equals("Land use") ? 1 : -1;
+    }
 
     public boolean isIn(String given) {
         String word = Words.squash(given);
@@ -29,12 +42,16 @@ public record Flow(String uuid, String name, String group, String compartment, S
             case "air", "water", "soil" -> Words.squash(compartment).equals("emissionsto" + word + "unspecified");
             case "resource", "resources" -> group.equals("Resources");
             case "land", "landuse" -> group.equals("Land use");
-            default -> Words.squash(compartment).equals(word) || Words.squash(compartment).equals("emissionsto" + word);
+            default ->
+                Words.squash(compartment).equals(word)
+                        || Words.squash(compartment).equals("emissionsto" + word);
         };
     }
 
     boolean hasFactorsOf(Flow other) {
-        return unit.equals(other.unit) && Stream.concat(factors.keySet().stream(), other.factors.keySet().stream())
-                .allMatch(location -> Indicator.ALL.stream().allMatch(i -> factor(i, location) == other.factor(i, location)));
+        return unit.equals(other.unit)
+                && Stream.concat(factors.keySet().stream(), other.factors.keySet().stream())
+                        .allMatch(location ->
+                                Indicator.ALL.stream().allMatch(i -> factor(i, location) == other.factor(i, location)));
     }
 }

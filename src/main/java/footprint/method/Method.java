@@ -1,4 +1,5 @@
 package footprint.method;
+
 import footprint.problem.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +14,8 @@ import java.util.Set;
 
 /** One release of the EF method. */
 public final class Method {
-    public static final String DOWNLOAD = "Download the 'EF reference package 3.1' from the European Platform on LCA (https://eplca.jrc.ec.europa.eu/LCDN/developerEF.html) and put its zip in input/method/.";
+    public static final String DOWNLOAD =
+            "Download the 'EF reference package 3.1' from the European Platform on LCA (https://eplca.jrc.ec.europa.eu/LCDN/developerEF.html) and put its zip in input/method/.";
 
     private final Edition edition;
     private final Map<String, Flow> flows = new HashMap<>();
@@ -31,28 +33,45 @@ public final class Method {
         this.edition = edition;
         for (Flow flow : flows) {
             this.flows.put(flow.uuid(), flow);
-            byName.computeIfAbsent(Words.key(flow.name()), name -> new ArrayList<>(1)).add(flow);
+            byName.computeIfAbsent(Words.key(flow.name()), name -> new ArrayList<>(1))
+                    .add(flow);
         }
     }
 
-    public Edition edition() { return edition; }
+    public Edition edition() {
+        return edition;
+    }
 
-    public Collection<Flow> flows() { return Collections.unmodifiableCollection(flows.values()); }
+    public Collection<Flow> flows() {
+        return Collections.unmodifiableCollection(flows.values());
+    }
 
-    public Optional<Flow> flow(String uuid) { return Optional.ofNullable(flows.get(uuid)); }
+    public Optional<Flow> flow(String uuid) {
+        return Optional.ofNullable(flows.get(uuid));
+    }
 
     /** The flows that a UUID, or a name in a compartment, may mean. Twins with equal factors count as one. */
     public List<Flow> match(String text, String compartment) {
-        List<Flow> fitting = called(text)
-                .stream().filter(flow -> compartment.isEmpty() || flow.isIn(compartment)).sorted(Comparator.comparing(Flow::uuid)).toList();
-        return fitting.size() > 1 && fitting.stream().allMatch(fitting.get(0)::hasFactorsOf) ? fitting.subList(0, 1) : fitting;
+        List<Flow> fitting = called(text).stream()
+                .filter(flow -> compartment.isEmpty() || flow.isIn(compartment))
+                .sorted(Comparator.comparing(Flow::uuid))
+                .toList();
+        return fitting.size() > 1 && fitting.stream().allMatch(fitting.get(0)::hasFactorsOf)
+                ? fitting.subList(0, 1)
+                : fitting;
     }
 
-    public List<String> compartmentsOf(String text) { return called(text).stream().map(Flow::compartment).distinct().sorted().toList(); }
+    public List<String> compartmentsOf(String text) {
+        return called(text).stream().map(Flow::compartment).distinct().sorted().toList();
+    }
 
- private List<Flow> called(String text) { return flow(Words.key(text)).map(List::of).orElseGet(() -> byName.getOrDefault(Words.key(text), List.of())); }
+    private List<Flow> called(String text) {
+        return flow(Words.key(text)).map(List::of).orElseGet(() -> byName.getOrDefault(Words.key(text), List.of()));
+    }
 
-    public Set<String> names() { return Collections.unmodifiableSet(byName.keySet()); }
+    public Set<String> names() {
+        return Collections.unmodifiableSet(byName.keySet());
+    }
 
     /** The scores of one unit of a flow. A category that the package lacks is unknown. */
     public double[] characterise(Flow flow, String location) {
@@ -65,7 +84,9 @@ public final class Method {
     /** Normalised and weighted, in points (PEF method, 5.2). */
     public double singleScore(double[] scores) {
         double sum = 0;
-        for (Indicator category : Indicator.CATEGORIES) { sum += scores[category.ordinal()] * edition.points[category.ordinal()]; }
+        for (Indicator category : Indicator.CATEGORIES) {
+            sum += scores[category.ordinal()] * edition.points[category.ordinal()];
+        }
         return sum;
     }
 }

@@ -1,4 +1,5 @@
 package footprint.network;
+
 import footprint.ledger.Stage;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +12,8 @@ public record Booking(List<Move> moves) {
     public static final Booking SUPPLIED = new Booking(List.of(new Move(Slot.SUPPLIED, Slot.SUPPLIED)));
 
     /** Own burdens keep their stage. */
-    public static final Booking OWN_MAKER = new Booking(Slot.ALL.stream().map(slot -> new Move(slot, slot)).toList());
+    public static final Booking OWN_MAKER =
+            new Booking(Slot.ALL.stream().map(slot -> new Move(slot, slot)).toList());
 
     /** A product keeps its stages, and an outside maker's distribution is the delivery to us. */
     public static final Booking OUTSIDE_MAKER_OF_PRODUCT = outside(Slot.RAW_MATERIALS, Slot.MANUFACTURING);
@@ -32,13 +34,23 @@ public record Booking(List<Move> moves) {
     public static Booking ofRow(Stage stage, boolean named, boolean resold) {
         return OF_ROWS.computeIfAbsent(new Row(stage, named, resold), row -> {
             Slot slot = Slot.of(stage);
-            var moves = new ArrayList<>(List.of(new Move(Slot.SUPPLIED, slot), new Move(Slot.RAW_MATERIALS, named ? slot : Slot.RAW_MATERIALS), new Move(Slot.MANUFACTURING, named ? slot : Slot.MANUFACTURING)));
-            if (resold) { moves.addAll(List.of(new Move(Slot.USE, Slot.USE), new Move(Slot.END_OF_LIFE, Slot.END_OF_LIFE))); }
+            var moves = new ArrayList<>(List.of(
+                    new Move(Slot.SUPPLIED, slot),
+                    new Move(Slot.RAW_MATERIALS, named ? slot : Slot.RAW_MATERIALS),
+                    new Move(Slot.MANUFACTURING, named ? slot : Slot.MANUFACTURING)));
+            if (resold) {
+                moves.addAll(List.of(new Move(Slot.USE, Slot.USE), new Move(Slot.END_OF_LIFE, Slot.END_OF_LIFE)));
+            }
             return new Booking(List.copyOf(moves));
         });
     }
 
     private static Booking outside(Slot rawMaterials, Slot manufacturing) {
-        return new Booking(List.of(new Move(Slot.RAW_MATERIALS, rawMaterials), new Move(Slot.MANUFACTURING, manufacturing), new Move(Slot.DISTRIBUTION, Slot.SUPPLIED), new Move(Slot.USE, Slot.USE), new Move(Slot.END_OF_LIFE, Slot.END_OF_LIFE)));
+        return new Booking(List.of(
+                new Move(Slot.RAW_MATERIALS, rawMaterials),
+                new Move(Slot.MANUFACTURING, manufacturing),
+                new Move(Slot.DISTRIBUTION, Slot.SUPPLIED),
+                new Move(Slot.USE, Slot.USE),
+                new Move(Slot.END_OF_LIFE, Slot.END_OF_LIFE)));
     }
 }

@@ -1,4 +1,5 @@
 package footprint.network;
+
 import footprint.problem.Cell;
 import org.jspecify.annotations.Nullable;
 
@@ -7,13 +8,21 @@ public record Caveat(@Nullable Cell error, @Nullable Cell gap, boolean illustrat
     public static final Caveat NONE = new Caveat(null, null, false);
     public static final Caveat ILLUSTRATIVE = new Caveat(null, null, true);
 
-    public static Caveat errorAt(Cell cell) { return new Caveat(cell, null, false); }
+    public static Caveat errorAt(Cell cell) {
+        return new Caveat(cell, null, false);
+    }
 
-    public static Caveat gapAt(Cell cell) { return new Caveat(null, cell, false); }
+    public static Caveat gapAt(Cell cell) {
+        return new Caveat(null, cell, false);
+    }
 
     public Caveat and(Caveat other) {
-        if (other == NONE || other == this) { return this; }
-        return this == NONE ? other : new Caveat(first(error, other.error), first(gap, other.gap), illustrative || other.illustrative);
+        if (other == NONE || other == this) {
+            return this;
+        }
+        return this == NONE
+                ? other
+                : new Caveat(first(error, other.error), first(gap, other.gap), illustrative || other.illustrative);
     }
 
     private static @Nullable Cell first(@Nullable Cell one, @Nullable Cell other) {

@@ -1,4 +1,5 @@
 package footprint.network;
+
 import footprint.ledger.Entry;
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -26,9 +27,13 @@ public record Network(List<Listed> products, List<Node> shared) {
             node.sortLines();
             for (Line line : node.lines()) {
                 boolean news = false;
-                for (Booking.Move move : line.booking().moves()) { news |= node.isUsed(move.to()) && line.target().use(move.from()); }
+                for (Booking.Move move : line.booking().moves()) {
+                    news |= node.isUsed(move.to()) && line.target().use(move.from());
+                }
                 shared.add(line.target());
-                if (news) { open.add(line.target()); }
+                if (news) {
+                    open.add(line.target());
+                }
             }
         }
         return new Network(products, List.copyOf(shared));

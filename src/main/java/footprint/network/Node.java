@@ -1,4 +1,5 @@
 package footprint.network;
+
 import footprint.problem.Cell;
 import footprint.unit.Measure;
 import java.util.ArrayList;
@@ -8,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One unit of a product, an item, an activity's output, a dataset or a flow. Linking fills it in; solving only reads it. */
 public final class Node {
-    private static final Comparator<Line> ORDER = Comparator.comparing((Line line) -> line.target().id).thenComparingDouble(Line::amount);
+    private static final Comparator<Line> ORDER =
+            Comparator.comparing((Line line) -> line.target().id).thenComparingDouble(Line::amount);
 
     private final String id;
     private final Cell source;
@@ -25,17 +27,27 @@ public final class Node {
         this.measure = measure;
     }
 
-    public String id() { return id; }
+    public String id() {
+        return id;
+    }
 
-    public Cell source() { return source; }
+    public Cell source() {
+        return source;
+    }
 
-    public Measure measure() { return measure; }
+    public Measure measure() {
+        return measure;
+    }
 
-    public List<Line> lines() { return lines; }
+    public List<Line> lines() {
+        return lines;
+    }
 
     /** A line with no amount brings nothing, not even an unknown. */
     public void add(Line line) {
-        if (line.amount() != 0) { lines.add(line); }
+        if (line.amount() != 0) {
+            lines.add(line);
+        }
     }
 
     /** Sums then come out the same to the last digit, whatever the order of rows and files. */
@@ -45,33 +57,54 @@ public final class Node {
     }
 
     /** The scores that a dataset or flow has of itself, held as supplied. NaN is unknown. */
-    public double @Nullable [] scores() { return scores; }
+    public double @Nullable [] scores() {
+        return scores;
+    }
 
-    public void score(double[] own) { scores = own; }
+    public void score(double[] own) {
+        scores = own;
+    }
 
-    public Caveat caveat() { return caveat; }
+    public Caveat caveat() {
+        return caveat;
+    }
 
-    public void flag(Caveat added) { caveat = caveat.and(added); }
+    public void flag(Caveat added) {
+        caveat = caveat.and(added);
+    }
 
     /** An intermediate has no use and no end of life (PEF method, 4.2). */
-    public void endAtCustomer() { endsAtCustomer = true; }
+    public void endAtCustomer() {
+        endsAtCustomer = true;
+    }
 
-    public boolean has(Slot slot) { return !endsAtCustomer || slot != Slot.USE && slot != Slot.END_OF_LIFE; }
+    public boolean has(Slot slot) {
+        return !endsAtCustomer || slot != Slot.USE && slot != Slot.END_OF_LIFE;
+    }
 
     /** Marks a slot as counting in some product's result, and says whether that is news. */
     boolean use(Slot slot) {
         boolean news = has(slot) && !isUsed(slot);
-        if (news) { usedSlots |= 1 << slot.ordinal(); }
+        if (news) {
+            usedSlots |= 1 << slot.ordinal();
+        }
         return news;
     }
 
-    boolean isUsed(Slot slot) { return (usedSlots & 1 << slot.ordinal()) != 0; }
+    boolean isUsed(Slot slot) {
+        return (usedSlots & 1 << slot.ordinal()) != 0;
+    }
 
-    public boolean isUsed() { return usedSlots != 0; }
+    public boolean isUsed() {
+        return usedSlots != 0;
+    }
 
     public boolean counts(Line line) {
         for (Booking.Move move : line.booking().moves()) {
-            if (isUsed(move.to()) && (move.from() == Slot.SUPPLIED || !line.target().lines.isEmpty())) { return true; }
+            if (isUsed(move.to())
+                    && (move.from() == Slot.SUPPLIED || !line.target().lines.isEmpty())) {
+                return true;
+            }
         }
         return false;
     }

@@ -4,7 +4,11 @@ package footprint.problem;
 public final class Failure extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    public Failure(String message) { super(message); }
+    public Failure(String message) {
+        super(message);
+    }
 
-    public Failure(String message, Throwable cause) { super(message, cause); }
+    public Failure(String message, Throwable cause) {
+        super(message, cause);
+    }
 }

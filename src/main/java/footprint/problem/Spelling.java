@@ -1,10 +1,10 @@
 package footprint.problem;
+
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Finds what a mistyped word was probably meant to be. */
@@ -20,12 +20,15 @@ public final class Spelling {
         var distance = new DamerauLevenshteinDistance(best);
         var nearest = new TreeSet<String>();
         for (String candidate : candidates) {
-            int edits = Math.abs(candidate.length() - key.length()) > best ? -1 : distance.apply(key, Words.key(candidate));
+            int edits =
+                    Math.abs(candidate.length() - key.length()) > best ? -1 : distance.apply(key, Words.key(candidate));
             if (edits >= 0 && edits < best) {
                 best = edits;
                 nearest.clear();
             }
-            if (edits == best) { nearest.add(candidate); }
+            if (edits == best) {
+                nearest.add(candidate);
+            }
         }
         return List.copyOf(nearest);
     }
@@ -33,10 +36,15 @@ public final class Spelling {
     /** A sentence that offers misspellings and then longer or shorter names, or nothing. */
     public static String hint(String word, Collection<String> candidates) {
         String key = Words.key(word);
-        Stream<String> overlapping = Stream.of(candidates).flatMap(Collection::stream)
+        Stream<String> overlapping = Stream.of(candidates)
+                .flatMap(Collection::stream)
                 .filter(candidate -> overlap(key, Words.key(candidate)))
-                .sorted(Comparator.comparingInt((String c) -> Math.abs(c.length() - key.length())).thenComparing(Comparator.naturalOrder()));
-        List<String> offers = Stream.concat(probably(word, candidates).stream(), overlapping).distinct().limit(SUGGESTIONS).toList();
+                .sorted(Comparator.comparingInt((String c) -> Math.abs(c.length() - key.length()))
+                        .thenComparing(Comparator.naturalOrder()));
+        List<String> offers = Stream.concat(probably(word, candidates).stream(), overlapping)
+                .distinct()
+                .limit(SUGGESTIONS)
+                .toList();
         return offers.isEmpty() ? "" : " Did you mean '" + String.join("' or '", offers) + "'?";
     }
 

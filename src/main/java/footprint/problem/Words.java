@@ -1,12 +1,12 @@
 package footprint.problem;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-
-import java.text.Normalizer;
 
 /** How the words that users type are compared, and how ours are spelt. */
 public final class Words {
@@ -21,15 +21,22 @@ public final class Words {
 
     /** Headers and fixed choices also ignore accents, spaces and punctuation. */
     public static String squash(String text) {
-        return NOT_ALPHANUMERIC.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("").toLowerCase(Locale.ROOT);
+        return NOT_ALPHANUMERIC
+                .matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
     }
 
     /** Also removes the no-break and zero-width spaces that come with pasted text. */
     public static String trim(String text) {
         int start = 0;
         int end = text.length();
-        while (start < end && isSpace(text.charAt(start))) { start++; }
-        while (end > start && isSpace(text.charAt(end - 1))) { end--; }
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
         return text.substring(start, end);
     }
 
@@ -38,7 +45,9 @@ public final class Words {
     }
 
     /** RAW_MATERIALS is spelt raw-materials. */
-    public static String label(Enum<?> choice) { return choice.name().toLowerCase(Locale.ROOT).replace('_', '-'); }
+    public static String label(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 
     public static String count(long number, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
@@ -46,12 +55,18 @@ public final class Words {
 
     /** A figure for a message, to six digits. */
     public static String figure(double value) {
-        return Double.isFinite(value) ? new BigDecimal(value).round(new MathContext(6)).stripTrailingZeros().toPlainString() : "unknown";
+        return Double.isFinite(value)
+                ? new BigDecimal(value)
+                        .round(new MathContext(6))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : "unknown";
     }
 
     /** The first few of a list that may be long. */
     public static String some(Collection<String> all) {
         int shown = 5;
-        return all.stream().limit(shown).collect(Collectors.joining("; ")) + (all.size() > shown ? "; and " + (all.size() - shown) + " more" : "");
+        return all.stream().limit(shown).collect(Collectors.joining("; "))
+                + (all.size() > shown ? "; and " + (all.size() - shown) + " more" : "");
     }
 }

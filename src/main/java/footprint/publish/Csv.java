@@ -1,4 +1,5 @@
 package footprint.publish;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -19,18 +20,26 @@ public final class Csv {
     static StringBuilder texts(String... texts) {
         var line = new StringBuilder();
         try {
-            for (int i = 0; i < texts.length; i++) { FORMAT.print(FORMULA.matcher(texts[i]).matches() ? "'" + texts[i] : texts[i], line, i == 0); }
-        } catch (IOException e) { throw new UncheckedIOException(e); }
+            for (int i = 0; i < texts.length; i++) {
+                FORMAT.print(FORMULA.matcher(texts[i]).matches() ? "'" + texts[i] : texts[i], line, i == 0);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         return line;
     }
 
     /** Unknown is an empty cell. */
-    static String number(double value) { return !Double.isFinite(value) ? "" : value == 0 ? "0" : Double.toString(value); }
+    static String number(double value) {
+        return !Double.isFinite(value) ? "" : value == 0 ? "0" : Double.toString(value);
+    }
 
     static void write(Path file, String header, Stream<String[]> rows) throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write(header + "\n");
-            for (String[] row : (Iterable<String[]>) rows::iterator) { out.append(texts(row)).append('\n'); }
+            for (String[] row : (Iterable<String[]>) rows::iterator) {
+                out.append(texts(row)).append('\n');
+            }
         }
     }
 }

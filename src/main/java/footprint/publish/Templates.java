@@ -1,4 +1,5 @@
 package footprint.publish;
+
 import footprint.problem.Words;
 import footprint.table.Table;
 import java.io.IOException;
@@ -6,7 +7,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Empty workbooks with a sheet for each table, its required columns first and in bold. */
@@ -16,7 +16,8 @@ public final class Templates {
     private Templates() {}
 
     public static void write(Path file, List<Table> tables) throws IOException {
-        try (var workbook = new XSSFWorkbook(); OutputStream out = Files.newOutputStream(file)) {
+        try (var workbook = new XSSFWorkbook();
+                OutputStream out = Files.newOutputStream(file)) {
             var font = workbook.createFont();
             font.setBold(true);
             var bold = workbook.createCellStyle();
@@ -28,7 +29,9 @@ public final class Templates {
                 for (String column : table.columns()) {
                     var cell = header.createCell(table.columns().indexOf(column));
                     cell.setCellValue(column);
-                    if (table.required().contains(column)) { cell.setCellStyle(bold); }
+                    if (table.required().contains(column)) {
+                        cell.setCellStyle(bold);
+                    }
                     sheet.setColumnWidth(cell.getColumnIndex(), WIDTH_OF_A_LETTER * Math.max(14, column.length() + 2));
                 }
             }

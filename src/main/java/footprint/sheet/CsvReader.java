@@ -1,10 +1,12 @@
 package footprint.sheet;
+
 import footprint.problem.Cell;
 import footprint.problem.Problems;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -17,8 +19,6 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-import java.nio.charset.CharacterCodingException;
-
 /** Reads delimited text, working out its encoding and its separator. */
 final class CsvReader {
     private static final Pattern SEPARATOR_LINE = Pattern.compile("\"?sep=(.)\"?[,;\\t]*(\\r\\n|\\r|\\n)");
@@ -28,7 +28,9 @@ final class CsvReader {
 
     static Sheet read(String file, byte[] content, Problems problems) throws Unreadable {
         String text = decode(file, content, problems);
-        if (text.indexOf(0) >= 0) { throw new Unreadable("The file is not text. Save it as CSV UTF-8 or .xlsx."); }
+        if (text.indexOf(0) >= 0) {
+            throw new Unreadable("The file is not text. Save it as CSV UTF-8 or .xlsx.");
+        }
         Matcher declared = SEPARATOR_LINE.matcher(text);
         boolean isDeclared = declared.lookingAt();
         char separator = isDeclared ? declared.group(1).charAt(0) : separatorOf(text);
@@ -42,23 +44,38 @@ final class CsvReader {
                 rows.add(new Row(rows.size() + 1, Arrays.asList(values)));
             }
         } catch (IOException | UncheckedIOException e) {
-            throw new Unreadable("A quotation mark in row %d is not closed, or has text after it. Correct it and save the file again.".formatted(rows.size() + 1), e);
+            throw new Unreadable(
+                    "A quotation mark in row %d is not closed, or has text after it. Correct it and save the file again."
+                            .formatted(rows.size() + 1),
+                    e);
         }
         return new Sheet("", rows, separator == ',');
     }
 
     private static CSVParser parser(String text, char separator) throws IOException {
-        return CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreEmptyLines(false).setIgnoreSurroundingSpaces(true).get().parse(new StringReader(text));
+        return CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(true)
+                .get()
+                .parse(new StringReader(text));
     }
 
     /** The separator that cuts the first lines into most cells. Marks inside quotes or between digits say little. */
     private static char separatorOf(String text) {
         String start = text.substring(0, Math.min(text.length(), 20_000)).replaceAll("\"[^\"]*\"", "q");
-        List<String> lines = start.lines().filter(line -> !line.isBlank()).limit(LINES_TO_SNIFF).toList();
+        List<String> lines = start.lines()
+                .filter(line -> !line.isBlank())
+                .limit(LINES_TO_SNIFF)
+                .toList();
         char best = ',';
         long bestScore = 0;
         for (char separator : new char[] {';', '\t', ',', '|'}) {
-            long[] counts = lines.stream().mapToLong(line -> line.chars().filter(c -> c == separator).count()).filter(n -> n > 0).toArray();
+            long[] counts = lines.stream()
+                    .mapToLong(line -> line.chars().filter(c -> c == separator).count())
+                    .filter(n -> n > 0)
+                    .toArray();
             long score = counts.length * 10_000L + Arrays.stream(counts).sum();
             if (score > bestScore) {
                 best = separator;
@@ -76,10 +93,17 @@ final class CsvReader {
             return new String(content, content[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
         try {
-            String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(content)).toString();
+            String text = StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(content))
+                    .toString();
             return !text.isEmpty() && text.charAt(0) == 0xFEFF ? text.substring(1) : text;
         } catch (CharacterCodingException e) {
-            problems.warn("encoding", Cell.wholeFile(file), "", "The file is not UTF-8 and was read as Western European (Windows-1252). If names look wrong, save it as CSV UTF-8.");
+            problems.warn(
+                    "encoding",
+                    Cell.wholeFile(file),
+                    "",
+                    "The file is not UTF-8 and was read as Western European (Windows-1252). If names look wrong, save it as CSV UTF-8.");
             return new String(content, Charset.forName("windows-1252"));
         }
     }

@@ -1,4 +1,5 @@
 package footprint.sheet;
+
 import java.util.List;
 
 /**

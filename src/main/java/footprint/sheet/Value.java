@@ -1,13 +1,20 @@
 package footprint.sheet;
-import org.apache.poi.ss.usermodel.DateUtil;
+
 import footprint.problem.Words;
 import java.math.BigDecimal;
+import org.apache.poi.ss.usermodel.DateUtil;
 
 /** What a cell holds. The text of a NUMBER has a decimal point, whatever the user's locale. */
 public record Value(Kind kind, String text) {
     public static final Value BLANK = new Value(Kind.TEXT, "");
 
-    public enum Kind { TEXT, NUMBER, DATE, ERROR, UNCALCULATED }
+    public enum Kind {
+        TEXT,
+        NUMBER,
+        DATE,
+        ERROR,
+        UNCALCULATED
+    }
 
     static Value ofText(String text) {
         String trimmed = Words.trim(text);
@@ -17,10 +24,14 @@ public record Value(Kind kind, String text) {
     /** Whole numbers lose their ".0", so that 9436 stays the id it was typed as. */
     static Value ofNumber(double number, boolean shownAsDate) {
         if (shownAsDate && DateUtil.isValidExcelDate(number)) {
-            return new Value(Kind.DATE, DateUtil.getLocalDateTime(number).toLocalDate().toString());
+            return new Value(
+                    Kind.DATE, DateUtil.getLocalDateTime(number).toLocalDate().toString());
         }
-        return new Value(Kind.NUMBER, BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
+        return new Value(
+                Kind.NUMBER, BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
     }
 
-    public boolean isBlank() { return text.isEmpty(); }
+    public boolean isBlank() {
+        return text.isEmpty();
+    }
 }

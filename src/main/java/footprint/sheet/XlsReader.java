@@ -1,10 +1,10 @@
 package footprint.sheet;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.crypt.Decryptor;
@@ -20,13 +20,16 @@ final class XlsReader {
 
     static List<Sheet> read(byte[] content) throws IOException {
         try (var container = new POIFSFileSystem(new ByteArrayInputStream(content))) {
-            if (container.getRoot().hasEntryCaseInsensitive(Decryptor.DEFAULT_POIFS_ENTRY)) { throw new EncryptedDocumentException("An encrypted .xlsx"); }
+            if (container.getRoot().hasEntryCaseInsensitive(Decryptor.DEFAULT_POIFS_ENTRY)) {
+                throw new EncryptedDocumentException("An encrypted .xlsx");
+            }
             try (var workbook = new HSSFWorkbook(container)) {
                 var sheets = new ArrayList<Sheet>();
                 for (var sheet : workbook) {
                     var rows = new ArrayList<Row>();
                     for (var row : sheet) {
-                        var values = new ArrayList<>(Collections.nCopies(Math.max(row.getLastCellNum(), 0), Value.BLANK));
+                        var values =
+                                new ArrayList<>(Collections.nCopies(Math.max(row.getLastCellNum(), 0), Value.BLANK));
                         row.forEach(cell -> values.set(cell.getColumnIndex(), valueOf(cell)));
                         rows.add(new Row(row.getRowNum() + 1, values));
                     }
@@ -38,11 +41,16 @@ final class XlsReader {
     }
 
     private static Value valueOf(Cell cell) {
-        return switch (cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType()) {
+        return switch (cell.getCellType() == CellType.FORMULA
+                ? cell.getCachedFormulaResultType()
+                : cell.getCellType()) {
             case NUMERIC -> Value.ofNumber(cell.getNumericCellValue(), DateUtil.isCellDateFormatted(cell));
             case STRING -> Value.ofText(cell.getStringCellValue());
             case BOOLEAN -> Value.ofText(String.valueOf(cell.getBooleanCellValue()));
-            case ERROR -> new Value(Value.Kind.ERROR, FormulaError.forInt(cell.getErrorCellValue()).getString());
+            case ERROR ->
+                new Value(
+                        Value.Kind.ERROR,
+                        FormulaError.forInt(cell.getErrorCellValue()).getString());
             default -> Value.BLANK;
         };
     }

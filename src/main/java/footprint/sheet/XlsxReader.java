@@ -1,4 +1,5 @@
 package footprint.sheet;
+
 import footprint.xml.Element;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -10,7 +11,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
-
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackagePart;
@@ -36,7 +36,9 @@ final class XlsxReader {
     private XlsxReader(OPCPackage workbook) throws IOException, SAXException, XMLStreamException {
         strings = new ReadOnlySharedStringsTable(workbook, false);
         for (PackagePart part : workbook.getPartsByContentType(XSSFRelation.STYLES.getContentType())) {
-            try (InputStream in = part.getInputStream()) { readStyles(Element.parse(in)); }
+            try (InputStream in = part.getInputStream()) {
+                readStyles(Element.parse(in));
+            }
         }
     }
 
@@ -48,7 +50,14 @@ final class XlsxReader {
             for (var parts = new XSSFReader(workbook, true).getSheetIterator(); parts.hasNext(); ) {
                 var rows = new ArrayList<Row>();
                 try (InputStream in = parts.next()) {
-                    Element.stream(in, "row", row -> rows.add(reader.rowOf(row, rows.isEmpty() ? 1 : rows.get(rows.size() - 1).number() + 1)));
+                    Element.stream(
+                            in,
+                            "row",
+                            row -> rows.add(reader.rowOf(
+                                    row,
+                                    rows.isEmpty()
+                                            ? 1
+                                            : rows.get(rows.size() - 1).number() + 1)));
                 }
                 sheets.add(new Sheet(parts.getSheetName(), rows, false));
             }
@@ -60,7 +69,8 @@ final class XlsxReader {
 
     private void readStyles(Element styles) {
         var formats = new HashMap<String, String>();
-        styles.all("numFmts", "numFmt").forEach(format -> formats.put(format.attribute("numFmtId"), format.attribute("formatCode")));
+        styles.all("numFmts", "numFmt")
+                .forEach(format -> formats.put(format.attribute("numFmtId"), format.attribute("formatCode")));
         for (Element style : styles.all("cellXfs", "xf")) {
             String id = style.attribute("numFmtId");
             dateStyles.add(!id.isEmpty() && DateUtil.isADateFormat(Integer.parseInt(id), formats.getOrDefault(id, "")));
@@ -75,7 +85,9 @@ final class XlsxReader {
             column = address.isEmpty() ? column + 1 : new CellReference(address).getCol();
             Value value = valueOf(cell);
             if (!value.isBlank()) {
-                while (values.size() <= column) { values.add(Value.BLANK); }
+                while (values.size() <= column) {
+                    values.add(Value.BLANK);
+                }
                 values.set(column, value);
             }
         }
@@ -86,14 +98,22 @@ final class XlsxReader {
         String type = cell.attribute("t");
         String stored = cell.text("v");
         if (type.equals("inlineStr")) {
-            return Value.ofText(Stream.concat(cell.all("is", "t").stream(), cell.all("is", "r", "t").stream()).map(Element::content).collect(Collectors.joining()));
+            return Value.ofText(Stream.concat(cell.all("is", "t").stream(), cell.all("is", "r", "t").stream())
+                    .map(Element::content)
+                    .collect(Collectors.joining()));
         }
         if (stored.isEmpty()) {
             boolean givesEmptyText = type.equals("str") && !cell.all("v").isEmpty();
-            return cell.all("f").isEmpty() || givesEmptyText ? Value.BLANK : new Value(Value.Kind.UNCALCULATED, "=" + cell.text("f"));
+            return cell.all("f").isEmpty() || givesEmptyText
+                    ? Value.BLANK
+                    : new Value(Value.Kind.UNCALCULATED, "=" + cell.text("f"));
         }
         return switch (type) {
-            case "s" -> sharedValues.computeIfAbsent(stored, index -> Value.ofText(strings.getItemAt(Integer.parseInt(index)).getString()));
+            case "s" ->
+                sharedValues.computeIfAbsent(
+                        stored,
+                        index -> Value.ofText(
+                                strings.getItemAt(Integer.parseInt(index)).getString()));
             case "str" -> Value.ofText(stored);
             case "b" -> Value.ofText(String.valueOf(stored.equals("1")));
             case "e" -> new Value(Value.Kind.ERROR, stored);

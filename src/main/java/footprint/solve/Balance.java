@@ -1,4 +1,5 @@
 package footprint.solve;
+
 import footprint.method.Indicator;
 import footprint.network.Booking;
 import footprint.network.Caveat;
@@ -16,13 +17,18 @@ final class Balance {
     Balance(Node node) {
         Arrays.fill(caveats, node.caveat());
         double[] own = node.scores();
-        if (own != null) { add(Slot.SUPPLIED, 1, own); }
+        if (own != null) {
+            add(Slot.SUPPLIED, 1, own);
+        }
     }
 
     void take(Line line, Booking.Move move, Balance supplier) {
-        caveats[move.to().ordinal()] = caveats[move.to().ordinal()].and(supplier.caveats[move.from().ordinal()]);
+        caveats[move.to().ordinal()] =
+                caveats[move.to().ordinal()].and(supplier.caveats[move.from().ordinal()]);
         double[] brought = supplier.scores[move.from().ordinal()];
-        if (brought != null) { add(move.to(), line.amount(), brought); }
+        if (brought != null) {
+            add(move.to(), line.amount(), brought);
+        }
     }
 
     double[] of(Slot slot) {
@@ -36,6 +42,8 @@ final class Balance {
 
     private void add(Slot slot, double amount, double[] perUnit) {
         double[] sum = of(slot);
-        for (int i = 0; i < sum.length; i++) { sum[i] += amount * perUnit[i]; }
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += amount * perUnit[i];
+        }
     }
 }

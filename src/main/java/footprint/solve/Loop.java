@@ -1,9 +1,8 @@
 package footprint.solve;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
@@ -11,6 +10,7 @@ import org.ejml.interfaces.linsol.LinearSolverSparse;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.FillReducing;
 import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
+import org.jspecify.annotations.Nullable;
 
 /** The linear system x = b + A x of things that consume each other. */
 final class Loop {
@@ -22,23 +22,33 @@ final class Loop {
 
     private record Position(int consumer, int supplier) {}
 
-    Loop(int size) { this.size = size; }
+    Loop(int size) {
+        this.size = size;
+    }
 
-    void add(int consumer, int supplier, double amount) { takes.merge(new Position(consumer, supplier), amount, Double::sum); }
+    void add(int consumer, int supplier, double amount) {
+        takes.merge(new Position(consumer, supplier), amount, Double::sum);
+    }
 
     /** Replaces each member's b by its x. Returns false if the loop consumes as much as it makes, or more. */
     boolean solve(List<double[]> members) {
         var consuming = factorise(false);
-        if (consuming == null || !isProductive(consuming)) { return false; }
+        if (consuming == null || !isProductive(consuming)) {
+            return false;
+        }
         var solver = takes.values().stream().anyMatch(amount -> amount < 0) ? factorise(true) : consuming;
-        if (solver == null) { return false; }
+        if (solver == null) {
+            return false;
+        }
         var b = new DMatrixRMaj(members.toArray(double[][]::new));
         var x = b.createLike();
         solver.solve(b, x);
         for (int column = 0; column < b.numCols; column++) {
             int indicator = column;
             boolean unknown = members.stream().anyMatch(member -> Double.isNaN(member[indicator]));
-            for (int row = 0; row < size; row++) { members.get(row)[column] = unknown ? Double.NaN : x.get(row, column); }
+            for (int row = 0; row < size; row++) {
+                members.get(row)[column] = unknown ? Double.NaN : x.get(row, column);
+            }
         }
         return true;
     }
@@ -54,8 +64,12 @@ final class Loop {
             var supply = demand.createLike();
             solver.solve(demand, supply);
             double leastGain = Double.POSITIVE_INFINITY;
-            for (int i = 0; i < size; i++) { leastGain = Math.min(leastGain, supply.get(i) / demand.get(i)); }
-            if (!(leastGain > 0 && leastGain < GREATEST_GAIN)) { return false; }
+            for (int i = 0; i < size; i++) {
+                leastGain = Math.min(leastGain, supply.get(i) / demand.get(i));
+            }
+            if (!(leastGain > 0 && leastGain < GREATEST_GAIN)) {
+                return false;
+            }
             demand = supply;
         }
         return true;
@@ -66,9 +80,15 @@ final class Loop {
         double[] diagonal = new double[size];
         takes.forEach((at, amount) -> {
             double taken = withCredits ? amount : Math.max(amount, 0);
-            if (at.consumer == at.supplier) { diagonal[at.consumer] = taken; } else { entries.addItem(at.consumer, at.supplier, -taken); }
+            if (at.consumer == at.supplier) {
+                diagonal[at.consumer] = taken;
+            } else {
+                entries.addItem(at.consumer, at.supplier, -taken);
+            }
         });
-        for (int i = 0; i < size; i++) { entries.addItem(i, i, 1 - diagonal[i]); }
+        for (int i = 0; i < size; i++) {
+            entries.addItem(i, i, 1 - diagonal[i]);
+        }
         var solver = LinearSolverFactory_DSCC.lu(FillReducing.NONE);
         return solver.setA(DConvertMatrixStruct.convert(entries, new DMatrixSparseCSC(size, size))) ? solver : null;
     }

@@ -1,4 +1,7 @@
 package footprint.solve;
+
+import static java.util.Objects.requireNonNull;
+
 import footprint.ledger.Stage;
 import footprint.method.Indicator;
 import footprint.network.Booking;
@@ -9,13 +12,14 @@ import footprint.network.Node;
 import footprint.network.Slot;
 import java.util.EnumMap;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
 
 /** The solved shared nodes. It is only read, so products can be calculated on any thread. */
 public final class Solution {
     private final Map<Node, Balance> balances;
 
-    Solution(Map<Node, Balance> balances) { this.balances = balances; }
+    Solution(Map<Node, Balance> balances) {
+        this.balances = balances;
+    }
 
     public Result calculate(Network.Listed listed) {
         Node node = listed.node();
@@ -25,7 +29,9 @@ public final class Solution {
             for (Line line : node.lines()) {
                 Balance supplier = requireNonNull(balances.get(line.target()));
                 for (Booking.Move move : line.booking().moves()) {
-                    if (node.has(move.to())) { balance.take(line, move, supplier); }
+                    if (node.has(move.to())) {
+                        balance.take(line, move, supplier);
+                    }
                 }
             }
         }
@@ -34,8 +40,11 @@ public final class Solution {
         for (Slot slot : Slot.ALL) {
             caveat = caveat.and(balance.caveats[slot.ordinal()]);
             double[] held = balance.scores[slot.ordinal()];
-            double[] sum = node.has(slot) ? stages.computeIfAbsent(slot.stage(), stage -> new double[Indicator.COUNT]) : null;
-            for (int i = 0; held != null && sum != null && i < sum.length; i++) { sum[i] += held[i] * listed.product().referenceAmount(); }
+            double[] sum =
+                    node.has(slot) ? stages.computeIfAbsent(slot.stage(), stage -> new double[Indicator.COUNT]) : null;
+            for (int i = 0; held != null && sum != null && i < sum.length; i++) {
+                sum[i] += held[i] * listed.product().referenceAmount();
+            }
         }
         return Result.of(listed.product(), stages, caveat);
     }

@@ -1,4 +1,7 @@
 package footprint.solve;
+
+import static java.util.Objects.requireNonNull;
+
 import footprint.ledger.Entry;
 import footprint.network.Booking;
 import footprint.network.Caveat;
@@ -19,8 +22,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-
 import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
 import org.jgrapht.graph.DefaultDirectedGraph;
@@ -33,37 +34,52 @@ public final class Solver {
 
     private record Account(Node node, Slot slot) {}
 
-    private Solver(Problems problems) { this.problems = problems; }
+    private Solver(Problems problems) {
+        this.problems = problems;
+    }
 
     public static Solution solve(Network network, Problems problems) {
         var solver = new Solver(problems);
         network.shared().forEach(node -> solver.balances.put(node, new Balance(node)));
         Graph<Account, DefaultEdge> graph = new DefaultDirectedGraph<>(DefaultEdge.class);
         for (Node node : network.shared()) {
-            node.lines().forEach(line -> solver.movesOf(node, line).forEach(move -> graph.addVertex(new Account(node, move.to()))));
+            node.lines()
+                    .forEach(line ->
+                            solver.movesOf(node, line).forEach(move -> graph.addVertex(new Account(node, move.to()))));
         }
         for (Account account : graph.vertexSet()) {
             solver.eachTake(account, (line, move) -> {
                 var supplier = new Account(line.target(), move.from());
-                if (graph.containsVertex(supplier)) { graph.addEdge(account, supplier); }
+                if (graph.containsVertex(supplier)) {
+                    graph.addEdge(account, supplier);
+                }
             });
         }
         // A path-based search finishes each component after all that it draws on.
-        for (Set<Account> component : new GabowStrongConnectivityInspector<>(graph).stronglyConnectedSets()) { solver.settle(component); }
+        for (Set<Account> component : new GabowStrongConnectivityInspector<>(graph).stronglyConnectedSets()) {
+            solver.settle(component);
+        }
         return new Solution(solver.balances);
     }
 
     /** A target outside the network belongs to a node that no product uses. */
     private Stream<Booking.Move> movesOf(Node node, Line line) {
-        return line.booking().moves().stream().filter(move -> node.has(move.to()) && balances.containsKey(line.target()));
+        return line.booking().moves().stream()
+                .filter(move -> node.has(move.to()) && balances.containsKey(line.target()));
     }
 
     private void eachTake(Account account, BiConsumer<Line, Booking.Move> action) {
-        account.node.lines().forEach(line -> movesOf(account.node, line).filter(move -> move.to() == account.slot).forEach(move -> action.accept(line, move)));
+        account.node
+                .lines()
+                .forEach(line -> movesOf(account.node, line)
+                        .filter(move -> move.to() == account.slot)
+                        .forEach(move -> action.accept(line, move)));
     }
 
     private void settle(Set<Account> component) {
-        List<Account> members = component.stream().sorted(Comparator.comparing((Account a) -> a.node.id()).thenComparing(Account::slot)).toList();
+        List<Account> members = component.stream()
+                .sorted(Comparator.comparing((Account a) -> a.node.id()).thenComparing(Account::slot))
+                .toList();
         var index = new HashMap<Account, Integer>();
         members.forEach(member -> index.put(member, index.size()));
         var loop = new Loop(members.size());
@@ -76,24 +92,54 @@ public final class Solver {
                     return;
                 }
                 loop.add(requireNonNull(index.get(member)), supplier, line.amount());
-                if (line.origin() instanceof Entry.Burden row) { closing.put(row.cell("amount"), Words.figure(row.amount())); }
-                else if (line.origin() == null || line.origin() instanceof Entry.Source) { closing.put(line.origin() == null ? member.node.source() : line.origin().cell("share"), ""); }
-                else { closing.put(line.origin().cell("amount"), ""); }
+                if (line.origin() instanceof Entry.Burden row) {
+                    closing.put(row.cell("amount"), Words.figure(row.amount()));
+                } else if (line.origin() == null || line.origin() instanceof Entry.Source) {
+                    closing.put(
+                            line.origin() == null
+                                    ? member.node.source()
+                                    : line.origin().cell("share"),
+                            "");
+                } else {
+                    closing.put(line.origin().cell("amount"), "");
+                }
             });
         }
-        if (closing.isEmpty()) { return; }
-        Caveat shared = members.stream().map(member -> balance(member.node).caveats[member.slot.ordinal()]).reduce(Caveat.NONE, Caveat::and);
-        if (!loop.solve(members.stream().map(member -> balance(member.node).of(member.slot)).toList())) { shared = shared.and(refuse(members, closing)); }
-        for (Account member : members) { balance(member.node).caveats[member.slot.ordinal()] = shared; }
+        if (closing.isEmpty()) {
+            return;
+        }
+        Caveat shared = members.stream()
+                .map(member -> balance(member.node).caveats[member.slot.ordinal()])
+                .reduce(Caveat.NONE, Caveat::and);
+        if (!loop.solve(members.stream()
+                .map(member -> balance(member.node).of(member.slot))
+                .toList())) {
+            shared = shared.and(refuse(members, closing));
+        }
+        for (Account member : members) {
+            balance(member.node).caveats[member.slot.ordinal()] = shared;
+        }
     }
 
     private Caveat refuse(List<Account> members, TreeMap<Cell, String> closing) {
-        var place = closing.entrySet().stream().filter(entry -> !entry.getValue().isEmpty()).findFirst().orElse(closing.firstEntry());
-        var problem = Problem.error("impossible-loop", place.getKey(), place.getValue(), "This loop consumes as much as it makes, or more, so it has no footprint: %s. Check that its inputs and outputs are for the same quantity and unit."
-                .formatted(Words.some(members.stream().map(member -> member.node.id()).distinct().toList())));
+        var place = closing.entrySet().stream()
+                .filter(entry -> !entry.getValue().isEmpty())
+                .findFirst()
+                .orElse(closing.firstEntry());
+        var problem = Problem.error(
+                "impossible-loop",
+                place.getKey(),
+                place.getValue(),
+                "This loop consumes as much as it makes, or more, so it has no footprint: %s. Check that its inputs and outputs are for the same quantity and unit."
+                        .formatted(Words.some(members.stream()
+                                .map(member -> member.node.id())
+                                .distinct()
+                                .toList())));
         problems.add(members.stream().anyMatch(member -> member.node.isUsed()) ? problem : problem.asWarning());
         return Caveat.errorAt(place.getKey());
     }
 
-    private Balance balance(Node node) { return requireNonNull(balances.get(node)); }
+    private Balance balance(Node node) {
+        return requireNonNull(balances.get(node));
+    }
 }

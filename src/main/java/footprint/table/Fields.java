@@ -1,4 +1,5 @@
 package footprint.table;
+
 import footprint.problem.Cell;
 import footprint.problem.Problem;
 import footprint.problem.Problems;
@@ -23,32 +24,57 @@ public final class Fields {
     private int faults;
 
     /** What the rows of a sheet share. */
-    record Context(Header header, int width, boolean sound, Numbers numbers, Problems problems, Map<String, Optional<Unit>> units) {}
+    record Context(
+            Header header,
+            int width,
+            boolean sound,
+            Numbers numbers,
+            Problems problems,
+            Map<String, Optional<Unit>> units) {}
 
     Fields(Context context, Row row) {
         this.context = context;
         this.row = row;
         for (int i = context.width; i < row.values().size(); i++) {
             if (!row.at(i).isBlank()) {
-                report(Problem.error("extra-value", new Cell(header().file(), header().sheet(), row.number(), i), row.at(i).text(), "The row has more values than the header. Put quotes round a name or number that holds the separator."));
+                report(
+                        Problem.error(
+                                "extra-value",
+                                new Cell(header().file(), header().sheet(), row.number(), i),
+                                row.at(i).text(),
+                                "The row has more values than the header. Put quotes round a name or number that holds the separator."));
             }
         }
     }
 
-    public Header header() { return context.header; }
+    public Header header() {
+        return context.header;
+    }
 
-    public int row() { return row.number(); }
+    public int row() {
+        return row.number();
+    }
 
-    public boolean isRefused() { return faults > 0 || !context.sound; }
+    public boolean isRefused() {
+        return faults > 0 || !context.sound;
+    }
 
- public int faults() { return faults; }
+    public int faults() {
+        return faults;
+    }
 
- public boolean isInSoundTable() { return context.sound; }
+    public boolean isInSoundTable() {
+        return context.sound;
+    }
 
- public void warn(String code, String column, String message) { context.problems.warn(code, header().cell(row.number(), column), raw(column), message); }
+    public void warn(String code, String column, String message) {
+        context.problems.warn(code, header().cell(row.number(), column), raw(column), message);
+    }
 
     /** The text of a cell, unchecked. */
-    public String raw(String column) { return value(column).text(); }
+    public String raw(String column) {
+        return value(column).text();
+    }
 
     /** The cells of some columns, unchecked. */
     public List<Value> values(List<String> columns) {
@@ -59,12 +85,20 @@ public final class Fields {
 
     public String text(String column) {
         Value value = value(column);
-        if (value.kind() == Value.Kind.ERROR || value.text().startsWith("#") && value.text().matches("#(N/A|[A-Z/0]+[!?])")) {
+        if (value.kind() == Value.Kind.ERROR
+                || value.text().startsWith("#") && value.text().matches("#(N/A|[A-Z/0]+[!?])")) {
             refuse("error-cell", column, "The cell shows an error. Correct its formula or type the value.");
         } else if (value.kind() == Value.Kind.UNCALCULATED) {
-            refuse("no-stored-value", column, "The formula has no stored value. Open the workbook, let it calculate and save it.");
+            refuse(
+                    "no-stored-value",
+                    column,
+                    "The formula has no stored value. Open the workbook, let it calculate and save it.");
         } else {
-            if (value.isBlank() && header().table().required().contains(column) && header().columns().containsKey(column)) { refuse("missing-value", column, "The %s is required. A blank is never read as zero.".formatted(column)); }
+            if (value.isBlank()
+                    && header().table().required().contains(column)
+                    && header().columns().containsKey(column)) {
+                refuse("missing-value", column, "The %s is required. A blank is never read as zero.".formatted(column));
+            }
             return value.text();
         }
         return "";
@@ -75,63 +109,96 @@ public final class Fields {
         try {
             return text(column).isEmpty() ? Double.NaN : context.numbers.parse(value(column));
         } catch (NumberFormatException e) {
-            refuse("bad-number", column, value(column).kind() == Value.Kind.DATE ? "The cell holds a date. Format it as a number and type the figure again." : String.valueOf(e.getMessage()));
+            refuse(
+                    "bad-number",
+                    column,
+                    value(column).kind() == Value.Kind.DATE
+                            ? "The cell holds a date. Format it as a number and type the figure again."
+                            : String.valueOf(e.getMessage()));
             return Double.NaN;
         }
     }
 
     public @Nullable Double number(String column, java.util.function.DoublePredicate valid, String accepted) {
         double number = number(column);
-        if (!Double.isNaN(number) && !valid.test(number)) { refuse("out-of-range", column, "Accepted for %s: %s.".formatted(column, accepted)); }
+        if (!Double.isNaN(number) && !valid.test(number)) {
+            refuse("out-of-range", column, "Accepted for %s: %s.".formatted(column, accepted));
+        }
         return Double.isNaN(number) ? null : number;
     }
 
-    public @Nullable Double positive(String column) { return number(column, n -> n > 0, "a number above 0"); }
+    public @Nullable Double positive(String column) {
+        return number(column, n -> n > 0, "a number above 0");
+    }
 
     /** 0 for a blank. */
     public int whole(String column, int least, int most) {
-        Double number = number(column, n -> n >= least && n <= most && n == Math.rint(n), "a whole number from " + least + " to " + most);
+        Double number = number(
+                column,
+                n -> n >= least && n <= most && n == Math.rint(n),
+                "a whole number from " + least + " to " + most);
         return number == null ? 0 : number.intValue();
     }
 
     public <E extends Enum<E>> @Nullable E choice(String column, Class<E> choices) {
         String text = text(column);
-        if (text.isEmpty()) { return null; }
-        for (E choice : choices.getEnumConstants()) {
-            if (Words.squash(choice.name()).equals(Words.squash(text))) { return choice; }
+        if (text.isEmpty()) {
+            return null;
         }
-        List<String> labels = Stream.of(choices.getEnumConstants()).map(Words::label).toList();
-        refuse("unknown-choice", column, "Accepted for %s: %s.%s".formatted(column, String.join(", ", labels), Spelling.hint(text, labels)));
+        for (E choice : choices.getEnumConstants()) {
+            if (Words.squash(choice.name()).equals(Words.squash(text))) {
+                return choice;
+            }
+        }
+        List<String> labels =
+                Stream.of(choices.getEnumConstants()).map(Words::label).toList();
+        refuse(
+                "unknown-choice",
+                column,
+                "Accepted for %s: %s.%s".formatted(column, String.join(", ", labels), Spelling.hint(text, labels)));
         return null;
     }
 
     public @Nullable Boolean yesOrNo(String column) {
         String text = Words.key(text(column));
-        if (!text.matches("|yes|no|y|n|true|false")) { refuse("unknown-choice", column, "Accepted for %s: yes, no.".formatted(column)); }
+        if (!text.matches("|yes|no|y|n|true|false")) {
+            refuse("unknown-choice", column, "Accepted for %s: yes, no.".formatted(column));
+        }
         return text.isEmpty() ? null : text.matches("yes|y|true");
     }
 
     public Unit unit() {
         String text = text("unit");
         Optional<Unit> unit = context.units.computeIfAbsent(text, Units::parse);
-        if (unit.isEmpty() && !text.isEmpty()) { refuse("unknown-unit", "unit", Units.refusal(text)); }
+        if (unit.isEmpty() && !text.isEmpty()) {
+            refuse("unknown-unit", "unit", Units.refusal(text));
+        }
         return unit.orElse(Unit.UNKNOWN);
     }
 
     public String location() {
         String text = text("location");
         Optional<String> code = text.isEmpty() ? Optional.of("") : Locations.parse(text);
-        if (code.isEmpty()) { refuse("unknown-location", "location", Locations.refusal(text)); }
+        if (code.isEmpty()) {
+            refuse("unknown-location", "location", Locations.refusal(text));
+        }
         return code.orElse("");
     }
 
-    public void refuse(String code, String column, String message) { report(Problem.error(code, header().cell(row.number(), column), raw(column), message)); }
+    public void refuse(String code, String column, String message) {
+        report(Problem.error(code, header().cell(row.number(), column), raw(column), message));
+    }
 
     /** A fault in a dataset is an error only for the products that use it, so here it is a warning. */
     private void report(Problem problem) {
         faults++;
-        context.problems.add(header().table() == Table.DATASETS || header().table() == Table.AGRIBALYSE ? problem.asWarning() : problem);
+        context.problems.add(
+                header().table() == Table.DATASETS || header().table() == Table.AGRIBALYSE
+                        ? problem.asWarning()
+                        : problem);
     }
 
-    private Value value(String column) { return row.at(header().columns().getOrDefault(column, -1)); }
+    private Value value(String column) {
+        return row.at(header().columns().getOrDefault(column, -1));
+    }
 }

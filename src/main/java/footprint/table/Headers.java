@@ -1,4 +1,5 @@
 package footprint.table;
+
 import footprint.problem.Words;
 import footprint.sheet.Row;
 import footprint.sheet.Sheet;
@@ -21,38 +22,69 @@ final class Headers {
     static Optional<Table> named(String file, Sheet sheet, boolean onlySheet) {
         String fileName = Words.key(file.substring(file.lastIndexOf('/') + 1));
         return Stream.of(Words.key(sheet.name()), onlySheet ? fileName : "")
-                .flatMap(name -> Stream.of(Table.values()).filter(table -> table != Table.AGRIBALYSE && name.startsWith(Words.label(table)))).findFirst();
+                .flatMap(name -> Stream.of(Table.values())
+                        .filter(table -> table != Table.AGRIBALYSE && name.startsWith(Words.label(table))))
+                .findFirst();
     }
 
     /** The tables that the sheet could be by its columns: those that explain most of them. */
     static List<Header> byColumns(String file, Sheet sheet) {
-        List<Header> fitting = Stream.of(Table.values()).map(table -> of(table, file, sheet))
-                .filter(header -> missing(header).isEmpty() && (header.table().required().size() > 1 || header.columns().size() > 1 && explainsRow(header, sheet))).toList();
-        int most = fitting.stream().mapToInt(header -> header.columns().size()).max().orElse(0);
-        return fitting.stream().filter(header -> header.columns().size() == most).toList();
+        List<Header> fitting = Stream.of(Table.values())
+                .map(table -> of(table, file, sheet))
+                .filter(header -> missing(header).isEmpty()
+                        && (header.table().required().size() > 1
+                                || header.columns().size() > 1 && explainsRow(header, sheet)))
+                .toList();
+        int most = fitting.stream()
+                .mapToInt(header -> header.columns().size())
+                .max()
+                .orElse(0);
+        return fitting.stream()
+                .filter(header -> header.columns().size() == most)
+                .toList();
     }
 
     private static boolean explainsRow(Header header, Sheet sheet) {
-        return titles(header, sheet).stream().filter(title -> !title.isBlank() && !isRemark(title)).count() == header.columns().size();
+        return titles(header, sheet).stream()
+                        .filter(title -> !title.isBlank() && !isRemark(title))
+                        .count()
+                == header.columns().size();
     }
 
     static Header of(Table table, String file, Sheet sheet) {
-        Map<String, String> ours = table.columns().stream().collect(Collectors.toMap(Words::squash, Function.identity()));
+        Map<String, String> ours =
+                table.columns().stream().collect(Collectors.toMap(Words::squash, Function.identity()));
         var best = new Header(table, file, sheet.name(), sheet.rows().get(0).number(), Map.of());
         for (Row row : sheet.rows().subList(0, Math.min(TITLE_ROWS, sheet.rows().size()))) {
             var columns = new HashMap<String, Integer>();
             for (int i = 0; i < row.values().size(); i++) {
                 String column = ours.get(Words.squash(row.at(i).text()));
-                if (column != null) { columns.putIfAbsent(column, i); }
+                if (column != null) {
+                    columns.putIfAbsent(column, i);
+                }
             }
-            if (columns.size() > best.columns().size()) { best = new Header(table, file, sheet.name(), row.number(), columns); }
+            if (columns.size() > best.columns().size()) {
+                best = new Header(table, file, sheet.name(), row.number(), columns);
+            }
         }
         return best;
     }
 
-    static List<String> missing(Header header) { return header.table().required().stream().filter(column -> !header.columns().containsKey(column)).toList(); }
+    static List<String> missing(Header header) {
+        return header.table().required().stream()
+                .filter(column -> !header.columns().containsKey(column))
+                .toList();
+    }
 
-    static List<Value> titles(Header header, Sheet sheet) { return sheet.rows().stream().filter(row -> row.number() == header.row()).findFirst().orElseThrow().values(); }
+    static List<Value> titles(Header header, Sheet sheet) {
+        return sheet.rows().stream()
+                .filter(row -> row.number() == header.row())
+                .findFirst()
+                .orElseThrow()
+                .values();
+    }
 
-    static boolean isRemark(Value title) { return Words.squash(title.text()).matches("comments?|source"); }
+    static boolean isRemark(Value title) {
+        return Words.squash(title.text()).matches("comments?|source");
+    }
 }

@@ -1,4 +1,5 @@
 package footprint.table;
+
 import footprint.method.Indicator;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -13,7 +14,9 @@ public enum Table {
     OUTPUTS("activity* item* amount* unit* mass_kg price key share type treatment year period"),
     INPUTS("activity* item* amount* unit* fate dataset_ter dataset_ger stage class for per year period ter ger tir p"),
     EMISSIONS("activity* flow* amount* unit* compartment location stage class for per year period ter ger tir p"),
-    DATASETS("dataset* unit* name location single_score " + Indicator.ALL.stream().map(Indicator::column).collect(Collectors.joining(" ")) + " boundary ter ger tir p valid_until compliance illustrative"),
+    DATASETS("dataset* unit* name location single_score "
+            + Indicator.ALL.stream().map(Indicator::column).collect(Collectors.joining(" "))
+            + " boundary ter ger tir p valid_until compliance illustrative"),
     SUPPLY("item* from* share* year"),
     SITES("site* name location key key_total stage"),
     POPULATION("item* activity* production* unit* country technology capacity year"),
@@ -21,11 +24,12 @@ public enum Table {
     SALES("product* produced* sold* stock_change turnover unit site year"),
     ORGANISATION("field* value*"),
     /** ADEME's synthese.csv, as published. */
-    AGRIBALYSE("Code_AGB* Nom_du_Produit_en_Français* LCI_Name* Score_unique_EF* Changement_climatique* Changement_climatique_émissions_fossiles Changement_climatique_émissions_biogéniques "
-            + "Changement_climatique_émissions_liées_au_changement_d'affectation_des_sols Appauvrissement_de_la_couche_d'ozone Effets_toxicologiques_sur_la_santé_humaine_substances_cancérogènes "
-            + "Effets_toxicologiques_sur_la_santé_humaine_substances_non-cancérogènes Particules_fines Rayonnements_ionisants Formation_photochimique_d'ozone Acidification_terrestre_et_eaux_douces "
-            + "Eutrophisation_terrestre Eutrophisation_eaux_douces Eutrophisation_marine Écotoxicité_pour_écosystèmes_aquatiques_d'eau_douce Utilisation_du_sol Épuisement_des_ressources_eau "
-            + "Épuisement_des_ressources_minéraux Épuisement_des_ressources_énergétiques");
+    AGRIBALYSE(
+            "Code_AGB* Nom_du_Produit_en_Français* LCI_Name* Score_unique_EF* Changement_climatique* Changement_climatique_émissions_fossiles Changement_climatique_émissions_biogéniques "
+                    + "Changement_climatique_émissions_liées_au_changement_d'affectation_des_sols Appauvrissement_de_la_couche_d'ozone Effets_toxicologiques_sur_la_santé_humaine_substances_cancérogènes "
+                    + "Effets_toxicologiques_sur_la_santé_humaine_substances_non-cancérogènes Particules_fines Rayonnements_ionisants Formation_photochimique_d'ozone Acidification_terrestre_et_eaux_douces "
+                    + "Eutrophisation_terrestre Eutrophisation_eaux_douces Eutrophisation_marine Écotoxicité_pour_écosystèmes_aquatiques_d'eau_douce Utilisation_du_sol Épuisement_des_ressources_eau "
+                    + "Épuisement_des_ressources_minéraux Épuisement_des_ressources_énergétiques");
 
     /** The tables of ours that results are calculated from. The others are only recognised. */
     public static final Set<Table> CALCULATED = Collections.unmodifiableSet(EnumSet.range(PRODUCTS, SITES));
@@ -35,10 +39,16 @@ public enum Table {
 
     Table(String spec) {
         columns = List.of(spec.replace("*", "").split(" "));
-        required = columns.stream().filter(column -> (" " + spec).contains(" " + column + "*")).toList();
+        required = columns.stream()
+                .filter(column -> (" " + spec).contains(" " + column + "*"))
+                .toList();
     }
 
-    public List<String> columns() { return columns; }
+    public List<String> columns() {
+        return columns;
+    }
 
-    public List<String> required() { return required; }
+    public List<String> required() {
+        return required;
+    }
 }

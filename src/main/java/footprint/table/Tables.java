@@ -1,4 +1,5 @@
 package footprint.table;
+
 import footprint.problem.Cell;
 import footprint.problem.Problem;
 import footprint.problem.Problems;
@@ -21,7 +22,11 @@ public final class Tables {
 
     /** A table in a sheet. The rows of one that is not sound are all refused. */
     private record Found(Header header, Sheet sheet, int width, boolean sound) {
-        List<Row> rows() { return sheet.rows().stream().filter(row -> row.number() > header.row()).toList(); }
+        List<Row> rows() {
+            return sheet.rows().stream()
+                    .filter(row -> row.number() > header.row())
+                    .toList();
+        }
     }
 
     private Tables(String file, Problems problems) {
@@ -29,42 +34,87 @@ public final class Tables {
         this.problems = problems;
     }
 
-    public static List<Fields> rowsOf(String file, List<Sheet> sheets, Numbers.Mark declared, Problems problems) throws Unreadable {
+    public static List<Fields> rowsOf(String file, List<Sheet> sheets, Numbers.Mark declared, Problems problems)
+            throws Unreadable {
         var tables = new Tables(file, problems);
-        List<Sheet> filled = sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
+        List<Sheet> filled =
+                sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
         var foreign = new ArrayList<Sheet>();
         for (Sheet sheet : filled) {
-            if (!tables.recognise(sheet, filled.size() == 1)) { foreign.add(sheet); }
+            if (!tables.recognise(sheet, filled.size() == 1)) {
+                foreign.add(sheet);
+            }
         }
-        String accepted = "Name a sheet or CSV file after its table: " + Table.CALCULATED.stream().map(Words::label).collect(Collectors.joining(", ")) + ".";
-        if (tables.found.isEmpty()) { throw new Unreadable("The file holds none of our tables. " + accepted); }
-        foreign.forEach(sheet -> problems.warn("unknown-sheet", Cell.wholeSheet(file, sheet.name()), sheet.name(), "This sheet is none of our tables and was skipped. " + accepted));
-        Numbers numbers = Numbers.of(tables.found.stream().flatMap(table -> table.rows().stream().flatMap(row -> Numbers.figuresIn(table.header, row))), declared, filled.get(0).commaSeparated());
+        String accepted = "Name a sheet or CSV file after its table: "
+                + Table.CALCULATED.stream().map(Words::label).collect(Collectors.joining(", ")) + ".";
+        if (tables.found.isEmpty()) {
+            throw new Unreadable("The file holds none of our tables. " + accepted);
+        }
+        foreign.forEach(sheet -> problems.warn(
+                "unknown-sheet",
+                Cell.wholeSheet(file, sheet.name()),
+                sheet.name(),
+                "This sheet is none of our tables and was skipped. " + accepted));
+        Numbers numbers = Numbers.of(
+                tables.found.stream()
+                        .flatMap(table -> table.rows().stream().flatMap(row -> Numbers.figuresIn(table.header, row))),
+                declared,
+                filled.get(0).commaSeparated());
         var rows = new ArrayList<Fields>();
         for (Found table : tables.found) {
-            var context = new Fields.Context(table.header, table.width, table.sound, numbers, problems, new HashMap<>());
+            var context =
+                    new Fields.Context(table.header, table.width, table.sound, numbers, problems, new HashMap<>());
             table.rows().forEach(row -> rows.add(new Fields(context, row)));
         }
         return rows;
     }
 
     private boolean recognise(Sheet sheet, boolean onlySheet) throws Unreadable {
-        List<Header> candidates = Headers.named(file, sheet, onlySheet).map(table -> List.of(Headers.of(table, file, sheet))).orElseGet(() -> Headers.byColumns(file, sheet));
-        if (candidates.isEmpty()) { return false; }
+        List<Header> candidates = Headers.named(file, sheet, onlySheet)
+                .map(table -> List.of(Headers.of(table, file, sheet)))
+                .orElseGet(() -> Headers.byColumns(file, sheet));
+        if (candidates.isEmpty()) {
+            return false;
+        }
         Header header = candidates.get(0);
         Cell start = header.cell(header.row(), "");
         List<String> missing = Headers.missing(header);
         List<Value> titles = Headers.titles(header, sheet);
         boolean sound = candidates.size() == 1 && missing.isEmpty();
         if (candidates.size() > 1) {
-            problems.add(Problem.error("ambiguous-table", start, "", "These columns fit the tables %s. Name the sheet, or start the file's name, with the right one.".formatted(candidates.stream().map(c -> Words.label(c.table())).collect(Collectors.joining(" and ")))));
+            problems.add(Problem.error(
+                    "ambiguous-table",
+                    start,
+                    "",
+                    "These columns fit the tables %s. Name the sheet, or start the file's name, with the right one."
+                            .formatted(candidates.stream()
+                                    .map(c -> Words.label(c.table()))
+                                    .collect(Collectors.joining(" and ")))));
         } else if (!missing.isEmpty()) {
-            String message = "The %s table lacks the column %s. It needs: %s.".formatted(Words.label(header.table()), String.join(" and ", missing), String.join(", ", header.table().required()));
-            if (missing.contains(header.table().columns().get(0))) { throw new Unreadable((sheet.name().isEmpty() ? "" : "Sheet " + sheet.name() + ": ") + message); }
-            problems.add(Problem.error("missing-column", start, titles.stream().map(Value::text).collect(Collectors.joining(", ")), message));
+            String message = "The %s table lacks the column %s. It needs: %s."
+                    .formatted(
+                            Words.label(header.table()),
+                            String.join(" and ", missing),
+                            String.join(", ", header.table().required()));
+            if (missing.contains(header.table().columns().get(0))) {
+                throw new Unreadable((sheet.name().isEmpty() ? "" : "Sheet " + sheet.name() + ": ") + message);
+            }
+            problems.add(Problem.error(
+                    "missing-column",
+                    start,
+                    titles.stream().map(Value::text).collect(Collectors.joining(", ")),
+                    message));
         }
-        if (Table.CALCULATED.contains(header.table())) { sound &= checkTitles(header, titles); }
-        else if (header.table() != Table.AGRIBALYSE) { problems.warn("not-calculated", start, "", "This version does not calculate the %s table. Its rows were skipped.".formatted(Words.label(header.table()))); }
+        if (Table.CALCULATED.contains(header.table())) {
+            sound &= checkTitles(header, titles);
+        } else if (header.table() != Table.AGRIBALYSE) {
+            problems.warn(
+                    "not-calculated",
+                    start,
+                    "",
+                    "This version does not calculate the %s table. Its rows were skipped."
+                            .formatted(Words.label(header.table())));
+        }
         found.add(new Found(header, sheet, sheet.name().isEmpty() ? titles.size() : Integer.MAX_VALUE, sound));
         return true;
     }
@@ -74,12 +124,24 @@ public final class Tables {
         for (int i = 0; i < titles.size(); i++) {
             String title = titles.get(i).text();
             var cell = new Cell(file, header.sheet(), header.row(), i);
-            if (title.isEmpty() || Headers.isRemark(titles.get(i)) || header.columns().containsValue(i)) { continue; }
+            if (title.isEmpty()
+                    || Headers.isRemark(titles.get(i))
+                    || header.columns().containsValue(i)) {
+                continue;
+            }
             if (header.columns().keySet().stream().map(Words::squash).anyMatch(Words.squash(title)::equals)) {
-                problems.add(Problem.error("repeated-column", cell, title, "This column appears twice. Remove or rename one."));
+                problems.add(Problem.error(
+                        "repeated-column", cell, title, "This column appears twice. Remove or rename one."));
                 sound = false;
             } else {
-                problems.warn("unknown-column", cell, title, "This column is not ours and was ignored.%s Accepted: %s, comment, source.".formatted(Spelling.hint(title, header.table().columns()), String.join(", ", header.table().columns())));
+                problems.warn(
+                        "unknown-column",
+                        cell,
+                        title,
+                        "This column is not ours and was ignored.%s Accepted: %s, comment, source."
+                                .formatted(
+                                        Spelling.hint(title, header.table().columns()),
+                                        String.join(", ", header.table().columns())));
             }
         }
         return sound;

@@ -1,4 +1,5 @@
 package footprint.unit;
+
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -6,24 +7,39 @@ import org.jspecify.annotations.Nullable;
 public record Measure(Unit unit, @Nullable Double massKg) {
 
     /** How many of our units one of the given unit is, if the two convert. */
-    public OptionalDouble per(Unit given) { return per(new Measure(given, null)); }
+    public OptionalDouble per(Unit given) {
+        return per(new Measure(given, null));
+    }
 
     /** The same, where either side's mass may bridge two dimensions. */
     public OptionalDouble per(Measure given) {
-        if (given.unit.dimension() == unit.dimension() || unit.equals(Unit.UNKNOWN) || given.unit.equals(Unit.UNKNOWN)) { return OptionalDouble.of(given.unit.size() / unit.size()); }
+        if (given.unit.dimension() == unit.dimension()
+                || unit.equals(Unit.UNKNOWN)
+                || given.unit.equals(Unit.UNKNOWN)) {
+            return OptionalDouble.of(given.unit.size() / unit.size());
+        }
         OptionalDouble theirs = given.kilograms();
         OptionalDouble ours = kilograms();
-        return theirs.isPresent() && ours.isPresent() ? OptionalDouble.of(theirs.getAsDouble() / ours.getAsDouble()) : OptionalDouble.empty();
+        return theirs.isPresent() && ours.isPresent()
+                ? OptionalDouble.of(theirs.getAsDouble() / ours.getAsDouble())
+                : OptionalDouble.empty();
     }
 
     public OptionalDouble kilograms() {
-        if (unit.dimension() == Dimension.MASS) { return OptionalDouble.of(unit.size()); }
+        if (unit.dimension() == Dimension.MASS) {
+            return OptionalDouble.of(unit.size());
+        }
         return massKg == null ? OptionalDouble.empty() : OptionalDouble.of(massKg);
     }
 
     /** Says why a unit does not convert, and which would. */
     public String refusal(Unit given, String what) {
-        return "'%s' is measured in %s, and %s does not convert to that. Accepted: %s%s.".formatted(what, unit, given, Units.symbols(unit.dimension()),
-                massKg == null || unit.dimension() == Dimension.MASS ? "" : ", or a mass");
+        return "'%s' is measured in %s, and %s does not convert to that. Accepted: %s%s."
+                .formatted(
+                        what,
+                        unit,
+                        given,
+                        Units.symbols(unit.dimension()),
+                        massKg == null || unit.dimension() == Dimension.MASS ? "" : ", or a mass");
     }
 }

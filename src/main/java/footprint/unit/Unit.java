@@ -5,5 +5,8 @@ public record Unit(String symbol, Dimension dimension, double size) {
     /** Stands in where an error has already been reported, and converts to anything so that no second one is. */
     public static final Unit UNKNOWN = new Unit("", Dimension.COUNT, 1);
 
-    @Override public String toString() { return symbol; }
+    @Override
+    public String toString() {
+        return symbol;
+    }
 }

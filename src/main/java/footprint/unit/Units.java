@@ -1,6 +1,8 @@
 package footprint.unit;
+
 import footprint.problem.Spelling;
 import footprint.problem.Words;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,8 +14,6 @@ import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
-import java.text.Normalizer;
-
 /** The known units and their spellings, from units.csv. */
 public final class Units {
     private static final Pattern JOINERS = Pattern.compile("(?<=\\S) x (?=\\S)|[\\s*.·⋅×^_-]");
@@ -22,15 +22,41 @@ public final class Units {
 
     /** Spellings that people use for two different units. Letter case matters here. */
     private static final Map<String, String> AMBIGUOUS = Map.of(
-            "Mg", "t (megagram) or mg", "MG", "t (megagram) or mg", "Ml", "ml or megalitre", "ML", "ml or megalitre",
-            "mWh", "MWh, or milliwatt-hours as Wh", "mJ", "MJ, or millijoules as J", "mBq", "MBq, or millibecquerels as Bq", "Mm", "mm or km");
+            "Mg",
+            "t (megagram) or mg",
+            "MG",
+            "t (megagram) or mg",
+            "Ml",
+            "ml or megalitre",
+            "ML",
+            "ml or megalitre",
+            "mWh",
+            "MWh, or milliwatt-hours as Wh",
+            "mJ",
+            "MJ, or millijoules as J",
+            "mBq",
+            "MBq, or millibecquerels as Bq",
+            "Mm",
+            "mm or km");
+
     private static final Map<String, String> AMBIGUOUS_IN_ANY_CASE = Map.of(
-            "ton", "t (1,000 kg), short ton or long ton", "tons", "t (1,000 kg), short ton or long ton", "mt", "t (metric tonne) or megatonne",
-            "gal", "US gal or UK gal", "gallon", "US gal or UK gal", "gallons", "US gal or UK gal");
+            "ton",
+            "t (1,000 kg), short ton or long ton",
+            "tons",
+            "t (1,000 kg), short ton or long ton",
+            "mt",
+            "t (metric tonne) or megatonne",
+            "gal",
+            "US gal or UK gal",
+            "gallon",
+            "US gal or UK gal",
+            "gallons",
+            "US gal or UK gal");
 
     static {
         for (CSVRecord row : BuiltInData.read("units.csv")) {
-            var unit = new Unit(row.get("symbol"), Dimension.valueOf(row.get("dimension")), Double.parseDouble(row.get("size")));
+            var unit = new Unit(
+                    row.get("symbol"), Dimension.valueOf(row.get("dimension")), Double.parseDouble(row.get("size")));
             ALL.add(unit);
             for (String spelling : (unit.symbol() + "|" + row.get("spellings")).split("\\|", 0)) {
                 SPELLINGS.put(plain(spelling), unit);
@@ -44,17 +70,26 @@ public final class Units {
         return ambiguity(text) != null ? Optional.empty() : Optional.ofNullable(SPELLINGS.get(plain(text)));
     }
 
-    public static Unit of(String symbol) { return parse(symbol).orElseThrow(); }
+    public static Unit of(String symbol) {
+        return parse(symbol).orElseThrow();
+    }
 
     /** Says why the text is no unit, and what is accepted. */
     public static String refusal(String text) {
         String readings = ambiguity(text);
-        if (readings != null) { return "This unit has more than one meaning. Write %s.".formatted(readings); }
-        return "Unknown unit.%s Accepted: kg, t, l, m3, kWh, MJ, m2, m2a, km, tkm, h, kBq, piece and others in their usual spellings.".formatted(Spelling.hint(text, ALL.stream().map(Unit::symbol).toList()));
+        if (readings != null) {
+            return "This unit has more than one meaning. Write %s.".formatted(readings);
+        }
+        return "Unknown unit.%s Accepted: kg, t, l, m3, kWh, MJ, m2, m2a, km, tkm, h, kBq, piece and others in their usual spellings."
+                .formatted(Spelling.hint(text, ALL.stream().map(Unit::symbol).toList()));
     }
 
     static String symbols(Dimension dimension) {
-        return ALL.stream().filter(unit -> unit.dimension() == dimension).limit(6).map(Unit::symbol).collect(Collectors.joining(", "));
+        return ALL.stream()
+                .filter(unit -> unit.dimension() == dimension)
+                .limit(6)
+                .map(Unit::symbol)
+                .collect(Collectors.joining(", "));
     }
 
     private static @Nullable String ambiguity(String text) {
@@ -62,6 +97,8 @@ public final class Units {
     }
 
     private static String plain(String text) {
-        return JOINERS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceAll("").toLowerCase(Locale.ROOT);
+        return JOINERS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
     }
 }

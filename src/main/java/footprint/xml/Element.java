@@ -1,16 +1,16 @@
 package footprint.xml;
+
+import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-
-import com.ctc.wstx.stax.WstxInputFactory;
-import javax.xml.stream.XMLInputFactory;
 
 /** An XML element, known by local names. Document types are refused, so no entity reaches outside the file. */
 public record Element(String name, Map<String, String> attributes, String content, List<Element> children) {
@@ -23,30 +23,42 @@ public record Element(String name, Map<String, String> attributes, String conten
         FACTORY.setProperty("com.ctc.wstx.lazyParsing", false);
     }
 
-    public static Element parse(InputStream in) throws XMLStreamException { return stream(in, "", element -> {}); }
+    public static Element parse(InputStream in) throws XMLStreamException {
+        return stream(in, "", element -> {});
+    }
 
     /** Hands over each element of the given name as it is read, and returns the document without them. */
     public static Element stream(InputStream in, String streamed, Consumer<Element> each) throws XMLStreamException {
         XMLStreamReader xml = FACTORY.createXMLStreamReader(in);
         try {
-            while (!xml.isStartElement()) { xml.next(); }
+            while (!xml.isStartElement()) {
+                xml.next();
+            }
             return read(xml, streamed, each);
         } finally {
             xml.close();
         }
     }
 
-    private static Element read(XMLStreamReader xml, String streamed, Consumer<Element> each) throws XMLStreamException {
+    private static Element read(XMLStreamReader xml, String streamed, Consumer<Element> each)
+            throws XMLStreamException {
         String name = xml.getLocalName();
         Map<String, String> attributes = xml.getAttributeCount() == 0 ? Map.of() : new HashMap<>();
-        for (int i = 0; i < xml.getAttributeCount(); i++) { attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i)); }
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i));
+        }
         var children = new ArrayList<Element>();
         var content = new StringBuilder();
         for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
                 Element child = read(xml, streamed, each);
-                if (child.name.equals(streamed)) { each.accept(child); } else { children.add(child); }
-            } else if (children.isEmpty() && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
+                if (child.name.equals(streamed)) {
+                    each.accept(child);
+                } else {
+                    children.add(child);
+                }
+            } else if (children.isEmpty()
+                    && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
                 content.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
             }
         }
@@ -66,7 +78,9 @@ public record Element(String name, Map<String, String> attributes, String conten
             return;
         }
         for (Element child : children) {
-            if (child.name.equals(path[depth])) { child.collect(path, depth + 1, found); }
+            if (child.name.equals(path[depth])) {
+                child.collect(path, depth + 1, found);
+            }
         }
     }
 
@@ -74,7 +88,10 @@ public record Element(String name, Map<String, String> attributes, String conten
     public String text(String... path) {
         String text = "";
         for (Element element : all(path)) {
-            if (!element.content.isBlank() && (text.isEmpty() || element.attribute("lang").equals("en"))) { text = element.content.strip(); }
+            if (!element.content.isBlank()
+                    && (text.isEmpty() || element.attribute("lang").equals("en"))) {
+                text = element.content.strip();
+            }
         }
         return text;
     }
@@ -82,6 +99,8 @@ public record Element(String name, Map<String, String> attributes, String conten
     /** An attribute of this element, or of the first one at a path, or "". */
     public String attribute(String attribute, String... path) {
         List<Element> found = all(path);
-        return found.isEmpty() ? "" : found.get(0).attributes.getOrDefault(attribute, "").strip();
+        return found.isEmpty()
+                ? ""
+                : found.get(0).attributes.getOrDefault(attribute, "").strip();
     }
 }

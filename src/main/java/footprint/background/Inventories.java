@@ -9,6 +9,7 @@ import footprint.network.Booking;
 import footprint.network.Line;
 import footprint.network.Node;
 import footprint.problem.Words;
+import footprint.unit.Unit;
 import footprint.unit.Units;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,6 +30,7 @@ public final class Inventories {
     private final Method method;
     private final Function<String, Optional<Node>> namedProvider;
     private final Map<Service, List<Node>> providers = new HashMap<>();
+    private final Map<Node, Double> unitlessAmounts = new HashMap<>();
 
     /** Making a flow, or treating it. */
     private record Service(String flow, boolean treats) {}
@@ -47,6 +49,9 @@ public final class Inventories {
         for (IlcdProcess process : processes) {
             Exchange reference = process.reference();
             if (reference != null) {
+                if (Units.parse(reference.unit()).isEmpty() && Math.abs(reference.amount()) > 0) {
+                    unitlessAmounts.put(nodeOf(process), Math.abs(reference.amount()));
+                }
                 providers
                         .computeIfAbsent(
                                 new Service(reference.flow(), reference.netOutput() < 0), service -> new ArrayList<>(1))
@@ -193,8 +198,15 @@ public final class Inventories {
         }
 
         private void draw(Node provider, Exchange exchange, double amount) {
-            OptionalDouble factor = provider.measure()
-                    .per(Units.parse(exchange.unit()).orElse(provider.measure().unit()));
+            Optional<Unit> unit = Units.parse(exchange.unit());
+            if (unit.isEmpty() && provider.measure().unit().equals(Unit.UNKNOWN)) {
+                note(Gap.UNKNOWN_FLOW, exchange);
+                return;
+            }
+            // A flow with no unit is counted as its provider counts it, whose whole inventory is one declared unit.
+            OptionalDouble factor = unit.isPresent()
+                    ? provider.measure().per(unit.get())
+                    : OptionalDouble.of(1 / unitlessAmounts.getOrDefault(provider, 1.0));
             if (factor.isEmpty()) {
                 note(Gap.PROVIDER_UNIT, exchange);
             } else {

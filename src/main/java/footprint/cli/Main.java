@@ -43,7 +43,9 @@ public final class Main {
 
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
         boolean verbose = List.of(args).contains("--verbose");
-        System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", verbose ? "info" : "off");
+        if (verbose) {
+            System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "info");
+        }
         System.setProperty("hsqldb.reconfig_logging", "false");
         java.util.logging.LogManager.getLogManager().reset();
         try {

@@ -66,6 +66,8 @@ final class WorkspaceOptions {
 
     /** For commands that publish nothing: they make no store, and do not wait for one in use. */
     Store anyStore() throws IOException {
-        return Files.isDirectory(output()) ? Store.open(output()).orElseGet(Store::temporary) : Store.temporary();
+        return Files.isDirectory(output().resolve(Store.FOLDER))
+                ? Store.open(output()).orElseGet(Store::temporary)
+                : Store.temporary();
     }
 }

@@ -27,6 +27,8 @@ import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Holds the job repository, parsed method packages and what each file last contributed. One process owns it at a time. */
 public final class Store implements AutoCloseable {
+    public static final String FOLDER = ".store";
+
     private final HikariDataSource database = new HikariDataSource();
     private final JdbcTemplate sql = new JdbcTemplate();
     private final @Nullable FileChannel lock;
@@ -47,7 +49,7 @@ public final class Store implements AutoCloseable {
 
     /** Empty if another process has the store. HSQLDB's own lock file would outlive a killed one, so the system's lock is used. */
     public static Optional<Store> open(Path output) throws IOException {
-        Path folder = Files.createDirectories(output.resolve(".store")).toAbsolutePath();
+        Path folder = Files.createDirectories(output.resolve(FOLDER)).toAbsolutePath();
         if (folder.toString().contains(";")) {
             throw new Failure("The output folder's path may not hold a semicolon: " + output);
         }

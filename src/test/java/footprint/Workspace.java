@@ -1,0 +1,139 @@
+package footprint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import footprint.cli.Main;
+import footprint.method.Indicator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+
+/** A folder of input, run through the command line as a user would. */
+final class Workspace {
+    final Path input;
+    final Path output;
+    String out = "";
+    String err = "";
+
+    Workspace(Path folder) throws IOException {
+        input = Files.createDirectories(folder.resolve("input"));
+        output = folder.resolve("output");
+    }
+
+    Path place(String name) throws IOException {
+        Files.createDirectories(input.resolve(name).getParent());
+        return input.resolve(name);
+    }
+
+    Workspace file(String name, String... lines) throws IOException {
+        Files.writeString(place(name), String.join("\n", lines) + "\n");
+        return this;
+    }
+
+    /** Datasets given as "id,unit,kg CO2 eq", with 0 in the other categories. */
+    Workspace climate(String... datasets) throws IOException {
+        String header = "dataset,unit,"
+                + Indicator.CATEGORIES.stream().map(Indicator::column).collect(Collectors.joining(","));
+        return file(
+                "background/datasets.csv",
+                Stream.concat(Stream.of(header), Stream.of(datasets).map(row -> row + ",0".repeat(15)))
+                        .toArray(String[]::new));
+    }
+
+    int run(String... options) {
+        return command("run", options);
+    }
+
+    int command(String name, String... options) {
+        return execute(Stream.concat(
+                        Stream.of(name, "--input", input.toString(), "--output", output.toString()), Stream.of(options))
+                .toArray(String[]::new));
+    }
+
+    int execute(String... args) {
+        var printed = new StringWriter();
+        var complained = new StringWriter();
+        int status = Main.execute(new PrintWriter(printed), new PrintWriter(complained), args);
+        out = printed.toString();
+        err = complained.toString();
+        assertThat(err).doesNotContain("\tat ", "Exception");
+        Matcher rows = Pattern.compile("(\\d+) read = (\\d+) used \\+ (\\d+) refused \\+ (\\d+) skipped")
+                .matcher(out);
+        if (rows.find()) {
+            assertThat(IntStream.of(2, 3, 4)
+                            .map(i -> Integer.parseInt(rows.group(i)))
+                            .sum())
+                    .as(rows.group())
+                    .isEqualTo(Integer.parseInt(rows.group(1)));
+        }
+        return status;
+    }
+
+    static List<CSVRecord> read(Path file) throws IOException {
+        try (var parser = CSVFormat.DEFAULT
+                .builder()
+                .setHeader()
+                .get()
+                .parse(new StringReader(Files.readString(file).replace("\ufeff", "")))) {
+            return parser.getRecords();
+        }
+    }
+
+    List<CSVRecord> rows(String name) throws IOException {
+        return read(output.resolve("portfolio").resolve(name));
+    }
+
+    CSVRecord result(String product) throws IOException {
+        return rows("results.csv").stream()
+                .filter(row -> row.get("product").equals(product))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    void expect(String product, String column, double expected) throws IOException {
+        assertThat(result(product).get(column)).as(err).isNotEmpty();
+        assertThat(Double.parseDouble(result(product).get(column)))
+                .as(product + " " + column)
+                .isCloseTo(expected, within(1e-9 * Math.abs(expected)));
+    }
+
+    void expectClimate(String product, double expected) throws IOException {
+        expect(product, "climate_change", expected);
+    }
+
+    void expectStages(String product, double... expected) throws IOException {
+        assertThat(rows("stages.csv").stream()
+                        .filter(row -> row.get("product").equals(product))
+                        .mapToDouble(row -> Double.parseDouble(row.get("climate_change")))
+                        .toArray())
+                .containsExactly(expected, within(1e-9));
+    }
+
+    List<String> withStatus(String status) throws IOException {
+        return rows("results.csv").stream()
+                .filter(row -> row.get("status").equals(status))
+                .map(row -> row.get("product"))
+                .toList();
+    }
+
+    /** Each as "code file cell". */
+    List<String> problems(String severity) throws IOException {
+        return rows("problems.csv").stream()
+                .filter(row -> row.get("severity").equals(severity))
+                .map(row -> String.join(" ", row.get("code"), row.get("file"), row.get("cell"))
+                        .strip())
+                .toList();
+    }
+}

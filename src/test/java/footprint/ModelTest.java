@@ -132,25 +132,25 @@ class ModelTest extends WorkspaceCase {
     }
 
     @Test
-    void aChainOfFiveThousandComponentsIsSolved() throws IOException {
+    void aChainOfTenThousandComponentsIsSolved() throws IOException {
         work.climate("co2,kg,1")
                 .file(
                         "products.csv",
                         "product,unit",
-                        IntStream.rangeClosed(0, 5000)
+                        IntStream.rangeClosed(0, 10000)
                                 .mapToObj(i -> "p" + i + ",kg")
                                 .collect(Collectors.joining("\n")))
                 .file(
                         "inputs.csv",
                         "activity,item,amount,unit",
-                        "p5000,co2,1,kg",
-                        IntStream.range(0, 5000)
+                        "p10000,co2,1,kg",
+                        IntStream.range(0, 10000)
                                 .mapToObj(i -> "p%d,p%d,1,kg\np%1$d,co2,1,kg".formatted(i, i + 1))
                                 .collect(Collectors.joining("\n")));
 
         assertThat(work.run()).isZero();
 
-        work.expectClimate("p0", 5001);
+        work.expectClimate("p0", 10001);
     }
 
     @ParameterizedTest

@@ -13,6 +13,8 @@ import footprint.problem.Cell;
 import footprint.problem.Problem;
 import footprint.problem.Problems;
 import footprint.problem.Words;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -23,7 +25,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
-import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
 
@@ -55,10 +57,10 @@ public final class Solver {
                 }
             });
         }
-        // A path-based search finishes each component after all that it draws on.
-        for (Set<Account> component : new GabowStrongConnectivityInspector<>(graph).stronglyConnectedSets()) {
-            solver.settle(component);
-        }
+        // Kosaraju's search does not recurse, so chains may be deep. It finds consumers before their suppliers.
+        var components = new ArrayList<>(new KosarajuStrongConnectivityInspector<>(graph).stronglyConnectedSets());
+        Collections.reverse(components);
+        components.forEach(solver::settle);
         return new Solution(solver.balances);
     }
 

@@ -23,9 +23,12 @@ class ArchitectureTest {
             "ledger",
             "network",
             "allocation",
+            "sampling",
             "background",
             "link",
             "solve",
+            "assess",
+            "questionnaire",
             "publish",
             "store",
             "job",
@@ -53,7 +56,7 @@ class ArchitectureTest {
     void rulesAreFreeOfSpringPoiAndSql() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages(List.of("sheet", "publish", "store", "job", "cli")))
+                .resideOutsideOfPackages(packages(List.of("sheet", "questionnaire", "publish", "store", "job", "cli")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.springframework..", "org.apache.poi..", "java.sql..")

@@ -1,4 +1,9 @@
 package footprint.allocation;
 
-/** The part of an activity's burdens that one of its products carries. */
-public record Share(String activity, String item, AllocationKey key, double share) {}
+/**
+ * The part of an activity's burdens that one of its products carries.
+ *
+ * @param biogenicCarbon its part of the biogenic CO2, which follows mass (PEF method, 4.4.10.2); NaN if a mass is unknown
+ */
+public record Share(
+        String activity, String item, AllocationRule rule, double share, double biogenicCarbon, String justification) {}

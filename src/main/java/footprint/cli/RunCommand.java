@@ -25,12 +25,14 @@ final class RunCommand extends WorkspaceCommand {
                         new Failure("Another Footprint process is using %s. Wait for it, or choose another --output."
                                 .formatted(options.output())))) {
             var run = new Run(settings, input, store, new ProgressBars());
-            new Jobs(run).portfolio(options.output());
+            new Jobs(run).runAndPublish(options.output());
             Path published = options.output().resolve(settings.job());
             terminal().problems(run.outcome().problems.list(), published.resolve("problems.csv"));
-            terminal().results(run.outcome());
+            if (!settings.isSampling()) {
+                terminal().results(run.outcome());
+            }
             terminal().counts(run.outcome());
-            terminal().say("Results:  " + published.resolve("results.csv"));
+            terminal().say("Results:  " + published.resolve(settings.isSampling() ? "sample.csv" : "results.csv"));
             return status(run.outcome());
         }
     }

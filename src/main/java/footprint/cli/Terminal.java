@@ -3,6 +3,7 @@ package footprint.cli;
 import footprint.job.Outcome;
 import footprint.ledger.Entry;
 import footprint.ledger.Tally.Count;
+import footprint.link.Survey;
 import footprint.method.Indicator;
 import footprint.problem.Problem;
 import footprint.problem.Words;
@@ -71,18 +72,46 @@ record Terminal(PrintWriter out, PrintWriter err) {
 
     void counts(Outcome outcome) {
         long errors = outcome.problems.errors();
-        say("Products: %d complete, %d incomplete, %d withheld"
-                .formatted(
-                        outcome.count(Status.COMPLETE),
-                        outcome.count(Status.INCOMPLETE),
-                        outcome.count(Status.WITHHELD)));
+        if (!outcome.first().isEmpty()) {
+            say("Products: %d complete, %d incomplete, %d withheld"
+                    .formatted(
+                            outcome.count(Status.COMPLETE),
+                            outcome.count(Status.INCOMPLETE),
+                            outcome.count(Status.WITHHELD)));
+        }
+        outcome.surveys.forEach(this::survey);
+        if (!outcome.findings.isEmpty()) {
+            say("Findings: %d of %d on sample size failed"
+                    .formatted(outcome.failedFindings(), outcome.findings.size()));
+        }
         say("Rows:     %d read = %d used + %d refused + %d skipped"
                 .formatted(Stream.of(Count.values()).map(outcome.rows::get).toArray()));
         say("Problems: %s, %s"
                 .formatted(
                         Words.count(errors, "error"),
                         Words.count(outcome.problems.list().size() - errors, "warning")));
-        say("Method:   " + outcome.method().edition().name() + "; conformance not checked");
+        say("Method:   " + outcome.method().edition().name() + "; conformance not checked in full");
+    }
+
+    private void survey(Survey survey) {
+        List<Survey.Part> parts = survey.parts();
+        say("Sampling: %s: %s, strata %d, required %d, responded %d, awaited %d"
+                .formatted(
+                        survey.item().id(),
+                        Words.count(
+                                parts.stream()
+                                        .mapToLong(
+                                                part -> part.stratum().sites().size())
+                                        .sum(),
+                                "site"),
+                        parts.size(),
+                        parts.stream()
+                                .mapToInt(part -> part.stratum().required())
+                                .sum(),
+                        parts.stream()
+                                .mapToInt(part -> part.respondents().size())
+                                .sum(),
+                        parts.stream().mapToInt(part -> part.awaited().size()).sum()));
     }
 
     private static String rounded(double value) {

@@ -20,9 +20,6 @@ abstract class WorkspaceCommand implements Callable<Integer> {
     }
 
     int status(Outcome outcome) {
-        if (options.strict) {
-            terminal().say("Findings: not checked, so --strict has no effect.");
-        }
-        return outcome.problems.errors() > 0 ? 1 : 0;
+        return outcome.problems.errors() > 0 || options.strict && outcome.failedFindings() > 0 ? 1 : 0;
     }
 }

@@ -24,7 +24,7 @@ final class WorkspaceOptions {
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Overrides a setting of the job.")
     private Map<String, String> overrides = new LinkedHashMap<>();
 
-    @Option(names = "--strict", description = "Exits 1 on a failed finding. This version makes no findings.")
+    @Option(names = "--strict", description = "Exits 1 on a failed finding. ")
     boolean strict;
 
     /** Main reads this one itself, before any library has started to log. */

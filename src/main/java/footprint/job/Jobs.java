@@ -10,10 +10,10 @@ import footprint.solve.Result;
 import footprint.table.Fields;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.configuration.support.MapJobRegistry;
 import org.springframework.batch.core.job.JobExecution;
@@ -52,25 +52,42 @@ public final class Jobs {
         repository = requireNonNull(factory.getObject());
     }
 
-    public void portfolio(Path output) throws Exception {
+    public void runAndPublish(Path output) throws Exception {
         var publication = new Publication(output, run.settings.job());
-        var files = new ResultFiles(publication.folder());
-        launch(
-                run.settings.job(),
-                method(),
-                read(),
-                task("link", run::link),
-                task("solve", run::solve),
-                calculate(chunk -> files.append(chunk.getItems(), run.outcome.method())),
-                task("publish", () -> run.publish(publication, metrics.scrape(run.outcome))));
+        List<Step> steps = linking();
+        if (run.settings.isSampling()) {
+            steps.add(task("plan", () -> run.plan(publication.folder())));
+        } else {
+            var files = new ResultFiles(publication.folder());
+            steps.addAll(calculating(chunk -> files.append(chunk.getItems(), run.outcome.method())));
+        }
+        steps.add(task("publish", () -> run.publish(publication, metrics.scrape(run.outcome))));
+        launch(run.settings.job(), steps);
     }
 
     public void check() throws Exception {
-        launch("check", method(), read(), task("link", run::link), task("solve", run::solve), calculate(chunk -> {}));
+        List<Step> steps = linking();
+        if (!run.settings.isSampling()) {
+            steps.addAll(calculating(chunk -> {}));
+        }
+        launch("check", steps);
     }
 
     public void readOnly() throws Exception {
-        launch("find", method(), read());
+        launch("find", List.of(method(), read()));
+    }
+
+    private List<Step> linking() {
+        return new ArrayList<>(List.of(
+                method(),
+                read(),
+                task("link", run::link),
+                task("allocate", run::allocate),
+                task("stratify", run::stratify)));
+    }
+
+    private List<Step> calculating(ItemWriter<Result> files) {
+        return List.of(task("solve", run::solve), calculate(files), task("assess", run::assess));
     }
 
     private Step method() {
@@ -123,9 +140,9 @@ public final class Jobs {
                 .build();
     }
 
-    private void launch(String name, Step first, Step... others) throws Exception {
-        var job = new JobBuilder(name, repository).start(first);
-        Stream.of(others).forEach(job::next);
+    private void launch(String name, List<Step> steps) throws Exception {
+        var job = new JobBuilder(name, repository).start(steps.get(0));
+        steps.stream().skip(1).forEach(job::next);
         var operator = new TaskExecutorJobOperator();
         operator.setJobRepository(repository);
         operator.setJobRegistry(new MapJobRegistry());

@@ -1,6 +1,8 @@
 package footprint.job;
 
+import footprint.assess.Finding;
 import footprint.ledger.Tally;
+import footprint.link.Survey;
 import footprint.method.BuiltInMethod;
 import footprint.method.Method;
 import footprint.problem.Problems;
@@ -16,6 +18,8 @@ public final class Outcome {
 
     public final Problems problems = new Problems();
     public final Tally rows = new Tally();
+    public final List<Survey> surveys = new ArrayList<>();
+    public final List<Finding> findings = new ArrayList<>();
     private final List<Result> first = new ArrayList<>();
     private final Map<Result.Status, Long> statuses = new EnumMap<>(Result.Status.class);
     private boolean illustrative;
@@ -47,5 +51,9 @@ public final class Outcome {
 
     public boolean isIllustrative() {
         return illustrative;
+    }
+
+    public long failedFindings() {
+        return findings.stream().filter(finding -> !finding.passed()).count();
     }
 }

@@ -2,6 +2,7 @@ package footprint.job;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.assess.Assessment;
 import footprint.background.Background;
 import footprint.ledger.Contribution;
 import footprint.ledger.Ledger;
@@ -14,6 +15,9 @@ import footprint.problem.Problems;
 import footprint.problem.Words;
 import footprint.publish.Publication;
 import footprint.publish.RunFiles;
+import footprint.publish.SamplingFiles;
+import footprint.questionnaire.Questionnaires;
+import footprint.questionnaire.Questions;
 import footprint.solve.Result;
 import footprint.solve.Solution;
 import footprint.solve.Solver;
@@ -40,6 +44,9 @@ public final class Run {
     final Map<String, String> hashesOfRead = new TreeMap<>();
     final Map<String, Contribution> lost = new TreeMap<>();
     private String methodHash = "";
+    private final Problems linkProblems;
+    private @Nullable Linker linker;
+    private @Nullable Assessment assessment;
     private @Nullable Linked linked;
     private @Nullable Solution solution;
 
@@ -48,6 +55,7 @@ public final class Run {
         this.input = InputFolder.scan(input);
         this.store = store;
         this.progress = progress;
+        linkProblems = settings.isSampling() ? new Problems() : problems;
     }
 
     public Outcome outcome() {
@@ -66,11 +74,42 @@ public final class Run {
 
     void link() {
         lost.forEach((file, contribution) -> contribution.withhold(file, ledger));
-        linked = Linker.link(ledger, outcome.method(), settings.lastYear(), problems);
+        linker = new Linker(ledger, outcome.method(), settings.choices(), linkProblems);
+        linker.link();
+    }
+
+    void allocate() {
+        requireNonNull(linker).allocate();
+    }
+
+    void stratify() {
+        linked = requireNonNull(linker).stratify();
+        outcome.surveys.addAll(linked.surveys());
+        // A plan does not wait for the products' rows to be right.
+        linkProblems.list().stream()
+                .filter(problem -> problem.code()
+                        .matches("listed-twice|capacity-classes|not-answered|not-in-population|production-unit"))
+                .forEach(problems::add);
+    }
+
+    void assess() {
+        assessment = Assessment.of(linked(), requireNonNull(solution), outcome.method(), problems);
+        outcome.findings.addAll(assessment.findings());
+    }
+
+    void plan(Path folder) throws IOException {
+
+        if (outcome.surveys.isEmpty() && problems.errors() == 0) {
+            throw new Failure("%s has no population table, so there is nothing to sample.".formatted(input.root()));
+        }
+        int reserves = settings.choices().sampling().reserves();
+        SamplingFiles.writePlan(folder, outcome.surveys, reserves);
+        new Questionnaires(outcome.surveys, new Questions(ledger, problems), reserves, settings::yearToAsk)
+                .write(folder.resolve("questionnaires"));
     }
 
     void solve() {
-        solution = Solver.solve(linked().network(), problems);
+        solution = Solver.solve(linked().network(), line -> line, problems);
     }
 
     Linked linked() {
@@ -82,7 +121,7 @@ public final class Run {
     }
 
     void publish(Publication publication, String metrics) throws IOException {
-        if (ledger.products.isEmpty() && problems.errors() == 0) {
+        if (!settings.isSampling() && ledger.products.isEmpty() && problems.errors() == 0) {
             throw new Failure(
                     "%s lists no product, so nothing was published. Fill in the products table; 'footprint init DIR --sample' writes an example."
                             .formatted(input.root()));
@@ -95,7 +134,11 @@ public final class Run {
         settings.values().forEach((key, value) -> facts.put(Words.label(key), value));
         Stream.of(Tally.Count.values())
                 .forEach(count -> facts.put("rows_" + Words.label(count), String.valueOf(outcome.rows.get(count))));
-        RunFiles.write(publication.folder(), problems.list(), linked(), facts);
+        RunFiles.write(publication.folder(), problems.list(), facts);
+        SamplingFiles.writeResponse(publication.folder(), outcome.surveys);
+        if (assessment != null) {
+            RunFiles.writeAssessment(publication.folder(), linked(), assessment, outcome.method());
+        }
         Files.writeString(publication.folder().resolve("metrics.prom"), metrics);
         store.remember(Set.copyOf(input.dataFiles()), hashesOfRead, ledger::contributionOf);
         publication.publish();

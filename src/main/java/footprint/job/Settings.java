@@ -2,8 +2,10 @@ package footprint.job;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.link.Choices;
 import footprint.problem.Spelling;
 import footprint.problem.Words;
+import footprint.sampling.Design;
 import footprint.table.Numbers;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +15,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -27,7 +30,15 @@ public record Settings(String job, Map<Key, String> values) {
         DECIMAL("auto", "auto|point|comma", "auto, point or comma"),
         SEED("1", "-?\\d{1,18}", "a whole number"),
         DATASETS("true", "true|false", "true or false"),
-        REPORT("true", "true|false", "true or false");
+        REPORT("true", "true|false", "true or false"),
+        KIND("portfolio", "portfolio|sampling", "portfolio or sampling"),
+        APPROACH("square-root", "square-root|half-production", "square-root or half-production"),
+        CAPACITY_CLASSES(
+                "",
+                "|\\[?\\s*(\\d+(\\.\\d+)?([,;]\\s*|\\s+))*(\\d+(\\.\\d+)?)?\\s*]?",
+                "class limits such as [500, 2000]"),
+        RESERVES("2", "\\d{1,4}", "a number of sites for each stratum"),
+        PIG_MEAT_RATIO("1.47", "1\\.47|1\\.54", "1.47, or 1.54 as the method prints it");
 
         private final String fallback;
         private final String pattern;
@@ -49,7 +60,7 @@ public record Settings(String job, Map<Key, String> values) {
         }
     }
 
-    /** The job is a name in the workspace's jobs folder, the built-in name or the path of a YAML file. */
+    /** The job is a name in the workspace's jobs folder, a built-in name or the path of a YAML file. */
     public static Settings load(Path workspace, String job, Map<String, String> overrides) throws IOException {
         Path file = job.matches("(?is).*\\.ya?ml")
                 ? Path.of(job)
@@ -57,10 +68,21 @@ public record Settings(String job, Map<Key, String> values) {
         var values = new EnumMap<Key, String>(Key.class);
         Stream.of(Key.values()).forEach(key -> values.put(key, key.fallback));
         String name = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
-        if (name.matches("organisation|sampling")) {
+        if (name.equals("organisation")) {
             throw new WrongUsage(
-                    "This version does not have the %s job. Accepted: portfolio, or a job of your own in jobs/."
-                            .formatted(name));
+                    "This version does not have the organisation job. Accepted: portfolio, sampling, or a job of your own in jobs/.");
+        }
+        // Every job must see the strata and the draw that the sites were asked by.
+        Path sampling = workspace.resolve("jobs/sampling.yaml");
+        if (Files.isRegularFile(sampling)) {
+            read(sampling).forEach((key, value) -> {
+                if (value != null && String.valueOf(key).matches("seed|approach|capacity-classes")) {
+                    set(values, key.toString(), value.toString(), sampling.toString());
+                }
+            });
+        }
+        if (name.equals("sampling")) {
+            values.put(Key.KIND, name);
         }
         if (name.isEmpty() || name.startsWith(".")) {
             throw new WrongUsage("A job's name may not start with a point.");
@@ -69,9 +91,9 @@ public record Settings(String job, Map<Key, String> values) {
             read(file)
                     .forEach((key, value) ->
                             set(values, String.valueOf(key), value == null ? "" : value.toString(), file.toString()));
-        } else if (!job.equals("portfolio")) {
+        } else if (!job.matches("portfolio|sampling")) {
             throw new WrongUsage("There is no job '%s': %s does not exist.%s"
-                    .formatted(job, file, Spelling.hint(job, List.of("portfolio"))));
+                    .formatted(job, file, Spelling.hint(job, List.of("portfolio", "sampling"))));
         }
         overrides.forEach((key, value) -> set(values, key, value, "--set"));
         return new Settings(name, values);
@@ -108,12 +130,44 @@ public record Settings(String job, Map<Key, String> values) {
         values.put(key, chosen);
     }
 
-    int lastYear() {
-        String year = requireNonNull(values.get(Key.YEAR));
-        return year.equals("latest") ? Integer.MAX_VALUE : Integer.parseInt(year);
+    private String value(Key key) {
+        return requireNonNull(values.get(key));
+    }
+
+    public boolean isSampling() {
+        return value(Key.KIND).equals("sampling");
+    }
+
+    Choices choices() {
+        List<Double> limits = Pattern.compile("[\\d.]+")
+                .matcher(value(Key.CAPACITY_CLASSES))
+                .results()
+                .map(limit -> Double.valueOf(limit.group()))
+                .distinct()
+                .sorted()
+                .toList();
+        var design = new Design(
+                value(Key.APPROACH).equals("square-root")
+                        ? Design.Approach.SQUARE_ROOT
+                        : Design.Approach.HALF_PRODUCTION,
+                limits,
+                Long.parseLong(value(Key.SEED)),
+                Integer.parseInt(value(Key.RESERVES)));
+        return new Choices(
+                value(Key.YEAR).equals("latest") ? Integer.MAX_VALUE : Integer.parseInt(value(Key.YEAR)),
+                Double.parseDouble(value(Key.PIG_MEAT_RATIO)),
+                design,
+                isSampling());
+    }
+
+    /** The job's year, or else the population's, or else the last whole one. */
+    int yearToAsk(int ofPopulation) {
+        return !value(Key.YEAR).equals("latest")
+                ? Integer.parseInt(value(Key.YEAR))
+                : ofPopulation != 0 ? ofPopulation : java.time.Year.now().getValue() - 1;
     }
 
     Numbers.Mark decimalMark() {
-        return Numbers.Mark.valueOf(requireNonNull(values.get(Key.DECIMAL)).toUpperCase(Locale.ROOT));
+        return Numbers.Mark.valueOf(value(Key.DECIMAL).toUpperCase(Locale.ROOT));
     }
 }

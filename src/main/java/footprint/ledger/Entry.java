@@ -10,6 +10,8 @@ import footprint.unit.Unit;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A row of one of our tables. A blank text is "" and a blank year is 0. */
@@ -105,11 +107,13 @@ public sealed interface Entry {
             @Nullable Boolean own,
             String location,
             int years,
-            String allocation)
+            String allocation,
+            String justification,
+            Herd herd)
             implements Definition {
         @Override
         public List<Object> content() {
-            return List.of(Words.key(site), String.valueOf(own), location, years, Words.key(allocation));
+            return List.of(Words.key(site), String.valueOf(own), location, years, Words.key(allocation), herd);
         }
     }
 
@@ -155,11 +159,26 @@ public sealed interface Entry {
             @Nullable Double share,
             OutputType type,
             String treatment,
+            Traits traits,
             int year,
             String period)
             implements Entry {
-        public Output measuredAs(Measure other) {
-            return new Output(header, row, id, item, amount, other, price, key, share, type, treatment, year, period);
+        public Output with(double otherAmount, Measure other) {
+            return new Output(
+                    header,
+                    row,
+                    id,
+                    item,
+                    otherAmount,
+                    other,
+                    price,
+                    key,
+                    share,
+                    type,
+                    treatment,
+                    traits,
+                    year,
+                    period);
         }
     }
 
@@ -204,4 +223,90 @@ public sealed interface Entry {
 
     /** A row that is not calculated, with the ids whose results would be wrong without it. */
     record Unused(Header header, int row, String id, List<String> touches) implements Entry {}
+
+    /** What an output is to a named allocation rule. */
+    enum Role {
+        MILK,
+        LIVE_WEIGHT,
+        MANURE,
+        WOOL,
+        PIGLETS,
+        SOW,
+        MEAT,
+        BONES,
+        FAT,
+        BY_PRODUCTS,
+        HIDES
+    }
+
+    /** What allocation may need to know of an output. Fat and protein are in percent. */
+    record Traits(
+            @Nullable Role role,
+            @Nullable Double fat,
+            @Nullable Double protein,
+            String substitutes,
+            @Nullable Double substitutesAmount) {}
+
+    /** What the livestock rules need to know of an activity. The last three count its young. */
+    record Herd(
+            @Nullable Double liveWeightKg,
+            @Nullable Double animals,
+            @Nullable Double milkingDays,
+            @Nullable Double weaningKg,
+            @Nullable Double finalKg,
+            double males,
+            double castrates,
+            double females) {
+        public static final Herd UNKNOWN = new Herd(null, null, null, null, null, 0, 0, 0);
+    }
+
+    /**
+     * A site that supplies an item, which is the id.
+     *
+     * @param aspects its stratum columns that are filled in
+     * @param capacity NaN unless it is given as a number
+     */
+    record Member(
+            Header header,
+            int row,
+            String id,
+            String activity,
+            double production,
+            Unit unit,
+            Map<String, String> aspects,
+            double capacity,
+            String allocation,
+            int year)
+            implements Entry {}
+
+    /**
+     * What to ask the sites of an item, which is the id.
+     *
+     * @param given the cells that the answer's row is to have besides its amount, by column
+     */
+    record Question(
+            Header header,
+            int row,
+            String id,
+            String text,
+            Table table,
+            String subject,
+            Unit unit,
+            Map<String, String> given)
+            implements Entry {
+        /** The further columns to be filled in. */
+        public List<String> also() {
+            return columnsIn(given.getOrDefault("also", ""));
+        }
+
+        static List<String> columnsIn(String text) {
+            return Stream.of(Words.key(text).split("[\\s,;]+"))
+                    .filter(column -> !column.isEmpty())
+                    .toList();
+        }
+    }
+
+    /** A row with a blank where a figure belongs, and the ids that it is about. */
+    record Unanswered(Header header, int row, String id, String column, int year, List<String> touches)
+            implements Entry {}
 }

@@ -10,6 +10,7 @@ import footprint.problem.Cell;
 import footprint.problem.Problem;
 import footprint.problem.Problems;
 import footprint.problem.Words;
+import footprint.table.Table;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,6 +31,9 @@ public final class Ledger {
     public final Map<String, List<Entry.Output>> outputs = new TreeMap<>();
     public final Map<String, List<Entry.Source>> supply = new TreeMap<>();
     public final Map<String, List<Burden>> burdens = new HashMap<>();
+    public final Map<String, List<Entry.Member>> population = new TreeMap<>();
+    public final Map<String, List<Entry.Question>> questions = new HashMap<>();
+    public final Map<String, List<Entry.Unanswered>> unanswered = new TreeMap<>();
     public final List<IlcdProcess> processes = new ArrayList<>();
     public final Tally tally;
 
@@ -78,6 +82,13 @@ public final class Ledger {
             fed.add(Words.key(output.item()));
         } else if (entry instanceof Entry.Source source) {
             supply.computeIfAbsent(key, id -> new ArrayList<>()).add(source);
+        } else if (entry instanceof Entry.Member member) {
+            population.computeIfAbsent(key, id -> new ArrayList<>()).add(member);
+        } else if (entry instanceof Entry.Unanswered blank) {
+            unanswered.computeIfAbsent(key, id -> new ArrayList<>()).add(blank);
+        } else if (entry instanceof Entry.Question question) {
+            questions.computeIfAbsent(key, id -> new ArrayList<>()).add(question);
+            tally.add(Count.USED, 1);
         } else if (entry instanceof Definition definition) {
             Count verdict = define(key, definition);
             tally.add(checked.refused() ? Count.REFUSED : verdict, 1);
@@ -137,10 +148,12 @@ public final class Ledger {
 
     /** A blank id most often means "as above". With no row above, it could be anyone's. */
     private void spoilNeighbour(Entry entry) {
-        if (entry instanceof Definition) {
+        if (entry instanceof Definition || entry.header().table() == Table.QUESTIONS) {
             return;
         }
-        if (previous != null && previous.header() == entry.header()) {
+        if (previous != null
+                && previous.header().file().equals(entry.header().file())
+                && previous.header().sheet().equals(entry.header().sheet())) {
             spoilt.putIfAbsent(previousKey, entry.idCell());
         } else {
             unknownLosses.add(entry.idCell());

@@ -76,14 +76,22 @@ public final class RowParser {
                                 row.text("activity"),
                                 row.text("site"),
                                 row.yesOrNo("own"),
-                                row.location(),
+                                row.location("location"),
                                 Math.max(1, row.whole("years", 1, 100)),
-                                row.text("allocation"));
+                                row.text("allocation"),
+                                row.text("justification"),
+                                herd(row));
                     case SITES -> site(row);
                     case DATASETS -> dataset(row);
                     case AGRIBALYSE -> food(row);
-                    case OUTPUTS -> unsoundTable ? unused(row, "activity", "item") : output(row);
-                    case INPUTS, EMISSIONS -> unsoundTable ? unused(row, "activity") : burden(row);
+                    case OUTPUTS ->
+                        unsoundTable
+                                ? unused(row, "activity", "item")
+                                : SurveyRows.unanswered(row).orElseGet(() -> output(row));
+                    case INPUTS, EMISSIONS ->
+                        unsoundTable
+                                ? unused(row, "activity")
+                                : SurveyRows.unanswered(row).orElseGet(() -> burden(row));
                     case SUPPLY ->
                         new Entry.Source(
                                 at,
@@ -92,7 +100,9 @@ public final class RowParser {
                                 row.text("from"),
                                 Objects.requireNonNullElse(share(row), Double.NaN),
                                 year(row));
-                    case POPULATION -> sampled(row);
+                    case POPULATION -> SurveyRows.member(row);
+                    case QUESTIONS -> SurveyRows.question(row);
+                    case QUESTIONNAIRE -> SurveyRows.addedRow(row);
                     case MATERIALS, SALES, ORGANISATION -> unused(row);
                 };
         return new Checked(entry, row.isRefused());
@@ -116,7 +126,7 @@ public final class RowParser {
         row.choice("key", SiteKey.class);
         row.choice("stage", SiteStage.class);
         row.positive("key_total");
-        return new Entry.Site(row.header(), row.row(), row.text("site"), row.location());
+        return new Entry.Site(row.header(), row.row(), row.text("site"), row.location("location"));
     }
 
     private static Entry dataset(Fields row) {
@@ -129,7 +139,7 @@ public final class RowParser {
                 row.text("dataset"),
                 name.isEmpty() ? List.of() : List.of(name),
                 row.unit(),
-                row.location(),
+                row.location("location"),
                 Indicator.ALL.stream()
                         .mapToDouble(indicator -> row.number(indicator.column()))
                         .toArray(),
@@ -171,6 +181,12 @@ public final class RowParser {
                 share(row),
                 Objects.requireNonNullElse(row.choice("type", Entry.OutputType.class), Entry.OutputType.PRODUCT),
                 row.text("treatment"),
+                new Entry.Traits(
+                        row.choice("role", Entry.Role.class),
+                        content(row, "fat"),
+                        content(row, "protein"),
+                        row.text("substitutes"),
+                        row.positive("substitutes_amount")),
                 year(row),
                 row.text("period"));
         return row.isRefused() ? unused(row, "activity", "item") : output;
@@ -195,7 +211,7 @@ public final class RowParser {
                     row.text("period"),
                     row.choice("fate", Entry.Fate.class),
                     row.text("compartment"),
-                    row.location());
+                    row.location("location"));
             if (!row.isRefused()) {
                 termsOfSheet.put(written, terms);
             }
@@ -207,16 +223,28 @@ public final class RowParser {
                 row.header(), row.row(), activity, subject, row.isRefused() ? Double.NaN : amount, terms);
     }
 
-    /** Mixing a sample's sites by their output would be a wrong number, so the item is withheld. */
-    private static Entry sampled(Fields row) {
-        row.refuse(
-                "not-calculated",
-                "item",
-                "This version does not estimate an item from a sample of sites. Give the sites' shares in the supply table, and remove this row.");
-        return unused(row, "item");
+    private static Entry.Herd herd(Fields row) {
+        double[] young = Stream.of("males", "castrates", "females")
+                .mapToDouble(column -> Objects.requireNonNullElse(notNegative(row, column), 0.0))
+                .toArray();
+        return new Entry.Herd(
+                row.positive("live_weight_kg"),
+                row.positive("animals"),
+                row.number("milking_days", days -> days > 0 && days <= 366, "up to 366"),
+                row.positive("weaning_kg"),
+                row.positive("final_kg"),
+                young[0],
+                young[1],
+                young[2]);
     }
 
-    private static Entry unused(Fields row, String... columns) {
+    /** No milk has as little as 0.2% fat or protein at the farm, so a smaller figure is a fraction, as 4% is in Excel. */
+    private static @Nullable Double content(Fields row, String column) {
+        Double value = row.number(column, n -> n > 0 && n <= 20, "a percentage up to 20, such as 4.2");
+        return value == null ? null : value < 0.2 ? 100 * value : value;
+    }
+
+    static Entry unused(Fields row, String... columns) {
         List<String> ids =
                 Stream.of(columns).map(row::raw).filter(id -> !id.isEmpty()).toList();
         return new Entry.Unused(row.header(), row.row(), ids.isEmpty() ? "" : ids.get(0), ids);
@@ -252,7 +280,7 @@ public final class RowParser {
         return row.number("share", n -> n >= 0 && n <= 1, "a fraction from 0 to 1, or a percentage with its % sign");
     }
 
-    private static int year(Fields row) {
+    static int year(Fields row) {
         return row.whole("year", 1900, 2200);
     }
 }

@@ -10,6 +10,7 @@ import footprint.network.Caveat;
 import footprint.network.Line;
 import footprint.network.Node;
 import footprint.problem.Problems;
+import footprint.problem.Refusal;
 import footprint.problem.Words;
 import footprint.unit.Measure;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ final class Burdens {
     private final Problems problems;
 
     interface Places {
-        Placement.Place of(Burden row) throws Refusal;
+        Placement.Place of(Burden row, @Nullable Flow flow) throws Refusal;
     }
 
     Burdens(Ledger ledger, Catalogue catalogue, Flows flows, Problems problems) {
@@ -47,7 +48,7 @@ final class Burdens {
                     link(row, book, location, places, repeats);
                 }
             } catch (Refusal refusal) {
-                own = refusal.report(problems);
+                own = Caveat.report(refusal, problems);
             }
             ledger.tally.add(own.error() == null ? Count.USED : Count.REFUSED, 1);
             caveat = caveat.and(own);
@@ -59,11 +60,11 @@ final class Burdens {
         Entry.Terms terms = row.terms();
         Flow flow = row.isEmission() ? flows.find(row) : null;
         Node target = flow != null ? flows.node(flow, row, location) : catalogue.find(row.subject(), row.subjectCell());
-        double factor = Refusal.convert(target.measure(), new Measure(terms.unit(), null), row, row.subject());
+        double factor = Conversion.of(target.measure(), new Measure(terms.unit(), null), row, row.subject());
         if (row.isRefused()) {
             return;
         }
-        Placement.Place place = places.of(row);
+        Placement.Place place = places.of(row, flow);
         if (repeats != null) {
             repeats.check(
                     row,

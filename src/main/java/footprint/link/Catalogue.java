@@ -7,6 +7,7 @@ import footprint.ledger.Ledger;
 import footprint.network.Caveat;
 import footprint.network.Node;
 import footprint.problem.Cell;
+import footprint.problem.Refusal;
 import footprint.problem.Spelling;
 import footprint.problem.Words;
 import footprint.unit.Dimension;

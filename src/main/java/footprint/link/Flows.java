@@ -7,6 +7,7 @@ import footprint.network.Caveat;
 import footprint.network.Node;
 import footprint.problem.Failure;
 import footprint.problem.Problems;
+import footprint.problem.Refusal;
 import footprint.problem.Spelling;
 import footprint.problem.Words;
 import footprint.unit.Measure;

@@ -2,11 +2,9 @@ package footprint.link;
 
 import static java.util.Objects.requireNonNull;
 
-import footprint.allocation.Share;
 import footprint.background.Background;
 import footprint.background.Inventories;
 import footprint.ledger.Entry;
-import footprint.ledger.Entry.Burden;
 import footprint.ledger.Ledger;
 import footprint.ledger.Tally.Count;
 import footprint.method.Method;
@@ -16,16 +14,16 @@ import footprint.network.Line;
 import footprint.network.Network;
 import footprint.network.Node;
 import footprint.problem.Cell;
+import footprint.problem.Problem;
 import footprint.problem.Problems;
+import footprint.problem.Refusal;
 import footprint.problem.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Builds the network from a ledger. */
@@ -41,31 +39,36 @@ public final class Linker {
     private final Map<String, Plant> plants = new TreeMap<>();
     private final Map<String, List<Plant>> makers = new HashMap<>();
     private final List<List<Node>> holders = new ArrayList<>();
-    private final List<Share> shares = new ArrayList<>();
+    private final Map<Problem, Node> ifUsed = new HashMap<>();
+    private final Populations populations;
+    private final Allocator allocator;
+    private final Strays strays;
 
-    private Linker(Ledger ledger, Method method, int year, Problems problems) {
+    public Linker(Ledger ledger, Method method, Choices choices, Problems problems) {
+        int year = choices.lastYear();
         this.ledger = ledger;
         this.problems = problems;
         owners = new Owners(ledger);
         owners.checkSites(problems);
         Stream.concat(ledger.outputs.keySet().stream(), ledger.burdens.keySet().stream())
                 .forEach(key -> books.computeIfAbsent(key, id -> Book.of(id, ledger, year)));
+        populations = new Populations(ledger, choices, problems);
+        populations.setAsideUnfinished(books);
+        allocator = new Allocator(choices.pigMeatRatio(), problems);
         background = new Background(ledger, method, problems);
         catalogue = new Catalogue(ledger, background, books.values());
-        sourcing = new Sourcing(ledger, catalogue, background, year, problems);
+        populations.addItems(catalogue);
+        sourcing = new Sourcing(
+                ledger, catalogue, background, year, problems, (item, problem) -> ifUsed.put(problem, item));
         burdens = new Burdens(ledger, catalogue, new Flows(method, problems), problems);
+        strays = new Strays(ledger, catalogue, burdens, problems);
         new Inventories(background, method, flow -> Optional.ofNullable(catalogue.items.get(flow)))
                 .link(ledger.processes);
     }
 
-    /** Rows after the given year are left out. */
-    public static Linked link(Ledger ledger, Method method, int year, Problems problems) {
-        return new Linker(ledger, method, year, problems).link();
-    }
-
-    private Linked link() {
+    public void link() {
         books.values().stream().filter(Book::reportsOutputs).forEach(this::openPlant);
-        var strays = new Strays(ledger, catalogue, burdens, problems);
+
         for (Book book : books.values()) {
             if (book.reportsOutputs() || catalogue.items.containsKey(book.key())) {
                 linkBook(book);
@@ -75,19 +78,45 @@ public final class Linker {
                         .ifPresentOrElse(dataset -> linkInventory(book, dataset), () -> strays.add(book));
             }
         }
+    }
+
+    public void allocate() {
         plants.values().forEach(this::closePlant);
+    }
+
+    /** Gives every item its sources, which for a sampled item are its strata, and so completes the network. */
+    public Linked stratify() {
         catalogue.items.forEach(this::closeItem);
+        List<Survey> surveys = ledger.population.keySet().stream()
+                .filter(populations::has)
+                .map(key -> populations.survey(
+                        key,
+                        requireNonNull(catalogue.items.get(key)),
+                        makers.getOrDefault(key, List.of()),
+                        plant -> sourcing.booking(plant, key)))
+                .toList();
         ledger.products.forEach((key, product) -> strays.flagGaps(key, product, makers.getOrDefault(key, List.of())));
         var network = Network.of(
                 ledger.products.entrySet().stream()
                         .map(entry -> new Network.Listed(
                                 entry.getValue(), requireNonNull(catalogue.items.get(entry.getKey()))))
                         .toList(),
-                background.all().stream().map(Background.Dataset::node).toList());
+                background.all().stream().map(Background.Dataset::node).toList(),
+                surveys.stream().map(Survey::item).toList());
+        ifUsed.forEach((problem, item) -> {
+            if (item.isUsed()) {
+                problems.add(problem);
+            }
+        });
         holders.forEach(nodes -> Usage.check(nodes, ledger.tally, problems));
         Usage.checkBoundaries(network, background, problems);
         background.defects().report(problems);
-        return new Linked(network, shares, background.defects().list());
+        return new Linked(
+                network,
+                allocator.shares,
+                allocator.alternatives,
+                surveys,
+                background.defects().list());
     }
 
     private void openPlant(Book book) {
@@ -99,10 +128,11 @@ public final class Linker {
                 plant.add(row, catalogue);
                 ledger.tally.add(Count.USED, 1);
             } catch (Refusal refusal) {
-                plant.totals.flag(refusal.report(problems));
+                plant.totals.flag(Caveat.report(refusal, problems));
                 ledger.tally.add(Count.REFUSED, 1);
             }
         }
+        plant.dropUnmade();
         plant.made
                 .keySet()
                 .forEach(item ->
@@ -116,7 +146,7 @@ public final class Linker {
         Node perUnit = item == null ? null : perUnitRows(key, item);
         var placement = new Placement(
                 ledger, book, plant, perUnit, id -> sourcing.unitsOf(id, makers.getOrDefault(id, List.of())));
-        Caveat caveat = burdens.link(book, owners.locationOf(key), placement::of);
+        Caveat caveat = burdens.link(book, locationOf(key), placement::of);
         var nodes = new ArrayList<Node>(1);
         if (perUnit != null) {
             perUnit.flag(caveat);
@@ -124,7 +154,7 @@ public final class Linker {
         }
         if (plant != null) {
             plant.flag(caveat);
-            nodes.add(plant.totals);
+            plant.shared().forEach(nodes::add);
             plant.made.values().forEach(output -> nodes.add(output.node));
         }
         holders.add(nodes);
@@ -149,7 +179,7 @@ public final class Linker {
 
     private void linkInventory(Book book, Background.Dataset dataset) {
         Node node = dataset.node();
-        node.flag(burdens.link(book, dataset.location(), row -> {
+        node.flag(burdens.link(book, dataset.location(), (row, flow) -> {
             if (!row.isEmission() || !dataset.takesEmissions()) {
                 throw new Refusal(
                         "rows-of-dataset",
@@ -161,12 +191,13 @@ public final class Linker {
             return new Placement.Place(node, 1, true);
         }));
         if (book.burdens().isEmpty() && dataset.takesEmissions()) {
-            node.flag(new Refusal(
+            node.flag(Caveat.report(
+                    new Refusal(
                             "no-rows",
                             node.source(),
                             node.id(),
-                            "This dataset has no emissions rows up to the job's year.")
-                    .report(problems));
+                            "This dataset has no emissions rows up to the job's year."),
+                    problems));
         }
     }
 
@@ -178,13 +209,18 @@ public final class Linker {
         }
         try {
             if (plant.totals.caveat().error() == null) {
-                checkComplete(plant);
+                plant.checkComplete(books.keySet());
             }
             if (spoilt == null) {
-                shares.addAll(plant.allocate(ledger.activities.get(book.key())));
+                for (Plant.Made output : plant.made.values()) {
+                    if (!output.rows.get(0).traits().substitutes().isEmpty()) {
+                        plant.substitute(output, catalogue);
+                    }
+                }
+                allocator.allocate(plant, declaration(plant));
             }
         } catch (Refusal refusal) {
-            plant.totals.flag(refusal.report(problems));
+            plant.totals.flag(Caveat.report(refusal, problems));
         }
         plant.flag(plant.totals.caveat());
         if (plant.made.isEmpty() && plant.totals.caveat().error() != null) {
@@ -193,70 +229,59 @@ public final class Linker {
         }
     }
 
-    /** Outputs without burdens, or burdens without outputs, would otherwise pass for zero. */
-    private void checkComplete(Plant plant) throws Refusal {
-        Book book = plant.book;
-        String when = book.years().chosen().isEmpty()
-                ? ""
-                : " for "
-                        + book.years().chosen().stream()
-                                .sorted()
-                                .map(String::valueOf)
-                                .collect(Collectors.joining(", "));
-        if (book.burdens().isEmpty()
-                && plant.totals.lines().isEmpty()
-                && plant.products().stream()
-                        .anyMatch(made ->
-                                !books.containsKey(Words.key(made.rows.get(0).item()))
-                                        || Words.key(made.rows.get(0).item()).equals(book.key()))) {
-            throw new Refusal(
-                    "no-rows",
-                    plant.totals.source(),
-                    plant.totals.id(),
-                    "This activity has outputs but no inputs or emissions%s. Add them; a row with the amount 0 says that there are none."
-                            .formatted(when));
+    /** An activity's own row, or else what its population says of its allocation. */
+    private Entry.Activity declaration(Plant plant) {
+        Entry.Activity own = ledger.activities.get(plant.book.key());
+        Optional<Entry.Member> member = populations
+                .site(plant.book.key())
+                .filter(row -> !row.allocation().isEmpty());
+        if (own != null && (!own.allocation().isEmpty() || member.isEmpty())) {
+            return own;
         }
-        Set<Integer> made = book.outputs().stream().map(Entry.Output::year).collect(Collectors.toSet());
-        Set<Integer> spent =
-                book.burdens().stream().map(row -> row.terms().year()).collect(Collectors.toSet());
-        for (Burden row : book.burdens()) {
-            if (row.terms().year() != 0
-                    && !made.contains(0)
-                    && !made.contains(row.terms().year())) {
-                throw new Refusal(
-                        "no-outputs",
-                        row.cell("year"),
-                        String.valueOf(row.terms().year()),
-                        "'%s' has no outputs for this year. Add them, or set an earlier year in the job."
-                                .formatted(row.id()));
-            }
-        }
-        for (Entry.Output row : book.outputs()) {
-            if (row.year() != 0 && !spent.isEmpty() && !spent.contains(0) && !spent.contains(row.year())) {
-                throw new Refusal(
-                        "no-rows",
-                        row.cell("year"),
-                        String.valueOf(row.year()),
-                        "'%s' has no inputs or emissions for this year. Add them, or pool fewer years."
-                                .formatted(row.id()));
-            }
-        }
+        Entry place = member.isPresent()
+                ? member.get()
+                : requireNonNull(ledger.outputs.get(plant.book.key())).get(0);
+        return new Entry.Activity(
+                place.header(),
+                place.row(),
+                plant.totals.id(),
+                "",
+                null,
+                "",
+                1,
+                member.map(Entry.Member::allocation).orElse(""),
+                own == null ? "" : own.justification(),
+                own == null ? Entry.Herd.UNKNOWN : own.herd());
     }
 
     private void closeItem(String key, Node item) {
-        boolean sourced = sourcing.link(key, item, makers.getOrDefault(key, List.of()));
+        boolean sourced =
+                sourcing.link(key, item, populations.has(key) ? List.of() : makers.getOrDefault(key, List.of()))
+                        || populations.has(key);
         Book book = books.get(key);
         Cell spoilt = ledger.spoilt.get(key);
         if (spoilt != null) {
             item.flag(Caveat.errorAt(spoilt));
         } else if (!sourced && (book == null || book.burdens().isEmpty())) {
-            item.flag(new Refusal(
+            item.flag(Caveat.errorAt(item.source()));
+            ifUsed.put(
+                    Problem.error(
                             "no-rows",
                             item.source(),
                             item.id(),
                             "'%s' has no rows and no maker in the years that count. Give it inputs or emissions, or an activity with it as an output."
-                                    .formatted(item.id()))
-                    .report(problems));
+                                    .formatted(item.id())),
+                    item);
         }
+    }
+
+    private String locationOf(String key) {
+        String own = owners.locationOf(key);
+        return own.isEmpty()
+                ? populations
+                        .site(key)
+                        .map(site -> site.aspects().getOrDefault("country", ""))
+                        .orElse("")
+                : own;
     }
 }

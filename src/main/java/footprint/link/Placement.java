@@ -4,7 +4,9 @@ import footprint.ledger.Entry;
 import footprint.ledger.Entry.Burden;
 import footprint.ledger.Entry.Per;
 import footprint.ledger.Ledger;
+import footprint.method.Flow;
 import footprint.network.Node;
+import footprint.problem.Refusal;
 import footprint.problem.Words;
 import footprint.unit.Unit;
 import java.util.List;
@@ -42,7 +44,7 @@ final class Placement {
         this.unitsOfItem = unitsOfItem;
     }
 
-    Place of(Burden row) throws Refusal {
+    Place of(Burden row, @Nullable Flow flow) throws Refusal {
         Per per = row.terms().per();
         String named = Words.key(row.terms().output());
         if (per == null && plant != null && ledger.products.containsKey(book.key())) {
@@ -62,7 +64,8 @@ final class Placement {
                         "'%s' has no outputs for this to be a total of. Add them, or write unit.".formatted(row.id()));
             }
             if (named.isEmpty()) {
-                return new Place(plant.totals, 1);
+                return new Place(
+                        flow != null && flow.isBiogenicCarbonDioxide() ? plant.biogenicCarbon : plant.totals, 1);
             }
             Plant.Made output = output(row, named);
             return new Place(output.node, 1 / output.amount);

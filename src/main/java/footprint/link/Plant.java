@@ -2,8 +2,7 @@ package footprint.link;
 
 import static java.util.Objects.requireNonNull;
 
-import footprint.allocation.AllocationKey;
-import footprint.allocation.Share;
+import footprint.allocation.Coproduct;
 import footprint.ledger.Entry;
 import footprint.ledger.Entry.Output;
 import footprint.ledger.Stage;
@@ -11,23 +10,26 @@ import footprint.network.Booking;
 import footprint.network.Caveat;
 import footprint.network.Line;
 import footprint.network.Node;
-import footprint.problem.Cell;
+import footprint.problem.Refusal;
 import footprint.problem.Words;
 import footprint.unit.Measure;
 import footprint.unit.Unit;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** An activity with outputs: a node for each thing it makes, and one for the totals that they share. */
 final class Plant {
-    private static final double SHARE_TOLERANCE = 1e-6;
 
     final Book book;
     final Node totals;
+    /** Totals of biogenic CO2, which follow mass whatever the key. */
+    final Node biogenicCarbon;
+
     final Map<String, Made> made = new TreeMap<>();
     private final Repeats repeats = new Repeats();
 
@@ -42,13 +44,23 @@ final class Plant {
         }
 
         boolean isProduct() {
-            return rows.get(0).type() == Entry.OutputType.PRODUCT;
+            return rows.get(0).type() == Entry.OutputType.PRODUCT
+                    && rows.get(0).traits().substitutes().isEmpty();
         }
     }
 
     Plant(Book book, Entry first) {
         this.book = book;
         totals = new Node(first.id(), first.idCell(), new Measure(Unit.UNKNOWN, null));
+        biogenicCarbon = new Node(first.id() + ", biogenic carbon", first.idCell(), totals.measure());
+    }
+
+    Stream<Node> shared() {
+        return Stream.of(totals, biogenicCarbon);
+    }
+
+    Made output(String item) {
+        return requireNonNull(made.get(item));
     }
 
     List<Made> products() {
@@ -70,7 +82,7 @@ final class Plant {
             Node treatment = catalogue.find(row.treatment(), row.cell("treatment"));
             totals.add(new Line(
                     treatment,
-                    amount * Refusal.convert(treatment.measure(), row.measure(), row, row.treatment()),
+                    amount * Conversion.of(treatment.measure(), row.measure(), row, row.treatment()),
                     Booking.ofRow(Stage.MANUFACTURING, true, false),
                     row));
             return;
@@ -79,7 +91,9 @@ final class Plant {
         Made output = made.computeIfAbsent(
                 item, key -> new Made(new Node(row.item() + " from " + row.id(), row.idCell(), measure)));
         output.rows.add(row);
-        if (output.rows.get(0).type() != row.type()) {
+        if (output.rows.get(0).type() != row.type()
+                || output.rows.get(0).traits().substitutes().isEmpty()
+                        != row.traits().substitutes().isEmpty()) {
             throw new Refusal(
                     "defined-twice",
                     row.cell("type"),
@@ -87,87 +101,102 @@ final class Plant {
                     "This output has another type in %s."
                             .formatted(output.rows.get(0).cell("type")));
         }
-        output.amount += amount * Refusal.convert(measure, row.measure(), row, row.item());
+        output.amount += amount * Conversion.of(measure, row.measure(), row, row.item());
     }
 
-    /** Gives each product its share of the totals. A residue takes none. */
-    List<Share> allocate(Entry.@Nullable Activity activity) throws Refusal {
-        List<Made> products = products();
-        for (Made product : products) {
-            if (!(product.amount > 0)) {
-                throw new Refusal(
-                        "zero-output",
-                        product.rows.get(0).cell("amount"),
-                        "0",
-                        "Nothing was made, so there is no burden per unit. Accepted: an amount above 0.");
-            }
+    /** Direct substitution: the activity is credited with a dataset, whose burden goes to whoever takes the output. */
+    void substitute(Made output, Catalogue catalogue) throws Refusal {
+        for (Output row : output.rows) {
+            Node dataset = catalogue.find(row.traits().substitutes(), row.cell("substitutes"));
+            Double stated = row.traits().substitutesAmount();
+            double amount = row.amount()
+                    * book.years().weight(row.year())
+                    * (stated != null
+                            ? stated
+                            : Conversion.of(
+                                    dataset.measure(),
+                                    row.measure(),
+                                    row,
+                                    row.traits().substitutes()));
+            Booking booking = Booking.ofRow(Stage.MANUFACTURING, true, false);
+            totals.add(new Line(dataset, -amount, booking, row));
+            output.node.add(new Line(dataset, amount / output.amount, booking, row));
         }
-        if (products.size() < 2) {
-            products.forEach(product -> carry(product, 1));
-            return List.of();
-        }
-        Cell place = activity == null ? totals.source() : activity.cell("allocation");
-        String method = activity == null ? "" : activity.allocation();
-        AllocationKey key = AllocationKey.named(method)
-                .orElseThrow(() -> new Refusal(
-                        "no-allocation",
-                        place,
-                        method,
-                        "'%s' makes %d products, so it needs an allocation in the activities table. Accepted: mass, economic, physical, manual."
-                                .formatted(totals.id(), products.size())));
-        double[] quantities = new double[products.size()];
-        for (int i = 0; i < quantities.length; i++) {
-            quantities[i] = quantity(key, products.get(i));
-        }
-        double sum = Arrays.stream(quantities).sum();
-        if (key == AllocationKey.MANUAL ? Math.abs(sum - 1) > SHARE_TOLERANCE : sum == 0) {
-            throw new Refusal(
-                    "bad-allocation",
-                    products.get(0).rows.get(0).cell(key.column()),
-                    Words.figure(sum),
-                    "The %s of the products of '%s' sums to %s. Accepted: %s."
-                            .formatted(
-                                    key.column(),
-                                    totals.id(),
-                                    Words.figure(sum),
-                                    key == AllocationKey.MANUAL ? "1" : "more than 0"));
-        }
-        var shares = new ArrayList<Share>();
-        for (int i = 0; i < quantities.length; i++) {
-            carry(products.get(i), quantities[i] / sum);
-            shares.add(new Share(totals.id(), products.get(i).rows.get(0).item(), key, quantities[i] / sum));
-        }
-        return shares;
     }
 
-    private double quantity(AllocationKey key, Made product) throws Refusal {
-        double sum = 0;
-        for (Output row : product.rows) {
-            boolean needsItemMass = row.measure().massKg() == null
-                    && row.measure().unit().equals(product.node.measure().unit());
-            double quantity = key.quantity(needsItemMass ? row.measuredAs(product.node.measure()) : row)
-                    .orElseThrow(() -> new Refusal(
-                            "missing-value",
-                            row.cell(key.column()),
-                            "",
-                            "Allocation by '%s' needs the %s of '%s'."
-                                    .formatted(Words.label(key), key.column(), row.item())));
-            // A manual share is repeated on each of an output's rows, where other keys add up.
-            sum += quantity
-                    * (key == AllocationKey.MANUAL
-                            ? 1.0 / product.rows.size()
-                            : book.years().weight(row.year()));
+    /** Forgets co-products of which none was made, unless nothing was. */
+    void dropUnmade() {
+        if (products().stream().anyMatch(product -> product.amount > 0)) {
+            made.values().removeIf(output -> output.amount == 0);
         }
-        return sum;
     }
 
-    private void carry(Made product, double share) {
-        product.node.add(new Line(totals, share / product.amount, Booking.OWN_MAKER, product.rows.get(0)));
+    /** A row that gives no mass takes its item's. */
+    Coproduct coproduct(Made product) {
+        return new Coproduct(product.rows.stream()
+                .map(row -> row.with(
+                        row.amount() * book.years().weight(row.year()),
+                        row.measure().massKg() == null
+                                        && row.measure()
+                                                .unit()
+                                                .equals(product.node.measure().unit())
+                                ? product.node.measure()
+                                : row.measure()))
+                .toList());
     }
 
     /** An error anywhere in the activity touches all that it makes. */
     void flag(Caveat caveat) {
         totals.flag(caveat);
         made.values().forEach(output -> output.node.flag(caveat));
+    }
+
+    /** Outputs without burdens, or burdens without outputs, would otherwise pass for zero. */
+    void checkComplete(Set<String> idsWithRows) throws Refusal {
+        String when = book.years().chosen().isEmpty()
+                ? ""
+                : " for "
+                        + book.years().chosen().stream()
+                                .sorted()
+                                .map(String::valueOf)
+                                .collect(Collectors.joining(", "));
+        if (book.burdens().isEmpty()
+                && totals.lines().isEmpty()
+                && products().stream()
+                        .anyMatch(output -> !idsWithRows.contains(
+                                        Words.key(output.rows.get(0).item()))
+                                || Words.key(output.rows.get(0).item()).equals(book.key()))) {
+            throw new Refusal(
+                    "no-rows",
+                    totals.source(),
+                    totals.id(),
+                    "This activity has outputs but no inputs or emissions%s. Add them; a row with the amount 0 says that there are none."
+                            .formatted(when));
+        }
+        Set<Integer> yielded = book.outputs().stream().map(Entry.Output::year).collect(Collectors.toSet());
+        Set<Integer> spent =
+                book.burdens().stream().map(row -> row.terms().year()).collect(Collectors.toSet());
+        for (Entry.Burden row : book.burdens()) {
+            if (row.terms().year() != 0
+                    && !yielded.contains(0)
+                    && !yielded.contains(row.terms().year())) {
+                throw new Refusal(
+                        "no-outputs",
+                        row.cell("year"),
+                        String.valueOf(row.terms().year()),
+                        "'%s' has no outputs for this year. Add them, or set an earlier year in the job."
+                                .formatted(row.id()));
+            }
+        }
+        for (Entry.Output row : book.outputs()) {
+            if (row.year() != 0 && !spent.isEmpty() && !spent.contains(0) && !spent.contains(row.year())) {
+                throw new Refusal(
+                        "no-rows",
+                        row.cell("year"),
+                        String.valueOf(row.year()),
+                        "'%s' has no inputs or emissions for this year. Add them, or pool fewer years."
+                                .formatted(row.id()));
+            }
+        }
     }
 }

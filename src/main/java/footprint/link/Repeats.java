@@ -1,6 +1,7 @@
 package footprint.link;
 
 import footprint.ledger.Entry;
+import footprint.problem.Refusal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

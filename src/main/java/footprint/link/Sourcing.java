@@ -1,7 +1,5 @@
 package footprint.link;
 
-import static java.util.Objects.requireNonNull;
-
 import footprint.background.Background;
 import footprint.ledger.Entry;
 import footprint.ledger.Entry.Source;
@@ -9,9 +7,12 @@ import footprint.ledger.Ledger;
 import footprint.ledger.Stage;
 import footprint.ledger.Tally.Count;
 import footprint.network.Booking;
+import footprint.network.Caveat;
 import footprint.network.Line;
 import footprint.network.Node;
+import footprint.problem.Problem;
 import footprint.problem.Problems;
+import footprint.problem.Refusal;
 import footprint.problem.Spelling;
 import footprint.problem.Words;
 import footprint.unit.Measure;
@@ -20,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -31,10 +33,18 @@ final class Sourcing {
     private final Catalogue catalogue;
     private final Background background;
     private final Problems problems;
+    private final BiConsumer<Node, Problem> ifUsed;
     private final Map<String, List<Source>> chosen = new HashMap<>();
 
     /** Adds the items that only the supply table knows, in the unit of their first dataset. */
-    Sourcing(Ledger ledger, Catalogue catalogue, Background background, int upTo, Problems problems) {
+    Sourcing(
+            Ledger ledger,
+            Catalogue catalogue,
+            Background background,
+            int upTo,
+            Problems problems,
+            BiConsumer<Node, Problem> ifUsed) {
+        this.ifUsed = ifUsed;
         this.ledger = ledger;
         this.catalogue = catalogue;
         this.background = background;
@@ -67,7 +77,7 @@ final class Sourcing {
         return Stream.concat(
                         datasetsOf(item).map(Node::measure),
                         makers.stream()
-                                .flatMap(plant -> outputOf(plant, item).rows.stream())
+                                .flatMap(plant -> plant.output(item).rows.stream())
                                 .map(Entry.Output::measure))
                 .map(Measure::unit)
                 .collect(Collectors.toSet());
@@ -91,19 +101,20 @@ final class Sourcing {
                         row.from().isEmpty() || !(row.share() >= 0 && row.share() <= 1) ? Count.REFUSED : Count.USED,
                         1);
             } catch (Refusal refusal) {
-                item.flag(refusal.report(problems));
+                item.flag(Caveat.report(refusal, problems));
                 ledger.tally.add(Count.REFUSED, 1);
             }
         }
         double sum = rows.stream().mapToDouble(Source::share).sum();
         if (Math.abs(sum - 1) > SHARE_TOLERANCE && !ledger.spoilt.containsKey(key)) {
-            item.flag(new Refusal(
+            item.flag(Caveat.report(
+                    new Refusal(
                             "shares",
                             rows.get(0).cell("share"),
                             Words.figure(rows.get(0).share()),
                             "The shares of '%s' sum to %s. Accepted: 1, or 100%%."
-                                    .formatted(item.id(), Words.figure(sum)))
-                    .report(problems));
+                                    .formatted(item.id(), Words.figure(sum))),
+                    problems));
         }
         return true;
     }
@@ -112,7 +123,7 @@ final class Sourcing {
         String from = Words.key(row.from());
         for (Plant plant : makers) {
             if (plant.book.key().equals(from)) {
-                return new Line(outputOf(plant, key).node, row.share(), booking(plant, key), row);
+                return new Line(plant.output(key).node, row.share(), booking(plant, key), row);
             }
         }
         if (ledger.outputs.containsKey(from)
@@ -149,36 +160,33 @@ final class Sourcing {
     }
 
     private void mix(String key, Node item, List<Plant> makers) {
-        double total = makers.stream()
-                .mapToDouble(plant -> outputOf(plant, key).amount)
-                .sum();
+        double total =
+                makers.stream().mapToDouble(plant -> plant.output(key).amount).sum();
         for (Plant plant : makers) {
-            Plant.Made output = outputOf(plant, key);
+            Plant.Made output = plant.output(key);
             item.add(new Line(
                     output.node, total > 0 ? output.amount / total : 1, booking(plant, key), output.rows.get(0)));
             // A maker whose amount is in doubt puts the whole mix in doubt.
             item.flag(output.node.caveat());
         }
         if (makers.size() > 1 && !makers.stream().allMatch(plant -> new Owners(ledger).isOwn(plant.book.key()))) {
-            problems.warn(
-                    "mixed-by-output",
-                    item.source(),
-                    item.id(),
-                    "Its makers (%s) were mixed by what they made, which may not be what you buy from each. Give their shares in the supply table."
-                            .formatted(Words.some(makers.stream()
-                                    .map(plant -> plant.totals.id())
-                                    .toList())));
+            ifUsed.accept(
+                    item,
+                    Problem.warning(
+                            "mixed-by-output",
+                            item.source(),
+                            item.id(),
+                            "Its makers (%s) were mixed by what they made, which may not be what you buy from each. Give their shares in the supply table."
+                                    .formatted(Words.some(makers.stream()
+                                            .map(plant -> plant.totals.id())
+                                            .toList()))));
         }
     }
 
-    private Booking booking(Plant plant, String item) {
+    Booking booking(Plant plant, String item) {
         if (new Owners(ledger).isOwn(plant.book.key())) {
             return Booking.OWN_MAKER;
         }
         return ledger.products.containsKey(item) ? Booking.OUTSIDE_MAKER_OF_PRODUCT : Booking.OUTSIDE_MAKER;
-    }
-
-    private static Plant.Made outputOf(Plant plant, String item) {
-        return requireNonNull(plant.made.get(item));
     }
 }

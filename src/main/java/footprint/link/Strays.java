@@ -10,6 +10,7 @@ import footprint.network.Node;
 import footprint.problem.Cell;
 import footprint.problem.Problem;
 import footprint.problem.Problems;
+import footprint.problem.Refusal;
 import footprint.problem.Spelling;
 import footprint.problem.Words;
 import java.util.HashMap;
@@ -74,7 +75,7 @@ final class Strays {
             overheads.computeIfAbsent(key, id -> ledger.sites.containsKey(id) ? first.idCell() : null);
         }
         book.burdens().forEach(row -> problems.add(Problem.error("unknown-activity", row.idCell(), row.id(), message)));
-        burdens.link(book, "", row -> {
+        burdens.link(book, "", (row, flow) -> {
             throw new Refusal("unknown-activity", row.idCell(), row.id(), message);
         });
     }

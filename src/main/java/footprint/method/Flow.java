@@ -54,4 +54,8 @@ public record Flow(
                         .allMatch(location ->
                                 Indicator.ALL.stream().allMatch(i -> factor(i, location) == other.factor(i, location)));
     }
+
+    public boolean isBiogenicCarbonDioxide() {
+        return name.regionMatches(true, 0, "carbon dioxide (biogenic", 0, "carbon dioxide (biogenic".length());
+    }
 }

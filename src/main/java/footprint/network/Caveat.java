@@ -1,6 +1,8 @@
 package footprint.network;
 
 import footprint.problem.Cell;
+import footprint.problem.Problems;
+import footprint.problem.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** The first error and the first gap behind a result, by place, and whether it rests on made-up data. */
@@ -27,5 +29,11 @@ public record Caveat(@Nullable Cell error, @Nullable Cell gap, boolean illustrat
 
     private static @Nullable Cell first(@Nullable Cell one, @Nullable Cell other) {
         return one == null || other != null && other.compareTo(one) < 0 ? other : one;
+    }
+
+    /** Reports a refusal, and returns what it means for the results that rest on its row. */
+    public static Caveat report(Refusal refusal, Problems problems) {
+        problems.add(refusal.problem());
+        return errorAt(refusal.problem().cell());
     }
 }

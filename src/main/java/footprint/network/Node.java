@@ -108,4 +108,9 @@ public final class Node {
         }
         return false;
     }
+
+    /** A share is kept even at 0, since another allocation key may be tried in its place. */
+    public void addShare(Line line) {
+        lines.add(line);
+    }
 }

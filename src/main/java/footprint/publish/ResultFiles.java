@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 
 /** Writes results.csv and stages.csv chunk by chunk, so that no run holds all its results. */
 public final class ResultFiles {
-    private static final String SCORES =
+    static final String SCORES =
             "single_score," + Indicator.ALL.stream().map(Indicator::column).collect(Collectors.joining(","));
 
     private final Path results;

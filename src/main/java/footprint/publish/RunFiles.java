@@ -1,10 +1,16 @@
 package footprint.publish;
 
+import footprint.assess.Assessment;
+import footprint.assess.Sensitivity;
 import footprint.link.Linked;
+import footprint.method.Indicator;
+import footprint.method.Method;
 import footprint.problem.Problem;
 import footprint.problem.Words;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -12,8 +18,7 @@ import java.util.Map;
 public final class RunFiles {
     private RunFiles() {}
 
-    public static void write(Path folder, List<Problem> problems, Linked linked, Map<String, String> facts)
-            throws IOException {
+    public static void write(Path folder, List<Problem> problems, Map<String, String> facts) throws IOException {
         Csv.write(
                 folder.resolve("problems.csv"),
                 "severity,code,file,sheet,cell,value,message",
@@ -26,11 +31,15 @@ public final class RunFiles {
                     p.value(),
                     p.message()
                 }));
+
         Csv.write(
-                folder.resolve("allocation.csv"),
-                "activity,item,method,share",
-                linked.shares().stream()
-                        .map(s -> new String[] {s.activity(), s.item(), Words.label(s.key()), Csv.number(s.share())}));
+                folder.resolve("run.csv"),
+                "field,value",
+                facts.entrySet().stream().map(fact -> new String[] {fact.getKey(), fact.getValue()}));
+    }
+
+    public static void writeAssessment(Path folder, Linked linked, Assessment assessment, Method method)
+            throws IOException {
         Csv.write(
                 folder.resolve("dataset-defects.csv"),
                 "dataset,name,used,effect,code,file,message",
@@ -44,8 +53,40 @@ public final class RunFiles {
                     d.problem().message()
                 }));
         Csv.write(
-                folder.resolve("run.csv"),
-                "field,value",
-                facts.entrySet().stream().map(fact -> new String[] {fact.getKey(), fact.getValue()}));
+                folder.resolve("allocation.csv"),
+                "activity,item,method,share,biogenic_carbon_share,justification",
+                linked.shares().stream().map(s -> new String[] {
+                    s.activity(),
+                    s.item(),
+                    Words.label(s.rule()),
+                    Csv.number(s.share()),
+                    Csv.number(s.biogenicCarbon()),
+                    s.justification()
+                }));
+        Csv.write(
+                folder.resolve("allocation-sensitivity.csv"),
+                "product,method,single_score_change,climate_change_change," + ResultFiles.SCORES + ",note",
+                assessment.sensitivities().stream().map(s -> sensitivityRow(s, method)));
+        Csv.write(
+                folder.resolve("findings.csv"),
+                "product,rule,verdict,message",
+                assessment.findings().stream()
+                        .map(f -> new String[] {f.product(), f.rule(), f.passed() ? "pass" : "fail", f.message()}));
+        SamplingFiles.writeIntervals(folder, assessment.intervals());
+    }
+
+    private static String[] sensitivityRow(Sensitivity sensitivity, Method method) {
+        double[] chosen = sensitivity.chosen().total();
+        double[] other = sensitivity.other().total();
+        int climate = Indicator.CLIMATE_CHANGE.ordinal();
+        var row = new ArrayList<>(List.of(
+                sensitivity.chosen().product().id(),
+                Words.label(sensitivity.rule()),
+                Csv.number(method.singleScore(other) / method.singleScore(chosen) - 1),
+                Csv.number(other[climate] / chosen[climate] - 1),
+                Csv.number(method.singleScore(other))));
+        Arrays.stream(other).mapToObj(Csv::number).forEach(row::add);
+        row.add(sensitivity.other().note());
+        return row.toArray(String[]::new);
     }
 }

@@ -14,8 +14,12 @@ final class Balance {
     final double[] @Nullable [] scores = new double[Slot.ALL.size()][];
     final Caveat[] caveats = new Caveat[Slot.ALL.size()];
 
+    Balance(Caveat caveat) {
+        Arrays.fill(caveats, caveat);
+    }
+
     Balance(Node node) {
-        Arrays.fill(caveats, node.caveat());
+        this(node.caveat());
         double[] own = node.scores();
         if (own != null) {
             add(Slot.SUPPLIED, 1, own);

@@ -12,6 +12,7 @@ import footprint.network.Node;
 import footprint.network.Slot;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The solved shared nodes. It is only read, so products can be calculated on any thread. */
 public final class Solution {
@@ -47,5 +48,22 @@ public final class Solution {
             }
         }
         return Result.of(listed.product(), stages, caveat);
+    }
+
+    /** What one unit of a line's target brings to a buyer: its burdens up to the gate, and any delivery. */
+    public double[] broughtPerUnit(Line line) {
+        var perUnit = new Line(line.target(), 1, line.booking(), line.origin());
+        var sum = new Balance(Caveat.NONE);
+        line.booking().moves().stream()
+                .filter(move -> move.to().compareTo(Slot.SUPPLIED) <= 0)
+                .forEach(move -> sum.take(
+                        perUnit,
+                        new Booking.Move(move.from(), Slot.SUPPLIED),
+                        requireNonNull(balances.get(line.target()))));
+        return sum.of(Slot.SUPPLIED);
+    }
+
+    public Caveat caveatOf(Node shared) {
+        return Stream.of(requireNonNull(balances.get(shared)).caveats).reduce(Caveat.NONE, Caveat::and);
     }
 }

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
@@ -32,16 +33,19 @@ import org.jgrapht.graph.DefaultEdge;
 /** Orders the shared nodes' slots by strongly connected components, and solves only the loops as linear systems. */
 public final class Solver {
     private final Map<Node, Balance> balances = new IdentityHashMap<>();
+    private final UnaryOperator<Line> swap;
     private final Problems problems;
 
     private record Account(Node node, Slot slot) {}
 
-    private Solver(Problems problems) {
+    private Solver(UnaryOperator<Line> swap, Problems problems) {
+        this.swap = swap;
         this.problems = problems;
     }
 
-    public static Solution solve(Network network, Problems problems) {
-        var solver = new Solver(problems);
+    /** The operator may put another amount in a shared node's line, to try a variant of the network. */
+    public static Solution solve(Network network, UnaryOperator<Line> swap, Problems problems) {
+        var solver = new Solver(swap, problems);
         network.shared().forEach(node -> solver.balances.put(node, new Balance(node)));
         Graph<Account, DefaultEdge> graph = new DefaultDirectedGraph<>(DefaultEdge.class);
         for (Node node : network.shared()) {
@@ -75,7 +79,7 @@ public final class Solver {
                 .lines()
                 .forEach(line -> movesOf(account.node, line)
                         .filter(move -> move.to() == account.slot)
-                        .forEach(move -> action.accept(line, move)));
+                        .forEach(move -> action.accept(swap.apply(line), move)));
     }
 
     private void settle(Set<Account> component) {

@@ -104,6 +104,15 @@ public final class Fields {
         return "";
     }
 
+    /** NaN unless the cell can be read as a number, with no complaint. */
+    public double numberIfAny(String column) {
+        try {
+            return context.numbers.parse(value(column));
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+
     /** NaN for a blank. */
     public double number(String column) {
         try {
@@ -176,11 +185,11 @@ public final class Fields {
         return unit.orElse(Unit.UNKNOWN);
     }
 
-    public String location() {
-        String text = text("location");
+    public String location(String column) {
+        String text = text(column);
         Optional<String> code = text.isEmpty() ? Optional.of("") : Locations.parse(text);
         if (code.isEmpty()) {
-            refuse("unknown-location", "location", Locations.refusal(text));
+            refuse("unknown-location", column, Locations.refusal(text));
         }
         return code.orElse("");
     }

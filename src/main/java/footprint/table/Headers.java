@@ -58,7 +58,8 @@ final class Headers {
         for (Row row : sheet.rows().subList(0, Math.min(TITLE_ROWS, sheet.rows().size()))) {
             var columns = new HashMap<String, Integer>();
             for (int i = 0; i < row.values().size(); i++) {
-                String column = ours.get(Words.squash(row.at(i).text()));
+                String title = Words.squash(row.at(i).text());
+                String column = table == Table.POPULATION && title.startsWith("stratum") ? title : ours.get(title);
                 if (column != null) {
                     columns.putIfAbsent(column, i);
                 }

@@ -10,8 +10,10 @@ import java.util.stream.Collectors;
 /** The input tables. The first column names what a row is about, and a star marks a required one. */
 public enum Table {
     PRODUCTS("product* unit* name kind mass_kg reference_amount site group rules"),
-    ACTIVITIES("activity* name site own location years allocation justification"),
-    OUTPUTS("activity* item* amount* unit* mass_kg price key share type treatment year period"),
+    ACTIVITIES(
+            "activity* name site own location years allocation justification live_weight_kg animals milking_days weaning_kg final_kg males castrates females"),
+    OUTPUTS(
+            "activity* item* amount* unit* mass_kg price key share type treatment year period role fat protein substitutes substitutes_amount"),
     INPUTS("activity* item* amount* unit* fate dataset_ter dataset_ger stage class for per year period ter ger tir p"),
     EMISSIONS("activity* flow* amount* unit* compartment location stage class for per year period ter ger tir p"),
     DATASETS("dataset* unit* name location single_score "
@@ -19,7 +21,11 @@ public enum Table {
             + " boundary ter ger tir p valid_until compliance illustrative"),
     SUPPLY("item* from* share* year"),
     SITES("site* name location key key_total stage"),
-    POPULATION("item* activity* production* unit* country technology capacity year"),
+    POPULATION("item* activity* production* unit* country technology capacity year allocation"),
+    QUESTIONS("item* question* table* subject* unit* compartment stage for role type treatment substitutes also"),
+    /** Our own form, whose rows are rows of the outputs, inputs and emissions tables. */
+    QUESTIONNAIRE(
+            "question* answer* unit* fat protein price mass_kg key comment activity* table* subject* year compartment stage for role type treatment substitutes also"),
     MATERIALS("material* virgin*"),
     SALES("product* produced* sold* stock_change turnover unit site year"),
     ORGANISATION("field* value*"),
@@ -32,7 +38,7 @@ public enum Table {
                     + "Épuisement_des_ressources_minéraux Épuisement_des_ressources_énergétiques");
 
     /** The tables of ours that results are calculated from. The others are only recognised. */
-    public static final Set<Table> CALCULATED = Collections.unmodifiableSet(EnumSet.range(PRODUCTS, SITES));
+    public static final Set<Table> CALCULATED = Collections.unmodifiableSet(EnumSet.range(PRODUCTS, QUESTIONS));
 
     private final List<String> columns;
     private final List<String> required;

@@ -11,7 +11,9 @@ import footprint.sheet.Unreadable;
 import footprint.sheet.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Turns the sheets of one file into rows of our tables. */
@@ -62,9 +64,16 @@ public final class Tables {
                 filled.get(0).commaSeparated());
         var rows = new ArrayList<Fields>();
         for (Found table : tables.found) {
-            var context =
-                    new Fields.Context(table.header, table.width, table.sound, numbers, problems, new HashMap<>());
-            table.rows().forEach(row -> rows.add(new Fields(context, row)));
+            var contexts = new IdentityHashMap<Header, Fields.Context>();
+            Function<Row, Header> headers = Answers.headersOf(table.header);
+            for (Row row : table.rows()) {
+                rows.add(new Fields(
+                        contexts.computeIfAbsent(
+                                headers.apply(row),
+                                header -> new Fields.Context(
+                                        header, table.width, table.sound, numbers, problems, new HashMap<>())),
+                        row));
+            }
         }
         return rows;
     }
@@ -107,7 +116,7 @@ public final class Tables {
         }
         if (Table.CALCULATED.contains(header.table())) {
             sound &= checkTitles(header, titles);
-        } else if (header.table() != Table.AGRIBALYSE) {
+        } else if (header.table() != Table.AGRIBALYSE && header.table() != Table.QUESTIONNAIRE) {
             problems.warn(
                     "not-calculated",
                     start,

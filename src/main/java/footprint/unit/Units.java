@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
@@ -84,12 +85,20 @@ public final class Units {
                 .formatted(Spelling.hint(text, ALL.stream().map(Unit::symbol).toList()));
     }
 
-    static String symbols(Dimension dimension) {
-        return ALL.stream()
-                .filter(unit -> unit.dimension() == dimension)
-                .limit(6)
+    /** A unit and the common others of its dimension. */
+    public static List<String> like(Unit unit) {
+        return Stream.concat(Stream.of(unit), common(unit.dimension()))
                 .map(Unit::symbol)
-                .collect(Collectors.joining(", "));
+                .distinct()
+                .toList();
+    }
+
+    private static Stream<Unit> common(Dimension dimension) {
+        return ALL.stream().filter(unit -> unit.dimension() == dimension).limit(6);
+    }
+
+    static String symbols(Dimension dimension) {
+        return common(dimension).map(Unit::symbol).collect(Collectors.joining(", "));
     }
 
     private static @Nullable String ambiguity(String text) {

@@ -1,0 +1,37 @@
+package footprint.assess;
+
+import footprint.allocation.AllocationRule;
+import footprint.link.Linked;
+import footprint.network.Line;
+import footprint.network.Node;
+import footprint.problem.Problems;
+import footprint.problem.Words;
+import footprint.solve.Result;
+import footprint.solve.Solution;
+import footprint.solve.Solver;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** A product's result if every activity that has the data for another key used it, beside its result as allocated. */
+public record Sensitivity(AllocationRule rule, Result chosen, Result other) {
+
+    public static List<Sensitivity> of(Linked linked, Solution solution) {
+        var found = new ArrayList<Sensitivity>();
+        linked.alternatives().forEach((rule, swaps) -> {
+            Solution other = Solver.solve(linked.network(), line -> swaps.getOrDefault(line, line), new Problems());
+            Set<Node> allocated = swaps.keySet().stream().map(Line::target).collect(Collectors.toSet());
+            linked.network()
+                    .productsDrawingOn(allocated)
+                    .forEach(product ->
+                            found.add(new Sensitivity(rule, solution.calculate(product), other.calculate(product))));
+        });
+        return found.stream()
+                .filter(entry -> entry.chosen.status() != Result.Status.WITHHELD)
+                .sorted(Comparator.comparing(
+                        entry -> Words.key(entry.chosen.product().id())))
+                .toList();
+    }
+}

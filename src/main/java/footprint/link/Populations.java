@@ -1,0 +1,269 @@
+package footprint.link;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.ledger.Entry;
+import footprint.ledger.Entry.Member;
+import footprint.ledger.Ledger;
+import footprint.ledger.Tally.Count;
+import footprint.network.Booking;
+import footprint.network.Caveat;
+import footprint.network.Line;
+import footprint.network.Node;
+import footprint.problem.Cell;
+import footprint.problem.Problem;
+import footprint.problem.Problems;
+import footprint.problem.Refusal;
+import footprint.problem.Spelling;
+import footprint.problem.Words;
+import footprint.sampling.Design;
+import footprint.sampling.Stratum;
+import footprint.unit.Measure;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Knows who belongs to a population and who has answered, and turns the answers into an item's lines. */
+final class Populations {
+    private static final int MOST_CAPACITY_CLASSES = 10;
+
+    private final Ledger ledger;
+    private final Choices choices;
+    private final Problems problems;
+    private final Map<String, List<Member>> members = new TreeMap<>();
+    private final Map<String, Member> sites = new HashMap<>();
+    private final Map<String, String> silent = new HashMap<>();
+
+    Populations(Ledger ledger, Choices choices, Problems problems) {
+        this.ledger = ledger;
+        this.choices = choices;
+        this.problems = problems;
+        ledger.population.forEach((item, rows) -> {
+            var years = Years.latest(rows.stream().mapToInt(Member::year), 1, choices.lastYear());
+            List<Member> current =
+                    rows.stream().filter(row -> years.include(row.year())).toList();
+            ledger.tally.add(Count.SKIPPED, rows.size() - current.size());
+            if (!current.isEmpty()) {
+                members.put(item, current);
+            }
+            current.forEach(row -> sites.merge(
+                    Words.key(row.activity()),
+                    row,
+                    (one, other) -> one.allocation().isEmpty() ? other : one));
+        });
+    }
+
+    boolean has(String item) {
+        return members.containsKey(item);
+    }
+
+    Optional<Member> site(String key) {
+        return Optional.ofNullable(sites.get(key));
+    }
+
+    /** Sets aside the rows of sites that have not answered in full. For anyone else, a blank amount is an error. */
+    void setAsideUnfinished(Map<String, Book> books) {
+        ledger.unanswered.forEach((key, all) -> {
+            Book book = books.get(key);
+            int earliest = book == null
+                    ? 0
+                    : book.years().chosen().stream().min(Integer::compare).orElse(0);
+            List<Entry.Unanswered> open = all.stream()
+                    .filter(row -> row.year() == 0 || row.year() >= earliest && row.year() <= choices.lastYear())
+                    .toList();
+            ledger.tally.add(Count.SKIPPED, all.size() - open.size());
+            ledger.tally.add(sites.containsKey(key) ? Count.SKIPPED : Count.REFUSED, open.size());
+            if (sites.containsKey(key) && !open.isEmpty()) {
+                silent.put(
+                        key,
+                        "Not answered: "
+                                + Words.some(open.stream()
+                                        .map(row -> row.cell(row.column()).toString())
+                                        .toList()));
+                problems.warn(
+                        "not-answered",
+                        open.get(0).cell(open.get(0).column()),
+                        "",
+                        "'%s' left %s blank, so it does not count as a respondent. Ask it to fill in the rest, with 0 for none."
+                                .formatted(open.get(0).id(), Words.count(open.size(), "answer")));
+                return;
+            }
+            for (Entry.Unanswered row : open) {
+                problems.add(Problem.error(
+                        "missing-value",
+                        row.cell(row.column()),
+                        "",
+                        "The %s is required. A blank is never read as zero.".formatted(row.column())));
+                row.touches().forEach(id -> ledger.spoilt.putIfAbsent(Words.key(id), row.cell(row.column())));
+            }
+        });
+        for (String key : sites.keySet()) {
+            Book book = books.get(key);
+            if (book != null
+                    && (silent.containsKey(key)
+                            || book.outputs().isEmpty()
+                            || book.burdens().isEmpty())) {
+                silent.putIfAbsent(
+                        key,
+                        book.outputs().isEmpty() ? "It has given no outputs" : "It has given no inputs or emissions");
+                ledger.tally.add(
+                        Count.SKIPPED, book.outputs().size() + book.burdens().size());
+                books.remove(key);
+            }
+        }
+    }
+
+    /** An item that nobody has reported yet is counted in the unit of its population. */
+    void addItems(Catalogue catalogue) {
+        members.forEach((key, rows) -> catalogue.items.computeIfAbsent(
+                key,
+                id -> new Node(
+                        rows.get(0).id(),
+                        rows.get(0).idCell(),
+                        new Measure(rows.get(0).unit(), null))));
+    }
+
+    Survey survey(String key, Node item, List<Plant> makers, Function<Plant, Booking> booking) {
+        List<Design.Site> listed = sitesOf(key, item);
+        var reported = new TreeMap<String, Plant>();
+        makers.stream()
+                .filter(plant -> plant.output(key).amount > 0)
+                .forEach(plant -> reported.put(plant.book.key(), plant));
+        var parts = new ArrayList<Survey.Part>();
+        for (Stratum stratum : choices.sampling().stratify(listed)) {
+            parts.add(answersOf(stratum, key, item, reported, booking));
+        }
+        Set<String> named = requireNonNull(members.get(key)).stream()
+                .map(row -> Words.key(row.activity()))
+                .collect(Collectors.toSet());
+        reported.forEach((id, plant) -> {
+            if (!named.contains(id)) {
+                problems.warn(
+                        "not-in-population",
+                        plant.totals.source(),
+                        plant.totals.id(),
+                        "This site reports '%s' but is not in its population, so its answers were left out.%s"
+                                .formatted(item.id(), Spelling.hint(id, named)));
+            }
+        });
+        if (ledger.supply.containsKey(key)) {
+            Entry row = requireNonNull(ledger.supply.get(key)).get(0);
+
+            item.flag(Caveat.report(
+                    new Refusal(
+                            "defined-twice",
+                            row.idCell(),
+                            row.id(),
+                            "This item has a population, which already gives its sources. To mix it with others, supply another item from it."),
+                    problems));
+        }
+        return new Survey(item, parts);
+    }
+
+    private List<Design.Site> sitesOf(String key, Node item) {
+        var listed = new ArrayList<Design.Site>();
+        var seen = new HashMap<String, Member>();
+        for (Member row : requireNonNull(members.get(key))) {
+            try {
+                Member twin = seen.putIfAbsent(Words.key(row.activity()), row);
+                if (twin != null) {
+                    throw new Refusal(
+                            "listed-twice",
+                            row.cell("activity"),
+                            row.activity(),
+                            "This site is already listed for '%s' in %s. A site is in exactly one stratum."
+                                    .formatted(row.id(), twin.cell("activity")));
+                }
+                listed.add(new Design.Site(
+                        row,
+                        row.production()
+                                * item.measure()
+                                        .per(row.unit())
+                                        .orElseThrow(() -> new Refusal(
+                                                "production-unit",
+                                                row.cell("unit"),
+                                                row.unit().symbol(),
+                                                item.measure().refusal(row.unit(), row.id())))));
+                ledger.tally.add(Count.USED, 1);
+            } catch (Refusal refusal) {
+                item.flag(Caveat.report(refusal, problems));
+                ledger.tally.add(Count.REFUSED, 1);
+            }
+        }
+        if (choices.sampling().capacityLimits().isEmpty()
+                && listed.stream()
+                                .mapToDouble(site -> site.row().capacity())
+                                .filter(Double::isFinite)
+                                .distinct()
+                                .count()
+                        > MOST_CAPACITY_CLASSES) {
+            problems.warn(
+                    "capacity-classes",
+                    listed.get(0).row().cell("capacity"),
+                    "",
+                    "Each of these capacities became a class of its own. Give class limits in the setting capacity-classes.");
+        }
+        return listed;
+    }
+
+    private Survey.Part answersOf(
+            Stratum stratum, String key, Node item, Map<String, Plant> reported, Function<Plant, Booking> booking) {
+        var answered = new LinkedHashMap<Design.Site, Plant>();
+        var others = new HashMap<String, String>();
+        for (Design.Site site : stratum.sites()) {
+            String id = Words.key(site.row().activity());
+            Plant plant = reported.get(id);
+            Cell spoilt = ledger.spoilt.get(id);
+            if (spoilt != null) {
+                item.flag(Caveat.errorAt(spoilt));
+            }
+            if (plant != null) {
+                answered.put(site, plant);
+            } else {
+                others.put(
+                        site.row().activity(),
+                        silent.getOrDefault(
+                                id,
+                                ledger.outputs.containsKey(id) ? "It reports none of this item" : Survey.NO_ANSWER));
+            }
+        }
+        double output = answered.values().stream()
+                .mapToDouble(plant -> plant.output(key).amount)
+                .sum();
+        var respondents = new ArrayList<Survey.Respondent>();
+        answered.forEach((site, plant) -> {
+            Plant.Made made = plant.output(key);
+            var line = new Line(
+                    made.node, stratum.weight() * made.amount / output, booking.apply(plant), made.rows.get(0));
+            item.add(line);
+            respondents.add(new Survey.Respondent(site, made.amount, line));
+        });
+        if (answered.isEmpty() && !choices.planning()) {
+            Member first = stratum.sites().stream()
+                    .map(Design.Site::row)
+                    .min(Entry.BY_PLACE)
+                    .orElseThrow();
+            item.flag(Caveat.report(
+                    new Refusal(
+                            "no-respondent",
+                            first.cell("activity"),
+                            stratum.name(),
+                            "No site of this stratum has answered, so '%s' cannot be estimated. Ask: %s."
+                                    .formatted(
+                                            item.id(),
+                                            Words.some(stratum.sample().stream()
+                                                    .map(site -> site.row().activity())
+                                                    .toList()))),
+                    problems));
+        }
+        return new Survey.Part(
+                stratum, respondents, others, choices.sampling().isMet(stratum, List.copyOf(answered.keySet())));
+    }
+}

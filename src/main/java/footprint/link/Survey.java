@@ -1,0 +1,39 @@
+package footprint.link;
+
+import footprint.network.Line;
+import footprint.network.Node;
+import footprint.sampling.Design;
+import footprint.sampling.Stratum;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A sampled item, with the answers that have come in for each stratum. */
+public record Survey(Node item, List<Part> parts) {
+    static final String NO_ANSWER = "No answer";
+
+    /** A respondent, with the line that brings its part of the estimate. */
+    public record Respondent(Design.Site site, double output, Line line) {}
+
+    /**
+     * A stratum and its answers.
+     *
+     * @param silent why each of the other sites does not count, by its id
+     */
+    public record Part(Stratum stratum, List<Respondent> respondents, Map<String, String> silent, boolean enough) {
+        /** The chosen sites that have not answered, then any others whose answer does not count. */
+        public List<String> awaited() {
+            return IntStream.range(0, stratum.sites().size())
+                    .filter(i -> i < stratum.required()
+                            || !NO_ANSWER.equals(
+                                    silent.get(stratum.sites().get(i).row().activity())))
+                    .mapToObj(i -> stratum.sites().get(i).row().activity())
+                    .filter(silent::containsKey)
+                    .toList();
+        }
+
+        public double coverage() {
+            return stratum.coverage(respondents.stream().map(Respondent::site).toList());
+        }
+    }
+}

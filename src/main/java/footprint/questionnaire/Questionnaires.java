@@ -1,0 +1,85 @@
+package footprint.questionnaire;
+
+import footprint.ledger.Entry.Question;
+import footprint.link.Survey;
+import footprint.problem.Words;
+import footprint.sampling.Design;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
+
+/** Writes one workbook for each chosen site, and apart from them one for each reserve. */
+public final class Questionnaires {
+    private static final int LONGEST_NAME = 60;
+
+    private final Map<String, Request> requests = new TreeMap<>();
+
+    private record Request(String site, List<Question> questions, int year, boolean chosen) {
+        Request and(Request other) {
+            return new Request(
+                    site,
+                    Questions.distinct(Stream.concat(questions.stream(), other.questions.stream())),
+                    Math.max(year, other.year),
+                    chosen || other.chosen);
+        }
+    }
+
+    /** The function gives the year to ask about, from the year of the population's rows, which may be 0. */
+    public Questionnaires(
+            List<Survey> surveys, Questions questions, int reserves, java.util.function.IntUnaryOperator yearToAsk) {
+        for (Survey survey :
+                surveys.stream().filter(found -> !found.parts().isEmpty()).toList()) {
+            List<Question> asked = questions.about(survey);
+            for (Survey.Part part : survey.parts()) {
+                BiConsumer<Design.Site, Boolean> ask = (site, chosen) -> requests.merge(
+                        Words.key(site.row().activity()),
+                        new Request(
+                                site.row().activity(),
+                                asked,
+                                yearToAsk.applyAsInt(site.row().year()),
+                                chosen),
+                        Request::and);
+                part.stratum().sample().forEach(site -> ask.accept(site, true));
+                part.stratum().reserves(reserves).forEach(site -> ask.accept(site, false));
+            }
+        }
+    }
+
+    public void write(Path folder) throws IOException {
+        Files.createDirectories(folder.resolve("reserves"));
+        var forms = new HashMap<List<Object>, Form>();
+        for (Request request : requests.values()) {
+            List<Object> layout = List.of(request.questions, request.year);
+            Form form = forms.get(layout);
+            if (form == null) {
+                form = new Form(request.questions, request.year);
+                forms.put(layout, form);
+            }
+            form.write(
+                    (request.chosen ? folder : folder.resolve("reserves"))
+                            .resolve(fileName(request.site, request.year)),
+                    request.site);
+        }
+    }
+
+    /** An id that had to be changed to make a file name gets a hash, so that two never share one. */
+    private static String fileName(String site, int year) {
+        String safe = site.replaceAll("[^\\p{L}\\p{N}_-]", "_");
+        String name = safe.equals(site) && site.length() <= LONGEST_NAME
+                ? site
+                : safe.codePoints()
+                                .limit(LONGEST_NAME)
+                                .mapToObj(Character::toString)
+                                .collect(Collectors.joining()) + "-"
+                        + DigestUtils.sha256Hex(site).substring(0, 8);
+        return "questionnaire-%d-%s.xlsx".formatted(year, name);
+    }
+}

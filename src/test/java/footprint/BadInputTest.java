@@ -41,6 +41,10 @@ class BadInputTest extends WorkspaceCase {
         emissions.csv   | activity,flow,amount,unit ~ chair,phosphorus,1,kg          | ambiguous-flow emissions.csv B2
         activities.csv  | activity,location ~ chair,Germny                           | unknown-location activities.csv B2
         products-b.csv  | product,unit ~ Chair,piece                                 | defined-twice products-b.csv A2
+        inputs-b.csv    | activity,item,amount,unit,year ~ chair,steel,1,kg,24       | out-of-range inputs-b.csv E2
+        inputs-b.csv    | activity,item,unit,amount, ~ chair,steel,kg,1,5            | extra-value inputs-b.csv E2
+        activities.csv  | activity,location ~ chiar,DE                               | unknown-id activities.csv A2
+        supply.csv      | item,from,share ~ chiar,steel,1                            | unknown-id supply.csv A2
         supply.csv      | item,from,share ~ chair,steel,0.9                          | shares supply.csv C2
         outputs.csv     | activity,item,amount,unit ~ chair,chair,50,kg              | per-required inputs-good.csv A4
         outputs.csv     | activity,item,amount,unit ~ shop,chair,0,kg                | zero-output outputs.csv C2
@@ -118,5 +122,15 @@ class BadInputTest extends WorkspaceCase {
 
         assertThat(work.result("a\u001b[2Jb").get("name")).isEqualTo("'=1+1");
         assertThat(work.out + work.err).doesNotContain("\u001b");
+    }
+
+    @Test
+    void outputsAYearAheadOfTheirBurdensAreNotFree() throws IOException {
+        work.file("outputs.csv", "activity,item,amount,unit,year", "shop,chair,5,kg,2024", "shop,chair,5,kg,2025")
+                .file("inputs-b.csv", "activity,item,amount,unit,year", "shop,steel,9,kg,2024");
+
+        assertThat(work.run()).isOne();
+
+        assertThat(work.withStatus("withheld")).containsExactly("chair", "set");
     }
 }

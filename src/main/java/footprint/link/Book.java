@@ -10,7 +10,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The rows of one activity, product or item in the years that count. */
-record Book(String key, Years years, List<Output> outputs, List<Burden> burdens, boolean reportsOutputs) {
+record Book(
+        String key,
+        Years years,
+        List<Output> outputs,
+        List<Burden> burdens,
+        boolean reportsOutputs,
+        boolean reportsBurdens) {
 
     static Book of(String key, Ledger ledger, int upTo) {
         List<Output> outputs = ledger.outputs.getOrDefault(key, List.of());
@@ -32,7 +38,8 @@ record Book(String key, Years years, List<Output> outputs, List<Burden> burdens,
                 burdens.stream()
                         .filter(row -> years.include(row.terms().year()))
                         .toList(),
-                !outputs.isEmpty());
+                !outputs.isEmpty(),
+                !burdens.isEmpty());
         ledger.tally.add(Count.SKIPPED, outputs.size() - book.outputs.size() + burdens.size() - book.burdens.size());
         return book;
     }

@@ -17,9 +17,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -29,6 +31,7 @@ final class Catalogue {
     private static final int MOST_HINTS = 500;
 
     final Map<String, Node> items = new HashMap<>();
+    private final Set<String> askedFor = new HashSet<>();
     private final Ledger ledger;
     private final Background background;
     private final Map<String, List<Node>> matches = new HashMap<>();
@@ -126,6 +129,7 @@ final class Catalogue {
 
     private List<Node> match(String text) {
         String key = Words.key(text);
+        askedFor.add(key);
         List<Node> byId = Stream.concat(Stream.ofNullable(items.get(key)), dataset(key).stream())
                 .toList();
         Cell lost = ledger.spoilt.get(key);
@@ -151,5 +155,15 @@ final class Catalogue {
                                         .flatMap(dataset -> Stream.concat(
                                                 Stream.of(dataset.node().id()), dataset.names().stream())))
                         .toList());
+    }
+
+    /** The item with this key, for an ILCD process that names it as a flow. */
+    Optional<Node> provider(String flow) {
+        askedFor.add(flow);
+        return Optional.ofNullable(items.get(flow));
+    }
+
+    boolean wasAskedFor(String key) {
+        return askedFor.contains(key);
     }
 }

@@ -62,8 +62,7 @@ public final class Linker {
                 ledger, catalogue, background, year, problems, (item, problem) -> ifUsed.put(problem, item));
         burdens = new Burdens(ledger, catalogue, new Flows(method, problems), problems);
         strays = new Strays(ledger, catalogue, burdens, problems);
-        new Inventories(background, method, flow -> Optional.ofNullable(catalogue.items.get(flow)))
-                .link(ledger.processes);
+        new Inventories(background, method, catalogue::provider).link(ledger.processes);
     }
 
     public void link() {
@@ -78,6 +77,7 @@ public final class Linker {
                         .ifPresentOrElse(dataset -> linkInventory(book, dataset), () -> strays.add(book));
             }
         }
+        strays.checkDescriptions(key -> populations.site(key).isPresent());
     }
 
     public void allocate() {

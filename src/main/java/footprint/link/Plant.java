@@ -160,12 +160,10 @@ final class Plant {
                                 .sorted()
                                 .map(String::valueOf)
                                 .collect(Collectors.joining(", "));
-        if (book.burdens().isEmpty()
-                && totals.lines().isEmpty()
-                && products().stream()
-                        .anyMatch(output -> !idsWithRows.contains(
-                                        Words.key(output.rows.get(0).item()))
-                                || Words.key(output.rows.get(0).item()).equals(book.key()))) {
+        boolean countedPerUnit = products().stream()
+                .map(output -> Words.key(output.rows.get(0).item()))
+                .allMatch(item -> idsWithRows.contains(item) && !item.equals(book.key()));
+        if (book.burdens().isEmpty() && (book.reportsBurdens() || totals.lines().isEmpty() && !countedPerUnit)) {
             throw new Refusal(
                     "no-rows",
                     totals.source(),

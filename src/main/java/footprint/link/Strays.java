@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Rows that belong to nothing we calculate, and what their absence means for the products. */
@@ -99,5 +101,53 @@ final class Strays {
                     "This version does not apply these rules. Only the product's own rows were counted, so it is incomplete.");
             node.flag(Caveat.gapAt(product.cell("rules")));
         }
+    }
+
+    /** Rows of activities and supply that describe nothing. If the id is misspelt, what it means would go without them. */
+    void checkDescriptions(Predicate<String> isSampledSite) {
+        ledger.activities.forEach((key, row) -> {
+            if (!knownIds.contains(key)
+                    && !ledger.burdens.containsKey(key)
+                    && !ledger.unanswered.containsKey(key)
+                    && !isSampledSite.test(key)) {
+                describesNothing(key, row, ledger.activities.keySet());
+            }
+        });
+        Set<String> named = Stream.concat(
+                        ledger.supply.values().stream().flatMap(List::stream).map(Entry.Source::from),
+                        ledger.outputs.values().stream()
+                                .flatMap(List::stream)
+                                .flatMap(row ->
+                                        Stream.of(row.item(), row.traits().substitutes())))
+                .map(Words::key)
+                .collect(Collectors.toSet());
+        ledger.supply.forEach((key, rows) -> {
+            if (!named.contains(key) && !ledger.products.containsKey(key) && !catalogue.wasAskedFor(key)) {
+                describesNothing(key, rows.get(0), ledger.supply.keySet());
+            }
+        });
+    }
+
+    private void describesNothing(String key, Entry row, Set<String> described) {
+        if (ledger.spoilt.containsKey(key)) {
+            return;
+        }
+        List<String> meant = Spelling.probably(
+                key,
+                knownIds.stream()
+                        .filter(id -> !described.contains(id) && !ledger.datasets.containsKey(id))
+                        .toList());
+        if (meant.isEmpty()) {
+            problems.warn(
+                    "counts-nowhere", row.idCell(), row.id(), "No other row has this id, so this one has no effect.");
+            return;
+        }
+        problems.add(Problem.error(
+                "unknown-id",
+                row.idCell(),
+                row.id(),
+                "No other row has this id. It is probably a misspelling of '%s', which is withheld. Correct or remove it."
+                        .formatted(Words.some(meant))));
+        meant.forEach(id -> ledger.spoilt.putIfAbsent(id, row.idCell()));
     }
 }

@@ -140,13 +140,14 @@ public final class Fields {
         return number(column, n -> n > 0, "a number above 0");
     }
 
-    /** 0 for a blank. */
+    /** 0 for a blank or a fault, so that a row with a mistyped year is not set aside as an old one. */
     public int whole(String column, int least, int most) {
+        int before = faults;
         Double number = number(
                 column,
                 n -> n >= least && n <= most && n == Math.rint(n),
                 "a whole number from " + least + " to " + most);
-        return number == null ? 0 : number.intValue();
+        return number == null || faults > before ? 0 : number.intValue();
     }
 
     public <E extends Enum<E>> @Nullable E choice(String column, Class<E> choices) {

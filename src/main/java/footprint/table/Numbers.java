@@ -34,13 +34,13 @@ public record Numbers(Mark mark, boolean pointByCustom) {
                 .map(column -> plain(row.at(column.getValue()).text()));
     }
 
-    /** Figures such as 1,5 and 0.25 show a file's mark. One that shows both has none. */
+    /** Figures such as 1,5 and 0.25 show a file's mark. Where it shows both or neither, the declared one counts. */
     static Numbers of(Stream<String> figures, Mark declared, boolean commaSeparated) {
         Set<Mark> shown = figures.map(Numbers::onlyReading)
                 .filter(found -> found != Mark.AUTO)
                 .collect(Collectors.toSet());
         if (!shown.isEmpty()) {
-            return new Numbers(shown.size() == 1 ? shown.iterator().next() : Mark.AUTO, false);
+            return new Numbers(shown.size() == 1 ? shown.iterator().next() : declared, false);
         }
         return new Numbers(declared, commaSeparated);
     }

@@ -11,10 +11,12 @@ import footprint.sheet.Unreadable;
 import footprint.sheet.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Turns the sheets of one file into rows of our tables. */
 public final class Tables {
@@ -116,6 +118,7 @@ public final class Tables {
         }
         if (Table.CALCULATED.contains(header.table())) {
             sound &= checkTitles(header, titles);
+            warnOfUntitled(header, sheet, titles);
         } else if (header.table() != Table.AGRIBALYSE && header.table() != Table.QUESTIONNAIRE) {
             problems.warn(
                     "not-calculated",
@@ -124,7 +127,7 @@ public final class Tables {
                     "This version does not calculate the %s table. Its rows were skipped."
                             .formatted(Words.label(header.table())));
         }
-        found.add(new Found(header, sheet, sheet.name().isEmpty() ? titles.size() : Integer.MAX_VALUE, sound));
+        found.add(new Found(header, sheet, widthOf(sheet, titles), sound));
         return true;
     }
 
@@ -154,5 +157,40 @@ public final class Tables {
             }
         }
         return sound;
+    }
+
+    /** A value beyond this may be the rest of a number or name that held the separator. */
+    private static int widthOf(Sheet sheet, List<Value> titles) {
+        if (!sheet.name().isEmpty()) {
+            return Integer.MAX_VALUE;
+        }
+        return sheet.commaSeparated()
+                ? 1
+                        + IntStream.range(0, titles.size())
+                                .filter(i -> !titles.get(i).isBlank())
+                                .max()
+                                .orElse(0)
+                : titles.size();
+    }
+
+    private void warnOfUntitled(Header header, Sheet sheet, List<Value> titles) {
+        var seen = new HashSet<Integer>();
+        int width = widthOf(sheet, titles);
+        for (Row row : sheet.rows()) {
+            for (int i = 0;
+                    row.number() > header.row()
+                            && i < Math.min(width, row.values().size());
+                    i++) {
+                if ((i >= titles.size() || titles.get(i).isBlank())
+                        && !row.at(i).isBlank()
+                        && seen.add(i)) {
+                    problems.warn(
+                            "unknown-column",
+                            new Cell(file, header.sheet(), row.number(), i),
+                            row.at(i).text(),
+                            "This column has no title and was ignored.");
+                }
+            }
+        }
     }
 }

@@ -77,10 +77,14 @@ class BadInputTest extends WorkspaceCase {
     @Test
     void aFaultyDatasetIsAnErrorOnlyOnceItIsUsed() throws IOException {
         work.climate("steel,kg,2", "glue,kg,n/a");
+        work.file("background/datasets-b.csv", "dataset,unit", "tar,kg")
+                .file("background/emissions.csv", "activity,flow,amount,unit", "tar,smoke,1,kg");
         assertThat(work.run()).isZero();
 
-        work.file("inputs-b.csv", "activity,item,amount,unit", "set,glue,1,kg");
+        work.file("inputs-b.csv", "activity,item,amount,unit", "set,glue,1,kg", "set,tar,1,kg");
         assertThat(work.run()).isOne();
+        assertThat(work.problems("error"))
+                .contains("bad-number background/datasets.csv C3", "unknown-flow background/emissions.csv B2");
         assertThat(work.withStatus("withheld")).containsExactly("set");
     }
 

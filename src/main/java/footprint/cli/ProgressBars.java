@@ -3,6 +3,7 @@ package footprint.cli;
 import footprint.job.Progress;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ final class ProgressBars implements Progress {
                     .setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis(250)
                     .continuousUpdate()
-                    .clearDisplayOnFinish()
+                    .setConsumer(new OneLine())
                     .build();
         }
     }
@@ -37,5 +38,25 @@ final class ProgressBars implements Progress {
             bar.close();
         }
         bar = null;
+    }
+
+    /** The library's own consumer leaves an empty line behind each bar. */
+    private static final class OneLine implements ProgressBarConsumer {
+        private static final int WIDTH = 72;
+
+        @Override
+        public int getMaxRenderedLength() {
+            return WIDTH;
+        }
+
+        @Override
+        public void accept(String rendered) {
+            System.err.print("\r" + rendered);
+        }
+
+        @Override
+        public void close() {
+            System.err.print("\r" + " ".repeat(WIDTH) + "\r");
+        }
     }
 }

@@ -110,6 +110,7 @@ public final class Linker {
         });
         holders.forEach(nodes -> Usage.check(nodes, ledger.tally, problems));
         Usage.checkBoundaries(network, background, problems);
+        Usage.gradeDatasetRows(ledger, background, problems);
         background.defects().report(problems);
         return new Linked(
                 network,

@@ -4,14 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import footprint.background.Background;
 import footprint.ledger.Entry;
+import footprint.ledger.Ledger;
 import footprint.ledger.Tally;
 import footprint.network.Line;
 import footprint.network.Network;
 import footprint.network.Node;
 import footprint.problem.Cell;
+import footprint.problem.Problem;
 import footprint.problem.Problems;
 import footprint.problem.Words;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.SortedSet;
@@ -85,5 +88,27 @@ final class Usage {
                             .formatted(
                                     dataset.name(), Words.label(dataset.boundary()), Words.count(cells.size(), "row")));
         });
+    }
+
+    /** The faults in a dataset's rows are errors if a product uses it, and warnings if none does. */
+    static void gradeDatasetRows(Ledger ledger, Background background, Problems problems) {
+        var used = new HashSet<Cell>();
+        var unused = new HashSet<Cell>();
+        for (Background.Dataset dataset : background.all()) {
+            String key = Words.key(dataset.node().id());
+            Cell faulty = ledger.spoiltDatasets.get(key);
+            if (dataset.node().isUsed() && faulty != null) {
+                used.add(faulty.startOfRow());
+            } else if (!dataset.node().isUsed()
+                    && dataset.takesEmissions()
+                    && !ledger.products.containsKey(key)
+                    && !ledger.outputs.containsKey(key)) {
+                ledger.burdens.getOrDefault(key, List.of()).stream()
+                        .filter(Entry.Burden::isEmission)
+                        .forEach(row -> unused.add(row.idCell().startOfRow()));
+            }
+        }
+        problems.regrade(used, Problem.Severity.ERROR);
+        problems.regrade(unused, Problem.Severity.WARNING);
     }
 }

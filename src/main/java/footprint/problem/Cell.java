@@ -38,4 +38,8 @@ public record Cell(String file, String sheet, int row, int column) implements Co
     public String toString() {
         return file + (sheet.isEmpty() ? "" : " [" + sheet + "]") + (row == 0 ? "" : " " + address());
     }
+
+    public Cell startOfRow() {
+        return new Cell(file, sheet, row, 0);
+    }
 }

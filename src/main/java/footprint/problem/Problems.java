@@ -23,4 +23,14 @@ public final class Problems {
     public long errors() {
         return found.stream().filter(Problem::isError).count();
     }
+
+    /** Changes the severity of the problems in some rows, given by their first cells. */
+    public void regrade(Set<Cell> rows, Problem.Severity severity) {
+        List<Problem> affected = found.stream()
+                .filter(problem -> rows.contains(problem.cell().startOfRow()))
+                .toList();
+        affected.forEach(found::remove);
+        affected.forEach(problem ->
+                found.add(new Problem(severity, problem.code(), problem.cell(), problem.value(), problem.message())));
+    }
 }

@@ -154,6 +154,7 @@ class AllocationTest extends WorkspaceCase {
         mass          | a,1,kg ~ b,1,piece                     | missing-value outputs.csv A3
         dairy         | a,1,kg,milk,4,3 ~ b,1,kg               | unknown-role outputs.csv E3
         dairy         | a,1,kg,milk,4,3 ~ b,1,kg,live-weight   | bad-allocation outputs.csv C2
+        dairy-default | a,1,kg,milk                            | bad-allocation outputs.csv E2
         sheep-default | a,1,kg,milk ~ b,1,kg,wool              | bad-allocation outputs.csv E2
         """)
     void missingDataAreAnErrorAtTheirCell(String rule, String outputs, String error) throws IOException {

@@ -137,4 +137,19 @@ class BadInputTest extends WorkspaceCase {
 
         assertThat(work.withStatus("withheld")).containsExactly("chair", "set");
     }
+
+    @Test
+    void aBlankInADatasetsInventoryWithholdsItsUsers() throws IOException {
+        work.file("background/datasets-b.csv", "dataset,unit", "tar,kg")
+                .file("inputs-b.csv", "activity,item,amount,unit", "set,tar,1,kg")
+                .file(
+                        "background/emissions.csv",
+                        "activity,flow,compartment,amount,unit",
+                        "tar,ammonia,air,1,kg",
+                        "tar,nitrate,water,,kg");
+
+        assertThat(work.run()).isOne();
+
+        assertThat(work.withStatus("withheld")).containsExactly("set");
+    }
 }

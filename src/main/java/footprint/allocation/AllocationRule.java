@@ -67,4 +67,9 @@ public enum AllocationRule {
             }
         };
     }
+
+    /** Fixed factors hold even for an activity that lists one product. */
+    public static boolean isFixed(Entry.Activity activity) {
+        return Words.squash(activity.allocation()).matches("slaughter.*|.*default");
+    }
 }

@@ -65,7 +65,11 @@ public final class Background {
                 addRow(row, ledger.burdens.containsKey(key), ledger.spoiltDatasets.containsKey(key));
             }
         });
-        ledger.spoiltDatasets.forEach((key, cell) -> withId(key)
+        var spoilt = new HashMap<>(ledger.spoiltDatasets);
+        // Faulty rows of an inventory are recorded under their id, like an activity's.
+        ledger.spoilt.forEach((key, cell) ->
+                withId(key).filter(Dataset::takesEmissions).ifPresent(dataset -> spoilt.putIfAbsent(key, cell)));
+        spoilt.forEach((key, cell) -> withId(key)
                 .ifPresent(dataset -> defects.fault(
                         dataset.node,
                         dataset.name(),

@@ -49,11 +49,12 @@ public final class Linker {
         this.ledger = ledger;
         this.problems = problems;
         owners = new Owners(ledger);
-        owners.checkSites(problems);
+
         Stream.concat(ledger.outputs.keySet().stream(), ledger.burdens.keySet().stream())
                 .forEach(key -> books.computeIfAbsent(key, id -> Book.of(id, ledger, year)));
         populations = new Populations(ledger, choices, problems);
         populations.setAsideUnfinished(books);
+        owners.checkSites(problems);
         allocator = new Allocator(choices.pigMeatRatio(), problems);
         background = new Background(ledger, method, problems);
         catalogue = new Catalogue(ledger, background, books.values());

@@ -73,11 +73,14 @@ public final class Questions {
         List<Entry.Output> outputs = ledger.outputs.getOrDefault(site, List.of());
         int last = outputs.stream().mapToInt(Entry.Output::year).max().orElse(0);
         return Stream.concat(
-                outputs.stream().filter(row -> row.year() == last).map(Questions::again),
+                outputs.stream()
+                        .filter(row -> row.year() == last || row.year() == 0)
+                        .map(Questions::again),
                 ledger.burdens.getOrDefault(site, List.of()).stream()
-                        .filter(row -> row.terms().year() == last
-                                && !row.isRefused()
-                                && row.terms().per() != Entry.Per.UNIT)
+                        .filter(row ->
+                                (row.terms().year() == last || row.terms().year() == 0 || last == 0)
+                                        && !row.isRefused()
+                                        && row.terms().per() != Entry.Per.UNIT)
                         .map(row -> derived(
                                 row,
                                 row.header().table(),

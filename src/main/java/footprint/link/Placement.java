@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Placement {
     private final Ledger ledger;
     private final Book book;
+    private final boolean isProduct;
     private final @Nullable Plant plant;
     private final @Nullable Node item;
     private final Function<String, Set<Unit>> unitsOfItem;
@@ -39,6 +40,7 @@ final class Placement {
             Function<String, Set<Unit>> unitsOfItem) {
         this.ledger = ledger;
         this.book = book;
+        isProduct = ledger.products.containsKey(book.key());
         this.plant = plant;
         this.item = item;
         this.unitsOfItem = unitsOfItem;
@@ -47,7 +49,7 @@ final class Placement {
     Place of(Burden row, @Nullable Flow flow) throws Refusal {
         Per per = row.terms().per();
         String named = Words.key(row.terms().output());
-        if (per == null && plant != null && ledger.products.containsKey(book.key())) {
+        if (per == null && plant != null && isProduct) {
             throw new Refusal(
                     "per-required",
                     row.cell("per"),
@@ -71,7 +73,7 @@ final class Placement {
             return new Place(output.node, 1 / output.amount);
         }
         if (item != null && (named.isEmpty() || named.equals(book.key()))) {
-            boolean isProduct = ledger.products.containsKey(book.key());
+
             return new Place(item, scale(row, book.key(), isProduct ? Set.of() : unitsOfItem.apply(book.key()), item));
         }
         Plant.Made output = output(row, named);

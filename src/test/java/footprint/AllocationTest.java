@@ -155,6 +155,7 @@ class AllocationTest extends WorkspaceCase {
         dairy         | a,1,kg,milk,4,3 ~ b,1,kg               | unknown-role outputs.csv E3
         dairy         | a,1,kg,milk,4,3 ~ b,1,kg,live-weight   | bad-allocation outputs.csv C2
         dairy-default | a,1,kg,milk                            | bad-allocation outputs.csv E2
+        slauhgter     | a,1,kg,meat                            | no-allocation activities.csv B2
         sheep-default | a,1,kg,milk ~ b,1,kg,wool              | bad-allocation outputs.csv E2
         """)
     void missingDataAreAnErrorAtTheirCell(String rule, String outputs, String error) throws IOException {

@@ -148,7 +148,11 @@ class SamplingTest extends WorkspaceCase {
         assertThat(work.run()).isZero();
 
         work.expectClimate("cheese", 10 * (0.75 * 680 / 300.15 + 0.25 * 0.9));
-        assertThat(work.problems("warning")).contains("outlier outputs-b.csv C2", "not-in-population outputs-b.csv A3");
+        assertThat(work.problems("warning"))
+                .contains(
+                        "outlier outputs-b.csv C2",
+                        "unlike-population outputs-b.csv C2",
+                        "not-in-population outputs-b.csv A3");
     }
 
     @ParameterizedTest

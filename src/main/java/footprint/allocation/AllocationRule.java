@@ -68,8 +68,8 @@ public enum AllocationRule {
         };
     }
 
-    /** Fixed factors hold even for an activity that lists one product. */
-    public static boolean isFixed(Entry.Activity activity) {
-        return Words.squash(activity.allocation()).matches("slaughter.*|.*default");
+    /** Whether one product simply takes all. Fixed factors and manual shares must still hold, and a misspelt rule be refused. */
+    public static boolean leavesAllToOne(Entry.Activity activity) {
+        return Words.squash(activity.allocation()).matches("|mass|economic|physical|dairy|sheep|goat|pigs");
     }
 }

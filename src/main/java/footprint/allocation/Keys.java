@@ -28,14 +28,21 @@ final class Keys {
         return proportional(products, "key", product -> product.sum("key", Entry.Output::key));
     }
 
-    /** An output with several rows repeats its share on each, and their mean counts. */
+    /** An output with several rows repeats its share on each. */
     static double[] manual(List<Coproduct> products) throws Refusal {
         Quantity stated = product -> {
-            double sum = 0;
+            double share = Coproduct.need(product.first().share(), product.first(), "share");
             for (Entry.Output row : product.rows()) {
-                sum += Coproduct.need(row.share(), row, "share");
+                if (Math.abs(Coproduct.need(row.share(), row, "share") - share) > SHARE_TOLERANCE) {
+                    throw new Refusal(
+                            "bad-allocation",
+                            row.cell("share"),
+                            Words.figure(Coproduct.need(row.share(), row, "share")),
+                            "This output has another share in %s. Give the same on all its rows."
+                                    .formatted(product.first().cell("share")));
+                }
             }
-            return sum / product.rows().size();
+            return share;
         };
         double sum = Arrays.stream(each(products, stated)).sum();
         if (Math.abs(sum - 1) > SHARE_TOLERANCE) {

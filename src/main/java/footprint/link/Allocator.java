@@ -43,7 +43,7 @@ final class Allocator {
                     "0",
                     "Nothing was made, so there is no burden per unit. Accepted: an amount above 0.");
         }
-        if (made.size() < 2 && !AllocationRule.isFixed(activity)) {
+        if (made.isEmpty() || made.size() == 1 && AllocationRule.leavesAllToOne(activity)) {
             made.forEach(product -> plant.shared()
                     .filter(totals -> totals == plant.totals || !totals.lines().isEmpty())
                     .forEach(totals -> product.node.add(line(totals, product, 1))));

@@ -243,6 +243,7 @@ final class Populations {
             var line = new Line(
                     made.node, stratum.weight() * made.amount / output, booking.apply(plant), made.rows.get(0));
             item.add(line);
+            warnIfUnlikeListing(site, made);
             respondents.add(new Survey.Respondent(site, made.amount, line));
         });
         if (answered.isEmpty() && !choices.planning()) {
@@ -265,5 +266,28 @@ final class Populations {
         }
         return new Survey.Part(
                 stratum, respondents, others, choices.sampling().isMet(stratum, List.copyOf(answered.keySet())));
+    }
+
+    /** A site cannot supply much more than it makes, and seldom sells us only a sliver. */
+    private void warnIfUnlikeListing(Design.Site site, Plant.Made made) {
+        Entry.Output row = made.rows.get(0);
+        double times = made.amount / site.production();
+        if (times < 0.1 || times > 10) {
+            problems.warn(
+                    "unlike-population",
+                    row.cell("amount"),
+                    Words.figure(row.amount()),
+                    "This output is %s times the production listed in %s. Both count; check them and their units."
+                            .formatted(Words.figure(times), site.row().cell("production")));
+        }
+        int latest = made.rows.stream().mapToInt(Entry.Output::year).max().orElse(0);
+        if (latest != 0 && latest < site.row().year()) {
+            problems.warn(
+                    "old-answer",
+                    row.cell("year"),
+                    String.valueOf(latest),
+                    "This answer still counts, but is older than the population of %d."
+                            .formatted(site.row().year()));
+        }
     }
 }

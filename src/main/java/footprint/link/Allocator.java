@@ -34,12 +34,11 @@ final class Allocator {
     }
 
     void allocate(Plant plant, Entry.Activity activity) throws Refusal {
-        List<Plant.Made> made =
-                plant.products().stream().filter(product -> product.amount > 0).toList();
-        if (made.size() < plant.products().size()) {
+        List<Plant.Made> made = plant.products();
+        if (!made.stream().allMatch(product -> product.amount > 0)) {
             throw new Refusal(
                     "zero-output",
-                    plant.products().get(0).rows.get(0).cell("amount"),
+                    made.get(0).rows.get(0).cell("amount"),
                     "0",
                     "Nothing was made, so there is no burden per unit. Accepted: an amount above 0.");
         }
@@ -68,8 +67,10 @@ final class Allocator {
                     plant.totals.id(), product.rows.get(0).item(), rule, chosen[i], carbon, activity.justification()));
         }
         for (AllocationRule other : AllocationRule.KEYS) {
+            if (other == rule) {
+                continue;
+            }
             attempt(other, products, activity)
-                    .filter(tried -> other != rule)
                     .ifPresent(tried -> IntStream.range(0, tried.length)
                             .forEach(i -> alternatives
                                     .computeIfAbsent(other, key -> new IdentityHashMap<>())

@@ -3,6 +3,7 @@ package footprint;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -201,7 +202,7 @@ class SamplingTest extends WorkspaceCase {
                         "milk,Methane?,emissions,methane (biogenic),kg,air");
         Files.copy(form("2025"), work.place("returned.xlsx"));
         assertThat(work.run()).isOne();
-        assertThat(work.err).contains("left 3 answers blank");
+        assertThat(work.err).contains("left 3 questions open");
 
         answer(form("2025"), 100, 30, 2000);
         assertThat(work.run()).isZero();
@@ -213,5 +214,43 @@ class SamplingTest extends WorkspaceCase {
         answer(form("2026"), 50, 20, 0);
         assertThat(work.run()).isZero();
         work.expectClimate("milk", 0.4);
+    }
+
+    @Test
+    void aDeletedQuestionIsNotZero() throws IOException {
+        work.climate("feed,kg,1", "straw,kg,1")
+                .file("products.csv", "product,unit", "milk,kg")
+                .file("population.csv", POPULATION, "milk,hill,NL,100,t")
+                .file(
+                        "questions.csv",
+                        "item,question,table,subject,unit",
+                        "milk,Feed?,inputs,feed,t",
+                        "milk,Straw?,inputs,straw,t");
+        answer(form("2025"), 100, 30, 20);
+        try (var book = new org.apache.poi.xssf.usermodel.XSSFWorkbook(
+                        new ByteArrayInputStream(Files.readAllBytes(work.place("returned.xlsx"))));
+                var out = Files.newOutputStream(work.place("returned.xlsx"))) {
+            var sheet = book.getSheetAt(0);
+            sheet.removeRow(sheet.getRow(sheet.getLastRowNum()));
+            book.write(out);
+        }
+        assertThat(work.run()).isOne();
+        assertThat(work.err).contains("A question's row was deleted");
+        assertThat(work.withStatus("withheld")).containsExactly("milk");
+    }
+
+    @Test
+    void aSiteInTwoPopulationsIsAskedForAnInputOnce() throws IOException {
+        work.climate("feed,kg,1")
+                .file("products.csv", "product,unit", "milk,kg")
+                .file("population.csv", POPULATION, "milk,hill,NL,100,t", "wool,hill,NL,100,t")
+                .file(
+                        "questions.csv",
+                        "item,question,table,subject,unit",
+                        "milk,Feed?,inputs,feed,t",
+                        "wool,How much feed?,inputs,feed,t");
+        Files.copy(form("2025"), work.place("returned.xlsx"));
+        work.run();
+        assertThat(work.err).contains("left 3 questions open");
     }
 }

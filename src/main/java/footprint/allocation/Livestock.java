@@ -44,10 +44,15 @@ final class Livestock {
         double liveWeight = kilograms(products, Role.LIVE_WEIGHT);
         double milk = 1 - FEED_ENERGY_OF_LIVE_WEIGHT * liveWeight / correctedMilk;
         if (!(milk > 0)) {
+            Entry.Output row = products.stream()
+                    .filter(product -> is(product, Role.MILK))
+                    .findFirst()
+                    .orElseThrow(() -> lacking(products, Role.MILK))
+                    .first();
             throw new Refusal(
                     "bad-allocation",
-                    products.get(0).first().cell("amount"),
-                    Words.figure(liveWeight),
+                    row.cell("amount"),
+                    Words.figure(row.amount()),
                     "%s kg of live weight against %s kg of fat and protein corrected milk leaves the milk no share. Check the amounts and their units."
                             .formatted(Words.figure(liveWeight), Words.figure(correctedMilk)));
         }
@@ -145,12 +150,7 @@ final class Livestock {
         });
         for (Role role : shares.keySet()) {
             if (products.stream().noneMatch(product -> is(product, role))) {
-                throw new Refusal(
-                        "bad-allocation",
-                        products.get(0).first().cell("role"),
-                        "",
-                        "The default factors give a share to %s, but no output has that role. Add it, or allocate by the farm's own data."
-                                .formatted(Words.label(role)));
+                throw lacking(products, role);
             }
         }
         return split;
@@ -183,5 +183,14 @@ final class Livestock {
 
     private static boolean is(Coproduct product, Role role) {
         return product.first().traits().role() == role;
+    }
+
+    private static Refusal lacking(List<Coproduct> products, Role role) {
+        return new Refusal(
+                "bad-allocation",
+                products.get(0).first().cell("role"),
+                "",
+                "The rule gives a share to %s, but no output with that role has an amount above 0. Give one, or choose another allocation."
+                        .formatted(Words.label(role)));
     }
 }

@@ -19,7 +19,7 @@ public record Assessment(List<Intervals.Interval> intervals, List<Finding> findi
         for (Survey survey : linked.surveys()) {
             var spread = new Intervals(survey, solution, method);
             intervals.addAll(spread.all(solution.caveatOf(survey.item())));
-            spread.warnOfOutliers(problems);
+            new Outliers(survey, problems).warn(spread);
             findings.addAll(Finding.ofSampleSize(survey, linked.network()));
         }
         findings.sort(Comparator.comparing(finding -> Words.key(finding.product())));

@@ -7,23 +7,17 @@ import footprint.method.Indicator;
 import footprint.method.Method;
 import footprint.network.Caveat;
 import footprint.network.Node;
-import footprint.problem.Cell;
-import footprint.problem.Problems;
 import footprint.problem.Words;
 import footprint.sampling.Estimate;
 import footprint.solve.Solution;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Confidence intervals of a sampled item, and warnings of answers that stand far from the others. */
+/** Confidence intervals of a sampled item. */
 public final class Intervals {
-    /** Farms differ by a factor of two or three; a slip in the unit is a factor of 1,000. */
-    private static final double FAR = 10;
 
     private final Survey survey;
     private final Map<Survey.Respondent, double[]> scores = new IdentityHashMap<>();
@@ -77,49 +71,7 @@ public final class Intervals {
                         .toList());
     }
 
-    /** Two answers cannot outvote each other, so a small stratum is held against all of the item's respondents. */
-    public void warnOfOutliers(Problems problems) {
-        for (Survey.Part part : survey.parts()) {
-            Collection<Survey.Respondent> peers = part.respondents().size() > 2 ? part.respondents() : scores.keySet();
-            var warned = new HashSet<Cell>();
-            for (int score : new int[] {Indicator.COUNT, Indicator.CLIMATE_CHANGE.ordinal()}) {
-                double[] sorted = peers.stream()
-                        .mapToDouble(peer -> score(peer, score))
-                        .filter(Double::isFinite)
-                        .sorted()
-                        .toArray();
-                for (Survey.Respondent respondent : part.respondents()) {
-                    double times = score(respondent, score) / medianWithout(sorted, score(respondent, score));
-                    Cell place = requireNonNull(respondent.line().origin()).cell("amount");
-                    if ((times > FAR || times < 1 / FAR) && warned.add(place)) {
-                        problems.warn(
-                                "outlier",
-                                place,
-                                Words.figure(respondent.output()),
-                                "Per unit of '%s', the %s of '%s' is %s times the median of the others. It still counts; check its amounts and units."
-                                        .formatted(
-                                                survey.item().id(),
-                                                score == Indicator.COUNT ? "single score" : "climate change",
-                                                respondent.site().row().activity(),
-                                                Words.figure(times)));
-                    }
-                }
-            }
-        }
-    }
-
-    private static double medianWithout(double[] sorted, double own) {
-        int skipped = Arrays.binarySearch(sorted, own);
-        int others = sorted.length - 1;
-        return skipped < 0 || others == 0
-                ? Double.NaN
-                : IntStream.of((others - 1) / 2, others / 2)
-                        .mapToDouble(i -> sorted[i < skipped ? i : i + 1])
-                        .average()
-                        .orElseThrow();
-    }
-
-    private double score(Survey.Respondent respondent, int score) {
+    double score(Survey.Respondent respondent, int score) {
         return requireNonNull(scores.get(respondent))[score];
     }
 }

@@ -1,10 +1,6 @@
 package footprint.cli;
 
 import footprint.job.Jobs;
-import footprint.job.Run;
-import footprint.job.Settings;
-import footprint.store.Store;
-import java.nio.file.Path;
 import picocli.CommandLine;
 
 @CommandLine.Command(
@@ -19,14 +15,11 @@ final class CheckCommand extends WorkspaceCommand {
 
     @Override
     public Integer call() throws Exception {
-        Settings settings = options.settings(job);
-        Path input = options.input();
-        try (Store store = options.anyStore()) {
-            var run = new Run(settings, input, store, new ProgressBars());
+        return withoutPublishing(job, run -> {
             new Jobs(run).check();
             run.outcome().problems.list().forEach(terminal()::problem);
             terminal().counts(run.outcome());
             return status(run.outcome());
-        }
+        });
     }
 }

@@ -2,14 +2,10 @@ package footprint.cli;
 
 import footprint.background.Background;
 import footprint.job.Jobs;
-import footprint.job.Run;
-import footprint.job.Settings;
 import footprint.method.Method;
 import footprint.network.Node;
 import footprint.problem.Words;
-import footprint.store.Store;
 import footprint.unit.Unit;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,10 +27,7 @@ final class FindCommand extends WorkspaceCommand {
 
     @Override
     public Integer call() throws Exception {
-        Settings settings = options.settings("portfolio");
-        Path input = options.input();
-        try (Store store = options.anyStore()) {
-            var run = new Run(settings, input, store, new ProgressBars());
+        return withoutPublishing("portfolio", run -> {
             new Jobs(run).readOnly();
             run.outcome().problems.list().stream()
                     .filter(problem -> problem.code().equals("unreadable-file"))
@@ -53,7 +46,7 @@ final class FindCommand extends WorkspaceCommand {
                 terminal().say("Only the built-in flows were searched. " + Method.DOWNLOAD);
             }
             return 0;
-        }
+        });
     }
 
     private static Hit hit(Background.Dataset dataset) {

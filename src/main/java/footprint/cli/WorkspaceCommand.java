@@ -3,6 +3,10 @@ package footprint.cli;
 import static java.util.Objects.requireNonNull;
 
 import footprint.job.Outcome;
+import footprint.job.Run;
+import footprint.job.Settings;
+import footprint.store.Store;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -17,6 +21,19 @@ abstract class WorkspaceCommand implements Callable<Integer> {
 
     Terminal terminal() {
         return Terminal.of(requireNonNull(spec));
+    }
+
+    /** Hands a run of the job to the action, for commands that publish nothing. */
+    int withoutPublishing(String job, Action action) throws Exception {
+        Settings settings = options.settings(job);
+        Path input = options.input();
+        try (Store store = options.anyStore()) {
+            return action.on(new Run(settings, input, store, new ProgressBars()));
+        }
+    }
+
+    interface Action {
+        int on(Run run) throws Exception;
     }
 
     int status(Outcome outcome) {

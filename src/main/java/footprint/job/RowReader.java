@@ -2,6 +2,7 @@ package footprint.job;
 
 import footprint.ilcd.ProcessPackage;
 import footprint.ledger.Contribution;
+import footprint.ledger.SurveyRows;
 import footprint.problem.Cell;
 import footprint.problem.Problem;
 import footprint.sheet.Spreadsheets;
@@ -83,6 +84,7 @@ final class RowReader implements ItemReader<Fields> {
         }
         List<Fields> found = Tables.rowsOf(
                 file, Spreadsheets.read(file, content, run.problems), run.settings.decimalMark(), run.problems);
+        SurveyRows.deletedFrom(found).forEach(run.ledger::addDeleted);
         accept(file, identity, hash);
         return found;
     }

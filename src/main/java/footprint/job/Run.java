@@ -44,7 +44,7 @@ public final class Run {
     final Map<String, String> hashesOfRead = new TreeMap<>();
     final Map<String, Contribution> lost = new TreeMap<>();
     private String methodHash = "";
-    private final Problems linkProblems;
+
     private @Nullable Linker linker;
     private @Nullable Assessment assessment;
     private @Nullable Linked linked;
@@ -55,7 +55,6 @@ public final class Run {
         this.input = InputFolder.scan(input);
         this.store = store;
         this.progress = progress;
-        linkProblems = settings.isSampling() ? new Problems() : problems;
     }
 
     public Outcome outcome() {
@@ -74,7 +73,13 @@ public final class Run {
 
     void link() {
         lost.forEach((file, contribution) -> contribution.withhold(file, ledger));
-        linker = new Linker(ledger, outcome.method(), settings.choices(), linkProblems);
+        // A plan does not wait for the products' rows to be right.
+        linker = new Linker(
+                ledger,
+                outcome.method(),
+                settings.choices(),
+                settings.isSampling() ? new Problems() : problems,
+                problems);
         linker.link();
     }
 
@@ -85,11 +90,6 @@ public final class Run {
     void stratify() {
         linked = requireNonNull(linker).stratify();
         outcome.surveys.addAll(linked.surveys());
-        // A plan does not wait for the products' rows to be right.
-        linkProblems.list().stream()
-                .filter(problem -> problem.code()
-                        .matches("listed-twice|capacity-classes|not-answered|not-in-population|production-unit"))
-                .forEach(problems::add);
     }
 
     void assess() {

@@ -308,5 +308,13 @@ public sealed interface Entry {
 
     /** A row with a blank where a figure belongs, and the ids that it is about. */
     record Unanswered(Header header, int row, String id, String column, int year, List<String> touches)
-            implements Entry {}
+            implements Entry {
+        public String advice() {
+            return switch (column) {
+                case "question" -> "A question's row was deleted. Have the form filled in again, with 0 for none.";
+                case "amount" -> "The amount is required. A blank is never read as zero; type 0 for none.";
+                default -> "The %s is required wherever the amount is above 0.".formatted(column);
+            };
+        }
+    }
 }

@@ -9,6 +9,7 @@ import footprint.table.Header;
 import footprint.table.Table;
 import footprint.unit.Dimension;
 import footprint.unit.Measure;
+import footprint.unit.Unit;
 import footprint.unit.Units;
 import java.util.HashMap;
 import java.util.List;
@@ -252,7 +253,9 @@ public final class RowParser {
 
     private static Measure measure(Fields row) {
         int faults = row.faults();
-        var measure = new Measure(row.unit(), row.positive("mass_kg"));
+        Unit unit = row.unit();
+        var measure = new Measure(
+                unit, unit.dimension() == Dimension.ENERGY ? notNegative(row, "mass_kg") : row.positive("mass_kg"));
         Double given = measure.massKg();
         if (row.faults() == faults
                 && given != null

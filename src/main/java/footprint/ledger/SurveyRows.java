@@ -2,6 +2,7 @@ package footprint.ledger;
 
 import footprint.table.Fields;
 import footprint.table.Table;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Parses the rows of populations, lists of questions and questionnaires. */
-final class SurveyRows {
+public final class SurveyRows {
     private static final List<String> FURTHER_ANSWERS = List.of("fat", "protein", "price", "mass_kg", "key");
 
     private enum Answered {
@@ -107,5 +108,30 @@ final class SurveyRows {
                     "This row is not one of the questions, so it cannot be counted. Move it to an inputs, outputs or emissions table.");
         }
         return RowParser.unused(row, "activity");
+    }
+
+    /** A form numbers its questions, so that one whose row was deleted does not pass for zero. */
+    public static List<Entry.Unanswered> deletedFrom(List<Fields> file) {
+        var deleted = new ArrayList<Entry.Unanswered>();
+        file.stream()
+                .filter(row ->
+                        row.numberIfAny("questions") > 0 && !row.raw("activity").isEmpty())
+                .collect(Collectors.groupingBy(
+                        row -> List.of(row.header().sheet(), row.raw("activity"), row.raw("year"))))
+                .values()
+                .forEach(form -> {
+                    Fields first = form.get(0);
+                    if (form.stream().map(row -> row.raw("number")).distinct().count()
+                            < first.numberIfAny("questions")) {
+                        deleted.add(new Entry.Unanswered(
+                                first.header(),
+                                first.header().row(),
+                                first.raw("activity"),
+                                "question",
+                                RowParser.year(first),
+                                List.of(first.raw("activity"))));
+                    }
+                });
+        return deleted;
     }
 }

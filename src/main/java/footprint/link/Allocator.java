@@ -53,7 +53,7 @@ final class Allocator {
         double[] chosen = rule.shares(products, activity, pigMeatRatio);
         Optional<double[]> byMass = plant.biogenicCarbon.lines().isEmpty()
                 ? attempt(AllocationRule.MASS, products, activity)
-                : Optional.of(AllocationRule.MASS.shares(products, activity, pigMeatRatio));
+                : Optional.of(carbonShares(products, activity));
         var lines = new ArrayList<Line>();
         for (int i = 0; i < chosen.length; i++) {
             Plant.Made product = made.get(i);
@@ -95,6 +95,15 @@ final class Allocator {
                     activity.allocation(),
                     "The ratio %s was used for meat. Table 18 of the PEF method prints 1.54, but its own figures give 1.47. The setting pig-meat-ratio chooses."
                             .formatted(Words.figure(pigMeatRatio)));
+        }
+    }
+
+    private double[] carbonShares(List<Coproduct> products, Entry.Activity activity) throws Refusal {
+        try {
+            return AllocationRule.MASS.shares(products, activity, pigMeatRatio);
+        } catch (Refusal lacking) {
+            throw lacking.because(
+                    "Its biogenic CO2 follows mass, whatever the key (PEF method, 4.4.10.2). An output with no mass, such as energy, has the mass_kg 0.");
         }
     }
 

@@ -38,7 +38,7 @@ final class Catalogue {
     private final Map<String, String> hints = new HashMap<>();
     private final Map<String, List<Node>> productNames = new HashMap<>();
 
-    Catalogue(Ledger ledger, Background background, Collection<Book> books) {
+    Catalogue(Ledger ledger, Background background, Collection<Book> books, Map<String, Entry.Member> sampled) {
         this.ledger = ledger;
         this.background = background;
         Map<String, List<Output>> current = byItem(books.stream().flatMap(book -> book.outputs().stream()));
@@ -61,20 +61,24 @@ final class Catalogue {
         });
         byItem(ledger.outputs.values().stream().flatMap(List::stream)).forEach((key, all) -> {
             List<Output> rows = current.getOrDefault(key, all);
+            Entry.Member listed = sampled.get(key);
             // A unit with a stated mass converts both ways, so it makes the best common one.
-            Output lead = rows.stream()
+            rows.stream()
+                    .filter(row ->
+                            listed == null || row.measure().per(listed.unit()).isPresent())
                     .min(Comparator.comparing((Output row) -> row.measure().massKg() == null
                                     || row.measure().unit().dimension() == Dimension.MASS)
                             .thenComparing(row -> row.measure().unit().symbol())
                             .thenComparing(Entry.BY_PLACE))
-                    .orElseThrow();
-            items.computeIfAbsent(
-                    key,
-                    id -> new Node(
-                            lead.item(),
-                            lead.cell("item"),
-                            weighed(lead.measure().unit(), rows)));
+                    .ifPresent(lead -> items.computeIfAbsent(
+                            key,
+                            id -> new Node(
+                                    lead.item(),
+                                    lead.cell("item"),
+                                    weighed(lead.measure().unit(), rows))));
         });
+        sampled.forEach((key, row) ->
+                items.computeIfAbsent(key, id -> new Node(row.id(), row.idCell(), new Measure(row.unit(), null))));
     }
 
     private static Map<String, List<Output>> byItem(Stream<Output> rows) {

@@ -44,7 +44,8 @@ public final class Linker {
     private final Allocator allocator;
     private final Strays strays;
 
-    public Linker(Ledger ledger, Method method, Choices choices, Problems problems) {
+    /** The problems of populations and answers are kept apart, since a plan shows only those. */
+    public Linker(Ledger ledger, Method method, Choices choices, Problems problems, Problems samplingProblems) {
         int year = choices.lastYear();
         this.ledger = ledger;
         this.problems = problems;
@@ -52,13 +53,12 @@ public final class Linker {
 
         Stream.concat(ledger.outputs.keySet().stream(), ledger.burdens.keySet().stream())
                 .forEach(key -> books.computeIfAbsent(key, id -> Book.of(id, ledger, year)));
-        populations = new Populations(ledger, choices, problems);
-        populations.setAsideUnfinished(books);
+        populations = new Populations(ledger, choices, samplingProblems);
+        populations.setAsideUnfinished(books, problems);
         owners.checkSites(problems);
         allocator = new Allocator(choices.pigMeatRatio(), problems);
         background = new Background(ledger, method, problems);
-        catalogue = new Catalogue(ledger, background, books.values());
-        populations.addItems(catalogue);
+        catalogue = new Catalogue(ledger, background, books.values(), populations.leads());
         sourcing = new Sourcing(
                 ledger, catalogue, background, year, problems, (item, problem) -> ifUsed.put(problem, item));
         burdens = new Burdens(ledger, catalogue, new Flows(method, problems), problems);
@@ -132,6 +132,7 @@ public final class Linker {
             } catch (Refusal refusal) {
                 plant.totals.flag(Caveat.report(refusal, problems));
                 ledger.tally.add(Count.REFUSED, 1);
+                plant.lacksAnOutput = true;
             }
         }
         plant.dropUnmade();
@@ -213,7 +214,7 @@ public final class Linker {
             if (plant.totals.caveat().error() == null) {
                 plant.checkComplete(books.keySet());
             }
-            if (spoilt == null) {
+            if (spoilt == null && !plant.lacksAnOutput) {
                 for (Plant.Made output : plant.made.values()) {
                     if (!output.rows.get(0).traits().substitutes().isEmpty()) {
                         plant.substitute(output, catalogue);
@@ -225,6 +226,9 @@ public final class Linker {
             plant.totals.flag(Caveat.report(refusal, problems));
         }
         plant.flag(plant.totals.caveat());
+        if (plant.totals.caveat().error() != null) {
+            plant.tieUnallocated();
+        }
         if (plant.made.isEmpty() && plant.totals.caveat().error() != null) {
             requireNonNull(ledger.outputs.get(book.key()))
                     .forEach(row -> ledger.spoilt.putIfAbsent(Words.key(row.item()), plant.totals.source()));

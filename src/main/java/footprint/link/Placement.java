@@ -69,6 +69,11 @@ final class Placement {
                 return new Place(
                         flow != null && flow.isBiogenicCarbonDioxide() ? plant.biogenicCarbon : plant.totals, 1);
             }
+            // The output's own row was refused, or nothing was made and nothing spent on it.
+            if (!plant.made.containsKey(named)
+                    && (ledger.spoilt.containsKey(book.key()) || row.amount() == 0 && isUnmade(named))) {
+                return new Place(plant.totals, 1);
+            }
             Plant.Made output = output(row, named);
             return new Place(output.node, 1 / output.amount);
         }
@@ -121,6 +126,13 @@ final class Placement {
         if (fitting.size() == 1) {
             return fitting.get(0);
         }
+        if (isUnmade(named)) {
+            throw new Refusal(
+                    "zero-output",
+                    row.cell("for"),
+                    row.terms().output(),
+                    "None of this output was made, so nothing can carry the row. Clear this cell to share the row between the other outputs.");
+        }
         throw new Refusal(
                 "unknown-output",
                 row.cell("for"),
@@ -133,5 +145,10 @@ final class Placement {
                                         : Words.some(all.stream()
                                                 .map(made -> made.rows.get(0).item())
                                                 .toList())));
+    }
+
+    private boolean isUnmade(String item) {
+        return book.outputs().stream()
+                .anyMatch(row -> row.amount() == 0 && Words.key(row.item()).equals(item));
     }
 }

@@ -31,6 +31,9 @@ final class Plant {
     final Node biogenicCarbon;
 
     final Map<String, Made> made = new TreeMap<>();
+    /** Set when an output's row is refused, after which no share can be worked out. */
+    boolean lacksAnOutput;
+
     private final Repeats repeats = new Repeats();
 
     /** An output, in its item's unit. */
@@ -196,5 +199,29 @@ final class Plant {
                                 .formatted(row.id()));
             }
         }
+    }
+
+    /** The figures that the activity gave besides the amount of one output. */
+    List<Survey.Answer> answers(Made apart) {
+        return Stream.concat(
+                        shared().flatMap(node -> node.lines().stream())
+                                .filter(line -> line.origin() instanceof Entry.Burden)
+                                .map(line -> new Survey.Answer(
+                                        line.target().id() + " in", line.amount(), requireNonNull(line.origin()))),
+                        made.entrySet().stream()
+                                .filter(output -> output.getValue() != apart)
+                                .map(output -> new Survey.Answer(
+                                        output.getKey() + " out",
+                                        output.getValue().amount,
+                                        output.getValue().rows.get(0))))
+                .toList();
+    }
+
+    /** Keeps the totals tied to outputs that got no share, so that their rows are not also reported as unused. */
+    void tieUnallocated() {
+        made.values().stream()
+                .filter(output -> output.node.lines().stream().noneMatch(line -> line.target() == totals))
+                .forEach(output -> shared().forEach(node ->
+                        output.node.addShare(new Line(node, 0, Booking.OWN_MAKER, output.rows.get(0)))));
     }
 }

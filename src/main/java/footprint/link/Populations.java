@@ -18,8 +18,8 @@ import footprint.problem.Spelling;
 import footprint.problem.Words;
 import footprint.sampling.Design;
 import footprint.sampling.Stratum;
-import footprint.unit.Measure;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,7 +32,6 @@ import java.util.stream.Collectors;
 
 /** Knows who belongs to a population and who has answered, and turns the answers into an item's lines. */
 final class Populations {
-    private static final int MOST_CAPACITY_CLASSES = 10;
 
     private final Ledger ledger;
     private final Choices choices;
@@ -52,6 +51,7 @@ final class Populations {
             ledger.tally.add(Count.SKIPPED, rows.size() - current.size());
             if (!current.isEmpty()) {
                 members.put(item, current);
+                new Listing(problems).check(rows, current, choices.sampling());
             }
             current.forEach(row -> sites.merge(
                     Words.key(row.activity()),
@@ -69,7 +69,7 @@ final class Populations {
     }
 
     /** Sets aside the rows of sites that have not answered in full. For anyone else, a blank amount is an error. */
-    void setAsideUnfinished(Map<String, Book> books) {
+    void setAsideUnfinished(Map<String, Book> books, Problems others) {
         ledger.unanswered.forEach((key, all) -> {
             Book book = books.get(key);
             int earliest = book == null
@@ -91,16 +91,15 @@ final class Populations {
                         "not-answered",
                         open.get(0).cell(open.get(0).column()),
                         "",
-                        "'%s' left %s blank, so it does not count as a respondent. Ask it to fill in the rest, with 0 for none."
-                                .formatted(open.get(0).id(), Words.count(open.size(), "answer")));
+                        "'%s' left %s open, so it does not count as a respondent. %s"
+                                .formatted(
+                                        open.get(0).id(),
+                                        Words.count(open.size(), "question"),
+                                        open.get(0).advice()));
                 return;
             }
             for (Entry.Unanswered row : open) {
-                problems.add(Problem.error(
-                        "missing-value",
-                        row.cell(row.column()),
-                        "",
-                        "The %s is required. A blank is never read as zero.".formatted(row.column())));
+                others.add(Problem.error("missing-value", row.cell(row.column()), "", row.advice()));
                 row.touches().forEach(id -> ledger.spoilt.putIfAbsent(Words.key(id), row.cell(row.column())));
             }
         });
@@ -120,14 +119,16 @@ final class Populations {
         }
     }
 
-    /** An item that nobody has reported yet is counted in the unit of its population. */
-    void addItems(Catalogue catalogue) {
-        members.forEach((key, rows) -> catalogue.items.computeIfAbsent(
+    /** The first row of each population, whose unit its item is counted in. */
+    Map<String, Member> leads() {
+        var leads = new HashMap<String, Member>();
+        members.forEach((key, rows) -> leads.put(
                 key,
-                id -> new Node(
-                        rows.get(0).id(),
-                        rows.get(0).idCell(),
-                        new Measure(rows.get(0).unit(), null))));
+                rows.stream()
+                        .min(Comparator.comparing((Member row) -> row.unit().symbol())
+                                .thenComparing(Entry.BY_PLACE))
+                        .orElseThrow()));
+        return leads;
     }
 
     Survey survey(String key, Node item, List<Plant> makers, Function<Plant, Booking> booking) {
@@ -197,19 +198,7 @@ final class Populations {
                 ledger.tally.add(Count.REFUSED, 1);
             }
         }
-        if (choices.sampling().capacityLimits().isEmpty()
-                && listed.stream()
-                                .mapToDouble(site -> site.row().capacity())
-                                .filter(Double::isFinite)
-                                .distinct()
-                                .count()
-                        > MOST_CAPACITY_CLASSES) {
-            problems.warn(
-                    "capacity-classes",
-                    listed.get(0).row().cell("capacity"),
-                    "",
-                    "Each of these capacities became a class of its own. Give class limits in the setting capacity-classes.");
-        }
+
         return listed;
     }
 
@@ -244,7 +233,7 @@ final class Populations {
                     made.node, stratum.weight() * made.amount / output, booking.apply(plant), made.rows.get(0));
             item.add(line);
             warnIfUnlikeListing(site, made);
-            respondents.add(new Survey.Respondent(site, made.amount, line));
+            respondents.add(new Survey.Respondent(site, made.amount, line, plant.answers(made)));
         });
         if (answered.isEmpty() && !choices.planning()) {
             Member first = stratum.sites().stream()

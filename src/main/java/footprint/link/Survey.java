@@ -1,5 +1,6 @@
 package footprint.link;
 
+import footprint.ledger.Entry;
 import footprint.network.Line;
 import footprint.network.Node;
 import footprint.sampling.Design;
@@ -13,7 +14,10 @@ public record Survey(Node item, List<Part> parts) {
     static final String NO_ANSWER = "No answer";
 
     /** A respondent, with the line that brings its part of the estimate. */
-    public record Respondent(Design.Site site, double output, Line line) {}
+    public record Respondent(Design.Site site, double output, Line line, List<Answer> answers) {}
+
+    /** One figure of a respondent, in the unit of what it is about. */
+    public record Answer(String subject, double amount, Entry row) {}
 
     /**
      * A stratum and its answers.

@@ -44,7 +44,7 @@ final class Usage {
                     Words.label(row.stage()),
                     "This row of '%s' counts in no result. An input brings its burdens up to the gate and an outside maker's delivery; use and end of life come only with the fate resold, and an intermediate has neither."
                             .formatted(row.id())));
-        } else {
+        } else if (holders.stream().allMatch(node -> node.caveat().error() == null)) {
             idle.stream()
                     .min(Entry.BY_PLACE)
                     .ifPresent(row -> problems.warn(

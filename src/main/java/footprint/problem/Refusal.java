@@ -14,4 +14,8 @@ public final class Refusal extends Exception {
     public Problem problem() {
         return problem;
     }
+
+    public Refusal because(String reason) {
+        return new Refusal(problem.code(), problem.cell(), problem.value(), problem.message() + " " + reason);
+    }
 }

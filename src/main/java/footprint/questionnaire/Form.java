@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -112,12 +113,20 @@ final class Form {
         }
         XSSFCellStyle asked = style(sheet, false, IndexedColors.WHITE);
         XSSFCellStyle toFill = style(sheet, false, IndexedColors.LEMON_CHIFFON);
-        questions.forEach(question -> ask(sheet, question, year, asked, toFill));
+        IntStream.rangeClosed(1, questions.size())
+                .forEach(number -> ask(sheet, questions, number, year, asked, toFill));
         sheet.getPrintSetup().setLandscape(true);
         sheet.setFitToPage(true);
     }
 
-    private static void ask(XSSFSheet sheet, Question question, int year, XSSFCellStyle asked, XSSFCellStyle toFill) {
+    private static void ask(
+            XSSFSheet sheet,
+            List<Question> questions,
+            int number,
+            int year,
+            XSSFCellStyle asked,
+            XSSFCellStyle toFill) {
+        Question question = questions.get(number - 1);
         var values = new HashMap<>(question.given());
         values.putAll(Map.of(
                 "question",
@@ -131,7 +140,11 @@ final class Form {
                 "subject",
                 question.subject(),
                 "year",
-                String.valueOf(year)));
+                String.valueOf(year),
+                "number",
+                String.valueOf(number),
+                "questions",
+                String.valueOf(questions.size())));
         var row = sheet.createRow(sheet.getLastRowNum() + 1);
         row.setHeightInPoints(LINE_POINTS * (1 + question.text().length() / QUESTION_LETTERS) + 2);
         var rules = sheet.getDataValidationHelper();

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** Writes one workbook for each chosen site, and apart from them one for each reserve. */
@@ -26,7 +25,7 @@ public final class Questionnaires {
         Request and(Request other) {
             return new Request(
                     site,
-                    Questions.distinct(Stream.concat(questions.stream(), other.questions.stream())),
+                    Questions.merge(questions, other.questions),
                     Math.max(year, other.year),
                     chosen || other.chosen);
         }

@@ -11,6 +11,7 @@ import footprint.unit.Unit;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -56,17 +57,30 @@ public final class Questions {
     }
 
     /** Asking the same thing twice would count it twice. */
-    static List<Question> distinct(Stream<Question> questions) {
+    private static List<Question> distinct(Stream<Question> questions) {
         var seen = new HashSet<List<Object>>();
+        // One list may ask for an input in parts, such as summer and winter feed.
         return questions
                 .filter(q -> seen.add(List.of(
-                        q.table(),
-                        Words.key(q.subject()),
-                        Stream.of("compartment", "stage", "for")
-                                .map(column -> Words.key(q.given().getOrDefault(column, "")))
-                                .toList(),
+                        topicOf(q),
                         q.header().table() == Table.QUESTIONS && q.table() != Table.OUTPUTS ? q.text() : "")))
                 .toList();
+    }
+
+    /** Answers are totals of a site, so what two items' lists both ask is asked once, however they word it. */
+    static List<Question> merge(List<Question> first, List<Question> second) {
+        Set<List<Object>> asked = first.stream().map(Questions::topicOf).collect(Collectors.toSet());
+        return Stream.concat(first.stream(), second.stream().filter(q -> !asked.contains(topicOf(q))))
+                .toList();
+    }
+
+    private static List<Object> topicOf(Question question) {
+        return List.of(
+                question.table(),
+                Words.key(question.subject()),
+                Stream.of("compartment", "stage", "for")
+                        .map(column -> Words.key(question.given().getOrDefault(column, "")))
+                        .toList());
     }
 
     private Stream<Question> answeredBy(String site) {

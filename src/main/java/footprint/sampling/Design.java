@@ -2,6 +2,7 @@ package footprint.sampling;
 
 import footprint.ledger.Entry;
 import footprint.problem.Words;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -77,8 +78,11 @@ public record Design(Approach approach, List<Double> capacityLimits, long seed, 
     }
 
     private String classOf(Entry.Member row, String column) {
-        if (!column.equals("capacity") || capacityLimits.isEmpty() || Double.isNaN(row.capacity())) {
+        if (!column.equals("capacity") || Double.isNaN(row.capacity())) {
             return row.aspects().getOrDefault(column, "(blank)");
+        }
+        if (capacityLimits.isEmpty()) {
+            return BigDecimal.valueOf(row.capacity()).stripTrailingZeros().toPlainString();
         }
         int below = (int)
                 capacityLimits.stream().filter(limit -> limit <= row.capacity()).count();

@@ -25,7 +25,7 @@ public enum Table {
     QUESTIONS("item* question* table* subject* unit* compartment stage for role type treatment substitutes also"),
     /** Our own form, whose rows are rows of the outputs, inputs and emissions tables. */
     QUESTIONNAIRE(
-            "question* answer* unit* fat protein price mass_kg key comment activity* table* subject* year compartment stage for role type treatment substitutes also"),
+            "question* answer* unit* fat protein price mass_kg key comment activity* table* subject* year compartment stage for role type treatment substitutes also number questions"),
     MATERIALS("material* virgin*"),
     SALES("product* produced* sold* stock_change turnover unit site year"),
     ORGANISATION("field* value*"),

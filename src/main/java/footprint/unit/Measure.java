@@ -20,7 +20,7 @@ public record Measure(Unit unit, @Nullable Double massKg) {
         }
         OptionalDouble theirs = given.kilograms();
         OptionalDouble ours = kilograms();
-        return theirs.isPresent() && ours.isPresent()
+        return theirs.orElse(0) > 0 && ours.orElse(0) > 0
                 ? OptionalDouble.of(theirs.getAsDouble() / ours.getAsDouble())
                 : OptionalDouble.empty();
     }

@@ -39,7 +39,7 @@ class CommandLineTest extends WorkspaceCase {
                 .content()
                 .contains("footprint_products_total{status=\"complete\"} 6");
         assertThat(sample.command("find", "road", "FREIGHT")).isZero();
-        assertThat(sample.out).contains("1 dataset", "per tkm");
+        assertThat(sample.out).contains("2 datasets", "per tkm");
     }
 
     @Test

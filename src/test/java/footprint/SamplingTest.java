@@ -111,8 +111,7 @@ class SamplingTest extends WorkspaceCase {
     void strataAreWeightedByProductionAndGetAnInterval() throws IOException {
         twoCountriesWithAnswers();
 
-        assertThat(work.run("--strict")).isZero();
-
+        assertThat(work.run()).isZero();
         work.expectClimate("cheese", 10 * (0.75 * 480 / 300 + 0.25 * 0.9));
         // Spain's residuals are -40 and 40 about a mean output of 150. France is a census. t is 12.7062 at one degree
         // of freedom.
@@ -120,6 +119,7 @@ class SamplingTest extends WorkspaceCase {
         CSVRecord climate = work.rows("intervals.csv").get(1);
         assertThat(Double.parseDouble(climate.get("high"))).isCloseTo(1000 * (1.425 + margin), within(1e-3));
         assertThat(work.rows("findings.csv"))
+                .filteredOn(row -> row.get("rule").equals("PEF 4.4.6"))
                 .extracting(row -> row.get("product") + " " + row.get("verdict"))
                 .containsExactly("cheese pass");
     }
@@ -130,7 +130,10 @@ class SamplingTest extends WorkspaceCase {
         work.file("emissions.csv", "activity,flow,compartment,amount,unit", "es2,ammonia,air,,kg");
 
         assertThat(work.run()).isZero();
-        assertThat(work.run("--strict")).isOne();
+        assertThat(work.rows("findings.csv"))
+                .filteredOn(row -> row.get("rule").equals("PEF 4.4.6"))
+                .extracting(row -> row.get("verdict"))
+                .containsExactly("fail");
 
         work.expectClimate("cheese", 10 * (0.75 * 1.2 + 0.25 * 0.9));
         assertThat(work.rows("unanswered.csv"))

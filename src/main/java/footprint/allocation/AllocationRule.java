@@ -62,7 +62,7 @@ public enum AllocationRule {
                 Livestock.slaughter(products, activity, Livestock.printed("slaughter-sheep"));
             case SLAUGHTER_PIGS -> {
                 var ratios = Livestock.printed("slaughter-pigs");
-                ratios.put(Entry.Role.MEAT, pigMeatRatio);
+                ratios.put(Entry.Produce.MEAT, pigMeatRatio);
                 yield Livestock.slaughter(products, activity, ratios);
             }
         };

@@ -37,8 +37,8 @@ public record Coproduct(List<Entry.Output> rows) {
     }
 
     /** Its role under a named rule, which must be one of those given. */
-    Entry.Role role(Set<Entry.Role> accepted) throws Refusal {
-        Entry.Role role = first().traits().role();
+    Entry.Produce role(Set<Entry.Produce> accepted) throws Refusal {
+        Entry.Produce role = first().traits().role();
         if (role == null || !accepted.contains(role)) {
             throw new Refusal(
                     "unknown-role",

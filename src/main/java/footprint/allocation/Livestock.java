@@ -3,7 +3,7 @@ package footprint.allocation;
 import static java.util.Objects.requireNonNull;
 
 import footprint.ledger.Entry;
-import footprint.ledger.Entry.Role;
+import footprint.ledger.Entry.Produce;
 import footprint.problem.Refusal;
 import footprint.problem.Words;
 import footprint.unit.BuiltInData;
@@ -21,14 +21,14 @@ final class Livestock {
     private static final double WOOL_MJ_PER_KG = 157;
     private static final double MILK_MJ_PER_KG = 4.6;
     private static final double DAYS = 365;
-    private static final Set<Role> OF_A_DAIRY = Set.of(Role.MILK, Role.LIVE_WEIGHT, Role.MANURE);
-    private static final Set<Role> OF_A_FLOCK = Set.of(Role.MILK, Role.LIVE_WEIGHT, Role.WOOL);
-    private static final Map<String, Map<Role, Double>> PRINTED = new HashMap<>();
+    private static final Set<Produce> OF_A_DAIRY = Set.of(Produce.MILK, Produce.LIVE_WEIGHT, Produce.MANURE);
+    private static final Set<Produce> OF_A_FLOCK = Set.of(Produce.MILK, Produce.LIVE_WEIGHT, Produce.WOOL);
+    private static final Map<String, Map<Produce, Double>> PRINTED = new HashMap<>();
 
     static {
         BuiltInData.read("livestock-allocation.csv")
-                .forEach(row -> PRINTED.computeIfAbsent(row.get("table"), table -> new EnumMap<>(Role.class))
-                        .put(Role.valueOf(row.get("role")), Double.parseDouble(row.get("factor"))));
+                .forEach(row -> PRINTED.computeIfAbsent(row.get("table"), table -> new EnumMap<>(Produce.class))
+                        .put(Produce.valueOf(row.get("role")), Double.parseDouble(row.get("factor"))));
     }
 
     private Livestock() {}
@@ -37,17 +37,17 @@ final class Livestock {
     static double[] dairy(List<Coproduct> products) throws Refusal {
         double correctedMilk = 0;
         for (Coproduct product : products) {
-            if (product.role(OF_A_DAIRY) == Role.MILK) {
+            if (product.role(OF_A_DAIRY) == Produce.MILK) {
                 correctedMilk += corrected(product);
             }
         }
-        double liveWeight = kilograms(products, Role.LIVE_WEIGHT);
+        double liveWeight = kilograms(products, Produce.LIVE_WEIGHT);
         double milk = 1 - FEED_ENERGY_OF_LIVE_WEIGHT * liveWeight / correctedMilk;
         if (!(milk > 0)) {
             Entry.Output row = products.stream()
-                    .filter(product -> is(product, Role.MILK))
+                    .filter(product -> is(product, Produce.MILK))
                     .findFirst()
-                    .orElseThrow(() -> lacking(products, Role.MILK))
+                    .orElseThrow(() -> lacking(products, Produce.MILK))
                     .first();
             throw new Refusal(
                     "bad-allocation",
@@ -83,26 +83,26 @@ final class Livestock {
     /** Manure that is sold takes its economic share first. Unsold manure takes none. */
     private static double[] afterManure(List<Coproduct> products, double[] shares) throws Refusal {
         if (products.stream()
-                .noneMatch(product -> is(product, Role.MANURE)
+                .noneMatch(product -> is(product, Produce.MANURE)
                         && product.rows().stream().anyMatch(row -> row.price() != null && row.price() > 0))) {
             return shares;
         }
         double[] value = Keys.economic(products);
         double manure = IntStream.range(0, value.length)
-                .filter(i -> is(products.get(i), Role.MANURE))
+                .filter(i -> is(products.get(i), Produce.MANURE))
                 .mapToDouble(i -> value[i])
                 .sum();
         return IntStream.range(0, value.length)
-                .mapToDouble(i -> is(products.get(i), Role.MANURE) ? value[i] : (1 - manure) * shares[i])
+                .mapToDouble(i -> is(products.get(i), Produce.MANURE) ? value[i] : (1 - manure) * shares[i])
                 .toArray();
     }
 
     /** Net energy a day, by Equations 10 to 15, with milk per milking day as in Table 12. The goat's factor of Equation 17 cancels. */
     static double[] flock(List<Coproduct> products, Entry.Activity farm) throws Refusal {
         Entry.Herd herd = farm.herd();
-        var energy = new EnumMap<Role, Double>(Role.class);
+        var energy = new EnumMap<Produce, Double>(Produce.class);
         for (Coproduct product : products) {
-            Role role = product.role(OF_A_FLOCK);
+            Produce role = product.role(OF_A_FLOCK);
             double perAnimal = kilograms(products, role) / Coproduct.need(herd.animals(), farm, "animals");
             energy.put(
                     role,
@@ -139,16 +139,16 @@ final class Livestock {
     }
 
     /** Outputs of one role split its share by mass. Every role needs an output, or its share would vanish. */
-    private static double[] byRole(List<Coproduct> products, Map<Role, Double> shares, Set<Role> accepted)
+    private static double[] byRole(List<Coproduct> products, Map<Produce, Double> shares, Set<Produce> accepted)
             throws Refusal {
         double[] split = Keys.each(products, product -> {
-            Role role = product.role(accepted);
+            Produce role = product.role(accepted);
             boolean alone = products.stream().filter(other -> is(other, role)).count() == 1;
             return !shares.containsKey(role)
                     ? 0
                     : shares.get(role) * (alone ? 1 : product.kilograms() / kilograms(products, role));
         });
-        for (Role role : shares.keySet()) {
+        for (Produce role : shares.keySet()) {
             if (products.stream().noneMatch(product -> is(product, role))) {
                 throw lacking(products, role);
             }
@@ -157,7 +157,8 @@ final class Livestock {
     }
 
     /** Equation 18: a kilogram of output carries its fixed ratio of the burden per kilogram of live weight. The ratios are not rescaled. */
-    static double[] slaughter(List<Coproduct> products, Entry.Activity plant, Map<Role, Double> ratios) throws Refusal {
+    static double[] slaughter(List<Coproduct> products, Entry.Activity plant, Map<Produce, Double> ratios)
+            throws Refusal {
         double liveWeight = Coproduct.need(plant.herd().liveWeightKg(), plant, "live_weight_kg");
         if (Arrays.stream(Keys.each(products, Coproduct::kilograms)).sum() > liveWeight * (1 + 1e-9)) {
             throw new Refusal(
@@ -172,20 +173,20 @@ final class Livestock {
                         requireNonNull(ratios.get(product.role(ratios.keySet()))) * product.kilograms() / liveWeight);
     }
 
-    static Map<Role, Double> printed(String table) {
+    static Map<Produce, Double> printed(String table) {
         return new EnumMap<>(requireNonNull(PRINTED.get(table)));
     }
 
-    private static double kilograms(List<Coproduct> products, Role role) throws Refusal {
+    private static double kilograms(List<Coproduct> products, Produce role) throws Refusal {
         return Arrays.stream(Keys.each(products, product -> is(product, role) ? product.kilograms() : 0))
                 .sum();
     }
 
-    private static boolean is(Coproduct product, Role role) {
+    private static boolean is(Coproduct product, Produce role) {
         return product.first().traits().role() == role;
     }
 
-    private static Refusal lacking(List<Coproduct> products, Role role) {
+    private static Refusal lacking(List<Coproduct> products, Produce role) {
         return new Refusal(
                 "bad-allocation",
                 products.get(0).first().cell("role"),

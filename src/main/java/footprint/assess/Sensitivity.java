@@ -7,8 +7,7 @@ import footprint.network.Node;
 import footprint.problem.Problems;
 import footprint.problem.Words;
 import footprint.solve.Result;
-import footprint.solve.Solution;
-import footprint.solve.Solver;
+import footprint.solve.Solutions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,10 +17,10 @@ import java.util.stream.Collectors;
 /** A product's result if every activity that has the data for another key used it, beside its result as allocated. */
 public record Sensitivity(AllocationRule rule, Result chosen, Result other) {
 
-    public static List<Sensitivity> of(Linked linked, Solution solution) {
+    public static List<Sensitivity> of(Linked linked, Solutions solution) {
         var found = new ArrayList<Sensitivity>();
         linked.alternatives().forEach((rule, swaps) -> {
-            Solution other = Solver.solve(linked.network(), line -> swaps.getOrDefault(line, line), new Problems());
+            Solutions other = Solutions.of(linked.network(), swaps, new Problems());
             Set<Node> allocated = swaps.keySet().stream().map(Line::target).collect(Collectors.toSet());
             linked.network()
                     .productsDrawingOn(allocated)

@@ -94,7 +94,7 @@ public final class Background {
     }
 
     private void addRow(Entry.Dataset row, boolean hasRows, boolean spoilt) {
-        var node = new Node(row.id(), row.idCell(), new Measure(row.unit(), null));
+        var node = new Node(Node.Kind.DATASET, row.id(), row.idCell(), new Measure(row.unit(), null));
         String name = add(new Dataset(node, row.names(), row.location(), row.boundary(), !row.hasScores()))
                 .name();
         if (row.illustrative()) {
@@ -142,6 +142,7 @@ public final class Background {
         var reference = process.reference();
         Optional<Unit> stated = Optional.ofNullable(reference).flatMap(exchange -> Units.parse(exchange.unit()));
         var node = new Node(
+                Node.Kind.DATASET,
                 process.uuid(),
                 process.source(),
                 new Measure(stated.orElse(declared == null ? Unit.UNKNOWN : declared.unit()), null));
@@ -184,6 +185,7 @@ public final class Background {
 
     private Dataset add(Dataset dataset) {
         byId.put(Words.key(dataset.node.id()), dataset);
+        dataset.node.named(dataset.name());
         dataset.names.stream()
                 .map(Words::key)
                 .distinct()

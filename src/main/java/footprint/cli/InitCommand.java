@@ -3,6 +3,8 @@ package footprint.cli;
 import static java.util.Objects.requireNonNull;
 
 import footprint.job.Settings;
+import footprint.ledger.RuleTable;
+import footprint.pef.Pef;
 import footprint.publish.Templates;
 import footprint.table.Table;
 import java.io.IOException;
@@ -49,9 +51,10 @@ final class InitCommand implements Callable<Integer> {
         if (!sample) {
             Templates.write(
                     folder.resolve("input/company.xlsx"),
-                    Table.CALCULATED.stream()
-                            .filter(table -> table != Table.DATASETS)
-                            .toList());
+                    Table.CORE.stream().filter(table -> table != Table.DATASETS).toList());
+            Templates.write(
+                    folder.resolve("input/life-cycle.xlsx"),
+                    new Pef().tables().stream().map(RuleTable::table).toList());
             Templates.write(folder.resolve("input/background/datasets.xlsx"), List.of(Table.DATASETS));
         }
         Terminal.of(requireNonNull(spec))

@@ -6,6 +6,7 @@ import footprint.ledger.Tally.Count;
 import footprint.link.Survey;
 import footprint.method.Indicator;
 import footprint.problem.Problem;
+import footprint.problem.Remark;
 import footprint.problem.Words;
 import footprint.solve.Result;
 import footprint.solve.Result.Status;
@@ -80,9 +81,11 @@ record Terminal(PrintWriter out, PrintWriter err) {
                             outcome.count(Status.WITHHELD)));
         }
         outcome.surveys.forEach(this::survey);
-        if (!outcome.findings.isEmpty()) {
-            say("Findings: %d of %d on sample size failed"
-                    .formatted(outcome.failedFindings(), outcome.findings.size()));
+        if (!outcome.first().isEmpty()) {
+            say("Findings: %d failed, %d not checked, %d passed"
+                    .formatted(Stream.of(Remark.Verdict.values())
+                            .map(outcome::count)
+                            .toArray()));
         }
         say("Rows:     %d read = %d used + %d refused + %d skipped"
                 .formatted(Stream.of(Count.values()).map(outcome.rows::get).toArray()));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import footprint.job.Outcome;
 import footprint.job.Run;
 import footprint.job.Settings;
+import footprint.problem.Remark;
 import footprint.store.Store;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -37,6 +38,6 @@ abstract class WorkspaceCommand implements Callable<Integer> {
     }
 
     int status(Outcome outcome) {
-        return outcome.problems.errors() > 0 || options.strict && outcome.failedFindings() > 0 ? 1 : 0;
+        return outcome.problems.errors() > 0 || options.strict && outcome.count(Remark.Verdict.FAIL) > 0 ? 1 : 0;
     }
 }

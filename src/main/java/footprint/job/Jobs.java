@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import footprint.ledger.RowParser;
 import footprint.network.Network;
 import footprint.publish.Publication;
-import footprint.publish.ResultFiles;
-import footprint.solve.Result;
 import footprint.table.Fields;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,7 +22,6 @@ import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.repository.support.JdbcJobRepositoryFactoryBean;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.builder.StepBuilder;
-import org.springframework.batch.infrastructure.item.ItemWriter;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 
@@ -58,8 +55,7 @@ public final class Jobs {
         if (run.settings.isSampling()) {
             steps.add(task("plan", () -> run.plan(publication.folder())));
         } else {
-            var files = new ResultFiles(publication.folder());
-            steps.addAll(calculating(chunk -> files.append(chunk.getItems(), run.outcome.method())));
+            steps.addAll(calculating(() -> run.open(publication.folder())));
         }
         steps.add(task("publish", () -> run.publish(publication, metrics.scrape(run.outcome))));
         launch(run.settings.job(), steps);
@@ -68,7 +64,7 @@ public final class Jobs {
     public void check() throws Exception {
         List<Step> steps = linking();
         if (!run.settings.isSampling()) {
-            steps.addAll(calculating(chunk -> {}));
+            steps.addAll(calculating(() -> {}));
         }
         launch("check", steps);
     }
@@ -86,8 +82,14 @@ public final class Jobs {
                 task("stratify", run::stratify)));
     }
 
-    private List<Step> calculating(ItemWriter<Result> files) {
-        return List.of(task("solve", run::solve), calculate(files), task("assess", run::assess));
+    private List<Step> calculating(Work openFiles) {
+        return List.of(
+                task("solve", () -> {
+                    run.solve();
+                    openFiles.run();
+                }),
+                calculate(),
+                task("assess", run::assess));
     }
 
     private Step method() {
@@ -99,7 +101,7 @@ public final class Jobs {
                 .<Fields, RowParser.Checked>chunk(ROWS_PER_COMMIT)
                 .transactionManager(transactions)
                 .reader(new RowReader(run))
-                .processor(new RowParser()::parse)
+                .processor(new RowParser(run.rules.tables())::parse)
                 .writer(chunk -> chunk.forEach(run.ledger::add))
                 .listener(metrics)
                 .listener(new ProgressListener(
@@ -107,18 +109,16 @@ public final class Jobs {
                 .build();
     }
 
-    private Step calculate(ItemWriter<Result> files) {
+    private Step calculate() {
         var next = new java.util.concurrent.atomic.AtomicInteger();
         Supplier<List<Network.Listed>> products = () -> run.linked().network().products();
         return new StepBuilder("calculate", repository)
-                .<Network.Listed, Result>chunk(PRODUCTS_PER_COMMIT)
+                .<Network.Listed, Network.Listed>chunk(PRODUCTS_PER_COMMIT)
                 .transactionManager(transactions)
                 .reader(() ->
                         next.get() < products.get().size() ? products.get().get(next.getAndIncrement()) : null)
-                .processor(run::calculate)
                 .writer(chunk -> {
-                    files.write(chunk);
-                    chunk.forEach(run.outcome::add);
+                    run.calculate(chunk.getItems());
                     run.progress.advance(chunk.size());
                 })
                 .listener(metrics)

@@ -1,11 +1,12 @@
 package footprint.job;
 
-import footprint.assess.Finding;
+import footprint.assess.Profile;
 import footprint.ledger.Tally;
 import footprint.link.Survey;
 import footprint.method.BuiltInMethod;
 import footprint.method.Method;
 import footprint.problem.Problems;
+import footprint.problem.Remark;
 import footprint.solve.Result;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -19,13 +20,15 @@ public final class Outcome {
     public final Problems problems = new Problems();
     public final Tally rows = new Tally();
     public final List<Survey> surveys = new ArrayList<>();
-    public final List<Finding> findings = new ArrayList<>();
+    private final Map<Remark.Verdict, Long> verdicts = new EnumMap<>(Remark.Verdict.class);
     private final List<Result> first = new ArrayList<>();
     private final Map<Result.Status, Long> statuses = new EnumMap<>(Result.Status.class);
     private boolean illustrative;
     private Method method = BuiltInMethod.EF_3_1;
 
-    void add(Result result) {
+    void add(Profile profile) {
+        Result result = profile.result();
+        profile.findings().forEach(finding -> verdicts.merge(finding.verdict(), 1L, Long::sum));
         if (first.size() < SHOWN) {
             first.add(result);
         }
@@ -53,7 +56,7 @@ public final class Outcome {
         return illustrative;
     }
 
-    public long failedFindings() {
-        return findings.stream().filter(finding -> !finding.passed()).count();
+    public long count(Remark.Verdict verdict) {
+        return verdicts.getOrDefault(verdict, 0L);
     }
 }

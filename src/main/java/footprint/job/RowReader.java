@@ -2,12 +2,14 @@ package footprint.job;
 
 import footprint.ilcd.ProcessPackage;
 import footprint.ledger.Contribution;
+import footprint.ledger.RuleTable;
 import footprint.ledger.SurveyRows;
 import footprint.problem.Cell;
 import footprint.problem.Problem;
 import footprint.sheet.Spreadsheets;
 import footprint.sheet.Unreadable;
 import footprint.table.Fields;
+import footprint.table.Table;
 import footprint.table.Tables;
 import footprint.xml.Archive;
 import java.io.IOException;
@@ -19,6 +21,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ItemReader;
@@ -26,12 +29,15 @@ import org.springframework.batch.infrastructure.item.ItemReader;
 /** Gives the rows of one input file after another. A file is read whole or not at all. */
 final class RowReader implements ItemReader<Fields> {
     private final Run run;
+    private final List<Table> known;
     private final Iterator<String> files;
     private final Map<String, String> firstWithContent = new HashMap<>();
     private Iterator<Fields> rows = Collections.emptyIterator();
 
     RowReader(Run run) {
         this.run = run;
+        known = Stream.concat(Table.CORE.stream(), run.rules.tables().stream().map(RuleTable::table))
+                .toList();
         files = run.input.dataFiles().iterator();
     }
 
@@ -83,7 +89,7 @@ final class RowReader implements ItemReader<Fields> {
             return List.of();
         }
         List<Fields> found = Tables.rowsOf(
-                file, Spreadsheets.read(file, content, run.problems), run.settings.decimalMark(), run.problems);
+                known, file, Spreadsheets.read(file, content, run.problems), run.settings.decimalMark(), run.problems);
         SurveyRows.deletedFrom(found).forEach(run.ledger::addDeleted);
         accept(file, identity, hash);
         return found;

@@ -3,6 +3,8 @@ package footprint.job;
 import static java.util.Objects.requireNonNull;
 
 import footprint.assess.Assessment;
+import footprint.assess.Assessor;
+import footprint.assess.Profile;
 import footprint.background.Background;
 import footprint.ledger.Contribution;
 import footprint.ledger.Ledger;
@@ -10,22 +12,24 @@ import footprint.ledger.Tally;
 import footprint.link.Linked;
 import footprint.link.Linker;
 import footprint.network.Network;
+import footprint.pef.Pef;
 import footprint.problem.Failure;
 import footprint.problem.Problems;
 import footprint.problem.Words;
 import footprint.publish.Publication;
+import footprint.publish.ResultFiles;
 import footprint.publish.RunFiles;
 import footprint.publish.SamplingFiles;
 import footprint.questionnaire.Questionnaires;
 import footprint.questionnaire.Questions;
-import footprint.solve.Result;
-import footprint.solve.Solution;
-import footprint.solve.Solver;
+import footprint.rule.RuleSet;
+import footprint.solve.Solutions;
 import footprint.store.Store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -48,7 +52,10 @@ public final class Run {
     private @Nullable Linker linker;
     private @Nullable Assessment assessment;
     private @Nullable Linked linked;
-    private @Nullable Solution solution;
+    private @Nullable Solutions solution;
+    private @Nullable Assessor assessor;
+    private @Nullable ResultFiles files;
+    final RuleSet rules = new Pef();
 
     public Run(Settings settings, Path input, Store store, Progress progress) throws IOException {
         this.settings = settings;
@@ -77,6 +84,7 @@ public final class Run {
         linker = new Linker(
                 ledger,
                 outcome.method(),
+                rules,
                 settings.choices(),
                 settings.isSampling() ? new Problems() : problems,
                 problems);
@@ -94,7 +102,6 @@ public final class Run {
 
     void assess() {
         assessment = Assessment.of(linked(), requireNonNull(solution), outcome.method(), problems);
-        outcome.findings.addAll(assessment.findings());
     }
 
     void plan(Path folder) throws IOException {
@@ -109,15 +116,26 @@ public final class Run {
     }
 
     void solve() {
-        solution = Solver.solve(linked().network(), line -> line, problems);
+        solution = Solutions.of(linked().network(), problems);
+        assessor = new Assessor(linked(), solution, rules);
     }
 
     Linked linked() {
         return requireNonNull(linked);
     }
 
-    Result calculate(Network.Listed product) {
-        return requireNonNull(solution).calculate(product);
+    void open(Path folder) throws IOException {
+        files = new ResultFiles(folder, outcome.method(), true);
+        files.inform(linked().disclosure().additional());
+    }
+
+    void calculate(List<? extends Network.Listed> products) throws IOException {
+        List<Profile> profiles =
+                products.parallelStream().map(requireNonNull(assessor)::profile).toList();
+        profiles.forEach(outcome::add);
+        if (files != null) {
+            files.append(profiles);
+        }
     }
 
     void publish(Publication publication, String metrics) throws IOException {

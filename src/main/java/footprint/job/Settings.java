@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import footprint.link.Choices;
 import footprint.problem.Spelling;
 import footprint.problem.Words;
+import footprint.rule.Options;
 import footprint.sampling.Design;
 import footprint.table.Numbers;
 import java.io.IOException;
@@ -38,6 +39,7 @@ public record Settings(String job, Map<Key, String> values) {
                 "|\\[?\\s*(\\d+(\\.\\d+)?([,;]\\s*|\\s+))*(\\d+(\\.\\d+)?)?\\s*]?",
                 "class limits such as [500, 2000]"),
         RESERVES("2", "\\d{1,4}", "a number of sites for each stratum"),
+        NITROGEN_MODEL("standard", "standard|balance", "standard or balance"),
         PIG_MEAT_RATIO("1.47", "1\\.47|1\\.54", "1.47, or 1.54 as the method prints it");
 
         private final String fallback;
@@ -154,7 +156,9 @@ public record Settings(String job, Map<Key, String> values) {
                 Long.parseLong(value(Key.SEED)),
                 Integer.parseInt(value(Key.RESERVES)));
         return new Choices(
-                value(Key.YEAR).equals("latest") ? Integer.MAX_VALUE : Integer.parseInt(value(Key.YEAR)),
+                new Options(
+                        value(Key.YEAR).equals("latest") ? Integer.MAX_VALUE : Integer.parseInt(value(Key.YEAR)),
+                        value(Key.NITROGEN_MODEL).equals("balance")),
                 Double.parseDouble(value(Key.PIG_MEAT_RATIO)),
                 design,
                 isSampling());

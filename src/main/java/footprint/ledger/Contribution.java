@@ -35,7 +35,8 @@ public record Contribution(List<String> keys, List<String> products) {
                             Entry.Kind.FINAL,
                             Double.NaN,
                             "",
-                            Entry.Rules.PEF));
+                            Entry.Rules.PEF,
+                            Entry.Details.NONE));
         }
     }
 }

@@ -33,6 +33,40 @@ public sealed interface Entry {
         return cell(header().table().columns().get(0));
     }
 
+    /** The cell of the figure that the row brings. */
+    default Cell figureCell() {
+        return Stream.of("amount", "share")
+                .filter(header().columns()::containsKey)
+                .findFirst()
+                .map(this::cell)
+                .orElseGet(this::idCell);
+    }
+
+    /** A row that is booked under an activity, for a stage and a year. */
+    non-sealed interface Booked extends Entry {
+        Terms terms();
+    }
+
+    /** A row of a table that a rule adds. */
+    non-sealed interface Stated extends Entry {
+        Origin at();
+
+        @Override
+        default Header header() {
+            return at().header();
+        }
+
+        @Override
+        default int row() {
+            return at().row();
+        }
+
+        @Override
+        default String id() {
+            return at().id();
+        }
+    }
+
     enum Kind {
         FINAL,
         INTERMEDIATE,
@@ -91,11 +125,38 @@ public sealed interface Entry {
             Kind kind,
             double referenceAmount,
             String site,
-            Rules rules)
+            Rules rules,
+            Details details)
             implements Definition {
         @Override
         public List<Object> content() {
-            return List.of(name, measure, kind, referenceAmount, Words.key(site), rules);
+            return List.of(name, measure, kind, referenceAmount, Words.key(site), rules, details);
+        }
+
+        public boolean isIntermediate() {
+            return kind == Kind.INTERMEDIATE;
+        }
+
+        public String title() {
+            return name.isEmpty() ? id : name;
+        }
+    }
+
+    /** What some rules need to know of one unit of a product. Its volume includes packaging and voids. */
+    record Details(
+            String group,
+            @Nullable Double packagingKg,
+            @Nullable Double litres,
+            @Nullable Double biogenicCarbonKg) {
+        public static final Details NONE = new Details("", null, null, null);
+
+        static Details of(
+                String group,
+                @Nullable Double packagingKg,
+                @Nullable Double litres,
+                @Nullable Double biogenicCarbonKg) {
+            var details = new Details(group, packagingKg, litres, biogenicCarbonKg);
+            return details.equals(NONE) ? NONE : details;
         }
     }
 
@@ -185,7 +246,7 @@ public sealed interface Entry {
     record Source(Header header, int row, String id, String from, double share, int year) implements Entry {}
 
     /** An input or an emission. There may be tens of millions, so rows share their terms. A refused row's amount is NaN. */
-    record Burden(Header header, int row, String id, String subject, double amount, Terms terms) implements Entry {
+    record Burden(Header header, int row, String id, String subject, double amount, Terms terms) implements Booked {
         public boolean isEmission() {
             return header.table() == Table.EMISSIONS;
         }
@@ -225,7 +286,7 @@ public sealed interface Entry {
     record Unused(Header header, int row, String id, List<String> touches) implements Entry {}
 
     /** What an output is to a named allocation rule. */
-    enum Role {
+    enum Produce {
         MILK,
         LIVE_WEIGHT,
         MANURE,
@@ -241,11 +302,12 @@ public sealed interface Entry {
 
     /** What allocation may need to know of an output. Fat and protein are in percent. */
     record Traits(
-            @Nullable Role role,
+            @Nullable Produce role,
             @Nullable Double fat,
             @Nullable Double protein,
             String substitutes,
-            @Nullable Double substitutesAmount) {}
+            @Nullable Double substitutesAmount,
+            @Nullable Double biogenicCarbonKg) {}
 
     /** What the livestock rules need to know of an activity. The last three count its young. */
     record Herd(

@@ -14,6 +14,7 @@ import footprint.table.Table;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -46,6 +47,7 @@ public final class Ledger {
     /** Unreadable files of which nothing is known. Any product may lack their rows. */
     public final SortedSet<Cell> unknownLosses = new TreeSet<>();
 
+    private final Map<Table, List<Entry.Stated>> stated = new LinkedHashMap<>();
     private final Map<String, Set<String>> idsByFile = new HashMap<>();
     private final Problems problems;
     private @Nullable Entry previous;
@@ -67,7 +69,11 @@ public final class Ledger {
             return;
         }
         // A bill's rows follow each other, so most rows repeat the id above them.
-        String key = previous != null && previous.id().equals(entry.id()) ? previousKey : Words.key(entry.id());
+        String key = previous != null
+                        && previous.header() == entry.header()
+                        && previous.id().equals(entry.id())
+                ? previousKey
+                : entry.header().table().keyOf(entry.id());
         previous = entry;
         previousKey = key;
         Set<String> fed = fedBy(entry.header().file());
@@ -89,6 +95,10 @@ public final class Ledger {
         } else if (entry instanceof Entry.Question question) {
             questions.computeIfAbsent(key, id -> new ArrayList<>()).add(question);
             tally.add(Count.USED, 1);
+        } else if (entry instanceof Entry.Stated row) {
+            stated.computeIfAbsent(row.header().table(), table -> new ArrayList<>())
+                    .add(row);
+            tally.add(Count.USED, 1);
         } else if (entry instanceof Definition definition) {
             Count verdict = define(key, definition);
             tally.add(checked.refused() ? Count.REFUSED : verdict, 1);
@@ -104,6 +114,15 @@ public final class Ledger {
     public void add(IlcdProcess process) {
         processes.add(process);
         fedBy(process.source().file()).add(process.uuid());
+    }
+
+    /** The rows of one kind in the tables that rules add. */
+    public <T> List<T> all(Class<T> kind) {
+        return stated.values().stream()
+                .filter(rows -> kind.isInstance(rows.get(0)))
+                .flatMap(List::stream)
+                .map(kind::cast)
+                .toList();
     }
 
     /** What each file contributed, to be remembered in case it becomes unreadable. */
@@ -166,7 +185,8 @@ public final class Ledger {
 
     private void spoil(Entry entry) {
         for (String id : entry instanceof Entry.Unused unused ? unused.touches() : List.of(entry.id())) {
-            (entry instanceof Entry.Dataset ? spoiltDatasets : spoilt).putIfAbsent(Words.key(id), entry.idCell());
+            (entry instanceof Entry.Dataset ? spoiltDatasets : spoilt)
+                    .putIfAbsent(entry.header().table().keyOf(id), entry.idCell());
         }
     }
 }

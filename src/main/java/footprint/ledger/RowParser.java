@@ -1,5 +1,7 @@
 package footprint.ledger;
 
+import static java.util.Objects.requireNonNull;
+
 import footprint.ledger.Entry.Terms;
 import footprint.method.Indicator;
 import footprint.problem.Words;
@@ -15,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +43,7 @@ public final class RowParser {
     private static final List<String> RATINGS = TERM_COLUMNS.subList(TERM_COLUMNS.indexOf("ter"), TERM_COLUMNS.size());
     private static final int AGRIBALYSE_FIRST_SCORE = 4;
 
+    private final Map<Table, Function<Fields, Entry>> parsers = new HashMap<>();
     private final Map<List<Value>, Terms> termsOfSheet = new HashMap<>();
     private @Nullable Header sheet;
 
@@ -64,49 +68,79 @@ public final class RowParser {
     /** A row and the verdict on it. A refused row is kept, so that what it touches can be withheld. */
     public record Checked(Entry entry, boolean refused) {}
 
+    /** Takes the tables that rules add to the core ones. */
+    public RowParser(List<RuleTable> added) {
+        parsers.put(Table.PRODUCTS, RowParser::product);
+        parsers.put(Table.ACTIVITIES, RowParser::activity);
+        parsers.put(Table.SITES, RowParser::site);
+        parsers.put(Table.DATASETS, RowParser::dataset);
+        parsers.put(Table.AGRIBALYSE, RowParser::food);
+        parsers.put(
+                Table.OUTPUTS,
+                row -> row.isInSoundTable()
+                        ? SurveyRows.unanswered(row).orElseGet(() -> output(row))
+                        : unused(row, "activity", "item"));
+        Stream.of(Table.INPUTS, Table.EMISSIONS)
+                .forEach(table -> parsers.put(
+                        table,
+                        row -> row.isInSoundTable()
+                                ? SurveyRows.unanswered(row).orElseGet(() -> burden(row))
+                                : unused(row, "activity")));
+        parsers.put(
+                Table.SUPPLY,
+                row -> new Entry.Source(
+                        row.header(),
+                        row.row(),
+                        row.text("item"),
+                        row.text("from"),
+                        Fields.given(row.share("share")),
+                        year(row)));
+        parsers.put(Table.POPULATION, SurveyRows::member);
+        parsers.put(Table.QUESTIONS, SurveyRows::question);
+        parsers.put(Table.QUESTIONNAIRE, SurveyRows::addedRow);
+        Stream.of(Table.SALES, Table.ORGANISATION).forEach(table -> parsers.put(table, row -> unused(row)));
+        added.forEach(rule -> parsers.put(rule.table(), row -> {
+            Entry entry = row.isInSoundTable() ? rule.parser().apply(row) : null;
+            return entry == null || row.isRefused()
+                    ? unused(row, rule.table().columns().get(0))
+                    : entry;
+        }));
+    }
+
     public Checked parse(Fields row) {
-        boolean unsoundTable = !row.isInSoundTable();
-        Header at = row.header();
-        Entry entry =
-                switch (at.table()) {
-                    case PRODUCTS -> product(row);
-                    case ACTIVITIES ->
-                        new Entry.Activity(
-                                at,
-                                row.row(),
-                                row.text("activity"),
-                                row.text("site"),
-                                row.yesOrNo("own"),
-                                row.location("location"),
-                                Math.max(1, row.whole("years", 1, 100)),
-                                row.text("allocation"),
-                                row.text("justification"),
-                                herd(row));
-                    case SITES -> site(row);
-                    case DATASETS -> dataset(row);
-                    case AGRIBALYSE -> food(row);
-                    case OUTPUTS ->
-                        unsoundTable
-                                ? unused(row, "activity", "item")
-                                : SurveyRows.unanswered(row).orElseGet(() -> output(row));
-                    case INPUTS, EMISSIONS ->
-                        unsoundTable
-                                ? unused(row, "activity")
-                                : SurveyRows.unanswered(row).orElseGet(() -> burden(row));
-                    case SUPPLY ->
-                        new Entry.Source(
-                                at,
-                                row.row(),
-                                row.text("item"),
-                                row.text("from"),
-                                Objects.requireNonNullElse(share(row), Double.NaN),
-                                year(row));
-                    case POPULATION -> SurveyRows.member(row);
-                    case QUESTIONS -> SurveyRows.question(row);
-                    case QUESTIONNAIRE -> SurveyRows.addedRow(row);
-                    case MATERIALS, SALES, ORGANISATION -> unused(row);
-                };
+        Entry entry = requireNonNull(parsers.get(row.header().table())).apply(row);
         return new Checked(entry, row.isRefused());
+    }
+
+    private static Entry activity(Fields row) {
+        return new Entry.Activity(
+                row.header(),
+                row.row(),
+                row.text("activity"),
+                row.text("site"),
+                row.yesOrNo("own"),
+                row.location("location"),
+                Math.max(1, row.whole("years", 1, 100)),
+                row.text("allocation"),
+                row.text("justification"),
+                herd(row));
+    }
+
+    /** The columns that say where and when a row counts. */
+    static Terms terms(Fields row, Entry.@Nullable Per fixed) {
+        checkRatings(row);
+        Entry.Per per = row.choice("per", Entry.Per.class);
+        return new Terms(
+                row.unit(),
+                row.choice("stage", Stage.class),
+                row.choice("class", Entry.BurdenClass.class),
+                row.text("for"),
+                per == null ? fixed : per,
+                year(row),
+                row.text("period"),
+                row.choice("fate", Entry.Fate.class),
+                row.text("compartment"),
+                row.location("location"));
     }
 
     private static Entry product(Fields row) {
@@ -120,7 +154,12 @@ public final class RowParser {
                 Objects.requireNonNullElse(row.choice("kind", Entry.Kind.class), Entry.Kind.FINAL),
                 Objects.requireNonNullElse(row.positive("reference_amount"), 1.0),
                 row.text("site"),
-                Objects.requireNonNullElse(row.choice("rules", Entry.Rules.class), Entry.Rules.PEF));
+                Objects.requireNonNullElse(row.choice("rules", Entry.Rules.class), Entry.Rules.PEF),
+                Entry.Details.of(
+                        row.text("group"),
+                        row.notNegative("packaging_kg"),
+                        row.positive("volume_l"),
+                        row.notNegative("biogenic_carbon_kg")));
     }
 
     private static Entry site(Fields row) {
@@ -169,7 +208,7 @@ public final class RowParser {
     }
 
     private static Entry output(Fields row) {
-        Double amount = notNegative(row, "amount");
+        Double amount = row.notNegative("amount");
         var output = new Entry.Output(
                 row.header(),
                 row.row(),
@@ -177,17 +216,18 @@ public final class RowParser {
                 row.text("item"),
                 amount == null ? Double.NaN : amount,
                 measure(row),
-                notNegative(row, "price"),
-                notNegative(row, "key"),
-                share(row),
+                row.notNegative("price"),
+                row.notNegative("key"),
+                row.share("share"),
                 Objects.requireNonNullElse(row.choice("type", Entry.OutputType.class), Entry.OutputType.PRODUCT),
                 row.text("treatment"),
                 new Entry.Traits(
-                        row.choice("role", Entry.Role.class),
+                        row.choice("role", Entry.Produce.class),
                         content(row, "fat"),
                         content(row, "protein"),
                         row.text("substitutes"),
-                        row.positive("substitutes_amount")),
+                        row.positive("substitutes_amount"),
+                        row.notNegative("biogenic_carbon_kg")),
                 year(row),
                 row.text("period"));
         return row.isRefused() ? unused(row, "activity", "item") : output;
@@ -201,18 +241,7 @@ public final class RowParser {
         List<Value> written = row.values(TERM_COLUMNS);
         Terms terms = termsOfSheet.get(written);
         if (terms == null) {
-            checkRatings(row);
-            terms = new Terms(
-                    row.unit(),
-                    row.choice("stage", Stage.class),
-                    row.choice("class", Entry.BurdenClass.class),
-                    row.text("for"),
-                    row.choice("per", Entry.Per.class),
-                    year(row),
-                    row.text("period"),
-                    row.choice("fate", Entry.Fate.class),
-                    row.text("compartment"),
-                    row.location("location"));
+            terms = terms(row, null);
             if (!row.isRefused()) {
                 termsOfSheet.put(written, terms);
             }
@@ -226,7 +255,7 @@ public final class RowParser {
 
     private static Entry.Herd herd(Fields row) {
         double[] young = Stream.of("males", "castrates", "females")
-                .mapToDouble(column -> Objects.requireNonNullElse(notNegative(row, column), 0.0))
+                .mapToDouble(column -> Objects.requireNonNullElse(row.notNegative(column), 0.0))
                 .toArray();
         return new Entry.Herd(
                 row.positive("live_weight_kg"),
@@ -255,7 +284,7 @@ public final class RowParser {
         int faults = row.faults();
         Unit unit = row.unit();
         var measure = new Measure(
-                unit, unit.dimension() == Dimension.ENERGY ? notNegative(row, "mass_kg") : row.positive("mass_kg"));
+                unit, unit.dimension() == Dimension.ENERGY ? row.notNegative("mass_kg") : row.positive("mass_kg"));
         Double given = measure.massKg();
         if (row.faults() == faults
                 && given != null
@@ -273,14 +302,6 @@ public final class RowParser {
 
     private static void checkRatings(Fields row) {
         RATINGS.forEach(column -> row.number(column, n -> n >= 1 && n <= 5, "a rating from 1 to 5"));
-    }
-
-    private static @Nullable Double notNegative(Fields row, String column) {
-        return row.number(column, n -> n >= 0, "0 or more");
-    }
-
-    private static @Nullable Double share(Fields row) {
-        return row.number("share", n -> n >= 0 && n <= 1, "a fraction from 0 to 1, or a percentage with its % sign");
     }
 
     static int year(Fields row) {

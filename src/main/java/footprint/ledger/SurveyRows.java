@@ -52,7 +52,7 @@ public final class SurveyRows {
     static Entry question(Fields row) {
         Answered table = row.choice("table", Answered.class);
         row.choice("stage", Stage.class);
-        row.choice("role", Entry.Role.class);
+        row.choice("role", Entry.Produce.class);
         row.choice("type", Entry.OutputType.class);
         var given = Stream.of("compartment", "stage", "for", "role", "type", "treatment", "substitutes", "also")
                 .collect(Collectors.toMap(Function.identity(), row::text));
@@ -61,7 +61,9 @@ public final class SurveyRows {
                 row.row(),
                 row.text("item"),
                 row.text("question"),
-                table == null ? Table.INPUTS : Table.valueOf(table.name()),
+                table == Answered.OUTPUTS
+                        ? Table.OUTPUTS
+                        : table == Answered.EMISSIONS ? Table.EMISSIONS : Table.INPUTS,
                 row.text("subject"),
                 row.unit(),
                 given);

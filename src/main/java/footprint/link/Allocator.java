@@ -4,19 +4,23 @@ import footprint.allocation.AllocationRule;
 import footprint.allocation.Coproduct;
 import footprint.allocation.Share;
 import footprint.ledger.Entry;
+import footprint.network.Basis;
 import footprint.network.Booking;
 import footprint.network.Line;
 import footprint.network.Node;
 import footprint.problem.Problems;
 import footprint.problem.Refusal;
 import footprint.problem.Words;
+import footprint.table.Fields;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Gives each product of an activity its share of the totals, and notes what the other keys would give it. */
@@ -25,6 +29,7 @@ final class Allocator {
 
     final List<Share> shares = new ArrayList<>();
     final Map<AllocationRule, Map<Line, Line>> alternatives = new EnumMap<>(AllocationRule.class);
+    private final Map<String, double[]> carbonAndAmount = new HashMap<>();
     private final double pigMeatRatio;
     private final Problems problems;
 
@@ -55,11 +60,19 @@ final class Allocator {
                 ? attempt(AllocationRule.MASS, products, activity)
                 : Optional.of(carbonShares(products, activity));
         var lines = new ArrayList<Line>();
+        double allCarbon = products.stream()
+                .flatMap(product -> product.rows().stream())
+                .mapToDouble(row -> row.amount() * Fields.given(row.traits().biogenicCarbonKg()))
+                .sum();
         for (int i = 0; i < chosen.length; i++) {
             Plant.Made product = made.get(i);
             double carbon = byMass.isPresent() ? byMass.get()[i] : Double.NaN;
             lines.add(line(plant.totals, product, chosen[i]));
             product.node.addShare(lines.get(i));
+            carbonAndAmount.merge(
+                    Words.key(product.rows.get(0).item()),
+                    new double[] {carbon * allCarbon, product.amount},
+                    (one, other) -> new double[] {one[0] + other[0], one[1] + other[1]});
             if (!plant.biogenicCarbon.lines().isEmpty()) {
                 product.node.add(line(plant.biogenicCarbon, product, carbon));
             }
@@ -117,6 +130,17 @@ final class Allocator {
     }
 
     private static Line line(Node totals, Plant.Made product, double share) {
-        return new Line(totals, share / product.amount, Booking.OWN_MAKER, product.rows.get(0));
+        return new Line(
+                totals,
+                share / product.amount,
+                Booking.OWN_MAKER,
+                product.rows.get(0),
+                share == 1 ? Basis.OUTPUT : Basis.ALLOCATION);
+    }
+
+    /** The biogenic carbon in one unit of each co-product when its activity's carbon is shared by mass; NaN where a content is unknown. */
+    Map<String, Double> carbon() {
+        return carbonAndAmount.entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, item -> item.getValue()[0] / item.getValue()[1]));
     }
 }

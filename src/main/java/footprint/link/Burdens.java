@@ -1,9 +1,7 @@
 package footprint.link;
 
 import footprint.ledger.Entry;
-import footprint.ledger.Entry.Burden;
-import footprint.ledger.Ledger;
-import footprint.ledger.Tally.Count;
+import footprint.ledger.Tally;
 import footprint.method.Flow;
 import footprint.network.Booking;
 import footprint.network.Caveat;
@@ -17,49 +15,68 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns rows of inputs and emissions into lines. */
 final class Burdens {
-    private final Ledger ledger;
-    private final Catalogue catalogue;
-    private final Flows flows;
+    final Flows flows;
+    private final Linking linking;
+    private final Materials materials;
     private final Problems problems;
 
     interface Places {
-        Placement.Place of(Burden row, @Nullable Flow flow) throws Refusal;
+        Placement.Place of(Entry.Booked row, @Nullable Flow flow) throws Refusal;
     }
 
-    Burdens(Ledger ledger, Catalogue catalogue, Flows flows, Problems problems) {
-        this.ledger = ledger;
-        this.catalogue = catalogue;
+    /** Hears of each input's line. */
+    interface Listener {
+        void linked(Entry.Burden row, Node named, Holder.Placed placed);
+    }
+
+    Burdens(Linking linking, Flows flows, Materials materials) {
+        this.linking = linking;
         this.flows = flows;
-        this.problems = problems;
+        this.materials = materials;
+        problems = linking.problems();
+    }
+
+    Caveat link(Book book, String location, Places places) {
+        return link(book, location, places, (row, named, placed) -> {});
     }
 
     /** Links a book's rows, and returns what their errors mean for its owner. */
-    Caveat link(Book book, String location, Places places) {
+    Caveat link(Book book, String location, Places places, Listener listener) {
         Caveat caveat = Caveat.NONE;
         boolean oneFile = book.burdens().stream()
                 .allMatch(row -> row.header()
                         .file()
                         .equals(book.burdens().get(0).header().file()));
         Repeats repeats = oneFile ? null : new Repeats();
-        for (Burden row : book.burdens()) {
+        for (Entry.Burden row : book.burdens()) {
             Caveat own = row.isRefused() ? Caveat.errorAt(row.idCell()) : Caveat.NONE;
             try {
                 if (!row.subject().isEmpty()) {
-                    link(row, book, location, places, repeats);
+                    link(row, book, location, places, repeats, listener);
                 }
             } catch (Refusal refusal) {
                 own = Caveat.report(refusal, problems);
             }
-            ledger.tally.add(own.error() == null ? Count.USED : Count.REFUSED, 1);
+            linking.ledger().tally.add(own.error() == null ? Tally.Count.USED : Tally.Count.REFUSED, 1);
             caveat = caveat.and(own);
         }
         return caveat;
     }
 
-    private void link(Burden row, Book book, String location, Places places, @Nullable Repeats repeats) throws Refusal {
+    private void link(
+            Entry.Burden row, Book book, String location, Places places, @Nullable Repeats repeats, Listener listener)
+            throws Refusal {
         Entry.Terms terms = row.terms();
-        Flow flow = row.isEmission() ? flows.find(row) : null;
-        Node target = flow != null ? flows.node(flow, row, location) : catalogue.find(row.subject(), row.subjectCell());
+        Flow flow = row.isEmission()
+                ? flows.find(row.subject(), terms.compartment(), row.subjectCell(), row.cell("compartment"))
+                : null;
+        // Up to the gate, a row with no location of its own takes its activity's.
+        Node target = flow != null
+                ? flows.node(
+                        flow,
+                        terms.location().isEmpty() && row.stage().isUpToGate() ? location : terms.location(),
+                        row.subjectCell())
+                : linking.catalogue().find(row.subject(), row.subjectCell());
         double factor = Conversion.of(target.measure(), new Measure(terms.unit(), null), row, row.subject());
         if (row.isRefused()) {
             return;
@@ -83,21 +100,36 @@ final class Burdens {
                     Words.figure(row.amount()),
                     "A negative input was counted as a credit. Check that this is meant.");
         }
-        if (terms.year() == 0 && book.years().chosen().size() > 1) {
+        Entry.Fate fate = terms.fate() == null ? Entry.Fate.PRODUCT : terms.fate();
+        Line line = book(
+                book,
+                row,
+                place,
+                new Line(
+                        fate == Entry.Fate.WASTE && target.kind() == Node.Kind.MATERIAL
+                                ? materials.asWaste(target)
+                                : target,
+                        row.amount() * factor,
+                        place.inDataset() ? Booking.SUPPLIED : Booking.ofRow(row.stage(), terms.stage() != null, fate),
+                        row));
+        if (flow == null) {
+            listener.linked(row, target, new Holder.Placed(place.node(), line));
+        }
+    }
+
+    /** Adds a line whose amount is on the basis of a row, and returns it as it is per unit of its node. */
+    Line book(Book book, Entry.Booked row, Placement.Place place, Line stated) {
+        if (row.terms().year() == 0 && book.years().chosen().size() > 1) {
             problems.warn(
                     "pooled-without-year",
                     row.idCell(),
                     row.id(),
                     "This row has no year, so it was counted in each of the pooled years.");
         }
-        Booking booking = place.inDataset()
-                ? Booking.SUPPLIED
-                : Booking.ofRow(row.stage(), terms.stage() != null, terms.fate() == Entry.Fate.RESOLD);
-        place.node()
-                .add(new Line(
-                        target,
-                        row.amount() * factor * place.scale() * book.years().weight(terms.year()),
-                        booking,
-                        row));
+        Line line = stated.withAmount(stated.amount()
+                * place.scale()
+                * book.years().weight(row.terms().year()));
+        place.node().add(line);
+        return line;
     }
 }

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -31,6 +32,7 @@ final class Catalogue {
     private static final int MOST_HINTS = 500;
 
     final Map<String, Node> items = new HashMap<>();
+    final Map<String, Node> materials = new HashMap<>();
     private final Set<String> askedFor = new HashSet<>();
     private final Ledger ledger;
     private final Background background;
@@ -44,6 +46,7 @@ final class Catalogue {
         Map<String, List<Output>> current = byItem(books.stream().flatMap(book -> book.outputs().stream()));
         ledger.products.forEach((key, product) -> {
             var node = new Node(
+                    Node.Kind.ITEM,
                     product.id(),
                     product.idCell(),
                     product.measure().massKg() != null
@@ -73,12 +76,13 @@ final class Catalogue {
                     .ifPresent(lead -> items.computeIfAbsent(
                             key,
                             id -> new Node(
+                                    Node.Kind.ITEM,
                                     lead.item(),
                                     lead.cell("item"),
                                     weighed(lead.measure().unit(), rows))));
         });
-        sampled.forEach((key, row) ->
-                items.computeIfAbsent(key, id -> new Node(row.id(), row.idCell(), new Measure(row.unit(), null))));
+        sampled.forEach((key, row) -> items.computeIfAbsent(
+                key, id -> new Node(Node.Kind.ITEM, row.id(), row.idCell(), new Measure(row.unit(), null))));
     }
 
     private static Map<String, List<Output>> byItem(Stream<Output> rows) {
@@ -117,7 +121,7 @@ final class Catalogue {
                     "unknown-item",
                     cell,
                     text,
-                    "No item or dataset has this id or name.%s 'footprint find' searches the datasets."
+                    "No item, material or dataset has this id or name.%s 'footprint find' searches the datasets."
                             .formatted(hint));
         }
         throw new Refusal(
@@ -131,14 +135,21 @@ final class Catalogue {
                                 .toList())));
     }
 
+    String idOf(String text) {
+        List<Node> found = matches.computeIfAbsent(text, this::match);
+        return found.size() == 1 ? found.get(0).id() : "";
+    }
+
     private List<Node> match(String text) {
         String key = Words.key(text);
         askedFor.add(key);
-        List<Node> byId = Stream.concat(Stream.ofNullable(items.get(key)), dataset(key).stream())
+        List<Node> byId = Stream.of(
+                        Stream.ofNullable(items.get(key)), Stream.ofNullable(materials.get(key)), dataset(key).stream())
+                .flatMap(Function.identity())
                 .toList();
         Cell lost = ledger.spoilt.get(key);
         if (byId.isEmpty() && lost != null) {
-            var standIn = new Node(text, lost, new Measure(Unit.UNKNOWN, null));
+            var standIn = new Node(Node.Kind.ITEM, text, lost, new Measure(Unit.UNKNOWN, null));
             standIn.flag(Caveat.errorAt(lost));
             return List.of(standIn);
         }
@@ -154,7 +165,8 @@ final class Catalogue {
         return Spelling.hint(
                 text,
                 Stream.concat(
-                                items.values().stream().map(Node::id),
+                                Stream.concat(items.values().stream(), materials.values().stream())
+                                        .map(Node::id),
                                 background.all().stream()
                                         .flatMap(dataset -> Stream.concat(
                                                 Stream.of(dataset.node().id()), dataset.names().stream())))

@@ -1,6 +1,8 @@
 package footprint.link;
 
 import footprint.ledger.Entry;
+import footprint.network.Node;
+import footprint.problem.Cell;
 import footprint.problem.Refusal;
 import footprint.unit.Measure;
 import java.util.OptionalDouble;
@@ -16,5 +18,17 @@ final class Conversion {
                     "unit-mismatch", row.cell("unit"), given.unit().symbol(), wanted.refusal(given.unit(), what));
         }
         return factor.getAsDouble();
+    }
+
+    /** For an amount whose unit a rule has fixed, so that the fault lies with what the cell names. */
+    static double of(Node target, Measure given, Cell cell) throws Refusal {
+        return target.measure()
+                .per(given)
+                .orElseThrow(() -> new Refusal(
+                        "unit-mismatch",
+                        cell,
+                        target.name(),
+                        "This is measured in %s, but is needed here in %s."
+                                .formatted(target.measure().unit(), given.unit())));
     }
 }

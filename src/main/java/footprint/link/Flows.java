@@ -1,10 +1,10 @@
 package footprint.link;
 
-import footprint.ledger.Entry.Burden;
 import footprint.method.Flow;
 import footprint.method.Method;
 import footprint.network.Caveat;
 import footprint.network.Node;
+import footprint.problem.Cell;
 import footprint.problem.Failure;
 import footprint.problem.Problems;
 import footprint.problem.Refusal;
@@ -29,67 +29,62 @@ final class Flows {
         this.problems = problems;
     }
 
-    Flow find(Burden row) throws Refusal {
-        String compartment = row.terms().compartment();
-        List<Flow> found = matches.computeIfAbsent(
-                List.of(row.subject(), compartment), key -> method.match(row.subject(), compartment));
+    Flow find(String subject, String compartment, Cell cell, Cell compartmentCell) throws Refusal {
+        List<Flow> found =
+                matches.computeIfAbsent(List.of(subject, compartment), key -> method.match(subject, compartment));
         if (found.size() == 1) {
             return found.get(0);
         }
         if (!found.isEmpty()) {
             throw new Refusal(
                     "ambiguous-flow",
-                    row.subjectCell(),
-                    row.subject(),
+                    cell,
+                    subject,
                     "This fits several flows with different factors: %s. Write the compartment, or the UUID as the flow."
                             .formatted(Words.some(found.stream()
                                     .map(flow -> flow.compartment() + " " + flow.uuid())
                                     .toList())));
         }
         String download = method.edition().builtIn() ? " Only common flows are built in. " + Method.DOWNLOAD : "";
-        List<String> compartments = method.compartmentsOf(row.subject());
+        List<String> compartments = method.compartmentsOf(subject);
         if (!compartments.isEmpty()) {
             throw new Refusal(
                     "unknown-compartment",
-                    row.cell("compartment"),
+                    compartmentCell,
                     compartment,
                     "'%s' has no such compartment. Accepted: %s.%s"
-                            .formatted(row.subject(), String.join("; ", compartments), download));
+                            .formatted(subject, String.join("; ", compartments), download));
         }
         throw new Refusal(
                 "unknown-flow",
-                row.subjectCell(),
-                row.subject(),
+                cell,
+                subject,
                 "No EF flow has this name or UUID.%s%s"
                         .formatted(
-                                hints.computeIfAbsent(row.subject(), name -> Spelling.hint(name, method.names())),
-                                download));
+                                hints.computeIfAbsent(subject, name -> Spelling.hint(name, method.names())), download));
     }
 
-    /** Up to the gate, a row with no location of its own takes its activity's. */
-    Node node(Flow flow, Burden row, String activityLocation) {
-        String location = row.terms().location().isEmpty() && row.stage().isUpToGate()
-                ? activityLocation
-                : row.terms().location();
+    Node node(Flow flow, String location, Cell cell) {
         return nodes.computeIfAbsent(List.of(flow.uuid(), location), key -> {
             var node = new Node(
+                    Node.Kind.FLOW,
                     flow.uuid() + " " + location,
-                    row.subjectCell(),
+                    cell,
                     new Measure(
                             Units.parse(flow.unit())
                                     .orElseThrow(() -> new Failure(
                                             "The method package gives no known unit for the flow %s. Add its flow properties and unit groups."
                                                     .formatted(flow.name()))),
                             null));
-            node.score(method.characterise(flow, location));
+            node.named(flow.name()).score(method.characterise(flow, location));
             if (flow.notBuiltIn().contains(location)) {
                 problems.warn(
                         "regional-factor",
-                        row.subjectCell(),
-                        row.subject(),
+                        cell,
+                        flow.name(),
                         "The factor for %s is not built in, so the general one was used here and in like rows, and their products are incomplete. %s"
                                 .formatted(location, Method.DOWNLOAD));
-                node.flag(Caveat.gapAt(row.subjectCell()));
+                node.flag(Caveat.gapAt(cell));
             }
             return node;
         });

@@ -6,6 +6,7 @@ import footprint.background.Background;
 import footprint.background.Inventories;
 import footprint.ledger.Entry;
 import footprint.ledger.Ledger;
+import footprint.ledger.Stage;
 import footprint.ledger.Tally.Count;
 import footprint.method.Method;
 import footprint.network.Booking;
@@ -18,12 +19,18 @@ import footprint.problem.Problem;
 import footprint.problem.Problems;
 import footprint.problem.Refusal;
 import footprint.problem.Words;
+import footprint.rule.Input;
+import footprint.rule.RuleSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Builds the network from a ledger. */
@@ -39,30 +46,49 @@ public final class Linker {
     private final Map<String, Plant> plants = new TreeMap<>();
     private final Map<String, List<Plant>> makers = new HashMap<>();
     private final List<List<Node>> holders = new ArrayList<>();
-    private final Map<Problem, Node> ifUsed = new HashMap<>();
+    private final Linking linking;
+    private final Statements statements;
+    private final Materials materials;
+    private final Rules rules;
     private final Populations populations;
     private final Allocator allocator;
     private final Strays strays;
 
     /** The problems of populations and answers are kept apart, since a plan shows only those. */
-    public Linker(Ledger ledger, Method method, Choices choices, Problems problems, Problems samplingProblems) {
-        int year = choices.lastYear();
+    public Linker(
+            Ledger ledger,
+            Method method,
+            RuleSet ruleSet,
+            Choices choices,
+            Problems problems,
+            Problems samplingProblems) {
+        int year = choices.options().lastYear();
         this.ledger = ledger;
         this.problems = problems;
         owners = new Owners(ledger);
 
-        Stream.concat(ledger.outputs.keySet().stream(), ledger.burdens.keySet().stream())
-                .forEach(key -> books.computeIfAbsent(key, id -> Book.of(id, ledger, year)));
+        statements = new Statements(ledger, problems);
+        Stream.of(ledger.outputs.keySet().stream(), ledger.burdens.keySet().stream(), statements.keys())
+                .flatMap(Function.identity())
+                .forEach(key -> books.computeIfAbsent(key, id -> Book.of(id, ledger, statements.of(id), year)));
         populations = new Populations(ledger, choices, samplingProblems);
         populations.setAsideUnfinished(books, problems);
         owners.checkSites(problems);
         allocator = new Allocator(choices.pigMeatRatio(), problems);
         background = new Background(ledger, method, problems);
         catalogue = new Catalogue(ledger, background, books.values(), populations.leads());
-        sourcing = new Sourcing(
-                ledger, catalogue, background, year, problems, (item, problem) -> ifUsed.put(problem, item));
-        burdens = new Burdens(ledger, catalogue, new Flows(method, problems), problems);
-        strays = new Strays(ledger, catalogue, burdens, problems);
+        linking = new Linking(ledger, catalogue, problems);
+        materials = new Materials(linking);
+        sourcing = new Sourcing(linking, background, year);
+        materials.link();
+        burdens = new Burdens(linking, new Flows(method, problems), materials);
+        strays = new Strays(linking, burdens, statements.groupNames());
+        rules = new Rules(
+                linking,
+                burdens,
+                new Parameters(linking, ruleSet.defaults(), strays::isKnown),
+                choices.options(),
+                this::isPackedByMaker);
         new Inventories(background, method, catalogue::provider).link(ledger.processes);
     }
 
@@ -87,6 +113,7 @@ public final class Linker {
 
     /** Gives every item its sources, which for a sampled item are its strata, and so completes the network. */
     public Linked stratify() {
+        statements.spreadErrors();
         catalogue.items.forEach(this::closeItem);
         List<Survey> surveys = ledger.population.keySet().stream()
                 .filter(populations::has)
@@ -99,12 +126,13 @@ public final class Linker {
         ledger.products.forEach((key, product) -> strays.flagGaps(key, product, makers.getOrDefault(key, List.of())));
         var network = Network.of(
                 ledger.products.entrySet().stream()
-                        .map(entry -> new Network.Listed(
-                                entry.getValue(), requireNonNull(catalogue.items.get(entry.getKey()))))
+                        .map(entry -> listed(entry.getKey(), entry.getValue()))
                         .toList(),
                 background.all().stream().map(Background.Dataset::node).toList(),
-                surveys.stream().map(Survey::item).toList());
-        ifUsed.forEach((problem, item) -> {
+                surveys.stream().map(Survey::item).toList(),
+                materials.atGate);
+        statements.account(linking, network, rules.effective);
+        linking.ifUsed().forEach((problem, item) -> {
             if (item.isUsed()) {
                 problems.add(problem);
             }
@@ -118,7 +146,47 @@ public final class Linker {
                 allocator.shares,
                 allocator.alternatives,
                 surveys,
-                background.defects().list());
+                background.defects().list(),
+                materials.settled,
+                linking.disclosure(),
+                allocator.carbon());
+    }
+
+    private Network.Listed listed(String key, Entry.Product product) {
+        Book book = books.get(key);
+        Node item = requireNonNull(catalogue.items.get(key));
+        return new Network.Listed(
+                product,
+                rules.delivered(key, product, item),
+                item,
+                rules.yieldOf(key),
+                book == null || book.statements().isEmpty()
+                        ? Set.of()
+                        : book.statements().stream()
+                                .map(row -> row.header().table())
+                                .collect(Collectors.toUnmodifiableSet()));
+    }
+
+    private boolean isPackedByMaker(String key) {
+        return makers.getOrDefault(key, List.of()).stream()
+                .flatMap(plant -> plant.book.burdens().stream())
+                .anyMatch(row -> row.terms().fate() == Entry.Fate.PACKAGING);
+    }
+
+    /** Datasets and materials are bought. An item is not if we make it, and needs no carriage if its maker delivers it. */
+    private boolean needsCarriage(Node target) {
+        String key = Words.key(target.id());
+        if (target.kind() != Node.Kind.ITEM) {
+            return true;
+        }
+        List<Book> sources = Stream.concat(
+                        Stream.ofNullable(books.get(key)),
+                        makers.getOrDefault(key, List.of()).stream().map(plant -> plant.book))
+                .toList();
+        return sources.stream()
+                .noneMatch(book -> owners.isOwn(book.key())
+                        || Stream.<Entry.Booked>concat(book.burdens().stream(), book.statements().stream())
+                                .anyMatch(row -> row.terms().stage() == Stage.DISTRIBUTION));
     }
 
     private void openPlant(Book book) {
@@ -149,7 +217,23 @@ public final class Linker {
         Node perUnit = item == null ? null : perUnitRows(key, item);
         var placement = new Placement(
                 ledger, book, plant, perUnit, id -> sourcing.unitsOf(id, makers.getOrDefault(id, List.of())));
-        Caveat caveat = burdens.link(book, locationOf(key), placement::of);
+        var holder = new Holder(book, placement, locationOf(key), perUnit);
+        holder.flag(burdens.link(book, holder.location, placement::of, (row, named, placed) -> {
+            if (!book.statements().isEmpty()) {
+                OptionalDouble perRowUnit =
+                        named.measure().kilogramsOf(row.terms().unit());
+                holder.inputs.put(
+                        new Input(
+                                row,
+                                named.id(),
+                                perRowUnit.stream().map(kg -> kg * row.amount()).findFirst(),
+                                needsCarriage(named)),
+                        placed);
+            }
+        }));
+        book.statements().forEach(statements::noteApplied);
+        rules.apply(holder);
+        Caveat caveat = holder.caveat;
         var nodes = new ArrayList<Node>(1);
         if (perUnit != null) {
             perUnit.flag(caveat);
@@ -171,7 +255,7 @@ public final class Linker {
         if (declared ? owners.isOwn(key) : itsMakers.stream().allMatch(plant -> owners.isOwn(plant.book.key()))) {
             return item;
         }
-        var rows = new Node(item.id(), item.source(), item.measure());
+        var rows = new Node(Node.Kind.RECIPE, item.id(), item.source(), item.measure());
         item.add(new Line(
                 rows,
                 1,
@@ -182,8 +266,16 @@ public final class Linker {
 
     private void linkInventory(Book book, Background.Dataset dataset) {
         Node node = dataset.node();
+        book.statements()
+                .forEach(row -> node.flag(linking.refuse(
+                        row,
+                        new Refusal(
+                                "rows-of-dataset",
+                                row.idCell(),
+                                row.id(),
+                                "This is the id of a dataset. Name the product or activity that uses it."))));
         node.flag(burdens.link(book, dataset.location(), (row, flow) -> {
-            if (!row.isEmission() || !dataset.takesEmissions()) {
+            if (flow == null || !dataset.takesEmissions()) {
                 throw new Refusal(
                         "rows-of-dataset",
                         row.idCell(),
@@ -268,16 +360,17 @@ public final class Linker {
         Cell spoilt = ledger.spoilt.get(key);
         if (spoilt != null) {
             item.flag(Caveat.errorAt(spoilt));
-        } else if (!sourced && (book == null || book.burdens().isEmpty())) {
+        } else if (!sourced && (book == null || book.amounts().isEmpty())) {
             item.flag(Caveat.errorAt(item.source()));
-            ifUsed.put(
-                    Problem.error(
-                            "no-rows",
-                            item.source(),
-                            item.id(),
-                            "'%s' has no rows and no maker in the years that count. Give it inputs or emissions, or an activity with it as an output."
-                                    .formatted(item.id())),
-                    item);
+            linking.ifUsed()
+                    .put(
+                            Problem.error(
+                                    "no-rows",
+                                    item.source(),
+                                    item.id(),
+                                    "'%s' has no rows and no maker in the years that count. Give it inputs or emissions, or an activity with it as an output."
+                                            .formatted(item.id())),
+                            item);
         }
     }
 

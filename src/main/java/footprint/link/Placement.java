@@ -1,7 +1,6 @@
 package footprint.link;
 
 import footprint.ledger.Entry;
-import footprint.ledger.Entry.Burden;
 import footprint.ledger.Entry.Per;
 import footprint.ledger.Ledger;
 import footprint.method.Flow;
@@ -46,7 +45,7 @@ final class Placement {
         this.unitsOfItem = unitsOfItem;
     }
 
-    Place of(Burden row, @Nullable Flow flow) throws Refusal {
+    Place of(Entry.Booked row, @Nullable Flow flow) throws Refusal {
         Per per = row.terms().per();
         String named = Words.key(row.terms().output());
         if (per == null && plant != null && isProduct) {
@@ -71,7 +70,8 @@ final class Placement {
             }
             // The output's own row was refused, or nothing was made and nothing spent on it.
             if (!plant.made.containsKey(named)
-                    && (ledger.spoilt.containsKey(book.key()) || row.amount() == 0 && isUnmade(named))) {
+                    && (ledger.spoilt.containsKey(book.key())
+                            || row instanceof Entry.Burden burden && burden.amount() == 0 && isUnmade(named))) {
                 return new Place(plant.totals, 1);
             }
             Plant.Made output = output(row, named);
@@ -91,7 +91,7 @@ final class Placement {
                         output.node));
     }
 
-    private double scale(Burden row, String key, Set<Unit> units, Node node) throws Refusal {
+    private double scale(Entry.Booked row, String key, Set<Unit> units, Node node) throws Refusal {
         if (row.terms().per() == Per.FUNCTIONAL_UNIT) {
             Entry.Product product = ledger.products.get(key);
             if (product == null) {
@@ -116,7 +116,7 @@ final class Placement {
                 : 1 / node.measure().per(units.iterator().next()).orElse(1);
     }
 
-    private Plant.Made output(Burden row, String named) throws Refusal {
+    private Plant.Made output(Entry.Booked row, String named) throws Refusal {
         List<Plant.Made> all = plant == null ? List.of() : List.copyOf(plant.made.values());
         List<Plant.Made> fitting = all.stream()
                 .filter(made -> named.isEmpty()

@@ -10,6 +10,7 @@ import footprint.network.Booking;
 import footprint.network.Caveat;
 import footprint.network.Line;
 import footprint.network.Node;
+import footprint.network.Slot;
 import footprint.problem.Refusal;
 import footprint.problem.Words;
 import footprint.unit.Measure;
@@ -24,6 +25,9 @@ import java.util.stream.Stream;
 
 /** An activity with outputs: a node for each thing it makes, and one for the totals that they share. */
 final class Plant {
+
+    /** A wasted material brings only its end-of-life terms. */
+    private static final Booking AS_WASTE = Booking.keeping().and(Slot.MATERIAL_END, Slot.MANUFACTURING);
 
     final Book book;
     final Node totals;
@@ -54,8 +58,9 @@ final class Plant {
 
     Plant(Book book, Entry first) {
         this.book = book;
-        totals = new Node(first.id(), first.idCell(), new Measure(Unit.UNKNOWN, null));
-        biogenicCarbon = new Node(first.id() + ", biogenic carbon", first.idCell(), totals.measure());
+        totals = new Node(Node.Kind.TOTALS, first.id(), first.idCell(), new Measure(Unit.UNKNOWN, null));
+        biogenicCarbon = new Node(Node.Kind.TOTALS, first.id() + ", biogenic carbon", first.idCell(), totals.measure())
+                .named(first.id());
     }
 
     Stream<Node> shared() {
@@ -80,19 +85,23 @@ final class Plant {
                         "missing-value",
                         row.cell("treatment"),
                         "",
-                        "A waste needs a treatment: the id or name of a dataset.");
+                        "A waste needs a treatment: a dataset or a material.");
             }
             Node treatment = catalogue.find(row.treatment(), row.cell("treatment"));
             totals.add(new Line(
                     treatment,
                     amount * Conversion.of(treatment.measure(), row.measure(), row, row.treatment()),
-                    Booking.ofRow(Stage.MANUFACTURING, true, false),
+                    treatment.kind() == Node.Kind.MATERIAL
+                            ? AS_WASTE
+                            : Booking.ofRow(Stage.MANUFACTURING, true, Entry.Fate.WASTE),
                     row));
             return;
         }
         Measure measure = requireNonNull(catalogue.items.get(item)).measure();
         Made output = made.computeIfAbsent(
-                item, key -> new Made(new Node(row.item() + " from " + row.id(), row.idCell(), measure)));
+                item,
+                key -> new Made(new Node(Node.Kind.OUTPUT, row.item() + " from " + row.id(), row.idCell(), measure)
+                        .named(row.id())));
         output.rows.add(row);
         if (output.rows.get(0).type() != row.type()
                 || output.rows.get(0).traits().substitutes().isEmpty()
@@ -121,7 +130,7 @@ final class Plant {
                                     row.measure(),
                                     row,
                                     row.traits().substitutes()));
-            Booking booking = Booking.ofRow(Stage.MANUFACTURING, true, false);
+            Booking booking = Booking.ofRow(Stage.MANUFACTURING, true, Entry.Fate.WASTE);
             totals.add(new Line(dataset, -amount, booking, row));
             output.node.add(new Line(dataset, amount / output.amount, booking, row));
         }
@@ -166,7 +175,8 @@ final class Plant {
         boolean countedPerUnit = products().stream()
                 .map(output -> Words.key(output.rows.get(0).item()))
                 .allMatch(item -> idsWithRows.contains(item) && !item.equals(book.key()));
-        if (book.burdens().isEmpty() && (book.reportsBurdens() || totals.lines().isEmpty() && !countedPerUnit)) {
+        List<? extends Entry.Booked> amounts = book.amounts();
+        if (amounts.isEmpty() && (book.reportsBurdens() || totals.lines().isEmpty() && !countedPerUnit)) {
             throw new Refusal(
                     "no-rows",
                     totals.source(),
@@ -175,9 +185,8 @@ final class Plant {
                             .formatted(when));
         }
         Set<Integer> yielded = book.outputs().stream().map(Entry.Output::year).collect(Collectors.toSet());
-        Set<Integer> spent =
-                book.burdens().stream().map(row -> row.terms().year()).collect(Collectors.toSet());
-        for (Entry.Burden row : book.burdens()) {
+        Set<Integer> spent = amounts.stream().map(row -> row.terms().year()).collect(Collectors.toSet());
+        for (Entry.Booked row : amounts) {
             if (row.terms().year() != 0
                     && !yielded.contains(0)
                     && !yielded.contains(row.terms().year())) {

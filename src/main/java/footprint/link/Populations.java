@@ -6,6 +6,7 @@ import footprint.ledger.Entry;
 import footprint.ledger.Entry.Member;
 import footprint.ledger.Ledger;
 import footprint.ledger.Tally.Count;
+import footprint.network.Basis;
 import footprint.network.Booking;
 import footprint.network.Caveat;
 import footprint.network.Line;
@@ -45,7 +46,8 @@ final class Populations {
         this.choices = choices;
         this.problems = problems;
         ledger.population.forEach((item, rows) -> {
-            var years = Years.latest(rows.stream().mapToInt(Member::year), 1, choices.lastYear());
+            var years = Years.latest(
+                    rows.stream().mapToInt(Member::year), 1, choices.options().lastYear());
             List<Member> current =
                     rows.stream().filter(row -> years.include(row.year())).toList();
             ledger.tally.add(Count.SKIPPED, rows.size() - current.size());
@@ -76,7 +78,9 @@ final class Populations {
                     ? 0
                     : book.years().chosen().stream().min(Integer::compare).orElse(0);
             List<Entry.Unanswered> open = all.stream()
-                    .filter(row -> row.year() == 0 || row.year() >= earliest && row.year() <= choices.lastYear())
+                    .filter(row -> row.year() == 0
+                            || row.year() >= earliest
+                                    && row.year() <= choices.options().lastYear())
                     .toList();
             ledger.tally.add(Count.SKIPPED, all.size() - open.size());
             ledger.tally.add(sites.containsKey(key) ? Count.SKIPPED : Count.REFUSED, open.size());
@@ -108,7 +112,7 @@ final class Populations {
             if (book != null
                     && (silent.containsKey(key)
                             || book.outputs().isEmpty()
-                            || book.burdens().isEmpty())) {
+                            || book.amounts().isEmpty())) {
                 silent.putIfAbsent(
                         key,
                         book.outputs().isEmpty() ? "It has given no outputs" : "It has given no inputs or emissions");
@@ -165,7 +169,9 @@ final class Populations {
                             "This item has a population, which already gives its sources. To mix it with others, supply another item from it."),
                     problems));
         }
-        return new Survey(item, parts);
+        var survey = new Survey(item, parts);
+        item.flag(Caveat.of(survey.finding()));
+        return survey;
     }
 
     private List<Design.Site> sitesOf(String key, Node item) {
@@ -230,7 +236,11 @@ final class Populations {
         answered.forEach((site, plant) -> {
             Plant.Made made = plant.output(key);
             var line = new Line(
-                    made.node, stratum.weight() * made.amount / output, booking.apply(plant), made.rows.get(0));
+                    made.node,
+                    stratum.weight() * made.amount / output,
+                    booking.apply(plant),
+                    made.rows.get(0),
+                    Basis.STRATUM);
             item.add(line);
             warnIfUnlikeListing(site, made);
             respondents.add(new Survey.Respondent(site, made.amount, line, plant.answers(made)));

@@ -4,8 +4,8 @@ import footprint.background.Background;
 import footprint.ledger.Entry;
 import footprint.ledger.Entry.Source;
 import footprint.ledger.Ledger;
-import footprint.ledger.Stage;
 import footprint.ledger.Tally.Count;
+import footprint.network.Basis;
 import footprint.network.Booking;
 import footprint.network.Caveat;
 import footprint.network.Line;
@@ -21,7 +21,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -33,22 +32,16 @@ final class Sourcing {
     private final Catalogue catalogue;
     private final Background background;
     private final Problems problems;
-    private final BiConsumer<Node, Problem> ifUsed;
+    private final Map<Problem, Node> ifUsed;
     private final Map<String, List<Source>> chosen = new HashMap<>();
 
     /** Adds the items that only the supply table knows, in the unit of their first dataset. */
-    Sourcing(
-            Ledger ledger,
-            Catalogue catalogue,
-            Background background,
-            int upTo,
-            Problems problems,
-            BiConsumer<Node, Problem> ifUsed) {
-        this.ifUsed = ifUsed;
-        this.ledger = ledger;
-        this.catalogue = catalogue;
+    Sourcing(Linking linking, Background background, int upTo) {
+        ifUsed = linking.ifUsed();
+        ledger = linking.ledger();
+        catalogue = linking.catalogue();
+        problems = linking.problems();
         this.background = background;
-        this.problems = problems;
         ledger.supply.forEach((item, rows) -> {
             var years = Years.latest(rows.stream().mapToInt(Source::year), 1, upTo);
             List<Source> current =
@@ -58,6 +51,7 @@ final class Sourcing {
             catalogue.items.computeIfAbsent(
                     item,
                     key -> new Node(
+                            Node.Kind.ITEM,
                             rows.get(0).id(),
                             rows.get(0).idCell(),
                             datasetsOf(key).findFirst().map(Node::measure).orElse(new Measure(Unit.UNKNOWN, null))));
@@ -68,8 +62,10 @@ final class Sourcing {
         return chosen.getOrDefault(item, List.of()).stream()
                 .map(row -> Words.key(row.from()))
                 .sorted()
-                .flatMap(key -> Stream.concat(background.withId(key).stream(), background.withName(key).stream()))
-                .map(Background.Dataset::node);
+                .flatMap(key -> Stream.concat(
+                        Stream.ofNullable(catalogue.materials.get(key)),
+                        Stream.concat(background.withId(key).stream(), background.withName(key).stream())
+                                .map(Background.Dataset::node)));
     }
 
     /** The units in which an item's sources count it. */
@@ -123,7 +119,7 @@ final class Sourcing {
         String from = Words.key(row.from());
         for (Plant plant : makers) {
             if (plant.book.key().equals(from)) {
-                return new Line(plant.output(key).node, row.share(), booking(plant, key), row);
+                return new Line(plant.output(key).node, row.share(), booking(plant, key), row, Basis.MIX);
             }
         }
         if (ledger.outputs.containsKey(from)
@@ -154,9 +150,9 @@ final class Sourcing {
                         row.from(),
                         source.measure().refusal(item.measure().unit(), row.from())));
         Booking booking = ledger.products.containsKey(key)
-                ? Booking.ofRow(Stage.RAW_MATERIALS, false, false)
+                ? Booking.SOURCE_OF_PRODUCT
                 : catalogue.items.containsKey(from) ? Booking.OWN_MAKER : Booking.SUPPLIED;
-        return new Line(source, row.share() * factor, booking, row);
+        return new Line(source, row.share() * factor, booking, row, Basis.MIX);
     }
 
     private void mix(String key, Node item, List<Plant> makers) {
@@ -165,13 +161,16 @@ final class Sourcing {
         for (Plant plant : makers) {
             Plant.Made output = plant.output(key);
             item.add(new Line(
-                    output.node, total > 0 ? output.amount / total : 1, booking(plant, key), output.rows.get(0)));
+                    output.node,
+                    total > 0 ? output.amount / total : 1,
+                    booking(plant, key),
+                    output.rows.get(0),
+                    Basis.MIX));
             // A maker whose amount is in doubt puts the whole mix in doubt.
             item.flag(output.node.caveat());
         }
         if (makers.size() > 1 && !makers.stream().allMatch(plant -> new Owners(ledger).isOwn(plant.book.key()))) {
-            ifUsed.accept(
-                    item,
+            ifUsed.put(
                     Problem.warning(
                             "mixed-by-output",
                             item.source(),
@@ -179,7 +178,8 @@ final class Sourcing {
                             "Its makers (%s) were mixed by what they made, which may not be what you buy from each. Give their shares in the supply table."
                                     .formatted(Words.some(makers.stream()
                                             .map(plant -> plant.totals.id())
-                                            .toList()))));
+                                            .toList()))),
+                    item);
         }
     }
 

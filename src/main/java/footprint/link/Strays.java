@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -25,6 +26,7 @@ import java.util.stream.Stream;
 
 /** Rows that belong to nothing we calculate, and what their absence means for the products. */
 final class Strays {
+    private final Linking linking;
     private final Ledger ledger;
     private final Catalogue catalogue;
     private final Burdens burdens;
@@ -32,20 +34,28 @@ final class Strays {
     private final Map<String, Cell> overheads = new HashMap<>();
     private final Set<String> knownIds;
 
-    Strays(Ledger ledger, Catalogue catalogue, Burdens burdens, Problems problems) {
-        this.ledger = ledger;
-        this.catalogue = catalogue;
+    Strays(Linking linking, Burdens burdens, Set<String> groups) {
+        this.linking = linking;
+        ledger = linking.ledger();
+        catalogue = linking.catalogue();
+        problems = linking.problems();
         this.burdens = burdens;
-        this.problems = problems;
         knownIds = new HashSet<>(catalogue.items.keySet());
         Stream.of(ledger.outputs, ledger.sites, ledger.datasets).forEach(table -> knownIds.addAll(table.keySet()));
+        knownIds.addAll(groups);
+    }
+
+    boolean isKnown(String key) {
+        return knownIds.contains(key);
     }
 
     void add(Book book) {
-        if (book.burdens().isEmpty()) {
+        if (book.burdens().isEmpty() && book.statements().isEmpty()) {
             return;
         }
-        Entry.Burden first = book.burdens().get(0);
+        Entry first = book.burdens().isEmpty()
+                ? book.statements().get(0)
+                : book.burdens().get(0);
         boolean site = ledger.sites.containsKey(book.key());
         if (site || book.key().equals("organisation")) {
             problems.warn(
@@ -65,7 +75,7 @@ final class Strays {
         }
     }
 
-    private void refuse(Book book, Entry.Burden first) {
+    private void refuse(Book book, Entry first) {
         List<String> meant = Spelling.probably(book.key(), knownIds);
         String message = "This is no product, item, site or activity with outputs."
                 + (meant.isEmpty()
@@ -73,10 +83,14 @@ final class Strays {
                         : " It is probably a misspelling of '%s', which is withheld.".formatted(Words.some(meant)));
         for (String key : meant) {
             ledger.spoilt.putIfAbsent(key, first.idCell());
-            catalogue.dataset(key).ifPresent(dataset -> dataset.flag(Caveat.errorAt(first.idCell())));
+            Optional.ofNullable(catalogue.materials.get(key))
+                    .or(() -> catalogue.dataset(key))
+                    .ifPresent(dataset -> dataset.flag(Caveat.errorAt(first.idCell())));
             overheads.computeIfAbsent(key, id -> ledger.sites.containsKey(id) ? first.idCell() : null);
         }
         book.burdens().forEach(row -> problems.add(Problem.error("unknown-activity", row.idCell(), row.id(), message)));
+        book.statements()
+                .forEach(row -> linking.refuse(row, new Refusal("unknown-activity", row.idCell(), row.id(), message)));
         burdens.link(book, "", (row, flow) -> {
             throw new Refusal("unknown-activity", row.idCell(), row.id(), message);
         });
@@ -117,8 +131,10 @@ final class Strays {
                         ledger.supply.values().stream().flatMap(List::stream).map(Entry.Source::from),
                         ledger.outputs.values().stream()
                                 .flatMap(List::stream)
-                                .flatMap(row ->
-                                        Stream.of(row.item(), row.traits().substitutes())))
+                                .flatMap(row -> Stream.of(
+                                        row.item(),
+                                        row.treatment(),
+                                        row.traits().substitutes())))
                 .map(Words::key)
                 .collect(Collectors.toSet());
         ledger.supply.forEach((key, rows) -> {

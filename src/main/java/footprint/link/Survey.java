@@ -3,6 +3,8 @@ package footprint.link;
 import footprint.ledger.Entry;
 import footprint.network.Line;
 import footprint.network.Node;
+import footprint.problem.Remark;
+import footprint.problem.Words;
 import footprint.sampling.Design;
 import footprint.sampling.Stratum;
 import java.util.List;
@@ -12,6 +14,30 @@ import java.util.stream.IntStream;
 /** A sampled item, with the answers that have come in for each stratum. */
 public record Survey(Node item, List<Part> parts) {
     static final String NO_ANSWER = "No answer";
+
+    Remark finding() {
+        List<String> lacking = parts.stream()
+                .filter(part -> !part.enough())
+                .map(part -> "%s has %d of %d, covering %s%% of its production"
+                        .formatted(
+                                part.stratum().name(),
+                                part.respondents().size(),
+                                part.stratum().required(),
+                                Words.figure(Math.round(1000 * part.coverage()) / 10.0)))
+                .toList();
+        return lacking.isEmpty()
+                ? new Remark(
+                        "PEF 4.4.6",
+                        item.id(),
+                        Remark.Verdict.PASS,
+                        "Every stratum of '%s' has enough respondents.".formatted(item.id()))
+                : new Remark(
+                        "PEF 4.4.6",
+                        item.id(),
+                        Remark.Verdict.FAIL,
+                        "Too few sites have answered for '%s': %s. Ask those in unanswered.csv, or the reserves."
+                                .formatted(item.id(), Words.some(lacking)));
+    }
 
     /** A respondent, with the line that brings its part of the estimate. */
     public record Respondent(Design.Site site, double output, Line line, List<Answer> answers) {}

@@ -56,4 +56,15 @@ public enum Indicator {
                 .map(Indicator::column)
                 .toList();
     }
+
+    /** The parts of climate change above 5% of their absolute sum, which are reported apart (PEF method, 4.4.10). */
+    public static List<Indicator> climatePartsToReport(double[] scores) {
+        List<Indicator> parts = List.of(CLIMATE_CHANGE_FOSSIL, CLIMATE_CHANGE_BIOGENIC, CLIMATE_CHANGE_LAND_USE);
+        double sum = parts.stream()
+                .mapToDouble(part -> Math.abs(scores[part.ordinal()]))
+                .sum();
+        return parts.stream()
+                .filter(part -> Math.abs(scores[part.ordinal()]) > 0.05 * sum)
+                .toList();
+    }
 }

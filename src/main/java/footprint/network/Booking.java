@@ -1,56 +1,98 @@
 package footprint.network;
 
+import static footprint.network.Slot.DELIVERY_END;
+import static footprint.network.Slot.DISTRIBUTION;
+import static footprint.network.Slot.END_OF_LIFE;
+import static footprint.network.Slot.MANUFACTURING;
+import static footprint.network.Slot.MATERIAL_END;
+import static footprint.network.Slot.PACKAGING_END;
+import static footprint.network.Slot.RAW_MATERIALS;
+import static footprint.network.Slot.USE;
+
+import footprint.ledger.Entry.Fate;
 import footprint.ledger.Stage;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** Which of a supplying node's slots a line brings, and into which of the consumer's. */
 public record Booking(List<Move> moves) {
-    /** From a flow or dataset into another dataset, or into an item. */
-    public static final Booking SUPPLIED = new Booking(List.of(new Move(Slot.SUPPLIED, Slot.SUPPLIED)));
+    /** From a flow, dataset or material into a dataset, or into an item. */
+    public static final Booking SUPPLIED = keeping(Slot.SUPPLIED, MATERIAL_END);
 
     /** Own burdens keep their stage. */
-    public static final Booking OWN_MAKER =
-            new Booking(Slot.ALL.stream().map(slot -> new Move(slot, slot)).toList());
+    public static final Booking OWN_MAKER = keeping(Slot.values());
 
     /** A product keeps its stages, and an outside maker's distribution is the delivery to us. */
-    public static final Booking OUTSIDE_MAKER_OF_PRODUCT = outside(Slot.RAW_MATERIALS, Slot.MANUFACTURING);
+    public static final Booking OUTSIDE_MAKER_OF_PRODUCT = outside(RAW_MATERIALS, MANUFACTURING);
 
     public static final Booking OUTSIDE_MAKER = outside(Slot.SUPPLIED, Slot.SUPPLIED);
+
+    /** A product that is another item or a dataset under its own name. */
+    public static final Booking SOURCE_OF_PRODUCT =
+            keeping(RAW_MATERIALS, MANUFACTURING, MATERIAL_END, PACKAGING_END).and(Slot.SUPPLIED, RAW_MATERIALS);
 
     private static final Map<Row, Booking> OF_ROWS = new ConcurrentHashMap<>();
 
     public record Move(Slot from, Slot to) {}
 
-    private record Row(Stage stage, boolean named, boolean resold) {}
+    private record Row(Stage stage, boolean named, Fate fate) {}
 
     /**
-     * What a row brings: burdens up to the gate and, for resold goods, their use and end of life.
+     * What a row brings: burdens up to the gate, the end of life of materials and, for resold goods, their use and end of life.
      *
      * @param named whether the row names its stage, which then overrides the stages of own burdens
      */
-    public static Booking ofRow(Stage stage, boolean named, boolean resold) {
-        return OF_ROWS.computeIfAbsent(new Row(stage, named, resold), row -> {
+    public static Booking ofRow(Stage stage, boolean named, Fate fate) {
+        return OF_ROWS.computeIfAbsent(new Row(stage, named, fate), row -> {
             Slot slot = Slot.of(stage);
-            var moves = new ArrayList<>(List.of(
-                    new Move(Slot.SUPPLIED, slot),
-                    new Move(Slot.RAW_MATERIALS, named ? slot : Slot.RAW_MATERIALS),
-                    new Move(Slot.MANUFACTURING, named ? slot : Slot.MANUFACTURING)));
-            if (resold) {
-                moves.addAll(List.of(new Move(Slot.USE, Slot.USE), new Move(Slot.END_OF_LIFE, Slot.END_OF_LIFE)));
-            }
-            return new Booking(List.copyOf(moves));
+            Booking upToGate = keeping()
+                    .and(Slot.SUPPLIED, slot)
+                    .and(RAW_MATERIALS, named ? slot : RAW_MATERIALS)
+                    .and(MANUFACTURING, named ? slot : MANUFACTURING)
+                    .and(MATERIAL_END, endOf(stage, fate));
+            return fate == Fate.RESOLD
+                    ? upToGate.and(USE, USE)
+                            .and(END_OF_LIFE, END_OF_LIFE)
+                            .and(PACKAGING_END, endOf(stage, Fate.PACKAGING))
+                    : upToGate.and(PACKAGING_END, stage.isUpToGate() ? MANUFACTURING : slot);
         });
     }
 
+    /** Everything up to the gate of what is consumed, as one burden. */
+    public static Booking into(Slot slot) {
+        return keeping()
+                .and(Slot.SUPPLIED, slot)
+                .and(RAW_MATERIALS, slot)
+                .and(MANUFACTURING, slot)
+                .and(PACKAGING_END, slot);
+    }
+
+    public static Booking keeping(Slot... slots) {
+        return new Booking(Stream.of(slots).map(slot -> new Move(slot, slot)).toList());
+    }
+
+    public Booking and(Slot from, Slot to) {
+        return new Booking(
+                Stream.concat(moves.stream(), Stream.of(new Move(from, to))).toList());
+    }
+
+    private static Slot endOf(Stage stage, Fate fate) {
+        if (fate == Fate.WASTE) {
+            return Slot.of(stage);
+        }
+        if (stage.isUpToGate()) {
+            return fate == Fate.PACKAGING ? PACKAGING_END : MATERIAL_END;
+        }
+        return stage == Stage.DISTRIBUTION ? DELIVERY_END : END_OF_LIFE;
+    }
+
     private static Booking outside(Slot rawMaterials, Slot manufacturing) {
-        return new Booking(List.of(
-                new Move(Slot.RAW_MATERIALS, rawMaterials),
-                new Move(Slot.MANUFACTURING, manufacturing),
-                new Move(Slot.DISTRIBUTION, Slot.SUPPLIED),
-                new Move(Slot.USE, Slot.USE),
-                new Move(Slot.END_OF_LIFE, Slot.END_OF_LIFE)));
+        return keeping(USE, END_OF_LIFE, MATERIAL_END, PACKAGING_END)
+                .and(RAW_MATERIALS, rawMaterials)
+                .and(MANUFACTURING, manufacturing)
+                .and(DISTRIBUTION, Slot.SUPPLIED)
+                .and(DELIVERY_END, PACKAGING_END);
     }
 }

@@ -1,6 +1,7 @@
 package footprint.network;
 
 import footprint.ledger.Entry;
+import footprint.table.Table;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -15,42 +17,91 @@ import java.util.stream.Stream;
  * The products, in the order of their ids, and the nodes that others may draw on.
  *
  * @param shared every node that is the target of a line, and every dataset
+ * @param atGate the lines that stand in for others when an intermediate is calculated with A = 1 (PEF method, 4.4.8.12)
  */
-public record Network(List<Listed> products, List<Node> shared) {
-    public record Listed(Entry.Product product, Node node) {}
+public record Network(List<Listed> products, List<Node> shared, Map<Line, Line> atGate) {
+    /**
+     * A product and the node of one unit of it at the user's.
+     *
+     * @param item the node of one unit as it is made
+     * @param yield the share of what is made that is consumed
+     * @param scenarios the tables in which a row asks for a scenario for it
+     */
+    public record Listed(Entry.Product product, Node node, Node item, double yield, Set<Table> scenarios) {}
 
-    /** Also marks what counts in some product's result, or in the estimate of a sampled item. */
-    public static Network of(List<Listed> products, Collection<Node> datasets, Collection<Node> sampled) {
+    /** Also marks what counts in some product's result, or up to the gate of the further roots. */
+    public static Network of(
+            List<Listed> products, Collection<Node> datasets, Collection<Node> roots, Map<Line, Line> atGate) {
         var shared = new LinkedHashSet<>(datasets);
-        datasets.forEach(Node::sortLines);
-        var open = new ArrayDeque<Node>();
-        for (Node item : sampled) {
-            Stream.of(Slot.RAW_MATERIALS, Slot.MANUFACTURING, Slot.SUPPLIED).forEach(item::use);
-            shared.add(item);
-            open.add(item);
-        }
-        for (Listed listed : products) {
-            Slot.ALL.forEach(listed.node::use);
-            open.add(listed.node);
-        }
+        shared.addAll(roots);
+        var consumers = new HashMap<Node, List<Node>>();
+        var open = new ArrayDeque<>(shared);
+        products.forEach(listed -> listed.node.lines().stream()
+                .map(Line::target)
+                .filter(shared::add)
+                .forEach(open::add));
         for (Node node = open.poll(); node != null; node = open.poll()) {
             node.sortLines();
             for (Line line : node.lines()) {
+                consumers
+                        .computeIfAbsent(line.target(), target -> new ArrayList<>(2))
+                        .add(node);
+                if (shared.add(line.target())) {
+                    open.add(line.target());
+                }
+            }
+        }
+        for (var waiting = new LinkedHashSet<>(shared); !waiting.isEmpty(); ) {
+            Node node = waiting.iterator().next();
+            waiting.remove(node);
+            if (node.fill()) {
+                waiting.addAll(consumers.getOrDefault(node, List.of()));
+            }
+        }
+        products.parallelStream()
+                .filter(listed -> !shared.contains(listed.node))
+                .forEach(listed -> {
+                    listed.node.sortLines();
+                    listed.node.fill();
+                });
+        markUse(products, roots);
+        return new Network(products, List.copyOf(shared), atGate);
+    }
+
+    private static void markUse(List<Listed> products, Collection<Node> roots) {
+        var open = new ArrayDeque<>(roots);
+        roots.forEach(root ->
+                Stream.of(Slot.RAW_MATERIALS, Slot.MANUFACTURING, Slot.SUPPLIED).forEach(root::use));
+        for (Listed listed : products) {
+            Slot.ALL.stream().filter(slot -> listed.node.has(slot.stage())).forEach(listed.node::use);
+            open.add(listed.node);
+        }
+        for (Node node = open.poll(); node != null; node = open.poll()) {
+            for (Line line : node.lines()) {
                 boolean news = false;
                 for (Booking.Move move : line.booking().moves()) {
-                    news |= node.isUsed(move.to()) && line.target().use(move.from());
+                    news |= node.isUsed(move.to())
+                            && (move.from() == Slot.SUPPLIED || line.target().holds(move.from()))
+                            && line.target().use(move.from());
                 }
-                shared.add(line.target());
                 if (news) {
                     open.add(line.target());
                 }
             }
         }
-        return new Network(products, List.copyOf(shared));
     }
 
     /** The products that are one of these nodes or draw on one, at any depth. */
     public List<Listed> productsDrawingOn(Set<Node> nodes) {
+        Set<Node> reached = drawingOn(nodes);
+        return products.stream()
+                .filter(listed -> reached.contains(listed.node)
+                        || listed.node.lines().stream().anyMatch(line -> reached.contains(line.target())))
+                .toList();
+    }
+
+    /** These nodes, and the shared ones that draw on them. */
+    public Set<Node> drawingOn(Set<Node> nodes) {
         var consumers = new HashMap<Node, List<Node>>();
         shared.forEach(node -> node.lines().stream()
                 .filter(node::counts)
@@ -63,9 +114,6 @@ public record Network(List<Listed> products, List<Node> shared) {
                     .filter(reached::add)
                     .forEach(open::add);
         }
-        return products.stream()
-                .filter(listed -> reached.contains(listed.node)
-                        || listed.node.lines().stream().anyMatch(line -> reached.contains(line.target())))
-                .toList();
+        return reached;
     }
 }

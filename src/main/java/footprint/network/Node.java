@@ -1,5 +1,6 @@
 package footprint.network;
 
+import footprint.ledger.Stage;
 import footprint.problem.Cell;
 import footprint.unit.Measure;
 import java.util.ArrayList;
@@ -9,26 +10,62 @@ import org.jspecify.annotations.Nullable;
 
 /** One unit of a product, an item, an activity's output, a dataset or a flow. Linking fills it in; solving only reads it. */
 public final class Node {
-    private static final Comparator<Line> ORDER =
-            Comparator.comparing((Line line) -> line.target().id).thenComparingDouble(Line::amount);
+    /** Kind and id together tell nodes apart, from one run to the next too. */
+    public static final Comparator<Node> ORDER = Comparator.comparing(Node::id).thenComparing(Node::kind);
 
+    private static final Comparator<Line> LINE_ORDER =
+            Comparator.comparing(Line::target, ORDER).thenComparingDouble(Line::amount);
+
+    private final Kind kind;
     private final String id;
     private final Cell source;
     private final Measure measure;
     private final ArrayList<Line> lines = new ArrayList<>();
+    private String name;
     private double @Nullable [] scores;
     private Caveat caveat = Caveat.NONE;
     private boolean endsAtCustomer;
     private int usedSlots;
+    private int filledSlots;
 
-    public Node(String id, Cell source, Measure measure) {
+    public enum Kind {
+        ITEM,
+        /** A product as it reaches the user, after losses. */
+        DELIVERED,
+        /** The per-unit rows of an item that someone else makes. */
+        RECIPE,
+        OUTPUT,
+        TOTALS,
+        MATERIAL,
+        ROLE,
+        DATASET,
+        FLOW
+    }
+
+    public Node(Kind kind, String id, Cell source, Measure measure) {
+        this.kind = kind;
         this.id = id;
         this.source = source;
         this.measure = measure;
+        name = id;
+    }
+
+    public Kind kind() {
+        return kind;
     }
 
     public String id() {
         return id;
+    }
+
+    /** What people call it: a dataset's or flow's name, or the activity that holds its rows. */
+    public String name() {
+        return name;
+    }
+
+    public Node named(String text) {
+        name = text;
+        return this;
     }
 
     public Cell source() {
@@ -50,9 +87,14 @@ public final class Node {
         }
     }
 
+    /** A share is kept even at 0, since another allocation key may be tried in its place. */
+    public void addShare(Line line) {
+        lines.add(line);
+    }
+
     /** Sums then come out the same to the last digit, whatever the order of rows and files. */
-    public void sortLines() {
-        lines.sort(ORDER);
+    void sortLines() {
+        lines.sort(LINE_ORDER);
         lines.trimToSize();
     }
 
@@ -73,26 +115,47 @@ public final class Node {
         caveat = caveat.and(added);
     }
 
-    /** An intermediate has no use and no end of life (PEF method, 4.2). */
+    /** An intermediate has no use and no end of life of its own (PEF method, 4.2). */
     public void endAtCustomer() {
         endsAtCustomer = true;
     }
 
-    public boolean has(Slot slot) {
-        return !endsAtCustomer || slot != Slot.USE && slot != Slot.END_OF_LIFE;
+    public boolean has(Stage stage) {
+        return !endsAtCustomer || stage != Stage.USE && stage != Stage.END_OF_LIFE;
+    }
+
+    /** Whether the slot can hold anything, be it only a caveat. */
+    public boolean holds(Slot slot) {
+        return (filledSlots & slot.bit()) != 0;
+    }
+
+    /** Works out from its suppliers which slots it holds, and says whether there are new ones. */
+    boolean fill() {
+        int slots = (scores == null ? 0 : Slot.SUPPLIED.bit())
+                | (caveat == Caveat.NONE
+                        ? 0
+                        : Slot.SUPPLIED.bit()
+                                | (kind == Kind.DATASET || kind == Kind.FLOW ? 0 : Slot.RAW_MATERIALS.bit()));
+        for (Line line : lines) {
+            for (Booking.Move move : line.booking().moves()) {
+                slots |= line.target().holds(move.from()) ? move.to().bit() : 0;
+            }
+        }
+        slots &= endsAtCustomer ? ~(Slot.USE.bit() | Slot.END_OF_LIFE.bit()) : -1;
+        boolean news = slots != filledSlots;
+        filledSlots = slots;
+        return news;
     }
 
     /** Marks a slot as counting in some product's result, and says whether that is news. */
     boolean use(Slot slot) {
-        boolean news = has(slot) && !isUsed(slot);
-        if (news) {
-            usedSlots |= 1 << slot.ordinal();
-        }
+        boolean news = (has(slot.stage()) || slot.compareTo(Slot.END_OF_LIFE) > 0) && !isUsed(slot);
+        usedSlots |= news ? slot.bit() : 0;
         return news;
     }
 
     boolean isUsed(Slot slot) {
-        return (usedSlots & 1 << slot.ordinal()) != 0;
+        return (usedSlots & slot.bit()) != 0;
     }
 
     public boolean isUsed() {
@@ -102,15 +165,10 @@ public final class Node {
     public boolean counts(Line line) {
         for (Booking.Move move : line.booking().moves()) {
             if (isUsed(move.to())
-                    && (move.from() == Slot.SUPPLIED || !line.target().lines.isEmpty())) {
+                    && (move.from() == Slot.SUPPLIED || line.target().holds(move.from()))) {
                 return true;
             }
         }
         return false;
-    }
-
-    /** A share is kept even at 0, since another allocation key may be tried in its place. */
-    public void addShare(Line line) {
-        lines.add(line);
     }
 }

@@ -1,5 +1,6 @@
 package footprint.publish;
 
+import footprint.method.Method;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -41,5 +42,21 @@ public final class Csv {
                 out.append(texts(row)).append('\n');
             }
         }
+    }
+
+    static StringBuilder scores(StringBuilder row, double[] scores, Method method) {
+        row.append(',').append(number(method.singleScore(scores)));
+        for (double score : scores) {
+            row.append(',').append(number(score));
+        }
+        return row;
+    }
+
+    /** Adds the last texts of a row, and ends it. */
+    static StringBuilder end(StringBuilder row, String... texts) {
+        for (String text : texts) {
+            row.append(',').append(text.isEmpty() ? "" : texts(text));
+        }
+        return row.append('\n');
     }
 }

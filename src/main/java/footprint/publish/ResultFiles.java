@@ -1,43 +1,70 @@
 package footprint.publish;
 
+import footprint.assess.Profile;
 import footprint.ledger.Entry;
 import footprint.method.Indicator;
 import footprint.method.Method;
+import footprint.problem.Remark;
 import footprint.problem.Words;
+import footprint.rule.Disclosure;
 import footprint.solve.Result;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
-/** Writes results.csv and stages.csv chunk by chunk, so that no run holds all its results. */
+/** The files with rows for each product. */
 public final class ResultFiles {
     static final String SCORES =
             "single_score," + Indicator.ALL.stream().map(Indicator::column).collect(Collectors.joining(","));
 
-    private final Path results;
-    private final Path stages;
+    private final Method method;
+    private final boolean listsPassed;
+    private final CsvFile results;
+    private final CsvFile stages;
+    private final CsvFile findings;
+    private final CsvFile defaultA;
+    private final CsvFile additional;
 
-    public ResultFiles(Path folder) throws IOException {
-        results = Files.writeString(
-                folder.resolve("results.csv"), "product,name,rules,amount,unit,status," + SCORES + ",dqr,note\n");
-        stages = Files.writeString(folder.resolve("stages.csv"), "product,stage," + SCORES + ",note\n");
+    public ResultFiles(Path folder, Method method, boolean listsPassed) throws IOException {
+        this.method = method;
+        this.listsPassed = listsPassed;
+        results = new CsvFile(
+                folder.resolve("results.csv"),
+                "product,name,rules,amount,unit,status," + SCORES + ",dqr,note,climate_parts");
+        stages = new CsvFile(folder.resolve("stages.csv"), "product,stage," + SCORES + ",note");
+        findings = new CsvFile(folder.resolve("findings.csv"), "product,rule,verdict,message");
+        defaultA = new CsvFile(folder.resolve("results-default-a.csv"), "product," + SCORES + ",note");
+        additional = new CsvFile(folder.resolve("additional.csv"), "subject,information,value,unit,section,note");
     }
 
-    public void append(List<? extends Result> chunk, Method method) throws IOException {
-        Files.writeString(
-                results,
-                chunk.parallelStream().map(result -> resultRow(result, method)).collect(Collectors.joining()),
-                StandardOpenOption.APPEND);
-        Files.writeString(
-                stages,
-                chunk.parallelStream().map(result -> stageRows(result, method)).collect(Collectors.joining()),
-                StandardOpenOption.APPEND);
+    public void append(List<? extends Profile> chunk) throws IOException {
+        results.append(chunk, this::resultRow);
+        stages.append(chunk, this::stageRows);
+        findings.append(chunk, this::findingRows);
+        defaultA.append(
+                chunk.stream().map(Profile::atDefaultA).filter(Objects::nonNull).toList(),
+                (Result result) ->
+                        Csv.end(Csv.scores(Csv.texts(result.product().id()), result.total(), method), result.note()));
+        inform(chunk.stream().flatMap(profile -> profile.additional().stream()).toList());
     }
 
-    private static CharSequence resultRow(Result result, Method method) {
+    public void inform(List<Disclosure.Information> figures) throws IOException {
+        additional.append(
+                figures,
+                (Disclosure.Information figure) -> Csv.end(
+                        Csv.texts(
+                                figure.subject(),
+                                figure.name(),
+                                Csv.number(figure.value()),
+                                figure.unit(),
+                                figure.section()),
+                        figure.note()));
+    }
+
+    private CharSequence resultRow(Profile profile) {
+        Result result = profile.result();
         Entry.Product product = result.product();
         var row = Csv.texts(
                 product.id(),
@@ -46,27 +73,31 @@ public final class ResultFiles {
                 Csv.number(product.referenceAmount()),
                 product.measure().unit().symbol(),
                 Words.label(result.status()));
-        return end(scores(row, result.total(), method).append(','), result.note());
+        return Csv.end(
+                Csv.scores(row, result.total(), method).append(','),
+                result.note(),
+                Indicator.climatePartsToReport(result.total()).stream()
+                        .map(Indicator::column)
+                        .collect(Collectors.joining(" ")));
     }
 
-    private static CharSequence stageRows(Result result, Method method) {
+    private CharSequence stageRows(Profile profile) {
+        Result result = profile.result();
         var rows = new StringBuilder();
         result.stages()
-                .forEach((stage, scores) -> rows.append(end(
-                        scores(Csv.texts(result.product().id(), Words.label(stage)), scores, method),
+                .forEach((stage, scores) -> rows.append(Csv.end(
+                        Csv.scores(Csv.texts(result.product().id(), Words.label(stage)), scores, method),
                         result.caveat().illustrative() ? "Illustrative" : "")));
         return rows;
     }
 
-    private static StringBuilder scores(StringBuilder row, double[] scores, Method method) {
-        row.append(',').append(Csv.number(method.singleScore(scores)));
-        for (double score : scores) {
-            row.append(',').append(Csv.number(score));
-        }
-        return row;
-    }
-
-    private static StringBuilder end(StringBuilder row, String note) {
-        return row.append(',').append(note.isEmpty() ? "" : Csv.texts(note)).append('\n');
+    private CharSequence findingRows(Profile profile) {
+        var rows = new StringBuilder();
+        profile.findings().stream()
+                .filter(finding -> listsPassed || finding.verdict() != Remark.Verdict.PASS)
+                .forEach(finding -> rows.append(Csv.end(
+                        Csv.texts(profile.result().product().id(), finding.rule(), Words.label(finding.verdict())),
+                        finding.message())));
+        return rows;
     }
 }

@@ -67,11 +67,7 @@ public final class RunFiles {
                 folder.resolve("allocation-sensitivity.csv"),
                 "product,method,single_score_change,climate_change_change," + ResultFiles.SCORES + ",note",
                 assessment.sensitivities().stream().map(s -> sensitivityRow(s, method)));
-        Csv.write(
-                folder.resolve("findings.csv"),
-                "product,rule,verdict,message",
-                assessment.findings().stream()
-                        .map(f -> new String[] {f.product(), f.rule(), f.passed() ? "pass" : "fail", f.message()}));
+        RuleFiles.write(folder, linked);
         SamplingFiles.writeIntervals(folder, assessment.intervals());
     }
 

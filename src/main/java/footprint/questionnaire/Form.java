@@ -1,7 +1,6 @@
 package footprint.questionnaire;
 
 import footprint.ledger.Entry.Question;
-import footprint.problem.Words;
 import footprint.table.Table;
 import footprint.unit.Units;
 import java.io.ByteArrayInputStream;
@@ -136,7 +135,7 @@ final class Form {
                 "activity",
                 SITE,
                 "table",
-                Words.label(question.table()),
+                question.table().label(),
                 "subject",
                 question.subject(),
                 "year",

@@ -18,36 +18,61 @@ final class Loop {
     private static final double GREATEST_GAIN = 1e9;
 
     private final int size;
+    private final List<Account> members;
+    private @Nullable LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> transposed;
     private final Map<Position, Double> takes = new LinkedHashMap<>();
 
     private record Position(int consumer, int supplier) {}
 
-    Loop(int size) {
-        this.size = size;
+    /** The members have consecutive ranks, and hold what they take from outside the loop. */
+    Loop(List<Account> members) {
+        this.members = members;
+        size = members.size();
+        int first = members.get(0).rank;
+        members.forEach(member -> member.takes.stream()
+                .filter(take -> take.supplier().rank >= first)
+                .forEach(take -> takes.merge(
+                        new Position(member.rank - first, take.supplier().rank - first),
+                        take.line().amount(),
+                        Double::sum)));
     }
 
-    void add(int consumer, int supplier, double amount) {
-        takes.merge(new Position(consumer, supplier), amount, Double::sum);
+    List<Account> members() {
+        return members;
+    }
+
+    /** How much of each member a demand on them needs in all. */
+    synchronized double[] levels(double[] demand) {
+        if (transposed == null) {
+            transposed = factorise(true, true);
+        }
+        var levels = new DMatrixRMaj(size, 1);
+        if (transposed == null) {
+            levels.fill(Double.NaN);
+        } else {
+            transposed.solve(new DMatrixRMaj(demand), levels);
+        }
+        return levels.data;
     }
 
     /** Replaces each member's b by its x. Returns false if the loop consumes as much as it makes, or more. */
-    boolean solve(List<double[]> members) {
-        var consuming = factorise(false);
+    boolean solve() {
+        var consuming = factorise(false, false);
         if (consuming == null || !isProductive(consuming)) {
             return false;
         }
-        var solver = takes.values().stream().anyMatch(amount -> amount < 0) ? factorise(true) : consuming;
+        var solver = takes.values().stream().anyMatch(amount -> amount < 0) ? factorise(true, false) : consuming;
         if (solver == null) {
             return false;
         }
-        var b = new DMatrixRMaj(members.toArray(double[][]::new));
+        var b = new DMatrixRMaj(members.stream().map(Account::scores).toArray(double[][]::new));
         var x = b.createLike();
         solver.solve(b, x);
         for (int column = 0; column < b.numCols; column++) {
             int indicator = column;
-            boolean unknown = members.stream().anyMatch(member -> Double.isNaN(member[indicator]));
+            boolean unknown = members.stream().anyMatch(member -> Double.isNaN(member.scores[indicator]));
             for (int row = 0; row < size; row++) {
-                members.get(row)[column] = unknown ? Double.NaN : x.get(row, column);
+                members.get(row).scores[column] = unknown ? Double.NaN : x.get(row, column);
             }
         }
         return true;
@@ -75,7 +100,8 @@ final class Loop {
         return true;
     }
 
-    private @Nullable LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> factorise(boolean withCredits) {
+    private @Nullable LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> factorise(
+            boolean withCredits, boolean transpose) {
         var entries = new DMatrixSparseTriplet(size, size, takes.size() + size);
         double[] diagonal = new double[size];
         takes.forEach((at, amount) -> {
@@ -83,7 +109,7 @@ final class Loop {
             if (at.consumer == at.supplier) {
                 diagonal[at.consumer] = taken;
             } else {
-                entries.addItem(at.consumer, at.supplier, -taken);
+                entries.addItem(transpose ? at.supplier : at.consumer, transpose ? at.consumer : at.supplier, -taken);
             }
         });
         for (int i = 0; i < size; i++) {

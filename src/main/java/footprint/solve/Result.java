@@ -1,38 +1,85 @@
 package footprint.solve;
 
+import static java.util.Objects.requireNonNull;
+
 import footprint.ledger.Entry;
 import footprint.ledger.Stage;
 import footprint.method.Indicator;
+import footprint.method.Scores;
 import footprint.network.Caveat;
-import java.util.Arrays;
+import footprint.network.Network;
+import footprint.network.Node;
+import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** A product's scores per reference amount. NaN is unknown, as all of a withheld product's are. */
-public record Result(Entry.Product product, Status status, double[] total, Map<Stage, double[]> stages, Caveat caveat) {
+/**
+ * A product's scores per reference amount. NaN is unknown, as all of a withheld product's are.
+ *
+ * @param accounts those of one unit of the product that make up the result
+ */
+public record Result(
+        Network.Listed listed,
+        Status status,
+        double[] total,
+        Map<Stage, double[]> stages,
+        Caveat caveat,
+        List<Account> accounts,
+        Solution solution) {
     public enum Status {
         COMPLETE,
         INCOMPLETE,
         WITHHELD
     }
 
-    static Result of(Entry.Product product, Map<Stage, double[]> stages, Caveat caveat) {
-        double[] total = new double[Indicator.COUNT];
+    static Result of(Network.Listed listed, List<Account> accounts, Solution solution) {
+        Caveat caveat = accounts.stream()
+                .map(account -> account.caveat)
+                .reduce(listed.node().caveat(), Caveat::and);
         if (caveat.error() != null) {
-            Arrays.fill(total, Double.NaN);
-            return new Result(product, Status.WITHHELD, total, Map.of(), caveat);
+            return new Result(listed, Status.WITHHELD, Scores.unknown(), Map.of(), caveat, List.of(), solution);
         }
-        stages.values().forEach(stage -> Arrays.setAll(total, i -> total[i] + stage[i]));
+        var stages = new EnumMap<Stage, double[]>(Stage.class);
+        Stream.of(Stage.values()).filter(listed.node()::has).forEach(stage -> stages.put(stage, Scores.zero()));
+        accounts.forEach(account -> Scores.add(
+                requireNonNull(stages.get(account.slot().stage())),
+                listed.product().referenceAmount(),
+                account.scores));
+        double[] total = Scores.zero();
+        stages.values().forEach(stage -> Scores.add(total, 1, stage));
         return new Result(
-                product,
+                listed,
                 caveat.gap() == null && Indicator.unknownIn(total).isEmpty() ? Status.COMPLETE : Status.INCOMPLETE,
                 total,
                 stages,
-                caveat);
+                caveat,
+                accounts,
+                solution);
+    }
+
+    public Entry.Product product() {
+        return listed.product();
+    }
+
+    public boolean isWithheld() {
+        return status == Status.WITHHELD;
+    }
+
+    /** Follows the reference amount through its supply chain, stage by stage, as far as the predicate opens it. */
+    public void trace(Predicate<Node> opens, BiConsumer<Stage, Trace.Step> each) {
+        for (Account account : accounts) {
+            new Trace(solution, opens, step -> each.accept(account.slot().stage(), step))
+                    .demand(account, product().referenceAmount())
+                    .run();
+        }
     }
 
     /** Where to look for the reason behind the status. */
     public String note() {
-        if (status == Status.WITHHELD) {
+        if (isWithheld()) {
             return "See the error at " + caveat.error() + ".";
         }
         String gap = status == Status.COMPLETE

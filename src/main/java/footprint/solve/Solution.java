@@ -2,68 +2,106 @@ package footprint.solve;
 
 import static java.util.Objects.requireNonNull;
 
-import footprint.ledger.Stage;
-import footprint.method.Indicator;
+import footprint.method.Scores;
 import footprint.network.Booking;
 import footprint.network.Caveat;
 import footprint.network.Line;
 import footprint.network.Network;
 import footprint.network.Node;
 import footprint.network.Slot;
-import java.util.EnumMap;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The solved shared nodes. It is only read, so products can be calculated on any thread. */
 public final class Solution {
-    private final Map<Node, Balance> balances;
+    private final Map<Node, @Nullable Account[]> shared = new IdentityHashMap<>();
+    private final List<Account> ranked = new ArrayList<>();
+    private final UnaryOperator<Line> swap;
 
-    Solution(Map<Node, Balance> balances) {
-        this.balances = balances;
+    Solution(List<Node> nodes, UnaryOperator<Line> swap) {
+        this.swap = swap;
+        nodes.forEach(node -> shared.put(node, open(node)));
+        shared.forEach(this::connect);
     }
 
-    public Result calculate(Network.Listed listed) {
-        Node node = listed.node();
-        Balance balance = balances.get(node);
-        if (balance == null) {
-            balance = new Balance(node);
-            for (Line line : node.lines()) {
-                Balance supplier = requireNonNull(balances.get(line.target()));
-                for (Booking.Move move : line.booking().moves()) {
-                    if (node.has(move.to())) {
-                        balance.take(line, move, supplier);
-                    }
+    private static @Nullable Account[] open(Node node) {
+        var accounts = new Account[Slot.ALL.size()];
+        for (Slot slot : Slot.ALL) {
+            if (node.holds(slot)) {
+                accounts[slot.ordinal()] = new Account(node, slot);
+            }
+        }
+        return accounts;
+    }
+
+    private void connect(Node node, @Nullable Account[] accounts) {
+        for (Line stated : node.lines()) {
+            Line line = swap.apply(stated);
+            @Nullable Account[] suppliers = requireNonNull(shared.get(line.target()));
+            for (Booking.Move move : line.booking().moves()) {
+                Account supplier = suppliers[move.from().ordinal()];
+                Account consumer = accounts[move.to().ordinal()];
+                if (supplier != null && consumer != null) {
+                    consumer.takes.add(new Account.Take(line, supplier));
                 }
             }
         }
-        var stages = new EnumMap<Stage, double[]>(Stage.class);
-        Caveat caveat = Caveat.NONE;
-        for (Slot slot : Slot.ALL) {
-            caveat = caveat.and(balance.caveats[slot.ordinal()]);
-            double[] held = balance.scores[slot.ordinal()];
-            double[] sum =
-                    node.has(slot) ? stages.computeIfAbsent(slot.stage(), stage -> new double[Indicator.COUNT]) : null;
-            for (int i = 0; held != null && sum != null && i < sum.length; i++) {
-                sum[i] += held[i] * listed.product().referenceAmount();
+    }
+
+    void rank(Account account) {
+        account.rank = ranked.size();
+        ranked.add(account);
+    }
+
+    Account ranked(int rank) {
+        return ranked.get(rank);
+    }
+
+    /** A product that nothing else draws on is worked out here, as a short sum. */
+    public List<Account> accountsOf(Node node) {
+        @Nullable Account[] accounts = shared.get(node);
+        boolean solved = accounts != null;
+        if (accounts == null) {
+            accounts = open(node);
+            connect(node, accounts);
+        }
+        var held = new ArrayList<Account>();
+        for (Account account : accounts) {
+            if (account != null) {
+                if (!solved) {
+                    account.takes.forEach(account::add);
+                }
+                held.add(account);
             }
         }
-        return Result.of(listed.product(), stages, caveat);
+        return held;
+    }
+
+    public Result calculate(Network.Listed listed) {
+        return Result.of(
+                listed,
+                accountsOf(listed.node()).stream()
+                        .filter(account -> listed.node().has(account.slot().stage()))
+                        .toList(),
+                this);
     }
 
     /** What one unit of a line's target brings to a buyer: its burdens up to the gate, and any delivery. */
     public double[] broughtPerUnit(Line line) {
-        var perUnit = new Line(line.target(), 1, line.booking(), line.origin());
-        var sum = new Balance(Caveat.NONE);
-        line.booking().moves().stream()
-                .filter(move -> move.to().compareTo(Slot.SUPPLIED) <= 0)
-                .forEach(move -> sum.take(
-                        perUnit,
-                        new Booking.Move(move.from(), Slot.SUPPLIED),
-                        requireNonNull(balances.get(line.target()))));
-        return sum.of(Slot.SUPPLIED);
+        double[] sum = Scores.zero();
+        for (Account account : accountsOf(line.target())) {
+            line.booking().moves().stream()
+                    .filter(move -> move.from() == account.slot() && move.to().compareTo(Slot.SUPPLIED) <= 0)
+                    .forEach(move -> Scores.add(sum, 1, account.scores));
+        }
+        return sum;
     }
 
-    public Caveat caveatOf(Node shared) {
-        return Stream.of(requireNonNull(balances.get(shared)).caveats).reduce(Caveat.NONE, Caveat::and);
+    public Caveat caveatOf(Node node) {
+        return accountsOf(node).stream().map(account -> account.caveat).reduce(Caveat.NONE, Caveat::and);
     }
 }

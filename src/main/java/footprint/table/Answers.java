@@ -22,7 +22,7 @@ final class Answers {
                 .forEach((ours, asked) -> columns.put(ours, columns.getOrDefault(asked, -1)));
         Map<String, Header> headers = Stream.of(Table.OUTPUTS, Table.INPUTS, Table.EMISSIONS)
                 .collect(Collectors.toMap(
-                        Words::label, table -> new Header(table, sheet.file(), sheet.sheet(), sheet.row(), columns)));
+                        Table::label, table -> new Header(table, sheet.file(), sheet.sheet(), sheet.row(), columns)));
         return row -> headers.getOrDefault(
                 Words.key(row.at(columns.getOrDefault("table", -1)).text()), sheet);
     }

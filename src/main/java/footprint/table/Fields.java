@@ -7,12 +7,15 @@ import footprint.problem.Spelling;
 import footprint.problem.Words;
 import footprint.sheet.Row;
 import footprint.sheet.Value;
+import footprint.unit.Dimension;
 import footprint.unit.Locations;
 import footprint.unit.Unit;
 import footprint.unit.Units;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -136,6 +139,86 @@ public final class Fields {
         return Double.isNaN(number) ? null : number;
     }
 
+    public @Nullable Double notNegative(String column) {
+        return number(column, n -> n >= 0, "0 or more");
+    }
+
+    public @Nullable Double share(String column) {
+        return number(column, n -> n >= 0 && n <= 1, "a fraction from 0 to 1, or a percentage with its % sign");
+    }
+
+    /** For a required column, whose blank has been refused already. */
+    public static double given(@Nullable Double value) {
+        return value == null ? Double.NaN : value;
+    }
+
+    public <E extends Enum<E>> E choice(String column, E fallback) {
+        return Objects.requireNonNullElse(choice(column, fallback.getDeclaringClass()), fallback);
+    }
+
+    /** One of some names, in our spelling; "" for a blank or a fault. */
+    public String oneOf(String column, Collection<String> names) {
+        String text = text(column);
+        String found = names.stream()
+                .filter(name -> Words.squash(name).equals(Words.squash(text)))
+                .findFirst()
+                .orElse("");
+        if (found.isEmpty() && !text.isEmpty()) {
+            refuse(
+                    "unknown-choice",
+                    column,
+                    "Accepted for %s: %s.%s".formatted(column, String.join(", ", names), Spelling.hint(text, names)));
+        }
+        return found;
+    }
+
+    public boolean isYes(String column) {
+        return Boolean.TRUE.equals(yesOrNo(column));
+    }
+
+    /** Refuses a blank in a column that this row needs. */
+    public void require(String column, String why) {
+        if (raw(column).isEmpty()) {
+            refuse("missing-value", column, "The column %s is required %s.".formatted(column, why));
+        }
+    }
+
+    /** Refuses a value that would have no effect, or contradict another. */
+    public void forbid(String column, String why) {
+        if (!raw(column).isEmpty()) {
+            refuse("contradiction", column, "Leave %s blank %s.".formatted(column, why));
+        }
+    }
+
+    /** Shares that must sum to 1. A blank is 0. */
+    public double[] split(String... columns) {
+        int before = faults;
+        double[] shares = Stream.of(columns)
+                .mapToDouble(column -> Objects.requireNonNullElse(share(column), 0.0))
+                .toArray();
+        double sum = Arrays.stream(shares).sum();
+        if (faults == before && Math.abs(sum - 1) > 1e-6) {
+            refuse(
+                    "shares",
+                    Stream.of(columns)
+                            .filter(column -> !raw(column).isEmpty())
+                            .findFirst()
+                            .orElse(columns[0]),
+                    "The shares %s sum to %s%%. Accepted: 100%%."
+                            .formatted(String.join(", ", columns), Words.figure(100 * sum)));
+        }
+        return shares;
+    }
+
+    /** A unit of one dimension. */
+    public Unit unit(Dimension dimension) {
+        Unit unit = unit();
+        if (unit.dimension() != dimension && !unit.equals(Unit.UNKNOWN)) {
+            refuse("unit-mismatch", "unit", "Accepted here: %s.".formatted(Units.symbols(dimension)));
+        }
+        return unit;
+    }
+
     public @Nullable Double positive(String column) {
         return number(column, n -> n > 0, "a number above 0");
     }
@@ -151,22 +234,13 @@ public final class Fields {
     }
 
     public <E extends Enum<E>> @Nullable E choice(String column, Class<E> choices) {
-        String text = text(column);
-        if (text.isEmpty()) {
+        if (text(column).isEmpty()) {
             return null;
-        }
-        for (E choice : choices.getEnumConstants()) {
-            if (Words.squash(choice.name()).equals(Words.squash(text))) {
-                return choice;
-            }
         }
         List<String> labels =
                 Stream.of(choices.getEnumConstants()).map(Words::label).toList();
-        refuse(
-                "unknown-choice",
-                column,
-                "Accepted for %s: %s.%s".formatted(column, String.join(", ", labels), Spelling.hint(text, labels)));
-        return null;
+        int index = labels.indexOf(oneOf(column, labels));
+        return index < 0 ? null : choices.getEnumConstants()[index];
     }
 
     public @Nullable Boolean yesOrNo(String column) {

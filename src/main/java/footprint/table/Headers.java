@@ -4,6 +4,7 @@ import footprint.problem.Words;
 import footprint.sheet.Row;
 import footprint.sheet.Sheet;
 import footprint.sheet.Value;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,20 +20,25 @@ final class Headers {
     private Headers() {}
 
     /** The table that the sheet's name, or else the start of the file's, announces. */
-    static Optional<Table> named(String file, Sheet sheet, boolean onlySheet) {
+    static Optional<Table> named(List<Table> known, String file, Sheet sheet, boolean onlySheet) {
         String fileName = Words.key(file.substring(file.lastIndexOf('/') + 1));
         return Stream.of(Words.key(sheet.name()), onlySheet ? fileName : "")
-                .flatMap(name -> Stream.of(Table.values())
-                        .filter(table -> table != Table.AGRIBALYSE && name.startsWith(Words.label(table))))
+                .map(name -> name.replaceAll("[ _]", "-"))
+                .flatMap(name -> known.stream()
+                        .filter(table -> table != Table.AGRIBALYSE && name.startsWith(table.label()))
+                        .max(Comparator.comparingInt(table -> table.label().length()))
+                        .stream())
                 .findFirst();
     }
 
-    /** The tables that the sheet could be by its columns: those that explain most of them. */
-    static List<Header> byColumns(String file, Sheet sheet) {
-        List<Header> fitting = Stream.of(Table.values())
+    /** The tables that the sheet could be by its columns: those that explain most of them. A rule's table must explain all. */
+    static List<Header> byColumns(List<Table> known, String file, Sheet sheet) {
+        List<Header> fitting = known.stream()
                 .map(table -> of(table, file, sheet))
                 .filter(header -> missing(header).isEmpty()
                         && (header.table().required().size() > 1
+                                        && (Table.CORE.contains(header.table())
+                                                || header.table().required().size() > 4)
                                 || header.columns().size() > 1 && explainsRow(header, sheet)))
                 .toList();
         int most = fitting.stream()

@@ -1,60 +1,105 @@
 package footprint.table;
 
 import footprint.method.Indicator;
-import java.util.Collections;
-import java.util.EnumSet;
+import footprint.problem.Words;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** The input tables. The first column names what a row is about, and a star marks a required one. */
-public enum Table {
-    PRODUCTS("product* unit* name kind mass_kg reference_amount site group rules"),
-    ACTIVITIES(
-            "activity* name site own location years allocation justification live_weight_kg animals milking_days weaning_kg final_kg males castrates females"),
-    OUTPUTS(
-            "activity* item* amount* unit* mass_kg price key share type treatment year period role fat protein substitutes substitutes_amount"),
-    INPUTS("activity* item* amount* unit* fate dataset_ter dataset_ger stage class for per year period ter ger tir p"),
-    EMISSIONS("activity* flow* amount* unit* compartment location stage class for per year period ter ger tir p"),
-    DATASETS("dataset* unit* name location single_score "
-            + Indicator.ALL.stream().map(Indicator::column).collect(Collectors.joining(" "))
-            + " boundary ter ger tir p valid_until compliance illustrative"),
-    SUPPLY("item* from* share* year"),
-    SITES("site* name location key key_total stage"),
-    POPULATION("item* activity* production* unit* country technology capacity year allocation"),
-    QUESTIONS("item* question* table* subject* unit* compartment stage for role type treatment substitutes also"),
+/**
+ * An input table. The first column names what a row is about.
+ *
+ * @param ownIds whether its ids are apart from those of products, items and activities
+ */
+public record Table(String label, List<String> columns, List<String> required, boolean ownIds) {
+    public static final Table PRODUCTS = of(
+            "products",
+            "product* unit* name kind mass_kg reference_amount site group rules packaging_kg volume_l biogenic_carbon_kg");
+    public static final Table ACTIVITIES = of(
+            "activities",
+            "activity* name site own location years allocation justification live_weight_kg animals milking_days weaning_kg final_kg males castrates females");
+    public static final Table OUTPUTS = of(
+            "outputs",
+            "activity* item* amount* unit* mass_kg price key share type treatment year period role fat protein substitutes substitutes_amount biogenic_carbon_kg");
+    public static final Table INPUTS = of(
+            "inputs",
+            "activity* item* amount* unit* fate dataset_ter dataset_ger stage class for per year period ter ger tir p");
+    public static final Table EMISSIONS = of(
+            "emissions",
+            "activity* flow* amount* unit* compartment location stage class for per year period ter ger tir p");
+    public static final Table DATASETS = of(
+            "datasets",
+            "dataset* unit* name location single_score "
+                    + Indicator.ALL.stream().map(Indicator::column).collect(Collectors.joining(" "))
+                    + " boundary ter ger tir p valid_until compliance illustrative");
+    public static final Table SUPPLY = of("supply", "item* from* share* year");
+    public static final Table SITES = of("sites", "site* name location key key_total stage");
+    public static final Table POPULATION =
+            of("population", "item* activity* production* unit* country technology capacity year allocation");
+    public static final Table QUESTIONS = of(
+            "questions",
+            "item* question* table* subject* unit* compartment stage for role type treatment substitutes also");
+    public static final Table SALES = of("sales", "product* produced* sold* stock_change turnover unit site year");
+    public static final Table ORGANISATION = of("organisation", "field* value*");
+
     /** Our own form, whose rows are rows of the outputs, inputs and emissions tables. */
-    QUESTIONNAIRE(
-            "question* answer* unit* fat protein price mass_kg key comment activity* table* subject* year compartment stage for role type treatment substitutes also number questions"),
-    MATERIALS("material* virgin*"),
-    SALES("product* produced* sold* stock_change turnover unit site year"),
-    ORGANISATION("field* value*"),
+    public static final Table QUESTIONNAIRE = of(
+            "questionnaire",
+            "question* answer* unit* fat protein price mass_kg key comment activity* table* subject* year compartment stage for role type treatment substitutes also number questions");
+
     /** ADEME's synthese.csv, as published. */
-    AGRIBALYSE(
+    public static final Table AGRIBALYSE = of(
+            "agribalyse",
             "Code_AGB* Nom_du_Produit_en_Français* LCI_Name* Score_unique_EF* Changement_climatique* Changement_climatique_émissions_fossiles Changement_climatique_émissions_biogéniques "
                     + "Changement_climatique_émissions_liées_au_changement_d'affectation_des_sols Appauvrissement_de_la_couche_d'ozone Effets_toxicologiques_sur_la_santé_humaine_substances_cancérogènes "
                     + "Effets_toxicologiques_sur_la_santé_humaine_substances_non-cancérogènes Particules_fines Rayonnements_ionisants Formation_photochimique_d'ozone Acidification_terrestre_et_eaux_douces "
                     + "Eutrophisation_terrestre Eutrophisation_eaux_douces Eutrophisation_marine Écotoxicité_pour_écosystèmes_aquatiques_d'eau_douce Utilisation_du_sol Épuisement_des_ressources_eau "
                     + "Épuisement_des_ressources_minéraux Épuisement_des_ressources_énergétiques");
 
-    /** The tables of ours that results are calculated from. The others are only recognised. */
-    public static final Set<Table> CALCULATED = Collections.unmodifiableSet(EnumSet.range(PRODUCTS, QUESTIONS));
+    /** The tables that users fill in whatever rules they follow. */
+    public static final List<Table> CORE = List.of(
+            PRODUCTS,
+            INPUTS,
+            EMISSIONS,
+            OUTPUTS,
+            ACTIVITIES,
+            SUPPLY,
+            SITES,
+            POPULATION,
+            QUESTIONS,
+            SALES,
+            ORGANISATION,
+            DATASETS);
 
-    private final List<String> columns;
-    private final List<String> required;
-
-    Table(String spec) {
-        columns = List.of(spec.replace("*", "").split(" "));
-        required = columns.stream()
-                .filter(column -> (" " + spec).contains(" " + column + "*"))
-                .toList();
+    /** The columns are given with spaces between them, and a star marks a required one. */
+    public static Table of(String label, String spec) {
+        List<String> marked = List.of(spec.split(" "));
+        return new Table(
+                label,
+                marked.stream().map(column -> column.replace("*", "")).toList(),
+                marked.stream()
+                        .filter(column -> column.endsWith("*"))
+                        .map(column -> column.replace("*", ""))
+                        .toList(),
+                false);
     }
 
-    public List<String> columns() {
-        return columns;
+    public Table withOwnIds() {
+        return new Table(label, columns, required, true);
     }
 
-    public List<String> required() {
-        return required;
+    /** The key by which the ledger knows an id of this table. */
+    public String keyOf(String id) {
+        return ownIds ? label + "\n" + Words.key(id) : Words.key(id);
+    }
+
+    @Override
+    public int hashCode() {
+        return label.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Table table && label.equals(table.label);
     }
 }

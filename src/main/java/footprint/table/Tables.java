@@ -17,9 +17,14 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns the sheets of one file into rows of our tables. */
 public final class Tables {
+    /** The sheet in which our templates keep their longer drop-down lists. */
+    public static final String LISTS = "footprint lists";
+
+    private final List<Table> known;
     private final String file;
     private final Problems problems;
     private final List<Found> found = new ArrayList<>();
@@ -33,24 +38,29 @@ public final class Tables {
         }
     }
 
-    private Tables(String file, Problems problems) {
+    private Tables(List<Table> known, String file, Problems problems) {
+        this.known = Stream.concat(known.stream(), Stream.of(Table.QUESTIONNAIRE, Table.AGRIBALYSE))
+                .toList();
         this.file = file;
         this.problems = problems;
     }
 
-    public static List<Fields> rowsOf(String file, List<Sheet> sheets, Numbers.Mark declared, Problems problems)
+    public static List<Fields> rowsOf(
+            List<Table> known, String file, List<Sheet> sheets, Numbers.Mark declared, Problems problems)
             throws Unreadable {
-        var tables = new Tables(file, problems);
-        List<Sheet> filled =
-                sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
+        var tables = new Tables(known, file, problems);
+        List<Sheet> filled = sheets.stream()
+                .filter(sheet -> !sheet.rows().isEmpty() && !sheet.name().equals(LISTS))
+                .toList();
         var foreign = new ArrayList<Sheet>();
         for (Sheet sheet : filled) {
             if (!tables.recognise(sheet, filled.size() == 1)) {
                 foreign.add(sheet);
             }
         }
-        String accepted = "Name a sheet or CSV file after its table: "
-                + Table.CALCULATED.stream().map(Words::label).collect(Collectors.joining(", ")) + ".";
+        String accepted =
+                "Name a sheet or CSV file after its table: %s, or another of those that 'footprint init' writes."
+                        .formatted(Table.CORE.stream().map(Table::label).collect(Collectors.joining(", ")));
         if (tables.found.isEmpty()) {
             throw new Unreadable("The file holds none of our tables. " + accepted);
         }
@@ -81,9 +91,7 @@ public final class Tables {
     }
 
     private boolean recognise(Sheet sheet, boolean onlySheet) throws Unreadable {
-        List<Header> candidates = Headers.named(file, sheet, onlySheet)
-                .map(table -> List.of(Headers.of(table, file, sheet)))
-                .orElseGet(() -> Headers.byColumns(file, sheet));
+        List<Header> candidates = candidates(sheet, onlySheet);
         if (candidates.isEmpty()) {
             return false;
         }
@@ -99,12 +107,12 @@ public final class Tables {
                     "",
                     "These columns fit the tables %s. Name the sheet, or start the file's name, with the right one."
                             .formatted(candidates.stream()
-                                    .map(c -> Words.label(c.table()))
+                                    .map(c -> c.table().label())
                                     .collect(Collectors.joining(" and ")))));
         } else if (!missing.isEmpty()) {
             String message = "The %s table lacks the column %s. It needs: %s."
                     .formatted(
-                            Words.label(header.table()),
+                            header.table().label(),
                             String.join(" and ", missing),
                             String.join(", ", header.table().required()));
             if (missing.contains(header.table().columns().get(0))) {
@@ -116,19 +124,33 @@ public final class Tables {
                     titles.stream().map(Value::text).collect(Collectors.joining(", ")),
                     message));
         }
-        if (Table.CALCULATED.contains(header.table())) {
+        if (header.table() != Table.AGRIBALYSE && header.table() != Table.QUESTIONNAIRE) {
             sound &= checkTitles(header, titles);
             warnOfUntitled(header, sheet, titles);
-        } else if (header.table() != Table.AGRIBALYSE && header.table() != Table.QUESTIONNAIRE) {
-            problems.warn(
-                    "not-calculated",
-                    start,
-                    "",
-                    "This version does not calculate the %s table. Its rows were skipped."
-                            .formatted(Words.label(header.table())));
         }
         found.add(new Found(header, sheet, widthOf(sheet, titles), sound));
         return true;
+    }
+
+    /** A name such as "transport" is also a natural one for inputs or for notes, so the columns of a rule's table must bear it out. */
+    private List<Header> candidates(Sheet sheet, boolean onlySheet) {
+        Header named = Headers.named(known, file, sheet, onlySheet)
+                .map(table -> Headers.of(table, file, sheet))
+                .orElse(null);
+        if (named != null && (Table.CORE.contains(named.table()) || named.table() == Table.QUESTIONNAIRE)) {
+            return List.of(named);
+        }
+        List<Header> fitting = Headers.byColumns(known, file, sheet);
+        if (named == null
+                || !named.columns().containsKey(named.table().columns().get(0))) {
+            return fitting;
+        }
+        int explained = fitting.isEmpty() ? 0 : fitting.get(0).columns().size();
+        return explained < named.columns().size()
+                        || explained == named.columns().size()
+                                && Headers.missing(named).isEmpty()
+                ? List.of(named)
+                : fitting;
     }
 
     private boolean checkTitles(Header header, List<Value> titles) {

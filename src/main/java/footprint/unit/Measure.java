@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** The unit in which something is counted, and the mass of one such unit where that is known. */
 public record Measure(Unit unit, @Nullable Double massKg) {
 
+    public static final Measure KILOGRAM = new Measure(Units.of("kg"), null);
+
     /** How many of our units one of the given unit is, if the two convert. */
     public OptionalDouble per(Unit given) {
         return per(new Measure(given, null));
@@ -41,5 +43,14 @@ public record Measure(Unit unit, @Nullable Double massKg) {
                         given,
                         Units.symbols(unit.dimension()),
                         massKg == null || unit.dimension() == Dimension.MASS ? "" : ", or a mass");
+    }
+
+    /** The mass of one of another unit of the same thing. */
+    public OptionalDouble kilogramsOf(Unit other) {
+        return other.dimension() == Dimension.MASS
+                ? OptionalDouble.of(other.size())
+                : per(other).stream()
+                        .flatMap(units -> kilograms().stream().map(kg -> kg * units))
+                        .findFirst();
     }
 }

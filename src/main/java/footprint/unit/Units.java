@@ -97,7 +97,7 @@ public final class Units {
         return ALL.stream().filter(unit -> unit.dimension() == dimension).limit(6);
     }
 
-    static String symbols(Dimension dimension) {
+    public static String symbols(Dimension dimension) {
         return common(dimension).map(Unit::symbol).collect(Collectors.joining(", "));
     }
 

@@ -1,0 +1,70 @@
+package footprint.assess;
+
+import footprint.circular.Resolution;
+import footprint.ledger.Entry;
+import footprint.link.Linked;
+import footprint.network.Node;
+import footprint.network.Slot;
+import footprint.problem.Words;
+import footprint.rule.Disclosure;
+import footprint.solve.Result;
+import footprint.solve.Trace;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What an intermediate reports beside its results: recycled content and biogenic carbon (PEF method, 3.2.4.2). */
+record Intermediates(Linked linked) {
+    private static final String SECTION = "PEF 3.2.4.2";
+
+    List<Disclosure.Information> of(Result result) {
+        Entry.Product product = result.product();
+        var found = new ArrayList<Disclosure.Information>();
+        Double carbon = product.details().biogenicCarbonKg();
+        if (carbon != null) {
+            found.add(new Disclosure.Information(
+                    product.id(),
+                    "biogenic carbon, physical",
+                    carbon * product.referenceAmount(),
+                    "kg C",
+                    SECTION,
+                    ""));
+            double allocated = linked.allocatedCarbon().getOrDefault(Words.key(product.id()), carbon);
+            found.add(new Disclosure.Information(
+                    product.id(),
+                    "biogenic carbon, allocated",
+                    allocated * product.referenceAmount(),
+                    "kg C",
+                    SECTION,
+                    Double.isNaN(allocated)
+                            ? "Give biogenic_carbon_kg and a mass for all co-products in the outputs table."
+                            : ""));
+        }
+        if (linked.materials().isEmpty()) {
+            return found;
+        }
+        double[] kilograms = new double[2];
+        result.solution().accountsOf(result.listed().item()).stream()
+                .filter(account -> account.slot() == Slot.MATERIAL_END)
+                .forEach(account -> new Trace(result.solution(), node -> node.kind() != Node.Kind.MATERIAL, step -> {
+                            Resolution.Settled material =
+                                    linked.materials().get(step.line().target());
+                            if (material != null) {
+                                kilograms[0] += step.amount();
+                                kilograms[1] +=
+                                        step.amount() * material.formula().r1();
+                            }
+                        })
+                        .demand(account, 1)
+                        .run());
+        if (kilograms[0] > 0) {
+            found.add(new Disclosure.Information(
+                    product.id(),
+                    "recycled content R1",
+                    kilograms[1] / kilograms[0],
+                    "share",
+                    SECTION,
+                    "Of the %s kg of listed materials in one unit.".formatted(Words.figure(kilograms[0]))));
+        }
+        return found;
+    }
+}

@@ -1,0 +1,147 @@
+package footprint.link;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.ledger.Entry;
+import footprint.problem.Refusal;
+import footprint.problem.Words;
+import footprint.rule.Input;
+import footprint.rule.Options;
+import footprint.rule.Statement;
+import footprint.rule.Subject;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Answers a statement's questions about its activity. */
+record Applied(Rules rules, Holder holder, Statement row) implements Subject {
+    @Override
+    public Options options() {
+        return rules.options;
+    }
+
+    @Override
+    public String location() {
+        return holder.location;
+    }
+
+    @Override
+    public int years() {
+        return holder.book.years().chosen().size();
+    }
+
+    @Override
+    public boolean isProduct() {
+        return rules.linking.ledger().products.containsKey(holder.book.key());
+    }
+
+    @Override
+    public Entry.Product product() throws Refusal {
+        Entry.Product product = rules.linking.ledger().products.get(holder.book.key());
+        if (product == null) {
+            throw new Refusal(
+                    "not-a-product",
+                    row.idCell(),
+                    row.id(),
+                    row.header().table().columns().get(0).equals("product")
+                            ? "This is no product or group. Add it to the products table."
+                            : "This is no product, so the row must give the mass or volume itself, or name an item.");
+        }
+        return product;
+    }
+
+    @Override
+    public double netKilograms() throws Refusal {
+        Entry.Product product = product();
+        return requireNonNull(rules.linking.catalogue().items.get(holder.book.key()))
+                .measure()
+                .kilograms()
+                .orElseThrow(() -> new Refusal(
+                        "missing-value",
+                        product.cell("mass_kg"),
+                        product.id(),
+                        "The row at %s needs the mass of one unit of this product. Give it in the column mass_kg."
+                                .formatted(row.idCell())));
+    }
+
+    @Override
+    public double packagingKilograms() throws Refusal {
+        Entry.Product product = product();
+        Double stated = product.details().packagingKg();
+        if (stated != null) {
+            return stated;
+        }
+        double sum = rules.isPackedByMaker.test(holder.book.key()) ? Double.NaN : 0;
+        for (var input : holder.inputs.entrySet()) {
+            if (input.getKey().row().terms().fate() == Entry.Fate.PACKAGING) {
+                sum += perUnit(input.getKey());
+            }
+        }
+        if (Double.isNaN(sum)) {
+            throw new Refusal(
+                    "missing-value",
+                    product.cell("packaging_kg"),
+                    product.id(),
+                    "The row at %s needs the mass of this product's packaging, which its inputs do not give. Write it in the column packaging_kg."
+                            .formatted(row.idCell()));
+        }
+        if (sum == 0) {
+            new Modeller(rules, holder, row).assume("packaging, as no input has that fate", 0, "kg");
+        }
+        return sum;
+    }
+
+    @Override
+    public double perUnit(Input input) {
+        Holder.Placed placed = requireNonNull(holder.inputs.get(input));
+        if (input.row().amount() == 0) {
+            return 0;
+        }
+        OptionalDouble perTarget = placed.line().target().measure().kilograms();
+        return placed.node() == holder.perUnit && perTarget.isPresent()
+                ? placed.line().amount() * perTarget.getAsDouble()
+                : Double.NaN;
+    }
+
+    @Override
+    public <T> List<T> rows(Class<T> kind) {
+        return holder.book.statements().stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+    }
+
+    @Override
+    public List<Input> inputs() {
+        return List.copyOf(holder.inputs.keySet());
+    }
+
+    @Override
+    public List<Input> inputsOf(String item) throws Refusal {
+        String id = rules.linking.catalogue().find(item, row.cell("item")).id();
+        List<Input> found =
+                inputs().stream().filter(input -> input.item().equals(id)).toList();
+        if (found.isEmpty() && Words.key(row.id()).equals(holder.book.key()) && holder.caveat.error() == null) {
+            throw new Refusal(
+                    "not-an-input",
+                    row.cell("item"),
+                    item,
+                    "'%s' has no row for this in the inputs table.".formatted(row.id()));
+        }
+        return found;
+    }
+
+    @Override
+    public String idOf(String name) {
+        return rules.linking.catalogue().idOf(name);
+    }
+
+    @Override
+    public boolean isSpoilt() {
+        return rules.linking.ledger().spoilt.containsKey(Words.key(row.id()));
+    }
+
+    @Override
+    public double usesOf(Input input) {
+        return holder.uses.getOrDefault(input, 1.0);
+    }
+}

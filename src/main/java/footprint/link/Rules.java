@@ -1,0 +1,122 @@
+package footprint.link;
+
+import footprint.ledger.Entry;
+import footprint.network.Basis;
+import footprint.network.Booking;
+import footprint.network.Line;
+import footprint.network.Node;
+import footprint.network.Slot;
+import footprint.problem.Refusal;
+import footprint.problem.Words;
+import footprint.rule.Modelling;
+import footprint.rule.Options;
+import footprint.rule.Statement;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Applies each activity's statements. */
+final class Rules {
+    final Linking linking;
+    final Burdens burdens;
+    final Roles roles;
+    final Parameters parameters;
+    final Options options;
+    final Map<Basis, Basis> bases = new HashMap<>();
+    final Map<String, Lost> losses = new HashMap<>();
+
+    /** Statements that do their work with no line of their own. */
+    final Set<Entry> effective = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** Whether an id's makers book any packaging. */
+    final Predicate<String> isPackedByMaker;
+
+    record Lost(Statement row, Modelling.Loss loss) {}
+
+    Rules(Linking linking, Burdens burdens, Parameters parameters, Options options, Predicate<String> isPackedByMaker) {
+        this.linking = linking;
+        this.burdens = burdens;
+        this.parameters = parameters;
+        this.options = options;
+        this.isPackedByMaker = isPackedByMaker;
+        roles = new Roles(linking);
+    }
+
+    void apply(Holder holder) {
+        var repeats = new Repeats();
+        var single = new HashMap<List<Object>, Statement>();
+        for (Statement row : holder.book.statements().stream()
+                .sorted(Comparator.comparing(each -> !each.comesFirst()))
+                .toList()) {
+            try {
+                List<Object> fact = List.of(
+                        row.header().table(),
+                        row.topic(),
+                        Words.key(row.id()),
+                        Words.key(row.terms().output()),
+                        row.terms().year(),
+                        Words.key(row.terms().period()));
+                Statement first = row.joining() == Statement.Joining.ONE ? single.putIfAbsent(fact, row) : null;
+                if (first != null) {
+                    throw new Refusal(
+                            "defined-twice",
+                            row.idCell(),
+                            row.id(),
+                            "The row at %s already says this. Keep one.".formatted(first.idCell()));
+                }
+                repeats.check(row, row.header().table().columns().get(0), row.id(), fact);
+                row.apply(new Modeller(this, holder, row));
+            } catch (Refusal refusal) {
+                holder.flag(linking.refuse(row, refusal));
+            }
+        }
+    }
+
+    /** The node of one unit that is consumed. Losses do not touch the item itself, which other products may draw on. */
+    Node delivered(String key, Entry.Product product, Node item) {
+        Lost lost = losses.get(key);
+        if (lost == null) {
+            return item;
+        }
+        var node = new Node(Node.Kind.DELIVERED, item.id(), item.source(), item.measure());
+        if (product.isIntermediate()) {
+            node.endAtCustomer();
+        }
+        Modelling.Loss loss = lost.loss;
+        String section = lost.row.section();
+        node.add(new Line(item, 1, Booking.OWN_MAKER, product));
+        node.add(new Line(
+                item,
+                1 / loss.yield() - 1,
+                Booking.keeping(Slot.RAW_MATERIALS, Slot.MANUFACTURING, Slot.SUPPLIED, Slot.DISTRIBUTION),
+                lost.row,
+                Basis.rule(section, "made and shipped, but lost")));
+        node.add(new Line(
+                item,
+                1 / (1 - loss.consumer()) - 1,
+                Booking.keeping(Slot.END_OF_LIFE, Slot.MATERIAL_END, Slot.PACKAGING_END, Slot.DELIVERY_END),
+                lost.row,
+                Basis.rule(section, "end of life of what the consumer loses")));
+        if (loss.isFood()) {
+            node.add(new Line(
+                    item,
+                    loss.distribution() / loss.yield(),
+                    Booking.keeping()
+                            .and(Slot.PACKAGING_END, Slot.DISTRIBUTION)
+                            .and(Slot.DELIVERY_END, Slot.DISTRIBUTION),
+                    lost.row,
+                    Basis.rule(section, "packaging of food lost in distribution")));
+        }
+        return node;
+    }
+
+    double yieldOf(String key) {
+        Lost lost = losses.get(key);
+        return lost == null ? 1 : lost.loss.yield();
+    }
+}

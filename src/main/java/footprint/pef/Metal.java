@@ -1,0 +1,73 @@
+package footprint.pef;
+
+import footprint.ledger.Origin;
+import footprint.ledger.RuleTable;
+import footprint.problem.Refusal;
+import footprint.problem.Words;
+import footprint.rule.Emission;
+import footprint.rule.Modelling;
+import footprint.rule.Statement;
+import footprint.table.Fields;
+import footprint.unit.Dimension;
+import java.util.Objects;
+
+/**
+ * A heavy metal in a field's inputs (PEF method, 4.4.1.6). Amounts are in kg.
+ *
+ * @param uptake what the crop takes, which counts only if its release is inside the boundary, as for feed
+ */
+public record Metal(Origin at, String metal, double applied, double toWater, String waterFlow, double uptake)
+        implements Statement {
+    public static final RuleTable TABLE = RuleTable.of(
+            "metals",
+            "activity* metal* amount* unit* to_water water_flow uptake harvest location stage for per year period ter ger tir p",
+            Metal::parse);
+
+    enum Harvest {
+        FOOD,
+        FEED
+    }
+
+    private static Metal parse(Fields row) {
+        double size = row.unit(Dimension.MASS).size();
+        double toWater = Objects.requireNonNullElse(row.notNegative("to_water"), 0.0);
+        if (toWater > 0 && !row.text("water_flow").matches("(?i).*(\\([ivx]+\\)|\\d\\+).*|[0-9a-f-]{36}")) {
+            row.refuse(
+                    "no-oxidation-state",
+                    "water_flow",
+                    "A metal to water needs its oxidation state. Name the flow, such as cadmium (ii).");
+        }
+        double uptake = Objects.requireNonNullElse(row.notNegative("uptake"), 0.0);
+        if (uptake > 0) {
+            row.require("harvest", "with an uptake");
+        }
+        return new Metal(
+                Origin.of(row),
+                row.text("metal"),
+                size * Fields.given(row.notNegative("amount")),
+                size * toWater,
+                row.text("water_flow"),
+                row.choice("harvest", Harvest.class) == Harvest.FEED ? size * uptake : 0);
+    }
+
+    @Override
+    public String section() {
+        return "PEF 4.4.1.6";
+    }
+
+    @Override
+    public String topic() {
+        return Words.key(metal);
+    }
+
+    @Override
+    public void apply(Modelling out) throws Refusal {
+        var toSoil = new Emission(metal, "agricultural soil", "metal");
+        if (toWater > applied) {
+            throw refusal("out-of-range", "to_water", "", "More goes to water than was applied.");
+        }
+        out.emit(toSoil, applied - toWater, "metal left in the soil");
+        out.emit(new Emission(waterFlow, "water", "water_flow"), toWater, "leaching and erosion");
+        out.emit(toSoil, -uptake, "uptake by a feed crop");
+    }
+}

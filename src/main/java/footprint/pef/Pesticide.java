@@ -1,0 +1,47 @@
+package footprint.pef;
+
+import footprint.ledger.Origin;
+import footprint.ledger.RuleTable;
+import footprint.problem.Refusal;
+import footprint.problem.Words;
+import footprint.rule.Emission;
+import footprint.rule.Modelling;
+import footprint.rule.Statement;
+import footprint.table.Fields;
+import footprint.unit.Dimension;
+import java.util.List;
+
+/** An active ingredient, split between soil, air and water (PEF method, 4.4.1.4). */
+public record Pesticide(Origin at, String ingredient, double kilograms) implements Statement {
+    public static final RuleTable TABLE = RuleTable.of(
+            "pesticides",
+            "activity* ingredient* amount* unit* location stage for per year period ter ger tir p",
+            row -> new Pesticide(
+                    Origin.of(row),
+                    row.text("ingredient"),
+                    Fields.given(row.notNegative("amount"))
+                            * row.unit(Dimension.MASS).size()));
+
+    @Override
+    public String section() {
+        return "PEF 4.4.1.4";
+    }
+
+    @Override
+    public String topic() {
+        return Words.key(ingredient);
+    }
+
+    @Override
+    public void apply(Modelling out) throws Refusal {
+        for (var part : out.split(List.of("soil", "air", "water"), "pesticide.").entrySet()) {
+            out.emit(
+                    new Emission(
+                            ingredient,
+                            part.getKey().equals("soil") ? "agricultural soil" : part.getKey(),
+                            "ingredient"),
+                    kilograms * part.getValue(),
+                    "pesticide to " + part.getKey());
+        }
+    }
+}

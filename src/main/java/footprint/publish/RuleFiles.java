@@ -1,0 +1,72 @@
+package footprint.publish;
+
+import footprint.circular.Formula;
+import footprint.circular.Material;
+import footprint.circular.Resolution;
+import footprint.ledger.Entry;
+import footprint.link.Linked;
+import footprint.problem.Cell;
+import footprint.problem.Words;
+import footprint.rule.Default;
+import footprint.rule.Disclosure;
+import footprint.table.Fields;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The files that disclose what the rules assumed. */
+public final class RuleFiles {
+    private RuleFiles() {}
+
+    public static void write(Path folder, Linked linked) throws IOException {
+        Csv.write(
+                folder.resolve("defaults.csv"),
+                "subject,parameter,value,unit,section,file,sheet,cell",
+                linked.disclosure().defaults().stream()
+                        .sorted(Comparator.comparing(Disclosure.Assumption::row, Entry.BY_PLACE)
+                                .thenComparing(assumption -> assumption.used().toString()))
+                        .map(assumption -> {
+                            Cell cell = assumption.row().idCell();
+                            Default used = assumption.used();
+                            return new String[] {
+                                assumption.row().id(),
+                                used.parameter(),
+                                Csv.number(used.value()),
+                                used.unit(),
+                                used.section(),
+                                cell.file(),
+                                cell.sheet(),
+                                cell.address()
+                            };
+                        }));
+        Csv.write(
+                folder.resolve("circular-formula.csv"),
+                "material,a,b,r1,q_in,r2,substituted,r3,lhv_mj,x_heat,x_electricity,scrap_option,annex_c_version",
+                linked.materials().values().stream().map(RuleFiles::row));
+    }
+
+    private static String[] row(Resolution.Settled settled) {
+        Formula formula = settled.formula();
+        Material material = settled.material();
+        Material.Energy energy = material.energy();
+        var row = new ArrayList<>(List.of(material.id()));
+        java.util.stream.DoubleStream.of(
+                        formula.a(),
+                        0,
+                        formula.r1(),
+                        formula.qualityIn(),
+                        formula.r2(),
+                        formula.substituted(),
+                        formula.r3(),
+                        Fields.given(energy.lhvMj()),
+                        energy.toHeat(),
+                        energy.toElectricity())
+                .mapToObj(Csv::number)
+                .forEach(row::add);
+        row.add(material.scrap() == null ? "" : Words.label(material.scrap()));
+        row.add(settled.annexVersion());
+        return row.toArray(String[]::new);
+    }
+}

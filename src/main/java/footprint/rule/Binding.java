@@ -1,0 +1,43 @@
+package footprint.rule;
+
+import footprint.ledger.Entry;
+import footprint.ledger.Origin;
+import footprint.ledger.RuleTable;
+import footprint.problem.Words;
+import footprint.table.Fields;
+import footprint.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row that binds a role to a dataset, or declares it a data gap with "none".
+ *
+ * @param capacity how many of the role's units one unit of the dataset serves
+ */
+public record Binding(
+        Origin at,
+        Role role,
+        String dataset,
+        @Nullable Double utilisation,
+        @Nullable Double capacity) implements Entry.Stated {
+    public static final RuleTable TABLE = new RuleTable(
+            Table.of("roles", "role* dataset* location utilisation capacity").withOwnIds(), Binding::parse);
+
+    private static Binding parse(Fields row) {
+        String name = row.oneOf("role", Role.names());
+        Role role = Role.of(name.isEmpty() ? "truck" : name);
+        if (Double.isNaN(role.utilisation())) {
+            row.forbid("utilisation", "for anything but a truck, lorry or van");
+        }
+        var at = Origin.of(row);
+        return new Binding(
+                at,
+                role,
+                row.text("dataset"),
+                row.number("utilisation", n -> n > 0 && n <= 1, "a share above 0, up to 1"),
+                row.positive("capacity"));
+    }
+
+    public boolean isGap() {
+        return Words.key(dataset).equals("none");
+    }
+}

@@ -1,0 +1,70 @@
+package footprint.rule;
+
+import footprint.ledger.Entry;
+import footprint.problem.Refusal;
+import footprint.unit.Dimension;
+import footprint.unit.Unit;
+import java.util.List;
+
+/** The activity or product that a statement is applied to. */
+public interface Subject {
+    Options options();
+
+    /** A location's code, or "". */
+    String location();
+
+    /** How many years of data are pooled; 0 where the rows give no year. */
+    int years();
+
+    boolean isProduct();
+
+    /** Whether a row of it has been refused, so that its others may not add up. */
+    boolean isSpoilt();
+
+    /** How many uses share an input; 1 unless it is reused. */
+    double usesOf(Input input);
+
+    Entry.Product product() throws Refusal;
+
+    /** Of one unit of the product, without packaging. */
+    double netKilograms() throws Refusal;
+
+    double packagingKilograms() throws Refusal;
+
+    /** The kilograms of an input in one unit of the product; NaN where its row does not tell. */
+    double perUnit(Input input);
+
+    /** Its statements of one kind, those of its group included. */
+    <T> List<T> rows(Class<T> kind);
+
+    List<Input> inputs();
+
+    /** The inputs of the item that the statement names. A group's row may find none. */
+    List<Input> inputsOf(String item) throws Refusal;
+
+    /** The id of what a name stands for, or "". */
+    String idOf(String name);
+
+    default double packedKilograms() throws Refusal {
+        return netKilograms() + packagingKilograms();
+    }
+
+    /** Of one unit of the product, with packaging and voids. */
+    default double packedLitres() throws Refusal {
+        Double litres = product().details().litres();
+        if (litres == null) {
+            throw new Refusal(
+                    "missing-value",
+                    product().cell("volume_l"),
+                    product().id(),
+                    "Storage and the trip by car are shared by volume. Give the litres that one packed unit takes up in the column volume_l.");
+        }
+        return litres;
+    }
+
+    /** What one unit holds. For a product counted by mass or in pieces, the packed volume has to serve. */
+    default double netLitres() throws Refusal {
+        Unit unit = product().measure().unit();
+        return unit.dimension() == Dimension.VOLUME ? unit.size() * 1000 : packedLitres();
+    }
+}

@@ -1,0 +1,69 @@
+package footprint.solve;
+
+import footprint.method.Indicator;
+import footprint.method.Scores;
+import footprint.network.Caveat;
+import footprint.network.Line;
+import footprint.network.Node;
+import footprint.network.Slot;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What one unit of a node holds in one slot. */
+public final class Account {
+    static final Comparator<Account> ORDER =
+            Comparator.comparing(Account::node, Node.ORDER).thenComparing(Account::slot);
+
+    final List<Take> takes = new ArrayList<>();
+    final double[] scores;
+    Caveat caveat;
+
+    /** Its place among the shared accounts, where suppliers come before their consumers. */
+    int rank = -1;
+
+    @Nullable
+    Loop loop;
+
+    private final Node node;
+    private final Slot slot;
+
+    /** A line's draw on one of its target's accounts. */
+    public record Take(Line line, Account supplier) {}
+
+    Account(Node node, Slot slot) {
+        this.node = node;
+        this.slot = slot;
+        double[] own = own();
+        scores = own == null ? new double[Indicator.COUNT] : own.clone();
+        caveat = node.caveat();
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    public Slot slot() {
+        return slot;
+    }
+
+    public List<Take> takes() {
+        return takes;
+    }
+
+    /** With all that it draws on. Callers must not change them. */
+    public double[] scores() {
+        return scores;
+    }
+
+    /** The scores that it has of itself, if any. */
+    public double @Nullable [] own() {
+        return slot == Slot.SUPPLIED ? node.scores() : null;
+    }
+
+    void add(Take take) {
+        caveat = caveat.and(take.supplier.caveat);
+        Scores.add(scores, take.line.amount(), take.supplier.scores);
+    }
+}

@@ -31,6 +31,7 @@ class ArchitectureTest {
             "link",
             "solve",
             "assess",
+            "export",
             "questionnaire",
             "publish",
             "store",

@@ -127,9 +127,9 @@ class PublishedDataTest extends WorkspaceCase {
                     .isEqualTo(original);
             Stream.concat(original.factors().keySet().stream(), flow.factors().keySet().stream())
                     .filter(place -> !flow.notBuiltIn().contains(place))
-                    .forEach(place -> assertThat(builtIn.characterise(flow, place))
+                    .forEach(place -> assertThat(builtIn.locate(flow, place).scores())
                             .as(flow.name() + " " + place)
-                            .containsExactly(full.characterise(original, place)));
+                            .containsExactly(full.locate(original, place).scores()));
             assertThat(original.factors().keySet()).containsAll(flow.notBuiltIn());
             assertThat(flow.input()).as(flow.name()).isEqualTo(original.input());
         });

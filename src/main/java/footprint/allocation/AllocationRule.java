@@ -2,6 +2,7 @@ package footprint.allocation;
 
 import footprint.ledger.Entry;
 import footprint.problem.Refusal;
+import footprint.problem.Remark;
 import footprint.problem.Spelling;
 import footprint.problem.Words;
 import java.util.List;
@@ -71,5 +72,30 @@ public enum AllocationRule {
     /** Whether one product simply takes all. Fixed factors and manual shares must still hold, and a misspelt rule be refused. */
     public static boolean leavesAllToOne(Entry.Activity activity) {
         return Words.squash(activity.allocation()).matches("|mass|economic|physical|dairy|sheep|goat|pigs");
+    }
+
+    /** The hierarchy puts subdivision and physical relations first, and any other key needs a reason (PEF method, 4.5). */
+    public Remark remark(Entry.Activity activity) {
+        String label = Words.label(this);
+        if (!KEYS.contains(this)) {
+            return new Remark(
+                    "PEF 4.5", label, Remark.Verdict.PASS, "The method's own rule, %s, is applied.".formatted(label));
+        }
+        if (!activity.justification().isEmpty()) {
+            return new Remark(
+                    "PEF 4.5",
+                    label,
+                    Remark.Verdict.PASS,
+                    "Allocation by the key %s has a justification.".formatted(label));
+        }
+        return new Remark(
+                "PEF 4.5",
+                label,
+                this == MASS || this == PHYSICAL ? Remark.Verdict.NOT_CHECKED : Remark.Verdict.FAIL,
+                "'%s' is allocated by the key %s. Say in the column justification why subdivision%s cannot serve."
+                        .formatted(
+                                activity.id(),
+                                label,
+                                this == MASS || this == PHYSICAL ? "" : " or a physical relation"));
     }
 }

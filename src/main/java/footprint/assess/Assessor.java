@@ -1,69 +1,141 @@
 package footprint.assess;
 
+import footprint.ledger.Fact.Field;
 import footprint.ledger.Stage;
 import footprint.link.Linked;
+import footprint.method.Method;
+import footprint.method.Pedigree;
 import footprint.method.Scores;
 import footprint.network.Network;
 import footprint.network.Slot;
 import footprint.problem.Remark;
 import footprint.rule.RuleSet;
+import footprint.solve.FlowTotals;
+import footprint.solve.Footing;
 import footprint.solve.Result;
 import footprint.solve.Solutions;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** Interprets one product after another. It is only read, so any thread may use it. */
 public final class Assessor {
     private final Linked linked;
     private final Solutions solutions;
     private final RuleSet rules;
-    private final Intermediates intermediates;
+    private final Method method;
+    private final Footing footing = new Footing();
+    private final FlowTotals flows;
+    private final Hotspots hotspots;
+    private final CompanyData company;
 
-    public Assessor(Linked linked, Solutions solutions, RuleSet rules) {
+    /** Whether any dataset says enough of itself to be worth following every product down to it. */
+    private final boolean rated;
+
+    public Assessor(Linked linked, Solutions solutions, RuleSet rules, Method method) {
         this.linked = linked;
         this.solutions = solutions;
         this.rules = rules;
-        intermediates = new Intermediates(linked);
+        this.method = method;
+        flows = new FlowTotals(linked.network());
+        hotspots = new Hotspots(method, flows);
+        company = new CompanyData(linked.network(), solutions.standard(), method);
+        rated = company.isRated()
+                || linked.network().shared().stream()
+                        .anyMatch(node -> node.isUsed() && !node.pedigree().equals(Pedigree.UNKNOWN));
     }
 
-    public Profile profile(Network.Listed listed) {
-        Result result = solutions.calculate(listed);
-        boolean intermediate = listed.product().isIntermediate();
+    public Linked linked() {
+        return linked;
+    }
+
+    public Footing footing() {
+        return footing;
+    }
+
+    public FlowTotals flows() {
+        return flows;
+    }
+
+    public CompanyData company() {
+        return company;
+    }
+
+    /** What the study table says, or else what the product's own rows do. */
+    public String fact(Network.Listed listed, Field field) {
+        String stated = linked.facts().of(listed.product(), field);
+        return !stated.isEmpty()
+                ? stated
+                : field == Field.LOCATION
+                        ? listed.location()
+                        : field == Field.REFERENCE_YEAR && listed.year() != 0 ? String.valueOf(listed.year()) : "";
+    }
+
+    public Profile profile(Network.Listed listed, boolean detailed) {
+        return profile(solutions.calculate(listed), detailed);
+    }
+
+    public Profile forDataset(Network.Listed listed) {
+        return profile(solutions.standard().calculate(listed), false);
+    }
+
+    private Profile profile(Result result, boolean detailed) {
+        Network.Listed listed = result.listed();
+        Result atDefaultA =
+                listed.product().isIntermediate() && !linked.materials().isEmpty()
+                        ? solutions.standard().calculate(listed)
+                        : null;
+        if (result.isWithheld()) {
+            return new Profile(
+                    result,
+                    detailed,
+                    List.of(),
+                    Quality.UNKNOWN,
+                    result.caveat().remarks(),
+                    List.of(),
+                    atDefaultA);
+        }
+        List<Contributor> processes = detailed || rated ? Contributor.of(footing.of(result)) : List.of();
+        List<Hotspots.Hotspot> ranked = hotspots.of(result, processes);
+        String published = fact(listed, Field.PUBLISHED);
+        Quality quality = Quality.of(
+                ranked,
+                method,
+                published.isEmpty() ? 0 : Integer.parseInt(published.substring(0, 4)),
+                company::ratingsOf);
         return new Profile(
                 result,
-                findings(result),
-                intermediate && !result.isWithheld() ? intermediates.of(result) : List.of(),
-                intermediate && !linked.materials().isEmpty()
-                        ? solutions.standard().calculate(listed)
-                        : null);
+                detailed,
+                detailed
+                        ? hotspots.withFlows(ranked, result.solution())
+                        : ranked.stream()
+                                .filter(hotspot -> hotspot.process() == null)
+                                .toList(),
+                quality,
+                findings(result, processes, quality),
+                listed.product().isIntermediate() ? new Intermediates(linked).of(result) : List.of(),
+                atDefaultA);
     }
 
-    private List<Remark> findings(Result result) {
+    private List<Remark> findings(Result result, List<Contributor> processes, Quality quality) {
         List<Remark> carried = result.caveat().remarks();
-        if (result.isWithheld()) {
-            return carried;
-        }
         var stages = EnumSet.noneOf(Stage.class);
         result.accounts().stream()
                 .filter(account ->
                         account.slot() != Slot.SUPPLIED && !account.takes().isEmpty()
                                 || !Arrays.equals(account.scores(), Scores.zero()))
                 .forEach(account -> stages.add(account.slot().stage()));
+        var all = new ArrayList<>(carried);
+        all.addAll(rules.findings(
+                new RuleSet.Study(result.product(), stages, result.listed().scenarios(), carried)));
+        all.addAll(new Conformance(result, method, field -> fact(result.listed(), field))
+                .all(rated ? processes : null, quality));
+        company.worstBehind(result.listed().node()).ifPresent(all::add);
+        all.sort(Remark.WORST_FIRST);
         var bySubject = new TreeMap<Remark, Remark>(Remark.BY_SUBJECT);
-        Stream.concat(
-                        carried.stream(),
-                        rules
-                                .findings(new RuleSet.Study(
-                                        result.product(),
-                                        stages,
-                                        result.listed().scenarios(),
-                                        carried))
-                                .stream())
-                .sorted(Remark.WORST_FIRST)
-                .forEach(remark -> bySubject.putIfAbsent(remark, remark));
+        all.forEach(remark -> bySubject.putIfAbsent(remark, remark));
         return List.copyOf(bySubject.values());
     }
 }

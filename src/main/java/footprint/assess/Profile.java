@@ -6,9 +6,12 @@ import footprint.solve.Result;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A product's result, with all that is said of it. */
+/** A product's result, with all that is said of it. Processes are ranked only for products that get full detail. */
 public record Profile(
         Result result,
+        boolean detailed,
+        List<Hotspots.Hotspot> hotspots,
+        Quality quality,
         List<Remark> findings,
         List<Disclosure.Information> additional,
         @Nullable Result atDefaultA) {}

@@ -97,6 +97,7 @@ public final class Background {
         var node = new Node(Node.Kind.DATASET, row.id(), row.idCell(), new Measure(row.unit(), null));
         String name = add(new Dataset(node, row.names(), row.location(), row.boundary(), !row.hasScores()))
                 .name();
+        node.describe(row.pedigree());
         if (row.illustrative()) {
             node.flag(Caveat.ILLUSTRATIVE);
         }
@@ -126,7 +127,7 @@ public final class Background {
     }
 
     void score(Node node, String name, double[] scores) {
-        node.score(scores);
+        node.score(scores, null);
         List<String> unknown = Indicator.unknownIn(scores);
         if (!unknown.isEmpty()) {
             defects.gap(
@@ -151,8 +152,18 @@ public final class Background {
                 Stream.concat(Stream.of(process.name()), declared == null ? Stream.empty() : declared.names().stream())
                         .toList(),
                 "",
-                declared == null ? Entry.Boundary.GATE : declared.boundary(),
+                declared != null && declared.header().columns().containsKey("boundary")
+                        ? declared.boundary()
+                        : process.marks().toGrave() ? Entry.Boundary.GRAVE : Entry.Boundary.GATE,
                 false));
+        node.describe(
+                declared == null ? process.pedigree() : declared.pedigree().orElse(process.pedigree()));
+        if (process.marks().illustrative() || declared != null && declared.illustrative()) {
+            node.flag(Caveat.ILLUSTRATIVE);
+        }
+        if (process.marks().gaps()) {
+            defects.gap(node, process.name(), "declared-gap", "Its provider declares that it has known gaps.");
+        }
         if (declared != null && declared.hasScores()) {
             defects.fault(
                     node,

@@ -4,7 +4,10 @@ import footprint.ilcd.IlcdProcess;
 import footprint.ilcd.IlcdProcess.Exchange;
 import footprint.method.Flow;
 import footprint.method.Indicator;
+import footprint.method.Inventory;
+import footprint.method.Located;
 import footprint.method.Method;
+import footprint.method.Scores;
 import footprint.network.Booking;
 import footprint.network.Line;
 import footprint.network.Node;
@@ -16,6 +19,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,21 +62,22 @@ public final class Inventories {
                         .add(nodeOf(process));
             }
         }
-        processes.forEach(process -> new Inventory(process).link());
+        processes.forEach(process -> new Reading(process).link());
     }
 
     private Node nodeOf(IlcdProcess process) {
         return background.withId(process.uuid()).orElseThrow().node();
     }
 
-    private final class Inventory {
+    private final class Reading {
         private final IlcdProcess process;
         private final Node node;
         private final double perUnit;
         private final double[] scores = new double[Indicator.COUNT];
+        private final Map<Located, Double> flows = new LinkedHashMap<>();
         private final Map<Gap, Set<String>> gaps = new EnumMap<>(Gap.class);
 
-        Inventory(IlcdProcess process) {
+        Reading(IlcdProcess process) {
             this.process = process;
             node = nodeOf(process);
             Exchange reference = process.reference();
@@ -91,8 +96,9 @@ public final class Inventories {
             // Published results also beat the built-in factors, which know too few of an inventory's flows.
             boolean needsPackage = method.edition().builtIn()
                     && process.exchanges().stream()
-                            .anyMatch(e -> e.type().matches("|Elementary flow")
-                                    && method.flow(e.flow()).isEmpty());
+                            .anyMatch(e -> method.flow(e.flow())
+                                    .map(flow -> flow.notBuiltIn().contains(e.location()))
+                                    .orElse(e.type().isEmpty() || e.type().equals("Elementary flow")));
             if (!process.results().isEmpty() && (!terminated || !hasInventory || needsPackage)) {
                 takeResults();
                 return;
@@ -107,7 +113,8 @@ public final class Inventories {
                 note(Gap.ELEMENTARY_REFERENCE, process.reference());
             }
             process.exchanges().forEach(this::take);
-            node.score(scores);
+            flows.forEach((flow, amount) -> Scores.add(scores, amount, flow.scores()));
+            node.score(scores, Inventory.of(flows));
             gaps.forEach((gap, flows) -> background
                     .defects()
                     .gap(
@@ -152,10 +159,8 @@ public final class Inventories {
                 if (flow.notBuiltIn().contains(exchange.location())) {
                     note(Gap.REGIONAL_FACTOR, exchange);
                 }
-                double[] factors = method.characterise(flow, exchange.location());
-                for (int i = 0; i < scores.length; i++) {
-                    scores[i] += flow.sign(exchange.input()) * amount * factors[i];
-                }
+                flows.merge(
+                        method.locate(flow, exchange.location()), flow.sign(exchange.input()) * amount, Double::sum);
             }
         }
 

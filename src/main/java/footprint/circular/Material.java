@@ -6,6 +6,7 @@ import footprint.ledger.RuleTable;
 import footprint.problem.Words;
 import footprint.table.Fields;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A row of the materials table. */
@@ -21,7 +22,7 @@ public record Material(
         implements Entry.Stated {
     public static final RuleTable TABLE = RuleTable.of(
             "materials",
-            "material* virgin* recycled r1 a q_in r2 recycling substitutes substitutes_amount q_out recyclable r3 incineration lhv_mj x_heat heat x_electricity electricity disposal annex_material application country scrap_option",
+            "material* virgin* recycled r1 a q_in r2 recycling substitutes substitutes_amount q_out recyclable r3 incineration lhv_mj x_heat heat x_electricity electricity disposal annex_material application country scrap_option dataset_ter dataset_ger",
             Material::parse);
 
     /** The datasets or items behind the formula's terms. */
@@ -56,6 +57,10 @@ public record Material(
         if (!row.isRefused() && energy.toHeat + energy.toElectricity > 1 + 1e-9) {
             row.refuse("out-of-range", "x_electricity", "x_heat and x_electricity together cannot be above 1.");
         }
+        Stream.of("heat", "electricity")
+                .filter(form -> !row.raw(form).isEmpty())
+                .forEach(
+                        form -> row.require("x_" + form, "with a dataset for " + form + ": the share recovered, or 0"));
         if (energy.toHeat + energy.toElectricity > 0) {
             row.require("lhv_mj", "where energy is recovered");
         }

@@ -3,6 +3,7 @@ package footprint.cli;
 import static java.util.Objects.requireNonNull;
 
 import footprint.job.Settings;
+import footprint.ledger.Fact;
 import footprint.ledger.RuleTable;
 import footprint.pef.Pef;
 import footprint.publish.Templates;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
@@ -51,7 +53,10 @@ final class InitCommand implements Callable<Integer> {
         if (!sample) {
             Templates.write(
                     folder.resolve("input/company.xlsx"),
-                    Table.CORE.stream().filter(table -> table != Table.DATASETS).toList());
+                    Stream.concat(
+                                    Table.CORE.stream().filter(table -> table != Table.DATASETS),
+                                    Stream.of(Fact.TABLE.table()))
+                            .toList());
             Templates.write(
                     folder.resolve("input/life-cycle.xlsx"),
                     new Pef().tables().stream().map(RuleTable::table).toList());

@@ -18,7 +18,7 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.VersionText.class,
         description = "Calculates the EU Environmental Footprint of every product from the spreadsheets in input/.",
-        subcommands = {RunCommand.class, CheckCommand.class, FindCommand.class, InitCommand.class},
+        subcommands = {RunCommand.class, CheckCommand.class, ExportCommand.class, FindCommand.class, InitCommand.class},
         exitCodeListHeading = "Exit status:%n",
         exitCodeList = {"0:done", "1:done, with errors in the input", "2:wrong usage", "3:failed, nothing published"})
 public final class Main {

@@ -1,5 +1,6 @@
 package footprint.cli;
 
+import footprint.export.Obstacle;
 import footprint.job.Outcome;
 import footprint.ledger.Entry;
 import footprint.ledger.Tally.Count;
@@ -8,6 +9,7 @@ import footprint.method.Indicator;
 import footprint.problem.Problem;
 import footprint.problem.Remark;
 import footprint.problem.Words;
+import footprint.publish.DatasetIndex;
 import footprint.solve.Result;
 import footprint.solve.Result.Status;
 import footprint.unit.Unit;
@@ -87,6 +89,7 @@ record Terminal(PrintWriter out, PrintWriter err) {
                             .map(outcome::count)
                             .toArray()));
         }
+        datasets(outcome.datasets);
         say("Rows:     %d read = %d used + %d refused + %d skipped"
                 .formatted(Stream.of(Count.values()).map(outcome.rows::get).toArray()));
         say("Problems: %s, %s"
@@ -94,6 +97,30 @@ record Terminal(PrintWriter out, PrintWriter err) {
                         Words.count(errors, "error"),
                         Words.count(outcome.problems.list().size() - errors, "warning")));
         say("Method:   " + outcome.method().edition().name() + "; conformance not checked in full");
+    }
+
+    void datasets(List<DatasetIndex.Row> written) {
+        if (written.isEmpty()) {
+            return;
+        }
+        say("Datasets: %,d written, %,d with no known obstacle to EF compliance"
+                .formatted(
+                        written.size(),
+                        written.stream()
+                                .filter(row -> row.obstacles().isEmpty())
+                                .count()));
+        for (Obstacle obstacle : Obstacle.values()) {
+            List<String> hindered = written.stream()
+                    .filter(row -> row.obstacles().contains(obstacle))
+                    .map(DatasetIndex.Row::product)
+                    .toList();
+            if (!hindered.isEmpty()) {
+                say("          %s: %s"
+                        .formatted(
+                                hindered.size() == written.size() && written.size() > 1 ? "each" : Words.some(hindered),
+                                obstacle.text()));
+            }
+        }
     }
 
     private void survey(Survey survey) {

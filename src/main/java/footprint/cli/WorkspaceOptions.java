@@ -42,8 +42,21 @@ final class WorkspaceOptions {
                 : Path.of(home);
     }
 
+    Path inputPath() {
+        return input == null ? workspace().resolve("input") : input;
+    }
+
+    /** The folder itself, which stays whole while a new run takes its place. */
+    Path latestRun(String job) throws IOException {
+        Path run = output().resolve(job);
+        if (!Files.exists(run.resolve("run.csv"))) {
+            throw new Settings.WrongUsage("There is no run in %s yet. Start 'footprint run' first.".formatted(run));
+        }
+        return run.toRealPath();
+    }
+
     Path input() {
-        Path folder = input == null ? workspace().resolve("input") : input;
+        Path folder = inputPath();
         if (!Files.isDirectory(folder)) {
             throw new Settings.WrongUsage("There is no input folder at %s. 'footprint init DIR' makes a workspace."
                     .formatted(folder.toAbsolutePath()));

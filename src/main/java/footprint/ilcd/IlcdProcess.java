@@ -1,5 +1,6 @@
 package footprint.ilcd;
 
+import footprint.method.Pedigree;
 import footprint.problem.Cell;
 import java.util.List;
 import java.util.Objects;
@@ -17,7 +18,26 @@ public record IlcdProcess(
         String type,
         @Nullable Exchange reference,
         List<Exchange> exchanges,
-        List<Result> results) {
+        List<Result> results,
+        Pedigree pedigree,
+        Marks marks) {
+    public static final String EF_COMPLIANCE = "0eb2b770-2cb1-43cf-9fbc-215df36fe9f0";
+    public static final String ENTRY_LEVEL = "d92a1a12-2545-49e2-a585-55c259997756";
+
+    /** In the order of the ratings. */
+    public static final List<String> CRITERIA = List.of(
+            "Technological representativeness",
+            "Geographical representativeness",
+            "Time representativeness",
+            "Precision");
+
+    /** The words for the ratings 1 to 5. */
+    public static final List<String> QUALITY = List.of("Very good", "Good", "Fair", "Poor", "Very poor");
+
+    /** The element in which our own exports say what ILCD has no field for. */
+    public static final String MARKS = "footprint";
+
+    public record Marks(boolean toGrave, boolean gaps, boolean illustrative) {}
 
     public boolean saysTheSameAs(IlcdProcess other) {
         return Objects.equals(reference, other.reference)

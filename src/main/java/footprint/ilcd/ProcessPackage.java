@@ -1,6 +1,8 @@
 package footprint.ilcd;
 
 import footprint.ilcd.IlcdProcess.Exchange;
+import footprint.method.Pedigree;
+import footprint.method.Ratings;
 import footprint.problem.Cell;
 import footprint.problem.Problems;
 import footprint.sheet.Unreadable;
@@ -97,7 +99,40 @@ public final class ProcessPackage {
                 root.text("modellingAndValidation", "LCIMethodAndAllocation", "typeOfDataSet"),
                 reference,
                 exchanges,
-                results));
+                results,
+                pedigree(root),
+                new IlcdProcess.Marks(
+                        mark(root, "boundary").equals("grave"),
+                        mark(root, "gaps").equals("true"),
+                        mark(root, "illustrative").equals("true"))));
+    }
+
+    private static String mark(Element root, String name) {
+        return root.attribute(name, "processInformation", "dataSetInformation", "other", IlcdProcess.MARKS);
+    }
+
+    private static Pedigree pedigree(Element root) {
+        List<Element> stated = root.all(
+                "modellingAndValidation", "validation", "review", "dataQualityIndicators", "dataQualityIndicator");
+        double[] ratings = IlcdProcess.CRITERIA.stream()
+                .mapToDouble(criterion -> stated.stream()
+                        .filter(rating -> rating.attribute("name").equals(criterion))
+                        .mapToDouble(rating -> IlcdProcess.QUALITY.indexOf(rating.attribute("value")) + 1)
+                        .filter(rating -> rating > 0)
+                        .max()
+                        .orElse(Double.NaN))
+                .toArray();
+        List<String> met = root.all("modellingAndValidation", "complianceDeclarations", "compliance").stream()
+                .filter(declared -> declared.text("approvalOfOverallCompliance").equals("Fully compliant"))
+                .map(declared -> FlowUnits.target(declared, "referenceToComplianceSystem"))
+                .toList();
+        return new Pedigree(
+                new Ratings(ratings[0], ratings[1], ratings[2], ratings[3]),
+                NumberUtils.toInt(root.text("processInformation", "time", "dataSetValidUntil")),
+                met.contains(IlcdProcess.EF_COMPLIANCE)
+                        ? Pedigree.Compliance.EF
+                        : met.contains(IlcdProcess.ENTRY_LEVEL) ? Pedigree.Compliance.ILCD_ENTRY_LEVEL : null,
+                false);
     }
 
     private Exchange exchange(Element element, String referenceId) {

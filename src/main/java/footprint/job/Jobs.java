@@ -22,6 +22,7 @@ import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.repository.support.JdbcJobRepositoryFactoryBean;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.builder.StepBuilder;
+import org.springframework.batch.infrastructure.item.ItemWriter;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 
@@ -29,6 +30,7 @@ import org.springframework.jdbc.support.JdbcTransactionManager;
 public final class Jobs {
     private static final int ROWS_PER_COMMIT = 20_000;
     private static final int PRODUCTS_PER_COMMIT = 2_000;
+    private static final int DATASETS_PER_COMMIT = 500;
 
     private final Run run;
     private final JobRepository repository;
@@ -56,6 +58,12 @@ public final class Jobs {
             steps.add(task("plan", () -> run.plan(publication.folder())));
         } else {
             steps.addAll(calculating(() -> run.open(publication.folder())));
+            if (run.settings.isOn(Settings.Key.DATASETS)) {
+                steps.add(overProducts(
+                        "export",
+                        DATASETS_PER_COMMIT,
+                        chunk -> run.datasets(publication).append(chunk.getItems())));
+            }
         }
         steps.add(task("publish", () -> run.publish(publication, metrics.scrape(run.outcome))));
         launch(run.settings.job(), steps);
@@ -88,7 +96,7 @@ public final class Jobs {
                     run.solve();
                     openFiles.run();
                 }),
-                calculate(),
+                overProducts("calculate", PRODUCTS_PER_COMMIT, chunk -> run.calculate(chunk.getItems())),
                 task("assess", run::assess));
     }
 
@@ -101,7 +109,7 @@ public final class Jobs {
                 .<Fields, RowParser.Checked>chunk(ROWS_PER_COMMIT)
                 .transactionManager(transactions)
                 .reader(new RowReader(run))
-                .processor(new RowParser(run.rules.tables())::parse)
+                .processor(new RowParser(run.tables())::parse)
                 .writer(chunk -> chunk.forEach(run.ledger::add))
                 .listener(metrics)
                 .listener(new ProgressListener(
@@ -109,16 +117,16 @@ public final class Jobs {
                 .build();
     }
 
-    private Step calculate() {
+    private Step overProducts(String name, int perCommit, ItemWriter<Network.Listed> work) {
         var next = new java.util.concurrent.atomic.AtomicInteger();
         Supplier<List<Network.Listed>> products = () -> run.linked().network().products();
-        return new StepBuilder("calculate", repository)
-                .<Network.Listed, Network.Listed>chunk(PRODUCTS_PER_COMMIT)
+        return new StepBuilder(name, repository)
+                .<Network.Listed, Network.Listed>chunk(perCommit)
                 .transactionManager(transactions)
                 .reader(() ->
                         next.get() < products.get().size() ? products.get().get(next.getAndIncrement()) : null)
                 .writer(chunk -> {
-                    run.calculate(chunk.getItems());
+                    work.write(chunk);
                     run.progress.advance(chunk.size());
                 })
                 .listener(metrics)

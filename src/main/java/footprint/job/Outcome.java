@@ -7,6 +7,7 @@ import footprint.method.BuiltInMethod;
 import footprint.method.Method;
 import footprint.problem.Problems;
 import footprint.problem.Remark;
+import footprint.publish.DatasetIndex;
 import footprint.solve.Result;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -20,6 +21,7 @@ public final class Outcome {
     public final Problems problems = new Problems();
     public final Tally rows = new Tally();
     public final List<Survey> surveys = new ArrayList<>();
+    public final List<DatasetIndex.Row> datasets = new ArrayList<>();
     private final Map<Remark.Verdict, Long> verdicts = new EnumMap<>(Remark.Verdict.class);
     private final List<Result> first = new ArrayList<>();
     private final Map<Result.Status, Long> statuses = new EnumMap<>(Result.Status.class);

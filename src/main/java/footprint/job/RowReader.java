@@ -36,7 +36,7 @@ final class RowReader implements ItemReader<Fields> {
 
     RowReader(Run run) {
         this.run = run;
-        known = Stream.concat(Table.CORE.stream(), run.rules.tables().stream().map(RuleTable::table))
+        known = Stream.concat(Table.CORE.stream(), run.tables().stream().map(RuleTable::table))
                 .toList();
         files = run.input.dataFiles().iterator();
     }

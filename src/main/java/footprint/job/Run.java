@@ -6,8 +6,11 @@ import footprint.assess.Assessment;
 import footprint.assess.Assessor;
 import footprint.assess.Profile;
 import footprint.background.Background;
+import footprint.export.Exporter;
 import footprint.ledger.Contribution;
+import footprint.ledger.Fact;
 import footprint.ledger.Ledger;
+import footprint.ledger.RuleTable;
 import footprint.ledger.Tally;
 import footprint.link.Linked;
 import footprint.link.Linker;
@@ -16,6 +19,9 @@ import footprint.pef.Pef;
 import footprint.problem.Failure;
 import footprint.problem.Problems;
 import footprint.problem.Words;
+import footprint.publish.DatasetFiles;
+import footprint.publish.DatasetIndex;
+import footprint.publish.Growth;
 import footprint.publish.Publication;
 import footprint.publish.ResultFiles;
 import footprint.publish.RunFiles;
@@ -33,6 +39,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +62,7 @@ public final class Run {
     private @Nullable Solutions solution;
     private @Nullable Assessor assessor;
     private @Nullable ResultFiles files;
+    private @Nullable DatasetFiles datasets;
     final RuleSet rules = new Pef();
 
     public Run(Settings settings, Path input, Store store, Progress progress) throws IOException {
@@ -62,6 +70,10 @@ public final class Run {
         this.input = InputFolder.scan(input);
         this.store = store;
         this.progress = progress;
+    }
+
+    List<RuleTable> tables() {
+        return Stream.concat(Stream.of(Fact.TABLE), rules.tables().stream()).toList();
     }
 
     public Outcome outcome() {
@@ -117,7 +129,7 @@ public final class Run {
 
     void solve() {
         solution = Solutions.of(linked().network(), problems);
-        assessor = new Assessor(linked(), solution, rules);
+        assessor = new Assessor(linked(), solution, rules, outcome.method());
     }
 
     Linked linked() {
@@ -125,17 +137,31 @@ public final class Run {
     }
 
     void open(Path folder) throws IOException {
-        files = new ResultFiles(folder, outcome.method(), true);
+        files = new ResultFiles(new Growth(folder, Map.of()), outcome.method());
         files.inform(linked().disclosure().additional());
     }
 
     void calculate(List<? extends Network.Listed> products) throws IOException {
-        List<Profile> profiles =
-                products.parallelStream().map(requireNonNull(assessor)::profile).toList();
+        List<Profile> profiles = products.parallelStream()
+                .map(product -> requireNonNull(assessor)
+                        .profile(product, linked().network().products().size() <= 2000))
+                .toList();
         profiles.forEach(outcome::add);
         if (files != null) {
             files.append(profiles);
         }
+    }
+
+    DatasetFiles datasets(Publication publication) throws IOException {
+        if (datasets == null) {
+            datasets = new DatasetFiles(
+                    new Growth(publication.folder(), Map.of()),
+                    publication.last(),
+                    new Exporter(
+                            requireNonNull(assessor), outcome.method(), settings.isOn(Settings.Key.DISCLOSE_INPUTS)),
+                    store.versions(settings.job()));
+        }
+        return datasets;
     }
 
     void publish(Publication publication, String metrics) throws IOException {
@@ -156,6 +182,15 @@ public final class Run {
         SamplingFiles.writeResponse(publication.folder(), outcome.surveys);
         if (assessment != null) {
             RunFiles.writeAssessment(publication.folder(), linked(), assessment, outcome.method());
+        }
+        if (datasets != null) {
+            datasets.finish();
+            Files.delete(publication.folder().resolve(".spool"));
+            outcome.datasets.addAll(DatasetIndex.of(publication.folder()).rows());
+            store.remember(
+                    settings.job(),
+                    outcome.datasets.stream()
+                            .collect(Collectors.toMap(DatasetIndex.Row::uuid, DatasetIndex.Row::version)));
         }
         Files.writeString(publication.folder().resolve("metrics.prom"), metrics);
         store.remember(Set.copyOf(input.dataFiles()), hashesOfRead, ledger::contributionOf);

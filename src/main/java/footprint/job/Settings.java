@@ -32,6 +32,7 @@ public record Settings(String job, Map<Key, String> values) {
         SEED("1", "-?\\d{1,18}", "a whole number"),
         DATASETS("true", "true|false", "true or false"),
         REPORT("true", "true|false", "true or false"),
+        DISCLOSE_INPUTS("false", "true|false", "true or false"),
         KIND("portfolio", "portfolio|sampling", "portfolio or sampling"),
         APPROACH("square-root", "square-root|half-production", "square-root or half-production"),
         CAPACITY_CLASSES(
@@ -134,6 +135,10 @@ public record Settings(String job, Map<Key, String> values) {
 
     private String value(Key key) {
         return requireNonNull(values.get(key));
+    }
+
+    boolean isOn(Key key) {
+        return value(key).equals("true");
     }
 
     public boolean isSampling() {

@@ -1,5 +1,7 @@
 package footprint.ledger;
 
+import footprint.method.Pedigree;
+import footprint.method.Ratings;
 import footprint.problem.Cell;
 import footprint.problem.Words;
 import footprint.table.Header;
@@ -147,16 +149,13 @@ public sealed interface Entry {
             String group,
             @Nullable Double packagingKg,
             @Nullable Double litres,
+            @Nullable Double contentLitres,
             @Nullable Double biogenicCarbonKg) {
-        public static final Details NONE = new Details("", null, null, null);
+        public static final Details NONE = new Details("", null, null, null, null);
 
-        static Details of(
-                String group,
-                @Nullable Double packagingKg,
-                @Nullable Double litres,
-                @Nullable Double biogenicCarbonKg) {
-            var details = new Details(group, packagingKg, litres, biogenicCarbonKg);
-            return details.equals(NONE) ? NONE : details;
+        /** A million plain products then hold one between them. */
+        Details shared() {
+            return equals(NONE) ? NONE : this;
         }
     }
 
@@ -196,7 +195,8 @@ public sealed interface Entry {
             double[] scores,
             double singleScore,
             Boundary boundary,
-            boolean illustrative)
+            boolean illustrative,
+            Pedigree pedigree)
             implements Definition {
         public boolean hasScores() {
             return Arrays.stream(scores).anyMatch(score -> !Double.isNaN(score));
@@ -204,7 +204,7 @@ public sealed interface Entry {
 
         @Override
         public List<Object> content() {
-            return List.of(names, unit, location, Arrays.toString(scores), boundary, illustrative);
+            return List.of(names, unit, location, Arrays.toString(scores), boundary, illustrative, pedigree);
         }
     }
 
@@ -270,6 +270,7 @@ public sealed interface Entry {
         }
     }
 
+    /** How a row counts. The ratings are of its figure, and the fit is that of its dataset. */
     record Terms(
             Unit unit,
             @Nullable Stage stage,
@@ -280,7 +281,9 @@ public sealed interface Entry {
             String period,
             @Nullable Fate fate,
             String compartment,
-            String location) {}
+            String location,
+            Ratings ratings,
+            Ratings fit) {}
 
     /** A row that is not calculated, with the ids whose results would be wrong without it. */
     record Unused(Header header, int row, String id, List<String> touches) implements Entry {}

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import footprint.ledger.Entry.Terms;
 import footprint.method.Indicator;
+import footprint.method.Pedigree;
+import footprint.method.Ratings;
 import footprint.problem.Words;
 import footprint.sheet.Value;
 import footprint.table.Fields;
@@ -40,18 +42,12 @@ public final class RowParser {
             "p",
             "dataset_ter",
             "dataset_ger");
-    private static final List<String> RATINGS = TERM_COLUMNS.subList(TERM_COLUMNS.indexOf("ter"), TERM_COLUMNS.size());
+
     private static final int AGRIBALYSE_FIRST_SCORE = 4;
 
     private final Map<Table, Function<Fields, Entry>> parsers = new HashMap<>();
     private final Map<List<Value>, Terms> termsOfSheet = new HashMap<>();
     private @Nullable Header sheet;
-
-    private enum Compliance {
-        EF,
-        ILCD_ENTRY_LEVEL,
-        OTHER
-    }
 
     private enum SiteKey {
         MASS,
@@ -128,7 +124,6 @@ public final class RowParser {
 
     /** The columns that say where and when a row counts. */
     static Terms terms(Fields row, Entry.@Nullable Per fixed) {
-        checkRatings(row);
         Entry.Per per = row.choice("per", Entry.Per.class);
         return new Terms(
                 row.unit(),
@@ -140,7 +135,9 @@ public final class RowParser {
                 row.text("period"),
                 row.choice("fate", Entry.Fate.class),
                 row.text("compartment"),
-                row.location("location"));
+                row.location("location"),
+                ratings(row),
+                new Ratings(rating(row, "dataset_ter"), rating(row, "dataset_ger"), Double.NaN, Double.NaN));
     }
 
     private static Entry product(Fields row) {
@@ -155,11 +152,13 @@ public final class RowParser {
                 Objects.requireNonNullElse(row.positive("reference_amount"), 1.0),
                 row.text("site"),
                 Objects.requireNonNullElse(row.choice("rules", Entry.Rules.class), Entry.Rules.PEF),
-                Entry.Details.of(
-                        row.text("group"),
-                        row.notNegative("packaging_kg"),
-                        row.positive("volume_l"),
-                        row.notNegative("biogenic_carbon_kg")));
+                new Entry.Details(
+                                row.text("group"),
+                                row.notNegative("packaging_kg"),
+                                row.positive("volume_l"),
+                                row.positive("content_l"),
+                                row.notNegative("biogenic_carbon_kg"))
+                        .shared());
     }
 
     private static Entry site(Fields row) {
@@ -170,8 +169,7 @@ public final class RowParser {
     }
 
     private static Entry dataset(Fields row) {
-        checkRatings(row);
-        row.choice("compliance", Compliance.class);
+
         String name = row.text("name");
         return new Entry.Dataset(
                 row.header(),
@@ -185,7 +183,12 @@ public final class RowParser {
                         .toArray(),
                 row.number("single_score"),
                 Objects.requireNonNullElse(row.choice("boundary", Entry.Boundary.class), Entry.Boundary.GATE),
-                Boolean.TRUE.equals(row.yesOrNo("illustrative")));
+                row.isYes("illustrative"),
+                new Pedigree(
+                        ratings(row),
+                        row.yearIn("valid_until"),
+                        row.choice("compliance", Pedigree.Compliance.class),
+                        row.isYes("adapted")));
     }
 
     /** Agribalyse gives its foods per kg on the consumer's plate, and their score in millipoints. */
@@ -204,7 +207,8 @@ public final class RowParser {
                         .toArray(),
                 row.number(columns.get(3)) / 1000,
                 Entry.Boundary.CONSUMER,
-                false);
+                false,
+                Pedigree.UNKNOWN);
     }
 
     private static Entry output(Fields row) {
@@ -300,8 +304,12 @@ public final class RowParser {
         return measure;
     }
 
-    private static void checkRatings(Fields row) {
-        RATINGS.forEach(column -> row.number(column, n -> n >= 1 && n <= 5, "a rating from 1 to 5"));
+    private static Ratings ratings(Fields row) {
+        return new Ratings(rating(row, "ter"), rating(row, "ger"), rating(row, "tir"), rating(row, "p"));
+    }
+
+    private static double rating(Fields row, String column) {
+        return Fields.given(row.number(column, n -> n >= 1 && n <= 5, "a rating from 1 to 5"));
     }
 
     static int year(Fields row) {

@@ -6,6 +6,7 @@ import footprint.allocation.Share;
 import footprint.ledger.Entry;
 import footprint.network.Basis;
 import footprint.network.Booking;
+import footprint.network.Caveat;
 import footprint.network.Line;
 import footprint.network.Node;
 import footprint.problem.Problems;
@@ -89,6 +90,7 @@ final class Allocator {
                                     .computeIfAbsent(other, key -> new IdentityHashMap<>())
                                     .put(lines.get(i), line(plant.totals, made.get(i), tried[i]))));
         }
+        plant.totals.flag(Caveat.of(rule.remark(activity)));
         disclose(activity, rule, Arrays.stream(chosen).sum());
     }
 

@@ -26,7 +26,20 @@ record Applied(Rules rules, Holder holder, Statement row) implements Subject {
 
     @Override
     public int years() {
-        return holder.book.years().chosen().size();
+        return holder.book.allYears().size();
+    }
+
+    @Override
+    public int latestYear() {
+        return holder.book.allYears().stream().max(Integer::compare).orElse(0);
+    }
+
+    @Override
+    public boolean hasNeighbourWith(Class<? extends Statement> kind) {
+        return rules.chain
+                .neighbours(holder.book)
+                .flatMap(book -> book.statements().stream())
+                .anyMatch(kind::isInstance);
     }
 
     @Override
@@ -70,11 +83,18 @@ record Applied(Rules rules, Holder holder, Statement row) implements Subject {
         if (stated != null) {
             return stated;
         }
-        double sum = rules.isPackedByMaker.test(holder.book.key()) ? Double.NaN : 0;
-        for (var input : holder.inputs.entrySet()) {
-            if (input.getKey().row().terms().fate() == Entry.Fate.PACKAGING) {
-                sum += perUnit(input.getKey());
-            }
+        double sum = rules.chain
+                        .neighbours(holder.book)
+                        .flatMap(book -> book.burdens().stream())
+                        .anyMatch(theirs -> theirs.terms().fate() == Entry.Fate.PACKAGING)
+                ? Double.NaN
+                : 0;
+        for (Input input : holder.inputs.keySet()) {
+            Entry.Fate fate = input.row().terms().fate();
+            // Resold goods keep packaging of their own.
+            sum += fate == Entry.Fate.PACKAGING || holder.uses.containsKey(input)
+                    ? perUnit(input)
+                    : fate == Entry.Fate.RESOLD ? Double.NaN : 0;
         }
         if (Double.isNaN(sum)) {
             throw new Refusal(
@@ -104,7 +124,7 @@ record Applied(Rules rules, Holder holder, Statement row) implements Subject {
 
     @Override
     public <T> List<T> rows(Class<T> kind) {
-        return holder.book.statements().stream()
+        return holder.statements.stream()
                 .filter(kind::isInstance)
                 .map(kind::cast)
                 .toList();
@@ -118,14 +138,16 @@ record Applied(Rules rules, Holder holder, Statement row) implements Subject {
     @Override
     public List<Input> inputsOf(String item) throws Refusal {
         String id = rules.linking.catalogue().find(item, row.cell("item")).id();
-        List<Input> found =
-                inputs().stream().filter(input -> input.item().equals(id)).toList();
+        List<Input> found = inputs().stream()
+                .filter(input -> input.item().equals(id) && row.concerns(input))
+                .toList();
         if (found.isEmpty() && Words.key(row.id()).equals(holder.book.key()) && holder.caveat.error() == null) {
             throw new Refusal(
                     "not-an-input",
                     row.cell("item"),
                     item,
-                    "'%s' has no row for this in the inputs table.".formatted(row.id()));
+                    "'%s' has no row for this in the inputs table, with the same year, for and period."
+                            .formatted(row.id()));
         }
         return found;
     }

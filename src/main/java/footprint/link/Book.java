@@ -6,30 +6,47 @@ import footprint.ledger.Tally;
 import footprint.problem.Words;
 import footprint.rule.Statement;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The rows of one activity, product or item in the years that count. */
+/**
+ * The rows of one activity, product or item in the years that count.
+ *
+ * @param statements its own, then its group's, then the star's
+ * @param stated the years that count in each table of statements, where they are not the activity's
+ */
 record Book(
         String key,
         Years years,
         List<Entry.Output> outputs,
         List<Entry.Burden> burdens,
         List<Statement> statements,
+        Map<Entry, Years> stated,
         boolean reportsOutputs,
         boolean reportsBurdens) {
     static Book of(String key, Ledger ledger, List<Statement> statements, int upTo) {
         List<Entry.Output> outputs = ledger.outputs.getOrDefault(key, List.of());
         List<Entry.Burden> burdens = ledger.burdens.getOrDefault(key, List.of());
         Entry.Activity activity = ledger.activities.get(key);
+        int pooled = activity == null ? 1 : activity.years();
         var years = Years.latest(
                 IntStream.concat(
                         outputs.stream().mapToInt(Entry.Output::year),
-                        Stream.<Entry.Booked>concat(burdens.stream(), statements.stream())
-                                .mapToInt(row -> row.terms().year())),
-                activity == null ? 1 : activity.years(),
+                        burdens.stream().mapToInt(row -> row.terms().year())),
+                pooled,
                 upTo);
+        Map<Entry, Years> stated = statements.isEmpty()
+                ? Map.of()
+                : yearsOf(
+                        statements,
+                        outputs.stream().anyMatch(row -> row.year() != 0) ? years : new Years(Set.of()),
+                        pooled,
+                        upTo);
         var book = new Book(
                 key,
                 years,
@@ -43,13 +60,48 @@ record Book(
                                 .filter(row -> years.include(row.terms().year()))
                                 .toList(),
                 statements.stream()
-                        .filter(row -> years.include(row.terms().year()))
+                        .filter(row -> stated.getOrDefault(row, years)
+                                .include(row.terms().year()))
                         .toList(),
+                stated,
                 !outputs.isEmpty(),
                 !burdens.isEmpty());
         ledger.tally.add(
                 Tally.Count.SKIPPED, outputs.size() - book.outputs.size() + burdens.size() - book.burdens.size());
         return book;
+    }
+
+    /** A table of statements has its own latest years, so that it never displaces an inventory. Totals follow the years of the outputs where they can. */
+    private static Map<Entry, Years> yearsOf(List<Statement> statements, Years ofOutputs, int pooled, int upTo) {
+        var stated = new IdentityHashMap<Entry, Years>(0);
+        statements.stream()
+                .filter(row -> row.terms().year() != 0)
+                .collect(Collectors.groupingBy(row -> List.of(row.header().table(), Words.key(row.id()))))
+                .values()
+                .forEach(rows -> {
+                    Years years = rows.stream()
+                                    .anyMatch(
+                                            row -> ofOutputs.include(row.terms().year()))
+                            ? ofOutputs
+                            : Years.latest(
+                                    rows.stream().mapToInt(row -> row.terms().year()), pooled, upTo);
+                    rows.forEach(row -> stated.put(row, years));
+                });
+        return stated.isEmpty() ? Map.of() : stated;
+    }
+
+    double weightOf(Entry.Booked row) {
+        return stated.getOrDefault(row, years).weight(row.terms().year());
+    }
+
+    /** The years of its inventory, or else of its statements. */
+    Set<Integer> allYears() {
+        return !years.chosen().isEmpty()
+                ? years.chosen()
+                : amounts().stream()
+                        .map(row -> row.terms().year())
+                        .filter(year -> year != 0)
+                        .collect(Collectors.toSet());
     }
 
     /** Its inputs and emissions, and its own statements of amounts. A scenario alone does not make an inventory. */
@@ -59,7 +111,7 @@ record Book(
                 : Stream.<Entry.Booked>concat(
                                 burdens.stream(),
                                 statements.stream()
-                                        .filter(row -> row.joining() == Statement.Joining.ADD
+                                        .filter(row -> row.isAmount()
                                                 && Words.key(row.id()).equals(key)))
                         .toList();
     }

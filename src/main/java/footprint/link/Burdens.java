@@ -126,9 +126,7 @@ final class Burdens {
                     row.id(),
                     "This row has no year, so it was counted in each of the pooled years.");
         }
-        Line line = stated.withAmount(stated.amount()
-                * place.scale()
-                * book.years().weight(row.terms().year()));
+        Line line = stated.withAmount(stated.amount() * place.scale() * book.weightOf(row));
         place.node().add(line);
         return line;
     }

@@ -1,6 +1,8 @@
 package footprint.link;
 
 import footprint.method.Flow;
+import footprint.method.Inventory;
+import footprint.method.Located;
 import footprint.method.Method;
 import footprint.network.Caveat;
 import footprint.network.Node;
@@ -76,7 +78,8 @@ final class Flows {
                                             "The method package gives no known unit for the flow %s. Add its flow properties and unit groups."
                                                     .formatted(flow.name()))),
                             null));
-            node.named(flow.name()).score(method.characterise(flow, location));
+            Located located = method.locate(flow, location);
+            node.named(located.name()).score(located.scores(), new Inventory(List.of(located), new double[] {1}));
             if (flow.notBuiltIn().contains(location)) {
                 problems.warn(
                         "regional-factor",

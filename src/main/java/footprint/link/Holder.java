@@ -4,8 +4,11 @@ import footprint.network.Caveat;
 import footprint.network.Line;
 import footprint.network.Node;
 import footprint.rule.Input;
+import footprint.rule.Statement;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +18,7 @@ final class Holder {
     final Placement placement;
     final String location;
     final Map<Input, Placed> inputs = new LinkedHashMap<>();
+    final List<Statement> statements = new ArrayList<>(0);
     final Map<Input, Double> uses = new HashMap<>();
     final @Nullable Node perUnit;
     Caveat caveat = Caveat.NONE;

@@ -4,6 +4,7 @@ import footprint.allocation.AllocationRule;
 import footprint.allocation.Share;
 import footprint.background.Defects;
 import footprint.circular.Resolution;
+import footprint.ledger.Facts;
 import footprint.network.Line;
 import footprint.network.Network;
 import footprint.network.Node;
@@ -25,4 +26,5 @@ public record Linked(
         List<Defects.Defect> defects,
         Map<Node, Resolution.Settled> materials,
         Disclosure disclosure,
-        Map<String, Double> allocatedCarbon) {}
+        Map<String, Double> allocatedCarbon,
+        Facts facts) {}

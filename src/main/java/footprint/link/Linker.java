@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import footprint.background.Background;
 import footprint.background.Inventories;
 import footprint.ledger.Entry;
+import footprint.ledger.Facts;
 import footprint.ledger.Ledger;
-import footprint.ledger.Stage;
 import footprint.ledger.Tally.Count;
 import footprint.method.Method;
 import footprint.network.Booking;
@@ -47,6 +47,7 @@ public final class Linker {
     private final Map<String, List<Plant>> makers = new HashMap<>();
     private final List<List<Node>> holders = new ArrayList<>();
     private final Linking linking;
+    private final Chain chain;
     private final Statements statements;
     private final Materials materials;
     private final Rules rules;
@@ -77,6 +78,7 @@ public final class Linker {
         allocator = new Allocator(choices.pigMeatRatio(), problems);
         background = new Background(ledger, method, problems);
         catalogue = new Catalogue(ledger, background, books.values(), populations.leads());
+        chain = new Chain(ledger, books, makers, year);
         linking = new Linking(ledger, catalogue, problems);
         materials = new Materials(linking);
         sourcing = new Sourcing(linking, background, year);
@@ -88,7 +90,7 @@ public final class Linker {
                 burdens,
                 new Parameters(linking, ruleSet.defaults(), strays::isKnown),
                 choices.options(),
-                this::isPackedByMaker);
+                chain);
         new Inventories(background, method, catalogue::provider).link(ledger.processes);
     }
 
@@ -131,6 +133,7 @@ public final class Linker {
                 background.all().stream().map(Background.Dataset::node).toList(),
                 surveys.stream().map(Survey::item).toList(),
                 materials.atGate);
+        rules.parameters.warnOfUnused();
         statements.account(linking, network, rules.effective);
         linking.ifUsed().forEach((problem, item) -> {
             if (item.isUsed()) {
@@ -149,7 +152,8 @@ public final class Linker {
                 background.defects().list(),
                 materials.settled,
                 linking.disclosure(),
-                allocator.carbon());
+                allocator.carbon(),
+                new Facts(ledger, problems));
     }
 
     private Network.Listed listed(String key, Entry.Product product) {
@@ -164,29 +168,14 @@ public final class Linker {
                         ? Set.of()
                         : book.statements().stream()
                                 .map(row -> row.header().table())
-                                .collect(Collectors.toUnmodifiableSet()));
-    }
-
-    private boolean isPackedByMaker(String key) {
-        return makers.getOrDefault(key, List.of()).stream()
-                .flatMap(plant -> plant.book.burdens().stream())
-                .anyMatch(row -> row.terms().fate() == Entry.Fate.PACKAGING);
-    }
-
-    /** Datasets and materials are bought. An item is not if we make it, and needs no carriage if its maker delivers it. */
-    private boolean needsCarriage(Node target) {
-        String key = Words.key(target.id());
-        if (target.kind() != Node.Kind.ITEM) {
-            return true;
-        }
-        List<Book> sources = Stream.concat(
-                        Stream.ofNullable(books.get(key)),
-                        makers.getOrDefault(key, List.of()).stream().map(plant -> plant.book))
-                .toList();
-        return sources.stream()
-                .noneMatch(book -> owners.isOwn(book.key())
-                        || Stream.<Entry.Booked>concat(book.burdens().stream(), book.statements().stream())
-                                .anyMatch(row -> row.terms().stage() == Stage.DISTRIBUTION));
+                                .collect(Collectors.toUnmodifiableSet()),
+                owners.locationOf(key),
+                Stream.concat(
+                                Stream.ofNullable(book),
+                                makers.getOrDefault(key, List.of()).stream().map(plant -> plant.book))
+                        .flatMap(rows -> rows.allYears().stream())
+                        .max(Integer::compare)
+                        .orElse(0));
     }
 
     private void openPlant(Book book) {
@@ -227,12 +216,12 @@ public final class Linker {
                                 row,
                                 named.id(),
                                 perRowUnit.stream().map(kg -> kg * row.amount()).findFirst(),
-                                needsCarriage(named)),
+                                chain.undelivered(named)),
                         placed);
             }
         }));
-        book.statements().forEach(statements::noteApplied);
         rules.apply(holder);
+        holder.statements.forEach(statements::noteApplied);
         Caveat caveat = holder.caveat;
         var nodes = new ArrayList<Node>(1);
         if (perUnit != null) {
@@ -244,6 +233,9 @@ public final class Linker {
             plant.shared().forEach(nodes::add);
             plant.made.values().forEach(output -> nodes.add(output.node));
         }
+        nodes.stream()
+                .filter(node -> node == item || node != perUnit && owners.isOwn(key))
+                .forEach(Node::markOwn);
         holders.add(nodes);
     }
 

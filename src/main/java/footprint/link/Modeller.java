@@ -121,7 +121,12 @@ record Modeller(
                 holder.book,
                 like,
                 holder.placement.of(like, flow),
-                new Line(target, amount, Booking.ofRow(booked, stage != null, Entry.Fate.WASTE), row, basis(why)));
+                new Line(
+                        target,
+                        amount * (like != row && like.terms().year() == 0 ? holder.book.weightOf(row) : 1),
+                        Booking.ofRow(booked, stage != null, Entry.Fate.WASTE),
+                        row,
+                        basis(why)));
     }
 
     private Basis basis(String why) {

@@ -10,15 +10,19 @@ import footprint.problem.Words;
 import footprint.rule.Default;
 import footprint.rule.Disclosure;
 import footprint.rule.Parameter;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The defaults of the rules, and the user's figures that replace them. */
 final class Parameters {
     private final Linking linking;
+    private final Set<Parameter> used = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Map<String, Default> defaults = new HashMap<>();
     private final Map<List<String>, Parameter> own = new HashMap<>();
 
@@ -65,7 +69,8 @@ final class Parameters {
                     row.activity(),
                     "This is no product, group or activity. Leave it blank for all of them.");
         }
-        Parameter first = own.putIfAbsent(List.of(name, Words.key(row.activity())), row);
+        Parameter first =
+                own.putIfAbsent(List.of(name, row.activity().equals("*") ? "" : Words.key(row.activity())), row);
         if (first != null) {
             throw new Refusal(
                     "defined-twice",
@@ -85,11 +90,24 @@ final class Parameters {
         for (String scope : own.isEmpty() ? List.<String>of() : scopes) {
             Parameter row = own.get(List.of(name, scope));
             if (row != null) {
+                used.add(row);
                 return row.value();
             }
         }
-        Default used = requireNonNull(defaults.get(name), name);
-        linking.disclosure().defaults().add(new Disclosure.Assumption(asking, used));
-        return used.value();
+        Default given = requireNonNull(defaults.get(name), name);
+        linking.disclosure().defaults().add(new Disclosure.Assumption(asking, given));
+        return given.value();
+    }
+
+    void warnOfUnused() {
+        own.values().stream()
+                .filter(row -> !used.contains(row))
+                .forEach(row -> linking.problems()
+                        .warn(
+                                "counts-nowhere",
+                                row.idCell(),
+                                row.id(),
+                                "No rule asked for this parameter%s, so the row has no effect."
+                                        .formatted(row.activity().isEmpty() ? "" : " under that id")));
     }
 }

@@ -12,6 +12,7 @@ import footprint.network.Line;
 import footprint.network.Node;
 import footprint.network.Slot;
 import footprint.problem.Refusal;
+import footprint.problem.Remark;
 import footprint.problem.Words;
 import footprint.unit.Measure;
 import footprint.unit.Unit;
@@ -118,6 +119,12 @@ final class Plant {
 
     /** Direct substitution: the activity is credited with a dataset, whose burden goes to whoever takes the output. */
     void substitute(Made output, Catalogue catalogue) throws Refusal {
+        totals.flag(Caveat.of(new Remark(
+                "PEF 4.5",
+                "substitution",
+                Remark.Verdict.NOT_CHECKED,
+                "A co-product of '%s' is credited by direct substitution, which must be shown to happen."
+                        .formatted(totals.id()))));
         for (Output row : output.rows) {
             Node dataset = catalogue.find(row.traits().substitutes(), row.cell("substitutes"));
             Double stated = row.traits().substitutesAmount();

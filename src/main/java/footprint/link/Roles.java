@@ -74,7 +74,10 @@ final class Roles {
             node.add(new Line(
                     target,
                     capacity != null ? 1 / capacity : Conversion.of(target, node.measure(), row.cell("dataset")),
-                    Booking.into(Slot.SUPPLIED),
+                    (target.kind() == Node.Kind.MATERIAL && row.role().isTreatment()
+                                    ? Booking.keeping()
+                                    : Booking.into(Slot.SUPPLIED))
+                            .and(Slot.MATERIAL_END, Slot.SUPPLIED),
                     row));
         } catch (Refusal refusal) {
             throw refusal.because("Or give in the column capacity how many %s one unit of it serves."

@@ -18,7 +18,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** Applies each activity's statements. */
 final class Rules {
@@ -33,30 +32,31 @@ final class Rules {
     /** Statements that do their work with no line of their own. */
     final Set<Entry> effective = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    /** Whether an id's makers book any packaging. */
-    final Predicate<String> isPackedByMaker;
+    final Chain chain;
 
     record Lost(Statement row, Modelling.Loss loss) {}
 
-    Rules(Linking linking, Burdens burdens, Parameters parameters, Options options, Predicate<String> isPackedByMaker) {
+    Rules(Linking linking, Burdens burdens, Parameters parameters, Options options, Chain chain) {
         this.linking = linking;
         this.burdens = burdens;
         this.parameters = parameters;
         this.options = options;
-        this.isPackedByMaker = isPackedByMaker;
+        this.chain = chain;
         roles = new Roles(linking);
     }
 
     void apply(Holder holder) {
+        holder.book.statements().stream()
+                .filter(row -> !isReplaced(row, holder))
+                .forEach(holder.statements::add);
         var repeats = new Repeats();
         var single = new HashMap<List<Object>, Statement>();
-        for (Statement row : holder.book.statements().stream()
+        for (Statement row : holder.statements.stream()
                 .sorted(Comparator.comparing(each -> !each.comesFirst()))
                 .toList()) {
             try {
                 List<Object> fact = List.of(
-                        row.header().table(),
-                        row.topic(),
+                        subjectOf(row),
                         Words.key(row.id()),
                         Words.key(row.terms().output()),
                         row.terms().year(),
@@ -75,6 +75,24 @@ final class Rules {
                 holder.flag(linking.refuse(row, refusal));
             }
         }
+    }
+
+    /** An item is the same under its id and under its name. */
+    private List<Object> subjectOf(Statement row) {
+        return List.of(
+                row.header().table(),
+                row.topic(),
+                row.item().isEmpty() ? "" : linking.catalogue().idOf(row.item()));
+    }
+
+    /** By a narrower row, all of which come before it. */
+    private boolean isReplaced(Statement row, Holder holder) {
+        return row.joining() != Statement.Joining.ADD
+                && holder.statements.stream()
+                        .anyMatch(other ->
+                                other.header().table().equals(row.header().table())
+                                        && !Words.key(other.id()).equals(Words.key(row.id()))
+                                        && subjectOf(other).equals(subjectOf(row)));
     }
 
     /** The node of one unit that is consumed. Losses do not touch the item itself, which other products may draw on. */

@@ -74,18 +74,11 @@ final class Statements {
         }
         var all = new ArrayList<>(rows);
         for (String group : List.of(Words.key(product.details().group()), ALL)) {
-            List<Statement> narrower = List.copyOf(all);
             wide.getOrDefault(group, List.of()).stream()
-                    .filter(row -> row.joining() == Statement.Joining.ADD
-                            || narrower.stream().noneMatch(other -> isSameSubject(row, other)))
+                    .filter(row -> row.suits(product))
                     .forEach(all::add);
         }
         return all;
-    }
-
-    static boolean isSameSubject(Statement one, Statement other) {
-        return one.header().table().equals(other.header().table())
-                && one.topic().equals(other.topic());
     }
 
     /** An error in a group's row touches all its products. */

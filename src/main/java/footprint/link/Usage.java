@@ -6,12 +6,14 @@ import footprint.background.Background;
 import footprint.ledger.Entry;
 import footprint.ledger.Ledger;
 import footprint.ledger.Tally;
+import footprint.network.Caveat;
 import footprint.network.Line;
 import footprint.network.Network;
 import footprint.network.Node;
 import footprint.problem.Cell;
 import footprint.problem.Problem;
 import footprint.problem.Problems;
+import footprint.problem.Remark;
 import footprint.problem.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -67,17 +69,22 @@ final class Usage {
         }
         var uses = new IdentityHashMap<Node, SortedSet<Cell>>();
         Stream.concat(network.products().stream().map(Network.Listed::node), network.shared().stream())
-                .flatMap(node -> node.lines().stream())
-                .forEach(line -> {
+                .forEach(holder -> holder.lines().forEach(line -> {
                     Entry row = line.origin();
                     if (row != null
                             && pastGate.containsKey(line.target())
-                            && !(row instanceof Entry.Burden burden
-                                    && !burden.stage().isUpToGate())) {
+                            && !(row instanceof Entry.Booked booked
+                                    && booked.terms().stage() != null
+                                    && !booked.terms().stage().isUpToGate())) {
+                        holder.flag(Caveat.of(new Remark(
+                                "PEF 4.2",
+                                Remark.Verdict.FAIL,
+                                "'%s' runs past the gate but is used before it, so later stages may count twice. Use a dataset that ends at the gate."
+                                        .formatted(line.target().name()))));
                         uses.computeIfAbsent(line.target(), node -> new TreeSet<>())
                                 .add(row.cell(row instanceof Entry.Source ? "from" : "item"));
                     }
-                });
+                }));
         uses.forEach((node, cells) -> {
             Background.Dataset dataset = requireNonNull(pastGate.get(node));
             problems.warn(

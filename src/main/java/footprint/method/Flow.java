@@ -1,6 +1,7 @@
 package footprint.method;
 
 import footprint.problem.Words;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -57,5 +58,11 @@ public record Flow(
 
     public boolean isBiogenicCarbonDioxide() {
         return name.regionMatches(true, 0, "carbon dioxide (biogenic", 0, "carbon dioxide (biogenic".length());
+    }
+
+    boolean isRegionalAt(String location) {
+        double[] own = factors.get(location);
+        return notBuiltIn.contains(location)
+                || own != null && !Arrays.stream(own).allMatch(Double::isNaN);
     }
 }

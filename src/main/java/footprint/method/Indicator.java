@@ -8,25 +8,27 @@ import java.util.regex.Pattern;
 
 /** The 16 impact categories and the three parts of climate change. Arrays of scores are in this order. */
 public enum Indicator {
-    CLIMATE_CHANGE("climatechange"),
-    CLIMATE_CHANGE_FOSSIL("climatechangefossil"),
-    CLIMATE_CHANGE_BIOGENIC("climatechangebiogenic"),
-    CLIMATE_CHANGE_LAND_USE("climatechangelanduse.*"),
-    OZONE_DEPLETION("ozonedepletion"),
-    HUMAN_TOXICITY_CANCER("humantoxicitycancer"),
-    HUMAN_TOXICITY_NON_CANCER("humantoxicitynoncancer"),
-    PARTICULATE_MATTER("(ef)?particulatematter"),
-    IONISING_RADIATION("ioni[sz]ingradiation(humanhealth)?"),
-    PHOTOCHEMICAL_OZONE_FORMATION("photochemicalozoneformation(humanhealth)?"),
-    ACIDIFICATION("acidification"),
-    EUTROPHICATION_TERRESTRIAL("eutrophicationterrestrial"),
-    EUTROPHICATION_FRESHWATER("eutrophicationfreshwater"),
-    EUTROPHICATION_MARINE("eutrophicationmarine"),
-    ECOTOXICITY_FRESHWATER("ecotoxicityfreshwater"),
-    LAND_USE("landuse"),
-    WATER_USE("wateruse"),
-    RESOURCE_USE_MINERALS_METALS("resource(use|depletion)minerals(and)?metals"),
-    RESOURCE_USE_FOSSILS("resource(use|depletion)fossils");
+    CLIMATE_CHANGE("Climate change", "kg CO2 eq", "climatechange"),
+    CLIMATE_CHANGE_FOSSIL("Climate change, fossil", "kg CO2 eq", "climatechangefossil"),
+    CLIMATE_CHANGE_BIOGENIC("Climate change, biogenic", "kg CO2 eq", "climatechangebiogenic"),
+    CLIMATE_CHANGE_LAND_USE("Climate change, land use", "kg CO2 eq", "climatechangelanduse.*"),
+    OZONE_DEPLETION("Ozone depletion", "kg CFC-11 eq", "ozonedepletion"),
+    HUMAN_TOXICITY_CANCER("Human toxicity, cancer", "CTUh", "humantoxicitycancer"),
+    HUMAN_TOXICITY_NON_CANCER("Human toxicity, non-cancer", "CTUh", "humantoxicitynoncancer"),
+    PARTICULATE_MATTER("Particulate matter", "disease incidence", "(ef)?particulatematter"),
+    IONISING_RADIATION("Ionising radiation", "kBq U-235 eq", "ioni[sz]ingradiation(humanhealth)?"),
+    PHOTOCHEMICAL_OZONE_FORMATION(
+            "Photochemical ozone formation", "kg NMVOC eq", "photochemicalozoneformation(humanhealth)?"),
+    ACIDIFICATION("Acidification", "mol H+ eq", "acidification"),
+    EUTROPHICATION_TERRESTRIAL("Eutrophication, terrestrial", "mol N eq", "eutrophicationterrestrial"),
+    EUTROPHICATION_FRESHWATER("Eutrophication, freshwater", "kg P eq", "eutrophicationfreshwater"),
+    EUTROPHICATION_MARINE("Eutrophication, marine", "kg N eq", "eutrophicationmarine"),
+    ECOTOXICITY_FRESHWATER("Ecotoxicity, freshwater", "CTUe", "ecotoxicityfreshwater"),
+    LAND_USE("Land use", "pt", "landuse"),
+    WATER_USE("Water use", "m3 deprived", "wateruse"),
+    RESOURCE_USE_MINERALS_METALS(
+            "Resource use, minerals and metals", "kg Sb eq", "resource(use|depletion)minerals(and)?metals"),
+    RESOURCE_USE_FOSSILS("Resource use, fossils", "MJ", "resource(use|depletion)fossils");
 
     public static final List<Indicator> ALL = List.of(values());
     public static final int COUNT = ALL.size();
@@ -35,7 +37,13 @@ public enum Indicator {
 
     private final Pattern names;
 
-    Indicator(String names) {
+    private final String title;
+    private final String unit;
+    private final String column = name().toLowerCase(Locale.ROOT);
+
+    Indicator(String title, String unit, String names) {
+        this.title = title;
+        this.unit = unit;
         this.names = Pattern.compile(names);
     }
 
@@ -46,7 +54,15 @@ public enum Indicator {
     }
 
     public String column() {
-        return name().toLowerCase(Locale.ROOT);
+        return column;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String unit() {
+        return unit;
     }
 
     /** The columns of the categories whose score is unknown, which is NaN. */

@@ -2,7 +2,6 @@ package footprint.method;
 
 import footprint.problem.Words;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** One release of the EF method. */
 public final class Method {
@@ -18,6 +18,7 @@ public final class Method {
             "Download the 'EF reference package 3.1' from the European Platform on LCA (https://eplca.jrc.ec.europa.eu/LCDN/developerEF.html) and put its zip in input/method/.";
 
     private final Edition edition;
+    private final Map<String, Located> located = new ConcurrentHashMap<>();
     private final Map<String, Flow> flows = new HashMap<>();
     private final Map<String, List<Flow>> byName = new HashMap<>();
 
@@ -73,19 +74,25 @@ public final class Method {
         return Collections.unmodifiableSet(byName.keySet());
     }
 
-    /** The scores of one unit of a flow. A category that the package lacks is unknown. */
-    public double[] characterise(Flow flow, String location) {
-        double[] scores = new double[Indicator.COUNT];
-        Arrays.fill(scores, Double.NaN);
-        edition.indicators.values().forEach(i -> scores[i.ordinal()] = flow.factor(i, location));
-        return scores;
+    /** A category that the package lacks is unknown. */
+    public Located locate(Flow flow, String place) {
+        String location = !place.isEmpty() && flow.isRegionalAt(place) ? place : "";
+        return located.computeIfAbsent(location.isEmpty() ? flow.uuid() : flow.uuid() + location, key -> {
+            double[] scores = Scores.unknown();
+            edition.indicators.values().forEach(i -> scores[i.ordinal()] = flow.factor(i, location));
+            return new Located(flow, location, scores);
+        });
+    }
+
+    public double weighted(double[] scores, Indicator category) {
+        return scores[category.ordinal()] * edition.points[category.ordinal()];
     }
 
     /** Normalised and weighted, in points (PEF method, 5.2). */
     public double singleScore(double[] scores) {
         double sum = 0;
         for (Indicator category : Indicator.CATEGORIES) {
-            sum += scores[category.ordinal()] * edition.points[category.ordinal()];
+            sum += weighted(scores, category);
         }
         return sum;
     }

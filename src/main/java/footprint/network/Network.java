@@ -6,7 +6,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +25,16 @@ public record Network(List<Listed> products, List<Node> shared, Map<Line, Line> 
      * @param item the node of one unit as it is made
      * @param yield the share of what is made that is consumed
      * @param scenarios the tables in which a row asks for a scenario for it
+     * @param year the latest of its own rows, or 0
      */
-    public record Listed(Entry.Product product, Node node, Node item, double yield, Set<Table> scenarios) {}
+    public record Listed(
+            Entry.Product product,
+            Node node,
+            Node item,
+            double yield,
+            Set<Table> scenarios,
+            String location,
+            int year) {}
 
     /** Also marks what counts in some product's result, or up to the gate of the further roots. */
     public static Network of(
@@ -93,26 +100,29 @@ public record Network(List<Listed> products, List<Node> shared, Map<Line, Line> 
 
     /** The products that are one of these nodes or draw on one, at any depth. */
     public List<Listed> productsDrawingOn(Set<Node> nodes) {
-        Set<Node> reached = drawingOn(nodes);
+        Set<Node> reached = firstReached(List.copyOf(nodes)).keySet();
         return products.stream()
                 .filter(listed -> reached.contains(listed.node)
                         || listed.node.lines().stream().anyMatch(line -> reached.contains(line.target())))
                 .toList();
     }
 
-    /** These nodes, and the shared ones that draw on them. */
-    public Set<Node> drawingOn(Set<Node> nodes) {
+    /** For these nodes and the shared ones that draw on them, the first in the list that each is or draws on. */
+    public Map<Node, Node> firstReached(List<Node> nodes) {
         var consumers = new HashMap<Node, List<Node>>();
         shared.forEach(node -> node.lines().stream()
                 .filter(node::counts)
                 .forEach(line -> consumers
                         .computeIfAbsent(line.target(), target -> new ArrayList<>())
                         .add(node)));
-        var reached = new HashSet<>(nodes);
-        for (var open = new ArrayDeque<>(nodes); !open.isEmpty(); ) {
-            consumers.getOrDefault(open.remove(), List.of()).stream()
-                    .filter(reached::add)
-                    .forEach(open::add);
+        var reached = new HashMap<Node, Node>();
+        for (Node first : nodes) {
+            for (var open = new ArrayDeque<>(List.of(first)); !open.isEmpty(); ) {
+                Node node = open.remove();
+                if (reached.putIfAbsent(node, first) == null) {
+                    open.addAll(consumers.getOrDefault(node, List.of()));
+                }
+            }
         }
         return reached;
     }

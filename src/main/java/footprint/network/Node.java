@@ -1,6 +1,8 @@
 package footprint.network;
 
 import footprint.ledger.Stage;
+import footprint.method.Inventory;
+import footprint.method.Pedigree;
 import footprint.problem.Cell;
 import footprint.unit.Measure;
 import java.util.ArrayList;
@@ -23,6 +25,9 @@ public final class Node {
     private final ArrayList<Line> lines = new ArrayList<>();
     private String name;
     private double @Nullable [] scores;
+    private @Nullable Inventory inventory;
+    private Pedigree pedigree = Pedigree.UNKNOWN;
+    private boolean own;
     private Caveat caveat = Caveat.NONE;
     private boolean endsAtCustomer;
     private int usedSlots;
@@ -103,8 +108,31 @@ public final class Node {
         return scores;
     }
 
-    public void score(double[] own) {
-        scores = own;
+    /** The inventory is null for a dataset that gives only its results. */
+    public void score(double[] itsOwn, @Nullable Inventory flows) {
+        scores = itsOwn;
+        inventory = flows;
+    }
+
+    public @Nullable Inventory inventory() {
+        return inventory;
+    }
+
+    public Pedigree pedigree() {
+        return pedigree;
+    }
+
+    public void describe(Pedigree stated) {
+        pedigree = stated;
+    }
+
+    /** Whether it holds rows of the organisation's own activities. */
+    public boolean isOwn() {
+        return own;
+    }
+
+    public void markOwn() {
+        own = true;
     }
 
     public Caveat caveat() {

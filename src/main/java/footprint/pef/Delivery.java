@@ -1,5 +1,6 @@
 package footprint.pef;
 
+import footprint.ledger.Entry;
 import footprint.ledger.Origin;
 import footprint.ledger.RuleTable;
 import footprint.ledger.Stage;
@@ -19,11 +20,13 @@ public record Delivery(
         double intracontinental,
         double international,
         Overseas overseas,
-        boolean cooled)
+        boolean cooled,
+        @Nullable Double returnedKilograms,
+        @Nullable Double returnUtilisation)
         implements Statement {
     public static final RuleTable TABLE = RuleTable.of(
             "delivery",
-            "product* direct centre retail local intracontinental international overseas cooled",
+            "product* direct centre retail local intracontinental international overseas cooled returned_kg return_utilisation",
             Delivery::parse);
     static final String SECTION = "PEF 4.4.3.5";
 
@@ -36,6 +39,9 @@ public record Delivery(
     private static Delivery parse(Fields row) {
         double[] channels = row.split("direct", "centre", "retail");
         double[] ranges = row.split("local", "intracontinental", "international");
+        if (Fields.given(row.notNegative("returned_kg")) > 0) {
+            row.require("return_utilisation", "with returned_kg");
+        }
         return new Delivery(
                 Origin.of(row),
                 channels[1],
@@ -44,7 +50,9 @@ public record Delivery(
                 ranges[1],
                 ranges[2],
                 row.choice("overseas", Overseas.SHIP),
-                row.isYes("cooled"));
+                row.isYes("cooled"),
+                row.notNegative("returned_kg"),
+                row.number("return_utilisation", n -> n > 0 && n <= 1, "a share above 0, up to 1"));
     }
 
     @Override
@@ -55,6 +63,17 @@ public record Delivery(
     @Override
     public Joining joining() {
         return Joining.ONE;
+    }
+
+    @Override
+    public boolean delivers() {
+        return true;
+    }
+
+    /** Nobody takes an intermediate home from a shop. */
+    @Override
+    public boolean suits(Entry.Product product) {
+        return product.kind() == Entry.Kind.FINAL || product.isIntermediate() && viaRetail == 0;
     }
 
     @Override
@@ -82,6 +101,17 @@ public record Delivery(
                     viaRetail * out.value("delivery.retail.by-van") * kilograms,
                     out.value("delivery.retail.van"),
                     "from the shop");
+        }
+        if (returnedKilograms != null) {
+            haul(new Freight(out, false), returnedKilograms, returnUtilisation, "return of empties");
+            return;
+        }
+        if (subject.hasNeighbourWith(Reuse.class)) {
+            throw refusal(
+                    "missing-value",
+                    "returned_kg",
+                    "",
+                    "The product's maker reuses packaging. Give the kg that go back for each unit in returned_kg, or 0.");
         }
         for (Reuse reuse : subject.rows(Reuse.class)) {
             haul(

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 public record Electricity(Origin at, double amount, Supplier supplier, OnSite onSite) implements Statement {
     public static final RuleTable TABLE = RuleTable.of(
             "electricity",
-            "activity* amount* unit* location contract supplier_mix full_tracking mix_stated claim_unique same_period own_meter on_site generated certificates_sold subdivided stage class for per year period ter ger tir p",
+            "activity* amount* unit* location contract supplier_mix full_tracking mix_stated claim_unique same_period own_meter on_site generated certificates_sold subdivided stage class for per year period ter ger tir p dataset_ter dataset_ger",
             Electricity::parse);
     static final Role RESIDUAL = Role.of("residual-mix");
     static final Role CONSUMPTION = Role.of("consumption-mix");
@@ -71,6 +71,15 @@ public record Electricity(Origin at, double amount, Supplier supplier, OnSite on
     @Override
     public void apply(Modelling out) throws Refusal {
         if (terms().stage() == Stage.USE) {
+            if (terms().location().isEmpty()
+                    && !out.subject().isProduct()
+                    && out.subject().hasNeighbourWith(Market.class)) {
+                throw refusal(
+                        "missing-value",
+                        "location",
+                        "",
+                        "Markets belong to a product. Book its use under the product's id, or give a location here.");
+            }
             if (terms().location().isEmpty()) {
                 Market.draw(out.citing("PEF 4.4.2.6"), CONSUMPTION, kilowattHours(amount), "electricity in use");
             } else {

@@ -95,7 +95,12 @@ public record Fertiliser(
 
     @Override
     public String topic() {
-        return type + " " + Words.key(item);
+        return type.name();
+    }
+
+    @Override
+    public boolean isAmount() {
+        return true;
     }
 
     @Override

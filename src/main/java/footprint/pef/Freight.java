@@ -40,10 +40,13 @@ public record Freight(Modelling out, boolean cooled) {
                 ? Vehicle.LORRY
                 : vehicle;
         Role role = role(used);
+        // A van's load fills less of the lorry that stands in for it.
+        Double stated = utilisation == null || used == vehicle
+                ? utilisation
+                : Double.valueOf(utilisation * out.value("lorry.utilisation") / out.value("van.utilisation"));
         double load = !used.isOnRoad()
                 ? 1
-                : (utilisation != null ? utilisation : out.value(Words.label(used) + ".utilisation"))
-                        / out.utilisationOf(role);
+                : (stated != null ? stated : out.value(Words.label(used) + ".utilisation")) / out.utilisationOf(role);
         out.role(role, "", kilograms / 1000 * km / load, why + " by " + Words.label(used));
     }
 

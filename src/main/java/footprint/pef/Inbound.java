@@ -77,11 +77,6 @@ public record Inbound(
     }
 
     @Override
-    public String topic() {
-        return Words.key(item);
-    }
-
-    @Override
     public void apply(Modelling out) throws Refusal {
         Subject subject = out.subject();
         List<Input> inputs = item.isEmpty()
@@ -93,13 +88,17 @@ public record Inbound(
             out.serveOthers();
             out.remark(Remark.Verdict.PASS, MODELLED);
             if (goods != Goods.NONE && subject.rows(Leg.class).stream().noneMatch(leg -> leg.brings(input, subject))) {
-                carry(out.like(input), input, kilogramsOf(input, kilogramsEach, this, subject));
+                carry(
+                        out.like(input),
+                        input,
+                        (item.isEmpty() || input.undelivered() > 0 ? input.undelivered() : 1)
+                                * kilogramsOf(input, kilogramsEach, this, subject));
             }
         }
     }
 
     private boolean isLeftToThisRow(Input input, Subject subject) {
-        return input.needsCarriage()
+        return input.undelivered() > 0
                 && input.row().amount() > 0
                 && input.row().stage().isUpToGate()
                 && GOODS.contains(input.row().terms().unit().dimension())

@@ -62,8 +62,11 @@ public record LandUseChange(
     @Override
     public void apply(Modelling out) throws Refusal {
         double period = Math.max(out.value("land-use-change.years"), harvestYears);
-        int year =
-                terms().year() != 0 ? terms().year() : out.subject().options().lastYear();
+        int year = terms().year() != 0
+                ? terms().year()
+                : out.subject().latestYear() != 0
+                        ? out.subject().latestYear()
+                        : out.subject().options().lastYear();
         if (changedIn != 0 && year == Integer.MAX_VALUE) {
             throw refusal(
                     "missing-value",

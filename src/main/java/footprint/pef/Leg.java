@@ -89,7 +89,14 @@ public record Leg(
 
     @Override
     public String topic() {
-        return mode + " " + Words.key(item) + " " + terms().stage();
+        return mode + " " + terms().stage();
+    }
+
+    @Override
+    public boolean delivers() {
+        return terms().stage() == null
+                ? item.isEmpty() && kilograms == null && !mode.isToTreatment()
+                : terms().stage() == Stage.DISTRIBUTION;
     }
 
     @Override
@@ -105,7 +112,7 @@ public record Leg(
                                 distance,
                                 utilisation,
                                 input.item());
-                if (input.row().stage().isUpToGate() && !mode.isToTreatment()) {
+                if (input.row().stage().isUpToGate() && brings(input, out.subject())) {
                     out.citing(Inbound.SECTION).remark(Remark.Verdict.PASS, Inbound.MODELLED);
                 }
             }
@@ -145,6 +152,10 @@ public record Leg(
 
     /** Whether this is the user's own figure for bringing an input to the factory. */
     boolean brings(Input input, Subject subject) {
-        return !item.isEmpty() && !mode.isToTreatment() && subject.idOf(item).equals(input.item());
+        return !item.isEmpty()
+                && !mode.isToTreatment()
+                && (terms().stage() == null || terms().stage().isUpToGate())
+                && subject.idOf(item).equals(input.item())
+                && concerns(input);
     }
 }

@@ -102,7 +102,8 @@ public record Losses(
         if (atHome > 0 && kind == Kind.FOOD) {
             discard(out.in(Stage.END_OF_LIFE), atHome * subject.netKilograms(), "lost at the consumer");
         } else if (atHome > 0 && kind == Kind.LIQUID_FOOD) {
-            boolean byVolume = subject.product().measure().unit().dimension() == Dimension.VOLUME;
+            boolean byVolume = subject.product().measure().unit().dimension() == Dimension.VOLUME
+                    || subject.product().details().contentLitres() != null;
             out.in(Stage.END_OF_LIFE)
                     .role(
                             Role.of("wastewater"),

@@ -65,7 +65,7 @@ public final class Pef implements RuleSet {
                     new Remark(
                             Inbound.SECTION,
                             Remark.Verdict.FAIL,
-                            "No row of the inbound or transport table brings its inputs to the factory. Add one, unless inputs rows or the datasets hold that transport."));
+                            "No row of the inbound or transport table brings its inputs to the factory. Add one under the id that lists those inputs, unless inputs rows or the datasets hold that transport."));
         }
         if (!study.product().isIntermediate()) {
             found.add(scenario(study, Delivery.SECTION, Delivery.TABLE, Stage.DISTRIBUTION, "transport to the client"));

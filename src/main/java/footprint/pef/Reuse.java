@@ -87,11 +87,6 @@ public record Reuse(
     }
 
     @Override
-    public String topic() {
-        return Words.key(item);
-    }
-
-    @Override
     public boolean comesFirst() {
         return true;
     }

@@ -1,5 +1,6 @@
 package footprint.pef;
 
+import footprint.ledger.Entry;
 import footprint.ledger.Origin;
 import footprint.ledger.RuleTable;
 import footprint.ledger.Stage;
@@ -97,6 +98,11 @@ public record Storage(
         return place.name();
     }
 
+    @Override
+    public boolean suits(Entry.Product product) {
+        return product.kind() == Entry.Kind.FINAL || product.isIntermediate() && place == Place.CENTRE;
+    }
+
     boolean isColdInTrade() {
         return temperature != Temperature.AMBIENT && !isAtConsumer();
     }
@@ -108,6 +114,16 @@ public record Storage(
     @Override
     public void apply(Modelling out) throws Refusal {
         Subject subject = out.subject();
+        if (subject.rows(Storage.class).stream()
+                        .filter(other -> other.place == place && other.temperature == temperature)
+                        .mapToDouble(Storage::share)
+                        .sum()
+                > 1 + 1e-6) {
+            out.warn(
+                    "stored-twice",
+                    "place",
+                    "The shares of rows like this one sum to more than 100%, so some units are stored there twice. All count.");
+        }
         switch (place) {
             case CENTRE -> inCentre(out.in(Stage.DISTRIBUTION), cubicMetreWeeks(subject));
             case RETAIL -> inShop(out.in(Stage.DISTRIBUTION), cubicMetreWeeks(subject));

@@ -1,11 +1,11 @@
 package footprint.pef;
 
+import footprint.ledger.Entry;
 import footprint.ledger.Origin;
 import footprint.ledger.RuleTable;
 import footprint.ledger.Stage;
 import footprint.problem.Refusal;
 import footprint.problem.Remark;
-import footprint.problem.Words;
 import footprint.rule.Modelling;
 import footprint.rule.Statement;
 import footprint.table.Fields;
@@ -72,7 +72,12 @@ public record Use(
 
     @Override
     public String topic() {
-        return scenario + Words.key(item);
+        return scenario;
+    }
+
+    @Override
+    public boolean suits(Entry.Product product) {
+        return product.kind() == Entry.Kind.FINAL;
     }
 
     @Override

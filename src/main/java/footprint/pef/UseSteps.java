@@ -61,12 +61,17 @@ final class UseSteps {
         Subject subject = out.subject();
         for (Step step : requireNonNull(SCENARIOS.get(scenario))) {
             if (step.name.endsWith("-days")) {
-                if (subject.rows(Storage.class).stream().noneMatch(Storage::isAtConsumer)) {
+                double rest = 1
+                        - subject.rows(Storage.class).stream()
+                                .filter(Storage::isAtConsumer)
+                                .mapToDouble(Storage::share)
+                                .sum();
+                if (rest > 1e-9) {
                     Storage.atHome(
                             out,
                             step.name.startsWith("frozen") ? Storage.Temperature.FROZEN : Storage.Temperature.CHILLED,
                             out.value(step.parameter),
-                            times,
+                            times * rest,
                             "");
                 }
                 continue;

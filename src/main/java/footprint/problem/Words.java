@@ -69,4 +69,19 @@ public final class Words {
         return all.stream().limit(shown).collect(Collectors.joining("; "))
                 + (all.size() > shown ? "; and " + (all.size() - shown) + " more" : "");
     }
+
+    public static String percent(double share) {
+        return Double.isFinite(share) ? String.format(Locale.ROOT, "%.1f%%", 100 * share) : "unknown";
+    }
+
+    /** An id that had to be changed to make a file name gets a hash, so that two never share one. */
+    public static String fileName(String id) {
+        int longest = 60;
+        String safe = id.replaceAll("[^\\p{L}\\p{N}_-]", "_");
+        return safe.equals(id) && id.length() <= longest
+                ? id
+                : safe.codePoints().limit(longest).mapToObj(Character::toString).collect(Collectors.joining()) + "-"
+                        + org.apache.commons.codec.digest.DigestUtils.sha256Hex(id)
+                                .substring(0, 8);
+    }
 }

@@ -1,14 +1,18 @@
 package footprint.publish;
 
 import footprint.method.Method;
+import footprint.problem.Figures;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 
 /** Our CSV: UTF-8, commas, decimal points and full precision. */
 public final class Csv {
@@ -32,7 +36,7 @@ public final class Csv {
 
     /** Unknown is an empty cell. */
     static String number(double value) {
-        return !Double.isFinite(value) ? "" : value == 0 ? "0" : Double.toString(value);
+        return !Double.isFinite(value) ? "" : value == 0 ? "0" : Figures.of(value);
     }
 
     static void write(Path file, String header, Stream<String[]> rows) throws IOException {
@@ -58,5 +62,22 @@ public final class Csv {
             row.append(',').append(text.isEmpty() ? "" : texts(text));
         }
         return row.append('\n');
+    }
+
+    public static void read(Path file, Consumer<CSVRecord> each) throws IOException {
+        try (CSVParser rows = FORMAT.builder().setHeader().get().parse(Files.newBufferedReader(file))) {
+            rows.forEach(each);
+        }
+    }
+
+    /** A text as the user wrote it, without the apostrophe that kept it from being a formula. */
+    public static String text(CSVRecord row, String column) {
+        String text = row.get(column);
+        return text.startsWith("'") && FORMULA.matcher(text.substring(1)).matches() ? text.substring(1) : text;
+    }
+
+    /** NaN for an empty cell. */
+    public static double number(CSVRecord row, String column) {
+        return row.get(column).isEmpty() ? Double.NaN : Double.parseDouble(row.get(column));
     }
 }

@@ -51,4 +51,9 @@ public final class Publication {
             }
         }
     }
+
+    /** Where the last published run is, if there is one. */
+    public Path last() {
+        return published;
+    }
 }

@@ -9,7 +9,6 @@ import footprint.problem.Words;
 import footprint.rule.Disclosure;
 import footprint.solve.Result;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -20,23 +19,22 @@ public final class ResultFiles {
             "single_score," + Indicator.ALL.stream().map(Indicator::column).collect(Collectors.joining(","));
 
     private final Method method;
-    private final boolean listsPassed;
-    private final CsvFile results;
-    private final CsvFile stages;
-    private final CsvFile findings;
-    private final CsvFile defaultA;
-    private final CsvFile additional;
 
-    public ResultFiles(Path folder, Method method, boolean listsPassed) throws IOException {
+    private final GrowingFile results;
+    private final GrowingFile stages;
+    private final GrowingFile findings;
+    private final GrowingFile defaultA;
+    private final GrowingFile additional;
+
+    public ResultFiles(Growth growth, Method method) throws IOException {
         this.method = method;
-        this.listsPassed = listsPassed;
-        results = new CsvFile(
-                folder.resolve("results.csv"),
-                "product,name,rules,amount,unit,status," + SCORES + ",dqr,note,climate_parts");
-        stages = new CsvFile(folder.resolve("stages.csv"), "product,stage," + SCORES + ",note");
-        findings = new CsvFile(folder.resolve("findings.csv"), "product,rule,verdict,message");
-        defaultA = new CsvFile(folder.resolve("results-default-a.csv"), "product," + SCORES + ",note");
-        additional = new CsvFile(folder.resolve("additional.csv"), "subject,information,value,unit,section,note");
+
+        results = growth.file(
+                "results.csv", "product,name,rules,amount,unit,status," + SCORES + ",dqr,note,climate_parts\n");
+        stages = growth.file("stages.csv", "product,stage," + SCORES + ",note\n");
+        findings = growth.file("findings.csv", "product,rule,verdict,message\n");
+        defaultA = growth.file("results-default-a.csv", "product," + SCORES + ",note\n");
+        additional = growth.file("additional.csv", "subject,information,value,unit,section,note\n");
     }
 
     public void append(List<? extends Profile> chunk) throws IOException {
@@ -74,7 +72,8 @@ public final class ResultFiles {
                 product.measure().unit().symbol(),
                 Words.label(result.status()));
         return Csv.end(
-                Csv.scores(row, result.total(), method).append(','),
+                Csv.scores(row, result.total(), method),
+                Csv.number(profile.quality().study().overall()),
                 result.note(),
                 Indicator.climatePartsToReport(result.total()).stream()
                         .map(Indicator::column)
@@ -94,7 +93,7 @@ public final class ResultFiles {
     private CharSequence findingRows(Profile profile) {
         var rows = new StringBuilder();
         profile.findings().stream()
-                .filter(finding -> listsPassed || finding.verdict() != Remark.Verdict.PASS)
+                .filter(finding -> profile.detailed() || finding.verdict() != Remark.Verdict.PASS)
                 .forEach(finding -> rows.append(Csv.end(
                         Csv.texts(profile.result().product().id(), finding.rule(), Words.label(finding.verdict())),
                         finding.message())));

@@ -12,12 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import org.apache.commons.codec.digest.DigestUtils;
 
 /** Writes one workbook for each chosen site, and apart from them one for each reserve. */
 public final class Questionnaires {
-    private static final int LONGEST_NAME = 60;
 
     private final Map<String, Request> requests = new TreeMap<>();
 
@@ -64,21 +61,8 @@ public final class Questionnaires {
             }
             form.write(
                     (request.chosen ? folder : folder.resolve("reserves"))
-                            .resolve(fileName(request.site, request.year)),
+                            .resolve("questionnaire-%d-%s.xlsx".formatted(request.year, Words.fileName(request.site))),
                     request.site);
         }
-    }
-
-    /** An id that had to be changed to make a file name gets a hash, so that two never share one. */
-    private static String fileName(String site, int year) {
-        String safe = site.replaceAll("[^\\p{L}\\p{N}_-]", "_");
-        String name = safe.equals(site) && site.length() <= LONGEST_NAME
-                ? site
-                : safe.codePoints()
-                                .limit(LONGEST_NAME)
-                                .mapToObj(Character::toString)
-                                .collect(Collectors.joining()) + "-"
-                        + DigestUtils.sha256Hex(site).substring(0, 8);
-        return "questionnaire-%d-%s.xlsx".formatted(year, name);
     }
 }

@@ -20,13 +20,18 @@ public record Binding(
         @Nullable Double utilisation,
         @Nullable Double capacity) implements Entry.Stated {
     public static final RuleTable TABLE = new RuleTable(
-            Table.of("roles", "role* dataset* location utilisation capacity").withOwnIds(), Binding::parse);
+            Table.of("roles", "role* dataset* location utilisation capacity dataset_ter dataset_ger")
+                    .withOwnIds(),
+            Binding::parse);
 
     private static Binding parse(Fields row) {
         String name = row.oneOf("role", Role.names());
         Role role = Role.of(name.isEmpty() ? "truck" : name);
         if (Double.isNaN(role.utilisation())) {
             row.forbid("utilisation", "for anything but a truck, lorry or van");
+        }
+        if (!name.endsWith("-mix") && !name.equals("gas-heat")) {
+            row.forbid("location", "for anything but a grid mix or gas");
         }
         var at = Origin.of(row);
         return new Binding(

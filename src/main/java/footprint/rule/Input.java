@@ -8,6 +8,6 @@ import java.util.OptionalDouble;
  *
  * @param item the id of what it names
  * @param kilograms the mass of the row's amount, where that is known
- * @param needsCarriage false for what is made in-house, or comes with its maker's delivery
+ * @param undelivered the share that is neither made in-house nor delivered by its maker
  */
-public record Input(Entry.Burden row, String item, OptionalDouble kilograms, boolean needsCarriage) {}
+public record Input(Entry.Burden row, String item, OptionalDouble kilograms, double undelivered) {}

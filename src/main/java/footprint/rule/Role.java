@@ -36,6 +36,11 @@ public record Role(String name, Measure measure, double utilisation, String desc
         return requireNonNull(ALL.get(name), name);
     }
 
+    /** Whether it gets rid of something, so that a material bound to it brings its end of life alone. */
+    public boolean isTreatment() {
+        return name.matches(".*waste.*|composting|methanisation|product-recycling");
+    }
+
     public static Set<String> names() {
         return Collections.unmodifiableSet(ALL.keySet());
     }

@@ -2,6 +2,7 @@ package footprint.rule;
 
 import footprint.ledger.Entry;
 import footprint.problem.Refusal;
+import footprint.problem.Words;
 
 /** A row that states a fact, and knows the lines that a standard makes of it. */
 public interface Statement extends Entry.Stated, Entry.Booked {
@@ -31,6 +32,34 @@ public interface Statement extends Entry.Stated, Entry.Booked {
 
     default String topic() {
         return "";
+    }
+
+    /** The item or dataset that it is about, if any. */
+    default String item() {
+        return "";
+    }
+
+    /** Whether it is part of its activity's inventory, so that it must be for the years of the outputs. */
+    default boolean isAmount() {
+        return joining() == Joining.ADD && item().isEmpty();
+    }
+
+    /** Whether it brings what its activity makes to the customer. */
+    default boolean delivers() {
+        return false;
+    }
+
+    /** Whether a group's or the star's row reaches a product. A service has nothing to carry or store. */
+    default boolean suits(Entry.Product product) {
+        return product.kind() != Entry.Kind.SERVICE;
+    }
+
+    /** Whether an input's row is for the year, output and period that this one names. */
+    default boolean concerns(Input input) {
+        Entry.Terms theirs = input.row().terms();
+        return (terms().year() == 0 || theirs.year() == 0 || terms().year() == theirs.year())
+                && (terms().output().isEmpty() || Words.key(terms().output()).equals(Words.key(theirs.output())))
+                && (terms().period().isEmpty() || Words.key(terms().period()).equals(Words.key(theirs.period())));
     }
 
     @Override

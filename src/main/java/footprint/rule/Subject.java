@@ -16,6 +16,12 @@ public interface Subject {
     /** How many years of data are pooled; 0 where the rows give no year. */
     int years();
 
+    /** The latest year of its inventory, or 0. */
+    int latestYear();
+
+    /** Whether a maker of this product, or a product of this activity, has such a statement. */
+    boolean hasNeighbourWith(Class<? extends Statement> kind);
+
     boolean isProduct();
 
     /** Whether a row of it has been refused, so that its others may not add up. */
@@ -62,9 +68,10 @@ public interface Subject {
         return litres;
     }
 
-    /** What one unit holds. For a product counted by mass or in pieces, the packed volume has to serve. */
+    /** What one unit holds. Where that is not given, the packed volume has to serve. */
     default double netLitres() throws Refusal {
         Unit unit = product().measure().unit();
-        return unit.dimension() == Dimension.VOLUME ? unit.size() * 1000 : packedLitres();
+        Double content = product().details().contentLitres();
+        return content != null ? content : unit.dimension() == Dimension.VOLUME ? unit.size() * 1000 : packedLitres();
     }
 }

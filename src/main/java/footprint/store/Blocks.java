@@ -1,5 +1,6 @@
 package footprint.store;
 
+import footprint.export.Versions;
 import footprint.ledger.Contribution;
 import footprint.method.Flow;
 import footprint.method.Indicator;
@@ -159,5 +160,18 @@ final class Blocks {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    static byte[] ofVersions(Map<String, Versions.Version> versions) {
+        return pack(
+                versions,
+                (out, all) -> writeMap(out, all, (to, version) -> {
+                    writeText(to, version.fingerprint());
+                    to.writeInt(version.number());
+                }));
+    }
+
+    static Map<String, Versions.Version> versions(byte[] block) {
+        return unpack(block, in -> readMap(in, from -> new Versions.Version(readText(from), from.readInt())));
     }
 }

@@ -1,6 +1,7 @@
 package footprint.store;
 
 import com.zaxxer.hikari.HikariDataSource;
+import footprint.export.Versions;
 import footprint.ledger.Contribution;
 import footprint.method.Method;
 import footprint.problem.Failure;
@@ -125,6 +126,22 @@ public final class Store implements AutoCloseable {
                 sql.update("INSERT INTO input_file VALUES (?, ?, ?)", file, hash, Blocks.of(contributions.apply(file)));
             }
         });
+    }
+
+    public Versions versions(String job) {
+        var byJob = new HashMap<String, Map<String, Versions.Version>>();
+        sql.query("SELECT job, content FROM dataset_versions", row -> {
+            byJob.put(row.getString(1), Blocks.versions(row.getBytes(2)));
+        });
+        return new Versions(byJob, job);
+    }
+
+    /** A dataset that was not written this time keeps its version for when it is. */
+    public void remember(String job, Map<String, Versions.Version> written) {
+        var all = new HashMap<>(versions(job).byJob().getOrDefault(job, Map.of()));
+        all.putAll(written);
+        sql.update("DELETE FROM dataset_versions WHERE job = ?", job);
+        sql.update("INSERT INTO dataset_versions VALUES (?, ?)", job, Blocks.ofVersions(all));
     }
 
     @Override

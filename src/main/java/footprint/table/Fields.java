@@ -172,6 +172,27 @@ public final class Fields {
         return found;
     }
 
+    /** In the form 2026-06-25, whether typed so or held as a date. */
+    public String date(String column) {
+        String text = text(column);
+        try {
+            return text.isEmpty()
+                    ? ""
+                    : java.time.LocalDate.parse(text.replaceFirst("[T ]\\d\\d:.*", ""))
+                            .toString();
+        } catch (java.time.format.DateTimeParseException e) {
+            refuse("bad-date", column, "Accepted: a date such as 2026-06-25.");
+            return "";
+        }
+    }
+
+    /** A year, or that of a date; 0 for a blank. */
+    public int yearIn(String column) {
+        return raw(column).matches("\\d{4}-\\d\\d-\\d\\d.*")
+                ? Integer.parseInt(raw(column).substring(0, 4))
+                : whole(column, 1900, 2200);
+    }
+
     public boolean isYes(String column) {
         return Boolean.TRUE.equals(yesOrNo(column));
     }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record Table(String label, List<String> columns, List<String> required, boolean ownIds) {
     public static final Table PRODUCTS = of(
             "products",
-            "product* unit* name kind mass_kg reference_amount site group rules packaging_kg volume_l biogenic_carbon_kg");
+            "product* unit* name kind mass_kg reference_amount site group rules packaging_kg volume_l content_l biogenic_carbon_kg");
     public static final Table ACTIVITIES = of(
             "activities",
             "activity* name site own location years allocation justification live_weight_kg animals milking_days weaning_kg final_kg males castrates females");
@@ -31,7 +31,7 @@ public record Table(String label, List<String> columns, List<String> required, b
             "datasets",
             "dataset* unit* name location single_score "
                     + Indicator.ALL.stream().map(Indicator::column).collect(Collectors.joining(" "))
-                    + " boundary ter ger tir p valid_until compliance illustrative");
+                    + " boundary ter ger tir p valid_until compliance adapted illustrative");
     public static final Table SUPPLY = of("supply", "item* from* share* year");
     public static final Table SITES = of("sites", "site* name location key key_total stage");
     public static final Table POPULATION =

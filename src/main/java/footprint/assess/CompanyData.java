@@ -1,0 +1,86 @@
+package footprint.assess;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.ledger.Entry;
+import footprint.method.Method;
+import footprint.method.Ratings;
+import footprint.network.Network;
+import footprint.network.Node;
+import footprint.problem.Remark;
+import footprint.solve.Solution;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The ratings of the company-specific datasets, and for each node the worst verdict on any that it draws on. */
+public final class CompanyData {
+    private static final Remark UNRATED = new Remark(
+            "PEF 4.6.5.2",
+            Remark.Verdict.NOT_CHECKED,
+            "No row of company data is rated. Give ter, ger, tir and p for the most relevant ones.");
+
+    private final Solution solution;
+    private final Method method;
+    private final boolean rated;
+    private final Map<Node, CompanyRating> ratings = new LinkedHashMap<>();
+    private final Map<Node, Remark> worst = new HashMap<>();
+
+    CompanyData(Network network, Solution solution, Method method) {
+        this.solution = solution;
+        this.method = method;
+        rated = Stream.concat(
+                        network.shared().stream(), network.products().stream().map(Network.Listed::node))
+                .flatMap(node -> node.lines().stream())
+                .anyMatch(line -> line.origin() instanceof Entry.Booked row
+                        && !row.terms().ratings().equals(Ratings.UNKNOWN));
+        if (rated) {
+            network.shared().stream()
+                    .filter(Node::isUsed)
+                    .sorted(Node.ORDER)
+                    .forEach(node ->
+                            CompanyRating.of(node, solution, method).ifPresent(rating -> ratings.put(node, rating)));
+            network.firstReached(ratings.values().stream()
+                            .sorted(Comparator.comparing(CompanyRating::remark, Remark.WORST_FIRST))
+                            .map(CompanyRating::node)
+                            .toList())
+                    .forEach((node, reached) ->
+                            worst.put(node, requireNonNull(ratings.get(reached)).remark()));
+        }
+    }
+
+    boolean isRated() {
+        return rated;
+    }
+
+    /** Those of activities, and of items that others draw on. */
+    public Collection<CompanyRating> shared() {
+        return ratings.values();
+    }
+
+    public Optional<CompanyRating> of(Node node) {
+        return !rated
+                ? Optional.empty()
+                : Optional.ofNullable(ratings.get(node)).or(() -> CompanyRating.of(node, solution, method));
+    }
+
+    Ratings ratingsOf(Node node) {
+        return of(node).map(CompanyRating::ratings).orElse(Ratings.UNKNOWN);
+    }
+
+    Optional<Remark> worstBehind(Node product) {
+        return !rated
+                ? Optional.of(UNRATED)
+                : Stream.concat(
+                                of(product).map(CompanyRating::remark).stream(),
+                                product.lines().stream()
+                                        .map(line -> worst.get(line.target()))
+                                        .filter(Objects::nonNull))
+                        .min(Remark.WORST_FIRST);
+    }
+}

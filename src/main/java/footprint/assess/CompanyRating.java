@@ -1,0 +1,114 @@
+package footprint.assess;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.ledger.Entry;
+import footprint.method.Method;
+import footprint.method.Ratings;
+import footprint.network.Node;
+import footprint.network.Slot;
+import footprint.problem.Remark;
+import footprint.problem.Words;
+import footprint.solve.Account;
+import footprint.solve.Solution;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rating of a company-specific dataset, from its most relevant rows (PEF method, 4.6.5.2).
+ *
+ * @param worst the first of those rows that is unrated or beyond the limits, if any
+ */
+public record CompanyRating(
+        Node node, Ratings ratings, @Nullable Entry worst) {
+    private record Row(Entry.Booked row, boolean direct, double points) {}
+
+    /** Empty for a node that holds no rows of amounts. */
+    static Optional<CompanyRating> of(Node node, Solution solution, Method method) {
+        var points = new LinkedHashMap<List<Object>, Row>();
+        for (Account account : node.kind() == Node.Kind.DATASET ? List.<Account>of() : solution.accountsOf(node)) {
+            for (Account.Take take :
+                    account.slot().compareTo(Slot.SUPPLIED) <= 0 ? account.takes() : List.<Account.Take>of()) {
+                if (take.line().origin() instanceof Entry.Booked row
+                        && row.header().table().columns().contains("ter")) {
+                    boolean direct = take.supplier().node().kind() == Node.Kind.FLOW;
+                    points.merge(
+                            List.of(row.idCell(), direct),
+                            new Row(
+                                    row,
+                                    direct,
+                                    take.line().amount()
+                                            * method.singleScore(take.supplier().scores())),
+                            (one, other) -> new Row(row, direct, one.points + other.points));
+                }
+            }
+        }
+        double total = points.values().stream()
+                .mapToDouble(row -> Math.abs(row.points))
+                .sum();
+        if (total == 0) {
+            return Optional.empty();
+        }
+        Map<Boolean, List<Row>> split = points.values().stream().collect(Collectors.partitioningBy(Row::direct));
+        List<Row> relevant = Stream.concat(
+                        Ranking.PLAIN
+                                .top(requireNonNull(split.get(false)), row -> Math.abs(row.points), total)
+                                .stream(),
+                        Ranking.PLAIN.absolute(requireNonNull(split.get(true)), Row::points).stream())
+                .map(Ranking.Ranked::thing)
+                .toList();
+        double weights =
+                relevant.stream().mapToDouble(row -> Math.abs(row.points)).sum();
+        Ratings ratings = relevant.isEmpty() ? Ratings.UNKNOWN : Ratings.ZERO;
+        for (Row row : relevant) {
+            ratings =
+                    ratings.plus(Math.abs(row.points) / weights, row.row.terms().ratings());
+        }
+        return Optional.of(new CompanyRating(
+                node,
+                ratings,
+                relevant.stream()
+                        .map(Row::row)
+                        .filter(row -> isBeyondLimits(row.terms().ratings()))
+                        .findFirst()
+                        .or(() -> relevant.stream()
+                                .map(Row::row)
+                                .filter(row ->
+                                        Double.isNaN(row.terms().ratings().overall()))
+                                .findFirst())
+                        .orElse(null)));
+    }
+
+    private static boolean isBeyondLimits(Ratings row) {
+        return row.precision() > 3 || row.technology() > 2 || row.geography() > 2 || row.time() > 2;
+    }
+
+    Remark remark() {
+        String rule = "PEF 4.6.5.2";
+        if (worst instanceof Entry.Booked row && isBeyondLimits(row.terms().ratings())) {
+            return new Remark(
+                    rule,
+                    Remark.Verdict.FAIL,
+                    "A most relevant row of '%s' is rated worse than allowed (3 for p, 2 for the others): %s. Collect better data."
+                            .formatted(node.name(), row.idCell()));
+        }
+        if (Double.isNaN(ratings.overall())) {
+            return new Remark(
+                    rule,
+                    Remark.Verdict.NOT_CHECKED,
+                    "The data of '%s' are not rated. Give ter, ger, tir and p%s."
+                            .formatted(node.name(), worst == null ? "" : ", first at " + worst.idCell()));
+        }
+        return Remark.of(
+                rule,
+                Ratings.atMost(ratings.overall(), 1.5),
+                "Every company-specific dataset has a DQR of 1.5 or better.",
+                "The data of '%s' have a DQR of %s. Accepted: up to 1.5."
+                        .formatted(node.name(), Words.figure(ratings.overall())));
+    }
+}

@@ -1,0 +1,111 @@
+package footprint.assess;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.method.Method;
+import footprint.method.Pedigree;
+import footprint.method.Ratings;
+import footprint.network.Node;
+import footprint.solve.Footing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+
+/** The data quality of a study, from its most relevant processes (PEF method, 4.6.5.3 to 4.6.5.8). */
+public record Quality(Ratings study, List<Rated> processes) {
+    public static final Quality UNKNOWN = new Quality(Ratings.UNKNOWN, List.of());
+    private static final double LOWERED_GEOGRAPHY = 0.7;
+
+    /**
+     * A most relevant process.
+     *
+     * @param weight its part of the single score of them all
+     * @param rerated whether the user has judged how well a dataset fits
+     */
+    public record Rated(Contributor process, double weight, Ratings ratings, boolean rerated) {
+        /** The situation and option in the data needs matrix. */
+        public String situation() {
+            return process.isDataset()
+                    ? process.node().pedigree().adapted() ? "2/2" : "3/1"
+                    : process.node().isOwn() ? "1/1" : "2/1";
+        }
+
+        /** How far the study's rating would fall if this one became 1. An unknown rating could be 5. */
+        public double room() {
+            return weight
+                    * (Arrays.stream(ratings.all())
+                                    .map(rating -> Double.isNaN(rating) ? 5 : rating)
+                                    .average()
+                                    .orElseThrow()
+                            - 1);
+        }
+    }
+
+    /** The year is that of publication, or 0. */
+    static Quality of(List<Hotspots.Hotspot> hotspots, Method method, int year, Function<Node, Ratings> ofCompany) {
+        List<Contributor> relevant = hotspots.stream()
+                .filter(hotspot -> hotspot.level() == Hotspots.Level.PROCESS)
+                .map(hotspot -> requireNonNull(hotspot.process()))
+                .distinct()
+                .toList();
+        double total = relevant.stream()
+                .mapToDouble(process -> Math.abs(method.singleScore(process.scores())))
+                .sum();
+        var rated = new ArrayList<Rated>();
+        Ratings study = total > 0 ? Ratings.ZERO : Ratings.UNKNOWN;
+        for (Contributor process : relevant) {
+            double all = process.parts().stream()
+                    .mapToDouble(part -> points(part, method))
+                    .sum();
+            Ratings ratings = Ratings.ZERO;
+            for (Footing.Part part : process.parts().stream()
+                    .filter(part -> points(part, method) > 0)
+                    .toList()) {
+                ratings = ratings.plus(
+                        points(part, method) / all,
+                        process.isDataset()
+                                ? inContext(
+                                        process.node().pedigree(), part.leaf().fit(), year)
+                                : ofCompany.apply(requireNonNull(part.leaf().emitter())));
+            }
+            boolean rerated = !process.isDataset()
+                    || year != 0
+                            && process.parts().stream()
+                                    .map(part -> part.leaf().fit())
+                                    .allMatch(fit -> !Double.isNaN(fit.technology())
+                                            && (process.node().pedigree().adapted() || !Double.isNaN(fit.geography())));
+            rated.add(new Rated(
+                    process,
+                    Math.abs(method.singleScore(process.scores())) / total,
+                    all > 0 ? ratings : Ratings.UNKNOWN,
+                    rerated));
+            study = all > 0 ? study.plus(rated.get(rated.size() - 1).weight, ratings) : study;
+        }
+        rated.sort(Comparator.comparingDouble(Rated::room).reversed());
+        return new Quality(study, rated);
+    }
+
+    private static double points(Footing.Part part, Method method) {
+        return Math.abs(
+                part.amount() * method.singleScore(requireNonNull(part.leaf().scores())));
+    }
+
+    /** Table 24. What the user has not judged anew keeps the dataset's own rating. */
+    static Ratings inContext(Pedigree dataset, Ratings fit, int year) {
+        int late = year - dataset.validUntil();
+        double time = dataset.validUntil() == 0
+                ? 5
+                : year == 0 ? Double.NaN : late <= 0 ? 1 : Math.min(5, 1 + (late + 1) / 2);
+        return new Ratings(
+                        fit.technology(),
+                        dataset.adapted()
+                                ? Math.max(
+                                        1, LOWERED_GEOGRAPHY * dataset.ratings().geography())
+                                : fit.geography(),
+                        time,
+                        Double.NaN)
+                .orElse(dataset.ratings());
+    }
+}

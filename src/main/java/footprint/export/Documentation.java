@@ -1,0 +1,155 @@
+package footprint.export;
+
+import footprint.allocation.AllocationRule;
+import footprint.assess.Profile;
+import footprint.circular.Resolution;
+import footprint.ledger.Fact.Field;
+import footprint.ledger.Stage;
+import footprint.link.Linked;
+import footprint.method.Ratings;
+import footprint.method.Scores;
+import footprint.network.Node;
+import footprint.problem.Remark;
+import footprint.problem.Words;
+import footprint.solve.Footing;
+import footprint.solve.Result;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Describes a dataset from the study itself. It names no supplier, input, price or amount, which are the company's secrets. */
+record Documentation(Profile profile, List<Footing.Part> parts, Linked linked, Function<Field, String> fact) {
+    private static final Map<AllocationRule, String> APPROACHES = Map.of(
+            AllocationRule.MASS,
+            "mass",
+            AllocationRule.ECONOMIC,
+            "market value",
+            AllocationRule.PIGS,
+            "market value",
+            AllocationRule.PIGS_DEFAULT,
+            "market value",
+            AllocationRule.MANUAL,
+            "other explicit assignment");
+
+    boolean reachesTheGrave() {
+        return profile.result().accounts().stream()
+                .anyMatch(account -> account.slot().stage().compareTo(Stage.USE) >= 0);
+    }
+
+    String boundary() {
+        String stages = profile.result().accounts().stream()
+                .filter(account -> !Arrays.equals(account.scores(), Scores.zero()))
+                .map(account -> account.slot().stage())
+                .sorted()
+                .distinct()
+                .map(Words::label)
+                .collect(Collectors.joining(", "));
+        return "Cradle to %s. Stages with burdens: %s."
+                .formatted(reachesTheGrave() ? "grave" : "gate", stages.isEmpty() ? "none" : stages);
+    }
+
+    private Stream<String> topics(String rule) {
+        return profile.result().caveat().remarks().stream()
+                .filter(remark -> remark.rule().equals(rule))
+                .map(Remark::topic);
+    }
+
+    /** In the words of ILCD. */
+    List<String> approaches() {
+        Stream<String> allocated = topics("PEF 4.5")
+                .map(label -> Stream.of(AllocationRule.values())
+                        .filter(rule -> Words.label(rule).equals(label))
+                        .findFirst()
+                        .map(rule -> "Allocation - "
+                                + APPROACHES.getOrDefault(
+                                        rule, label.startsWith("slaughter") ? "market value" : "physical causality"))
+                        .orElse("Substitution - specific"));
+        List<String> all = Stream.concat(allocated, circularity().isEmpty() ? Stream.empty() : Stream.of("Other"))
+                .distinct()
+                .toList();
+        return all.isEmpty() ? List.of("Not applicable") : all;
+    }
+
+    String allocation() {
+        String rules = topics("PEF 4.5").collect(Collectors.joining(", "));
+        return rules.isEmpty()
+                ? "The company-specific data need no allocation."
+                : "Co-products are handled by: %s.".formatted(rules);
+    }
+
+    String circularity() {
+        String materials = parts.stream()
+                .map(part -> linked.materials().get(part.leaf().node()))
+                .filter(Objects::nonNull)
+                .map(Resolution.Settled::formula)
+                .map(formula -> "A %s, R1 %s, Qsin/Qp %s, R2 %s, substitution %s, R3 %s"
+                        .formatted(Stream.of(
+                                        formula.a(),
+                                        formula.r1(),
+                                        formula.qualityIn(),
+                                        formula.r2(),
+                                        formula.substituted(),
+                                        formula.r3())
+                                .map(Words::figure)
+                                .toArray()))
+                .sorted()
+                .distinct()
+                .collect(Collectors.joining("; "));
+        return materials.isEmpty()
+                ? ""
+                : "Circular footprint formula with B 0 and, for its materials: %s.%s"
+                        .formatted(
+                                materials,
+                                profile.result().product().isIntermediate()
+                                        ? " The default A applies, and the product's end of life is left out."
+                                        : "");
+    }
+
+    String sampling() {
+        Set<String> items = topics("PEF 4.4.6").collect(Collectors.toSet());
+        return linked.surveys().stream()
+                .filter(survey -> items.contains(survey.item().id()))
+                .map(survey -> "An input is estimated from %d of %d sites in %d strata, weighted by production."
+                        .formatted(
+                                survey.parts().stream()
+                                        .mapToInt(part -> part.respondents().size())
+                                        .sum(),
+                                survey.parts().stream()
+                                        .mapToInt(part -> part.stratum().sites().size())
+                                        .sum(),
+                                survey.parts().size()))
+                .collect(Collectors.joining(" "));
+    }
+
+    String cutOffs() {
+        return (topics("PEF 4.6.4").findAny().isPresent()
+                        ? "Some inputs are cut off, and listed in the study."
+                        : "No listed input is cut off.")
+                + (profile.result().status() == Result.Status.INCOMPLETE ? " The secondary data have known gaps." : "");
+    }
+
+    String sources() {
+        long datasets = parts.stream()
+                .map(part -> part.leaf().node())
+                .filter(node -> node.kind() == Node.Kind.DATASET)
+                .distinct()
+                .count();
+        return "Company-specific data and %s. %s"
+                .formatted(Words.count(datasets, "secondary dataset"), fact.apply(Field.SOURCES))
+                .strip();
+    }
+
+    String ratings() {
+        Ratings ratings = profile.quality().study();
+        return "TeR %s, GeR %s, TiR %s, P %s; DQR %s."
+                .formatted(java.util.stream.DoubleStream.concat(
+                                Arrays.stream(ratings.all()), java.util.stream.DoubleStream.of(ratings.overall()))
+                        .mapToObj(Words::figure)
+                        .toArray());
+    }
+}

@@ -1,0 +1,28 @@
+package footprint.method;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a secondary dataset says of itself.
+ *
+ * @param validUntil a year, or 0
+ * @param adapted whether its transport and electricity were replaced by the supplier's own (PEF method, 4.6.5.6)
+ */
+public record Pedigree(
+        Ratings ratings, int validUntil, @Nullable Compliance compliance, boolean adapted) {
+    public static final Pedigree UNKNOWN = new Pedigree(Ratings.UNKNOWN, 0, null, false);
+
+    public enum Compliance {
+        EF,
+        ILCD_ENTRY_LEVEL,
+        OTHER
+    }
+
+    public Pedigree orElse(Pedigree other) {
+        return new Pedigree(
+                ratings.orElse(other.ratings),
+                validUntil == 0 ? other.validUntil : validUntil,
+                compliance == null ? other.compliance : compliance,
+                adapted || other.adapted);
+    }
+}

@@ -1,0 +1,13 @@
+package footprint.problem;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+
+/** Numbers in full precision, for files. */
+public final class Figures {
+    private Figures() {}
+
+    /** The shortest text that reads back as the same number. Java 17's own is several times slower. */
+    public static String of(double value) {
+        return NumberOutput.toString(value, true);
+    }
+}

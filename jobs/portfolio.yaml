@@ -6,3 +6,10 @@ year: latest
 
 # How to read a number like 1,500 when its file does not show which: auto (refuse it), point or comma.
 decimal: auto
+
+# How many runs to keep, besides the pinned ones.
+keep: 7
+
+# For 'footprint watch': also run every night at half past two.
+# schedule: '30 2 * * *'
+# timezone: Europe/Amsterdam

@@ -3,7 +3,7 @@ package footprint;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import footprint.method.Indicator;
-import footprint.store.Store;
+import footprint.store.OutputLock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,7 +78,7 @@ class CommandLineTest extends WorkspaceCase {
 
     @Test
     void aSecondRunOnOneOutputIsRefused() throws Exception {
-        var held = Store.open(work.output).orElseThrow();
+        var held = OutputLock.take(work.output).orElseThrow();
         try (held) {
             assertThat(work.run()).isEqualTo(3);
             assertThat(work.err).contains("Another Footprint process");

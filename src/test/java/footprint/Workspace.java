@@ -11,7 +11,12 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,6 +29,7 @@ import org.apache.commons.csv.CSVRecord;
 final class Workspace {
     final Path input;
     final Path output;
+    String job = "portfolio";
     String out = "";
     String err = "";
 
@@ -92,7 +98,7 @@ final class Workspace {
     }
 
     List<CSVRecord> rows(String name) throws IOException {
-        return read(output.resolve("portfolio").resolve(name));
+        return read(output.resolve(job).resolve(name));
     }
 
     CSVRecord result(String product) throws IOException {
@@ -135,5 +141,43 @@ final class Workspace {
                 .map(row -> String.join(" ", row.get("code"), row.get("file"), row.get("cell"))
                         .strip())
                 .toList();
+    }
+
+    /** A real process, whose two streams go to one file. */
+    Process start(Path log, String... args) throws IOException {
+        var command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
+        command.addAll(List.of(args));
+        command.addAll(List.of("--input", input.toString(), "--output", output.toString()));
+        return new ProcessBuilder(command)
+                .directory(input.getParent().toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+    }
+
+    static void await(Callable<Boolean> condition) throws Exception {
+        for (Instant limit = Instant.now().plusSeconds(120); !condition.call(); Thread.sleep(5)) {
+            assertThat(Instant.now()).as("still waiting").isBefore(limit);
+        }
+    }
+
+    /** The hash of each published file, but for those that hold times or the given names. */
+    Map<String, String> published(String leftOut) throws IOException {
+        Path run = output.resolve(job).toRealPath();
+        var hashes = new TreeMap<String, String>();
+        try (Stream<Path> files = Files.walk(run)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                hashes.put(
+                        run.relativize(file).toString(),
+                        org.apache.commons.codec.digest.DigestUtils.sha256Hex(Files.readAllBytes(file)));
+            }
+        }
+        hashes.keySet().removeIf(name -> name.matches("metrics.prom|.finished|" + leftOut));
+        return hashes;
     }
 }

@@ -7,15 +7,16 @@ import footprint.method.Method;
 import footprint.method.Pedigree;
 import footprint.method.Scores;
 import footprint.network.Network;
+import footprint.network.Node;
 import footprint.network.Slot;
 import footprint.problem.Remark;
 import footprint.rule.RuleSet;
+import footprint.solve.Calculable;
 import footprint.solve.FlowTotals;
 import footprint.solve.Footing;
 import footprint.solve.Result;
 import footprint.solve.Solutions;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.TreeMap;
@@ -39,7 +40,8 @@ public final class Assessor {
         this.solutions = solutions;
         this.rules = rules;
         this.method = method;
-        flows = new FlowTotals(linked.network());
+        flows = new FlowTotals(
+                linked.network().shared().stream().filter(Node::isUsed).toList());
         hotspots = new Hotspots(method, flows);
         company = new CompanyData(linked.network(), solutions.standard(), method);
         rated = company.isRated()
@@ -77,16 +79,17 @@ public final class Assessor {
         return profile(solutions.calculate(listed), detailed);
     }
 
-    public Profile forDataset(Network.Listed listed) {
-        return profile(solutions.standard().calculate(listed), false);
+    public Profile forDataset(Calculable subject) {
+        return profile(subject.in(new Solutions(solutions.standard(), solutions.standard())), false);
     }
 
-    private Profile profile(Result result, boolean detailed) {
+    public Profile profile(Result result, boolean detailed) {
         Network.Listed listed = result.listed();
-        Result atDefaultA =
-                listed.product().isIntermediate() && !linked.materials().isEmpty()
-                        ? solutions.standard().calculate(listed)
-                        : null;
+        boolean intermediate =
+                listed.product().isIntermediate() && listed.node().kind() != Node.Kind.BLEND;
+        Result atDefaultA = intermediate && !linked.materials().isEmpty()
+                ? solutions.standard().calculate(listed)
+                : null;
         if (result.isWithheld()) {
             return new Profile(
                     result,
@@ -109,13 +112,13 @@ public final class Assessor {
                 result,
                 detailed,
                 detailed
-                        ? hotspots.withFlows(ranked, result.solution())
+                        ? hotspots.withFlows(ranked)
                         : ranked.stream()
                                 .filter(hotspot -> hotspot.process() == null)
                                 .toList(),
                 quality,
                 findings(result, processes, quality),
-                listed.product().isIntermediate() ? new Intermediates(linked).of(result) : List.of(),
+                intermediate ? new Intermediates(linked).of(result) : List.of(),
                 atDefaultA);
     }
 
@@ -125,14 +128,20 @@ public final class Assessor {
         result.accounts().stream()
                 .filter(account ->
                         account.slot() != Slot.SUPPLIED && !account.takes().isEmpty()
-                                || !Arrays.equals(account.scores(), Scores.zero()))
+                                || !Scores.isZero(account.scores()))
                 .forEach(account -> stages.add(account.slot().stage()));
         var all = new ArrayList<>(carried);
-        all.addAll(rules.findings(
-                new RuleSet.Study(result.product(), stages, result.listed().scenarios(), carried)));
+        all.replaceAll(remark -> remark.rule().equals("PEF 4.4.4")
+                        && !fact(result.listed(), Field.CAPITAL_GOODS).isEmpty()
+                ? new Remark(remark.rule(), Remark.Verdict.PASS, "The capital goods are explained.")
+                : remark);
+        if (result.listed().node().kind() != Node.Kind.BLEND) {
+            all.addAll(rules.findings(
+                    new RuleSet.Study(result.product(), stages, result.listed().scenarios(), carried)));
+        }
         all.addAll(new Conformance(result, method, field -> fact(result.listed(), field))
                 .all(rated ? processes : null, quality));
-        company.worstBehind(result.listed().node()).ifPresent(all::add);
+        company.worstBehind(result).ifPresent(all::add);
         all.sort(Remark.WORST_FIRST);
         var bySubject = new TreeMap<Remark, Remark>(Remark.BY_SUBJECT);
         all.forEach(remark -> bySubject.putIfAbsent(remark, remark));

@@ -8,14 +8,17 @@ import footprint.method.Ratings;
 import footprint.network.Network;
 import footprint.network.Node;
 import footprint.problem.Remark;
+import footprint.solve.Account;
+import footprint.solve.Result;
 import footprint.solve.Solution;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The ratings of the company-specific datasets, and for each node the worst verdict on any that it draws on. */
@@ -73,14 +76,24 @@ public final class CompanyData {
         return of(node).map(CompanyRating::ratings).orElse(Ratings.UNKNOWN);
     }
 
-    Optional<Remark> worstBehind(Node product) {
+    Optional<Remark> worstBehind(Result result) {
+        var seen = new HashSet<Node>();
         return !rated
                 ? Optional.of(UNRATED)
-                : Stream.concat(
-                                of(product).map(CompanyRating::remark).stream(),
-                                product.lines().stream()
-                                        .map(line -> worst.get(line.target()))
-                                        .filter(Objects::nonNull))
+                : result.accounts().stream()
+                        .flatMap(account -> behind(account, seen))
                         .min(Remark.WORST_FIRST);
+    }
+
+    private Stream<Remark> behind(Account account, Set<Node> seen) {
+        Node node = account.node();
+        if (account.isShared()) {
+            return Stream.ofNullable(worst.get(node));
+        }
+        return Stream.concat(
+                seen.add(node) && node.kind() != Node.Kind.BLEND
+                        ? of(node).map(CompanyRating::remark).stream()
+                        : Stream.empty(),
+                account.takes().stream().flatMap(take -> behind(take.supplier(), seen)));
     }
 }

@@ -7,7 +7,6 @@ import footprint.method.Scores;
 import footprint.problem.Words;
 import footprint.solve.FlowTotals;
 import footprint.solve.Result;
-import footprint.solve.Solution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -85,13 +84,13 @@ public record Hotspots(Method method, FlowTotals flows, Ranking within, List<Ind
     }
 
     /** Adds the flows of each most relevant process that has an inventory. */
-    public List<Hotspot> withFlows(List<Hotspot> hotspots, Solution solution) {
+    public List<Hotspot> withFlows(List<Hotspot> hotspots) {
         var found = new ArrayList<Hotspot>();
         for (Hotspot hotspot : hotspots) {
             found.add(hotspot);
             Contributor process = hotspot.process;
-            if (process != null && process.parts().stream().allMatch(part -> flows.isKnown(part.leaf(), solution))) {
-                double[] amounts = flows.of(process.parts(), solution);
+            if (process != null && process.parts().stream().allMatch(part -> flows.isKnown(part.leaf()))) {
+                double[] amounts = flows.of(process.parts());
                 int category = hotspot.category.ordinal();
                 List<Integer> present = IntStream.range(0, amounts.length)
                         .filter(i -> amounts[i] != 0 && flows.flows().get(i).scores()[category] != 0)

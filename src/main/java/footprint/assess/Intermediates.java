@@ -45,7 +45,7 @@ record Intermediates(Linked linked) {
         double[] kilograms = new double[2];
         result.solution().accountsOf(result.listed().item()).stream()
                 .filter(account -> account.slot() == Slot.MATERIAL_END)
-                .forEach(account -> new Trace(result.solution(), node -> node.kind() != Node.Kind.MATERIAL, step -> {
+                .forEach(account -> new Trace(node -> node.kind() != Node.Kind.MATERIAL, step -> {
                             Resolution.Settled material =
                                     linked.materials().get(step.line().target());
                             if (material != null) {

@@ -10,7 +10,6 @@ import footprint.network.Node;
 import footprint.problem.Words;
 import footprint.sampling.Estimate;
 import footprint.solve.Solution;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,9 +28,7 @@ public final class Intervals {
         this.survey = survey;
         survey.parts()
                 .forEach(part -> part.respondents().forEach(respondent -> {
-                    double[] all = Arrays.copyOf(solution.broughtPerUnit(respondent.line()), Indicator.COUNT + 1);
-                    all[Indicator.COUNT] = method.singleScore(all);
-                    scores.put(respondent, all);
+                    scores.put(respondent, method.withSingleScore(solution.broughtPerUnit(respondent.line())));
                 }));
     }
 

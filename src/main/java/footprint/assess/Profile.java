@@ -14,4 +14,13 @@ public record Profile(
         Quality quality,
         List<Remark> findings,
         List<Disclosure.Information> additional,
-        @Nullable Result atDefaultA) {}
+        @Nullable Result atDefaultA) {
+    /** Of a product without full detail, only what fails is listed. */
+    public boolean lists(Remark finding) {
+        return detailed || finding.verdict() == Remark.Verdict.FAIL;
+    }
+
+    public Profile with(List<Remark> others) {
+        return new Profile(result, detailed, hotspots, quality, others, additional, atDefaultA);
+    }
+}

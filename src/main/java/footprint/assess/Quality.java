@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The data quality of a study, from its most relevant processes (PEF method, 4.6.5.3 to 4.6.5.8). */
 public record Quality(Ratings study, List<Rated> processes) {
@@ -30,6 +31,24 @@ public record Quality(Ratings study, List<Rated> processes) {
             return process.isDataset()
                     ? process.node().pedigree().adapted() ? "2/2" : "3/1"
                     : process.node().isOwn() ? "1/1" : "2/1";
+        }
+
+        public String advice() {
+            List<String> criteria = List.of("technology", "geography", "age", "precision");
+            double[] all = ratings.all();
+            int worst = IntStream.range(0, all.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(i -> all[i]))
+                    .orElseThrow();
+            if (Double.isNaN(all[worst])) {
+                return process.isDataset() ? "Rate this dataset in the datasets table." : "Rate this activity's rows.";
+            }
+            return all[worst] <= 1
+                    ? ""
+                    : (process.isDataset()
+                                    ? "Get the supplier's own data, or a dataset that is better in %s."
+                                    : "Collect data that are better in %s.")
+                            .formatted(criteria.get(worst));
         }
 
         /** How far the study's rating would fall if this one became 1. An unknown rating could be 5. */

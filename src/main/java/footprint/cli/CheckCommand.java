@@ -18,7 +18,7 @@ final class CheckCommand extends WorkspaceCommand {
         return withoutPublishing(job, run -> {
             new Jobs(run).check();
             run.outcome().problems.list().forEach(terminal()::problem);
-            terminal().counts(run.outcome());
+            new Summary(terminal(), run.outcome()).counts();
             return status(run.outcome());
         });
     }

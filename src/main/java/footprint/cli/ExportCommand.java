@@ -19,7 +19,7 @@ import picocli.CommandLine;
 @CommandLine.Command(
         name = "export",
         description = "Writes a self-contained ILCD zip of some products, from the latest run.")
-final class ExportCommand extends WorkspaceCommand {
+final class ExportCommand extends HistoryCommand {
     @CommandLine.Parameters(arity = "1..*", paramLabel = "PRODUCT", description = "Ids of products or groups.")
     private List<String> products = new ArrayList<>();
 
@@ -29,15 +29,9 @@ final class ExportCommand extends WorkspaceCommand {
             description = "The zip to write (default: in output/exports).")
     private @Nullable Path target;
 
-    @CommandLine.Option(
-            names = "--job",
-            paramLabel = "JOB",
-            description = "The job whose run to take (default: portfolio).")
-    private String job = "portfolio";
-
     @Override
     public Integer call() throws IOException {
-        Path run = options.latestRun(job);
+        Path run = run(null).folder();
         if (!Files.exists(run.resolve(DatasetFiles.INDEX))) {
             throw new Failure("The latest run wrote no datasets. Run it again without datasets=false.");
         }

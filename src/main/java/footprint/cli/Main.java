@@ -18,7 +18,18 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.VersionText.class,
         description = "Calculates the EU Environmental Footprint of every product from the spreadsheets in input/.",
-        subcommands = {RunCommand.class, CheckCommand.class, ExportCommand.class, FindCommand.class, InitCommand.class},
+        subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            WatchCommand.class,
+            ExplainCommand.class,
+            DiffCommand.class,
+            RunsCommand.class,
+            ExportCommand.class,
+            FreezeCommand.class,
+            FindCommand.class,
+            InitCommand.class
+        },
         exitCodeListHeading = "Exit status:%n",
         exitCodeList = {"0:done", "1:done, with errors in the input", "2:wrong usage", "3:failed, nothing published"})
 public final class Main {
@@ -35,10 +46,16 @@ public final class Main {
     }
 
     public static void main(String[] args) {
-        System.exit(execute(
-                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-                args));
+        Stop.listen();
+        int status = FAILED;
+        try {
+            status = execute(
+                    new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                    new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                    args);
+        } finally {
+            Stop.exit(status);
+        }
     }
 
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
@@ -60,7 +77,7 @@ public final class Main {
         }
     }
 
-    private static int explain(Throwable fault, PrintWriter err, boolean verbose) {
+    static int explain(Throwable fault, PrintWriter err, boolean verbose) {
         if (verbose) {
             fault.printStackTrace(err);
         }

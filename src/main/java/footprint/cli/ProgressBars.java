@@ -1,6 +1,7 @@
 package footprint.cli;
 
 import footprint.job.Progress;
+import footprint.problem.Failure;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarConsumer;
@@ -29,6 +30,14 @@ final class ProgressBars implements Progress {
     public void advance(long done) {
         if (bar != null) {
             bar.stepBy(done);
+        }
+    }
+
+    @Override
+    public void checkStop() {
+        if (Stop.isRequested()) {
+            throw new Failure(
+                    "Stopped; nothing was published. The next run goes on from here if the input is the same.");
         }
     }
 

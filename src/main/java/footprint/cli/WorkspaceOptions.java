@@ -1,12 +1,15 @@
 package footprint.cli;
 
 import footprint.job.Settings;
+import footprint.problem.Failure;
+import footprint.store.OutputLock;
 import footprint.store.Store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -46,15 +49,6 @@ final class WorkspaceOptions {
         return input == null ? workspace().resolve("input") : input;
     }
 
-    /** The folder itself, which stays whole while a new run takes its place. */
-    Path latestRun(String job) throws IOException {
-        Path run = output().resolve(job);
-        if (!Files.exists(run.resolve("run.csv"))) {
-            throw new Settings.WrongUsage("There is no run in %s yet. Start 'footprint run' first.".formatted(run));
-        }
-        return run.toRealPath();
-    }
-
     Path input() {
         Path folder = inputPath();
         if (!Files.isDirectory(folder)) {
@@ -77,10 +71,25 @@ final class WorkspaceOptions {
         return Settings.load(workspace(), job, overrides);
     }
 
+    Path jobs() {
+        return workspace().resolve("jobs");
+    }
+
+    OutputLock lock() throws IOException {
+        return OutputLock.take(output())
+                .orElseThrow(() ->
+                        new Failure("Another Footprint process is using %s. Wait for it, or choose another --output."
+                                .formatted(output())));
+    }
+
+    Store ownStore(Terminal terminal) throws IOException {
+        return Store.own(lock(), terminal::warn);
+    }
+
     /** For commands that publish nothing: they make no store, and do not wait for one in use. */
-    Store anyStore() throws IOException {
-        return Files.isDirectory(output().resolve(Store.FOLDER))
-                ? Store.open(output()).orElseGet(Store::temporary)
-                : Store.temporary();
+    Store anyStore(Terminal terminal) throws IOException {
+        Optional<OutputLock> lock =
+                Files.isDirectory(output().resolve(Store.FOLDER)) ? OutputLock.take(output()) : Optional.empty();
+        return lock.isPresent() ? Store.own(lock.get(), terminal::warn) : Store.temporary();
     }
 }

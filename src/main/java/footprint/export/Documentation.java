@@ -43,7 +43,7 @@ record Documentation(Profile profile, List<Footing.Part> parts, Linked linked, F
 
     String boundary() {
         String stages = profile.result().accounts().stream()
-                .filter(account -> !Arrays.equals(account.scores(), Scores.zero()))
+                .filter(account -> !Scores.isZero(account.scores()))
                 .map(account -> account.slot().stage())
                 .sorted()
                 .distinct()

@@ -12,9 +12,11 @@ import footprint.network.Network;
 import footprint.problem.Figures;
 import footprint.problem.Problems;
 import footprint.problem.Words;
+import footprint.solve.Calculable;
 import footprint.solve.Footing;
 import footprint.solve.Result;
 import footprint.solve.Solution;
+import footprint.solve.Solutions;
 import footprint.solve.Solver;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -68,17 +70,18 @@ public final class Exporter {
     }
 
     /** Empty for a withheld product. An intermediate takes the default A (PEF method, 4.4.8.12). */
-    public Optional<Dataset> of(Network.Listed listed) {
-        Profile profile = assessor.forDataset(listed);
+    public Optional<Dataset> of(Calculable subject) {
+        Profile profile = assessor.forDataset(subject);
         Result result = profile.result();
+        Network.Listed listed = result.listed();
         if (result.isWithheld()) {
             return Optional.empty();
         }
         List<Footing.Part> parts = assessor.footing().of(result);
         List<Footing.Part> lacking = parts.stream()
-                .filter(part -> !assessor.flows().isKnown(part.leaf(), result.solution()))
+                .filter(part -> !assessor.flows().isKnown(part.leaf()))
                 .toList();
-        double[] amounts = lacking.isEmpty() ? inventory(listed, parts, result.solution()) : new double[0];
+        double[] amounts = lacking.isEmpty() ? inventory(subject, parts) : new double[0];
         Function<Field, String> fact = field -> assessor.fact(listed, field);
         List<Obstacle> obstacles = Obstacle.of(profile, lacking.isEmpty(), fact);
         var description = new Description(new Documentation(profile, parts, assessor.linked(), fact), obstacles);
@@ -97,10 +100,10 @@ public final class Exporter {
                 Dataset.fingerprint(head, flows, amounts, result.total())));
     }
 
-    private double[] inventory(Network.Listed listed, List<Footing.Part> parts, Solution solution) {
-        double[] amounts = assessor.flows().of(parts, solution);
+    private double[] inventory(Calculable subject, List<Footing.Part> parts) {
+        double[] amounts = assessor.flows().of(parts);
         if (byMass != null) {
-            double[] carbon = assessor.flows().of(assessor.footing().of(byMass.calculate(listed)), byMass);
+            double[] carbon = assessor.flows().of(assessor.footing().of(subject.in(new Solutions(byMass, byMass))));
             IntStream.range(0, amounts.length)
                     .filter(i -> flows.get(i).flow().isBiogenicCarbonDioxide())
                     .forEach(i -> amounts[i] = carbon[i]);

@@ -7,6 +7,7 @@ import footprint.method.BuiltInMethod;
 import footprint.method.Indicator;
 import footprint.method.Method;
 import footprint.problem.Cell;
+import footprint.problem.Failure;
 import footprint.problem.Problems;
 import footprint.store.Store;
 import java.io.IOException;
@@ -29,7 +30,7 @@ import org.apache.commons.codec.digest.DigestUtils;
 /** The files under the input folder, by their relative names, less hidden files and office lock files. */
 record InputFolder(Path root, List<String> methodFiles, List<String> dataFiles) {
     /** Raise this when parsing or the stored form changes, so that kept packages are parsed again. */
-    private static final int METHOD_FORMAT = 1;
+    private static final int METHOD_FORMAT = 2;
 
     static InputFolder scan(Path root) throws IOException {
         var names = new TreeSet<String>();
@@ -95,8 +96,17 @@ record InputFolder(Path root, List<String> methodFiles, List<String> dataFiles) 
             return new Chosen(BuiltInMethod.EF_3_1, "");
         }
         String hash = DigestUtils.sha256Hex(String.join(" ", byHash.keySet()));
-        Method method =
-                store.method(METHOD_FORMAT + ":" + hash, () -> MethodPackage.read(List.copyOf(byHash.values())));
+        Method method = store.method(METHOD_FORMAT + ":" + hash, () -> {
+            Method parsed = MethodPackage.read(List.copyOf(byHash.values()));
+            if (!byHash.entrySet().stream()
+                    .allMatch(file -> file.getKey()
+                            .equals(org.apache.commons.io.function.Uncheck.apply(
+                                    this::hashOf,
+                                    root.relativize(file.getValue()).toString())))) {
+                throw new Failure("The method package changed while it was read. Run again once it has been copied.");
+            }
+            return parsed;
+        });
         List<String> lacking = Indicator.CATEGORIES.stream()
                 .filter(category -> !method.edition().indicators().containsValue(category))
                 .map(Indicator::column)

@@ -2,27 +2,29 @@ package footprint.job;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.history.History;
 import footprint.ledger.RowParser;
-import footprint.network.Network;
-import footprint.publish.Publication;
 import footprint.table.Fields;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
-import java.util.function.Supplier;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.configuration.support.MapJobRegistry;
 import org.springframework.batch.core.job.JobExecution;
+import org.springframework.batch.core.job.JobInstance;
 import org.springframework.batch.core.job.builder.JobBuilder;
 import org.springframework.batch.core.job.parameters.JobParametersBuilder;
 import org.springframework.batch.core.launch.support.TaskExecutorJobOperator;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.repository.support.JdbcJobRepositoryFactoryBean;
 import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.core.step.builder.StepBuilder;
-import org.springframework.batch.infrastructure.item.ItemWriter;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 
@@ -52,56 +54,67 @@ public final class Jobs {
     }
 
     public void runAndPublish(Path output) throws Exception {
-        var publication = new Publication(output, run.settings.job());
+        String job = run.settings.job();
+        var publishing = new Publishing(run, new History(output, job), checkpointsOf(job));
         List<Step> steps = linking();
         if (run.settings.isSampling()) {
-            steps.add(task("plan", () -> run.plan(publication.folder())));
+            steps.add(task("plan", publishing::plan));
         } else {
-            steps.addAll(calculating(() -> run.open(publication.folder())));
+            steps.add(task("solve", () -> {
+                run.solve();
+                publishing.open();
+            }));
+            steps.add(chunked(Publishing.CALCULATE, PRODUCTS_PER_COMMIT, publishing.calculating()));
+            steps.add(task("assess", run::assess));
             if (run.settings.isOn(Settings.Key.DATASETS)) {
-                steps.add(overProducts(
-                        "export",
-                        DATASETS_PER_COMMIT,
-                        chunk -> run.datasets(publication).append(chunk.getItems())));
+                steps.add(chunked(Publishing.EXPORT, DATASETS_PER_COMMIT, publishing.exporting()));
             }
         }
-        steps.add(task("publish", () -> run.publish(publication, metrics.scrape(run.outcome))));
-        launch(run.settings.job(), steps);
+        steps.add(task("publish", () -> publishing.publish(() -> metrics.scrape(run))));
+        launch(job, steps);
     }
 
     public void check() throws Exception {
         List<Step> steps = linking();
         if (!run.settings.isSampling()) {
-            steps.addAll(calculating(() -> {}));
+            steps.add(task("solve", () -> {
+                if (!run.ledger.products.isEmpty()) {
+                    run.solve();
+                    run.calculateAll(PRODUCTS_PER_COMMIT);
+                    run.assess();
+                }
+            }));
         }
-        launch("check", steps);
+        launch(".check", steps);
     }
 
     public void readOnly() throws Exception {
-        launch("find", List.of(method(), read()));
+        launch(".find", List.of(task("method", run::loadMethod), read()));
     }
 
     private List<Step> linking() {
         return new ArrayList<>(List.of(
-                method(),
+                task("method", run::loadMethod),
                 read(),
                 task("link", run::link),
                 task("allocate", run::allocate),
                 task("stratify", run::stratify)));
     }
 
-    private List<Step> calculating(Work openFiles) {
-        return List.of(
-                task("solve", () -> {
-                    run.solve();
-                    openFiles.run();
-                }),
-                overProducts("calculate", PRODUCTS_PER_COMMIT, chunk -> run.calculate(chunk.getItems())),
-                task("assess", run::assess));
-    }
-
-    private Step method() {
-        return task("method", run::loadMethod);
+    /** What lies between the chunked steps is held in memory, so a new execution repeats it and takes over only their checkpoints. */
+    private Map<String, Checkpoint> checkpointsOf(String job) {
+        var checkpoints = new HashMap<String, Checkpoint>();
+        for (JobInstance instance : repository.findJobInstances(job).stream()
+                .sorted(Comparator.comparingLong(JobInstance::getId))
+                .toList()) {
+            for (String name : List.of(Publishing.CALCULATE, Publishing.EXPORT)) {
+                StepExecution step = repository.getLastStepExecution(instance, name);
+                if (step != null && step.getExecutionContext().containsKey("done")) {
+                    checkpoints.put(name, Checkpoint.from(step.getExecutionContext()));
+                }
+            }
+        }
+        return checkpoints;
     }
 
     private Step read() {
@@ -117,21 +130,15 @@ public final class Jobs {
                 .build();
     }
 
-    private Step overProducts(String name, int perCommit, ItemWriter<Network.Listed> work) {
-        var next = new java.util.concurrent.atomic.AtomicInteger();
-        Supplier<List<Network.Listed>> products = () -> run.linked().network().products();
+    private <T> Step chunked(String name, int perCommit, Resumable.Work<T> work) {
+        var list = new Resumable<>(work, run.progress);
         return new StepBuilder(name, repository)
-                .<Network.Listed, Network.Listed>chunk(perCommit)
+                .<T, T>chunk(perCommit)
                 .transactionManager(transactions)
-                .reader(() ->
-                        next.get() < products.get().size() ? products.get().get(next.getAndIncrement()) : null)
-                .writer(chunk -> {
-                    work.write(chunk);
-                    run.progress.advance(chunk.size());
-                })
+                .reader(list)
+                .writer(list::write)
                 .listener(metrics)
-                .listener(
-                        new ProgressListener(run.progress, () -> products.get().size()))
+                .listener(new ProgressListener(run.progress, () -> work.items().size()))
                 .build();
     }
 
@@ -139,6 +146,7 @@ public final class Jobs {
         return new StepBuilder(name, repository)
                 .tasklet(
                         (contribution, context) -> {
+                            run.progress.checkStop();
                             work.run();
                             return RepeatStatus.FINISHED;
                         },
@@ -149,6 +157,7 @@ public final class Jobs {
     }
 
     private void launch(String name, List<Step> steps) throws Exception {
+
         var job = new JobBuilder(name, repository).start(steps.get(0));
         steps.stream().skip(1).forEach(job::next);
         var operator = new TaskExecutorJobOperator();
@@ -165,5 +174,8 @@ public final class Jobs {
                     "The job ended as " + execution.getStatus(),
                     execution.getAllFailureExceptions().stream().findFirst().orElse(null));
         }
+        // The run folders are the history, so the repository keeps only what did not finish.
+        repository.findJobInstances(name).forEach(repository::deleteJobInstance);
+        run.store.tidy();
     }
 }

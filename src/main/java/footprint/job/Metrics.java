@@ -1,11 +1,13 @@
 package footprint.job;
 
 import footprint.ledger.Tally;
+import footprint.problem.Problem;
 import footprint.problem.Words;
 import footprint.solve.Result;
 import io.micrometer.core.instrument.Timer;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.time.Instant;
 import java.util.stream.Stream;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.listener.StepExecutionListener;
@@ -27,7 +29,19 @@ final class Metrics implements StepExecutionListener {
         return execution.getExitStatus();
     }
 
-    String scrape(Outcome outcome) {
+    /** Called when all else is written, so the run has as good as succeeded. */
+    String scrape(Run run) {
+        Outcome outcome = run.outcome;
+        step.stop(registry.timer("footprint.step", "step", "publish"));
+        registry.counter("footprint.files", "verdict", "read").increment(run.hashesOfRead.size());
+        registry.counter("footprint.files", "verdict", "not-read")
+                .increment(run.input.dataFiles().size() - run.hashesOfRead.size());
+        registry.counter("footprint.cache.hits").increment(run.parsed.hits());
+        long now = Instant.now().getEpochSecond();
+        io.micrometer.core.instrument.Gauge.builder("footprint.last.success.timestamp.seconds", () -> now)
+                .register(registry);
+        Stream.of(Problem.Severity.values())
+                .forEach(severity -> registry.counter("footprint.problems", "severity", Words.label(severity)));
         Stream.of(Tally.Count.values())
                 .forEach(count -> registry.counter("footprint.rows", "verdict", Words.label(count))
                         .increment(outcome.rows.get(count)));

@@ -5,37 +5,68 @@ import footprint.ledger.Tally;
 import footprint.link.Survey;
 import footprint.method.BuiltInMethod;
 import footprint.method.Method;
+import footprint.organisation.Organisation;
 import footprint.problem.Problems;
 import footprint.problem.Remark;
+import footprint.publish.ChangeFiles;
 import footprint.publish.DatasetIndex;
 import footprint.solve.Result;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** What a run has to tell its user. It keeps the first few results, and counts the rest. */
 public final class Outcome {
-    private static final int SHOWN = 12;
+    static final int SHOWN = 12;
+    private static final String UNCHECKED = "unchecked ";
 
     public final Problems problems = new Problems();
     public final Tally rows = new Tally();
     public final List<Survey> surveys = new ArrayList<>();
     public final List<DatasetIndex.Row> datasets = new ArrayList<>();
-    private final Map<Remark.Verdict, Long> verdicts = new EnumMap<>(Remark.Verdict.class);
-    private final List<Result> first = new ArrayList<>();
-    private final Map<Result.Status, Long> statuses = new EnumMap<>(Result.Status.class);
-    private boolean illustrative;
+    public final List<ChangeFiles.Moved> moved = new ArrayList<>();
+    public final List<Result> first = new ArrayList<>();
+
+    /** The steps that went on from a stopped run. */
+    public final List<String> resumed = new ArrayList<>();
+
+    /** By name, so that a checkpoint can hold them. */
+    final Map<String, Long> counts = new TreeMap<>();
+
+    @Nullable
+    Organisation organisation;
+
+    @Nullable
+    Integer comparedWith;
+
     private Method method = BuiltInMethod.EF_3_1;
 
     void add(Profile profile) {
-        Result result = profile.result();
-        profile.findings().forEach(finding -> verdicts.merge(finding.verdict(), 1L, Long::sum));
-        if (first.size() < SHOWN) {
-            first.add(result);
+        counts.merge(profile.result().status().name(), 1L, Long::sum);
+        counts.merge("illustrative", profile.result().caveat().illustrative() ? 1L : 0L, Long::sum);
+        addFindings(profile);
+    }
+
+    void addFindings(Profile profile) {
+        for (Remark finding : profile.findings()) {
+            counts.merge(finding.verdict().name(), 1L, Long::sum);
+            if (finding.verdict() == Remark.Verdict.NOT_CHECKED && !profile.lists(finding)) {
+                counts.merge(UNCHECKED + finding.rule(), 1L, Long::sum);
+            }
         }
-        statuses.merge(result.status(), 1L, Long::sum);
-        illustrative |= result.caveat().illustrative();
+    }
+
+    Map<String, Long> uncheckedByRule() {
+        var byRule = new TreeMap<String, Long>();
+        counts.forEach((name, count) -> {
+            if (name.startsWith(UNCHECKED)) {
+                byRule.put(name.substring(UNCHECKED.length()), count);
+            }
+        });
+        return byRule;
     }
 
     void use(Method chosen) {
@@ -46,19 +77,24 @@ public final class Outcome {
         return method;
     }
 
-    public List<Result> first() {
-        return first;
+    public Optional<Organisation> organisation() {
+        return Optional.ofNullable(organisation);
+    }
+
+    /** The number of the run that the changes are against. */
+    public Optional<Integer> comparedWith() {
+        return Optional.ofNullable(comparedWith);
     }
 
     public long count(Result.Status status) {
-        return statuses.getOrDefault(status, 0L);
-    }
-
-    public boolean isIllustrative() {
-        return illustrative;
+        return counts.getOrDefault(status.name(), 0L);
     }
 
     public long count(Remark.Verdict verdict) {
-        return verdicts.getOrDefault(verdict, 0L);
+        return counts.getOrDefault(verdict.name(), 0L);
+    }
+
+    public boolean isIllustrative() {
+        return counts.getOrDefault("illustrative", 0L) > 0;
     }
 }

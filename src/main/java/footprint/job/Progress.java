@@ -7,4 +7,7 @@ public interface Progress {
     void advance(long done);
 
     void finish();
+
+    /** Throws a failure if the user has asked to stop. */
+    void checkStop();
 }

@@ -1,79 +1,89 @@
 package footprint.job;
 
-import footprint.ilcd.ProcessPackage;
 import footprint.ledger.Contribution;
 import footprint.ledger.RuleTable;
 import footprint.ledger.SurveyRows;
 import footprint.problem.Cell;
 import footprint.problem.Problem;
-import footprint.sheet.Spreadsheets;
 import footprint.sheet.Unreadable;
 import footprint.table.Fields;
 import footprint.table.Table;
 import footprint.table.Tables;
 import footprint.xml.Archive;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ItemReader;
 
-/** Gives the rows of one input file after another. A file is read whole or not at all. */
+/** Gives the rows of one input file after another, while the next few are parsed on other cores. A file is read whole or not at all. */
 final class RowReader implements ItemReader<Fields> {
+    private static final int AHEAD = Math.min(4, Runtime.getRuntime().availableProcessors());
+
     private final Run run;
+    private final Loader loader;
     private final List<Table> known;
     private final Iterator<String> files;
+    private final Deque<CompletableFuture<Opened>> coming = new ArrayDeque<>();
     private final Map<String, String> firstWithContent = new HashMap<>();
     private Iterator<Fields> rows = Collections.emptyIterator();
 
+    /** The reason is "" unless the file is unreadable. */
+    private record Opened(String file, Loader.@Nullable Loaded loaded, String reason) {}
+
     RowReader(Run run) {
         this.run = run;
+        loader = new Loader(run.input, run.parsed);
         known = Stream.concat(Table.CORE.stream(), run.tables().stream().map(RuleTable::table))
+                .distinct()
                 .toList();
         files = run.input.dataFiles().iterator();
     }
 
     @Override
     public @Nullable Fields read() {
-        while (!rows.hasNext() && files.hasNext()) {
-            String file = files.next();
+        while (!rows.hasNext() && (files.hasNext() || !coming.isEmpty())) {
+            run.progress.checkStop();
+            while (coming.size() <= AHEAD && files.hasNext()) {
+                String file = files.next();
+                coming.add(CompletableFuture.supplyAsync(() -> open(file)));
+            }
+            Opened next = coming.remove().join();
             try {
-                rows = open(file).iterator();
+                rows = take(next).iterator();
             } catch (Unreadable e) {
-                refuse(file, e.reason());
-            } catch (IOException e) {
-                refuse(file, "The file cannot be opened. Check that it exists and that you may read it.");
+                refuse(next.file, e.reason());
             }
             run.progress.advance(1);
         }
         return rows.hasNext() ? rows.next() : null;
     }
 
-    private List<Fields> open(String file) throws IOException, Unreadable {
-        Path path = run.input.root().resolve(file);
-        if (Archive.accepts(file)) {
-            String hash = run.input.hashOf(file);
-            if (isFirst(file, hash)) {
-                ProcessPackage.read(path, file, run.problems).forEach(run.ledger::add);
-                accept(file, hash, hash);
-            }
-            return List.of();
+    private Opened open(String file) {
+        try {
+            return new Opened(file, loader.load(file).orElse(null), "");
+        } catch (Unreadable e) {
+            return new Opened(file, null, e.reason());
+        } catch (IOException e) {
+            return new Opened(file, null, "The file cannot be opened. Check that it exists and that you may read it.");
         }
-        if (!Files.isReadable(path) || file.matches("(?is).*\\.(ods|xlsb|numbers)")) {
-            throw new Unreadable(
-                    Files.isReadable(path)
-                            ? "This kind of workbook is not read. Save it as .xlsx."
-                            : "This cannot be opened. Check that you may read it.");
+    }
+
+    private List<Fields> take(Opened opened) throws Unreadable {
+        String file = opened.file;
+        Loader.Loaded loaded = opened.loaded;
+        if (!opened.reason.isEmpty()) {
+            throw new Unreadable(opened.reason);
         }
-        if (!Spreadsheets.accepts(file)) {
+        if (loaded == null) {
             run.problems.warn(
                     "skipped-file",
                     Cell.wholeFile(file),
@@ -81,21 +91,8 @@ final class RowReader implements ItemReader<Fields> {
                     "This file was skipped. Accepted: .xlsx, .xlsm, .xls, .csv, .tsv, and ILCD as .zip.");
             return List.of();
         }
-        byte[] content = Files.readAllBytes(path);
-        String hash = DigestUtils.sha256Hex(content);
         // Equal bytes under the names inputs.csv and outputs.csv are two different tables.
-        String identity = hash + (file.matches("(?is)(.*/)?outputs[^/]*\\.[ct]sv") ? " outputs" : "");
-        if (!isFirst(file, identity)) {
-            return List.of();
-        }
-        List<Fields> found = Tables.rowsOf(
-                known, file, Spreadsheets.read(file, content, run.problems), run.settings.decimalMark(), run.problems);
-        SurveyRows.deletedFrom(found).forEach(run.ledger::addDeleted);
-        accept(file, identity, hash);
-        return found;
-    }
-
-    private boolean isFirst(String file, String identity) {
+        String identity = loaded.hash() + (file.matches("(?is)(.*/)?outputs[^/]*\\.[ct]sv") ? " outputs" : "");
         String twin = firstWithContent.get(identity);
         if (twin != null) {
             run.problems.warn(
@@ -103,13 +100,17 @@ final class RowReader implements ItemReader<Fields> {
                     Cell.wholeFile(file),
                     "",
                     "This file has the same content as %s, and counts once.".formatted(twin));
+            return List.of();
         }
-        return twin == null;
-    }
-
-    private void accept(String file, String identity, String hash) {
+        loaded.content().warnings().forEach(run.problems::add);
+        loaded.content().processes().forEach(run.ledger::add);
+        List<Fields> found = Archive.accepts(file)
+                ? List.of()
+                : Tables.rowsOf(known, file, loaded.content().sheets(), run.settings.decimalMark(), run.problems);
+        SurveyRows.deletedFrom(found).forEach(run.ledger::addDeleted);
         firstWithContent.put(identity, file);
-        run.hashesOfRead.put(file, hash);
+        run.hashesOfRead.put(file, loaded.hash());
+        return found;
     }
 
     private void refuse(String file, String reason) {

@@ -6,74 +6,72 @@ import footprint.assess.Assessment;
 import footprint.assess.Assessor;
 import footprint.assess.Profile;
 import footprint.background.Background;
-import footprint.export.Exporter;
+import footprint.history.Conditions;
 import footprint.ledger.Contribution;
 import footprint.ledger.Fact;
 import footprint.ledger.Ledger;
+import footprint.ledger.Particular;
 import footprint.ledger.RuleTable;
-import footprint.ledger.Tally;
+import footprint.ledger.Sale;
 import footprint.link.Linked;
 import footprint.link.Linker;
 import footprint.network.Network;
+import footprint.organisation.Groups;
+import footprint.organisation.Organisation;
 import footprint.pef.Pef;
+import footprint.problem.Cell;
 import footprint.problem.Failure;
 import footprint.problem.Problems;
+import footprint.problem.Spelling;
 import footprint.problem.Words;
-import footprint.publish.DatasetFiles;
-import footprint.publish.DatasetIndex;
-import footprint.publish.Growth;
-import footprint.publish.Publication;
-import footprint.publish.ResultFiles;
-import footprint.publish.RunFiles;
-import footprint.publish.SamplingFiles;
-import footprint.questionnaire.Questionnaires;
-import footprint.questionnaire.Questions;
 import footprint.rule.RuleSet;
 import footprint.solve.Solutions;
+import footprint.store.ParsedFiles;
 import footprint.store.Store;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The work of one run, step by step. Each step leaves what the next one needs. */
+/** The calculation of one run, step by step. Each step leaves what the next one needs. */
 public final class Run {
     final Settings settings;
     final InputFolder input;
     final Store store;
+    final ParsedFiles parsed;
     final Progress progress;
     final Outcome outcome = new Outcome();
     final Problems problems = outcome.problems;
     final Ledger ledger = new Ledger(outcome.rows, problems);
     final Map<String, String> hashesOfRead = new TreeMap<>();
     final Map<String, Contribution> lost = new TreeMap<>();
-    private String methodHash = "";
-
-    private @Nullable Linker linker;
-    private @Nullable Assessment assessment;
-    private @Nullable Linked linked;
-    private @Nullable Solutions solution;
-    private @Nullable Assessor assessor;
-    private @Nullable ResultFiles files;
-    private @Nullable DatasetFiles datasets;
     final RuleSet rules = new Pef();
+    String methodHash = "";
+    private @Nullable Linker linker;
+    private @Nullable Linked linked;
+    private @Nullable Solutions solutions;
+    private @Nullable Assessor assessor;
+    private @Nullable Assessment assessment;
+    private List<Groups.Group> groups = List.of();
+    private Predicate<Network.Listed> detailed = product -> true;
 
     public Run(Settings settings, Path input, Store store, Progress progress) throws IOException {
         this.settings = settings;
         this.input = InputFolder.scan(input);
         this.store = store;
         this.progress = progress;
+        parsed = store.parsedFiles();
     }
 
     List<RuleTable> tables() {
-        return Stream.concat(Stream.of(Fact.TABLE), rules.tables().stream()).toList();
+        return Stream.concat(Stream.of(Fact.TABLE, Sale.TABLE, Particular.TABLE), rules.tables().stream())
+                .toList();
     }
 
     public Outcome outcome() {
@@ -109,91 +107,94 @@ public final class Run {
 
     void stratify() {
         linked = requireNonNull(linker).stratify();
+        linker = null;
         outcome.surveys.addAll(linked.surveys());
     }
 
-    void assess() {
-        assessment = Assessment.of(linked(), requireNonNull(solution), outcome.method(), problems);
-    }
-
-    void plan(Path folder) throws IOException {
-
-        if (outcome.surveys.isEmpty() && problems.errors() == 0) {
-            throw new Failure("%s has no population table, so there is nothing to sample.".formatted(input.root()));
-        }
-        int reserves = settings.choices().sampling().reserves();
-        SamplingFiles.writePlan(folder, outcome.surveys, reserves);
-        new Questionnaires(outcome.surveys, new Questions(ledger, problems), reserves, settings::yearToAsk)
-                .write(folder.resolve("questionnaires"));
-    }
-
     void solve() {
-        solution = Solutions.of(linked().network(), problems);
-        assessor = new Assessor(linked(), solution, rules, outcome.method());
+        if (ledger.products.isEmpty() && problems.errors() == 0) {
+            throw new Failure(
+                    "%s lists no product, so nothing was published. Fill in the products table; 'footprint init DIR --sample' writes an example."
+                            .formatted(input.root()));
+        }
+        solutions = Solutions.of(linked().network(), problems);
+        assessor = new Assessor(linked(), solutions, rules, outcome.method());
+        products().stream().limit(Outcome.SHOWN).map(solutions::calculate).forEach(outcome.first::add);
+        Set<String> named = settings.list(Settings.Key.DETAIL);
+        Set<String> known = named.isEmpty()
+                ? Set.of()
+                : products().stream().flatMap(Run::namesOf).collect(Collectors.toSet());
+        named.stream()
+                .filter(name -> !known.contains(name))
+                .forEach(name -> problems.warn(
+                        "unknown-product",
+                        Cell.wholeFile(""),
+                        name,
+                        "The setting detail names this, which is no product or group." + Spelling.hint(name, known)));
+        detailed = products().size() <= settings.whole(Settings.Key.DETAIL_LIMIT) ? product -> true : this::isNamed;
+    }
+
+    private static Stream<String> namesOf(Network.Listed listed) {
+        return Stream.of(listed.product().id(), listed.product().details().group())
+                .map(Words::key);
+    }
+
+    boolean isNamed(Network.Listed product) {
+        return !settings.list(Settings.Key.DETAIL).isEmpty()
+                && namesOf(product).anyMatch(settings.list(Settings.Key.DETAIL)::contains);
+    }
+
+    List<Profile> calculate(List<? extends Network.Listed> chunk) {
+        List<Profile> profiles = chunk.parallelStream()
+                .map(product -> assessor().profile(product, detailed.test(product)))
+                .toList();
+        profiles.forEach(outcome::add);
+        return profiles;
+    }
+
+    /** For a run that keeps only the counts. */
+    void calculateAll(int atATime) {
+        for (int from = 0; from < products().size(); from += atATime) {
+            progress.checkStop();
+            calculate(
+                    products().subList(from, Math.min(from + atATime, products().size())));
+        }
+    }
+
+    void assess() {
+        assessment = Assessment.of(linked(), solutions(), outcome.method(), problems);
+        groups = Groups.of(linked().network(), linked().works().sales(), problems);
+        if (settings.isOrganisation()) {
+            outcome.organisation =
+                    Organisation.of(linked(), solutions(), settings.share(Settings.Key.BALANCE_TOLERANCE), problems);
+        }
+    }
+
+    Conditions conditions() {
+        return new Conditions(outcome.method().edition(), methodHash, settings.bearingOnResults(), hashesOfRead);
+    }
+
+    List<Network.Listed> products() {
+        return linked().network().products();
+    }
+
+    List<Groups.Group> groups() {
+        return groups;
     }
 
     Linked linked() {
         return requireNonNull(linked);
     }
 
-    void open(Path folder) throws IOException {
-        files = new ResultFiles(new Growth(folder, Map.of()), outcome.method());
-        files.inform(linked().disclosure().additional());
+    Solutions solutions() {
+        return requireNonNull(solutions);
     }
 
-    void calculate(List<? extends Network.Listed> products) throws IOException {
-        List<Profile> profiles = products.parallelStream()
-                .map(product -> requireNonNull(assessor)
-                        .profile(product, linked().network().products().size() <= 2000))
-                .toList();
-        profiles.forEach(outcome::add);
-        if (files != null) {
-            files.append(profiles);
-        }
+    Assessor assessor() {
+        return requireNonNull(assessor);
     }
 
-    DatasetFiles datasets(Publication publication) throws IOException {
-        if (datasets == null) {
-            datasets = new DatasetFiles(
-                    new Growth(publication.folder(), Map.of()),
-                    publication.last(),
-                    new Exporter(
-                            requireNonNull(assessor), outcome.method(), settings.isOn(Settings.Key.DISCLOSE_INPUTS)),
-                    store.versions(settings.job()));
-        }
-        return datasets;
-    }
-
-    void publish(Publication publication, String metrics) throws IOException {
-        if (!settings.isSampling() && ledger.products.isEmpty() && problems.errors() == 0) {
-            throw new Failure(
-                    "%s lists no product, so nothing was published. Fill in the products table; 'footprint init DIR --sample' writes an example."
-                            .formatted(input.root()));
-        }
-        var facts = new LinkedHashMap<String, String>();
-        facts.put("program", Version.NUMBER);
-        facts.put("method", outcome.method().edition().name());
-        facts.put("method_sha256", methodHash);
-        facts.put("method_files", String.join("; ", input.methodFiles()));
-        settings.values().forEach((key, value) -> facts.put(Words.label(key), value));
-        Stream.of(Tally.Count.values())
-                .forEach(count -> facts.put("rows_" + Words.label(count), String.valueOf(outcome.rows.get(count))));
-        RunFiles.write(publication.folder(), problems.list(), facts);
-        SamplingFiles.writeResponse(publication.folder(), outcome.surveys);
-        if (assessment != null) {
-            RunFiles.writeAssessment(publication.folder(), linked(), assessment, outcome.method());
-        }
-        if (datasets != null) {
-            datasets.finish();
-            Files.delete(publication.folder().resolve(".spool"));
-            outcome.datasets.addAll(DatasetIndex.of(publication.folder()).rows());
-            store.remember(
-                    settings.job(),
-                    outcome.datasets.stream()
-                            .collect(Collectors.toMap(DatasetIndex.Row::uuid, DatasetIndex.Row::version)));
-        }
-        Files.writeString(publication.folder().resolve("metrics.prom"), metrics);
-        store.remember(Set.copyOf(input.dataFiles()), hashesOfRead, ledger::contributionOf);
-        publication.publish();
+    Assessment assessment() {
+        return requireNonNull(assessment);
     }
 }

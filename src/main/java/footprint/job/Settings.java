@@ -12,12 +12,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.springframework.scheduling.support.CronExpression;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.constructor.SafeConstructor;
@@ -26,6 +32,8 @@ import org.yaml.snakeyaml.error.YAMLException;
 /** A job's name and its validated settings. */
 public record Settings(String job, Map<Key, String> values) {
 
+    private static final String SHARE = "\\d{1,3}(\\.\\d+)? ?%|0(\\.\\d+)?";
+
     public enum Key {
         YEAR("latest", "latest|(19|20|21)\\d\\d", "a year such as 2025, or latest"),
         DECIMAL("auto", "auto|point|comma", "auto, point or comma"),
@@ -33,13 +41,23 @@ public record Settings(String job, Map<Key, String> values) {
         DATASETS("true", "true|false", "true or false"),
         REPORT("true", "true|false", "true or false"),
         DISCLOSE_INPUTS("false", "true|false", "true or false"),
-        KIND("portfolio", "portfolio|sampling", "portfolio or sampling"),
+        KIND("portfolio", "portfolio|sampling|organisation", "portfolio, organisation or sampling"),
+        BALANCE_TOLERANCE("0.1%", SHARE, "a percentage such as 0.1%, or a fraction"),
         APPROACH("square-root", "square-root|half-production", "square-root or half-production"),
         CAPACITY_CLASSES(
                 "",
                 "|\\[?\\s*(\\d+(\\.\\d+)?([,;]\\s*|\\s+))*(\\d+(\\.\\d+)?)?\\s*]?",
                 "class limits such as [500, 2000]"),
         RESERVES("2", "\\d{1,4}", "a number of sites for each stratum"),
+        DETAIL_LIMIT("2000", "\\d{1,9}", "a number of products"),
+        DETAIL("", "(?s).*", "ids of products or groups"),
+        CHANGE_THRESHOLD("5%", SHARE, "a percentage such as 5%, or a fraction"),
+        KEEP("7", "[1-9]\\d{0,5}", "a number of runs, 1 or more"),
+        SCHEDULE("", ".*", "a cron expression such as '30 2 * * *'"),
+        TIMEZONE("", ".*", "a time zone such as Europe/Amsterdam"),
+        SETTLE("3", "\\d{1,5}(\\.\\d+)?", "a number of seconds"),
+        METRICS_PORT("", "|[0-5]?\\d{1,4}|6[0-4]\\d{3}", "a port number"),
+        METRICS_ADDRESS("127.0.0.1", "[\\w.:-]+", "an address of this machine"),
         NITROGEN_MODEL("standard", "standard|balance", "standard or balance"),
         PIG_MEAT_RATIO("1.47", "1\\.47|1\\.54", "1.47, or 1.54 as the method prints it");
 
@@ -71,10 +89,7 @@ public record Settings(String job, Map<Key, String> values) {
         var values = new EnumMap<Key, String>(Key.class);
         Stream.of(Key.values()).forEach(key -> values.put(key, key.fallback));
         String name = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
-        if (name.equals("organisation")) {
-            throw new WrongUsage(
-                    "This version does not have the organisation job. Accepted: portfolio, sampling, or a job of your own in jobs/.");
-        }
+
         // Every job must see the strata and the draw that the sites were asked by.
         Path sampling = workspace.resolve("jobs/sampling.yaml");
         if (Files.isRegularFile(sampling)) {
@@ -84,7 +99,7 @@ public record Settings(String job, Map<Key, String> values) {
                 }
             });
         }
-        if (name.equals("sampling")) {
+        if (name.matches("sampling|organisation")) {
             values.put(Key.KIND, name);
         }
         if (name.isEmpty() || name.startsWith(".")) {
@@ -94,11 +109,15 @@ public record Settings(String job, Map<Key, String> values) {
             read(file)
                     .forEach((key, value) ->
                             set(values, String.valueOf(key), value == null ? "" : value.toString(), file.toString()));
-        } else if (!job.matches("portfolio|sampling")) {
+        } else if (!job.matches("portfolio|sampling|organisation")) {
             throw new WrongUsage("There is no job '%s': %s does not exist.%s"
-                    .formatted(job, file, Spelling.hint(job, List.of("portfolio", "sampling"))));
+                    .formatted(job, file, Spelling.hint(job, List.of("portfolio", "sampling", "organisation"))));
         }
         overrides.forEach((key, value) -> set(values, key, value, "--set"));
+        if (!requireNonNull(values.get(Key.SCHEDULE)).isEmpty()
+                && requireNonNull(values.get(Key.TIMEZONE)).isEmpty()) {
+            throw new WrongUsage("A schedule needs the setting timezone, such as Europe/Amsterdam or UTC.");
+        }
         return new Settings(name, values);
     }
 
@@ -126,15 +145,27 @@ public record Settings(String job, Map<Key, String> values) {
                     .formatted(source, name, Spelling.hint(name, names), String.join(", ", names)));
         }
         Key key = Key.values()[names.indexOf(name)];
-        String chosen = value.isBlank() ? key.fallback : Words.key(value);
-        if (!chosen.matches(key.pattern)) {
+        String chosen = value.isBlank() ? key.fallback : key == Key.TIMEZONE ? Words.trim(value) : Words.key(value);
+        if (!chosen.matches(key.pattern)
+                || key == Key.TIMEZONE
+                        && !chosen.isEmpty()
+                        && !java.time.ZoneId.getAvailableZoneIds().contains(chosen)
+                || key == Key.SCHEDULE && !chosen.isEmpty() && !CronExpression.isValidExpression(withSeconds(chosen))) {
             throw new WrongUsage("%s: %s cannot be '%s'. Accepted: %s.".formatted(source, name, value, key.accepted));
         }
         values.put(key, chosen);
     }
 
-    private String value(Key key) {
+    String value(Key key) {
         return requireNonNull(values.get(key));
+    }
+
+    public boolean isOrganisation() {
+        return value(Key.KIND).equals("organisation");
+    }
+
+    public double share(Key key) {
+        return Double.parseDouble(value(key).replace("%", "")) / (value(key).endsWith("%") ? 100 : 1);
     }
 
     boolean isOn(Key key) {
@@ -166,7 +197,8 @@ public record Settings(String job, Map<Key, String> values) {
                         value(Key.NITROGEN_MODEL).equals("balance")),
                 Double.parseDouble(value(Key.PIG_MEAT_RATIO)),
                 design,
-                isSampling());
+                isSampling(),
+                isOrganisation());
     }
 
     /** The job's year, or else the population's, or else the last whole one. */
@@ -178,5 +210,53 @@ public record Settings(String job, Map<Key, String> values) {
 
     Numbers.Mark decimalMark() {
         return Numbers.Mark.valueOf(value(Key.DECIMAL).toUpperCase(Locale.ROOT));
+    }
+
+    int whole(Key key) {
+        return Integer.parseInt(value(key));
+    }
+
+    /** Given as a list, or with commas or semicolons between them. */
+    Set<String> list(Key key) {
+        return value(key).isEmpty()
+                ? Set.of()
+                : Stream.of(value(key).replaceAll("^\\[|]$", "").split("[,;]"))
+                        .map(Words::key)
+                        .filter(name -> !name.isEmpty())
+                        .collect(Collectors.toSet());
+    }
+
+    /** One a line. */
+    String bearingOnResults() {
+        return Stream.of(Key.YEAR, Key.DECIMAL, Key.CAPACITY_CLASSES, Key.NITROGEN_MODEL, Key.PIG_MEAT_RATIO)
+                .map(key -> Words.label(key) + "=" + value(key))
+                .collect(Collectors.joining("\n"));
+    }
+
+    String fingerprint() {
+        return values.toString();
+    }
+
+    public Duration settle() {
+        return Duration.ofMillis((long) (1000 * Double.parseDouble(value(Key.SETTLE))));
+    }
+
+    public java.time.ZoneId zone() {
+        return value(Key.TIMEZONE).isEmpty()
+                ? java.time.ZoneId.systemDefault()
+                : java.time.ZoneId.of(value(Key.TIMEZONE));
+    }
+
+    public Optional<Instant> nextRun(Instant after) {
+        return value(Key.SCHEDULE).isEmpty()
+                ? Optional.empty()
+                : Optional.ofNullable(CronExpression.parse(withSeconds(value(Key.SCHEDULE)))
+                                .next(after.atZone(zone())))
+                        .map(java.time.ZonedDateTime::toInstant);
+    }
+
+    /** Spring's expressions start with the second, which cron's leave out. */
+    private static String withSeconds(String cron) {
+        return cron.split("\\s+").length == 5 ? "0 " + cron : cron;
     }
 }

@@ -177,10 +177,31 @@ public sealed interface Entry {
         }
     }
 
-    record Site(Header header, int row, String id, String location) implements Definition {
+    enum SiteKey {
+        MASS,
+        UNITS,
+        TURNOVER
+    }
+
+    enum SiteStage {
+        MANUFACTURING,
+        DISTRIBUTION,
+        CORPORATE
+    }
+
+    record Site(
+            Header header,
+            int row,
+            String id,
+            String location,
+            SiteKey key,
+            @Nullable Double keyTotal,
+            SiteStage stage,
+            @Nullable Boolean joint)
+            implements Definition {
         @Override
         public List<Object> content() {
-            return List.of(location);
+            return List.of(location, key, String.valueOf(keyTotal), stage, String.valueOf(joint));
         }
     }
 
@@ -270,7 +291,7 @@ public sealed interface Entry {
         }
     }
 
-    /** How a row counts. The ratings are of its figure, and the fit is that of its dataset. */
+    /** How a row counts. The ratings are of its figure, and the fit is that of its dataset. The service life is 0 but for capital goods. */
     record Terms(
             Unit unit,
             @Nullable Stage stage,
@@ -283,7 +304,16 @@ public sealed interface Entry {
             String compartment,
             String location,
             Ratings ratings,
-            Ratings fit) {}
+            Ratings fit,
+            double serviceLife) {}
+
+    /** The place of a row of an earlier run. */
+    record Kept(Header header, int row) implements Entry {
+        @Override
+        public String id() {
+            return "";
+        }
+    }
 
     /** A row that is not calculated, with the ids whose results would be wrong without it. */
     record Unused(Header header, int row, String id, List<String> touches) implements Entry {}

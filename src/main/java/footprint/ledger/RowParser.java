@@ -41,25 +41,14 @@ public final class RowParser {
             "tir",
             "p",
             "dataset_ter",
-            "dataset_ger");
+            "dataset_ger",
+            "service_life");
 
     private static final int AGRIBALYSE_FIRST_SCORE = 4;
 
     private final Map<Table, Function<Fields, Entry>> parsers = new HashMap<>();
     private final Map<List<Value>, Terms> termsOfSheet = new HashMap<>();
     private @Nullable Header sheet;
-
-    private enum SiteKey {
-        MASS,
-        UNITS,
-        TURNOVER
-    }
-
-    private enum SiteStage {
-        MANUFACTURING,
-        DISTRIBUTION,
-        CORPORATE
-    }
 
     /** A row and the verdict on it. A refused row is kept, so that what it touches can be withheld. */
     public record Checked(Entry entry, boolean refused) {}
@@ -94,7 +83,7 @@ public final class RowParser {
         parsers.put(Table.POPULATION, SurveyRows::member);
         parsers.put(Table.QUESTIONS, SurveyRows::question);
         parsers.put(Table.QUESTIONNAIRE, SurveyRows::addedRow);
-        Stream.of(Table.SALES, Table.ORGANISATION).forEach(table -> parsers.put(table, row -> unused(row)));
+
         added.forEach(rule -> parsers.put(rule.table(), row -> {
             Entry entry = row.isInSoundTable() ? rule.parser().apply(row) : null;
             return entry == null || row.isRefused()
@@ -127,7 +116,7 @@ public final class RowParser {
         Entry.Per per = row.choice("per", Entry.Per.class);
         return new Terms(
                 row.unit(),
-                row.choice("stage", Stage.class),
+                stage(row),
                 row.choice("class", Entry.BurdenClass.class),
                 row.text("for"),
                 per == null ? fixed : per,
@@ -137,7 +126,8 @@ public final class RowParser {
                 row.text("compartment"),
                 row.location("location"),
                 ratings(row),
-                new Ratings(rating(row, "dataset_ter"), rating(row, "dataset_ger"), Double.NaN, Double.NaN));
+                new Ratings(rating(row, "dataset_ter"), rating(row, "dataset_ger"), Double.NaN, Double.NaN),
+                Objects.requireNonNullElse(row.positive("service_life"), 0.0));
     }
 
     private static Entry product(Fields row) {
@@ -162,10 +152,15 @@ public final class RowParser {
     }
 
     private static Entry site(Fields row) {
-        row.choice("key", SiteKey.class);
-        row.choice("stage", SiteStage.class);
-        row.positive("key_total");
-        return new Entry.Site(row.header(), row.row(), row.text("site"), row.location("location"));
+        return new Entry.Site(
+                row.header(),
+                row.row(),
+                row.text("site"),
+                row.location("location"),
+                row.choice("key", Entry.SiteKey.MASS),
+                row.positive("key_total"),
+                row.choice("stage", Entry.SiteStage.MANUFACTURING),
+                row.yesOrNo("joint"));
     }
 
     private static Entry dataset(Fields row) {
@@ -246,7 +241,7 @@ public final class RowParser {
         Terms terms = termsOfSheet.get(written);
         if (terms == null) {
             terms = terms(row, null);
-            if (!row.isRefused()) {
+            if (!row.isRefused() && (terms.stage() != null || row.raw("stage").isEmpty())) {
                 termsOfSheet.put(written, terms);
             }
         }
@@ -314,5 +309,16 @@ public final class RowParser {
 
     static int year(Fields row) {
         return row.whole("year", 1900, 2200);
+    }
+
+    static @Nullable Stage stage(Fields row) {
+        Stage stage = row.choice("stage", Stage.class);
+        if (stage == Stage.CORPORATE && !Words.key(row.raw("activity")).equals(Particulars.ID)) {
+            row.refuse(
+                    "unknown-choice",
+                    "stage",
+                    "Only the rows of the activity organisation, or of a corporate site, are corporate. They need no stage.");
+        }
+        return stage == Stage.CORPORATE ? null : stage;
     }
 }

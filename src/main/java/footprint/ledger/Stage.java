@@ -6,7 +6,9 @@ public enum Stage {
     MANUFACTURING,
     DISTRIBUTION,
     USE,
-    END_OF_LIFE;
+    END_OF_LIFE,
+    /** Added for the rows of the organisation that belong to no product. */
+    CORPORATE;
 
     public boolean isUpToGate() {
         return this == RAW_MATERIALS || this == MANUFACTURING;

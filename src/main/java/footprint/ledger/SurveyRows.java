@@ -51,7 +51,7 @@ public final class SurveyRows {
 
     static Entry question(Fields row) {
         Answered table = row.choice("table", Answered.class);
-        row.choice("stage", Stage.class);
+        RowParser.stage(row);
         row.choice("role", Entry.Produce.class);
         row.choice("type", Entry.OutputType.class);
         var given = Stream.of("compartment", "stage", "for", "role", "type", "treatment", "substitutes", "also")

@@ -18,4 +18,10 @@ public final class Tally {
     public long get(Count count) {
         return counts[count.ordinal()];
     }
+
+    /** Moves a row that was counted as used. */
+    public void skip() {
+        add(Count.USED, -1);
+        add(Count.SKIPPED, 1);
+    }
 }

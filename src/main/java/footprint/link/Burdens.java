@@ -3,19 +3,26 @@ package footprint.link;
 import footprint.ledger.Entry;
 import footprint.ledger.Tally;
 import footprint.method.Flow;
-import footprint.network.Booking;
+import footprint.network.Basis;
 import footprint.network.Caveat;
 import footprint.network.Line;
 import footprint.network.Node;
 import footprint.problem.Problems;
 import footprint.problem.Refusal;
+import footprint.problem.Remark;
 import footprint.problem.Words;
 import footprint.unit.Measure;
 import org.jspecify.annotations.Nullable;
 
 /** Turns rows of inputs and emissions into lines. */
 final class Burdens {
+    private static final Caveat CAPITAL_GOODS = Caveat.of(new Remark(
+            "PEF 4.4.4",
+            Remark.Verdict.FAIL,
+            "Capital goods are included, which needs an explanation in the field capital-goods of the study table."));
+
     final Flows flows;
+    private final double interval;
     private final Linking linking;
     private final Materials materials;
     private final Problems problems;
@@ -29,7 +36,8 @@ final class Burdens {
         void linked(Entry.Burden row, Node named, Holder.Placed placed);
     }
 
-    Burdens(Linking linking, Flows flows, Materials materials) {
+    Burdens(Linking linking, Flows flows, Materials materials, double interval) {
+        this.interval = interval;
         this.linking = linking;
         this.flows = flows;
         this.materials = materials;
@@ -100,18 +108,23 @@ final class Burdens {
                     Words.figure(row.amount()),
                     "A negative input was counted as a credit. Check that this is meant.");
         }
-        Entry.Fate fate = terms.fate() == null ? Entry.Fate.PRODUCT : terms.fate();
+        boolean wasted = terms.fate() == null ? place.isOverhead() : terms.fate() == Entry.Fate.WASTE;
+        double part = terms.serviceLife() == 0 ? 1 : interval / terms.serviceLife();
+        if (terms.serviceLife() != 0) {
+            place.node().flag(CAPITAL_GOODS);
+        }
         Line line = book(
                 book,
                 row,
                 place,
                 new Line(
-                        fate == Entry.Fate.WASTE && target.kind() == Node.Kind.MATERIAL
-                                ? materials.asWaste(target)
-                                : target,
-                        row.amount() * factor,
-                        place.inDataset() ? Booking.SUPPLIED : Booking.ofRow(row.stage(), terms.stage() != null, fate),
-                        row));
+                        wasted && target.kind() == Node.Kind.MATERIAL ? materials.asWaste(target) : target,
+                        row.amount() * factor * part,
+                        place.booking(row.stage(), terms.stage() != null, terms.fate()),
+                        row,
+                        terms.serviceLife() == 0
+                                ? null
+                                : Basis.rule("PEF 4.4.4", "the reporting interval's part of its service life")));
         if (flow == null) {
             listener.linked(row, target, new Holder.Placed(place.node(), line));
         }

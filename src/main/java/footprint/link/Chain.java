@@ -67,4 +67,15 @@ record Chain(Ledger ledger, Map<String, Book> books, Map<String, List<Plant>> ma
                         || book.burdens().stream().anyMatch(row -> row.stage() == Stage.DISTRIBUTION)
                         || book.statements().stream().anyMatch(Statement::delivers));
     }
+
+    /** A product's own site, or else the one site of its makers; a key, or "". */
+    String siteOf(String product) {
+        var owners = new Owners(ledger);
+        List<String> sites = makersOf(product).stream()
+                .map(plant -> owners.siteOf(plant.book.key()))
+                .filter(site -> !site.isEmpty())
+                .distinct()
+                .toList();
+        return owners.siteOf(product).isEmpty() && sites.size() == 1 ? sites.get(0) : owners.siteOf(product);
+    }
 }

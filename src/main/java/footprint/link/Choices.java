@@ -8,4 +8,4 @@ import footprint.sampling.Design;
  *
  * @param planning true while a sample is being drawn, when nobody need have answered yet
  */
-public record Choices(Options options, double pigMeatRatio, Design sampling, boolean planning) {}
+public record Choices(Options options, double pigMeatRatio, Design sampling, boolean planning, boolean organisation) {}

@@ -27,4 +27,5 @@ public record Linked(
         Map<Node, Resolution.Settled> materials,
         Disclosure disclosure,
         Map<String, Double> allocatedCarbon,
-        Facts facts) {}
+        Facts facts,
+        Works works) {}

@@ -7,6 +7,7 @@ import footprint.background.Inventories;
 import footprint.ledger.Entry;
 import footprint.ledger.Facts;
 import footprint.ledger.Ledger;
+import footprint.ledger.Particulars;
 import footprint.ledger.Tally.Count;
 import footprint.method.Method;
 import footprint.network.Booking;
@@ -32,6 +33,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the network from a ledger. */
 public final class Linker {
@@ -48,6 +50,9 @@ public final class Linker {
     private final List<List<Node>> holders = new ArrayList<>();
     private final Linking linking;
     private final Chain chain;
+    private final Particulars particulars;
+    private final Choices choices;
+    private @Nullable Works works;
     private final Statements statements;
     private final Materials materials;
     private final Rules rules;
@@ -83,7 +88,9 @@ public final class Linker {
         materials = new Materials(linking);
         sourcing = new Sourcing(linking, background, year);
         materials.link();
-        burdens = new Burdens(linking, new Flows(method, problems), materials);
+        particulars = new Particulars(ledger, year, problems);
+        this.choices = choices;
+        burdens = new Burdens(linking, new Flows(method, problems), materials, particulars.interval());
         strays = new Strays(linking, burdens, statements.groupNames());
         rules = new Rules(
                 linking,
@@ -97,9 +104,14 @@ public final class Linker {
     public void link() {
         books.values().stream().filter(Book::reportsOutputs).forEach(this::openPlant);
 
+        var sales = new Sales(linking, choices.options().lastYear(), chain::siteOf);
+        var overheads = new Overheads(linking, sales, chain::siteOf);
         for (Book book : books.values()) {
-            if (book.reportsOutputs() || catalogue.items.containsKey(book.key())) {
-                linkBook(book);
+            if (overheads.takes(book)) {
+                linkBook(book, overheads.open(book.key()));
+            } else if (book.reportsOutputs() || catalogue.items.containsKey(book.key())) {
+                Node item = catalogue.items.get(book.key());
+                linkBook(book, item == null ? null : perUnitRows(book.key(), item));
             } else {
                 background
                         .withId(book.key())
@@ -107,6 +119,39 @@ public final class Linker {
             }
         }
         strays.checkDescriptions(key -> populations.site(key).isPresent());
+        works = new Works(
+                particulars,
+                sales,
+                choices.organisation() ? ownWorks() : List.of(),
+                overheads.share(),
+                ledger.sites.entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, site -> site.getValue().id())));
+    }
+
+    /** All that our own activities report. Whose a product's maker is decides its class, so it must be said. */
+    private List<Works.Made> ownWorks() {
+        var made = new ArrayList<Works.Made>();
+        plants.forEach((key, plant) -> {
+            Entry.Activity row = ledger.activities.get(key);
+            if (owners.isOwn(key)) {
+                plant.shared().forEach(totals -> made.add(new Works.Made(totals, 1, owners.siteOf(key))));
+                plant.made
+                        .values()
+                        .forEach(output -> made.add(new Works.Made(output.node, output.amount, owners.siteOf(key))));
+            } else if ((row == null || row.own() == null)
+                    && populations.site(key).isEmpty()
+                    && plant.made.keySet().stream().anyMatch(ledger.products::containsKey)) {
+                plant.flag(Caveat.report(
+                        new Refusal(
+                                "whose-activity",
+                                row == null ? plant.totals.source() : row.cell("own"),
+                                plant.totals.id(),
+                                "This makes a product, but is it ours? Give it a site, or yes or no in own, in the activities table."),
+                        problems));
+            }
+        });
+        return made;
     }
 
     public void allocate() {
@@ -125,13 +170,18 @@ public final class Linker {
                         makers.getOrDefault(key, List.of()),
                         plant -> sourcing.booking(plant, key)))
                 .toList();
-        ledger.products.forEach((key, product) -> strays.flagGaps(key, product, makers.getOrDefault(key, List.of())));
+        ledger.products.forEach((key, product) -> strays.flagGaps(key, product));
         var network = Network.of(
                 ledger.products.entrySet().stream()
                         .map(entry -> listed(entry.getKey(), entry.getValue()))
                         .toList(),
                 background.all().stream().map(Background.Dataset::node).toList(),
-                surveys.stream().map(Survey::item).toList(),
+                Stream.of(
+                                surveys.stream().map(Survey::item),
+                                requireNonNull(works).made().stream().map(Works.Made::node),
+                                works.unshared().stream().map(Works.Unshared::node))
+                        .flatMap(Function.identity())
+                        .toList(),
                 materials.atGate);
         rules.parameters.warnOfUnused();
         statements.account(linking, network, rules.effective);
@@ -153,7 +203,8 @@ public final class Linker {
                 materials.settled,
                 linking.disclosure(),
                 allocator.carbon(),
-                new Facts(ledger, problems));
+                new Facts(ledger, problems),
+                works);
     }
 
     private Network.Listed listed(String key, Entry.Product product) {
@@ -199,11 +250,10 @@ public final class Linker {
                         makers.computeIfAbsent(item, key -> new ArrayList<>(1)).add(plant));
     }
 
-    private void linkBook(Book book) {
+    private void linkBook(Book book, @Nullable Node perUnit) {
         String key = book.key();
         Plant plant = plants.get(key);
         Node item = catalogue.items.get(key);
-        Node perUnit = item == null ? null : perUnitRows(key, item);
         var placement = new Placement(
                 ledger, book, plant, perUnit, id -> sourcing.unitsOf(id, makers.getOrDefault(id, List.of())));
         var holder = new Holder(book, placement, locationOf(key), perUnit);
@@ -235,7 +285,7 @@ public final class Linker {
         }
         nodes.stream()
                 .filter(node -> node == item || node != perUnit && owners.isOwn(key))
-                .forEach(Node::markOwn);
+                .forEach(node -> node.markOwn(false));
         holders.add(nodes);
     }
 

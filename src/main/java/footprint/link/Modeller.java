@@ -6,7 +6,6 @@ import footprint.ledger.Entry;
 import footprint.ledger.Stage;
 import footprint.method.Flow;
 import footprint.network.Basis;
-import footprint.network.Booking;
 import footprint.network.Caveat;
 import footprint.network.Line;
 import footprint.network.Node;
@@ -117,14 +116,15 @@ record Modeller(
                 : flow != null || target.measure().unit().dimension() == Dimension.ENERGY
                         ? Stage.MANUFACTURING
                         : Stage.RAW_MATERIALS;
+        Placement.Place place = holder.placement.of(like, flow);
         rules.burdens.book(
                 holder.book,
                 like,
-                holder.placement.of(like, flow),
+                place,
                 new Line(
                         target,
                         amount * (like != row && like.terms().year() == 0 ? holder.book.weightOf(row) : 1),
-                        Booking.ofRow(booked, stage != null, Entry.Fate.WASTE),
+                        place.booking(booked, stage != null, Entry.Fate.WASTE),
                         row,
                         basis(why)));
     }

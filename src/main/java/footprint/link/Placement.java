@@ -3,7 +3,9 @@ package footprint.link;
 import footprint.ledger.Entry;
 import footprint.ledger.Entry.Per;
 import footprint.ledger.Ledger;
+import footprint.ledger.Stage;
 import footprint.method.Flow;
+import footprint.network.Booking;
 import footprint.network.Node;
 import footprint.problem.Refusal;
 import footprint.problem.Words;
@@ -28,6 +30,23 @@ final class Placement {
         Place(Node node, double scale) {
             this(node, scale, false);
         }
+
+        /** Overheads are held as manufacturing, and thrown away unless the row says otherwise; their site's stage comes with the share. */
+        Booking booking(Stage stage, boolean named, Entry.@Nullable Fate fate) {
+            if (inDataset) {
+                return Booking.SUPPLIED;
+            }
+            return isOverhead()
+                    ? Booking.ofRow(
+                            Stage.MANUFACTURING,
+                            true,
+                            fate == null || fate == Entry.Fate.RESOLD ? Entry.Fate.WASTE : fate)
+                    : Booking.ofRow(stage, named, fate == null ? Entry.Fate.PRODUCT : fate);
+        }
+
+        boolean isOverhead() {
+            return node.kind() == Node.Kind.OVERHEADS;
+        }
     }
 
     /** The item is the node that takes per-unit rows under this id, if the id is an item's. */
@@ -48,6 +67,16 @@ final class Placement {
     Place of(Entry.Booked row, @Nullable Flow flow) throws Refusal {
         Per per = row.terms().per();
         String named = Words.key(row.terms().output());
+        if (item != null && item.kind() == Node.Kind.OVERHEADS) {
+            if (per != null && per != Per.TOTAL || !named.isEmpty()) {
+                throw new Refusal(
+                        "not-a-product",
+                        row.cell(named.isEmpty() ? "per" : "for"),
+                        "",
+                        "The rows of a site or of the organisation are yearly totals for all of it. Leave per and for blank, or book the row under the product.");
+            }
+            return new Place(item, 1);
+        }
         if (per == null && plant != null && isProduct) {
             throw new Refusal(
                     "per-required",

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import footprint.ledger.Entry;
 import footprint.ledger.Ledger;
-import footprint.ledger.Tally;
 import footprint.network.Network;
 import footprint.problem.Cell;
 import footprint.problem.Problem;
@@ -105,8 +104,7 @@ final class Statements {
                         .forEach(line -> counting.add(requireNonNull(line.origin()))));
         for (Statement row : ledger.all(Statement.class)) {
             if (!counting.contains(row) && !linking.refused().contains(row)) {
-                ledger.tally.add(Tally.Count.USED, -1);
-                ledger.tally.add(Tally.Count.SKIPPED, 1);
+                ledger.tally.skip();
                 if (inTheirYears.contains(row)) {
                     linking.problems()
                             .warn(

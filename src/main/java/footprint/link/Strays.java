@@ -4,20 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import footprint.ledger.Entry;
 import footprint.ledger.Ledger;
+import footprint.ledger.Particulars;
 import footprint.ledger.Tally.Count;
 import footprint.network.Caveat;
 import footprint.network.Node;
-import footprint.problem.Cell;
 import footprint.problem.Problem;
 import footprint.problem.Problems;
 import footprint.problem.Refusal;
 import footprint.problem.Spelling;
 import footprint.problem.Words;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -31,7 +28,7 @@ final class Strays {
     private final Catalogue catalogue;
     private final Burdens burdens;
     private final Problems problems;
-    private final Map<String, Cell> overheads = new HashMap<>();
+
     private final Set<String> knownIds;
 
     Strays(Linking linking, Burdens burdens, Set<String> groups) {
@@ -43,6 +40,7 @@ final class Strays {
         knownIds = new HashSet<>(catalogue.items.keySet());
         Stream.of(ledger.outputs, ledger.sites, ledger.datasets).forEach(table -> knownIds.addAll(table.keySet()));
         knownIds.addAll(groups);
+        knownIds.add(Particulars.ID);
     }
 
     boolean isKnown(String key) {
@@ -56,18 +54,7 @@ final class Strays {
         Entry first = book.burdens().isEmpty()
                 ? book.statements().get(0)
                 : book.burdens().get(0);
-        boolean site = ledger.sites.containsKey(book.key());
-        if (site || book.key().equals("organisation")) {
-            problems.warn(
-                    "not-calculated",
-                    first.idCell(),
-                    first.id(),
-                    site
-                            ? "This version does not share out a site's overheads. These rows were skipped, so the site's products are incomplete."
-                            : "Rows of the organisation belong to no product and were skipped.");
-            overheads.put(book.key(), first.idCell());
-            book.burdens().forEach(row -> ledger.tally.add(row.isRefused() ? Count.REFUSED : Count.SKIPPED, 1));
-        } else if (ledger.spoilt.containsKey(book.key())) {
+        if (ledger.spoilt.containsKey(book.key())) {
             // What defined this id was itself refused, and has been reported.
             ledger.tally.add(Count.REFUSED, book.burdens().size());
         } else {
@@ -86,7 +73,6 @@ final class Strays {
             Optional.ofNullable(catalogue.materials.get(key))
                     .or(() -> catalogue.dataset(key))
                     .ifPresent(dataset -> dataset.flag(Caveat.errorAt(first.idCell())));
-            overheads.computeIfAbsent(key, id -> ledger.sites.containsKey(id) ? first.idCell() : null);
         }
         book.burdens().forEach(row -> problems.add(Problem.error("unknown-activity", row.idCell(), row.id(), message)));
         book.statements()
@@ -97,13 +83,9 @@ final class Strays {
     }
 
     /** Marks a product as incomplete where something that it may need was left out. */
-    void flagGaps(String key, Entry.Product product, List<Plant> makers) {
+    void flagGaps(String key, Entry.Product product) {
         Node node = requireNonNull(catalogue.items.get(key));
-        var owners = new Owners(ledger);
-        Stream.concat(Stream.of(key), makers.stream().map(plant -> plant.book.key()))
-                .map(id -> overheads.get(owners.siteOf(id)))
-                .filter(Objects::nonNull)
-                .forEach(cell -> node.flag(Caveat.gapAt(cell)));
+
         if (!ledger.unknownLosses.isEmpty()) {
             node.flag(Caveat.gapAt(ledger.unknownLosses.first()));
         }

@@ -21,12 +21,13 @@ public final class BuiltInMethod {
     private static Method load() {
         var indicators = new HashMap<String, Indicator>();
         double[] points = new double[Indicator.COUNT];
+        double[] perPerson = new double[Indicator.COUNT];
         for (CSVRecord row : BuiltInData.read("ef-3.1-indicators.csv")) {
             Indicator indicator = Indicator.named(row.get("indicator")).orElseThrow();
             indicators.put(row.get("uuid"), indicator);
             if (Indicator.CATEGORIES.contains(indicator)) {
-                points[indicator.ordinal()] =
-                        Double.parseDouble(row.get("weight")) / Double.parseDouble(row.get("normalisation"));
+                perPerson[indicator.ordinal()] = Double.parseDouble(row.get("normalisation"));
+                points[indicator.ordinal()] = Double.parseDouble(row.get("weight")) / perPerson[indicator.ordinal()];
             }
         }
         var regions = new HashMap<String, List<String>>();
@@ -49,7 +50,7 @@ public final class BuiltInMethod {
                     factors,
                     elsewhere));
         }
-        return new Method(new Method.Edition("EF 3.1, built-in factors", true, indicators, points), flows);
+        return new Method(new Method.Edition("EF 3.1, built-in factors", true, indicators, points, perPerson), flows);
     }
 
     private static double[] factors(String pairs) {

@@ -2,6 +2,7 @@ package footprint.method;
 
 import footprint.problem.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -27,8 +28,10 @@ public final class Method {
      *
      * @param indicators those that the release has factors for, by the UUID of their method
      * @param points the weight over the normalisation factor, for each indicator
+     * @param perPerson the normalisation factors
      */
-    public record Edition(String name, boolean builtIn, Map<String, Indicator> indicators, double[] points) {}
+    public record Edition(
+            String name, boolean builtIn, Map<String, Indicator> indicators, double[] points, double[] perPerson) {}
 
     public Method(Edition edition, Collection<Flow> flows) {
         this.edition = edition;
@@ -84,6 +87,10 @@ public final class Method {
         });
     }
 
+    public double normalised(double[] scores, Indicator category) {
+        return scores[category.ordinal()] / edition.perPerson[category.ordinal()];
+    }
+
     public double weighted(double[] scores, Indicator category) {
         return scores[category.ordinal()] * edition.points[category.ordinal()];
     }
@@ -95,5 +102,12 @@ public final class Method {
             sum += weighted(scores, category);
         }
         return sum;
+    }
+
+    /** The indicators, and then the single score. */
+    public double[] withSingleScore(double[] scores) {
+        double[] all = Arrays.copyOf(scores, Indicator.COUNT + 1);
+        all[Indicator.COUNT] = singleScore(scores);
+        return all;
     }
 }

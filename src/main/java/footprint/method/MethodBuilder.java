@@ -100,7 +100,15 @@ public final class MethodBuilder {
                 .toList();
         return new Method(
                 new Method.Edition(
-                        isEf31() ? "EF 3.1 package" : "EF package other than 3.1", false, indicators, points()),
+                        isEf31() ? "EF 3.1 package" : "EF package other than 3.1",
+                        false,
+                        indicators,
+                        points(),
+                        normalisation.isEmpty()
+                                ? BuiltInMethod.EF_3_1.edition().perPerson()
+                                : Indicator.ALL.stream()
+                                        .mapToDouble(category -> normalisation.getOrDefault(category, 0.0))
+                                        .toArray()),
                 flows);
     }
 

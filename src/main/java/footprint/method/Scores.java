@@ -27,4 +27,19 @@ public final class Scores {
         add(product, amount, perUnit);
         return product;
     }
+
+    public static double[] sum(double[] one, double[] other) {
+        double[] sum = one.clone();
+        add(sum, 1, other);
+        return sum;
+    }
+
+    public static boolean isZero(double[] scores) {
+        for (double score : scores) {
+            if (score != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
 }

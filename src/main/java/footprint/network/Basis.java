@@ -8,6 +8,7 @@ package footprint.network;
 public record Basis(Kind kind, String section, String text) {
     public static final Basis ALLOCATION = new Basis(Kind.ALLOCATION, "PEF 4.5", "allocation share per unit made");
     public static final Basis OUTPUT = new Basis(Kind.OUTPUT, "", "totals per unit made");
+    public static final Basis OVERHEAD = new Basis(Kind.OVERHEAD, "", "share of the site's overheads");
     public static final Basis MIX = new Basis(Kind.MIX, "", "share of the sources");
     public static final Basis STRATUM =
             new Basis(Kind.STRATUM, "PEF 4.4.6", "weight of the stratum and the respondent");

@@ -24,6 +24,8 @@ public record Booking(List<Move> moves) {
     /** Own burdens keep their stage. */
     public static final Booking OWN_MAKER = keeping(Slot.values());
 
+    public static final Booking UP_TO_CUSTOMER = keeping(RAW_MATERIALS, MANUFACTURING, Slot.SUPPLIED, DISTRIBUTION);
+
     /** A product keeps its stages, and an outside maker's distribution is the delivery to us. */
     public static final Booking OUTSIDE_MAKER_OF_PRODUCT = outside(RAW_MATERIALS, MANUFACTURING);
 

@@ -67,18 +67,28 @@ public record Network(List<Listed> products, List<Node> shared, Map<Line, Line> 
         }
         products.parallelStream()
                 .filter(listed -> !shared.contains(listed.node))
-                .forEach(listed -> {
-                    listed.node.sortLines();
-                    listed.node.fill();
-                });
+                .forEach(listed -> complete(listed.node));
         markUse(products, roots);
         return new Network(products, List.copyOf(shared), atGate);
     }
 
+    /** Readies a node that nothing draws on, once those that it draws on are. */
+    public static Node complete(Node node) {
+        node.sortLines();
+        node.fill();
+        return node;
+    }
+
     private static void markUse(List<Listed> products, Collection<Node> roots) {
         var open = new ArrayDeque<>(roots);
-        roots.forEach(root ->
-                Stream.of(Slot.RAW_MATERIALS, Slot.MANUFACTURING, Slot.SUPPLIED).forEach(root::use));
+        roots.forEach(root -> Stream.of(
+                        Slot.RAW_MATERIALS,
+                        Slot.MANUFACTURING,
+                        Slot.SUPPLIED,
+                        root.kind() == Node.Kind.TOTALS
+                                ? Slot.DISTRIBUTION
+                                : root.kind() == Node.Kind.OVERHEADS ? Slot.MATERIAL_END : Slot.SUPPLIED)
+                .forEach(root::use));
         for (Listed listed : products) {
             Slot.ALL.stream().filter(slot -> listed.node.has(slot.stage())).forEach(listed.node::use);
             open.add(listed.node);

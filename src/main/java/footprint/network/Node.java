@@ -28,6 +28,7 @@ public final class Node {
     private @Nullable Inventory inventory;
     private Pedigree pedigree = Pedigree.UNKNOWN;
     private boolean own;
+    private boolean pastGate;
     private Caveat caveat = Caveat.NONE;
     private boolean endsAtCustomer;
     private int usedSlots;
@@ -41,6 +42,9 @@ public final class Node {
         RECIPE,
         OUTPUT,
         TOTALS,
+        OVERHEADS,
+        /** A group or the organisation. */
+        BLEND,
         MATERIAL,
         ROLE,
         DATASET,
@@ -131,8 +135,14 @@ public final class Node {
         return own;
     }
 
-    public void markOwn() {
+    public void markOwn(boolean afterTheGate) {
         own = true;
+        pastGate = afterTheGate;
+    }
+
+    /** Whether it is a warehouse's, whatever slots hold its rows. */
+    public boolean isPastGate() {
+        return pastGate;
     }
 
     public Caveat caveat() {

@@ -17,7 +17,8 @@ public enum Slot {
     /** The end of life of an item's packaging, which falls to whoever unpacks it. */
     PACKAGING_END(Stage.END_OF_LIFE),
     /** The same for what is added in distribution, which an item made and used in-house never gets. */
-    DELIVERY_END(Stage.END_OF_LIFE);
+    DELIVERY_END(Stage.END_OF_LIFE),
+    CORPORATE(Stage.CORPORATE);
 
     public static final List<Slot> ALL = List.of(values());
     private final Stage stage;

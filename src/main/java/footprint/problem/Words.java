@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 public final class Words {
     private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
 
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cf}]");
+
     private Words() {}
 
     /** Ids and names ignore letter case and outer spaces. */
@@ -83,5 +85,24 @@ public final class Words {
                 : safe.codePoints().limit(longest).mapToObj(Character::toString).collect(Collectors.joining()) + "-"
                         + org.apache.commons.codec.digest.DigestUtils.sha256Hex(id)
                                 .substring(0, 8);
+    }
+
+    public static String signedPercent(double share) {
+        return Double.isFinite(share)
+                ? String.format(Locale.ROOT, share != 0 && Math.abs(share) < 0.001 ? "%+.1g%%" : "%+.1f%%", 100 * share)
+                : "unknown";
+    }
+
+    /** To four digits, or whole. */
+    public static String rounded(double value) {
+        if (!Double.isFinite(value) || value == 0) {
+            return value == 0 ? "0" : "-";
+        }
+        return String.format(Locale.ROOT, Math.abs(value) >= 1000 && Math.abs(value) < 1e10 ? "%.0f" : "%.4g", value);
+    }
+
+    /** A supplier's text must not steer the terminal. */
+    public static String harmless(String text) {
+        return CONTROLS.matcher(text).replaceAll(" ");
     }
 }

@@ -6,8 +6,8 @@ import footprint.export.Dataset;
 import footprint.export.Exporter;
 import footprint.export.Support;
 import footprint.export.Versions;
-import footprint.network.Network;
 import footprint.problem.Words;
+import footprint.solve.Calculable;
 import footprint.table.Table;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -41,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 public final class DatasetFiles {
     public static final String ZIP = "ef-datasets.zip";
     public static final String INDEX = "datasets.csv";
+    public static final String SPOOL = ".spool";
 
     /** 1 February 1980, so that the same datasets give the same zip. */
     private static final java.time.LocalDateTime FIXED_TIME = java.time.LocalDateTime.of(1980, 2, 1, 0, 0);
@@ -69,7 +70,7 @@ public final class DatasetFiles {
         last = lastRun.resolve(ZIP);
         this.exporter = exporter;
         this.versions = versions;
-        spool = growth.file(".spool", "");
+        spool = growth.file(SPOOL, "");
         index = growth.file(INDEX, "product,kind,uuid,version,content_hash,obstacles\n");
         try (ZipFile zip = openLast()) {
             if (zip != null) {
@@ -90,7 +91,7 @@ public final class DatasetFiles {
         }
     }
 
-    public void append(List<? extends Network.Listed> chunk) throws IOException {
+    public void append(List<? extends Calculable> chunk) throws IOException {
         List<Written> written = chunk.parallelStream()
                 .map(exporter::of)
                 .flatMap(Optional::stream)

@@ -17,9 +17,11 @@ public record GrowingFile(Path path) {
 
     /** Each element gives any number of whole lines, which are rendered on all cores. */
     <T> void append(List<? extends T> chunk, Function<T, CharSequence> lines) throws IOException {
-        List<byte[]> rendered = chunk.parallelStream()
-                .map(element -> lines.apply(element).toString().getBytes(StandardCharsets.UTF_8))
-                .toList();
+        appendBytes(chunk, (T element) -> lines.apply(element).toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    <T> void appendBytes(List<? extends T> chunk, Function<T, byte[]> blocks) throws IOException {
+        List<byte[]> rendered = chunk.parallelStream().map(blocks).toList();
         try (var out = new java.io.BufferedOutputStream(open(), 1 << 16)) {
             for (byte[] bytes : rendered) {
                 out.write(bytes);

@@ -1,51 +1,74 @@
 package footprint.publish;
 
+import footprint.assess.Contributor;
+import footprint.assess.Hotspots;
 import footprint.assess.Profile;
+import footprint.assess.Quality;
 import footprint.ledger.Entry;
+import footprint.ledger.Stage;
 import footprint.method.Indicator;
 import footprint.method.Method;
-import footprint.problem.Remark;
 import footprint.problem.Words;
 import footprint.rule.Disclosure;
 import footprint.solve.Result;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** The files with rows for each product. */
 public final class ResultFiles {
+    /** The findings that findings.csv leaves out in a large portfolio, for "explain". */
+    public static final String UNLISTED = ".findings.gz";
+
     static final String SCORES =
             "single_score," + Indicator.ALL.stream().map(Indicator::column).collect(Collectors.joining(","));
 
     private final Method method;
-
     private final GrowingFile results;
     private final GrowingFile stages;
     private final GrowingFile findings;
+    private final GrowingFile unlisted;
     private final GrowingFile defaultA;
     private final GrowingFile additional;
+    private final GrowingFile hotspots;
+    private final GrowingFile improvements;
 
     public ResultFiles(Growth growth, Method method) throws IOException {
         this.method = method;
-
         results = growth.file(
                 "results.csv", "product,name,rules,amount,unit,status," + SCORES + ",dqr,note,climate_parts\n");
         stages = growth.file("stages.csv", "product,stage," + SCORES + ",note\n");
         findings = growth.file("findings.csv", "product,rule,verdict,message\n");
+        unlisted = growth.file(UNLISTED, "");
         defaultA = growth.file("results-default-a.csv", "product," + SCORES + ",note\n");
         additional = growth.file("additional.csv", "subject,information,value,unit,section,note\n");
+        hotspots = growth.file("hotspots.csv", "product,level,category,stage,name,share,process\n");
+        improvements = growth.file(
+                "improvements.csv", "product,rank,process,stage,weight,ter,ger,tir,p,dqr,situation,advice\n");
     }
 
-    public void append(List<? extends Profile> chunk) throws IOException {
+    public void append(List<Profile> chunk) throws IOException {
         results.append(chunk, this::resultRow);
         stages.append(chunk, this::stageRows);
-        findings.append(chunk, this::findingRows);
         defaultA.append(
                 chunk.stream().map(Profile::atDefaultA).filter(Objects::nonNull).toList(),
                 (Result result) ->
                         Csv.end(Csv.scores(Csv.texts(result.product().id()), result.total(), method), result.note()));
+        interpret(chunk);
+    }
+
+    /** The files that the organisation shares with the products. */
+    public void interpret(List<Profile> chunk) throws IOException {
+        findings.append(chunk, ResultFiles::findingRows);
+        hotspots.append(chunk, ResultFiles::hotspotRows);
+        improvements.append(chunk, ResultFiles::improvementRows);
         inform(chunk.stream().flatMap(profile -> profile.additional().stream()).toList());
+        if (!chunk.stream().allMatch(Profile::detailed)) {
+            Unlisted.append(unlisted, chunk);
+        }
     }
 
     public void inform(List<Disclosure.Information> figures) throws IOException {
@@ -59,6 +82,16 @@ public final class ResultFiles {
                                 figure.unit(),
                                 figure.section()),
                         figure.note()));
+    }
+
+    /** One row, with no product, for each rule that went unchecked for products that are not listed in full. */
+    public void summarise(Map<String, Long> uncheckedByRule) throws IOException {
+        findings.append(
+                List.copyOf(uncheckedByRule.entrySet()),
+                rule -> Csv.end(
+                        Csv.texts("", rule.getKey(), "not-checked"),
+                        "Not checked for %s. 'footprint explain PRODUCT' says why."
+                                .formatted(Words.count(rule.getValue(), "further product"))));
     }
 
     private CharSequence resultRow(Profile profile) {
@@ -90,13 +123,48 @@ public final class ResultFiles {
         return rows;
     }
 
-    private CharSequence findingRows(Profile profile) {
+    private static CharSequence findingRows(Profile profile) {
         var rows = new StringBuilder();
         profile.findings().stream()
-                .filter(finding -> profile.detailed() || finding.verdict() != Remark.Verdict.PASS)
+                .filter(profile::lists)
                 .forEach(finding -> rows.append(Csv.end(
                         Csv.texts(profile.result().product().id(), finding.rule(), Words.label(finding.verdict())),
                         finding.message())));
+        return rows;
+    }
+
+    private static CharSequence hotspotRows(Profile profile) {
+        var rows = new StringBuilder();
+        for (Hotspots.Hotspot hotspot : profile.hotspots()) {
+            Stage stage = hotspot.stage();
+            Contributor process = hotspot.process();
+            rows.append(Csv.end(
+                    Csv.texts(
+                            profile.result().product().id(),
+                            Words.label(hotspot.level()),
+                            hotspot.category().column(),
+                            stage == null ? "" : Words.label(stage),
+                            hotspot.name(),
+                            Csv.number(hotspot.share())),
+                    hotspot.level() == Hotspots.Level.FLOW && process != null ? process.name() : ""));
+        }
+        return rows;
+    }
+
+    private static CharSequence improvementRows(Profile profile) {
+        var rows = new StringBuilder();
+        int rank = 0;
+        for (Quality.Rated rated : profile.detailed() ? profile.quality().processes() : List.<Quality.Rated>of()) {
+            var row = Csv.texts(
+                    profile.result().product().id(),
+                    String.valueOf(++rank),
+                    rated.process().name(),
+                    Words.label(rated.process().stage()),
+                    Csv.number(rated.weight()));
+            Arrays.stream(rated.ratings().all())
+                    .forEach(rating -> row.append(',').append(Csv.number(rating)));
+            rows.append(Csv.end(row, Csv.number(rated.ratings().overall()), rated.situation(), rated.advice()));
+        }
         return rows;
     }
 }

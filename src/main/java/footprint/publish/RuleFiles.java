@@ -1,5 +1,6 @@
 package footprint.publish;
 
+import footprint.assess.CompanyRating;
 import footprint.circular.Formula;
 import footprint.circular.Material;
 import footprint.circular.Resolution;
@@ -13,8 +14,12 @@ import footprint.table.Fields;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The files that disclose what the rules assumed. */
 public final class RuleFiles {
@@ -68,5 +73,22 @@ public final class RuleFiles {
         row.add(material.scrap() == null ? "" : Words.label(material.scrap()));
         row.add(settled.annexVersion());
         return row.toArray(String[]::new);
+    }
+
+    public static void writeQuality(Path folder, Collection<CompanyRating> ratings) throws IOException {
+        Csv.write(
+                folder.resolve("data-quality.csv"),
+                "activity,situation,ter,ger,tir,p,dqr,level",
+                ratings.stream()
+                        .map(rating -> Stream.of(
+                                        Stream.of(
+                                                rating.node().id(),
+                                                rating.node().isOwn() ? "1/1" : "2/1"),
+                                        Arrays.stream(rating.ratings().all()).mapToObj(Csv::number),
+                                        Stream.of(
+                                                Csv.number(rating.ratings().overall()),
+                                                rating.ratings().level()))
+                                .flatMap(Function.identity())
+                                .toArray(String[]::new)));
     }
 }

@@ -16,7 +16,16 @@ public final class Account {
     static final Comparator<Account> ORDER =
             Comparator.comparing(Account::node, Node.ORDER).thenComparing(Account::slot);
 
+    /** Suppliers come before their consumers. Accounts of two solutions never draw on each other. */
+    static final Comparator<Account> BY_RANK =
+            Comparator.comparingInt((Account account) -> account.rank).thenComparingInt(account -> account.family);
+
     final List<Take> takes = new ArrayList<>();
+
+    /** Takes that a variant leaves out of the scores, and that a trace still reports. */
+    List<Take> cut = List.of();
+
+    int family;
     final double[] scores;
     Caveat caveat;
 
@@ -38,6 +47,10 @@ public final class Account {
         double[] own = own();
         scores = own == null ? new double[Indicator.COUNT] : own.clone();
         caveat = node.caveat();
+    }
+
+    public boolean isShared() {
+        return rank >= 0;
     }
 
     public Node node() {

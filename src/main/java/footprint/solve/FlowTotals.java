@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import footprint.method.Inventory;
 import footprint.method.Located;
-import footprint.network.Network;
 import footprint.network.Node;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -23,9 +22,8 @@ public final class FlowTotals {
 
     private record Sparse(int[] places, double[] amounts) {}
 
-    public FlowTotals(Network network) {
-        flows = network.shared().stream()
-                .filter(Node::isUsed)
+    public FlowTotals(List<Node> nodes) {
+        flows = nodes.stream()
                 .map(Node::inventory)
                 .filter(Objects::nonNull)
                 .flatMap(inventory -> inventory.flows().stream())
@@ -41,15 +39,15 @@ public final class FlowTotals {
     }
 
     /** Whether it rests on flows alone, and on no dataset that gives only its results. */
-    public boolean isKnown(Footing.Leaf leaf, Solution solution) {
-        return sparse(leaf, solution).isPresent();
+    public boolean isKnown(Footing.Leaf leaf) {
+        return sparse(leaf).isPresent();
     }
 
     /** The sum over the parts that have an inventory. */
-    public double[] of(List<Footing.Part> parts, Solution solution) {
+    public double[] of(List<Footing.Part> parts) {
         double[] sum = new double[flows.size()];
         for (Footing.Part part : parts) {
-            Sparse known = sparse(part.leaf(), solution).orElse(null);
+            Sparse known = sparse(part.leaf()).orElse(null);
             for (int i = 0; known != null && i < known.places.length; i++) {
                 sum[known.places[i]] += part.amount() * known.amounts[i];
             }
@@ -57,11 +55,11 @@ public final class FlowTotals {
         return sum;
     }
 
-    private Optional<Sparse> sparse(Footing.Leaf leaf, Solution solution) {
+    private Optional<Sparse> sparse(Footing.Leaf leaf) {
         return ofLeaves.computeIfAbsent(List.of(leaf.account(), leaf.opened()), key -> {
             var amounts = new LinkedHashMap<Account, Double>(Map.of(leaf.account(), 1.0));
             if (!leaf.opened()) {
-                new Trace(solution, node -> true, step -> amounts.merge(step.supplier(), step.amount(), Double::sum))
+                new Trace(node -> true, step -> amounts.merge(step.supplier(), step.amount(), Double::sum))
                         .demand(leaf.account(), 1)
                         .run();
             }

@@ -50,15 +50,21 @@ public final class Footing {
         for (Account account : result.accounts()) {
             Map<Leaf, double[]> sums = byStage.computeIfAbsent(account.slot().stage(), stage -> new LinkedHashMap<>());
             double scale = result.product().referenceAmount();
-            if (account.rank >= 0) {
-                add(sums, scale, spread(account, result.solution()));
+            if (account.node().kind() == Node.Kind.BLEND) {
+                new Trace(Footing::opens, step -> note(sums, step))
+                        .demand(account, scale)
+                        .run();
+                continue;
+            }
+            if (account.isShared()) {
+                add(sums, scale, spread(account));
                 continue;
             }
             for (Account.Take take : account.takes) {
                 boolean opened = opens(take.supplier().node());
                 note(sums, new Trace.Step(account, scale, take.line(), take.supplier(), opened));
                 if (opened) {
-                    add(sums, scale * take.line().amount(), spread(take.supplier(), result.solution()));
+                    add(sums, scale * take.line().amount(), spread(take.supplier()));
                 }
             }
         }
@@ -101,11 +107,11 @@ public final class Footing {
         }
     }
 
-    private Spread spread(Account account, Solution solution) {
+    private Spread spread(Account account) {
         Spread spread = remembered.get(account);
         if (spread == null) {
             var sums = new LinkedHashMap<Leaf, double[]>();
-            new Trace(solution, Footing::opens, step -> note(sums, step))
+            new Trace(Footing::opens, step -> note(sums, step))
                     .demand(account, 1)
                     .run();
             spread = new Spread(

@@ -8,12 +8,10 @@ import footprint.method.Indicator;
 import footprint.method.Scores;
 import footprint.network.Caveat;
 import footprint.network.Network;
-import footprint.network.Node;
+import footprint.table.Table;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -43,7 +41,11 @@ public record Result(
             return new Result(listed, Status.WITHHELD, Scores.unknown(), Map.of(), caveat, List.of(), solution);
         }
         var stages = new EnumMap<Stage, double[]>(Stage.class);
-        Stream.of(Stage.values()).filter(listed.node()::has).forEach(stage -> stages.put(stage, Scores.zero()));
+        Stream.of(Stage.values())
+                .filter(stage -> stage == Stage.CORPORATE
+                        ? listed.product().header().table().equals(Table.ORGANISATION)
+                        : listed.node().has(stage))
+                .forEach(stage -> stages.put(stage, Scores.zero()));
         accounts.forEach(account -> Scores.add(
                 requireNonNull(stages.get(account.slot().stage())),
                 listed.product().referenceAmount(),
@@ -66,15 +68,6 @@ public record Result(
 
     public boolean isWithheld() {
         return status == Status.WITHHELD;
-    }
-
-    /** Follows the reference amount through its supply chain, stage by stage, as far as the predicate opens it. */
-    public void trace(Predicate<Node> opens, BiConsumer<Stage, Trace.Step> each) {
-        for (Account account : accounts) {
-            new Trace(solution, opens, step -> each.accept(account.slot().stage(), step))
-                    .demand(account, product().referenceAmount())
-                    .run();
-        }
     }
 
     /** Where to look for the reason behind the status. */

@@ -19,10 +19,11 @@ import org.jspecify.annotations.Nullable;
 /** The solved shared nodes. It is only read, so products can be calculated on any thread. */
 public final class Solution {
     private final Map<Node, @Nullable Account[]> shared = new IdentityHashMap<>();
-    private final List<Account> ranked = new ArrayList<>();
+    private final Solver.Cut cut;
     private final UnaryOperator<Line> swap;
 
-    Solution(List<Node> nodes, UnaryOperator<Line> swap) {
+    Solution(List<Node> nodes, UnaryOperator<Line> swap, Solver.Cut cut) {
+        this.cut = cut;
         this.swap = swap;
         nodes.forEach(node -> shared.put(node, open(node)));
         shared.forEach(this::connect);
@@ -45,20 +46,31 @@ public final class Solution {
             for (Booking.Move move : line.booking().moves()) {
                 Account supplier = suppliers[move.from().ordinal()];
                 Account consumer = accounts[move.to().ordinal()];
-                if (supplier != null && consumer != null) {
+                if (supplier == null || consumer == null) {
+                    continue;
+                }
+                if (cut.leavesOut(node, line, supplier)) {
+                    consumer.cut = consumer.cut.isEmpty() ? new ArrayList<>() : consumer.cut;
+                    consumer.cut.add(new Account.Take(line, supplier));
+                } else {
                     consumer.takes.add(new Account.Take(line, supplier));
                 }
             }
         }
     }
 
-    void rank(Account account) {
-        account.rank = ranked.size();
-        ranked.add(account);
+    /** Callers must not change them. */
+    public double[] scoresOf(Node node, Slot slot) {
+        return accountsOf(node).stream()
+                .filter(account -> account.slot() == slot)
+                .findFirst()
+                .map(Account::scores)
+                .orElseGet(Scores::zero);
     }
 
-    Account ranked(int rank) {
-        return ranked.get(rank);
+    /** With the amounts that they have in this variant. */
+    public List<Line> linesOf(Node node) {
+        return node.lines().stream().map(swap).toList();
     }
 
     /** A product that nothing else draws on is worked out here, as a short sum. */

@@ -6,6 +6,7 @@ import footprint.ledger.Entry;
 import footprint.network.Caveat;
 import footprint.network.Line;
 import footprint.network.Network;
+import footprint.network.Node;
 import footprint.problem.Cell;
 import footprint.problem.Problem;
 import footprint.problem.Problems;
@@ -25,23 +26,47 @@ import org.jgrapht.graph.DefaultEdge;
 
 /** Orders the shared nodes' accounts by strongly connected components, and solves only the loops as linear systems. */
 public final class Solver {
+    private static final java.util.concurrent.atomic.AtomicInteger FAMILIES =
+            new java.util.concurrent.atomic.AtomicInteger();
+
     private final Problems problems;
 
     private Solver(Problems problems) {
         this.problems = problems;
     }
 
+    /** Which draws a variant leaves out. */
+    public interface Cut {
+        boolean leavesOut(Node holder, Line line, Account supplier);
+    }
+
     /** The operator may put another amount in a line, to try a variant of the network. */
     public static Solution solve(Network network, UnaryOperator<Line> swap, Problems problems) {
-        var solution = new Solution(network.shared(), swap);
+        return solve(network, swap, (holder, line, supplier) -> false, problems);
+    }
+
+    public static Solution solve(Network network, UnaryOperator<Line> swap, Cut cut, Problems problems) {
+        var solution = new Solution(network.shared(), swap, cut);
+        settleAll(
+                network.shared().stream()
+                        .flatMap(node -> solution.accountsOf(node).stream())
+                        .toList(),
+                problems);
+        return solution;
+    }
+
+    /** Ranks and solves accounts that draw only on each other. */
+    static void settleAll(List<Account> accounts, Problems problems) {
         var solver = new Solver(problems);
-        for (List<Account> component : components(network.shared().stream()
-                .flatMap(node -> solution.accountsOf(node).stream())
-                .toList())) {
-            component.forEach(solution::rank);
+        int family = FAMILIES.incrementAndGet();
+        int rank = 0;
+        for (List<Account> component : components(accounts)) {
+            for (Account account : component) {
+                account.family = family;
+                account.rank = rank++;
+            }
             solver.settle(component);
         }
-        return solution;
     }
 
     /** By height above the leaves and then by name, so that a product's sums do not depend on what else is in the network. */

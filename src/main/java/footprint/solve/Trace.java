@@ -7,14 +7,12 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** Follows a demand down the supply chain. Each line is met once, with all that flows along it, loops included. */
 public final class Trace {
-    private final Solution solution;
     private final Predicate<Node> opens;
     private final Consumer<Step> each;
-    private final TreeMap<Integer, Double> demands = new TreeMap<>();
+    private final TreeMap<Account, Double> demands = new TreeMap<>(Account.BY_RANK);
 
     /**
      * What flows along one line.
@@ -27,32 +25,26 @@ public final class Trace {
         public double amount() {
             return level * line.amount();
         }
-
-        /** The scores per unit that no further step accounts for. Over all steps they add up to the result. */
-        public double @Nullable [] remainder() {
-            return opened ? supplier.own() : supplier.scores();
-        }
     }
 
     /** A loop that is entered is opened whole, whatever the predicate says. */
-    public Trace(Solution solution, Predicate<Node> opens, Consumer<Step> each) {
-        this.solution = solution;
+    public Trace(Predicate<Node> opens, Consumer<Step> each) {
         this.opens = opens;
         this.each = each;
     }
 
     public Trace demand(Account account, double amount) {
-        if (account.rank < 0) {
+        if (!account.isShared()) {
             follow(account, amount);
-        } else {
-            demands.merge(account.rank, amount, Double::sum);
+        } else if (!account.takes.isEmpty() || !account.cut.isEmpty()) {
+            demands.merge(account, amount, Double::sum);
         }
         return this;
     }
 
     public void run() {
         while (!demands.isEmpty()) {
-            Account account = solution.ranked(demands.lastKey());
+            Account account = demands.lastKey();
             Loop loop = account.loop;
             if (loop == null) {
                 follow(account, demands.pollLastEntry().getValue());
@@ -60,7 +52,7 @@ public final class Trace {
             }
             List<Account> members = loop.members();
             double[] levels = loop.levels(members.stream()
-                    .mapToDouble(member -> Objects.requireNonNullElse(demands.remove(member.rank), 0.0))
+                    .mapToDouble(member -> Objects.requireNonNullElse(demands.remove(member), 0.0))
                     .toArray());
             for (int i = 0; i < levels.length; i++) {
                 follow(members.get(i), levels[i]);
@@ -69,13 +61,14 @@ public final class Trace {
     }
 
     private void follow(Account account, double level) {
+        account.cut.forEach(take -> each.accept(new Step(account, level, take.line(), take.supplier(), false)));
         for (Account.Take take : account.takes) {
             Account supplier = take.supplier();
             boolean inLoop = supplier.loop != null && supplier.loop == account.loop;
             boolean opened = inLoop || opens.test(supplier.node());
             each.accept(new Step(account, level, take.line(), supplier, opened));
-            if (opened && !inLoop && !supplier.takes.isEmpty()) {
-                demands.merge(supplier.rank, level * take.line().amount(), Double::sum);
+            if (opened && !inLoop) {
+                demand(supplier, level * take.line().amount());
             }
         }
     }

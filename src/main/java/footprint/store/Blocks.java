@@ -53,6 +53,7 @@ final class Blocks {
             writeText(out, edition.name());
             writeMap(out, edition.indicators(), (to, indicator) -> writeText(to, indicator.name()));
             writeScores(out, edition.points());
+            writeScores(out, edition.perPerson());
             writeAll(out, method.flows(), Blocks::writeFlow);
         });
     }
@@ -65,6 +66,7 @@ final class Blocks {
                                 readText(in),
                                 false,
                                 readMap(in, from -> Indicator.valueOf(readText(from))),
+                                readScores(in),
                                 readScores(in)),
                         readAll(in, Blocks::readFlow)));
     }

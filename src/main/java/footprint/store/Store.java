@@ -1,16 +1,15 @@
 package footprint.store;
 
+import static java.util.Objects.requireNonNull;
+
 import com.zaxxer.hikari.HikariDataSource;
 import footprint.export.Versions;
 import footprint.ledger.Contribution;
 import footprint.method.Method;
 import footprint.problem.Failure;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.HashMap;
@@ -19,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
@@ -30,56 +30,82 @@ import org.springframework.jdbc.core.JdbcTemplate;
 public final class Store implements AutoCloseable {
     public static final String FOLDER = ".store";
 
+    private static final long ROOM_TO_OPEN = 16 << 20;
+
     private final HikariDataSource database = new HikariDataSource();
     private final JdbcTemplate sql = new JdbcTemplate();
-    private final @Nullable FileChannel lock;
+    private final @Nullable Path folder;
+    private @Nullable OutputLock owned;
 
-    private Store(String url, @Nullable FileChannel lock) {
-        this.lock = lock;
+    private Store(String url, @Nullable Path folder) {
+        this.folder = folder;
         database.setJdbcUrl(url);
         database.setUsername("SA");
         database.setMinimumIdle(1);
         sql.setDataSource(database);
-        Flyway.configure()
-                .dataSource(database)
-                .locations("classpath:store")
-                .javaMigrations(new BatchSchema())
-                .load()
-                .migrate();
+        try {
+            Flyway.configure()
+                    .dataSource(database)
+                    .locations("classpath:store")
+                    .javaMigrations(new BatchSchema())
+                    .load()
+                    .migrate();
+        } catch (RuntimeException e) {
+            shutDown();
+            throw e;
+        }
     }
 
-    /** Empty if another process has the store. HSQLDB's own lock file would outlive a killed one, so the system's lock is used. */
-    public static Optional<Store> open(Path output) throws IOException {
-        Path folder = Files.createDirectories(output.resolve(FOLDER)).toAbsolutePath();
-        if (folder.toString().contains(";")) {
-            throw new Failure("The output folder's path may not hold a semicolon: " + output);
-        }
-        FileChannel lock =
-                FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    /** A store that a crash or a full disk has damaged is set aside, since no result depends on it. */
+    public static Store open(OutputLock lock, Consumer<String> warn) throws IOException {
+        Path folder = lock.folder();
+        String url = "jdbc:hsqldb:file:" + folder.resolve("footprint")
+                + ";hsqldb.lock_file=false;hsqldb.lob_file_scale=1;hsqldb.tx=mvcc";
         try {
-            if (lock.tryLock() != null) {
-                return Optional.of(new Store(
-                        "jdbc:hsqldb:file:" + folder.resolve("footprint")
-                                + ";hsqldb.lock_file=false;hsqldb.lob_file_scale=1;hsqldb.tx=mvcc",
-                        lock));
-            }
-        } catch (OverlappingFileLockException e) {
-            lock.close();
-            return Optional.empty();
+            return new Store(url, folder);
         } catch (RuntimeException e) {
-            lock.close();
-            throw new Failure(
-                    "The store in %s cannot be opened. Restore it, or move it away to start a new history; results do not depend on it."
-                            .formatted(folder),
-                    e);
+            if (!Files.isWritable(folder) || Files.getFileStore(folder).getUsableSpace() < ROOM_TO_OPEN) {
+                throw new Failure(
+                        "The store in %s cannot be opened. Check its permissions and the free space.".formatted(folder),
+                        e);
+            }
         }
-        lock.close();
-        return Optional.empty();
+        Path aside = Files.createTempDirectory(folder, "damaged-");
+        try (var files = Files.newDirectoryStream(folder, "footprint.*")) {
+            for (Path file : files) {
+                Files.move(file, aside.resolve(requireNonNull(file.getFileName())));
+            }
+        }
+        warn.accept(
+                "The store was damaged, so a new one was started; the old one is in %s. Results and kept runs are not affected."
+                        .formatted(aside));
+        return new Store(url, folder);
+    }
+
+    /** The same, giving up the lock when it is closed. */
+    public static Store own(OutputLock lock, Consumer<String> warn) throws IOException {
+        try {
+            Store store = open(lock, warn);
+            store.owned = lock;
+            return store;
+        } catch (IOException | RuntimeException e) {
+            lock.close();
+            throw e;
+        }
     }
 
     /** For commands that can do without history while a run has the store. */
     public static Store temporary() {
         return new Store("jdbc:hsqldb:mem:" + UUID.randomUUID(), null);
+    }
+
+    public ParsedFiles parsedFiles() {
+        return new ParsedFiles(folder == null ? null : folder.resolve("parsed"));
+    }
+
+    /** Frees the space of deleted blocks. */
+    public void tidy() {
+        sql.execute("CHECKPOINT");
     }
 
     public DataSource dataSource() {
@@ -139,19 +165,31 @@ public final class Store implements AutoCloseable {
     /** A dataset that was not written this time keeps its version for when it is. */
     public void remember(String job, Map<String, Versions.Version> written) {
         var all = new HashMap<>(versions(job).byJob().getOrDefault(job, Map.of()));
+        if (all.entrySet().containsAll(written.entrySet())) {
+            return;
+        }
         all.putAll(written);
         sql.update("DELETE FROM dataset_versions WHERE job = ?", job);
         sql.update("INSERT INTO dataset_versions VALUES (?, ?)", job, Blocks.ofVersions(all));
     }
 
     @Override
-    public void close() throws IOException, SQLException {
-        try (lock) {
-            database.close();
-            try (var connection = DriverManager.getConnection(database.getJdbcUrl(), "SA", "");
-                    var statement = connection.createStatement()) {
-                statement.execute("SHUTDOWN");
-            }
+    public void close() throws IOException {
+        shutDown();
+        if (owned != null) {
+            owned.close();
+        }
+    }
+
+    /** Returns whether that went well. If not, the next opening recovers from the log. */
+    private boolean shutDown() {
+        database.close();
+        try (var connection = DriverManager.getConnection(database.getJdbcUrl(), "SA", "");
+                var statement = connection.createStatement()) {
+            statement.execute("SHUTDOWN");
+            return true;
+        } catch (SQLException e) {
+            return false;
         }
     }
 }

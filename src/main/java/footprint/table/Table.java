@@ -23,7 +23,7 @@ public record Table(String label, List<String> columns, List<String> required, b
             "activity* item* amount* unit* mass_kg price key share type treatment year period role fat protein substitutes substitutes_amount biogenic_carbon_kg");
     public static final Table INPUTS = of(
             "inputs",
-            "activity* item* amount* unit* fate dataset_ter dataset_ger stage class for per year period ter ger tir p");
+            "activity* item* amount* unit* fate service_life dataset_ter dataset_ger stage class for per year period ter ger tir p");
     public static final Table EMISSIONS = of(
             "emissions",
             "activity* flow* amount* unit* compartment location stage class for per year period ter ger tir p");
@@ -33,14 +33,16 @@ public record Table(String label, List<String> columns, List<String> required, b
                     + Indicator.ALL.stream().map(Indicator::column).collect(Collectors.joining(" "))
                     + " boundary ter ger tir p valid_until compliance adapted illustrative");
     public static final Table SUPPLY = of("supply", "item* from* share* year");
-    public static final Table SITES = of("sites", "site* name location key key_total stage");
+    public static final Table SITES = of("sites", "site* name location key key_total stage joint");
     public static final Table POPULATION =
             of("population", "item* activity* production* unit* country technology capacity year allocation");
     public static final Table QUESTIONS = of(
             "questions",
             "item* question* table* subject* unit* compartment stage for role type treatment substitutes also");
-    public static final Table SALES = of("sales", "product* produced* sold* stock_change turnover unit site year");
-    public static final Table ORGANISATION = of("organisation", "field* value*");
+    public static final Table SALES = of("sales", "product* produced* sold* stock_change turnover unit site year")
+            .withOwnIds();
+    public static final Table ORGANISATION =
+            of("organisation", "field* value* year").withOwnIds();
 
     /** Our own form, whose rows are rows of the outputs, inputs and emissions tables. */
     public static final Table QUESTIONNAIRE = of(

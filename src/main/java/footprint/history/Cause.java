@@ -1,0 +1,46 @@
+package footprint.history;
+
+import footprint.method.Indicator;
+import footprint.problem.Cell;
+import footprint.problem.Words;
+
+/** Why a result moved, and where to look. */
+public record Cause(Kind kind, Cell cell, String detail) {
+    public enum Kind {
+        AMOUNT,
+        ROW_ADDED,
+        ROW_REMOVED,
+        DATASET,
+        OUTPUT,
+        ALLOCATION,
+        SOURCE_SHARE,
+        STRATUM_WEIGHT,
+        RESPONDENT,
+        OVERHEAD,
+        RULE,
+        REFERENCE_AMOUNT,
+        METHOD,
+        SETTING,
+        OTHER,
+        NEW_PRODUCT,
+        REMOVED_PRODUCT,
+        WITHHELD,
+        RESTORED
+    }
+
+    static final Cell NOWHERE = Cell.wholeFile("");
+
+    /** A cause and how far it moved the indicators and, last, the single score. */
+    public record Effect(Cause cause, double[] scores) {
+        public double points() {
+            return scores[Indicator.COUNT];
+        }
+    }
+
+    @Override
+    public String toString() {
+        return Words.label(kind)
+                + (detail.isEmpty() ? "" : ": " + detail)
+                + (cell.equals(NOWHERE) ? "" : " [" + cell + "]");
+    }
+}

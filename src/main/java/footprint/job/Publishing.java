@@ -1,0 +1,272 @@
+package footprint.job;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.assess.Profile;
+import footprint.export.Exporter;
+import footprint.export.Versions;
+import footprint.history.History;
+import footprint.history.Snapshot;
+import footprint.ledger.Tally;
+import footprint.method.Method;
+import footprint.network.Network;
+import footprint.organisation.Frozen;
+import footprint.organisation.Groups;
+import footprint.organisation.Organisation;
+import footprint.organisation.Requirements;
+import footprint.problem.Failure;
+import footprint.problem.Problem;
+import footprint.problem.Words;
+import footprint.publish.ChangeFiles;
+import footprint.publish.DatasetFiles;
+import footprint.publish.DatasetIndex;
+import footprint.publish.FrozenYears;
+import footprint.publish.Growth;
+import footprint.publish.OrganisationFiles;
+import footprint.publish.Receipts;
+import footprint.publish.ResultFiles;
+import footprint.publish.RuleFiles;
+import footprint.publish.RunFiles;
+import footprint.publish.SamplingFiles;
+import footprint.questionnaire.Questionnaires;
+import footprint.questionnaire.Questions;
+import footprint.solve.Calculable;
+import footprint.solve.Result;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a run's files into its job's draft, and publishes that once it is whole. */
+final class Publishing {
+    static final String CALCULATE = "calculate";
+    static final String EXPORT = "export";
+
+    /** Says which input a draft was begun on, in case the store has lost its last commits. */
+    private static final String MARK = ".fingerprint";
+
+    private final Run run;
+    private final History history;
+    private final Path folder;
+    private Map<String, Checkpoint> stopped;
+    private String fingerprint = "";
+    private @Nullable ResultFiles results;
+    private @Nullable ChangeFiles changes;
+    private @Nullable DatasetFiles datasets;
+
+    /** The checkpoints are those of the job's last run, if that did not finish. */
+    Publishing(Run run, History history, Map<String, Checkpoint> stopped) throws IOException {
+        this.run = run;
+        this.history = history;
+        this.stopped = stopped;
+        folder = history.draft();
+        history.checkReplaceable();
+    }
+
+    /** Goes on with the draft of a stopped run if all that it rests on is the same, and else starts afresh. */
+    void open() throws IOException {
+        fingerprint = DigestUtils.sha256Hex(List.of(
+                        Version.BUILD,
+                        run.settings.fingerprint(),
+                        run.methodHash,
+                        run.input.dataFiles(),
+                        run.hashesOfRead,
+                        run.lost.keySet(),
+                        history.latest().map(History.Kept::finished))
+                .toString());
+        stopped = new HashMap<>(stopped);
+        stopped.values().removeIf(checkpoint -> !checkpoint.fingerprint().equals(fingerprint));
+        Path mark = folder.resolve(MARK);
+        if (stopped.isEmpty()
+                || !Files.exists(mark)
+                || !Files.readString(mark).equals(fingerprint)
+                || !stopped.values().stream().allMatch(checkpoint -> Growth.survives(folder, checkpoint.lengths()))) {
+            stopped = Map.of();
+            History.delete(folder);
+            Files.writeString(Files.createDirectories(folder).resolve(MARK), fingerprint);
+        }
+    }
+
+    void plan() throws IOException {
+        if (run.outcome.surveys.isEmpty() && run.problems.errors() == 0) {
+            throw new Failure("%s has no population table, so there is nothing to sample.".formatted(run.input.root()));
+        }
+        open();
+        int reserves = run.settings.choices().sampling().reserves();
+        SamplingFiles.writePlan(folder, run.outcome.surveys, reserves);
+        new Questionnaires(
+                        run.outcome.surveys, new Questions(run.ledger, run.problems), reserves, run.settings::yearToAsk)
+                .write(folder.resolve("questionnaires"));
+    }
+
+    /** A step whose files can be cut back to their last commit. */
+    private abstract class Step<T> implements Resumable.Work<T> {
+        private final String name;
+        private @Nullable Growth growth;
+
+        Step(String name) {
+            this.name = name;
+        }
+
+        abstract void open(Growth files, Checkpoint from) throws IOException;
+
+        @Override
+        public int begin() throws IOException {
+            Checkpoint from = stopped.getOrDefault(name, Checkpoint.START);
+            growth = new Growth(folder, from.lengths());
+            if (from.done() > 0) {
+                run.outcome.resumed.add("%s after %,d".formatted(name, from.done()));
+            }
+            open(growth, from);
+            return from.done();
+        }
+
+        @Override
+        public Checkpoint checkpoint(int done) throws IOException {
+            return new Checkpoint(fingerprint, done, requireNonNull(growth).lengths(), run.outcome.counts);
+        }
+    }
+
+    Resumable.Work<Network.Listed> calculating() {
+        return new Step<>(CALCULATE) {
+            @Override
+            public List<Network.Listed> items() {
+                return run.products();
+            }
+
+            @Override
+            void open(Growth files, Checkpoint from) throws IOException {
+                run.outcome.counts.putAll(from.counts());
+                results = new ResultFiles(files, run.outcome.method());
+                Optional<History.Kept> last = history.latest();
+                Snapshot earlier =
+                        last.isEmpty() ? null : Snapshot.of(last.get().folder()).orElse(null);
+                run.outcome.comparedWith =
+                        earlier == null ? null : last.orElseThrow().number();
+                changes = new ChangeFiles(files, run.linked().network(), run.conditions(), earlier);
+            }
+
+            @Override
+            public void write(List<? extends Network.Listed> chunk) throws IOException {
+                List<Profile> profiles = run.calculate(chunk);
+                requireNonNull(results).append(profiles);
+                requireNonNull(changes).append(profiles);
+            }
+        };
+    }
+
+    Resumable.Work<Calculable> exporting() {
+        return new Step<>(EXPORT) {
+            @Override
+            public List<Calculable> items() {
+                return Stream.of(
+                                run.products().stream().map(Calculable::of),
+                                run.groups().stream().<Calculable>map(Groups.Group::blend),
+                                Stream.ofNullable(run.outcome.organisation).<Calculable>map(Organisation::blend))
+                        .flatMap(Function.identity())
+                        .toList();
+            }
+
+            @Override
+            void open(Growth files, Checkpoint from) throws IOException {
+                datasets = new DatasetFiles(
+                        files,
+                        history.published(),
+                        new Exporter(
+                                run.assessor(), run.outcome.method(), run.settings.isOn(Settings.Key.DISCLOSE_INPUTS)),
+                        versions());
+            }
+
+            @Override
+            public void write(List<? extends Calculable> chunk) throws IOException {
+                requireNonNull(datasets).append(chunk);
+            }
+        };
+    }
+
+    /** The metrics come last, so that they can say how the run went. */
+    void publish(Supplier<String> metrics) throws IOException {
+        SamplingFiles.writeResponse(folder, run.outcome.surveys);
+        if (results != null) {
+            finishResults(results);
+        }
+        if (datasets != null) {
+            datasets.finish();
+            run.outcome.datasets.addAll(DatasetIndex.of(folder).rows());
+        }
+        List<Problem> problems = run.problems.list();
+        RunFiles.write(folder, problems, facts());
+        Receipts.write(folder, run.input.dataFiles(), run.hashesOfRead, problems);
+        Files.writeString(folder.resolve("metrics.prom"), metrics.get());
+        run.store.remember(Set.copyOf(run.input.dataFiles()), run.hashesOfRead, run.ledger::contributionOf);
+        run.store.remember(
+                history.job(),
+                run.outcome.datasets.stream()
+                        .collect(Collectors.toMap(DatasetIndex.Row::uuid, DatasetIndex.Row::version)));
+        run.parsed.prune();
+        run.progress.checkStop();
+        Files.delete(folder.resolve(MARK));
+        Files.deleteIfExists(folder.resolve(DatasetFiles.SPOOL));
+        history.publish(run.settings.whole(Settings.Key.KEEP));
+    }
+
+    private void finishResults(ResultFiles files) throws IOException {
+        Method method = run.outcome.method();
+        files.inform(run.linked().disclosure().additional());
+        requireNonNull(changes).finish(run.ledger.products::containsKey);
+        run.outcome.moved.addAll(ChangeFiles.read(folder));
+        RunFiles.writeAssessment(folder, run.linked(), run.assessment(), method);
+        RuleFiles.writeQuality(folder, run.assessor().company().shared());
+        var wider = new OrganisationFiles(folder, method);
+        wider.writeGroups(run.groups(), run.solutions());
+        Organisation organisation = run.outcome.organisation;
+        if (organisation != null) {
+            Frozen now = Frozen.of(organisation, method, (method.edition().name() + " " + run.methodHash).strip());
+            List<Frozen> earlier = new FrozenYears(history.output(), history.job()).upTo(now.year());
+            wider.write(organisation, now, earlier);
+            Profile profile = run.assessor().profile(organisation.result(), true);
+            profile = profile.with(new Requirements(organisation, now, earlier).with(profile.findings()));
+            run.outcome.addFindings(profile);
+            files.interpret(List.of(profile));
+        }
+        files.summarise(run.outcome.uncheckedByRule());
+    }
+
+    private Map<String, String> facts() {
+        var facts = new LinkedHashMap<String, String>();
+        facts.put("program", Version.NUMBER);
+        facts.put("method", run.outcome.method().edition().name());
+        facts.put("method_sha256", run.methodHash);
+        facts.put("method_files", String.join("; ", run.input.methodFiles()));
+        run.settings.values().forEach((key, value) -> facts.put(Words.label(key), value));
+        Stream.of(Tally.Count.values())
+                .forEach(count -> facts.put("rows_" + Words.label(count), String.valueOf(run.outcome.rows.get(count))));
+        Stream.of(Result.Status.values())
+                .forEach(status ->
+                        facts.put("products_" + Words.label(status), String.valueOf(run.outcome.count(status))));
+        facts.put("errors", String.valueOf(run.problems.errors()));
+        return facts;
+    }
+
+    /** The latest run's index counts too, in case the store has lost its last commits. */
+    private Versions versions() throws IOException {
+        var byJob = new HashMap<>(run.store.versions(history.job()).byJob());
+        if (Files.exists(history.published().resolve(DatasetFiles.INDEX))) {
+            var own = new HashMap<>(byJob.getOrDefault(history.job(), Map.of()));
+            DatasetIndex.of(history.published()).rows().forEach(row -> own.put(row.uuid(), row.version()));
+            byJob.put(history.job(), own);
+        }
+        return new Versions(byJob, history.job());
+    }
+}

@@ -1,0 +1,249 @@
+package footprint.organisation;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.ledger.Entry;
+import footprint.ledger.Particular.Field;
+import footprint.ledger.Particulars;
+import footprint.ledger.Stage;
+import footprint.link.Linked;
+import footprint.link.Works;
+import footprint.method.Indicator;
+import footprint.method.Scores;
+import footprint.network.Caveat;
+import footprint.network.Line;
+import footprint.network.Network;
+import footprint.network.Node;
+import footprint.network.Slot;
+import footprint.problem.Cell;
+import footprint.problem.Failure;
+import footprint.problem.Problem;
+import footprint.problem.Problems;
+import footprint.problem.Refusal;
+import footprint.problem.Words;
+import footprint.solve.Blend;
+import footprint.solve.Result;
+import footprint.solve.Solutions;
+import footprint.solve.Trace;
+import footprint.table.Fields;
+import footprint.table.Header;
+import footprint.table.Table;
+import footprint.unit.Measure;
+import footprint.unit.Units;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * The organisation's footprint for its reporting interval.
+ *
+ * @param ledger the total worked out from the reported quantities alone, before any subset is taken
+ * @param turnover NaN where it is not known
+ */
+public record Organisation(
+        Particulars particulars,
+        Blend blend,
+        Result result,
+        List<Valued> postings,
+        Map<Entry.BurdenClass, double[]> classes,
+        double[] ledger,
+        double turnover) {
+    private static final double AGREEMENT = 1e-9;
+
+    public record Valued(Posting posting, double[] scores) {}
+
+    /** The tolerance is a fraction of a product's quantity. */
+    public static Organisation of(Linked linked, Solutions solutions, double tolerance, Problems problems) {
+        Works works = linked.works();
+        Particulars particulars = works.particulars();
+        Network network = linked.network();
+        var subset = new Subset(particulars);
+        var postings = new Postings(network, works, subset, tolerance, problems);
+        List<Posting> inScope = subset.narrow(postings, network, solutions.standard());
+        checkYear(works, postings);
+        var blend = new Blend(
+                name(particulars),
+                inScope.stream().map(Posting::term).toList(),
+                postings.caveat.and(faults(works, problems)),
+                particulars.year());
+        Result result = blend.in(solutions);
+        if (result.isWithheld()) {
+            explain(result, inScope, solutions, problems);
+            return new Organisation(particulars, blend, result, List.of(), Map.of(), Scores.unknown(), Double.NaN);
+        }
+        List<Valued> valued = value(inScope, solutions);
+        double[] ledger = ledger(postings, network, solutions);
+        reconcile(ledger, inScope == postings.all ? valued : value(postings.all, solutions), "the ledger");
+        Map<Entry.BurdenClass, double[]> classes = Classes.of(result, network, solutions);
+        reconcile(classes.values().stream().reduce(Scores.zero(), Scores::sum), valued, "the three classes");
+        return new Organisation(particulars, blend, result, valued, classes, ledger, turnover(works, network, subset));
+    }
+
+    private static Entry.Product name(Particulars particulars) {
+        Cell place = particulars.row(Field.NAME).map(Entry::idCell).orElse(Cell.wholeFile(""));
+        String name = particulars.text(Field.NAME).isEmpty() ? "The organisation" : particulars.text(Field.NAME);
+        return new Entry.Product(
+                new Header(Table.ORGANISATION, place.file(), place.sheet(), 0, Map.of()),
+                place.row(),
+                Particulars.ID,
+                particulars.year() == 0 ? name : name + ", " + particulars.year(),
+                new Measure(Units.of("piece"), null),
+                Entry.Kind.FINAL,
+                1,
+                "",
+                Entry.Rules.PEF,
+                Entry.Details.NONE);
+    }
+
+    private static void checkYear(Works works, Postings postings) {
+        int year = works.particulars().year();
+        if (works.sales().year() != 0 && works.sales().year() != year) {
+            postings.refuse(new Refusal(
+                    "wrong-year",
+                    works.particulars()
+                            .row(Field.YEAR)
+                            .map(row -> row.cell("value"))
+                            .orElse(Cell.wholeFile("")),
+                    String.valueOf(year),
+                    "The reporting year is %d, but the sales that count are those of %d. Correct the year, or set the job's."
+                            .formatted(year, works.sales().year())));
+        }
+    }
+
+    /** Rows and files that belong to nobody may belong to the organisation. */
+    private static Caveat faults(Works works, Problems problems) {
+        return Stream.of(
+                        Stream.ofNullable(works.particulars().fault()),
+                        works.sales().faults().values().stream(),
+                        problems.list().stream()
+                                .filter(problem -> problem.isError()
+                                        && problem.code().matches("unknown-activity|unreadable-file|ambiguous-table")
+                                        && !problem.cell().sheet().equals("study"))
+                                .map(Problem::cell))
+                .flatMap(Function.identity())
+                .map(Caveat::errorAt)
+                .reduce(Caveat.NONE, Caveat::and);
+    }
+
+    private static void explain(Result result, List<Posting> postings, Solutions solutions, Problems problems) {
+        List<String> withheld = postings.stream()
+                .filter(posting -> new Blend(result.product(), List.of(posting.term()), Caveat.NONE, 0)
+                        .in(solutions)
+                        .isWithheld())
+                .map(Posting::name)
+                .distinct()
+                .toList();
+        problems.add(Problem.error(
+                "total-withheld",
+                requireNonNull(result.caveat().error()),
+                "",
+                "The organisation's total is withheld"
+                        + (withheld.isEmpty()
+                                ? " because of the error here."
+                                : ", since these are: %s.".formatted(Words.some(withheld)))));
+    }
+
+    private static List<Valued> value(List<Posting> postings, Solutions solutions) {
+        return postings.parallelStream()
+                .map(posting -> {
+                    double[] scores = Scores.zero();
+                    if (posting.term().amount() != 0) {
+                        posting.term()
+                                .each(
+                                        posting.term().within(solutions),
+                                        (account, slot) -> Scores.add(
+                                                scores, posting.term().amount(), account.scores()));
+                    }
+                    return new Valued(posting, scores);
+                })
+                .toList();
+    }
+
+    /** What is sold or stocked as an intermediate takes A = 1 (OEF method, 4.4.8.12), which changes the lines of its materials. */
+    private static double[] ledger(Postings postings, Network network, Solutions solutions) {
+        double[] total = postings.books.total().clone();
+        if (solutions.atGate() != solutions.standard()) {
+            var stated = new IdentityHashMap<Line, Line>();
+            network.atGate().forEach((standard, atGate) -> stated.put(atGate, standard));
+            var trace = new Trace(node -> node.kind() != Node.Kind.DATASET, step -> {
+                Line standard = stated.get(step.line());
+                if (standard != null) {
+                    Scores.add(
+                            total,
+                            step.level() * (step.line().amount() - standard.amount()),
+                            solutions
+                                    .standard()
+                                    .scoresOf(
+                                            step.supplier().node(),
+                                            step.supplier().slot()));
+                }
+            });
+            postings.all.stream()
+                    .map(Posting::term)
+                    .filter(Blend.Term::intermediate)
+                    .forEach(term ->
+                            term.each(solutions.atGate(), (account, slot) -> trace.demand(account, term.amount())));
+            trace.run();
+        }
+        return total;
+    }
+
+    /** Where credits all but cancel the burdens, the rounding of those sets the scale. */
+    static void reconcile(double[] other, List<Valued> postings, String what) {
+        for (Indicator indicator : Indicator.ALL) {
+            int i = indicator.ordinal();
+            double sum =
+                    postings.stream().mapToDouble(posting -> posting.scores[i]).sum();
+            if (Math.abs(sum - other[i])
+                    > AGREEMENT
+                            * Math.max(
+                                    Math.abs(sum),
+                                    1e-3
+                                            * postings.stream()
+                                                    .mapToDouble(posting -> Math.abs(posting.scores[i]))
+                                                    .sum())) {
+                throw new Failure(
+                        "The organisation's total does not reconcile: for %s, products and the rest give %s, but %s %s. This is a fault of the program; nothing was published."
+                                .formatted(indicator.column(), sum, what, other[i]));
+            }
+        }
+    }
+
+    /** It must cover the same products as the result (OEF method, 1.6). */
+    private static double turnover(Works works, Network network, Subset subset) {
+        double stated = works.particulars().figure(Field.TURNOVER);
+        double summed = network.products().stream()
+                .filter(listed -> subset.test(listed.product()))
+                .mapToDouble(listed -> works.sales()
+                        .sum(
+                                Words.key(listed.product().id()),
+                                row -> row.sold() == 0
+                                        ? 0
+                                        : Fields.given(row.row().turnover())))
+                .sum();
+        return subset.names().isEmpty() && !Double.isNaN(stated) ? stated : summed > 0 ? summed : Double.NaN;
+    }
+
+    /** Two years can be compared only if this is the same. */
+    public String boundary() {
+        return "%s; %s months; %s; %s"
+                .formatted(
+                        particulars.text(Field.BOUNDARY).isEmpty()
+                                ? "all listed sites"
+                                : Words.key(particulars.text(Field.BOUNDARY)),
+                        Words.figure(12 * particulars.interval()),
+                        particulars.list(Field.SUBSET).isEmpty()
+                                ? "all products"
+                                : String.join(", ", particulars.list(Field.SUBSET)),
+                        hasDownstream() ? "with downstream" : "no downstream");
+    }
+
+    public boolean hasDownstream() {
+        return result.accounts().stream()
+                .anyMatch(account -> account.slot().stage().compareTo(Stage.DISTRIBUTION) >= 0
+                        && account.slot() != Slot.CORPORATE
+                        && !Scores.isZero(account.scores()));
+    }
+}

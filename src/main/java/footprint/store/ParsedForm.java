@@ -1,0 +1,122 @@
+package footprint.store;
+
+import footprint.history.Bytes;
+import footprint.ilcd.IlcdProcess;
+import footprint.ilcd.IlcdProcess.Exchange;
+import footprint.method.Pedigree;
+import footprint.method.Ratings;
+import footprint.problem.Cell;
+import footprint.problem.Problem;
+import footprint.sheet.Row;
+import footprint.sheet.Sheet;
+import footprint.sheet.Value;
+import footprint.store.ParsedFiles.Parsed;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The stored form of a parsed file. It holds no file name, so that a renamed file is not parsed again. Each value is written where it first occurs. */
+final class ParsedForm {
+    private ParsedForm() {}
+
+    /** Writes a thing's number, and the thing itself if it is new. */
+    private record Once<T>(Bytes out, Map<T, Integer> numbers, Consumer<T> whole) {
+        void write(T thing) {
+            Integer known = numbers.putIfAbsent(thing, numbers.size());
+            out.whole(known == null ? numbers.size() - 1 : known);
+            if (known == null) {
+                whole.accept(thing);
+            }
+        }
+    }
+
+    private static <T> Supplier<T> once(Bytes.Reading in, Supplier<T> whole) {
+        var known = new ArrayList<T>();
+        return () -> {
+            int number = in.whole();
+            if (number == known.size()) {
+                known.add(whole.get());
+            }
+            return known.get(number);
+        };
+    }
+
+    static byte[] write(Parsed parsed) {
+        var out = new Bytes();
+        var values = new Once<Value>(
+                out, new HashMap<>(), value -> out.whole(value.kind().ordinal()).text(value.text()));
+        var texts = new Once<String>(out, new HashMap<>(), out::text);
+        out.all(
+                parsed.sheets(),
+                sheet -> out.text(sheet.name())
+                        .all(sheet.rows(), row -> out.whole(row.number()).all(row.values(), values::write))
+                        .flag(sheet.commaSeparated()));
+        Consumer<Exchange> exchange = flow -> {
+            Stream.of(flow.flow(), flow.name(), flow.type(), flow.unit()).forEach(texts::write);
+            out.flag(flow.input()).figure(flow.amount());
+            texts.write(flow.location());
+            out.figure(flow.allocated());
+        };
+        out.all(parsed.processes(), process -> {
+            Pedigree pedigree = process.pedigree();
+            out.text(process.source().sheet())
+                    .text(process.uuid())
+                    .text(process.name())
+                    .text(process.type())
+                    .all(Stream.ofNullable(process.reference()).toList(), exchange)
+                    .all(process.exchanges(), exchange)
+                    .all(
+                            process.results(),
+                            result -> out.text(result.method())
+                                    .text(result.name())
+                                    .figure(result.amount()));
+            Arrays.stream(pedigree.ratings().all()).forEach(out::figure);
+            out.whole(pedigree.validUntil())
+                    .all(Stream.ofNullable(pedigree.compliance()).toList(), compliance -> out.text(compliance.name()))
+                    .flag(process.marks().toGrave())
+                    .flag(process.marks().gaps())
+                    .flag(process.marks().illustrative());
+        });
+        return out.all(
+                        parsed.warnings(),
+                        warning -> out.text(warning.code())
+                                .text(warning.cell().sheet())
+                                .whole(warning.cell().row())
+                                .whole(warning.cell().column())
+                                .text(warning.value())
+                                .text(warning.message()))
+                .toArray();
+    }
+
+    static Parsed read(Bytes.Reading in, String file) {
+        Value.Kind[] kinds = Value.Kind.values();
+        Supplier<Value> value = once(in, () -> new Value(kinds[in.whole()], in.text()));
+        Supplier<String> text = once(in, in::text);
+        Supplier<Exchange> exchange = () -> new Exchange(
+                text.get(), text.get(), text.get(), text.get(), in.flag(), in.figure(), text.get(), in.figure());
+        return new Parsed(
+                in.all(() -> new Sheet(in.text(), in.all(() -> new Row(in.whole(), in.all(value))), in.flag())),
+                in.all(() -> new IlcdProcess(
+                        Cell.wholeSheet(file, in.text()),
+                        in.text(),
+                        in.text(),
+                        in.text(),
+                        in.all(exchange).stream().findFirst().orElse(null),
+                        in.all(exchange),
+                        in.all(() -> new IlcdProcess.Result(in.text(), in.text(), in.figure())),
+                        new Pedigree(
+                                new Ratings(in.figure(), in.figure(), in.figure(), in.figure()),
+                                in.whole(),
+                                in.all(() -> Pedigree.Compliance.valueOf(in.text())).stream()
+                                        .findFirst()
+                                        .orElse(null),
+                                false),
+                        new IlcdProcess.Marks(in.flag(), in.flag(), in.flag()))),
+                in.all(() -> Problem.warning(
+                        in.text(), new Cell(file, in.text(), in.whole(), in.whole()), in.text(), in.text())));
+    }
+}

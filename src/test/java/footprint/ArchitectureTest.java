@@ -36,6 +36,7 @@ class ArchitectureTest {
             "history",
             "questionnaire",
             "publish",
+            "report",
             "store",
             "job",
             "cli");
@@ -62,7 +63,8 @@ class ArchitectureTest {
     void rulesAreFreeOfSpringPoiAndSql() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages(List.of("sheet", "questionnaire", "publish", "store", "job", "cli")))
+                .resideOutsideOfPackages(
+                        packages(List.of("sheet", "questionnaire", "publish", "report", "store", "job", "cli")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.springframework..", "org.apache.poi..", "java.sql..")

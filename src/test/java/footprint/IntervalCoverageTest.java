@@ -1,4 +1,5 @@
 package footprint;
+import footprint.method.Ratings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -41,7 +42,7 @@ class IntervalCoverageTest {
                         Map.of("technology", "t" + stratum),
                         Double.NaN,
                         "",
-                        0);
+                        0, Ratings.UNKNOWN);
                 perUnit.put(new Site(row, production), (1 + 0.1 * stratum) * Math.exp(0.2 * random.nextGaussian()));
             }
         }

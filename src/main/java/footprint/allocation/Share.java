@@ -6,4 +6,4 @@ package footprint.allocation;
  * @param biogenicCarbon its part of the biogenic CO2, which follows mass (PEF method, 4.4.10.2); NaN if a mass is unknown
  */
 public record Share(
-        String activity, String item, AllocationRule rule, double share, double biogenicCarbon, String justification) {}
+        String activity, String item, String method, double share, double biogenicCarbon, String justification) {}

@@ -2,11 +2,19 @@ package footprint.assess;
 
 import footprint.link.Linked;
 import footprint.link.Survey;
+import footprint.method.Indicator;
 import footprint.method.Method;
+import footprint.network.Node;
 import footprint.problem.Problems;
+import footprint.problem.Remark;
+import footprint.solve.Result;
 import footprint.solve.Solutions;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What is said of a run as a whole. */
 public record Assessment(List<Intervals.Interval> intervals, List<Sensitivity> sensitivities) {
@@ -18,5 +26,30 @@ public record Assessment(List<Intervals.Interval> intervals, List<Sensitivity> s
             new Outliers(survey, problems).warn(spread);
         }
         return new Assessment(intervals, Sensitivity.of(linked, solutions));
+    }
+
+    /** The intervals of the sampled items that a result draws on. */
+    public List<Intervals.Interval> behind(Result result) {
+        Set<String> items = result.caveat().remarks().stream()
+                .filter(remark -> remark.rule().equals("PEF 4.4.6"))
+                .map(Remark::topic)
+                .collect(Collectors.toSet());
+        return result.isWithheld() || items.isEmpty()
+                ? List.of()
+                : intervals.stream()
+                        .filter(interval -> items.contains(interval.item().id()))
+                        .toList();
+    }
+
+    /** Half the width of a result's own interval, for the indicators and the single score. The items' samples are taken to be independent. */
+    public double[] marginsOf(Result result) {
+        Map<Node, Double> levels = Reach.of(result).levels();
+        double[] squares = new double[Indicator.COUNT + 1];
+        behind(result)
+                .forEach(interval -> squares[interval.score()] += Math.pow(
+                        levels.getOrDefault(interval.item(), 0.0)
+                                * interval.estimate().margin(),
+                        2));
+        return Arrays.stream(squares).map(Math::sqrt).toArray();
     }
 }

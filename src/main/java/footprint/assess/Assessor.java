@@ -1,5 +1,6 @@
 package footprint.assess;
 
+import footprint.ledger.Entry;
 import footprint.ledger.Fact.Field;
 import footprint.ledger.Stage;
 import footprint.link.Linked;
@@ -10,16 +11,22 @@ import footprint.network.Network;
 import footprint.network.Node;
 import footprint.network.Slot;
 import footprint.problem.Remark;
+import footprint.problem.Words;
+import footprint.rule.Disclosure;
 import footprint.rule.RuleSet;
 import footprint.solve.Calculable;
 import footprint.solve.FlowTotals;
 import footprint.solve.Footing;
 import footprint.solve.Result;
 import footprint.solve.Solutions;
+import footprint.table.Table;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Interprets one product after another. It is only read, so any thread may use it. */
 public final class Assessor {
@@ -27,6 +34,8 @@ public final class Assessor {
     private final Solutions solutions;
     private final RuleSet rules;
     private final Method method;
+    private final List<CategoryRules> categories;
+    private final Map<String, List<Disclosure.Information>> stated;
     private final Footing footing = new Footing();
     private final FlowTotals flows;
     private final Hotspots hotspots;
@@ -35,7 +44,10 @@ public final class Assessor {
     /** Whether any dataset says enough of itself to be worth following every product down to it. */
     private final boolean rated;
 
-    public Assessor(Linked linked, Solutions solutions, RuleSet rules, Method method) {
+    public Assessor(Linked linked, Solutions solutions, RuleSet rules, Method method, List<CategoryRules> categories) {
+        this.categories = categories;
+        stated = linked.disclosure().additional().stream()
+                .collect(Collectors.groupingBy(figure -> Words.key(figure.subject())));
         this.linked = linked;
         this.solutions = solutions;
         this.rules = rules;
@@ -63,6 +75,19 @@ public final class Assessor {
 
     public CompanyData company() {
         return company;
+    }
+
+    /** What its results may be called. */
+    public String label(Entry.Product product) {
+        return product.header().table().equals(Table.ORGANISATION) ? "By the OEF method (JRC, 2019)." : rules.label();
+    }
+
+    /** All that stands beside a product's results. */
+    public List<Disclosure.Information> informationOn(Profile profile) {
+        return Stream.concat(
+                        stated.getOrDefault(Words.key(profile.result().product().id()), List.of()).stream(),
+                        profile.additional().stream())
+                .toList();
     }
 
     /** What the study table says, or else what the product's own rows do. */
@@ -98,9 +123,14 @@ public final class Assessor {
                     Quality.UNKNOWN,
                     result.caveat().remarks(),
                     List.of(),
-                    atDefaultA);
+                    atDefaultA,
+                    List.of());
         }
-        List<Contributor> processes = detailed || rated ? Contributor.of(footing.of(result)) : List.of();
+        List<CategoryRules> covering = categories.stream()
+                .filter(category -> category.covers(listed.product()))
+                .toList();
+        List<Contributor> processes =
+                detailed || rated || !covering.isEmpty() ? Contributor.of(footing.of(result)) : List.of();
         List<Hotspots.Hotspot> ranked = hotspots.of(result, processes);
         String published = fact(listed, Field.PUBLISHED);
         Quality quality = Quality.of(
@@ -108,6 +138,9 @@ public final class Assessor {
                 method,
                 published.isEmpty() ? 0 : Integer.parseInt(published.substring(0, 4)),
                 company::ratingsOf);
+        var additional = new ArrayList<>(intermediate ? new Intermediates(linked).of(result) : List.of());
+        covering.forEach(category ->
+                additional.addAll(category.figures(result, method.singleScore(result.total()), processes, quality)));
         return new Profile(
                 result,
                 detailed,
@@ -117,12 +150,14 @@ public final class Assessor {
                                 .filter(hotspot -> hotspot.process() == null)
                                 .toList(),
                 quality,
-                findings(result, processes, quality),
-                intermediate ? new Intermediates(linked).of(result) : List.of(),
-                atDefaultA);
+                findings(result, processes, quality, covering),
+                additional,
+                atDefaultA,
+                List.of());
     }
 
-    private List<Remark> findings(Result result, List<Contributor> processes, Quality quality) {
+    private List<Remark> findings(
+            Result result, List<Contributor> processes, Quality quality, List<CategoryRules> covering) {
         List<Remark> carried = result.caveat().remarks();
         var stages = EnumSet.noneOf(Stage.class);
         result.accounts().stream()
@@ -142,6 +177,8 @@ public final class Assessor {
         all.addAll(new Conformance(result, method, field -> fact(result.listed(), field))
                 .all(rated ? processes : null, quality));
         company.worstBehind(result).ifPresent(all::add);
+        new CutOffs(linked.cutOffs()).of(result).ifPresent(all::add);
+        covering.forEach(category -> all.addAll(category.findings(result, processes, quality)));
         all.sort(Remark.WORST_FIRST);
         var bySubject = new TreeMap<Remark, Remark>(Remark.BY_SUBJECT);
         all.forEach(remark -> bySubject.putIfAbsent(remark, remark));

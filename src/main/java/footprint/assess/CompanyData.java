@@ -1,4 +1,5 @@
 package footprint.assess;
+import footprint.method.Pedigree;
 
 import static java.util.Objects.requireNonNull;
 
@@ -39,9 +40,7 @@ public final class CompanyData {
         this.method = method;
         rated = Stream.concat(
                         network.shared().stream(), network.products().stream().map(Network.Listed::node))
-                .flatMap(node -> node.lines().stream())
-                .anyMatch(line -> line.origin() instanceof Entry.Booked row
-                        && !row.terms().ratings().equals(Ratings.UNKNOWN));
+                .anyMatch(node -> node.kind() != Node.Kind.DATASET && !node.pedigree().equals(Pedigree.UNKNOWN) || node.lines().stream().anyMatch(line -> line.origin() instanceof Entry.Booked row && !row.terms().ratings().equals(Ratings.UNKNOWN)));
         if (rated) {
             network.shared().stream()
                     .filter(Node::isUsed)

@@ -1,4 +1,5 @@
 package footprint.assess;
+import footprint.rule.Statement;
 
 import static java.util.Objects.requireNonNull;
 
@@ -34,8 +35,7 @@ public record CompanyRating(
         for (Account account : node.kind() == Node.Kind.DATASET ? List.<Account>of() : solution.accountsOf(node)) {
             for (Account.Take take :
                     account.slot().compareTo(Slot.SUPPLIED) <= 0 ? account.takes() : List.<Account.Take>of()) {
-                if (take.line().origin() instanceof Entry.Booked row
-                        && row.header().table().columns().contains("ter")) {
+                if (take.line().origin() instanceof Entry.Booked row && (!(row instanceof Statement statement) || statement.isAmount())) {
                     boolean direct = take.supplier().node().kind() == Node.Kind.FLOW;
                     points.merge(
                             List.of(row.idCell(), direct),
@@ -67,30 +67,33 @@ public record CompanyRating(
         Ratings ratings = relevant.isEmpty() ? Ratings.UNKNOWN : Ratings.ZERO;
         for (Row row : relevant) {
             ratings =
-                    ratings.plus(Math.abs(row.points) / weights, row.row.terms().ratings());
+                    ratings.plus(Math.abs(row.points) / weights, ratingsOf(row.row, node));
         }
         return Optional.of(new CompanyRating(
                 node,
                 ratings,
                 relevant.stream()
                         .map(Row::row)
-                        .filter(row -> isBeyondLimits(row.terms().ratings()))
+                        .filter(row -> isBeyondLimits(ratingsOf(row, node)))
                         .findFirst()
                         .or(() -> relevant.stream()
                                 .map(Row::row)
                                 .filter(row ->
-                                        Double.isNaN(row.terms().ratings().overall()))
+                                        Double.isNaN(ratingsOf(row, node).overall()))
                                 .findFirst())
                         .orElse(null)));
     }
 
-    private static boolean isBeyondLimits(Ratings row) {
+    /** A row's own, or else its activity's. */
+private static Ratings ratingsOf(Entry.Booked row, Node node) { return row.terms().ratings().orElse(node.pedigree().ratings()); }
+
+private static boolean isBeyondLimits(Ratings row) {
         return row.precision() > 3 || row.technology() > 2 || row.geography() > 2 || row.time() > 2;
     }
 
     Remark remark() {
         String rule = "PEF 4.6.5.2";
-        if (worst instanceof Entry.Booked row && isBeyondLimits(row.terms().ratings())) {
+        if (worst instanceof Entry.Booked row && isBeyondLimits(ratingsOf(row, node))) {
             return new Remark(
                     rule,
                     Remark.Verdict.FAIL,

@@ -1,9 +1,11 @@
 package footprint.assess;
 
+import footprint.ledger.Entry;
 import footprint.ledger.Fact.Field;
 import footprint.method.Indicator;
 import footprint.method.Method;
 import footprint.method.Pedigree;
+import footprint.network.Node;
 import footprint.problem.Remark;
 import footprint.problem.Remark.Verdict;
 import footprint.problem.Words;
@@ -42,6 +44,16 @@ record Conformance(Result result, Method method, Function<Field, String> fact) {
                 result.product().isIntermediate()
                         ? SCOPE
                         : Stream.concat(FUNCTION.stream(), SCOPE.stream()).toList()));
+        if (result.listed().node().kind() != Node.Kind.BLEND) {
+            found.add(Remark.of(
+                    "PEF 4.6.1",
+                    result.listed().item().lines().stream()
+                            .anyMatch(line -> line.target().kind() != Node.Kind.DATASET
+                                            && line.target().kind() != Node.Kind.ROLE
+                                    || line.origin() instanceof Entry.Burden),
+                    "It has a bill of materials or a maker of its own.",
+                    "It rests on secondary data alone. Give its own bill of materials and manufacturing."));
+        }
         List<String> unknown = Indicator.unknownIn(result.total());
         found.add(
                 unknown.isEmpty()

@@ -21,7 +21,12 @@ public final class Intervals {
     private final Survey survey;
     private final Map<Survey.Respondent, double[]> scores = new IdentityHashMap<>();
 
-    public record Interval(Node item, String category, Estimate estimate, String note) {}
+    /** The score is an indicator's place, or the one after the last for the single score. */
+    public record Interval(Node item, int score, Estimate estimate, String note) {
+        public String category() {
+            return Indicator.columnOf(score);
+        }
+    }
 
     /** A respondent's scores are its indicators and then its single score, as a buyer takes them. */
     public Intervals(Survey survey, Solution solution, Method method) {
@@ -47,9 +52,7 @@ public final class Intervals {
         return IntStream.concat(IntStream.of(Indicator.COUNT), IntStream.range(0, Indicator.COUNT))
                 .mapToObj(i -> new Interval(
                         survey.item(),
-                        i == Indicator.COUNT
-                                ? "single_score"
-                                : Indicator.ALL.get(i).column(),
+                        i,
                         caveat.error() != null
                                 ? new Estimate(Double.NaN, Double.NaN)
                                 : Estimate.of(survey.parts().stream()

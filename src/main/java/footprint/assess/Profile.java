@@ -14,13 +14,14 @@ public record Profile(
         Quality quality,
         List<Remark> findings,
         List<Disclosure.Information> additional,
-        @Nullable Result atDefaultA) {
+        @Nullable Result atDefaultA,
+        List<Part> parts) {
     /** Of a product without full detail, only what fails is listed. */
     public boolean lists(Remark finding) {
         return detailed || finding.verdict() == Remark.Verdict.FAIL;
     }
 
     public Profile with(List<Remark> others) {
-        return new Profile(result, detailed, hotspots, quality, others, additional, atDefaultA);
+        return new Profile(result, detailed, hotspots, quality, others, additional, atDefaultA, parts);
     }
 }

@@ -5,7 +5,7 @@ import footprint.history.History;
 import footprint.history.Movement;
 import footprint.history.Snapshot;
 import footprint.job.Settings;
-import footprint.organisation.Frozen;
+import footprint.method.Indicator;
 import footprint.problem.Spelling;
 import footprint.problem.Words;
 import java.io.IOException;
@@ -86,7 +86,7 @@ final class DiffCommand extends HistoryCommand {
                                 older.number(),
                                 newer.number(),
                                 Words.count(moved.size(), "product"),
-                                Frozen.column(score),
+                                Indicator.columnOf(score),
                                 unitOf(score)));
         moved.stream().limit(Math.max(limit, 0)).forEach(movement -> show(movement, score));
         if (moved.size() > limit) {

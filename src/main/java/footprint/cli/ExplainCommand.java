@@ -12,7 +12,6 @@ import footprint.ledger.Entry;
 import footprint.ledger.Stage;
 import footprint.method.Indicator;
 import footprint.method.Method;
-import footprint.organisation.Frozen;
 import footprint.problem.Cell;
 import footprint.problem.Remark;
 import footprint.problem.Spelling;
@@ -90,7 +89,7 @@ final class ExplainCommand extends HistoryCommand {
         terminal()
                 .say("%s: %s %s"
                         .formatted(
-                                Frozen.column(score),
+                                Indicator.columnOf(score),
                                 Words.rounded(value.applyAsDouble(result.total())),
                                 unitOf(score)));
         new Tree(result, value, cut / 100)

@@ -4,7 +4,6 @@ import footprint.history.History;
 import footprint.history.Snapshot;
 import footprint.job.Settings;
 import footprint.method.Indicator;
-import footprint.organisation.Frozen;
 import footprint.problem.Spelling;
 import footprint.problem.Words;
 import java.io.IOException;
@@ -58,7 +57,7 @@ abstract class HistoryCommand extends WorkspaceCommand {
     /** The index of a category among the scores, which end with the single score. */
     static int scoreNamed(String name) {
         List<String> names = IntStream.rangeClosed(0, Indicator.COUNT)
-                .mapToObj(Frozen::column)
+                .mapToObj(Indicator::columnOf)
                 .toList();
         return IntStream.range(0, names.size())
                 .filter(i -> Words.squash(names.get(i)).equals(Words.squash(name)))

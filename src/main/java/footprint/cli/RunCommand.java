@@ -4,6 +4,7 @@ import footprint.job.Jobs;
 import footprint.job.Run;
 import footprint.job.Settings;
 import footprint.store.Store;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine;
 
@@ -41,6 +42,9 @@ class RunCommand extends WorkspaceCommand {
                                 settings.isSampling()
                                         ? "sample.csv"
                                         : settings.isOrganisation() ? "organisation.csv" : "results.csv"));
+        if (Files.exists(published.resolve("report"))) {
+            terminal().say("Report:   " + published.resolve("report/index.html"));
+        }
         return status(run.outcome());
     }
 }

@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Describes a dataset from the study itself. It names no supplier, input, price or amount, which are the company's secrets. */
-record Documentation(Profile profile, List<Footing.Part> parts, Linked linked, Function<Field, String> fact) {
+public record Documentation(Profile profile, List<Footing.Part> parts, Linked linked, Function<Field, String> fact) {
     private static final Map<AllocationRule, String> APPROACHES = Map.of(
             AllocationRule.MASS,
             "mass",
@@ -41,7 +41,7 @@ record Documentation(Profile profile, List<Footing.Part> parts, Linked linked, F
                 .anyMatch(account -> account.slot().stage().compareTo(Stage.USE) >= 0);
     }
 
-    String boundary() {
+    public String boundary() {
         String stages = profile.result().accounts().stream()
                 .filter(account -> !Scores.isZero(account.scores()))
                 .map(account -> account.slot().stage())
@@ -75,14 +75,14 @@ record Documentation(Profile profile, List<Footing.Part> parts, Linked linked, F
         return all.isEmpty() ? List.of("Not applicable") : all;
     }
 
-    String allocation() {
+    public String allocation() {
         String rules = topics("PEF 4.5").collect(Collectors.joining(", "));
         return rules.isEmpty()
                 ? "The company-specific data need no allocation."
                 : "Co-products are handled by: %s.".formatted(rules);
     }
 
-    String circularity() {
+    public String circularity() {
         String materials = parts.stream()
                 .map(part -> linked.materials().get(part.leaf().node()))
                 .filter(Objects::nonNull)
@@ -110,7 +110,7 @@ record Documentation(Profile profile, List<Footing.Part> parts, Linked linked, F
                                         : "");
     }
 
-    String sampling() {
+    public String sampling() {
         Set<String> items = topics("PEF 4.4.6").collect(Collectors.toSet());
         return linked.surveys().stream()
                 .filter(survey -> items.contains(survey.item().id()))
@@ -126,7 +126,7 @@ record Documentation(Profile profile, List<Footing.Part> parts, Linked linked, F
                 .collect(Collectors.joining(" "));
     }
 
-    String cutOffs() {
+    public String cutOffs() {
         return (topics("PEF 4.6.4").findAny().isPresent()
                         ? "Some inputs are cut off, and listed in the study."
                         : "No listed input is cut off.")
@@ -144,7 +144,7 @@ record Documentation(Profile profile, List<Footing.Part> parts, Linked linked, F
                 .strip();
     }
 
-    String ratings() {
+    public String ratings() {
         Ratings ratings = profile.quality().study();
         return "TeR %s, GeR %s, TiR %s, P %s; DQR %s."
                 .formatted(java.util.stream.DoubleStream.concat(

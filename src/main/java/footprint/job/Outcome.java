@@ -10,12 +10,15 @@ import footprint.problem.Problems;
 import footprint.problem.Remark;
 import footprint.publish.ChangeFiles;
 import footprint.publish.DatasetIndex;
+import footprint.report.Grid;
+import footprint.report.Overview;
 import footprint.solve.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a run has to tell its user. It keeps the first few results, and counts the rest. */
@@ -96,5 +99,25 @@ public final class Outcome {
 
     public boolean isIllustrative() {
         return counts.getOrDefault("illustrative", 0L) > 0;
+    }
+
+    Overview overview(String job) {
+        Grid unanswered = Overview.unansweredTable(surveys);
+        return new Overview(
+                job,
+                method.edition().name(),
+                isIllustrative(),
+                Stream.of(Result.Status.values()).mapToLong(this::count).sum(),
+                count(Result.Status.WITHHELD),
+                problems.errors(),
+                moved.size(),
+                unanswered.rows().size() + unanswered.more(),
+                count(Remark.Verdict.FAIL),
+                comparedWith != null,
+                Overview.problemsTable(problems.list()),
+                Overview.changesTable(moved),
+                unanswered,
+                organisation().map(found -> found.result().product().title()).orElse(""),
+                Overview.reconciliationTable(organisation(), method));
     }
 }

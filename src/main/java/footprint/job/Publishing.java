@@ -30,6 +30,8 @@ import footprint.publish.RunFiles;
 import footprint.publish.SamplingFiles;
 import footprint.questionnaire.Questionnaires;
 import footprint.questionnaire.Questions;
+import footprint.report.Report;
+import footprint.report.Workbook;
 import footprint.solve.Calculable;
 import footprint.solve.Result;
 import java.io.IOException;
@@ -56,6 +58,9 @@ final class Publishing {
     /** Says which input a draft was begun on, in case the store has lost its last commits. */
     private static final String MARK = ".fingerprint";
 
+    /** In a larger portfolio, study reports are written only for the products that the user names. */
+    private static final int STUDIES_UNASKED = 100;
+
     private final Run run;
     private final History history;
     private final Path folder;
@@ -64,6 +69,7 @@ final class Publishing {
     private @Nullable ResultFiles results;
     private @Nullable ChangeFiles changes;
     private @Nullable DatasetFiles datasets;
+    private @Nullable Report report;
 
     /** The checkpoints are those of the job's last run, if that did not finish. */
     Publishing(Run run, History history, Map<String, Checkpoint> stopped) throws IOException {
@@ -140,6 +146,8 @@ final class Publishing {
 
     Resumable.Work<Network.Listed> calculating() {
         return new Step<>(CALCULATE) {
+            private int done;
+
             @Override
             public List<Network.Listed> items() {
                 return run.products();
@@ -154,6 +162,15 @@ final class Publishing {
                         last.isEmpty() ? null : Snapshot.of(last.get().folder()).orElse(null);
                 run.outcome.comparedWith =
                         earlier == null ? null : last.orElseThrow().number();
+                done = from.done();
+                if (run.settings.isOn(Settings.Key.REPORT)) {
+                    report = new Report(
+                            files,
+                            run.assessor(),
+                            run.assessment(),
+                            run.outcome.method(),
+                            product -> run.products().size() <= STUDIES_UNASKED || run.isNamed(product));
+                }
                 changes = new ChangeFiles(files, run.linked().network(), run.conditions(), earlier);
             }
 
@@ -162,6 +179,10 @@ final class Publishing {
                 List<Profile> profiles = run.calculate(chunk);
                 requireNonNull(results).append(profiles);
                 requireNonNull(changes).append(profiles);
+                if (report != null) {
+                    report.append(profiles, done);
+                }
+                done += chunk.size();
             }
         };
     }
@@ -208,6 +229,10 @@ final class Publishing {
         List<Problem> problems = run.problems.list();
         RunFiles.write(folder, problems, facts());
         Receipts.write(folder, run.input.dataFiles(), run.hashesOfRead, problems);
+        if (report != null) {
+            report.finish(run.outcome.overview(history.job()), run.settings.indicators());
+            Workbook.write(folder, run.outcome.method(), Workbook.EXCEL_ROWS);
+        }
         Files.writeString(folder.resolve("metrics.prom"), metrics.get());
         run.store.remember(Set.copyOf(run.input.dataFiles()), run.hashesOfRead, run.ledger::contributionOf);
         run.store.remember(
@@ -239,6 +264,9 @@ final class Publishing {
             profile = profile.with(new Requirements(organisation, now, earlier).with(profile.findings()));
             run.outcome.addFindings(profile);
             files.interpret(List.of(profile));
+            if (report != null) {
+                report.add(profile, organisation);
+            }
         }
         files.summarise(run.outcome.uncheckedByRule());
     }

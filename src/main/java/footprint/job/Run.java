@@ -118,10 +118,11 @@ public final class Run {
                             .formatted(input.root()));
         }
         solutions = Solutions.of(linked().network(), problems);
-        assessor = new Assessor(linked(), solutions, rules, outcome.method());
+        assessor = new Assessor(linked(), solutions, rules, outcome.method(), settings.categories());
+        assessment = Assessment.of(linked(), solutions, outcome.method(), problems);
         products().stream().limit(Outcome.SHOWN).map(solutions::calculate).forEach(outcome.first::add);
         Set<String> named = settings.list(Settings.Key.DETAIL);
-        Set<String> known = named.isEmpty()
+        Set<String> known = named.isEmpty() && settings.categories().isEmpty()
                 ? Set.of()
                 : products().stream().flatMap(Run::namesOf).collect(Collectors.toSet());
         named.stream()
@@ -131,6 +132,15 @@ public final class Run {
                         Cell.wholeFile(""),
                         name,
                         "The setting detail names this, which is no product or group." + Spelling.hint(name, known)));
+        settings.categories()
+                .forEach(category -> category.products().stream()
+                        .filter(name -> !known.contains(name) && !name.matches("\\*|organisation"))
+                        .forEach(name -> problems.warn(
+                                "unknown-product",
+                                Cell.wholeFile(""),
+                                name,
+                                "The category rules '%s' name this, which is no product or group.%s"
+                                        .formatted(category.name(), Spelling.hint(name, known)))));
         detailed = products().size() <= settings.whole(Settings.Key.DETAIL_LIMIT) ? product -> true : this::isNamed;
     }
 
@@ -162,7 +172,6 @@ public final class Run {
     }
 
     void assess() {
-        assessment = Assessment.of(linked(), solutions(), outcome.method(), problems);
         groups = Groups.of(linked().network(), linked().works().sales(), problems);
         if (settings.isOrganisation()) {
             outcome.organisation =

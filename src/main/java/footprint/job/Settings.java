@@ -2,7 +2,9 @@ package footprint.job;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.assess.CategoryRules;
 import footprint.link.Choices;
+import footprint.method.Indicator;
 import footprint.problem.Spelling;
 import footprint.problem.Words;
 import footprint.rule.Options;
@@ -14,12 +16,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,8 +34,7 @@ import org.yaml.snakeyaml.constructor.SafeConstructor;
 import org.yaml.snakeyaml.error.YAMLException;
 
 /** A job's name and its validated settings. */
-public record Settings(String job, Map<Key, String> values) {
-
+public record Settings(String job, Map<Key, String> values, List<CategoryRules> categories) {
     private static final String SHARE = "\\d{1,3}(\\.\\d+)? ?%|0(\\.\\d+)?";
 
     public enum Key {
@@ -51,6 +54,8 @@ public record Settings(String job, Map<Key, String> values) {
         RESERVES("2", "\\d{1,4}", "a number of sites for each stratum"),
         DETAIL_LIMIT("2000", "\\d{1,9}", "a number of products"),
         DETAIL("", "(?s).*", "ids of products or groups"),
+        CATEGORY_RULES("", ".*", "names of YAML files in jobs/"),
+        INDICATORS("", ".*", "columns of results.csv"),
         CHANGE_THRESHOLD("5%", SHARE, "a percentage such as 5%, or a fraction"),
         KEEP("7", "[1-9]\\d{0,5}", "a number of runs, 1 or more"),
         SCHEDULE("", ".*", "a cron expression such as '30 2 * * *'"),
@@ -118,10 +123,17 @@ public record Settings(String job, Map<Key, String> values) {
                 && requireNonNull(values.get(Key.TIMEZONE)).isEmpty()) {
             throw new WrongUsage("A schedule needs the setting timezone, such as Europe/Amsterdam or UTC.");
         }
-        return new Settings(name, values);
+        var categories = new ArrayList<CategoryRules>();
+        for (String rules :
+                split(requireNonNull(values.get(Key.CATEGORY_RULES))).toList()) {
+            categories.add(CategoryFile.read(file.resolveSibling(rules)));
+        }
+        var settings = new Settings(name, values, categories);
+        settings.indicators();
+        return settings;
     }
 
-    private static Map<?, ?> read(Path file) throws IOException {
+    static Map<?, ?> read(Path file) throws IOException {
         var options = new LoaderOptions();
         options.setAllowDuplicateKeys(false);
         try (InputStream in = Files.newInputStream(file)) {
@@ -145,7 +157,9 @@ public record Settings(String job, Map<Key, String> values) {
                     .formatted(source, name, Spelling.hint(name, names), String.join(", ", names)));
         }
         Key key = Key.values()[names.indexOf(name)];
-        String chosen = value.isBlank() ? key.fallback : key == Key.TIMEZONE ? Words.trim(value) : Words.key(value);
+        String chosen = value.isBlank()
+                ? key.fallback
+                : key == Key.TIMEZONE || key == Key.CATEGORY_RULES ? Words.trim(value) : Words.key(value);
         if (!chosen.matches(key.pattern)
                 || key == Key.TIMEZONE
                         && !chosen.isEmpty()
@@ -216,14 +230,30 @@ public record Settings(String job, Map<Key, String> values) {
         return Integer.parseInt(value(key));
     }
 
-    /** Given as a list, or with commas or semicolons between them. */
     Set<String> list(Key key) {
         return value(key).isEmpty()
                 ? Set.of()
-                : Stream.of(value(key).replaceAll("^\\[|]$", "").split("[,;]"))
-                        .map(Words::key)
-                        .filter(name -> !name.isEmpty())
-                        .collect(Collectors.toSet());
+                : split(value(key)).map(Words::key).collect(Collectors.toSet());
+    }
+
+    /** Given as a list, or with commas or semicolons between them. */
+    private static Stream<String> split(String value) {
+        return Stream.of(value.replaceAll("^\\[|]$", "").split("[,;]"))
+                .map(Words::trim)
+                .filter(name -> !name.isEmpty());
+    }
+
+    /** Those of the sector standards' tables; all by default. */
+    List<Indicator> indicators() {
+        List<String> columns = Indicator.ALL.stream().map(Indicator::column).toList();
+        list(Key.INDICATORS).stream().filter(name -> !columns.contains(name)).forEach(name -> {
+            throw new WrongUsage("indicators cannot hold '%s'.%s Accepted: %s."
+                    .formatted(name, Spelling.hint(name, columns), String.join(", ", columns)));
+        });
+        return Indicator.ALL.stream()
+                .filter(indicator ->
+                        list(Key.INDICATORS).isEmpty() || list(Key.INDICATORS).contains(indicator.column()))
+                .toList();
     }
 
     /** One a line. */
@@ -234,7 +264,18 @@ public record Settings(String job, Map<Key, String> values) {
     }
 
     String fingerprint() {
-        return values.toString();
+        return values + " "
+                + categories.stream()
+                        .map(rules -> List.of(
+                                rules.name(),
+                                new TreeSet<>(rules.products()),
+                                rules.mandatory(),
+                                new TreeSet<>(rules.allowedCutOffs()),
+                                rules.allowsSampling(),
+                                rules.best(),
+                                rules.benchmark(),
+                                rules.worst()))
+                        .toList();
     }
 
     public Duration settle() {

@@ -169,11 +169,10 @@ public sealed interface Entry {
             int years,
             String allocation,
             String justification,
-            Herd herd)
-            implements Definition {
+            Herd herd, Ratings ratings) implements Definition {
         @Override
         public List<Object> content() {
-            return List.of(Words.key(site), String.valueOf(own), location, years, Words.key(allocation), herd);
+            return List.of(Words.key(site), String.valueOf(own), location, years, Words.key(allocation), herd, ratings);
         }
     }
 
@@ -291,7 +290,7 @@ public sealed interface Entry {
         }
     }
 
-    /** How a row counts. The ratings are of its figure, and the fit is that of its dataset. The service life is 0 but for capital goods. */
+    /** How a row counts. The ratings are of its figure, and the fit is that of its dataset. The service life is 0 but for capital goods, and a cut-off gives its reason. */
     record Terms(
             Unit unit,
             @Nullable Stage stage,
@@ -305,7 +304,8 @@ public sealed interface Entry {
             String location,
             Ratings ratings,
             Ratings fit,
-            double serviceLife) {}
+            double serviceLife,
+            String cutOff) {}
 
     /** The place of a row of an earlier run. */
     record Kept(Header header, int row) implements Entry {
@@ -370,9 +370,7 @@ public sealed interface Entry {
             Unit unit,
             Map<String, String> aspects,
             double capacity,
-            String allocation,
-            int year)
-            implements Entry {}
+            String allocation, int year, Ratings ratings) implements Entry {}
 
     /**
      * What to ask the sites of an item, which is the id.

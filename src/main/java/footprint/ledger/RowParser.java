@@ -42,7 +42,8 @@ public final class RowParser {
             "p",
             "dataset_ter",
             "dataset_ger",
-            "service_life");
+            "service_life",
+            "cut_off");
 
     private static final int AGRIBALYSE_FIRST_SCORE = 4;
 
@@ -108,7 +109,7 @@ public final class RowParser {
                 Math.max(1, row.whole("years", 1, 100)),
                 row.text("allocation"),
                 row.text("justification"),
-                herd(row));
+                herd(row), ratings(row));
     }
 
     /** The columns that say where and when a row counts. */
@@ -127,7 +128,8 @@ public final class RowParser {
                 row.location("location"),
                 ratings(row),
                 new Ratings(rating(row, "dataset_ter"), rating(row, "dataset_ger"), Double.NaN, Double.NaN),
-                Objects.requireNonNullElse(row.positive("service_life"), 0.0));
+                Objects.requireNonNullElse(row.positive("service_life"), 0.0),
+                row.text("cut_off"));
     }
 
     private static Entry product(Fields row) {
@@ -299,7 +301,7 @@ public final class RowParser {
         return measure;
     }
 
-    private static Ratings ratings(Fields row) {
+    static Ratings ratings(Fields row) {
         return new Ratings(rating(row, "ter"), rating(row, "ger"), rating(row, "tir"), rating(row, "p"));
     }
 

@@ -44,8 +44,7 @@ public final class SurveyRows {
                 row.unit(),
                 Map.copyOf(aspects),
                 row.numberIfAny("capacity"),
-                row.text("allocation"),
-                RowParser.year(row));
+                row.text("allocation"), RowParser.year(row), RowParser.ratings(row));
         return row.isRefused() ? RowParser.unused(row, "item") : member;
     }
 

@@ -78,7 +78,12 @@ final class Allocator {
                 product.node.add(line(plant.biogenicCarbon, product, carbon));
             }
             shares.add(new Share(
-                    plant.totals.id(), product.rows.get(0).item(), rule, chosen[i], carbon, activity.justification()));
+                    plant.totals.id(),
+                    product.rows.get(0).item(),
+                    Words.label(rule),
+                    chosen[i],
+                    carbon,
+                    activity.justification()));
         }
         for (AllocationRule other : AllocationRule.KEYS) {
             if (other == rule) {

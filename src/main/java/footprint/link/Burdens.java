@@ -12,6 +12,8 @@ import footprint.problem.Refusal;
 import footprint.problem.Remark;
 import footprint.problem.Words;
 import footprint.unit.Measure;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns rows of inputs and emissions into lines. */
@@ -22,6 +24,7 @@ final class Burdens {
             "Capital goods are included, which needs an explanation in the field capital-goods of the study table."));
 
     final Flows flows;
+    final List<CutOff> cutOffs = new ArrayList<>();
     private final double interval;
     private final Linking linking;
     private final Materials materials;
@@ -51,6 +54,7 @@ final class Burdens {
     /** Links a book's rows, and returns what their errors mean for its owner. */
     Caveat link(Book book, String location, Places places, Listener listener) {
         Caveat caveat = Caveat.NONE;
+        int cutBefore = cutOffs.size();
         boolean oneFile = book.burdens().stream()
                 .allMatch(row -> row.header()
                         .file()
@@ -68,7 +72,7 @@ final class Burdens {
             linking.ledger().tally.add(own.error() == null ? Tally.Count.USED : Tally.Count.REFUSED, 1);
             caveat = caveat.and(own);
         }
-        return caveat;
+        return cutOffs.size() == cutBefore ? caveat : caveat.and(CutOff.ofQuantities(book.burdens()));
     }
 
     private void link(
@@ -125,7 +129,16 @@ final class Burdens {
                         terms.serviceLife() == 0
                                 ? null
                                 : Basis.rule("PEF 4.4.4", "the reporting interval's part of its service life")));
-        if (flow == null) {
+        if (!terms.cutOff().isEmpty()) {
+            place.node()
+                    .flag(Caveat.of(new Remark(
+                            CutOff.RULE,
+                            CutOff.ITEM + target.id(),
+                            Remark.Verdict.PASS,
+                            "'%s' is cut off at %s: %s"
+                                    .formatted(target.name(), row.cell("cut_off"), terms.cutOff()))));
+            cutOffs.add(new CutOff(place.node(), line));
+        } else if (flow == null) {
             listener.linked(row, target, new Holder.Placed(place.node(), line));
         }
     }
@@ -140,7 +153,9 @@ final class Burdens {
                     "This row has no year, so it was counted in each of the pooled years.");
         }
         Line line = stated.withAmount(stated.amount() * place.scale() * book.weightOf(row));
-        place.node().add(line);
+        if (row.terms().cutOff().isEmpty()) {
+            place.node().add(line);
+        }
         return line;
     }
 }

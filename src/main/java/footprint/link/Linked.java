@@ -28,4 +28,5 @@ public record Linked(
         Disclosure disclosure,
         Map<String, Double> allocatedCarbon,
         Facts facts,
-        Works works) {}
+        Works works,
+        List<CutOff> cutOffs) {}

@@ -1,4 +1,6 @@
 package footprint.link;
+import footprint.method.Pedigree;
+import footprint.method.Ratings;
 
 import static java.util.Objects.requireNonNull;
 
@@ -179,7 +181,8 @@ public final class Linker {
                 Stream.of(
                                 surveys.stream().map(Survey::item),
                                 requireNonNull(works).made().stream().map(Works.Made::node),
-                                works.unshared().stream().map(Works.Unshared::node))
+                                works.unshared().stream().map(Works.Unshared::node),
+                                burdens.cutOffs.stream().map(cut -> cut.line().target()))
                         .flatMap(Function.identity())
                         .toList(),
                 materials.atGate);
@@ -204,7 +207,8 @@ public final class Linker {
                 linking.disclosure(),
                 allocator.carbon(),
                 new Facts(ledger, problems),
-                works);
+                works,
+                burdens.cutOffs);
     }
 
     private Network.Listed listed(String key, Entry.Product product) {
@@ -286,7 +290,9 @@ public final class Linker {
         nodes.stream()
                 .filter(node -> node == item || node != perUnit && owners.isOwn(key))
                 .forEach(node -> node.markOwn(false));
-        holders.add(nodes);
+        Ratings ratings = Optional.ofNullable(ledger.activities.get(key)).map(Entry.Activity::ratings).orElse(Ratings.UNKNOWN).orElse(populations.site(key).map(Entry.Member::ratings).orElse(Ratings.UNKNOWN));
+if (!ratings.equals(Ratings.UNKNOWN)) { nodes.forEach(node -> node.describe(new Pedigree(ratings, 0, null, false))); }
+holders.add(nodes);
     }
 
     /** An own item holds its per-unit rows itself. Another's are booked like those of an outside maker. */
@@ -391,7 +397,7 @@ public final class Linker {
                 1,
                 member.map(Entry.Member::allocation).orElse(""),
                 own == null ? "" : own.justification(),
-                own == null ? Entry.Herd.UNKNOWN : own.herd());
+                own == null ? Entry.Herd.UNKNOWN : own.herd(), Ratings.UNKNOWN);
     }
 
     private void closeItem(String key, Node item) {

@@ -25,6 +25,7 @@ import footprint.rule.Subject;
 import footprint.unit.Dimension;
 import footprint.unit.Measure;
 import footprint.unit.Unit;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -236,5 +237,15 @@ record Modeller(
     @Override
     public void warn(String code, String column, String message) {
         rules.linking.problems().warn(code, row.cell(column), "", message);
+    }
+
+    @Override
+    public void sellIn(String country) {
+        rules.linking
+                .disclosure()
+                .markets()
+                .computeIfAbsent(holder.book.key(), key -> new ArrayList<>(2))
+                .add(country);
+        serveOthers();
     }
 }

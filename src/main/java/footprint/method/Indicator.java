@@ -83,4 +83,9 @@ public enum Indicator {
                 .filter(part -> Math.abs(scores[part.ordinal()]) > 0.05 * sum)
                 .toList();
     }
+
+    /** The column of a score, where the single score follows the indicators. */
+    public static String columnOf(int score) {
+        return score == COUNT ? "single_score" : ALL.get(score).column();
+    }
 }

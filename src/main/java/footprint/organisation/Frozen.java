@@ -41,12 +41,6 @@ public record Frozen(
                 scores);
     }
 
-    public static String column(int score) {
-        return score == Indicator.COUNT
-                ? "single_score"
-                : Indicator.ALL.get(score).column();
-    }
-
     /** Why no percentage may be given against an earlier result, or "". */
     public String obstacleTo(Frozen earlier) {
         return !method.equals(earlier.method)
@@ -85,7 +79,7 @@ public record Frozen(
                 || (communicated.isEmpty()
                         ? Indicator.CATEGORIES.contains(Indicator.ALL.get(score))
                         : communicated.stream()
-                                .anyMatch(name -> Words.squash(name).equals(Words.squash(column(score)))));
+                                .anyMatch(name -> Words.squash(name).equals(Words.squash(Indicator.columnOf(score)))));
         return counts && change(earlier, score) > (score == Indicator.COUNT ? SCORE_TRIGGER : CATEGORY_TRIGGER) + 1e-12;
     }
 
@@ -104,7 +98,7 @@ public record Frozen(
         }
         List<String> worse = IntStream.rangeClosed(0, Indicator.COUNT)
                 .filter(score -> callsForUpdate(base, score, communicated))
-                .mapToObj(score -> column(score) + " +" + Words.percent(change(base, score)))
+                .mapToObj(score -> Indicator.columnOf(score) + " +" + Words.percent(change(base, score)))
                 .toList();
         if (worse.isEmpty() && year - base.year > VALID_YEARS) {
             return new Remark(

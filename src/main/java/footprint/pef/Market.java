@@ -30,7 +30,7 @@ public record Market(Origin at, String country, double share) implements Stateme
     @Override
     public void apply(Modelling out) throws Refusal {
         out.subject().product();
-        out.serveOthers();
+        out.sellIn(country);
         List<Market> all = out.subject().rows(Market.class);
         double sum = all.stream().mapToDouble(Market::share).sum();
         if (all.get(0) == this && Math.abs(sum - 1) > 1e-6 && !out.subject().isSpoilt()) {

@@ -22,6 +22,11 @@ public final class Pef implements RuleSet {
     }
 
     @Override
+    public String label() {
+        return "By the PEF method (JRC, 2019).";
+    }
+
+    @Override
     public List<RuleTable> tables() {
         return List.of(
                 Material.TABLE,

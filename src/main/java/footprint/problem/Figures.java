@@ -10,4 +10,9 @@ public final class Figures {
     public static String of(double value) {
         return NumberOutput.toString(value, true);
     }
+
+    /** To about seven digits, for display. */
+    public static String brief(double value) {
+        return NumberOutput.toString((float) value, true);
+    }
 }

@@ -72,7 +72,7 @@ public record FrozenYears(Path folder) {
                 file,
                 "year,version,verified,method,boundary,oefsr,turnover,"
                         + IntStream.rangeClosed(0, Indicator.COUNT)
-                                .mapToObj(Frozen::column)
+                                .mapToObj(Indicator::columnOf)
                                 .collect(Collectors.joining(",")),
                 Stream.<String[]>of(Stream.concat(
                                 Stream.of(
@@ -101,7 +101,7 @@ public record FrozenYears(Path folder) {
                             Csv.text(row, "oefsr"),
                             Csv.number(row, "turnover"),
                             IntStream.rangeClosed(0, Indicator.COUNT)
-                                    .mapToDouble(i -> Csv.number(row, Frozen.column(i)))
+                                    .mapToDouble(i -> Csv.number(row, Indicator.columnOf(i)))
                                     .toArray())));
             return found.get(0);
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {

@@ -16,7 +16,7 @@ public record GrowingFile(Path path) {
     }
 
     /** Each element gives any number of whole lines, which are rendered on all cores. */
-    <T> void append(List<? extends T> chunk, Function<T, CharSequence> lines) throws IOException {
+    public <T> void append(List<? extends T> chunk, Function<T, CharSequence> lines) throws IOException {
         appendBytes(chunk, (T element) -> lines.apply(element).toString().getBytes(StandardCharsets.UTF_8));
     }
 

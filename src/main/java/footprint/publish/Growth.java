@@ -27,7 +27,7 @@ public final class Growth {
     }
 
     /** Starts a file, or cuts it back to its last commit. */
-    GrowingFile file(String name, String header) throws IOException {
+    public GrowingFile file(String name, String header) throws IOException {
         var file = new GrowingFile(folder.resolve(name));
         Long length = committed.get(name);
         if (length == null) {
@@ -44,7 +44,7 @@ public final class Growth {
     public Map<String, Long> lengths() throws IOException {
         var lengths = new TreeMap<String, Long>();
         for (GrowingFile file : files) {
-            lengths.put(String.valueOf(file.path().getFileName()), Files.size(file.path()));
+            lengths.put(folder.relativize(file.path()).toString(), Files.size(file.path()));
         }
         return lengths;
     }

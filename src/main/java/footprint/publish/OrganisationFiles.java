@@ -49,7 +49,7 @@ public record OrganisationFiles(Path folder, Method method) {
                     Indicator indicator = i == Indicator.COUNT ? null : Indicator.ALL.get(i);
                     boolean weighted = indicator != null && Indicator.CATEGORIES.contains(indicator);
                     return new String[] {
-                        Frozen.column(i),
+                        Indicator.columnOf(i),
                         indicator == null ? "Pt" : indicator.unit(),
                         indicator == null ? "" : Csv.number(total[i]),
                         weighted ? Csv.number(method.normalised(total, requireNonNull(indicator))) : "",
@@ -68,7 +68,7 @@ public record OrganisationFiles(Path folder, Method method) {
                                 .mapToObj(i -> new String[] {
                                     String.valueOf(base.year()),
                                     String.valueOf(base.version()),
-                                    Frozen.column(i),
+                                    Indicator.columnOf(i),
                                     Csv.number(base.scores()[i]),
                                     Csv.number(now.scores()[i]),
                                     Csv.number(now.change(base, i)),

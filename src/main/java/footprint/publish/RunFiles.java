@@ -58,7 +58,7 @@ public final class RunFiles {
                 linked.shares().stream().map(s -> new String[] {
                     s.activity(),
                     s.item(),
-                    Words.label(s.rule()),
+                    s.method(),
                     Csv.number(s.share()),
                     Csv.number(s.biogenicCarbon()),
                     s.justification()

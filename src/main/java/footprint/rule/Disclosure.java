@@ -2,14 +2,16 @@ package footprint.rule;
 
 import footprint.ledger.Entry;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
-/** What the rules have to tell beside the results. */
-public record Disclosure(Set<Assumption> defaults, List<Information> additional) {
+/** What the rules have to tell beside the results. The markets are countries, by the key of a product. */
+public record Disclosure(Set<Assumption> defaults, List<Information> additional, Map<String, List<String>> markets) {
     public Disclosure() {
-        this(new HashSet<>(), new ArrayList<>());
+        this(new HashSet<>(), new ArrayList<>(), new HashMap<>());
     }
 
     /** A default, and the row that called for it. */

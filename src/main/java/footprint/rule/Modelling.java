@@ -56,6 +56,8 @@ public interface Modelling {
         }
     }
 
+    void sellIn(String country);
+
     /** Says that the statement matters although it adds no line itself. */
     void serveOthers();
 

@@ -12,6 +12,9 @@ import java.util.Set;
 public interface RuleSet {
     Entry.Rules rules();
 
+    /** A sentence that says what its results are, and are not. */
+    String label();
+
     List<RuleTable> tables();
 
     List<Default> defaults();

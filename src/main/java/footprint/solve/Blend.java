@@ -1,4 +1,5 @@
 package footprint.solve;
+import static org.assertj.core.api.Assertions.within;
 
 import footprint.ledger.Entry;
 import footprint.network.Booking;

@@ -17,13 +17,13 @@ public record Table(String label, List<String> columns, List<String> required, b
             "product* unit* name kind mass_kg reference_amount site group rules packaging_kg volume_l content_l biogenic_carbon_kg");
     public static final Table ACTIVITIES = of(
             "activities",
-            "activity* name site own location years allocation justification live_weight_kg animals milking_days weaning_kg final_kg males castrates females");
+            "activity* name site own location years allocation justification live_weight_kg animals milking_days weaning_kg final_kg males castrates females ter ger tir p");
     public static final Table OUTPUTS = of(
             "outputs",
             "activity* item* amount* unit* mass_kg price key share type treatment year period role fat protein substitutes substitutes_amount biogenic_carbon_kg");
     public static final Table INPUTS = of(
             "inputs",
-            "activity* item* amount* unit* fate service_life dataset_ter dataset_ger stage class for per year period ter ger tir p");
+            "activity* item* amount* unit* fate service_life cut_off dataset_ter dataset_ger stage class for per year period ter ger tir p");
     public static final Table EMISSIONS = of(
             "emissions",
             "activity* flow* amount* unit* compartment location stage class for per year period ter ger tir p");
@@ -35,7 +35,7 @@ public record Table(String label, List<String> columns, List<String> required, b
     public static final Table SUPPLY = of("supply", "item* from* share* year");
     public static final Table SITES = of("sites", "site* name location key key_total stage joint");
     public static final Table POPULATION =
-            of("population", "item* activity* production* unit* country technology capacity year allocation");
+            of("population", "item* activity* production* unit* country technology capacity year allocation ter ger tir p");
     public static final Table QUESTIONS = of(
             "questions",
             "item* question* table* subject* unit* compartment stage for role type treatment substitutes also");

@@ -1,0 +1,164 @@
+package footprint.assess;
+
+import footprint.ledger.Entry;
+import footprint.link.CutOff;
+import footprint.network.Node;
+import footprint.problem.Remark;
+import footprint.problem.Words;
+import footprint.rule.Disclosure;
+import footprint.solve.Result;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What a PEFCR or OEFSR demands, as far as it can be checked (PEF method, Annex A). Lists hold keys, and a figure that is not given is NaN.
+ *
+ * @param benchmark a single score in Pt per functional unit, like the best and the worst
+ */
+public record CategoryRules(
+        String name,
+        Set<String> products,
+        List<String> mandatory,
+        Set<String> allowedCutOffs,
+        boolean allowsSampling,
+        double best,
+        double benchmark,
+        double worst) {
+    private static final double WORST_OTHER_DATASET = 4;
+
+    boolean covers(Entry.Product product) {
+        return Stream.of("*", product.id(), product.details().group())
+                .map(Words::key)
+                .anyMatch(products::contains);
+    }
+
+    List<Remark> findings(Result result, List<Contributor> processes, Quality quality) {
+        Reach reach = Reach.of(result);
+        Set<String> specific = reach.uses().stream()
+                .filter(use -> use.line().origin() instanceof Entry.Booked
+                        || use.holder().kind() == Node.Kind.ITEM
+                                && use.line().target().kind() == Node.Kind.OUTPUT)
+                .map(use -> Words.key(use.holder().name()))
+                .collect(Collectors.toSet());
+        List<String> lacking =
+                mandatory.stream().filter(id -> !specific.contains(id)).toList();
+        List<String> barred = result.caveat().remarks().stream()
+                .filter(remark ->
+                        remark.rule().equals(CutOff.RULE) && remark.topic().startsWith(CutOff.ITEM))
+                .map(remark -> remark.topic().substring(CutOff.ITEM.length()))
+                .filter(item -> !allowedCutOffs.contains(Words.key(item)))
+                .toList();
+        boolean sampled = result.caveat().remarks().stream()
+                .anyMatch(remark -> remark.rule().equals("PEF 4.4.6"));
+        Set<Node> relevant = quality.processes().stream()
+                .map(rated -> rated.process().node())
+                .collect(Collectors.toSet());
+        List<Node> others = processes.stream()
+                .filter(Contributor::isDataset)
+                .map(Contributor::node)
+                .filter(node -> !relevant.contains(node))
+                .distinct()
+                .toList();
+        List<String> poor = others.stream()
+                .filter(node -> node.pedigree().ratings().overall() > WORST_OTHER_DATASET)
+                .map(Node::name)
+                .toList();
+        return List.of(
+                verdict(
+                        "PEF A.4.4.1",
+                        lacking.isEmpty(),
+                        "It has all the company data that %s makes mandatory.".formatted(name),
+                        "%s demands company-specific data for: %s.".formatted(name, Words.some(lacking))),
+                verdict(
+                        "PEF A.4.4.3",
+                        barred.isEmpty(),
+                        "It has no cut-off beyond those of %s.".formatted(name),
+                        "%s does not allow these cut-offs: %s.".formatted(name, Words.some(barred))),
+                verdict(
+                        "PEF A.4.2.5",
+                        allowsSampling || !sampled,
+                        "It uses no sampling that %s forbids.".formatted(name),
+                        "%s forbids sampling. Ask every site.".formatted(name)),
+                poor.isEmpty()
+                                && others.stream()
+                                        .anyMatch(node -> Double.isNaN(
+                                                node.pedigree().ratings().overall()))
+                        ? new Remark(
+                                "PEF A.4.4.4",
+                                name,
+                                Remark.Verdict.NOT_CHECKED,
+                                "Some of its less relevant datasets are not rated.")
+                        : verdict(
+                                "PEF A.4.4.4",
+                                poor.isEmpty(),
+                                "Its less relevant datasets have a DQR of 4 or better.",
+                                "These datasets have a DQR above 4: %s.".formatted(Words.some(poor))));
+    }
+
+    private Remark verdict(String rule, boolean passed, String ifPassed, String ifFailed) {
+        return new Remark(rule, name, passed ? Remark.Verdict.PASS : Remark.Verdict.FAIL, passed ? ifPassed : ifFailed);
+    }
+
+    /** A limit belongs to the worse class (PEF method, A.5.2). It is "" where the rules have no classes. */
+    public String classOf(double score) {
+        if (Double.isNaN(best + benchmark + worst + score)) {
+            return "";
+        }
+        long passed = java.util.stream.DoubleStream.of(
+                        best + 0.30 * (benchmark - best),
+                        best + 0.85 * (benchmark - best),
+                        worst + 0.85 * (benchmark - worst),
+                        worst + 0.30 * (benchmark - worst))
+                .filter(limit -> score >= limit - 1e-12 * Math.abs(limit))
+                .count();
+        return Character.toString('A' + (int) passed);
+    }
+
+    /** The benchmark, and how many processes a verifier must check (PEF method, B.8). */
+    List<Disclosure.Information> figures(Result result, double score, List<Contributor> processes, Quality quality) {
+        String id = result.product().id();
+        var found = new ArrayList<Disclosure.Information>();
+        if (!Double.isNaN(benchmark) && !result.product().isIntermediate()) {
+            found.add(new Disclosure.Information(
+                    id,
+                    "single score over the benchmark",
+                    score / benchmark,
+                    "times",
+                    "PEF A.5.1",
+                    classOf(score).isEmpty() ? name : "Class %s of %s".formatted(classOf(score), name)));
+        }
+        ToDoubleFunction<String> count = situation -> quality.processes().stream()
+                .filter(rated -> rated.situation().equals(situation))
+                .count();
+        found.add(new Disclosure.Information(
+                id,
+                "most relevant processes to verify, situation 2 option 2",
+                toVerify(70, count.applyAsDouble("2/2")),
+                "processes",
+                "PEF B.8",
+                ""));
+        found.add(new Disclosure.Information(
+                id,
+                "most relevant processes to verify, situation 3",
+                toVerify(60, count.applyAsDouble("3/1")),
+                "processes",
+                "PEF B.8",
+                ""));
+        found.add(new Disclosure.Information(
+                id,
+                "other processes to verify",
+                toVerify(50, processes.size() - quality.processes().size()),
+                "processes",
+                "PEF B.8",
+                ""));
+        return found;
+    }
+
+    public static double toVerify(int percent, double processes) {
+        return Math.ceil(percent * processes / 100);
+    }
+}

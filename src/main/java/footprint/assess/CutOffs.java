@@ -1,0 +1,49 @@
+package footprint.assess;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.link.CutOff;
+import footprint.method.Indicator;
+import footprint.method.Scores;
+import footprint.network.Node;
+import footprint.problem.Remark;
+import footprint.solve.Result;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** Tests that what was left out is under 3% of every category, in absolute values (PEF method, 4.6.4). */
+record CutOffs(List<CutOff> all) {
+    Optional<Remark> of(Result result) {
+        if (all.isEmpty()
+                || result.caveat().remarks().stream()
+                        .noneMatch(remark -> remark.rule().equals(CutOff.RULE))) {
+            return Optional.empty();
+        }
+        Map<Node, Double> levels = Reach.of(result).levels();
+        double[] omitted = Scores.zero();
+        for (CutOff cut :
+                all.stream().filter(cut -> levels.containsKey(cut.holder())).toList()) {
+            double[] scores = Scores.zero();
+            cut.line().booking().moves().stream()
+                    .filter(move -> result.listed().node().has(move.to().stage()))
+                    .forEach(move -> Scores.add(
+                            scores,
+                            requireNonNull(levels.get(cut.holder()))
+                                    * cut.line().amount(),
+                            result.solution().scoresOf(cut.line().target(), move.from())));
+            Arrays.setAll(omitted, i -> omitted[i] + Math.abs(scores[i]));
+        }
+        ToDoubleFunction<Indicator> share = category -> omitted[category.ordinal()] == 0
+                ? 0
+                : omitted[category.ordinal()]
+                        / (omitted[category.ordinal()] + Math.abs(result.total()[category.ordinal()]));
+        Indicator worst = Indicator.CATEGORIES.stream()
+                .max(Comparator.comparingDouble(share))
+                .orElseThrow();
+        return Optional.of(CutOff.verdict("impact", share.applyAsDouble(worst), worst.column()));
+    }
+}

@@ -1,0 +1,26 @@
+<#import "layout.ftlh" as l>
+<#macro section id title><section id="${id}-section" hidden><h2>${title}</h2><#nested></section></#macro>
+<#macro rows id titles><table><thead><tr><#list titles as title><th<#if title?starts_with("#")> class="figure"</#if>>${title?remove_beginning("#")}</th></#list></tr></thead><tbody id="${id}"></tbody></table></#macro>
+<@l.page "Product">
+<p class="screen"><a href="index.html">← All products</a></p>
+<h1 id="title"></h1>
+<p id="subtitle" class="soft"></p>
+<p id="note-section" class="banner" hidden><span id="note"></span></p>
+<div id="cards" class="cards"></div>
+<p id="study-section" class="screen" hidden><a id="study">Study report</a> · <a id="annex">Confidential annex</a></p>
+<p id="brief" class="soft screen" hidden>For its study report and full detail, name this product in the job setting <code>detail</code>.</p>
+<@section "stages" "Stages by category"><div id="stages" class="chart"></div></@section>
+<@section "profile" "Weighted profile"><div id="profile" class="chart"></div></@section>
+<@section "chain" "Supply chain"><p class="soft">Shares of the single score. Credits cannot be drawn, so the branches may add up to more than their trunk.</p><div id="chain" class="chart"></div></@section>
+<@section "interval" "Sampling interval"><div id="sampling" class="soft"></div><div id="interval" class="chart"></div></@section>
+<@section "results" "Results"><@rows "results", ["Indicator", "Unit", "#Characterised", "#Normalised, person-years", "#Weighted"]/></@section>
+<@section "parts" "By the standard's own breakdown"><div class="wide"><table><thead><tr id="parts-head"></tr></thead><tbody id="parts"></tbody></table></div></@section>
+<@section "hotspots" "Most relevant processes"><@rows "hotspots", ["Category", "Stage", "Process", "#Share"]/></@section>
+<@section "additional" "Additional information"><@rows "additional", ["Information", "#Value", "Unit", "Note"]/></@section>
+<@section "findings" "Findings"><@rows "findings", ["Verdict", "Rule", "Finding"]/></@section>
+<script src="echarts.min.js"></script>
+<script src="common.js"></script>
+<script src="method.js"></script>
+<script src="charts.js"></script>
+<script src="product.js"></script>
+</@l.page>

@@ -1,0 +1,93 @@
+<#import "layout.ftlh" as l>
+<#-- The order is that of Annex E of the PEF and OEF methods. -->
+<#macro say field><#if (facts[field]!"") == ""><span class="missing">Missing: ${field}</span><#else><span class="text">${facts[field]}</span></#if></#macro>
+<#macro facts_of rows><table><#list rows as title, field><tr><th>${title}</th><td><@say field/></td></tr></#list></table></#macro>
+<#assign titles = ["Summary", "General", "Goal of the study", "Scope of the study", "Life cycle inventory analysis", "Impact assessment results", "Interpreting the results", "Validation statement"]>
+<#macro chapter number><h2 id="e${number}">${number}. ${titles[number - 1]}</h2></#macro>
+<@l.page title "../" "study">
+<p class="soft">${kind}</p>
+<h1>${title}</h1>
+<#if note != ""><p class="banner">${note}</p></#if>
+<#if missing gt 0><p class="banner">A draft: what only you can say is marked as missing. Add it to the study table<#if organisation> or the organisation table</#if>.</p></#if>
+
+<h2>Contents</h2>
+<ol><#list titles as text><li><a href="#e${text?counter}">${text}</a></li></#list></ol>
+<p>Annex I, technical details. Annex II, confidential, is a separate document.<#if !organisation> Annex III, the aggregated dataset.</#if></p>
+<h2>Acronyms</h2>
+<p>CFF: circular footprint formula. DQR: data quality rating. EF: Environmental Footprint. GeR, TeR, TiR, P: ratings of geography, technology, time and precision. OEF: Organisation Environmental Footprint. PEF: Product Environmental Footprint.</p>
+<h2>Definitions</h2>
+<p><b>Characterised:</b> an inventory expressed in one category's unit. <b>Normalised:</b> that, over one person's yearly impact. <b>Process:</b> a secondary dataset, or an activity's direct emissions.
+<b>Single score:</b> the sum of the 16 weighted results. <b>Weighted:</b> a normalised result times its category's weight.</p>
+
+<@chapter 1/>
+<p><@say "summary"/></p>
+<p>${headline} ${boundary} ${quality} Chapter 6 has all categories.</p>
+
+<@chapter 2/>
+<#if organisation><@facts_of {"Organisation": "name", "Sector": "sector", "NACE code": "nace", "Locations": "locations", "Reporting year": "year"}/>
+<#else><@facts_of {"Product": "id", "CPA code": "cpa", "Company": "owner", "Location": "location", "Countries of sale": "markets"}/></#if>
+<@facts_of {"Date of publication": "published", "Verifier": "verifier"}/>
+<p>${label} Of the requirements that were looked at, ${conformance}; Annex I lists them.</p>
+
+<@chapter 3/>
+<@facts_of {"Intended application": "application", "Limitations": "limitations", "Reasons": "reasons", "Audience": "audience", "Commissioner": "commissioner", "Verifier": "verifier"}/>
+
+<@chapter 4/>
+<h3>4.1 ${organisation?then("Reporting unit", intermediate?then("Declared unit", "Functional unit"))} and reference flow</h3>
+<#if !intermediate><@facts_of {"What": "what", "How much": "how-much", "How well": "how-well", "How long": "how-long"}/></#if>
+<p>The reference flow is ${per}.</p>
+<h3>4.2 System boundary</h3>
+<p>${boundary} Each stage shows its largest processes. An asterisk marks company-specific data, and a dashed stage has no burden.</p>
+<div class="boundary"><#list stages as stage, processes><div<#if processes?size == 0> class="outside"</#if>><b>${stage}</b><ul><#list processes as process><li>${process}</li></#list></ul></div></#list></div>
+<h3>4.3 Impact categories</h3>
+<p>All 16 categories, by the method package: ${method}. Chapter 6 gives their units, and the three parts of climate change.</p>
+<h3>4.4 Additional information</h3>
+<@facts_of {"Biodiversity": "biodiversity"}/>
+<h3>4.5 Assumptions and limitations</h3>
+<p><@say "limitations"/></p>
+<p>${gaps}</p>
+
+<@chapter 5/>
+<h3>5.1 Screening</h3>
+<p><@say "screening"/></p>
+<h3>5.2 Modelling choices</h3>
+<#list choices as choice><p>${choice}</p></#list>
+<#if (facts["capital-goods"]!"") != ""><p class="text">Capital goods: ${facts["capital-goods"]}</p></#if>
+<h3>5.3 Multi-functional processes</h3>
+<p>${allocation} Annex II has the factors.</p>
+<h3>5.4 Data collection</h3>
+<p>Annex II lists the company-specific data, each with its cell. ${cutOffs} The secondary datasets are:</p>
+<@l.grid datasets/>
+<h3>5.5 Data quality</h3>
+<p>${quality} The situation and option are those of the data needs matrix.</p>
+<@l.grid ratings/>
+
+<@chapter 6/>
+<h3>6.1 Results, per ${per}</h3>
+<@l.grid results/>
+<#if withoutUse.rows?size gt 0><p>Without the use stage, and the use stage alone:</p><@l.grid withoutUse/></#if>
+<#if classes.rows?size gt 0><p>Direct and indirect impacts:</p><@l.grid classes/></#if>
+<#if parts.rows?size gt 0><p>By the standard's own breakdown:</p><@l.grid parts/></#if>
+<h3>6.2 Additional information</h3>
+<@l.grid additional/>
+<#if defaultA.rows?size gt 0><p>With the default A of the circular footprint formula:</p><@l.grid defaultA/></#if>
+
+<@chapter 7/>
+<h3>7.1 Robustness</h3>
+<p>${quality} ${robustness}</p>
+<h3>7.2 Most relevant categories, stages, processes and flows</h3>
+<@l.grid hotspots "None can be named, as the single score is unknown."/>
+<h3>7.3 Conclusions and recommendations</h3>
+<p><@say "conclusions"/></p>
+
+<@chapter 8/>
+<p><@say "validation-statement"/></p>
+
+<h2>Annex I. Technical details</h2>
+<h3>Defaults of the method that were used</h3>
+<@l.grid defaults/>
+<h3>Requirements</h3>
+<@l.grid verdicts/>
+<#if !organisation><h2>Annex III. Aggregated dataset</h2>
+<p>The run's package, ef-datasets.zip, holds it. Publishing the dataset means publishing this report.</p></#if>
+</@l.page>

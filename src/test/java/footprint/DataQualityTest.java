@@ -1,0 +1,144 @@
+package footprint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import footprint.assess.CategoryRules;
+import footprint.method.Indicator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DataQualityTest extends RulesCase {
+    private static final String INPUTS = "activity,item,amount,unit,ter,ger,tir,p,dataset_ter,dataset_ger,cut_off";
+
+    private void datasets(String... rows) throws IOException {
+        work.file(
+                "background/datasets.csv",
+                "dataset,ter,ger,tir,p,valid_until,compliance,adapted,unit,"
+                        + Indicator.CATEGORIES.stream().map(Indicator::column).collect(Collectors.joining(",")),
+                Stream.of(rows).map(row -> row + ",kg,1" + ",0".repeat(15)).collect(Collectors.joining("\n")));
+    }
+
+    @BeforeEach
+    void aProductOfThreeDatasets() throws IOException {
+        datasets("a,2,2,2,2,2030,ef,", "b,1,3,1,3,2023,ef,", "c,5,5,5,5,,ilcd-entry-level,");
+        work.file("products.csv", "product,unit", "x,kg")
+                .file("study.csv", "product,field,value", "*,published,2026-01-01")
+                .file("inputs.csv", INPUTS, "x,a,30,kg,,,,,,,", "x,b,60,kg,,,,,,,", "x,c,10,kg,,,,,,,");
+    }
+
+    @Test
+    void aCompanyDatasetIsWeightedByItsMostRelevantRows() throws IOException {
+        // 4.6.5.2: rows of 30% and 50% weigh 37.5% and 62.5%.
+        work.file("outputs.csv", "activity,item,amount,unit", "mill,x,1,kg")
+                .file(
+                        "inputs.csv",
+                        INPUTS,
+                        "mill,a,30,kg,2,2,2,3,,,",
+                        "mill,b,50,kg,1,1,1,1,,,",
+                        "mill,c,20,kg,,,,,,,");
+        runClean();
+        assertThat(Double.parseDouble(work.rows("data-quality.csv").get(0).get("dqr")))
+                .isCloseTo(0.375 * 2.25 + 0.625, within(1e-12));
+        assertThat(verdict("x", "PEF 4.6.5.2")).isEqualTo("pass");
+        work.file("inputs.csv", INPUTS, "mill,a,30,kg,1,1,3,1,,,", "mill,b,50,kg,1,1,1,1,,,")
+                .run();
+        assertThat(verdict("x", "PEF 4.6.5.2")).isEqualTo("fail");
+        work.file("inputs.csv", INPUTS, "mill,a,30,kg,1,1,1,,,,", "mill,b,50,kg,1,1,1,1,,,")
+                .run();
+        assertThat(verdict("x", "PEF 4.6.5.2")).isEqualTo("not-checked");
+    }
+
+    @Test
+    void secondaryDataAreRatedAnewAndWeightTheStudy() throws IOException {
+        work.file("inputs.csv", INPUTS, "x,a,30,kg,,,,,1,1,", "x,b,60,kg,,,,,4,4,", "x,c,10,kg,,,,,,,");
+        runClean();
+        // a is still valid, and b expired three years ago.
+        work.expect("x", "dqr", (1 + 1 + 1 + 2) / 4.0 / 3 + (4 + 4 + 3 + 3) / 4.0 * 2 / 3);
+        assertThat(Stream.of("PEF 4.6.3", "PEF 4.6.5.3", "PEF 4.6.5.4")
+                        .map(rule -> org.apache.commons.io.function.Uncheck.get(() -> verdict("x", rule))))
+                .containsExactly("pass", "pass", "fail");
+        assertThat(work.rows("improvements.csv"))
+                .extracting(row -> row.get("process"))
+                .containsExactly("b", "a");
+    }
+
+    @Test
+    void anAdaptedDatasetGainsInGeographyAndAMissingRatingIsUnknown() throws IOException {
+        datasets("a,2,2,2,2,2030,ef,yes", "b,2,1,2,2,,ef,yes", "c,,,,,,ef,");
+        runClean();
+        work.expect("x", "dqr", (2 + 1.4 + 1 + 2) / 4.0 / 3 + (2 + 1 + 5 + 2) / 4.0 * 2 / 3);
+        work.file("inputs.csv", INPUTS, "x,c,10,kg,,,,,,,").run();
+        assertThat(work.result("x").get("dqr")).isEmpty();
+        assertThat(verdict("x", "PEF 4.6.5.4")).isEqualTo("not-checked");
+    }
+
+    @Test
+    void proxiesMayMakeATenthAndCutOffsUnderThreePercent() throws IOException {
+        work.file("inputs.csv", INPUTS, "x,a,87,kg,,,,,,,", "x,c,11,kg,,,,,,,", "x,b,2,kg,,,,,,,too small");
+        runClean();
+        work.expectClimate("x", 98);
+        assertThat(verdict("x", "PEF 4.6.3")).isEqualTo("fail");
+        assertThat(verdict("x", "PEF 4.6.4")).isEqualTo("pass pass pass");
+        work.file("inputs.csv", INPUTS, "x,a,97,kg,,,,,,,", "x,b,3,kg,,,,,,,too small")
+                .run();
+        assertThat(verdict("x", "PEF 4.6.4")).isEqualTo("fail pass fail");
+    }
+
+    @Test
+    void categoryRulesAreAFile() throws IOException {
+        Path rules = Files.writeString(
+                folder.resolve("pefcr.yaml"),
+                "name: Test rules\nproducts: [x]\nmandatory-company-data: [x, a]\nallowed-cut-offs: [b]\nbest: 1e-3\nbenchmark: 2e-3\nworst: 4e-3\n");
+        runClean("--set", "category-rules=" + rules);
+        assertThat(verdict("x", "PEF A.4.4.1")).isEqualTo("fail");
+        assertThat(verdict("x", "PEF A.4.4.3")).isEqualTo("pass");
+        assertThat(verdict("x", "PEF A.4.4.4")).isEqualTo("fail");
+        // 100 kg CO2 eq are 2.79e-3 Pt, between the limits 2.3e-3 and 3.4e-3.
+        assertThat(work.rows("additional.csv").get(0).get("note")).isEqualTo("Class D of Test rules");
+        Files.writeString(rules, "name: Test rules\nproducts: x\nbenchmrk: 1\n");
+        assertThat(work.run("--set", "category-rules=" + rules)).isEqualTo(2);
+        assertThat(work.err).contains("Did you mean 'benchmark'");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"12.9,A", "13,B", "18.5,C", "23,D", "34,E"})
+    void aLimitBelongsToTheWorseClass(double score, String expected) {
+        assertThat(new CategoryRules("", Set.of(), List.of(), Set.of(), true, 10, 20, 40).classOf(score))
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5,4", "10,7"})
+    void aVerifierChecksSeventyPercentRoundedUp(int processes, int checked) {
+        assertThat(CategoryRules.toVerify(70, processes)).isEqualTo(checked);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"economic,,fail", "economic,No physical relation,pass", "mass,,not-checked"})
+    void aKeyLowInTheHierarchyNeedsAReason(String key, String reason, String expected) throws IOException {
+        work.file(
+                        "activities.csv",
+                        "activity,allocation,justification",
+                        "mill,%s,%s".formatted(key, reason == null ? "" : reason))
+                .file("outputs.csv", "activity,item,amount,unit,price", "mill,x,1,kg,1", "mill,y,1,kg,1")
+                .file("inputs.csv", INPUTS, "mill,a,1,kg,,,,,,,")
+                .run();
+        assertThat(verdict("x", "PEF 4.5")).isEqualTo(expected);
+    }
+
+@Test
+void rowsTakeTheirActivitysRatings() throws IOException {
+ work.file("activities.csv", "activity,ter,ger,tir,p", "mill,1,1,1,2").file("outputs.csv", "activity,item,amount,unit", "mill,x,1,kg").file("inputs.csv", INPUTS, "mill,a,30,kg,,,2,,,,").run();
+ assertThat(work.rows("data-quality.csv").get(0).get("dqr")).isEqualTo("1.5");
+}
+}

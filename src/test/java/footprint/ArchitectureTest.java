@@ -21,11 +21,14 @@ class ArchitectureTest {
             "ilcd",
             "table",
             "ledger",
+            "allocation",
             "rule",
             "circular",
             "pef",
+            "growingmedia",
+            "food",
+            "fertiliser",
             "network",
-            "allocation",
             "sampling",
             "background",
             "link",
@@ -68,6 +71,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.springframework..", "org.apache.poi..", "java.sql..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyTheWiringNamesAStandard() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages(List.of("pef", "growingmedia", "food", "fertiliser", "job")))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(List.of("pef", "growingmedia", "food", "fertiliser")))
                 .check(SOURCE);
     }
 }

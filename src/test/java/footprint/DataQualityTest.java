@@ -88,10 +88,10 @@ class DataQualityTest extends RulesCase {
         runClean();
         work.expectClimate("x", 98);
         assertThat(verdict("x", "PEF 4.6.3")).isEqualTo("fail");
-        assertThat(verdict("x", "PEF 4.6.4")).isEqualTo("pass pass pass");
+        assertThat(verdict("x", "PEF 4.6.4")).isEqualTo("pass pass pass pass");
         work.file("inputs.csv", INPUTS, "x,a,97,kg,,,,,,,", "x,b,3,kg,,,,,,,too small")
                 .run();
-        assertThat(verdict("x", "PEF 4.6.4")).isEqualTo("fail pass fail");
+        assertThat(verdict("x", "PEF 4.6.4")).isEqualTo("fail pass fail fail");
     }
 
     @Test
@@ -136,9 +136,12 @@ class DataQualityTest extends RulesCase {
         assertThat(verdict("x", "PEF 4.5")).isEqualTo(expected);
     }
 
-@Test
-void rowsTakeTheirActivitysRatings() throws IOException {
- work.file("activities.csv", "activity,ter,ger,tir,p", "mill,1,1,1,2").file("outputs.csv", "activity,item,amount,unit", "mill,x,1,kg").file("inputs.csv", INPUTS, "mill,a,30,kg,,,2,,,,").run();
- assertThat(work.rows("data-quality.csv").get(0).get("dqr")).isEqualTo("1.5");
-}
+    @Test
+    void rowsTakeTheirActivitysRatings() throws IOException {
+        work.file("activities.csv", "activity,ter,ger,tir,p", "mill,1,1,1,2")
+                .file("outputs.csv", "activity,item,amount,unit", "mill,x,1,kg")
+                .file("inputs.csv", INPUTS, "mill,a,30,kg,,,2,,,,")
+                .run();
+        assertThat(work.rows("data-quality.csv").get(0).get("dqr")).isEqualTo("1.5");
+    }
 }

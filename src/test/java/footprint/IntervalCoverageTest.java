@@ -1,10 +1,10 @@
 package footprint;
-import footprint.method.Ratings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import footprint.ledger.Entry;
+import footprint.method.Ratings;
 import footprint.sampling.Design;
 import footprint.sampling.Design.Site;
 import footprint.sampling.Estimate;
@@ -42,7 +42,8 @@ class IntervalCoverageTest {
                         Map.of("technology", "t" + stratum),
                         Double.NaN,
                         "",
-                        0, Ratings.UNKNOWN);
+                        0,
+                        Ratings.UNKNOWN);
                 perUnit.put(new Site(row, production), (1 + 0.1 * stratum) * Math.exp(0.2 * random.nextGaussian()));
             }
         }

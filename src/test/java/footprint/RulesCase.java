@@ -48,4 +48,19 @@ abstract class RulesCase extends WorkspaceCase {
                 .findFirst()
                 .orElseThrow();
     }
+
+    /** The climate change of one row of a standard's own breakdown. */
+    double part(String product, String kind, String name) {
+        try {
+            return work.rows("breakdown.csv").stream()
+                    .filter(row -> row.get("product").equals(product)
+                            && row.get("kind").equals(kind)
+                            && row.get("name").equals(name))
+                    .mapToDouble(row -> Double.parseDouble(row.get("climate_change")))
+                    .findFirst()
+                    .orElseThrow();
+        } catch (IOException e) {
+            throw new java.io.UncheckedIOException(e);
+        }
+    }
 }

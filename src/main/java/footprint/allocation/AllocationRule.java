@@ -79,18 +79,21 @@ public enum AllocationRule {
         String label = Words.label(this);
         if (!KEYS.contains(this)) {
             return new Remark(
-                    "PEF 4.5", label, Remark.Verdict.PASS, "The method's own rule, %s, is applied.".formatted(label));
+                    "PEF 4.5",
+                    Remark.ALLOCATED_BY + label,
+                    Remark.Verdict.PASS,
+                    "The method's own rule, %s, is applied.".formatted(label));
         }
         if (!activity.justification().isEmpty()) {
             return new Remark(
                     "PEF 4.5",
-                    label,
+                    Remark.ALLOCATED_BY + label,
                     Remark.Verdict.PASS,
                     "Allocation by the key %s has a justification.".formatted(label));
         }
         return new Remark(
                 "PEF 4.5",
-                label,
+                Remark.ALLOCATED_BY + label,
                 this == MASS || this == PHYSICAL ? Remark.Verdict.NOT_CHECKED : Remark.Verdict.FAIL,
                 "'%s' is allocated by the key %s. Say in the column justification why subdivision%s cannot serve."
                         .formatted(

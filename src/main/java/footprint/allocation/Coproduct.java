@@ -19,7 +19,7 @@ public record Coproduct(List<Entry.Output> rows) {
         return rows.get(0);
     }
 
-    double kilograms() throws Refusal {
+    public double kilograms() throws Refusal {
         return sum(
                 "mass_kg",
                 row -> row.measure().kilograms().isPresent()

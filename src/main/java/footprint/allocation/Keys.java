@@ -7,20 +7,20 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The plain keys: a share is an output's key quantity over the sum of them all (PEF method, 4.5). */
-final class Keys {
+public final class Keys {
     private static final double SHARE_TOLERANCE = 1e-6;
 
     private Keys() {}
 
-    interface Quantity {
+    public interface Quantity {
         double of(Coproduct product) throws Refusal;
     }
 
-    static double[] mass(List<Coproduct> products) throws Refusal {
+    public static double[] mass(List<Coproduct> products) throws Refusal {
         return proportional(products, "mass_kg", Coproduct::kilograms);
     }
 
-    static double[] economic(List<Coproduct> products) throws Refusal {
+    public static double[] economic(List<Coproduct> products) throws Refusal {
         return proportional(products, "price", product -> product.sum("price", Entry.Output::price));
     }
 
@@ -29,7 +29,7 @@ final class Keys {
     }
 
     /** An output with several rows repeats its share on each. */
-    static double[] manual(List<Coproduct> products) throws Refusal {
+    public static double[] manual(List<Coproduct> products) throws Refusal {
         Quantity stated = product -> {
             double share = Coproduct.need(product.first().share(), product.first(), "share");
             for (Entry.Output row : product.rows()) {
@@ -51,7 +51,7 @@ final class Keys {
         return proportional(products, "share", stated);
     }
 
-    static double[] proportional(List<Coproduct> products, String column, Quantity quantity) throws Refusal {
+    public static double[] proportional(List<Coproduct> products, String column, Quantity quantity) throws Refusal {
         double[] quantities = each(products, quantity);
         double sum = Arrays.stream(quantities).sum();
         if (!(sum > 0)) {

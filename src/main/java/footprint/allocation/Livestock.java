@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Allocation on farms and in slaughterhouses (PEF method, 4.5.1). */
-final class Livestock {
+public final class Livestock {
     private static final double FEED_ENERGY_OF_LIVE_WEIGHT = 6.04;
     private static final double WOOL_MJ_PER_KG = 157;
     private static final double MILK_MJ_PER_KG = 4.6;
@@ -42,7 +42,7 @@ final class Livestock {
             }
         }
         double liveWeight = kilograms(products, Produce.LIVE_WEIGHT);
-        double milk = 1 - FEED_ENERGY_OF_LIVE_WEIGHT * liveWeight / correctedMilk;
+        double milk = milkShare(liveWeight, correctedMilk);
         if (!(milk > 0)) {
             Entry.Output row = products.stream()
                     .filter(product -> is(product, Produce.MILK))
@@ -62,6 +62,11 @@ final class Livestock {
             case LIVE_WEIGHT -> (1 - milk) * product.kilograms() / liveWeight;
             default -> 0;
         }));
+    }
+
+    /** Equation 8. */
+    public static double milkShare(double liveWeight, double correctedMilk) {
+        return 1 - FEED_ENERGY_OF_LIVE_WEIGHT * liveWeight / correctedMilk;
     }
 
     private static double corrected(Coproduct milk) throws Refusal {

@@ -1,5 +1,7 @@
 package footprint.assess;
 
+import static java.util.Objects.requireNonNull;
+
 import footprint.ledger.Entry;
 import footprint.ledger.Fact.Field;
 import footprint.ledger.Stage;
@@ -21,9 +23,12 @@ import footprint.solve.Result;
 import footprint.solve.Solutions;
 import footprint.table.Table;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,31 +37,40 @@ import java.util.stream.Stream;
 public final class Assessor {
     private final Linked linked;
     private final Solutions solutions;
-    private final RuleSet rules;
+
     private final Method method;
     private final List<CategoryRules> categories;
     private final Map<String, List<Disclosure.Information>> stated;
     private final Footing footing = new Footing();
     private final FlowTotals flows;
-    private final Hotspots hotspots;
-    private final CompanyData company;
+    private final Map<Entry.Rules, CompanyData> company = new EnumMap<>(Entry.Rules.class);
 
     /** Whether any dataset says enough of itself to be worth following every product down to it. */
     private final boolean rated;
 
-    public Assessor(Linked linked, Solutions solutions, RuleSet rules, Method method, List<CategoryRules> categories) {
+    public Assessor(Linked linked, Solutions solutions, Method method, List<CategoryRules> categories) {
         this.categories = categories;
-        stated = linked.disclosure().additional().stream()
+        stated = Stream.concat(linked.disclosure().additional().stream(), linked.disclosure().handOver().stream())
                 .collect(Collectors.groupingBy(figure -> Words.key(figure.subject())));
         this.linked = linked;
         this.solutions = solutions;
-        this.rules = rules;
+
         this.method = method;
         flows = new FlowTotals(
                 linked.network().shared().stream().filter(Node::isUsed).toList());
-        hotspots = new Hotspots(method, flows);
-        company = new CompanyData(linked.network(), solutions.standard(), method);
-        rated = company.isRated()
+        Stream.concat(
+                        Stream.of(linked.network().leading()),
+                        solutions.variants().stream().map(Solutions.Variant::rules))
+                .distinct()
+                .toList()
+                .forEach(rules -> company.put(
+                        rules,
+                        new CompanyData(
+                                linked.network(),
+                                solutions.of(new Solutions.Variant(rules, false)),
+                                method,
+                                linked.standards().of(rules).companyLimits())));
+        rated = company().isRated()
                 || linked.network().shared().stream()
                         .anyMatch(node -> node.isUsed() && !node.pedigree().equals(Pedigree.UNKNOWN));
     }
@@ -74,12 +88,22 @@ public final class Assessor {
     }
 
     public CompanyData company() {
-        return company;
+        return requireNonNull(company.get(linked.network().leading()));
+    }
+
+    private CompanyData companyOf(Entry.Product product) {
+        return company.getOrDefault(product.rules(), company());
+    }
+
+    private RuleSet rulesOf(Entry.Product product) {
+        return linked.standards().of(product.rules());
     }
 
     /** What its results may be called. */
     public String label(Entry.Product product) {
-        return product.header().table().equals(Table.ORGANISATION) ? "By the OEF method (JRC, 2019)." : rules.label();
+        return product.header().table().equals(Table.ORGANISATION)
+                ? "By the OEF method (JRC, 2019)."
+                : rulesOf(product).label();
     }
 
     /** All that stands beside a product's results. */
@@ -105,15 +129,17 @@ public final class Assessor {
     }
 
     public Profile forDataset(Calculable subject) {
-        return profile(subject.in(new Solutions(solutions.standard(), solutions.standard())), false);
+        return profile(subject.in(solutions.withDefaultA()), false);
     }
 
     public Profile profile(Result result, boolean detailed) {
         Network.Listed listed = result.listed();
         boolean intermediate =
                 listed.product().isIntermediate() && listed.node().kind() != Node.Kind.BLEND;
-        Result atDefaultA = intermediate && !linked.materials().isEmpty()
-                ? solutions.standard().calculate(listed)
+        Result atDefaultA = intermediate
+                        && !(linked.materials().isEmpty()
+                                && linked.network().atGate().isEmpty())
+                ? solutions.withDefaultA().calculate(listed)
                 : null;
         if (result.isWithheld()) {
             return new Profile(
@@ -121,7 +147,9 @@ public final class Assessor {
                     detailed,
                     List.of(),
                     Quality.UNKNOWN,
-                    result.caveat().remarks(),
+                    result.caveat().remarks().stream()
+                            .flatMap(remark -> rulesOf(listed.product()).adapt(remark).stream())
+                            .toList(),
                     List.of(),
                     atDefaultA,
                     List.of());
@@ -131,14 +159,17 @@ public final class Assessor {
                 .toList();
         List<Contributor> processes =
                 detailed || rated || !covering.isEmpty() ? Contributor.of(footing.of(result)) : List.of();
+        RuleSet rules = rulesOf(listed.product());
+        var hotspots = new Hotspots(method, flows, rules.relevance());
         List<Hotspots.Hotspot> ranked = hotspots.of(result, processes);
         String published = fact(listed, Field.PUBLISHED);
         Quality quality = Quality.of(
                 ranked,
                 method,
                 published.isEmpty() ? 0 : Integer.parseInt(published.substring(0, 4)),
-                company::ratingsOf);
+                companyOf(listed.product())::ratingsOf);
         var additional = new ArrayList<>(intermediate ? new Intermediates(linked).of(result) : List.of());
+        hotspots.withAllCategories(result).ifPresent(additional::add);
         covering.forEach(category ->
                 additional.addAll(category.figures(result, method.singleScore(result.total()), processes, quality)));
         return new Profile(
@@ -153,12 +184,23 @@ public final class Assessor {
                 findings(result, processes, quality, covering),
                 additional,
                 atDefaultA,
-                List.of());
+                listed.node().kind() == Node.Kind.BLEND
+                        ? List.of()
+                        : rules.layout()
+                                .map(layout -> new Breakdown(result, layout)
+                                        .parts(linked.disclosure()
+                                                .otherUnits()
+                                                .getOrDefault(
+                                                        Words.key(
+                                                                listed.product().id()),
+                                                        List.of())))
+                                .orElse(List.of()));
     }
 
     private List<Remark> findings(
             Result result, List<Contributor> processes, Quality quality, List<CategoryRules> covering) {
         List<Remark> carried = result.caveat().remarks();
+        RuleSet rules = rulesOf(result.product());
         var stages = EnumSet.noneOf(Stage.class);
         result.accounts().stream()
                 .filter(account ->
@@ -171,17 +213,31 @@ public final class Assessor {
                 ? new Remark(remark.rule(), Remark.Verdict.PASS, "The capital goods are explained.")
                 : remark);
         if (result.listed().node().kind() != Node.Kind.BLEND) {
-            all.addAll(rules.findings(
-                    new RuleSet.Study(result.product(), stages, result.listed().scenarios(), carried)));
+            Set<Pedigree.Compliance> background = processes.stream()
+                    .filter(Contributor::isDataset)
+                    .map(process -> process.node().pedigree().compliance())
+                    .filter(Objects::nonNull)
+                    .collect(Collectors.toSet());
+            all.addAll(rules.findings(new RuleSet.Study(
+                    result.product(),
+                    stages,
+                    result.listed().scenarios(),
+                    carried,
+                    quality.study(),
+                    background,
+                    field -> fact(result.listed(), field))));
         }
         all.addAll(new Conformance(result, method, field -> fact(result.listed(), field))
                 .all(rated ? processes : null, quality));
-        company.worstBehind(result).ifPresent(all::add);
-        new CutOffs(linked.cutOffs()).of(result).ifPresent(all::add);
+        companyOf(result.product()).worstBehind(result).ifPresent(all::add);
+        all.addAll(new CutOffs(linked.cutOffs(), method).of(result));
         covering.forEach(category -> all.addAll(category.findings(result, processes, quality)));
-        all.sort(Remark.WORST_FIRST);
         var bySubject = new TreeMap<Remark, Remark>(Remark.BY_SUBJECT);
-        all.forEach(remark -> bySubject.putIfAbsent(remark, remark));
+        for (Remark finding : all) {
+            rules.adapt(finding)
+                    .ifPresent(remark -> bySubject.merge(
+                            remark, remark, (one, other) -> Remark.WORST_FIRST.compare(one, other) <= 0 ? one : other));
+        }
         return List.copyOf(bySubject.values());
     }
 }

@@ -1,14 +1,15 @@
 package footprint.assess;
-import footprint.method.Pedigree;
 
 import static java.util.Objects.requireNonNull;
 
 import footprint.ledger.Entry;
 import footprint.method.Method;
+import footprint.method.Pedigree;
 import footprint.method.Ratings;
 import footprint.network.Network;
 import footprint.network.Node;
 import footprint.problem.Remark;
+import footprint.rule.RuleSet;
 import footprint.solve.Account;
 import footprint.solve.Result;
 import footprint.solve.Solution;
@@ -24,29 +25,36 @@ import java.util.stream.Stream;
 
 /** The ratings of the company-specific datasets, and for each node the worst verdict on any that it draws on. */
 public final class CompanyData {
-    private static final Remark UNRATED = new Remark(
-            "PEF 4.6.5.2",
-            Remark.Verdict.NOT_CHECKED,
-            "No row of company data is rated. Give ter, ger, tir and p for the most relevant ones.");
 
     private final Solution solution;
     private final Method method;
     private final boolean rated;
+    private final RuleSet.CompanyLimits limits;
+    private final Remark unrated;
     private final Map<Node, CompanyRating> ratings = new LinkedHashMap<>();
     private final Map<Node, Remark> worst = new HashMap<>();
 
-    CompanyData(Network network, Solution solution, Method method) {
+    CompanyData(Network network, Solution solution, Method method, RuleSet.CompanyLimits limits) {
+        this.limits = limits;
+        unrated = new Remark(
+                limits.rule(),
+                Remark.Verdict.NOT_CHECKED,
+                "No row of company data is rated. Give ter, ger, tir and p for the most relevant ones.");
         this.solution = solution;
         this.method = method;
         rated = Stream.concat(
                         network.shared().stream(), network.products().stream().map(Network.Listed::node))
-                .anyMatch(node -> node.kind() != Node.Kind.DATASET && !node.pedigree().equals(Pedigree.UNKNOWN) || node.lines().stream().anyMatch(line -> line.origin() instanceof Entry.Booked row && !row.terms().ratings().equals(Ratings.UNKNOWN)));
+                .anyMatch(node ->
+                        node.kind() != Node.Kind.DATASET && !node.pedigree().equals(Pedigree.UNKNOWN)
+                                || node.lines().stream()
+                                        .anyMatch(line -> line.origin() instanceof Entry.Booked row
+                                                && !row.terms().ratings().equals(Ratings.UNKNOWN)));
         if (rated) {
             network.shared().stream()
                     .filter(Node::isUsed)
                     .sorted(Node.ORDER)
-                    .forEach(node ->
-                            CompanyRating.of(node, solution, method).ifPresent(rating -> ratings.put(node, rating)));
+                    .forEach(node -> CompanyRating.of(node, solution, method, limits)
+                            .ifPresent(rating -> ratings.put(node, rating)));
             network.firstReached(ratings.values().stream()
                             .sorted(Comparator.comparing(CompanyRating::remark, Remark.WORST_FIRST))
                             .map(CompanyRating::node)
@@ -68,7 +76,7 @@ public final class CompanyData {
     public Optional<CompanyRating> of(Node node) {
         return !rated
                 ? Optional.empty()
-                : Optional.ofNullable(ratings.get(node)).or(() -> CompanyRating.of(node, solution, method));
+                : Optional.ofNullable(ratings.get(node)).or(() -> CompanyRating.of(node, solution, method, limits));
     }
 
     Ratings ratingsOf(Node node) {
@@ -78,7 +86,7 @@ public final class CompanyData {
     Optional<Remark> worstBehind(Result result) {
         var seen = new HashSet<Node>();
         return !rated
-                ? Optional.of(UNRATED)
+                ? Optional.of(unrated)
                 : result.accounts().stream()
                         .flatMap(account -> behind(account, seen))
                         .min(Remark.WORST_FIRST);

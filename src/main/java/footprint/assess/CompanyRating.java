@@ -1,5 +1,4 @@
 package footprint.assess;
-import footprint.rule.Statement;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,13 +9,17 @@ import footprint.network.Node;
 import footprint.network.Slot;
 import footprint.problem.Remark;
 import footprint.problem.Words;
+import footprint.rule.RuleSet;
+import footprint.rule.Statement;
 import footprint.solve.Account;
 import footprint.solve.Solution;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,16 +29,17 @@ import org.jspecify.annotations.Nullable;
  * @param worst the first of those rows that is unrated or beyond the limits, if any
  */
 public record CompanyRating(
-        Node node, Ratings ratings, @Nullable Entry worst) {
+        Node node, Ratings ratings, @Nullable Entry worst, RuleSet.CompanyLimits limits) {
     private record Row(Entry.Booked row, boolean direct, double points) {}
 
     /** Empty for a node that holds no rows of amounts. */
-    static Optional<CompanyRating> of(Node node, Solution solution, Method method) {
+    static Optional<CompanyRating> of(Node node, Solution solution, Method method, RuleSet.CompanyLimits limits) {
         var points = new LinkedHashMap<List<Object>, Row>();
         for (Account account : node.kind() == Node.Kind.DATASET ? List.<Account>of() : solution.accountsOf(node)) {
             for (Account.Take take :
                     account.slot().compareTo(Slot.SUPPLIED) <= 0 ? account.takes() : List.<Account.Take>of()) {
-                if (take.line().origin() instanceof Entry.Booked row && (!(row instanceof Statement statement) || statement.isAmount())) {
+                if (take.line().origin() instanceof Entry.Booked row
+                        && (!(row instanceof Statement statement) || statement.isAmount())) {
                     boolean direct = take.supplier().node().kind() == Node.Kind.FLOW;
                     points.merge(
                             List.of(row.idCell(), direct),
@@ -66,39 +70,46 @@ public record CompanyRating(
                 relevant.stream().mapToDouble(row -> Math.abs(row.points)).sum();
         Ratings ratings = relevant.isEmpty() ? Ratings.UNKNOWN : Ratings.ZERO;
         for (Row row : relevant) {
-            ratings =
-                    ratings.plus(Math.abs(row.points) / weights, ratingsOf(row.row, node));
+            ratings = ratings.plus(Math.abs(row.points) / weights, ratingsOf(row.row, node));
         }
         return Optional.of(new CompanyRating(
                 node,
                 ratings,
                 relevant.stream()
                         .map(Row::row)
-                        .filter(row -> isBeyondLimits(ratingsOf(row, node)))
+                        .filter(row -> isBeyond(limits, ratingsOf(row, node)))
                         .findFirst()
                         .or(() -> relevant.stream()
                                 .map(Row::row)
-                                .filter(row ->
-                                        Double.isNaN(ratingsOf(row, node).overall()))
+                                .filter(row -> Double.isNaN(ratingsOf(row, node).overall()))
                                 .findFirst())
-                        .orElse(null)));
+                        .orElse(null),
+                limits));
     }
 
     /** A row's own, or else its activity's. */
-private static Ratings ratingsOf(Entry.Booked row, Node node) { return row.terms().ratings().orElse(node.pedigree().ratings()); }
+    private static Ratings ratingsOf(Entry.Booked row, Node node) {
+        return row.terms().ratings().orElse(node.pedigree().ratings());
+    }
 
-private static boolean isBeyondLimits(Ratings row) {
-        return row.precision() > 3 || row.technology() > 2 || row.geography() > 2 || row.time() > 2;
+    private static boolean isBeyond(RuleSet.CompanyLimits limits, Ratings row) {
+        return IntStream.range(0, row.all().length)
+                .anyMatch(i -> row.all()[i] > limits.row().all()[i]);
     }
 
     Remark remark() {
-        String rule = "PEF 4.6.5.2";
-        if (worst instanceof Entry.Booked row && isBeyondLimits(ratingsOf(row, node))) {
+        String rule = limits.rule();
+        if (worst instanceof Entry.Booked row && isBeyond(limits, ratingsOf(row, node))) {
             return new Remark(
                     rule,
                     Remark.Verdict.FAIL,
-                    "A most relevant row of '%s' is rated worse than allowed (3 for p, 2 for the others): %s. Collect better data."
-                            .formatted(node.name(), row.idCell()));
+                    "A most relevant row of '%s' is rated worse than allowed (ter, ger, tir and p: %s): %s. Collect better data."
+                            .formatted(
+                                    node.name(),
+                                    Arrays.stream(limits.row().all())
+                                            .mapToObj(Words::figure)
+                                            .collect(Collectors.joining(", ")),
+                                    row.idCell()));
         }
         if (Double.isNaN(ratings.overall())) {
             return new Remark(
@@ -109,9 +120,9 @@ private static boolean isBeyondLimits(Ratings row) {
         }
         return Remark.of(
                 rule,
-                Ratings.atMost(ratings.overall(), 1.5),
-                "Every company-specific dataset has a DQR of 1.5 or better.",
-                "The data of '%s' have a DQR of %s. Accepted: up to 1.5."
-                        .formatted(node.name(), Words.figure(ratings.overall())));
+                Ratings.atMost(ratings.overall(), limits.overall()),
+                "Every company-specific dataset is rated within the limits.",
+                "The data of '%s' have a DQR of %s. Accepted: up to %s."
+                        .formatted(node.name(), Words.figure(ratings.overall()), Words.figure(limits.overall())));
     }
 }

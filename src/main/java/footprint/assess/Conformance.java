@@ -9,6 +9,7 @@ import footprint.network.Node;
 import footprint.problem.Remark;
 import footprint.problem.Remark.Verdict;
 import footprint.problem.Words;
+import footprint.rule.Statement;
 import footprint.solve.Result;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +51,8 @@ record Conformance(Result result, Method method, Function<Field, String> fact) {
                     result.listed().item().lines().stream()
                             .anyMatch(line -> line.target().kind() != Node.Kind.DATASET
                                             && line.target().kind() != Node.Kind.ROLE
-                                    || line.origin() instanceof Entry.Burden),
+                                    || line.origin() instanceof Entry.Burden
+                                    || line.origin() instanceof Statement statement && statement.isAmount()),
                     "It has a bill of materials or a maker of its own.",
                     "It rests on secondary data alone. Give its own bill of materials and manufacturing."));
         }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import footprint.link.CutOff;
 import footprint.method.Indicator;
+import footprint.method.Method;
 import footprint.method.Scores;
 import footprint.network.Node;
 import footprint.problem.Remark;
@@ -12,16 +13,15 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** Tests that what was left out is under 3% of every category, in absolute values (PEF method, 4.6.4). */
-record CutOffs(List<CutOff> all) {
-    Optional<Remark> of(Result result) {
+record CutOffs(List<CutOff> all, Method method) {
+    List<Remark> of(Result result) {
         if (all.isEmpty()
                 || result.caveat().remarks().stream()
                         .noneMatch(remark -> remark.rule().equals(CutOff.RULE))) {
-            return Optional.empty();
+            return List.of();
         }
         Map<Node, Double> levels = Reach.of(result).levels();
         double[] omitted = Scores.zero();
@@ -44,6 +44,12 @@ record CutOffs(List<CutOff> all) {
         Indicator worst = Indicator.CATEGORIES.stream()
                 .max(Comparator.comparingDouble(share))
                 .orElseThrow();
-        return Optional.of(CutOff.verdict("impact", share.applyAsDouble(worst), worst.column()));
+        return List.of(
+                CutOff.verdict("impact", share.applyAsDouble(worst), worst.column()),
+                CutOff.verdict(
+                        "single score",
+                        method.singleScore(omitted)
+                                / (method.singleScore(omitted) + Math.abs(method.singleScore(result.total()))),
+                        "the single score"));
     }
 }

@@ -5,17 +5,20 @@ import footprint.method.Indicator;
 import footprint.method.Method;
 import footprint.method.Scores;
 import footprint.problem.Words;
+import footprint.rule.Disclosure;
+import footprint.rule.RuleSet;
 import footprint.solve.FlowTotals;
 import footprint.solve.Result;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The most relevant categories, stages, processes and flows (PEF method, 6.3). */
-public record Hotspots(Method method, FlowTotals flows, Ranking within, List<Indicator> ranked) {
+public record Hotspots(Method method, FlowTotals flows, RuleSet.Relevance relevance) {
     private static final Ranking CATEGORIES = new Ranking(3, false);
     private static final double HALF = 0.5;
     private static final double NOISE = 1e-12;
@@ -36,14 +39,29 @@ public record Hotspots(Method method, FlowTotals flows, Ranking within, List<Ind
             double share,
             @Nullable Contributor process) {}
 
-    public Hotspots(Method method, FlowTotals flows) {
-        this(method, flows, Ranking.PLAIN, Indicator.CATEGORIES);
+    /** For a standard that leaves some categories out of the ranking. */
+    Optional<Disclosure.Information> withAllCategories(Result result) {
+        return relevance.categories().equals(Indicator.CATEGORIES)
+                ? Optional.empty()
+                : Optional.of(new Disclosure.Information(
+                        result.product().id(),
+                        "most relevant of all 16 categories",
+                        Double.NaN,
+                        "",
+                        "PEF 6.3.1",
+                        CATEGORIES
+                                .absolute(Indicator.CATEGORIES, indicator -> method.weighted(result.total(), indicator))
+                                .stream()
+                                .map(category -> category.thing().column() + " " + Words.percent(category.share()))
+                                .collect(Collectors.joining("; "))));
     }
 
     /** There are none where the single score is unknown. With no processes given, only categories and stages are ranked. */
     public List<Hotspot> of(Result result, List<Contributor> processes) {
         var found = new ArrayList<Hotspot>();
-        for (var category : CATEGORIES.absolute(ranked, indicator -> method.weighted(result.total(), indicator))) {
+        var within = new Ranking(1, relevance.beyondThreshold());
+        for (var category :
+                CATEGORIES.absolute(relevance.categories(), indicator -> method.weighted(result.total(), indicator))) {
             Indicator indicator = category.thing();
             found.add(new Hotspot(Level.CATEGORY, indicator, null, indicator.column(), category.share(), null));
             ToDoubleFunction<Stage> ofStage =

@@ -11,6 +11,7 @@ import footprint.solve.Result;
 import footprint.solve.Trace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** What an intermediate reports beside its results: recycled content and biogenic carbon (PEF method, 3.2.4.2). */
 record Intermediates(Linked linked) {
@@ -19,7 +20,8 @@ record Intermediates(Linked linked) {
     List<Disclosure.Information> of(Result result) {
         Entry.Product product = result.product();
         var found = new ArrayList<Disclosure.Information>();
-        Double carbon = product.details().biogenicCarbonKg();
+        Double carbon = Optional.ofNullable(product.details().biogenicCarbonKg())
+                .orElse(linked.disclosure().carbon().get(Words.key(product.id())));
         if (carbon != null) {
             found.add(new Disclosure.Information(
                     product.id(),
@@ -39,7 +41,8 @@ record Intermediates(Linked linked) {
                             ? "Give biogenic_carbon_kg and a mass for all co-products in the outputs table."
                             : ""));
         }
-        if (linked.materials().isEmpty()) {
+        if (linked.materials().isEmpty()
+                || linked.standards().of(product.rules()).cutsOffRecycling()) {
             return found;
         }
         double[] kilograms = new double[2];

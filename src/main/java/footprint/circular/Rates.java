@@ -10,7 +10,7 @@ public record Rates(
         @Nullable Double qualityIn,
         @Nullable Double r2,
         @Nullable Double qualityOut) {
-    static Rates parse(Fields row) {
+    public static Rates parse(Fields row) {
         return new Rates(
                 row.number(
                         "a",

@@ -8,6 +8,7 @@ import footprint.assess.Tree;
 import footprint.history.History;
 import footprint.history.Snapshot;
 import footprint.job.Settings;
+import footprint.job.Standards;
 import footprint.ledger.Entry;
 import footprint.ledger.Stage;
 import footprint.method.Indicator;
@@ -84,6 +85,7 @@ final class ExplainCommand extends HistoryCommand {
             });
             return 0;
         }
+        terminal().say(Standards.ALL.of(listed.rules()).label());
         ToDoubleFunction<double[]> value =
                 scores -> score == Indicator.COUNT ? method.singleScore(scores) : scores[score];
         terminal()
@@ -95,7 +97,10 @@ final class ExplainCommand extends HistoryCommand {
         new Tree(result, value, cut / 100)
                 .branches()
                 .forEach(branch -> show(branch, value.applyAsDouble(result.total())));
-        var hotspots = new Hotspots(method, new FlowTotals(snapshot.network().shared()));
+        var hotspots = new Hotspots(
+                method,
+                new FlowTotals(snapshot.network().shared()),
+                Standards.ALL.of(listed.rules()).relevance());
         terminal().say("");
         terminal().say("Hotspots");
         hotspots.withFlows(hotspots.of(result, Contributor.of(new Footing().of(result))))

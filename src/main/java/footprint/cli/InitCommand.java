@@ -3,10 +3,12 @@ package footprint.cli;
 import static java.util.Objects.requireNonNull;
 
 import footprint.job.Settings;
+import footprint.job.Standards;
 import footprint.ledger.Fact;
 import footprint.ledger.RuleTable;
-import footprint.pef.Pef;
+import footprint.problem.Words;
 import footprint.publish.Templates;
+import footprint.rule.RuleSet;
 import footprint.table.Table;
 import java.io.IOException;
 import java.io.InputStream;
@@ -57,9 +59,15 @@ final class InitCommand implements Callable<Integer> {
                                     Table.CORE.stream().filter(table -> table != Table.DATASETS),
                                     Stream.of(Fact.TABLE.table()))
                             .toList());
-            Templates.write(
-                    folder.resolve("input/life-cycle.xlsx"),
-                    new Pef().tables().stream().map(RuleTable::table).toList());
+            for (RuleSet standard : Standards.ALL.all()) {
+                Templates.write(
+                        folder.resolve("input/%s.xlsx"
+                                .formatted(
+                                        standard == Standards.ALL.all().get(0)
+                                                ? "life-cycle"
+                                                : Words.label(standard.rules()))),
+                        standard.tables().stream().map(RuleTable::table).toList());
+            }
             Templates.write(folder.resolve("input/background/datasets.xlsx"), List.of(Table.DATASETS));
         }
         Terminal.of(requireNonNull(spec))

@@ -2,6 +2,7 @@ package footprint.cli;
 
 import footprint.history.Movement;
 import footprint.job.Outcome;
+import footprint.job.Standards;
 import footprint.ledger.Entry;
 import footprint.ledger.Tally.Count;
 import footprint.link.Survey;
@@ -37,6 +38,13 @@ record Summary(Terminal terminal, Outcome outcome) {
         }
         long others = Stream.of(Status.values()).mapToLong(outcome::count).sum() - outcome.first.size();
         terminal.say(others > 0 ? "... and " + Words.count(others, "more product") : "");
+        outcome.first.stream()
+                .map(result -> result.product().rules())
+                .filter(rules -> rules != Entry.Rules.PEF)
+                .distinct()
+                .sorted()
+                .forEach(rules -> terminal.say(
+                        Words.label(rules) + ": " + Standards.ALL.of(rules).label()));
         outcome.organisation().ifPresent(this::organisation);
         if (outcome.isIllustrative()) {
             terminal.say("Illustrative: results rest on made-up data and say nothing of real products.");

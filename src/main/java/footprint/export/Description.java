@@ -134,11 +134,7 @@ final class Description {
                 .value("LCIMethodPrinciple", "Attributional");
         about.approaches().forEach(approach -> xml.value("LCIMethodApproaches", approach));
         xml.prose("deviationsFromLCIMethodApproaches", about.allocation())
-                .prose(
-                        "modellingConstants",
-                        ("Rules: %s. Factors: %s. %s")
-                                .formatted(Words.label(product.rules()), method, about.circularity())
-                                .strip())
+                .prose("modellingConstants", (method + ". " + about.circularity()).strip())
                 .close();
         xml.open("dataSourcesTreatmentAndRepresentativeness")
                 .prose("dataCutOffAndCompletenessPrinciples", about.cutOffs())

@@ -38,7 +38,8 @@ public record Documentation(Profile profile, List<Footing.Part> parts, Linked li
 
     boolean reachesTheGrave() {
         return profile.result().accounts().stream()
-                .anyMatch(account -> account.slot().stage().compareTo(Stage.USE) >= 0);
+                .anyMatch(account ->
+                        account.slot().stage() == Stage.USE || account.slot().stage() == Stage.END_OF_LIFE);
     }
 
     public String boundary() {
@@ -61,14 +62,17 @@ public record Documentation(Profile profile, List<Footing.Part> parts, Linked li
 
     /** In the words of ILCD. */
     List<String> approaches() {
-        Stream<String> allocated = topics("PEF 4.5")
+        Stream<String> allocated = methods()
                 .map(label -> Stream.of(AllocationRule.values())
                         .filter(rule -> Words.label(rule).equals(label))
                         .findFirst()
                         .map(rule -> "Allocation - "
                                 + APPROACHES.getOrDefault(
                                         rule, label.startsWith("slaughter") ? "market value" : "physical causality"))
-                        .orElse("Substitution - specific"));
+                        .orElse(
+                                label.equals("substitution")
+                                        ? "Substitution - specific"
+                                        : "Allocation - other explicit assignment"));
         List<String> all = Stream.concat(allocated, circularity().isEmpty() ? Stream.empty() : Stream.of("Other"))
                 .distinct()
                 .toList();
@@ -76,7 +80,7 @@ public record Documentation(Profile profile, List<Footing.Part> parts, Linked li
     }
 
     public String allocation() {
-        String rules = topics("PEF 4.5").collect(Collectors.joining(", "));
+        String rules = methods().collect(Collectors.joining(", "));
         return rules.isEmpty()
                 ? "The company-specific data need no allocation."
                 : "Co-products are handled by: %s.".formatted(rules);
@@ -100,6 +104,9 @@ public record Documentation(Profile profile, List<Footing.Part> parts, Linked li
                 .sorted()
                 .distinct()
                 .collect(Collectors.joining("; "));
+        if (linked.standards().of(profile.result().product().rules()).cutsOffRecycling()) {
+            return materials.isEmpty() ? "" : "Materials are cut off where they become waste.";
+        }
         return materials.isEmpty()
                 ? ""
                 : "Circular footprint formula with B 0 and, for its materials: %s.%s"
@@ -151,5 +158,12 @@ public record Documentation(Profile profile, List<Footing.Part> parts, Linked li
                                 Arrays.stream(ratings.all()), java.util.stream.DoubleStream.of(ratings.overall()))
                         .mapToObj(Words::figure)
                         .toArray());
+    }
+
+    private Stream<String> methods() {
+        return profile.result().caveat().remarks().stream()
+                .filter(remark -> remark.topic().startsWith(Remark.ALLOCATED_BY))
+                .map(remark -> remark.topic().substring(Remark.ALLOCATED_BY.length()))
+                .distinct();
     }
 }

@@ -15,9 +15,7 @@ import footprint.problem.Words;
 import footprint.solve.Calculable;
 import footprint.solve.Footing;
 import footprint.solve.Result;
-import footprint.solve.Solution;
 import footprint.solve.Solutions;
-import footprint.solve.Solver;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -43,7 +41,7 @@ public final class Exporter {
     private final byte[][] exchanges;
 
     /** Biogenic CO2 follows mass whatever the key (PEF method, 4.4.10.2), in the inputs of an activity too. */
-    private final @Nullable Solution byMass;
+    private final @Nullable Solutions byMass;
 
     public Exporter(Assessor assessor, Method method, boolean disclosesInputs) {
         this.assessor = assessor;
@@ -62,7 +60,8 @@ public final class Exporter {
         Map<Line, Line> swaps = assessor.linked().alternatives().get(AllocationRule.MASS);
         byMass = swaps == null || flows.stream().noneMatch(flow -> flow.flow().isBiogenicCarbonDioxide())
                 ? null
-                : Solver.solve(assessor.linked().network(), line -> swaps.getOrDefault(line, line), new Problems());
+                : Solutions.of(assessor.linked().network(), swaps, new Problems())
+                        .withDefaultA();
     }
 
     public Stream<Support> support() {
@@ -86,7 +85,10 @@ public final class Exporter {
         List<Obstacle> obstacles = Obstacle.of(profile, lacking.isEmpty(), fact);
         var description = new Description(new Documentation(profile, parts, assessor.linked(), fact), obstacles);
         Entry.Product product = listed.product();
-        String head = description.write(method.edition().name(), disclosure(lacking))
+        String head = description.write(
+                        assessor.label(product) + " Factors: "
+                                + method.edition().name(),
+                        disclosure(lacking))
                 + "<exchanges>\n<exchange dataSetInternalID=\"0" + exchange(description.flow, "", false)
                 + amount(product.referenceAmount() * product.measure().unit().size());
         return Optional.of(new Dataset(
@@ -103,7 +105,7 @@ public final class Exporter {
     private double[] inventory(Calculable subject, List<Footing.Part> parts) {
         double[] amounts = assessor.flows().of(parts);
         if (byMass != null) {
-            double[] carbon = assessor.flows().of(assessor.footing().of(subject.in(new Solutions(byMass, byMass))));
+            double[] carbon = assessor.flows().of(assessor.footing().of(subject.in(byMass)));
             IntStream.range(0, amounts.length)
                     .filter(i -> flows.get(i).flow().isBiogenicCarbonDioxide())
                     .forEach(i -> amounts[i] = carbon[i]);

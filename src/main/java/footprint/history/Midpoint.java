@@ -11,7 +11,7 @@ import footprint.network.Slot;
 import footprint.problem.Problems;
 import footprint.solve.Result;
 import footprint.solve.Solution;
-import footprint.solve.Solver;
+import footprint.solve.Solutions;
 import footprint.solve.Trace;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -67,7 +67,8 @@ final class Midpoint {
             }
         }
         means.forEach(this::connect);
-        solved = Solver.solve(Network.of(List.of(), all, List.of(), Map.of()), line -> line, new Problems());
+        solved = Solutions.of(Network.of(List.of(), all, List.of(), Map.of()), new Problems())
+                .standard();
     }
 
     private void connect(Node node, Map<Slot, Node> slots) {

@@ -18,9 +18,7 @@ import footprint.problem.Failure;
 import footprint.problem.Problems;
 import footprint.problem.Words;
 import footprint.solve.Result;
-import footprint.solve.Solution;
 import footprint.solve.Solutions;
-import footprint.solve.Solver;
 import footprint.table.Header;
 import footprint.table.Table;
 import footprint.unit.Measure;
@@ -141,12 +139,7 @@ public final class Snapshot {
             nodes = in.all(() -> head(in));
             nodes.forEach(node -> lines(in, node));
             network = Network.of(List.of(), nodes, List.of(), atGate);
-            Solution standard = Solver.solve(network, line -> line, new Problems());
-            solutions = new Solutions(
-                    standard,
-                    atGate.isEmpty()
-                            ? standard
-                            : Solver.solve(network, line -> atGate.getOrDefault(line, line), new Problems()));
+            solutions = Solutions.of(network, new Problems());
         }
 
         Network.Listed product(String id, Bytes.Reading in) {
@@ -205,12 +198,14 @@ public final class Snapshot {
                 int basis = in.whole();
                 int place = in.whole();
                 int row = in.whole();
+                int rules = in.whole() - 1;
                 var line = new Line(
                         target,
                         amount,
                         booking,
                         place == 0 ? null : new Entry.Kept(places.get(place - 1), row),
-                        basis == 0 ? null : bases.get(basis - 1));
+                        basis == 0 ? null : bases.get(basis - 1),
+                        rules);
                 node.addShare(line);
                 if (in.flag()) {
                     atGate.put(line, line.withAmount(in.figure()));

@@ -154,6 +154,7 @@ public final class SnapshotWriter {
                     .whole(bases.of(line.basis()))
                     .whole(places.of(row == null ? null : row.header()))
                     .whole(row == null ? 0 : row.row())
+                    .whole(line.rules() + 1)
                     .flag(atGate != null);
             if (atGate != null) {
                 out.figure(atGate.amount());

@@ -156,7 +156,8 @@ final class Publishing {
             @Override
             void open(Growth files, Checkpoint from) throws IOException {
                 run.outcome.counts.putAll(from.counts());
-                results = new ResultFiles(files, run.outcome.method());
+                results =
+                        new ResultFiles(files, run.outcome.method(), run.settings.indicators(), run.assessor()::label);
                 Optional<History.Kept> last = history.latest();
                 Snapshot earlier =
                         last.isEmpty() ? null : Snapshot.of(last.get().folder()).orElse(null);

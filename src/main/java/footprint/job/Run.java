@@ -18,13 +18,11 @@ import footprint.link.Linker;
 import footprint.network.Network;
 import footprint.organisation.Groups;
 import footprint.organisation.Organisation;
-import footprint.pef.Pef;
 import footprint.problem.Cell;
 import footprint.problem.Failure;
 import footprint.problem.Problems;
 import footprint.problem.Spelling;
 import footprint.problem.Words;
-import footprint.rule.RuleSet;
 import footprint.solve.Solutions;
 import footprint.store.ParsedFiles;
 import footprint.store.Store;
@@ -51,7 +49,7 @@ public final class Run {
     final Ledger ledger = new Ledger(outcome.rows, problems);
     final Map<String, String> hashesOfRead = new TreeMap<>();
     final Map<String, Contribution> lost = new TreeMap<>();
-    final RuleSet rules = new Pef();
+
     String methodHash = "";
     private @Nullable Linker linker;
     private @Nullable Linked linked;
@@ -70,7 +68,7 @@ public final class Run {
     }
 
     List<RuleTable> tables() {
-        return Stream.concat(Stream.of(Fact.TABLE, Sale.TABLE, Particular.TABLE), rules.tables().stream())
+        return Stream.concat(Stream.of(Fact.TABLE, Sale.TABLE, Particular.TABLE), Standards.ALL.tables().stream())
                 .toList();
     }
 
@@ -94,7 +92,7 @@ public final class Run {
         linker = new Linker(
                 ledger,
                 outcome.method(),
-                rules,
+                Standards.ALL,
                 settings.choices(),
                 settings.isSampling() ? new Problems() : problems,
                 problems);
@@ -118,7 +116,7 @@ public final class Run {
                             .formatted(input.root()));
         }
         solutions = Solutions.of(linked().network(), problems);
-        assessor = new Assessor(linked(), solutions, rules, outcome.method(), settings.categories());
+        assessor = new Assessor(linked(), solutions, outcome.method(), settings.categories());
         assessment = Assessment.of(linked(), solutions, outcome.method(), problems);
         products().stream().limit(Outcome.SHOWN).map(solutions::calculate).forEach(outcome.first::add);
         Set<String> named = settings.list(Settings.Key.DETAIL);

@@ -135,6 +135,10 @@ public sealed interface Entry {
             return List.of(name, measure, kind, referenceAmount, Words.key(site), rules, details);
         }
 
+        public Product with(Kind otherKind, double otherAmount) {
+            return new Product(header, row, id, name, measure, otherKind, otherAmount, site, rules, details);
+        }
+
         public boolean isIntermediate() {
             return kind == Kind.INTERMEDIATE;
         }
@@ -169,7 +173,9 @@ public sealed interface Entry {
             int years,
             String allocation,
             String justification,
-            Herd herd, Ratings ratings) implements Definition {
+            Herd herd,
+            Ratings ratings)
+            implements Definition {
         @Override
         public List<Object> content() {
             return List.of(Words.key(site), String.valueOf(own), location, years, Words.key(allocation), herd, ratings);
@@ -281,31 +287,14 @@ public sealed interface Entry {
 
         /** The row's stage, or the one that a blank stands for. */
         public Stage stage() {
-            if (terms.stage != null) {
-                return terms.stage;
+            if (terms.stage() != null) {
+                return terms.stage();
             }
-            return isEmission() || terms.unit.dimension() == Dimension.ENERGY
+            return isEmission() || terms.unit().dimension() == Dimension.ENERGY
                     ? Stage.MANUFACTURING
                     : Stage.RAW_MATERIALS;
         }
     }
-
-    /** How a row counts. The ratings are of its figure, and the fit is that of its dataset. The service life is 0 but for capital goods, and a cut-off gives its reason. */
-    record Terms(
-            Unit unit,
-            @Nullable Stage stage,
-            @Nullable BurdenClass burdenClass,
-            String output,
-            @Nullable Per per,
-            int year,
-            String period,
-            @Nullable Fate fate,
-            String compartment,
-            String location,
-            Ratings ratings,
-            Ratings fit,
-            double serviceLife,
-            String cutOff) {}
 
     /** The place of a row of an earlier run. */
     record Kept(Header header, int row) implements Entry {
@@ -370,7 +359,10 @@ public sealed interface Entry {
             Unit unit,
             Map<String, String> aspects,
             double capacity,
-            String allocation, int year, Ratings ratings) implements Entry {}
+            String allocation,
+            int year,
+            Ratings ratings)
+            implements Entry {}
 
     /**
      * What to ask the sites of an item, which is the id.

@@ -4,7 +4,7 @@ import footprint.table.Fields;
 import footprint.table.Header;
 
 /** Where a rule's row stands, what it is about, and for when. */
-public record Origin(Header header, int row, String id, Entry.Terms terms) {
+public record Origin(Header header, int row, String id, Terms terms) {
     /** In a table of products, amounts are per unit unless the row says otherwise. */
     public static Origin of(Fields row) {
         String first = row.header().table().columns().get(0);

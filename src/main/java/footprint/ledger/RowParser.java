@@ -2,7 +2,6 @@ package footprint.ledger;
 
 import static java.util.Objects.requireNonNull;
 
-import footprint.ledger.Entry.Terms;
 import footprint.method.Indicator;
 import footprint.method.Pedigree;
 import footprint.method.Ratings;
@@ -19,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,19 +43,22 @@ public final class RowParser {
             "dataset_ter",
             "dataset_ger",
             "service_life",
-            "cut_off");
+            "cut_off",
+            "module");
 
     private static final int AGRIBALYSE_FIRST_SCORE = 4;
 
     private final Map<Table, Function<Fields, Entry>> parsers = new HashMap<>();
     private final Map<List<Value>, Terms> termsOfSheet = new HashMap<>();
+    private final Map<String, Optional<Stage>> modules;
     private @Nullable Header sheet;
 
     /** A row and the verdict on it. A refused row is kept, so that what it touches can be withheld. */
     public record Checked(Entry entry, boolean refused) {}
 
-    /** Takes the tables that rules add to the core ones. */
-    public RowParser(List<RuleTable> added) {
+    /** Takes the tables that rules add to the core ones, and the stage of each module that applies. */
+    public RowParser(List<RuleTable> added, Map<String, Optional<Stage>> modules) {
+        this.modules = modules;
         parsers.put(Table.PRODUCTS, RowParser::product);
         parsers.put(Table.ACTIVITIES, RowParser::activity);
         parsers.put(Table.SITES, RowParser::site);
@@ -109,7 +112,8 @@ public final class RowParser {
                 Math.max(1, row.whole("years", 1, 100)),
                 row.text("allocation"),
                 row.text("justification"),
-                herd(row), ratings(row));
+                herd(row),
+                ratings(row));
     }
 
     /** The columns that say where and when a row counts. */
@@ -129,7 +133,8 @@ public final class RowParser {
                 ratings(row),
                 new Ratings(rating(row, "dataset_ter"), rating(row, "dataset_ger"), Double.NaN, Double.NaN),
                 Objects.requireNonNullElse(row.positive("service_life"), 0.0),
-                row.text("cut_off"));
+                row.text("cut_off"),
+                "");
     }
 
     private static Entry product(Fields row) {
@@ -242,7 +247,7 @@ public final class RowParser {
         List<Value> written = row.values(TERM_COLUMNS);
         Terms terms = termsOfSheet.get(written);
         if (terms == null) {
-            terms = terms(row, null);
+            terms = inModule(row, terms(row, null));
             if (!row.isRefused() && (terms.stage() != null || row.raw("stage").isEmpty())) {
                 termsOfSheet.put(written, terms);
             }
@@ -314,13 +319,23 @@ public final class RowParser {
     }
 
     static @Nullable Stage stage(Fields row) {
-        Stage stage = row.choice("stage", Stage.class);
-        if (stage == Stage.CORPORATE && !Words.key(row.raw("activity")).equals(Particulars.ID)) {
-            row.refuse(
-                    "unknown-choice",
-                    "stage",
-                    "Only the rows of the activity organisation, or of a corporate site, are corporate. They need no stage.");
+        if (Words.key(row.raw("activity")).equals(Particulars.ID)
+                && Words.key(row.raw("stage")).equals("corporate")) {
+            return null;
         }
-        return stage == Stage.CORPORATE ? null : stage;
+        List<String> labels = Stage.LIFE_CYCLE.stream().map(Words::label).toList();
+        int index = row.raw("stage").isEmpty() ? -1 : labels.indexOf(row.oneOf("stage", labels));
+        return index < 0 ? null : Stage.LIFE_CYCLE.get(index);
+    }
+
+    private Terms inModule(Fields row, Terms terms) {
+        String module = row.oneOf("module", modules.keySet());
+        Stage stage = modules.getOrDefault(module, Optional.empty()).orElse(null);
+        if (stage == null && !module.isEmpty()) {
+            row.refuse("excluded-stage", "module", "This module does not apply, so it may hold no data.");
+        } else if (stage != null && terms.stage() != null && terms.stage() != stage) {
+            row.refuse("contradiction", "module", "This module is not in the row's stage. Leave the stage blank.");
+        }
+        return stage == null ? terms : terms.inModule(module, stage);
     }
 }

@@ -44,7 +44,9 @@ public final class SurveyRows {
                 row.unit(),
                 Map.copyOf(aspects),
                 row.numberIfAny("capacity"),
-                row.text("allocation"), RowParser.year(row), RowParser.ratings(row));
+                row.text("allocation"),
+                RowParser.year(row),
+                RowParser.ratings(row));
         return row.isRefused() ? RowParser.unused(row, "item") : member;
     }
 

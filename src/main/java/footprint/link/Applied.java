@@ -3,17 +3,25 @@ package footprint.link;
 import static java.util.Objects.requireNonNull;
 
 import footprint.ledger.Entry;
+import footprint.network.Node;
 import footprint.problem.Refusal;
 import footprint.problem.Words;
 import footprint.rule.Input;
 import footprint.rule.Options;
+import footprint.rule.RuleSet;
 import footprint.rule.Statement;
 import footprint.rule.Subject;
+import footprint.unit.Measure;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** Answers a statement's questions about its activity. */
-record Applied(Rules rules, Holder holder, Statement row) implements Subject {
+record Applied(Modeller.Scope scope, Rules rules, Holder holder, Statement row) implements Subject {
+    Applied(Modeller.Scope scope, Statement row) {
+        this(scope, scope.rules(), scope.holder(), row);
+    }
+
     @Override
     public Options options() {
         return rules.options;
@@ -64,6 +72,9 @@ record Applied(Rules rules, Holder holder, Statement row) implements Subject {
 
     @Override
     public double netKilograms() throws Refusal {
+        if (holder.kilograms != null) {
+            return holder.kilograms;
+        }
         Entry.Product product = product();
         return requireNonNull(rules.linking.catalogue().items.get(holder.book.key()))
                 .measure()
@@ -105,14 +116,17 @@ record Applied(Rules rules, Holder holder, Statement row) implements Subject {
                             .formatted(row.idCell()));
         }
         if (sum == 0) {
-            new Modeller(rules, holder, row).assume("packaging, as no input has that fate", 0, "kg");
+            new Modeller(scope, row).assume("packaging, as no input has that fate", 0, "kg");
         }
         return sum;
     }
 
     @Override
     public double perUnit(Input input) {
-        Holder.Placed placed = requireNonNull(holder.inputs.get(input));
+        Holder.Placed placed = requireNonNull(holder.inputs.get(input)).orElse(null);
+        if (placed == null) {
+            return Double.NaN;
+        }
         if (input.row().amount() == 0) {
             return 0;
         }
@@ -137,7 +151,9 @@ record Applied(Rules rules, Holder holder, Statement row) implements Subject {
 
     @Override
     public List<Input> inputsOf(String item) throws Refusal {
-        String id = rules.linking.catalogue().find(item, row.cell("item")).id();
+        String id = idOf(item).isEmpty()
+                ? rules.linking.catalogue().find(item, row.cell("item")).id()
+                : idOf(item);
         List<Input> found = inputs().stream()
                 .filter(input -> input.item().equals(id) && row.concerns(input))
                 .toList();
@@ -154,12 +170,59 @@ record Applied(Rules rules, Holder holder, Statement row) implements Subject {
 
     @Override
     public String idOf(String name) {
-        return rules.linking.catalogue().idOf(name);
+        return holder.inputs.entrySet().stream()
+                .filter(input -> input.getValue().isEmpty())
+                .map(input -> input.getKey().item())
+                .filter(id -> Words.key(id).equals(Words.key(name)))
+                .findFirst()
+                .orElseGet(() -> rules.linking.catalogue().idOf(name));
+    }
+
+    @Override
+    public <T> List<T> rowsOf(String product, Class<T> kind) {
+        return Stream.ofNullable(rules.chain.books().get(Words.key(idOf(product))))
+                .flatMap(book -> book.statements().stream())
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+    }
+
+    @Override
+    public double made(Measure measure) throws Refusal {
+        Plant plant = holder.plant;
+        double sum = 0;
+        for (Plant.Made output : plant == null ? List.<Plant.Made>of() : plant.products()) {
+            sum += output.amount * inMeasure(measure, output.node);
+        }
+        return plant == null ? inMeasure(measure, requireNonNull(holder.perUnit)) : sum;
+    }
+
+    private double inMeasure(Measure measure, Node node) throws Refusal {
+        return measure.per(node.measure())
+                .orElseThrow(() -> new Refusal(
+                        "unit-mismatch",
+                        row.idCell(),
+                        row.id(),
+                        "This row needs what is made in %s, but that is counted in %s. Give it a mass_kg."
+                                .formatted(measure.unit(), node.measure().unit())));
+    }
+
+    @Override
+    public RuleSet ownRules() {
+        return rules.variants.ofId(holder.book.key());
+    }
+
+    @Override
+    public boolean isMaterial(Input input) {
+        return requireNonNull(holder.inputs.get(input))
+                .filter(placed -> placed.line().target().kind() != Node.Kind.DATASET)
+                .isPresent();
     }
 
     @Override
     public boolean isSpoilt() {
-        return rules.linking.ledger().spoilt.containsKey(Words.key(row.id()));
+        return rules.linking.ledger().spoilt.containsKey(Words.key(row.id()))
+                || rules.linking.ledger().spoilt.containsKey(holder.book.key());
     }
 
     @Override

@@ -33,7 +33,14 @@ record Book(
         List<Entry.Output> outputs = ledger.outputs.getOrDefault(key, List.of());
         List<Entry.Burden> burdens = ledger.burdens.getOrDefault(key, List.of());
         Entry.Activity activity = ledger.activities.get(key);
-        int pooled = activity == null ? 1 : activity.years();
+        int pooled = Math.max(
+                activity == null ? 1 : activity.years(),
+                statements.isEmpty()
+                        ? 1
+                        : statements.stream()
+                                .mapToInt(Statement::pooledYears)
+                                .max()
+                                .orElse(1));
         var years = Years.latest(
                 IntStream.concat(
                         outputs.stream().mapToInt(Entry.Output::year),

@@ -2,6 +2,7 @@ package footprint.link;
 
 import footprint.ledger.Entry;
 import footprint.ledger.Tally;
+import footprint.ledger.Terms;
 import footprint.method.Flow;
 import footprint.network.Basis;
 import footprint.network.Caveat;
@@ -27,7 +28,8 @@ final class Burdens {
     final List<CutOff> cutOffs = new ArrayList<>();
     private final double interval;
     private final Linking linking;
-    private final Materials materials;
+    final Materials materials;
+    private final Variants variants;
     private final Problems problems;
 
     interface Places {
@@ -39,7 +41,8 @@ final class Burdens {
         void linked(Entry.Burden row, Node named, Holder.Placed placed);
     }
 
-    Burdens(Linking linking, Flows flows, Materials materials, double interval) {
+    Burdens(Linking linking, Flows flows, Materials materials, double interval, Variants variants) {
+        this.variants = variants;
         this.interval = interval;
         this.linking = linking;
         this.flows = flows;
@@ -78,7 +81,7 @@ final class Burdens {
     private void link(
             Entry.Burden row, Book book, String location, Places places, @Nullable Repeats repeats, Listener listener)
             throws Refusal {
-        Entry.Terms terms = row.terms();
+        Terms terms = row.terms();
         Flow flow = row.isEmission()
                 ? flows.find(row.subject(), terms.compartment(), row.subjectCell(), row.cell("compartment"))
                 : null;
@@ -112,7 +115,12 @@ final class Burdens {
                     Words.figure(row.amount()),
                     "A negative input was counted as a credit. Check that this is meant.");
         }
-        boolean wasted = terms.fate() == null ? place.isOverhead() : terms.fate() == Entry.Fate.WASTE;
+        Entry.Fate fate = terms.fate() == Entry.Fate.PACKAGING
+                        && linking.ledger().products.containsKey(book.key())
+                        && variants.ofId(book.key()).endsPackagingAtOnce()
+                ? Entry.Fate.WASTE
+                : terms.fate();
+        boolean wasted = fate == null ? place.isOverhead() : fate == Entry.Fate.WASTE;
         double part = terms.serviceLife() == 0 ? 1 : interval / terms.serviceLife();
         if (terms.serviceLife() != 0) {
             place.node().flag(CAPITAL_GOODS);
@@ -124,7 +132,7 @@ final class Burdens {
                 new Line(
                         wasted && target.kind() == Node.Kind.MATERIAL ? materials.asWaste(target) : target,
                         row.amount() * factor * part,
-                        place.booking(row.stage(), terms.stage() != null, terms.fate()),
+                        place.booking(row.stage(), terms.stage() != null, fate),
                         row,
                         terms.serviceLife() == 0
                                 ? null

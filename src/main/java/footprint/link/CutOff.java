@@ -31,7 +31,8 @@ public record CutOff(Node holder, Line line) {
                         RULE,
                         topic,
                         share < LIMIT ? Remark.Verdict.PASS : Remark.Verdict.FAIL,
-                        "What is cut off makes %s of %s. Accepted: under 3%%.".formatted(Words.percent(share), of));
+                        "What is cut off makes %s of %s. Accepted: under 3%%.".formatted(Words.percent(share), of),
+                        share);
     }
 
     /** The shares of an activity's inputs by mass and by energy that are cut off. */

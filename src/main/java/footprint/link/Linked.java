@@ -9,6 +9,7 @@ import footprint.network.Line;
 import footprint.network.Network;
 import footprint.network.Node;
 import footprint.rule.Disclosure;
+import footprint.rule.RuleSets;
 import java.util.List;
 import java.util.Map;
 
@@ -29,4 +30,5 @@ public record Linked(
         Map<String, Double> allocatedCarbon,
         Facts facts,
         Works works,
-        List<CutOff> cutOffs) {}
+        List<CutOff> cutOffs,
+        RuleSets standards) {}

@@ -1,6 +1,4 @@
 package footprint.link;
-import footprint.method.Pedigree;
-import footprint.method.Ratings;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,6 +10,8 @@ import footprint.ledger.Ledger;
 import footprint.ledger.Particulars;
 import footprint.ledger.Tally.Count;
 import footprint.method.Method;
+import footprint.method.Pedigree;
+import footprint.method.Ratings;
 import footprint.network.Booking;
 import footprint.network.Caveat;
 import footprint.network.Line;
@@ -23,7 +23,7 @@ import footprint.problem.Problems;
 import footprint.problem.Refusal;
 import footprint.problem.Words;
 import footprint.rule.Input;
-import footprint.rule.RuleSet;
+import footprint.rule.RuleSets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -52,6 +52,8 @@ public final class Linker {
     private final List<List<Node>> holders = new ArrayList<>();
     private final Linking linking;
     private final Chain chain;
+    private final RuleSets standards;
+    private final Variants variants;
     private final Particulars particulars;
     private final Choices choices;
     private @Nullable Works works;
@@ -66,40 +68,46 @@ public final class Linker {
     public Linker(
             Ledger ledger,
             Method method,
-            RuleSet ruleSet,
+            RuleSets standards,
             Choices choices,
             Problems problems,
             Problems samplingProblems) {
         int year = choices.options().lastYear();
         this.ledger = ledger;
         this.problems = problems;
+        this.standards = standards;
+        ledger.products.replaceAll(
+                (key, product) -> standards.of(product.rules()).declare(product));
         owners = new Owners(ledger);
 
-        statements = new Statements(ledger, problems);
+        statements = new Statements(ledger, standards, problems);
         Stream.of(ledger.outputs.keySet().stream(), ledger.burdens.keySet().stream(), statements.keys())
                 .flatMap(Function.identity())
                 .forEach(key -> books.computeIfAbsent(key, id -> Book.of(id, ledger, statements.of(id), year)));
         populations = new Populations(ledger, choices, samplingProblems);
         populations.setAsideUnfinished(books, problems);
         owners.checkSites(problems);
-        allocator = new Allocator(choices.pigMeatRatio(), problems);
+
         background = new Background(ledger, method, problems);
         catalogue = new Catalogue(ledger, background, books.values(), populations.leads());
         chain = new Chain(ledger, books, makers, year);
         linking = new Linking(ledger, catalogue, problems);
-        materials = new Materials(linking);
+        variants = new Variants(standards, linking);
+        materials = new Materials(linking, variants);
         sourcing = new Sourcing(linking, background, year);
         materials.link();
         particulars = new Particulars(ledger, year, problems);
         this.choices = choices;
-        burdens = new Burdens(linking, new Flows(method, problems), materials, particulars.interval());
+        burdens = new Burdens(linking, new Flows(method, problems), materials, particulars.interval(), variants);
         strays = new Strays(linking, burdens, statements.groupNames());
         rules = new Rules(
                 linking,
                 burdens,
-                new Parameters(linking, ruleSet.defaults(), strays::isKnown),
+                new Parameters(linking, standards.defaults(), strays::isKnown),
                 choices.options(),
-                chain);
+                chain,
+                variants);
+        allocator = new Allocator(choices.pigMeatRatio(), rules);
         new Inventories(background, method, catalogue::provider).link(ledger.processes);
     }
 
@@ -172,7 +180,12 @@ public final class Linker {
                         makers.getOrDefault(key, List.of()),
                         plant -> sourcing.booking(plant, key)))
                 .toList();
-        ledger.products.forEach((key, product) -> strays.flagGaps(key, product));
+        ledger.products.forEach((key, product) -> {
+            strays.flagGaps(key);
+            if (standards.of(product.rules()).endsAtGate(product)) {
+                new Gate(chain, owners, problems).check(product, requireNonNull(catalogue.items.get(key)));
+            }
+        });
         var network = Network.of(
                 ledger.products.entrySet().stream()
                         .map(entry -> listed(entry.getKey(), entry.getValue()))
@@ -186,6 +199,7 @@ public final class Linker {
                         .flatMap(Function.identity())
                         .toList(),
                 materials.atGate);
+        variants.finish();
         rules.parameters.warnOfUnused();
         statements.account(linking, network, rules.effective);
         linking.ifUsed().forEach((problem, item) -> {
@@ -208,7 +222,8 @@ public final class Linker {
                 allocator.carbon(),
                 new Facts(ledger, problems),
                 works,
-                burdens.cutOffs);
+                burdens.cutOffs,
+                standards);
     }
 
     private Network.Listed listed(String key, Entry.Product product) {
@@ -260,7 +275,7 @@ public final class Linker {
         Node item = catalogue.items.get(key);
         var placement = new Placement(
                 ledger, book, plant, perUnit, id -> sourcing.unitsOf(id, makers.getOrDefault(id, List.of())));
-        var holder = new Holder(book, placement, locationOf(key), perUnit);
+        var holder = new Holder(book, placement, locationOf(key), perUnit, plant);
         holder.flag(burdens.link(book, holder.location, placement::of, (row, named, placed) -> {
             if (!book.statements().isEmpty()) {
                 OptionalDouble perRowUnit =
@@ -271,7 +286,7 @@ public final class Linker {
                                 named.id(),
                                 perRowUnit.stream().map(kg -> kg * row.amount()).findFirst(),
                                 chain.undelivered(named)),
-                        placed);
+                        Optional.of(placed));
             }
         }));
         rules.apply(holder);
@@ -290,9 +305,14 @@ public final class Linker {
         nodes.stream()
                 .filter(node -> node == item || node != perUnit && owners.isOwn(key))
                 .forEach(node -> node.markOwn(false));
-        Ratings ratings = Optional.ofNullable(ledger.activities.get(key)).map(Entry.Activity::ratings).orElse(Ratings.UNKNOWN).orElse(populations.site(key).map(Entry.Member::ratings).orElse(Ratings.UNKNOWN));
-if (!ratings.equals(Ratings.UNKNOWN)) { nodes.forEach(node -> node.describe(new Pedigree(ratings, 0, null, false))); }
-holders.add(nodes);
+        Ratings ratings = Optional.ofNullable(ledger.activities.get(key))
+                .map(Entry.Activity::ratings)
+                .orElse(Ratings.UNKNOWN)
+                .orElse(populations.site(key).map(Entry.Member::ratings).orElse(Ratings.UNKNOWN));
+        if (!ratings.equals(Ratings.UNKNOWN)) {
+            nodes.forEach(node -> node.describe(new Pedigree(ratings, 0, null, false)));
+        }
+        holders.add(nodes);
     }
 
     /** An own item holds its per-unit rows itself. Another's are booked like those of an outside maker. */
@@ -360,7 +380,7 @@ holders.add(nodes);
                         plant.substitute(output, catalogue);
                     }
                 }
-                allocator.allocate(plant, declaration(plant));
+                allocator.allocate(plant, populations.declaration(plant));
             }
         } catch (Refusal refusal) {
             plant.totals.flag(Caveat.report(refusal, problems));
@@ -373,31 +393,6 @@ holders.add(nodes);
             requireNonNull(ledger.outputs.get(book.key()))
                     .forEach(row -> ledger.spoilt.putIfAbsent(Words.key(row.item()), plant.totals.source()));
         }
-    }
-
-    /** An activity's own row, or else what its population says of its allocation. */
-    private Entry.Activity declaration(Plant plant) {
-        Entry.Activity own = ledger.activities.get(plant.book.key());
-        Optional<Entry.Member> member = populations
-                .site(plant.book.key())
-                .filter(row -> !row.allocation().isEmpty());
-        if (own != null && (!own.allocation().isEmpty() || member.isEmpty())) {
-            return own;
-        }
-        Entry place = member.isPresent()
-                ? member.get()
-                : requireNonNull(ledger.outputs.get(plant.book.key())).get(0);
-        return new Entry.Activity(
-                place.header(),
-                place.row(),
-                plant.totals.id(),
-                "",
-                null,
-                "",
-                1,
-                member.map(Entry.Member::allocation).orElse(""),
-                own == null ? "" : own.justification(),
-                own == null ? Entry.Herd.UNKNOWN : own.herd(), Ratings.UNKNOWN);
     }
 
     private void closeItem(String key, Node item) {

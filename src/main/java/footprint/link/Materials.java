@@ -16,6 +16,7 @@ import footprint.problem.Refusal;
 import footprint.problem.Remark;
 import footprint.problem.Words;
 import footprint.rule.Disclosure;
+import footprint.rule.RuleSet;
 import footprint.unit.Measure;
 import footprint.unit.Units;
 import java.util.HashMap;
@@ -34,6 +35,7 @@ final class Materials {
     private static final Measure MEGAJOULE = new Measure(Units.of("MJ"), null);
     private static final Booking AS_SUPPLIED = Booking.into(Slot.SUPPLIED);
     private static final Booking TRAVELLING = Booking.keeping().and(Slot.SUPPLIED, Slot.MATERIAL_END);
+    private static final Booking BEYOND = Booking.keeping().and(Slot.SUPPLIED, Slot.CREDITS);
     private static final String SECTION = "PEF 4.4.8.1";
 
     final Map<Line, Line> atGate = new IdentityHashMap<>();
@@ -42,7 +44,14 @@ final class Materials {
     private final Map<String, Material> rows = new TreeMap<>();
     private final Linking linking;
 
-    Materials(Linking linking) {
+    /** The standards that use the formula, and those that cut materials off. */
+    private final int circular;
+
+    private final int cutOff;
+
+    Materials(Linking linking, Variants variants) {
+        circular = variants.maskOf(standard -> !standard.cutsOffRecycling());
+        cutOff = variants.maskOf(RuleSet::cutsOffRecycling);
         this.linking = linking;
         for (Material row : linking.ledger().all(Material.class)) {
             Material first = rows.putIfAbsent(Words.key(row.id()), row);
@@ -122,7 +131,7 @@ final class Materials {
         Formula formula = material.formula();
         settled.put(node, material);
         material.assumed().forEach(used -> linking.disclosure().defaults().add(new Disclosure.Assumption(row, used)));
-        var terms = new Terms(row);
+        var terms = new Terms(row, circular);
         Formula full = formula.withA(1);
         terms.add(node, "virgin", from.virgin(), formula.virgin(), Measure.KILOGRAM, "(1 - R1) + R1 (1 - A) Qin")
                 .ifPresent(line -> swap(line, full.virgin() / formula.virgin()));
@@ -139,7 +148,7 @@ final class Materials {
                 formula.credit(),
                 Measure.KILOGRAM,
                 "-(1 - A) R2 Qout");
-        terms.add(end, "incineration", from.incineration(), formula.r3(), Measure.KILOGRAM, "R3");
+        new Terms(row, Line.EVERY).add(end, "incineration", from.incineration(), formula.r3(), Measure.KILOGRAM, "R3");
         double energy = formula.r3() * Objects.requireNonNullElse(row.energy().lhvMj(), 0.0);
         terms.add(end, "heat", from.heat(), -energy * row.energy().toHeat(), MEGAJOULE, "-R3 LHV Xheat");
         terms.add(
@@ -149,14 +158,48 @@ final class Materials {
                 -energy * row.energy().toElectricity(),
                 MEGAJOULE,
                 "-R3 LHV Xelec");
+        if (cutOff != 0) {
+            cutOff(node, material);
+        }
         if (from.disposal().isEmpty() && formula.disposal() > 0) {
             // A material that ends only in intermediates needs no disposal.
             end.flag(Caveat.errorAt(row.cell("disposal")));
             linking.ifUsed().put(Terms.lacking(row, "disposal").problem(), end);
         } else {
-            terms.add(end, "disposal", from.disposal(), formula.disposal(), Measure.KILOGRAM, "1 - R2 - R3");
+            new Terms(row, Line.EVERY)
+                    .add(end, "disposal", from.disposal(), formula.disposal(), Measure.KILOGRAM, "1 - R2 - R3");
         }
         remark(node, end, row, formula);
+    }
+
+    /** The user of recyclate bears its recycling and no virgin material. Benefits beyond the system count only the net outflow, and stay outside the total. */
+    private void cutOff(Node node, Resolution.Settled material) {
+        Material row = material.material();
+        Material.Sources from = row.sources();
+        Formula formula = material.formula();
+        var terms = new Terms(row, cutOff);
+        terms.add(node, "virgin", from.virgin(), 1 - formula.r1(), Measure.KILOGRAM, "1 - R1, cut off");
+        terms.add(node, "recycled", from.recycled(), formula.r1(), Measure.KILOGRAM, "R1, cut off");
+        var beyond = new Node(Node.Kind.MATERIAL, row.id() + ", beyond the system", row.idCell(), Measure.KILOGRAM);
+        node.add(new Line(beyond, 1, BEYOND, row).only(cutOff));
+        double net = Math.max(0, formula.r2() - formula.r1());
+        double energy = formula.r3() * Objects.requireNonNullElse(row.energy().lhvMj(), 0.0);
+        terms.add(beyond, "recycling", from.recycling(), net, Measure.KILOGRAM, "R2 - R1");
+        terms.add(
+                beyond,
+                from.substitutes().isEmpty() ? "virgin" : "substitutes",
+                from.substitutes().isEmpty() ? from.virgin() : from.substitutes(),
+                -net * formula.substituted(),
+                Measure.KILOGRAM,
+                "-(R2 - R1) Qout");
+        terms.add(beyond, "heat", from.heat(), -energy * row.energy().toHeat(), MEGAJOULE, "-R3 LHV Xheat");
+        terms.add(
+                beyond,
+                "electricity",
+                from.electricity(),
+                -energy * row.energy().toElectricity(),
+                MEGAJOULE,
+                "-R3 LHV Xelec");
     }
 
     private void swap(Line line, double times) {
@@ -221,8 +264,11 @@ final class Materials {
     private final class Terms {
         private final Material row;
 
-        Terms(Material row) {
+        private final int under;
+
+        Terms(Material row, int under) {
             this.row = row;
+            this.under = under;
         }
 
         static Refusal lacking(Material row, String column) {
@@ -251,7 +297,10 @@ final class Materials {
                         amount * Conversion.of(target, per, row.cell(column)),
                         AS_SUPPLIED,
                         row,
-                        Basis.rule(SECTION, column + ": " + weight));
+                        Basis.rule(
+                                under == circular || circular != 0 && under == Line.EVERY ? SECTION : "",
+                                column + ": " + weight),
+                        under);
                 node.add(line);
                 return Optional.of(line).filter(added -> amount != 0);
             } catch (Refusal refusal) {

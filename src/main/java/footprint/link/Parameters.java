@@ -15,7 +15,9 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +88,7 @@ final class Parameters {
     }
 
     /** The scopes are an activity's key and its group's, the narrower first. */
-    double value(String name, List<String> scopes, Entry asking) {
+    double value(String name, List<String> scopes, Entry asking, Consumer<Disclosure.Assumption> list) {
         for (String scope : own.isEmpty() ? List.<String>of() : scopes) {
             Parameter row = own.get(List.of(name, scope));
             if (row != null) {
@@ -95,7 +97,7 @@ final class Parameters {
             }
         }
         Default given = requireNonNull(defaults.get(name), name);
-        linking.disclosure().defaults().add(new Disclosure.Assumption(asking, given));
+        list.accept(new Disclosure.Assumption(asking, given));
         return given.value();
     }
 
@@ -109,5 +111,9 @@ final class Parameters {
                                 row.id(),
                                 "No rule asked for this parameter%s, so the row has no effect."
                                         .formatted(row.activity().isEmpty() ? "" : " under that id")));
+    }
+
+    Optional<Default> named(String name) {
+        return Optional.ofNullable(defaults.get(name));
     }
 }

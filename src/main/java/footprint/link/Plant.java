@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 final class Plant {
 
     /** A wasted material brings only its end-of-life terms. */
-    private static final Booking AS_WASTE = Booking.keeping().and(Slot.MATERIAL_END, Slot.MANUFACTURING);
+    private static final Booking AS_WASTE = Booking.keeping(Slot.CREDITS).and(Slot.MATERIAL_END, Slot.MANUFACTURING);
 
     final Book book;
     final Node totals;
@@ -121,7 +121,7 @@ final class Plant {
     void substitute(Made output, Catalogue catalogue) throws Refusal {
         totals.flag(Caveat.of(new Remark(
                 "PEF 4.5",
-                "substitution",
+                Remark.ALLOCATED_BY + "substitution",
                 Remark.Verdict.NOT_CHECKED,
                 "A co-product of '%s' is credited by direct substitution, which must be shown to happen."
                         .formatted(totals.id()))));

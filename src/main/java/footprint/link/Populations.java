@@ -6,6 +6,7 @@ import footprint.ledger.Entry;
 import footprint.ledger.Entry.Member;
 import footprint.ledger.Ledger;
 import footprint.ledger.Tally.Count;
+import footprint.method.Ratings;
 import footprint.network.Basis;
 import footprint.network.Booking;
 import footprint.network.Caveat;
@@ -288,5 +289,30 @@ final class Populations {
                     "This answer still counts, but is older than the population of %d."
                             .formatted(site.row().year()));
         }
+    }
+
+    /** An activity's own row, or else what its population says of its allocation. */
+    Entry.Activity declaration(Plant plant) {
+        Entry.Activity own = ledger.activities.get(plant.book.key());
+        Optional<Entry.Member> member =
+                site(plant.book.key()).filter(row -> !row.allocation().isEmpty());
+        if (own != null && (!own.allocation().isEmpty() || member.isEmpty())) {
+            return own;
+        }
+        Entry place = member.isPresent()
+                ? member.get()
+                : requireNonNull(ledger.outputs.get(plant.book.key())).get(0);
+        return new Entry.Activity(
+                place.header(),
+                place.row(),
+                plant.totals.id(),
+                "",
+                null,
+                "",
+                1,
+                member.map(Entry.Member::allocation).orElse(""),
+                own == null ? "" : own.justification(),
+                own == null ? Entry.Herd.UNKNOWN : own.herd(),
+                Ratings.UNKNOWN);
     }
 }

@@ -10,6 +10,7 @@ import footprint.problem.Refusal;
 import footprint.problem.Words;
 import footprint.rule.Modelling;
 import footprint.rule.Options;
+import footprint.rule.RuleSet;
 import footprint.rule.Statement;
 import java.util.Collections;
 import java.util.Comparator;
@@ -33,10 +34,12 @@ final class Rules {
     final Set<Entry> effective = Collections.newSetFromMap(new IdentityHashMap<>());
 
     final Chain chain;
+    final Variants variants;
 
-    record Lost(Statement row, Modelling.Loss loss) {}
+    record Lost(Statement row, String section, Modelling.Loss loss) {}
 
-    Rules(Linking linking, Burdens burdens, Parameters parameters, Options options, Chain chain) {
+    Rules(Linking linking, Burdens burdens, Parameters parameters, Options options, Chain chain, Variants variants) {
+        this.variants = variants;
         this.linking = linking;
         this.burdens = burdens;
         this.parameters = parameters;
@@ -70,9 +73,33 @@ final class Rules {
                             "The row at %s already says this. Keep one.".formatted(first.idCell()));
                 }
                 repeats.check(row, row.header().table().columns().get(0), row.id(), fact);
-                row.apply(new Modeller(this, holder, row));
+                apply(row, holder);
             } catch (Refusal refusal) {
                 holder.flag(linking.refuse(row, refusal));
+            }
+        }
+    }
+
+    private void apply(Statement row, Holder holder) throws Refusal {
+        RuleSet own = variants.ofId(holder.book.key());
+        Entry.Product product = linking.ledger().products.get(holder.book.key());
+        if (product != null
+                && row.header().table().columns().get(0).equals("product")
+                && row.standard().orElse(product.rules()) != product.rules()) {
+            throw new Refusal(
+                    "other-rules",
+                    row.idCell(),
+                    row.id(),
+                    "This table is for products with the rules %s. Write that in the products table."
+                            .formatted(Words.label(row.standard().orElseThrow())));
+        }
+        for (RuleSet standard : row.variesByRules() ? variants.inUse : List.of(own)) {
+            var scope = new Modeller.Scope(
+                    this, holder, standard, row.variesByRules() ? variants.maskOf(standard) : Line.EVERY);
+            try {
+                row.apply(new Modeller(scope, row));
+            } catch (Refusal refusal) {
+                scope.refuse(row, refusal);
             }
         }
     }
@@ -106,7 +133,7 @@ final class Rules {
             node.endAtCustomer();
         }
         Modelling.Loss loss = lost.loss;
-        String section = lost.row.section();
+        String section = lost.section;
         node.add(new Line(item, 1, Booking.OWN_MAKER, product));
         node.add(new Line(
                 item,

@@ -9,6 +9,7 @@ import footprint.problem.Cell;
 import footprint.problem.Problem;
 import footprint.problem.Problems;
 import footprint.problem.Words;
+import footprint.rule.RuleSets;
 import footprint.rule.Statement;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,12 +25,14 @@ final class Statements {
     private static final String ALL = "*";
 
     private final Ledger ledger;
+    private final RuleSets standards;
     private final Map<String, List<String>> groups = new HashMap<>();
     private final Map<String, List<Statement>> own = new HashMap<>();
     private final Map<String, List<Statement>> wide = new HashMap<>();
     private final Set<Entry> inTheirYears = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    Statements(Ledger ledger, Problems problems) {
+    Statements(Ledger ledger, RuleSets standards, Problems problems) {
+        this.standards = standards;
         this.ledger = ledger;
         ledger.products.forEach((key, product) -> groups.computeIfAbsent(
                         Words.key(product.details().group()), group -> new ArrayList<>())
@@ -74,7 +77,9 @@ final class Statements {
         var all = new ArrayList<>(rows);
         for (String group : List.of(Words.key(product.details().group()), ALL)) {
             wide.getOrDefault(group, List.of()).stream()
-                    .filter(row -> row.suits(product))
+                    .filter(row -> row.suits(product)
+                            && !(row.isPastGate()
+                                    && standards.of(product.rules()).endsAtGate(product)))
                     .forEach(all::add);
         }
         return all;

@@ -83,19 +83,11 @@ final class Strays {
     }
 
     /** Marks a product as incomplete where something that it may need was left out. */
-    void flagGaps(String key, Entry.Product product) {
+    void flagGaps(String key) {
         Node node = requireNonNull(catalogue.items.get(key));
 
         if (!ledger.unknownLosses.isEmpty()) {
             node.flag(Caveat.gapAt(ledger.unknownLosses.first()));
-        }
-        if (product.rules() != Entry.Rules.PEF) {
-            problems.warn(
-                    "not-calculated",
-                    product.cell("rules"),
-                    Words.label(product.rules()),
-                    "This version does not apply these rules. Only the product's own rows were counted, so it is incomplete.");
-            node.flag(Caveat.gapAt(product.cell("rules")));
         }
     }
 

@@ -38,7 +38,9 @@ public final class Located {
         return "%s, %s%s"
                 .formatted(
                         flow.name(),
-                        flow.compartment().replaceAll("^Emissions to |, unspecified", "").toLowerCase(Locale.ROOT),
+                        flow.compartment()
+                                .replaceAll("^Emissions to |, unspecified", "")
+                                .toLowerCase(Locale.ROOT),
                         location.isEmpty() ? "" : ", " + location);
     }
 }

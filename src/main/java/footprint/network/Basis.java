@@ -4,8 +4,9 @@ package footprint.network;
  * The rule behind a line that is not simply a row's amount.
  *
  * @param section such as "PEF 4.4.3.5"; "" for the program's own rules
+ * @param part where a standard's own layout shows the line, or ""
  */
-public record Basis(Kind kind, String section, String text) {
+public record Basis(Kind kind, String section, String text, String part) {
     public static final Basis ALLOCATION = new Basis(Kind.ALLOCATION, "PEF 4.5", "allocation share per unit made");
     public static final Basis OUTPUT = new Basis(Kind.OUTPUT, "", "totals per unit made");
     public static final Basis OVERHEAD = new Basis(Kind.OVERHEAD, "", "share of the site's overheads");
@@ -20,6 +21,10 @@ public record Basis(Kind kind, String section, String text) {
         MIX,
         STRATUM,
         OVERHEAD
+    }
+
+    public Basis(Kind kind, String section, String text) {
+        this(kind, section, text, "");
     }
 
     public static Basis rule(String section, String text) {

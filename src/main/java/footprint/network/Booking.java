@@ -19,10 +19,14 @@ import java.util.stream.Stream;
 /** Which of a supplying node's slots a line brings, and into which of the consumer's. */
 public record Booking(List<Move> moves) {
     /** From a flow, dataset or material into a dataset, or into an item. */
-    public static final Booking SUPPLIED = keeping(Slot.SUPPLIED, MATERIAL_END);
+    public static final Booking SUPPLIED = keeping(Slot.SUPPLIED, MATERIAL_END, Slot.CREDITS);
 
     /** Own burdens keep their stage. */
     public static final Booking OWN_MAKER = keeping(Slot.values());
+
+    public static final Booking WHOLE_LIFE = keeping(Slot.ALL.stream()
+            .filter(slot -> Stage.LIFE_CYCLE.contains(slot.stage()))
+            .toArray(Slot[]::new));
 
     public static final Booking UP_TO_CUSTOMER = keeping(RAW_MATERIALS, MANUFACTURING, Slot.SUPPLIED, DISTRIBUTION);
 
@@ -32,8 +36,9 @@ public record Booking(List<Move> moves) {
     public static final Booking OUTSIDE_MAKER = outside(Slot.SUPPLIED, Slot.SUPPLIED);
 
     /** A product that is another item or a dataset under its own name. */
-    public static final Booking SOURCE_OF_PRODUCT =
-            keeping(RAW_MATERIALS, MANUFACTURING, MATERIAL_END, PACKAGING_END).and(Slot.SUPPLIED, RAW_MATERIALS);
+    public static final Booking SOURCE_OF_PRODUCT = keeping(
+                    RAW_MATERIALS, MANUFACTURING, MATERIAL_END, PACKAGING_END, Slot.CREDITS)
+            .and(Slot.SUPPLIED, RAW_MATERIALS);
 
     private static final Map<Row, Booking> OF_ROWS = new ConcurrentHashMap<>();
 
@@ -49,7 +54,7 @@ public record Booking(List<Move> moves) {
     public static Booking ofRow(Stage stage, boolean named, Fate fate) {
         return OF_ROWS.computeIfAbsent(new Row(stage, named, fate), row -> {
             Slot slot = Slot.of(stage);
-            Booking upToGate = keeping()
+            Booking upToGate = keeping(Slot.CREDITS)
                     .and(Slot.SUPPLIED, slot)
                     .and(RAW_MATERIALS, named ? slot : RAW_MATERIALS)
                     .and(MANUFACTURING, named ? slot : MANUFACTURING)
@@ -81,7 +86,7 @@ public record Booking(List<Move> moves) {
     }
 
     private static Slot endOf(Stage stage, Fate fate) {
-        if (fate == Fate.WASTE) {
+        if (fate == Fate.WASTE || stage == Stage.BESIDE) {
             return Slot.of(stage);
         }
         if (stage.isUpToGate()) {
@@ -91,7 +96,7 @@ public record Booking(List<Move> moves) {
     }
 
     private static Booking outside(Slot rawMaterials, Slot manufacturing) {
-        return keeping(USE, END_OF_LIFE, MATERIAL_END, PACKAGING_END)
+        return keeping(USE, END_OF_LIFE, MATERIAL_END, PACKAGING_END, Slot.CREDITS)
                 .and(RAW_MATERIALS, rawMaterials)
                 .and(MANUFACTURING, manufacturing)
                 .and(DISTRIBUTION, Slot.SUPPLIED)

@@ -9,12 +9,33 @@ public record Line(
         double amount,
         Booking booking,
         @Nullable Entry origin,
-        @Nullable Basis basis) {
+        @Nullable Basis basis,
+        int rules) {
+    /** The mask of a line that holds under every standard. */
+    public static final int EVERY = -1;
+
     public Line(Node target, double amount, Booking booking, @Nullable Entry origin) {
         this(target, amount, booking, origin, null);
     }
 
+    public Line(Node target, double amount, Booking booking, @Nullable Entry origin, @Nullable Basis basis) {
+        this(target, amount, booking, origin, basis, EVERY);
+    }
+
+    /** Kept runs store masks, so a new standard goes last in its enum. */
+    public static int bit(Entry.Rules standard) {
+        return 1 << standard.ordinal();
+    }
+
+    public boolean holdsFor(Entry.Rules standard) {
+        return (rules & bit(standard)) != 0;
+    }
+
+    public Line only(int mask) {
+        return new Line(target, amount, booking, origin, basis, mask);
+    }
+
     public Line withAmount(double other) {
-        return new Line(target, other, booking, origin, basis);
+        return new Line(target, other, booking, origin, basis, rules);
     }
 }

@@ -1,6 +1,7 @@
 package footprint.network;
 
 import footprint.ledger.Entry;
+import footprint.ledger.Stage;
 import footprint.table.Table;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,6 +11,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -17,8 +20,9 @@ import java.util.stream.Stream;
  *
  * @param shared every node that is the target of a line, and every dataset
  * @param atGate the lines that stand in for others when an intermediate is calculated with A = 1 (PEF method, 4.4.8.12)
+ * @param leading the standard for what belongs to no product: the first that any product follows
  */
-public record Network(List<Listed> products, List<Node> shared, Map<Line, Line> atGate) {
+public record Network(List<Listed> products, List<Node> shared, Map<Line, Line> atGate, Entry.Rules leading) {
     /**
      * A product and the node of one unit of it at the user's.
      *
@@ -68,8 +72,12 @@ public record Network(List<Listed> products, List<Node> shared, Map<Line, Line> 
         products.parallelStream()
                 .filter(listed -> !shared.contains(listed.node))
                 .forEach(listed -> complete(listed.node));
-        markUse(products, roots);
-        return new Network(products, List.copyOf(shared), atGate);
+        Map<Entry.Rules, List<Listed>> byRules = products.stream()
+                .collect(Collectors.groupingBy(listed -> listed.product.rules(), TreeMap::new, Collectors.toList()));
+        Entry.Rules leading = byRules.keySet().stream().findFirst().orElse(Entry.Rules.PEF);
+        markUse(leading, List.of(), roots);
+        byRules.forEach((rules, own) -> markUse(rules, own, List.of()));
+        return new Network(products, List.copyOf(shared), atGate, leading);
     }
 
     /** Readies a node that nothing draws on, once those that it draws on are. */
@@ -79,27 +87,31 @@ public record Network(List<Listed> products, List<Node> shared, Map<Line, Line> 
         return node;
     }
 
-    private static void markUse(List<Listed> products, Collection<Node> roots) {
+    private static void markUse(Entry.Rules rules, List<Listed> products, Collection<Node> roots) {
         var open = new ArrayDeque<>(roots);
-        roots.forEach(root -> Stream.of(
-                        Slot.RAW_MATERIALS,
-                        Slot.MANUFACTURING,
-                        Slot.SUPPLIED,
-                        root.kind() == Node.Kind.TOTALS
-                                ? Slot.DISTRIBUTION
-                                : root.kind() == Node.Kind.OVERHEADS ? Slot.MATERIAL_END : Slot.SUPPLIED)
-                .forEach(root::use));
+        for (Node root : roots) {
+            Stream.of(Slot.RAW_MATERIALS, Slot.MANUFACTURING, Slot.SUPPLIED).forEach(slot -> root.use(rules, slot));
+            root.use(
+                    rules,
+                    root.kind() == Node.Kind.TOTALS
+                            ? Slot.DISTRIBUTION
+                            : root.kind() == Node.Kind.OVERHEADS ? Slot.MATERIAL_END : Slot.SUPPLIED);
+        }
         for (Listed listed : products) {
-            Slot.ALL.stream().filter(slot -> listed.node.has(slot.stage())).forEach(listed.node::use);
+            for (Slot slot : Slot.ALL) {
+                if (listed.node.has(slot.stage()) || slot.stage() == Stage.BESIDE) {
+                    listed.node.use(rules, slot);
+                }
+            }
             open.add(listed.node);
         }
         for (Node node = open.poll(); node != null; node = open.poll()) {
             for (Line line : node.lines()) {
                 boolean news = false;
-                for (Booking.Move move : line.booking().moves()) {
-                    news |= node.isUsed(move.to())
+                for (Booking.Move move : line.holdsFor(rules) ? line.booking().moves() : List.<Booking.Move>of()) {
+                    news |= node.isUsed(rules, move.to())
                             && (move.from() == Slot.SUPPLIED || line.target().holds(move.from()))
-                            && line.target().use(move.from());
+                            && line.target().use(rules, move.from());
                 }
                 if (news) {
                     open.add(line.target());

@@ -1,5 +1,6 @@
 package footprint.network;
 
+import footprint.ledger.Entry;
 import footprint.ledger.Stage;
 import footprint.method.Inventory;
 import footprint.method.Pedigree;
@@ -31,7 +32,9 @@ public final class Node {
     private boolean pastGate;
     private Caveat caveat = Caveat.NONE;
     private boolean endsAtCustomer;
-    private int usedSlots;
+    /** Sixteen bits of slots for each standard. */
+    private long usedSlots;
+
     private int filledSlots;
 
     public enum Kind {
@@ -48,7 +51,9 @@ public final class Node {
         MATERIAL,
         ROLE,
         DATASET,
-        FLOW
+        FLOW,
+        /** Carries a caveat that holds under some standards only. */
+        NOTE
     }
 
     public Node(Kind kind, String id, Cell source, Measure measure) {
@@ -159,7 +164,7 @@ public final class Node {
     }
 
     public boolean has(Stage stage) {
-        return !endsAtCustomer || stage != Stage.USE && stage != Stage.END_OF_LIFE;
+        return stage != Stage.BESIDE && (!endsAtCustomer || stage != Stage.USE && stage != Stage.END_OF_LIFE);
     }
 
     /** Whether the slot can hold anything, be it only a caveat. */
@@ -186,23 +191,36 @@ public final class Node {
     }
 
     /** Marks a slot as counting in some product's result, and says whether that is news. */
-    boolean use(Slot slot) {
-        boolean news = (has(slot.stage()) || slot.compareTo(Slot.END_OF_LIFE) > 0) && !isUsed(slot);
-        usedSlots |= news ? slot.bit() : 0;
+    boolean use(Entry.Rules rules, Slot slot) {
+        boolean news = (has(slot.stage()) || slot.compareTo(Slot.END_OF_LIFE) > 0) && !isUsed(rules, slot);
+        usedSlots |= news ? (long) slot.bit() << Short.SIZE * rules.ordinal() : 0;
         return news;
     }
 
-    boolean isUsed(Slot slot) {
-        return (usedSlots & slot.bit()) != 0;
+    boolean isUsed(Entry.Rules rules, Slot slot) {
+        return (usedSlots >>> Short.SIZE * rules.ordinal() & slot.bit()) != 0;
     }
 
     public boolean isUsed() {
         return usedSlots != 0;
     }
 
+    public boolean isUsedUnder(int mask) {
+        return slotsUsedUnder(mask) != 0;
+    }
+
+    private int slotsUsedUnder(int mask) {
+        int slots = 0;
+        for (int rules = 0; rules < Long.SIZE / Short.SIZE; rules++) {
+            slots |= (mask >>> rules & 1) == 0 ? 0 : (char) (usedSlots >>> Short.SIZE * rules);
+        }
+        return slots;
+    }
+
     public boolean counts(Line line) {
+        int used = slotsUsedUnder(line.rules());
         for (Booking.Move move : line.booking().moves()) {
-            if (isUsed(move.to())
+            if ((used & move.to().bit()) != 0
                     && (move.from() == Slot.SUPPLIED || line.target().holds(move.from()))) {
                 return true;
             }

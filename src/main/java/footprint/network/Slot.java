@@ -18,7 +18,11 @@ public enum Slot {
     PACKAGING_END(Stage.END_OF_LIFE),
     /** The same for what is added in distribution, which an item made and used in-house never gets. */
     DELIVERY_END(Stage.END_OF_LIFE),
-    CORPORATE(Stage.CORPORATE);
+    CORPORATE(Stage.CORPORATE),
+    /** Shown beside the product that holds it, and passed on to no other. */
+    BESIDE(Stage.BESIDE),
+    /** The benefits of recovery where a standard keeps them outside the total. They travel with their materials. */
+    CREDITS(Stage.BESIDE);
 
     public static final List<Slot> ALL = List.of(values());
     private final Stage stage;

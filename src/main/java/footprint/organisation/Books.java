@@ -9,12 +9,11 @@ import footprint.network.Booking;
 import footprint.network.Network;
 import footprint.network.Node;
 import footprint.network.Slot;
-import footprint.problem.Problems;
 import footprint.problem.Words;
 import footprint.solve.Account;
 import footprint.solve.Blend;
 import footprint.solve.Solution;
-import footprint.solve.Solver;
+import footprint.solve.Solutions;
 import footprint.solve.Trace;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -36,14 +35,13 @@ final class Books {
     private final double[] total = Scores.zero();
 
     /** The demands are sales, stock and what belongs to no product. */
-    Books(Network network, Works works, List<Blend.Term> demands) {
+    Books(Network network, Solutions solutions, Works works, List<Blend.Term> demands) {
         network.products()
                 .forEach(listed -> reported.put(
                         listed.item(),
                         works.sales().sum(Words.key(listed.product().id()), Sales.Quantities::produced)));
         works.made().forEach(made -> reported.put(made.node(), made.amount()));
-        Solution cut =
-                Solver.solve(network, line -> line, (holder, line, supplier) -> isReported(supplier), new Problems());
+        Solution cut = solutions.cut(solutions.leading(), (holder, line, supplier) -> isReported(supplier));
         var trace = new Trace(node -> node.kind() != Node.Kind.DATASET, step -> {
             if (isReported(step.supplier())) {
                 need(step.supplier(), step.amount());

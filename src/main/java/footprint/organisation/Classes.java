@@ -8,12 +8,10 @@ import footprint.network.Line;
 import footprint.network.Network;
 import footprint.network.Node;
 import footprint.network.Slot;
-import footprint.problem.Problems;
 import footprint.solve.Account;
 import footprint.solve.Result;
 import footprint.solve.Solution;
 import footprint.solve.Solutions;
-import footprint.solve.Solver;
 import footprint.solve.Trace;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
@@ -31,11 +29,12 @@ final class Classes {
     static Map<Entry.BurdenClass, double[]> of(Result result, Network network, Solutions solutions) {
         var classes = new Classes();
         Stream.of(Entry.BurdenClass.values()).forEach(kind -> classes.sums.put(kind, Scores.zero()));
-        classes.remember(network, solutions.standard(), line -> line);
-        if (solutions.atGate() != solutions.standard()) {
-            classes.remember(
-                    network, solutions.atGate(), line -> network.atGate().getOrDefault(line, line));
-        }
+        solutions
+                .variants()
+                .forEach(variant -> classes.remember(
+                        network,
+                        solutions.of(variant),
+                        solutions.cut(variant, (holder, line, supplier) -> isOwnRow(holder, line))));
         var trace = new Trace(node -> node.kind() != Node.Kind.DATASET, classes::add);
         for (Account account : result.accounts()) {
             Scores.add(
@@ -51,9 +50,8 @@ final class Classes {
         return classes.sums;
     }
 
-    /** Solves the network with the own rows cut, which leaves each node what lies outside them. */
-    private void remember(Network network, Solution whole, java.util.function.UnaryOperator<Line> swap) {
-        Solution cut = Solver.solve(network, swap, (holder, line, supplier) -> isOwnRow(holder, line), new Problems());
+    /** With the own rows cut, each node is left what lies outside them. */
+    private void remember(Network network, Solution whole, Solution cut) {
         for (Node node : network.shared()) {
             Iterator<Account> parts = cut.accountsOf(node).iterator();
             whole.accountsOf(node)

@@ -11,9 +11,7 @@ import footprint.link.Works;
 import footprint.method.Indicator;
 import footprint.method.Scores;
 import footprint.network.Caveat;
-import footprint.network.Line;
 import footprint.network.Network;
-import footprint.network.Node;
 import footprint.network.Slot;
 import footprint.problem.Cell;
 import footprint.problem.Failure;
@@ -24,13 +22,11 @@ import footprint.problem.Words;
 import footprint.solve.Blend;
 import footprint.solve.Result;
 import footprint.solve.Solutions;
-import footprint.solve.Trace;
 import footprint.table.Fields;
 import footprint.table.Header;
 import footprint.table.Table;
 import footprint.unit.Measure;
 import footprint.unit.Units;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -40,6 +36,7 @@ import java.util.stream.Stream;
  * The organisation's footprint for its reporting interval.
  *
  * @param ledger the total worked out from the reported quantities alone, before any subset is taken
+ * @param difference what A = 1 and the sector rules add to the ledger
  * @param turnover NaN where it is not known
  */
 public record Organisation(
@@ -49,6 +46,7 @@ public record Organisation(
         List<Valued> postings,
         Map<Entry.BurdenClass, double[]> classes,
         double[] ledger,
+        double[] difference,
         double turnover) {
     private static final double AGREEMENT = 1e-9;
 
@@ -60,7 +58,7 @@ public record Organisation(
         Particulars particulars = works.particulars();
         Network network = linked.network();
         var subset = new Subset(particulars);
-        var postings = new Postings(network, works, subset, tolerance, problems);
+        var postings = new Postings(network, solutions, works, subset, tolerance, problems);
         List<Posting> inScope = subset.narrow(postings, network, solutions.standard());
         checkYear(works, postings);
         var blend = new Blend(
@@ -71,14 +69,20 @@ public record Organisation(
         Result result = blend.in(solutions);
         if (result.isWithheld()) {
             explain(result, inScope, solutions, problems);
-            return new Organisation(particulars, blend, result, List.of(), Map.of(), Scores.unknown(), Double.NaN);
+            return new Organisation(
+                    particulars, blend, result, List.of(), Map.of(), Scores.unknown(), Scores.unknown(), Double.NaN);
         }
         List<Valued> valued = value(inScope, solutions);
-        double[] ledger = ledger(postings, network, solutions);
-        reconcile(ledger, inScope == postings.all ? valued : value(postings.all, solutions), "the ledger");
+        double[] ledger = postings.books.total();
+        double[] difference = difference(postings.all, solutions);
+        reconcile(
+                Scores.sum(ledger, difference),
+                inScope == postings.all ? valued : value(postings.all, solutions),
+                "the ledger");
         Map<Entry.BurdenClass, double[]> classes = Classes.of(result, network, solutions);
         reconcile(classes.values().stream().reduce(Scores.zero(), Scores::sum), valued, "the three classes");
-        return new Organisation(particulars, blend, result, valued, classes, ledger, turnover(works, network, subset));
+        return new Organisation(
+                particulars, blend, result, valued, classes, ledger, difference, turnover(works, network, subset));
     }
 
     private static Entry.Product name(Particulars particulars) {
@@ -161,33 +165,20 @@ public record Organisation(
                 .toList();
     }
 
-    /** What is sold or stocked as an intermediate takes A = 1 (OEF method, 4.4.8.12), which changes the lines of its materials. */
-    private static double[] ledger(Postings postings, Network network, Solutions solutions) {
-        double[] total = postings.books.total().clone();
-        if (solutions.atGate() != solutions.standard()) {
-            var stated = new IdentityHashMap<Line, Line>();
-            network.atGate().forEach((standard, atGate) -> stated.put(atGate, standard));
-            var trace = new Trace(node -> node.kind() != Node.Kind.DATASET, step -> {
-                Line standard = stated.get(step.line());
-                if (standard != null) {
-                    Scores.add(
-                            total,
-                            step.level() * (step.line().amount() - standard.amount()),
-                            solutions
-                                    .standard()
-                                    .scoresOf(
-                                            step.supplier().node(),
-                                            step.supplier().slot()));
-                }
-            });
-            postings.all.stream()
-                    .map(Posting::term)
-                    .filter(Blend.Term::intermediate)
-                    .forEach(term ->
-                            term.each(solutions.atGate(), (account, slot) -> trace.demand(account, term.amount())));
-            trace.run();
-        }
-        return total;
+    /** The ledger has the default A and one standard. What is sold or stocked as an intermediate takes A = 1 (OEF method, 4.4.8.12), and each product its own rules. */
+    private static double[] difference(List<Posting> postings, Solutions solutions) {
+        double[] sum = Scores.zero();
+        postings.stream()
+                .map(Posting::term)
+                .filter(term -> term.amount() != 0 && term.within(solutions) != solutions.standard())
+                .forEach(term -> {
+                    term.each(
+                            term.within(solutions),
+                            (account, slot) -> Scores.add(sum, term.amount(), account.scores()));
+                    term.each(
+                            solutions.standard(), (account, slot) -> Scores.add(sum, -term.amount(), account.scores()));
+                });
+        return sum;
     }
 
     /** Where credits all but cancel the burdens, the rounding of those sets the scale. */

@@ -22,7 +22,7 @@ public record Posting(Kind kind, String name, Blend.Term term, Map<String, Doubl
         return new Posting(
                 kind,
                 name,
-                new Blend.Term(term.node(), term.amount() * share, term.booking(), term.intermediate(), term.origin()),
+                new Blend.Term(term.node(), term.amount() * share, term.booking(), term.variant(), term.origin()),
                 sites,
                 reason);
     }

@@ -14,6 +14,7 @@ import footprint.problem.Problems;
 import footprint.problem.Refusal;
 import footprint.problem.Words;
 import footprint.solve.Blend;
+import footprint.solve.Solutions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,13 @@ final class Postings {
     private final Problems problems;
     private final double tolerance;
 
-    Postings(Network network, Works works, Predicate<Entry.Product> inScope, double tolerance, Problems problems) {
+    Postings(
+            Network network,
+            Solutions solutions,
+            Works works,
+            Predicate<Entry.Product> inScope,
+            double tolerance,
+            Problems problems) {
         this.works = works;
         this.problems = problems;
         this.tolerance = tolerance;
@@ -48,11 +55,12 @@ final class Postings {
             all.add(new Posting(
                     rows.corporate() ? Kind.CORPORATE : Kind.UNATTRIBUTED,
                     rows.node().id(),
-                    new Blend.Term(rows.node(), rows.share(), rows.corporate() ? CORPORATE : UNSHARED, false, null),
+                    new Blend.Term(rows.node(), rows.share(), rows.corporate() ? CORPORATE : UNSHARED, null, null),
                     Map.of(name, 1.0),
                     rows.corporate() ? "" : "overheads of what the site makes but the products table does not list"));
         }
-        books = new Books(network, works, all.stream().map(Posting::term).toList());
+        books = new Books(
+                network, solutions, works, all.stream().map(Posting::term).toList());
         network.products().forEach(listed -> balance(listed, inScope.test(listed.product())));
         works.made().forEach(this::leftOver);
     }
@@ -81,7 +89,7 @@ final class Postings {
             all.add(new Posting(
                     Kind.STOCK_CHANGE,
                     product.id(),
-                    new Blend.Term(listed.item(), stocked, Books.AT_GATE, product.isIntermediate(), origin),
+                    new Blend.Term(listed.item(), stocked, Books.AT_GATE, Solutions.Variant.of(product), origin),
                     sitesOf(key),
                     ""));
         }
@@ -188,7 +196,7 @@ final class Postings {
             Node node, Booking booking, double amount, double scale, Map<String, Double> sites, String reason) {
         if (Math.abs(amount) > NOISE * scale || node.caveat().error() != null && node.kind() != Node.Kind.ITEM) {
             all.add(new Posting(
-                    Kind.UNATTRIBUTED, node.id(), new Blend.Term(node, amount, booking, false, null), sites, reason));
+                    Kind.UNATTRIBUTED, node.id(), new Blend.Term(node, amount, booking, null, null), sites, reason));
         }
     }
 

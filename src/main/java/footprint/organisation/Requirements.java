@@ -3,6 +3,7 @@ package footprint.organisation;
 import footprint.ledger.Entry;
 import footprint.ledger.Particular.Field;
 import footprint.ledger.Particulars;
+import footprint.ledger.Stage;
 import footprint.method.Scores;
 import footprint.problem.Remark;
 import footprint.problem.Remark.Verdict;
@@ -23,7 +24,7 @@ public record Requirements(Organisation organisation, Frozen now, List<Frozen> e
         var found = new ArrayList<Remark>();
         boolean allIntermediate = organisation.postings().stream()
                 .filter(valued -> valued.posting().kind() == Posting.Kind.SOLD)
-                .allMatch(valued -> valued.posting().term().intermediate());
+                .allMatch(valued -> !valued.posting().term().node().has(Stage.USE));
         List<String> missing = Stream.concat(
                         UNIT.stream(), allIntermediate ? Stream.empty() : Stream.of(Field.HOW_WELL, Field.HOW_LONG))
                 .filter(field -> field == Field.YEAR

@@ -15,6 +15,7 @@ import footprint.problem.Words;
 import footprint.solve.Account;
 import footprint.solve.Blend;
 import footprint.solve.Solution;
+import footprint.solve.Solutions;
 import footprint.solve.Trace;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -83,7 +84,12 @@ record Subset(Particulars particulars, List<String> names) implements Predicate<
                 kept.add(new Posting(
                         Kind.TRANSFERRED_OUT,
                         product.id(),
-                        new Blend.Term(account.node(), amount, Books.AT_GATE, true, product),
+                        new Blend.Term(
+                                account.node(),
+                                amount,
+                                Books.AT_GATE,
+                                new Solutions.Variant(product.rules(), true),
+                                product),
                         postings.sitesOf(Words.key(product.id())),
                         ""));
             }

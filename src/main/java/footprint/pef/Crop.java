@@ -92,7 +92,7 @@ public record Crop(
                             Remark.Verdict.NOT_CHECKED,
                             "No input is counted in energy, hours or area. Check that field operations are among the inputs, or write yes in manual.");
         }
-        if (subject.options().balancesNitrogen() && harvestedN != null) {
+        if (Fertiliser.balances(out) && harvestedN != null) {
             balance(out.citing(Fertiliser.SECTION), harvestedN);
         }
     }
@@ -112,11 +112,10 @@ public record Crop(
             }
         }
         double total = applied.stream().mapToDouble(Fertiliser::nitrogen).sum();
-        double extra = (fixesNitrogen ? 0 : -harvested)
-                + applied.stream()
-                        .mapToDouble(
-                                row -> row.nitrogen() * (1 - row.factors(out).nitrogenLost()))
-                        .sum();
+        double extra = fixesNitrogen ? 0 : -harvested;
+        for (Fertiliser row : applied) {
+            extra += row.nitrogen() * (1 - row.factors(out).nitrogenLost());
+        }
         if (extra >= 0) {
             out.emit(Emission.NITRATE, extra * Emission.NO3_PER_N, "nitrogen left over");
         } else if (total == 0) {
@@ -130,5 +129,10 @@ public record Crop(
                 row.makeUp(out, -extra / total);
             }
         }
+    }
+
+    @Override
+    public boolean variesByRules() {
+        return true;
     }
 }

@@ -10,7 +10,6 @@ import footprint.rule.Role;
 import footprint.rule.Statement;
 import footprint.table.Fields;
 import footprint.unit.Dimension;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Electricity by the method's hierarchy, with on-site generation (PEF method, 4.4.2). */
@@ -34,7 +33,7 @@ public record Electricity(Origin at, double amount, Supplier supplier, OnSite on
         } else {
             row.require("generated", "with on_site");
         }
-        if (row.choice("stage", Stage.class) == Stage.USE) {
+        if (Origin.of(row).terms().stage() == Stage.USE) {
             Stream.of("contract", "supplier_mix", "on_site")
                     .forEach(column -> row.forbid(column, "in the use stage, which takes the consumption mix"));
         }
@@ -53,7 +52,7 @@ public record Electricity(Origin at, double amount, Supplier supplier, OnSite on
                         row.isYes("own_meter")),
                 new OnSite(
                         row.text("on_site"),
-                        Objects.requireNonNullElse(row.notNegative("generated"), 0.0),
+                        row.orZero("generated"),
                         row.isYes("certificates_sold"),
                         !Boolean.FALSE.equals(row.yesOrNo("subdivided"))));
     }

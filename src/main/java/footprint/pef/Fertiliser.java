@@ -1,5 +1,6 @@
 package footprint.pef;
 
+import footprint.ledger.Entry;
 import footprint.ledger.Origin;
 import footprint.ledger.RuleTable;
 import footprint.ledger.Stage;
@@ -7,39 +8,54 @@ import footprint.problem.Refusal;
 import footprint.problem.Remark;
 import footprint.problem.Words;
 import footprint.rule.Emission;
+import footprint.rule.FieldFactors;
 import footprint.rule.Modelling;
+import footprint.rule.Nutrients;
 import footprint.rule.Statement;
 import footprint.rule.Subject;
 import footprint.table.Fields;
 import footprint.unit.Measure;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The field emissions of a fertiliser, of manure or of lime (PEF method, 4.4.1.5). */
+/** The field emissions of a fertiliser, of manure or of lime (PEF method, 4.4.1.5), by the factors of the standard at hand. */
 public record Fertiliser(
         Origin at,
-        Type type,
+        String type,
         double nitrogen,
         Phosphorus phosphorus,
         @Nullable Double kilograms,
         String item) implements Statement {
+    /** The PEF method tells only urea and ammonium nitrate from other synthetic ones; the food rules need the rest. */
+    static final List<String> TYPES = List.of(
+            "synthetic",
+            "urea",
+            "ammonium-nitrate",
+            "manure",
+            "residue",
+            "limestone",
+            "dolomite",
+            "anhydrous-ammonia",
+            "diammonium-phosphate",
+            "monoammonium-phosphate",
+            "ammonium-phosphate",
+            "ammonium-sulphate",
+            "calcium-ammonium-nitrate",
+            "sodium-nitrate",
+            "nitrogen-solution",
+            "other-straight-n",
+            "other-np",
+            "npk",
+            "nk");
+
     public static final RuleTable TABLE = RuleTable.of(
             "fertilisers",
-            "activity* type* n_kg p_kg p_to_water_kg phosphate_to_water_kg mass_kg item location stage for per year period ter ger tir p",
+            "activity* type* n_kg p_kg p2o5_kg p_to_water_kg phosphate_to_water_kg mass_kg item location stage for per year period ter ger tir p",
             Fertiliser::parse);
     static final String SECTION = "PEF 4.4.1.5";
     private static final double UREA_PER_N = 60.0 / 28;
-
-    enum Type {
-        SYNTHETIC,
-        UREA,
-        AMMONIUM_NITRATE,
-        MANURE,
-        RESIDUE,
-        LIMESTONE,
-        DOLOMITE
-    }
 
     /** What is applied, and the run-off where that is known. */
     record Phosphorus(
@@ -47,33 +63,22 @@ public record Fertiliser(
             @Nullable Double toWater,
             @Nullable Double phosphateToWater) {}
 
-    /** In kg of each compound per kg of N. */
-    record Factors(double nitrousOxide, double ammonia, double nitrate, double dinitrogen) {
-        double nitrogenLost() {
-            return nitrousOxide / Emission.N2O_PER_N
-                    + ammonia / Emission.NH3_PER_N
-                    + nitrate / Emission.NO3_PER_N
-                    + dinitrogen;
-        }
-    }
-
     private static Fertiliser parse(Fields row) {
-        Type type = row.choice("type", Type.SYNTHETIC);
-        boolean lime = type == Type.LIMESTONE || type == Type.DOLOMITE;
-        if (lime) {
+        String type = row.oneOf("type", TYPES);
+        if (isLime(type)) {
             row.forbid("n_kg", "for lime");
         } else {
             row.require("n_kg", "for a fertiliser: the kg of nitrogen applied, or 0");
         }
-        if (lime || !row.raw("item").isEmpty()) {
+        if (isLime(type) || !row.raw("item").isEmpty()) {
             row.require("mass_kg", "for lime, and with an item");
         }
         var fertiliser = new Fertiliser(
                 Origin.of(row),
                 type,
-                Objects.requireNonNullElse(row.notNegative("n_kg"), 0.0),
+                row.orZero("n_kg"),
                 new Phosphorus(
-                        Objects.requireNonNullElse(row.notNegative("p_kg"), 0.0),
+                        Nutrients.element(row, "p_kg", "p2o5_kg", Nutrients.P_PER_P2O5),
                         row.notNegative("p_to_water_kg"),
                         row.notNegative("phosphate_to_water_kg")),
                 row.notNegative("mass_kg"),
@@ -88,6 +93,14 @@ public record Fertiliser(
         return fertiliser;
     }
 
+    private static boolean isLime(String type) {
+        return type.equals("limestone") || type.equals("dolomite");
+    }
+
+    private boolean isOrganic() {
+        return type.equals("manure") || type.equals("residue");
+    }
+
     @Override
     public String section() {
         return SECTION;
@@ -95,11 +108,16 @@ public record Fertiliser(
 
     @Override
     public String topic() {
-        return type.name();
+        return type;
     }
 
     @Override
     public boolean isAmount() {
+        return true;
+    }
+
+    @Override
+    public boolean variesByRules() {
         return true;
     }
 
@@ -115,11 +133,13 @@ public record Fertiliser(
             }
             produce(out, 1, "production");
         }
+        FieldFactors factors = factors(out);
         if (nitrogen > 0) {
-            emitNitrogen(out);
+            checkCrop(out);
+            factors.emitNitrogen(out, nitrogen, "nitrogen in " + type);
         }
         if (phosphorus.toWater == null && phosphorus.phosphateToWater == null) {
-            out.emit(Emission.PHOSPHORUS_TO_SOIL, phosphorus.applied, "phosphorus applied");
+            factors.emitPhosphorus(out, phosphorus.applied);
         } else {
             out.emit(Emission.PHOSPHORUS_TO_WATER, Objects.requireNonNullElse(phosphorus.toWater, 0.0), "run-off");
             out.emit(
@@ -127,61 +147,65 @@ public record Fertiliser(
                     Objects.requireNonNullElse(phosphorus.phosphateToWater, 0.0),
                     "run-off");
         }
-        if (type == Type.UREA || type == Type.LIMESTONE || type == Type.DOLOMITE) {
-            out.emit(
-                    Emission.FOSSIL_CO2,
-                    (type == Type.UREA ? nitrogen * UREA_PER_N : Fields.given(kilograms))
-                            * out.value("carbon." + Words.label(type))
-                            * Emission.CO2_PER_C,
-                    "carbon in " + Words.label(type));
+        if (type.equals("urea") || isLime(type)) {
+            FieldFactors.emitCarbon(out, type, isLime(type) ? Fields.given(kilograms) : nitrogen * UREA_PER_N);
         }
     }
 
-    private void emitNitrogen(Modelling out) throws Refusal {
-        List<Crop> crops = out.subject().rows(Crop.class).stream()
-                .filter(crop -> crop.covers(this))
-                .toList();
-        if (out.subject().options().balancesNitrogen() && crops.stream().allMatch(crop -> crop.harvestedN() == null)) {
+    private void checkCrop(Modelling out) throws Refusal {
+        List<Crop> crops = out.subject().rows(Crop.class);
+        if (balances(out)
+                && crops.stream().filter(crop -> crop.covers(this)).allMatch(crop -> crop.harvestedN() == null)) {
             throw refusal(
                     "missing-value",
                     "n_kg",
                     Words.figure(nitrogen),
                     "The nitrogen balance needs harvested_n_kg in the crops table, for the same activity, year and output.");
         }
-        if (out.subject().rows(Crop.class).isEmpty()) {
+        if (crops.isEmpty()) {
             out.citing("PEF 4.4.1.3")
                     .remark(
                             Remark.Verdict.NOT_CHECKED,
                             "The crops table does not say what kind of crop this is, so the years of its data were not checked.");
         }
-        Factors factors = factors(out);
-        String why = "nitrogen in " + Words.label(type);
-        out.emit(Emission.NITROUS_OXIDE, nitrogen * factors.nitrousOxide, why);
-        out.emit(Emission.AMMONIA, nitrogen * factors.ammonia, why);
-        out.emit(Emission.NITRATE, nitrogen * factors.nitrate, why);
-        out.emit(Emission.toAir("dinitrogen"), nitrogen * factors.dinitrogen, why);
     }
 
-    /** Tables 3 and 4. Crop residues give off no ammonia there. */
-    Factors factors(Modelling out) {
-        boolean balance = out.subject().options().balancesNitrogen();
-        double ammonia =
-                switch (type) {
-                    case MANURE -> out.value("nitrogen.ammonia.manure");
-                    case SYNTHETIC, UREA, AMMONIUM_NITRATE ->
-                        out.value(balance ? "balance.ammonia." + Words.label(type) : "nitrogen.ammonia.synthetic");
-                    default -> 0;
-                };
-        return new Factors(
+    /** The balance is the PEF method's own alternative. */
+    static boolean balances(Modelling out) {
+        return out.subject().options().balancesNitrogen() && out.standard().rules() == Entry.Rules.PEF;
+    }
+
+    FieldFactors factors(Modelling out) throws Refusal {
+        Optional<FieldFactors> own = out.standard().fieldFactors(out, nitrogen > 0 ? type : "");
+        return own.isPresent() ? own.get() : printed(out, nitrogen > 0 ? type : "", balances(out));
+    }
+
+    /** Tables 3 and 4. Crop residues give off no ammonia there. The type is "" where no nitrogen is applied. */
+    public static FieldFactors printed(Modelling out, String type, boolean balance) {
+        if (type.isEmpty()) {
+            return new FieldFactors(0, 0, 0, 0, 0, Double.NaN);
+        }
+        double ammonia = type.equals("residue")
+                ? 0
+                : out.value(
+                        type.equals("manure")
+                                ? "nitrogen.ammonia.manure"
+                                : !balance
+                                        ? "nitrogen.ammonia.synthetic"
+                                        : "balance.ammonia."
+                                                + (type.matches("urea|ammonium-nitrate") ? type : "synthetic"));
+        return new FieldFactors(
                 out.value("nitrogen.nitrous-oxide"),
                 ammonia,
+                0,
                 out.value(balance ? "balance.nitrate" : "nitrogen.nitrate"),
-                balance ? out.value("balance.dinitrogen") : 0);
+                balance ? out.value("balance.dinitrogen") : 0,
+                Double.NaN);
     }
 
     /** Adds the production of this fertiliser's part in making up a deficit. Manure and residues have none unless they name an item. */
     void makeUp(Modelling out, double times) throws Refusal {
-        if (nitrogen > 0 && item.isEmpty() && type != Type.MANURE && type != Type.RESIDUE) {
+        if (nitrogen > 0 && item.isEmpty() && !isOrganic()) {
             throw refusal(
                     "missing-value",
                     "item",

@@ -84,7 +84,7 @@ public record LandUseChange(
         if (changedIn == 0) {
             out.assume("years since an undated change", 0, "years");
         }
-        double counted = changedIn == 0 || year - changedIn < period ? tonnes * 1000 / period : 0;
+        double counted = yearly(tonnes * 1000, changedIn == 0 ? 0 : year - changedIn, period);
         out.emit(Emission.LAND_USE_CO2, counted, "land use change");
         out.report(
                 "land use change",
@@ -101,5 +101,10 @@ public record LandUseChange(
                 coverage >= LEAST_COVERAGE
                         ? "Land use change has its basis and source."
                         : "The growing countries must make up 90% of imports by weight.");
+    }
+
+    /** The part of a loss that falls in a year, so many years after it. */
+    public static double yearly(double loss, int age, double period) {
+        return age < period ? loss / period : 0;
     }
 }

@@ -6,6 +6,7 @@ import footprint.ledger.Origin;
 import footprint.ledger.RuleTable;
 import footprint.ledger.Stage;
 import footprint.problem.Refusal;
+import footprint.problem.Words;
 import footprint.rule.Modelling;
 import footprint.rule.Role;
 import footprint.rule.Statement;
@@ -88,7 +89,13 @@ public record Losses(
         double atHome = subject.product().isIntermediate()
                 ? 0
                 : consumer != null ? consumer : assumed(out, "at the consumer", Rates::consumer);
-        out.lose(new Modelling.Loss(inTrade, atHome, kind != Kind.OTHER));
+        if (!out.lose(new Modelling.Loss(
+                inTrade, subject.ownRules().makesUpForConsumerLosses() ? atHome : 0, kind != Kind.OTHER))) {
+            if (Words.key(id()).equals(Words.key(subject.product().id()))) {
+                throw refusal("defined-twice", "product", id(), "This product's own rules already give its losses.");
+            }
+            return;
+        }
         if (inTrade > 0 && kind == Kind.OTHER) {
             out.in(Stage.DISTRIBUTION)
                     .role(
@@ -122,5 +129,10 @@ public record Losses(
     private void discard(Modelling out, double kilograms, String why) throws Refusal {
         out.split(List.of("food-waste", "composting", "methanisation"), "lost-food.")
                 .forEach((route, share) -> out.role(Role.of(route), "", kilograms * share, why));
+    }
+
+    @Override
+    public boolean isPastGate() {
+        return true;
     }
 }

@@ -9,7 +9,6 @@ import footprint.rule.Modelling;
 import footprint.rule.Statement;
 import footprint.table.Fields;
 import footprint.unit.Dimension;
-import java.util.Objects;
 
 /**
  * A heavy metal in a field's inputs (PEF method, 4.4.1.6). Amounts are in kg.
@@ -30,14 +29,14 @@ public record Metal(Origin at, String metal, double applied, double toWater, Str
 
     private static Metal parse(Fields row) {
         double size = row.unit(Dimension.MASS).size();
-        double toWater = Objects.requireNonNullElse(row.notNegative("to_water"), 0.0);
+        double toWater = row.orZero("to_water");
         if (toWater > 0 && !row.text("water_flow").matches("(?i).*(\\([ivx]+\\)|\\d\\+).*|[0-9a-f-]{36}")) {
             row.refuse(
                     "no-oxidation-state",
                     "water_flow",
                     "A metal to water needs its oxidation state. Name the flow, such as cadmium (ii).");
         }
-        double uptake = Objects.requireNonNullElse(row.notNegative("uptake"), 0.0);
+        double uptake = row.orZero("uptake");
         if (uptake > 0) {
             row.require("harvest", "with an uptake");
         }

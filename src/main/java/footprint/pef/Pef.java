@@ -46,6 +46,7 @@ public final class Pef implements RuleSet {
                 Fertiliser.TABLE,
                 Pesticide.TABLE,
                 Metal.TABLE,
+                Composting.TABLE,
                 Rice.TABLE,
                 DrainedPeat.TABLE,
                 LandUseChange.TABLE,

@@ -12,15 +12,16 @@ import footprint.unit.Dimension;
 import java.util.List;
 
 /** An active ingredient, split between soil, air and water (PEF method, 4.4.1.4). */
-public record Pesticide(Origin at, String ingredient, double kilograms) implements Statement {
+public record Pesticide(Origin at, String ingredient, double kilograms, boolean unknown) implements Statement {
     public static final RuleTable TABLE = RuleTable.of(
             "pesticides",
-            "activity* ingredient* amount* unit* location stage for per year period ter ger tir p",
+            "activity* ingredient* amount* unit* unknown_active location stage for per year period ter ger tir p",
             row -> new Pesticide(
                     Origin.of(row),
                     row.text("ingredient"),
                     Fields.given(row.notNegative("amount"))
-                            * row.unit(Dimension.MASS).size()));
+                            * row.unit(Dimension.MASS).size(),
+                    row.isYes("unknown_active")));
 
     @Override
     public String section() {
@@ -34,6 +35,13 @@ public record Pesticide(Origin at, String ingredient, double kilograms) implemen
 
     @Override
     public void apply(Modelling out) throws Refusal {
+        if (unknown && !out.standard().usesPefFieldModels()) {
+            out.emit(
+                    new Emission(ingredient, "agricultural soil", "ingredient"),
+                    kilograms,
+                    "pesticide of unknown content, to soil");
+            return;
+        }
         for (var part : out.split(List.of("soil", "air", "water"), "pesticide.").entrySet()) {
             out.emit(
                     new Emission(
@@ -43,5 +51,10 @@ public record Pesticide(Origin at, String ingredient, double kilograms) implemen
                     kilograms * part.getValue(),
                     "pesticide to " + part.getKey());
         }
+    }
+
+    @Override
+    public boolean variesByRules() {
+        return unknown;
     }
 }

@@ -9,14 +9,20 @@ import footprint.rule.Modelling;
 import footprint.rule.Statement;
 import footprint.table.Fields;
 import java.util.List;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Methane from rice fields, by Equations 5.1 to 5.3 of the 2006 IPCC Guidelines, volume 4 (PEF method, 4.4.1.7). */
-public record Rice(Origin at, double hectareDays, Water water, Before before, List<Amendment> amendments)
+public record Rice(
+        Origin at,
+        double hectareDays,
+        Water water,
+        Before before,
+        List<Amendment> amendments,
+        @Nullable Double measured)
         implements Statement {
     public static final RuleTable TABLE = RuleTable.of(
             "rice",
-            "activity* area_ha* days* water* before fresh_straw_t old_straw_t compost_t manure_t green_manure_t stage for per year period",
+            "activity* area_ha* days* water* before fresh_straw_t old_straw_t compost_t manure_t green_manure_t methane_kg stage for per year period",
             Rice::parse);
     static final String SECTION = "PEF 4.4.1.7";
 
@@ -43,7 +49,7 @@ public record Rice(Origin at, double hectareDays, Water water, Before before, Li
     private static Rice parse(Fields row) {
         List<Amendment> amendments = TABLE.table().columns().stream()
                 .filter(column -> column.endsWith("_t"))
-                .map(column -> new Amendment(column, Objects.requireNonNullElse(row.notNegative(column), 0.0)))
+                .map(column -> new Amendment(column, row.orZero(column)))
                 .filter(amendment -> amendment.tonnesPerHectare > 0)
                 .toList();
         return new Rice(
@@ -52,7 +58,8 @@ public record Rice(Origin at, double hectareDays, Water water, Before before, Li
                         * Fields.given(row.number("days", n -> n > 0 && n <= 366, "up to 366")),
                 row.choice("water", Water.IRRIGATED),
                 row.choice("before", Before.UNKNOWN),
-                amendments);
+                amendments,
+                row.notNegative("methane_kg"));
     }
 
     @Override
@@ -62,6 +69,18 @@ public record Rice(Origin at, double hectareDays, Water water, Before before, Li
 
     @Override
     public void apply(Modelling out) throws Refusal {
+        if (measured != null) {
+            out.emit(Emission.BIOGENIC_METHANE, measured, "flooded field, own figure");
+            return;
+        }
+        if (!out.standard().usesPefFieldModels()) {
+            throw refusal(
+                    "missing-value",
+                    "methane_kg",
+                    "",
+                    "The rules %s need the methane of rice as measured, or as worked out by the 2019 IPCC Refinement."
+                            .formatted(Words.label(out.standard().rules())));
+        }
         double amended = amendments.stream()
                 .mapToDouble(amendment -> amendment.tonnesPerHectare * out.value("rice." + amendment.column))
                 .sum();
@@ -73,5 +92,10 @@ public record Rice(Origin at, double hectareDays, Water water, Before before, Li
                         * out.value("rice.before." + Words.label(before))
                         * (amended == 0 ? 1 : Math.pow(1 + amended, out.value("rice.exponent"))),
                 "flooded field");
+    }
+
+    @Override
+    public boolean variesByRules() {
+        return measured == null;
     }
 }

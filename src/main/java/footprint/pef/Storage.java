@@ -217,4 +217,9 @@ public record Storage(
             out.role(mix, location, kilowattHours, why);
         }
     }
+
+    @Override
+    public boolean isPastGate() {
+        return true;
+    }
 }

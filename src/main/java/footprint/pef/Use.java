@@ -56,7 +56,7 @@ public record Use(
                 row.text("item"),
                 Objects.requireNonNullElse(row.notNegative("amount"), 1.0),
                 approach,
-                Objects.requireNonNullElse(row.notNegative("reference"), 0.0),
+                row.orZero("reference"),
                 !Boolean.FALSE.equals(row.yesOrNo("dependent")));
     }
 
@@ -107,5 +107,10 @@ public record Use(
                     terms().unit(),
                     approach == Approach.DELTA ? "use above the reference" : "use");
         }
+    }
+
+    @Override
+    public boolean isPastGate() {
+        return true;
     }
 }

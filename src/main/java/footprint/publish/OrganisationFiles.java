@@ -157,6 +157,13 @@ public record OrganisationFiles(Path folder, Method method) {
                 "",
                 "",
                 ""));
+        rows.append(row(
+                organisation.difference(),
+                "What A = 1 for intermediates, and any sector rules, add to the ledger.",
+                "rules",
+                "",
+                "",
+                ""));
         Files.writeString(folder.resolve("reconciliation.csv"), rows);
     }
 

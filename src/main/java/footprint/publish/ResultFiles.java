@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The files with rows for each product. */
@@ -35,11 +36,21 @@ public final class ResultFiles {
     private final GrowingFile additional;
     private final GrowingFile hotspots;
     private final GrowingFile improvements;
+    private final GrowingFile breakdown;
+    private final GrowingFile tables;
+    private final List<Indicator> declared;
+    private final Function<Entry.Product, String> labels;
 
-    public ResultFiles(Growth growth, Method method) throws IOException {
+    /** The declared indicators are those of the sector standards' own tables. */
+    public ResultFiles(Growth growth, Method method, List<Indicator> declared, Function<Entry.Product, String> labels)
+            throws IOException {
+        this.declared = declared;
+        this.labels = labels;
+        breakdown = growth.file("breakdown.csv", "product,rules,kind,name," + SCORES + ",note\n");
+        tables = growth.file("result-tables.csv", "product,indicator,unit,column,value,label\n");
         this.method = method;
         results = growth.file(
-                "results.csv", "product,name,rules,amount,unit,status," + SCORES + ",dqr,note,climate_parts\n");
+                "results.csv", "product,name,rules,amount,unit,status," + SCORES + ",dqr,note,climate_parts,label\n");
         stages = growth.file("stages.csv", "product,stage," + SCORES + ",note\n");
         findings = growth.file("findings.csv", "product,rule,verdict,message\n");
         unlisted = growth.file(UNLISTED, "");
@@ -57,6 +68,8 @@ public final class ResultFiles {
                 chunk.stream().map(Profile::atDefaultA).filter(Objects::nonNull).toList(),
                 (Result result) ->
                         Csv.end(Csv.scores(Csv.texts(result.product().id()), result.total(), method), result.note()));
+        breakdown.append(chunk, this::breakdownRows);
+        tables.append(chunk, this::tableRows);
         interpret(chunk);
     }
 
@@ -110,7 +123,8 @@ public final class ResultFiles {
                 result.note(),
                 Indicator.climatePartsToReport(result.total()).stream()
                         .map(Indicator::column)
-                        .collect(Collectors.joining(" ")));
+                        .collect(Collectors.joining(" ")),
+                product.rules() == Entry.Rules.PEF ? "" : labels.apply(product));
     }
 
     private CharSequence stageRows(Profile profile) {
@@ -166,5 +180,38 @@ public final class ResultFiles {
             rows.append(Csv.end(row, Csv.number(rated.ratings().overall()), rated.situation(), rated.advice()));
         }
         return rows;
+    }
+
+    private CharSequence breakdownRows(Profile profile) {
+        Entry.Product product = profile.result().product();
+        return profile.parts().stream()
+                .map(part -> Csv.end(
+                        Csv.scores(
+                                Csv.texts(
+                                        product.id(),
+                                        Words.label(product.rules()),
+                                        Words.label(part.kind()),
+                                        part.name()),
+                                part.scores(),
+                                method),
+                        part.note()))
+                .collect(Collectors.joining());
+    }
+
+    private CharSequence tableRows(Profile profile) {
+        Entry.Product product = profile.result().product();
+        return profile.parts().isEmpty()
+                ? ""
+                : declared.stream()
+                        .flatMap(indicator -> profile.parts().stream()
+                                .map(part -> Csv.end(
+                                        Csv.texts(
+                                                product.id(),
+                                                indicator.column(),
+                                                indicator.unit(),
+                                                part.title(),
+                                                Csv.number(part.scores()[indicator.ordinal()])),
+                                        labels.apply(product))))
+                        .collect(Collectors.joining());
     }
 }

@@ -47,6 +47,11 @@ public final class RuleFiles {
                             };
                         }));
         Csv.write(
+                folder.resolve("hand-over.csv"),
+                "product,property,value,unit",
+                linked.disclosure().handOver().stream().map(figure ->
+                        new String[] {figure.subject(), figure.name(), Csv.number(figure.value()), figure.unit()}));
+        Csv.write(
                 folder.resolve("circular-formula.csv"),
                 "material,a,b,r1,q_in,r2,substituted,r3,lhv_mj,x_heat,x_electricity,scrap_option,annex_c_version",
                 linked.materials().values().stream().map(RuleFiles::row));

@@ -54,14 +54,15 @@ public final class RunFiles {
                 }));
         Csv.write(
                 folder.resolve("allocation.csv"),
-                "activity,item,method,share,biogenic_carbon_share,justification",
+                "activity,item,method,share,biogenic_carbon_share,justification,rules",
                 linked.shares().stream().map(s -> new String[] {
                     s.activity(),
                     s.item(),
                     s.method(),
                     Csv.number(s.share()),
                     Csv.number(s.biogenicCarbon()),
-                    s.justification()
+                    s.justification(),
+                    s.rules()
                 }));
         Csv.write(
                 folder.resolve("allocation-sensitivity.csv"),

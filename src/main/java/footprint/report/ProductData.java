@@ -96,9 +96,13 @@ record ProductData(Assessor assessor, Method method, Assessment assessment) {
                                 List.of(Words.label(finding.verdict()), finding.rule(), finding.message()),
                                 key -> findings.size()))
                         .toList());
-        addSampling(profile, data); return data; }
+        addSampling(profile, data);
+        return data;
+    }
 
-private void addSampling(Profile profile, Map<String, Object> data) { Result result = profile.result(); List<Intervals.Interval> sampled = assessment.behind(result);
+    private void addSampling(Profile profile, Map<String, Object> data) {
+        Result result = profile.result();
+        List<Intervals.Interval> sampled = assessment.behind(result);
         data.put(
                 "sampling",
                 sampled.stream()

@@ -56,7 +56,8 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
         Reach reach = Reach.of(result);
         var tables = new StudyTables(profile, reach, assessor, method);
         var model = new HashMap<String, Object>(texts(profile, reach, organisation));
-        model.putAll(tables.results(organisation)); model.putAll(tables.data());
+        model.putAll(tables.results(organisation));
+        model.putAll(tables.data());
         model.putAll(tables.confidential());
         // No product's file name has a point in it.
         String name = organisation != null
@@ -129,7 +130,7 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
                                         .filter(finding -> finding.verdict() == verdict)
                                         .count())
                                 .toArray()));
-        
+
         texts.put(
                 "gaps",
                 result.status() == Result.Status.COMPLETE
@@ -182,8 +183,8 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
     private Map<String, List<String>> stages(Result result, List<Contributor> processes) {
         var stages = new LinkedHashMap<String, List<String>>();
         Stream.of(Stage.values())
-                .filter(stage -> stage.compareTo(Stage.END_OF_LIFE) <= 0
-                        || result.stages().containsKey(stage))
+                .filter(stage ->
+                        Stage.LIFE_CYCLE.contains(stage) || result.stages().containsKey(stage))
                 .forEach(stage -> stages.put(
                         Words.label(stage),
                         processes.stream()

@@ -59,9 +59,12 @@ record StudyTables(Profile profile, Reach reach, Assessor assessor, Method metho
                 byIndicator(profile.parts().stream()
                         .map(part -> Map.entry(part.title(), part.scores()))
                         .toList()));
-        return tables; }
+        return tables;
+    }
 
-Map<String, Grid> data() { var tables = new HashMap<String, Grid>(); tables.put(
+    Map<String, Grid> data() {
+        var tables = new HashMap<String, Grid>();
+        tables.put(
                 "datasets",
                 Grid.of(
                         "Dataset|Id or UUID|Compliance",

@@ -8,10 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** What the rules have to tell beside the results. The markets are countries, by the key of a product. */
-public record Disclosure(Set<Assumption> defaults, List<Information> additional, Map<String, List<String>> markets) {
+/** What the rules have to tell beside the results. The maps are by the key of a product, and the carbon is the biogenic kg in one unit. */
+public record Disclosure(
+        Set<Assumption> defaults,
+        List<Information> additional,
+        List<Information> handOver,
+        Map<String, List<String>> markets,
+        Map<String, List<OtherUnit>> otherUnits,
+        Map<String, Double> carbon) {
+    public record OtherUnit(String name, double inOneUnit) {}
+
     public Disclosure() {
-        this(new HashSet<>(), new ArrayList<>(), new HashMap<>());
+        this(new HashSet<>(), new ArrayList<>(), new ArrayList<>(), new HashMap<>(), new HashMap<>(), new HashMap<>());
     }
 
     /** A default, and the row that called for it. */

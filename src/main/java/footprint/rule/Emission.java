@@ -20,6 +20,7 @@ public record Emission(String flow, String compartment, String column) {
 
     public static final double N2O_PER_N = 44.0 / 28;
     public static final double NH3_PER_N = 17.0 / 14;
+    public static final double NO_PER_N = 30.0 / 14;
     public static final double NO3_PER_N = 62.0 / 14;
 
     public static Emission toAir(String flow) {

@@ -6,6 +6,7 @@ import footprint.problem.Remark;
 import footprint.unit.Unit;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What a statement may ask about its activity, and the lines that it may add. Amounts are on the basis of the statement's row. */
 public interface Modelling {
@@ -18,19 +19,47 @@ public interface Modelling {
     /** The same, citing another section. */
     Modelling citing(String section);
 
+    /** The same, shown in this part of the standard's own layout. */
+    Modelling as(String part);
+
+    /** The same, for another statement of the same activity. */
+    Modelling about(Statement other);
+
+    /** The standard that a statement which varies by rules is being applied for. */
+    RuleSet standard();
+
+    void buy(Purchase purchase, String why) throws Refusal;
+
+    /** Gives the net mass of one unit of the product. */
+    void weigh(double kilograms);
+
+    void containCarbon(double kilograms);
+
+    /** Gives a figure for the sheet that goes to the product's buyer. */
+    void handOver(String information, double value, String unit);
+
+    /** Asks for the results per another unit too. */
+    void alsoPer(String what, double inOneUnit);
+
+    Optional<Default> defaultNamed(String parameter);
+
+    /** A refusal of the row at hand. */
+    Refusal refusal(String code, String column, String value, String message);
+
     /** Takes an amount, in the role's unit, of the dataset that the user has bound to it for a location, which may be "". */
     void role(Role role, String location, double amount, String why);
 
     /** Takes the item, material or dataset that the statement names in a column. */
     void item(String column, String name, double amount, Unit unit, String why) throws Refusal;
 
-    void emit(Emission emission, double kilograms, String why) throws Refusal;
+    /** The amount is in kg, or for land in m2 years. */
+    void emit(Emission emission, double amount, String why) throws Refusal;
 
     /** Shares an input between so many uses. */
     void share(Input input, double uses, String why);
 
-    /** Scales the product's life cycle to one unit that is consumed. */
-    void lose(Loss loss);
+    /** Scales the product's life cycle to one unit that is consumed. Returns false if another row has done so. */
+    boolean lose(Loss loss);
 
     /** The user's figure for a parameter, or else its default, which is then listed. */
     double value(String parameter);

@@ -1,8 +1,10 @@
 package footprint.rule;
 
 import footprint.ledger.Entry;
+import footprint.ledger.Terms;
 import footprint.problem.Refusal;
 import footprint.problem.Words;
+import java.util.Optional;
 
 /** A row that states a fact, and knows the lines that a standard makes of it. */
 public interface Statement extends Entry.Stated, Entry.Booked {
@@ -23,6 +25,26 @@ public interface Statement extends Entry.Stated, Entry.Booked {
 
     default Joining joining() {
         return Joining.ADD;
+    }
+
+    /** Whether it is applied once for each standard in use. */
+    default boolean variesByRules() {
+        return false;
+    }
+
+    /** The standard whose own table it is in, if any. */
+    default Optional<Entry.Rules> standard() {
+        return Optional.empty();
+    }
+
+    /** How many of its activity's latest years must be pooled. */
+    default int pooledYears() {
+        return 1;
+    }
+
+    /** Whether its lines count after the gate. */
+    default boolean isPastGate() {
+        return delivers();
     }
 
     /** Whether other statements depend on what this one does. */
@@ -51,19 +73,19 @@ public interface Statement extends Entry.Stated, Entry.Booked {
 
     /** Whether a group's or the star's row reaches a product. A service has nothing to carry or store. */
     default boolean suits(Entry.Product product) {
-        return product.kind() != Entry.Kind.SERVICE;
+        return product.kind() != Entry.Kind.SERVICE && standard().orElse(product.rules()) == product.rules();
     }
 
     /** Whether an input's row is for the year, output and period that this one names. */
     default boolean concerns(Input input) {
-        Entry.Terms theirs = input.row().terms();
+        Terms theirs = input.row().terms();
         return (terms().year() == 0 || theirs.year() == 0 || terms().year() == theirs.year())
                 && (terms().output().isEmpty() || Words.key(terms().output()).equals(Words.key(theirs.output())))
                 && (terms().period().isEmpty() || Words.key(terms().period()).equals(Words.key(theirs.period())));
     }
 
     @Override
-    default Entry.Terms terms() {
+    default Terms terms() {
         return at().terms();
     }
 

@@ -3,6 +3,7 @@ package footprint.rule;
 import footprint.ledger.Entry;
 import footprint.problem.Refusal;
 import footprint.unit.Dimension;
+import footprint.unit.Measure;
 import footprint.unit.Unit;
 import java.util.List;
 
@@ -47,6 +48,17 @@ public interface Subject {
 
     /** The inputs of the item that the statement names. A group's row may find none. */
     List<Input> inputsOf(String item) throws Refusal;
+
+    /** The statements of one kind that another product has. */
+    <T> List<T> rowsOf(String product, Class<T> kind);
+
+    /** What the activity makes in a year, in this measure; for rows per unit, one unit. */
+    double made(Measure measure) throws Refusal;
+
+    /** The standard of the product itself. */
+    RuleSet ownRules();
+
+    boolean isMaterial(Input input);
 
     /** The id of what a name stands for, or "". */
     String idOf(String name);

@@ -53,6 +53,10 @@ public final class Account {
         return rank >= 0;
     }
 
+    public Caveat caveat() {
+        return caveat;
+    }
+
     public Node node() {
         return node;
     }

@@ -1,5 +1,4 @@
 package footprint.solve;
-import static org.assertj.core.api.Assertions.within;
 
 import footprint.ledger.Entry;
 import footprint.network.Booking;
@@ -21,16 +20,16 @@ public record Blend(Entry.Product name, List<Term> terms, Caveat caveat, int yea
     /**
      * So much of a node's slots, booked in the blend's.
      *
-     * @param intermediate whether it takes A = 1
+     * @param variant null for the one of what belongs to no product
      */
     public record Term(
             Node node,
             double amount,
             Booking booking,
-            boolean intermediate,
+            Solutions.@Nullable Variant variant,
             @Nullable Entry origin) {
         public Solution within(Solutions solutions) {
-            return intermediate ? solutions.atGate() : solutions.standard();
+            return variant == null ? solutions.standard() : solutions.of(variant);
         }
 
         /** Hands over each account that it brings, with the slot that this goes to. */
@@ -48,8 +47,8 @@ public record Blend(Entry.Product name, List<Term> terms, Caveat caveat, int yea
         return new Term(
                 product.node(),
                 amount,
-                product.product().isIntermediate() ? Booking.UP_TO_CUSTOMER : Booking.OWN_MAKER,
-                product.product().isIntermediate(),
+                product.product().isIntermediate() ? Booking.UP_TO_CUSTOMER : Booking.WHOLE_LIFE,
+                Solutions.Variant.of(product.product()),
                 origin);
     }
 

@@ -2,6 +2,7 @@ package footprint.solve;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.ledger.Entry;
 import footprint.method.Scores;
 import footprint.network.Booking;
 import footprint.network.Caveat;
@@ -20,9 +21,11 @@ import org.jspecify.annotations.Nullable;
 public final class Solution {
     private final Map<Node, @Nullable Account[]> shared = new IdentityHashMap<>();
     private final Solver.Cut cut;
+    private final Entry.Rules rules;
     private final UnaryOperator<Line> swap;
 
-    Solution(List<Node> nodes, UnaryOperator<Line> swap, Solver.Cut cut) {
+    Solution(List<Node> nodes, Entry.Rules rules, UnaryOperator<Line> swap, Solver.Cut cut) {
+        this.rules = rules;
         this.cut = cut;
         this.swap = swap;
         nodes.forEach(node -> shared.put(node, open(node)));
@@ -41,6 +44,9 @@ public final class Solution {
 
     private void connect(Node node, @Nullable Account[] accounts) {
         for (Line stated : node.lines()) {
+            if (!stated.holdsFor(rules)) {
+                continue;
+            }
             Line line = swap.apply(stated);
             @Nullable Account[] suppliers = requireNonNull(shared.get(line.target()));
             for (Booking.Move move : line.booking().moves()) {
@@ -70,7 +76,10 @@ public final class Solution {
 
     /** With the amounts that they have in this variant. */
     public List<Line> linesOf(Node node) {
-        return node.lines().stream().map(swap).toList();
+        return node.lines().stream()
+                .filter(line -> line.holdsFor(rules))
+                .map(swap)
+                .toList();
     }
 
     /** A product that nothing else draws on is worked out here, as a short sum. */

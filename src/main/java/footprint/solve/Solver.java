@@ -29,6 +29,8 @@ public final class Solver {
     private static final java.util.concurrent.atomic.AtomicInteger FAMILIES =
             new java.util.concurrent.atomic.AtomicInteger();
 
+    static final Cut UNCUT = (holder, line, supplier) -> false;
+
     private final Problems problems;
 
     private Solver(Problems problems) {
@@ -41,22 +43,11 @@ public final class Solver {
     }
 
     /** The operator may put another amount in a line, to try a variant of the network. */
-    public static Solution solve(Network network, UnaryOperator<Line> swap, Problems problems) {
-        return solve(network, swap, (holder, line, supplier) -> false, problems);
-    }
-
-    public static Solution solve(Network network, UnaryOperator<Line> swap, Cut cut, Problems problems) {
-        var solution = new Solution(network.shared(), swap, cut);
-        settleAll(
-                network.shared().stream()
-                        .flatMap(node -> solution.accountsOf(node).stream())
-                        .toList(),
-                problems);
-        return solution;
-    }
-
-    /** Ranks and solves accounts that draw only on each other. */
-    static void settleAll(List<Account> accounts, Problems problems) {
+    static Solution solve(Network network, Entry.Rules rules, UnaryOperator<Line> swap, Cut cut, Problems problems) {
+        var solution = new Solution(network.shared(), rules, swap, cut);
+        List<Account> accounts = network.shared().stream()
+                .flatMap(node -> solution.accountsOf(node).stream())
+                .toList();
         var solver = new Solver(problems);
         int family = FAMILIES.incrementAndGet();
         int rank = 0;
@@ -67,6 +58,7 @@ public final class Solver {
             }
             solver.settle(component);
         }
+        return solution;
     }
 
     /** By height above the leaves and then by name, so that a product's sums do not depend on what else is in the network. */

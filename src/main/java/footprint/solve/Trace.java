@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 
 /** Follows a demand down the supply chain. Each line is met once, with all that flows along it, loops included. */
 public final class Trace {
-    private final Predicate<Node> opens;
+    private final Predicate<Account.Take> opens;
     private final Consumer<Step> each;
     private final TreeMap<Account, Double> demands = new TreeMap<>(Account.BY_RANK);
 
@@ -29,6 +29,11 @@ public final class Trace {
 
     /** A loop that is entered is opened whole, whatever the predicate says. */
     public Trace(Predicate<Node> opens, Consumer<Step> each) {
+        this(each, take -> opens.test(take.supplier().node()));
+    }
+
+    /** The same, deciding line by line. */
+    public Trace(Consumer<Step> each, Predicate<Account.Take> opens) {
         this.opens = opens;
         this.each = each;
     }
@@ -65,7 +70,7 @@ public final class Trace {
         for (Account.Take take : account.takes) {
             Account supplier = take.supplier();
             boolean inLoop = supplier.loop != null && supplier.loop == account.loop;
-            boolean opened = inLoop || opens.test(supplier.node());
+            boolean opened = inLoop || opens.test(take);
             each.accept(new Step(account, level, take.line(), supplier, opened));
             if (opened && !inLoop) {
                 demand(supplier, level * take.line().amount());

@@ -306,4 +306,9 @@ public final class Fields {
     private Value value(String column) {
         return row.at(header().columns().getOrDefault(column, -1));
     }
+
+    /** For an amount that may be left out because there is none. */
+    public double orZero(String column) {
+        return Objects.requireNonNullElse(notNegative(column), 0.0);
+    }
 }

@@ -23,10 +23,10 @@ public record Table(String label, List<String> columns, List<String> required, b
             "activity* item* amount* unit* mass_kg price key share type treatment year period role fat protein substitutes substitutes_amount biogenic_carbon_kg");
     public static final Table INPUTS = of(
             "inputs",
-            "activity* item* amount* unit* fate service_life cut_off dataset_ter dataset_ger stage class for per year period ter ger tir p");
+            "activity* item* amount* unit* fate service_life cut_off dataset_ter dataset_ger stage module class for per year period ter ger tir p");
     public static final Table EMISSIONS = of(
             "emissions",
-            "activity* flow* amount* unit* compartment location stage class for per year period ter ger tir p");
+            "activity* flow* amount* unit* compartment location stage module class for per year period ter ger tir p");
     public static final Table DATASETS = of(
             "datasets",
             "dataset* unit* name location single_score "
@@ -34,8 +34,9 @@ public record Table(String label, List<String> columns, List<String> required, b
                     + " boundary ter ger tir p valid_until compliance adapted illustrative");
     public static final Table SUPPLY = of("supply", "item* from* share* year");
     public static final Table SITES = of("sites", "site* name location key key_total stage joint");
-    public static final Table POPULATION =
-            of("population", "item* activity* production* unit* country technology capacity year allocation ter ger tir p");
+    public static final Table POPULATION = of(
+            "population",
+            "item* activity* production* unit* country technology capacity year allocation ter ger tir p");
     public static final Table QUESTIONS = of(
             "questions",
             "item* question* table* subject* unit* compartment stage for role type treatment substitutes also");

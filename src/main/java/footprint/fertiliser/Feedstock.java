@@ -1,0 +1,149 @@
+package footprint.fertiliser;
+
+import footprint.circular.Formula;
+import footprint.circular.Rates;
+import footprint.ledger.Origin;
+import footprint.ledger.RuleTable;
+import footprint.ledger.Stage;
+import footprint.problem.Refusal;
+import footprint.problem.Remark;
+import footprint.problem.Words;
+import footprint.rule.Modelling;
+import footprint.rule.Purchase;
+import footprint.table.Fields;
+import footprint.unit.Dimension;
+import footprint.unit.Measure;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** What goes into the plant, with the burden that its status at its producer's gate gives it (5.2.1). */
+public record Feedstock(
+        Origin at,
+        String name,
+        Status status,
+        double kilograms,
+        String item,
+        String virgin,
+        Rates rates,
+        boolean mineral)
+        implements FertiliserRow {
+    public static final RuleTable TABLE = RuleTable.of(
+            "feedstocks",
+            "activity* name* amount* unit* price* status item virgin r1 a q_in mineral for per year period ter ger tir p dataset_ter dataset_ger",
+            Feedstock::parse);
+    static final String MINERAL = "mineral additives";
+
+    enum Status {
+        CO_PRODUCT,
+        RESIDUAL,
+        WASTE
+    }
+
+    /** A gate fee is a price of 0, and earns no credit. */
+    private static Feedstock parse(Fields row) {
+        boolean priced = row.number("price") > 0;
+        Status status = row.choice("status", priced ? Status.CO_PRODUCT : Status.RESIDUAL);
+        if (priced != (status == Status.CO_PRODUCT) && !row.isRefused()) {
+            row.refuse(
+                    "contradiction",
+                    "status",
+                    priced
+                            ? "What has a price above 0 is a co-product (5.2.1)."
+                            : "What has no price is residual or waste (5.2.1).");
+        }
+        if (status == Status.RESIDUAL) {
+            row.forbid("item", "for a residual, which brings no burden");
+        } else {
+            row.require(
+                    "item",
+                    status == Status.WASTE
+                            ? "for a waste: the dataset of its collection and recycling"
+                            : "for a co-product: what makes it");
+        }
+        if (status != Status.WASTE) {
+            Stream.of("virgin", "r1", "a", "q_in").forEach(column -> row.forbid(column, "unless the status is waste"));
+        }
+        if (Fields.given(row.share("r1")) < 1) {
+            row.require("virgin", "where r1 is below 1");
+        }
+        return new Feedstock(
+                Origin.of(row),
+                row.text("name"),
+                status,
+                Fields.given(row.notNegative("amount"))
+                        * row.unit(Dimension.MASS).size(),
+                row.text("item"),
+                row.text("virgin"),
+                Rates.parse(row),
+                row.isYes("mineral"));
+    }
+
+    @Override
+    public String section() {
+        return "Novafert 5.2.1";
+    }
+
+    @Override
+    public String topic() {
+        return Words.key(name);
+    }
+
+    @Override
+    public boolean isAmount() {
+        return true;
+    }
+
+    @Override
+    public boolean comesFirst() {
+        return true;
+    }
+
+    @Override
+    public void apply(Modelling any) throws Refusal {
+        Modelling out = any.in(Stage.RAW_MATERIALS).as(mineral ? MINERAL : "");
+        out.remark(Remark.Verdict.PASS, "Every feedstock's status agrees with its price.");
+        if (status != Status.WASTE) {
+            out.buy(
+                    Purchase.of(
+                            status == Status.RESIDUAL ? "" : "item",
+                            status == Status.RESIDUAL ? name : item,
+                            kilograms,
+                            Measure.KILOGRAM),
+                    "co-product");
+            return;
+        }
+        if (rates.a() == null) {
+            out.assume("a", 0.5, "share");
+        }
+        var formula = new Formula(
+                Objects.requireNonNullElse(rates.a(), 0.5),
+                Objects.requireNonNullElse(rates.r1(), 1.0),
+                Math.min(1, Objects.requireNonNullElse(rates.qualityIn(), 1.0)),
+                0,
+                0,
+                0);
+        // Its dataset holds the collection, so it is not carried again.
+        out.buy(
+                new Purchase(
+                        "item",
+                        item,
+                        kilograms,
+                        Measure.KILOGRAM,
+                        formula.recycled(),
+                        formula.withA(1).recycled(),
+                        false),
+                "recycling: R1 A");
+        if (!virgin.isEmpty()) {
+            out.buy(
+                    new Purchase(
+                            "virgin",
+                            virgin,
+                            kilograms,
+                            Measure.KILOGRAM,
+                            formula.virgin(),
+                            formula.withA(1).virgin(),
+                            false),
+                    "virgin: (1 - R1) + R1 (1 - A) Qin");
+        }
+    }
+}

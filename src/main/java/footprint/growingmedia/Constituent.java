@@ -1,0 +1,99 @@
+package footprint.growingmedia;
+
+import footprint.ledger.Origin;
+import footprint.ledger.RuleTable;
+import footprint.problem.Refusal;
+import footprint.rule.Modelling;
+import footprint.table.Fields;
+import footprint.unit.Measure;
+import footprint.unit.Units;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * A part of a mix by volume (5.1.1).
+ *
+ * @param producedMoisture where it is made drier or wetter than it is mixed
+ * @param carbon kg of peat carbon in one m3 of it
+ * @param nutrients kg of N, P and K in one m3 of it
+ */
+public record Constituent(
+        Origin at,
+        String item,
+        Kind kind,
+        double share,
+        double density,
+        double moisture,
+        double producedMoisture,
+        double carbon,
+        Npk nutrients,
+        boolean hasData)
+        implements MediaRow {
+    public static final RuleTable TABLE = RuleTable.of(
+            "constituents",
+            "product* item* kind* share* density_kg_m3* moisture* origin* produced_moisture carbon_fraction carbon_kg_m3 n_kg_m3 p_kg_m3 k_kg_m3 no_data ter ger tir p dataset_ter dataset_ger",
+            Constituent::parse);
+
+    enum Kind {
+        PEAT,
+        COIR,
+        WOOD,
+        BARK,
+        COMPOST,
+        STONE_WOOL,
+        PERLITE,
+        OTHER
+    }
+
+    record Npk(double nitrogen, double phosphorus, double potassium) {}
+
+    private static Constituent parse(Fields row) {
+        Kind kind = row.choice("kind", Kind.OTHER);
+        double density = Fields.given(row.positive("density_kg_m3"));
+        double moisture = Fields.given(Mix.moisture(row, "moisture"));
+        row.location("origin");
+        if (kind != Kind.PEAT) {
+            Stream.of("carbon_fraction", "carbon_kg_m3")
+                    .forEach(column -> row.forbid(column, "for anything but peat, since other carbon is biogenic"));
+        } else if (row.raw("carbon_kg_m3").isEmpty()) {
+            row.require("carbon_fraction", "for peat, unless carbon_kg_m3 is given; the guideline has no default");
+        } else {
+            row.forbid("carbon_fraction", "where carbon_kg_m3 is given");
+        }
+        if (kind != Kind.OTHER && row.isYes("no_data")) {
+            row.forbid("no_data", "for this kind, which must have a dataset or a model (5.2.8)");
+        }
+        return new Constituent(
+                Origin.of(row),
+                row.text("item"),
+                kind,
+                Fields.given(row.share("share")),
+                density,
+                moisture,
+                Objects.requireNonNullElse(Mix.moisture(row, "produced_moisture"), moisture),
+                row.orZero("carbon_kg_m3")
+                        + density * (1 - moisture) * Objects.requireNonNullElse(row.share("carbon_fraction"), 0.0),
+                new Npk(row.orZero("n_kg_m3"), row.orZero("p_kg_m3"), row.orZero("k_kg_m3")),
+                !row.isYes("no_data"));
+    }
+
+    @Override
+    public String section() {
+        return "GMEFG 5.1.1";
+    }
+
+    @Override
+    public boolean isAmount() {
+        return true;
+    }
+
+    @Override
+    public void apply(Modelling out) throws Refusal {
+        requireMix(out);
+    }
+
+    /** Dry matter is conserved between its making and the mixing (5.2). */
+    Measure asProduced() {
+        return new Measure(Units.of("m3"), density * (1 - moisture) / (1 - producedMoisture));
+    }
+}

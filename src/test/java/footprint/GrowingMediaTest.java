@@ -1,0 +1,147 @@
+package footprint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class GrowingMediaTest extends RulesCase {
+    private static final String MIXES = "product,application,density_kg_m3,moisture,indoor_years,distribution_loss";
+    private static final String CONSTITUENTS =
+            "product,item,kind,share,density_kg_m3,moisture,origin,carbon_kg_m3,no_data";
+    private static final String PEAT = "mix,peat,peat,50%,200,50%,EE,50,";
+
+    /** The guideline's example in 5.1.1: halves at 80 and 200 kg per m3 come to 140. Measured at 154, the mixing loss is 10%. */
+    private void mix(String kind, String indoorYears, String loss) throws IOException {
+        work.climate("peat,m3,10", "fibre,kg,0.1", "lime,kg,0.5", "npk,kg,2", "power,kWh,0.4")
+                .file("products.csv", "product,unit,kind,rules", "mix,m3,%s,growing-media".formatted(kind))
+                .file("mixes.csv", MIXES, "mix,pot plants,154,50%%,%s,%s".formatted(indoorYears, loss))
+                .file("constituents.csv", CONSTITUENTS, PEAT, "mix,fibre,wood,50%,80,50%,DE,,");
+    }
+
+    @Test
+    void aConsumersMixCountsItsPeatLimeAndNitrogen() throws IOException {
+        mix("final", "", "0");
+        work.file("additives.csv", "product,item,kg_m3,n_synthetic,limestone", "mix,lime,4,,100%", "mix,npk,1,14%,")
+                .file(
+                        "utilities.csv",
+                        "product,item,amount,unit,made_m3,for_constituents,explanation",
+                        "mix,power,6000,kWh,1000,1000,metered");
+        runClean();
+        double constituents = 0.55 * 10 + 0.55 * 80 * 0.1 + 4 * 0.5 + 2;
+        double use =
+                0.55 * 50 * 44 / 12 + 4 * 0.12 * 44 / 12 + 0.14 * (0.01 + 0.11 * 0.01 + 0.24 * 0.011) * 44 / 28 * 273;
+        work.expectClimate("mix", constituents + 5 * 0.4 + use);
+        assertThat(part("mix", "part", "constituents")).isCloseTo(constituents, within(1e-9));
+        assertThat(part("mix", "part", "processing")).isCloseTo(2, within(1e-9));
+        assertThat(part("mix", "part", "use")).isCloseTo(use, within(1e-9));
+        assertThat(additional("mix", "mixing loss")).isCloseTo(0.1, within(1e-12));
+        assertThat(work.rows("hand-over.csv"))
+                .anySatisfy(row -> assertThat(row.toList()).containsExactly("mix", "bulk density", "159", "kg per m3"));
+    }
+
+    @Test
+    void aGrowersUseStandsBesideTheTotal() throws IOException {
+        mix("intermediate", "2", "0");
+        runClean();
+        work.expectClimate("mix", 5.5 + 4.4);
+        assertThat(part("mix", "beside", "use")).isCloseTo(27.5 * 0.1 * 44 / 12, within(1e-9));
+        assertThat(part("mix", "beside", "end-of-life")).isCloseTo(27.5 * 0.9 * 44 / 12, within(1e-9));
+    }
+
+    @Test
+    void onePercentIsLostInDistributionByDefault() throws IOException {
+        mix("final", "", "");
+        runClean();
+        work.expectClimate("mix", 9.9 / 0.99 + 27.5 * 44 / 12);
+    }
+
+    @Test
+    void theRestStandsInForUnderATenthWithoutData() throws IOException {
+        mix("intermediate", "", "0");
+        work.file(
+                "constituents.csv",
+                CONSTITUENTS,
+                "mix,peat,peat,95%,154,50%,EE,50,",
+                "mix,clay,other,5%,154,5%,DE,,yes");
+        runClean();
+        work.expectClimate("mix", 10);
+        work.file(
+                "constituents.csv",
+                CONSTITUENTS,
+                "mix,peat,peat,90%,154,50%,EE,50,",
+                "mix,clay,other,10%,154,5%,DE,,yes");
+        expectError("too-much-cut-off constituents.csv I3");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "mix,fibre,wood,49%,80,50%,DE,,|shares constituents.csv D2",
+                "mix,fibre,wood,50%,80,100%,DE,,|out-of-range constituents.csv F3",
+                "mix,fibre,peat,50%,80,50%,DE,,|missing-value constituents.csv"
+            })
+    void aFaultyRecipeIsRefused(String row, String error) throws IOException {
+        mix("final", "", "0");
+        work.file("constituents.csv", CONSTITUENTS, PEAT, row);
+        assertThat(work.run()).isOne();
+        assertThat(work.problems("error")).singleElement().asString().startsWith(error);
+        assertThat(work.withStatus("withheld")).containsExactly("mix");
+    }
+
+    private void peatSite(int years) throws IOException {
+        work.file("products.csv", "product,unit,kind,rules", "peat,m3,intermediate,growing-media")
+                .file("outputs.csv", rows("activity,item,amount,unit,year", "bog,peat,1000,m3,%d", years))
+                .file(
+                        "peat-sites.csv",
+                        rows(
+                                "activity,year,climate,harvested_ha,ditches_ha,density_kg_m3,moisture,land_history",
+                                "bog,%d,boreal,2,0.1,200,50%%,drained in 1970",
+                                years));
+    }
+
+    private static String[] rows(String header, String row, int years) {
+        return Stream.concat(
+                        Stream.of(header), IntStream.range(2020, 2020 + years).mapToObj(row::formatted))
+                .toArray(String[]::new);
+    }
+
+    @Test
+    void aPeatSiteNeedsFiveYears() throws IOException {
+        peatSite(5);
+        runClean();
+        work.expectClimate(
+                "peat",
+                (2 * ((2.8 + 0.12) * 1000 * 44 / 12 + 2500) + (2 * 6.1 + 0.1 * 542) * 29.8 + 2 * 0.3 * 44 / 28 * 273)
+                        / 1000);
+        peatSite(4);
+        expectError("too-few-years peat-sites.csv B5");
+    }
+
+    @Test
+    void coirCompostAndStoneWoolHaveTheirOwnModels() throws IOException {
+        work.climate("husk,kg,0.3")
+                .file(
+                        "products.csv",
+                        "product,unit,kind,rules",
+                        "pith,kg,intermediate,growing-media",
+                        "compost,kg,intermediate,growing-media",
+                        "wool,kg,intermediate,growing-media")
+                .file(
+                        "coir.csv",
+                        "activity,part,item,grown_in,processed_in,buffering,fibre_price,pith_price",
+                        "pith,pith,husk,LK,LK,none,4,1")
+                .file("composting.csv", "activity,system,input_t,basis", "compost,open,0.002,wet")
+                .file("furnaces.csv", "activity,carbonate_carbon_kg", "wool,0.03");
+        runClean();
+        work.expectClimate("pith", 0.3 / (4.0 / 3 + 2.0 / 3));
+        work.expectClimate("compost", 0.002 * (2.54 * 27 + 0.12 * 273));
+        work.expectClimate("wool", 0.11);
+    }
+}

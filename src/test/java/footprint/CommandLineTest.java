@@ -29,7 +29,7 @@ class CommandLineTest extends WorkspaceCase {
 
         assertThat(sample.err).isEmpty();
         assertThat(sample.out).contains("Illustrative");
-        assertThat(sample.rows("results.csv")).hasSize(6).allSatisfy(row -> {
+        assertThat(sample.rows("results.csv")).hasSize(9).allSatisfy(row -> {
             assertThat(row.get("note")).startsWith("Illustrative");
             Indicator.CATEGORIES.forEach(category -> assertThat(Double.parseDouble(row.get(category.column())))
                     .as(row.get("product") + " " + category)
@@ -37,7 +37,7 @@ class CommandLineTest extends WorkspaceCase {
         });
         assertThat(sample.output.resolve("portfolio/metrics.prom"))
                 .content()
-                .contains("footprint_products_total{status=\"complete\"} 6");
+                .contains("footprint_products_total{status=\"complete\"} 9");
         assertThat(sample.command("find", "road", "FREIGHT")).isZero();
         assertThat(sample.out).contains("2 datasets", "per tkm");
     }
@@ -73,7 +73,7 @@ class CommandLineTest extends WorkspaceCase {
 
         assertThat(sample.run()).isEqualTo(3);
         assertThat(sample.err).contains("package.zip is damaged");
-        assertThat(sample.withStatus("complete")).hasSize(6);
+        assertThat(sample.withStatus("complete")).hasSize(9);
     }
 
     @Test

@@ -42,7 +42,8 @@ class GrowingMediaTest extends RulesCase {
         assertThat(part("mix", "part", "use")).isCloseTo(use, within(1e-9));
         assertThat(additional("mix", "mixing loss")).isCloseTo(0.1, within(1e-12));
         assertThat(work.rows("hand-over.csv"))
-                .anySatisfy(row -> assertThat(row.toList()).containsExactly("mix", "bulk density", "159", "kg per m3"));
+                .anySatisfy(
+                        row -> assertThat(row.toList()).containsExactly("mix", "bulk density", "159.0", "kg per m3"));
     }
 
     @Test

@@ -142,12 +142,12 @@ class OrganisationTest extends RulesCase {
         double[] now = then.clone();
         now[0] = climate;
         now[Indicator.COUNT] = score;
-        var later = new Frozen(2025, 0, false, "m", "b", "", 1, now);
+        var later = new Frozen(2025, 0, false, "m", "b", "", 1, "", now);
         assertThat(IntStream.of(0, Indicator.COUNT)
-                        .anyMatch(i ->
-                                later.callsForUpdate(new Frozen(2024, 1, true, "m", "b", "", 1, then), i, List.of())))
+                        .anyMatch(i -> later.callsForUpdate(
+                                new Frozen(2024, 1, true, "m", "b", "", 1, "", then), i, List.of())))
                 .isEqualTo(verdict.equals("fail"));
-        assertThat(later.change(new Frozen(2024, 1, true, "another", "b", "", 1, then), 0))
+        assertThat(later.change(new Frozen(2024, 1, true, "another", "b", "", 1, "", then), 0))
                 .isNaN();
     }
 
@@ -236,7 +236,7 @@ class OrganisationTest extends RulesCase {
             value = {
                 "sales.csv | product,produced,sold;resin,120000,75000;glue,1,1;crate,30000,30000 | no-sales products.csv A5 | lamp",
                 "sites.csv | site,joint;A,yes;B, | bad-key sites.csv A2 | of which our products have 150000",
-                "inputs-c.csv | activity,item,amount,unit;lamp,unobtainium,1,kg | unknown-item inputs-c.csv B2 | since these are: lamp",
+                "inputs-c.csv | activity,item,amount,unit;lamp,unobtainium,1,kg | unknown-item inputs-c.csv B2 | lacks the result of lamp",
                 "inputs-c.csv | activity,item,amount,unit;head office,co2,1,kg | unknown-activity inputs-c.csv A2 | because of the error here",
                 "outputs.csv | activity,item,amount,unit;maker,lamp,1,piece | whose-activity outputs.csv A2 | is it ours"
             })
@@ -319,5 +319,98 @@ class OrganisationTest extends RulesCase {
                 .file("losses.csv", "product,distribution,consumer,kind", "box,0,20%,other");
         runClean("organisation");
         expect("total", 40 * 0.5);
+    }
+
+    @Test
+    void rowsOfALaterYearDoNotCountAndThoseOfAnEarlierOneAreRefused() throws IOException {
+        work.file("inputs-next.csv", "activity,item,amount,unit,year", "A,co2,1,kg,2026");
+        runClean("organisation");
+        expect("total", TOTAL);
+        work.file("activities.csv", "activity,site", "press,B")
+                .file("outputs.csv", "activity,item,amount,unit,year", "press,shade,1,kg,2022")
+                .file("inputs-next.csv", "activity,item,amount,unit,year", "press,co2,1,kg,2022");
+        expectWithheld("wrong-year inputs-next.csv E2", "no rows for the reporting year, 2025");
+    }
+
+    @Test
+    void pooledYearsGiveTheIntensityAndTheReportingYearTheQuantity() throws IOException {
+        work.file("activities.csv", "activity,site,years", "press,B,2")
+                .file(
+                        "outputs.csv",
+                        "activity,item,amount,unit,year",
+                        "press,shade,4000,kg,2024",
+                        "press,shade,12000,kg,2025")
+                .file(
+                        "inputs-press.csv",
+                        "activity,item,amount,unit,year",
+                        "press,co2,12000,kg,2024",
+                        "press,co2,20000,kg,2025",
+                        "lamp,shade,1,kg,");
+        runClean("organisation");
+        expect("total", TOTAL + 12_000 * 2);
+        work.file(
+                "outputs.csv", "activity,item,amount,unit,year", "press,shade,4000,kg,2024", "press,shade,12,kg,2025");
+        expectWithheld("quantity-balance outputs.csv A3", "take 12000 kg, but only 12 were made");
+    }
+
+    @Test
+    void overheadsCountAtTheirOwnSite() throws IOException {
+        work.file("products.csv", "product,unit,mass_kg", "chair,piece,1")
+                .file("sales.csv", SALES, "chair,100,100,,A,", "chair,900,900,,B,")
+                .file("inputs.csv", "activity,item,amount,unit", "chair,co2,1,kg", "A,co2,1000,kg", "B,co2,10,kg");
+        runClean("organisation");
+        expect("site", 1100, 910);
+    }
+
+    @Test
+    void aProductOutsideTheSubsetBringsNoImbalance() throws IOException {
+        work.file("organisation.csv", "field,value", "subset,glue", "subset-share,100%")
+                .file(
+                        "sales.csv",
+                        SALES,
+                        "resin,120000,75000,,,",
+                        "glue,30000,30000,,,",
+                        "crate,30000,30000,,,",
+                        "lamp,12000,10,,,");
+        runClean("organisation");
+        expect("total", 30_000 * 3.46 + 6000);
+    }
+
+    @Test
+    void theTotalsChangeIsListedAndAShareIsTracedToItsCell() throws IOException {
+        runClean("organisation");
+        work.file("inputs-more.csv", "activity,item,amount,unit", "organisation,co2,500,kg")
+                .file("sites.csv", "site,key_total", "A,300000", "B,");
+        runClean("organisation");
+        assertThat(Arrays.stream(climate("changes.csv", "product", "organisation"))
+                        .sum())
+                .isCloseTo(500 - 12_000, within(1e-6));
+        assertThat(work.rows("changes.csv"))
+                .filteredOn(row -> row.get("product").equals("glue"))
+                .extracting(row -> row.get("file") + " " + row.get("cell"))
+                .containsExactly("sites.csv B2");
+    }
+
+    @Test
+    void intensitiesInTwoCurrenciesAreNotCompared() throws IOException {
+        runClean("organisation", "--set", "year=2024");
+        work.command("freeze");
+        work.file("organisation-more.csv", "field,value", "currency,SEK").run("organisation");
+        assertThat(work.rows("trend.csv").get(0).get("intensity_change")).isEmpty();
+        work.file("organisation-more.csv", "field,value", "communicated,climate;water");
+        expectWithheld("unknown-choice organisation-more.csv B2", "'climate' is no category");
+    }
+
+    @Test
+    void anImpossibleLoopIsRefusedWithoutBurdensAndNamesNoOtherSupplierInAReceipt() throws IOException {
+        work.file("alpha/outputs.csv", "activity,item,amount,unit", "alpha,tube,1,kg")
+                .file("alpha/inputs.csv", "activity,item,amount,unit", "alpha,coat,3,kg")
+                .file("beta/outputs.csv", "activity,item,amount,unit", "beta,coat,1,kg")
+                .file("beta/inputs.csv", "activity,item,amount,unit", "beta,tube,3,kg", "lamp,tube,1,kg");
+        expectWithheld("impossible-loop alpha/inputs.csv C2", "consumes as much as it makes");
+        assertThat(work.output.resolve("organisation/receipts/alpha/inputs.csv.txt"))
+                .content()
+                .contains("no footprint. Check")
+                .doesNotContain("beta");
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import footprint.ledger.Entry;
 import footprint.ledger.Fact.Field;
+import footprint.ledger.Particular;
 import footprint.ledger.Stage;
 import footprint.link.Linked;
 import footprint.method.Method;
@@ -119,9 +120,13 @@ public final class Assessor {
         String stated = linked.facts().of(listed.product(), field);
         return !stated.isEmpty()
                 ? stated
-                : field == Field.LOCATION
-                        ? listed.location()
-                        : field == Field.REFERENCE_YEAR && listed.year() != 0 ? String.valueOf(listed.year()) : "";
+                : field == Field.OWNER
+                        ? linked.works().particulars().text(Particular.Field.NAME)
+                        : field == Field.LOCATION
+                                ? listed.location()
+                                : field == Field.REFERENCE_YEAR && listed.year() != 0
+                                        ? String.valueOf(listed.year())
+                                        : "";
     }
 
     public Profile profile(Network.Listed listed, boolean detailed) {

@@ -5,9 +5,11 @@ import footprint.history.History;
 import footprint.history.Movement;
 import footprint.history.Snapshot;
 import footprint.job.Settings;
+import footprint.ledger.Particulars;
 import footprint.method.Indicator;
 import footprint.problem.Spelling;
 import footprint.problem.Words;
+import footprint.publish.OrganisationChange;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
@@ -77,7 +79,11 @@ final class DiffCommand extends HistoryCommand {
                                 .flatMap(key ->
                                         comparison.of(now.outline(key).orElseThrow(), () -> now.result(key)).stream())
                                 .map(movement -> ranked(movement, score)),
-                        comparison.removed(asked.negate().or(now.keys()::contains)).stream())
+                        Stream.concat(
+                                comparison.removed(asked.negate().or(now.keys()::contains)).stream(),
+                                OrganisationChange.between(older.folder(), newer.folder()).stream()
+                                        .filter(movement -> product.isEmpty())
+                                        .map(movement -> ranked(movement, score))))
                 .sorted(Comparator.comparingDouble(movement -> -sizeOf(movement, score)))
                 .toList();
         terminal()
@@ -85,7 +91,13 @@ final class DiffCommand extends HistoryCommand {
                         .formatted(
                                 older.number(),
                                 newer.number(),
-                                Words.count(moved.size(), "product"),
+                                Words.count(
+                                        moved.size(),
+                                        moved.stream()
+                                                        .anyMatch(movement -> movement.product()
+                                                                .equals(Particulars.ID))
+                                                ? "result"
+                                                : "product"),
                                 Indicator.columnOf(score),
                                 unitOf(score)));
         moved.stream().limit(Math.max(limit, 0)).forEach(movement -> show(movement, score));

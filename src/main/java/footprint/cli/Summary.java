@@ -4,6 +4,7 @@ import footprint.history.Movement;
 import footprint.job.Outcome;
 import footprint.job.Standards;
 import footprint.ledger.Entry;
+import footprint.ledger.Particulars;
 import footprint.ledger.Tally.Count;
 import footprint.link.Survey;
 import footprint.method.Indicator;
@@ -105,7 +106,16 @@ record Summary(Terminal terminal, Outcome outcome) {
         outcome.comparedWith().ifPresent(run -> {
             terminal.say("Changes:  %s since run %d%s"
                     .formatted(
-                            outcome.moved.isEmpty() ? "none" : Words.count(outcome.moved.size(), "product") + " moved",
+                            outcome.moved.isEmpty()
+                                    ? "none"
+                                    : Words.count(
+                                                    outcome.moved.size(),
+                                                    outcome.moved.stream()
+                                                                    .anyMatch(moved -> moved.product()
+                                                                            .equals(Particulars.ID))
+                                                            ? "result"
+                                                            : "product")
+                                            + " moved",
                             run,
                             outcome.moved.isEmpty() ? "" : "; 'footprint diff' says why"));
             for (Movement.Kind kind : Movement.Kind.values()) {

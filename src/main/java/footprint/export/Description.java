@@ -34,7 +34,10 @@ final class Description {
                 "process",
                 Words.key(fact(Field.OWNER)),
                 product.header().table().label(),
-                Words.key(product.id()));
+                Words.key(product.id())
+                        + (about.isOrganisation()
+                                ? " " + about.profile().result().listed().year()
+                                : ""));
         flow = new Reference(
                 Reference.Kind.FLOW,
                 Reference.uuidOf(
@@ -121,7 +124,7 @@ final class Description {
         xml.open("technology")
                 .prose(
                         "technologyDescriptionAndIncludedProcesses",
-                        (about.boundary() + " " + fact(Field.TECHNOLOGY)).strip())
+                        (about.boundary() + about.reportingUnit() + " " + fact(Field.TECHNOLOGY)).strip())
                 .prose("technologicalApplicability", stated(Field.APPLICABILITY))
                 .close()
                 .close();

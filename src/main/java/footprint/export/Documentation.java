@@ -3,16 +3,22 @@ package footprint.export;
 import footprint.allocation.AllocationRule;
 import footprint.assess.Profile;
 import footprint.circular.Resolution;
+import footprint.ledger.Entry;
 import footprint.ledger.Fact.Field;
+import footprint.ledger.Particular;
+import footprint.ledger.Particulars;
 import footprint.ledger.Stage;
 import footprint.link.Linked;
 import footprint.method.Ratings;
 import footprint.method.Scores;
+import footprint.network.Network;
 import footprint.network.Node;
+import footprint.organisation.Subset;
 import footprint.problem.Remark;
 import footprint.problem.Words;
 import footprint.solve.Footing;
 import footprint.solve.Result;
+import footprint.table.Table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +44,7 @@ public record Documentation(Profile profile, List<Footing.Part> parts, Linked li
 
     boolean reachesTheGrave() {
         return profile.result().accounts().stream()
+                .filter(account -> !Scores.isZero(account.scores()))
                 .anyMatch(account ->
                         account.slot().stage() == Stage.USE || account.slot().stage() == Stage.END_OF_LIFE);
     }
@@ -52,6 +59,34 @@ public record Documentation(Profile profile, List<Footing.Part> parts, Linked li
                 .collect(Collectors.joining(", "));
         return "Cradle to %s. Stages with burdens: %s."
                 .formatted(reachesTheGrave() ? "grave" : "gate", stages.isEmpty() ? "none" : stages);
+    }
+
+    boolean isOrganisation() {
+        return profile.result().product().header().table() == Table.ORGANISATION;
+    }
+
+    /** For the organisation: its reporting unit and its portfolio (OEF method, 3.2.1). */
+    String reportingUnit() {
+        if (!isOrganisation()) {
+            return "";
+        }
+        Particulars particulars = linked.works().particulars();
+        return " Reporting unit: the organisation over %s months%s. Portfolio: %s."
+                .formatted(
+                        Words.figure(12 * particulars.interval()),
+                        Stream.of(
+                                        Particular.Field.WHAT,
+                                        Particular.Field.HOW_MUCH,
+                                        Particular.Field.HOW_WELL,
+                                        Particular.Field.HOW_LONG)
+                                .filter(field -> !particulars.text(field).isEmpty())
+                                .map(field -> "; %s: %s".formatted(Words.label(field), particulars.text(field)))
+                                .collect(Collectors.joining()),
+                        linked.network().products().stream()
+                                .map(Network.Listed::product)
+                                .filter(new Subset(particulars))
+                                .map(Entry.Product::title)
+                                .collect(Collectors.joining(", ")));
     }
 
     private Stream<String> topics(String rule) {

@@ -19,7 +19,7 @@ public enum Obstacle {
     NOT_RATED("its data quality is not rated"),
     BACKGROUND("its secondary data are not known to be EF-compliant"),
     METADATA(
-            "the study table lacks some of owner, licence, copyright, classification, location, reference-year, valid-until, published, application and commissioner"),
+            "the study table lacks at least one of owner, licence, copyright, classification, location, reference-year, valid-until, published, application and commissioner"),
     NOT_REVIEWED("it is not reviewed");
 
     private static final List<Field> NEEDED = List.of(

@@ -22,18 +22,25 @@ public record Cause(Kind kind, Cell cell, String detail) {
         METHOD,
         SETTING,
         OTHER,
+        /** Of the organisation's total. */
+        PART,
         NEW_PRODUCT,
         REMOVED_PRODUCT,
         WITHHELD,
         RESTORED
     }
 
-    static final Cell NOWHERE = Cell.wholeFile("");
+    public static final Cell NOWHERE = Cell.wholeFile("");
 
     /** A cause and how far it moved the indicators and, last, the single score. */
     public record Effect(Cause cause, double[] scores) {
         public double points() {
             return scores[Indicator.COUNT];
+        }
+
+        /** For ranking: by the single score, or else by climate change. */
+        public double size() {
+            return Math.abs(Double.isNaN(points()) ? scores[0] : points());
         }
     }
 

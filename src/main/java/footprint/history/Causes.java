@@ -6,17 +6,31 @@ import footprint.history.Cause.Kind;
 import footprint.ledger.Entry;
 import footprint.method.Inventory;
 import footprint.network.Basis;
+import footprint.network.Driver;
 import footprint.network.Line;
 import footprint.network.Node;
 import footprint.problem.Cell;
 import footprint.problem.Words;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Names the cause of a difference between two runs. */
-record Causes(Conditions before, Conditions after) {
+final class Causes {
+    private static final int MOST_NAMED = 3;
+
+    private final Conditions before;
+    private final Conditions after;
+    private final Map<Node, List<Driver>> edits = new ConcurrentHashMap<>();
+
+    Causes(Conditions before, Conditions after) {
+        this.before = before;
+        this.after = after;
+    }
+
     Cause method() {
         return new Cause(
                 Kind.METHOD,
@@ -36,7 +50,15 @@ record Causes(Conditions before, Conditions after) {
     /** One of the lines is null for a row that came or went. */
     Cause ofLines(Node oldHolder, @Nullable Line old, Node holder, @Nullable Line now) {
         Line line = requireNonNull(now == null ? old : now);
-        Cell cell = cellOf(now == null ? oldHolder : holder, line);
+        Cell own = cellOf(now == null ? oldHolder : holder, line);
+        List<Driver> drivers = old == null || now == null || now.basis() == null
+                ? List.of()
+                : now.basis().kind() == Basis.Kind.STRATUM
+                        ? edited(oldHolder, holder)
+                        : now.basis().kind() == Basis.Kind.RULE || now.basis().kind() == Basis.Kind.MIX
+                                ? List.of()
+                                : edited(old.target(), now.target());
+        Cell cell = drivers.isEmpty() ? own : drivers.get(0).cell();
         if (!before.settings().equals(after.settings()) && isUnchanged(cell)) {
             return new Cause(
                     Kind.SETTING,
@@ -63,7 +85,7 @@ record Causes(Conditions before, Conditions after) {
         return new Cause(
                 kind,
                 cell,
-                "%s in %s%s: %s to %s"
+                "%s in %s%s: %s to %s%s"
                         .formatted(
                                 line.target().kind() == Node.Kind.TOTALS
                                         ? "share of the totals"
@@ -73,7 +95,36 @@ record Causes(Conditions before, Conditions after) {
                                 holder.id(),
                                 basis == null || basis.kind() != Basis.Kind.RULE ? "" : " (" + basis + ")",
                                 amount(old),
-                                amount(now)));
+                                amount(now),
+                                drivers.isEmpty()
+                                        ? ""
+                                        : ", after a change in "
+                                                + Words.some(drivers.stream()
+                                                        .limit(MOST_NAMED)
+                                                        .map(Driver::name)
+                                                        .toList())));
+    }
+
+    /** The figures that came or changed, and then those that went. */
+    private List<Driver> edited(Node old, Node now) {
+        return old.drivers().isEmpty() && now.drivers().isEmpty()
+                ? List.of()
+                : edits.computeIfAbsent(now, key -> {
+                    Map<String, Double> was = sums(old);
+                    Map<String, Double> is = sums(now);
+                    return Stream.concat(
+                                    now.drivers().stream()
+                                            .filter(driver -> !was.containsKey(driver.name())
+                                                    || !Delta.isSame(
+                                                            was.get(driver.name()),
+                                                            is.getOrDefault(driver.name(), 0.0))),
+                                    old.drivers().stream().filter(driver -> !is.containsKey(driver.name())))
+                            .toList();
+                });
+    }
+
+    private static Map<String, Double> sums(Node node) {
+        return node.drivers().stream().collect(Collectors.toMap(Driver::name, Driver::value, Double::sum));
     }
 
     private static String amount(@Nullable Line line) {

@@ -159,8 +159,7 @@ public final class Comparison {
                 found.add(new Cause.Effect(cause, all));
             }
         });
-        found.sort(Comparator.comparingDouble((Cause.Effect effect) ->
-                        -Math.abs(Double.isNaN(effect.points()) ? effect.scores()[0] : effect.points()))
+        found.sort(Comparator.comparingDouble((Cause.Effect effect) -> -effect.size())
                 .thenComparing(effect -> effect.cause().cell()));
         return found;
     }

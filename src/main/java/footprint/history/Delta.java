@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  * @param changes what the node's own lines and scores add to each slot
  * @param kept the lines that both runs have, with the mean of their amounts
  */
-record Delta(List<Change> changes, List<Kept> kept) {
+public record Delta(List<Change> changes, List<Kept> kept) {
     /** Sums of the same figures in another order or unit differ by about 1e-16. */
     private static final double NOISE = 1e-12;
 
@@ -59,7 +59,7 @@ record Delta(List<Change> changes, List<Kept> kept) {
                 || Math.abs(one - other) <= NOISE * Math.max(Math.abs(one), Math.abs(other));
     }
 
-    static boolean isSame(double[] one, double[] other) {
+    public static boolean isSame(double[] one, double[] other) {
         return IntStream.range(0, one.length).allMatch(i -> isSame(one[i], other[i]));
     }
 

@@ -9,6 +9,7 @@ import footprint.method.Located;
 import footprint.network.Basis;
 import footprint.network.Booking;
 import footprint.network.Caveat;
+import footprint.network.Driver;
 import footprint.network.Line;
 import footprint.network.Network;
 import footprint.network.Node;
@@ -177,6 +178,12 @@ public final class Snapshot {
             node.flag(illustrative ? Caveat.ILLUSTRATIVE : Caveat.NONE);
             node.flag(in.flag() ? Caveat.errorAt(cell(in)) : Caveat.NONE);
             node.flag(in.flag() ? Caveat.gapAt(cell(in)) : Caveat.NONE);
+            in.all(() -> {
+                        String what = in.text();
+                        double value = in.figure();
+                        return new Driver(what, cell(in), value);
+                    })
+                    .forEach(node::drive);
             double[] scores = in.figures();
             Inventory inventory =
                     in.flag() ? new Inventory(in.all(() -> flows.get(in.whole() - 1)), in.figures()) : null;

@@ -132,6 +132,7 @@ public final class SnapshotWriter {
                 cell(out, place);
             }
         }
+        out.all(node.drivers(), driver -> cell(out.text(driver.name()).figure(driver.value()), driver.cell()));
         double[] scores = node.scores();
         Inventory inventory = node.inventory();
         out.figures(scores == null ? new double[0] : scores).flag(inventory != null);

@@ -22,6 +22,7 @@ import footprint.publish.DatasetFiles;
 import footprint.publish.DatasetIndex;
 import footprint.publish.FrozenYears;
 import footprint.publish.Growth;
+import footprint.publish.OrganisationChange;
 import footprint.publish.OrganisationFiles;
 import footprint.publish.Receipts;
 import footprint.publish.ResultFiles;
@@ -229,7 +230,7 @@ final class Publishing {
         }
         List<Problem> problems = run.problems.list();
         RunFiles.write(folder, problems, facts());
-        Receipts.write(folder, run.input.dataFiles(), run.hashesOfRead, problems);
+        Receipts.write(folder, run.input.dataFiles(), run.hashesOfRead, problems, run.ledger);
         if (report != null) {
             report.finish(run.outcome.overview(history.job()), run.settings.indicators());
             Workbook.write(folder, run.outcome.method(), Workbook.EXCEL_ROWS);
@@ -250,8 +251,7 @@ final class Publishing {
     private void finishResults(ResultFiles files) throws IOException {
         Method method = run.outcome.method();
         files.inform(run.linked().disclosure().additional());
-        requireNonNull(changes).finish(run.ledger.products::containsKey);
-        run.outcome.moved.addAll(ChangeFiles.read(folder));
+
         RunFiles.writeAssessment(folder, run.linked(), run.assessment(), method);
         RuleFiles.writeQuality(folder, run.assessor().company().shared());
         var wider = new OrganisationFiles(folder, method);
@@ -269,6 +269,9 @@ final class Publishing {
                 report.add(profile, organisation);
             }
         }
+        requireNonNull(changes)
+                .finish(run.ledger.products::containsKey, OrganisationChange.between(history.published(), folder));
+        run.outcome.moved.addAll(ChangeFiles.read(folder));
         files.summarise(run.outcome.uncheckedByRule());
     }
 

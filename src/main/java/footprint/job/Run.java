@@ -11,6 +11,7 @@ import footprint.ledger.Contribution;
 import footprint.ledger.Fact;
 import footprint.ledger.Ledger;
 import footprint.ledger.Particular;
+import footprint.ledger.Particulars;
 import footprint.ledger.RuleTable;
 import footprint.ledger.Sale;
 import footprint.link.Linked;
@@ -93,7 +94,10 @@ public final class Run {
                 ledger,
                 outcome.method(),
                 Standards.ALL,
-                settings.choices(),
+                settings.choices()
+                        .forReportingYear(new Particulars(
+                                        ledger, settings.choices().options().lastYear(), new Problems())
+                                .year()),
                 settings.isSampling() ? new Problems() : problems,
                 problems);
         linker.link();

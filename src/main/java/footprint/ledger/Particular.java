@@ -1,10 +1,12 @@
 package footprint.ledger;
 
+import footprint.method.Indicator;
 import footprint.problem.Spelling;
 import footprint.problem.Words;
 import footprint.table.Fields;
 import footprint.table.Table;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +53,9 @@ public record Particular(Origin at, @Nullable Field field, String text, double f
                     "This field was ignored.%s Accepted: %s."
                             .formatted(Spelling.hint(row.raw("field"), labels), String.join(", ", labels)));
         }
+        if (field == Field.COMMUNICATED) {
+            checkCategories(row);
+        }
         double figure = field == Field.YEAR
                 ? row.yearIn("value")
                 : field == Field.SUBSET_SHARE
@@ -59,5 +64,18 @@ public record Particular(Origin at, @Nullable Field field, String text, double f
                                 ? Fields.given(row.positive("value"))
                                 : Double.NaN;
         return new Particular(Origin.of(row), field, row.text("value"), figure);
+    }
+
+    private static void checkCategories(Fields row) {
+        List<String> known = IntStream.rangeClosed(0, Indicator.COUNT)
+                .mapToObj(Indicator::columnOf)
+                .toList();
+        Particulars.split(row.text("value")).stream()
+                .filter(name -> known.stream().map(Words::squash).noneMatch(Words.squash(name)::equals))
+                .findFirst()
+                .ifPresent(name -> row.refuse(
+                        "unknown-choice",
+                        "value",
+                        "'%s' is no category. Accepted: %s.".formatted(name, String.join(", ", known))));
     }
 }

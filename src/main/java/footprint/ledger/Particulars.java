@@ -84,7 +84,11 @@ public final class Particulars {
     }
 
     public List<String> list(Field field) {
-        return Stream.of(text(field).split("[;,\\n]"))
+        return split(text(field));
+    }
+
+    static List<String> split(String text) {
+        return Stream.of(text.split("[;,\\n]"))
                 .map(Words::key)
                 .filter(word -> !word.isEmpty())
                 .sorted()

@@ -13,7 +13,10 @@ import footprint.rule.Statement;
 import footprint.rule.Subject;
 import footprint.unit.Measure;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Answers a statement's questions about its activity. */
@@ -228,5 +231,19 @@ record Applied(Modeller.Scope scope, Rules rules, Holder holder, Statement row) 
     @Override
     public double usesOf(Input input) {
         return holder.uses.getOrDefault(input, 1.0);
+    }
+
+    @Override
+    public List<RuleSet> rulesOfProducts() {
+        Set<Entry.Rules> followed = Stream.concat(
+                        Stream.of(holder.book.key()),
+                        holder.book.outputs().stream().map(output -> Words.key(output.item())))
+                .map(rules.linking.ledger().products::get)
+                .filter(Objects::nonNull)
+                .map(Entry.Product::rules)
+                .collect(Collectors.toSet());
+        return rules.variants.inUse.stream()
+                .filter(standard -> followed.contains(standard.rules()))
+                .toList();
     }
 }

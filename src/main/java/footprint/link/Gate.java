@@ -11,14 +11,14 @@ import footprint.problem.Words;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Some standards allow a product no line after the gate, of its own or of its own makers. */
+/** Some standards allow a product no line after the gate, of its own or of its makers. A maker who is said to be outside delivers to us. */
 record Gate(Chain chain, Owners owners, Problems problems) {
     void check(Entry.Product product, Node item) {
         String key = Words.key(product.id());
         Stream.concat(
                         Stream.of(item),
                         chain.makersOf(key).stream()
-                                .filter(plant -> owners.isOwn(plant.book.key()))
+                                .filter(plant -> !owners.isSaidToBeOutside(plant.book.key()))
                                 .flatMap(plant -> Stream.of(plant.totals, plant.output(key).node)))
                 .flatMap(node -> node.lines().stream())
                 .filter(line -> line.booking().moves().stream()

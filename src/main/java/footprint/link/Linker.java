@@ -129,39 +129,20 @@ public final class Linker {
             }
         }
         strays.checkDescriptions(key -> populations.site(key).isPresent());
+        var own = new OwnWorks(linking, owners, populations, particulars.year());
+        if (choices.organisation()) {
+            plants.forEach(own::add);
+            books.values().stream().filter(overheads::takes).forEach(own::checkYear);
+        }
         works = new Works(
                 particulars,
                 sales,
-                choices.organisation() ? ownWorks() : List.of(),
+                own.made,
+                own.outdated,
                 overheads.share(),
                 ledger.sites.entrySet().stream()
                         .collect(Collectors.toMap(
                                 Map.Entry::getKey, site -> site.getValue().id())));
-    }
-
-    /** All that our own activities report. Whose a product's maker is decides its class, so it must be said. */
-    private List<Works.Made> ownWorks() {
-        var made = new ArrayList<Works.Made>();
-        plants.forEach((key, plant) -> {
-            Entry.Activity row = ledger.activities.get(key);
-            if (owners.isOwn(key)) {
-                plant.shared().forEach(totals -> made.add(new Works.Made(totals, 1, owners.siteOf(key))));
-                plant.made
-                        .values()
-                        .forEach(output -> made.add(new Works.Made(output.node, output.amount, owners.siteOf(key))));
-            } else if ((row == null || row.own() == null)
-                    && populations.site(key).isEmpty()
-                    && plant.made.keySet().stream().anyMatch(ledger.products::containsKey)) {
-                plant.flag(Caveat.report(
-                        new Refusal(
-                                "whose-activity",
-                                row == null ? plant.totals.source() : row.cell("own"),
-                                plant.totals.id(),
-                                "This makes a product, but is it ours? Give it a site, or yes or no in own, in the activities table."),
-                        problems));
-            }
-        });
-        return made;
     }
 
     public void allocate() {

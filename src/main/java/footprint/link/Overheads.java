@@ -8,6 +8,7 @@ import footprint.ledger.Particulars;
 import footprint.network.Basis;
 import footprint.network.Booking;
 import footprint.network.Caveat;
+import footprint.network.Driver;
 import footprint.network.Line;
 import footprint.network.Node;
 import footprint.network.Slot;
@@ -117,6 +118,9 @@ final class Overheads {
                                 site.id(),
                                 "No sales row names this distribution site, so its overheads were shared between all products sold.");
             }
+            node.drive(
+                    new Driver("key", site.cell("key"), Words.label(site.key()).hashCode()));
+            node.drive(new Driver("key_total", site.cell("key_total"), Fields.given(site.keyTotal())));
             var keys = new HashMap<String, Double>();
             for (String product : products) {
                 try {
@@ -176,6 +180,12 @@ final class Overheads {
                                 .formatted(site.id()));
             }
             double perUnit = site.key() == Entry.SiteKey.TURNOVER ? 0 : keyPerUnit(product);
+            if (site.key() == Entry.SiteKey.MASS) {
+                node.drive(new Driver(
+                        "mass_kg of " + product,
+                        requireNonNull(ledger.products.get(product)).cell("mass_kg"),
+                        perUnit / item(product).measure().unit().size()));
+            }
             double key = 0;
             for (Sales.Quantities row : sales.of(product).stream()
                     .filter(row -> servesAll || row.site().equals(Words.key(site.id())))
@@ -189,7 +199,10 @@ final class Overheads {
                             "The overheads of '%s' are shared by turnover, so this row needs one."
                                     .formatted(site.id()));
                 }
-                key += site.key() == Entry.SiteKey.TURNOVER ? Fields.given(turnover) : quantity(row) * perUnit;
+                String column = site.key() == Entry.SiteKey.TURNOVER ? "turnover" : bySold ? "sold" : "produced";
+                double own = site.key() == Entry.SiteKey.TURNOVER ? Fields.given(turnover) : quantity(row) * perUnit;
+                node.drive(new Driver(column + " of " + product, row.row().cell(column), own));
+                key += own;
             }
             return key;
         }

@@ -18,6 +18,11 @@ record Owners(Ledger ledger) {
                 : !siteOf(key).isEmpty() || ledger.products.containsKey(key);
     }
 
+    boolean isSaidToBeOutside(String key) {
+        Entry.Activity activity = ledger.activities.get(key);
+        return activity != null && Boolean.FALSE.equals(activity.own());
+    }
+
     /** The key of the site that an id is, or belongs to, or "". */
     String siteOf(String key) {
         Entry.Activity activity = ledger.activities.get(key);

@@ -8,15 +8,18 @@ import footprint.ledger.Entry.Output;
 import footprint.ledger.Stage;
 import footprint.network.Booking;
 import footprint.network.Caveat;
+import footprint.network.Driver;
 import footprint.network.Line;
 import footprint.network.Node;
 import footprint.network.Slot;
 import footprint.problem.Refusal;
 import footprint.problem.Remark;
 import footprint.problem.Words;
+import footprint.table.Fields;
 import footprint.unit.Measure;
 import footprint.unit.Unit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -45,6 +48,7 @@ final class Plant {
     static final class Made {
         final Node node;
         final List<Output> rows = new ArrayList<>(1);
+        final Map<Integer, Double> byYear = new HashMap<>(2);
         double amount;
 
         private Made(Node node) {
@@ -114,7 +118,25 @@ final class Plant {
                     "This output has another type in %s."
                             .formatted(output.rows.get(0).cell("type")));
         }
-        output.amount += amount * Conversion.of(measure, row.measure(), row, row.item());
+        double size = Conversion.of(measure, row.measure(), row, row.item());
+        output.amount += amount * size;
+        output.byYear.merge(row.year(), row.amount() * size, Double::sum);
+        double unit = row.measure().unit().size();
+        drive(row, "amount", row.amount() * unit);
+        drive(row, "price", Fields.given(row.price()) / unit);
+        drive(row, "key", Fields.given(row.key()) / unit);
+        drive(row, "mass_kg", Fields.given(row.measure().massKg()) / unit);
+        drive(row, "share", Fields.given(row.share()));
+    }
+
+    private void drive(Output row, String column, double value) {
+        if (!Double.isNaN(value)) {
+            totals.drive(new Driver(
+                    ((column + " of " + Words.key(row.item()) + " " + row.period()).strip()
+                            + (row.year() == 0 ? "" : " in " + row.year())),
+                    row.cell(column),
+                    value));
+        }
     }
 
     /** Direct substitution: the activity is credited with a dataset, whose burden goes to whoever takes the output. */

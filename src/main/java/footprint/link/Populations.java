@@ -10,6 +10,7 @@ import footprint.method.Ratings;
 import footprint.network.Basis;
 import footprint.network.Booking;
 import footprint.network.Caveat;
+import footprint.network.Driver;
 import footprint.network.Line;
 import footprint.network.Node;
 import footprint.problem.Cell;
@@ -216,6 +217,10 @@ final class Populations {
         for (Design.Site site : stratum.sites()) {
             String id = Words.key(site.row().activity());
             Plant plant = reported.get(id);
+            item.drive(new Driver(
+                    "production of " + id,
+                    site.row().cell("production"),
+                    site.row().production() * site.row().unit().size()));
             Cell spoilt = ledger.spoilt.get(id);
             if (spoilt != null) {
                 item.flag(Caveat.errorAt(spoilt));

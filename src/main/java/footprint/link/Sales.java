@@ -2,6 +2,7 @@ package footprint.link;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.ledger.Entry;
 import footprint.ledger.Ledger;
 import footprint.ledger.Sale;
 import footprint.problem.Cell;
@@ -74,7 +75,12 @@ public final class Sales {
                     "unknown-site",
                     row.cell("site"),
                     row.site(),
-                    "The sites table has no such site." + Spelling.hint(site, ledger.sites.keySet()));
+                    "The sites table has no such site."
+                            + Spelling.hint(
+                                    site,
+                                    ledger.sites.values().stream()
+                                            .map(Entry.Site::id)
+                                            .toList()));
         }
         for (Quantities other : of(key)) {
             if (other.site.equals(site)) {

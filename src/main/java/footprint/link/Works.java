@@ -2,12 +2,18 @@ package footprint.link;
 
 import footprint.ledger.Particulars;
 import footprint.network.Node;
+import footprint.problem.Refusal;
 import java.util.List;
 import java.util.Map;
 
 /** What the organisation reports of its own doings, whether or not a product accounts for it. */
 public record Works(
-        Particulars particulars, Sales sales, List<Made> made, List<Unshared> unshared, Map<String, String> siteNames) {
+        Particulars particulars,
+        Sales sales,
+        List<Made> made,
+        List<Refusal> outdated,
+        List<Unshared> unshared,
+        Map<String, String> siteNames) {
     /**
      * What one of our own activities reports.
      *

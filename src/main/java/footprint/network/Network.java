@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -62,13 +63,14 @@ public record Network(List<Listed> products, List<Node> shared, Map<Line, Line> 
                 }
             }
         }
-        for (var waiting = new LinkedHashSet<>(shared); !waiting.isEmpty(); ) {
-            Node node = waiting.iterator().next();
-            waiting.remove(node);
-            if (node.fill()) {
-                waiting.addAll(consumers.getOrDefault(node, List.of()));
-            }
-        }
+        fill(shared, consumers);
+        Set<Node> idle = inIdleLoops(shared, consumers);
+        idle.forEach(Node::open);
+        fill(
+                idle.stream()
+                        .flatMap(node -> consumers.getOrDefault(node, List.of()).stream())
+                        .toList(),
+                consumers);
         products.parallelStream()
                 .filter(listed -> !shared.contains(listed.node))
                 .forEach(listed -> complete(listed.node));
@@ -78,6 +80,28 @@ public record Network(List<Listed> products, List<Node> shared, Map<Line, Line> 
         markUse(leading, List.of(), roots);
         byRules.forEach((rules, own) -> markUse(rules, own, List.of()));
         return new Network(products, List.copyOf(shared), atGate, leading);
+    }
+
+    private static void fill(Collection<Node> nodes, Map<Node, List<Node>> consumers) {
+        for (var waiting = new LinkedHashSet<>(nodes); !waiting.isEmpty(); ) {
+            Node node = waiting.iterator().next();
+            waiting.remove(node);
+            if (node.fill()) {
+                waiting.addAll(consumers.getOrDefault(node, List.of()));
+            }
+        }
+    }
+
+    /** A loop with no burden at all holds nothing, but must still be solved to see whether it is possible. */
+    private static Set<Node> inIdleLoops(Set<Node> shared, Map<Node, List<Node>> consumers) {
+        Set<Node> idle = shared.stream().filter(Node::isIdle).collect(Collectors.toCollection(HashSet::new));
+        var open = new ArrayDeque<>(idle);
+        for (Node node = open.poll(); node != null; node = open.poll()) {
+            if (node.lines().stream().noneMatch(line -> idle.contains(line.target())) && idle.remove(node)) {
+                open.addAll(consumers.getOrDefault(node, List.of()));
+            }
+        }
+        return idle;
     }
 
     /** Readies a node that nothing draws on, once those that it draws on are. */

@@ -24,6 +24,7 @@ public final class Node {
     private final Cell source;
     private final Measure measure;
     private final ArrayList<Line> lines = new ArrayList<>();
+    private List<Driver> drivers = List.of();
     private String name;
     private double @Nullable [] scores;
     private @Nullable Inventory inventory;
@@ -106,6 +107,18 @@ public final class Node {
         lines.add(line);
     }
 
+    /** What the shares of these totals or overheads, or the weights of this item's strata, follow from. */
+    public List<Driver> drivers() {
+        return drivers;
+    }
+
+    public void drive(Driver driver) {
+        if (drivers.isEmpty()) {
+            drivers = new ArrayList<>(2);
+        }
+        drivers.add(driver);
+    }
+
     /** Sums then come out the same to the last digit, whatever the order of rows and files. */
     void sortLines() {
         lines.sort(LINE_ORDER);
@@ -174,7 +187,8 @@ public final class Node {
 
     /** Works out from its suppliers which slots it holds, and says whether there are new ones. */
     boolean fill() {
-        int slots = (scores == null ? 0 : Slot.SUPPLIED.bit())
+        int slots = filledSlots
+                | (scores == null ? 0 : Slot.SUPPLIED.bit())
                 | (caveat == Caveat.NONE
                         ? 0
                         : Slot.SUPPLIED.bit()
@@ -188,6 +202,14 @@ public final class Node {
         boolean news = slots != filledSlots;
         filledSlots = slots;
         return news;
+    }
+
+    boolean isIdle() {
+        return filledSlots == 0;
+    }
+
+    void open() {
+        filledSlots = Slot.RAW_MATERIALS.bit();
     }
 
     /** Marks a slot as counting in some product's result, and says whether that is news. */

@@ -23,6 +23,7 @@ public record Frozen(
         String boundary,
         String sectorRules,
         double turnover,
+        String currency,
         double[] scores) {
     private static final double CATEGORY_TRIGGER = 0.10;
     private static final double SCORE_TRIGGER = 0.05;
@@ -38,6 +39,7 @@ public record Frozen(
                 organisation.boundary(),
                 organisation.particulars().text(Particular.Field.OEFSR),
                 organisation.turnover(),
+                Words.key(organisation.particulars().text(Particular.Field.CURRENCY)),
                 scores);
     }
 
@@ -59,7 +61,7 @@ public record Frozen(
     }
 
     public double intensityChange(Frozen earlier, int score) {
-        return obstacleTo(earlier).isEmpty()
+        return obstacleTo(earlier).isEmpty() && currency.equals(earlier.currency)
                 ? (scores[score] / turnover - earlier.scores[score] / earlier.turnover)
                         / Math.abs(earlier.scores[score] / earlier.turnover)
                 : Double.NaN;
@@ -68,9 +70,13 @@ public record Frozen(
     public String note(Frozen earlier) {
         return !obstacleTo(earlier).isEmpty()
                 ? obstacleTo(earlier)
-                : !sectorRules.isEmpty() && sectorRules.equals(earlier.sectorRules)
-                        ? ""
-                        : "Internal tracking, not a comparison.";
+                : ((!sectorRules.isEmpty() && sectorRules.equals(earlier.sectorRules)
+                                        ? ""
+                                        : "Internal tracking, not a comparison.")
+                                + (currency.equals(earlier.currency)
+                                        ? ""
+                                        : " The currency differs, so the intensities are not compared."))
+                        .strip();
     }
 
     /** OEF method, 8.5.3. No communicated category named means all. */

@@ -12,6 +12,7 @@ import footprint.method.Indicator;
 import footprint.method.Scores;
 import footprint.network.Caveat;
 import footprint.network.Network;
+import footprint.network.Node;
 import footprint.network.Slot;
 import footprint.problem.Cell;
 import footprint.problem.Failure;
@@ -19,6 +20,7 @@ import footprint.problem.Problem;
 import footprint.problem.Problems;
 import footprint.problem.Refusal;
 import footprint.problem.Words;
+import footprint.solve.Account;
 import footprint.solve.Blend;
 import footprint.solve.Result;
 import footprint.solve.Solutions;
@@ -29,6 +31,7 @@ import footprint.unit.Measure;
 import footprint.unit.Units;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -50,7 +53,20 @@ public record Organisation(
         double turnover) {
     private static final double AGREEMENT = 1e-9;
 
-    public record Valued(Posting posting, double[] scores) {}
+    /** The overheads are the part of its scores that is its own share of each site's. */
+    public record Valued(Posting posting, double[] scores, Map<String, double[]> overheads) {
+        /** Overheads count at their own site, and the rest where it was made. */
+        public void addTo(Map<String, double[]> sites) {
+            double[] rest = scores.clone();
+            overheads.forEach((site, part) -> {
+                Scores.add(rest, -1, part);
+                Scores.add(sites.computeIfAbsent(site, name -> Scores.zero()), 1, part);
+            });
+            posting.sites()
+                    .forEach((site, share) ->
+                            Scores.add(sites.computeIfAbsent(site, name -> Scores.zero()), share, rest));
+        }
+    }
 
     /** The tolerance is a fraction of a product's quantity. */
     public static Organisation of(Linked linked, Solutions solutions, double tolerance, Problems problems) {
@@ -136,7 +152,7 @@ public record Organisation(
                 .filter(posting -> new Blend(result.product(), List.of(posting.term()), Caveat.NONE, 0)
                         .in(solutions)
                         .isWithheld())
-                .map(Posting::name)
+                .map(posting -> posting.name().equals(Particulars.ID) ? "the corporate rows" : posting.name())
                 .distinct()
                 .toList();
         problems.add(Problem.error(
@@ -146,23 +162,39 @@ public record Organisation(
                 "The organisation's total is withheld"
                         + (withheld.isEmpty()
                                 ? " because of the error here."
-                                : ", since these are: %s.".formatted(Words.some(withheld)))));
+                                : ", because it lacks the result of %s.".formatted(Words.some(withheld)))));
     }
 
     private static List<Valued> value(List<Posting> postings, Solutions solutions) {
         return postings.parallelStream()
                 .map(posting -> {
                     double[] scores = Scores.zero();
+                    var overheads = new TreeMap<String, double[]>();
                     if (posting.term().amount() != 0) {
-                        posting.term()
-                                .each(
-                                        posting.term().within(solutions),
-                                        (account, slot) -> Scores.add(
-                                                scores, posting.term().amount(), account.scores()));
+                        posting.term().each(posting.term().within(solutions), (account, slot) -> {
+                            Scores.add(scores, posting.term().amount(), account.scores());
+                            addOverheads(account, posting.term().amount(), overheads);
+                        });
                     }
-                    return new Valued(posting, scores);
+                    return new Valued(posting, scores, overheads);
                 })
                 .toList();
+    }
+
+    private static void addOverheads(Account account, double amount, Map<String, double[]> sites) {
+        for (Account.Take take : account.takes()) {
+            Node supplier = take.supplier().node();
+            if (supplier.kind() == Node.Kind.OVERHEADS) {
+                Scores.add(
+                        sites.computeIfAbsent(supplier.id(), site -> Scores.zero()),
+                        amount * take.line().amount(),
+                        take.supplier().scores());
+            } else if (account.node().kind() == Node.Kind.DELIVERED
+                    && supplier.kind() == Node.Kind.ITEM
+                    && supplier.id().equals(account.node().id())) {
+                addOverheads(take.supplier(), amount * take.line().amount(), sites);
+            }
+        }
     }
 
     /** The ledger has the default A and one standard. What is sold or stocked as an intermediate takes A = 1 (OEF method, 4.4.8.12), and each product its own rules. */

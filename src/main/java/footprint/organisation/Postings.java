@@ -63,6 +63,7 @@ final class Postings {
                 network, solutions, works, all.stream().map(Posting::term).toList());
         network.products().forEach(listed -> balance(listed, inScope.test(listed.product())));
         works.made().forEach(this::leftOver);
+        works.outdated().forEach(this::refuse);
     }
 
     private void post(Network.Listed listed, boolean inScope) {
@@ -157,15 +158,16 @@ final class Postings {
         double rest = made.amount() - books.needed(node);
         if (node.holds(Slot.RAW_MATERIALS) || node.holds(Slot.MANUFACTURING)) {
             if (!totals && rest < -tolerance * made.amount()) {
-                problems.warn(
+                refuse(new Refusal(
                         "quantity-balance",
                         node.source(),
                         node.id(),
-                        "Recipes and sales take %s %s, but only %s were made. The difference is booked as unattributed, with a minus sign."
+                        "Recipes and sales take %s %s, but only %s were made; the setting balance-tolerance allows %s%%. Correct the quantities, or list the item as a product and give its stock change in the sales table."
                                 .formatted(
                                         Words.figure(books.needed(node)),
                                         node.measure().unit(),
-                                        Words.figure(made.amount())));
+                                        Words.figure(made.amount()),
+                                        Words.figure(100 * tolerance))));
             }
             unattributed(
                     node,

@@ -30,8 +30,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The part of the portfolio that is studied (OEF method, 3.2.1): the products and groups named, or all. */
-record Subset(Particulars particulars, List<String> names) implements Predicate<Entry.Product> {
-    Subset(Particulars particulars) {
+public record Subset(Particulars particulars, List<String> names) implements Predicate<Entry.Product> {
+    public Subset(Particulars particulars) {
         this(particulars, particulars.list(Field.SUBSET));
     }
 
@@ -64,7 +64,9 @@ record Subset(Particulars particulars, List<String> names) implements Predicate<
         });
         var kept = new ArrayList<Posting>();
         for (Posting posting : postings.all) {
-            if (posting.kind() == Kind.CORPORATE || posting.kind() == Kind.UNATTRIBUTED) {
+            if (posting.kind().compareTo(Kind.CORPORATE) >= 0
+                    && (posting.term().node().kind() != Node.Kind.ITEM
+                            || inside.containsKey(posting.term().node()))) {
                 kept.add(posting.times(particulars.figure(Field.SUBSET_SHARE)));
             } else if (ids.contains(posting.name())) {
                 kept.add(posting);

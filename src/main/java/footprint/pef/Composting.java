@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The emissions of composting or digestion: as measured, or else by the defaults of the standard at hand, per tonne of input. */
 public record Composting(Origin at, String system, String basis, double tonnes, Map<String, Double> measured)
@@ -66,7 +67,10 @@ public record Composting(Origin at, String system, String basis, double tonnes, 
 
     @Override
     public void apply(Modelling out) throws Refusal {
-        Optional<String> defaults = out.standard().treatmentDefaults(system, basis);
+        // A product that takes compost, under rules with no defaults, takes those of the compost's own rules.
+        Optional<String> defaults = Stream.concat(Stream.of(out.standard()), out.subject().rulesOfProducts().stream())
+                .flatMap(standard -> standard.treatmentDefaults(system, basis).stream())
+                .findFirst();
         for (var gas : GASES.entrySet()) {
             Double own = measured.get(gas.getKey());
             Optional<Default> given = defaults.flatMap(prefix -> out.defaultNamed(prefix + gas.getKey()));

@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +69,8 @@ public final class ChangeFiles {
         }
     }
 
-    public void finish(Predicate<String> isListed) throws IOException {
+    public void finish(Predicate<String> isListed, Optional<Movement> organisation) throws IOException {
+        write(organisation.stream().toList());
         if (comparison != null) {
             write(comparison.removed(isListed));
         }

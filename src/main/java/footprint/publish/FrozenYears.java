@@ -60,6 +60,7 @@ public record FrozenYears(Path folder) {
                 now.boundary(),
                 now.sectorRules(),
                 now.turnover(),
+                now.currency(),
                 now.scores());
         Path draft = Files.createDirectories(folder).resolve(".draft");
         write(draft, frozen);
@@ -70,7 +71,7 @@ public record FrozenYears(Path folder) {
     static void write(Path file, Frozen frozen) throws IOException {
         Csv.write(
                 file,
-                "year,version,verified,method,boundary,oefsr,turnover,"
+                "year,version,verified,method,boundary,oefsr,turnover,currency,"
                         + IntStream.rangeClosed(0, Indicator.COUNT)
                                 .mapToObj(Indicator::columnOf)
                                 .collect(Collectors.joining(",")),
@@ -82,7 +83,8 @@ public record FrozenYears(Path folder) {
                                         frozen.method(),
                                         frozen.boundary(),
                                         frozen.sectorRules(),
-                                        Csv.number(frozen.turnover())),
+                                        Csv.number(frozen.turnover()),
+                                        frozen.currency()),
                                 Arrays.stream(frozen.scores()).mapToObj(Csv::number))
                         .toArray(String[]::new)));
     }
@@ -100,6 +102,7 @@ public record FrozenYears(Path folder) {
                             Csv.text(row, "boundary"),
                             Csv.text(row, "oefsr"),
                             Csv.number(row, "turnover"),
+                            Csv.text(row, "currency"),
                             IntStream.rangeClosed(0, Indicator.COUNT)
                                     .mapToDouble(i -> Csv.number(row, Indicator.columnOf(i)))
                                     .toArray())));

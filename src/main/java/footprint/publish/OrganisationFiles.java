@@ -24,6 +24,8 @@ import java.util.stream.IntStream;
 
 /** The files on the organisation and on product groups. */
 public record OrganisationFiles(Path folder, Method method) {
+    static final String VIEWS = "organisation.csv";
+
     public void writeGroups(List<Groups.Group> groups, Solutions solutions) throws IOException {
         var rows = new StringBuilder("group,unit,status," + ResultFiles.SCORES + ",note\n");
         for (Groups.Group group : groups) {
@@ -89,9 +91,7 @@ public record OrganisationFiles(Path folder, Method method) {
         var products = new LinkedHashMap<String, double[]>();
         for (Organisation.Valued valued : organisation.postings()) {
             Posting posting = valued.posting();
-            posting.sites()
-                    .forEach((site, share) ->
-                            Scores.add(sites.computeIfAbsent(site, name -> Scores.zero()), share, valued.scores()));
+            valued.addTo(sites);
             Scores.add(
                     products.computeIfAbsent(
                             posting.kind().compareTo(Posting.Kind.CORPORATE) >= 0
@@ -101,7 +101,7 @@ public record OrganisationFiles(Path folder, Method method) {
                     1,
                     valued.scores());
         }
-        try (Writer out = Files.newBufferedWriter(folder.resolve("organisation.csv"))) {
+        try (Writer out = Files.newBufferedWriter(folder.resolve(VIEWS))) {
             out.append("view,name," + ResultFiles.SCORES + ",note\n")
                     .append(row(
                             result.total(),

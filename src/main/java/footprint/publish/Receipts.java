@@ -2,6 +2,7 @@ package footprint.publish;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.ledger.Ledger;
 import footprint.problem.Cell;
 import footprint.problem.Problem;
 import footprint.problem.Words;
@@ -13,18 +14,30 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One text for each input file, fit to send back to whoever made it. It names no other file and no other supplier. */
 public final class Receipts {
     private static final int LONGEST_NAME = 200;
+    /** The only problems whose suggestions come from the program or the method, and not from other files. */
+    private static final Pattern OWN_WORDS = Pattern.compile(
+            "unknown-(column|choice|field|unit|flow|compartment|location|sheet|parameter)|ambiguous-(flow|number|unit|table)|missing-(column|value)|out-of-range|not-a-number");
+
+    private static final Pattern OTHERS = Pattern.compile(
+            " Did you mean '.*'\\?| It is probably a misspelling of .*?withheld\\.| Ask: .*| \\((?![A-Z]+ method|\\d[\\d.]*\\)).*\\)|(?<=fits more than one|has no footprint): .*(?=\\. (Write|Check))|, because it lacks the result of .*");
+    private static final Pattern QUOTED = Pattern.compile("(?<!\\w)'([^']+)'(?!\\w)");
 
     private Receipts() {}
 
     /** The hashes are those of the files that were read. */
-    public static void write(Path run, List<String> files, Map<String, String> hashes, List<Problem> problems)
+    public static void write(
+            Path run, List<String> files, Map<String, String> hashes, List<Problem> problems, Ledger ledger)
             throws IOException {
         Map<String, List<Problem>> byFile = problems.stream()
                 .collect(Collectors.groupingBy(problem -> problem.cell().file()));
@@ -55,7 +68,16 @@ public final class Receipts {
                                 case "accepted" -> "ACCEPTED. Nothing needs correcting.";
                                 default -> "ACCEPTED. Please check the following.";
                             }));
-            own.forEach(problem -> text.append(entry(problem, longestFirst)));
+            Set<String> itsIds = own.isEmpty()
+                    ? Set.of()
+                    : Set.copyOf(ledger.contributionOf(file).keys());
+            own.forEach(problem -> text.append(entry(
+                    problem,
+                    longestFirst,
+                    key -> !itsIds.contains(key)
+                            && (ledger.outputs.containsKey(key)
+                                    || ledger.sites.containsKey(key)
+                                    || ledger.activities.containsKey(key)))));
             Files.writeString(
                     receipt,
                     text + (hashes.containsKey(file) ? "\nSHA-256 of the file: %s\n".formatted(hashes.get(file)) : ""));
@@ -63,7 +85,7 @@ public final class Receipts {
         Csv.write(run.resolve("files.csv"), "file,sha256,verdict", index.stream());
     }
 
-    private static String entry(Problem problem, List<String> files) {
+    private static String entry(Problem problem, List<String> files, Predicate<String> isSecret) {
         Cell cell = problem.cell();
         String place = Stream.of(
                         cell.sheet().isEmpty() ? "" : "sheet " + cell.sheet(),
@@ -74,13 +96,15 @@ public final class Receipts {
         for (String file : files) {
             message = message.replace(file, "another file");
         }
-        if (problem.code()
-                .matches(
-                        "not-in-population|unknown-activity|unknown-id|unknown-item|ambiguous-item|not-a-maker|mixed-by-output|no-respondent|total-withheld")) {
-            message = message.replaceAll(
-                    " Did you mean '.*'\\?| It is probably a misspelling of .*?withheld\\.| Ask: .*| \\(.*\\)|(?<=fits more than one): .*(?=\\. Write)|, since these are: .*",
-                    "");
+        if (!OWN_WORDS.matcher(problem.code()).matches()) {
+            message = OTHERS.matcher(message).replaceAll("");
         }
+        message = QUOTED.matcher(message)
+                .replaceAll(name -> Matcher.quoteReplacement(
+                        isSecret.test(Words.key(name.group(1)))
+                                        && !Words.key(name.group(1)).equals(Words.key(problem.value()))
+                                ? "another activity"
+                                : name.group()));
         return Words.harmless("%s%s%s"
                                 .formatted(
                                         problem.isError() ? "Correct" : "Check",

@@ -58,6 +58,9 @@ public interface Subject {
     /** The standard of the product itself. */
     RuleSet ownRules();
 
+    /** The standards of the products that it is or makes. */
+    List<RuleSet> rulesOfProducts();
+
     boolean isMaterial(Input input);
 
     /** The id of what a name stands for, or "". */

@@ -41,6 +41,7 @@ class ArchitectureTest {
             "publish",
             "report",
             "store",
+            "remote",
             "job",
             "cli");
 
@@ -66,8 +67,8 @@ class ArchitectureTest {
     void rulesAreFreeOfSpringPoiAndSql() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(
-                        packages(List.of("sheet", "questionnaire", "publish", "report", "store", "job", "cli")))
+                .resideOutsideOfPackages(packages(
+                        List.of("sheet", "questionnaire", "publish", "report", "store", "remote", "job", "cli")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.springframework..", "org.apache.poi..", "java.sql..")

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -29,6 +30,7 @@ import org.apache.commons.csv.CSVRecord;
 final class Workspace {
     final Path input;
     final Path output;
+    final Map<String, String> environment = new HashMap<>();
     String job = "portfolio";
     String out = "";
     String err = "";
@@ -153,11 +155,12 @@ final class Workspace {
                 Main.class.getName()));
         command.addAll(List.of(args));
         command.addAll(List.of("--input", input.toString(), "--output", output.toString()));
-        return new ProcessBuilder(command)
+        var process = new ProcessBuilder(command)
                 .directory(input.getParent().toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
+                .redirectOutput(log.toFile());
+        process.environment().putAll(environment);
+        return process.start();
     }
 
     static void await(Callable<Boolean> condition) throws Exception {

@@ -28,7 +28,8 @@ import picocli.CommandLine.Command;
             ExportCommand.class,
             FreezeCommand.class,
             FindCommand.class,
-            InitCommand.class
+            InitCommand.class,
+            WorkerCommand.class
         },
         exitCodeListHeading = "Exit status:%n",
         exitCodeList = {"0:done", "1:done, with errors in the input", "2:wrong usage", "3:failed, nothing published"})

@@ -20,7 +20,7 @@ class RunCommand extends WorkspaceCommand {
     public Integer call() throws Exception {
         Settings settings = options.settings(job);
         Path input = options.input();
-        try (Store store = options.ownStore(terminal())) {
+        try (Store store = options.ownStore(settings, terminal())) {
             return run(settings, input, store);
         }
     }

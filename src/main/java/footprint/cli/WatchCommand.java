@@ -35,7 +35,7 @@ final class WatchCommand extends RunCommand {
                                                 .truncatedTo(ChronoUnit.SECONDS)
                                                 .toOffsetDateTime()));
                 // The store is opened for each run, so that no fault of one reaches the next.
-                try (Store store = Store.open(lock, terminal()::warn)) {
+                try (Store store = Store.open(lock, options.settings(job).store(), terminal()::warn)) {
                     settings = options.settings(job);
                     run(settings, options.input(), store);
                     metrics.count(true);

@@ -28,7 +28,7 @@ abstract class WorkspaceCommand implements Callable<Integer> {
     int withoutPublishing(String job, Action action) throws Exception {
         Settings settings = options.settings(job);
         Path input = options.input();
-        try (Store store = options.anyStore(terminal())) {
+        try (Store store = options.anyStore(settings, terminal())) {
             return action.on(new Run(settings, input, store, new ProgressBars()));
         }
     }

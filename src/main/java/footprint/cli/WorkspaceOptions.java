@@ -82,14 +82,14 @@ final class WorkspaceOptions {
                                 .formatted(output())));
     }
 
-    Store ownStore(Terminal terminal) throws IOException {
-        return Store.own(lock(), terminal::warn);
+    Store ownStore(Settings settings, Terminal terminal) throws IOException {
+        return Store.own(lock(), settings.store(), terminal::warn);
     }
 
     /** For commands that publish nothing: they make no store, and do not wait for one in use. */
-    Store anyStore(Terminal terminal) throws IOException {
+    Store anyStore(Settings settings, Terminal terminal) throws IOException {
         Optional<OutputLock> lock =
                 Files.isDirectory(output().resolve(Store.FOLDER)) ? OutputLock.take(output()) : Optional.empty();
-        return lock.isPresent() ? Store.own(lock.get(), terminal::warn) : Store.temporary();
+        return lock.isPresent() ? Store.own(lock.get(), settings.store(), terminal::warn) : Store.temporary();
     }
 }

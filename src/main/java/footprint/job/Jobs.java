@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import footprint.history.History;
 import footprint.ledger.RowParser;
+import footprint.remote.Parcels;
+import footprint.store.Store;
 import footprint.table.Fields;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,7 +36,12 @@ public final class Jobs {
     private static final int PRODUCTS_PER_COMMIT = 2_000;
     private static final int DATASETS_PER_COMMIT = 500;
 
+    /** All that an execution context may hold, since other machines write them too. */
+    private static final String PLAIN_VALUES =
+            "java.util.HashMap;java.util.Map$Entry;java.lang.String;java.lang.Number;java.lang.Integer;java.lang.Long;java.lang.Boolean;!*";
+
     private final Run run;
+    private final Store store;
     private final JobRepository repository;
     private final JdbcTransactionManager transactions;
     private final Metrics metrics = new Metrics();
@@ -44,18 +51,36 @@ public final class Jobs {
     }
 
     public Jobs(Run run) throws Exception {
+        this(run, run.store);
+    }
+
+    /** The job's steps are recorded in this store. */
+    Jobs(Run run, Store store) throws Exception {
         this.run = run;
-        transactions = new JdbcTransactionManager(run.store.dataSource());
+        this.store = store;
+        transactions = new JdbcTransactionManager(store.dataSource());
+        repository = repositoryOf(store);
+    }
+
+    static JobRepository repositoryOf(Store store) throws Exception {
+        var contexts = new org.springframework.batch.core.repository.dao.DefaultExecutionContextSerializer();
+        contexts.setObjectInputFilter(java.io.ObjectInputFilter.Config.createFilter(PLAIN_VALUES));
         var factory = new JdbcJobRepositoryFactoryBean();
-        factory.setDataSource(run.store.dataSource());
-        factory.setTransactionManager(transactions);
+        factory.setDataSource(store.dataSource());
+        factory.setTransactionManager(new JdbcTransactionManager(store.dataSource()));
+        factory.setSerializer(contexts);
+        // A worker builds its network by a job of its own, inside the partition that needs it.
+        factory.setValidateTransactionState(false);
+        factory.setIsolationLevelForCreate("ISOLATION_READ_COMMITTED");
         factory.afterPropertiesSet();
-        repository = requireNonNull(factory.getObject());
+        return requireNonNull(factory.getObject());
     }
 
     public void runAndPublish(Path output) throws Exception {
         String job = run.settings.job();
-        var publishing = new Publishing(run, new History(output, job), checkpointsOf(job));
+        var history = new History(output, job);
+        var parcels = new Parcels(store.dataSource(), job);
+        var publishing = new Publishing(run, history, checkpointsOf(job));
         List<Step> steps = linking();
         if (run.settings.isSampling()) {
             steps.add(task("plan", publishing::plan));
@@ -64,14 +89,29 @@ public final class Jobs {
                 run.solve();
                 publishing.open();
             }));
-            steps.add(chunked(Publishing.CALCULATE, PRODUCTS_PER_COMMIT, publishing.calculating()));
+            if (run.settings.isDistributed()) {
+                steps.add(task("send", () -> {
+                    parcels.clear();
+                    Shipment.send(run, history, parcels);
+                }));
+            }
+            steps.add(chunked(Publishing.CALCULATE, PRODUCTS_PER_COMMIT, publishing.calculating(), history));
             steps.add(task("assess", run::assess));
             if (run.settings.isOn(Settings.Key.DATASETS)) {
-                steps.add(chunked(Publishing.EXPORT, DATASETS_PER_COMMIT, publishing.exporting()));
+                steps.add(chunked(Publishing.EXPORT, DATASETS_PER_COMMIT, publishing.exporting(), history));
             }
         }
         steps.add(task("publish", () -> publishing.publish(() -> metrics.scrape(run))));
         launch(job, steps);
+        if (run.settings.isDistributed()) {
+            parcels.clear();
+        }
+    }
+
+    void solveOnly() throws Exception {
+        List<Step> steps = linking();
+        steps.add(task("solve", run::solve));
+        launch(".worker", steps);
     }
 
     public void check() throws Exception {
@@ -130,7 +170,16 @@ public final class Jobs {
                 .build();
     }
 
-    private <T> Step chunked(String name, int perCommit, Resumable.Work<T> work) {
+    private <T> Step chunked(String name, int perCommit, Resumable.Work<T> work, History history) {
+        if (run.settings.isDistributed()) {
+            var partitions = new Partitions(run, history, repository, work, perCommit);
+            return new StepBuilder(name, repository)
+                    .partitioner(name, partitions)
+                    .partitionHandler(partitions)
+                    .listener(metrics)
+                    .listener(new ProgressListener(run.progress, () -> -1))
+                    .build();
+        }
         var list = new Resumable<>(work, run.progress);
         return new StepBuilder(name, repository)
                 .<T, T>chunk(perCommit)
@@ -176,6 +225,6 @@ public final class Jobs {
         }
         // The run folders are the history, so the repository keeps only what did not finish.
         repository.findJobInstances(name).forEach(repository::deleteJobInstance);
-        run.store.tidy();
+        store.tidy();
     }
 }

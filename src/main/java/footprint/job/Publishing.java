@@ -147,7 +147,6 @@ final class Publishing {
 
     Resumable.Work<Network.Listed> calculating() {
         return new Step<>(CALCULATE) {
-            private int done;
 
             @Override
             public List<Network.Listed> items() {
@@ -164,7 +163,6 @@ final class Publishing {
                         last.isEmpty() ? null : Snapshot.of(last.get().folder()).orElse(null);
                 run.outcome.comparedWith =
                         earlier == null ? null : last.orElseThrow().number();
-                done = from.done();
                 if (run.settings.isOn(Settings.Key.REPORT)) {
                     report = new Report(
                             files,
@@ -177,28 +175,32 @@ final class Publishing {
             }
 
             @Override
-            public void write(List<? extends Network.Listed> chunk) throws IOException {
+            public void write(List<? extends Network.Listed> chunk, int after) throws IOException {
                 List<Profile> profiles = run.calculate(chunk);
                 requireNonNull(results).append(profiles);
                 requireNonNull(changes).append(profiles);
                 if (report != null) {
-                    report.append(profiles, done);
+                    report.append(profiles, after);
                 }
-                done += chunk.size();
             }
         };
     }
 
     Resumable.Work<Calculable> exporting() {
         return new Step<>(EXPORT) {
+            private List<Calculable> all = List.of();
+
             @Override
             public List<Calculable> items() {
-                return Stream.of(
-                                run.products().stream().map(Calculable::of),
-                                run.groups().stream().<Calculable>map(Groups.Group::blend),
-                                Stream.ofNullable(run.outcome.organisation).<Calculable>map(Organisation::blend))
-                        .flatMap(Function.identity())
-                        .toList();
+                if (all.isEmpty()) {
+                    all = Stream.of(
+                                    run.products().stream().map(Calculable::of),
+                                    run.groups().stream().<Calculable>map(Groups.Group::blend),
+                                    Stream.ofNullable(run.outcome.organisation).<Calculable>map(Organisation::blend))
+                            .flatMap(Function.identity())
+                            .toList();
+                }
+                return all;
             }
 
             @Override
@@ -212,7 +214,7 @@ final class Publishing {
             }
 
             @Override
-            public void write(List<? extends Calculable> chunk) throws IOException {
+            public void write(List<? extends Calculable> chunk, int after) throws IOException {
                 requireNonNull(datasets).append(chunk);
             }
         };

@@ -22,7 +22,8 @@ final class Resumable<T> implements ItemStreamReader<T>, ItemWriter<T> {
         /** Returns how many items were done before. */
         int begin() throws IOException;
 
-        void write(List<? extends T> chunk) throws IOException;
+        /** The chunk starts after so many items. */
+        void write(List<? extends T> chunk, int after) throws IOException;
 
         Checkpoint checkpoint(int done) throws IOException;
     }
@@ -49,7 +50,7 @@ final class Resumable<T> implements ItemStreamReader<T>, ItemWriter<T> {
     @Override
     public void write(Chunk<? extends T> chunk) throws IOException {
         progress.checkStop();
-        work.write(chunk.getItems());
+        work.write(chunk.getItems(), written);
         written += chunk.size();
         progress.advance(chunk.size());
     }

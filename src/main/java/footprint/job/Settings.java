@@ -7,6 +7,7 @@ import footprint.link.Choices;
 import footprint.method.Indicator;
 import footprint.problem.Spelling;
 import footprint.problem.Words;
+import footprint.remote.Broker;
 import footprint.rule.Options;
 import footprint.sampling.Design;
 import footprint.table.Numbers;
@@ -34,7 +35,7 @@ import org.yaml.snakeyaml.constructor.SafeConstructor;
 import org.yaml.snakeyaml.error.YAMLException;
 
 /** A job's name and its validated settings. */
-public record Settings(String job, Map<Key, String> values, List<CategoryRules> categories) {
+public record Settings(String job, Map<Key, String> values, List<CategoryRules> categories, List<Path> categoryFiles) {
     private static final String SHARE = "\\d{1,3}(\\.\\d+)? ?%|0(\\.\\d+)?";
 
     public enum Key {
@@ -63,6 +64,12 @@ public record Settings(String job, Map<Key, String> values, List<CategoryRules> 
         SETTLE("3", "\\d{1,5}(\\.\\d+)?", "a number of seconds"),
         METRICS_PORT("", "|[0-5]?\\d{1,4}|6[0-4]\\d{3}", "a port number"),
         METRICS_ADDRESS("127.0.0.1", "[\\w.:-]+", "an address of this machine"),
+        STORE(
+                "",
+                "|jdbc:postgresql://[\\w.:,\\[\\]-]+/\\w+(\\?ssl(mode|rootcert)=[\\w./-]+(&ssl(mode|rootcert)=[\\w./-]+)?)?",
+                "jdbc:postgresql://HOST:PORT/DATABASE, with no user or password"),
+        BROKER("", "|tcp://[\\w.:\\[\\]-]+(\\?sslEnabled=true)?", "tcp://HOST:PORT, with no user or password"),
+        WORKER_WAIT("60", "[1-9]\\d{0,4}", "a number of seconds"),
         NITROGEN_MODEL("standard", "standard|balance", "standard or balance"),
         PIG_MEAT_RATIO("1.47", "1\\.47|1\\.54", "1.47, or 1.54 as the method prints it");
 
@@ -124,11 +131,17 @@ public record Settings(String job, Map<Key, String> values, List<CategoryRules> 
             throw new WrongUsage("A schedule needs the setting timezone, such as Europe/Amsterdam or UTC.");
         }
         var categories = new ArrayList<CategoryRules>();
-        for (String rules :
-                split(requireNonNull(values.get(Key.CATEGORY_RULES))).toList()) {
-            categories.add(CategoryFile.read(file.resolveSibling(rules)));
+        List<Path> files = split(requireNonNull(values.get(Key.CATEGORY_RULES)))
+                .map(file::resolveSibling)
+                .toList();
+        for (Path rules : files) {
+            categories.add(CategoryFile.read(rules));
         }
-        var settings = new Settings(name, values, categories);
+        var settings = new Settings(name, values, categories, files);
+        if (settings.isDistributed() && settings.store().isEmpty()) {
+            throw new WrongUsage(
+                    "The setting broker needs the setting store, a PostgreSQL database that the workers can reach.");
+        }
         settings.indicators();
         return settings;
     }
@@ -157,21 +170,43 @@ public record Settings(String job, Map<Key, String> values, List<CategoryRules> 
                     .formatted(source, name, Spelling.hint(name, names), String.join(", ", names)));
         }
         Key key = Key.values()[names.indexOf(name)];
+        boolean isAddress = key == Key.STORE || key == Key.BROKER;
         String chosen = value.isBlank()
                 ? key.fallback
-                : key == Key.TIMEZONE || key == Key.CATEGORY_RULES ? Words.trim(value) : Words.key(value);
+                : key == Key.TIMEZONE || key == Key.CATEGORY_RULES || isAddress ? Words.trim(value) : Words.key(value);
         if (!chosen.matches(key.pattern)
                 || key == Key.TIMEZONE
                         && !chosen.isEmpty()
                         && !java.time.ZoneId.getAvailableZoneIds().contains(chosen)
                 || key == Key.SCHEDULE && !chosen.isEmpty() && !CronExpression.isValidExpression(withSeconds(chosen))) {
-            throw new WrongUsage("%s: %s cannot be '%s'. Accepted: %s.".formatted(source, name, value, key.accepted));
+            // A refused address may hold a password.
+            throw new WrongUsage("%s: %s cannot be %s. Accepted: %s."
+                    .formatted(source, name, isAddress ? "this" : "'" + value + "'", key.accepted));
         }
         values.put(key, chosen);
     }
 
     String value(Key key) {
         return requireNonNull(values.get(key));
+    }
+
+    /** The address of PostgreSQL, or "" for the embedded store. */
+    public String store() {
+        return value(Key.STORE);
+    }
+
+    public boolean isDistributed() {
+        return !value(Key.BROKER).isEmpty();
+    }
+
+    public Broker broker() {
+        return new Broker(
+                value(Key.BROKER),
+                java.net
+                        .URI
+                        .create(store().replaceFirst(".*://[^/]*", ""))
+                        .getPath()
+                        .substring(1));
     }
 
     public boolean isOrganisation() {

@@ -8,7 +8,7 @@ import org.springframework.core.io.ClassPathResource;
 import org.springframework.jdbc.datasource.init.ScriptUtils;
 
 /** Creates the job repository from Spring Batch's own script. A Batch upgrade that changes it needs a further migration for existing stores. */
-final class BatchSchema implements JavaMigration {
+record BatchSchema(String platform) implements JavaMigration {
     @Override
     public MigrationVersion getVersion() {
         return MigrationVersion.fromVersion("1");
@@ -32,6 +32,7 @@ final class BatchSchema implements JavaMigration {
     @Override
     public void migrate(Context context) {
         ScriptUtils.executeSqlScript(
-                context.getConnection(), new ClassPathResource("org/springframework/batch/core/schema-hsqldb.sql"));
+                context.getConnection(),
+                new ClassPathResource("org/springframework/batch/core/schema-%s.sql".formatted(platform)));
     }
 }

@@ -40,14 +40,15 @@ public final class Store implements AutoCloseable {
     private Store(String url, @Nullable Path folder) {
         this.folder = folder;
         database.setJdbcUrl(url);
-        database.setUsername("SA");
+        database.setUsername(isEmbedded() ? "SA" : System.getenv("FOOTPRINT_STORE_USER"));
+        database.setPassword(isEmbedded() ? "" : System.getenv("FOOTPRINT_STORE_PASSWORD"));
         database.setMinimumIdle(1);
         sql.setDataSource(database);
         try {
             Flyway.configure()
                     .dataSource(database)
-                    .locations("classpath:store")
-                    .javaMigrations(new BatchSchema())
+                    .locations(isEmbedded() ? "classpath:store" : "classpath:store-postgresql")
+                    .javaMigrations(new BatchSchema(isEmbedded() ? "hsqldb" : "postgresql"))
                     .load()
                     .migrate();
         } catch (RuntimeException e) {
@@ -56,8 +57,33 @@ public final class Store implements AutoCloseable {
         }
     }
 
+    private boolean isEmbedded() {
+        return database.getJdbcUrl().startsWith("jdbc:hsqldb");
+    }
+
+    /** PostgreSQL, for a worker. */
+    public static Store shared(String url) {
+        return shared(url, null);
+    }
+
+    private static Store shared(String url, @Nullable Path folder) {
+        try {
+            return new Store(url, folder);
+        } catch (RuntimeException e) {
+            throw new Failure(
+                    "The store at %s cannot be reached, or refuses FOOTPRINT_STORE_USER and FOOTPRINT_STORE_PASSWORD."
+                            .formatted(url),
+                    e);
+        }
+    }
+
+    /** The address is that of PostgreSQL, or "" for the embedded store. */
+    public static Store open(OutputLock lock, String address, Consumer<String> warn) throws IOException {
+        return address.isEmpty() ? embedded(lock, warn) : shared(address, lock.folder());
+    }
+
     /** A store that a crash or a full disk has damaged is set aside, since no result depends on it. */
-    public static Store open(OutputLock lock, Consumer<String> warn) throws IOException {
+    private static Store embedded(OutputLock lock, Consumer<String> warn) throws IOException {
         Path folder = lock.folder();
         String url = "jdbc:hsqldb:file:" + folder.resolve("footprint")
                 + ";hsqldb.lock_file=false;hsqldb.lob_file_scale=1;hsqldb.tx=mvcc";
@@ -83,9 +109,9 @@ public final class Store implements AutoCloseable {
     }
 
     /** The same, giving up the lock when it is closed. */
-    public static Store own(OutputLock lock, Consumer<String> warn) throws IOException {
+    public static Store own(OutputLock lock, String address, Consumer<String> warn) throws IOException {
         try {
-            Store store = open(lock, warn);
+            Store store = open(lock, address, warn);
             store.owned = lock;
             return store;
         } catch (IOException | RuntimeException e) {
@@ -105,7 +131,9 @@ public final class Store implements AutoCloseable {
 
     /** Frees the space of deleted blocks. */
     public void tidy() {
-        sql.execute("CHECKPOINT");
+        if (isEmbedded()) {
+            sql.execute("CHECKPOINT");
+        }
     }
 
     public DataSource dataSource() {
@@ -184,6 +212,9 @@ public final class Store implements AutoCloseable {
     /** Returns whether that went well. If not, the next opening recovers from the log. */
     private boolean shutDown() {
         database.close();
+        if (!isEmbedded()) {
+            return true;
+        }
         try (var connection = DriverManager.getConnection(database.getJdbcUrl(), "SA", "");
                 var statement = connection.createStatement()) {
             statement.execute("SHUTDOWN");

@@ -43,6 +43,7 @@ class ArchitectureTest {
             "store",
             "remote",
             "job",
+            "benchmark",
             "cli");
 
     private static String[] packages(List<String> names) {

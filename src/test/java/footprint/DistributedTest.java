@@ -112,7 +112,7 @@ class DistributedTest extends WorkspaceCase {
                 doomed.destroyForcibly();
                 start("survivor", "worker");
             }
-            assertThat(local.run()).isZero();
+            assertThat(local.run("--set", "capacity-classes=")).isZero();
             assertThat(run.waitFor()).as(log("run")).isZero();
             assertThat(work.published("run.csv|results.xlsx")).isEqualTo(local.published("run.csv|results.xlsx"));
         }

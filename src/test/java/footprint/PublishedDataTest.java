@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -227,5 +228,68 @@ class PublishedDataTest extends WorkspaceCase {
 
         assertThat(work.withStatus("withheld")).hasSize(153);
         assertThat(work.problems("error")).isNotEmpty().allMatch(problem -> problem.startsWith("impossible-loop"));
+    }
+
+    /** The expected figures are read off the published files. */
+    @Test
+    void theOtherPublishedLayoutsAreRead() throws IOException {
+        for (String file : List.of(
+                "agribalyse/detail-par-etape.csv",
+                "agribalyse/detail-ingredient.csv",
+                "agribalyse/farm-gate.csv",
+                "carbonfact-textile/use-phase.csv",
+                "carbonfact-textile/natural-rubber.csv")) {
+            background(file);
+        }
+        work.file("products.csv", "product,unit", "stock,kg", "carrot,kg", "rubber,kg", "wash,kg")
+                .file(
+                        "inputs.csv",
+                        "activity,item,amount,unit",
+                        "stock,11172-gate,1,kg",
+                        "carrot,11172 Carotte,1,kg",
+                        "rubber,STR production [TH],1,kg",
+                        "wash,Hand wash (liquid),1,kg");
+        assertThat(work.run()).as(work.err).isZero();
+        Map.of("stock", 0.415 + 6.17, "carrot", 0.16988868, "rubber", 2.986460751367609, "wash", 0.08503260233365242)
+                .forEach((product, climate) ->
+                        org.apache.commons.io.function.Uncheck.run(() -> work.expectClimate(product, climate)));
+        assertThat(work.command("find", "apricot", "orchard")).isZero();
+        assertThat(work.out).contains("farm-gate.csv");
+    }
+
+    @Test
+    void everyExchangeOfTheBrightwayWorkbooksIsLinkedOrListed() throws IOException {
+        method(TABLES);
+        try (var files = Files.newDirectoryStream(DATA.resolve("spreadsheets"), "*.xlsx")) {
+            for (Path file : files) {
+                Files.copy(file, work.place(file.getFileName().toString()));
+            }
+        }
+        assertThat(work.run()).isOne();
+        assertThat(work.rows("results.csv")).hasSize(5 + 43 + 10 + 25 + 16);
+        var listed = work.rows("mappings-to-confirm.csv").stream()
+                .map(row -> row.get("name"))
+                .collect(Collectors.toSet());
+        assertThat(work.rows("problems.csv"))
+                .filteredOn(row -> !listed.contains(row.get("value"))
+                        && !row.get("message").contains("Argon-40")
+                        && row.get("severity").equals("error"))
+                .singleElement()
+                .satisfies(
+                        row -> assertThat(row.get("file") + row.get("message")).contains("IEA-15", "jobs/layouts"));
+        assertThat(listed).contains("Argon-40");
+    }
+
+    /** The dataset takes 0.05493346 of river water, whose factor is 42.95 per m3. The test reads that as kg. */
+    @Test
+    void aMappingGivesAPlasticsEuropeDatasetItsWaterUse() throws IOException {
+        method(TABLES);
+        background("plasticseurope/ecoprofiles-ilcd.zip");
+        String id = "0a149b76-27a3-4209-9b00-0207ca1a44a2";
+        productsOf(List.of(id), any -> "kg");
+        work.file("background/datasets.csv", "dataset,unit", id + ",kg")
+                .file("mappings.csv", "name,to,factor", "1729ef88-6556-11dd-ad8b-0800200c9a66,river water,0.001")
+                .run();
+        work.expect("p" + id, "water_use", 0.05493346 * 0.001 * 42.95);
     }
 }

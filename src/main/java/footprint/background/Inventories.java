@@ -2,6 +2,8 @@ package footprint.background;
 
 import footprint.ilcd.IlcdProcess;
 import footprint.ilcd.IlcdProcess.Exchange;
+import footprint.ledger.Mapping;
+import footprint.ledger.Mappings;
 import footprint.method.Flow;
 import footprint.method.Indicator;
 import footprint.method.Inventory;
@@ -11,7 +13,10 @@ import footprint.method.Scores;
 import footprint.network.Booking;
 import footprint.network.Line;
 import footprint.network.Node;
+import footprint.problem.Refusal;
 import footprint.problem.Words;
+import footprint.table.Fields;
+import footprint.unit.Measure;
 import footprint.unit.Unit;
 import footprint.unit.Units;
 import java.util.ArrayList;
@@ -32,6 +37,7 @@ import java.util.function.Function;
 public final class Inventories {
     private final Background background;
     private final Method method;
+    private final Mappings mappings;
     private final Function<String, Optional<Node>> namedProvider;
     private final Map<Service, List<Node>> providers = new HashMap<>();
     private final Map<Node, Double> unitlessAmounts = new HashMap<>();
@@ -40,9 +46,11 @@ public final class Inventories {
     private record Service(String flow, boolean treats) {}
 
     /** The function gives the provider that the user has named for a flow's UUID. */
-    public Inventories(Background background, Method method, Function<String, Optional<Node>> namedProvider) {
+    public Inventories(
+            Background background, Method method, Mappings mappings, Function<String, Optional<Node>> namedProvider) {
         this.background = background;
         this.method = method;
+        this.mappings = mappings;
         this.namedProvider = namedProvider;
     }
 
@@ -153,15 +161,49 @@ public final class Inventories {
             }
             if (Double.isNaN(amount)) {
                 note(Gap.MISSING_AMOUNT, exchange);
-            } else if (flow == null) {
+            } else if (flow != null) {
+                emit(flow, exchange, amount);
+            } else if (mappings.isEmpty() || !takeMapped(exchange, amount)) {
                 takeProduct(exchange, amount);
-            } else {
-                if (flow.notBuiltIn().contains(exchange.location())) {
-                    note(Gap.REGIONAL_FACTOR, exchange);
-                }
-                flows.merge(
-                        method.locate(flow, exchange.location()), flow.sign(exchange.input()) * amount, Double::sum);
             }
+        }
+
+        private void emit(Flow flow, Exchange exchange, double amount) {
+            if (flow.notBuiltIn().contains(exchange.location())) {
+                note(Gap.REGIONAL_FACTOR, exchange);
+            }
+            flows.merge(method.locate(flow, exchange.location()), flow.sign(exchange.input()) * amount, Double::sum);
+        }
+
+        /** Returns whether it has a mapping, by its UUID. One whose unit is not known needs a factor, be it 1. */
+        private boolean takeMapped(Exchange exchange, double amount) {
+            Unit unit = Units.parse(exchange.unit()).orElse(Unit.UNKNOWN);
+            try {
+                Mapping mapping = mappings.of(Mapping.Kind.FLOW, exchange.flow(), "", unit, process.source())
+                        .orElse(null);
+                if (mapping == null) {
+                    return false;
+                }
+                List<Flow> found = method.match(mapping.to(), mapping.toCompartment());
+                OptionalDouble factor = found.size() != 1
+                        ? OptionalDouble.empty()
+                        : mapping.factor() == null
+                                ? unit.equals(Unit.UNKNOWN)
+                                        ? OptionalDouble.empty()
+                                        : new Measure(Units.of(found.get(0).unit()), null).per(unit)
+                                : (unit.equals(Unit.UNKNOWN) || mapping.unit().equals(Unit.UNKNOWN)
+                                                ? OptionalDouble.of(1)
+                                                : new Measure(mapping.unit(), null).per(unit))
+                                        .stream()
+                                                .map(size -> size * Fields.given(mapping.factor()))
+                                                .findFirst();
+                factor.ifPresentOrElse(
+                        times -> emit(found.get(0), exchange, amount * times),
+                        () -> note(Gap.FAULTY_MAPPING, exchange));
+            } catch (Refusal refusal) {
+                note(Gap.FAULTY_MAPPING, exchange);
+            }
+            return true;
         }
 
         private void takeProduct(Exchange exchange, double amount) {
@@ -220,6 +262,16 @@ public final class Inventories {
         }
 
         private void note(Gap gap, Exchange exchange) {
+            if (gap == Gap.UNKNOWN_FLOW || gap == Gap.FAULTY_MAPPING) {
+                mappings.note(new Mappings.Unmatched(
+                        Mapping.Kind.FLOW,
+                        exchange.flow(),
+                        "",
+                        Units.parse(exchange.unit()).map(Unit::symbol).orElse(""),
+                        exchange.name(),
+                        process.source(),
+                        node::isUsed));
+            }
             gaps.computeIfAbsent(gap, kind -> new TreeSet<>())
                     .add("%s (%s)".formatted(exchange.name(), exchange.flow()));
         }
@@ -227,6 +279,8 @@ public final class Inventories {
 
     private enum Gap {
         UNKNOWN_FLOW("These flows are not in the EF list and were left out"),
+        FAULTY_MAPPING(
+                "The mappings of these flows need one EF flow with its compartment, and a factor where the units are unknown or differ"),
         MISSING_AMOUNT("These exchanges have no amount"),
         UNLINKED_INPUT("No process makes these inputs"),
         SEVERAL_PROVIDERS("Several processes provide these flows"),

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import footprint.job.Settings;
 import footprint.job.Standards;
 import footprint.ledger.Fact;
+import footprint.ledger.Mapping;
 import footprint.ledger.RuleTable;
 import footprint.problem.Words;
 import footprint.publish.Templates;
@@ -57,7 +58,7 @@ final class InitCommand implements Callable<Integer> {
                     folder.resolve("input/company.xlsx"),
                     Stream.concat(
                                     Table.CORE.stream().filter(table -> table != Table.DATASETS),
-                                    Stream.of(Fact.TABLE.table()))
+                                    Stream.of(Fact.TABLE.table(), Mapping.TABLE.table()))
                             .toList());
             for (RuleSet standard : Standards.ALL.all()) {
                 Templates.write(

@@ -3,6 +3,7 @@ package footprint.cli;
 import footprint.job.Settings;
 import footprint.job.Version;
 import footprint.problem.Failure;
+import footprint.xml.Limit;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -29,7 +30,8 @@ import picocli.CommandLine.Command;
             FreezeCommand.class,
             FindCommand.class,
             InitCommand.class,
-            WorkerCommand.class
+            WorkerCommand.class,
+            BenchmarkCommand.class
         },
         exitCodeListHeading = "Exit status:%n",
         exitCodeList = {"0:done", "1:done, with errors in the input", "2:wrong usage", "3:failed, nothing published"})
@@ -83,9 +85,9 @@ public final class Main {
             fault.printStackTrace(err);
         }
         for (Throwable cause : ExceptionUtils.getThrowableList(fault)) {
-            if (cause instanceof Settings.WrongUsage || cause instanceof Failure) {
+            if (cause instanceof Settings.WrongUsage || cause instanceof Failure || cause instanceof Limit.Exceeded) {
                 err.println(cause.getMessage());
-                return cause instanceof Failure ? FAILED : WRONG_USAGE;
+                return cause instanceof Settings.WrongUsage ? WRONG_USAGE : FAILED;
             }
         }
         Throwable root = ExceptionUtils.getRootCause(fault);

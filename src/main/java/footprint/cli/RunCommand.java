@@ -3,6 +3,8 @@ package footprint.cli;
 import footprint.job.Jobs;
 import footprint.job.Run;
 import footprint.job.Settings;
+import footprint.problem.Words;
+import footprint.publish.MappingFile;
 import footprint.store.Store;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,6 +44,12 @@ class RunCommand extends WorkspaceCommand {
                                 settings.isSampling()
                                         ? "sample.csv"
                                         : settings.isOrganisation() ? "organisation.csv" : "results.csv"));
+        if (run.outcome().unmatched > 0 && !settings.isSampling()) {
+            terminal()
+                    .say("Names:    %s found nothing. Fill in the column to in %s, and save it in the input folder."
+                            .formatted(
+                                    Words.count(run.outcome().unmatched, "name"), published.resolve(MappingFile.NAME)));
+        }
         if (Files.exists(published.resolve("report"))) {
             terminal().say("Report:   " + published.resolve("report/index.html"));
         }

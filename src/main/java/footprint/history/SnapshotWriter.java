@@ -33,7 +33,7 @@ public final class SnapshotWriter {
     private final Numbering<Located> flows = new Numbering<>();
     private final Map<Header, Integer> columns = new IdentityHashMap<>();
 
-    /** Numbers things from 1, by identity; 0 stands for none. */
+    /** Numbers things from 1; 0 stands for none. */
     private static final class Numbering<T> {
         final List<T> all = new ArrayList<>();
         private final Map<T, Integer> numbers = new IdentityHashMap<>();

@@ -162,7 +162,7 @@ public final class Jobs {
                 .<Fields, RowParser.Checked>chunk(ROWS_PER_COMMIT)
                 .transactionManager(transactions)
                 .reader(new RowReader(run))
-                .processor(new RowParser(run.tables(), Standards.ALL.modules())::parse)
+                .processor(new RowParser(Standards.ruleTables(), Standards.ALL.modules())::parse)
                 .writer(chunk -> chunk.forEach(run.ledger::add))
                 .listener(metrics)
                 .listener(new ProgressListener(

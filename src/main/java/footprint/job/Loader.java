@@ -7,6 +7,7 @@ import footprint.sheet.Unreadable;
 import footprint.store.ParsedFiles;
 import footprint.store.ParsedFiles.Parsed;
 import footprint.xml.Archive;
+import footprint.xml.Limit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +29,7 @@ record Loader(InputFolder input, ParsedFiles parsed) {
         if (!Files.isReadable(path)) {
             throw new Unreadable("This cannot be opened. Check that you may read it.");
         }
-        if (file.matches("(?is).*\\.(ods|xlsb|numbers)")) {
+        if (file.matches("(?is).*\\.(xlsb|numbers)")) {
             throw new Unreadable("This kind of workbook is not read. Save it as .xlsx.");
         }
         if (!Archive.accepts(file) && !Spreadsheets.accepts(file)) {
@@ -37,6 +38,8 @@ record Loader(InputFolder input, ParsedFiles parsed) {
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             try {
                 return Optional.of(Archive.accepts(file) ? archive(path, file) : spreadsheet(path, file));
+            } catch (Limit.Exceeded e) {
+                throw new Unreadable(String.valueOf(e.getMessage()), e);
             } catch (Changed e) {
                 java.util.concurrent.locks.LockSupport.parkNanos(
                         Duration.ofMillis(PAUSE_MILLIS).toNanos());
@@ -51,6 +54,7 @@ record Loader(InputFolder input, ParsedFiles parsed) {
     }
 
     private Loaded spreadsheet(Path path, String file) throws IOException, Unreadable {
+        Limit.FILE_BYTES.check(Files.size(path));
         byte[] content = Files.readAllBytes(path);
         String hash = DigestUtils.sha256Hex(content);
         confirm(file, hash);

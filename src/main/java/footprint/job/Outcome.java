@@ -39,6 +39,9 @@ public final class Outcome {
     /** By name, so that a checkpoint can hold them. */
     final Map<String, Long> counts = new TreeMap<>();
 
+    /** How many names found nothing. */
+    public int unmatched;
+
     @Nullable
     Organisation organisation;
 

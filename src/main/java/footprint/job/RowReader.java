@@ -1,13 +1,11 @@
 package footprint.job;
 
 import footprint.ledger.Contribution;
-import footprint.ledger.RuleTable;
 import footprint.ledger.SurveyRows;
 import footprint.problem.Cell;
 import footprint.problem.Problem;
 import footprint.sheet.Unreadable;
 import footprint.table.Fields;
-import footprint.table.Table;
 import footprint.table.Tables;
 import footprint.xml.Archive;
 import java.io.IOException;
@@ -20,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ItemReader;
 
@@ -30,7 +27,7 @@ final class RowReader implements ItemReader<Fields> {
 
     private final Run run;
     private final Loader loader;
-    private final List<Table> known;
+    private final Tables.Known known;
     private final Iterator<String> files;
     private final Deque<CompletableFuture<Opened>> coming = new ArrayDeque<>();
     private final Map<String, String> firstWithContent = new HashMap<>();
@@ -42,9 +39,10 @@ final class RowReader implements ItemReader<Fields> {
     RowReader(Run run) {
         this.run = run;
         loader = new Loader(run.input, run.parsed);
-        known = Stream.concat(Table.CORE.stream(), run.tables().stream().map(RuleTable::table))
-                .distinct()
-                .toList();
+        known = new Tables.Known(
+                Standards.tables(),
+                run.settings.layouts(),
+                org.apache.commons.io.function.Uncheck.get(LayoutFile::builtIn));
         files = run.input.dataFiles().iterator();
     }
 
@@ -88,7 +86,7 @@ final class RowReader implements ItemReader<Fields> {
                     "skipped-file",
                     Cell.wholeFile(file),
                     "",
-                    "This file was skipped. Accepted: .xlsx, .xlsm, .xls, .csv, .tsv, and ILCD as .zip.");
+                    "This file was skipped. Accepted: .xlsx, .xlsm, .xls, .ods, .csv, .tsv, and ILCD as .zip.");
             return List.of();
         }
         // Equal bytes under the names inputs.csv and outputs.csv are two different tables.

@@ -8,12 +8,8 @@ import footprint.assess.Profile;
 import footprint.background.Background;
 import footprint.history.Conditions;
 import footprint.ledger.Contribution;
-import footprint.ledger.Fact;
 import footprint.ledger.Ledger;
-import footprint.ledger.Particular;
 import footprint.ledger.Particulars;
-import footprint.ledger.RuleTable;
-import footprint.ledger.Sale;
 import footprint.link.Linked;
 import footprint.link.Linker;
 import footprint.network.Network;
@@ -68,11 +64,6 @@ public final class Run {
         parsed = store.parsedFiles();
     }
 
-    List<RuleTable> tables() {
-        return Stream.concat(Stream.of(Fact.TABLE, Sale.TABLE, Particular.TABLE), Standards.ALL.tables().stream())
-                .toList();
-    }
-
     public Outcome outcome() {
         return outcome;
     }
@@ -111,6 +102,7 @@ public final class Run {
         linked = requireNonNull(linker).stratify();
         linker = null;
         outcome.surveys.addAll(linked.surveys());
+        outcome.unmatched = linked.unmatched().size();
     }
 
     void solve() {

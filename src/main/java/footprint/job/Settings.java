@@ -11,6 +11,7 @@ import footprint.remote.Broker;
 import footprint.rule.Options;
 import footprint.sampling.Design;
 import footprint.table.Numbers;
+import footprint.table.SheetLayout;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -22,12 +23,14 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.scheduling.support.CronExpression;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -35,7 +38,13 @@ import org.yaml.snakeyaml.constructor.SafeConstructor;
 import org.yaml.snakeyaml.error.YAMLException;
 
 /** A job's name and its validated settings. */
-public record Settings(String job, Map<Key, String> values, List<CategoryRules> categories, List<Path> categoryFiles) {
+public record Settings(
+        String job,
+        Map<Key, String> values,
+        List<CategoryRules> categories,
+        List<Path> categoryFiles,
+        List<SheetLayout> layouts,
+        List<Path> layoutFiles) {
     private static final String SHARE = "\\d{1,3}(\\.\\d+)? ?%|0(\\.\\d+)?";
 
     public enum Key {
@@ -137,7 +146,12 @@ public record Settings(String job, Map<Key, String> values, List<CategoryRules> 
         for (Path rules : files) {
             categories.add(CategoryFile.read(rules));
         }
-        var settings = new Settings(name, values, categories, files);
+        var layouts = new ArrayList<SheetLayout>();
+        List<Path> layoutFiles = LayoutFile.in(workspace);
+        for (Path layout : layoutFiles) {
+            layouts.addAll(LayoutFile.read(layout));
+        }
+        var settings = new Settings(name, values, categories, files, layouts, layoutFiles);
         if (settings.isDistributed() && settings.store().isEmpty()) {
             throw new WrongUsage(
                     "The setting broker needs the setting store, a PostgreSQL database that the workers can reach.");
@@ -147,19 +161,40 @@ public record Settings(String job, Map<Key, String> values, List<CategoryRules> 
     }
 
     static Map<?, ?> read(Path file) throws IOException {
-        var options = new LoaderOptions();
-        options.setAllowDuplicateKeys(false);
         try (InputStream in = Files.newInputStream(file)) {
-            Object content = new Yaml(new SafeConstructor(options)).load(in);
-            if (content == null) {
-                return Map.of();
-            }
-            if (content instanceof Map<?, ?> map) {
+            if (Objects.requireNonNullElse(yaml(file.toString(), in), Map.of()) instanceof Map<?, ?> map) {
                 return map;
             }
             throw new WrongUsage(file + ": write one setting a line, such as 'year: 2025'.");
+        }
+    }
+
+    static @Nullable Object yaml(String name, InputStream in) {
+        var options = new LoaderOptions();
+        options.setAllowDuplicateKeys(false);
+        // Plain YAML would read Norway's code, NO, as false.
+        var words = new org.yaml.snakeyaml.resolver.Resolver() {
+            @Override
+            public void addImplicitResolver(
+                    org.yaml.snakeyaml.nodes.Tag tag, Pattern pattern, String first, int limit) {
+                super.addImplicitResolver(
+                        tag,
+                        tag.equals(org.yaml.snakeyaml.nodes.Tag.BOOL) ? Pattern.compile("true|false") : pattern,
+                        first,
+                        limit);
+            }
+        };
+        var format = new org.yaml.snakeyaml.DumperOptions();
+        try {
+            return new Yaml(
+                            new SafeConstructor(options),
+                            new org.yaml.snakeyaml.representer.Representer(format),
+                            format,
+                            options,
+                            words)
+                    .load(in);
         } catch (YAMLException e) {
-            throw new WrongUsage(file + " is not valid YAML: " + e.getMessage());
+            throw new WrongUsage(name + " is not valid YAML: " + e.getMessage());
         }
     }
 
@@ -173,7 +208,11 @@ public record Settings(String job, Map<Key, String> values, List<CategoryRules> 
         boolean isAddress = key == Key.STORE || key == Key.BROKER;
         String chosen = value.isBlank()
                 ? key.fallback
-                : key == Key.TIMEZONE || key == Key.CATEGORY_RULES || isAddress ? Words.trim(value) : Words.key(value);
+                : key.pattern.equals("true|false") && value.matches("(?i)yes|on|no|off")
+                        ? String.valueOf(value.matches("(?i)yes|on"))
+                        : key == Key.TIMEZONE || key == Key.CATEGORY_RULES || isAddress
+                                ? Words.trim(value)
+                                : Words.key(value);
         if (!chosen.matches(key.pattern)
                 || key == Key.TIMEZONE
                         && !chosen.isEmpty()
@@ -299,7 +338,7 @@ public record Settings(String job, Map<Key, String> values, List<CategoryRules> 
     }
 
     String fingerprint() {
-        return values + " "
+        return values + " " + layouts + " "
                 + categories.stream()
                         .map(rules -> List.of(
                                 rules.name(),

@@ -56,6 +56,7 @@ final class Shipment {
                             .filter(file -> file.startsWith("jobs/"))
                             .map(file -> file.substring("jobs/".length()))
                             .collect(Collectors.joining(";")));
+            run.settings.layoutFiles().forEach(file -> files.put(LayoutFile.FOLDER + "/" + file.getFileName(), file));
             try (OutputStream out = Files.newOutputStream(scratch.resolve(SETTINGS))) {
                 settings.store(out, null);
             }

@@ -13,7 +13,6 @@ import footprint.table.Table;
 import footprint.unit.Dimension;
 import footprint.unit.Measure;
 import footprint.unit.Unit;
-import footprint.unit.Units;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,8 +45,6 @@ public final class RowParser {
             "cut_off",
             "module");
 
-    private static final int AGRIBALYSE_FIRST_SCORE = 4;
-
     private final Map<Table, Function<Fields, Entry>> parsers = new HashMap<>();
     private final Map<List<Value>, Terms> termsOfSheet = new HashMap<>();
     private final Map<String, Optional<Stage>> modules;
@@ -63,7 +60,7 @@ public final class RowParser {
         parsers.put(Table.ACTIVITIES, RowParser::activity);
         parsers.put(Table.SITES, RowParser::site);
         parsers.put(Table.DATASETS, RowParser::dataset);
-        parsers.put(Table.AGRIBALYSE, RowParser::food);
+
         parsers.put(
                 Table.OUTPUTS,
                 row -> row.isInSoundTable()
@@ -172,12 +169,14 @@ public final class RowParser {
 
     private static Entry dataset(Fields row) {
 
-        String name = row.text("name");
         return new Entry.Dataset(
                 row.header(),
                 row.row(),
                 row.text("dataset"),
-                name.isEmpty() ? List.of() : List.of(name),
+                Stream.of("name", "alias")
+                        .map(row::text)
+                        .filter(name -> !name.isEmpty())
+                        .toList(),
                 row.unit(),
                 row.location("location"),
                 Indicator.ALL.stream()
@@ -191,26 +190,6 @@ public final class RowParser {
                         row.yearIn("valid_until"),
                         row.choice("compliance", Pedigree.Compliance.class),
                         row.isYes("adapted")));
-    }
-
-    /** Agribalyse gives its foods per kg on the consumer's plate, and their score in millipoints. */
-    private static Entry food(Fields row) {
-        List<String> columns = Table.AGRIBALYSE.columns();
-        return new Entry.Dataset(
-                row.header(),
-                row.row(),
-                row.text(columns.get(0)),
-                List.of(row.text(columns.get(2)), row.text(columns.get(1))),
-                Units.of("kg"),
-                "FR",
-                columns.stream()
-                        .skip(AGRIBALYSE_FIRST_SCORE)
-                        .mapToDouble(row::number)
-                        .toArray(),
-                row.number(columns.get(3)) / 1000,
-                Entry.Boundary.CONSUMER,
-                false,
-                Pedigree.UNKNOWN);
     }
 
     private static Entry output(Fields row) {

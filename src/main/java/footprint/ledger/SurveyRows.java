@@ -117,8 +117,9 @@ public final class SurveyRows {
     public static List<Entry.Unanswered> deletedFrom(List<Fields> file) {
         var deleted = new ArrayList<Entry.Unanswered>();
         file.stream()
-                .filter(row ->
-                        row.numberIfAny("questions") > 0 && !row.raw("activity").isEmpty())
+                .filter(row -> row.header().columns().containsKey("questions")
+                        && row.numberIfAny("questions") > 0
+                        && !row.raw("activity").isEmpty())
                 .collect(Collectors.groupingBy(
                         row -> List.of(row.header().sheet(), row.raw("activity"), row.raw("year"))))
                 .values()

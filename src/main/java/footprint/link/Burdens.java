@@ -12,7 +12,6 @@ import footprint.problem.Problems;
 import footprint.problem.Refusal;
 import footprint.problem.Remark;
 import footprint.problem.Words;
-import footprint.unit.Measure;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +25,7 @@ final class Burdens {
 
     final Flows flows;
     final List<CutOff> cutOffs = new ArrayList<>();
+    private final Names names;
     private final double interval;
     private final Linking linking;
     final Materials materials;
@@ -46,6 +46,7 @@ final class Burdens {
         this.interval = interval;
         this.linking = linking;
         this.flows = flows;
+        names = new Names(linking.catalogue(), flows);
         this.materials = materials;
         problems = linking.problems();
     }
@@ -82,17 +83,12 @@ final class Burdens {
             Entry.Burden row, Book book, String location, Places places, @Nullable Repeats repeats, Listener listener)
             throws Refusal {
         Terms terms = row.terms();
-        Flow flow = row.isEmission()
-                ? flows.find(row.subject(), terms.compartment(), row.subjectCell(), row.cell("compartment"))
-                : null;
         // Up to the gate, a row with no location of its own takes its activity's.
-        Node target = flow != null
-                ? flows.node(
-                        flow,
-                        terms.location().isEmpty() && row.stage().isUpToGate() ? location : terms.location(),
-                        row.subjectCell())
-                : linking.catalogue().find(row.subject(), row.subjectCell());
-        double factor = Conversion.of(target.measure(), new Measure(terms.unit(), null), row, row.subject());
+        Names.Target named =
+                names.of(row, terms.location().isEmpty() && row.stage().isUpToGate() ? location : terms.location());
+        Flow flow = named.flow();
+        Node target = named.node();
+        double factor = named.factor();
         if (row.isRefused()) {
             return;
         }
@@ -108,7 +104,7 @@ final class Burdens {
                     terms.year(),
                     Words.key(terms.period()));
         }
-        if (row.amount() < 0 && flow == null) {
+        if (row.amount() * factor < 0 && flow == null) {
             problems.warn(
                     "negative-input",
                     row.cell("amount"),
@@ -135,7 +131,7 @@ final class Burdens {
                         place.booking(row.stage(), terms.stage() != null, fate),
                         row,
                         terms.serviceLife() == 0
-                                ? null
+                                ? named.basis()
                                 : Basis.rule("PEF 4.4.4", "the reporting interval's part of its service life")));
         if (!terms.cutOff().isEmpty()) {
             place.node()

@@ -4,6 +4,8 @@ import footprint.background.Background;
 import footprint.ledger.Entry;
 import footprint.ledger.Entry.Output;
 import footprint.ledger.Ledger;
+import footprint.ledger.Mapping;
+import footprint.ledger.Mappings;
 import footprint.network.Caveat;
 import footprint.network.Node;
 import footprint.problem.Cell;
@@ -33,6 +35,7 @@ final class Catalogue {
 
     final Map<String, Node> items = new HashMap<>();
     final Map<String, Node> materials = new HashMap<>();
+    final Mappings mappings;
     private final Set<String> askedFor = new HashSet<>();
     private final Ledger ledger;
     private final Background background;
@@ -43,6 +46,7 @@ final class Catalogue {
     Catalogue(Ledger ledger, Background background, Collection<Book> books, Map<String, Entry.Member> sampled) {
         this.ledger = ledger;
         this.background = background;
+        mappings = new Mappings(ledger);
         Map<String, List<Output>> current = byItem(books.stream().flatMap(book -> book.outputs().stream()));
         ledger.products.forEach((key, product) -> {
             var node = new Node(
@@ -108,8 +112,28 @@ final class Catalogue {
         return background.withId(key).map(Background.Dataset::node);
     }
 
-    /** The item or dataset with this id, or else with this name. */
+    /** The item or dataset that a text stands for. A mapping with a factor serves only inputs, whose rows have a unit. */
     Node find(String text, Cell cell) throws Refusal {
+        Optional<Mapping> mapping =
+                mappings.of(Mapping.Kind.ITEM, text, "", Unit.UNKNOWN, cell).filter(row -> row.factor() == null);
+        if (mapping.isPresent()) {
+            return named(mapping.get().to(), mapping.get(), "to");
+        }
+        try {
+            return only(text, cell);
+        } catch (Refusal refusal) {
+            mappings.note(new Mappings.Unmatched(Mapping.Kind.ITEM, text, "", "", text, cell, () -> true));
+            throw refusal;
+        }
+    }
+
+    /** The one with this id, or else with this name. */
+    Node named(String text, Entry row, String column) throws Refusal {
+        List<Node> found = matches.computeIfAbsent(text, this::match);
+        return found.size() == 1 ? found.get(0) : only(text, row.cell(column));
+    }
+
+    private Node only(String text, Cell cell) throws Refusal {
         List<Node> found = matches.computeIfAbsent(text, this::match);
         if (found.size() == 1) {
             return found.get(0);
@@ -136,7 +160,7 @@ final class Catalogue {
     }
 
     String idOf(String text) {
-        List<Node> found = matches.computeIfAbsent(text, this::match);
+        List<Node> found = matches.computeIfAbsent(mappings.plainly(text), this::match);
         return found.size() == 1 ? found.get(0).id() : "";
     }
 
@@ -162,15 +186,18 @@ final class Catalogue {
     }
 
     private String hint(String text) {
-        return Spelling.hint(
-                text,
-                Stream.concat(
-                                Stream.concat(items.values().stream(), materials.values().stream())
-                                        .map(Node::id),
-                                background.all().stream()
-                                        .flatMap(dataset -> Stream.concat(
-                                                Stream.of(dataset.node().id()), dataset.names().stream())))
-                        .toList());
+        return Spelling.hint(text, names());
+    }
+
+    /** All that a row may name. */
+    List<String> names() {
+        return Stream.concat(
+                        Stream.concat(items.values().stream(), materials.values().stream())
+                                .map(Node::id),
+                        background.all().stream()
+                                .flatMap(dataset ->
+                                        Stream.concat(Stream.of(dataset.node().id()), dataset.names().stream())))
+                .toList();
     }
 
     /** The item with this key, for an ILCD process that names it as a flow. */

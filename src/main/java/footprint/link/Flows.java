@@ -92,4 +92,8 @@ final class Flows {
             return node;
         });
     }
+
+    boolean isUuid(String text) {
+        return method.flow(Words.key(text)).isPresent();
+    }
 }

@@ -5,6 +5,7 @@ import footprint.allocation.Share;
 import footprint.background.Defects;
 import footprint.circular.Resolution;
 import footprint.ledger.Facts;
+import footprint.ledger.Mappings;
 import footprint.network.Line;
 import footprint.network.Network;
 import footprint.network.Node;
@@ -18,6 +19,7 @@ import java.util.Map;
  *
  * @param alternatives for each other allocation key, the lines that would stand in for the chosen ones
  * @param allocatedCarbon kg of biogenic carbon in one unit of each co-product, by its key
+ * @param names all that a row may name, if any name is unmatched
  */
 public record Linked(
         Network network,
@@ -31,4 +33,6 @@ public record Linked(
         Facts facts,
         Works works,
         List<CutOff> cutOffs,
-        RuleSets standards) {}
+        RuleSets standards,
+        List<Mappings.Unmatched> unmatched,
+        List<String> names) {}

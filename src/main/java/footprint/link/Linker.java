@@ -7,6 +7,7 @@ import footprint.background.Inventories;
 import footprint.ledger.Entry;
 import footprint.ledger.Facts;
 import footprint.ledger.Ledger;
+import footprint.ledger.Mappings;
 import footprint.ledger.Particulars;
 import footprint.ledger.Tally.Count;
 import footprint.method.Method;
@@ -108,7 +109,7 @@ public final class Linker {
                 chain,
                 variants);
         allocator = new Allocator(choices.pigMeatRatio(), rules);
-        new Inventories(background, method, catalogue::provider).link(ledger.processes);
+        new Inventories(background, method, catalogue.mappings, catalogue::provider).link(ledger.processes);
     }
 
     public void link() {
@@ -192,6 +193,7 @@ public final class Linker {
         Usage.checkBoundaries(network, background, problems);
         Usage.gradeDatasetRows(ledger, background, problems);
         background.defects().report(problems);
+        List<Mappings.Unmatched> unmatched = catalogue.mappings.unmatched();
         return new Linked(
                 network,
                 allocator.shares,
@@ -204,7 +206,9 @@ public final class Linker {
                 new Facts(ledger, problems),
                 works,
                 burdens.cutOffs,
-                standards);
+                standards,
+                unmatched,
+                unmatched.isEmpty() ? List.of() : catalogue.names());
     }
 
     private Network.Listed listed(String key, Entry.Product product) {

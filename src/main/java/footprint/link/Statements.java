@@ -101,6 +101,9 @@ final class Statements {
 
     /** Counts the statements that were never applied as skipped, and warns of those whose lines reach no result. */
     void account(Linking linking, Network network, Set<Entry> withoutLines) {
+        if (own.isEmpty() && wide.isEmpty()) {
+            return;
+        }
         Set<Entry> counting = Collections.newSetFromMap(new IdentityHashMap<>());
         counting.addAll(withoutLines);
         Stream.concat(network.products().stream().map(Network.Listed::node), network.shared().stream())

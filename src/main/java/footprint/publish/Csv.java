@@ -26,7 +26,14 @@ public final class Csv {
         var line = new StringBuilder();
         try {
             for (int i = 0; i < texts.length; i++) {
-                FORMAT.print(FORMULA.matcher(texts[i]).matches() ? "'" + texts[i] : texts[i], line, i == 0);
+                FORMAT.print(
+                        !texts[i].isEmpty()
+                                        && texts[i].charAt(0) <= '@'
+                                        && FORMULA.matcher(texts[i]).matches()
+                                ? "'" + texts[i]
+                                : texts[i],
+                        line,
+                        i == 0);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

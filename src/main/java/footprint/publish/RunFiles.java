@@ -69,6 +69,7 @@ public final class RunFiles {
                 "product,method,single_score_change,climate_change_change," + ResultFiles.SCORES + ",note",
                 assessment.sensitivities().stream().map(s -> sensitivityRow(s, method)));
         RuleFiles.write(folder, linked);
+        MappingFile.write(folder, linked.unmatched(), linked.names(), method);
         SamplingFiles.writeIntervals(folder, assessment.intervals());
     }
 

@@ -2,6 +2,7 @@ package footprint.sheet;
 
 import footprint.problem.Cell;
 import footprint.problem.Problems;
+import footprint.xml.Limit;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -37,10 +38,24 @@ final class CsvReader {
         var rows = new ArrayList<Row>();
         // Repeated texts share one value, which keeps a large portfolio small.
         var seen = new HashMap<String, Value>();
+        long cells = 0;
         try (CSVParser parser = parser(isDeclared ? text.substring(declared.end()) : text, separator)) {
             for (CSVRecord record : parser) {
                 var values = new Value[record.size()];
-                Arrays.setAll(values, i -> seen.computeIfAbsent(record.get(i), Value::ofText));
+                for (int i = 0; i < values.length; i++) {
+                    String cell = record.get(i);
+                    Value above = rows.isEmpty()
+                            ? Value.BLANK
+                            : rows.get(rows.size() - 1).at(i);
+                    values[i] = above.text().equals(cell)
+                            ? above
+                            : Value.isSeldomRepeated(cell)
+                                    ? Value.ofText(cell)
+                                    : seen.computeIfAbsent(cell, Value::ofText);
+                }
+                cells += values.length;
+                Limit.CELLS.check(cells);
+                Limit.ROWS.check(rows.size() + 1);
                 rows.add(new Row(rows.size() + 1, Arrays.asList(values)));
             }
         } catch (IOException | UncheckedIOException e) {
@@ -49,7 +64,7 @@ final class CsvReader {
                             .formatted(rows.size() + 1),
                     e);
         }
-        return new Sheet("", rows, separator == ',');
+        return new Sheet("", rows, separator == ',', Sheet.Marks.NONE);
     }
 
     private static CSVParser parser(String text, char separator) throws IOException {

@@ -1,7 +1,12 @@
 package footprint.sheet;
 
 import footprint.problem.Problems;
+import footprint.xml.Element;
+import footprint.xml.Limit;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
@@ -12,7 +17,7 @@ import org.apache.poi.poifs.filesystem.FileMagic;
 /** Opens a spreadsheet by what it holds, since a file's extension may be wrong. */
 public final class Spreadsheets {
     private static final Pattern TEXT = Pattern.compile("(?is).*\\.(csv|tsv)");
-    private static final Pattern WORKBOOK = Pattern.compile("(?is).*\\.(xlsx|xlsm|xls)");
+    private static final Pattern WORKBOOK = Pattern.compile("(?is).*\\.(xlsx|xlsm|xls|ods)");
 
     private Spreadsheets() {}
 
@@ -26,7 +31,7 @@ public final class Spreadsheets {
         }
         try {
             return switch (FileMagic.valueOf(content)) {
-                case OOXML -> XlsxReader.read(content);
+                case OOXML -> unpack(content);
                 case OLE2 -> XlsReader.read(content);
                 default -> {
                     if (!TEXT.matcher(name).matches()) {
@@ -36,6 +41,8 @@ public final class Spreadsheets {
                     yield List.of(CsvReader.read(name, content, problems));
                 }
             };
+        } catch (Limit.Exceeded e) {
+            throw e;
         } catch (EncryptedDocumentException e) {
             throw new Unreadable("The workbook has a password. Save a copy without one.", e);
         } catch (IOException
@@ -46,6 +53,43 @@ public final class Spreadsheets {
             // POI reports damage through many unchecked exceptions.
             throw new Unreadable(
                     "The file is damaged or cut short. Copy it again, or open it and save it as .xlsx.", e);
+        }
+    }
+
+    /** Unpacks it once to measure it, since a zip may lie about its sizes. */
+    private static List<Sheet> unpack(byte[] content)
+            throws IOException, OpenXML4JException, XMLStreamException, org.xml.sax.SAXException, Unreadable {
+        try (var zip = org.apache.commons.compress.archivers.zip.ZipFile.builder()
+                .setByteArray(content)
+                .get()) {
+            var entries = Collections.list(zip.getEntries());
+            Limit.PART_BYTES.check(
+                    entries.stream().mapToLong(entry -> entry.getSize()).sum());
+            long unpacked = 0;
+            for (var entry : entries) {
+                try (InputStream in = zip.getInputStream(entry)) {
+                    unpacked += Limit.PART_BYTES.bound(in).transferTo(OutputStream.nullOutputStream());
+                    Limit.PART_BYTES.check(unpacked);
+                }
+            }
+            var manifest = zip.getEntry("META-INF/manifest.xml");
+            if (manifest == null) {
+                if (zip.getEntry("[Content_Types].xml") == null
+                        || zip.getEntry("word/document.xml") != null
+                        || zip.getEntry("xl/workbook.bin") != null) {
+                    throw new Unreadable(
+                            "The file is named like a workbook but is another kind of file. Open it and save it as .xlsx or .csv.");
+                }
+                return XlsxReader.read(zip);
+            }
+            try (InputStream in = zip.getInputStream(manifest)) {
+                if (!Element.parse(in).all("file-entry", "encryption-data").isEmpty()) {
+                    throw new EncryptedDocumentException("An encrypted .ods");
+                }
+            }
+            try (InputStream in = zip.getInputStream(zip.getEntry("content.xml"))) {
+                return OdsReader.read(in);
+            }
         }
     }
 }

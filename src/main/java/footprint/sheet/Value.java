@@ -1,6 +1,7 @@
 package footprint.sheet;
 
 import footprint.problem.Words;
+import footprint.xml.Limit;
 import java.math.BigDecimal;
 import org.apache.poi.ss.usermodel.DateUtil;
 
@@ -13,25 +14,51 @@ public record Value(Kind kind, String text) {
         NUMBER,
         DATE,
         ERROR,
-        UNCALCULATED
+        UNCALCULATED,
+        /** A number that is shown as one. */
+        PERCENTAGE,
+        /** A figure that a cell above shares with this one. */
+        MERGED
     }
 
-    static Value ofText(String text) {
+    public static Value ofText(String text) {
+        Limit.CELL_LENGTH.check(text.length());
         String trimmed = Words.trim(text);
         return trimmed.isEmpty() ? BLANK : new Value(Kind.TEXT, trimmed);
     }
 
     /** Whole numbers lose their ".0", so that 9436 stays the id it was typed as. */
-    static Value ofNumber(double number, boolean shownAsDate) {
-        if (shownAsDate && DateUtil.isValidExcelDate(number)) {
+    public static Value ofNumber(double number, Kind shown) {
+        if (shown == Kind.DATE && DateUtil.isValidExcelDate(number)) {
             return new Value(
                     Kind.DATE, DateUtil.getLocalDateTime(number).toLocalDate().toString());
         }
         return new Value(
-                Kind.NUMBER, BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
+                shown == Kind.DATE ? Kind.NUMBER : shown,
+                BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
     }
 
     public boolean isBlank() {
         return text.isEmpty();
+    }
+
+    public boolean isNumber() {
+        return kind == Kind.NUMBER || kind == Kind.PERCENTAGE;
+    }
+
+    /** How a number with this format is shown. A quoted % sign is mere text. */
+    static Kind shownBy(int id, String format) {
+        return DateUtil.isADateFormat(id, format)
+                ? Kind.DATE
+                : id == 9
+                                || id == 10
+                                || format.replaceAll("\"[^\"]*\"|\\\\.", "").contains("%")
+                        ? Kind.PERCENTAGE
+                        : Kind.NUMBER;
+    }
+
+    /** True of figures with decimals, which are not worth looking up. */
+    public static boolean isSeldomRepeated(String text) {
+        return text.length() > 2 && text.charAt(0) <= '9' && text.indexOf('.') > 0;
     }
 }

@@ -1,21 +1,20 @@
 package footprint.sheet;
 
 import footprint.xml.Element;
-import java.io.ByteArrayInputStream;
+import footprint.xml.Limit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackagePart;
-import org.apache.poi.openxml4j.util.ZipSecureFile;
-import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
@@ -24,14 +23,11 @@ import org.xml.sax.SAXException;
 
 /** Streams the sheets of an .xlsx workbook. POI's own sheet handler would hide errors and round numbers for display. */
 final class XlsxReader {
-    static {
-        // Honest sheets of repeated, formatted rows compress past POI's default of 1:100.
-        ZipSecureFile.setMinInflateRatio(0.001);
-    }
 
     private final ReadOnlySharedStringsTable strings;
-    private final List<Boolean> dateStyles = new ArrayList<>();
+    private final List<Value.Kind> styles = new ArrayList<>();
     private final Map<String, Value> sharedValues = new HashMap<>();
+    private long cells;
 
     private XlsxReader(OPCPackage workbook) throws IOException, SAXException, XMLStreamException {
         strings = new ReadOnlySharedStringsTable(workbook, false);
@@ -42,24 +38,24 @@ final class XlsxReader {
         }
     }
 
-    static List<Sheet> read(byte[] content) throws IOException, OpenXML4JException, SAXException, XMLStreamException {
-        OPCPackage workbook = OPCPackage.open(new ByteArrayInputStream(content));
+    static List<Sheet> read(org.apache.commons.compress.archivers.zip.ZipFile zip)
+            throws IOException, OpenXML4JException, SAXException, XMLStreamException {
+        OPCPackage workbook = OPCPackage.open(new org.apache.poi.openxml4j.util.ZipFileZipEntrySource(zip));
         try {
             var reader = new XlsxReader(workbook);
             var sheets = new ArrayList<Sheet>();
-            for (var parts = new XSSFReader(workbook, true).getSheetIterator(); parts.hasNext(); ) {
-                var rows = new ArrayList<Row>();
+            var book = new XSSFReader(workbook, true);
+            Set<String> hidden;
+            try (InputStream in = book.getWorkbookData()) {
+                hidden = Element.parse(in).all("sheets", "sheet").stream()
+                        .filter(sheet -> sheet.attribute("state").matches("hidden|veryHidden"))
+                        .map(sheet -> sheet.attribute("name"))
+                        .collect(Collectors.toSet());
+            }
+            for (var parts = book.getSheetIterator(); parts.hasNext(); ) {
                 try (InputStream in = parts.next()) {
-                    Element.stream(
-                            in,
-                            "row",
-                            row -> rows.add(reader.rowOf(
-                                    row,
-                                    rows.isEmpty()
-                                            ? 1
-                                            : rows.get(rows.size() - 1).number() + 1)));
+                    sheets.add(reader.sheetOf(parts.getSheetName(), in, hidden.contains(parts.getSheetName())));
                 }
-                sheets.add(new Sheet(parts.getSheetName(), rows, false));
             }
             return sheets;
         } finally {
@@ -67,14 +63,45 @@ final class XlsxReader {
         }
     }
 
-    private void readStyles(Element styles) {
+    private void readStyles(Element part) {
         var formats = new HashMap<String, String>();
-        styles.all("numFmts", "numFmt")
+        part.all("numFmts", "numFmt")
                 .forEach(format -> formats.put(format.attribute("numFmtId"), format.attribute("formatCode")));
-        for (Element style : styles.all("cellXfs", "xf")) {
+        for (Element style : part.all("cellXfs", "xf")) {
             String id = style.attribute("numFmtId");
-            dateStyles.add(!id.isEmpty() && DateUtil.isADateFormat(Integer.parseInt(id), formats.getOrDefault(id, "")));
+            styles.add(
+                    id.isEmpty()
+                            ? Value.Kind.NUMBER
+                            : Value.shownBy(Integer.parseInt(id), formats.getOrDefault(id, "")));
         }
+    }
+
+    private Sheet sheetOf(String name, InputStream in, boolean hidden) throws XMLStreamException {
+        var rows = new ArrayList<Row>();
+        var hiddenRows = new ArrayList<Integer>();
+        cells = 0;
+        Element rest = Element.stream(in, "row", element -> {
+            Row row = rowOf(
+                    element, rows.isEmpty() ? 1 : rows.get(rows.size() - 1).number() + 1);
+            rows.add(row);
+            cells += row.values().size();
+            Limit.ROWS.check(rows.size());
+            Limit.CELLS.check(cells);
+            if (element.attribute("hidden").matches("1|true")) {
+                hiddenRows.add(row.number());
+            }
+        });
+        return new Sheet(
+                name,
+                rows,
+                false,
+                new Sheet.Marks(
+                        hidden,
+                        hiddenRows,
+                        rest.all("mergeCells", "mergeCell").stream()
+                                .map(range -> Sheet.Merged.of(
+                                        org.apache.poi.ss.util.CellRangeAddress.valueOf(range.attribute("ref"))))
+                                .toList()));
     }
 
     private Row rowOf(Element row, int next) {
@@ -118,12 +145,12 @@ final class XlsxReader {
             case "b" -> Value.ofText(String.valueOf(stored.equals("1")));
             case "e" -> new Value(Value.Kind.ERROR, stored);
             case "d" -> new Value(Value.Kind.DATE, stored);
-            default -> Value.ofNumber(Double.parseDouble(stored), isDate(cell.attribute("s")));
+            default -> Value.ofNumber(Double.parseDouble(stored), shownBy(cell.attribute("s")));
         };
     }
 
-    private boolean isDate(String style) {
+    private Value.Kind shownBy(String style) {
         int index = style.isEmpty() ? 0 : Integer.parseInt(style);
-        return index < dateStyles.size() && dateStyles.get(index);
+        return index < styles.size() ? styles.get(index) : Value.Kind.NUMBER;
     }
 }

@@ -6,10 +6,7 @@ import java.util.Map;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
-import org.ejml.interfaces.linsol.LinearSolverSparse;
 import org.ejml.ops.DConvertMatrixStruct;
-import org.ejml.sparse.FillReducing;
-import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
 import org.jspecify.annotations.Nullable;
 
 /** The linear system x = b + A x of things that consume each other. */
@@ -19,7 +16,7 @@ final class Loop {
 
     private final int size;
     private final List<Account> members;
-    private @Nullable LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> transposed;
+    private @Nullable Equations transposed;
     private final Map<Position, Double> takes = new LinkedHashMap<>();
 
     private record Position(int consumer, int supplier) {}
@@ -44,30 +41,28 @@ final class Loop {
     /** How much of each member a demand on them needs in all. */
     synchronized double[] levels(double[] demand) {
         if (transposed == null) {
-            transposed = factorise(true, true);
+            transposed = equations(true, true);
         }
-        var levels = new DMatrixRMaj(size, 1);
-        if (transposed == null) {
-            levels.fill(Double.NaN);
-        } else {
-            transposed.solve(new DMatrixRMaj(demand), levels);
-        }
-        return levels.data;
+        DMatrixRMaj levels = transposed.solve(new DMatrixRMaj(demand));
+        return levels != null
+                ? levels.data
+                : java.util.stream.DoubleStream.generate(() -> Double.NaN)
+                        .limit(size)
+                        .toArray();
     }
 
     /** Replaces each member's b by its x. Returns false if the loop consumes as much as it makes, or more. */
     boolean solve() {
-        var consuming = factorise(false, false);
-        if (consuming == null || !isProductive(consuming)) {
-            return false;
-        }
-        var solver = takes.values().stream().anyMatch(amount -> amount < 0) ? factorise(true, false) : consuming;
-        if (solver == null) {
+        var consuming = equations(false, false);
+        if (!isProductive(consuming)) {
             return false;
         }
         var b = new DMatrixRMaj(members.stream().map(Account::scores).toArray(double[][]::new));
-        var x = b.createLike();
-        solver.solve(b, x);
+        DMatrixRMaj x =
+                (takes.values().stream().anyMatch(amount -> amount < 0) ? equations(true, false) : consuming).solve(b);
+        if (x == null) {
+            return false;
+        }
         for (int column = 0; column < b.numCols; column++) {
             int indicator = column;
             boolean unknown = members.stream().anyMatch(member -> Double.isNaN(member.scores[indicator]));
@@ -82,12 +77,14 @@ final class Loop {
      * With A >= 0, the inverse of I - A keeps a positive vector positive only if A's spectral radius r is below 1.
      * The least growth of any entry is a lower bound of 1 / (1 - r) that does not depend on the members' units.
      */
-    private boolean isProductive(LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver) {
+    private boolean isProductive(Equations consuming) {
         var demand = new DMatrixRMaj(size, 1);
         demand.fill(1);
         for (int round = 0; round < 2; round++) {
-            var supply = demand.createLike();
-            solver.solve(demand, supply);
+            DMatrixRMaj supply = consuming.solve(demand);
+            if (supply == null) {
+                return false;
+            }
             double leastGain = Double.POSITIVE_INFINITY;
             for (int i = 0; i < size; i++) {
                 leastGain = Math.min(leastGain, supply.get(i) / demand.get(i));
@@ -100,8 +97,7 @@ final class Loop {
         return true;
     }
 
-    private @Nullable LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> factorise(
-            boolean withCredits, boolean transpose) {
+    private Equations equations(boolean withCredits, boolean transpose) {
         var entries = new DMatrixSparseTriplet(size, size, takes.size() + size);
         double[] diagonal = new double[size];
         takes.forEach((at, amount) -> {
@@ -115,7 +111,6 @@ final class Loop {
         for (int i = 0; i < size; i++) {
             entries.addItem(i, i, 1 - diagonal[i]);
         }
-        var solver = LinearSolverFactory_DSCC.lu(FillReducing.NONE);
-        return solver.setA(DConvertMatrixStruct.convert(entries, new DMatrixSparseCSC(size, size))) ? solver : null;
+        return new Equations(DConvertMatrixStruct.convert(entries, new DMatrixSparseCSC(size, size)));
     }
 }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** What was parsed from each file, by the hash of its content. A block that is lost or damaged is simply parsed again. */
 public final class ParsedFiles {
     /** Raise this when parsing or the stored form changes. */
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
     private final @Nullable Path folder;
     private final Set<String> used = ConcurrentHashMap.newKeySet();

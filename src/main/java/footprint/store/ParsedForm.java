@@ -24,13 +24,30 @@ final class ParsedForm {
     private ParsedForm() {}
 
     /** Writes a thing's number, and the thing itself if it is new. */
-    private record Once<T>(Bytes out, Map<T, Integer> numbers, Consumer<T> whole) {
+    private static final class Once<T> {
+        private final Bytes out;
+        private final Consumer<T> whole;
+        private final Map<T, Integer> numbers = new HashMap<>();
+        private int count;
+
+        Once(Bytes out, Consumer<T> whole) {
+            this.out = out;
+            this.whole = whole;
+        }
+
         void write(T thing) {
-            Integer known = numbers.putIfAbsent(thing, numbers.size());
-            out.whole(known == null ? numbers.size() - 1 : known);
+            Integer known = numbers.get(thing);
             if (known == null) {
-                whole.accept(thing);
+                numbers.put(thing, count);
+                writeAnew(thing);
+            } else {
+                out.whole(known);
             }
+        }
+
+        void writeAnew(T thing) {
+            out.whole(count++);
+            whole.accept(thing);
         }
     }
 
@@ -47,14 +64,29 @@ final class ParsedForm {
 
     static byte[] write(Parsed parsed) {
         var out = new Bytes();
-        var values = new Once<Value>(
-                out, new HashMap<>(), value -> out.whole(value.kind().ordinal()).text(value.text()));
-        var texts = new Once<String>(out, new HashMap<>(), out::text);
+        var values =
+                new Once<Value>(out, value -> out.whole(value.kind().ordinal()).text(value.text()));
+        var texts = new Once<String>(out, out::text);
         out.all(
                 parsed.sheets(),
                 sheet -> out.text(sheet.name())
-                        .all(sheet.rows(), row -> out.whole(row.number()).all(row.values(), values::write))
-                        .flag(sheet.commaSeparated()));
+                        .all(
+                                sheet.rows(),
+                                row -> out.whole(row.number()).all(row.values(), value -> {
+                                    if (Value.isSeldomRepeated(value.text())) {
+                                        values.writeAnew(value);
+                                    } else {
+                                        values.write(value);
+                                    }
+                                }))
+                        .flag(sheet.commaSeparated())
+                        .flag(sheet.marks().hidden())
+                        .all(sheet.marks().hiddenRows(), out::whole)
+                        .all(
+                                sheet.marks().merged(),
+                                range -> out.whole(range.column())
+                                        .whole(range.first())
+                                        .whole(range.last())));
         Consumer<Exchange> exchange = flow -> {
             Stream.of(flow.flow(), flow.name(), flow.type(), flow.unit()).forEach(texts::write);
             out.flag(flow.input()).figure(flow.amount());
@@ -99,7 +131,14 @@ final class ParsedForm {
         Supplier<Exchange> exchange = () -> new Exchange(
                 text.get(), text.get(), text.get(), text.get(), in.flag(), in.figure(), text.get(), in.figure());
         return new Parsed(
-                in.all(() -> new Sheet(in.text(), in.all(() -> new Row(in.whole(), in.all(value))), in.flag())),
+                in.all(() -> new Sheet(
+                        in.text(),
+                        in.all(() -> new Row(in.whole(), in.all(value))),
+                        in.flag(),
+                        new Sheet.Marks(
+                                in.flag(),
+                                in.all(in::whole),
+                                in.all(() -> new Sheet.Merged(in.whole(), in.whole(), in.whole()))))),
                 in.all(() -> new IlcdProcess(
                         Cell.wholeSheet(file, in.text()),
                         in.text(),

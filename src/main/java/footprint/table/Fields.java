@@ -13,18 +13,25 @@ import footprint.unit.Unit;
 import footprint.unit.Units;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a table. Each getter reports its own fault and returns a stand-in, so that a row shows all its faults at once. */
 public final class Fields {
+    private static final Set<String> IDS =
+            Set.of("product", "activity", "item", "dataset", "material", "from", "for", "site");
+    private static final int EXCEL_DIGITS = 15;
+
     private final Context context;
     private final Row row;
     private int faults;
+    private Map<String, Value> given = Map.of();
 
     /** What the rows of a sheet share. */
     record Context(
@@ -48,6 +55,14 @@ public final class Fields {
                                 "The row has more values than the header. Put quotes round a name or number that holds the separator."));
             }
         }
+    }
+
+    /** Lets a column read as something other than its cell. */
+    void put(String column, Value value) {
+        if (given.isEmpty()) {
+            given = new HashMap<>(4);
+        }
+        given.put(column, value);
     }
 
     public Header header() {
@@ -96,10 +111,16 @@ public final class Fields {
                     "no-stored-value",
                     column,
                     "The formula has no stored value. Open the workbook, let it calculate and save it.");
+        } else if (value.kind() == Value.Kind.MERGED) {
+            refuse(
+                    "merged-figure",
+                    column,
+                    "This figure is merged over several rows, so it could be for each or for all. Give each row its own.");
         } else {
-            if (value.isBlank()
-                    && header().table().required().contains(column)
-                    && header().columns().containsKey(column)) {
+            if (value.kind() != Value.Kind.TEXT && IDS.contains(column)) {
+                checkId(column, value);
+            }
+            if (value.isBlank() && header().table().required().contains(column) && context.sound) {
                 refuse("missing-value", column, "The %s is required. A blank is never read as zero.".formatted(column));
             }
             return value.text();
@@ -107,13 +128,23 @@ public final class Fields {
         return "";
     }
 
+    private void checkId(String column, Value value) {
+        if (value.kind() == Value.Kind.DATE) {
+            warn(
+                    "id-as-date",
+                    column,
+                    "Excel has turned this id into a date. Format the column as text and type it again.");
+        } else if (value.text().length() > EXCEL_DIGITS) {
+            refuse(
+                    "id-as-number",
+                    column,
+                    "Excel keeps only 15 digits of a number, so this id may have changed. Format the column as text and type it again.");
+        }
+    }
+
     /** NaN unless the cell can be read as a number, with no complaint. */
     public double numberIfAny(String column) {
-        try {
-            return context.numbers.parse(value(column));
-        } catch (NumberFormatException e) {
-            return Double.NaN;
-        }
+        return context.numbers.parseIfAny(value(column));
     }
 
     /** NaN for a blank. */
@@ -159,8 +190,9 @@ public final class Fields {
     /** One of some names, in our spelling; "" for a blank or a fault. */
     public String oneOf(String column, Collection<String> names) {
         String text = text(column);
+        String word = text.isEmpty() ? "" : Words.squash(Synonyms.choice(column, text));
         String found = names.stream()
-                .filter(name -> Words.squash(name).equals(Words.squash(text)))
+                .filter(name -> !word.isEmpty() && Words.squash(name).equals(word))
                 .findFirst()
                 .orElse("");
         if (found.isEmpty() && !text.isEmpty()) {
@@ -297,13 +329,14 @@ public final class Fields {
     /** A fault in a dataset is an error only for the products that use it, so here it is a warning. */
     private void report(Problem problem) {
         faults++;
-        context.problems.add(
-                header().table() == Table.DATASETS || header().table() == Table.AGRIBALYSE
-                        ? problem.asWarning()
-                        : problem);
+        context.problems.add(header().table() == Table.DATASETS ? problem.asWarning() : problem);
     }
 
     private Value value(String column) {
+        Value instead = given.get(column);
+        if (instead != null) {
+            return instead;
+        }
         return row.at(header().columns().getOrDefault(column, -1));
     }
 

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
 
 /** Finds which table a sheet is, and its header row below any title. */
 final class Headers {
-    private static final int TITLE_ROWS = 20;
+    static final int TITLE_ROWS = 20;
 
     private Headers() {}
 
@@ -25,7 +26,7 @@ final class Headers {
         return Stream.of(Words.key(sheet.name()), onlySheet ? fileName : "")
                 .map(name -> name.replaceAll("[ _]", "-"))
                 .flatMap(name -> known.stream()
-                        .filter(table -> table != Table.AGRIBALYSE && name.startsWith(table.label()))
+                        .filter(table -> name.startsWith(table.label()))
                         .max(Comparator.comparingInt(table -> table.label().length()))
                         .stream())
                 .findFirst();
@@ -35,7 +36,7 @@ final class Headers {
     static List<Header> byColumns(List<Table> known, String file, Sheet sheet) {
         List<Header> fitting = known.stream()
                 .map(table -> of(table, file, sheet))
-                .filter(header -> missing(header).isEmpty()
+                .filter(header -> missing(header, sheet).isEmpty()
                         && (header.table().required().size() > 1
                                         && (Table.CORE.contains(header.table())
                                                 || header.table().required().size() > 4)
@@ -70,6 +71,13 @@ final class Headers {
                     columns.putIfAbsent(column, i);
                 }
             }
+            for (int i = 0; i < row.values().size() && row.at(0).kind() == Value.Kind.TEXT; i++) {
+                String column =
+                        columns.containsValue(i) ? "" : meantBy(table, row.at(i).text());
+                if (!column.isEmpty()) {
+                    columns.putIfAbsent(column, i);
+                }
+            }
             if (columns.size() > best.columns().size()) {
                 best = new Header(table, file, sheet.name(), row.number(), columns);
             }
@@ -77,9 +85,33 @@ final class Headers {
         return best;
     }
 
-    static List<String> missing(Header header) {
+    /** The column that a title stands for by a synonym or with a unit, or "". */
+    static String meantBy(Table table, String title) {
+        Quantity quantity = Quantity.inTitle(title);
+        String word = Words.squash(quantity.rest());
+        String column = table.columns().stream()
+                .filter(ours -> Words.squash(ours).equals(word))
+                .findFirst()
+                .orElseGet(() -> Synonyms.column(table, word));
+        return quantity.unit().isEmpty() || Quantity.COLUMNS.contains(column) ? column : "";
+    }
+
+    /** The unit may stand in the amounts' title, or in their cells. */
+    static List<String> missing(Header header, Sheet sheet) {
         return header.table().required().stream()
                 .filter(column -> !header.columns().containsKey(column))
+                .filter(column -> !column.equals("unit")
+                        || Quantity.COLUMNS.stream()
+                                .map(header.columns()::get)
+                                .filter(Objects::nonNull)
+                                .noneMatch(index -> sheet.rows().stream()
+                                        .limit(2L * TITLE_ROWS)
+                                        .anyMatch(row -> !(row.number() == header.row()
+                                                        ? Quantity.inTitle(
+                                                                row.at(index).text())
+                                                        : Quantity.inCell(row.at(index)))
+                                                .unit()
+                                                .isEmpty())))
                 .toList();
     }
 

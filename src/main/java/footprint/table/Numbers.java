@@ -1,7 +1,6 @@
 package footprint.table;
 
 import footprint.problem.Words;
-import footprint.sheet.Row;
 import footprint.sheet.Value;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -15,7 +14,7 @@ public record Numbers(Mark mark, boolean pointByCustom) {
     private static final Pattern WITH_COMMA =
             Pattern.compile("[+-]?((\\d+|[1-9]\\d{0,2}([. ']\\d{3})+)(,\\d*)?|,\\d+)([eE][+-]?\\d+)?");
     private static final Pattern TEXT_COLUMNS = Pattern.compile(
-            "product|activity|item|flow|dataset|material|from|for|name|site|group|period|justification|treatment|subject|substitutes|question|comment|technology|stratum.*|cut_off|virgin|recycled|recycling|incineration|heat|electricity|disposal|ingredient|parameter|field|version|model|note|contract|supplier_mix|on_site|Code_AGB");
+            "product|activity|item|flow|dataset|material|from|for|name|site|group|period|justification|treatment|subject|substitutes|question|comment|technology|stratum.*|cut_off|virgin|recycled|recycling|incineration|heat|electricity|disposal|ingredient|parameter|field|version|model|note|contract|supplier_mix|on_site|alias|to|suggestion_.|reference|description|source");
 
     public enum Mark {
         AUTO,
@@ -23,20 +22,21 @@ public record Numbers(Mark mark, boolean pointByCustom) {
         COMMA
     }
 
-    static Stream<String> figuresIn(Header header, Row row) {
-        return header.columns().entrySet().stream()
-                .filter(column -> {
-                    Value value = row.at(column.getValue());
-                    return value.kind() == Value.Kind.TEXT
-                            && hasMark(value.text())
-                            && !TEXT_COLUMNS.matcher(column.getKey()).matches();
-                })
-                .map(column -> plain(row.at(column.getValue()).text()));
+    static boolean mayBeIn(String column) {
+        return !TEXT_COLUMNS.matcher(column).matches();
+    }
+
+    /** Whether the column holds totals, which would count twice if they were copied to a second row. */
+    static boolean addsUp(String column) {
+        return Quantity.COLUMNS.contains(column)
+                || column.matches(
+                        "answer|turnover|share|generated|for_constituents|kg_m3|.*_(t|ha)|(?!mass_|packaging_|biogenic_).*_kg");
     }
 
     /** Figures such as 1,5 and 0.25 show a file's mark. Where it shows both or neither, the declared one counts. */
-    static Numbers of(Stream<String> figures, Mark declared, boolean commaSeparated) {
-        Set<Mark> shown = figures.map(Numbers::onlyReading)
+    static Numbers of(Stream<Value> figures, Mark declared, boolean commaSeparated) {
+        Set<Mark> shown = figures.filter(value -> value.kind() == Value.Kind.TEXT && hasMark(value.text()))
+                .map(value -> isPlainly(value.text()) ? Mark.POINT : onlyReading(plain(value.text())))
                 .filter(found -> found != Mark.AUTO)
                 .collect(Collectors.toSet());
         if (!shown.isEmpty()) {
@@ -45,8 +45,31 @@ public record Numbers(Mark mark, boolean pointByCustom) {
         return new Numbers(declared, commaSeparated);
     }
 
+    /** NaN unless it is a number. */
+    double parseIfAny(Value value) {
+        try {
+            return value.isBlank() || value.kind() != Value.Kind.TEXT && !value.isNumber() ? Double.NaN : parse(value);
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+
+    /** Digits and a point that cannot be a thousands separator. Nearly all figures are, and need no pattern. */
+    private static boolean isPlainly(String text) {
+        int point = text.indexOf('.');
+        if (point < 1 || text.length() > 30 || text.length() - point == 4 && text.charAt(0) != '0') {
+            return false;
+        }
+        for (int i = 0; i < text.length(); i++) {
+            if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     double parse(Value value) {
-        if (value.kind() == Value.Kind.NUMBER) {
+        if (value.isNumber() || isPlainly(value.text())) {
             return Double.parseDouble(value.text());
         }
         String text = plain(value.text());
@@ -54,7 +77,7 @@ public record Numbers(Mark mark, boolean pointByCustom) {
         if (reading == Mark.AUTO) {
             if (!WITH_POINT.matcher(text).matches()) {
                 throw new NumberFormatException(
-                        "This is not a number. Accepted: figures such as 12.5 or 1.2e-3, with the unit in its own column.");
+                        "This is not a number. Accepted: figures such as 12.5 or 1.2e-3. Unknown is never read as zero.");
             }
             if (hasMark(text) && mark == Mark.AUTO && !(pointByCustom && text.contains("."))) {
                 throw new NumberFormatException(

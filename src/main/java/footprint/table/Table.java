@@ -29,7 +29,7 @@ public record Table(String label, List<String> columns, List<String> required, b
             "activity* flow* amount* unit* compartment location stage module class for per year period ter ger tir p");
     public static final Table DATASETS = of(
             "datasets",
-            "dataset* unit* name location single_score "
+            "dataset* unit* name alias location single_score "
                     + Indicator.ALL.stream().map(Indicator::column).collect(Collectors.joining(" "))
                     + " boundary ter ger tir p valid_until compliance adapted illustrative");
     public static final Table SUPPLY = of("supply", "item* from* share* year");
@@ -49,15 +49,6 @@ public record Table(String label, List<String> columns, List<String> required, b
     public static final Table QUESTIONNAIRE = of(
             "questionnaire",
             "question* answer* unit* fat protein price mass_kg key comment activity* table* subject* year compartment stage for role type treatment substitutes also number questions");
-
-    /** ADEME's synthese.csv, as published. */
-    public static final Table AGRIBALYSE = of(
-            "agribalyse",
-            "Code_AGB* Nom_du_Produit_en_Français* LCI_Name* Score_unique_EF* Changement_climatique* Changement_climatique_émissions_fossiles Changement_climatique_émissions_biogéniques "
-                    + "Changement_climatique_émissions_liées_au_changement_d'affectation_des_sols Appauvrissement_de_la_couche_d'ozone Effets_toxicologiques_sur_la_santé_humaine_substances_cancérogènes "
-                    + "Effets_toxicologiques_sur_la_santé_humaine_substances_non-cancérogènes Particules_fines Rayonnements_ionisants Formation_photochimique_d'ozone Acidification_terrestre_et_eaux_douces "
-                    + "Eutrophisation_terrestre Eutrophisation_eaux_douces Eutrophisation_marine Écotoxicité_pour_écosystèmes_aquatiques_d'eau_douce Utilisation_du_sol Épuisement_des_ressources_eau "
-                    + "Épuisement_des_ressources_minéraux Épuisement_des_ressources_énergétiques");
 
     /** The tables that users fill in whatever rules they follow. */
     public static final List<Table> CORE = List.of(

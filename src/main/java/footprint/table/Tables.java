@@ -10,11 +10,8 @@ import footprint.sheet.Sheet;
 import footprint.sheet.Unreadable;
 import footprint.sheet.Value;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,67 +24,80 @@ public final class Tables {
     private final List<Table> known;
     private final String file;
     private final Problems problems;
-    private final List<Found> found = new ArrayList<>();
+    private final List<Source> found = new ArrayList<>();
 
-    /** A table in a sheet. The rows of one that is not sound are all refused. */
-    private record Found(Header header, Sheet sheet, int width, boolean sound) {
-        List<Row> rows() {
-            return sheet.rows().stream()
-                    .filter(row -> row.number() > header.row())
-                    .toList();
-        }
-    }
+    /** What a file may hold. The user's layouts come first, then the built-in ones, then our tables. */
+    public record Known(List<Table> tables, List<SheetLayout> layouts, List<SheetLayout> builtIn) {}
 
     private Tables(List<Table> known, String file, Problems problems) {
-        this.known = Stream.concat(known.stream(), Stream.of(Table.QUESTIONNAIRE, Table.AGRIBALYSE))
-                .toList();
+        this.known =
+                Stream.concat(known.stream(), Stream.of(Table.QUESTIONNAIRE)).toList();
         this.file = file;
         this.problems = problems;
     }
 
     public static List<Fields> rowsOf(
-            List<Table> known, String file, List<Sheet> sheets, Numbers.Mark declared, Problems problems)
-            throws Unreadable {
-        var tables = new Tables(known, file, problems);
+            Known known, String file, List<Sheet> sheets, Numbers.Mark declared, Problems problems) throws Unreadable {
+        var tables = new Tables(known.tables, file, problems);
         List<Sheet> filled = sheets.stream()
                 .filter(sheet -> !sheet.rows().isEmpty() && !sheet.name().equals(LISTS))
                 .toList();
+        List<Sheet> blocks = filled.stream().filter(Brightway::fits).toList();
+        if (!blocks.isEmpty()) {
+            tables.found.add(new Brightway(file, blocks, problems));
+        }
         var foreign = new ArrayList<Sheet>();
         for (Sheet sheet : filled) {
-            if (!tables.recognise(sheet, filled.size() == 1)) {
+            boolean taken = blocks.stream().anyMatch(block -> block == sheet)
+                    || !blocks.isEmpty() && Brightway.isSkipped(sheet);
+            if (!taken
+                    && !tables.layOut(known.layouts, sheet)
+                    && !tables.layOut(known.builtIn, sheet)
+                    && !tables.recognise(sheet, filled.size() == 1)) {
                 foreign.add(sheet);
             }
         }
-        String accepted =
-                "Name a sheet or CSV file after its table: %s, or another of those that 'footprint init' writes."
-                        .formatted(Table.CORE.stream().map(Table::label).collect(Collectors.joining(", ")));
         if (tables.found.isEmpty()) {
-            throw new Unreadable("The file holds none of our tables. " + accepted);
+            throw new Unreadable("The file holds none of our tables. " + tables.advice(foreign, filled.size() == 1));
         }
         foreign.forEach(sheet -> problems.warn(
                 "unknown-sheet",
                 Cell.wholeSheet(file, sheet.name()),
                 sheet.name(),
-                "This sheet is none of our tables and was skipped. " + accepted));
+                "This sheet is none of our tables and was skipped. " + tables.advice(List.of(sheet), false)));
         Numbers numbers = Numbers.of(
-                tables.found.stream()
-                        .flatMap(table -> table.rows().stream().flatMap(row -> Numbers.figuresIn(table.header, row))),
+                tables.found.stream().flatMap(Source::figures),
                 declared,
                 filled.get(0).commaSeparated());
-        var rows = new ArrayList<Fields>();
-        for (Found table : tables.found) {
-            var contexts = new IdentityHashMap<Header, Fields.Context>();
-            Function<Row, Header> headers = Answers.headersOf(table.header);
-            for (Row row : table.rows()) {
-                rows.add(new Fields(
-                        contexts.computeIfAbsent(
-                                headers.apply(row),
-                                header -> new Fields.Context(
-                                        header, table.width, table.sound, numbers, problems, new HashMap<>())),
-                        row));
-            }
+        return tables.found.stream()
+                .flatMap(source -> source.rows(numbers).stream())
+                .toList();
+    }
+
+    private String advice(List<Sheet> foreign, boolean onlySheet) {
+        return foreign.stream()
+                .flatMap(sheet -> Headers.named(known, file, sheet, onlySheet).stream())
+                .findFirst()
+                .map(table -> "It is named like the %s table, which needs the columns: %s."
+                        .formatted(table.label(), String.join(", ", table.required())))
+                .orElse(
+                        "Name a sheet or CSV file after its table: %s, or another of those that 'footprint init' writes. A bill of materials is the table inputs, with activity, item, amount and unit. For other layouts, add a file to jobs/layouts."
+                                .formatted(Table.CORE.stream().map(Table::label).collect(Collectors.joining(", "))));
+    }
+
+    /** Several layouts may read one sheet, but as different tables. */
+    private boolean layOut(List<SheetLayout> layouts, Sheet sheet) throws Unreadable {
+        List<LaidOut> fitting = layouts.stream()
+                .flatMap(layout -> LaidOut.of(layout, file, sheet, problems).stream())
+                .toList();
+        if (fitting.stream().map(one -> one.layout().table()).distinct().count() < fitting.size()) {
+            throw new Unreadable(
+                    "Several layouts read it as the same table: %s. Tell them apart by their keys files or sheet."
+                            .formatted(Words.some(fitting.stream()
+                                    .map(one -> one.layout().name())
+                                    .toList())));
         }
-        return rows;
+        return found.addAll(fitting);
     }
 
     private boolean recognise(Sheet sheet, boolean onlySheet) throws Unreadable {
@@ -97,7 +107,7 @@ public final class Tables {
         }
         Header header = candidates.get(0);
         Cell start = header.cell(header.row(), "");
-        List<String> missing = Headers.missing(header);
+        List<String> missing = Headers.missing(header, sheet);
         List<Value> titles = Headers.titles(header, sheet);
         boolean sound = candidates.size() == 1 && missing.isEmpty();
         if (candidates.size() > 1) {
@@ -124,11 +134,11 @@ public final class Tables {
                     titles.stream().map(Value::text).collect(Collectors.joining(", ")),
                     message));
         }
-        if (header.table() != Table.AGRIBALYSE && header.table() != Table.QUESTIONNAIRE) {
+        if (header.table() != Table.QUESTIONNAIRE) {
             sound &= checkTitles(header, titles);
             warnOfUntitled(header, sheet, titles);
         }
-        found.add(new Found(header, sheet, widthOf(sheet, titles), sound));
+        found.add(new OwnTable(header, sheet, widthOf(sheet, titles), sound, problems));
         return true;
     }
 
@@ -148,7 +158,7 @@ public final class Tables {
         int explained = fitting.isEmpty() ? 0 : fitting.get(0).columns().size();
         return explained < named.columns().size()
                         || explained == named.columns().size()
-                                && Headers.missing(named).isEmpty()
+                                && Headers.missing(named, sheet).isEmpty()
                 ? List.of(named)
                 : fitting;
     }
@@ -163,7 +173,8 @@ public final class Tables {
                     || header.columns().containsValue(i)) {
                 continue;
             }
-            if (header.columns().keySet().stream().map(Words::squash).anyMatch(Words.squash(title)::equals)) {
+            if (header.columns().keySet().stream().map(Words::squash).anyMatch(Words.squash(title)::equals)
+                    || Quantity.COLUMNS.contains(Headers.meantBy(header.table(), title))) {
                 problems.add(Problem.error(
                         "repeated-column", cell, title, "This column appears twice. Remove or rename one."));
                 sound = false;
@@ -182,7 +193,7 @@ public final class Tables {
     }
 
     /** A value beyond this may be the rest of a number or name that held the separator. */
-    private static int widthOf(Sheet sheet, List<Value> titles) {
+    static int widthOf(Sheet sheet, List<Value> titles) {
         if (!sheet.name().isEmpty()) {
             return Integer.MAX_VALUE;
         }

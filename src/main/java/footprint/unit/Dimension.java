@@ -16,5 +16,6 @@ public enum Dimension {
     VOLUME_TIME,
     PASSENGER_DISTANCE,
     SUBSTANCE,
-    EUROS
+    EUROS,
+    DATA
 }

@@ -71,6 +71,11 @@ public final class Units {
         return ambiguity(text) != null ? Optional.empty() : Optional.ofNullable(SPELLINGS.get(plain(text)));
     }
 
+    /** Whether it is meant as a unit, be it an ambiguous one. */
+    public static boolean isSpelling(String text) {
+        return !text.isEmpty() && (ambiguity(text) != null || parse(text).isPresent());
+    }
+
     public static Unit of(String symbol) {
         return parse(symbol).orElseThrow();
     }

@@ -30,6 +30,8 @@ public final class Archive {
             try (var tar = new TarArchiveInputStream(
                     new XZCompressorInputStream(new BufferedInputStream(Files.newInputStream(archive))))) {
                 for (var entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
+                    Limit.PART_BYTES.check(entry.getSize());
+                    Limit.ARCHIVE_BYTES.check(tar.getBytesRead() + entry.getSize());
                     visit(entry.getName(), tar, visitor);
                 }
             }
@@ -37,9 +39,16 @@ public final class Archive {
         }
         // Latin-1 decodes any entry name that is not marked as UTF-8.
         try (var zip = new ZipFile(archive.toFile(), StandardCharsets.ISO_8859_1)) {
+            Limit.ARCHIVE_BYTES.check(
+                    zip.stream().mapToLong(java.util.zip.ZipEntry::getSize).sum());
+            long unpacked = 0;
             for (var entry : Collections.list(zip.entries())) {
-                try (InputStream in = zip.getInputStream(entry)) {
-                    visit(entry.getName(), in, visitor);
+                Limit.PART_BYTES.check(entry.getSize());
+                try (InputStream in = zip.getInputStream(entry);
+                        var bounded = Limit.PART_BYTES.bound(in)) {
+                    visit(entry.getName(), bounded, visitor);
+                    unpacked += bounded.getCount();
+                    Limit.ARCHIVE_BYTES.check(unpacked);
                 }
             }
         }

@@ -23,25 +23,30 @@ public record Element(String name, Map<String, String> attributes, String conten
         FACTORY.setProperty("com.ctc.wstx.lazyParsing", false);
     }
 
+    public static XMLStreamReader reader(InputStream in) throws XMLStreamException {
+        return FACTORY.createXMLStreamReader(in);
+    }
+
     public static Element parse(InputStream in) throws XMLStreamException {
         return stream(in, "", element -> {});
     }
 
     /** Hands over each element of the given name as it is read, and returns the document without them. */
     public static Element stream(InputStream in, String streamed, Consumer<Element> each) throws XMLStreamException {
-        XMLStreamReader xml = FACTORY.createXMLStreamReader(in);
+        XMLStreamReader xml = reader(in);
         try {
             while (!xml.isStartElement()) {
                 xml.next();
             }
-            return read(xml, streamed, each);
+            return read(xml, streamed, each, 1);
         } finally {
             xml.close();
         }
     }
 
-    private static Element read(XMLStreamReader xml, String streamed, Consumer<Element> each)
+    private static Element read(XMLStreamReader xml, String streamed, Consumer<Element> each, int depth)
             throws XMLStreamException {
+        Limit.XML_DEPTH.check(depth);
         String name = xml.getLocalName();
         Map<String, String> attributes = xml.getAttributeCount() == 0 ? Map.of() : new HashMap<>();
         for (int i = 0; i < xml.getAttributeCount(); i++) {
@@ -51,7 +56,7 @@ public record Element(String name, Map<String, String> attributes, String conten
         var content = new StringBuilder();
         for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
-                Element child = read(xml, streamed, each);
+                Element child = read(xml, streamed, each, depth + 1);
                 if (child.name.equals(streamed)) {
                     each.accept(child);
                 } else {

@@ -35,7 +35,7 @@ class BadInputTest extends WorkspaceCase {
         inputs-b.csv    | activity;item;amount;unit ~ chair;steel;1,500;kg           | bad-number inputs-b.csv C2
         inputs-b.csv    | activity,item,unit,amount ~ chair,steel,kg,1,5             | extra-value inputs-b.csv E2
         inputs-b.csv    | activity,item,amount ~ chair,steel,1                       | missing-column inputs-b.csv A1
-        inputs-b.csv    | activity,item,amount,unit,stage ~ chair,steel,1,kg,usage   | unknown-choice inputs-b.csv E2
+        inputs-b.csv    | activity,item,amount,unit,stage ~ chair,steel,1,kg,later   | unknown-choice inputs-b.csv E2
         bill.csv        | activity,item,amount,unit ~ chair,steel,1,kg               | ambiguous-table bill.csv A1
         emissions.csv   | activity,flow,amount,unit ~ chair,unobtainium,1,kg         | unknown-flow emissions.csv B2
         emissions.csv   | activity,flow,amount,unit ~ chair,phosphorus,1,kg          | ambiguous-flow emissions.csv B2

@@ -68,6 +68,7 @@ final class BenchmarkCommand implements Callable<Integer> {
         int status = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:+UseParallelGC",
+                        "-XX:MetaspaceSize=128m",
                         "-Xmx" + heap,
                         "-jar",
                         System.getProperty("java.class.path"),

@@ -6,7 +6,6 @@ import footprint.history.History;
 import footprint.ledger.RowParser;
 import footprint.remote.Parcels;
 import footprint.store.Store;
-import footprint.table.Fields;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,7 +31,7 @@ import org.springframework.jdbc.support.JdbcTransactionManager;
 
 /** The jobs, as steps on the store's job repository. */
 public final class Jobs {
-    private static final int ROWS_PER_COMMIT = 20_000;
+    private static final int FILES_PER_COMMIT = 10;
     private static final int PRODUCTS_PER_COMMIT = 2_000;
     private static final int DATASETS_PER_COMMIT = 500;
 
@@ -159,11 +158,10 @@ public final class Jobs {
 
     private Step read() {
         return new StepBuilder("read", repository)
-                .<Fields, RowParser.Checked>chunk(ROWS_PER_COMMIT)
+                .<List<RowParser.Checked>, List<RowParser.Checked>>chunk(FILES_PER_COMMIT)
                 .transactionManager(transactions)
                 .reader(new RowReader(run))
-                .processor(new RowParser(Standards.ruleTables(), Standards.ALL.modules())::parse)
-                .writer(chunk -> chunk.forEach(run.ledger::add))
+                .writer(chunk -> chunk.forEach(rows -> rows.forEach(run.ledger::add)))
                 .listener(metrics)
                 .listener(new ProgressListener(
                         run.progress, () -> run.input.dataFiles().size()))

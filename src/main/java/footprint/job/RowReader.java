@@ -1,16 +1,18 @@
 package footprint.job;
 
+import footprint.ilcd.IlcdProcess;
 import footprint.ledger.Contribution;
+import footprint.ledger.RowParser;
 import footprint.ledger.SurveyRows;
 import footprint.problem.Cell;
 import footprint.problem.Problem;
+import footprint.problem.Problems;
 import footprint.sheet.Unreadable;
 import footprint.table.Fields;
 import footprint.table.Tables;
 import footprint.xml.Archive;
 import java.io.IOException;
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -18,11 +20,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ItemReader;
 
-/** Gives the rows of one input file after another, while the next few are parsed on other cores. A file is read whole or not at all. */
-final class RowReader implements ItemReader<Fields> {
+/** Gives the checked rows of one input file after another, while the next few are parsed on other cores. A file is read whole or not at all. */
+final class RowReader implements ItemReader<List<RowParser.Checked>> {
     private static final int AHEAD = Math.min(4, Runtime.getRuntime().availableProcessors());
 
     private final Run run;
@@ -31,10 +34,19 @@ final class RowReader implements ItemReader<Fields> {
     private final Iterator<String> files;
     private final Deque<CompletableFuture<Opened>> coming = new ArrayDeque<>();
     private final Map<String, String> firstWithContent = new HashMap<>();
-    private Iterator<Fields> rows = Collections.emptyIterator();
 
-    /** The reason is "" unless the file is unreadable. */
-    private record Opened(String file, Loader.@Nullable Loaded loaded, String reason) {}
+    /** The hash is "" for a kind of file that is not ours, and the reason "" unless the file is unreadable. */
+    private record Opened(
+            String file,
+            String hash,
+            List<IlcdProcess> processes,
+            List<RowParser.Checked> rows,
+            Problems problems,
+            String reason) {
+        static Opened unread(String file, String reason) {
+            return new Opened(file, "", List.of(), List.of(), new Problems(), reason);
+        }
+    }
 
     RowReader(Run run) {
         this.run = run;
@@ -47,41 +59,57 @@ final class RowReader implements ItemReader<Fields> {
     }
 
     @Override
-    public @Nullable Fields read() {
-        while (!rows.hasNext() && (files.hasNext() || !coming.isEmpty())) {
-            run.progress.checkStop();
-            while (coming.size() <= AHEAD && files.hasNext()) {
-                String file = files.next();
-                coming.add(CompletableFuture.supplyAsync(() -> open(file)));
-            }
-            Opened next = coming.remove().join();
-            try {
-                rows = take(next).iterator();
-            } catch (Unreadable e) {
-                refuse(next.file, e.reason());
-            }
-            run.progress.advance(1);
+    public @Nullable List<RowParser.Checked> read() {
+        run.progress.checkStop();
+        while (coming.size() <= AHEAD && files.hasNext()) {
+            String file = files.next();
+            coming.add(CompletableFuture.supplyAsync(() -> open(file)));
         }
-        return rows.hasNext() ? rows.next() : null;
+        if (coming.isEmpty()) {
+            return null;
+        }
+        Opened next = coming.remove().join();
+        run.progress.advance(1);
+        return take(next);
     }
 
     private Opened open(String file) {
         try {
-            return new Opened(file, loader.load(file).orElse(null), "");
+            Loader.Loaded loaded = loader.load(file).orElse(null);
+            if (loaded == null) {
+                return Opened.unread(file, "");
+            }
+            var problems = new Problems();
+            loaded.content().warnings().forEach(problems::add);
+            List<Fields> found = Archive.accepts(file)
+                    ? List.of()
+                    : Tables.rowsOf(known, file, loaded.content().sheets(), run.settings.decimalMark(), problems);
+            var parser = new RowParser(Standards.ruleTables(), Standards.ALL.modules());
+            return new Opened(
+                    file,
+                    loaded.hash(),
+                    loaded.content().processes(),
+                    Stream.concat(
+                                    SurveyRows.deletedFrom(found).stream()
+                                            .map(question -> new RowParser.Checked(question, false)),
+                                    found.stream().map(parser::parse))
+                            .toList(),
+                    problems,
+                    "");
         } catch (Unreadable e) {
-            return new Opened(file, null, e.reason());
+            return Opened.unread(file, e.reason());
         } catch (IOException e) {
-            return new Opened(file, null, "The file cannot be opened. Check that it exists and that you may read it.");
+            return Opened.unread(file, "The file cannot be opened. Check that it exists and that you may read it.");
         }
     }
 
-    private List<Fields> take(Opened opened) throws Unreadable {
+    private List<RowParser.Checked> take(Opened opened) {
         String file = opened.file;
-        Loader.Loaded loaded = opened.loaded;
         if (!opened.reason.isEmpty()) {
-            throw new Unreadable(opened.reason);
+            refuse(file, opened.reason);
+            return List.of();
         }
-        if (loaded == null) {
+        if (opened.hash.isEmpty()) {
             run.problems.warn(
                     "skipped-file",
                     Cell.wholeFile(file),
@@ -90,8 +118,8 @@ final class RowReader implements ItemReader<Fields> {
             return List.of();
         }
         // Equal bytes under the names inputs.csv and outputs.csv are two different tables.
-        String identity = loaded.hash() + (file.matches("(?is)(.*/)?outputs[^/]*\\.[ct]sv") ? " outputs" : "");
-        String twin = firstWithContent.get(identity);
+        String twin = firstWithContent.putIfAbsent(
+                opened.hash + (file.matches("(?is)(.*/)?outputs[^/]*\\.[ct]sv") ? " outputs" : ""), file);
         if (twin != null) {
             run.problems.warn(
                     "duplicate-file",
@@ -100,15 +128,10 @@ final class RowReader implements ItemReader<Fields> {
                     "This file has the same content as %s, and counts once.".formatted(twin));
             return List.of();
         }
-        loaded.content().warnings().forEach(run.problems::add);
-        loaded.content().processes().forEach(run.ledger::add);
-        List<Fields> found = Archive.accepts(file)
-                ? List.of()
-                : Tables.rowsOf(known, file, loaded.content().sheets(), run.settings.decimalMark(), run.problems);
-        SurveyRows.deletedFrom(found).forEach(run.ledger::addDeleted);
-        firstWithContent.put(identity, file);
-        run.hashesOfRead.put(file, loaded.hash());
-        return found;
+        opened.problems.list().forEach(run.problems::add);
+        opened.processes.forEach(run.ledger::add);
+        run.hashesOfRead.put(file, opened.hash);
+        return opened.rows;
     }
 
     private void refuse(String file, String reason) {

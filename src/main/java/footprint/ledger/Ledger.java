@@ -107,10 +107,6 @@ public final class Ledger {
         }
     }
 
-    public void addDeleted(Entry.Unanswered question) {
-        add(new RowParser.Checked(question, false));
-    }
-
     public void add(IlcdProcess process) {
         processes.add(process);
         fedBy(process.source().file()).add(process.uuid());

@@ -23,22 +23,30 @@ public final class Csv {
 
     /** A text that a spreadsheet would run as a formula gets an apostrophe before it. */
     static StringBuilder texts(String... texts) {
-        var line = new StringBuilder();
+        var line = new StringBuilder(texts.length == 1 ? 16 : 128);
         try {
             for (int i = 0; i < texts.length; i++) {
-                FORMAT.print(
-                        !texts[i].isEmpty()
-                                        && texts[i].charAt(0) <= '@'
-                                        && FORMULA.matcher(texts[i]).matches()
-                                ? "'" + texts[i]
-                                : texts[i],
-                        line,
-                        i == 0);
+                if (isPlain(texts[i])) {
+                    line.append(i == 0 ? "" : ",").append(texts[i]);
+                } else {
+                    FORMAT.print(FORMULA.matcher(texts[i]).matches() ? "'" + texts[i] : texts[i], line, i == 0);
+                }
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return line;
+    }
+
+    /** Ids and figures need no quotes, and there are millions of them. */
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < '-' || c == '=' || c == '@' || c == '-' && i == 0) {
+                return false;
+            }
+        }
+        return !text.isEmpty();
     }
 
     /** Unknown is an empty cell. */

@@ -333,7 +333,7 @@ public final class Fields {
     }
 
     private Value value(String column) {
-        Value instead = given.get(column);
+        Value instead = given.isEmpty() ? null : given.get(column);
         if (instead != null) {
             return instead;
         }

@@ -19,10 +19,11 @@ record Quantity(String rest, String unit) {
 
     static Quantity inCell(Value value) {
         String text = value.text();
-        // Most amounts are plain figures, and no unit ends in one but such as m3.
-        boolean mayHaveUnit = value.kind() == Value.Kind.TEXT
-                && text.length() < 80
-                && text.chars().anyMatch(c -> c > '9');
+        // Nearly all amounts are plain figures, which need no pattern.
+        boolean mayHaveUnit = false;
+        for (int i = 0; value.kind() == Value.Kind.TEXT && i < text.length() && text.length() < 80; i++) {
+            mayHaveUnit |= text.charAt(i) > '9';
+        }
         Matcher parts = mayHaveUnit ? IN_CELL.matcher(text) : null;
         return parts != null && parts.matches() && Units.isSpelling(parts.group(2))
                 ? new Quantity(parts.group(1), parts.group(2))

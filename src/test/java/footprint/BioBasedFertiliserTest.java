@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BioBasedFertiliserTest extends RulesCase {
     private static final String FEEDSTOCKS = "activity,name,amount,unit,price,status,item,virgin";
@@ -87,5 +89,36 @@ class BioBasedFertiliserTest extends RulesCase {
     void nothingFollowsTheGate() throws IOException {
         work.file("inputs-later.csv", "activity,item,amount,unit,stage", "plant,diesel,1,l,distribution");
         expectError("excluded-stage inputs-later.csv E2");
+    }
+
+    /** Table 8, per kg of N: 0.12 and 0.24 kg of ammonia, and 1.33 kg of nitrate. Ammonia has 3.02 mol H+ and 0.092 kg N a kg, and nitrate 0.226 kg N. */
+    @ParameterizedTest
+    @CsvSource({"synthetic,0.12", "manure,0.24"})
+    void aFeedstockCropTakesThePrintedFieldFactors(String type, double ammonia) throws IOException {
+        work.file("fertilisers.csv", "activity,type,n_kg,p_kg", "plant,%s,2000,2000".formatted(type));
+        runClean();
+        work.expect("pellets", "acidification", ammonia * 3.02);
+        work.expect("pellets", "eutrophication_marine", ammonia * 0.092 + 1.33 * 0.226);
+        work.expect("pellets", "eutrophication_freshwater", 0.05);
+    }
+
+    /** At 40% dry matter, the dry factors are the wet ones. */
+    @ParameterizedTest
+    @CsvSource({"open,2.4,dry,4,0.24", "digestion,6,wet,0.8,0", "digestion,2.4,dry,0.8,0"})
+    void treatmentHasDefaultsOnBothBases(
+            String system, double tonnes, String basis, double methane, double nitrousOxide) throws IOException {
+        work.file("composting.csv", "activity,system,input_t,basis", "plant,%s,%s,%s".formatted(system, tonnes, basis));
+        runClean();
+        work.expectClimate("pellets", (500 + 6 * (methane * 27 + nitrousOxide * 273)) / 2000);
+    }
+
+    @Test
+    void thePlantIsSharedByValueAndToxicityIsNeverMostRelevant() throws IOException {
+        work.file("outputs.csv", "activity,item,amount,unit,price", "plant,pellets,2,t,300", "plant,liquor,20,t,10");
+        runClean();
+        work.expectClimate("pellets", 0.75 * AT_GATE);
+        assertThat(work.rows("hotspots.csv"))
+                .isNotEmpty()
+                .noneMatch(row -> row.get("category").contains("toxicity"));
     }
 }

@@ -151,4 +151,55 @@ class FoodAndBeverageTest extends RulesCase {
         runClean();
         assertThat(verdict("cheese", "Food PCR 6.4.7")).isEqualTo("fail");
     }
+
+    /** Appendix I as it counts: 200 kg of calves and 850 kg in all. It prints 95% and 80% for the milk. */
+    @Test
+    void theAppendixsOwnWeightsGiveItsShares() throws IOException {
+        var herd = new footprint.food.Cattle.Herd(3, 650, 200, 24_997);
+        assertThat(1 - herd.meatShare(850)).isCloseTo(0.794615, within(1e-6));
+        assertThat(1 - herd.meatShare(200)).isCloseTo(0.951674, within(1e-6));
+        work.climate("rearing,piece,2000", "after,piece,1000")
+                .file("products.csv", "product,unit,rules", "beef,kg,food-beverage")
+                .file("cattle.csv", CATTLE, "beef,cull-cow,rearing,,after,3,650,200,24997,290,")
+                .run();
+        assertThat(Double.parseDouble(work.result("beef").get("climate_change")))
+                .isCloseTo(4.864722, within(1e-6));
+        work.file("cattle.csv", CATTLE, "beef,cull-cow,rearing,,after,3,650,200,5000,290,");
+        expectError("bad-allocation cattle.csv I2");
+    }
+
+    @Test
+    void phosphorusFollowsTheFixedShareOrTheDetailedModel() throws IOException {
+        work.file("products.csv", "product,unit,rules", "oats,kg,food-beverage")
+                .file("fertilisers.csv", "activity,type,n_kg,p_kg", "oats,npk,0,2");
+        runClean();
+        work.expect("oats", "eutrophication_freshwater", 0.1);
+        work.file("fertilisers.csv", "activity,type,n_kg,p_kg", "oats,npk,1,0")
+                .file("phosphorus-losses.csv", "activity,area_ha,mineral,slurry,solid_manure", "oats,1,80,0,0");
+        runClean();
+        work.expect("oats", "eutrophication_freshwater", 0.53 + (0.07 + 0.175 * 1.2) * 95 / 31 * 0.33);
+    }
+
+    @Test
+    void riceNeedsItsOwnMethane() throws IOException {
+        work.file("products.csv", "product,unit,rules", "rice,kg,food-beverage")
+                .file("rice.csv", "activity,area_ha,days,water,methane_kg", "rice,0.0002,120,irrigated,0.03");
+        runClean();
+        work.expectClimate("rice", 0.81);
+        work.file("rice.csv", "activity,area_ha,days,water,methane_kg", "rice,0.0002,120,irrigated,");
+        expectError("missing-value rice.csv E2");
+    }
+
+    @Test
+    void aWrongKeyTwoYearsOfPricesAndAnIdleModuleAreRefused() throws IOException {
+        process("slaughter,,", List.of("a,800,kg,", "b,200,kg,"), "a,,,4,5,6", "b,,,4,5,");
+        expectError("missing-value co-products.csv G3");
+        process("milling,,", List.of("a,800,kg,9", "b,200,kg,1"), "a,,,,,");
+        work.file("activities.csv", "activity,allocation", "plant,economic");
+        assertThat(work.run()).isOne();
+        assertThat(work.err).contains("activities.csv B2", "prescribe the key mass");
+        work.file("activities.csv", "activity,allocation", "plant,mass")
+                .file("inputs-a.csv", "activity,item,amount,unit,module", "a,load,1,kg,B3");
+        expectError("excluded-stage inputs-a.csv E2");
+    }
 }

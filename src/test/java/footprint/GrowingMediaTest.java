@@ -145,4 +145,80 @@ class GrowingMediaTest extends RulesCase {
         work.expectClimate("compost", 0.002 * (2.54 * 27 + 0.12 * 273));
         work.expectClimate("wool", 0.11);
     }
+
+    private static final String SITE =
+            "activity,year,climate,harvested_ha,ditches_ha,density_kg_m3,moisture,land_history,";
+
+    /** Appendix I: 31 years of one hectare with 5% ditches and no stockpile, in t CO2 eq by the factors of EF 3.1; with the IPCC's factors and with Latvia's. */
+    @ParameterizedTest
+    @CsvSource({"2.8,6.1,0.3,366.57", "1.09,16.7,0.5,184.65"})
+    void theHarvestOfAppendixOneIsReproduced(double carbon, double methane, double nitrousOxide, double tonnes)
+            throws IOException {
+        peatSite(5);
+        work.file("peat-sites.csv", rows(SITE + "comment", "bog,%d,boreal,1,0.05,200,50%%,old,", 5))
+                .file(
+                        "parameters.csv",
+                        "parameter,value,source",
+                        "peat.stockpile,0,appendix",
+                        "peat.carbon," + carbon + ",appendix",
+                        "peat.methane.field," + methane + ",appendix",
+                        "peat.nitrous-oxide," + nitrousOxide + ",appendix");
+        assertThat(work.run()).as(work.err).isZero();
+        assertThat(31 * Double.parseDouble(work.result("peat").get("climate_change")))
+                .isCloseTo(tonnes, within(0.01));
+    }
+
+    /** Clearing 4 t of carbon gives 14.67 t of CO2, over 20 years. Half a metre of peat left above the water holds 250 t of carbon, shared over 30. */
+    @Test
+    void clearingAndAbandonmentAreSpreadOverTheirYears() throws IOException {
+        peatSite(5);
+        work.file(
+                "peat-sites.csv",
+                rows(
+                        SITE + "converted_ha,converted_in,carbon_loss_kg_ha,water_table_m,carbon_kg_m3,water_emissions",
+                        "bog,%d,temperate,1,0,200,50%%,forest,1,2015,4000,0.5,50,yes",
+                        5));
+        runClean();
+        work.expect("peat", "climate_change_land_use", 4 * 44.0 / 12 / 20);
+        work.expect(
+                "peat",
+                "climate_change_fossil",
+                (2.8 + 0.31 + 250.0 / 30) * 44 / 12 + 2.5 + (6.1 * 29.8 + 0.3 * 44 / 28 * 273) / 1000);
+        work.expect("peat", "eutrophication_freshwater", 0.2 * 0.0058);
+    }
+
+    @Test
+    void aBagIsDeclaredPerCubicMetreAndWeighedWithoutWhatWasAdded() throws IOException {
+        mix("final", "", "0");
+        work.file("products.csv", "product,unit,content_l,rules", "mix,piece,50,growing-media")
+                .file(
+                        "mixes.csv",
+                        "product,application,density_kg_m3,moisture,measured_on,added_water_kg,distribution_loss,p_to_water",
+                        "mix,pots,165,50%,finished-goods,10,0,10%")
+                .file(
+                        "constituents.csv",
+                        "product,item,kind,share,density_kg_m3,moisture,origin,produced_moisture",
+                        "mix,fibre,wood,100%,140,50%,DE,30%")
+                .file("additives.csv", "product,item,kg_m3,phosphorus", "mix,npk,1,20%");
+        runClean();
+        work.expect("mix", "amount", 20);
+        work.expectClimate("mix", 154 * 0.5 / 0.7 * 0.1 + 2);
+        work.expect("mix", "eutrophication_freshwater", 0.2 * 0.1);
+        assertThat(verdict("mix", "GMEFG 5.4.1")).isEqualTo("fail");
+        assertThat(verdict("mix", "GMEFG 4.1.3")).isEqualTo("fail");
+    }
+
+    @Test
+    void barkSharesTheSawmillByValueAndEnclosedCompostingHasItsOwnFactors() throws IOException {
+        work.climate("logs,kg,1")
+                .file("products.csv", "product,unit,kind,rules", "bark,kg,intermediate,growing-media")
+                .file("outputs.csv", "activity,item,amount,unit,price", "mill,bark,100,kg,1", "mill,boards,300,kg,3")
+                .file("inputs.csv", "activity,item,amount,unit", "mill,logs,500,kg")
+                .file("composting.csv", "activity,system,input_t,basis", "bark,enclosed,0.001,wet");
+        runClean();
+        work.expectClimate("bark", 0.5 + 0.001 * (0.761 * 27 + 0.079 * 273));
+        work.file("activities.csv", "activity,allocation", "mill,mass");
+        assertThat(work.run()).isOne();
+        assertThat(work.err).contains("activities.csv B2", "allocates by value");
+    }
 }

@@ -80,6 +80,8 @@ class SuppliersSheetsTest extends RulesCase {
                 .file("products-more.csv", "product,unit", "metal,kg");
         runClean();
         work.expectClimate("chair", 0.995 * 2 + 5);
+        work.file("supply.csv", "item,from,Share (%)", "metal,steel,1");
+        expectError("ambiguous-number supply.csv C2");
     }
 
     private void workbook(String name, int mergedColumn) throws IOException {

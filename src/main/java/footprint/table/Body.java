@@ -116,7 +116,11 @@ final class Body {
 
     /** The column of its label, or -1. A product may be called Total, so the row must also lack a name, or hold the sum of those above it. */
     private int totalIn(Row row, int sinceTotal) {
-        for (int i = 0; i < Math.min(3, row.values().size()); i++) {
+        // A question may well start with "Total", and its blank answer must not be lost.
+        for (int i = 0;
+                !header.columns().containsKey("question")
+                        && i < Math.min(3, row.values().size());
+                i++) {
             if (isTotal(row.at(i).text()) && (lacksAName(row, i) || addsUp(row, sinceTotal) || addsUp(row, 0))) {
                 return i;
             }

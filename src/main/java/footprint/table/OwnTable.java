@@ -11,6 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -76,6 +77,9 @@ final class OwnTable implements Source {
         var contexts = new IdentityHashMap<Header, Fields.Context>();
         Function<Row, Header> headers = Answers.headersOf(header);
         var rows = new ArrayList<Fields>(body.size());
+        Set<String> shown = percentages.stream()
+                .filter(column -> body.stream().anyMatch(row -> bare(row.at(indexOf(column)), numbers) > 1))
+                .collect(Collectors.toSet());
         for (Row row : body) {
             var fields = new Fields(
                     contexts.computeIfAbsent(
@@ -83,7 +87,8 @@ final class OwnTable implements Source {
                             own -> new Fields.Context(own, width, sound, numbers, problems, new HashMap<>())),
                     row);
             quantities.forEach((column, inTitle) -> takeUnit(fields, column, row.at(indexOf(column)), inTitle));
-            percentages.forEach(column -> asPercentage(fields, column, row.at(indexOf(column)), numbers));
+            percentages.forEach(column ->
+                    asPercentage(fields, column, bare(row.at(indexOf(column)), numbers), shown.contains(column)));
             rows.add(fields);
         }
         return rows;
@@ -114,11 +119,22 @@ final class OwnTable implements Source {
         }
     }
 
-    /** Under a title such as "Share (%)", a bare 40 is 40%. */
-    private static void asPercentage(Fields row, String column, Value cell, Numbers numbers) {
-        double number = numbers.parseIfAny(cell);
-        if (cell.kind() != Value.Kind.PERCENTAGE && !cell.text().endsWith("%") && !Double.isNaN(number)) {
-            row.put(column, Value.ofNumber(number / 100, Value.Kind.PERCENTAGE));
+    /** NaN unless it is a number with no % sign of its own. */
+    private static double bare(Value cell, Numbers numbers) {
+        return cell.kind() == Value.Kind.PERCENTAGE || cell.text().endsWith("%")
+                ? Double.NaN
+                : numbers.parseIfAny(cell);
+    }
+
+    /** Under a title such as "Share (%)", a bare 40 is 40%. A bare 0.4 could be either, unless its column also holds a figure above 1. */
+    private static void asPercentage(Fields row, String column, double bare, boolean shownByOthers) {
+        if (bare > 0 && !shownByOthers) {
+            row.refuse(
+                    "ambiguous-number",
+                    column,
+                    "Under a title with a % sign, this could be a fraction or a percentage. Type its % sign, or take that out of the title.");
+        } else if (!Double.isNaN(bare)) {
+            row.put(column, Value.ofNumber(bare / 100, Value.Kind.PERCENTAGE));
         }
     }
 }

@@ -3,6 +3,8 @@
 <p class="soft">Annex II</p>
 <h1>${title}</h1>
 <p class="banner">Confidential: for the verifier only. It names suppliers and gives the recipe.</p>
+<h2>Suppliers</h2>
+<@l.grid suppliers/>
 <h2>Findings</h2>
 <@l.grid findings/>
 <h2>Data most worth improving</h2>

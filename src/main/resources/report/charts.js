@@ -61,7 +61,7 @@ footprint.charts = (() => {
       plot('chain', {
         tooltip: { formatter: (item) => (item.dataType === 'node' ? flows[item.name].name.replace(/[{}]/g, '') : '') },
         series: [{
-          type: 'sankey', left: 8, right: 190, top: 16, bottom: 16, nodeAlign: 'left', nodeGap: 16, nodeWidth: 12, layoutIterations: 0, draggable: false,
+          type: 'sankey', left: 8, right: 230, top: 16, bottom: 16, nodeAlign: 'left', nodeGap: 16, nodeWidth: 12, layoutIterations: 0, draggable: false,
           label: { formatter: (node) => label(node.name), fontSize: 11, textBorderColor: '#fff', textBorderWidth: 3, color: '#1c2529' },
           lineStyle: { color: 'target', opacity: 0.25 },
           data: flows.map((flow, index) => ({ name: String(index), itemStyle: { color: colour(flow) }, label: { show: flow.parent >= 0 } })),

@@ -16,7 +16,7 @@
       element('td', product.name),
       ...[product.per, product.rules].map((text) => element('td', text, { class: 'short' })),
       element('td', product.status, { class: product.status }),
-      ...[figure(product.climate), figure(product.score), product.dqr === null ? '–' : product.dqr.toFixed(2), String(product.failed)]
+      ...[figure(product.climate), figure(product.score), product.dqr === null ? '–' : product.dqr.toFixed(2), product.failed === null ? '–' : String(product.failed)]
         .map((text) => element('td', text, { class: 'figure' })),
     ];
     document.getElementById('products').replaceChildren(...shown.slice(page * PAGE, (page + 1) * PAGE).map((product) => element('tr', cells(product))));

@@ -8,7 +8,7 @@
 <p class="soft">${kind}</p>
 <h1>${title}</h1>
 <#if note != ""><p class="banner">${note}</p></#if>
-<#if missing gt 0><p class="banner">A draft: what only you can say is marked as missing. Add it to the study table<#if organisation> or the organisation table</#if>.</p></#if>
+<#if missing gt 0><p class="banner">A draft: what only you can say is marked as missing. Add it to the study table<#if organisation> or the organisation table<#else>, and the countries of sale to the markets table</#if>.</p></#if>
 
 <h2>Contents</h2>
 <ol><#list titles as text><li><a href="#e${text?counter}">${text}</a></li></#list></ol>
@@ -33,11 +33,15 @@
 <@facts_of {"Intended application": "application", "Limitations": "limitations", "Reasons": "reasons", "Audience": "audience", "Commissioner": "commissioner", "Verifier": "verifier"}/>
 
 <@chapter 4/>
-<h3>4.1 ${organisation?then("Reporting unit", intermediate?then("Declared unit", "Functional unit"))} and reference flow</h3>
+<h3>4.1 ${organisation?then("Reporting unit", intermediate?then("Declared unit", "Functional unit") + " and reference flow")}</h3>
 <#if !intermediate><@facts_of {"What": "what", "How much": "how-much", "How well": "how-well", "How long": "how-long"}/></#if>
-<p>The reference flow is ${per}.</p>
+<#if organisation><p>The results cover the whole reporting interval, of ${facts["months"]!"12"} months.</p><#else><p>The reference flow is ${per}.</p></#if>
 <h3>4.2 System boundary</h3>
-<p>${boundary} Each stage shows its largest processes. An asterisk marks company-specific data, and a dashed stage has no burden.</p>
+<#if organisation><@facts_of {"Organisational boundary": "boundary"}/>
+<@l.grid sites "No sites are listed."/>
+<#if (facts["subset"]!"") != ""><@facts_of {"Subset of the portfolio": "subset", "Reason": "subset-justification"}/></#if>
+<#if (facts["downstream-justification"]!"") != ""><@facts_of {"Why downstream is left out": "downstream-justification"}/></#if></#if>
+<p>${boundary} Each stage shows its largest processes, with their situation and option in the data needs matrix. An asterisk marks company-specific data, and a dashed stage has no burden.</p>
 <div class="boundary"><#list stages as stage, processes><div<#if processes?size == 0> class="outside"</#if>><b>${stage}</b><ul><#list processes as process><li>${process}</li></#list></ul></div></#list></div>
 <h3>4.3 Impact categories</h3>
 <p>All 16 categories, by the method package: ${method}. Chapter 6 gives their units, and the three parts of climate change.</p>
@@ -46,21 +50,27 @@
 <h3>4.5 Assumptions and limitations</h3>
 <p><@say "limitations"/></p>
 <p>${gaps}</p>
+<#if gapList.rows?size gt 0><@l.grid gapList/></#if>
+<#if proxies.rows?size gt 0><p>These datasets are proxies, or not known to be EF-compliant:</p><@l.grid proxies/><#else><p>Every dataset is declared EF-compliant.</p></#if>
 
 <@chapter 5/>
 <h3>5.1 Screening</h3>
 <p><@say "screening"/></p>
 <h3>5.2 Modelling choices</h3>
 <#list choices as choice><p>${choice}</p></#list>
+<#if materials.rows?size gt 0><p>The circular footprint formula has B = 0 and these parameters.<#if intermediate> The results take A = 1, as the product is an intermediate.</#if></p><@l.grid materials/></#if>
 <#if (facts["capital-goods"]!"") != ""><p class="text">Capital goods: ${facts["capital-goods"]}</p></#if>
 <h3>5.3 Multi-functional processes</h3>
-<p>${allocation} Annex II has the factors.</p>
+<p>${allocation}<#if allocated> Annex II has the factors.</#if></p>
 <h3>5.4 Data collection</h3>
-<p>Annex II lists the company-specific data, each with its cell. ${cutOffs} The secondary datasets are:</p>
+<p>Annex II lists the company-specific data, each with its cell. The secondary datasets are:</p>
 <@l.grid datasets/>
+<@l.grid cutOffList "No listed input is cut off."/>
 <h3>5.5 Data quality</h3>
-<p>${quality} The situation and option are those of the data needs matrix.</p>
-<@l.grid ratings/>
+<p>${quality} </p>
+<@l.grid ratings "No process can be rated, as the single score is unknown."/>
+<p>All processes in the data needs matrix:</p>
+<@l.grid matrix/>
 
 <@chapter 6/>
 <h3>6.1 Results, per ${per}</h3>

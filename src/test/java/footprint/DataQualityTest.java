@@ -77,7 +77,7 @@ class DataQualityTest extends RulesCase {
         datasets("a,2,2,2,2,2030,ef,yes", "b,2,1,2,2,,ef,yes", "c,,,,,,ef,");
         runClean();
         work.expect("x", "dqr", (2 + 1.4 + 1 + 2) / 4.0 / 3 + (2 + 1 + 5 + 2) / 4.0 * 2 / 3);
-        work.file("inputs.csv", INPUTS, "x,c,10,kg,,,,,,,").run();
+        work.file("inputs.csv", INPUTS, "x,c,10,kg,,,,,,,", "x,a,1,kg,,,,,,,").run();
         assertThat(work.result("x").get("dqr")).isEmpty();
         assertThat(verdict("x", "PEF 4.6.5.4")).isEqualTo("not-checked");
     }
@@ -143,5 +143,172 @@ class DataQualityTest extends RulesCase {
                 .file("inputs.csv", INPUTS, "mill,a,30,kg,,,2,,,,")
                 .run();
         assertThat(work.rows("data-quality.csv").get(0).get("dqr")).isEqualTo("1.5");
+    }
+
+    private String message(String product, String rule) throws IOException {
+        return work.rows("findings.csv").stream()
+                .filter(row ->
+                        row.get("product").equals(product) && row.get("rule").equals(rule))
+                .findFirst()
+                .orElseThrow()
+                .get("message");
+    }
+
+    private void runUnderRules(String more) throws IOException {
+        work.run(
+                "--set",
+                "category-rules="
+                        + Files.writeString(folder.resolve("pefcr.yaml"), "name: Test rules\nproducts: [x]\n" + more));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,pass", "0.01,fail", "0.99,fail"})
+    void mandatoryDataMayNotComeFromADatasetEvenInPart(double share, String expected) throws IOException {
+        work.file(
+                        "inputs.csv",
+                        INPUTS,
+                        "x,milk,1,kg,,,,,,,",
+                        "x,b,1,kg,,,,,,,",
+                        "farm,a,1,kg,,,,,,,",
+                        "farm,b,1,kg,,,,,,,")
+                .file("outputs.csv", "activity,item,amount,unit", "farm,milk,1,kg")
+                .file("supply.csv", "item,from,share", "milk,a," + share, "milk,farm," + (1 - share));
+        runUnderRules("mandatory-company-data: [milk]");
+        assertThat(verdict("x", "PEF A.4.4.1")).isEqualTo(expected);
+    }
+
+    @Test
+    void aMakerWithOneDatasetForAllItsRowsHasNoCompanyData() throws IOException {
+        work.file("inputs.csv", INPUTS, "x,milk,1,kg,,,,,,,", "x,b,1,kg,,,,,,,", "farm,a,1,kg,,,,,,,")
+                .file("outputs.csv", "activity,item,amount,unit", "farm,milk,1,kg");
+        runUnderRules("mandatory-company-data: [milk]");
+        assertThat(message("x", "PEF A.4.4.1")).contains("milk, which comes from 'a'");
+    }
+
+    @Test
+    void theProductItselfNeedsABillAndManufacturingOfItsOwn() throws IOException {
+        runClean();
+        assertThat(verdict("x", "PEF 4.6.1")).isEqualTo("not-checked");
+        work.file("inputs.csv", "activity,item,amount,unit,stage", "x,a,1,kg,", "x,b,1,kg,manufacturing")
+                .run();
+        assertThat(verdict("x", "PEF 4.6.1")).isEqualTo("pass");
+        work.file("inputs.csv", "activity,item,amount,unit,stage", "x,a,1,kg,", "x,b,1,kg,use")
+                .run();
+        assertThat(verdict("x", "PEF 4.6.1")).isEqualTo("fail");
+        assertThat(verdict("x", "PEF 4.6.5.4")).isEqualTo("fail");
+    }
+
+    @Test
+    void anOwnProcessMayRestOnADatasetOnlyUnderCategoryRulesAndIfItIsLessRelevant() throws IOException {
+        datasets("a,2,2,2,2,2030,ef,", "b,2,2,2,2,2030,ef,");
+        work.file("activities.csv", "activity,own", "mill,yes")
+                .file("outputs.csv", "activity,item,amount,unit", "mill,flour,1,kg")
+                .file("inputs.csv", INPUTS, "x,a,90,kg,,,,,,,", "x,flour,10,kg,,,,,,,", "mill,b,1,kg,,,,,,,")
+                .run();
+        assertThat(message("x", "PEF 4.6.5.4")).startsWith("These datasets stand in for processes of your own: b.");
+        runUnderRules("");
+        assertThat(verdict("x", "PEF 4.6.5.4") + " " + verdict("x", "PEF A.4.4.4"))
+                .isEqualTo("pass pass");
+        work.file("inputs.csv", INPUTS, "x,a,10,kg,,,,,,,", "x,flour,90,kg,,,,,,,", "mill,b,1,kg,,,,,,,");
+        runUnderRules("");
+        assertThat(verdict("x", "PEF 4.6.5.4")).isEqualTo("fail");
+        assertThat(work.rows("improvements.csv").get(0).get("situation")).isEqualTo("1/2");
+    }
+
+    @Test
+    void aDatasetCanBeDeclaredToStandForAnOwnProcess() throws IOException {
+        work.file("background/datasets.csv", "dataset,unit,own,climate_change", "a,kg,yes,1", "b,kg,,1", "c,kg,,1")
+                .run();
+        assertThat(message("x", "PEF 4.6.5.4")).startsWith("The dataset 'a' stands for a process of your own");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3,pass,pass", "4,fail,pass", "4.5,fail,fail", ",not-checked,not-checked"})
+    void lessRelevantDatasetsMayHaveThreeAndUnderCategoryRulesFour(Double rating, String alone, String underRules)
+            throws IOException {
+        datasets(
+                "a,2,2,2,2,2030,ef,",
+                "b,2,2,2,2,2030,ef,",
+                "c" + ("," + (rating == null ? "" : rating)).repeat(4) + ",2030,ef,");
+        runClean();
+        assertThat(verdict("x", "PEF 4.6.5.4")).isEqualTo(alone);
+        runUnderRules("");
+        assertThat(verdict("x", "PEF A.4.4.4")).isEqualTo(underRules);
+        assertThat(work.output.resolve("portfolio/report/studies/x.html"))
+                .content()
+                .contains("3/2");
+    }
+
+    @Test
+    void aDatasetsAgeIsUnknownWithoutADateOfPublication() throws IOException {
+        work.file("study.csv", "product,field,value", "*,validation-statement,Valid")
+                .run();
+        assertThat(work.result("x").get("dqr")).isEmpty();
+        assertThat(message("x", "PEF 4.6.5.4")).contains("published in the study table");
+        assertThat(verdict("x", "PEF 8")).isEqualTo("not-checked");
+        work.file("study.csv", "product,field,value", "*,validation-statement,Valid", "*,verifier,An institute")
+                .run();
+        assertThat(verdict("x", "PEF 8")).isEqualTo("pass");
+    }
+
+    @Test
+    void aCreditDoesNotLoosenTheCapOnProxies() throws IOException {
+        work.file("inputs.csv", INPUTS, "x,a,90,kg,,,,,,,", "x,b,-50,kg,,,,,,,", "x,c,10,kg,,,,,,,")
+                .run();
+        // 10 of 90 - 50 + 10.
+        assertThat(message("x", "PEF 4.6.3")).contains("make 20.0% of the single score");
+    }
+
+    @Test
+    void whatCannotBeJudgedSaysWhy() throws IOException {
+        work.file(
+                        "background/datasets.csv",
+                        "dataset,unit,climate_change,ter,ger,tir,p,compliance",
+                        "a,kg,1,1,1,1,1,ef",
+                        "b,kg,1,1,1,1,1,ef")
+                .file("products.csv", "product,unit", "x,kg", "y,kg")
+                .file("inputs.csv", INPUTS, "x,a,1,kg,1,1,1,1,,,", "x,b,1,kg,1,1,1,1,,,", "y,nothing,1,kg,,,,,,,")
+                .run();
+        for (String rule : List.of("PEF 4.6.3", "PEF 4.6.5.2", "PEF 4.6.5.4")) {
+            assertThat(message("x", rule)).contains("single score is unknown");
+        }
+        assertThat(message("y", "PEF 3.2.3")).contains("withheld", "inputs.csv B4");
+    }
+
+    @Test
+    void theReportListsProxiesCutOffsMaterialsAndEveryProcess() throws IOException {
+        work.file("materials.csv", "material,virgin,recycled,r1,disposal", "tin,a,b,0.35,b")
+                .file("outputs.csv", "activity,item,amount,unit", "secret-mill,flour,1,kg")
+                .file(
+                        "inputs.csv",
+                        INPUTS,
+                        "x,flour,1,kg,,,,,,,",
+                        "x,tin,1,kg,,,,,,,",
+                        "x,b,0.01,kg,,,,,,,a trace only",
+                        "secret-mill,a,1,kg,,,,,,,",
+                        "secret-mill,c,1,kg,,,,,,,")
+                .run();
+        assertThat(work.output.resolve("portfolio/report/studies/x.html"))
+                .content()
+                .doesNotContain("secret-mill")
+                .containsSubsequence(
+                        "4.5 Assumptions",
+                        ">c<",
+                        "ilcd-entry-level",
+                        "5.2 Modelling",
+                        ">tin<",
+                        ">0.35<",
+                        "5.4 Data",
+                        "a trace only",
+                        "5.5 Data",
+                        "supplier 1",
+                        "2/1",
+                        ">x<",
+                        "1/1",
+                        ">a<",
+                        "3/1");
+        assertThat(work.output.resolve("portfolio/report/studies/x.confidential.html"))
+                .content()
+                .containsSubsequence("supplier 1", "secret-mill");
     }
 }

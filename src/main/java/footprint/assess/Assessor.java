@@ -7,6 +7,7 @@ import footprint.ledger.Fact.Field;
 import footprint.ledger.Particular;
 import footprint.ledger.Stage;
 import footprint.link.Linked;
+import footprint.link.StandIns;
 import footprint.method.Method;
 import footprint.method.Pedigree;
 import footprint.method.Scores;
@@ -152,8 +153,14 @@ public final class Assessor {
                     detailed,
                     List.of(),
                     Quality.UNKNOWN,
-                    result.caveat().remarks().stream()
-                            .flatMap(remark -> rulesOf(listed.product()).adapt(remark).stream())
+                    Stream.concat(
+                                    Stream.of(new Remark(
+                                            "PEF 3.2.3",
+                                            Remark.Verdict.NOT_CHECKED,
+                                            "It is withheld, so most requirements were not looked at. "
+                                                    + result.note())),
+                                    result.caveat().remarks().stream()
+                                            .flatMap(remark -> rulesOf(listed.product()).adapt(remark).stream()))
                             .toList(),
                     List.of(),
                     atDefaultA,
@@ -169,9 +176,11 @@ public final class Assessor {
         List<Hotspots.Hotspot> ranked = hotspots.of(result, processes);
         String published = fact(listed, Field.PUBLISHED);
         Quality quality = Quality.of(
+                result,
                 ranked,
                 method,
                 published.isEmpty() ? 0 : Integer.parseInt(published.substring(0, 4)),
+                !covering.isEmpty(),
                 companyOf(listed.product())::ratingsOf);
         var additional = new ArrayList<>(intermediate ? new Intermediates(linked).of(result) : List.of());
         hotspots.withAllCategories(result).ifPresent(additional::add);
@@ -213,6 +222,10 @@ public final class Assessor {
                                 || !Scores.isZero(account.scores()))
                 .forEach(account -> stages.add(account.slot().stage()));
         var all = new ArrayList<>(carried);
+        // The matrix knows more than the rows do, such as what category rules allow.
+        all.removeIf(remark -> remark.rule().equals(StandIns.RULE)
+                && (rated || !covering.isEmpty())
+                && !quality.processes().isEmpty());
         all.replaceAll(remark -> remark.rule().equals("PEF 4.4.4")
                         && !fact(result.listed(), Field.CAPITAL_GOODS).isEmpty()
                 ? new Remark(remark.rule(), Remark.Verdict.PASS, "The capital goods are explained.")
@@ -233,10 +246,10 @@ public final class Assessor {
                     field -> fact(result.listed(), field))));
         }
         all.addAll(new Conformance(result, method, field -> fact(result.listed(), field))
-                .all(rated ? processes : null, quality));
+                .all(rated || !covering.isEmpty() ? processes : null, quality));
         companyOf(result.product()).worstBehind(result).ifPresent(all::add);
         all.addAll(new CutOffs(linked.cutOffs(), method).of(result));
-        covering.forEach(category -> all.addAll(category.findings(result, processes, quality)));
+        covering.forEach(category -> all.addAll(category.findings(result)));
         var bySubject = new TreeMap<Remark, Remark>(Remark.BY_SUBJECT);
         for (Remark finding : all) {
             rules.adapt(finding)

@@ -9,6 +9,7 @@ import footprint.rule.Disclosure;
 import footprint.solve.Result;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -28,7 +29,9 @@ public record CategoryRules(
         double best,
         double benchmark,
         double worst) {
-    private static final double WORST_OTHER_DATASET = 4;
+
+    private static final Set<Node.Kind> HOLDERS =
+            Set.of(Node.Kind.ITEM, Node.Kind.RECIPE, Node.Kind.OUTPUT, Node.Kind.TOTALS, Node.Kind.OVERHEADS);
 
     boolean covers(Entry.Product product) {
         return Stream.of("*", product.id(), product.details().group())
@@ -36,16 +39,20 @@ public record CategoryRules(
                 .anyMatch(products::contains);
     }
 
-    List<Remark> findings(Result result, List<Contributor> processes, Quality quality) {
-        Reach reach = Reach.of(result);
-        Set<String> specific = reach.uses().stream()
-                .filter(use -> use.line().origin() instanceof Entry.Booked
-                        || use.holder().kind() == Node.Kind.ITEM
-                                && use.line().target().kind() == Node.Kind.OUTPUT)
-                .map(use -> Words.key(use.holder().name()))
-                .collect(Collectors.toSet());
-        List<String> lacking =
-                mandatory.stream().filter(id -> !specific.contains(id)).toList();
+    List<Remark> findings(Result result) {
+        Map<String, List<Node>> held = mandatory.isEmpty()
+                ? Map.of()
+                : Reach.of(result).levels().keySet().stream()
+                        .filter(node -> HOLDERS.contains(node.kind()))
+                        .collect(Collectors.groupingBy(node -> Words.key(node.name())));
+        List<String> lacking = mandatory.stream()
+                .flatMap(id -> held.containsKey(id)
+                        ? held.get(id).stream()
+                                .flatMap(node -> Sources.secondary(node).stream())
+                                .limit(1)
+                                .map(dataset -> "%s, which comes from '%s'".formatted(id, dataset.name()))
+                        : Stream.of(id))
+                .toList();
         List<String> barred = result.caveat().remarks().stream()
                 .filter(remark ->
                         remark.rule().equals(CutOff.RULE) && remark.topic().startsWith(CutOff.ITEM))
@@ -54,19 +61,6 @@ public record CategoryRules(
                 .toList();
         boolean sampled = result.caveat().remarks().stream()
                 .anyMatch(remark -> remark.rule().equals("PEF 4.4.6"));
-        Set<Node> relevant = quality.processes().stream()
-                .map(rated -> rated.process().node())
-                .collect(Collectors.toSet());
-        List<Node> others = processes.stream()
-                .filter(Contributor::isDataset)
-                .map(Contributor::node)
-                .filter(node -> !relevant.contains(node))
-                .distinct()
-                .toList();
-        List<String> poor = others.stream()
-                .filter(node -> node.pedigree().ratings().overall() > WORST_OTHER_DATASET)
-                .map(Node::name)
-                .toList();
         return List.of(
                 verdict(
                         "PEF A.4.4.1",
@@ -82,21 +76,7 @@ public record CategoryRules(
                         "PEF A.4.2.5",
                         allowsSampling || !sampled,
                         "It uses no sampling that %s forbids.".formatted(name),
-                        "%s forbids sampling. Ask every site.".formatted(name)),
-                poor.isEmpty()
-                                && others.stream()
-                                        .anyMatch(node -> Double.isNaN(
-                                                node.pedigree().ratings().overall()))
-                        ? new Remark(
-                                "PEF A.4.4.4",
-                                name,
-                                Remark.Verdict.NOT_CHECKED,
-                                "Some of its less relevant datasets are not rated.")
-                        : verdict(
-                                "PEF A.4.4.4",
-                                poor.isEmpty(),
-                                "Its less relevant datasets have a DQR of 4 or better.",
-                                "These datasets have a DQR above 4: %s.".formatted(Words.some(poor))));
+                        "%s forbids sampling. Ask every site.".formatted(name)));
     }
 
     private Remark verdict(String rule, boolean passed, String ifPassed, String ifFailed) {
@@ -132,7 +112,8 @@ public record CategoryRules(
                     classOf(score).isEmpty() ? name : "Class %s of %s".formatted(classOf(score), name)));
         }
         ToDoubleFunction<String> count = situation -> quality.processes().stream()
-                .filter(rated -> rated.situation().equals(situation))
+                .filter(rated ->
+                        quality.needs().situation(rated.process().node()).equals(situation))
                 .count();
         found.add(new Disclosure.Information(
                 id,

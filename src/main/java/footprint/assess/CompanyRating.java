@@ -111,18 +111,24 @@ public record CompanyRating(
                                             .collect(Collectors.joining(", ")),
                                     row.idCell()));
         }
-        if (Double.isNaN(ratings.overall())) {
+        if (Double.isNaN(ratings.overall()) && worst == null) {
             return new Remark(
                     rule,
                     Remark.Verdict.NOT_CHECKED,
-                    "The data of '%s' are not rated. Give ter, ger, tir and p%s."
-                            .formatted(node.name(), worst == null ? "" : ", first at " + worst.idCell()));
+                    "The data of '%s' cannot be rated while their single score is unknown.".formatted(node.name()));
+        }
+        if (worst != null && Double.isNaN(ratings.overall())) {
+            return new Remark(
+                    rule,
+                    Remark.Verdict.NOT_CHECKED,
+                    "The data of '%s' are not rated. Give ter, ger, tir and p, first at %s."
+                            .formatted(node.name(), worst.idCell()));
         }
         return Remark.of(
                 rule,
                 Ratings.atMost(ratings.overall(), limits.overall()),
                 "Every company-specific dataset is rated within the limits.",
                 "The data of '%s' have a DQR of %s. Accepted: up to %s."
-                        .formatted(node.name(), Words.figure(ratings.overall()), Words.figure(limits.overall())));
+                        .formatted(node.name(), Words.rating(ratings.overall()), Words.figure(limits.overall())));
     }
 }

@@ -1,39 +1,44 @@
 package footprint.assess;
 
-import footprint.ledger.Entry;
+import footprint.ledger.Fact;
 import footprint.ledger.Fact.Field;
+import footprint.link.StandIns;
 import footprint.method.Indicator;
 import footprint.method.Method;
 import footprint.method.Pedigree;
 import footprint.network.Node;
+import footprint.network.Slot;
 import footprint.problem.Remark;
 import footprint.problem.Remark.Verdict;
 import footprint.problem.Words;
 import footprint.rule.Statement;
+import footprint.solve.Account;
 import footprint.solve.Result;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The requirements of the PEF method that concern a study as a whole. */
 record Conformance(Result result, Method method, Function<Field, String> fact) {
     private static final double MOST_PROXIES = 0.1;
-    private static final double WORST_SECONDARY = 3;
+
     private static final List<Field> GOAL =
             List.of(Field.APPLICATION, Field.REASONS, Field.AUDIENCE, Field.COMMISSIONER, Field.VERIFIER);
     private static final List<Field> SCOPE = List.of(Field.LIMITATIONS, Field.BIODIVERSITY);
     private static final List<Field> FUNCTION = List.of(Field.WHAT, Field.HOW_MUCH, Field.HOW_WELL, Field.HOW_LONG);
+    private static final Remark MADE =
+            new Remark("PEF 4.6.1", Verdict.PASS, "Its bill of materials and its manufacturing are company data.");
+    private static final Remark HALF_MADE = new Remark(
+            "PEF 4.6.1",
+            Verdict.NOT_CHECKED,
+            "It has no rows for raw materials, or none for manufacturing. Check that both are complete.");
     private static final Remark UNKNOWN_COMPLIANCE = new Remark(
             "PEF 4.6.3",
             Verdict.NOT_CHECKED,
             "Its datasets do not say whether they are EF-compliant. Fill in the column compliance of the datasets table.");
-    private static final Remark UNKNOWN_RATINGS = new Remark(
-            "PEF 4.6.5.4",
-            Verdict.NOT_CHECKED,
-            "Its most relevant datasets are not all rated. Give them ter, ger, tir and p; improvements.csv lists them.");
 
     /** The processes are null where no dataset says anything of itself. */
     List<Remark> all(@Nullable List<Contributor> processes, Quality quality) {
@@ -46,15 +51,7 @@ record Conformance(Result result, Method method, Function<Field, String> fact) {
                         ? SCOPE
                         : Stream.concat(FUNCTION.stream(), SCOPE.stream()).toList()));
         if (result.listed().node().kind() != Node.Kind.BLEND) {
-            found.add(Remark.of(
-                    "PEF 4.6.1",
-                    result.listed().item().lines().stream()
-                            .anyMatch(line -> line.target().kind() != Node.Kind.DATASET
-                                            && line.target().kind() != Node.Kind.ROLE
-                                    || line.origin() instanceof Entry.Burden
-                                    || line.origin() instanceof Statement statement && statement.isAmount()),
-                    "It has a bill of materials or a maker of its own.",
-                    "It rests on secondary data alone. Give its own bill of materials and manufacturing."));
+            found.add(companyData());
         }
         List<String> unknown = Indicator.unknownIn(result.total());
         found.add(
@@ -79,16 +76,54 @@ record Conformance(Result result, Method method, Function<Field, String> fact) {
                     Verdict.NOT_CHECKED,
                     "A category's total is negative, so its stages were ranked by absolute value. Check the credits."));
         }
-        found.add(processes == null ? UNKNOWN_COMPLIANCE : proxies(processes));
-        found.addAll(processes == null || quality.processes().isEmpty() ? List.of(UNKNOWN_RATINGS) : matrix(quality));
+        if (!unknown.isEmpty()) {
+            Stream.of("PEF 4.6.3", StandIns.RULE)
+                    .forEach(rule -> found.add(new Remark(
+                            rule, Verdict.NOT_CHECKED, "This cannot be judged while its single score is unknown.")));
+        } else if (processes == null) {
+            found.add(UNKNOWN_COMPLIANCE);
+            found.add(DataNeeds.UNRATED);
+        } else {
+            found.addAll(
+                    quality.processes().isEmpty()
+                            ? List.of(DataNeeds.UNRATED)
+                            : quality.needs().findings(processes, quality));
+        }
+        if (processes != null) {
+            proxies(processes).ifPresent(found::add);
+        }
         found.add(
-                fact.apply(Field.VALIDATION_STATEMENT).isEmpty()
+                Fact.isVerified(fact)
                         ? new Remark(
                                 "PEF 8",
+                                Verdict.PASS,
+                                "The study table names a verifier and has a validation statement.")
+                        : new Remark(
+                                "PEF 8",
                                 Verdict.NOT_CHECKED,
-                                "It has no validation statement. A study must be verified before it is used outside the company.")
-                        : new Remark("PEF 8", Verdict.PASS, "The study table has a validation statement."));
+                                "It needs a verifier and a validation-statement in the study table. A study must be verified before it is used outside the company."));
         return found;
+    }
+
+    private Remark companyData() {
+        Node secondary = Sources.secondary(result.listed().item()).orElse(null);
+        if (secondary != null) {
+            return new Remark(
+                    "PEF 4.6.1",
+                    Verdict.FAIL,
+                    "It is taken from '%s', wholly or in part. Give its own bill of materials and manufacturing."
+                            .formatted(secondary.name()));
+        }
+        return hasCompanyRows(Slot.RAW_MATERIALS) && hasCompanyRows(Slot.MANUFACTURING) ? MADE : HALF_MADE;
+    }
+
+    private boolean hasCompanyRows(Slot slot) {
+        return result.accounts().stream()
+                .filter(account -> account.slot() == slot)
+                .flatMap(account -> account.takes().stream())
+                .map(Account.Take::line)
+                .anyMatch(line -> line.target().kind() != Node.Kind.NOTE
+                        && (!(line.origin() instanceof Statement statement) || statement.isAmount()));
     }
 
     private Remark stated(String rule, String what, List<Field> fields) {
@@ -104,87 +139,46 @@ record Conformance(Result result, Method method, Function<Field, String> fact) {
                         "The " + what + " lacks " + String.join(", ", missing) + ". Add them to the study table.");
     }
 
-    private Remark proxies(List<Contributor> processes) {
-        double total = points(processes, process -> true);
-        double entryLevel = points(
-                        processes,
-                        process -> process.node().pedigree().compliance() == Pedigree.Compliance.ILCD_ENTRY_LEVEL)
-                / total;
+    /** Credits lower the total that the cap is taken of, and a proxy that is itself a credit counts by its size. */
+    private Optional<Remark> proxies(List<Contributor> processes) {
         List<String> barred = processes.stream()
                 .filter(process -> process.node().pedigree().compliance() == Pedigree.Compliance.OTHER)
                 .map(Contributor::name)
                 .distinct()
                 .toList();
         if (!barred.isEmpty()) {
-            return new Remark(
+            return Optional.of(new Remark(
                     "PEF 4.6.3",
                     Verdict.FAIL,
                     "These datasets are neither EF-compliant nor ILCD entry-level: %s. Replace them, or leave them out as a data gap."
-                            .formatted(Words.some(barred)));
+                            .formatted(Words.some(barred))));
         }
-        if (entryLevel > MOST_PROXIES + 1e-12) {
-            return new Remark(
+        double total = Math.abs(method.singleScore(result.total()));
+        double entryLevel = processes.stream()
+                .filter(process -> process.node().pedigree().compliance() == Pedigree.Compliance.ILCD_ENTRY_LEVEL)
+                .mapToDouble(process -> Math.abs(method.singleScore(process.scores())))
+                .sum();
+        if (Double.isNaN(total)) {
+            return Optional.empty();
+        }
+        if (entryLevel > (MOST_PROXIES + 1e-12) * total) {
+            return Optional.of(new Remark(
                     "PEF 4.6.3",
                     Verdict.FAIL,
                     "ILCD entry-level datasets make %s of the single score. Accepted: up to 10%%. Replace the largest with EF-compliant ones."
-                            .formatted(Words.percent(entryLevel)));
+                            .formatted(total == 0 ? "all" : Words.percent(entryLevel / total))));
         }
-        return Double.isNaN(total)
-                        || processes.stream()
+        return Optional.of(
+                processes.stream()
                                 .anyMatch(process -> process.isDataset()
                                         && process.node().pedigree().compliance() == null)
-                ? UNKNOWN_COMPLIANCE
-                : new Remark(
-                        "PEF 4.6.3",
-                        Verdict.PASS,
-                        "Its datasets are EF-compliant, but for entry-level proxies that make %s of the single score."
-                                .formatted(Words.percent(total == 0 ? 0 : entryLevel)));
-    }
-
-    private double points(List<Contributor> processes, Predicate<Contributor> counted) {
-        return processes.stream()
-                .filter(counted)
-                .mapToDouble(process -> Math.abs(method.singleScore(process.scores())))
-                .sum();
-    }
-
-    private List<Remark> matrix(Quality quality) {
-        List<Quality.Rated> secondary = quality.processes().stream()
-                .filter(rated -> rated.process().isDataset())
-                .toList();
-        List<String> poor = secondary.stream()
-                .filter(rated -> rated.ratings().overall() > WORST_SECONDARY + 1e-9)
-                .map(rated -> "%s (%s)"
-                        .formatted(
-                                rated.process().name(),
-                                Words.figure(rated.ratings().overall())))
-                .distinct()
-                .toList();
-        List<String> unjudged = secondary.stream()
-                .filter(rated -> !rated.rerated())
-                .map(rated -> rated.process().name())
-                .distinct()
-                .toList();
-        return List.of(
-                !poor.isEmpty()
-                        ? new Remark(
-                                "PEF 4.6.5.4",
-                                Verdict.FAIL,
-                                "These most relevant datasets have a DQR above 3: %s. Find better ones."
-                                        .formatted(Words.some(poor)))
-                        : secondary.stream()
-                                        .anyMatch(rated ->
-                                                Double.isNaN(rated.ratings().overall()))
-                                ? UNKNOWN_RATINGS
-                                : new Remark(
-                                        "PEF 4.6.5.4",
-                                        Verdict.PASS,
-                                        "Its most relevant datasets have a DQR of 3 or better."),
-                Remark.of(
-                        "PEF 4.6.5.3",
-                        unjudged.isEmpty(),
-                        "Its most relevant datasets are re-rated for this study.",
-                        "These keep their provider's ratings: %s. Give dataset_ter and dataset_ger in the rows that use them, and published in the study table."
-                                .formatted(Words.some(unjudged))));
+                        ? UNKNOWN_COMPLIANCE
+                        : new Remark(
+                                "PEF 4.6.3",
+                                Verdict.PASS,
+                                entryLevel == 0
+                                        ? "Its datasets are EF-compliant."
+                                        : "Its datasets are EF-compliant, but for entry-level proxies that make %s of the single score."
+                                                .formatted(Words.percent(entryLevel / total))));
     }
 }

@@ -7,6 +7,7 @@ import footprint.method.Pedigree;
 import footprint.method.Ratings;
 import footprint.network.Node;
 import footprint.solve.Footing;
+import footprint.solve.Result;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,8 +16,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The data quality of a study, from its most relevant processes (PEF method, 4.6.5.3 to 4.6.5.8). */
-public record Quality(Ratings study, List<Rated> processes) {
-    public static final Quality UNKNOWN = new Quality(Ratings.UNKNOWN, List.of());
+public record Quality(Ratings study, List<Rated> processes, DataNeeds needs) {
+    public static final Quality UNKNOWN = new Quality(Ratings.UNKNOWN, List.of(), DataNeeds.UNKNOWN);
     private static final double LOWERED_GEOGRAPHY = 0.7;
 
     /**
@@ -26,12 +27,6 @@ public record Quality(Ratings study, List<Rated> processes) {
      * @param rerated whether the user has judged how well a dataset fits
      */
     public record Rated(Contributor process, double weight, Ratings ratings, boolean rerated) {
-        /** The situation and option in the data needs matrix. */
-        public String situation() {
-            return process.isDataset()
-                    ? process.node().pedigree().adapted() ? "2/2" : "3/1"
-                    : process.node().isOwn() ? "1/1" : "2/1";
-        }
 
         public String advice() {
             List<String> criteria = List.of("technology", "geography", "age", "precision");
@@ -41,7 +36,9 @@ public record Quality(Ratings study, List<Rated> processes) {
                     .max(Comparator.comparingDouble(i -> all[i]))
                     .orElseThrow();
             if (Double.isNaN(all[worst])) {
-                return process.isDataset() ? "Rate this dataset in the datasets table." : "Rate this activity's rows.";
+                return process.isDataset()
+                        ? "Rate this dataset in the datasets table. Its age needs published in the study table."
+                        : "Rate this activity's rows.";
             }
             return all[worst] <= 1
                     ? ""
@@ -63,7 +60,13 @@ public record Quality(Ratings study, List<Rated> processes) {
     }
 
     /** The year is that of publication, or 0. */
-    static Quality of(List<Hotspots.Hotspot> hotspots, Method method, int year, Function<Node, Ratings> ofCompany) {
+    static Quality of(
+            Result result,
+            List<Hotspots.Hotspot> hotspots,
+            Method method,
+            int year,
+            boolean underCategoryRules,
+            Function<Node, Ratings> ofCompany) {
         List<Contributor> relevant = hotspots.stream()
                 .filter(hotspot -> hotspot.level() == Hotspots.Level.PROCESS)
                 .map(hotspot -> requireNonNull(hotspot.process()))
@@ -103,7 +106,7 @@ public record Quality(Ratings study, List<Rated> processes) {
             study = all > 0 ? study.plus(rated.get(rated.size() - 1).weight, ratings) : study;
         }
         rated.sort(Comparator.comparingDouble(Rated::room).reversed());
-        return new Quality(study, rated);
+        return new Quality(study, rated, DataNeeds.of(result, relevant, underCategoryRules, year));
     }
 
     private static double points(Footing.Part part, Method method) {
@@ -111,20 +114,19 @@ public record Quality(Ratings study, List<Rated> processes) {
                 part.amount() * method.singleScore(requireNonNull(part.leaf().scores())));
     }
 
-    /** Table 24. What the user has not judged anew keeps the dataset's own rating. */
+    /** Table 24. A fit that the user has not judged keeps the dataset's own rating, but its age is unknown without the year of publication. */
     static Ratings inContext(Pedigree dataset, Ratings fit, int year) {
         int late = year - dataset.validUntil();
         double time = dataset.validUntil() == 0
                 ? 5
                 : year == 0 ? Double.NaN : late <= 0 ? 1 : Math.min(5, 1 + (late + 1) / 2);
+        Ratings judged = fit.orElse(dataset.ratings());
         return new Ratings(
-                        fit.technology(),
-                        dataset.adapted()
-                                ? Math.max(
-                                        1, LOWERED_GEOGRAPHY * dataset.ratings().geography())
-                                : fit.geography(),
-                        time,
-                        Double.NaN)
-                .orElse(dataset.ratings());
+                judged.technology(),
+                dataset.adapted()
+                        ? Math.max(1, LOWERED_GEOGRAPHY * dataset.ratings().geography())
+                        : judged.geography(),
+                time,
+                dataset.ratings().precision());
     }
 }

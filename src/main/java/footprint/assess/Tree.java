@@ -133,7 +133,7 @@ public final class Tree {
                 .formatted(
                         what,
                         (Words.rounded(draw.amount) + " " + target.measure().unit()).strip(),
-                        Words.rounded(draw.factor),
+                        Double.isNaN(draw.factor) ? "unknown" : Words.rounded(draw.factor),
                         row == null ? draw.holder.source() : row.figureCell(),
                         draw.line.basis() == null ? "" : "; " + draw.line.basis(),
                         target.kind() == Node.Kind.DATASET ? "; factor from " + target.source() : "");

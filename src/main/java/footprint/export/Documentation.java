@@ -114,6 +114,10 @@ public record Documentation(Profile profile, List<Footing.Part> parts, Linked li
         return all.isEmpty() ? List.of("Not applicable") : all;
     }
 
+    public boolean isAllocated() {
+        return methods().findAny().isPresent();
+    }
+
     public String allocation() {
         String rules = methods().collect(Collectors.joining(", "));
         return rules.isEmpty()
@@ -168,7 +172,7 @@ public record Documentation(Profile profile, List<Footing.Part> parts, Linked li
                 .collect(Collectors.joining(" "));
     }
 
-    public String cutOffs() {
+    String cutOffs() {
         return (topics("PEF 4.6.4").findAny().isPresent()
                         ? "Some inputs are cut off, and listed in the study."
                         : "No listed input is cut off.")
@@ -191,7 +195,7 @@ public record Documentation(Profile profile, List<Footing.Part> parts, Linked li
         return "TeR %s, GeR %s, TiR %s, P %s; DQR %s."
                 .formatted(java.util.stream.DoubleStream.concat(
                                 Arrays.stream(ratings.all()), java.util.stream.DoubleStream.of(ratings.overall()))
-                        .mapToObj(Words::figure)
+                        .mapToObj(Words::rating)
                         .toArray());
     }
 

@@ -162,12 +162,15 @@ public final class GrowingMedia implements RuleSet, Layout {
                                 Ratings.atMost(dqr, WORST_STUDY_RATING),
                                 "The study's DQR is 3 or better.",
                                 "The study's DQR is %s. Accepted: up to 3.".formatted(Words.figure(dqr))),
-                study.fact().apply(Fact.Field.VALIDATION_STATEMENT).isEmpty()
+                !Fact.isVerified(study.fact())
                         ? new Remark(
                                 "GMEFG 7",
                                 Verdict.NOT_CHECKED,
-                                "It is not verified. Results for third parties must be, and comparisons need the same application and market.")
-                        : new Remark("GMEFG 7", Verdict.PASS, "The study table has a validation statement."));
+                                "It needs a verifier and a validation-statement in the study table. Results for third parties must be verified, and comparisons need the same application and market.")
+                        : new Remark(
+                                "GMEFG 7",
+                                Verdict.PASS,
+                                "The study table names a verifier and has a validation statement."));
     }
 
     @Override

@@ -131,8 +131,7 @@ public final class ProcessPackage {
                 NumberUtils.toInt(root.text("processInformation", "time", "dataSetValidUntil")),
                 met.contains(IlcdProcess.EF_COMPLIANCE)
                         ? Pedigree.Compliance.EF
-                        : met.contains(IlcdProcess.ENTRY_LEVEL) ? Pedigree.Compliance.ILCD_ENTRY_LEVEL : null,
-                false);
+                        : met.contains(IlcdProcess.ENTRY_LEVEL) ? Pedigree.Compliance.ILCD_ENTRY_LEVEL : null);
     }
 
     private Exchange exchange(Element element, String referenceId) {

@@ -3,6 +3,7 @@ package footprint.ledger;
 import footprint.table.Fields;
 import footprint.table.Table;
 import java.util.List;
+import java.util.function.Function;
 
 /** A row of the study table: something that only the user can say of a product, a group or, with a star, all products. */
 public record Fact(Origin at, Field field, String value) implements Entry.Stated {
@@ -58,6 +59,12 @@ public record Fact(Origin at, Field field, String value) implements Entry.Stated
         SUMMARY,
         CONCLUSIONS,
         VALIDATION_STATEMENT
+    }
+
+    /** Takes what the study table says of one product. */
+    public static boolean isVerified(Function<Field, String> facts) {
+        return !facts.apply(Field.VERIFIER).isEmpty()
+                && !facts.apply(Field.VALIDATION_STATEMENT).isEmpty();
     }
 
     private static Fact parse(Fields row) {

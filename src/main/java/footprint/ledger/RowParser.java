@@ -189,7 +189,9 @@ public final class RowParser {
                         ratings(row),
                         row.yearIn("valid_until"),
                         row.choice("compliance", Pedigree.Compliance.class),
-                        row.isYes("adapted")));
+                        row.isYes("adapted"),
+                        row.isYes("own"),
+                        row.text("node")));
     }
 
     private static Entry output(Fields row) {

@@ -168,6 +168,8 @@ public final class Linker {
                 new Gate(chain, owners, problems).check(product, requireNonNull(catalogue.items.get(key)));
             }
         });
+        holders.forEach(StandIns::mark);
+        StandIns.markDeclared(background);
         var network = Network.of(
                 ledger.products.entrySet().stream()
                         .map(entry -> listed(entry.getKey(), entry.getValue()))
@@ -295,7 +297,7 @@ public final class Linker {
                 .orElse(Ratings.UNKNOWN)
                 .orElse(populations.site(key).map(Entry.Member::ratings).orElse(Ratings.UNKNOWN));
         if (!ratings.equals(Ratings.UNKNOWN)) {
-            nodes.forEach(node -> node.describe(new Pedigree(ratings, 0, null, false)));
+            nodes.forEach(node -> node.describe(new Pedigree(ratings, 0, null)));
         }
         holders.add(nodes);
     }

@@ -7,10 +7,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param validUntil a year, or 0
  * @param adapted whether its transport and electricity were replaced by the supplier's own (PEF method, 4.6.5.6)
+ * @param own whether it stands for a process that the company runs
+ * @param node the data stock that it comes from, or ""
  */
 public record Pedigree(
-        Ratings ratings, int validUntil, @Nullable Compliance compliance, boolean adapted) {
-    public static final Pedigree UNKNOWN = new Pedigree(Ratings.UNKNOWN, 0, null, false);
+        Ratings ratings, int validUntil, @Nullable Compliance compliance, boolean adapted, boolean own, String node) {
+    public static final Pedigree UNKNOWN = new Pedigree(Ratings.UNKNOWN, 0, null);
 
     public enum Compliance {
         EF,
@@ -18,11 +20,17 @@ public record Pedigree(
         OTHER
     }
 
+    public Pedigree(Ratings ratings, int validUntil, @Nullable Compliance compliance) {
+        this(ratings, validUntil, compliance, false, false, "");
+    }
+
     public Pedigree orElse(Pedigree other) {
         return new Pedigree(
                 ratings.orElse(other.ratings),
                 validUntil == 0 ? other.validUntil : validUntil,
                 compliance == null ? other.compliance : compliance,
-                adapted || other.adapted);
+                adapted || other.adapted,
+                own || other.own,
+                node.isEmpty() ? other.node : node);
     }
 }

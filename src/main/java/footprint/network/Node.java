@@ -31,6 +31,7 @@ public final class Node {
     private Pedigree pedigree = Pedigree.UNKNOWN;
     private boolean own;
     private boolean pastGate;
+    private @Nullable Node standIn;
     private Caveat caveat = Caveat.NONE;
     private boolean endsAtCustomer;
     /** Sixteen bits of slots for each standard. */
@@ -161,6 +162,15 @@ public final class Node {
     /** Whether it is a warehouse's, whatever slots hold its rows. */
     public boolean isPastGate() {
         return pastGate;
+    }
+
+    /** The one dataset that all its activity's rows up to the gate come to, if they do. */
+    public @Nullable Node standIn() {
+        return standIn;
+    }
+
+    public void restOn(Node dataset) {
+        standIn = dataset;
     }
 
     public Caveat caveat() {

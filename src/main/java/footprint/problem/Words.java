@@ -72,6 +72,11 @@ public final class Words {
                 + (all.size() > shown ? "; and " + (all.size() - shown) + " more" : "");
     }
 
+    /** A rating of data quality, to two decimals. */
+    public static String rating(double value) {
+        return Double.isFinite(value) ? String.format(Locale.ROOT, "%.2f", value) : "unknown";
+    }
+
     public static String percent(double share) {
         return Double.isFinite(share) ? String.format(Locale.ROOT, "%.1f%%", 100 * share) : "unknown";
     }

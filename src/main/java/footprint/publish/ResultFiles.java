@@ -56,7 +56,7 @@ public final class ResultFiles {
         unlisted = growth.file(UNLISTED, "");
         defaultA = growth.file("results-default-a.csv", "product," + SCORES + ",note\n");
         additional = growth.file("additional.csv", "subject,information,value,unit,section,note\n");
-        hotspots = growth.file("hotspots.csv", "product,level,category,stage,name,share,process\n");
+        hotspots = growth.file("hotspots.csv", "product,level,category,stage,name,share,process,dataset\n");
         improvements = growth.file(
                 "improvements.csv", "product,rank,process,stage,weight,ter,ger,tir,p,dqr,situation,advice\n");
     }
@@ -160,7 +160,8 @@ public final class ResultFiles {
                             stage == null ? "" : Words.label(stage),
                             hotspot.name(),
                             Csv.number(hotspot.share())),
-                    hotspot.level() == Hotspots.Level.FLOW && process != null ? process.name() : ""));
+                    hotspot.level() == Hotspots.Level.FLOW && process != null ? process.name() : "",
+                    process != null && process.isDataset() ? process.node().id() : ""));
         }
         return rows;
     }
@@ -177,7 +178,11 @@ public final class ResultFiles {
                     Csv.number(rated.weight()));
             Arrays.stream(rated.ratings().all())
                     .forEach(rating -> row.append(',').append(Csv.number(rating)));
-            rows.append(Csv.end(row, Csv.number(rated.ratings().overall()), rated.situation(), rated.advice()));
+            rows.append(Csv.end(
+                    row,
+                    Csv.number(rated.ratings().overall()),
+                    profile.quality().needs().situation(rated.process().node()),
+                    rated.advice()));
         }
         return rows;
     }

@@ -63,9 +63,11 @@ public final class Report {
                             result.total()[0],
                             1e6 * method.singleScore(result.total()),
                             profile.quality().study().overall(),
-                            profile.findings().stream()
-                                    .filter(finding -> finding.verdict() == Remark.Verdict.FAIL)
-                                    .count())));
+                            result.isWithheld()
+                                    ? Double.NaN
+                                    : (double) profile.findings().stream()
+                                            .filter(finding -> finding.verdict() == Remark.Verdict.FAIL)
+                                            .count())));
         });
         IntStream.range(0, (chunk.size() + PRODUCTS_PER_FILE - 1) / PRODUCTS_PER_FILE)
                 .parallel()

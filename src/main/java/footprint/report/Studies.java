@@ -54,8 +54,13 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
     String write(Profile profile, @Nullable Organisation organisation) throws IOException {
         Result result = profile.result();
         Reach reach = Reach.of(result);
-        var tables = new StudyTables(profile, reach, assessor, method);
-        var model = new HashMap<String, Object>(texts(profile, reach, organisation));
+        Aliases names = Aliases.of(reach);
+        List<Footing.Part> parts = assessor.footing().of(result);
+        List<Contributor> processes = Contributor.of(parts);
+        var tables = new StudyTables(profile, reach, names, assessor, method);
+        var model = new HashMap<String, Object>(texts(profile, reach, parts, organisation));
+        model.put("stages", stages(profile, processes, names));
+        model.putAll(new InventoryTables(profile, reach, processes, names, assessor.linked(), method).all());
         model.putAll(tables.results(organisation));
         model.putAll(tables.data());
         model.putAll(tables.confidential());
@@ -68,10 +73,10 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
         return name;
     }
 
-    private Map<String, Object> texts(Profile profile, Reach reach, @Nullable Organisation organisation) {
+    private Map<String, Object> texts(
+            Profile profile, Reach reach, List<Footing.Part> parts, @Nullable Organisation organisation) {
         Result result = profile.result();
         Entry.Product product = result.product();
-        List<Footing.Part> parts = assessor.footing().of(result);
         var about =
                 new Documentation(profile, parts, assessor.linked(), field -> assessor.fact(result.listed(), field));
         Map<String, String> facts = facts(result, organisation);
@@ -135,12 +140,20 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
                 "gaps",
                 result.status() == Result.Status.COMPLETE
                         ? "The data have no known gap."
-                        : "The data have known gaps, which Annex II names.");
-        texts.put("cutOffs", about.cutOffs());
-        texts.put("stages", stages(result, Contributor.of(parts)));
+                        : "The data have known gaps. Annex II has the findings on them.");
+        texts.put("allocated", about.isAllocated());
+
         texts.put(
                 "choices",
-                Stream.of(about.circularity(), about.sampling(), sections(reach))
+                Stream.of(
+                                assessor.linked()
+                                                .standards()
+                                                .of(product.rules())
+                                                .cutsOffRecycling()
+                                        ? about.circularity()
+                                        : "",
+                                about.sampling(),
+                                sections(reach))
                         .filter(text -> !text.isEmpty())
                         .toList());
         texts.put("robustness", robustness(result));
@@ -180,7 +193,8 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
         return facts;
     }
 
-    private Map<String, List<String>> stages(Result result, List<Contributor> processes) {
+    private Map<String, List<String>> stages(Profile profile, List<Contributor> processes, Aliases names) {
+        Result result = profile.result();
         var stages = new LinkedHashMap<String, List<String>>();
         Stream.of(Stage.values())
                 .filter(stage ->
@@ -191,7 +205,11 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
                                 .filter(process -> process.stage() == stage)
                                 .sorted(Comparator.comparingDouble(
                                         process -> -Math.abs(method.singleScore(process.scores()))))
-                                .map(process -> StudyTables.publicName(process) + (process.isDataset() ? "" : "*"))
+                                .map(process -> "%s%s (%s)"
+                                        .formatted(
+                                                names.of(process),
+                                                process.isDataset() ? "" : "*",
+                                                profile.quality().needs().situation(process.node())))
                                 .distinct()
                                 .limit(PROCESSES_A_STAGE)
                                 .toList()));

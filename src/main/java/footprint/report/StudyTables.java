@@ -3,7 +3,6 @@ package footprint.report;
 import static java.util.Objects.requireNonNull;
 
 import footprint.assess.Assessor;
-import footprint.assess.Contributor;
 import footprint.assess.Hotspots;
 import footprint.assess.Profile;
 import footprint.assess.Reach;
@@ -32,12 +31,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of a study report and of its confidential annex, by their names in the templates. */
-record StudyTables(Profile profile, Reach reach, Assessor assessor, Method method) {
+record StudyTables(Profile profile, Reach reach, Aliases names, Assessor assessor, Method method) {
     private static final String LEVELS = "Indicator|Unit|#Characterised|#Normalised|#Weighted, Pt";
-
-    static String publicName(Contributor process) {
-        return process.isDataset() || process.node().isOwn() ? process.name() : "direct emissions of a supplier";
-    }
 
     Map<String, Grid> results(@Nullable Organisation organisation) {
         Result result = profile.result();
@@ -65,35 +60,10 @@ record StudyTables(Profile profile, Reach reach, Assessor assessor, Method metho
     Map<String, Grid> data() {
         var tables = new HashMap<String, Grid>();
         tables.put(
-                "datasets",
-                Grid.of(
-                        "Dataset|Id or UUID|Compliance",
-                        reach.levels().keySet().stream()
-                                .filter(node -> node.kind() == Node.Kind.DATASET)
-                                .sorted(Node.ORDER)
-                                .map(node -> List.of(
-                                        node.name(),
-                                        node.id(),
-                                        node.pedigree().compliance() == null
-                                                ? "not stated"
-                                                : Words.label(requireNonNull(
-                                                        node.pedigree().compliance()))))));
-        tables.put(
-                "ratings",
-                Grid.of(
-                        "Most relevant process|Stage|Situation|#Weight|#DQR",
-                        profile.quality().processes().stream()
-                                .map(rated -> List.of(
-                                        publicName(rated.process()),
-                                        Words.label(rated.process().stage()),
-                                        rated.situation(),
-                                        Words.percent(rated.weight()),
-                                        Grid.figure(rated.ratings().overall())))));
-        tables.put(
                 "hotspots",
                 Grid.of(
                         "Level|Most relevant|Stage|#Share",
-                        profile.hotspots().stream().map(StudyTables::row)));
+                        profile.hotspots().stream().map(this::row)));
         tables.put(
                 "additional",
                 Grid.of(
@@ -139,53 +109,50 @@ record StudyTables(Profile profile, Reach reach, Assessor assessor, Method metho
                 .map(Node::name)
                 .collect(Collectors.toSet());
         return Map.of(
+                "suppliers",
+                Grid.of(
+                        "In the report|Activity",
+                        names.suppliers().entrySet().stream().map(name -> List.of(name.getValue(), name.getKey()))),
                 "findings",
-                        Grid.of(
-                                "Verdict|Rule|Finding",
-                                findings()
-                                        .map(finding -> List.of(
-                                                Words.label(finding.verdict()), finding.rule(), finding.message()))),
+                Grid.of(
+                        "Verdict|Rule|Finding",
+                        findings()
+                                .map(finding ->
+                                        List.of(Words.label(finding.verdict()), finding.rule(), finding.message()))),
                 "improvements",
-                        Grid.of(
-                                "Process|#Weight|#DQR|What to do",
-                                profile.quality().processes().stream()
-                                        .map(rated -> List.of(
-                                                rated.process().name(),
-                                                Words.percent(rated.weight()),
-                                                Grid.figure(rated.ratings().overall()),
-                                                rated.advice()))),
+                Grid.of(
+                        "Process|#Weight|#DQR|What to do",
+                        profile.quality().processes().stream()
+                                .map(rated -> List.of(
+                                        rated.process().name(),
+                                        Words.percent(rated.weight()),
+                                        Words.rating(rated.ratings().overall()),
+                                        rated.advice()))),
                 "shares",
-                        Grid.of(
-                                "Activity|Output|Method|#Share|Justification",
-                                assessor.linked().shares().stream()
-                                        .filter(share -> activities.contains(share.activity()))
-                                        .map(share -> List.of(
-                                                share.activity(),
-                                                share.item(),
-                                                share.method(),
-                                                Words.percent(share.share()),
-                                                share.justification()))),
+                Grid.of(
+                        "Activity|Output|Method|#Share|Justification",
+                        assessor.linked().shares().stream()
+                                .filter(share -> activities.contains(share.activity()))
+                                .map(share -> List.of(
+                                        share.activity(),
+                                        share.item(),
+                                        share.method(),
+                                        Words.percent(share.share()),
+                                        share.justification()))),
                 "rows",
-                        Grid.of(
-                                "Activity|Takes or emits|#Amount|Unit|Cell and rule",
-                                reach.uses().stream()
-                                        .filter(use -> use.line().origin() instanceof Entry.Booked)
-                                        .map(use -> List.of(
-                                                use.holder().name(),
-                                                use.line().target().name(),
-                                                Grid.figure(use.amount()),
-                                                use.line()
-                                                        .target()
-                                                        .measure()
-                                                        .unit()
-                                                        .symbol(),
-                                                requireNonNull(use.line().origin())
-                                                                .figureCell()
-                                                        + (use.line().basis() == null
-                                                                ? ""
-                                                                : "; "
-                                                                        + use.line()
-                                                                                .basis())))));
+                Grid.of(
+                        "Activity|Takes or emits|#Amount|Unit|Cell and rule",
+                        reach.uses().stream()
+                                .filter(use -> use.line().origin() instanceof Entry.Booked)
+                                .map(use -> List.of(
+                                        use.holder().name(),
+                                        use.line().target().name(),
+                                        Grid.figure(use.amount()),
+                                        use.line().target().measure().unit().symbol(),
+                                        requireNonNull(use.line().origin()).figureCell()
+                                                + (use.line().basis() == null
+                                                        ? ""
+                                                        : "; " + use.line().basis())))));
     }
 
     private Stream<Remark> findings() {
@@ -227,12 +194,12 @@ record StudyTables(Profile profile, Reach reach, Assessor assessor, Method metho
                                 .toList()));
     }
 
-    private static List<String> row(Hotspots.Hotspot hotspot) {
+    private List<String> row(Hotspots.Hotspot hotspot) {
         Stage stage = hotspot.stage();
         String name = hotspot.level() == Hotspots.Level.CATEGORY
                 ? hotspot.category().title()
                 : hotspot.level() == Hotspots.Level.PROCESS
-                        ? publicName(requireNonNull(hotspot.process()))
+                        ? names.of(requireNonNull(hotspot.process()))
                         : hotspot.name();
         return List.of(
                 "\u2003".repeat(hotspot.level().ordinal()) + Words.label(hotspot.level()),

@@ -152,8 +152,7 @@ final class ParsedForm {
                                 in.whole(),
                                 in.all(() -> Pedigree.Compliance.valueOf(in.text())).stream()
                                         .findFirst()
-                                        .orElse(null),
-                                false),
+                                        .orElse(null)),
                         new IlcdProcess.Marks(in.flag(), in.flag(), in.flag()))),
                 in.all(() -> Problem.warning(
                         in.text(), new Cell(file, in.text(), in.whole(), in.whole()), in.text(), in.text())));

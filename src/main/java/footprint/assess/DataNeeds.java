@@ -1,0 +1,154 @@
+package footprint.assess;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.link.StandIns;
+import footprint.method.Pedigree;
+import footprint.method.Ratings;
+import footprint.network.Node;
+import footprint.problem.Remark;
+import footprint.problem.Remark.Verdict;
+import footprint.problem.Words;
+import footprint.solve.Result;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The data needs matrix (PEF method, Tables 25 and A-8).
+ *
+ * @param own the datasets that stand in for processes which the company runs
+ * @param relevant the nodes of the most relevant processes
+ * @param eased whether category rules apply, which ask less of the other processes
+ * @param year that of publication, or 0
+ */
+public record DataNeeds(Set<Node> own, Set<Node> relevant, boolean eased, int year) {
+    static final DataNeeds UNKNOWN = new DataNeeds(Set.of(), Set.of(), false, 0);
+    static final Remark UNRATED = new Remark(
+            StandIns.RULE,
+            Verdict.NOT_CHECKED,
+            "Its datasets are not rated. Give them ter, ger, tir and p, first those in improvements.csv.");
+
+    static DataNeeds of(Result result, List<Contributor> relevant, boolean eased, int year) {
+        Set<Node> own = relevant.isEmpty()
+                        || result.caveat().remarks().stream()
+                                .noneMatch(remark -> remark.rule().equals(StandIns.RULE))
+                ? Set.of()
+                : Reach.of(result).levels().keySet().stream()
+                        .flatMap(node ->
+                                Stream.ofNullable(node.pedigree().own() ? node : node.isOwn() ? node.standIn() : null))
+                        .collect(Collectors.toSet());
+        return new DataNeeds(own, relevant.stream().map(Contributor::node).collect(Collectors.toSet()), eased, year);
+    }
+
+    /** The situation and option of a dataset, or of a node that holds company data. */
+    public String situation(Node node) {
+        if (node.kind() != Node.Kind.DATASET) {
+            return node.isOwn() ? "1/1" : "2/1";
+        }
+        if (own.contains(node)) {
+            return "1/2";
+        }
+        return node.pedigree().adapted() ? isEased(node) ? "2/3" : "2/2" : isEased(node) ? "3/2" : "3/1";
+    }
+
+    private boolean isEased(Node dataset) {
+        return eased && !relevant.contains(dataset);
+    }
+
+    private double limit(Node dataset) {
+        return isEased(dataset) && !own.contains(dataset) ? 4 : 3;
+    }
+
+    /** A dataset keeps its provider's ratings unless it is most relevant, or adapted with no category rules (4.6.5.6 and 4.6.5.7). */
+    private Map<Node, Double> ratings(List<Contributor> processes, Quality quality) {
+        var dqr = new LinkedHashMap<Node, Double>();
+        quality.processes().stream()
+                .filter(rated -> rated.process().isDataset())
+                .forEach(rated ->
+                        dqr.merge(rated.process().node(), rated.ratings().overall(), Math::max));
+        for (Contributor process : processes) {
+            Pedigree pedigree = process.node().pedigree();
+            if (process.isDataset() && !relevant.contains(process.node())) {
+                process.parts()
+                        .forEach(part -> dqr.merge(
+                                process.node(),
+                                (pedigree.adapted() && !eased
+                                                ? Quality.inContext(
+                                                        pedigree, part.leaf().fit(), year)
+                                                : pedigree.ratings())
+                                        .overall(),
+                                Math::max));
+            }
+        }
+        return dqr;
+    }
+
+    /** Under category rules, the less relevant datasets have a finding of their own. */
+    List<Remark> findings(List<Contributor> processes, Quality quality) {
+        Map<Node, Double> dqr = ratings(processes, quality);
+        Map<Boolean, List<Node>> datasets = dqr.keySet().stream().collect(Collectors.partitioningBy(this::isEased));
+        List<String> unjudged = quality.processes().stream()
+                .filter(rated -> !rated.rerated())
+                .map(rated -> rated.process().name())
+                .distinct()
+                .toList();
+        var found = new ArrayList<>(List.of(
+                judge(
+                        StandIns.RULE,
+                        eased ? "most relevant datasets" : "datasets",
+                        requireNonNull(datasets.get(false)),
+                        dqr),
+                Remark.of(
+                        "PEF 4.6.5.3",
+                        unjudged.isEmpty(),
+                        "Its most relevant datasets are re-rated for this study.",
+                        "These are not re-rated for this study: %s. Give dataset_ter and dataset_ger in the rows that use them, and published in the study table."
+                                .formatted(Words.some(unjudged)))));
+        if (eased) {
+            found.add(judge("PEF A.4.4.4", "less relevant datasets", requireNonNull(datasets.get(true)), dqr));
+        }
+        return found;
+    }
+
+    private Remark judge(String rule, String what, List<Node> datasets, Map<Node, Double> dqr) {
+        var barred = new ArrayList<String>();
+        var poor = new ArrayList<String>();
+        var unrated = new ArrayList<String>();
+        for (Node node : datasets) {
+            double rating = requireNonNull(dqr.get(node));
+            if (own.contains(node) && !isEased(node)) {
+                barred.add(node.name());
+            } else if (Double.isNaN(rating)) {
+                unrated.add(node.name());
+            } else if (!Ratings.atMost(rating, limit(node))) {
+                poor.add("%s (%s, above %s)".formatted(node.name(), Words.rating(rating), Words.figure(limit(node))));
+            }
+        }
+        String message = (sentence(
+                                "These datasets stand in for processes of your own: %s. Give those their own inputs and emissions. ",
+                                barred)
+                        + sentence("These datasets have too high a DQR: %s. Find better ones. ", poor)
+                        + sentence(
+                                "These datasets have no DQR: %s. Give them ter, ger, tir and p"
+                                        + (year == 0
+                                                ? ", and published in the study table, which their age is rated against."
+                                                : "."),
+                                unrated))
+                .strip();
+        return message.isEmpty()
+                ? new Remark(
+                        rule,
+                        Verdict.PASS,
+                        "Its %s have a DQR within the limits of the data needs matrix.".formatted(what))
+                : new Remark(rule, barred.isEmpty() && poor.isEmpty() ? Verdict.NOT_CHECKED : Verdict.FAIL, message);
+    }
+
+    private static String sentence(String pattern, List<String> names) {
+        return names.isEmpty() ? "" : pattern.formatted(Words.some(names));
+    }
+}

@@ -1,0 +1,37 @@
+package footprint.report;
+
+import footprint.assess.Contributor;
+import footprint.assess.Reach;
+import footprint.ledger.Entry;
+import footprint.network.Node;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The names in a study report. Suppliers are numbered, and only the confidential annex says who is who. */
+record Aliases(Map<String, String> suppliers, List<Node> holders) {
+    static Aliases of(Reach reach) {
+        List<Node> holders = reach.uses().stream()
+                .filter(use -> use.line().origin() instanceof Entry.Booked)
+                .map(Reach.Use::holder)
+                .filter(node -> node.kind() != Node.Kind.DELIVERED && node.kind() != Node.Kind.BLEND)
+                .distinct()
+                .sorted(Node.ORDER)
+                .toList();
+        var suppliers = new LinkedHashMap<String, String>();
+        holders.stream()
+                .filter(node -> !node.isOwn())
+                .forEach(node -> suppliers.putIfAbsent(node.name(), "supplier " + (suppliers.size() + 1)));
+        return new Aliases(suppliers, holders);
+    }
+
+    String of(Node node) {
+        return node.isOwn() || node.kind() == Node.Kind.DATASET
+                ? node.name()
+                : suppliers.getOrDefault(node.name(), "a supplier");
+    }
+
+    String of(Contributor process) {
+        return process.isDataset() ? process.name() : "direct emissions of " + of(process.node());
+    }
+}

@@ -1,0 +1,184 @@
+package footprint.report;
+
+import footprint.assess.Contributor;
+import footprint.assess.Profile;
+import footprint.assess.Reach;
+import footprint.circular.Formula;
+import footprint.circular.Material;
+import footprint.circular.Resolution;
+import footprint.ledger.Entry;
+import footprint.link.Linked;
+import footprint.method.Method;
+import footprint.method.Pedigree;
+import footprint.network.Node;
+import footprint.problem.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What a study report says of its data (PEF method, E.4.5 and E.5), by the tables' names in the template. */
+record InventoryTables(
+        Profile profile, Reach reach, List<Contributor> processes, Aliases names, Linked linked, Method method) {
+    Map<String, Grid> all() {
+        return Map.of(
+                "datasets",
+                datasets(),
+                "matrix",
+                matrix(),
+                "ratings",
+                ratings(),
+                "proxies",
+                proxies(),
+                "gapList",
+                gaps(),
+                "cutOffList",
+                cutOffs(),
+                "materials",
+                materials(),
+                "sites",
+                sites());
+    }
+
+    private Stream<Node> used() {
+        return reach.levels().keySet().stream()
+                .filter(node -> node.kind() == Node.Kind.DATASET)
+                .sorted(Node.ORDER);
+    }
+
+    private static String complianceOf(Node dataset) {
+        Pedigree.Compliance stated = dataset.pedigree().compliance();
+        return stated == null ? "not stated" : Words.label(stated);
+    }
+
+    private Grid datasets() {
+        return Grid.of(
+                "Dataset|Id or UUID|Node or database|Compliance",
+                used().map(node -> List.of(
+                        node.name(),
+                        node.id(),
+                        node.pedigree().node().isEmpty()
+                                ? "not stated"
+                                : node.pedigree().node(),
+                        complianceOf(node))));
+    }
+
+    /** An activity that rests on one dataset is listed as that dataset. */
+    private Grid matrix() {
+        return Grid.of(
+                "Process|Data|Situation/option",
+                Stream.concat(names.holders().stream().filter(node -> node.standIn() == null), used())
+                        .map(node -> List.of(
+                                names.of(node),
+                                node.kind() == Node.Kind.DATASET ? "secondary" : "company-specific",
+                                profile.quality().needs().situation(node)))
+                        .distinct());
+    }
+
+    private Grid ratings() {
+        return Grid.of(
+                "Most relevant process|Stage|Situation/option|#Weight|#DQR",
+                profile.quality().processes().stream()
+                        .map(rated -> List.of(
+                                names.of(rated.process()),
+                                Words.label(rated.process().stage()),
+                                profile.quality()
+                                        .needs()
+                                        .situation(rated.process().node()),
+                                Words.percent(rated.weight()),
+                                Words.rating(rated.ratings().overall()))));
+    }
+
+    private Grid proxies() {
+        double total = Math.abs(method.singleScore(profile.result().total()));
+        Map<Node, Double> points = processes.stream()
+                .collect(Collectors.groupingBy(
+                        Contributor::node,
+                        Collectors.summingDouble(process -> Math.abs(method.singleScore(process.scores())))));
+        return Grid.of(
+                "Dataset|Compliance|#Of the single score",
+                used().filter(node -> node.pedigree().compliance() != Pedigree.Compliance.EF)
+                        .map(node -> List.of(
+                                node.name(),
+                                complianceOf(node),
+                                Words.percent(points.getOrDefault(node, 0.0) / total))));
+    }
+
+    private Grid gaps() {
+        return Grid.of(
+                "Dataset|Gap",
+                linked.defects().stream()
+                        .filter(defect -> reach.levels().containsKey(defect.dataset()))
+                        .map(defect -> List.of(defect.name(), defect.problem().message())));
+    }
+
+    private Grid cutOffs() {
+        return Grid.of(
+                "Cut off|From|Reason",
+                linked.cutOffs().stream()
+                        .filter(cut -> reach.levels().containsKey(cut.holder()))
+                        .map(cut -> List.of(
+                                cut.line().target().name(),
+                                names.of(cut.holder()),
+                                cut.line().origin() instanceof Entry.Booked row
+                                        ? row.terms().cutOff()
+                                        : ""))
+                        .distinct());
+    }
+
+    private Grid materials() {
+        boolean applies =
+                !linked.standards().of(profile.result().product().rules()).cutsOffRecycling();
+        return Grid.of(
+                "Material|#A|#R1|#Qsin/Qp|#R2|#Qsout/Qp|#R3|#LHV, MJ/kg|#X heat|#X electricity|Datasets",
+                reach.levels().keySet().stream()
+                        .filter(node -> applies)
+                        .sorted(Node.ORDER)
+                        .flatMap(node -> Stream.ofNullable(linked.materials().get(node)))
+                        .map(InventoryTables::row)
+                        .distinct());
+    }
+
+    private static List<String> row(Resolution.Settled settled) {
+        Formula formula = settled.formula();
+        Material.Energy energy = settled.material().energy();
+        Material.Sources from = settled.material().sources();
+        List<String> terms = List.of(
+                "virgin", "recycled", "recycling", "substitutes", "incineration", "heat", "electricity", "disposal");
+        List<String> sources = List.of(
+                from.virgin(),
+                from.recycled(),
+                from.recycling(),
+                from.substitutes(),
+                from.incineration(),
+                from.heat(),
+                from.electricity(),
+                from.disposal());
+        var row = new ArrayList<>(List.of(settled.material().id()));
+        DoubleStream.of(
+                        formula.a(),
+                        formula.r1(),
+                        formula.qualityIn(),
+                        formula.r2(),
+                        formula.substituted(),
+                        formula.r3(),
+                        Objects.requireNonNullElse(energy.lhvMj(), Double.NaN),
+                        energy.toHeat(),
+                        energy.toElectricity())
+                .forEach(figure -> row.add(Double.isNaN(figure) ? "–" : Words.figure(figure)));
+        row.add(IntStream.range(0, terms.size())
+                .filter(i -> !sources.get(i).isEmpty())
+                .mapToObj(i -> terms.get(i) + ": " + sources.get(i))
+                .collect(Collectors.joining("; ")));
+        return row;
+    }
+
+    private Grid sites() {
+        return Grid.of(
+                "Site", linked.works().siteNames().values().stream().sorted().map(List::of));
+    }
+}

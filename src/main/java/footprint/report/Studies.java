@@ -127,14 +127,7 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
                         ? "The data quality is not rated in full."
                         : "The data quality is %s: %s"
                                 .formatted(profile.quality().study().level(), about.ratings()));
-        texts.put(
-                "conformance",
-                "%d failed, %d could not be checked and %d passed"
-                        .formatted(Stream.of(Remark.Verdict.values())
-                                .map(verdict -> profile.findings().stream()
-                                        .filter(finding -> finding.verdict() == verdict)
-                                        .count())
-                                .toArray()));
+        texts.put("conformance", conformance(profile));
 
         texts.put(
                 "gaps",
@@ -158,6 +151,15 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
                         .toList());
         texts.put("robustness", robustness(result));
         return texts;
+    }
+
+    private static String conformance(Profile profile) {
+        return "%d failed, %d could not be checked and %d passed"
+                .formatted(Stream.of(Remark.Verdict.values())
+                        .map(verdict -> profile.findings().stream()
+                                .filter(finding -> finding.verdict() == verdict)
+                                .count())
+                        .toArray());
     }
 
     private Map<String, String> facts(Result result, @Nullable Organisation organisation) {

@@ -59,6 +59,7 @@
 <h3>5.2 Modelling choices</h3>
 <#list choices as choice><p>${choice}</p></#list>
 <#if materials.rows?size gt 0><p>The circular footprint formula has B = 0 and these parameters.<#if intermediate> The results take A = 1, as the product is an intermediate.</#if></p><@l.grid materials/></#if>
+<#if terms.rows?size gt 0><@l.grid terms/></#if>
 <#if (facts["capital-goods"]!"") != ""><p class="text">Capital goods: ${facts["capital-goods"]}</p></#if>
 <h3>5.3 Multi-functional processes</h3>
 <p>${allocation}<#if allocated> Annex II has the factors.</#if></p>

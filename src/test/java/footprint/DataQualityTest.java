@@ -16,6 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DataQualityTest extends RulesCase {
     private static final String INPUTS = "activity,item,amount,unit,ter,ger,tir,p,dataset_ter,dataset_ger,cut_off";
@@ -205,7 +206,8 @@ class DataQualityTest extends RulesCase {
                 .file("outputs.csv", "activity,item,amount,unit", "mill,flour,1,kg")
                 .file("inputs.csv", INPUTS, "x,a,90,kg,,,,,,,", "x,flour,10,kg,,,,,,,", "mill,b,1,kg,,,,,,,")
                 .run();
-        assertThat(message("x", "PEF 4.6.5.4")).startsWith("These datasets stand in for processes of your own: b.");
+        assertThat(message("x", "PEF 4.6.5.4"))
+                .startsWith("These datasets stand in for processes of your own: b, for 'mill'.");
         runUnderRules("");
         assertThat(verdict("x", "PEF 4.6.5.4") + " " + verdict("x", "PEF A.4.4.4"))
                 .isEqualTo("pass pass");
@@ -285,6 +287,7 @@ class DataQualityTest extends RulesCase {
                         "x,flour,1,kg,,,,,,,",
                         "x,tin,1,kg,,,,,,,",
                         "x,b,0.01,kg,,,,,,,a trace only",
+                        "secret-mill,flour,0.001,kg,,,,,,,secret-mill does not weigh it",
                         "secret-mill,a,1,kg,,,,,,,",
                         "secret-mill,c,1,kg,,,,,,,")
                 .run();
@@ -310,5 +313,57 @@ class DataQualityTest extends RulesCase {
         assertThat(work.output.resolve("portfolio/report/studies/x.confidential.html"))
                 .content()
                 .containsSubsequence("supplier 1", "secret-mill");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bar", "tin"})
+    void aDatasetUnderAnotherNameIsNoCompanyData(String name) throws IOException {
+        work.file("supply.csv", "item,from,share", "bar,a,1")
+                .file("materials.csv", "material,virgin,disposal", "tin,a,b")
+                .file("activities.csv", "activity,own", "mill,yes")
+                .file("outputs.csv", "activity,item,amount,unit", "mill,flour,1,kg")
+                .file("inputs.csv", INPUTS, "x,flour,9,kg,,,,,,,", "x,b,1,kg,,,,,,,", "mill," + name + ",1,kg,,,,,,,");
+        runUnderRules("mandatory-company-data: [flour]");
+        assertThat(message("x", "PEF A.4.4.1")).contains("flour, which comes from 'a'");
+        assertThat(message("x", "PEF 4.6.5.4")).contains("a, for 'mill'");
+    }
+
+    @Test
+    void aSmallOwnProcessDoesNotTaintWhatIsBoughtFromItsDataset() throws IOException {
+        work.file("activities.csv", "activity,own", "mill,yes")
+                .file("outputs.csv", "activity,item,amount,unit", "mill,flour,1,kg")
+                .file("inputs.csv", INPUTS, "x,a,10,kg,,,,,,,", "x,flour,0.001,kg,,,,,,,", "mill,a,1,kg,,,,,,,");
+        runUnderRules("");
+        assertThat(verdict("x", "PEF 4.6.5.4")).isEqualTo("pass");
+        assertThat(work.rows("improvements.csv").get(0).get("situation")).isEqualTo("3/1");
+    }
+
+    @Test
+    void aDatasetInTheSupplyTableIsRatedThere() throws IOException {
+        work.file("supply.csv", "item,from,share,dataset_ter,dataset_ger", "bar,a,1,1,1")
+                .file("inputs.csv", INPUTS, "x,bar,9,kg,,,,,4,4,", "x,b,1,kg,,,,,,,")
+                .run();
+        assertThat(verdict("x", "PEF 4.6.5.3")).isEqualTo("pass");
+        work.expect("x", "dqr", (1 + 1 + 1 + 2) / 4.0);
+        assertThat(work.err).contains("inputs.csv I2", "the rating has no effect");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.5,pass fail", ",pass not-checked"})
+    void whatIsCutOffInPiecesCountsByItsMass(String mass, String expected) throws IOException {
+        work.file(
+                        "outputs.csv",
+                        "activity,item,amount,unit,mass_kg",
+                        "smith,bolt,1,piece," + (mass == null ? "" : mass))
+                .file("inputs.csv", INPUTS, "x,a,1,kg,,,,,,,", "x,bolt,1,piece,,,,,,,small", "smith,b,0.001,kg,,,,,,,")
+                .run();
+        assertThat(verdict("x", "PEF 4.6.4")).isEqualTo("pass " + expected + " pass");
+    }
+
+    @Test
+    void aDatasetThatNoMissingRatingCouldSaveFails() throws IOException {
+        datasets("a,5,5,1,,2015,ef,", "b,1,1,1,1,2030,ef,", "c,1,1,1,1,2030,ef,");
+        runClean();
+        assertThat(message("x", "PEF 4.6.5.4")).contains("a (at least 4.00, above 3)");
     }
 }

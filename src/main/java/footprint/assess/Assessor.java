@@ -134,6 +134,16 @@ public final class Assessor {
         return profile(solutions.calculate(listed), detailed);
     }
 
+    /** Whether its profile, short of full detail, follows from the network and the rules' tables alone. */
+    public boolean isPlain(Entry.Product product) {
+        return !product.isIntermediate() && rulesOf(product).layout().isEmpty();
+    }
+
+    /** What any one product's rows can change for all the others. */
+    public String mode() {
+        return rated + " " + company().isRated();
+    }
+
     public Profile forDataset(Calculable subject) {
         return profile(subject.in(solutions.withDefaultA()), false);
     }
@@ -160,6 +170,7 @@ public final class Assessor {
                                             "It is withheld, so most requirements were not looked at. "
                                                     + result.note())),
                                     result.caveat().remarks().stream()
+                                            .filter(remark -> !remark.rule().equals(StandIns.RULE))
                                             .flatMap(remark -> rulesOf(listed.product()).adapt(remark).stream()))
                             .toList(),
                     List.of(),

@@ -2,6 +2,7 @@ package footprint.assess;
 
 import footprint.ledger.Entry;
 import footprint.link.CutOff;
+import footprint.link.Sources;
 import footprint.network.Node;
 import footprint.problem.Remark;
 import footprint.problem.Words;
@@ -48,7 +49,7 @@ public record CategoryRules(
         List<String> lacking = mandatory.stream()
                 .flatMap(id -> held.containsKey(id)
                         ? held.get(id).stream()
-                                .flatMap(node -> Sources.secondary(node).stream())
+                                .flatMap(node -> Sources.partly(node).stream())
                                 .limit(1)
                                 .map(dataset -> "%s, which comes from '%s'".formatted(id, dataset.name()))
                         : Stream.of(id))

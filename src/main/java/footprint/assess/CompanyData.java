@@ -44,11 +44,12 @@ public final class CompanyData {
         this.method = method;
         rated = Stream.concat(
                         network.shared().stream(), network.products().stream().map(Network.Listed::node))
+                .parallel()
                 .anyMatch(node ->
                         node.kind() != Node.Kind.DATASET && !node.pedigree().equals(Pedigree.UNKNOWN)
-                                || node.lines().stream()
+                                || node.kindsOfLine().stream()
                                         .anyMatch(line -> line.origin() instanceof Entry.Booked row
-                                                && !row.terms().ratings().equals(Ratings.UNKNOWN)));
+                                                && !row.terms().ratings().isUnknown()));
         if (rated) {
             network.shared().stream()
                     .filter(Node::isUsed)

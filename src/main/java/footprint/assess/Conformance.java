@@ -2,6 +2,7 @@ package footprint.assess;
 
 import footprint.ledger.Fact;
 import footprint.ledger.Fact.Field;
+import footprint.link.Sources;
 import footprint.link.StandIns;
 import footprint.method.Indicator;
 import footprint.method.Method;
@@ -14,6 +15,7 @@ import footprint.problem.Words;
 import footprint.rule.Statement;
 import footprint.solve.Account;
 import footprint.solve.Result;
+import footprint.unit.Dimension;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -106,7 +108,7 @@ record Conformance(Result result, Method method, Function<Field, String> fact) {
     }
 
     private Remark companyData() {
-        Node secondary = Sources.secondary(result.listed().item()).orElse(null);
+        Node secondary = Sources.partly(result.listed().item()).orElse(null);
         if (secondary != null) {
             return new Remark(
                     "PEF 4.6.1",
@@ -114,16 +116,37 @@ record Conformance(Result result, Method method, Function<Field, String> fact) {
                     "It is taken from '%s', wholly or in part. Give its own bill of materials and manufacturing."
                             .formatted(secondary.name()));
         }
-        return hasCompanyRows(Slot.RAW_MATERIALS) && hasCompanyRows(Slot.MANUFACTURING) ? MADE : HALF_MADE;
+        Node step = rowsIn(Slot.MANUFACTURING)
+                .filter(target -> target.pedigree().own())
+                .findFirst()
+                .orElse(null);
+        if (step != null) {
+            return new Remark(
+                    "PEF 4.6.1",
+                    Verdict.FAIL,
+                    "Its manufacturing rests on the dataset '%s'. Give that step's own inputs and emissions."
+                            .formatted(step.name()));
+        }
+        return Stream.of(Slot.RAW_MATERIALS, Slot.MANUFACTURING)
+                        .allMatch(slot -> rowsIn(slot).findAny().isPresent())
+                ? MADE
+                : HALF_MADE;
     }
 
-    private boolean hasCompanyRows(Slot slot) {
-        return result.accounts().stream()
-                .filter(account -> account.slot() == slot)
-                .flatMap(account -> account.takes().stream())
-                .map(Account.Take::line)
-                .anyMatch(line -> line.target().kind() != Node.Kind.NOTE
-                        && (!(line.origin() instanceof Statement statement) || statement.isAmount()));
+    /** What its company data take in a stage, transport apart. */
+    private Stream<Node> rowsIn(Slot slot) {
+        var targets = new ArrayList<Node>();
+        for (Account account : result.accounts()) {
+            for (Account.Take take : account.slot() == slot ? account.takes() : List.<Account.Take>of()) {
+                Node target = take.line().target();
+                if (target.kind() != Node.Kind.NOTE
+                        && target.measure().unit().dimension() != Dimension.FREIGHT
+                        && (!(take.line().origin() instanceof Statement statement) || statement.isAmount())) {
+                    targets.add(target);
+                }
+            }
+        }
+        return targets.stream();
     }
 
     private Remark stated(String rule, String what, List<Field> fields) {
@@ -166,7 +189,12 @@ record Conformance(Result result, Method method, Function<Field, String> fact) {
                     "PEF 4.6.3",
                     Verdict.FAIL,
                     "ILCD entry-level datasets make %s of the single score. Accepted: up to 10%%. Replace the largest with EF-compliant ones."
-                            .formatted(total == 0 ? "all" : Words.percent(entryLevel / total))));
+                            .formatted(
+                                    total == 0
+                                            ? "all"
+                                            : entryLevel / total < 0.101
+                                                    ? "just over 10%"
+                                                    : Words.percent(entryLevel / total))));
         }
         return Optional.of(
                 processes.stream()
@@ -176,7 +204,11 @@ record Conformance(Result result, Method method, Function<Field, String> fact) {
                         : new Remark(
                                 "PEF 4.6.3",
                                 Verdict.PASS,
-                                entryLevel == 0
+                                processes.stream()
+                                                .noneMatch(process -> process.node()
+                                                                .pedigree()
+                                                                .compliance()
+                                                        == Pedigree.Compliance.ILCD_ENTRY_LEVEL)
                                         ? "Its datasets are EF-compliant."
                                         : "Its datasets are EF-compliant, but for entry-level proxies that make %s of the single score."
                                                 .formatted(Words.percent(entryLevel / total))));

@@ -9,48 +9,33 @@ import footprint.network.Node;
 import footprint.problem.Remark;
 import footprint.problem.Remark.Verdict;
 import footprint.problem.Words;
-import footprint.solve.Result;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The data needs matrix (PEF method, Tables 25 and A-8).
  *
- * @param own the datasets that stand in for processes which the company runs
- * @param relevant the nodes of the most relevant processes
+ *  @param relevant the nodes of the most relevant processes
  * @param eased whether category rules apply, which ask less of the other processes
  * @param year that of publication, or 0
  */
-public record DataNeeds(Set<Node> own, Set<Node> relevant, boolean eased, int year) {
-    static final DataNeeds UNKNOWN = new DataNeeds(Set.of(), Set.of(), false, 0);
+public record DataNeeds(List<OwnStandIn> own, Set<Node> relevant, boolean eased, int year) {
+    static final DataNeeds UNKNOWN = new DataNeeds(List.of(), Set.of(), false, 0);
     static final Remark UNRATED = new Remark(
             StandIns.RULE,
             Verdict.NOT_CHECKED,
             "Its datasets are not rated. Give them ter, ger, tir and p, first those in improvements.csv.");
 
-    static DataNeeds of(Result result, List<Contributor> relevant, boolean eased, int year) {
-        Set<Node> own = relevant.isEmpty()
-                        || result.caveat().remarks().stream()
-                                .noneMatch(remark -> remark.rule().equals(StandIns.RULE))
-                ? Set.of()
-                : Reach.of(result).levels().keySet().stream()
-                        .flatMap(node ->
-                                Stream.ofNullable(node.pedigree().own() ? node : node.isOwn() ? node.standIn() : null))
-                        .collect(Collectors.toSet());
-        return new DataNeeds(own, relevant.stream().map(Contributor::node).collect(Collectors.toSet()), eased, year);
-    }
-
     /** The situation and option of a dataset, or of a node that holds company data. */
     public String situation(Node node) {
         if (node.kind() != Node.Kind.DATASET) {
-            return node.isOwn() ? "1/1" : "2/1";
+            return !node.isOwn() ? "2/1" : own.stream().anyMatch(each -> each.process() == node) ? "1/2" : "1/1";
         }
-        if (own.contains(node)) {
+        if (own.stream().anyMatch(each -> each.dataset() == node && each.main())) {
             return "1/2";
         }
         return node.pedigree().adapted() ? isEased(node) ? "2/3" : "2/2" : isEased(node) ? "3/2" : "3/1";
@@ -61,16 +46,15 @@ public record DataNeeds(Set<Node> own, Set<Node> relevant, boolean eased, int ye
     }
 
     private double limit(Node dataset) {
-        return isEased(dataset) && !own.contains(dataset) ? 4 : 3;
+        return isEased(dataset) && own.stream().noneMatch(each -> each.dataset() == dataset) ? 4 : 3;
     }
 
     /** A dataset keeps its provider's ratings unless it is most relevant, or adapted with no category rules (4.6.5.6 and 4.6.5.7). */
-    private Map<Node, Double> ratings(List<Contributor> processes, Quality quality) {
-        var dqr = new LinkedHashMap<Node, Double>();
+    private Map<Node, Ratings> ratings(List<Contributor> processes, Quality quality) {
+        var dqr = new LinkedHashMap<Node, Ratings>();
         quality.processes().stream()
                 .filter(rated -> rated.process().isDataset())
-                .forEach(rated ->
-                        dqr.merge(rated.process().node(), rated.ratings().overall(), Math::max));
+                .forEach(rated -> dqr.merge(rated.process().node(), rated.ratings(), Ratings::worse));
         for (Contributor process : processes) {
             Pedigree pedigree = process.node().pedigree();
             if (process.isDataset() && !relevant.contains(process.node())) {
@@ -78,11 +62,10 @@ public record DataNeeds(Set<Node> own, Set<Node> relevant, boolean eased, int ye
                         .forEach(part -> dqr.merge(
                                 process.node(),
                                 (pedigree.adapted() && !eased
-                                                ? Quality.inContext(
-                                                        pedigree, part.leaf().fit(), year)
-                                                : pedigree.ratings())
-                                        .overall(),
-                                Math::max));
+                                        ? Quality.inContext(
+                                                pedigree, part.leaf().fit(), year)
+                                        : pedigree.ratings()),
+                                Ratings::worse));
             }
         }
         return dqr;
@@ -90,7 +73,7 @@ public record DataNeeds(Set<Node> own, Set<Node> relevant, boolean eased, int ye
 
     /** Under category rules, the less relevant datasets have a finding of their own. */
     List<Remark> findings(List<Contributor> processes, Quality quality) {
-        Map<Node, Double> dqr = ratings(processes, quality);
+        Map<Node, Ratings> dqr = ratings(processes, quality);
         Map<Boolean, List<Node>> datasets = dqr.keySet().stream().collect(Collectors.partitioningBy(this::isEased));
         List<String> unjudged = quality.processes().stream()
                 .filter(rated -> !rated.rerated())
@@ -100,6 +83,11 @@ public record DataNeeds(Set<Node> own, Set<Node> relevant, boolean eased, int ye
         var found = new ArrayList<>(List.of(
                 judge(
                         StandIns.RULE,
+                        own.stream()
+                                .filter(each -> !eased || each.relevant())
+                                .map(OwnStandIn::toString)
+                                .distinct()
+                                .toList(),
                         eased ? "most relevant datasets" : "datasets",
                         requireNonNull(datasets.get(false)),
                         dqr),
@@ -107,26 +95,31 @@ public record DataNeeds(Set<Node> own, Set<Node> relevant, boolean eased, int ye
                         "PEF 4.6.5.3",
                         unjudged.isEmpty(),
                         "Its most relevant datasets are re-rated for this study.",
-                        "These are not re-rated for this study: %s. Give dataset_ter and dataset_ger in the rows that use them, and published in the study table."
+                        "These are not re-rated for this study: %s. Give dataset_ter and dataset_ger in the rows that name them, and published in the study table."
                                 .formatted(Words.some(unjudged)))));
         if (eased) {
-            found.add(judge("PEF A.4.4.4", "less relevant datasets", requireNonNull(datasets.get(true)), dqr));
+            found.add(
+                    judge("PEF A.4.4.4", List.of(), "less relevant datasets", requireNonNull(datasets.get(true)), dqr));
         }
         return found;
     }
 
-    private Remark judge(String rule, String what, List<Node> datasets, Map<Node, Double> dqr) {
-        var barred = new ArrayList<String>();
+    private Remark judge(String rule, List<String> barred, String what, List<Node> datasets, Map<Node, Ratings> dqr) {
+
         var poor = new ArrayList<String>();
         var unrated = new ArrayList<String>();
         for (Node node : datasets) {
-            double rating = requireNonNull(dqr.get(node));
-            if (own.contains(node) && !isEased(node)) {
-                barred.add(node.name());
-            } else if (Double.isNaN(rating)) {
+            Ratings ratings = requireNonNull(dqr.get(node));
+            double least = ratings.orElse(Ratings.BEST).overall();
+            if (!Ratings.atMost(least, limit(node))) {
+                poor.add("%s (%s%s, above %s)"
+                        .formatted(
+                                node.name(),
+                                Double.isNaN(ratings.overall()) ? "at least " : "",
+                                Words.rating(least),
+                                Words.figure(limit(node))));
+            } else if (Double.isNaN(ratings.overall())) {
                 unrated.add(node.name());
-            } else if (!Ratings.atMost(rating, limit(node))) {
-                poor.add("%s (%s, above %s)".formatted(node.name(), Words.rating(rating), Words.figure(limit(node))));
             }
         }
         String message = (sentence(
@@ -134,7 +127,7 @@ public record DataNeeds(Set<Node> own, Set<Node> relevant, boolean eased, int ye
                                 barred)
                         + sentence("These datasets have too high a DQR: %s. Find better ones. ", poor)
                         + sentence(
-                                "These datasets have no DQR: %s. Give them ter, ger, tir and p"
+                                "These datasets have no DQR: %s. Fill in what they lack of ter, ger, tir and p"
                                         + (year == 0
                                                 ? ", and published in the study table, which their age is rated against."
                                                 : "."),

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The data quality of a study, from its most relevant processes (PEF method, 4.6.5.3 to 4.6.5.8). */
@@ -106,7 +107,16 @@ public record Quality(Ratings study, List<Rated> processes, DataNeeds needs) {
             study = all > 0 ? study.plus(rated.get(rated.size() - 1).weight, ratings) : study;
         }
         rated.sort(Comparator.comparingDouble(Rated::room).reversed());
-        return new Quality(study, rated, DataNeeds.of(result, relevant, underCategoryRules, year));
+        return new Quality(
+                study,
+                rated,
+                relevant.isEmpty()
+                        ? DataNeeds.UNKNOWN
+                        : new DataNeeds(
+                                OwnStandIn.behind(result, hotspots, method),
+                                relevant.stream().map(Contributor::node).collect(Collectors.toSet()),
+                                underCategoryRules,
+                                year));
     }
 
     private static double points(Footing.Part part, Method method) {

@@ -11,28 +11,41 @@ import java.util.function.Supplier;
 
 /** Builds a block of numbers and texts. Whole numbers take as few bytes as they need. */
 public final class Bytes {
-    private ByteBuffer buffer = ByteBuffer.allocate(1024);
+    private byte[] bytes = new byte[1024];
+    private int size;
 
     public Bytes whole(int number) {
         room(5);
         int rest = number;
         for (; (rest & ~0x7F) != 0; rest >>>= 7) {
-            buffer.put((byte) (rest | 0x80));
+            bytes[size++] = (byte) (rest | 0x80);
         }
-        buffer.put((byte) rest);
+        bytes[size++] = (byte) rest;
+        return this;
+    }
+
+    public Bytes large(long number) {
+        room(Long.BYTES);
+        for (int shift = Long.SIZE - Byte.SIZE; shift >= 0; shift -= Byte.SIZE) {
+            bytes[size++] = (byte) (number >>> shift);
+        }
         return this;
     }
 
     public Bytes figure(double number) {
-        room(Double.BYTES).putDouble(number);
-        return this;
+        return large(Double.doubleToRawLongBits(number));
     }
 
     public Bytes figures(double[] numbers) {
-        whole(numbers.length);
-        for (double number : numbers) {
-            figure(number);
-        }
+        whole(numbers.length)
+                .next(Double.BYTES * numbers.length)
+                .asDoubleBuffer()
+                .put(numbers);
+        return this;
+    }
+
+    public Bytes wholes(int[] numbers) {
+        whole(numbers.length).next(Integer.BYTES * numbers.length).asIntBuffer().put(numbers);
         return this;
     }
 
@@ -44,8 +57,8 @@ public final class Bytes {
         return block(text.getBytes(StandardCharsets.UTF_8));
     }
 
-    public Bytes block(byte[] bytes) {
-        whole(bytes.length).room(bytes.length).put(bytes);
+    public Bytes block(byte[] block) {
+        whole(block.length).next(block.length).put(block);
         return this;
     }
 
@@ -56,14 +69,19 @@ public final class Bytes {
     }
 
     public byte[] toArray() {
-        return Arrays.copyOf(buffer.array(), buffer.position());
+        return Arrays.copyOf(bytes, size);
     }
 
-    private ByteBuffer room(int bytes) {
-        if (buffer.remaining() < bytes) {
-            buffer = ByteBuffer.allocate(2 * buffer.position() + bytes).put(buffer.flip());
+    private void room(int more) {
+        if (bytes.length - size < more) {
+            bytes = Arrays.copyOf(bytes, 2 * size + more);
         }
-        return buffer;
+    }
+
+    private ByteBuffer next(int length) {
+        room(length);
+        size += length;
+        return ByteBuffer.wrap(bytes, size - length, length);
     }
 
     /** Reads such a block back. */
@@ -79,13 +97,25 @@ public final class Bytes {
             }
         }
 
+        public long large() {
+            return buffer.getLong();
+        }
+
         public double figure() {
             return buffer.getDouble();
         }
 
         public double[] figures() {
             double[] numbers = new double[whole()];
-            Arrays.setAll(numbers, i -> figure());
+            buffer.asDoubleBuffer().get(numbers);
+            buffer.position(buffer.position() + Double.BYTES * numbers.length);
+            return numbers;
+        }
+
+        public int[] wholes() {
+            int[] numbers = new int[whole()];
+            buffer.asIntBuffer().get(numbers);
+            buffer.position(buffer.position() + Integer.BYTES * numbers.length);
             return numbers;
         }
 

@@ -12,7 +12,6 @@ import footprint.network.Line;
 import footprint.network.Network;
 import footprint.network.Node;
 import footprint.problem.Cell;
-import footprint.solve.Result;
 import footprint.table.Header;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,12 +38,16 @@ public final class SnapshotWriter {
         private final Map<T, Integer> numbers = new IdentityHashMap<>();
 
         int of(@Nullable T thing) {
-            return thing == null
-                    ? 0
-                    : numbers.computeIfAbsent(thing, key -> {
-                        all.add(key);
-                        return all.size();
-                    });
+            if (thing == null) {
+                return 0;
+            }
+            Integer known = numbers.get(thing);
+            if (known != null) {
+                return known;
+            }
+            all.add(thing);
+            numbers.put(thing, all.size());
+            return all.size();
         }
     }
 
@@ -53,7 +56,7 @@ public final class SnapshotWriter {
         this.network = network;
         network.shared().forEach(node -> nodes.put(node, nodes.size()));
         Stream.concat(network.shared().stream(), network.products().stream().map(Network.Listed::node))
-                .forEach(node -> node.lines().forEach(line -> {
+                .forEach(node -> node.kindsOfLine().forEach(line -> {
                     Entry row = line.origin();
                     if (row != null && places.of(row.header()) > columns.size()) {
                         columns.put(row.header(), row.figureCell().column());
@@ -96,8 +99,8 @@ public final class SnapshotWriter {
         return out.toArray();
     }
 
-    public byte[] product(Result result) {
-        Entry.Product product = result.product();
+    public byte[] product(Network.Listed listed, Snapshot.Outline result) {
+        Entry.Product product = listed.product();
         var out = new Bytes()
                 .text(product.id())
                 .text(result.status().name())
@@ -107,7 +110,7 @@ public final class SnapshotWriter {
                 .text(product.rules().name())
                 .figure(product.referenceAmount());
         cell(out, product.cell("reference_amount"));
-        Node node = result.listed().node();
+        Node node = listed.node();
         Integer shared = nodes.get(node);
         out.whole(shared == null ? 0 : shared + 1);
         if (shared == null) {
@@ -146,7 +149,8 @@ public final class SnapshotWriter {
     }
 
     private void lines(Bytes out, Node node) {
-        out.all(node.lines(), line -> {
+        out.whole(node.lines().size());
+        for (Line line : node.lines()) {
             Entry row = line.origin();
             Line atGate = network.atGate().isEmpty() ? null : network.atGate().get(line);
             out.whole(requireNonNull(nodes.get(line.target())))
@@ -160,6 +164,6 @@ public final class SnapshotWriter {
             if (atGate != null) {
                 out.figure(atGate.amount());
             }
-        });
+        }
     }
 }

@@ -41,6 +41,7 @@ public final class Jobs {
 
     private final Run run;
     private final Store store;
+    private final RowReader rows;
     private final JobRepository repository;
     private final JdbcTransactionManager transactions;
     private final Metrics metrics = new Metrics();
@@ -57,8 +58,14 @@ public final class Jobs {
     Jobs(Run run, Store store) throws Exception {
         this.run = run;
         this.store = store;
-        transactions = new JdbcTransactionManager(store.dataSource());
-        repository = repositoryOf(store);
+        rows = new RowReader(run);
+        try {
+            transactions = new JdbcTransactionManager(store.dataSource());
+            repository = repositoryOf(store);
+        } catch (RuntimeException e) {
+            rows.stop();
+            throw e;
+        }
     }
 
     static JobRepository repositoryOf(Store store) throws Exception {
@@ -160,8 +167,8 @@ public final class Jobs {
         return new StepBuilder("read", repository)
                 .<List<RowParser.Checked>, List<RowParser.Checked>>chunk(FILES_PER_COMMIT)
                 .transactionManager(transactions)
-                .reader(new RowReader(run))
-                .writer(chunk -> chunk.forEach(rows -> rows.forEach(run.ledger::add)))
+                .reader(rows)
+                .writer(chunk -> chunk.forEach(file -> file.forEach(run.ledger::add)))
                 .listener(metrics)
                 .listener(new ProgressListener(
                         run.progress, () -> run.input.dataFiles().size()))
@@ -211,11 +218,16 @@ public final class Jobs {
         operator.setJobRepository(repository);
         operator.setJobRegistry(new MapJobRegistry());
         operator.afterPropertiesSet();
-        JobExecution execution = operator.start(
-                job.build(),
-                new JobParametersBuilder()
-                        .addString("run", UUID.randomUUID().toString())
-                        .toJobParameters());
+        JobExecution execution;
+        try {
+            execution = operator.start(
+                    job.build(),
+                    new JobParametersBuilder()
+                            .addString("run", UUID.randomUUID().toString())
+                            .toJobParameters());
+        } finally {
+            rows.stop();
+        }
         if (execution.getStatus() != BatchStatus.COMPLETED) {
             throw new IllegalStateException(
                     "The job ended as " + execution.getStatus(),

@@ -1,27 +1,38 @@
 package footprint.job;
 
+import footprint.ilcd.IlcdProcess;
 import footprint.ilcd.ProcessPackage;
+import footprint.ledger.BurdenBlock;
+import footprint.ledger.RowParser;
+import footprint.ledger.SurveyRows;
+import footprint.problem.Problem;
 import footprint.problem.Problems;
 import footprint.sheet.Spreadsheets;
 import footprint.sheet.Unreadable;
 import footprint.store.ParsedFiles;
 import footprint.store.ParsedFiles.Parsed;
+import footprint.table.Fields;
+import footprint.table.Numbers;
+import footprint.table.Table;
+import footprint.table.Tables;
 import footprint.xml.Archive;
 import footprint.xml.Limit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** Takes one version of an input file and parses it, or recalls what it held. Any thread may use it. */
-record Loader(InputFolder input, ParsedFiles parsed) {
+record Loader(InputFolder input, ParsedFiles parsed, Tables.Known known, Numbers.Mark decimalMark) {
     private static final int ATTEMPTS = 5;
     private static final long PAUSE_MILLIS = 300;
 
-    record Loaded(String hash, Parsed content) {}
+    record Loaded(String hash, List<IlcdProcess> processes, List<RowParser.Checked> rows, List<Problem> problems) {}
 
     /** Empty for a kind of file that is not ours. */
     Optional<Loaded> load(String file) throws IOException, Unreadable {
@@ -57,23 +68,70 @@ record Loader(InputFolder input, ParsedFiles parsed) {
         Limit.FILE_BYTES.check(Files.size(path));
         byte[] content = Files.readAllBytes(path);
         String hash = DigestUtils.sha256Hex(content);
-        confirm(file, hash);
-        return new Loaded(hash, parsed.of(file, hash, () -> {
-            var warnings = new Problems();
-            return new Parsed(Spreadsheets.read(file, content, warnings), List.of(), warnings.list());
-        }));
+        String billKey = DigestUtils.sha256Hex(
+                List.of(Version.BUILD, file, hash, decimalMark, known.layouts()).toString());
+        ParsedFiles.Bill bill = parsed.recallBill(file, billKey).orElse(null);
+        if (bill != null) {
+            return new Loaded(hash, List.of(), rowsOf(bill.rows()), bill.warnings());
+        }
+        var problems = new Problems();
+        Optional<Parsed> recalled = parsed.recall(file, hash);
+        if (recalled.isEmpty()) {
+            confirm(file, hash);
+        }
+        Parsed cells = recalled.isPresent()
+                ? recalled.get()
+                : new Parsed(Spreadsheets.read(file, content, problems), List.of(), problems.list());
+        cells.warnings().forEach(problems::add);
+        List<Fields> found = Tables.rowsOf(known, file, cells.sheets(), decimalMark, problems);
+        var burdens = new BurdenBlock.Builder((int) found.stream()
+                .map(row -> row.header().table())
+                .filter(table -> table == Table.INPUTS || table == Table.EMISSIONS)
+                .count());
+        var parser = new RowParser(Standards.ruleTables(), Standards.ALL.modules(), burdens);
+        var rows = new ArrayList<RowParser.Checked>(found.size());
+        SurveyRows.deletedFrom(found).forEach(question -> rows.add(new RowParser.Checked(question, false)));
+        found.forEach(row -> rows.add(parser.parse(row)));
+        if (rows.size() == burdens.block().size()
+                && !rows.isEmpty()
+                && problems.errors() == 0
+                && rows.stream().noneMatch(RowParser.Checked::refused)) {
+            parsed.keep(billKey, new ParsedFiles.Bill(burdens.block(), problems.list()));
+            return new Loaded(hash, List.of(), rowsOf(burdens.block()), problems.list());
+        }
+        if (recalled.isEmpty()) {
+            parsed.keep(file, hash, cells);
+        }
+        return new Loaded(hash, List.of(), rows, problems.list());
+    }
+
+    private static List<RowParser.Checked> rowsOf(BurdenBlock block) {
+        return new AbstractList<>() {
+            @Override
+            public RowParser.Checked get(int index) {
+                return new RowParser.Checked(block.get(index), false);
+            }
+
+            @Override
+            public int size() {
+                return block.size();
+            }
+        };
     }
 
     private Loaded archive(Path path, String file) throws IOException, Unreadable {
         String hash = input.hashOf(file);
-        return new Loaded(hash, parsed.of(file, hash, () -> {
+        Parsed content = parsed.recall(file, hash).orElse(null);
+        if (content == null) {
             var warnings = new Problems();
             try {
-                return new Parsed(List.of(), ProcessPackage.read(path, file, warnings), warnings.list());
+                content = new Parsed(List.of(), ProcessPackage.read(path, file, warnings), warnings.list());
             } finally {
                 confirm(file, hash);
             }
-        }));
+            parsed.keep(file, hash, content);
+        }
+        return new Loaded(hash, content.processes(), List.of(), content.warnings());
     }
 
     private void confirm(String file, String hash) throws IOException {

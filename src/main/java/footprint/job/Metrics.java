@@ -37,6 +37,7 @@ final class Metrics implements StepExecutionListener {
         registry.counter("footprint.files", "verdict", "not-read")
                 .increment(run.input.dataFiles().size() - run.hashesOfRead.size());
         registry.counter("footprint.cache.hits").increment(run.parsed.hits());
+        registry.counter("footprint.products.unchanged").increment(outcome.counts.getOrDefault(Outcome.TAKEN_OVER, 0L));
         long now = Instant.now().getEpochSecond();
         io.micrometer.core.instrument.Gauge.builder("footprint.last.success.timestamp.seconds", () -> now)
                 .register(registry);

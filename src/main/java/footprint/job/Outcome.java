@@ -1,6 +1,6 @@
 package footprint.job;
 
-import footprint.assess.Profile;
+import footprint.assess.Standing;
 import footprint.ledger.Tally;
 import footprint.link.Survey;
 import footprint.method.BuiltInMethod;
@@ -18,12 +18,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a run has to tell its user. It keeps the first few results, and counts the rest. */
 public final class Outcome {
     static final int SHOWN = 12;
+    static final String TAKEN_OVER = "taken over";
     private static final String UNCHECKED = "unchecked ";
 
     public final Problems problems = new Problems();
@@ -50,19 +53,20 @@ public final class Outcome {
 
     private Method method = BuiltInMethod.EF_3_1;
 
-    void add(Profile profile) {
-        counts.merge(profile.result().status().name(), 1L, Long::sum);
-        counts.merge("illustrative", profile.result().caveat().illustrative() ? 1L : 0L, Long::sum);
-        addFindings(profile);
+    void add(Stream<Standing> products) {
+        products.collect(Collectors.groupingBy(Function.identity(), Collectors.counting()))
+                .forEach((standing, count) -> {
+                    counts.merge(standing.status().name(), count, Long::sum);
+                    counts.merge("illustrative", standing.illustrative() ? count : 0L, Long::sum);
+                    addFindings(standing, count);
+                });
     }
 
-    void addFindings(Profile profile) {
-        for (Remark finding : profile.findings()) {
-            counts.merge(finding.verdict().name(), 1L, Long::sum);
-            if (finding.verdict() == Remark.Verdict.NOT_CHECKED && !profile.lists(finding)) {
-                counts.merge(UNCHECKED + finding.rule(), 1L, Long::sum);
-            }
-        }
+    void addFindings(Standing standing, long products) {
+        standing.findings().forEach(finding -> counts.merge(finding.verdict().name(), products, Long::sum));
+        standing.unlisted().stream()
+                .filter(finding -> finding.verdict() == Remark.Verdict.NOT_CHECKED)
+                .forEach(finding -> counts.merge(UNCHECKED + finding.rule(), products, Long::sum));
     }
 
     Map<String, Long> uncheckedByRule() {

@@ -3,10 +3,10 @@ package footprint.job;
 import static java.util.Objects.requireNonNull;
 
 import footprint.assess.Profile;
+import footprint.assess.Standing;
 import footprint.export.Exporter;
 import footprint.export.Versions;
 import footprint.history.History;
-import footprint.history.Snapshot;
 import footprint.ledger.Tally;
 import footprint.method.Method;
 import footprint.network.Network;
@@ -42,7 +42,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -59,18 +58,13 @@ final class Publishing {
     /** Says which input a draft was begun on, in case the store has lost its last commits. */
     private static final String MARK = ".fingerprint";
 
-    /** In a larger portfolio, study reports are written only for the products that the user names. */
-    private static final int STUDIES_UNASKED = 100;
-
     private final Run run;
     private final History history;
     private final Path folder;
     private Map<String, Checkpoint> stopped;
     private String fingerprint = "";
-    private @Nullable ResultFiles results;
-    private @Nullable ChangeFiles changes;
+    private @Nullable Calculation calculation;
     private @Nullable DatasetFiles datasets;
-    private @Nullable Report report;
 
     /** The checkpoints are those of the job's last run, if that did not finish. */
     Publishing(Run run, History history, Map<String, Checkpoint> stopped) throws IOException {
@@ -156,32 +150,12 @@ final class Publishing {
             @Override
             void open(Growth files, Checkpoint from) throws IOException {
                 run.outcome.counts.putAll(from.counts());
-                results =
-                        new ResultFiles(files, run.outcome.method(), run.settings.indicators(), run.assessor()::label);
-                Optional<History.Kept> last = history.latest();
-                Snapshot earlier =
-                        last.isEmpty() ? null : Snapshot.of(last.get().folder()).orElse(null);
-                run.outcome.comparedWith =
-                        earlier == null ? null : last.orElseThrow().number();
-                if (run.settings.isOn(Settings.Key.REPORT)) {
-                    report = new Report(
-                            files,
-                            run.assessor(),
-                            run.assessment(),
-                            run.outcome.method(),
-                            product -> run.products().size() <= STUDIES_UNASKED || run.isNamed(product));
-                }
-                changes = new ChangeFiles(files, run.linked().network(), run.conditions(), earlier);
+                calculation = new Calculation(run, history, files);
             }
 
             @Override
             public void write(List<? extends Network.Listed> chunk, int after) throws IOException {
-                List<Profile> profiles = run.calculate(chunk);
-                requireNonNull(results).append(profiles);
-                requireNonNull(changes).append(profiles);
-                if (report != null) {
-                    report.append(profiles, after);
-                }
+                requireNonNull(calculation).write(chunk, after);
             }
         };
     }
@@ -223,8 +197,9 @@ final class Publishing {
     /** The metrics come last, so that they can say how the run went. */
     void publish(Supplier<String> metrics) throws IOException {
         SamplingFiles.writeResponse(folder, run.outcome.surveys);
-        if (results != null) {
-            finishResults(results);
+        Report report = calculation == null ? null : calculation.report;
+        if (calculation != null) {
+            finishResults(calculation.results, calculation.changes, report);
         }
         if (datasets != null) {
             datasets.finish();
@@ -250,7 +225,7 @@ final class Publishing {
         history.publish(run.settings.whole(Settings.Key.KEEP));
     }
 
-    private void finishResults(ResultFiles files) throws IOException {
+    private void finishResults(ResultFiles files, ChangeFiles changes, @Nullable Report report) throws IOException {
         Method method = run.outcome.method();
         files.inform(run.linked().disclosure().additional());
 
@@ -265,14 +240,13 @@ final class Publishing {
             wider.write(organisation, now, earlier);
             Profile profile = run.assessor().profile(organisation.result(), true);
             profile = profile.with(new Requirements(organisation, now, earlier).with(profile.findings()));
-            run.outcome.addFindings(profile);
-            files.interpret(List.of(profile));
+            run.outcome.addFindings(Standing.of(profile), 1);
+            files.interpret(profile);
             if (report != null) {
                 report.add(profile, organisation);
             }
         }
-        requireNonNull(changes)
-                .finish(run.ledger.products::containsKey, OrganisationChange.between(history.published(), folder));
+        changes.finish(run.ledger.products::containsKey, OrganisationChange.between(history.published(), folder));
         run.outcome.moved.addAll(ChangeFiles.read(folder));
         files.summarise(run.outcome.uncheckedByRule());
     }

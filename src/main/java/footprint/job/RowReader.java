@@ -1,16 +1,11 @@
 package footprint.job;
 
-import footprint.ilcd.IlcdProcess;
 import footprint.ledger.Contribution;
 import footprint.ledger.RowParser;
-import footprint.ledger.SurveyRows;
 import footprint.problem.Cell;
 import footprint.problem.Problem;
-import footprint.problem.Problems;
 import footprint.sheet.Unreadable;
-import footprint.table.Fields;
 import footprint.table.Tables;
-import footprint.xml.Archive;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -20,51 +15,53 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ItemReader;
 
 /** Gives the checked rows of one input file after another, while the next few are parsed on other cores. A file is read whole or not at all. */
 final class RowReader implements ItemReader<List<RowParser.Checked>> {
-    private static final int AHEAD = Math.min(4, Runtime.getRuntime().availableProcessors());
+    private static final int AHEAD = 64;
 
+    /** Each holds one file's raw cells, which take far more room than its rows. */
+    private static final int THREADS = Math.min(4, Runtime.getRuntime().availableProcessors());
+
+    private final ExecutorService parsing = new ForkJoinPool(THREADS);
     private final Run run;
     private final Loader loader;
-    private final Tables.Known known;
+
     private final Iterator<String> files;
     private final Deque<CompletableFuture<Opened>> coming = new ArrayDeque<>();
     private final Map<String, String> firstWithContent = new HashMap<>();
 
-    /** The hash is "" for a kind of file that is not ours, and the reason "" unless the file is unreadable. */
-    private record Opened(
-            String file,
-            String hash,
-            List<IlcdProcess> processes,
-            List<RowParser.Checked> rows,
-            Problems problems,
-            String reason) {
-        static Opened unread(String file, String reason) {
-            return new Opened(file, "", List.of(), List.of(), new Problems(), reason);
-        }
-    }
+    /** The content is null for a kind of file that is not ours, and the reason "" unless the file is unreadable. */
+    private record Opened(String file, Loader.@Nullable Loaded content, String reason) {}
 
     RowReader(Run run) {
         this.run = run;
-        loader = new Loader(run.input, run.parsed);
-        known = new Tables.Known(
-                Standards.tables(),
-                run.settings.layouts(),
-                org.apache.commons.io.function.Uncheck.get(LayoutFile::builtIn));
+        loader = new Loader(
+                run.input,
+                run.parsed,
+                new Tables.Known(Standards.tables(), run.settings.layouts(), Uncheck.get(LayoutFile::builtIn)),
+                run.settings.decimalMark());
         files = run.input.dataFiles().iterator();
+        readAhead();
+    }
+
+    private void readAhead() {
+        while (coming.size() <= AHEAD && files.hasNext()) {
+            String file = files.next();
+            coming.add(CompletableFuture.supplyAsync(() -> open(file), parsing));
+        }
     }
 
     @Override
     public @Nullable List<RowParser.Checked> read() {
         run.progress.checkStop();
-        while (coming.size() <= AHEAD && files.hasNext()) {
-            String file = files.next();
-            coming.add(CompletableFuture.supplyAsync(() -> open(file)));
-        }
+        readAhead();
         if (coming.isEmpty()) {
             return null;
         }
@@ -73,33 +70,24 @@ final class RowReader implements ItemReader<List<RowParser.Checked>> {
         return take(next);
     }
 
+    /** Drops the files that are waiting, and gives those under way a moment to end. */
+    void stop() {
+        coming.forEach(file -> file.cancel(false));
+        parsing.shutdown();
+        try {
+            parsing.awaitTermination(2, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
     private Opened open(String file) {
         try {
-            Loader.Loaded loaded = loader.load(file).orElse(null);
-            if (loaded == null) {
-                return Opened.unread(file, "");
-            }
-            var problems = new Problems();
-            loaded.content().warnings().forEach(problems::add);
-            List<Fields> found = Archive.accepts(file)
-                    ? List.of()
-                    : Tables.rowsOf(known, file, loaded.content().sheets(), run.settings.decimalMark(), problems);
-            var parser = new RowParser(Standards.ruleTables(), Standards.ALL.modules());
-            return new Opened(
-                    file,
-                    loaded.hash(),
-                    loaded.content().processes(),
-                    Stream.concat(
-                                    SurveyRows.deletedFrom(found).stream()
-                                            .map(question -> new RowParser.Checked(question, false)),
-                                    found.stream().map(parser::parse))
-                            .toList(),
-                    problems,
-                    "");
+            return new Opened(file, loader.load(file).orElse(null), "");
         } catch (Unreadable e) {
-            return Opened.unread(file, e.reason());
+            return new Opened(file, null, e.reason());
         } catch (IOException e) {
-            return Opened.unread(file, "The file cannot be opened. Check that it exists and that you may read it.");
+            return new Opened(file, null, "The file cannot be opened. Check that it exists and that you may read it.");
         }
     }
 
@@ -109,7 +97,8 @@ final class RowReader implements ItemReader<List<RowParser.Checked>> {
             refuse(file, opened.reason);
             return List.of();
         }
-        if (opened.hash.isEmpty()) {
+        Loader.Loaded loaded = opened.content;
+        if (loaded == null) {
             run.problems.warn(
                     "skipped-file",
                     Cell.wholeFile(file),
@@ -119,7 +108,7 @@ final class RowReader implements ItemReader<List<RowParser.Checked>> {
         }
         // Equal bytes under the names inputs.csv and outputs.csv are two different tables.
         String twin = firstWithContent.putIfAbsent(
-                opened.hash + (file.matches("(?is)(.*/)?outputs[^/]*\\.[ct]sv") ? " outputs" : ""), file);
+                loaded.hash() + (file.matches("(?is)(.*/)?outputs[^/]*\\.[ct]sv") ? " outputs" : ""), file);
         if (twin != null) {
             run.problems.warn(
                     "duplicate-file",
@@ -128,10 +117,10 @@ final class RowReader implements ItemReader<List<RowParser.Checked>> {
                     "This file has the same content as %s, and counts once.".formatted(twin));
             return List.of();
         }
-        opened.problems.list().forEach(run.problems::add);
-        opened.processes.forEach(run.ledger::add);
-        run.hashesOfRead.put(file, opened.hash);
-        return opened.rows;
+        loaded.problems().forEach(run.problems::add);
+        loaded.processes().forEach(run.ledger::add);
+        run.hashesOfRead.put(file, loaded.hash());
+        return loaded.rows();
     }
 
     private void refuse(String file, String reason) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import footprint.assess.Assessment;
 import footprint.assess.Assessor;
 import footprint.assess.Profile;
+import footprint.assess.Standing;
 import footprint.background.Background;
 import footprint.history.Conditions;
 import footprint.ledger.Contribution;
@@ -148,20 +149,21 @@ public final class Run {
                 && namesOf(product).anyMatch(settings.list(Settings.Key.DETAIL)::contains);
     }
 
-    List<Profile> calculate(List<? extends Network.Listed> chunk) {
-        List<Profile> profiles = chunk.parallelStream()
-                .map(product -> assessor().profile(product, detailed.test(product)))
-                .toList();
-        profiles.forEach(outcome::add);
-        return profiles;
+    boolean isDetailed(Network.Listed product) {
+        return detailed.test(product);
+    }
+
+    Profile profile(Network.Listed product) {
+        return assessor().profile(product, isDetailed(product));
     }
 
     /** For a run that keeps only the counts. */
     void calculateAll(int atATime) {
         for (int from = 0; from < products().size(); from += atATime) {
             progress.checkStop();
-            calculate(
-                    products().subList(from, Math.min(from + atATime, products().size())));
+            outcome.add(
+                    products().subList(from, Math.min(from + atATime, products().size())).parallelStream()
+                            .map(product -> Standing.of(profile(product))));
         }
     }
 

@@ -89,8 +89,8 @@ final class Shipment {
     }
 
     /** The same for two runs that read the same with the same program. */
-    static String sealOf(Run run) throws IOException {
+    static String sealOf(Run run) {
         return DigestUtils.sha256Hex(
-                List.of(Version.content(), run.methodHash, run.hashesOfRead).toString());
+                List.of(Version.BUILD, run.methodHash, run.hashesOfRead).toString());
     }
 }

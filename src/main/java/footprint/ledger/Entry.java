@@ -6,7 +6,6 @@ import footprint.problem.Cell;
 import footprint.problem.Words;
 import footprint.table.Header;
 import footprint.table.Table;
-import footprint.unit.Dimension;
 import footprint.unit.Measure;
 import footprint.unit.Unit;
 import java.util.Arrays;
@@ -269,32 +268,8 @@ public sealed interface Entry {
         }
     }
 
-    record Source(Header header, int row, String id, String from, double share, int year) implements Entry {}
-
-    /** An input or an emission. There may be tens of millions, so rows share their terms. A refused row's amount is NaN. */
-    record Burden(Header header, int row, String id, String subject, double amount, Terms terms) implements Booked {
-        public boolean isEmission() {
-            return header.table() == Table.EMISSIONS;
-        }
-
-        public boolean isRefused() {
-            return Double.isNaN(amount);
-        }
-
-        public Cell subjectCell() {
-            return cell(isEmission() ? "flow" : "item");
-        }
-
-        /** The row's stage, or the one that a blank stands for. */
-        public Stage stage() {
-            if (terms.stage() != null) {
-                return terms.stage();
-            }
-            return isEmission() || terms.unit().dimension() == Dimension.ENERGY
-                    ? Stage.MANUFACTURING
-                    : Stage.RAW_MATERIALS;
-        }
-    }
+    record Source(Header header, int row, String id, String from, double share, int year, Ratings fit)
+            implements Entry {}
 
     /** The place of a row of an earlier run. */
     record Kept(Header header, int row) implements Entry {

@@ -3,7 +3,6 @@ package footprint.ledger;
 import static java.util.Objects.requireNonNull;
 
 import footprint.ilcd.IlcdProcess;
-import footprint.ledger.Entry.Burden;
 import footprint.ledger.Entry.Definition;
 import footprint.ledger.Tally.Count;
 import footprint.problem.Cell;
@@ -21,17 +20,18 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that was read, by the key of its id. Definitions are counted here, and other rows where they are linked. */
 public final class Ledger {
-    public final Map<String, Entry.Product> products = new TreeMap<>();
+    public final Map<String, Entry.Product> products = new LinkedHashMap<>();
     public final Map<String, Entry.Activity> activities = new HashMap<>();
     public final Map<String, Entry.Site> sites = new HashMap<>();
     public final Map<String, Entry.Dataset> datasets = new TreeMap<>();
     public final Map<String, List<Entry.Output>> outputs = new TreeMap<>();
     public final Map<String, List<Entry.Source>> supply = new TreeMap<>();
-    public final Map<String, List<Burden>> burdens = new HashMap<>();
+    public final Map<String, List<Burden>> burdens = new LinkedHashMap<>();
     public final Map<String, List<Entry.Member>> population = new TreeMap<>();
     public final Map<String, List<Entry.Question>> questions = new HashMap<>();
     public final Map<String, List<Entry.Unanswered>> unanswered = new TreeMap<>();
@@ -48,10 +48,11 @@ public final class Ledger {
     public final SortedSet<Cell> unknownLosses = new TreeSet<>();
 
     private final Map<Table, List<Entry.Stated>> stated = new LinkedHashMap<>();
-    private final Map<String, Set<String>> idsByFile = new HashMap<>();
+    private final Map<String, List<String>> idsByFile = new HashMap<>();
     private final Problems problems;
     private @Nullable Entry previous;
     private String previousKey = "";
+    private List<Burden> previousBurdens = List.of();
 
     public Ledger(Tally tally, Problems problems) {
         this.tally = tally;
@@ -69,20 +70,24 @@ public final class Ledger {
             return;
         }
         // A bill's rows follow each other, so most rows repeat the id above them.
-        String key = previous != null
-                        && previous.header() == entry.header()
-                        && previous.id().equals(entry.id())
-                ? previousKey
-                : entry.header().table().keyOf(entry.id());
+        boolean repeats = previous != null
+                && previous.header() == entry.header()
+                && previous.id().equals(entry.id());
+        if (repeats && entry instanceof Burden burden && previous instanceof Burden) {
+            previousBurdens.add(burden);
+            return;
+        }
+        String key = repeats ? previousKey : entry.header().table().keyOf(entry.id());
         previous = entry;
         previousKey = key;
-        Set<String> fed = fedBy(entry.header().file());
+        List<String> fed = fedBy(entry.header().file());
         fed.add(key);
         if (checked.refused() && !(entry instanceof Burden)) {
             spoil(entry);
         }
         if (entry instanceof Burden burden) {
-            burdens.computeIfAbsent(key, id -> new ArrayList<>()).add(burden);
+            previousBurdens = burdens.computeIfAbsent(key, id -> new BurdenList(burden));
+            previousBurdens.add(burden);
         } else if (entry instanceof Entry.Output output) {
             outputs.computeIfAbsent(key, id -> new ArrayList<>(1)).add(output);
             fed.add(Words.key(output.item()));
@@ -112,6 +117,14 @@ public final class Ledger {
         fedBy(process.source().file()).add(process.uuid());
     }
 
+    /** By their keys, which a tree would keep up at a cost to each of a million look-ups. */
+    public void sortProducts() {
+        List<Map.Entry<String, Entry.Product>> sorted =
+                products.entrySet().stream().sorted(Map.Entry.comparingByKey()).toList();
+        products.clear();
+        sorted.forEach(product -> products.put(product.getKey(), product.getValue()));
+    }
+
     /** The rows of one kind in the tables that rules add. */
     public <T> List<T> all(Class<T> kind) {
         return stated.values().stream()
@@ -121,9 +134,17 @@ public final class Ledger {
                 .toList();
     }
 
+    /** The files that hold such rows. */
+    public SortedSet<String> filesOfRules() {
+        return stated.values().stream()
+                .flatMap(List::stream)
+                .map(row -> row.header().file())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
     /** What each file contributed, to be remembered in case it becomes unreadable. */
     public Contribution contributionOf(String file) {
-        Set<String> ids = fedBy(file);
+        Set<String> ids = new HashSet<>(fedBy(file));
         return new Contribution(
                 List.copyOf(ids),
                 ids.stream()
@@ -134,8 +155,8 @@ public final class Ledger {
                         .toList());
     }
 
-    private Set<String> fedBy(String file) {
-        return idsByFile.computeIfAbsent(file, name -> new HashSet<>());
+    private List<String> fedBy(String file) {
+        return idsByFile.computeIfAbsent(file, name -> new ArrayList<>());
     }
 
     private Count define(String key, Definition entry) {

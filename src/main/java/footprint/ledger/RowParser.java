@@ -49,13 +49,16 @@ public final class RowParser {
     private final Map<List<Value>, Terms> termsOfSheet = new HashMap<>();
     private final Map<String, Optional<Stage>> modules;
     private @Nullable Header sheet;
+    private List<String> termColumns = TERM_COLUMNS;
+    private final BurdenBlock.Builder burdens;
 
     /** A row and the verdict on it. A refused row is kept, so that what it touches can be withheld. */
     public record Checked(Entry entry, boolean refused) {}
 
     /** Takes the tables that rules add to the core ones, and the stage of each module that applies. */
-    public RowParser(List<RuleTable> added, Map<String, Optional<Stage>> modules) {
+    public RowParser(List<RuleTable> added, Map<String, Optional<Stage>> modules, BurdenBlock.Builder burdens) {
         this.modules = modules;
+        this.burdens = burdens;
         parsers.put(Table.PRODUCTS, RowParser::product);
         parsers.put(Table.ACTIVITIES, RowParser::activity);
         parsers.put(Table.SITES, RowParser::site);
@@ -80,7 +83,8 @@ public final class RowParser {
                         row.text("item"),
                         row.text("from"),
                         Fields.given(row.share("share")),
-                        year(row)));
+                        year(row),
+                        fit(row)));
         parsers.put(Table.POPULATION, SurveyRows::member);
         parsers.put(Table.QUESTIONS, SurveyRows::question);
         parsers.put(Table.QUESTIONNAIRE, SurveyRows::addedRow);
@@ -128,7 +132,7 @@ public final class RowParser {
                 row.text("compartment"),
                 row.location("location"),
                 ratings(row),
-                new Ratings(rating(row, "dataset_ter"), rating(row, "dataset_ger"), Double.NaN, Double.NaN),
+                fit(row),
                 Objects.requireNonNullElse(row.positive("service_life"), 0.0),
                 row.text("cut_off"),
                 "");
@@ -224,8 +228,11 @@ public final class RowParser {
         if (row.header() != sheet) {
             sheet = row.header();
             termsOfSheet.clear();
+            termColumns = TERM_COLUMNS.stream()
+                    .filter(row.header().columns()::containsKey)
+                    .toList();
         }
-        List<Value> written = row.values(TERM_COLUMNS);
+        List<Value> written = row.values(row.isAsWritten() ? termColumns : TERM_COLUMNS);
         Terms terms = termsOfSheet.get(written);
         if (terms == null) {
             terms = inModule(row, terms(row, null));
@@ -236,8 +243,7 @@ public final class RowParser {
         String activity = row.text("activity");
         String subject = row.text(row.header().table() == Table.EMISSIONS ? "flow" : "item");
         double amount = row.number("amount");
-        return new Entry.Burden(
-                row.header(), row.row(), activity, subject, row.isRefused() ? Double.NaN : amount, terms);
+        return burdens.add(row.header(), row.row(), activity, subject, row.isRefused() ? Double.NaN : amount, terms);
     }
 
     private static Entry.Herd herd(Fields row) {
@@ -289,6 +295,10 @@ public final class RowParser {
 
     static Ratings ratings(Fields row) {
         return new Ratings(rating(row, "ter"), rating(row, "ger"), rating(row, "tir"), rating(row, "p"));
+    }
+
+    private static Ratings fit(Fields row) {
+        return new Ratings(rating(row, "dataset_ter"), rating(row, "dataset_ger"), Double.NaN, Double.NaN);
     }
 
     private static double rating(Fields row, String column) {

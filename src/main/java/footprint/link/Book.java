@@ -1,5 +1,6 @@
 package footprint.link;
 
+import footprint.ledger.Burden;
 import footprint.ledger.Entry;
 import footprint.ledger.Ledger;
 import footprint.ledger.Tally;
@@ -24,14 +25,17 @@ record Book(
         String key,
         Years years,
         List<Entry.Output> outputs,
-        List<Entry.Burden> burdens,
+        List<Burden> burdens,
         List<Statement> statements,
         Map<Entry, Years> stated,
         boolean reportsOutputs,
         boolean reportsBurdens) {
     static Book of(String key, Ledger ledger, List<Statement> statements, int upTo) {
         List<Entry.Output> outputs = ledger.outputs.getOrDefault(key, List.of());
-        List<Entry.Burden> burdens = ledger.burdens.getOrDefault(key, List.of());
+        List<Burden> burdens = ledger.burdens.getOrDefault(key, List.of());
+        if (outputs.isEmpty() && statements.isEmpty() && isUndated(burdens)) {
+            return new Book(key, Years.NONE, outputs, burdens, statements, Map.of(), false, !burdens.isEmpty());
+        }
         Entry.Activity activity = ledger.activities.get(key);
         int pooled = Math.max(
                 activity == null ? 1 : activity.years(),
@@ -51,7 +55,7 @@ record Book(
                 ? Map.of()
                 : yearsOf(
                         statements,
-                        outputs.stream().anyMatch(row -> row.year() != 0) ? years : new Years(Set.of()),
+                        outputs.stream().anyMatch(row -> row.year() != 0) ? years : Years.NONE,
                         pooled,
                         upTo);
         var book = new Book(
@@ -76,6 +80,15 @@ record Book(
         ledger.tally.add(
                 Tally.Count.SKIPPED, outputs.size() - book.outputs.size() + burdens.size() - book.burdens.size());
         return book;
+    }
+
+    private static boolean isUndated(List<Burden> rows) {
+        for (Burden row : rows) {
+            if (row.terms().year() != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A table of statements has its own latest years, so that it never displaces an inventory. Totals follow the years of the outputs where they can. */

@@ -1,5 +1,7 @@
 package footprint.link;
 
+import footprint.ledger.Burden;
+import footprint.ledger.BurdenBlock;
 import footprint.ledger.Entry;
 import footprint.ledger.Tally;
 import footprint.ledger.Terms;
@@ -12,6 +14,7 @@ import footprint.problem.Problems;
 import footprint.problem.Refusal;
 import footprint.problem.Remark;
 import footprint.problem.Words;
+import footprint.unit.Dimension;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +41,7 @@ final class Burdens {
 
     /** Hears of each input's line. */
     interface Listener {
-        void linked(Entry.Burden row, Node named, Holder.Placed placed);
+        void linked(Burden row, Node named, Holder.Placed placed);
     }
 
     Burdens(Linking linking, Flows flows, Materials materials, double interval, Variants variants) {
@@ -59,12 +62,8 @@ final class Burdens {
     Caveat link(Book book, String location, Places places, Listener listener) {
         Caveat caveat = Caveat.NONE;
         int cutBefore = cutOffs.size();
-        boolean oneFile = book.burdens().stream()
-                .allMatch(row -> row.header()
-                        .file()
-                        .equals(book.burdens().get(0).header().file()));
-        Repeats repeats = oneFile ? null : new Repeats();
-        for (Entry.Burden row : book.burdens()) {
+        Repeats repeats = isFromOneFile(book.burdens()) ? null : new Repeats();
+        for (Burden row : book.burdens()) {
             Caveat own = row.isRefused() ? Caveat.errorAt(row.idCell()) : Caveat.NONE;
             try {
                 if (!row.subject().isEmpty()) {
@@ -76,11 +75,36 @@ final class Burdens {
             linking.ledger().tally.add(own.error() == null ? Tally.Count.USED : Tally.Count.REFUSED, 1);
             caveat = caveat.and(own);
         }
-        return cutOffs.size() == cutBefore ? caveat : caveat.and(CutOff.ofQuantities(book.burdens()));
+        return cutOffs.size() == cutBefore
+                ? caveat
+                : caveat.and(CutOff.ofQuantities(book.burdens(), this::kilogramsOf));
+    }
+
+    /** Of one unit of an input, or NaN. */
+    private double kilogramsOf(Burden row) {
+        try {
+            Names.Target named = names.of(row, "");
+            return row.terms().unit().dimension() == Dimension.MASS
+                    ? row.terms().unit().size()
+                    : Math.abs(named.factor())
+                            * named.node().measure().kilograms().orElse(Double.NaN);
+        } catch (Refusal reportedAlready) {
+            return Double.NaN;
+        }
+    }
+
+    private static boolean isFromOneFile(List<Burden> rows) {
+        BurdenBlock file = rows.isEmpty() ? null : rows.get(0).block();
+        for (Burden row : rows) {
+            if (row.block() != file) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void link(
-            Entry.Burden row, Book book, String location, Places places, @Nullable Repeats repeats, Listener listener)
+            Burden row, Book book, String location, Places places, @Nullable Repeats repeats, Listener listener)
             throws Refusal {
         Terms terms = row.terms();
         // Up to the gate, a row with no location of its own takes its activity's.
@@ -110,6 +134,13 @@ final class Burdens {
                     row.cell("amount"),
                     Words.figure(row.amount()),
                     "A negative input was counted as a credit. Check that this is meant.");
+        }
+        if (target.kind() != Node.Kind.DATASET && !terms.fit().isUnknown()) {
+            problems.warn(
+                    "counts-nowhere",
+                    row.cell(Double.isNaN(terms.fit().technology()) ? "dataset_ger" : "dataset_ter"),
+                    "",
+                    "This row names no dataset, so the rating has no effect. Put it in the row that does, such as one of supply or materials.");
         }
         Entry.Fate fate = terms.fate() == Entry.Fate.PACKAGING
                         && linking.ledger().products.containsKey(book.key())

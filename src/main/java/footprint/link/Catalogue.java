@@ -129,8 +129,8 @@ final class Catalogue {
 
     /** The one with this id, or else with this name. */
     Node named(String text, Entry row, String column) throws Refusal {
-        List<Node> found = matches.computeIfAbsent(text, this::match);
-        return found.size() == 1 ? found.get(0) : only(text, row.cell(column));
+        List<Node> found = matches.get(text);
+        return found != null && found.size() == 1 ? found.get(0) : only(text, row.cell(column));
     }
 
     private Node only(String text, Cell cell) throws Refusal {

@@ -27,6 +27,7 @@ import footprint.rule.Input;
 import footprint.rule.RuleSets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,10 +48,11 @@ public final class Linker {
     private final Catalogue catalogue;
     private final Sourcing sourcing;
     private final Burdens burdens;
-    private final Map<String, Book> books = new TreeMap<>();
+    private final Map<String, Book> books = new LinkedHashMap<>();
     private final Map<String, Plant> plants = new TreeMap<>();
     private final Map<String, List<Plant>> makers = new HashMap<>();
     private final List<List<Node>> holders = new ArrayList<>();
+    private final Packer packer = new Packer();
     private final Linking linking;
     private final Chain chain;
     private final RuleSets standards;
@@ -77,6 +79,7 @@ public final class Linker {
         this.ledger = ledger;
         this.problems = problems;
         this.standards = standards;
+        ledger.sortProducts();
         ledger.products.replaceAll(
                 (key, product) -> standards.of(product.rules()).declare(product));
         owners = new Owners(ledger);
@@ -84,6 +87,7 @@ public final class Linker {
         statements = new Statements(ledger, standards, problems);
         Stream.of(ledger.outputs.keySet().stream(), ledger.burdens.keySet().stream(), statements.keys())
                 .flatMap(Function.identity())
+                .sorted()
                 .forEach(key -> books.computeIfAbsent(key, id -> Book.of(id, ledger, statements.of(id), year)));
         populations = new Populations(ledger, choices, samplingProblems);
         populations.setAsideUnfinished(books, problems);
@@ -168,8 +172,7 @@ public final class Linker {
                 new Gate(chain, owners, problems).check(product, requireNonNull(catalogue.items.get(key)));
             }
         });
-        holders.forEach(StandIns::mark);
-        StandIns.markDeclared(background);
+        StandIns.mark(holders, background);
         var network = Network.of(
                 ledger.products.entrySet().stream()
                         .map(entry -> listed(entry.getKey(), entry.getValue()))
@@ -282,6 +285,7 @@ public final class Linker {
         var nodes = new ArrayList<Node>(1);
         if (perUnit != null) {
             perUnit.flag(caveat);
+            packer.add(perUnit);
             nodes.add(perUnit);
         }
         if (plant != null) {
@@ -296,10 +300,10 @@ public final class Linker {
                 .map(Entry.Activity::ratings)
                 .orElse(Ratings.UNKNOWN)
                 .orElse(populations.site(key).map(Entry.Member::ratings).orElse(Ratings.UNKNOWN));
-        if (!ratings.equals(Ratings.UNKNOWN)) {
+        if (!ratings.isUnknown()) {
             nodes.forEach(node -> node.describe(new Pedigree(ratings, 0, null)));
         }
-        holders.add(nodes);
+        holders.add(List.copyOf(nodes));
     }
 
     /** An own item holds its per-unit rows itself. Another's are booked like those of an outside maker. */

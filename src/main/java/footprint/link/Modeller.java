@@ -2,6 +2,7 @@ package footprint.link;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.ledger.BurdenBlock;
 import footprint.ledger.Entry;
 import footprint.ledger.Stage;
 import footprint.method.Flow;
@@ -194,13 +195,14 @@ record Modeller(
         }
         serveOthers();
         if (purchase.carried()) {
-            var bought = new Entry.Burden(
-                    row.header(),
-                    row.row(),
-                    row.id(),
-                    purchase.name(),
-                    purchase.kilograms(),
-                    like.terms().in(Measure.KILOGRAM.unit()));
+            var bought = new BurdenBlock.Builder(1)
+                    .add(
+                            row.header(),
+                            row.row(),
+                            row.id(),
+                            purchase.name(),
+                            purchase.kilograms(),
+                            like.terms().in(Measure.KILOGRAM.unit()));
             holder().inputs
                     .put(
                             new Input(bought, id, OptionalDouble.of(purchase.kilograms()), undelivered),

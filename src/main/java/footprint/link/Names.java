@@ -1,5 +1,6 @@
 package footprint.link;
 
+import footprint.ledger.Burden;
 import footprint.ledger.Entry;
 import footprint.ledger.Mapping;
 import footprint.ledger.Mappings;
@@ -22,7 +23,7 @@ record Names(Catalogue catalogue, Flows flows) {
             @Nullable Basis basis) {}
 
     /** The location is that of an emission. */
-    Target of(Entry.Burden row, String location) throws Refusal {
+    Target of(Burden row, String location) throws Refusal {
         Terms terms = row.terms();
         Mapping.Kind kind = row.isEmission() ? Mapping.Kind.FLOW : Mapping.Kind.ITEM;
         Mapping mapping = catalogue.mappings.isEmpty()

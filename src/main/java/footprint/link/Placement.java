@@ -1,5 +1,6 @@
 package footprint.link;
 
+import footprint.ledger.Burden;
 import footprint.ledger.Entry;
 import footprint.ledger.Entry.Per;
 import footprint.ledger.Ledger;
@@ -100,7 +101,7 @@ final class Placement {
             // The output's own row was refused, or nothing was made and nothing spent on it.
             if (!plant.made.containsKey(named)
                     && (ledger.spoilt.containsKey(book.key())
-                            || row instanceof Entry.Burden burden && burden.amount() == 0 && isUnmade(named))) {
+                            || row instanceof Burden burden && burden.amount() == 0 && isUnmade(named))) {
                 return new Place(plant.totals, 1);
             }
             Plant.Made output = output(row, named);

@@ -3,6 +3,7 @@ package footprint.link;
 import static java.util.Objects.requireNonNull;
 
 import footprint.allocation.Coproduct;
+import footprint.ledger.Burden;
 import footprint.ledger.Entry;
 import footprint.ledger.Entry.Output;
 import footprint.ledger.Stage;
@@ -243,7 +244,7 @@ final class Plant {
     List<Survey.Answer> answers(Made apart) {
         return Stream.concat(
                         shared().flatMap(node -> node.lines().stream())
-                                .filter(line -> line.origin() instanceof Entry.Burden)
+                                .filter(line -> line.origin() instanceof Burden)
                                 .map(line -> new Survey.Answer(
                                         line.target().id() + " in", line.amount(), requireNonNull(line.origin()))),
                         made.entrySet().stream()

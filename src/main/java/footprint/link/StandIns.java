@@ -10,6 +10,7 @@ import footprint.problem.Remark;
 import footprint.rule.Statement;
 import footprint.unit.Dimension;
 import java.util.List;
+import java.util.Optional;
 
 /** Finds the activities that only look like company data, because a single dataset stands in for all they do. */
 public final class StandIns {
@@ -18,13 +19,40 @@ public final class StandIns {
 
     private StandIns() {}
 
-    /** Takes the nodes that hold one id's rows. */
-    static void mark(List<Node> holders) {
+    /** Takes, for each id, the nodes that hold its rows. */
+    static void mark(List<List<Node>> holders, Background background) {
+        holders.parallelStream().forEach(StandIns::findSoleInput);
+        holders.stream()
+                .flatMap(List::stream)
+                .forEach(holder -> ownOf(holder)
+                        .ifPresent(dataset ->
+                                flag(holder, "A process of your own rests on the dataset '%s' alone.", dataset)));
+        background.all().stream()
+                .map(Background.Dataset::node)
+                .filter(node -> node.pedigree().own())
+                .forEach(node -> flag(node, "The dataset '%s' stands for a process of your own.", node));
+    }
+
+    /** The dataset that stands in for the rows of one of our own activities. */
+    public static Optional<Node> ownOf(Node holder) {
+        return holder.isOwn() && holder.soleInput() != null && !holder.lines().isEmpty()
+                ? Sources.wholly(holder)
+                : Optional.empty();
+    }
+
+    private static void flag(Node node, String message, Node dataset) {
+        node.flag(Caveat.of(new Remark(
+                RULE, Remark.Verdict.FAIL, message.formatted(dataset.name()) + " Give its own inputs and emissions.")));
+    }
+
+    private static void findSoleInput(List<Node> holders) {
         Node only = null;
         for (Node holder : holders) {
             for (Line line : holder.lines()) {
                 if (describesMaking(line) && !holders.contains(line.target())) {
-                    if (line.target().kind() != Node.Kind.DATASET || only != null && only != line.target()) {
+                    if (!(line.origin() instanceof Entry.Booked)
+                            || line.target().kind() == Node.Kind.FLOW
+                            || only != null && only != line.target()) {
                         return;
                     }
                     only = line.target();
@@ -33,31 +61,14 @@ public final class StandIns {
         }
         // The energy that a site or a mill buys is activity data, even with nothing beside it.
         if (only == null
+                || only.kind() == Node.Kind.ROLE
                 || holders.get(0).kind() == Node.Kind.OVERHEADS
                 || isEnergy(only) && holders.stream().noneMatch(StandIns::isEnergy)) {
             return;
         }
         for (Node holder : holders) {
             holder.restOn(only);
-            if (holder.isOwn() && !holder.lines().isEmpty()) {
-                holder.flag(Caveat.of(new Remark(
-                        RULE,
-                        Remark.Verdict.FAIL,
-                        "A process of your own rests on the dataset '%s' alone. Give its own inputs and emissions."
-                                .formatted(only.name()))));
-            }
         }
-    }
-
-    static void markDeclared(Background background) {
-        background.all().stream()
-                .map(Background.Dataset::node)
-                .filter(node -> node.pedigree().own())
-                .forEach(node -> node.flag(Caveat.of(new Remark(
-                        RULE,
-                        Remark.Verdict.FAIL,
-                        "The dataset '%s' stands for a process of your own. Give its own inputs and emissions."
-                                .formatted(node.name())))));
     }
 
     private static boolean describesMaking(Line line) {

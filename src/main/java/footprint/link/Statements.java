@@ -107,7 +107,7 @@ final class Statements {
         Set<Entry> counting = Collections.newSetFromMap(new IdentityHashMap<>());
         counting.addAll(withoutLines);
         Stream.concat(network.products().stream().map(Network.Listed::node), network.shared().stream())
-                .forEach(node -> node.lines().stream()
+                .forEach(node -> node.kindsOfLine().stream()
                         .filter(line -> line.origin() instanceof Statement && node.counts(line))
                         .forEach(line -> counting.add(requireNonNull(line.origin()))));
         for (Statement row : ledger.all(Statement.class)) {

@@ -3,6 +3,7 @@ package footprint.link;
 import static java.util.Objects.requireNonNull;
 
 import footprint.background.Background;
+import footprint.ledger.Burden;
 import footprint.ledger.Entry;
 import footprint.ledger.Ledger;
 import footprint.ledger.Tally;
@@ -29,10 +30,10 @@ final class Usage {
 
     /** Takes the nodes that hold one id's rows. */
     static void check(List<Node> holders, Tally tally, Problems problems) {
-        var idle = new ArrayList<Entry.Burden>();
+        var idle = new ArrayList<Burden>();
         for (Node node : holders) {
             for (Line line : node.lines()) {
-                if (line.origin() instanceof Entry.Burden row && !node.counts(line)) {
+                if (line.origin() instanceof Burden row && !node.counts(line)) {
                     idle.add(row);
                 }
             }
@@ -111,7 +112,7 @@ final class Usage {
                     && !ledger.products.containsKey(key)
                     && !ledger.outputs.containsKey(key)) {
                 ledger.burdens.getOrDefault(key, List.of()).stream()
-                        .filter(Entry.Burden::isEmission)
+                        .filter(Burden::isEmission)
                         .forEach(row -> unused.add(row.idCell().startOfRow()));
             }
         }

@@ -2,20 +2,23 @@ package footprint.link;
 
 import java.util.Comparator;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The years whose rows count for one activity or item. Rows with no year always do. */
 record Years(Set<Integer> chosen) {
+    static final Years NONE = new Years(Set.of());
 
     /** The latest years up to the job's. */
     static Years latest(IntStream stated, int pooled, int upTo) {
-        return new Years(stated.filter(year -> year != 0 && year <= upTo)
-                .boxed()
-                .distinct()
-                .sorted(Comparator.reverseOrder())
-                .limit(pooled)
-                .collect(Collectors.toUnmodifiableSet()));
+        var years = new TreeSet<Integer>(Comparator.reverseOrder());
+        stated.forEach(year -> {
+            if (year != 0 && year <= upTo) {
+                years.add(year);
+            }
+        });
+        return years.isEmpty() ? NONE : new Years(years.stream().limit(pooled).collect(Collectors.toUnmodifiableSet()));
     }
 
     boolean include(int year) {

@@ -5,9 +5,15 @@ public record Ratings(double technology, double geography, double time, double p
     public static final Ratings UNKNOWN = new Ratings(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
     public static final Ratings ZERO = new Ratings(0, 0, 0, 0);
 
+    public static final Ratings BEST = new Ratings(1, 1, 1, 1);
+
     /** Equation 19. */
     public double overall() {
         return (technology + geography + time + precision) / 4;
+    }
+
+    public boolean isUnknown() {
+        return Double.isNaN(technology) && Double.isNaN(geography) && Double.isNaN(time) && Double.isNaN(precision);
     }
 
     public double[] all() {
@@ -29,6 +35,15 @@ public record Ratings(double technology, double geography, double time, double p
                 known(geography, other.geography),
                 known(time, other.time),
                 known(precision, other.precision));
+    }
+
+    /** In each criterion. Unknown is worst. */
+    public Ratings worse(Ratings other) {
+        return new Ratings(
+                Math.max(technology, other.technology),
+                Math.max(geography, other.geography),
+                Math.max(time, other.time),
+                Math.max(precision, other.precision));
     }
 
     private static double known(double one, double other) {

@@ -12,12 +12,11 @@ import static footprint.network.Slot.USE;
 import footprint.ledger.Entry.Fate;
 import footprint.ledger.Stage;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Which of a supplying node's slots a line brings, and into which of the consumer's. */
-public record Booking(List<Move> moves) {
+public final class Booking {
     /** From a flow, dataset or material into a dataset, or into an item. */
     public static final Booking SUPPLIED = keeping(Slot.SUPPLIED, MATERIAL_END, Slot.CREDITS);
 
@@ -40,11 +39,48 @@ public record Booking(List<Move> moves) {
                     RAW_MATERIALS, MANUFACTURING, MATERIAL_END, PACKAGING_END, Slot.CREDITS)
             .and(Slot.SUPPLIED, RAW_MATERIALS);
 
-    private static final Map<Row, Booking> OF_ROWS = new ConcurrentHashMap<>();
+    private static final int FATES = Fate.values().length;
+    private static final List<Booking> OF_ROWS = Stream.of(Stage.values())
+            .flatMap(stage -> Stream.of(false, true)
+                    .flatMap(named -> Stream.of(Fate.values()).map(fate -> bookRow(stage, named, fate))))
+            .toList();
+
+    private final List<Move> moves;
+
+    /** For each slot of the supplier, the bits of those that it goes to. */
+    private final int[] goesTo = new int[Slot.ALL.size()];
+
+    private final long code;
 
     public record Move(Slot from, Slot to) {}
 
-    private record Row(Stage stage, boolean named, Fate fate) {}
+    public Booking(List<Move> moves) {
+        this.moves = moves;
+        long sum = 0;
+        for (Move move : moves) {
+            goesTo[move.from.ordinal()] |= move.to.bit();
+            sum = 1_000_003 * sum + Slot.ALL.size() * move.from.ordinal() + move.to.ordinal() + 1;
+        }
+        code = sum;
+    }
+
+    public List<Move> moves() {
+        return moves;
+    }
+
+    /** A hash of its moves that is the same in every run. */
+    public long code() {
+        return code;
+    }
+
+    /** The consumer's slots that these of the supplier go to, both as bits. */
+    int brings(int slots) {
+        int brought = 0;
+        for (int rest = slots; rest != 0; rest &= rest - 1) {
+            brought |= goesTo[Integer.numberOfTrailingZeros(rest)];
+        }
+        return brought;
+    }
 
     /**
      * What a row brings: burdens up to the gate, the end of life of materials and, for resold goods, their use and end of life.
@@ -52,19 +88,19 @@ public record Booking(List<Move> moves) {
      * @param named whether the row names its stage, which then overrides the stages of own burdens
      */
     public static Booking ofRow(Stage stage, boolean named, Fate fate) {
-        return OF_ROWS.computeIfAbsent(new Row(stage, named, fate), row -> {
-            Slot slot = Slot.of(stage);
-            Booking upToGate = keeping(Slot.CREDITS)
-                    .and(Slot.SUPPLIED, slot)
-                    .and(RAW_MATERIALS, named ? slot : RAW_MATERIALS)
-                    .and(MANUFACTURING, named ? slot : MANUFACTURING)
-                    .and(MATERIAL_END, endOf(stage, fate));
-            return fate == Fate.RESOLD
-                    ? upToGate.and(USE, USE)
-                            .and(END_OF_LIFE, END_OF_LIFE)
-                            .and(PACKAGING_END, endOf(stage, Fate.PACKAGING))
-                    : upToGate.and(PACKAGING_END, stage.isUpToGate() ? MANUFACTURING : slot);
-        });
+        return OF_ROWS.get((2 * stage.ordinal() + (named ? 1 : 0)) * FATES + fate.ordinal());
+    }
+
+    private static Booking bookRow(Stage stage, boolean named, Fate fate) {
+        Slot slot = Slot.of(stage);
+        Booking upToGate = keeping(Slot.CREDITS)
+                .and(Slot.SUPPLIED, slot)
+                .and(RAW_MATERIALS, named ? slot : RAW_MATERIALS)
+                .and(MANUFACTURING, named ? slot : MANUFACTURING)
+                .and(MATERIAL_END, endOf(stage, fate));
+        return fate == Fate.RESOLD
+                ? upToGate.and(USE, USE).and(END_OF_LIFE, END_OF_LIFE).and(PACKAGING_END, endOf(stage, Fate.PACKAGING))
+                : upToGate.and(PACKAGING_END, stage.isUpToGate() ? MANUFACTURING : slot);
     }
 
     /** Everything up to the gate of what is consumed, as one burden. */
@@ -101,5 +137,15 @@ public record Booking(List<Move> moves) {
                 .and(MANUFACTURING, manufacturing)
                 .and(DISTRIBUTION, Slot.SUPPLIED)
                 .and(DELIVERY_END, PACKAGING_END);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other || other instanceof Booking that && moves.equals(that.moves);
+    }
+
+    @Override
+    public int hashCode() {
+        return Long.hashCode(code);
     }
 }

@@ -48,12 +48,15 @@ public record Network(List<Listed> products, List<Node> shared, Map<Line, Line> 
         shared.addAll(roots);
         var consumers = new HashMap<Node, List<Node>>();
         var open = new ArrayDeque<>(shared);
-        products.forEach(listed -> listed.node.lines().stream()
-                .map(Line::target)
-                .filter(shared::add)
-                .forEach(open::add));
+        for (Listed listed : products) {
+            for (Line line : listed.node.lines()) {
+                if (shared.add(line.target())) {
+                    open.add(line.target());
+                }
+            }
+        }
         for (Node node = open.poll(); node != null; node = open.poll()) {
-            node.sortLines();
+            node.sortAndPack();
             for (Line line : node.lines()) {
                 consumers
                         .computeIfAbsent(line.target(), target -> new ArrayList<>(2))
@@ -106,7 +109,7 @@ public record Network(List<Listed> products, List<Node> shared, Map<Line, Line> 
 
     /** Readies a node that nothing draws on, once those that it draws on are. */
     public static Node complete(Node node) {
-        node.sortLines();
+        node.sortAndPack();
         node.fill();
         return node;
     }
@@ -131,8 +134,11 @@ public record Network(List<Listed> products, List<Node> shared, Map<Line, Line> 
         }
         for (Node node = open.poll(); node != null; node = open.poll()) {
             for (Line line : node.lines()) {
+                if (!line.holdsFor(rules) || line.target().isWhollyUsed(rules)) {
+                    continue;
+                }
                 boolean news = false;
-                for (Booking.Move move : line.holdsFor(rules) ? line.booking().moves() : List.<Booking.Move>of()) {
+                for (Booking.Move move : line.booking().moves()) {
                     news |= node.isUsed(rules, move.to())
                             && (move.from() == Slot.SUPPLIED || line.target().holds(move.from()))
                             && line.target().use(rules, move.from());

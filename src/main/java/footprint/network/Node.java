@@ -14,16 +14,18 @@ import org.jspecify.annotations.Nullable;
 /** One unit of a product, an item, an activity's output, a dataset or a flow. Linking fills it in; solving only reads it. */
 public final class Node {
     /** Kind and id together tell nodes apart, from one run to the next too. */
-    public static final Comparator<Node> ORDER = Comparator.comparing(Node::id).thenComparing(Node::kind);
+    public static final Comparator<Node> ORDER = Node::compare;
 
-    private static final Comparator<Line> LINE_ORDER =
-            Comparator.comparing(Line::target, ORDER).thenComparingDouble(Line::amount);
+    private static final Comparator<Line> LINE_ORDER = (one, other) -> {
+        int order = compare(one.target(), other.target());
+        return order != 0 ? order : Double.compare(one.amount(), other.amount());
+    };
 
     private final Kind kind;
     private final String id;
     private final Cell source;
     private final Measure measure;
-    private final ArrayList<Line> lines = new ArrayList<>();
+    private List<Line> lines = new ArrayList<>();
     private List<Driver> drivers = List.of();
     private String name;
     private double @Nullable [] scores;
@@ -31,7 +33,7 @@ public final class Node {
     private Pedigree pedigree = Pedigree.UNKNOWN;
     private boolean own;
     private boolean pastGate;
-    private @Nullable Node standIn;
+    private @Nullable Node soleInput;
     private Caveat caveat = Caveat.NONE;
     private boolean endsAtCustomer;
     /** Sixteen bits of slots for each standard. */
@@ -66,6 +68,11 @@ public final class Node {
         name = id;
     }
 
+    private static int compare(Node one, Node other) {
+        int order = one.id.compareTo(other.id);
+        return order != 0 ? order : one.kind.compareTo(other.kind);
+    }
+
     public Kind kind() {
         return kind;
     }
@@ -96,6 +103,11 @@ public final class Node {
         return lines;
     }
 
+    /** Its lines, less some that differ from an earlier one only in target, amount and row. */
+    public List<Line> kindsOfLine() {
+        return lines instanceof PackedLines packed ? packed.kinds() : lines;
+    }
+
     /** A line with no amount brings nothing, not even an unknown. */
     public void add(Line line) {
         if (line.amount() != 0) {
@@ -120,10 +132,13 @@ public final class Node {
         drivers.add(driver);
     }
 
-    /** Sums then come out the same to the last digit, whatever the order of rows and files. */
-    void sortLines() {
-        lines.sort(LINE_ORDER);
-        lines.trimToSize();
+    /** Sums then come out the same to the last digit, whatever the order of rows and files. Lines that restate a row lose their identity. */
+    public void sortAndPack() {
+        if (!(lines instanceof PackedLines packed && packed.isAsPacked())) {
+            var sorted = new ArrayList<>(lines);
+            sorted.sort(LINE_ORDER);
+            lines = PackedLines.of(sorted);
+        }
     }
 
     /** The scores that a dataset or flow has of itself, held as supplied. NaN is unknown. */
@@ -164,13 +179,13 @@ public final class Node {
         return pastGate;
     }
 
-    /** The one dataset that all its activity's rows up to the gate come to, if they do. */
-    public @Nullable Node standIn() {
-        return standIn;
+    /** What all its activity's rows up to the gate name, if that is one thing. */
+    public @Nullable Node soleInput() {
+        return soleInput;
     }
 
-    public void restOn(Node dataset) {
-        standIn = dataset;
+    public void restOn(Node input) {
+        soleInput = input;
     }
 
     public Caveat caveat() {
@@ -204,9 +219,7 @@ public final class Node {
                         : Slot.SUPPLIED.bit()
                                 | (kind == Kind.DATASET || kind == Kind.FLOW ? 0 : Slot.RAW_MATERIALS.bit()));
         for (Line line : lines) {
-            for (Booking.Move move : line.booking().moves()) {
-                slots |= line.target().holds(move.from()) ? move.to().bit() : 0;
-            }
+            slots |= line.booking().brings(line.target().filledSlots);
         }
         slots &= endsAtCustomer ? ~(Slot.USE.bit() | Slot.END_OF_LIFE.bit()) : -1;
         boolean news = slots != filledSlots;
@@ -233,6 +246,11 @@ public final class Node {
         return (usedSlots >>> Short.SIZE * rules.ordinal() & slot.bit()) != 0;
     }
 
+    /** Whether marking it again can bring no news. */
+    boolean isWhollyUsed(Entry.Rules rules) {
+        return ((filledSlots | Slot.SUPPLIED.bit()) & ~(usedSlots >>> Short.SIZE * rules.ordinal())) == 0;
+    }
+
     public boolean isUsed() {
         return usedSlots != 0;
     }
@@ -250,13 +268,7 @@ public final class Node {
     }
 
     public boolean counts(Line line) {
-        int used = slotsUsedUnder(line.rules());
-        for (Booking.Move move : line.booking().moves()) {
-            if ((used & move.to().bit()) != 0
-                    && (move.from() == Slot.SUPPLIED || line.target().holds(move.from()))) {
-                return true;
-            }
-        }
-        return false;
+        return (slotsUsedUnder(line.rules()) & line.booking().brings(line.target().filledSlots | Slot.SUPPLIED.bit()))
+                != 0;
     }
 }

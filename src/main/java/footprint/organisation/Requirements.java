@@ -78,7 +78,8 @@ public record Requirements(Organisation organisation, Frozen now, List<Frozen> e
                                         .formatted(particulars.text(Field.OEFSR))));
         found.add(now.validity(earlier, particulars.list(Field.COMMUNICATED)));
         ofProductRules.stream()
-                .filter(remark -> !remark.rule().equals("PEF 3.2"))
+                .filter(remark ->
+                        remark.rule().startsWith("PEF ") && !remark.rule().equals("PEF 3.2"))
                 .map(remark -> new Remark(
                         remark.rule().replace("PEF ", "OEF "), remark.topic(), remark.verdict(), remark.message()))
                 .forEach(found::add);

@@ -5,6 +5,8 @@ import java.math.MathContext;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -13,6 +15,8 @@ public final class Words {
     private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
 
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cf}]");
+
+    private static final Map<Enum<?>, String> LABELS = new ConcurrentHashMap<>();
 
     private Words() {}
 
@@ -23,6 +27,20 @@ public final class Words {
 
     /** Headers and fixed choices also ignore accents, spaces and punctuation. */
     public static String squash(String text) {
+        var plain = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c > '~') {
+                return squashAccented(text);
+            }
+            if (Character.isLetterOrDigit(c)) {
+                plain.append(Character.toLowerCase(c));
+            }
+        }
+        return plain.toString();
+    }
+
+    private static String squashAccented(String text) {
         return NOT_ALPHANUMERIC
                 .matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
                 .replaceAll("")
@@ -48,7 +66,11 @@ public final class Words {
 
     /** RAW_MATERIALS is spelt raw-materials. */
     public static String label(Enum<?> choice) {
-        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        String known = LABELS.get(choice);
+        return known != null
+                ? known
+                : LABELS.computeIfAbsent(
+                        choice, key -> key.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
 
     public static String count(long number, String noun) {

@@ -1,5 +1,7 @@
 package footprint.publish;
 
+import static java.util.Objects.requireNonNull;
+
 import footprint.assess.Profile;
 import footprint.history.Cause;
 import footprint.history.Comparison;
@@ -11,12 +13,14 @@ import footprint.method.Indicator;
 import footprint.network.Network;
 import footprint.problem.Cell;
 import footprint.problem.Words;
+import footprint.solve.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -30,6 +34,7 @@ public final class ChangeFiles {
     private static final int MOST_CAUSES = 100;
 
     private final SnapshotWriter snapshot;
+    private final @Nullable Snapshot last;
     private final @Nullable Comparison comparison;
     private final GrowingFile products;
     private final GrowingFile changes;
@@ -38,9 +43,11 @@ public final class ChangeFiles {
     /** A row of movements.csv. The change is that of the single score, or else of climate change. */
     public record Moved(String product, Movement.Kind kind, double change, double size, String cause) {}
 
-    public ChangeFiles(Growth growth, Network network, Conditions conditions, @Nullable Snapshot last)
+    public ChangeFiles(
+            Growth growth, SnapshotWriter snapshot, Network network, Conditions conditions, @Nullable Snapshot last)
             throws IOException {
-        snapshot = new SnapshotWriter(network);
+        this.snapshot = snapshot;
+        this.last = last;
         comparison = last == null ? null : new Comparison(last, conditions, () -> network);
         Files.write(growth.folder().resolve(Snapshot.SHARED), snapshot.shared(conditions));
         products = growth.file(Snapshot.PRODUCTS, "");
@@ -49,11 +56,22 @@ public final class ChangeFiles {
                 "movements.csv", "product,movement,single_score_change,climate_change_change,largest_cause\n");
     }
 
-    public void append(List<Profile> chunk) throws IOException {
-        products.appendBytes(chunk, profile -> snapshot.product(profile.result()));
+    /** The profiles are those of the products that were calculated; the others are as in the last run. */
+    public void append(List<? extends Network.Listed> chunk, List<Profile> profiles) throws IOException {
+        var calculated = new IdentityHashMap<Network.Listed, Result>();
+        profiles.forEach(profile -> calculated.put(profile.result().listed(), profile.result()));
+        products.appendBytes(
+                chunk,
+                (Network.Listed listed) -> snapshot.product(
+                        listed,
+                        calculated.containsKey(listed)
+                                ? Snapshot.Outline.of(calculated.get(listed))
+                                : requireNonNull(last)
+                                        .outline(Words.key(listed.product().id()))
+                                        .orElseThrow()));
         Comparison against = comparison;
         if (against != null) {
-            write(chunk.parallelStream()
+            write(profiles.parallelStream()
                     .flatMap(profile -> against
                             .of(Snapshot.Outline.of(profile.result()), profile::result)
                             .map(moved -> profile.detailed()

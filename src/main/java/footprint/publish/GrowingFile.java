@@ -21,7 +21,10 @@ public record GrowingFile(Path path) {
     }
 
     <T> void appendBytes(List<? extends T> chunk, Function<T, byte[]> blocks) throws IOException {
-        List<byte[]> rendered = chunk.parallelStream().map(blocks).toList();
+        append(chunk.parallelStream().map(blocks).toList());
+    }
+
+    void append(List<byte[]> rendered) throws IOException {
         try (var out = new java.io.BufferedOutputStream(open(), 1 << 16)) {
             for (byte[] bytes : rendered) {
                 out.write(bytes);

@@ -4,6 +4,7 @@ import footprint.assess.Contributor;
 import footprint.assess.Hotspots;
 import footprint.assess.Profile;
 import footprint.assess.Quality;
+import footprint.assess.Standing;
 import footprint.ledger.Entry;
 import footprint.ledger.Stage;
 import footprint.method.Indicator;
@@ -12,12 +13,15 @@ import footprint.problem.Words;
 import footprint.rule.Disclosure;
 import footprint.solve.Result;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.io.function.Uncheck;
 
 /** The files with rows for each product. */
 public final class ResultFiles {
@@ -28,73 +32,115 @@ public final class ResultFiles {
             "single_score," + Indicator.ALL.stream().map(Indicator::column).collect(Collectors.joining(","));
 
     private final Method method;
-    private final GrowingFile results;
-    private final GrowingFile stages;
     private final GrowingFile findings;
     private final GrowingFile unlisted;
-    private final GrowingFile defaultA;
     private final GrowingFile additional;
-    private final GrowingFile hotspots;
-    private final GrowingFile improvements;
-    private final GrowingFile breakdown;
-    private final GrowingFile tables;
+    private final List<Table> tables;
     private final List<Indicator> declared;
     private final Function<Entry.Product, String> labels;
+
+    /** The organisation has rows only in the files that interpret a result. */
+    private record Table(GrowingFile file, boolean interprets, Function<Profile, CharSequence> rows) {}
 
     /** The declared indicators are those of the sector standards' own tables. */
     public ResultFiles(Growth growth, Method method, List<Indicator> declared, Function<Entry.Product, String> labels)
             throws IOException {
         this.declared = declared;
         this.labels = labels;
-        breakdown = growth.file("breakdown.csv", "product,rules,kind,name," + SCORES + ",note\n");
-        tables = growth.file("result-tables.csv", "product,indicator,unit,column,value,label\n");
         this.method = method;
-        results = growth.file(
-                "results.csv", "product,name,rules,amount,unit,status," + SCORES + ",dqr,note,climate_parts,label\n");
-        stages = growth.file("stages.csv", "product,stage," + SCORES + ",note\n");
         findings = growth.file("findings.csv", "product,rule,verdict,message\n");
         unlisted = growth.file(UNLISTED, "");
-        defaultA = growth.file("results-default-a.csv", "product," + SCORES + ",note\n");
         additional = growth.file("additional.csv", "subject,information,value,unit,section,note\n");
-        hotspots = growth.file("hotspots.csv", "product,level,category,stage,name,share,process,dataset\n");
-        improvements = growth.file(
-                "improvements.csv", "product,rank,process,stage,weight,ter,ger,tir,p,dqr,situation,advice\n");
+        tables = List.of(
+                new Table(
+                        growth.file(
+                                "results.csv",
+                                "product,name,rules,amount,unit,status," + SCORES + ",dqr,note,climate_parts,label\n"),
+                        false,
+                        this::resultRow),
+                new Table(growth.file("stages.csv", "product,stage," + SCORES + ",note\n"), false, this::stageRows),
+                new Table(
+                        growth.file("results-default-a.csv", "product," + SCORES + ",note\n"),
+                        false,
+                        this::defaultARow),
+                new Table(
+                        growth.file("breakdown.csv", "product,rules,kind,name," + SCORES + ",note\n"),
+                        false,
+                        this::breakdownRows),
+                new Table(
+                        growth.file("result-tables.csv", "product,indicator,unit,column,value,label\n"),
+                        false,
+                        this::tableRows),
+                new Table(findings, true, ResultFiles::findingRows),
+                new Table(
+                        growth.file("hotspots.csv", "product,level,category,stage,name,share,process,dataset\n"),
+                        true,
+                        ResultFiles::hotspotRows),
+                new Table(
+                        growth.file(
+                                "improvements.csv",
+                                "product,rank,process,stage,weight,ter,ger,tir,p,dqr,situation,advice\n"),
+                        true,
+                        ResultFiles::improvementRows),
+                new Table(
+                        additional,
+                        true,
+                        profile -> profile.additional().isEmpty()
+                                ? ""
+                                : profile.additional().stream()
+                                        .map(ResultFiles::informationRow)
+                                        .collect(Collectors.joining())));
     }
 
-    public void append(List<Profile> chunk) throws IOException {
-        results.append(chunk, this::resultRow);
-        stages.append(chunk, this::stageRows);
-        defaultA.append(
-                chunk.stream().map(Profile::atDefaultA).filter(Objects::nonNull).toList(),
-                (Result result) ->
-                        Csv.end(Csv.scores(Csv.texts(result.product().id()), result.total(), method), result.note()));
-        breakdown.append(chunk, this::breakdownRows);
-        tables.append(chunk, this::tableRows);
-        interpret(chunk);
+    /** In the order of a product's rendered rows. */
+    public List<GrowingFile> files() {
+        return tables.stream().map(Table::file).toList();
     }
 
-    /** The files that the organisation shares with the products. */
-    public void interpret(List<Profile> chunk) throws IOException {
-        findings.append(chunk, ResultFiles::findingRows);
-        hotspots.append(chunk, ResultFiles::hotspotRows);
-        improvements.append(chunk, ResultFiles::improvementRows);
-        inform(chunk.stream().flatMap(profile -> profile.additional().stream()).toList());
-        if (!chunk.stream().allMatch(Profile::detailed)) {
+    public Rendered render(Profile profile) {
+        var rows = new ArrayList<byte[]>(tables.size());
+        for (Table table : tables) {
+            rows.add(table.rows.apply(profile).toString().getBytes(StandardCharsets.UTF_8));
+        }
+        return new Rendered(profile.result().product().id(), Standing.of(profile), rows);
+    }
+
+    public void append(List<Rendered> chunk) throws IOException {
+        IntStream.range(0, tables.size())
+                .parallel()
+                .forEach(i -> Uncheck.run(() -> tables.get(i)
+                        .file
+                        .append(chunk.stream()
+                                .map(product -> product.rows().get(i))
+                                .toList())));
+        if (!chunk.stream().allMatch(product -> product.standing().detailed())) {
             Unlisted.append(unlisted, chunk);
         }
     }
 
+    public void interpret(Profile organisation) throws IOException {
+        for (Table table : tables) {
+            if (table.interprets) {
+                table.file.append(List.of(organisation), table.rows);
+            }
+        }
+    }
+
     public void inform(List<Disclosure.Information> figures) throws IOException {
-        additional.append(
-                figures,
-                (Disclosure.Information figure) -> Csv.end(
-                        Csv.texts(
-                                figure.subject(),
-                                figure.name(),
-                                Csv.number(figure.value()),
-                                figure.unit(),
-                                figure.section()),
-                        figure.note()));
+        additional.append(figures, ResultFiles::informationRow);
+    }
+
+    private static CharSequence informationRow(Disclosure.Information figure) {
+        return Csv.end(
+                Csv.texts(figure.subject(), figure.name(), Csv.number(figure.value()), figure.unit(), figure.section()),
+                figure.note());
+    }
+
+    private CharSequence defaultARow(Profile profile) {
+        Result result = profile.atDefaultA();
+        return result == null
+                ? ""
+                : Csv.end(Csv.scores(Csv.texts(result.product().id()), result.total(), method), result.note());
     }
 
     /** One row, with no product, for each rule that went unchecked for products that are not listed in full. */
@@ -129,7 +175,7 @@ public final class ResultFiles {
 
     private CharSequence stageRows(Profile profile) {
         Result result = profile.result();
-        var rows = new StringBuilder();
+        var rows = new StringBuilder(2500);
         result.stages()
                 .forEach((stage, scores) -> rows.append(Csv.end(
                         Csv.scores(Csv.texts(result.product().id(), Words.label(stage)), scores, method),
@@ -148,7 +194,7 @@ public final class ResultFiles {
     }
 
     private static CharSequence hotspotRows(Profile profile) {
-        var rows = new StringBuilder();
+        var rows = new StringBuilder(2500);
         for (Hotspots.Hotspot hotspot : profile.hotspots()) {
             Stage stage = hotspot.stage();
             Contributor process = hotspot.process();
@@ -189,18 +235,20 @@ public final class ResultFiles {
 
     private CharSequence breakdownRows(Profile profile) {
         Entry.Product product = profile.result().product();
-        return profile.parts().stream()
-                .map(part -> Csv.end(
-                        Csv.scores(
-                                Csv.texts(
-                                        product.id(),
-                                        Words.label(product.rules()),
-                                        Words.label(part.kind()),
-                                        part.name()),
-                                part.scores(),
-                                method),
-                        part.note()))
-                .collect(Collectors.joining());
+        return profile.parts().isEmpty()
+                ? ""
+                : profile.parts().stream()
+                        .map(part -> Csv.end(
+                                Csv.scores(
+                                        Csv.texts(
+                                                product.id(),
+                                                Words.label(product.rules()),
+                                                Words.label(part.kind()),
+                                                part.name()),
+                                        part.scores(),
+                                        method),
+                                part.note()))
+                        .collect(Collectors.joining());
     }
 
     private CharSequence tableRows(Profile profile) {

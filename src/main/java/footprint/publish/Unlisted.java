@@ -1,6 +1,6 @@
 package footprint.publish;
 
-import footprint.assess.Profile;
+import footprint.assess.Standing;
 import footprint.history.Bytes;
 import footprint.problem.Remark;
 import java.io.IOException;
@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,24 +20,22 @@ import java.util.zip.GZIPOutputStream;
 public final class Unlisted {
     private Unlisted() {}
 
-    static void append(GrowingFile file, List<Profile> chunk) throws IOException {
+    static void append(GrowingFile file, List<Rendered> chunk) throws IOException {
         var numbers = new LinkedHashMap<Remark, Integer>();
         var products = new Bytes();
+        var ofStandings = new HashMap<Standing, List<Integer>>();
         products.all(
                 chunk,
-                profile -> products.text(profile.result().product().id())
+                product -> products.text(product.product())
                         .all(
-                                profile.findings().stream()
-                                        .filter(finding -> !profile.lists(finding))
-                                        .toList(),
-                                finding -> products.whole(numbers.computeIfAbsent(finding, key -> numbers.size()))));
+                                ofStandings.computeIfAbsent(
+                                        product.standing(),
+                                        standing -> standing.unlisted().stream()
+                                                .map(finding -> numbers.computeIfAbsent(finding, key -> numbers.size()))
+                                                .toList()),
+                                products::whole));
         var block = new Bytes();
-        block.all(
-                        numbers.keySet(),
-                        finding -> block.text(finding.rule())
-                                .text(finding.verdict().name())
-                                .text(finding.message()))
-                .block(products.toArray());
+        block.all(numbers.keySet(), finding -> write(finding, block)).block(products.toArray());
         try (var out = new GZIPOutputStream(file.open())) {
             out.write(block.toArray());
         }
@@ -61,8 +60,7 @@ public final class Unlisted {
             for (var blocks = new Bytes.Reading(ByteBuffer.wrap(in.readAllBytes()));
                     blocks.buffer().hasRemaining(); ) {
                 Bytes.Reading block = blocks;
-                List<Remark> remarks =
-                        block.all(() -> new Remark(block.text(), Remark.Verdict.valueOf(block.text()), block.text()));
+                List<Remark> remarks = block.all(() -> read(block));
                 Bytes.Reading products = block.block();
                 products.all(() -> Map.entry(products.text(), products.all(products::whole))).stream()
                         .filter(entry -> entry.getKey().equals(product))
@@ -70,5 +68,13 @@ public final class Unlisted {
             }
         }
         return found;
+    }
+
+    static void write(Remark finding, Bytes out) {
+        out.text(finding.rule()).text(finding.verdict().name()).text(finding.message());
+    }
+
+    static Remark read(Bytes.Reading in) {
+        return new Remark(in.text(), Remark.Verdict.valueOf(in.text()), in.text());
     }
 }

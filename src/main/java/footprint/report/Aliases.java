@@ -7,9 +7,13 @@ import footprint.network.Node;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The names in a study report. Suppliers are numbered, and only the confidential annex says who is who. */
 record Aliases(Map<String, String> suppliers, List<Node> holders) {
+    /** The id of any other item may hold its supplier's name. */
+    private static final Set<Node.Kind> PUBLIC = Set.of(Node.Kind.DATASET, Node.Kind.MATERIAL, Node.Kind.FLOW);
+
     static Aliases of(Reach reach) {
         List<Node> holders = reach.uses().stream()
                 .filter(use -> use.line().origin() instanceof Entry.Booked)
@@ -26,8 +30,11 @@ record Aliases(Map<String, String> suppliers, List<Node> holders) {
     }
 
     String of(Node node) {
-        return node.isOwn() || node.kind() == Node.Kind.DATASET
-                ? node.name()
+        if (node.isOwn() || PUBLIC.contains(node.kind())) {
+            return node.name();
+        }
+        return node.kind() == Node.Kind.ITEM
+                ? "an item with company data"
                 : suppliers.getOrDefault(node.name(), "a supplier");
     }
 

@@ -1,5 +1,7 @@
 package footprint.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -29,7 +31,7 @@ public record Grid(List<String> header, List<List<String>> rows, long more) {
         return header.get(column).startsWith("#");
     }
 
-    /** Three significant digits, and a dash for unknown. */
+    /** Three significant digits, or four from a thousand, and a dash for unknown. */
     static String figure(double value) {
         double size = Math.abs(value);
         String text = !Double.isFinite(value)
@@ -39,7 +41,11 @@ public record Grid(List<String> header, List<List<String>> rows, long more) {
                         : String.format(
                                 Locale.ROOT,
                                 size < 0.001 || size >= 1e9 ? "%.2e" : size >= 999.5 ? "%,.0f" : "%.3g",
-                                value);
+                                size >= 1e4 && size < 1e9
+                                        ? new BigDecimal(value)
+                                                .round(new MathContext(4))
+                                                .doubleValue()
+                                        : value);
         return text.replace('-', '−');
     }
 }

@@ -1,5 +1,7 @@
 package footprint.report;
 
+import static java.util.Objects.requireNonNull;
+
 import footprint.assess.Contributor;
 import footprint.assess.Profile;
 import footprint.assess.Reach;
@@ -8,17 +10,19 @@ import footprint.circular.Material;
 import footprint.circular.Resolution;
 import footprint.ledger.Entry;
 import footprint.link.Linked;
+import footprint.link.Sources;
+import footprint.link.StandIns;
 import footprint.method.Method;
 import footprint.method.Pedigree;
 import footprint.network.Node;
 import footprint.problem.Words;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a study report says of its data (PEF method, E.4.5 and E.5), by the tables' names in the template. */
@@ -40,6 +44,8 @@ record InventoryTables(
                 cutOffs(),
                 "materials",
                 materials(),
+                "terms",
+                terms(),
                 "sites",
                 sites());
     }
@@ -67,14 +73,21 @@ record InventoryTables(
                         complianceOf(node))));
     }
 
-    /** An activity that rests on one dataset is listed as that dataset. */
+    /** A supplier that rests on one dataset is listed as that dataset. */
     private Grid matrix() {
         return Grid.of(
                 "Process|Data|Situation/option",
-                Stream.concat(names.holders().stream().filter(node -> node.standIn() == null), used())
+                Stream.concat(
+                                names.holders().stream()
+                                        .filter(node -> node.isOwn()
+                                                || Sources.wholly(node).isEmpty()),
+                                used())
                         .map(node -> List.of(
                                 names.of(node),
-                                node.kind() == Node.Kind.DATASET ? "secondary" : "company-specific",
+                                node.kind() == Node.Kind.DATASET
+                                                || StandIns.ownOf(node).isPresent()
+                                        ? "secondary"
+                                        : "company-specific",
                                 profile.quality().needs().situation(node)))
                         .distinct());
     }
@@ -122,11 +135,11 @@ record InventoryTables(
                 linked.cutOffs().stream()
                         .filter(cut -> reach.levels().containsKey(cut.holder()))
                         .map(cut -> List.of(
-                                cut.line().target().name(),
+                                names.of(cut.line().target()),
                                 names.of(cut.holder()),
-                                cut.line().origin() instanceof Entry.Booked row
+                                cut.holder().isOwn() && cut.line().origin() instanceof Entry.Booked row
                                         ? row.terms().cutOff()
-                                        : ""))
+                                        : "See Annex II."))
                         .distinct());
     }
 
@@ -134,7 +147,7 @@ record InventoryTables(
         boolean applies =
                 !linked.standards().of(profile.result().product().rules()).cutsOffRecycling();
         return Grid.of(
-                "Material|#A|#R1|#Qsin/Qp|#R2|#Qsout/Qp|#R3|#LHV, MJ/kg|#X heat|#X electricity|Datasets",
+                "Material|#A|#R1|#Qsin/Qp|#R2|#Qsout/Qp|#R3|#LHV, MJ/kg|#X heat|#X electricity",
                 reach.levels().keySet().stream()
                         .filter(node -> applies)
                         .sorted(Node.ORDER)
@@ -143,21 +156,23 @@ record InventoryTables(
                         .distinct());
     }
 
+    private Grid terms() {
+        return Grid.of(
+                "Material|Term|Modelled by",
+                reach.uses().stream()
+                        .filter(use -> use.line().origin() instanceof Material
+                                && use.line().target().kind() != Node.Kind.MATERIAL)
+                        .map(use -> List.of(
+                                requireNonNull(use.line().origin()).id(),
+                                requireNonNull(use.line().basis()).text(),
+                                names.of(use.line().target())))
+                        .distinct()
+                        .sorted(Comparator.comparing(row -> row.get(0))));
+    }
+
     private static List<String> row(Resolution.Settled settled) {
         Formula formula = settled.formula();
         Material.Energy energy = settled.material().energy();
-        Material.Sources from = settled.material().sources();
-        List<String> terms = List.of(
-                "virgin", "recycled", "recycling", "substitutes", "incineration", "heat", "electricity", "disposal");
-        List<String> sources = List.of(
-                from.virgin(),
-                from.recycled(),
-                from.recycling(),
-                from.substitutes(),
-                from.incineration(),
-                from.heat(),
-                from.electricity(),
-                from.disposal());
         var row = new ArrayList<>(List.of(settled.material().id()));
         DoubleStream.of(
                         formula.a(),
@@ -170,10 +185,6 @@ record InventoryTables(
                         energy.toHeat(),
                         energy.toElectricity())
                 .forEach(figure -> row.add(Double.isNaN(figure) ? "–" : Words.figure(figure)));
-        row.add(IntStream.range(0, terms.size())
-                .filter(i -> !sources.get(i).isEmpty())
-                .mapToObj(i -> terms.get(i) + ": " + sources.get(i))
-                .collect(Collectors.joining("; ")));
         return row;
     }
 

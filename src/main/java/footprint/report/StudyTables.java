@@ -71,7 +71,12 @@ record StudyTables(Profile profile, Reach reach, Aliases names, Assessor assesso
                         assessor.informationOn(profile).stream()
                                 .map(figure -> List.of(
                                         figure.name(),
-                                        Double.isNaN(figure.value()) ? "" : Grid.figure(figure.value()),
+                                        Double.isNaN(figure.value())
+                                                ? ""
+                                                : figure.value() == Math.rint(figure.value())
+                                                                && Math.abs(figure.value()) < 1000
+                                                        ? Words.figure(figure.value())
+                                                        : Grid.figure(figure.value()),
                                         figure.unit(),
                                         figure.note()))));
         Set<Cell> rows = reach.uses().stream()

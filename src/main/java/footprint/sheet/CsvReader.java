@@ -2,7 +2,6 @@ package footprint.sheet;
 
 import footprint.problem.Cell;
 import footprint.problem.Problems;
-import footprint.xml.Limit;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -10,9 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,36 +32,41 @@ final class CsvReader {
         Matcher declared = SEPARATOR_LINE.matcher(text);
         boolean isDeclared = declared.lookingAt();
         char separator = isDeclared ? declared.group(1).charAt(0) : separatorOf(text);
-        var rows = new ArrayList<Row>();
-        // Repeated texts share one value, which keeps a large portfolio small.
-        var seen = new HashMap<String, Value>();
-        long cells = 0;
-        try (CSVParser parser = parser(isDeclared ? text.substring(declared.end()) : text, separator)) {
+        var rows = new TextRows();
+        String body = isDeclared ? text.substring(declared.end()) : text;
+        if (body.indexOf('"') < 0) {
+            split(body, separator, rows);
+        } else {
+            parse(body, separator, rows);
+        }
+        return new Sheet("", rows.all, separator == ',', Sheet.Marks.NONE);
+    }
+
+    /** Text with no quotation mark needs no parser, and a large bill is read several times faster without one. */
+    private static void split(String text, char separator, TextRows rows) {
+        text.lines().forEach(line -> {
+            int from = 0;
+            for (int to = line.indexOf(separator); to >= 0; to = line.indexOf(separator, from)) {
+                rows.cell(line, from, to);
+                from = to + 1;
+            }
+            rows.cell(line, from, line.length());
+            rows.end();
+        });
+    }
+
+    private static void parse(String text, char separator, TextRows rows) throws Unreadable {
+        try (CSVParser parser = parser(text, separator)) {
             for (CSVRecord record : parser) {
-                var values = new Value[record.size()];
-                for (int i = 0; i < values.length; i++) {
-                    String cell = record.get(i);
-                    Value above = rows.isEmpty()
-                            ? Value.BLANK
-                            : rows.get(rows.size() - 1).at(i);
-                    values[i] = above.text().equals(cell)
-                            ? above
-                            : Value.isSeldomRepeated(cell)
-                                    ? Value.ofText(cell)
-                                    : seen.computeIfAbsent(cell, Value::ofText);
-                }
-                cells += values.length;
-                Limit.CELLS.check(cells);
-                Limit.ROWS.check(rows.size() + 1);
-                rows.add(new Row(rows.size() + 1, Arrays.asList(values)));
+                record.forEach(cell -> rows.cell(cell, 0, cell.length()));
+                rows.end();
             }
         } catch (IOException | UncheckedIOException e) {
             throw new Unreadable(
                     "A quotation mark in row %d is not closed, or has text after it. Correct it and save the file again."
-                            .formatted(rows.size() + 1),
+                            .formatted(rows.all.size() + 1),
                     e);
         }
-        return new Sheet("", rows, separator == ',', Sheet.Marks.NONE);
     }
 
     private static CSVParser parser(String text, char separator) throws IOException {
@@ -108,10 +110,10 @@ final class CsvReader {
             return new String(content, content[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
         try {
-            String text = StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(content))
-                    .toString();
+            String text = new String(content, StandardCharsets.UTF_8);
+            if (text.indexOf(0xFFFD) >= 0) {
+                StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(content));
+            }
             return !text.isEmpty() && text.charAt(0) == 0xFEFF ? text.substring(1) : text;
         } catch (CharacterCodingException e) {
             problems.warn(

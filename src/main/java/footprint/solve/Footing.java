@@ -93,7 +93,7 @@ public final class Footing {
                             ? booked.terms().fit()
                             : row instanceof Entry.Stated stated
                                     ? stated.at().terms().fit()
-                                    : Ratings.UNKNOWN;
+                                    : row instanceof Entry.Source source ? source.fit() : Ratings.UNKNOWN;
             sums.computeIfAbsent(
                                     new Leaf(
                                             step.supplier(),

@@ -2,6 +2,7 @@ package footprint.solve;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.ledger.Burden;
 import footprint.ledger.Entry;
 import footprint.network.Caveat;
 import footprint.network.Line;
@@ -121,7 +122,7 @@ public final class Solver {
                     Entry row = take.line().origin();
                     closing.put(
                             row == null ? member.node().source() : row.figureCell(),
-                            row instanceof Entry.Burden burden ? Words.figure(burden.amount()) : "");
+                            row instanceof Burden burden ? Words.figure(burden.amount()) : "");
                 }));
         var place = closing.entrySet().stream()
                 .filter(entry -> !entry.getValue().isEmpty())

@@ -2,20 +2,24 @@ package footprint.store;
 
 import footprint.history.Bytes;
 import footprint.ilcd.IlcdProcess;
+import footprint.ledger.BurdenBlock;
 import footprint.problem.Problem;
 import footprint.problem.Words;
 import footprint.sheet.Sheet;
-import footprint.sheet.Unreadable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** What was parsed from each file, by the hash of its content. A block that is lost or damaged is simply parsed again. */
@@ -30,40 +34,62 @@ public final class ParsedFiles {
     /** The content of a spreadsheet or of an ILCD archive, and what its reader had to say. */
     public record Parsed(List<Sheet> sheets, List<IlcdProcess> processes, List<Problem> warnings) {}
 
-    public interface Parser {
-        Parsed parse() throws Unreadable, IOException;
-    }
+    /** A file that holds only inputs and emissions, none of them refused. It is kept as typed rows, which need no second look. */
+    public record Bill(BurdenBlock rows, List<Problem> warnings) {}
 
     /** With no folder, nothing is kept. */
     ParsedFiles(@Nullable Path folder) {
         this.folder = folder;
     }
 
-    public Parsed of(String file, String hash, Parser parser) throws Unreadable, IOException {
-        if (folder == null) {
-            return parser.parse();
+    public Optional<Parsed> recall(String file, String hash) {
+        return read(nameOf(file, hash)).map(in -> ParsedForm.read(in, file));
+    }
+
+    public void keep(String file, String hash, Parsed parsed) {
+        write(nameOf(file, hash), () -> ParsedForm.write(parsed));
+    }
+
+    /** The key stands for the file's content and all else that its typed rows depend on. */
+    public Optional<Bill> recallBill(String file, String key) {
+        return read(key).map(in -> BillForm.read(in, file));
+    }
+
+    public void keep(String key, Bill bill) {
+        write(key, () -> BillForm.write(bill));
+    }
+
+    private static String nameOf(String file, String hash) {
+        return "%d-%s-%s".formatted(FORMAT, hash, Words.squash(file.substring(file.lastIndexOf('.') + 1)));
+    }
+
+    /** Its faults are unchecked, as the input file is not to blame. */
+    private Optional<Bytes.Reading> read(String name) {
+        byte[] kept = folder != null && Files.exists(folder.resolve(name))
+                ? Uncheck.apply(Files::readAllBytes, folder.resolve(name))
+                : new byte[0];
+        if (kept.length <= Long.BYTES || ByteBuffer.wrap(kept).getLong() != checksum(kept, Long.BYTES)) {
+            return Optional.empty();
         }
-        String name = "%d-%s-%s".formatted(FORMAT, hash, Words.squash(file.substring(file.lastIndexOf('.') + 1)));
         used.add(name);
-        byte[] kept = Files.exists(folder.resolve(name)) ? Files.readAllBytes(folder.resolve(name)) : new byte[0];
-        if (kept.length > Long.BYTES && ByteBuffer.wrap(kept).getLong() == checksum(kept, Long.BYTES)) {
-            hits.incrementAndGet();
-            return ParsedForm.read(new Bytes.Reading(ByteBuffer.wrap(kept).position(Long.BYTES)), file);
+        hits.incrementAndGet();
+        return Optional.of(new Bytes.Reading(ByteBuffer.wrap(kept).position(Long.BYTES)));
+    }
+
+    private void write(String name, Supplier<byte[]> content) {
+        if (folder == null) {
+            return;
         }
-        Parsed parsed = parser.parse();
-        byte[] block = ParsedForm.write(parsed);
-        try {
-            Files.write(
-                    Files.createDirectories(folder).resolve(name),
-                    ByteBuffer.allocate(Long.BYTES + block.length)
-                            .putLong(checksum(block, 0))
-                            .put(block)
-                            .array());
+        used.add(name);
+        byte[] block = content.get();
+        try (OutputStream out =
+                Files.newOutputStream(Files.createDirectories(folder).resolve(name))) {
+            out.write(
+                    ByteBuffer.allocate(Long.BYTES).putLong(checksum(block, 0)).array());
+            out.write(block);
         } catch (IOException e) {
-            // The input file is not to blame.
             throw new UncheckedIOException(e);
         }
-        return parsed;
     }
 
     private static long checksum(byte[] bytes, int from) {

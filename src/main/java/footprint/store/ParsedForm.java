@@ -14,6 +14,7 @@ import footprint.store.ParsedFiles.Parsed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -113,15 +114,23 @@ final class ParsedForm {
                     .flag(process.marks().gaps())
                     .flag(process.marks().illustrative());
         });
+        return write(parsed.warnings(), out).toArray();
+    }
+
+    static Bytes write(List<Problem> warnings, Bytes out) {
         return out.all(
-                        parsed.warnings(),
-                        warning -> out.text(warning.code())
-                                .text(warning.cell().sheet())
-                                .whole(warning.cell().row())
-                                .whole(warning.cell().column())
-                                .text(warning.value())
-                                .text(warning.message()))
-                .toArray();
+                warnings,
+                warning -> out.text(warning.code())
+                        .text(warning.cell().sheet())
+                        .whole(warning.cell().row())
+                        .whole(warning.cell().column())
+                        .text(warning.value())
+                        .text(warning.message()));
+    }
+
+    static List<Problem> warnings(Bytes.Reading in, String file) {
+        return in.all(() ->
+                Problem.warning(in.text(), new Cell(file, in.text(), in.whole(), in.whole()), in.text(), in.text()));
     }
 
     static Parsed read(Bytes.Reading in, String file) {
@@ -154,7 +163,6 @@ final class ParsedForm {
                                         .findFirst()
                                         .orElse(null)),
                         new IlcdProcess.Marks(in.flag(), in.flag(), in.flag()))),
-                in.all(() -> Problem.warning(
-                        in.text(), new Cell(file, in.text(), in.whole(), in.whole()), in.text(), in.text())));
+                warnings(in, file));
     }
 }

@@ -65,6 +65,11 @@ public final class Fields {
         given.put(column, value);
     }
 
+    /** Whether every column reads as its cell. */
+    public boolean isAsWritten() {
+        return given.isEmpty();
+    }
+
     public Header header() {
         return context.header;
     }
@@ -289,6 +294,11 @@ public final class Fields {
     public <E extends Enum<E>> @Nullable E choice(String column, Class<E> choices) {
         if (text(column).isEmpty()) {
             return null;
+        }
+        for (E choice : choices.getEnumConstants()) {
+            if (Words.label(choice).equals(raw(column))) {
+                return choice;
+            }
         }
         List<String> labels =
                 Stream.of(choices.getEnumConstants()).map(Words::label).toList();

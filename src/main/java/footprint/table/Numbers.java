@@ -1,5 +1,6 @@
 package footprint.table;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import footprint.problem.Words;
 import footprint.sheet.Value;
 import java.util.Set;
@@ -54,10 +55,13 @@ public record Numbers(Mark mark, boolean pointByCustom) {
         }
     }
 
-    /** Digits and a point that cannot be a thousands separator. Nearly all figures are, and need no pattern. */
+    /** Digits, and at most a point that cannot be a thousands separator. Nearly all figures are, and need no pattern. */
     private static boolean isPlainly(String text) {
         int point = text.indexOf('.');
-        if (point < 1 || text.length() > 30 || text.length() - point == 4 && text.charAt(0) != '0') {
+        if (point == 0
+                || text.isEmpty()
+                || text.length() > 30
+                || point > 0 && text.length() - point == 4 && text.charAt(0) != '0') {
             return false;
         }
         for (int i = 0; i < text.length(); i++) {
@@ -70,7 +74,7 @@ public record Numbers(Mark mark, boolean pointByCustom) {
 
     double parse(Value value) {
         if (value.isNumber() || isPlainly(value.text())) {
-            return Double.parseDouble(value.text());
+            return NumberInput.parseDouble(value.text(), true);
         }
         String text = plain(value.text());
         Mark reading = onlyReading(text);

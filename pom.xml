@@ -208,11 +208,6 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.apache.artemis</groupId>
-      <artifactId>artemis-server</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>

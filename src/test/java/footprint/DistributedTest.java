@@ -3,63 +3,31 @@ package footprint;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.activemq.artemis.core.config.impl.ConfigurationImpl;
-import org.apache.activemq.artemis.core.config.impl.SecurityConfiguration;
-import org.apache.activemq.artemis.core.security.Role;
-import org.apache.activemq.artemis.core.server.embedded.EmbeddedActiveMQ;
-import org.apache.activemq.artemis.spi.core.security.ActiveMQJAASSecurityManager;
-import org.apache.activemq.artemis.spi.core.security.jaas.InVMLoginModule;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
-/** Real processes, with the PostgreSQL that .ci/run starts and an Artemis server on a loopback port. */
+/** Real processes, with the PostgreSQL and the Artemis that .ci/run starts. */
 @EnabledIfEnvironmentVariable(
         named = "FOOTPRINT_TEST_STORE",
         matches = ".+",
         disabledReason = "It needs PostgreSQL, which .ci/run starts.")
+@EnabledIfEnvironmentVariable(
+        named = "FOOTPRINT_TEST_BROKER",
+        matches = ".+",
+        disabledReason = "It needs Artemis, which .ci/run starts.")
 class DistributedTest extends WorkspaceCase {
-    private static final String PASSWORD = "only-for-this-test";
-    private final EmbeddedActiveMQ artemis = new EmbeddedActiveMQ();
     private final List<Process> processes = new ArrayList<>();
-    private String broker;
-
-    @BeforeEach
-    void startTheBroker() throws Exception {
-        try (var free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            broker = "tcp://127.0.0.1:" + free.getLocalPort();
-        }
-        var users = new SecurityConfiguration();
-        users.addUser("footprint", PASSWORD);
-        users.addRole("footprint", "all");
-        var configuration = new ConfigurationImpl()
-                .setPersistenceEnabled(false)
-                .addAcceptorConfiguration("tcp", broker)
-                .putSecurityRoles(
-                        "#",
-                        Set.of(new Role(
-                                "all", true, true, true, true, true, true, true, true, true, true, true, true)));
-        artemis.setConfiguration(configuration)
-                .setSecurityManager(new ActiveMQJAASSecurityManager(InVMLoginModule.class.getName(), users))
-                .start();
-        work.environment.putAll(Map.of("FOOTPRINT_BROKER_USER", "footprint", "FOOTPRINT_BROKER_PASSWORD", PASSWORD));
-    }
 
     @AfterEach
-    void stopAll() throws Exception {
+    void stopAll() {
         processes.forEach(Process::destroyForcibly);
-        artemis.stop();
     }
 
     private Process start(String log, String... args) throws IOException {
@@ -71,7 +39,7 @@ class DistributedTest extends WorkspaceCase {
                                         "--set",
                                         "store=" + System.getenv("FOOTPRINT_TEST_STORE"),
                                         "--set",
-                                        "broker=" + broker))
+                                        "broker=" + System.getenv("FOOTPRINT_TEST_BROKER")))
                         .toArray(String[]::new)));
         return processes.get(processes.size() - 1);
     }
@@ -124,7 +92,7 @@ class DistributedTest extends WorkspaceCase {
                         .reduce((one, last) -> last)
                         .orElseThrow());
         assertThat(log("run") + log("survivor") + work.rows("run.csv"))
-                .doesNotContain(PASSWORD, System.getenv("FOOTPRINT_STORE_PASSWORD"));
+                .doesNotContain(System.getenv("FOOTPRINT_BROKER_PASSWORD"), System.getenv("FOOTPRINT_STORE_PASSWORD"));
     }
 
     @Test

@@ -15,37 +15,52 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A seeded portfolio: products of 30 rows in 100 files, components of which some use each other in one loop, and 2,000 datasets. Its figures mean nothing. */
+/** A seeded portfolio: products of 30 rows in 100 files, components of which some use each other in one loop, and a background. Its figures mean nothing. */
 public final class Synthetic {
-    public static final String FIRST_BILL = "bills/inputs-0000.csv";
-    private static final int DATASETS = 2000;
+
     private static final int FILES = 100;
     private static final int ROWS = 30;
     private static final String BILL = "activity,item,amount,unit,stage";
 
     private final RandomGenerator random;
     private final Path input;
+    private final int datasets;
 
-    public Synthetic(long seed, Path input) {
+    public enum Background {
+        TABLE,
+        INVENTORIES,
+        UNIT_PROCESSES
+    }
+
+    public Synthetic(long seed, Path input, int datasets) {
+        this.datasets = datasets;
         random = new SplittableRandom(seed);
         this.input = input;
     }
 
-    public void write(int products, int components, int inLoop) throws IOException {
+    public void write(Background background) throws IOException {
+        if (background != Background.TABLE) {
+            new SyntheticIlcd(random)
+                    .write(input.resolve("background/datasets.zip"), datasets, background == Background.UNIT_PROCESSES);
+            return;
+        }
         write(
                 "background/datasets.csv",
                 "dataset,unit,illustrative,"
                         + Indicator.CATEGORIES.stream().map(Indicator::column).collect(Collectors.joining(",")),
-                IntStream.range(0, DATASETS)
+                IntStream.range(0, datasets)
                         .mapToObj(i -> "D" + i + ",kg,yes"
                                 + Indicator.CATEGORIES.stream()
                                         .map(category -> "," + amount(1))
                                         .collect(Collectors.joining())));
+    }
+
+    public void write(int products, int components) throws IOException {
         write(
                 "outputs.csv",
                 "activity,item,amount,unit",
                 IntStream.range(0, components).mapToObj(i -> "M" + i + ",C" + i + ",1,kg"));
-        // Each member of the loop takes the next, so that it is one loop, and each other component takes earlier ones.
+
         write(
                 "inputs-components.csv",
                 BILL,
@@ -54,12 +69,7 @@ public final class Synthetic {
                         .flatMap(i -> IntStream.range(0, 15)
                                 .mapToObj(k -> row(
                                         "M" + i,
-                                        k >= 10 || i == 0 && inLoop == 0
-                                                ? dataset()
-                                                : "C"
-                                                        + (i >= inLoop
-                                                                ? random.nextInt(i)
-                                                                : k == 0 ? (i + 1) % inLoop : random.nextInt(inLoop)),
+                                        k >= 10 ? dataset() : "C" + supplierOf(i, k, components / 2, random),
                                         0.1,
                                         0))));
         write("products.csv", "product,unit", IntStream.range(0, products).mapToObj(i -> "P" + i + ",piece"));
@@ -79,8 +89,13 @@ public final class Synthetic {
         }
     }
 
+    /** Each member of the loop takes the next, so that it is one loop, and each other thing takes earlier ones. */
+    static int supplierOf(int thing, int row, int inLoop, RandomGenerator random) {
+        return thing >= inLoop ? random.nextInt(thing) : row == 0 ? (thing + 1) % inLoop : random.nextInt(inLoop);
+    }
+
     private String dataset() {
-        return "D" + random.nextInt(DATASETS);
+        return "D" + random.nextInt(datasets);
     }
 
     private float amount(double most) {

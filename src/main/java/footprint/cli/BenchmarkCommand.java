@@ -2,16 +2,27 @@ package footprint.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.benchmark.Compression;
 import footprint.benchmark.Synthetic;
 import footprint.job.Settings;
 import footprint.problem.Failure;
+import footprint.problem.Words;
+import footprint.publish.DatasetFiles;
+import java.io.File;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -33,6 +44,27 @@ final class BenchmarkCommand implements Callable<Integer> {
             description = "Half of them form one loop (default: 1,000).")
     private int components = 1000;
 
+    @CommandLine.Option(names = "--datasets", paramLabel = "N", description = "Default: 2,000.")
+    private int datasets = 2000;
+
+    @CommandLine.Option(
+            names = "--background",
+            paramLabel = "KIND",
+            description = "table (default), or ILCD: inventories, or unit-processes of which half form one loop.")
+    private String background = "table";
+
+    @CommandLine.Option(
+            names = "--input",
+            paramLabel = "DIR",
+            description = "Times a copy of this input instead of a made-up one.")
+    private @Nullable Path given;
+
+    @CommandLine.Option(
+            names = "--peer",
+            paramLabel = "COMMAND",
+            description = "A shell command to time in the same run; may be repeated.")
+    private List<String> peers = new ArrayList<>();
+
     @CommandLine.Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
     private long seed = 1;
 
@@ -47,58 +79,116 @@ final class BenchmarkCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (Files.exists(folder) && !org.apache.commons.io.file.PathUtils.isEmptyDirectory(folder)
-                || products < 1
-                || components < 1) {
-            throw new Settings.WrongUsage(
-                    "The benchmark needs a new or empty folder, and at least one product and component.");
+        if (Files.exists(folder) && !PathUtils.isEmptyDirectory(folder)) {
+            throw new Settings.WrongUsage("The benchmark needs a new or empty folder.");
         }
         Path input = folder.resolve("input");
-        new Synthetic(seed, input).write(products, components, components / 2);
-        time("From nothing");
-        Path bill = input.resolve(Synthetic.FIRST_BILL);
-        Files.writeString(bill, Files.readString(bill).replace(",kg,use", ",g,use"));
-        time("One file changed");
+        if (given == null) {
+            generate(input);
+        } else if (Files.isDirectory(given)
+                && !folder.toAbsolutePath()
+                        .normalize()
+                        .startsWith(given.toAbsolutePath().normalize())) {
+            FileUtils.copyDirectory(given.toFile(), input.toFile());
+        } else {
+            throw new Settings.WrongUsage("--input must be a folder, and the benchmark's own must lie outside it.");
+        }
+        for (int i = 0; i < peers.size(); i++) {
+            say(peers.get(i), time(List.of("sh", "-c", peers.get(i)), "peer-" + (i + 1)), "");
+        }
+        run("From nothing");
+        if (everything) {
+            say(
+                    "Compressing its datasets alone",
+                    Compression.secondsFor(folder.resolve("output/portfolio").resolve(DatasetFiles.ZIP)),
+                    "");
+        }
+        if (changeOneFile(input)) {
+            run("One file changed");
+        } else {
+            Terminal.of(requireNonNull(spec))
+                    .say("No CSV file has rows in kg for the use stage, so no next night was timed.");
+        }
         return 0;
     }
 
-    private void time(String what) throws IOException, InterruptedException {
-        Path log = folder.resolve("run.log");
-        long start = System.nanoTime();
-        int status = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:+UseParallelGC",
-                        "-XX:MetaspaceSize=128m",
-                        "-Xmx" + heap,
-                        "-jar",
-                        System.getProperty("java.class.path"),
-                        "run",
-                        "--input",
-                        folder.resolve("input").toString(),
-                        "--output",
-                        folder.resolve("output").toString(),
-                        "--set",
-                        "datasets=" + everything,
-                        "--set",
-                        "report=" + everything)
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start()
-                .waitFor();
-        double seconds = (System.nanoTime() - start) / 1e9;
-        if (status != 0) {
-            throw new Failure("The run failed; see " + log);
+    private void generate(Path input) throws IOException {
+        Synthetic.Background kind = Stream.of(Synthetic.Background.values())
+                .filter(each -> Words.label(each).equals(background))
+                .findFirst()
+                .orElseThrow(() ->
+                        new Settings.WrongUsage("Accepted for --background: table, inventories, unit-processes."));
+        if (products < 1 || components < 2 || datasets < 2) {
+            throw new Settings.WrongUsage("The benchmark needs at least one product, two components and two datasets.");
         }
-        Terminal.of(requireNonNull(spec))
-                .say(String.format(
-                        Locale.ROOT,
-                        "%s: %.1f s (%s)",
-                        what,
-                        seconds,
-                        STEP.matcher(Files.readString(folder.resolve("output/portfolio/metrics.prom")))
-                                .results()
-                                .map(step -> String.format(
-                                        Locale.ROOT, "%s %.1f", step.group(1), Double.parseDouble(step.group(2))))
-                                .collect(Collectors.joining(", "))));
+        var portfolio = new Synthetic(seed, input, datasets);
+        portfolio.write(kind);
+        portfolio.write(products, components);
+    }
+
+    /** Every product of the first bill then has another result. */
+    private static boolean changeOneFile(Path input) throws IOException {
+        try (Stream<Path> files = Files.walk(input)) {
+            for (Path file : files.filter(path -> path.toString().endsWith(".csv"))
+                    .sorted()
+                    .toList()) {
+                String text = Files.readString(file, StandardCharsets.ISO_8859_1);
+                if (text.contains(",kg,use")) {
+                    Files.writeString(file, text.replace(",kg,use", ",g,use"), StandardCharsets.ISO_8859_1);
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** With the options that this Java was started with, which are the launcher's. */
+    private void run(String what) throws IOException, InterruptedException {
+        var command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        String classes = System.getProperty("java.class.path");
+        command.add("-Xmx" + heap);
+        command.addAll(
+                classes.contains(File.pathSeparator)
+                        ? List.of("-cp", classes, Main.class.getName())
+                        : List.of("-jar", classes));
+        command.addAll(List.of(
+                "run",
+                "--input",
+                folder.resolve("input").toString(),
+                "--output",
+                folder.resolve("output").toString(),
+                "--set",
+                "datasets=" + everything,
+                "--set",
+                "report=" + everything));
+        double seconds = time(command, "run");
+        say(
+                what,
+                seconds,
+                STEP.matcher(Files.readString(folder.resolve("output/portfolio/metrics.prom")))
+                        .results()
+                        .map(step ->
+                                String.format(Locale.ROOT, "%s %.1f", step.group(1), Double.parseDouble(step.group(2))))
+                        .collect(Collectors.joining(", ", " (", ")")));
+    }
+
+    private double time(List<String> command, String name) throws IOException, InterruptedException {
+        Path log = folder.resolve(name + ".log");
+        long start = System.nanoTime();
+        if (new ProcessBuilder(command)
+                        .redirectErrorStream(true)
+                        .redirectOutput(log.toFile())
+                        .start()
+                        .waitFor()
+                != 0) {
+            throw new Failure("A timed command failed; see " + log);
+        }
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private void say(String what, double seconds, String steps) {
+        Terminal.of(requireNonNull(spec)).say(String.format(Locale.ROOT, "%s: %.1f s%s", what, seconds, steps));
     }
 }

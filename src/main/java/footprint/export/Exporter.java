@@ -77,12 +77,16 @@ public final class Exporter {
             return Optional.empty();
         }
         List<Footing.Part> parts = assessor.footing().of(result);
-        List<Footing.Part> lacking = parts.stream()
-                .filter(part -> !assessor.flows().isKnown(part.leaf()))
-                .toList();
-        double[] amounts = lacking.isEmpty() ? inventory(subject, parts) : new double[0];
+        Optional<double[]> inventory = assessor.flows().of(result);
+        List<Footing.Part> lacking = inventory.isPresent()
+                ? List.of()
+                : parts.stream()
+                        .filter(part -> !assessor.flows().isKnown(part.leaf()))
+                        .toList();
+        double[] amounts =
+                inventory.map(known -> withCarbonByMass(subject, known)).orElse(new double[0]);
         Function<Field, String> fact = field -> assessor.fact(listed, field);
-        List<Obstacle> obstacles = Obstacle.of(profile, lacking.isEmpty(), fact);
+        List<Obstacle> obstacles = Obstacle.of(profile, inventory.isPresent(), fact);
         var description = new Description(new Documentation(profile, parts, assessor.linked(), fact), obstacles);
         Entry.Product product = listed.product();
         String head = description.write(
@@ -102,8 +106,7 @@ public final class Exporter {
                 Dataset.fingerprint(head, flows, amounts, result.total())));
     }
 
-    private double[] inventory(Calculable subject, List<Footing.Part> parts) {
-        double[] amounts = assessor.flows().of(parts);
+    private double[] withCarbonByMass(Calculable subject, double[] amounts) {
         if (byMass != null) {
             double[] carbon = assessor.flows().of(assessor.footing().of(subject.in(byMass)));
             IntStream.range(0, amounts.length)

@@ -3,6 +3,7 @@ package footprint.export;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.apache.commons.text.StringEscapeUtils;
 
 /** Builds the text of an ILCD file. */
 final class Xml {
@@ -115,6 +116,12 @@ final class Xml {
 
     /** Also drops the characters that XML cannot hold. */
     private static String escape(String value) {
-        return org.apache.commons.text.StringEscapeUtils.escapeXml10(value);
+        for (int i = 0; i < value.length(); i++) {
+            char c = value.charAt(i);
+            if (c < ' ' || c > '~' || "&<>\"'".indexOf(c) >= 0) {
+                return StringEscapeUtils.escapeXml10(value);
+            }
+        }
+        return value;
     }
 }

@@ -177,7 +177,7 @@ public final class Jobs {
 
     private <T> Step chunked(String name, int perCommit, Resumable.Work<T> work, History history) {
         if (run.settings.isDistributed()) {
-            var partitions = new Partitions(run, history, repository, work, perCommit);
+            var partitions = new Partitions(run, history, repository, work, perCommit, metrics.joining(name));
             return new StepBuilder(name, repository)
                     .partitioner(name, partitions)
                     .partitionHandler(partitions)

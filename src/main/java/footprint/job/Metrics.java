@@ -29,6 +29,11 @@ final class Metrics implements StepExecutionListener {
         return execution.getExitStatus();
     }
 
+    /** The part of a distributed step in which the run joins the workers' files. */
+    Timer joining(String step) {
+        return registry.timer("footprint.join", "step", step);
+    }
+
     /** Called when all else is written, so the run has as good as succeeded. */
     String scrape(Run run) {
         Outcome outcome = run.outcome;

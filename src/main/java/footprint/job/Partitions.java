@@ -6,6 +6,7 @@ import footprint.history.History;
 import footprint.problem.Failure;
 import footprint.remote.Heartbeat;
 import footprint.remote.Parcels;
+import io.micrometer.core.instrument.Timer;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Comparator;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.apache.commons.io.function.Uncheck;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.partition.PartitionHandler;
 import org.springframework.batch.core.partition.Partitioner;
@@ -39,10 +41,12 @@ final class Partitions implements Partitioner, PartitionHandler {
     private final JobRepository repository;
     private final Resumable.Work<?> work;
     private final int size;
+    private final Timer joining;
     private int first;
     private String seal = "";
 
-    Partitions(Run run, History history, JobRepository repository, Resumable.Work<?> work, int size) {
+    Partitions(Run run, History history, JobRepository repository, Resumable.Work<?> work, int size, Timer joining) {
+        this.joining = joining;
         this.run = run;
         this.history = history;
         this.repository = repository;
@@ -87,7 +91,8 @@ final class Partitions implements Partitioner, PartitionHandler {
         done.forEach(Partitions::check);
         Set<String> growing = work.checkpoint(first).lengths().keySet();
         for (StepExecution partition : done) {
-            parcels.unpack(String.valueOf(partition.getId()), history.draft(), growing);
+            joining.record(
+                    () -> Uncheck.accept(parcels::unpack, String.valueOf(partition.getId()), history.draft(), growing));
             Checkpoint.from(partition.getExecutionContext())
                     .counts()
                     .forEach((name, count) -> run.outcome.counts.merge(name, count, Long::sum));

@@ -16,6 +16,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.time.StopWatch;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.repository.JobRepository;
@@ -98,7 +99,10 @@ public final class Worker implements AutoCloseable {
         var parcels = new Parcels(store.dataSource(), job);
         if (copy == null || copy.execution != partition.getJobExecution().getId()) {
             copy = null;
+            var building = StopWatch.createStarted();
             copy = build(partition.getJobExecution().getId(), job, parcels);
+            say.accept("Built the network of %s in %d ms"
+                    .formatted(job, building.getDuration().toMillis()));
         }
         ExecutionContext context = partition.getExecutionContext();
         if (!Shipment.sealOf(copy.run).equals(context.getString(Partitions.SEAL))) {
@@ -113,10 +117,14 @@ public final class Worker implements AutoCloseable {
             Files.write(file, new byte[0]);
         }
         copy.run.outcome.counts.clear();
+        var watch = StopWatch.createStarted();
         write(step, context.getInt(Partitions.FROM), context.getInt(Partitions.TO));
+        long worked = watch.getDuration().toMillis();
         Map<String, Path> written = Parcels.filesOf(copy.draft);
         written.values().removeIf(file -> file.toFile().length() == 0);
         parcels.send(String.valueOf(partition.getId()), written);
+        say.accept("Worked for %d ms, and sent the files in %d ms"
+                .formatted(worked, watch.getDuration().toMillis() - worked));
         new Checkpoint("", 0, Map.of(), copy.run.outcome.counts).saveIn(context);
     }
 

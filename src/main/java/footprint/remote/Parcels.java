@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
@@ -32,6 +33,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** Sends files through the database, so that workers need no shared disk. A parcel arrives whole or not at all, and a second one of its name replaces it. */
 public final class Parcels {
     private static final int BLOCK = 8 << 20;
+    private static final Pattern COMPRESSED = Pattern.compile("(?is).*\\.(spool|zip|gz|xlsx|xlsm|ods)");
     private final JdbcTemplate sql;
     private final TransactionTemplate transaction;
     private final String job;
@@ -47,8 +49,12 @@ public final class Parcels {
         Path zip = Files.createTempFile("footprint", ".zip");
         try {
             try (var out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(zip)))) {
-                out.setLevel(Deflater.BEST_SPEED);
+
                 for (var file : files.entrySet()) {
+                    out.setLevel(
+                            COMPRESSED.matcher(file.getKey()).matches()
+                                    ? Deflater.NO_COMPRESSION
+                                    : Deflater.BEST_SPEED);
                     out.putNextEntry(new ZipEntry(file.getKey()));
                     Files.copy(file.getValue(), out);
                 }

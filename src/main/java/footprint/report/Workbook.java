@@ -15,10 +15,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.streaming.SXSSFCell;
+import org.apache.poi.xssf.streaming.SXSSFRow;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 
@@ -32,11 +36,25 @@ public final class Workbook {
     private final Method method;
     private final int rowsASheet;
     private final CellStyle heading;
+    private final CellStyle plain;
 
     private enum Level {
         CHARACTERISED,
         NORMALISED,
         WEIGHTED
+    }
+
+    private static final class QuickWorkbook extends SXSSFWorkbook {
+        QuickWorkbook() {
+            super(200);
+        }
+
+        @Override
+        protected ZipArchiveOutputStream createArchiveOutputStream(OutputStream out) {
+            ZipArchiveOutputStream zip = super.createArchiveOutputStream(out);
+            zip.setLevel(Deflater.BEST_SPEED);
+            return zip;
+        }
     }
 
     private Workbook(SXSSFWorkbook book, Method method, int rowsASheet) {
@@ -46,6 +64,7 @@ public final class Workbook {
         var bold = book.createFont();
         bold.setBold(true);
         heading = book.createCellStyle();
+        plain = book.createCellStyle();
         heading.setFont(bold);
         heading.setWrapText(true);
         heading.setVerticalAlignment(org.apache.poi.ss.usermodel.VerticalAlignment.TOP);
@@ -54,7 +73,7 @@ public final class Workbook {
     /** A table goes on in a further sheet after so many rows, its header included. */
     public static void write(Path run, Method method, int rowsASheet) throws IOException {
 
-        try (var book = new SXSSFWorkbook(200)) {
+        try (var book = new QuickWorkbook()) {
 
             var core = book.getXSSFWorkbook().getProperties().getCoreProperties();
             core.setCreator("Footprint");
@@ -168,7 +187,7 @@ public final class Workbook {
                 if (field.equals("amount")) {
                     put(row, column++, Csv.number(source, field));
                 } else {
-                    row.createCell(column++)
+                    cell(row, column++)
                             .setCellValue(org.apache.commons.lang3.StringUtils.left(
                                     Csv.text(source, field), SpreadsheetVersion.EXCEL2007.getMaxTextLength()));
                 }
@@ -189,10 +208,17 @@ public final class Workbook {
         }
 
         /** Unknown stays an empty cell. */
-        private static void put(org.apache.poi.ss.usermodel.Row row, int column, double value) {
+        private void put(SXSSFRow row, int column, double value) {
             if (Double.isFinite(value)) {
-                row.createCell(column).setCellValue(value);
+                cell(row, column).setCellValue(value);
             }
+        }
+
+        /** For a cell with no style POI searches the columns' styles, which doubles the time. */
+        private SXSSFCell cell(SXSSFRow row, int column) {
+            SXSSFCell cell = row.createCell(column);
+            cell.setCellStyle(plain);
+            return cell;
         }
 
         void close() {

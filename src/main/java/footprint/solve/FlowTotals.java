@@ -11,16 +11,35 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 
 /** The elementary flows behind datasets and products. */
 public final class FlowTotals {
+    /** Bounds the memory that remembered suppliers take, at 12 bytes a flow. */
+    private static final long MOST_REMEMBERED = 20_000_000;
+
     private final List<Located> flows;
     private final Map<Located, Integer> places = new IdentityHashMap<>();
-    private final Map<List<Object>, Optional<Sparse>> ofLeaves = new ConcurrentHashMap<>();
+    private final Map<Account, Optional<Sparse>> own = new ConcurrentHashMap<>();
+    private final Map<Account, Optional<Sparse>> whole = new ConcurrentHashMap<>();
+    private final AtomicLong remembered = new AtomicLong();
 
-    private record Sparse(int[] places, double[] amounts) {}
+    private record Sparse(int[] places, double[] amounts) {
+        static Sparse of(double[] dense) {
+            int[] places =
+                    IntStream.range(0, dense.length).filter(i -> dense[i] != 0).toArray();
+            return new Sparse(
+                    places, IntStream.of(places).mapToDouble(i -> dense[i]).toArray());
+        }
+
+        void addTo(double[] sum, double times) {
+            for (int i = 0; i < places.length; i++) {
+                sum[places[i]] += times * amounts[i];
+            }
+        }
+    }
 
     public FlowTotals(List<Node> nodes) {
         flows = nodes.stream()
@@ -46,41 +65,72 @@ public final class FlowTotals {
     /** The sum over the parts that have an inventory. */
     public double[] of(List<Footing.Part> parts) {
         double[] sum = new double[flows.size()];
-        for (Footing.Part part : parts) {
-            Sparse known = sparse(part.leaf()).orElse(null);
-            for (int i = 0; known != null && i < known.places.length; i++) {
-                sum[known.places[i]] += part.amount() * known.amounts[i];
-            }
-        }
+        parts.forEach(part -> sparse(part.leaf()).ifPresent(known -> known.addTo(sum, part.amount())));
         return sum;
     }
 
+    /** A result's whole inventory, if it rests on flows alone. What products share is summed once. */
+    public Optional<double[]> of(Result result) {
+        double[] sum = new double[flows.size()];
+        return result.accounts().stream()
+                        .allMatch(account -> add(account, result.product().referenceAmount(), sum))
+                ? Optional.of(sum)
+                : Optional.empty();
+    }
+
+    private boolean add(Account account, double times, double[] sum) {
+        if (!account.isShared()) {
+            return account.takes.stream()
+                    .allMatch(take -> add(take.supplier(), times * take.line().amount(), sum));
+        }
+        Optional<Sparse> known = whole(account);
+        known.ifPresent(flows -> flows.addTo(sum, times));
+        return known.isPresent();
+    }
+
     private Optional<Sparse> sparse(Footing.Leaf leaf) {
-        return ofLeaves.computeIfAbsent(List.of(leaf.account(), leaf.opened()), key -> {
-            var amounts = new LinkedHashMap<Account, Double>(Map.of(leaf.account(), 1.0));
-            if (!leaf.opened()) {
-                new Trace(node -> true, step -> amounts.merge(step.supplier(), step.amount(), Double::sum))
-                        .demand(leaf.account(), 1)
-                        .run();
+        return leaf.opened() ? own(leaf.account()) : whole(leaf.account());
+    }
+
+    private Optional<Sparse> own(Account account) {
+        return own.computeIfAbsent(account, key -> {
+            Inventory inventory = account.node().inventory();
+            if (account.own() == null) {
+                return Optional.of(Sparse.of(new double[0]));
             }
-            var sums = new TreeMap<Integer, Double>();
-            for (var drawn : amounts.entrySet()) {
-                Inventory inventory = drawn.getKey().node().inventory();
-                if (drawn.getKey().own() != null && inventory == null) {
-                    return Optional.empty();
-                }
-                for (int i = 0;
-                        inventory != null && drawn.getKey().own() != null && i < inventory.amounts().length;
-                        i++) {
-                    sums.merge(
-                            requireNonNull(places.get(inventory.flows().get(i))),
-                            drawn.getValue() * inventory.amounts()[i],
-                            Double::sum);
-                }
-            }
-            return Optional.of(new Sparse(
-                    sums.keySet().stream().mapToInt(Integer::intValue).toArray(),
-                    sums.values().stream().mapToDouble(Double::doubleValue).toArray()));
+            return Optional.ofNullable(inventory)
+                    .map(known -> new Sparse(
+                            known.flows().stream()
+                                    .mapToInt(flow -> requireNonNull(places.get(flow)))
+                                    .toArray(),
+                            known.amounts()));
         });
+    }
+
+    private Optional<Sparse> whole(Account account) {
+        Optional<Sparse> known = account.takes.isEmpty() ? own(account) : whole.get(account);
+        if (known == null) {
+            known = follow(account);
+            if (remembered.addAndGet(known.map(flows -> flows.places.length).orElse(1)) < MOST_REMEMBERED) {
+                whole.put(account, known);
+            }
+        }
+        return known;
+    }
+
+    private Optional<Sparse> follow(Account account) {
+        var levels = new LinkedHashMap<Account, Double>(Map.of(account, 1.0));
+        new Trace(node -> true, step -> levels.merge(step.supplier(), step.amount(), Double::sum))
+                .demand(account, 1)
+                .run();
+        double[] sum = new double[flows.size()];
+        for (var drawn : levels.entrySet()) {
+            Sparse known = own(drawn.getKey()).orElse(null);
+            if (known == null) {
+                return Optional.empty();
+            }
+            known.addTo(sum, drawn.getValue());
+        }
+        return Optional.of(Sparse.of(sum));
     }
 }

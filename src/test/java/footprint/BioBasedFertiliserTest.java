@@ -121,4 +121,33 @@ class BioBasedFertiliserTest extends RulesCase {
                 .isNotEmpty()
                 .noneMatch(row -> row.get("category").contains("toxicity"));
     }
+
+    @ParameterizedTest
+    @CsvSource({"pef,0.025", "food-beverage,0", "growing-media,0"})
+    void aWasteFeedstockFollowsTheBuyersRules(String rules, double moreThanAtGate) throws IOException {
+        work.file("products-more.csv", "product,unit,rules", "buyer,kg," + rules)
+                .file("inputs-more.csv", "activity,item,amount,unit", "buyer,pellets,1,kg")
+                .file("composting.csv", "activity,system,input_t,basis")
+                .run();
+        // With A = 0.5, a kg of waste brings half of 0.05 and half of 0.1, in place of 0.05.
+        work.expectClimate("buyer", (1000 * 0.2 + 2000 * 0.05 + 500 * 0.4) / 2000 + moreThanAtGate);
+    }
+
+    @Test
+    void aCoProductOfThePlantEarnsNoCredit() throws IOException {
+        work.file(
+                "outputs.csv",
+                "activity,item,amount,unit,price,substitutes",
+                "plant,pellets,2,t,300,",
+                "plant,current,100,kWh,0.1,power");
+        expectError("wrong-key outputs.csv F3");
+    }
+
+    @Test
+    void whatIsBoughtAtAPriceNeedsOneAtItsSource() throws IOException {
+        work.file("feedstocks.csv", FEEDSTOCKS, "plant,manure,3,t,60,,dung,")
+                .file("outputs-farm.csv", "activity,item,amount,unit,type", "farm,milk,1,t,", "farm,dung,1,t,residue")
+                .file("inputs-farm.csv", "activity,item,amount,unit", "farm,straw,1,t");
+        expectError("contradiction feedstocks.csv E2");
+    }
 }

@@ -202,4 +202,32 @@ class FoodAndBeverageTest extends RulesCase {
                 .file("inputs-a.csv", "activity,item,amount,unit,module", "a,load,1,kg,B3");
         expectError("excluded-stage inputs-a.csv E2");
     }
+
+    @Test
+    void noCreditMisspellingOrKnownPriceSlipsPastTheKey() throws IOException {
+        process("intercropped-coffee,,", List.of("a,800,kg,", "b,500,kg,"), "a,arabica,,,,", "bb,banana,,,,");
+        expectError("unknown-output co-products.csv B3");
+        process("crop-and-straw,,", List.of("a,800,kg,", "b,500,kg,"), "a,wheat,,0.2,,", "b,straw,,0.1,,");
+        expectError("missing-value outputs.csv E2");
+        process("milling,,", List.of("a,800,kg,"), "a,,,,,");
+        work.file("outputs.csv", "activity,item,amount,unit,substitutes", "plant,a,800,kg,", "plant,b,200,kg,load");
+        expectError("wrong-key outputs.csv E3");
+    }
+
+    @Test
+    void theDetailedPhosphorusModelReplacesTheShareOnlyForItsOwnOutput() throws IOException {
+        process("other,,", List.of("b,1,kg,", "a,1,kg,"), "a,,,,,");
+        work.file("activities.csv", "activity,allocation", "plant,mass")
+                .file("fertilisers.csv", "activity,type,n_kg,p_kg,for", "plant,npk,0,100,a", "plant,npk,0,100,b")
+                .file("phosphorus-losses.csv", "activity,area_ha,mineral,slurry,solid_manure,for", "plant,1,80,0,0,b")
+                .run();
+        work.expect("a", "eutrophication_freshwater", 0.05 * 100);
+    }
+
+    @Test
+    void riceWithNoMethaneFailsAFinding() throws IOException {
+        process("other,,", List.of("a,1,kg,"), "a,,,,,");
+        work.file("crops.csv", "activity,kind", "plant,rice").run();
+        assertThat(verdict("a", "Food PCR 4.9.3")).isEqualTo("fail");
+    }
 }

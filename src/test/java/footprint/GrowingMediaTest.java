@@ -221,4 +221,63 @@ class GrowingMediaTest extends RulesCase {
         assertThat(work.run()).isOne();
         assertThat(work.err).contains("activities.csv B2", "allocates by value");
     }
+
+    @Test
+    void whatOneRowSaysOfAPeatSiteHoldsInAllFiveYears() throws IOException {
+        peatSite(5);
+        String[] site = rows(
+                SITE + "converted_ha,converted_in,carbon_loss_kg_ha,water_table_m,carbon_kg_m3",
+                "bog,%d,temperate,1,0,200,50%%,forest,,,,,",
+                5);
+        site[1] = site[1].replace(",,,,,", ",1,2015,4000,0.5,50");
+        work.file("peat-sites.csv", site);
+        runClean();
+        work.expect("peat", "climate_change_land_use", 4 * 44.0 / 12 / 20);
+        work.expect(
+                "peat",
+                "climate_change_fossil",
+                (2.8 + 0.31 + 250.0 / 30) * 44 / 12 + 2.5 + (6.1 * 29.8 + 0.3 * 44 / 28 * 273) / 1000);
+    }
+
+    @Test
+    void thePeatOfAMixIsNotLostInAnotherProduct() throws IOException {
+        mix("intermediate", "", "0");
+        work.file("products-more.csv", "product,unit,rules", "top,m3,growing-media", "tomato,kg,")
+                .file("mixes-more.csv", MIXES, "top,pots,154,50%,,0")
+                .file("constituents-more.csv", CONSTITUENTS, "top,mix,other,100%,154,50%,DE,,")
+                .file("inputs.csv", "activity,item,amount,unit", "tomato,mix,1,l");
+        expectError("missing-value constituents-more.csv C2");
+        assertThat(work.problems("warning")).containsExactly("use-left-out inputs.csv B2");
+    }
+
+    @Test
+    void aPlantsPackagingEndsWithTheGrowersMix() throws IOException {
+        mix("intermediate", "", "0");
+        work.file("materials.csv", "material,virgin,r3,incineration", "film,npk,1,lime")
+                .file("outputs.csv", "activity,item,amount,unit", "plant,mix,100,m3")
+                .file("inputs.csv", "activity,item,amount,unit,fate", "plant,film,100,kg,packaging")
+                .run();
+        work.expectClimate("mix", 9.9 + 2 + 0.5);
+    }
+
+    @Test
+    void aRewettedConstituentIsBoughtByItsMassWhereItsMakerGivesOne() throws IOException {
+        mix("intermediate", "", "0");
+        work.file(
+                        "constituents.csv",
+                        "product,item,kind,share,density_kg_m3,moisture,origin,produced_moisture",
+                        "mix,coir,coir,100%,154,80%,LK,20%")
+                .file("outputs.csv", "activity,item,amount,unit,mass_kg", "mill,coir,1,m3,500")
+                .file("inputs.csv", "activity,item,amount,unit", "mill,npk,250,kg")
+                .run();
+        work.expectClimate("mix", 154 * 0.2 / 0.8 / 500 * 250 * 2);
+    }
+
+    @Test
+    void aMassBillDoesNotExcuseAFaultyRecipe() throws IOException {
+        mix("intermediate", "", "0");
+        work.file("mixes.csv", "product,application,density_kg_m3,moisture,mass_bill", "mix,slabs,154,50%,yes")
+                .file("constituents.csv", CONSTITUENTS, PEAT);
+        expectError("shares constituents.csv D2");
+    }
 }

@@ -75,7 +75,7 @@ public record Application(
                 Fields.given(row.positive("kg_ha")),
                 row.text("method"),
                 row.choice("climate", Climate.UNKNOWN),
-                row.choice("nitrogen", Nitrogen.ORGANIC),
+                row.choice("nitrogen", admixtures.getOrDefault("urea", 0.0) > 0 ? Nitrogen.MIXTURE : Nitrogen.ORGANIC),
                 new Fuel(
                         row.text("fuel"),
                         row.orZero("delivery_per_t"),

@@ -71,6 +71,10 @@ public final class BioBasedFertiliser implements RuleSet, Layout {
         boolean isPlant = activity.made().stream().anyMatch(product -> product.rules() == rules());
         boolean alike = (activity.names("mass") || activity.names("physical"))
                 && !activity.activity().justification().isEmpty();
+        if (isPlant) {
+            activity.forbidSubstitution(
+                    "The fertiliser plant is allocated by value, with no credit for its co-products (5.2).");
+        }
         if (activity.products().size() == 1 || !isPlant && (alike || activity.namesLivestockRule())) {
             return Optional.empty();
         }

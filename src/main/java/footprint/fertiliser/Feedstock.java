@@ -2,6 +2,7 @@ package footprint.fertiliser;
 
 import footprint.circular.Formula;
 import footprint.circular.Rates;
+import footprint.ledger.Entry;
 import footprint.ledger.Origin;
 import footprint.ledger.RuleTable;
 import footprint.ledger.Stage;
@@ -10,6 +11,7 @@ import footprint.problem.Remark;
 import footprint.problem.Words;
 import footprint.rule.Modelling;
 import footprint.rule.Purchase;
+import footprint.rule.Subject;
 import footprint.table.Fields;
 import footprint.unit.Dimension;
 import footprint.unit.Measure;
@@ -99,9 +101,33 @@ public record Feedstock(
     }
 
     @Override
+    public boolean variesByRules() {
+        return status == Status.WASTE;
+    }
+
+    /** What its producer gives no value would come free of burden. */
+    private void checkSource(Subject subject) throws Refusal {
+        for (Entry.Output source : subject.outputsOf(item)) {
+            if (source.type() == Entry.OutputType.RESIDUE
+                    || source.traits().role() == Entry.Produce.MANURE && !(Fields.given(source.price()) > 0)
+                    || Fields.given(source.price()) == 0) {
+                throw refusal(
+                        "contradiction",
+                        "price",
+                        "",
+                        "This is bought at a price, but is a residue or has no price at %s. Give it its price there, as a product (5.2.1)."
+                                .formatted(source.cell("item")));
+            }
+        }
+    }
+
+    @Override
     public void apply(Modelling any) throws Refusal {
         Modelling out = any.in(Stage.RAW_MATERIALS).as(mineral ? MINERAL : "");
         out.remark(Remark.Verdict.PASS, "Every feedstock's status agrees with its price.");
+        if (status == Status.CO_PRODUCT) {
+            checkSource(out.subject());
+        }
         if (status != Status.WASTE) {
             out.buy(
                     Purchase.of(
@@ -112,11 +138,12 @@ public record Feedstock(
                     "co-product");
             return;
         }
-        if (rates.a() == null) {
+        boolean cutOff = out.standard().cutsOffFeedstock();
+        if (rates.a() == null && !cutOff) {
             out.assume("a", 0.5, "share");
         }
         var formula = new Formula(
-                Objects.requireNonNullElse(rates.a(), 0.5),
+                cutOff ? 1 : Objects.requireNonNullElse(rates.a(), 0.5),
                 Objects.requireNonNullElse(rates.r1(), 1.0),
                 Math.min(1, Objects.requireNonNullElse(rates.qualityIn(), 1.0)),
                 0,
@@ -129,10 +156,11 @@ public record Feedstock(
                         item,
                         kilograms,
                         Measure.KILOGRAM,
+                        false,
                         formula.recycled(),
                         formula.withA(1).recycled(),
                         false),
-                "recycling: R1 A");
+                cutOff ? "recycling: R1, cut off" : "recycling: R1 A");
         if (!virgin.isEmpty()) {
             out.buy(
                     new Purchase(
@@ -140,10 +168,11 @@ public record Feedstock(
                             virgin,
                             kilograms,
                             Measure.KILOGRAM,
+                            false,
                             formula.virgin(),
                             formula.withA(1).virgin(),
                             false),
-                    "virgin: (1 - R1) + R1 (1 - A) Qin");
+                    cutOff ? "virgin: 1 - R1, cut off" : "virgin: (1 - R1) + R1 (1 - A) Qin");
         }
     }
 }

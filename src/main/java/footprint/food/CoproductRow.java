@@ -2,6 +2,7 @@ package footprint.food;
 
 import footprint.ledger.Origin;
 import footprint.ledger.RuleTable;
+import footprint.problem.Refusal;
 import footprint.problem.Words;
 import footprint.rule.Modelling;
 import footprint.table.Fields;
@@ -91,7 +92,18 @@ public record CoproductRow(
     }
 
     @Override
-    public void apply(Modelling out) {
+    public void apply(Modelling out) throws Refusal {
+        List<String> made = out.subject().outputNames();
+        if (!made.isEmpty()
+                && !id().equals("*")
+                && made.stream().map(Words::key).noneMatch(topic()::equals)
+                && !out.subject().isSpoilt()) {
+            throw refusal(
+                    "unknown-output",
+                    "output",
+                    output,
+                    "This is no output of '%s'. Accepted: %s.".formatted(id(), Words.some(made)));
+        }
         out.serveOthers();
     }
 }

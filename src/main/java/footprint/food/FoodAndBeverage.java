@@ -3,6 +3,7 @@ package footprint.food;
 import footprint.ledger.Entry;
 import footprint.ledger.RuleTable;
 import footprint.ledger.Stage;
+import footprint.pef.Rice;
 import footprint.problem.Refusal;
 import footprint.problem.Remark;
 import footprint.problem.Remark.Verdict;
@@ -102,7 +103,7 @@ public final class FoodAndBeverage implements RuleSet {
     @Override
     public Optional<FieldFactors> fieldFactors(Modelling any, String fertiliser) throws Refusal {
         Modelling out = any.citing("Food PCR 4.9");
-        double runOff = out.subject().rows(PhosphorusLoss.class).isEmpty() ? out.value("food.phosphorus") : 0;
+        double runOff = out.subject().rowsAlike(PhosphorusLoss.class).isEmpty() ? out.value("food.phosphorus") : 0;
         if (fertiliser.isEmpty()) {
             return Optional.of(new FieldFactors(0, 0, 0, 0, 0, runOff));
         }
@@ -142,6 +143,9 @@ public final class FoodAndBeverage implements RuleSet {
                     finding.figure() <= MOST_OMITTED + 1e-12 ? Verdict.PASS : Verdict.FAIL,
                     "What is cut off makes %s by %s. Accepted: up to 5%%."
                             .formatted(Words.percent(finding.figure()), finding.topic())));
+        }
+        if (finding.rule().equals(Rice.SECTION) && finding.verdict() == Verdict.FAIL) {
+            return Optional.of(new Remark("Food PCR 4.9.3", Verdict.FAIL, finding.message()));
         }
         return Optional.of(finding)
                 .filter(remark ->

@@ -45,6 +45,10 @@ final class Prescription {
     Optional<Shares> shares() throws Refusal {
         FoodProcess process =
                 sharing.rows(FoodProcess.class).stream().findFirst().orElse(null);
+        if (process == null || process.kind() != Kind.OTHER) {
+            sharing.forbidSubstitution(
+                    "The food rules allocate co-products by a key, and give no credit for them (4.6.1).");
+        }
         boolean dairy = process == null
                 ? sharing.names("dairy") || sharing.names("dairy-default")
                 : process.kind() == Kind.DAIRY_FARM;
@@ -230,6 +234,22 @@ final class Prescription {
                     products.get(0),
                     "part",
                     "The default shares are for one grain and its straw. Mark the straw, or give prices.");
+        }
+        if (products.stream()
+                .anyMatch(product -> product.first().price() != null
+                        || rowOf(product)
+                                .filter(row -> !Double.isNaN(row.prices().get(0)))
+                                .isPresent())) {
+            throw new Refusal(
+                    "missing-value",
+                    products.stream()
+                            .filter(product -> product.first().price() == null)
+                            .findFirst()
+                            .orElse(grain)
+                            .first()
+                            .cell("price"),
+                    "",
+                    "The default shares are only for unknown prices (4.6.1.1). Give both prices in the outputs table.");
         }
         double share =
                 sharing.value().applyAsDouble("food.grain." + partOf(grain) + (process.organic() ? ".organic" : ""));

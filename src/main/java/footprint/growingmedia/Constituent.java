@@ -3,7 +3,10 @@ package footprint.growingmedia;
 import footprint.ledger.Origin;
 import footprint.ledger.RuleTable;
 import footprint.problem.Refusal;
+import footprint.problem.Words;
 import footprint.rule.Modelling;
+import footprint.rule.Purchase;
+import footprint.rule.Subject;
 import footprint.table.Fields;
 import footprint.unit.Measure;
 import footprint.unit.Units;
@@ -93,7 +96,19 @@ public record Constituent(
     }
 
     /** Dry matter is conserved between its making and the mixing (5.2). */
-    Measure asProduced() {
-        return new Measure(Units.of("m3"), density * (1 - moisture) / (1 - producedMoisture));
+    Purchase purchase(double cubicMetres) {
+        var asProduced = new Measure(Units.of("m3"), density * (1 - moisture) / (1 - producedMoisture));
+        return new Purchase("item", item, cubicMetres, asProduced, producedMoisture != moisture, 1, 1, true);
+    }
+
+    /** What another mix would give off stands beside its own total, and does not come with it. */
+    void checkCarbon(Subject subject) throws Refusal {
+        if (carbon == 0 && subject.rowsOf(item, Constituent.class).stream().anyMatch(part -> part.carbon > 0)) {
+            throw refusal(
+                    "missing-value",
+                    "kind",
+                    Words.label(kind),
+                    "This is a mix with peat, whose carbon would be lost. Give it the kind peat and its carbon_kg_m3, or list its constituents here.");
+        }
     }
 }

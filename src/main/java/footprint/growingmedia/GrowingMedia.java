@@ -73,6 +73,16 @@ public final class GrowingMedia implements RuleSet, Layout {
     }
 
     @Override
+    public boolean cutsOffFeedstock() {
+        return true;
+    }
+
+    @Override
+    public String cautionForBuyers() {
+        return "What a growing medium gives off in use, such as its peat carbon, does not come with it as an input. Add that as emissions rows; hand-over.csv has the figures.";
+    }
+
+    @Override
     public CompanyLimits companyLimits() {
         return new CompanyLimits("GMEFG 4.2.1", new Ratings(2, 2, 3, 3), Double.POSITIVE_INFINITY);
     }

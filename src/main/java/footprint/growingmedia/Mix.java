@@ -8,6 +8,7 @@ import footprint.problem.Refusal;
 import footprint.problem.Remark.Verdict;
 import footprint.problem.Words;
 import footprint.rule.Declared;
+import footprint.rule.Input;
 import footprint.rule.Modelling;
 import footprint.rule.Purchase;
 import footprint.rule.Statement;
@@ -99,11 +100,10 @@ public record Mix(
         check(out, recipe, cubicMetres);
         for (Constituent part :
                 recipe.constituents().stream().filter(Constituent::hasData).toList()) {
+            part.checkCarbon(subject);
             out.about(part)
                     .as(GrowingMedia.CONSTITUENTS)
-                    .buy(
-                            Purchase.of("item", part.item(), cubicMetres * recipe.modelled(part), part.asProduced()),
-                            "constituent, with the mixing loss");
+                    .buy(part.purchase(cubicMetres * recipe.modelled(part)), "constituent, with the mixing loss");
         }
         for (Additive additive : additives) {
             out.about(additive)
@@ -139,7 +139,9 @@ public record Mix(
                                     .formatted(
                                             Words.figure(bill),
                                             Words.figure(recipe.measured() * (1 - density.moisture))));
-            return;
+            if (recipe.constituents().isEmpty()) {
+                return;
+            }
         }
         double sum =
                 recipe.constituents().stream().mapToDouble(Constituent::share).sum();
@@ -192,14 +194,25 @@ public record Mix(
                 || subject.inputs().stream().anyMatch(input -> input.row().stage() == Stage.DISTRIBUTION)) {
             out.citing("GMEFG 5.1.5").remark(Verdict.PASS, "Outbound transport is modelled.");
         }
-        boolean endless = subject.inputs().stream()
-                .anyMatch(input -> input.row().terms().fate() == Entry.Fate.PACKAGING && !subject.isMaterial(input));
-        out.citing("GMEFG 5.1.3")
-                .remark(
-                        endless ? Verdict.FAIL : Verdict.PASS,
-                        endless
-                                ? "Packaging needs its end of life. Name a row of the materials table in place of a dataset."
-                                : "Any packaging has its end of life.");
+        checkPackaging(out.citing("GMEFG 5.1.3"));
+    }
+
+    private static void checkPackaging(Modelling out) {
+        Subject subject = out.subject();
+        List<Input> packaging = subject.inputs().stream()
+                .filter(input -> input.row().terms().fate() == Entry.Fate.PACKAGING)
+                .toList();
+        if (packaging.stream().anyMatch(subject::isDataset)) {
+            out.remark(
+                    Verdict.FAIL,
+                    "Packaging needs its end of life. Name a row of the materials table in place of a dataset.");
+        } else if (packaging.stream().allMatch(subject::isMaterial)) {
+            out.remark(Verdict.PASS, "Any packaging in its own rows has its end of life.");
+        } else {
+            out.remark(
+                    Verdict.NOT_CHECKED,
+                    "Its packaging is an item. Check that this is made of materials, which bring its end of life.");
+        }
     }
 
     private void report(Modelling out, Recipe recipe, List<Additive> additives, double delivered) {

@@ -14,6 +14,7 @@ import footprint.unit.Units;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -131,23 +132,40 @@ public record PeatSite(
         out.emit(Emission.NITROUS_OXIDE, harvested * out.value("peat.nitrous-oxide") * Emission.N2O_PER_N, "field");
         out.emit(new Emission("mineral extraction site", "land", ""), harvested * M2_PER_HA, "occupation");
         extract(out, out.subject().made(new Measure(Units.of("m3"), density)) * density / 1000);
-        if (abandonedCarbon > 0) {
+        emitLasting(out, years);
+        out.remark(Verdict.PASS, "The peat site has five years, its land history, density and moisture.");
+    }
+
+    /** Abandonment and each clearing hold for the site, so they count in all five years, whichever rows state them. */
+    private void emitLasting(Modelling out, List<PeatSite> years) throws Refusal {
+        double left = abandonedCarbon > 0
+                ? abandonedCarbon
+                : years.stream()
+                        .mapToDouble(PeatSite::abandonedCarbon)
+                        .filter(carbon -> carbon > 0)
+                        .reduce(0, (one, later) -> later);
+        if (left > 0) {
             out.emit(
                     Emission.FOSSIL_CO2,
-                    harvested * abandonedCarbon * Emission.CO2_PER_C / out.value("peat.abandoned-years"),
+                    harvested * left * Emission.CO2_PER_C / out.value("peat.abandoned-years"),
                     "oxidation after the site is abandoned");
         }
+        var cleared = new TreeMap<Integer, Double>();
+        Stream.concat(years.stream(), Stream.of(this))
+                .map(PeatSite::clearing)
+                .filter(each -> each.kilogramsOfCarbon > 0)
+                .forEach(each -> cleared.put(each.year, each.kilogramsOfCarbon));
         // The study's year follows the five.
+        int study = years.get(years.size() - 1).terms().year() + 1;
         out.emit(
                 Emission.LAND_USE_CO2,
-                clearing.kilogramsOfCarbon == 0
-                        ? 0
-                        : LandUseChange.yearly(
-                                clearing.kilogramsOfCarbon * Emission.CO2_PER_C,
-                                last + 1 - clearing.year,
-                                out.value("land-use-change.years")),
+                cleared.entrySet().stream()
+                        .mapToDouble(each -> LandUseChange.yearly(
+                                each.getValue() * Emission.CO2_PER_C,
+                                study - each.getKey(),
+                                out.value("land-use-change.years")))
+                        .sum(),
                 "land use change");
-        out.remark(Verdict.PASS, "The peat site has five years, its land history, density and moisture.");
     }
 
     /** Table 5-8. Its other rows to air would repeat the field's gases and the fuel. */

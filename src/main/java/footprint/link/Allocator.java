@@ -96,6 +96,10 @@ final class Allocator {
         return new Sharing(
                 activity,
                 products,
+                plant.made.values().stream()
+                        .map(output -> output.rows.get(0))
+                        .filter(row -> !row.traits().substitutes().isEmpty())
+                        .toList(),
                 Stream.concat(Stream.of(plant.book), rules.chain.neighbours(plant.book))
                         .flatMap(book -> book.statements().stream())
                         .distinct()

@@ -3,6 +3,7 @@ package footprint.link;
 import static java.util.Objects.requireNonNull;
 
 import footprint.ledger.Entry;
+import footprint.ledger.Terms;
 import footprint.network.Node;
 import footprint.problem.Refusal;
 import footprint.problem.Words;
@@ -217,9 +218,48 @@ record Applied(Modeller.Scope scope, Rules rules, Holder holder, Statement row) 
 
     @Override
     public boolean isMaterial(Input input) {
+        return names(input, Node.Kind.MATERIAL);
+    }
+
+    @Override
+    public boolean isDataset(Input input) {
+        return names(input, Node.Kind.DATASET);
+    }
+
+    private boolean names(Input input, Node.Kind kind) {
         return requireNonNull(holder.inputs.get(input))
-                .filter(placed -> placed.line().target().kind() != Node.Kind.DATASET)
+                .filter(placed -> placed.line().target().kind() == kind)
                 .isPresent();
+    }
+
+    @Override
+    public <T extends Statement> List<T> rowsAlike(Class<T> kind) {
+        Terms own = row.terms();
+        return rows(kind).stream()
+                .filter(other -> (other.terms().year() == 0
+                                || own.year() == 0
+                                || other.terms().year() == own.year())
+                        && (other.terms().output().isEmpty()
+                                || Words.key(other.terms().output()).equals(Words.key(own.output()))))
+                .toList();
+    }
+
+    @Override
+    public List<Entry.Output> outputsOf(String item) {
+        String key = Words.key(idOf(item));
+        return rules.chain.makersOf(key).stream()
+                .flatMap(plant -> plant.output(key).rows.stream())
+                .toList();
+    }
+
+    @Override
+    public List<String> outputNames() {
+        String key = holder.book.key();
+        return Stream.concat(Stream.of(key), rules.chain.makersOf(key).stream().map(plant -> plant.book.key()))
+                .flatMap(activity -> rules.linking.ledger().outputs.getOrDefault(activity, List.of()).stream())
+                .map(Entry.Output::item)
+                .distinct()
+                .toList();
     }
 
     @Override

@@ -1,8 +1,11 @@
 package footprint.link;
 
+import static java.util.Objects.requireNonNull;
+
 import footprint.ledger.Burden;
 import footprint.ledger.BurdenBlock;
 import footprint.ledger.Entry;
+import footprint.ledger.Stage;
 import footprint.ledger.Tally;
 import footprint.ledger.Terms;
 import footprint.method.Flow;
@@ -16,7 +19,10 @@ import footprint.problem.Remark;
 import footprint.problem.Words;
 import footprint.unit.Dimension;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns rows of inputs and emissions into lines. */
@@ -28,6 +34,7 @@ final class Burdens {
 
     final Flows flows;
     final List<CutOff> cutOffs = new ArrayList<>();
+    private final Map<Node, String> cautions = new HashMap<>();
     private final Names names;
     private final double interval;
     private final Linking linking;
@@ -52,6 +59,12 @@ final class Burdens {
         names = new Names(linking.catalogue(), flows);
         this.materials = materials;
         problems = linking.problems();
+        linking.ledger().products.forEach((key, product) -> {
+            String caution = variants.of(product.rules()).cautionForBuyers();
+            if (!caution.isEmpty()) {
+                cautions.put(requireNonNull(linking.catalogue().items.get(key)), caution);
+            }
+        });
     }
 
     Caveat link(Book book, String location, Places places) {
@@ -78,6 +91,23 @@ final class Burdens {
         return cutOffs.size() == cutBefore
                 ? caveat
                 : caveat.and(CutOff.ofQuantities(book.burdens(), this::kilogramsOf));
+    }
+
+    private void warnOfCaution(Burden row, Node target) {
+        String caution = cautions.isEmpty() ? null : cautions.get(target);
+        if (caution != null && (row.terms().fate() != Entry.Fate.RESOLD || !target.has(Stage.USE))) {
+            problems.warn("use-left-out", row.subjectCell(), row.subject(), caution);
+        }
+    }
+
+    /** A maker's packaging follows its products, where they agree. */
+    private boolean endsPackagingAtOnce(Book book) {
+        List<String> products = Stream.concat(
+                        Stream.of(book.key()), book.outputs().stream().map(output -> Words.key(output.item())))
+                .filter(linking.ledger().products::containsKey)
+                .toList();
+        return !products.isEmpty()
+                && products.stream().allMatch(key -> variants.ofId(key).endsPackagingAtOnce());
     }
 
     /** Of one unit of an input, or NaN. */
@@ -142,11 +172,9 @@ final class Burdens {
                     "",
                     "This row names no dataset, so the rating has no effect. Put it in the row that does, such as one of supply or materials.");
         }
-        Entry.Fate fate = terms.fate() == Entry.Fate.PACKAGING
-                        && linking.ledger().products.containsKey(book.key())
-                        && variants.ofId(book.key()).endsPackagingAtOnce()
-                ? Entry.Fate.WASTE
-                : terms.fate();
+        warnOfCaution(row, target);
+        Entry.Fate fate =
+                terms.fate() == Entry.Fate.PACKAGING && endsPackagingAtOnce(book) ? Entry.Fate.WASTE : terms.fate();
         boolean wasted = fate == null ? place.isOverhead() : fate == Entry.Fate.WASTE;
         double part = terms.serviceLife() == 0 ? 1 : interval / terms.serviceLife();
         if (terms.serviceLife() != 0) {

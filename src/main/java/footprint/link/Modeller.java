@@ -161,15 +161,11 @@ record Modeller(
         String id = purchase.name();
         if (!purchase.column().isEmpty()) {
             Node target = rules().linking.catalogue().find(purchase.name(), row.cell(purchase.column()));
-            double units = Conversion.of(
-                            target,
-                            target.measure().unit().dimension() == Dimension.MASS
-                                    ? Measure.KILOGRAM
-                                    : purchase.measure(),
-                            row.cell(purchase.column()))
-                    * (target.measure().unit().dimension() == Dimension.MASS
-                            ? purchase.kilograms()
-                            : purchase.amount());
+            boolean weighed = target.measure().unit().dimension() == Dimension.MASS
+                    || purchase.byMass() && target.measure().massKg() != null;
+            double units =
+                    Conversion.of(target, weighed ? Measure.KILOGRAM : purchase.measure(), row.cell(purchase.column()))
+                            * (weighed ? purchase.kilograms() : purchase.amount());
             Placement.Place place = holder().placement.of(like, null);
             placed = new Holder.Placed(
                     place.node(),

@@ -24,7 +24,7 @@ public record Rice(
             "rice",
             "activity* area_ha* days* water* before fresh_straw_t old_straw_t compost_t manure_t green_manure_t methane_kg stage for per year period",
             Rice::parse);
-    static final String SECTION = "PEF 4.4.1.7";
+    public static final String SECTION = "PEF 4.4.1.7";
 
     enum Water {
         UPLAND,

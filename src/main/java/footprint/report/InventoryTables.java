@@ -114,7 +114,8 @@ record InventoryTables(
                         Collectors.summingDouble(process -> Math.abs(method.singleScore(process.scores())))));
         return Grid.of(
                 "Dataset|Compliance|#Of the single score",
-                used().filter(node -> node.pedigree().compliance() != Pedigree.Compliance.EF).sorted(Comparator.comparingDouble(node -> -points.getOrDefault(node, 0.0)))
+                used().filter(node -> node.pedigree().compliance() != Pedigree.Compliance.EF)
+                        .sorted(Comparator.comparingDouble(node -> -points.getOrDefault(node, 0.0)))
                         .map(node -> List.of(
                                 node.name(),
                                 complianceOf(node),

@@ -59,6 +59,16 @@ public interface RuleSet {
         return false;
     }
 
+    /** Whether a waste feedstock brings its whole collection and no virgin material. */
+    default boolean cutsOffFeedstock() {
+        return cutsOffRecycling();
+    }
+
+    /** What another product misses when it takes one of this standard's as an input, or "". */
+    default String cautionForBuyers() {
+        return "";
+    }
+
     /** Empty where the activity's own choice of key holds. */
     default Optional<Shares> allocate(Sharing activity) throws Refusal {
         return Optional.empty();

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An activity whose burdens a standard is asked to share out.
  *
+ * @param substituted its outputs that are credited, and so are no products
  * @param rows its statements, and those of what it makes
  * @param made the products of the portfolio among its outputs
  * @param value gives a parameter, and lists it if it is a default
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record Sharing(
         Entry.Activity activity,
         List<Coproduct> products,
+        List<Entry.Output> substituted,
         List<Statement> rows,
         List<Entry.Product> made,
         ToDoubleFunction<String> value) {
@@ -30,6 +32,16 @@ public record Sharing(
     /** Whether the activity names one of the PEF method's livestock rules. */
     public boolean namesLivestockRule() {
         return !activity.allocation().isEmpty() && AllocationRule.KEYS.stream().noneMatch(key -> names(key.name()));
+    }
+
+    public void forbidSubstitution(String why) throws Refusal {
+        if (!substituted.isEmpty()) {
+            throw new Refusal(
+                    "wrong-key",
+                    substituted.get(0).cell("substitutes"),
+                    substituted.get(0).traits().substitutes(),
+                    why + " Clear this cell.");
+        }
     }
 
     public boolean names(String key) {

@@ -63,6 +63,17 @@ public interface Subject {
 
     boolean isMaterial(Input input);
 
+    boolean isDataset(Input input);
+
+    /** Its statements of one kind that are for the year and output of the one at hand. */
+    <T extends Statement> List<T> rowsAlike(Class<T> kind);
+
+    /** The outputs rows of an item, in the years that count. */
+    List<Entry.Output> outputsOf(String item);
+
+    /** The items that it makes, or that its makers do, in any year. */
+    List<String> outputNames();
+
     /** The id of what a name stands for, or "". */
     String idOf(String name);
 

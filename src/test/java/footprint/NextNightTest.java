@@ -127,4 +127,34 @@ class NextNightTest extends WorkspaceCase {
             work.expectClimate("p0", 10 * (1.2 * (mark.equals("comma") ? 1.5 : 1500) + 0.003) + 0.003);
         }
     }
+
+    @Test
+    void correctedCategoryRulesAreApplied() throws IOException {
+        Path rules = folder.resolve("rules.yaml");
+        for (String products : List.of("p1, p2", "[p1, p2]")) {
+            Files.writeString(rules, "name: R\nbenchmark: 1\nproducts: " + products);
+            work.run(Stream.concat(Stream.of(LARGE), Stream.of("--set", "category-rules=" + rules))
+                    .toArray(String[]::new));
+        }
+        assertThat(work.rows("additional.csv"))
+                .extracting(row -> row.get("subject"))
+                .containsOnly("p1", "p2");
+    }
+
+    @Test
+    void aRenamedPackageIsNamedAnew() throws IOException {
+        new IlcdZip()
+                .flow("f", "Product")
+                .process(
+                        "loop",
+                        IlcdZip.exchange("f", "Output", 1),
+                        IlcdZip.exchange("f", "Input", 1.5),
+                        IlcdZip.exchange(IlcdZip.CO2, "Output", 1))
+                .write(work.place("background/old.zip"));
+        edit("inputs-bread.csv", "p7,flour", "p7,loop");
+        work.run(LARGE);
+        Files.move(work.place("background/old.zip"), work.place("background/new.zip"));
+        expectTakenOver(PRODUCTS - 1);
+        assertThat(work.result("p7").get("note")).contains("new.zip");
+    }
 }

@@ -50,13 +50,13 @@ final class BenchmarkCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = "--background",
             paramLabel = "KIND",
-            description = "table (default), or ILCD: inventories, or unit-processes of which half form one loop.")
+            description = "table (default), inventories or unit-processes. The last two are an ILCD zip.")
     private String background = "table";
 
     @CommandLine.Option(
             names = "--input",
             paramLabel = "DIR",
-            description = "Times a copy of this input instead of a made-up one.")
+            description = "Times a copy of this input; the options for a made-up one then do nothing.")
     private @Nullable Path given;
 
     @CommandLine.Option(
@@ -79,8 +79,11 @@ final class BenchmarkCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (Files.exists(folder) && !PathUtils.isEmptyDirectory(folder)) {
+        if (Files.exists(folder) && !(Files.isDirectory(folder) && PathUtils.isEmptyDirectory(folder))) {
             throw new Settings.WrongUsage("The benchmark needs a new or empty folder.");
+        }
+        if (!heap.matches("(?i)\\d+[mg]")) {
+            throw new Settings.WrongUsage("Accepted for --heap: a size such as 2g or 512m.");
         }
         Path input = folder.resolve("input");
         if (given == null) {
@@ -93,9 +96,7 @@ final class BenchmarkCommand implements Callable<Integer> {
         } else {
             throw new Settings.WrongUsage("--input must be a folder, and the benchmark's own must lie outside it.");
         }
-        for (int i = 0; i < peers.size(); i++) {
-            say(peers.get(i), time(List.of("sh", "-c", peers.get(i)), "peer-" + (i + 1)), "");
-        }
+
         run("From nothing");
         if (everything) {
             say(
@@ -108,6 +109,9 @@ final class BenchmarkCommand implements Callable<Integer> {
         } else {
             Terminal.of(requireNonNull(spec))
                     .say("No CSV file has rows in kg for the use stage, so no next night was timed.");
+        }
+        for (int i = 0; i < peers.size(); i++) {
+            say(peers.get(i), time(List.of("sh", "-c", peers.get(i)), "peer-" + (i + 1), 0), "");
         }
         return 0;
     }
@@ -163,26 +167,31 @@ final class BenchmarkCommand implements Callable<Integer> {
                 "datasets=" + everything,
                 "--set",
                 "report=" + everything));
-        double seconds = time(command, "run");
+        // A run with errors in its input is published all the same.
+        Path metrics = folder.resolve("output/portfolio/metrics.prom");
+        double seconds = time(command, "run", 1);
+        if (!Files.exists(metrics)) {
+            throw new Failure("Java did not start; see " + folder.resolve("run.log"));
+        }
         say(
                 what,
                 seconds,
-                STEP.matcher(Files.readString(folder.resolve("output/portfolio/metrics.prom")))
+                STEP.matcher(Files.readString(metrics))
                         .results()
                         .map(step ->
                                 String.format(Locale.ROOT, "%s %.1f", step.group(1), Double.parseDouble(step.group(2))))
                         .collect(Collectors.joining(", ", " (", ")")));
     }
 
-    private double time(List<String> command, String name) throws IOException, InterruptedException {
+    private double time(List<String> command, String name, int worstStatus) throws IOException, InterruptedException {
         Path log = folder.resolve(name + ".log");
         long start = System.nanoTime();
-        if (new ProcessBuilder(command)
-                        .redirectErrorStream(true)
-                        .redirectOutput(log.toFile())
-                        .start()
-                        .waitFor()
-                != 0) {
+        Process process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        process.getOutputStream().close();
+        if (process.waitFor() > worstStatus) {
             throw new Failure("A timed command failed; see " + log);
         }
         return (System.nanoTime() - start) / 1e9;

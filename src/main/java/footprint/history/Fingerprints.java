@@ -106,6 +106,11 @@ public final class Fingerprints {
                                 ? ""
                                 : node.pedigree().toString())
                 .putDoubleArray(scores == null ? new double[0] : scores);
+        // A line with no row is reported at its node's place.
+        sum.putString(
+                node.kind() == Node.Kind.DATASET && !node.lines().isEmpty()
+                        ? node.source().toString()
+                        : "");
         boolean isShared = shared.containsKey(node);
         for (Line line : node.lines()) {
             put(line, sum.putBoolean(isShared && node.counts(line)));

@@ -12,7 +12,6 @@ import footprint.sheet.Unreadable;
 import footprint.store.ParsedFiles;
 import footprint.store.ParsedFiles.Parsed;
 import footprint.table.Fields;
-import footprint.table.Numbers;
 import footprint.table.Table;
 import footprint.table.Tables;
 import footprint.xml.Archive;
@@ -28,7 +27,7 @@ import java.util.Optional;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** Takes one version of an input file and parses it, or recalls what it held. Any thread may use it. */
-record Loader(InputFolder input, ParsedFiles parsed, Tables.Known known, Numbers.Mark decimalMark) {
+record Loader(InputFolder input, ParsedFiles parsed, Tables.Known known, Settings settings) {
     private static final int ATTEMPTS = 5;
     private static final long PAUSE_MILLIS = 300;
 
@@ -69,7 +68,7 @@ record Loader(InputFolder input, ParsedFiles parsed, Tables.Known known, Numbers
         byte[] content = Files.readAllBytes(path);
         String hash = DigestUtils.sha256Hex(content);
         String billKey = DigestUtils.sha256Hex(
-                List.of(Version.BUILD, file, hash, decimalMark, known.layouts()).toString());
+                String.join("/", Version.BUILD, hash, settings.decimalMark().name(), settings.hashOfFiles(), file));
         ParsedFiles.Bill bill = parsed.recallBill(file, billKey).orElse(null);
         if (bill != null) {
             return new Loaded(hash, List.of(), rowsOf(bill.rows()), bill.warnings());
@@ -83,7 +82,7 @@ record Loader(InputFolder input, ParsedFiles parsed, Tables.Known known, Numbers
                 ? recalled.get()
                 : new Parsed(Spreadsheets.read(file, content, problems), List.of(), problems.list());
         cells.warnings().forEach(problems::add);
-        List<Fields> found = Tables.rowsOf(known, file, cells.sheets(), decimalMark, problems);
+        List<Fields> found = Tables.rowsOf(known, file, cells.sheets(), settings.decimalMark(), problems);
         var burdens = new BurdenBlock.Builder((int) found.stream()
                 .map(row -> row.header().table())
                 .filter(table -> table == Table.INPUTS || table == Table.EMISSIONS)

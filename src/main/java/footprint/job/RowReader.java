@@ -46,7 +46,7 @@ final class RowReader implements ItemReader<List<RowParser.Checked>> {
                 run.input,
                 run.parsed,
                 new Tables.Known(Standards.tables(), run.settings.layouts(), Uncheck.get(LayoutFile::builtIn)),
-                run.settings.decimalMark());
+                run.settings);
         files = run.input.dataFiles().iterator();
         readAhead();
     }

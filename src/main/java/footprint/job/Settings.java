@@ -26,10 +26,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.scheduling.support.CronExpression;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -37,14 +37,15 @@ import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.constructor.SafeConstructor;
 import org.yaml.snakeyaml.error.YAMLException;
 
-/** A job's name and its validated settings. */
+/** A job's name and its validated settings. The hash is that of its category rules and layouts. */
 public record Settings(
         String job,
         Map<Key, String> values,
         List<CategoryRules> categories,
         List<Path> categoryFiles,
         List<SheetLayout> layouts,
-        List<Path> layoutFiles) {
+        List<Path> layoutFiles,
+        String hashOfFiles) {
     private static final String SHARE = "\\d{1,3}(\\.\\d+)? ?%|0(\\.\\d+)?";
 
     public enum Key {
@@ -151,7 +152,14 @@ public record Settings(
         for (Path layout : layoutFiles) {
             layouts.addAll(LayoutFile.read(layout));
         }
-        var settings = new Settings(name, values, categories, files, layouts, layoutFiles);
+        var settings = new Settings(
+                name,
+                values,
+                categories,
+                files,
+                layouts,
+                layoutFiles,
+                hashOf(Stream.concat(files.stream(), layoutFiles.stream()).toList()));
         if (settings.isDistributed() && settings.store().isEmpty()) {
             throw new WrongUsage(
                     "The setting broker needs the setting store, a PostgreSQL database that the workers can reach.");
@@ -338,18 +346,15 @@ public record Settings(
     }
 
     String fingerprint() {
-        return values + " " + layouts + " "
-                + categories.stream()
-                        .map(rules -> List.of(
-                                rules.name(),
-                                new TreeSet<>(rules.products()),
-                                rules.mandatory(),
-                                new TreeSet<>(rules.allowedCutOffs()),
-                                rules.allowsSampling(),
-                                rules.best(),
-                                rules.benchmark(),
-                                rules.worst()))
-                        .toList();
+        return values + hashOfFiles;
+    }
+
+    private static String hashOf(List<Path> files) throws IOException {
+        var hashes = new StringBuilder();
+        for (Path file : files) {
+            hashes.append(file.getFileName()).append('/').append(DigestUtils.sha256Hex(Files.readAllBytes(file)));
+        }
+        return DigestUtils.sha256Hex(hashes.toString());
     }
 
     public Duration settle() {

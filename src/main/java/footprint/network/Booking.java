@@ -12,6 +12,7 @@ import static footprint.network.Slot.USE;
 import footprint.ledger.Entry.Fate;
 import footprint.ledger.Stage;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,9 +41,9 @@ public final class Booking {
             .and(Slot.SUPPLIED, RAW_MATERIALS);
 
     private static final int FATES = Fate.values().length;
-    private static final List<Booking> OF_ROWS = Stream.of(Stage.values())
-            .flatMap(stage -> Stream.of(false, true)
-                    .flatMap(named -> Stream.of(Fate.values()).map(fate -> bookRow(stage, named, fate))))
+    private static final List<Booking> OF_ROWS = IntStream.range(0, Stage.values().length * 2 * FATES)
+            .mapToObj(i -> new Booking(
+                    bookRow(Stage.values()[i / FATES / 2], i / FATES % 2 == 1, Fate.values()[i % FATES]).moves, i))
             .toList();
 
     private final List<Move> moves;
@@ -51,11 +52,17 @@ public final class Booking {
     private final int[] goesTo = new int[Slot.ALL.size()];
 
     private final long code;
+    private final int number;
 
     public record Move(Slot from, Slot to) {}
 
     public Booking(List<Move> moves) {
+        this(moves, -1);
+    }
+
+    private Booking(List<Move> moves, int number) {
         this.moves = moves;
+        this.number = number;
         long sum = 0;
         for (Move move : moves) {
             goesTo[move.from.ordinal()] |= move.to.bit();
@@ -66,6 +73,15 @@ public final class Booking {
 
     public List<Move> moves() {
         return moves;
+    }
+
+    /** Its place among the few dozen ways in which a row is booked, or -1. */
+    int number() {
+        return number;
+    }
+
+    static Booking numbered(int number) {
+        return OF_ROWS.get(number);
     }
 
     /** A hash of its moves that is the same in every run. */

@@ -5,7 +5,6 @@ import footprint.ledger.BurdenBlock;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.RandomAccess;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +13,6 @@ import org.jspecify.annotations.Nullable;
 final class PackedLines extends AbstractList<Line> implements RandomAccess {
     private static final int BOOKING_BITS = 7;
     private static final int BOOKING = (1 << BOOKING_BITS) - 1;
-
-    /** Rows are booked in a few dozen ways. */
-    private static volatile Booking[] bookings = {};
 
     private final BurdenBlock block;
     private final Node[] targets;
@@ -43,8 +39,9 @@ final class PackedLines extends AbstractList<Line> implements RandomAccess {
             if (line.origin() instanceof Burden row
                     && row.block() == block
                     && line.basis() == null
-                    && line.rules() == Line.EVERY) {
-                places[i] = row.index() << BOOKING_BITS | numberOf(line.booking());
+                    && line.rules() == Line.EVERY
+                    && line.booking().number() >= 0) {
+                places[i] = row.index() << BOOKING_BITS | line.booking().number();
                 asStated &= row.amount() == line.amount();
             } else {
                 places[i] = ~loose.size();
@@ -64,22 +61,6 @@ final class PackedLines extends AbstractList<Line> implements RandomAccess {
         }
         lines.trimToSize();
         return lines;
-    }
-
-    private static int numberOf(Booking booking) {
-        Booking[] known = bookings;
-        for (int i = 0; i < known.length; i++) {
-            if (known[i] == booking) {
-                return i;
-            }
-        }
-        synchronized (PackedLines.class) {
-            if (bookings == known) {
-                Objects.checkIndex(known.length, 1 << BOOKING_BITS);
-                bookings = ArrayUtils.add(known, booking);
-            }
-        }
-        return numberOf(booking);
     }
 
     /** The loose lines, and one of the others for each booking and form of row. */
@@ -123,7 +104,10 @@ final class PackedLines extends AbstractList<Line> implements RandomAccess {
         }
         Burden row = block.get(place >>> BOOKING_BITS);
         return new Line(
-                targets[index], amounts == null ? row.amount() : amounts[index], bookings[place & BOOKING], row);
+                targets[index],
+                amounts == null ? row.amount() : amounts[index],
+                Booking.numbered(place & BOOKING),
+                row);
     }
 
     @Override

@@ -31,7 +31,10 @@ public final class Unlisted {
                                 ofStandings.computeIfAbsent(
                                         product.standing(),
                                         standing -> standing.unlisted().stream()
-                                                .map(finding -> numbers.computeIfAbsent(finding, key -> numbers.size()))
+                                                .map(finding -> numbers.computeIfAbsent(
+                                                        new Remark(
+                                                                finding.rule(), finding.verdict(), finding.message()),
+                                                        key -> numbers.size()))
                                                 .toList()),
                                 products::whole));
         var block = new Bytes();

@@ -22,8 +22,8 @@ public record Value(Kind kind, String text) {
     }
 
     public static Value ofText(String text) {
-        Limit.CELL_LENGTH.check(text.length());
         String trimmed = Words.trim(text);
+        Limit.CELL_LENGTH.check(trimmed.length());
         return trimmed.isEmpty() ? BLANK : new Value(Kind.TEXT, trimmed);
     }
 

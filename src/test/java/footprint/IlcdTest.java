@@ -3,8 +3,11 @@ package footprint;
 import static footprint.IlcdZip.CO2;
 import static footprint.IlcdZip.exchange;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -97,5 +100,39 @@ class IlcdTest extends WorkspaceCase {
 
         assertThat(work.withStatus("incomplete")).containsExactly("x");
         assertThat(work.err).contains("gravel");
+    }
+
+    @Test
+    void theInventoryOfALoopOfProcessesIsExported() throws IOException {
+        new IlcdZip()
+                .flow("power", "Product")
+                .flow("coal", "Product")
+                .process(
+                        "station",
+                        IlcdZip.exchange("power", "Output", 1),
+                        IlcdZip.exchange("coal", "Input", 0.5),
+                        IlcdZip.exchange(IlcdZip.CO2, "Output", 2))
+                .process(
+                        "mine",
+                        IlcdZip.exchange("coal", "Output", 1),
+                        IlcdZip.exchange("power", "Input", 1),
+                        IlcdZip.exchange(IlcdZip.CO2, "Output", 1))
+                .write(work.place("background/loop.zip"));
+        work.file("products.csv", "product,unit", "lamp,kg")
+                .file("inputs.csv", "activity,item,amount,unit", "lamp,station,3,kg")
+                .run();
+        // The station's x = 2 + 0.5 (1 + x) gives 5.
+        try (var zip =
+                new ZipFile(work.output.resolve("portfolio/ef-datasets.zip").toFile())) {
+            String xml = new String(
+                    zip.getInputStream(zip.stream()
+                                    .filter(entry -> entry.getName().contains("processes/"))
+                                    .findFirst()
+                                    .orElseThrow())
+                            .readAllBytes(),
+                    StandardCharsets.UTF_8);
+            assertThat(Double.parseDouble(xml.replaceFirst("(?s).*" + IlcdZip.CO2 + ".*?<meanAmount>(.*?)<.*", "$1")))
+                    .isCloseTo(15, within(1e-12));
+        }
     }
 }

@@ -27,15 +27,19 @@ public record Dataset(
     /** Twelve digits keep the last bits of a sum, which a unit's conversion can flip, from making a new version. */
     private static final long SIGNIFICANT_BITS = -1L << 13;
 
-    static String fingerprint(String head, List<Located> flows, double[] amounts, double[] scores) {
+    /** What stands for a flow in a fingerprint. */
+    static long markOf(Located flow) {
+        return (long) flow.flow().uuid().hashCode() << Integer.SIZE
+                | Integer.toUnsignedLong(flow.location().hashCode());
+    }
+
+    static String fingerprint(String head, long[] flows, double[] amounts, double[] scores) {
         var digest = DigestUtils.getSha256Digest();
         digest.update(head.getBytes(StandardCharsets.UTF_8));
         var buffer = ByteBuffer.allocate(3 * Long.BYTES * (amounts.length + scores.length));
         for (int i = 0; i < amounts.length; i++) {
             if (amounts[i] != 0) {
-                buffer.putInt(flows.get(i).flow().uuid().hashCode())
-                        .putInt(flows.get(i).location().hashCode())
-                        .putLong(rounded(amounts[i]));
+                buffer.putLong(flows[i]).putLong(rounded(amounts[i]));
             }
         }
         Arrays.stream(scores).forEach(score -> buffer.putLong(rounded(score)));

@@ -20,6 +20,8 @@ import footprint.solve.Footing;
 import footprint.solve.Result;
 import footprint.table.Table;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -126,6 +128,9 @@ public record Documentation(Profile profile, List<Footing.Part> parts, Linked li
     }
 
     public String circularity() {
+        if (linked.materials().isEmpty()) {
+            return "";
+        }
         String materials = parts.stream()
                 .map(part -> linked.materials().get(part.leaf().node()))
                 .filter(Objects::nonNull)
@@ -180,13 +185,14 @@ public record Documentation(Profile profile, List<Footing.Part> parts, Linked li
     }
 
     String sources() {
-        long datasets = parts.stream()
-                .map(part -> part.leaf().node())
-                .filter(node -> node.kind() == Node.Kind.DATASET)
-                .distinct()
-                .count();
+        Set<Node> datasets = Collections.newSetFromMap(new IdentityHashMap<>(parts.size()));
+        for (Footing.Part part : parts) {
+            if (part.leaf().node().kind() == Node.Kind.DATASET) {
+                datasets.add(part.leaf().node());
+            }
+        }
         return "Company-specific data and %s. %s"
-                .formatted(Words.count(datasets, "secondary dataset"), fact.apply(Field.SOURCES))
+                .formatted(Words.count(datasets.size(), "secondary dataset"), fact.apply(Field.SOURCES))
                 .strip();
     }
 

@@ -36,6 +36,7 @@ public final class Exporter {
     private final Method method;
     private final boolean disclosesInputs;
     private final List<Located> flows;
+    private final long[] marks;
 
     /** The text of each flow's exchange between its number and its amount. */
     private final byte[][] exchanges;
@@ -48,6 +49,7 @@ public final class Exporter {
         this.method = method;
         this.disclosesInputs = disclosesInputs;
         flows = assessor.flows().flows();
+        marks = flows.stream().mapToLong(Dataset::markOf).toArray();
         exchanges = flows.stream()
                 .map(flow -> bytes(exchange(
                         new Reference(
@@ -103,7 +105,7 @@ public final class Exporter {
                 results(result.total()),
                 description.support,
                 obstacles,
-                Dataset.fingerprint(head, flows, amounts, result.total())));
+                Dataset.fingerprint(head, marks, amounts, result.total())));
     }
 
     private double[] withCarbonByMass(Calculable subject, double[] amounts) {

@@ -13,14 +13,20 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The elementary flows behind datasets and products. */
 public final class FlowTotals {
     /** Bounds the memory that remembered suppliers take, at 12 bytes a flow. */
     private static final long MOST_REMEMBERED = 20_000_000;
 
+    /** The same for the table of datasets, at 8 bytes a cell. A larger background is followed dataset by dataset. */
+    private static final long MOST_CELLS = 50_000_000;
+
     private final List<Located> flows;
+    private final @Nullable InventoryTable table;
     private final Map<Located, Integer> places = new IdentityHashMap<>();
     private final Map<Account, Optional<Sparse>> own = new ConcurrentHashMap<>();
     private final Map<Account, Optional<Sparse>> whole = new ConcurrentHashMap<>();
@@ -50,6 +56,15 @@ public final class FlowTotals {
                 .sorted(Located.ORDER)
                 .toList();
         flows.forEach(flow -> places.put(flow, places.size()));
+        long datasets =
+                nodes.stream().filter(node -> node.kind() == Node.Kind.DATASET).count();
+        table = datasets * flows.size() > MOST_CELLS
+                ? null
+                : new InventoryTable(account -> own(account).map(known -> {
+                    double[] dense = new double[flows.size()];
+                    known.addTo(dense, 1);
+                    return dense;
+                }));
     }
 
     /** Every flow of what the products draw on, in the order of the amounts given below. */
@@ -119,18 +134,31 @@ public final class FlowTotals {
     }
 
     private Optional<Sparse> follow(Account account) {
-        var levels = new LinkedHashMap<Account, Double>(Map.of(account, 1.0));
-        new Trace(node -> true, step -> levels.merge(step.supplier(), step.amount(), Double::sum))
+        if (table != null && account.node().kind() == Node.Kind.DATASET) {
+            return table.of(account).map(Sparse::of);
+        }
+        var opened = new LinkedHashMap<Account, Double>(Map.of(account, 1.0));
+        var closed = new LinkedHashMap<Account, Double>();
+        new Trace(
+                        node -> table == null || node.kind() != Node.Kind.DATASET,
+                        step -> (step.opened() ? opened : closed).merge(step.supplier(), step.amount(), Double::sum))
                 .demand(account, 1)
                 .run();
         double[] sum = new double[flows.size()];
+        return addAll(opened, this::own, sum) && addAll(closed, this::whole, sum)
+                ? Optional.of(Sparse.of(sum))
+                : Optional.empty();
+    }
+
+    private static boolean addAll(
+            Map<Account, Double> levels, Function<Account, Optional<Sparse>> flowsOf, double[] sum) {
         for (var drawn : levels.entrySet()) {
-            Sparse known = own(drawn.getKey()).orElse(null);
+            Sparse known = flowsOf.apply(drawn.getKey()).orElse(null);
             if (known == null) {
-                return Optional.empty();
+                return false;
             }
             known.addTo(sum, drawn.getValue());
         }
-        return Optional.of(Sparse.of(sum));
+        return true;
     }
 }

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +29,27 @@ public final class Footing {
      * @param emitter the node that holds the row of a direct emission
      * @param opened whether it counts only for what it has of itself
      * @param fit the row's re-rating of a dataset
+     * @param hash kept, since a product may look up thousands of leaves
      */
-    public record Leaf(Account account, @Nullable Node emitter, boolean opened, Ratings fit) {
+    public record Leaf(Account account, @Nullable Node emitter, boolean opened, Ratings fit, int hash) {
+        Leaf(Account account, @Nullable Node emitter, boolean opened, Ratings fit) {
+            this(account, emitter, opened, fit, Objects.hash(account, emitter));
+        }
+
+        @Override
+        public int hashCode() {
+            return hash;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Leaf that
+                    && account == that.account
+                    && emitter == that.emitter
+                    && opened == that.opened
+                    && fit.equals(that.fit);
+        }
+
         public Node node() {
             return account.node();
         }
@@ -79,7 +99,12 @@ public final class Footing {
 
     private static void add(Map<Leaf, double[]> sums, double times, Spread spread) {
         for (int i = 0; i < spread.leaves.length; i++) {
-            sums.computeIfAbsent(spread.leaves[i], leaf -> new double[1])[0] += times * spread.amounts[i];
+            double[] sum = sums.get(spread.leaves[i]);
+            if (sum == null) {
+                sums.put(spread.leaves[i], new double[] {times * spread.amounts[i]});
+            } else {
+                sum[0] += times * spread.amounts[i];
+            }
         }
     }
 

@@ -14,6 +14,8 @@ final class Loop {
     /** A loop that multiplies its burdens by more than this consumes what it makes, to within rounding. */
     private static final double GREATEST_GAIN = 1e9;
 
+    private static final int COLUMNS = 32;
+
     private final int size;
     private final List<Account> members;
     private @Nullable Equations transposed;
@@ -49,6 +51,25 @@ final class Loop {
                 : java.util.stream.DoubleStream.generate(() -> Double.NaN)
                         .limit(size)
                         .toArray();
+    }
+
+    /** Replaces what each member has from outside the loop by its whole, a few columns at a time to save room. Returns false if there is none. */
+    boolean close(double[][] amounts) {
+        Equations equations = equations(true, false);
+        for (int from = 0; from < amounts[0].length; from += COLUMNS) {
+            var b = new DMatrixRMaj(size, Math.min(COLUMNS, amounts[0].length - from));
+            for (int row = 0; row < size; row++) {
+                System.arraycopy(amounts[row], from, b.data, row * b.numCols, b.numCols);
+            }
+            DMatrixRMaj x = equations.solve(b);
+            if (x == null) {
+                return false;
+            }
+            for (int row = 0; row < size; row++) {
+                System.arraycopy(x.data, row * b.numCols, amounts[row], from, b.numCols);
+            }
+        }
+        return true;
     }
 
     /** Replaces each member's b by its x. Returns false if the loop consumes as much as it makes, or more. */

@@ -21,6 +21,7 @@ import footprint.rule.RuleSet;
 import footprint.solve.Calculable;
 import footprint.solve.FlowTotals;
 import footprint.solve.Footing;
+import footprint.solve.Origins;
 import footprint.solve.Result;
 import footprint.solve.Solutions;
 import footprint.table.Table;
@@ -45,6 +46,7 @@ public final class Assessor {
     private final Map<String, List<Disclosure.Information>> stated;
     private final Footing footing = new Footing();
     private final FlowTotals flows;
+    private final Origins origins;
     private final Map<Entry.Rules, CompanyData> company = new EnumMap<>(Entry.Rules.class);
 
     /** Whether any dataset says enough of itself to be worth following every product down to it. */
@@ -58,6 +60,7 @@ public final class Assessor {
         this.solutions = solutions;
 
         this.method = method;
+        origins = new Origins(linked.network().shared());
         flows = new FlowTotals(
                 linked.network().shared().stream().filter(Node::isUsed).toList());
         Stream.concat(
@@ -83,6 +86,10 @@ public final class Assessor {
 
     public Footing footing() {
         return footing;
+    }
+
+    public List<Node> originsOf(Result result) {
+        return origins.of(result);
     }
 
     public FlowTotals flows() {

@@ -16,12 +16,9 @@ import footprint.network.Node;
 import footprint.organisation.Subset;
 import footprint.problem.Remark;
 import footprint.problem.Words;
-import footprint.solve.Footing;
 import footprint.solve.Result;
 import footprint.table.Table;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,7 +28,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Describes a dataset from the study itself. It names no supplier, input, price or amount, which are the company's secrets. */
-public record Documentation(Profile profile, List<Footing.Part> parts, Linked linked, Function<Field, String> fact) {
+public record Documentation(Profile profile, List<Node> origins, Linked linked, Function<Field, String> fact) {
     private static final Map<AllocationRule, String> APPROACHES = Map.of(
             AllocationRule.MASS,
             "mass",
@@ -128,11 +125,9 @@ public record Documentation(Profile profile, List<Footing.Part> parts, Linked li
     }
 
     public String circularity() {
-        if (linked.materials().isEmpty()) {
-            return "";
-        }
-        String materials = parts.stream()
-                .map(part -> linked.materials().get(part.leaf().node()))
+
+        String materials = origins.stream()
+                .map(linked.materials()::get)
                 .filter(Objects::nonNull)
                 .map(Resolution.Settled::formula)
                 .map(formula -> "A %s, R1 %s, Qsin/Qp %s, R2 %s, substitution %s, R3 %s"
@@ -185,14 +180,11 @@ public record Documentation(Profile profile, List<Footing.Part> parts, Linked li
     }
 
     String sources() {
-        Set<Node> datasets = Collections.newSetFromMap(new IdentityHashMap<>(parts.size()));
-        for (Footing.Part part : parts) {
-            if (part.leaf().node().kind() == Node.Kind.DATASET) {
-                datasets.add(part.leaf().node());
-            }
-        }
+        long datasets = origins.stream()
+                .filter(node -> node.kind() == Node.Kind.DATASET)
+                .count();
         return "Company-specific data and %s. %s"
-                .formatted(Words.count(datasets.size(), "secondary dataset"), fact.apply(Field.SOURCES))
+                .formatted(Words.count(datasets, "secondary dataset"), fact.apply(Field.SOURCES))
                 .strip();
     }
 

@@ -78,18 +78,19 @@ public final class Exporter {
         if (result.isWithheld()) {
             return Optional.empty();
         }
-        List<Footing.Part> parts = assessor.footing().of(result);
+
         Optional<double[]> inventory = assessor.flows().of(result);
-        List<Footing.Part> lacking = inventory.isPresent()
+        List<Footing.Part> lacking = inventory.isPresent() || !disclosesInputs
                 ? List.of()
-                : parts.stream()
+                : assessor.footing().of(result).stream()
                         .filter(part -> !assessor.flows().isKnown(part.leaf()))
                         .toList();
         double[] amounts =
                 inventory.map(known -> withCarbonByMass(subject, known)).orElse(new double[0]);
         Function<Field, String> fact = field -> assessor.fact(listed, field);
         List<Obstacle> obstacles = Obstacle.of(profile, inventory.isPresent(), fact);
-        var description = new Description(new Documentation(profile, parts, assessor.linked(), fact), obstacles);
+        var description = new Description(
+                new Documentation(profile, assessor.originsOf(result), assessor.linked(), fact), obstacles);
         Entry.Product product = listed.product();
         String head = description.write(
                         assessor.label(product) + " Factors: "
@@ -119,7 +120,7 @@ public final class Exporter {
     }
 
     private String disclosure(List<Footing.Part> lacking) {
-        if (!disclosesInputs || lacking.isEmpty()) {
+        if (lacking.isEmpty()) {
             return "";
         }
         return " Inputs with no inventory: %s."

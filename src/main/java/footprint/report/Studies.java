@@ -16,7 +16,6 @@ import footprint.network.Basis;
 import footprint.organisation.Organisation;
 import footprint.problem.Remark;
 import footprint.problem.Words;
-import footprint.solve.Footing;
 import footprint.solve.Result;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -55,10 +54,10 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
         Result result = profile.result();
         Reach reach = Reach.of(result);
         Aliases names = Aliases.of(reach);
-        List<Footing.Part> parts = assessor.footing().of(result);
-        List<Contributor> processes = Contributor.of(parts);
+
+        List<Contributor> processes = Contributor.of(assessor.footing().of(result));
         var tables = new StudyTables(profile, reach, names, assessor, method);
-        var model = new HashMap<String, Object>(texts(profile, reach, parts, organisation));
+        var model = new HashMap<String, Object>(texts(profile, reach, organisation));
         model.put("stages", stages(profile, processes, names));
         model.putAll(new InventoryTables(profile, reach, processes, names, assessor.linked(), method).all());
         model.putAll(tables.results(organisation));
@@ -73,12 +72,11 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
         return name;
     }
 
-    private Map<String, Object> texts(
-            Profile profile, Reach reach, List<Footing.Part> parts, @Nullable Organisation organisation) {
+    private Map<String, Object> texts(Profile profile, Reach reach, @Nullable Organisation organisation) {
         Result result = profile.result();
         Entry.Product product = result.product();
-        var about =
-                new Documentation(profile, parts, assessor.linked(), field -> assessor.fact(result.listed(), field));
+        var about = new Documentation(
+                profile, assessor.originsOf(result), assessor.linked(), field -> assessor.fact(result.listed(), field));
         Map<String, String> facts = facts(result, organisation);
         var texts = new HashMap<String, Object>(Map.of(
                 "title",

@@ -69,7 +69,7 @@ final class Shipment {
 
     /** Makes the folder a workspace whose latest run is the sender's. */
     static Settings receive(String job, Parcels parcels, Path folder) throws IOException {
-        parcels.unpack(NAME, folder, Set.of());
+        parcels.unpack(List.of(NAME), folder, Set.of());
         if (Files.exists(folder.resolve("last"))) {
             var history = new History(folder.resolve("output"), job);
             Files.createDirectories(requireNonNull(history.draft().getParent()));

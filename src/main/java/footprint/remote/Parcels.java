@@ -1,5 +1,11 @@
 package footprint.remote;
 
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.file.PathUtils;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipFile;
+import java.util.stream.IntStream;
+import org.apache.commons.io.file.PathUtils;
 import static java.util.Objects.requireNonNull;
 
 import footprint.problem.Failure;
@@ -33,6 +39,8 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** Sends files through the database, so that workers need no shared disk. A parcel arrives whole or not at all, and a second one of its name replaces it. */
 public final class Parcels {
     private static final int BLOCK = 8 << 20;
+private static final int BUFFER = 1 << 18;
+private static final int AT_ONCE = 6;
     private static final Pattern COMPRESSED = Pattern.compile("(?is).*\\.(spool|zip|gz|xlsx|xlsm|ods)");
     private final JdbcTemplate sql;
     private final TransactionTemplate transaction;
@@ -48,7 +56,7 @@ public final class Parcels {
     public void send(String name, Map<String, Path> files) throws IOException {
         Path zip = Files.createTempFile("footprint", ".zip");
         try {
-            try (var out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(zip)))) {
+            try (var out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(zip), BUFFER))) {
 
                 for (var file : files.entrySet()) {
                     out.setLevel(
@@ -72,29 +80,25 @@ public final class Parcels {
         }
     }
 
-    /** Adds each file to the end of the folder's one of that name, if that is a growing one, and else writes it anew. */
-    public void unpack(String name, Path folder, Set<String> growing) throws IOException {
-        Path zip = Files.createTempFile("footprint", ".zip");
-        try {
-            List<@Nullable Integer> parts = sql.queryForList(
-                    "SELECT part FROM parcel WHERE job = ? AND name = ? ORDER BY part", Integer.class, job, name);
-            if (parts.isEmpty()) {
-                throw new Failure("The store has lost the files of '%s'. Is another run using the same database?"
-                        .formatted(name));
-            }
-            for (Integer part : parts) {
-                Files.write(
-                        zip,
-                        requireNonNull(sql.queryForObject(
-                                "SELECT content FROM parcel WHERE job = ? AND name = ? AND part = ?",
-                                byte[].class,
-                                job,
-                                name,
-                                part)),
-                        StandardOpenOption.APPEND);
-            }
-            try (var in = new ZipInputStream(new BufferedInputStream(Files.newInputStream(zip)))) {
-                for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+    /** In their order. Adds each file to the end of the folder's one of that name, if that is a growing one, and else writes it anew. */
+    public void unpack(List<String> names, Path folder, Set<String> growing) throws IOException {
+Path scratch = Files.createTempDirectory("footprint");
+try {
+ for (int from = 0; from < names.size(); from += AT_ONCE) {
+  List<String> batch = names.subList(from, Math.min(names.size(), from + AT_ONCE));
+  IntStream.range(0, batch.size()).parallel().forEach(i -> Uncheck.accept(this::fetch, batch.get(i), scratch.resolve(i + ".zip")));
+  for (int i = 0; i < batch.size(); i++) { unzip(batch.get(i), scratch.resolve(i + ".zip"), folder, growing); }
+ }
+} finally { PathUtils.deleteDirectory(scratch); } }
+
+private void fetch(String name, Path zip) throws IOException {
+List<@Nullable Integer> parts = sql.queryForList("SELECT part FROM parcel WHERE job = ? AND name = ? ORDER BY part", Integer.class, job, name);
+if (parts.isEmpty()) { throw new Failure("The store has lost the files of '%s'. Is another run using the same database?".formatted(name)); }
+try (OutputStream out = Files.newOutputStream(zip)) {
+ for (Integer part : parts) { out.write(requireNonNull(sql.queryForObject("SELECT content FROM parcel WHERE job = ? AND name = ? AND part = ?", byte[].class, job, name, part))); } } }
+
+private static void unzip(String name, Path zip, Path folder, Set<String> growing) throws IOException {
+try (var in = new ZipFile(zip.toFile())) { for (ZipEntry entry : in.stream().toList()) {
                     Path file = folder.resolve(entry.getName()).normalize();
                     if (!file.startsWith(folder.normalize())) {
                         throw new Failure("The parcel '%s' names a file outside its folder.".formatted(name));
@@ -106,14 +110,7 @@ public final class Parcels {
                             growing.contains(entry.getName().replace('/', java.io.File.separatorChar))
                                     ? StandardOpenOption.APPEND
                                     : StandardOpenOption.TRUNCATE_EXISTING)) {
-                        in.transferTo(out);
-                    }
-                }
-            }
-        } finally {
-            Files.delete(zip);
-        }
-    }
+                        IOUtils.copy(in.getInputStream(entry), out, BUFFER); } } } }
 
     public void clear() {
         sql.update("DELETE FROM parcel WHERE job = ?", job);

@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Origins {
     private final List<Node> nodes;
     private final Map<Node, Integer> numbers = new IdentityHashMap<>();
-    private final Map<Account, int[]> reached = new ConcurrentHashMap<>();
+    private final Map<Account, BitSet> reached = new ConcurrentHashMap<>();
 
     public Origins(List<Node> shared) {
         nodes = shared.stream()
@@ -34,12 +34,10 @@ public final class Origins {
             account.takes.forEach(take -> collect(take.supplier(), found));
             return;
         }
-        for (int number : reached.computeIfAbsent(account, this::behind)) {
-            found.set(number);
-        }
+        found.or(reached.computeIfAbsent(account, this::behind));
     }
 
-    private int[] behind(Account start) {
+    private BitSet behind(Account start) {
         var seen = new HashSet<>(List.of(start));
         for (var open = new ArrayDeque<>(seen); !open.isEmpty(); ) {
             Account account = open.remove();
@@ -53,8 +51,6 @@ public final class Origins {
         return seen.stream()
                 .map(account -> numbers.get(account.node()))
                 .filter(Objects::nonNull)
-                .mapToInt(Integer::intValue)
-                .distinct()
-                .toArray();
+                .collect(BitSet::new, BitSet::set, BitSet::or);
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GrowingMediaTest extends RulesCase {
     private static final String MIXES = "product,application,density_kg_m3,moisture,indoor_years,distribution_loss";
@@ -169,15 +170,17 @@ class GrowingMediaTest extends RulesCase {
     }
 
     /** Clearing 4 t of carbon gives 14.67 t of CO2, over 20 years. Half a metre of peat left above the water holds 250 t of carbon, shared over 30. */
-    @Test
-    void clearingAndAbandonmentAreSpreadOverTheirYears() throws IOException {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 5})
+    void clearingAndAbandonmentAreSpreadOverTheirYears(int rowsThatSaySo) throws IOException {
         peatSite(5);
-        work.file(
-                "peat-sites.csv",
-                rows(
-                        SITE + "converted_ha,converted_in,carbon_loss_kg_ha,water_table_m,carbon_kg_m3,water_emissions",
-                        "bog,%d,temperate,1,0,200,50%%,forest,1,2015,4000,0.5,50,yes",
-                        5));
+        String[] site = rows(
+                SITE + "converted_ha,converted_in,carbon_loss_kg_ha,water_table_m,carbon_kg_m3,water_emissions",
+                "bog,%d,temperate,1,0,200,50%%,forest,,,,,,yes",
+                5);
+        IntStream.rangeClosed(1, rowsThatSaySo)
+                .forEach(row -> site[row] = site[row].replace(",,,,,,", ",1,2015,4000,0.5,50,"));
+        work.file("peat-sites.csv", site);
         runClean();
         work.expect("peat", "climate_change_land_use", 4 * 44.0 / 12 / 20);
         work.expect(
@@ -220,23 +223,6 @@ class GrowingMediaTest extends RulesCase {
         work.file("activities.csv", "activity,allocation", "mill,mass");
         assertThat(work.run()).isOne();
         assertThat(work.err).contains("activities.csv B2", "allocates by value");
-    }
-
-    @Test
-    void whatOneRowSaysOfAPeatSiteHoldsInAllFiveYears() throws IOException {
-        peatSite(5);
-        String[] site = rows(
-                SITE + "converted_ha,converted_in,carbon_loss_kg_ha,water_table_m,carbon_kg_m3",
-                "bog,%d,temperate,1,0,200,50%%,forest,,,,,",
-                5);
-        site[1] = site[1].replace(",,,,,", ",1,2015,4000,0.5,50");
-        work.file("peat-sites.csv", site);
-        runClean();
-        work.expect("peat", "climate_change_land_use", 4 * 44.0 / 12 / 20);
-        work.expect(
-                "peat",
-                "climate_change_fossil",
-                (2.8 + 0.31 + 250.0 / 30) * 44 / 12 + 2.5 + (6.1 * 29.8 + 0.3 * 44 / 28 * 273) / 1000);
     }
 
     @Test

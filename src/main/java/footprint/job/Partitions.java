@@ -90,9 +90,11 @@ final class Partitions implements Partitioner, PartitionHandler {
         }
         done.forEach(Partitions::check);
         Set<String> growing = work.checkpoint(first).lengths().keySet();
-        List<String> names = done.stream().map(partition -> String.valueOf(partition.getId())).toList();
-joining.record(() -> Uncheck.accept(parcels::unpack, names, history.draft(), growing));
-for (StepExecution partition : done) {
+        List<String> names = done.stream()
+                .map(partition -> String.valueOf(partition.getId()))
+                .toList();
+        joining.record(() -> Uncheck.accept(parcels::unpack, names, history.draft(), growing));
+        for (StepExecution partition : done) {
             Checkpoint.from(partition.getExecutionContext())
                     .counts()
                     .forEach((name, count) -> run.outcome.counts.merge(name, count, Long::sum));

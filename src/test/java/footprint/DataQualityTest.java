@@ -366,4 +366,40 @@ class DataQualityTest extends RulesCase {
         runClean();
         assertThat(message("x", "PEF 4.6.5.4")).contains("a (at least 4.00, above 3)");
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"mill,truck,1,tkm,|fail", "works,power,1,kWh,|not-checked"})
+    void aSitesOverheadsAreCompanyDataAndTransportIsNot(String row, String expected) throws IOException {
+        work.climate("a,kg,1", "truck,tkm,1", "power,kWh,1")
+                .file("sites.csv", "site", "works")
+                .file("activities.csv", "activity,site", "mill,works")
+                .file("sales.csv", "product,produced,sold", "x,1,1")
+                .file("outputs.csv", "activity,item,amount,unit", "mill,x,1,kg")
+                .file("inputs.csv", "activity,item,amount,unit,fate", "mill,a,1,kg,", row)
+                .run();
+        assertThat(verdict("x", "PEF 4.6.5.4")).isEqualTo(expected);
+    }
+
+    @Test
+    void resoldGoodsAreNoProcessOfOurOwn() throws IOException {
+        work.file("inputs.csv", "activity,item,amount,unit,fate", "x,a,1,kg,resold")
+                .run();
+        assertThat(verdict("x", "PEF 4.6.5.4")).isEqualTo("pass");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.01,not-checked", "0.001,pass"})
+    void anInputOfUnknownMassCannotMakeACutOffFail(double kilograms, String expected) throws IOException {
+        work.climate("a,kg,1", "b,kg,0.1", "water,m3,1")
+                .file(
+                        "inputs.csv",
+                        INPUTS,
+                        "x,water,1,m3,,,,,,,",
+                        "x,a,0.1,kg,,,,,,,",
+                        "x,b," + kilograms + ",kg,,,,,,,small")
+                .run();
+        assertThat(verdict("x", "PEF 4.6.4")).isEqualTo("pass pass " + expected + " pass");
+    }
 }

@@ -17,7 +17,6 @@ import footprint.problem.Problems;
 import footprint.problem.Refusal;
 import footprint.problem.Remark;
 import footprint.problem.Words;
-import footprint.unit.Dimension;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -114,10 +113,7 @@ final class Burdens {
     private double kilogramsOf(Burden row) {
         try {
             Names.Target named = names.of(row, "");
-            return row.terms().unit().dimension() == Dimension.MASS
-                    ? row.terms().unit().size()
-                    : Math.abs(named.factor())
-                            * named.node().measure().kilograms().orElse(Double.NaN);
+            return Math.abs(named.factor()) * named.node().measure().kilograms().orElse(Double.NaN);
         } catch (Refusal reportedAlready) {
             return Double.NaN;
         }

@@ -8,10 +8,8 @@ import footprint.problem.Remark;
 import footprint.problem.Words;
 import footprint.unit.Dimension;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 
 /** An input that the user leaves out of the result, with the line that it would have been. */
 public record CutOff(Node holder, Line line) {
@@ -40,20 +38,13 @@ public record CutOff(Node holder, Line line) {
 
     /** The shares of an activity's inputs by mass and by energy that are cut off. */
     static Caveat ofQuantities(List<Burden> rows, ToDoubleFunction<Burden> kilograms) {
-        List<Burden> inputs = rows.stream()
-                .filter(row -> !row.isEmission() && !row.isRefused())
-                .toList();
+        List<Burden> inputs = rows.stream().filter(row -> !row.isEmission()).toList();
         return ofQuantity(inputs, "mass", row -> {
-                    double known =
-                            row.terms().unit().dimension() == Dimension.ENERGY ? 0 : kilograms.applyAsDouble(row);
-                    // Goods of unknown mass leave the share open if they are cut off, and else only make it look
-                    // larger.
-                    return Double.isNaN(known)
-                                    && (row.terms().cutOff().isEmpty()
-                                            || !GOODS.contains(
-                                                    row.terms().unit().dimension()))
-                            ? 0
-                            : known;
+                    Dimension dimension = row.terms().unit().dimension();
+                    double known = dimension == Dimension.MASS
+                            ? row.terms().unit().size()
+                            : dimension == Dimension.ENERGY ? 0 : kilograms.applyAsDouble(row);
+                    return Double.isNaN(known) && !GOODS.contains(dimension) ? 0 : known;
                 })
                 .and(ofQuantity(
                         inputs,
@@ -63,17 +54,28 @@ public record CutOff(Node holder, Line line) {
                                 : 0));
     }
 
+    /** With a kept input of unknown size the share is only an upper bound, which can prove a pass but no failure. */
     private static Caveat ofQuantity(List<Burden> inputs, String what, ToDoubleFunction<Burden> perUnit) {
-        Map<Boolean, Double> sums = inputs.stream()
-                .collect(Collectors.partitioningBy(
-                        row -> row.terms().cutOff().isEmpty(),
-                        Collectors.summingDouble(row -> Math.abs(row.amount()) * perUnit.applyAsDouble(row))));
-        double omitted = sums.getOrDefault(false, 0.0);
+        double omitted = 0;
+        double kept = 0;
+        boolean bound = false;
+        for (Burden row : inputs) {
+            double each = perUnit.applyAsDouble(row);
+            double size = each == 0 ? 0 : Math.abs(row.amount()) * each;
+            if (!row.terms().cutOff().isEmpty()) {
+                omitted += size;
+            } else if (Double.isNaN(size)) {
+                bound = true;
+            } else {
+                kept += size;
+            }
+        }
+        double share = omitted / (omitted + kept);
         return omitted == 0
                 ? Caveat.NONE
                 : Caveat.of(verdict(
                         what,
-                        omitted / (omitted + sums.getOrDefault(true, 0.0)),
+                        bound && share >= LIMIT ? Double.NaN : share,
                         "the %s that '%s' takes in"
                                 .formatted(what, inputs.get(0).id())));
     }

@@ -11,6 +11,7 @@ import footprint.rule.Statement;
 import footprint.unit.Dimension;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Finds the activities that only look like company data, because a single dataset stands in for all they do. */
 public final class StandIns {
@@ -19,9 +20,12 @@ public final class StandIns {
 
     private StandIns() {}
 
-    /** Takes, for each id, the nodes that hold its rows. */
-    static void mark(List<List<Node>> holders, Background background) {
-        holders.parallelStream().forEach(StandIns::findSoleInput);
+    /** Takes, for each id, the nodes that hold its rows. An activity whose site reports overheads has more company data than its own rows. */
+    static void mark(List<List<Node>> holders, Background background, Predicate<Node> hasOverheads) {
+        holders.parallelStream()
+                .filter(nodes ->
+                        nodes.stream().noneMatch(node -> node.kind() == Node.Kind.TOTALS && hasOverheads.test(node)))
+                .forEach(StandIns::findSoleInput);
         holders.stream()
                 .flatMap(List::stream)
                 .forEach(holder -> ownOf(holder)
@@ -47,18 +51,29 @@ public final class StandIns {
 
     private static void findSoleInput(List<Node> holders) {
         Node only = null;
+        Node freight = null;
         for (Node holder : holders) {
             for (Line line : holder.lines()) {
-                if (describesMaking(line) && !holders.contains(line.target())) {
-                    if (!(line.origin() instanceof Entry.Booked)
-                            || line.target().kind() == Node.Kind.FLOW
-                            || only != null && only != line.target()) {
-                        return;
-                    }
-                    only = line.target();
+                Node target = line.target();
+                if (!describesMaking(line) || holders.contains(target)) {
+                    continue;
+                }
+                if (!(line.origin() instanceof Entry.Booked row)
+                        || row.terms().fate() == Entry.Fate.RESOLD
+                        || target.kind() == Node.Kind.FLOW) {
+                    return;
+                }
+                // Transport does not make a dataset company data.
+                if (target.measure().unit().dimension() == Dimension.FREIGHT) {
+                    freight = target;
+                } else if (only != null && only != target) {
+                    return;
+                } else {
+                    only = target;
                 }
             }
         }
+        only = only == null ? freight : only;
         // The energy that a site or a mill buys is activity data, even with nothing beside it.
         if (only == null
                 || only.kind() == Node.Kind.ROLE

@@ -70,7 +70,7 @@ public record Requirements(Organisation organisation, Frozen now, List<Frozen> e
                         ? new Remark(
                                 "OEF 1.5",
                                 Verdict.NOT_CHECKED,
-                                "No sector rules are named. If an OEFSR covers the organisation, it must be followed.")
+                                "The field oefsr is blank. If an OEFSR covers the organisation, name it there and follow it.")
                         : new Remark(
                                 "OEF 1.5",
                                 Verdict.NOT_CHECKED,

@@ -138,7 +138,9 @@ record InventoryTables(
                         .map(cut -> List.of(
                                 names.of(cut.line().target()),
                                 names.of(cut.holder()),
-                                cut.holder().isOwn() && cut.line().origin() instanceof Entry.Booked row
+                                cut.holder().isOwn()
+                                                && cut.line().target().kind() != Node.Kind.ITEM
+                                                && cut.line().origin() instanceof Entry.Booked row
                                         ? row.terms().cutOff()
                                         : "See Annex II."))
                         .distinct());

@@ -240,9 +240,10 @@ public final class Assessor {
                                 || !Scores.isZero(account.scores()))
                 .forEach(account -> stages.add(account.slot().stage()));
         var all = new ArrayList<>(carried);
+        boolean judged = rated || !covering.isEmpty();
         // The matrix knows more than the rows do, such as what category rules allow.
         all.removeIf(remark -> remark.rule().equals(StandIns.RULE)
-                && (rated || !covering.isEmpty())
+                && judged
                 && !quality.processes().isEmpty());
         all.replaceAll(remark -> remark.rule().equals("PEF 4.4.4")
                         && !fact(result.listed(), Field.CAPITAL_GOODS).isEmpty()
@@ -264,7 +265,7 @@ public final class Assessor {
                     field -> fact(result.listed(), field))));
         }
         all.addAll(new Conformance(result, method, field -> fact(result.listed(), field))
-                .all(rated || !covering.isEmpty() ? processes : null, quality));
+                .all(judged ? processes : null, quality));
         companyOf(result.product()).worstBehind(result).ifPresent(all::add);
         all.addAll(new CutOffs(linked.cutOffs(), method).of(result));
         covering.forEach(category -> all.addAll(category.findings(result)));

@@ -177,8 +177,10 @@ record Conformance(Result result, Method method, Function<Field, String> fact) {
                             .formatted(Words.some(barred))));
         }
         double total = Math.abs(method.singleScore(result.total()));
-        double entryLevel = processes.stream()
+        List<Contributor> proxies = processes.stream()
                 .filter(process -> process.node().pedigree().compliance() == Pedigree.Compliance.ILCD_ENTRY_LEVEL)
+                .toList();
+        double entryLevel = proxies.stream()
                 .mapToDouble(process -> Math.abs(method.singleScore(process.scores())))
                 .sum();
         if (Double.isNaN(total)) {
@@ -204,11 +206,7 @@ record Conformance(Result result, Method method, Function<Field, String> fact) {
                         : new Remark(
                                 "PEF 4.6.3",
                                 Verdict.PASS,
-                                processes.stream()
-                                                .noneMatch(process -> process.node()
-                                                                .pedigree()
-                                                                .compliance()
-                                                        == Pedigree.Compliance.ILCD_ENTRY_LEVEL)
+                                proxies.isEmpty()
                                         ? "Its datasets are EF-compliant."
                                         : "Its datasets are EF-compliant, but for entry-level proxies that make %s of the single score."
                                                 .formatted(Words.percent(entryLevel / total))));

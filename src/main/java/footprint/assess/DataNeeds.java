@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 /**
  * The data needs matrix (PEF method, Tables 25 and A-8).
  *
- *  @param relevant the nodes of the most relevant processes
+ * @param relevant the nodes of the most relevant processes
  * @param eased whether category rules apply, which ask less of the other processes
  * @param year that of publication, or 0
  */

@@ -18,6 +18,10 @@ public record Profile(
         List<Part> parts) {
     /** Of a product without full detail, only what fails is listed. */
     public boolean lists(Remark finding) {
+        return lists(detailed, finding);
+    }
+
+    static boolean lists(boolean detailed, Remark finding) {
         return detailed || finding.verdict() == Remark.Verdict.FAIL;
     }
 

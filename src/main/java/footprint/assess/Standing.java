@@ -21,11 +21,9 @@ public record Standing(int hash, Result.Status status, boolean illustrative, boo
 
     /** What findings.csv leaves out. */
     public List<Remark> unlisted() {
-        return detailed
-                ? List.of()
-                : findings.stream()
-                        .filter(finding -> finding.verdict() != Remark.Verdict.FAIL)
-                        .toList();
+        return findings.stream()
+                .filter(finding -> !Profile.lists(detailed, finding))
+                .toList();
     }
 
     @Override

@@ -13,9 +13,8 @@ import footprint.network.Caveat;
 import footprint.network.Line;
 import footprint.network.Network;
 import footprint.network.Node;
+import footprint.solve.Components;
 import footprint.table.Fields;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -23,10 +22,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jgrapht.Graph;
-import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
-import org.jgrapht.graph.DefaultDirectedGraph;
-import org.jgrapht.graph.DefaultEdge;
 
 /**
  * Sums up all of the network that a product draws on, so that what was written for it can be taken over while none of that has changed.
@@ -46,15 +41,11 @@ public final class Fingerprints {
         hashes.forEach((file, hash) -> files.put(file, HASH.hashCharsToLong(file + hash)));
         cutOff = cutOffs.stream()
                 .collect(Collectors.groupingBy(CutOff::holder, Collectors.mapping(CutOff::line, Collectors.toList())));
-        Graph<Node, DefaultEdge> graph = new DefaultDirectedGraph<>(DefaultEdge.class);
-        network.shared().forEach(graph::addVertex);
-        network.shared()
-                .forEach(node -> Stream.concat(node.lines().stream(), cutOff.getOrDefault(node, List.of()).stream())
-                        .forEach(line -> graph.addEdge(node, line.target())));
-        // The search finds consumers before their suppliers.
-        var components = new ArrayList<>(new KosarajuStrongConnectivityInspector<>(graph).stronglyConnectedSets());
-        Collections.reverse(components);
-        components.forEach(this::settle);
+        Components.of(
+                        network.shared(),
+                        node -> Stream.concat(node.lines().stream(), cutOff.getOrDefault(node, List.of()).stream())
+                                .map(Line::target))
+                .forEach(this::settle);
     }
 
     /** The members of a loop first stand for their names, and then for all of the loop. */

@@ -3,7 +3,6 @@ package footprint.link;
 import static java.util.Objects.requireNonNull;
 
 import footprint.ledger.Entry;
-import footprint.ledger.Terms;
 import footprint.network.Node;
 import footprint.problem.Refusal;
 import footprint.problem.Words;
@@ -234,14 +233,7 @@ record Applied(Modeller.Scope scope, Rules rules, Holder holder, Statement row) 
 
     @Override
     public <T extends Statement> List<T> rowsAlike(Class<T> kind) {
-        Terms own = row.terms();
-        return rows(kind).stream()
-                .filter(other -> (other.terms().year() == 0
-                                || own.year() == 0
-                                || other.terms().year() == own.year())
-                        && (other.terms().output().isEmpty()
-                                || Words.key(other.terms().output()).equals(Words.key(own.output()))))
-                .toList();
+        return rows(kind).stream().filter(other -> other.concerns(row.terms())).toList();
     }
 
     @Override

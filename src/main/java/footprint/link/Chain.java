@@ -78,4 +78,11 @@ record Chain(Ledger ledger, Map<String, Book> books, Map<String, List<Plant>> ma
                 .toList();
         return owners.siteOf(product).isEmpty() && sites.size() == 1 ? sites.get(0) : owners.siteOf(product);
     }
+
+    /** Whether it is an activity of our own whose site reports overheads. */
+    boolean hasOverheads(String activity) {
+        var owners = new Owners(ledger);
+        Book site = owners.isOwn(activity) ? books.get(owners.siteOf(activity)) : null;
+        return site != null && !site.reportsOutputs() && !site.amounts().isEmpty();
+    }
 }

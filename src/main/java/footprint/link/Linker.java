@@ -172,10 +172,7 @@ public final class Linker {
                 new Gate(chain, owners, problems).check(product, requireNonNull(catalogue.items.get(key)));
             }
         });
-        StandIns.mark(
-                holders,
-                background,
-                node -> owners.isOwn(Words.key(node.name())) && hasOverheads(owners.siteOf(Words.key(node.name()))));
+        StandIns.mark(holders, background, node -> chain.hasOverheads(Words.key(node.name())));
         var network = Network.of(
                 ledger.products.entrySet().stream()
                         .map(entry -> listed(entry.getKey(), entry.getValue()))
@@ -409,11 +406,6 @@ public final class Linker {
                                             .formatted(item.id())),
                             item);
         }
-    }
-
-    private boolean hasOverheads(String site) {
-        Book book = books.get(site);
-        return book != null && !book.reportsOutputs() && !book.amounts().isEmpty();
     }
 
     private String locationOf(String key) {

@@ -78,7 +78,10 @@ public interface Statement extends Entry.Stated, Entry.Booked {
 
     /** Whether an input's row is for the year, output and period that this one names. */
     default boolean concerns(Input input) {
-        Terms theirs = input.row().terms();
+        return concerns(input.row().terms());
+    }
+
+    default boolean concerns(Terms theirs) {
         return (terms().year() == 0 || theirs.year() == 0 || terms().year() == theirs.year())
                 && (terms().output().isEmpty() || Words.key(terms().output()).equals(Words.key(theirs.output())))
                 && (terms().period().isEmpty() || Words.key(terms().period()).equals(Words.key(theirs.period())));

@@ -12,18 +12,12 @@ import footprint.problem.Cell;
 import footprint.problem.Problem;
 import footprint.problem.Problems;
 import footprint.problem.Words;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import org.jgrapht.Graph;
-import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
-import org.jgrapht.graph.DefaultDirectedGraph;
-import org.jgrapht.graph.DefaultEdge;
 
 /** Orders the shared nodes' accounts by strongly connected components, and solves only the loops as linear systems. */
 public final class Solver {
@@ -64,14 +58,11 @@ public final class Solver {
 
     /** By height above the leaves and then by name, so that a product's sums do not depend on what else is in the network. */
     private static List<List<Account>> components(List<Account> accounts) {
-        Graph<Account, DefaultEdge> graph = new DefaultDirectedGraph<>(DefaultEdge.class);
-        accounts.forEach(graph::addVertex);
-        accounts.forEach(account -> account.takes.stream()
-                .filter(take -> !take.supplier().takes.isEmpty())
-                .forEach(take -> graph.addEdge(account, take.supplier())));
-        // Kosaraju's search does not recurse, so chains may be deep. It finds consumers before their suppliers.
-        var found = new ArrayList<>(new KosarajuStrongConnectivityInspector<>(graph).stronglyConnectedSets());
-        Collections.reverse(found);
+        List<Set<Account>> found = Components.of(
+                accounts,
+                account -> account.takes.stream()
+                        .map(Account.Take::supplier)
+                        .filter(supplier -> !supplier.takes.isEmpty()));
         var heights = new IdentityHashMap<Account, Integer>();
         for (Set<Account> component : found) {
             int height = component.stream()

@@ -18,7 +18,7 @@
 
   <properties>
     <java.version>17</java.version>
-    <start-class>footprint.cli.Main</start-class>
+    <start-class>footprint.app.cli.Main</start-class>
   </properties>
 
   <dependencies>

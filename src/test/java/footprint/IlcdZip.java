@@ -12,18 +12,18 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Writes small ILCD packages. */
-final class IlcdZip {
-    static final String CO2 = "08a91e70-3ddc-11dd-923d-0050c2490048";
-    static final String CLIMATE = "6209b35f-9447-40b5-b68c-a1099e3674a0";
+public final class IlcdZip {
+    public static final String CO2 = "08a91e70-3ddc-11dd-923d-0050c2490048";
+    public static final String CLIMATE = "6209b35f-9447-40b5-b68c-a1099e3674a0";
 
     private final Map<String, String> files = new TreeMap<>();
 
-    static String exchange(String flow, String direction, double amount) {
+    public static String exchange(String flow, String direction, double amount) {
         return "<referenceToFlowDataSet refObjectId='%s'/><exchangeDirection>%s</exchangeDirection><meanAmount>%s</meanAmount>"
                 .formatted(flow, direction, amount);
     }
 
-    IlcdZip flow(String id, String type) {
+    public IlcdZip flow(String id, String type) {
         files.put("flows/" + id, """
             <flowDataSet><flowInformation><dataSetInformation><UUID>%s</UUID></dataSetInformation>
             <quantitativeReference><referenceToReferenceFlowProperty>0</referenceToReferenceFlowProperty></quantitativeReference></flowInformation>
@@ -34,7 +34,7 @@ final class IlcdZip {
     }
 
     /** The first exchange is the reference. */
-    IlcdZip process(String id, String... exchanges) {
+    public IlcdZip process(String id, String... exchanges) {
         files.put("processes/" + id, """
             <processDataSet><processInformation><dataSetInformation><UUID>%s</UUID><name><baseName>Name of %1$s</baseName></name></dataSetInformation>
             <quantitativeReference><referenceToReferenceFlow>0</referenceToReferenceFlow></quantitativeReference></processInformation><exchanges>%s</exchanges></processDataSet>
@@ -46,7 +46,7 @@ final class IlcdZip {
         return this;
     }
 
-    IlcdZip climateResult(String process, double amount) {
+    public IlcdZip climateResult(String process, double amount) {
         files.compute(
                 "processes/" + process,
                 (name, xml) -> xml.replace(
@@ -56,7 +56,7 @@ final class IlcdZip {
         return this;
     }
 
-    void write(Path file) throws IOException {
+    public void write(Path file) throws IOException {
         try (var zip = new ZipOutputStream(Files.newOutputStream(file))) {
             for (var entry : files.entrySet()) {
                 zip.putNextEntry(new ZipEntry("ILCD/" + entry.getKey() + ".xml"));

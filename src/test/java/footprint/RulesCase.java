@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** A workspace in which every role has a dataset of its own, so that a test can read off how much of each a product takes. */
-abstract class RulesCase extends WorkspaceCase {
+public abstract class RulesCase extends WorkspaceCase {
     /** Binds the roles, each given as "role,unit,kg CO2 eq" with an optional ",location", and any further datasets as "id,unit,kg CO2 eq". */
-    void bind(List<String> roles, String... datasets) throws IOException {
+    public void bind(List<String> roles, String... datasets) throws IOException {
         var all = new ArrayList<>(List.of(datasets));
         var rows = new ArrayList<>(List.of("role,dataset,location"));
         for (String role : roles) {
@@ -21,18 +21,18 @@ abstract class RulesCase extends WorkspaceCase {
         work.climate(all.toArray(String[]::new)).file("roles.csv", rows.toArray(String[]::new));
     }
 
-    void runClean(String... options) {
+    public void runClean(String... options) {
         assertThat(work.run(options)).as(work.err).isZero();
         assertThat(work.err).isEmpty();
     }
 
-    void expectError(String expected) throws IOException {
+    public void expectError(String expected) throws IOException {
         assertThat(work.run()).isOne();
         assertThat(work.problems("error")).as(work.err).containsExactly(expected);
         assertThat(work.withStatus("withheld")).isNotEmpty();
     }
 
-    String verdict(String product, String rule) throws IOException {
+    public String verdict(String product, String rule) throws IOException {
         return work.rows("findings.csv").stream()
                 .filter(row ->
                         row.get("product").equals(product) && row.get("rule").equals(rule))
@@ -40,7 +40,7 @@ abstract class RulesCase extends WorkspaceCase {
                 .collect(Collectors.joining(" "));
     }
 
-    double additional(String subject, String information) throws IOException {
+    public double additional(String subject, String information) throws IOException {
         return work.rows("additional.csv").stream()
                 .filter(row -> row.get("subject").equals(subject)
                         && row.get("information").equals(information))
@@ -50,7 +50,7 @@ abstract class RulesCase extends WorkspaceCase {
     }
 
     /** The climate change of one row of a standard's own breakdown. */
-    double part(String product, String kind, String name) {
+    public double part(String product, String kind, String name) {
         try {
             return work.rows("breakdown.csv").stream()
                     .filter(row -> row.get("product").equals(product)

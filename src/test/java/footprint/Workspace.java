@@ -3,8 +3,8 @@ package footprint;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import footprint.cli.Main;
-import footprint.method.Indicator;
+import footprint.app.cli.Main;
+import footprint.basics.method.Indicator;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringReader;
@@ -27,31 +27,31 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 
 /** A folder of input, run through the command line as a user would. */
-final class Workspace {
-    final Path input;
-    final Path output;
-    final Map<String, String> environment = new HashMap<>();
-    String job = "portfolio";
-    String out = "";
-    String err = "";
+public final class Workspace {
+    public final Path input;
+    public final Path output;
+    public final Map<String, String> environment = new HashMap<>();
+    public String job = "portfolio";
+    public String out = "";
+    public String err = "";
 
-    Workspace(Path folder) throws IOException {
+    public Workspace(Path folder) throws IOException {
         input = Files.createDirectories(folder.resolve("input"));
         output = folder.resolve("output");
     }
 
-    Path place(String name) throws IOException {
+    public Path place(String name) throws IOException {
         Files.createDirectories(input.resolve(name).getParent());
         return input.resolve(name);
     }
 
-    Workspace file(String name, String... lines) throws IOException {
+    public Workspace file(String name, String... lines) throws IOException {
         Files.writeString(place(name), String.join("\n", lines) + "\n");
         return this;
     }
 
     /** Datasets given as "id,unit,kg CO2 eq", with 0 in the other categories. */
-    Workspace climate(String... datasets) throws IOException {
+    public Workspace climate(String... datasets) throws IOException {
         String header = "dataset,unit,"
                 + Indicator.CATEGORIES.stream().map(Indicator::column).collect(Collectors.joining(","));
         return file(
@@ -60,17 +60,17 @@ final class Workspace {
                         .toArray(String[]::new));
     }
 
-    int run(String... options) {
+    public int run(String... options) {
         return command("run", options);
     }
 
-    int command(String name, String... options) {
+    public int command(String name, String... options) {
         return execute(Stream.concat(
                         Stream.of(name, "--input", input.toString(), "--output", output.toString()), Stream.of(options))
                 .toArray(String[]::new));
     }
 
-    int execute(String... args) {
+    public int execute(String... args) {
         var printed = new StringWriter();
         var complained = new StringWriter();
         int status = Main.execute(new PrintWriter(printed), new PrintWriter(complained), args);
@@ -89,7 +89,7 @@ final class Workspace {
         return status;
     }
 
-    static List<CSVRecord> read(Path file) throws IOException {
+    public static List<CSVRecord> read(Path file) throws IOException {
         try (var parser = CSVFormat.DEFAULT
                 .builder()
                 .setHeader()
@@ -99,29 +99,29 @@ final class Workspace {
         }
     }
 
-    List<CSVRecord> rows(String name) throws IOException {
+    public List<CSVRecord> rows(String name) throws IOException {
         return read(output.resolve(job).resolve(name));
     }
 
-    CSVRecord result(String product) throws IOException {
+    public CSVRecord result(String product) throws IOException {
         return rows("results.csv").stream()
                 .filter(row -> row.get("product").equals(product))
                 .findFirst()
                 .orElseThrow();
     }
 
-    void expect(String product, String column, double expected) throws IOException {
+    public void expect(String product, String column, double expected) throws IOException {
         assertThat(result(product).get(column)).as(err).isNotEmpty();
         assertThat(Double.parseDouble(result(product).get(column)))
                 .as(product + " " + column)
                 .isCloseTo(expected, within(1e-9 * Math.abs(expected)));
     }
 
-    void expectClimate(String product, double expected) throws IOException {
+    public void expectClimate(String product, double expected) throws IOException {
         expect(product, "climate_change", expected);
     }
 
-    void expectStages(String product, double... expected) throws IOException {
+    public void expectStages(String product, double... expected) throws IOException {
         assertThat(rows("stages.csv").stream()
                         .filter(row -> row.get("product").equals(product))
                         .mapToDouble(row -> Double.parseDouble(row.get("climate_change")))
@@ -129,7 +129,7 @@ final class Workspace {
                 .containsExactly(expected, within(1e-9));
     }
 
-    List<String> withStatus(String status) throws IOException {
+    public List<String> withStatus(String status) throws IOException {
         return rows("results.csv").stream()
                 .filter(row -> row.get("status").equals(status))
                 .map(row -> row.get("product"))
@@ -137,7 +137,7 @@ final class Workspace {
     }
 
     /** Each as "code file cell". */
-    List<String> problems(String severity) throws IOException {
+    public List<String> problems(String severity) throws IOException {
         return rows("problems.csv").stream()
                 .filter(row -> row.get("severity").equals(severity))
                 .map(row -> String.join(" ", row.get("code"), row.get("file"), row.get("cell"))
@@ -146,7 +146,7 @@ final class Workspace {
     }
 
     /** A real process, whose two streams go to one file. */
-    Process start(Path log, String... args) throws IOException {
+    public Process start(Path log, String... args) throws IOException {
         var command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
@@ -163,14 +163,14 @@ final class Workspace {
         return process.start();
     }
 
-    static void await(Callable<Boolean> condition) throws Exception {
+    public static void await(Callable<Boolean> condition) throws Exception {
         for (Instant limit = Instant.now().plusSeconds(120); !condition.call(); Thread.sleep(5)) {
             assertThat(Instant.now()).as("still waiting").isBefore(limit);
         }
     }
 
     /** The hash of each published file, but for those that hold times or the given names. */
-    Map<String, String> published(String leftOut) throws IOException {
+    public Map<String, String> published(String leftOut) throws IOException {
         Path run = output.resolve(job).toRealPath();
         var hashes = new TreeMap<String, String>();
         try (Stream<Path> files = Files.walk(run)) {

@@ -6,11 +6,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Gives each test an empty workspace. */
-abstract class WorkspaceCase {
-    @TempDir
-    Path folder;
+public abstract class WorkspaceCase {
+    public @TempDir Path folder;
 
-    Workspace work;
+    public Workspace work;
 
     @BeforeEach
     void makeWorkspace() throws IOException {

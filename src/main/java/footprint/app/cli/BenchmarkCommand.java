@@ -1,0 +1,203 @@
+package footprint.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.app.benchmark.Compression;
+import footprint.app.benchmark.Synthetic;
+import footprint.app.settings.Settings;
+import footprint.basics.problem.Failure;
+import footprint.basics.problem.Words;
+import footprint.output.files.DatasetFiles;
+import java.io.File;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.file.PathUtils;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+@CommandLine.Command(
+        name = "benchmark",
+        description = "Times a run from nothing and the next night's on made-up input, each in a process of its own.")
+final class BenchmarkCommand implements Callable<Integer> {
+    private static final Pattern STEP = Pattern.compile("step_seconds_sum\\{.*\"(\\w+)\"} (\\S+)");
+
+    @CommandLine.Parameters(paramLabel = "DIR", description = "A new or empty folder.")
+    private Path folder = Path.of("");
+
+    @CommandLine.Option(names = "--products", paramLabel = "N", description = "Default: 100,000.")
+    private int products = 100_000;
+
+    @CommandLine.Option(
+            names = "--components",
+            paramLabel = "N",
+            description = "Half of them form one loop (default: 1,000).")
+    private int components = 1000;
+
+    @CommandLine.Option(names = "--datasets", paramLabel = "N", description = "Default: 2,000.")
+    private int datasets = 2000;
+
+    @CommandLine.Option(
+            names = "--background",
+            paramLabel = "KIND",
+            description = "table (default), inventories or unit-processes. The last two are an ILCD zip.")
+    private String background = "table";
+
+    @CommandLine.Option(
+            names = "--input",
+            paramLabel = "DIR",
+            description = "Times a copy of this input; the options for a made-up one then do nothing.")
+    private @Nullable Path given;
+
+    @CommandLine.Option(
+            names = "--peer",
+            paramLabel = "COMMAND",
+            description = "A shell command to time in the same run; may be repeated.")
+    private List<String> peers = new ArrayList<>();
+
+    @CommandLine.Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+    private long seed = 1;
+
+    @CommandLine.Option(names = "--heap", paramLabel = "SIZE", description = "Default: 2g.")
+    private String heap = "2g";
+
+    @CommandLine.Option(names = "--everything", description = "Writes the datasets and the report too.")
+    private boolean everything;
+
+    @CommandLine.Spec
+    private CommandLine.Model.@Nullable CommandSpec spec;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (Files.exists(folder) && !(Files.isDirectory(folder) && PathUtils.isEmptyDirectory(folder))) {
+            throw new Settings.WrongUsage("The benchmark needs a new or empty folder.");
+        }
+        if (!heap.matches("(?i)\\d+[mg]")) {
+            throw new Settings.WrongUsage("Accepted for --heap: a size such as 2g or 512m.");
+        }
+        Path input = folder.resolve("input");
+        if (given == null) {
+            generate(input);
+        } else if (Files.isDirectory(given)
+                && !folder.toAbsolutePath()
+                        .normalize()
+                        .startsWith(given.toAbsolutePath().normalize())) {
+            FileUtils.copyDirectory(given.toFile(), input.toFile());
+        } else {
+            throw new Settings.WrongUsage("--input must be a folder, and the benchmark's own must lie outside it.");
+        }
+
+        run("From nothing");
+        if (everything) {
+            say(
+                    "Compressing its datasets alone",
+                    Compression.secondsFor(folder.resolve("output/portfolio").resolve(DatasetFiles.ZIP)),
+                    "");
+        }
+        if (changeOneFile(input)) {
+            run("One file changed");
+        } else {
+            Terminal.of(requireNonNull(spec))
+                    .say("No CSV file has rows in kg for the use stage, so no next night was timed.");
+        }
+        for (int i = 0; i < peers.size(); i++) {
+            say(peers.get(i), time(List.of("sh", "-c", peers.get(i)), "peer-" + (i + 1), 0), "");
+        }
+        return 0;
+    }
+
+    private void generate(Path input) throws IOException {
+        Synthetic.Background kind = Stream.of(Synthetic.Background.values())
+                .filter(each -> Words.label(each).equals(background))
+                .findFirst()
+                .orElseThrow(() ->
+                        new Settings.WrongUsage("Accepted for --background: table, inventories, unit-processes."));
+        if (products < 1 || components < 2 || datasets < 2) {
+            throw new Settings.WrongUsage("The benchmark needs at least one product, two components and two datasets.");
+        }
+        var portfolio = new Synthetic(seed, input, datasets);
+        portfolio.write(kind);
+        portfolio.write(products, components);
+    }
+
+    /** Every product of the first bill then has another result. */
+    private static boolean changeOneFile(Path input) throws IOException {
+        try (Stream<Path> files = Files.walk(input)) {
+            for (Path file : files.filter(path -> path.toString().endsWith(".csv"))
+                    .sorted()
+                    .toList()) {
+                String text = Files.readString(file, StandardCharsets.ISO_8859_1);
+                if (text.contains(",kg,use")) {
+                    Files.writeString(file, text.replace(",kg,use", ",g,use"), StandardCharsets.ISO_8859_1);
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** With the options that this Java was started with, which are the launcher's. */
+    private void run(String what) throws IOException, InterruptedException {
+        var command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        String classes = System.getProperty("java.class.path");
+        command.add("-Xmx" + heap);
+        command.addAll(
+                classes.contains(File.pathSeparator)
+                        ? List.of("-cp", classes, Main.class.getName())
+                        : List.of("-jar", classes));
+        command.addAll(List.of(
+                "run",
+                "--input",
+                folder.resolve("input").toString(),
+                "--output",
+                folder.resolve("output").toString(),
+                "--set",
+                "datasets=" + everything,
+                "--set",
+                "report=" + everything));
+        // A run with errors in its input is published all the same.
+        Path metrics = folder.resolve("output/portfolio/metrics.prom");
+        double seconds = time(command, "run", 1);
+        if (!Files.exists(metrics)) {
+            throw new Failure("Java did not start; see " + folder.resolve("run.log"));
+        }
+        say(
+                what,
+                seconds,
+                STEP.matcher(Files.readString(metrics))
+                        .results()
+                        .map(step ->
+                                String.format(Locale.ROOT, "%s %.1f", step.group(1), Double.parseDouble(step.group(2))))
+                        .collect(Collectors.joining(", ", " (", ")")));
+    }
+
+    private double time(List<String> command, String name, int worstStatus) throws IOException, InterruptedException {
+        Path log = folder.resolve(name + ".log");
+        long start = System.nanoTime();
+        Process process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        process.getOutputStream().close();
+        if (process.waitFor() > worstStatus) {
+            throw new Failure("A timed command failed; see " + log);
+        }
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private void say(String what, double seconds, String steps) {
+        Terminal.of(requireNonNull(spec)).say(String.format(Locale.ROOT, "%s: %.1f s%s", what, seconds, steps));
+    }
+}

@@ -1,0 +1,25 @@
+package footprint.app.cli;
+
+import footprint.app.batch.Jobs;
+import picocli.CommandLine;
+
+@CommandLine.Command(
+        name = "check",
+        description = "Reads and links the input and prints its problems. Publishes nothing.")
+final class CheckCommand extends WorkspaceCommand {
+    @CommandLine.Parameters(
+            arity = "0..1",
+            paramLabel = "JOB",
+            description = "The job whose settings apply (default: portfolio).")
+    private String job = "portfolio";
+
+    @Override
+    public Integer call() throws Exception {
+        return withoutPublishing(job, run -> {
+            new Jobs(run).check();
+            run.outcome().problems.list().forEach(terminal()::problem);
+            new Summary(terminal(), run.outcome()).counts();
+            return status(run.outcome());
+        });
+    }
+}

@@ -1,0 +1,152 @@
+package footprint.app.cli;
+
+import footprint.app.settings.Settings;
+import footprint.basics.method.Indicator;
+import footprint.basics.problem.Spelling;
+import footprint.basics.problem.Words;
+import footprint.input.rows.Particulars;
+import footprint.output.files.OrganisationChange;
+import footprint.output.history.Comparison;
+import footprint.output.history.History;
+import footprint.output.history.Movement;
+import footprint.output.history.Snapshot;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+@CommandLine.Command(name = "diff", description = "Shows what changed between two kept runs, and why, largest first.")
+final class DiffCommand extends HistoryCommand {
+    @CommandLine.Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "OLD",
+            description = "A run's number (default: the one before NEW).")
+    private @Nullable Integer oldNumber;
+
+    @CommandLine.Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "NEW",
+            description = "A run's number (default: the latest).")
+    private @Nullable Integer newNumber;
+
+    @CommandLine.Option(
+            names = "--category",
+            paramLabel = "C",
+            description = "The category to show (default: climate_change), or single_score.")
+    private String category = "climate_change";
+
+    @CommandLine.Option(names = "--product", paramLabel = "ID", description = "Shows one product only.")
+    private String product = "";
+
+    @CommandLine.Option(
+            names = "--limit",
+            paramLabel = "N",
+            description = "Shows at most N products, and N causes of each (default: 20).")
+    private int limit = 20;
+
+    @Override
+    public Integer call() throws IOException {
+        int score = scoreNamed(category);
+        History.Kept newer = run(newNumber);
+        History.Kept older = oldNumber != null
+                ? run(oldNumber)
+                : history().runs().stream()
+                        .filter(run -> run.number() < newer.number())
+                        .reduce((one, later) -> later)
+                        .orElse(null);
+        if (older == null) {
+            terminal().say("No run before run %d is kept, so there is nothing to compare.".formatted(newer.number()));
+            return 0;
+        }
+        Snapshot now = snapshot(newer);
+        Snapshot before = snapshot(older);
+        if (!product.isEmpty()
+                && !now.keys().contains(Words.key(product))
+                && !before.keys().contains(Words.key(product))) {
+            throw new Settings.WrongUsage(
+                    "Neither run has the product '%s'.%s".formatted(product, Spelling.hint(product, now.keys())));
+        }
+        var comparison = new Comparison(before, now.conditions(), now::network);
+        Predicate<String> asked = key -> product.isEmpty() || key.equals(Words.key(product));
+        List<Movement> moved = Stream.concat(
+                        List.copyOf(now.keys()).parallelStream()
+                                .filter(asked)
+                                .flatMap(key ->
+                                        comparison.of(now.outline(key).orElseThrow(), () -> now.result(key)).stream())
+                                .map(movement -> ranked(movement, score)),
+                        Stream.concat(
+                                comparison.removed(asked.negate().or(now.keys()::contains)).stream(),
+                                OrganisationChange.between(older.folder(), newer.folder()).stream()
+                                        .filter(movement -> product.isEmpty())
+                                        .map(movement -> ranked(movement, score))))
+                .sorted(Comparator.comparingDouble(movement -> -sizeOf(movement, score)))
+                .toList();
+        terminal()
+                .say("From run %d to run %d, %s moved. %s, in %s:"
+                        .formatted(
+                                older.number(),
+                                newer.number(),
+                                Words.count(
+                                        moved.size(),
+                                        moved.stream()
+                                                        .anyMatch(movement -> movement.product()
+                                                                .equals(Particulars.ID))
+                                                ? "result"
+                                                : "product"),
+                                Indicator.columnOf(score),
+                                unitOf(score)));
+        moved.stream().limit(Math.max(limit, 0)).forEach(movement -> show(movement, score));
+        if (moved.size() > limit) {
+            terminal().say("... and %s (see --limit)".formatted(Words.count(moved.size() - limit, "more product")));
+        }
+        return 0;
+    }
+
+    private Movement ranked(Movement movement, int score) {
+        var sorted = new Movement(
+                movement.product(),
+                movement.kind(),
+                movement.before(),
+                movement.after(),
+                movement.effects().stream()
+                        .sorted(Comparator.comparingDouble(effect -> -Math.abs(effect.scores()[score])))
+                        .toList());
+        return new Movement(
+                movement.product(),
+                movement.kind(),
+                movement.before(),
+                movement.after(),
+                sorted.largest(Math.max(limit, 1)));
+    }
+
+    /** Products that came or went stand first. */
+    private static double sizeOf(Movement movement, int score) {
+        return movement.kind() != Movement.Kind.CHANGED
+                ? Double.POSITIVE_INFINITY
+                : Double.isNaN(movement.change(score)) ? 0 : Math.abs(movement.change(score));
+    }
+
+    private void show(Movement movement, int score) {
+        boolean changed = movement.kind() == Movement.Kind.CHANGED;
+        terminal().say("");
+        terminal()
+                .say("%s: %s to %s (%s)"
+                        .formatted(
+                                movement.product(),
+                                Words.rounded(movement.before()[score]),
+                                Words.rounded(movement.after()[score]),
+                                changed ? Words.signedPercent(movement.change(score)) : Words.label(movement.kind())));
+        movement.effects().stream()
+                .filter(effect -> changed || movement.kind() == Movement.Kind.WITHHELD)
+                .forEach(effect -> terminal()
+                        .say("  %12s  %s"
+                                .formatted(
+                                        (effect.scores()[score] > 0 ? "+" : "") + Words.rounded(effect.scores()[score]),
+                                        effect.cause())));
+    }
+}

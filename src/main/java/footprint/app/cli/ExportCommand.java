@@ -1,0 +1,68 @@
+package footprint.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.app.settings.Settings;
+import footprint.basics.problem.Failure;
+import footprint.basics.problem.Spelling;
+import footprint.basics.problem.Words;
+import footprint.output.files.DatasetFiles;
+import footprint.output.files.DatasetIndex;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+@CommandLine.Command(
+        name = "export",
+        description = "Writes a self-contained ILCD zip of some products, from the latest run.")
+final class ExportCommand extends HistoryCommand {
+    @CommandLine.Parameters(arity = "1..*", paramLabel = "PRODUCT", description = "Ids of products or groups.")
+    private List<String> products = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--to",
+            paramLabel = "FILE",
+            description = "The zip to write (default: in output/exports).")
+    private @Nullable Path target;
+
+    @Override
+    public Integer call() throws IOException {
+        Path run = run(null).folder();
+        if (!Files.exists(run.resolve(DatasetFiles.INDEX))) {
+            throw new Failure("The latest run wrote no datasets. Run it again without datasets=false.");
+        }
+        DatasetIndex index = DatasetIndex.of(run);
+        var chosen = new ArrayList<DatasetIndex.Row>();
+        for (String product : products) {
+            chosen.add(index.rows().stream()
+                    .filter(row -> Words.key(row.product()).equals(Words.key(product)))
+                    .findFirst()
+                    .orElseThrow(() -> new Settings.WrongUsage(
+                            "The latest run has no dataset for '%s': it is withheld or unknown.%s"
+                                    .formatted(
+                                            product,
+                                            Spelling.hint(
+                                                    product,
+                                                    index.rows().stream()
+                                                            .map(DatasetIndex.Row::product)
+                                                            .toList())))));
+        }
+        Path zip = target != null
+                ? target
+                : options.output().resolve("exports").resolve(Words.fileName(String.join("_", products)) + ".zip");
+        if (zip.toAbsolutePath()
+                .normalize()
+                .startsWith(options.inputPath().toAbsolutePath().normalize())) {
+            throw new Settings.WrongUsage("Nothing is written to the input folder. Choose another --to.");
+        }
+        Files.createDirectories(requireNonNull(zip.toAbsolutePath().getParent()));
+        index.extract(chosen, zip);
+        terminal().datasets(chosen);
+        terminal().say("Written:  " + zip);
+        return 0;
+    }
+}

@@ -1,0 +1,72 @@
+package footprint.app.cli;
+
+import footprint.app.settings.Settings;
+import footprint.basics.method.Indicator;
+import footprint.basics.problem.Spelling;
+import footprint.basics.problem.Words;
+import footprint.output.history.History;
+import footprint.output.history.Snapshot;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** A command that reads kept runs. It takes no lock, so it works while a run is under way. */
+abstract class HistoryCommand extends WorkspaceCommand {
+    @CommandLine.Option(
+            names = "--job",
+            paramLabel = "JOB",
+            description = "The job whose runs to read (default: portfolio, or the only one that has run).")
+    private @Nullable String job;
+
+    boolean namesJob() {
+        return job != null;
+    }
+
+    History history() throws IOException {
+        List<History> all = History.all(options.output()).stream()
+                .filter(history -> !history.job().equals("sampling"))
+                .toList();
+        return job == null && all.size() == 1
+                ? all.get(0)
+                : new History(options.output(), job == null ? "portfolio" : job);
+    }
+
+    /** With no number, the latest. */
+    History.Kept run(@Nullable Integer number) throws IOException {
+        List<History.Kept> runs = history().runs();
+        if (runs.isEmpty()) {
+            throw new Settings.WrongUsage("The job %s has no run in %s yet. Start 'footprint run' first."
+                    .formatted(history().job(), options.output()));
+        }
+        return runs.stream()
+                .filter(run -> number == null || run.number() == number)
+                .reduce((one, later) -> later)
+                .orElseThrow(() -> new Settings.WrongUsage(
+                        "Run %d is not kept. 'footprint runs' lists those that are.".formatted(number)));
+    }
+
+    static Snapshot snapshot(History.Kept run) throws IOException {
+        return Snapshot.of(run.folder())
+                .orElseThrow(() -> new Settings.WrongUsage(
+                        "Run %d kept no lines: it is a sampling plan, or from a version that kept none. Its files are in %s."
+                                .formatted(run.number(), run.folder())));
+    }
+
+    /** The index of a category among the scores, which end with the single score. */
+    static int scoreNamed(String name) {
+        List<String> names = IntStream.rangeClosed(0, Indicator.COUNT)
+                .mapToObj(Indicator::columnOf)
+                .toList();
+        return IntStream.range(0, names.size())
+                .filter(i -> Words.squash(names.get(i)).equals(Words.squash(name)))
+                .findFirst()
+                .orElseThrow(() -> new Settings.WrongUsage("There is no category '%s'.%s Accepted: %s."
+                        .formatted(name, Spelling.hint(name, names), String.join(", ", names))));
+    }
+
+    static String unitOf(int score) {
+        return score == Indicator.COUNT ? "Pt" : Indicator.ALL.get(score).unit();
+    }
+}

@@ -1,0 +1,103 @@
+package footprint.app.cli;
+
+import footprint.app.settings.Settings;
+import footprint.app.settings.Version;
+import footprint.basics.problem.Failure;
+import footprint.input.xml.Limit;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point, and the one place where a fault becomes a message and an exit status. */
+@Command(
+        name = "footprint",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.VersionText.class,
+        description = "Calculates the EU Environmental Footprint of every product from the spreadsheets in input/.",
+        subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            WatchCommand.class,
+            ExplainCommand.class,
+            DiffCommand.class,
+            RunsCommand.class,
+            ExportCommand.class,
+            FreezeCommand.class,
+            FindCommand.class,
+            InitCommand.class,
+            WorkerCommand.class,
+            BenchmarkCommand.class
+        },
+        exitCodeListHeading = "Exit status:%n",
+        exitCodeList = {"0:done", "1:done, with errors in the input", "2:wrong usage", "3:failed, nothing published"})
+public final class Main {
+    private static final int WRONG_USAGE = 2;
+    private static final int FAILED = 3;
+
+    private Main() {}
+
+    static final class VersionText implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"footprint " + Version.NUMBER};
+        }
+    }
+
+    public static void main(String[] args) {
+        Stop.listen();
+        int status = FAILED;
+        try {
+            status = execute(
+                    new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                    new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                    args);
+        } finally {
+            Stop.exit(status);
+        }
+    }
+
+    public static int execute(PrintWriter out, PrintWriter err, String... args) {
+        boolean verbose = List.of(args).contains("--verbose");
+        if (verbose) {
+            System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "info");
+        }
+        System.setProperty("hsqldb.reconfig_logging", "false");
+        java.util.logging.LogManager.getLogManager().reset();
+        try {
+            return new CommandLine(new Main())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setExecutionExceptionHandler((fault, command, parsed) -> explain(fault, err, verbose))
+                    .execute(args);
+        } catch (OutOfMemoryError e) {
+            return explain(e, err, verbose);
+        }
+    }
+
+    static int explain(Throwable fault, PrintWriter err, boolean verbose) {
+        if (verbose) {
+            fault.printStackTrace(err);
+        }
+        for (Throwable cause : ExceptionUtils.getThrowableList(fault)) {
+            if (cause instanceof Settings.WrongUsage || cause instanceof Failure || cause instanceof Limit.Exceeded) {
+                err.println(cause.getMessage());
+                return cause instanceof Settings.WrongUsage ? WRONG_USAGE : FAILED;
+            }
+        }
+        Throwable root = ExceptionUtils.getRootCause(fault);
+        err.println(
+                root instanceof OutOfMemoryError
+                        ? "Out of memory; nothing was published. Give Java more, as in JAVA_OPTS=-Xmx4g."
+                        : root instanceof IOException
+                                ? "A file could not be read or written: " + root.getMessage()
+                                        + ". Check the path, its permissions and the free space."
+                                : "Failed: " + root + ". Add --verbose for the details.");
+        return FAILED;
+    }
+}

@@ -1,0 +1,159 @@
+package footprint.app.cli;
+
+import footprint.app.pipeline.Outcome;
+import footprint.app.settings.Standards;
+import footprint.basics.method.Indicator;
+import footprint.basics.problem.Remark;
+import footprint.basics.problem.Words;
+import footprint.basics.unit.Unit;
+import footprint.impact.organisation.Organisation;
+import footprint.impact.organisation.Posting;
+import footprint.impact.solve.Result;
+import footprint.impact.solve.Result.Status;
+import footprint.input.rows.Entry;
+import footprint.input.rows.Particulars;
+import footprint.input.rows.Tally.Count;
+import footprint.inventory.system.Survey;
+import footprint.output.history.Movement;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** What a run says on standard output. */
+record Summary(Terminal terminal, Outcome outcome) {
+    private static final String ROW = "%-28s %-14s %-11s %14s %14s";
+
+    void results() {
+        terminal.say(ROW.formatted("Product", "Per", "Status", "kg CO2 eq", "Score (µPt)"));
+        for (Result result : outcome.first) {
+            Entry.Product product = result.product();
+            terminal.say(ROW.formatted(
+                    StringUtils.abbreviate(product.id(), 28),
+                    product.measure().unit().equals(Unit.UNKNOWN)
+                            ? ""
+                            : Words.figure(product.referenceAmount()) + " "
+                                    + product.measure().unit(),
+                    Words.label(result.status()),
+                    Words.rounded(result.total()[Indicator.CLIMATE_CHANGE.ordinal()]),
+                    Words.rounded(outcome.method().singleScore(result.total()) * 1e6)));
+        }
+        long others = Stream.of(Status.values()).mapToLong(outcome::count).sum() - outcome.first.size();
+        terminal.say(others > 0 ? "... and " + Words.count(others, "more product") : "");
+        outcome.first.stream()
+                .map(result -> result.product().rules())
+                .filter(rules -> rules != Entry.Rules.PEF)
+                .distinct()
+                .sorted()
+                .forEach(rules -> terminal.say(
+                        Words.label(rules) + ": " + Standards.ALL.of(rules).label()));
+        outcome.organisation().ifPresent(this::organisation);
+        if (outcome.isIllustrative()) {
+            terminal.say("Illustrative: results rest on made-up data and say nothing of real products.");
+        }
+    }
+
+    private void organisation(Organisation organisation) {
+        Result result = organisation.result();
+        int climate = Indicator.CLIMATE_CHANGE.ordinal();
+        terminal.say("%s: %s. %s"
+                .formatted(result.product().title(), Words.label(result.status()), result.note())
+                .strip());
+        if (!result.isWithheld()) {
+            for (Posting.Kind kind : Posting.Kind.values()) {
+                double sum = organisation.postings().stream()
+                        .filter(valued -> valued.posting().kind() == kind)
+                        .mapToDouble(valued -> valued.scores()[climate])
+                        .sum();
+                if (sum != 0 || kind != Posting.Kind.TRANSFERRED_OUT) {
+                    terminal.say("%s %-16s %14s"
+                            .formatted(kind == Posting.Kind.SOLD ? " " : "+", Words.label(kind), Words.rounded(sum)));
+                }
+            }
+            terminal.say("= %-16s %14s kg CO2 eq; single score %s Pt"
+                    .formatted(
+                            "total",
+                            Words.rounded(result.total()[climate]),
+                            Words.rounded(outcome.method().singleScore(result.total()))));
+        }
+        terminal.say("");
+    }
+
+    void counts() {
+        long errors = outcome.problems.errors();
+        if (!outcome.first.isEmpty()) {
+            terminal.say("Products: %d complete, %d incomplete, %d withheld"
+                    .formatted(Stream.of(Status.values()).map(outcome::count).toArray()));
+            terminal.say("Findings: %d failed, %d not checked, %d passed"
+                    .formatted(Stream.of(Remark.Verdict.values())
+                            .map(outcome::count)
+                            .toArray()));
+        }
+        outcome.surveys.forEach(this::survey);
+        terminal.datasets(outcome.datasets);
+        terminal.say("Rows:     %d read = %d used + %d refused + %d skipped"
+                .formatted(Stream.of(Count.values()).map(outcome.rows::get).toArray()));
+        terminal.say("Problems: %s, %s"
+                .formatted(
+                        Words.count(errors, "error"),
+                        Words.count(outcome.problems.list().size() - errors, "warning")));
+        terminal.say("Method:   " + outcome.method().edition().name());
+        if (!outcome.resumed.isEmpty()) {
+            terminal.say("Resumed:  " + String.join(", ", outcome.resumed));
+        }
+    }
+
+    void changes(double threshold) {
+        outcome.comparedWith().ifPresent(run -> {
+            terminal.say("Changes:  %s since run %d%s"
+                    .formatted(
+                            outcome.moved.isEmpty()
+                                    ? "none"
+                                    : Words.count(
+                                                    outcome.moved.size(),
+                                                    outcome.moved.stream()
+                                                                    .anyMatch(moved -> moved.product()
+                                                                            .equals(Particulars.ID))
+                                                            ? "result"
+                                                            : "product")
+                                            + " moved",
+                            run,
+                            outcome.moved.isEmpty() ? "" : "; 'footprint diff' says why"));
+            for (Movement.Kind kind : Movement.Kind.values()) {
+                boolean changed = kind == Movement.Kind.CHANGED;
+                List<String> named = outcome.moved.stream()
+                        .filter(moved -> moved.kind() == kind && (!changed || moved.size() > threshold))
+                        .map(moved -> moved.product() + (changed ? " " + Words.signedPercent(moved.change()) : ""))
+                        .toList();
+                if (!named.isEmpty()) {
+                    terminal.say("          %s: %s"
+                            .formatted(
+                                    changed
+                                            ? "by more than " + Words.figure(100 * threshold) + "%"
+                                            : kind == Movement.Kind.WITHHELD ? "newly withheld" : Words.label(kind),
+                                    Words.some(named)));
+                }
+            }
+        });
+    }
+
+    private void survey(Survey survey) {
+        List<Survey.Part> parts = survey.parts();
+        terminal.say("Sampling: %s: %s, strata %d, required %d, responded %d, awaited %d"
+                .formatted(
+                        survey.item().id(),
+                        Words.count(
+                                parts.stream()
+                                        .mapToLong(
+                                                part -> part.stratum().sites().size())
+                                        .sum(),
+                                "site"),
+                        parts.size(),
+                        parts.stream()
+                                .mapToInt(part -> part.stratum().required())
+                                .sum(),
+                        parts.stream()
+                                .mapToInt(part -> part.respondents().size())
+                                .sum(),
+                        parts.stream().mapToInt(part -> part.awaited().size()).sum()));
+    }
+}

@@ -1,0 +1,66 @@
+package footprint.app.cli;
+
+import footprint.basics.problem.Problem;
+import footprint.basics.problem.Words;
+import footprint.output.files.DatasetIndex;
+import footprint.output.ilcd.Obstacle;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.lang3.StringUtils;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The summary on standard output, and problems on standard error. */
+record Terminal(PrintWriter out, PrintWriter err) {
+    private static final int PROBLEMS_SHOWN = 20;
+
+    static Terminal of(CommandSpec command) {
+        return new Terminal(
+                command.commandLine().getOut(), command.commandLine().getErr());
+    }
+
+    void say(String line) {
+        out.println(Words.harmless(line));
+    }
+
+    void problem(Problem problem) {
+        String value = problem.value().isEmpty() ? "" : " '" + StringUtils.abbreviate(problem.value(), 80) + "'";
+        err.println(Words.harmless(
+                "%s: %s%s: %s".formatted(Words.label(problem.severity()), problem.cell(), value, problem.message())));
+    }
+
+    void problems(List<Problem> problems, Path listedIn) {
+        problems.stream().limit(PROBLEMS_SHOWN).forEach(this::problem);
+        if (problems.size() > PROBLEMS_SHOWN) {
+            err.println("... and %d more in %s".formatted(problems.size() - PROBLEMS_SHOWN, listedIn));
+        }
+    }
+
+    void warn(String line) {
+        err.println("warning: " + line);
+    }
+
+    void datasets(List<DatasetIndex.Row> written) {
+        if (written.isEmpty()) {
+            return;
+        }
+        say("Datasets: %,d written, %,d with no known obstacle to EF compliance"
+                .formatted(
+                        written.size(),
+                        written.stream()
+                                .filter(row -> row.obstacles().isEmpty())
+                                .count()));
+        for (Obstacle obstacle : Obstacle.values()) {
+            List<String> hindered = written.stream()
+                    .filter(row -> row.obstacles().contains(obstacle))
+                    .map(DatasetIndex.Row::product)
+                    .toList();
+            if (!hindered.isEmpty()) {
+                say("          %s: %s"
+                        .formatted(
+                                hindered.size() == written.size() && written.size() > 1 ? "each" : Words.some(hindered),
+                                obstacle.text()));
+            }
+        }
+    }
+}

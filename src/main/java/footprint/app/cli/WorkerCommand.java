@@ -1,0 +1,30 @@
+package footprint.app.cli;
+
+import footprint.app.cluster.Worker;
+import footprint.app.settings.Settings;
+import footprint.app.store.Store;
+import picocli.CommandLine;
+
+@CommandLine.Command(name = "worker", description = "Calculates and exports for distributed runs, until it is stopped.")
+final class WorkerCommand extends WorkspaceCommand {
+    @CommandLine.Parameters(
+            arity = "0..1",
+            paramLabel = "JOB",
+            description = "The job whose settings store and broker to use (default: portfolio).")
+    private String job = "portfolio";
+
+    @Override
+    public Integer call() throws Exception {
+        Settings settings = options.settings(job);
+        if (!settings.isDistributed()) {
+            throw new Settings.WrongUsage("A worker needs the settings store and broker, from its job or from --set.");
+        }
+        try (Store store = Store.shared(settings.store());
+                var broker = settings.broker();
+                var worker = new Worker(store, new ProgressBars(), terminal()::say)) {
+            terminal().say("Waiting for work. Ctrl-C stops.");
+            worker.serve(broker, Stop::isRequested);
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,43 @@
+package footprint.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.app.pipeline.Outcome;
+import footprint.app.pipeline.Run;
+import footprint.app.settings.Settings;
+import footprint.app.store.Store;
+import footprint.basics.problem.Remark;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** A command that reads a workspace. */
+abstract class WorkspaceCommand implements Callable<Integer> {
+    @CommandLine.Mixin
+    WorkspaceOptions options = new WorkspaceOptions();
+
+    @CommandLine.Spec
+    private CommandLine.Model.@Nullable CommandSpec spec;
+
+    Terminal terminal() {
+        return Terminal.of(requireNonNull(spec));
+    }
+
+    /** Hands a run of the job to the action, for commands that publish nothing. */
+    int withoutPublishing(String job, Action action) throws Exception {
+        Settings settings = options.settings(job);
+        Path input = options.input();
+        try (Store store = options.anyStore(settings, terminal())) {
+            return action.on(new Run(settings, input, store, new ProgressBars()));
+        }
+    }
+
+    interface Action {
+        int on(Run run) throws Exception;
+    }
+
+    int status(Outcome outcome) {
+        return outcome.problems.errors() > 0 || options.strict && outcome.count(Remark.Verdict.FAIL) > 0 ? 1 : 0;
+    }
+}

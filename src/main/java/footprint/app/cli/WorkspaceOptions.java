@@ -1,0 +1,95 @@
+package footprint.app.cli;
+
+import footprint.app.settings.Settings;
+import footprint.app.store.OutputLock;
+import footprint.app.store.Store;
+import footprint.basics.problem.Failure;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say where to work and how. */
+final class WorkspaceOptions {
+    @Option(names = "--input", paramLabel = "DIR", description = "The input folder (default: input).")
+    private @Nullable Path input;
+
+    @Option(
+            names = "--output",
+            paramLabel = "DIR",
+            description = "The output folder, which also holds the store (default: output).")
+    private @Nullable Path output;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Overrides a setting of the job.")
+    private Map<String, String> overrides = new LinkedHashMap<>();
+
+    @Option(names = "--strict", description = "Exits 1 on a failed finding. ")
+    boolean strict;
+
+    /** Main reads this one itself, before any library has started to log. */
+    @Option(names = "--verbose", description = "Shows the libraries' logging.")
+    boolean verbose;
+
+    /** The current folder, unless it is no workspace and the launcher's is. */
+    private Path workspace() {
+        String home = System.getProperty("footprint.home");
+        return home == null
+                        || input != null
+                        || Files.isDirectory(Path.of("input"))
+                        || Files.isDirectory(Path.of("jobs"))
+                ? Path.of("")
+                : Path.of(home);
+    }
+
+    Path inputPath() {
+        return input == null ? workspace().resolve("input") : input;
+    }
+
+    Path input() {
+        Path folder = inputPath();
+        if (!Files.isDirectory(folder)) {
+            throw new Settings.WrongUsage("There is no input folder at %s. 'footprint init DIR' makes a workspace."
+                    .formatted(folder.toAbsolutePath()));
+        }
+        if (output().toAbsolutePath()
+                .normalize()
+                .startsWith(folder.toAbsolutePath().normalize())) {
+            throw new Settings.WrongUsage("The output folder may not lie inside the input folder.");
+        }
+        return folder;
+    }
+
+    Path output() {
+        return output == null ? workspace().resolve("output") : output;
+    }
+
+    Settings settings(String job) throws IOException {
+        return Settings.load(workspace(), job, overrides);
+    }
+
+    Path jobs() {
+        return workspace().resolve("jobs");
+    }
+
+    OutputLock lock() throws IOException {
+        return OutputLock.take(output())
+                .orElseThrow(() ->
+                        new Failure("Another Footprint process is using %s. Wait for it, or choose another --output."
+                                .formatted(output())));
+    }
+
+    Store ownStore(Settings settings, Terminal terminal) throws IOException {
+        return Store.own(lock(), settings.store(), terminal::warn);
+    }
+
+    /** For commands that publish nothing: they make no store, and do not wait for one in use. */
+    Store anyStore(Settings settings, Terminal terminal) throws IOException {
+        Optional<OutputLock> lock =
+                Files.isDirectory(output().resolve(Store.FOLDER)) ? OutputLock.take(output()) : Optional.empty();
+        return lock.isPresent() ? Store.own(lock.get(), settings.store(), terminal::warn) : Store.temporary();
+    }
+}

@@ -1,0 +1,93 @@
+package footprint.app.cluster;
+
+import footprint.basics.problem.Failure;
+import jakarta.jms.Connection;
+import jakarta.jms.JMSException;
+import jakarta.jms.MapMessage;
+import jakarta.jms.Message;
+import jakarta.jms.MessageConsumer;
+import jakarta.jms.Queue;
+import jakarta.jms.Session;
+import java.util.function.Consumer;
+import org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.batch.integration.partition.StepExecutionRequest;
+
+/** The queue of partitions in ActiveMQ Artemis. A request is a name and a number; no object is ever deserialised. */
+public final class Broker implements AutoCloseable {
+    private static final long POLL_MILLIS = 500;
+    private final ActiveMQConnectionFactory factory;
+    private final Connection connection;
+    private final Session session;
+    private final Queue queue;
+    private @Nullable MessageConsumer consumer;
+
+    /** The count is 1 unless a worker has died on it before. */
+    public record Delivery(StepExecutionRequest request, int count) {}
+
+    /** Each store has a queue of its own, so that several can share a broker. */
+    public Broker(String url, String store) {
+        factory = new ActiveMQConnectionFactory(url);
+        // With no prefetching, a busy worker keeps nothing from an idle one.
+        factory.setConsumerWindowSize(0);
+        try {
+            connection = factory.createConnection(
+                    System.getenv("FOOTPRINT_BROKER_USER"), System.getenv("FOOTPRINT_BROKER_PASSWORD"));
+            session = connection.createSession(Session.SESSION_TRANSACTED);
+            queue = session.createQueue("footprint." + store);
+            connection.start();
+        } catch (JMSException e) {
+            factory.close();
+            throw new Failure(
+                    "The broker at %s cannot be reached, or refuses FOOTPRINT_BROKER_USER and FOOTPRINT_BROKER_PASSWORD."
+                            .formatted(url),
+                    e);
+        }
+    }
+
+    public void send(StepExecutionRequest request) {
+        try (var producer = session.createProducer(queue)) {
+            MapMessage message = session.createMapMessage();
+            message.setString("step", request.getStepName());
+            message.setLong("execution", request.getStepExecutionId());
+            producer.send(message);
+            session.commit();
+        } catch (JMSException e) {
+            throw lost(e);
+        }
+    }
+
+    /** Handles the next request, if one comes soon. It leaves the queue only once it has been handled; anything else is dropped. */
+    public void take(Consumer<Delivery> handler) {
+        try {
+            if (consumer == null) {
+                consumer = session.createConsumer(queue);
+            }
+            Message message = consumer.receive(POLL_MILLIS);
+            if (message instanceof MapMessage map
+                    && map.getObject("step") instanceof String step
+                    && map.getObject("execution") instanceof Long execution) {
+                handler.accept(new Delivery(
+                        new StepExecutionRequest(step, execution), map.getIntProperty("JMSXDeliveryCount")));
+            }
+            if (message != null) {
+                session.commit();
+            }
+        } catch (JMSException e) {
+            throw lost(e);
+        }
+    }
+
+    private static Failure lost(JMSException cause) {
+        return new Failure("The connection to the broker was lost, or it refuses this user the queue.", cause);
+    }
+
+    @Override
+    public void close() {
+        try (factory) {
+            connection.close();
+        } catch (JMSException e) {
+            throw lost(e);
+        }
+    }
+}

@@ -1,0 +1,207 @@
+package footprint.app.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.app.settings.Settings;
+import footprint.app.settings.Standards;
+import footprint.app.store.ParsedFiles;
+import footprint.app.store.Store;
+import footprint.basics.problem.Cell;
+import footprint.basics.problem.Failure;
+import footprint.basics.problem.Problems;
+import footprint.basics.problem.Spelling;
+import footprint.basics.problem.Words;
+import footprint.impact.organisation.Groups;
+import footprint.impact.organisation.Organisation;
+import footprint.impact.solve.Solutions;
+import footprint.input.rows.Contribution;
+import footprint.input.rows.Ledger;
+import footprint.input.rows.Particulars;
+import footprint.interpretation.Assessment;
+import footprint.interpretation.Assessor;
+import footprint.interpretation.Profile;
+import footprint.interpretation.Standing;
+import footprint.inventory.Linked;
+import footprint.inventory.Linker;
+import footprint.inventory.background.Background;
+import footprint.inventory.system.Network;
+import footprint.output.history.Conditions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The calculation of one run, step by step. Each step leaves what the next one needs. */
+public final class Run {
+    public final Settings settings;
+    public final InputFolder input;
+    public final Store store;
+    public final ParsedFiles parsed;
+    public final Progress progress;
+    public final Outcome outcome = new Outcome();
+    public final Problems problems = outcome.problems;
+    public final Ledger ledger = new Ledger(outcome.rows, problems);
+    public final Map<String, String> hashesOfRead = new TreeMap<>();
+    public final Map<String, Contribution> lost = new TreeMap<>();
+
+    public String methodHash = "";
+    private @Nullable Linker linker;
+    private @Nullable Linked linked;
+    private @Nullable Solutions solutions;
+    private @Nullable Assessor assessor;
+    private @Nullable Assessment assessment;
+    private List<Groups.Group> groups = List.of();
+    private Predicate<Network.Listed> detailed = product -> true;
+
+    public Run(Settings settings, Path input, Store store, Progress progress) throws IOException {
+        this.settings = settings;
+        this.input = InputFolder.scan(input);
+        this.store = store;
+        this.progress = progress;
+        parsed = store.parsedFiles();
+    }
+
+    public Outcome outcome() {
+        return outcome;
+    }
+
+    public Background background() {
+        return new Background(ledger, outcome.method(), new Problems());
+    }
+
+    public void loadMethod() throws IOException {
+        InputFolder.Chosen chosen = input.method(store, problems);
+        outcome.use(chosen.method());
+        methodHash = chosen.hash();
+    }
+
+    public void link() {
+        lost.forEach((file, contribution) -> contribution.withhold(file, ledger));
+        // A plan does not wait for the products' rows to be right.
+        linker = new Linker(
+                ledger,
+                outcome.method(),
+                Standards.ALL,
+                settings.choices()
+                        .forReportingYear(new Particulars(
+                                        ledger, settings.choices().options().lastYear(), new Problems())
+                                .year()),
+                settings.isSampling() ? new Problems() : problems,
+                problems);
+        linker.link();
+    }
+
+    public void allocate() {
+        requireNonNull(linker).allocate();
+    }
+
+    public void stratify() {
+        linked = requireNonNull(linker).stratify();
+        linker = null;
+        outcome.surveys.addAll(linked.surveys());
+        outcome.unmatched = linked.unmatched().size();
+    }
+
+    public void solve() {
+        if (ledger.products.isEmpty() && problems.errors() == 0) {
+            throw new Failure(
+                    "%s lists no product, so nothing was published. Fill in the products table; 'footprint init DIR --sample' writes an example."
+                            .formatted(input.root()));
+        }
+        solutions = Solutions.of(linked().network(), problems);
+        assessor = new Assessor(linked(), solutions, outcome.method(), settings.categories());
+        assessment = Assessment.of(linked(), solutions, outcome.method(), problems);
+        products().stream().limit(Outcome.SHOWN).map(solutions::calculate).forEach(outcome.first::add);
+        Set<String> named = settings.list(Settings.Key.DETAIL);
+        Set<String> known = named.isEmpty() && settings.categories().isEmpty()
+                ? Set.of()
+                : products().stream().flatMap(Run::namesOf).collect(Collectors.toSet());
+        named.stream()
+                .filter(name -> !known.contains(name))
+                .forEach(name -> problems.warn(
+                        "unknown-product",
+                        Cell.wholeFile(""),
+                        name,
+                        "The setting detail names this, which is no product or group." + Spelling.hint(name, known)));
+        settings.categories()
+                .forEach(category -> category.products().stream()
+                        .filter(name -> !known.contains(name) && !name.matches("\\*|organisation"))
+                        .forEach(name -> problems.warn(
+                                "unknown-product",
+                                Cell.wholeFile(""),
+                                name,
+                                "The category rules '%s' name this, which is no product or group.%s"
+                                        .formatted(category.name(), Spelling.hint(name, known)))));
+        detailed = products().size() <= settings.whole(Settings.Key.DETAIL_LIMIT) ? product -> true : this::isNamed;
+    }
+
+    private static Stream<String> namesOf(Network.Listed listed) {
+        return Stream.of(listed.product().id(), listed.product().details().group())
+                .map(Words::key);
+    }
+
+    boolean isNamed(Network.Listed product) {
+        return !settings.list(Settings.Key.DETAIL).isEmpty()
+                && namesOf(product).anyMatch(settings.list(Settings.Key.DETAIL)::contains);
+    }
+
+    boolean isDetailed(Network.Listed product) {
+        return detailed.test(product);
+    }
+
+    Profile profile(Network.Listed product) {
+        return assessor().profile(product, isDetailed(product));
+    }
+
+    /** For a run that keeps only the counts. */
+    public void calculateAll(int atATime) {
+        for (int from = 0; from < products().size(); from += atATime) {
+            progress.checkStop();
+            outcome.add(
+                    products().subList(from, Math.min(from + atATime, products().size())).parallelStream()
+                            .map(product -> Standing.of(profile(product))));
+        }
+    }
+
+    public void assess() {
+        groups = Groups.of(linked().network(), linked().works().sales(), problems);
+        if (settings.isOrganisation()) {
+            outcome.organisation =
+                    Organisation.of(linked(), solutions(), settings.share(Settings.Key.BALANCE_TOLERANCE), problems);
+        }
+    }
+
+    Conditions conditions() {
+        return new Conditions(outcome.method().edition(), methodHash, settings.bearingOnResults(), hashesOfRead);
+    }
+
+    List<Network.Listed> products() {
+        return linked().network().products();
+    }
+
+    List<Groups.Group> groups() {
+        return groups;
+    }
+
+    Linked linked() {
+        return requireNonNull(linked);
+    }
+
+    Solutions solutions() {
+        return requireNonNull(solutions);
+    }
+
+    Assessor assessor() {
+        return requireNonNull(assessor);
+    }
+
+    Assessment assessment() {
+        return requireNonNull(assessment);
+    }
+}

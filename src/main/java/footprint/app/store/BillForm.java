@@ -1,0 +1,119 @@
+package footprint.app.store;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.method.Ratings;
+import footprint.basics.unit.Dimension;
+import footprint.basics.unit.Unit;
+import footprint.input.rows.BurdenBlock;
+import footprint.input.rows.Entry;
+import footprint.input.rows.Stage;
+import footprint.input.rows.Terms;
+import footprint.input.table.Header;
+import footprint.input.table.Table;
+import footprint.output.history.Bytes;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The stored form of a file that holds only sound inputs and emissions. */
+final class BillForm {
+    private BillForm() {}
+
+    static byte[] write(ParsedFiles.Bill bill) {
+        var out = new Bytes();
+        BurdenBlock.Columns columns = bill.rows().columns();
+        var headers = new IdentityHashMap<Header, Integer>();
+        out.all(columns.forms(), form -> {
+            Header header = form.header();
+            boolean isNew = headers.putIfAbsent(header, headers.size()) == null;
+            out.whole(requireNonNull(headers.get(header)));
+            if (isNew) {
+                out.flag(header.table() == Table.EMISSIONS)
+                        .text(header.sheet())
+                        .whole(header.row())
+                        .all(
+                                header.columns().entrySet(),
+                                column -> out.text(column.getKey()).whole(column.getValue()));
+            }
+            write(form.terms(), out);
+        });
+        out.all(columns.texts(), out::text).wholes(columns.cells()).figures(columns.amounts());
+        return ParsedForm.write(bill.warnings(), out).toArray();
+    }
+
+    private static void write(Terms terms, Bytes out) {
+        out.text(terms.unit().symbol())
+                .whole(terms.unit().dimension().ordinal())
+                .figure(terms.unit().size())
+                .whole(number(terms.stage()))
+                .whole(number(terms.burdenClass()))
+                .text(terms.output())
+                .whole(number(terms.per()))
+                .whole(terms.year())
+                .text(terms.period())
+                .whole(number(terms.fate()))
+                .text(terms.compartment())
+                .text(terms.location())
+                .figures(terms.ratings().all())
+                .figures(terms.fit().all())
+                .figure(terms.serviceLife())
+                .text(terms.cutOff())
+                .text(terms.module());
+    }
+
+    private static int number(@Nullable Enum<?> choice) {
+        return choice == null ? 0 : choice.ordinal() + 1;
+    }
+
+    static ParsedFiles.Bill read(Bytes.Reading in, String file) {
+        var headers = new ArrayList<Header>();
+        List<BurdenBlock.Form> forms = in.all(() -> {
+            int number = in.whole();
+            if (number == headers.size()) {
+                headers.add(new Header(
+                        in.flag() ? Table.EMISSIONS : Table.INPUTS,
+                        file,
+                        in.text(),
+                        in.whole(),
+                        in.all(() -> Map.entry(in.text(), in.whole())).stream()
+                                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue))));
+            }
+            return new BurdenBlock.Form(headers.get(number), terms(in));
+        });
+        return new ParsedFiles.Bill(
+                new BurdenBlock(new BurdenBlock.Columns(forms, in.all(in::text), in.wholes(), in.figures())),
+                ParsedForm.warnings(in, file));
+    }
+
+    private static Terms terms(Bytes.Reading in) {
+        return new Terms(
+                new Unit(in.text(), Dimension.values()[in.whole()], in.figure()),
+                choice(in, Stage.values()),
+                choice(in, Entry.BurdenClass.values()),
+                in.text(),
+                choice(in, Entry.Per.values()),
+                in.whole(),
+                in.text(),
+                choice(in, Entry.Fate.values()),
+                in.text(),
+                in.text(),
+                ratings(in.figures()),
+                ratings(in.figures()),
+                in.figure(),
+                in.text(),
+                in.text());
+    }
+
+    private static <E> @Nullable E choice(Bytes.Reading in, E[] all) {
+        int number = in.whole();
+        return number == 0 ? null : all[number - 1];
+    }
+
+    private static Ratings ratings(double[] all) {
+        return new Ratings(all[0], all[1], all[2], all[3]);
+    }
+}

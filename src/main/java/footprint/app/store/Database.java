@@ -1,0 +1,96 @@
+package footprint.app.store;
+
+import static java.util.Objects.requireNonNull;
+
+import com.zaxxer.hikari.HikariDataSource;
+import footprint.basics.problem.Failure;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.function.Consumer;
+import org.flywaydb.core.Flyway;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/** An open database at the latest migration. */
+final class Database {
+    private static final long ROOM_TO_OPEN = 16 << 20;
+
+    final HikariDataSource pool = new HikariDataSource();
+    final JdbcTemplate sql = new JdbcTemplate();
+
+    Database(String url) {
+        pool.setJdbcUrl(url);
+        pool.setUsername(isEmbedded() ? "SA" : System.getenv("FOOTPRINT_STORE_USER"));
+        pool.setPassword(isEmbedded() ? "" : System.getenv("FOOTPRINT_STORE_PASSWORD"));
+        pool.setMinimumIdle(1);
+        sql.setDataSource(pool);
+        try {
+            Flyway.configure()
+                    .dataSource(pool)
+                    .locations(isEmbedded() ? "classpath:store" : "classpath:store-postgresql")
+                    .javaMigrations(new BatchSchema(isEmbedded() ? "hsqldb" : "postgresql"))
+                    .load()
+                    .migrate();
+        } catch (RuntimeException e) {
+            shutDown();
+            throw e;
+        }
+    }
+
+    boolean isEmbedded() {
+        return pool.getJdbcUrl().startsWith("jdbc:hsqldb");
+    }
+
+    static Database shared(String url) {
+        try {
+            return new Database(url);
+        } catch (RuntimeException e) {
+            throw new Failure(
+                    "The store at %s cannot be reached, or refuses FOOTPRINT_STORE_USER and FOOTPRINT_STORE_PASSWORD."
+                            .formatted(url),
+                    e);
+        }
+    }
+
+    /** One that a crash or a full disk has damaged is set aside, since no result depends on it. */
+    static Database embedded(Path folder, Consumer<String> warn) throws IOException {
+        String url = "jdbc:hsqldb:file:" + folder.resolve("footprint")
+                + ";hsqldb.lock_file=false;hsqldb.lob_file_scale=1;hsqldb.tx=mvcc";
+        try {
+            return new Database(url);
+        } catch (RuntimeException e) {
+            if (!Files.isWritable(folder) || Files.getFileStore(folder).getUsableSpace() < ROOM_TO_OPEN) {
+                throw new Failure(
+                        "The store in %s cannot be opened. Check its permissions and the free space.".formatted(folder),
+                        e);
+            }
+        }
+        Path aside = Files.createTempDirectory(folder, "damaged-");
+        try (var files = Files.newDirectoryStream(folder, "footprint.*")) {
+            for (Path file : files) {
+                Files.move(file, aside.resolve(requireNonNull(file.getFileName())));
+            }
+        }
+        warn.accept(
+                "The store was damaged, so a new one was started; the old one is in %s. Results and kept runs are not affected."
+                        .formatted(aside));
+        return new Database(url);
+    }
+
+    /** Returns whether that went well. If not, the next opening recovers from the log. */
+    boolean shutDown() {
+        pool.close();
+        if (!isEmbedded()) {
+            return true;
+        }
+        try (var connection = DriverManager.getConnection(pool.getJdbcUrl(), "SA", "");
+                var statement = connection.createStatement()) {
+            statement.execute("SHUTDOWN");
+            return true;
+        } catch (SQLException e) {
+            return false;
+        }
+    }
+}

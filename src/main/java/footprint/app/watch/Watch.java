@@ -1,0 +1,87 @@
+package footprint.app.watch;
+
+import footprint.app.pipeline.InputFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Says when a job is due: once the files have changed and then come to rest, and on its schedule. It looks rather than listens, since network shares send no events. */
+public final class Watch {
+    private static final Duration LOOK = Duration.ofMillis(250);
+
+    private final List<Path> folders;
+    private final BooleanSupplier stopped;
+    private @Nullable Map<String, String> atLastRun;
+    private Instant since = Instant.now();
+
+    public Watch(List<Path> folders, BooleanSupplier stopped) {
+        this.folders = folders;
+        this.stopped = stopped;
+    }
+
+    /** Waits, and returns why a run is due; empty once stopped. The files are noted before the run, so that none that arrives during it is missed. */
+    public Optional<String> next(Duration settle, Function<Instant, Optional<Instant>> schedule)
+            throws InterruptedException {
+        Optional<Instant> due = schedule.apply(since);
+        Map<String, String> seen = Map.of();
+        Instant quietSince = Instant.now();
+        while (!stopped.getAsBoolean()) {
+            Instant started = Instant.now();
+            Map<String, String> now = look();
+            if (!now.equals(seen)) {
+                seen = now;
+                quietSince = Instant.now();
+            }
+            boolean changed = !now.equals(atLastRun);
+            if ((changed || due.filter(started::isAfter).isPresent()) && !started.isBefore(quietSince.plus(settle))) {
+                String reason = atLastRun == null ? "Started" : changed ? "Files changed" : "Scheduled";
+                atLastRun = now;
+                since = started;
+                return Optional.of(reason);
+            }
+            // A large share is slow to list, and must not be kept busy.
+            Thread.sleep(Math.max(
+                    LOOK.toMillis(),
+                    Math.min(5000, 4 * Duration.between(started, Instant.now()).toMillis())));
+        }
+        return Optional.empty();
+    }
+
+    private Map<String, String> look() {
+        var stamps = new HashMap<String, String>();
+        for (Path folder : folders) {
+            try {
+                InputFolder files = InputFolder.scan(folder);
+                Stream.concat(files.methodFiles().stream(), files.dataFiles().stream())
+                        .map(folder::resolve)
+                        .forEach(file -> stamps.put(file.toString(), stamp(file)));
+            } catch (IOException e) {
+                stamps.put(folder.toString(), "unreachable");
+            }
+        }
+        return stamps;
+    }
+
+    /** A copy may keep the old file's size and time, but not its change time. */
+    private static String stamp(Path file) {
+        try {
+            boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
+            return new TreeMap<>(Files.readAttributes(
+                            file, unix ? "unix:size,lastModifiedTime,ctime" : "size,lastModifiedTime,creationTime"))
+                    .toString();
+        } catch (IOException e) {
+            return "unreachable";
+        }
+    }
+}

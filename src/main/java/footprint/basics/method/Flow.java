@@ -1,0 +1,68 @@
+package footprint.basics.method;
+
+import footprint.basics.problem.Words;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * An elementary flow and its factors.
+ *
+ * @param group Emissions, Resources or Land use
+ * @param input whether the factors are for the flow as an input
+ * @param factors by location, with "" for the general ones; NaN where a location has none of its own
+ * @param notBuiltIn locations whose factors only the full package has
+ */
+public record Flow(
+        String uuid,
+        String name,
+        String group,
+        String compartment,
+        String unit,
+        boolean input,
+        Map<String, double[]> factors,
+        Set<String> notBuiltIn) {
+
+    public double factor(Indicator indicator, String location) {
+        double[] found = factors.get(location);
+        if (found == null || Double.isNaN(found[indicator.ordinal()])) {
+            found = factors.get("");
+        }
+        return found == null || Double.isNaN(found[indicator.ordinal()]) ? 0 : found[indicator.ordinal()];
+    }
+
+    /** An exchange against the factors' direction counts negative, but a land flow's name carries its direction. */
+    public int sign(boolean asInput) {
+        return asInput == input || group.equals("Land use") ? 1 : -1;
+    }
+
+    public boolean isIn(String given) {
+        String word = Words.squash(given);
+        return switch (word) {
+            case "air", "water", "soil" -> Words.squash(compartment).equals("emissionsto" + word + "unspecified");
+            case "resource", "resources" -> group.equals("Resources");
+            case "land", "landuse" -> group.equals("Land use");
+            default ->
+                Words.squash(compartment).equals(word)
+                        || Words.squash(compartment).equals("emissionsto" + word);
+        };
+    }
+
+    boolean hasFactorsOf(Flow other) {
+        return unit.equals(other.unit)
+                && Stream.concat(factors.keySet().stream(), other.factors.keySet().stream())
+                        .allMatch(location ->
+                                Indicator.ALL.stream().allMatch(i -> factor(i, location) == other.factor(i, location)));
+    }
+
+    public boolean isBiogenicCarbonDioxide() {
+        return name.regionMatches(true, 0, "carbon dioxide (biogenic", 0, "carbon dioxide (biogenic".length());
+    }
+
+    boolean isRegionalAt(String location) {
+        double[] own = factors.get(location);
+        return notBuiltIn.contains(location)
+                || own != null && !Arrays.stream(own).allMatch(Double::isNaN);
+    }
+}

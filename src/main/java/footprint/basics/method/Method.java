@@ -1,0 +1,113 @@
+package footprint.basics.method;
+
+import footprint.basics.problem.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** One release of the EF method. */
+public final class Method {
+    public static final String DOWNLOAD =
+            "Download the 'EF reference package 3.1' from the European Platform on LCA (https://eplca.jrc.ec.europa.eu/LCDN/developerEF.html) and put its zip in input/method/.";
+
+    private final Edition edition;
+    private final Map<String, Located> located = new ConcurrentHashMap<>();
+    private final Map<String, Flow> flows = new HashMap<>();
+    private final Map<String, List<Flow>> byName = new HashMap<>();
+
+    /**
+     * All but the flows.
+     *
+     * @param indicators those that the release has factors for, by the UUID of their method
+     * @param points the weight over the normalisation factor, for each indicator
+     * @param perPerson the normalisation factors
+     */
+    public record Edition(
+            String name, boolean builtIn, Map<String, Indicator> indicators, double[] points, double[] perPerson) {}
+
+    public Method(Edition edition, Collection<Flow> flows) {
+        this.edition = edition;
+        for (Flow flow : flows) {
+            this.flows.put(flow.uuid(), flow);
+            byName.computeIfAbsent(Words.key(flow.name()), name -> new ArrayList<>(1))
+                    .add(flow);
+        }
+    }
+
+    public Edition edition() {
+        return edition;
+    }
+
+    public Collection<Flow> flows() {
+        return Collections.unmodifiableCollection(flows.values());
+    }
+
+    public Optional<Flow> flow(String uuid) {
+        return Optional.ofNullable(flows.get(uuid));
+    }
+
+    /** The flows that a UUID, or a name in a compartment, may mean. Twins with equal factors count as one. */
+    public List<Flow> match(String text, String compartment) {
+        List<Flow> fitting = called(text).stream()
+                .filter(flow -> compartment.isEmpty() || flow.isIn(compartment))
+                .sorted(Comparator.comparing(Flow::uuid))
+                .toList();
+        return fitting.size() > 1 && fitting.stream().allMatch(fitting.get(0)::hasFactorsOf)
+                ? fitting.subList(0, 1)
+                : fitting;
+    }
+
+    public List<String> compartmentsOf(String text) {
+        return called(text).stream().map(Flow::compartment).distinct().sorted().toList();
+    }
+
+    private List<Flow> called(String text) {
+        return flow(Words.key(text)).map(List::of).orElseGet(() -> byName.getOrDefault(Words.key(text), List.of()));
+    }
+
+    public Set<String> names() {
+        return Collections.unmodifiableSet(byName.keySet());
+    }
+
+    /** A category that the package lacks is unknown. */
+    public Located locate(Flow flow, String place) {
+        String location = !place.isEmpty() && flow.isRegionalAt(place) ? place : "";
+        return located.computeIfAbsent(location.isEmpty() ? flow.uuid() : flow.uuid() + location, key -> {
+            double[] scores = Scores.unknown();
+            edition.indicators.values().forEach(i -> scores[i.ordinal()] = flow.factor(i, location));
+            return new Located(flow, location, scores);
+        });
+    }
+
+    public double normalised(double[] scores, Indicator category) {
+        return scores[category.ordinal()] / edition.perPerson[category.ordinal()];
+    }
+
+    public double weighted(double[] scores, Indicator category) {
+        return scores[category.ordinal()] * edition.points[category.ordinal()];
+    }
+
+    /** Normalised and weighted, in points (PEF method, 5.2). */
+    public double singleScore(double[] scores) {
+        double sum = 0;
+        for (Indicator category : Indicator.CATEGORIES) {
+            sum += weighted(scores, category);
+        }
+        return sum;
+    }
+
+    /** The indicators, and then the single score. */
+    public double[] withSingleScore(double[] scores) {
+        double[] all = Arrays.copyOf(scores, Indicator.COUNT + 1);
+        all[Indicator.COUNT] = singleScore(scores);
+        return all;
+    }
+}

@@ -1,0 +1,67 @@
+package footprint.basics.method;
+
+/** The four criteria of data quality, from 1 (best) to 5 (PEF method, 4.6.5). NaN is unknown. */
+public record Ratings(double technology, double geography, double time, double precision) {
+    public static final Ratings UNKNOWN = new Ratings(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    public static final Ratings ZERO = new Ratings(0, 0, 0, 0);
+
+    public static final Ratings BEST = new Ratings(1, 1, 1, 1);
+
+    /** Equation 19. */
+    public double overall() {
+        return (technology + geography + time + precision) / 4;
+    }
+
+    public boolean isUnknown() {
+        return Double.isNaN(technology) && Double.isNaN(geography) && Double.isNaN(time) && Double.isNaN(precision);
+    }
+
+    public double[] all() {
+        return new double[] {technology, geography, time, precision};
+    }
+
+    public Ratings plus(double weight, Ratings other) {
+        return new Ratings(
+                technology + weight * other.technology,
+                geography + weight * other.geography,
+                time + weight * other.time,
+                precision + weight * other.precision);
+    }
+
+    /** Takes the other's for each that is unknown. */
+    public Ratings orElse(Ratings other) {
+        return new Ratings(
+                known(technology, other.technology),
+                known(geography, other.geography),
+                known(time, other.time),
+                known(precision, other.precision));
+    }
+
+    /** In each criterion. Unknown is worst. */
+    public Ratings worse(Ratings other) {
+        return new Ratings(
+                Math.max(technology, other.technology),
+                Math.max(geography, other.geography),
+                Math.max(time, other.time),
+                Math.max(precision, other.precision));
+    }
+
+    private static double known(double one, double other) {
+        return Double.isNaN(one) ? other : one;
+    }
+
+    /** A mean of equal ratings may miss them by a rounding error. */
+    public static boolean atMost(double rating, double limit) {
+        return rating <= limit + 1e-9;
+    }
+
+    /** Table 22. */
+    public String level() {
+        double dqr = overall();
+        return Double.isNaN(dqr)
+                ? "unknown"
+                : atMost(dqr, 1.5)
+                        ? "excellent"
+                        : atMost(dqr, 2) ? "very good" : atMost(dqr, 3) ? "good" : atMost(dqr, 4) ? "fair" : "poor";
+    }
+}

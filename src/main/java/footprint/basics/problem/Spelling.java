@@ -1,0 +1,54 @@
+package footprint.basics.problem;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
+
+/** Finds what a mistyped word was probably meant to be. */
+public final class Spelling {
+    private static final int SUGGESTIONS = 3;
+
+    private Spelling() {}
+
+    /** The candidates within a slip or two of the word, and no further from it than any other. */
+    public static List<String> probably(String word, Collection<String> candidates) {
+        String key = Words.key(word);
+        int best = key.length() <= 4 ? 1 : key.length() <= 12 ? 2 : 3;
+        var distance = new DamerauLevenshteinDistance(best);
+        var nearest = new TreeSet<String>();
+        for (String candidate : candidates) {
+            int edits =
+                    Math.abs(candidate.length() - key.length()) > best ? -1 : distance.apply(key, Words.key(candidate));
+            if (edits >= 0 && edits < best) {
+                best = edits;
+                nearest.clear();
+            }
+            if (edits == best) {
+                nearest.add(candidate);
+            }
+        }
+        return List.copyOf(nearest);
+    }
+
+    /** A sentence that offers misspellings and then longer or shorter names, or nothing. */
+    public static String hint(String word, Collection<String> candidates) {
+        String key = Words.key(word);
+        Stream<String> overlapping = Stream.of(candidates)
+                .flatMap(Collection::stream)
+                .filter(candidate -> overlap(key, Words.key(candidate)))
+                .sorted(Comparator.comparingInt((String c) -> Math.abs(c.length() - key.length()))
+                        .thenComparing(Comparator.naturalOrder()));
+        List<String> offers = Stream.concat(probably(word, candidates).stream(), overlapping)
+                .distinct()
+                .limit(SUGGESTIONS)
+                .toList();
+        return offers.isEmpty() ? "" : " Did you mean '" + String.join("' or '", offers) + "'?";
+    }
+
+    private static boolean overlap(String one, String other) {
+        return Math.min(one.length(), other.length()) >= 3 && (one.contains(other) || other.contains(one));
+    }
+}

@@ -1,0 +1,135 @@
+package footprint.basics.problem;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** How the words that users type are compared, and how ours are spelt. */
+public final class Words {
+    private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cf}]");
+
+    private static final Map<Enum<?>, String> LABELS = new ConcurrentHashMap<>();
+
+    private Words() {}
+
+    /** Ids and names ignore letter case and outer spaces. */
+    public static String key(String id) {
+        return Normalizer.normalize(trim(id), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    }
+
+    /** Headers and fixed choices also ignore accents, spaces and punctuation. */
+    public static String squash(String text) {
+        var plain = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c > '~') {
+                return squashAccented(text);
+            }
+            if (Character.isLetterOrDigit(c)) {
+                plain.append(Character.toLowerCase(c));
+            }
+        }
+        return plain.toString();
+    }
+
+    private static String squashAccented(String text) {
+        return NOT_ALPHANUMERIC
+                .matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** Also removes the no-break and zero-width spaces that come with pasted text. */
+    public static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    private static boolean isSpace(char c) {
+        return c <= ' ' || c >= 0xA0 && (Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B);
+    }
+
+    /** RAW_MATERIALS is spelt raw-materials. */
+    public static String label(Enum<?> choice) {
+        String known = LABELS.get(choice);
+        return known != null
+                ? known
+                : LABELS.computeIfAbsent(
+                        choice, key -> key.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    }
+
+    public static String count(long number, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    }
+
+    /** A figure for a message, to six digits. */
+    public static String figure(double value) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value)
+                        .round(new MathContext(6))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : "unknown";
+    }
+
+    /** The first few of a list that may be long. */
+    public static String some(Collection<String> all) {
+        int shown = 5;
+        return all.stream().limit(shown).collect(Collectors.joining("; "))
+                + (all.size() > shown ? "; and " + (all.size() - shown) + " more" : "");
+    }
+
+    /** A rating of data quality, to two decimals. */
+    public static String rating(double value) {
+        return Double.isFinite(value) ? String.format(Locale.ROOT, "%.2f", value) : "unknown";
+    }
+
+    public static String percent(double share) {
+        return Double.isFinite(share) ? String.format(Locale.ROOT, "%.1f%%", 100 * share) : "unknown";
+    }
+
+    /** An id that had to be changed to make a file name gets a hash, so that two never share one. */
+    public static String fileName(String id) {
+        int longest = 60;
+        String safe = id.replaceAll("[^\\p{L}\\p{N}_-]", "_");
+        return safe.equals(id) && id.length() <= longest
+                ? id
+                : safe.codePoints().limit(longest).mapToObj(Character::toString).collect(Collectors.joining()) + "-"
+                        + org.apache.commons.codec.digest.DigestUtils.sha256Hex(id)
+                                .substring(0, 8);
+    }
+
+    public static String signedPercent(double share) {
+        return Double.isFinite(share)
+                ? String.format(Locale.ROOT, share != 0 && Math.abs(share) < 0.001 ? "%+.1g%%" : "%+.1f%%", 100 * share)
+                : "unknown";
+    }
+
+    /** To four digits, or whole. */
+    public static String rounded(double value) {
+        if (!Double.isFinite(value) || value == 0) {
+            return value == 0 ? "0" : "-";
+        }
+        return String.format(Locale.ROOT, Math.abs(value) >= 1000 && Math.abs(value) < 1e10 ? "%.0f" : "%.4g", value);
+    }
+
+    /** A supplier's text must not steer the terminal. */
+    public static String harmless(String text) {
+        return CONTROLS.matcher(text).replaceAll(" ");
+    }
+}

@@ -1,5 +1,0 @@
-/** The rules that Novafert (deliverable D2.2, 2025) proposes for bio-based fertilisers. */
-@NullMarked
-package footprint.fertiliser;
-
-import org.jspecify.annotations.NullMarked;

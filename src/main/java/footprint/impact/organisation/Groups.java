@@ -1,0 +1,114 @@
+package footprint.impact.organisation;
+
+import footprint.basics.problem.Problems;
+import footprint.basics.problem.Refusal;
+import footprint.basics.problem.Words;
+import footprint.basics.unit.Measure;
+import footprint.impact.solve.Blend;
+import footprint.input.rows.Entry;
+import footprint.input.table.Header;
+import footprint.input.table.Table;
+import footprint.inventory.sites.Sales;
+import footprint.inventory.system.Caveat;
+import footprint.inventory.system.Network;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Each product group as the mean of its members, weighted by what was sold. */
+public final class Groups {
+    private static final Table KIND = Table.of("group", "group");
+
+    private Groups() {}
+
+    /** The note says why a group that cannot be weighted is withheld. */
+    public record Group(Blend blend, String note) {}
+
+    public static List<Group> of(Network network, Sales sales, Problems problems) {
+        return network.products().stream()
+                .filter(listed -> !listed.product().details().group().isEmpty())
+                .collect(Collectors.groupingBy(
+                        listed -> Words.key(listed.product().details().group()), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(members -> of(members, sales, problems))
+                .toList();
+    }
+
+    private static Group of(List<Network.Listed> members, Sales sales, Problems problems) {
+        Entry.Product first = members.get(0).product();
+        Measure common = members.stream()
+                        .allMatch(member -> member.product().measure().unit().dimension()
+                                == first.measure().unit().dimension())
+                ? new Measure(first.measure().unit(), null)
+                : Measure.KILOGRAM;
+        String group = first.details().group();
+        var name = new Entry.Product(
+                new Header(KIND, first.header().file(), first.header().sheet(), 0, Map.of()),
+                first.row(),
+                group,
+                group,
+                common,
+                members.stream().allMatch(member -> member.product().isIntermediate())
+                        ? Entry.Kind.INTERMEDIATE
+                        : Entry.Kind.FINAL,
+                1,
+                "",
+                first.rules(),
+                new Entry.Details(group, null, null, null, null));
+        try {
+            double total = 0;
+            for (Network.Listed member : members) {
+                total += sold(member, first, sales)
+                        * common.per(member.item().measure())
+                                .orElseThrow(() ->
+                                        refusal(member, "has no unit in common with the others; give each a mass_kg"));
+            }
+            if (total == 0) {
+                throw refusal(members.get(0), "and the others have no sales");
+            }
+            double whole = total;
+            return new Group(
+                    new Blend(
+                            name,
+                            members.stream()
+                                    .map(member -> Blend.whole(
+                                            member,
+                                            sales.sum(Words.key(member.product().id()), Sales.Quantities::sold) / whole,
+                                            member.product()))
+                                    .toList(),
+                            Caveat.NONE,
+                            sales.year()),
+                    "");
+        } catch (Refusal refusal) {
+            // Groups also serve to hand out scenarios, so one with no sales table is no cause for a warning.
+            if (!sales.isEmpty()) {
+                problems.add(refusal.problem().asWarning());
+            }
+            return new Group(
+                    new Blend(name, List.of(), Caveat.errorAt(refusal.problem().cell()), 0),
+                    refusal.problem().message());
+        }
+    }
+
+    private static double sold(Network.Listed member, Entry.Product first, Sales sales) throws Refusal {
+        String key = Words.key(member.product().id());
+        if (sales.of(key).isEmpty() || sales.faults().containsKey(key)) {
+            throw refusal(member, "has no usable row in the sales table");
+        }
+        if (member.product().rules() != first.rules()) {
+            throw refusal(member, "follows other rules than '%s'".formatted(first.id()));
+        }
+        return sales.sum(key, Sales.Quantities::sold);
+    }
+
+    private static Refusal refusal(Network.Listed member, String why) {
+        Entry.Product row = member.product();
+        return new Refusal(
+                "no-group-mean",
+                row.cell("group"),
+                row.details().group(),
+                "The group has no mean: '%s' %s.".formatted(row.id(), why));
+    }
+}

@@ -1,0 +1,41 @@
+package footprint.impact.solve;
+
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.interfaces.linsol.LinearSolverSparse;
+import org.ejml.sparse.FillReducing;
+import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
+import org.jspecify.annotations.Nullable;
+
+/** One matrix, for any number of right-hand sides. A large one is factorised only if sweeps do not settle. */
+final class Equations {
+    private static final int LARGE = 2000;
+    private final DMatrixSparseCSC matrix;
+    private final @Nullable DMatrixSparseCSC transpose;
+    private @Nullable LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> factors;
+    private boolean singular;
+
+    Equations(DMatrixSparseCSC matrix) {
+        this.matrix = matrix;
+        transpose = matrix.numRows > LARGE ? CommonOps_DSCC.transpose(matrix, null, null) : null;
+    }
+
+    /** Null for a singular matrix. */
+    @Nullable
+    DMatrixRMaj solve(DMatrixRMaj b) {
+        var x = b.createLike();
+        if (transpose != null && Sweeps.solve(transpose, b, x)) {
+            return x;
+        }
+        if (factors == null) {
+            factors = LinearSolverFactory_DSCC.lu(FillReducing.NONE);
+            singular = !factors.setA(matrix);
+        }
+        if (singular) {
+            return null;
+        }
+        factors.solve(b, x);
+        return x;
+    }
+}

@@ -1,0 +1,164 @@
+package footprint.impact.solve;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.method.Inventory;
+import footprint.basics.method.Located;
+import footprint.inventory.system.Node;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The elementary flows behind datasets and products. */
+public final class FlowTotals {
+    /** Bounds the memory that remembered suppliers take, at 12 bytes a flow. */
+    private static final long MOST_REMEMBERED = 20_000_000;
+
+    /** The same for the table of datasets, at 8 bytes a cell. A larger background is followed dataset by dataset. */
+    private static final long MOST_CELLS = 50_000_000;
+
+    private final List<Located> flows;
+    private final @Nullable InventoryTable table;
+    private final Map<Located, Integer> places = new IdentityHashMap<>();
+    private final Map<Account, Optional<Sparse>> own = new ConcurrentHashMap<>();
+    private final Map<Account, Optional<Sparse>> whole = new ConcurrentHashMap<>();
+    private final AtomicLong remembered = new AtomicLong();
+
+    private record Sparse(int[] places, double[] amounts) {
+        static Sparse of(double[] dense) {
+            int[] places =
+                    IntStream.range(0, dense.length).filter(i -> dense[i] != 0).toArray();
+            return new Sparse(
+                    places, IntStream.of(places).mapToDouble(i -> dense[i]).toArray());
+        }
+
+        void addTo(double[] sum, double times) {
+            for (int i = 0; i < places.length; i++) {
+                sum[places[i]] += times * amounts[i];
+            }
+        }
+    }
+
+    public FlowTotals(List<Node> nodes) {
+        flows = nodes.stream()
+                .map(Node::inventory)
+                .filter(Objects::nonNull)
+                .flatMap(inventory -> inventory.flows().stream())
+                .distinct()
+                .sorted(Located.ORDER)
+                .toList();
+        flows.forEach(flow -> places.put(flow, places.size()));
+        long datasets =
+                nodes.stream().filter(node -> node.kind() == Node.Kind.DATASET).count();
+        table = datasets * flows.size() > MOST_CELLS
+                ? null
+                : new InventoryTable(account -> own(account).map(known -> {
+                    double[] dense = new double[flows.size()];
+                    known.addTo(dense, 1);
+                    return dense;
+                }));
+    }
+
+    /** Every flow of what the products draw on, in the order of the amounts given below. */
+    public List<Located> flows() {
+        return flows;
+    }
+
+    /** Whether it rests on flows alone, and on no dataset that gives only its results. */
+    public boolean isKnown(Footing.Leaf leaf) {
+        return sparse(leaf).isPresent();
+    }
+
+    /** The sum over the parts that have an inventory. */
+    public double[] of(List<Footing.Part> parts) {
+        double[] sum = new double[flows.size()];
+        parts.forEach(part -> sparse(part.leaf()).ifPresent(known -> known.addTo(sum, part.amount())));
+        return sum;
+    }
+
+    /** A result's whole inventory, if it rests on flows alone. What products share is summed once. */
+    public Optional<double[]> of(Result result) {
+        double[] sum = new double[flows.size()];
+        return result.accounts().stream()
+                        .allMatch(account -> add(account, result.product().referenceAmount(), sum))
+                ? Optional.of(sum)
+                : Optional.empty();
+    }
+
+    private boolean add(Account account, double times, double[] sum) {
+        if (!account.isShared()) {
+            return account.takes.stream()
+                    .allMatch(take -> add(take.supplier(), times * take.line().amount(), sum));
+        }
+        Optional<Sparse> known = whole(account);
+        known.ifPresent(flows -> flows.addTo(sum, times));
+        return known.isPresent();
+    }
+
+    private Optional<Sparse> sparse(Footing.Leaf leaf) {
+        return leaf.opened() ? own(leaf.account()) : whole(leaf.account());
+    }
+
+    private Optional<Sparse> own(Account account) {
+        return own.computeIfAbsent(account, key -> {
+            Inventory inventory = account.node().inventory();
+            if (account.own() == null) {
+                return Optional.of(Sparse.of(new double[0]));
+            }
+            return Optional.ofNullable(inventory)
+                    .map(known -> new Sparse(
+                            known.flows().stream()
+                                    .mapToInt(flow -> requireNonNull(places.get(flow)))
+                                    .toArray(),
+                            known.amounts()));
+        });
+    }
+
+    private Optional<Sparse> whole(Account account) {
+        Optional<Sparse> known = account.takes.isEmpty() ? own(account) : whole.get(account);
+        if (known == null) {
+            known = follow(account);
+            if (remembered.addAndGet(known.map(flows -> flows.places.length).orElse(1)) < MOST_REMEMBERED) {
+                whole.put(account, known);
+            }
+        }
+        return known;
+    }
+
+    private Optional<Sparse> follow(Account account) {
+        if (table != null && account.node().kind() == Node.Kind.DATASET) {
+            return table.of(account).map(Sparse::of);
+        }
+        var opened = new LinkedHashMap<Account, Double>(Map.of(account, 1.0));
+        var closed = new LinkedHashMap<Account, Double>();
+        new Trace(
+                        node -> table == null || node.kind() != Node.Kind.DATASET,
+                        step -> (step.opened() ? opened : closed).merge(step.supplier(), step.amount(), Double::sum))
+                .demand(account, 1)
+                .run();
+        double[] sum = new double[flows.size()];
+        return addAll(opened, this::own, sum) && addAll(closed, this::whole, sum)
+                ? Optional.of(Sparse.of(sum))
+                : Optional.empty();
+    }
+
+    private static boolean addAll(
+            Map<Account, Double> levels, Function<Account, Optional<Sparse>> flowsOf, double[] sum) {
+        for (var drawn : levels.entrySet()) {
+            Sparse known = flowsOf.apply(drawn.getKey()).orElse(null);
+            if (known == null) {
+                return false;
+            }
+            known.addTo(sum, drawn.getValue());
+        }
+        return true;
+    }
+}

@@ -1,0 +1,137 @@
+package footprint.impact.solve;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.data.DMatrixSparseTriplet;
+import org.ejml.ops.DConvertMatrixStruct;
+import org.jspecify.annotations.Nullable;
+
+/** The linear system x = b + A x of things that consume each other. */
+final class Loop {
+    /** A loop that multiplies its burdens by more than this consumes what it makes, to within rounding. */
+    private static final double GREATEST_GAIN = 1e9;
+
+    private static final int COLUMNS = 32;
+
+    private final int size;
+    private final List<Account> members;
+    private @Nullable Equations transposed;
+    private final Map<Position, Double> takes = new LinkedHashMap<>();
+
+    private record Position(int consumer, int supplier) {}
+
+    /** The members have consecutive ranks, and hold what they take from outside the loop. */
+    Loop(List<Account> members) {
+        this.members = members;
+        size = members.size();
+        int first = members.get(0).rank;
+        members.forEach(member -> member.takes.stream()
+                .filter(take -> take.supplier().rank >= first)
+                .forEach(take -> takes.merge(
+                        new Position(member.rank - first, take.supplier().rank - first),
+                        take.line().amount(),
+                        Double::sum)));
+    }
+
+    List<Account> members() {
+        return members;
+    }
+
+    /** How much of each member a demand on them needs in all. */
+    synchronized double[] levels(double[] demand) {
+        if (transposed == null) {
+            transposed = equations(true, true);
+        }
+        DMatrixRMaj levels = transposed.solve(new DMatrixRMaj(demand));
+        return levels != null
+                ? levels.data
+                : java.util.stream.DoubleStream.generate(() -> Double.NaN)
+                        .limit(size)
+                        .toArray();
+    }
+
+    /** Replaces what each member has from outside the loop by its whole, a few columns at a time to save room. Returns false if there is none. */
+    boolean close(double[][] amounts) {
+        Equations equations = equations(true, false);
+        for (int from = 0; from < amounts[0].length; from += COLUMNS) {
+            var b = new DMatrixRMaj(size, Math.min(COLUMNS, amounts[0].length - from));
+            for (int row = 0; row < size; row++) {
+                System.arraycopy(amounts[row], from, b.data, row * b.numCols, b.numCols);
+            }
+            DMatrixRMaj x = equations.solve(b);
+            if (x == null) {
+                return false;
+            }
+            for (int row = 0; row < size; row++) {
+                System.arraycopy(x.data, row * b.numCols, amounts[row], from, b.numCols);
+            }
+        }
+        return true;
+    }
+
+    /** Replaces each member's b by its x. Returns false if the loop consumes as much as it makes, or more. */
+    boolean solve() {
+        var consuming = equations(false, false);
+        if (!isProductive(consuming)) {
+            return false;
+        }
+        var b = new DMatrixRMaj(members.stream().map(Account::scores).toArray(double[][]::new));
+        DMatrixRMaj x =
+                (takes.values().stream().anyMatch(amount -> amount < 0) ? equations(true, false) : consuming).solve(b);
+        if (x == null) {
+            return false;
+        }
+        for (int column = 0; column < b.numCols; column++) {
+            int indicator = column;
+            boolean unknown = members.stream().anyMatch(member -> Double.isNaN(member.scores[indicator]));
+            for (int row = 0; row < size; row++) {
+                members.get(row).scores[column] = unknown ? Double.NaN : x.get(row, column);
+            }
+        }
+        return true;
+    }
+
+    /**
+     * With A >= 0, the inverse of I - A keeps a positive vector positive only if A's spectral radius r is below 1.
+     * The least growth of any entry is a lower bound of 1 / (1 - r) that does not depend on the members' units.
+     */
+    private boolean isProductive(Equations consuming) {
+        var demand = new DMatrixRMaj(size, 1);
+        demand.fill(1);
+        for (int round = 0; round < 2; round++) {
+            DMatrixRMaj supply = consuming.solve(demand);
+            if (supply == null) {
+                return false;
+            }
+            double leastGain = Double.POSITIVE_INFINITY;
+            for (int i = 0; i < size; i++) {
+                leastGain = Math.min(leastGain, supply.get(i) / demand.get(i));
+            }
+            if (!(leastGain > 0 && leastGain < GREATEST_GAIN)) {
+                return false;
+            }
+            demand = supply;
+        }
+        return true;
+    }
+
+    private Equations equations(boolean withCredits, boolean transpose) {
+        var entries = new DMatrixSparseTriplet(size, size, takes.size() + size);
+        double[] diagonal = new double[size];
+        takes.forEach((at, amount) -> {
+            double taken = withCredits ? amount : Math.max(amount, 0);
+            if (at.consumer == at.supplier) {
+                diagonal[at.consumer] = taken;
+            } else {
+                entries.addItem(transpose ? at.supplier : at.consumer, transpose ? at.consumer : at.supplier, -taken);
+            }
+        });
+        for (int i = 0; i < size; i++) {
+            entries.addItem(i, i, 1 - diagonal[i]);
+        }
+        return new Equations(DConvertMatrixStruct.convert(entries, new DMatrixSparseCSC(size, size)));
+    }
+}

@@ -1,0 +1,175 @@
+package footprint.input.format.ilcd;
+
+import footprint.basics.method.Pedigree;
+import footprint.basics.method.Ratings;
+import footprint.basics.problem.Cell;
+import footprint.basics.problem.Problems;
+import footprint.input.format.ilcd.IlcdProcess.Exchange;
+import footprint.input.sheet.Unreadable;
+import footprint.input.xml.Archive;
+import footprint.input.xml.Element;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
+import org.apache.commons.lang3.math.NumberUtils;
+
+/** Reads the processes of an ILCD archive. */
+public final class ProcessPackage {
+    private final FlowUnits flows = new FlowUnits();
+    private final Map<String, String> texts = new HashMap<>();
+    private final List<IlcdProcess> processes = new ArrayList<>();
+
+    private ProcessPackage() {}
+
+    public static List<IlcdProcess> read(Path archive, String file, Problems problems) throws Unreadable {
+        var reader = new ProcessPackage();
+        try {
+            reader.walk(
+                    archive,
+                    file,
+                    "flows|flowproperties|unitgroups",
+                    problems,
+                    (source, root) -> reader.flows.add(root));
+            reader.walk(archive, file, "processes", problems, reader::add);
+        } catch (IOException | XMLStreamException e) {
+            throw new Unreadable("The archive is damaged or cut short. Copy or download it again.", e);
+        }
+        if (reader.processes.isEmpty()) {
+            throw new Unreadable(
+                    "The archive holds no ILCD process. Unpack a zip of spreadsheets; put the EF reference package in input/method/.");
+        }
+        return reader.processes;
+    }
+
+    private void walk(Path archive, String file, String folders, Problems problems, BiConsumer<Cell, Element> each)
+            throws IOException, XMLStreamException {
+        Pattern wanted = Pattern.compile("(?is).*/(" + folders + ")/.*\\.xml");
+        Archive.walk(archive, (name, in) -> {
+            if (wanted.matcher(name).matches()) {
+                Cell source = Cell.wholeSheet(file, name.substring(1));
+                try {
+                    each.accept(source, Element.parse(in));
+                } catch (XMLStreamException e) {
+                    problems.warn(
+                            "unreadable-dataset",
+                            source,
+                            "",
+                            "This file in the archive is not valid XML and was left out. Ask its provider for a new copy.");
+                }
+            }
+        });
+    }
+
+    private void add(Cell source, Element root) {
+        String referenceId =
+                root.all("processInformation", "quantitativeReference", "referenceToReferenceFlow").stream()
+                        .findFirst()
+                        .map(id -> id.content().strip())
+                        .orElse("");
+        Exchange reference = null;
+        var exchanges = new ArrayList<Exchange>();
+        for (Element element : root.all("exchanges", "exchange")) {
+            Exchange exchange = exchange(element, referenceId);
+            if (reference == null
+                    && !referenceId.isEmpty()
+                    && element.attribute("dataSetInternalID").equals(referenceId)) {
+                reference = exchange;
+            } else {
+                exchanges.add(exchange);
+            }
+        }
+        var results = root.all("LCIAResults", "LCIAResult").stream()
+                .map(result -> new IlcdProcess.Result(
+                        FlowUnits.target(result, "referenceToLCIAMethodDataSet"),
+                        result.text("referenceToLCIAMethodDataSet", "shortDescription"),
+                        number(result.text("meanAmount"))))
+                .toList();
+        processes.add(new IlcdProcess(
+                source,
+                FlowUnits.uuid(root, "processInformation"),
+                root.text("processInformation", "dataSetInformation", "name", "baseName"),
+                root.text("modellingAndValidation", "LCIMethodAndAllocation", "typeOfDataSet"),
+                reference,
+                exchanges,
+                results,
+                pedigree(root),
+                new IlcdProcess.Marks(
+                        mark(root, "boundary").equals("grave"),
+                        mark(root, "gaps").equals("true"),
+                        mark(root, "illustrative").equals("true"))));
+    }
+
+    private static String mark(Element root, String name) {
+        return root.attribute(name, "processInformation", "dataSetInformation", "other", IlcdProcess.MARKS);
+    }
+
+    private static Pedigree pedigree(Element root) {
+        List<Element> stated = root.all(
+                "modellingAndValidation", "validation", "review", "dataQualityIndicators", "dataQualityIndicator");
+        double[] ratings = IlcdProcess.CRITERIA.stream()
+                .mapToDouble(criterion -> stated.stream()
+                        .filter(rating -> rating.attribute("name").equals(criterion))
+                        .mapToDouble(rating -> IlcdProcess.QUALITY.indexOf(rating.attribute("value")) + 1)
+                        .filter(rating -> rating > 0)
+                        .max()
+                        .orElse(Double.NaN))
+                .toArray();
+        List<String> met = root.all("modellingAndValidation", "complianceDeclarations", "compliance").stream()
+                .filter(declared -> declared.text("approvalOfOverallCompliance").equals("Fully compliant"))
+                .map(declared -> FlowUnits.target(declared, "referenceToComplianceSystem"))
+                .toList();
+        return new Pedigree(
+                new Ratings(ratings[0], ratings[1], ratings[2], ratings[3]),
+                NumberUtils.toInt(root.text("processInformation", "time", "dataSetValidUntil")),
+                met.contains(IlcdProcess.EF_COMPLIANCE)
+                        ? Pedigree.Compliance.EF
+                        : met.contains(IlcdProcess.ENTRY_LEVEL) ? Pedigree.Compliance.ILCD_ENTRY_LEVEL : null);
+    }
+
+    private Exchange exchange(Element element, String referenceId) {
+        String flow = shared(FlowUnits.target(element, "referenceToFlowDataSet"));
+        FlowUnits.FlowFile file = flows.flows.get(flow);
+        String resulting = element.text("resultingAmount");
+        List<Element> factors = element.all("allocations", "allocation").stream()
+                .filter(a -> !a.attribute("allocatedFraction").isEmpty())
+                .toList();
+        double allocated = factors.isEmpty()
+                ? 1
+                : factors.stream()
+                        .filter(a -> a.attribute("internalReferenceToCoProduct").equals(referenceId))
+                        .mapToDouble(a -> number(a.attribute("allocatedFraction")) / 100)
+                        .findFirst()
+                        .orElseGet(() -> Math.max(
+                                0,
+                                1
+                                        - factors.stream()
+                                                .mapToDouble(a -> number(a.attribute("allocatedFraction")) / 100)
+                                                .sum()));
+        return new Exchange(
+                flow,
+                shared(file == null ? element.text("referenceToFlowDataSet", "shortDescription") : file.name()),
+                file == null ? "" : file.type(),
+                flows.unitOf(flow),
+                element.text("exchangeDirection").equals("Input"),
+                number(resulting.isEmpty() ? element.text("meanAmount") : resulting),
+                shared(element.text("location").toUpperCase(Locale.ROOT)),
+                allocated);
+    }
+
+    private String shared(String text) {
+        return texts.computeIfAbsent(text, Function.identity());
+    }
+
+    private static double number(String text) {
+        double number = NumberUtils.toDouble(text, Double.NaN);
+        return Double.isFinite(number) ? number : Double.NaN;
+    }
+}

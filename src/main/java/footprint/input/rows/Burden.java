@@ -1,0 +1,76 @@
+package footprint.input.rows;
+
+import footprint.basics.problem.Cell;
+import footprint.basics.unit.Dimension;
+import footprint.input.table.Header;
+import footprint.input.table.Table;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An input or an emission, as a view of its place in a block. A refused row's amount is NaN. */
+public record Burden(BurdenBlock block, int index) implements Entry.Booked {
+    @Override
+    public Header header() {
+        return block.form(index).header();
+    }
+
+    @Override
+    public int row() {
+        return block.row(index);
+    }
+
+    @Override
+    public String id() {
+        return block.id(index);
+    }
+
+    @Override
+    public Terms terms() {
+        return block.form(index).terms();
+    }
+
+    public String subject() {
+        return block.subject(index);
+    }
+
+    public double amount() {
+        return block.amount(index);
+    }
+
+    public boolean isEmission() {
+        return header().table() == Table.EMISSIONS;
+    }
+
+    public boolean isRefused() {
+        return Double.isNaN(amount());
+    }
+
+    public Cell subjectCell() {
+        return cell(isEmission() ? "flow" : "item");
+    }
+
+    /** The row's stage, or the one that a blank stands for. */
+    public Stage stage() {
+        Terms terms = terms();
+        if (terms.stage() != null) {
+            return terms.stage();
+        }
+        return isEmission() || terms.unit().dimension() == Dimension.ENERGY ? Stage.MANUFACTURING : Stage.RAW_MATERIALS;
+    }
+
+    /** A purchase that a rule states twice, once for each standard, is one row. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Burden that
+                && (block == that.block ? index == that.index : content().equals(that.content()));
+    }
+
+    private List<Object> content() {
+        return List.of(row(), subject(), amount(), id(), block.form(index));
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * row() + subject().hashCode();
+    }
+}

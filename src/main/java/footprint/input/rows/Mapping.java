@@ -1,0 +1,44 @@
+package footprint.input.rows;
+
+import footprint.basics.unit.Unit;
+import footprint.input.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What someone else's name stands for here.
+ *
+ * @param kind null for both
+ * @param to "" in a row that has not been confirmed
+ * @param factor how many of the target's units one of the row's unit is
+ */
+public record Mapping(
+        Origin at,
+        @Nullable Kind kind,
+        String to,
+        String toCompartment,
+        @Nullable Double factor) implements Entry.Stated {
+    public static final RuleTable TABLE = new RuleTable(
+            Table.of(
+                            "mappings",
+                            "name* kind compartment unit to to_compartment factor suggestion_1 suggestion_2 suggestion_3")
+                    .withOwnIds(),
+            row -> new Mapping(
+                    Origin.of(row),
+                    row.choice("kind", Kind.class),
+                    row.text("to"),
+                    row.text("to_compartment"),
+                    row.number("factor", n -> n != 0, "any number but 0")));
+
+    public enum Kind {
+        ITEM,
+        FLOW
+    }
+
+    public String compartment() {
+        return at.terms().compartment();
+    }
+
+    public Unit unit() {
+        return at.terms().unit();
+    }
+}

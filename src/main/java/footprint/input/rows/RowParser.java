@@ -1,0 +1,332 @@
+package footprint.input.rows;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.method.Indicator;
+import footprint.basics.method.Pedigree;
+import footprint.basics.method.Ratings;
+import footprint.basics.problem.Words;
+import footprint.basics.unit.Dimension;
+import footprint.basics.unit.Measure;
+import footprint.basics.unit.Unit;
+import footprint.input.sheet.Value;
+import footprint.input.table.Fields;
+import footprint.input.table.Header;
+import footprint.input.table.Table;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a row's cells and gives it its type. */
+public final class RowParser {
+    private static final List<String> TERM_COLUMNS = List.of(
+            "unit",
+            "stage",
+            "class",
+            "for",
+            "per",
+            "year",
+            "period",
+            "fate",
+            "compartment",
+            "location",
+            "ter",
+            "ger",
+            "tir",
+            "p",
+            "dataset_ter",
+            "dataset_ger",
+            "service_life",
+            "cut_off",
+            "module");
+
+    private final Map<Table, Function<Fields, Entry>> parsers = new HashMap<>();
+    private final Map<List<Value>, Terms> termsOfSheet = new HashMap<>();
+    private final Map<String, Optional<Stage>> modules;
+    private @Nullable Header sheet;
+    private List<String> termColumns = TERM_COLUMNS;
+    private final BurdenBlock.Builder burdens;
+
+    /** A row and the verdict on it. A refused row is kept, so that what it touches can be withheld. */
+    public record Checked(Entry entry, boolean refused) {}
+
+    /** Takes the tables that rules add to the core ones, and the stage of each module that applies. */
+    public RowParser(List<RuleTable> added, Map<String, Optional<Stage>> modules, BurdenBlock.Builder burdens) {
+        this.modules = modules;
+        this.burdens = burdens;
+        parsers.put(Table.PRODUCTS, RowParser::product);
+        parsers.put(Table.ACTIVITIES, RowParser::activity);
+        parsers.put(Table.SITES, RowParser::site);
+        parsers.put(Table.DATASETS, RowParser::dataset);
+
+        parsers.put(
+                Table.OUTPUTS,
+                row -> row.isInSoundTable()
+                        ? SurveyRows.unanswered(row).orElseGet(() -> output(row))
+                        : unused(row, "activity", "item"));
+        Stream.of(Table.INPUTS, Table.EMISSIONS)
+                .forEach(table -> parsers.put(
+                        table,
+                        row -> row.isInSoundTable()
+                                ? SurveyRows.unanswered(row).orElseGet(() -> burden(row))
+                                : unused(row, "activity")));
+        parsers.put(
+                Table.SUPPLY,
+                row -> new Entry.Source(
+                        row.header(),
+                        row.row(),
+                        row.text("item"),
+                        row.text("from"),
+                        Fields.given(row.share("share")),
+                        year(row),
+                        fit(row)));
+        parsers.put(Table.POPULATION, SurveyRows::member);
+        parsers.put(Table.QUESTIONS, SurveyRows::question);
+        parsers.put(Table.QUESTIONNAIRE, SurveyRows::addedRow);
+
+        added.forEach(rule -> parsers.put(rule.table(), row -> {
+            Entry entry = row.isInSoundTable() ? rule.parser().apply(row) : null;
+            return entry == null || row.isRefused()
+                    ? unused(row, rule.table().columns().get(0))
+                    : entry;
+        }));
+    }
+
+    public Checked parse(Fields row) {
+        Entry entry = requireNonNull(parsers.get(row.header().table())).apply(row);
+        return new Checked(entry, row.isRefused());
+    }
+
+    private static Entry activity(Fields row) {
+        return new Entry.Activity(
+                row.header(),
+                row.row(),
+                row.text("activity"),
+                row.text("site"),
+                row.yesOrNo("own"),
+                row.location("location"),
+                Math.max(1, row.whole("years", 1, 100)),
+                row.text("allocation"),
+                row.text("justification"),
+                herd(row),
+                ratings(row));
+    }
+
+    /** The columns that say where and when a row counts. */
+    static Terms terms(Fields row, Entry.@Nullable Per fixed) {
+        Entry.Per per = row.choice("per", Entry.Per.class);
+        return new Terms(
+                row.unit(),
+                stage(row),
+                row.choice("class", Entry.BurdenClass.class),
+                row.text("for"),
+                per == null ? fixed : per,
+                year(row),
+                row.text("period"),
+                row.choice("fate", Entry.Fate.class),
+                row.text("compartment"),
+                row.location("location"),
+                ratings(row),
+                fit(row),
+                Objects.requireNonNullElse(row.positive("service_life"), 0.0),
+                row.text("cut_off"),
+                "");
+    }
+
+    private static Entry product(Fields row) {
+        var measure = measure(row);
+        return new Entry.Product(
+                row.header(),
+                row.row(),
+                row.text("product"),
+                row.text("name"),
+                measure,
+                Objects.requireNonNullElse(row.choice("kind", Entry.Kind.class), Entry.Kind.FINAL),
+                Objects.requireNonNullElse(row.positive("reference_amount"), 1.0),
+                row.text("site"),
+                Objects.requireNonNullElse(row.choice("rules", Entry.Rules.class), Entry.Rules.PEF),
+                new Entry.Details(
+                                row.text("group"),
+                                row.notNegative("packaging_kg"),
+                                row.positive("volume_l"),
+                                row.positive("content_l"),
+                                row.notNegative("biogenic_carbon_kg"))
+                        .shared());
+    }
+
+    private static Entry site(Fields row) {
+        return new Entry.Site(
+                row.header(),
+                row.row(),
+                row.text("site"),
+                row.location("location"),
+                row.choice("key", Entry.SiteKey.MASS),
+                row.positive("key_total"),
+                row.choice("stage", Entry.SiteStage.MANUFACTURING),
+                row.yesOrNo("joint"));
+    }
+
+    private static Entry dataset(Fields row) {
+
+        return new Entry.Dataset(
+                row.header(),
+                row.row(),
+                row.text("dataset"),
+                Stream.of("name", "alias")
+                        .map(row::text)
+                        .filter(name -> !name.isEmpty())
+                        .toList(),
+                row.unit(),
+                row.location("location"),
+                Indicator.ALL.stream()
+                        .mapToDouble(indicator -> row.number(indicator.column()))
+                        .toArray(),
+                row.number("single_score"),
+                Objects.requireNonNullElse(row.choice("boundary", Entry.Boundary.class), Entry.Boundary.GATE),
+                row.isYes("illustrative"),
+                new Pedigree(
+                        ratings(row),
+                        row.yearIn("valid_until"),
+                        row.choice("compliance", Pedigree.Compliance.class),
+                        row.isYes("adapted"),
+                        row.isYes("own"),
+                        row.text("node")));
+    }
+
+    private static Entry output(Fields row) {
+        Double amount = row.notNegative("amount");
+        var output = new Entry.Output(
+                row.header(),
+                row.row(),
+                row.text("activity"),
+                row.text("item"),
+                amount == null ? Double.NaN : amount,
+                measure(row),
+                row.notNegative("price"),
+                row.notNegative("key"),
+                row.share("share"),
+                Objects.requireNonNullElse(row.choice("type", Entry.OutputType.class), Entry.OutputType.PRODUCT),
+                row.text("treatment"),
+                new Entry.Traits(
+                        row.choice("role", Entry.Produce.class),
+                        content(row, "fat"),
+                        content(row, "protein"),
+                        row.text("substitutes"),
+                        row.positive("substitutes_amount"),
+                        row.notNegative("biogenic_carbon_kg")),
+                year(row),
+                row.text("period"));
+        return row.isRefused() ? unused(row, "activity", "item") : output;
+    }
+
+    private Entry burden(Fields row) {
+        if (row.header() != sheet) {
+            sheet = row.header();
+            termsOfSheet.clear();
+            termColumns = TERM_COLUMNS.stream()
+                    .filter(row.header().columns()::containsKey)
+                    .toList();
+        }
+        List<Value> written = row.values(row.isAsWritten() ? termColumns : TERM_COLUMNS);
+        Terms terms = termsOfSheet.get(written);
+        if (terms == null) {
+            terms = inModule(row, terms(row, null));
+            if (!row.isRefused() && (terms.stage() != null || row.raw("stage").isEmpty())) {
+                termsOfSheet.put(written, terms);
+            }
+        }
+        String activity = row.text("activity");
+        String subject = row.text(row.header().table() == Table.EMISSIONS ? "flow" : "item");
+        double amount = row.number("amount");
+        return burdens.add(row.header(), row.row(), activity, subject, row.isRefused() ? Double.NaN : amount, terms);
+    }
+
+    private static Entry.Herd herd(Fields row) {
+        double[] young = Stream.of("males", "castrates", "females")
+                .mapToDouble(column -> Objects.requireNonNullElse(row.notNegative(column), 0.0))
+                .toArray();
+        return new Entry.Herd(
+                row.positive("live_weight_kg"),
+                row.positive("animals"),
+                row.number("milking_days", days -> days > 0 && days <= 366, "up to 366"),
+                row.positive("weaning_kg"),
+                row.positive("final_kg"),
+                young[0],
+                young[1],
+                young[2]);
+    }
+
+    /** No milk has as little as 0.2% fat or protein at the farm, so a smaller figure is a fraction, as 4% is in Excel. */
+    private static @Nullable Double content(Fields row, String column) {
+        Double value = row.number(column, n -> n > 0 && n <= 20, "a percentage up to 20, such as 4.2");
+        return value == null ? null : value < 0.2 ? 100 * value : value;
+    }
+
+    static Entry unused(Fields row, String... columns) {
+        List<String> ids =
+                Stream.of(columns).map(row::raw).filter(id -> !id.isEmpty()).toList();
+        return new Entry.Unused(row.header(), row.row(), ids.isEmpty() ? "" : ids.get(0), ids);
+    }
+
+    private static Measure measure(Fields row) {
+        int faults = row.faults();
+        Unit unit = row.unit();
+        var measure = new Measure(
+                unit, unit.dimension() == Dimension.ENERGY ? row.notNegative("mass_kg") : row.positive("mass_kg"));
+        Double given = measure.massKg();
+        if (row.faults() == faults
+                && given != null
+                && measure.unit().dimension() == Dimension.MASS
+                && Math.abs(given / measure.unit().size() - 1) > 1e-3) {
+            row.warn(
+                    "mass-ignored",
+                    "mass_kg",
+                    "One %s weighs %s kg, so this mass was ignored. mass_kg is the mass of one unit."
+                            .formatted(
+                                    measure.unit(), Words.figure(measure.unit().size())));
+        }
+        return measure;
+    }
+
+    static Ratings ratings(Fields row) {
+        return new Ratings(rating(row, "ter"), rating(row, "ger"), rating(row, "tir"), rating(row, "p"));
+    }
+
+    private static Ratings fit(Fields row) {
+        return new Ratings(rating(row, "dataset_ter"), rating(row, "dataset_ger"), Double.NaN, Double.NaN);
+    }
+
+    private static double rating(Fields row, String column) {
+        return Fields.given(row.number(column, n -> n >= 1 && n <= 5, "a rating from 1 to 5"));
+    }
+
+    static int year(Fields row) {
+        return row.whole("year", 1900, 2200);
+    }
+
+    static @Nullable Stage stage(Fields row) {
+        if (Words.key(row.raw("activity")).equals(Particulars.ID)
+                && Words.key(row.raw("stage")).equals("corporate")) {
+            return null;
+        }
+        List<String> labels = Stage.LIFE_CYCLE.stream().map(Words::label).toList();
+        int index = row.raw("stage").isEmpty() ? -1 : labels.indexOf(row.oneOf("stage", labels));
+        return index < 0 ? null : Stage.LIFE_CYCLE.get(index);
+    }
+
+    private Terms inModule(Fields row, Terms terms) {
+        String module = row.oneOf("module", modules.keySet());
+        Stage stage = modules.getOrDefault(module, Optional.empty()).orElse(null);
+        if (stage == null && !module.isEmpty()) {
+            row.refuse("excluded-stage", "module", "This module does not apply, so it may hold no data.");
+        } else if (stage != null && terms.stage() != null && terms.stage() != stage) {
+            row.refuse("contradiction", "module", "This module is not in the row's stage. Leave the stage blank.");
+        }
+        return stage == null ? terms : terms.inModule(module, stage);
+    }
+}

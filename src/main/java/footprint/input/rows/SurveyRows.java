@@ -1,0 +1,141 @@
+package footprint.input.rows;
+
+import footprint.input.table.Fields;
+import footprint.input.table.Table;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Parses the rows of populations, lists of questions and questionnaires. */
+public final class SurveyRows {
+    private static final List<String> FURTHER_ANSWERS = List.of("fat", "protein", "price", "mass_kg", "key");
+
+    private enum Answered {
+        OUTPUTS,
+        INPUTS,
+        EMISSIONS
+    }
+
+    private SurveyRows() {}
+
+    static Entry member(Fields row) {
+        var aspects = new HashMap<String, String>();
+        for (String column : row.header().columns().keySet()) {
+            String text = column.startsWith("stratum")
+                            || List.of("country", "technology", "capacity").contains(column)
+                    ? row.text(column)
+                    : "";
+            if (!text.isEmpty()) {
+                aspects.put(column, column.equals("country") ? row.location(column) : text);
+            }
+        }
+        var member = new Entry.Member(
+                row.header(),
+                row.row(),
+                row.text("item"),
+                row.text("activity"),
+                Objects.requireNonNullElse(row.positive("production"), Double.NaN),
+                row.unit(),
+                Map.copyOf(aspects),
+                row.numberIfAny("capacity"),
+                row.text("allocation"),
+                RowParser.year(row),
+                RowParser.ratings(row));
+        return row.isRefused() ? RowParser.unused(row, "item") : member;
+    }
+
+    static Entry question(Fields row) {
+        Answered table = row.choice("table", Answered.class);
+        RowParser.stage(row);
+        row.choice("role", Entry.Produce.class);
+        row.choice("type", Entry.OutputType.class);
+        var given = Stream.of("compartment", "stage", "for", "role", "type", "treatment", "substitutes", "also")
+                .collect(Collectors.toMap(Function.identity(), row::text));
+        var question = new Entry.Question(
+                row.header(),
+                row.row(),
+                row.text("item"),
+                row.text("question"),
+                table == Answered.OUTPUTS
+                        ? Table.OUTPUTS
+                        : table == Answered.EMISSIONS ? Table.EMISSIONS : Table.INPUTS,
+                row.text("subject"),
+                row.unit(),
+                given);
+        if (!FURTHER_ANSWERS.containsAll(question.also())
+                || table != Answered.OUTPUTS && !question.also().isEmpty()) {
+            row.refuse(
+                    "unknown-choice",
+                    "also",
+                    "Accepted, for outputs only: any of %s.".formatted(String.join(", ", FURTHER_ANSWERS)));
+        }
+        return row.isRefused() ? RowParser.unused(row) : question;
+    }
+
+    /** Whether a blank is an open question or an error depends on who gave it, which linking knows. */
+    static Optional<Entry> unanswered(Fields row) {
+        String column = row.raw("amount").isEmpty() ? "amount" : "";
+        if (column.isEmpty() && !row.raw("also").isEmpty() && row.numberIfAny("amount") != 0) {
+            column = Entry.Question.columnsIn(row.raw("also")).stream()
+                    .filter(asked -> row.raw(asked).isEmpty())
+                    .findFirst()
+                    .orElse("");
+        }
+        if (column.isEmpty() || row.raw("activity").isEmpty()) {
+            return Optional.empty();
+        }
+        String activity = row.raw("activity");
+        return Optional.of(new Entry.Unanswered(
+                row.header(),
+                row.row(),
+                activity,
+                column,
+                RowParser.year(row),
+                row.header().table() == Table.OUTPUTS ? List.of(activity, row.raw("item")) : List.of(activity)));
+    }
+
+    /** A row that a supplier typed below the questions. One with a figure may be a burden that we would miss. */
+    static Entry addedRow(Fields row) {
+        if (row.raw("answer").isEmpty()) {
+            row.warn("added-row", "question", "This row is not one of the questions, and was skipped.");
+        } else {
+            row.refuse(
+                    "added-row",
+                    "answer",
+                    "This row is not one of the questions, so it cannot be counted. Move it to an inputs, outputs or emissions table.");
+        }
+        return RowParser.unused(row, "activity");
+    }
+
+    /** A form numbers its questions, so that one whose row was deleted does not pass for zero. */
+    public static List<Entry.Unanswered> deletedFrom(List<Fields> file) {
+        var deleted = new ArrayList<Entry.Unanswered>();
+        file.stream()
+                .filter(row -> row.header().columns().containsKey("questions")
+                        && row.numberIfAny("questions") > 0
+                        && !row.raw("activity").isEmpty())
+                .collect(Collectors.groupingBy(
+                        row -> List.of(row.header().sheet(), row.raw("activity"), row.raw("year"))))
+                .values()
+                .forEach(form -> {
+                    Fields first = form.get(0);
+                    if (form.stream().map(row -> row.raw("number")).distinct().count()
+                            < first.numberIfAny("questions")) {
+                        deleted.add(new Entry.Unanswered(
+                                first.header(),
+                                first.header().row(),
+                                first.raw("activity"),
+                                "question",
+                                RowParser.year(first),
+                                List.of(first.raw("activity"))));
+                    }
+                });
+        return deleted;
+    }
+}

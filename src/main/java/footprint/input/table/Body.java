@@ -1,0 +1,183 @@
+package footprint.input.table;
+
+import footprint.basics.problem.Cell;
+import footprint.basics.problem.Problems;
+import footprint.basics.problem.Words;
+import footprint.input.sheet.Row;
+import footprint.input.sheet.Sheet;
+import footprint.input.sheet.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The rows below a header, without those that only repeat it or add up others, and with merged cells filled in. */
+final class Body {
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?i)((grand|sub)[ -]?)?(totals?|sum|summe|zwischensumme|gesamt|totaal|totale|somme)\\b.{0,60}");
+
+    private final Header header;
+    private final Sheet sheet;
+    private final Problems problems;
+    final List<Row> rows = new ArrayList<>();
+
+    /** A figure that is merged over several rows stays in the first, since it could be for each or for all. */
+    Body(Header header, Sheet sheet, Set<Integer> figures, Problems problems) {
+        this.header = header;
+        this.sheet = sheet;
+        this.problems = problems;
+        List<Value> titles = Headers.titles(header, sheet);
+        Map<Integer, Map<Integer, Value>> merged = merged(figures);
+        int sinceTotal = 0;
+        for (Row row : sheet.rows()) {
+            if (row.number() <= header.row() || repeats(row, titles)) {
+                continue;
+            }
+            Row filled = merged.isEmpty() ? row : fill(row, merged.getOrDefault(row.number(), Map.of()));
+            int label = totalIn(filled, sinceTotal);
+            if (label < 0) {
+                rows.add(filled);
+            } else {
+                sinceTotal = rows.size();
+                problems.warn(
+                        "total-row",
+                        cell(row.number(), label),
+                        filled.at(label).text(),
+                        "This row was taken for a total of others, and skipped.");
+            }
+        }
+        tellOfHidden();
+    }
+
+    static boolean isTotal(String text) {
+        return !text.isEmpty()
+                && "tTsSgGzZ".indexOf(text.charAt(0)) >= 0
+                && TOTAL.matcher(text).matches();
+    }
+
+    private Cell cell(int row, int column) {
+        return new Cell(header.file(), header.sheet(), row, column);
+    }
+
+    private static boolean repeats(Row row, List<Value> titles) {
+        for (int i = 0; i < Math.max(titles.size(), row.values().size()); i++) {
+            if (!row.at(i)
+                    .text()
+                    .equalsIgnoreCase(i < titles.size() ? titles.get(i).text() : "")) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** By row and then by column. */
+    private Map<Integer, Map<Integer, Value>> merged(Set<Integer> figures) {
+        var fills = new HashMap<Integer, Map<Integer, Value>>();
+        if (sheet.marks().merged().isEmpty()) {
+            return fills;
+        }
+        var byNumber = new TreeMap<Integer, Row>();
+        sheet.rows().forEach(row -> byNumber.put(row.number(), row));
+        for (Sheet.Merged range : sheet.marks().merged()) {
+            Row top = byNumber.get(range.first());
+            if (top != null && range.first() > header.row() && range.last() > range.first()) {
+                Value value = top.at(range.column());
+                byNumber.subMap(range.first(), false, range.last(), true)
+                        .keySet()
+                        .forEach(number -> fills.computeIfAbsent(number, key -> new HashMap<>())
+                                .put(
+                                        range.column(),
+                                        figures.contains(range.column()) && !value.isBlank()
+                                                ? new Value(Value.Kind.MERGED, value.text())
+                                                : value));
+            }
+        }
+        return fills;
+    }
+
+    private static Row fill(Row row, Map<Integer, Value> fills) {
+        int width = Math.max(
+                row.values().size(),
+                1 + fills.keySet().stream().max(Integer::compare).orElse(0));
+        return fills.isEmpty()
+                ? row
+                : new Row(
+                        row.number(),
+                        IntStream.range(0, width)
+                                .mapToObj(i -> fills.getOrDefault(i, row.at(i)))
+                                .toList());
+    }
+
+    /** The column of its label, or -1. A product may be called Total, so the row must also lack a name, or hold the sum of those above it. */
+    private int totalIn(Row row, int sinceTotal) {
+        // A question may well start with "Total", and its blank answer must not be lost.
+        for (int i = 0;
+                !header.columns().containsKey("question")
+                        && i < Math.min(3, row.values().size());
+                i++) {
+            if (isTotal(row.at(i).text()) && (lacksAName(row, i) || addsUp(row, sinceTotal) || addsUp(row, 0))) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** "Total nitrogen" with no unit is a faulty row, not a total. */
+    private boolean lacksAName(Row row, int label) {
+        boolean bare = !row.at(label).text().matches("(?s).*\\p{L}\\W+\\p{L}.*")
+                || row.at(label).text().matches("(?i)(grand|sub)\\W\\p{L}+\\W*");
+        return header.table().required().stream()
+                .filter(column -> header.columns().containsKey(column)
+                        && !Quantity.COLUMNS.contains(column)
+                        && (bare || label == 0 && !column.equals("unit")))
+                .anyMatch(column ->
+                        row.at(header.columns().getOrDefault(column, -1)).isBlank());
+    }
+
+    private boolean addsUp(Row row, int from) {
+        int column = header.columns().getOrDefault("amount", -1);
+        return column >= 0
+                && rows.size() - from > 1
+                && row.values().stream()
+                        .anyMatch(value ->
+                                value.text().matches("(?i)((grand|sub)[ -]?)?\\p{L}+:?") && isTotal(value.text()))
+                && Stream.of(Numbers.Mark.POINT, Numbers.Mark.COMMA)
+                        .map(mark -> new Numbers(mark, false))
+                        .anyMatch(numbers -> Math.abs(rows.subList(from, rows.size()).stream()
+                                                        .mapToDouble(above -> numbers.parseIfAny(above.at(column)))
+                                                        .sum()
+                                                / numbers.parseIfAny(row.at(column))
+                                        - 1)
+                                < 1e-9);
+    }
+
+    private void tellOfHidden() {
+        if (sheet.marks().hidden()) {
+            problems.warn(
+                    "hidden-sheet",
+                    Cell.wholeSheet(header.file(), header.sheet()),
+                    header.sheet(),
+                    "This sheet is hidden, and was read like any other. Delete it if it should not count.");
+        }
+        Set<Integer> hidden = new HashSet<>(sheet.marks().hiddenRows());
+        List<Row> counted = hidden.isEmpty()
+                ? List.of()
+                : rows.stream().filter(row -> hidden.contains(row.number())).toList();
+        if (!counted.isEmpty()) {
+            problems.warn(
+                    "hidden-rows",
+                    cell(counted.get(0).number(), 0),
+                    "",
+                    "Hidden or filtered rows were read like any other: %s. Delete them if they should not count."
+                            .formatted(Words.some(counted.stream()
+                                    .map(row -> String.valueOf(row.number()))
+                                    .toList())));
+        }
+    }
+}

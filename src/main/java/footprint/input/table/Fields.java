@@ -1,0 +1,357 @@
+package footprint.input.table;
+
+import footprint.basics.problem.Cell;
+import footprint.basics.problem.Problem;
+import footprint.basics.problem.Problems;
+import footprint.basics.problem.Spelling;
+import footprint.basics.problem.Words;
+import footprint.basics.unit.Dimension;
+import footprint.basics.unit.Locations;
+import footprint.basics.unit.Unit;
+import footprint.basics.unit.Units;
+import footprint.input.sheet.Row;
+import footprint.input.sheet.Value;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One row of a table. Each getter reports its own fault and returns a stand-in, so that a row shows all its faults at once. */
+public final class Fields {
+    private static final Set<String> IDS =
+            Set.of("product", "activity", "item", "dataset", "material", "from", "for", "site");
+    private static final int EXCEL_DIGITS = 15;
+
+    private final Context context;
+    private final Row row;
+    private int faults;
+    private Map<String, Value> given = Map.of();
+
+    /** What the rows of a sheet share. */
+    record Context(
+            Header header,
+            int width,
+            boolean sound,
+            Numbers numbers,
+            Problems problems,
+            Map<String, Optional<Unit>> units) {}
+
+    Fields(Context context, Row row) {
+        this.context = context;
+        this.row = row;
+        for (int i = context.width; i < row.values().size(); i++) {
+            if (!row.at(i).isBlank()) {
+                report(
+                        Problem.error(
+                                "extra-value",
+                                new Cell(header().file(), header().sheet(), row.number(), i),
+                                row.at(i).text(),
+                                "The row has more values than the header. Put quotes round a name or number that holds the separator."));
+            }
+        }
+    }
+
+    /** Lets a column read as something other than its cell. */
+    void put(String column, Value value) {
+        if (given.isEmpty()) {
+            given = new HashMap<>(4);
+        }
+        given.put(column, value);
+    }
+
+    /** Whether every column reads as its cell. */
+    public boolean isAsWritten() {
+        return given.isEmpty();
+    }
+
+    public Header header() {
+        return context.header;
+    }
+
+    public int row() {
+        return row.number();
+    }
+
+    public boolean isRefused() {
+        return faults > 0 || !context.sound;
+    }
+
+    public int faults() {
+        return faults;
+    }
+
+    public boolean isInSoundTable() {
+        return context.sound;
+    }
+
+    public void warn(String code, String column, String message) {
+        context.problems.warn(code, header().cell(row.number(), column), raw(column), message);
+    }
+
+    /** The text of a cell, unchecked. */
+    public String raw(String column) {
+        return value(column).text();
+    }
+
+    /** The cells of some columns, unchecked. */
+    public List<Value> values(List<String> columns) {
+        var values = new Value[columns.size()];
+        Arrays.setAll(values, i -> value(columns.get(i)));
+        return Arrays.asList(values);
+    }
+
+    public String text(String column) {
+        Value value = value(column);
+        if (value.kind() == Value.Kind.ERROR
+                || value.text().startsWith("#") && value.text().matches("#(N/A|[A-Z/0]+[!?])")) {
+            refuse("error-cell", column, "The cell shows an error. Correct its formula or type the value.");
+        } else if (value.kind() == Value.Kind.UNCALCULATED) {
+            refuse(
+                    "no-stored-value",
+                    column,
+                    "The formula has no stored value. Open the workbook, let it calculate and save it.");
+        } else if (value.kind() == Value.Kind.MERGED) {
+            refuse(
+                    "merged-figure",
+                    column,
+                    "This figure is merged over several rows, so it could be for each or for all. Give each row its own.");
+        } else {
+            if (value.kind() != Value.Kind.TEXT && IDS.contains(column)) {
+                checkId(column, value);
+            }
+            if (value.isBlank() && header().table().required().contains(column) && context.sound) {
+                refuse("missing-value", column, "The %s is required. A blank is never read as zero.".formatted(column));
+            }
+            return value.text();
+        }
+        return "";
+    }
+
+    private void checkId(String column, Value value) {
+        if (value.kind() == Value.Kind.DATE) {
+            warn(
+                    "id-as-date",
+                    column,
+                    "Excel has turned this id into a date. Format the column as text and type it again.");
+        } else if (value.text().length() > EXCEL_DIGITS) {
+            refuse(
+                    "id-as-number",
+                    column,
+                    "Excel keeps only 15 digits of a number, so this id may have changed. Format the column as text and type it again.");
+        }
+    }
+
+    /** NaN unless the cell can be read as a number, with no complaint. */
+    public double numberIfAny(String column) {
+        return context.numbers.parseIfAny(value(column));
+    }
+
+    /** NaN for a blank. */
+    public double number(String column) {
+        try {
+            return text(column).isEmpty() ? Double.NaN : context.numbers.parse(value(column));
+        } catch (NumberFormatException e) {
+            refuse(
+                    "bad-number",
+                    column,
+                    value(column).kind() == Value.Kind.DATE
+                            ? "The cell holds a date. Format it as a number and type the figure again."
+                            : String.valueOf(e.getMessage()));
+            return Double.NaN;
+        }
+    }
+
+    public @Nullable Double number(String column, java.util.function.DoublePredicate valid, String accepted) {
+        double number = number(column);
+        if (!Double.isNaN(number) && !valid.test(number)) {
+            refuse("out-of-range", column, "Accepted for %s: %s.".formatted(column, accepted));
+        }
+        return Double.isNaN(number) ? null : number;
+    }
+
+    public @Nullable Double notNegative(String column) {
+        return number(column, n -> n >= 0, "0 or more");
+    }
+
+    public @Nullable Double share(String column) {
+        return number(column, n -> n >= 0 && n <= 1, "a fraction from 0 to 1, or a percentage with its % sign");
+    }
+
+    /** For a required column, whose blank has been refused already. */
+    public static double given(@Nullable Double value) {
+        return value == null ? Double.NaN : value;
+    }
+
+    public <E extends Enum<E>> E choice(String column, E fallback) {
+        return Objects.requireNonNullElse(choice(column, fallback.getDeclaringClass()), fallback);
+    }
+
+    /** One of some names, in our spelling; "" for a blank or a fault. */
+    public String oneOf(String column, Collection<String> names) {
+        String text = text(column);
+        String word = text.isEmpty() ? "" : Words.squash(Synonyms.choice(column, text));
+        String found = names.stream()
+                .filter(name -> !word.isEmpty() && Words.squash(name).equals(word))
+                .findFirst()
+                .orElse("");
+        if (found.isEmpty() && !text.isEmpty()) {
+            refuse(
+                    "unknown-choice",
+                    column,
+                    "Accepted for %s: %s.%s".formatted(column, String.join(", ", names), Spelling.hint(text, names)));
+        }
+        return found;
+    }
+
+    /** In the form 2026-06-25, whether typed so or held as a date. */
+    public String date(String column) {
+        String text = text(column);
+        try {
+            return text.isEmpty()
+                    ? ""
+                    : java.time.LocalDate.parse(text.replaceFirst("[T ]\\d\\d:.*", ""))
+                            .toString();
+        } catch (java.time.format.DateTimeParseException e) {
+            refuse("bad-date", column, "Accepted: a date such as 2026-06-25.");
+            return "";
+        }
+    }
+
+    /** A year, or that of a date; 0 for a blank. */
+    public int yearIn(String column) {
+        return raw(column).matches("\\d{4}-\\d\\d-\\d\\d.*")
+                ? Integer.parseInt(raw(column).substring(0, 4))
+                : whole(column, 1900, 2200);
+    }
+
+    public boolean isYes(String column) {
+        return Boolean.TRUE.equals(yesOrNo(column));
+    }
+
+    /** Refuses a blank in a column that this row needs. */
+    public void require(String column, String why) {
+        if (raw(column).isEmpty()) {
+            refuse("missing-value", column, "The column %s is required %s.".formatted(column, why));
+        }
+    }
+
+    /** Refuses a value that would have no effect, or contradict another. */
+    public void forbid(String column, String why) {
+        if (!raw(column).isEmpty()) {
+            refuse("contradiction", column, "Leave %s blank %s.".formatted(column, why));
+        }
+    }
+
+    /** Shares that must sum to 1. A blank is 0. */
+    public double[] split(String... columns) {
+        int before = faults;
+        double[] shares = Stream.of(columns)
+                .mapToDouble(column -> Objects.requireNonNullElse(share(column), 0.0))
+                .toArray();
+        double sum = Arrays.stream(shares).sum();
+        if (faults == before && Math.abs(sum - 1) > 1e-6) {
+            refuse(
+                    "shares",
+                    Stream.of(columns)
+                            .filter(column -> !raw(column).isEmpty())
+                            .findFirst()
+                            .orElse(columns[0]),
+                    "The shares %s sum to %s%%. Accepted: 100%%."
+                            .formatted(String.join(", ", columns), Words.figure(100 * sum)));
+        }
+        return shares;
+    }
+
+    /** A unit of one dimension. */
+    public Unit unit(Dimension dimension) {
+        Unit unit = unit();
+        if (unit.dimension() != dimension && !unit.equals(Unit.UNKNOWN)) {
+            refuse("unit-mismatch", "unit", "Accepted here: %s.".formatted(Units.symbols(dimension)));
+        }
+        return unit;
+    }
+
+    public @Nullable Double positive(String column) {
+        return number(column, n -> n > 0, "a number above 0");
+    }
+
+    /** 0 for a blank or a fault, so that a row with a mistyped year is not set aside as an old one. */
+    public int whole(String column, int least, int most) {
+        int before = faults;
+        Double number = number(
+                column,
+                n -> n >= least && n <= most && n == Math.rint(n),
+                "a whole number from " + least + " to " + most);
+        return number == null || faults > before ? 0 : number.intValue();
+    }
+
+    public <E extends Enum<E>> @Nullable E choice(String column, Class<E> choices) {
+        if (text(column).isEmpty()) {
+            return null;
+        }
+        for (E choice : choices.getEnumConstants()) {
+            if (Words.label(choice).equals(raw(column))) {
+                return choice;
+            }
+        }
+        List<String> labels =
+                Stream.of(choices.getEnumConstants()).map(Words::label).toList();
+        int index = labels.indexOf(oneOf(column, labels));
+        return index < 0 ? null : choices.getEnumConstants()[index];
+    }
+
+    public @Nullable Boolean yesOrNo(String column) {
+        String text = Words.key(text(column));
+        if (!text.matches("|yes|no|y|n|true|false")) {
+            refuse("unknown-choice", column, "Accepted for %s: yes, no.".formatted(column));
+        }
+        return text.isEmpty() ? null : text.matches("yes|y|true");
+    }
+
+    public Unit unit() {
+        String text = text("unit");
+        Optional<Unit> unit = context.units.computeIfAbsent(text, Units::parse);
+        if (unit.isEmpty() && !text.isEmpty()) {
+            refuse("unknown-unit", "unit", Units.refusal(text));
+        }
+        return unit.orElse(Unit.UNKNOWN);
+    }
+
+    public String location(String column) {
+        String text = text(column);
+        Optional<String> code = text.isEmpty() ? Optional.of("") : Locations.parse(text);
+        if (code.isEmpty()) {
+            refuse("unknown-location", column, Locations.refusal(text));
+        }
+        return code.orElse("");
+    }
+
+    public void refuse(String code, String column, String message) {
+        report(Problem.error(code, header().cell(row.number(), column), raw(column), message));
+    }
+
+    /** A fault in a dataset is an error only for the products that use it, so here it is a warning. */
+    private void report(Problem problem) {
+        faults++;
+        context.problems.add(header().table() == Table.DATASETS ? problem.asWarning() : problem);
+    }
+
+    private Value value(String column) {
+        Value instead = given.isEmpty() ? null : given.get(column);
+        if (instead != null) {
+            return instead;
+        }
+        return row.at(header().columns().getOrDefault(column, -1));
+    }
+
+    /** For an amount that may be left out because there is none. */
+    public double orZero(String column) {
+        return Objects.requireNonNullElse(notNegative(column), 0.0);
+    }
+}

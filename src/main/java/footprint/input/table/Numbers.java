@@ -1,0 +1,118 @@
+package footprint.input.table;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import footprint.basics.problem.Words;
+import footprint.input.sheet.Value;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads numbers that are stored as text, by the decimal mark of their file. */
+public record Numbers(Mark mark, boolean pointByCustom) {
+    private static final Pattern WITH_POINT =
+            Pattern.compile("[+-]?((\\d+|[1-9]\\d{0,2}([, ']\\d{3})+)(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern WITH_COMMA =
+            Pattern.compile("[+-]?((\\d+|[1-9]\\d{0,2}([. ']\\d{3})+)(,\\d*)?|,\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern TEXT_COLUMNS = Pattern.compile(
+            "product|activity|item|flow|dataset|material|from|for|name|site|group|period|justification|treatment|subject|substitutes|question|comment|technology|stratum.*|cut_off|virgin|recycled|recycling|incineration|heat|electricity|disposal|ingredient|parameter|field|version|model|note|contract|supplier_mix|on_site|alias|to|suggestion_.|reference|node|description|source");
+
+    public enum Mark {
+        AUTO,
+        POINT,
+        COMMA
+    }
+
+    static boolean mayBeIn(String column) {
+        return !TEXT_COLUMNS.matcher(column).matches();
+    }
+
+    /** Whether the column holds totals, which would count twice if they were copied to a second row. */
+    static boolean addsUp(String column) {
+        return Quantity.COLUMNS.contains(column)
+                || column.matches(
+                        "answer|turnover|share|generated|for_constituents|kg_m3|.*_(t|ha)|(?!mass_|packaging_|biogenic_).*_kg");
+    }
+
+    /** Figures such as 1,5 and 0.25 show a file's mark. Where it shows both or neither, the declared one counts. */
+    static Numbers of(Stream<Value> figures, Mark declared, boolean commaSeparated) {
+        Set<Mark> shown = figures.filter(value -> value.kind() == Value.Kind.TEXT && hasMark(value.text()))
+                .map(value -> isPlainly(value.text()) ? Mark.POINT : onlyReading(plain(value.text())))
+                .filter(found -> found != Mark.AUTO)
+                .collect(Collectors.toSet());
+        if (!shown.isEmpty()) {
+            return new Numbers(shown.size() == 1 ? shown.iterator().next() : declared, false);
+        }
+        return new Numbers(declared, commaSeparated);
+    }
+
+    /** NaN unless it is a number. */
+    double parseIfAny(Value value) {
+        try {
+            return value.isBlank() || value.kind() != Value.Kind.TEXT && !value.isNumber() ? Double.NaN : parse(value);
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+
+    /** Digits, and at most a point that cannot be a thousands separator. Nearly all figures are, and need no pattern. */
+    private static boolean isPlainly(String text) {
+        int point = text.indexOf('.');
+        if (point == 0
+                || text.isEmpty()
+                || text.length() > 30
+                || point > 0 && text.length() - point == 4 && text.charAt(0) != '0') {
+            return false;
+        }
+        for (int i = 0; i < text.length(); i++) {
+            if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    double parse(Value value) {
+        if (value.isNumber() || isPlainly(value.text())) {
+            return NumberInput.parseDouble(value.text(), true);
+        }
+        String text = plain(value.text());
+        Mark reading = onlyReading(text);
+        if (reading == Mark.AUTO) {
+            if (!WITH_POINT.matcher(text).matches()) {
+                throw new NumberFormatException(
+                        "This is not a number. Accepted: figures such as 12.5 or 1.2e-3. Unknown is never read as zero.");
+            }
+            if (hasMark(text) && mark == Mark.AUTO && !(pointByCustom && text.contains("."))) {
+                throw new NumberFormatException(
+                        "The mark in this number could be a decimal mark or a thousands separator. Write it without thousands, or set decimal to point or comma in the job.");
+            }
+            reading = mark;
+        }
+        double number = Double.parseDouble(
+                (reading == Mark.COMMA ? text.replace(".", "").replace(',', '.') : text.replace(",", ""))
+                        .replace(" ", "")
+                        .replace("'", ""));
+        if (!Double.isFinite(number)) {
+            throw new NumberFormatException("This number is too large.");
+        }
+        return value.text().endsWith("%") ? number / 100 : number;
+    }
+
+    private static boolean hasMark(String text) {
+        return text.indexOf('.') >= 0 || text.indexOf(',') >= 0;
+    }
+
+    private static Mark onlyReading(String text) {
+        boolean point = WITH_POINT.matcher(text).matches();
+        return point == WITH_COMMA.matcher(text).matches() ? Mark.AUTO : point ? Mark.POINT : Mark.COMMA;
+    }
+
+    private static String plain(String text) {
+        return Words.trim(text.endsWith("%") ? text.substring(0, text.length() - 1) : text)
+                .replace('−', '-')
+                .replace('\u00a0', ' ')
+                .replace('\u202f', ' ')
+                .replace('’', '\'');
+    }
+}

@@ -1,0 +1,40 @@
+package footprint.input.table;
+
+import footprint.basics.unit.Units;
+import footprint.input.sheet.Value;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A figure and a unit in one cell, such as "12 kg", or a title and a unit, such as "Amount (kg)". The unit is "" where there is none. */
+record Quantity(String rest, String unit) {
+    /** The columns that the column unit speaks of. */
+    static final List<String> COLUMNS = List.of("amount", "production", "produced", "sold", "stock_change");
+
+    private static final Pattern IN_CELL = Pattern.compile(
+            "([+\\-−]?[\\d.,'’\\s\\u00a0\\u202f]*\\d(?:[eE][+-]?\\d+)?)[\\s\\u00a0\\u202f]*([\\p{L}€].{0,40})");
+    private static final Pattern IN_TITLE =
+            Pattern.compile("(?s)(.{1,60}?)\\s*(?:[(\\[](?:in )?(.{1,40})[)\\]]|\\sin\\s(.{1,40}))");
+
+    static Quantity inCell(Value value) {
+        String text = value.text();
+        // Nearly all amounts are plain figures, which need no pattern.
+        boolean mayHaveUnit = false;
+        for (int i = 0; value.kind() == Value.Kind.TEXT && i < text.length() && text.length() < 80; i++) {
+            mayHaveUnit |= text.charAt(i) > '9';
+        }
+        Matcher parts = mayHaveUnit ? IN_CELL.matcher(text) : null;
+        return parts != null && parts.matches() && Units.isSpelling(parts.group(2))
+                ? new Quantity(parts.group(1), parts.group(2))
+                : new Quantity(text, "");
+    }
+
+    static Quantity inTitle(String title) {
+        Matcher parts = IN_TITLE.matcher(title);
+        String unit = !parts.matches()
+                ? ""
+                : Objects.requireNonNullElse(parts.group(2), parts.group(3)).strip();
+        return Units.isSpelling(unit) ? new Quantity(parts.group(1), unit) : new Quantity(title, "");
+    }
+}

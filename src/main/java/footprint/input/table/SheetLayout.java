@@ -1,0 +1,63 @@
+package footprint.input.table;
+
+import footprint.basics.problem.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * How to read a foreign sheet as one of our tables. Maps are by our column.
+ *
+ * @param columns the titles that each may have; figures are among them
+ * @param values fixed texts, in which {Title} stands for a cell of the row
+ * @param parts each figure is the sum of the columns whose titles end in these
+ * @param skip rows with this text under this title
+ * @param wide the column that each title not otherwise used gives, with its cells as the amounts; or ""
+ */
+public record SheetLayout(
+        String name,
+        Table table,
+        Scope scope,
+        Map<String, List<String>> columns,
+        Set<String> figures,
+        Set<String> optional,
+        Map<String, String> values,
+        Map<String, Map<String, String>> translate,
+        Map<String, Double> scale,
+        List<String> parts,
+        Map<String, String> skip,
+        String wide) {
+    static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]+)}");
+
+    /**
+     * Which sheets it is for, besides those that have its titles.
+     *
+     * @param files a pattern with * for the file's name or path, or ""
+     * @param needs further titles that it must have
+     * @param ignore titles that a wide sheet may have besides
+     */
+    public record Scope(String files, String sheet, int headerRows, List<String> needs, List<String> ignore) {
+        boolean covers(String file, String sheetName) {
+            String pattern = Stream.of(Words.key(files).split("\\*", -1))
+                    .map(Pattern::quote)
+                    .collect(Collectors.joining(".*", "(?s)(.*/)?", ""));
+            return (files.isEmpty() || Words.key(file).matches(pattern))
+                    && (sheet.isEmpty() || Words.key(sheet).equals(Words.key(sheetName)));
+        }
+    }
+
+    /** The titles that it reads other than as columns. */
+    Stream<String> otherTitles() {
+        return Stream.of(
+                        values.values().stream()
+                                .flatMap(text ->
+                                        PLACEHOLDER.matcher(text).results().map(found -> found.group(1))),
+                        skip.keySet().stream(),
+                        scope.needs.stream())
+                .flatMap(Function.identity());
+    }
+}

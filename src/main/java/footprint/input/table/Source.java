@@ -1,0 +1,13 @@
+package footprint.input.table;
+
+import footprint.input.sheet.Value;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Rows that have been found in a sheet, but can be read only once the whole file has shown its decimal mark. */
+interface Source {
+    /** The cells that should hold numbers. */
+    Stream<Value> figures();
+
+    List<Fields> rows(Numbers numbers);
+}

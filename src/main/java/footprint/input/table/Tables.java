@@ -1,0 +1,229 @@
+package footprint.input.table;
+
+import footprint.basics.problem.Cell;
+import footprint.basics.problem.Problem;
+import footprint.basics.problem.Problems;
+import footprint.basics.problem.Spelling;
+import footprint.basics.problem.Words;
+import footprint.input.sheet.Row;
+import footprint.input.sheet.Sheet;
+import footprint.input.sheet.Unreadable;
+import footprint.input.sheet.Value;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Turns the sheets of one file into rows of our tables. */
+public final class Tables {
+    /** The sheet in which our templates keep their longer drop-down lists. */
+    public static final String LISTS = "footprint lists";
+
+    private final List<Table> known;
+    private final String file;
+    private final Problems problems;
+    private final List<Source> found = new ArrayList<>();
+
+    /** What a file may hold. The user's layouts come first, then the built-in ones, then our tables. */
+    public record Known(List<Table> tables, List<SheetLayout> layouts, List<SheetLayout> builtIn) {}
+
+    private Tables(List<Table> known, String file, Problems problems) {
+        this.known =
+                Stream.concat(known.stream(), Stream.of(Table.QUESTIONNAIRE)).toList();
+        this.file = file;
+        this.problems = problems;
+    }
+
+    public static List<Fields> rowsOf(
+            Known known, String file, List<Sheet> sheets, Numbers.Mark declared, Problems problems) throws Unreadable {
+        var tables = new Tables(known.tables, file, problems);
+        List<Sheet> filled = sheets.stream()
+                .filter(sheet -> !sheet.rows().isEmpty() && !sheet.name().equals(LISTS))
+                .toList();
+        List<Sheet> blocks = filled.stream().filter(Brightway::fits).toList();
+        if (!blocks.isEmpty()) {
+            tables.found.add(new Brightway(file, blocks, problems));
+        }
+        var foreign = new ArrayList<Sheet>();
+        for (Sheet sheet : filled) {
+            boolean taken = blocks.stream().anyMatch(block -> block == sheet)
+                    || !blocks.isEmpty() && Brightway.isSkipped(sheet);
+            if (!taken
+                    && !tables.layOut(known.layouts, sheet)
+                    && !tables.layOut(known.builtIn, sheet)
+                    && !tables.recognise(sheet, filled.size() == 1)) {
+                foreign.add(sheet);
+            }
+        }
+        if (tables.found.isEmpty()) {
+            throw new Unreadable("The file holds none of our tables. " + tables.advice(foreign, filled.size() == 1));
+        }
+        foreign.forEach(sheet -> problems.warn(
+                "unknown-sheet",
+                Cell.wholeSheet(file, sheet.name()),
+                sheet.name(),
+                "This sheet is none of our tables and was skipped. " + tables.advice(List.of(sheet), false)));
+        Numbers numbers = Numbers.of(
+                tables.found.stream().flatMap(Source::figures),
+                declared,
+                filled.get(0).commaSeparated());
+        return tables.found.stream()
+                .flatMap(source -> source.rows(numbers).stream())
+                .toList();
+    }
+
+    private String advice(List<Sheet> foreign, boolean onlySheet) {
+        return foreign.stream()
+                .flatMap(sheet -> Headers.named(known, file, sheet, onlySheet).stream())
+                .findFirst()
+                .map(table -> "It is named like the %s table, which needs the columns: %s."
+                        .formatted(table.label(), String.join(", ", table.required())))
+                .orElse(
+                        "Name a sheet or CSV file after its table: %s, or another of those that 'footprint init' writes. A bill of materials is the table inputs, with activity, item, amount and unit. For other layouts, add a file to jobs/layouts."
+                                .formatted(Table.CORE.stream().map(Table::label).collect(Collectors.joining(", "))));
+    }
+
+    /** Several layouts may read one sheet, but as different tables. */
+    private boolean layOut(List<SheetLayout> layouts, Sheet sheet) throws Unreadable {
+        List<LaidOut> fitting = layouts.stream()
+                .flatMap(layout -> LaidOut.of(layout, file, sheet, problems).stream())
+                .toList();
+        if (fitting.stream().map(one -> one.layout().table()).distinct().count() < fitting.size()) {
+            throw new Unreadable(
+                    "Several layouts read it as the same table: %s. Tell them apart by their keys files or sheet."
+                            .formatted(Words.some(fitting.stream()
+                                    .map(one -> one.layout().name())
+                                    .toList())));
+        }
+        return found.addAll(fitting);
+    }
+
+    private boolean recognise(Sheet sheet, boolean onlySheet) throws Unreadable {
+        List<Header> candidates = candidates(sheet, onlySheet);
+        if (candidates.isEmpty()) {
+            return false;
+        }
+        Header header = candidates.get(0);
+        Cell start = header.cell(header.row(), "");
+        List<String> missing = Headers.missing(header, sheet);
+        List<Value> titles = Headers.titles(header, sheet);
+        boolean sound = candidates.size() == 1 && missing.isEmpty();
+        if (candidates.size() > 1) {
+            problems.add(Problem.error(
+                    "ambiguous-table",
+                    start,
+                    "",
+                    "These columns fit the tables %s. Name the sheet, or start the file's name, with the right one."
+                            .formatted(candidates.stream()
+                                    .map(c -> c.table().label())
+                                    .collect(Collectors.joining(" and ")))));
+        } else if (!missing.isEmpty()) {
+            String message = "The %s table lacks the column %s. It needs: %s."
+                    .formatted(
+                            header.table().label(),
+                            String.join(" and ", missing),
+                            String.join(", ", header.table().required()));
+            if (missing.contains(header.table().columns().get(0))) {
+                throw new Unreadable((sheet.name().isEmpty() ? "" : "Sheet " + sheet.name() + ": ") + message);
+            }
+            problems.add(Problem.error(
+                    "missing-column",
+                    start,
+                    titles.stream().map(Value::text).collect(Collectors.joining(", ")),
+                    message));
+        }
+        if (header.table() != Table.QUESTIONNAIRE) {
+            sound &= checkTitles(header, titles);
+            warnOfUntitled(header, sheet, titles);
+        }
+        found.add(new OwnTable(header, sheet, widthOf(sheet, titles), sound, problems));
+        return true;
+    }
+
+    /** A name such as "transport" is also a natural one for inputs or for notes, so the columns of a rule's table must bear it out. */
+    private List<Header> candidates(Sheet sheet, boolean onlySheet) {
+        Header named = Headers.named(known, file, sheet, onlySheet)
+                .map(table -> Headers.of(table, file, sheet))
+                .orElse(null);
+        if (named != null && (Table.CORE.contains(named.table()) || named.table() == Table.QUESTIONNAIRE)) {
+            return List.of(named);
+        }
+        List<Header> fitting = Headers.byColumns(known, file, sheet);
+        if (named == null
+                || !named.columns().containsKey(named.table().columns().get(0))) {
+            return fitting;
+        }
+        int explained = fitting.isEmpty() ? 0 : fitting.get(0).columns().size();
+        return explained < named.columns().size()
+                        || explained == named.columns().size()
+                                && Headers.missing(named, sheet).isEmpty()
+                ? List.of(named)
+                : fitting;
+    }
+
+    private boolean checkTitles(Header header, List<Value> titles) {
+        boolean sound = true;
+        for (int i = 0; i < titles.size(); i++) {
+            String title = titles.get(i).text();
+            var cell = new Cell(file, header.sheet(), header.row(), i);
+            if (title.isEmpty()
+                    || Headers.isRemark(titles.get(i))
+                    || header.columns().containsValue(i)) {
+                continue;
+            }
+            if (header.columns().keySet().stream().map(Words::squash).anyMatch(Words.squash(title)::equals)
+                    || Quantity.COLUMNS.contains(Headers.meantBy(header.table(), title))) {
+                problems.add(Problem.error(
+                        "repeated-column", cell, title, "This column appears twice. Remove or rename one."));
+                sound = false;
+            } else {
+                problems.warn(
+                        "unknown-column",
+                        cell,
+                        title,
+                        "This column is not ours and was ignored.%s Accepted: %s, comment, source."
+                                .formatted(
+                                        Spelling.hint(title, header.table().columns()),
+                                        String.join(", ", header.table().columns())));
+            }
+        }
+        return sound;
+    }
+
+    /** A value beyond this may be the rest of a number or name that held the separator. */
+    static int widthOf(Sheet sheet, List<Value> titles) {
+        if (!sheet.name().isEmpty()) {
+            return Integer.MAX_VALUE;
+        }
+        return sheet.commaSeparated()
+                ? 1
+                        + IntStream.range(0, titles.size())
+                                .filter(i -> !titles.get(i).isBlank())
+                                .max()
+                                .orElse(0)
+                : titles.size();
+    }
+
+    private void warnOfUntitled(Header header, Sheet sheet, List<Value> titles) {
+        var seen = new HashSet<Integer>();
+        int width = widthOf(sheet, titles);
+        for (Row row : sheet.rows()) {
+            for (int i = 0;
+                    row.number() > header.row()
+                            && i < Math.min(width, row.values().size());
+                    i++) {
+                if ((i >= titles.size() || titles.get(i).isBlank())
+                        && !row.at(i).isBlank()
+                        && seen.add(i)) {
+                    problems.warn(
+                            "unknown-column",
+                            new Cell(file, header.sheet(), row.number(), i),
+                            row.at(i).text(),
+                            "This column has no title and was ignored.");
+                }
+            }
+        }
+    }
+}

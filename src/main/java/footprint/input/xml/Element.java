@@ -1,0 +1,111 @@
+package footprint.input.xml;
+
+import com.ctc.wstx.stax.WstxInputFactory;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/** An XML element, known by local names. Document types are refused, so no entity reaches outside the file. */
+public record Element(String name, Map<String, String> attributes, String content, List<Element> children) {
+    private static final XMLInputFactory FACTORY = new WstxInputFactory();
+
+    static {
+        FACTORY.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        FACTORY.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        // Damage then shows as a checked exception, at the point where it is read.
+        FACTORY.setProperty("com.ctc.wstx.lazyParsing", false);
+    }
+
+    public static XMLStreamReader reader(InputStream in) throws XMLStreamException {
+        return FACTORY.createXMLStreamReader(in);
+    }
+
+    public static Element parse(InputStream in) throws XMLStreamException {
+        return stream(in, "", element -> {});
+    }
+
+    /** Hands over each element of the given name as it is read, and returns the document without them. */
+    public static Element stream(InputStream in, String streamed, Consumer<Element> each) throws XMLStreamException {
+        XMLStreamReader xml = reader(in);
+        try {
+            while (!xml.isStartElement()) {
+                xml.next();
+            }
+            return read(xml, streamed, each, 1);
+        } finally {
+            xml.close();
+        }
+    }
+
+    private static Element read(XMLStreamReader xml, String streamed, Consumer<Element> each, int depth)
+            throws XMLStreamException {
+        Limit.XML_DEPTH.check(depth);
+        String name = xml.getLocalName();
+        Map<String, String> attributes = xml.getAttributeCount() == 0 ? Map.of() : new HashMap<>();
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i));
+        }
+        var children = new ArrayList<Element>();
+        var content = new StringBuilder();
+        for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                Element child = read(xml, streamed, each, depth + 1);
+                if (child.name.equals(streamed)) {
+                    each.accept(child);
+                } else {
+                    children.add(child);
+                }
+            } else if (children.isEmpty()
+                    && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
+                content.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
+            }
+        }
+        return new Element(name, attributes, content.toString(), children);
+    }
+
+    /** The elements at a path of child names. */
+    public List<Element> all(String... path) {
+        var found = new ArrayList<Element>(1);
+        collect(path, 0, found);
+        return found;
+    }
+
+    private void collect(String[] path, int depth, List<Element> found) {
+        if (depth == path.length) {
+            found.add(this);
+            return;
+        }
+        for (Element child : children) {
+            if (child.name.equals(path[depth])) {
+                child.collect(path, depth + 1, found);
+            }
+        }
+    }
+
+    /** The text at a path, in English where there is a choice, or "". */
+    public String text(String... path) {
+        String text = "";
+        for (Element element : all(path)) {
+            if (!element.content.isBlank()
+                    && (text.isEmpty() || element.attribute("lang").equals("en"))) {
+                text = element.content.strip();
+            }
+        }
+        return text;
+    }
+
+    /** An attribute of this element, or of the first one at a path, or "". */
+    public String attribute(String attribute, String... path) {
+        List<Element> found = all(path);
+        return found.isEmpty()
+                ? ""
+                : found.get(0).attributes.getOrDefault(attribute, "").strip();
+    }
+}

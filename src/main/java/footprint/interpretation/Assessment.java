@@ -1,0 +1,59 @@
+package footprint.interpretation;
+
+import footprint.basics.method.Indicator;
+import footprint.basics.method.Method;
+import footprint.basics.problem.Problems;
+import footprint.basics.problem.Remark;
+import footprint.impact.solve.Result;
+import footprint.impact.solve.Solutions;
+import footprint.interpretation.contribution.Reach;
+import footprint.interpretation.uncertainty.Intervals;
+import footprint.interpretation.uncertainty.Outliers;
+import footprint.interpretation.uncertainty.Sensitivity;
+import footprint.inventory.Linked;
+import footprint.inventory.system.Node;
+import footprint.inventory.system.Survey;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** What is said of a run as a whole. */
+public record Assessment(List<Intervals.Interval> intervals, List<Sensitivity> sensitivities) {
+    public static Assessment of(Linked linked, Solutions solutions, Method method, Problems problems) {
+        var intervals = new ArrayList<Intervals.Interval>();
+        for (Survey survey : linked.surveys()) {
+            var spread = new Intervals(survey, solutions.standard(), method);
+            intervals.addAll(spread.all(solutions.standard().caveatOf(survey.item())));
+            new Outliers(survey, problems).warn(spread);
+        }
+        return new Assessment(intervals, Sensitivity.of(linked, solutions));
+    }
+
+    /** The intervals of the sampled items that a result draws on. */
+    public List<Intervals.Interval> behind(Result result) {
+        Set<String> items = result.caveat().remarks().stream()
+                .filter(remark -> remark.rule().equals("PEF 4.4.6"))
+                .map(Remark::topic)
+                .collect(Collectors.toSet());
+        return result.isWithheld() || items.isEmpty()
+                ? List.of()
+                : intervals.stream()
+                        .filter(interval -> items.contains(interval.item().id()))
+                        .toList();
+    }
+
+    /** Half the width of a result's own interval, for the indicators and the single score. The items' samples are taken to be independent. */
+    public double[] marginsOf(Result result) {
+        Map<Node, Double> levels = Reach.of(result).levels();
+        double[] squares = new double[Indicator.COUNT + 1];
+        behind(result)
+                .forEach(interval -> squares[interval.score()] += Math.pow(
+                        levels.getOrDefault(interval.item(), 0.0)
+                                * interval.estimate().margin(),
+                        2));
+        return Arrays.stream(squares).map(Math::sqrt).toArray();
+    }
+}

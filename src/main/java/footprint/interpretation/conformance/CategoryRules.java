@@ -1,0 +1,150 @@
+package footprint.interpretation.conformance;
+
+import footprint.basics.problem.Remark;
+import footprint.basics.problem.Words;
+import footprint.impact.solve.Result;
+import footprint.input.rows.Entry;
+import footprint.interpretation.contribution.Contributor;
+import footprint.interpretation.contribution.Reach;
+import footprint.interpretation.quality.Quality;
+import footprint.inventory.system.CutOff;
+import footprint.inventory.system.Node;
+import footprint.inventory.system.Sources;
+import footprint.standards.api.Disclosure;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What a PEFCR or OEFSR demands, as far as it can be checked (PEF method, Annex A). Lists hold keys, and a figure that is not given is NaN.
+ *
+ * @param benchmark a single score in Pt per functional unit, like the best and the worst
+ */
+public record CategoryRules(
+        String name,
+        Set<String> products,
+        List<String> mandatory,
+        Set<String> allowedCutOffs,
+        boolean allowsSampling,
+        double best,
+        double benchmark,
+        double worst) {
+
+    private static final Set<Node.Kind> HOLDERS =
+            Set.of(Node.Kind.ITEM, Node.Kind.RECIPE, Node.Kind.OUTPUT, Node.Kind.TOTALS, Node.Kind.OVERHEADS);
+
+    public boolean covers(Entry.Product product) {
+        return Stream.of("*", product.id(), product.details().group())
+                .map(Words::key)
+                .anyMatch(products::contains);
+    }
+
+    public List<Remark> findings(Result result) {
+        Map<String, List<Node>> held = mandatory.isEmpty()
+                ? Map.of()
+                : Reach.of(result).levels().keySet().stream()
+                        .filter(node -> HOLDERS.contains(node.kind()))
+                        .collect(Collectors.groupingBy(node -> Words.key(node.name())));
+        List<String> lacking = mandatory.stream()
+                .flatMap(id -> held.containsKey(id)
+                        ? held.get(id).stream()
+                                .flatMap(node -> Sources.partly(node).stream())
+                                .limit(1)
+                                .map(dataset -> "%s, which comes from '%s'".formatted(id, dataset.name()))
+                        : Stream.of(id))
+                .toList();
+        List<String> barred = result.caveat().remarks().stream()
+                .filter(remark ->
+                        remark.rule().equals(CutOff.RULE) && remark.topic().startsWith(CutOff.ITEM))
+                .map(remark -> remark.topic().substring(CutOff.ITEM.length()))
+                .filter(item -> !allowedCutOffs.contains(Words.key(item)))
+                .toList();
+        boolean sampled = result.caveat().remarks().stream()
+                .anyMatch(remark -> remark.rule().equals("PEF 4.4.6"));
+        return List.of(
+                verdict(
+                        "PEF A.4.4.1",
+                        lacking.isEmpty(),
+                        "It has all the company data that %s makes mandatory.".formatted(name),
+                        "%s demands company-specific data for: %s.".formatted(name, Words.some(lacking))),
+                verdict(
+                        "PEF A.4.4.3",
+                        barred.isEmpty(),
+                        "It has no cut-off beyond those of %s.".formatted(name),
+                        "%s does not allow these cut-offs: %s.".formatted(name, Words.some(barred))),
+                verdict(
+                        "PEF A.4.2.5",
+                        allowsSampling || !sampled,
+                        "It uses no sampling that %s forbids.".formatted(name),
+                        "%s forbids sampling. Ask every site.".formatted(name)));
+    }
+
+    private Remark verdict(String rule, boolean passed, String ifPassed, String ifFailed) {
+        return new Remark(rule, name, passed ? Remark.Verdict.PASS : Remark.Verdict.FAIL, passed ? ifPassed : ifFailed);
+    }
+
+    /** A limit belongs to the worse class (PEF method, A.5.2). It is "" where the rules have no classes. */
+    public String classOf(double score) {
+        if (Double.isNaN(best + benchmark + worst + score)) {
+            return "";
+        }
+        long passed = java.util.stream.DoubleStream.of(
+                        best + 0.30 * (benchmark - best),
+                        best + 0.85 * (benchmark - best),
+                        worst + 0.85 * (benchmark - worst),
+                        worst + 0.30 * (benchmark - worst))
+                .filter(limit -> score >= limit - 1e-12 * Math.abs(limit))
+                .count();
+        return Character.toString('A' + (int) passed);
+    }
+
+    /** The benchmark, and how many processes a verifier must check (PEF method, B.8). */
+    public List<Disclosure.Information> figures(
+            Result result, double score, List<Contributor> processes, Quality quality) {
+        String id = result.product().id();
+        var found = new ArrayList<Disclosure.Information>();
+        if (!Double.isNaN(benchmark) && !result.product().isIntermediate()) {
+            found.add(new Disclosure.Information(
+                    id,
+                    "single score over the benchmark",
+                    score / benchmark,
+                    "times",
+                    "PEF A.5.1",
+                    classOf(score).isEmpty() ? name : "Class %s of %s".formatted(classOf(score), name)));
+        }
+        ToDoubleFunction<String> count = situation -> quality.processes().stream()
+                .filter(rated ->
+                        quality.needs().situation(rated.process().node()).equals(situation))
+                .count();
+        found.add(new Disclosure.Information(
+                id,
+                "most relevant processes to verify, situation 2 option 2",
+                toVerify(70, count.applyAsDouble("2/2")),
+                "processes",
+                "PEF B.8",
+                ""));
+        found.add(new Disclosure.Information(
+                id,
+                "most relevant processes to verify, situation 3",
+                toVerify(60, count.applyAsDouble("3/1")),
+                "processes",
+                "PEF B.8",
+                ""));
+        found.add(new Disclosure.Information(
+                id,
+                "other processes to verify",
+                toVerify(50, processes.size() - quality.processes().size()),
+                "processes",
+                "PEF B.8",
+                ""));
+        return found;
+    }
+
+    public static double toVerify(int percent, double processes) {
+        return Math.ceil(percent * processes / 100);
+    }
+}

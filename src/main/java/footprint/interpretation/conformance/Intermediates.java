@@ -1,0 +1,73 @@
+package footprint.interpretation.conformance;
+
+import footprint.basics.problem.Words;
+import footprint.impact.solve.Result;
+import footprint.impact.solve.Trace;
+import footprint.input.rows.Entry;
+import footprint.inventory.Linked;
+import footprint.inventory.system.Node;
+import footprint.inventory.system.Slot;
+import footprint.standards.api.Disclosure;
+import footprint.standards.circular.Resolution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** What an intermediate reports beside its results: recycled content and biogenic carbon (PEF method, 3.2.4.2). */
+public record Intermediates(Linked linked) {
+    private static final String SECTION = "PEF 3.2.4.2";
+
+    public List<Disclosure.Information> of(Result result) {
+        Entry.Product product = result.product();
+        var found = new ArrayList<Disclosure.Information>();
+        Double carbon = Optional.ofNullable(product.details().biogenicCarbonKg())
+                .orElse(linked.disclosure().carbon().get(Words.key(product.id())));
+        if (carbon != null) {
+            found.add(new Disclosure.Information(
+                    product.id(),
+                    "biogenic carbon, physical",
+                    carbon * product.referenceAmount(),
+                    "kg C",
+                    SECTION,
+                    ""));
+            double allocated = linked.allocatedCarbon().getOrDefault(Words.key(product.id()), carbon);
+            found.add(new Disclosure.Information(
+                    product.id(),
+                    "biogenic carbon, allocated",
+                    allocated * product.referenceAmount(),
+                    "kg C",
+                    SECTION,
+                    Double.isNaN(allocated)
+                            ? "Give biogenic_carbon_kg and a mass for all co-products in the outputs table."
+                            : ""));
+        }
+        if (linked.materials().isEmpty()
+                || linked.standards().of(product.rules()).cutsOffRecycling()) {
+            return found;
+        }
+        double[] kilograms = new double[2];
+        result.solution().accountsOf(result.listed().item()).stream()
+                .filter(account -> account.slot() == Slot.MATERIAL_END)
+                .forEach(account -> new Trace(node -> node.kind() != Node.Kind.MATERIAL, step -> {
+                            Resolution.Settled material =
+                                    linked.materials().get(step.line().target());
+                            if (material != null) {
+                                kilograms[0] += step.amount();
+                                kilograms[1] +=
+                                        step.amount() * material.formula().r1();
+                            }
+                        })
+                        .demand(account, 1)
+                        .run());
+        if (kilograms[0] > 0) {
+            found.add(new Disclosure.Information(
+                    product.id(),
+                    "recycled content R1",
+                    kilograms[1] / kilograms[0],
+                    "share",
+                    SECTION,
+                    "Of the %s kg of listed materials in one unit.".formatted(Words.figure(kilograms[0]))));
+        }
+        return found;
+    }
+}

@@ -1,0 +1,148 @@
+package footprint.interpretation.quality;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.method.Pedigree;
+import footprint.basics.method.Ratings;
+import footprint.basics.problem.Remark;
+import footprint.basics.problem.Remark.Verdict;
+import footprint.basics.problem.Words;
+import footprint.interpretation.contribution.Contributor;
+import footprint.inventory.checks.StandIns;
+import footprint.inventory.system.Node;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * The data needs matrix (PEF method, Tables 25 and A-8).
+ *
+ * @param relevant the nodes of the most relevant processes
+ * @param eased whether category rules apply, which ask less of the other processes
+ * @param year that of publication, or 0
+ */
+public record DataNeeds(List<OwnStandIn> own, Set<Node> relevant, boolean eased, int year) {
+    static final DataNeeds UNKNOWN = new DataNeeds(List.of(), Set.of(), false, 0);
+    public static final Remark UNRATED = new Remark(
+            StandIns.RULE,
+            Verdict.NOT_CHECKED,
+            "Its datasets are not rated. Give them ter, ger, tir and p, first those in improvements.csv.");
+
+    /** The situation and option of a dataset, or of a node that holds company data. */
+    public String situation(Node node) {
+        if (node.kind() != Node.Kind.DATASET) {
+            return !node.isOwn() ? "2/1" : own.stream().anyMatch(each -> each.process() == node) ? "1/2" : "1/1";
+        }
+        if (own.stream().anyMatch(each -> each.dataset() == node && each.main())) {
+            return "1/2";
+        }
+        return node.pedigree().adapted() ? isEased(node) ? "2/3" : "2/2" : isEased(node) ? "3/2" : "3/1";
+    }
+
+    private boolean isEased(Node dataset) {
+        return eased && !relevant.contains(dataset);
+    }
+
+    private double limit(Node dataset) {
+        return isEased(dataset) && own.stream().noneMatch(each -> each.dataset() == dataset) ? 4 : 3;
+    }
+
+    /** A dataset keeps its provider's ratings unless it is most relevant, or adapted with no category rules (4.6.5.6 and 4.6.5.7). */
+    private Map<Node, Ratings> ratings(List<Contributor> processes, Quality quality) {
+        var dqr = new LinkedHashMap<Node, Ratings>();
+        quality.processes().stream()
+                .filter(rated -> rated.process().isDataset())
+                .forEach(rated -> dqr.merge(rated.process().node(), rated.ratings(), Ratings::worse));
+        for (Contributor process : processes) {
+            Pedigree pedigree = process.node().pedigree();
+            if (process.isDataset() && !relevant.contains(process.node())) {
+                process.parts()
+                        .forEach(part -> dqr.merge(
+                                process.node(),
+                                (pedigree.adapted() && !eased
+                                        ? Quality.inContext(
+                                                pedigree, part.leaf().fit(), year)
+                                        : pedigree.ratings()),
+                                Ratings::worse));
+            }
+        }
+        return dqr;
+    }
+
+    /** Under category rules, the less relevant datasets have a finding of their own. */
+    public List<Remark> findings(List<Contributor> processes, Quality quality) {
+        Map<Node, Ratings> dqr = ratings(processes, quality);
+        Map<Boolean, List<Node>> datasets = dqr.keySet().stream().collect(Collectors.partitioningBy(this::isEased));
+        List<String> unjudged = quality.processes().stream()
+                .filter(rated -> !rated.rerated())
+                .map(rated -> rated.process().name())
+                .distinct()
+                .toList();
+        var found = new ArrayList<>(List.of(
+                judge(
+                        StandIns.RULE,
+                        own.stream()
+                                .filter(each -> !eased || each.relevant())
+                                .map(OwnStandIn::toString)
+                                .distinct()
+                                .toList(),
+                        eased ? "most relevant datasets" : "datasets",
+                        requireNonNull(datasets.get(false)),
+                        dqr),
+                Remark.of(
+                        "PEF 4.6.5.3",
+                        unjudged.isEmpty(),
+                        "Its most relevant datasets are re-rated for this study.",
+                        "These are not re-rated for this study: %s. Give dataset_ter and dataset_ger in the rows that name them, and published in the study table."
+                                .formatted(Words.some(unjudged)))));
+        if (eased) {
+            found.add(
+                    judge("PEF A.4.4.4", List.of(), "less relevant datasets", requireNonNull(datasets.get(true)), dqr));
+        }
+        return found;
+    }
+
+    private Remark judge(String rule, List<String> barred, String what, List<Node> datasets, Map<Node, Ratings> dqr) {
+
+        var poor = new ArrayList<String>();
+        var unrated = new ArrayList<String>();
+        for (Node node : datasets) {
+            Ratings ratings = requireNonNull(dqr.get(node));
+            double least = ratings.orElse(Ratings.BEST).overall();
+            if (!Ratings.atMost(least, limit(node))) {
+                poor.add("%s (%s%s, above %s)"
+                        .formatted(
+                                node.name(),
+                                Double.isNaN(ratings.overall()) ? "at least " : "",
+                                Words.rating(least),
+                                Words.figure(limit(node))));
+            } else if (Double.isNaN(ratings.overall())) {
+                unrated.add(node.name());
+            }
+        }
+        String message = (sentence(
+                                "These datasets stand in for processes of your own: %s. Give those their own inputs and emissions. ",
+                                barred)
+                        + sentence("These datasets have too high a DQR: %s. Find better ones. ", poor)
+                        + sentence(
+                                "These datasets have no DQR: %s. Fill in what they lack of ter, ger, tir and p"
+                                        + (year == 0
+                                                ? ", and published in the study table, which their age is rated against."
+                                                : "."),
+                                unrated))
+                .strip();
+        return message.isEmpty()
+                ? new Remark(
+                        rule,
+                        Verdict.PASS,
+                        "Its %s have a DQR within the limits of the data needs matrix.".formatted(what))
+                : new Remark(rule, barred.isEmpty() && poor.isEmpty() ? Verdict.NOT_CHECKED : Verdict.FAIL, message);
+    }
+
+    private static String sentence(String pattern, List<String> names) {
+        return names.isEmpty() ? "" : pattern.formatted(Words.some(names));
+    }
+}

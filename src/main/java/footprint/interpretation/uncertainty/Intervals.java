@@ -1,0 +1,77 @@
+package footprint.interpretation.uncertainty;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.method.Indicator;
+import footprint.basics.method.Method;
+import footprint.basics.problem.Words;
+import footprint.impact.solve.Solution;
+import footprint.inventory.system.Caveat;
+import footprint.inventory.system.Node;
+import footprint.inventory.system.Survey;
+import footprint.standards.sampling.Estimate;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Confidence intervals of a sampled item. */
+public final class Intervals {
+
+    private final Survey survey;
+    private final Map<Survey.Respondent, double[]> scores = new IdentityHashMap<>();
+
+    /** The score is an indicator's place, or the one after the last for the single score. */
+    public record Interval(Node item, int score, Estimate estimate, String note) {
+        public String category() {
+            return Indicator.columnOf(score);
+        }
+    }
+
+    /** A respondent's scores are its indicators and then its single score, as a buyer takes them. */
+    public Intervals(Survey survey, Solution solution, Method method) {
+        this.survey = survey;
+        survey.parts()
+                .forEach(part -> part.respondents().forEach(respondent -> {
+                    scores.put(respondent, method.withSingleScore(solution.broughtPerUnit(respondent.line())));
+                }));
+    }
+
+    public List<Interval> all(Caveat caveat) {
+        List<String> lone = survey.parts().stream()
+                .filter(part -> !sample(part, 0).allowsInterval())
+                .map(part -> part.stratum().name())
+                .toList();
+        String note = caveat.error() != null
+                ? "Withheld: see the error at %s.".formatted(caveat.error())
+                : ((caveat.illustrative() ? "Illustrative. " : "")
+                                + (lone.isEmpty()
+                                        ? ""
+                                        : "No interval: only one site has answered in %s.".formatted(Words.some(lone))))
+                        .strip();
+        return IntStream.concat(IntStream.of(Indicator.COUNT), IntStream.range(0, Indicator.COUNT))
+                .mapToObj(i -> new Interval(
+                        survey.item(),
+                        i,
+                        caveat.error() != null
+                                ? new Estimate(Double.NaN, Double.NaN)
+                                : Estimate.of(survey.parts().stream()
+                                        .map(part -> sample(part, i))
+                                        .toList()),
+                        note))
+                .toList();
+    }
+
+    private Estimate.Part sample(Survey.Part part, int score) {
+        return new Estimate.Part(
+                part.stratum().weight(),
+                part.stratum().sites().size(),
+                part.respondents().stream()
+                        .map(respondent -> new Estimate.Answer(respondent.output(), score(respondent, score)))
+                        .toList());
+    }
+
+    double score(Survey.Respondent respondent, int score) {
+        return requireNonNull(scores.get(respondent))[score];
+    }
+}

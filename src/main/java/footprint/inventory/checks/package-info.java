@@ -1,0 +1,5 @@
+/** Checks of the linked model, such as for rows that count in no result. */
+@NullMarked
+package footprint.inventory.checks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,38 @@
+package footprint.inventory.system;
+
+/**
+ * The rule behind a line that is not simply a row's amount.
+ *
+ * @param section such as "PEF 4.4.3.5"; "" for the program's own rules
+ * @param part where a standard's own layout shows the line, or ""
+ */
+public record Basis(Kind kind, String section, String text, String part) {
+    public static final Basis ALLOCATION = new Basis(Kind.ALLOCATION, "PEF 4.5", "allocation share per unit made");
+    public static final Basis OUTPUT = new Basis(Kind.OUTPUT, "", "totals per unit made");
+    public static final Basis OVERHEAD = new Basis(Kind.OVERHEAD, "", "share of the site's overheads");
+    public static final Basis MIX = new Basis(Kind.MIX, "", "share of the sources");
+    public static final Basis STRATUM =
+            new Basis(Kind.STRATUM, "PEF 4.4.6", "weight of the stratum and the respondent");
+
+    public enum Kind {
+        RULE,
+        ALLOCATION,
+        OUTPUT,
+        MIX,
+        STRATUM,
+        OVERHEAD
+    }
+
+    public Basis(Kind kind, String section, String text) {
+        this(kind, section, text, "");
+    }
+
+    public static Basis rule(String section, String text) {
+        return new Basis(Kind.RULE, section, text);
+    }
+
+    @Override
+    public String toString() {
+        return section.isEmpty() ? text : text + ", " + section;
+    }
+}

@@ -1,0 +1,67 @@
+package footprint.inventory.system;
+
+import footprint.basics.problem.Remark;
+import footprint.basics.problem.Words;
+import footprint.input.rows.Entry;
+import footprint.standards.sampling.Design;
+import footprint.standards.sampling.Stratum;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A sampled item, with the answers that have come in for each stratum. */
+public record Survey(Node item, List<Part> parts) {
+    public static final String NO_ANSWER = "No answer";
+
+    public Remark finding() {
+        List<String> lacking = parts.stream()
+                .filter(part -> !part.enough())
+                .map(part -> "%s has %d of %d, covering %s%% of its production"
+                        .formatted(
+                                part.stratum().name(),
+                                part.respondents().size(),
+                                part.stratum().required(),
+                                Words.figure(Math.round(1000 * part.coverage()) / 10.0)))
+                .toList();
+        return lacking.isEmpty()
+                ? new Remark(
+                        "PEF 4.4.6",
+                        item.id(),
+                        Remark.Verdict.PASS,
+                        "Every stratum of '%s' has enough respondents.".formatted(item.id()))
+                : new Remark(
+                        "PEF 4.4.6",
+                        item.id(),
+                        Remark.Verdict.FAIL,
+                        "Too few sites have answered for '%s': %s. Ask those in unanswered.csv, or the reserves."
+                                .formatted(item.id(), Words.some(lacking)));
+    }
+
+    /** A respondent, with the line that brings its part of the estimate. */
+    public record Respondent(Design.Site site, double output, Line line, List<Answer> answers) {}
+
+    /** One figure of a respondent, in the unit of what it is about. */
+    public record Answer(String subject, double amount, Entry row) {}
+
+    /**
+     * A stratum and its answers.
+     *
+     * @param silent why each of the other sites does not count, by its id
+     */
+    public record Part(Stratum stratum, List<Respondent> respondents, Map<String, String> silent, boolean enough) {
+        /** The chosen sites that have not answered, then any others whose answer does not count. */
+        public List<String> awaited() {
+            return IntStream.range(0, stratum.sites().size())
+                    .filter(i -> i < stratum.required()
+                            || !NO_ANSWER.equals(
+                                    silent.get(stratum.sites().get(i).row().activity())))
+                    .mapToObj(i -> stratum.sites().get(i).row().activity())
+                    .filter(silent::containsKey)
+                    .toList();
+        }
+
+        public double coverage() {
+            return stratum.coverage(respondents.stream().map(Respondent::site).toList());
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** The EF method as data: indicators, elementary flows and their factors. */
-@NullMarked
-package footprint.method;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The organisation's footprint (OEF method, JRC 2019), and the means of product groups. */
-@NullMarked
-package footprint.organisation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,194 @@
+package footprint.output.files;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.problem.Words;
+import footprint.impact.solve.Calculable;
+import footprint.input.table.Table;
+import footprint.output.ilcd.Dataset;
+import footprint.output.ilcd.Exporter;
+import footprint.output.ilcd.Support;
+import footprint.output.ilcd.Versions;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.ZipEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/** Writes ef-datasets.zip and its index. Compressed entries go to a spool first, which unlike a zip can be continued after a stop. */
+public final class DatasetFiles {
+    public static final String ZIP = "ef-datasets.zip";
+    public static final String INDEX = "datasets.csv";
+    public static final String SPOOL = ".spool";
+
+    /** 1 February 1980, so that the same datasets give the same zip. */
+    private static final java.time.LocalDateTime FIXED_TIME = java.time.LocalDateTime.of(1980, 2, 1, 0, 0);
+
+    private static final int BUFFER = 1 << 16;
+
+    private final Path folder;
+    private final Path last;
+    private final Exporter exporter;
+    private final Versions versions;
+    private final GrowingFile spool;
+    private final GrowingFile index;
+    private final Set<String> reusable = new HashSet<>();
+
+    /** A zip entry; with no bytes, one to be copied from the last run's zip. */
+    private record Packed(String path, long crc, long size, byte[] bytes) {}
+
+    private record Written(List<Packed> entries, CharSequence row) {}
+
+    private interface Content {
+        void write(OutputStream out) throws IOException;
+    }
+
+    public DatasetFiles(Growth growth, Path lastRun, Exporter exporter, Versions versions) throws IOException {
+        folder = growth.folder();
+        last = lastRun.resolve(ZIP);
+        this.exporter = exporter;
+        this.versions = versions;
+        spool = growth.file(SPOOL, "");
+        index = growth.file(INDEX, "product,kind,uuid,version,content_hash,obstacles\n");
+        try (ZipFile zip = openLast()) {
+            if (zip != null) {
+                zip.getEntries().asIterator().forEachRemaining(entry -> reusable.add(entry.getName()));
+            }
+        }
+    }
+
+    /** A damaged zip only costs the time of writing anew. */
+    private @Nullable ZipFile openLast() {
+        try {
+            return ZipFile.builder()
+                    .setPath(last)
+                    .setIgnoreLocalFileHeader(true)
+                    .get();
+        } catch (IOException e) {
+            return null;
+        }
+    }
+
+    public void append(List<? extends Calculable> chunk) throws IOException {
+        List<Written> written = chunk.parallelStream()
+                .map(exporter::of)
+                .flatMap(Optional::stream)
+                .map(this::write)
+                .toList();
+        try (var out = new DataOutputStream(new BufferedOutputStream(spool.open(), BUFFER))) {
+            for (Packed entry : written.stream()
+                    .flatMap(dataset -> dataset.entries.stream())
+                    .toList()) {
+                out.writeUTF(entry.path);
+                out.writeLong(entry.crc);
+                out.writeLong(entry.size);
+                out.writeInt(entry.bytes.length);
+                out.write(entry.bytes);
+            }
+        }
+        index.append(written, Written::row);
+    }
+
+    private Written write(Dataset dataset) {
+        int version = versions.of(dataset);
+        String path = Dataset.path(dataset.uuid(), version);
+        var entries = new ArrayList<>(
+                dataset.support().stream().map(DatasetFiles::pack).toList());
+        entries.add(
+                reusable.contains(path) && versions.isAsLastTime(dataset)
+                        ? new Packed(path, 0, 0, new byte[0])
+                        : pack(path, out -> exporter.write(dataset, version, out)));
+        Table table = dataset.product().header().table();
+        return new Written(
+                entries,
+                Csv.end(
+                        Csv.texts(
+                                dataset.product().id(),
+                                table.equals(Table.PRODUCTS) ? "product" : table.label(),
+                                dataset.uuid(),
+                                Dataset.label(version),
+                                dataset.fingerprint()),
+                        dataset.obstacles().stream().map(Words::label).collect(Collectors.joining(" "))));
+    }
+
+    private static Packed pack(Support file) {
+        return pack(file.path(), out -> out.write(file.xml().getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static Packed pack(String path, Content content) {
+        var bytes = new ByteArrayOutputStream();
+        var deflater = new Deflater(Deflater.BEST_SPEED, true);
+        var crc = new CRC32();
+        try {
+            try (var out = new BufferedOutputStream(
+                    new CheckedOutputStream(new DeflaterOutputStream(bytes, deflater, 1 << 13), crc), 1 << 15)) {
+                content.write(out);
+            }
+            return new Packed(path, crc.getValue(), deflater.getBytesRead(), bytes.toByteArray());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            deflater.end();
+        }
+    }
+
+    public void finish() throws IOException {
+        var seen = new HashSet<String>();
+        try (var zip = new ZipArchiveOutputStream(folder.resolve(ZIP));
+                ZipFile old = openLast();
+                var in = new DataInputStream(new BufferedInputStream(Files.newInputStream(spool.path()), BUFFER))) {
+            for (Packed entry : exporter.support().map(DatasetFiles::pack).toList()) {
+                add(zip, entry, seen);
+            }
+            while (in.available() > 0) {
+                var entry = new Packed(in.readUTF(), in.readLong(), in.readLong(), in.readNBytes(in.readInt()));
+                if (entry.bytes.length == 0) {
+                    ZipArchiveEntry kept = requireNonNull(old).getEntry(entry.path);
+                    entry = new Packed(
+                            entry.path,
+                            kept.getCrc(),
+                            kept.getSize(),
+                            old.getRawInputStream(kept).readAllBytes());
+                }
+                add(zip, entry, seen);
+            }
+        }
+    }
+
+    private static void add(ZipArchiveOutputStream zip, Packed packed, Set<String> seen) throws IOException {
+        if (seen.add(packed.path)) {
+            var entry = new ZipArchiveEntry(packed.path);
+            entry.setMethod(ZipEntry.DEFLATED);
+            entry.setTime(FIXED_TIME
+                    .atZone(java.time.ZoneId.systemDefault())
+                    .toInstant()
+                    .toEpochMilli());
+            entry.setCrc(packed.crc);
+            entry.setSize(packed.size);
+            entry.setCompressedSize(packed.bytes.length);
+            zip.addRawArchiveEntry(entry, new ByteArrayInputStream(packed.bytes));
+        }
+    }
+}

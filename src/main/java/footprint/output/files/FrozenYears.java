@@ -1,0 +1,117 @@
+package footprint.output.files;
+
+import footprint.basics.method.Indicator;
+import footprint.basics.problem.Failure;
+import footprint.impact.organisation.Frozen;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The frozen years of one job, each a small file in output/frozen that is never changed or deleted. */
+public record FrozenYears(Path folder) {
+    /** The file in which an organisation's run leaves what would be frozen. */
+    public static final String CANDIDATE = ".year.csv";
+
+    public FrozenYears(Path output, String job) {
+        this(output.resolve("frozen").resolve(job));
+    }
+
+    /** The latest version of each year up to this one. */
+    public List<Frozen> upTo(int year) throws IOException {
+        var latest = new TreeMap<Integer, Frozen>();
+        if (Files.isDirectory(folder)) {
+            try (var files = Files.newDirectoryStream(folder, "[0-9]*-v[0-9]*.csv")) {
+                for (Path file : files) {
+                    Frozen frozen = read(file);
+                    latest.merge(frozen.year(), frozen, (one, other) -> one.version() > other.version() ? one : other);
+                }
+            }
+        }
+        return List.copyOf(latest.headMap(year, true).values());
+    }
+
+    /** A year that is frozen again gets a new version. */
+    public Frozen freeze(Path run, boolean verified) throws IOException {
+        if (!Files.exists(run.resolve(CANDIDATE))) {
+            throw new Failure("The latest run has no total for the organisation. Correct its errors and run it again.");
+        }
+        Frozen now = read(run.resolve(CANDIDATE));
+        if (now.year() == 0) {
+            throw new Failure(
+                    "The latest run has no reporting year. Give one in the organisation table and run it again.");
+        }
+        int version = 1
+                + upTo(now.year()).stream()
+                        .filter(frozen -> frozen.year() == now.year())
+                        .mapToInt(Frozen::version)
+                        .sum();
+        var frozen = new Frozen(
+                now.year(),
+                version,
+                verified,
+                now.method(),
+                now.boundary(),
+                now.sectorRules(),
+                now.turnover(),
+                now.currency(),
+                now.scores());
+        Path draft = Files.createDirectories(folder).resolve(".draft");
+        write(draft, frozen);
+        Files.move(draft, folder.resolve("%d-v%d.csv".formatted(now.year(), version)));
+        return frozen;
+    }
+
+    static void write(Path file, Frozen frozen) throws IOException {
+        Csv.write(
+                file,
+                "year,version,verified,method,boundary,oefsr,turnover,currency,"
+                        + IntStream.rangeClosed(0, Indicator.COUNT)
+                                .mapToObj(Indicator::columnOf)
+                                .collect(Collectors.joining(",")),
+                Stream.<String[]>of(Stream.concat(
+                                Stream.of(
+                                        String.valueOf(frozen.year()),
+                                        String.valueOf(frozen.version()),
+                                        frozen.verified() ? "yes" : "no",
+                                        frozen.method(),
+                                        frozen.boundary(),
+                                        frozen.sectorRules(),
+                                        Csv.number(frozen.turnover()),
+                                        frozen.currency()),
+                                Arrays.stream(frozen.scores()).mapToObj(Csv::number))
+                        .toArray(String[]::new)));
+    }
+
+    private static Frozen read(Path file) throws IOException {
+        var found = new ArrayList<Frozen>();
+        try {
+            Csv.read(
+                    file,
+                    row -> found.add(new Frozen(
+                            Integer.parseInt(row.get("year")),
+                            Integer.parseInt(row.get("version")),
+                            row.get("verified").equals("yes"),
+                            row.get("method"),
+                            Csv.text(row, "boundary"),
+                            Csv.text(row, "oefsr"),
+                            Csv.number(row, "turnover"),
+                            Csv.text(row, "currency"),
+                            IntStream.rangeClosed(0, Indicator.COUNT)
+                                    .mapToDouble(i -> Csv.number(row, Indicator.columnOf(i)))
+                                    .toArray())));
+            return found.get(0);
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw new Failure(
+                    "The frozen year %s has been changed and cannot be read. Restore it, or move it away."
+                            .formatted(file),
+                    e);
+        }
+    }
+}

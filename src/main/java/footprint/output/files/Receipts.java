@@ -1,0 +1,116 @@
+package footprint.output.files;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.problem.Cell;
+import footprint.basics.problem.Problem;
+import footprint.basics.problem.Words;
+import footprint.input.rows.Ledger;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One text for each input file, fit to send back to whoever made it. It names no other file and no other supplier. */
+public final class Receipts {
+    private static final int LONGEST_NAME = 200;
+    /** The only problems whose suggestions come from the program or the method, and not from other files. */
+    private static final Pattern OWN_WORDS = Pattern.compile(
+            "unknown-(column|choice|field|unit|flow|compartment|location|sheet|parameter)|ambiguous-(flow|number|unit|table)|missing-(column|value)|out-of-range|not-a-number");
+
+    private static final Pattern OTHERS = Pattern.compile(
+            " Did you mean '.*'\\?| It is probably a misspelling of .*?withheld\\.| Ask: .*| \\((?![A-Z]+ method|\\d[\\d.]*\\)).*\\)|(?<=fits more than one|has no footprint): .*(?=\\. (Write|Check))|, because it lacks the result of .*");
+    private static final Pattern QUOTED = Pattern.compile("(?<!\\w)'([^']+)'(?!\\w)");
+
+    private Receipts() {}
+
+    /** The hashes are those of the files that were read. */
+    public static void write(
+            Path run, List<String> files, Map<String, String> hashes, List<Problem> problems, Ledger ledger)
+            throws IOException {
+        Map<String, List<Problem>> byFile = problems.stream()
+                .collect(Collectors.groupingBy(problem -> problem.cell().file()));
+        var index = new ArrayList<String[]>();
+        List<String> longestFirst = files.stream()
+                .sorted(Comparator.comparingInt(String::length).reversed())
+                .toList();
+        for (String file : new TreeSet<>(files)) {
+            List<Problem> own = byFile.getOrDefault(file, List.of());
+            String verdict = own.stream().anyMatch(Problem::isError)
+                    ? "to-correct"
+                    : !hashes.containsKey(file) ? "skipped" : own.isEmpty() ? "accepted" : "accepted-with-warnings";
+            index.add(new String[] {file, hashes.getOrDefault(file, ""), verdict});
+            String name = file.substring(file.lastIndexOf('/') + 1);
+            Path receipt = run.resolve("receipts")
+                    .resolve(file)
+                    .resolveSibling(
+                            (name.getBytes(StandardCharsets.UTF_8).length > LONGEST_NAME ? Words.fileName(name) : name)
+                                    + ".txt");
+            Files.createDirectories(requireNonNull(receipt.getParent()));
+            var text = new StringBuilder("Receipt for %s\n\n%s\n"
+                    .formatted(
+                            name,
+                            switch (verdict) {
+                                case "to-correct" ->
+                                    "NOT ACCEPTED. Please correct the following and send the file again.";
+                                case "skipped" -> "NOT READ.";
+                                case "accepted" -> "ACCEPTED. Nothing needs correcting.";
+                                default -> "ACCEPTED. Please check the following.";
+                            }));
+            Set<String> itsIds = own.isEmpty()
+                    ? Set.of()
+                    : Set.copyOf(ledger.contributionOf(file).keys());
+            own.forEach(problem -> text.append(entry(
+                    problem,
+                    longestFirst,
+                    key -> !itsIds.contains(key)
+                            && (ledger.outputs.containsKey(key)
+                                    || ledger.sites.containsKey(key)
+                                    || ledger.activities.containsKey(key)))));
+            Files.writeString(
+                    receipt,
+                    text + (hashes.containsKey(file) ? "\nSHA-256 of the file: %s\n".formatted(hashes.get(file)) : ""));
+        }
+        Csv.write(run.resolve("files.csv"), "file,sha256,verdict", index.stream());
+    }
+
+    private static String entry(Problem problem, List<String> files, Predicate<String> isSecret) {
+        Cell cell = problem.cell();
+        String place = Stream.of(
+                        cell.sheet().isEmpty() ? "" : "sheet " + cell.sheet(),
+                        cell.row() == 0 ? "" : "cell " + cell.address())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
+        String message = problem.message().replace(cell.file(), "\0");
+        for (String file : files) {
+            message = message.replace(file, "another file");
+        }
+        if (!OWN_WORDS.matcher(problem.code()).matches()) {
+            message = OTHERS.matcher(message).replaceAll("");
+        }
+        message = QUOTED.matcher(message)
+                .replaceAll(name -> Matcher.quoteReplacement(
+                        isSecret.test(Words.key(name.group(1)))
+                                        && !Words.key(name.group(1)).equals(Words.key(problem.value()))
+                                ? "another activity"
+                                : name.group()));
+        return Words.harmless("%s%s%s"
+                                .formatted(
+                                        problem.isError() ? "Correct" : "Check",
+                                        place.isEmpty() ? " the file" : " " + place,
+                                        problem.value().isEmpty() ? "" : ", which holds '" + problem.value() + "'"))
+                        .transform(head -> "\n" + head + ":\n  ")
+                + Words.harmless(message.replace("\0", "this file")) + "\n";
+    }
+}

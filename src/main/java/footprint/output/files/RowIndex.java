@@ -1,0 +1,175 @@
+package footprint.output.files;
+
+import footprint.basics.problem.Words;
+import footprint.impact.solve.Result;
+import footprint.interpretation.Standing;
+import footprint.output.history.Bytes;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+
+/**
+ * Notes where each product's rows stand in the result files, and fetches those of the last run for products whose fingerprint is the same.
+ * Both runs go through the products in the order of their keys, a chunk at a time.
+ */
+public final class RowIndex {
+    private static final String NAME = ".rows";
+
+    private final GrowingFile index;
+    private final List<GrowingFile> files;
+    private final Path last;
+    private final long build;
+    private long position;
+    private String reached = "";
+    private Map<Long, Rendered> open = Map.of();
+
+    /** Only the build that wrote an index reads it, so its form is free to change. */
+    public RowIndex(Growth growth, List<GrowingFile> files, Path last, String build) throws IOException {
+        index = growth.file(NAME, "");
+        this.files = files;
+        this.last = last;
+        this.build = checksum(StandardCharsets.UTF_8.encode(build));
+    }
+
+    /** Call it just after the chunk's rows are appended. */
+    public void note(List<Rendered> chunk, long[] fingerprints) throws IOException {
+        var out = new Bytes().text(Words.key(chunk.get(chunk.size() - 1).product()));
+        for (int i = 0; i < files.size(); i++) {
+            var crc = new CRC32();
+            int[] lengths = new int[chunk.size()];
+            for (int k = 0; k < lengths.length; k++) {
+                byte[] rows = chunk.get(k).rows().get(i);
+                crc.update(rows);
+                lengths[k] = rows.length;
+            }
+            out.large(Files.size(files.get(i).path()) - IntStream.of(lengths).sum())
+                    .large(crc.getValue())
+                    .wholes(lengths);
+        }
+        var standings = new LinkedHashMap<Standing, Integer>();
+        int[] numbers = chunk.stream()
+                .mapToInt(product -> standings.computeIfAbsent(product.standing(), key -> standings.size()))
+                .toArray();
+        out.all(
+                        standings.keySet(),
+                        standing -> out.whole(standing.status().ordinal())
+                                .flag(standing.illustrative())
+                                .flag(standing.detailed())
+                                .all(standing.findings(), finding -> Unlisted.write(finding, out)))
+                .wholes(numbers);
+        for (int k = 0; k < chunk.size(); k++) {
+            out.large(fingerprints[k]).text(chunk.get(k).product());
+        }
+        byte[] block = out.toArray();
+        index.append(List.of(
+                new Bytes()
+                        .large(block.length)
+                        .large(checksum(ByteBuffer.wrap(block)) ^ build)
+                        .toArray(),
+                block));
+    }
+
+    /** By fingerprint. The key is that of the last of these products. */
+    public Map<Long, Rendered> fetch(long[] fingerprints, String key) {
+        var found = new HashMap<Long, Rendered>();
+        do {
+            for (long fingerprint : fingerprints) {
+                Rendered known = open.get(fingerprint);
+                if (known != null) {
+                    found.put(fingerprint, known);
+                }
+            }
+        } while (reached.compareTo(key) < 0 && advance());
+        return found;
+    }
+
+    /** Returns whether there was a further chunk. What is lost or damaged only costs the time of calculating anew. */
+    private boolean advance() {
+        open = Map.of();
+        try {
+            ByteBuffer head = map(NAME, position, 2 * Long.BYTES);
+            ByteBuffer block = map(NAME, position + head.capacity(), head.getLong());
+            if ((checksum(block) ^ build) != head.getLong()) {
+                return false;
+            }
+            position += head.capacity() + block.capacity();
+            var in = new Bytes.Reading(block);
+            reached = in.text();
+            open = chunk(in);
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Empty if any of its rows has been edited since, as by saving the file in a spreadsheet. */
+    private Map<Long, Rendered> chunk(Bytes.Reading in) {
+        record Span(String file, long start, long checksum, int[] lengths) {}
+        List<List<byte[]>> rows = files.stream()
+                .map(file -> new Span(String.valueOf(file.path().getFileName()), in.large(), in.large(), in.wholes()))
+                .toList()
+                .parallelStream()
+                .map(span -> rowsAt(span.file, span.start, span.checksum, span.lengths))
+                .toList();
+        if (rows.stream().anyMatch(List::isEmpty)) {
+            return Map.of();
+        }
+        List<Standing> standings = in.all(() ->
+                Standing.of(Result.Status.values()[in.whole()], in.flag(), in.flag(), in.all(() -> Unlisted.read(in))));
+        int[] numbers = in.wholes();
+        var chunk = new HashMap<Long, Rendered>();
+        for (int k = 0; k < numbers.length; k++) {
+            var own = new ArrayList<byte[]>(rows.size());
+            for (List<byte[]> ofFile : rows) {
+                own.add(ofFile.get(k));
+            }
+            chunk.put(in.large(), new Rendered(in.text(), standings.get(numbers[k]), own));
+        }
+        return chunk;
+    }
+
+    private List<byte[]> rowsAt(String file, long start, long checksum, int[] lengths) {
+        ByteBuffer all;
+        try {
+            all = map(file, start, IntStream.of(lengths).sum());
+        } catch (IOException e) {
+            return List.of();
+        }
+        if (checksum(all) != checksum) {
+            return List.of();
+        }
+        var rows = new ArrayList<byte[]>(lengths.length);
+        for (int length : lengths) {
+            byte[] own = new byte[length];
+            all.get(own);
+            rows.add(own);
+        }
+        return rows;
+    }
+
+    private ByteBuffer map(String file, long start, long length) throws IOException {
+        try (var channel = FileChannel.open(last.resolve(file))) {
+            if (length < 0 || length > channel.size() - start) {
+                throw new EOFException(file);
+            }
+            return channel.map(FileChannel.MapMode.READ_ONLY, start, length);
+        }
+    }
+
+    private static long checksum(ByteBuffer bytes) {
+        var crc = new CRC32();
+        crc.update(bytes.duplicate());
+        return crc.getValue();
+    }
+}

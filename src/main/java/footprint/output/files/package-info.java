@@ -1,0 +1,5 @@
+/** Writes a run's files. */
+@NullMarked
+package footprint.output.files;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,53 @@
+package footprint.output.history;
+
+import footprint.basics.method.Indicator;
+import footprint.basics.problem.Cell;
+import footprint.basics.problem.Words;
+
+/** Why a result moved, and where to look. */
+public record Cause(Kind kind, Cell cell, String detail) {
+    public enum Kind {
+        AMOUNT,
+        ROW_ADDED,
+        ROW_REMOVED,
+        DATASET,
+        OUTPUT,
+        ALLOCATION,
+        SOURCE_SHARE,
+        STRATUM_WEIGHT,
+        RESPONDENT,
+        OVERHEAD,
+        RULE,
+        REFERENCE_AMOUNT,
+        METHOD,
+        SETTING,
+        OTHER,
+        /** Of the organisation's total. */
+        PART,
+        NEW_PRODUCT,
+        REMOVED_PRODUCT,
+        WITHHELD,
+        RESTORED
+    }
+
+    public static final Cell NOWHERE = Cell.wholeFile("");
+
+    /** A cause and how far it moved the indicators and, last, the single score. */
+    public record Effect(Cause cause, double[] scores) {
+        public double points() {
+            return scores[Indicator.COUNT];
+        }
+
+        /** For ranking: by the single score, or else by climate change. */
+        public double size() {
+            return Math.abs(Double.isNaN(points()) ? scores[0] : points());
+        }
+    }
+
+    @Override
+    public String toString() {
+        return Words.label(kind)
+                + (detail.isEmpty() ? "" : ": " + detail)
+                + (cell.equals(NOWHERE) ? "" : " [" + cell + "]");
+    }
+}

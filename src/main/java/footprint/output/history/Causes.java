@@ -1,0 +1,155 @@
+package footprint.output.history;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.method.Inventory;
+import footprint.basics.problem.Cell;
+import footprint.basics.problem.Words;
+import footprint.input.rows.Entry;
+import footprint.inventory.system.Basis;
+import footprint.inventory.system.Driver;
+import footprint.inventory.system.Line;
+import footprint.inventory.system.Node;
+import footprint.output.history.Cause.Kind;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Names the cause of a difference between two runs. */
+final class Causes {
+    private static final int MOST_NAMED = 3;
+
+    private final Conditions before;
+    private final Conditions after;
+    private final Map<Node, List<Driver>> edits = new ConcurrentHashMap<>();
+
+    Causes(Conditions before, Conditions after) {
+        this.before = before;
+        this.after = after;
+    }
+
+    Cause method() {
+        return new Cause(
+                Kind.METHOD,
+                Cell.wholeFile("method"),
+                "from %s to %s"
+                        .formatted(before.edition().name(), after.edition().name()));
+    }
+
+    Cause ofScores(Node old, Node now) {
+        Inventory was = old.inventory();
+        Inventory is = now.inventory();
+        boolean sameFlows = now.kind() == Node.Kind.FLOW
+                || !before.method().equals(after.method()) && was != null && is != null && isUnchanged(now.source());
+        return sameFlows ? method() : new Cause(Kind.DATASET, now.source(), now.name());
+    }
+
+    /** One of the lines is null for a row that came or went. */
+    Cause ofLines(Node oldHolder, @Nullable Line old, Node holder, @Nullable Line now) {
+        Line line = requireNonNull(now == null ? old : now);
+        Cell own = cellOf(now == null ? oldHolder : holder, line);
+        List<Driver> drivers = old == null || now == null || now.basis() == null
+                ? List.of()
+                : now.basis().kind() == Basis.Kind.STRATUM
+                        ? edited(oldHolder, holder)
+                        : now.basis().kind() == Basis.Kind.RULE || now.basis().kind() == Basis.Kind.MIX
+                                ? List.of()
+                                : edited(old.target(), now.target());
+        Cell cell = drivers.isEmpty() ? own : drivers.get(0).cell();
+        if (!before.settings().equals(after.settings()) && isUnchanged(cell)) {
+            return new Cause(
+                    Kind.SETTING,
+                    Cause.NOWHERE,
+                    "from %s to %s".formatted(unlike(before, after), unlike(after, before)));
+        }
+        Basis basis = line.basis();
+        boolean edited = old != null && now != null;
+        Kind row = edited ? Kind.AMOUNT : now == null ? Kind.ROW_REMOVED : Kind.ROW_ADDED;
+        Kind kind = holder.kind() == Node.Kind.DATASET
+                ? Kind.DATASET
+                : basis == null
+                        ? row
+                        : switch (basis.kind()) {
+                            case RULE -> edited ? Kind.RULE : row;
+                            case ALLOCATION, OUTPUT ->
+                                basis.kind() == Basis.Kind.OUTPUT && (old == null || basis.equals(old.basis()))
+                                        ? Kind.OUTPUT
+                                        : Kind.ALLOCATION;
+                            case MIX -> Kind.SOURCE_SHARE;
+                            case STRATUM -> edited ? Kind.STRATUM_WEIGHT : Kind.RESPONDENT;
+                            case OVERHEAD -> Kind.OVERHEAD;
+                        };
+        return new Cause(
+                kind,
+                cell,
+                "%s in %s%s: %s to %s%s"
+                        .formatted(
+                                line.target().kind() == Node.Kind.TOTALS
+                                        ? "share of the totals"
+                                        : line.target().kind() == Node.Kind.OUTPUT
+                                                ? line.target().id()
+                                                : line.target().name(),
+                                holder.id(),
+                                basis == null || basis.kind() != Basis.Kind.RULE ? "" : " (" + basis + ")",
+                                amount(old),
+                                amount(now),
+                                drivers.isEmpty()
+                                        ? ""
+                                        : ", after a change in "
+                                                + Words.some(drivers.stream()
+                                                        .limit(MOST_NAMED)
+                                                        .map(Driver::name)
+                                                        .toList())));
+    }
+
+    /** The figures that came or changed, and then those that went. */
+    private List<Driver> edited(Node old, Node now) {
+        return old.drivers().isEmpty() && now.drivers().isEmpty()
+                ? List.of()
+                : edits.computeIfAbsent(now, key -> {
+                    Map<String, Double> was = sums(old);
+                    Map<String, Double> is = sums(now);
+                    return Stream.concat(
+                                    now.drivers().stream()
+                                            .filter(driver -> !was.containsKey(driver.name())
+                                                    || !Delta.isSame(
+                                                            was.get(driver.name()),
+                                                            is.getOrDefault(driver.name(), 0.0))),
+                                    old.drivers().stream().filter(driver -> !is.containsKey(driver.name())))
+                            .toList();
+                });
+    }
+
+    private static Map<String, Double> sums(Node node) {
+        return node.drivers().stream().collect(Collectors.toMap(Driver::name, Driver::value, Double::sum));
+    }
+
+    private static String amount(@Nullable Line line) {
+        return line == null
+                ? "none"
+                : (Words.figure(line.amount()) + " " + line.target().measure().unit()).strip();
+    }
+
+    private static String unlike(Conditions one, Conditions other) {
+        return Stream.of(one.settings().split("\n"))
+                .filter(setting -> !List.of(other.settings().split("\n")).contains(setting))
+                .collect(Collectors.joining(", "));
+    }
+
+    private boolean isUnchanged(Cell cell) {
+        String hash = after.files().get(cell.file());
+        return hash != null && hash.equals(before.files().get(cell.file()));
+    }
+
+    static Cell cellOf(Node holder, Line line) {
+        Entry row = line.origin();
+        return row == null ? holder.source() : row.figureCell();
+    }
+
+    static Cause ofKind(Cell product) {
+        return new Cause(Kind.OTHER, product, "the product's kind");
+    }
+}

@@ -1,0 +1,166 @@
+package footprint.output.history;
+
+import footprint.basics.method.Indicator;
+import footprint.basics.method.Method;
+import footprint.basics.method.Scores;
+import footprint.basics.problem.Cell;
+import footprint.basics.problem.Words;
+import footprint.impact.solve.Result;
+import footprint.impact.solve.Solution;
+import footprint.inventory.system.Network;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Compares products with an earlier run. Any thread may use it. */
+public final class Comparison {
+    /** A cause this small against the result, in every indicator, is rounding. */
+    private static final double NOISE = 1e-13;
+
+    private final Snapshot earlier;
+    private final Supplier<Network> network;
+    private final Causes causes;
+    private final Method oldWeights;
+    private final Method weights;
+    private final Map<List<Solution>, Midpoint> midpoints = new ConcurrentHashMap<>();
+
+    public Comparison(Snapshot earlier, Conditions conditions, Supplier<Network> network) {
+        this.earlier = earlier;
+        this.network = network;
+        causes = new Causes(earlier.conditions(), conditions);
+        oldWeights = earlier.conditions().weighting();
+        weights = conditions.weighting();
+    }
+
+    /** Empty for a product that has not moved. The result is asked for only if it has. */
+    public Optional<Movement> of(Snapshot.Outline now, Supplier<Result> result) {
+        String key = Words.key(now.id());
+        Snapshot.Outline old = earlier.outline(key).orElse(null);
+        double[] after = weights.withSingleScore(now.total());
+        double[] before = oldWeights.withSingleScore(old == null ? Scores.unknown() : old.total());
+        boolean wasWithheld = old != null && old.status() == Result.Status.WITHHELD;
+        if (old == null) {
+            return Optional.of(whole(
+                    now.id(),
+                    Movement.Kind.NEW,
+                    Cause.Kind.NEW_PRODUCT,
+                    result.get().product().idCell(),
+                    before,
+                    after,
+                    after));
+        }
+        if (wasWithheld != (now.status() == Result.Status.WITHHELD)) {
+            return Optional.of(
+                    wasWithheld
+                            ? whole(
+                                    now.id(),
+                                    Movement.Kind.RESTORED,
+                                    Cause.Kind.RESTORED,
+                                    Cause.NOWHERE,
+                                    before,
+                                    after,
+                                    before)
+                            : whole(
+                                    now.id(),
+                                    Movement.Kind.WITHHELD,
+                                    Cause.Kind.WITHHELD,
+                                    Objects.requireNonNullElse(
+                                            result.get().caveat().error(), Cause.NOWHERE),
+                                    before,
+                                    after,
+                                    after));
+        }
+        List<Cause.Effect> effects =
+                Delta.isSame(before, after) ? List.of() : explain(earlier.result(key), result.get());
+        return effects.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Movement(now.id(), Movement.Kind.CHANGED, before, after, effects));
+    }
+
+    public List<Movement> removed(Predicate<String> stillListed) {
+        return earlier.keys().stream()
+                .filter(stillListed.negate())
+                .map(key -> earlier.outline(key).orElseThrow())
+                .map(old -> {
+                    double[] before = oldWeights.withSingleScore(old.total());
+                    return whole(
+                            old.id(),
+                            Movement.Kind.REMOVED,
+                            Cause.Kind.REMOVED_PRODUCT,
+                            Cause.NOWHERE,
+                            before,
+                            weights.withSingleScore(Scores.unknown()),
+                            Arrays.stream(before).map(score -> -score).toArray());
+                })
+                .toList();
+    }
+
+    private static Movement whole(
+            String product,
+            Movement.Kind kind,
+            Cause.Kind cause,
+            Cell cell,
+            double[] before,
+            double[] after,
+            double[] effect) {
+        return new Movement(
+                product, kind, before, after, List.of(new Cause.Effect(new Cause(cause, cell, ""), effect)));
+    }
+
+    private List<Cause.Effect> explain(Result old, Result now) {
+        double was = old.product().referenceAmount() * Delta.size(old.listed().node());
+        double is = now.product().referenceAmount() * Delta.size(now.listed().node());
+        var effects = new LinkedHashMap<Cause, double[]>();
+        midpoints
+                .computeIfAbsent(
+                        List.of(old.solution(), now.solution()),
+                        pair -> new Midpoint(earlier.network(), old.solution(), network.get(), now.solution(), causes))
+                .explain(old, now, (was + is) / 2, effects);
+        if (!Delta.isSame(was, is)) {
+            effects.put(
+                    new Cause(
+                            Cause.Kind.REFERENCE_AMOUNT,
+                            now.product().cell("reference_amount"),
+                            "%s %s to %s %s"
+                                    .formatted(
+                                            Words.figure(old.product().referenceAmount()),
+                                            old.product().measure().unit(),
+                                            Words.figure(now.product().referenceAmount()),
+                                            now.product().measure().unit())),
+                    Scores.sum(
+                            Scores.times((is - was) / 2 / was, old.total()),
+                            Scores.times((is - was) / 2 / is, now.total())));
+        }
+        double[] mean = Scores.times(0.5, Scores.sum(old.total(), now.total()));
+        double reweighted = weights.singleScore(mean) - oldWeights.singleScore(mean);
+        if (Math.abs(reweighted) > 0) {
+            effects.putIfAbsent(causes.method(), Scores.zero());
+        }
+        var found = new ArrayList<Cause.Effect>();
+        effects.forEach((cause, scores) -> {
+            double[] all = Arrays.copyOf(scores, Indicator.COUNT + 1);
+            all[Indicator.COUNT] = (weights.singleScore(scores) + oldWeights.singleScore(scores)) / 2
+                    + (cause.kind() == Cause.Kind.METHOD ? reweighted : 0);
+            boolean counts = cause.kind() == Cause.Kind.METHOD && Math.abs(reweighted) > 0
+                    || IntStream.range(0, Indicator.COUNT)
+                            .anyMatch(i -> Double.isNaN(scores[i])
+                                    ? Double.isNaN(old.total()[i]) != Double.isNaN(now.total()[i])
+                                    : Math.abs(scores[i]) > NOISE * Math.abs(mean[i]));
+            if (counts) {
+                found.add(new Cause.Effect(cause, all));
+            }
+        });
+        found.sort(Comparator.comparingDouble((Cause.Effect effect) -> -effect.size())
+                .thenComparing(effect -> effect.cause().cell()));
+        return found;
+    }
+}

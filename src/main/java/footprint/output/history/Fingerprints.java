@@ -1,0 +1,129 @@
+package footprint.output.history;
+
+import static java.util.Objects.requireNonNull;
+
+import com.dynatrace.hash4j.hashing.HashStream64;
+import com.dynatrace.hash4j.hashing.Hasher64;
+import com.dynatrace.hash4j.hashing.Hashing;
+import footprint.basics.method.Pedigree;
+import footprint.impact.solve.Components;
+import footprint.input.rows.Entry;
+import footprint.input.rows.Stage;
+import footprint.input.table.Fields;
+import footprint.inventory.system.Caveat;
+import footprint.inventory.system.CutOff;
+import footprint.inventory.system.Line;
+import footprint.inventory.system.Network;
+import footprint.inventory.system.Node;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Sums up all of the network that a product draws on, so that what was written for it can be taken over while none of that has changed.
+ * A row counts by its place and by the hash of its file, which so stands for all its cells. Any thread may use it.
+ */
+public final class Fingerprints {
+    private static final Hasher64 HASH = Hashing.komihash5_0();
+
+    private final long context;
+    private final Map<String, Long> files = new HashMap<>();
+    private final Map<Node, List<Line>> cutOff;
+    private final Map<Node, Long> shared = new IdentityHashMap<>();
+
+    /** The context is all that bears on every product alike, and the files are given with their hashes. */
+    public Fingerprints(Network network, List<CutOff> cutOffs, Map<String, String> hashes, String context) {
+        this.context = HASH.hashCharsToLong(context + network.leading());
+        hashes.forEach((file, hash) -> files.put(file, HASH.hashCharsToLong(file + hash)));
+        cutOff = cutOffs.stream()
+                .collect(Collectors.groupingBy(CutOff::holder, Collectors.mapping(CutOff::line, Collectors.toList())));
+        Components.of(
+                        network.shared(),
+                        node -> Stream.concat(node.lines().stream(), cutOff.getOrDefault(node, List.of()).stream())
+                                .map(Line::target))
+                .forEach(this::settle);
+    }
+
+    /** The members of a loop first stand for their names, and then for all of the loop. */
+    private void settle(Set<Node> members) {
+        members.forEach(node -> shared.put(node, HASH.hashCharsToLong(Delta.keyOf(node))));
+        long whole = members.stream().mapToLong(this::of).sum();
+        members.forEach(node -> shared.merge(node, whole, HASH::hashLongLongToLong));
+    }
+
+    public long of(Network.Listed listed) {
+        Entry.Product product = listed.product();
+        Long known = shared.get(listed.node());
+        return HASH.hashStream()
+                .putLong(context)
+                .putLong(known != null ? known : of(listed.node()))
+                .putString(product.id())
+                .putString(product.name())
+                .putString(product.measure().unit().symbol())
+                .putDouble(Fields.given(product.measure().massKg()))
+                .putInt(product.kind().ordinal())
+                .putDouble(product.referenceAmount())
+                .putString(product.site())
+                .putInt(product.rules().ordinal())
+                .putString(
+                        product.details() == Entry.Details.NONE
+                                ? ""
+                                : product.details().toString())
+                .putDouble(listed.yield())
+                .putUnorderedIterable(listed.scenarios(), table -> HASH.hashCharsToLong(table.label()))
+                .putString(listed.location())
+                .putInt(listed.year())
+                .getAsLong();
+    }
+
+    private long of(Node node) {
+        double[] scores = node.scores();
+        Node sole = node.soleInput();
+        HashStream64 sum = HASH.hashStream()
+                .putInt(node.kind().ordinal())
+                .putString(node.id())
+                .putString(node.name())
+                .putString(node.measure().unit().symbol())
+                .putBoolean(node.isOwn())
+                .putBoolean(node.has(Stage.USE))
+                .putString(sole == null ? "" : sole.id())
+                .putString(node.caveat() == Caveat.NONE ? "" : node.caveat().toString())
+                .putString(
+                        node.pedigree() == Pedigree.UNKNOWN
+                                ? ""
+                                : node.pedigree().toString())
+                .putDoubleArray(scores == null ? new double[0] : scores);
+        // A line with no row is reported at its node's place.
+        sum.putString(
+                node.kind() == Node.Kind.DATASET && !node.lines().isEmpty()
+                        ? node.source().toString()
+                        : "");
+        boolean isShared = shared.containsKey(node);
+        for (Line line : node.lines()) {
+            put(line, sum.putBoolean(isShared && node.counts(line)));
+        }
+        cutOff.getOrDefault(node, List.of()).forEach(line -> put(line, sum.putInt(-1)));
+        return sum.getAsLong();
+    }
+
+    private void put(Line line, HashStream64 sum) {
+
+        sum.putLong(requireNonNull(shared.get(line.target())))
+                .putDouble(line.amount())
+                .putLong(line.booking().code())
+                .putInt(line.rules());
+        Entry row = line.origin();
+        if (row != null) {
+            sum.putLong(files.getOrDefault(row.header().file(), 0L))
+                    .putString(row.header().sheet())
+                    .putInt(row.row());
+        }
+        if (line.basis() != null) {
+            sum.putString(line.basis().toString());
+        }
+    }
+}

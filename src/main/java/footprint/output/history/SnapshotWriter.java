@@ -1,0 +1,169 @@
+package footprint.output.history;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.method.Inventory;
+import footprint.basics.method.Located;
+import footprint.basics.problem.Cell;
+import footprint.input.rows.Entry;
+import footprint.input.rows.Stage;
+import footprint.input.table.Header;
+import footprint.inventory.system.Basis;
+import footprint.inventory.system.Booking;
+import footprint.inventory.system.Line;
+import footprint.inventory.system.Network;
+import footprint.inventory.system.Node;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a run's lines and results, so that they can be explained and compared without its input. Enums go by name, since later versions add to them. */
+public final class SnapshotWriter {
+    private final Network network;
+    private final Map<Node, Integer> nodes = new IdentityHashMap<>();
+    private final Numbering<Header> places = new Numbering<>();
+    private final Numbering<Booking> bookings = new Numbering<>();
+    private final Numbering<Basis> bases = new Numbering<>();
+    private final Numbering<Located> flows = new Numbering<>();
+    private final Map<Header, Integer> columns = new IdentityHashMap<>();
+
+    /** Numbers things from 1; 0 stands for none. */
+    private static final class Numbering<T> {
+        final List<T> all = new ArrayList<>();
+        private final Map<T, Integer> numbers = new IdentityHashMap<>();
+
+        int of(@Nullable T thing) {
+            if (thing == null) {
+                return 0;
+            }
+            Integer known = numbers.get(thing);
+            if (known != null) {
+                return known;
+            }
+            all.add(thing);
+            numbers.put(thing, all.size());
+            return all.size();
+        }
+    }
+
+    /** Numbers all that lines refer to, so that products can then be written on any thread. */
+    public SnapshotWriter(Network network) {
+        this.network = network;
+        network.shared().forEach(node -> nodes.put(node, nodes.size()));
+        Stream.concat(network.shared().stream(), network.products().stream().map(Network.Listed::node))
+                .forEach(node -> node.kindsOfLine().forEach(line -> {
+                    Entry row = line.origin();
+                    if (row != null && places.of(row.header()) > columns.size()) {
+                        columns.put(row.header(), row.figureCell().column());
+                    }
+                    bookings.of(line.booking());
+                    bases.of(line.basis());
+                }));
+        network.shared().stream()
+                .map(Node::inventory)
+                .filter(Objects::nonNull)
+                .forEach(inventory -> inventory.flows().forEach(flows::of));
+    }
+
+    public byte[] shared(Conditions conditions) {
+        var out = new Bytes().whole(Snapshot.FORMAT);
+        conditions.write(out);
+        out.all(
+                places.all,
+                place -> out.text(place.table().label())
+                        .text(place.file())
+                        .text(place.sheet())
+                        .whole(requireNonNull(columns.get(place))));
+        out.all(
+                bookings.all,
+                booking -> out.all(
+                        booking.moves(),
+                        move -> out.text(move.from().name()).text(move.to().name())));
+        out.all(
+                bases.all,
+                basis -> out.text(basis.kind().name()).text(basis.section()).text(basis.text()));
+        out.all(
+                flows.all,
+                flow -> out.text(flow.flow().uuid())
+                        .text(flow.flow().name())
+                        .text(flow.flow().compartment())
+                        .text(flow.location())
+                        .figures(flow.scores()));
+        out.all(network.shared(), node -> head(out, node));
+        network.shared().forEach(node -> lines(out, node));
+        return out.toArray();
+    }
+
+    public byte[] product(Network.Listed listed, Snapshot.Outline result) {
+        Entry.Product product = listed.product();
+        var out = new Bytes()
+                .text(product.id())
+                .text(result.status().name())
+                .figures(result.total())
+                .text(product.name())
+                .text(product.kind().name())
+                .text(product.rules().name())
+                .figure(product.referenceAmount());
+        cell(out, product.cell("reference_amount"));
+        Node node = listed.node();
+        Integer shared = nodes.get(node);
+        out.whole(shared == null ? 0 : shared + 1);
+        if (shared == null) {
+            head(out, node);
+            lines(out, node);
+        }
+        return new Bytes().block(out.toArray()).toArray();
+    }
+
+    private void head(Bytes out, Node node) {
+        cell(
+                out.text(node.kind().name())
+                        .text(node.id())
+                        .text(node.name())
+                        .text(node.measure().unit().symbol())
+                        .flag(node.has(Stage.USE))
+                        .flag(node.caveat().illustrative()),
+                node.source());
+        for (Cell place : Arrays.asList(node.caveat().error(), node.caveat().gap())) {
+            out.flag(place != null);
+            if (place != null) {
+                cell(out, place);
+            }
+        }
+        out.all(node.drivers(), driver -> cell(out.text(driver.name()).figure(driver.value()), driver.cell()));
+        double[] scores = node.scores();
+        Inventory inventory = node.inventory();
+        out.figures(scores == null ? new double[0] : scores).flag(inventory != null);
+        if (inventory != null) {
+            out.all(inventory.flows(), flow -> out.whole(flows.of(flow))).figures(inventory.amounts());
+        }
+    }
+
+    private static void cell(Bytes out, Cell cell) {
+        out.text(cell.file()).text(cell.sheet()).whole(cell.row()).whole(cell.column());
+    }
+
+    private void lines(Bytes out, Node node) {
+        out.whole(node.lines().size());
+        for (Line line : node.lines()) {
+            Entry row = line.origin();
+            Line atGate = network.atGate().isEmpty() ? null : network.atGate().get(line);
+            out.whole(requireNonNull(nodes.get(line.target())))
+                    .figure(line.amount())
+                    .whole(bookings.of(line.booking()))
+                    .whole(bases.of(line.basis()))
+                    .whole(places.of(row == null ? null : row.header()))
+                    .whole(row == null ? 0 : row.row())
+                    .whole(line.rules() + 1)
+                    .flag(atGate != null);
+            if (atGate != null) {
+                out.figure(atGate.amount());
+            }
+        }
+    }
+}

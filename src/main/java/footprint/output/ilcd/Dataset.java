@@ -1,0 +1,63 @@
+package footprint.output.ilcd;
+
+import footprint.basics.method.Located;
+import footprint.input.rows.Entry;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.codec.digest.DigestUtils;
+
+/**
+ * An aggregated dataset, ready to be written once its version is known.
+ *
+ * @param amounts of each of the run's flows
+ */
+public record Dataset(
+        Entry.Product product,
+        String uuid,
+        String head,
+        double[] amounts,
+        String results,
+        List<Support> support,
+        List<Obstacle> obstacles,
+        String fingerprint) {
+    /** Twelve digits keep the last bits of a sum, which a unit's conversion can flip, from making a new version. */
+    private static final long SIGNIFICANT_BITS = -1L << 13;
+
+    /** What stands for a flow in a fingerprint. */
+    static long markOf(Located flow) {
+        return (long) flow.flow().uuid().hashCode() << Integer.SIZE
+                | Integer.toUnsignedLong(flow.location().hashCode());
+    }
+
+    static String fingerprint(String head, long[] flows, double[] amounts, double[] scores) {
+        var digest = DigestUtils.getSha256Digest();
+        digest.update(head.getBytes(StandardCharsets.UTF_8));
+        var buffer = ByteBuffer.allocate(3 * Long.BYTES * (amounts.length + scores.length));
+        for (int i = 0; i < amounts.length; i++) {
+            if (amounts[i] != 0) {
+                buffer.putLong(flows[i]).putLong(rounded(amounts[i]));
+            }
+        }
+        Arrays.stream(scores).forEach(score -> buffer.putLong(rounded(score)));
+        digest.update(buffer.flip());
+        return HexFormat.of().formatHex(digest.digest(), 0, 16);
+    }
+
+    private static long rounded(double value) {
+        return Double.doubleToLongBits(value) - SIGNIFICANT_BITS / 2 & SIGNIFICANT_BITS;
+    }
+
+    public static String path(String uuid, int version) {
+        return "ILCD/processes/%s_%s.xml".formatted(uuid, label(version));
+    }
+
+    /** The first is 01.00.000. */
+    public static String label(int version) {
+        return String.format(
+                Locale.ROOT, "%02d.%02d.%03d", 1 + version / 100_000, version / 1000 % 100, version % 1000);
+    }
+}

@@ -1,0 +1,206 @@
+package footprint.output.ilcd;
+
+import footprint.basics.method.Ratings;
+import footprint.basics.method.Scores;
+import footprint.basics.problem.Remark;
+import footprint.basics.problem.Words;
+import footprint.impact.organisation.Subset;
+import footprint.impact.solve.Result;
+import footprint.input.rows.Entry;
+import footprint.input.rows.Fact.Field;
+import footprint.input.rows.Particular;
+import footprint.input.rows.Particulars;
+import footprint.input.rows.Stage;
+import footprint.input.table.Table;
+import footprint.interpretation.Profile;
+import footprint.inventory.Linked;
+import footprint.inventory.system.Network;
+import footprint.inventory.system.Node;
+import footprint.standards.allocation.AllocationRule;
+import footprint.standards.circular.Resolution;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Describes a dataset from the study itself. It names no supplier, input, price or amount, which are the company's secrets. */
+public record Documentation(Profile profile, List<Node> origins, Linked linked, Function<Field, String> fact) {
+    private static final Map<AllocationRule, String> APPROACHES = Map.of(
+            AllocationRule.MASS,
+            "mass",
+            AllocationRule.ECONOMIC,
+            "market value",
+            AllocationRule.PIGS,
+            "market value",
+            AllocationRule.PIGS_DEFAULT,
+            "market value",
+            AllocationRule.MANUAL,
+            "other explicit assignment");
+
+    boolean reachesTheGrave() {
+        return profile.result().accounts().stream()
+                .filter(account -> !Scores.isZero(account.scores()))
+                .anyMatch(account ->
+                        account.slot().stage() == Stage.USE || account.slot().stage() == Stage.END_OF_LIFE);
+    }
+
+    public String boundary() {
+        String stages = profile.result().accounts().stream()
+                .filter(account -> !Scores.isZero(account.scores()))
+                .map(account -> account.slot().stage())
+                .sorted()
+                .distinct()
+                .map(Words::label)
+                .collect(Collectors.joining(", "));
+        return "Cradle to %s. Stages with burdens: %s."
+                .formatted(reachesTheGrave() ? "grave" : "gate", stages.isEmpty() ? "none" : stages);
+    }
+
+    boolean isOrganisation() {
+        return profile.result().product().header().table() == Table.ORGANISATION;
+    }
+
+    /** For the organisation: its reporting unit and its portfolio (OEF method, 3.2.1). */
+    String reportingUnit() {
+        if (!isOrganisation()) {
+            return "";
+        }
+        Particulars particulars = linked.works().particulars();
+        return " Reporting unit: the organisation over %s months%s. Portfolio: %s."
+                .formatted(
+                        Words.figure(12 * particulars.interval()),
+                        Stream.of(
+                                        Particular.Field.WHAT,
+                                        Particular.Field.HOW_MUCH,
+                                        Particular.Field.HOW_WELL,
+                                        Particular.Field.HOW_LONG)
+                                .filter(field -> !particulars.text(field).isEmpty())
+                                .map(field -> "; %s: %s".formatted(Words.label(field), particulars.text(field)))
+                                .collect(Collectors.joining()),
+                        linked.network().products().stream()
+                                .map(Network.Listed::product)
+                                .filter(new Subset(particulars))
+                                .map(Entry.Product::title)
+                                .collect(Collectors.joining(", ")));
+    }
+
+    private Stream<String> topics(String rule) {
+        return profile.result().caveat().remarks().stream()
+                .filter(remark -> remark.rule().equals(rule))
+                .map(Remark::topic);
+    }
+
+    /** In the words of ILCD. */
+    List<String> approaches() {
+        Stream<String> allocated = methods()
+                .map(label -> Stream.of(AllocationRule.values())
+                        .filter(rule -> Words.label(rule).equals(label))
+                        .findFirst()
+                        .map(rule -> "Allocation - "
+                                + APPROACHES.getOrDefault(
+                                        rule, label.startsWith("slaughter") ? "market value" : "physical causality"))
+                        .orElse(
+                                label.equals("substitution")
+                                        ? "Substitution - specific"
+                                        : "Allocation - other explicit assignment"));
+        List<String> all = Stream.concat(allocated, circularity().isEmpty() ? Stream.empty() : Stream.of("Other"))
+                .distinct()
+                .toList();
+        return all.isEmpty() ? List.of("Not applicable") : all;
+    }
+
+    public boolean isAllocated() {
+        return methods().findAny().isPresent();
+    }
+
+    public String allocation() {
+        String rules = methods().collect(Collectors.joining(", "));
+        return rules.isEmpty()
+                ? "The company-specific data need no allocation."
+                : "Co-products are handled by: %s.".formatted(rules);
+    }
+
+    public String circularity() {
+
+        String materials = origins.stream()
+                .map(linked.materials()::get)
+                .filter(Objects::nonNull)
+                .map(Resolution.Settled::formula)
+                .map(formula -> "A %s, R1 %s, Qsin/Qp %s, R2 %s, substitution %s, R3 %s"
+                        .formatted(Stream.of(
+                                        formula.a(),
+                                        formula.r1(),
+                                        formula.qualityIn(),
+                                        formula.r2(),
+                                        formula.substituted(),
+                                        formula.r3())
+                                .map(Words::figure)
+                                .toArray()))
+                .sorted()
+                .distinct()
+                .collect(Collectors.joining("; "));
+        if (linked.standards().of(profile.result().product().rules()).cutsOffRecycling()) {
+            return materials.isEmpty() ? "" : "Materials are cut off where they become waste.";
+        }
+        return materials.isEmpty()
+                ? ""
+                : "Circular footprint formula with B 0 and, for its materials: %s.%s"
+                        .formatted(
+                                materials,
+                                profile.result().product().isIntermediate()
+                                        ? " The default A applies, and the product's end of life is left out."
+                                        : "");
+    }
+
+    public String sampling() {
+        Set<String> items = topics("PEF 4.4.6").collect(Collectors.toSet());
+        return linked.surveys().stream()
+                .filter(survey -> items.contains(survey.item().id()))
+                .map(survey -> "An input is estimated from %d of %d sites in %d strata, weighted by production."
+                        .formatted(
+                                survey.parts().stream()
+                                        .mapToInt(part -> part.respondents().size())
+                                        .sum(),
+                                survey.parts().stream()
+                                        .mapToInt(part -> part.stratum().sites().size())
+                                        .sum(),
+                                survey.parts().size()))
+                .collect(Collectors.joining(" "));
+    }
+
+    String cutOffs() {
+        return (topics("PEF 4.6.4").findAny().isPresent()
+                        ? "Some inputs are cut off, and listed in the study."
+                        : "No listed input is cut off.")
+                + (profile.result().status() == Result.Status.INCOMPLETE ? " The secondary data have known gaps." : "");
+    }
+
+    String sources() {
+        long datasets = origins.stream()
+                .filter(node -> node.kind() == Node.Kind.DATASET)
+                .count();
+        return "Company-specific data and %s. %s"
+                .formatted(Words.count(datasets, "secondary dataset"), fact.apply(Field.SOURCES))
+                .strip();
+    }
+
+    public String ratings() {
+        Ratings ratings = profile.quality().study();
+        return "TeR %s, GeR %s, TiR %s, P %s; DQR %s."
+                .formatted(java.util.stream.DoubleStream.concat(
+                                Arrays.stream(ratings.all()), java.util.stream.DoubleStream.of(ratings.overall()))
+                        .mapToObj(Words::rating)
+                        .toArray());
+    }
+
+    private Stream<String> methods() {
+        return profile.result().caveat().remarks().stream()
+                .filter(remark -> remark.topic().startsWith(Remark.ALLOCATED_BY))
+                .map(remark -> remark.topic().substring(Remark.ALLOCATED_BY.length()))
+                .distinct();
+    }
+}

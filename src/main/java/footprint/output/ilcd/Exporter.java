@@ -1,0 +1,195 @@
+package footprint.output.ilcd;
+
+import footprint.basics.method.Located;
+import footprint.basics.method.Method;
+import footprint.basics.problem.Figures;
+import footprint.basics.problem.Problems;
+import footprint.basics.problem.Words;
+import footprint.impact.solve.Calculable;
+import footprint.impact.solve.Footing;
+import footprint.impact.solve.Result;
+import footprint.impact.solve.Solutions;
+import footprint.input.rows.Entry;
+import footprint.input.rows.Fact.Field;
+import footprint.interpretation.Assessor;
+import footprint.interpretation.Profile;
+import footprint.inventory.system.Line;
+import footprint.inventory.system.Network;
+import footprint.standards.allocation.AllocationRule;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the datasets of a run. It is only read, so any thread may use it. */
+public final class Exporter {
+    private final Assessor assessor;
+    private final Method method;
+    private final boolean disclosesInputs;
+    private final List<Located> flows;
+    private final long[] marks;
+
+    /** The text of each flow's exchange between its number and its amount. */
+    private final byte[][] exchanges;
+
+    /** Biogenic CO2 follows mass whatever the key (PEF method, 4.4.10.2), in the inputs of an activity too. */
+    private final @Nullable Solutions byMass;
+
+    public Exporter(Assessor assessor, Method method, boolean disclosesInputs) {
+        this.assessor = assessor;
+        this.method = method;
+        this.disclosesInputs = disclosesInputs;
+        flows = assessor.flows().flows();
+        marks = flows.stream().mapToLong(Dataset::markOf).toArray();
+        exchanges = flows.stream()
+                .map(flow -> bytes(exchange(
+                        new Reference(
+                                Reference.Kind.FLOW,
+                                flow.flow().uuid(),
+                                flow.flow().name()),
+                        flow.location(),
+                        flow.flow().input())))
+                .toArray(byte[][]::new);
+        Map<Line, Line> swaps = assessor.linked().alternatives().get(AllocationRule.MASS);
+        byMass = swaps == null || flows.stream().noneMatch(flow -> flow.flow().isBiogenicCarbonDioxide())
+                ? null
+                : Solutions.of(assessor.linked().network(), swaps, new Problems())
+                        .withDefaultA();
+    }
+
+    public Stream<Support> support() {
+        return Stream.concat(Support.common(), flows.stream().map(Located::flow).map(Support::elementary));
+    }
+
+    /** Empty for a withheld product. An intermediate takes the default A (PEF method, 4.4.8.12). */
+    public Optional<Dataset> of(Calculable subject) {
+        Profile profile = assessor.forDataset(subject);
+        Result result = profile.result();
+        Network.Listed listed = result.listed();
+        if (result.isWithheld()) {
+            return Optional.empty();
+        }
+
+        Optional<double[]> inventory = assessor.flows().of(result);
+        List<Footing.Part> lacking = inventory.isPresent() || !disclosesInputs
+                ? List.of()
+                : assessor.footing().of(result).stream()
+                        .filter(part -> !assessor.flows().isKnown(part.leaf()))
+                        .toList();
+        double[] amounts =
+                inventory.map(known -> withCarbonByMass(subject, known)).orElse(new double[0]);
+        Function<Field, String> fact = field -> assessor.fact(listed, field);
+        List<Obstacle> obstacles = Obstacle.of(profile, inventory.isPresent(), fact);
+        var description = new Description(
+                new Documentation(profile, assessor.originsOf(result), assessor.linked(), fact), obstacles);
+        Entry.Product product = listed.product();
+        String head = description.write(
+                        assessor.label(product) + " Factors: "
+                                + method.edition().name(),
+                        disclosure(lacking))
+                + "<exchanges>\n<exchange dataSetInternalID=\"0" + exchange(description.flow, "", false)
+                + amount(product.referenceAmount() * product.measure().unit().size());
+        return Optional.of(new Dataset(
+                product,
+                description.uuid,
+                head,
+                amounts,
+                results(result.total()),
+                description.support,
+                obstacles,
+                Dataset.fingerprint(head, marks, amounts, result.total())));
+    }
+
+    private double[] withCarbonByMass(Calculable subject, double[] amounts) {
+        if (byMass != null) {
+            double[] carbon = assessor.flows().of(assessor.footing().of(subject.in(byMass)));
+            IntStream.range(0, amounts.length)
+                    .filter(i -> flows.get(i).flow().isBiogenicCarbonDioxide())
+                    .forEach(i -> amounts[i] = carbon[i]);
+        }
+        return amounts;
+    }
+
+    private String disclosure(List<Footing.Part> lacking) {
+        if (lacking.isEmpty()) {
+            return "";
+        }
+        return " Inputs with no inventory: %s."
+                .formatted(lacking.stream()
+                        .collect(Collectors.groupingBy(
+                                part -> part.leaf().node(),
+                                LinkedHashMap::new,
+                                Collectors.summingDouble(Footing.Part::amount)))
+                        .entrySet()
+                        .stream()
+                        .map(input -> "%s %s of %s"
+                                .formatted(
+                                        Words.figure(input.getValue()),
+                                        input.getKey().measure().unit(),
+                                        input.getKey().name()))
+                        .collect(Collectors.joining("; ")));
+    }
+
+    private String results(double[] scores) {
+        var xml = new Xml().open("LCIAResults");
+        method.edition().indicators().entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .filter(indicator -> !Double.isNaN(scores[indicator.getValue().ordinal()]))
+                .forEach(indicator -> xml.open("LCIAResult")
+                        .reference(
+                                "referenceToLCIAMethodDataSet",
+                                new Reference(
+                                        Reference.Kind.METHOD,
+                                        indicator.getKey(),
+                                        indicator.getValue().title()))
+                        .value(
+                                "meanAmount",
+                                String.valueOf(scores[indicator.getValue().ordinal()]))
+                        .close());
+        return Arrays.stream(scores).allMatch(Double::isNaN) ? "" : xml.finish();
+    }
+
+    public void write(Dataset dataset, int version, OutputStream out) throws IOException {
+        out.write(bytes(dataset.head()
+                .replace(
+                        Description.VERSION,
+                        "<common:dataSetVersion>%s</common:dataSetVersion>".formatted(Dataset.label(version)))));
+        int id = 0;
+        for (int i = 0; i < dataset.amounts().length; i++) {
+            if (dataset.amounts()[i] != 0) {
+                out.write(bytes("<exchange dataSetInternalID=\"" + ++id));
+                out.write(exchanges[i]);
+                out.write(bytes(amount(dataset.amounts()[i])));
+            }
+        }
+        out.write(bytes("</exchanges>\n" + dataset.results() + "</processDataSet>\n"));
+    }
+
+    private static String exchange(Reference flow, String location, boolean input) {
+        return "\">"
+                + new Xml()
+                        .reference("referenceToFlowDataSet", flow)
+                        .value("location", location)
+                        .value("exchangeDirection", input ? "Input" : "Output")
+                        .finish()
+                        .replace("\n", "");
+    }
+
+    private static String amount(double value) {
+        String figure = Figures.of(value);
+        return "<meanAmount>" + figure + "</meanAmount><resultingAmount>" + figure + "</resultingAmount></exchange>\n";
+    }
+
+    private static byte[] bytes(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+}

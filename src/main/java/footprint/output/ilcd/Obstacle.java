@@ -1,0 +1,69 @@
+package footprint.output.ilcd;
+
+import footprint.basics.problem.Remark;
+import footprint.impact.solve.Result;
+import footprint.input.rows.Entry;
+import footprint.input.rows.Fact.Field;
+import footprint.interpretation.Profile;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** What stands between a dataset and EF compliance. */
+public enum Obstacle {
+    NO_INVENTORY("it rests on data that give only results, so it has no inventory"),
+    GAPS("its data have known gaps"),
+    ILLUSTRATIVE("it rests on illustrative data"),
+    OTHER_RULES("it follows other rules than the PEF method"),
+    FAILED_FINDINGS("it fails findings"),
+    NOT_RATED("its data quality is not rated"),
+    BACKGROUND("its secondary data are not known to be EF-compliant"),
+    METADATA(
+            "the study table lacks at least one of owner, licence, copyright, classification, location, reference-year, valid-until, published, application and commissioner"),
+    NOT_REVIEWED("it is not reviewed");
+
+    private static final List<Field> NEEDED = List.of(
+            Field.OWNER,
+            Field.LICENCE,
+            Field.COPYRIGHT,
+            Field.CLASSIFICATION,
+            Field.LOCATION,
+            Field.REFERENCE_YEAR,
+            Field.VALID_UNTIL,
+            Field.PUBLISHED,
+            Field.APPLICATION,
+            Field.COMMISSIONER);
+    private final String text;
+
+    Obstacle(String text) {
+        this.text = text;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    static List<Obstacle> of(Profile profile, boolean hasInventory, Function<Field, String> fact) {
+        Result result = profile.result();
+        return Stream.of(values())
+                .filter(obstacle -> switch (obstacle) {
+                    case NO_INVENTORY -> !hasInventory;
+                    case GAPS -> result.status() != Result.Status.COMPLETE;
+                    case ILLUSTRATIVE -> result.caveat().illustrative();
+                    case OTHER_RULES -> result.product().rules() != Entry.Rules.PEF;
+                    case FAILED_FINDINGS ->
+                        profile.findings().stream().anyMatch(finding -> finding.verdict() == Remark.Verdict.FAIL);
+                    case NOT_RATED -> Double.isNaN(profile.quality().study().overall());
+                    case BACKGROUND ->
+                        profile.findings().stream()
+                                .noneMatch(finding ->
+                                        finding.rule().equals("PEF 4.6.3") && finding.verdict() == Remark.Verdict.PASS);
+                    case METADATA -> NEEDED.stream().map(fact).anyMatch(String::isEmpty);
+                    case NOT_REVIEWED ->
+                        Stream.of(Field.REVIEW_TYPE, Field.REVIEWER, Field.REVIEW_REPORT)
+                                .map(fact)
+                                .anyMatch(String::isEmpty);
+                })
+                .toList();
+    }
+}

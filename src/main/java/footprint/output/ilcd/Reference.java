@@ -1,0 +1,34 @@
+package footprint.output.ilcd;
+
+import java.nio.charset.StandardCharsets;
+import java.util.UUID;
+
+/** A file that another one points to. */
+record Reference(Kind kind, String uuid, String name) {
+    enum Kind {
+        FLOW("flow", "flows"),
+        PROPERTY("flow property", "flowproperties"),
+        UNITS("unit group", "unitgroups"),
+        SOURCE("source", "sources"),
+        CONTACT("contact", "contacts"),
+        METHOD("LCIA method", "lciamethods");
+
+        final String type;
+        final String folder;
+
+        Kind(String type, String folder) {
+            this.type = type + " data set";
+            this.folder = folder;
+        }
+    }
+
+    String path() {
+        return "ILCD/%s/%s.xml".formatted(kind.folder, uuid);
+    }
+
+    /** The same words give the same UUID on any machine. */
+    static String uuidOf(String... words) {
+        return UUID.nameUUIDFromBytes(("footprint\n" + String.join("\n", words)).getBytes(StandardCharsets.UTF_8))
+                .toString();
+    }
+}

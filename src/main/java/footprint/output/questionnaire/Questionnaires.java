@@ -1,0 +1,68 @@
+package footprint.output.questionnaire;
+
+import footprint.basics.problem.Words;
+import footprint.input.rows.Entry.Question;
+import footprint.inventory.system.Survey;
+import footprint.standards.sampling.Design;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+
+/** Writes one workbook for each chosen site, and apart from them one for each reserve. */
+public final class Questionnaires {
+
+    private final Map<String, Request> requests = new TreeMap<>();
+
+    private record Request(String site, List<Question> questions, int year, boolean chosen) {
+        Request and(Request other) {
+            return new Request(
+                    site,
+                    Questions.merge(questions, other.questions),
+                    Math.max(year, other.year),
+                    chosen || other.chosen);
+        }
+    }
+
+    /** The function gives the year to ask about, from the year of the population's rows, which may be 0. */
+    public Questionnaires(
+            List<Survey> surveys, Questions questions, int reserves, java.util.function.IntUnaryOperator yearToAsk) {
+        for (Survey survey :
+                surveys.stream().filter(found -> !found.parts().isEmpty()).toList()) {
+            List<Question> asked = questions.about(survey);
+            for (Survey.Part part : survey.parts()) {
+                BiConsumer<Design.Site, Boolean> ask = (site, chosen) -> requests.merge(
+                        Words.key(site.row().activity()),
+                        new Request(
+                                site.row().activity(),
+                                asked,
+                                yearToAsk.applyAsInt(site.row().year()),
+                                chosen),
+                        Request::and);
+                part.stratum().sample().forEach(site -> ask.accept(site, true));
+                part.stratum().reserves(reserves).forEach(site -> ask.accept(site, false));
+            }
+        }
+    }
+
+    public void write(Path folder) throws IOException {
+        Files.createDirectories(folder.resolve("reserves"));
+        var forms = new HashMap<List<Object>, Form>();
+        for (Request request : requests.values()) {
+            List<Object> layout = List.of(request.questions, request.year);
+            Form form = forms.get(layout);
+            if (form == null) {
+                form = new Form(request.questions, request.year);
+                forms.put(layout, form);
+            }
+            form.write(
+                    (request.chosen ? folder : folder.resolve("reserves"))
+                            .resolve("questionnaire-%d-%s.xlsx".formatted(request.year, Words.fileName(request.site))),
+                    request.site);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package footprint.output.report;
+
+import footprint.input.rows.Entry;
+import footprint.interpretation.contribution.Contributor;
+import footprint.interpretation.contribution.Reach;
+import footprint.inventory.system.Node;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The names in a study report. Suppliers are numbered, and only the confidential annex says who is who. */
+record Aliases(Map<String, String> suppliers, List<Node> holders) {
+    /** The id of any other item may hold its supplier's name. */
+    private static final Set<Node.Kind> PUBLIC = Set.of(Node.Kind.DATASET, Node.Kind.MATERIAL, Node.Kind.FLOW);
+
+    static Aliases of(Reach reach) {
+        List<Node> holders = reach.uses().stream()
+                .filter(use -> use.line().origin() instanceof Entry.Booked)
+                .map(Reach.Use::holder)
+                .filter(node -> node.kind() != Node.Kind.DELIVERED && node.kind() != Node.Kind.BLEND)
+                .distinct()
+                .sorted(Node.ORDER)
+                .toList();
+        var suppliers = new LinkedHashMap<String, String>();
+        holders.stream()
+                .filter(node -> !node.isOwn())
+                .forEach(node -> suppliers.putIfAbsent(node.name(), "supplier " + (suppliers.size() + 1)));
+        return new Aliases(suppliers, holders);
+    }
+
+    String of(Node node) {
+        if (node.isOwn() || PUBLIC.contains(node.kind())) {
+            return node.name();
+        }
+        return node.kind() == Node.Kind.ITEM
+                ? "an item with company data"
+                : suppliers.getOrDefault(node.name(), "a supplier");
+    }
+
+    String of(Contributor process) {
+        return process.isDataset() ? process.name() : "direct emissions of " + of(process.node());
+    }
+}

@@ -1,0 +1,51 @@
+package footprint.output.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/**
+ * A table of texts for a page. A title that starts with # marks a column of figures.
+ *
+ * @param more how many rows were left out
+ */
+public record Grid(List<String> header, List<List<String>> rows, long more) {
+    private static final int MOST_ROWS = 2000;
+
+    static Grid of(String titles, Stream<List<String>> rows) {
+        return of(titles, rows, MOST_ROWS);
+    }
+
+    /** The titles have bars between them. */
+    static Grid of(String titles, Stream<List<String>> rows, int most) {
+        List<List<String>> all = rows.toList();
+        return new Grid(
+                List.of(titles.split("\\|")),
+                all.subList(0, Math.min(most, all.size())),
+                Math.max(0, all.size() - most));
+    }
+
+    public boolean isFigure(int column) {
+        return header.get(column).startsWith("#");
+    }
+
+    /** Three significant digits, or four from a thousand, and a dash for unknown. */
+    static String figure(double value) {
+        double size = Math.abs(value);
+        String text = !Double.isFinite(value)
+                ? "–"
+                : value == 0
+                        ? "0"
+                        : String.format(
+                                Locale.ROOT,
+                                size < 0.001 || size >= 1e9 ? "%.2e" : size >= 999.5 ? "%,.0f" : "%.3g",
+                                size >= 1e4 && size < 1e9
+                                        ? new BigDecimal(value)
+                                                .round(new MathContext(4))
+                                                .doubleValue()
+                                        : value);
+        return text.replace('-', '−');
+    }
+}

@@ -1,0 +1,198 @@
+package footprint.output.report;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.method.Method;
+import footprint.basics.method.Pedigree;
+import footprint.basics.problem.Words;
+import footprint.input.rows.Entry;
+import footprint.interpretation.Profile;
+import footprint.interpretation.contribution.Contributor;
+import footprint.interpretation.contribution.Reach;
+import footprint.inventory.Linked;
+import footprint.inventory.checks.StandIns;
+import footprint.inventory.system.Node;
+import footprint.inventory.system.Sources;
+import footprint.standards.circular.Formula;
+import footprint.standards.circular.Material;
+import footprint.standards.circular.Resolution;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** What a study report says of its data (PEF method, E.4.5 and E.5), by the tables' names in the template. */
+record InventoryTables(
+        Profile profile, Reach reach, List<Contributor> processes, Aliases names, Linked linked, Method method) {
+    Map<String, Grid> all() {
+        return Map.of(
+                "datasets",
+                datasets(),
+                "matrix",
+                matrix(),
+                "ratings",
+                ratings(),
+                "proxies",
+                proxies(),
+                "gapList",
+                gaps(),
+                "cutOffList",
+                cutOffs(),
+                "materials",
+                materials(),
+                "terms",
+                terms(),
+                "sites",
+                sites());
+    }
+
+    private Stream<Node> used() {
+        return reach.levels().keySet().stream()
+                .filter(node -> node.kind() == Node.Kind.DATASET)
+                .sorted(Node.ORDER);
+    }
+
+    private static String complianceOf(Node dataset) {
+        Pedigree.Compliance stated = dataset.pedigree().compliance();
+        return stated == null ? "not stated" : Words.label(stated);
+    }
+
+    private Grid datasets() {
+        return Grid.of(
+                "Dataset|Id or UUID|Node or database|Compliance",
+                used().map(node -> List.of(
+                        node.name(),
+                        node.id(),
+                        node.pedigree().node().isEmpty()
+                                ? "not stated"
+                                : node.pedigree().node(),
+                        complianceOf(node))));
+    }
+
+    /** A supplier that rests on one dataset is listed as that dataset. */
+    private Grid matrix() {
+        return Grid.of(
+                "Process|Data|Situation/option",
+                Stream.concat(
+                                names.holders().stream()
+                                        .filter(node -> node.isOwn()
+                                                || Sources.wholly(node).isEmpty()),
+                                used())
+                        .map(node -> List.of(
+                                names.of(node),
+                                node.kind() == Node.Kind.DATASET
+                                                || StandIns.ownOf(node).isPresent()
+                                        ? "secondary"
+                                        : "company-specific",
+                                profile.quality().needs().situation(node)))
+                        .distinct());
+    }
+
+    private Grid ratings() {
+        return Grid.of(
+                "Most relevant process|Stage|Situation/option|#Weight|#DQR",
+                profile.quality().processes().stream()
+                        .map(rated -> List.of(
+                                names.of(rated.process()),
+                                Words.label(rated.process().stage()),
+                                profile.quality()
+                                        .needs()
+                                        .situation(rated.process().node()),
+                                Words.percent(rated.weight()),
+                                Words.rating(rated.ratings().overall()))));
+    }
+
+    private Grid proxies() {
+        double total = Math.abs(method.singleScore(profile.result().total()));
+        Map<Node, Double> points = processes.stream()
+                .collect(Collectors.groupingBy(
+                        Contributor::node,
+                        Collectors.summingDouble(process -> Math.abs(method.singleScore(process.scores())))));
+        return Grid.of(
+                "Dataset|Compliance|#Of the single score",
+                used().filter(node -> node.pedigree().compliance() != Pedigree.Compliance.EF)
+                        .sorted(Comparator.comparingDouble(node -> -points.getOrDefault(node, 0.0)))
+                        .map(node -> List.of(
+                                node.name(),
+                                complianceOf(node),
+                                Words.percent(points.getOrDefault(node, 0.0) / total))));
+    }
+
+    private Grid gaps() {
+        return Grid.of(
+                "Dataset|Gap",
+                linked.defects().stream()
+                        .filter(defect -> reach.levels().containsKey(defect.dataset()))
+                        .map(defect -> List.of(defect.name(), defect.problem().message())));
+    }
+
+    private Grid cutOffs() {
+        return Grid.of(
+                "Cut off|From|Reason",
+                linked.cutOffs().stream()
+                        .filter(cut -> reach.levels().containsKey(cut.holder()))
+                        .map(cut -> List.of(
+                                names.of(cut.line().target()),
+                                names.of(cut.holder()),
+                                cut.holder().isOwn()
+                                                && cut.line().target().kind() != Node.Kind.ITEM
+                                                && cut.line().origin() instanceof Entry.Booked row
+                                        ? row.terms().cutOff()
+                                        : "See Annex II."))
+                        .distinct());
+    }
+
+    private Grid materials() {
+        boolean applies =
+                !linked.standards().of(profile.result().product().rules()).cutsOffRecycling();
+        return Grid.of(
+                "Material|#A|#R1|#Qsin/Qp|#R2|#Qsout/Qp|#R3|#LHV, MJ/kg|#X heat|#X electricity",
+                reach.levels().keySet().stream()
+                        .filter(node -> applies)
+                        .sorted(Node.ORDER)
+                        .flatMap(node -> Stream.ofNullable(linked.materials().get(node)))
+                        .map(InventoryTables::row)
+                        .distinct());
+    }
+
+    private Grid terms() {
+        return Grid.of(
+                "Material|Term|Modelled by",
+                reach.uses().stream()
+                        .filter(use -> use.line().origin() instanceof Material
+                                && use.line().target().kind() != Node.Kind.MATERIAL)
+                        .map(use -> List.of(
+                                requireNonNull(use.line().origin()).id(),
+                                requireNonNull(use.line().basis()).text(),
+                                names.of(use.line().target())))
+                        .distinct()
+                        .sorted(Comparator.comparing(row -> row.get(0))));
+    }
+
+    private static List<String> row(Resolution.Settled settled) {
+        Formula formula = settled.formula();
+        Material.Energy energy = settled.material().energy();
+        var row = new ArrayList<>(List.of(settled.material().id()));
+        DoubleStream.of(
+                        formula.a(),
+                        formula.r1(),
+                        formula.qualityIn(),
+                        formula.r2(),
+                        formula.substituted(),
+                        formula.r3(),
+                        Objects.requireNonNullElse(energy.lhvMj(), Double.NaN),
+                        energy.toHeat(),
+                        energy.toElectricity())
+                .forEach(figure -> row.add(Double.isNaN(figure) ? "–" : Words.figure(figure)));
+        return row;
+    }
+
+    private Grid sites() {
+        return Grid.of(
+                "Site", linked.works().siteNames().values().stream().sorted().map(List::of));
+    }
+}

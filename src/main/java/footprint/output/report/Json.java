@@ -1,0 +1,60 @@
+package footprint.output.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import footprint.basics.problem.Figures;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The data that the pages' scripts load. Figures have about seven digits, and unknown is null. */
+final class Json {
+    private static final JsonFactory FACTORY = new JsonFactory();
+
+    private Json() {}
+
+    /** Takes texts, numbers, booleans, arrays of scores, and lists and maps of those. */
+    static String of(Object value) {
+        var text = new StringWriter();
+        try (JsonGenerator out = FACTORY.createGenerator(text)) {
+            write(value, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    private static void write(Object value, JsonGenerator out) throws IOException {
+        if (value instanceof double[] scores) {
+            write(Arrays.stream(scores).boxed().toList(), out);
+        } else if (value instanceof Double number) {
+            if (Double.isFinite(number)) {
+                out.writeNumber(Math.abs(number) < Float.MAX_VALUE ? Figures.brief(number) : Figures.of(number));
+            } else {
+                out.writeNull();
+            }
+        } else if (value instanceof Collection<?> list) {
+            out.writeStartArray();
+            for (Object each : list) {
+                write(each, out);
+            }
+            out.writeEndArray();
+        } else if (value instanceof Map<?, ?> map) {
+            out.writeStartObject();
+            // Sorted, so that the same run gives the same bytes.
+            for (var entry :
+                    value instanceof LinkedHashMap ? map.entrySet() : new TreeMap<Object, Object>(map).entrySet()) {
+                out.writeFieldName(String.valueOf(entry.getKey()));
+                write(entry.getValue(), out);
+            }
+            out.writeEndObject();
+        } else {
+            out.writeObject(value);
+        }
+    }
+}

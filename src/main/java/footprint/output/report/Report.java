@@ -1,0 +1,122 @@
+package footprint.output.report;
+
+import footprint.basics.method.Indicator;
+import footprint.basics.method.Method;
+import footprint.basics.problem.Remark;
+import footprint.basics.problem.Words;
+import footprint.impact.organisation.Organisation;
+import footprint.impact.solve.Result;
+import footprint.input.rows.Entry;
+import footprint.input.rows.Particulars;
+import footprint.interpretation.Assessment;
+import footprint.interpretation.Assessor;
+import footprint.interpretation.Profile;
+import footprint.inventory.system.Network;
+import footprint.output.files.GrowingFile;
+import footprint.output.files.Growth;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes report/. One page shows any product, from small data files, so that the report of a large portfolio stays quick. */
+public final class Report {
+    private static final int PRODUCTS_PER_FILE = 100;
+
+    private final Path folder;
+    private final Method method;
+    private final ProductData data;
+    private final Studies studies;
+    private final GrowingFile portfolio;
+    private final Predicate<Network.Listed> getsStudy;
+
+    public Report(
+            Growth growth, Assessor assessor, Assessment assessment, Method method, Predicate<Network.Listed> getsStudy)
+            throws IOException {
+        folder = growth.folder().resolve("report");
+        Files.createDirectories(folder.resolve("data"));
+        this.method = method;
+        this.getsStudy = getsStudy;
+        data = new ProductData(assessor, method, assessment);
+        studies = new Studies(Files.createDirectories(folder.resolve("studies")), assessor, assessment, method);
+        portfolio = growth.file("report/portfolio.js", "");
+    }
+
+    /** The chunk starts after so many products, which fill whole data files. */
+    public void append(List<Profile> chunk, int after) throws IOException {
+        portfolio.append(chunk, profile -> {
+            Result result = profile.result();
+            Entry.Product product = result.product();
+            return "footprint.rows.push(%s);\n"
+                    .formatted(Json.of(List.of(
+                            product.id(),
+                            product.name(),
+                            ProductData.per(product),
+                            Words.label(product.rules()),
+                            Words.label(result.status()),
+                            result.total()[0],
+                            1e6 * method.singleScore(result.total()),
+                            profile.quality().study().overall(),
+                            result.isWithheld()
+                                    ? Double.NaN
+                                    : (double) profile.findings().stream()
+                                            .filter(finding -> finding.verdict() == Remark.Verdict.FAIL)
+                                            .count())));
+        });
+        IntStream.range(0, (chunk.size() + PRODUCTS_PER_FILE - 1) / PRODUCTS_PER_FILE)
+                .parallel()
+                .forEach(part -> org.apache.commons.io.function.Uncheck.run(() -> write(
+                        String.valueOf(after / PRODUCTS_PER_FILE + part),
+                        chunk.subList(part * PRODUCTS_PER_FILE, Math.min(chunk.size(), (part + 1) * PRODUCTS_PER_FILE)),
+                        null)));
+    }
+
+    public void add(Profile profile, Organisation organisation) throws IOException {
+        write(Particulars.ID, List.of(profile), organisation);
+    }
+
+    private void write(String name, List<Profile> profiles, @Nullable Organisation organisation) throws IOException {
+        var findings = new LinkedHashMap<List<String>, Integer>();
+        var products = new ArrayList<Map<String, Object>>();
+        for (Profile profile : profiles) {
+            boolean studied = !profile.result().isWithheld()
+                    && profile.detailed()
+                    && (organisation != null || getsStudy.test(profile.result().listed()));
+            products.add(data.of(profile, studied ? studies.write(profile, organisation) : "", findings));
+        }
+        Files.writeString(
+                folder.resolve("data").resolve(name + ".js"),
+                "footprint.show(%s, %s);\n".formatted(Json.of(products), Json.of(findings.keySet())));
+    }
+
+    /** The declared indicators are those of the sector standards' own tables. */
+    public void finish(Overview overview, List<Indicator> declared) throws IOException {
+        Pages.copyAssets(folder);
+        Pages.write(folder.resolve("index.html"), "index", overview);
+        Pages.write(folder.resolve("product.html"), "product", Map.of());
+        Files.writeString(
+                folder.resolve("method.js"),
+                "footprint.productsPerFile = %d;\nfootprint.indicators = %s;\n"
+                        .formatted(
+                                PRODUCTS_PER_FILE,
+                                Json.of(Indicator.ALL.stream()
+                                        .map(indicator -> Map.of(
+                                                "title",
+                                                indicator.title(),
+                                                "unit",
+                                                indicator.unit(),
+                                                "points",
+                                                method.edition().points()[indicator.ordinal()],
+                                                "perPerson",
+                                                method.edition().perPerson()[indicator.ordinal()],
+                                                "declared",
+                                                declared.contains(indicator)))
+                                        .toList())));
+    }
+}

@@ -1,0 +1,251 @@
+package footprint.output.report;
+
+import footprint.basics.method.Indicator;
+import footprint.basics.method.Method;
+import footprint.basics.problem.Remark;
+import footprint.basics.problem.Words;
+import footprint.impact.organisation.Organisation;
+import footprint.impact.solve.Result;
+import footprint.input.rows.Entry;
+import footprint.input.rows.Fact.Field;
+import footprint.input.rows.Particular;
+import footprint.input.rows.Stage;
+import footprint.interpretation.Assessment;
+import footprint.interpretation.Assessor;
+import footprint.interpretation.Profile;
+import footprint.interpretation.contribution.Contributor;
+import footprint.interpretation.contribution.Reach;
+import footprint.inventory.system.Basis;
+import footprint.output.ilcd.Documentation;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a study report, which names no supplier and gives no amount of a recipe, and its confidential annex, which does. */
+record Studies(Path folder, Assessor assessor, Assessment assessment, Method method) {
+    private static final int PROCESSES_A_STAGE = 4;
+    private static final List<Field> ASKED = List.of(
+            Field.SUMMARY,
+            Field.PUBLISHED,
+            Field.VERIFIER,
+            Field.APPLICATION,
+            Field.LIMITATIONS,
+            Field.REASONS,
+            Field.AUDIENCE,
+            Field.COMMISSIONER,
+            Field.BIODIVERSITY,
+            Field.SCREENING,
+            Field.CONCLUSIONS,
+            Field.VALIDATION_STATEMENT);
+
+    /** Returns the files' name. */
+    String write(Profile profile, @Nullable Organisation organisation) throws IOException {
+        Result result = profile.result();
+        Reach reach = Reach.of(result);
+        Aliases names = Aliases.of(reach);
+
+        List<Contributor> processes = Contributor.of(assessor.footing().of(result));
+        var tables = new StudyTables(profile, reach, names, assessor, method);
+        var model = new HashMap<String, Object>(texts(profile, reach, organisation));
+        model.put("stages", stages(profile, processes, names));
+        model.putAll(new InventoryTables(profile, reach, processes, names, assessor.linked(), method).all());
+        model.putAll(tables.results(organisation));
+        model.putAll(tables.data());
+        model.putAll(tables.confidential());
+        // No product's file name has a point in it.
+        String name = organisation != null
+                ? "oef.organisation"
+                : Words.fileName(result.product().id());
+        Pages.write(folder.resolve(name + ".html"), "study", model);
+        Pages.write(folder.resolve(name + ".confidential.html"), "annex", model);
+        return name;
+    }
+
+    private Map<String, Object> texts(Profile profile, Reach reach, @Nullable Organisation organisation) {
+        Result result = profile.result();
+        Entry.Product product = result.product();
+        var about = new Documentation(
+                profile, assessor.originsOf(result), assessor.linked(), field -> assessor.fact(result.listed(), field));
+        Map<String, String> facts = facts(result, organisation);
+        var texts = new HashMap<String, Object>(Map.of(
+                "title",
+                product.title(),
+                "note",
+                result.caveat().illustrative() ? "Illustrative: this study rests on made-up data." : "",
+                "organisation",
+                organisation != null,
+                "intermediate",
+                product.isIntermediate(),
+                "facts",
+                facts,
+                "per",
+                organisation != null ? "reporting interval" : ProductData.per(product),
+                "method",
+                method.edition().name(),
+                "label",
+                assessor.label(product),
+                "boundary",
+                about.boundary(),
+                "allocation",
+                about.allocation()));
+        texts.put(
+                "kind",
+                organisation != null
+                        ? "Organisation Environmental Footprint report"
+                        : product.rules() == Entry.Rules.PEF
+                                ? "Product Environmental Footprint report"
+                                : "Study report");
+        texts.put(
+                "missing",
+                ASKED.stream()
+                        .filter(field ->
+                                facts.getOrDefault(Words.label(field), "").isEmpty())
+                        .count());
+        texts.put(
+                "headline",
+                "Per %s, the single score is %s Pt, and climate change %s kg CO2 eq."
+                        .formatted(
+                                ProductData.per(product),
+                                Grid.figure(method.singleScore(result.total())),
+                                Grid.figure(result.total()[0])));
+        texts.put(
+                "quality",
+                Double.isNaN(profile.quality().study().overall())
+                        ? "The data quality is not rated in full."
+                        : "The data quality is %s: %s"
+                                .formatted(profile.quality().study().level(), about.ratings()));
+        texts.put("conformance", conformance(profile));
+
+        texts.put(
+                "gaps",
+                result.status() == Result.Status.COMPLETE
+                        ? "The data have no known gap."
+                        : "The data have known gaps. Annex II has the findings on them.");
+        texts.put("allocated", about.isAllocated());
+
+        texts.put(
+                "choices",
+                Stream.of(
+                                assessor.linked()
+                                                .standards()
+                                                .of(product.rules())
+                                                .cutsOffRecycling()
+                                        ? about.circularity()
+                                        : "",
+                                about.sampling(),
+                                sections(reach))
+                        .filter(text -> !text.isEmpty())
+                        .toList());
+        texts.put("robustness", robustness(result));
+        return texts;
+    }
+
+    private static String conformance(Profile profile) {
+        return "%d failed, %d could not be checked and %d passed"
+                .formatted(Stream.of(Remark.Verdict.values())
+                        .map(verdict -> profile.findings().stream()
+                                .filter(finding -> finding.verdict() == verdict)
+                                .count())
+                        .toArray());
+    }
+
+    private Map<String, String> facts(Result result, @Nullable Organisation organisation) {
+        var facts = new HashMap<String, String>(Map.of("id", result.product().id()));
+        Stream.of(Field.values())
+                .forEach(field -> facts.put(Words.label(field), assessor.fact(result.listed(), field)));
+        facts.computeIfPresent(
+                "published",
+                (key, date) -> date.isEmpty()
+                        ? ""
+                        : LocalDate.parse(date).format(DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH)));
+        facts.put(
+                "markets",
+                assessor
+                        .linked()
+                        .disclosure()
+                        .markets()
+                        .getOrDefault(Words.key(result.product().id()), List.of())
+                        .stream()
+                        .sorted()
+                        .collect(Collectors.joining(", ")));
+        if (organisation != null) {
+            Stream.of(Particular.Field.values())
+                    .filter(field -> !organisation.particulars().text(field).isEmpty())
+                    .forEach(field -> facts.put(
+                            Words.label(field), organisation.particulars().text(field)));
+            facts.put(
+                    "year",
+                    organisation.particulars().year() == 0
+                            ? ""
+                            : String.valueOf(organisation.particulars().year()));
+        }
+        return facts;
+    }
+
+    private Map<String, List<String>> stages(Profile profile, List<Contributor> processes, Aliases names) {
+        Result result = profile.result();
+        var stages = new LinkedHashMap<String, List<String>>();
+        Stream.of(Stage.values())
+                .filter(stage ->
+                        Stage.LIFE_CYCLE.contains(stage) || result.stages().containsKey(stage))
+                .forEach(stage -> stages.put(
+                        Words.label(stage),
+                        processes.stream()
+                                .filter(process -> process.stage() == stage)
+                                .sorted(Comparator.comparingDouble(
+                                        process -> -Math.abs(method.singleScore(process.scores()))))
+                                .map(process -> "%s%s (%s)"
+                                        .formatted(
+                                                names.of(process),
+                                                process.isDataset() ? "" : "*",
+                                                profile.quality().needs().situation(process.node())))
+                                .distinct()
+                                .limit(PROCESSES_A_STAGE)
+                                .toList()));
+        return stages;
+    }
+
+    private static String sections(Reach reach) {
+        String sections = reach.uses().stream()
+                .map(use -> use.line().basis())
+                .filter(Objects::nonNull)
+                .map(Basis::section)
+                .filter(section -> !section.isEmpty())
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining(", "));
+        return sections.isEmpty()
+                ? "No modelling rule of the method is applied beyond the rows given."
+                : "These sections are applied: %s. Annex I lists the defaults, and Annex II the study's own figures."
+                        .formatted(sections);
+    }
+
+    private String robustness(Result result) {
+        double margin =
+                assessment.behind(result).isEmpty() ? Double.NaN : assessment.marginsOf(result)[Indicator.COUNT];
+        double score = method.singleScore(result.total());
+        return (Double.isNaN(margin)
+                        ? ""
+                        : "Sampling gives the single score a 95%% interval of ±%s. "
+                                .formatted(Words.percent(margin / Math.abs(score))))
+                + assessment.sensitivities().stream()
+                        .filter(tried -> tried.chosen().product() == result.product())
+                        .map(tried -> "With the key %s it would move by %s."
+                                .formatted(
+                                        Words.label(tried.rule()),
+                                        Words.signedPercent(
+                                                method.singleScore(tried.other().total()) / score - 1)))
+                        .collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,215 @@
+package footprint.output.report;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.method.Indicator;
+import footprint.basics.method.Method;
+import footprint.basics.method.Scores;
+import footprint.basics.problem.Cell;
+import footprint.basics.problem.Remark;
+import footprint.basics.problem.Words;
+import footprint.impact.organisation.Organisation;
+import footprint.impact.solve.Result;
+import footprint.input.rows.Entry;
+import footprint.input.rows.Stage;
+import footprint.interpretation.Assessor;
+import footprint.interpretation.Profile;
+import footprint.interpretation.contribution.Hotspots;
+import footprint.interpretation.contribution.Reach;
+import footprint.inventory.system.Node;
+import footprint.standards.api.Default;
+import footprint.standards.api.Disclosure;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The tables of a study report and of its confidential annex, by their names in the templates. */
+record StudyTables(Profile profile, Reach reach, Aliases names, Assessor assessor, Method method) {
+    private static final String LEVELS = "Indicator|Unit|#Characterised|#Normalised|#Weighted, Pt";
+
+    Map<String, Grid> results(@Nullable Organisation organisation) {
+        Result result = profile.result();
+        double[] use = result.stages().get(Stage.USE);
+        Result atDefaultA = profile.atDefaultA();
+        var tables = new HashMap<String, Grid>();
+        tables.put("results", Grid.of(LEVELS, levels(result.total())));
+        tables.put("defaultA", Grid.of(LEVELS, atDefaultA == null ? Stream.empty() : levels(atDefaultA.total())));
+        tables.put("withoutUse", Grid.of(LEVELS + "|#Use stage", use == null ? Stream.empty() : withoutUse(use)));
+        tables.put(
+                "classes",
+                organisation == null
+                        ? Grid.of("", Stream.empty())
+                        : byIndicator(organisation.classes().entrySet().stream()
+                                .map(part -> Map.entry(Words.label(part.getKey()), part.getValue()))
+                                .toList()));
+        tables.put(
+                "parts",
+                byIndicator(profile.parts().stream()
+                        .map(part -> Map.entry(part.title(), part.scores()))
+                        .toList()));
+        return tables;
+    }
+
+    Map<String, Grid> data() {
+        var tables = new HashMap<String, Grid>();
+        tables.put(
+                "hotspots",
+                Grid.of(
+                        "Level|Most relevant|Stage|#Share",
+                        profile.hotspots().stream().map(this::row)));
+        tables.put(
+                "additional",
+                Grid.of(
+                        "Information|#Value|Unit|Note",
+                        assessor.informationOn(profile).stream()
+                                .map(figure -> List.of(
+                                        figure.name(),
+                                        Double.isNaN(figure.value())
+                                                ? ""
+                                                : figure.value() == Math.rint(figure.value())
+                                                                && Math.abs(figure.value()) < 1000
+                                                        ? Words.figure(figure.value())
+                                                        : Grid.figure(figure.value()),
+                                        figure.unit(),
+                                        figure.note()))));
+        Set<Cell> rows = reach.uses().stream()
+                .map(used -> used.line().origin())
+                .filter(Objects::nonNull)
+                .map(Entry::idCell)
+                .collect(Collectors.toSet());
+        tables.put(
+                "defaults",
+                Grid.of(
+                        "Parameter|#Value|Unit|Section",
+                        assessor.linked().disclosure().defaults().stream()
+                                .filter(used -> rows.contains(used.row().idCell()))
+                                .map(Disclosure.Assumption::used)
+                                .sorted(Comparator.comparing(Default::section).thenComparing(Default::toString))
+                                .map(used -> List.of(
+                                        used.parameter(),
+                                        Words.figure(used.value()),
+                                        used.unit().replace(" above 0", ""),
+                                        used.section().replaceFirst(",.*", "")))
+                                .distinct()));
+        tables.put(
+                "verdicts",
+                Grid.of(
+                        "Verdict|Rule",
+                        findings()
+                                .map(finding -> List.of(Words.label(finding.verdict()), finding.rule()))
+                                .distinct()));
+        return tables;
+    }
+
+    Map<String, Grid> confidential() {
+        Set<String> activities = reach.levels().keySet().stream()
+                .filter(node -> node.kind() == Node.Kind.TOTALS)
+                .map(Node::name)
+                .collect(Collectors.toSet());
+        return Map.of(
+                "suppliers",
+                Grid.of(
+                        "In the report|Activity",
+                        names.suppliers().entrySet().stream().map(name -> List.of(name.getValue(), name.getKey()))),
+                "findings",
+                Grid.of(
+                        "Verdict|Rule|Finding",
+                        findings()
+                                .map(finding ->
+                                        List.of(Words.label(finding.verdict()), finding.rule(), finding.message()))),
+                "improvements",
+                Grid.of(
+                        "Process|#Weight|#DQR|What to do",
+                        profile.quality().processes().stream()
+                                .map(rated -> List.of(
+                                        rated.process().name(),
+                                        Words.percent(rated.weight()),
+                                        Words.rating(rated.ratings().overall()),
+                                        rated.advice()))),
+                "shares",
+                Grid.of(
+                        "Activity|Output|Method|#Share|Justification",
+                        assessor.linked().shares().stream()
+                                .filter(share -> activities.contains(share.activity()))
+                                .map(share -> List.of(
+                                        share.activity(),
+                                        share.item(),
+                                        share.method(),
+                                        Words.percent(share.share()),
+                                        share.justification()))),
+                "rows",
+                Grid.of(
+                        "Activity|Takes or emits|#Amount|Unit|Cell and rule",
+                        reach.uses().stream()
+                                .filter(use -> use.line().origin() instanceof Entry.Booked)
+                                .map(use -> List.of(
+                                        use.holder().name(),
+                                        use.line().target().name(),
+                                        Grid.figure(use.amount()),
+                                        use.line().target().measure().unit().symbol(),
+                                        requireNonNull(use.line().origin()).figureCell()
+                                                + (use.line().basis() == null
+                                                        ? ""
+                                                        : "; " + use.line().basis())))));
+    }
+
+    private Stream<Remark> findings() {
+        return profile.findings().stream().sorted(Comparator.comparing(Remark::verdict));
+    }
+
+    private Stream<List<String>> levels(double[] scores) {
+        return Stream.concat(
+                Indicator.ALL.stream().map(indicator -> {
+                    boolean weighted = Indicator.CATEGORIES.contains(indicator);
+                    return List.of(
+                            indicator.title(),
+                            indicator.unit(),
+                            Grid.figure(scores[indicator.ordinal()]),
+                            weighted ? Grid.figure(method.normalised(scores, indicator)) : "",
+                            weighted ? Grid.figure(method.weighted(scores, indicator)) : "");
+                }),
+                Stream.of(List.of("Single score", "Pt", "", "", Grid.figure(method.singleScore(scores)))));
+    }
+
+    private Stream<List<String>> withoutUse(double[] use) {
+        List<List<String>> rest = levels(Scores.sum(profile.result().total(), Scores.times(-1, use)))
+                .toList();
+        double[] alone = method.withSingleScore(use);
+        return IntStream.range(0, rest.size())
+                .mapToObj(i -> Stream.concat(rest.get(i).stream(), Stream.of(Grid.figure(alone[i])))
+                        .toList());
+    }
+
+    private static Grid byIndicator(List<Map.Entry<String, double[]>> columns) {
+        return Grid.of(
+                "Indicator|Unit"
+                        + columns.stream().map(column -> "|#" + column.getKey()).collect(Collectors.joining()),
+                (columns.isEmpty() ? Stream.<Indicator>empty() : Indicator.ALL.stream())
+                        .map(indicator -> Stream.concat(
+                                        Stream.of(indicator.title(), indicator.unit()),
+                                        columns.stream()
+                                                .map(column -> Grid.figure(column.getValue()[indicator.ordinal()])))
+                                .toList()));
+    }
+
+    private List<String> row(Hotspots.Hotspot hotspot) {
+        Stage stage = hotspot.stage();
+        String name = hotspot.level() == Hotspots.Level.CATEGORY
+                ? hotspot.category().title()
+                : hotspot.level() == Hotspots.Level.PROCESS
+                        ? names.of(requireNonNull(hotspot.process()))
+                        : hotspot.name();
+        return List.of(
+                "\u2003".repeat(hotspot.level().ordinal()) + Words.label(hotspot.level()),
+                name,
+                stage == null || hotspot.level() != Hotspots.Level.PROCESS ? "" : Words.label(stage),
+                Words.percent(hotspot.share()));
+    }
+}

@@ -1,5 +1,0 @@
-/** The modelling rules of the PEF method (JRC, 2019), section 4.4. Each turns one kind of row into lines. */
-@NullMarked
-package footprint.pef;
-
-import org.jspecify.annotations.NullMarked;

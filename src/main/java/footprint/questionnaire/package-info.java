@@ -1,5 +1,0 @@
-/** The workbooks that sampled sites fill in. */
-@NullMarked
-package footprint.questionnaire;
-
-import org.jspecify.annotations.NullMarked;

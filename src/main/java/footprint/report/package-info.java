@@ -1,5 +1,0 @@
-/** The HTML report, the study reports and the workbook of results. */
-@NullMarked
-package footprint.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The sampling procedure of the PEF method, 4.4.6: strata, the draw and the estimate. */
-@NullMarked
-package footprint.sampling;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads CSV files and workbooks into grids of values, knowing nothing of their meaning. */
-@NullMarked
-package footprint.sheet;
-
-import org.jspecify.annotations.NullMarked;

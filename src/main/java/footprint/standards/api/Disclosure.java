@@ -1,0 +1,30 @@
+package footprint.standards.api;
+
+import footprint.input.rows.Entry;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What the rules have to tell beside the results. The maps are by the key of a product, and the carbon is the biogenic kg in one unit. */
+public record Disclosure(
+        Set<Assumption> defaults,
+        List<Information> additional,
+        List<Information> handOver,
+        Map<String, List<String>> markets,
+        Map<String, List<OtherUnit>> otherUnits,
+        Map<String, Double> carbon) {
+    public record OtherUnit(String name, double inOneUnit) {}
+
+    public Disclosure() {
+        this(new HashSet<>(), new ArrayList<>(), new ArrayList<>(), new HashMap<>(), new HashMap<>(), new HashMap<>());
+    }
+
+    /** A default, and the row that called for it. */
+    public record Assumption(Entry row, Default used) {}
+
+    /** A figure that stands beside the results. */
+    public record Information(String subject, String name, double value, String unit, String section, String note) {}
+}

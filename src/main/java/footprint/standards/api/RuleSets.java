@@ -1,0 +1,31 @@
+package footprint.standards.api;
+
+import footprint.input.rows.Entry;
+import footprint.input.rows.RuleTable;
+import footprint.input.rows.Stage;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The standards that this program knows, the PEF method first. */
+public record RuleSets(List<RuleSet> all) {
+    public RuleSet of(Entry.Rules rules) {
+        return all.stream().filter(set -> set.rules() == rules).findFirst().orElseThrow();
+    }
+
+    public List<RuleTable> tables() {
+        return all.stream().flatMap(set -> set.tables().stream()).distinct().toList();
+    }
+
+    public List<Default> defaults() {
+        return all.stream().flatMap(set -> set.defaults().stream()).toList();
+    }
+
+    /** The stage of each module that a row may name; empty for one that does not apply. */
+    public Map<String, Optional<Stage>> modules() {
+        var modules = new LinkedHashMap<String, Optional<Stage>>();
+        all.forEach(set -> set.layout().ifPresent(layout -> modules.putAll(layout.modules())));
+        return modules;
+    }
+}

@@ -1,0 +1,174 @@
+package footprint.standards.fertiliser;
+
+import footprint.basics.problem.Refusal;
+import footprint.basics.problem.Remark.Verdict;
+import footprint.basics.problem.Words;
+import footprint.basics.unit.Dimension;
+import footprint.basics.unit.Measure;
+import footprint.basics.unit.Units;
+import footprint.input.rows.Entry;
+import footprint.input.rows.Origin;
+import footprint.input.rows.RuleTable;
+import footprint.input.rows.Stage;
+import footprint.input.table.Fields;
+import footprint.standards.api.Emission;
+import footprint.standards.api.FieldFactors;
+import footprint.standards.api.Modelling;
+import footprint.standards.api.Purchase;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One hectare's dose of a fertiliser, delivered and spread (7). It is a product of its own, which a crop can take as an input. */
+public record Application(
+        Origin at,
+        String item,
+        double kilograms,
+        String method,
+        Climate climate,
+        Nitrogen nitrogen,
+        Fuel fuel,
+        boolean phosphorusToSoil,
+        Map<String, Double> admixtures,
+        double permanentCarbon)
+        implements FertiliserRow {
+    public static final RuleTable TABLE = RuleTable.of(
+            "applications",
+            "product* item* kg_ha* method* climate nitrogen fuel unit delivery_per_t spreading_per_ha euro_class reference phosphorus_to limestone dolomite urea permanent_carbon location ter ger tir p",
+            Application::parse);
+    static final String PRODUCTION = "fertiliser";
+    static final String DELIVERY = "delivery";
+    static final String FIELD = "field use";
+
+    enum Climate {
+        WET,
+        DRY,
+        UNKNOWN
+    }
+
+    /** A mixture of the two takes the direct factor of synthetic nitrogen. */
+    enum Nitrogen {
+        ORGANIC,
+        MIXTURE,
+        SYNTHETIC
+    }
+
+    record Fuel(String dataset, double perTonne, double perHectare, boolean documented) {}
+
+    private static Application parse(Fields row) {
+        if (row.orZero("delivery_per_t") + row.orZero("spreading_per_ha") > 0) {
+            Stream.of("fuel", "unit").forEach(column -> row.require(column, "with an amount of fuel"));
+        }
+        Map<String, Double> admixtures = Stream.of("limestone", "dolomite", "urea")
+                .collect(Collectors.toMap(
+                        Function.identity(),
+                        column -> Objects.requireNonNullElse(row.share(column), 0.0),
+                        Double::sum,
+                        TreeMap::new));
+        return new Application(
+                Origin.of(row),
+                row.text("item"),
+                Fields.given(row.positive("kg_ha")),
+                row.text("method"),
+                row.choice("climate", Climate.UNKNOWN),
+                row.choice("nitrogen", admixtures.getOrDefault("urea", 0.0) > 0 ? Nitrogen.MIXTURE : Nitrogen.ORGANIC),
+                new Fuel(
+                        row.text("fuel"),
+                        row.orZero("delivery_per_t"),
+                        row.orZero("spreading_per_ha"),
+                        row.whole("euro_class", 1, 6) != 0
+                                && !row.text("reference").isEmpty()),
+                row.oneOf("phosphorus_to", List.of("water", "soil")).equals("soil"),
+                admixtures,
+                Objects.requireNonNullElse(row.share("permanent_carbon"), 0.0));
+    }
+
+    @Override
+    public String section() {
+        return "Novafert 7.3";
+    }
+
+    @Override
+    public boolean isAmount() {
+        return true;
+    }
+
+    @Override
+    public boolean comesFirst() {
+        return true;
+    }
+
+    @Override
+    public void apply(Modelling out) throws Refusal {
+        Entry.Product product = out.subject().product();
+        if (product.kind() != Entry.Kind.SERVICE || product.measure().unit().dimension() != Dimension.AREA) {
+            throw refusal(
+                    "excluded-stage",
+                    "product",
+                    id(),
+                    "Field use never enters the gate result. List the application as a product of its own, with the unit ha and the kind service.");
+        }
+        double hectares = product.measure().unit().size() / Units.of("ha").size();
+        double mass = hectares * kilograms;
+        out.in(Stage.RAW_MATERIALS).as(PRODUCTION).buy(Purchase.of("item", item, mass, Measure.KILOGRAM), "dose");
+        Analysis analysis = out.subject().rowsOf(item, Analysis.class).stream()
+                .findFirst()
+                .orElseThrow(() -> refusal(
+                        "missing-value", "item", item, "This fertiliser has no usable row in the analyses table."));
+        if (fuel.perTonne > 0) {
+            out.in(Stage.RAW_MATERIALS)
+                    .as(DELIVERY)
+                    .citing("Novafert 7.2")
+                    .item(
+                            "fuel",
+                            fuel.dataset,
+                            mass / 1000 * fuel.perTonne,
+                            terms().unit(),
+                            "fuel per tonne delivered");
+        }
+        Modelling field = out.in(Stage.MANUFACTURING).as(FIELD);
+        if (fuel.perHectare > 0) {
+            field.item("fuel", fuel.dataset, hectares * fuel.perHectare, terms().unit(), "spreading");
+        }
+        FieldFactors factors = factors(out);
+        factors.emitNitrogen(field, mass * analysis.content("n_total"), "nitrogen applied");
+        factors.emitPhosphorus(field, mass * analysis.content("phosphorus"));
+        for (var admixture : admixtures.entrySet()) {
+            FieldFactors.emitCarbon(field, admixture.getKey(), mass * admixture.getValue());
+        }
+        out.report("application method", Double.NaN, "", method);
+        if (permanentCarbon > 0) {
+            out.report(
+                    "carbon stored for over 100 years",
+                    mass * analysis.content("organic_c") * permanentCarbon * Emission.CO2_PER_C,
+                    "kg CO2",
+                    "Not netted against the footprint.");
+        }
+        boolean documented = fuel.perTonne > 0 && fuel.documented;
+        out.citing("Novafert 7.2")
+                .remark(
+                        documented ? Verdict.PASS : Verdict.FAIL,
+                        documented
+                                ? "Delivery is company data."
+                                : "Delivery needs its fuel per tonne, euro_class and reference.");
+    }
+
+    /** Tables 11 to 14. The share that volatilises and the ammonia are printed apart, and do not quite agree. */
+    private FieldFactors factors(Modelling out) {
+        String form = nitrogen == Nitrogen.SYNTHETIC ? "synthetic" : "organic";
+        double direct = out.value("fertiliser.direct." + Words.label(climate)
+                + (climate != Climate.WET ? "" : nitrogen == Nitrogen.ORGANIC ? ".organic" : ".synthetic"));
+        return FieldFactors.ipcc(
+                        out.value("fertiliser.volatilised." + form),
+                        out.value("fertiliser.leached"),
+                        direct,
+                        out.value("fertiliser.nitrous-oxide.volatilised"),
+                        out.value("fertiliser.nitrous-oxide.leached"))
+                .withAmmonia(out.value("fertiliser.ammonia." + form))
+                .withRunOff(phosphorusToSoil ? Double.NaN : out.value("fertiliser.phosphorus"));
+    }
+}

@@ -1,0 +1,201 @@
+package footprint.standards.fertiliser;
+
+import footprint.basics.method.Indicator;
+import footprint.basics.problem.Refusal;
+import footprint.basics.problem.Remark;
+import footprint.basics.problem.Remark.Verdict;
+import footprint.basics.problem.Words;
+import footprint.input.rows.Entry;
+import footprint.input.rows.Fact;
+import footprint.input.rows.RuleTable;
+import footprint.input.rows.Stage;
+import footprint.standards.allocation.Keys;
+import footprint.standards.api.Declared;
+import footprint.standards.api.Default;
+import footprint.standards.api.FieldFactors;
+import footprint.standards.api.Layout;
+import footprint.standards.api.Modelling;
+import footprint.standards.api.RuleSet;
+import footprint.standards.api.Shares;
+import footprint.standards.api.Sharing;
+import footprint.standards.pef.Composting;
+import footprint.standards.pef.Fertiliser;
+import footprint.standards.pef.Inbound;
+import footprint.standards.pef.Market;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Compost, digestate and pellets, per kg at the gate. A product of the kind service is a hectare's application of one, which is a result apart. */
+public final class BioBasedFertiliser implements RuleSet, Layout {
+    private static final double MOST_OMITTED = 0.03;
+    private static final Set<Indicator> TOXICITY = Set.of(
+            Indicator.HUMAN_TOXICITY_CANCER, Indicator.HUMAN_TOXICITY_NON_CANCER, Indicator.ECOTOXICITY_FRESHWATER);
+
+    @Override
+    public Entry.Rules rules() {
+        return Entry.Rules.BIO_BASED_FERTILISER;
+    }
+
+    @Override
+    public String label() {
+        return "Follows a research proposal, Novafert D2.2, and not an approved PEFCR. Not for comparisons.";
+    }
+
+    @Override
+    public List<RuleTable> tables() {
+        return List.of(Analysis.TABLE, Feedstock.TABLE, Composting.TABLE, Application.TABLE);
+    }
+
+    @Override
+    public List<Default> defaults() {
+        return Default.read("bio-based-fertiliser-defaults.csv");
+    }
+
+    @Override
+    public Entry.Product declare(Entry.Product product) {
+        return endsAtGate(product)
+                ? Declared.per(
+                        product.with(Entry.Kind.INTERMEDIATE, product.referenceAmount()), Declared.kilograms(product))
+                : product;
+    }
+
+    @Override
+    public boolean endsAtGate(Entry.Product product) {
+        return product.kind() != Entry.Kind.SERVICE;
+    }
+
+    /** By value, but for raw materials that are declared to be alike and for livestock (5.2). */
+    @Override
+    public Optional<Shares> allocate(Sharing activity) throws Refusal {
+        boolean isPlant = activity.made().stream().anyMatch(product -> product.rules() == rules());
+        boolean alike = (activity.names("mass") || activity.names("physical"))
+                && !activity.activity().justification().isEmpty();
+        if (isPlant) {
+            activity.forbidSubstitution(
+                    "The fertiliser plant is allocated by value, with no credit for its co-products (5.2).");
+        }
+        if (activity.products().size() == 1 || !isPlant && (alike || activity.namesLivestockRule())) {
+            return Optional.empty();
+        }
+        return Optional.of(new Shares(
+                "economic",
+                Keys.economic(activity.products()),
+                List.of(new Remark(
+                        "Novafert 5.2",
+                        Remark.ALLOCATED_BY + "economic",
+                        Verdict.PASS,
+                        "Co-products are allocated by value.")),
+                List.of(),
+                activity.objection(
+                        isPlant
+                                ? "The fertiliser plant is allocated by value (5.2). Write economic."
+                                : "Write economic, or say in the column justification that the co-products are physically and chemically alike (5.2).",
+                        "economic")));
+    }
+
+    /** Table 8 has the PEF method's factors. Its 0.1 for phosphorus is taken to be a misprint of Table 14's 0.05. */
+    @Override
+    public Optional<FieldFactors> fieldFactors(Modelling out, String fertiliser) {
+        return Optional.of(
+                Fertiliser.printed(out, fertiliser, false).withRunOff(out.value("fertiliser.feedstock.phosphorus")));
+    }
+
+    @Override
+    public Optional<String> treatmentDefaults(String system, String basis) {
+        return Optional.of("fertiliser.%s.%s.".formatted(system.equals("digestion") ? system : "composting", basis));
+    }
+
+    @Override
+    public Relevance relevance() {
+        return new Relevance(
+                Indicator.CATEGORIES.stream()
+                        .filter(category -> !TOXICITY.contains(category))
+                        .toList(),
+                true);
+    }
+
+    /** Exactly 3% passes, and impact is judged by the single score (3.4). */
+    @Override
+    public Optional<Remark> adapt(Remark finding) {
+        if (!finding.rule().equals("PEF 4.6.4") || Double.isNaN(finding.figure())) {
+            return Optional.of(finding);
+        }
+        return Optional.of(new Remark(
+                        "Novafert 3.4",
+                        finding.topic(),
+                        finding.figure() <= MOST_OMITTED + 1e-12 ? Verdict.PASS : Verdict.FAIL,
+                        "What is cut off makes %s by %s. Accepted: up to 3%%."
+                                .formatted(Words.percent(finding.figure()), finding.topic())))
+                .filter(remark -> !remark.topic().equals("impact"));
+    }
+
+    @Override
+    public List<Remark> findings(Study study) {
+        if (!endsAtGate(study.product())) {
+            return List.of(Remark.of(
+                    "Novafert 7.1",
+                    study.has(Application.TABLE),
+                    "It is a hectare's delivery and field use, apart from the gate result.",
+                    "It has no row in the applications table."));
+        }
+        return List.of(
+                Declared.check("Novafert 3.3", study.product(), Declared.kilograms(study.product()), "kg"),
+                Remark.of(
+                        "Novafert 2",
+                        study.has(Market.TABLE),
+                        "Its markets are listed.",
+                        "List the countries of sale in the markets table."),
+                Remark.of(
+                        "Novafert 3.5.1",
+                        study.has(Analysis.TABLE),
+                        "It has a product analysis.",
+                        "It has no row in the analyses table, so there are no results per nutrient."),
+                Remark.of(
+                        "Novafert 4",
+                        !study.fact().apply(Fact.Field.SCREENING).isEmpty(),
+                        "A screening study is described.",
+                        "A screening study is required. Describe it in the study table."),
+                new Remark(
+                        "Novafert 4",
+                        "primary data",
+                        Verdict.NOT_CHECKED,
+                        "The processes that make 80% of a category need primary data where you control them. improvements.csv shows which rest on datasets."),
+                Remark.of(
+                        "Novafert 6.1",
+                        study.hasRemark(Inbound.SECTION),
+                        "Its ingredients are transported.",
+                        "Its ingredients need their transport. Add rows to the transport or inbound table."),
+                new Remark(
+                        "Novafert 6.2",
+                        study.stages().contains(Stage.MANUFACTURING) ? Verdict.NOT_CHECKED : Verdict.FAIL,
+                        "The plant's energy must be company data for at least one normal year."));
+    }
+
+    @Override
+    public Optional<Layout> layout() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public List<String> parts() {
+        return List.of(
+                "raw materials",
+                Feedstock.MINERAL,
+                "manufacturing",
+                Application.PRODUCTION,
+                Application.DELIVERY,
+                Application.FIELD,
+                "other");
+    }
+
+    @Override
+    public Optional<String> partOf(Piece piece) {
+        return piece.row() == null && !piece.last()
+                ? Optional.empty()
+                : Optional.of(
+                        piece.stage() == Stage.RAW_MATERIALS
+                                ? "raw materials"
+                                : piece.stage() == Stage.MANUFACTURING ? "manufacturing" : "other");
+    }
+}

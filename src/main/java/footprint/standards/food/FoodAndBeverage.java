@@ -1,0 +1,186 @@
+package footprint.standards.food;
+
+import footprint.basics.problem.Refusal;
+import footprint.basics.problem.Remark;
+import footprint.basics.problem.Remark.Verdict;
+import footprint.basics.problem.Words;
+import footprint.input.rows.Entry;
+import footprint.input.rows.RuleTable;
+import footprint.input.rows.Stage;
+import footprint.standards.api.Declared;
+import footprint.standards.api.Default;
+import footprint.standards.api.Emission;
+import footprint.standards.api.FieldFactors;
+import footprint.standards.api.Layout;
+import footprint.standards.api.Modelling;
+import footprint.standards.api.RuleSet;
+import footprint.standards.api.Shares;
+import footprint.standards.api.Sharing;
+import footprint.standards.pef.Rice;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** Foods per kg and beverages per litre of net content, by the modules of an environmental product declaration. */
+public final class FoodAndBeverage implements RuleSet {
+    private static final double MOST_OMITTED = 0.05;
+
+    /** Table 17, by shares of the nitrogen. */
+    private static final Map<String, List<String>> BLENDS = Map.of(
+            "nitrogen-solution",
+            List.of("urea", "urea", "ammonium-nitrate", "calcium-ammonium-nitrate"),
+            "other-straight-n",
+            List.of("ammonium-nitrate", "calcium-ammonium-nitrate"),
+            "other-np",
+            List.of("ammonium-nitrate", "calcium-ammonium-nitrate"),
+            "npk",
+            List.of("ammonium-nitrate", "calcium-ammonium-nitrate"),
+            "ammonium-phosphate",
+            List.of("monoammonium-phosphate", "diammonium-phosphate"),
+            "nk",
+            List.of("sodium-nitrate"));
+
+    private static final List<String> DEFERRED = List.of(
+            "the list of indicators and their factors",
+            "exclusions",
+            "the allocation of waste",
+            "data quality",
+            "electricity and biogas",
+            "the scenarios of the modules",
+            "the layout");
+
+    @Override
+    public Entry.Rules rules() {
+        return Entry.Rules.FOOD_BEVERAGE;
+    }
+
+    @Override
+    public String label() {
+        return "Follows draft rules: the International EPD System's draft PCR 1.0.0 for food and beverage products. Not a PEF result, and not EF-compliant.";
+    }
+
+    @Override
+    public List<RuleTable> tables() {
+        return List.of(Declaration.TABLE, FoodProcess.TABLE, CoproductRow.TABLE, Cattle.TABLE, PhosphorusLoss.TABLE);
+    }
+
+    @Override
+    public List<Default> defaults() {
+        return Default.read("food-beverage-defaults.csv");
+    }
+
+    /** What is counted by volume, or states its litres, is a beverage. */
+    private static double declaredUnits(Entry.Product product) {
+        return Double.isNaN(Declared.litres(product)) ? Declared.kilograms(product) : Declared.litres(product);
+    }
+
+    @Override
+    public Entry.Product declare(Entry.Product product) {
+        return Declared.per(product, declaredUnits(product));
+    }
+
+    @Override
+    public boolean makesUpForConsumerLosses() {
+        return false;
+    }
+
+    @Override
+    public boolean cutsOffRecycling() {
+        return true;
+    }
+
+    @Override
+    public boolean usesPefFieldModels() {
+        return false;
+    }
+
+    @Override
+    public Optional<Shares> allocate(Sharing activity) throws Refusal {
+        return new Prescription(activity).shares();
+    }
+
+    @Override
+    public Optional<FieldFactors> fieldFactors(Modelling any, String fertiliser) throws Refusal {
+        Modelling out = any.citing("Food PCR 4.9");
+        double runOff = out.subject().rowsAlike(PhosphorusLoss.class).isEmpty() ? out.value("food.phosphorus") : 0;
+        if (fertiliser.isEmpty()) {
+            return Optional.of(new FieldFactors(0, 0, 0, 0, 0, runOff));
+        }
+        List<String> blend = BLENDS.getOrDefault(fertiliser, List.of(fertiliser));
+        if (out.defaultNamed("food.ammonia." + blend.get(0)).isEmpty()) {
+            throw out.refusal(
+                    "unknown-choice",
+                    "type",
+                    fertiliser,
+                    "The food rules have no factors for this type (4.9.1). Name the fertiliser, such as urea, calcium-ammonium-nitrate or npk.");
+        }
+        ToDoubleFunction<String> mean = gas -> blend.stream()
+                .mapToDouble(type -> out.value("food.%s.%s".formatted(gas, type)))
+                .average()
+                .orElseThrow();
+        return Optional.of(new FieldFactors(
+                out.value("food.nitrous-oxide"),
+                mean.applyAsDouble("ammonia") * Emission.NH3_PER_N,
+                mean.applyAsDouble("nitric-oxide") * Emission.NO_PER_N,
+                out.value("food.leached") * Emission.NO3_PER_N,
+                0,
+                runOff));
+    }
+
+    @Override
+    public Optional<Layout> layout() {
+        return Optional.of(new Modules());
+    }
+
+    /** Of the PEF method's requirements, only those on rows that the user chose to give still mean something. */
+    @Override
+    public Optional<Remark> adapt(Remark finding) {
+        if (finding.rule().equals("PEF 4.6.4") && !Double.isNaN(finding.figure())) {
+            return Optional.of(new Remark(
+                    "Food PCR 4.3",
+                    finding.topic(),
+                    finding.figure() <= MOST_OMITTED + 1e-12 ? Verdict.PASS : Verdict.FAIL,
+                    "What is cut off makes %s by %s. Accepted: up to 5%%."
+                            .formatted(Words.percent(finding.figure()), finding.topic())));
+        }
+        if (finding.rule().equals(Rice.SECTION) && finding.verdict() == Verdict.FAIL) {
+            return Optional.of(new Remark("Food PCR 4.9.3", Verdict.FAIL, finding.message()));
+        }
+        return Optional.of(finding)
+                .filter(remark ->
+                        !remark.rule().startsWith("PEF") || remark.rule().matches("PEF (4\\.2|4\\.4\\.6)"));
+    }
+
+    @Override
+    public List<Remark> findings(Study study) {
+        Entry.Product product = study.product();
+        return List.of(
+                Declared.check(
+                        "Food PCR 4.2",
+                        product,
+                        declaredUnits(product),
+                        Double.isNaN(Declared.litres(product)) ? "kg of food" : "litre of beverage"),
+                Remark.of(
+                        "Food PCR 6",
+                        study.has(Declaration.TABLE),
+                        "It has a row in the declarations table.",
+                        "It has no row in the declarations table, so its boundary, statements and validity are not stated."),
+                new Remark(
+                        "Food PCR 4.3",
+                        "stages",
+                        product.isIntermediate()
+                                        || study.stages().contains(Stage.END_OF_LIFE)
+                                                && study.stages().contains(Stage.DISTRIBUTION)
+                                ? Verdict.PASS
+                                : Verdict.FAIL,
+                        product.isIntermediate()
+                                ? "It runs from cradle to gate."
+                                : "It must run from cradle to grave, with distribution and end of life."),
+                new Remark(
+                        "EPD GPI 5.0",
+                        Verdict.NOT_CHECKED,
+                        "The draft leaves these to the programme's general instructions, which were not checked: %s."
+                                .formatted(String.join("; ", DEFERRED))));
+    }
+}

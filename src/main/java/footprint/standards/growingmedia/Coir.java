@@ -1,0 +1,80 @@
+package footprint.standards.growingmedia;
+
+import footprint.basics.problem.Refusal;
+import footprint.basics.problem.Remark.Verdict;
+import footprint.basics.unit.Measure;
+import footprint.input.rows.Origin;
+import footprint.input.rows.RuleTable;
+import footprint.input.table.Fields;
+import footprint.standards.api.Modelling;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Fibre or pith from a mill that reports only per kg of husk milled. The two share that by value (5.2.2). */
+public record Coir(
+        Origin at,
+        boolean isFibre,
+        String item,
+        double fibrePrice,
+        double pithPrice,
+        @Nullable Double fibreYield,
+        String places,
+        String buffering)
+        implements MediaRow {
+    public static final RuleTable TABLE = RuleTable.of(
+            "coir",
+            "activity* part* item* grown_in* processed_in* buffering* fibre_price pith_price fibre_yield",
+            Coir::parse);
+
+    private static Coir parse(Fields row) {
+        Double yield = row.number(
+                "fibre_yield", n -> n > 0 && n <= 1, "a share above 0; 100% for a mill that uses the whole husk");
+        boolean fibre = row.oneOf("part", List.of("fibre", "pith")).equals("fibre");
+        if (yield == null || yield < 1) {
+            Stream.of("fibre_price", "pith_price").forEach(column -> row.require(column, "to share the mill by value"));
+        } else if (!fibre) {
+            row.refuse("contradiction", "part", "A mill that uses the whole husk yields only fibre.");
+        }
+        return new Coir(
+                Origin.of(row),
+                fibre,
+                row.text("item"),
+                Objects.requireNonNullElse(row.positive("fibre_price"), 1.0),
+                row.orZero("pith_price"),
+                yield,
+                "grown in %s, processed in %s".formatted(row.location("grown_in"), row.location("processed_in")),
+                row.oneOf("buffering", List.of("supplier", "plant", "none")));
+    }
+
+    @Override
+    public String section() {
+        return "GMEFG 5.2.2";
+    }
+
+    @Override
+    public Joining joining() {
+        return Joining.ONE;
+    }
+
+    @Override
+    public boolean isAmount() {
+        return true;
+    }
+
+    @Override
+    public void apply(Modelling out) throws Refusal {
+        double fibre = fibreYield != null ? fibreYield : out.value("coir.fibre");
+        out.item(
+                "item",
+                item,
+                out.subject().made(Measure.KILOGRAM)
+                        * (isFibre ? fibrePrice : pithPrice)
+                        / (fibre * fibrePrice + (1 - fibre) * pithPrice),
+                Measure.KILOGRAM.unit(),
+                "share of the husks milled, by value");
+        out.report("coir", Double.NaN, "", "%s; buffering counted at: %s".formatted(places, buffering));
+        out.remark(Verdict.PASS, "Coir has its places and prices, and its buffering is declared.");
+    }
+}

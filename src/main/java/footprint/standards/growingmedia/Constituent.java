@@ -1,0 +1,114 @@
+package footprint.standards.growingmedia;
+
+import footprint.basics.problem.Refusal;
+import footprint.basics.problem.Words;
+import footprint.basics.unit.Measure;
+import footprint.basics.unit.Units;
+import footprint.input.rows.Origin;
+import footprint.input.rows.RuleTable;
+import footprint.input.table.Fields;
+import footprint.standards.api.Modelling;
+import footprint.standards.api.Purchase;
+import footprint.standards.api.Subject;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * A part of a mix by volume (5.1.1).
+ *
+ * @param producedMoisture where it is made drier or wetter than it is mixed
+ * @param carbon kg of peat carbon in one m3 of it
+ * @param nutrients kg of N, P and K in one m3 of it
+ */
+public record Constituent(
+        Origin at,
+        String item,
+        Kind kind,
+        double share,
+        double density,
+        double moisture,
+        double producedMoisture,
+        double carbon,
+        Npk nutrients,
+        boolean hasData)
+        implements MediaRow {
+    public static final RuleTable TABLE = RuleTable.of(
+            "constituents",
+            "product* item* kind* share* density_kg_m3* moisture* origin* produced_moisture carbon_fraction carbon_kg_m3 n_kg_m3 p_kg_m3 k_kg_m3 no_data ter ger tir p dataset_ter dataset_ger",
+            Constituent::parse);
+
+    enum Kind {
+        PEAT,
+        COIR,
+        WOOD,
+        BARK,
+        COMPOST,
+        STONE_WOOL,
+        PERLITE,
+        OTHER
+    }
+
+    record Npk(double nitrogen, double phosphorus, double potassium) {}
+
+    private static Constituent parse(Fields row) {
+        Kind kind = row.choice("kind", Kind.OTHER);
+        double density = Fields.given(row.positive("density_kg_m3"));
+        double moisture = Fields.given(Mix.moisture(row, "moisture"));
+        row.location("origin");
+        if (kind != Kind.PEAT) {
+            Stream.of("carbon_fraction", "carbon_kg_m3")
+                    .forEach(column -> row.forbid(column, "for anything but peat, since other carbon is biogenic"));
+        } else if (row.raw("carbon_kg_m3").isEmpty()) {
+            row.require("carbon_fraction", "for peat, unless carbon_kg_m3 is given; the guideline has no default");
+        } else {
+            row.forbid("carbon_fraction", "where carbon_kg_m3 is given");
+        }
+        if (kind != Kind.OTHER && row.isYes("no_data")) {
+            row.forbid("no_data", "for this kind, which must have a dataset or a model (5.2.8)");
+        }
+        return new Constituent(
+                Origin.of(row),
+                row.text("item"),
+                kind,
+                Fields.given(row.share("share")),
+                density,
+                moisture,
+                Objects.requireNonNullElse(Mix.moisture(row, "produced_moisture"), moisture),
+                row.orZero("carbon_kg_m3")
+                        + density * (1 - moisture) * Objects.requireNonNullElse(row.share("carbon_fraction"), 0.0),
+                new Npk(row.orZero("n_kg_m3"), row.orZero("p_kg_m3"), row.orZero("k_kg_m3")),
+                !row.isYes("no_data"));
+    }
+
+    @Override
+    public String section() {
+        return "GMEFG 5.1.1";
+    }
+
+    @Override
+    public boolean isAmount() {
+        return true;
+    }
+
+    @Override
+    public void apply(Modelling out) throws Refusal {
+        requireMix(out);
+    }
+
+    /** Dry matter is conserved between its making and the mixing (5.2). */
+    Purchase purchase(double cubicMetres) {
+        var asProduced = new Measure(Units.of("m3"), density * (1 - moisture) / (1 - producedMoisture));
+        return new Purchase("item", item, cubicMetres, asProduced, producedMoisture != moisture, 1, 1, true);
+    }
+
+    /** What another mix would give off stands beside its own total, and does not come with it. */
+    void checkCarbon(Subject subject) throws Refusal {
+        if (carbon == 0 && subject.rowsOf(item, Constituent.class).stream().anyMatch(part -> part.carbon > 0)) {
+            throw refusal(
+                    "missing-value",
+                    "kind",
+                    Words.label(kind),
+                    "This is a mix with peat, whose carbon would be lost. Give it the kind peat and its carbon_kg_m3, or list its constituents here.");
+        }
+    }
+}

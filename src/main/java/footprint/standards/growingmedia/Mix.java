@@ -1,0 +1,258 @@
+package footprint.standards.growingmedia;
+
+import footprint.basics.problem.Refusal;
+import footprint.basics.problem.Remark.Verdict;
+import footprint.basics.problem.Words;
+import footprint.basics.unit.Measure;
+import footprint.input.rows.Entry;
+import footprint.input.rows.Origin;
+import footprint.input.rows.RuleTable;
+import footprint.input.rows.Stage;
+import footprint.input.table.Fields;
+import footprint.standards.api.Declared;
+import footprint.standards.api.Input;
+import footprint.standards.api.Modelling;
+import footprint.standards.api.Purchase;
+import footprint.standards.api.Statement;
+import footprint.standards.api.Subject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A growing medium: its recipe, its loss in distribution, and what it gives off in use. */
+public record Mix(
+        Origin at,
+        String application,
+        Density density,
+        boolean massBill,
+        Afterlife afterlife,
+        @Nullable Double loss,
+        String lostTo)
+        implements MediaRow {
+    public static final RuleTable TABLE = RuleTable.of(
+            "mixes",
+            "product* application* density_kg_m3* moisture* measured_on added_water_kg mass_bill indoor_years p_to_water p_justification distribution_loss lost_to",
+            Mix::parse);
+    private static final double SHARE_TOLERANCE = 1e-4;
+    private static final double MOST_UNKNOWN = 0.1;
+
+    enum Measured {
+        MIX,
+        FINISHED_GOODS
+    }
+
+    record Density(double kilograms, double moisture, Measured on, double addedWater) {}
+
+    private static Mix parse(Fields row) {
+        return new Mix(
+                Origin.of(row),
+                row.text("application"),
+                new Density(
+                        Fields.given(row.positive("density_kg_m3")),
+                        Fields.given(moisture(row, "moisture")),
+                        row.choice("measured_on", Measured.MIX),
+                        row.orZero("added_water_kg")),
+                row.isYes("mass_bill"),
+                new Afterlife(row.positive("indoor_years"), row.share("p_to_water"), row.text("p_justification")),
+                row.number("distribution_loss", n -> n >= 0 && n < 1, "a share from 0 to under 100%"),
+                row.text("lost_to"));
+    }
+
+    static @Nullable Double moisture(Fields row, String column) {
+        return row.number(column, n -> n >= 0 && n < 1, "the water's share of the fresh mass, such as 55%");
+    }
+
+    @Override
+    public String section() {
+        return "GMEFG 5.1.1";
+    }
+
+    @Override
+    public Joining joining() {
+        return Joining.ONE;
+    }
+
+    @Override
+    public boolean comesFirst() {
+        return true;
+    }
+
+    @Override
+    public void apply(Modelling out) throws Refusal {
+        Subject subject = out.subject();
+        double cubicMetres = Declared.litres(subject.product()) / 1000;
+        if (Double.isNaN(cubicMetres)) {
+            throw new Refusal(
+                    "unit-mismatch",
+                    subject.product().cell("unit"),
+                    subject.product().measure().unit().symbol(),
+                    "A mix is counted by volume. Write m3 or l, or give the bag's content_l.");
+        }
+        List<Additive> additives = subject.rows(Additive.class);
+        double added = additives.stream().mapToDouble(Additive::kilograms).sum() + density.addedWater;
+        var recipe = new Recipe(
+                subject.rows(Constituent.class),
+                density.kilograms - (density.on == Measured.FINISHED_GOODS ? added : 0));
+        out.weigh(cubicMetres * (recipe.measured() + added));
+        if (subject.isSpoilt()) {
+            return;
+        }
+        check(out, recipe, cubicMetres);
+        for (Constituent part :
+                recipe.constituents().stream().filter(Constituent::hasData).toList()) {
+            part.checkCarbon(subject);
+            out.about(part)
+                    .as(GrowingMedia.CONSTITUENTS)
+                    .buy(part.purchase(cubicMetres * recipe.modelled(part)), "constituent, with the mixing loss");
+        }
+        for (Additive additive : additives) {
+            out.about(additive)
+                    .as(GrowingMedia.CONSTITUENTS)
+                    .buy(
+                            Purchase.of("item", additive.item(), cubicMetres * additive.kilograms(), Measure.KILOGRAM),
+                            "additive");
+        }
+        distribute(out.citing("GMEFG 4.1.3"));
+        afterlife.apply(out.citing("GMEFG 5.4.1"), recipe, additives, cubicMetres, this);
+        report(out, recipe, additives, recipe.measured() + added);
+    }
+
+    private void check(Modelling out, Recipe recipe, double cubicMetres) throws Refusal {
+        if (!(recipe.measured() > 0)) {
+            throw refusal(
+                    "out-of-range",
+                    "density_kg_m3",
+                    Words.figure(density.kilograms),
+                    "The additives and the added water weigh as much as the finished goods, or more.");
+        }
+        if (massBill) {
+            double bill = out.subject().inputs().stream()
+                            .filter(input -> input.row().terms().fate() != Entry.Fate.PACKAGING)
+                            .mapToDouble(out.subject()::perUnit)
+                            .filter(Double::isFinite)
+                            .sum()
+                    / cubicMetres;
+            out.citing("GMEFG 5.2.6")
+                    .remark(
+                            bill >= recipe.measured() * (1 - density.moisture) ? Verdict.PASS : Verdict.FAIL,
+                            "The bill of materials has %s kg per m3, for %s kg of dry product."
+                                    .formatted(
+                                            Words.figure(bill),
+                                            Words.figure(recipe.measured() * (1 - density.moisture))));
+            if (recipe.constituents().isEmpty()) {
+                return;
+            }
+        }
+        double sum =
+                recipe.constituents().stream().mapToDouble(Constituent::share).sum();
+        if (Math.abs(sum - 1) > SHARE_TOLERANCE * (1 + 1e-6)) {
+            throw new Refusal(
+                    "shares",
+                    recipe.constituents().isEmpty()
+                            ? idCell()
+                            : recipe.constituents().get(0).cell("share"),
+                    Words.figure(sum),
+                    "The constituents of '%s' sum to %s%% by volume. Accepted: 100%%; nothing is rescaled."
+                            .formatted(out.subject().product().id(), Words.figure(100 * sum)));
+        }
+        if (recipe.unknown() >= MOST_UNKNOWN - 1e-12) {
+            throw new Refusal(
+                    "too-much-cut-off",
+                    recipe.constituents().stream()
+                            .filter(part -> !part.hasData())
+                            .findFirst()
+                            .orElseThrow()
+                            .cell("no_data"),
+                    "yes",
+                    "%s of the volume has no data. Accepted: under 10%% (5.2.8)."
+                            .formatted(Words.percent(recipe.unknown())));
+        }
+        if (recipe.mixingLoss() < -1e-9) {
+            out.warn(
+                    "negative-mixing-loss",
+                    "density_kg_m3",
+                    "The mix is lighter than its constituents, %s kg per m3, so it takes less than one m3 of them. Check the densities."
+                            .formatted(Words.figure(recipe.theoretical())));
+        }
+        out.remark(Verdict.PASS, "The shares total 100%, and the mass balance closes with the mixing loss.");
+    }
+
+    private void distribute(Modelling out) throws Refusal {
+        Subject subject = out.subject();
+        double lost = loss != null ? loss : out.value("media.distribution-loss");
+        out.lose(new Modelling.Loss(lost, 0, false));
+        if (!lostTo.isEmpty()) {
+            out.in(Stage.DISTRIBUTION)
+                    .item(
+                            "lost_to",
+                            lostTo,
+                            lost * subject.netKilograms(),
+                            Measure.KILOGRAM.unit(),
+                            "lost in distribution");
+        }
+        if (subject.rows(Statement.class).stream().anyMatch(Statement::delivers)
+                || subject.inputs().stream().anyMatch(input -> input.row().stage() == Stage.DISTRIBUTION)) {
+            out.citing("GMEFG 5.1.5").remark(Verdict.PASS, "Outbound transport is modelled.");
+        }
+        checkPackaging(out.citing("GMEFG 5.1.3"));
+    }
+
+    private static void checkPackaging(Modelling out) {
+        Subject subject = out.subject();
+        List<Input> packaging = subject.inputs().stream()
+                .filter(input -> input.row().terms().fate() == Entry.Fate.PACKAGING)
+                .toList();
+        if (packaging.stream().anyMatch(subject::isDataset)) {
+            out.remark(
+                    Verdict.FAIL,
+                    "Packaging needs its end of life. Name a row of the materials table in place of a dataset.");
+        } else if (packaging.stream().allMatch(subject::isMaterial)) {
+            out.remark(Verdict.PASS, "Any packaging in its own rows has its end of life.");
+        } else {
+            out.remark(
+                    Verdict.NOT_CHECKED,
+                    "Its packaging is an item. Check that this is made of materials, which bring its end of life.");
+        }
+    }
+
+    private void report(Modelling out, Recipe recipe, List<Additive> additives, double delivered) {
+        out.report(
+                "mixing loss",
+                recipe.mixingLoss(),
+                "share",
+                "The constituents come to %s kg per m3, and the mix to %s."
+                        .formatted(Words.figure(recipe.theoretical()), Words.figure(recipe.measured())));
+        out.report("application", Double.NaN, "", application);
+        if (recipe.unknown() > 0) {
+            out.citing("GMEFG 5.2.8")
+                    .report(
+                            "volume without data",
+                            recipe.unknown(),
+                            "share",
+                            "A limitation: the other constituents were scaled up to stand in for it.");
+        }
+        Modelling sheet = out.citing("GMEFG 3.7.1");
+        sheet.handOver("bulk density", delivered, "kg per m3");
+        sheet.handOver("moisture", density.moisture, "share");
+        sheet.handOver("peat carbon", recipe.sum(Constituent::carbon), "kg C per m3");
+        sheet.handOver(
+                "N of the constituents", recipe.sum(part -> part.nutrients().nitrogen()), "kg per m3");
+        sheet.handOver(
+                "P of the constituents", recipe.sum(part -> part.nutrients().phosphorus()), "kg per m3");
+        sheet.handOver(
+                "K of the constituents", recipe.sum(part -> part.nutrients().potassium()), "kg per m3");
+        for (Additive additive : additives) {
+            var contents = new LinkedHashMap<String, Double>();
+            contents.put("N", additive.syntheticN() + additive.organicN());
+            contents.put("P", additive.phosphorus());
+            contents.put("K", additive.potassium());
+            contents.putAll(additive.carbonates());
+            contents.forEach((name, share) -> {
+                if (share > 0) {
+                    sheet.handOver(
+                            "%s in %s".formatted(name, additive.item()), share * additive.kilograms(), "kg per m3");
+                }
+            });
+        }
+    }
+}

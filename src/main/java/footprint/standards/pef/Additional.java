@@ -1,0 +1,44 @@
+package footprint.standards.pef;
+
+import footprint.basics.problem.Words;
+import footprint.input.rows.Origin;
+import footprint.input.rows.RuleTable;
+import footprint.standards.api.Modelling;
+import footprint.standards.api.Statement;
+
+/** A figure that the method keeps out of the results, such as an offset (PEF method, 4.4.10 and 4.4.11). */
+public record Additional(Origin at, Kind kind, double amount, String note) implements Statement {
+    public static final RuleTable TABLE = RuleTable.of(
+            "additional",
+            "activity* kind* amount* unit* note year",
+            row -> new Additional(
+                    Origin.of(row), row.choice("kind", Kind.OTHER), row.number("amount"), row.text("note")));
+
+    enum Kind {
+        OFFSET,
+        SOIL_CARBON,
+        CARBON_STORAGE,
+        INDIRECT_LAND_USE_CHANGE,
+        OTHER
+    }
+
+    @Override
+    public String section() {
+        return kind == Kind.OFFSET ? "PEF 4.4.11" : kind == Kind.OTHER ? "PEF 3.2.4" : "PEF 4.4.10";
+    }
+
+    @Override
+    public Joining joining() {
+        return Joining.PARTS;
+    }
+
+    @Override
+    public String topic() {
+        return kind + note;
+    }
+
+    @Override
+    public void apply(Modelling out) {
+        out.report(Words.label(kind), amount, terms().unit().symbol(), note);
+    }
+}

@@ -1,0 +1,224 @@
+package footprint.standards.pef;
+
+import footprint.basics.problem.Refusal;
+import footprint.basics.problem.Remark;
+import footprint.basics.problem.Words;
+import footprint.basics.unit.Measure;
+import footprint.input.rows.Entry;
+import footprint.input.rows.Origin;
+import footprint.input.rows.RuleTable;
+import footprint.input.rows.Stage;
+import footprint.input.table.Fields;
+import footprint.standards.api.Emission;
+import footprint.standards.api.FieldFactors;
+import footprint.standards.api.Modelling;
+import footprint.standards.api.Nutrients;
+import footprint.standards.api.Statement;
+import footprint.standards.api.Subject;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The field emissions of a fertiliser, of manure or of lime (PEF method, 4.4.1.5), by the factors of the standard at hand. */
+public record Fertiliser(
+        Origin at,
+        String type,
+        double nitrogen,
+        Phosphorus phosphorus,
+        @Nullable Double kilograms,
+        String item) implements Statement {
+    /** The PEF method tells only urea and ammonium nitrate from other synthetic ones; the food rules need the rest. */
+    static final List<String> TYPES = List.of(
+            "synthetic",
+            "urea",
+            "ammonium-nitrate",
+            "manure",
+            "residue",
+            "limestone",
+            "dolomite",
+            "anhydrous-ammonia",
+            "diammonium-phosphate",
+            "monoammonium-phosphate",
+            "ammonium-phosphate",
+            "ammonium-sulphate",
+            "calcium-ammonium-nitrate",
+            "sodium-nitrate",
+            "nitrogen-solution",
+            "other-straight-n",
+            "other-np",
+            "npk",
+            "nk");
+
+    public static final RuleTable TABLE = RuleTable.of(
+            "fertilisers",
+            "activity* type* n_kg p_kg p2o5_kg p_to_water_kg phosphate_to_water_kg mass_kg item location stage for per year period ter ger tir p",
+            Fertiliser::parse);
+    static final String SECTION = "PEF 4.4.1.5";
+    private static final double UREA_PER_N = 60.0 / 28;
+
+    /** What is applied, and the run-off where that is known. */
+    record Phosphorus(
+            double applied,
+            @Nullable Double toWater,
+            @Nullable Double phosphateToWater) {}
+
+    private static Fertiliser parse(Fields row) {
+        String type = row.oneOf("type", TYPES);
+        if (isLime(type)) {
+            row.forbid("n_kg", "for lime");
+        } else {
+            row.require("n_kg", "for a fertiliser: the kg of nitrogen applied, or 0");
+        }
+        if (isLime(type) || !row.raw("item").isEmpty()) {
+            row.require("mass_kg", "for lime, and with an item");
+        }
+        var fertiliser = new Fertiliser(
+                Origin.of(row),
+                type,
+                row.orZero("n_kg"),
+                new Phosphorus(
+                        Nutrients.element(row, "p_kg", "p2o5_kg", Nutrients.P_PER_P2O5),
+                        row.notNegative("p_to_water_kg"),
+                        row.notNegative("phosphate_to_water_kg")),
+                row.notNegative("mass_kg"),
+                row.text("item"));
+        if (fertiliser.kilograms != null
+                && fertiliser.nitrogen + fertiliser.phosphorus.applied > fertiliser.kilograms) {
+            row.refuse(
+                    "out-of-range",
+                    "mass_kg",
+                    "The nutrients weigh more than the fertiliser. mass_kg is the whole mass applied.");
+        }
+        return fertiliser;
+    }
+
+    private static boolean isLime(String type) {
+        return type.equals("limestone") || type.equals("dolomite");
+    }
+
+    private boolean isOrganic() {
+        return type.equals("manure") || type.equals("residue");
+    }
+
+    @Override
+    public String section() {
+        return SECTION;
+    }
+
+    @Override
+    public String topic() {
+        return type;
+    }
+
+    @Override
+    public boolean isAmount() {
+        return true;
+    }
+
+    @Override
+    public boolean variesByRules() {
+        return true;
+    }
+
+    @Override
+    public void apply(Modelling out) throws Refusal {
+        Subject subject = out.subject();
+        if (!item.isEmpty()) {
+            if (subject.inputs().stream().anyMatch(input -> input.item().equals(subject.idOf(item)))) {
+                out.warn(
+                        "counted-twice",
+                        "item",
+                        "The inputs table has this item too. Both count; clear this cell if they are the same purchase.");
+            }
+            produce(out, 1, "production");
+        }
+        FieldFactors factors = factors(out);
+        if (nitrogen > 0) {
+            checkCrop(out);
+            factors.emitNitrogen(out, nitrogen, "nitrogen in " + type);
+        }
+        if (phosphorus.toWater == null && phosphorus.phosphateToWater == null) {
+            factors.emitPhosphorus(out, phosphorus.applied);
+        } else {
+            out.emit(Emission.PHOSPHORUS_TO_WATER, Objects.requireNonNullElse(phosphorus.toWater, 0.0), "run-off");
+            out.emit(
+                    Emission.toWater("phosphate"),
+                    Objects.requireNonNullElse(phosphorus.phosphateToWater, 0.0),
+                    "run-off");
+        }
+        if (type.equals("urea") || isLime(type)) {
+            FieldFactors.emitCarbon(out, type, isLime(type) ? Fields.given(kilograms) : nitrogen * UREA_PER_N);
+        }
+    }
+
+    private void checkCrop(Modelling out) throws Refusal {
+        List<Crop> crops = out.subject().rows(Crop.class);
+        if (balances(out)
+                && crops.stream().filter(crop -> crop.covers(this)).allMatch(crop -> crop.harvestedN() == null)) {
+            throw refusal(
+                    "missing-value",
+                    "n_kg",
+                    Words.figure(nitrogen),
+                    "The nitrogen balance needs harvested_n_kg in the crops table, for the same activity, year and output.");
+        }
+        if (crops.isEmpty()) {
+            out.citing("PEF 4.4.1.3")
+                    .remark(
+                            Remark.Verdict.NOT_CHECKED,
+                            "The crops table does not say what kind of crop this is, so the years of its data were not checked.");
+        }
+    }
+
+    /** The balance is the PEF method's own alternative. */
+    static boolean balances(Modelling out) {
+        return out.subject().options().balancesNitrogen() && out.standard().rules() == Entry.Rules.PEF;
+    }
+
+    FieldFactors factors(Modelling out) throws Refusal {
+        Optional<FieldFactors> own = out.standard().fieldFactors(out, nitrogen > 0 ? type : "");
+        return own.isPresent() ? own.get() : printed(out, nitrogen > 0 ? type : "", balances(out));
+    }
+
+    /** Tables 3 and 4. Crop residues give off no ammonia there. The type is "" where no nitrogen is applied. */
+    public static FieldFactors printed(Modelling out, String type, boolean balance) {
+        if (type.isEmpty()) {
+            return new FieldFactors(0, 0, 0, 0, 0, Double.NaN);
+        }
+        double ammonia = type.equals("residue")
+                ? 0
+                : out.value(
+                        type.equals("manure")
+                                ? "nitrogen.ammonia.manure"
+                                : !balance
+                                        ? "nitrogen.ammonia.synthetic"
+                                        : "balance.ammonia."
+                                                + (type.matches("urea|ammonium-nitrate") ? type : "synthetic"));
+        return new FieldFactors(
+                out.value("nitrogen.nitrous-oxide"),
+                ammonia,
+                0,
+                out.value(balance ? "balance.nitrate" : "nitrogen.nitrate"),
+                balance ? out.value("balance.dinitrogen") : 0,
+                Double.NaN);
+    }
+
+    /** Adds the production of this fertiliser's part in making up a deficit. Manure and residues have none unless they name an item. */
+    void makeUp(Modelling out, double times) throws Refusal {
+        if (nitrogen > 0 && item.isEmpty() && !isOrganic()) {
+            throw refusal(
+                    "missing-value",
+                    "item",
+                    "",
+                    "The nitrogen balance is negative and is made up with this fertiliser. Name its dataset here, with mass_kg.");
+        }
+        if (nitrogen > 0 && !item.isEmpty()) {
+            produce(out, times, "fertiliser that makes up the nitrogen deficit");
+        }
+    }
+
+    private void produce(Modelling out, double times, String why) throws Refusal {
+        out.in(terms().stage() == null ? Stage.RAW_MATERIALS : terms().stage())
+                .item("item", item, times * Fields.given(kilograms), Measure.KILOGRAM.unit(), why);
+    }
+}

@@ -1,0 +1,61 @@
+package footprint.standards.pef;
+
+import footprint.basics.problem.Words;
+import footprint.standards.api.Modelling;
+import footprint.standards.api.Role;
+import org.jspecify.annotations.Nullable;
+
+/** Carries a mass over a distance (PEF method, 4.4.3.1 and 4.4.3.2). */
+public record Freight(Modelling out, boolean cooled) {
+    public enum Vehicle {
+        TRUCK,
+        BULK_TRUCK,
+        VAN,
+        LORRY,
+        TRAIN,
+        BARGE,
+        SHIP,
+        PLANE;
+
+        public boolean isOnRoad() {
+            return compareTo(LORRY) <= 0;
+        }
+    }
+
+    public void carry(Vehicle vehicle, double kilograms, double km, String why) {
+        carry(vehicle, kilograms, km, null, why);
+    }
+
+    /**
+     * A dataset per tkm holds one vehicle's burden spread over the load that it assumes. With another load the same burden is spread over that.
+     *
+     * @param utilisation returns included; null for the default
+     */
+    public void carry(Vehicle vehicle, double kilograms, double km, @Nullable Double utilisation, String why) {
+        if (kilograms * km == 0) {
+            out.serveOthers();
+            return;
+        }
+        Vehicle used = vehicle == Vehicle.VAN && !out.isBound(role(Vehicle.VAN)) && out.isBound(role(Vehicle.LORRY))
+                ? Vehicle.LORRY
+                : vehicle;
+        Role role = role(used);
+        // A van's load fills less of the lorry that stands in for it.
+        Double stated = utilisation == null || used == vehicle
+                ? utilisation
+                : Double.valueOf(utilisation * out.value("lorry.utilisation") / out.value("van.utilisation"));
+        double load = !used.isOnRoad()
+                ? 1
+                : (stated != null ? stated : out.value(Words.label(used) + ".utilisation")) / out.utilisationOf(role);
+        out.role(role, "", kilograms / 1000 * km / load, why + " by " + Words.label(used));
+    }
+
+    /** The car is shared by volume (PEF method, 4.4.3.3). */
+    void drive(double litres, double km, String why) {
+        out.role(Role.of("car"), "", km * Math.min(1, litres / out.value("car.volume")), why + " by car");
+    }
+
+    private Role role(Vehicle vehicle) {
+        return Role.of((vehicle == Vehicle.BULK_TRUCK ? "truck" : Words.label(vehicle)) + (cooled ? "-cooled" : ""));
+    }
+}

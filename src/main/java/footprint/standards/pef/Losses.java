@@ -1,0 +1,138 @@
+package footprint.standards.pef;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.problem.Refusal;
+import footprint.basics.problem.Words;
+import footprint.basics.unit.BuiltInData;
+import footprint.basics.unit.Dimension;
+import footprint.input.rows.Origin;
+import footprint.input.rows.RuleTable;
+import footprint.input.rows.Stage;
+import footprint.input.table.Fields;
+import footprint.standards.api.Modelling;
+import footprint.standards.api.Role;
+import footprint.standards.api.Statement;
+import footprint.standards.api.Subject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Losses in distribution and at the consumer, and their treatment (PEF method, Annex F). Each rate is a share of what enters its stage. */
+public record Losses(
+        Origin at,
+        String category,
+        @Nullable Double distribution,
+        @Nullable Double consumer,
+        Kind kind) implements Statement {
+    public static final RuleTable TABLE =
+            RuleTable.of("losses", "product* category distribution consumer kind", Losses::parse);
+    static final String SECTION = "PEF Annex F";
+    private static final Map<String, Rates> ANNEX = new LinkedHashMap<>();
+
+    static {
+        BuiltInData.read("pef-losses.csv")
+                .forEach(row -> ANNEX.put(
+                        row.get("category"),
+                        new Rates(
+                                Kind.valueOf(
+                                        row.get("kind").toUpperCase(Locale.ROOT).replace('-', '_')),
+                                Double.parseDouble(row.get("distribution")),
+                                Double.parseDouble(row.get("consumer")))));
+    }
+
+    enum Kind {
+        FOOD,
+        LIQUID_FOOD,
+        OTHER
+    }
+
+    private record Rates(Kind kind, double distribution, double consumer) {}
+
+    private static Losses parse(Fields row) {
+        if (row.raw("category").isEmpty()) {
+            Stream.of("distribution", "consumer", "kind")
+                    .forEach(column -> row.require(column, "where no category is given"));
+        }
+        String category = row.oneOf("category", ANNEX.keySet());
+        Rates rates = ANNEX.get(category);
+        return new Losses(
+                Origin.of(row),
+                category,
+                rate(row, "distribution"),
+                rate(row, "consumer"),
+                row.choice("kind", rates == null ? Kind.OTHER : rates.kind));
+    }
+
+    private static @Nullable Double rate(Fields row, String column) {
+        return row.number(column, n -> n >= 0 && n < 1, "a share from 0 to under 100%");
+    }
+
+    @Override
+    public String section() {
+        return SECTION;
+    }
+
+    @Override
+    public Joining joining() {
+        return Joining.ONE;
+    }
+
+    @Override
+    public void apply(Modelling out) throws Refusal {
+        Subject subject = out.subject();
+        double inTrade = distribution != null ? distribution : assumed(out, "in distribution", Rates::distribution);
+        double atHome = subject.product().isIntermediate()
+                ? 0
+                : consumer != null ? consumer : assumed(out, "at the consumer", Rates::consumer);
+        if (!out.lose(new Modelling.Loss(
+                inTrade, subject.ownRules().makesUpForConsumerLosses() ? atHome : 0, kind != Kind.OTHER))) {
+            if (Words.key(id()).equals(Words.key(subject.product().id()))) {
+                throw refusal("defined-twice", "product", id(), "This product's own rules already give its losses.");
+            }
+            return;
+        }
+        if (inTrade > 0 && kind == Kind.OTHER) {
+            out.in(Stage.DISTRIBUTION)
+                    .role(
+                            Role.of("product-recycling"),
+                            "",
+                            inTrade * subject.packedKilograms(),
+                            "lost in distribution");
+        } else if (inTrade > 0) {
+            discard(out.in(Stage.DISTRIBUTION), inTrade * subject.netKilograms(), "lost in distribution");
+        }
+        if (atHome > 0 && kind == Kind.FOOD) {
+            discard(out.in(Stage.END_OF_LIFE), atHome * subject.netKilograms(), "lost at the consumer");
+        } else if (atHome > 0 && kind == Kind.LIQUID_FOOD) {
+            boolean byVolume = subject.product().measure().unit().dimension() == Dimension.VOLUME
+                    || subject.product().details().contentLitres() != null;
+            out.in(Stage.END_OF_LIFE)
+                    .role(
+                            Role.of("wastewater"),
+                            "",
+                            atHome * (byVolume ? subject.netLitres() : subject.netKilograms()),
+                            "poured away by the consumer");
+        }
+    }
+
+    private double assumed(Modelling out, String where, ToDoubleFunction<Rates> rate) {
+        double value = rate.applyAsDouble(requireNonNull(ANNEX.get(category)));
+        out.assume("loss of %s %s".formatted(category, where), value, "share");
+        return value;
+    }
+
+    private void discard(Modelling out, double kilograms, String why) throws Refusal {
+        out.split(List.of("food-waste", "composting", "methanisation"), "lost-food.")
+                .forEach((route, share) -> out.role(Role.of(route), "", kilograms * share, why));
+    }
+
+    @Override
+    public boolean isPastGate() {
+        return true;
+    }
+}

@@ -1,0 +1,109 @@
+package footprint.standards.pef;
+
+import footprint.basics.problem.Remark;
+import footprint.input.rows.Entry;
+import footprint.input.rows.RuleTable;
+import footprint.input.rows.Stage;
+import footprint.standards.api.Binding;
+import footprint.standards.api.Default;
+import footprint.standards.api.Parameter;
+import footprint.standards.api.RuleSet;
+import footprint.standards.circular.AnnexRow;
+import footprint.standards.circular.Material;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The Product Environmental Footprint method. */
+public final class Pef implements RuleSet {
+    @Override
+    public Entry.Rules rules() {
+        return Entry.Rules.PEF;
+    }
+
+    @Override
+    public String label() {
+        return "By the PEF method (JRC, 2019).";
+    }
+
+    @Override
+    public List<RuleTable> tables() {
+        return List.of(
+                Material.TABLE,
+                AnnexRow.TABLE,
+                Binding.TABLE,
+                Parameter.TABLE,
+                Leg.TABLE,
+                Inbound.TABLE,
+                Delivery.TABLE,
+                Reuse.TABLE,
+                Electricity.TABLE,
+                Market.TABLE,
+                Storage.TABLE,
+                Use.TABLE,
+                Losses.TABLE,
+                Crop.TABLE,
+                Fertiliser.TABLE,
+                Pesticide.TABLE,
+                Metal.TABLE,
+                Composting.TABLE,
+                Rice.TABLE,
+                DrainedPeat.TABLE,
+                LandUseChange.TABLE,
+                Additional.TABLE);
+    }
+
+    @Override
+    public List<Default> defaults() {
+        return Stream.concat(Default.read("pef-defaults.csv").stream(), UseSteps.defaults())
+                .toList();
+    }
+
+    /** Scenarios apply only where a row asks for them, so their absence has to be said. */
+    @Override
+    public List<Remark> findings(Study study) {
+        var found = new ArrayList<Remark>();
+        if (study.product().kind() == Entry.Kind.SERVICE) {
+            return found;
+        }
+        if (!study.hasRemark(Inbound.SECTION)) {
+            found.add(
+                    new Remark(
+                            Inbound.SECTION,
+                            Remark.Verdict.FAIL,
+                            "No row of the inbound or transport table brings its inputs to the factory. Add one under the id that lists those inputs, unless inputs rows or the datasets hold that transport."));
+        }
+        if (!study.product().isIntermediate()) {
+            found.add(scenario(study, Delivery.SECTION, Delivery.TABLE, Stage.DISTRIBUTION, "transport to the client"));
+            found.add(scenario(study, Storage.SECTION, Storage.TABLE, Stage.DISTRIBUTION, "storage"));
+            found.add(scenario(study, Use.SECTION, Use.TABLE, Stage.USE, "use"));
+            found.add(Remark.of(
+                    Losses.SECTION,
+                    study.scenarios().contains(Losses.TABLE.table()),
+                    "Losses are modelled.",
+                    "It has no losses. Add a row to the losses table."));
+            found.add(Remark.of(
+                    "PEF 4.4.8",
+                    study.stages().contains(Stage.END_OF_LIFE),
+                    "It has an end of life.",
+                    "It has no end of life. List its materials in the materials table."));
+        }
+        return found;
+    }
+
+    private static Remark scenario(Study study, String section, RuleTable table, Stage stage, String what) {
+        String label = table.table().label();
+        if (study.scenarios().contains(table.table())) {
+            return new Remark(section, Remark.Verdict.PASS, "The %s table gives its %s.".formatted(label, what));
+        }
+        return study.stages().contains(stage)
+                ? new Remark(
+                        section,
+                        Remark.Verdict.NOT_CHECKED,
+                        "It has no row in the %s table. Check that its other rows cover %s.".formatted(label, what))
+                : new Remark(
+                        section,
+                        Remark.Verdict.FAIL,
+                        "It has no %s. Add a row to the %s table.".formatted(what, label));
+    }
+}

@@ -1,0 +1,93 @@
+package footprint.standards.pef;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.problem.Refusal;
+import footprint.basics.unit.BuiltInData;
+import footprint.standards.api.Default;
+import footprint.standards.api.Emission;
+import footprint.standards.api.Modelling;
+import footprint.standards.api.Role;
+import footprint.standards.api.Subject;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVRecord;
+
+/** The use scenarios of Annex D, which are data. */
+final class UseSteps {
+    static final Map<String, List<Step>> SCENARIOS = new LinkedHashMap<>();
+
+    static {
+        for (CSVRecord row : BuiltInData.read("pef-use.csv")) {
+            SCENARIOS
+                    .computeIfAbsent(row.get("scenario"), name -> new ArrayList<>())
+                    .add(new Step(
+                            row.get("step"),
+                            "use.%s.%s".formatted(row.get("scenario"), row.get("step")),
+                            Default.evaluate(row.get("value")),
+                            row.get("per")));
+        }
+    }
+
+    private UseSteps() {}
+
+    record Step(String name, String parameter, double value, String per) {
+        private String unit() {
+            String counted = SCENARIOS.containsKey(name)
+                    ? "runs"
+                    : name.endsWith("-days")
+                            ? "days"
+                            : Role.names().contains(name)
+                                    ? Role.of(name).measure().unit().symbol()
+                                    : "kg";
+            return counted + " per " + per;
+        }
+    }
+
+    static Stream<Default> defaults() {
+        return SCENARIOS.values().stream()
+                .flatMap(List::stream)
+                .map(step -> new Default(step.parameter, step.value, step.unit(), "PEF Annex D"));
+    }
+
+    static void run(Modelling out, String scenario, double times) throws Refusal {
+        run(out, scenario, times, scenario);
+    }
+
+    private static void run(Modelling out, String scenario, double times, String why) throws Refusal {
+        Subject subject = out.subject();
+        for (Step step : requireNonNull(SCENARIOS.get(scenario))) {
+            if (step.name.endsWith("-days")) {
+                double rest = 1
+                        - subject.rows(Storage.class).stream()
+                                .filter(Storage::isAtConsumer)
+                                .mapToDouble(Storage::share)
+                                .sum();
+                if (rest > 1e-9) {
+                    Storage.atHome(
+                            out,
+                            step.name.startsWith("frozen") ? Storage.Temperature.FROZEN : Storage.Temperature.CHILLED,
+                            out.value(step.parameter),
+                            times * rest,
+                            "");
+                }
+                continue;
+            }
+            double amount = times
+                    * out.value(step.parameter)
+                    * (step.per.equals("kg") ? subject.netKilograms() : step.per.equals("l") ? subject.netLitres() : 1);
+            if (SCENARIOS.containsKey(step.name)) {
+                run(out, step.name, amount, why);
+            } else if (step.name.equals(Electricity.CONSUMPTION.name())) {
+                Market.draw(out, Electricity.CONSUMPTION, amount, why + ": " + scenario);
+            } else if (step.name.equals("hydrocarbons-to-water")) {
+                out.emit(Emission.toWater("hydrocarbons (unspecified)"), amount, why);
+            } else {
+                out.role(Role.of(step.name), "", amount, why + ": " + scenario);
+            }
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package footprint.app.benchmark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import footprint.WorkspaceCase;
+import java.io.IOException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The benchmark itself is no test, but what it times must be a sound portfolio. */
+class SyntheticTest extends WorkspaceCase {
+    @ParameterizedTest
+    @EnumSource(Synthetic.Background.class)
+    void everyKindOfBackgroundGivesCompleteProducts(Synthetic.Background kind) throws IOException {
+        var portfolio = new Synthetic(1, work.input, 20);
+        portfolio.write(kind);
+        portfolio.write(3, 10);
+        assertThat(work.run("--set", "report=false", "--set", "datasets=false"))
+                .as(work.err)
+                .isZero();
+        assertThat(work.withStatus("complete")).containsExactly("P0", "P1", "P2");
+    }
+}

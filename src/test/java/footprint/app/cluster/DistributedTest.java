@@ -1,0 +1,114 @@
+package footprint.app.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import footprint.Workspace;
+import footprint.WorkspaceCase;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+
+/** Real processes, with the PostgreSQL and the Artemis that .ci/run starts. */
+@EnabledIfEnvironmentVariable(
+        named = "FOOTPRINT_TEST_STORE",
+        matches = ".+",
+        disabledReason = "It needs PostgreSQL, which .ci/run starts.")
+@EnabledIfEnvironmentVariable(
+        named = "FOOTPRINT_TEST_BROKER",
+        matches = ".+",
+        disabledReason = "It needs Artemis, which .ci/run starts.")
+class DistributedTest extends WorkspaceCase {
+    private final List<Process> processes = new ArrayList<>();
+
+    @AfterEach
+    void stopAll() {
+        processes.forEach(Process::destroyForcibly);
+    }
+
+    private Process start(String log, String... args) throws IOException {
+        processes.add(work.start(
+                folder.resolve(log),
+                Stream.concat(
+                                Stream.of(args),
+                                Stream.of(
+                                        "--set",
+                                        "store=" + System.getenv("FOOTPRINT_TEST_STORE"),
+                                        "--set",
+                                        "broker=" + System.getenv("FOOTPRINT_TEST_BROKER")))
+                        .toArray(String[]::new)));
+        return processes.get(processes.size() - 1);
+    }
+
+    private String log(String name) throws IOException {
+        return Files.readString(folder.resolve(name));
+    }
+
+    /** The owner is new each time, since the database remembers its datasets' versions. */
+    private void portfolio(Workspace in, String owner, int steel) throws IOException {
+        in.climate("steel,kg," + steel)
+                .file("study.csv", "product,field,value", "*,owner," + owner)
+                .file(
+                        "products.csv",
+                        Stream.concat(
+                                        Stream.of("product,unit"),
+                                        IntStream.range(0, 2100).mapToObj("p%d,piece"::formatted))
+                                .toArray(String[]::new))
+                .file(
+                        "inputs.csv",
+                        Stream.concat(
+                                        Stream.of("activity,item,amount,unit"),
+                                        IntStream.range(0, 2100).mapToObj(i -> "p%d,steel,%d,kg".formatted(i, i + 1)))
+                                .toArray(String[]::new));
+    }
+
+    @Test
+    void twoWorkersOfWhichOneIsKilledGiveTheFilesOfALocalRun() throws Exception {
+        var local = new Workspace(folder.resolve("local"));
+        String owner = UUID.randomUUID().toString();
+        Process doomed = start("doomed", "worker");
+        for (int night = 1; night <= 2; night++) {
+            portfolio(local, owner, night);
+            portfolio(work, owner, night);
+            Process run = start("run", "run");
+            if (night == 1) {
+                Workspace.await(() -> log("doomed").contains("Taking export") || !run.isAlive());
+                doomed.destroyForcibly();
+                start("survivor", "worker");
+            }
+            assertThat(local.run("--set", "capacity-classes=")).isZero();
+            assertThat(run.waitFor()).as(log("run")).isZero();
+            assertThat(work.published("run.csv|results.xlsx")).isEqualTo(local.published("run.csv|results.xlsx"));
+        }
+        assertThat(work.rows("changes.csv")).hasSize(2100);
+        assertThat(log("survivor"))
+                .contains(log("doomed")
+                        .lines()
+                        .filter(line -> line.startsWith("Taking"))
+                        .reduce((one, last) -> last)
+                        .orElseThrow());
+        assertThat(log("run") + log("survivor") + work.rows("run.csv"))
+                .doesNotContain(System.getenv("FOOTPRINT_BROKER_PASSWORD"), System.getenv("FOOTPRINT_STORE_PASSWORD"));
+    }
+
+    @Test
+    void aRunWithNoWorkersOrTheWrongPasswordSaysSo() throws Exception {
+        work.climate("steel,kg,1")
+                .file("products.csv", "product,unit", "chair,piece")
+                .file("inputs.csv", "activity,item,amount,unit", "chair,steel,1,kg");
+        assertThat(start("run", "run", "--set", "worker-wait=1").waitFor()).isEqualTo(3);
+        assertThat(log("run")).contains("No worker has been heard from");
+        work.environment.put("FOOTPRINT_BROKER_PASSWORD", "mistyped");
+        assertThat(start("worker", "worker").waitFor()).isEqualTo(3);
+        assertThat(log("worker")).contains("refuses FOOTPRINT_BROKER_USER").doesNotContain("mistyped");
+        assertThat(work.run("--set", "store=jdbc:postgresql://localhost/db?password=secret"))
+                .isEqualTo(2);
+        assertThat(work.err).doesNotContain("secret");
+    }
+}

@@ -1,16 +1,16 @@
 package footprint.interpretation;
 
+import footprint.basics.finding.Finding;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Problems;
-import footprint.basics.problem.Remark;
 import footprint.impact.solve.Result;
 import footprint.impact.solve.Solutions;
-import footprint.interpretation.contribution.Reach;
+import footprint.interpretation.contribution.ForegroundDemand;
 import footprint.interpretation.uncertainty.Intervals;
 import footprint.interpretation.uncertainty.Outliers;
 import footprint.interpretation.uncertainty.Sensitivity;
-import footprint.inventory.Linked;
+import footprint.inventory.InventoryModel;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.Survey;
 import java.util.ArrayList;
@@ -22,21 +22,21 @@ import java.util.stream.Collectors;
 
 /** What is said of a run as a whole. */
 public record Assessment(List<Intervals.Interval> intervals, List<Sensitivity> sensitivities) {
-    public static Assessment of(Linked linked, Solutions solutions, Method method, Problems problems) {
+    public static Assessment of(InventoryModel model, Solutions solutions, Method method, Problems problems) {
         var intervals = new ArrayList<Intervals.Interval>();
-        for (Survey survey : linked.surveys()) {
+        for (Survey survey : model.surveys()) {
             var spread = new Intervals(survey, solutions.standard(), method);
-            intervals.addAll(spread.all(solutions.standard().caveatOf(survey.item())));
+            intervals.addAll(spread.all(solutions.standard().flagsOf(survey.item())));
             new Outliers(survey, problems).warn(spread);
         }
-        return new Assessment(intervals, Sensitivity.of(linked, solutions));
+        return new Assessment(intervals, Sensitivity.of(model, solutions));
     }
 
     /** The intervals of the sampled items that a result draws on. */
     public List<Intervals.Interval> behind(Result result) {
-        Set<String> items = result.caveat().remarks().stream()
-                .filter(remark -> remark.rule().equals("PEF 4.4.6"))
-                .map(Remark::topic)
+        Set<String> items = result.flags().findings().stream()
+                .filter(finding -> finding.rule().equals("PEF 4.4.6"))
+                .map(Finding::topic)
                 .collect(Collectors.toSet());
         return result.isWithheld() || items.isEmpty()
                 ? List.of()
@@ -47,7 +47,7 @@ public record Assessment(List<Intervals.Interval> intervals, List<Sensitivity> s
 
     /** Half the width of a result's own interval, for the indicators and the single score. The items' samples are taken to be independent. */
     public double[] marginsOf(Result result) {
-        Map<Node, Double> levels = Reach.of(result).levels();
+        Map<Node, Double> levels = ForegroundDemand.of(result).levels();
         double[] squares = new double[Indicator.COUNT + 1];
         behind(result)
                 .forEach(interval -> squares[interval.score()] += Math.pow(

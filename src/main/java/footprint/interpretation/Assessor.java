@@ -2,38 +2,38 @@ package footprint.interpretation;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.basics.finding.Finding;
+import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Method;
-import footprint.basics.method.Pedigree;
 import footprint.basics.method.Scores;
-import footprint.basics.problem.Remark;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Calculable;
+import footprint.impact.solve.DatasetsUsed;
 import footprint.impact.solve.FlowTotals;
-import footprint.impact.solve.Footing;
-import footprint.impact.solve.Origins;
+import footprint.impact.solve.ProcessContributions;
 import footprint.impact.solve.Result;
 import footprint.impact.solve.Solutions;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Fact.Field;
-import footprint.input.rows.Particular;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.OrganisationRow;
 import footprint.input.rows.Stage;
+import footprint.input.rows.StudyRow.Field;
 import footprint.input.table.Table;
 import footprint.interpretation.conformance.CategoryRules;
 import footprint.interpretation.conformance.Conformance;
-import footprint.interpretation.conformance.CutOffs;
+import footprint.interpretation.conformance.CutOffCheck;
 import footprint.interpretation.conformance.Intermediates;
 import footprint.interpretation.contribution.Breakdown;
 import footprint.interpretation.contribution.Contributor;
 import footprint.interpretation.contribution.Hotspots;
 import footprint.interpretation.quality.CompanyData;
-import footprint.interpretation.quality.Quality;
-import footprint.inventory.Linked;
-import footprint.inventory.checks.StandIns;
-import footprint.inventory.system.Network;
+import footprint.interpretation.quality.DataQuality;
+import footprint.inventory.InventoryModel;
+import footprint.inventory.checks.ProxyCheck;
 import footprint.inventory.system.Node;
-import footprint.inventory.system.Slot;
+import footprint.inventory.system.ProductSystem;
+import footprint.inventory.system.StageBucket;
 import footprint.standards.api.Disclosure;
-import footprint.standards.api.RuleSet;
+import footprint.standards.api.Standard;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -47,58 +47,58 @@ import java.util.stream.Stream;
 
 /** Interprets one product after another. It is only read, so any thread may use it. */
 public final class Assessor {
-    private final Linked linked;
+    private final InventoryModel model;
     private final Solutions solutions;
 
     private final Method method;
     private final List<CategoryRules> categories;
     private final Map<String, List<Disclosure.Information>> stated;
-    private final Footing footing = new Footing();
+    private final ProcessContributions contributions = new ProcessContributions();
     private final FlowTotals flows;
-    private final Origins origins;
-    private final Map<Entry.Rules, CompanyData> company = new EnumMap<>(Entry.Rules.class);
+    private final DatasetsUsed datasetsUsed;
+    private final Map<InputRow.Rules, CompanyData> company = new EnumMap<>(InputRow.Rules.class);
 
     /** Whether any dataset says enough of itself to be worth following every product down to it. */
     private final boolean rated;
 
-    public Assessor(Linked linked, Solutions solutions, Method method, List<CategoryRules> categories) {
+    public Assessor(InventoryModel model, Solutions solutions, Method method, List<CategoryRules> categories) {
         this.categories = categories;
-        stated = Stream.concat(linked.disclosure().additional().stream(), linked.disclosure().handOver().stream())
+        stated = Stream.concat(model.disclosure().additional().stream(), model.disclosure().handOver().stream())
                 .collect(Collectors.groupingBy(figure -> Words.key(figure.subject())));
-        this.linked = linked;
+        this.model = model;
         this.solutions = solutions;
 
         this.method = method;
-        origins = new Origins(linked.network().shared());
+        datasetsUsed = new DatasetsUsed(model.system().shared());
         flows = new FlowTotals(
-                linked.network().shared().stream().filter(Node::isUsed).toList());
+                model.system().shared().stream().filter(Node::isUsed).toList());
         Stream.concat(
-                        Stream.of(linked.network().leading()),
-                        solutions.variants().stream().map(Solutions.Variant::rules))
+                        Stream.of(model.system().leading()),
+                        solutions.variants().stream().map(Solutions.Variant::standard))
                 .distinct()
                 .toList()
-                .forEach(rules -> company.put(
-                        rules,
+                .forEach(standard -> company.put(
+                        standard,
                         new CompanyData(
-                                linked.network(),
-                                solutions.of(new Solutions.Variant(rules, false)),
+                                model.system(),
+                                solutions.of(new Solutions.Variant(standard, false)),
                                 method,
-                                linked.standards().of(rules).companyLimits())));
+                                model.standards().of(standard).companyLimits())));
         rated = company().isRated()
-                || linked.network().shared().stream()
-                        .anyMatch(node -> node.isUsed() && !node.pedigree().equals(Pedigree.UNKNOWN));
+                || model.system().shared().stream()
+                        .anyMatch(node -> node.isUsed() && !node.quality().equals(DatasetQuality.UNKNOWN));
     }
 
-    public Linked linked() {
-        return linked;
+    public InventoryModel model() {
+        return model;
     }
 
-    public Footing footing() {
-        return footing;
+    public ProcessContributions contributions() {
+        return contributions;
     }
 
-    public List<Node> originsOf(Result result) {
-        return origins.of(result);
+    public List<Node> datasetsUsedBy(Result result) {
+        return datasetsUsed.of(result);
     }
 
     public FlowTotals flows() {
@@ -106,22 +106,22 @@ public final class Assessor {
     }
 
     public CompanyData company() {
-        return requireNonNull(company.get(linked.network().leading()));
+        return requireNonNull(company.get(model.system().leading()));
     }
 
-    private CompanyData companyOf(Entry.Product product) {
-        return company.getOrDefault(product.rules(), company());
+    private CompanyData companyOf(InputRow.Product product) {
+        return company.getOrDefault(product.standard(), company());
     }
 
-    private RuleSet rulesOf(Entry.Product product) {
-        return linked.standards().of(product.rules());
+    private Standard standardOf(InputRow.Product product) {
+        return model.standards().of(product.standard());
     }
 
     /** What its results may be called. */
-    public String label(Entry.Product product) {
+    public String label(InputRow.Product product) {
         return product.header().table().equals(Table.ORGANISATION)
                 ? "By the OEF method (JRC, 2019)."
-                : rulesOf(product).label();
+                : standardOf(product).label();
     }
 
     /** All that stands beside a product's results. */
@@ -133,26 +133,26 @@ public final class Assessor {
     }
 
     /** What the study table says, or else what the product's own rows do. */
-    public String fact(Network.Listed listed, Field field) {
-        String stated = linked.facts().of(listed.product(), field);
+    public String fact(ProductSystem.StudiedProduct studied, Field field) {
+        String stated = model.study().of(studied.product(), field);
         return !stated.isEmpty()
                 ? stated
                 : field == Field.OWNER
-                        ? linked.works().particulars().text(Particular.Field.NAME)
+                        ? model.operations().details().text(OrganisationRow.Field.NAME)
                         : field == Field.LOCATION
-                                ? listed.location()
-                                : field == Field.REFERENCE_YEAR && listed.year() != 0
-                                        ? String.valueOf(listed.year())
+                                ? studied.location()
+                                : field == Field.REFERENCE_YEAR && studied.year() != 0
+                                        ? String.valueOf(studied.year())
                                         : "";
     }
 
-    public Profile profile(Network.Listed listed, boolean detailed) {
-        return profile(solutions.calculate(listed), detailed);
+    public Profile profile(ProductSystem.StudiedProduct studied, boolean detailed) {
+        return profile(solutions.calculate(studied), detailed);
     }
 
     /** Whether its profile, short of full detail, follows from the network and the rules' tables alone. */
-    public boolean isPlain(Entry.Product product) {
-        return !product.isIntermediate() && rulesOf(product).layout().isEmpty();
+    public boolean isPlain(InputRow.Product product) {
+        return !product.isIntermediate() && standardOf(product).layout().isEmpty();
     }
 
     /** What any one product's rows can change for all the others. */
@@ -165,51 +165,51 @@ public final class Assessor {
     }
 
     public Profile profile(Result result, boolean detailed) {
-        Network.Listed listed = result.listed();
+        ProductSystem.StudiedProduct studied = result.studied();
         boolean intermediate =
-                listed.product().isIntermediate() && listed.node().kind() != Node.Kind.BLEND;
+                studied.product().isIntermediate() && studied.node().kind() != Node.Kind.BLEND;
         Result atDefaultA = intermediate
-                        && !(linked.materials().isEmpty()
-                                && linked.network().atGate().isEmpty())
-                ? solutions.withDefaultA().calculate(listed)
+                        && !(model.materials().isEmpty()
+                                && model.system().atGate().isEmpty())
+                ? solutions.withDefaultA().calculate(studied)
                 : null;
         if (result.isWithheld()) {
             return new Profile(
                     result,
                     detailed,
                     List.of(),
-                    Quality.UNKNOWN,
+                    DataQuality.UNKNOWN,
                     Stream.concat(
-                                    Stream.of(new Remark(
+                                    Stream.of(new Finding(
                                             "PEF 3.2.3",
-                                            Remark.Verdict.NOT_CHECKED,
+                                            Finding.Verdict.NOT_CHECKED,
                                             "It is withheld, so most requirements were not looked at. "
                                                     + result.note())),
-                                    result.caveat().remarks().stream()
-                                            .filter(remark -> !remark.rule().equals(StandIns.RULE))
-                                            .flatMap(remark -> rulesOf(listed.product()).adapt(remark).stream()))
+                                    result.flags().findings().stream()
+                                            .filter(finding -> !finding.rule().equals(ProxyCheck.RULE))
+                                            .flatMap(finding -> standardOf(studied.product()).adapt(finding).stream()))
                             .toList(),
                     List.of(),
                     atDefaultA,
                     List.of());
         }
         List<CategoryRules> covering = categories.stream()
-                .filter(category -> category.covers(listed.product()))
+                .filter(category -> category.covers(studied.product()))
                 .toList();
         List<Contributor> processes =
-                detailed || rated || !covering.isEmpty() ? Contributor.of(footing.of(result)) : List.of();
-        RuleSet rules = rulesOf(listed.product());
-        var hotspots = new Hotspots(method, flows, rules.relevance());
+                detailed || rated || !covering.isEmpty() ? Contributor.of(contributions.of(result)) : List.of();
+        Standard standard = standardOf(studied.product());
+        var hotspots = new Hotspots(method, flows, standard.relevance());
         List<Hotspots.Hotspot> ranked = hotspots.of(result, processes);
-        String published = fact(listed, Field.PUBLISHED);
-        Quality quality = Quality.of(
+        String published = fact(studied, Field.PUBLISHED);
+        DataQuality quality = DataQuality.of(
                 result,
                 ranked,
                 method,
                 published.isEmpty() ? 0 : Integer.parseInt(published.substring(0, 4)),
                 !covering.isEmpty(),
-                companyOf(listed.product())::ratingsOf);
-        var additional = new ArrayList<>(intermediate ? new Intermediates(linked).of(result) : List.of());
+                companyOf(studied.product())::ratingsOf);
+        var additional = new ArrayList<>(intermediate ? new Intermediates(model).of(result) : List.of());
         hotspots.withAllCategories(result).ifPresent(additional::add);
         covering.forEach(category ->
                 additional.addAll(category.figures(result, method.singleScore(result.total()), processes, quality)));
@@ -225,64 +225,66 @@ public final class Assessor {
                 findings(result, processes, quality, covering),
                 additional,
                 atDefaultA,
-                listed.node().kind() == Node.Kind.BLEND
+                studied.node().kind() == Node.Kind.BLEND
                         ? List.of()
-                        : rules.layout()
+                        : standard.layout()
                                 .map(layout -> new Breakdown(result, layout)
-                                        .parts(linked.disclosure()
+                                        .parts(model.disclosure()
                                                 .otherUnits()
                                                 .getOrDefault(
-                                                        Words.key(
-                                                                listed.product().id()),
+                                                        Words.key(studied.product()
+                                                                .id()),
                                                         List.of())))
                                 .orElse(List.of()));
     }
 
-    private List<Remark> findings(
-            Result result, List<Contributor> processes, Quality quality, List<CategoryRules> covering) {
-        List<Remark> carried = result.caveat().remarks();
-        RuleSet rules = rulesOf(result.product());
+    private List<Finding> findings(
+            Result result, List<Contributor> processes, DataQuality quality, List<CategoryRules> covering) {
+        List<Finding> carried = result.flags().findings();
+        Standard standard = standardOf(result.product());
         var stages = EnumSet.noneOf(Stage.class);
-        result.accounts().stream()
-                .filter(account ->
-                        account.slot() != Slot.SUPPLIED && !account.takes().isEmpty()
-                                || !Scores.isZero(account.scores()))
-                .forEach(account -> stages.add(account.slot().stage()));
+        result.stageImpacts().stream()
+                .filter(impact -> impact.bucket() != StageBucket.SUPPLIED
+                                && !impact.links().isEmpty()
+                        || !Scores.isZero(impact.scores()))
+                .forEach(impact -> stages.add(impact.bucket().stage()));
         var all = new ArrayList<>(carried);
         boolean judged = rated || !covering.isEmpty();
         // The matrix knows more than the rows do, such as what category rules allow.
-        all.removeIf(remark -> remark.rule().equals(StandIns.RULE)
+        all.removeIf(finding -> finding.rule().equals(ProxyCheck.RULE)
                 && judged
                 && !quality.processes().isEmpty());
-        all.replaceAll(remark -> remark.rule().equals("PEF 4.4.4")
-                        && !fact(result.listed(), Field.CAPITAL_GOODS).isEmpty()
-                ? new Remark(remark.rule(), Remark.Verdict.PASS, "The capital goods are explained.")
-                : remark);
-        if (result.listed().node().kind() != Node.Kind.BLEND) {
-            Set<Pedigree.Compliance> background = processes.stream()
+        all.replaceAll(finding -> finding.rule().equals("PEF 4.4.4")
+                        && !fact(result.studied(), Field.CAPITAL_GOODS).isEmpty()
+                ? new Finding(finding.rule(), Finding.Verdict.PASS, "The capital goods are explained.")
+                : finding);
+        if (result.studied().node().kind() != Node.Kind.BLEND) {
+            Set<DatasetQuality.Compliance> background = processes.stream()
                     .filter(Contributor::isDataset)
-                    .map(process -> process.node().pedigree().compliance())
+                    .map(process -> process.node().quality().compliance())
                     .filter(Objects::nonNull)
                     .collect(Collectors.toSet());
-            all.addAll(rules.findings(new RuleSet.Study(
+            all.addAll(standard.findings(new Standard.Study(
                     result.product(),
                     stages,
-                    result.listed().scenarios(),
+                    result.studied().scenarios(),
                     carried,
                     quality.study(),
                     background,
-                    field -> fact(result.listed(), field))));
+                    field -> fact(result.studied(), field))));
         }
-        all.addAll(new Conformance(result, method, field -> fact(result.listed(), field))
+        all.addAll(new Conformance(result, method, field -> fact(result.studied(), field))
                 .all(judged ? processes : null, quality));
         companyOf(result.product()).worstBehind(result).ifPresent(all::add);
-        all.addAll(new CutOffs(linked.cutOffs(), method).of(result));
+        all.addAll(new CutOffCheck(model.cutOffs(), method).of(result));
         covering.forEach(category -> all.addAll(category.findings(result)));
-        var bySubject = new TreeMap<Remark, Remark>(Remark.BY_SUBJECT);
-        for (Remark finding : all) {
-            rules.adapt(finding)
-                    .ifPresent(remark -> bySubject.merge(
-                            remark, remark, (one, other) -> Remark.WORST_FIRST.compare(one, other) <= 0 ? one : other));
+        var bySubject = new TreeMap<Finding, Finding>(Finding.BY_SUBJECT);
+        for (Finding stated : all) {
+            standard.adapt(stated)
+                    .ifPresent(finding -> bySubject.merge(
+                            finding,
+                            finding,
+                            (one, other) -> Finding.WORST_FIRST.compare(one, other) <= 0 ? one : other));
         }
         return List.copyOf(bySubject.values());
     }

@@ -1,10 +1,10 @@
 package footprint.interpretation;
 
-import footprint.basics.problem.Remark;
+import footprint.basics.finding.Finding;
 import footprint.impact.solve.Result;
+import footprint.interpretation.contribution.BreakdownRow;
 import footprint.interpretation.contribution.Hotspots;
-import footprint.interpretation.contribution.Part;
-import footprint.interpretation.quality.Quality;
+import footprint.interpretation.quality.DataQuality;
 import footprint.standards.api.Disclosure;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,21 +14,21 @@ public record Profile(
         Result result,
         boolean detailed,
         List<Hotspots.Hotspot> hotspots,
-        Quality quality,
-        List<Remark> findings,
+        DataQuality quality,
+        List<Finding> findings,
         List<Disclosure.Information> additional,
         @Nullable Result atDefaultA,
-        List<Part> parts) {
+        List<BreakdownRow> parts) {
     /** Of a product without full detail, only what fails is listed. */
-    public boolean lists(Remark finding) {
+    public boolean lists(Finding finding) {
         return lists(detailed, finding);
     }
 
-    static boolean lists(boolean detailed, Remark finding) {
-        return detailed || finding.verdict() == Remark.Verdict.FAIL;
+    static boolean lists(boolean detailed, Finding finding) {
+        return detailed || finding.verdict() == Finding.Verdict.FAIL;
     }
 
-    public Profile with(List<Remark> others) {
+    public Profile with(List<Finding> others) {
         return new Profile(result, detailed, hotspots, quality, others, additional, atDefaultA, parts);
     }
 }

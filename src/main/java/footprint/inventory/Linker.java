@@ -2,58 +2,58 @@ package footprint.inventory;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Method;
-import footprint.basics.method.Pedigree;
 import footprint.basics.method.Ratings;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Facts;
-import footprint.input.rows.Ledger;
+import footprint.input.rows.InputData;
+import footprint.input.rows.InputRow;
 import footprint.input.rows.Mappings;
-import footprint.input.rows.Particulars;
-import footprint.input.rows.Tally.Count;
-import footprint.inventory.activity.Burdens;
-import footprint.inventory.activity.Chain;
-import footprint.inventory.activity.Holder;
-import footprint.inventory.activity.Materials;
-import footprint.inventory.activity.Placement;
-import footprint.inventory.activity.Plant;
-import footprint.inventory.activity.Sourcing;
+import footprint.input.rows.OrganisationDetails;
+import footprint.input.rows.RowCounts.Count;
+import footprint.input.rows.StudyDetails;
+import footprint.inventory.activity.ExchangeLinker;
+import footprint.inventory.activity.LinkedActivity;
+import footprint.inventory.activity.MaterialLinker;
+import footprint.inventory.activity.RowPlacement;
+import footprint.inventory.activity.SupplierIndex;
+import footprint.inventory.activity.SupplyMix;
+import footprint.inventory.activity.UnitProcess;
 import footprint.inventory.background.Background;
-import footprint.inventory.background.Inventories;
-import footprint.inventory.checks.Gate;
-import footprint.inventory.checks.StandIns;
-import footprint.inventory.checks.Strays;
-import footprint.inventory.checks.Usage;
-import footprint.inventory.index.Book;
+import footprint.inventory.background.BackgroundLinker;
+import footprint.inventory.checks.CradleToGateCheck;
+import footprint.inventory.checks.OrphanRowCheck;
+import footprint.inventory.checks.ProxyCheck;
+import footprint.inventory.checks.UnusedRowCheck;
+import footprint.inventory.index.ActivityRows;
 import footprint.inventory.index.Catalogue;
-import footprint.inventory.index.Choices;
-import footprint.inventory.index.Flows;
-import footprint.inventory.index.Linking;
-import footprint.inventory.index.Owners;
-import footprint.inventory.index.Variants;
-import footprint.inventory.rules.Parameters;
-import footprint.inventory.rules.Rules;
-import footprint.inventory.rules.Statements;
-import footprint.inventory.shares.Allocator;
+import footprint.inventory.index.FlowIndex;
+import footprint.inventory.index.LinkContext;
+import footprint.inventory.index.LinkSettings;
+import footprint.inventory.index.Ownership;
+import footprint.inventory.index.StandardsInUse;
+import footprint.inventory.rules.ParameterValues;
+import footprint.inventory.rules.RuleRows;
+import footprint.inventory.rules.RuleRunner;
+import footprint.inventory.shares.CoproductShares;
 import footprint.inventory.shares.Populations;
 import footprint.inventory.sites.Overheads;
-import footprint.inventory.sites.OwnWorks;
+import footprint.inventory.sites.OwnOperations;
+import footprint.inventory.sites.OwnOperationsBuilder;
 import footprint.inventory.sites.Sales;
-import footprint.inventory.sites.Works;
-import footprint.inventory.system.Booking;
-import footprint.inventory.system.Caveat;
-import footprint.inventory.system.Line;
-import footprint.inventory.system.Network;
+import footprint.inventory.system.DataFlags;
+import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.Packer;
+import footprint.inventory.system.ProductSystem;
+import footprint.inventory.system.StageRouting;
 import footprint.inventory.system.Survey;
 import footprint.standards.api.Input;
-import footprint.standards.api.RuleSets;
+import footprint.standards.api.Standards;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -70,299 +70,307 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the network from a ledger. */
 public final class Linker {
-    private final Ledger ledger;
+    private final InputData input;
     private final Problems problems;
-    private final Owners owners;
+    private final Ownership ownership;
     private final Background background;
     private final Catalogue catalogue;
-    private final Sourcing sourcing;
-    private final Burdens burdens;
-    private final Map<String, Book> books = new LinkedHashMap<>();
-    private final Map<String, Plant> plants = new TreeMap<>();
-    private final Map<String, List<Plant>> makers = new HashMap<>();
-    private final List<List<Node>> holders = new ArrayList<>();
+    private final SupplyMix supplyMix;
+    private final ExchangeLinker exchanges;
+    private final Map<String, ActivityRows> activityData = new LinkedHashMap<>();
+    private final Map<String, UnitProcess> processes = new TreeMap<>();
+    private final Map<String, List<UnitProcess>> makers = new HashMap<>();
+    private final List<List<Node>> consumers = new ArrayList<>();
     private final Packer packer = new Packer();
-    private final Linking linking;
-    private final Chain chain;
-    private final RuleSets standards;
-    private final Variants variants;
-    private final Particulars particulars;
-    private final Choices choices;
-    private @Nullable Works works;
-    private final Statements statements;
-    private final Materials materials;
-    private final Rules rules;
+    private final LinkContext context;
+    private final SupplierIndex suppliers;
+    private final Standards standards;
+    private final StandardsInUse standardsInUse;
+    private final OrganisationDetails details;
+    private final LinkSettings settings;
+    private @Nullable OwnOperations operations;
+    private final RuleRows ruleRows;
+    private final MaterialLinker materials;
+    private final RuleRunner rules;
     private final Populations populations;
-    private final Allocator allocator;
-    private final Strays strays;
+    private final CoproductShares allocator;
+    private final OrphanRowCheck orphans;
 
     /** The problems of populations and answers are kept apart, since a plan shows only those. */
     public Linker(
-            Ledger ledger,
+            InputData input,
             Method method,
-            RuleSets standards,
-            Choices choices,
+            Standards standards,
+            LinkSettings settings,
             Problems problems,
             Problems samplingProblems) {
-        int year = choices.options().lastYear();
-        this.ledger = ledger;
+        int year = settings.rules().lastYear();
+        this.input = input;
         this.problems = problems;
         this.standards = standards;
-        ledger.sortProducts();
-        ledger.products.replaceAll(
-                (key, product) -> standards.of(product.rules()).declare(product));
-        owners = new Owners(ledger);
+        input.sortProducts();
+        input.products.replaceAll(
+                (key, product) -> standards.of(product.standard()).declare(product));
+        ownership = new Ownership(input);
 
-        statements = new Statements(ledger, standards, problems);
-        Stream.of(ledger.outputs.keySet().stream(), ledger.burdens.keySet().stream(), statements.keys())
+        ruleRows = new RuleRows(input, standards, problems);
+        Stream.of(input.outputs.keySet().stream(), input.exchangeRows.keySet().stream(), ruleRows.keys())
                 .flatMap(Function.identity())
                 .sorted()
-                .forEach(key -> books.computeIfAbsent(key, id -> Book.of(id, ledger, statements.of(id), year)));
-        populations = new Populations(ledger, choices, samplingProblems);
-        populations.setAsideUnfinished(books, problems);
-        owners.checkSites(problems);
+                .forEach(key ->
+                        activityData.computeIfAbsent(key, id -> ActivityRows.of(id, input, ruleRows.of(id), year)));
+        populations = new Populations(input, settings, samplingProblems);
+        populations.setAsideUnfinished(activityData, problems);
+        ownership.checkSites(problems);
 
-        background = new Background(ledger, method, problems);
-        catalogue = new Catalogue(ledger, background, books.values(), populations.leads());
-        chain = new Chain(ledger, books, makers, year);
-        linking = new Linking(ledger, catalogue, problems);
-        variants = new Variants(standards, linking);
-        materials = new Materials(linking, variants);
-        sourcing = new Sourcing(linking, background, year);
+        background = new Background(input, method, problems);
+        catalogue = new Catalogue(input, background, activityData.values(), populations.leads());
+        suppliers = new SupplierIndex(input, activityData, makers, year);
+        context = new LinkContext(input, catalogue, problems);
+        standardsInUse = new StandardsInUse(standards, context);
+        materials = new MaterialLinker(context, standardsInUse);
+        supplyMix = new SupplyMix(context, background, year);
         materials.link();
-        particulars = new Particulars(ledger, year, problems);
-        this.choices = choices;
-        burdens = new Burdens(linking, new Flows(method, problems), materials, particulars.interval(), variants);
-        strays = new Strays(linking, burdens, statements.groupNames());
-        rules = new Rules(
-                linking,
-                burdens,
-                new Parameters(linking, standards.defaults(), strays::isKnown),
-                choices.options(),
-                chain,
-                variants);
-        allocator = new Allocator(choices.pigMeatRatio(), rules);
-        new Inventories(background, method, catalogue.mappings, catalogue::provider).link(ledger.processes);
+        details = new OrganisationDetails(input, year, problems);
+        this.settings = settings;
+        exchanges = new ExchangeLinker(
+                context, new FlowIndex(method, problems), materials, details.interval(), standardsInUse);
+        orphans = new OrphanRowCheck(context, exchanges, ruleRows.groupNames());
+        rules = new RuleRunner(
+                context,
+                exchanges,
+                new ParameterValues(context, standards.defaults(), orphans::isKnown),
+                settings.rules(),
+                suppliers,
+                standardsInUse);
+        allocator = new CoproductShares(settings.pigMeatRatio(), rules);
+        new BackgroundLinker(background, method, catalogue.mappings, catalogue::provider).link(input.processes);
     }
 
     public void link() {
-        books.values().stream().filter(Book::reportsOutputs).forEach(this::openPlant);
+        activityData.values().stream().filter(ActivityRows::reportsOutputs).forEach(this::openPlant);
 
-        var sales = new Sales(linking, choices.options().lastYear(), chain::siteOf);
-        var overheads = new Overheads(linking, sales, chain::siteOf);
-        for (Book book : books.values()) {
-            if (overheads.takes(book)) {
-                linkBook(book, overheads.open(book.key()));
-            } else if (book.reportsOutputs() || catalogue.items.containsKey(book.key())) {
-                Node item = catalogue.items.get(book.key());
-                linkBook(book, item == null ? null : perUnitRows(book.key(), item));
+        var sales = new Sales(context, settings.rules().lastYear(), suppliers::siteOf);
+        var overheads = new Overheads(context, sales, suppliers::siteOf);
+        for (ActivityRows data : activityData.values()) {
+            if (overheads.takes(data)) {
+                linkBook(data, overheads.open(data.key()));
+            } else if (data.reportsOutputs() || catalogue.items.containsKey(data.key())) {
+                Node item = catalogue.items.get(data.key());
+                linkBook(data, item == null ? null : perUnitRows(data.key(), item));
             } else {
                 background
-                        .withId(book.key())
-                        .ifPresentOrElse(dataset -> linkInventory(book, dataset), () -> strays.add(book));
+                        .withId(data.key())
+                        .ifPresentOrElse(dataset -> linkInventory(data, dataset), () -> orphans.add(data));
             }
         }
-        strays.checkDescriptions(key -> populations.site(key).isPresent());
-        var own = new OwnWorks(linking, owners, populations, particulars.year());
-        if (choices.organisation()) {
-            plants.forEach(own::add);
-            books.values().stream().filter(overheads::takes).forEach(own::checkYear);
+        orphans.checkDescriptions(key -> populations.site(key).isPresent());
+        var own = new OwnOperationsBuilder(context, ownership, populations, details.year());
+        if (settings.organisation()) {
+            processes.forEach(own::add);
+            activityData.values().stream().filter(overheads::takes).forEach(own::checkYear);
         }
-        works = new Works(
-                particulars,
+        operations = new OwnOperations(
+                details,
                 sales,
-                own.made,
+                own.production,
                 own.outdated,
                 overheads.share(),
-                ledger.sites.entrySet().stream()
+                input.sites.entrySet().stream()
                         .collect(Collectors.toMap(
                                 Map.Entry::getKey, site -> site.getValue().id())));
     }
 
     public void allocate() {
-        plants.values().forEach(this::closePlant);
+        processes.values().forEach(this::closePlant);
     }
 
     /** Gives every item its sources, which for a sampled item are its strata, and so completes the network. */
-    public Linked stratify() {
-        statements.spreadErrors();
+    public InventoryModel stratify() {
+        ruleRows.spreadErrors();
         catalogue.items.forEach(this::closeItem);
-        List<Survey> surveys = ledger.population.keySet().stream()
+        List<Survey> surveys = input.population.keySet().stream()
                 .filter(populations::has)
                 .map(key -> populations.survey(
                         key,
                         requireNonNull(catalogue.items.get(key)),
                         makers.getOrDefault(key, List.of()),
-                        plant -> sourcing.booking(plant, key)))
+                        process -> supplyMix.routing(process, key)))
                 .toList();
-        ledger.products.forEach((key, product) -> {
-            strays.flagGaps(key);
-            if (standards.of(product.rules()).endsAtGate(product)) {
-                new Gate(chain, owners, problems).check(product, requireNonNull(catalogue.items.get(key)));
+        input.products.forEach((key, product) -> {
+            orphans.flagGaps(key);
+            if (standards.of(product.standard()).endsAtGate(product)) {
+                new CradleToGateCheck(suppliers, ownership, problems)
+                        .check(product, requireNonNull(catalogue.items.get(key)));
             }
         });
-        StandIns.mark(holders, background, node -> chain.hasOverheads(Words.key(node.name())));
-        var network = Network.of(
-                ledger.products.entrySet().stream()
-                        .map(entry -> listed(entry.getKey(), entry.getValue()))
+        ProxyCheck.mark(consumers, background, node -> suppliers.hasOverheads(Words.key(node.name())));
+        var system = ProductSystem.of(
+                input.products.entrySet().stream()
+                        .map(entry -> studied(entry.getKey(), entry.getValue()))
                         .toList(),
                 background.all().stream().map(Background.Dataset::node).toList(),
                 Stream.of(
                                 surveys.stream().map(Survey::item),
-                                requireNonNull(works).made().stream().map(Works.Made::node),
-                                works.unshared().stream().map(Works.Unshared::node),
-                                burdens.cutOffs.stream().map(cut -> cut.line().target()))
+                                requireNonNull(operations).production().stream().map(OwnOperations.Production::node),
+                                operations.unshared().stream().map(OwnOperations.Unshared::node),
+                                exchanges.cutOffs.stream()
+                                        .map(cut -> cut.exchange().target()))
                         .flatMap(Function.identity())
                         .toList(),
                 materials.atGate);
-        variants.finish();
+        standardsInUse.finish();
         rules.parameters.warnOfUnused();
-        statements.account(linking, network, rules.effective);
-        linking.ifUsed().forEach((problem, item) -> {
+        ruleRows.account(context, system, rules.effective);
+        context.ifUsed().forEach((problem, item) -> {
             if (item.isUsed()) {
                 problems.add(problem);
             }
         });
-        holders.forEach(nodes -> Usage.check(nodes, ledger.tally, problems));
-        Usage.checkBoundaries(network, background, problems);
-        Usage.gradeDatasetRows(ledger, background, problems);
+        consumers.forEach(nodes -> UnusedRowCheck.check(nodes, input.counts, problems));
+        UnusedRowCheck.checkBoundaries(system, background, problems);
+        UnusedRowCheck.gradeDatasetRows(input, background, problems);
         background.defects().report(problems);
         List<Mappings.Unmatched> unmatched = catalogue.mappings.unmatched();
-        return new Linked(
-                network,
+        return new InventoryModel(
+                system,
                 allocator.shares,
                 allocator.alternatives,
                 surveys,
                 background.defects().list(),
                 materials.settled,
-                linking.disclosure(),
+                context.disclosure(),
                 allocator.carbon(),
-                new Facts(ledger, problems),
-                works,
-                burdens.cutOffs,
+                new StudyDetails(input, problems),
+                operations,
+                exchanges.cutOffs,
                 standards,
                 unmatched,
                 unmatched.isEmpty() ? List.of() : catalogue.names());
     }
 
-    private Network.Listed listed(String key, Entry.Product product) {
-        Book book = books.get(key);
+    private ProductSystem.StudiedProduct studied(String key, InputRow.Product product) {
+        ActivityRows data = activityData.get(key);
         Node item = requireNonNull(catalogue.items.get(key));
-        return new Network.Listed(
+        return new ProductSystem.StudiedProduct(
                 product,
                 rules.delivered(key, product, item),
                 item,
                 rules.yieldOf(key),
-                book == null || book.statements().isEmpty()
+                data == null || data.ruleRows().isEmpty()
                         ? Set.of()
-                        : book.statements().stream()
+                        : data.ruleRows().stream()
                                 .map(row -> row.header().table())
                                 .collect(Collectors.toUnmodifiableSet()),
-                owners.locationOf(key),
+                ownership.locationOf(key),
                 Stream.concat(
-                                Stream.ofNullable(book),
-                                makers.getOrDefault(key, List.of()).stream().map(plant -> plant.book))
+                                Stream.ofNullable(data),
+                                makers.getOrDefault(key, List.of()).stream().map(process -> process.data))
                         .flatMap(rows -> rows.allYears().stream())
                         .max(Integer::compare)
                         .orElse(0));
     }
 
-    private void openPlant(Book book) {
-        var plant =
-                new Plant(book, requireNonNull(ledger.outputs.get(book.key())).get(0));
-        plants.put(book.key(), plant);
-        for (Entry.Output row : book.outputs()) {
+    private void openPlant(ActivityRows data) {
+        var process = new UnitProcess(
+                data, requireNonNull(input.outputs.get(data.key())).get(0));
+        processes.put(data.key(), process);
+        for (InputRow.Output row : data.outputs()) {
             try {
-                plant.add(row, catalogue);
-                ledger.tally.add(Count.USED, 1);
+                process.add(row, catalogue);
+                input.counts.add(Count.USED, 1);
             } catch (Refusal refusal) {
-                plant.totals.flag(Caveat.report(refusal, problems));
-                ledger.tally.add(Count.REFUSED, 1);
-                plant.lacksAnOutput = true;
+                process.totals.flag(DataFlags.report(refusal, problems));
+                input.counts.add(Count.REFUSED, 1);
+                process.lacksAnOutput = true;
             }
         }
-        plant.dropUnmade();
-        plant.made
+        process.dropUnmade();
+        process.outputs
                 .keySet()
                 .forEach(item ->
-                        makers.computeIfAbsent(item, key -> new ArrayList<>(1)).add(plant));
+                        makers.computeIfAbsent(item, key -> new ArrayList<>(1)).add(process));
     }
 
-    private void linkBook(Book book, @Nullable Node perUnit) {
-        String key = book.key();
-        Plant plant = plants.get(key);
+    private void linkBook(ActivityRows data, @Nullable Node perUnit) {
+        String key = data.key();
+        UnitProcess process = processes.get(key);
         Node item = catalogue.items.get(key);
-        var placement = new Placement(
-                ledger, book, plant, perUnit, id -> sourcing.unitsOf(id, makers.getOrDefault(id, List.of())));
-        var holder = new Holder(book, placement, locationOf(key), perUnit, plant);
-        holder.flag(burdens.link(book, holder.location, placement::of, (row, named, placed) -> {
-            if (!book.statements().isEmpty()) {
+        var placement = new RowPlacement(
+                input, data, process, perUnit, id -> supplyMix.unitsOf(id, makers.getOrDefault(id, List.of())));
+        var activity = new LinkedActivity(data, placement, locationOf(key), perUnit, process);
+        activity.flag(exchanges.link(data, activity.location, placement::of, (row, named, placed) -> {
+            if (!data.ruleRows().isEmpty()) {
                 OptionalDouble perRowUnit =
-                        named.measure().kilogramsOf(row.terms().unit());
-                holder.inputs.put(
+                        named.measure().kilogramsOf(row.attributes().unit());
+                activity.inputs.put(
                         new Input(
                                 row,
                                 named.id(),
                                 perRowUnit.stream().map(kg -> kg * row.amount()).findFirst(),
-                                chain.undelivered(named)),
+                                suppliers.undelivered(named)),
                         Optional.of(placed));
             }
         }));
-        rules.apply(holder);
-        holder.statements.forEach(statements::noteApplied);
-        Caveat caveat = holder.caveat;
+        rules.apply(activity);
+        activity.ruleRows.forEach(ruleRows::noteApplied);
+        DataFlags flags = activity.flags;
         var nodes = new ArrayList<Node>(1);
         if (perUnit != null) {
-            perUnit.flag(caveat);
+            perUnit.flag(flags);
             packer.add(perUnit);
             nodes.add(perUnit);
         }
-        if (plant != null) {
-            plant.flag(caveat);
-            plant.shared().forEach(nodes::add);
-            plant.made.values().forEach(output -> nodes.add(output.node));
+        if (process != null) {
+            process.flag(flags);
+            process.shared().forEach(nodes::add);
+            process.outputs.values().forEach(output -> nodes.add(output.node));
         }
         nodes.stream()
-                .filter(node -> node == item || node != perUnit && owners.isOwn(key))
+                .filter(node -> node == item || node != perUnit && ownership.isOwn(key))
                 .forEach(node -> node.markOwn(false));
-        Ratings ratings = Optional.ofNullable(ledger.activities.get(key))
-                .map(Entry.Activity::ratings)
+        Ratings ratings = Optional.ofNullable(input.activities.get(key))
+                .map(InputRow.Activity::ratings)
                 .orElse(Ratings.UNKNOWN)
-                .orElse(populations.site(key).map(Entry.Member::ratings).orElse(Ratings.UNKNOWN));
+                .orElse(populations
+                        .site(key)
+                        .map(InputRow.PopulationSite::ratings)
+                        .orElse(Ratings.UNKNOWN));
         if (!ratings.isUnknown()) {
-            nodes.forEach(node -> node.describe(new Pedigree(ratings, 0, null)));
+            nodes.forEach(node -> node.describe(new DatasetQuality(ratings, 0, null)));
         }
-        holders.add(List.copyOf(nodes));
+        consumers.add(List.copyOf(nodes));
     }
 
     /** An own item holds its per-unit rows itself. Another's are booked like those of an outside maker. */
     private Node perUnitRows(String key, Node item) {
-        List<Plant> itsMakers = makers.getOrDefault(key, List.of());
-        boolean declared =
-                ledger.activities.containsKey(key) || ledger.products.containsKey(key) || itsMakers.isEmpty();
-        if (declared ? owners.isOwn(key) : itsMakers.stream().allMatch(plant -> owners.isOwn(plant.book.key()))) {
+        List<UnitProcess> itsMakers = makers.getOrDefault(key, List.of());
+        boolean declared = input.activities.containsKey(key) || input.products.containsKey(key) || itsMakers.isEmpty();
+        if (declared
+                ? ownership.isOwn(key)
+                : itsMakers.stream().allMatch(process -> ownership.isOwn(process.data.key()))) {
             return item;
         }
         var rows = new Node(Node.Kind.RECIPE, item.id(), item.source(), item.measure());
-        item.add(new Line(
+        item.add(new Exchange(
                 rows,
                 1,
-                ledger.products.containsKey(key) ? Booking.OUTSIDE_MAKER_OF_PRODUCT : Booking.OUTSIDE_MAKER,
-                ledger.activities.get(key)));
+                input.products.containsKey(key) ? StageRouting.OUTSIDE_MAKER_OF_PRODUCT : StageRouting.OUTSIDE_MAKER,
+                input.activities.get(key)));
         return rows;
     }
 
-    private void linkInventory(Book book, Background.Dataset dataset) {
+    private void linkInventory(ActivityRows data, Background.Dataset dataset) {
         Node node = dataset.node();
-        book.statements()
-                .forEach(row -> node.flag(linking.refuse(
+        data.ruleRows()
+                .forEach(row -> node.flag(context.refuse(
                         row,
                         new Refusal(
                                 "rows-of-dataset",
                                 row.idCell(),
                                 row.id(),
                                 "This is the id of a dataset. Name the product or activity that uses it."))));
-        node.flag(burdens.link(book, dataset.location(), (row, flow) -> {
+        node.flag(exchanges.link(data, dataset.location(), (row, flow) -> {
             if (flow == null || !dataset.takesEmissions()) {
                 throw new Refusal(
                         "rows-of-dataset",
@@ -371,10 +379,10 @@ public final class Linker {
                         "This is the id of the dataset in %s. A dataset gives either its indicators or emissions rows, and takes no inputs."
                                 .formatted(node.source()));
             }
-            return new Placement.Place(node, 1, true);
+            return new RowPlacement.Place(node, 1, true);
         }));
-        if (book.burdens().isEmpty() && dataset.takesEmissions()) {
-            node.flag(Caveat.report(
+        if (data.exchangeRows().isEmpty() && dataset.takesEmissions()) {
+            node.flag(DataFlags.report(
                     new Refusal(
                             "no-rows",
                             node.source(),
@@ -384,48 +392,48 @@ public final class Linker {
         }
     }
 
-    private void closePlant(Plant plant) {
-        Book book = plant.book;
-        Cell spoilt = ledger.spoilt.get(book.key());
+    private void closePlant(UnitProcess process) {
+        ActivityRows data = process.data;
+        Cell spoilt = input.spoilt.get(data.key());
         if (spoilt != null) {
-            plant.totals.flag(Caveat.errorAt(spoilt));
+            process.totals.flag(DataFlags.errorAt(spoilt));
         }
         try {
-            if (plant.totals.caveat().error() == null) {
-                plant.checkComplete(books.keySet());
+            if (process.totals.flags().error() == null) {
+                process.checkComplete(activityData.keySet());
             }
-            if (spoilt == null && !plant.lacksAnOutput) {
-                for (Plant.Made output : plant.made.values()) {
-                    if (!output.rows.get(0).traits().substitutes().isEmpty()) {
-                        plant.substitute(output, catalogue);
+            if (spoilt == null && !process.lacksAnOutput) {
+                for (UnitProcess.Produced output : process.outputs.values()) {
+                    if (!output.rows.get(0).allocationData().substitutes().isEmpty()) {
+                        process.substitute(output, catalogue);
                     }
                 }
-                allocator.allocate(plant, populations.declaration(plant));
+                allocator.allocate(process, populations.declaration(process));
             }
         } catch (Refusal refusal) {
-            plant.totals.flag(Caveat.report(refusal, problems));
+            process.totals.flag(DataFlags.report(refusal, problems));
         }
-        plant.flag(plant.totals.caveat());
-        if (plant.totals.caveat().error() != null) {
-            plant.tieUnallocated();
+        process.flag(process.totals.flags());
+        if (process.totals.flags().error() != null) {
+            process.tieUnallocated();
         }
-        if (plant.made.isEmpty() && plant.totals.caveat().error() != null) {
-            requireNonNull(ledger.outputs.get(book.key()))
-                    .forEach(row -> ledger.spoilt.putIfAbsent(Words.key(row.item()), plant.totals.source()));
+        if (process.outputs.isEmpty() && process.totals.flags().error() != null) {
+            requireNonNull(input.outputs.get(data.key()))
+                    .forEach(row -> input.spoilt.putIfAbsent(Words.key(row.item()), process.totals.source()));
         }
     }
 
     private void closeItem(String key, Node item) {
         boolean sourced =
-                sourcing.link(key, item, populations.has(key) ? List.of() : makers.getOrDefault(key, List.of()))
+                supplyMix.link(key, item, populations.has(key) ? List.of() : makers.getOrDefault(key, List.of()))
                         || populations.has(key);
-        Book book = books.get(key);
-        Cell spoilt = ledger.spoilt.get(key);
+        ActivityRows data = activityData.get(key);
+        Cell spoilt = input.spoilt.get(key);
         if (spoilt != null) {
-            item.flag(Caveat.errorAt(spoilt));
-        } else if (!sourced && (book == null || book.amounts().isEmpty())) {
-            item.flag(Caveat.errorAt(item.source()));
-            linking.ifUsed()
+            item.flag(DataFlags.errorAt(spoilt));
+        } else if (!sourced && (data == null || data.amounts().isEmpty())) {
+            item.flag(DataFlags.errorAt(item.source()));
+            context.ifUsed()
                     .put(
                             Problem.error(
                                     "no-rows",
@@ -438,7 +446,7 @@ public final class Linker {
     }
 
     private String locationOf(String key) {
-        String own = owners.locationOf(key);
+        String own = ownership.locationOf(key);
         return own.isEmpty()
                 ? populations
                         .site(key)

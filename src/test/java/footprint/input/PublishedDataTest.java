@@ -12,7 +12,7 @@ import footprint.basics.method.Flow;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Problems;
-import footprint.input.format.ilcd.IlcdProcess;
+import footprint.basics.process.ProcessDataset;
 import footprint.input.format.ilcd.MethodPackage;
 import footprint.input.format.ilcd.ProcessPackage;
 import java.io.IOException;
@@ -222,7 +222,7 @@ class PublishedDataTest extends WorkspaceCase {
         background(zip);
         productsOf(
                 ProcessPackage.read(DATA.resolve(zip), zip, new Problems()).stream()
-                        .map(IlcdProcess::uuid)
+                        .map(ProcessDataset::uuid)
                         .toList(),
                 id -> "EUR");
 

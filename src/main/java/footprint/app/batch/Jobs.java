@@ -2,9 +2,9 @@ package footprint.app.batch;
 
 import static java.util.Objects.requireNonNull;
 
-import footprint.app.cluster.Parcels;
+import footprint.app.cluster.FileTransfer;
 import footprint.app.cluster.Partitions;
-import footprint.app.cluster.Shipment;
+import footprint.app.cluster.WorkerInput;
 import footprint.app.pipeline.Publishing;
 import footprint.app.pipeline.Run;
 import footprint.app.settings.Settings;
@@ -90,7 +90,7 @@ public final class Jobs {
     public void runAndPublish(Path output) throws Exception {
         String job = run.settings.job();
         var history = new History(output, job);
-        var parcels = new Parcels(store.dataSource(), job);
+        var transfer = new FileTransfer(store.dataSource(), job);
         var publishing = new Publishing(run, history, checkpointsOf(job));
         List<Step> steps = linking();
         if (run.settings.isSampling()) {
@@ -102,8 +102,8 @@ public final class Jobs {
             }));
             if (run.settings.isDistributed()) {
                 steps.add(task("send", () -> {
-                    parcels.clear();
-                    Shipment.send(run, history, parcels);
+                    transfer.clear();
+                    WorkerInput.send(run, history, transfer);
                 }));
             }
             steps.add(chunked(Publishing.CALCULATE, PRODUCTS_PER_COMMIT, publishing.calculating(), history));
@@ -115,7 +115,7 @@ public final class Jobs {
         steps.add(task("publish", () -> publishing.publish(() -> metrics.scrape(run))));
         launch(job, steps);
         if (run.settings.isDistributed()) {
-            parcels.clear();
+            transfer.clear();
         }
     }
 
@@ -129,7 +129,7 @@ public final class Jobs {
         List<Step> steps = linking();
         if (!run.settings.isSampling()) {
             steps.add(task("solve", () -> {
-                if (!run.ledger.products.isEmpty()) {
+                if (!run.input.products.isEmpty()) {
                     run.solve();
                     run.calculateAll(PRODUCTS_PER_COMMIT);
                     run.assess();
@@ -173,10 +173,10 @@ public final class Jobs {
                 .<List<RowParser.Checked>, List<RowParser.Checked>>chunk(FILES_PER_COMMIT)
                 .transactionManager(transactions)
                 .reader(rows)
-                .writer(chunk -> chunk.forEach(file -> file.forEach(run.ledger::add)))
+                .writer(chunk -> chunk.forEach(file -> file.forEach(run.input::add)))
                 .listener(metrics)
                 .listener(new ProgressListener(
-                        run.progress, () -> run.input.dataFiles().size()))
+                        run.progress, () -> run.folder.dataFiles().size()))
                 .build();
     }
 

@@ -5,7 +5,7 @@ import footprint.app.pipeline.Run;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
-import footprint.input.rows.Tally;
+import footprint.input.rows.RowCounts;
 import io.micrometer.core.instrument.Timer;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
@@ -42,7 +42,7 @@ final class Metrics implements StepExecutionListener {
         step.stop(registry.timer("footprint.step", "step", "publish"));
         registry.counter("footprint.files", "verdict", "read").increment(run.hashesOfRead.size());
         registry.counter("footprint.files", "verdict", "not-read")
-                .increment(run.input.dataFiles().size() - run.hashesOfRead.size());
+                .increment(run.folder.dataFiles().size() - run.hashesOfRead.size());
         registry.counter("footprint.cache.hits").increment(run.parsed.hits());
         registry.counter("footprint.products.unchanged").increment(outcome.counts.getOrDefault(Outcome.TAKEN_OVER, 0L));
         long now = Instant.now().getEpochSecond();
@@ -50,7 +50,7 @@ final class Metrics implements StepExecutionListener {
                 .register(registry);
         Stream.of(Problem.Severity.values())
                 .forEach(severity -> registry.counter("footprint.problems", "severity", Words.label(severity)));
-        Stream.of(Tally.Count.values())
+        Stream.of(RowCounts.Count.values())
                 .forEach(count -> registry.counter("footprint.rows", "verdict", Words.label(count))
                         .increment(outcome.rows.get(count)));
         Stream.of(Result.Status.values())

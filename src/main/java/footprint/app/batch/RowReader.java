@@ -2,11 +2,11 @@ package footprint.app.batch;
 
 import footprint.app.pipeline.Loader;
 import footprint.app.pipeline.Run;
+import footprint.app.settings.BuiltInStandards;
 import footprint.app.settings.LayoutFile;
-import footprint.app.settings.Standards;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
-import footprint.input.rows.Contribution;
+import footprint.input.rows.FileIds;
 import footprint.input.rows.RowParser;
 import footprint.input.sheet.Unreadable;
 import footprint.input.table.Tables;
@@ -47,11 +47,11 @@ final class RowReader implements ItemReader<List<RowParser.Checked>> {
     RowReader(Run run) {
         this.run = run;
         loader = new Loader(
-                run.input,
+                run.folder,
                 run.parsed,
-                new Tables.Known(Standards.tables(), run.settings.layouts(), Uncheck.get(LayoutFile::builtIn)),
+                new Tables.Known(BuiltInStandards.tables(), run.settings.layouts(), Uncheck.get(LayoutFile::builtIn)),
                 run.settings);
-        files = run.input.dataFiles().iterator();
+        files = run.folder.dataFiles().iterator();
         readAhead();
     }
 
@@ -122,16 +122,14 @@ final class RowReader implements ItemReader<List<RowParser.Checked>> {
             return List.of();
         }
         loaded.problems().forEach(run.problems::add);
-        loaded.processes().forEach(run.ledger::add);
+        loaded.processes().forEach(run.input::add);
         run.hashesOfRead.put(file, loaded.hash());
         return loaded.rows();
     }
 
     private void refuse(String file, String reason) {
-        Optional<Contribution> last = run.store.contribution(file);
-        last.ifPresentOrElse(
-                contribution -> run.lost.put(file, contribution),
-                () -> run.ledger.unknownLosses.add(Cell.wholeFile(file)));
+        Optional<FileIds> last = run.store.ids(file);
+        last.ifPresentOrElse(ids -> run.lost.put(file, ids), () -> run.input.unknownLosses.add(Cell.wholeFile(file)));
         run.problems.add(Problem.error(
                 "unreadable-file",
                 Cell.wholeFile(file),

@@ -4,7 +4,7 @@ import footprint.app.settings.Settings;
 import footprint.basics.method.Indicator;
 import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
-import footprint.input.rows.Particulars;
+import footprint.input.rows.OrganisationDetails;
 import footprint.output.files.OrganisationChange;
 import footprint.output.history.Comparison;
 import footprint.output.history.History;
@@ -71,7 +71,7 @@ final class DiffCommand extends HistoryCommand {
             throw new Settings.WrongUsage(
                     "Neither run has the product '%s'.%s".formatted(product, Spelling.hint(product, now.keys())));
         }
-        var comparison = new Comparison(before, now.conditions(), now::network);
+        var comparison = new Comparison(before, now.conditions(), now::system);
         Predicate<String> asked = key -> product.isEmpty() || key.equals(Words.key(product));
         List<Movement> moved = Stream.concat(
                         List.copyOf(now.keys()).parallelStream()
@@ -95,7 +95,7 @@ final class DiffCommand extends HistoryCommand {
                                         moved.size(),
                                         moved.stream()
                                                         .anyMatch(movement -> movement.product()
-                                                                .equals(Particulars.ID))
+                                                                .equals(OrganisationDetails.ID))
                                                 ? "result"
                                                 : "product"),
                                 Indicator.columnOf(score),

@@ -2,24 +2,24 @@ package footprint.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.app.settings.BuiltInStandards;
 import footprint.app.settings.Settings;
-import footprint.app.settings.Standards;
+import footprint.basics.finding.Finding;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Cell;
-import footprint.basics.problem.Remark;
 import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.FlowTotals;
-import footprint.impact.solve.Footing;
+import footprint.impact.solve.ProcessContributions;
 import footprint.impact.solve.Result;
-import footprint.input.rows.Entry;
+import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
+import footprint.interpretation.contribution.ContributionTree;
 import footprint.interpretation.contribution.Contributor;
 import footprint.interpretation.contribution.Hotspots;
-import footprint.interpretation.contribution.Tree;
 import footprint.output.files.Csv;
-import footprint.output.files.Unlisted;
+import footprint.output.files.UnlistedFindings;
 import footprint.output.history.History;
 import footprint.output.history.Snapshot;
 import java.io.IOException;
@@ -61,7 +61,7 @@ final class ExplainCommand extends HistoryCommand {
         }
         Result result = snapshot.result(Words.key(product));
         Method method = snapshot.conditions().weighting();
-        Entry.Product listed = result.product();
+        InputRow.Product listed = result.product();
         terminal()
                 .say("%s, per %s %s, run %d: %s. %s"
                         .formatted(
@@ -73,7 +73,7 @@ final class ExplainCommand extends HistoryCommand {
                                 result.note())
                         .strip());
         if (result.isWithheld()) {
-            Cell error = requireNonNull(result.caveat().error());
+            Cell error = requireNonNull(result.flags().error());
             Csv.read(run.folder().resolve("problems.csv"), row -> {
                 if (Csv.text(row, "file").equals(error.file())
                         && Csv.text(row, "sheet").equals(error.sheet())
@@ -85,7 +85,7 @@ final class ExplainCommand extends HistoryCommand {
             });
             return 0;
         }
-        terminal().say(Standards.ALL.of(listed.rules()).label());
+        terminal().say(BuiltInStandards.ALL.of(listed.standard()).label());
         ToDoubleFunction<double[]> value =
                 scores -> score == Indicator.COUNT ? method.singleScore(scores) : scores[score];
         terminal()
@@ -94,28 +94,28 @@ final class ExplainCommand extends HistoryCommand {
                                 Indicator.columnOf(score),
                                 Words.rounded(value.applyAsDouble(result.total())),
                                 unitOf(score)));
-        new Tree(result, value, cut / 100)
+        new ContributionTree(result, value, cut / 100)
                 .branches()
                 .forEach(branch -> show(branch, value.applyAsDouble(result.total())));
         var hotspots = new Hotspots(
                 method,
-                new FlowTotals(snapshot.network().shared()),
-                Standards.ALL.of(listed.rules()).relevance());
+                new FlowTotals(snapshot.system().shared()),
+                BuiltInStandards.ALL.of(listed.standard()).relevance());
         terminal().say("");
         terminal().say("Hotspots");
-        hotspots.withFlows(hotspots.of(result, Contributor.of(new Footing().of(result))))
+        hotspots.withFlows(hotspots.of(result, Contributor.of(new ProcessContributions().of(result))))
                 .forEach(this::show);
         terminal().say("");
         terminal().say("Findings");
-        Unlisted.findingsOf(run.folder(), listed.id()).stream()
-                .sorted(Comparator.comparing(Remark::verdict).thenComparing(Remark::rule))
+        UnlistedFindings.findingsOf(run.folder(), listed.id()).stream()
+                .sorted(Comparator.comparing(Finding::verdict).thenComparing(Finding::rule))
                 .forEach(finding -> terminal()
                         .say("  %-11s %-13s %s"
                                 .formatted(Words.label(finding.verdict()), finding.rule(), finding.message())));
         return 0;
     }
 
-    private void show(Tree.Branch branch, double total) {
+    private void show(ContributionTree.Branch branch, double total) {
         terminal()
                 .say("%11s %7s  %s%s"
                         .formatted(

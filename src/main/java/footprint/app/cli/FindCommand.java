@@ -64,8 +64,8 @@ final class FindCommand extends WorkspaceCommand {
                                 names,
                                 unit,
                                 node.source().file(),
-                                node.caveat().illustrative() ? " | illustrative" : "",
-                                node.caveat().error() == null ? "" : " | unusable as it is"));
+                                node.flags().illustrative() ? " | illustrative" : "",
+                                node.flags().error() == null ? "" : " | unusable as it is"));
     }
 
     /** Short names first, as they are the closest to what was asked for. */

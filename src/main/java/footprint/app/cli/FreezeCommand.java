@@ -1,7 +1,7 @@
 package footprint.app.cli;
 
 import footprint.app.settings.Settings;
-import footprint.impact.organisation.Frozen;
+import footprint.impact.organisation.FrozenYear;
 import footprint.output.files.FrozenYears;
 import footprint.output.history.History;
 import java.io.IOException;
@@ -27,7 +27,7 @@ final class FreezeCommand extends WorkspaceCommand {
         History.Kept run = history.latest()
                 .orElseThrow(() -> new Settings.WrongUsage(
                         "The job %s has no run yet. Start 'footprint run %1$s' first.".formatted(job)));
-        Frozen frozen = years.freeze(run.folder(), verified);
+        FrozenYear frozen = years.freeze(run.folder(), verified);
         history.pin(run, true);
         terminal()
                 .say("Froze %d as version %d in %s, and pinned run %d."

@@ -2,15 +2,15 @@ package footprint.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.app.settings.BuiltInStandards;
 import footprint.app.settings.Settings;
-import footprint.app.settings.Standards;
 import footprint.basics.problem.Words;
-import footprint.input.rows.Fact;
 import footprint.input.rows.Mapping;
 import footprint.input.rows.RuleTable;
+import footprint.input.rows.StudyRow;
 import footprint.input.table.Table;
 import footprint.output.files.Templates;
-import footprint.standards.api.RuleSet;
+import footprint.standards.api.Standard;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -58,15 +58,15 @@ final class InitCommand implements Callable<Integer> {
                     folder.resolve("input/company.xlsx"),
                     Stream.concat(
                                     Table.CORE.stream().filter(table -> table != Table.DATASETS),
-                                    Stream.of(Fact.TABLE.table(), Mapping.TABLE.table()))
+                                    Stream.of(StudyRow.TABLE.table(), Mapping.TABLE.table()))
                             .toList());
-            for (RuleSet standard : Standards.ALL.all()) {
+            for (Standard standard : BuiltInStandards.ALL.all()) {
                 Templates.write(
                         folder.resolve("input/%s.xlsx"
                                 .formatted(
-                                        standard == Standards.ALL.all().get(0)
+                                        standard == BuiltInStandards.ALL.all().get(0)
                                                 ? "life-cycle"
-                                                : Words.label(standard.rules()))),
+                                                : Words.label(standard.id()))),
                         standard.tables().stream().map(RuleTable::table).toList());
             }
             Templates.write(folder.resolve("input/background/datasets.xlsx"), List.of(Table.DATASETS));

@@ -1,18 +1,18 @@
 package footprint.app.cli;
 
 import footprint.app.pipeline.Outcome;
-import footprint.app.settings.Standards;
+import footprint.app.settings.BuiltInStandards;
+import footprint.basics.finding.Finding;
 import footprint.basics.method.Indicator;
-import footprint.basics.problem.Remark;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Unit;
 import footprint.impact.organisation.Organisation;
-import footprint.impact.organisation.Posting;
+import footprint.impact.organisation.ReconciliationItem;
 import footprint.impact.solve.Result;
 import footprint.impact.solve.Result.Status;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Particulars;
-import footprint.input.rows.Tally.Count;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.OrganisationDetails;
+import footprint.input.rows.RowCounts.Count;
 import footprint.inventory.system.Survey;
 import footprint.output.history.Movement;
 import java.util.List;
@@ -26,7 +26,7 @@ record Summary(Terminal terminal, Outcome outcome) {
     void results() {
         terminal.say(ROW.formatted("Product", "Per", "Status", "kg CO2 eq", "Score (µPt)"));
         for (Result result : outcome.first) {
-            Entry.Product product = result.product();
+            InputRow.Product product = result.product();
             terminal.say(ROW.formatted(
                     StringUtils.abbreviate(product.id(), 28),
                     product.measure().unit().equals(Unit.UNKNOWN)
@@ -40,12 +40,12 @@ record Summary(Terminal terminal, Outcome outcome) {
         long others = Stream.of(Status.values()).mapToLong(outcome::count).sum() - outcome.first.size();
         terminal.say(others > 0 ? "... and " + Words.count(others, "more product") : "");
         outcome.first.stream()
-                .map(result -> result.product().rules())
-                .filter(rules -> rules != Entry.Rules.PEF)
+                .map(result -> result.product().standard())
+                .filter(standard -> standard != InputRow.Rules.PEF)
                 .distinct()
                 .sorted()
-                .forEach(rules -> terminal.say(
-                        Words.label(rules) + ": " + Standards.ALL.of(rules).label()));
+                .forEach(standard -> terminal.say(Words.label(standard) + ": "
+                        + BuiltInStandards.ALL.of(standard).label()));
         outcome.organisation().ifPresent(this::organisation);
         if (outcome.isIllustrative()) {
             terminal.say("Illustrative: results rest on made-up data and say nothing of real products.");
@@ -59,14 +59,17 @@ record Summary(Terminal terminal, Outcome outcome) {
                 .formatted(result.product().title(), Words.label(result.status()), result.note())
                 .strip());
         if (!result.isWithheld()) {
-            for (Posting.Kind kind : Posting.Kind.values()) {
-                double sum = organisation.postings().stream()
-                        .filter(valued -> valued.posting().kind() == kind)
+            for (ReconciliationItem.Kind kind : ReconciliationItem.Kind.values()) {
+                double sum = organisation.items().stream()
+                        .filter(valued -> valued.item().kind() == kind)
                         .mapToDouble(valued -> valued.scores()[climate])
                         .sum();
-                if (sum != 0 || kind != Posting.Kind.TRANSFERRED_OUT) {
+                if (sum != 0 || kind != ReconciliationItem.Kind.TRANSFERRED_OUT) {
                     terminal.say("%s %-16s %14s"
-                            .formatted(kind == Posting.Kind.SOLD ? " " : "+", Words.label(kind), Words.rounded(sum)));
+                            .formatted(
+                                    kind == ReconciliationItem.Kind.SOLD ? " " : "+",
+                                    Words.label(kind),
+                                    Words.rounded(sum)));
                 }
             }
             terminal.say("= %-16s %14s kg CO2 eq; single score %s Pt"
@@ -84,7 +87,7 @@ record Summary(Terminal terminal, Outcome outcome) {
             terminal.say("Products: %d complete, %d incomplete, %d withheld"
                     .formatted(Stream.of(Status.values()).map(outcome::count).toArray()));
             terminal.say("Findings: %d failed, %d not checked, %d passed"
-                    .formatted(Stream.of(Remark.Verdict.values())
+                    .formatted(Stream.of(Finding.Verdict.values())
                             .map(outcome::count)
                             .toArray()));
         }
@@ -112,7 +115,7 @@ record Summary(Terminal terminal, Outcome outcome) {
                                                     outcome.moved.size(),
                                                     outcome.moved.stream()
                                                                     .anyMatch(moved -> moved.product()
-                                                                            .equals(Particulars.ID))
+                                                                            .equals(OrganisationDetails.ID))
                                                             ? "result"
                                                             : "product")
                                             + " moved",

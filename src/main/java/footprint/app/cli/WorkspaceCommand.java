@@ -6,7 +6,7 @@ import footprint.app.pipeline.Outcome;
 import footprint.app.pipeline.Run;
 import footprint.app.settings.Settings;
 import footprint.app.store.Store;
-import footprint.basics.problem.Remark;
+import footprint.basics.finding.Finding;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +38,6 @@ abstract class WorkspaceCommand implements Callable<Integer> {
     }
 
     int status(Outcome outcome) {
-        return outcome.problems.errors() > 0 || options.strict && outcome.count(Remark.Verdict.FAIL) > 0 ? 1 : 0;
+        return outcome.problems.errors() > 0 || options.strict && outcome.count(Finding.Verdict.FAIL) > 0 ? 1 : 0;
     }
 }

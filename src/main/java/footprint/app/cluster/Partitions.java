@@ -72,8 +72,8 @@ public final class Partitions implements Partitioner, PartitionHandler {
     @Override
     public Collection<StepExecution> handle(StepExecutionSplitter splitter, StepExecution step) throws Exception {
         first = work.begin();
-        seal = Shipment.sealOf(run);
-        var parcels = new Parcels(run.store.dataSource(), history.job());
+        seal = WorkerInput.sealOf(run);
+        var transfer = new FileTransfer(run.store.dataSource(), history.job());
         List<StepExecution> done;
         try (var broker = run.settings.broker()) {
             var handler = new MessageChannelPartitionHandler();
@@ -96,7 +96,7 @@ public final class Partitions implements Partitioner, PartitionHandler {
         List<String> names = done.stream()
                 .map(partition -> String.valueOf(partition.getId()))
                 .toList();
-        joining.record(() -> Uncheck.accept(parcels::unpack, names, history.draft(), growing));
+        joining.record(() -> Uncheck.accept(transfer::unpack, names, history.draft(), growing));
         for (StepExecution partition : done) {
             Checkpoint.from(partition.getExecutionContext())
                     .counts()

@@ -99,16 +99,16 @@ public final class Worker implements AutoCloseable {
 
     private void work(String name, StepExecution partition) throws Exception {
         String job = partition.getJobExecution().getJobInstance().getJobName();
-        var parcels = new Parcels(store.dataSource(), job);
+        var transfer = new FileTransfer(store.dataSource(), job);
         if (copy == null || copy.execution != partition.getJobExecution().getId()) {
             copy = null;
             var building = StopWatch.createStarted();
-            copy = build(partition.getJobExecution().getId(), job, parcels);
+            copy = build(partition.getJobExecution().getId(), job, transfer);
             say.accept("Built the network of %s in %d ms"
                     .formatted(job, building.getDuration().toMillis()));
         }
         ExecutionContext context = partition.getExecutionContext();
-        if (!Shipment.sealOf(copy.run).equals(context.getString(Partitions.SEAL))) {
+        if (!WorkerInput.sealOf(copy.run).equals(context.getString(Partitions.SEAL))) {
             throw new Failure("It has another build of Footprint, or the input changed while it was sent.");
         }
         Resumable.Work<?> step = copy.steps.get(name);
@@ -116,16 +116,16 @@ public final class Worker implements AutoCloseable {
             step = open(copy, name);
         }
         // What is left in the draft is then this partition's alone.
-        for (Path file : Parcels.filesOf(copy.draft).values()) {
+        for (Path file : FileTransfer.filesOf(copy.draft).values()) {
             Files.write(file, new byte[0]);
         }
         copy.run.outcome.counts.clear();
         var watch = StopWatch.createStarted();
         write(step, context.getInt(Partitions.FROM), context.getInt(Partitions.TO));
         long worked = watch.getDuration().toMillis();
-        Map<String, Path> written = Parcels.filesOf(copy.draft);
+        Map<String, Path> written = FileTransfer.filesOf(copy.draft);
         written.values().removeIf(file -> file.toFile().length() == 0);
-        parcels.send(String.valueOf(partition.getId()), written);
+        transfer.send(String.valueOf(partition.getId()), written);
         say.accept("Worked for %d ms, and sent the files in %d ms"
                 .formatted(worked, watch.getDuration().toMillis() - worked));
         new Checkpoint("", 0, Map.of(), copy.run.outcome.counts).saveIn(context);
@@ -146,10 +146,10 @@ public final class Worker implements AutoCloseable {
         step.write(step.items().subList(from, to), from);
     }
 
-    private Copy build(long execution, String job, Parcels parcels) throws Exception {
+    private Copy build(long execution, String job, FileTransfer transfer) throws Exception {
         History.delete(folder);
         var run = new Run(
-                Shipment.receive(job, parcels, Files.createDirectories(folder)),
+                WorkerInput.receive(job, transfer, Files.createDirectories(folder)),
                 Files.createDirectories(folder.resolve("input")),
                 store,
                 progress);

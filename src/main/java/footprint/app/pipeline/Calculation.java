@@ -6,11 +6,11 @@ import footprint.app.settings.Settings;
 import footprint.app.settings.Version;
 import footprint.basics.problem.Words;
 import footprint.interpretation.Profile;
-import footprint.inventory.system.Network;
+import footprint.inventory.system.ProductSystem;
 import footprint.output.files.ChangeFiles;
-import footprint.output.files.Growth;
-import footprint.output.files.Rendered;
+import footprint.output.files.RenderedProduct;
 import footprint.output.files.ResultFiles;
+import footprint.output.files.ResumableFiles;
 import footprint.output.files.RowIndex;
 import footprint.output.history.Fingerprints;
 import footprint.output.history.History;
@@ -41,15 +41,15 @@ final class Calculation {
 
     private record Reuse(Fingerprints fingerprints, RowIndex index, Set<String> known) {}
 
-    private record Done(Rendered rendered, @Nullable Profile profile) {}
+    private record Done(RenderedProduct rendered, @Nullable Profile profile) {}
 
-    Calculation(Run run, History history, Growth files) throws IOException {
+    Calculation(Run run, History history, ResumableFiles files) throws IOException {
         this.run = run;
         results = new ResultFiles(files, run.outcome.method(), run.settings.indicators(), run.assessor()::label);
         Optional<History.Kept> last = history.latest();
         CompletableFuture<Optional<Snapshot>> reading =
                 CompletableFuture.supplyAsync(() -> last.flatMap(kept -> Uncheck.apply(Snapshot::of, kept.folder())));
-        var snapshot = new SnapshotWriter(run.linked().network());
+        var snapshot = new SnapshotWriter(run.model().system());
         Snapshot earlier = reading.join().orElse(null);
         run.outcome.comparedWith = earlier == null ? null : last.orElseThrow().number();
         report = !run.settings.isOn(Settings.Key.REPORT)
@@ -60,7 +60,7 @@ final class Calculation {
                         run.assessment(),
                         run.outcome.method(),
                         product -> run.products().size() <= STUDIES_UNASKED || run.isNamed(product));
-        changes = new ChangeFiles(files, snapshot, run.linked().network(), run.conditions(), earlier);
+        changes = new ChangeFiles(files, snapshot, run.model().system(), run.conditions(), earlier);
         // The report needs every profile, and a worker lacks the last run's files.
         reuse = report != null
                         || run.settings.isDistributed()
@@ -74,36 +74,36 @@ final class Calculation {
 
     private Fingerprints fingerprints() {
         return new Fingerprints(
-                run.linked().network(),
-                run.linked().cutOffs(),
+                run.model().system(),
+                run.model().cutOffs(),
                 run.hashesOfRead,
                 List.of(
                                 run.settings.fingerprint(),
                                 run.methodHash,
                                 run.assessor().mode(),
-                                run.ledger.filesOfRules().stream()
+                                run.input.filesOfRules().stream()
                                         .map(file -> file + run.hashesOfRead.get(file))
                                         .toList())
                         .toString());
     }
 
     /** The chunk starts after so many products. */
-    void write(List<? extends Network.Listed> chunk, int after) throws IOException {
+    void write(List<? extends ProductSystem.StudiedProduct> chunk, int after) throws IOException {
         Reuse from = reuse;
         long[] fingerprints = from == null
                 ? new long[chunk.size()]
                 : chunk.parallelStream().mapToLong(from.fingerprints::of).toArray();
-        Map<Long, Rendered> kept =
+        Map<Long, RenderedProduct> kept =
                 from == null ? Map.of() : from.index.fetch(fingerprints, keyOf(chunk.get(chunk.size() - 1)));
         List<Done> done = IntStream.range(0, chunk.size())
                 .parallel()
                 .mapToObj(i -> calculate(chunk.get(i), kept.get(fingerprints[i])))
                 .toList();
-        List<Rendered> rendered = done.stream().map(Done::rendered).toList();
+        List<RenderedProduct> rendered = done.stream().map(Done::rendered).toList();
         List<Profile> profiles = done.stream()
                 .flatMap(product -> Stream.ofNullable(product.profile))
                 .toList();
-        run.outcome.add(rendered.stream().map(Rendered::standing));
+        run.outcome.add(rendered.stream().map(RenderedProduct::status));
         run.outcome.counts.merge(Outcome.TAKEN_OVER, (long) chunk.size() - profiles.size(), Long::sum);
         results.append(rendered);
         if (from != null) {
@@ -115,9 +115,9 @@ final class Calculation {
         }
     }
 
-    private Done calculate(Network.Listed product, @Nullable Rendered kept) {
+    private Done calculate(ProductSystem.StudiedProduct product, @Nullable RenderedProduct kept) {
         if (kept != null
-                && !kept.standing().detailed()
+                && !kept.status().detailed()
                 && !run.isDetailed(product)
                 && run.assessor().isPlain(product.product())
                 && requireNonNull(reuse).known.contains(keyOf(product))) {
@@ -127,7 +127,7 @@ final class Calculation {
         return new Done(results.render(profile), profile);
     }
 
-    private static String keyOf(Network.Listed product) {
+    private static String keyOf(ProductSystem.StudiedProduct product) {
         return Words.key(product.product().id());
     }
 }

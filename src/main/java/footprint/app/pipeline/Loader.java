@@ -1,15 +1,15 @@
 package footprint.app.pipeline;
 
+import footprint.app.settings.BuiltInStandards;
 import footprint.app.settings.Settings;
-import footprint.app.settings.Standards;
 import footprint.app.settings.Version;
 import footprint.app.store.ParsedFiles;
 import footprint.app.store.ParsedFiles.Parsed;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Problems;
-import footprint.input.format.ilcd.IlcdProcess;
+import footprint.basics.process.ProcessDataset;
 import footprint.input.format.ilcd.ProcessPackage;
-import footprint.input.rows.BurdenBlock;
+import footprint.input.rows.ExchangeRowBlock;
 import footprint.input.rows.RowParser;
 import footprint.input.rows.SurveyRows;
 import footprint.input.sheet.Spreadsheets;
@@ -35,7 +35,7 @@ public record Loader(InputFolder input, ParsedFiles parsed, Tables.Known known, 
     private static final long PAUSE_MILLIS = 300;
 
     public record Loaded(
-            String hash, List<IlcdProcess> processes, List<RowParser.Checked> rows, List<Problem> problems) {}
+            String hash, List<ProcessDataset> processes, List<RowParser.Checked> rows, List<Problem> problems) {}
 
     /** Empty for a kind of file that is not ours. */
     public Optional<Loaded> load(String file) throws IOException, Unreadable {
@@ -87,20 +87,20 @@ public record Loader(InputFolder input, ParsedFiles parsed, Tables.Known known, 
                 : new Parsed(Spreadsheets.read(file, content, problems), List.of(), problems.list());
         cells.warnings().forEach(problems::add);
         List<Fields> found = Tables.rowsOf(known, file, cells.sheets(), settings.decimalMark(), problems);
-        var burdens = new BurdenBlock.Builder((int) found.stream()
+        var exchangeRows = new ExchangeRowBlock.Builder((int) found.stream()
                 .map(row -> row.header().table())
                 .filter(table -> table == Table.INPUTS || table == Table.EMISSIONS)
                 .count());
-        var parser = new RowParser(Standards.ruleTables(), Standards.ALL.modules(), burdens);
+        var parser = new RowParser(BuiltInStandards.ruleTables(), BuiltInStandards.ALL.modules(), exchangeRows);
         var rows = new ArrayList<RowParser.Checked>(found.size());
         SurveyRows.deletedFrom(found).forEach(question -> rows.add(new RowParser.Checked(question, false)));
         found.forEach(row -> rows.add(parser.parse(row)));
-        if (rows.size() == burdens.block().size()
+        if (rows.size() == exchangeRows.block().size()
                 && !rows.isEmpty()
                 && problems.errors() == 0
                 && rows.stream().noneMatch(RowParser.Checked::refused)) {
-            parsed.keep(billKey, new ParsedFiles.Bill(burdens.block(), problems.list()));
-            return new Loaded(hash, List.of(), rowsOf(burdens.block()), problems.list());
+            parsed.keep(billKey, new ParsedFiles.Bill(exchangeRows.block(), problems.list()));
+            return new Loaded(hash, List.of(), rowsOf(exchangeRows.block()), problems.list());
         }
         if (recalled.isEmpty()) {
             parsed.keep(file, hash, cells);
@@ -108,7 +108,7 @@ public record Loader(InputFolder input, ParsedFiles parsed, Tables.Known known, 
         return new Loaded(hash, List.of(), rows, problems.list());
     }
 
-    private static List<RowParser.Checked> rowsOf(BurdenBlock block) {
+    private static List<RowParser.Checked> rowsOf(ExchangeRowBlock block) {
         return new AbstractList<>() {
             @Override
             public RowParser.Checked get(int index) {

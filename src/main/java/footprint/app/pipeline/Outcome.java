@@ -1,13 +1,13 @@
 package footprint.app.pipeline;
 
+import footprint.basics.finding.Finding;
 import footprint.basics.method.BuiltInMethod;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Problems;
-import footprint.basics.problem.Remark;
 import footprint.impact.organisation.Organisation;
 import footprint.impact.solve.Result;
-import footprint.input.rows.Tally;
-import footprint.interpretation.Standing;
+import footprint.input.rows.RowCounts;
+import footprint.interpretation.ProductStatus;
 import footprint.inventory.system.Survey;
 import footprint.output.files.ChangeFiles;
 import footprint.output.files.DatasetIndex;
@@ -30,7 +30,7 @@ public final class Outcome {
     private static final String UNCHECKED = "unchecked ";
 
     public final Problems problems = new Problems();
-    public final Tally rows = new Tally();
+    public final RowCounts rows = new RowCounts();
     public final List<Survey> surveys = new ArrayList<>();
     public final List<DatasetIndex.Row> datasets = new ArrayList<>();
     public final List<ChangeFiles.Moved> moved = new ArrayList<>();
@@ -53,19 +53,19 @@ public final class Outcome {
 
     private Method method = BuiltInMethod.EF_3_1;
 
-    void add(Stream<Standing> products) {
+    void add(Stream<ProductStatus> products) {
         products.collect(Collectors.groupingBy(Function.identity(), Collectors.counting()))
-                .forEach((standing, count) -> {
-                    counts.merge(standing.status().name(), count, Long::sum);
-                    counts.merge("illustrative", standing.illustrative() ? count : 0L, Long::sum);
-                    addFindings(standing, count);
+                .forEach((status, count) -> {
+                    counts.merge(status.status().name(), count, Long::sum);
+                    counts.merge("illustrative", status.illustrative() ? count : 0L, Long::sum);
+                    addFindings(status, count);
                 });
     }
 
-    void addFindings(Standing standing, long products) {
-        standing.findings().forEach(finding -> counts.merge(finding.verdict().name(), products, Long::sum));
-        standing.unlisted().stream()
-                .filter(finding -> finding.verdict() == Remark.Verdict.NOT_CHECKED)
+    void addFindings(ProductStatus status, long products) {
+        status.findings().forEach(finding -> counts.merge(finding.verdict().name(), products, Long::sum));
+        status.unlisted().stream()
+                .filter(finding -> finding.verdict() == Finding.Verdict.NOT_CHECKED)
                 .forEach(finding -> counts.merge(UNCHECKED + finding.rule(), products, Long::sum));
     }
 
@@ -100,7 +100,7 @@ public final class Outcome {
         return counts.getOrDefault(status.name(), 0L);
     }
 
-    public long count(Remark.Verdict verdict) {
+    public long count(Finding.Verdict verdict) {
         return counts.getOrDefault(verdict.name(), 0L);
     }
 
@@ -119,7 +119,7 @@ public final class Outcome {
                 problems.errors(),
                 moved.size(),
                 unanswered.rows().size() + unanswered.more(),
-                count(Remark.Verdict.FAIL),
+                count(Finding.Verdict.FAIL),
                 comparedWith != null,
                 Overview.problemsTable(problems.list()),
                 Overview.changesTable(moved),

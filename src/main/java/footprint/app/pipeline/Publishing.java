@@ -10,25 +10,25 @@ import footprint.basics.method.Method;
 import footprint.basics.problem.Failure;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
-import footprint.impact.organisation.Frozen;
+import footprint.impact.organisation.FrozenYear;
 import footprint.impact.organisation.Groups;
 import footprint.impact.organisation.Organisation;
-import footprint.impact.organisation.Requirements;
+import footprint.impact.organisation.OrganisationFindings;
 import footprint.impact.solve.Calculable;
 import footprint.impact.solve.Result;
-import footprint.input.rows.Tally;
+import footprint.input.rows.RowCounts;
+import footprint.interpretation.ProductStatus;
 import footprint.interpretation.Profile;
-import footprint.interpretation.Standing;
-import footprint.inventory.system.Network;
+import footprint.inventory.system.ProductSystem;
 import footprint.output.files.ChangeFiles;
 import footprint.output.files.DatasetFiles;
 import footprint.output.files.DatasetIndex;
 import footprint.output.files.FrozenYears;
-import footprint.output.files.Growth;
 import footprint.output.files.OrganisationChange;
 import footprint.output.files.OrganisationFiles;
 import footprint.output.files.Receipts;
 import footprint.output.files.ResultFiles;
+import footprint.output.files.ResumableFiles;
 import footprint.output.files.RuleFiles;
 import footprint.output.files.RunFiles;
 import footprint.output.files.SamplingFiles;
@@ -85,7 +85,7 @@ public final class Publishing {
                         Version.BUILD,
                         run.settings.fingerprint(),
                         run.methodHash,
-                        run.input.dataFiles(),
+                        run.folder.dataFiles(),
                         run.hashesOfRead,
                         run.lost.keySet(),
                         history.latest().map(History.Kept::finished))
@@ -96,7 +96,8 @@ public final class Publishing {
         if (stopped.isEmpty()
                 || !Files.exists(mark)
                 || !Files.readString(mark).equals(fingerprint)
-                || !stopped.values().stream().allMatch(checkpoint -> Growth.survives(folder, checkpoint.lengths()))) {
+                || !stopped.values().stream()
+                        .allMatch(checkpoint -> ResumableFiles.survives(folder, checkpoint.lengths()))) {
             stopped = Map.of();
             History.delete(folder);
             Files.writeString(Files.createDirectories(folder).resolve(MARK), fingerprint);
@@ -105,60 +106,61 @@ public final class Publishing {
 
     public void plan() throws IOException {
         if (run.outcome.surveys.isEmpty() && run.problems.errors() == 0) {
-            throw new Failure("%s has no population table, so there is nothing to sample.".formatted(run.input.root()));
+            throw new Failure(
+                    "%s has no population table, so there is nothing to sample.".formatted(run.folder.root()));
         }
         open();
-        int reserves = run.settings.choices().sampling().reserves();
+        int reserves = run.settings.settings().sampling().reserves();
         SamplingFiles.writePlan(folder, run.outcome.surveys, reserves);
         new Questionnaires(
-                        run.outcome.surveys, new Questions(run.ledger, run.problems), reserves, run.settings::yearToAsk)
+                        run.outcome.surveys, new Questions(run.input, run.problems), reserves, run.settings::yearToAsk)
                 .write(folder.resolve("questionnaires"));
     }
 
     /** A step whose files can be cut back to their last commit. */
     private abstract class Step<T> implements Resumable.Work<T> {
         private final String name;
-        private @Nullable Growth growth;
+        private @Nullable ResumableFiles resumable;
 
         Step(String name) {
             this.name = name;
         }
 
-        abstract void open(Growth files, Checkpoint from) throws IOException;
+        abstract void open(ResumableFiles files, Checkpoint from) throws IOException;
 
         @Override
         public int begin() throws IOException {
             Checkpoint from = stopped.getOrDefault(name, Checkpoint.START);
-            growth = new Growth(folder, from.lengths());
+            resumable = new ResumableFiles(folder, from.lengths());
             if (from.done() > 0) {
                 run.outcome.resumed.add("%s after %,d".formatted(name, from.done()));
             }
-            open(growth, from);
+            open(resumable, from);
             return from.done();
         }
 
         @Override
         public Checkpoint checkpoint(int done) throws IOException {
-            return new Checkpoint(fingerprint, done, requireNonNull(growth).lengths(), run.outcome.counts);
+            return new Checkpoint(fingerprint, done, requireNonNull(resumable).lengths(), run.outcome.counts);
         }
     }
 
-    public Resumable.Work<Network.Listed> calculating() {
+    public Resumable.Work<ProductSystem.StudiedProduct> calculating() {
         return new Step<>(CALCULATE) {
 
             @Override
-            public List<Network.Listed> items() {
+            public List<ProductSystem.StudiedProduct> items() {
                 return run.products();
             }
 
             @Override
-            void open(Growth files, Checkpoint from) throws IOException {
+            void open(ResumableFiles files, Checkpoint from) throws IOException {
                 run.outcome.counts.putAll(from.counts());
                 calculation = new Calculation(run, history, files);
             }
 
             @Override
-            public void write(List<? extends Network.Listed> chunk, int after) throws IOException {
+            public void write(List<? extends ProductSystem.StudiedProduct> chunk, int after) throws IOException {
                 requireNonNull(calculation).write(chunk, after);
             }
         };
@@ -173,8 +175,8 @@ public final class Publishing {
                 if (all.isEmpty()) {
                     all = Stream.of(
                                     run.products().stream().map(Calculable::of),
-                                    run.groups().stream().<Calculable>map(Groups.Group::blend),
-                                    Stream.ofNullable(run.outcome.organisation).<Calculable>map(Organisation::blend))
+                                    run.groups().stream().<Calculable>map(Groups.Group::demand),
+                                    Stream.ofNullable(run.outcome.organisation).<Calculable>map(Organisation::demand))
                             .flatMap(Function.identity())
                             .toList();
                 }
@@ -182,7 +184,7 @@ public final class Publishing {
             }
 
             @Override
-            void open(Growth files, Checkpoint from) throws IOException {
+            void open(ResumableFiles files, Checkpoint from) throws IOException {
                 datasets = new DatasetFiles(
                         files,
                         history.published(),
@@ -211,13 +213,13 @@ public final class Publishing {
         }
         List<Problem> problems = run.problems.list();
         RunFiles.write(folder, problems, facts());
-        Receipts.write(folder, run.input.dataFiles(), run.hashesOfRead, problems, run.ledger);
+        Receipts.write(folder, run.folder.dataFiles(), run.hashesOfRead, problems, run.input);
         if (report != null) {
             report.finish(run.outcome.overview(history.job()), run.settings.indicators());
             Workbook.write(folder, run.outcome.method(), Workbook.EXCEL_ROWS);
         }
         Files.writeString(folder.resolve("metrics.prom"), metrics.get());
-        run.store.remember(Set.copyOf(run.input.dataFiles()), run.hashesOfRead, run.ledger::contributionOf);
+        run.store.remember(Set.copyOf(run.folder.dataFiles()), run.hashesOfRead, run.input::idsOf);
         run.store.remember(
                 history.job(),
                 run.outcome.datasets.stream()
@@ -231,26 +233,27 @@ public final class Publishing {
 
     private void finishResults(ResultFiles files, ChangeFiles changes, @Nullable Report report) throws IOException {
         Method method = run.outcome.method();
-        files.inform(run.linked().disclosure().additional());
+        files.inform(run.model().disclosure().additional());
 
-        RunFiles.writeAssessment(folder, run.linked(), run.assessment(), method);
+        RunFiles.writeAssessment(folder, run.model(), run.assessment(), method);
         RuleFiles.writeQuality(folder, run.assessor().company().shared());
         var wider = new OrganisationFiles(folder, method);
         wider.writeGroups(run.groups(), run.solutions());
         Organisation organisation = run.outcome.organisation;
         if (organisation != null) {
-            Frozen now = Frozen.of(organisation, method, (method.edition().name() + " " + run.methodHash).strip());
-            List<Frozen> earlier = new FrozenYears(history.output(), history.job()).upTo(now.year());
+            FrozenYear now =
+                    FrozenYear.of(organisation, method, (method.edition().name() + " " + run.methodHash).strip());
+            List<FrozenYear> earlier = new FrozenYears(history.output(), history.job()).upTo(now.year());
             wider.write(organisation, now, earlier);
             Profile profile = run.assessor().profile(organisation.result(), true);
-            profile = profile.with(new Requirements(organisation, now, earlier).with(profile.findings()));
-            run.outcome.addFindings(Standing.of(profile), 1);
+            profile = profile.with(new OrganisationFindings(organisation, now, earlier).with(profile.findings()));
+            run.outcome.addFindings(ProductStatus.of(profile), 1);
             files.interpret(profile);
             if (report != null) {
                 report.add(profile, organisation);
             }
         }
-        changes.finish(run.ledger.products::containsKey, OrganisationChange.between(history.published(), folder));
+        changes.finish(run.input.products::containsKey, OrganisationChange.between(history.published(), folder));
         run.outcome.moved.addAll(ChangeFiles.read(folder));
         files.summarise(run.outcome.uncheckedByRule());
     }
@@ -260,9 +263,9 @@ public final class Publishing {
         facts.put("program", Version.NUMBER);
         facts.put("method", run.outcome.method().edition().name());
         facts.put("method_sha256", run.methodHash);
-        facts.put("method_files", String.join("; ", run.input.methodFiles()));
+        facts.put("method_files", String.join("; ", run.folder.methodFiles()));
         run.settings.values().forEach((key, value) -> facts.put(Words.label(key), value));
-        Stream.of(Tally.Count.values())
+        Stream.of(RowCounts.Count.values())
                 .forEach(count -> facts.put("rows_" + Words.label(count), String.valueOf(run.outcome.rows.get(count))));
         Stream.of(Result.Status.values())
                 .forEach(status ->

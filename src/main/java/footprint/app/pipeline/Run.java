@@ -2,8 +2,8 @@ package footprint.app.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.app.settings.BuiltInStandards;
 import footprint.app.settings.Settings;
-import footprint.app.settings.Standards;
 import footprint.app.store.ParsedFiles;
 import footprint.app.store.Store;
 import footprint.basics.problem.Cell;
@@ -14,17 +14,17 @@ import footprint.basics.problem.Words;
 import footprint.impact.organisation.Groups;
 import footprint.impact.organisation.Organisation;
 import footprint.impact.solve.Solutions;
-import footprint.input.rows.Contribution;
-import footprint.input.rows.Ledger;
-import footprint.input.rows.Particulars;
+import footprint.input.rows.FileIds;
+import footprint.input.rows.InputData;
+import footprint.input.rows.OrganisationDetails;
 import footprint.interpretation.Assessment;
 import footprint.interpretation.Assessor;
+import footprint.interpretation.ProductStatus;
 import footprint.interpretation.Profile;
-import footprint.interpretation.Standing;
-import footprint.inventory.Linked;
+import footprint.inventory.InventoryModel;
 import footprint.inventory.Linker;
 import footprint.inventory.background.Background;
-import footprint.inventory.system.Network;
+import footprint.inventory.system.ProductSystem;
 import footprint.output.history.Conditions;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -40,28 +40,28 @@ import org.jspecify.annotations.Nullable;
 /** The calculation of one run, step by step. Each step leaves what the next one needs. */
 public final class Run {
     public final Settings settings;
-    public final InputFolder input;
+    public final InputFolder folder;
     public final Store store;
     public final ParsedFiles parsed;
     public final Progress progress;
     public final Outcome outcome = new Outcome();
     public final Problems problems = outcome.problems;
-    public final Ledger ledger = new Ledger(outcome.rows, problems);
+    public final InputData input = new InputData(outcome.rows, problems);
     public final Map<String, String> hashesOfRead = new TreeMap<>();
-    public final Map<String, Contribution> lost = new TreeMap<>();
+    public final Map<String, FileIds> lost = new TreeMap<>();
 
     public String methodHash = "";
     private @Nullable Linker linker;
-    private @Nullable Linked linked;
+    private @Nullable InventoryModel model;
     private @Nullable Solutions solutions;
     private @Nullable Assessor assessor;
     private @Nullable Assessment assessment;
     private List<Groups.Group> groups = List.of();
-    private Predicate<Network.Listed> detailed = product -> true;
+    private Predicate<ProductSystem.StudiedProduct> detailed = product -> true;
 
-    public Run(Settings settings, Path input, Store store, Progress progress) throws IOException {
+    public Run(Settings settings, Path root, Store store, Progress progress) throws IOException {
         this.settings = settings;
-        this.input = InputFolder.scan(input);
+        this.folder = InputFolder.scan(root);
         this.store = store;
         this.progress = progress;
         parsed = store.parsedFiles();
@@ -72,25 +72,25 @@ public final class Run {
     }
 
     public Background background() {
-        return new Background(ledger, outcome.method(), new Problems());
+        return new Background(input, outcome.method(), new Problems());
     }
 
     public void loadMethod() throws IOException {
-        InputFolder.Chosen chosen = input.method(store, problems);
+        InputFolder.Chosen chosen = folder.method(store, problems);
         outcome.use(chosen.method());
         methodHash = chosen.hash();
     }
 
     public void link() {
-        lost.forEach((file, contribution) -> contribution.withhold(file, ledger));
+        lost.forEach((file, ids) -> ids.withhold(file, input));
         // A plan does not wait for the products' rows to be right.
         linker = new Linker(
-                ledger,
+                input,
                 outcome.method(),
-                Standards.ALL,
-                settings.choices()
-                        .forReportingYear(new Particulars(
-                                        ledger, settings.choices().options().lastYear(), new Problems())
+                BuiltInStandards.ALL,
+                settings.settings()
+                        .forReportingYear(new OrganisationDetails(
+                                        input, settings.settings().rules().lastYear(), new Problems())
                                 .year()),
                 settings.isSampling() ? new Problems() : problems,
                 problems);
@@ -102,21 +102,21 @@ public final class Run {
     }
 
     public void stratify() {
-        linked = requireNonNull(linker).stratify();
+        model = requireNonNull(linker).stratify();
         linker = null;
-        outcome.surveys.addAll(linked.surveys());
-        outcome.unmatched = linked.unmatched().size();
+        outcome.surveys.addAll(model.surveys());
+        outcome.unmatched = model.unmatched().size();
     }
 
     public void solve() {
-        if (ledger.products.isEmpty() && problems.errors() == 0) {
+        if (input.products.isEmpty() && problems.errors() == 0) {
             throw new Failure(
                     "%s lists no product, so nothing was published. Fill in the products table; 'footprint init DIR --sample' writes an example."
-                            .formatted(input.root()));
+                            .formatted(folder.root()));
         }
-        solutions = Solutions.of(linked().network(), problems);
-        assessor = new Assessor(linked(), solutions, outcome.method(), settings.categories());
-        assessment = Assessment.of(linked(), solutions, outcome.method(), problems);
+        solutions = Solutions.of(model().system(), problems);
+        assessor = new Assessor(model(), solutions, outcome.method(), settings.categories());
+        assessment = Assessment.of(model(), solutions, outcome.method(), problems);
         products().stream().limit(Outcome.SHOWN).map(solutions::calculate).forEach(outcome.first::add);
         Set<String> named = settings.list(Settings.Key.DETAIL);
         Set<String> known = named.isEmpty() && settings.categories().isEmpty()
@@ -141,21 +141,21 @@ public final class Run {
         detailed = products().size() <= settings.whole(Settings.Key.DETAIL_LIMIT) ? product -> true : this::isNamed;
     }
 
-    private static Stream<String> namesOf(Network.Listed listed) {
-        return Stream.of(listed.product().id(), listed.product().details().group())
+    private static Stream<String> namesOf(ProductSystem.StudiedProduct studied) {
+        return Stream.of(studied.product().id(), studied.product().details().group())
                 .map(Words::key);
     }
 
-    boolean isNamed(Network.Listed product) {
+    boolean isNamed(ProductSystem.StudiedProduct product) {
         return !settings.list(Settings.Key.DETAIL).isEmpty()
                 && namesOf(product).anyMatch(settings.list(Settings.Key.DETAIL)::contains);
     }
 
-    boolean isDetailed(Network.Listed product) {
+    boolean isDetailed(ProductSystem.StudiedProduct product) {
         return detailed.test(product);
     }
 
-    Profile profile(Network.Listed product) {
+    Profile profile(ProductSystem.StudiedProduct product) {
         return assessor().profile(product, isDetailed(product));
     }
 
@@ -165,15 +165,15 @@ public final class Run {
             progress.checkStop();
             outcome.add(
                     products().subList(from, Math.min(from + atATime, products().size())).parallelStream()
-                            .map(product -> Standing.of(profile(product))));
+                            .map(product -> ProductStatus.of(profile(product))));
         }
     }
 
     public void assess() {
-        groups = Groups.of(linked().network(), linked().works().sales(), problems);
+        groups = Groups.of(model().system(), model().operations().sales(), problems);
         if (settings.isOrganisation()) {
             outcome.organisation =
-                    Organisation.of(linked(), solutions(), settings.share(Settings.Key.BALANCE_TOLERANCE), problems);
+                    Organisation.of(model(), solutions(), settings.share(Settings.Key.BALANCE_TOLERANCE), problems);
         }
     }
 
@@ -181,16 +181,16 @@ public final class Run {
         return new Conditions(outcome.method().edition(), methodHash, settings.bearingOnResults(), hashesOfRead);
     }
 
-    List<Network.Listed> products() {
-        return linked().network().products();
+    List<ProductSystem.StudiedProduct> products() {
+        return model().system().products();
     }
 
     List<Groups.Group> groups() {
         return groups;
     }
 
-    Linked linked() {
-        return requireNonNull(linked);
+    InventoryModel model() {
+        return requireNonNull(model);
     }
 
     Solutions solutions() {

@@ -95,7 +95,7 @@ public record LayoutFile(String name, Map<?, ?> keys) {
 
     private SheetLayout layout() {
         among(keys.keySet().stream().map(String::valueOf).toList(), KEYS, "key");
-        Map<String, Table> tables = Standards.tables().stream()
+        Map<String, Table> tables = BuiltInStandards.tables().stream()
                 .collect(Collectors.toMap(Table::label, Function.identity(), (one, other) -> one, TreeMap::new));
         among(List.of(text("table")), tables.keySet(), "table");
         Table table = requireNonNull(tables.get(text("table")));

@@ -9,8 +9,8 @@ import footprint.basics.problem.Words;
 import footprint.input.table.Numbers;
 import footprint.input.table.SheetLayout;
 import footprint.interpretation.conformance.CategoryRules;
-import footprint.inventory.index.Choices;
-import footprint.standards.api.Options;
+import footprint.inventory.index.LinkSettings;
+import footprint.standards.api.RuleSettings;
 import footprint.standards.sampling.Design;
 import java.io.IOException;
 import java.io.InputStream;
@@ -272,7 +272,7 @@ public record Settings(
         return value(Key.KIND).equals("sampling");
     }
 
-    public Choices choices() {
+    public LinkSettings settings() {
         List<Double> limits = Pattern.compile("[\\d.]+")
                 .matcher(value(Key.CAPACITY_CLASSES))
                 .results()
@@ -287,8 +287,8 @@ public record Settings(
                 limits,
                 Long.parseLong(value(Key.SEED)),
                 Integer.parseInt(value(Key.RESERVES)));
-        return new Choices(
-                new Options(
+        return new LinkSettings(
+                new RuleSettings(
                         value(Key.YEAR).equals("latest") ? Integer.MAX_VALUE : Integer.parseInt(value(Key.YEAR)),
                         value(Key.NITROGEN_MODEL).equals("balance")),
                 Double.parseDouble(value(Key.PIG_MEAT_RATIO)),

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import footprint.basics.method.Ratings;
 import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Unit;
-import footprint.input.rows.BurdenBlock;
-import footprint.input.rows.Entry;
+import footprint.input.rows.ExchangeAttributes;
+import footprint.input.rows.ExchangeRowBlock;
+import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
-import footprint.input.rows.Terms;
 import footprint.input.table.Header;
 import footprint.input.table.Table;
 import footprint.output.history.Bytes;
@@ -25,7 +25,7 @@ final class BillForm {
 
     static byte[] write(ParsedFiles.Bill bill) {
         var out = new Bytes();
-        BurdenBlock.Columns columns = bill.rows().columns();
+        ExchangeRowBlock.Columns columns = bill.rows().columns();
         var headers = new IdentityHashMap<Header, Integer>();
         out.all(columns.forms(), form -> {
             Header header = form.header();
@@ -39,30 +39,30 @@ final class BillForm {
                                 header.columns().entrySet(),
                                 column -> out.text(column.getKey()).whole(column.getValue()));
             }
-            write(form.terms(), out);
+            write(form.attributes(), out);
         });
         out.all(columns.texts(), out::text).wholes(columns.cells()).figures(columns.amounts());
         return ParsedForm.write(bill.warnings(), out).toArray();
     }
 
-    private static void write(Terms terms, Bytes out) {
-        out.text(terms.unit().symbol())
-                .whole(terms.unit().dimension().ordinal())
-                .figure(terms.unit().size())
-                .whole(number(terms.stage()))
-                .whole(number(terms.burdenClass()))
-                .text(terms.output())
-                .whole(number(terms.per()))
-                .whole(terms.year())
-                .text(terms.period())
-                .whole(number(terms.fate()))
-                .text(terms.compartment())
-                .text(terms.location())
-                .figures(terms.ratings().all())
-                .figures(terms.fit().all())
-                .figure(terms.serviceLife())
-                .text(terms.cutOff())
-                .text(terms.module());
+    private static void write(ExchangeAttributes attributes, Bytes out) {
+        out.text(attributes.unit().symbol())
+                .whole(attributes.unit().dimension().ordinal())
+                .figure(attributes.unit().size())
+                .whole(number(attributes.stage()))
+                .whole(number(attributes.burdenClass()))
+                .text(attributes.output())
+                .whole(number(attributes.per()))
+                .whole(attributes.year())
+                .text(attributes.period())
+                .whole(number(attributes.fate()))
+                .text(attributes.compartment())
+                .text(attributes.location())
+                .figures(attributes.ratings().all())
+                .figures(attributes.fit().all())
+                .figure(attributes.serviceLife())
+                .text(attributes.cutOff())
+                .text(attributes.module());
     }
 
     private static int number(@Nullable Enum<?> choice) {
@@ -71,7 +71,7 @@ final class BillForm {
 
     static ParsedFiles.Bill read(Bytes.Reading in, String file) {
         var headers = new ArrayList<Header>();
-        List<BurdenBlock.Form> forms = in.all(() -> {
+        List<ExchangeRowBlock.Form> forms = in.all(() -> {
             int number = in.whole();
             if (number == headers.size()) {
                 headers.add(new Header(
@@ -82,23 +82,23 @@ final class BillForm {
                         in.all(() -> Map.entry(in.text(), in.whole())).stream()
                                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue))));
             }
-            return new BurdenBlock.Form(headers.get(number), terms(in));
+            return new ExchangeRowBlock.Form(headers.get(number), attributes(in));
         });
         return new ParsedFiles.Bill(
-                new BurdenBlock(new BurdenBlock.Columns(forms, in.all(in::text), in.wholes(), in.figures())),
+                new ExchangeRowBlock(new ExchangeRowBlock.Columns(forms, in.all(in::text), in.wholes(), in.figures())),
                 ParsedForm.warnings(in, file));
     }
 
-    private static Terms terms(Bytes.Reading in) {
-        return new Terms(
+    private static ExchangeAttributes attributes(Bytes.Reading in) {
+        return new ExchangeAttributes(
                 new Unit(in.text(), Dimension.values()[in.whole()], in.figure()),
                 choice(in, Stage.values()),
-                choice(in, Entry.BurdenClass.values()),
+                choice(in, InputRow.BurdenClass.values()),
                 in.text(),
-                choice(in, Entry.Per.values()),
+                choice(in, InputRow.Per.values()),
                 in.whole(),
                 in.text(),
-                choice(in, Entry.Fate.values()),
+                choice(in, InputRow.Fate.values()),
                 in.text(),
                 in.text(),
                 ratings(in.figures()),

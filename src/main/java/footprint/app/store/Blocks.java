@@ -3,7 +3,7 @@ package footprint.app.store;
 import footprint.basics.method.Flow;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
-import footprint.input.rows.Contribution;
+import footprint.input.rows.FileIds;
 import footprint.output.ilcd.Versions;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -37,15 +37,15 @@ final class Blocks {
         T read(DataInputStream in) throws IOException;
     }
 
-    static byte[] of(Contribution contribution) {
-        return pack(contribution, (out, value) -> {
+    static byte[] of(FileIds ids) {
+        return pack(ids, (out, value) -> {
             writeAll(out, value.keys(), Blocks::writeText);
             writeAll(out, value.products(), Blocks::writeText);
         });
     }
 
-    static Contribution contribution(byte[] block) {
-        return unpack(block, in -> new Contribution(readAll(in, Blocks::readText), readAll(in, Blocks::readText)));
+    static FileIds ids(byte[] block) {
+        return unpack(block, in -> new FileIds(readAll(in, Blocks::readText), readAll(in, Blocks::readText)));
     }
 
     static byte[] of(Method method) {

@@ -2,8 +2,8 @@ package footprint.app.store;
 
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
-import footprint.input.format.ilcd.IlcdProcess;
-import footprint.input.rows.BurdenBlock;
+import footprint.basics.process.ProcessDataset;
+import footprint.input.rows.ExchangeRowBlock;
 import footprint.input.sheet.Sheet;
 import footprint.output.history.Bytes;
 import java.io.IOException;
@@ -32,10 +32,10 @@ public final class ParsedFiles {
     private final java.util.concurrent.atomic.AtomicInteger hits = new java.util.concurrent.atomic.AtomicInteger();
 
     /** The content of a spreadsheet or of an ILCD archive, and what its reader had to say. */
-    public record Parsed(List<Sheet> sheets, List<IlcdProcess> processes, List<Problem> warnings) {}
+    public record Parsed(List<Sheet> sheets, List<ProcessDataset> processes, List<Problem> warnings) {}
 
     /** A file that holds only inputs and emissions, none of them refused. It is kept as typed rows, which need no second look. */
-    public record Bill(BurdenBlock rows, List<Problem> warnings) {}
+    public record Bill(ExchangeRowBlock rows, List<Problem> warnings) {}
 
     /** With no folder, nothing is kept. */
     ParsedFiles(@Nullable Path folder) {

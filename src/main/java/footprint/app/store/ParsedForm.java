@@ -1,12 +1,12 @@
 package footprint.app.store;
 
 import footprint.app.store.ParsedFiles.Parsed;
-import footprint.basics.method.Pedigree;
+import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Ratings;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
-import footprint.input.format.ilcd.IlcdProcess;
-import footprint.input.format.ilcd.IlcdProcess.Exchange;
+import footprint.basics.process.ProcessDataset;
+import footprint.basics.process.ProcessDataset.DatasetExchange;
 import footprint.input.sheet.Row;
 import footprint.input.sheet.Sheet;
 import footprint.input.sheet.Value;
@@ -88,14 +88,14 @@ final class ParsedForm {
                                 range -> out.whole(range.column())
                                         .whole(range.first())
                                         .whole(range.last())));
-        Consumer<Exchange> exchange = flow -> {
+        Consumer<DatasetExchange> exchange = flow -> {
             Stream.of(flow.flow(), flow.name(), flow.type(), flow.unit()).forEach(texts::write);
             out.flag(flow.input()).figure(flow.amount());
             texts.write(flow.location());
             out.figure(flow.allocated());
         };
         out.all(parsed.processes(), process -> {
-            Pedigree pedigree = process.pedigree();
+            DatasetQuality quality = process.quality();
             out.text(process.source().sheet())
                     .text(process.uuid())
                     .text(process.name())
@@ -107,9 +107,9 @@ final class ParsedForm {
                             result -> out.text(result.method())
                                     .text(result.name())
                                     .figure(result.amount()));
-            Arrays.stream(pedigree.ratings().all()).forEach(out::figure);
-            out.whole(pedigree.validUntil())
-                    .all(Stream.ofNullable(pedigree.compliance()).toList(), compliance -> out.text(compliance.name()))
+            Arrays.stream(quality.ratings().all()).forEach(out::figure);
+            out.whole(quality.validUntil())
+                    .all(Stream.ofNullable(quality.compliance()).toList(), compliance -> out.text(compliance.name()))
                     .flag(process.marks().toGrave())
                     .flag(process.marks().gaps())
                     .flag(process.marks().illustrative());
@@ -137,7 +137,7 @@ final class ParsedForm {
         Value.Kind[] kinds = Value.Kind.values();
         Supplier<Value> value = once(in, () -> new Value(kinds[in.whole()], in.text()));
         Supplier<String> text = once(in, in::text);
-        Supplier<Exchange> exchange = () -> new Exchange(
+        Supplier<DatasetExchange> exchange = () -> new DatasetExchange(
                 text.get(), text.get(), text.get(), text.get(), in.flag(), in.figure(), text.get(), in.figure());
         return new Parsed(
                 in.all(() -> new Sheet(
@@ -148,21 +148,21 @@ final class ParsedForm {
                                 in.flag(),
                                 in.all(in::whole),
                                 in.all(() -> new Sheet.Merged(in.whole(), in.whole(), in.whole()))))),
-                in.all(() -> new IlcdProcess(
+                in.all(() -> new ProcessDataset(
                         Cell.wholeSheet(file, in.text()),
                         in.text(),
                         in.text(),
                         in.text(),
                         in.all(exchange).stream().findFirst().orElse(null),
                         in.all(exchange),
-                        in.all(() -> new IlcdProcess.Result(in.text(), in.text(), in.figure())),
-                        new Pedigree(
+                        in.all(() -> new ProcessDataset.Result(in.text(), in.text(), in.figure())),
+                        new DatasetQuality(
                                 new Ratings(in.figure(), in.figure(), in.figure(), in.figure()),
                                 in.whole(),
-                                in.all(() -> Pedigree.Compliance.valueOf(in.text())).stream()
+                                in.all(() -> DatasetQuality.Compliance.valueOf(in.text())).stream()
                                         .findFirst()
                                         .orElse(null)),
-                        new IlcdProcess.Marks(in.flag(), in.flag(), in.flag()))),
+                        new ProcessDataset.Marks(in.flag(), in.flag(), in.flag()))),
                 warnings(in, file));
     }
 }

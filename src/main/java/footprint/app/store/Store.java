@@ -1,7 +1,7 @@
 package footprint.app.store;
 
 import footprint.basics.method.Method;
-import footprint.input.rows.Contribution;
+import footprint.input.rows.FileIds;
 import footprint.output.ilcd.Versions;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -98,20 +98,19 @@ public final class Store implements AutoCloseable {
         return method;
     }
 
-    public Optional<Contribution> contribution(String file) {
+    public Optional<FileIds> ids(String file) {
         return database()
                 .sql
                 .query(
                         "SELECT contribution FROM input_file WHERE path = ?",
-                        (row, n) -> Blocks.contribution(row.getBytes(1)),
+                        (row, n) -> Blocks.ids(row.getBytes(1)),
                         file)
                 .stream()
                 .findFirst();
     }
 
     /** Brings the memory of the files up to date. A file that is present but was not read keeps its last contribution. */
-    public void remember(
-            Set<String> present, Map<String, String> hashesOfRead, Function<String, Contribution> contributions) {
+    public void remember(Set<String> present, Map<String, String> hashesOfRead, Function<String, FileIds> idsOfFile) {
         var known = new HashMap<String, String>();
         database().sql.query("SELECT path, hash FROM input_file", row -> {
             known.put(row.getString(1), row.getString(2));
@@ -129,7 +128,7 @@ public final class Store implements AutoCloseable {
                                 "INSERT INTO input_file VALUES (?, ?, ?)",
                                 file,
                                 hash,
-                                Blocks.of(contributions.apply(file)));
+                                Blocks.of(idsOfFile.apply(file)));
             }
         });
     }

@@ -19,7 +19,7 @@ public final class Method {
             "Download the 'EF reference package 3.1' from the European Platform on LCA (https://eplca.jrc.ec.europa.eu/LCDN/developerEF.html) and put its zip in input/method/.";
 
     private final Edition edition;
-    private final Map<String, Located> located = new ConcurrentHashMap<>();
+    private final Map<String, LocatedFlow> located = new ConcurrentHashMap<>();
     private final Map<String, Flow> flows = new HashMap<>();
     private final Map<String, List<Flow>> byName = new HashMap<>();
 
@@ -78,12 +78,12 @@ public final class Method {
     }
 
     /** A category that the package lacks is unknown. */
-    public Located locate(Flow flow, String place) {
+    public LocatedFlow locate(Flow flow, String place) {
         String location = !place.isEmpty() && flow.isRegionalAt(place) ? place : "";
         return located.computeIfAbsent(location.isEmpty() ? flow.uuid() : flow.uuid() + location, key -> {
             double[] scores = Scores.unknown();
             edition.indicators.values().forEach(i -> scores[i.ordinal()] = flow.factor(i, location));
-            return new Located(flow, location, scores);
+            return new LocatedFlow(flow, location, scores);
         });
     }
 

@@ -4,13 +4,13 @@ import footprint.basics.problem.Problems;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
-import footprint.impact.solve.Blend;
-import footprint.input.rows.Entry;
+import footprint.impact.solve.FinalDemand;
+import footprint.input.rows.InputRow;
 import footprint.input.table.Header;
 import footprint.input.table.Table;
 import footprint.inventory.sites.Sales;
-import footprint.inventory.system.Caveat;
-import footprint.inventory.system.Network;
+import footprint.inventory.system.DataFlags;
+import footprint.inventory.system.ProductSystem;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,43 +23,43 @@ public final class Groups {
     private Groups() {}
 
     /** The note says why a group that cannot be weighted is withheld. */
-    public record Group(Blend blend, String note) {}
+    public record Group(FinalDemand demand, String note) {}
 
-    public static List<Group> of(Network network, Sales sales, Problems problems) {
-        return network.products().stream()
-                .filter(listed -> !listed.product().details().group().isEmpty())
+    public static List<Group> of(ProductSystem system, Sales sales, Problems problems) {
+        return system.products().stream()
+                .filter(studied -> !studied.product().details().group().isEmpty())
                 .collect(Collectors.groupingBy(
-                        listed -> Words.key(listed.product().details().group()), TreeMap::new, Collectors.toList()))
+                        studied -> Words.key(studied.product().details().group()), TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .map(members -> of(members, sales, problems))
                 .toList();
     }
 
-    private static Group of(List<Network.Listed> members, Sales sales, Problems problems) {
-        Entry.Product first = members.get(0).product();
+    private static Group of(List<ProductSystem.StudiedProduct> members, Sales sales, Problems problems) {
+        InputRow.Product first = members.get(0).product();
         Measure common = members.stream()
                         .allMatch(member -> member.product().measure().unit().dimension()
                                 == first.measure().unit().dimension())
                 ? new Measure(first.measure().unit(), null)
                 : Measure.KILOGRAM;
         String group = first.details().group();
-        var name = new Entry.Product(
+        var name = new InputRow.Product(
                 new Header(KIND, first.header().file(), first.header().sheet(), 0, Map.of()),
                 first.row(),
                 group,
                 group,
                 common,
                 members.stream().allMatch(member -> member.product().isIntermediate())
-                        ? Entry.Kind.INTERMEDIATE
-                        : Entry.Kind.FINAL,
+                        ? InputRow.Kind.INTERMEDIATE
+                        : InputRow.Kind.FINAL,
                 1,
                 "",
-                first.rules(),
-                new Entry.Details(group, null, null, null, null));
+                first.standard(),
+                new InputRow.Details(group, null, null, null, null));
         try {
             double total = 0;
-            for (Network.Listed member : members) {
+            for (ProductSystem.StudiedProduct member : members) {
                 total += sold(member, first, sales)
                         * common.per(member.item().measure())
                                 .orElseThrow(() ->
@@ -70,15 +70,15 @@ public final class Groups {
             }
             double whole = total;
             return new Group(
-                    new Blend(
+                    new FinalDemand(
                             name,
                             members.stream()
-                                    .map(member -> Blend.whole(
+                                    .map(member -> FinalDemand.whole(
                                             member,
                                             sales.sum(Words.key(member.product().id()), Sales.Quantities::sold) / whole,
                                             member.product()))
                                     .toList(),
-                            Caveat.NONE,
+                            DataFlags.NONE,
                             sales.year()),
                     "");
         } catch (Refusal refusal) {
@@ -87,24 +87,26 @@ public final class Groups {
                 problems.add(refusal.problem().asWarning());
             }
             return new Group(
-                    new Blend(name, List.of(), Caveat.errorAt(refusal.problem().cell()), 0),
+                    new FinalDemand(
+                            name, List.of(), DataFlags.errorAt(refusal.problem().cell()), 0),
                     refusal.problem().message());
         }
     }
 
-    private static double sold(Network.Listed member, Entry.Product first, Sales sales) throws Refusal {
+    private static double sold(ProductSystem.StudiedProduct member, InputRow.Product first, Sales sales)
+            throws Refusal {
         String key = Words.key(member.product().id());
         if (sales.of(key).isEmpty() || sales.faults().containsKey(key)) {
             throw refusal(member, "has no usable row in the sales table");
         }
-        if (member.product().rules() != first.rules()) {
+        if (member.product().standard() != first.standard()) {
             throw refusal(member, "follows other rules than '%s'".formatted(first.id()));
         }
         return sales.sum(key, Sales.Quantities::sold);
     }
 
-    private static Refusal refusal(Network.Listed member, String why) {
-        Entry.Product row = member.product();
+    private static Refusal refusal(ProductSystem.StudiedProduct member, String why) {
+        InputRow.Product row = member.product();
         return new Refusal(
                 "no-group-mean",
                 row.cell("group"),

@@ -25,7 +25,7 @@ final class Equations {
     @Nullable
     DMatrixRMaj solve(DMatrixRMaj b) {
         var x = b.createLike();
-        if (transpose != null && Sweeps.solve(transpose, b, x)) {
+        if (transpose != null && GaussSeidel.solve(transpose, b, x)) {
             return x;
         }
         if (factors == null) {

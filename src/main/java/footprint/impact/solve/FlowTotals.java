@@ -3,7 +3,7 @@ package footprint.impact.solve;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.Inventory;
-import footprint.basics.method.Located;
+import footprint.basics.method.LocatedFlow;
 import footprint.inventory.system.Node;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -25,11 +25,11 @@ public final class FlowTotals {
     /** The same for the table of datasets, at 8 bytes a cell. A larger background is followed dataset by dataset. */
     private static final long MOST_CELLS = 50_000_000;
 
-    private final List<Located> flows;
+    private final List<LocatedFlow> flows;
     private final @Nullable InventoryTable table;
-    private final Map<Located, Integer> places = new IdentityHashMap<>();
-    private final Map<Account, Optional<Sparse>> own = new ConcurrentHashMap<>();
-    private final Map<Account, Optional<Sparse>> whole = new ConcurrentHashMap<>();
+    private final Map<LocatedFlow, Integer> places = new IdentityHashMap<>();
+    private final Map<StageImpact, Optional<Sparse>> own = new ConcurrentHashMap<>();
+    private final Map<StageImpact, Optional<Sparse>> whole = new ConcurrentHashMap<>();
     private final AtomicLong remembered = new AtomicLong();
 
     private record Sparse(int[] places, double[] amounts) {
@@ -53,14 +53,14 @@ public final class FlowTotals {
                 .filter(Objects::nonNull)
                 .flatMap(inventory -> inventory.flows().stream())
                 .distinct()
-                .sorted(Located.ORDER)
+                .sorted(LocatedFlow.ORDER)
                 .toList();
         flows.forEach(flow -> places.put(flow, places.size()));
         long datasets =
                 nodes.stream().filter(node -> node.kind() == Node.Kind.DATASET).count();
         table = datasets * flows.size() > MOST_CELLS
                 ? null
-                : new InventoryTable(account -> own(account).map(known -> {
+                : new InventoryTable(impact -> own(impact).map(known -> {
                     double[] dense = new double[flows.size()];
                     known.addTo(dense, 1);
                     return dense;
@@ -68,17 +68,17 @@ public final class FlowTotals {
     }
 
     /** Every flow of what the products draw on, in the order of the amounts given below. */
-    public List<Located> flows() {
+    public List<LocatedFlow> flows() {
         return flows;
     }
 
     /** Whether it rests on flows alone, and on no dataset that gives only its results. */
-    public boolean isKnown(Footing.Leaf leaf) {
+    public boolean isKnown(ProcessContributions.Leaf leaf) {
         return sparse(leaf).isPresent();
     }
 
     /** The sum over the parts that have an inventory. */
-    public double[] of(List<Footing.Part> parts) {
+    public double[] of(List<ProcessContributions.Part> parts) {
         double[] sum = new double[flows.size()];
         parts.forEach(part -> sparse(part.leaf()).ifPresent(known -> known.addTo(sum, part.amount())));
         return sum;
@@ -87,30 +87,31 @@ public final class FlowTotals {
     /** A result's whole inventory, if it rests on flows alone. What products share is summed once. */
     public Optional<double[]> of(Result result) {
         double[] sum = new double[flows.size()];
-        return result.accounts().stream()
-                        .allMatch(account -> add(account, result.product().referenceAmount(), sum))
+        return result.stageImpacts().stream()
+                        .allMatch(impact -> add(impact, result.product().referenceAmount(), sum))
                 ? Optional.of(sum)
                 : Optional.empty();
     }
 
-    private boolean add(Account account, double times, double[] sum) {
-        if (!account.isShared()) {
-            return account.takes.stream()
-                    .allMatch(take -> add(take.supplier(), times * take.line().amount(), sum));
+    private boolean add(StageImpact impact, double times, double[] sum) {
+        if (!impact.isShared()) {
+            return impact.links.stream()
+                    .allMatch(
+                            link -> add(link.supplier(), times * link.exchange().amount(), sum));
         }
-        Optional<Sparse> known = whole(account);
+        Optional<Sparse> known = whole(impact);
         known.ifPresent(flows -> flows.addTo(sum, times));
         return known.isPresent();
     }
 
-    private Optional<Sparse> sparse(Footing.Leaf leaf) {
-        return leaf.opened() ? own(leaf.account()) : whole(leaf.account());
+    private Optional<Sparse> sparse(ProcessContributions.Leaf leaf) {
+        return leaf.opened() ? own(leaf.impact()) : whole(leaf.impact());
     }
 
-    private Optional<Sparse> own(Account account) {
-        return own.computeIfAbsent(account, key -> {
-            Inventory inventory = account.node().inventory();
-            if (account.own() == null) {
+    private Optional<Sparse> own(StageImpact impact) {
+        return own.computeIfAbsent(impact, key -> {
+            Inventory inventory = impact.node().inventory();
+            if (impact.own() == null) {
                 return Optional.of(Sparse.of(new double[0]));
             }
             return Optional.ofNullable(inventory)
@@ -122,27 +123,27 @@ public final class FlowTotals {
         });
     }
 
-    private Optional<Sparse> whole(Account account) {
-        Optional<Sparse> known = account.takes.isEmpty() ? own(account) : whole.get(account);
+    private Optional<Sparse> whole(StageImpact impact) {
+        Optional<Sparse> known = impact.links.isEmpty() ? own(impact) : whole.get(impact);
         if (known == null) {
-            known = follow(account);
+            known = follow(impact);
             if (remembered.addAndGet(known.map(flows -> flows.places.length).orElse(1)) < MOST_REMEMBERED) {
-                whole.put(account, known);
+                whole.put(impact, known);
             }
         }
         return known;
     }
 
-    private Optional<Sparse> follow(Account account) {
-        if (table != null && account.node().kind() == Node.Kind.DATASET) {
-            return table.of(account).map(Sparse::of);
+    private Optional<Sparse> follow(StageImpact impact) {
+        if (table != null && impact.node().kind() == Node.Kind.DATASET) {
+            return table.of(impact).map(Sparse::of);
         }
-        var opened = new LinkedHashMap<Account, Double>(Map.of(account, 1.0));
-        var closed = new LinkedHashMap<Account, Double>();
+        var opened = new LinkedHashMap<StageImpact, Double>(Map.of(impact, 1.0));
+        var closed = new LinkedHashMap<StageImpact, Double>();
         new Trace(
                         node -> table == null || node.kind() != Node.Kind.DATASET,
                         step -> (step.opened() ? opened : closed).merge(step.supplier(), step.amount(), Double::sum))
-                .demand(account, 1)
+                .demand(impact, 1)
                 .run();
         double[] sum = new double[flows.size()];
         return addAll(opened, this::own, sum) && addAll(closed, this::whole, sum)
@@ -151,7 +152,7 @@ public final class FlowTotals {
     }
 
     private static boolean addAll(
-            Map<Account, Double> levels, Function<Account, Optional<Sparse>> flowsOf, double[] sum) {
+            Map<StageImpact, Double> levels, Function<StageImpact, Optional<Sparse>> flowsOf, double[] sum) {
         for (var drawn : levels.entrySet()) {
             Sparse known = flowsOf.apply(drawn.getKey()).orElse(null);
             if (known == null) {

@@ -13,41 +13,41 @@ import java.util.function.Function;
 
 /** The whole inventories of datasets, each summed once from its suppliers'. Following each through a loop of thousands would take minutes. */
 final class InventoryTable {
-    private final Function<Account, Optional<double[]>> own;
-    private final Map<Account, Optional<double[]>> known = new ConcurrentHashMap<>();
+    private final Function<StageImpact, Optional<double[]>> own;
+    private final Map<StageImpact, Optional<double[]>> known = new ConcurrentHashMap<>();
 
     /** The function gives a new array of the flows that an account has of itself, or nothing if it has only results. */
-    InventoryTable(Function<Account, Optional<double[]>> own) {
+    InventoryTable(Function<StageImpact, Optional<double[]>> own) {
         this.own = own;
     }
 
-    Optional<double[]> of(Account account) {
-        if (!known.containsKey(account)) {
-            fill(account);
+    Optional<double[]> of(StageImpact impact) {
+        if (!known.containsKey(impact)) {
+            fill(impact);
         }
-        return requireNonNull(known.get(account));
+        return requireNonNull(known.get(impact));
     }
 
-    private synchronized void fill(Account start) {
-        var lacking = new TreeSet<>(Account.BY_RANK);
+    private synchronized void fill(StageImpact start) {
+        var lacking = new TreeSet<>(StageImpact.BY_RANK);
         for (var open = new ArrayDeque<>(List.of(start)); !open.isEmpty(); ) {
-            Account account = open.remove();
-            if (!known.containsKey(account) && lacking.add(account)) {
-                account.takes.forEach(take -> open.add(take.supplier()));
+            StageImpact impact = open.remove();
+            if (!known.containsKey(impact) && lacking.add(impact)) {
+                impact.links.forEach(link -> open.add(link.supplier()));
             }
         }
-        for (Account account : lacking) {
-            Loop loop = account.loop;
+        for (StageImpact impact : lacking) {
+            Loop loop = impact.loop;
             if (loop == null) {
-                known.put(account, fromOutside(account));
-            } else if (!known.containsKey(account)) {
+                known.put(impact, fromOutside(impact));
+            } else if (!known.containsKey(impact)) {
                 solve(loop);
             }
         }
     }
 
     private void solve(Loop loop) {
-        List<Account> members = loop.members();
+        List<StageImpact> members = loop.members();
         double[][] flows =
                 members.stream().flatMap(member -> fromOutside(member).stream()).toArray(double[][]::new);
         boolean solved = flows.length == members.size() && loop.close(flows);
@@ -57,15 +57,15 @@ final class InventoryTable {
     }
 
     /** Its own flows, and those of the suppliers that are not in its loop. */
-    private Optional<double[]> fromOutside(Account account) {
-        Optional<double[]> sum = own.apply(account);
-        for (Account.Take take : account.takes) {
-            if (account.loop == null || take.supplier().loop != account.loop) {
-                Optional<double[]> theirs = requireNonNull(known.get(take.supplier()));
+    private Optional<double[]> fromOutside(StageImpact impact) {
+        Optional<double[]> sum = own.apply(impact);
+        for (StageImpact.Link link : impact.links) {
+            if (impact.loop == null || link.supplier().loop != impact.loop) {
+                Optional<double[]> theirs = requireNonNull(known.get(link.supplier()));
                 if (sum.isEmpty() || theirs.isEmpty()) {
                     return Optional.empty();
                 }
-                Scores.add(sum.get(), take.line().amount(), theirs.get());
+                Scores.add(sum.get(), link.exchange().amount(), theirs.get());
             }
         }
         return sum;

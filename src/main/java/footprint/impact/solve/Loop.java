@@ -17,26 +17,26 @@ final class Loop {
     private static final int COLUMNS = 32;
 
     private final int size;
-    private final List<Account> members;
+    private final List<StageImpact> members;
     private @Nullable Equations transposed;
     private final Map<Position, Double> takes = new LinkedHashMap<>();
 
     private record Position(int consumer, int supplier) {}
 
     /** The members have consecutive ranks, and hold what they take from outside the loop. */
-    Loop(List<Account> members) {
+    Loop(List<StageImpact> members) {
         this.members = members;
         size = members.size();
         int first = members.get(0).rank;
-        members.forEach(member -> member.takes.stream()
-                .filter(take -> take.supplier().rank >= first)
-                .forEach(take -> takes.merge(
-                        new Position(member.rank - first, take.supplier().rank - first),
-                        take.line().amount(),
+        members.forEach(member -> member.links.stream()
+                .filter(link -> link.supplier().rank >= first)
+                .forEach(link -> takes.merge(
+                        new Position(member.rank - first, link.supplier().rank - first),
+                        link.exchange().amount(),
                         Double::sum)));
     }
 
-    List<Account> members() {
+    List<StageImpact> members() {
         return members;
     }
 
@@ -78,7 +78,7 @@ final class Loop {
         if (!isProductive(consuming)) {
             return false;
         }
-        var b = new DMatrixRMaj(members.stream().map(Account::scores).toArray(double[][]::new));
+        var b = new DMatrixRMaj(members.stream().map(StageImpact::scores).toArray(double[][]::new));
         DMatrixRMaj x =
                 (takes.values().stream().anyMatch(amount -> amount < 0) ? equations(true, false) : consuming).solve(b);
         if (x == null) {

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Scores;
-import footprint.input.rows.Entry;
+import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
 import footprint.input.table.Table;
-import footprint.inventory.system.Caveat;
-import footprint.inventory.system.Network;
+import footprint.inventory.system.DataFlags;
+import footprint.inventory.system.ProductSystem;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -20,12 +20,12 @@ import java.util.stream.Stream;
  * @param accounts those of one unit of the product that make up the result
  */
 public record Result(
-        Network.Listed listed,
+        ProductSystem.StudiedProduct studied,
         Status status,
         double[] total,
         Map<Stage, double[]> stages,
-        Caveat caveat,
-        List<Account> accounts,
+        DataFlags flags,
+        List<StageImpact> stageImpacts,
         Solution solution) {
     public enum Status {
         COMPLETE,
@@ -33,37 +33,37 @@ public record Result(
         WITHHELD
     }
 
-    static Result of(Network.Listed listed, List<Account> accounts, Solution solution) {
-        Caveat caveat = accounts.stream()
-                .map(account -> account.caveat)
-                .reduce(listed.node().caveat(), Caveat::and);
-        if (caveat.error() != null) {
-            return new Result(listed, Status.WITHHELD, Scores.unknown(), Map.of(), caveat, List.of(), solution);
+    static Result of(ProductSystem.StudiedProduct studied, List<StageImpact> stageImpacts, Solution solution) {
+        DataFlags flags = stageImpacts.stream()
+                .map(impact -> impact.flags)
+                .reduce(studied.node().flags(), DataFlags::and);
+        if (flags.error() != null) {
+            return new Result(studied, Status.WITHHELD, Scores.unknown(), Map.of(), flags, List.of(), solution);
         }
         var stages = new EnumMap<Stage, double[]>(Stage.class);
         Stream.of(Stage.values())
                 .filter(stage -> stage == Stage.CORPORATE
-                        ? listed.product().header().table().equals(Table.ORGANISATION)
-                        : listed.node().has(stage))
+                        ? studied.product().header().table().equals(Table.ORGANISATION)
+                        : studied.node().has(stage))
                 .forEach(stage -> stages.put(stage, Scores.zero()));
-        accounts.forEach(account -> Scores.add(
-                requireNonNull(stages.get(account.slot().stage())),
-                listed.product().referenceAmount(),
-                account.scores));
+        stageImpacts.forEach(impact -> Scores.add(
+                requireNonNull(stages.get(impact.bucket().stage())),
+                studied.product().referenceAmount(),
+                impact.scores));
         double[] total = Scores.zero();
         stages.values().forEach(stage -> Scores.add(total, 1, stage));
         return new Result(
-                listed,
-                caveat.gap() == null && Indicator.unknownIn(total).isEmpty() ? Status.COMPLETE : Status.INCOMPLETE,
+                studied,
+                flags.gap() == null && Indicator.unknownIn(total).isEmpty() ? Status.COMPLETE : Status.INCOMPLETE,
                 total,
                 stages,
-                caveat,
-                accounts,
+                flags,
+                stageImpacts,
                 solution);
     }
 
-    public Entry.Product product() {
-        return listed.product();
+    public InputRow.Product product() {
+        return studied.product();
     }
 
     public boolean isWithheld() {
@@ -73,11 +73,11 @@ public record Result(
     /** Where to look for the reason behind the status. */
     public String note() {
         if (isWithheld()) {
-            return "See the error at " + caveat.error() + ".";
+            return "See the error at " + flags.error() + ".";
         }
         String gap = status == Status.COMPLETE
                 ? ""
-                : caveat.gap() == null ? "A category is unknown." : "See the gap at " + caveat.gap() + ".";
-        return caveat.illustrative() ? ("Illustrative: rests on made-up data. " + gap).strip() : gap;
+                : flags.gap() == null ? "A category is unknown." : "See the gap at " + flags.gap() + ".";
+        return flags.illustrative() ? ("Illustrative: rests on made-up data. " + gap).strip() : gap;
     }
 }

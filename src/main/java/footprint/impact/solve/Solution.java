@@ -3,13 +3,13 @@ package footprint.impact.solve;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.Scores;
-import footprint.input.rows.Entry;
-import footprint.inventory.system.Booking;
-import footprint.inventory.system.Caveat;
-import footprint.inventory.system.Line;
-import footprint.inventory.system.Network;
+import footprint.input.rows.InputRow;
+import footprint.inventory.system.DataFlags;
+import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
-import footprint.inventory.system.Slot;
+import footprint.inventory.system.ProductSystem;
+import footprint.inventory.system.StageBucket;
+import footprint.inventory.system.StageRouting;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -19,110 +19,110 @@ import org.jspecify.annotations.Nullable;
 
 /** The solved shared nodes. It is only read, so products can be calculated on any thread. */
 public final class Solution {
-    private final Map<Node, @Nullable Account[]> shared = new IdentityHashMap<>();
+    private final Map<Node, @Nullable StageImpact[]> shared = new IdentityHashMap<>();
     private final Solver.Cut cut;
-    private final Entry.Rules rules;
-    private final UnaryOperator<Line> swap;
+    private final InputRow.Rules standard;
+    private final UnaryOperator<Exchange> swap;
 
-    Solution(List<Node> nodes, Entry.Rules rules, UnaryOperator<Line> swap, Solver.Cut cut) {
-        this.rules = rules;
+    Solution(List<Node> nodes, InputRow.Rules standard, UnaryOperator<Exchange> swap, Solver.Cut cut) {
+        this.standard = standard;
         this.cut = cut;
         this.swap = swap;
         nodes.forEach(node -> shared.put(node, open(node)));
         shared.forEach(this::connect);
     }
 
-    private static @Nullable Account[] open(Node node) {
-        var accounts = new Account[Slot.ALL.size()];
-        for (Slot slot : Slot.ALL) {
-            if (node.holds(slot)) {
-                accounts[slot.ordinal()] = new Account(node, slot);
+    private static @Nullable StageImpact[] open(Node node) {
+        var stageImpacts = new StageImpact[StageBucket.ALL.size()];
+        for (StageBucket bucket : StageBucket.ALL) {
+            if (node.holds(bucket)) {
+                stageImpacts[bucket.ordinal()] = new StageImpact(node, bucket);
             }
         }
-        return accounts;
+        return stageImpacts;
     }
 
-    private void connect(Node node, @Nullable Account[] accounts) {
-        for (Line stated : node.lines()) {
-            if (!stated.holdsFor(rules)) {
+    private void connect(Node node, @Nullable StageImpact[] stageImpacts) {
+        for (Exchange stated : node.exchanges()) {
+            if (!stated.holdsFor(standard)) {
                 continue;
             }
-            Line line = swap.apply(stated);
-            @Nullable Account[] suppliers = requireNonNull(shared.get(line.target()));
-            for (Booking.Move move : line.booking().moves()) {
-                Account supplier = suppliers[move.from().ordinal()];
-                Account consumer = accounts[move.to().ordinal()];
+            Exchange exchange = swap.apply(stated);
+            @Nullable StageImpact[] suppliers = requireNonNull(shared.get(exchange.target()));
+            for (StageRouting.Move move : exchange.routing().moves()) {
+                StageImpact supplier = suppliers[move.from().ordinal()];
+                StageImpact consumer = stageImpacts[move.to().ordinal()];
                 if (supplier == null || consumer == null) {
                     continue;
                 }
-                if (cut.leavesOut(node, line, supplier)) {
+                if (cut.leavesOut(node, exchange, supplier)) {
                     consumer.cut = consumer.cut.isEmpty() ? new ArrayList<>() : consumer.cut;
-                    consumer.cut.add(new Account.Take(line, supplier));
+                    consumer.cut.add(new StageImpact.Link(exchange, supplier));
                 } else {
-                    consumer.takes.add(new Account.Take(line, supplier));
+                    consumer.links.add(new StageImpact.Link(exchange, supplier));
                 }
             }
         }
     }
 
     /** Callers must not change them. */
-    public double[] scoresOf(Node node, Slot slot) {
-        return accountsOf(node).stream()
-                .filter(account -> account.slot() == slot)
+    public double[] scoresOf(Node node, StageBucket bucket) {
+        return stageImpactsOf(node).stream()
+                .filter(impact -> impact.bucket() == bucket)
                 .findFirst()
-                .map(Account::scores)
+                .map(StageImpact::scores)
                 .orElseGet(Scores::zero);
     }
 
     /** With the amounts that they have in this variant. */
-    public List<Line> linesOf(Node node) {
-        return node.lines().stream()
-                .filter(line -> line.holdsFor(rules))
+    public List<Exchange> exchangesOf(Node node) {
+        return node.exchanges().stream()
+                .filter(exchange -> exchange.holdsFor(standard))
                 .map(swap)
                 .toList();
     }
 
     /** A product that nothing else draws on is worked out here, as a short sum. */
-    public List<Account> accountsOf(Node node) {
-        @Nullable Account[] accounts = shared.get(node);
-        boolean solved = accounts != null;
-        if (accounts == null) {
-            accounts = open(node);
-            connect(node, accounts);
+    public List<StageImpact> stageImpactsOf(Node node) {
+        @Nullable StageImpact[] stageImpacts = shared.get(node);
+        boolean solved = stageImpacts != null;
+        if (stageImpacts == null) {
+            stageImpacts = open(node);
+            connect(node, stageImpacts);
         }
-        var held = new ArrayList<Account>();
-        for (Account account : accounts) {
-            if (account != null) {
+        var held = new ArrayList<StageImpact>();
+        for (StageImpact impact : stageImpacts) {
+            if (impact != null) {
                 if (!solved) {
-                    account.takes.forEach(account::add);
+                    impact.links.forEach(impact::add);
                 }
-                held.add(account);
+                held.add(impact);
             }
         }
         return held;
     }
 
-    public Result calculate(Network.Listed listed) {
+    public Result calculate(ProductSystem.StudiedProduct studied) {
         return Result.of(
-                listed,
-                accountsOf(listed.node()).stream()
-                        .filter(account -> listed.node().has(account.slot().stage()))
+                studied,
+                stageImpactsOf(studied.node()).stream()
+                        .filter(impact -> studied.node().has(impact.bucket().stage()))
                         .toList(),
                 this);
     }
 
     /** What one unit of a line's target brings to a buyer: its burdens up to the gate, and any delivery. */
-    public double[] broughtPerUnit(Line line) {
+    public double[] broughtPerUnit(Exchange exchange) {
         double[] sum = Scores.zero();
-        for (Account account : accountsOf(line.target())) {
-            line.booking().moves().stream()
-                    .filter(move -> move.from() == account.slot() && move.to().compareTo(Slot.SUPPLIED) <= 0)
-                    .forEach(move -> Scores.add(sum, 1, account.scores));
+        for (StageImpact impact : stageImpactsOf(exchange.target())) {
+            exchange.routing().moves().stream()
+                    .filter(move -> move.from() == impact.bucket() && move.to().compareTo(StageBucket.SUPPLIED) <= 0)
+                    .forEach(move -> Scores.add(sum, 1, impact.scores));
         }
         return sum;
     }
 
-    public Caveat caveatOf(Node node) {
-        return accountsOf(node).stream().map(account -> account.caveat).reduce(Caveat.NONE, Caveat::and);
+    public DataFlags flagsOf(Node node) {
+        return stageImpactsOf(node).stream().map(impact -> impact.flags).reduce(DataFlags.NONE, DataFlags::and);
     }
 }

@@ -1,9 +1,9 @@
 package footprint.impact.solve;
 
 import footprint.basics.problem.Problems;
-import footprint.input.rows.Entry;
-import footprint.inventory.system.Line;
-import footprint.inventory.system.Network;
+import footprint.input.rows.InputRow;
+import footprint.inventory.system.Exchange;
+import footprint.inventory.system.ProductSystem;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -14,47 +14,48 @@ import org.jspecify.annotations.Nullable;
 
 /** A network solved under each standard in use, and again with A = 1 for the profiles of intermediates (PEF method, 4.4.8.12). */
 public final class Solutions {
-    private final Network network;
-    private final Map<Line, Line> swaps;
+    private final ProductSystem system;
+    private final Map<Exchange, Exchange> swaps;
     private final Map<Variant, Solution> solved;
     private final boolean defaultA;
 
-    public record Variant(Entry.Rules rules, boolean atGate) {
-        public static Variant of(Entry.Product product) {
-            return new Variant(product.rules(), product.isIntermediate());
+    public record Variant(InputRow.Rules standard, boolean atGate) {
+        public static Variant of(InputRow.Product product) {
+            return new Variant(product.standard(), product.isIntermediate());
         }
     }
 
-    private Solutions(Network network, Map<Line, Line> swaps, Map<Variant, Solution> solved, boolean defaultA) {
-        this.network = network;
+    private Solutions(
+            ProductSystem system, Map<Exchange, Exchange> swaps, Map<Variant, Solution> solved, boolean defaultA) {
+        this.system = system;
         this.swaps = swaps;
         this.solved = solved;
         this.defaultA = defaultA;
     }
 
     /** The swaps put other amounts in some lines, to try a variant of the network. */
-    public static Solutions of(Network network, Map<Line, Line> swaps, Problems problems) {
-        var solutions = new Solutions(network, swaps, new ConcurrentHashMap<>(), false);
+    public static Solutions of(ProductSystem system, Map<Exchange, Exchange> swaps, Problems problems) {
+        var solutions = new Solutions(system, swaps, new ConcurrentHashMap<>(), false);
         Stream.concat(
                         Stream.of(solutions.leading()),
-                        network.products().stream().map(listed -> Variant.of(listed.product())))
+                        system.products().stream().map(studied -> Variant.of(studied.product())))
                 .distinct()
                 .forEach(variant -> solutions.solve(variant, problems));
         return solutions;
     }
 
-    public static Solutions of(Network network, Problems problems) {
-        return of(network, new IdentityHashMap<>(), problems);
+    public static Solutions of(ProductSystem system, Problems problems) {
+        return of(system, new IdentityHashMap<>(), problems);
     }
 
     /** The same, with the default A for intermediates too. */
     public Solutions withDefaultA() {
-        return new Solutions(network, swaps, solved, true);
+        return new Solutions(system, swaps, solved, true);
     }
 
     /** The one for what belongs to no product. */
     public Variant leading() {
-        return new Variant(network.leading(), false);
+        return new Variant(system.leading(), false);
     }
 
     public Solution standard() {
@@ -71,15 +72,15 @@ public final class Solutions {
 
     private Solution solve(Variant asked, @Nullable Problems problems) {
         var variant = new Variant(
-                asked.rules, asked.atGate && !defaultA && !network.atGate().isEmpty());
+                asked.standard, asked.atGate && !defaultA && !system.atGate().isEmpty());
         Solution known = solved.get(variant);
         return known != null
                 ? known
                 : solved.computeIfAbsent(
                         variant,
                         key -> Solver.solve(
-                                network,
-                                key.rules,
+                                system,
+                                key.standard,
                                 swapOf(key),
                                 Solver.UNCUT,
                                 problems == null ? new Problems() : problems));
@@ -87,17 +88,17 @@ public final class Solutions {
 
     /** The same variant with some draws left out. */
     public Solution cut(Variant variant, Solver.Cut cut) {
-        return Solver.solve(network, variant.rules, swapOf(variant), cut, new Problems());
+        return Solver.solve(system, variant.standard, swapOf(variant), cut, new Problems());
     }
 
-    private UnaryOperator<Line> swapOf(Variant variant) {
+    private UnaryOperator<Exchange> swapOf(Variant variant) {
         if (variant.atGate) {
-            return line -> network.atGate().getOrDefault(line, swaps.getOrDefault(line, line));
+            return exchange -> system.atGate().getOrDefault(exchange, swaps.getOrDefault(exchange, exchange));
         }
-        return swaps.isEmpty() ? UnaryOperator.identity() : line -> swaps.getOrDefault(line, line);
+        return swaps.isEmpty() ? UnaryOperator.identity() : exchange -> swaps.getOrDefault(exchange, exchange);
     }
 
-    public Result calculate(Network.Listed listed) {
-        return of(Variant.of(listed.product())).calculate(listed);
+    public Result calculate(ProductSystem.StudiedProduct studied) {
+        return of(Variant.of(studied.product())).calculate(studied);
     }
 }

@@ -6,12 +6,12 @@ import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Words;
-import footprint.input.rows.Burden;
-import footprint.input.rows.Entry;
-import footprint.inventory.system.Caveat;
-import footprint.inventory.system.Line;
-import footprint.inventory.system.Network;
+import footprint.input.rows.ExchangeRow;
+import footprint.input.rows.InputRow;
+import footprint.inventory.system.DataFlags;
+import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
+import footprint.inventory.system.ProductSystem;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class Solver {
     private static final java.util.concurrent.atomic.AtomicInteger FAMILIES =
             new java.util.concurrent.atomic.AtomicInteger();
 
-    static final Cut UNCUT = (holder, line, supplier) -> false;
+    static final Cut UNCUT = (consumer, exchange, supplier) -> false;
 
     private final Problems problems;
 
@@ -34,22 +34,23 @@ public final class Solver {
 
     /** Which draws a variant leaves out. */
     public interface Cut {
-        boolean leavesOut(Node holder, Line line, Account supplier);
+        boolean leavesOut(Node consumer, Exchange exchange, StageImpact supplier);
     }
 
     /** The operator may put another amount in a line, to try a variant of the network. */
-    static Solution solve(Network network, Entry.Rules rules, UnaryOperator<Line> swap, Cut cut, Problems problems) {
-        var solution = new Solution(network.shared(), rules, swap, cut);
-        List<Account> accounts = network.shared().stream()
-                .flatMap(node -> solution.accountsOf(node).stream())
+    static Solution solve(
+            ProductSystem system, InputRow.Rules standard, UnaryOperator<Exchange> swap, Cut cut, Problems problems) {
+        var solution = new Solution(system.shared(), standard, swap, cut);
+        List<StageImpact> stageImpacts = system.shared().stream()
+                .flatMap(node -> solution.stageImpactsOf(node).stream())
                 .toList();
         var solver = new Solver(problems);
         int family = FAMILIES.incrementAndGet();
         int rank = 0;
-        for (List<Account> component : components(accounts)) {
-            for (Account account : component) {
-                account.family = family;
-                account.rank = rank++;
+        for (List<StageImpact> component : components(stageImpacts)) {
+            for (StageImpact impact : component) {
+                impact.family = family;
+                impact.rank = rank++;
             }
             solver.settle(component);
         }
@@ -57,35 +58,36 @@ public final class Solver {
     }
 
     /** By height above the leaves and then by name, so that a product's sums do not depend on what else is in the network. */
-    private static List<List<Account>> components(List<Account> accounts) {
-        List<Set<Account>> found = Components.of(
-                accounts,
-                account -> account.takes.stream()
-                        .map(Account.Take::supplier)
-                        .filter(supplier -> !supplier.takes.isEmpty()));
-        var heights = new IdentityHashMap<Account, Integer>();
-        for (Set<Account> component : found) {
+    private static List<List<StageImpact>> components(List<StageImpact> stageImpacts) {
+        List<Set<StageImpact>> found = StrongComponents.of(
+                stageImpacts,
+                impact -> impact.links.stream()
+                        .map(StageImpact.Link::supplier)
+                        .filter(supplier -> !supplier.links.isEmpty()));
+        var heights = new IdentityHashMap<StageImpact, Integer>();
+        for (Set<StageImpact> component : found) {
             int height = component.stream()
-                    .flatMap(account -> account.takes.stream())
-                    .mapToInt(take -> 1 + heights.getOrDefault(take.supplier(), 0))
+                    .flatMap(impact -> impact.links.stream())
+                    .mapToInt(link -> 1 + heights.getOrDefault(link.supplier(), 0))
                     .max()
                     .orElse(0);
-            component.forEach(account -> heights.put(account, height));
+            component.forEach(impact -> heights.put(impact, height));
         }
         return found.stream()
-                .map(component -> component.stream().sorted(Account.ORDER).toList())
-                .sorted(Comparator.comparing((List<Account> component) -> requireNonNull(heights.get(component.get(0))))
-                        .thenComparing(component -> component.get(0), Account.ORDER))
+                .map(component -> component.stream().sorted(StageImpact.ORDER).toList())
+                .sorted(Comparator.comparing(
+                                (List<StageImpact> component) -> requireNonNull(heights.get(component.get(0))))
+                        .thenComparing(component -> component.get(0), StageImpact.ORDER))
                 .toList();
     }
 
-    private void settle(List<Account> members) {
+    private void settle(List<StageImpact> members) {
         int first = members.get(0).rank;
         boolean closes = false;
-        for (Account member : members) {
-            for (Account.Take take : member.takes) {
-                if (take.supplier().rank < first) {
-                    member.add(take);
+        for (StageImpact member : members) {
+            for (StageImpact.Link link : member.links) {
+                if (link.supplier().rank < first) {
+                    member.add(link);
                 } else {
                     closes = true;
                 }
@@ -95,25 +97,25 @@ public final class Solver {
             return;
         }
         var loop = new Loop(members);
-        Caveat shared = members.stream().map(member -> member.caveat).reduce(Caveat.NONE, Caveat::and);
+        DataFlags shared = members.stream().map(member -> member.flags).reduce(DataFlags.NONE, DataFlags::and);
         if (!loop.solve()) {
             shared = shared.and(refuse(members));
         }
-        for (Account member : members) {
-            member.caveat = shared;
+        for (StageImpact member : members) {
+            member.flags = shared;
             member.loop = loop;
         }
     }
 
-    private Caveat refuse(List<Account> members) {
+    private DataFlags refuse(List<StageImpact> members) {
         var closing = new TreeMap<Cell, String>();
-        members.forEach(member -> member.takes.stream()
-                .filter(take -> take.supplier().rank >= members.get(0).rank)
-                .forEach(take -> {
-                    Entry row = take.line().origin();
+        members.forEach(member -> member.links.stream()
+                .filter(link -> link.supplier().rank >= members.get(0).rank)
+                .forEach(link -> {
+                    InputRow row = link.exchange().origin();
                     closing.put(
                             row == null ? member.node().source() : row.figureCell(),
-                            row instanceof Burden burden ? Words.figure(burden.amount()) : "");
+                            row instanceof ExchangeRow exchangeRow ? Words.figure(exchangeRow.amount()) : "");
                 }));
         var place = closing.entrySet().stream()
                 .filter(entry -> !entry.getValue().isEmpty())
@@ -129,6 +131,6 @@ public final class Solver {
                                 .distinct()
                                 .toList())));
         problems.add(members.stream().anyMatch(member -> member.node().isUsed()) ? problem : problem.asWarning());
-        return Caveat.errorAt(place.getKey());
+        return DataFlags.errorAt(place.getKey());
     }
 }

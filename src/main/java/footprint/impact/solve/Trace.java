@@ -1,6 +1,6 @@
 package footprint.impact.solve;
 
-import footprint.inventory.system.Line;
+import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
 import java.util.List;
 import java.util.Objects;
@@ -10,9 +10,9 @@ import java.util.function.Predicate;
 
 /** Follows a demand down the supply chain. Each line is met once, with all that flows along it, loops included. */
 public final class Trace {
-    private final Predicate<Account.Take> opens;
+    private final Predicate<StageImpact.Link> opens;
     private final Consumer<Step> each;
-    private final TreeMap<Account, Double> demands = new TreeMap<>(Account.BY_RANK);
+    private final TreeMap<StageImpact, Double> demands = new TreeMap<>(StageImpact.BY_RANK);
 
     /**
      * What flows along one line.
@@ -20,42 +20,42 @@ public final class Trace {
      * @param level how many units of the consumer are needed
      * @param opened whether the supplier's own lines are followed too
      */
-    public record Step(Account consumer, double level, Line line, Account supplier, boolean opened) {
+    public record Step(StageImpact consumer, double level, Exchange exchange, StageImpact supplier, boolean opened) {
         /** In the supplier's unit. */
         public double amount() {
-            return level * line.amount();
+            return level * exchange.amount();
         }
     }
 
     /** A loop that is entered is opened whole, whatever the predicate says. */
     public Trace(Predicate<Node> opens, Consumer<Step> each) {
-        this(each, take -> opens.test(take.supplier().node()));
+        this(each, link -> opens.test(link.supplier().node()));
     }
 
     /** The same, deciding line by line. */
-    public Trace(Consumer<Step> each, Predicate<Account.Take> opens) {
+    public Trace(Consumer<Step> each, Predicate<StageImpact.Link> opens) {
         this.opens = opens;
         this.each = each;
     }
 
-    public Trace demand(Account account, double amount) {
-        if (!account.isShared()) {
-            follow(account, amount);
-        } else if (!account.takes.isEmpty() || !account.cut.isEmpty()) {
-            demands.merge(account, amount, Double::sum);
+    public Trace demand(StageImpact impact, double amount) {
+        if (!impact.isShared()) {
+            follow(impact, amount);
+        } else if (!impact.links.isEmpty() || !impact.cut.isEmpty()) {
+            demands.merge(impact, amount, Double::sum);
         }
         return this;
     }
 
     public void run() {
         while (!demands.isEmpty()) {
-            Account account = demands.lastKey();
-            Loop loop = account.loop;
+            StageImpact impact = demands.lastKey();
+            Loop loop = impact.loop;
             if (loop == null) {
-                follow(account, demands.pollLastEntry().getValue());
+                follow(impact, demands.pollLastEntry().getValue());
                 continue;
             }
-            List<Account> members = loop.members();
+            List<StageImpact> members = loop.members();
             double[] levels = loop.levels(members.stream()
                     .mapToDouble(member -> Objects.requireNonNullElse(demands.remove(member), 0.0))
                     .toArray());
@@ -65,15 +65,15 @@ public final class Trace {
         }
     }
 
-    private void follow(Account account, double level) {
-        account.cut.forEach(take -> each.accept(new Step(account, level, take.line(), take.supplier(), false)));
-        for (Account.Take take : account.takes) {
-            Account supplier = take.supplier();
-            boolean inLoop = supplier.loop != null && supplier.loop == account.loop;
-            boolean opened = inLoop || opens.test(take);
-            each.accept(new Step(account, level, take.line(), supplier, opened));
+    private void follow(StageImpact impact, double level) {
+        impact.cut.forEach(link -> each.accept(new Step(impact, level, link.exchange(), link.supplier(), false)));
+        for (StageImpact.Link link : impact.links) {
+            StageImpact supplier = link.supplier();
+            boolean inLoop = supplier.loop != null && supplier.loop == impact.loop;
+            boolean opened = inLoop || opens.test(link);
+            each.accept(new Step(impact, level, link.exchange(), supplier, opened));
             if (opened && !inLoop) {
-                demand(supplier, level * take.line().amount());
+                demand(supplier, level * link.exchange().amount());
             }
         }
     }

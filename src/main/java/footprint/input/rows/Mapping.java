@@ -12,18 +12,18 @@ import org.jspecify.annotations.Nullable;
  * @param factor how many of the target's units one of the row's unit is
  */
 public record Mapping(
-        Origin at,
+        RowContext context,
         @Nullable Kind kind,
         String to,
         String toCompartment,
-        @Nullable Double factor) implements Entry.Stated {
+        @Nullable Double factor) implements InputRow.OfRuleTable {
     public static final RuleTable TABLE = new RuleTable(
             Table.of(
                             "mappings",
                             "name* kind compartment unit to to_compartment factor suggestion_1 suggestion_2 suggestion_3")
                     .withOwnIds(),
             row -> new Mapping(
-                    Origin.of(row),
+                    RowContext.of(row),
                     row.choice("kind", Kind.class),
                     row.text("to"),
                     row.text("to_compartment"),
@@ -35,10 +35,10 @@ public record Mapping(
     }
 
     public String compartment() {
-        return at.terms().compartment();
+        return context.attributes().compartment();
     }
 
     public Unit unit() {
-        return at.terms().unit();
+        return context.attributes().unit();
     }
 }

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 
 /** The confirmed mappings, and the names that found nothing. */
 public final class Mappings {
-    private final Ledger ledger;
+    private final InputData input;
     private final Map<String, List<Mapping>> byName;
     private final boolean none;
     private final Map<List<Object>, Unmatched> unmatched = new LinkedHashMap<>();
@@ -36,13 +36,13 @@ public final class Mappings {
             Cell first,
             java.util.function.BooleanSupplier matters) {}
 
-    public Mappings(Ledger ledger) {
-        this.ledger = ledger;
-        byName = ledger.all(Mapping.class).stream()
+    public Mappings(InputData input) {
+        this.input = input;
+        byName = input.all(Mapping.class).stream()
                 .filter(row -> !row.to().isEmpty())
                 .collect(Collectors.groupingBy(row -> Words.key(row.id())));
         none = byName.isEmpty()
-                && ledger.spoilt.keySet().stream()
+                && input.spoilt.keySet().stream()
                         .noneMatch(key -> key.startsWith(Mapping.TABLE.table().keyOf("")));
     }
 
@@ -56,7 +56,7 @@ public final class Mappings {
         if (none) {
             return Optional.empty();
         }
-        Cell fault = ledger.spoilt.get(Mapping.TABLE.table().keyOf(name));
+        Cell fault = input.spoilt.get(Mapping.TABLE.table().keyOf(name));
         if (fault != null) {
             throw new Refusal(
                     "faulty-mapping",
@@ -70,7 +70,7 @@ public final class Mappings {
                 .filter(row -> (row.kind() == null || row.kind() == kind)
                         && (row.compartment().isEmpty()
                                 || Words.squash(row.compartment()).equals(Words.squash(compartment))))
-                .sorted(Comparator.comparingInt(fit).reversed().thenComparing(Entry.BY_PLACE))
+                .sorted(Comparator.comparingInt(fit).reversed().thenComparing(InputRow.BY_PLACE))
                 .toList();
         for (Mapping other : rows) {
             Mapping best = rows.get(0);

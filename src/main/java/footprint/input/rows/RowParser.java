@@ -2,8 +2,8 @@ package footprint.input.rows;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Indicator;
-import footprint.basics.method.Pedigree;
 import footprint.basics.method.Ratings;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
@@ -45,20 +45,21 @@ public final class RowParser {
             "cut_off",
             "module");
 
-    private final Map<Table, Function<Fields, Entry>> parsers = new HashMap<>();
-    private final Map<List<Value>, Terms> termsOfSheet = new HashMap<>();
+    private final Map<Table, Function<Fields, InputRow>> parsers = new HashMap<>();
+    private final Map<List<Value>, ExchangeAttributes> attributesOfSheet = new HashMap<>();
     private final Map<String, Optional<Stage>> modules;
     private @Nullable Header sheet;
     private List<String> termColumns = TERM_COLUMNS;
-    private final BurdenBlock.Builder burdens;
+    private final ExchangeRowBlock.Builder exchangeRows;
 
     /** A row and the verdict on it. A refused row is kept, so that what it touches can be withheld. */
-    public record Checked(Entry entry, boolean refused) {}
+    public record Checked(InputRow entry, boolean refused) {}
 
     /** Takes the tables that rules add to the core ones, and the stage of each module that applies. */
-    public RowParser(List<RuleTable> added, Map<String, Optional<Stage>> modules, BurdenBlock.Builder burdens) {
+    public RowParser(
+            List<RuleTable> added, Map<String, Optional<Stage>> modules, ExchangeRowBlock.Builder exchangeRows) {
         this.modules = modules;
-        this.burdens = burdens;
+        this.exchangeRows = exchangeRows;
         parsers.put(Table.PRODUCTS, RowParser::product);
         parsers.put(Table.ACTIVITIES, RowParser::activity);
         parsers.put(Table.SITES, RowParser::site);
@@ -77,7 +78,7 @@ public final class RowParser {
                                 : unused(row, "activity")));
         parsers.put(
                 Table.SUPPLY,
-                row -> new Entry.Source(
+                row -> new InputRow.Supply(
                         row.header(),
                         row.row(),
                         row.text("item"),
@@ -90,7 +91,7 @@ public final class RowParser {
         parsers.put(Table.QUESTIONNAIRE, SurveyRows::addedRow);
 
         added.forEach(rule -> parsers.put(rule.table(), row -> {
-            Entry entry = row.isInSoundTable() ? rule.parser().apply(row) : null;
+            InputRow entry = row.isInSoundTable() ? rule.parser().apply(row) : null;
             return entry == null || row.isRefused()
                     ? unused(row, rule.table().columns().get(0))
                     : entry;
@@ -98,12 +99,12 @@ public final class RowParser {
     }
 
     public Checked parse(Fields row) {
-        Entry entry = requireNonNull(parsers.get(row.header().table())).apply(row);
+        InputRow entry = requireNonNull(parsers.get(row.header().table())).apply(row);
         return new Checked(entry, row.isRefused());
     }
 
-    private static Entry activity(Fields row) {
-        return new Entry.Activity(
+    private static InputRow activity(Fields row) {
+        return new InputRow.Activity(
                 row.header(),
                 row.row(),
                 row.text("activity"),
@@ -118,17 +119,17 @@ public final class RowParser {
     }
 
     /** The columns that say where and when a row counts. */
-    static Terms terms(Fields row, Entry.@Nullable Per fixed) {
-        Entry.Per per = row.choice("per", Entry.Per.class);
-        return new Terms(
+    static ExchangeAttributes attributes(Fields row, InputRow.@Nullable Per fixed) {
+        InputRow.Per per = row.choice("per", InputRow.Per.class);
+        return new ExchangeAttributes(
                 row.unit(),
                 stage(row),
-                row.choice("class", Entry.BurdenClass.class),
+                row.choice("class", InputRow.BurdenClass.class),
                 row.text("for"),
                 per == null ? fixed : per,
                 year(row),
                 row.text("period"),
-                row.choice("fate", Entry.Fate.class),
+                row.choice("fate", InputRow.Fate.class),
                 row.text("compartment"),
                 row.location("location"),
                 ratings(row),
@@ -138,19 +139,19 @@ public final class RowParser {
                 "");
     }
 
-    private static Entry product(Fields row) {
+    private static InputRow product(Fields row) {
         var measure = measure(row);
-        return new Entry.Product(
+        return new InputRow.Product(
                 row.header(),
                 row.row(),
                 row.text("product"),
                 row.text("name"),
                 measure,
-                Objects.requireNonNullElse(row.choice("kind", Entry.Kind.class), Entry.Kind.FINAL),
+                Objects.requireNonNullElse(row.choice("kind", InputRow.Kind.class), InputRow.Kind.FINAL),
                 Objects.requireNonNullElse(row.positive("reference_amount"), 1.0),
                 row.text("site"),
-                Objects.requireNonNullElse(row.choice("rules", Entry.Rules.class), Entry.Rules.PEF),
-                new Entry.Details(
+                Objects.requireNonNullElse(row.choice("rules", InputRow.Rules.class), InputRow.Rules.PEF),
+                new InputRow.Details(
                                 row.text("group"),
                                 row.notNegative("packaging_kg"),
                                 row.positive("volume_l"),
@@ -159,21 +160,21 @@ public final class RowParser {
                         .shared());
     }
 
-    private static Entry site(Fields row) {
-        return new Entry.Site(
+    private static InputRow site(Fields row) {
+        return new InputRow.Site(
                 row.header(),
                 row.row(),
                 row.text("site"),
                 row.location("location"),
-                row.choice("key", Entry.SiteKey.MASS),
+                row.choice("key", InputRow.SiteKey.MASS),
                 row.positive("key_total"),
-                row.choice("stage", Entry.SiteStage.MANUFACTURING),
+                row.choice("stage", InputRow.SiteStage.MANUFACTURING),
                 row.yesOrNo("joint"));
     }
 
-    private static Entry dataset(Fields row) {
+    private static InputRow dataset(Fields row) {
 
-        return new Entry.Dataset(
+        return new InputRow.Dataset(
                 row.header(),
                 row.row(),
                 row.text("dataset"),
@@ -187,20 +188,20 @@ public final class RowParser {
                         .mapToDouble(indicator -> row.number(indicator.column()))
                         .toArray(),
                 row.number("single_score"),
-                Objects.requireNonNullElse(row.choice("boundary", Entry.Boundary.class), Entry.Boundary.GATE),
+                Objects.requireNonNullElse(row.choice("boundary", InputRow.Boundary.class), InputRow.Boundary.GATE),
                 row.isYes("illustrative"),
-                new Pedigree(
+                new DatasetQuality(
                         ratings(row),
                         row.yearIn("valid_until"),
-                        row.choice("compliance", Pedigree.Compliance.class),
+                        row.choice("compliance", DatasetQuality.Compliance.class),
                         row.isYes("adapted"),
                         row.isYes("own"),
                         row.text("node")));
     }
 
-    private static Entry output(Fields row) {
+    private static InputRow output(Fields row) {
         Double amount = row.notNegative("amount");
-        var output = new Entry.Output(
+        var output = new InputRow.Output(
                 row.header(),
                 row.row(),
                 row.text("activity"),
@@ -210,10 +211,10 @@ public final class RowParser {
                 row.notNegative("price"),
                 row.notNegative("key"),
                 row.share("share"),
-                Objects.requireNonNullElse(row.choice("type", Entry.OutputType.class), Entry.OutputType.PRODUCT),
+                Objects.requireNonNullElse(row.choice("type", InputRow.OutputType.class), InputRow.OutputType.PRODUCT),
                 row.text("treatment"),
-                new Entry.Traits(
-                        row.choice("role", Entry.Produce.class),
+                new InputRow.AllocationData(
+                        row.choice("role", InputRow.AnimalProduct.class),
                         content(row, "fat"),
                         content(row, "protein"),
                         row.text("substitutes"),
@@ -224,33 +225,35 @@ public final class RowParser {
         return row.isRefused() ? unused(row, "activity", "item") : output;
     }
 
-    private Entry burden(Fields row) {
+    private InputRow burden(Fields row) {
         if (row.header() != sheet) {
             sheet = row.header();
-            termsOfSheet.clear();
+            attributesOfSheet.clear();
             termColumns = TERM_COLUMNS.stream()
                     .filter(row.header().columns()::containsKey)
                     .toList();
         }
         List<Value> written = row.values(row.isAsWritten() ? termColumns : TERM_COLUMNS);
-        Terms terms = termsOfSheet.get(written);
-        if (terms == null) {
-            terms = inModule(row, terms(row, null));
-            if (!row.isRefused() && (terms.stage() != null || row.raw("stage").isEmpty())) {
-                termsOfSheet.put(written, terms);
+        ExchangeAttributes attributes = attributesOfSheet.get(written);
+        if (attributes == null) {
+            attributes = inModule(row, attributes(row, null));
+            if (!row.isRefused()
+                    && (attributes.stage() != null || row.raw("stage").isEmpty())) {
+                attributesOfSheet.put(written, attributes);
             }
         }
         String activity = row.text("activity");
         String subject = row.text(row.header().table() == Table.EMISSIONS ? "flow" : "item");
         double amount = row.number("amount");
-        return burdens.add(row.header(), row.row(), activity, subject, row.isRefused() ? Double.NaN : amount, terms);
+        return exchangeRows.add(
+                row.header(), row.row(), activity, subject, row.isRefused() ? Double.NaN : amount, attributes);
     }
 
-    private static Entry.Herd herd(Fields row) {
+    private static InputRow.Herd herd(Fields row) {
         double[] young = Stream.of("males", "castrates", "females")
                 .mapToDouble(column -> Objects.requireNonNullElse(row.notNegative(column), 0.0))
                 .toArray();
-        return new Entry.Herd(
+        return new InputRow.Herd(
                 row.positive("live_weight_kg"),
                 row.positive("animals"),
                 row.number("milking_days", days -> days > 0 && days <= 366, "up to 366"),
@@ -267,10 +270,10 @@ public final class RowParser {
         return value == null ? null : value < 0.2 ? 100 * value : value;
     }
 
-    static Entry unused(Fields row, String... columns) {
+    static InputRow unused(Fields row, String... columns) {
         List<String> ids =
                 Stream.of(columns).map(row::raw).filter(id -> !id.isEmpty()).toList();
-        return new Entry.Unused(row.header(), row.row(), ids.isEmpty() ? "" : ids.get(0), ids);
+        return new InputRow.Unused(row.header(), row.row(), ids.isEmpty() ? "" : ids.get(0), ids);
     }
 
     private static Measure measure(Fields row) {
@@ -310,7 +313,7 @@ public final class RowParser {
     }
 
     static @Nullable Stage stage(Fields row) {
-        if (Words.key(row.raw("activity")).equals(Particulars.ID)
+        if (Words.key(row.raw("activity")).equals(OrganisationDetails.ID)
                 && Words.key(row.raw("stage")).equals("corporate")) {
             return null;
         }
@@ -319,14 +322,14 @@ public final class RowParser {
         return index < 0 ? null : Stage.LIFE_CYCLE.get(index);
     }
 
-    private Terms inModule(Fields row, Terms terms) {
+    private ExchangeAttributes inModule(Fields row, ExchangeAttributes attributes) {
         String module = row.oneOf("module", modules.keySet());
         Stage stage = modules.getOrDefault(module, Optional.empty()).orElse(null);
         if (stage == null && !module.isEmpty()) {
             row.refuse("excluded-stage", "module", "This module does not apply, so it may hold no data.");
-        } else if (stage != null && terms.stage() != null && terms.stage() != stage) {
+        } else if (stage != null && attributes.stage() != null && attributes.stage() != stage) {
             row.refuse("contradiction", "module", "This module is not in the row's stage. Leave the stage blank.");
         }
-        return stage == null ? terms : terms.inModule(module, stage);
+        return stage == null ? attributes : attributes.inModule(module, stage);
     }
 }

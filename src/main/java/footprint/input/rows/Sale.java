@@ -8,16 +8,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A year's quantities of one product at one site. */
 public record Sale(
-        Origin at,
+        RowContext context,
         double produced,
         double sold,
         double stockChange,
         @Nullable Double turnover,
-        String site) implements Entry.Stated {
+        String site) implements InputRow.OfRuleTable {
     public static final RuleTable TABLE = new RuleTable(
             Table.SALES,
             row -> new Sale(
-                    Origin.of(row),
+                    RowContext.of(row),
                     Fields.given(row.notNegative("produced")),
                     Fields.given(row.notNegative("sold")),
                     Objects.requireNonNullElse(row.number("stock_change", n -> true, ""), 0.0),
@@ -25,7 +25,7 @@ public record Sale(
                     row.text("site")));
 
     public int year() {
-        return at.terms().year();
+        return context.attributes().year();
     }
 
     @Override

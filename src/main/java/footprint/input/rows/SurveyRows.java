@@ -24,7 +24,7 @@ public final class SurveyRows {
 
     private SurveyRows() {}
 
-    static Entry member(Fields row) {
+    static InputRow member(Fields row) {
         var aspects = new HashMap<String, String>();
         for (String column : row.header().columns().keySet()) {
             String text = column.startsWith("stratum")
@@ -35,7 +35,7 @@ public final class SurveyRows {
                 aspects.put(column, column.equals("country") ? row.location(column) : text);
             }
         }
-        var member = new Entry.Member(
+        var member = new InputRow.PopulationSite(
                 row.header(),
                 row.row(),
                 row.text("item"),
@@ -50,14 +50,14 @@ public final class SurveyRows {
         return row.isRefused() ? RowParser.unused(row, "item") : member;
     }
 
-    static Entry question(Fields row) {
+    static InputRow question(Fields row) {
         Answered table = row.choice("table", Answered.class);
         RowParser.stage(row);
-        row.choice("role", Entry.Produce.class);
-        row.choice("type", Entry.OutputType.class);
+        row.choice("role", InputRow.AnimalProduct.class);
+        row.choice("type", InputRow.OutputType.class);
         var given = Stream.of("compartment", "stage", "for", "role", "type", "treatment", "substitutes", "also")
                 .collect(Collectors.toMap(Function.identity(), row::text));
-        var question = new Entry.Question(
+        var question = new InputRow.Question(
                 row.header(),
                 row.row(),
                 row.text("item"),
@@ -79,10 +79,10 @@ public final class SurveyRows {
     }
 
     /** Whether a blank is an open question or an error depends on who gave it, which linking knows. */
-    static Optional<Entry> unanswered(Fields row) {
+    static Optional<InputRow> unanswered(Fields row) {
         String column = row.raw("amount").isEmpty() ? "amount" : "";
         if (column.isEmpty() && !row.raw("also").isEmpty() && row.numberIfAny("amount") != 0) {
-            column = Entry.Question.columnsIn(row.raw("also")).stream()
+            column = InputRow.Question.columnsIn(row.raw("also")).stream()
                     .filter(asked -> row.raw(asked).isEmpty())
                     .findFirst()
                     .orElse("");
@@ -91,7 +91,7 @@ public final class SurveyRows {
             return Optional.empty();
         }
         String activity = row.raw("activity");
-        return Optional.of(new Entry.Unanswered(
+        return Optional.of(new InputRow.Unanswered(
                 row.header(),
                 row.row(),
                 activity,
@@ -101,7 +101,7 @@ public final class SurveyRows {
     }
 
     /** A row that a supplier typed below the questions. One with a figure may be a burden that we would miss. */
-    static Entry addedRow(Fields row) {
+    static InputRow addedRow(Fields row) {
         if (row.raw("answer").isEmpty()) {
             row.warn("added-row", "question", "This row is not one of the questions, and was skipped.");
         } else {
@@ -114,8 +114,8 @@ public final class SurveyRows {
     }
 
     /** A form numbers its questions, so that one whose row was deleted does not pass for zero. */
-    public static List<Entry.Unanswered> deletedFrom(List<Fields> file) {
-        var deleted = new ArrayList<Entry.Unanswered>();
+    public static List<InputRow.Unanswered> deletedFrom(List<Fields> file) {
+        var deleted = new ArrayList<InputRow.Unanswered>();
         file.stream()
                 .filter(row -> row.header().columns().containsKey("questions")
                         && row.numberIfAny("questions") > 0
@@ -127,7 +127,7 @@ public final class SurveyRows {
                     Fields first = form.get(0);
                     if (form.stream().map(row -> row.raw("number")).distinct().count()
                             < first.numberIfAny("questions")) {
-                        deleted.add(new Entry.Unanswered(
+                        deleted.add(new InputRow.Unanswered(
                                 first.header(),
                                 first.header().row(),
                                 first.raw("activity"),

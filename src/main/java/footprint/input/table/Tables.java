@@ -87,8 +87,8 @@ public final class Tables {
 
     /** Several layouts may read one sheet, but as different tables. */
     private boolean layOut(List<SheetLayout> layouts, Sheet sheet) throws Unreadable {
-        List<LaidOut> fitting = layouts.stream()
-                .flatMap(layout -> LaidOut.of(layout, file, sheet, problems).stream())
+        List<LayoutTable> fitting = layouts.stream()
+                .flatMap(layout -> LayoutTable.of(layout, file, sheet, problems).stream())
                 .toList();
         if (fitting.stream().map(one -> one.layout().table()).distinct().count() < fitting.size()) {
             throw new Unreadable(

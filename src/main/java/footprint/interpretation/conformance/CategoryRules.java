@@ -1,15 +1,15 @@
 package footprint.interpretation.conformance;
 
-import footprint.basics.problem.Remark;
+import footprint.basics.finding.Finding;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
-import footprint.input.rows.Entry;
+import footprint.input.rows.InputRow;
 import footprint.interpretation.contribution.Contributor;
-import footprint.interpretation.contribution.Reach;
-import footprint.interpretation.quality.Quality;
+import footprint.interpretation.contribution.ForegroundDemand;
+import footprint.interpretation.quality.DataQuality;
 import footprint.inventory.system.CutOff;
 import footprint.inventory.system.Node;
-import footprint.inventory.system.Sources;
+import footprint.inventory.system.SecondaryData;
 import footprint.standards.api.Disclosure;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,34 +37,34 @@ public record CategoryRules(
     private static final Set<Node.Kind> HOLDERS =
             Set.of(Node.Kind.ITEM, Node.Kind.RECIPE, Node.Kind.OUTPUT, Node.Kind.TOTALS, Node.Kind.OVERHEADS);
 
-    public boolean covers(Entry.Product product) {
+    public boolean covers(InputRow.Product product) {
         return Stream.of("*", product.id(), product.details().group())
                 .map(Words::key)
                 .anyMatch(products::contains);
     }
 
-    public List<Remark> findings(Result result) {
+    public List<Finding> findings(Result result) {
         Map<String, List<Node>> held = mandatory.isEmpty()
                 ? Map.of()
-                : Reach.of(result).levels().keySet().stream()
+                : ForegroundDemand.of(result).levels().keySet().stream()
                         .filter(node -> HOLDERS.contains(node.kind()))
                         .collect(Collectors.groupingBy(node -> Words.key(node.name())));
         List<String> lacking = mandatory.stream()
                 .flatMap(id -> held.containsKey(id)
                         ? held.get(id).stream()
-                                .flatMap(node -> Sources.partly(node).stream())
+                                .flatMap(node -> SecondaryData.partly(node).stream())
                                 .limit(1)
                                 .map(dataset -> "%s, which comes from '%s'".formatted(id, dataset.name()))
                         : Stream.of(id))
                 .toList();
-        List<String> barred = result.caveat().remarks().stream()
-                .filter(remark ->
-                        remark.rule().equals(CutOff.RULE) && remark.topic().startsWith(CutOff.ITEM))
-                .map(remark -> remark.topic().substring(CutOff.ITEM.length()))
+        List<String> barred = result.flags().findings().stream()
+                .filter(finding ->
+                        finding.rule().equals(CutOff.RULE) && finding.topic().startsWith(CutOff.ITEM))
+                .map(finding -> finding.topic().substring(CutOff.ITEM.length()))
                 .filter(item -> !allowedCutOffs.contains(Words.key(item)))
                 .toList();
-        boolean sampled = result.caveat().remarks().stream()
-                .anyMatch(remark -> remark.rule().equals("PEF 4.4.6"));
+        boolean sampled = result.flags().findings().stream()
+                .anyMatch(finding -> finding.rule().equals("PEF 4.4.6"));
         return List.of(
                 verdict(
                         "PEF A.4.4.1",
@@ -83,8 +83,9 @@ public record CategoryRules(
                         "%s forbids sampling. Ask every site.".formatted(name)));
     }
 
-    private Remark verdict(String rule, boolean passed, String ifPassed, String ifFailed) {
-        return new Remark(rule, name, passed ? Remark.Verdict.PASS : Remark.Verdict.FAIL, passed ? ifPassed : ifFailed);
+    private Finding verdict(String rule, boolean passed, String ifPassed, String ifFailed) {
+        return new Finding(
+                rule, name, passed ? Finding.Verdict.PASS : Finding.Verdict.FAIL, passed ? ifPassed : ifFailed);
     }
 
     /** A limit belongs to the worse class (PEF method, A.5.2). It is "" where the rules have no classes. */
@@ -104,7 +105,7 @@ public record CategoryRules(
 
     /** The benchmark, and how many processes a verifier must check (PEF method, B.8). */
     public List<Disclosure.Information> figures(
-            Result result, double score, List<Contributor> processes, Quality quality) {
+            Result result, double score, List<Contributor> processes, DataQuality quality) {
         String id = result.product().id();
         var found = new ArrayList<Disclosure.Information>();
         if (!Double.isNaN(benchmark) && !result.product().isIntermediate()) {

@@ -1,24 +1,24 @@
 package footprint.interpretation.conformance;
 
+import footprint.basics.finding.Finding;
+import footprint.basics.finding.Finding.Verdict;
+import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
-import footprint.basics.method.Pedigree;
-import footprint.basics.problem.Remark;
-import footprint.basics.problem.Remark.Verdict;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
-import footprint.impact.solve.Account;
 import footprint.impact.solve.Result;
-import footprint.input.rows.Fact;
-import footprint.input.rows.Fact.Field;
+import footprint.impact.solve.StageImpact;
+import footprint.input.rows.StudyRow;
+import footprint.input.rows.StudyRow.Field;
 import footprint.interpretation.contribution.Contributor;
 import footprint.interpretation.quality.DataNeeds;
-import footprint.interpretation.quality.Quality;
-import footprint.inventory.checks.StandIns;
+import footprint.interpretation.quality.DataQuality;
+import footprint.inventory.checks.ProxyCheck;
 import footprint.inventory.system.Node;
-import footprint.inventory.system.Slot;
-import footprint.inventory.system.Sources;
-import footprint.standards.api.Statement;
+import footprint.inventory.system.SecondaryData;
+import footprint.inventory.system.StageBucket;
+import footprint.standards.api.RuleRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,20 +34,20 @@ public record Conformance(Result result, Method method, Function<Field, String> 
             List.of(Field.APPLICATION, Field.REASONS, Field.AUDIENCE, Field.COMMISSIONER, Field.VERIFIER);
     private static final List<Field> SCOPE = List.of(Field.LIMITATIONS, Field.BIODIVERSITY);
     private static final List<Field> FUNCTION = List.of(Field.WHAT, Field.HOW_MUCH, Field.HOW_WELL, Field.HOW_LONG);
-    private static final Remark MADE =
-            new Remark("PEF 4.6.1", Verdict.PASS, "Its bill of materials and its manufacturing are company data.");
-    private static final Remark HALF_MADE = new Remark(
+    private static final Finding MADE =
+            new Finding("PEF 4.6.1", Verdict.PASS, "Its bill of materials and its manufacturing are company data.");
+    private static final Finding HALF_MADE = new Finding(
             "PEF 4.6.1",
             Verdict.NOT_CHECKED,
             "It has no rows for raw materials, or none for manufacturing. Check that both are complete.");
-    private static final Remark UNKNOWN_COMPLIANCE = new Remark(
+    private static final Finding UNKNOWN_COMPLIANCE = new Finding(
             "PEF 4.6.3",
             Verdict.NOT_CHECKED,
             "Its datasets do not say whether they are EF-compliant. Fill in the column compliance of the datasets table.");
 
     /** The processes are null where no dataset says anything of itself. */
-    public List<Remark> all(@Nullable List<Contributor> processes, Quality quality) {
-        var found = new ArrayList<Remark>();
+    public List<Finding> all(@Nullable List<Contributor> processes, DataQuality quality) {
+        var found = new ArrayList<Finding>();
         found.add(stated("PEF 3.1", "goal", GOAL));
         found.add(stated(
                 "PEF 3.2",
@@ -55,35 +55,35 @@ public record Conformance(Result result, Method method, Function<Field, String> 
                 result.product().isIntermediate()
                         ? SCOPE
                         : Stream.concat(FUNCTION.stream(), SCOPE.stream()).toList()));
-        if (result.listed().node().kind() != Node.Kind.BLEND) {
+        if (result.studied().node().kind() != Node.Kind.BLEND) {
             found.add(companyData());
         }
         List<String> unknown = Indicator.unknownIn(result.total());
         found.add(
                 unknown.isEmpty()
-                        ? new Remark("PEF 3.2.3", Verdict.PASS, "All 16 categories have a result.")
-                        : new Remark(
+                        ? new Finding("PEF 3.2.3", Verdict.PASS, "All 16 categories have a result.")
+                        : new Finding(
                                 "PEF 3.2.3",
                                 Verdict.FAIL,
                                 "It has no result for %s, and so no single score or hotspots. Use datasets that have them."
                                         .formatted(Words.some(unknown))));
-        if (result.caveat().gap() != null) {
-            found.add(new Remark(
+        if (result.flags().gap() != null) {
+            found.add(new Finding(
                     "PEF 4.6.3",
                     "gaps",
                     Verdict.NOT_CHECKED,
                     "It has a data gap at %s. Close it, or list it under limitations."
-                            .formatted(result.caveat().gap())));
+                            .formatted(result.flags().gap())));
         }
         if (Indicator.CATEGORIES.stream().anyMatch(category -> result.total()[category.ordinal()] < 0)) {
-            found.add(new Remark(
+            found.add(new Finding(
                     "PEF 6.3.2",
                     Verdict.NOT_CHECKED,
                     "A category's total is negative, so its stages were ranked by absolute value. Check the credits."));
         }
         if (!unknown.isEmpty()) {
-            Stream.of("PEF 4.6.3", StandIns.RULE)
-                    .forEach(rule -> found.add(new Remark(
+            Stream.of("PEF 4.6.3", ProxyCheck.RULE)
+                    .forEach(rule -> found.add(new Finding(
                             rule, Verdict.NOT_CHECKED, "This cannot be judged while its single score is unknown.")));
         } else if (processes == null) {
             found.add(UNKNOWN_COMPLIANCE);
@@ -98,53 +98,53 @@ public record Conformance(Result result, Method method, Function<Field, String> 
             proxies(processes).ifPresent(found::add);
         }
         found.add(
-                Fact.isVerified(fact)
-                        ? new Remark(
+                StudyRow.isVerified(fact)
+                        ? new Finding(
                                 "PEF 8",
                                 Verdict.PASS,
                                 "The study table names a verifier and has a validation statement.")
-                        : new Remark(
+                        : new Finding(
                                 "PEF 8",
                                 Verdict.NOT_CHECKED,
                                 "It needs a verifier and a validation-statement in the study table. A study must be verified before it is used outside the company."));
         return found;
     }
 
-    private Remark companyData() {
-        Node secondary = Sources.partly(result.listed().item()).orElse(null);
+    private Finding companyData() {
+        Node secondary = SecondaryData.partly(result.studied().item()).orElse(null);
         if (secondary != null) {
-            return new Remark(
+            return new Finding(
                     "PEF 4.6.1",
                     Verdict.FAIL,
                     "It is taken from '%s', wholly or in part. Give its own bill of materials and manufacturing."
                             .formatted(secondary.name()));
         }
-        Node step = rowsIn(Slot.MANUFACTURING)
-                .filter(target -> target.pedigree().own())
+        Node step = rowsIn(StageBucket.MANUFACTURING)
+                .filter(target -> target.quality().own())
                 .findFirst()
                 .orElse(null);
         if (step != null) {
-            return new Remark(
+            return new Finding(
                     "PEF 4.6.1",
                     Verdict.FAIL,
                     "Its manufacturing rests on the dataset '%s'. Give that step's own inputs and emissions."
                             .formatted(step.name()));
         }
-        return Stream.of(Slot.RAW_MATERIALS, Slot.MANUFACTURING)
-                        .allMatch(slot -> rowsIn(slot).findAny().isPresent())
+        return Stream.of(StageBucket.RAW_MATERIALS, StageBucket.MANUFACTURING)
+                        .allMatch(bucket -> rowsIn(bucket).findAny().isPresent())
                 ? MADE
                 : HALF_MADE;
     }
 
     /** What its company data take in a stage, transport apart. */
-    private Stream<Node> rowsIn(Slot slot) {
+    private Stream<Node> rowsIn(StageBucket bucket) {
         var targets = new ArrayList<Node>();
-        for (Account account : result.accounts()) {
-            for (Account.Take take : account.slot() == slot ? account.takes() : List.<Account.Take>of()) {
-                Node target = take.line().target();
+        for (StageImpact impact : result.stageImpacts()) {
+            for (StageImpact.Link link : impact.bucket() == bucket ? impact.links() : List.<StageImpact.Link>of()) {
+                Node target = link.exchange().target();
                 if (target.kind() != Node.Kind.NOTE
                         && target.measure().unit().dimension() != Dimension.FREIGHT
-                        && (!(take.line().origin() instanceof Statement statement) || statement.isAmount())) {
+                        && (!(link.exchange().origin() instanceof RuleRow ruleRow) || ruleRow.isAmount())) {
                     targets.add(target);
                 }
             }
@@ -152,28 +152,28 @@ public record Conformance(Result result, Method method, Function<Field, String> 
         return targets.stream();
     }
 
-    private Remark stated(String rule, String what, List<Field> fields) {
+    private Finding stated(String rule, String what, List<Field> fields) {
         List<String> missing = fields.stream()
                 .filter(field -> fact.apply(field).isEmpty())
                 .map(Words::label)
                 .toList();
         return missing.isEmpty()
-                ? new Remark(rule, Verdict.PASS, "The " + what + " is stated.")
-                : new Remark(
+                ? new Finding(rule, Verdict.PASS, "The " + what + " is stated.")
+                : new Finding(
                         rule,
                         Verdict.FAIL,
                         "The " + what + " lacks " + String.join(", ", missing) + ". Add them to the study table.");
     }
 
     /** Credits lower the total that the cap is taken of, and a proxy that is itself a credit counts by its size. */
-    private Optional<Remark> proxies(List<Contributor> processes) {
+    private Optional<Finding> proxies(List<Contributor> processes) {
         List<String> barred = processes.stream()
-                .filter(process -> process.node().pedigree().compliance() == Pedigree.Compliance.OTHER)
+                .filter(process -> process.node().quality().compliance() == DatasetQuality.Compliance.OTHER)
                 .map(Contributor::name)
                 .distinct()
                 .toList();
         if (!barred.isEmpty()) {
-            return Optional.of(new Remark(
+            return Optional.of(new Finding(
                     "PEF 4.6.3",
                     Verdict.FAIL,
                     "These datasets are neither EF-compliant nor ILCD entry-level: %s. Replace them, or leave them out as a data gap."
@@ -181,7 +181,7 @@ public record Conformance(Result result, Method method, Function<Field, String> 
         }
         double total = Math.abs(method.singleScore(result.total()));
         List<Contributor> proxies = processes.stream()
-                .filter(process -> process.node().pedigree().compliance() == Pedigree.Compliance.ILCD_ENTRY_LEVEL)
+                .filter(process -> process.node().quality().compliance() == DatasetQuality.Compliance.ILCD_ENTRY_LEVEL)
                 .toList();
         double entryLevel = proxies.stream()
                 .mapToDouble(process -> Math.abs(method.singleScore(process.scores())))
@@ -190,7 +190,7 @@ public record Conformance(Result result, Method method, Function<Field, String> 
             return Optional.empty();
         }
         if (entryLevel > (MOST_PROXIES + 1e-12) * total) {
-            return Optional.of(new Remark(
+            return Optional.of(new Finding(
                     "PEF 4.6.3",
                     Verdict.FAIL,
                     "ILCD entry-level datasets make %s of the single score. Accepted: up to 10%%. Replace the largest with EF-compliant ones."
@@ -204,9 +204,9 @@ public record Conformance(Result result, Method method, Function<Field, String> 
         return Optional.of(
                 processes.stream()
                                 .anyMatch(process -> process.isDataset()
-                                        && process.node().pedigree().compliance() == null)
+                                        && process.node().quality().compliance() == null)
                         ? UNKNOWN_COMPLIANCE
-                        : new Remark(
+                        : new Finding(
                                 "PEF 4.6.3",
                                 Verdict.PASS,
                                 proxies.isEmpty()

@@ -3,25 +3,25 @@ package footprint.interpretation.conformance;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
 import footprint.impact.solve.Trace;
-import footprint.input.rows.Entry;
-import footprint.inventory.Linked;
+import footprint.input.rows.InputRow;
+import footprint.inventory.InventoryModel;
 import footprint.inventory.system.Node;
-import footprint.inventory.system.Slot;
+import footprint.inventory.system.StageBucket;
 import footprint.standards.api.Disclosure;
-import footprint.standards.circular.Resolution;
+import footprint.standards.circular.AnnexLookup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** What an intermediate reports beside its results: recycled content and biogenic carbon (PEF method, 3.2.4.2). */
-public record Intermediates(Linked linked) {
+public record Intermediates(InventoryModel model) {
     private static final String SECTION = "PEF 3.2.4.2";
 
     public List<Disclosure.Information> of(Result result) {
-        Entry.Product product = result.product();
+        InputRow.Product product = result.product();
         var found = new ArrayList<Disclosure.Information>();
         Double carbon = Optional.ofNullable(product.details().biogenicCarbonKg())
-                .orElse(linked.disclosure().carbon().get(Words.key(product.id())));
+                .orElse(model.disclosure().carbon().get(Words.key(product.id())));
         if (carbon != null) {
             found.add(new Disclosure.Information(
                     product.id(),
@@ -30,7 +30,7 @@ public record Intermediates(Linked linked) {
                     "kg C",
                     SECTION,
                     ""));
-            double allocated = linked.allocatedCarbon().getOrDefault(Words.key(product.id()), carbon);
+            double allocated = model.allocatedCarbon().getOrDefault(Words.key(product.id()), carbon);
             found.add(new Disclosure.Information(
                     product.id(),
                     "biogenic carbon, allocated",
@@ -41,23 +41,23 @@ public record Intermediates(Linked linked) {
                             ? "Give biogenic_carbon_kg and a mass for all co-products in the outputs table."
                             : ""));
         }
-        if (linked.materials().isEmpty()
-                || linked.standards().of(product.rules()).cutsOffRecycling()) {
+        if (model.materials().isEmpty()
+                || model.standards().of(product.standard()).cutsOffRecycling()) {
             return found;
         }
         double[] kilograms = new double[2];
-        result.solution().accountsOf(result.listed().item()).stream()
-                .filter(account -> account.slot() == Slot.MATERIAL_END)
-                .forEach(account -> new Trace(node -> node.kind() != Node.Kind.MATERIAL, step -> {
-                            Resolution.Settled material =
-                                    linked.materials().get(step.line().target());
+        result.solution().stageImpactsOf(result.studied().item()).stream()
+                .filter(impact -> impact.bucket() == StageBucket.MATERIAL_END)
+                .forEach(impact -> new Trace(node -> node.kind() != Node.Kind.MATERIAL, step -> {
+                            AnnexLookup.Resolved material =
+                                    model.materials().get(step.exchange().target());
                             if (material != null) {
                                 kilograms[0] += step.amount();
                                 kilograms[1] +=
                                         step.amount() * material.formula().r1();
                             }
                         })
-                        .demand(account, 1)
+                        .demand(impact, 1)
                         .run());
         if (kilograms[0] > 0) {
             found.add(new Disclosure.Information(

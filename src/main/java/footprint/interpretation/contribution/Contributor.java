@@ -3,7 +3,7 @@ package footprint.interpretation.contribution;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Scores;
 import footprint.basics.problem.Words;
-import footprint.impact.solve.Footing;
+import footprint.impact.solve.ProcessContributions;
 import footprint.input.rows.Stage;
 import footprint.inventory.system.Node;
 import java.util.ArrayList;
@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Objects;
 
 /** A process in one stage: a dataset, or an activity's direct emissions (PEF method, 6.3.3). */
-public record Contributor(Stage stage, Node node, List<Footing.Part> parts, double[] scores) {
-    public static List<Contributor> of(List<Footing.Part> parts) {
+public record Contributor(Stage stage, Node node, List<ProcessContributions.Part> parts, double[] scores) {
+    public static List<Contributor> of(List<ProcessContributions.Part> parts) {
         var found = new LinkedHashMap<List<Object>, Contributor>();
-        for (Footing.Part part : parts) {
+        for (ProcessContributions.Part part : parts) {
             double[] perUnit = part.leaf().scores();
             if (perUnit != null) {
                 Node node = Objects.requireNonNullElse(

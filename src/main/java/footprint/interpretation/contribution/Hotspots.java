@@ -8,7 +8,7 @@ import footprint.impact.solve.FlowTotals;
 import footprint.impact.solve.Result;
 import footprint.input.rows.Stage;
 import footprint.standards.api.Disclosure;
-import footprint.standards.api.RuleSet;
+import footprint.standards.api.Standard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The most relevant categories, stages, processes and flows (PEF method, 6.3). */
-public record Hotspots(Method method, FlowTotals flows, RuleSet.Relevance relevance) {
+public record Hotspots(Method method, FlowTotals flows, Standard.Relevance relevance) {
     private static final Ranking CATEGORIES = new Ranking(3, false);
     private static final double HALF = 0.5;
     private static final double NOISE = 1e-12;

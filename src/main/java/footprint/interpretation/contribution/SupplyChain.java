@@ -2,8 +2,8 @@ package footprint.interpretation.contribution;
 
 import footprint.basics.method.Method;
 import footprint.basics.problem.Words;
-import footprint.impact.solve.Account;
 import footprint.impact.solve.Result;
+import footprint.impact.solve.StageImpact;
 import footprint.input.rows.Stage;
 import footprint.inventory.system.Node;
 import java.util.ArrayList;
@@ -22,10 +22,10 @@ public final class SupplyChain {
     private final Method method;
     private final Result result;
     private final double total;
-    private final List<Strand> strands = new ArrayList<>();
+    private final List<Branch> branches = new ArrayList<>();
 
     /** The parent is a place in the list, or -1 for the product itself. */
-    public record Strand(int parent, Stage stage, String name, double share) {}
+    public record Branch(int parent, Stage stage, String name, double share) {}
 
     private SupplyChain(Result result, Method method) {
         this.result = result;
@@ -34,20 +34,20 @@ public final class SupplyChain {
     }
 
     /** The depth counts the levels below the stages. Credits are left out. */
-    public static List<Strand> of(Result result, Method method, int depth) {
+    public static List<Branch> of(Result result, Method method, int depth) {
         var chain = new SupplyChain(result, method);
-        chain.strands.add(new Strand(-1, Stage.RAW_MATERIALS, result.product().title(), 1));
+        chain.branches.add(new Branch(-1, Stage.RAW_MATERIALS, result.product().title(), 1));
         for (Stage stage : chain.total > 0 ? result.stages().keySet() : Set.<Stage>of()) {
-            var levels = new LinkedHashMap<Account, Double>();
-            result.accounts().stream()
-                    .filter(account -> account.slot().stage() == stage)
-                    .forEach(account -> levels.put(account, result.product().referenceAmount()));
+            var levels = new LinkedHashMap<StageImpact, Double>();
+            result.stageImpacts().stream()
+                    .filter(impact -> impact.bucket().stage() == stage)
+                    .forEach(impact -> levels.put(impact, result.product().referenceAmount()));
             chain.add(0, stage, Words.label(stage), levels, depth);
         }
-        return chain.strands;
+        return chain.branches;
     }
 
-    private double share(Map<Account, Double> levels) {
+    private double share(Map<StageImpact, Double> levels) {
         return levels.entrySet().stream()
                         .mapToDouble(level -> level.getValue()
                                 * method.singleScore(level.getKey().scores()))
@@ -55,16 +55,16 @@ public final class SupplyChain {
                 / total;
     }
 
-    private void add(int parent, Stage stage, String name, Map<Account, Double> levels, int depth) {
+    private void add(int parent, Stage stage, String name, Map<StageImpact, Double> levels, int depth) {
         if (!(share(levels) > 0)) {
             return;
         }
-        strands.add(new Strand(parent, stage, name, share(levels)));
-        int self = strands.size() - 1;
-        var inputs = new LinkedHashMap<String, Map<Account, Double>>();
-        levels.forEach((account, level) -> {
-            if (depth > 0 && account.node().kind() != Node.Kind.DATASET) {
-                collect(account, level, inputs);
+        branches.add(new Branch(parent, stage, name, share(levels)));
+        int self = branches.size() - 1;
+        var inputs = new LinkedHashMap<String, Map<StageImpact, Double>>();
+        levels.forEach((impact, level) -> {
+            if (depth > 0 && impact.node().kind() != Node.Kind.DATASET) {
+                collect(impact, level, inputs);
             }
         });
         double small = 0;
@@ -77,21 +77,21 @@ public final class SupplyChain {
                 small += Math.max(0, share(input.getValue()));
             }
         }
-        if (small > 0 && strands.size() - 1 > self) {
-            strands.add(new Strand(self, stage, "other", small));
+        if (small > 0 && branches.size() - 1 > self) {
+            branches.add(new Branch(self, stage, "other", small));
         }
     }
 
-    private void collect(Account account, double level, Map<String, Map<Account, Double>> inputs) {
-        for (Account.Take take : account.takes()) {
-            Node node = take.supplier().node();
-            if (HIDDEN.contains(node.kind()) || account.node().kind() == Node.Kind.DELIVERED) {
-                collect(take.supplier(), level * take.line().amount(), inputs);
+    private void collect(StageImpact impact, double level, Map<String, Map<StageImpact, Double>> inputs) {
+        for (StageImpact.Link link : impact.links()) {
+            Node node = link.supplier().node();
+            if (HIDDEN.contains(node.kind()) || impact.node().kind() == Node.Kind.DELIVERED) {
+                collect(link.supplier(), level * link.exchange().amount(), inputs);
             } else {
                 inputs.computeIfAbsent(
                                 node.kind() == Node.Kind.OVERHEADS ? "overheads of " + node.name() : node.name(),
                                 name -> new LinkedHashMap<>())
-                        .merge(take.supplier(), level * take.line().amount(), Double::sum);
+                        .merge(link.supplier(), level * link.exchange().amount(), Double::sum);
             }
         }
     }

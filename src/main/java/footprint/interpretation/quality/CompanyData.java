@@ -2,17 +2,17 @@ package footprint.interpretation.quality;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.basics.finding.Finding;
+import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Method;
-import footprint.basics.method.Pedigree;
 import footprint.basics.method.Ratings;
-import footprint.basics.problem.Remark;
-import footprint.impact.solve.Account;
 import footprint.impact.solve.Result;
 import footprint.impact.solve.Solution;
-import footprint.input.rows.Entry;
-import footprint.inventory.system.Network;
+import footprint.impact.solve.StageImpact;
+import footprint.input.rows.InputRow;
 import footprint.inventory.system.Node;
-import footprint.standards.api.RuleSet;
+import footprint.inventory.system.ProductSystem;
+import footprint.standards.api.Standard;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -29,39 +29,39 @@ public final class CompanyData {
     private final Solution solution;
     private final Method method;
     private final boolean rated;
-    private final RuleSet.CompanyLimits limits;
-    private final Remark unrated;
+    private final Standard.CompanyLimits limits;
+    private final Finding unrated;
     private final Map<Node, CompanyRating> ratings = new LinkedHashMap<>();
-    private final Map<Node, Remark> worst = new HashMap<>();
+    private final Map<Node, Finding> worst = new HashMap<>();
 
-    public CompanyData(Network network, Solution solution, Method method, RuleSet.CompanyLimits limits) {
+    public CompanyData(ProductSystem system, Solution solution, Method method, Standard.CompanyLimits limits) {
         this.limits = limits;
-        unrated = new Remark(
+        unrated = new Finding(
                 limits.rule(),
-                Remark.Verdict.NOT_CHECKED,
+                Finding.Verdict.NOT_CHECKED,
                 "No row of company data is rated. Give ter, ger, tir and p for the most relevant ones.");
         this.solution = solution;
         this.method = method;
         rated = Stream.concat(
-                        network.shared().stream(), network.products().stream().map(Network.Listed::node))
+                        system.shared().stream(), system.products().stream().map(ProductSystem.StudiedProduct::node))
                 .parallel()
                 .anyMatch(node ->
-                        node.kind() != Node.Kind.DATASET && !node.pedigree().equals(Pedigree.UNKNOWN)
-                                || node.kindsOfLine().stream()
-                                        .anyMatch(line -> line.origin() instanceof Entry.Booked row
-                                                && !row.terms().ratings().isUnknown()));
+                        node.kind() != Node.Kind.DATASET && !node.quality().equals(DatasetQuality.UNKNOWN)
+                                || node.kindsOfExchange().stream()
+                                        .anyMatch(exchange -> exchange.origin() instanceof InputRow.WithAttributes row
+                                                && !row.attributes().ratings().isUnknown()));
         if (rated) {
-            network.shared().stream()
+            system.shared().stream()
                     .filter(Node::isUsed)
                     .sorted(Node.ORDER)
                     .forEach(node -> CompanyRating.of(node, solution, method, limits)
                             .ifPresent(rating -> ratings.put(node, rating)));
-            network.firstReached(ratings.values().stream()
-                            .sorted(Comparator.comparing(CompanyRating::remark, Remark.WORST_FIRST))
+            system.firstReached(ratings.values().stream()
+                            .sorted(Comparator.comparing(CompanyRating::finding, Finding.WORST_FIRST))
                             .map(CompanyRating::node)
                             .toList())
                     .forEach((node, reached) ->
-                            worst.put(node, requireNonNull(ratings.get(reached)).remark()));
+                            worst.put(node, requireNonNull(ratings.get(reached)).finding()));
         }
     }
 
@@ -84,24 +84,24 @@ public final class CompanyData {
         return of(node).map(CompanyRating::ratings).orElse(Ratings.UNKNOWN);
     }
 
-    public Optional<Remark> worstBehind(Result result) {
+    public Optional<Finding> worstBehind(Result result) {
         var seen = new HashSet<Node>();
         return !rated
                 ? Optional.of(unrated)
-                : result.accounts().stream()
-                        .flatMap(account -> behind(account, seen))
-                        .min(Remark.WORST_FIRST);
+                : result.stageImpacts().stream()
+                        .flatMap(impact -> behind(impact, seen))
+                        .min(Finding.WORST_FIRST);
     }
 
-    private Stream<Remark> behind(Account account, Set<Node> seen) {
-        Node node = account.node();
-        if (account.isShared()) {
+    private Stream<Finding> behind(StageImpact impact, Set<Node> seen) {
+        Node node = impact.node();
+        if (impact.isShared()) {
             return Stream.ofNullable(worst.get(node));
         }
         return Stream.concat(
                 seen.add(node) && node.kind() != Node.Kind.BLEND
-                        ? of(node).map(CompanyRating::remark).stream()
+                        ? of(node).map(CompanyRating::finding).stream()
                         : Stream.empty(),
-                account.takes().stream().flatMap(take -> behind(take.supplier(), seen)));
+                impact.links().stream().flatMap(link -> behind(link.supplier(), seen)));
     }
 }

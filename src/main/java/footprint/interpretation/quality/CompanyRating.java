@@ -2,18 +2,18 @@ package footprint.interpretation.quality;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.basics.finding.Finding;
 import footprint.basics.method.Method;
 import footprint.basics.method.Ratings;
-import footprint.basics.problem.Remark;
 import footprint.basics.problem.Words;
-import footprint.impact.solve.Account;
 import footprint.impact.solve.Solution;
-import footprint.input.rows.Entry;
+import footprint.impact.solve.StageImpact;
+import footprint.input.rows.InputRow;
 import footprint.interpretation.contribution.Ranking;
 import footprint.inventory.system.Node;
-import footprint.inventory.system.Slot;
-import footprint.standards.api.RuleSet;
-import footprint.standards.api.Statement;
+import footprint.inventory.system.StageBucket;
+import footprint.standards.api.RuleRow;
+import footprint.standards.api.Standard;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,25 +30,27 @@ import org.jspecify.annotations.Nullable;
  * @param worst the first of those rows that is unrated or beyond the limits, if any
  */
 public record CompanyRating(
-        Node node, Ratings ratings, @Nullable Entry worst, RuleSet.CompanyLimits limits) {
-    private record Row(Entry.Booked row, boolean direct, double points) {}
+        Node node, Ratings ratings, @Nullable InputRow worst, Standard.CompanyLimits limits) {
+    private record Row(InputRow.WithAttributes row, boolean direct, double points) {}
 
     /** Empty for a node that holds no rows of amounts. */
-    static Optional<CompanyRating> of(Node node, Solution solution, Method method, RuleSet.CompanyLimits limits) {
+    static Optional<CompanyRating> of(Node node, Solution solution, Method method, Standard.CompanyLimits limits) {
         var points = new LinkedHashMap<List<Object>, Row>();
-        for (Account account : node.kind() == Node.Kind.DATASET ? List.<Account>of() : solution.accountsOf(node)) {
-            for (Account.Take take :
-                    account.slot().compareTo(Slot.SUPPLIED) <= 0 ? account.takes() : List.<Account.Take>of()) {
-                if (take.line().origin() instanceof Entry.Booked row
-                        && (!(row instanceof Statement statement) || statement.isAmount())) {
-                    boolean direct = take.supplier().node().kind() == Node.Kind.FLOW;
+        for (StageImpact impact :
+                node.kind() == Node.Kind.DATASET ? List.<StageImpact>of() : solution.stageImpactsOf(node)) {
+            for (StageImpact.Link link : impact.bucket().compareTo(StageBucket.SUPPLIED) <= 0
+                    ? impact.links()
+                    : List.<StageImpact.Link>of()) {
+                if (link.exchange().origin() instanceof InputRow.WithAttributes row
+                        && (!(row instanceof RuleRow ruleRow) || ruleRow.isAmount())) {
+                    boolean direct = link.supplier().node().kind() == Node.Kind.FLOW;
                     points.merge(
                             List.of(row.idCell(), direct),
                             new Row(
                                     row,
                                     direct,
-                                    take.line().amount()
-                                            * method.singleScore(take.supplier().scores())),
+                                    link.exchange().amount()
+                                            * method.singleScore(link.supplier().scores())),
                             (one, other) -> new Row(row, direct, one.points + other.points));
                 }
             }
@@ -89,21 +91,21 @@ public record CompanyRating(
     }
 
     /** A row's own, or else its activity's. */
-    private static Ratings ratingsOf(Entry.Booked row, Node node) {
-        return row.terms().ratings().orElse(node.pedigree().ratings());
+    private static Ratings ratingsOf(InputRow.WithAttributes row, Node node) {
+        return row.attributes().ratings().orElse(node.quality().ratings());
     }
 
-    private static boolean isBeyond(RuleSet.CompanyLimits limits, Ratings row) {
+    private static boolean isBeyond(Standard.CompanyLimits limits, Ratings row) {
         return IntStream.range(0, row.all().length)
                 .anyMatch(i -> row.all()[i] > limits.row().all()[i]);
     }
 
-    Remark remark() {
+    Finding finding() {
         String rule = limits.rule();
-        if (worst instanceof Entry.Booked row && isBeyond(limits, ratingsOf(row, node))) {
-            return new Remark(
+        if (worst instanceof InputRow.WithAttributes row && isBeyond(limits, ratingsOf(row, node))) {
+            return new Finding(
                     rule,
-                    Remark.Verdict.FAIL,
+                    Finding.Verdict.FAIL,
                     "A most relevant row of '%s' is rated worse than allowed (ter, ger, tir and p: %s): %s. Collect better data."
                             .formatted(
                                     node.name(),
@@ -113,19 +115,19 @@ public record CompanyRating(
                                     row.idCell()));
         }
         if (Double.isNaN(ratings.overall()) && worst == null) {
-            return new Remark(
+            return new Finding(
                     rule,
-                    Remark.Verdict.NOT_CHECKED,
+                    Finding.Verdict.NOT_CHECKED,
                     "The data of '%s' cannot be rated while their single score is unknown.".formatted(node.name()));
         }
         if (worst != null && Double.isNaN(ratings.overall())) {
-            return new Remark(
+            return new Finding(
                     rule,
-                    Remark.Verdict.NOT_CHECKED,
+                    Finding.Verdict.NOT_CHECKED,
                     "The data of '%s' are not rated. Give ter, ger, tir and p, first at %s."
                             .formatted(node.name(), worst.idCell()));
         }
-        return Remark.of(
+        return Finding.of(
                 rule,
                 Ratings.atMost(ratings.overall(), limits.overall()),
                 "Every company-specific dataset is rated within the limits.",

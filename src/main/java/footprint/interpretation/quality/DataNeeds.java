@@ -2,13 +2,13 @@ package footprint.interpretation.quality;
 
 import static java.util.Objects.requireNonNull;
 
-import footprint.basics.method.Pedigree;
+import footprint.basics.finding.Finding;
+import footprint.basics.finding.Finding.Verdict;
+import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Ratings;
-import footprint.basics.problem.Remark;
-import footprint.basics.problem.Remark.Verdict;
 import footprint.basics.problem.Words;
 import footprint.interpretation.contribution.Contributor;
-import footprint.inventory.checks.StandIns;
+import footprint.inventory.checks.ProxyCheck;
 import footprint.inventory.system.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,10 +24,10 @@ import java.util.stream.Collectors;
  * @param eased whether category rules apply, which ask less of the other processes
  * @param year that of publication, or 0
  */
-public record DataNeeds(List<OwnStandIn> own, Set<Node> relevant, boolean eased, int year) {
+public record DataNeeds(List<OwnProcessProxy> own, Set<Node> relevant, boolean eased, int year) {
     static final DataNeeds UNKNOWN = new DataNeeds(List.of(), Set.of(), false, 0);
-    public static final Remark UNRATED = new Remark(
-            StandIns.RULE,
+    public static final Finding UNRATED = new Finding(
+            ProxyCheck.RULE,
             Verdict.NOT_CHECKED,
             "Its datasets are not rated. Give them ter, ger, tir and p, first those in improvements.csv.");
 
@@ -39,7 +39,7 @@ public record DataNeeds(List<OwnStandIn> own, Set<Node> relevant, boolean eased,
         if (own.stream().anyMatch(each -> each.dataset() == node && each.main())) {
             return "1/2";
         }
-        return node.pedigree().adapted() ? isEased(node) ? "2/3" : "2/2" : isEased(node) ? "3/2" : "3/1";
+        return node.quality().adapted() ? isEased(node) ? "2/3" : "2/2" : isEased(node) ? "3/2" : "3/1";
     }
 
     private boolean isEased(Node dataset) {
@@ -51,21 +51,21 @@ public record DataNeeds(List<OwnStandIn> own, Set<Node> relevant, boolean eased,
     }
 
     /** A dataset keeps its provider's ratings unless it is most relevant, or adapted with no category rules (4.6.5.6 and 4.6.5.7). */
-    private Map<Node, Ratings> ratings(List<Contributor> processes, Quality quality) {
+    private Map<Node, Ratings> ratings(List<Contributor> processes, DataQuality quality) {
         var dqr = new LinkedHashMap<Node, Ratings>();
         quality.processes().stream()
                 .filter(rated -> rated.process().isDataset())
                 .forEach(rated -> dqr.merge(rated.process().node(), rated.ratings(), Ratings::worse));
         for (Contributor process : processes) {
-            Pedigree pedigree = process.node().pedigree();
+            DatasetQuality stated = process.node().quality();
             if (process.isDataset() && !relevant.contains(process.node())) {
                 process.parts()
                         .forEach(part -> dqr.merge(
                                 process.node(),
-                                (pedigree.adapted() && !eased
-                                        ? Quality.inContext(
-                                                pedigree, part.leaf().fit(), year)
-                                        : pedigree.ratings()),
+                                (stated.adapted() && !eased
+                                        ? DataQuality.inContext(
+                                                stated, part.leaf().fit(), year)
+                                        : stated.ratings()),
                                 Ratings::worse));
             }
         }
@@ -73,7 +73,7 @@ public record DataNeeds(List<OwnStandIn> own, Set<Node> relevant, boolean eased,
     }
 
     /** Under category rules, the less relevant datasets have a finding of their own. */
-    public List<Remark> findings(List<Contributor> processes, Quality quality) {
+    public List<Finding> findings(List<Contributor> processes, DataQuality quality) {
         Map<Node, Ratings> dqr = ratings(processes, quality);
         Map<Boolean, List<Node>> datasets = dqr.keySet().stream().collect(Collectors.partitioningBy(this::isEased));
         List<String> unjudged = quality.processes().stream()
@@ -83,16 +83,16 @@ public record DataNeeds(List<OwnStandIn> own, Set<Node> relevant, boolean eased,
                 .toList();
         var found = new ArrayList<>(List.of(
                 judge(
-                        StandIns.RULE,
+                        ProxyCheck.RULE,
                         own.stream()
                                 .filter(each -> !eased || each.relevant())
-                                .map(OwnStandIn::toString)
+                                .map(OwnProcessProxy::toString)
                                 .distinct()
                                 .toList(),
                         eased ? "most relevant datasets" : "datasets",
                         requireNonNull(datasets.get(false)),
                         dqr),
-                Remark.of(
+                Finding.of(
                         "PEF 4.6.5.3",
                         unjudged.isEmpty(),
                         "Its most relevant datasets are re-rated for this study.",
@@ -105,7 +105,7 @@ public record DataNeeds(List<OwnStandIn> own, Set<Node> relevant, boolean eased,
         return found;
     }
 
-    private Remark judge(String rule, List<String> barred, String what, List<Node> datasets, Map<Node, Ratings> dqr) {
+    private Finding judge(String rule, List<String> barred, String what, List<Node> datasets, Map<Node, Ratings> dqr) {
 
         var poor = new ArrayList<String>();
         var unrated = new ArrayList<String>();
@@ -135,11 +135,11 @@ public record DataNeeds(List<OwnStandIn> own, Set<Node> relevant, boolean eased,
                                 unrated))
                 .strip();
         return message.isEmpty()
-                ? new Remark(
+                ? new Finding(
                         rule,
                         Verdict.PASS,
                         "Its %s have a DQR within the limits of the data needs matrix.".formatted(what))
-                : new Remark(rule, barred.isEmpty() && poor.isEmpty() ? Verdict.NOT_CHECKED : Verdict.FAIL, message);
+                : new Finding(rule, barred.isEmpty() && poor.isEmpty() ? Verdict.NOT_CHECKED : Verdict.FAIL, message);
     }
 
     private static String sentence(String pattern, List<String> names) {

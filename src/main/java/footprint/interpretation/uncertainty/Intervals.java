@@ -6,7 +6,7 @@ import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Solution;
-import footprint.inventory.system.Caveat;
+import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.Survey;
 import footprint.standards.sampling.Estimate;
@@ -33,18 +33,18 @@ public final class Intervals {
         this.survey = survey;
         survey.parts()
                 .forEach(part -> part.respondents().forEach(respondent -> {
-                    scores.put(respondent, method.withSingleScore(solution.broughtPerUnit(respondent.line())));
+                    scores.put(respondent, method.withSingleScore(solution.broughtPerUnit(respondent.exchange())));
                 }));
     }
 
-    public List<Interval> all(Caveat caveat) {
+    public List<Interval> all(DataFlags flags) {
         List<String> lone = survey.parts().stream()
                 .filter(part -> !sample(part, 0).allowsInterval())
                 .map(part -> part.stratum().name())
                 .toList();
-        String note = caveat.error() != null
-                ? "Withheld: see the error at %s.".formatted(caveat.error())
-                : ((caveat.illustrative() ? "Illustrative. " : "")
+        String note = flags.error() != null
+                ? "Withheld: see the error at %s.".formatted(flags.error())
+                : ((flags.illustrative() ? "Illustrative. " : "")
                                 + (lone.isEmpty()
                                         ? ""
                                         : "No interval: only one site has answered in %s.".formatted(Words.some(lone))))
@@ -53,7 +53,7 @@ public final class Intervals {
                 .mapToObj(i -> new Interval(
                         survey.item(),
                         i,
-                        caveat.error() != null
+                        flags.error() != null
                                 ? new Estimate(Double.NaN, Double.NaN)
                                 : Estimate.of(survey.parts().stream()
                                         .map(part -> sample(part, i))

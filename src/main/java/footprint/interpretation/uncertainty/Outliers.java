@@ -47,7 +47,7 @@ public record Outliers(Survey survey, Problems problems) {
                     .toArray();
             for (Survey.Respondent respondent : judged) {
                 double times = timesTheOthers(sorted, scores.score(respondent, score));
-                Cell place = requireNonNull(respondent.line().origin()).cell("amount");
+                Cell place = requireNonNull(respondent.exchange().origin()).cell("amount");
                 if ((times > FAR || times < 1 / FAR) && warned.add(place)) {
                     report(
                             place,

@@ -6,13 +6,13 @@ import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Words;
+import footprint.basics.process.ProcessDataset;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
 import footprint.basics.unit.Units;
-import footprint.input.format.ilcd.IlcdProcess;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Ledger;
-import footprint.inventory.system.Caveat;
+import footprint.input.rows.InputData;
+import footprint.input.rows.InputRow;
+import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Node;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -39,19 +39,19 @@ public final class Background {
      * @param takesEmissions whether rows of the emissions table may give its inventory
      */
     public record Dataset(
-            Node node, List<String> names, String location, Entry.Boundary boundary, boolean takesEmissions) {
+            Node node, List<String> names, String location, InputRow.Boundary boundary, boolean takesEmissions) {
         public String name() {
             return names.isEmpty() ? node.id() : names.get(0);
         }
     }
 
-    public Background(Ledger ledger, Method method, Problems problems) {
+    public Background(InputData input, Method method, Problems problems) {
         this.method = method;
-        var processes = new TreeMap<String, IlcdProcess>();
-        for (IlcdProcess process : ledger.processes) {
-            IlcdProcess twin = processes.putIfAbsent(process.uuid(), process);
+        var processes = new TreeMap<String, ProcessDataset>();
+        for (ProcessDataset process : input.processes) {
+            ProcessDataset twin = processes.putIfAbsent(process.uuid(), process);
             if (twin == null) {
-                addProcess(process, ledger.datasets.get(process.uuid()), problems);
+                addProcess(process, input.datasets.get(process.uuid()), problems);
             } else if (!twin.saysTheSameAs(process)) {
                 defects.fault(
                         requireNonNull(byId.get(process.uuid())).node,
@@ -60,14 +60,14 @@ public final class Background {
                         "It has another definition in %s. Keep one.".formatted(process.source()));
             }
         }
-        ledger.datasets.forEach((key, row) -> {
+        input.datasets.forEach((key, row) -> {
             if (!processes.containsKey(key)) {
-                addRow(row, ledger.burdens.containsKey(key), ledger.spoiltDatasets.containsKey(key));
+                addRow(row, input.exchangeRows.containsKey(key), input.spoiltDatasets.containsKey(key));
             }
         });
-        var spoilt = new HashMap<>(ledger.spoiltDatasets);
+        var spoilt = new HashMap<>(input.spoiltDatasets);
         // Faulty rows of an inventory are recorded under their id, like an activity's.
-        ledger.spoilt.forEach((key, cell) ->
+        input.spoilt.forEach((key, cell) ->
                 withId(key).filter(Dataset::takesEmissions).ifPresent(dataset -> spoilt.putIfAbsent(key, cell)));
         spoilt.forEach((key, cell) -> withId(key)
                 .ifPresent(dataset -> defects.fault(
@@ -93,13 +93,13 @@ public final class Background {
         return byName.getOrDefault(key, List.of());
     }
 
-    private void addRow(Entry.Dataset row, boolean hasRows, boolean spoilt) {
+    private void addRow(InputRow.Dataset row, boolean hasRows, boolean spoilt) {
         var node = new Node(Node.Kind.DATASET, row.id(), row.idCell(), new Measure(row.unit(), null));
         String name = add(new Dataset(node, row.names(), row.location(), row.boundary(), !row.hasScores()))
                 .name();
-        node.describe(row.pedigree());
+        node.describe(row.quality());
         if (row.illustrative()) {
-            node.flag(Caveat.ILLUSTRATIVE);
+            node.flag(DataFlags.ILLUSTRATIVE);
         }
         if (spoilt) {
             return;
@@ -139,7 +139,7 @@ public final class Background {
         }
     }
 
-    private void addProcess(IlcdProcess process, Entry.@Nullable Dataset declared, Problems problems) {
+    private void addProcess(ProcessDataset process, InputRow.@Nullable Dataset declared, Problems problems) {
         var reference = process.reference();
         Optional<Unit> stated = Optional.ofNullable(reference).flatMap(exchange -> Units.parse(exchange.unit()));
         var node = new Node(
@@ -154,12 +154,11 @@ public final class Background {
                 "",
                 declared != null && declared.header().columns().containsKey("boundary")
                         ? declared.boundary()
-                        : process.marks().toGrave() ? Entry.Boundary.GRAVE : Entry.Boundary.GATE,
+                        : process.marks().toGrave() ? InputRow.Boundary.GRAVE : InputRow.Boundary.GATE,
                 false));
-        node.describe(
-                declared == null ? process.pedigree() : declared.pedigree().orElse(process.pedigree()));
+        node.describe(declared == null ? process.quality() : declared.quality().orElse(process.quality()));
         if (process.marks().illustrative() || declared != null && declared.illustrative()) {
-            node.flag(Caveat.ILLUSTRATIVE);
+            node.flag(DataFlags.ILLUSTRATIVE);
         }
         if (process.marks().gaps()) {
             defects.gap(node, process.name(), "declared-gap", "Its provider declares that it has known gaps.");

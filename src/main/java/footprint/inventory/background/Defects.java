@@ -4,7 +4,7 @@ import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Words;
-import footprint.inventory.system.Caveat;
+import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,7 +27,7 @@ public final class Defects {
     }
 
     private void add(Node dataset, String name, Problem problem) {
-        dataset.flag(problem.isError() ? Caveat.errorAt(problem.cell()) : Caveat.gapAt(problem.cell()));
+        dataset.flag(problem.isError() ? DataFlags.errorAt(problem.cell()) : DataFlags.gapAt(problem.cell()));
         all.add(new Defect(dataset, name, problem));
     }
 

@@ -7,13 +7,13 @@ import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Entry.Output;
-import footprint.input.rows.Ledger;
+import footprint.input.rows.InputData;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.InputRow.Output;
 import footprint.input.rows.Mapping;
 import footprint.input.rows.Mappings;
 import footprint.inventory.background.Background;
-import footprint.inventory.system.Caveat;
+import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Node;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -37,18 +37,22 @@ public final class Catalogue {
     public final Map<String, Node> materials = new HashMap<>();
     public final Mappings mappings;
     private final Set<String> askedFor = new HashSet<>();
-    private final Ledger ledger;
+    private final InputData input;
     private final Background background;
     private final Map<String, List<Node>> matches = new HashMap<>();
     private final Map<String, String> hints = new HashMap<>();
     private final Map<String, List<Node>> productNames = new HashMap<>();
 
-    public Catalogue(Ledger ledger, Background background, Collection<Book> books, Map<String, Entry.Member> sampled) {
-        this.ledger = ledger;
+    public Catalogue(
+            InputData input,
+            Background background,
+            Collection<ActivityRows> activityData,
+            Map<String, InputRow.PopulationSite> sampled) {
+        this.input = input;
         this.background = background;
-        mappings = new Mappings(ledger);
-        Map<String, List<Output>> current = byItem(books.stream().flatMap(book -> book.outputs().stream()));
-        ledger.products.forEach((key, product) -> {
+        mappings = new Mappings(input);
+        Map<String, List<Output>> current = byItem(activityData.stream().flatMap(data -> data.outputs().stream()));
+        input.products.forEach((key, product) -> {
             var node = new Node(
                     Node.Kind.ITEM,
                     product.id(),
@@ -56,7 +60,7 @@ public final class Catalogue {
                     product.measure().massKg() != null
                             ? product.measure()
                             : weighed(product.measure().unit(), current.getOrDefault(key, List.of())));
-            if (product.kind() == Entry.Kind.INTERMEDIATE) {
+            if (product.kind() == InputRow.Kind.INTERMEDIATE) {
                 node.endAtCustomer();
             }
             items.put(key, node);
@@ -66,9 +70,9 @@ public final class Catalogue {
                         .add(node);
             }
         });
-        byItem(ledger.outputs.values().stream().flatMap(List::stream)).forEach((key, all) -> {
+        byItem(input.outputs.values().stream().flatMap(List::stream)).forEach((key, all) -> {
             List<Output> rows = current.getOrDefault(key, all);
-            Entry.Member listed = sampled.get(key);
+            InputRow.PopulationSite listed = sampled.get(key);
             // A unit with a stated mass converts both ways, so it makes the best common one.
             rows.stream()
                     .filter(row ->
@@ -76,7 +80,7 @@ public final class Catalogue {
                     .min(Comparator.comparing((Output row) -> row.measure().massKg() == null
                                     || row.measure().unit().dimension() == Dimension.MASS)
                             .thenComparing(row -> row.measure().unit().symbol())
-                            .thenComparing(Entry.BY_PLACE))
+                            .thenComparing(InputRow.BY_PLACE))
                     .ifPresent(lead -> items.computeIfAbsent(
                             key,
                             id -> new Node(
@@ -90,7 +94,7 @@ public final class Catalogue {
     }
 
     private static Map<String, List<Output>> byItem(Stream<Output> rows) {
-        return rows.filter(row -> row.type() != Entry.OutputType.WASTE)
+        return rows.filter(row -> row.type() != InputRow.OutputType.WASTE)
                 .collect(Collectors.groupingBy(row -> Words.key(row.item())));
     }
 
@@ -128,7 +132,7 @@ public final class Catalogue {
     }
 
     /** The one with this id, or else with this name. */
-    Node named(String text, Entry row, String column) throws Refusal {
+    Node named(String text, InputRow row, String column) throws Refusal {
         List<Node> found = matches.get(text);
         return found != null && found.size() == 1 ? found.get(0) : only(text, row.cell(column));
     }
@@ -171,10 +175,10 @@ public final class Catalogue {
                         Stream.ofNullable(items.get(key)), Stream.ofNullable(materials.get(key)), dataset(key).stream())
                 .flatMap(Function.identity())
                 .toList();
-        Cell lost = ledger.spoilt.get(key);
+        Cell lost = input.spoilt.get(key);
         if (byId.isEmpty() && lost != null) {
             var standIn = new Node(Node.Kind.ITEM, text, lost, new Measure(Unit.UNKNOWN, null));
-            standIn.flag(Caveat.errorAt(lost));
+            standIn.flag(DataFlags.errorAt(lost));
             return List.of(standIn);
         }
         return !byId.isEmpty()

@@ -9,20 +9,20 @@ import footprint.basics.problem.Problems;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Entry.Member;
-import footprint.input.rows.Ledger;
-import footprint.input.rows.Tally.Count;
-import footprint.inventory.activity.Plant;
-import footprint.inventory.index.Book;
-import footprint.inventory.index.Choices;
+import footprint.input.rows.InputData;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.InputRow.PopulationSite;
+import footprint.input.rows.RowCounts.Count;
+import footprint.inventory.activity.UnitProcess;
+import footprint.inventory.index.ActivityRows;
+import footprint.inventory.index.LinkSettings;
 import footprint.inventory.index.Years;
 import footprint.inventory.system.Basis;
-import footprint.inventory.system.Booking;
-import footprint.inventory.system.Caveat;
+import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Driver;
-import footprint.inventory.system.Line;
+import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
+import footprint.inventory.system.StageRouting;
 import footprint.inventory.system.Survey;
 import footprint.standards.sampling.Design;
 import footprint.standards.sampling.Stratum;
@@ -41,26 +41,28 @@ import java.util.stream.Collectors;
 /** Knows who belongs to a population and who has answered, and turns the answers into an item's lines. */
 public final class Populations {
 
-    private final Ledger ledger;
-    private final Choices choices;
+    private final InputData input;
+    private final LinkSettings settings;
     private final Problems problems;
-    private final Map<String, List<Member>> members = new TreeMap<>();
-    private final Map<String, Member> sites = new HashMap<>();
+    private final Map<String, List<PopulationSite>> members = new TreeMap<>();
+    private final Map<String, PopulationSite> sites = new HashMap<>();
     private final Map<String, String> silent = new HashMap<>();
 
-    public Populations(Ledger ledger, Choices choices, Problems problems) {
-        this.ledger = ledger;
-        this.choices = choices;
+    public Populations(InputData input, LinkSettings settings, Problems problems) {
+        this.input = input;
+        this.settings = settings;
         this.problems = problems;
-        ledger.population.forEach((item, rows) -> {
+        input.population.forEach((item, rows) -> {
             var years = Years.latest(
-                    rows.stream().mapToInt(Member::year), 1, choices.options().lastYear());
-            List<Member> current =
+                    rows.stream().mapToInt(PopulationSite::year),
+                    1,
+                    settings.rules().lastYear());
+            List<PopulationSite> current =
                     rows.stream().filter(row -> years.include(row.year())).toList();
-            ledger.tally.add(Count.SKIPPED, rows.size() - current.size());
+            input.counts.add(Count.SKIPPED, rows.size() - current.size());
             if (!current.isEmpty()) {
                 members.put(item, current);
-                new Listing(problems).check(rows, current, choices.sampling());
+                new PopulationCheck(problems).check(rows, current, settings.sampling());
             }
             current.forEach(row -> sites.merge(
                     Words.key(row.activity()),
@@ -73,24 +75,24 @@ public final class Populations {
         return members.containsKey(item);
     }
 
-    public Optional<Member> site(String key) {
+    public Optional<PopulationSite> site(String key) {
         return Optional.ofNullable(sites.get(key));
     }
 
     /** Sets aside the rows of sites that have not answered in full. For anyone else, a blank amount is an error. */
-    public void setAsideUnfinished(Map<String, Book> books, Problems others) {
-        ledger.unanswered.forEach((key, all) -> {
-            Book book = books.get(key);
-            int earliest = book == null
+    public void setAsideUnfinished(Map<String, ActivityRows> activityData, Problems others) {
+        input.unanswered.forEach((key, all) -> {
+            ActivityRows data = activityData.get(key);
+            int earliest = data == null
                     ? 0
-                    : book.years().chosen().stream().min(Integer::compare).orElse(0);
-            List<Entry.Unanswered> open = all.stream()
+                    : data.years().chosen().stream().min(Integer::compare).orElse(0);
+            List<InputRow.Unanswered> open = all.stream()
                     .filter(row -> row.year() == 0
                             || row.year() >= earliest
-                                    && row.year() <= choices.options().lastYear())
+                                    && row.year() <= settings.rules().lastYear())
                     .toList();
-            ledger.tally.add(Count.SKIPPED, all.size() - open.size());
-            ledger.tally.add(sites.containsKey(key) ? Count.SKIPPED : Count.REFUSED, open.size());
+            input.counts.add(Count.SKIPPED, all.size() - open.size());
+            input.counts.add(sites.containsKey(key) ? Count.SKIPPED : Count.REFUSED, open.size());
             if (sites.containsKey(key) && !open.isEmpty()) {
                 silent.put(
                         key,
@@ -109,66 +111,68 @@ public final class Populations {
                                         open.get(0).advice()));
                 return;
             }
-            for (Entry.Unanswered row : open) {
+            for (InputRow.Unanswered row : open) {
                 others.add(Problem.error("missing-value", row.cell(row.column()), "", row.advice()));
-                row.touches().forEach(id -> ledger.spoilt.putIfAbsent(Words.key(id), row.cell(row.column())));
+                row.touches().forEach(id -> input.spoilt.putIfAbsent(Words.key(id), row.cell(row.column())));
             }
         });
         for (String key : sites.keySet()) {
-            Book book = books.get(key);
-            if (book != null
+            ActivityRows data = activityData.get(key);
+            if (data != null
                     && (silent.containsKey(key)
-                            || book.outputs().isEmpty()
-                            || book.amounts().isEmpty())) {
+                            || data.outputs().isEmpty()
+                            || data.amounts().isEmpty())) {
                 silent.putIfAbsent(
                         key,
-                        book.outputs().isEmpty() ? "It has given no outputs" : "It has given no inputs or emissions");
-                ledger.tally.add(
-                        Count.SKIPPED, book.outputs().size() + book.burdens().size());
-                books.remove(key);
+                        data.outputs().isEmpty() ? "It has given no outputs" : "It has given no inputs or emissions");
+                input.counts.add(
+                        Count.SKIPPED,
+                        data.outputs().size() + data.exchangeRows().size());
+                activityData.remove(key);
             }
         }
     }
 
     /** The first row of each population, whose unit its item is counted in. */
-    public Map<String, Member> leads() {
-        var leads = new HashMap<String, Member>();
+    public Map<String, PopulationSite> leads() {
+        var leads = new HashMap<String, PopulationSite>();
         members.forEach((key, rows) -> leads.put(
                 key,
                 rows.stream()
-                        .min(Comparator.comparing((Member row) -> row.unit().symbol())
-                                .thenComparing(Entry.BY_PLACE))
+                        .min(Comparator.comparing(
+                                        (PopulationSite row) -> row.unit().symbol())
+                                .thenComparing(InputRow.BY_PLACE))
                         .orElseThrow()));
         return leads;
     }
 
-    public Survey survey(String key, Node item, List<Plant> makers, Function<Plant, Booking> booking) {
+    public Survey survey(String key, Node item, List<UnitProcess> makers, Function<UnitProcess, StageRouting> routing) {
         List<Design.Site> listed = sitesOf(key, item);
-        var reported = new TreeMap<String, Plant>();
+        var reported = new TreeMap<String, UnitProcess>();
         makers.stream()
-                .filter(plant -> plant.output(key).amount > 0)
-                .forEach(plant -> reported.put(plant.book.key(), plant));
+                .filter(process -> process.output(key).amount > 0)
+                .forEach(process -> reported.put(process.data.key(), process));
         var parts = new ArrayList<Survey.Part>();
-        for (Stratum stratum : choices.sampling().stratify(listed)) {
-            parts.add(answersOf(stratum, key, item, reported, booking));
+        for (Stratum stratum : settings.sampling().stratify(listed)) {
+            parts.add(answersOf(stratum, key, item, reported, routing));
         }
         Set<String> named = requireNonNull(members.get(key)).stream()
                 .map(row -> Words.key(row.activity()))
                 .collect(Collectors.toSet());
-        reported.forEach((id, plant) -> {
+        reported.forEach((id, process) -> {
             if (!named.contains(id)) {
                 problems.warn(
                         "not-in-population",
-                        plant.totals.source(),
-                        plant.totals.id(),
+                        process.totals.source(),
+                        process.totals.id(),
                         "This site reports '%s' but is not in its population, so its answers were left out.%s"
                                 .formatted(item.id(), Spelling.hint(id, named)));
             }
         });
-        if (ledger.supply.containsKey(key)) {
-            Entry row = requireNonNull(ledger.supply.get(key)).get(0);
+        if (input.supply.containsKey(key)) {
+            InputRow row = requireNonNull(input.supply.get(key)).get(0);
 
-            item.flag(Caveat.report(
+            item.flag(DataFlags.report(
                     new Refusal(
                             "defined-twice",
                             row.idCell(),
@@ -177,16 +181,16 @@ public final class Populations {
                     problems));
         }
         var survey = new Survey(item, parts);
-        item.flag(Caveat.of(survey.finding()));
+        item.flag(DataFlags.of(survey.finding()));
         return survey;
     }
 
     private List<Design.Site> sitesOf(String key, Node item) {
         var listed = new ArrayList<Design.Site>();
-        var seen = new HashMap<String, Member>();
-        for (Member row : requireNonNull(members.get(key))) {
+        var seen = new HashMap<String, PopulationSite>();
+        for (PopulationSite row : requireNonNull(members.get(key))) {
             try {
-                Member twin = seen.putIfAbsent(Words.key(row.activity()), row);
+                PopulationSite twin = seen.putIfAbsent(Words.key(row.activity()), row);
                 if (twin != null) {
                     throw new Refusal(
                             "listed-twice",
@@ -205,10 +209,10 @@ public final class Populations {
                                                 row.cell("unit"),
                                                 row.unit().symbol(),
                                                 item.measure().refusal(row.unit(), row.id())))));
-                ledger.tally.add(Count.USED, 1);
+                input.counts.add(Count.USED, 1);
             } catch (Refusal refusal) {
-                item.flag(Caveat.report(refusal, problems));
-                ledger.tally.add(Count.REFUSED, 1);
+                item.flag(DataFlags.report(refusal, problems));
+                input.counts.add(Count.REFUSED, 1);
             }
         }
 
@@ -216,52 +220,55 @@ public final class Populations {
     }
 
     private Survey.Part answersOf(
-            Stratum stratum, String key, Node item, Map<String, Plant> reported, Function<Plant, Booking> booking) {
-        var answered = new LinkedHashMap<Design.Site, Plant>();
+            Stratum stratum,
+            String key,
+            Node item,
+            Map<String, UnitProcess> reported,
+            Function<UnitProcess, StageRouting> routing) {
+        var answered = new LinkedHashMap<Design.Site, UnitProcess>();
         var others = new HashMap<String, String>();
         for (Design.Site site : stratum.sites()) {
             String id = Words.key(site.row().activity());
-            Plant plant = reported.get(id);
+            UnitProcess process = reported.get(id);
             item.drive(new Driver(
                     "production of " + id,
                     site.row().cell("production"),
                     site.row().production() * site.row().unit().size()));
-            Cell spoilt = ledger.spoilt.get(id);
+            Cell spoilt = input.spoilt.get(id);
             if (spoilt != null) {
-                item.flag(Caveat.errorAt(spoilt));
+                item.flag(DataFlags.errorAt(spoilt));
             }
-            if (plant != null) {
-                answered.put(site, plant);
+            if (process != null) {
+                answered.put(site, process);
             } else {
                 others.put(
                         site.row().activity(),
                         silent.getOrDefault(
-                                id,
-                                ledger.outputs.containsKey(id) ? "It reports none of this item" : Survey.NO_ANSWER));
+                                id, input.outputs.containsKey(id) ? "It reports none of this item" : Survey.NO_ANSWER));
             }
         }
         double output = answered.values().stream()
-                .mapToDouble(plant -> plant.output(key).amount)
+                .mapToDouble(process -> process.output(key).amount)
                 .sum();
         var respondents = new ArrayList<Survey.Respondent>();
-        answered.forEach((site, plant) -> {
-            Plant.Made made = plant.output(key);
-            var line = new Line(
+        answered.forEach((site, process) -> {
+            UnitProcess.Produced made = process.output(key);
+            var exchange = new Exchange(
                     made.node,
                     stratum.weight() * made.amount / output,
-                    booking.apply(plant),
+                    routing.apply(process),
                     made.rows.get(0),
                     Basis.STRATUM);
-            item.add(line);
+            item.add(exchange);
             warnIfUnlikeListing(site, made);
-            respondents.add(new Survey.Respondent(site, made.amount, line, plant.answers(made)));
+            respondents.add(new Survey.Respondent(site, made.amount, exchange, process.answers(made)));
         });
-        if (answered.isEmpty() && !choices.planning()) {
-            Member first = stratum.sites().stream()
+        if (answered.isEmpty() && !settings.planning()) {
+            PopulationSite first = stratum.sites().stream()
                     .map(Design.Site::row)
-                    .min(Entry.BY_PLACE)
+                    .min(InputRow.BY_PLACE)
                     .orElseThrow();
-            item.flag(Caveat.report(
+            item.flag(DataFlags.report(
                     new Refusal(
                             "no-respondent",
                             first.cell("activity"),
@@ -275,12 +282,12 @@ public final class Populations {
                     problems));
         }
         return new Survey.Part(
-                stratum, respondents, others, choices.sampling().isMet(stratum, List.copyOf(answered.keySet())));
+                stratum, respondents, others, settings.sampling().isMet(stratum, List.copyOf(answered.keySet())));
     }
 
     /** A site cannot supply much more than it makes, and seldom sells us only a sliver. */
-    private void warnIfUnlikeListing(Design.Site site, Plant.Made made) {
-        Entry.Output row = made.rows.get(0);
+    private void warnIfUnlikeListing(Design.Site site, UnitProcess.Produced made) {
+        InputRow.Output row = made.rows.get(0);
         double times = made.amount / site.production();
         if (times < 0.1 || times > 10) {
             problems.warn(
@@ -290,7 +297,7 @@ public final class Populations {
                     "This output is %s times the production listed in %s. Both count; check them and their units."
                             .formatted(Words.figure(times), site.row().cell("production")));
         }
-        int latest = made.rows.stream().mapToInt(Entry.Output::year).max().orElse(0);
+        int latest = made.rows.stream().mapToInt(InputRow.Output::year).max().orElse(0);
         if (latest != 0 && latest < site.row().year()) {
             problems.warn(
                     "old-answer",
@@ -302,27 +309,27 @@ public final class Populations {
     }
 
     /** An activity's own row, or else what its population says of its allocation. */
-    public Entry.Activity declaration(Plant plant) {
-        Entry.Activity own = ledger.activities.get(plant.book.key());
-        Optional<Entry.Member> member =
-                site(plant.book.key()).filter(row -> !row.allocation().isEmpty());
+    public InputRow.Activity declaration(UnitProcess process) {
+        InputRow.Activity own = input.activities.get(process.data.key());
+        Optional<InputRow.PopulationSite> member =
+                site(process.data.key()).filter(row -> !row.allocation().isEmpty());
         if (own != null && (!own.allocation().isEmpty() || member.isEmpty())) {
             return own;
         }
-        Entry place = member.isPresent()
+        InputRow place = member.isPresent()
                 ? member.get()
-                : requireNonNull(ledger.outputs.get(plant.book.key())).get(0);
-        return new Entry.Activity(
+                : requireNonNull(input.outputs.get(process.data.key())).get(0);
+        return new InputRow.Activity(
                 place.header(),
                 place.row(),
-                plant.totals.id(),
+                process.totals.id(),
                 "",
                 null,
                 "",
                 1,
-                member.map(Entry.Member::allocation).orElse(""),
+                member.map(InputRow.PopulationSite::allocation).orElse(""),
                 own == null ? "" : own.justification(),
-                own == null ? Entry.Herd.UNKNOWN : own.herd(),
+                own == null ? InputRow.Herd.UNKNOWN : own.herd(),
                 Ratings.UNKNOWN);
     }
 }

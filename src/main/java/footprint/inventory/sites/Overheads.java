@@ -7,19 +7,19 @@ import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Ledger;
-import footprint.input.rows.Particulars;
+import footprint.input.rows.InputData;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.OrganisationDetails;
 import footprint.input.table.Fields;
-import footprint.inventory.index.Book;
-import footprint.inventory.index.Linking;
+import footprint.inventory.index.ActivityRows;
+import footprint.inventory.index.LinkContext;
 import footprint.inventory.system.Basis;
-import footprint.inventory.system.Booking;
-import footprint.inventory.system.Caveat;
+import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Driver;
-import footprint.inventory.system.Line;
+import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
-import footprint.inventory.system.Slot;
+import footprint.inventory.system.StageBucket;
+import footprint.inventory.system.StageRouting;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,55 +31,55 @@ import java.util.stream.Stream;
 
 /** Shares each site's yearly overheads between its products, by the site's key. */
 public final class Overheads {
-    private static final Booking IN_MANUFACTURING = Booking.keeping(
-                    Slot.MANUFACTURING, Slot.MATERIAL_END, Slot.PACKAGING_END)
-            .and(Slot.SUPPLIED, Slot.MANUFACTURING);
-    private static final Booking IN_DISTRIBUTION =
-            Booking.into(Slot.DISTRIBUTION).and(Slot.MATERIAL_END, Slot.DELIVERY_END);
+    private static final StageRouting IN_MANUFACTURING = StageRouting.keeping(
+                    StageBucket.MANUFACTURING, StageBucket.MATERIAL_END, StageBucket.PACKAGING_END)
+            .and(StageBucket.SUPPLIED, StageBucket.MANUFACTURING);
+    private static final StageRouting IN_DISTRIBUTION =
+            StageRouting.into(StageBucket.DISTRIBUTION).and(StageBucket.MATERIAL_END, StageBucket.DELIVERY_END);
 
-    private final Linking linking;
-    private final Ledger ledger;
+    private final LinkContext context;
+    private final InputData input;
     private final Sales sales;
     private final Function<String, String> siteOf;
     private final Map<String, Node> nodes = new TreeMap<>();
-    private final List<Works.Unshared> unshared = new ArrayList<>();
+    private final List<OwnOperations.Unshared> unshared = new ArrayList<>();
 
-    public Overheads(Linking linking, Sales sales, Function<String, String> siteOf) {
-        this.linking = linking;
-        ledger = linking.ledger();
+    public Overheads(LinkContext context, Sales sales, Function<String, String> siteOf) {
+        this.context = context;
+        input = context.input();
         this.sales = sales;
         this.siteOf = siteOf;
     }
 
-    public boolean takes(Book book) {
-        return !book.reportsOutputs()
-                && (ledger.sites.containsKey(book.key()) || book.key().equals(Particulars.ID))
-                && !linking.catalogue().items.containsKey(book.key());
+    public boolean takes(ActivityRows data) {
+        return !data.reportsOutputs()
+                && (input.sites.containsKey(data.key()) || data.key().equals(OrganisationDetails.ID))
+                && !context.catalogue().items.containsKey(data.key());
     }
 
     /** The node for an id's rows. */
     public Node open(String key) {
         return nodes.computeIfAbsent(key, id -> {
-            Entry.Site site = ledger.sites.get(key);
+            InputRow.Site site = input.sites.get(key);
             var node = new Node(
                     Node.Kind.OVERHEADS,
                     site == null ? key : site.id(),
                     site == null ? Cell.wholeFile("") : site.idCell(),
                     new Measure(Unit.UNKNOWN, null));
-            node.markOwn(site != null && site.stage() == Entry.SiteStage.DISTRIBUTION);
+            node.markOwn(site != null && site.stage() == InputRow.SiteStage.DISTRIBUTION);
             return node;
         });
     }
 
     /** Returns what belongs to no product: corporate rows, and the rest of a site that is ours but not all listed. */
-    public List<Works.Unshared> share() {
-        ledger.spoilt.forEach((key, cell) -> {
-            if (ledger.sites.containsKey(key) && !ledger.outputs.containsKey(key) || key.equals(Particulars.ID)) {
-                open(key).flag(Caveat.errorAt(cell));
+    public List<OwnOperations.Unshared> share() {
+        input.spoilt.forEach((key, cell) -> {
+            if (input.sites.containsKey(key) && !input.outputs.containsKey(key) || key.equals(OrganisationDetails.ID)) {
+                open(key).flag(DataFlags.errorAt(cell));
             }
         });
         Map<String, List<String>> members = new HashMap<>();
-        for (String product : nodes.isEmpty() ? Set.<String>of() : ledger.products.keySet()) {
+        for (String product : nodes.isEmpty() ? Set.<String>of() : input.products.keySet()) {
             (sales.of(product).isEmpty()
                             ? Stream.of(siteOf.apply(product))
                             : sales.of(product).stream().map(Sales.Quantities::site))
@@ -87,10 +87,10 @@ public final class Overheads {
                             .add(product));
         }
         nodes.forEach((key, node) -> {
-            Entry.Site site = ledger.sites.get(key);
-            if (site == null || site.stage() == Entry.SiteStage.CORPORATE) {
-                unshared.add(new Works.Unshared(node, true, 1));
-            } else if (!node.lines().isEmpty() || node.caveat().error() != null) {
+            InputRow.Site site = input.sites.get(key);
+            if (site == null || site.stage() == InputRow.SiteStage.CORPORATE) {
+                unshared.add(new OwnOperations.Unshared(node, true, 1));
+            } else if (!node.exchanges().isEmpty() || node.flags().error() != null) {
                 new Sharing(site, node).among(members.getOrDefault(key, List.of()));
             }
         });
@@ -98,22 +98,22 @@ public final class Overheads {
     }
 
     private final class Sharing {
-        private final Entry.Site site;
+        private final InputRow.Site site;
         private final Node node;
         private final boolean bySold;
         private boolean servesAll;
 
-        Sharing(Entry.Site site, Node node) {
+        Sharing(InputRow.Site site, Node node) {
             this.site = site;
             this.node = node;
-            bySold = site.stage() == Entry.SiteStage.DISTRIBUTION;
+            bySold = site.stage() == InputRow.SiteStage.DISTRIBUTION;
         }
 
         void among(List<String> named) {
             servesAll = bySold && named.isEmpty();
-            List<String> products = servesAll ? List.copyOf(ledger.products.keySet()) : named;
+            List<String> products = servesAll ? List.copyOf(input.products.keySet()) : named;
             if (servesAll) {
-                linking.problems()
+                context.problems()
                         .warn(
                                 "serves-all",
                                 site.idCell(),
@@ -129,7 +129,8 @@ public final class Overheads {
                     keys.put(product, keyOf(product));
                 } catch (Refusal refusal) {
                     // Without the site's whole key, one product's gap changes every share.
-                    (site.keyTotal() == null ? node : item(product)).flag(Caveat.report(refusal, linking.problems()));
+                    (site.keyTotal() == null ? node : item(product))
+                            .flag(DataFlags.report(refusal, context.problems()));
                 }
             }
             double whole = whole(products.stream()
@@ -150,30 +151,31 @@ public final class Overheads {
                         "key_total",
                         "Its products' key sums to %s, which is more than key_total, %s. The key mass is in kg."
                                 .formatted(Words.figure(listed), Words.figure(stated)));
-            } else if (stated == null && listed == 0 && node.caveat().error() == null) {
+            } else if (stated == null && listed == 0 && node.flags().error() == null) {
                 refuse(
                         "site",
                         "This site has overheads, but its products' %s sums to 0. Give what it %s in the sales table, or the stage corporate."
                                 .formatted(Words.label(site.key()), bySold ? "sold" : "produced"));
             }
-            if (node.caveat().error() != null || stated != null && Boolean.FALSE.equals(site.joint())) {
-                unshared.add(new Works.Unshared(node, false, stated == null ? 0 : 1 - listed / stated));
+            if (node.flags().error() != null || stated != null && Boolean.FALSE.equals(site.joint())) {
+                unshared.add(new OwnOperations.Unshared(node, false, stated == null ? 0 : 1 - listed / stated));
             }
             return stated != null ? stated : listed;
         }
 
         private void refuse(String column, String message) {
-            node.flag(Caveat.report(new Refusal("bad-key", site.cell(column), site.id(), message), linking.problems()));
+            node.flag(DataFlags.report(
+                    new Refusal("bad-key", site.cell(column), site.id(), message), context.problems()));
         }
 
         private double keyOf(String product) throws Refusal {
             Cell fault = sales.faults().get(product);
             if (fault != null) {
-                (site.keyTotal() == null ? node : item(product)).flag(Caveat.errorAt(fault));
+                (site.keyTotal() == null ? node : item(product)).flag(DataFlags.errorAt(fault));
                 return 0;
             }
-            if (sales.of(product).isEmpty() && (site.keyTotal() == null || site.key() == Entry.SiteKey.TURNOVER)) {
-                Entry.Product row = requireNonNull(ledger.products.get(product));
+            if (sales.of(product).isEmpty() && (site.keyTotal() == null || site.key() == InputRow.SiteKey.TURNOVER)) {
+                InputRow.Product row = requireNonNull(input.products.get(product));
                 throw new Refusal(
                         "no-sales",
                         row.idCell(),
@@ -181,11 +183,11 @@ public final class Overheads {
                         "The overheads of '%s' need this product's row in the sales table, with 0 if none was made."
                                 .formatted(site.id()));
             }
-            double perUnit = site.key() == Entry.SiteKey.TURNOVER ? 0 : keyPerUnit(product);
-            if (site.key() == Entry.SiteKey.MASS) {
+            double perUnit = site.key() == InputRow.SiteKey.TURNOVER ? 0 : keyPerUnit(product);
+            if (site.key() == InputRow.SiteKey.MASS) {
                 node.drive(new Driver(
                         "mass_kg of " + product,
-                        requireNonNull(ledger.products.get(product)).cell("mass_kg"),
+                        requireNonNull(input.products.get(product)).cell("mass_kg"),
                         perUnit / item(product).measure().unit().size()));
             }
             double key = 0;
@@ -193,7 +195,7 @@ public final class Overheads {
                     .filter(row -> servesAll || row.site().equals(Words.key(site.id())))
                     .toList()) {
                 Double turnover = row.row().turnover();
-                if (site.key() == Entry.SiteKey.TURNOVER && turnover == null) {
+                if (site.key() == InputRow.SiteKey.TURNOVER && turnover == null) {
                     throw new Refusal(
                             "missing-value",
                             row.row().cell("turnover"),
@@ -201,8 +203,8 @@ public final class Overheads {
                             "The overheads of '%s' are shared by turnover, so this row needs one."
                                     .formatted(site.id()));
                 }
-                String column = site.key() == Entry.SiteKey.TURNOVER ? "turnover" : bySold ? "sold" : "produced";
-                double own = site.key() == Entry.SiteKey.TURNOVER ? Fields.given(turnover) : quantity(row) * perUnit;
+                String column = site.key() == InputRow.SiteKey.TURNOVER ? "turnover" : bySold ? "sold" : "produced";
+                double own = site.key() == InputRow.SiteKey.TURNOVER ? Fields.given(turnover) : quantity(row) * perUnit;
                 node.drive(new Driver(column + " of " + product, row.row().cell(column), own));
                 key += own;
             }
@@ -210,8 +212,8 @@ public final class Overheads {
         }
 
         private double keyPerUnit(String product) throws Refusal {
-            Entry.Product row = requireNonNull(ledger.products.get(product));
-            return site.key() == Entry.SiteKey.UNITS
+            InputRow.Product row = requireNonNull(input.products.get(product));
+            return site.key() == InputRow.SiteKey.UNITS
                     ? 1
                     : item(product)
                             .measure()
@@ -234,9 +236,9 @@ public final class Overheads {
             double units = sales.sum(product, this::quantity);
             double perUnit = units > 0
                     ? key / units
-                    : site.key() == Entry.SiteKey.UNITS
+                    : site.key() == InputRow.SiteKey.UNITS
                             ? 1
-                            : site.key() == Entry.SiteKey.MASS
+                            : site.key() == InputRow.SiteKey.MASS
                                     ? item.measure().kilograms().orElse(0)
                                     : 0;
             if (units == 0 && key > 0) {
@@ -246,7 +248,7 @@ public final class Overheads {
                                 .formatted(item.id(), bySold ? "sold" : "produced"));
             }
 
-            item.addShare(new Line(
+            item.addShare(new Exchange(
                     node,
                     whole > 0 ? perUnit / whole : 0,
                     bySold ? IN_DISTRIBUTION : IN_MANUFACTURING,
@@ -257,7 +259,7 @@ public final class Overheads {
         }
 
         private Node item(String product) {
-            return requireNonNull(linking.catalogue().items.get(product));
+            return requireNonNull(context.catalogue().items.get(product));
         }
     }
 }

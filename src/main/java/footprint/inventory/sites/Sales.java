@@ -8,12 +8,12 @@ import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Ledger;
+import footprint.input.rows.InputData;
+import footprint.input.rows.InputRow;
 import footprint.input.rows.Sale;
 import footprint.input.table.Table;
-import footprint.inventory.index.Conversion;
-import footprint.inventory.index.Linking;
+import footprint.inventory.index.LinkContext;
+import footprint.inventory.index.UnitConversion;
 import footprint.inventory.index.Years;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,13 +33,13 @@ public final class Sales {
     /** The site is a key, or "". */
     public record Quantities(Sale row, String site, double produced, double sold, double stockChange) {}
 
-    public Sales(Linking linking, int upTo, Function<String, String> siteOf) {
-        Ledger ledger = linking.ledger();
-        List<Sale> all = ledger.all(Sale.class);
+    public Sales(LinkContext context, int upTo, Function<String, String> siteOf) {
+        InputData input = context.input();
+        List<Sale> all = input.all(Sale.class);
         var years = Years.latest(all.stream().mapToInt(Sale::year), 1, upTo);
         year = years.chosen().stream().findFirst().orElse(0);
         String prefix = Table.SALES.keyOf("");
-        ledger.spoilt.forEach((key, cell) -> {
+        input.spoilt.forEach((key, cell) -> {
             if (key.startsWith(prefix)) {
                 faults.put(key.substring(prefix.length()), cell);
             }
@@ -48,32 +48,32 @@ public final class Sales {
             String key = Words.key(row.id());
             try {
                 if (years.include(row.year())) {
-                    add(row, key, linking, row.site().isEmpty() ? siteOf.apply(key) : Words.key(row.site()));
+                    add(row, key, context, row.site().isEmpty() ? siteOf.apply(key) : Words.key(row.site()));
                 } else {
-                    ledger.tally.skip();
+                    input.counts.skip();
                 }
             } catch (Refusal refusal) {
-                linking.refuse(row, refusal);
+                context.refuse(row, refusal);
                 Stream.concat(
                                 Stream.of(key),
-                                ledger.products.containsKey(key)
+                                input.products.containsKey(key)
                                         ? Stream.empty()
-                                        : Spelling.probably(key, ledger.products.keySet()).stream())
+                                        : Spelling.probably(key, input.products.keySet()).stream())
                         .forEach(id -> faults.putIfAbsent(id, refusal.problem().cell()));
             }
         }
     }
 
-    private void add(Sale row, String key, Linking linking, String site) throws Refusal {
-        Ledger ledger = linking.ledger();
-        if (!ledger.products.containsKey(key)) {
+    private void add(Sale row, String key, LinkContext context, String site) throws Refusal {
+        InputData input = context.input();
+        if (!input.products.containsKey(key)) {
             throw new Refusal(
                     "unknown-product",
                     row.idCell(),
                     row.id(),
-                    "The products table has no such product." + Spelling.hint(key, ledger.products.keySet()));
+                    "The products table has no such product." + Spelling.hint(key, input.products.keySet()));
         }
-        if (!row.site().isEmpty() && !ledger.sites.isEmpty() && !ledger.sites.containsKey(site)) {
+        if (!row.site().isEmpty() && !input.sites.isEmpty() && !input.sites.containsKey(site)) {
             throw new Refusal(
                     "unknown-site",
                     row.cell("site"),
@@ -81,8 +81,8 @@ public final class Sales {
                     "The sites table has no such site."
                             + Spelling.hint(
                                     site,
-                                    ledger.sites.values().stream()
-                                            .map(Entry.Site::id)
+                                    input.sites.values().stream()
+                                            .map(InputRow.Site::id)
                                             .toList()));
         }
         for (Quantities other : of(key)) {
@@ -95,11 +95,11 @@ public final class Sales {
                                 .formatted(other.row.idCell()));
             }
         }
-        Unit unit = row.at().terms().unit();
+        Unit unit = row.context().attributes().unit();
         double size = unit.equals(Unit.UNKNOWN)
                 ? 1
-                : Conversion.of(
-                        requireNonNull(linking.catalogue().items.get(key)).measure(),
+                : UnitConversion.of(
+                        requireNonNull(context.catalogue().items.get(key)).measure(),
                         new Measure(unit, null),
                         row,
                         row.id());

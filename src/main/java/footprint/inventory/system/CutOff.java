@@ -1,15 +1,15 @@
 package footprint.inventory.system;
 
-import footprint.basics.problem.Remark;
+import footprint.basics.finding.Finding;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
-import footprint.input.rows.Burden;
+import footprint.input.rows.ExchangeRow;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /** An input that the user leaves out of the result, with the line that it would have been. */
-public record CutOff(Node holder, Line line) {
+public record CutOff(Node consumer, Exchange exchange) {
     public static final String RULE = "PEF 4.6.4";
 
     /** Starts the topic of the remark that names an omitted item. */
@@ -18,48 +18,49 @@ public record CutOff(Node holder, Line line) {
     private static final double LIMIT = 0.03;
     private static final Set<Dimension> GOODS = Set.of(Dimension.COUNT, Dimension.VOLUME);
 
-    public static Remark verdict(String topic, double share, String of) {
+    public static Finding verdict(String topic, double share, String of) {
         return Double.isNaN(share)
-                ? new Remark(
+                ? new Finding(
                         RULE,
                         topic,
-                        Remark.Verdict.NOT_CHECKED,
+                        Finding.Verdict.NOT_CHECKED,
                         "What is cut off cannot be held against %s, which is unknown.".formatted(of))
-                : new Remark(
+                : new Finding(
                         RULE,
                         topic,
-                        share < LIMIT ? Remark.Verdict.PASS : Remark.Verdict.FAIL,
+                        share < LIMIT ? Finding.Verdict.PASS : Finding.Verdict.FAIL,
                         "What is cut off makes %s of %s. Accepted: under 3%%.".formatted(Words.percent(share), of),
                         share);
     }
 
     /** The shares of an activity's inputs by mass and by energy that are cut off. */
-    public static Caveat ofQuantities(List<Burden> rows, ToDoubleFunction<Burden> kilograms) {
-        List<Burden> inputs = rows.stream().filter(row -> !row.isEmission()).toList();
+    public static DataFlags ofQuantities(List<ExchangeRow> rows, ToDoubleFunction<ExchangeRow> kilograms) {
+        List<ExchangeRow> inputs =
+                rows.stream().filter(row -> !row.isEmission()).toList();
         return ofQuantity(inputs, "mass", row -> {
-                    Dimension dimension = row.terms().unit().dimension();
+                    Dimension dimension = row.attributes().unit().dimension();
                     double known = dimension == Dimension.MASS
-                            ? row.terms().unit().size()
+                            ? row.attributes().unit().size()
                             : dimension == Dimension.ENERGY ? 0 : kilograms.applyAsDouble(row);
                     return Double.isNaN(known) && !GOODS.contains(dimension) ? 0 : known;
                 })
                 .and(ofQuantity(
                         inputs,
                         "energy",
-                        row -> row.terms().unit().dimension() == Dimension.ENERGY
-                                ? row.terms().unit().size()
+                        row -> row.attributes().unit().dimension() == Dimension.ENERGY
+                                ? row.attributes().unit().size()
                                 : 0));
     }
 
     /** With a kept input of unknown size the share is only an upper bound, which can prove a pass but no failure. */
-    private static Caveat ofQuantity(List<Burden> inputs, String what, ToDoubleFunction<Burden> perUnit) {
+    private static DataFlags ofQuantity(List<ExchangeRow> inputs, String what, ToDoubleFunction<ExchangeRow> perUnit) {
         double omitted = 0;
         double kept = 0;
         boolean bound = false;
-        for (Burden row : inputs) {
+        for (ExchangeRow row : inputs) {
             double each = perUnit.applyAsDouble(row);
             double size = each == 0 ? 0 : Math.abs(row.amount()) * each;
-            if (!row.terms().cutOff().isEmpty()) {
+            if (!row.attributes().cutOff().isEmpty()) {
                 omitted += size;
             } else if (Double.isNaN(size)) {
                 bound = true;
@@ -69,8 +70,8 @@ public record CutOff(Node holder, Line line) {
         }
         double share = omitted / (omitted + kept);
         return omitted == 0
-                ? Caveat.NONE
-                : Caveat.of(verdict(
+                ? DataFlags.NONE
+                : DataFlags.of(verdict(
                         what,
                         bound && share >= LIMIT ? Double.NaN : share,
                         "the %s that '%s' takes in"

@@ -1,10 +1,10 @@
 package footprint.inventory.system;
 
+import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Inventory;
-import footprint.basics.method.Pedigree;
 import footprint.basics.problem.Cell;
 import footprint.basics.unit.Measure;
-import footprint.input.rows.Entry;
+import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,7 +16,7 @@ public final class Node {
     /** Kind and id together tell nodes apart, from one run to the next too. */
     public static final Comparator<Node> ORDER = Node::compare;
 
-    private static final Comparator<Line> LINE_ORDER = (one, other) -> {
+    private static final Comparator<Exchange> LINE_ORDER = (one, other) -> {
         int order = compare(one.target(), other.target());
         return order != 0 ? order : Double.compare(one.amount(), other.amount());
     };
@@ -25,16 +25,16 @@ public final class Node {
     private final String id;
     private final Cell source;
     private final Measure measure;
-    private List<Line> lines = new ArrayList<>();
+    private List<Exchange> exchanges = new ArrayList<>();
     private List<Driver> drivers = List.of();
     private String name;
     private double @Nullable [] scores;
     private @Nullable Inventory inventory;
-    private Pedigree pedigree = Pedigree.UNKNOWN;
+    private DatasetQuality quality = DatasetQuality.UNKNOWN;
     private boolean own;
     private boolean pastGate;
     private @Nullable Node soleInput;
-    private Caveat caveat = Caveat.NONE;
+    private DataFlags flags = DataFlags.NONE;
     private boolean endsAtCustomer;
     /** Sixteen bits of slots for each standard. */
     private long usedSlots;
@@ -99,25 +99,25 @@ public final class Node {
         return measure;
     }
 
-    public List<Line> lines() {
-        return lines;
+    public List<Exchange> exchanges() {
+        return exchanges;
     }
 
     /** Its lines, less some that differ from an earlier one only in target, amount and row. */
-    public List<Line> kindsOfLine() {
-        return lines instanceof PackedLines packed ? packed.kinds() : lines;
+    public List<Exchange> kindsOfExchange() {
+        return exchanges instanceof ExchangeList packed ? packed.kinds() : exchanges;
     }
 
     /** A line with no amount brings nothing, not even an unknown. */
-    public void add(Line line) {
-        if (line.amount() != 0) {
-            lines.add(line);
+    public void add(Exchange exchange) {
+        if (exchange.amount() != 0) {
+            exchanges.add(exchange);
         }
     }
 
     /** A share is kept even at 0, since another allocation key may be tried in its place. */
-    public void addShare(Line line) {
-        lines.add(line);
+    public void addShare(Exchange exchange) {
+        exchanges.add(exchange);
     }
 
     /** What the shares of these totals or overheads, or the weights of this item's strata, follow from. */
@@ -134,10 +134,10 @@ public final class Node {
 
     /** Sums then come out the same to the last digit, whatever the order of rows and files. Lines that restate a row lose their identity. */
     public void sortAndPack() {
-        if (!(lines instanceof PackedLines packed && packed.isAsPacked())) {
-            var sorted = new ArrayList<>(lines);
+        if (!(exchanges instanceof ExchangeList packed && packed.isAsPacked())) {
+            var sorted = new ArrayList<>(exchanges);
             sorted.sort(LINE_ORDER);
-            lines = PackedLines.of(sorted);
+            exchanges = ExchangeList.of(sorted);
         }
     }
 
@@ -156,12 +156,12 @@ public final class Node {
         return inventory;
     }
 
-    public Pedigree pedigree() {
-        return pedigree;
+    public DatasetQuality quality() {
+        return quality;
     }
 
-    public void describe(Pedigree stated) {
-        pedigree = stated;
+    public void describe(DatasetQuality stated) {
+        quality = stated;
     }
 
     /** Whether it holds rows of the organisation's own activities. */
@@ -188,12 +188,12 @@ public final class Node {
         soleInput = input;
     }
 
-    public Caveat caveat() {
-        return caveat;
+    public DataFlags flags() {
+        return flags;
     }
 
-    public void flag(Caveat added) {
-        caveat = caveat.and(added);
+    public void flag(DataFlags added) {
+        flags = flags.and(added);
     }
 
     /** An intermediate has no use and no end of life of its own (PEF method, 4.2). */
@@ -206,22 +206,22 @@ public final class Node {
     }
 
     /** Whether the slot can hold anything, be it only a caveat. */
-    public boolean holds(Slot slot) {
-        return (filledSlots & slot.bit()) != 0;
+    public boolean holds(StageBucket bucket) {
+        return (filledSlots & bucket.bit()) != 0;
     }
 
     /** Works out from its suppliers which slots it holds, and says whether there are new ones. */
     boolean fill() {
         int slots = filledSlots
-                | (scores == null ? 0 : Slot.SUPPLIED.bit())
-                | (caveat == Caveat.NONE
+                | (scores == null ? 0 : StageBucket.SUPPLIED.bit())
+                | (flags == DataFlags.NONE
                         ? 0
-                        : Slot.SUPPLIED.bit()
-                                | (kind == Kind.DATASET || kind == Kind.FLOW ? 0 : Slot.RAW_MATERIALS.bit()));
-        for (Line line : lines) {
-            slots |= line.booking().brings(line.target().filledSlots);
+                        : StageBucket.SUPPLIED.bit()
+                                | (kind == Kind.DATASET || kind == Kind.FLOW ? 0 : StageBucket.RAW_MATERIALS.bit()));
+        for (Exchange exchange : exchanges) {
+            slots |= exchange.routing().brings(exchange.target().filledSlots);
         }
-        slots &= endsAtCustomer ? ~(Slot.USE.bit() | Slot.END_OF_LIFE.bit()) : -1;
+        slots &= endsAtCustomer ? ~(StageBucket.USE.bit() | StageBucket.END_OF_LIFE.bit()) : -1;
         boolean news = slots != filledSlots;
         filledSlots = slots;
         return news;
@@ -232,23 +232,24 @@ public final class Node {
     }
 
     void open() {
-        filledSlots = Slot.RAW_MATERIALS.bit();
+        filledSlots = StageBucket.RAW_MATERIALS.bit();
     }
 
     /** Marks a slot as counting in some product's result, and says whether that is news. */
-    boolean use(Entry.Rules rules, Slot slot) {
-        boolean news = (has(slot.stage()) || slot.compareTo(Slot.END_OF_LIFE) > 0) && !isUsed(rules, slot);
-        usedSlots |= news ? (long) slot.bit() << Short.SIZE * rules.ordinal() : 0;
+    boolean use(InputRow.Rules standard, StageBucket bucket) {
+        boolean news =
+                (has(bucket.stage()) || bucket.compareTo(StageBucket.END_OF_LIFE) > 0) && !isUsed(standard, bucket);
+        usedSlots |= news ? (long) bucket.bit() << Short.SIZE * standard.ordinal() : 0;
         return news;
     }
 
-    boolean isUsed(Entry.Rules rules, Slot slot) {
-        return (usedSlots >>> Short.SIZE * rules.ordinal() & slot.bit()) != 0;
+    boolean isUsed(InputRow.Rules standard, StageBucket bucket) {
+        return (usedSlots >>> Short.SIZE * standard.ordinal() & bucket.bit()) != 0;
     }
 
     /** Whether marking it again can bring no news. */
-    boolean isWhollyUsed(Entry.Rules rules) {
-        return ((filledSlots | Slot.SUPPLIED.bit()) & ~(usedSlots >>> Short.SIZE * rules.ordinal())) == 0;
+    boolean isWhollyUsed(InputRow.Rules standard) {
+        return ((filledSlots | StageBucket.SUPPLIED.bit()) & ~(usedSlots >>> Short.SIZE * standard.ordinal())) == 0;
     }
 
     public boolean isUsed() {
@@ -267,8 +268,9 @@ public final class Node {
         return slots;
     }
 
-    public boolean counts(Line line) {
-        return (slotsUsedUnder(line.rules()) & line.booking().brings(line.target().filledSlots | Slot.SUPPLIED.bit()))
+    public boolean counts(Exchange exchange) {
+        return (slotsUsedUnder(exchange.standards())
+                        & exchange.routing().brings(exchange.target().filledSlots | StageBucket.SUPPLIED.bit()))
                 != 0;
     }
 }

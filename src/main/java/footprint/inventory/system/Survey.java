@@ -1,8 +1,8 @@
 package footprint.inventory.system;
 
-import footprint.basics.problem.Remark;
+import footprint.basics.finding.Finding;
 import footprint.basics.problem.Words;
-import footprint.input.rows.Entry;
+import footprint.input.rows.InputRow;
 import footprint.standards.sampling.Design;
 import footprint.standards.sampling.Stratum;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 public record Survey(Node item, List<Part> parts) {
     public static final String NO_ANSWER = "No answer";
 
-    public Remark finding() {
+    public Finding finding() {
         List<String> lacking = parts.stream()
                 .filter(part -> !part.enough())
                 .map(part -> "%s has %d of %d, covering %s%% of its production"
@@ -24,24 +24,24 @@ public record Survey(Node item, List<Part> parts) {
                                 Words.figure(Math.round(1000 * part.coverage()) / 10.0)))
                 .toList();
         return lacking.isEmpty()
-                ? new Remark(
+                ? new Finding(
                         "PEF 4.4.6",
                         item.id(),
-                        Remark.Verdict.PASS,
+                        Finding.Verdict.PASS,
                         "Every stratum of '%s' has enough respondents.".formatted(item.id()))
-                : new Remark(
+                : new Finding(
                         "PEF 4.4.6",
                         item.id(),
-                        Remark.Verdict.FAIL,
+                        Finding.Verdict.FAIL,
                         "Too few sites have answered for '%s': %s. Ask those in unanswered.csv, or the reserves."
                                 .formatted(item.id(), Words.some(lacking)));
     }
 
     /** A respondent, with the line that brings its part of the estimate. */
-    public record Respondent(Design.Site site, double output, Line line, List<Answer> answers) {}
+    public record Respondent(Design.Site site, double output, Exchange exchange, List<Answer> answers) {}
 
     /** One figure of a respondent, in the unit of what it is about. */
-    public record Answer(String subject, double amount, Entry row) {}
+    public record Answer(String subject, double amount, InputRow row) {}
 
     /**
      * A stratum and its answers.

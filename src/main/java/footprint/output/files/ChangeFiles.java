@@ -7,7 +7,7 @@ import footprint.basics.problem.Cell;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
 import footprint.interpretation.Profile;
-import footprint.inventory.system.Network;
+import footprint.inventory.system.ProductSystem;
 import footprint.output.history.Cause;
 import footprint.output.history.Comparison;
 import footprint.output.history.Conditions;
@@ -36,38 +36,42 @@ public final class ChangeFiles {
     private final SnapshotWriter snapshot;
     private final @Nullable Snapshot last;
     private final @Nullable Comparison comparison;
-    private final GrowingFile products;
-    private final GrowingFile changes;
-    private final GrowingFile movements;
+    private final ResumableFile products;
+    private final ResumableFile changes;
+    private final ResumableFile movements;
 
     /** A row of movements.csv. The change is that of the single score, or else of climate change. */
     public record Moved(String product, Movement.Kind kind, double change, double size, String cause) {}
 
     public ChangeFiles(
-            Growth growth, SnapshotWriter snapshot, Network network, Conditions conditions, @Nullable Snapshot last)
+            ResumableFiles resumable,
+            SnapshotWriter snapshot,
+            ProductSystem system,
+            Conditions conditions,
+            @Nullable Snapshot last)
             throws IOException {
         this.snapshot = snapshot;
         this.last = last;
-        comparison = last == null ? null : new Comparison(last, conditions, () -> network);
-        Files.write(growth.folder().resolve(Snapshot.SHARED), snapshot.shared(conditions));
-        products = growth.file(Snapshot.PRODUCTS, "");
-        changes = growth.file("changes.csv", "product,cause,file,sheet,cell," + ResultFiles.SCORES + ",detail\n");
-        movements = growth.file(
+        comparison = last == null ? null : new Comparison(last, conditions, () -> system);
+        Files.write(resumable.folder().resolve(Snapshot.SHARED), snapshot.shared(conditions));
+        products = resumable.file(Snapshot.PRODUCTS, "");
+        changes = resumable.file("changes.csv", "product,cause,file,sheet,cell," + ResultFiles.SCORES + ",detail\n");
+        movements = resumable.file(
                 "movements.csv", "product,movement,single_score_change,climate_change_change,largest_cause\n");
     }
 
     /** The profiles are those of the products that were calculated; the others are as in the last run. */
-    public void append(List<? extends Network.Listed> chunk, List<Profile> profiles) throws IOException {
-        var calculated = new IdentityHashMap<Network.Listed, Result>();
-        profiles.forEach(profile -> calculated.put(profile.result().listed(), profile.result()));
+    public void append(List<? extends ProductSystem.StudiedProduct> chunk, List<Profile> profiles) throws IOException {
+        var calculated = new IdentityHashMap<ProductSystem.StudiedProduct, Result>();
+        profiles.forEach(profile -> calculated.put(profile.result().studied(), profile.result()));
         products.appendBytes(
                 chunk,
-                (Network.Listed listed) -> snapshot.product(
-                        listed,
-                        calculated.containsKey(listed)
-                                ? Snapshot.Outline.of(calculated.get(listed))
+                (ProductSystem.StudiedProduct studied) -> snapshot.product(
+                        studied,
+                        calculated.containsKey(studied)
+                                ? Snapshot.Outline.of(calculated.get(studied))
                                 : requireNonNull(last)
-                                        .outline(Words.key(listed.product().id()))
+                                        .outline(Words.key(studied.product().id()))
                                         .orElseThrow()));
         Comparison against = comparison;
         if (against != null) {

@@ -52,8 +52,8 @@ public final class DatasetFiles {
     private final Path last;
     private final Exporter exporter;
     private final Versions versions;
-    private final GrowingFile spool;
-    private final GrowingFile index;
+    private final ResumableFile spool;
+    private final ResumableFile index;
     private final Set<String> reusable = new HashSet<>();
 
     /** A zip entry; with no bytes, one to be copied from the last run's zip. */
@@ -65,13 +65,14 @@ public final class DatasetFiles {
         void write(OutputStream out) throws IOException;
     }
 
-    public DatasetFiles(Growth growth, Path lastRun, Exporter exporter, Versions versions) throws IOException {
-        folder = growth.folder();
+    public DatasetFiles(ResumableFiles resumable, Path lastRun, Exporter exporter, Versions versions)
+            throws IOException {
+        folder = resumable.folder();
         last = lastRun.resolve(ZIP);
         this.exporter = exporter;
         this.versions = versions;
-        spool = growth.file(SPOOL, "");
-        index = growth.file(INDEX, "product,kind,uuid,version,content_hash,obstacles\n");
+        spool = resumable.file(SPOOL, "");
+        index = resumable.file(INDEX, "product,kind,uuid,version,content_hash,obstacles\n");
         try (ZipFile zip = openLast()) {
             if (zip != null) {
                 zip.getEntries().asIterator().forEachRemaining(entry -> reusable.add(entry.getName()));

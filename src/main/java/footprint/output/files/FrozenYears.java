@@ -2,7 +2,7 @@ package footprint.output.files;
 
 import footprint.basics.method.Indicator;
 import footprint.basics.problem.Failure;
-import footprint.impact.organisation.Frozen;
+import footprint.impact.organisation.FrozenYear;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,12 +24,12 @@ public record FrozenYears(Path folder) {
     }
 
     /** The latest version of each year up to this one. */
-    public List<Frozen> upTo(int year) throws IOException {
-        var latest = new TreeMap<Integer, Frozen>();
+    public List<FrozenYear> upTo(int year) throws IOException {
+        var latest = new TreeMap<Integer, FrozenYear>();
         if (Files.isDirectory(folder)) {
             try (var files = Files.newDirectoryStream(folder, "[0-9]*-v[0-9]*.csv")) {
                 for (Path file : files) {
-                    Frozen frozen = read(file);
+                    FrozenYear frozen = read(file);
                     latest.merge(frozen.year(), frozen, (one, other) -> one.version() > other.version() ? one : other);
                 }
             }
@@ -38,11 +38,11 @@ public record FrozenYears(Path folder) {
     }
 
     /** A year that is frozen again gets a new version. */
-    public Frozen freeze(Path run, boolean verified) throws IOException {
+    public FrozenYear freeze(Path run, boolean verified) throws IOException {
         if (!Files.exists(run.resolve(CANDIDATE))) {
             throw new Failure("The latest run has no total for the organisation. Correct its errors and run it again.");
         }
-        Frozen now = read(run.resolve(CANDIDATE));
+        FrozenYear now = read(run.resolve(CANDIDATE));
         if (now.year() == 0) {
             throw new Failure(
                     "The latest run has no reporting year. Give one in the organisation table and run it again.");
@@ -50,9 +50,9 @@ public record FrozenYears(Path folder) {
         int version = 1
                 + upTo(now.year()).stream()
                         .filter(frozen -> frozen.year() == now.year())
-                        .mapToInt(Frozen::version)
+                        .mapToInt(FrozenYear::version)
                         .sum();
-        var frozen = new Frozen(
+        var frozen = new FrozenYear(
                 now.year(),
                 version,
                 verified,
@@ -68,7 +68,7 @@ public record FrozenYears(Path folder) {
         return frozen;
     }
 
-    static void write(Path file, Frozen frozen) throws IOException {
+    static void write(Path file, FrozenYear frozen) throws IOException {
         Csv.write(
                 file,
                 "year,version,verified,method,boundary,oefsr,turnover,currency,"
@@ -89,12 +89,12 @@ public record FrozenYears(Path folder) {
                         .toArray(String[]::new)));
     }
 
-    private static Frozen read(Path file) throws IOException {
-        var found = new ArrayList<Frozen>();
+    private static FrozenYear read(Path file) throws IOException {
+        var found = new ArrayList<FrozenYear>();
         try {
             Csv.read(
                     file,
-                    row -> found.add(new Frozen(
+                    row -> found.add(new FrozenYear(
                             Integer.parseInt(row.get("year")),
                             Integer.parseInt(row.get("version")),
                             row.get("verified").equals("yes"),

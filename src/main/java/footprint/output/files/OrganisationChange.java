@@ -3,10 +3,10 @@ package footprint.output.files;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.Indicator;
-import footprint.input.rows.Particulars;
+import footprint.input.rows.OrganisationDetails;
 import footprint.output.history.Cause;
-import footprint.output.history.Delta;
 import footprint.output.history.Movement;
+import footprint.output.history.NodeDifference;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +34,7 @@ public final class OrganisationChange {
         double[] is = requireNonNull(view(newer, "total").get(""));
         if (before.isEmpty() != after.isEmpty()) {
             return Optional.of(new Movement(
-                    Particulars.ID,
+                    OrganisationDetails.ID,
                     after.isEmpty() ? Movement.Kind.WITHHELD : Movement.Kind.RESTORED,
                     was,
                     is,
@@ -46,7 +46,7 @@ public final class OrganisationChange {
         List<Cause.Effect> effects = Stream.concat(before.keySet().stream(), after.keySet().stream())
                 .distinct()
                 .sorted()
-                .filter(name -> !Delta.isSame(before.getOrDefault(name, none), after.getOrDefault(name, none)))
+                .filter(name -> !NodeDifference.isSame(before.getOrDefault(name, none), after.getOrDefault(name, none)))
                 .map(name -> new Cause.Effect(
                         new Cause(Cause.Kind.PART, Cause.NOWHERE, name),
                         IntStream.range(0, none.length)
@@ -57,7 +57,7 @@ public final class OrganisationChange {
                 .toList();
         return effects.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Movement(Particulars.ID, Movement.Kind.CHANGED, was, is, effects));
+                : Optional.of(new Movement(OrganisationDetails.ID, Movement.Kind.CHANGED, was, is, effects));
     }
 
     private static Map<String, double[]> view(Path run, String view) throws IOException {

@@ -6,13 +6,13 @@ import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
 import footprint.basics.method.Scores;
 import footprint.basics.problem.Words;
-import footprint.impact.organisation.Frozen;
+import footprint.impact.organisation.FrozenYear;
 import footprint.impact.organisation.Groups;
 import footprint.impact.organisation.Organisation;
-import footprint.impact.organisation.Posting;
+import footprint.impact.organisation.ReconciliationItem;
 import footprint.impact.solve.Result;
 import footprint.impact.solve.Solutions;
-import footprint.input.rows.Particular;
+import footprint.input.rows.OrganisationRow;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -29,7 +29,7 @@ public record OrganisationFiles(Path folder, Method method) {
     public void writeGroups(List<Groups.Group> groups, Solutions solutions) throws IOException {
         var rows = new StringBuilder("group,unit,status," + ResultFiles.SCORES + ",note\n");
         for (Groups.Group group : groups) {
-            Result result = group.blend().in(solutions);
+            Result result = group.demand().in(solutions);
             rows.append(row(
                     result.total(),
                     group.note().isEmpty() ? result.note() : group.note(),
@@ -40,7 +40,7 @@ public record OrganisationFiles(Path folder, Method method) {
         Files.writeString(folder.resolve("groups.csv"), rows);
     }
 
-    public void write(Organisation organisation, Frozen now, List<Frozen> earlier) throws IOException {
+    public void write(Organisation organisation, FrozenYear now, List<FrozenYear> earlier) throws IOException {
         writeViews(organisation);
         writeReconciliation(organisation);
         double[] total = organisation.result().total();
@@ -61,7 +61,7 @@ public record OrganisationFiles(Path folder, Method method) {
                         Csv.number(now.scores()[i] / organisation.turnover())
                     };
                 }));
-        List<String> communicated = organisation.particulars().list(Particular.Field.COMMUNICATED);
+        List<String> communicated = organisation.details().list(OrganisationRow.Field.COMMUNICATED);
         Csv.write(
                 folder.resolve("trend.csv"),
                 "frozen_year,version,category,frozen,now,change,intensity_change,update_required,note",
@@ -89,14 +89,14 @@ public record OrganisationFiles(Path folder, Method method) {
         Result result = organisation.result();
         var sites = new TreeMap<String, double[]>();
         var products = new LinkedHashMap<String, double[]>();
-        for (Organisation.Valued valued : organisation.postings()) {
-            Posting posting = valued.posting();
+        for (Organisation.Valued valued : organisation.items()) {
+            ReconciliationItem item = valued.item();
             valued.addTo(sites);
             Scores.add(
                     products.computeIfAbsent(
-                            posting.kind().compareTo(Posting.Kind.CORPORATE) >= 0
-                                    ? Words.label(posting.kind())
-                                    : posting.name(),
+                            item.kind().compareTo(ReconciliationItem.Kind.CORPORATE) >= 0
+                                    ? Words.label(item.kind())
+                                    : item.name(),
                             name -> Scores.zero()),
                     1,
                     valued.scores());
@@ -127,11 +127,13 @@ public record OrganisationFiles(Path folder, Method method) {
 
     private void writeReconciliation(Organisation organisation) throws IOException {
         var rows = new StringBuilder("line,name,amount,unit," + ResultFiles.SCORES + ",note\n");
-        for (Posting.Kind kind : organisation.result().isWithheld() ? new Posting.Kind[0] : Posting.Kind.values()) {
-            List<Organisation.Valued> own = organisation.postings().stream()
-                    .filter(valued -> valued.posting().kind() == kind)
+        for (ReconciliationItem.Kind kind : organisation.result().isWithheld()
+                ? new ReconciliationItem.Kind[0]
+                : ReconciliationItem.Kind.values()) {
+            List<Organisation.Valued> own = organisation.items().stream()
+                    .filter(valued -> valued.item().kind() == kind)
                     .toList();
-            if (kind.compareTo(Posting.Kind.CORPORATE) < 0 || own.isEmpty()) {
+            if (kind.compareTo(ReconciliationItem.Kind.CORPORATE) < 0 || own.isEmpty()) {
                 rows.append(row(
                         own.stream().map(Organisation.Valued::scores).reduce(Scores.zero(), Scores::sum),
                         "",
@@ -143,11 +145,11 @@ public record OrganisationFiles(Path folder, Method method) {
             }
             own.forEach(valued -> rows.append(row(
                     valued.scores(),
-                    valued.posting().reason(),
+                    valued.item().reason(),
                     Words.label(kind),
-                    valued.posting().name(),
-                    Csv.number(valued.posting().term().amount()),
-                    valued.posting().term().node().measure().unit().symbol())));
+                    valued.item().name(),
+                    Csv.number(valued.item().term().amount()),
+                    valued.item().term().node().measure().unit().symbol())));
         }
         rows.append(row(organisation.result().total(), organisation.result().note(), "total", "", "", ""));
         rows.append(row(

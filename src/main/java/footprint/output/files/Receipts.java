@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
-import footprint.input.rows.Ledger;
+import footprint.input.rows.InputData;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -37,7 +37,7 @@ public final class Receipts {
 
     /** The hashes are those of the files that were read. */
     public static void write(
-            Path run, List<String> files, Map<String, String> hashes, List<Problem> problems, Ledger ledger)
+            Path run, List<String> files, Map<String, String> hashes, List<Problem> problems, InputData input)
             throws IOException {
         Map<String, List<Problem>> byFile = problems.stream()
                 .collect(Collectors.groupingBy(problem -> problem.cell().file()));
@@ -68,16 +68,15 @@ public final class Receipts {
                                 case "accepted" -> "ACCEPTED. Nothing needs correcting.";
                                 default -> "ACCEPTED. Please check the following.";
                             }));
-            Set<String> itsIds = own.isEmpty()
-                    ? Set.of()
-                    : Set.copyOf(ledger.contributionOf(file).keys());
+            Set<String> itsIds =
+                    own.isEmpty() ? Set.of() : Set.copyOf(input.idsOf(file).keys());
             own.forEach(problem -> text.append(entry(
                     problem,
                     longestFirst,
                     key -> !itsIds.contains(key)
-                            && (ledger.outputs.containsKey(key)
-                                    || ledger.sites.containsKey(key)
-                                    || ledger.activities.containsKey(key)))));
+                            && (input.outputs.containsKey(key)
+                                    || input.sites.containsKey(key)
+                                    || input.activities.containsKey(key)))));
             Files.writeString(
                     receipt,
                     text + (hashes.containsKey(file) ? "\nSHA-256 of the file: %s\n".formatted(hashes.get(file)) : ""));

@@ -4,13 +4,13 @@ import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
-import footprint.input.rows.Entry;
+import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
+import footprint.interpretation.ProductStatus;
 import footprint.interpretation.Profile;
-import footprint.interpretation.Standing;
 import footprint.interpretation.contribution.Contributor;
 import footprint.interpretation.contribution.Hotspots;
-import footprint.interpretation.quality.Quality;
+import footprint.interpretation.quality.DataQuality;
 import footprint.standards.api.Disclosure;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -32,52 +32,56 @@ public final class ResultFiles {
             "single_score," + Indicator.ALL.stream().map(Indicator::column).collect(Collectors.joining(","));
 
     private final Method method;
-    private final GrowingFile findings;
-    private final GrowingFile unlisted;
-    private final GrowingFile additional;
+    private final ResumableFile findings;
+    private final ResumableFile unlisted;
+    private final ResumableFile additional;
     private final List<Table> tables;
     private final List<Indicator> declared;
-    private final Function<Entry.Product, String> labels;
+    private final Function<InputRow.Product, String> labels;
 
     /** The organisation has rows only in the files that interpret a result. */
-    private record Table(GrowingFile file, boolean interprets, Function<Profile, CharSequence> rows) {}
+    private record Table(ResumableFile file, boolean interprets, Function<Profile, CharSequence> rows) {}
 
     /** The declared indicators are those of the sector standards' own tables. */
-    public ResultFiles(Growth growth, Method method, List<Indicator> declared, Function<Entry.Product, String> labels)
+    public ResultFiles(
+            ResumableFiles resumable,
+            Method method,
+            List<Indicator> declared,
+            Function<InputRow.Product, String> labels)
             throws IOException {
         this.declared = declared;
         this.labels = labels;
         this.method = method;
-        findings = growth.file("findings.csv", "product,rule,verdict,message\n");
-        unlisted = growth.file(UNLISTED, "");
-        additional = growth.file("additional.csv", "subject,information,value,unit,section,note\n");
+        findings = resumable.file("findings.csv", "product,rule,verdict,message\n");
+        unlisted = resumable.file(UNLISTED, "");
+        additional = resumable.file("additional.csv", "subject,information,value,unit,section,note\n");
         tables = List.of(
                 new Table(
-                        growth.file(
+                        resumable.file(
                                 "results.csv",
                                 "product,name,rules,amount,unit,status," + SCORES + ",dqr,note,climate_parts,label\n"),
                         false,
                         this::resultRow),
-                new Table(growth.file("stages.csv", "product,stage," + SCORES + ",note\n"), false, this::stageRows),
+                new Table(resumable.file("stages.csv", "product,stage," + SCORES + ",note\n"), false, this::stageRows),
                 new Table(
-                        growth.file("results-default-a.csv", "product," + SCORES + ",note\n"),
+                        resumable.file("results-default-a.csv", "product," + SCORES + ",note\n"),
                         false,
                         this::defaultARow),
                 new Table(
-                        growth.file("breakdown.csv", "product,rules,kind,name," + SCORES + ",note\n"),
+                        resumable.file("breakdown.csv", "product,rules,kind,name," + SCORES + ",note\n"),
                         false,
                         this::breakdownRows),
                 new Table(
-                        growth.file("result-tables.csv", "product,indicator,unit,column,value,label\n"),
+                        resumable.file("result-tables.csv", "product,indicator,unit,column,value,label\n"),
                         false,
                         this::tableRows),
                 new Table(findings, true, ResultFiles::findingRows),
                 new Table(
-                        growth.file("hotspots.csv", "product,level,category,stage,name,share,process,dataset\n"),
+                        resumable.file("hotspots.csv", "product,level,category,stage,name,share,process,dataset\n"),
                         true,
                         ResultFiles::hotspotRows),
                 new Table(
-                        growth.file(
+                        resumable.file(
                                 "improvements.csv",
                                 "product,rank,process,stage,weight,ter,ger,tir,p,dqr,situation,advice\n"),
                         true,
@@ -93,19 +97,19 @@ public final class ResultFiles {
     }
 
     /** In the order of a product's rendered rows. */
-    public List<GrowingFile> files() {
+    public List<ResumableFile> files() {
         return tables.stream().map(Table::file).toList();
     }
 
-    public Rendered render(Profile profile) {
+    public RenderedProduct render(Profile profile) {
         var rows = new ArrayList<byte[]>(tables.size());
         for (Table table : tables) {
             rows.add(table.rows.apply(profile).toString().getBytes(StandardCharsets.UTF_8));
         }
-        return new Rendered(profile.result().product().id(), Standing.of(profile), rows);
+        return new RenderedProduct(profile.result().product().id(), ProductStatus.of(profile), rows);
     }
 
-    public void append(List<Rendered> chunk) throws IOException {
+    public void append(List<RenderedProduct> chunk) throws IOException {
         IntStream.range(0, tables.size())
                 .parallel()
                 .forEach(i -> Uncheck.run(() -> tables.get(i)
@@ -113,8 +117,8 @@ public final class ResultFiles {
                         .append(chunk.stream()
                                 .map(product -> product.rows().get(i))
                                 .toList())));
-        if (!chunk.stream().allMatch(product -> product.standing().detailed())) {
-            Unlisted.append(unlisted, chunk);
+        if (!chunk.stream().allMatch(product -> product.status().detailed())) {
+            UnlistedFindings.append(unlisted, chunk);
         }
     }
 
@@ -155,11 +159,11 @@ public final class ResultFiles {
 
     private CharSequence resultRow(Profile profile) {
         Result result = profile.result();
-        Entry.Product product = result.product();
+        InputRow.Product product = result.product();
         var row = Csv.texts(
                 product.id(),
                 product.name(),
-                Words.label(product.rules()),
+                Words.label(product.standard()),
                 Csv.number(product.referenceAmount()),
                 product.measure().unit().symbol(),
                 Words.label(result.status()));
@@ -170,7 +174,7 @@ public final class ResultFiles {
                 Indicator.climatePartsToReport(result.total()).stream()
                         .map(Indicator::column)
                         .collect(Collectors.joining(" ")),
-                product.rules() == Entry.Rules.PEF ? "" : labels.apply(product));
+                product.standard() == InputRow.Rules.PEF ? "" : labels.apply(product));
     }
 
     private CharSequence stageRows(Profile profile) {
@@ -179,7 +183,7 @@ public final class ResultFiles {
         result.stages()
                 .forEach((stage, scores) -> rows.append(Csv.end(
                         Csv.scores(Csv.texts(result.product().id(), Words.label(stage)), scores, method),
-                        result.caveat().illustrative() ? "Illustrative" : "")));
+                        result.flags().illustrative() ? "Illustrative" : "")));
         return rows;
     }
 
@@ -215,7 +219,8 @@ public final class ResultFiles {
     private static CharSequence improvementRows(Profile profile) {
         var rows = new StringBuilder();
         int rank = 0;
-        for (Quality.Rated rated : profile.detailed() ? profile.quality().processes() : List.<Quality.Rated>of()) {
+        for (DataQuality.Rated rated :
+                profile.detailed() ? profile.quality().processes() : List.<DataQuality.Rated>of()) {
             var row = Csv.texts(
                     profile.result().product().id(),
                     String.valueOf(++rank),
@@ -234,7 +239,7 @@ public final class ResultFiles {
     }
 
     private CharSequence breakdownRows(Profile profile) {
-        Entry.Product product = profile.result().product();
+        InputRow.Product product = profile.result().product();
         return profile.parts().isEmpty()
                 ? ""
                 : profile.parts().stream()
@@ -242,7 +247,7 @@ public final class ResultFiles {
                                 Csv.scores(
                                         Csv.texts(
                                                 product.id(),
-                                                Words.label(product.rules()),
+                                                Words.label(product.standard()),
                                                 Words.label(part.kind()),
                                                 part.name()),
                                         part.scores(),
@@ -252,7 +257,7 @@ public final class ResultFiles {
     }
 
     private CharSequence tableRows(Profile profile) {
-        Entry.Product product = profile.result().product();
+        InputRow.Product product = profile.result().product();
         return profile.parts().isEmpty()
                 ? ""
                 : declared.stream()

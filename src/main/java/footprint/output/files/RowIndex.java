@@ -2,7 +2,7 @@ package footprint.output.files;
 
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
-import footprint.interpretation.Standing;
+import footprint.interpretation.ProductStatus;
 import footprint.output.history.Bytes;
 import java.io.EOFException;
 import java.io.IOException;
@@ -26,24 +26,24 @@ import java.util.zip.CRC32;
 public final class RowIndex {
     private static final String NAME = ".rows";
 
-    private final GrowingFile index;
-    private final List<GrowingFile> files;
+    private final ResumableFile index;
+    private final List<ResumableFile> files;
     private final Path last;
     private final long build;
     private long position;
     private String reached = "";
-    private Map<Long, Rendered> open = Map.of();
+    private Map<Long, RenderedProduct> open = Map.of();
 
     /** Only the build that wrote an index reads it, so its form is free to change. */
-    public RowIndex(Growth growth, List<GrowingFile> files, Path last, String build) throws IOException {
-        index = growth.file(NAME, "");
+    public RowIndex(ResumableFiles resumable, List<ResumableFile> files, Path last, String build) throws IOException {
+        index = resumable.file(NAME, "");
         this.files = files;
         this.last = last;
         this.build = checksum(StandardCharsets.UTF_8.encode(build));
     }
 
     /** Call it just after the chunk's rows are appended. */
-    public void note(List<Rendered> chunk, long[] fingerprints) throws IOException {
+    public void note(List<RenderedProduct> chunk, long[] fingerprints) throws IOException {
         var out = new Bytes().text(Words.key(chunk.get(chunk.size() - 1).product()));
         for (int i = 0; i < files.size(); i++) {
             var crc = new CRC32();
@@ -57,16 +57,16 @@ public final class RowIndex {
                     .large(crc.getValue())
                     .wholes(lengths);
         }
-        var standings = new LinkedHashMap<Standing, Integer>();
+        var statuses = new LinkedHashMap<ProductStatus, Integer>();
         int[] numbers = chunk.stream()
-                .mapToInt(product -> standings.computeIfAbsent(product.standing(), key -> standings.size()))
+                .mapToInt(product -> statuses.computeIfAbsent(product.status(), key -> statuses.size()))
                 .toArray();
         out.all(
-                        standings.keySet(),
-                        standing -> out.whole(standing.status().ordinal())
-                                .flag(standing.illustrative())
-                                .flag(standing.detailed())
-                                .all(standing.findings(), finding -> Unlisted.write(finding, out)))
+                        statuses.keySet(),
+                        status -> out.whole(status.status().ordinal())
+                                .flag(status.illustrative())
+                                .flag(status.detailed())
+                                .all(status.findings(), finding -> UnlistedFindings.write(finding, out)))
                 .wholes(numbers);
         for (int k = 0; k < chunk.size(); k++) {
             out.large(fingerprints[k]).text(chunk.get(k).product());
@@ -81,11 +81,11 @@ public final class RowIndex {
     }
 
     /** By fingerprint. The key is that of the last of these products. */
-    public Map<Long, Rendered> fetch(long[] fingerprints, String key) {
-        var found = new HashMap<Long, Rendered>();
+    public Map<Long, RenderedProduct> fetch(long[] fingerprints, String key) {
+        var found = new HashMap<Long, RenderedProduct>();
         do {
             for (long fingerprint : fingerprints) {
-                Rendered known = open.get(fingerprint);
+                RenderedProduct known = open.get(fingerprint);
                 if (known != null) {
                     found.put(fingerprint, known);
                 }
@@ -114,7 +114,7 @@ public final class RowIndex {
     }
 
     /** Empty if any of its rows has been edited since, as by saving the file in a spreadsheet. */
-    private Map<Long, Rendered> chunk(Bytes.Reading in) {
+    private Map<Long, RenderedProduct> chunk(Bytes.Reading in) {
         record Span(String file, long start, long checksum, int[] lengths) {}
         List<List<byte[]>> rows = files.stream()
                 .map(file -> new Span(String.valueOf(file.path().getFileName()), in.large(), in.large(), in.wholes()))
@@ -125,16 +125,16 @@ public final class RowIndex {
         if (rows.stream().anyMatch(List::isEmpty)) {
             return Map.of();
         }
-        List<Standing> standings = in.all(() ->
-                Standing.of(Result.Status.values()[in.whole()], in.flag(), in.flag(), in.all(() -> Unlisted.read(in))));
+        List<ProductStatus> statuses = in.all(() -> ProductStatus.of(
+                Result.Status.values()[in.whole()], in.flag(), in.flag(), in.all(() -> UnlistedFindings.read(in))));
         int[] numbers = in.wholes();
-        var chunk = new HashMap<Long, Rendered>();
+        var chunk = new HashMap<Long, RenderedProduct>();
         for (int k = 0; k < numbers.length; k++) {
             var own = new ArrayList<byte[]>(rows.size());
             for (List<byte[]> ofFile : rows) {
                 own.add(ofFile.get(k));
             }
-            chunk.put(in.large(), new Rendered(in.text(), standings.get(numbers[k]), own));
+            chunk.put(in.large(), new RenderedProduct(in.text(), statuses.get(numbers[k]), own));
         }
         return chunk;
     }

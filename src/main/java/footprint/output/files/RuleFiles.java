@@ -2,15 +2,15 @@ package footprint.output.files;
 
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Words;
-import footprint.input.rows.Entry;
+import footprint.input.rows.InputRow;
 import footprint.input.table.Fields;
 import footprint.interpretation.quality.CompanyRating;
-import footprint.inventory.Linked;
+import footprint.inventory.InventoryModel;
 import footprint.standards.api.Default;
 import footprint.standards.api.Disclosure;
+import footprint.standards.circular.AnnexLookup;
 import footprint.standards.circular.Formula;
 import footprint.standards.circular.Material;
-import footprint.standards.circular.Resolution;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,12 +25,12 @@ import java.util.stream.Stream;
 public final class RuleFiles {
     private RuleFiles() {}
 
-    public static void write(Path folder, Linked linked) throws IOException {
+    public static void write(Path folder, InventoryModel model) throws IOException {
         Csv.write(
                 folder.resolve("defaults.csv"),
                 "subject,parameter,value,unit,section,file,sheet,cell",
-                linked.disclosure().defaults().stream()
-                        .sorted(Comparator.comparing(Disclosure.Assumption::row, Entry.BY_PLACE)
+                model.disclosure().defaults().stream()
+                        .sorted(Comparator.comparing(Disclosure.Assumption::row, InputRow.BY_PLACE)
                                 .thenComparing(assumption -> assumption.used().toString()))
                         .map(assumption -> {
                             Cell cell = assumption.row().idCell();
@@ -49,15 +49,15 @@ public final class RuleFiles {
         Csv.write(
                 folder.resolve("hand-over.csv"),
                 "product,property,value,unit",
-                linked.disclosure().handOver().stream().map(figure ->
+                model.disclosure().handOver().stream().map(figure ->
                         new String[] {figure.subject(), figure.name(), Csv.number(figure.value()), figure.unit()}));
         Csv.write(
                 folder.resolve("circular-formula.csv"),
                 "material,a,b,r1,q_in,r2,substituted,r3,lhv_mj,x_heat,x_electricity,scrap_option,annex_c_version",
-                linked.materials().values().stream().map(RuleFiles::row));
+                model.materials().values().stream().map(RuleFiles::row));
     }
 
-    private static String[] row(Resolution.Settled settled) {
+    private static String[] row(AnnexLookup.Resolved settled) {
         Formula formula = settled.formula();
         Material material = settled.material();
         Material.Energy energy = material.energy();

@@ -6,7 +6,7 @@ import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
 import footprint.interpretation.Assessment;
 import footprint.interpretation.uncertainty.Sensitivity;
-import footprint.inventory.Linked;
+import footprint.inventory.InventoryModel;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,12 +38,12 @@ public final class RunFiles {
                 facts.entrySet().stream().map(fact -> new String[] {fact.getKey(), fact.getValue()}));
     }
 
-    public static void writeAssessment(Path folder, Linked linked, Assessment assessment, Method method)
+    public static void writeAssessment(Path folder, InventoryModel model, Assessment assessment, Method method)
             throws IOException {
         Csv.write(
                 folder.resolve("dataset-defects.csv"),
                 "dataset,name,used,effect,code,file,message",
-                linked.defects().stream().map(d -> new String[] {
+                model.defects().stream().map(d -> new String[] {
                     d.dataset().id(),
                     d.name(),
                     d.dataset().isUsed() ? "yes" : "no",
@@ -55,7 +55,7 @@ public final class RunFiles {
         Csv.write(
                 folder.resolve("allocation.csv"),
                 "activity,item,method,share,biogenic_carbon_share,justification,rules",
-                linked.shares().stream().map(s -> new String[] {
+                model.shares().stream().map(s -> new String[] {
                     s.activity(),
                     s.item(),
                     s.method(),
@@ -68,8 +68,8 @@ public final class RunFiles {
                 folder.resolve("allocation-sensitivity.csv"),
                 "product,method,single_score_change,climate_change_change," + ResultFiles.SCORES + ",note",
                 assessment.sensitivities().stream().map(s -> sensitivityRow(s, method)));
-        RuleFiles.write(folder, linked);
-        MappingFile.write(folder, linked.unmatched(), linked.names(), method);
+        RuleFiles.write(folder, model);
+        MappingFile.write(folder, model.unmatched(), model.names(), method);
         SamplingFiles.writeIntervals(folder, assessment.intervals());
     }
 

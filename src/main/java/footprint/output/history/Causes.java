@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import footprint.basics.method.Inventory;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Words;
-import footprint.input.rows.Entry;
+import footprint.input.rows.InputRow;
 import footprint.inventory.system.Basis;
 import footprint.inventory.system.Driver;
-import footprint.inventory.system.Line;
+import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
 import footprint.output.history.Cause.Kind;
 import java.util.List;
@@ -48,13 +48,13 @@ final class Causes {
     }
 
     /** One of the lines is null for a row that came or went. */
-    Cause ofLines(Node oldHolder, @Nullable Line old, Node holder, @Nullable Line now) {
-        Line line = requireNonNull(now == null ? old : now);
-        Cell own = cellOf(now == null ? oldHolder : holder, line);
+    Cause ofLines(Node oldConsumer, @Nullable Exchange old, Node consumer, @Nullable Exchange now) {
+        Exchange exchange = requireNonNull(now == null ? old : now);
+        Cell own = cellOf(now == null ? oldConsumer : consumer, exchange);
         List<Driver> drivers = old == null || now == null || now.basis() == null
                 ? List.of()
                 : now.basis().kind() == Basis.Kind.STRATUM
-                        ? edited(oldHolder, holder)
+                        ? edited(oldConsumer, consumer)
                         : now.basis().kind() == Basis.Kind.RULE || now.basis().kind() == Basis.Kind.MIX
                                 ? List.of()
                                 : edited(old.target(), now.target());
@@ -65,10 +65,10 @@ final class Causes {
                     Cause.NOWHERE,
                     "from %s to %s".formatted(unlike(before, after), unlike(after, before)));
         }
-        Basis basis = line.basis();
+        Basis basis = exchange.basis();
         boolean edited = old != null && now != null;
         Kind row = edited ? Kind.AMOUNT : now == null ? Kind.ROW_REMOVED : Kind.ROW_ADDED;
-        Kind kind = holder.kind() == Node.Kind.DATASET
+        Kind kind = consumer.kind() == Node.Kind.DATASET
                 ? Kind.DATASET
                 : basis == null
                         ? row
@@ -87,12 +87,12 @@ final class Causes {
                 cell,
                 "%s in %s%s: %s to %s%s"
                         .formatted(
-                                line.target().kind() == Node.Kind.TOTALS
+                                exchange.target().kind() == Node.Kind.TOTALS
                                         ? "share of the totals"
-                                        : line.target().kind() == Node.Kind.OUTPUT
-                                                ? line.target().id()
-                                                : line.target().name(),
-                                holder.id(),
+                                        : exchange.target().kind() == Node.Kind.OUTPUT
+                                                ? exchange.target().id()
+                                                : exchange.target().name(),
+                                consumer.id(),
                                 basis == null || basis.kind() != Basis.Kind.RULE ? "" : " (" + basis + ")",
                                 amount(old),
                                 amount(now),
@@ -115,7 +115,7 @@ final class Causes {
                     return Stream.concat(
                                     now.drivers().stream()
                                             .filter(driver -> !was.containsKey(driver.name())
-                                                    || !Delta.isSame(
+                                                    || !NodeDifference.isSame(
                                                             was.get(driver.name()),
                                                             is.getOrDefault(driver.name(), 0.0))),
                                     old.drivers().stream().filter(driver -> !is.containsKey(driver.name())))
@@ -127,10 +127,12 @@ final class Causes {
         return node.drivers().stream().collect(Collectors.toMap(Driver::name, Driver::value, Double::sum));
     }
 
-    private static String amount(@Nullable Line line) {
-        return line == null
+    private static String amount(@Nullable Exchange exchange) {
+        return exchange == null
                 ? "none"
-                : (Words.figure(line.amount()) + " " + line.target().measure().unit()).strip();
+                : (Words.figure(exchange.amount()) + " "
+                                + exchange.target().measure().unit())
+                        .strip();
     }
 
     private static String unlike(Conditions one, Conditions other) {
@@ -144,9 +146,9 @@ final class Causes {
         return hash != null && hash.equals(before.files().get(cell.file()));
     }
 
-    static Cell cellOf(Node holder, Line line) {
-        Entry row = line.origin();
-        return row == null ? holder.source() : row.figureCell();
+    static Cell cellOf(Node consumer, Exchange exchange) {
+        InputRow row = exchange.origin();
+        return row == null ? consumer.source() : row.figureCell();
     }
 
     static Cause ofKind(Cell product) {

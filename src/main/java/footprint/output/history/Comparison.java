@@ -7,7 +7,7 @@ import footprint.basics.problem.Cell;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
 import footprint.impact.solve.Solution;
-import footprint.inventory.system.Network;
+import footprint.inventory.system.ProductSystem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,15 +27,15 @@ public final class Comparison {
     private static final double NOISE = 1e-13;
 
     private final Snapshot earlier;
-    private final Supplier<Network> network;
+    private final Supplier<ProductSystem> system;
     private final Causes causes;
     private final Method oldWeights;
     private final Method weights;
-    private final Map<List<Solution>, Midpoint> midpoints = new ConcurrentHashMap<>();
+    private final Map<List<Solution>, ChangeAttribution> attributions = new ConcurrentHashMap<>();
 
-    public Comparison(Snapshot earlier, Conditions conditions, Supplier<Network> network) {
+    public Comparison(Snapshot earlier, Conditions conditions, Supplier<ProductSystem> system) {
         this.earlier = earlier;
-        this.network = network;
+        this.system = system;
         causes = new Causes(earlier.conditions(), conditions);
         oldWeights = earlier.conditions().weighting();
         weights = conditions.weighting();
@@ -74,13 +74,13 @@ public final class Comparison {
                                     Movement.Kind.WITHHELD,
                                     Cause.Kind.WITHHELD,
                                     Objects.requireNonNullElse(
-                                            result.get().caveat().error(), Cause.NOWHERE),
+                                            result.get().flags().error(), Cause.NOWHERE),
                                     before,
                                     after,
                                     after));
         }
         List<Cause.Effect> effects =
-                Delta.isSame(before, after) ? List.of() : explain(earlier.result(key), result.get());
+                NodeDifference.isSame(before, after) ? List.of() : explain(earlier.result(key), result.get());
         return effects.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Movement(now.id(), Movement.Kind.CHANGED, before, after, effects));
@@ -117,15 +117,18 @@ public final class Comparison {
     }
 
     private List<Cause.Effect> explain(Result old, Result now) {
-        double was = old.product().referenceAmount() * Delta.size(old.listed().node());
-        double is = now.product().referenceAmount() * Delta.size(now.listed().node());
+        double was = old.product().referenceAmount()
+                * NodeDifference.size(old.studied().node());
+        double is = now.product().referenceAmount()
+                * NodeDifference.size(now.studied().node());
         var effects = new LinkedHashMap<Cause, double[]>();
-        midpoints
+        attributions
                 .computeIfAbsent(
                         List.of(old.solution(), now.solution()),
-                        pair -> new Midpoint(earlier.network(), old.solution(), network.get(), now.solution(), causes))
+                        pair -> new ChangeAttribution(
+                                earlier.system(), old.solution(), system.get(), now.solution(), causes))
                 .explain(old, now, (was + is) / 2, effects);
-        if (!Delta.isSame(was, is)) {
+        if (!NodeDifference.isSame(was, is)) {
             effects.put(
                     new Cause(
                             Cause.Kind.REFERENCE_AMOUNT,

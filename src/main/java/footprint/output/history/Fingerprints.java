@@ -5,16 +5,16 @@ import static java.util.Objects.requireNonNull;
 import com.dynatrace.hash4j.hashing.HashStream64;
 import com.dynatrace.hash4j.hashing.Hasher64;
 import com.dynatrace.hash4j.hashing.Hashing;
-import footprint.basics.method.Pedigree;
-import footprint.impact.solve.Components;
-import footprint.input.rows.Entry;
+import footprint.basics.method.DatasetQuality;
+import footprint.impact.solve.StrongComponents;
+import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
 import footprint.input.table.Fields;
-import footprint.inventory.system.Caveat;
 import footprint.inventory.system.CutOff;
-import footprint.inventory.system.Line;
-import footprint.inventory.system.Network;
+import footprint.inventory.system.DataFlags;
+import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
+import footprint.inventory.system.ProductSystem;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -32,35 +32,36 @@ public final class Fingerprints {
 
     private final long context;
     private final Map<String, Long> files = new HashMap<>();
-    private final Map<Node, List<Line>> cutOff;
+    private final Map<Node, List<Exchange>> cutOff;
     private final Map<Node, Long> shared = new IdentityHashMap<>();
 
     /** The context is all that bears on every product alike, and the files are given with their hashes. */
-    public Fingerprints(Network network, List<CutOff> cutOffs, Map<String, String> hashes, String context) {
-        this.context = HASH.hashCharsToLong(context + network.leading());
+    public Fingerprints(ProductSystem system, List<CutOff> cutOffs, Map<String, String> hashes, String context) {
+        this.context = HASH.hashCharsToLong(context + system.leading());
         hashes.forEach((file, hash) -> files.put(file, HASH.hashCharsToLong(file + hash)));
         cutOff = cutOffs.stream()
-                .collect(Collectors.groupingBy(CutOff::holder, Collectors.mapping(CutOff::line, Collectors.toList())));
-        Components.of(
-                        network.shared(),
-                        node -> Stream.concat(node.lines().stream(), cutOff.getOrDefault(node, List.of()).stream())
-                                .map(Line::target))
+                .collect(Collectors.groupingBy(
+                        CutOff::consumer, Collectors.mapping(CutOff::exchange, Collectors.toList())));
+        StrongComponents.of(
+                        system.shared(),
+                        node -> Stream.concat(node.exchanges().stream(), cutOff.getOrDefault(node, List.of()).stream())
+                                .map(Exchange::target))
                 .forEach(this::settle);
     }
 
     /** The members of a loop first stand for their names, and then for all of the loop. */
     private void settle(Set<Node> members) {
-        members.forEach(node -> shared.put(node, HASH.hashCharsToLong(Delta.keyOf(node))));
+        members.forEach(node -> shared.put(node, HASH.hashCharsToLong(NodeDifference.keyOf(node))));
         long whole = members.stream().mapToLong(this::of).sum();
         members.forEach(node -> shared.merge(node, whole, HASH::hashLongLongToLong));
     }
 
-    public long of(Network.Listed listed) {
-        Entry.Product product = listed.product();
-        Long known = shared.get(listed.node());
+    public long of(ProductSystem.StudiedProduct studied) {
+        InputRow.Product product = studied.product();
+        Long known = shared.get(studied.node());
         return HASH.hashStream()
                 .putLong(context)
-                .putLong(known != null ? known : of(listed.node()))
+                .putLong(known != null ? known : of(studied.node()))
                 .putString(product.id())
                 .putString(product.name())
                 .putString(product.measure().unit().symbol())
@@ -68,15 +69,15 @@ public final class Fingerprints {
                 .putInt(product.kind().ordinal())
                 .putDouble(product.referenceAmount())
                 .putString(product.site())
-                .putInt(product.rules().ordinal())
+                .putInt(product.standard().ordinal())
                 .putString(
-                        product.details() == Entry.Details.NONE
+                        product.details() == InputRow.Details.NONE
                                 ? ""
                                 : product.details().toString())
-                .putDouble(listed.yield())
-                .putUnorderedIterable(listed.scenarios(), table -> HASH.hashCharsToLong(table.label()))
-                .putString(listed.location())
-                .putInt(listed.year())
+                .putDouble(studied.yield())
+                .putUnorderedIterable(studied.scenarios(), table -> HASH.hashCharsToLong(table.label()))
+                .putString(studied.location())
+                .putInt(studied.year())
                 .getAsLong();
     }
 
@@ -91,39 +92,39 @@ public final class Fingerprints {
                 .putBoolean(node.isOwn())
                 .putBoolean(node.has(Stage.USE))
                 .putString(sole == null ? "" : sole.id())
-                .putString(node.caveat() == Caveat.NONE ? "" : node.caveat().toString())
+                .putString(node.flags() == DataFlags.NONE ? "" : node.flags().toString())
                 .putString(
-                        node.pedigree() == Pedigree.UNKNOWN
+                        node.quality() == DatasetQuality.UNKNOWN
                                 ? ""
-                                : node.pedigree().toString())
+                                : node.quality().toString())
                 .putDoubleArray(scores == null ? new double[0] : scores);
         // A line with no row is reported at its node's place.
         sum.putString(
-                node.kind() == Node.Kind.DATASET && !node.lines().isEmpty()
+                node.kind() == Node.Kind.DATASET && !node.exchanges().isEmpty()
                         ? node.source().toString()
                         : "");
         boolean isShared = shared.containsKey(node);
-        for (Line line : node.lines()) {
-            put(line, sum.putBoolean(isShared && node.counts(line)));
+        for (Exchange exchange : node.exchanges()) {
+            put(exchange, sum.putBoolean(isShared && node.counts(exchange)));
         }
-        cutOff.getOrDefault(node, List.of()).forEach(line -> put(line, sum.putInt(-1)));
+        cutOff.getOrDefault(node, List.of()).forEach(exchange -> put(exchange, sum.putInt(-1)));
         return sum.getAsLong();
     }
 
-    private void put(Line line, HashStream64 sum) {
+    private void put(Exchange exchange, HashStream64 sum) {
 
-        sum.putLong(requireNonNull(shared.get(line.target())))
-                .putDouble(line.amount())
-                .putLong(line.booking().code())
-                .putInt(line.rules());
-        Entry row = line.origin();
+        sum.putLong(requireNonNull(shared.get(exchange.target())))
+                .putDouble(exchange.amount())
+                .putLong(exchange.routing().code())
+                .putInt(exchange.standards());
+        InputRow row = exchange.origin();
         if (row != null) {
             sum.putLong(files.getOrDefault(row.header().file(), 0L))
                     .putString(row.header().sheet())
                     .putInt(row.row());
         }
-        if (line.basis() != null) {
-            sum.putString(line.basis().toString());
+        if (exchange.basis() != null) {
+            sum.putString(exchange.basis().toString());
         }
     }
 }

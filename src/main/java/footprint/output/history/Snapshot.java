@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.Flow;
 import footprint.basics.method.Inventory;
-import footprint.basics.method.Located;
+import footprint.basics.method.LocatedFlow;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Failure;
 import footprint.basics.problem.Problems;
@@ -14,17 +14,17 @@ import footprint.basics.unit.Unit;
 import footprint.basics.unit.Units;
 import footprint.impact.solve.Result;
 import footprint.impact.solve.Solutions;
-import footprint.input.rows.Entry;
+import footprint.input.rows.InputRow;
 import footprint.input.table.Header;
 import footprint.input.table.Table;
 import footprint.inventory.system.Basis;
-import footprint.inventory.system.Booking;
-import footprint.inventory.system.Caveat;
+import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Driver;
-import footprint.inventory.system.Line;
-import footprint.inventory.system.Network;
+import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
-import footprint.inventory.system.Slot;
+import footprint.inventory.system.ProductSystem;
+import footprint.inventory.system.StageBucket;
+import footprint.inventory.system.StageRouting;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -106,8 +106,8 @@ public final class Snapshot {
         return decoded().solutions.calculate(decoded().product(outline(in).id, in));
     }
 
-    public Network network() {
-        return decoded().network;
+    public ProductSystem system() {
+        return decoded().system;
     }
 
     private synchronized Decoded decoded() {
@@ -119,43 +119,52 @@ public final class Snapshot {
 
     private static final class Decoded {
         private final List<Header> places;
-        private final List<Booking> bookings;
+        private final List<StageRouting> routings;
         private final List<Basis> bases;
-        private final List<Located> flows;
+        private final List<LocatedFlow> flows;
         private final List<Node> nodes;
-        private final Map<Line, Line> atGate = new IdentityHashMap<>();
-        private final Network network;
+        private final Map<Exchange, Exchange> atGate = new IdentityHashMap<>();
+        private final ProductSystem system;
         private final Solutions solutions;
 
         Decoded(Bytes.Reading in) {
             places = in.all(() ->
                     new Header(Table.of(in.text(), "amount"), in.text(), in.text(), 0, Map.of("amount", in.whole())));
-            bookings = in.all(() ->
-                    new Booking(in.all(() -> new Booking.Move(Slot.valueOf(in.text()), Slot.valueOf(in.text())))));
+            routings = in.all(() -> new StageRouting(in.all(
+                    () -> new StageRouting.Move(StageBucket.valueOf(in.text()), StageBucket.valueOf(in.text())))));
             bases = in.all(() -> new Basis(Basis.Kind.valueOf(in.text()), in.text(), in.text()));
-            flows = in.all(() -> new Located(
+            flows = in.all(() -> new LocatedFlow(
                     new Flow(in.text(), in.text(), "", in.text(), "", false, Map.of(), Set.of()),
                     in.text(),
                     in.figures()));
             nodes = in.all(() -> head(in));
             nodes.forEach(node -> lines(in, node));
-            network = Network.of(List.of(), nodes, List.of(), atGate);
-            solutions = Solutions.of(network, new Problems());
+            system = ProductSystem.of(List.of(), nodes, List.of(), atGate);
+            solutions = Solutions.of(system, new Problems());
         }
 
-        Network.Listed product(String id, Bytes.Reading in) {
+        ProductSystem.StudiedProduct product(String id, Bytes.Reading in) {
             String name = in.text();
-            var kind = Entry.Kind.valueOf(in.text());
-            var rules = Entry.Rules.valueOf(in.text());
+            var kind = InputRow.Kind.valueOf(in.text());
+            var standard = InputRow.Rules.valueOf(in.text());
             double amount = in.figure();
             Cell place = cell(in);
             int shared = in.whole();
-            Node node = shared > 0 ? nodes.get(shared - 1) : Network.complete(lines(in, head(in)));
+            Node node = shared > 0 ? nodes.get(shared - 1) : ProductSystem.complete(lines(in, head(in)));
             var header = new Header(
                     Table.PRODUCTS, place.file(), place.sheet(), 0, Map.of("reference_amount", place.column()));
-            return new Network.Listed(
-                    new Entry.Product(
-                            header, place.row(), id, name, node.measure(), kind, amount, "", rules, Entry.Details.NONE),
+            return new ProductSystem.StudiedProduct(
+                    new InputRow.Product(
+                            header,
+                            place.row(),
+                            id,
+                            name,
+                            node.measure(),
+                            kind,
+                            amount,
+                            "",
+                            standard,
+                            InputRow.Details.NONE),
                     node,
                     node,
                     1,
@@ -175,9 +184,9 @@ public final class Snapshot {
             if (!hasUse) {
                 node.endAtCustomer();
             }
-            node.flag(illustrative ? Caveat.ILLUSTRATIVE : Caveat.NONE);
-            node.flag(in.flag() ? Caveat.errorAt(cell(in)) : Caveat.NONE);
-            node.flag(in.flag() ? Caveat.gapAt(cell(in)) : Caveat.NONE);
+            node.flag(illustrative ? DataFlags.ILLUSTRATIVE : DataFlags.NONE);
+            node.flag(in.flag() ? DataFlags.errorAt(cell(in)) : DataFlags.NONE);
+            node.flag(in.flag() ? DataFlags.gapAt(cell(in)) : DataFlags.NONE);
             in.all(() -> {
                         String what = in.text();
                         double value = in.figure();
@@ -201,21 +210,21 @@ public final class Snapshot {
             for (int left = in.whole(); left > 0; left--) {
                 Node target = nodes.get(in.whole());
                 double amount = in.figure();
-                Booking booking = bookings.get(in.whole() - 1);
+                StageRouting routing = routings.get(in.whole() - 1);
                 int basis = in.whole();
                 int place = in.whole();
                 int row = in.whole();
                 int rules = in.whole() - 1;
-                var line = new Line(
+                var exchange = new Exchange(
                         target,
                         amount,
-                        booking,
-                        place == 0 ? null : new Entry.Kept(places.get(place - 1), row),
+                        routing,
+                        place == 0 ? null : new InputRow.OfKeptRun(places.get(place - 1), row),
                         basis == 0 ? null : bases.get(basis - 1),
                         rules);
-                node.addShare(line);
+                node.addShare(exchange);
                 if (in.flag()) {
-                    atGate.put(line, line.withAmount(in.figure()));
+                    atGate.put(exchange, exchange.withAmount(in.figure()));
                 }
             }
             return node;

@@ -3,16 +3,16 @@ package footprint.output.history;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.Inventory;
-import footprint.basics.method.Located;
+import footprint.basics.method.LocatedFlow;
 import footprint.basics.problem.Cell;
-import footprint.input.rows.Entry;
+import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
 import footprint.input.table.Header;
 import footprint.inventory.system.Basis;
-import footprint.inventory.system.Booking;
-import footprint.inventory.system.Line;
-import footprint.inventory.system.Network;
+import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
+import footprint.inventory.system.ProductSystem;
+import footprint.inventory.system.StageRouting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a run's lines and results, so that they can be explained and compared without its input. Enums go by name, since later versions add to them. */
 public final class SnapshotWriter {
-    private final Network network;
+    private final ProductSystem system;
     private final Map<Node, Integer> nodes = new IdentityHashMap<>();
     private final Numbering<Header> places = new Numbering<>();
-    private final Numbering<Booking> bookings = new Numbering<>();
+    private final Numbering<StageRouting> routings = new Numbering<>();
     private final Numbering<Basis> bases = new Numbering<>();
-    private final Numbering<Located> flows = new Numbering<>();
+    private final Numbering<LocatedFlow> flows = new Numbering<>();
     private final Map<Header, Integer> columns = new IdentityHashMap<>();
 
     /** Numbers things from 1; 0 stands for none. */
@@ -52,19 +52,19 @@ public final class SnapshotWriter {
     }
 
     /** Numbers all that lines refer to, so that products can then be written on any thread. */
-    public SnapshotWriter(Network network) {
-        this.network = network;
-        network.shared().forEach(node -> nodes.put(node, nodes.size()));
-        Stream.concat(network.shared().stream(), network.products().stream().map(Network.Listed::node))
-                .forEach(node -> node.kindsOfLine().forEach(line -> {
-                    Entry row = line.origin();
+    public SnapshotWriter(ProductSystem system) {
+        this.system = system;
+        system.shared().forEach(node -> nodes.put(node, nodes.size()));
+        Stream.concat(system.shared().stream(), system.products().stream().map(ProductSystem.StudiedProduct::node))
+                .forEach(node -> node.kindsOfExchange().forEach(exchange -> {
+                    InputRow row = exchange.origin();
                     if (row != null && places.of(row.header()) > columns.size()) {
                         columns.put(row.header(), row.figureCell().column());
                     }
-                    bookings.of(line.booking());
-                    bases.of(line.basis());
+                    routings.of(exchange.routing());
+                    bases.of(exchange.basis());
                 }));
-        network.shared().stream()
+        system.shared().stream()
                 .map(Node::inventory)
                 .filter(Objects::nonNull)
                 .forEach(inventory -> inventory.flows().forEach(flows::of));
@@ -80,9 +80,9 @@ public final class SnapshotWriter {
                         .text(place.sheet())
                         .whole(requireNonNull(columns.get(place))));
         out.all(
-                bookings.all,
-                booking -> out.all(
-                        booking.moves(),
+                routings.all,
+                routing -> out.all(
+                        routing.moves(),
                         move -> out.text(move.from().name()).text(move.to().name())));
         out.all(
                 bases.all,
@@ -94,23 +94,23 @@ public final class SnapshotWriter {
                         .text(flow.flow().compartment())
                         .text(flow.location())
                         .figures(flow.scores()));
-        out.all(network.shared(), node -> head(out, node));
-        network.shared().forEach(node -> lines(out, node));
+        out.all(system.shared(), node -> head(out, node));
+        system.shared().forEach(node -> lines(out, node));
         return out.toArray();
     }
 
-    public byte[] product(Network.Listed listed, Snapshot.Outline result) {
-        Entry.Product product = listed.product();
+    public byte[] product(ProductSystem.StudiedProduct studied, Snapshot.Outline result) {
+        InputRow.Product product = studied.product();
         var out = new Bytes()
                 .text(product.id())
                 .text(result.status().name())
                 .figures(result.total())
                 .text(product.name())
                 .text(product.kind().name())
-                .text(product.rules().name())
+                .text(product.standard().name())
                 .figure(product.referenceAmount());
         cell(out, product.cell("reference_amount"));
-        Node node = listed.node();
+        Node node = studied.node();
         Integer shared = nodes.get(node);
         out.whole(shared == null ? 0 : shared + 1);
         if (shared == null) {
@@ -127,9 +127,9 @@ public final class SnapshotWriter {
                         .text(node.name())
                         .text(node.measure().unit().symbol())
                         .flag(node.has(Stage.USE))
-                        .flag(node.caveat().illustrative()),
+                        .flag(node.flags().illustrative()),
                 node.source());
-        for (Cell place : Arrays.asList(node.caveat().error(), node.caveat().gap())) {
+        for (Cell place : Arrays.asList(node.flags().error(), node.flags().gap())) {
             out.flag(place != null);
             if (place != null) {
                 cell(out, place);
@@ -149,17 +149,17 @@ public final class SnapshotWriter {
     }
 
     private void lines(Bytes out, Node node) {
-        out.whole(node.lines().size());
-        for (Line line : node.lines()) {
-            Entry row = line.origin();
-            Line atGate = network.atGate().isEmpty() ? null : network.atGate().get(line);
-            out.whole(requireNonNull(nodes.get(line.target())))
-                    .figure(line.amount())
-                    .whole(bookings.of(line.booking()))
-                    .whole(bases.of(line.basis()))
+        out.whole(node.exchanges().size());
+        for (Exchange exchange : node.exchanges()) {
+            InputRow row = exchange.origin();
+            Exchange atGate = system.atGate().isEmpty() ? null : system.atGate().get(exchange);
+            out.whole(requireNonNull(nodes.get(exchange.target())))
+                    .figure(exchange.amount())
+                    .whole(routings.of(exchange.routing()))
+                    .whole(bases.of(exchange.basis()))
                     .whole(places.of(row == null ? null : row.header()))
                     .whole(row == null ? 0 : row.row())
-                    .whole(line.rules() + 1)
+                    .whole(exchange.standards() + 1)
                     .flag(atGate != null);
             if (atGate != null) {
                 out.figure(atGate.amount());

@@ -1,7 +1,7 @@
 package footprint.output.ilcd;
 
-import footprint.basics.method.Located;
-import footprint.input.rows.Entry;
+import footprint.basics.method.LocatedFlow;
+import footprint.input.rows.InputRow;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -16,7 +16,7 @@ import org.apache.commons.codec.digest.DigestUtils;
  * @param amounts of each of the run's flows
  */
 public record Dataset(
-        Entry.Product product,
+        InputRow.Product product,
         String uuid,
         String head,
         double[] amounts,
@@ -28,7 +28,7 @@ public record Dataset(
     private static final long SIGNIFICANT_BITS = -1L << 13;
 
     /** What stands for a flow in a fingerprint. */
-    static long markOf(Located flow) {
+    static long markOf(LocatedFlow flow) {
         return (long) flow.flow().uuid().hashCode() << Integer.SIZE
                 | Integer.toUnsignedLong(flow.location().hashCode());
     }

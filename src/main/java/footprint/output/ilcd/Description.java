@@ -2,10 +2,10 @@ package footprint.output.ilcd;
 
 import footprint.basics.method.Ratings;
 import footprint.basics.problem.Words;
+import footprint.basics.process.ProcessDataset;
 import footprint.impact.solve.Result;
-import footprint.input.format.ilcd.IlcdProcess;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Fact.Field;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.StudyRow.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -23,7 +23,7 @@ final class Description {
     final List<Support> support = new ArrayList<>();
     private final Documentation about;
     private final List<Obstacle> obstacles;
-    private final Entry.Product product;
+    private final InputRow.Product product;
     private final Xml xml = new Xml("process");
 
     Description(Documentation about, List<Obstacle> obstacles) {
@@ -36,7 +36,7 @@ final class Description {
                 product.header().table().label(),
                 Words.key(product.id())
                         + (about.isOrganisation()
-                                ? " " + about.profile().result().listed().year()
+                                ? " " + about.profile().result().studied().year()
                                 : ""));
         flow = new Reference(
                 Reference.Kind.FLOW,
@@ -97,15 +97,15 @@ final class Description {
                         + (fact(Field.CPA).isEmpty() ? "" : " CPA %s.".formatted(fact(Field.CPA))));
         xml.open("common:other")
                 .empty(
-                        "fp:" + IlcdProcess.MARKS,
+                        "fp:" + ProcessDataset.MARKS,
                         "xmlns:fp",
                         "urn:footprint:dataset",
                         "boundary",
                         about.reachesTheGrave() ? "grave" : "gate",
                         "gaps",
-                        String.valueOf(result.caveat().gap() != null),
+                        String.valueOf(result.flags().gap() != null),
                         "illustrative",
-                        String.valueOf(result.caveat().illustrative()))
+                        String.valueOf(result.flags().illustrative()))
                 .close()
                 .close();
         xml.open("quantitativeReference", "type", "Reference flow(s)")
@@ -180,8 +180,8 @@ final class Description {
         }
         Ratings ratings = about.profile().quality().study();
         xml.open("common:dataQualityIndicators");
-        for (int i = 0; i < IlcdProcess.CRITERIA.size(); i++) {
-            rate(IlcdProcess.CRITERIA.get(i), ratings.all()[i]);
+        for (int i = 0; i < ProcessDataset.CRITERIA.size(); i++) {
+            rate(ProcessDataset.CRITERIA.get(i), ratings.all()[i]);
         }
         rate("Overall quality", ratings.overall());
         xml.close()
@@ -203,7 +203,7 @@ final class Description {
                 "value",
                 Double.isNaN(rating)
                         ? "Not evaluated / unknown"
-                        : IlcdProcess.QUALITY.get((int) Math.round(rating) - 1));
+                        : ProcessDataset.QUALITY.get((int) Math.round(rating) - 1));
     }
 
     private void declare(Reference system, String verdict) {

@@ -1,23 +1,23 @@
 package footprint.output.ilcd;
 
+import footprint.basics.finding.Finding;
 import footprint.basics.method.Ratings;
 import footprint.basics.method.Scores;
-import footprint.basics.problem.Remark;
 import footprint.basics.problem.Words;
-import footprint.impact.organisation.Subset;
+import footprint.impact.organisation.PortfolioSubset;
 import footprint.impact.solve.Result;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Fact.Field;
-import footprint.input.rows.Particular;
-import footprint.input.rows.Particulars;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.OrganisationDetails;
+import footprint.input.rows.OrganisationRow;
 import footprint.input.rows.Stage;
+import footprint.input.rows.StudyRow.Field;
 import footprint.input.table.Table;
 import footprint.interpretation.Profile;
-import footprint.inventory.Linked;
-import footprint.inventory.system.Network;
+import footprint.inventory.InventoryModel;
 import footprint.inventory.system.Node;
+import footprint.inventory.system.ProductSystem;
 import footprint.standards.allocation.AllocationRule;
-import footprint.standards.circular.Resolution;
+import footprint.standards.circular.AnnexLookup;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +28,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Describes a dataset from the study itself. It names no supplier, input, price or amount, which are the company's secrets. */
-public record Documentation(Profile profile, List<Node> origins, Linked linked, Function<Field, String> fact) {
+public record Documentation(Profile profile, List<Node> origins, InventoryModel model, Function<Field, String> fact) {
     private static final Map<AllocationRule, String> APPROACHES = Map.of(
             AllocationRule.MASS,
             "mass",
@@ -42,16 +42,16 @@ public record Documentation(Profile profile, List<Node> origins, Linked linked, 
             "other explicit assignment");
 
     boolean reachesTheGrave() {
-        return profile.result().accounts().stream()
-                .filter(account -> !Scores.isZero(account.scores()))
-                .anyMatch(account ->
-                        account.slot().stage() == Stage.USE || account.slot().stage() == Stage.END_OF_LIFE);
+        return profile.result().stageImpacts().stream()
+                .filter(impact -> !Scores.isZero(impact.scores()))
+                .anyMatch(impact ->
+                        impact.bucket().stage() == Stage.USE || impact.bucket().stage() == Stage.END_OF_LIFE);
     }
 
     public String boundary() {
-        String stages = profile.result().accounts().stream()
-                .filter(account -> !Scores.isZero(account.scores()))
-                .map(account -> account.slot().stage())
+        String stages = profile.result().stageImpacts().stream()
+                .filter(impact -> !Scores.isZero(impact.scores()))
+                .map(impact -> impact.bucket().stage())
                 .sorted()
                 .distinct()
                 .map(Words::label)
@@ -69,29 +69,29 @@ public record Documentation(Profile profile, List<Node> origins, Linked linked, 
         if (!isOrganisation()) {
             return "";
         }
-        Particulars particulars = linked.works().particulars();
+        OrganisationDetails details = model.operations().details();
         return " Reporting unit: the organisation over %s months%s. Portfolio: %s."
                 .formatted(
-                        Words.figure(12 * particulars.interval()),
+                        Words.figure(12 * details.interval()),
                         Stream.of(
-                                        Particular.Field.WHAT,
-                                        Particular.Field.HOW_MUCH,
-                                        Particular.Field.HOW_WELL,
-                                        Particular.Field.HOW_LONG)
-                                .filter(field -> !particulars.text(field).isEmpty())
-                                .map(field -> "; %s: %s".formatted(Words.label(field), particulars.text(field)))
+                                        OrganisationRow.Field.WHAT,
+                                        OrganisationRow.Field.HOW_MUCH,
+                                        OrganisationRow.Field.HOW_WELL,
+                                        OrganisationRow.Field.HOW_LONG)
+                                .filter(field -> !details.text(field).isEmpty())
+                                .map(field -> "; %s: %s".formatted(Words.label(field), details.text(field)))
                                 .collect(Collectors.joining()),
-                        linked.network().products().stream()
-                                .map(Network.Listed::product)
-                                .filter(new Subset(particulars))
-                                .map(Entry.Product::title)
+                        model.system().products().stream()
+                                .map(ProductSystem.StudiedProduct::product)
+                                .filter(new PortfolioSubset(details))
+                                .map(InputRow.Product::title)
                                 .collect(Collectors.joining(", ")));
     }
 
     private Stream<String> topics(String rule) {
-        return profile.result().caveat().remarks().stream()
-                .filter(remark -> remark.rule().equals(rule))
-                .map(Remark::topic);
+        return profile.result().flags().findings().stream()
+                .filter(finding -> finding.rule().equals(rule))
+                .map(Finding::topic);
     }
 
     /** In the words of ILCD. */
@@ -127,9 +127,9 @@ public record Documentation(Profile profile, List<Node> origins, Linked linked, 
     public String circularity() {
 
         String materials = origins.stream()
-                .map(linked.materials()::get)
+                .map(model.materials()::get)
                 .filter(Objects::nonNull)
-                .map(Resolution.Settled::formula)
+                .map(AnnexLookup.Resolved::formula)
                 .map(formula -> "A %s, R1 %s, Qsin/Qp %s, R2 %s, substitution %s, R3 %s"
                         .formatted(Stream.of(
                                         formula.a(),
@@ -143,7 +143,7 @@ public record Documentation(Profile profile, List<Node> origins, Linked linked, 
                 .sorted()
                 .distinct()
                 .collect(Collectors.joining("; "));
-        if (linked.standards().of(profile.result().product().rules()).cutsOffRecycling()) {
+        if (model.standards().of(profile.result().product().standard()).cutsOffRecycling()) {
             return materials.isEmpty() ? "" : "Materials are cut off where they become waste.";
         }
         return materials.isEmpty()
@@ -158,7 +158,7 @@ public record Documentation(Profile profile, List<Node> origins, Linked linked, 
 
     public String sampling() {
         Set<String> items = topics("PEF 4.4.6").collect(Collectors.toSet());
-        return linked.surveys().stream()
+        return model.surveys().stream()
                 .filter(survey -> items.contains(survey.item().id()))
                 .map(survey -> "An input is estimated from %d of %d sites in %d strata, weighted by production."
                         .formatted(
@@ -198,9 +198,9 @@ public record Documentation(Profile profile, List<Node> origins, Linked linked, 
     }
 
     private Stream<String> methods() {
-        return profile.result().caveat().remarks().stream()
-                .filter(remark -> remark.topic().startsWith(Remark.ALLOCATED_BY))
-                .map(remark -> remark.topic().substring(Remark.ALLOCATED_BY.length()))
+        return profile.result().flags().findings().stream()
+                .filter(finding -> finding.topic().startsWith(Finding.ALLOCATED_BY))
+                .map(finding -> finding.topic().substring(Finding.ALLOCATED_BY.length()))
                 .distinct();
     }
 }

@@ -1,20 +1,20 @@
 package footprint.output.ilcd;
 
-import footprint.basics.method.Located;
+import footprint.basics.method.LocatedFlow;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Figures;
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Calculable;
-import footprint.impact.solve.Footing;
+import footprint.impact.solve.ProcessContributions;
 import footprint.impact.solve.Result;
 import footprint.impact.solve.Solutions;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Fact.Field;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.StudyRow.Field;
 import footprint.interpretation.Assessor;
 import footprint.interpretation.Profile;
-import footprint.inventory.system.Line;
-import footprint.inventory.system.Network;
+import footprint.inventory.system.Exchange;
+import footprint.inventory.system.ProductSystem;
 import footprint.standards.allocation.AllocationRule;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -35,7 +35,7 @@ public final class Exporter {
     private final Assessor assessor;
     private final Method method;
     private final boolean disclosesInputs;
-    private final List<Located> flows;
+    private final List<LocatedFlow> flows;
     private final long[] marks;
 
     /** The text of each flow's exchange between its number and its amount. */
@@ -59,39 +59,39 @@ public final class Exporter {
                         flow.location(),
                         flow.flow().input())))
                 .toArray(byte[][]::new);
-        Map<Line, Line> swaps = assessor.linked().alternatives().get(AllocationRule.MASS);
+        Map<Exchange, Exchange> swaps = assessor.model().alternatives().get(AllocationRule.MASS);
         byMass = swaps == null || flows.stream().noneMatch(flow -> flow.flow().isBiogenicCarbonDioxide())
                 ? null
-                : Solutions.of(assessor.linked().network(), swaps, new Problems())
-                        .withDefaultA();
+                : Solutions.of(assessor.model().system(), swaps, new Problems()).withDefaultA();
     }
 
     public Stream<Support> support() {
-        return Stream.concat(Support.common(), flows.stream().map(Located::flow).map(Support::elementary));
+        return Stream.concat(
+                Support.common(), flows.stream().map(LocatedFlow::flow).map(Support::elementary));
     }
 
     /** Empty for a withheld product. An intermediate takes the default A (PEF method, 4.4.8.12). */
     public Optional<Dataset> of(Calculable subject) {
         Profile profile = assessor.forDataset(subject);
         Result result = profile.result();
-        Network.Listed listed = result.listed();
+        ProductSystem.StudiedProduct studied = result.studied();
         if (result.isWithheld()) {
             return Optional.empty();
         }
 
         Optional<double[]> inventory = assessor.flows().of(result);
-        List<Footing.Part> lacking = inventory.isPresent() || !disclosesInputs
+        List<ProcessContributions.Part> lacking = inventory.isPresent() || !disclosesInputs
                 ? List.of()
-                : assessor.footing().of(result).stream()
+                : assessor.contributions().of(result).stream()
                         .filter(part -> !assessor.flows().isKnown(part.leaf()))
                         .toList();
         double[] amounts =
                 inventory.map(known -> withCarbonByMass(subject, known)).orElse(new double[0]);
-        Function<Field, String> fact = field -> assessor.fact(listed, field);
+        Function<Field, String> fact = field -> assessor.fact(studied, field);
         List<Obstacle> obstacles = Obstacle.of(profile, inventory.isPresent(), fact);
         var description = new Description(
-                new Documentation(profile, assessor.originsOf(result), assessor.linked(), fact), obstacles);
-        Entry.Product product = listed.product();
+                new Documentation(profile, assessor.datasetsUsedBy(result), assessor.model(), fact), obstacles);
+        InputRow.Product product = studied.product();
         String head = description.write(
                         assessor.label(product) + " Factors: "
                                 + method.edition().name(),
@@ -111,7 +111,7 @@ public final class Exporter {
 
     private double[] withCarbonByMass(Calculable subject, double[] amounts) {
         if (byMass != null) {
-            double[] carbon = assessor.flows().of(assessor.footing().of(subject.in(byMass)));
+            double[] carbon = assessor.flows().of(assessor.contributions().of(subject.in(byMass)));
             IntStream.range(0, amounts.length)
                     .filter(i -> flows.get(i).flow().isBiogenicCarbonDioxide())
                     .forEach(i -> amounts[i] = carbon[i]);
@@ -119,7 +119,7 @@ public final class Exporter {
         return amounts;
     }
 
-    private String disclosure(List<Footing.Part> lacking) {
+    private String disclosure(List<ProcessContributions.Part> lacking) {
         if (lacking.isEmpty()) {
             return "";
         }
@@ -128,7 +128,7 @@ public final class Exporter {
                         .collect(Collectors.groupingBy(
                                 part -> part.leaf().node(),
                                 LinkedHashMap::new,
-                                Collectors.summingDouble(Footing.Part::amount)))
+                                Collectors.summingDouble(ProcessContributions.Part::amount)))
                         .entrySet()
                         .stream()
                         .map(input -> "%s %s of %s"

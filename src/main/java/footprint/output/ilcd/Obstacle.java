@@ -1,9 +1,9 @@
 package footprint.output.ilcd;
 
-import footprint.basics.problem.Remark;
+import footprint.basics.finding.Finding;
 import footprint.impact.solve.Result;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Fact.Field;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.StudyRow.Field;
 import footprint.interpretation.Profile;
 import java.util.List;
 import java.util.function.Function;
@@ -49,15 +49,15 @@ public enum Obstacle {
                 .filter(obstacle -> switch (obstacle) {
                     case NO_INVENTORY -> !hasInventory;
                     case GAPS -> result.status() != Result.Status.COMPLETE;
-                    case ILLUSTRATIVE -> result.caveat().illustrative();
-                    case OTHER_RULES -> result.product().rules() != Entry.Rules.PEF;
+                    case ILLUSTRATIVE -> result.flags().illustrative();
+                    case OTHER_RULES -> result.product().standard() != InputRow.Rules.PEF;
                     case FAILED_FINDINGS ->
-                        profile.findings().stream().anyMatch(finding -> finding.verdict() == Remark.Verdict.FAIL);
+                        profile.findings().stream().anyMatch(finding -> finding.verdict() == Finding.Verdict.FAIL);
                     case NOT_RATED -> Double.isNaN(profile.quality().study().overall());
                     case BACKGROUND ->
                         profile.findings().stream()
-                                .noneMatch(finding ->
-                                        finding.rule().equals("PEF 4.6.3") && finding.verdict() == Remark.Verdict.PASS);
+                                .noneMatch(finding -> finding.rule().equals("PEF 4.6.3")
+                                        && finding.verdict() == Finding.Verdict.PASS);
                     case METADATA -> NEEDED.stream().map(fact).anyMatch(String::isEmpty);
                     case NOT_REVIEWED ->
                         Stream.of(Field.REVIEW_TYPE, Field.REVIEWER, Field.REVIEW_REPORT)

@@ -1,7 +1,7 @@
 package footprint.output.questionnaire;
 
 import footprint.basics.unit.Units;
-import footprint.input.rows.Entry.Question;
+import footprint.input.rows.InputRow.Question;
 import footprint.input.table.Table;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

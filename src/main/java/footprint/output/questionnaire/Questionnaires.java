@@ -1,7 +1,7 @@
 package footprint.output.questionnaire;
 
 import footprint.basics.problem.Words;
-import footprint.input.rows.Entry.Question;
+import footprint.input.rows.InputRow.Question;
 import footprint.inventory.system.Survey;
 import footprint.standards.sampling.Design;
 import java.io.IOException;

@@ -3,9 +3,9 @@ package footprint.output.questionnaire;
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Unit;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Entry.Question;
-import footprint.input.rows.Ledger;
+import footprint.input.rows.InputData;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.InputRow.Question;
 import footprint.input.table.Table;
 import footprint.inventory.system.Survey;
 import java.util.HashSet;
@@ -19,18 +19,18 @@ import org.jspecify.annotations.Nullable;
 
 /** What to ask a site about an item: the user's list, or else what was answered before. */
 public final class Questions {
-    private final Ledger ledger;
+    private final InputData input;
     private final Problems problems;
 
-    public Questions(Ledger ledger, Problems problems) {
-        this.ledger = ledger;
+    public Questions(InputData input, Problems problems) {
+        this.input = input;
         this.problems = problems;
     }
 
     /** The amount made of the item itself always comes first. */
     public List<Question> about(Survey survey) {
         String item = Words.key(survey.item().id());
-        List<Question> asked = ledger.questions.getOrDefault(item, List.of());
+        List<Question> asked = input.questions.getOrDefault(item, List.of());
         if (asked.isEmpty()) {
             asked = survey.parts().stream()
                     .flatMap(part -> part.stratum().sites().stream())
@@ -48,7 +48,8 @@ public final class Questions {
         }
         Predicate<Question> isOwnOutput = question -> question.table() == Table.OUTPUTS
                 && Words.key(question.subject()).equals(item);
-        Entry.Member member = survey.parts().get(0).stratum().sites().get(0).row();
+        InputRow.PopulationSite member =
+                survey.parts().get(0).stratum().sites().get(0).row();
         Question own = asked.stream()
                 .filter(isOwnOutput)
                 .findFirst()
@@ -84,36 +85,37 @@ public final class Questions {
     }
 
     private Stream<Question> answeredBy(String site) {
-        List<Entry.Output> outputs = ledger.outputs.getOrDefault(site, List.of());
-        int last = outputs.stream().mapToInt(Entry.Output::year).max().orElse(0);
+        List<InputRow.Output> outputs = input.outputs.getOrDefault(site, List.of());
+        int last = outputs.stream().mapToInt(InputRow.Output::year).max().orElse(0);
         return Stream.concat(
                 outputs.stream()
                         .filter(row -> row.year() == last || row.year() == 0)
                         .map(Questions::again),
-                ledger.burdens.getOrDefault(site, List.of()).stream()
-                        .filter(row ->
-                                (row.terms().year() == last || row.terms().year() == 0 || last == 0)
-                                        && !row.isRefused()
-                                        && row.terms().per() != Entry.Per.UNIT)
+                input.exchangeRows.getOrDefault(site, List.of()).stream()
+                        .filter(row -> (row.attributes().year() == last
+                                        || row.attributes().year() == 0
+                                        || last == 0)
+                                && !row.isRefused()
+                                && row.attributes().per() != InputRow.Per.UNIT)
                         .map(row -> derived(
                                 row,
                                 row.header().table(),
                                 row.subject(),
-                                row.terms().unit(),
+                                row.attributes().unit(),
                                 Map.of(
                                         "compartment",
-                                        row.terms().compartment(),
+                                        row.attributes().compartment(),
                                         "stage",
-                                        label(row.terms().stage()),
+                                        label(row.attributes().stage()),
                                         "for",
-                                        row.terms().output()))));
+                                        row.attributes().output()))));
     }
 
-    private static Question again(Entry.Output row) {
+    private static Question again(InputRow.Output row) {
         String also = (row.price() == null ? "" : "price ")
                 + (row.key() == null ? "" : "key ")
                 + (row.measure().massKg() == null ? "" : "mass_kg ")
-                + (row.traits().fat() == null ? "" : "fat protein");
+                + (row.allocationData().fat() == null ? "" : "fat protein");
         return derived(
                 row,
                 Table.OUTPUTS,
@@ -121,13 +123,13 @@ public final class Questions {
                 row.measure().unit(),
                 Map.of(
                         "role",
-                        label(row.traits().role()),
+                        label(row.allocationData().role()),
                         "type",
                         label(row.type()),
                         "treatment",
                         row.treatment(),
                         "substitutes",
-                        row.traits().substitutes(),
+                        row.allocationData().substitutes(),
                         "also",
                         also.strip()));
     }
@@ -136,7 +138,7 @@ public final class Questions {
         return choice == null ? "" : Words.label(choice);
     }
 
-    private static Question derived(Entry from, Table table, String subject, Unit unit, Map<String, String> given) {
+    private static Question derived(InputRow from, Table table, String subject, Unit unit, Map<String, String> given) {
         String wording = table == Table.OUTPUTS
                 ? "How much %s did you produce?"
                 : table == Table.INPUTS

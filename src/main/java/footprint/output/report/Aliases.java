@@ -1,8 +1,8 @@
 package footprint.output.report;
 
-import footprint.input.rows.Entry;
+import footprint.input.rows.InputRow;
 import footprint.interpretation.contribution.Contributor;
-import footprint.interpretation.contribution.Reach;
+import footprint.interpretation.contribution.ForegroundDemand;
 import footprint.inventory.system.Node;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,23 +10,23 @@ import java.util.Map;
 import java.util.Set;
 
 /** The names in a study report. Suppliers are numbered, and only the confidential annex says who is who. */
-record Aliases(Map<String, String> suppliers, List<Node> holders) {
+record Aliases(Map<String, String> suppliers, List<Node> consumers) {
     /** The id of any other item may hold its supplier's name. */
     private static final Set<Node.Kind> PUBLIC = Set.of(Node.Kind.DATASET, Node.Kind.MATERIAL, Node.Kind.FLOW);
 
-    static Aliases of(Reach reach) {
-        List<Node> holders = reach.uses().stream()
-                .filter(use -> use.line().origin() instanceof Entry.Booked)
-                .map(Reach.Use::holder)
+    static Aliases of(ForegroundDemand demand) {
+        List<Node> consumers = demand.uses().stream()
+                .filter(use -> use.exchange().origin() instanceof InputRow.WithAttributes)
+                .map(ForegroundDemand.Use::consumer)
                 .filter(node -> node.kind() != Node.Kind.DELIVERED && node.kind() != Node.Kind.BLEND)
                 .distinct()
                 .sorted(Node.ORDER)
                 .toList();
         var suppliers = new LinkedHashMap<String, String>();
-        holders.stream()
+        consumers.stream()
                 .filter(node -> !node.isOwn())
                 .forEach(node -> suppliers.putIfAbsent(node.name(), "supplier " + (suppliers.size() + 1)));
-        return new Aliases(suppliers, holders);
+        return new Aliases(suppliers, consumers);
     }
 
     String of(Node node) {

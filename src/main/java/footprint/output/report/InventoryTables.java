@@ -2,20 +2,20 @@ package footprint.output.report;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Method;
-import footprint.basics.method.Pedigree;
 import footprint.basics.problem.Words;
-import footprint.input.rows.Entry;
+import footprint.input.rows.InputRow;
 import footprint.interpretation.Profile;
 import footprint.interpretation.contribution.Contributor;
-import footprint.interpretation.contribution.Reach;
-import footprint.inventory.Linked;
-import footprint.inventory.checks.StandIns;
+import footprint.interpretation.contribution.ForegroundDemand;
+import footprint.inventory.InventoryModel;
+import footprint.inventory.checks.ProxyCheck;
 import footprint.inventory.system.Node;
-import footprint.inventory.system.Sources;
+import footprint.inventory.system.SecondaryData;
+import footprint.standards.circular.AnnexLookup;
 import footprint.standards.circular.Formula;
 import footprint.standards.circular.Material;
-import footprint.standards.circular.Resolution;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,7 +27,12 @@ import java.util.stream.Stream;
 
 /** What a study report says of its data (PEF method, E.4.5 and E.5), by the tables' names in the template. */
 record InventoryTables(
-        Profile profile, Reach reach, List<Contributor> processes, Aliases names, Linked linked, Method method) {
+        Profile profile,
+        ForegroundDemand demand,
+        List<Contributor> processes,
+        Aliases names,
+        InventoryModel model,
+        Method method) {
     Map<String, Grid> all() {
         return Map.of(
                 "datasets",
@@ -51,13 +56,13 @@ record InventoryTables(
     }
 
     private Stream<Node> used() {
-        return reach.levels().keySet().stream()
+        return demand.levels().keySet().stream()
                 .filter(node -> node.kind() == Node.Kind.DATASET)
                 .sorted(Node.ORDER);
     }
 
     private static String complianceOf(Node dataset) {
-        Pedigree.Compliance stated = dataset.pedigree().compliance();
+        DatasetQuality.Compliance stated = dataset.quality().compliance();
         return stated == null ? "not stated" : Words.label(stated);
     }
 
@@ -67,9 +72,9 @@ record InventoryTables(
                 used().map(node -> List.of(
                         node.name(),
                         node.id(),
-                        node.pedigree().node().isEmpty()
+                        node.quality().node().isEmpty()
                                 ? "not stated"
-                                : node.pedigree().node(),
+                                : node.quality().node(),
                         complianceOf(node))));
     }
 
@@ -78,14 +83,14 @@ record InventoryTables(
         return Grid.of(
                 "Process|Data|Situation/option",
                 Stream.concat(
-                                names.holders().stream()
+                                names.consumers().stream()
                                         .filter(node -> node.isOwn()
-                                                || Sources.wholly(node).isEmpty()),
+                                                || SecondaryData.wholly(node).isEmpty()),
                                 used())
                         .map(node -> List.of(
                                 names.of(node),
                                 node.kind() == Node.Kind.DATASET
-                                                || StandIns.ownOf(node).isPresent()
+                                                || ProxyCheck.ownOf(node).isPresent()
                                         ? "secondary"
                                         : "company-specific",
                                 profile.quality().needs().situation(node)))
@@ -114,7 +119,7 @@ record InventoryTables(
                         Collectors.summingDouble(process -> Math.abs(method.singleScore(process.scores())))));
         return Grid.of(
                 "Dataset|Compliance|#Of the single score",
-                used().filter(node -> node.pedigree().compliance() != Pedigree.Compliance.EF)
+                used().filter(node -> node.quality().compliance() != DatasetQuality.Compliance.EF)
                         .sorted(Comparator.comparingDouble(node -> -points.getOrDefault(node, 0.0)))
                         .map(node -> List.of(
                                 node.name(),
@@ -125,36 +130,36 @@ record InventoryTables(
     private Grid gaps() {
         return Grid.of(
                 "Dataset|Gap",
-                linked.defects().stream()
-                        .filter(defect -> reach.levels().containsKey(defect.dataset()))
+                model.defects().stream()
+                        .filter(defect -> demand.levels().containsKey(defect.dataset()))
                         .map(defect -> List.of(defect.name(), defect.problem().message())));
     }
 
     private Grid cutOffs() {
         return Grid.of(
                 "Cut off|From|Reason",
-                linked.cutOffs().stream()
-                        .filter(cut -> reach.levels().containsKey(cut.holder()))
+                model.cutOffs().stream()
+                        .filter(cut -> demand.levels().containsKey(cut.consumer()))
                         .map(cut -> List.of(
-                                names.of(cut.line().target()),
-                                names.of(cut.holder()),
-                                cut.holder().isOwn()
-                                                && cut.line().target().kind() != Node.Kind.ITEM
-                                                && cut.line().origin() instanceof Entry.Booked row
-                                        ? row.terms().cutOff()
+                                names.of(cut.exchange().target()),
+                                names.of(cut.consumer()),
+                                cut.consumer().isOwn()
+                                                && cut.exchange().target().kind() != Node.Kind.ITEM
+                                                && cut.exchange().origin() instanceof InputRow.WithAttributes row
+                                        ? row.attributes().cutOff()
                                         : "See Annex II."))
                         .distinct());
     }
 
     private Grid materials() {
         boolean applies =
-                !linked.standards().of(profile.result().product().rules()).cutsOffRecycling();
+                !model.standards().of(profile.result().product().standard()).cutsOffRecycling();
         return Grid.of(
                 "Material|#A|#R1|#Qsin/Qp|#R2|#Qsout/Qp|#R3|#LHV, MJ/kg|#X heat|#X electricity",
-                reach.levels().keySet().stream()
+                demand.levels().keySet().stream()
                         .filter(node -> applies)
                         .sorted(Node.ORDER)
-                        .flatMap(node -> Stream.ofNullable(linked.materials().get(node)))
+                        .flatMap(node -> Stream.ofNullable(model.materials().get(node)))
                         .map(InventoryTables::row)
                         .distinct());
     }
@@ -162,18 +167,18 @@ record InventoryTables(
     private Grid terms() {
         return Grid.of(
                 "Material|Term|Modelled by",
-                reach.uses().stream()
-                        .filter(use -> use.line().origin() instanceof Material
-                                && use.line().target().kind() != Node.Kind.MATERIAL)
+                demand.uses().stream()
+                        .filter(use -> use.exchange().origin() instanceof Material
+                                && use.exchange().target().kind() != Node.Kind.MATERIAL)
                         .map(use -> List.of(
-                                requireNonNull(use.line().origin()).id(),
-                                requireNonNull(use.line().basis()).text(),
-                                names.of(use.line().target())))
+                                requireNonNull(use.exchange().origin()).id(),
+                                requireNonNull(use.exchange().basis()).text(),
+                                names.of(use.exchange().target())))
                         .distinct()
                         .sorted(Comparator.comparing(row -> row.get(0))));
     }
 
-    private static List<String> row(Resolution.Settled settled) {
+    private static List<String> row(AnnexLookup.Resolved settled) {
         Formula formula = settled.formula();
         Material.Energy energy = settled.material().energy();
         var row = new ArrayList<>(List.of(settled.material().id()));
@@ -193,6 +198,7 @@ record InventoryTables(
 
     private Grid sites() {
         return Grid.of(
-                "Site", linked.works().siteNames().values().stream().sorted().map(List::of));
+                "Site",
+                model.operations().siteNames().values().stream().sorted().map(List::of));
     }
 }

@@ -76,9 +76,9 @@ public record Overview(
     public static Grid reconciliationTable(Optional<Organisation> organisation, Method method) {
         var sums = new LinkedHashMap<String, double[]>();
         organisation.filter(found -> !found.result().isWithheld()).ifPresent(found -> {
-            found.postings().stream()
-                    .sorted(Comparator.comparing(valued -> valued.posting().kind()))
-                    .forEach(valued -> sums.merge(Words.label(valued.posting().kind()), valued.scores(), Scores::sum));
+            found.items().stream()
+                    .sorted(Comparator.comparing(valued -> valued.item().kind()))
+                    .forEach(valued -> sums.merge(Words.label(valued.item().kind()), valued.scores(), Scores::sum));
             sums.put("total", found.result().total());
         });
         return Grid.of(

@@ -2,12 +2,12 @@ package footprint.output.report;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.basics.finding.Finding;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
-import footprint.basics.problem.Remark;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
-import footprint.input.rows.Entry;
+import footprint.input.rows.InputRow;
 import footprint.input.table.Table;
 import footprint.interpretation.Assessment;
 import footprint.interpretation.Assessor;
@@ -53,15 +53,15 @@ record ProductData(Assessor assessor, Method method, Assessment assessment) {
         data.put(
                 "chain",
                 SupplyChain.of(result, method, profile.detailed() ? 3 : 1).stream()
-                        .map(strand -> Map.of(
+                        .map(branch -> Map.of(
                                 "parent",
-                                strand.parent(),
+                                branch.parent(),
                                 "stage",
-                                Words.label(strand.stage()),
+                                Words.label(branch.stage()),
                                 "name",
-                                strand.name(),
+                                branch.name(),
                                 "share",
-                                strand.share()))
+                                branch.share()))
                         .toList());
         data.put(
                 "hotspots",
@@ -91,7 +91,7 @@ record ProductData(Assessor assessor, Method method, Assessment assessment) {
                 "findings",
                 profile.findings().stream()
                         .filter(profile::lists)
-                        .sorted(Comparator.comparing(Remark::verdict))
+                        .sorted(Comparator.comparing(Finding::verdict))
                         .map(finding -> findings.computeIfAbsent(
                                 List.of(Words.label(finding.verdict()), finding.rule(), finding.message()),
                                 key -> findings.size()))
@@ -112,7 +112,7 @@ record ProductData(Assessor assessor, Method method, Assessment assessment) {
         data.put("margins", profile.detailed() && !sampled.isEmpty() ? assessment.marginsOf(result) : new double[0]);
     }
 
-    static String per(Entry.Product product) {
+    static String per(InputRow.Product product) {
         return product.header().table().equals(Table.ORGANISATION)
                 ? "reporting interval"
                 : (Words.figure(product.referenceAmount()) + " "

@@ -1,19 +1,19 @@
 package footprint.output.report;
 
+import footprint.basics.finding.Finding;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
-import footprint.basics.problem.Remark;
 import footprint.basics.problem.Words;
 import footprint.impact.organisation.Organisation;
 import footprint.impact.solve.Result;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Particulars;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.OrganisationDetails;
 import footprint.interpretation.Assessment;
 import footprint.interpretation.Assessor;
 import footprint.interpretation.Profile;
-import footprint.inventory.system.Network;
-import footprint.output.files.GrowingFile;
-import footprint.output.files.Growth;
+import footprint.inventory.system.ProductSystem;
+import footprint.output.files.ResumableFile;
+import footprint.output.files.ResumableFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,32 +33,36 @@ public final class Report {
     private final Method method;
     private final ProductData data;
     private final Studies studies;
-    private final GrowingFile portfolio;
-    private final Predicate<Network.Listed> getsStudy;
+    private final ResumableFile portfolio;
+    private final Predicate<ProductSystem.StudiedProduct> getsStudy;
 
     public Report(
-            Growth growth, Assessor assessor, Assessment assessment, Method method, Predicate<Network.Listed> getsStudy)
+            ResumableFiles resumable,
+            Assessor assessor,
+            Assessment assessment,
+            Method method,
+            Predicate<ProductSystem.StudiedProduct> getsStudy)
             throws IOException {
-        folder = growth.folder().resolve("report");
+        folder = resumable.folder().resolve("report");
         Files.createDirectories(folder.resolve("data"));
         this.method = method;
         this.getsStudy = getsStudy;
         data = new ProductData(assessor, method, assessment);
         studies = new Studies(Files.createDirectories(folder.resolve("studies")), assessor, assessment, method);
-        portfolio = growth.file("report/portfolio.js", "");
+        portfolio = resumable.file("report/portfolio.js", "");
     }
 
     /** The chunk starts after so many products, which fill whole data files. */
     public void append(List<Profile> chunk, int after) throws IOException {
         portfolio.append(chunk, profile -> {
             Result result = profile.result();
-            Entry.Product product = result.product();
+            InputRow.Product product = result.product();
             return "footprint.rows.push(%s);\n"
                     .formatted(Json.of(List.of(
                             product.id(),
                             product.name(),
                             ProductData.per(product),
-                            Words.label(product.rules()),
+                            Words.label(product.standard()),
                             Words.label(result.status()),
                             result.total()[0],
                             1e6 * method.singleScore(result.total()),
@@ -66,7 +70,7 @@ public final class Report {
                             result.isWithheld()
                                     ? Double.NaN
                                     : (double) profile.findings().stream()
-                                            .filter(finding -> finding.verdict() == Remark.Verdict.FAIL)
+                                            .filter(finding -> finding.verdict() == Finding.Verdict.FAIL)
                                             .count())));
         });
         IntStream.range(0, (chunk.size() + PRODUCTS_PER_FILE - 1) / PRODUCTS_PER_FILE)
@@ -78,7 +82,7 @@ public final class Report {
     }
 
     public void add(Profile profile, Organisation organisation) throws IOException {
-        write(Particulars.ID, List.of(profile), organisation);
+        write(OrganisationDetails.ID, List.of(profile), organisation);
     }
 
     private void write(String name, List<Profile> profiles, @Nullable Organisation organisation) throws IOException {
@@ -87,7 +91,7 @@ public final class Report {
         for (Profile profile : profiles) {
             boolean studied = !profile.result().isWithheld()
                     && profile.detailed()
-                    && (organisation != null || getsStudy.test(profile.result().listed()));
+                    && (organisation != null || getsStudy.test(profile.result().studied()));
             products.add(data.of(profile, studied ? studies.write(profile, organisation) : "", findings));
         }
         Files.writeString(

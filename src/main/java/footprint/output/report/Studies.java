@@ -1,20 +1,20 @@
 package footprint.output.report;
 
+import footprint.basics.finding.Finding;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
-import footprint.basics.problem.Remark;
 import footprint.basics.problem.Words;
 import footprint.impact.organisation.Organisation;
 import footprint.impact.solve.Result;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Fact.Field;
-import footprint.input.rows.Particular;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.OrganisationRow;
 import footprint.input.rows.Stage;
+import footprint.input.rows.StudyRow.Field;
 import footprint.interpretation.Assessment;
 import footprint.interpretation.Assessor;
 import footprint.interpretation.Profile;
 import footprint.interpretation.contribution.Contributor;
-import footprint.interpretation.contribution.Reach;
+import footprint.interpretation.contribution.ForegroundDemand;
 import footprint.inventory.system.Basis;
 import footprint.output.ilcd.Documentation;
 import java.io.IOException;
@@ -52,14 +52,14 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
     /** Returns the files' name. */
     String write(Profile profile, @Nullable Organisation organisation) throws IOException {
         Result result = profile.result();
-        Reach reach = Reach.of(result);
-        Aliases names = Aliases.of(reach);
+        ForegroundDemand demand = ForegroundDemand.of(result);
+        Aliases names = Aliases.of(demand);
 
-        List<Contributor> processes = Contributor.of(assessor.footing().of(result));
-        var tables = new StudyTables(profile, reach, names, assessor, method);
-        var model = new HashMap<String, Object>(texts(profile, reach, organisation));
+        List<Contributor> processes = Contributor.of(assessor.contributions().of(result));
+        var tables = new StudyTables(profile, demand, names, assessor, method);
+        var model = new HashMap<String, Object>(texts(profile, demand, organisation));
         model.put("stages", stages(profile, processes, names));
-        model.putAll(new InventoryTables(profile, reach, processes, names, assessor.linked(), method).all());
+        model.putAll(new InventoryTables(profile, demand, processes, names, assessor.model(), method).all());
         model.putAll(tables.results(organisation));
         model.putAll(tables.data());
         model.putAll(tables.confidential());
@@ -72,17 +72,20 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
         return name;
     }
 
-    private Map<String, Object> texts(Profile profile, Reach reach, @Nullable Organisation organisation) {
+    private Map<String, Object> texts(Profile profile, ForegroundDemand demand, @Nullable Organisation organisation) {
         Result result = profile.result();
-        Entry.Product product = result.product();
+        InputRow.Product product = result.product();
         var about = new Documentation(
-                profile, assessor.originsOf(result), assessor.linked(), field -> assessor.fact(result.listed(), field));
+                profile,
+                assessor.datasetsUsedBy(result),
+                assessor.model(),
+                field -> assessor.fact(result.studied(), field));
         Map<String, String> facts = facts(result, organisation);
         var texts = new HashMap<String, Object>(Map.of(
                 "title",
                 product.title(),
                 "note",
-                result.caveat().illustrative() ? "Illustrative: this study rests on made-up data." : "",
+                result.flags().illustrative() ? "Illustrative: this study rests on made-up data." : "",
                 "organisation",
                 organisation != null,
                 "intermediate",
@@ -103,7 +106,7 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
                 "kind",
                 organisation != null
                         ? "Organisation Environmental Footprint report"
-                        : product.rules() == Entry.Rules.PEF
+                        : product.standard() == InputRow.Rules.PEF
                                 ? "Product Environmental Footprint report"
                                 : "Study report");
         texts.put(
@@ -137,14 +140,14 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
         texts.put(
                 "choices",
                 Stream.of(
-                                assessor.linked()
+                                assessor.model()
                                                 .standards()
-                                                .of(product.rules())
+                                                .of(product.standard())
                                                 .cutsOffRecycling()
                                         ? about.circularity()
                                         : "",
                                 about.sampling(),
-                                sections(reach))
+                                sections(demand))
                         .filter(text -> !text.isEmpty())
                         .toList());
         texts.put("robustness", robustness(result));
@@ -153,7 +156,7 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
 
     private static String conformance(Profile profile) {
         return "%d failed, %d could not be checked and %d passed"
-                .formatted(Stream.of(Remark.Verdict.values())
+                .formatted(Stream.of(Finding.Verdict.values())
                         .map(verdict -> profile.findings().stream()
                                 .filter(finding -> finding.verdict() == verdict)
                                 .count())
@@ -163,7 +166,7 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
     private Map<String, String> facts(Result result, @Nullable Organisation organisation) {
         var facts = new HashMap<String, String>(Map.of("id", result.product().id()));
         Stream.of(Field.values())
-                .forEach(field -> facts.put(Words.label(field), assessor.fact(result.listed(), field)));
+                .forEach(field -> facts.put(Words.label(field), assessor.fact(result.studied(), field)));
         facts.computeIfPresent(
                 "published",
                 (key, date) -> date.isEmpty()
@@ -172,7 +175,7 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
         facts.put(
                 "markets",
                 assessor
-                        .linked()
+                        .model()
                         .disclosure()
                         .markets()
                         .getOrDefault(Words.key(result.product().id()), List.of())
@@ -180,15 +183,15 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
                         .sorted()
                         .collect(Collectors.joining(", ")));
         if (organisation != null) {
-            Stream.of(Particular.Field.values())
-                    .filter(field -> !organisation.particulars().text(field).isEmpty())
-                    .forEach(field -> facts.put(
-                            Words.label(field), organisation.particulars().text(field)));
+            Stream.of(OrganisationRow.Field.values())
+                    .filter(field -> !organisation.details().text(field).isEmpty())
+                    .forEach(field ->
+                            facts.put(Words.label(field), organisation.details().text(field)));
             facts.put(
                     "year",
-                    organisation.particulars().year() == 0
+                    organisation.details().year() == 0
                             ? ""
-                            : String.valueOf(organisation.particulars().year()));
+                            : String.valueOf(organisation.details().year()));
         }
         return facts;
     }
@@ -216,9 +219,9 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
         return stages;
     }
 
-    private static String sections(Reach reach) {
-        String sections = reach.uses().stream()
-                .map(use -> use.line().basis())
+    private static String sections(ForegroundDemand demand) {
+        String sections = demand.uses().stream()
+                .map(use -> use.exchange().basis())
                 .filter(Objects::nonNull)
                 .map(Basis::section)
                 .filter(section -> !section.isEmpty())

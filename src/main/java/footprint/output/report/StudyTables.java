@@ -2,20 +2,20 @@ package footprint.output.report;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.basics.finding.Finding;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
 import footprint.basics.method.Scores;
 import footprint.basics.problem.Cell;
-import footprint.basics.problem.Remark;
 import footprint.basics.problem.Words;
 import footprint.impact.organisation.Organisation;
 import footprint.impact.solve.Result;
-import footprint.input.rows.Entry;
+import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
 import footprint.interpretation.Assessor;
 import footprint.interpretation.Profile;
+import footprint.interpretation.contribution.ForegroundDemand;
 import footprint.interpretation.contribution.Hotspots;
-import footprint.interpretation.contribution.Reach;
 import footprint.inventory.system.Node;
 import footprint.standards.api.Default;
 import footprint.standards.api.Disclosure;
@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of a study report and of its confidential annex, by their names in the templates. */
-record StudyTables(Profile profile, Reach reach, Aliases names, Assessor assessor, Method method) {
+record StudyTables(Profile profile, ForegroundDemand demand, Aliases names, Assessor assessor, Method method) {
     private static final String LEVELS = "Indicator|Unit|#Characterised|#Normalised|#Weighted, Pt";
 
     Map<String, Grid> results(@Nullable Organisation organisation) {
@@ -79,16 +79,16 @@ record StudyTables(Profile profile, Reach reach, Aliases names, Assessor assesso
                                                         : Grid.figure(figure.value()),
                                         figure.unit(),
                                         figure.note()))));
-        Set<Cell> rows = reach.uses().stream()
-                .map(used -> used.line().origin())
+        Set<Cell> rows = demand.uses().stream()
+                .map(used -> used.exchange().origin())
                 .filter(Objects::nonNull)
-                .map(Entry::idCell)
+                .map(InputRow::idCell)
                 .collect(Collectors.toSet());
         tables.put(
                 "defaults",
                 Grid.of(
                         "Parameter|#Value|Unit|Section",
-                        assessor.linked().disclosure().defaults().stream()
+                        assessor.model().disclosure().defaults().stream()
                                 .filter(used -> rows.contains(used.row().idCell()))
                                 .map(Disclosure.Assumption::used)
                                 .sorted(Comparator.comparing(Default::section).thenComparing(Default::toString))
@@ -109,7 +109,7 @@ record StudyTables(Profile profile, Reach reach, Aliases names, Assessor assesso
     }
 
     Map<String, Grid> confidential() {
-        Set<String> activities = reach.levels().keySet().stream()
+        Set<String> activities = demand.levels().keySet().stream()
                 .filter(node -> node.kind() == Node.Kind.TOTALS)
                 .map(Node::name)
                 .collect(Collectors.toSet());
@@ -136,7 +136,7 @@ record StudyTables(Profile profile, Reach reach, Aliases names, Assessor assesso
                 "shares",
                 Grid.of(
                         "Activity|Output|Method|#Share|Justification",
-                        assessor.linked().shares().stream()
+                        assessor.model().shares().stream()
                                 .filter(share -> activities.contains(share.activity()))
                                 .map(share -> List.of(
                                         share.activity(),
@@ -147,21 +147,21 @@ record StudyTables(Profile profile, Reach reach, Aliases names, Assessor assesso
                 "rows",
                 Grid.of(
                         "Activity|Takes or emits|#Amount|Unit|Cell and rule",
-                        reach.uses().stream()
-                                .filter(use -> use.line().origin() instanceof Entry.Booked)
+                        demand.uses().stream()
+                                .filter(use -> use.exchange().origin() instanceof InputRow.WithAttributes)
                                 .map(use -> List.of(
-                                        use.holder().name(),
-                                        use.line().target().name(),
+                                        use.consumer().name(),
+                                        use.exchange().target().name(),
                                         Grid.figure(use.amount()),
-                                        use.line().target().measure().unit().symbol(),
-                                        requireNonNull(use.line().origin()).figureCell()
-                                                + (use.line().basis() == null
+                                        use.exchange().target().measure().unit().symbol(),
+                                        requireNonNull(use.exchange().origin()).figureCell()
+                                                + (use.exchange().basis() == null
                                                         ? ""
-                                                        : "; " + use.line().basis())))));
+                                                        : "; " + use.exchange().basis())))));
     }
 
-    private Stream<Remark> findings() {
-        return profile.findings().stream().sorted(Comparator.comparing(Remark::verdict));
+    private Stream<Finding> findings() {
+        return profile.findings().stream().sorted(Comparator.comparing(Finding::verdict));
     }
 
     private Stream<List<String>> levels(double[] scores) {

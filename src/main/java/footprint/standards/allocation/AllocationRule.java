@@ -1,10 +1,10 @@
 package footprint.standards.allocation;
 
+import footprint.basics.finding.Finding;
 import footprint.basics.problem.Refusal;
-import footprint.basics.problem.Remark;
 import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
-import footprint.input.rows.Entry;
+import footprint.input.rows.InputRow;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -30,7 +30,7 @@ public enum AllocationRule {
     /** The keys that any activity may be tried with. */
     public static final List<AllocationRule> KEYS = List.of(MASS, ECONOMIC, PHYSICAL, MANUAL);
 
-    public static AllocationRule of(Entry.Activity activity, int products) throws Refusal {
+    public static AllocationRule of(InputRow.Activity activity, int products) throws Refusal {
         List<String> labels = Stream.of(values()).map(Words::label).toList();
         return Stream.of(values())
                 .filter(rule -> Words.squash(rule.name()).equals(Words.squash(activity.allocation())))
@@ -48,7 +48,7 @@ public enum AllocationRule {
     }
 
     /** The ratio of pig meat is a setting, since the one in Table 18 is a misprint that a verifier may insist on. */
-    public double[] shares(List<Coproduct> products, Entry.Activity activity, double pigMeatRatio) throws Refusal {
+    public double[] shares(List<Coproduct> products, InputRow.Activity activity, double pigMeatRatio) throws Refusal {
         return switch (this) {
             case MASS -> Keys.mass(products);
             case ECONOMIC, PIGS -> Keys.economic(products);
@@ -63,38 +63,38 @@ public enum AllocationRule {
                 Livestock.slaughter(products, activity, Livestock.printed("slaughter-sheep"));
             case SLAUGHTER_PIGS -> {
                 var ratios = Livestock.printed("slaughter-pigs");
-                ratios.put(Entry.Produce.MEAT, pigMeatRatio);
+                ratios.put(InputRow.AnimalProduct.MEAT, pigMeatRatio);
                 yield Livestock.slaughter(products, activity, ratios);
             }
         };
     }
 
     /** Whether one product simply takes all. Fixed factors and manual shares must still hold, and a misspelt rule be refused. */
-    public static boolean leavesAllToOne(Entry.Activity activity) {
+    public static boolean leavesAllToOne(InputRow.Activity activity) {
         return Words.squash(activity.allocation()).matches("|mass|economic|physical|dairy|sheep|goat|pigs");
     }
 
     /** The hierarchy puts subdivision and physical relations first, and any other key needs a reason (PEF method, 4.5). */
-    public Remark remark(Entry.Activity activity) {
+    public Finding finding(InputRow.Activity activity) {
         String label = Words.label(this);
         if (!KEYS.contains(this)) {
-            return new Remark(
+            return new Finding(
                     "PEF 4.5",
-                    Remark.ALLOCATED_BY + label,
-                    Remark.Verdict.PASS,
+                    Finding.ALLOCATED_BY + label,
+                    Finding.Verdict.PASS,
                     "The method's own rule, %s, is applied.".formatted(label));
         }
         if (!activity.justification().isEmpty()) {
-            return new Remark(
+            return new Finding(
                     "PEF 4.5",
-                    Remark.ALLOCATED_BY + label,
-                    Remark.Verdict.PASS,
+                    Finding.ALLOCATED_BY + label,
+                    Finding.Verdict.PASS,
                     "Allocation by the key %s has a justification.".formatted(label));
         }
-        return new Remark(
+        return new Finding(
                 "PEF 4.5",
-                Remark.ALLOCATED_BY + label,
-                this == MASS || this == PHYSICAL ? Remark.Verdict.NOT_CHECKED : Remark.Verdict.FAIL,
+                Finding.ALLOCATED_BY + label,
+                this == MASS || this == PHYSICAL ? Finding.Verdict.NOT_CHECKED : Finding.Verdict.FAIL,
                 "'%s' is allocated by the key %s. Say in the column justification why subdivision%s cannot serve."
                         .formatted(
                                 activity.id(),

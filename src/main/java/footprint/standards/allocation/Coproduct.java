@@ -2,7 +2,7 @@ package footprint.standards.allocation;
 
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
-import footprint.input.rows.Entry;
+import footprint.input.rows.InputRow;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rows its rows in the outputs table, each scaled to one year
  */
-public record Coproduct(List<Entry.Output> rows) {
-    public Entry.Output first() {
+public record Coproduct(List<InputRow.Output> rows) {
+    public InputRow.Output first() {
         return rows.get(0);
     }
 
@@ -28,17 +28,17 @@ public record Coproduct(List<Entry.Output> rows) {
     }
 
     /** The sum of amount x a figure per unit, which every row must give. */
-    double sum(String column, Function<Entry.Output, @Nullable Double> perUnit) throws Refusal {
+    double sum(String column, Function<InputRow.Output, @Nullable Double> perUnit) throws Refusal {
         double sum = 0;
-        for (Entry.Output row : rows) {
+        for (InputRow.Output row : rows) {
             sum += row.amount() * need(perUnit.apply(row), row, column);
         }
         return sum;
     }
 
     /** Its role under a named rule, which must be one of those given. */
-    Entry.Produce role(Set<Entry.Produce> accepted) throws Refusal {
-        Entry.Produce role = first().traits().role();
+    InputRow.AnimalProduct role(Set<InputRow.AnimalProduct> accepted) throws Refusal {
+        InputRow.AnimalProduct role = first().allocationData().role();
         if (role == null || !accepted.contains(role)) {
             throw new Refusal(
                     "unknown-role",
@@ -52,7 +52,7 @@ public record Coproduct(List<Entry.Output> rows) {
         return role;
     }
 
-    static double need(@Nullable Double value, Entry row, String column) throws Refusal {
+    static double need(@Nullable Double value, InputRow row, String column) throws Refusal {
         if (value == null) {
             throw new Refusal(
                     "missing-value",

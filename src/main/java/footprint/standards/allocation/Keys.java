@@ -2,7 +2,7 @@ package footprint.standards.allocation;
 
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
-import footprint.input.rows.Entry;
+import footprint.input.rows.InputRow;
 import java.util.Arrays;
 import java.util.List;
 
@@ -21,18 +21,18 @@ public final class Keys {
     }
 
     public static double[] economic(List<Coproduct> products) throws Refusal {
-        return proportional(products, "price", product -> product.sum("price", Entry.Output::price));
+        return proportional(products, "price", product -> product.sum("price", InputRow.Output::price));
     }
 
     static double[] physical(List<Coproduct> products) throws Refusal {
-        return proportional(products, "key", product -> product.sum("key", Entry.Output::key));
+        return proportional(products, "key", product -> product.sum("key", InputRow.Output::key));
     }
 
     /** An output with several rows repeats its share on each. */
     public static double[] manual(List<Coproduct> products) throws Refusal {
         Quantity stated = product -> {
             double share = Coproduct.need(product.first().share(), product.first(), "share");
-            for (Entry.Output row : product.rows()) {
+            for (InputRow.Output row : product.rows()) {
                 if (Math.abs(Coproduct.need(row.share(), row, "share") - share) > SHARE_TOLERANCE) {
                     throw new Refusal(
                             "bad-allocation",
@@ -69,8 +69,8 @@ public final class Keys {
     }
 
     private static Refusal wrongSum(List<Coproduct> products, String column, double sum, String accepted) {
-        Entry.Output row =
-                products.stream().map(Coproduct::first).min(Entry.BY_PLACE).orElseThrow();
+        InputRow.Output row =
+                products.stream().map(Coproduct::first).min(InputRow.BY_PLACE).orElseThrow();
         return new Refusal(
                 "bad-allocation",
                 row.cell(column),

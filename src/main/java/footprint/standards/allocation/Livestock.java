@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.BuiltInData;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Entry.Produce;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.InputRow.AnimalProduct;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -21,14 +21,16 @@ public final class Livestock {
     private static final double WOOL_MJ_PER_KG = 157;
     private static final double MILK_MJ_PER_KG = 4.6;
     private static final double DAYS = 365;
-    private static final Set<Produce> OF_A_DAIRY = Set.of(Produce.MILK, Produce.LIVE_WEIGHT, Produce.MANURE);
-    private static final Set<Produce> OF_A_FLOCK = Set.of(Produce.MILK, Produce.LIVE_WEIGHT, Produce.WOOL);
-    private static final Map<String, Map<Produce, Double>> PRINTED = new HashMap<>();
+    private static final Set<AnimalProduct> OF_A_DAIRY =
+            Set.of(AnimalProduct.MILK, AnimalProduct.LIVE_WEIGHT, AnimalProduct.MANURE);
+    private static final Set<AnimalProduct> OF_A_FLOCK =
+            Set.of(AnimalProduct.MILK, AnimalProduct.LIVE_WEIGHT, AnimalProduct.WOOL);
+    private static final Map<String, Map<AnimalProduct, Double>> PRINTED = new HashMap<>();
 
     static {
         BuiltInData.read("livestock-allocation.csv")
-                .forEach(row -> PRINTED.computeIfAbsent(row.get("table"), table -> new EnumMap<>(Produce.class))
-                        .put(Produce.valueOf(row.get("role")), Double.parseDouble(row.get("factor"))));
+                .forEach(row -> PRINTED.computeIfAbsent(row.get("table"), table -> new EnumMap<>(AnimalProduct.class))
+                        .put(AnimalProduct.valueOf(row.get("role")), Double.parseDouble(row.get("factor"))));
     }
 
     private Livestock() {}
@@ -37,17 +39,17 @@ public final class Livestock {
     static double[] dairy(List<Coproduct> products) throws Refusal {
         double correctedMilk = 0;
         for (Coproduct product : products) {
-            if (product.role(OF_A_DAIRY) == Produce.MILK) {
+            if (product.role(OF_A_DAIRY) == AnimalProduct.MILK) {
                 correctedMilk += corrected(product);
             }
         }
-        double liveWeight = kilograms(products, Produce.LIVE_WEIGHT);
+        double liveWeight = kilograms(products, AnimalProduct.LIVE_WEIGHT);
         double milk = milkShare(liveWeight, correctedMilk);
         if (!(milk > 0)) {
-            Entry.Output row = products.stream()
-                    .filter(product -> is(product, Produce.MILK))
+            InputRow.Output row = products.stream()
+                    .filter(product -> is(product, AnimalProduct.MILK))
                     .findFirst()
-                    .orElseThrow(() -> lacking(products, Produce.MILK))
+                    .orElseThrow(() -> lacking(products, AnimalProduct.MILK))
                     .first();
             throw new Refusal(
                     "bad-allocation",
@@ -71,10 +73,10 @@ public final class Livestock {
 
     private static double corrected(Coproduct milk) throws Refusal {
         double kilograms = 0;
-        for (Entry.Output row : milk.rows()) {
+        for (InputRow.Output row : milk.rows()) {
             kilograms += new Coproduct(List.of(row)).kilograms()
-                    * (0.1226 * Coproduct.need(row.traits().fat(), row, "fat")
-                            + 0.0776 * Coproduct.need(row.traits().protein(), row, "protein")
+                    * (0.1226 * Coproduct.need(row.allocationData().fat(), row, "fat")
+                            + 0.0776 * Coproduct.need(row.allocationData().protein(), row, "protein")
                             + 0.2534);
         }
         return kilograms;
@@ -88,26 +90,26 @@ public final class Livestock {
     /** Manure that is sold takes its economic share first. Unsold manure takes none. */
     private static double[] afterManure(List<Coproduct> products, double[] shares) throws Refusal {
         if (products.stream()
-                .noneMatch(product -> is(product, Produce.MANURE)
+                .noneMatch(product -> is(product, AnimalProduct.MANURE)
                         && product.rows().stream().anyMatch(row -> row.price() != null && row.price() > 0))) {
             return shares;
         }
         double[] value = Keys.economic(products);
         double manure = IntStream.range(0, value.length)
-                .filter(i -> is(products.get(i), Produce.MANURE))
+                .filter(i -> is(products.get(i), AnimalProduct.MANURE))
                 .mapToDouble(i -> value[i])
                 .sum();
         return IntStream.range(0, value.length)
-                .mapToDouble(i -> is(products.get(i), Produce.MANURE) ? value[i] : (1 - manure) * shares[i])
+                .mapToDouble(i -> is(products.get(i), AnimalProduct.MANURE) ? value[i] : (1 - manure) * shares[i])
                 .toArray();
     }
 
     /** Net energy a day, by Equations 10 to 15, with milk per milking day as in Table 12. The goat's factor of Equation 17 cancels. */
-    static double[] flock(List<Coproduct> products, Entry.Activity farm) throws Refusal {
-        Entry.Herd herd = farm.herd();
-        var energy = new EnumMap<Produce, Double>(Produce.class);
+    static double[] flock(List<Coproduct> products, InputRow.Activity farm) throws Refusal {
+        InputRow.Herd herd = farm.herd();
+        var energy = new EnumMap<AnimalProduct, Double>(AnimalProduct.class);
         for (Coproduct product : products) {
-            Produce role = product.role(OF_A_FLOCK);
+            AnimalProduct role = product.role(OF_A_FLOCK);
             double perAnimal = kilograms(products, role) / Coproduct.need(herd.animals(), farm, "animals");
             energy.put(
                     role,
@@ -124,8 +126,8 @@ public final class Livestock {
     }
 
     /** The constants a and b are Table 13's, weighted by the young of each kind, or else Table 14's. */
-    private static double growth(Entry.Activity farm) throws Refusal {
-        Entry.Herd herd = farm.herd();
+    private static double growth(InputRow.Activity farm) throws Refusal {
+        InputRow.Herd herd = farm.herd();
         double weaned = Coproduct.need(herd.weaningKg(), farm, "weaning_kg");
         double grown = Coproduct.need(herd.finalKg(), farm, "final_kg");
         if (grown <= weaned) {
@@ -144,16 +146,16 @@ public final class Livestock {
     }
 
     /** Outputs of one role split its share by mass. Every role needs an output, or its share would vanish. */
-    private static double[] byRole(List<Coproduct> products, Map<Produce, Double> shares, Set<Produce> accepted)
-            throws Refusal {
+    private static double[] byRole(
+            List<Coproduct> products, Map<AnimalProduct, Double> shares, Set<AnimalProduct> accepted) throws Refusal {
         double[] split = Keys.each(products, product -> {
-            Produce role = product.role(accepted);
+            AnimalProduct role = product.role(accepted);
             boolean alone = products.stream().filter(other -> is(other, role)).count() == 1;
             return !shares.containsKey(role)
                     ? 0
                     : shares.get(role) * (alone ? 1 : product.kilograms() / kilograms(products, role));
         });
-        for (Produce role : shares.keySet()) {
+        for (AnimalProduct role : shares.keySet()) {
             if (products.stream().noneMatch(product -> is(product, role))) {
                 throw lacking(products, role);
             }
@@ -162,7 +164,7 @@ public final class Livestock {
     }
 
     /** Equation 18: a kilogram of output carries its fixed ratio of the burden per kilogram of live weight. The ratios are not rescaled. */
-    static double[] slaughter(List<Coproduct> products, Entry.Activity plant, Map<Produce, Double> ratios)
+    static double[] slaughter(List<Coproduct> products, InputRow.Activity plant, Map<AnimalProduct, Double> ratios)
             throws Refusal {
         double liveWeight = Coproduct.need(plant.herd().liveWeightKg(), plant, "live_weight_kg");
         if (Arrays.stream(Keys.each(products, Coproduct::kilograms)).sum() > liveWeight * (1 + 1e-9)) {
@@ -178,20 +180,20 @@ public final class Livestock {
                         requireNonNull(ratios.get(product.role(ratios.keySet()))) * product.kilograms() / liveWeight);
     }
 
-    static Map<Produce, Double> printed(String table) {
+    static Map<AnimalProduct, Double> printed(String table) {
         return new EnumMap<>(requireNonNull(PRINTED.get(table)));
     }
 
-    private static double kilograms(List<Coproduct> products, Produce role) throws Refusal {
+    private static double kilograms(List<Coproduct> products, AnimalProduct role) throws Refusal {
         return Arrays.stream(Keys.each(products, product -> is(product, role) ? product.kilograms() : 0))
                 .sum();
     }
 
-    private static boolean is(Coproduct product, Produce role) {
-        return product.first().traits().role() == role;
+    private static boolean is(Coproduct product, AnimalProduct role) {
+        return product.first().allocationData().role() == role;
     }
 
-    private static Refusal lacking(List<Coproduct> products, Produce role) {
+    private static Refusal lacking(List<Coproduct> products, AnimalProduct role) {
         return new Refusal(
                 "bad-allocation",
                 products.get(0).first().cell("role"),

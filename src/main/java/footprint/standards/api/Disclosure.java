@@ -1,6 +1,6 @@
 package footprint.standards.api;
 
-import footprint.input.rows.Entry;
+import footprint.input.rows.InputRow;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,7 +23,7 @@ public record Disclosure(
     }
 
     /** A default, and the row that called for it. */
-    public record Assumption(Entry row, Default used) {}
+    public record Assumption(InputRow row, Default used) {}
 
     /** A figure that stands beside the results. */
     public record Information(String subject, String name, double value, String unit, String section, String note) {}

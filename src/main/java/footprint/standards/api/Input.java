@@ -1,6 +1,6 @@
 package footprint.standards.api;
 
-import footprint.input.rows.Burden;
+import footprint.input.rows.ExchangeRow;
 import java.util.OptionalDouble;
 
 /**
@@ -10,4 +10,4 @@ import java.util.OptionalDouble;
  * @param kilograms the mass of the row's amount, where that is known
  * @param undelivered the share that is neither made in-house nor delivered by its maker
  */
-public record Input(Burden row, String item, OptionalDouble kilograms, double undelivered) {}
+public record Input(ExchangeRow row, String item, OptionalDouble kilograms, double undelivered) {}

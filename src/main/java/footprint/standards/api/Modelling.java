@@ -1,7 +1,7 @@
 package footprint.standards.api;
 
+import footprint.basics.finding.Finding;
 import footprint.basics.problem.Refusal;
-import footprint.basics.problem.Remark;
 import footprint.basics.unit.Unit;
 import footprint.input.rows.Stage;
 import java.util.List;
@@ -23,10 +23,10 @@ public interface Modelling {
     Modelling as(String part);
 
     /** The same, for another statement of the same activity. */
-    Modelling about(Statement other);
+    Modelling about(RuleRow other);
 
     /** The standard that a statement which varies by rules is being applied for. */
-    RuleSet standard();
+    Standard standard();
 
     void buy(Purchase purchase, String why) throws Refusal;
 
@@ -72,7 +72,7 @@ public interface Modelling {
     /** Lists an assumption that is no parameter. */
     void assume(String what, double value, String unit);
 
-    void remark(Remark.Verdict verdict, String message);
+    void remark(Finding.Verdict verdict, String message);
 
     /** Gives a figure beside the results, which it never enters. */
     void report(String information, double value, String unit, String note);
@@ -90,7 +90,7 @@ public interface Modelling {
     /** Says that the statement matters although it adds no line itself. */
     void serveOthers();
 
-    Subject subject();
+    ActivityView activity();
 
     boolean isBound(Role role);
 

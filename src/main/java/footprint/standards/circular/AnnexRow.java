@@ -1,8 +1,8 @@
 package footprint.standards.circular;
 
 import footprint.basics.problem.Words;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Origin;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -13,19 +13,20 @@ import org.jspecify.annotations.Nullable;
  * @param incinerated the part of what is not recycled that is burnt
  */
 public record AnnexRow(
-        Origin at,
+        RowContext context,
         String application,
         String country,
         Rates rates,
         @Nullable Double incinerated,
-        String version) implements Entry.Stated {
+        String version)
+        implements InputRow.OfRuleTable {
     public static final RuleTable TABLE = new RuleTable(
             Table.of("annex-c", "material* application country a r1 r2 q_in q_out incinerated version*")
                     .withOwnIds(),
             row -> {
                 String country = row.location("country");
                 return new AnnexRow(
-                        Origin.of(row),
+                        RowContext.of(row),
                         Words.key(row.text("application")),
                         country.matches("RER|EU.*") ? "" : country,
                         Rates.parse(row),

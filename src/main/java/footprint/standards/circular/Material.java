@@ -1,8 +1,8 @@
 package footprint.standards.circular;
 
 import footprint.basics.problem.Words;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Origin;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
 import java.util.Objects;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A row of the materials table. */
 public record Material(
-        Origin at,
+        RowContext context,
         Sources sources,
         Rates rates,
         @Nullable Boolean recyclable,
@@ -19,7 +19,7 @@ public record Material(
         Energy energy,
         Listing listing,
         @Nullable Scrap scrap)
-        implements Entry.Stated {
+        implements InputRow.OfRuleTable {
     public static final RuleTable TABLE = RuleTable.of(
             "materials",
             "material* virgin* recycled r1 a q_in r2 recycling substitutes substitutes_amount q_out recyclable r3 incineration lhv_mj x_heat heat x_electricity electricity disposal annex_material application country scrap_option dataset_ter dataset_ger",
@@ -65,7 +65,7 @@ public record Material(
             row.require("lhv_mj", "where energy is recovered");
         }
         return new Material(
-                Origin.of(row),
+                RowContext.of(row),
                 new Sources(
                         row.text("virgin"),
                         row.text("recycled"),
@@ -89,7 +89,7 @@ public record Material(
     }
 
     public boolean saysTheSameAs(Material other) {
-        return new Material(other.at, sources, rates, recyclable, substitutesAmount, energy, listing, scrap)
+        return new Material(other.context, sources, rates, recyclable, substitutesAmount, energy, listing, scrap)
                 .equals(other);
     }
 }

@@ -2,9 +2,9 @@ package footprint.standards.fertiliser;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.basics.finding.Finding.Verdict;
 import footprint.basics.problem.Refusal;
-import footprint.basics.problem.Remark.Verdict;
-import footprint.input.rows.Origin;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
 import footprint.standards.api.Modelling;
@@ -17,7 +17,11 @@ import java.util.stream.Stream;
 
 /** A fertiliser's analysis (3.5.1). Contents are shares of the mass as sold, and NaN where they are not given. */
 public record Analysis(
-        Origin at, Map<String, Double> contents, Map<String, Double> metals, Map<String, String> texts, double density)
+        RowContext context,
+        Map<String, Double> contents,
+        Map<String, Double> metals,
+        Map<String, String> texts,
+        double density)
         implements FertiliserRow {
     private static final List<String> METALS = List.of("cu", "zn", "cr", "mg", "fe");
     private static final List<String> TEXTS = List.of("state", "description", "application_method");
@@ -53,7 +57,7 @@ public record Analysis(
         var texts = new LinkedHashMap<String, String>();
         Stream.concat(TEXTS.stream(), Stream.of("other_contents"))
                 .forEach(column -> texts.put(column, row.text(column)));
-        return new Analysis(Origin.of(row), contents, metals, texts, Fields.given(row.positive("density_kg_m3")));
+        return new Analysis(RowContext.of(row), contents, metals, texts, Fields.given(row.positive("density_kg_m3")));
     }
 
     double content(String name) {
@@ -72,7 +76,7 @@ public record Analysis(
 
     @Override
     public void apply(Modelling out) throws Refusal {
-        double kilograms = out.subject().netKilograms();
+        double kilograms = out.activity().netKilograms();
         out.alsoPer("kg N", kilograms * content("n_total"));
         if (!Double.isNaN(content("n_soluble"))) {
             out.alsoPer("kg soluble N", kilograms * content("n_soluble"));

@@ -1,13 +1,13 @@
 package footprint.standards.fertiliser;
 
+import footprint.basics.finding.Finding.Verdict;
 import footprint.basics.problem.Refusal;
-import footprint.basics.problem.Remark.Verdict;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Units;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Origin;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
 import footprint.input.table.Fields;
@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 
 /** One hectare's dose of a fertiliser, delivered and spread (7). It is a product of its own, which a crop can take as an input. */
 public record Application(
-        Origin at,
+        RowContext context,
         String item,
         double kilograms,
         String method,
@@ -70,7 +70,7 @@ public record Application(
                         Double::sum,
                         TreeMap::new));
         return new Application(
-                Origin.of(row),
+                RowContext.of(row),
                 row.text("item"),
                 Fields.given(row.positive("kg_ha")),
                 row.text("method"),
@@ -104,8 +104,8 @@ public record Application(
 
     @Override
     public void apply(Modelling out) throws Refusal {
-        Entry.Product product = out.subject().product();
-        if (product.kind() != Entry.Kind.SERVICE || product.measure().unit().dimension() != Dimension.AREA) {
+        InputRow.Product product = out.activity().product();
+        if (product.kind() != InputRow.Kind.SERVICE || product.measure().unit().dimension() != Dimension.AREA) {
             throw refusal(
                     "excluded-stage",
                     "product",
@@ -115,7 +115,7 @@ public record Application(
         double hectares = product.measure().unit().size() / Units.of("ha").size();
         double mass = hectares * kilograms;
         out.in(Stage.RAW_MATERIALS).as(PRODUCTION).buy(Purchase.of("item", item, mass, Measure.KILOGRAM), "dose");
-        Analysis analysis = out.subject().rowsOf(item, Analysis.class).stream()
+        Analysis analysis = out.activity().rowsOf(item, Analysis.class).stream()
                 .findFirst()
                 .orElseThrow(() -> refusal(
                         "missing-value", "item", item, "This fertiliser has no usable row in the analyses table."));
@@ -127,12 +127,17 @@ public record Application(
                             "fuel",
                             fuel.dataset,
                             mass / 1000 * fuel.perTonne,
-                            terms().unit(),
+                            attributes().unit(),
                             "fuel per tonne delivered");
         }
         Modelling field = out.in(Stage.MANUFACTURING).as(FIELD);
         if (fuel.perHectare > 0) {
-            field.item("fuel", fuel.dataset, hectares * fuel.perHectare, terms().unit(), "spreading");
+            field.item(
+                    "fuel",
+                    fuel.dataset,
+                    hectares * fuel.perHectare,
+                    attributes().unit(),
+                    "spreading");
         }
         FieldFactors factors = factors(out);
         factors.emitNitrogen(field, mass * analysis.content("n_total"), "nitrogen applied");

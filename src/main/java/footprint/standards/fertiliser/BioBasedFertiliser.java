@@ -1,23 +1,23 @@
 package footprint.standards.fertiliser;
 
+import footprint.basics.finding.Finding;
+import footprint.basics.finding.Finding.Verdict;
 import footprint.basics.method.Indicator;
 import footprint.basics.problem.Refusal;
-import footprint.basics.problem.Remark;
-import footprint.basics.problem.Remark.Verdict;
 import footprint.basics.problem.Words;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Fact;
+import footprint.input.rows.InputRow;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
+import footprint.input.rows.StudyRow;
 import footprint.standards.allocation.Keys;
-import footprint.standards.api.Declared;
+import footprint.standards.api.AllocationFactors;
+import footprint.standards.api.DeclaredUnit;
 import footprint.standards.api.Default;
 import footprint.standards.api.FieldFactors;
-import footprint.standards.api.Layout;
 import footprint.standards.api.Modelling;
-import footprint.standards.api.RuleSet;
-import footprint.standards.api.Shares;
-import footprint.standards.api.Sharing;
+import footprint.standards.api.MultifunctionalActivity;
+import footprint.standards.api.ResultLayout;
+import footprint.standards.api.Standard;
 import footprint.standards.pef.Composting;
 import footprint.standards.pef.Fertiliser;
 import footprint.standards.pef.Inbound;
@@ -27,14 +27,14 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Compost, digestate and pellets, per kg at the gate. A product of the kind service is a hectare's application of one, which is a result apart. */
-public final class BioBasedFertiliser implements RuleSet, Layout {
+public final class BioBasedFertiliser implements Standard, ResultLayout {
     private static final double MOST_OMITTED = 0.03;
     private static final Set<Indicator> TOXICITY = Set.of(
             Indicator.HUMAN_TOXICITY_CANCER, Indicator.HUMAN_TOXICITY_NON_CANCER, Indicator.ECOTOXICITY_FRESHWATER);
 
     @Override
-    public Entry.Rules rules() {
-        return Entry.Rules.BIO_BASED_FERTILISER;
+    public InputRow.Rules id() {
+        return InputRow.Rules.BIO_BASED_FERTILISER;
     }
 
     @Override
@@ -53,22 +53,23 @@ public final class BioBasedFertiliser implements RuleSet, Layout {
     }
 
     @Override
-    public Entry.Product declare(Entry.Product product) {
+    public InputRow.Product declare(InputRow.Product product) {
         return endsAtGate(product)
-                ? Declared.per(
-                        product.with(Entry.Kind.INTERMEDIATE, product.referenceAmount()), Declared.kilograms(product))
+                ? DeclaredUnit.per(
+                        product.with(InputRow.Kind.INTERMEDIATE, product.referenceAmount()),
+                        DeclaredUnit.kilograms(product))
                 : product;
     }
 
     @Override
-    public boolean endsAtGate(Entry.Product product) {
-        return product.kind() != Entry.Kind.SERVICE;
+    public boolean endsAtGate(InputRow.Product product) {
+        return product.kind() != InputRow.Kind.SERVICE;
     }
 
     /** By value, but for raw materials that are declared to be alike and for livestock (5.2). */
     @Override
-    public Optional<Shares> allocate(Sharing activity) throws Refusal {
-        boolean isPlant = activity.made().stream().anyMatch(product -> product.rules() == rules());
+    public Optional<AllocationFactors> allocate(MultifunctionalActivity activity) throws Refusal {
+        boolean isPlant = activity.made().stream().anyMatch(product -> product.standard() == id());
         boolean alike = (activity.names("mass") || activity.names("physical"))
                 && !activity.activity().justification().isEmpty();
         if (isPlant) {
@@ -78,12 +79,12 @@ public final class BioBasedFertiliser implements RuleSet, Layout {
         if (activity.products().size() == 1 || !isPlant && (alike || activity.namesLivestockRule())) {
             return Optional.empty();
         }
-        return Optional.of(new Shares(
+        return Optional.of(new AllocationFactors(
                 "economic",
                 Keys.economic(activity.products()),
-                List.of(new Remark(
+                List.of(new Finding(
                         "Novafert 5.2",
-                        Remark.ALLOCATED_BY + "economic",
+                        Finding.ALLOCATED_BY + "economic",
                         Verdict.PASS,
                         "Co-products are allocated by value.")),
                 List.of(),
@@ -117,63 +118,63 @@ public final class BioBasedFertiliser implements RuleSet, Layout {
 
     /** Exactly 3% passes, and impact is judged by the single score (3.4). */
     @Override
-    public Optional<Remark> adapt(Remark finding) {
+    public Optional<Finding> adapt(Finding finding) {
         if (!finding.rule().equals("PEF 4.6.4") || Double.isNaN(finding.figure())) {
             return Optional.of(finding);
         }
-        return Optional.of(new Remark(
+        return Optional.of(new Finding(
                         "Novafert 3.4",
                         finding.topic(),
                         finding.figure() <= MOST_OMITTED + 1e-12 ? Verdict.PASS : Verdict.FAIL,
                         "What is cut off makes %s by %s. Accepted: up to 3%%."
                                 .formatted(Words.percent(finding.figure()), finding.topic())))
-                .filter(remark -> !remark.topic().equals("impact"));
+                .filter(kept -> !kept.topic().equals("impact"));
     }
 
     @Override
-    public List<Remark> findings(Study study) {
+    public List<Finding> findings(Study study) {
         if (!endsAtGate(study.product())) {
-            return List.of(Remark.of(
+            return List.of(Finding.of(
                     "Novafert 7.1",
                     study.has(Application.TABLE),
                     "It is a hectare's delivery and field use, apart from the gate result.",
                     "It has no row in the applications table."));
         }
         return List.of(
-                Declared.check("Novafert 3.3", study.product(), Declared.kilograms(study.product()), "kg"),
-                Remark.of(
+                DeclaredUnit.check("Novafert 3.3", study.product(), DeclaredUnit.kilograms(study.product()), "kg"),
+                Finding.of(
                         "Novafert 2",
                         study.has(Market.TABLE),
                         "Its markets are listed.",
                         "List the countries of sale in the markets table."),
-                Remark.of(
+                Finding.of(
                         "Novafert 3.5.1",
                         study.has(Analysis.TABLE),
                         "It has a product analysis.",
                         "It has no row in the analyses table, so there are no results per nutrient."),
-                Remark.of(
+                Finding.of(
                         "Novafert 4",
-                        !study.fact().apply(Fact.Field.SCREENING).isEmpty(),
+                        !study.fact().apply(StudyRow.Field.SCREENING).isEmpty(),
                         "A screening study is described.",
                         "A screening study is required. Describe it in the study table."),
-                new Remark(
+                new Finding(
                         "Novafert 4",
                         "primary data",
                         Verdict.NOT_CHECKED,
                         "The processes that make 80% of a category need primary data where you control them. improvements.csv shows which rest on datasets."),
-                Remark.of(
+                Finding.of(
                         "Novafert 6.1",
                         study.hasRemark(Inbound.SECTION),
                         "Its ingredients are transported.",
                         "Its ingredients need their transport. Add rows to the transport or inbound table."),
-                new Remark(
+                new Finding(
                         "Novafert 6.2",
                         study.stages().contains(Stage.MANUFACTURING) ? Verdict.NOT_CHECKED : Verdict.FAIL,
                         "The plant's energy must be company data for at least one normal year."));
     }
 
     @Override
-    public Optional<Layout> layout() {
+    public Optional<ResultLayout> layout() {
         return Optional.of(this);
     }
 
@@ -190,12 +191,12 @@ public final class BioBasedFertiliser implements RuleSet, Layout {
     }
 
     @Override
-    public Optional<String> partOf(Piece piece) {
-        return piece.row() == null && !piece.last()
+    public Optional<String> partOf(Contribution contribution) {
+        return contribution.row() == null && !contribution.last()
                 ? Optional.empty()
                 : Optional.of(
-                        piece.stage() == Stage.RAW_MATERIALS
+                        contribution.stage() == Stage.RAW_MATERIALS
                                 ? "raw materials"
-                                : piece.stage() == Stage.MANUFACTURING ? "manufacturing" : "other");
+                                : contribution.stage() == Stage.MANUFACTURING ? "manufacturing" : "other");
     }
 }

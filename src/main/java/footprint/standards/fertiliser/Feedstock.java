@@ -1,18 +1,18 @@
 package footprint.standards.fertiliser;
 
+import footprint.basics.finding.Finding;
 import footprint.basics.problem.Refusal;
-import footprint.basics.problem.Remark;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Measure;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Origin;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
 import footprint.input.table.Fields;
+import footprint.standards.api.ActivityView;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Purchase;
-import footprint.standards.api.Subject;
 import footprint.standards.circular.Formula;
 import footprint.standards.circular.Rates;
 import java.util.Objects;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /** What goes into the plant, with the burden that its status at its producer's gate gives it (5.2.1). */
 public record Feedstock(
-        Origin at,
+        RowContext context,
         String name,
         Status status,
         double kilograms,
@@ -69,7 +69,7 @@ public record Feedstock(
             row.require("virgin", "where r1 is below 1");
         }
         return new Feedstock(
-                Origin.of(row),
+                RowContext.of(row),
                 row.text("name"),
                 status,
                 Fields.given(row.notNegative("amount"))
@@ -106,10 +106,11 @@ public record Feedstock(
     }
 
     /** What its producer gives no value would come free of burden. */
-    private void checkSource(Subject subject) throws Refusal {
-        for (Entry.Output source : subject.outputsOf(item)) {
-            if (source.type() == Entry.OutputType.RESIDUE
-                    || source.traits().role() == Entry.Produce.MANURE && !(Fields.given(source.price()) > 0)
+    private void checkSource(ActivityView activity) throws Refusal {
+        for (InputRow.Output source : activity.outputsOf(item)) {
+            if (source.type() == InputRow.OutputType.RESIDUE
+                    || source.allocationData().role() == InputRow.AnimalProduct.MANURE
+                            && !(Fields.given(source.price()) > 0)
                     || Fields.given(source.price()) == 0) {
                 throw refusal(
                         "contradiction",
@@ -124,9 +125,9 @@ public record Feedstock(
     @Override
     public void apply(Modelling any) throws Refusal {
         Modelling out = any.in(Stage.RAW_MATERIALS).as(mineral ? MINERAL : "");
-        out.remark(Remark.Verdict.PASS, "Every feedstock's status agrees with its price.");
+        out.remark(Finding.Verdict.PASS, "Every feedstock's status agrees with its price.");
         if (status == Status.CO_PRODUCT) {
-            checkSource(out.subject());
+            checkSource(out.activity());
         }
         if (status != Status.WASTE) {
             out.buy(

@@ -5,7 +5,7 @@ import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
 import footprint.basics.unit.Units;
-import footprint.input.rows.Origin;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
 import footprint.standards.allocation.Livestock;
@@ -17,7 +17,7 @@ import java.util.List;
  *
  * @param byWeight whether the dam's rearing is split by live weight, where the draft charges it in full to each animal
  */
-public record Cattle(Origin at, boolean isCow, Phases phases, Herd herd, double carcass, boolean byWeight)
+public record Cattle(RowContext context, boolean isCow, Phases phases, Herd herd, double carcass, boolean byWeight)
         implements FoodRow {
     public static final RuleTable TABLE = RuleTable.of(
             "cattle",
@@ -52,7 +52,7 @@ public record Cattle(Origin at, boolean isCow, Phases phases, Herd herd, double 
                     "Against this live weight, the milk's share is 0 or less. Give the dam's whole life of corrected milk, in kg.");
         }
         return new Cattle(
-                Origin.of(row),
+                RowContext.of(row),
                 cow,
                 new Phases(row.text("rearing"), row.text("breeding"), row.text("own_life")),
                 herd,
@@ -74,7 +74,7 @@ public record Cattle(Origin at, boolean isCow, Phases phases, Herd herd, double 
 
     @Override
     public void apply(Modelling out) throws Refusal {
-        double heads = out.subject().made(Measure.KILOGRAM) / carcass;
+        double heads = out.activity().made(Measure.KILOGRAM) / carcass;
         double all = herd.cowKg + herd.calvesKg;
         double ofWeight = (isCow ? herd.cowKg : herd.calvesKg / herd.calves) / all;
         double breeding = herd.milkKg == 0 ? ofWeight : isCow ? 0 : herd.meatShare(herd.calvesKg) / herd.calves;

@@ -2,7 +2,7 @@ package footprint.standards.food;
 
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
-import footprint.input.rows.Origin;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
 import footprint.standards.api.Modelling;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param prices of one unit of its outputs row, the latest first
  */
 public record CoproductRow(
-        Origin at,
+        RowContext context,
         String output,
         String part,
         @Nullable Double dryMatter,
@@ -71,7 +71,7 @@ public record CoproductRow(
             "co-products",
             "activity* output* part dry_matter sucrose uptake price_1 price_2 price_3 price_year reference",
             row -> new CoproductRow(
-                    Origin.of(row),
+                    RowContext.of(row),
                     row.text("output"),
                     row.oneOf("part", PARTS),
                     row.share("dry_matter"),
@@ -93,11 +93,11 @@ public record CoproductRow(
 
     @Override
     public void apply(Modelling out) throws Refusal {
-        List<String> made = out.subject().outputNames();
+        List<String> made = out.activity().outputNames();
         if (!made.isEmpty()
                 && !id().equals("*")
                 && made.stream().map(Words::key).noneMatch(topic()::equals)
-                && !out.subject().isSpoilt()) {
+                && !out.activity().isSpoilt()) {
             throw refusal(
                     "unknown-output",
                     "output",

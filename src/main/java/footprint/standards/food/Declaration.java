@@ -1,9 +1,9 @@
 package footprint.standards.food;
 
+import footprint.basics.finding.Finding.Verdict;
 import footprint.basics.problem.Refusal;
-import footprint.basics.problem.Remark.Verdict;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Origin;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
 import footprint.standards.api.Modelling;
@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a declaration must state, and the conditions of its boundary (2.2, 4.3, 6.4). Texts are the user's own. */
-public record Declaration(Origin at, Map<String, String> texts, Set<String> yes) implements FoodRow {
+public record Declaration(RowContext context, Map<String, String> texts, Set<String> yes) implements FoodRow {
     private static final List<String> STATED =
             List.of("function", "ingredients", "nutrition", "sales_unit", "storage", "shelf_life", "electricity_mix");
     private static final List<String> ANSWERS = List.of(
@@ -45,7 +45,7 @@ public record Declaration(Origin at, Map<String, String> texts, Set<String> yes)
                 .forEach(column -> texts.put(column, row.text(column)));
         Stream.of("version_date", "valid_until").forEach(column -> texts.put(column, row.date(column)));
         return new Declaration(
-                Origin.of(row), texts, ANSWERS.stream().filter(row::isYes).collect(Collectors.toSet()));
+                RowContext.of(row), texts, ANSWERS.stream().filter(row::isYes).collect(Collectors.toSet()));
     }
 
     @Override
@@ -59,7 +59,7 @@ public record Declaration(Origin at, Map<String, String> texts, Set<String> yes)
 
     @Override
     public void apply(Modelling out) throws Refusal {
-        Entry.Product product = out.subject().product();
+        InputRow.Product product = out.activity().product();
         if (product.isIntermediate()) {
             checkGate(out, product);
         }
@@ -95,7 +95,7 @@ public record Declaration(Origin at, Map<String, String> texts, Set<String> yes)
     }
 
     /** The draft's own example, flour, has biogenic carbon, so that condition only warns. */
-    private void checkGate(Modelling out, Entry.Product product) throws Refusal {
+    private void checkGate(Modelling out, InputRow.Product product) throws Refusal {
         for (String column : List.of("merged", "unidentifiable", "for_consumers")) {
             if (yes.contains(column) == column.equals("for_consumers")) {
                 throw refusal(

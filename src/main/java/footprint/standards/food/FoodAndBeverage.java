@@ -1,21 +1,21 @@
 package footprint.standards.food;
 
+import footprint.basics.finding.Finding;
+import footprint.basics.finding.Finding.Verdict;
 import footprint.basics.problem.Refusal;
-import footprint.basics.problem.Remark;
-import footprint.basics.problem.Remark.Verdict;
 import footprint.basics.problem.Words;
-import footprint.input.rows.Entry;
+import footprint.input.rows.InputRow;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
-import footprint.standards.api.Declared;
+import footprint.standards.api.AllocationFactors;
+import footprint.standards.api.DeclaredUnit;
 import footprint.standards.api.Default;
 import footprint.standards.api.Emission;
 import footprint.standards.api.FieldFactors;
-import footprint.standards.api.Layout;
 import footprint.standards.api.Modelling;
-import footprint.standards.api.RuleSet;
-import footprint.standards.api.Shares;
-import footprint.standards.api.Sharing;
+import footprint.standards.api.MultifunctionalActivity;
+import footprint.standards.api.ResultLayout;
+import footprint.standards.api.Standard;
 import footprint.standards.pef.Rice;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** Foods per kg and beverages per litre of net content, by the modules of an environmental product declaration. */
-public final class FoodAndBeverage implements RuleSet {
+public final class FoodAndBeverage implements Standard {
     private static final double MOST_OMITTED = 0.05;
 
     /** Table 17, by shares of the nitrogen. */
@@ -51,8 +51,8 @@ public final class FoodAndBeverage implements RuleSet {
             "the layout");
 
     @Override
-    public Entry.Rules rules() {
-        return Entry.Rules.FOOD_BEVERAGE;
+    public InputRow.Rules id() {
+        return InputRow.Rules.FOOD_BEVERAGE;
     }
 
     @Override
@@ -71,13 +71,15 @@ public final class FoodAndBeverage implements RuleSet {
     }
 
     /** What is counted by volume, or states its litres, is a beverage. */
-    private static double declaredUnits(Entry.Product product) {
-        return Double.isNaN(Declared.litres(product)) ? Declared.kilograms(product) : Declared.litres(product);
+    private static double declaredUnits(InputRow.Product product) {
+        return Double.isNaN(DeclaredUnit.litres(product))
+                ? DeclaredUnit.kilograms(product)
+                : DeclaredUnit.litres(product);
     }
 
     @Override
-    public Entry.Product declare(Entry.Product product) {
-        return Declared.per(product, declaredUnits(product));
+    public InputRow.Product declare(InputRow.Product product) {
+        return DeclaredUnit.per(product, declaredUnits(product));
     }
 
     @Override
@@ -96,14 +98,14 @@ public final class FoodAndBeverage implements RuleSet {
     }
 
     @Override
-    public Optional<Shares> allocate(Sharing activity) throws Refusal {
-        return new Prescription(activity).shares();
+    public Optional<AllocationFactors> allocate(MultifunctionalActivity activity) throws Refusal {
+        return new PrescribedAllocation(activity).shares();
     }
 
     @Override
     public Optional<FieldFactors> fieldFactors(Modelling any, String fertiliser) throws Refusal {
         Modelling out = any.citing("Food PCR 4.9");
-        double runOff = out.subject().rowsAlike(PhosphorusLoss.class).isEmpty() ? out.value("food.phosphorus") : 0;
+        double runOff = out.activity().rowsAlike(PhosphorusLoss.class).isEmpty() ? out.value("food.phosphorus") : 0;
         if (fertiliser.isEmpty()) {
             return Optional.of(new FieldFactors(0, 0, 0, 0, 0, runOff));
         }
@@ -129,15 +131,15 @@ public final class FoodAndBeverage implements RuleSet {
     }
 
     @Override
-    public Optional<Layout> layout() {
+    public Optional<ResultLayout> layout() {
         return Optional.of(new Modules());
     }
 
     /** Of the PEF method's requirements, only those on rows that the user chose to give still mean something. */
     @Override
-    public Optional<Remark> adapt(Remark finding) {
+    public Optional<Finding> adapt(Finding finding) {
         if (finding.rule().equals("PEF 4.6.4") && !Double.isNaN(finding.figure())) {
-            return Optional.of(new Remark(
+            return Optional.of(new Finding(
                     "Food PCR 4.3",
                     finding.topic(),
                     finding.figure() <= MOST_OMITTED + 1e-12 ? Verdict.PASS : Verdict.FAIL,
@@ -145,28 +147,27 @@ public final class FoodAndBeverage implements RuleSet {
                             .formatted(Words.percent(finding.figure()), finding.topic())));
         }
         if (finding.rule().equals(Rice.SECTION) && finding.verdict() == Verdict.FAIL) {
-            return Optional.of(new Remark("Food PCR 4.9.3", Verdict.FAIL, finding.message()));
+            return Optional.of(new Finding("Food PCR 4.9.3", Verdict.FAIL, finding.message()));
         }
         return Optional.of(finding)
-                .filter(remark ->
-                        !remark.rule().startsWith("PEF") || remark.rule().matches("PEF (4\\.2|4\\.4\\.6)"));
+                .filter(kept -> !kept.rule().startsWith("PEF") || kept.rule().matches("PEF (4\\.2|4\\.4\\.6)"));
     }
 
     @Override
-    public List<Remark> findings(Study study) {
-        Entry.Product product = study.product();
+    public List<Finding> findings(Study study) {
+        InputRow.Product product = study.product();
         return List.of(
-                Declared.check(
+                DeclaredUnit.check(
                         "Food PCR 4.2",
                         product,
                         declaredUnits(product),
-                        Double.isNaN(Declared.litres(product)) ? "kg of food" : "litre of beverage"),
-                Remark.of(
+                        Double.isNaN(DeclaredUnit.litres(product)) ? "kg of food" : "litre of beverage"),
+                Finding.of(
                         "Food PCR 6",
                         study.has(Declaration.TABLE),
                         "It has a row in the declarations table.",
                         "It has no row in the declarations table, so its boundary, statements and validity are not stated."),
-                new Remark(
+                new Finding(
                         "Food PCR 4.3",
                         "stages",
                         product.isIntermediate()
@@ -177,7 +178,7 @@ public final class FoodAndBeverage implements RuleSet {
                         product.isIntermediate()
                                 ? "It runs from cradle to gate."
                                 : "It must run from cradle to grave, with distribution and end of life."),
-                new Remark(
+                new Finding(
                         "EPD GPI 5.0",
                         Verdict.NOT_CHECKED,
                         "The draft leaves these to the programme's general instructions, which were not checked: %s."

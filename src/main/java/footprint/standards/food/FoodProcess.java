@@ -1,7 +1,7 @@
 package footprint.standards.food;
 
 import footprint.basics.problem.Words;
-import footprint.input.rows.Origin;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
 import footprint.standards.api.Modelling;
@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What kind of process an activity is, or all the makers of an item are, which fixes their allocation key (4.6.1). */
-public record FoodProcess(Origin at, Kind kind, @Nullable Key key, boolean organic, boolean byDefault, boolean rescaled)
+public record FoodProcess(
+        RowContext context, Kind kind, @Nullable Key key, boolean organic, boolean byDefault, boolean rescaled)
         implements FoodRow {
     public static final RuleTable TABLE =
             RuleTable.of("processes", "activity* process* key organic defaults rescale", FoodProcess::parse);
@@ -73,7 +74,7 @@ public record FoodProcess(Origin at, Kind kind, @Nullable Key key, boolean organ
             Stream.of("defaults", "rescale").forEach(column -> row.forbid(column, "except for wine and poultry"));
         }
         return new FoodProcess(
-                Origin.of(row),
+                RowContext.of(row),
                 kind,
                 key == null || kind.keys.contains(key) ? key : Key.THREE_YEAR_PRICES,
                 row.isYes("organic"),

@@ -1,14 +1,14 @@
 package footprint.standards.food;
 
-import footprint.input.rows.Entry;
-import footprint.standards.api.Statement;
+import footprint.input.rows.InputRow;
+import footprint.standards.api.RuleRow;
 import java.util.Optional;
 
 /** A row of one of the food rules' own tables. */
-interface FoodRow extends Statement {
+interface FoodRow extends RuleRow {
     @Override
-    default Optional<Entry.Rules> standard() {
-        return Optional.of(Entry.Rules.FOOD_BEVERAGE);
+    default Optional<InputRow.Rules> standard() {
+        return Optional.of(InputRow.Rules.FOOD_BEVERAGE);
     }
 
     @Override

@@ -2,7 +2,7 @@ package footprint.standards.food;
 
 import footprint.basics.unit.Dimension;
 import footprint.input.rows.Stage;
-import footprint.standards.api.Layout;
+import footprint.standards.api.ResultLayout;
 import footprint.standards.pef.Delivery;
 import footprint.standards.pef.Inbound;
 import footprint.standards.pef.Leg;
@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The modules A1 to C4, and D outside the total (4.3.1). */
-record Modules() implements Layout {
+record Modules() implements ResultLayout {
     private static final Map<String, Optional<Stage>> STAGES = new LinkedHashMap<>();
     private static final Pattern RECOVERY = Pattern.compile(
             "(?s)(incineration|recycling):.*|.* (composting|methanisation|product-recycling|wastewater)");
@@ -58,27 +58,27 @@ record Modules() implements Layout {
     }
 
     @Override
-    public Optional<String> partOf(Piece piece) {
-        boolean moves =
-                piece.dimension() == Dimension.FREIGHT || piece.isFrom(Leg.TABLE, Inbound.TABLE, Delivery.TABLE);
-        if (!moves && !piece.last()) {
+    public Optional<String> partOf(Contribution contribution) {
+        boolean moves = contribution.dimension() == Dimension.FREIGHT
+                || contribution.isFrom(Leg.TABLE, Inbound.TABLE, Delivery.TABLE);
+        if (!moves && !contribution.last()) {
             return Optional.empty();
         }
         return Optional.of(
-                switch (piece.stage()) {
+                switch (contribution.stage()) {
                     case RAW_MATERIALS -> moves ? "A2" : "A1";
                     case MANUFACTURING, CORPORATE -> moves ? "A2" : "A3";
                     case DISTRIBUTION -> moves ? "A4" : "A5";
                     case USE ->
-                        piece.isEmission()
+                        contribution.isEmission()
                                 ? "B1"
-                                : piece.why().endsWith("water")
-                                                || piece.dimension() == Dimension.VOLUME
-                                                        && piece.why().isEmpty()
+                                : contribution.why().endsWith("water")
+                                                || contribution.dimension() == Dimension.VOLUME
+                                                        && contribution.why().isEmpty()
                                         ? "B7"
                                         : "B6";
                     case END_OF_LIFE ->
-                        moves ? "C2" : RECOVERY.matcher(piece.why()).matches() ? "C3" : "C4";
+                        moves ? "C2" : RECOVERY.matcher(contribution.why()).matches() ? "C3" : "C4";
                     case BESIDE -> "D";
                 });
     }

@@ -1,21 +1,21 @@
 package footprint.standards.food;
 
 import footprint.basics.problem.Refusal;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Origin;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
 import footprint.standards.api.Emission;
 import footprint.standards.api.Modelling;
 
 /** The draft's undecided alternative for phosphorus (4.9.5), which replaces the fixed share for this field. Inputs are kg of P2O5 per ha. */
-public record PhosphorusLoss(Origin at, double hectares, double mineral, double slurry, double solid)
+public record PhosphorusLoss(RowContext context, double hectares, double mineral, double slurry, double solid)
         implements FoodRow {
     public static final RuleTable TABLE = RuleTable.of(
             "phosphorus-losses",
             "activity* area_ha* mineral* slurry* solid_manure* for per year",
             row -> new PhosphorusLoss(
-                    Origin.of(row),
+                    RowContext.of(row),
                     Fields.given(row.notNegative("area_ha")),
                     Fields.given(row.notNegative("mineral")),
                     Fields.given(row.notNegative("slurry")),
@@ -36,7 +36,7 @@ public record PhosphorusLoss(Origin at, double hectares, double mineral, double 
     @Override
     public void apply(Modelling out) throws Refusal {
         out.serveOthers();
-        if (out.standard().rules() == Entry.Rules.FOOD_BEVERAGE) {
+        if (out.standard().id() == InputRow.Rules.FOOD_BEVERAGE) {
             double leached = out.value("food.phosphorus.ground-water") * (1 + 0.2 * slurry / USUAL_DOSE);
             double runOff = out.value("food.phosphorus.run-off")
                     * (1 + (0.2 * mineral + 0.7 * slurry + 0.4 * solid) / USUAL_DOSE);

@@ -1,7 +1,7 @@
 package footprint.standards.growingmedia;
 
 import footprint.basics.problem.Refusal;
-import footprint.input.rows.Origin;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
 import footprint.standards.api.Modelling;
@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** Something added by mass, outside the recipe's 100% (4.1.1). Its contents are shares of its mass. */
 public record Additive(
-        Origin at,
+        RowContext context,
         String item,
         double kilograms,
         double syntheticN,
@@ -43,7 +43,7 @@ public record Additive(
                     "This must include the urea's nitrogen, which is 46.7% of the urea.");
         }
         return new Additive(
-                Origin.of(row),
+                RowContext.of(row),
                 row.text("item"),
                 Fields.given(row.notNegative("kg_m3")),
                 synthetic,

@@ -1,9 +1,9 @@
 package footprint.standards.growingmedia;
 
+import footprint.basics.finding.Finding.Verdict;
 import footprint.basics.problem.Refusal;
-import footprint.basics.problem.Remark.Verdict;
 import footprint.basics.unit.Measure;
-import footprint.input.rows.Origin;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
 import footprint.standards.api.Modelling;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Fibre or pith from a mill that reports only per kg of husk milled. The two share that by value (5.2.2). */
 public record Coir(
-        Origin at,
+        RowContext context,
         boolean isFibre,
         String item,
         double fibrePrice,
@@ -38,7 +38,7 @@ public record Coir(
             row.refuse("contradiction", "part", "A mill that uses the whole husk yields only fibre.");
         }
         return new Coir(
-                Origin.of(row),
+                RowContext.of(row),
                 fibre,
                 row.text("item"),
                 Objects.requireNonNullElse(row.positive("fibre_price"), 1.0),
@@ -69,7 +69,7 @@ public record Coir(
         out.item(
                 "item",
                 item,
-                out.subject().made(Measure.KILOGRAM)
+                out.activity().made(Measure.KILOGRAM)
                         * (isFibre ? fibrePrice : pithPrice)
                         / (fibre * fibrePrice + (1 - fibre) * pithPrice),
                 Measure.KILOGRAM.unit(),

@@ -4,12 +4,12 @@ import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Units;
-import footprint.input.rows.Origin;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
+import footprint.standards.api.ActivityView;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Purchase;
-import footprint.standards.api.Subject;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * @param nutrients kg of N, P and K in one m3 of it
  */
 public record Constituent(
-        Origin at,
+        RowContext context,
         String item,
         Kind kind,
         double share,
@@ -67,7 +67,7 @@ public record Constituent(
             row.forbid("no_data", "for this kind, which must have a dataset or a model (5.2.8)");
         }
         return new Constituent(
-                Origin.of(row),
+                RowContext.of(row),
                 row.text("item"),
                 kind,
                 Fields.given(row.share("share")),
@@ -102,8 +102,8 @@ public record Constituent(
     }
 
     /** What another mix would give off stands beside its own total, and does not come with it. */
-    void checkCarbon(Subject subject) throws Refusal {
-        if (carbon == 0 && subject.rowsOf(item, Constituent.class).stream().anyMatch(part -> part.carbon > 0)) {
+    void checkCarbon(ActivityView activity) throws Refusal {
+        if (carbon == 0 && activity.rowsOf(item, Constituent.class).stream().anyMatch(part -> part.carbon > 0)) {
             throw refusal(
                     "missing-value",
                     "kind",

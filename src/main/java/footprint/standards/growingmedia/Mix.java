@@ -1,31 +1,31 @@
 package footprint.standards.growingmedia;
 
+import footprint.basics.finding.Finding.Verdict;
 import footprint.basics.problem.Refusal;
-import footprint.basics.problem.Remark.Verdict;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Origin;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
 import footprint.input.table.Fields;
-import footprint.standards.api.Declared;
+import footprint.standards.api.ActivityView;
+import footprint.standards.api.DeclaredUnit;
 import footprint.standards.api.Input;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Purchase;
-import footprint.standards.api.Statement;
-import footprint.standards.api.Subject;
+import footprint.standards.api.RuleRow;
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A growing medium: its recipe, its loss in distribution, and what it gives off in use. */
 public record Mix(
-        Origin at,
+        RowContext context,
         String application,
         Density density,
         boolean massBill,
-        Afterlife afterlife,
+        UseAndEndOfLife afterlife,
         @Nullable Double loss,
         String lostTo)
         implements MediaRow {
@@ -45,7 +45,7 @@ public record Mix(
 
     private static Mix parse(Fields row) {
         return new Mix(
-                Origin.of(row),
+                RowContext.of(row),
                 row.text("application"),
                 new Density(
                         Fields.given(row.positive("density_kg_m3")),
@@ -53,7 +53,7 @@ public record Mix(
                         row.choice("measured_on", Measured.MIX),
                         row.orZero("added_water_kg")),
                 row.isYes("mass_bill"),
-                new Afterlife(row.positive("indoor_years"), row.share("p_to_water"), row.text("p_justification")),
+                new UseAndEndOfLife(row.positive("indoor_years"), row.share("p_to_water"), row.text("p_justification")),
                 row.number("distribution_loss", n -> n >= 0 && n < 1, "a share from 0 to under 100%"),
                 row.text("lost_to"));
     }
@@ -79,28 +79,28 @@ public record Mix(
 
     @Override
     public void apply(Modelling out) throws Refusal {
-        Subject subject = out.subject();
-        double cubicMetres = Declared.litres(subject.product()) / 1000;
+        ActivityView activity = out.activity();
+        double cubicMetres = DeclaredUnit.litres(activity.product()) / 1000;
         if (Double.isNaN(cubicMetres)) {
             throw new Refusal(
                     "unit-mismatch",
-                    subject.product().cell("unit"),
-                    subject.product().measure().unit().symbol(),
+                    activity.product().cell("unit"),
+                    activity.product().measure().unit().symbol(),
                     "A mix is counted by volume. Write m3 or l, or give the bag's content_l.");
         }
-        List<Additive> additives = subject.rows(Additive.class);
+        List<Additive> additives = activity.rows(Additive.class);
         double added = additives.stream().mapToDouble(Additive::kilograms).sum() + density.addedWater;
         var recipe = new Recipe(
-                subject.rows(Constituent.class),
+                activity.rows(Constituent.class),
                 density.kilograms - (density.on == Measured.FINISHED_GOODS ? added : 0));
         out.weigh(cubicMetres * (recipe.measured() + added));
-        if (subject.isSpoilt()) {
+        if (activity.isSpoilt()) {
             return;
         }
         check(out, recipe, cubicMetres);
         for (Constituent part :
                 recipe.constituents().stream().filter(Constituent::hasData).toList()) {
-            part.checkCarbon(subject);
+            part.checkCarbon(activity);
             out.about(part)
                     .as(GrowingMedia.CONSTITUENTS)
                     .buy(part.purchase(cubicMetres * recipe.modelled(part)), "constituent, with the mixing loss");
@@ -126,9 +126,9 @@ public record Mix(
                     "The additives and the added water weigh as much as the finished goods, or more.");
         }
         if (massBill) {
-            double bill = out.subject().inputs().stream()
-                            .filter(input -> input.row().terms().fate() != Entry.Fate.PACKAGING)
-                            .mapToDouble(out.subject()::perUnit)
+            double bill = out.activity().inputs().stream()
+                            .filter(input -> input.row().attributes().fate() != InputRow.Fate.PACKAGING)
+                            .mapToDouble(out.activity()::perUnit)
                             .filter(Double::isFinite)
                             .sum()
                     / cubicMetres;
@@ -153,7 +153,7 @@ public record Mix(
                             : recipe.constituents().get(0).cell("share"),
                     Words.figure(sum),
                     "The constituents of '%s' sum to %s%% by volume. Accepted: 100%%; nothing is rescaled."
-                            .formatted(out.subject().product().id(), Words.figure(100 * sum)));
+                            .formatted(out.activity().product().id(), Words.figure(100 * sum)));
         }
         if (recipe.unknown() >= MOST_UNKNOWN - 1e-12) {
             throw new Refusal(
@@ -178,7 +178,7 @@ public record Mix(
     }
 
     private void distribute(Modelling out) throws Refusal {
-        Subject subject = out.subject();
+        ActivityView activity = out.activity();
         double lost = loss != null ? loss : out.value("media.distribution-loss");
         out.lose(new Modelling.Loss(lost, 0, false));
         if (!lostTo.isEmpty()) {
@@ -186,27 +186,27 @@ public record Mix(
                     .item(
                             "lost_to",
                             lostTo,
-                            lost * subject.netKilograms(),
+                            lost * activity.netKilograms(),
                             Measure.KILOGRAM.unit(),
                             "lost in distribution");
         }
-        if (subject.rows(Statement.class).stream().anyMatch(Statement::delivers)
-                || subject.inputs().stream().anyMatch(input -> input.row().stage() == Stage.DISTRIBUTION)) {
+        if (activity.rows(RuleRow.class).stream().anyMatch(RuleRow::delivers)
+                || activity.inputs().stream().anyMatch(input -> input.row().stage() == Stage.DISTRIBUTION)) {
             out.citing("GMEFG 5.1.5").remark(Verdict.PASS, "Outbound transport is modelled.");
         }
         checkPackaging(out.citing("GMEFG 5.1.3"));
     }
 
     private static void checkPackaging(Modelling out) {
-        Subject subject = out.subject();
-        List<Input> packaging = subject.inputs().stream()
-                .filter(input -> input.row().terms().fate() == Entry.Fate.PACKAGING)
+        ActivityView activity = out.activity();
+        List<Input> packaging = activity.inputs().stream()
+                .filter(input -> input.row().attributes().fate() == InputRow.Fate.PACKAGING)
                 .toList();
-        if (packaging.stream().anyMatch(subject::isDataset)) {
+        if (packaging.stream().anyMatch(activity::isDataset)) {
             out.remark(
                     Verdict.FAIL,
                     "Packaging needs its end of life. Name a row of the materials table in place of a dataset.");
-        } else if (packaging.stream().allMatch(subject::isMaterial)) {
+        } else if (packaging.stream().allMatch(activity::isMaterial)) {
             out.remark(Verdict.PASS, "Any packaging in its own rows has its end of life.");
         } else {
             out.remark(

@@ -1,11 +1,11 @@
 package footprint.standards.growingmedia;
 
+import footprint.basics.finding.Finding.Verdict;
 import footprint.basics.problem.Refusal;
-import footprint.basics.problem.Remark.Verdict;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Units;
-import footprint.input.rows.Origin;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
 import footprint.standards.api.Emission;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /** One year of a peat site (5.2.1). Five consecutive ones are pooled with the site's outputs, so that a mean is divided by a mean. */
 public record PeatSite(
-        Origin at,
+        RowContext context,
         Climate climate,
         double harvested,
         double ditches,
@@ -63,7 +63,7 @@ public record PeatSite(
             Stream.of("converted_in", "carbon_loss_kg_ha").forEach(column -> row.require(column, "with converted_ha"));
         }
         return new PeatSite(
-                Origin.of(row),
+                RowContext.of(row),
                 row.choice("climate", Climate.BOREAL),
                 harvested,
                 ditches * harvested / whole,
@@ -97,14 +97,14 @@ public record PeatSite(
 
     @Override
     public void apply(Modelling out) throws Refusal {
-        List<PeatSite> years = out.subject().rows(PeatSite.class).stream()
-                .sorted(Comparator.comparingInt(row -> row.terms().year()))
+        List<PeatSite> years = out.activity().rows(PeatSite.class).stream()
+                .sorted(Comparator.comparingInt(row -> row.attributes().year()))
                 .toList();
-        int last = years.get(years.size() - 1).terms().year();
+        int last = years.get(years.size() - 1).attributes().year();
         if (years.size() < YEARS
-                || last - years.get(0).terms().year() != YEARS - 1
-                || out.subject().years() != YEARS) {
-            if (out.subject().isSpoilt() || this != years.get(years.size() - 1)) {
+                || last - years.get(0).attributes().year() != YEARS - 1
+                || out.activity().years() != YEARS) {
+            if (out.activity().isSpoilt() || this != years.get(years.size() - 1)) {
                 out.serveOthers();
                 return;
             }
@@ -114,7 +114,7 @@ public record PeatSite(
                     String.valueOf(last),
                     "A peat site needs five consecutive years, here and in its outputs. It has %s here."
                             .formatted(years.stream()
-                                    .map(row -> String.valueOf(row.terms().year()))
+                                    .map(row -> String.valueOf(row.attributes().year()))
                                     .collect(Collectors.joining(", "))));
         }
         out.emit(
@@ -131,7 +131,7 @@ public record PeatSite(
                 "field and ditches");
         out.emit(Emission.NITROUS_OXIDE, harvested * out.value("peat.nitrous-oxide") * Emission.N2O_PER_N, "field");
         out.emit(new Emission("mineral extraction site", "land", ""), harvested * M2_PER_HA, "occupation");
-        extract(out, out.subject().made(new Measure(Units.of("m3"), density)) * density / 1000);
+        extract(out, out.activity().made(new Measure(Units.of("m3"), density)) * density / 1000);
         emitLasting(out, years);
         out.remark(Verdict.PASS, "The peat site has five years, its land history, density and moisture.");
     }
@@ -156,7 +156,7 @@ public record PeatSite(
                 .filter(each -> each.kilogramsOfCarbon > 0)
                 .forEach(each -> cleared.put(each.year, each.kilogramsOfCarbon));
         // The study's year follows the five.
-        int study = years.get(years.size() - 1).terms().year() + 1;
+        int study = years.get(years.size() - 1).attributes().year() + 1;
         out.emit(
                 Emission.LAND_USE_CO2,
                 cleared.entrySet().stream()

@@ -1,8 +1,8 @@
 package footprint.standards.growingmedia;
 
+import footprint.basics.finding.Finding.Verdict;
 import footprint.basics.problem.Refusal;
-import footprint.basics.problem.Remark.Verdict;
-import footprint.input.rows.Origin;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
 import footprint.input.table.Fields;
@@ -10,7 +10,7 @@ import footprint.standards.api.Modelling;
 import java.util.Objects;
 
 /** A year of the plant's energy or water, less what went into making constituents on site, over the m3 made (4.1.2). */
-public record Utility(Origin at, String item, double perCubicMetre, boolean wholeYear, boolean unexplained)
+public record Utility(RowContext context, String item, double perCubicMetre, boolean wholeYear, boolean unexplained)
         implements MediaRow {
     public static final RuleTable TABLE = RuleTable.of(
             "utilities",
@@ -23,7 +23,7 @@ public record Utility(Origin at, String item, double perCubicMetre, boolean whol
             row.refuse("out-of-range", "for_constituents", "This is more than the plant's whole amount.");
         }
         return new Utility(
-                Origin.of(row),
+                RowContext.of(row),
                 row.text("item"),
                 rest / Fields.given(row.positive("made_m3")),
                 Objects.requireNonNullElse(row.positive("months"), 12.0) >= 12,
@@ -49,8 +49,8 @@ public record Utility(Origin at, String item, double perCubicMetre, boolean whol
                 .item(
                         "item",
                         item,
-                        perCubicMetre * out.subject().netLitres() / 1000,
-                        terms().unit(),
+                        perCubicMetre * out.activity().netLitres() / 1000,
+                        attributes().unit(),
                         "the plant's year over the m3 made");
         if (!wholeYear || unexplained) {
             out.remark(

@@ -1,18 +1,18 @@
 package footprint.standards.pef;
 
 import footprint.basics.problem.Words;
-import footprint.input.rows.Origin;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.standards.api.Modelling;
-import footprint.standards.api.Statement;
+import footprint.standards.api.RuleRow;
 
 /** A figure that the method keeps out of the results, such as an offset (PEF method, 4.4.10 and 4.4.11). */
-public record Additional(Origin at, Kind kind, double amount, String note) implements Statement {
+public record Additional(RowContext context, Kind kind, double amount, String note) implements RuleRow {
     public static final RuleTable TABLE = RuleTable.of(
             "additional",
             "activity* kind* amount* unit* note year",
             row -> new Additional(
-                    Origin.of(row), row.choice("kind", Kind.OTHER), row.number("amount"), row.text("note")));
+                    RowContext.of(row), row.choice("kind", Kind.OTHER), row.number("amount"), row.text("note")));
 
     enum Kind {
         OFFSET,
@@ -39,6 +39,6 @@ public record Additional(Origin at, Kind kind, double amount, String note) imple
 
     @Override
     public void apply(Modelling out) {
-        out.report(Words.label(kind), amount, terms().unit().symbol(), note);
+        out.report(Words.label(kind), amount, attributes().unit().symbol(), note);
     }
 }

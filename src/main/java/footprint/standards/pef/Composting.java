@@ -2,13 +2,13 @@ package footprint.standards.pef;
 
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
-import footprint.input.rows.Origin;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
 import footprint.standards.api.Default;
 import footprint.standards.api.Emission;
 import footprint.standards.api.Modelling;
-import footprint.standards.api.Statement;
+import footprint.standards.api.RuleRow;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +17,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The emissions of composting or digestion: as measured, or else by the defaults of the standard at hand, per tonne of input. */
-public record Composting(Origin at, String system, String basis, double tonnes, Map<String, Double> measured)
-        implements Statement {
+public record Composting(RowContext context, String system, String basis, double tonnes, Map<String, Double> measured)
+        implements RuleRow {
     public static final RuleTable TABLE = RuleTable.of(
             "composting",
             "activity* system* input_t* basis* methane_kg nitrous_oxide_kg carbon_monoxide_kg ammonia_kg stage for per year period ter ger tir p",
@@ -39,7 +39,7 @@ public record Composting(Origin at, String system, String basis, double tonnes, 
                 .forEach(gas -> Optional.ofNullable(row.notNegative(columnOf(gas)))
                         .ifPresent(kilograms -> measured.put(gas, kilograms)));
         return new Composting(
-                Origin.of(row),
+                RowContext.of(row),
                 row.oneOf("system", List.of("open", "enclosed", "digestion")),
                 row.oneOf("basis", List.of("wet", "dry")),
                 Fields.given(row.notNegative("input_t")),
@@ -68,7 +68,8 @@ public record Composting(Origin at, String system, String basis, double tonnes, 
     @Override
     public void apply(Modelling out) throws Refusal {
         // A product that takes compost, under rules with no defaults, takes those of the compost's own rules.
-        Optional<String> defaults = Stream.concat(Stream.of(out.standard()), out.subject().rulesOfProducts().stream())
+        Optional<String> defaults = Stream.concat(
+                        Stream.of(out.standard()), out.activity().standardOfProducts().stream())
                 .flatMap(standard -> standard.treatmentDefaults(system, basis).stream())
                 .findFirst();
         for (var gas : GASES.entrySet()) {
@@ -85,7 +86,7 @@ public record Composting(Origin at, String system, String basis, double tonnes, 
                         columnOf(gas.getKey()),
                         "",
                         "The rules %s have no default for %s treatment on a %s basis. Give the measured methane_kg and nitrous_oxide_kg."
-                                .formatted(Words.label(out.standard().rules()), system, basis));
+                                .formatted(Words.label(out.standard().id()), system, basis));
             }
         }
     }

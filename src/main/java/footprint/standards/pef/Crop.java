@@ -1,35 +1,35 @@
 package footprint.standards.pef;
 
+import footprint.basics.finding.Finding;
 import footprint.basics.problem.Refusal;
-import footprint.basics.problem.Remark;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Origin;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
+import footprint.standards.api.ActivityView;
 import footprint.standards.api.Emission;
 import footprint.standards.api.Modelling;
-import footprint.standards.api.Statement;
-import footprint.standards.api.Subject;
+import footprint.standards.api.RuleRow;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a field grows: how many years its data must cover (PEF method, 4.4.1.3), and its nitrogen balance (4.4.1.5). */
 public record Crop(
-        Origin at,
+        RowContext context,
         Kind kind,
         boolean newSystem,
         int cycles,
         @Nullable Double harvestedN,
         boolean fixesNitrogen,
         boolean manual)
-        implements Statement {
+        implements RuleRow {
     public static final RuleTable TABLE = RuleTable.of(
             "crops",
             "activity* kind* new_system cycles harvested_n_kg fixes_nitrogen manual stage for per year",
             row -> new Crop(
-                    Origin.of(row),
+                    RowContext.of(row),
                     row.choice("kind", Kind.ANNUAL),
                     row.isYes("new_system"),
                     row.whole("cycles", 1, 1000),
@@ -55,22 +55,23 @@ public record Crop(
         return Joining.ONE;
     }
 
-    boolean covers(Entry.Booked row) {
-        return (terms().year() == row.terms().year() || terms().year() == 0 && harvestedN == null)
-                && Words.key(terms().output()).equals(Words.key(row.terms().output()));
+    boolean covers(InputRow.WithAttributes row) {
+        return (attributes().year() == row.attributes().year() || attributes().year() == 0 && harvestedN == null)
+                && Words.key(attributes().output())
+                        .equals(Words.key(row.attributes().output()));
     }
 
     @Override
     public void apply(Modelling out) throws Refusal {
-        Subject subject = out.subject();
+        ActivityView activity = out.activity();
         out.serveOthers();
-        int periods = kind == Kind.SHORT ? cycles : subject.years();
+        int periods = kind == Kind.SHORT ? cycles : activity.years();
         int least = newSystem && kind != Kind.PERENNIAL && kind != Kind.SHORT ? 1 : LEAST_PERIODS;
         String counted = kind == Kind.SHORT ? "cycles" : "years";
         out.remark(
                 periods == 0
-                        ? Remark.Verdict.NOT_CHECKED
-                        : periods >= least ? Remark.Verdict.PASS : Remark.Verdict.FAIL,
+                        ? Finding.Verdict.NOT_CHECKED
+                        : periods >= least ? Finding.Verdict.PASS : Finding.Verdict.FAIL,
                 periods >= least
                         ? "Crop data cover enough years or cycles."
                         : "The data of '%s' must cover %d %s, and %s. Give each year's rows, and years in the activities table, or the cycles of a short crop."
@@ -79,17 +80,17 @@ public record Crop(
                                         least,
                                         counted,
                                         periods == 0 ? "do not say how many they do" : "cover " + periods));
-        if (kind == Kind.RICE && subject.rows(Rice.class).isEmpty()) {
+        if (kind == Kind.RICE && activity.rows(Rice.class).isEmpty()) {
             out.citing(Rice.SECTION)
-                    .remark(Remark.Verdict.FAIL, "Rice needs its methane. Add a row to the rice table.");
+                    .remark(Finding.Verdict.FAIL, "Rice needs its methane. Add a row to the rice table.");
         }
         if (!manual
-                && subject.inputs().stream()
-                        .map(input -> input.row().terms().unit().dimension())
+                && activity.inputs().stream()
+                        .map(input -> input.row().attributes().unit().dimension())
                         .noneMatch(Set.of(Dimension.ENERGY, Dimension.TIME, Dimension.AREA)::contains)) {
             out.citing("PEF 4.4.1.9")
                     .remark(
-                            Remark.Verdict.NOT_CHECKED,
+                            Finding.Verdict.NOT_CHECKED,
                             "No input is counted in energy, hours or area. Check that field operations are among the inputs, or write yes in manual.");
         }
         if (Fertiliser.balances(out) && harvestedN != null) {
@@ -99,11 +100,11 @@ public record Crop(
 
     /** In kg of N, where the method's formula mixes in the compounds' masses. A deficit is made up once, with the crop's own fertilisers. */
     private void balance(Modelling out, double harvested) throws Refusal {
-        List<Fertiliser> applied = out.subject().rows(Fertiliser.class).stream()
+        List<Fertiliser> applied = out.activity().rows(Fertiliser.class).stream()
                 .filter(this::covers)
                 .toList();
         for (Fertiliser row : applied) {
-            if (row.terms().per() != terms().per()) {
+            if (row.attributes().per() != attributes().per()) {
                 throw row.refusal(
                         "contradiction",
                         "per",

@@ -1,19 +1,19 @@
 package footprint.standards.pef;
 
 import footprint.basics.problem.Refusal;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Origin;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
 import footprint.input.table.Fields;
+import footprint.standards.api.ActivityView;
 import footprint.standards.api.Modelling;
-import footprint.standards.api.Statement;
-import footprint.standards.api.Subject;
+import footprint.standards.api.RuleRow;
 import org.jspecify.annotations.Nullable;
 
 /** The default transport from factory to final client (PEF method, 4.4.3.5). */
 public record Delivery(
-        Origin at,
+        RowContext context,
         double viaCentre,
         double viaRetail,
         double local,
@@ -23,7 +23,7 @@ public record Delivery(
         boolean cooled,
         @Nullable Double returnedKilograms,
         @Nullable Double returnUtilisation)
-        implements Statement {
+        implements RuleRow {
     public static final RuleTable TABLE = RuleTable.of(
             "delivery",
             "product* direct centre retail local intracontinental international overseas cooled returned_kg return_utilisation",
@@ -43,7 +43,7 @@ public record Delivery(
             row.require("return_utilisation", "with returned_kg");
         }
         return new Delivery(
-                Origin.of(row),
+                RowContext.of(row),
                 channels[1],
                 channels[2],
                 ranges[0],
@@ -72,16 +72,16 @@ public record Delivery(
 
     /** Nobody takes an intermediate home from a shop. */
     @Override
-    public boolean suits(Entry.Product product) {
-        return product.kind() == Entry.Kind.FINAL || product.isIntermediate() && viaRetail == 0;
+    public boolean suits(InputRow.Product product) {
+        return product.kind() == InputRow.Kind.FINAL || product.isIntermediate() && viaRetail == 0;
     }
 
     @Override
     public void apply(Modelling any) throws Refusal {
         Modelling out = any.in(Stage.DISTRIBUTION);
-        Subject subject = out.subject();
-        double kilograms = subject.packedKilograms();
-        boolean cold = cooled || subject.rows(Storage.class).stream().anyMatch(Storage::isColdInTrade);
+        ActivityView activity = out.activity();
+        double kilograms = activity.packedKilograms();
+        boolean cold = cooled || activity.rows(Storage.class).stream().anyMatch(Storage::isColdInTrade);
         var freight = new Freight(out, cold);
         haul(freight, kilograms, null, "delivery");
         if (viaCentre > 0) {
@@ -93,7 +93,7 @@ public record Delivery(
         }
         if (viaRetail > 0) {
             freight.drive(
-                    subject.packedLitres(),
+                    activity.packedLitres(),
                     viaRetail * out.value("delivery.retail.by-car") * out.value("delivery.retail.car"),
                     "from the shop");
             freight.carry(
@@ -106,17 +106,17 @@ public record Delivery(
             haul(new Freight(out, false), returnedKilograms, returnUtilisation, "return of empties");
             return;
         }
-        if (subject.hasNeighbourWith(Reuse.class)) {
+        if (activity.hasNeighbourWith(Reuse.class)) {
             throw refusal(
                     "missing-value",
                     "returned_kg",
                     "",
                     "The product's maker reuses packaging. Give the kg that go back for each unit in returned_kg, or 0.");
         }
-        for (Reuse reuse : subject.rows(Reuse.class)) {
+        for (Reuse reuse : activity.rows(Reuse.class)) {
             haul(
                     new Freight(out, false),
-                    reuse.returnedKilograms(subject),
+                    reuse.returnedKilograms(activity),
                     reuse.returnUtilisation(),
                     "return of empties");
         }

@@ -1,21 +1,22 @@
 package footprint.standards.pef;
 
 import footprint.basics.problem.Refusal;
-import footprint.input.rows.Origin;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
 import footprint.standards.api.Emission;
 import footprint.standards.api.Modelling;
-import footprint.standards.api.Statement;
+import footprint.standards.api.RuleRow;
 import java.util.Objects;
 
 /** Fossil CO2 from drained peat soil, by a linear model of the drainage level that the user cites (PEF method, 4.4.1.8). */
-public record DrainedPeat(Origin at, double hectares, double tonnesPerHectare, String model) implements Statement {
+public record DrainedPeat(RowContext context, double hectares, double tonnesPerHectare, String model)
+        implements RuleRow {
     public static final RuleTable TABLE = RuleTable.of(
             "drained-peat",
             "activity* area_ha* drainage_cm* co2_t_per_ha_cm* co2_t_per_ha model* stage for per year period",
             row -> new DrainedPeat(
-                    Origin.of(row),
+                    RowContext.of(row),
                     Fields.given(row.notNegative("area_ha")),
                     Fields.given(row.notNegative("drainage_cm")) * Fields.given(row.notNegative("co2_t_per_ha_cm"))
                             + Objects.requireNonNullElse(row.number("co2_t_per_ha", n -> true, ""), 0.0),

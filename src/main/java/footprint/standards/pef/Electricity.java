@@ -1,19 +1,19 @@
 package footprint.standards.pef;
 
+import footprint.basics.finding.Finding;
 import footprint.basics.problem.Refusal;
-import footprint.basics.problem.Remark;
 import footprint.basics.unit.Dimension;
-import footprint.input.rows.Origin;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
 import footprint.input.table.Fields;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Role;
-import footprint.standards.api.Statement;
+import footprint.standards.api.RuleRow;
 import java.util.stream.Stream;
 
 /** Electricity by the method's hierarchy, with on-site generation (PEF method, 4.4.2). */
-public record Electricity(Origin at, double amount, Supplier supplier, OnSite onSite) implements Statement {
+public record Electricity(RowContext context, double amount, Supplier supplier, OnSite onSite) implements RuleRow {
     public static final RuleTable TABLE = RuleTable.of(
             "electricity",
             "activity* amount* unit* location contract supplier_mix full_tracking mix_stated claim_unique same_period own_meter on_site generated certificates_sold subdivided stage class for per year period ter ger tir p dataset_ter dataset_ger",
@@ -33,7 +33,7 @@ public record Electricity(Origin at, double amount, Supplier supplier, OnSite on
         } else {
             row.require("generated", "with on_site");
         }
-        if (Origin.of(row).terms().stage() == Stage.USE) {
+        if (RowContext.of(row).attributes().stage() == Stage.USE) {
             Stream.of("contract", "supplier_mix", "on_site")
                     .forEach(column -> row.forbid(column, "in the use stage, which takes the consumption mix"));
         }
@@ -42,7 +42,7 @@ public record Electricity(Origin at, double amount, Supplier supplier, OnSite on
                         .count()
                 == 3;
         return new Electricity(
-                Origin.of(row),
+                RowContext.of(row),
                 Fields.given(row.notNegative("amount")),
                 new Supplier(
                         row.text("contract"),
@@ -64,29 +64,31 @@ public record Electricity(Origin at, double amount, Supplier supplier, OnSite on
 
     @Override
     public String topic() {
-        return terms().stage() + " " + terms().location();
+        return attributes().stage() + " " + attributes().location();
     }
 
     @Override
     public void apply(Modelling out) throws Refusal {
-        if (terms().stage() == Stage.USE) {
-            if (terms().location().isEmpty()
-                    && !out.subject().isProduct()
-                    && out.subject().hasNeighbourWith(Market.class)) {
+        if (attributes().stage() == Stage.USE) {
+            if (attributes().location().isEmpty()
+                    && !out.activity().isProduct()
+                    && out.activity().hasNeighbourWith(Market.class)) {
                 throw refusal(
                         "missing-value",
                         "location",
                         "",
                         "Markets belong to a product. Book its use under the product's id, or give a location here.");
             }
-            if (terms().location().isEmpty()) {
+            if (attributes().location().isEmpty()) {
                 Market.draw(out.citing("PEF 4.4.2.6"), CONSUMPTION, kilowattHours(amount), "electricity in use");
             } else {
-                out.role(CONSUMPTION, terms().location(), kilowattHours(amount), "electricity in use");
+                out.role(CONSUMPTION, attributes().location(), kilowattHours(amount), "electricity in use");
             }
             return;
         }
-        String location = terms().location().isEmpty() ? out.subject().location() : terms().location();
+        String location = attributes().location().isEmpty()
+                ? out.activity().location()
+                : attributes().location();
         double kept = Math.min(amount, onSite.generated);
         if (!onSite.dataset.isEmpty()) {
             generate(out.citing("PEF 4.4.2.7"), kept, location);
@@ -103,7 +105,7 @@ public record Electricity(Origin at, double amount, Supplier supplier, OnSite on
                 "on_site",
                 onSite.dataset,
                 onSite.subdivided ? kept : onSite.generated,
-                terms().unit(),
+                attributes().unit(),
                 "own generation");
         if (!onSite.subdivided) {
             out.role(RESIDUAL, location, -kilowattHours(onSite.generated - kept), "credit for the surplus");
@@ -117,12 +119,12 @@ public record Electricity(Origin at, double amount, Supplier supplier, OnSite on
                     contract ? "contract" : "supplier_mix",
                     contract ? supplier.contract : supplier.mix,
                     bought,
-                    terms().unit(),
+                    attributes().unit(),
                     contract ? "the supplier's product" : "the supplier's total mix");
-            if ((out.subject().isProduct() || !terms().output().isEmpty()) && !supplier.ownMeter) {
+            if ((out.activity().isProduct() || !attributes().output().isEmpty()) && !supplier.ownMeter) {
                 out.citing("PEF 4.4.2.4")
                         .remark(
-                                Remark.Verdict.FAIL,
+                                Finding.Verdict.FAIL,
                                 "One product may have its own electricity only with its own site, meter or bills. Write yes in own_meter, or book the row under the whole activity.");
             }
             return;
@@ -140,6 +142,6 @@ public record Electricity(Origin at, double amount, Supplier supplier, OnSite on
     }
 
     private double kilowattHours(double stated) {
-        return stated * terms().unit().size() / RESIDUAL.measure().unit().size();
+        return stated * attributes().unit().size() / RESIDUAL.measure().unit().size();
     }
 }

@@ -1,20 +1,20 @@
 package footprint.standards.pef;
 
+import footprint.basics.finding.Finding;
 import footprint.basics.problem.Refusal;
-import footprint.basics.problem.Remark;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Origin;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
 import footprint.input.table.Fields;
+import footprint.standards.api.ActivityView;
 import footprint.standards.api.Emission;
 import footprint.standards.api.FieldFactors;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Nutrients;
-import footprint.standards.api.Statement;
-import footprint.standards.api.Subject;
+import footprint.standards.api.RuleRow;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,12 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The field emissions of a fertiliser, of manure or of lime (PEF method, 4.4.1.5), by the factors of the standard at hand. */
 public record Fertiliser(
-        Origin at,
+        RowContext context,
         String type,
         double nitrogen,
         Phosphorus phosphorus,
         @Nullable Double kilograms,
-        String item) implements Statement {
+        String item)
+        implements RuleRow {
     /** The PEF method tells only urea and ammonium nitrate from other synthetic ones; the food rules need the rest. */
     static final List<String> TYPES = List.of(
             "synthetic",
@@ -74,7 +75,7 @@ public record Fertiliser(
             row.require("mass_kg", "for lime, and with an item");
         }
         var fertiliser = new Fertiliser(
-                Origin.of(row),
+                RowContext.of(row),
                 type,
                 row.orZero("n_kg"),
                 new Phosphorus(
@@ -123,9 +124,9 @@ public record Fertiliser(
 
     @Override
     public void apply(Modelling out) throws Refusal {
-        Subject subject = out.subject();
+        ActivityView activity = out.activity();
         if (!item.isEmpty()) {
-            if (subject.inputs().stream().anyMatch(input -> input.item().equals(subject.idOf(item)))) {
+            if (activity.inputs().stream().anyMatch(input -> input.item().equals(activity.idOf(item)))) {
                 out.warn(
                         "counted-twice",
                         "item",
@@ -153,7 +154,7 @@ public record Fertiliser(
     }
 
     private void checkCrop(Modelling out) throws Refusal {
-        List<Crop> crops = out.subject().rows(Crop.class);
+        List<Crop> crops = out.activity().rows(Crop.class);
         if (balances(out)
                 && crops.stream().filter(crop -> crop.covers(this)).allMatch(crop -> crop.harvestedN() == null)) {
             throw refusal(
@@ -165,14 +166,14 @@ public record Fertiliser(
         if (crops.isEmpty()) {
             out.citing("PEF 4.4.1.3")
                     .remark(
-                            Remark.Verdict.NOT_CHECKED,
+                            Finding.Verdict.NOT_CHECKED,
                             "The crops table does not say what kind of crop this is, so the years of its data were not checked.");
         }
     }
 
     /** The balance is the PEF method's own alternative. */
     static boolean balances(Modelling out) {
-        return out.subject().options().balancesNitrogen() && out.standard().rules() == Entry.Rules.PEF;
+        return out.activity().settings().balancesNitrogen() && out.standard().id() == InputRow.Rules.PEF;
     }
 
     FieldFactors factors(Modelling out) throws Refusal {
@@ -218,7 +219,7 @@ public record Fertiliser(
     }
 
     private void produce(Modelling out, double times, String why) throws Refusal {
-        out.in(terms().stage() == null ? Stage.RAW_MATERIALS : terms().stage())
+        out.in(attributes().stage() == null ? Stage.RAW_MATERIALS : attributes().stage())
                 .item("item", item, times * Fields.given(kilograms), Measure.KILOGRAM.unit(), why);
     }
 }

@@ -1,17 +1,17 @@
 package footprint.standards.pef;
 
+import footprint.basics.finding.Finding;
 import footprint.basics.problem.Refusal;
-import footprint.basics.problem.Remark;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Origin;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
+import footprint.standards.api.ActivityView;
 import footprint.standards.api.Input;
 import footprint.standards.api.Modelling;
-import footprint.standards.api.Statement;
-import footprint.standards.api.Subject;
+import footprint.standards.api.RuleRow;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The default transport from supplier to factory (PEF method, 4.4.3.4), for one input or for all that are bought. */
 public record Inbound(
-        Origin at,
+        RowContext context,
         String item,
         String origin,
         @Nullable Goods goods,
@@ -27,7 +27,7 @@ public record Inbound(
         @Nullable Double overseasKm,
         @Nullable Double kilogramsEach,
         boolean cooled)
-        implements Statement {
+        implements RuleRow {
     public static final RuleTable TABLE =
             RuleTable.of("inbound", "activity* item origin goods by_air overseas_km mass_kg cooled", Inbound::parse);
     public static final String SECTION = "PEF 4.4.3.4";
@@ -56,7 +56,7 @@ public record Inbound(
             row.forbid("mass_kg", "unless the row names an item");
         }
         return new Inbound(
-                Origin.of(row),
+                RowContext.of(row),
                 row.text("item"),
                 origin,
                 row.choice("goods", Goods.class),
@@ -78,33 +78,34 @@ public record Inbound(
 
     @Override
     public void apply(Modelling out) throws Refusal {
-        Subject subject = out.subject();
+        ActivityView activity = out.activity();
         List<Input> inputs = item.isEmpty()
-                ? subject.inputs().stream()
-                        .filter(input -> isLeftToThisRow(input, subject))
+                ? activity.inputs().stream()
+                        .filter(input -> isLeftToThisRow(input, activity))
                         .toList()
-                : subject.inputsOf(item);
+                : activity.inputsOf(item);
         for (Input input : inputs) {
             out.serveOthers();
-            out.remark(Remark.Verdict.PASS, MODELLED);
-            if (goods != Goods.NONE && subject.rows(Leg.class).stream().noneMatch(leg -> leg.brings(input, subject))) {
+            out.remark(Finding.Verdict.PASS, MODELLED);
+            if (goods != Goods.NONE
+                    && activity.rows(Leg.class).stream().noneMatch(leg -> leg.brings(input, activity))) {
                 carry(
                         out.like(input),
                         input,
                         (item.isEmpty() || input.undelivered() > 0 ? input.undelivered() : 1)
-                                * kilogramsOf(input, kilogramsEach, this, subject));
+                                * kilogramsOf(input, kilogramsEach, this, activity));
             }
         }
     }
 
-    private boolean isLeftToThisRow(Input input, Subject subject) {
+    private boolean isLeftToThisRow(Input input, ActivityView activity) {
         return input.undelivered() > 0
                 && input.row().amount() > 0
                 && input.row().stage().isUpToGate()
-                && GOODS.contains(input.row().terms().unit().dimension())
-                && subject.rows(Inbound.class).stream()
+                && GOODS.contains(input.row().attributes().unit().dimension())
+                && activity.rows(Inbound.class).stream()
                         .noneMatch(other -> !other.item.isEmpty()
-                                && subject.idOf(other.item).equals(input.item()));
+                                && activity.idOf(other.item).equals(input.item()));
     }
 
     private void carry(Modelling out, Input input, double kilograms) {
@@ -115,7 +116,9 @@ public record Inbound(
                 : Words.label(
                         goods != null
                                 ? goods
-                                : input.row().terms().fate() == Entry.Fate.PACKAGING ? Goods.PACKAGING : Goods.OTHER);
+                                : input.row().attributes().fate() == InputRow.Fate.PACKAGING
+                                        ? Goods.PACKAGING
+                                        : Goods.OTHER);
         for (Freight.Vehicle vehicle : near
                 ? List.of(Freight.Vehicle.TRUCK, Freight.Vehicle.TRAIN, Freight.Vehicle.BARGE)
                 : List.of(Freight.Vehicle.TRUCK, byAir ? Freight.Vehicle.PLANE : Freight.Vehicle.SHIP)) {
@@ -130,7 +133,8 @@ public record Inbound(
     }
 
     /** What has to be brought: reusable packaging comes once for all its uses (PEF method, 4.4.9.2). */
-    static double kilogramsOf(Input input, @Nullable Double each, Statement asking, Subject subject) throws Refusal {
+    static double kilogramsOf(Input input, @Nullable Double each, RuleRow asking, ActivityView activity)
+            throws Refusal {
         if (each != null && input.kilograms().isPresent()) {
             throw asking.refusal(
                     "contradiction",
@@ -145,9 +149,9 @@ public record Inbound(
                         .orElseThrow(() -> new Refusal(
                                 "missing-value",
                                 input.row().cell("unit"),
-                                input.row().terms().unit().symbol(),
+                                input.row().attributes().unit().symbol(),
                                 "The row at %s transports this, but its mass is not known. Name the item in a row of that table, with the mass of one unit in mass_kg, or with the goods none in the inbound table."
                                         .formatted(asking.idCell())));
-        return kilograms / subject.usesOf(input);
+        return kilograms / activity.usesOf(input);
     }
 }

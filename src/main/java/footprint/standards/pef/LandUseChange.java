@@ -1,14 +1,14 @@
 package footprint.standards.pef;
 
+import footprint.basics.finding.Finding;
 import footprint.basics.problem.Refusal;
-import footprint.basics.problem.Remark;
 import footprint.basics.problem.Words;
-import footprint.input.rows.Origin;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
 import footprint.standards.api.Emission;
 import footprint.standards.api.Modelling;
-import footprint.standards.api.Statement;
+import footprint.standards.api.RuleRow;
 import java.util.Objects;
 
 /**
@@ -17,14 +17,14 @@ import java.util.Objects;
  * @param changedIn the year of the change, or the earliest in which it is shown to have happened; 0 if neither is known
  */
 public record LandUseChange(
-        Origin at,
+        RowContext context,
         double tonnes,
         int changedIn,
         double harvestYears,
         Evidence evidence,
         double coverage,
         String reference)
-        implements Statement {
+        implements RuleRow {
     public static final RuleTable TABLE = RuleTable.of(
             "land-use-change",
             "activity* area_ha* co2_t_per_ha* basis* reference* changed_in harvest_years coverage location stage for per year period",
@@ -43,7 +43,7 @@ public record LandUseChange(
             row.require("coverage", "for an average of growing countries: their share of imports by weight");
         }
         return new LandUseChange(
-                Origin.of(row),
+                RowContext.of(row),
                 Fields.given(row.notNegative("area_ha"))
                         * Fields.given(row.number(
                                 "co2_t_per_ha", n -> n >= 0, "0 or more; an uptake belongs in the additional table")),
@@ -62,11 +62,11 @@ public record LandUseChange(
     @Override
     public void apply(Modelling out) throws Refusal {
         double period = Math.max(out.value("land-use-change.years"), harvestYears);
-        int year = terms().year() != 0
-                ? terms().year()
-                : out.subject().latestYear() != 0
-                        ? out.subject().latestYear()
-                        : out.subject().options().lastYear();
+        int year = attributes().year() != 0
+                ? attributes().year()
+                : out.activity().latestYear() != 0
+                        ? out.activity().latestYear()
+                        : out.activity().settings().lastYear();
         if (changedIn != 0 && year == Integer.MAX_VALUE) {
             throw refusal(
                     "missing-value",
@@ -93,11 +93,13 @@ public record LandUseChange(
                 "%s; %s; changed in %s; %s"
                         .formatted(
                                 Words.label(evidence),
-                                terms().location().isEmpty() ? out.subject().location() : terms().location(),
+                                attributes().location().isEmpty()
+                                        ? out.activity().location()
+                                        : attributes().location(),
                                 changedIn == 0 ? "an unknown year" : changedIn,
                                 reference));
         out.remark(
-                coverage >= LEAST_COVERAGE ? Remark.Verdict.PASS : Remark.Verdict.FAIL,
+                coverage >= LEAST_COVERAGE ? Finding.Verdict.PASS : Finding.Verdict.FAIL,
                 coverage >= LEAST_COVERAGE
                         ? "Land use change has its basis and source."
                         : "The growing countries must make up 90% of imports by weight.");

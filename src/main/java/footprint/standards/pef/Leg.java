@@ -1,23 +1,23 @@
 package footprint.standards.pef;
 
+import footprint.basics.finding.Finding;
 import footprint.basics.problem.Refusal;
-import footprint.basics.problem.Remark;
 import footprint.basics.problem.Words;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Origin;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
 import footprint.input.table.Fields;
+import footprint.standards.api.ActivityView;
 import footprint.standards.api.Input;
 import footprint.standards.api.Modelling;
-import footprint.standards.api.Statement;
-import footprint.standards.api.Subject;
+import footprint.standards.api.RuleRow;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One leg of transport: of an input, of a given mass, or of the packed product (PEF method, 4.4.3). */
 public record Leg(
-        Origin at,
+        RowContext context,
         Mode mode,
         @Nullable Double km,
         String item,
@@ -25,7 +25,7 @@ public record Leg(
         @Nullable Double litres,
         @Nullable Double utilisation,
         boolean cooled)
-        implements Statement {
+        implements RuleRow {
     public static final RuleTable TABLE = RuleTable.of(
             "transport",
             "activity* mode* km item mass_kg volume_l cooled utilisation empty_return load_t payload_t return_load_t cargo_m3 density_kg_m3 stage class for per year period",
@@ -72,7 +72,7 @@ public record Leg(
         Stream.of(mode.isByCar() ? new String[] {"item", "mass_kg"} : new String[] {"volume_l"})
                 .forEach(column -> row.forbid(column, "for this mode: a car is shared by volume, and freight by mass"));
         return new Leg(
-                Origin.of(row),
+                RowContext.of(row),
                 mode,
                 row.notNegative("km"),
                 row.text("item"),
@@ -89,51 +89,51 @@ public record Leg(
 
     @Override
     public String topic() {
-        return mode + " " + terms().stage();
+        return mode + " " + attributes().stage();
     }
 
     @Override
     public boolean delivers() {
-        return terms().stage() == null
+        return attributes().stage() == null
                 ? item.isEmpty() && kilograms == null && !mode.isToTreatment()
-                : terms().stage() == Stage.DISTRIBUTION;
+                : attributes().stage() == Stage.DISTRIBUTION;
     }
 
     @Override
     public void apply(Modelling out) throws Refusal {
         double distance = km != null ? km : out.value(Words.label(mode) + ".distance");
         if (!item.isEmpty()) {
-            for (Input input : out.subject().inputsOf(item)) {
+            for (Input input : out.activity().inputsOf(item)) {
                 Modelling booked = stage(out.like(input), input.row().stage());
                 new Freight(booked, cooled)
                         .carry(
                                 mode.vehicle(),
-                                Inbound.kilogramsOf(input, kilograms, this, out.subject()),
+                                Inbound.kilogramsOf(input, kilograms, this, out.activity()),
                                 distance,
                                 utilisation,
                                 input.item());
-                if (input.row().stage().isUpToGate() && brings(input, out.subject())) {
-                    out.citing(Inbound.SECTION).remark(Remark.Verdict.PASS, Inbound.MODELLED);
+                if (input.row().stage().isUpToGate() && brings(input, out.activity())) {
+                    out.citing(Inbound.SECTION).remark(Finding.Verdict.PASS, Inbound.MODELLED);
                 }
             }
             return;
         }
         boolean ofProduct = (mode.isByCar() ? litres : kilograms) == null;
-        if (ofProduct && terms().per() != null && terms().per() != Entry.Per.UNIT) {
+        if (ofProduct && attributes().per() != null && attributes().per() != InputRow.Per.UNIT) {
             throw refusal(
                     "contradiction",
                     "per",
-                    Words.label(terms().per()),
+                    Words.label(attributes().per()),
                     "A row with no mass or item carries one unit of the product. Write unit, or give mass_kg.");
         }
         var freight =
                 new Freight(stage(out, ofProduct || mode.isByCar() ? Stage.DISTRIBUTION : Stage.RAW_MATERIALS), cooled);
         if (mode.isByCar()) {
-            freight.drive(litres != null ? litres : out.subject().packedLitres(), distance, "trip");
+            freight.drive(litres != null ? litres : out.activity().packedLitres(), distance, "trip");
         } else {
             freight.carry(
                     mode.vehicle(),
-                    kilograms != null ? kilograms : out.subject().packedKilograms(),
+                    kilograms != null ? kilograms : out.activity().packedKilograms(),
                     distance,
                     utilisation,
                     "leg");
@@ -141,21 +141,24 @@ public record Leg(
         if (!ofProduct
                 && !mode.isByCar()
                 && !mode.isToTreatment()
-                && (terms().stage() == null || terms().stage() == Stage.RAW_MATERIALS)) {
-            out.citing(Inbound.SECTION).remark(Remark.Verdict.PASS, Inbound.MODELLED);
+                && (attributes().stage() == null || attributes().stage() == Stage.RAW_MATERIALS)) {
+            out.citing(Inbound.SECTION).remark(Finding.Verdict.PASS, Inbound.MODELLED);
         }
     }
 
     private Modelling stage(Modelling out, Stage fallback) {
-        return out.in(terms().stage() != null ? terms().stage() : mode.isToTreatment() ? Stage.END_OF_LIFE : fallback);
+        return out.in(
+                attributes().stage() != null
+                        ? attributes().stage()
+                        : mode.isToTreatment() ? Stage.END_OF_LIFE : fallback);
     }
 
     /** Whether this is the user's own figure for bringing an input to the factory. */
-    boolean brings(Input input, Subject subject) {
+    boolean brings(Input input, ActivityView activity) {
         return !item.isEmpty()
                 && !mode.isToTreatment()
-                && (terms().stage() == null || terms().stage().isUpToGate())
-                && subject.idOf(item).equals(input.item())
+                && (attributes().stage() == null || attributes().stage().isUpToGate())
+                && activity.idOf(item).equals(input.item())
                 && concerns(input);
     }
 }

@@ -6,14 +6,14 @@ import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.BuiltInData;
 import footprint.basics.unit.Dimension;
-import footprint.input.rows.Origin;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
 import footprint.input.table.Fields;
+import footprint.standards.api.ActivityView;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Role;
-import footprint.standards.api.Statement;
-import footprint.standards.api.Subject;
+import footprint.standards.api.RuleRow;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Losses in distribution and at the consumer, and their treatment (PEF method, Annex F). Each rate is a share of what enters its stage. */
 public record Losses(
-        Origin at,
+        RowContext context,
         String category,
         @Nullable Double distribution,
         @Nullable Double consumer,
-        Kind kind) implements Statement {
+        Kind kind) implements RuleRow {
     public static final RuleTable TABLE =
             RuleTable.of("losses", "product* category distribution consumer kind", Losses::parse);
     static final String SECTION = "PEF Annex F";
@@ -61,7 +61,7 @@ public record Losses(
         String category = row.oneOf("category", ANNEX.keySet());
         Rates rates = ANNEX.get(category);
         return new Losses(
-                Origin.of(row),
+                RowContext.of(row),
                 category,
                 rate(row, "distribution"),
                 rate(row, "consumer"),
@@ -84,14 +84,14 @@ public record Losses(
 
     @Override
     public void apply(Modelling out) throws Refusal {
-        Subject subject = out.subject();
+        ActivityView activity = out.activity();
         double inTrade = distribution != null ? distribution : assumed(out, "in distribution", Rates::distribution);
-        double atHome = subject.product().isIntermediate()
+        double atHome = activity.product().isIntermediate()
                 ? 0
                 : consumer != null ? consumer : assumed(out, "at the consumer", Rates::consumer);
         if (!out.lose(new Modelling.Loss(
-                inTrade, subject.ownRules().makesUpForConsumerLosses() ? atHome : 0, kind != Kind.OTHER))) {
-            if (Words.key(id()).equals(Words.key(subject.product().id()))) {
+                inTrade, activity.ownStandard().makesUpForConsumerLosses() ? atHome : 0, kind != Kind.OTHER))) {
+            if (Words.key(id()).equals(Words.key(activity.product().id()))) {
                 throw refusal("defined-twice", "product", id(), "This product's own rules already give its losses.");
             }
             return;
@@ -101,21 +101,21 @@ public record Losses(
                     .role(
                             Role.of("product-recycling"),
                             "",
-                            inTrade * subject.packedKilograms(),
+                            inTrade * activity.packedKilograms(),
                             "lost in distribution");
         } else if (inTrade > 0) {
-            discard(out.in(Stage.DISTRIBUTION), inTrade * subject.netKilograms(), "lost in distribution");
+            discard(out.in(Stage.DISTRIBUTION), inTrade * activity.netKilograms(), "lost in distribution");
         }
         if (atHome > 0 && kind == Kind.FOOD) {
-            discard(out.in(Stage.END_OF_LIFE), atHome * subject.netKilograms(), "lost at the consumer");
+            discard(out.in(Stage.END_OF_LIFE), atHome * activity.netKilograms(), "lost at the consumer");
         } else if (atHome > 0 && kind == Kind.LIQUID_FOOD) {
-            boolean byVolume = subject.product().measure().unit().dimension() == Dimension.VOLUME
-                    || subject.product().details().contentLitres() != null;
+            boolean byVolume = activity.product().measure().unit().dimension() == Dimension.VOLUME
+                    || activity.product().details().contentLitres() != null;
             out.in(Stage.END_OF_LIFE)
                     .role(
                             Role.of("wastewater"),
                             "",
-                            atHome * (byVolume ? subject.netLitres() : subject.netKilograms()),
+                            atHome * (byVolume ? activity.netLitres() : activity.netKilograms()),
                             "poured away by the consumer");
         }
     }

@@ -3,20 +3,20 @@ package footprint.standards.pef;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
-import footprint.input.rows.Origin;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
 import footprint.standards.api.Emission;
 import footprint.standards.api.Modelling;
-import footprint.standards.api.Statement;
+import footprint.standards.api.RuleRow;
 
 /**
  * A heavy metal in a field's inputs (PEF method, 4.4.1.6). Amounts are in kg.
  *
  * @param uptake what the crop takes, which counts only if its release is inside the boundary, as for feed
  */
-public record Metal(Origin at, String metal, double applied, double toWater, String waterFlow, double uptake)
-        implements Statement {
+public record Metal(RowContext context, String metal, double applied, double toWater, String waterFlow, double uptake)
+        implements RuleRow {
     public static final RuleTable TABLE = RuleTable.of(
             "metals",
             "activity* metal* amount* unit* to_water water_flow uptake harvest location stage for per year period ter ger tir p",
@@ -41,7 +41,7 @@ public record Metal(Origin at, String metal, double applied, double toWater, Str
             row.require("harvest", "with an uptake");
         }
         return new Metal(
-                Origin.of(row),
+                RowContext.of(row),
                 row.text("metal"),
                 size * Fields.given(row.notNegative("amount")),
                 size * toWater,

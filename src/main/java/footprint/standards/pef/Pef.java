@@ -1,13 +1,13 @@
 package footprint.standards.pef;
 
-import footprint.basics.problem.Remark;
-import footprint.input.rows.Entry;
+import footprint.basics.finding.Finding;
+import footprint.input.rows.InputRow;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
-import footprint.standards.api.Binding;
 import footprint.standards.api.Default;
 import footprint.standards.api.Parameter;
-import footprint.standards.api.RuleSet;
+import footprint.standards.api.RoleBinding;
+import footprint.standards.api.Standard;
 import footprint.standards.circular.AnnexRow;
 import footprint.standards.circular.Material;
 import java.util.ArrayList;
@@ -15,10 +15,10 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The Product Environmental Footprint method. */
-public final class Pef implements RuleSet {
+public final class Pef implements Standard {
     @Override
-    public Entry.Rules rules() {
-        return Entry.Rules.PEF;
+    public InputRow.Rules id() {
+        return InputRow.Rules.PEF;
     }
 
     @Override
@@ -31,7 +31,7 @@ public final class Pef implements RuleSet {
         return List.of(
                 Material.TABLE,
                 AnnexRow.TABLE,
-                Binding.TABLE,
+                RoleBinding.TABLE,
                 Parameter.TABLE,
                 Leg.TABLE,
                 Inbound.TABLE,
@@ -61,28 +61,28 @@ public final class Pef implements RuleSet {
 
     /** Scenarios apply only where a row asks for them, so their absence has to be said. */
     @Override
-    public List<Remark> findings(Study study) {
-        var found = new ArrayList<Remark>();
-        if (study.product().kind() == Entry.Kind.SERVICE) {
+    public List<Finding> findings(Study study) {
+        var found = new ArrayList<Finding>();
+        if (study.product().kind() == InputRow.Kind.SERVICE) {
             return found;
         }
         if (!study.hasRemark(Inbound.SECTION)) {
             found.add(
-                    new Remark(
+                    new Finding(
                             Inbound.SECTION,
-                            Remark.Verdict.FAIL,
+                            Finding.Verdict.FAIL,
                             "No row of the inbound or transport table brings its inputs to the factory. Add one under the id that lists those inputs, unless inputs rows or the datasets hold that transport."));
         }
         if (!study.product().isIntermediate()) {
             found.add(scenario(study, Delivery.SECTION, Delivery.TABLE, Stage.DISTRIBUTION, "transport to the client"));
             found.add(scenario(study, Storage.SECTION, Storage.TABLE, Stage.DISTRIBUTION, "storage"));
             found.add(scenario(study, Use.SECTION, Use.TABLE, Stage.USE, "use"));
-            found.add(Remark.of(
+            found.add(Finding.of(
                     Losses.SECTION,
                     study.scenarios().contains(Losses.TABLE.table()),
                     "Losses are modelled.",
                     "It has no losses. Add a row to the losses table."));
-            found.add(Remark.of(
+            found.add(Finding.of(
                     "PEF 4.4.8",
                     study.stages().contains(Stage.END_OF_LIFE),
                     "It has an end of life.",
@@ -91,19 +91,19 @@ public final class Pef implements RuleSet {
         return found;
     }
 
-    private static Remark scenario(Study study, String section, RuleTable table, Stage stage, String what) {
+    private static Finding scenario(Study study, String section, RuleTable table, Stage stage, String what) {
         String label = table.table().label();
         if (study.scenarios().contains(table.table())) {
-            return new Remark(section, Remark.Verdict.PASS, "The %s table gives its %s.".formatted(label, what));
+            return new Finding(section, Finding.Verdict.PASS, "The %s table gives its %s.".formatted(label, what));
         }
         return study.stages().contains(stage)
-                ? new Remark(
+                ? new Finding(
                         section,
-                        Remark.Verdict.NOT_CHECKED,
+                        Finding.Verdict.NOT_CHECKED,
                         "It has no row in the %s table. Check that its other rows cover %s.".formatted(label, what))
-                : new Remark(
+                : new Finding(
                         section,
-                        Remark.Verdict.FAIL,
+                        Finding.Verdict.FAIL,
                         "It has no %s. Add a row to the %s table.".formatted(what, label));
     }
 }

@@ -3,21 +3,21 @@ package footprint.standards.pef;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
-import footprint.input.rows.Origin;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
 import footprint.standards.api.Emission;
 import footprint.standards.api.Modelling;
-import footprint.standards.api.Statement;
+import footprint.standards.api.RuleRow;
 import java.util.List;
 
 /** An active ingredient, split between soil, air and water (PEF method, 4.4.1.4). */
-public record Pesticide(Origin at, String ingredient, double kilograms, boolean unknown) implements Statement {
+public record Pesticide(RowContext context, String ingredient, double kilograms, boolean unknown) implements RuleRow {
     public static final RuleTable TABLE = RuleTable.of(
             "pesticides",
             "activity* ingredient* amount* unit* unknown_active location stage for per year period ter ger tir p",
             row -> new Pesticide(
-                    Origin.of(row),
+                    RowContext.of(row),
                     row.text("ingredient"),
                     Fields.given(row.notNegative("amount"))
                             * row.unit(Dimension.MASS).size(),

@@ -2,24 +2,24 @@ package footprint.standards.pef;
 
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
-import footprint.input.rows.Origin;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
+import footprint.standards.api.ActivityView;
 import footprint.standards.api.Input;
 import footprint.standards.api.Modelling;
-import footprint.standards.api.Statement;
-import footprint.standards.api.Subject;
+import footprint.standards.api.RuleRow;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reusable packaging, whose mass, inbound transport and end of life are shared between its uses (PEF method, 4.4.9). */
 public record Reuse(
-        Origin at,
+        RowContext context,
         String item,
         @Nullable Double uses,
         String pool,
-        @Nullable Double returnUtilisation) implements Statement {
+        @Nullable Double returnUtilisation) implements RuleRow {
     public static final RuleTable TABLE = RuleTable.of(
             "reuse",
             "activity* item* uses rate fillings bottles lifetime_years loss rotations pool return_utilisation",
@@ -69,7 +69,7 @@ public record Reuse(
                             .formatted(Words.figure(uses)));
         }
         return new Reuse(
-                Origin.of(row),
+                RowContext.of(row),
                 row.text("item"),
                 uses,
                 row.oneOf("pool", POOLS),
@@ -93,15 +93,15 @@ public record Reuse(
 
     @Override
     public void apply(Modelling out) throws Refusal {
-        for (Input input : out.subject().inputsOf(item)) {
+        for (Input input : out.activity().inputsOf(item)) {
             out.share(input, uses != null ? uses : out.value("pool." + pool), "the part that its other uses carry");
         }
     }
 
     /** Of one unit of the product, which go back to the factory every time. */
-    double returnedKilograms(Subject subject) throws Refusal {
+    double returnedKilograms(ActivityView activity) throws Refusal {
         double kilograms =
-                subject.inputsOf(item).stream().mapToDouble(subject::perUnit).sum();
+                activity.inputsOf(item).stream().mapToDouble(activity::perUnit).sum();
         if (Double.isNaN(kilograms)) {
             throw refusal(
                     "missing-value",

@@ -2,24 +2,24 @@ package footprint.standards.pef;
 
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
-import footprint.input.rows.Origin;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
 import footprint.standards.api.Emission;
 import footprint.standards.api.Modelling;
-import footprint.standards.api.Statement;
+import footprint.standards.api.RuleRow;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Methane from rice fields, by Equations 5.1 to 5.3 of the 2006 IPCC Guidelines, volume 4 (PEF method, 4.4.1.7). */
 public record Rice(
-        Origin at,
+        RowContext context,
         double hectareDays,
         Water water,
         Before before,
         List<Amendment> amendments,
         @Nullable Double measured)
-        implements Statement {
+        implements RuleRow {
     public static final RuleTable TABLE = RuleTable.of(
             "rice",
             "activity* area_ha* days* water* before fresh_straw_t old_straw_t compost_t manure_t green_manure_t methane_kg stage for per year period",
@@ -53,7 +53,7 @@ public record Rice(
                 .filter(amendment -> amendment.tonnesPerHectare > 0)
                 .toList();
         return new Rice(
-                Origin.of(row),
+                RowContext.of(row),
                 Fields.given(row.notNegative("area_ha"))
                         * Fields.given(row.number("days", n -> n > 0 && n <= 366, "up to 366")),
                 row.choice("water", Water.IRRIGATED),
@@ -79,7 +79,7 @@ public record Rice(
                     "methane_kg",
                     "",
                     "The rules %s need the methane of rice as measured, or as worked out by the 2019 IPCC Refinement."
-                            .formatted(Words.label(out.standard().rules())));
+                            .formatted(Words.label(out.standard().id())));
         }
         double amended = amendments.stream()
                 .mapToDouble(amendment -> amendment.tonnesPerHectare * out.value("rice." + amendment.column))

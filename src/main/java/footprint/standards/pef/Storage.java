@@ -1,18 +1,18 @@
 package footprint.standards.pef;
 
+import footprint.basics.finding.Finding;
 import footprint.basics.problem.Refusal;
-import footprint.basics.problem.Remark;
 import footprint.basics.problem.Words;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Origin;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
 import footprint.input.table.Fields;
+import footprint.standards.api.ActivityView;
 import footprint.standards.api.Emission;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Role;
-import footprint.standards.api.Statement;
-import footprint.standards.api.Subject;
+import footprint.standards.api.RuleRow;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Storage at a distribution centre or shop, shared by volume and time (PEF method, 4.4.5), and at home or in a pub (Annex D). */
 public record Storage(
-        Origin at,
+        RowContext context,
         Place place,
         Temperature temperature,
         @Nullable Double days,
         double share,
         @Nullable Shop shop,
         @Nullable Double equipmentYears)
-        implements Statement {
+        implements RuleRow {
     public static final RuleTable TABLE = RuleTable.of(
             "storage", "product* place* temperature days share shop location equipment_years", Storage::parse);
     static final String SECTION = "PEF 4.4.5";
@@ -74,7 +74,7 @@ public record Storage(
             row.forbid("equipment_years", "except for a cold distribution centre");
         }
         return new Storage(
-                Origin.of(row),
+                RowContext.of(row),
                 place,
                 temperature,
                 row.notNegative("days"),
@@ -99,8 +99,8 @@ public record Storage(
     }
 
     @Override
-    public boolean suits(Entry.Product product) {
-        return product.kind() == Entry.Kind.FINAL || product.isIntermediate() && place == Place.CENTRE;
+    public boolean suits(InputRow.Product product) {
+        return product.kind() == InputRow.Kind.FINAL || product.isIntermediate() && place == Place.CENTRE;
     }
 
     boolean isColdInTrade() {
@@ -113,8 +113,8 @@ public record Storage(
 
     @Override
     public void apply(Modelling out) throws Refusal {
-        Subject subject = out.subject();
-        if (subject.rows(Storage.class).stream()
+        ActivityView activity = out.activity();
+        if (activity.rows(Storage.class).stream()
                         .filter(other -> other.place == place && other.temperature == temperature)
                         .mapToDouble(Storage::share)
                         .sum()
@@ -125,20 +125,25 @@ public record Storage(
                     "The shares of rows like this one sum to more than 100%, so some units are stored there twice. All count.");
         }
         switch (place) {
-            case CENTRE -> inCentre(out.in(Stage.DISTRIBUTION), cubicMetreWeeks(subject));
-            case RETAIL -> inShop(out.in(Stage.DISTRIBUTION), cubicMetreWeeks(subject));
-            case PUB -> inPub(out.in(Stage.USE).citing("PEF Annex D"), share * subject.netLitres());
+            case CENTRE -> inCentre(out.in(Stage.DISTRIBUTION), cubicMetreWeeks(activity));
+            case RETAIL -> inShop(out.in(Stage.DISTRIBUTION), cubicMetreWeeks(activity));
+            case PUB -> inPub(out.in(Stage.USE).citing("PEF Annex D"), share * activity.netLitres());
             case HOME -> {
                 out.serveOthers();
                 if (temperature != Temperature.AMBIENT) {
-                    atHome(out.in(Stage.USE).citing("PEF Annex D"), temperature, days, share, terms().location());
+                    atHome(
+                            out.in(Stage.USE).citing("PEF Annex D"),
+                            temperature,
+                            days,
+                            share,
+                            attributes().location());
                 }
             }
         }
     }
 
-    private double cubicMetreWeeks(Subject subject) throws Refusal {
-        return share * subject.packedLitres() / 1000 * Fields.given(days) / 7;
+    private double cubicMetreWeeks(ActivityView activity) throws Refusal {
+        return share * activity.packedLitres() / 1000 * Fields.given(days) / 7;
     }
 
     private void inCentre(Modelling out, double stay) throws Refusal {
@@ -146,15 +151,15 @@ public record Storage(
         draw(
                 out,
                 Electricity.RESIDUAL,
-                terms().location(),
+                attributes().location(),
                 area * out.value("centre.electricity"),
                 "distribution centre");
-        out.role(Role.of("gas-heat"), terms().location(), area * out.value("centre.gas"), "distribution centre");
+        out.role(Role.of("gas-heat"), attributes().location(), area * out.value("centre.gas"), "distribution centre");
         if (temperature != Temperature.AMBIENT) {
             draw(
                     out,
                     Electricity.RESIDUAL,
-                    terms().location(),
+                    attributes().location(),
                     stay / WEEKS_A_YEAR * out.value("centre.cooling"),
                     "cold store");
             leak(out, stay / WEEKS_A_YEAR / out.value("centre.cold-height") * out.value("refrigerant.charge"));
@@ -176,7 +181,7 @@ public record Storage(
         out.role(Role.of("hazardous-waste"), "", retired - vented, "spent R404A");
         if (equipmentYears == null) {
             out.remark(
-                    Remark.Verdict.FAIL,
+                    Finding.Verdict.FAIL,
                     "The refrigerant's end of life is left out, as the method gives no life for the equipment. Give it in equipment_years.");
         }
     }
@@ -188,14 +193,19 @@ public record Storage(
         draw(
                 out,
                 Electricity.RESIDUAL,
-                terms().location(),
+                attributes().location(),
                 perArea * out.value("retail.area") * stay / out.value("retail.capacity"),
                 "shop");
     }
 
     private void inPub(Modelling out, double litres) {
         double years = litres / out.value("pub.throughput");
-        draw(out, Electricity.CONSUMPTION, terms().location(), years * out.value("pub.electricity"), "pub's fridge");
+        draw(
+                out,
+                Electricity.CONSUMPTION,
+                attributes().location(),
+                years * out.value("pub.electricity"),
+                "pub's fridge");
         out.role(Role.of("pub-fridge"), "", years / out.value("fridge.life"), "pub's fridge");
     }
 
@@ -203,7 +213,7 @@ public record Storage(
             throws Refusal {
         String appliance = temperature == Temperature.FROZEN ? "freezer" : "fridge";
         double litreDays = share
-                * out.subject().netLitres()
+                * out.activity().netLitres()
                 * out.value(appliance + ".volume")
                 * (days != null ? days : out.value(appliance + ".days"));
         draw(out, Electricity.CONSUMPTION, location, litreDays * out.value(appliance + ".electricity"), appliance);

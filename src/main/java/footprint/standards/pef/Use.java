@@ -1,14 +1,14 @@
 package footprint.standards.pef;
 
+import footprint.basics.finding.Finding;
 import footprint.basics.problem.Refusal;
-import footprint.basics.problem.Remark;
-import footprint.input.rows.Entry;
-import footprint.input.rows.Origin;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
 import footprint.input.table.Fields;
 import footprint.standards.api.Modelling;
-import footprint.standards.api.Statement;
+import footprint.standards.api.RuleRow;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +19,14 @@ import org.jspecify.annotations.Nullable;
  * @param reference under the delta approach, what the reference product needs
  */
 public record Use(
-        Origin at,
+        RowContext context,
         String scenario,
         String item,
         double amount,
         @Nullable Approach approach,
         double reference,
         boolean dependent)
-        implements Statement {
+        implements RuleRow {
     public static final RuleTable TABLE =
             RuleTable.of("use", "product* scenario item amount unit approach reference dependent per", Use::parse);
     static final String SECTION = "PEF 4.4.7";
@@ -51,7 +51,7 @@ public record Use(
             row.forbid("reference", "unless the approach is delta");
         }
         return new Use(
-                Origin.of(row),
+                RowContext.of(row),
                 row.oneOf("scenario", UseSteps.SCENARIOS.keySet()),
                 row.text("item"),
                 Objects.requireNonNullElse(row.notNegative("amount"), 1.0),
@@ -76,18 +76,18 @@ public record Use(
     }
 
     @Override
-    public boolean suits(Entry.Product product) {
-        return product.kind() == Entry.Kind.FINAL;
+    public boolean suits(InputRow.Product product) {
+        return product.kind() == InputRow.Kind.FINAL;
     }
 
     @Override
     public void apply(Modelling any) throws Refusal {
         Modelling out = any.in(Stage.USE);
-        out.subject().product();
+        out.activity().product();
         double counted = Math.max(0, amount - reference);
         out.citing("PEF 4.4.7.1")
                 .remark(
-                        approach == null ? Remark.Verdict.NOT_CHECKED : Remark.Verdict.PASS,
+                        approach == null ? Finding.Verdict.NOT_CHECKED : Finding.Verdict.PASS,
                         approach == null
                                 ? "Declare main-function or delta in the column approach; the whole amount was counted."
                                 : "The approach to the use stage is declared.");
@@ -95,7 +95,7 @@ public record Use(
             out.report(
                     "left out of use as independent of the product",
                     amount,
-                    terms().unit().symbol(),
+                    attributes().unit().symbol(),
                     scenario + item);
         } else if (item.isEmpty()) {
             UseSteps.run(out.citing("PEF Annex D"), scenario, counted);
@@ -104,7 +104,7 @@ public record Use(
                     "item",
                     item,
                     counted,
-                    terms().unit(),
+                    attributes().unit(),
                     approach == Approach.DELTA ? "use above the reference" : "use");
         }
     }

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import footprint.basics.problem.Refusal;
 import footprint.basics.unit.BuiltInData;
+import footprint.standards.api.ActivityView;
 import footprint.standards.api.Default;
 import footprint.standards.api.Emission;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Role;
-import footprint.standards.api.Subject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,11 +58,11 @@ final class UseSteps {
     }
 
     private static void run(Modelling out, String scenario, double times, String why) throws Refusal {
-        Subject subject = out.subject();
+        ActivityView activity = out.activity();
         for (Step step : requireNonNull(SCENARIOS.get(scenario))) {
             if (step.name.endsWith("-days")) {
                 double rest = 1
-                        - subject.rows(Storage.class).stream()
+                        - activity.rows(Storage.class).stream()
                                 .filter(Storage::isAtConsumer)
                                 .mapToDouble(Storage::share)
                                 .sum();
@@ -78,7 +78,9 @@ final class UseSteps {
             }
             double amount = times
                     * out.value(step.parameter)
-                    * (step.per.equals("kg") ? subject.netKilograms() : step.per.equals("l") ? subject.netLitres() : 1);
+                    * (step.per.equals("kg")
+                            ? activity.netKilograms()
+                            : step.per.equals("l") ? activity.netLitres() : 1);
             if (SCENARIOS.containsKey(step.name)) {
                 run(out, step.name, amount, why);
             } else if (step.name.equals(Electricity.CONSUMPTION.name())) {

@@ -1,7 +1,7 @@
 package footprint.standards.sampling;
 
 import footprint.basics.problem.Words;
-import footprint.input.rows.Entry;
+import footprint.input.rows.InputRow;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ public record Design(Approach approach, List<Double> capacityLimits, long seed, 
     }
 
     /** A site of a population, with what it makes for us in its item's unit. */
-    public record Site(Entry.Member row, double production) {}
+    public record Site(InputRow.PopulationSite row, double production) {}
 
     public List<Stratum> stratify(List<Site> sites) {
         List<String> columns = sites.stream()
@@ -77,7 +77,7 @@ public record Design(Approach approach, List<Double> capacityLimits, long seed, 
         return taken;
     }
 
-    private String classOf(Entry.Member row, String column) {
+    private String classOf(InputRow.PopulationSite row, String column) {
         if (!column.equals("capacity") || Double.isNaN(row.capacity())) {
             return row.aspects().getOrDefault(column, "(blank)");
         }

@@ -142,12 +142,12 @@ class OrganisationTest extends RulesCase {
         double[] now = then.clone();
         now[0] = climate;
         now[Indicator.COUNT] = score;
-        var later = new Frozen(2025, 0, false, "m", "b", "", 1, "", now);
+        var later = new FrozenYear(2025, 0, false, "m", "b", "", 1, "", now);
         assertThat(IntStream.of(0, Indicator.COUNT)
                         .anyMatch(i -> later.callsForUpdate(
-                                new Frozen(2024, 1, true, "m", "b", "", 1, "", then), i, List.of())))
+                                new FrozenYear(2024, 1, true, "m", "b", "", 1, "", then), i, List.of())))
                 .isEqualTo(verdict.equals("fail"));
-        assertThat(later.change(new Frozen(2024, 1, true, "another", "b", "", 1, "", then), 0))
+        assertThat(later.change(new FrozenYear(2024, 1, true, "another", "b", "", 1, "", then), 0))
                 .isNaN();
     }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import footprint.basics.method.Ratings;
 import footprint.basics.unit.Units;
-import footprint.input.rows.Entry;
+import footprint.input.rows.InputRow;
 import footprint.input.table.Header;
 import footprint.input.table.Table;
 import footprint.standards.sampling.Design;
@@ -32,7 +32,7 @@ class IntervalCoverageTest {
         for (int stratum = 0; stratum < sizes.length; stratum++) {
             for (int i = 0; i < sizes[stratum]; i++) {
                 double production = 500 * Math.exp(0.4 * random.nextGaussian());
-                var row = new Entry.Member(
+                var row = new InputRow.PopulationSite(
                         header,
                         i,
                         "milk",

@@ -10,7 +10,7 @@ import footprint.basics.method.Flow;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Problems;
-import footprint.input.format.ilcd.IlcdProcess;
+import footprint.basics.process.ProcessDataset;
 import footprint.input.format.ilcd.ProcessPackage;
 import java.io.IOException;
 import java.io.StringReader;
@@ -146,7 +146,7 @@ class ExportTest extends WorkspaceCase {
         work.run();
         validated(zip());
         Method method = BuiltInMethod.EF_3_1;
-        List<IlcdProcess> processes = ProcessPackage.read(zip(), "", new Problems());
+        List<ProcessDataset> processes = ProcessPackage.read(zip(), "", new Problems());
         assertThat(processes)
                 .hasSameSizeAs(work.rows("datasets.csv"))
                 .allSatisfy(process -> assertThat(process.results())

@@ -1,10 +1,11 @@
 package footprint.input.format.ilcd;
 
-import footprint.basics.method.Pedigree;
+import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Ratings;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problems;
-import footprint.input.format.ilcd.IlcdProcess.Exchange;
+import footprint.basics.process.ProcessDataset;
+import footprint.basics.process.ProcessDataset.DatasetExchange;
 import footprint.input.sheet.Unreadable;
 import footprint.input.xml.Archive;
 import footprint.input.xml.Element;
@@ -25,11 +26,11 @@ import org.apache.commons.lang3.math.NumberUtils;
 public final class ProcessPackage {
     private final FlowUnits flows = new FlowUnits();
     private final Map<String, String> texts = new HashMap<>();
-    private final List<IlcdProcess> processes = new ArrayList<>();
+    private final List<ProcessDataset> processes = new ArrayList<>();
 
     private ProcessPackage() {}
 
-    public static List<IlcdProcess> read(Path archive, String file, Problems problems) throws Unreadable {
+    public static List<ProcessDataset> read(Path archive, String file, Problems problems) throws Unreadable {
         var reader = new ProcessPackage();
         try {
             reader.walk(
@@ -74,10 +75,10 @@ public final class ProcessPackage {
                         .findFirst()
                         .map(id -> id.content().strip())
                         .orElse("");
-        Exchange reference = null;
-        var exchanges = new ArrayList<Exchange>();
+        DatasetExchange reference = null;
+        var exchanges = new ArrayList<DatasetExchange>();
         for (Element element : root.all("exchanges", "exchange")) {
-            Exchange exchange = exchange(element, referenceId);
+            DatasetExchange exchange = exchange(element, referenceId);
             if (reference == null
                     && !referenceId.isEmpty()
                     && element.attribute("dataSetInternalID").equals(referenceId)) {
@@ -87,12 +88,12 @@ public final class ProcessPackage {
             }
         }
         var results = root.all("LCIAResults", "LCIAResult").stream()
-                .map(result -> new IlcdProcess.Result(
+                .map(result -> new ProcessDataset.Result(
                         FlowUnits.target(result, "referenceToLCIAMethodDataSet"),
                         result.text("referenceToLCIAMethodDataSet", "shortDescription"),
                         number(result.text("meanAmount"))))
                 .toList();
-        processes.add(new IlcdProcess(
+        processes.add(new ProcessDataset(
                 source,
                 FlowUnits.uuid(root, "processInformation"),
                 root.text("processInformation", "dataSetInformation", "name", "baseName"),
@@ -100,24 +101,24 @@ public final class ProcessPackage {
                 reference,
                 exchanges,
                 results,
-                pedigree(root),
-                new IlcdProcess.Marks(
+                quality(root),
+                new ProcessDataset.Marks(
                         mark(root, "boundary").equals("grave"),
                         mark(root, "gaps").equals("true"),
                         mark(root, "illustrative").equals("true"))));
     }
 
     private static String mark(Element root, String name) {
-        return root.attribute(name, "processInformation", "dataSetInformation", "other", IlcdProcess.MARKS);
+        return root.attribute(name, "processInformation", "dataSetInformation", "other", ProcessDataset.MARKS);
     }
 
-    private static Pedigree pedigree(Element root) {
+    private static DatasetQuality quality(Element root) {
         List<Element> stated = root.all(
                 "modellingAndValidation", "validation", "review", "dataQualityIndicators", "dataQualityIndicator");
-        double[] ratings = IlcdProcess.CRITERIA.stream()
+        double[] ratings = ProcessDataset.CRITERIA.stream()
                 .mapToDouble(criterion -> stated.stream()
                         .filter(rating -> rating.attribute("name").equals(criterion))
-                        .mapToDouble(rating -> IlcdProcess.QUALITY.indexOf(rating.attribute("value")) + 1)
+                        .mapToDouble(rating -> ProcessDataset.QUALITY.indexOf(rating.attribute("value")) + 1)
                         .filter(rating -> rating > 0)
                         .max()
                         .orElse(Double.NaN))
@@ -126,15 +127,15 @@ public final class ProcessPackage {
                 .filter(declared -> declared.text("approvalOfOverallCompliance").equals("Fully compliant"))
                 .map(declared -> FlowUnits.target(declared, "referenceToComplianceSystem"))
                 .toList();
-        return new Pedigree(
+        return new DatasetQuality(
                 new Ratings(ratings[0], ratings[1], ratings[2], ratings[3]),
                 NumberUtils.toInt(root.text("processInformation", "time", "dataSetValidUntil")),
-                met.contains(IlcdProcess.EF_COMPLIANCE)
-                        ? Pedigree.Compliance.EF
-                        : met.contains(IlcdProcess.ENTRY_LEVEL) ? Pedigree.Compliance.ILCD_ENTRY_LEVEL : null);
+                met.contains(ProcessDataset.EF_COMPLIANCE)
+                        ? DatasetQuality.Compliance.EF
+                        : met.contains(ProcessDataset.ENTRY_LEVEL) ? DatasetQuality.Compliance.ILCD_ENTRY_LEVEL : null);
     }
 
-    private Exchange exchange(Element element, String referenceId) {
+    private DatasetExchange exchange(Element element, String referenceId) {
         String flow = shared(FlowUnits.target(element, "referenceToFlowDataSet"));
         FlowUnits.FlowFile file = flows.flows.get(flow);
         String resulting = element.text("resultingAmount");
@@ -153,7 +154,7 @@ public final class ProcessPackage {
                                         - factors.stream()
                                                 .mapToDouble(a -> number(a.attribute("allocatedFraction")) / 100)
                                                 .sum()));
-        return new Exchange(
+        return new DatasetExchange(
                 flow,
                 shared(file == null ? element.text("referenceToFlowDataSet", "shortDescription") : file.name()),
                 file == null ? "" : file.type(),

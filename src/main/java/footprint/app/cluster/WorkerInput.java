@@ -1,0 +1,99 @@
+package footprint.app.cluster;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.app.pipeline.Run;
+import footprint.app.settings.LayoutFile;
+import footprint.app.settings.Settings;
+import footprint.app.settings.Version;
+import footprint.basics.problem.Words;
+import footprint.output.files.DatasetFiles;
+import footprint.output.history.History;
+import footprint.output.history.Snapshot;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
+
+/** All that a worker needs to build the same network as the run: the input, the settings and the last run's lines. */
+public final class WorkerInput {
+    static final String NAME = "input";
+    private static final String SETTINGS = "settings.properties";
+
+    private WorkerInput() {}
+
+    public static void send(Run run, History history, FileTransfer transfer) throws IOException {
+        Path scratch = Files.createTempDirectory("footprint");
+        try {
+            var files = new TreeMap<String, Path>();
+            Path unreadable = Files.createFile(scratch.resolve("empty"));
+            Stream.concat(run.folder.methodFiles().stream(), run.folder.dataFiles().stream())
+                    .forEach(file -> {
+                        Path path = run.folder.root().resolve(file);
+                        files.put(
+                                "input/" + file,
+                                Files.isReadable(path) && Files.isRegularFile(path) ? path : unreadable);
+                    });
+            Stream.of(Snapshot.SHARED, Snapshot.PRODUCTS, DatasetFiles.INDEX, "run.csv")
+                    .filter(file -> Files.exists(history.published().resolve(file)))
+                    .forEach(file ->
+                            files.put("last/" + file, history.published().resolve(file)));
+            var settings = new java.util.Properties();
+            run.settings.values().forEach((key, value) -> settings.setProperty(Words.label(key), value));
+            List<Path> rules = run.settings.categoryFiles();
+            IntStream.range(0, rules.size())
+                    .forEach(i -> files.put(
+                            "jobs/.rules/%d/%s".formatted(i, rules.get(i).getFileName()), rules.get(i)));
+            settings.setProperty(
+                    Words.label(Settings.Key.CATEGORY_RULES),
+                    files.keySet().stream()
+                            .filter(file -> file.startsWith("jobs/"))
+                            .map(file -> file.substring("jobs/".length()))
+                            .collect(Collectors.joining(";")));
+            run.settings.layoutFiles().forEach(file -> files.put(LayoutFile.FOLDER + "/" + file.getFileName(), file));
+            try (OutputStream out = Files.newOutputStream(scratch.resolve(SETTINGS))) {
+                settings.store(out, null);
+            }
+            files.put(SETTINGS, scratch.resolve(SETTINGS));
+            transfer.send(NAME, files);
+        } finally {
+            History.delete(scratch);
+        }
+    }
+
+    /** Makes the folder a workspace whose latest run is the sender's. */
+    static Settings receive(String job, FileTransfer transfer, Path folder) throws IOException {
+        transfer.unpack(List.of(NAME), folder, Set.of());
+        if (Files.exists(folder.resolve("last"))) {
+            var history = new History(folder.resolve("output"), job);
+            Files.createDirectories(requireNonNull(history.draft().getParent()));
+            Files.move(folder.resolve("last"), history.draft());
+            history.publish(1);
+        }
+        Files.writeString(Files.createDirectories(folder.resolve("jobs")).resolve(job + ".yaml"), "");
+        var settings = new java.util.Properties();
+        try (InputStream in = Files.newInputStream(folder.resolve(SETTINGS))) {
+            settings.load(in);
+        }
+        return Settings.load(
+                folder,
+                job,
+                settings.stringPropertyNames().stream()
+                        .collect(Collectors.toMap(Function.identity(), settings::getProperty)));
+    }
+
+    /** The same for two runs that read the same with the same program. */
+    static String sealOf(Run run) {
+        return DigestUtils.sha256Hex(
+                List.of(Version.BUILD, run.methodHash, run.hashesOfRead).toString());
+    }
+}

@@ -1,0 +1,46 @@
+package footprint.basics.method;
+
+import java.util.Comparator;
+import java.util.Locale;
+
+/**
+ * A flow at a place, with its factors there. Each exists once for a method.
+ */
+public final class LocatedFlow {
+    public static final Comparator<LocatedFlow> ORDER =
+            Comparator.comparing((LocatedFlow flow) -> flow.flow.uuid()).thenComparing(LocatedFlow::location);
+
+    private final Flow flow;
+    private final String location;
+    private final double[] scores;
+
+    /** The location is "" unless the flow has factors of its own there. */
+    public LocatedFlow(Flow flow, String location, double[] scores) {
+        this.flow = flow;
+        this.location = location;
+        this.scores = scores;
+    }
+
+    public Flow flow() {
+        return flow;
+    }
+
+    public String location() {
+        return location;
+    }
+
+    /** Of one unit. Callers must not change them. */
+    public double[] scores() {
+        return scores;
+    }
+
+    public String name() {
+        return "%s, %s%s"
+                .formatted(
+                        flow.name(),
+                        flow.compartment()
+                                .replaceAll("^Emissions to |, unspecified", "")
+                                .toLowerCase(Locale.ROOT),
+                        location.isEmpty() ? "" : ", " + location);
+    }
+}

@@ -1,0 +1,121 @@
+package footprint.impact.organisation;
+
+import footprint.basics.finding.Finding;
+import footprint.basics.method.Indicator;
+import footprint.basics.method.Method;
+import footprint.basics.problem.Words;
+import footprint.input.rows.OrganisationRow;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A year's result, kept as it was.
+ *
+ * @param method names the EF package
+ * @param scores the indicators and then the single score
+ */
+public record FrozenYear(
+        int year,
+        int version,
+        boolean verified,
+        String method,
+        String boundary,
+        String sectorRules,
+        double turnover,
+        String currency,
+        double[] scores) {
+    private static final double CATEGORY_TRIGGER = 0.10;
+    private static final double SCORE_TRIGGER = 0.05;
+    private static final int VALID_YEARS = 3;
+
+    public static FrozenYear of(Organisation organisation, Method method, String methodName) {
+        double[] scores = method.withSingleScore(organisation.result().total());
+        return new FrozenYear(
+                organisation.details().year(),
+                0,
+                false,
+                methodName,
+                organisation.boundary(),
+                organisation.details().text(OrganisationRow.Field.OEFSR),
+                organisation.turnover(),
+                Words.key(organisation.details().text(OrganisationRow.Field.CURRENCY)),
+                scores);
+    }
+
+    /** Why no percentage may be given against an earlier result, or "". */
+    public String obstacleTo(FrozenYear earlier) {
+        return !method.equals(earlier.method)
+                ? "The EF package differs. Calculate and freeze %d again with this one.".formatted(earlier.year)
+                : !boundary.equals(earlier.boundary)
+                        ? "The boundary differs: it was '%s'. Calculate and freeze %d again with this one."
+                                .formatted(earlier.boundary, earlier.year)
+                        : "";
+    }
+
+    /** NaN where the two cannot be compared. */
+    public double change(FrozenYear earlier, int score) {
+        return obstacleTo(earlier).isEmpty()
+                ? (scores[score] - earlier.scores[score]) / Math.abs(earlier.scores[score])
+                : Double.NaN;
+    }
+
+    public double intensityChange(FrozenYear earlier, int score) {
+        return obstacleTo(earlier).isEmpty() && currency.equals(earlier.currency)
+                ? (scores[score] / turnover - earlier.scores[score] / earlier.turnover)
+                        / Math.abs(earlier.scores[score] / earlier.turnover)
+                : Double.NaN;
+    }
+
+    public String note(FrozenYear earlier) {
+        return !obstacleTo(earlier).isEmpty()
+                ? obstacleTo(earlier)
+                : ((!sectorRules.isEmpty() && sectorRules.equals(earlier.sectorRules)
+                                        ? ""
+                                        : "Internal tracking, not a comparison.")
+                                + (currency.equals(earlier.currency)
+                                        ? ""
+                                        : " The currency differs, so the intensities are not compared."))
+                        .strip();
+    }
+
+    /** OEF method, 8.5.3. No communicated category named means all. */
+    public boolean callsForUpdate(FrozenYear earlier, int score, List<String> communicated) {
+        boolean counts = score == Indicator.COUNT
+                || (communicated.isEmpty()
+                        ? Indicator.CATEGORIES.contains(Indicator.ALL.get(score))
+                        : communicated.stream()
+                                .anyMatch(name -> Words.squash(name).equals(Words.squash(Indicator.columnOf(score)))));
+        return counts && change(earlier, score) > (score == Indicator.COUNT ? SCORE_TRIGGER : CATEGORY_TRIGGER) + 1e-12;
+    }
+
+    Finding validity(List<FrozenYear> earlier, List<String> communicated) {
+        String rule = "OEF 8.5.3";
+        FrozenYear base = earlier.stream()
+                .max(Comparator.comparing(FrozenYear::verified).thenComparingInt(FrozenYear::year))
+                .orElse(null);
+        if (base == null || !obstacleTo(base).isEmpty()) {
+            return new Finding(
+                    rule,
+                    Finding.Verdict.NOT_CHECKED,
+                    base == null
+                            ? "No year is frozen, so the need for an update was not tested. 'footprint freeze' keeps one."
+                            : obstacleTo(base));
+        }
+        List<String> worse = IntStream.rangeClosed(0, Indicator.COUNT)
+                .filter(score -> callsForUpdate(base, score, communicated))
+                .mapToObj(score -> Indicator.columnOf(score) + " +" + Words.percent(change(base, score)))
+                .toList();
+        if (worse.isEmpty() && year - base.year > VALID_YEARS) {
+            return new Finding(
+                    rule,
+                    Finding.Verdict.FAIL,
+                    "The study of %d is over three years old. Have it updated.".formatted(base.year));
+        }
+        return Finding.of(
+                rule,
+                worse.isEmpty(),
+                "Against %d, no category is over 10%% worse, and the single score not over 5%%.".formatted(base.year),
+                "The study of %d must be updated: %s.".formatted(base.year, Words.some(worse)));
+    }
+}

@@ -1,0 +1,78 @@
+package footprint.input.rows;
+
+import footprint.basics.problem.Cell;
+import footprint.basics.unit.Dimension;
+import footprint.input.table.Header;
+import footprint.input.table.Table;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An input or an emission, as a view of its place in a block. A refused row's amount is NaN. */
+public record ExchangeRow(ExchangeRowBlock block, int index) implements InputRow.WithAttributes {
+    @Override
+    public Header header() {
+        return block.form(index).header();
+    }
+
+    @Override
+    public int row() {
+        return block.row(index);
+    }
+
+    @Override
+    public String id() {
+        return block.id(index);
+    }
+
+    @Override
+    public ExchangeAttributes attributes() {
+        return block.form(index).attributes();
+    }
+
+    public String subject() {
+        return block.subject(index);
+    }
+
+    public double amount() {
+        return block.amount(index);
+    }
+
+    public boolean isEmission() {
+        return header().table() == Table.EMISSIONS;
+    }
+
+    public boolean isRefused() {
+        return Double.isNaN(amount());
+    }
+
+    public Cell subjectCell() {
+        return cell(isEmission() ? "flow" : "item");
+    }
+
+    /** The row's stage, or the one that a blank stands for. */
+    public Stage stage() {
+        ExchangeAttributes attributes = attributes();
+        if (attributes.stage() != null) {
+            return attributes.stage();
+        }
+        return isEmission() || attributes.unit().dimension() == Dimension.ENERGY
+                ? Stage.MANUFACTURING
+                : Stage.RAW_MATERIALS;
+    }
+
+    /** A purchase that a rule states twice, once for each standard, is one row. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ExchangeRow that
+                && (block == that.block ? index == that.index : content().equals(that.content()));
+    }
+
+    private List<Object> content() {
+        return List.of(row(), subject(), amount(), id(), block.form(index));
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * row() + subject().hashCode();
+    }
+}

@@ -1,0 +1,124 @@
+package footprint.input.rows;
+
+import footprint.input.table.Header;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One file's rows of inputs and emissions, as columns of numbers. There may be tens of millions, which as objects would not fit. */
+public final class ExchangeRowBlock {
+    private static final int ROW = 0;
+    private static final int ID = 1;
+    private static final int SUBJECT = 2;
+    private static final int FORM = 3;
+    private static final int WIDTH = 4;
+
+    private final List<Form> forms;
+    private final List<String> texts;
+    private int[] cells;
+    private double[] amounts;
+    private int size;
+
+    /** What many rows share. */
+    public record Form(Header header, ExchangeAttributes attributes) {}
+
+    /** The stored form. Each row has four cells: its number, and the places of its id, its subject and its form. */
+    public record Columns(List<Form> forms, List<String> texts, int[] cells, double[] amounts) {}
+
+    /** The texts are interned, since each file names the same datasets again. */
+    public ExchangeRowBlock(Columns columns) {
+        forms = new ArrayList<>(columns.forms);
+        texts = new ArrayList<>(columns.texts);
+        texts.replaceAll(String::intern);
+        cells = columns.cells;
+        amounts = columns.amounts;
+        size = amounts.length;
+    }
+
+    public Columns columns() {
+        return new Columns(forms, texts, cells, amounts);
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public ExchangeRow get(int index) {
+        return new ExchangeRow(this, index);
+    }
+
+    int row(int index) {
+        return cells[WIDTH * index + ROW];
+    }
+
+    String id(int index) {
+        return texts.get(cells[WIDTH * index + ID]);
+    }
+
+    String subject(int index) {
+        return texts.get(cells[WIDTH * index + SUBJECT]);
+    }
+
+    Form form(int index) {
+        return forms.get(formNumber(index));
+    }
+
+    /** The same for rows with one header and the same terms. */
+    public int formNumber(int index) {
+        return cells[WIDTH * index + FORM];
+    }
+
+    double amount(int index) {
+        return amounts[index];
+    }
+
+    /** Fills a block that has room for so many rows. A row can be read as soon as it is added. */
+    public static final class Builder {
+        private final ExchangeRowBlock block =
+                new ExchangeRowBlock(new Columns(List.of(), List.of(), new int[0], new double[0]));
+        private final Map<String, Integer> texts = new HashMap<>();
+        private final Map<ExchangeAttributes, Integer> forms = new IdentityHashMap<>();
+        private final int room;
+
+        public Builder(int room) {
+            this.room = room;
+        }
+
+        public ExchangeRow add(
+                Header header, int row, String id, String subject, double amount, ExchangeAttributes attributes) {
+            if (block.size == 0) {
+                block.cells = new int[WIDTH * room];
+                block.amounts = new double[room];
+            }
+            Integer form = forms.get(attributes);
+            if (form == null || block.forms.get(form).header != header) {
+                form = block.forms.size();
+                forms.put(attributes, form);
+                block.forms.add(new Form(header, attributes));
+            }
+            int at = WIDTH * block.size;
+            block.cells[at + ROW] = row;
+            block.cells[at + ID] = placeOf(id);
+            block.cells[at + SUBJECT] = placeOf(subject);
+            block.cells[at + FORM] = form;
+            block.amounts[block.size] = amount;
+            return block.get(block.size++);
+        }
+
+        private int placeOf(String text) {
+            Integer place = texts.get(text);
+            if (place == null) {
+                place = block.texts.size();
+                texts.put(text, place);
+                block.texts.add(text.intern());
+            }
+            return place;
+        }
+
+        public ExchangeRowBlock block() {
+            return block;
+        }
+    }
+}

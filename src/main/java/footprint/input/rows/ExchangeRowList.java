@@ -1,0 +1,45 @@
+package footprint.input.rows;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+
+/** The inputs and emissions of one id. Those that follow each other in one file take no room of their own. */
+final class ExchangeRowList extends AbstractList<ExchangeRow> implements RandomAccess {
+    private final ExchangeRowBlock block;
+    private final int first;
+    private int inSequence;
+    private List<ExchangeRow> others = List.of();
+
+    /** It is empty until this row is added. */
+    ExchangeRowList(ExchangeRow first) {
+        block = first.block();
+        this.first = first.index();
+    }
+
+    @Override
+    public boolean add(ExchangeRow row) {
+        if (others.isEmpty() && row.block() == block && row.index() == first + inSequence) {
+            inSequence++;
+            return true;
+        }
+        if (others.isEmpty()) {
+            others = new ArrayList<>();
+        }
+        return others.add(row);
+    }
+
+    @Override
+    public ExchangeRow get(int index) {
+        return Objects.checkIndex(index, size()) < inSequence
+                ? block.get(first + index)
+                : others.get(index - inSequence);
+    }
+
+    @Override
+    public int size() {
+        return inSequence + others.size();
+    }
+}

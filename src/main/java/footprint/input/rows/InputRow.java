@@ -1,0 +1,380 @@
+package footprint.input.rows;
+
+import footprint.basics.method.DatasetQuality;
+import footprint.basics.method.Ratings;
+import footprint.basics.problem.Cell;
+import footprint.basics.problem.Words;
+import footprint.basics.unit.Measure;
+import footprint.basics.unit.Unit;
+import footprint.input.table.Header;
+import footprint.input.table.Table;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A row of one of our tables. A blank text is "" and a blank year is 0. */
+public sealed interface InputRow {
+    Comparator<InputRow> BY_PLACE = Comparator.comparing(entry -> entry.cell(""));
+
+    Header header();
+
+    int row();
+
+    /** What the row is about: the value of its table's first column. */
+    String id();
+
+    default Cell cell(String column) {
+        return header().cell(row(), column);
+    }
+
+    default Cell idCell() {
+        return cell(header().table().columns().get(0));
+    }
+
+    /** The cell of the figure that the row brings. */
+    default Cell figureCell() {
+        return Stream.of("amount", "share")
+                .filter(header().columns()::containsKey)
+                .findFirst()
+                .map(this::cell)
+                .orElseGet(this::idCell);
+    }
+
+    /** A row that is booked under an activity, for a stage and a year. */
+    non-sealed interface WithAttributes extends InputRow {
+        ExchangeAttributes attributes();
+    }
+
+    /** A row of a table that a rule adds. */
+    non-sealed interface OfRuleTable extends InputRow {
+        RowContext context();
+
+        @Override
+        default Header header() {
+            return context().header();
+        }
+
+        @Override
+        default int row() {
+            return context().row();
+        }
+
+        @Override
+        default String id() {
+            return context().id();
+        }
+    }
+
+    enum Kind {
+        FINAL,
+        INTERMEDIATE,
+        SERVICE
+    }
+
+    enum Rules {
+        PEF,
+        GROWING_MEDIA,
+        FOOD_BEVERAGE,
+        BIO_BASED_FERTILISER
+    }
+
+    enum OutputType {
+        PRODUCT,
+        RESIDUE,
+        WASTE
+    }
+
+    enum Boundary {
+        GATE,
+        CONSUMER,
+        GRAVE
+    }
+
+    enum Per {
+        TOTAL,
+        UNIT,
+        FUNCTIONAL_UNIT
+    }
+
+    enum Fate {
+        PRODUCT,
+        PACKAGING,
+        WASTE,
+        RESOLD
+    }
+
+    enum BurdenClass {
+        DIRECT,
+        UPSTREAM,
+        DOWNSTREAM
+    }
+
+    /** A row that defines its id. Two of them agree when their content is equal. */
+    sealed interface Definition extends InputRow {
+        List<Object> content();
+    }
+
+    record Product(
+            Header header,
+            int row,
+            String id,
+            String name,
+            Measure measure,
+            Kind kind,
+            double referenceAmount,
+            String site,
+            Rules standard,
+            Details details)
+            implements Definition {
+        @Override
+        public List<Object> content() {
+            return List.of(name, measure, kind, referenceAmount, Words.key(site), standard, details);
+        }
+
+        public Product with(Kind otherKind, double otherAmount) {
+            return new Product(header, row, id, name, measure, otherKind, otherAmount, site, standard, details);
+        }
+
+        public boolean isIntermediate() {
+            return kind == Kind.INTERMEDIATE;
+        }
+
+        public String title() {
+            return name.isEmpty() ? id : name;
+        }
+    }
+
+    /** What some rules need to know of one unit of a product. Its volume includes packaging and voids. */
+    record Details(
+            String group,
+            @Nullable Double packagingKg,
+            @Nullable Double litres,
+            @Nullable Double contentLitres,
+            @Nullable Double biogenicCarbonKg) {
+        public static final Details NONE = new Details("", null, null, null, null);
+
+        /** A million plain products then hold one between them. */
+        Details shared() {
+            return equals(NONE) ? NONE : this;
+        }
+    }
+
+    record Activity(
+            Header header,
+            int row,
+            String id,
+            String site,
+            @Nullable Boolean own,
+            String location,
+            int years,
+            String allocation,
+            String justification,
+            Herd herd,
+            Ratings ratings)
+            implements Definition {
+        @Override
+        public List<Object> content() {
+            return List.of(Words.key(site), String.valueOf(own), location, years, Words.key(allocation), herd, ratings);
+        }
+    }
+
+    enum SiteKey {
+        MASS,
+        UNITS,
+        TURNOVER
+    }
+
+    enum SiteStage {
+        MANUFACTURING,
+        DISTRIBUTION,
+        CORPORATE
+    }
+
+    record Site(
+            Header header,
+            int row,
+            String id,
+            String location,
+            SiteKey key,
+            @Nullable Double keyTotal,
+            SiteStage stage,
+            @Nullable Boolean joint)
+            implements Definition {
+        @Override
+        public List<Object> content() {
+            return List.of(location, key, String.valueOf(keyTotal), stage, String.valueOf(joint));
+        }
+    }
+
+    /** Scores that the row leaves blank are NaN. */
+    record Dataset(
+            Header header,
+            int row,
+            String id,
+            List<String> names,
+            Unit unit,
+            String location,
+            double[] scores,
+            double singleScore,
+            Boundary boundary,
+            boolean illustrative,
+            DatasetQuality quality)
+            implements Definition {
+        public boolean hasScores() {
+            return Arrays.stream(scores).anyMatch(score -> !Double.isNaN(score));
+        }
+
+        @Override
+        public List<Object> content() {
+            return List.of(names, unit, location, Arrays.toString(scores), boundary, illustrative, quality);
+        }
+    }
+
+    record Output(
+            Header header,
+            int row,
+            String id,
+            String item,
+            double amount,
+            Measure measure,
+            @Nullable Double price,
+            @Nullable Double key,
+            @Nullable Double share,
+            OutputType type,
+            String treatment,
+            AllocationData allocationData,
+            int year,
+            String period)
+            implements InputRow {
+        public Output with(double otherAmount, Measure other) {
+            return new Output(
+                    header,
+                    row,
+                    id,
+                    item,
+                    otherAmount,
+                    other,
+                    price,
+                    key,
+                    share,
+                    type,
+                    treatment,
+                    allocationData,
+                    year,
+                    period);
+        }
+    }
+
+    record Supply(Header header, int row, String id, String from, double share, int year, Ratings fit)
+            implements InputRow {}
+
+    /** The place of a row of an earlier run. */
+    record OfKeptRun(Header header, int row) implements InputRow {
+        @Override
+        public String id() {
+            return "";
+        }
+    }
+
+    /** A row that is not calculated, with the ids whose results would be wrong without it. */
+    record Unused(Header header, int row, String id, List<String> touches) implements InputRow {}
+
+    /** What an output is to a named allocation rule. */
+    enum AnimalProduct {
+        MILK,
+        LIVE_WEIGHT,
+        MANURE,
+        WOOL,
+        PIGLETS,
+        SOW,
+        MEAT,
+        BONES,
+        FAT,
+        BY_PRODUCTS,
+        HIDES
+    }
+
+    /** What allocation may need to know of an output. Fat and protein are in percent. */
+    record AllocationData(
+            @Nullable AnimalProduct role,
+            @Nullable Double fat,
+            @Nullable Double protein,
+            String substitutes,
+            @Nullable Double substitutesAmount,
+            @Nullable Double biogenicCarbonKg) {}
+
+    /** What the livestock rules need to know of an activity. The last three count its young. */
+    record Herd(
+            @Nullable Double liveWeightKg,
+            @Nullable Double animals,
+            @Nullable Double milkingDays,
+            @Nullable Double weaningKg,
+            @Nullable Double finalKg,
+            double males,
+            double castrates,
+            double females) {
+        public static final Herd UNKNOWN = new Herd(null, null, null, null, null, 0, 0, 0);
+    }
+
+    /**
+     * A site that supplies an item, which is the id.
+     *
+     * @param aspects its stratum columns that are filled in
+     * @param capacity NaN unless it is given as a number
+     */
+    record PopulationSite(
+            Header header,
+            int row,
+            String id,
+            String activity,
+            double production,
+            Unit unit,
+            Map<String, String> aspects,
+            double capacity,
+            String allocation,
+            int year,
+            Ratings ratings)
+            implements InputRow {}
+
+    /**
+     * What to ask the sites of an item, which is the id.
+     *
+     * @param given the cells that the answer's row is to have besides its amount, by column
+     */
+    record Question(
+            Header header,
+            int row,
+            String id,
+            String text,
+            Table table,
+            String subject,
+            Unit unit,
+            Map<String, String> given)
+            implements InputRow {
+        /** The further columns to be filled in. */
+        public List<String> also() {
+            return columnsIn(given.getOrDefault("also", ""));
+        }
+
+        static List<String> columnsIn(String text) {
+            return Stream.of(Words.key(text).split("[\\s,;]+"))
+                    .filter(column -> !column.isEmpty())
+                    .toList();
+        }
+    }
+
+    /** A row with a blank where a figure belongs, and the ids that it is about. */
+    record Unanswered(Header header, int row, String id, String column, int year, List<String> touches)
+            implements InputRow {
+        public String advice() {
+            return switch (column) {
+                case "question" -> "A question's row was deleted. Have the form filled in again, with 0 for none.";
+                case "amount" -> "The amount is required. A blank is never read as zero; type 0 for none.";
+                default -> "The %s is required wherever the amount is above 0.".formatted(column);
+            };
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package footprint.input.rows;
+
+import footprint.input.table.Fields;
+import footprint.input.table.Table;
+import java.util.List;
+import java.util.function.Function;
+
+/** A row of the study table: something that only the user can say of a product, a group or, with a star, all products. */
+public record StudyRow(RowContext context, Field field, String value) implements InputRow.OfRuleTable {
+    public static final RuleTable TABLE =
+            new RuleTable(Table.of("study", "product* field* value*").withOwnIds(), StudyRow::parse);
+    public static final List<String> LICENCES = List.of(
+            "Free of charge for all users and uses",
+            "Free of charge for some user types or use types",
+            "Free of charge for members only",
+            "License fee",
+            "Other");
+    public static final List<String> REVIEWS = List.of(
+            "Dependent internal review",
+            "Independent internal review",
+            "Independent external review",
+            "Accredited third party review",
+            "Independent review panel");
+
+    public enum Field {
+        OWNER,
+        EMAIL,
+        ADDRESS,
+        WEBSITE,
+        LICENCE,
+        COPYRIGHT,
+        ACCESS,
+        CLASSIFICATION,
+        CPA,
+        LOCATION,
+        REFERENCE_YEAR,
+        VALID_UNTIL,
+        PUBLISHED,
+        REVIEW_TYPE,
+        REVIEWER,
+        REVIEW_REPORT,
+        REVIEW_DETAILS,
+        TECHNOLOGY,
+        APPLICABILITY,
+        SOURCES,
+        APPLICATION,
+        REASONS,
+        AUDIENCE,
+        COMMISSIONER,
+        VERIFIER,
+        WHAT,
+        HOW_MUCH,
+        HOW_WELL,
+        HOW_LONG,
+        LIMITATIONS,
+        BIODIVERSITY,
+        SCREENING,
+        CAPITAL_GOODS,
+        SUMMARY,
+        CONCLUSIONS,
+        VALIDATION_STATEMENT
+    }
+
+    /** Takes what the study table says of one product. */
+    public static boolean isVerified(Function<Field, String> facts) {
+        return !facts.apply(Field.VERIFIER).isEmpty()
+                && !facts.apply(Field.VALIDATION_STATEMENT).isEmpty();
+    }
+
+    private static StudyRow parse(Fields row) {
+        Field field = row.choice("field", Field.SUMMARY);
+        String value =
+                switch (field) {
+                    case LICENCE -> row.oneOf("value", LICENCES);
+                    case REVIEW_TYPE -> row.oneOf("value", REVIEWS);
+                    case COPYRIGHT -> String.valueOf(row.isYes("value"));
+                    case LOCATION -> row.location("value");
+                    case REFERENCE_YEAR, VALID_UNTIL -> String.valueOf(row.yearIn("value"));
+                    case PUBLISHED -> row.date("value");
+                    default -> row.text("value");
+                };
+        return new StudyRow(RowContext.of(row), field, value);
+    }
+}

@@ -1,0 +1,56 @@
+package footprint.interpretation.conformance;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.finding.Finding;
+import footprint.basics.method.Indicator;
+import footprint.basics.method.Method;
+import footprint.basics.method.Scores;
+import footprint.impact.solve.Result;
+import footprint.interpretation.contribution.ForegroundDemand;
+import footprint.inventory.system.CutOff;
+import footprint.inventory.system.Node;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
+/** Tests that what was left out is under 3% of every category, in absolute values (PEF method, 4.6.4). */
+public record CutOffCheck(List<CutOff> all, Method method) {
+    public List<Finding> of(Result result) {
+        if (all.isEmpty()
+                || result.flags().findings().stream()
+                        .noneMatch(finding -> finding.rule().equals(CutOff.RULE))) {
+            return List.of();
+        }
+        Map<Node, Double> levels = ForegroundDemand.of(result).levels();
+        double[] omitted = Scores.zero();
+        for (CutOff cut :
+                all.stream().filter(cut -> levels.containsKey(cut.consumer())).toList()) {
+            double[] scores = Scores.zero();
+            cut.exchange().routing().moves().stream()
+                    .filter(move -> result.studied().node().has(move.to().stage()))
+                    .forEach(move -> Scores.add(
+                            scores,
+                            requireNonNull(levels.get(cut.consumer()))
+                                    * cut.exchange().amount(),
+                            result.solution().scoresOf(cut.exchange().target(), move.from())));
+            Arrays.setAll(omitted, i -> omitted[i] + Math.abs(scores[i]));
+        }
+        ToDoubleFunction<Indicator> share = category -> omitted[category.ordinal()] == 0
+                ? 0
+                : omitted[category.ordinal()]
+                        / (omitted[category.ordinal()] + Math.abs(result.total()[category.ordinal()]));
+        Indicator worst = Indicator.CATEGORIES.stream()
+                .max(Comparator.comparingDouble(share))
+                .orElseThrow();
+        return List.of(
+                CutOff.verdict("impact", share.applyAsDouble(worst), worst.column()),
+                CutOff.verdict(
+                        "single score",
+                        method.singleScore(omitted)
+                                / (method.singleScore(omitted) + Math.abs(method.singleScore(result.total()))),
+                        "the single score"));
+    }
+}

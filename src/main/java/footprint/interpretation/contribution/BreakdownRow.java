@@ -1,0 +1,18 @@
+package footprint.interpretation.contribution;
+
+/** A line of a standard's own table of results. */
+public record BreakdownRow(Kind kind, String name, double[] scores, String note) {
+    public enum Kind {
+        /** These add up to the result. */
+        PART,
+        SUM,
+        /** It stays outside the result. */
+        BESIDE,
+        /** The whole result, per another unit. */
+        PER
+    }
+
+    public String title() {
+        return kind == Kind.BESIDE ? name + " (outside the total)" : kind == Kind.PER ? "per " + name : name;
+    }
+}

@@ -1,0 +1,234 @@
+package footprint.inventory.activity;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.finding.Finding;
+import footprint.basics.method.Flow;
+import footprint.basics.problem.Problems;
+import footprint.basics.problem.Refusal;
+import footprint.basics.problem.Words;
+import footprint.input.rows.ExchangeAttributes;
+import footprint.input.rows.ExchangeRow;
+import footprint.input.rows.ExchangeRowBlock;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.RowCounts;
+import footprint.input.rows.Stage;
+import footprint.inventory.index.ActivityRows;
+import footprint.inventory.index.FlowIndex;
+import footprint.inventory.index.LinkContext;
+import footprint.inventory.index.NameResolver;
+import footprint.inventory.index.RepeatedRowCheck;
+import footprint.inventory.index.StandardsInUse;
+import footprint.inventory.system.Basis;
+import footprint.inventory.system.CutOff;
+import footprint.inventory.system.DataFlags;
+import footprint.inventory.system.Exchange;
+import footprint.inventory.system.Node;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns rows of inputs and emissions into lines. */
+public final class ExchangeLinker {
+    private static final DataFlags CAPITAL_GOODS = DataFlags.of(new Finding(
+            "PEF 4.4.4",
+            Finding.Verdict.FAIL,
+            "Capital goods are included, which needs an explanation in the field capital-goods of the study table."));
+
+    public final FlowIndex flows;
+    public final List<CutOff> cutOffs = new ArrayList<>();
+    private final Map<Node, String> cautions = new HashMap<>();
+    private final NameResolver names;
+    private final double interval;
+    private final LinkContext context;
+    public final MaterialLinker materials;
+    private final StandardsInUse standards;
+    private final Problems problems;
+
+    public interface Places {
+        RowPlacement.Place of(InputRow.WithAttributes row, @Nullable Flow flow) throws Refusal;
+    }
+
+    /** Hears of each input's line. */
+    public interface Listener {
+        void linked(ExchangeRow row, Node named, LinkedActivity.Placed placed);
+    }
+
+    public ExchangeLinker(
+            LinkContext context, FlowIndex flows, MaterialLinker materials, double interval, StandardsInUse standards) {
+        this.standards = standards;
+        this.interval = interval;
+        this.context = context;
+        this.flows = flows;
+        names = new NameResolver(context.catalogue(), flows);
+        this.materials = materials;
+        problems = context.problems();
+        context.input().products.forEach((key, product) -> {
+            String caution = standards.of(product.standard()).cautionForBuyers();
+            if (!caution.isEmpty()) {
+                cautions.put(requireNonNull(context.catalogue().items.get(key)), caution);
+            }
+        });
+    }
+
+    public DataFlags link(ActivityRows data, String location, Places places) {
+        return link(data, location, places, (row, named, placed) -> {});
+    }
+
+    /** Links a book's rows, and returns what their errors mean for its owner. */
+    public DataFlags link(ActivityRows data, String location, Places places, Listener listener) {
+        DataFlags flags = DataFlags.NONE;
+        int cutBefore = cutOffs.size();
+        RepeatedRowCheck repeats = isFromOneFile(data.exchangeRows()) ? null : new RepeatedRowCheck();
+        for (ExchangeRow row : data.exchangeRows()) {
+            DataFlags own = row.isRefused() ? DataFlags.errorAt(row.idCell()) : DataFlags.NONE;
+            try {
+                if (!row.subject().isEmpty()) {
+                    link(row, data, location, places, repeats, listener);
+                }
+            } catch (Refusal refusal) {
+                own = DataFlags.report(refusal, problems);
+            }
+            context.input().counts.add(own.error() == null ? RowCounts.Count.USED : RowCounts.Count.REFUSED, 1);
+            flags = flags.and(own);
+        }
+        return cutOffs.size() == cutBefore
+                ? flags
+                : flags.and(CutOff.ofQuantities(data.exchangeRows(), this::kilogramsOf));
+    }
+
+    private void warnOfCaution(ExchangeRow row, Node target) {
+        String caution = cautions.isEmpty() ? null : cautions.get(target);
+        if (caution != null && (row.attributes().fate() != InputRow.Fate.RESOLD || !target.has(Stage.USE))) {
+            problems.warn("use-left-out", row.subjectCell(), row.subject(), caution);
+        }
+    }
+
+    /** A maker's packaging follows its products, where they agree. */
+    private boolean endsPackagingAtOnce(ActivityRows data) {
+        List<String> products = Stream.concat(
+                        Stream.of(data.key()), data.outputs().stream().map(output -> Words.key(output.item())))
+                .filter(context.input().products::containsKey)
+                .toList();
+        return !products.isEmpty()
+                && products.stream().allMatch(key -> standards.ofId(key).endsPackagingAtOnce());
+    }
+
+    /** Of one unit of an input, or NaN. */
+    private double kilogramsOf(ExchangeRow row) {
+        try {
+            NameResolver.Target named = names.of(row, "");
+            return Math.abs(named.factor()) * named.node().measure().kilograms().orElse(Double.NaN);
+        } catch (Refusal reportedAlready) {
+            return Double.NaN;
+        }
+    }
+
+    private static boolean isFromOneFile(List<ExchangeRow> rows) {
+        ExchangeRowBlock file = rows.isEmpty() ? null : rows.get(0).block();
+        for (ExchangeRow row : rows) {
+            if (row.block() != file) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void link(
+            ExchangeRow row,
+            ActivityRows data,
+            String location,
+            Places places,
+            @Nullable RepeatedRowCheck repeats,
+            Listener listener)
+            throws Refusal {
+        ExchangeAttributes attributes = row.attributes();
+        // Up to the gate, a row with no location of its own takes its activity's.
+        NameResolver.Target named = names.of(
+                row, attributes.location().isEmpty() && row.stage().isUpToGate() ? location : attributes.location());
+        Flow flow = named.flow();
+        Node target = named.node();
+        double factor = named.factor();
+        if (row.isRefused()) {
+            return;
+        }
+        RowPlacement.Place place = places.of(row, flow);
+        if (repeats != null) {
+            repeats.check(
+                    row,
+                    flow == null ? "item" : "flow",
+                    row.subject(),
+                    flow == null ? target : flow.uuid(),
+                    row.stage(),
+                    Words.key(attributes.output()),
+                    attributes.year(),
+                    Words.key(attributes.period()));
+        }
+        if (row.amount() * factor < 0 && flow == null) {
+            problems.warn(
+                    "negative-input",
+                    row.cell("amount"),
+                    Words.figure(row.amount()),
+                    "A negative input was counted as a credit. Check that this is meant.");
+        }
+        if (target.kind() != Node.Kind.DATASET && !attributes.fit().isUnknown()) {
+            problems.warn(
+                    "counts-nowhere",
+                    row.cell(Double.isNaN(attributes.fit().technology()) ? "dataset_ger" : "dataset_ter"),
+                    "",
+                    "This row names no dataset, so the rating has no effect. Put it in the row that does, such as one of supply or materials.");
+        }
+        warnOfCaution(row, target);
+        InputRow.Fate fate = attributes.fate() == InputRow.Fate.PACKAGING && endsPackagingAtOnce(data)
+                ? InputRow.Fate.WASTE
+                : attributes.fate();
+        boolean wasted = fate == null ? place.isOverhead() : fate == InputRow.Fate.WASTE;
+        double part = attributes.serviceLife() == 0 ? 1 : interval / attributes.serviceLife();
+        if (attributes.serviceLife() != 0) {
+            place.node().flag(CAPITAL_GOODS);
+        }
+        Exchange exchange = book(
+                data,
+                row,
+                place,
+                new Exchange(
+                        wasted && target.kind() == Node.Kind.MATERIAL ? materials.asWaste(target) : target,
+                        row.amount() * factor * part,
+                        place.routing(row.stage(), attributes.stage() != null, fate),
+                        row,
+                        attributes.serviceLife() == 0
+                                ? named.basis()
+                                : Basis.rule("PEF 4.4.4", "the reporting interval's part of its service life")));
+        if (!attributes.cutOff().isEmpty()) {
+            place.node()
+                    .flag(DataFlags.of(new Finding(
+                            CutOff.RULE,
+                            CutOff.ITEM + target.id(),
+                            Finding.Verdict.PASS,
+                            "'%s' is cut off at %s: %s"
+                                    .formatted(target.name(), row.cell("cut_off"), attributes.cutOff()))));
+            cutOffs.add(new CutOff(place.node(), exchange));
+        } else if (flow == null) {
+            listener.linked(row, target, new LinkedActivity.Placed(place.node(), exchange));
+        }
+    }
+
+    /** Adds a line whose amount is on the basis of a row, and returns it as it is per unit of its node. */
+    public Exchange book(ActivityRows data, InputRow.WithAttributes row, RowPlacement.Place place, Exchange stated) {
+        if (row.attributes().year() == 0 && data.years().chosen().size() > 1) {
+            problems.warn(
+                    "pooled-without-year",
+                    row.idCell(),
+                    row.id(),
+                    "This row has no year, so it was counted in each of the pooled years.");
+        }
+        Exchange exchange = stated.withAmount(stated.amount() * place.scale() * data.weightOf(row));
+        if (row.attributes().cutOff().isEmpty()) {
+            place.node().add(exchange);
+        }
+        return exchange;
+    }
+}

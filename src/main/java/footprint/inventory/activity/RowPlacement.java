@@ -1,0 +1,187 @@
+package footprint.inventory.activity;
+
+import footprint.basics.method.Flow;
+import footprint.basics.problem.Refusal;
+import footprint.basics.problem.Words;
+import footprint.basics.unit.Unit;
+import footprint.input.rows.ExchangeRow;
+import footprint.input.rows.InputData;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.InputRow.Per;
+import footprint.input.rows.Stage;
+import footprint.inventory.index.ActivityRows;
+import footprint.inventory.system.Node;
+import footprint.inventory.system.StageRouting;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Decides, by its "per" and "for", which node a row belongs to and what its amount is relative to. */
+public final class RowPlacement {
+    private final InputData input;
+    private final ActivityRows data;
+    private final boolean isProduct;
+    private final @Nullable UnitProcess process;
+    private final @Nullable Node item;
+    private final Function<String, Set<Unit>> unitsOfItem;
+
+    /** The row's amount times the scale is per one unit of the node. */
+    public record Place(Node node, double scale, boolean inDataset) {
+        Place(Node node, double scale) {
+            this(node, scale, false);
+        }
+
+        /** Overheads are held as manufacturing, and thrown away unless the row says otherwise; their site's stage comes with the share. */
+        public StageRouting routing(Stage stage, boolean named, InputRow.@Nullable Fate fate) {
+            if (inDataset) {
+                return StageRouting.SUPPLIED;
+            }
+            return isOverhead()
+                    ? StageRouting.ofRow(
+                            Stage.MANUFACTURING,
+                            true,
+                            fate == null || fate == InputRow.Fate.RESOLD ? InputRow.Fate.WASTE : fate)
+                    : StageRouting.ofRow(stage, named, fate == null ? InputRow.Fate.PRODUCT : fate);
+        }
+
+        boolean isOverhead() {
+            return node.kind() == Node.Kind.OVERHEADS;
+        }
+    }
+
+    /** The item is the node that takes per-unit rows under this id, if the id is an item's. */
+    public RowPlacement(
+            InputData input,
+            ActivityRows data,
+            @Nullable UnitProcess process,
+            @Nullable Node item,
+            Function<String, Set<Unit>> unitsOfItem) {
+        this.input = input;
+        this.data = data;
+        isProduct = input.products.containsKey(data.key());
+        this.process = process;
+        this.item = item;
+        this.unitsOfItem = unitsOfItem;
+    }
+
+    public Place of(InputRow.WithAttributes row, @Nullable Flow flow) throws Refusal {
+        Per per = row.attributes().per();
+        String named = Words.key(row.attributes().output());
+        if (item != null && item.kind() == Node.Kind.OVERHEADS) {
+            if (per != null && per != Per.TOTAL || !named.isEmpty()) {
+                throw new Refusal(
+                        "not-a-product",
+                        row.cell(named.isEmpty() ? "per" : "for"),
+                        "",
+                        "The rows of a site or of the organisation are yearly totals for all of it. Leave per and for blank, or book the row under the product.");
+            }
+            return new Place(item, 1);
+        }
+        if (per == null && process != null && isProduct) {
+            throw new Refusal(
+                    "per-required",
+                    row.cell("per"),
+                    "",
+                    "'%s' is a product and also has outputs, so this amount could be per unit or a total. Say which in the column per: total, unit or functional-unit."
+                            .formatted(row.id()));
+        }
+        if (per == Per.TOTAL || per == null && process != null) {
+            if (process == null) {
+                throw new Refusal(
+                        "no-outputs",
+                        row.cell("per"),
+                        "total",
+                        "'%s' has no outputs for this to be a total of. Add them, or write unit.".formatted(row.id()));
+            }
+            if (named.isEmpty()) {
+                return new Place(
+                        flow != null && flow.isBiogenicCarbonDioxide() ? process.biogenicCarbon : process.totals, 1);
+            }
+            // The output's own row was refused, or nothing was made and nothing spent on it.
+            if (!process.outputs.containsKey(named)
+                    && (input.spoilt.containsKey(data.key())
+                            || row instanceof ExchangeRow exchangeRow
+                                    && exchangeRow.amount() == 0
+                                    && isUnmade(named))) {
+                return new Place(process.totals, 1);
+            }
+            UnitProcess.Produced output = output(row, named);
+            return new Place(output.node, 1 / output.amount);
+        }
+        if (item != null && (named.isEmpty() || named.equals(data.key()))) {
+
+            return new Place(item, scale(row, data.key(), isProduct ? Set.of() : unitsOfItem.apply(data.key()), item));
+        }
+        UnitProcess.Produced output = output(row, named);
+        return new Place(
+                output.node,
+                scale(
+                        row,
+                        Words.key(output.rows.get(0).item()),
+                        output.rows.stream().map(made -> made.measure().unit()).collect(Collectors.toSet()),
+                        output.node));
+    }
+
+    private double scale(InputRow.WithAttributes row, String key, Set<Unit> units, Node node) throws Refusal {
+        if (row.attributes().per() == Per.FUNCTIONAL_UNIT) {
+            InputRow.Product product = input.products.get(key);
+            if (product == null) {
+                throw new Refusal(
+                        "not-a-product",
+                        row.cell("per"),
+                        "functional-unit",
+                        "Only a product has a functional unit. Accepted here: unit, total.");
+            }
+            return 1 / product.referenceAmount();
+        }
+        if (units.size() > 1) {
+            throw new Refusal(
+                    "ambiguous-unit",
+                    row.idCell(),
+                    row.id(),
+                    "This row is per one unit, but the item is counted in %s. Use one unit for it, or list it in the products table."
+                            .formatted(units.stream().map(Unit::symbol).sorted().collect(Collectors.joining(" and "))));
+        }
+        return units.isEmpty()
+                ? 1
+                : 1 / node.measure().per(units.iterator().next()).orElse(1);
+    }
+
+    private UnitProcess.Produced output(InputRow.WithAttributes row, String named) throws Refusal {
+        List<UnitProcess.Produced> all = process == null ? List.of() : List.copyOf(process.outputs.values());
+        List<UnitProcess.Produced> fitting = all.stream()
+                .filter(made -> named.isEmpty()
+                        ? made.isProduct()
+                        : Words.key(made.rows.get(0).item()).equals(named))
+                .toList();
+        if (fitting.size() == 1) {
+            return fitting.get(0);
+        }
+        if (isUnmade(named)) {
+            throw new Refusal(
+                    "zero-output",
+                    row.cell("for"),
+                    row.attributes().output(),
+                    "None of this output was made, so nothing can carry the row. Clear this cell to share the row between the other outputs.");
+        }
+        throw new Refusal(
+                "unknown-output",
+                row.cell("for"),
+                row.attributes().output(),
+                "The column for must name one output of '%s'. Accepted: %s."
+                        .formatted(
+                                row.id(),
+                                all.isEmpty()
+                                        ? "a blank, as it has none"
+                                        : Words.some(all.stream()
+                                                .map(made -> made.rows.get(0).item())
+                                                .toList())));
+    }
+
+    private boolean isUnmade(String item) {
+        return data.outputs().stream()
+                .anyMatch(row -> row.amount() == 0 && Words.key(row.item()).equals(item));
+    }
+}

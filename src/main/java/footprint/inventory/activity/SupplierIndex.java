@@ -1,0 +1,91 @@
+package footprint.inventory.activity;
+
+import footprint.basics.problem.Words;
+import footprint.input.rows.InputData;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.Stage;
+import footprint.inventory.index.ActivityRows;
+import footprint.inventory.index.Ownership;
+import footprint.inventory.system.Node;
+import footprint.standards.api.RuleRow;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Who makes what, for the rules that look one step up or down the supply chain. */
+public record SupplierIndex(
+        InputData input, Map<String, ActivityRows> activityData, Map<String, List<UnitProcess>> makers, int lastYear) {
+    public List<UnitProcess> makersOf(String item) {
+        return makers.getOrDefault(item, List.of());
+    }
+
+    /** The books of an item's makers, and of what an activity makes. */
+    public Stream<ActivityRows> neighbours(ActivityRows data) {
+        return Stream.concat(
+                        makersOf(data.key()).stream().map(process -> process.data),
+                        data.outputs().stream()
+                                .map(row -> activityData.get(Words.key(row.item())))
+                                .filter(Objects::nonNull))
+                .filter(other -> other != data);
+    }
+
+    /** The share of a purchase that still has to be brought to us: not what we make, nor what its maker delivers. */
+    public double undelivered(Node target) {
+        String key = Words.key(target.id());
+        if (target.kind() != Node.Kind.ITEM) {
+            return 1;
+        }
+        if (arrives(key)) {
+            return 0;
+        }
+        List<InputRow.Supply> all = input.supply.getOrDefault(key, List.of());
+        if (!all.isEmpty()) {
+            int latest = all.stream()
+                    .mapToInt(InputRow.Supply::year)
+                    .filter(year -> year <= lastYear)
+                    .max()
+                    .orElse(0);
+            return all.stream()
+                    .filter(row -> (row.year() == 0 || row.year() == latest) && !arrives(Words.key(row.from())))
+                    .mapToDouble(InputRow.Supply::share)
+                    .sum();
+        }
+        double made = makersOf(key).stream()
+                .mapToDouble(process -> process.output(key).amount)
+                .sum();
+        return made == 0
+                ? 1
+                : makersOf(key).stream()
+                                .filter(process -> !arrives(process.data.key()))
+                                .mapToDouble(process -> process.output(key).amount)
+                                .sum()
+                        / made;
+    }
+
+    private boolean arrives(String key) {
+        ActivityRows data = activityData.get(key);
+        return data != null
+                && (new Ownership(input).isOwn(key)
+                        || data.exchangeRows().stream().anyMatch(row -> row.stage() == Stage.DISTRIBUTION)
+                        || data.ruleRows().stream().anyMatch(RuleRow::delivers));
+    }
+
+    /** A product's own site, or else the one site of its makers; a key, or "". */
+    public String siteOf(String product) {
+        var ownership = new Ownership(input);
+        List<String> sites = makersOf(product).stream()
+                .map(process -> ownership.siteOf(process.data.key()))
+                .filter(site -> !site.isEmpty())
+                .distinct()
+                .toList();
+        return ownership.siteOf(product).isEmpty() && sites.size() == 1 ? sites.get(0) : ownership.siteOf(product);
+    }
+
+    /** Whether it is an activity of our own whose site reports overheads. */
+    public boolean hasOverheads(String activity) {
+        var ownership = new Ownership(input);
+        ActivityRows site = ownership.isOwn(activity) ? activityData.get(ownership.siteOf(activity)) : null;
+        return site != null && !site.reportsOutputs() && !site.amounts().isEmpty();
+    }
+}

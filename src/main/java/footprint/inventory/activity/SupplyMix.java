@@ -1,0 +1,197 @@
+package footprint.inventory.activity;
+
+import footprint.basics.problem.Problem;
+import footprint.basics.problem.Problems;
+import footprint.basics.problem.Refusal;
+import footprint.basics.problem.Spelling;
+import footprint.basics.problem.Words;
+import footprint.basics.unit.Measure;
+import footprint.basics.unit.Unit;
+import footprint.input.rows.InputData;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.InputRow.Supply;
+import footprint.input.rows.RowCounts.Count;
+import footprint.inventory.background.Background;
+import footprint.inventory.index.Catalogue;
+import footprint.inventory.index.LinkContext;
+import footprint.inventory.index.Ownership;
+import footprint.inventory.index.RepeatedRowCheck;
+import footprint.inventory.index.Years;
+import footprint.inventory.system.Basis;
+import footprint.inventory.system.DataFlags;
+import footprint.inventory.system.Exchange;
+import footprint.inventory.system.Node;
+import footprint.inventory.system.StageRouting;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Gives each item its sources: by the supply table, or else by what its makers made. */
+public final class SupplyMix {
+    private static final double SHARE_TOLERANCE = 1e-6;
+
+    private final InputData input;
+    private final Catalogue catalogue;
+    private final Background background;
+    private final Problems problems;
+    private final Map<Problem, Node> ifUsed;
+    private final Map<String, List<Supply>> chosen = new HashMap<>();
+
+    /** Adds the items that only the supply table knows, in the unit of their first dataset. */
+    public SupplyMix(LinkContext context, Background background, int upTo) {
+        ifUsed = context.ifUsed();
+        input = context.input();
+        catalogue = context.catalogue();
+        problems = context.problems();
+        this.background = background;
+        input.supply.forEach((item, rows) -> {
+            var years = Years.latest(rows.stream().mapToInt(Supply::year), 1, upTo);
+            List<Supply> current =
+                    rows.stream().filter(row -> years.include(row.year())).toList();
+            input.counts.add(Count.SKIPPED, rows.size() - current.size());
+            chosen.put(item, current);
+            catalogue.items.computeIfAbsent(
+                    item,
+                    key -> new Node(
+                            Node.Kind.ITEM,
+                            rows.get(0).id(),
+                            rows.get(0).idCell(),
+                            datasetsOf(key).findFirst().map(Node::measure).orElse(new Measure(Unit.UNKNOWN, null))));
+        });
+    }
+
+    private Stream<Node> datasetsOf(String item) {
+        return chosen.getOrDefault(item, List.of()).stream()
+                .map(row -> Words.key(row.from()))
+                .sorted()
+                .flatMap(key -> Stream.concat(
+                        Stream.ofNullable(catalogue.materials.get(key)),
+                        Stream.concat(background.withId(key).stream(), background.withName(key).stream())
+                                .map(Background.Dataset::node)));
+    }
+
+    /** The units in which an item's sources count it. */
+    public Set<Unit> unitsOf(String item, List<UnitProcess> makers) {
+        return Stream.concat(
+                        datasetsOf(item).map(Node::measure),
+                        makers.stream()
+                                .flatMap(process -> process.output(item).rows.stream())
+                                .map(InputRow.Output::measure))
+                .map(Measure::unit)
+                .collect(Collectors.toSet());
+    }
+
+    /** Returns whether the item has any source. */
+    public boolean link(String key, Node item, List<UnitProcess> makers) {
+        List<Supply> rows = chosen.getOrDefault(key, List.of());
+        if (rows.isEmpty()) {
+            mix(key, item, makers);
+            return !makers.isEmpty();
+        }
+        var repeats = new RepeatedRowCheck();
+        for (Supply row : rows) {
+            try {
+                repeats.check(row, "from", row.from(), Words.key(row.from()), row.year());
+                if (!row.from().isEmpty()) {
+                    item.add(exchangeOf(key, item, row, makers));
+                }
+                input.counts.add(
+                        row.from().isEmpty() || !(row.share() >= 0 && row.share() <= 1) ? Count.REFUSED : Count.USED,
+                        1);
+            } catch (Refusal refusal) {
+                item.flag(DataFlags.report(refusal, problems));
+                input.counts.add(Count.REFUSED, 1);
+            }
+        }
+        double sum = rows.stream().mapToDouble(Supply::share).sum();
+        if (Math.abs(sum - 1) > SHARE_TOLERANCE && !input.spoilt.containsKey(key)) {
+            item.flag(DataFlags.report(
+                    new Refusal(
+                            "shares",
+                            rows.get(0).cell("share"),
+                            Words.figure(rows.get(0).share()),
+                            "The shares of '%s' sum to %s. Accepted: 1, or 100%%."
+                                    .formatted(item.id(), Words.figure(sum))),
+                    problems));
+        }
+        return true;
+    }
+
+    private Exchange exchangeOf(String key, Node item, Supply row, List<UnitProcess> makers) throws Refusal {
+        String from = Words.key(row.from());
+        for (UnitProcess process : makers) {
+            if (process.data.key().equals(from)) {
+                return new Exchange(process.output(key).node, row.share(), routing(process, key), row, Basis.MIX);
+            }
+        }
+        if (input.outputs.containsKey(from) && !input.spoilt.containsKey(from) && !catalogue.items.containsKey(from)) {
+            throw new Refusal(
+                    "not-a-maker",
+                    row.cell("from"),
+                    row.from(),
+                    "This activity has no output of '%s' in the year that counts.".formatted(item.id()));
+        }
+        Node source;
+        try {
+            source = catalogue.find(row.from(), row.cell("from"));
+        } catch (Refusal refusal) {
+            String hint = Spelling.hint(
+                    row.from(),
+                    makers.stream().map(process -> process.totals.id()).toList());
+            throw hint.isEmpty()
+                    ? refusal
+                    : new Refusal(
+                            "not-a-maker", row.cell("from"), row.from(), "No activity or dataset has this id." + hint);
+        }
+        double factor = source.measure()
+                .per(item.measure())
+                .orElseThrow(() -> new Refusal(
+                        "unit-mismatch",
+                        row.cell("from"),
+                        row.from(),
+                        source.measure().refusal(item.measure().unit(), row.from())));
+        StageRouting routing = input.products.containsKey(key)
+                ? StageRouting.SOURCE_OF_PRODUCT
+                : catalogue.items.containsKey(from) ? StageRouting.OWN_MAKER : StageRouting.SUPPLIED;
+        return new Exchange(source, row.share() * factor, routing, row, Basis.MIX);
+    }
+
+    private void mix(String key, Node item, List<UnitProcess> makers) {
+        double total = makers.stream()
+                .mapToDouble(process -> process.output(key).amount)
+                .sum();
+        for (UnitProcess process : makers) {
+            UnitProcess.Produced output = process.output(key);
+            item.add(new Exchange(
+                    output.node,
+                    total > 0 ? output.amount / total : 1,
+                    routing(process, key),
+                    output.rows.get(0),
+                    Basis.MIX));
+            // A maker whose amount is in doubt puts the whole mix in doubt.
+            item.flag(output.node.flags());
+        }
+        if (makers.size() > 1 && !makers.stream().allMatch(process -> new Ownership(input).isOwn(process.data.key()))) {
+            ifUsed.put(
+                    Problem.warning(
+                            "mixed-by-output",
+                            item.source(),
+                            item.id(),
+                            "Its makers (%s) were mixed by what they made, which may not be what you buy from each. Give their shares in the supply table."
+                                    .formatted(Words.some(makers.stream()
+                                            .map(process -> process.totals.id())
+                                            .toList()))),
+                    item);
+        }
+    }
+
+    public StageRouting routing(UnitProcess process, String item) {
+        if (new Ownership(input).isOwn(process.data.key())) {
+            return StageRouting.OWN_MAKER;
+        }
+        return input.products.containsKey(item) ? StageRouting.OUTSIDE_MAKER_OF_PRODUCT : StageRouting.OUTSIDE_MAKER;
+    }
+}

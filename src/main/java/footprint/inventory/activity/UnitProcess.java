@@ -1,0 +1,276 @@
+package footprint.inventory.activity;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.finding.Finding;
+import footprint.basics.problem.Refusal;
+import footprint.basics.problem.Words;
+import footprint.basics.unit.Measure;
+import footprint.basics.unit.Unit;
+import footprint.input.rows.ExchangeRow;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.InputRow.Output;
+import footprint.input.rows.Stage;
+import footprint.input.table.Fields;
+import footprint.inventory.index.ActivityRows;
+import footprint.inventory.index.Catalogue;
+import footprint.inventory.index.RepeatedRowCheck;
+import footprint.inventory.index.UnitConversion;
+import footprint.inventory.system.DataFlags;
+import footprint.inventory.system.Driver;
+import footprint.inventory.system.Exchange;
+import footprint.inventory.system.Node;
+import footprint.inventory.system.StageBucket;
+import footprint.inventory.system.StageRouting;
+import footprint.inventory.system.Survey;
+import footprint.standards.allocation.Coproduct;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** An activity with outputs: a node for each thing it makes, and one for the totals that they share. */
+public final class UnitProcess {
+
+    /** A wasted material brings only its end-of-life terms. */
+    private static final StageRouting AS_WASTE =
+            StageRouting.keeping(StageBucket.CREDITS).and(StageBucket.MATERIAL_END, StageBucket.MANUFACTURING);
+
+    public final ActivityRows data;
+    public final Node totals;
+    /** Totals of biogenic CO2, which follow mass whatever the key. */
+    public final Node biogenicCarbon;
+
+    public final Map<String, Produced> outputs = new TreeMap<>();
+    /** Set when an output's row is refused, after which no share can be worked out. */
+    public boolean lacksAnOutput;
+
+    private final RepeatedRowCheck repeats = new RepeatedRowCheck();
+
+    /** An output, in its item's unit. */
+    public static final class Produced {
+        public final Node node;
+        public final List<Output> rows = new ArrayList<>(1);
+        public final Map<Integer, Double> byYear = new HashMap<>(2);
+        public double amount;
+
+        private Produced(Node node) {
+            this.node = node;
+        }
+
+        boolean isProduct() {
+            return rows.get(0).type() == InputRow.OutputType.PRODUCT
+                    && rows.get(0).allocationData().substitutes().isEmpty();
+        }
+    }
+
+    public UnitProcess(ActivityRows data, InputRow first) {
+        this.data = data;
+        totals = new Node(Node.Kind.TOTALS, first.id(), first.idCell(), new Measure(Unit.UNKNOWN, null));
+        biogenicCarbon = new Node(Node.Kind.TOTALS, first.id() + ", biogenic carbon", first.idCell(), totals.measure())
+                .named(first.id());
+    }
+
+    public Stream<Node> shared() {
+        return Stream.of(totals, biogenicCarbon);
+    }
+
+    public Produced output(String item) {
+        return requireNonNull(outputs.get(item));
+    }
+
+    public List<Produced> products() {
+        return outputs.values().stream().filter(Produced::isProduct).toList();
+    }
+
+    public void add(Output row, Catalogue catalogue) throws Refusal {
+        String item = Words.key(row.item());
+        double amount = row.amount() * data.years().weight(row.year());
+        repeats.check(row, "item", row.item(), item, row.year(), Words.key(row.period()));
+        if (row.type() == InputRow.OutputType.WASTE) {
+            if (row.treatment().isEmpty()) {
+                throw new Refusal(
+                        "missing-value",
+                        row.cell("treatment"),
+                        "",
+                        "A waste needs a treatment: a dataset or a material.");
+            }
+            Node treatment = catalogue.find(row.treatment(), row.cell("treatment"));
+            totals.add(new Exchange(
+                    treatment,
+                    amount * UnitConversion.of(treatment.measure(), row.measure(), row, row.treatment()),
+                    treatment.kind() == Node.Kind.MATERIAL
+                            ? AS_WASTE
+                            : StageRouting.ofRow(Stage.MANUFACTURING, true, InputRow.Fate.WASTE),
+                    row));
+            return;
+        }
+        Measure measure = requireNonNull(catalogue.items.get(item)).measure();
+        Produced output = outputs.computeIfAbsent(
+                item,
+                key -> new Produced(new Node(Node.Kind.OUTPUT, row.item() + " from " + row.id(), row.idCell(), measure)
+                        .named(row.id())));
+        output.rows.add(row);
+        if (output.rows.get(0).type() != row.type()
+                || output.rows.get(0).allocationData().substitutes().isEmpty()
+                        != row.allocationData().substitutes().isEmpty()) {
+            throw new Refusal(
+                    "defined-twice",
+                    row.cell("type"),
+                    Words.label(row.type()),
+                    "This output has another type in %s."
+                            .formatted(output.rows.get(0).cell("type")));
+        }
+        double size = UnitConversion.of(measure, row.measure(), row, row.item());
+        output.amount += amount * size;
+        output.byYear.merge(row.year(), row.amount() * size, Double::sum);
+        double unit = row.measure().unit().size();
+        drive(row, "amount", row.amount() * unit);
+        drive(row, "price", Fields.given(row.price()) / unit);
+        drive(row, "key", Fields.given(row.key()) / unit);
+        drive(row, "mass_kg", Fields.given(row.measure().massKg()) / unit);
+        drive(row, "share", Fields.given(row.share()));
+    }
+
+    private void drive(Output row, String column, double value) {
+        if (!Double.isNaN(value)) {
+            totals.drive(new Driver(
+                    ((column + " of " + Words.key(row.item()) + " " + row.period()).strip()
+                            + (row.year() == 0 ? "" : " in " + row.year())),
+                    row.cell(column),
+                    value));
+        }
+    }
+
+    /** Direct substitution: the activity is credited with a dataset, whose burden goes to whoever takes the output. */
+    public void substitute(Produced output, Catalogue catalogue) throws Refusal {
+        totals.flag(DataFlags.of(new Finding(
+                "PEF 4.5",
+                Finding.ALLOCATED_BY + "substitution",
+                Finding.Verdict.NOT_CHECKED,
+                "A co-product of '%s' is credited by direct substitution, which must be shown to happen."
+                        .formatted(totals.id()))));
+        for (Output row : output.rows) {
+            Node dataset = catalogue.find(row.allocationData().substitutes(), row.cell("substitutes"));
+            Double stated = row.allocationData().substitutesAmount();
+            double amount = row.amount()
+                    * data.years().weight(row.year())
+                    * (stated != null
+                            ? stated
+                            : UnitConversion.of(
+                                    dataset.measure(),
+                                    row.measure(),
+                                    row,
+                                    row.allocationData().substitutes()));
+            StageRouting routing = StageRouting.ofRow(Stage.MANUFACTURING, true, InputRow.Fate.WASTE);
+            totals.add(new Exchange(dataset, -amount, routing, row));
+            output.node.add(new Exchange(dataset, amount / output.amount, routing, row));
+        }
+    }
+
+    /** Forgets co-products of which none was made, unless nothing was. */
+    public void dropUnmade() {
+        if (products().stream().anyMatch(product -> product.amount > 0)) {
+            outputs.values().removeIf(output -> output.amount == 0);
+        }
+    }
+
+    /** A row that gives no mass takes its item's. */
+    public Coproduct coproduct(Produced product) {
+        return new Coproduct(product.rows.stream()
+                .map(row -> row.with(
+                        row.amount() * data.years().weight(row.year()),
+                        row.measure().massKg() == null
+                                        && row.measure()
+                                                .unit()
+                                                .equals(product.node.measure().unit())
+                                ? product.node.measure()
+                                : row.measure()))
+                .toList());
+    }
+
+    /** An error anywhere in the activity touches all that it makes. */
+    public void flag(DataFlags flags) {
+        totals.flag(flags);
+        outputs.values().forEach(output -> output.node.flag(flags));
+    }
+
+    /** Outputs without burdens, or burdens without outputs, would otherwise pass for zero. */
+    public void checkComplete(Set<String> idsWithRows) throws Refusal {
+        String when = data.years().chosen().isEmpty()
+                ? ""
+                : " for "
+                        + data.years().chosen().stream()
+                                .sorted()
+                                .map(String::valueOf)
+                                .collect(Collectors.joining(", "));
+        boolean countedPerUnit = products().stream()
+                .map(output -> Words.key(output.rows.get(0).item()))
+                .allMatch(item -> idsWithRows.contains(item) && !item.equals(data.key()));
+        List<? extends InputRow.WithAttributes> amounts = data.amounts();
+        if (amounts.isEmpty() && (data.reportsExchanges() || totals.exchanges().isEmpty() && !countedPerUnit)) {
+            throw new Refusal(
+                    "no-rows",
+                    totals.source(),
+                    totals.id(),
+                    "This activity has outputs but no inputs or emissions%s. Add them; a row with the amount 0 says that there are none."
+                            .formatted(when));
+        }
+        Set<Integer> yielded =
+                data.outputs().stream().map(InputRow.Output::year).collect(Collectors.toSet());
+        Set<Integer> spent =
+                amounts.stream().map(row -> row.attributes().year()).collect(Collectors.toSet());
+        for (InputRow.WithAttributes row : amounts) {
+            if (row.attributes().year() != 0
+                    && !yielded.contains(0)
+                    && !yielded.contains(row.attributes().year())) {
+                throw new Refusal(
+                        "no-outputs",
+                        row.cell("year"),
+                        String.valueOf(row.attributes().year()),
+                        "'%s' has no outputs for this year. Add them, or set an earlier year in the job."
+                                .formatted(row.id()));
+            }
+        }
+        for (InputRow.Output row : data.outputs()) {
+            if (row.year() != 0 && !spent.isEmpty() && !spent.contains(0) && !spent.contains(row.year())) {
+                throw new Refusal(
+                        "no-rows",
+                        row.cell("year"),
+                        String.valueOf(row.year()),
+                        "'%s' has no inputs or emissions for this year. Add them, or pool fewer years."
+                                .formatted(row.id()));
+            }
+        }
+    }
+
+    /** The figures that the activity gave besides the amount of one output. */
+    public List<Survey.Answer> answers(Produced apart) {
+        return Stream.concat(
+                        shared().flatMap(node -> node.exchanges().stream())
+                                .filter(exchange -> exchange.origin() instanceof ExchangeRow)
+                                .map(exchange -> new Survey.Answer(
+                                        exchange.target().id() + " in",
+                                        exchange.amount(),
+                                        requireNonNull(exchange.origin()))),
+                        outputs.entrySet().stream()
+                                .filter(output -> output.getValue() != apart)
+                                .map(output -> new Survey.Answer(
+                                        output.getKey() + " out",
+                                        output.getValue().amount,
+                                        output.getValue().rows.get(0))))
+                .toList();
+    }
+
+    /** Keeps the totals tied to outputs that got no share, so that their rows are not also reported as unused. */
+    public void tieUnallocated() {
+        outputs.values().stream()
+                .filter(output -> output.node.exchanges().stream().noneMatch(exchange -> exchange.target() == totals))
+                .forEach(output -> shared().forEach(node ->
+                        output.node.addShare(new Exchange(node, 0, StageRouting.OWN_MAKER, output.rows.get(0)))));
+    }
+}

@@ -1,0 +1,148 @@
+package footprint.inventory.checks;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.problem.Problem;
+import footprint.basics.problem.Problems;
+import footprint.basics.problem.Refusal;
+import footprint.basics.problem.Spelling;
+import footprint.basics.problem.Words;
+import footprint.input.rows.InputData;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.OrganisationDetails;
+import footprint.input.rows.RowCounts.Count;
+import footprint.inventory.activity.ExchangeLinker;
+import footprint.inventory.index.ActivityRows;
+import footprint.inventory.index.Catalogue;
+import footprint.inventory.index.LinkContext;
+import footprint.inventory.system.DataFlags;
+import footprint.inventory.system.Node;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Rows that belong to nothing we calculate, and what their absence means for the products. */
+public final class OrphanRowCheck {
+    private final LinkContext context;
+    private final InputData input;
+    private final Catalogue catalogue;
+    private final ExchangeLinker exchanges;
+    private final Problems problems;
+
+    private final Set<String> knownIds;
+
+    public OrphanRowCheck(LinkContext context, ExchangeLinker exchanges, Set<String> groups) {
+        this.context = context;
+        input = context.input();
+        catalogue = context.catalogue();
+        problems = context.problems();
+        this.exchanges = exchanges;
+        knownIds = new HashSet<>(catalogue.items.keySet());
+        Stream.of(input.outputs, input.sites, input.datasets).forEach(table -> knownIds.addAll(table.keySet()));
+        knownIds.addAll(groups);
+        knownIds.add(OrganisationDetails.ID);
+    }
+
+    public boolean isKnown(String key) {
+        return knownIds.contains(key);
+    }
+
+    public void add(ActivityRows data) {
+        if (data.exchangeRows().isEmpty() && data.ruleRows().isEmpty()) {
+            return;
+        }
+        InputRow first = data.exchangeRows().isEmpty()
+                ? data.ruleRows().get(0)
+                : data.exchangeRows().get(0);
+        if (input.spoilt.containsKey(data.key())) {
+            // What defined this id was itself refused, and has been reported.
+            input.counts.add(Count.REFUSED, data.exchangeRows().size());
+        } else {
+            refuse(data, first);
+        }
+    }
+
+    private void refuse(ActivityRows data, InputRow first) {
+        List<String> meant = Spelling.probably(data.key(), knownIds);
+        String message = "This is no product, item, site or activity with outputs."
+                + (meant.isEmpty()
+                        ? " Add it to the products table, or give it outputs."
+                        : " It is probably a misspelling of '%s', which is withheld.".formatted(Words.some(meant)));
+        for (String key : meant) {
+            input.spoilt.putIfAbsent(key, first.idCell());
+            Optional.ofNullable(catalogue.materials.get(key))
+                    .or(() -> catalogue.dataset(key))
+                    .ifPresent(dataset -> dataset.flag(DataFlags.errorAt(first.idCell())));
+        }
+        data.exchangeRows()
+                .forEach(row -> problems.add(Problem.error("unknown-activity", row.idCell(), row.id(), message)));
+        data.ruleRows()
+                .forEach(row -> context.refuse(row, new Refusal("unknown-activity", row.idCell(), row.id(), message)));
+        exchanges.link(data, "", (row, flow) -> {
+            throw new Refusal("unknown-activity", row.idCell(), row.id(), message);
+        });
+    }
+
+    /** Marks a product as incomplete where something that it may need was left out. */
+    public void flagGaps(String key) {
+        Node node = requireNonNull(catalogue.items.get(key));
+
+        if (!input.unknownLosses.isEmpty()) {
+            node.flag(DataFlags.gapAt(input.unknownLosses.first()));
+        }
+    }
+
+    /** Rows of activities and supply that describe nothing. If the id is misspelt, what it means would go without them. */
+    public void checkDescriptions(Predicate<String> isSampledSite) {
+        input.activities.forEach((key, row) -> {
+            if (!knownIds.contains(key)
+                    && !input.exchangeRows.containsKey(key)
+                    && !input.unanswered.containsKey(key)
+                    && !isSampledSite.test(key)) {
+                describesNothing(key, row, input.activities.keySet());
+            }
+        });
+        Set<String> named = Stream.concat(
+                        input.supply.values().stream().flatMap(List::stream).map(InputRow.Supply::from),
+                        input.outputs.values().stream()
+                                .flatMap(List::stream)
+                                .flatMap(row -> Stream.of(
+                                        row.item(),
+                                        row.treatment(),
+                                        row.allocationData().substitutes())))
+                .map(Words::key)
+                .collect(Collectors.toSet());
+        input.supply.forEach((key, rows) -> {
+            if (!named.contains(key) && !input.products.containsKey(key) && !catalogue.wasAskedFor(key)) {
+                describesNothing(key, rows.get(0), input.supply.keySet());
+            }
+        });
+    }
+
+    private void describesNothing(String key, InputRow row, Set<String> described) {
+        if (input.spoilt.containsKey(key)) {
+            return;
+        }
+        List<String> meant = Spelling.probably(
+                key,
+                knownIds.stream()
+                        .filter(id -> !described.contains(id) && !input.datasets.containsKey(id))
+                        .toList());
+        if (meant.isEmpty()) {
+            problems.warn(
+                    "counts-nowhere", row.idCell(), row.id(), "No other row has this id, so this one has no effect.");
+            return;
+        }
+        problems.add(Problem.error(
+                "unknown-id",
+                row.idCell(),
+                row.id(),
+                "No other row has this id. It is probably a misspelling of '%s', which is withheld. Correct or remove it."
+                        .formatted(Words.some(meant))));
+        meant.forEach(id -> input.spoilt.putIfAbsent(id, row.idCell()));
+    }
+}

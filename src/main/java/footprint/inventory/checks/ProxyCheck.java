@@ -1,0 +1,105 @@
+package footprint.inventory.checks;
+
+import footprint.basics.finding.Finding;
+import footprint.basics.unit.Dimension;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.Stage;
+import footprint.inventory.background.Background;
+import footprint.inventory.system.DataFlags;
+import footprint.inventory.system.Exchange;
+import footprint.inventory.system.Node;
+import footprint.inventory.system.SecondaryData;
+import footprint.standards.api.RuleRow;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Finds the activities that only look like company data, because a single dataset stands in for all they do. */
+public final class ProxyCheck {
+    /** The section of the data needs matrix, which wants company data for what the company runs. */
+    public static final String RULE = "PEF 4.6.5.4";
+
+    private ProxyCheck() {}
+
+    /** Takes, for each id, the nodes that hold its rows. An activity whose site reports overheads has more company data than its own rows. */
+    public static void mark(List<List<Node>> consumers, Background background, Predicate<Node> hasOverheads) {
+        consumers.parallelStream()
+                .filter(nodes ->
+                        nodes.stream().noneMatch(node -> node.kind() == Node.Kind.TOTALS && hasOverheads.test(node)))
+                .forEach(ProxyCheck::findSoleInput);
+        consumers.stream()
+                .flatMap(List::stream)
+                .forEach(consumer -> ownOf(consumer)
+                        .ifPresent(dataset ->
+                                flag(consumer, "A process of your own rests on the dataset '%s' alone.", dataset)));
+        background.all().stream()
+                .map(Background.Dataset::node)
+                .filter(node -> node.quality().own())
+                .forEach(node -> flag(node, "The dataset '%s' stands for a process of your own.", node));
+    }
+
+    /** The dataset that stands in for the rows of one of our own activities. */
+    public static Optional<Node> ownOf(Node consumer) {
+        return consumer.isOwn()
+                        && consumer.soleInput() != null
+                        && !consumer.exchanges().isEmpty()
+                ? SecondaryData.wholly(consumer)
+                : Optional.empty();
+    }
+
+    private static void flag(Node node, String message, Node dataset) {
+        node.flag(DataFlags.of(new Finding(
+                RULE,
+                Finding.Verdict.FAIL,
+                message.formatted(dataset.name()) + " Give its own inputs and emissions.")));
+    }
+
+    private static void findSoleInput(List<Node> consumers) {
+        Node only = null;
+        Node freight = null;
+        for (Node consumer : consumers) {
+            for (Exchange exchange : consumer.exchanges()) {
+                Node target = exchange.target();
+                if (!describesMaking(exchange) || consumers.contains(target)) {
+                    continue;
+                }
+                if (!(exchange.origin() instanceof InputRow.WithAttributes row)
+                        || row.attributes().fate() == InputRow.Fate.RESOLD
+                        || target.kind() == Node.Kind.FLOW) {
+                    return;
+                }
+                // Transport does not make a dataset company data.
+                if (target.measure().unit().dimension() == Dimension.FREIGHT) {
+                    freight = target;
+                } else if (only != null && only != target) {
+                    return;
+                } else {
+                    only = target;
+                }
+            }
+        }
+        only = only == null ? freight : only;
+        // The energy that a site or a mill buys is activity data, even with nothing beside it.
+        if (only == null
+                || only.kind() == Node.Kind.ROLE
+                || consumers.get(0).kind() == Node.Kind.OVERHEADS
+                || isEnergy(only) && consumers.stream().noneMatch(ProxyCheck::isEnergy)) {
+            return;
+        }
+        for (Node consumer : consumers) {
+            consumer.restOn(only);
+        }
+    }
+
+    private static boolean describesMaking(Exchange exchange) {
+        if (exchange.origin() instanceof InputRow.WithAttributes row) {
+            Stage stage = row.attributes().stage();
+            return (stage == null || stage.isUpToGate()) && (!(row instanceof RuleRow ruleRow) || ruleRow.isAmount());
+        }
+        return exchange.target().kind() != Node.Kind.NOTE;
+    }
+
+    private static boolean isEnergy(Node node) {
+        return node.measure().unit().dimension() == Dimension.ENERGY;
+    }
+}

@@ -1,0 +1,137 @@
+package footprint.inventory.index;
+
+import footprint.basics.problem.Words;
+import footprint.input.rows.ExchangeRow;
+import footprint.input.rows.InputData;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.RowCounts;
+import footprint.standards.api.RuleRow;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The rows of one activity, product or item in the years that count.
+ *
+ * @param statements its own, then its group's, then the star's
+ * @param stated the years that count in each table of statements, where they are not the activity's
+ */
+public record ActivityRows(
+        String key,
+        Years years,
+        List<InputRow.Output> outputs,
+        List<ExchangeRow> exchangeRows,
+        List<RuleRow> ruleRows,
+        Map<InputRow, Years> stated,
+        boolean reportsOutputs,
+        boolean reportsExchanges) {
+    public static ActivityRows of(String key, InputData input, List<RuleRow> ruleRows, int upTo) {
+        List<InputRow.Output> outputs = input.outputs.getOrDefault(key, List.of());
+        List<ExchangeRow> exchangeRows = input.exchangeRows.getOrDefault(key, List.of());
+        if (outputs.isEmpty() && ruleRows.isEmpty() && isUndated(exchangeRows)) {
+            return new ActivityRows(
+                    key, Years.NONE, outputs, exchangeRows, ruleRows, Map.of(), false, !exchangeRows.isEmpty());
+        }
+        InputRow.Activity activity = input.activities.get(key);
+        int pooled = Math.max(
+                activity == null ? 1 : activity.years(),
+                ruleRows.isEmpty()
+                        ? 1
+                        : ruleRows.stream().mapToInt(RuleRow::pooledYears).max().orElse(1));
+        var years = Years.latest(
+                IntStream.concat(
+                        outputs.stream().mapToInt(InputRow.Output::year),
+                        exchangeRows.stream().mapToInt(row -> row.attributes().year())),
+                pooled,
+                upTo);
+        Map<InputRow, Years> stated = ruleRows.isEmpty()
+                ? Map.of()
+                : yearsOf(
+                        ruleRows, outputs.stream().anyMatch(row -> row.year() != 0) ? years : Years.NONE, pooled, upTo);
+        var data = new ActivityRows(
+                key,
+                years,
+                outputs.stream()
+                        .filter(row -> years.include(row.year()))
+                        .sorted(Comparator.comparingDouble(InputRow.Output::amount))
+                        .toList(),
+                years.chosen().isEmpty() && upTo == Integer.MAX_VALUE
+                        ? exchangeRows
+                        : exchangeRows.stream()
+                                .filter(row -> years.include(row.attributes().year()))
+                                .toList(),
+                ruleRows.stream()
+                        .filter(row -> stated.getOrDefault(row, years)
+                                .include(row.attributes().year()))
+                        .toList(),
+                stated,
+                !outputs.isEmpty(),
+                !exchangeRows.isEmpty());
+        input.counts.add(
+                RowCounts.Count.SKIPPED,
+                outputs.size() - data.outputs.size() + exchangeRows.size() - data.exchangeRows.size());
+        return data;
+    }
+
+    private static boolean isUndated(List<ExchangeRow> rows) {
+        for (ExchangeRow row : rows) {
+            if (row.attributes().year() != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A table of statements has its own latest years, so that it never displaces an inventory. Totals follow the years of the outputs where they can. */
+    private static Map<InputRow, Years> yearsOf(List<RuleRow> ruleRows, Years ofOutputs, int pooled, int upTo) {
+        var stated = new IdentityHashMap<InputRow, Years>(0);
+        ruleRows.stream()
+                .filter(row -> row.attributes().year() != 0)
+                .collect(Collectors.groupingBy(row -> List.of(row.header().table(), Words.key(row.id()))))
+                .values()
+                .forEach(rows -> {
+                    Years years = rows.stream()
+                                    .anyMatch(row ->
+                                            ofOutputs.include(row.attributes().year()))
+                            ? ofOutputs
+                            : Years.latest(
+                                    rows.stream()
+                                            .mapToInt(row -> row.attributes().year()),
+                                    pooled,
+                                    upTo);
+                    rows.forEach(row -> stated.put(row, years));
+                });
+        return stated.isEmpty() ? Map.of() : stated;
+    }
+
+    public double weightOf(InputRow.WithAttributes row) {
+        return stated.getOrDefault(row, years).weight(row.attributes().year());
+    }
+
+    /** The years of its inventory, or else of its statements. */
+    public Set<Integer> allYears() {
+        return !years.chosen().isEmpty()
+                ? years.chosen()
+                : amounts().stream()
+                        .map(row -> row.attributes().year())
+                        .filter(year -> year != 0)
+                        .collect(Collectors.toSet());
+    }
+
+    /** Its inputs and emissions, and its own statements of amounts. A scenario alone does not make an inventory. */
+    public List<? extends InputRow.WithAttributes> amounts() {
+        return ruleRows.isEmpty()
+                ? exchangeRows
+                : Stream.<InputRow.WithAttributes>concat(
+                                exchangeRows.stream(),
+                                ruleRows.stream()
+                                        .filter(row -> row.isAmount()
+                                                && Words.key(row.id()).equals(key)))
+                        .toList();
+    }
+}

@@ -1,0 +1,34 @@
+package footprint.inventory.index;
+
+import footprint.basics.problem.Cell;
+import footprint.basics.problem.Refusal;
+import footprint.basics.unit.Measure;
+import footprint.input.rows.InputRow;
+import footprint.inventory.system.Node;
+import java.util.OptionalDouble;
+
+/** Converts a row's unit, or refuses the row. */
+public final class UnitConversion {
+    private UnitConversion() {}
+
+    public static double of(Measure wanted, Measure given, InputRow row, String what) throws Refusal {
+        OptionalDouble factor = wanted.per(given);
+        if (factor.isEmpty()) {
+            throw new Refusal(
+                    "unit-mismatch", row.cell("unit"), given.unit().symbol(), wanted.refusal(given.unit(), what));
+        }
+        return factor.getAsDouble();
+    }
+
+    /** For an amount whose unit a rule has fixed, so that the fault lies with what the cell names. */
+    public static double of(Node target, Measure given, Cell cell) throws Refusal {
+        return target.measure()
+                .per(given)
+                .orElseThrow(() -> new Refusal(
+                        "unit-mismatch",
+                        cell,
+                        target.name(),
+                        "This is measured in %s, but is needed here in %s."
+                                .formatted(target.measure().unit(), given.unit())));
+    }
+}

@@ -1,0 +1,288 @@
+package footprint.inventory.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.problem.Refusal;
+import footprint.basics.problem.Words;
+import footprint.basics.unit.Measure;
+import footprint.input.rows.InputRow;
+import footprint.inventory.activity.LinkedActivity;
+import footprint.inventory.activity.UnitProcess;
+import footprint.inventory.system.Node;
+import footprint.standards.api.ActivityView;
+import footprint.standards.api.Input;
+import footprint.standards.api.RuleRow;
+import footprint.standards.api.RuleSettings;
+import footprint.standards.api.Standard;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Answers a statement's questions about its activity. */
+record LinkedActivityView(RuleExchanges.Scope scope, RuleRunner rules, LinkedActivity activity, RuleRow row)
+        implements ActivityView {
+    LinkedActivityView(RuleExchanges.Scope scope, RuleRow row) {
+        this(scope, scope.rules(), scope.activity(), row);
+    }
+
+    @Override
+    public RuleSettings settings() {
+        return rules.settings;
+    }
+
+    @Override
+    public String location() {
+        return activity.location;
+    }
+
+    @Override
+    public int years() {
+        return activity.data.allYears().size();
+    }
+
+    @Override
+    public int latestYear() {
+        return activity.data.allYears().stream().max(Integer::compare).orElse(0);
+    }
+
+    @Override
+    public boolean hasNeighbourWith(Class<? extends RuleRow> kind) {
+        return rules.suppliers
+                .neighbours(activity.data)
+                .flatMap(data -> data.ruleRows().stream())
+                .anyMatch(kind::isInstance);
+    }
+
+    @Override
+    public boolean isProduct() {
+        return rules.context.input().products.containsKey(activity.data.key());
+    }
+
+    @Override
+    public InputRow.Product product() throws Refusal {
+        InputRow.Product product = rules.context.input().products.get(activity.data.key());
+        if (product == null) {
+            throw new Refusal(
+                    "not-a-product",
+                    row.idCell(),
+                    row.id(),
+                    row.header().table().columns().get(0).equals("product")
+                            ? "This is no product or group. Add it to the products table."
+                            : "This is no product, so the row must give the mass or volume itself, or name an item.");
+        }
+        return product;
+    }
+
+    @Override
+    public double netKilograms() throws Refusal {
+        if (activity.kilograms != null) {
+            return activity.kilograms;
+        }
+        InputRow.Product product = product();
+        return requireNonNull(rules.context.catalogue().items.get(activity.data.key()))
+                .measure()
+                .kilograms()
+                .orElseThrow(() -> new Refusal(
+                        "missing-value",
+                        product.cell("mass_kg"),
+                        product.id(),
+                        "The row at %s needs the mass of one unit of this product. Give it in the column mass_kg."
+                                .formatted(row.idCell())));
+    }
+
+    @Override
+    public double packagingKilograms() throws Refusal {
+        InputRow.Product product = product();
+        Double stated = product.details().packagingKg();
+        if (stated != null) {
+            return stated;
+        }
+        double sum = rules.suppliers
+                        .neighbours(activity.data)
+                        .flatMap(data -> data.exchangeRows().stream())
+                        .anyMatch(theirs -> theirs.attributes().fate() == InputRow.Fate.PACKAGING)
+                ? Double.NaN
+                : 0;
+        for (Input input : activity.inputs.keySet()) {
+            InputRow.Fate fate = input.row().attributes().fate();
+            // Resold goods keep packaging of their own.
+            sum += fate == InputRow.Fate.PACKAGING || activity.uses.containsKey(input)
+                    ? perUnit(input)
+                    : fate == InputRow.Fate.RESOLD ? Double.NaN : 0;
+        }
+        if (Double.isNaN(sum)) {
+            throw new Refusal(
+                    "missing-value",
+                    product.cell("packaging_kg"),
+                    product.id(),
+                    "The row at %s needs the mass of this product's packaging, which its inputs do not give. Write it in the column packaging_kg."
+                            .formatted(row.idCell()));
+        }
+        if (sum == 0) {
+            new RuleExchanges(scope, row).assume("packaging, as no input has that fate", 0, "kg");
+        }
+        return sum;
+    }
+
+    @Override
+    public double perUnit(Input input) {
+        LinkedActivity.Placed placed =
+                requireNonNull(activity.inputs.get(input)).orElse(null);
+        if (placed == null) {
+            return Double.NaN;
+        }
+        if (input.row().amount() == 0) {
+            return 0;
+        }
+        OptionalDouble perTarget = placed.exchange().target().measure().kilograms();
+        return placed.node() == activity.perUnit && perTarget.isPresent()
+                ? placed.exchange().amount() * perTarget.getAsDouble()
+                : Double.NaN;
+    }
+
+    @Override
+    public <T> List<T> rows(Class<T> kind) {
+        return activity.ruleRows.stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+    }
+
+    @Override
+    public List<Input> inputs() {
+        return List.copyOf(activity.inputs.keySet());
+    }
+
+    @Override
+    public List<Input> inputsOf(String item) throws Refusal {
+        String id = idOf(item).isEmpty()
+                ? rules.context.catalogue().find(item, row.cell("item")).id()
+                : idOf(item);
+        List<Input> found = inputs().stream()
+                .filter(input -> input.item().equals(id) && row.concerns(input))
+                .toList();
+        if (found.isEmpty() && Words.key(row.id()).equals(activity.data.key()) && activity.flags.error() == null) {
+            throw new Refusal(
+                    "not-an-input",
+                    row.cell("item"),
+                    item,
+                    "'%s' has no row for this in the inputs table, with the same year, for and period."
+                            .formatted(row.id()));
+        }
+        return found;
+    }
+
+    @Override
+    public String idOf(String name) {
+        return activity.inputs.entrySet().stream()
+                .filter(input -> input.getValue().isEmpty())
+                .map(input -> input.getKey().item())
+                .filter(id -> Words.key(id).equals(Words.key(name)))
+                .findFirst()
+                .orElseGet(() -> rules.context.catalogue().idOf(name));
+    }
+
+    @Override
+    public <T> List<T> rowsOf(String product, Class<T> kind) {
+        return Stream.ofNullable(rules.suppliers.activityData().get(Words.key(idOf(product))))
+                .flatMap(data -> data.ruleRows().stream())
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+    }
+
+    @Override
+    public double made(Measure measure) throws Refusal {
+        UnitProcess process = activity.process;
+        double sum = 0;
+        for (UnitProcess.Produced output : process == null ? List.<UnitProcess.Produced>of() : process.products()) {
+            sum += output.amount * inMeasure(measure, output.node);
+        }
+        return process == null ? inMeasure(measure, requireNonNull(activity.perUnit)) : sum;
+    }
+
+    private double inMeasure(Measure measure, Node node) throws Refusal {
+        return measure.per(node.measure())
+                .orElseThrow(() -> new Refusal(
+                        "unit-mismatch",
+                        row.idCell(),
+                        row.id(),
+                        "This row needs what is made in %s, but that is counted in %s. Give it a mass_kg."
+                                .formatted(measure.unit(), node.measure().unit())));
+    }
+
+    @Override
+    public Standard ownStandard() {
+        return rules.standards.ofId(activity.data.key());
+    }
+
+    @Override
+    public boolean isMaterial(Input input) {
+        return names(input, Node.Kind.MATERIAL);
+    }
+
+    @Override
+    public boolean isDataset(Input input) {
+        return names(input, Node.Kind.DATASET);
+    }
+
+    private boolean names(Input input, Node.Kind kind) {
+        return requireNonNull(activity.inputs.get(input))
+                .filter(placed -> placed.exchange().target().kind() == kind)
+                .isPresent();
+    }
+
+    @Override
+    public <T extends RuleRow> List<T> rowsAlike(Class<T> kind) {
+        return rows(kind).stream()
+                .filter(other -> other.concerns(row.attributes()))
+                .toList();
+    }
+
+    @Override
+    public List<InputRow.Output> outputsOf(String item) {
+        String key = Words.key(idOf(item));
+        return rules.suppliers.makersOf(key).stream()
+                .flatMap(process -> process.output(key).rows.stream())
+                .toList();
+    }
+
+    @Override
+    public List<String> outputNames() {
+        String key = activity.data.key();
+        return Stream.concat(
+                        Stream.of(key), rules.suppliers.makersOf(key).stream().map(process -> process.data.key()))
+                .flatMap(activity -> rules.context.input().outputs.getOrDefault(activity, List.of()).stream())
+                .map(InputRow.Output::item)
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public boolean isSpoilt() {
+        return rules.context.input().spoilt.containsKey(Words.key(row.id()))
+                || rules.context.input().spoilt.containsKey(activity.data.key());
+    }
+
+    @Override
+    public double usesOf(Input input) {
+        return activity.uses.getOrDefault(input, 1.0);
+    }
+
+    @Override
+    public List<Standard> standardOfProducts() {
+        Set<InputRow.Rules> followed = Stream.concat(
+                        Stream.of(activity.data.key()),
+                        activity.data.outputs().stream().map(output -> Words.key(output.item())))
+                .map(rules.context.input().products::get)
+                .filter(Objects::nonNull)
+                .map(InputRow.Product::standard)
+                .collect(Collectors.toSet());
+        return rules.standards.inUse.stream()
+                .filter(standard -> followed.contains(standard.id()))
+                .toList();
+    }
+}

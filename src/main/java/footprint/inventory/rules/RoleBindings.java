@@ -1,0 +1,135 @@
+package footprint.inventory.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.problem.Cell;
+import footprint.basics.problem.Problem;
+import footprint.basics.problem.Refusal;
+import footprint.input.rows.InputRow;
+import footprint.inventory.index.LinkContext;
+import footprint.inventory.index.UnitConversion;
+import footprint.inventory.system.DataFlags;
+import footprint.inventory.system.Exchange;
+import footprint.inventory.system.Node;
+import footprint.inventory.system.StageBucket;
+import footprint.inventory.system.StageRouting;
+import footprint.standards.api.Role;
+import footprint.standards.api.RoleBinding;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the dataset that the user has bound to a role. */
+final class RoleBindings {
+    private final LinkContext context;
+    private final Map<List<String>, RoleBinding> bindings = new HashMap<>();
+    private final Map<RoleBinding, Node> nodes = new IdentityHashMap<>();
+
+    RoleBindings(LinkContext context) {
+        this.context = context;
+        for (RoleBinding row : context.input().all(RoleBinding.class)) {
+            String location = row.context().attributes().location();
+            var node = new Node(
+                    Node.Kind.ROLE,
+                    (row.role().name() + " " + location).strip(),
+                    row.idCell(),
+                    row.role().measure());
+            nodes.put(row, node);
+            RoleBinding first = bindings.putIfAbsent(List.of(row.role().name(), location), row);
+            try {
+                if (first != null) {
+                    throw new Refusal(
+                            "defined-twice",
+                            row.idCell(),
+                            row.id(),
+                            "This role is already bound in %s. Keep one row.".formatted(first.idCell()));
+                }
+                bind(row, node);
+            } catch (Refusal refusal) {
+                requireNonNull(nodes.get(first == null ? row : first)).flag(context.refuse(row, refusal));
+            }
+        }
+    }
+
+    private void bind(RoleBinding row, Node node) throws Refusal {
+        if (row.isGap()) {
+            node.flag(DataFlags.gapAt(row.cell("dataset")));
+            context.ifUsed()
+                    .put(
+                            Problem.warning(
+                                    "data-gap",
+                                    row.cell("dataset"),
+                                    row.dataset(),
+                                    "The role %s has no dataset, so it was left out and the products that need it are incomplete."
+                                            .formatted(row.role().name())),
+                            node);
+            return;
+        }
+        Node target = context.catalogue().find(row.dataset(), row.cell("dataset"));
+        Double capacity = row.capacity();
+        try {
+            node.add(new Exchange(
+                    target,
+                    capacity != null ? 1 / capacity : UnitConversion.of(target, node.measure(), row.cell("dataset")),
+                    (target.kind() == Node.Kind.MATERIAL && row.role().isTreatment()
+                                    ? StageRouting.keeping()
+                                    : StageRouting.into(StageBucket.SUPPLIED))
+                            .and(StageBucket.MATERIAL_END, StageBucket.SUPPLIED),
+                    row));
+        } catch (Refusal refusal) {
+            throw refusal.because("Or give in the column capacity how many %s one unit of it serves."
+                    .formatted(node.measure().unit()));
+        }
+    }
+
+    boolean isBound(Role role) {
+        return bindings.containsKey(List.of(role.name(), ""));
+    }
+
+    /** The location's own row, or else the one with no location. */
+    Optional<RoleBinding> binding(Role role, String location) {
+        return Stream.of(location, location.replaceFirst("^([A-Z]{2})-[A-Z].*", "$1"), "")
+                .map(place -> bindings.get(List.of(role.name(), place)))
+                .filter(Objects::nonNull)
+                .findFirst();
+    }
+
+    /** The error in a refused row of this role, which has been reported. */
+    @Nullable
+    Cell fault(Role role) {
+        return context.input().spoilt.get(RoleBinding.TABLE.table().keyOf(role.name()));
+    }
+
+    Node node(Role role, String location, InputRow asking) throws Refusal {
+        RoleBinding row = binding(role, location)
+                .orElseThrow(() -> new Refusal(
+                        "unbound-role",
+                        asking.idCell(),
+                        asking.id(),
+                        "This row needs a dataset for: %s. Add a row to the roles table with the role %s%s and a dataset per %s, or the dataset none to declare a gap."
+                                .formatted(
+                                        role.description(),
+                                        role.name(),
+                                        location.isEmpty() || !role.name().endsWith("-mix")
+                                                ? ""
+                                                : ", the location " + location,
+                                        role.measure().unit())));
+        if (role.name().endsWith("-mix")
+                && !location.isEmpty()
+                && row.context().attributes().location().isEmpty()) {
+            context.problems()
+                    .warn(
+                            "regional-mix",
+                            asking.idCell(),
+                            location,
+                            "The roles table has no %s for %s, so the regional one in %s was used, which the method allows as a last resort (4.4.2.1)."
+                                    .formatted(role.name(), location, row.idCell()));
+        }
+        return requireNonNull(nodes.get(row));
+    }
+}

@@ -1,0 +1,434 @@
+package footprint.inventory.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.finding.Finding;
+import footprint.basics.method.Flow;
+import footprint.basics.problem.Cell;
+import footprint.basics.problem.Refusal;
+import footprint.basics.problem.Words;
+import footprint.basics.unit.Dimension;
+import footprint.basics.unit.Measure;
+import footprint.basics.unit.Unit;
+import footprint.input.rows.ExchangeRowBlock;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.Stage;
+import footprint.inventory.activity.LinkedActivity;
+import footprint.inventory.activity.RowPlacement;
+import footprint.inventory.index.UnitConversion;
+import footprint.inventory.system.Basis;
+import footprint.inventory.system.DataFlags;
+import footprint.inventory.system.Exchange;
+import footprint.inventory.system.Node;
+import footprint.inventory.system.StageRouting;
+import footprint.standards.api.ActivityView;
+import footprint.standards.api.Default;
+import footprint.standards.api.Disclosure;
+import footprint.standards.api.Emission;
+import footprint.standards.api.Input;
+import footprint.standards.api.Modelling;
+import footprint.standards.api.Purchase;
+import footprint.standards.api.Role;
+import footprint.standards.api.RoleBinding;
+import footprint.standards.api.RuleRow;
+import footprint.standards.api.Standard;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns what one statement asks for into lines.
+ *
+ * @param like the row whose basis, year and output the amounts have
+ * @param stage null where the blank stage of an input or emission applies
+ */
+record RuleExchanges(
+        Scope scope,
+        RuleRow row,
+        InputRow.WithAttributes like,
+        @Nullable Stage stage,
+        String section,
+        String part) implements Modelling {
+    /** An activity under one standard, or under all where the mask says so. */
+    record Scope(RuleRunner rules, LinkedActivity activity, Standard standard, int mask) {
+        void flag(DataFlags flags) {
+            if (mask == Exchange.EVERY) {
+                activity.flag(flags);
+            } else {
+                activity.nodes().forEach(node -> rules.standards.flag(node, mask, flags));
+            }
+        }
+
+        void refuse(RuleRow row, Refusal refusal) {
+            if (mask == Exchange.EVERY) {
+                activity.flag(rules.context.refuse(row, refusal));
+                return;
+            }
+            rules.effective.add(row);
+            activity.nodes().forEach(node -> rules.standards.refuse(node, mask, refusal));
+        }
+
+        /** What only one standard says is kept only if one of its products draws on the activity. */
+        void tell(Runnable action) {
+            if (mask == Exchange.EVERY) {
+                action.run();
+            } else {
+                rules.standards.later(() -> {
+                    if (activity.nodes().stream().anyMatch(node -> node.isUsedUnder(mask))) {
+                        action.run();
+                    }
+                });
+            }
+        }
+    }
+
+    RuleExchanges(Scope scope, RuleRow row) {
+        this(scope, row, row, row.attributes().stage(), row.section(), "");
+    }
+
+    private RuleRunner rules() {
+        return scope.rules;
+    }
+
+    private LinkedActivity linked() {
+        return scope.activity;
+    }
+
+    @Override
+    public Modelling in(Stage other) {
+        return new RuleExchanges(scope, row, like, other, section, part);
+    }
+
+    @Override
+    public Modelling like(Input input) {
+        return new RuleExchanges(scope, row, input.row(), input.row().stage(), section, part);
+    }
+
+    @Override
+    public Modelling citing(String other) {
+        return new RuleExchanges(scope, row, like, stage, other, part);
+    }
+
+    @Override
+    public Modelling as(String other) {
+        return new RuleExchanges(scope, row, like, stage, section, other);
+    }
+
+    @Override
+    public Modelling about(RuleRow other) {
+        return new RuleExchanges(scope, other, other, stage, other.section(), part);
+    }
+
+    @Override
+    public ActivityView activity() {
+        return new LinkedActivityView(scope, row);
+    }
+
+    @Override
+    public Standard standard() {
+        return scope.standard;
+    }
+
+    @Override
+    public void role(Role role, String location, double amount, String why) {
+        Cell fault = rules().roles.fault(role);
+        if (amount == 0) {
+            serveOthers();
+        } else if (fault != null) {
+            scope.flag(DataFlags.errorAt(fault));
+        } else {
+            try {
+                take(rules().roles.node(role, location, row), amount, null, why);
+            } catch (Refusal refusal) {
+                // The row goes on, so that one run names all the roles that it lacks.
+                scope.refuse(row, refusal);
+            }
+        }
+    }
+
+    @Override
+    public void item(String column, String name, double amount, Unit unit, String why) throws Refusal {
+        Node target = rules().context.catalogue().find(name, row.cell(column));
+        take(target, amount * UnitConversion.of(target, new Measure(unit, null), row.cell(column)), null, why);
+    }
+
+    @Override
+    public void buy(Purchase purchase, String why) throws Refusal {
+        LinkedActivity.Placed placed = null;
+        double undelivered = 1;
+        String id = purchase.name();
+        if (!purchase.column().isEmpty()) {
+            Node target = rules().context.catalogue().find(purchase.name(), row.cell(purchase.column()));
+            boolean weighed = target.measure().unit().dimension() == Dimension.MASS
+                    || purchase.byMass() && target.measure().massKg() != null;
+            double units = UnitConversion.of(
+                            target, weighed ? Measure.KILOGRAM : purchase.measure(), row.cell(purchase.column()))
+                    * (weighed ? purchase.kilograms() : purchase.amount());
+            RowPlacement.Place place = linked().placement.of(like, null);
+            placed = new LinkedActivity.Placed(
+                    place.node(),
+                    book(
+                            place,
+                            target,
+                            units * purchase.weight(),
+                            place.routing(
+                                    stage == null ? Stage.RAW_MATERIALS : stage, stage != null, InputRow.Fate.PRODUCT),
+                            why));
+            if (purchase.weightAtGate() != purchase.weight() && purchase.weight() != 0) {
+                rules().exchanges
+                        .materials
+                        .atGate
+                        .put(
+                                placed.exchange(),
+                                placed.exchange()
+                                        .withAmount(placed.exchange().amount()
+                                                * purchase.weightAtGate()
+                                                / purchase.weight()));
+            }
+            undelivered = rules().suppliers.undelivered(target);
+            id = target.id();
+        }
+        serveOthers();
+        if (purchase.carried()) {
+            var bought = new ExchangeRowBlock.Builder(1)
+                    .add(
+                            row.header(),
+                            row.row(),
+                            row.id(),
+                            purchase.name(),
+                            purchase.kilograms(),
+                            like.attributes().in(Measure.KILOGRAM.unit()));
+            linked().inputs
+                    .put(
+                            new Input(bought, id, OptionalDouble.of(purchase.kilograms()), undelivered),
+                            Optional.ofNullable(placed));
+        }
+    }
+
+    @Override
+    public void emit(Emission emission, double amount, String why) throws Refusal {
+        if (amount == 0) {
+            serveOthers();
+            return;
+        }
+        Cell cell = emission.column().isEmpty() ? row.idCell() : row.cell(emission.column());
+        Flow flow = rules().exchanges.flows.find(emission.flow(), emission.compartment(), cell, cell);
+        String location = like.attributes().location().isEmpty() && (stage == null || stage.isUpToGate())
+                ? linked().location
+                : like.attributes().location();
+        Node target = rules().exchanges.flows.node(flow, location, cell);
+        take(
+                target,
+                flow.group().equals("Land use") && emission.column().isEmpty()
+                        ? amount
+                        : amount * UnitConversion.of(target, Measure.KILOGRAM, cell),
+                flow,
+                why);
+    }
+
+    private void take(Node target, double amount, @Nullable Flow flow, String why) throws Refusal {
+        if (amount == 0) {
+            serveOthers();
+        }
+        Stage booked = stage != null
+                ? stage
+                : flow != null || target.measure().unit().dimension() == Dimension.ENERGY
+                        ? Stage.MANUFACTURING
+                        : Stage.RAW_MATERIALS;
+        RowPlacement.Place place = linked().placement.of(like, flow);
+        book(place, target, amount, place.routing(booked, stage != null, InputRow.Fate.WASTE), why);
+    }
+
+    private Exchange book(RowPlacement.Place place, Node target, double amount, StageRouting routing, String why) {
+        // A dated leg that carries an undated input counts in its own year only.
+        double weight =
+                like != row && like.attributes().year() == 0 ? linked().data.weightOf(row) : 1;
+        return rules().exchanges
+                .book(
+                        linked().data,
+                        like,
+                        place,
+                        new Exchange(target, amount * weight, routing, row, basis(why), scope.mask));
+    }
+
+    private Basis basis(String why) {
+        return rules().bases.computeIfAbsent(new Basis(Basis.Kind.RULE, section, why, part), Function.identity());
+    }
+
+    @Override
+    public void share(Input input, double uses, String why) {
+        linked().uses.put(input, uses);
+        requireNonNull(linked().inputs.get(input))
+                .ifPresent(placed -> placed.node()
+                        .add(new Exchange(
+                                placed.exchange().target(),
+                                placed.exchange().amount() * (1 / uses - 1),
+                                placed.exchange().routing(),
+                                row,
+                                basis(why))));
+        serveOthers();
+    }
+
+    @Override
+    public boolean lose(Loss loss) {
+        serveOthers();
+        return rules().losses.putIfAbsent(linked().data.key(), new RuleRunner.Lost(row, section, loss)) == null;
+    }
+
+    @Override
+    public void weigh(double kilograms) {
+        linked().kilograms = kilograms;
+    }
+
+    @Override
+    public double value(String parameter) {
+        Cell fault = rules().parameters.fault(parameter);
+        if (fault != null) {
+            scope.flag(DataFlags.errorAt(fault));
+        }
+        String key = linked().data.key();
+        InputRow.Product product = rules().context.input().products.get(key);
+        return rules().parameters
+                .value(
+                        parameter,
+                        product == null
+                                ? List.of(key, "")
+                                : List.of(key, Words.key(product.details().group()), ""),
+                        row,
+                        this::list);
+    }
+
+    private void list(Disclosure.Assumption used) {
+        scope.tell(() -> rules().context.disclosure().defaults().add(used));
+    }
+
+    @Override
+    public Optional<Default> defaultNamed(String parameter) {
+        return rules().parameters.named(parameter);
+    }
+
+    @Override
+    public Map<String, Double> split(List<String> parts, String prefix) throws Refusal {
+        var shares = new LinkedHashMap<String, Double>();
+        parts.forEach(name -> shares.put(name, value(prefix + name)));
+        double sum = shares.values().stream().mapToDouble(Double::doubleValue).sum();
+        if (Math.abs(sum - 1) > 1e-6) {
+            throw new Refusal(
+                    "shares",
+                    row.idCell(),
+                    row.id(),
+                    "With the parameters table, the shares %s sum to %s%%. Accepted: 100%%."
+                            .formatted(
+                                    Words.some(parts.stream()
+                                            .map(name -> prefix + name)
+                                            .toList()),
+                                    Words.figure(100 * sum)));
+        }
+        return shares;
+    }
+
+    @Override
+    public void assume(String what, double value, String unit) {
+        list(new Disclosure.Assumption(row, new Default(what, value, unit, section)));
+    }
+
+    @Override
+    public void warn(String code, String column, String message) {
+        scope.tell(() -> rules().context.problems().warn(code, row.cell(column), "", message));
+    }
+
+    @Override
+    public void remark(Finding.Verdict verdict, String message) {
+        // A standard's remarks on its own tables mean nothing to products under other rules.
+        int mask = row.standard()
+                .map(own -> rules().standards.maskOf(standard -> standard.id() == own))
+                .orElse(scope.mask);
+        new Scope(rules(), linked(), scope.standard, mask)
+                .flag(DataFlags.of(new Finding(
+                        section,
+                        verdict,
+                        verdict == Finding.Verdict.PASS ? message : "%s See %s.".formatted(message, row.idCell()))));
+        serveOthers();
+    }
+
+    @Override
+    public void report(String information, double value, String unit, String note) {
+        scope.tell(() -> rules().context
+                .disclosure()
+                .additional()
+                .add(new Disclosure.Information(name(), information, value, unit, section, note)));
+        serveOthers();
+    }
+
+    @Override
+    public void handOver(String information, double value, String unit) {
+        rules().context
+                .disclosure()
+                .handOver()
+                .add(new Disclosure.Information(name(), information, value, unit, section, ""));
+    }
+
+    private String name() {
+        InputRow.Product product =
+                rules().context.input().products.get(linked().data.key());
+        return product == null ? row.id() : product.id();
+    }
+
+    @Override
+    public void alsoPer(String what, double inOneUnit) {
+        rules().context
+                .disclosure()
+                .otherUnits()
+                .computeIfAbsent(linked().data.key(), key -> new ArrayList<>())
+                .add(new Disclosure.OtherUnit(what, inOneUnit));
+    }
+
+    @Override
+    public void sellIn(String country) {
+        rules().context
+                .disclosure()
+                .markets()
+                .computeIfAbsent(linked().data.key(), key -> new ArrayList<>(2))
+                .add(country);
+        serveOthers();
+    }
+
+    @Override
+    public void serveOthers() {
+        rules().effective.add(row);
+    }
+
+    @Override
+    public boolean isBound(Role role) {
+        return rules().roles.isBound(role);
+    }
+
+    @Override
+    public double utilisationOf(Role role) {
+        Double stated =
+                rules().roles.binding(role, "").map(RoleBinding::utilisation).orElse(null);
+        if (stated == null) {
+            citing("PEF 4.4.3.1")
+                    .assume(
+                            "utilisation that the dataset of %s assumes".formatted(role.name()),
+                            role.utilisation(),
+                            "share");
+        }
+        return stated == null ? role.utilisation() : stated;
+    }
+
+    @Override
+    public void containCarbon(double kilograms) {
+        rules().context.disclosure().carbon().put(linked().data.key(), kilograms);
+    }
+
+    @Override
+    public Refusal refusal(String code, String column, String value, String message) {
+        return row.refusal(code, column, value, message);
+    }
+}

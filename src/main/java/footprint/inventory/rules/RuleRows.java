@@ -1,0 +1,128 @@
+package footprint.inventory.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.problem.Cell;
+import footprint.basics.problem.Problem;
+import footprint.basics.problem.Problems;
+import footprint.basics.problem.Words;
+import footprint.input.rows.InputData;
+import footprint.input.rows.InputRow;
+import footprint.inventory.index.LinkContext;
+import footprint.inventory.system.ProductSystem;
+import footprint.standards.api.RuleRow;
+import footprint.standards.api.Standards;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Hands each statement to the activities that it is for: one, the products of a group, or with a star all products. */
+public final class RuleRows {
+    private static final String ALL = "*";
+
+    private final InputData input;
+    private final Standards standards;
+    private final Map<String, List<String>> groups = new HashMap<>();
+    private final Map<String, List<RuleRow>> own = new HashMap<>();
+    private final Map<String, List<RuleRow>> wide = new HashMap<>();
+    private final Set<InputRow> inTheirYears = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    public RuleRows(InputData input, Standards standards, Problems problems) {
+        this.standards = standards;
+        this.input = input;
+        input.products.forEach((key, product) -> groups.computeIfAbsent(
+                        Words.key(product.details().group()), group -> new ArrayList<>())
+                .add(key));
+        groups.remove("");
+        groups.put(ALL, List.copyOf(input.products.keySet()));
+        for (RuleRow row : input.all(RuleRow.class)) {
+            String key = Words.key(row.id());
+            boolean isGroup = groups.containsKey(key) && !List.of(key).equals(groups.get(key));
+            if (isGroup && (input.products.containsKey(key) || input.outputs.containsKey(key))) {
+                problems.add(Problem.error(
+                        "ambiguous-id",
+                        row.idCell(),
+                        row.id(),
+                        "This is the name of a group, and also the id of a product or activity. Rename the group."));
+                Stream.concat(Stream.of(key), members(key).stream())
+                        .forEach(member -> input.spoilt.putIfAbsent(member, row.idCell()));
+            }
+            (isGroup ? wide : own).computeIfAbsent(key, id -> new ArrayList<>()).add(row);
+        }
+    }
+
+    public Set<String> groupNames() {
+        return groups.keySet();
+    }
+
+    private List<String> members(String group) {
+        return groups.getOrDefault(group, List.of());
+    }
+
+    /** The ids that have statements. */
+    public Stream<String> keys() {
+        return Stream.concat(own.keySet().stream(), wide.keySet().stream().flatMap(group -> members(group).stream()));
+    }
+
+    public List<RuleRow> of(String key) {
+        List<RuleRow> rows = own.getOrDefault(key, List.of());
+        InputRow.Product product = input.products.get(key);
+        if (wide.isEmpty() || product == null) {
+            return rows;
+        }
+        var all = new ArrayList<>(rows);
+        for (String group : List.of(Words.key(product.details().group()), ALL)) {
+            wide.getOrDefault(group, List.of()).stream()
+                    .filter(row -> row.suits(product)
+                            && !(row.isPastGate()
+                                    && standards.of(product.standard()).endsAtGate(product)))
+                    .forEach(all::add);
+        }
+        return all;
+    }
+
+    /** An error in a group's row touches all its products. */
+    public void spreadErrors() {
+        groups.forEach((group, members) -> {
+            Cell cell = input.spoilt.get(group);
+            if (cell != null && !input.products.containsKey(group)) {
+                members.forEach(member -> input.spoilt.putIfAbsent(member, cell));
+            }
+        });
+    }
+
+    public void noteApplied(RuleRow row) {
+        inTheirYears.add(row);
+    }
+
+    /** Counts the statements that were never applied as skipped, and warns of those whose lines reach no result. */
+    public void account(LinkContext context, ProductSystem system, Set<InputRow> withoutLines) {
+        if (own.isEmpty() && wide.isEmpty()) {
+            return;
+        }
+        Set<InputRow> counting = Collections.newSetFromMap(new IdentityHashMap<>());
+        counting.addAll(withoutLines);
+        Stream.concat(system.products().stream().map(ProductSystem.StudiedProduct::node), system.shared().stream())
+                .forEach(node -> node.kindsOfExchange().stream()
+                        .filter(exchange -> exchange.origin() instanceof RuleRow && node.counts(exchange))
+                        .forEach(exchange -> counting.add(requireNonNull(exchange.origin()))));
+        for (RuleRow row : input.all(RuleRow.class)) {
+            if (!counting.contains(row) && !context.refused().contains(row)) {
+                input.counts.skip();
+                if (inTheirYears.contains(row)) {
+                    context.problems()
+                            .warn(
+                                    "counts-nowhere",
+                                    row.idCell(),
+                                    row.id(),
+                                    "This row counts in no result: it finds nothing to apply to, no product draws on it, or it asks for the use or end of life of an intermediate.");
+                }
+            }
+        }
+    }
+}

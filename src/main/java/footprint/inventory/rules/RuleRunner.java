@@ -1,0 +1,187 @@
+package footprint.inventory.rules;
+
+import footprint.basics.problem.Refusal;
+import footprint.basics.problem.Words;
+import footprint.input.rows.InputRow;
+import footprint.inventory.activity.ExchangeLinker;
+import footprint.inventory.activity.LinkedActivity;
+import footprint.inventory.activity.SupplierIndex;
+import footprint.inventory.index.LinkContext;
+import footprint.inventory.index.RepeatedRowCheck;
+import footprint.inventory.index.StandardsInUse;
+import footprint.inventory.system.Basis;
+import footprint.inventory.system.Exchange;
+import footprint.inventory.system.Node;
+import footprint.inventory.system.StageBucket;
+import footprint.inventory.system.StageRouting;
+import footprint.standards.api.Modelling;
+import footprint.standards.api.RuleRow;
+import footprint.standards.api.RuleSettings;
+import footprint.standards.api.Standard;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Applies each activity's statements. */
+public final class RuleRunner {
+    public final LinkContext context;
+    final ExchangeLinker exchanges;
+    final RoleBindings roles;
+    public final ParameterValues parameters;
+    final RuleSettings settings;
+    final Map<Basis, Basis> bases = new HashMap<>();
+    final Map<String, Lost> losses = new HashMap<>();
+
+    /** Statements that do their work with no line of their own. */
+    public final Set<InputRow> effective = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    public final SupplierIndex suppliers;
+    public final StandardsInUse standards;
+
+    record Lost(RuleRow row, String section, Modelling.Loss loss) {}
+
+    public RuleRunner(
+            LinkContext context,
+            ExchangeLinker exchanges,
+            ParameterValues parameters,
+            RuleSettings settings,
+            SupplierIndex suppliers,
+            StandardsInUse standards) {
+        this.standards = standards;
+        this.context = context;
+        this.exchanges = exchanges;
+        this.parameters = parameters;
+        this.settings = settings;
+        this.suppliers = suppliers;
+        roles = new RoleBindings(context);
+    }
+
+    public void apply(LinkedActivity activity) {
+        activity.data.ruleRows().stream()
+                .filter(row -> !isReplaced(row, activity))
+                .forEach(activity.ruleRows::add);
+        var repeats = new RepeatedRowCheck();
+        var single = new HashMap<List<Object>, RuleRow>();
+        for (RuleRow row : activity.ruleRows.stream()
+                .sorted(Comparator.comparing(each -> !each.comesFirst()))
+                .toList()) {
+            try {
+                List<Object> fact = List.of(
+                        subjectOf(row),
+                        Words.key(row.id()),
+                        Words.key(row.attributes().output()),
+                        row.attributes().year(),
+                        Words.key(row.attributes().period()));
+                RuleRow first = row.joining() == RuleRow.Joining.ONE ? single.putIfAbsent(fact, row) : null;
+                if (first != null) {
+                    throw new Refusal(
+                            "defined-twice",
+                            row.idCell(),
+                            row.id(),
+                            "The row at %s already says this. Keep one.".formatted(first.idCell()));
+                }
+                repeats.check(row, row.header().table().columns().get(0), row.id(), fact);
+                apply(row, activity);
+            } catch (Refusal refusal) {
+                activity.flag(context.refuse(row, refusal));
+            }
+        }
+    }
+
+    private void apply(RuleRow row, LinkedActivity activity) throws Refusal {
+        Standard own = standards.ofId(activity.data.key());
+        InputRow.Product product = context.input().products.get(activity.data.key());
+        if (product != null
+                && row.header().table().columns().get(0).equals("product")
+                && row.standard().orElse(product.standard()) != product.standard()) {
+            throw new Refusal(
+                    "other-rules",
+                    row.idCell(),
+                    row.id(),
+                    "This table is for products with the rules %s. Write that in the products table."
+                            .formatted(Words.label(row.standard().orElseThrow())));
+        }
+        for (Standard standard : row.variesByRules() ? standards.inUse : List.of(own)) {
+            var scope = new RuleExchanges.Scope(
+                    this, activity, standard, row.variesByRules() ? standards.maskOf(standard) : Exchange.EVERY);
+            try {
+                row.apply(new RuleExchanges(scope, row));
+            } catch (Refusal refusal) {
+                scope.refuse(row, refusal);
+            }
+        }
+    }
+
+    /** An item is the same under its id and under its name. */
+    private List<Object> subjectOf(RuleRow row) {
+        return List.of(
+                row.header().table(),
+                row.topic(),
+                row.item().isEmpty() ? "" : context.catalogue().idOf(row.item()));
+    }
+
+    /** By a narrower row, all of which come before it. */
+    private boolean isReplaced(RuleRow row, LinkedActivity activity) {
+        return row.joining() != RuleRow.Joining.ADD
+                && activity.ruleRows.stream()
+                        .anyMatch(other ->
+                                other.header().table().equals(row.header().table())
+                                        && !Words.key(other.id()).equals(Words.key(row.id()))
+                                        && subjectOf(other).equals(subjectOf(row)));
+    }
+
+    /** The node of one unit that is consumed. Losses do not touch the item itself, which other products may draw on. */
+    public Node delivered(String key, InputRow.Product product, Node item) {
+        Lost lost = losses.get(key);
+        if (lost == null) {
+            return item;
+        }
+        var node = new Node(Node.Kind.DELIVERED, item.id(), item.source(), item.measure());
+        if (product.isIntermediate()) {
+            node.endAtCustomer();
+        }
+        Modelling.Loss loss = lost.loss;
+        String section = lost.section;
+        node.add(new Exchange(item, 1, StageRouting.OWN_MAKER, product));
+        node.add(new Exchange(
+                item,
+                1 / loss.yield() - 1,
+                StageRouting.keeping(
+                        StageBucket.RAW_MATERIALS,
+                        StageBucket.MANUFACTURING,
+                        StageBucket.SUPPLIED,
+                        StageBucket.DISTRIBUTION),
+                lost.row,
+                Basis.rule(section, "made and shipped, but lost")));
+        node.add(new Exchange(
+                item,
+                1 / (1 - loss.consumer()) - 1,
+                StageRouting.keeping(
+                        StageBucket.END_OF_LIFE,
+                        StageBucket.MATERIAL_END,
+                        StageBucket.PACKAGING_END,
+                        StageBucket.DELIVERY_END),
+                lost.row,
+                Basis.rule(section, "end of life of what the consumer loses")));
+        if (loss.isFood()) {
+            node.add(new Exchange(
+                    item,
+                    loss.distribution() / loss.yield(),
+                    StageRouting.keeping()
+                            .and(StageBucket.PACKAGING_END, StageBucket.DISTRIBUTION)
+                            .and(StageBucket.DELIVERY_END, StageBucket.DISTRIBUTION),
+                    lost.row,
+                    Basis.rule(section, "packaging of food lost in distribution")));
+        }
+        return node;
+    }
+
+    public double yieldOf(String key) {
+        Lost lost = losses.get(key);
+        return lost == null ? 1 : lost.loss.yield();
+    }
+}

@@ -1,0 +1,84 @@
+package footprint.inventory.sites;
+
+import footprint.basics.problem.Refusal;
+import footprint.input.rows.InputData;
+import footprint.input.rows.InputRow;
+import footprint.inventory.activity.UnitProcess;
+import footprint.inventory.index.ActivityRows;
+import footprint.inventory.index.LinkContext;
+import footprint.inventory.index.Ownership;
+import footprint.inventory.shares.Populations;
+import footprint.inventory.system.DataFlags;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Gathers all that our own activities report for the organisation's year. */
+public final class OwnOperationsBuilder {
+    public final List<OwnOperations.Production> production = new ArrayList<>();
+    public final List<Refusal> outdated = new ArrayList<>();
+    private final LinkContext context;
+    private final Ownership ownership;
+    private final Populations populations;
+    private final int year;
+
+    /** The year is 0 if nothing states one. */
+    public OwnOperationsBuilder(LinkContext context, Ownership ownership, Populations populations, int year) {
+        this.context = context;
+        this.ownership = ownership;
+        this.populations = populations;
+        this.year = year;
+    }
+
+    /** Whose a product's maker is decides its class, so it must be said. */
+    public void add(String key, UnitProcess process) {
+        InputData input = context.input();
+        InputRow.Activity row = input.activities.get(key);
+        if (ownership.isOwn(key)) {
+            checkYear(process.data);
+            // Pooled totals are no one year's. They follow what was made in the reporting year.
+            boolean pooled = year != 0 && process.data.years().chosen().size() > 1;
+            if (!pooled) {
+                process.shared()
+                        .forEach(totals ->
+                                production.add(new OwnOperations.Production(totals, 1, ownership.siteOf(key))));
+            }
+            process.outputs
+                    .values()
+                    .forEach(output -> production.add(new OwnOperations.Production(
+                            output.node,
+                            pooled
+                                    ? output.byYear.getOrDefault(year, 0.0) + output.byYear.getOrDefault(0, 0.0)
+                                    : output.amount,
+                            ownership.siteOf(key))));
+        } else if ((row == null || row.own() == null)
+                && populations.site(key).isEmpty()
+                && process.outputs.keySet().stream().anyMatch(input.products::containsKey)) {
+            process.flag(DataFlags.report(
+                    new Refusal(
+                            "whose-activity",
+                            row == null ? process.totals.source() : row.cell("own"),
+                            process.totals.id(),
+                            "This makes a product, but is it ours? Give it a site, or yes or no in own, in the activities table."),
+                    context.problems()));
+        }
+    }
+
+    /** A product may rest on an earlier year's data; a year's total may not. */
+    public void checkYear(ActivityRows data) {
+        int latest = data.allYears().stream().max(Integer::compare).orElse(year);
+        if (year != 0 && latest != year) {
+            Stream.<InputRow>concat(
+                            data.outputs().stream().filter(row -> row.year() == latest),
+                            data.amounts().stream()
+                                    .filter(row -> row.attributes().year() == latest))
+                    .min(InputRow.BY_PLACE)
+                    .ifPresent(row -> outdated.add(new Refusal(
+                            "wrong-year",
+                            row.cell("year"),
+                            String.valueOf(latest),
+                            "'%s' is ours, but has no rows for the reporting year, %d. Add them, or take its rows out of the input folder if it has closed."
+                                    .formatted(row.id(), year))));
+        }
+    }
+}

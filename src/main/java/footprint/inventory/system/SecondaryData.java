@@ -1,0 +1,66 @@
+package footprint.inventory.system;
+
+import footprint.input.rows.ExchangeRow;
+import footprint.input.rows.InputRow;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+
+/** Tells what is made by company data from what is only a dataset under another name. */
+public final class SecondaryData {
+    private SecondaryData() {}
+
+    /** The first dataset that the supply table, or a lone row, puts in the place of any of its makers. */
+    public static Optional<Node> partly(Node node) {
+        return secondary(node, false);
+    }
+
+    /** The same, if no company data are left beside it. */
+    public static Optional<Node> wholly(Node node) {
+        return secondary(node, true);
+    }
+
+    private static Optional<Node> secondary(Node start, boolean wholly) {
+        Node first = null;
+        var seen = new HashSet<Node>();
+        for (var open = new ArrayDeque<>(List.of(start)); !open.isEmpty(); ) {
+            Node node = open.remove();
+            List<Node> sources = sourcesOf(node);
+            if (node.kind() == Node.Kind.DATASET) {
+                first = first == null ? node : first;
+            } else if (wholly
+                    && (sources.isEmpty()
+                            || node.soleInput() == null
+                                    && node.kindsOfExchange().stream()
+                                            .anyMatch(exchange -> exchange.origin() instanceof ExchangeRow))) {
+                return Optional.empty();
+            }
+            sources.stream().filter(seen::add).forEach(open::add);
+        }
+        return Optional.ofNullable(first);
+    }
+
+    private static List<Node> sourcesOf(Node node) {
+        Node sole = node.soleInput();
+        if (sole != null) {
+            return List.of(sole);
+        }
+        var sources = new ArrayList<Node>(0);
+        for (Exchange exchange : node.kind() == Node.Kind.ITEM || node.kind() == Node.Kind.MATERIAL
+                ? node.kindsOfExchange()
+                : List.<Exchange>of()) {
+            Node.Kind kind = exchange.target().kind();
+            boolean isSource = node.kind() == Node.Kind.MATERIAL
+                    ? kind != Node.Kind.MATERIAL && kind != Node.Kind.NOTE
+                    : exchange.origin() instanceof InputRow.Supply
+                            || kind == Node.Kind.OUTPUT
+                            || kind == Node.Kind.RECIPE;
+            if (isSource && exchange.amount() != 0) {
+                sources.add(exchange.target());
+            }
+        }
+        return sources;
+    }
+}

@@ -1,0 +1,34 @@
+package footprint.output.files;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.function.Function;
+
+/** A file that grows chunk by chunk, so that no run holds all its rows. */
+public record ResumableFile(Path path) {
+    OutputStream open() throws IOException {
+        return Files.newOutputStream(path, StandardOpenOption.APPEND);
+    }
+
+    /** Each element gives any number of whole lines, which are rendered on all cores. */
+    public <T> void append(List<? extends T> chunk, Function<T, CharSequence> lines) throws IOException {
+        appendBytes(chunk, (T element) -> lines.apply(element).toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    <T> void appendBytes(List<? extends T> chunk, Function<T, byte[]> blocks) throws IOException {
+        append(chunk.parallelStream().map(blocks).toList());
+    }
+
+    void append(List<byte[]> rendered) throws IOException {
+        try (var out = new java.io.BufferedOutputStream(open(), 1 << 16)) {
+            for (byte[] bytes : rendered) {
+                out.write(bytes);
+            }
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package footprint.output.files;
+
+import footprint.basics.finding.Finding;
+import footprint.interpretation.ProductStatus;
+import footprint.output.history.Bytes;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+
+/** Keeps the findings that findings.csv leaves out. Most products share theirs, so each chunk names each one once. */
+public final class UnlistedFindings {
+    private UnlistedFindings() {}
+
+    static void append(ResumableFile file, List<RenderedProduct> chunk) throws IOException {
+        var numbers = new LinkedHashMap<Finding, Integer>();
+        var products = new Bytes();
+        var ofStatuses = new HashMap<ProductStatus, List<Integer>>();
+        products.all(
+                chunk,
+                product -> products.text(product.product())
+                        .all(
+                                ofStatuses.computeIfAbsent(
+                                        product.status(),
+                                        status -> status.unlisted().stream()
+                                                .map(finding -> numbers.computeIfAbsent(
+                                                        new Finding(
+                                                                finding.rule(), finding.verdict(), finding.message()),
+                                                        key -> numbers.size()))
+                                                .toList()),
+                                products::whole));
+        var block = new Bytes();
+        block.all(numbers.keySet(), finding -> write(finding, block)).block(products.toArray());
+        try (var out = new GZIPOutputStream(file.open())) {
+            out.write(block.toArray());
+        }
+    }
+
+    /** All findings of one product, listed or not. */
+    public static List<Finding> findingsOf(Path run, String product) throws IOException {
+        var found = new ArrayList<Finding>();
+        Csv.read(run.resolve("findings.csv"), row -> {
+            if (Csv.text(row, "product").equals(product)) {
+                found.add(new Finding(
+                        row.get("rule"),
+                        Finding.Verdict.valueOf(
+                                row.get("verdict").toUpperCase(Locale.ROOT).replace('-', '_')),
+                        Csv.text(row, "message")));
+            }
+        });
+        if (Files.size(run.resolve(ResultFiles.UNLISTED)) == 0) {
+            return found;
+        }
+        try (var in = new GZIPInputStream(Files.newInputStream(run.resolve(ResultFiles.UNLISTED)))) {
+            for (var blocks = new Bytes.Reading(ByteBuffer.wrap(in.readAllBytes()));
+                    blocks.buffer().hasRemaining(); ) {
+                Bytes.Reading block = blocks;
+                List<Finding> findings = block.all(() -> read(block));
+                Bytes.Reading products = block.block();
+                products.all(() -> Map.entry(products.text(), products.all(products::whole))).stream()
+                        .filter(entry -> entry.getKey().equals(product))
+                        .forEach(entry -> entry.getValue().forEach(number -> found.add(findings.get(number))));
+            }
+        }
+        return found;
+    }
+
+    static void write(Finding finding, Bytes out) {
+        out.text(finding.rule()).text(finding.verdict().name()).text(finding.message());
+    }
+
+    static Finding read(Bytes.Reading in) {
+        return new Finding(in.text(), Finding.Verdict.valueOf(in.text()), in.text());
+    }
+}

@@ -1,0 +1,187 @@
+package footprint.output.history;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.method.Scores;
+import footprint.basics.problem.Problems;
+import footprint.impact.solve.Result;
+import footprint.impact.solve.Solution;
+import footprint.impact.solve.Solutions;
+import footprint.impact.solve.Trace;
+import footprint.inventory.system.Exchange;
+import footprint.inventory.system.Node;
+import footprint.inventory.system.ProductSystem;
+import footprint.inventory.system.StageBucket;
+import footprint.inventory.system.StageRouting;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * Splits changes between two solutions by the midpoint rule: a change in one factor counts at the mean of the other's two values.
+ * That is exact and has no order. The means form a network of their own, which is solved like any other, loops included.
+ */
+final class ChangeAttribution {
+    private static final long MOST_REMEMBERED = 20_000_000;
+
+    private final Solution before;
+    private final Solution after;
+    private final Causes causes;
+
+    /** For each slot of a shared node that has moved, a node of the network of means. */
+    private final Map<Node, Map<StageBucket, Node>> means = new IdentityHashMap<>();
+
+    private final Map<Node, Node> counterparts = new IdentityHashMap<>();
+    private final Map<Node, List<NodeDifference.Change>> sources = new IdentityHashMap<>();
+    private final Map<Node, Map<Node, Double>> reached = new ConcurrentHashMap<>();
+    private final java.util.concurrent.atomic.AtomicLong remembered = new java.util.concurrent.atomic.AtomicLong();
+    private final Solution solved;
+
+    ChangeAttribution(ProductSystem old, Solution before, ProductSystem now, Solution after, Causes causes) {
+        this.before = before;
+        this.after = after;
+        this.causes = causes;
+        Map<String, Node> byKey = old.shared().stream()
+                .collect(Collectors.toMap(NodeDifference::keyOf, Function.identity(), (one, other) -> one));
+        var all = new ArrayList<Node>();
+        for (Node node : now.shared()) {
+            Node was = byKey.get(NodeDifference.keyOf(node));
+            for (StageBucket bucket : was == null ? List.<StageBucket>of() : StageBucket.ALL) {
+                counterparts.put(node, was);
+                if ((node.holds(bucket) || requireNonNull(was).holds(bucket))
+                        && !NodeDifference.isSame(
+                                Scores.times(
+                                        1 / NodeDifference.size(requireNonNull(was)), before.scoresOf(was, bucket)),
+                                Scores.times(1 / NodeDifference.size(node), after.scoresOf(node, bucket)))) {
+                    var mean = new Node(
+                            Node.Kind.ITEM, NodeDifference.keyOf(node) + " " + bucket, node.source(), node.measure());
+                    mean.score(Scores.zero(), null);
+                    means.computeIfAbsent(node, key -> new EnumMap<>(StageBucket.class))
+                            .put(bucket, mean);
+                    all.add(mean);
+                }
+            }
+        }
+        means.forEach(this::connect);
+        solved = Solutions.of(ProductSystem.of(List.of(), all, List.of(), Map.of()), new Problems())
+                .standard();
+    }
+
+    private void connect(Node node, Map<StageBucket, Node> buckets) {
+        NodeDifference difference = NodeDifference.of(
+                new NodeDifference.Side(requireNonNull(counterparts.get(node)), before),
+                new NodeDifference.Side(node, after),
+                causes);
+        difference.changes().stream()
+                .filter(change -> buckets.containsKey(change.bucket()))
+                .forEach(change -> sources.computeIfAbsent(buckets.get(change.bucket()), key -> new ArrayList<>())
+                        .add(change));
+        for (NodeDifference.Kept line : difference.kept()) {
+            for (StageRouting.Move move : line.routing().moves()) {
+                Node consumer = buckets.get(move.to());
+                Node supplier = means.getOrDefault(line.after(), Map.of()).get(move.from());
+                if (consumer != null && supplier != null) {
+                    consumer.add(new Exchange(supplier, line.amount(), StageRouting.SUPPLIED, null));
+                }
+            }
+        }
+    }
+
+    /** Adds the causes behind the change of a product's base unit, so many times. */
+    void explain(Result old, Result now, double times, Map<Cause, double[]> effects) {
+        double[] weights = new double[StageBucket.ALL.size()];
+        StageBucket.ALL.stream()
+                .filter(bucket -> old.studied().node().has(bucket.stage())
+                        && now.studied().node().has(bucket.stage()))
+                .forEach(bucket -> weights[bucket.ordinal()] = times);
+        var levels = new LinkedHashMap<Node, Double>();
+        descend(root(old, before), root(now, after), weights, levels, effects);
+        levels.forEach((mean, level) -> requireNonNull(sources.get(mean))
+                .forEach(change -> Scores.add(
+                        effects.computeIfAbsent(change.cause(), key -> Scores.zero()), level, change.scores())));
+        // A product that became an intermediate, or ceased to be one, has other stages.
+        for (Result side : List.of(old, now)) {
+            side.stageImpacts().stream()
+                    .filter(impact -> weights[impact.bucket().ordinal()] == 0)
+                    .forEach(impact -> Scores.add(
+                            effects.computeIfAbsent(
+                                    Causes.ofKind(now.studied().node().source()), key -> Scores.zero()),
+                            (side == old ? -times : times) / NodeDifference.size(impact.node()),
+                            impact.scores()));
+        }
+    }
+
+    /** A product with no losses is given the one line that a product with losses starts with, so that the two can be compared. */
+    private static NodeDifference.Side root(Result result, Solution solution) {
+        Node node = result.studied().node();
+        return node.kind() == Node.Kind.DELIVERED
+                ? new NodeDifference.Side(node, solution)
+                : new NodeDifference.Side(
+                        node, solution, List.of(new Exchange(node, 1, StageRouting.OWN_MAKER, result.product())));
+    }
+
+    private void descend(
+            NodeDifference.Side old,
+            NodeDifference.Side now,
+            double[] weights,
+            Map<Node, Double> levels,
+            Map<Cause, double[]> effects) {
+        NodeDifference difference = NodeDifference.of(old, now, causes);
+        difference.changes().stream()
+                .filter(change -> weights[change.bucket().ordinal()] != 0)
+                .forEach(change -> Scores.add(
+                        effects.computeIfAbsent(change.cause(), key -> Scores.zero()),
+                        weights[change.bucket().ordinal()],
+                        change.scores()));
+        for (NodeDifference.Kept line : difference.kept()) {
+            double[] below = new double[weights.length];
+            line.routing()
+                    .moves()
+                    .forEach(move ->
+                            below[move.from().ordinal()] += weights[move.to().ordinal()] * line.amount());
+            if (counterparts.get(line.after()) != line.before()) {
+                descend(
+                        new NodeDifference.Side(line.before(), before),
+                        new NodeDifference.Side(line.after(), after),
+                        below,
+                        levels,
+                        effects);
+                continue;
+            }
+            means.getOrDefault(line.after(), Map.of()).forEach((bucket, mean) -> {
+                if (below[bucket.ordinal()] != 0) {
+                    sourcesOf(mean)
+                            .forEach((source, level) ->
+                                    levels.merge(source, level * below[bucket.ordinal()], Double::sum));
+                }
+            });
+        }
+    }
+
+    /** How much of each node with a change of its own one unit of this one needs. */
+    private Map<Node, Double> sourcesOf(Node mean) {
+        Map<Node, Double> known = reached.get(mean);
+        if (known != null) {
+            return known;
+        }
+        var levels = new LinkedHashMap<>(Map.of(mean, 1.0));
+        new Trace(node -> true, step -> {
+                    if (sources.containsKey(step.supplier().node())) {
+                        levels.merge(step.supplier().node(), step.amount(), Double::sum);
+                    }
+                })
+                .demand(solved.stageImpactsOf(mean).get(0), 1)
+                .run();
+        levels.keySet().removeIf(node -> !sources.containsKey(node));
+        if (remembered.addAndGet(5L * levels.size()) < MOST_REMEMBERED) {
+            reached.put(mean, levels);
+        }
+        return levels;
+    }
+}

@@ -1,0 +1,160 @@
+package footprint.output.history;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.method.Scores;
+import footprint.basics.problem.Words;
+import footprint.impact.solve.Solution;
+import footprint.input.rows.Stage;
+import footprint.inventory.system.Basis;
+import footprint.inventory.system.Exchange;
+import footprint.inventory.system.Node;
+import footprint.inventory.system.StageBucket;
+import footprint.inventory.system.StageRouting;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/**
+ * How one node differs between two runs, in base units. Lines are matched by what they draw on and why, so that moving a row or changing its unit is no change.
+ *
+ * @param changes what the node's own lines and scores add to each slot
+ * @param kept the lines that both runs have, with the mean of their amounts
+ */
+public record NodeDifference(List<Change> changes, List<Kept> kept) {
+    /** Sums of the same figures in another order or unit differ by about 1e-16. */
+    private static final double NOISE = 1e-12;
+
+    record Change(StageBucket bucket, Cause cause, double[] scores) {}
+
+    record Kept(Node before, Node after, double amount, StageRouting routing) {}
+
+    /** A node in one run. */
+    record Side(Node node, Solution solution, List<Exchange> exchanges) {
+        Side(Node node, Solution solution) {
+            this(node, solution, solution.exchangesOf(node));
+        }
+
+        double amount(Exchange exchange) {
+            return exchange.amount() * size(exchange.target()) / size(node);
+        }
+
+        double[] scores(Node target, StageBucket bucket) {
+            return Scores.times(1 / size(target), solution.scoresOf(target, bucket));
+        }
+    }
+
+    static double size(Node node) {
+        return node.measure().unit().size();
+    }
+
+    static String keyOf(Node node) {
+        return node.kind() + " " + Words.key(node.id());
+    }
+
+    static boolean isSame(double one, double other) {
+        return Double.compare(one, other) == 0
+                || Math.abs(one - other) <= NOISE * Math.max(Math.abs(one), Math.abs(other));
+    }
+
+    public static boolean isSame(double[] one, double[] other) {
+        return IntStream.range(0, one.length).allMatch(i -> isSame(one[i], other[i]));
+    }
+
+    static NodeDifference of(Side before, Side after, Causes causes) {
+        var difference = new NodeDifference(new ArrayList<>(0), new ArrayList<>());
+        var groups = new LinkedHashMap<List<Object>, List<List<Exchange>>>();
+        for (Side side : List.of(before, after)) {
+            for (Exchange exchange : side.exchanges) {
+                Basis basis = exchange.basis();
+                // A share of 1 is an allocation too, so that a new co-product shows as one.
+                Object why = basis == null
+                        ? ""
+                        : basis.kind() == Basis.Kind.OUTPUT
+                                ? Basis.Kind.ALLOCATION
+                                : basis.kind() == Basis.Kind.RULE ? basis : basis.kind();
+                groups.computeIfAbsent(
+                                List.of(keyOf(exchange.target()), exchange.routing(), why),
+                                key -> List.of(new ArrayList<>(1), new ArrayList<>(1)))
+                        .get(side == before ? 0 : 1)
+                        .add(exchange);
+            }
+        }
+        groups.values().forEach(group -> difference.compare(before, group.get(0), after, group.get(1), causes));
+        if (!before.node.has(Stage.USE) || !after.node.has(Stage.USE)) {
+            difference.endAtCustomer(before, after);
+        }
+        double[] old =
+                Scores.times(1 / size(before.node), Objects.requireNonNullElseGet(before.node.scores(), Scores::zero));
+        double[] now =
+                Scores.times(1 / size(after.node), Objects.requireNonNullElseGet(after.node.scores(), Scores::zero));
+        if (!isSame(old, now)) {
+            Scores.add(now, -1, old);
+            difference.changes.add(new Change(StageBucket.SUPPLIED, causes.ofScores(before.node, after.node), now));
+        }
+        return difference;
+    }
+
+    private void compare(Side before, List<Exchange> old, Side after, List<Exchange> now, Causes causes) {
+        Node oldTarget = old.isEmpty() ? null : old.get(0).target();
+        Node newTarget = now.isEmpty() ? null : now.get(0).target();
+        if (oldTarget != null && newTarget != null) {
+            double was = old.stream().mapToDouble(before::amount).sum();
+            double is = now.stream().mapToDouble(after::amount).sum();
+            kept.add(new Kept(oldTarget, newTarget, (was + is) / 2, now.get(0).routing()));
+            if (isSame(was, is)) {
+                return;
+            }
+            old.removeIf(exchange -> now.stream()
+                    .filter(other -> isSame(before.amount(exchange), after.amount(other)))
+                    .findFirst()
+                    .map(now::remove)
+                    .orElse(false));
+        }
+        while (!old.isEmpty() || !now.isEmpty()) {
+            Exchange is = now.isEmpty() ? null : now.remove(0);
+            Exchange was = old.isEmpty()
+                    ? null
+                    : old.remove(IntStream.range(0, old.size())
+                            .filter(i -> is != null
+                                    && Causes.cellOf(before.node, old.get(i)).equals(Causes.cellOf(after.node, is)))
+                            .findFirst()
+                            .orElse(0));
+            double difference = (is == null ? 0 : after.amount(is)) - (was == null ? 0 : before.amount(was));
+            Cause cause = causes.ofLines(before.node, was, after.node, is);
+            for (StageRouting.Move move :
+                    requireNonNull(is == null ? was : is).routing().moves()) {
+                double[] scores = Scores.zero();
+                double part = oldTarget != null && newTarget != null ? difference / 2 : difference;
+                if (oldTarget != null) {
+                    Scores.add(scores, part, before.scores(oldTarget, move.from()));
+                }
+                if (newTarget != null) {
+                    Scores.add(scores, part, after.scores(newTarget, move.from()));
+                }
+                if (!Scores.isZero(scores) && difference != 0) {
+                    changes.add(new Change(move.to(), cause, scores));
+                }
+            }
+        }
+    }
+
+    /** An intermediate's use and end of life count nowhere, so its kind is then the only cause in those slots. */
+    private void endAtCustomer(Side before, Side after) {
+        List<StageBucket> lacking = List.of(StageBucket.USE, StageBucket.END_OF_LIFE);
+        changes.removeIf(change -> lacking.contains(change.bucket));
+        kept.replaceAll(line -> new Kept(
+                line.before,
+                line.after,
+                line.amount,
+                new StageRouting(line.routing.moves().stream()
+                        .filter(move -> !lacking.contains(move.to()))
+                        .toList())));
+        lacking.forEach(bucket -> changes.add(new Change(
+                bucket,
+                Causes.ofKind(after.node.source()),
+                Scores.sum(after.scores(after.node, bucket), Scores.times(-1, before.scores(before.node, bucket))))));
+    }
+}

@@ -1,0 +1,103 @@
+package footprint.standards.api;
+
+import footprint.basics.problem.Refusal;
+import footprint.basics.unit.Dimension;
+import footprint.basics.unit.Measure;
+import footprint.basics.unit.Unit;
+import footprint.input.rows.InputRow;
+import java.util.List;
+
+/** The activity or product that a statement is applied to. */
+public interface ActivityView {
+    RuleSettings settings();
+
+    /** A location's code, or "". */
+    String location();
+
+    /** How many years of data are pooled; 0 where the rows give no year. */
+    int years();
+
+    /** The latest year of its inventory, or 0. */
+    int latestYear();
+
+    /** Whether a maker of this product, or a product of this activity, has such a statement. */
+    boolean hasNeighbourWith(Class<? extends RuleRow> kind);
+
+    boolean isProduct();
+
+    /** Whether a row of it has been refused, so that its others may not add up. */
+    boolean isSpoilt();
+
+    /** How many uses share an input; 1 unless it is reused. */
+    double usesOf(Input input);
+
+    InputRow.Product product() throws Refusal;
+
+    /** Of one unit of the product, without packaging. */
+    double netKilograms() throws Refusal;
+
+    double packagingKilograms() throws Refusal;
+
+    /** The kilograms of an input in one unit of the product; NaN where its row does not tell. */
+    double perUnit(Input input);
+
+    /** Its statements of one kind, those of its group included. */
+    <T> List<T> rows(Class<T> kind);
+
+    List<Input> inputs();
+
+    /** The inputs of the item that the statement names. A group's row may find none. */
+    List<Input> inputsOf(String item) throws Refusal;
+
+    /** The statements of one kind that another product has. */
+    <T> List<T> rowsOf(String product, Class<T> kind);
+
+    /** What the activity makes in a year, in this measure; for rows per unit, one unit. */
+    double made(Measure measure) throws Refusal;
+
+    /** The standard of the product itself. */
+    Standard ownStandard();
+
+    /** The standards of the products that it is or makes. */
+    List<Standard> standardOfProducts();
+
+    boolean isMaterial(Input input);
+
+    boolean isDataset(Input input);
+
+    /** Its statements of one kind that are for the year and output of the one at hand. */
+    <T extends RuleRow> List<T> rowsAlike(Class<T> kind);
+
+    /** The outputs rows of an item, in the years that count. */
+    List<InputRow.Output> outputsOf(String item);
+
+    /** The items that it makes, or that its makers do, in any year. */
+    List<String> outputNames();
+
+    /** The id of what a name stands for, or "". */
+    String idOf(String name);
+
+    default double packedKilograms() throws Refusal {
+        return netKilograms() + packagingKilograms();
+    }
+
+    /** Of one unit of the product, with packaging and voids. */
+    default double packedLitres() throws Refusal {
+        Double litres = product().details().litres();
+        if (litres == null) {
+            throw new Refusal(
+                    "missing-value",
+                    product().cell("volume_l"),
+                    product().id(),
+                    "Storage and the trip by car are shared by volume. Give the litres that one packed unit takes up in the column volume_l.");
+        }
+        return litres;
+    }
+
+    /** What one unit holds. Where that is not given, the packed volume has to serve. */
+    default double netLitres() throws Refusal {
+        Unit unit = product().measure().unit();
+        Double content = product().details().contentLitres();
+        return content != null ? content : unit.dimension() == Dimension.VOLUME ? unit.size() * 1000 : packedLitres();
+    }
+}

@@ -1,0 +1,38 @@
+package footprint.standards.api;
+
+import footprint.basics.finding.Finding;
+import footprint.basics.unit.Dimension;
+import footprint.basics.unit.Unit;
+import footprint.input.rows.InputRow;
+import footprint.input.table.Fields;
+
+/** Gives a product the declared unit that a standard fixes. */
+public final class DeclaredUnit {
+    private DeclaredUnit() {}
+
+    /** How many litres one unit holds; NaN if that is not known. */
+    public static double litres(InputRow.Product product) {
+        Unit unit = product.measure().unit();
+        return unit.dimension() == Dimension.VOLUME
+                ? 1000 * unit.size()
+                : Fields.given(product.details().contentLitres());
+    }
+
+    public static double kilograms(InputRow.Product product) {
+        return product.measure().kilograms().orElse(Double.NaN);
+    }
+
+    /** One unit of the product is so many declared units. A reference amount that the user has set stays. */
+    public static InputRow.Product per(InputRow.Product product, double inOneUnit) {
+        return product.referenceAmount() == 1 && inOneUnit > 0 ? product.with(product.kind(), 1 / inOneUnit) : product;
+    }
+
+    public static Finding check(String rule, InputRow.Product product, double inOneUnit, String unit) {
+        return Finding.of(
+                rule,
+                Math.abs(product.referenceAmount() * inOneUnit - 1) < 1e-9,
+                "Results are per %s.".formatted(unit),
+                "Results must be per %s. Leave reference_amount blank, and give the product a unit, mass_kg or content_l that converts to that."
+                        .formatted(unit));
+    }
+}

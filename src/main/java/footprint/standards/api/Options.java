@@ -1,8 +1,0 @@
-package footprint.standards.api;
-
-/**
- * The job's settings that rules heed.
- *
- * @param lastYear the greatest int where the job sets none
- */
-public record Options(int lastYear, boolean balancesNitrogen) {}

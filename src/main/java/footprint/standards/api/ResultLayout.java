@@ -1,0 +1,52 @@
+package footprint.standards.api;
+
+import footprint.basics.unit.Dimension;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.RuleTable;
+import footprint.input.rows.Stage;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** How a standard breaks a result down. */
+public interface ResultLayout {
+    /** In the order in which they are shown. */
+    List<String> parts();
+
+    /** The part that a line belongs to; empty to look at the lines behind it. Where there are none, it must say. */
+    Optional<String> partOf(Contribution contribution);
+
+    /** Sums of parts, by their names. */
+    default Map<String, List<String>> sums() {
+        return Map.of();
+    }
+
+    /** The parts that a row may name in its column module, with their stages; empty for one that does not apply. */
+    default Map<String, Optional<Stage>> modules() {
+        return Map.of();
+    }
+
+    /**
+     * A line behind a result.
+     *
+     * @param stage that of the result in which it ends up
+     * @param row null for a line that only passes an item on
+     * @param why the rule's words, or ""
+     * @param last whether nothing lies behind it
+     */
+    record Contribution(
+            Stage stage,
+            InputRow.@Nullable WithAttributes row,
+            String why,
+            Dimension dimension,
+            boolean isEmission,
+            boolean last) {
+        public boolean isFrom(RuleTable... tables) {
+            return row != null
+                    && Stream.of(tables)
+                            .anyMatch(table -> table.table().equals(row.header().table()));
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package footprint.standards.api;
+
+import footprint.basics.problem.Refusal;
+import footprint.basics.problem.Words;
+import footprint.input.rows.ExchangeAttributes;
+import footprint.input.rows.InputRow;
+import java.util.Optional;
+
+/** A row that states a fact, and knows the lines that a standard makes of it. */
+public interface RuleRow extends InputRow.OfRuleTable, InputRow.WithAttributes {
+    /** What several rows of one table and topic mean for one activity. */
+    enum Joining {
+        /** Amounts, which add up and count as the activity's burdens. */
+        ADD,
+        /** Parts of one whole. A product's own rows replace its group's. */
+        PARTS,
+        /** There is one. A product's own row replaces its group's. */
+        ONE
+    }
+
+    /** Such as "PEF 4.4.3.5". */
+    String section();
+
+    void apply(Modelling out) throws Refusal;
+
+    default Joining joining() {
+        return Joining.ADD;
+    }
+
+    /** Whether it is applied once for each standard in use. */
+    default boolean variesByRules() {
+        return false;
+    }
+
+    /** The standard whose own table it is in, if any. */
+    default Optional<InputRow.Rules> standard() {
+        return Optional.empty();
+    }
+
+    /** How many of its activity's latest years must be pooled. */
+    default int pooledYears() {
+        return 1;
+    }
+
+    /** Whether its lines count after the gate. */
+    default boolean isPastGate() {
+        return delivers();
+    }
+
+    /** Whether other statements depend on what this one does. */
+    default boolean comesFirst() {
+        return false;
+    }
+
+    default String topic() {
+        return "";
+    }
+
+    /** The item or dataset that it is about, if any. */
+    default String item() {
+        return "";
+    }
+
+    /** Whether it is part of its activity's inventory, so that it must be for the years of the outputs. */
+    default boolean isAmount() {
+        return joining() == Joining.ADD && item().isEmpty();
+    }
+
+    /** Whether it brings what its activity makes to the customer. */
+    default boolean delivers() {
+        return false;
+    }
+
+    /** Whether a group's or the star's row reaches a product. A service has nothing to carry or store. */
+    default boolean suits(InputRow.Product product) {
+        return product.kind() != InputRow.Kind.SERVICE && standard().orElse(product.standard()) == product.standard();
+    }
+
+    /** Whether an input's row is for the year, output and period that this one names. */
+    default boolean concerns(Input input) {
+        return concerns(input.row().attributes());
+    }
+
+    default boolean concerns(ExchangeAttributes theirs) {
+        return (attributes().year() == 0 || theirs.year() == 0 || attributes().year() == theirs.year())
+                && (attributes().output().isEmpty()
+                        || Words.key(attributes().output()).equals(Words.key(theirs.output())))
+                && (attributes().period().isEmpty()
+                        || Words.key(attributes().period()).equals(Words.key(theirs.period())));
+    }
+
+    @Override
+    default ExchangeAttributes attributes() {
+        return context().attributes();
+    }
+
+    default Refusal refusal(String code, String column, String value, String message) {
+        return new Refusal(code, cell(column), value, message);
+    }
+}

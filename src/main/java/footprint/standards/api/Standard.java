@@ -1,0 +1,139 @@
+package footprint.standards.api;
+
+import footprint.basics.finding.Finding;
+import footprint.basics.method.DatasetQuality;
+import footprint.basics.method.Indicator;
+import footprint.basics.method.Ratings;
+import footprint.basics.problem.Refusal;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.RuleTable;
+import footprint.input.rows.Stage;
+import footprint.input.rows.StudyRow;
+import footprint.input.table.Table;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** A standard. Whatever it does not say here, it shares with the PEF method. */
+public interface Standard {
+    InputRow.Rules id();
+
+    /** A sentence that says what its results are, and are not. */
+    String label();
+
+    List<RuleTable> tables();
+
+    List<Default> defaults();
+
+    /** What it has to say of a product, beyond the remarks of the product's rows. */
+    List<Finding> findings(Study study);
+
+    /** What becomes of a finding under the PEF method's rules: empty where it does not apply. */
+    default Optional<Finding> adapt(Finding finding) {
+        return Optional.of(finding);
+    }
+
+    /** The product with the declared unit and the boundary that the standard fixes. */
+    default InputRow.Product declare(InputRow.Product product) {
+        return product;
+    }
+
+    /** Whether a product may have nothing after the gate. */
+    default boolean endsAtGate(InputRow.Product product) {
+        return false;
+    }
+
+    /** Whether the end of life of a product's packaging counts with the packaging itself. */
+    default boolean endsPackagingAtOnce() {
+        return false;
+    }
+
+    /** Whether results are per unit consumed, rather than per unit bought. */
+    default boolean makesUpForConsumerLosses() {
+        return true;
+    }
+
+    /** Whether materials are cut off where they become waste, in place of the circular footprint formula. */
+    default boolean cutsOffRecycling() {
+        return false;
+    }
+
+    /** Whether a waste feedstock brings its whole collection and no virgin material. */
+    default boolean cutsOffFeedstock() {
+        return cutsOffRecycling();
+    }
+
+    /** What another product misses when it takes one of this standard's as an input, or "". */
+    default String cautionForBuyers() {
+        return "";
+    }
+
+    /** Empty where the activity's own choice of key holds. */
+    default Optional<AllocationFactors> allocate(MultifunctionalActivity activity) throws Refusal {
+        return Optional.empty();
+    }
+
+    /** Empty where the PEF method's factors hold. */
+    default Optional<FieldFactors> fieldFactors(Modelling out, String fertiliser) throws Refusal {
+        return Optional.empty();
+    }
+
+    /** The start of the names of its defaults for composting or digestion; empty if it has none. */
+    default Optional<String> treatmentDefaults(String system, String basis) {
+        return Optional.empty();
+    }
+
+    /** Whether the method's own models for rice and for unknown pesticides hold. */
+    default boolean usesPefFieldModels() {
+        return true;
+    }
+
+    /** Its own table of results, if it has one. */
+    default Optional<ResultLayout> layout() {
+        return Optional.empty();
+    }
+
+    default Relevance relevance() {
+        return Relevance.PEF;
+    }
+
+    default CompanyLimits companyLimits() {
+        return CompanyLimits.PEF;
+    }
+
+    /** The categories that hotspots are picked from, and whether stages and processes must pass 80% rather than reach it. */
+    record Relevance(List<Indicator> categories, boolean beyondThreshold) {
+        public static final Relevance PEF = new Relevance(Indicator.CATEGORIES, false);
+    }
+
+    /** The worst ratings allowed for a most relevant row of company data, and for their mean. */
+    record CompanyLimits(String rule, Ratings row, double overall) {
+        public static final CompanyLimits PEF = new CompanyLimits("PEF 4.6.5.2", new Ratings(2, 2, 2, 3), 1.5);
+    }
+
+    /**
+     * What is known of a calculated product.
+     *
+     * @param stages those in which it has any line
+     * @param scenarios the tables in which it has a row
+     * @param background the compliance that its datasets declare; empty if none does
+     *
+     */
+    record Study(
+            InputRow.Product product,
+            Set<Stage> stages,
+            Set<Table> scenarios,
+            List<Finding> findings,
+            Ratings quality,
+            Set<DatasetQuality.Compliance> background,
+            Function<StudyRow.Field, String> fact) {
+        public boolean hasRemark(String rule) {
+            return findings.stream().anyMatch(finding -> finding.rule().startsWith(rule));
+        }
+
+        public boolean has(RuleTable table) {
+            return scenarios.contains(table.table());
+        }
+    }
+}

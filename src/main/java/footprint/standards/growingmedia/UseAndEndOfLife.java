@@ -1,0 +1,89 @@
+package footprint.standards.growingmedia;
+
+import footprint.basics.finding.Finding.Verdict;
+import footprint.basics.problem.Refusal;
+import footprint.basics.problem.Words;
+import footprint.input.rows.Stage;
+import footprint.input.table.Fields;
+import footprint.standards.api.Emission;
+import footprint.standards.api.FieldFactors;
+import footprint.standards.api.Modelling;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a mix gives off in use and at its end (5.4). It counts in a B2C total, and stands beside a B2B one. Spent media are cut off.
+ *
+ * @param indoorYears null for use by consumers or in the open field
+ * @param runOff the share of its phosphorus that reaches water; null to send it all to soil
+ */
+record UseAndEndOfLife(
+        @Nullable Double indoorYears, @Nullable Double runOff, String justification) {
+    void apply(Modelling out, Recipe recipe, List<Additive> additives, double cubicMetres, Mix row) throws Refusal {
+        boolean toGrowers = out.activity().product().isIntermediate();
+        if (indoorYears != null && !toGrowers) {
+            throw row.refusal(
+                    "contradiction",
+                    "indoor_years",
+                    Words.figure(indoorYears),
+                    "Only a grower's indoor use oxidises part of the peat. Clear this, or make the product an intermediate.");
+        }
+        Modelling use = out.in(toGrowers ? Stage.BESIDE : Stage.USE).as("use");
+        double carbon = recipe.sum(Constituent::carbon);
+        double inUse = indoorYears == null ? 1 : Math.min(1, out.value("media.oxidation") * indoorYears);
+        use.emit(Emission.FOSSIL_CO2, cubicMetres * carbon * inUse * Emission.CO2_PER_C, "peat carbon");
+        out.in(Stage.BESIDE)
+                .as("end-of-life")
+                .emit(
+                        Emission.FOSSIL_CO2,
+                        cubicMetres * carbon * (1 - inUse) * Emission.CO2_PER_C,
+                        "peat carbon left after use");
+        if (indoorYears != null) {
+            out.handOver("peat carbon left after use", carbon * (1 - inUse), "kg C per m3");
+        }
+        nitrogen(use, "synthetic", cubicMetres * sum(additives, Additive::syntheticN));
+        nitrogen(
+                use,
+                "organic",
+                cubicMetres
+                        * (sum(additives, Additive::organicN)
+                                + recipe.sum(part -> part.nutrients().nitrogen())));
+        double phosphorus = cubicMetres
+                * (sum(additives, Additive::phosphorus)
+                        + recipe.sum(part -> part.nutrients().phosphorus()));
+        new FieldFactors(0, 0, 0, 0, 0, Fields.given(runOff)).emitPhosphorus(use, phosphorus);
+        for (String substance : List.of("limestone", "dolomite", "urea")) {
+            FieldFactors.emitCarbon(
+                    use,
+                    substance,
+                    cubicMetres
+                            * sum(additives, additive -> additive.carbonates().getOrDefault(substance, 0.0)));
+        }
+        boolean justified = phosphorus == 0 || toGrowers || !justification.isEmpty();
+        out.remark(
+                justified ? Verdict.PASS : Verdict.FAIL,
+                justified
+                        ? "Use and end of life are modelled."
+                        : "Say in p_justification why phosphorus goes to %s."
+                                .formatted(runOff == null ? "soil" : "water at this rate"));
+    }
+
+    private static void nitrogen(Modelling out, String form, double kilograms) throws Refusal {
+        if (kilograms > 0) {
+            FieldFactors.ipcc(
+                            out.value("media.volatilised." + form),
+                            out.value("media.leached"),
+                            out.value("media.nitrous-oxide.direct"),
+                            out.value("media.nitrous-oxide.volatilised"),
+                            out.value("media.nitrous-oxide.leached"))
+                    .emitNitrogen(out, kilograms, form + " nitrogen");
+        }
+    }
+
+    private static double sum(List<Additive> additives, ToDoubleFunction<Additive> share) {
+        return additives.stream()
+                .mapToDouble(additive -> additive.kilograms() * share.applyAsDouble(additive))
+                .sum();
+    }
+}

@@ -25,8 +25,8 @@ public record Assessment(List<Intervals.Interval> intervals, List<Sensitivity> s
     public static Assessment of(InventoryModel model, Solutions solutions, Method method, Problems problems) {
         var intervals = new ArrayList<Intervals.Interval>();
         for (Survey survey : model.surveys()) {
-            var spread = new Intervals(survey, solutions.standard(), method);
-            intervals.addAll(spread.all(solutions.standard().flagsOf(survey.item())));
+            var spread = new Intervals(survey, solutions.leading(), method);
+            intervals.addAll(spread.all(solutions.leading().flagsOf(survey.item())));
             new Outliers(survey, problems).warn(spread);
         }
         return new Assessment(intervals, Sensitivity.of(model, solutions));

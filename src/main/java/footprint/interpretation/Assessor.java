@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import footprint.basics.finding.Finding;
 import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Method;
-import footprint.basics.method.Scores;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Calculable;
 import footprint.impact.solve.DatasetsUsed;
@@ -16,6 +15,7 @@ import footprint.impact.solve.Solutions;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.OrganisationRow;
 import footprint.input.rows.Stage;
+import footprint.input.rows.StandardId;
 import footprint.input.rows.StudyRow.Field;
 import footprint.input.table.Table;
 import footprint.interpretation.conformance.CategoryRules;
@@ -30,18 +30,18 @@ import footprint.interpretation.quality.DataQuality;
 import footprint.inventory.InventoryModel;
 import footprint.inventory.checks.ProxyCheck;
 import footprint.inventory.system.Node;
-import footprint.inventory.system.ProductSystem;
 import footprint.inventory.system.StageBucket;
+import footprint.inventory.system.StudiedProduct;
 import footprint.standards.api.Disclosure;
 import footprint.standards.api.Standard;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -56,37 +56,57 @@ public final class Assessor {
     private final ProcessContributions contributions = new ProcessContributions();
     private final FlowTotals flows;
     private final DatasetsUsed datasetsUsed;
-    private final Map<InputRow.Rules, CompanyData> company = new EnumMap<>(InputRow.Rules.class);
+    private final Map<StandardId, CompanyData> company;
 
     /** Whether any dataset says enough of itself to be worth following every product down to it. */
     private final boolean rated;
 
-    public Assessor(InventoryModel model, Solutions solutions, Method method, List<CategoryRules> categories) {
-        this.categories = categories;
-        stated = Stream.concat(model.disclosure().additional().stream(), model.disclosure().handOver().stream())
-                .collect(Collectors.groupingBy(figure -> Words.key(figure.subject())));
+    private Assessor(
+            InventoryModel model,
+            Solutions solutions,
+            Method method,
+            List<CategoryRules> categories,
+            Map<StandardId, CompanyData> company) {
         this.model = model;
         this.solutions = solutions;
-
         this.method = method;
+        this.categories = categories;
+        this.company = company;
+        stated = Stream.concat(model.disclosure().additional().stream(), model.disclosure().handOver().stream())
+                .collect(Collectors.groupingBy(figure -> Words.key(figure.subject())));
+        List<Node> used = model.system().shared().stream()
+                .filter(model.system().use()::isUsed)
+                .toList();
         datasetsUsed = new DatasetsUsed(model.system().shared());
-        flows = new FlowTotals(
-                model.system().shared().stream().filter(Node::isUsed).toList());
-        Stream.concat(
-                        Stream.of(model.system().leading()),
-                        solutions.variants().stream().map(Solutions.Variant::standard))
-                .distinct()
-                .toList()
-                .forEach(standard -> company.put(
-                        standard,
-                        new CompanyData(
-                                model.system(),
-                                solutions.of(new Solutions.Variant(standard, false)),
-                                method,
-                                model.standards().of(standard).companyLimits())));
+        flows = new FlowTotals(used);
         rated = company().isRated()
-                || model.system().shared().stream()
-                        .anyMatch(node -> node.isUsed() && !node.quality().equals(DatasetQuality.UNKNOWN));
+                || used.stream().anyMatch(node -> !node.quality().equals(DatasetQuality.UNKNOWN));
+    }
+
+    /** Rates the company data that products share, once under each standard. */
+    public static Assessor of(
+            InventoryModel model, Solutions solutions, Method method, List<CategoryRules> categories) {
+        return new Assessor(
+                model,
+                solutions,
+                method,
+                categories,
+                solutions.standards().stream()
+                        .collect(Collectors.toUnmodifiableMap(
+                                Function.identity(),
+                                standard -> CompanyData.of(
+                                        model.system(),
+                                        solutions.of(new Solutions.Variant(standard, false)),
+                                        method,
+                                        model.standards().of(standard).companyLimits()))));
+    }
+
+    public Solutions solutions() {
+        return solutions;
+    }
+
+    public Method method() {
+        return method;
     }
 
     public InventoryModel model() {
@@ -133,7 +153,7 @@ public final class Assessor {
     }
 
     /** What the study table says, or else what the product's own rows do. */
-    public String fact(ProductSystem.StudiedProduct studied, Field field) {
+    public String fact(StudiedProduct studied, Field field) {
         String stated = model.study().of(studied.product(), field);
         return !stated.isEmpty()
                 ? stated
@@ -146,7 +166,7 @@ public final class Assessor {
                                         : "";
     }
 
-    public Profile profile(ProductSystem.StudiedProduct studied, boolean detailed) {
+    public Profile profile(StudiedProduct studied, boolean detailed) {
         return profile(solutions.calculate(studied), detailed);
     }
 
@@ -165,14 +185,13 @@ public final class Assessor {
     }
 
     public Profile profile(Result result, boolean detailed) {
-        ProductSystem.StudiedProduct studied = result.studied();
+        StudiedProduct studied = result.studied();
         boolean intermediate =
                 studied.product().isIntermediate() && studied.node().kind() != Node.Kind.BLEND;
-        Result atDefaultA = intermediate
-                        && !(model.materials().isEmpty()
-                                && model.system().atGate().isEmpty())
-                ? solutions.withDefaultA().calculate(studied)
-                : null;
+        Result atDefaultA =
+                intermediate && !(model.materials().isEmpty() && !model.system().variesAtGate())
+                        ? solutions.withDefaultA().calculate(studied)
+                        : null;
         if (result.isWithheld()) {
             return new Profile(
                     result,
@@ -246,7 +265,7 @@ public final class Assessor {
         result.stageImpacts().stream()
                 .filter(impact -> impact.bucket() != StageBucket.SUPPLIED
                                 && !impact.links().isEmpty()
-                        || !Scores.isZero(impact.scores()))
+                        || !impact.scores().isZero())
                 .forEach(impact -> stages.add(impact.bucket().stage()));
         var all = new ArrayList<>(carried);
         boolean judged = rated || !covering.isEmpty();

@@ -132,7 +132,7 @@ class PublishedDataTest extends WorkspaceCase {
                     .filter(place -> !flow.notBuiltIn().contains(place))
                     .forEach(place -> assertThat(builtIn.locate(flow, place).scores())
                             .as(flow.name() + " " + place)
-                            .containsExactly(full.locate(original, place).scores()));
+                            .isEqualTo(full.locate(original, place).scores()));
             assertThat(original.factors().keySet()).containsAll(flow.notBuiltIn());
             assertThat(flow.input()).as(flow.name()).isEqualTo(original.input());
         });
@@ -175,7 +175,7 @@ class PublishedDataTest extends WorkspaceCase {
         var units = new HashMap<String, String>();
         ProcessPackage.read(DATA.resolve(zip), zip, new Problems())
                 .forEach(p -> units.put(
-                        p.uuid(), p.reference() == null ? "" : p.reference().unit()));
+                        p.id(), p.reference() == null ? "" : p.reference().unit()));
         work.file(
                 "background/datasets.csv",
                 "dataset,unit",
@@ -222,7 +222,7 @@ class PublishedDataTest extends WorkspaceCase {
         background(zip);
         productsOf(
                 ProcessPackage.read(DATA.resolve(zip), zip, new Problems()).stream()
-                        .map(ProcessDataset::uuid)
+                        .map(ProcessDataset::id)
                         .toList(),
                 id -> "EUR");
 

@@ -1,245 +1,235 @@
 package footprint.app.batch;
 
-import static java.util.Objects.requireNonNull;
-
-import footprint.app.cluster.FileTransfer;
-import footprint.app.cluster.Partitions;
-import footprint.app.cluster.WorkerInput;
-import footprint.app.pipeline.Publishing;
-import footprint.app.pipeline.Run;
+import footprint.app.pipeline.Checkpoint;
+import footprint.app.pipeline.ChosenMethod;
+import footprint.app.pipeline.ChunkedWork;
+import footprint.app.pipeline.DatasetWork;
+import footprint.app.pipeline.InputFolder;
+import footprint.app.pipeline.InputReader;
+import footprint.app.pipeline.Outcome;
+import footprint.app.pipeline.Pipeline;
+import footprint.app.pipeline.Portfolio;
+import footprint.app.pipeline.ProductWork;
+import footprint.app.pipeline.Progress;
+import footprint.app.pipeline.Publisher;
+import footprint.app.pipeline.ResultCounts;
+import footprint.app.pipeline.RunDraft;
+import footprint.app.pipeline.RunInput;
+import footprint.app.pipeline.Totals;
 import footprint.app.settings.Settings;
+import footprint.app.settings.Version;
+import footprint.app.store.ParsedFiles;
 import footprint.app.store.Store;
-import footprint.input.rows.RowParser;
+import footprint.basics.problem.Failure;
+import footprint.impact.solve.Solutions;
+import footprint.input.rows.Diagnostics;
+import footprint.inventory.AllocatedActivities;
+import footprint.inventory.InventoryModel;
+import footprint.inventory.LinkedActivities;
+import footprint.inventory.system.StudiedProduct;
 import footprint.output.history.History;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import footprint.standards.api.Standards;
 import java.util.List;
-import java.util.Map;
-import java.util.UUID;
-import org.springframework.batch.core.BatchStatus;
-import org.springframework.batch.core.configuration.support.MapJobRegistry;
-import org.springframework.batch.core.job.JobExecution;
-import org.springframework.batch.core.job.JobInstance;
-import org.springframework.batch.core.job.builder.JobBuilder;
-import org.springframework.batch.core.job.parameters.JobParametersBuilder;
-import org.springframework.batch.core.launch.support.TaskExecutorJobOperator;
-import org.springframework.batch.core.repository.JobRepository;
-import org.springframework.batch.core.repository.support.JdbcJobRepositoryFactoryBean;
-import org.springframework.batch.core.step.Step;
-import org.springframework.batch.core.step.StepExecution;
-import org.springframework.batch.core.step.builder.StepBuilder;
-import org.springframework.batch.infrastructure.repeat.RepeatStatus;
-import org.springframework.jdbc.support.JdbcTransactionManager;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.io.function.IOFunction;
+import org.apache.commons.io.function.Uncheck;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.function.SingletonSupplier;
 
-/** The jobs, as steps on the store's job repository. */
-public final class Jobs {
-    private static final int FILES_PER_COMMIT = 10;
-    private static final int PRODUCTS_PER_COMMIT = 2_000;
-    private static final int DATASETS_PER_COMMIT = 500;
+/** Wires the pipeline's phases into Spring Batch jobs on the store's job repository. */
+public record Jobs(Standards standards, Settings settings, InputFolder folder, Store store, Progress progress) {
 
-    /** All that an execution context may hold, since other machines write them too. */
-    private static final String PLAIN_VALUES =
-            "java.util.HashMap;java.util.Map$Entry;java.lang.String;java.lang.Number;java.lang.Integer;java.lang.Long;java.lang.Boolean;!*";
-
-    private final Run run;
-    private final Store store;
-    private final RowReader rows;
-    private final JobRepository repository;
-    private final JdbcTransactionManager transactions;
-    private final Metrics metrics = new Metrics();
-
-    private interface Work {
-        void run() throws IOException;
+    /** Adds a job's steps after "method" and "read", and returns what the job results in. */
+    private interface Wiring<T> {
+        Supplier<T> wire(Steps steps, Supplier<RunInput> input, ParsedFiles parsed);
     }
 
-    public Jobs(Run run) throws Exception {
-        this(run, run.store);
+    /** Reads the input, and no more. */
+    public RunInput read() throws Exception {
+        return launch(".find", "", false, (steps, input, parsed) -> input);
     }
 
-    /** The job's steps are recorded in this store. */
-    public Jobs(Run run, Store store) throws Exception {
-        this.run = run;
-        this.store = store;
-        rows = new RowReader(run);
+    /** Calculates everything, and writes nothing. */
+    public Outcome check() throws Exception {
+        return launch(".check", "", false, (steps, input, parsed) -> {
+            Supplier<InventoryModel> model = linking(steps, input);
+            return steps.task(
+                    "solve",
+                    () -> settings.isSampling()
+                                    || model.get().system().products().isEmpty()
+                            ? Outcome.of(
+                                    input.get().method().method(),
+                                    model.get(),
+                                    model.get().diagnostics())
+                            : calculateOnly(pipeline(input), model.get()));
+        });
+    }
+
+    /**
+     * Runs the job and publishes its files. A stopped run on the same input is restarted.
+     *
+     * @param workers null for a run on this machine. A stopped distributed run starts afresh.
+     */
+    public Outcome run(History history, @Nullable Workers workers) throws Exception {
+        history.checkReplaceable();
+        Wiring<Outcome> wiring = (steps, input, parsed) -> publishing(steps, input, parsed, history, workers);
+        if (workers != null) {
+            Outcome outcome = launch(settings.job(), "", false, wiring);
+            workers.clear();
+            return outcome;
+        }
+        // The files' contents are known only once they are read. The draft checks those, so a change that this misses
+        // costs time but no number.
+        String fingerprint = DigestUtils.sha256Hex(List.of(
+                        Version.BUILD,
+                        settings.stated().fingerprint(),
+                        folder.outline(),
+                        history.latest().map(History.Kept::finished))
+                .toString());
         try {
-            transactions = new JdbcTransactionManager(store.dataSource());
-            repository = repositoryOf(store);
-        } catch (RuntimeException e) {
-            rows.stop();
-            throw e;
-        }
-    }
-
-    public static JobRepository repositoryOf(Store store) throws Exception {
-        var contexts = new org.springframework.batch.core.repository.dao.DefaultExecutionContextSerializer();
-        contexts.setObjectInputFilter(java.io.ObjectInputFilter.Config.createFilter(PLAIN_VALUES));
-        var factory = new JdbcJobRepositoryFactoryBean();
-        factory.setDataSource(store.dataSource());
-        factory.setTransactionManager(new JdbcTransactionManager(store.dataSource()));
-        factory.setSerializer(contexts);
-        // A worker builds its network by a job of its own, inside the partition that needs it.
-        factory.setValidateTransactionState(false);
-        factory.setIsolationLevelForCreate("ISOLATION_READ_COMMITTED");
-        factory.afterPropertiesSet();
-        return requireNonNull(factory.getObject());
-    }
-
-    public void runAndPublish(Path output) throws Exception {
-        String job = run.settings.job();
-        var history = new History(output, job);
-        var transfer = new FileTransfer(store.dataSource(), job);
-        var publishing = new Publishing(run, history, checkpointsOf(job));
-        List<Step> steps = linking();
-        if (run.settings.isSampling()) {
-            steps.add(task("plan", publishing::plan));
-        } else {
-            steps.add(task("solve", () -> {
-                run.solve();
-                publishing.open();
-            }));
-            if (run.settings.isDistributed()) {
-                steps.add(task("send", () -> {
-                    transfer.clear();
-                    WorkerInput.send(run, history, transfer);
-                }));
-            }
-            steps.add(chunked(Publishing.CALCULATE, PRODUCTS_PER_COMMIT, publishing.calculating(), history));
-            steps.add(task("assess", run::assess));
-            if (run.settings.isOn(Settings.Key.DATASETS)) {
-                steps.add(chunked(Publishing.EXPORT, DATASETS_PER_COMMIT, publishing.exporting(), history));
+            return launch(settings.job(), fingerprint, true, wiring);
+        } catch (IllegalStateException failed) {
+            if (ExceptionUtils.indexOfType(failed, RunDraft.Stale.class) < 0) {
+                throw failed;
             }
         }
-        steps.add(task("publish", () -> publishing.publish(() -> metrics.scrape(run))));
-        launch(job, steps);
-        if (run.settings.isDistributed()) {
-            transfer.clear();
+        return launch(settings.job(), fingerprint, false, wiring);
+    }
+
+    private Supplier<Outcome> publishing(
+            Steps steps, Supplier<RunInput> input, ParsedFiles parsed, History history, @Nullable Workers workers) {
+        Supplier<RunDraft> draft =
+                SingletonSupplier.of(() -> Uncheck.get(() -> RunDraft.of(history, input.get(), settings)));
+        Supplier<Publisher> publisher = () -> new Publisher(
+                input.get(),
+                settings,
+                draft.get(),
+                store,
+                parsed,
+                progress,
+                outcome -> steps.metrics().scrape(outcome, input.get(), parsed));
+        Supplier<InventoryModel> model = linking(steps, input);
+        if (settings.isSampling()) {
+            Supplier<Diagnostics> planned =
+                    steps.task("plan", () -> publisher.get().writePlan(model.get()));
+            return steps.task("publish", () -> publisher.get().publishPlan(model.get(), planned.get()));
         }
-    }
-
-    public void solveOnly() throws Exception {
-        List<Step> steps = linking();
-        steps.add(task("solve", run::solve));
-        launch(".worker", steps);
-    }
-
-    public void check() throws Exception {
-        List<Step> steps = linking();
-        if (!run.settings.isSampling()) {
-            steps.add(task("solve", () -> {
-                if (!run.input.products.isEmpty()) {
-                    run.solve();
-                    run.calculateAll(PRODUCTS_PER_COMMIT);
-                    run.assess();
-                }
-            }));
+        Supplier<Solutions> solutions =
+                steps.task("solve", () -> pipeline(input).solve(withProducts(model.get())));
+        if (workers != null) {
+            steps.task("send", () -> {
+                workers.send(input.get());
+                return workers;
+            });
         }
-        launch(".check", steps);
+        Supplier<Portfolio> portfolio =
+                SingletonSupplier.of(() -> pipeline(input).calculate(model.get(), solutions.get()));
+        OpenWork<ProductWork> products = chunked(
+                steps,
+                ChunkedStep.CALCULATE,
+                draft,
+                from -> ProductWork.open(portfolio.get(), input.get(), settings, draft.get(), from),
+                workers,
+                input);
+        Supplier<Totals> totals = steps.task("assess", () -> {
+            // If calculating was skipped, this finds out early whether its files are still there.
+            products.get();
+            return pipeline(input).assess(portfolio.get());
+        });
+        OpenWork<DatasetWork> datasets = !settings.results().datasets()
+                ? null
+                : chunked(
+                        steps,
+                        ChunkedStep.EXPORT,
+                        draft,
+                        from -> DatasetWork.open(portfolio.get(), totals.get(), store, draft.get(), from),
+                        workers,
+                        input);
+        return steps.task(
+                "publish",
+                () -> publisher
+                        .get()
+                        .publishResults(
+                                portfolio.get(),
+                                totals.get(),
+                                products.get(),
+                                products.counts(),
+                                datasets == null ? null : datasets.get(),
+                                Stream.concat(
+                                                resumed(ChunkedStep.CALCULATE, products),
+                                                resumed(ChunkedStep.EXPORT, datasets))
+                                        .toList()));
     }
 
-    public void readOnly() throws Exception {
-        launch(".find", List.of(task("method", run::loadMethod), read()));
+    private Supplier<InventoryModel> linking(Steps steps, Supplier<RunInput> input) {
+        Supplier<LinkedActivities> linked =
+                steps.task("link", () -> pipeline(input).link(input.get().data()));
+        Supplier<AllocatedActivities> allocated =
+                steps.task("allocate", () -> pipeline(input).allocate(linked.get()));
+        return steps.task("stratify", () -> pipeline(input).stratify(allocated.get()));
     }
 
-    private List<Step> linking() {
-        return new ArrayList<>(List.of(
-                task("method", run::loadMethod),
-                read(),
-                task("link", run::link),
-                task("allocate", run::allocate),
-                task("stratify", run::stratify)));
+    private static <I, O, W extends ChunkedWork<I, O>> OpenWork<W> chunked(
+            Steps steps,
+            ChunkedStep step,
+            Supplier<RunDraft> draft,
+            IOFunction<Checkpoint, W> opening,
+            @Nullable Workers workers,
+            Supplier<RunInput> input) {
+        return workers == null
+                ? steps.chunked(step, draft, opening)
+                : steps.partitioned(step, draft, opening, workers, input);
     }
 
-    /** What lies between the chunked steps is held in memory, so a new execution repeats it and takes over only their checkpoints. */
-    private Map<String, Checkpoint> checkpointsOf(String job) {
-        var checkpoints = new HashMap<String, Checkpoint>();
-        for (JobInstance instance : repository.findJobInstances(job).stream()
-                .sorted(Comparator.comparingLong(JobInstance::getId))
-                .toList()) {
-            for (String name : List.of(Publishing.CALCULATE, Publishing.EXPORT)) {
-                StepExecution step = repository.getLastStepExecution(instance, name);
-                if (step != null && step.getExecutionContext().containsKey("done")) {
-                    checkpoints.put(name, Checkpoint.from(step.getExecutionContext()));
-                }
+    private static Stream<String> resumed(ChunkedStep step, @Nullable OpenWork<?> work) {
+        return work == null || work.resumedAfter() == 0
+                ? Stream.empty()
+                : Stream.of("%s after %,d".formatted(step.stepName(), work.resumedAfter()));
+    }
+
+    private Pipeline pipeline(Supplier<RunInput> input) {
+        return new Pipeline(standards, input.get().method().method(), settings);
+    }
+
+    private InventoryModel withProducts(InventoryModel model) {
+        if (model.system().products().isEmpty() && model.diagnostics().errors() == 0) {
+            throw new Failure(
+                    "%s lists no product, so nothing was published. Fill in the products table; 'footprint init DIR --sample' writes an example."
+                            .formatted(folder.root()));
+        }
+        return model;
+    }
+
+    private Outcome calculateOnly(Pipeline pipeline, InventoryModel model) {
+        Portfolio portfolio = pipeline.calculate(model, pipeline.solve(model));
+        List<StudiedProduct> products = portfolio.products();
+        ResultCounts counts = ResultCounts.NONE;
+        int size = ChunkedStep.CALCULATE.chunkSize();
+        for (int from = 0; from < products.size(); from += size) {
+            progress.checkStop();
+            counts = counts.plus(portfolio.count(products.subList(from, Math.min(from + size, products.size()))));
+        }
+        return Outcome.of(portfolio, pipeline.assess(portfolio), counts, Outcome.Publication.NONE);
+    }
+
+    private <T> T launch(String job, String fingerprint, boolean restart, Wiring<T> wiring) throws Exception {
+        ParsedFiles parsed = store.parsedFiles(Version.BUILD);
+        try (InputReader reader = InputReader.start(folder, parsed, standards.schema(), settings, progress);
+                var steps = new Steps(job, store, progress)) {
+            Supplier<ChosenMethod> method = steps.task("method", () -> ChosenMethod.load(folder, store));
+            var files = new RunInput.Builder(store::ids);
+            steps.read(reader, folder.dataFiles().size(), files);
+            Supplier<T> result =
+                    wiring.wire(steps, SingletonSupplier.of(() -> files.build(folder, method.get())), parsed);
+            if (!restart) {
+                steps.forget();
             }
+            steps.startOrRestart(fingerprint);
+            store.tidy();
+            return result.get();
         }
-        return checkpoints;
-    }
-
-    private Step read() {
-        return new StepBuilder("read", repository)
-                .<List<RowParser.Checked>, List<RowParser.Checked>>chunk(FILES_PER_COMMIT)
-                .transactionManager(transactions)
-                .reader(rows)
-                .writer(chunk -> chunk.forEach(file -> file.forEach(run.input::add)))
-                .listener(metrics)
-                .listener(new ProgressListener(
-                        run.progress, () -> run.folder.dataFiles().size()))
-                .build();
-    }
-
-    private <T> Step chunked(String name, int perCommit, Resumable.Work<T> work, History history) {
-        if (run.settings.isDistributed()) {
-            var partitions = new Partitions(run, history, repository, work, perCommit, metrics.joining(name));
-            return new StepBuilder(name, repository)
-                    .partitioner(name, partitions)
-                    .partitionHandler(partitions)
-                    .listener(metrics)
-                    .listener(new ProgressListener(run.progress, () -> -1))
-                    .build();
-        }
-        var list = new Resumable<>(work, run.progress);
-        return new StepBuilder(name, repository)
-                .<T, T>chunk(perCommit)
-                .transactionManager(transactions)
-                .reader(list)
-                .writer(list::write)
-                .listener(metrics)
-                .listener(new ProgressListener(run.progress, () -> work.items().size()))
-                .build();
-    }
-
-    private Step task(String name, Work work) {
-        return new StepBuilder(name, repository)
-                .tasklet(
-                        (contribution, context) -> {
-                            run.progress.checkStop();
-                            work.run();
-                            return RepeatStatus.FINISHED;
-                        },
-                        transactions)
-                .listener(metrics)
-                .listener(new ProgressListener(run.progress, () -> -1))
-                .build();
-    }
-
-    private void launch(String name, List<Step> steps) throws Exception {
-
-        var job = new JobBuilder(name, repository).start(steps.get(0));
-        steps.stream().skip(1).forEach(job::next);
-        var operator = new TaskExecutorJobOperator();
-        operator.setJobRepository(repository);
-        operator.setJobRegistry(new MapJobRegistry());
-        operator.afterPropertiesSet();
-        JobExecution execution;
-        try {
-            execution = operator.start(
-                    job.build(),
-                    new JobParametersBuilder()
-                            .addString("run", UUID.randomUUID().toString())
-                            .toJobParameters());
-        } finally {
-            rows.stop();
-        }
-        if (execution.getStatus() != BatchStatus.COMPLETED) {
-            throw new IllegalStateException(
-                    "The job ended as " + execution.getStatus(),
-                    execution.getAllFailureExceptions().stream().findFirst().orElse(null));
-        }
-        // The run folders are the history, so the repository keeps only what did not finish.
-        repository.findJobInstances(name).forEach(repository::deleteJobInstance);
-        store.tidy();
     }
 }

@@ -1,7 +1,8 @@
 package footprint.app.batch;
 
 import footprint.app.pipeline.Outcome;
-import footprint.app.pipeline.Run;
+import footprint.app.pipeline.RunInput;
+import footprint.app.store.ParsedFiles;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
@@ -37,14 +38,15 @@ final class Metrics implements StepExecutionListener {
     }
 
     /** Called when all else is written, so the run has as good as succeeded. */
-    String scrape(Run run) {
-        Outcome outcome = run.outcome;
+    String scrape(Outcome outcome, RunInput input, ParsedFiles parsed) {
         step.stop(registry.timer("footprint.step", "step", "publish"));
-        registry.counter("footprint.files", "verdict", "read").increment(run.hashesOfRead.size());
+        registry.counter("footprint.files", "verdict", "read")
+                .increment(input.hashes().size());
         registry.counter("footprint.files", "verdict", "not-read")
-                .increment(run.folder.dataFiles().size() - run.hashesOfRead.size());
-        registry.counter("footprint.cache.hits").increment(run.parsed.hits());
-        registry.counter("footprint.products.unchanged").increment(outcome.counts.getOrDefault(Outcome.TAKEN_OVER, 0L));
+                .increment(input.folder().dataFiles().size() - input.hashes().size());
+        registry.counter("footprint.cache.hits").increment(parsed.hits());
+        registry.counter("footprint.products.unchanged")
+                .increment(outcome.counts().takenOver());
         long now = Instant.now().getEpochSecond();
         io.micrometer.core.instrument.Gauge.builder("footprint.last.success.timestamp.seconds", () -> now)
                 .register(registry);
@@ -52,12 +54,12 @@ final class Metrics implements StepExecutionListener {
                 .forEach(severity -> registry.counter("footprint.problems", "severity", Words.label(severity)));
         Stream.of(RowCounts.Count.values())
                 .forEach(count -> registry.counter("footprint.rows", "verdict", Words.label(count))
-                        .increment(outcome.rows.get(count)));
+                        .increment(outcome.diagnostics().rows().get(count)));
         Stream.of(Result.Status.values())
                 .forEach(status -> registry.counter("footprint.products", "status", Words.label(status))
-                        .increment(outcome.count(status)));
-        outcome.problems
-                .list()
+                        .increment(outcome.counts().of(status)));
+        outcome.diagnostics()
+                .problems()
                 .forEach(problem -> registry.counter("footprint.problems", "severity", Words.label(problem.severity()))
                         .increment());
         return registry.scrape();

@@ -1,16 +1,15 @@
 package footprint.app.batch;
 
 import footprint.app.pipeline.Progress;
-import java.util.function.LongSupplier;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.listener.StepExecutionListener;
 import org.springframework.batch.core.step.StepExecution;
 
 /** Reports a step's start and end. Its total is negative where it cannot be known. */
-record ProgressListener(Progress progress, LongSupplier total) implements StepExecutionListener {
+record ProgressListener(Progress progress, long total) implements StepExecutionListener {
     @Override
     public void beforeStep(StepExecution step) {
-        progress.start(step.getStepName(), total.getAsLong());
+        progress.start(step.getStepName(), total);
     }
 
     @Override

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import footprint.app.benchmark.Compression;
 import footprint.app.benchmark.Synthetic;
-import footprint.app.settings.Settings;
+import footprint.app.settings.WrongUsage;
 import footprint.basics.problem.Failure;
 import footprint.basics.problem.Words;
 import footprint.output.files.DatasetFiles;
@@ -80,10 +80,10 @@ final class BenchmarkCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         if (Files.exists(folder) && !(Files.isDirectory(folder) && PathUtils.isEmptyDirectory(folder))) {
-            throw new Settings.WrongUsage("The benchmark needs a new or empty folder.");
+            throw new WrongUsage("The benchmark needs a new or empty folder.");
         }
         if (!heap.matches("(?i)\\d+[mg]")) {
-            throw new Settings.WrongUsage("Accepted for --heap: a size such as 2g or 512m.");
+            throw new WrongUsage("Accepted for --heap: a size such as 2g or 512m.");
         }
         Path input = folder.resolve("input");
         if (given == null) {
@@ -94,7 +94,7 @@ final class BenchmarkCommand implements Callable<Integer> {
                         .startsWith(given.toAbsolutePath().normalize())) {
             FileUtils.copyDirectory(given.toFile(), input.toFile());
         } else {
-            throw new Settings.WrongUsage("--input must be a folder, and the benchmark's own must lie outside it.");
+            throw new WrongUsage("--input must be a folder, and the benchmark's own must lie outside it.");
         }
 
         run("From nothing");
@@ -120,10 +120,9 @@ final class BenchmarkCommand implements Callable<Integer> {
         Synthetic.Background kind = Stream.of(Synthetic.Background.values())
                 .filter(each -> Words.label(each).equals(background))
                 .findFirst()
-                .orElseThrow(() ->
-                        new Settings.WrongUsage("Accepted for --background: table, inventories, unit-processes."));
+                .orElseThrow(() -> new WrongUsage("Accepted for --background: table, inventories, unit-processes."));
         if (products < 1 || components < 2 || datasets < 2) {
-            throw new Settings.WrongUsage("The benchmark needs at least one product, two components and two datasets.");
+            throw new WrongUsage("The benchmark needs at least one product, two components and two datasets.");
         }
         var portfolio = new Synthetic(seed, input, datasets);
         portfolio.write(kind);

@@ -1,6 +1,6 @@
 package footprint.app.cli;
 
-import footprint.app.batch.Jobs;
+import footprint.app.pipeline.Outcome;
 import picocli.CommandLine;
 
 @CommandLine.Command(
@@ -15,11 +15,11 @@ final class CheckCommand extends WorkspaceCommand {
 
     @Override
     public Integer call() throws Exception {
-        return withoutPublishing(job, run -> {
-            new Jobs(run).check();
-            run.outcome().problems.list().forEach(terminal()::problem);
-            new Summary(terminal(), run.outcome()).counts();
-            return status(run.outcome());
+        return withoutPublishing(job, jobs -> {
+            Outcome outcome = jobs.check();
+            outcome.diagnostics().problems().forEach(terminal()::problem);
+            new Summary(terminal(), outcome).counts();
+            return status(outcome);
         });
     }
 }

@@ -1,6 +1,6 @@
 package footprint.app.cli;
 
-import footprint.app.settings.Settings;
+import footprint.app.settings.WrongUsage;
 import footprint.basics.method.Indicator;
 import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
@@ -68,7 +68,7 @@ final class DiffCommand extends HistoryCommand {
         if (!product.isEmpty()
                 && !now.keys().contains(Words.key(product))
                 && !before.keys().contains(Words.key(product))) {
-            throw new Settings.WrongUsage(
+            throw new WrongUsage(
                     "Neither run has the product '%s'.%s".formatted(product, Spelling.hint(product, now.keys())));
         }
         var comparison = new Comparison(before, now.conditions(), now::system);

@@ -3,8 +3,9 @@ package footprint.app.cli;
 import static java.util.Objects.requireNonNull;
 
 import footprint.app.settings.BuiltInStandards;
-import footprint.app.settings.Settings;
+import footprint.app.settings.WrongUsage;
 import footprint.basics.finding.Finding;
+import footprint.basics.method.Impacts;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Cell;
@@ -56,7 +57,7 @@ final class ExplainCommand extends HistoryCommand {
         History.Kept run = run(number);
         Snapshot snapshot = snapshot(run);
         if (!snapshot.keys().contains(Words.key(product))) {
-            throw new Settings.WrongUsage("Run %d has no product '%s'.%s"
+            throw new WrongUsage("Run %d has no product '%s'.%s"
                     .formatted(run.number(), product, Spelling.hint(product, snapshot.keys())));
         }
         Result result = snapshot.result(Words.key(product));
@@ -86,8 +87,8 @@ final class ExplainCommand extends HistoryCommand {
             return 0;
         }
         terminal().say(BuiltInStandards.ALL.of(listed.standard()).label());
-        ToDoubleFunction<double[]> value =
-                scores -> score == Indicator.COUNT ? method.singleScore(scores) : scores[score];
+        ToDoubleFunction<Impacts> value =
+                scores -> score == Indicator.COUNT ? method.singleScore(scores) : scores.get(Indicator.ALL.get(score));
         terminal()
                 .say("%s: %s %s"
                         .formatted(

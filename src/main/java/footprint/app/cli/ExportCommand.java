@@ -2,7 +2,7 @@ package footprint.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import footprint.app.settings.Settings;
+import footprint.app.settings.WrongUsage;
 import footprint.basics.problem.Failure;
 import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
@@ -41,8 +41,8 @@ final class ExportCommand extends HistoryCommand {
             chosen.add(index.rows().stream()
                     .filter(row -> Words.key(row.product()).equals(Words.key(product)))
                     .findFirst()
-                    .orElseThrow(() -> new Settings.WrongUsage(
-                            "The latest run has no dataset for '%s': it is withheld or unknown.%s"
+                    .orElseThrow(() ->
+                            new WrongUsage("The latest run has no dataset for '%s': it is withheld or unknown.%s"
                                     .formatted(
                                             product,
                                             Spelling.hint(
@@ -57,7 +57,7 @@ final class ExportCommand extends HistoryCommand {
         if (zip.toAbsolutePath()
                 .normalize()
                 .startsWith(options.inputPath().toAbsolutePath().normalize())) {
-            throw new Settings.WrongUsage("Nothing is written to the input folder. Choose another --to.");
+            throw new WrongUsage("Nothing is written to the input folder. Choose another --to.");
         }
         Files.createDirectories(requireNonNull(zip.toAbsolutePath().getParent()));
         index.extract(chosen, zip);

@@ -1,11 +1,11 @@
 package footprint.app.cli;
 
-import footprint.app.batch.Jobs;
+import footprint.app.pipeline.RunInput;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Unit;
 import footprint.inventory.background.Background;
-import footprint.inventory.system.Node;
+import footprint.inventory.background.BackgroundDataset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,13 +27,14 @@ final class FindCommand extends WorkspaceCommand {
 
     @Override
     public Integer call() throws Exception {
-        return withoutPublishing("portfolio", run -> {
-            new Jobs(run).readOnly();
-            run.outcome().problems.list().stream()
+        return withoutPublishing("portfolio", jobs -> {
+            RunInput input = jobs.read();
+            Method method = input.method().method();
+            input.data().diagnostics().problems().stream()
                     .filter(problem -> problem.code().equals("unreadable-file"))
                     .forEach(terminal()::problem);
-            show("dataset", run.background().all().stream().map(FindCommand::hit));
-            Method method = run.outcome().method();
+            show("dataset", Background.of(input.data(), method).all().stream().map(FindCommand::hit));
+
             show(
                     "elementary flow",
                     method.flows().stream()
@@ -49,23 +50,20 @@ final class FindCommand extends WorkspaceCommand {
         });
     }
 
-    private static Hit hit(Background.Dataset dataset) {
-        Node node = dataset.node();
+    private static Hit hit(BackgroundDataset dataset) {
         String names = String.join(" / ", dataset.names());
-        String unit = node.measure().unit().equals(Unit.UNKNOWN)
-                ? "no unit"
-                : "per " + node.measure().unit();
+        String unit = dataset.unit().equals(Unit.UNKNOWN) ? "no unit" : "per " + dataset.unit();
         return new Hit(
                 dataset.name(),
-                node.id() + " " + names,
+                dataset.id() + " " + names,
                 "%s  %s | %s | %s%s%s"
                         .formatted(
-                                node.id(),
+                                dataset.id(),
                                 names,
                                 unit,
-                                node.source().file(),
-                                node.flags().illustrative() ? " | illustrative" : "",
-                                node.flags().error() == null ? "" : " | unusable as it is"));
+                                dataset.source().file(),
+                                dataset.illustrative() ? " | illustrative" : "",
+                                dataset.isUnusable() ? " | unusable as it is" : ""));
     }
 
     /** Short names first, as they are the closest to what was asked for. */

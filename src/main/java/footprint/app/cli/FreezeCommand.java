@@ -1,6 +1,6 @@
 package footprint.app.cli;
 
-import footprint.app.settings.Settings;
+import footprint.app.settings.WrongUsage;
 import footprint.impact.organisation.FrozenYear;
 import footprint.output.files.FrozenYears;
 import footprint.output.history.History;
@@ -25,8 +25,8 @@ final class FreezeCommand extends WorkspaceCommand {
         var years = new FrozenYears(options.output(), job);
         var history = new History(options.output(), job);
         History.Kept run = history.latest()
-                .orElseThrow(() -> new Settings.WrongUsage(
-                        "The job %s has no run yet. Start 'footprint run %1$s' first.".formatted(job)));
+                .orElseThrow(() ->
+                        new WrongUsage("The job %s has no run yet. Start 'footprint run %1$s' first.".formatted(job)));
         FrozenYear frozen = years.freeze(run.folder(), verified);
         history.pin(run, true);
         terminal()

@@ -1,6 +1,7 @@
 package footprint.app.cli;
 
-import footprint.app.settings.Settings;
+import footprint.app.settings.BuiltInStandards;
+import footprint.app.settings.WrongUsage;
 import footprint.basics.method.Indicator;
 import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
@@ -37,19 +38,19 @@ abstract class HistoryCommand extends WorkspaceCommand {
     History.Kept run(@Nullable Integer number) throws IOException {
         List<History.Kept> runs = history().runs();
         if (runs.isEmpty()) {
-            throw new Settings.WrongUsage("The job %s has no run in %s yet. Start 'footprint run' first."
+            throw new WrongUsage("The job %s has no run in %s yet. Start 'footprint run' first."
                     .formatted(history().job(), options.output()));
         }
         return runs.stream()
                 .filter(run -> number == null || run.number() == number)
                 .reduce((one, later) -> later)
-                .orElseThrow(() -> new Settings.WrongUsage(
-                        "Run %d is not kept. 'footprint runs' lists those that are.".formatted(number)));
+                .orElseThrow(() ->
+                        new WrongUsage("Run %d is not kept. 'footprint runs' lists those that are.".formatted(number)));
     }
 
     static Snapshot snapshot(History.Kept run) throws IOException {
-        return Snapshot.of(run.folder())
-                .orElseThrow(() -> new Settings.WrongUsage(
+        return Snapshot.of(run.folder(), BuiltInStandards.ALL.ids())
+                .orElseThrow(() -> new WrongUsage(
                         "Run %d kept no lines: it is a sampling plan, or from a version that kept none. Its files are in %s."
                                 .formatted(run.number(), run.folder())));
     }
@@ -62,7 +63,7 @@ abstract class HistoryCommand extends WorkspaceCommand {
         return IntStream.range(0, names.size())
                 .filter(i -> Words.squash(names.get(i)).equals(Words.squash(name)))
                 .findFirst()
-                .orElseThrow(() -> new Settings.WrongUsage("There is no category '%s'.%s Accepted: %s."
+                .orElseThrow(() -> new WrongUsage("There is no category '%s'.%s Accepted: %s."
                         .formatted(name, Spelling.hint(name, names), String.join(", ", names))));
     }
 

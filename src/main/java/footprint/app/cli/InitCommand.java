@@ -3,8 +3,7 @@ package footprint.app.cli;
 import static java.util.Objects.requireNonNull;
 
 import footprint.app.settings.BuiltInStandards;
-import footprint.app.settings.Settings;
-import footprint.basics.problem.Words;
+import footprint.app.settings.WrongUsage;
 import footprint.input.rows.Mapping;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.StudyRow;
@@ -37,8 +36,7 @@ final class InitCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (Files.exists(folder.resolve("input")) || Files.exists(folder.resolve("jobs"))) {
-            throw new Settings.WrongUsage(
-                    "%s already has an input or jobs folder. Nothing was changed.".formatted(folder));
+            throw new WrongUsage("%s already has an input or jobs folder. Nothing was changed.".formatted(folder));
         }
         for (String name : List.of("input/method", "input/background", "output")) {
             Files.createDirectories(folder.resolve(name));
@@ -66,7 +64,7 @@ final class InitCommand implements Callable<Integer> {
                                 .formatted(
                                         standard == BuiltInStandards.ALL.all().get(0)
                                                 ? "life-cycle"
-                                                : Words.label(standard.id()))),
+                                                : standard.id().label())),
                         standard.tables().stream().map(RuleTable::table).toList());
             }
             Templates.write(folder.resolve("input/background/datasets.xlsx"), List.of(Table.DATASETS));

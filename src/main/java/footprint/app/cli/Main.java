@@ -1,7 +1,7 @@
 package footprint.app.cli;
 
-import footprint.app.settings.Settings;
 import footprint.app.settings.Version;
+import footprint.app.settings.WrongUsage;
 import footprint.basics.problem.Failure;
 import footprint.input.xml.Limit;
 import java.io.IOException;
@@ -85,9 +85,9 @@ public final class Main {
             fault.printStackTrace(err);
         }
         for (Throwable cause : ExceptionUtils.getThrowableList(fault)) {
-            if (cause instanceof Settings.WrongUsage || cause instanceof Failure || cause instanceof Limit.Exceeded) {
+            if (cause instanceof WrongUsage || cause instanceof Failure || cause instanceof Limit.Exceeded) {
                 err.println(cause.getMessage());
-                return cause instanceof Settings.WrongUsage ? WRONG_USAGE : FAILED;
+                return cause instanceof WrongUsage ? WRONG_USAGE : FAILED;
             }
         }
         Throwable root = ExceptionUtils.getRootCause(fault);

@@ -1,11 +1,15 @@
 package footprint.app.cli;
 
 import footprint.app.batch.Jobs;
-import footprint.app.pipeline.Run;
+import footprint.app.cluster.Cluster;
+import footprint.app.pipeline.InputFolder;
+import footprint.app.pipeline.Outcome;
+import footprint.app.settings.BuiltInStandards;
 import footprint.app.settings.Settings;
 import footprint.app.store.Store;
 import footprint.basics.problem.Words;
 import footprint.output.files.MappingFile;
+import footprint.output.history.History;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine;
@@ -28,31 +32,36 @@ class RunCommand extends WorkspaceCommand {
     }
 
     int run(Settings settings, Path input, Store store) throws Exception {
-        var run = new Run(settings, input, store, new ProgressBars());
-        new Jobs(run).runAndPublish(options.output());
-        Path published = options.output().resolve(settings.job());
-        terminal().problems(run.outcome().problems.list(), published.resolve("problems.csv"));
-        var summary = new Summary(terminal(), run.outcome());
+        var progress = new ProgressBars();
+        var history = new History(options.output(), settings.job());
+        Outcome outcome = new Jobs(BuiltInStandards.ALL, settings, InputFolder.scan(input), store, progress)
+                .run(
+                        history,
+                        settings.cluster().isDistributed() ? new Cluster(settings, store, history, progress) : null);
+        Path published = history.published();
+        terminal().problems(outcome.diagnostics().problems(), published.resolve("problems.csv"));
+        var summary = new Summary(terminal(), outcome);
         if (!settings.isSampling()) {
             summary.results();
         }
         summary.counts();
-        summary.changes(settings.share(Settings.Key.CHANGE_THRESHOLD));
-        terminal()
-                .say("Results:  "
-                        + published.resolve(
-                                settings.isSampling()
-                                        ? "sample.csv"
-                                        : settings.isOrganisation() ? "organisation.csv" : "results.csv"));
-        if (run.outcome().unmatched > 0 && !settings.isSampling()) {
+        summary.changes(settings.results().changeThreshold());
+        terminal().say("Results:  " + published.resolve(mainFile(settings)));
+        if (outcome.unmatched() > 0 && !settings.isSampling()) {
             terminal()
                     .say("Names:    %s found nothing. Fill in the column to in %s, and save it in the input folder."
-                            .formatted(
-                                    Words.count(run.outcome().unmatched, "name"), published.resolve(MappingFile.NAME)));
+                            .formatted(Words.count(outcome.unmatched(), "name"), published.resolve(MappingFile.NAME)));
         }
         if (Files.exists(published.resolve("report"))) {
             terminal().say("Report:   " + published.resolve("report/index.html"));
         }
-        return status(run.outcome());
+        return status(outcome);
+    }
+
+    private static String mainFile(Settings settings) {
+        if (settings.isSampling()) {
+            return "sample.csv";
+        }
+        return settings.isOrganisation() ? "organisation.csv" : "results.csv";
     }
 }

@@ -13,9 +13,11 @@ import footprint.impact.solve.Result.Status;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.OrganisationDetails;
 import footprint.input.rows.RowCounts.Count;
+import footprint.input.rows.StandardId;
 import footprint.inventory.system.Survey;
 import footprint.output.history.Movement;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -25,7 +27,7 @@ record Summary(Terminal terminal, Outcome outcome) {
 
     void results() {
         terminal.say(ROW.formatted("Product", "Per", "Status", "kg CO2 eq", "Score (µPt)"));
-        for (Result result : outcome.first) {
+        for (Result result : outcome.first()) {
             InputRow.Product product = result.product();
             terminal.say(ROW.formatted(
                     StringUtils.abbreviate(product.id(), 28),
@@ -34,27 +36,27 @@ record Summary(Terminal terminal, Outcome outcome) {
                             : Words.figure(product.referenceAmount()) + " "
                                     + product.measure().unit(),
                     Words.label(result.status()),
-                    Words.rounded(result.total()[Indicator.CLIMATE_CHANGE.ordinal()]),
+                    Words.rounded(result.total().get(Indicator.CLIMATE_CHANGE)),
                     Words.rounded(outcome.method().singleScore(result.total()) * 1e6)));
         }
-        long others = Stream.of(Status.values()).mapToLong(outcome::count).sum() - outcome.first.size();
+        long others = outcome.counts().products() - outcome.first().size();
         terminal.say(others > 0 ? "... and " + Words.count(others, "more product") : "");
-        outcome.first.stream()
+        outcome.first().stream()
                 .map(result -> result.product().standard())
-                .filter(standard -> standard != InputRow.Rules.PEF)
+                .filter(standard -> !standard.equals(StandardId.PEF))
                 .distinct()
                 .sorted()
-                .forEach(standard -> terminal.say(Words.label(standard) + ": "
+                .forEach(standard -> terminal.say(standard.label() + ": "
                         + BuiltInStandards.ALL.of(standard).label()));
-        outcome.organisation().ifPresent(this::organisation);
-        if (outcome.isIllustrative()) {
+        Optional.ofNullable(outcome.organisation()).ifPresent(this::organisation);
+        if (outcome.counts().isIllustrative()) {
             terminal.say("Illustrative: results rest on made-up data and say nothing of real products.");
         }
     }
 
     private void organisation(Organisation organisation) {
         Result result = organisation.result();
-        int climate = Indicator.CLIMATE_CHANGE.ordinal();
+
         terminal.say("%s: %s. %s"
                 .formatted(result.product().title(), Words.label(result.status()), result.note())
                 .strip());
@@ -62,7 +64,7 @@ record Summary(Terminal terminal, Outcome outcome) {
             for (ReconciliationItem.Kind kind : ReconciliationItem.Kind.values()) {
                 double sum = organisation.items().stream()
                         .filter(valued -> valued.item().kind() == kind)
-                        .mapToDouble(valued -> valued.scores()[climate])
+                        .mapToDouble(valued -> valued.scores().get(Indicator.CLIMATE_CHANGE))
                         .sum();
                 if (sum != 0 || kind != ReconciliationItem.Kind.TRANSFERRED_OUT) {
                     terminal.say("%s %-16s %14s"
@@ -75,55 +77,60 @@ record Summary(Terminal terminal, Outcome outcome) {
             terminal.say("= %-16s %14s kg CO2 eq; single score %s Pt"
                     .formatted(
                             "total",
-                            Words.rounded(result.total()[climate]),
+                            Words.rounded(result.total().get(Indicator.CLIMATE_CHANGE)),
                             Words.rounded(outcome.method().singleScore(result.total()))));
         }
         terminal.say("");
     }
 
     void counts() {
-        long errors = outcome.problems.errors();
-        if (!outcome.first.isEmpty()) {
+        long errors = outcome.diagnostics().errors();
+        if (!outcome.first().isEmpty()) {
             terminal.say("Products: %d complete, %d incomplete, %d withheld"
-                    .formatted(Stream.of(Status.values()).map(outcome::count).toArray()));
+                    .formatted(
+                            Stream.of(Status.values()).map(outcome.counts()::of).toArray()));
             terminal.say("Findings: %d failed, %d not checked, %d passed"
                     .formatted(Stream.of(Finding.Verdict.values())
-                            .map(outcome::count)
+                            .map(outcome.counts()::of)
                             .toArray()));
         }
-        outcome.surveys.forEach(this::survey);
-        terminal.datasets(outcome.datasets);
+        outcome.surveys().forEach(this::survey);
+        terminal.datasets(outcome.publication().datasets());
         terminal.say("Rows:     %d read = %d used + %d refused + %d skipped"
-                .formatted(Stream.of(Count.values()).map(outcome.rows::get).toArray()));
+                .formatted(Stream.of(Count.values())
+                        .map(outcome.diagnostics().rows()::get)
+                        .toArray()));
         terminal.say("Problems: %s, %s"
                 .formatted(
                         Words.count(errors, "error"),
-                        Words.count(outcome.problems.list().size() - errors, "warning")));
+                        Words.count(outcome.diagnostics().problems().size() - errors, "warning")));
         terminal.say("Method:   " + outcome.method().edition().name());
-        if (!outcome.resumed.isEmpty()) {
-            terminal.say("Resumed:  " + String.join(", ", outcome.resumed));
+        if (!outcome.publication().resumed().isEmpty()) {
+            terminal.say("Resumed:  " + String.join(", ", outcome.publication().resumed()));
         }
     }
 
     void changes(double threshold) {
-        outcome.comparedWith().ifPresent(run -> {
+        Optional.ofNullable(outcome.publication().comparedWith()).ifPresent(run -> {
             terminal.say("Changes:  %s since run %d%s"
                     .formatted(
-                            outcome.moved.isEmpty()
+                            outcome.publication().moved().isEmpty()
                                     ? "none"
                                     : Words.count(
-                                                    outcome.moved.size(),
-                                                    outcome.moved.stream()
+                                                    outcome.publication()
+                                                            .moved()
+                                                            .size(),
+                                                    outcome.publication().moved().stream()
                                                                     .anyMatch(moved -> moved.product()
                                                                             .equals(OrganisationDetails.ID))
                                                             ? "result"
                                                             : "product")
                                             + " moved",
                             run,
-                            outcome.moved.isEmpty() ? "" : "; 'footprint diff' says why"));
+                            outcome.publication().moved().isEmpty() ? "" : "; 'footprint diff' says why"));
             for (Movement.Kind kind : Movement.Kind.values()) {
                 boolean changed = kind == Movement.Kind.CHANGED;
-                List<String> named = outcome.moved.stream()
+                List<String> named = outcome.publication().moved().stream()
                         .filter(moved -> moved.kind() == kind && (!changed || moved.size() > threshold))
                         .map(moved -> moved.product() + (changed ? " " + Words.signedPercent(moved.change()) : ""))
                         .toList();

@@ -21,21 +21,23 @@ final class WatchCommand extends RunCommand {
         Path input = options.input();
         var watch = new Watch(List.of(input, options.jobs()), Stop::isRequested);
         try (var lock = options.lock();
-                var metrics = MetricsEndpoint.start(settings, options.output().resolve(settings.job()))) {
+                var metrics =
+                        MetricsEndpoint.start(settings.watch(), options.output().resolve(settings.job()))) {
             terminal().say("Watching %s%s.%s Ctrl-C stops.".formatted(input, schedule(settings), metrics.address()));
-            for (var due = watch.next(settings.settle(), settings::nextRun);
+            for (var due = watch.next(settings.watch().settle(), settings.watch()::nextRun);
                     due.isPresent();
-                    due = watch.next(settings.settle(), settings::nextRun)) {
+                    due = watch.next(settings.watch().settle(), settings.watch()::nextRun)) {
                 terminal().say("");
                 terminal()
                         .say("%s, %s"
                                 .formatted(
                                         due.get(),
-                                        ZonedDateTime.now(settings.zone())
+                                        ZonedDateTime.now(settings.watch().zone())
                                                 .truncatedTo(ChronoUnit.SECONDS)
                                                 .toOffsetDateTime()));
                 // The store is opened for each run, so that no fault of one reaches the next.
-                try (Store store = Store.open(lock, options.settings(job).store(), terminal()::warn)) {
+                try (Store store =
+                        Store.open(lock, options.settings(job).cluster().store(), terminal()::warn)) {
                     settings = options.settings(job);
                     run(settings, options.input(), store);
                     metrics.count(true);
@@ -49,9 +51,10 @@ final class WatchCommand extends RunCommand {
     }
 
     private static String schedule(Settings settings) {
-        return settings.nextRun(Instant.now())
-                .map(next ->
-                        "; next scheduled run " + next.atZone(settings.zone()).toOffsetDateTime())
+        return settings.watch()
+                .nextRun(Instant.now())
+                .map(next -> "; next scheduled run "
+                        + next.atZone(settings.watch().zone()).toOffsetDateTime())
                 .orElse("");
     }
 }

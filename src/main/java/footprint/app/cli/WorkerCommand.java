@@ -1,7 +1,10 @@
 package footprint.app.cli;
 
+import footprint.app.cluster.Broker;
 import footprint.app.cluster.Worker;
+import footprint.app.settings.BuiltInStandards;
 import footprint.app.settings.Settings;
+import footprint.app.settings.WrongUsage;
 import footprint.app.store.Store;
 import picocli.CommandLine;
 
@@ -16,12 +19,12 @@ final class WorkerCommand extends WorkspaceCommand {
     @Override
     public Integer call() throws Exception {
         Settings settings = options.settings(job);
-        if (!settings.isDistributed()) {
-            throw new Settings.WrongUsage("A worker needs the settings store and broker, from its job or from --set.");
+        if (!settings.cluster().isDistributed()) {
+            throw new WrongUsage("A worker needs the settings store and broker, from its job or from --set.");
         }
-        try (Store store = Store.shared(settings.store());
-                var broker = settings.broker();
-                var worker = new Worker(store, new ProgressBars(), terminal()::say)) {
+        try (Store store = Store.shared(settings.cluster().store());
+                var broker = new Broker(settings.cluster());
+                var worker = new Worker(BuiltInStandards.ALL, store, new ProgressBars(), terminal()::say)) {
             terminal().say("Waiting for work. Ctrl-C stops.");
             worker.serve(broker, Stop::isRequested);
         }

@@ -2,8 +2,10 @@ package footprint.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.app.batch.Jobs;
+import footprint.app.pipeline.InputFolder;
 import footprint.app.pipeline.Outcome;
-import footprint.app.pipeline.Run;
+import footprint.app.settings.BuiltInStandards;
 import footprint.app.settings.Settings;
 import footprint.app.store.Store;
 import footprint.basics.finding.Finding;
@@ -24,20 +26,24 @@ abstract class WorkspaceCommand implements Callable<Integer> {
         return Terminal.of(requireNonNull(spec));
     }
 
-    /** Hands a run of the job to the action, for commands that publish nothing. */
+    /** Hands the jobs to the action, for commands that publish nothing. */
     int withoutPublishing(String job, Action action) throws Exception {
         Settings settings = options.settings(job);
         Path input = options.input();
         try (Store store = options.anyStore(settings, terminal())) {
-            return action.on(new Run(settings, input, store, new ProgressBars()));
+            return action.on(
+                    new Jobs(BuiltInStandards.ALL, settings, InputFolder.scan(input), store, new ProgressBars()));
         }
     }
 
     interface Action {
-        int on(Run run) throws Exception;
+        int on(Jobs jobs) throws Exception;
     }
 
     int status(Outcome outcome) {
-        return outcome.problems.errors() > 0 || options.strict && outcome.count(Finding.Verdict.FAIL) > 0 ? 1 : 0;
+        return outcome.diagnostics().errors() > 0
+                        || options.strict && outcome.counts().of(Finding.Verdict.FAIL) > 0
+                ? 1
+                : 0;
     }
 }

@@ -1,6 +1,8 @@
 package footprint.app.cli;
 
 import footprint.app.settings.Settings;
+import footprint.app.settings.SettingsParser;
+import footprint.app.settings.WrongUsage;
 import footprint.app.store.OutputLock;
 import footprint.app.store.Store;
 import footprint.basics.problem.Failure;
@@ -52,13 +54,13 @@ final class WorkspaceOptions {
     Path input() {
         Path folder = inputPath();
         if (!Files.isDirectory(folder)) {
-            throw new Settings.WrongUsage("There is no input folder at %s. 'footprint init DIR' makes a workspace."
+            throw new WrongUsage("There is no input folder at %s. 'footprint init DIR' makes a workspace."
                     .formatted(folder.toAbsolutePath()));
         }
         if (output().toAbsolutePath()
                 .normalize()
                 .startsWith(folder.toAbsolutePath().normalize())) {
-            throw new Settings.WrongUsage("The output folder may not lie inside the input folder.");
+            throw new WrongUsage("The output folder may not lie inside the input folder.");
         }
         return folder;
     }
@@ -68,7 +70,7 @@ final class WorkspaceOptions {
     }
 
     Settings settings(String job) throws IOException {
-        return Settings.load(workspace(), job, overrides);
+        return SettingsParser.load(workspace(), job, overrides);
     }
 
     Path jobs() {
@@ -83,13 +85,13 @@ final class WorkspaceOptions {
     }
 
     Store ownStore(Settings settings, Terminal terminal) throws IOException {
-        return Store.own(lock(), settings.store(), terminal::warn);
+        return Store.own(lock(), settings.cluster().store(), terminal::warn);
     }
 
     /** For commands that publish nothing: they make no store, and do not wait for one in use. */
     Store anyStore(Settings settings, Terminal terminal) throws IOException {
         Optional<OutputLock> lock =
                 Files.isDirectory(output().resolve(Store.FOLDER)) ? OutputLock.take(output()) : Optional.empty();
-        return lock.isPresent() ? Store.own(lock.get(), settings.store(), terminal::warn) : Store.temporary();
+        return lock.isPresent() ? Store.own(lock.get(), settings.cluster().store(), terminal::warn) : Store.temporary();
     }
 }

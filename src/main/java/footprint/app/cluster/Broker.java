@@ -1,5 +1,6 @@
 package footprint.app.cluster;
 
+import footprint.app.settings.ClusterSettings;
 import footprint.basics.problem.Failure;
 import jakarta.jms.Connection;
 import jakarta.jms.JMSException;
@@ -26,7 +27,8 @@ public final class Broker implements AutoCloseable {
     public record Delivery(StepExecutionRequest request, int count) {}
 
     /** Each store has a queue of its own, so that several can share a broker. */
-    public Broker(String url, String store) {
+    public Broker(ClusterSettings settings) {
+        String url = settings.broker();
         factory = new ActiveMQConnectionFactory(url);
         // With no prefetching, a busy worker keeps nothing from an idle one.
         factory.setConsumerWindowSize(0);
@@ -34,7 +36,7 @@ public final class Broker implements AutoCloseable {
             connection = factory.createConnection(
                     System.getenv("FOOTPRINT_BROKER_USER"), System.getenv("FOOTPRINT_BROKER_PASSWORD"));
             session = connection.createSession(Session.SESSION_TRANSACTED);
-            queue = session.createQueue("footprint." + store);
+            queue = session.createQueue("footprint." + settings.database());
             connection.start();
         } catch (JMSException e) {
             factory.close();

@@ -2,12 +2,15 @@ package footprint.app.cluster;
 
 import static java.util.Objects.requireNonNull;
 
-import footprint.app.batch.Checkpoint;
-import footprint.app.batch.Resumable;
-import footprint.app.pipeline.Run;
-import footprint.app.settings.Settings;
+import footprint.app.batch.Checkpoints;
+import footprint.app.batch.ChunkedStep;
+import footprint.app.batch.OpenWork;
+import footprint.app.batch.Workers;
+import footprint.app.pipeline.Checkpoint;
+import footprint.app.pipeline.ChunkedWork;
+import footprint.app.pipeline.ResultCounts;
+import footprint.app.pipeline.RunInput;
 import footprint.basics.problem.Failure;
-import footprint.output.history.History;
 import io.micrometer.core.instrument.Timer;
 import java.time.Instant;
 import java.util.Collection;
@@ -19,10 +22,9 @@ import java.util.Set;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import org.apache.commons.io.function.Uncheck;
 import org.springframework.batch.core.BatchStatus;
-import org.springframework.batch.core.partition.PartitionHandler;
-import org.springframework.batch.core.partition.Partitioner;
 import org.springframework.batch.core.partition.StepExecutionSplitter;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.StepExecution;
@@ -32,50 +34,54 @@ import org.springframework.batch.integration.partition.StepExecutionRequest;
 import org.springframework.integration.core.MessagingTemplate;
 
 /** Has workers do a chunked step, a chunk a partition, and joins their files in order. */
-public final class Partitions implements Partitioner, PartitionHandler {
+final class Partitions implements Workers.Partitioning {
     static final String FROM = "from";
     static final String TO = "to";
     static final String SEAL = "seal";
     private static final long POLL_MILLIS = 500;
 
-    private final Run run;
-    private final History history;
+    private final Cluster cluster;
+    private final ChunkedStep chunked;
+    private final OpenWork<?> work;
+    private final Supplier<RunInput> input;
     private final JobRepository repository;
-    private final Resumable.Work<?> work;
-    private final int size;
     private final Timer joining;
-    private int first;
-    private String seal = "";
+    private int items;
 
-    public Partitions(
-            Run run, History history, JobRepository repository, Resumable.Work<?> work, int size, Timer joining) {
-        this.joining = joining;
-        this.run = run;
-        this.history = history;
-        this.repository = repository;
+    Partitions(
+            Cluster cluster,
+            ChunkedStep chunked,
+            OpenWork<?> work,
+            Supplier<RunInput> input,
+            JobRepository repository,
+            Timer joining) {
+        this.cluster = cluster;
+        this.chunked = chunked;
         this.work = work;
-        this.size = size;
+        this.input = input;
+        this.repository = repository;
+        this.joining = joining;
     }
 
     @Override
     public Map<String, ExecutionContext> partition(int gridSize) {
         var partitions = new LinkedHashMap<String, ExecutionContext>();
-        int all = work.items().size();
-        for (int from = first; from < all; from += size) {
+        String seal = input.get().seal();
+        for (int from = 0; from < items; from += chunked.chunkSize()) {
             partitions.put(
                     String.valueOf(from),
-                    new ExecutionContext(Map.of(FROM, from, TO, Math.min(all, from + size), SEAL, seal)));
+                    new ExecutionContext(
+                            Map.of(FROM, from, TO, Math.min(items, from + chunked.chunkSize()), SEAL, seal)));
         }
         return partitions;
     }
 
     @Override
     public Collection<StepExecution> handle(StepExecutionSplitter splitter, StepExecution step) throws Exception {
-        first = work.begin();
-        seal = WorkerInput.sealOf(run);
-        var transfer = new FileTransfer(run.store.dataSource(), history.job());
+        ChunkedWork<?, ?> opened = work.open(Checkpoint.START);
+        items = opened.size();
         List<StepExecution> done;
-        try (var broker = run.settings.broker()) {
+        try (var broker = new Broker(cluster.settings().cluster())) {
             var handler = new MessageChannelPartitionHandler();
             handler.setStepName(step.getStepName());
             handler.setJobRepository(repository);
@@ -92,16 +98,17 @@ public final class Partitions implements Partitioner, PartitionHandler {
                     .toList();
         }
         done.forEach(Partitions::check);
-        Set<String> growing = work.checkpoint(first).lengths().keySet();
+        Set<String> growing = opened.files().lengths().keySet();
         List<String> names = done.stream()
                 .map(partition -> String.valueOf(partition.getId()))
                 .toList();
-        joining.record(() -> Uncheck.accept(transfer::unpack, names, history.draft(), growing));
-        for (StepExecution partition : done) {
-            Checkpoint.from(partition.getExecutionContext())
-                    .counts()
-                    .forEach((name, count) -> run.outcome.counts.merge(name, count, Long::sum));
-        }
+        joining.record(() -> Uncheck.accept(
+                cluster.transfer()::unpack, names, cluster.history().draft(), growing));
+        work.advance(
+                items,
+                done.stream()
+                        .map(partition -> Checkpoints.countsIn(partition.getExecutionContext()))
+                        .reduce(ResultCounts.NONE, ResultCounts::plus));
         return done;
     }
 
@@ -111,16 +118,16 @@ public final class Partitions implements Partitioner, PartitionHandler {
         var thread = new Thread(handling);
         thread.setDaemon(true);
         thread.start();
-        int patience = run.settings.whole(Settings.Key.WORKER_WAIT);
+        int patience = cluster.settings().cluster().workerWait();
         Instant earliest = Instant.now().plusSeconds(patience);
         try {
             while (true) {
                 try {
                     return handling.get(1, TimeUnit.SECONDS);
                 } catch (TimeoutException stillWorking) {
-                    run.progress.checkStop();
+                    cluster.progress().checkStop();
                     if (Instant.now().isAfter(earliest)
-                            && !new Heartbeat(run.store.dataSource()).isHeardWithin(patience)) {
+                            && !new Heartbeat(cluster.store().dataSource()).isHeardWithin(patience)) {
                         throw new Failure(
                                 "No worker has been heard from for %d seconds, so nothing was published. Start 'footprint worker', or clear the setting broker to run here."
                                         .formatted(patience));

@@ -1,19 +1,21 @@
 package footprint.app.cluster;
 
-import footprint.app.batch.Checkpoint;
-import footprint.app.batch.Jobs;
-import footprint.app.batch.Resumable;
+import footprint.app.batch.Checkpoints;
+import footprint.app.batch.ChunkedStep;
+import footprint.app.batch.JobRepositories;
+import footprint.app.pipeline.ChunkedWork;
 import footprint.app.pipeline.Progress;
-import footprint.app.pipeline.Publishing;
-import footprint.app.pipeline.Run;
+import footprint.app.pipeline.ResultCounts;
+import footprint.app.settings.Settings;
 import footprint.app.store.Store;
 import footprint.basics.problem.Failure;
 import footprint.basics.problem.Words;
 import footprint.output.history.History;
+import footprint.standards.api.Standards;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -40,17 +42,15 @@ public final class Worker implements AutoCloseable {
     private final Progress progress;
     private final Consumer<String> say;
     private final Path folder = Files.createTempDirectory("footprint-worker");
-    private @Nullable Copy copy;
+    private final Standards standards;
+    private @Nullable WorkerRun copy;
 
-    /** This worker's own copy of a run, with the steps that it has opened. */
-    private record Copy(
-            long execution, Run run, Path draft, Publishing publishing, Map<String, Resumable.Work<?>> steps) {}
-
-    public Worker(Store store, Progress progress, Consumer<String> say) throws Exception {
+    public Worker(Standards standards, Store store, Progress progress, Consumer<String> say) throws Exception {
+        this.standards = standards;
         this.store = store;
         this.progress = progress;
         this.say = say;
-        repository = Jobs.repositoryOf(store);
+        repository = JobRepositories.in(store);
     }
 
     public void serve(Broker broker, BooleanSupplier stopped) {
@@ -97,69 +97,42 @@ public final class Worker implements AutoCloseable {
         }
     }
 
-    private void work(String name, StepExecution partition) throws Exception {
+    private void work(String name, StepExecution partition) throws IOException {
         String job = partition.getJobExecution().getJobInstance().getJobName();
         var transfer = new FileTransfer(store.dataSource(), job);
-        if (copy == null || copy.execution != partition.getJobExecution().getId()) {
+        if (copy == null || copy.execution() != partition.getJobExecution().getId()) {
+            // The last run's model is let go first, so that two are never held.
             copy = null;
             var building = StopWatch.createStarted();
-            copy = build(partition.getJobExecution().getId(), job, transfer);
+            History.delete(folder);
+            Settings settings = WorkerInput.receive(job, transfer, Files.createDirectories(folder));
+            copy = WorkerRun.build(partition.getJobExecution().getId(), standards, settings, folder, store, progress);
             say.accept("Built the network of %s in %d ms"
                     .formatted(job, building.getDuration().toMillis()));
         }
         ExecutionContext context = partition.getExecutionContext();
-        if (!WorkerInput.sealOf(copy.run).equals(context.getString(Partitions.SEAL))) {
+        if (!copy.input().seal().equals(context.getString(Partitions.SEAL))) {
             throw new Failure("It has another build of Footprint, or the input changed while it was sent.");
         }
-        Resumable.Work<?> step = copy.steps.get(name);
-        if (step == null) {
-            step = open(copy, name);
-        }
+        ChunkedWork<?, ?> work = copy.workOf(ChunkedStep.valueOf(name.toUpperCase(Locale.ROOT)));
         // What is left in the draft is then this partition's alone.
-        for (Path file : FileTransfer.filesOf(copy.draft).values()) {
+        for (Path file : FileTransfer.filesOf(copy.draft().folder()).values()) {
             Files.write(file, new byte[0]);
         }
-        copy.run.outcome.counts.clear();
         var watch = StopWatch.createStarted();
-        write(step, context.getInt(Partitions.FROM), context.getInt(Partitions.TO));
+        ResultCounts counts = doChunk(work, context.getInt(Partitions.FROM), context.getInt(Partitions.TO));
         long worked = watch.getDuration().toMillis();
-        Map<String, Path> written = FileTransfer.filesOf(copy.draft);
+        Map<String, Path> written = FileTransfer.filesOf(copy.draft().folder());
         written.values().removeIf(file -> file.toFile().length() == 0);
         transfer.send(String.valueOf(partition.getId()), written);
         say.accept("Worked for %d ms, and sent the files in %d ms"
                 .formatted(worked, watch.getDuration().toMillis() - worked));
-        new Checkpoint("", 0, Map.of(), copy.run.outcome.counts).saveIn(context);
+        Checkpoints.save(counts, context);
     }
 
-    private static Resumable.Work<?> open(Copy of, String name) throws IOException {
-        if (name.equals(Publishing.EXPORT)) {
-            of.run.assess();
-        }
-        Resumable.Work<?> step =
-                name.equals(Publishing.EXPORT) ? of.publishing.exporting() : of.publishing.calculating();
-        step.begin();
-        of.steps.put(name, step);
-        return step;
-    }
-
-    private static <T> void write(Resumable.Work<T> step, int from, int to) throws IOException {
-        step.write(step.items().subList(from, to), from);
-    }
-
-    private Copy build(long execution, String job, FileTransfer transfer) throws Exception {
-        History.delete(folder);
-        var run = new Run(
-                WorkerInput.receive(job, transfer, Files.createDirectories(folder)),
-                Files.createDirectories(folder.resolve("input")),
-                store,
-                progress);
-        try (Store own = Store.temporary()) {
-            new Jobs(run, own).solveOnly();
-        }
-        var history = new History(folder.resolve("output"), job);
-        var publishing = new Publishing(run, history, Map.of());
-        publishing.open();
-        return new Copy(execution, run, history.draft(), publishing, new HashMap<>());
+    private static <I, O> ResultCounts doChunk(ChunkedWork<I, O> work, int from, int to) throws IOException {
+        return work.write(
+                work.read(from, to).parallelStream().map(work::process).toList(), from);
     }
 
     @Override

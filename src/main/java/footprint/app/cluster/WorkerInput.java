@@ -2,10 +2,12 @@ package footprint.app.cluster;
 
 import static java.util.Objects.requireNonNull;
 
-import footprint.app.pipeline.Run;
+import footprint.app.pipeline.InputFolder;
 import footprint.app.settings.LayoutFile;
+import footprint.app.settings.Setting;
 import footprint.app.settings.Settings;
-import footprint.app.settings.Version;
+import footprint.app.settings.SettingsParser;
+import footprint.app.settings.StatedSettings;
 import footprint.basics.problem.Words;
 import footprint.output.files.DatasetFiles;
 import footprint.output.history.History;
@@ -22,23 +24,23 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.codec.digest.DigestUtils;
 
 /** All that a worker needs to build the same network as the run: the input, the settings and the last run's lines. */
-public final class WorkerInput {
+final class WorkerInput {
     static final String NAME = "input";
     private static final String SETTINGS = "settings.properties";
 
     private WorkerInput() {}
 
-    public static void send(Run run, History history, FileTransfer transfer) throws IOException {
+    public static void send(InputFolder input, StatedSettings stated, History history, FileTransfer transfer)
+            throws IOException {
         Path scratch = Files.createTempDirectory("footprint");
         try {
             var files = new TreeMap<String, Path>();
             Path unreadable = Files.createFile(scratch.resolve("empty"));
-            Stream.concat(run.folder.methodFiles().stream(), run.folder.dataFiles().stream())
+            Stream.concat(input.methodFiles().stream(), input.dataFiles().stream())
                     .forEach(file -> {
-                        Path path = run.folder.root().resolve(file);
+                        Path path = input.root().resolve(file);
                         files.put(
                                 "input/" + file,
                                 Files.isReadable(path) && Files.isRegularFile(path) ? path : unreadable);
@@ -48,18 +50,18 @@ public final class WorkerInput {
                     .forEach(file ->
                             files.put("last/" + file, history.published().resolve(file)));
             var settings = new java.util.Properties();
-            run.settings.values().forEach((key, value) -> settings.setProperty(Words.label(key), value));
-            List<Path> rules = run.settings.categoryFiles();
+            stated.values().forEach((key, value) -> settings.setProperty(Words.label(key), value));
+            List<Path> rules = stated.categoryFiles();
             IntStream.range(0, rules.size())
                     .forEach(i -> files.put(
                             "jobs/.rules/%d/%s".formatted(i, rules.get(i).getFileName()), rules.get(i)));
             settings.setProperty(
-                    Words.label(Settings.Key.CATEGORY_RULES),
+                    Words.label(Setting.CATEGORY_RULES),
                     files.keySet().stream()
                             .filter(file -> file.startsWith("jobs/"))
                             .map(file -> file.substring("jobs/".length()))
                             .collect(Collectors.joining(";")));
-            run.settings.layoutFiles().forEach(file -> files.put(LayoutFile.FOLDER + "/" + file.getFileName(), file));
+            stated.layoutFiles().forEach(file -> files.put(LayoutFile.FOLDER + "/" + file.getFileName(), file));
             try (OutputStream out = Files.newOutputStream(scratch.resolve(SETTINGS))) {
                 settings.store(out, null);
             }
@@ -84,16 +86,10 @@ public final class WorkerInput {
         try (InputStream in = Files.newInputStream(folder.resolve(SETTINGS))) {
             settings.load(in);
         }
-        return Settings.load(
+        return SettingsParser.load(
                 folder,
                 job,
                 settings.stringPropertyNames().stream()
                         .collect(Collectors.toMap(Function.identity(), settings::getProperty)));
-    }
-
-    /** The same for two runs that read the same with the same program. */
-    static String sealOf(Run run) {
-        return DigestUtils.sha256Hex(
-                List.of(Version.BUILD, run.methodHash, run.hashesOfRead).toString());
     }
 }

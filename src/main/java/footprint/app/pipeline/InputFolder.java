@@ -2,14 +2,6 @@ package footprint.app.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
-import footprint.app.store.Store;
-import footprint.basics.method.BuiltInMethod;
-import footprint.basics.method.Indicator;
-import footprint.basics.method.Method;
-import footprint.basics.problem.Cell;
-import footprint.basics.problem.Failure;
-import footprint.basics.problem.Problems;
-import footprint.input.format.ilcd.MethodPackage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileVisitOption;
@@ -22,15 +14,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** The files under the input folder, by their relative names, less hidden files and office lock files. */
 public record InputFolder(Path root, List<String> methodFiles, List<String> dataFiles) {
-    /** Raise this when parsing or the stored form changes, so that kept packages are parsed again. */
-    private static final int METHOD_FORMAT = 2;
 
     public static InputFolder scan(Path root) throws IOException {
         var names = new TreeSet<String>();
@@ -76,49 +66,10 @@ public record InputFolder(Path root, List<String> methodFiles, List<String> data
         }
     }
 
-    /** A method and the hash of the package that it came from, which is "" for the built-in one. */
-    record Chosen(Method method, String hash) {}
-
-    Chosen method(Store store, Problems problems) throws IOException {
-        var byHash = new TreeMap<String, Path>();
-        for (String file : methodFiles) {
-            if (MethodPackage.accepts(file)) {
-                byHash.put(hashOf(file), root.resolve(file));
-            } else if (!file.matches("(?is).*\\.(txt|md|pdf)")) {
-                problems.warn(
-                        "skipped-file",
-                        Cell.wholeFile(file),
-                        "",
-                        "This file was skipped. A method package is a .zip, or its tables as .csv or .csv.gz.");
-            }
-        }
-        if (byHash.isEmpty()) {
-            return new Chosen(BuiltInMethod.EF_3_1, "");
-        }
-        String hash = DigestUtils.sha256Hex(String.join(" ", byHash.keySet()));
-        Method method = store.method(METHOD_FORMAT + ":" + hash, () -> {
-            Method parsed = MethodPackage.read(List.copyOf(byHash.values()));
-            if (!byHash.entrySet().stream()
-                    .allMatch(file -> file.getKey()
-                            .equals(org.apache.commons.io.function.Uncheck.apply(
-                                    this::hashOf,
-                                    root.relativize(file.getValue()).toString())))) {
-                throw new Failure("The method package changed while it was read. Run again once it has been copied.");
-            }
-            return parsed;
-        });
-        List<String> lacking = Indicator.CATEGORIES.stream()
-                .filter(category -> !method.edition().indicators().containsValue(category))
-                .map(Indicator::column)
-                .toList();
-        if (!lacking.isEmpty()) {
-            problems.warn(
-                    "missing-category",
-                    Cell.wholeFile("method"),
-                    "",
-                    "The package has no factors for %s, which stay empty wherever flows are characterised. %s"
-                            .formatted(String.join(", ", lacking), Method.DOWNLOAD));
-        }
-        return new Chosen(method, hash);
+    /** The same as long as no file comes, goes or changes its size. It reads no file, so it is known before a job starts. */
+    public String outline() {
+        return Stream.concat(methodFiles.stream(), dataFiles.stream())
+                .map(file -> file + " " + root.resolve(file).toFile().length())
+                .collect(Collectors.joining("\n"));
     }
 }

@@ -1,130 +1,122 @@
 package footprint.app.pipeline;
 
+import footprint.app.settings.Settings;
+import footprint.app.settings.Version;
 import footprint.basics.finding.Finding;
-import footprint.basics.method.BuiltInMethod;
 import footprint.basics.method.Method;
-import footprint.basics.problem.Problems;
+import footprint.basics.problem.Words;
 import footprint.impact.organisation.Organisation;
 import footprint.impact.solve.Result;
+import footprint.input.rows.Diagnostics;
 import footprint.input.rows.RowCounts;
-import footprint.interpretation.ProductStatus;
+import footprint.inventory.InventoryModel;
 import footprint.inventory.system.Survey;
 import footprint.output.files.ChangeFiles;
 import footprint.output.files.DatasetIndex;
 import footprint.output.report.Grid;
 import footprint.output.report.Overview;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a run has to tell its user. It keeps the first few results, and counts the rest. */
-public final class Outcome {
-    static final int SHOWN = 12;
-    public static final String TAKEN_OVER = "taken over";
-    private static final String UNCHECKED = "unchecked ";
+/**
+ * What a run has to tell its user.
+ *
+ * @param unmatched how many names found nothing
+ * @param first the first few results; the others are only counted
+ */
+public record Outcome(
+        Method method,
+        Diagnostics diagnostics,
+        List<Survey> surveys,
+        int unmatched,
+        List<Result> first,
+        ResultCounts counts,
+        @Nullable Organisation organisation,
+        Publication publication) {
+    private static final int SHOWN = 12;
 
-    public final Problems problems = new Problems();
-    public final RowCounts rows = new RowCounts();
-    public final List<Survey> surveys = new ArrayList<>();
-    public final List<DatasetIndex.Row> datasets = new ArrayList<>();
-    public final List<ChangeFiles.Moved> moved = new ArrayList<>();
-    public final List<Result> first = new ArrayList<>();
-
-    /** The steps that went on from a stopped run. */
-    public final List<String> resumed = new ArrayList<>();
-
-    /** By name, so that a checkpoint can hold them. */
-    public final Map<String, Long> counts = new TreeMap<>();
-
-    /** How many names found nothing. */
-    public int unmatched;
-
-    @Nullable
-    Organisation organisation;
-
-    @Nullable
-    Integer comparedWith;
-
-    private Method method = BuiltInMethod.EF_3_1;
-
-    void add(Stream<ProductStatus> products) {
-        products.collect(Collectors.groupingBy(Function.identity(), Collectors.counting()))
-                .forEach((status, count) -> {
-                    counts.merge(status.status().name(), count, Long::sum);
-                    counts.merge("illustrative", status.illustrative() ? count : 0L, Long::sum);
-                    addFindings(status, count);
-                });
+    /**
+     * What was published besides the results.
+     *
+     * @param comparedWith the number of the run that the changes are against, if there is one
+     * @param resumed the steps that went on from a stopped run
+     */
+    public record Publication(
+            List<DatasetIndex.Row> datasets,
+            List<ChangeFiles.Moved> moved,
+            @Nullable Integer comparedWith,
+            List<String> resumed) {
+        public static final Publication NONE = new Publication(List.of(), List.of(), null, List.of());
     }
 
-    void addFindings(ProductStatus status, long products) {
-        status.findings().forEach(finding -> counts.merge(finding.verdict().name(), products, Long::sum));
-        status.unlisted().stream()
-                .filter(finding -> finding.verdict() == Finding.Verdict.NOT_CHECKED)
-                .forEach(finding -> counts.merge(UNCHECKED + finding.rule(), products, Long::sum));
+    /** For a run that calculates no product. */
+    public static Outcome of(Method method, InventoryModel model, Diagnostics diagnostics) {
+        return new Outcome(
+                method,
+                diagnostics,
+                model.surveys(),
+                model.unmatched().size(),
+                List.of(),
+                ResultCounts.NONE,
+                null,
+                Publication.NONE);
     }
 
-    Map<String, Long> uncheckedByRule() {
-        var byRule = new TreeMap<String, Long>();
-        counts.forEach((name, count) -> {
-            if (name.startsWith(UNCHECKED)) {
-                byRule.put(name.substring(UNCHECKED.length()), count);
-            }
-        });
-        return byRule;
+    public static Outcome of(Portfolio portfolio, Totals totals, ResultCounts counts, Publication publication) {
+        return new Outcome(
+                portfolio.assessor().method(),
+                totals.diagnostics(),
+                portfolio.model().surveys(),
+                portfolio.model().unmatched().size(),
+                portfolio.products().stream()
+                        .limit(SHOWN)
+                        .map(portfolio.assessor().solutions()::calculate)
+                        .toList(),
+                counts,
+                totals.organisation(),
+                publication);
     }
 
-    void use(Method chosen) {
-        method = chosen;
-    }
-
-    public Method method() {
-        return method;
-    }
-
-    public Optional<Organisation> organisation() {
-        return Optional.ofNullable(organisation);
-    }
-
-    /** The number of the run that the changes are against. */
-    public Optional<Integer> comparedWith() {
-        return Optional.ofNullable(comparedWith);
-    }
-
-    public long count(Result.Status status) {
-        return counts.getOrDefault(status.name(), 0L);
-    }
-
-    public long count(Finding.Verdict verdict) {
-        return counts.getOrDefault(verdict.name(), 0L);
-    }
-
-    public boolean isIllustrative() {
-        return counts.getOrDefault("illustrative", 0L) > 0;
-    }
-
+    /** For the report's first page. */
     Overview overview(String job) {
         Grid unanswered = Overview.unansweredTable(surveys);
         return new Overview(
                 job,
                 method.edition().name(),
-                isIllustrative(),
-                Stream.of(Result.Status.values()).mapToLong(this::count).sum(),
-                count(Result.Status.WITHHELD),
-                problems.errors(),
-                moved.size(),
+                counts.isIllustrative(),
+                counts.products(),
+                counts.of(Result.Status.WITHHELD),
+                diagnostics.errors(),
+                publication.moved.size(),
                 unanswered.rows().size() + unanswered.more(),
-                count(Finding.Verdict.FAIL),
-                comparedWith != null,
-                Overview.problemsTable(problems.list()),
-                Overview.changesTable(moved),
+                counts.of(Finding.Verdict.FAIL),
+                publication.comparedWith != null,
+                Overview.problemsTable(diagnostics.problems()),
+                Overview.changesTable(publication.moved),
                 unanswered,
-                organisation().map(found -> found.result().product().title()).orElse(""),
-                Overview.reconciliationTable(organisation(), method));
+                organisation == null ? "" : organisation.result().product().title(),
+                Overview.reconciliationTable(Optional.ofNullable(organisation), method));
+    }
+
+    /** The rows of run.csv. */
+    Map<String, String> facts(RunInput input, Settings settings) {
+        var facts = new LinkedHashMap<String, String>();
+        facts.put("program", Version.NUMBER);
+        facts.put("method", method.edition().name());
+        facts.put("method_sha256", input.method().hash());
+        facts.put("method_files", String.join("; ", input.folder().methodFiles()));
+        settings.stated().values().forEach((setting, value) -> facts.put(Words.label(setting), value));
+        Stream.of(RowCounts.Count.values())
+                .forEach(count -> facts.put(
+                        "rows_" + Words.label(count),
+                        String.valueOf(diagnostics.rows().get(count))));
+        Stream.of(Result.Status.values())
+                .forEach(status -> facts.put("products_" + Words.label(status), String.valueOf(counts.of(status))));
+        facts.put("errors", String.valueOf(diagnostics.errors()));
+        return facts;
     }
 }

@@ -22,9 +22,9 @@ final class CategoryFile {
     private CategoryFile(Path file) throws IOException {
         this.file = file;
         if (!Files.isRegularFile(file)) {
-            throw new Settings.WrongUsage("The category rules %s do not exist.".formatted(file));
+            throw new WrongUsage("The category rules %s do not exist.".formatted(file));
         }
-        values = Settings.read(file);
+        values = YamlFiles.readMap(file);
     }
 
     static CategoryRules read(Path file) throws IOException {
@@ -77,7 +77,7 @@ final class CategoryFile {
         }
     }
 
-    private Settings.WrongUsage wrong(String why) {
-        return new Settings.WrongUsage("%s: %s.".formatted(file, why));
+    private WrongUsage wrong(String why) {
+        return new WrongUsage("%s: %s.".formatted(file, why));
     }
 }

@@ -71,19 +71,19 @@ public record LayoutFile(String name, Map<?, ?> keys) {
     }
 
     private static List<SheetLayout> read(String name, InputStream in) {
-        Object content = Settings.yaml(name, in);
+        Object content = YamlFiles.read(name, in);
         return (content instanceof List<?> several ? several.stream() : Stream.ofNullable(content))
                 .map(one -> {
                     if (one instanceof Map<?, ?> keys) {
                         return new LayoutFile(name, keys).layout();
                     }
-                    throw new Settings.WrongUsage("The layout %s needs keys such as 'table: inputs'.".formatted(name));
+                    throw new WrongUsage("The layout %s needs keys such as 'table: inputs'.".formatted(name));
                 })
                 .toList();
     }
 
-    private Settings.WrongUsage wrong(String message) {
-        return new Settings.WrongUsage("The layout %s: %s".formatted(name, message));
+    private WrongUsage wrong(String message) {
+        return new WrongUsage("The layout %s: %s".formatted(name, message));
     }
 
     private void among(Collection<String> words, Collection<String> accepted, String what) {
@@ -95,7 +95,7 @@ public record LayoutFile(String name, Map<?, ?> keys) {
 
     private SheetLayout layout() {
         among(keys.keySet().stream().map(String::valueOf).toList(), KEYS, "key");
-        Map<String, Table> tables = BuiltInStandards.tables().stream()
+        Map<String, Table> tables = BuiltInStandards.ALL.schema().tables().stream()
                 .collect(Collectors.toMap(Table::label, Function.identity(), (one, other) -> one, TreeMap::new));
         among(List.of(text("table")), tables.keySet(), "table");
         Table table = requireNonNull(tables.get(text("table")));

@@ -2,9 +2,13 @@ package footprint.app.settings;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.function.Uncheck;
@@ -15,7 +19,7 @@ public final class Version {
             Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "unpackaged");
 
     /** Tells two builds of one version apart, so that neither takes over the other's work. It is the same for one jar on any machine. */
-    public static final String BUILD = NUMBER.equals("unpackaged") ? NUMBER : Uncheck.get(Version::ofJar);
+    public static final String BUILD = Uncheck.get(NUMBER.equals("unpackaged") ? Version::ofClasses : Version::ofJar);
 
     private Version() {}
 
@@ -28,6 +32,20 @@ public final class Version {
                     .filter(Pattern.compile("^(?!(BOOT-INF|org|META-INF(?!/maven))/)")
                             .asPredicate())
                     .sorted()
+                    .collect(Collectors.joining("\n")));
+        }
+    }
+
+    /** For a program that is started from its compiled classes, as in a test. */
+    private static String ofClasses() throws IOException {
+        Path classes = Path.of(URI.create(Version.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toString()));
+        try (Stream<Path> files = Files.walk(classes)) {
+            return DigestUtils.sha256Hex(files.sorted()
+                    .map(file -> file + " " + file.toFile().lastModified())
                     .collect(Collectors.joining("\n")));
         }
     }

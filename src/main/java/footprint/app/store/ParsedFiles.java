@@ -16,20 +16,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
-/** What was parsed from each file, by the hash of its content. A block that is lost or damaged is simply parsed again. */
+/** What was parsed from each file, by the hash of its content and the build that parsed it. A block that is lost or damaged is simply parsed again. */
 public final class ParsedFiles {
-    /** Raise this when parsing or the stored form changes. */
-    private static final int FORMAT = 2;
 
     private final @Nullable Path folder;
+    private final String build;
     private final Set<String> used = ConcurrentHashMap.newKeySet();
-    private final java.util.concurrent.atomic.AtomicInteger hits = new java.util.concurrent.atomic.AtomicInteger();
+    private final AtomicInteger hits = new AtomicInteger();
 
     /** The content of a spreadsheet or of an ILCD archive, and what its reader had to say. */
     public record Parsed(List<Sheet> sheets, List<ProcessDataset> processes, List<Problem> warnings) {}
@@ -38,16 +39,17 @@ public final class ParsedFiles {
     public record Bill(ExchangeRowBlock rows, List<Problem> warnings) {}
 
     /** With no folder, nothing is kept. */
-    ParsedFiles(@Nullable Path folder) {
+    ParsedFiles(@Nullable Path folder, String build) {
+        this.build = build;
         this.folder = folder;
     }
 
     public Optional<Parsed> recall(String file, String hash) {
-        return read(nameOf(file, hash)).map(in -> ParsedForm.read(in, file));
+        return read(keyOf(file, hash)).map(in -> ParsedForm.read(in, file));
     }
 
     public void keep(String file, String hash, Parsed parsed) {
-        write(nameOf(file, hash), () -> ParsedForm.write(parsed));
+        write(keyOf(file, hash), () -> ParsedForm.write(parsed));
     }
 
     /** The key stands for the file's content and all else that its typed rows depend on. */
@@ -59,12 +61,9 @@ public final class ParsedFiles {
         write(key, () -> BillForm.write(bill));
     }
 
-    private static String nameOf(String file, String hash) {
-        return "%d-%s-%s".formatted(FORMAT, hash, Words.squash(file.substring(file.lastIndexOf('.') + 1)));
-    }
-
     /** Its faults are unchecked, as the input file is not to blame. */
-    private Optional<Bytes.Reading> read(String name) {
+    private Optional<Bytes.Reading> read(String key) {
+        String name = nameOf(key);
         byte[] kept = folder != null && Files.exists(folder.resolve(name))
                 ? Uncheck.apply(Files::readAllBytes, folder.resolve(name))
                 : new byte[0];
@@ -76,7 +75,8 @@ public final class ParsedFiles {
         return Optional.of(new Bytes.Reading(ByteBuffer.wrap(kept).position(Long.BYTES)));
     }
 
-    private void write(String name, Supplier<byte[]> content) {
+    private void write(String key, Supplier<byte[]> content) {
+        String name = nameOf(key);
         if (folder == null) {
             return;
         }
@@ -112,5 +112,14 @@ public final class ParsedFiles {
                 }
             }
         }
+    }
+
+    /** The same bytes read differently under another ending. */
+    private static String keyOf(String file, String hash) {
+        return hash + Words.squash(file.substring(file.lastIndexOf('.') + 1));
+    }
+
+    private String nameOf(String key) {
+        return DigestUtils.sha256Hex(build + "/" + key);
     }
 }

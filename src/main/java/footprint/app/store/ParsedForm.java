@@ -5,8 +5,9 @@ import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Ratings;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
+import footprint.basics.process.DatasetExchange;
+import footprint.basics.process.FlowType;
 import footprint.basics.process.ProcessDataset;
-import footprint.basics.process.ProcessDataset.DatasetExchange;
 import footprint.input.sheet.Row;
 import footprint.input.sheet.Sheet;
 import footprint.input.sheet.Value;
@@ -89,7 +90,7 @@ final class ParsedForm {
                                         .whole(range.first())
                                         .whole(range.last())));
         Consumer<DatasetExchange> exchange = flow -> {
-            Stream.of(flow.flow(), flow.name(), flow.type(), flow.unit()).forEach(texts::write);
+            Stream.of(flow.flow(), flow.name(), flow.type().name(), flow.unit()).forEach(texts::write);
             out.flag(flow.input()).figure(flow.amount());
             texts.write(flow.location());
             out.figure(flow.allocated());
@@ -97,9 +98,9 @@ final class ParsedForm {
         out.all(parsed.processes(), process -> {
             DatasetQuality quality = process.quality();
             out.text(process.source().sheet())
-                    .text(process.uuid())
+                    .text(process.id())
                     .text(process.name())
-                    .text(process.type())
+                    .whole(process.type().ordinal())
                     .all(Stream.ofNullable(process.reference()).toList(), exchange)
                     .all(process.exchanges(), exchange)
                     .all(
@@ -110,9 +111,9 @@ final class ParsedForm {
             Arrays.stream(quality.ratings().all()).forEach(out::figure);
             out.whole(quality.validUntil())
                     .all(Stream.ofNullable(quality.compliance()).toList(), compliance -> out.text(compliance.name()))
-                    .flag(process.marks().toGrave())
-                    .flag(process.marks().gaps())
-                    .flag(process.marks().illustrative());
+                    .flag(process.declarations().toGrave())
+                    .flag(process.declarations().gaps())
+                    .flag(process.declarations().illustrative());
         });
         return write(parsed.warnings(), out).toArray();
     }
@@ -138,7 +139,14 @@ final class ParsedForm {
         Supplier<Value> value = once(in, () -> new Value(kinds[in.whole()], in.text()));
         Supplier<String> text = once(in, in::text);
         Supplier<DatasetExchange> exchange = () -> new DatasetExchange(
-                text.get(), text.get(), text.get(), text.get(), in.flag(), in.figure(), text.get(), in.figure());
+                text.get(),
+                text.get(),
+                FlowType.valueOf(text.get()),
+                text.get(),
+                in.flag(),
+                in.figure(),
+                text.get(),
+                in.figure());
         return new Parsed(
                 in.all(() -> new Sheet(
                         in.text(),
@@ -152,7 +160,7 @@ final class ParsedForm {
                         Cell.wholeSheet(file, in.text()),
                         in.text(),
                         in.text(),
-                        in.text(),
+                        ProcessDataset.Type.values()[in.whole()],
                         in.all(exchange).stream().findFirst().orElse(null),
                         in.all(exchange),
                         in.all(() -> new ProcessDataset.Result(in.text(), in.text(), in.figure())),
@@ -162,7 +170,7 @@ final class ParsedForm {
                                 in.all(() -> DatasetQuality.Compliance.valueOf(in.text())).stream()
                                         .findFirst()
                                         .orElse(null)),
-                        new ProcessDataset.Marks(in.flag(), in.flag(), in.flag()))),
+                        new ProcessDataset.Declarations(in.flag(), in.flag(), in.flag()))),
                 warnings(in, file));
     }
 }

@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
@@ -66,8 +68,8 @@ public final class Store implements AutoCloseable {
         return database;
     }
 
-    public ParsedFiles parsedFiles() {
-        return new ParsedFiles(folder == null ? null : folder.resolve("parsed"));
+    public ParsedFiles parsedFiles(String build) {
+        return new ParsedFiles(folder == null ? null : folder.resolve("parsed"), build);
     }
 
     /** Frees the space of deleted blocks. */
@@ -81,8 +83,9 @@ public final class Store implements AutoCloseable {
         return database().pool;
     }
 
-    /** The package with this content hash, parsed only if it is not the one kept from last time. */
-    public Method method(String hash, Supplier<Method> parse) {
+    /** The package with this content hash, parsed only if this build has not kept it. */
+    public Method method(String build, String ofContent, Supplier<Method> parse) {
+        String hash = DigestUtils.sha256Hex(build + "/" + ofContent);
         List<Method> kept = database()
                 .sql
                 .query(
@@ -110,7 +113,14 @@ public final class Store implements AutoCloseable {
     }
 
     /** Brings the memory of the files up to date. A file that is present but was not read keeps its last contribution. */
-    public void remember(Set<String> present, Map<String, String> hashesOfRead, Function<String, FileIds> idsOfFile) {
+    public void remember(
+            String build,
+            Set<String> present,
+            Map<String, String> hashesOfContent,
+            Function<String, FileIds> idsOfFile) {
+        // Another build may find other ids in the same bytes.
+        var hashesOfRead = new TreeMap<>(hashesOfContent);
+        hashesOfRead.replaceAll((file, hash) -> DigestUtils.sha256Hex(build + "/" + hash));
         var known = new HashMap<String, String>();
         database().sql.query("SELECT path, hash FROM input_file", row -> {
             known.put(row.getString(1), row.getString(2));

@@ -1,7 +1,7 @@
 package footprint.app.watch;
 
 import com.sun.net.httpserver.HttpServer;
-import footprint.app.settings.Settings;
+import footprint.app.settings.WatchSettings;
 import footprint.basics.problem.Failure;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
@@ -19,11 +19,11 @@ public final class MetricsEndpoint implements AutoCloseable {
 
     private MetricsEndpoint() {}
 
-    public static MetricsEndpoint start(Settings settings, Path published) {
+    public static MetricsEndpoint start(WatchSettings settings, Path published) {
         var endpoint = new MetricsEndpoint();
-        if (!settings.value(Settings.Key.METRICS_PORT).isEmpty()) {
+        if (settings.metricsPort().isPresent()) {
             var address = new InetSocketAddress(
-                    settings.value(Settings.Key.METRICS_ADDRESS), settings.whole(Settings.Key.METRICS_PORT));
+                    settings.metricsAddress(), settings.metricsPort().getAsInt());
             try {
                 endpoint.serve(HttpServer.create(address, 0), published.resolve("metrics.prom"));
             } catch (IOException e) {

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The 16 impact categories and the three parts of climate change. Arrays of scores are in this order. */
+/** The 16 impact categories and the three parts of climate change. Result files list them in this order. */
 public enum Indicator {
     CLIMATE_CHANGE("Climate change", "kg CO2 eq", "climatechange"),
     CLIMATE_CHANGE_FOSSIL("Climate change, fossil", "kg CO2 eq", "climatechangefossil"),
@@ -63,25 +63,6 @@ public enum Indicator {
 
     public String unit() {
         return unit;
-    }
-
-    /** The columns of the categories whose score is unknown, which is NaN. */
-    public static List<String> unknownIn(double[] scores) {
-        return CATEGORIES.stream()
-                .filter(i -> Double.isNaN(scores[i.ordinal()]))
-                .map(Indicator::column)
-                .toList();
-    }
-
-    /** The parts of climate change above 5% of their absolute sum, which are reported apart (PEF method, 4.4.10). */
-    public static List<Indicator> climatePartsToReport(double[] scores) {
-        List<Indicator> parts = List.of(CLIMATE_CHANGE_FOSSIL, CLIMATE_CHANGE_BIOGENIC, CLIMATE_CHANGE_LAND_USE);
-        double sum = parts.stream()
-                .mapToDouble(part -> Math.abs(scores[part.ordinal()]))
-                .sum();
-        return parts.stream()
-                .filter(part -> Math.abs(scores[part.ordinal()]) > 0.05 * sum)
-                .toList();
     }
 
     /** The column of a score, where the single score follows the indicators. */

@@ -3,19 +3,17 @@ package footprint.basics.method;
 import java.util.Comparator;
 import java.util.Locale;
 
-/**
- * A flow at a place, with its factors there. Each exists once for a method.
- */
+/** An elementary flow at a place, with its factors there. A method makes each once, so they compare by identity. */
 public final class LocatedFlow {
     public static final Comparator<LocatedFlow> ORDER =
             Comparator.comparing((LocatedFlow flow) -> flow.flow.uuid()).thenComparing(LocatedFlow::location);
 
     private final Flow flow;
     private final String location;
-    private final double[] scores;
+    private final Impacts scores;
 
     /** The location is "" unless the flow has factors of its own there. */
-    public LocatedFlow(Flow flow, String location, double[] scores) {
+    public LocatedFlow(Flow flow, String location, Impacts scores) {
         this.flow = flow;
         this.location = location;
         this.scores = scores;
@@ -29,8 +27,8 @@ public final class LocatedFlow {
         return location;
     }
 
-    /** Of one unit. Callers must not change them. */
-    public double[] scores() {
+    /** The characterisation factors: the impacts of one unit. */
+    public Impacts scores() {
         return scores;
     }
 

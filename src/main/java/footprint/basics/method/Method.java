@@ -81,22 +81,25 @@ public final class Method {
     public LocatedFlow locate(Flow flow, String place) {
         String location = !place.isEmpty() && flow.isRegionalAt(place) ? place : "";
         return located.computeIfAbsent(location.isEmpty() ? flow.uuid() : flow.uuid() + location, key -> {
-            double[] scores = Scores.unknown();
-            edition.indicators.values().forEach(i -> scores[i.ordinal()] = flow.factor(i, location));
-            return new LocatedFlow(flow, location, scores);
+            return new LocatedFlow(
+                    flow,
+                    location,
+                    Impacts.of(indicator -> edition.indicators.containsValue(indicator)
+                            ? flow.factor(indicator, location)
+                            : Double.NaN));
         });
     }
 
-    public double normalised(double[] scores, Indicator category) {
-        return scores[category.ordinal()] / edition.perPerson[category.ordinal()];
+    public double normalised(Impacts scores, Indicator category) {
+        return scores.get(category) / edition.perPerson[category.ordinal()];
     }
 
-    public double weighted(double[] scores, Indicator category) {
-        return scores[category.ordinal()] * edition.points[category.ordinal()];
+    public double weighted(Impacts scores, Indicator category) {
+        return scores.get(category) * edition.points[category.ordinal()];
     }
 
     /** Normalised and weighted, in points (PEF method, 5.2). */
-    public double singleScore(double[] scores) {
+    public double singleScore(Impacts scores) {
         double sum = 0;
         for (Indicator category : Indicator.CATEGORIES) {
             sum += weighted(scores, category);
@@ -105,8 +108,8 @@ public final class Method {
     }
 
     /** The indicators, and then the single score. */
-    public double[] withSingleScore(double[] scores) {
-        double[] all = Arrays.copyOf(scores, Indicator.COUNT + 1);
+    public double[] withSingleScore(Impacts scores) {
+        double[] all = Arrays.copyOf(scores.toArray(), Indicator.COUNT + 1);
         all[Indicator.COUNT] = singleScore(scores);
         return all;
     }

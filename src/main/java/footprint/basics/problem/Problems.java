@@ -1,10 +1,11 @@
 package footprint.basics.problem;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** The problems of one run, each once, errors first and then by place. */
+/** Collects problems within one phase: each once, errors first and then by place. */
 public final class Problems {
     private final Set<Problem> found = new TreeSet<>(Problem.ORDER);
 
@@ -14,6 +15,10 @@ public final class Problems {
 
     public void warn(String code, Cell cell, String value, String message) {
         add(Problem.warning(code, cell, value, message));
+    }
+
+    public void addAll(Collection<Problem> problems) {
+        found.addAll(problems);
     }
 
     public List<Problem> list() {

@@ -11,6 +11,7 @@ import footprint.input.table.Table;
 import footprint.inventory.sites.Sales;
 import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.ProductSystem;
+import footprint.inventory.system.StudiedProduct;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -36,7 +37,7 @@ public final class Groups {
                 .toList();
     }
 
-    private static Group of(List<ProductSystem.StudiedProduct> members, Sales sales, Problems problems) {
+    private static Group of(List<StudiedProduct> members, Sales sales, Problems problems) {
         InputRow.Product first = members.get(0).product();
         Measure common = members.stream()
                         .allMatch(member -> member.product().measure().unit().dimension()
@@ -59,7 +60,7 @@ public final class Groups {
                 new InputRow.Details(group, null, null, null, null));
         try {
             double total = 0;
-            for (ProductSystem.StudiedProduct member : members) {
+            for (StudiedProduct member : members) {
                 total += sold(member, first, sales)
                         * common.per(member.item().measure())
                                 .orElseThrow(() ->
@@ -93,19 +94,18 @@ public final class Groups {
         }
     }
 
-    private static double sold(ProductSystem.StudiedProduct member, InputRow.Product first, Sales sales)
-            throws Refusal {
+    private static double sold(StudiedProduct member, InputRow.Product first, Sales sales) throws Refusal {
         String key = Words.key(member.product().id());
         if (sales.of(key).isEmpty() || sales.faults().containsKey(key)) {
             throw refusal(member, "has no usable row in the sales table");
         }
-        if (member.product().standard() != first.standard()) {
+        if (!member.product().standard().equals(first.standard())) {
             throw refusal(member, "follows other rules than '%s'".formatted(first.id()));
         }
         return sales.sum(key, Sales.Quantities::sold);
     }
 
-    private static Refusal refusal(ProductSystem.StudiedProduct member, String why) {
+    private static Refusal refusal(StudiedProduct member, String why) {
         InputRow.Product row = member.product();
         return new Refusal(
                 "no-group-mean",

@@ -2,8 +2,8 @@ package footprint.impact.organisation;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.basics.method.Impacts;
 import footprint.basics.method.Indicator;
-import footprint.basics.method.Scores;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Failure;
 import footprint.basics.problem.Problem;
@@ -20,6 +20,7 @@ import footprint.input.rows.InputRow;
 import footprint.input.rows.OrganisationDetails;
 import footprint.input.rows.OrganisationRow.Field;
 import footprint.input.rows.Stage;
+import footprint.input.rows.StandardId;
 import footprint.input.table.Fields;
 import footprint.input.table.Header;
 import footprint.input.table.Table;
@@ -29,6 +30,7 @@ import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystem;
 import footprint.inventory.system.StageBucket;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -47,24 +49,19 @@ public record Organisation(
         FinalDemand demand,
         Result result,
         List<Valued> items,
-        Map<InputRow.BurdenClass, double[]> classes,
-        double[] ledger,
-        double[] difference,
+        Map<InputRow.BurdenClass, Impacts> classes,
+        Impacts ledger,
+        Impacts difference,
         double turnover) {
     private static final double AGREEMENT = 1e-9;
 
     /** The overheads are the part of its scores that is its own share of each site's. */
-    public record Valued(ReconciliationItem item, double[] scores, Map<String, double[]> overheads) {
+    public record Valued(ReconciliationItem item, Impacts scores, Map<String, Impacts> overheads) {
         /** Overheads count at their own site, and the rest where it was made. */
-        public void addTo(Map<String, double[]> sites) {
-            double[] rest = scores.clone();
-            overheads.forEach((site, part) -> {
-                Scores.add(rest, -1, part);
-                Scores.add(sites.computeIfAbsent(site, name -> Scores.zero()), 1, part);
-            });
-            item.sites()
-                    .forEach((site, share) ->
-                            Scores.add(sites.computeIfAbsent(site, name -> Scores.zero()), share, rest));
+        public void addTo(Map<String, Impacts> sites) {
+            overheads.forEach((site, part) -> sites.merge(site, part, Impacts::plus));
+            Impacts rest = overheads.values().stream().reduce(scores, Impacts::minus);
+            item.sites().forEach((site, share) -> sites.merge(site, rest.times(share), Impacts::plus));
         }
     }
 
@@ -74,8 +71,8 @@ public record Organisation(
         OrganisationDetails details = operations.details();
         ProductSystem system = model.system();
         var subset = new PortfolioSubset(details);
-        var reconciliation = new Reconciliation(system, solutions, operations, subset, tolerance, problems);
-        List<ReconciliationItem> inScope = subset.narrow(reconciliation, system, solutions.standard());
+        var reconciliation = Reconciliation.of(system, solutions.leading(), operations, subset, tolerance, problems);
+        List<ReconciliationItem> inScope = subset.narrow(reconciliation, system, solutions.leading());
         checkYear(operations, reconciliation);
         var demand = new FinalDemand(
                 name(details),
@@ -86,17 +83,23 @@ public record Organisation(
         if (result.isWithheld()) {
             explain(result, inScope, solutions, problems);
             return new Organisation(
-                    details, demand, result, List.of(), Map.of(), Scores.unknown(), Scores.unknown(), Double.NaN);
+                    details, demand, result, List.of(), Map.of(), Impacts.UNKNOWN, Impacts.UNKNOWN, Double.NaN);
         }
         List<Valued> valued = value(inScope, solutions);
-        double[] ledger = reconciliation.inventory.total();
-        double[] difference = difference(reconciliation.all, solutions);
+        Impacts ledger = reconciliation.reportedTotal;
+        Impacts difference = difference(reconciliation.all, solutions);
         reconcile(
-                Scores.sum(ledger, difference),
+                ledger.plus(difference),
                 inScope == reconciliation.all ? valued : value(reconciliation.all, solutions),
                 "the ledger");
-        Map<InputRow.BurdenClass, double[]> classes = BurdenClasses.of(result, system, solutions);
-        reconcile(classes.values().stream().reduce(Scores.zero(), Scores::sum), valued, "the three classes");
+        Map<InputRow.BurdenClass, Impacts> classes = BurdenClasses.of(
+                result,
+                system,
+                inScope.stream()
+                        .map(item -> item.term().within(solutions))
+                        .distinct()
+                        .toList());
+        reconcile(classes.values().stream().reduce(Impacts.ZERO, Impacts::plus), valued, "the three classes");
         return new Organisation(
                 details, demand, result, valued, classes, ledger, difference, turnover(operations, system, subset));
     }
@@ -113,7 +116,7 @@ public record Organisation(
                 InputRow.Kind.FINAL,
                 1,
                 "",
-                InputRow.Rules.PEF,
+                StandardId.PEF,
                 InputRow.Details.NONE);
     }
 
@@ -169,27 +172,27 @@ public record Organisation(
     private static List<Valued> value(List<ReconciliationItem> items, Solutions solutions) {
         return items.parallelStream()
                 .map(item -> {
-                    double[] scores = Scores.zero();
-                    var overheads = new TreeMap<String, double[]>();
+                    var scores = new Impacts.Sum();
+                    var overheads = new TreeMap<String, Impacts>();
                     if (item.term().amount() != 0) {
                         item.term().each(item.term().within(solutions), (impact, bucket) -> {
-                            Scores.add(scores, item.term().amount(), impact.scores());
+                            scores.add(item.term().amount(), impact.scores());
                             addOverheads(impact, item.term().amount(), overheads);
                         });
                     }
-                    return new Valued(item, scores, overheads);
+                    return new Valued(item, scores.total(), Collections.unmodifiableMap(overheads));
                 })
                 .toList();
     }
 
-    private static void addOverheads(StageImpact impact, double amount, Map<String, double[]> sites) {
+    private static void addOverheads(StageImpact impact, double amount, Map<String, Impacts> sites) {
         for (StageImpact.Link link : impact.links()) {
             Node supplier = link.supplier().node();
             if (supplier.kind() == Node.Kind.OVERHEADS) {
-                Scores.add(
-                        sites.computeIfAbsent(supplier.id(), site -> Scores.zero()),
-                        amount * link.exchange().amount(),
-                        link.supplier().scores());
+                sites.merge(
+                        supplier.id(),
+                        link.supplier().scores().times(amount * link.exchange().amount()),
+                        Impacts::plus);
             } else if (impact.node().kind() == Node.Kind.DELIVERED
                     && supplier.kind() == Node.Kind.ITEM
                     && supplier.id().equals(impact.node().id())) {
@@ -199,38 +202,36 @@ public record Organisation(
     }
 
     /** The ledger has the default A and one standard. What is sold or stocked as an intermediate takes A = 1 (OEF method, 4.4.8.12), and each product its own rules. */
-    private static double[] difference(List<ReconciliationItem> items, Solutions solutions) {
-        double[] sum = Scores.zero();
+    private static Impacts difference(List<ReconciliationItem> items, Solutions solutions) {
+        var sum = new Impacts.Sum();
         items.stream()
                 .map(ReconciliationItem::term)
-                .filter(term -> term.amount() != 0 && term.within(solutions) != solutions.standard())
+                .filter(term -> term.amount() != 0 && term.within(solutions) != solutions.leading())
                 .forEach(term -> {
-                    term.each(
-                            term.within(solutions),
-                            (impact, bucket) -> Scores.add(sum, term.amount(), impact.scores()));
-                    term.each(
-                            solutions.standard(), (impact, bucket) -> Scores.add(sum, -term.amount(), impact.scores()));
+                    term.each(term.within(solutions), (impact, bucket) -> sum.add(term.amount(), impact.scores()));
+                    term.each(solutions.leading(), (impact, bucket) -> sum.add(-term.amount(), impact.scores()));
                 });
-        return sum;
+        return sum.total();
     }
 
     /** Where credits all but cancel the burdens, the rounding of those sets the scale. */
-    static void reconcile(double[] other, List<Valued> items, String what) {
+    static void reconcile(Impacts other, List<Valued> items, String what) {
         for (Indicator indicator : Indicator.ALL) {
-            int i = indicator.ordinal();
-            double sum =
-                    items.stream().mapToDouble(posting -> posting.scores[i]).sum();
-            if (Math.abs(sum - other[i])
+
+            double sum = items.stream()
+                    .mapToDouble(posting -> posting.scores.get(indicator))
+                    .sum();
+            if (Math.abs(sum - other.get(indicator))
                     > AGREEMENT
                             * Math.max(
                                     Math.abs(sum),
                                     1e-3
                                             * items.stream()
-                                                    .mapToDouble(posting -> Math.abs(posting.scores[i]))
+                                                    .mapToDouble(posting -> Math.abs(posting.scores.get(indicator)))
                                                     .sum())) {
                 throw new Failure(
                         "The organisation's total does not reconcile: for %s, products and the rest give %s, but %s %s. This is a fault of the program; nothing was published."
-                                .formatted(indicator.column(), sum, what, other[i]));
+                                .formatted(indicator.column(), sum, what, other.get(indicator)));
             }
         }
     }
@@ -269,6 +270,6 @@ public record Organisation(
         return result.stageImpacts().stream()
                 .anyMatch(impact -> impact.bucket().stage().compareTo(Stage.DISTRIBUTION) >= 0
                         && impact.bucket() != StageBucket.CORPORATE
-                        && !Scores.isZero(impact.scores()));
+                        && !impact.scores().isZero());
     }
 }

@@ -2,14 +2,13 @@ package footprint.impact.organisation;
 
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.Finding.Verdict;
-import footprint.basics.method.Scores;
+import footprint.basics.method.Impacts;
 import footprint.basics.problem.Words;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.OrganisationDetails;
 import footprint.input.rows.OrganisationRow.Field;
 import footprint.input.rows.Stage;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -58,7 +57,7 @@ public record OrganisationFindings(Organisation organisation, FrozenYear now, Li
                     Field.DOWNSTREAM_JUSTIFICATION,
                     "Leaving out all downstream activities");
             found.add(
-                    Arrays.equals(organisation.classes().get(InputRow.BurdenClass.DIRECT), Scores.zero())
+                    Impacts.ZERO.equals(organisation.classes().get(InputRow.BurdenClass.DIRECT))
                             ? new Finding(
                                     "OEF 4.2",
                                     Verdict.NOT_CHECKED,

@@ -1,12 +1,8 @@
 package footprint.impact.organisation;
 
-import static java.util.Objects.requireNonNull;
-
-import footprint.basics.method.Scores;
-import footprint.basics.problem.Words;
+import footprint.basics.method.Impacts;
 import footprint.impact.solve.FinalDemand;
 import footprint.impact.solve.Solution;
-import footprint.impact.solve.Solutions;
 import footprint.impact.solve.StageImpact;
 import footprint.impact.solve.Trace;
 import footprint.inventory.sites.OwnOperations;
@@ -15,6 +11,7 @@ import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystem;
 import footprint.inventory.system.StageBucket;
 import footprint.inventory.system.StageRouting;
+import footprint.inventory.system.StudiedProduct;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,87 +21,92 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The organisation as its ledger reports it: every product as produced and every own activity as run, whatever the recipes need.
- * The network is solved once more, with the lines to those cut, so that each physical flow counts once and no product's result is used.
+ * The organisation's total from its reported quantities alone: every product as produced and every own activity as run, whatever the recipes need.
+ * The system is solved once more with the links to those cut, so that each physical flow counts once and no product's result is used.
+ * This is the second, independent sum that the products' results are reconciled with.
  */
 final class OrganisationInventory {
     static final StageRouting AT_GATE = StageRouting.keeping(StageBucket.RAW_MATERIALS, StageBucket.MANUFACTURING);
 
     private final Map<Node, Double> reported = new IdentityHashMap<>();
     private final Map<Node, double[]> needed = new IdentityHashMap<>();
-    private final double[] total = Scores.zero();
+    private final Impacts.Sum total = new Impacts.Sum();
+
+    private OrganisationInventory() {}
 
     /** The demands are sales, stock and what belongs to no product. */
-    OrganisationInventory(
-            ProductSystem system, Solutions solutions, OwnOperations operations, List<FinalDemand.Term> demands) {
+    static OrganisationInventory of(
+            ProductSystem system, Solution solution, OwnOperations operations, List<FinalDemand.Term> demands) {
+        var inventory = new OrganisationInventory();
         system.products()
-                .forEach(studied -> reported.put(
-                        studied.item(),
-                        operations.sales().sum(Words.key(studied.product().id()), Sales.Quantities::produced)));
-        operations.production().forEach(made -> reported.put(made.node(), made.amount()));
-        Solution cut = solutions.cut(solutions.leading(), (consumer, exchange, supplier) -> isReported(supplier));
-        var trace = new Trace(node -> node.kind() != Node.Kind.DATASET, step -> {
-            if (isReported(step.supplier())) {
-                need(step.supplier(), step.amount());
-            }
-        });
+                .forEach(studied -> inventory.reported.put(
+                        studied.item(), operations.sales().sum(studied.key(), Sales.Quantities::produced)));
+        operations.production().forEach(made -> inventory.reported.put(made.node(), made.amount()));
         Map<Node, List<FinalDemand.Term>> byNode = demands.stream()
                 .collect(Collectors.groupingBy(FinalDemand.Term::node, LinkedHashMap::new, Collectors.toList()));
-        Stream.of(
-                        system.products().stream().map(ProductSystem.StudiedProduct::item),
-                        operations.production().stream().map(OwnOperations.Production::node),
-                        byNode.keySet().stream())
-                .flatMap(Function.identity())
-                .distinct()
-                .forEach(node -> {
-                    for (StageImpact impact : cut.stageImpactsOf(node)) {
-                        double asked = byNode.getOrDefault(node, List.of()).stream()
-                                .filter(term -> term.routing().moves().stream()
-                                        .anyMatch(move -> move.from() == impact.bucket()))
-                                .mapToDouble(FinalDemand.Term::amount)
-                                .sum();
-                        if (isReported(impact)) {
-                            need(impact, asked);
-                        }
-                        double level = isReported(impact) ? requireNonNull(reported.get(node)) : asked;
-                        if (level != 0) {
-                            Scores.add(total, level, impact.scores());
-                            trace.demand(impact, level);
-                        }
-                    }
-                });
+        inventory.sum(
+                solution.without((consumer, exchange, from) -> inventory.isReported(exchange.target(), from)),
+                Stream.of(
+                                system.products().stream().map(StudiedProduct::item),
+                                operations.production().stream().map(OwnOperations.Production::node),
+                                byNode.keySet().stream())
+                        .flatMap(Function.identity())
+                        .distinct()
+                        .toList(),
+                byNode);
+        return inventory;
+    }
+
+    private void sum(Solution cut, List<Node> nodes, Map<Node, List<FinalDemand.Term>> demands) {
+        var trace = new Trace(node -> node.kind() != Node.Kind.DATASET, step -> need(step.supplier(), step.amount()));
+        for (Node node : nodes) {
+            for (StageImpact impact : cut.stageImpactsOf(node)) {
+                double asked = demands.getOrDefault(node, List.of()).stream()
+                        .filter(term ->
+                                term.routing().moves().stream().anyMatch(move -> move.from() == impact.bucket()))
+                        .mapToDouble(FinalDemand.Term::amount)
+                        .sum();
+                need(impact, asked);
+                double level = isReported(node, impact.bucket()) ? reported(node) : asked;
+                if (level != 0) {
+                    total.add(level, impact.scores());
+                    trace.demand(impact, level);
+                }
+            }
+        }
         trace.run();
     }
 
-    /** Up to the gate, lines follow production; after it they follow sales, but for an activity's stated totals of distribution. */
-    private boolean isReported(StageImpact impact) {
-        StageBucket bucket = impact.bucket();
+    /** Up to the gate, burdens follow production. After it they follow sales, but for an activity's stated totals of distribution. */
+    private boolean isReported(Node node, StageBucket bucket) {
         return (bucket == StageBucket.RAW_MATERIALS
                         || bucket == StageBucket.MANUFACTURING
-                        || bucket == StageBucket.DISTRIBUTION && impact.node().kind() == Node.Kind.TOTALS)
-                && reported.containsKey(impact.node());
+                        || bucket == StageBucket.DISTRIBUTION && node.kind() == Node.Kind.TOTALS)
+                && reported.containsKey(node);
     }
 
     private void need(StageImpact impact, double amount) {
-        needed.computeIfAbsent(impact.node(), node -> new double[StageBucket.ALL.size()])[
-                impact.bucket().ordinal()] += amount;
+        if (isReported(impact.node(), impact.bucket())) {
+            needed.computeIfAbsent(impact.node(), node -> new double[StageBucket.ALL.size()])[
+                    impact.bucket().ordinal()] += amount;
+        }
     }
 
     /** With the default A throughout. */
-    double[] total() {
-        return total;
+    Impacts total() {
+        return total.total();
     }
 
     double reported(Node node) {
         return reported.getOrDefault(node, 0.0);
     }
 
-    /** What recipes, sales and stock take of a node's slot. */
+    /** What recipes, sales and stock take of a node's bucket. */
     double needed(Node node, StageBucket bucket) {
         return needed.getOrDefault(node, new double[StageBucket.ALL.size()])[bucket.ordinal()];
     }
 
-    /** The same up to the gate, where both slots are always taken alike. */
+    /** The same up to the gate, where both buckets are always taken alike. */
     double needed(Node node) {
         return needed(
                 node, node.holds(StageBucket.RAW_MATERIALS) ? StageBucket.RAW_MATERIALS : StageBucket.MANUFACTURING);

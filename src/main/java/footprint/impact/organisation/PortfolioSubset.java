@@ -17,6 +17,7 @@ import footprint.input.rows.OrganisationRow;
 import footprint.input.rows.OrganisationRow.Field;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystem;
+import footprint.inventory.system.StudiedProduct;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -48,9 +49,9 @@ public record PortfolioSubset(OrganisationDetails details, List<String> names) i
             return reconciliation.all;
         }
         check(reconciliation, system);
-        Map<Node, ProductSystem.StudiedProduct> inside = system.products().stream()
+        Map<Node, StudiedProduct> inside = system.products().stream()
                 .filter(studied -> test(studied.product()))
-                .collect(Collectors.toMap(ProductSystem.StudiedProduct::item, Function.identity()));
+                .collect(Collectors.toMap(StudiedProduct::item, Function.identity()));
         Set<String> ids =
                 inside.values().stream().map(studied -> studied.product().id()).collect(Collectors.toSet());
         var taken = new TreeMap<StageImpact, Double>(

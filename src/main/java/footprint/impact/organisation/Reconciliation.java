@@ -1,10 +1,12 @@
 package footprint.impact.organisation;
 
+import footprint.basics.method.Impacts;
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.impact.organisation.ReconciliationItem.Kind;
 import footprint.impact.solve.FinalDemand;
+import footprint.impact.solve.Solution;
 import footprint.impact.solve.Solutions;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.OrganisationDetails;
@@ -15,6 +17,7 @@ import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystem;
 import footprint.inventory.system.StageBucket;
 import footprint.inventory.system.StageRouting;
+import footprint.inventory.system.StudiedProduct;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,24 +34,36 @@ final class Reconciliation {
     private static final double NOISE = 1e-12;
 
     final List<ReconciliationItem> all = new ArrayList<>();
-    final OrganisationInventory inventory;
+
+    /** The total from the reported quantities alone. */
+    Impacts reportedTotal = Impacts.UNKNOWN;
+
     DataFlags flags = DataFlags.NONE;
     private final OwnOperations operations;
     private final Sales sales;
     private final Problems problems;
     private final double tolerance;
 
-    Reconciliation(
-            ProductSystem system,
-            Solutions solutions,
-            OwnOperations operations,
-            Predicate<InputRow.Product> inScope,
-            double tolerance,
-            Problems problems) {
+    private Reconciliation(OwnOperations operations, double tolerance, Problems problems) {
         this.operations = operations;
         this.problems = problems;
         this.tolerance = tolerance;
         sales = operations.sales();
+    }
+
+    static Reconciliation of(
+            ProductSystem system,
+            Solution solution,
+            OwnOperations operations,
+            Predicate<InputRow.Product> inScope,
+            double tolerance,
+            Problems problems) {
+        var reconciliation = new Reconciliation(operations, tolerance, problems);
+        reconciliation.list(system, solution, inScope);
+        return reconciliation;
+    }
+
+    private void list(ProductSystem system, Solution solution, Predicate<InputRow.Product> inScope) {
         system.products().forEach(studied -> post(studied, inScope.test(studied.product())));
         for (OwnOperations.Unshared rows : operations.unshared()) {
             String name = rows.node().id().equals(OrganisationDetails.ID)
@@ -62,17 +77,18 @@ final class Reconciliation {
                     Map.of(name, 1.0),
                     rows.corporate() ? "" : "overheads of what the site makes but the products table does not list"));
         }
-        inventory = new OrganisationInventory(
+        OrganisationInventory inventory = OrganisationInventory.of(
                 system,
-                solutions,
+                solution,
                 operations,
                 all.stream().map(ReconciliationItem::term).toList());
-        system.products().forEach(studied -> balance(studied, inScope.test(studied.product())));
-        operations.production().forEach(this::leftOver);
+        system.products().forEach(studied -> balance(inventory, studied, inScope.test(studied.product())));
+        operations.production().forEach(made -> leftOver(inventory, made));
+        reportedTotal = inventory.total();
         operations.outdated().forEach(this::refuse);
     }
 
-    private void post(ProductSystem.StudiedProduct studied, boolean inScope) {
+    private void post(StudiedProduct studied, boolean inScope) {
         InputRow.Product product = studied.product();
         String key = Words.key(product.id());
         if (sales.of(key).isEmpty() && inScope && !sales.faults().containsKey(key)) {
@@ -126,7 +142,7 @@ final class Reconciliation {
         return key.isEmpty() ? "no site" : operations.siteNames().getOrDefault(key, key);
     }
 
-    private void balance(ProductSystem.StudiedProduct studied, boolean inScope) {
+    private void balance(OrganisationInventory inventory, StudiedProduct studied, boolean inScope) {
         Node item = studied.item();
         String key = Words.key(studied.product().id());
         if (!item.holds(StageBucket.RAW_MATERIALS) && !item.holds(StageBucket.MANUFACTURING)) {
@@ -169,7 +185,7 @@ final class Reconciliation {
                 "rounding in the quantities");
     }
 
-    private void leftOver(OwnOperations.Production made) {
+    private void leftOver(OrganisationInventory inventory, OwnOperations.Production made) {
         Node node = made.node();
         Map<String, Double> site = Map.of(siteName(made.site()), 1.0);
         boolean totals = node.kind() == Node.Kind.TOTALS;

@@ -4,14 +4,14 @@ import footprint.input.rows.InputRow;
 import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
-import footprint.inventory.system.ProductSystem;
 import footprint.inventory.system.StageBucket;
 import footprint.inventory.system.StageRouting;
+import footprint.inventory.system.StudiedProduct;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ public record FinalDemand(InputRow.Product name, List<Term> terms, DataFlags fla
             Solutions.@Nullable Variant variant,
             @Nullable InputRow origin) {
         public Solution within(Solutions solutions) {
-            return variant == null ? solutions.standard() : solutions.of(variant);
+            return variant == null ? solutions.leading() : solutions.of(variant);
         }
 
         /** Hands over each account that it brings, with the slot that this goes to. */
@@ -43,7 +43,7 @@ public record FinalDemand(InputRow.Product name, List<Term> terms, DataFlags fla
     }
 
     /** All that counts in a product's own result. */
-    public static Term whole(ProductSystem.StudiedProduct product, double amount, @Nullable InputRow origin) {
+    public static Term whole(StudiedProduct product, double amount, @Nullable InputRow origin) {
         return new Term(
                 product.node(),
                 amount,
@@ -54,12 +54,6 @@ public record FinalDemand(InputRow.Product name, List<Term> terms, DataFlags fla
 
     @Override
     public Result in(Solutions solutions) {
-        var node = new Node(Node.Kind.BLEND, name.id(), name.idCell(), name.measure());
-        node.flag(flags);
-        if (name.isIntermediate()) {
-            node.endAtCustomer();
-        }
-        var stageImpacts = new EnumMap<StageBucket, StageImpact>(StageBucket.class);
         List<List<Map.Entry<StageBucket, StageImpact.Link>>> brought = terms.parallelStream()
                 .map(term -> {
                     var links = new ArrayList<Map.Entry<StageBucket, StageImpact.Link>>();
@@ -70,14 +64,18 @@ public record FinalDemand(InputRow.Product name, List<Term> terms, DataFlags fla
                     return List.copyOf(links);
                 })
                 .toList();
-        brought.forEach(links -> links.forEach(link -> {
-            StageImpact impact = stageImpacts.computeIfAbsent(link.getKey(), bucket -> new StageImpact(node, bucket));
-            impact.links.add(link.getValue());
-            impact.add(link.getValue());
-        }));
-        return Result.of(
-                new ProductSystem.StudiedProduct(name, node, node, 1, Set.of(), "", year),
-                List.copyOf(stageImpacts.values()),
-                solutions.standard());
+        var byBucket = new EnumMap<StageBucket, List<StageImpact.Link>>(StageBucket.class);
+        brought.forEach(
+                links -> links.forEach(link -> byBucket.computeIfAbsent(link.getKey(), bucket -> new ArrayList<>())
+                        .add(link.getValue())));
+        Node node = Node.ofFinalDemand(name, flags);
+        var stageImpacts = new ArrayList<StageImpact>();
+        byBucket.forEach((bucket, links) -> {
+            var impact = new StageImpact(node, bucket);
+            impact.links = Collections.unmodifiableList(links);
+            impact.sumUp();
+            stageImpacts.add(impact);
+        });
+        return Result.of(StudiedProduct.of(name, node, year), List.copyOf(stageImpacts), solutions.leading());
     }
 }

@@ -2,7 +2,6 @@ package footprint.impact.solve;
 
 import static java.util.Objects.requireNonNull;
 
-import footprint.basics.method.Scores;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
@@ -65,9 +64,15 @@ final class InventoryTable {
                 if (sum.isEmpty() || theirs.isEmpty()) {
                     return Optional.empty();
                 }
-                Scores.add(sum.get(), link.exchange().amount(), theirs.get());
+                add(sum.get(), link.exchange().amount(), theirs.get());
             }
         }
         return sum;
+    }
+
+    private static void add(double[] sum, double amount, double[] perUnit) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += amount * perUnit[i];
+        }
     }
 }

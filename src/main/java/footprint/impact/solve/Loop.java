@@ -1,8 +1,12 @@
 package footprint.impact.solve;
 
+import footprint.basics.method.Impacts;
+import footprint.basics.method.Indicator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
@@ -78,18 +82,21 @@ final class Loop {
         if (!isProductive(consuming)) {
             return false;
         }
-        var b = new DMatrixRMaj(members.stream().map(StageImpact::scores).toArray(double[][]::new));
+        var b = new DMatrixRMaj(
+                members.stream().map(member -> member.scores.toArray()).toArray(double[][]::new));
         DMatrixRMaj x =
                 (takes.values().stream().anyMatch(amount -> amount < 0) ? equations(true, false) : consuming).solve(b);
         if (x == null) {
             return false;
         }
-        for (int column = 0; column < b.numCols; column++) {
-            int indicator = column;
-            boolean unknown = members.stream().anyMatch(member -> Double.isNaN(member.scores[indicator]));
-            for (int row = 0; row < size; row++) {
-                members.get(row).scores[column] = unknown ? Double.NaN : x.get(row, column);
-            }
+        // A category that any member lacks is unknown for all of them.
+        Set<Indicator> unknown = Indicator.ALL.stream()
+                .filter(indicator -> members.stream().anyMatch(member -> Double.isNaN(member.scores.get(indicator))))
+                .collect(Collectors.toSet());
+        for (int i = 0; i < size; i++) {
+            int row = i;
+            members.get(row).scores =
+                    Impacts.of(indicator -> unknown.contains(indicator) ? Double.NaN : x.get(row, indicator.ordinal()));
         }
         return true;
     }

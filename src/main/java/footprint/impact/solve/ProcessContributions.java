@@ -1,5 +1,6 @@
 package footprint.impact.solve;
 
+import footprint.basics.method.Impacts;
 import footprint.basics.method.Ratings;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
@@ -55,7 +56,7 @@ public final class ProcessContributions {
         }
 
         /** Per unit; null for a material, whose terms are leaves of their own. */
-        public double @Nullable [] scores() {
+        public @Nullable Impacts scores() {
             return opened ? impact.own() : impact.scores();
         }
     }

@@ -2,17 +2,16 @@ package footprint.impact.solve;
 
 import static java.util.Objects.requireNonNull;
 
-import footprint.basics.method.Indicator;
-import footprint.basics.method.Scores;
+import footprint.basics.method.Impacts;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
 import footprint.input.table.Table;
 import footprint.inventory.system.DataFlags;
-import footprint.inventory.system.ProductSystem;
+import footprint.inventory.system.StudiedProduct;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * A product's scores per reference amount. NaN is unknown, as all of a withheld product's are.
@@ -20,10 +19,10 @@ import java.util.stream.Stream;
  * @param accounts those of one unit of the product that make up the result
  */
 public record Result(
-        ProductSystem.StudiedProduct studied,
+        StudiedProduct studied,
         Status status,
-        double[] total,
-        Map<Stage, double[]> stages,
+        Impacts total,
+        Map<Stage, Impacts> stages,
         DataFlags flags,
         List<StageImpact> stageImpacts,
         Solution solution) {
@@ -33,30 +32,34 @@ public record Result(
         WITHHELD
     }
 
-    static Result of(ProductSystem.StudiedProduct studied, List<StageImpact> stageImpacts, Solution solution) {
+    static Result of(StudiedProduct studied, List<StageImpact> stageImpacts, Solution solution) {
         DataFlags flags = stageImpacts.stream()
                 .map(impact -> impact.flags)
                 .reduce(studied.node().flags(), DataFlags::and);
         if (flags.error() != null) {
-            return new Result(studied, Status.WITHHELD, Scores.unknown(), Map.of(), flags, List.of(), solution);
+            return new Result(studied, Status.WITHHELD, Impacts.UNKNOWN, Map.of(), flags, List.of(), solution);
         }
-        var stages = new EnumMap<Stage, double[]>(Stage.class);
-        Stream.of(Stage.values())
-                .filter(stage -> stage == Stage.CORPORATE
-                        ? studied.product().header().table().equals(Table.ORGANISATION)
-                        : studied.node().has(stage))
-                .forEach(stage -> stages.put(stage, Scores.zero()));
-        stageImpacts.forEach(impact -> Scores.add(
-                requireNonNull(stages.get(impact.bucket().stage())),
-                studied.product().referenceAmount(),
-                impact.scores));
-        double[] total = Scores.zero();
-        stages.values().forEach(stage -> Scores.add(total, 1, stage));
+        var stages = new EnumMap<Stage, Impacts>(Stage.class);
+        for (Stage stage : Stage.values()) {
+            if (stage == Stage.CORPORATE
+                    ? studied.product().header().table().equals(Table.ORGANISATION)
+                    : studied.node().has(stage)) {
+                stages.put(stage, Impacts.ZERO);
+            }
+        }
+        for (StageImpact impact : stageImpacts) {
+            stages.compute(
+                    impact.bucket().stage(),
+                    (stage, sum) -> requireNonNull(sum).plus(studied.product().referenceAmount(), impact.scores));
+        }
+        var sum = new Impacts.Sum();
+        stages.values().forEach(stage -> sum.add(1, stage));
+        Impacts total = sum.total();
         return new Result(
                 studied,
-                flags.gap() == null && Indicator.unknownIn(total).isEmpty() ? Status.COMPLETE : Status.INCOMPLETE,
+                flags.gap() == null && total.unknownCategories().isEmpty() ? Status.COMPLETE : Status.INCOMPLETE,
                 total,
-                stages,
+                Collections.unmodifiableMap(stages),
                 flags,
                 stageImpacts,
                 solution);
@@ -75,9 +78,13 @@ public record Result(
         if (isWithheld()) {
             return "See the error at " + flags.error() + ".";
         }
-        String gap = status == Status.COMPLETE
-                ? ""
-                : flags.gap() == null ? "A category is unknown." : "See the gap at " + flags.gap() + ".";
-        return flags.illustrative() ? ("Illustrative: rests on made-up data. " + gap).strip() : gap;
+        return flags.illustrative() ? ("Illustrative: rests on made-up data. " + gapNote()).strip() : gapNote();
+    }
+
+    private String gapNote() {
+        if (status == Status.COMPLETE) {
+            return "";
+        }
+        return flags.gap() == null ? "A category is unknown." : "See the gap at " + flags.gap() + ".";
     }
 }

@@ -1,104 +1,111 @@
 package footprint.impact.solve;
 
-import footprint.basics.problem.Problems;
+import footprint.basics.problem.Problem;
 import footprint.input.rows.InputRow;
-import footprint.inventory.system.Exchange;
+import footprint.input.rows.StandardId;
+import footprint.inventory.system.Amounts;
 import footprint.inventory.system.ProductSystem;
-import java.util.IdentityHashMap;
+import footprint.inventory.system.StudiedProduct;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** A network solved under each standard in use, and again with A = 1 for the profiles of intermediates (PEF method, 4.4.8.12). */
+/** A product system solved under each standard in use, and again with A = 1 for the results of intermediates (PEF method, 4.4.8.12). */
 public final class Solutions {
     private final ProductSystem system;
-    private final Map<Exchange, Exchange> swaps;
+    private final Map<StandardId, SolvePlan> plans;
+    private final Amounts amounts;
+
+    /** Those that some product's result needs, after the leading one. */
+    private final List<Variant> needed;
+
+    /** Remembers each solution once it is asked for. */
     private final Map<Variant, Solution> solved;
+
     private final boolean defaultA;
 
-    public record Variant(InputRow.Rules standard, boolean atGate) {
+    /** A standard, and whether intermediates take A = 1. */
+    public record Variant(StandardId standard, boolean atGate) {
         public static Variant of(InputRow.Product product) {
             return new Variant(product.standard(), product.isIntermediate());
         }
     }
 
     private Solutions(
-            ProductSystem system, Map<Exchange, Exchange> swaps, Map<Variant, Solution> solved, boolean defaultA) {
+            ProductSystem system,
+            Map<StandardId, SolvePlan> plans,
+            Amounts amounts,
+            List<Variant> needed,
+            Map<Variant, Solution> solved,
+            boolean defaultA) {
         this.system = system;
-        this.swaps = swaps;
+        this.plans = plans;
+        this.amounts = amounts;
+        this.needed = needed;
         this.solved = solved;
         this.defaultA = defaultA;
     }
 
-    /** The swaps put other amounts in some lines, to try a variant of the network. */
-    public static Solutions of(ProductSystem system, Map<Exchange, Exchange> swaps, Problems problems) {
-        var solutions = new Solutions(system, swaps, new ConcurrentHashMap<>(), false);
-        Stream.concat(
-                        Stream.of(solutions.leading()),
-                        system.products().stream().map(studied -> Variant.of(studied.product())))
+    public static Solutions of(ProductSystem system) {
+        List<Variant> needed = Stream.concat(
+                        Stream.of(new Variant(system.leading(), false)),
+                        system.products().stream()
+                                .map(studied -> new Variant(
+                                        studied.product().standard(),
+                                        studied.product().isIntermediate() && system.variesAtGate())))
                 .distinct()
-                .forEach(variant -> solutions.solve(variant, problems));
+                .toList();
+        var solutions = new Solutions(
+                system, new ConcurrentHashMap<>(), Amounts.STATED, needed, new ConcurrentHashMap<>(), false);
+        needed.forEach(solutions::of);
         return solutions;
     }
 
-    public static Solutions of(ProductSystem system, Problems problems) {
-        return of(system, new IdentityHashMap<>(), problems);
+    /** The same plans, solved with other amounts. */
+    public Solutions with(Amounts others) {
+        return new Solutions(system, plans, others, needed, new ConcurrentHashMap<>(), defaultA);
     }
 
     /** The same, with the default A for intermediates too. */
     public Solutions withDefaultA() {
-        return new Solutions(system, swaps, solved, true);
+        return new Solutions(system, plans, amounts, needed, solved, true);
     }
 
-    /** The one for what belongs to no product. */
-    public Variant leading() {
-        return new Variant(system.leading(), false);
+    /** The loops that have no solution. */
+    public List<Problem> problems() {
+        return needed.stream()
+                .flatMap(variant -> of(variant).problems().stream())
+                .distinct()
+                .toList();
     }
 
-    public Solution standard() {
-        return of(leading());
+    /** The standards that products follow, the leading one first. */
+    public List<StandardId> standards() {
+        return needed.stream().map(Variant::standard).distinct().toList();
     }
 
-    public Solution of(Variant variant) {
-        return solve(variant, null);
+    /** The solution for what belongs to no product. */
+    public Solution leading() {
+        return of(needed.get(0));
     }
 
-    public Set<Variant> variants() {
-        return solved.keySet();
-    }
-
-    private Solution solve(Variant asked, @Nullable Problems problems) {
-        var variant = new Variant(
-                asked.standard, asked.atGate && !defaultA && !system.atGate().isEmpty());
+    public Solution of(Variant asked) {
+        var variant = new Variant(asked.standard, asked.atGate && !defaultA && system.variesAtGate());
         Solution known = solved.get(variant);
-        return known != null
-                ? known
-                : solved.computeIfAbsent(
-                        variant,
-                        key -> Solver.solve(
-                                system,
-                                key.standard,
-                                swapOf(key),
-                                Solver.UNCUT,
-                                problems == null ? new Problems() : problems));
+        return known != null ? known : solved.computeIfAbsent(variant, this::solve);
     }
 
-    /** The same variant with some draws left out. */
-    public Solution cut(Variant variant, Solver.Cut cut) {
-        return Solver.solve(system, variant.standard, swapOf(variant), cut, new Problems());
+    private Solution solve(Variant variant) {
+        SolvePlan plan =
+                plans.computeIfAbsent(variant.standard, standard -> SolvePlan.of(system, standard, SolvePlan.UNCUT));
+        int number = needed.contains(variant)
+                ? needed.indexOf(variant)
+                : needed.size() + variant.standard.number() + (variant.atGate ? Integer.SIZE : 0);
+        return Solver.solve(plan, amounts, variant.atGate, number);
     }
 
-    private UnaryOperator<Exchange> swapOf(Variant variant) {
-        if (variant.atGate) {
-            return exchange -> system.atGate().getOrDefault(exchange, swaps.getOrDefault(exchange, exchange));
-        }
-        return swaps.isEmpty() ? UnaryOperator.identity() : exchange -> swaps.getOrDefault(exchange, exchange);
-    }
-
-    public Result calculate(ProductSystem.StudiedProduct studied) {
+    public Result calculate(StudiedProduct studied) {
         return of(Variant.of(studied.product())).calculate(studied);
     }
 }

@@ -4,110 +4,81 @@ import static java.util.Objects.requireNonNull;
 
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
-import footprint.basics.problem.Problems;
 import footprint.basics.problem.Words;
 import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.InputRow;
+import footprint.inventory.system.Amounts;
 import footprint.inventory.system.DataFlags;
-import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
-import footprint.inventory.system.ProductSystem;
-import java.util.Comparator;
+import footprint.inventory.system.UseMarks;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** Orders the shared nodes' accounts by strongly connected components, and solves only the loops as linear systems. */
-public final class Solver {
-    private static final java.util.concurrent.atomic.AtomicInteger FAMILIES =
-            new java.util.concurrent.atomic.AtomicInteger();
+/** Follows a plan: sums up each bucket from its suppliers, and solves only the loops as linear systems. */
+final class Solver {
+    private Solver() {}
 
-    static final Cut UNCUT = (consumer, exchange, supplier) -> false;
-
-    private final Problems problems;
-
-    private Solver(Problems problems) {
-        this.problems = problems;
-    }
-
-    /** Which draws a variant leaves out. */
-    public interface Cut {
-        boolean leavesOut(Node consumer, Exchange exchange, StageImpact supplier);
-    }
-
-    /** The operator may put another amount in a line, to try a variant of the network. */
-    static Solution solve(
-            ProductSystem system, InputRow.Rules standard, UnaryOperator<Exchange> swap, Cut cut, Problems problems) {
-        var solution = new Solution(system.shared(), standard, swap, cut);
-        List<StageImpact> stageImpacts = system.shared().stream()
-                .flatMap(node -> solution.stageImpactsOf(node).stream())
-                .toList();
-        var solver = new Solver(problems);
-        int family = FAMILIES.incrementAndGet();
+    /**
+     * Solves the plan's shared nodes.
+     *
+     * @param atGate whether to take the exchanges' amounts for intermediates
+     * @param number orders this solution among others whose results are added together
+     */
+    static Solution solve(SolvePlan plan, Amounts amounts, boolean atGate, int number) {
+        var linking = new StageLinks(plan, amounts, atGate);
+        Map<Node, @Nullable StageImpact[]> shared = new IdentityHashMap<>();
+        plan.system.shared().forEach(node -> shared.put(node, StageLinks.open(node)));
+        shared.forEach((node, buckets) -> linking.connect(node, buckets, shared));
+        var problems = new ArrayList<Problem>();
         int rank = 0;
-        for (List<StageImpact> component : components(stageImpacts)) {
-            for (StageImpact impact : component) {
-                impact.family = family;
-                impact.rank = rank++;
+        var steps = new ArrayList<List<StageImpact>>(plan.steps.size());
+        for (List<SolvePlan.Position> step : plan.steps) {
+            List<StageImpact> members = step.stream()
+                    .map(position -> requireNonNull(requireNonNull(shared.get(position.node()))[
+                            position.bucket().ordinal()]))
+                    .toList();
+            for (StageImpact member : members) {
+                member.solutionNumber = number;
+                member.rank = rank++;
             }
-            solver.settle(component);
+            steps.add(members);
         }
-        return solution;
+        steps.forEach(members -> settle(members, plan.system.use()).ifPresent(problems::add));
+        return new Solution(linking, shared, List.copyOf(problems));
     }
 
-    /** By height above the leaves and then by name, so that a product's sums do not depend on what else is in the network. */
-    private static List<List<StageImpact>> components(List<StageImpact> stageImpacts) {
-        List<Set<StageImpact>> found = StrongComponents.of(
-                stageImpacts,
-                impact -> impact.links.stream()
-                        .map(StageImpact.Link::supplier)
-                        .filter(supplier -> !supplier.links.isEmpty()));
-        var heights = new IdentityHashMap<StageImpact, Integer>();
-        for (Set<StageImpact> component : found) {
-            int height = component.stream()
-                    .flatMap(impact -> impact.links.stream())
-                    .mapToInt(link -> 1 + heights.getOrDefault(link.supplier(), 0))
-                    .max()
-                    .orElse(0);
-            component.forEach(impact -> heights.put(impact, height));
-        }
-        return found.stream()
-                .map(component -> component.stream().sorted(StageImpact.ORDER).toList())
-                .sorted(Comparator.comparing(
-                                (List<StageImpact> component) -> requireNonNull(heights.get(component.get(0))))
-                        .thenComparing(component -> component.get(0), StageImpact.ORDER))
-                .toList();
-    }
-
-    private void settle(List<StageImpact> members) {
-        int first = members.get(0).rank;
-        boolean closes = false;
+    /** Returns the problem of a loop that has no solution. */
+    private static Optional<Problem> settle(List<StageImpact> members, UseMarks use) {
+        boolean isLoop = false;
         for (StageImpact member : members) {
-            for (StageImpact.Link link : member.links) {
-                if (link.supplier().rank < first) {
-                    member.add(link);
-                } else {
-                    closes = true;
-                }
-            }
+            isLoop |= !member.sumUp(members.get(0).rank);
         }
-        if (!closes) {
-            return;
+        if (!isLoop) {
+            return Optional.empty();
         }
         var loop = new Loop(members);
-        DataFlags shared = members.stream().map(member -> member.flags).reduce(DataFlags.NONE, DataFlags::and);
-        if (!loop.solve()) {
-            shared = shared.and(refuse(members));
-        }
+        Optional<Problem> impossible = loop.solve() ? Optional.empty() : Optional.of(impossible(members));
+        DataFlags flags = members.stream()
+                .map(StageImpact::flags)
+                .reduce(DataFlags.NONE, DataFlags::and)
+                .and(impossible
+                        .map(problem -> DataFlags.errorAt(problem.cell()))
+                        .orElse(DataFlags.NONE));
         for (StageImpact member : members) {
-            member.flags = shared;
+            member.flags = flags;
             member.loop = loop;
         }
+        return impossible.map(problem ->
+                members.stream().anyMatch(member -> use.isUsed(member.node())) ? problem : problem.asWarning());
     }
 
-    private DataFlags refuse(List<StageImpact> members) {
+    /** Names the loop at one of the user's own amounts if it has one, since that is what the user can correct. */
+    private static Problem impossible(List<StageImpact> members) {
         var closing = new TreeMap<Cell, String>();
         members.forEach(member -> member.links.stream()
                 .filter(link -> link.supplier().rank >= members.get(0).rank)
@@ -115,13 +86,13 @@ public final class Solver {
                     InputRow row = link.exchange().origin();
                     closing.put(
                             row == null ? member.node().source() : row.figureCell(),
-                            row instanceof ExchangeRow exchangeRow ? Words.figure(exchangeRow.amount()) : "");
+                            row instanceof ExchangeRow stated ? Words.figure(stated.amount()) : "");
                 }));
         var place = closing.entrySet().stream()
                 .filter(entry -> !entry.getValue().isEmpty())
                 .findFirst()
                 .orElse(closing.firstEntry());
-        var problem = Problem.error(
+        return Problem.error(
                 "impossible-loop",
                 place.getKey(),
                 place.getValue(),
@@ -130,7 +101,5 @@ public final class Solver {
                                 .map(member -> member.node().id())
                                 .distinct()
                                 .toList())));
-        problems.add(members.stream().anyMatch(member -> member.node().isUsed()) ? problem : problem.asWarning());
-        return DataFlags.errorAt(place.getKey());
     }
 }

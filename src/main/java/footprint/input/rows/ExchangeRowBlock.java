@@ -37,8 +37,9 @@ public final class ExchangeRowBlock {
         size = amounts.length;
     }
 
+    /** A copy. */
     public Columns columns() {
-        return new Columns(forms, texts, cells, amounts);
+        return new Columns(List.copyOf(forms), List.copyOf(texts), cells.clone(), amounts.clone());
     }
 
     public int size() {

@@ -13,22 +13,21 @@ final class ExchangeRowList extends AbstractList<ExchangeRow> implements RandomA
     private int inSequence;
     private List<ExchangeRow> others = List.of();
 
-    /** It is empty until this row is added. */
+    /** It is empty until this row is appended. */
     ExchangeRowList(ExchangeRow first) {
         block = first.block();
         this.first = first.index();
     }
 
-    @Override
-    public boolean add(ExchangeRow row) {
+    void append(ExchangeRow row) {
         if (others.isEmpty() && row.block() == block && row.index() == first + inSequence) {
             inSequence++;
-            return true;
+            return;
         }
         if (others.isEmpty()) {
             others = new ArrayList<>();
         }
-        return others.add(row);
+        others.add(row);
     }
 
     @Override

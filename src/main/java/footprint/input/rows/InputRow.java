@@ -1,6 +1,7 @@
 package footprint.input.rows;
 
 import footprint.basics.method.DatasetQuality;
+import footprint.basics.method.Impacts;
 import footprint.basics.method.Ratings;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Words;
@@ -8,7 +9,6 @@ import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
 import footprint.input.table.Header;
 import footprint.input.table.Table;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -74,13 +74,6 @@ public sealed interface InputRow {
         SERVICE
     }
 
-    enum Rules {
-        PEF,
-        GROWING_MEDIA,
-        FOOD_BEVERAGE,
-        BIO_BASED_FERTILISER
-    }
-
     enum OutputType {
         PRODUCT,
         RESIDUE,
@@ -126,7 +119,7 @@ public sealed interface InputRow {
             Kind kind,
             double referenceAmount,
             String site,
-            Rules standard,
+            StandardId standard,
             Details details)
             implements Definition {
         @Override
@@ -217,19 +210,19 @@ public sealed interface InputRow {
             List<String> names,
             Unit unit,
             String location,
-            double[] scores,
+            Impacts scores,
             double singleScore,
             Boundary boundary,
             boolean illustrative,
             DatasetQuality quality)
             implements Definition {
         public boolean hasScores() {
-            return Arrays.stream(scores).anyMatch(score -> !Double.isNaN(score));
+            return scores.stream().anyMatch(score -> !Double.isNaN(score));
         }
 
         @Override
         public List<Object> content() {
-            return List.of(names, unit, location, Arrays.toString(scores), boundary, illustrative, quality);
+            return List.of(names, unit, location, scores, boundary, illustrative, quality);
         }
     }
 

@@ -5,8 +5,6 @@ import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Unit;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,35 +12,19 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 
-/** The confirmed mappings, and the names that found nothing. */
+/** The rows of the mappings table that the user has confirmed. */
 public final class Mappings {
-    private final InputData input;
+    private final Map<String, Cell> faults;
     private final Map<String, List<Mapping>> byName;
     private final boolean none;
-    private final Map<List<Object>, Unmatched> unmatched = new LinkedHashMap<>();
-
-    /**
-     * A name to ask the user about.
-     *
-     * @param words what to look for, which for a UUID is its flow's name
-     * @param matters whether a product draws on it, which is known only once all is linked
-     */
-    public record Unmatched(
-            Mapping.Kind kind,
-            String name,
-            String compartment,
-            String unit,
-            String words,
-            Cell first,
-            java.util.function.BooleanSupplier matters) {}
 
     public Mappings(InputData input) {
-        this.input = input;
+        faults = input.diagnostics().faults();
         byName = input.all(Mapping.class).stream()
                 .filter(row -> !row.to().isEmpty())
                 .collect(Collectors.groupingBy(row -> Words.key(row.id())));
         none = byName.isEmpty()
-                && input.spoilt.keySet().stream()
+                && faults.keySet().stream()
                         .noneMatch(key -> key.startsWith(Mapping.TABLE.table().keyOf("")));
     }
 
@@ -56,7 +38,7 @@ public final class Mappings {
         if (none) {
             return Optional.empty();
         }
-        Cell fault = input.spoilt.get(Mapping.TABLE.table().keyOf(name));
+        Cell fault = faults.get(Mapping.TABLE.table().keyOf(name));
         if (fault != null) {
             throw new Refusal(
                     "faulty-mapping",
@@ -64,8 +46,7 @@ public final class Mappings {
                     name,
                     "Its mapping cannot be used until the problem at %s is corrected.".formatted(fault));
         }
-        ToIntFunction<Mapping> fit = row -> (row.compartment().isEmpty() ? 0 : 2)
-                + (row.unit().equals(Unit.UNKNOWN) ? 0 : row.unit().dimension() == unit.dimension() ? 1 : -1);
+        ToIntFunction<Mapping> fit = row -> (row.compartment().isEmpty() ? 0 : 2) + fitOfUnit(row, unit);
         List<Mapping> rows = byName.getOrDefault(Words.key(name), List.of()).stream()
                 .filter(row -> (row.kind() == null || row.kind() == kind)
                         && (row.compartment().isEmpty()
@@ -89,29 +70,6 @@ public final class Mappings {
         return rows.stream().findFirst();
     }
 
-    public void note(Unmatched name) {
-        unmatched.merge(
-                List.of(
-                        name.kind,
-                        Words.key(name.name),
-                        Words.key(name.compartment),
-                        name.unit,
-                        name.name.equals(name.words) ? "" : name.first),
-                name,
-                (one, other) -> one.first.compareTo(other.first) <= 0 ? one : other);
-    }
-
-    public List<Unmatched> unmatched() {
-        var seen = new HashSet<List<Object>>();
-        return unmatched.values().stream()
-                .filter(name -> name.matters.getAsBoolean())
-                .sorted(Comparator.comparing(Unmatched::kind)
-                        .thenComparing(Unmatched::name)
-                        .thenComparing(Unmatched::first))
-                .filter(name -> seen.add(List.of(name.kind, name.name, name.compartment, name.unit)))
-                .toList();
-    }
-
     /** The name that an item is mapped to, for rows that only refer to an input; else the name itself. */
     public String plainly(String name) {
         return none
@@ -121,5 +79,12 @@ public final class Mappings {
                         .map(Mapping::to)
                         .findFirst()
                         .orElse(name);
+    }
+
+    private static int fitOfUnit(Mapping row, Unit unit) {
+        if (row.unit().equals(Unit.UNKNOWN)) {
+            return 0;
+        }
+        return row.unit().dimension() == unit.dimension() ? 1 : -1;
     }
 }

@@ -18,32 +18,45 @@ import org.jspecify.annotations.Nullable;
 public final class OrganisationDetails {
     public static final String ID = "organisation";
 
-    private final Map<Field, OrganisationRow> rows = new EnumMap<>(Field.class);
+    private final Map<Field, OrganisationRow> rows;
     private final int year;
-    private @Nullable Cell fault;
+    private final @Nullable Cell fault;
+
+    private OrganisationDetails(Map<Field, OrganisationRow> rows, int year, @Nullable Cell fault) {
+        this.rows = rows;
+        this.year = year;
+        this.fault = fault;
+    }
 
     /** The reporting year is the job's, else the table's, else the latest of the sales. */
-    public OrganisationDetails(InputData input, int jobYear, Problems problems) {
-        List<OrganisationRow> all = input.all(OrganisationRow.class);
-        int stated = all.stream()
+    public static int reportingYear(InputData input, int jobYear) {
+        if (jobYear != Integer.MAX_VALUE) {
+            return jobYear;
+        }
+        int stated = statedYear(input);
+        return stated != 0
+                ? stated
+                : input.all(Sale.class).stream().mapToInt(Sale::year).max().orElse(0);
+    }
+
+    private static int statedYear(InputData input) {
+        return input.all(OrganisationRow.class).stream()
                 .filter(row -> row.field() == Field.YEAR)
                 .mapToInt(row -> (int) row.figure())
                 .max()
                 .orElse(0);
-        year = jobYear != Integer.MAX_VALUE
-                ? jobYear
-                : stated != 0
-                        ? stated
-                        : input.all(Sale.class).stream()
-                                .mapToInt(Sale::year)
-                                .max()
-                                .orElse(0);
-        fault = input.spoilt.entrySet().stream()
+    }
+
+    public static OrganisationDetails read(InputData input, int jobYear, Problems problems) {
+        int stated = statedYear(input);
+        int year = reportingYear(input, jobYear);
+        Cell fault = input.diagnostics().faults().entrySet().stream()
                 .filter(entry -> entry.getKey().startsWith(Table.ORGANISATION.keyOf("")))
                 .map(Map.Entry::getValue)
                 .min(Comparator.naturalOrder())
                 .orElse(null);
-        for (OrganisationRow row : all) {
+        var rows = new EnumMap<Field, OrganisationRow>(Field.class);
+        for (OrganisationRow row : input.all(OrganisationRow.class)) {
             Field field = row.field();
             int own = row.context().attributes().year() == 0 && field == Field.TURNOVER
                     ? stated
@@ -59,9 +72,10 @@ public final class OrganisationDetails {
                 fault = row.idCell();
             }
         }
+        return new OrganisationDetails(rows, year, fault);
     }
 
-    /** 0 if nothing says. */
+    /** The reporting year; 0 if nothing states one. */
     public int year() {
         return year;
     }

@@ -1,8 +1,8 @@
 package footprint.input.rows;
 
-/** Accounts for every row: those read are used, refused or skipped. */
-public final class RowCounts {
-    private final long[] counts = new long[Count.values().length];
+/** Accounts for every row: each one that is read ends up used, refused or skipped. */
+public record RowCounts(long read, long used, long refused, long skipped) {
+    public static final RowCounts NONE = new RowCounts(0, 0, 0, 0);
 
     public enum Count {
         READ,
@@ -11,17 +11,12 @@ public final class RowCounts {
         SKIPPED
     }
 
-    public void add(Count count, long rows) {
-        counts[count.ordinal()] += rows;
-    }
-
     public long get(Count count) {
-        return counts[count.ordinal()];
-    }
-
-    /** Moves a row that was counted as used. */
-    public void skip() {
-        add(Count.USED, -1);
-        add(Count.SKIPPED, 1);
+        return switch (count) {
+            case READ -> read;
+            case USED -> used;
+            case REFUSED -> refused;
+            case SKIPPED -> skipped;
+        };
     }
 }

@@ -3,7 +3,7 @@ package footprint.input.rows;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.DatasetQuality;
-import footprint.basics.method.Indicator;
+import footprint.basics.method.Impacts;
 import footprint.basics.method.Ratings;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
@@ -14,6 +14,7 @@ import footprint.input.table.Fields;
 import footprint.input.table.Header;
 import footprint.input.table.Table;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a row's cells and gives it its type. */
-public final class RowParser {
+final class RowParser {
     private static final List<String> TERM_COLUMNS = List.of(
             "unit",
             "stage",
@@ -48,19 +49,16 @@ public final class RowParser {
     private final Map<Table, Function<Fields, InputRow>> parsers = new HashMap<>();
     private final Map<List<Value>, ExchangeAttributes> attributesOfSheet = new HashMap<>();
     private final Map<String, Optional<Stage>> modules;
+    private final Map<String, StandardId> standards = new LinkedHashMap<>();
     private @Nullable Header sheet;
     private List<String> termColumns = TERM_COLUMNS;
     private final ExchangeRowBlock.Builder exchangeRows;
 
-    /** A row and the verdict on it. A refused row is kept, so that what it touches can be withheld. */
-    public record Checked(InputRow entry, boolean refused) {}
-
-    /** Takes the tables that rules add to the core ones, and the stage of each module that applies. */
-    public RowParser(
-            List<RuleTable> added, Map<String, Optional<Stage>> modules, ExchangeRowBlock.Builder exchangeRows) {
-        this.modules = modules;
+    RowParser(InputSchema schema, ExchangeRowBlock.Builder exchangeRows) {
+        modules = schema.modules();
+        schema.standards().forEach(standard -> standards.put(standard.label(), standard));
         this.exchangeRows = exchangeRows;
-        parsers.put(Table.PRODUCTS, RowParser::product);
+        parsers.put(Table.PRODUCTS, this::product);
         parsers.put(Table.ACTIVITIES, RowParser::activity);
         parsers.put(Table.SITES, RowParser::site);
         parsers.put(Table.DATASETS, RowParser::dataset);
@@ -90,17 +88,18 @@ public final class RowParser {
         parsers.put(Table.QUESTIONS, SurveyRows::question);
         parsers.put(Table.QUESTIONNAIRE, SurveyRows::addedRow);
 
-        added.forEach(rule -> parsers.put(rule.table(), row -> {
-            InputRow entry = row.isInSoundTable() ? rule.parser().apply(row) : null;
-            return entry == null || row.isRefused()
-                    ? unused(row, rule.table().columns().get(0))
-                    : entry;
-        }));
+        schema.ruleTables()
+                .forEach(rule -> parsers.put(rule.table(), row -> {
+                    InputRow entry = row.isInSoundTable() ? rule.parser().apply(row) : null;
+                    return entry == null || row.isRefused()
+                            ? unused(row, rule.table().columns().get(0))
+                            : entry;
+                }));
     }
 
-    public Checked parse(Fields row) {
+    CheckedRow parse(Fields row) {
         InputRow entry = requireNonNull(parsers.get(row.header().table())).apply(row);
-        return new Checked(entry, row.isRefused());
+        return new CheckedRow(entry, row.isRefused());
     }
 
     private static InputRow activity(Fields row) {
@@ -139,7 +138,7 @@ public final class RowParser {
                 "");
     }
 
-    private static InputRow product(Fields row) {
+    private InputRow product(Fields row) {
         var measure = measure(row);
         return new InputRow.Product(
                 row.header(),
@@ -150,7 +149,7 @@ public final class RowParser {
                 Objects.requireNonNullElse(row.choice("kind", InputRow.Kind.class), InputRow.Kind.FINAL),
                 Objects.requireNonNullElse(row.positive("reference_amount"), 1.0),
                 row.text("site"),
-                Objects.requireNonNullElse(row.choice("rules", InputRow.Rules.class), InputRow.Rules.PEF),
+                standards.getOrDefault(row.oneOf("rules", standards.keySet()), StandardId.PEF),
                 new InputRow.Details(
                                 row.text("group"),
                                 row.notNegative("packaging_kg"),
@@ -184,9 +183,7 @@ public final class RowParser {
                         .toList(),
                 row.unit(),
                 row.location("location"),
-                Indicator.ALL.stream()
-                        .mapToDouble(indicator -> row.number(indicator.column()))
-                        .toArray(),
+                Impacts.of(indicator -> row.number(indicator.column())),
                 row.number("single_score"),
                 Objects.requireNonNullElse(row.choice("boundary", InputRow.Boundary.class), InputRow.Boundary.GATE),
                 row.isYes("illustrative"),

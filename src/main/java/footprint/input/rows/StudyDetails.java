@@ -14,14 +14,20 @@ import java.util.stream.Stream;
 
 /** The study table by product. A product's own row outranks its group's, and that the star's. No fault here changes a result. */
 public final class StudyDetails {
-    private final Map<List<Object>, StudyRow> rows = new HashMap<>();
+    private final Map<List<Object>, StudyRow> rows;
 
-    public StudyDetails(InputData input, Problems problems) {
+    private StudyDetails(Map<List<Object>, StudyRow> rows) {
+        this.rows = rows;
+    }
+
+    public static StudyDetails read(InputData input, Problems problems) {
+        var rows = new HashMap<List<Object>, StudyRow>();
         var known = new HashSet<>(Set.of("*", "organisation"));
         List<StudyRow> all = input.all(StudyRow.class);
         if (!all.isEmpty()) {
-            input.products.forEach((key, product) ->
-                    known.addAll(List.of(key, Words.key(product.details().group()))));
+            input.products()
+                    .forEach((key, product) -> known.addAll(
+                            List.of(key, Words.key(product.details().group()))));
         }
         for (StudyRow row : all) {
             StudyRow first = rows.putIfAbsent(List.of(Words.key(row.id()), row.field()), row);
@@ -41,6 +47,7 @@ public final class StudyDetails {
                                 .formatted(first.cell("value"))));
             }
         }
+        return new StudyDetails(rows);
     }
 
     /** "" where the user has said nothing. */

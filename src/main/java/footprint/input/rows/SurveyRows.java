@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Parses the rows of populations, lists of questions and questionnaires. */
-public final class SurveyRows {
+final class SurveyRows {
     private static final List<String> FURTHER_ANSWERS = List.of("fat", "protein", "price", "mass_kg", "key");
 
     private enum Answered {
@@ -114,7 +114,7 @@ public final class SurveyRows {
     }
 
     /** A form numbers its questions, so that one whose row was deleted does not pass for zero. */
-    public static List<InputRow.Unanswered> deletedFrom(List<Fields> file) {
+    static List<InputRow.Unanswered> deletedFrom(List<Fields> file) {
         var deleted = new ArrayList<InputRow.Unanswered>();
         file.stream()
                 .filter(row -> row.header().columns().containsKey("questions")

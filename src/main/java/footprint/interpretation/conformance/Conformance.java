@@ -58,7 +58,7 @@ public record Conformance(Result result, Method method, Function<Field, String> 
         if (result.studied().node().kind() != Node.Kind.BLEND) {
             found.add(companyData());
         }
-        List<String> unknown = Indicator.unknownIn(result.total());
+        List<String> unknown = result.total().unknownCategories();
         found.add(
                 unknown.isEmpty()
                         ? new Finding("PEF 3.2.3", Verdict.PASS, "All 16 categories have a result.")
@@ -75,7 +75,7 @@ public record Conformance(Result result, Method method, Function<Field, String> 
                     "It has a data gap at %s. Close it, or list it under limitations."
                             .formatted(result.flags().gap())));
         }
-        if (Indicator.CATEGORIES.stream().anyMatch(category -> result.total()[category.ordinal()] < 0)) {
+        if (Indicator.CATEGORIES.stream().anyMatch(category -> result.total().get(category) < 0)) {
             found.add(new Finding(
                     "PEF 6.3.2",
                     Verdict.NOT_CHECKED,

@@ -3,14 +3,13 @@ package footprint.interpretation.conformance;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.method.Impacts;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
-import footprint.basics.method.Scores;
 import footprint.impact.solve.Result;
 import footprint.interpretation.contribution.ForegroundDemand;
 import footprint.inventory.system.CutOff;
 import footprint.inventory.system.Node;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -25,23 +24,24 @@ public record CutOffCheck(List<CutOff> all, Method method) {
             return List.of();
         }
         Map<Node, Double> levels = ForegroundDemand.of(result).levels();
-        double[] omitted = Scores.zero();
+        var sum = new Impacts.Sum();
         for (CutOff cut :
                 all.stream().filter(cut -> levels.containsKey(cut.consumer())).toList()) {
-            double[] scores = Scores.zero();
+            var scores = new Impacts.Sum();
             cut.exchange().routing().moves().stream()
                     .filter(move -> result.studied().node().has(move.to().stage()))
-                    .forEach(move -> Scores.add(
-                            scores,
+                    .forEach(move -> scores.add(
                             requireNonNull(levels.get(cut.consumer()))
                                     * cut.exchange().amount(),
                             result.solution().scoresOf(cut.exchange().target(), move.from())));
-            Arrays.setAll(omitted, i -> omitted[i] + Math.abs(scores[i]));
+            Impacts left = scores.total();
+            sum.add(1, Impacts.of(indicator -> Math.abs(left.get(indicator))));
         }
-        ToDoubleFunction<Indicator> share = category -> omitted[category.ordinal()] == 0
+        Impacts omitted = sum.total();
+        ToDoubleFunction<Indicator> share = category -> omitted.get(category) == 0
                 ? 0
-                : omitted[category.ordinal()]
-                        / (omitted[category.ordinal()] + Math.abs(result.total()[category.ordinal()]));
+                : omitted.get(category)
+                        / (omitted.get(category) + Math.abs(result.total().get(category)));
         Indicator worst = Indicator.CATEGORIES.stream()
                 .max(Comparator.comparingDouble(share))
                 .orElseThrow();

@@ -2,7 +2,7 @@ package footprint.interpretation.contribution;
 
 import static java.util.Objects.requireNonNull;
 
-import footprint.basics.method.Scores;
+import footprint.basics.method.Impacts;
 import footprint.impact.solve.Result;
 import footprint.impact.solve.StageImpact;
 import footprint.impact.solve.Trace;
@@ -24,8 +24,8 @@ import java.util.Optional;
 /** A result by its standard's own layout. A part that has no line is left out, not shown as zero. */
 public record Breakdown(Result result, ResultLayout layout) {
     public List<BreakdownRow> parts(List<Disclosure.OtherUnit> otherUnits) {
-        var inside = new HashMap<String, double[]>();
-        var beside = new HashMap<String, double[]>();
+        var inside = new HashMap<String, Impacts>();
+        var beside = new HashMap<String, Impacts>();
         result.stageImpacts().forEach(impact -> split(impact, inside));
         result.solution().stageImpactsOf(result.studied().node()).stream()
                 .filter(impact -> impact.bucket() == StageBucket.BESIDE
@@ -41,7 +41,7 @@ public record Breakdown(Result result, ResultLayout layout) {
                 .forEach((name, members) -> members.stream()
                         .map(inside::get)
                         .filter(Objects::nonNull)
-                        .reduce(Scores::sum)
+                        .reduce(Impacts::plus)
                         .ifPresent(sum -> parts.add(new BreakdownRow(BreakdownRow.Kind.SUM, name, sum, ""))));
         parts.add(new BreakdownRow(BreakdownRow.Kind.SUM, "total", result.total(), ""));
         layout.parts().stream()
@@ -54,34 +54,29 @@ public record Breakdown(Result result, ResultLayout layout) {
                     BreakdownRow.Kind.PER,
                     unit.name(),
                     absent
-                            ? Scores.unknown()
-                            : Scores.times(
-                                    1 / (unit.inOneUnit() * result.product().referenceAmount()), result.total()),
+                            ? Impacts.UNKNOWN
+                            : result.total()
+                                    .times(1
+                                            / (unit.inOneUnit()
+                                                    * result.product().referenceAmount())),
                     absent ? "not applicable" : "Carries the whole burden; do not add"));
         }
         return parts;
     }
 
-    private void split(StageImpact root, Map<String, double[]> sums) {
+    private void split(StageImpact root, Map<String, Impacts> sums) {
         Stage stage = root.bucket().stage();
         new Trace(
                         step -> {
-                            double[] scores = step.opened()
-                                    ? step.supplier().own()
-                                    : step.supplier().flags().error() == null
-                                            ? step.supplier().scores()
-                                            : Scores.unknown();
+                            StageImpact supplier = step.supplier();
+                            Impacts scores = step.opened() ? supplier.own() : scoresUnlessWithheld(supplier);
                             if (scores != null
-                                    && step.supplier().node().kind() != Node.Kind.NOTE
-                                    && (!step.supplier().links().isEmpty()
-                                            || step.supplier().own() != null)) {
-                                Scores.add(
-                                        sums.computeIfAbsent(
-                                                partOf(stage, step.exchange(), true)
-                                                        .orElseThrow(),
-                                                name -> Scores.zero()),
-                                        step.amount(),
-                                        scores);
+                                    && supplier.node().kind() != Node.Kind.NOTE
+                                    && (!supplier.links().isEmpty() || supplier.own() != null)) {
+                                sums.merge(
+                                        partOf(stage, step.exchange(), true).orElseThrow(),
+                                        scores.times(step.amount()),
+                                        Impacts::plus);
                             }
                         },
                         link -> partOf(
@@ -91,6 +86,10 @@ public record Breakdown(Result result, ResultLayout layout) {
                                 .isEmpty())
                 .demand(root, result.product().referenceAmount())
                 .run();
+    }
+
+    private static Impacts scoresUnlessWithheld(StageImpact impact) {
+        return impact.flags().error() == null ? impact.scores() : Impacts.UNKNOWN;
     }
 
     private Optional<String> partOf(Stage stage, Exchange exchange, boolean bare) {

@@ -1,5 +1,6 @@
 package footprint.interpretation.contribution;
 
+import footprint.basics.method.Impacts;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
 import footprint.impact.solve.StageImpact;
@@ -20,7 +21,7 @@ public final class ContributionTree {
     private static final int MOST_BRANCHES = 2000;
 
     private final Result result;
-    private final ToDoubleFunction<double[]> value;
+    private final ToDoubleFunction<Impacts> value;
     private final double least;
     private final List<Branch> branches = new ArrayList<>();
 
@@ -35,7 +36,7 @@ public final class ContributionTree {
     }
 
     /** The cut is a share of the sum of the stages' absolute values. */
-    public ContributionTree(Result result, ToDoubleFunction<double[]> value, double cut) {
+    public ContributionTree(Result result, ToDoubleFunction<Impacts> value, double cut) {
         this.result = result;
         this.value = value;
         least = cut

@@ -1,7 +1,9 @@
 package footprint.interpretation.contribution;
 
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.method.Impacts;
 import footprint.basics.method.Indicator;
-import footprint.basics.method.Scores;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.ProcessContributions;
 import footprint.input.rows.Stage;
@@ -12,22 +14,29 @@ import java.util.List;
 import java.util.Objects;
 
 /** A process in one stage: a dataset, or an activity's direct emissions (PEF method, 6.3.3). */
-public record Contributor(Stage stage, Node node, List<ProcessContributions.Part> parts, double[] scores) {
+public record Contributor(Stage stage, Node node, List<ProcessContributions.Part> parts, Impacts scores) {
     public static List<Contributor> of(List<ProcessContributions.Part> parts) {
-        var found = new LinkedHashMap<List<Object>, Contributor>();
+        var found = new LinkedHashMap<List<Object>, List<ProcessContributions.Part>>();
         for (ProcessContributions.Part part : parts) {
-            double[] perUnit = part.leaf().scores();
-            if (perUnit != null) {
-                Node node = Objects.requireNonNullElse(
-                        part.leaf().emitter(), part.leaf().node());
-                Contributor process = found.computeIfAbsent(
-                        List.of(part.stage(), node.kind() == Node.Kind.DATASET ? node : Words.key(node.name())),
-                        key -> new Contributor(part.stage(), node, new ArrayList<>(1), Scores.zero()));
-                process.parts.add(part);
-                Scores.add(process.scores, part.amount(), perUnit);
+            if (part.leaf().scores() != null) {
+                Node node = nodeOf(part);
+                found.computeIfAbsent(
+                                List.of(part.stage(), node.kind() == Node.Kind.DATASET ? node : Words.key(node.name())),
+                                key -> new ArrayList<>(1))
+                        .add(part);
             }
         }
-        return List.copyOf(found.values());
+        return found.values().stream().map(Contributor::sumOf).toList();
+    }
+
+    private static Contributor sumOf(List<ProcessContributions.Part> parts) {
+        var sum = new Impacts.Sum();
+        parts.forEach(part -> sum.add(part.amount(), requireNonNull(part.leaf().scores())));
+        return new Contributor(parts.get(0).stage(), nodeOf(parts.get(0)), List.copyOf(parts), sum.total());
+    }
+
+    private static Node nodeOf(ProcessContributions.Part part) {
+        return Objects.requireNonNullElse(part.leaf().emitter(), part.leaf().node());
     }
 
     public boolean isDataset() {
@@ -39,6 +48,6 @@ public record Contributor(Stage stage, Node node, List<ProcessContributions.Part
     }
 
     public double score(Indicator category) {
-        return scores[category.ordinal()];
+        return scores.get(category);
     }
 }

@@ -1,8 +1,8 @@
 package footprint.interpretation.contribution;
 
+import footprint.basics.method.Impacts;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
-import footprint.basics.method.Scores;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.FlowTotals;
 import footprint.impact.solve.Result;
@@ -65,8 +65,8 @@ public record Hotspots(Method method, FlowTotals flows, Standard.Relevance relev
             Indicator indicator = category.thing();
             found.add(new Hotspot(Level.CATEGORY, indicator, null, indicator.column(), category.share(), null));
             ToDoubleFunction<Stage> ofStage =
-                    stage -> result.stages().getOrDefault(stage, Scores.zero())[indicator.ordinal()];
-            double total = result.total()[indicator.ordinal()];
+                    stage -> result.stages().getOrDefault(stage, Impacts.ZERO).get(indicator);
+            double total = result.total().get(indicator);
             double use = total > 0
                     ? ofStage.applyAsDouble(Stage.USE) / total
                     : Math.abs(ofStage.applyAsDouble(Stage.USE))
@@ -109,14 +109,16 @@ public record Hotspots(Method method, FlowTotals flows, Standard.Relevance relev
             Contributor process = hotspot.process;
             if (process != null && process.parts().stream().allMatch(part -> flows.isKnown(part.leaf()))) {
                 double[] amounts = flows.of(process.parts());
-                int category = hotspot.category.ordinal();
+                Indicator category = hotspot.category;
                 List<Integer> present = IntStream.range(0, amounts.length)
-                        .filter(i -> amounts[i] != 0 && flows.flows().get(i).scores()[category] != 0)
+                        .filter(i ->
+                                amounts[i] != 0 && flows.flows().get(i).scores().get(category) != 0)
                         .boxed()
                         .toList();
                 Ranking.PLAIN
                         .absolute(
-                                present, i -> amounts[i] * flows.flows().get(i).scores()[category])
+                                present,
+                                i -> amounts[i] * flows.flows().get(i).scores().get(category))
                         .forEach(flow -> found.add(new Hotspot(
                                 Level.FLOW,
                                 hotspot.category,

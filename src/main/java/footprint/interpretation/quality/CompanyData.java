@@ -14,6 +14,7 @@ import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystem;
 import footprint.standards.api.Standard;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,35 +35,46 @@ public final class CompanyData {
     private final Map<Node, CompanyRating> ratings = new LinkedHashMap<>();
     private final Map<Node, Finding> worst = new HashMap<>();
 
-    public CompanyData(ProductSystem system, Solution solution, Method method, Standard.CompanyLimits limits) {
+    private CompanyData(Solution solution, Method method, Standard.CompanyLimits limits, boolean rated) {
+        this.solution = solution;
+        this.method = method;
         this.limits = limits;
+        this.rated = rated;
         unrated = new Finding(
                 limits.rule(),
                 Finding.Verdict.NOT_CHECKED,
                 "No row of company data is rated. Give ter, ger, tir and p for the most relevant ones.");
-        this.solution = solution;
-        this.method = method;
-        rated = Stream.concat(
-                        system.shared().stream(), system.products().stream().map(ProductSystem.StudiedProduct::node))
-                .parallel()
-                .anyMatch(node ->
-                        node.kind() != Node.Kind.DATASET && !node.quality().equals(DatasetQuality.UNKNOWN)
-                                || node.kindsOfExchange().stream()
-                                        .anyMatch(exchange -> exchange.origin() instanceof InputRow.WithAttributes row
-                                                && !row.attributes().ratings().isUnknown()));
-        if (rated) {
-            system.shared().stream()
-                    .filter(Node::isUsed)
-                    .sorted(Node.ORDER)
-                    .forEach(node -> CompanyRating.of(node, solution, method, limits)
-                            .ifPresent(rating -> ratings.put(node, rating)));
-            system.firstReached(ratings.values().stream()
-                            .sorted(Comparator.comparing(CompanyRating::finding, Finding.WORST_FIRST))
-                            .map(CompanyRating::node)
-                            .toList())
-                    .forEach((node, reached) ->
-                            worst.put(node, requireNonNull(ratings.get(reached)).finding()));
+    }
+
+    public static CompanyData of(
+            ProductSystem system, Solution solution, Method method, Standard.CompanyLimits limits) {
+        var data = new CompanyData(
+                solution, method, limits, system.nodes().parallel().anyMatch(CompanyData::hasRating));
+        if (data.rated) {
+            data.rateShared(system);
         }
+        return data;
+    }
+
+    private static boolean hasRating(Node node) {
+        return node.kind() != Node.Kind.DATASET && !node.quality().equals(DatasetQuality.UNKNOWN)
+                || node.kindsOfExchange().stream()
+                        .anyMatch(exchange -> exchange.origin() instanceof InputRow.WithAttributes row
+                                && !row.attributes().ratings().isUnknown());
+    }
+
+    private void rateShared(ProductSystem system) {
+        system.shared().stream()
+                .filter(system.use()::isUsed)
+                .sorted(Node.ORDER)
+                .forEach(node -> CompanyRating.of(node, solution, method, limits)
+                        .ifPresent(rating -> ratings.put(node, rating)));
+        system.firstReached(ratings.values().stream()
+                        .sorted(Comparator.comparing(CompanyRating::finding, Finding.WORST_FIRST))
+                        .map(CompanyRating::node)
+                        .toList())
+                .forEach((node, reached) ->
+                        worst.put(node, requireNonNull(ratings.get(reached)).finding()));
     }
 
     public boolean isRated() {
@@ -71,7 +83,7 @@ public final class CompanyData {
 
     /** Those of activities, and of items that others draw on. */
     public Collection<CompanyRating> shared() {
-        return ratings.values();
+        return Collections.unmodifiableCollection(ratings.values());
     }
 
     public Optional<CompanyRating> of(Node node) {

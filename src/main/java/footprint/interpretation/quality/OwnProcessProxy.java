@@ -1,7 +1,7 @@
 package footprint.interpretation.quality;
 
+import footprint.basics.method.Impacts;
 import footprint.basics.method.Method;
-import footprint.basics.method.Scores;
 import footprint.impact.solve.Result;
 import footprint.input.rows.InputRow;
 import footprint.interpretation.contribution.ForegroundDemand;
@@ -41,13 +41,13 @@ public record OwnProcessProxy(Node process, Node dataset, boolean relevant, bool
                 .map(ForegroundDemand.Use::consumer)
                 .distinct()
                 .forEach(consumer -> ProxyCheck.ownOf(consumer).ifPresent(dataset -> {
-                    double[] own = upToGate(consumer, demand, result);
+                    Impacts own = upToGate(consumer, demand, result);
                     found.add(new OwnProcessProxy(
                             consumer,
                             dataset,
                             hotspots.stream()
                                     .anyMatch(hotspot -> hotspot.process() != null
-                                            && Math.abs(own[hotspot.category().ordinal()])
+                                            && Math.abs(own.get(hotspot.category()))
                                                     >= (1 - 1e-9)
                                                             * Math.abs(hotspot.process()
                                                                     .score(hotspot.category()))),
@@ -57,12 +57,12 @@ public record OwnProcessProxy(Node process, Node dataset, boolean relevant, bool
         return found;
     }
 
-    private static double[] upToGate(Node node, ForegroundDemand demand, Result result) {
-        double[] sum = Scores.zero();
+    private static Impacts upToGate(Node node, ForegroundDemand demand, Result result) {
+        var sum = new Impacts.Sum();
         result.solution().stageImpactsOf(node).stream()
                 .filter(impact -> impact.bucket().compareTo(StageBucket.SUPPLIED) <= 0)
-                .forEach(impact -> Scores.add(sum, demand.levels().getOrDefault(node, 0.0), impact.scores()));
-        return sum;
+                .forEach(impact -> sum.add(demand.levels().getOrDefault(node, 0.0), impact.scores()));
+        return sum.total();
     }
 
     @Override

@@ -1,10 +1,7 @@
 package footprint.inventory.activity;
 
-import static java.util.Objects.requireNonNull;
-
 import footprint.basics.finding.Finding;
 import footprint.basics.method.Flow;
-import footprint.basics.problem.Problems;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.input.rows.ExchangeAttributes;
@@ -14,7 +11,6 @@ import footprint.input.rows.InputRow;
 import footprint.input.rows.RowCounts;
 import footprint.input.rows.Stage;
 import footprint.inventory.index.ActivityRows;
-import footprint.inventory.index.FlowIndex;
 import footprint.inventory.index.LinkContext;
 import footprint.inventory.index.NameResolver;
 import footprint.inventory.index.RepeatedRowCheck;
@@ -38,16 +34,20 @@ public final class ExchangeLinker {
             Finding.Verdict.FAIL,
             "Capital goods are included, which needs an explanation in the field capital-goods of the study table."));
 
-    public final FlowIndex flows;
-    public final List<CutOff> cutOffs = new ArrayList<>();
-    private final Map<Node, String> cautions = new HashMap<>();
-    private final NameResolver names;
-    private final double interval;
     private final LinkContext context;
-    public final MaterialLinker materials;
+    private final NameResolver names;
+    private final MaterialLinker materials;
     private final StandardsInUse standards;
-    private final Problems problems;
 
+    /** The reporting interval in years. */
+    private final double interval;
+
+    /** What a buyer of each of these items must be told. */
+    private final Map<Node, String> cautions = new HashMap<>();
+
+    private final List<CutOff> cutOffs = new ArrayList<>();
+
+    /** Says which node a row belongs to. */
     public interface Places {
         RowPlacement.Place of(InputRow.WithAttributes row, @Nullable Flow flow) throws Refusal;
     }
@@ -58,20 +58,27 @@ public final class ExchangeLinker {
     }
 
     public ExchangeLinker(
-            LinkContext context, FlowIndex flows, MaterialLinker materials, double interval, StandardsInUse standards) {
+            LinkContext context,
+            NameResolver names,
+            MaterialLinker materials,
+            StandardsInUse standards,
+            double interval) {
+        this.context = context;
+        this.names = names;
+        this.materials = materials;
         this.standards = standards;
         this.interval = interval;
-        this.context = context;
-        this.flows = flows;
-        names = new NameResolver(context.catalogue(), flows);
-        this.materials = materials;
-        problems = context.problems();
-        context.input().products.forEach((key, product) -> {
+        context.input().products().forEach((key, product) -> {
             String caution = standards.of(product.standard()).cautionForBuyers();
             if (!caution.isEmpty()) {
-                cautions.put(requireNonNull(context.catalogue().items.get(key)), caution);
+                cautions.put(names.catalogue().item(key), caution);
             }
         });
+    }
+
+    /** The inputs that were left out so far. */
+    public List<CutOff> cutOffs() {
+        return List.copyOf(cutOffs);
     }
 
     public DataFlags link(ActivityRows data, String location, Places places) {
@@ -90,9 +97,9 @@ public final class ExchangeLinker {
                     link(row, data, location, places, repeats, listener);
                 }
             } catch (Refusal refusal) {
-                own = DataFlags.report(refusal, problems);
+                own = DataFlags.report(refusal, context.problems());
             }
-            context.input().counts.add(own.error() == null ? RowCounts.Count.USED : RowCounts.Count.REFUSED, 1);
+            context.diagnostics().count(own.error() == null ? RowCounts.Count.USED : RowCounts.Count.REFUSED, 1);
             flags = flags.and(own);
         }
         return cutOffs.size() == cutBefore
@@ -103,7 +110,7 @@ public final class ExchangeLinker {
     private void warnOfCaution(ExchangeRow row, Node target) {
         String caution = cautions.isEmpty() ? null : cautions.get(target);
         if (caution != null && (row.attributes().fate() != InputRow.Fate.RESOLD || !target.has(Stage.USE))) {
-            problems.warn("use-left-out", row.subjectCell(), row.subject(), caution);
+            context.problems().warn("use-left-out", row.subjectCell(), row.subject(), caution);
         }
     }
 
@@ -111,7 +118,7 @@ public final class ExchangeLinker {
     private boolean endsPackagingAtOnce(ActivityRows data) {
         List<String> products = Stream.concat(
                         Stream.of(data.key()), data.outputs().stream().map(output -> Words.key(output.item())))
-                .filter(context.input().products::containsKey)
+                .filter(context.input().products()::containsKey)
                 .toList();
         return !products.isEmpty()
                 && products.stream().allMatch(key -> standards.ofId(key).endsPackagingAtOnce());
@@ -168,18 +175,20 @@ public final class ExchangeLinker {
                     Words.key(attributes.period()));
         }
         if (row.amount() * factor < 0 && flow == null) {
-            problems.warn(
-                    "negative-input",
-                    row.cell("amount"),
-                    Words.figure(row.amount()),
-                    "A negative input was counted as a credit. Check that this is meant.");
+            context.problems()
+                    .warn(
+                            "negative-input",
+                            row.cell("amount"),
+                            Words.figure(row.amount()),
+                            "A negative input was counted as a credit. Check that this is meant.");
         }
         if (target.kind() != Node.Kind.DATASET && !attributes.fit().isUnknown()) {
-            problems.warn(
-                    "counts-nowhere",
-                    row.cell(Double.isNaN(attributes.fit().technology()) ? "dataset_ger" : "dataset_ter"),
-                    "",
-                    "This row names no dataset, so the rating has no effect. Put it in the row that does, such as one of supply or materials.");
+            context.problems()
+                    .warn(
+                            "counts-nowhere",
+                            row.cell(Double.isNaN(attributes.fit().technology()) ? "dataset_ger" : "dataset_ter"),
+                            "",
+                            "This row names no dataset, so the rating has no effect. Put it in the row that does, such as one of supply or materials.");
         }
         warnOfCaution(row, target);
         InputRow.Fate fate = attributes.fate() == InputRow.Fate.PACKAGING && endsPackagingAtOnce(data)
@@ -188,9 +197,9 @@ public final class ExchangeLinker {
         boolean wasted = fate == null ? place.isOverhead() : fate == InputRow.Fate.WASTE;
         double part = attributes.serviceLife() == 0 ? 1 : interval / attributes.serviceLife();
         if (attributes.serviceLife() != 0) {
-            place.node().flag(CAPITAL_GOODS);
+            context.system().flag(place.node(), CAPITAL_GOODS);
         }
-        Exchange exchange = book(
+        Exchange exchange = perUnit(
                 data,
                 row,
                 place,
@@ -203,32 +212,34 @@ public final class ExchangeLinker {
                                 ? named.basis()
                                 : Basis.rule("PEF 4.4.4", "the reporting interval's part of its service life")));
         if (!attributes.cutOff().isEmpty()) {
-            place.node()
-                    .flag(DataFlags.of(new Finding(
-                            CutOff.RULE,
-                            CutOff.ITEM + target.id(),
-                            Finding.Verdict.PASS,
-                            "'%s' is cut off at %s: %s"
-                                    .formatted(target.name(), row.cell("cut_off"), attributes.cutOff()))));
+            context.system()
+                    .flag(
+                            place.node(),
+                            DataFlags.of(new Finding(
+                                    CutOff.RULE,
+                                    CutOff.ITEM + target.id(),
+                                    Finding.Verdict.PASS,
+                                    "'%s' is cut off at %s: %s"
+                                            .formatted(target.name(), row.cell("cut_off"), attributes.cutOff()))));
             cutOffs.add(new CutOff(place.node(), exchange));
-        } else if (flow == null) {
+            return;
+        }
+        context.system().add(place.node(), exchange);
+        if (flow == null) {
             listener.linked(row, target, new LinkedActivity.Placed(place.node(), exchange));
         }
     }
 
-    /** Adds a line whose amount is on the basis of a row, and returns it as it is per unit of its node. */
-    public Exchange book(ActivityRows data, InputRow.WithAttributes row, RowPlacement.Place place, Exchange stated) {
+    /** Scales an exchange from the basis of its row to one unit of the node that takes it. */
+    public Exchange perUnit(ActivityRows data, InputRow.WithAttributes row, RowPlacement.Place place, Exchange stated) {
         if (row.attributes().year() == 0 && data.years().chosen().size() > 1) {
-            problems.warn(
-                    "pooled-without-year",
-                    row.idCell(),
-                    row.id(),
-                    "This row has no year, so it was counted in each of the pooled years.");
+            context.problems()
+                    .warn(
+                            "pooled-without-year",
+                            row.idCell(),
+                            row.id(),
+                            "This row has no year, so it was counted in each of the pooled years.");
         }
-        Exchange exchange = stated.withAmount(stated.amount() * place.scale() * data.weightOf(row));
-        if (row.attributes().cutOff().isEmpty()) {
-            place.node().add(exchange);
-        }
-        return exchange;
+        return stated.withAmount(stated.amount() * place.scale() * data.weightOf(row));
     }
 }

@@ -1,12 +1,11 @@
 package footprint.inventory.activity;
 
-import static java.util.Objects.requireNonNull;
-
 import footprint.basics.finding.Finding;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Units;
+import footprint.inventory.index.Catalogue;
 import footprint.inventory.index.LinkContext;
 import footprint.inventory.index.StandardsInUse;
 import footprint.inventory.index.UnitConversion;
@@ -22,13 +21,12 @@ import footprint.standards.circular.AnnexLookup;
 import footprint.standards.circular.AnnexRow;
 import footprint.standards.circular.Formula;
 import footprint.standards.circular.Material;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -42,45 +40,57 @@ public final class MaterialLinker {
     private static final StageRouting BEYOND = StageRouting.keeping().and(StageBucket.SUPPLIED, StageBucket.CREDITS);
     private static final String SECTION = "PEF 4.4.8.1";
 
-    public final Map<Exchange, Exchange> atGate = new IdentityHashMap<>();
-    public final Map<Node, AnnexLookup.Resolved> settled = new LinkedHashMap<>();
+    private final Map<Node, AnnexLookup.Resolved> resolved = new LinkedHashMap<>();
     private final Map<Node, Node> wasted = new HashMap<>();
     private final Map<String, Material> rows = new TreeMap<>();
     private final LinkContext context;
+    private final Catalogue catalogue;
 
     /** The standards that use the formula, and those that cut materials off. */
     private final int circular;
 
     private final int cutOff;
 
-    public MaterialLinker(LinkContext context, StandardsInUse standards) {
+    private MaterialLinker(LinkContext context, Catalogue catalogue, StandardsInUse standards) {
+        this.context = context;
+        this.catalogue = catalogue;
         circular = standards.maskOf(standard -> !standard.cutsOffRecycling());
         cutOff = standards.maskOf(Standard::cutsOffRecycling);
-        this.context = context;
+    }
+
+    /** Adds the materials to the catalogue. They are linked later, since they may name items that the supply table adds. */
+    public static MaterialLinker declare(LinkContext context, Catalogue catalogue, StandardsInUse standards) {
+        var materials = new MaterialLinker(context, catalogue, standards);
         for (Material row : context.input().all(Material.class)) {
-            Material first = rows.putIfAbsent(Words.key(row.id()), row);
-            Node node = context.catalogue()
-                    .materials
-                    .computeIfAbsent(
-                            Words.key(row.id()),
-                            key -> new Node(Node.Kind.MATERIAL, row.id(), row.idCell(), Measure.KILOGRAM));
+            Material first = materials.rows.putIfAbsent(Words.key(row.id()), row);
+            Node node = catalogue.addMaterial(row);
             if (first != null && !first.saysTheSameAs(row)) {
-                node.flag(context.refuse(
-                        row,
-                        new Refusal(
-                                "defined-twice",
-                                row.idCell(),
-                                row.id(),
-                                "This id has another definition in %s. Keep one.".formatted(first.idCell()))));
+                context.system()
+                        .flag(
+                                node,
+                                context.refuse(
+                                        row,
+                                        new Refusal(
+                                                "defined-twice",
+                                                row.idCell(),
+                                                row.id(),
+                                                "This id has another definition in %s. Keep one."
+                                                        .formatted(first.idCell()))));
             }
         }
+        return materials;
+    }
+
+    /** The parameters that each material ended up with, in the order of their keys. */
+    public Map<Node, AnnexLookup.Resolved> resolved() {
+        return Collections.unmodifiableMap(resolved);
     }
 
     public void link() {
         List<AnnexRow> annex = context.input().all(AnnexRow.class);
         checkRepeats(annex);
         rows.forEach((key, row) -> {
-            Node node = requireNonNull(context.catalogue().materials.get(key));
+            Node node = catalogue.material(key).orElseThrow();
             Stream.of(
                             key,
                             AnnexRow.TABLE
@@ -90,13 +100,13 @@ public final class MaterialLinker {
                                                     ? key
                                                     : row.listing().material()),
                             AnnexRow.TABLE.table().keyOf(AnnexLookup.MUNICIPAL_WASTE))
-                    .map(context.input().spoilt::get)
+                    .map(context.faults()::get)
                     .filter(Objects::nonNull)
-                    .forEach(cell -> node.flag(DataFlags.errorAt(cell)));
+                    .forEach(cell -> context.system().flag(node, DataFlags.errorAt(cell)));
             try {
                 link(node, AnnexLookup.of(row, annex));
             } catch (Refusal refusal) {
-                node.flag(context.refuse(row, refusal));
+                context.system().flag(node, context.refuse(row, refusal));
             }
         });
     }
@@ -114,7 +124,7 @@ public final class MaterialLinker {
                                 row.id(),
                                 "Annex C has this material, application and country in %s too. Keep one."
                                         .formatted(first.idCell())));
-                context.input().spoilt.putIfAbsent(row.header().table().keyOf(row.id()), row.idCell());
+                context.diagnostics().fault(row.header().table().keyOf(row.id()), row.idCell());
             }
         }
     }
@@ -122,9 +132,11 @@ public final class MaterialLinker {
     /** What is thrown away is not the product in scope, so it keeps the default A in an intermediate too. */
     Node asWaste(Node material) {
         return wasted.computeIfAbsent(material, key -> {
-            var node = new Node(Node.Kind.MATERIAL, material.id() + ", wasted", material.source(), Measure.KILOGRAM);
-            material.exchanges().forEach(exchange -> node.add(exchange.withAmount(exchange.amount())));
-            node.flag(material.flags());
+            Node node = context.system()
+                    .node(Node.Kind.MATERIAL, material.id() + ", wasted", material.source(), Measure.KILOGRAM);
+            material.exchanges()
+                    .forEach(exchange -> context.system().add(node, exchange.withAmount(exchange.amount())));
+            context.system().flag(node, material.flags());
             return node;
         });
     }
@@ -133,17 +145,18 @@ public final class MaterialLinker {
         Material row = material.material();
         Material.Sources from = row.sources();
         Formula formula = material.formula();
-        settled.put(node, material);
-        material.assumed().forEach(used -> context.disclosure().defaults().add(new Disclosure.Assumption(row, used)));
+        resolved.put(node, material);
+        material.assumed().forEach(used -> context.disclosure().assume(new Disclosure.Assumption(row, used)));
         var terms = new Terms(row, circular);
         Formula full = formula.withA(1);
-        terms.add(node, "virgin", from.virgin(), formula.virgin(), Measure.KILOGRAM, "(1 - R1) + R1 (1 - A) Qin")
-                .ifPresent(exchange -> swap(exchange, full.virgin() / formula.virgin()));
-        terms.add(node, "recycled", from.recycled(), formula.recycled(), Measure.KILOGRAM, "R1 A")
-                .ifPresent(exchange -> swap(exchange, 1 / formula.a()));
+        terms.atGate(full.virgin() / formula.virgin())
+                .add(node, "virgin", from.virgin(), formula.virgin(), Measure.KILOGRAM, "(1 - R1) + R1 (1 - A) Qin");
+        terms.atGate(1 / formula.a())
+                .add(node, "recycled", from.recycled(), formula.recycled(), Measure.KILOGRAM, "R1 A");
 
-        var end = new Node(Node.Kind.MATERIAL, row.id() + ", end of life", row.idCell(), Measure.KILOGRAM);
-        node.add(new Exchange(end, 1, TRAVELLING, row, Basis.rule(SECTION, "end of life")));
+        Node end =
+                context.system().node(Node.Kind.MATERIAL, row.id() + ", end of life", row.idCell(), Measure.KILOGRAM);
+        context.system().add(node, new Exchange(end, 1, TRAVELLING, row, Basis.rule(SECTION, "end of life")));
         terms.add(end, "recycling", from.recycling(), formula.recycling(), Measure.KILOGRAM, "(1 - A) R2");
         terms.add(
                 end,
@@ -168,13 +181,13 @@ public final class MaterialLinker {
         }
         if (from.disposal().isEmpty() && formula.disposal() > 0) {
             // A material that ends only in intermediates needs no disposal.
-            end.flag(DataFlags.errorAt(row.cell("disposal")));
-            context.ifUsed().put(Terms.lacking(row, "disposal").problem(), end);
+            context.system().flag(end, DataFlags.errorAt(row.cell("disposal")));
+            context.problemsIfUsed().add(Terms.lacking(row, "disposal").problem(), end);
         } else {
             new Terms(row, Exchange.EVERY)
                     .add(end, "disposal", from.disposal(), formula.disposal(), Measure.KILOGRAM, "1 - R2 - R3");
         }
-        remark(node, end, row, formula);
+        judge(node, end, row, formula);
     }
 
     /** The user of recyclate bears its recycling and no virgin material. Benefits beyond the system count only the net outflow, and stay outside the total. */
@@ -185,8 +198,9 @@ public final class MaterialLinker {
         var terms = new Terms(row, cutOff);
         terms.add(node, "virgin", from.virgin(), 1 - formula.r1(), Measure.KILOGRAM, "1 - R1, cut off");
         terms.add(node, "recycled", from.recycled(), formula.r1(), Measure.KILOGRAM, "R1, cut off");
-        var beyond = new Node(Node.Kind.MATERIAL, row.id() + ", beyond the system", row.idCell(), Measure.KILOGRAM);
-        node.add(new Exchange(beyond, 1, BEYOND, row).only(cutOff));
+        Node beyond = context.system()
+                .node(Node.Kind.MATERIAL, row.id() + ", beyond the system", row.idCell(), Measure.KILOGRAM);
+        context.system().add(node, new Exchange(beyond, 1, BEYOND, row).only(cutOff));
         double net = Math.max(0, formula.r2() - formula.r1());
         double energy = formula.r3() * Objects.requireNonNullElse(row.energy().lhvMj(), 0.0);
         terms.add(beyond, "recycling", from.recycling(), net, Measure.KILOGRAM, "R2 - R1");
@@ -207,44 +221,48 @@ public final class MaterialLinker {
                 "-R3 LHV Xelec");
     }
 
-    private void swap(Exchange exchange, double times) {
-        if (times != 1) {
-            atGate.put(exchange, exchange.withAmount(exchange.amount() * times));
-        }
-    }
-
-    private void remark(Node node, Node end, Material row, Formula formula) {
+    private void judge(Node node, Node end, Material row, Formula formula) {
         if (formula.r2() > 0) {
-            end.flag(DataFlags.of(
-                    row.recyclable() == null
-                            ? new Finding(
-                                    "PEF 4.4.8.9",
-                                    Finding.Verdict.NOT_CHECKED,
-                                    "'%s' is taken to be recyclable. Write yes in its column recyclable once collection, sorting and recycling are shown to exist."
-                                            .formatted(row.id()))
-                            : new Finding(
-                                    "PEF 4.4.8.9",
-                                    Finding.Verdict.PASS,
-                                    "Every recycled material is declared recyclable.")));
+            context.system()
+                    .flag(
+                            end,
+                            DataFlags.of(
+                                    row.recyclable() == null
+                                            ? new Finding(
+                                                    "PEF 4.4.8.9",
+                                                    Finding.Verdict.NOT_CHECKED,
+                                                    "'%s' is taken to be recyclable. Write yes in its column recyclable once collection, sorting and recycling are shown to exist."
+                                                            .formatted(row.id()))
+                                            : new Finding(
+                                                    "PEF 4.4.8.9",
+                                                    Finding.Verdict.PASS,
+                                                    "Every recycled material is declared recyclable.")));
         }
         if (formula.r1() > 0) {
-            node.flag(DataFlags.of(
-                    row.scrap() == null
-                            ? new Finding(
-                                    "PEF 4.4.8.8",
-                                    Finding.Verdict.NOT_CHECKED,
-                                    "Say in the column scrap_option whether the recycled content of '%s' claims pre-consumer scrap."
-                                            .formatted(row.id()))
-                            : new Finding(
-                                    "PEF 4.4.8.8",
-                                    Finding.Verdict.PASS,
-                                    "The option for pre-consumer scrap is declared.")));
+            context.system()
+                    .flag(
+                            node,
+                            DataFlags.of(
+                                    row.scrap() == null
+                                            ? new Finding(
+                                                    "PEF 4.4.8.8",
+                                                    Finding.Verdict.NOT_CHECKED,
+                                                    "Say in the column scrap_option whether the recycled content of '%s' claims pre-consumer scrap."
+                                                            .formatted(row.id()))
+                                            : new Finding(
+                                                    "PEF 4.4.8.8",
+                                                    Finding.Verdict.PASS,
+                                                    "The option for pre-consumer scrap is declared.")));
         }
         if (row.substitutesAnother() && formula.r2() > 0) {
-            end.flag(DataFlags.of(new Finding(
-                    "PEF 4.4.8.11",
-                    Finding.Verdict.NOT_CHECKED,
-                    "Recycled '%s' replaces another material, which needs evidence.".formatted(row.id()))));
+            context.system()
+                    .flag(
+                            end,
+                            DataFlags.of(new Finding(
+                                    "PEF 4.4.8.11",
+                                    Finding.Verdict.NOT_CHECKED,
+                                    "Recycled '%s' replaces another material, which needs evidence."
+                                            .formatted(row.id()))));
         }
         if (row.substitutesAnother() && row.rates().qualityOut() != null) {
             context.problems()
@@ -271,9 +289,21 @@ public final class MaterialLinker {
 
         private final int under;
 
+        /** A term's weight with A = 1 over its weight with the default A. */
+        private final double timesAtGate;
+
         Terms(Material row, int under) {
+            this(row, under, 1);
+        }
+
+        private Terms(Material row, int under, double timesAtGate) {
             this.row = row;
             this.under = under;
+            this.timesAtGate = timesAtGate;
+        }
+
+        Terms atGate(double times) {
+            return new Terms(row, under, times);
         }
 
         static Refusal lacking(Material row, String column) {
@@ -284,34 +314,37 @@ public final class MaterialLinker {
                     "The rates of '%s' need a dataset in the column %s.".formatted(row.id(), column));
         }
 
-        Optional<Exchange> add(Node node, String column, String name, double amount, Measure per, String weight) {
+        void add(Node node, String column, String name, double amount, Measure per, String weight) {
             try {
                 if (name.isEmpty() && amount == 0) {
-                    return Optional.empty();
+                    return;
                 }
                 if (name.isEmpty()) {
                     throw lacking(row, column);
                 }
-                Node target = context.catalogue().find(name, row.cell(column));
+                Node target = catalogue.find(name, row.cell(column));
                 if (target.kind() == Node.Kind.MATERIAL) {
                     throw new Refusal(
                             "not-a-dataset", row.cell(column), name, "This is a material. Name a dataset or an item.");
                 }
                 var exchange = new Exchange(
-                        target,
-                        amount * UnitConversion.of(target, per, row.cell(column)),
-                        AS_SUPPLIED,
-                        row,
-                        Basis.rule(
-                                under == circular || circular != 0 && under == Exchange.EVERY ? SECTION : "",
-                                column + ": " + weight),
-                        under);
-                node.add(exchange);
-                return Optional.of(exchange).filter(added -> amount != 0);
+                                target,
+                                amount * UnitConversion.of(target, per, row.cell(column)),
+                                AS_SUPPLIED,
+                                row,
+                                Basis.rule(
+                                        under == circular || circular != 0 && under == Exchange.EVERY ? SECTION : "",
+                                        column + ": " + weight))
+                        .only(under);
+                context.system()
+                        .add(
+                                node,
+                                timesAtGate == 1 || amount == 0
+                                        ? exchange
+                                        : exchange.withAmountAtGate(exchange.amount() * timesAtGate));
             } catch (Refusal refusal) {
-                requireNonNull(context.catalogue().materials.get(Words.key(row.id())))
-                        .flag(context.refuse(row, refusal));
-                return Optional.empty();
+                context.system()
+                        .flag(catalogue.material(Words.key(row.id())).orElseThrow(), context.refuse(row, refusal));
             }
         }
     }

@@ -5,11 +5,11 @@ import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Unit;
 import footprint.input.rows.ExchangeRow;
-import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.InputRow.Per;
 import footprint.input.rows.Stage;
 import footprint.inventory.index.ActivityRows;
+import footprint.inventory.index.LinkContext;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.StageRouting;
 import java.util.List;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides, by its "per" and "for", which node a row belongs to and what its amount is relative to. */
 public final class RowPlacement {
-    private final InputData input;
+    private final LinkContext context;
     private final ActivityRows data;
     private final boolean isProduct;
     private final @Nullable UnitProcess process;
@@ -53,14 +53,14 @@ public final class RowPlacement {
 
     /** The item is the node that takes per-unit rows under this id, if the id is an item's. */
     public RowPlacement(
-            InputData input,
+            LinkContext context,
             ActivityRows data,
             @Nullable UnitProcess process,
             @Nullable Node item,
             Function<String, Set<Unit>> unitsOfItem) {
-        this.input = input;
+        this.context = context;
         this.data = data;
-        isProduct = input.products.containsKey(data.key());
+        isProduct = context.input().products().containsKey(data.key());
         this.process = process;
         this.item = item;
         this.unitsOfItem = unitsOfItem;
@@ -101,7 +101,7 @@ public final class RowPlacement {
             }
             // The output's own row was refused, or nothing was made and nothing spent on it.
             if (!process.outputs.containsKey(named)
-                    && (input.spoilt.containsKey(data.key())
+                    && (context.faults().containsKey(data.key())
                             || row instanceof ExchangeRow exchangeRow
                                     && exchangeRow.amount() == 0
                                     && isUnmade(named))) {
@@ -126,7 +126,7 @@ public final class RowPlacement {
 
     private double scale(InputRow.WithAttributes row, String key, Set<Unit> units, Node node) throws Refusal {
         if (row.attributes().per() == Per.FUNCTIONAL_UNIT) {
-            InputRow.Product product = input.products.get(key);
+            InputRow.Product product = context.input().products().get(key);
             if (product == null) {
                 throw new Refusal(
                         "not-a-product",

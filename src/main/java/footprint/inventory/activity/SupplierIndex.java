@@ -8,6 +8,7 @@ import footprint.inventory.index.ActivityRows;
 import footprint.inventory.index.Ownership;
 import footprint.inventory.system.Node;
 import footprint.standards.api.RuleRow;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +17,14 @@ import java.util.stream.Stream;
 /** Who makes what, for the rules that look one step up or down the supply chain. */
 public record SupplierIndex(
         InputData input, Map<String, ActivityRows> activityData, Map<String, List<UnitProcess>> makers, int lastYear) {
+    /** Call it once the process has all its outputs. */
+    public void addMaker(UnitProcess process) {
+        process.outputs
+                .keySet()
+                .forEach(item ->
+                        makers.computeIfAbsent(item, key -> new ArrayList<>(1)).add(process));
+    }
+
     public List<UnitProcess> makersOf(String item) {
         return makers.getOrDefault(item, List.of());
     }
@@ -39,7 +48,7 @@ public record SupplierIndex(
         if (arrives(key)) {
             return 0;
         }
-        List<InputRow.Supply> all = input.supply.getOrDefault(key, List.of());
+        List<InputRow.Supply> all = input.supply().getOrDefault(key, List.of());
         if (!all.isEmpty()) {
             int latest = all.stream()
                     .mapToInt(InputRow.Supply::year)

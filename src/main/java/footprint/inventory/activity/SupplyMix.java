@@ -1,7 +1,6 @@
 package footprint.inventory.activity;
 
 import footprint.basics.problem.Problem;
-import footprint.basics.problem.Problems;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
@@ -11,14 +10,12 @@ import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.InputRow.Supply;
 import footprint.input.rows.RowCounts.Count;
-import footprint.inventory.background.Background;
 import footprint.inventory.index.Catalogue;
 import footprint.inventory.index.LinkContext;
 import footprint.inventory.index.Ownership;
 import footprint.inventory.index.RepeatedRowCheck;
 import footprint.inventory.index.Years;
 import footprint.inventory.system.Basis;
-import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.StageRouting;
@@ -33,34 +30,35 @@ import java.util.stream.Stream;
 public final class SupplyMix {
     private static final double SHARE_TOLERANCE = 1e-6;
 
+    private final LinkContext context;
     private final InputData input;
     private final Catalogue catalogue;
-    private final Background background;
-    private final Problems problems;
-    private final Map<Problem, Node> ifUsed;
+
+    /** Each item's rows in the year that counts. */
     private final Map<String, List<Supply>> chosen = new HashMap<>();
 
-    /** Adds the items that only the supply table knows, in the unit of their first dataset. */
-    public SupplyMix(LinkContext context, Background background, int upTo) {
-        ifUsed = context.ifUsed();
+    private SupplyMix(LinkContext context, Catalogue catalogue) {
+        this.context = context;
         input = context.input();
-        catalogue = context.catalogue();
-        problems = context.problems();
-        this.background = background;
-        input.supply.forEach((item, rows) -> {
-            var years = Years.latest(rows.stream().mapToInt(Supply::year), 1, upTo);
+        this.catalogue = catalogue;
+    }
+
+    /** Picks the rows that count, and adds the items that only the supply table knows, in the unit of their first dataset. */
+    public static SupplyMix declare(LinkContext context, Catalogue catalogue, int lastYear) {
+        var mix = new SupplyMix(context, catalogue);
+        context.input().supply().forEach((item, rows) -> {
+            var years = Years.latest(rows.stream().mapToInt(Supply::year), 1, lastYear);
             List<Supply> current =
                     rows.stream().filter(row -> years.include(row.year())).toList();
-            input.counts.add(Count.SKIPPED, rows.size() - current.size());
-            chosen.put(item, current);
-            catalogue.items.computeIfAbsent(
+            context.diagnostics().count(Count.SKIPPED, rows.size() - current.size());
+            mix.chosen.put(item, current);
+            catalogue.addItem(
                     item,
-                    key -> new Node(
-                            Node.Kind.ITEM,
-                            rows.get(0).id(),
-                            rows.get(0).idCell(),
-                            datasetsOf(key).findFirst().map(Node::measure).orElse(new Measure(Unit.UNKNOWN, null))));
+                    rows.get(0).id(),
+                    rows.get(0).idCell(),
+                    () -> mix.datasetsOf(item).findFirst().map(Node::measure).orElse(new Measure(Unit.UNKNOWN, null)));
         });
+        return mix;
     }
 
     private Stream<Node> datasetsOf(String item) {
@@ -68,9 +66,10 @@ public final class SupplyMix {
                 .map(row -> Words.key(row.from()))
                 .sorted()
                 .flatMap(key -> Stream.concat(
-                        Stream.ofNullable(catalogue.materials.get(key)),
-                        Stream.concat(background.withId(key).stream(), background.withName(key).stream())
-                                .map(Background.Dataset::node)));
+                        catalogue.material(key).stream(),
+                        Stream.concat(
+                                catalogue.datasets().withId(key).stream(),
+                                catalogue.datasets().withName(key))));
     }
 
     /** The units in which an item's sources count it. */
@@ -96,26 +95,29 @@ public final class SupplyMix {
             try {
                 repeats.check(row, "from", row.from(), Words.key(row.from()), row.year());
                 if (!row.from().isEmpty()) {
-                    item.add(exchangeOf(key, item, row, makers));
+                    context.system().add(item, exchangeOf(key, item, row, makers));
                 }
-                input.counts.add(
-                        row.from().isEmpty() || !(row.share() >= 0 && row.share() <= 1) ? Count.REFUSED : Count.USED,
-                        1);
+                context.diagnostics()
+                        .count(
+                                row.from().isEmpty() || !(row.share() >= 0 && row.share() <= 1)
+                                        ? Count.REFUSED
+                                        : Count.USED,
+                                1);
             } catch (Refusal refusal) {
-                item.flag(DataFlags.report(refusal, problems));
-                input.counts.add(Count.REFUSED, 1);
+                context.withhold(item, refusal);
+                context.diagnostics().count(Count.REFUSED, 1);
             }
         }
         double sum = rows.stream().mapToDouble(Supply::share).sum();
-        if (Math.abs(sum - 1) > SHARE_TOLERANCE && !input.spoilt.containsKey(key)) {
-            item.flag(DataFlags.report(
+        if (Math.abs(sum - 1) > SHARE_TOLERANCE && !context.faults().containsKey(key)) {
+            context.withhold(
+                    item,
                     new Refusal(
                             "shares",
                             rows.get(0).cell("share"),
                             Words.figure(rows.get(0).share()),
                             "The shares of '%s' sum to %s. Accepted: 1, or 100%%."
-                                    .formatted(item.id(), Words.figure(sum))),
-                    problems));
+                                    .formatted(item.id(), Words.figure(sum))));
         }
         return true;
     }
@@ -127,7 +129,9 @@ public final class SupplyMix {
                 return new Exchange(process.output(key).node, row.share(), routing(process, key), row, Basis.MIX);
             }
         }
-        if (input.outputs.containsKey(from) && !input.spoilt.containsKey(from) && !catalogue.items.containsKey(from)) {
+        if (input.outputs().containsKey(from)
+                && !context.faults().containsKey(from)
+                && !catalogue.items().containsKey(from)) {
             throw new Refusal(
                     "not-a-maker",
                     row.cell("from"),
@@ -153,10 +157,14 @@ public final class SupplyMix {
                         row.cell("from"),
                         row.from(),
                         source.measure().refusal(item.measure().unit(), row.from())));
-        StageRouting routing = input.products.containsKey(key)
-                ? StageRouting.SOURCE_OF_PRODUCT
-                : catalogue.items.containsKey(from) ? StageRouting.OWN_MAKER : StageRouting.SUPPLIED;
-        return new Exchange(source, row.share() * factor, routing, row, Basis.MIX);
+        return new Exchange(source, row.share() * factor, routingOfSource(key, from), row, Basis.MIX);
+    }
+
+    private StageRouting routingOfSource(String item, String source) {
+        if (input.products().containsKey(item)) {
+            return StageRouting.SOURCE_OF_PRODUCT;
+        }
+        return catalogue.items().containsKey(source) ? StageRouting.OWN_MAKER : StageRouting.SUPPLIED;
     }
 
     private void mix(String key, Node item, List<UnitProcess> makers) {
@@ -165,26 +173,30 @@ public final class SupplyMix {
                 .sum();
         for (UnitProcess process : makers) {
             UnitProcess.Produced output = process.output(key);
-            item.add(new Exchange(
-                    output.node,
-                    total > 0 ? output.amount / total : 1,
-                    routing(process, key),
-                    output.rows.get(0),
-                    Basis.MIX));
+            context.system()
+                    .add(
+                            item,
+                            new Exchange(
+                                    output.node,
+                                    total > 0 ? output.amount / total : 1,
+                                    routing(process, key),
+                                    output.rows.get(0),
+                                    Basis.MIX));
             // A maker whose amount is in doubt puts the whole mix in doubt.
-            item.flag(output.node.flags());
+            context.system().flag(item, output.node.flags());
         }
         if (makers.size() > 1 && !makers.stream().allMatch(process -> new Ownership(input).isOwn(process.data.key()))) {
-            ifUsed.put(
-                    Problem.warning(
-                            "mixed-by-output",
-                            item.source(),
-                            item.id(),
-                            "Its makers (%s) were mixed by what they made, which may not be what you buy from each. Give their shares in the supply table."
-                                    .formatted(Words.some(makers.stream()
-                                            .map(process -> process.totals.id())
-                                            .toList()))),
-                    item);
+            context.problemsIfUsed()
+                    .add(
+                            Problem.warning(
+                                    "mixed-by-output",
+                                    item.source(),
+                                    item.id(),
+                                    "Its makers (%s) were mixed by what they made, which may not be what you buy from each. Give their shares in the supply table."
+                                            .formatted(Words.some(makers.stream()
+                                                    .map(process -> process.totals.id())
+                                                    .toList()))),
+                            item);
         }
     }
 
@@ -192,6 +204,6 @@ public final class SupplyMix {
         if (new Ownership(input).isOwn(process.data.key())) {
             return StageRouting.OWN_MAKER;
         }
-        return input.products.containsKey(item) ? StageRouting.OUTSIDE_MAKER_OF_PRODUCT : StageRouting.OUTSIDE_MAKER;
+        return input.products().containsKey(item) ? StageRouting.OUTSIDE_MAKER_OF_PRODUCT : StageRouting.OUTSIDE_MAKER;
     }
 }

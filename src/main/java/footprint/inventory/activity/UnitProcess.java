@@ -14,6 +14,7 @@ import footprint.input.rows.Stage;
 import footprint.input.table.Fields;
 import footprint.inventory.index.ActivityRows;
 import footprint.inventory.index.Catalogue;
+import footprint.inventory.index.LinkContext;
 import footprint.inventory.index.RepeatedRowCheck;
 import footprint.inventory.index.UnitConversion;
 import footprint.inventory.system.DataFlags;
@@ -49,6 +50,7 @@ public final class UnitProcess {
     /** Set when an output's row is refused, after which no share can be worked out. */
     public boolean lacksAnOutput;
 
+    private final LinkContext context;
     private final RepeatedRowCheck repeats = new RepeatedRowCheck();
 
     /** An output, in its item's unit. */
@@ -68,11 +70,12 @@ public final class UnitProcess {
         }
     }
 
-    public UnitProcess(ActivityRows data, InputRow first) {
+    public UnitProcess(LinkContext context, ActivityRows data, InputRow first) {
+        this.context = context;
         this.data = data;
-        totals = new Node(Node.Kind.TOTALS, first.id(), first.idCell(), new Measure(Unit.UNKNOWN, null));
-        biogenicCarbon = new Node(Node.Kind.TOTALS, first.id() + ", biogenic carbon", first.idCell(), totals.measure())
-                .named(first.id());
+        totals = context.system().node(Node.Kind.TOTALS, first.id(), first.idCell(), new Measure(Unit.UNKNOWN, null));
+        biogenicCarbon = context.system()
+                .node(Node.Kind.TOTALS, first.id() + ", biogenic carbon", first.id(), first.idCell(), totals.measure());
     }
 
     public Stream<Node> shared() {
@@ -100,20 +103,25 @@ public final class UnitProcess {
                         "A waste needs a treatment: a dataset or a material.");
             }
             Node treatment = catalogue.find(row.treatment(), row.cell("treatment"));
-            totals.add(new Exchange(
-                    treatment,
-                    amount * UnitConversion.of(treatment.measure(), row.measure(), row, row.treatment()),
-                    treatment.kind() == Node.Kind.MATERIAL
-                            ? AS_WASTE
-                            : StageRouting.ofRow(Stage.MANUFACTURING, true, InputRow.Fate.WASTE),
-                    row));
+            context.system()
+                    .add(
+                            totals,
+                            new Exchange(
+                                    treatment,
+                                    amount
+                                            * UnitConversion.of(
+                                                    treatment.measure(), row.measure(), row, row.treatment()),
+                                    treatment.kind() == Node.Kind.MATERIAL
+                                            ? AS_WASTE
+                                            : StageRouting.ofRow(Stage.MANUFACTURING, true, InputRow.Fate.WASTE),
+                                    row));
             return;
         }
-        Measure measure = requireNonNull(catalogue.items.get(item)).measure();
+        Measure measure = catalogue.item(item).measure();
         Produced output = outputs.computeIfAbsent(
                 item,
-                key -> new Produced(new Node(Node.Kind.OUTPUT, row.item() + " from " + row.id(), row.idCell(), measure)
-                        .named(row.id())));
+                key -> new Produced(context.system()
+                        .node(Node.Kind.OUTPUT, row.item() + " from " + row.id(), row.id(), row.idCell(), measure)));
         output.rows.add(row);
         if (output.rows.get(0).type() != row.type()
                 || output.rows.get(0).allocationData().substitutes().isEmpty()
@@ -138,22 +146,28 @@ public final class UnitProcess {
 
     private void drive(Output row, String column, double value) {
         if (!Double.isNaN(value)) {
-            totals.drive(new Driver(
-                    ((column + " of " + Words.key(row.item()) + " " + row.period()).strip()
-                            + (row.year() == 0 ? "" : " in " + row.year())),
-                    row.cell(column),
-                    value));
+            context.system()
+                    .addDriver(
+                            totals,
+                            new Driver(
+                                    ((column + " of " + Words.key(row.item()) + " " + row.period()).strip()
+                                            + (row.year() == 0 ? "" : " in " + row.year())),
+                                    row.cell(column),
+                                    value));
         }
     }
 
     /** Direct substitution: the activity is credited with a dataset, whose burden goes to whoever takes the output. */
     public void substitute(Produced output, Catalogue catalogue) throws Refusal {
-        totals.flag(DataFlags.of(new Finding(
-                "PEF 4.5",
-                Finding.ALLOCATED_BY + "substitution",
-                Finding.Verdict.NOT_CHECKED,
-                "A co-product of '%s' is credited by direct substitution, which must be shown to happen."
-                        .formatted(totals.id()))));
+        context.system()
+                .flag(
+                        totals,
+                        DataFlags.of(new Finding(
+                                "PEF 4.5",
+                                Finding.ALLOCATED_BY + "substitution",
+                                Finding.Verdict.NOT_CHECKED,
+                                "A co-product of '%s' is credited by direct substitution, which must be shown to happen."
+                                        .formatted(totals.id()))));
         for (Output row : output.rows) {
             Node dataset = catalogue.find(row.allocationData().substitutes(), row.cell("substitutes"));
             Double stated = row.allocationData().substitutesAmount();
@@ -167,8 +181,8 @@ public final class UnitProcess {
                                     row,
                                     row.allocationData().substitutes()));
             StageRouting routing = StageRouting.ofRow(Stage.MANUFACTURING, true, InputRow.Fate.WASTE);
-            totals.add(new Exchange(dataset, -amount, routing, row));
-            output.node.add(new Exchange(dataset, amount / output.amount, routing, row));
+            context.system().add(totals, new Exchange(dataset, -amount, routing, row));
+            context.system().add(output.node, new Exchange(dataset, amount / output.amount, routing, row));
         }
     }
 
@@ -195,8 +209,8 @@ public final class UnitProcess {
 
     /** An error anywhere in the activity touches all that it makes. */
     public void flag(DataFlags flags) {
-        totals.flag(flags);
-        outputs.values().forEach(output -> output.node.flag(flags));
+        context.system().flag(totals, flags);
+        outputs.values().forEach(output -> context.system().flag(output.node, flags));
     }
 
     /** Outputs without burdens, or burdens without outputs, would otherwise pass for zero. */
@@ -270,7 +284,7 @@ public final class UnitProcess {
     public void tieUnallocated() {
         outputs.values().stream()
                 .filter(output -> output.node.exchanges().stream().noneMatch(exchange -> exchange.target() == totals))
-                .forEach(output -> shared().forEach(node ->
-                        output.node.addShare(new Exchange(node, 0, StageRouting.OWN_MAKER, output.rows.get(0)))));
+                .forEach(output -> shared().forEach(node -> context.system()
+                        .addShare(output.node, new Exchange(node, 0, StageRouting.OWN_MAKER, output.rows.get(0)))));
     }
 }

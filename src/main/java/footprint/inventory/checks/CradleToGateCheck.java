@@ -1,12 +1,11 @@
 package footprint.inventory.checks;
 
-import footprint.basics.problem.Problems;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.input.rows.InputRow;
 import footprint.inventory.activity.SupplierIndex;
+import footprint.inventory.index.LinkContext;
 import footprint.inventory.index.Ownership;
-import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.StageBucket;
@@ -14,7 +13,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Some standards allow a product no line after the gate, of its own or of its makers. A maker who is said to be outside delivers to us. */
-public record CradleToGateCheck(SupplierIndex suppliers, Ownership ownership, Problems problems) {
+public record CradleToGateCheck(LinkContext context, SupplierIndex suppliers, Ownership ownership) {
     public void check(InputRow.Product product, Node item) {
         String key = Words.key(product.id());
         Stream.concat(
@@ -28,13 +27,13 @@ public record CradleToGateCheck(SupplierIndex suppliers, Ownership ownership, Pr
                                 move.from() == StageBucket.SUPPLIED && move.to().compareTo(StageBucket.SUPPLIED) > 0))
                 .map(Exchange::origin)
                 .filter(Objects::nonNull)
-                .forEach(row -> item.flag(DataFlags.report(
+                .forEach(row -> context.withhold(
+                        item,
                         new Refusal(
                                 "excluded-stage",
                                 row.cell("stage"),
                                 row.id(),
                                 "Under the rules %s, '%s' ends at the gate, so it may have no distribution, use or end of life."
-                                        .formatted(Words.label(product.standard()), product.id())),
-                        problems)));
+                                        .formatted(product.standard().label(), product.id()))));
     }
 }

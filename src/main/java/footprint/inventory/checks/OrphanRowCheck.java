@@ -1,7 +1,5 @@
 package footprint.inventory.checks;
 
-import static java.util.Objects.requireNonNull;
-
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Refusal;
@@ -19,7 +17,6 @@ import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Node;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -35,14 +32,14 @@ public final class OrphanRowCheck {
 
     private final Set<String> knownIds;
 
-    public OrphanRowCheck(LinkContext context, ExchangeLinker exchanges, Set<String> groups) {
+    public OrphanRowCheck(LinkContext context, Catalogue catalogue, ExchangeLinker exchanges, Set<String> groups) {
         this.context = context;
         input = context.input();
-        catalogue = context.catalogue();
+        this.catalogue = catalogue;
         problems = context.problems();
         this.exchanges = exchanges;
-        knownIds = new HashSet<>(catalogue.items.keySet());
-        Stream.of(input.outputs, input.sites, input.datasets).forEach(table -> knownIds.addAll(table.keySet()));
+        knownIds = new HashSet<>(catalogue.items().keySet());
+        Stream.of(input.outputs(), input.sites(), input.datasets()).forEach(table -> knownIds.addAll(table.keySet()));
         knownIds.addAll(groups);
         knownIds.add(OrganisationDetails.ID);
     }
@@ -58,9 +55,9 @@ public final class OrphanRowCheck {
         InputRow first = data.exchangeRows().isEmpty()
                 ? data.ruleRows().get(0)
                 : data.exchangeRows().get(0);
-        if (input.spoilt.containsKey(data.key())) {
+        if (context.faults().containsKey(data.key())) {
             // What defined this id was itself refused, and has been reported.
-            input.counts.add(Count.REFUSED, data.exchangeRows().size());
+            context.diagnostics().count(Count.REFUSED, data.exchangeRows().size());
         } else {
             refuse(data, first);
         }
@@ -73,10 +70,11 @@ public final class OrphanRowCheck {
                         ? " Add it to the products table, or give it outputs."
                         : " It is probably a misspelling of '%s', which is withheld.".formatted(Words.some(meant)));
         for (String key : meant) {
-            input.spoilt.putIfAbsent(key, first.idCell());
-            Optional.ofNullable(catalogue.materials.get(key))
-                    .or(() -> catalogue.dataset(key))
-                    .ifPresent(dataset -> dataset.flag(DataFlags.errorAt(first.idCell())));
+            context.diagnostics().fault(key, first.idCell());
+            catalogue
+                    .material(key)
+                    .or(() -> catalogue.datasets().withId(key))
+                    .ifPresent(node -> context.system().flag(node, DataFlags.errorAt(first.idCell())));
         }
         data.exchangeRows()
                 .forEach(row -> problems.add(Problem.error("unknown-activity", row.idCell(), row.id(), message)));
@@ -89,26 +87,26 @@ public final class OrphanRowCheck {
 
     /** Marks a product as incomplete where something that it may need was left out. */
     public void flagGaps(String key) {
-        Node node = requireNonNull(catalogue.items.get(key));
+        Node node = catalogue.item(key);
 
-        if (!input.unknownLosses.isEmpty()) {
-            node.flag(DataFlags.gapAt(input.unknownLosses.first()));
+        if (!input.unknownLosses().isEmpty()) {
+            context.system().flag(node, DataFlags.gapAt(input.unknownLosses().first()));
         }
     }
 
     /** Rows of activities and supply that describe nothing. If the id is misspelt, what it means would go without them. */
     public void checkDescriptions(Predicate<String> isSampledSite) {
-        input.activities.forEach((key, row) -> {
+        input.activities().forEach((key, row) -> {
             if (!knownIds.contains(key)
-                    && !input.exchangeRows.containsKey(key)
-                    && !input.unanswered.containsKey(key)
+                    && !input.exchangeRows().containsKey(key)
+                    && !input.unanswered().containsKey(key)
                     && !isSampledSite.test(key)) {
-                describesNothing(key, row, input.activities.keySet());
+                describesNothing(key, row, input.activities().keySet());
             }
         });
         Set<String> named = Stream.concat(
-                        input.supply.values().stream().flatMap(List::stream).map(InputRow.Supply::from),
-                        input.outputs.values().stream()
+                        input.supply().values().stream().flatMap(List::stream).map(InputRow.Supply::from),
+                        input.outputs().values().stream()
                                 .flatMap(List::stream)
                                 .flatMap(row -> Stream.of(
                                         row.item(),
@@ -116,21 +114,22 @@ public final class OrphanRowCheck {
                                         row.allocationData().substitutes())))
                 .map(Words::key)
                 .collect(Collectors.toSet());
-        input.supply.forEach((key, rows) -> {
-            if (!named.contains(key) && !input.products.containsKey(key) && !catalogue.wasAskedFor(key)) {
-                describesNothing(key, rows.get(0), input.supply.keySet());
+        input.supply().forEach((key, rows) -> {
+            if (!named.contains(key) && !input.products().containsKey(key) && !catalogue.wasAskedFor(key)) {
+                describesNothing(key, rows.get(0), input.supply().keySet());
             }
         });
     }
 
     private void describesNothing(String key, InputRow row, Set<String> described) {
-        if (input.spoilt.containsKey(key)) {
+        if (context.faults().containsKey(key)) {
             return;
         }
         List<String> meant = Spelling.probably(
                 key,
                 knownIds.stream()
-                        .filter(id -> !described.contains(id) && !input.datasets.containsKey(id))
+                        .filter(id ->
+                                !described.contains(id) && !input.datasets().containsKey(id))
                         .toList());
         if (meant.isEmpty()) {
             problems.warn(
@@ -143,6 +142,6 @@ public final class OrphanRowCheck {
                 row.id(),
                 "No other row has this id. It is probably a misspelling of '%s', which is withheld. Correct or remove it."
                         .formatted(Words.some(meant))));
-        meant.forEach(id -> input.spoilt.putIfAbsent(id, row.idCell()));
+        meant.forEach(id -> context.diagnostics().fault(id, row.idCell()));
     }
 }

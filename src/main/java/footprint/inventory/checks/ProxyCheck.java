@@ -4,10 +4,10 @@ import footprint.basics.finding.Finding;
 import footprint.basics.unit.Dimension;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
-import footprint.inventory.background.Background;
 import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
+import footprint.inventory.system.ProductSystemBuilder;
 import footprint.inventory.system.SecondaryData;
 import footprint.standards.api.RuleRow;
 import java.util.List;
@@ -22,20 +22,23 @@ public final class ProxyCheck {
     private ProxyCheck() {}
 
     /** Takes, for each id, the nodes that hold its rows. An activity whose site reports overheads has more company data than its own rows. */
-    public static void mark(List<List<Node>> consumers, Background background, Predicate<Node> hasOverheads) {
+    public static void mark(
+            ProductSystemBuilder system,
+            List<List<Node>> consumers,
+            List<Node> datasets,
+            Predicate<Node> hasOverheads) {
         consumers.parallelStream()
                 .filter(nodes ->
                         nodes.stream().noneMatch(node -> node.kind() == Node.Kind.TOTALS && hasOverheads.test(node)))
-                .forEach(ProxyCheck::findSoleInput);
+                .forEach(nodes -> findSoleInput(system, nodes));
         consumers.stream()
                 .flatMap(List::stream)
                 .forEach(consumer -> ownOf(consumer)
-                        .ifPresent(dataset ->
-                                flag(consumer, "A process of your own rests on the dataset '%s' alone.", dataset)));
-        background.all().stream()
-                .map(Background.Dataset::node)
+                        .ifPresent(dataset -> flag(
+                                system, consumer, "A process of your own rests on the dataset '%s' alone.", dataset)));
+        datasets.stream()
                 .filter(node -> node.quality().own())
-                .forEach(node -> flag(node, "The dataset '%s' stands for a process of your own.", node));
+                .forEach(node -> flag(system, node, "The dataset '%s' stands for a process of your own.", node));
     }
 
     /** The dataset that stands in for the rows of one of our own activities. */
@@ -47,14 +50,16 @@ public final class ProxyCheck {
                 : Optional.empty();
     }
 
-    private static void flag(Node node, String message, Node dataset) {
-        node.flag(DataFlags.of(new Finding(
-                RULE,
-                Finding.Verdict.FAIL,
-                message.formatted(dataset.name()) + " Give its own inputs and emissions.")));
+    private static void flag(ProductSystemBuilder system, Node node, String message, Node dataset) {
+        system.flag(
+                node,
+                DataFlags.of(new Finding(
+                        RULE,
+                        Finding.Verdict.FAIL,
+                        message.formatted(dataset.name()) + " Give its own inputs and emissions.")));
     }
 
-    private static void findSoleInput(List<Node> consumers) {
+    private static void findSoleInput(ProductSystemBuilder system, List<Node> consumers) {
         Node only = null;
         Node freight = null;
         for (Node consumer : consumers) {
@@ -87,7 +92,7 @@ public final class ProxyCheck {
             return;
         }
         for (Node consumer : consumers) {
-            consumer.restOn(only);
+            system.setSoleInput(consumer, only);
         }
     }
 

@@ -30,14 +30,15 @@ public record ActivityRows(
         Map<InputRow, Years> stated,
         boolean reportsOutputs,
         boolean reportsExchanges) {
-    public static ActivityRows of(String key, InputData input, List<RuleRow> ruleRows, int upTo) {
-        List<InputRow.Output> outputs = input.outputs.getOrDefault(key, List.of());
-        List<ExchangeRow> exchangeRows = input.exchangeRows.getOrDefault(key, List.of());
+    public static ActivityRows of(String key, LinkContext context, List<RuleRow> ruleRows, int upTo) {
+        InputData input = context.input();
+        List<InputRow.Output> outputs = input.outputs().getOrDefault(key, List.of());
+        List<ExchangeRow> exchangeRows = input.exchangeRows().getOrDefault(key, List.of());
         if (outputs.isEmpty() && ruleRows.isEmpty() && isUndated(exchangeRows)) {
             return new ActivityRows(
                     key, Years.NONE, outputs, exchangeRows, ruleRows, Map.of(), false, !exchangeRows.isEmpty());
         }
-        InputRow.Activity activity = input.activities.get(key);
+        InputRow.Activity activity = input.activities().get(key);
         int pooled = Math.max(
                 activity == null ? 1 : activity.years(),
                 ruleRows.isEmpty()
@@ -72,9 +73,10 @@ public record ActivityRows(
                 stated,
                 !outputs.isEmpty(),
                 !exchangeRows.isEmpty());
-        input.counts.add(
-                RowCounts.Count.SKIPPED,
-                outputs.size() - data.outputs.size() + exchangeRows.size() - data.exchangeRows.size());
+        context.diagnostics()
+                .count(
+                        RowCounts.Count.SKIPPED,
+                        outputs.size() - data.outputs.size() + exchangeRows.size() - data.exchangeRows.size());
         return data;
     }
 

@@ -1,5 +1,7 @@
 package footprint.inventory.index;
 
+import static java.util.Objects.requireNonNull;
+
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Spelling;
@@ -7,16 +9,17 @@ import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
-import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.InputRow.Output;
 import footprint.input.rows.Mapping;
 import footprint.input.rows.Mappings;
-import footprint.inventory.background.Background;
+import footprint.inventory.background.DatasetNodes;
+import footprint.inventory.background.UnmatchedName;
 import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Node;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,72 +28,120 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a row may name: the items, and the datasets behind them. */
 public final class Catalogue {
     /** Looking for near names reads them all, so a flood of unknown ones gets no suggestions. */
     private static final int MOST_HINTS = 500;
 
-    public final Map<String, Node> items = new HashMap<>();
-    public final Map<String, Node> materials = new HashMap<>();
-    public final Mappings mappings;
+    private final LinkContext context;
+    private final DatasetNodes datasets;
+    private final Mappings mappings;
+    private final Map<String, Node> items = new HashMap<>();
+    private final Map<String, Node> materials = new HashMap<>();
+    private final Map<String, List<Node>> productNames = new HashMap<>();
     private final Set<String> askedFor = new HashSet<>();
-    private final InputData input;
-    private final Background background;
     private final Map<String, List<Node>> matches = new HashMap<>();
     private final Map<String, String> hints = new HashMap<>();
-    private final Map<String, List<Node>> productNames = new HashMap<>();
 
-    public Catalogue(
-            InputData input,
-            Background background,
+    private Catalogue(LinkContext context, DatasetNodes datasets) {
+        this.context = context;
+        this.datasets = datasets;
+        mappings = new Mappings(context.input());
+    }
+
+    /**
+     * Makes a node for each product, each output and each sampled item.
+     *
+     * @param sampled the row that gives each sampled item its unit
+     */
+    public static Catalogue open(
+            LinkContext context,
+            DatasetNodes datasets,
             Collection<ActivityRows> activityData,
             Map<String, InputRow.PopulationSite> sampled) {
-        this.input = input;
-        this.background = background;
-        mappings = new Mappings(input);
+        var catalogue = new Catalogue(context, datasets);
         Map<String, List<Output>> current = byItem(activityData.stream().flatMap(data -> data.outputs().stream()));
-        input.products.forEach((key, product) -> {
-            var node = new Node(
-                    Node.Kind.ITEM,
-                    product.id(),
-                    product.idCell(),
-                    product.measure().massKg() != null
-                            ? product.measure()
-                            : weighed(product.measure().unit(), current.getOrDefault(key, List.of())));
-            if (product.kind() == InputRow.Kind.INTERMEDIATE) {
-                node.endAtCustomer();
-            }
-            items.put(key, node);
-            if (!product.name().isEmpty()) {
-                productNames
-                        .computeIfAbsent(Words.key(product.name()), name -> new ArrayList<>(1))
-                        .add(node);
-            }
-        });
-        byItem(input.outputs.values().stream().flatMap(List::stream)).forEach((key, all) -> {
-            List<Output> rows = current.getOrDefault(key, all);
-            InputRow.PopulationSite listed = sampled.get(key);
-            // A unit with a stated mass converts both ways, so it makes the best common one.
-            rows.stream()
-                    .filter(row ->
-                            listed == null || row.measure().per(listed.unit()).isPresent())
-                    .min(Comparator.comparing((Output row) -> row.measure().massKg() == null
-                                    || row.measure().unit().dimension() == Dimension.MASS)
-                            .thenComparing(row -> row.measure().unit().symbol())
-                            .thenComparing(InputRow.BY_PLACE))
-                    .ifPresent(lead -> items.computeIfAbsent(
-                            key,
-                            id -> new Node(
-                                    Node.Kind.ITEM,
-                                    lead.item(),
-                                    lead.cell("item"),
-                                    weighed(lead.measure().unit(), rows))));
-        });
-        sampled.forEach((key, row) -> items.computeIfAbsent(
-                key, id -> new Node(Node.Kind.ITEM, row.id(), row.idCell(), new Measure(row.unit(), null))));
+        context.input()
+                .products()
+                .forEach((key, product) -> catalogue.addProduct(key, product, current.getOrDefault(key, List.of())));
+        byItem(context.input().outputs().values().stream().flatMap(List::stream))
+                .forEach((key, all) -> catalogue.addOutput(key, current.getOrDefault(key, all), sampled.get(key)));
+        sampled.forEach(
+                (key, row) -> catalogue.addItem(key, row.id(), row.idCell(), () -> new Measure(row.unit(), null)));
+        return catalogue;
+    }
+
+    private void addProduct(String key, InputRow.Product product, List<Output> outputs) {
+        Node node = addItem(
+                key,
+                product.id(),
+                product.idCell(),
+                () -> product.measure().massKg() != null
+                        ? product.measure()
+                        : weighed(product.measure().unit(), outputs));
+        if (product.isIntermediate()) {
+            context.system().endAtCustomer(node);
+        }
+        if (!product.name().isEmpty()) {
+            productNames
+                    .computeIfAbsent(Words.key(product.name()), name -> new ArrayList<>(1))
+                    .add(node);
+        }
+    }
+
+    /** A unit with a stated mass converts both ways, so it makes the best common one. */
+    private void addOutput(String key, List<Output> rows, InputRow.@Nullable PopulationSite sampled) {
+        rows.stream()
+                .filter(row ->
+                        sampled == null || row.measure().per(sampled.unit()).isPresent())
+                .min(Comparator.comparing((Output row) -> row.measure().massKg() == null
+                                || row.measure().unit().dimension() == Dimension.MASS)
+                        .thenComparing(row -> row.measure().unit().symbol())
+                        .thenComparing(InputRow.BY_PLACE))
+                .ifPresent(lead -> addItem(
+                        key,
+                        lead.item(),
+                        lead.cell("item"),
+                        () -> weighed(lead.measure().unit(), rows)));
+    }
+
+    /** Returns the item with this key, which is made only if there is none yet. */
+    public Node addItem(String key, String id, Cell source, Supplier<Measure> measure) {
+        return items.computeIfAbsent(key, absent -> context.system().node(Node.Kind.ITEM, id, source, measure.get()));
+    }
+
+    /** Likewise for a material, which is counted in kg. */
+    public Node addMaterial(InputRow row) {
+        return materials.computeIfAbsent(
+                Words.key(row.id()),
+                absent -> context.system().node(Node.Kind.MATERIAL, row.id(), row.idCell(), Measure.KILOGRAM));
+    }
+
+    /** By their keys. */
+    public Map<String, Node> items() {
+        return Collections.unmodifiableMap(items);
+    }
+
+    /** The item with this key, which must exist. */
+    public Node item(String key) {
+        return requireNonNull(items.get(key), key);
+    }
+
+    public Optional<Node> material(String key) {
+        return Optional.ofNullable(materials.get(key));
+    }
+
+    public DatasetNodes datasets() {
+        return datasets;
+    }
+
+    Mappings mappings() {
+        return mappings;
     }
 
     private static Map<String, List<Output>> byItem(Stream<Output> rows) {
@@ -112,10 +163,6 @@ public final class Catalogue {
         return new Measure(unit, units > 0 ? kilograms / units : null);
     }
 
-    public Optional<Node> dataset(String key) {
-        return background.withId(key).map(Background.Dataset::node);
-    }
-
     /** The item or dataset that a text stands for. A mapping with a factor serves only inputs, whose rows have a unit. */
     public Node find(String text, Cell cell) throws Refusal {
         Optional<Mapping> mapping =
@@ -126,7 +173,7 @@ public final class Catalogue {
         try {
             return only(text, cell);
         } catch (Refusal refusal) {
-            mappings.note(new Mappings.Unmatched(Mapping.Kind.ITEM, text, "", "", text, cell, () -> true));
+            context.unmatched().add(new UnmatchedName(Mapping.Kind.ITEM, text, "", "", text, cell));
             throw refusal;
         }
     }
@@ -172,20 +219,21 @@ public final class Catalogue {
         String key = Words.key(text);
         askedFor.add(key);
         List<Node> byId = Stream.of(
-                        Stream.ofNullable(items.get(key)), Stream.ofNullable(materials.get(key)), dataset(key).stream())
+                        Stream.ofNullable(items.get(key)),
+                        Stream.ofNullable(materials.get(key)),
+                        datasets.withId(key).stream())
                 .flatMap(Function.identity())
                 .toList();
-        Cell lost = input.spoilt.get(key);
+        Cell lost = context.faults().get(key);
         if (byId.isEmpty() && lost != null) {
-            var standIn = new Node(Node.Kind.ITEM, text, lost, new Measure(Unit.UNKNOWN, null));
-            standIn.flag(DataFlags.errorAt(lost));
-            return List.of(standIn);
+            // The row that defined it was refused, which has been reported.
+            Node placeholder = context.system().node(Node.Kind.ITEM, text, lost, new Measure(Unit.UNKNOWN, null));
+            context.system().flag(placeholder, DataFlags.errorAt(lost));
+            return List.of(placeholder);
         }
         return !byId.isEmpty()
                 ? byId
-                : Stream.concat(
-                                productNames.getOrDefault(key, List.of()).stream(),
-                                background.withName(key).stream().map(Background.Dataset::node))
+                : Stream.concat(productNames.getOrDefault(key, List.of()).stream(), datasets.withName(key))
                         .toList();
     }
 
@@ -198,9 +246,8 @@ public final class Catalogue {
         return Stream.concat(
                         Stream.concat(items.values().stream(), materials.values().stream())
                                 .map(Node::id),
-                        background.all().stream()
-                                .flatMap(dataset ->
-                                        Stream.concat(Stream.of(dataset.node().id()), dataset.names().stream())))
+                        datasets.background().all().stream()
+                                .flatMap(dataset -> Stream.concat(Stream.of(dataset.id()), dataset.names().stream())))
                 .toList();
     }
 

@@ -6,7 +6,6 @@ import footprint.basics.method.LocatedFlow;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Failure;
-import footprint.basics.problem.Problems;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
@@ -21,14 +20,14 @@ import java.util.Map;
 /** Finds the elementary flow of an emissions row. Each flow and location is characterised once. */
 public final class FlowIndex {
     private final Method method;
-    private final Problems problems;
+    private final LinkContext context;
     private final Map<List<String>, List<Flow>> matches = new HashMap<>();
     private final Map<String, String> hints = new HashMap<>();
     private final Map<List<String>, Node> nodes = new HashMap<>();
 
-    public FlowIndex(Method method, Problems problems) {
+    public FlowIndex(Method method, LinkContext context) {
         this.method = method;
-        this.problems = problems;
+        this.context = context;
     }
 
     public Flow find(String subject, String compartment, Cell cell, Cell compartmentCell) throws Refusal {
@@ -68,26 +67,29 @@ public final class FlowIndex {
 
     public Node node(Flow flow, String location, Cell cell) {
         return nodes.computeIfAbsent(List.of(flow.uuid(), location), key -> {
-            var node = new Node(
-                    Node.Kind.FLOW,
-                    flow.uuid() + " " + location,
-                    cell,
-                    new Measure(
-                            Units.parse(flow.unit())
-                                    .orElseThrow(() -> new Failure(
-                                            "The method package gives no known unit for the flow %s. Add its flow properties and unit groups."
-                                                    .formatted(flow.name()))),
-                            null));
             LocatedFlow located = method.locate(flow, location);
-            node.named(located.name()).score(located.scores(), new Inventory(List.of(located), new double[] {1}));
+            Node node = context.system()
+                    .node(
+                            Node.Kind.FLOW,
+                            flow.uuid() + " " + location,
+                            located.name(),
+                            cell,
+                            new Measure(
+                                    Units.parse(flow.unit())
+                                            .orElseThrow(() -> new Failure(
+                                                    "The method package gives no known unit for the flow %s. Add its flow properties and unit groups."
+                                                            .formatted(flow.name()))),
+                                    null));
+            context.system().score(node, located.scores(), new Inventory(List.of(located), 1));
             if (flow.notBuiltIn().contains(location)) {
-                problems.warn(
-                        "regional-factor",
-                        cell,
-                        flow.name(),
-                        "The factor for %s is not built in, so the general one was used here and in like rows, and their products are incomplete. %s"
-                                .formatted(location, Method.DOWNLOAD));
-                node.flag(DataFlags.gapAt(cell));
+                context.problems()
+                        .warn(
+                                "regional-factor",
+                                cell,
+                                flow.name(),
+                                "The factor for %s is not built in, so the general one was used here and in like rows, and their products are incomplete. %s"
+                                        .formatted(location, Method.DOWNLOAD));
+                context.system().flag(node, DataFlags.gapAt(cell));
             }
             return node;
         });

@@ -1,48 +1,85 @@
 package footprint.inventory.index;
 
+import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Refusal;
+import footprint.input.rows.Diagnostics;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.RowCounts;
+import footprint.inventory.background.UnmatchedNames;
 import footprint.inventory.system.DataFlags;
+import footprint.inventory.system.IfUsed;
 import footprint.inventory.system.Node;
-import footprint.standards.api.Disclosure;
+import footprint.inventory.system.ProductSystemBuilder;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 
-/**
- * What the parts of linking share.
- *
- * @param ifUsed problems that matter only if a product draws on the node
- */
-public record LinkContext(
-        InputData input,
-        Catalogue catalogue,
-        Problems problems,
-        Disclosure disclosure,
-        Map<Problem, Node> ifUsed,
-        Set<InputRow> refused) {
-    public LinkContext(InputData input, Catalogue catalogue, Problems problems) {
-        this(
-                input,
-                catalogue,
-                problems,
-                new Disclosure(),
-                new HashMap<>(),
-                Collections.newSetFromMap(new IdentityHashMap<>()));
+/** What one linking reads, and the builders that its parts write to. Nothing outside that linking sees it. */
+public final class LinkContext {
+    private final InputData input;
+    private final ProductSystemBuilder system = new ProductSystemBuilder();
+    private final Diagnostics.Builder diagnostics;
+    private final DisclosureBuilder disclosure = new DisclosureBuilder();
+    private final IfUsed<Problem> problemsIfUsed = new IfUsed<>();
+    private final UnmatchedNames unmatched = new UnmatchedNames();
+    private final Set<InputRow> refused = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    public LinkContext(InputData input) {
+        this.input = input;
+        diagnostics = input.diagnostics().toBuilder();
+    }
+
+    public InputData input() {
+        return input;
+    }
+
+    public ProductSystemBuilder system() {
+        return system;
+    }
+
+    public Diagnostics.Builder diagnostics() {
+        return diagnostics;
+    }
+
+    public DisclosureBuilder disclosure() {
+        return disclosure;
+    }
+
+    public Problems problems() {
+        return diagnostics.problems();
+    }
+
+    public IfUsed<Problem> problemsIfUsed() {
+        return problemsIfUsed;
+    }
+
+    public UnmatchedNames unmatched() {
+        return unmatched;
+    }
+
+    /** The place of the first error found so far that touches each id, by its key. */
+    public Map<String, Cell> faults() {
+        return diagnostics.faults();
+    }
+
+    /** Reports a refusal, and withholds all that draws on the node. */
+    public void withhold(Node node, Refusal refusal) {
+        system.flag(node, DataFlags.report(refusal, problems()));
     }
 
     /** Reports the refusal of a rule's row, which is counted once however many products it serves. */
     public DataFlags refuse(InputRow.OfRuleTable row, Refusal refusal) {
         if (refused.add(row)) {
-            input.counts.add(RowCounts.Count.USED, -1);
-            input.counts.add(RowCounts.Count.REFUSED, 1);
+            diagnostics.recount(RowCounts.Count.REFUSED, 1);
         }
-        return DataFlags.report(refusal, problems);
+        return DataFlags.report(refusal, problems());
+    }
+
+    public boolean isRefused(InputRow row) {
+        return refused.contains(row);
     }
 }

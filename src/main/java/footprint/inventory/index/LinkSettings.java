@@ -1,5 +1,7 @@
 package footprint.inventory.index;
 
+import footprint.input.rows.InputData;
+import footprint.input.rows.OrganisationDetails;
 import footprint.standards.api.RuleSettings;
 import footprint.standards.sampling.Design;
 
@@ -11,8 +13,9 @@ import footprint.standards.sampling.Design;
 public record LinkSettings(
         RuleSettings rules, double pigMeatRatio, Design sampling, boolean planning, boolean organisation) {
     /** The organisation's footprint takes no row from after its reporting year. */
-    public LinkSettings forReportingYear(int year) {
-        return !organisation || year == 0
+    public LinkSettings forReportingYearOf(InputData input) {
+        int year = organisation ? OrganisationDetails.reportingYear(input, rules.lastYear()) : 0;
+        return year == 0
                 ? this
                 : new LinkSettings(
                         new RuleSettings(year, rules.balancesNitrogen()), pigMeatRatio, sampling, planning, true);

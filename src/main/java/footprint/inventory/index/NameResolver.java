@@ -6,15 +6,16 @@ import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
 import footprint.input.rows.ExchangeAttributes;
 import footprint.input.rows.ExchangeRow;
-import footprint.input.rows.InputRow;
 import footprint.input.rows.Mapping;
 import footprint.input.rows.Mappings;
+import footprint.inventory.background.UnmatchedName;
+import footprint.inventory.background.UnmatchedNames;
 import footprint.inventory.system.Basis;
 import footprint.inventory.system.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what a row of inputs or emissions names, through the mappings, and notes what it cannot find. */
-public record NameResolver(Catalogue catalogue, FlowIndex flows) {
+public record NameResolver(Catalogue catalogue, FlowIndex flows, UnmatchedNames unmatched) {
     /** The factor turns the row's amount into the target's unit. The basis is null unless a mapping gave it. */
     public record Target(
             Node node,
@@ -26,48 +27,61 @@ public record NameResolver(Catalogue catalogue, FlowIndex flows) {
     public Target of(ExchangeRow row, String location) throws Refusal {
         ExchangeAttributes attributes = row.attributes();
         Mapping.Kind kind = row.isEmission() ? Mapping.Kind.FLOW : Mapping.Kind.ITEM;
-        Mapping mapping = catalogue.mappings.isEmpty()
+        Mappings mappings = catalogue.mappings();
+        Mapping mapping = mappings.isEmpty()
                 ? null
-                : catalogue
-                        .mappings
-                        .of(kind, row.subject(), attributes.compartment(), attributes.unit(), row.subjectCell())
+                : mappings.of(kind, row.subject(), attributes.compartment(), attributes.unit(), row.subjectCell())
                         .orElse(null);
-        String name = mapping == null ? row.subject() : mapping.to();
-        InputRow asking = mapping == null ? row : mapping;
-        String column = mapping != null ? "to" : row.isEmission() ? "flow" : "item";
         Flow flow;
         Node node;
         try {
-            boolean moved = mapping != null && !mapping.toCompartment().isEmpty();
-            flow = !row.isEmission()
-                    ? null
-                    : flows.find(
-                            name,
-                            mapping != null && moved
-                                    ? mapping.toCompartment()
-                                    : mapping != null && flows.isUuid(name) ? "" : attributes.compartment(),
-                            asking.cell(column),
-                            asking.cell(mapping == null ? "compartment" : "to_compartment"));
-            node = flow != null ? flows.node(flow, location, row.subjectCell()) : catalogue.named(name, asking, column);
-            if (flow != null && mapping == null) { // A flow of the same name in another unit is another flow.
-                UnitConversion.of(node.measure(), new Measure(attributes.unit(), null), row, name);
+            flow = row.isEmission() ? flowOf(row, mapping) : null;
+            node = flow != null ? flows.node(flow, location, row.subjectCell()) : itemOf(row, mapping);
+            if (flow != null && mapping == null) {
+                // A flow of the same name in another unit is another flow.
+                UnitConversion.of(node.measure(), new Measure(attributes.unit(), null), row, row.subject());
             }
         } catch (Refusal refusal) {
-            catalogue.mappings.note(new Mappings.Unmatched(
+            unmatched.add(new UnmatchedName(
                     kind,
                     row.subject(),
                     attributes.compartment(),
                     attributes.unit().symbol(),
                     row.subject(),
-                    row.subjectCell(),
-                    () -> true));
+                    row.subjectCell()));
             throw refusal;
         }
-        var given = new Measure(attributes.unit(), null);
+        return mapping == null
+                ? new Target(
+                        node,
+                        flow,
+                        UnitConversion.of(node.measure(), new Measure(attributes.unit(), null), row, row.subject()),
+                        null)
+                : mapped(row, mapping, node, flow);
+    }
+
+    private Flow flowOf(ExchangeRow row, @Nullable Mapping mapping) throws Refusal {
         if (mapping == null) {
-            return new Target(node, flow, UnitConversion.of(node.measure(), given, row, row.subject()), null);
+            return flows.find(row.subject(), row.attributes().compartment(), row.cell("flow"), row.cell("compartment"));
         }
-        if (mapping.factor() == null) {
+        boolean keepsCompartment = mapping.toCompartment().isEmpty() && !flows.isUuid(mapping.to());
+        return flows.find(
+                mapping.to(),
+                keepsCompartment ? row.attributes().compartment() : mapping.toCompartment(),
+                mapping.cell("to"),
+                mapping.cell("to_compartment"));
+    }
+
+    private Node itemOf(ExchangeRow row, @Nullable Mapping mapping) throws Refusal {
+        return mapping == null
+                ? catalogue.named(row.subject(), row, "item")
+                : catalogue.named(mapping.to(), mapping, "to");
+    }
+
+    private static Target mapped(ExchangeRow row, Mapping mapping, Node node, @Nullable Flow flow) throws Refusal {
+        var given = new Measure(row.attributes().unit(), null);
+        Double factor = mapping.factor();
+        if (factor == null) {
             return new Target(
                     node,
                     flow,
@@ -80,8 +94,8 @@ public record NameResolver(Catalogue catalogue, FlowIndex flows) {
                                     "'%s' is given in %s, but '%s' is measured in %s. Give the unit, and the factor between them."
                                             .formatted(
                                                     row.subject(),
-                                                    attributes.unit(),
-                                                    name,
+                                                    given.unit(),
+                                                    mapping.to(),
                                                     node.measure().unit()))),
                     null);
         }
@@ -92,7 +106,7 @@ public record NameResolver(Catalogue catalogue, FlowIndex flows) {
         return new Target(
                 node,
                 flow,
-                mapping.factor() * UnitConversion.of(new Measure(mapping.unit(), null), given, row, row.subject()),
+                factor * UnitConversion.of(new Measure(mapping.unit(), null), given, row, row.subject()),
                 Basis.rule("", "by the factor of its mapping"));
     }
 }

@@ -6,6 +6,7 @@ import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
 import footprint.input.rows.InputRow;
+import footprint.input.rows.StandardId;
 import footprint.inventory.activity.LinkedActivity;
 import footprint.inventory.activity.UnitProcess;
 import footprint.inventory.system.Node;
@@ -58,12 +59,12 @@ record LinkedActivityView(RuleExchanges.Scope scope, RuleRunner rules, LinkedAct
 
     @Override
     public boolean isProduct() {
-        return rules.context.input().products.containsKey(activity.data.key());
+        return rules.context.input().products().containsKey(activity.data.key());
     }
 
     @Override
     public InputRow.Product product() throws Refusal {
-        InputRow.Product product = rules.context.input().products.get(activity.data.key());
+        InputRow.Product product = rules.context.input().products().get(activity.data.key());
         if (product == null) {
             throw new Refusal(
                     "not-a-product",
@@ -82,7 +83,8 @@ record LinkedActivityView(RuleExchanges.Scope scope, RuleRunner rules, LinkedAct
             return activity.kilograms;
         }
         InputRow.Product product = product();
-        return requireNonNull(rules.context.catalogue().items.get(activity.data.key()))
+        return rules.catalogue
+                .item(activity.data.key())
                 .measure()
                 .kilograms()
                 .orElseThrow(() -> new Refusal(
@@ -159,7 +161,7 @@ record LinkedActivityView(RuleExchanges.Scope scope, RuleRunner rules, LinkedAct
     @Override
     public List<Input> inputsOf(String item) throws Refusal {
         String id = idOf(item).isEmpty()
-                ? rules.context.catalogue().find(item, row.cell("item")).id()
+                ? rules.catalogue.find(item, row.cell("item")).id()
                 : idOf(item);
         List<Input> found = inputs().stream()
                 .filter(input -> input.item().equals(id) && row.concerns(input))
@@ -182,7 +184,7 @@ record LinkedActivityView(RuleExchanges.Scope scope, RuleRunner rules, LinkedAct
                 .map(input -> input.getKey().item())
                 .filter(id -> Words.key(id).equals(Words.key(name)))
                 .findFirst()
-                .orElseGet(() -> rules.context.catalogue().idOf(name));
+                .orElseGet(() -> rules.catalogue.idOf(name));
     }
 
     @Override
@@ -255,7 +257,7 @@ record LinkedActivityView(RuleExchanges.Scope scope, RuleRunner rules, LinkedAct
         String key = activity.data.key();
         return Stream.concat(
                         Stream.of(key), rules.suppliers.makersOf(key).stream().map(process -> process.data.key()))
-                .flatMap(activity -> rules.context.input().outputs.getOrDefault(activity, List.of()).stream())
+                .flatMap(activity -> rules.context.input().outputs().getOrDefault(activity, List.of()).stream())
                 .map(InputRow.Output::item)
                 .distinct()
                 .toList();
@@ -263,8 +265,8 @@ record LinkedActivityView(RuleExchanges.Scope scope, RuleRunner rules, LinkedAct
 
     @Override
     public boolean isSpoilt() {
-        return rules.context.input().spoilt.containsKey(Words.key(row.id()))
-                || rules.context.input().spoilt.containsKey(activity.data.key());
+        return rules.context.faults().containsKey(Words.key(row.id()))
+                || rules.context.faults().containsKey(activity.data.key());
     }
 
     @Override
@@ -274,14 +276,14 @@ record LinkedActivityView(RuleExchanges.Scope scope, RuleRunner rules, LinkedAct
 
     @Override
     public List<Standard> standardOfProducts() {
-        Set<InputRow.Rules> followed = Stream.concat(
+        Set<StandardId> followed = Stream.concat(
                         Stream.of(activity.data.key()),
                         activity.data.outputs().stream().map(output -> Words.key(output.item())))
-                .map(rules.context.input().products::get)
+                .map(rules.context.input().products()::get)
                 .filter(Objects::nonNull)
                 .map(InputRow.Product::standard)
                 .collect(Collectors.toSet());
-        return rules.standards.inUse.stream()
+        return rules.standards.all().stream()
                 .filter(standard -> followed.contains(standard.id()))
                 .toList();
     }

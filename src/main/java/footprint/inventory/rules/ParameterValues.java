@@ -29,8 +29,18 @@ public final class ParameterValues {
     private final Map<String, Default> defaults = new HashMap<>();
     private final Map<List<String>, Parameter> own = new HashMap<>();
 
-    public ParameterValues(LinkContext context, List<Default> known, Predicate<String> isId) {
+    private ParameterValues(LinkContext context) {
         this.context = context;
+    }
+
+    /** The predicate tells the ids that a row may be for. */
+    public static ParameterValues read(LinkContext context, List<Default> known, Predicate<String> isId) {
+        var values = new ParameterValues(context);
+        values.read(known, isId);
+        return values;
+    }
+
+    private void read(List<Default> known, Predicate<String> isId) {
         known.forEach(given -> defaults.put(given.parameter(), given));
         for (Parameter row : context.input().all(Parameter.class)) {
             String name = Words.key(row.id());
@@ -39,9 +49,8 @@ public final class ParameterValues {
             } catch (Refusal refusal) {
                 context.refuse(row, refusal);
                 List<String> meant = Spelling.probably(name, defaults.keySet());
-                meant.forEach(parameter -> context.input()
-                        .spoilt
-                        .putIfAbsent(
+                meant.forEach(parameter -> context.diagnostics()
+                        .fault(
                                 row.header().table().keyOf(parameter),
                                 refusal.problem().cell()));
             }
@@ -85,7 +94,7 @@ public final class ParameterValues {
 
     @Nullable
     Cell fault(String name) {
-        return context.input().spoilt.get(Parameter.TABLE.table().keyOf(name));
+        return context.faults().get(Parameter.TABLE.table().keyOf(name));
     }
 
     /** The scopes are an activity's key and its group's, the narrower first. */

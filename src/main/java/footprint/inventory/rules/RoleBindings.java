@@ -6,6 +6,7 @@ import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Refusal;
 import footprint.input.rows.InputRow;
+import footprint.inventory.index.Catalogue;
 import footprint.inventory.index.LinkContext;
 import footprint.inventory.index.UnitConversion;
 import footprint.inventory.system.DataFlags;
@@ -25,20 +26,33 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the dataset that the user has bound to a role. */
-final class RoleBindings {
+public final class RoleBindings {
     private final LinkContext context;
+    private final Catalogue catalogue;
     private final Map<List<String>, RoleBinding> bindings = new HashMap<>();
     private final Map<RoleBinding, Node> nodes = new IdentityHashMap<>();
 
-    RoleBindings(LinkContext context) {
+    private RoleBindings(LinkContext context, Catalogue catalogue) {
         this.context = context;
+        this.catalogue = catalogue;
+    }
+
+    /** Makes a node for each row of the roles table, which takes its dataset. */
+    public static RoleBindings link(LinkContext context, Catalogue catalogue) {
+        var roles = new RoleBindings(context, catalogue);
+        roles.bindAll();
+        return roles;
+    }
+
+    private void bindAll() {
         for (RoleBinding row : context.input().all(RoleBinding.class)) {
             String location = row.context().attributes().location();
-            var node = new Node(
-                    Node.Kind.ROLE,
-                    (row.role().name() + " " + location).strip(),
-                    row.idCell(),
-                    row.role().measure());
+            Node node = context.system()
+                    .node(
+                            Node.Kind.ROLE,
+                            (row.role().name() + " " + location).strip(),
+                            row.idCell(),
+                            row.role().measure());
             nodes.put(row, node);
             RoleBinding first = bindings.putIfAbsent(List.of(row.role().name(), location), row);
             try {
@@ -51,16 +65,17 @@ final class RoleBindings {
                 }
                 bind(row, node);
             } catch (Refusal refusal) {
-                requireNonNull(nodes.get(first == null ? row : first)).flag(context.refuse(row, refusal));
+                context.system()
+                        .flag(requireNonNull(nodes.get(first == null ? row : first)), context.refuse(row, refusal));
             }
         }
     }
 
     private void bind(RoleBinding row, Node node) throws Refusal {
         if (row.isGap()) {
-            node.flag(DataFlags.gapAt(row.cell("dataset")));
-            context.ifUsed()
-                    .put(
+            context.system().flag(node, DataFlags.gapAt(row.cell("dataset")));
+            context.problemsIfUsed()
+                    .add(
                             Problem.warning(
                                     "data-gap",
                                     row.cell("dataset"),
@@ -70,17 +85,23 @@ final class RoleBindings {
                             node);
             return;
         }
-        Node target = context.catalogue().find(row.dataset(), row.cell("dataset"));
+        Node target = catalogue.find(row.dataset(), row.cell("dataset"));
         Double capacity = row.capacity();
         try {
-            node.add(new Exchange(
-                    target,
-                    capacity != null ? 1 / capacity : UnitConversion.of(target, node.measure(), row.cell("dataset")),
-                    (target.kind() == Node.Kind.MATERIAL && row.role().isTreatment()
-                                    ? StageRouting.keeping()
-                                    : StageRouting.into(StageBucket.SUPPLIED))
-                            .and(StageBucket.MATERIAL_END, StageBucket.SUPPLIED),
-                    row));
+            context.system()
+                    .add(
+                            node,
+                            new Exchange(
+                                    target,
+                                    capacity != null
+                                            ? 1 / capacity
+                                            : UnitConversion.of(target, node.measure(), row.cell("dataset")),
+                                    (target.kind() == Node.Kind.MATERIAL
+                                                            && row.role().isTreatment()
+                                                    ? StageRouting.keeping()
+                                                    : StageRouting.into(StageBucket.SUPPLIED))
+                                            .and(StageBucket.MATERIAL_END, StageBucket.SUPPLIED),
+                                    row));
         } catch (Refusal refusal) {
             throw refusal.because("Or give in the column capacity how many %s one unit of it serves."
                     .formatted(node.measure().unit()));
@@ -102,7 +123,7 @@ final class RoleBindings {
     /** The error in a refused row of this role, which has been reported. */
     @Nullable
     Cell fault(Role role) {
-        return context.input().spoilt.get(RoleBinding.TABLE.table().keyOf(role.name()));
+        return context.faults().get(RoleBinding.TABLE.table().keyOf(role.name()));
     }
 
     Node node(Role role, String location, InputRow asking) throws Refusal {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import footprint.basics.finding.Finding;
 import footprint.basics.method.Flow;
 import footprint.basics.problem.Cell;
+import footprint.basics.problem.Problem;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
@@ -32,7 +33,6 @@ import footprint.standards.api.Role;
 import footprint.standards.api.RoleBinding;
 import footprint.standards.api.RuleRow;
 import footprint.standards.api.Standard;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,16 +73,28 @@ record RuleExchanges(
             activity.nodes().forEach(node -> rules.standards.refuse(node, mask, refusal));
         }
 
-        /** What only one standard says is kept only if one of its products draws on the activity. */
-        void tell(Runnable action) {
+        /** What only some standards say is kept only if one of their products draws on the activity. */
+        void warn(Problem warning) {
             if (mask == Exchange.EVERY) {
-                action.run();
+                rules.context.problems().add(warning);
             } else {
-                rules.standards.later(() -> {
-                    if (activity.nodes().stream().anyMatch(node -> node.isUsedUnder(mask))) {
-                        action.run();
-                    }
-                });
+                rules.context.problemsIfUsed().add(warning, activity.nodes(), mask);
+            }
+        }
+
+        void assume(Disclosure.Assumption used) {
+            if (mask == Exchange.EVERY) {
+                rules.context.disclosure().assume(used);
+            } else {
+                rules.context.disclosure().assumeIfUsed(used, activity.nodes(), mask);
+            }
+        }
+
+        void report(Disclosure.Information figure) {
+            if (mask == Exchange.EVERY) {
+                rules.context.disclosure().report(figure);
+            } else {
+                rules.context.disclosure().reportIfUsed(figure, activity.nodes(), mask);
             }
         }
     }
@@ -153,7 +165,7 @@ record RuleExchanges(
 
     @Override
     public void item(String column, String name, double amount, Unit unit, String why) throws Refusal {
-        Node target = rules().context.catalogue().find(name, row.cell(column));
+        Node target = rules().catalogue.find(name, row.cell(column));
         take(target, amount * UnitConversion.of(target, new Measure(unit, null), row.cell(column)), null, why);
     }
 
@@ -163,33 +175,24 @@ record RuleExchanges(
         double undelivered = 1;
         String id = purchase.name();
         if (!purchase.column().isEmpty()) {
-            Node target = rules().context.catalogue().find(purchase.name(), row.cell(purchase.column()));
+            Node target = rules().catalogue.find(purchase.name(), row.cell(purchase.column()));
             boolean weighed = target.measure().unit().dimension() == Dimension.MASS
                     || purchase.byMass() && target.measure().massKg() != null;
             double units = UnitConversion.of(
                             target, weighed ? Measure.KILOGRAM : purchase.measure(), row.cell(purchase.column()))
                     * (weighed ? purchase.kilograms() : purchase.amount());
             RowPlacement.Place place = linked().placement.of(like, null);
-            placed = new LinkedActivity.Placed(
-                    place.node(),
-                    book(
-                            place,
-                            target,
-                            units * purchase.weight(),
-                            place.routing(
-                                    stage == null ? Stage.RAW_MATERIALS : stage, stage != null, InputRow.Fate.PRODUCT),
-                            why));
+            Exchange exchange = exchange(
+                    place,
+                    target,
+                    units * purchase.weight(),
+                    place.routing(stage == null ? Stage.RAW_MATERIALS : stage, stage != null, InputRow.Fate.PRODUCT),
+                    why);
             if (purchase.weightAtGate() != purchase.weight() && purchase.weight() != 0) {
-                rules().exchanges
-                        .materials
-                        .atGate
-                        .put(
-                                placed.exchange(),
-                                placed.exchange()
-                                        .withAmount(placed.exchange().amount()
-                                                * purchase.weightAtGate()
-                                                / purchase.weight()));
+                exchange = exchange.withAmountAtGate(exchange.amount() * purchase.weightAtGate() / purchase.weight());
             }
+            add(place, exchange);
+            placed = new LinkedActivity.Placed(place.node(), exchange);
             undelivered = rules().suppliers.undelivered(target);
             id = target.id();
         }
@@ -217,11 +220,11 @@ record RuleExchanges(
             return;
         }
         Cell cell = emission.column().isEmpty() ? row.idCell() : row.cell(emission.column());
-        Flow flow = rules().exchanges.flows.find(emission.flow(), emission.compartment(), cell, cell);
+        Flow flow = rules().names.flows().find(emission.flow(), emission.compartment(), cell, cell);
         String location = like.attributes().location().isEmpty() && (stage == null || stage.isUpToGate())
                 ? linked().location
                 : like.attributes().location();
-        Node target = rules().exchanges.flows.node(flow, location, cell);
+        Node target = rules().names.flows().node(flow, location, cell);
         take(
                 target,
                 flow.group().equals("Land use") && emission.column().isEmpty()
@@ -235,25 +238,42 @@ record RuleExchanges(
         if (amount == 0) {
             serveOthers();
         }
-        Stage booked = stage != null
-                ? stage
-                : flow != null || target.measure().unit().dimension() == Dimension.ENERGY
-                        ? Stage.MANUFACTURING
-                        : Stage.RAW_MATERIALS;
+
         RowPlacement.Place place = linked().placement.of(like, flow);
-        book(place, target, amount, place.routing(booked, stage != null, InputRow.Fate.WASTE), why);
+        add(
+                place,
+                exchange(
+                        place,
+                        target,
+                        amount,
+                        place.routing(stageOf(target, flow), stage != null, InputRow.Fate.WASTE),
+                        why));
     }
 
-    private Exchange book(RowPlacement.Place place, Node target, double amount, StageRouting routing, String why) {
+    /** Where the rule names no stage, it is the one that a row of inputs or emissions would get. */
+    private Stage stageOf(Node target, @Nullable Flow flow) {
+        if (stage != null) {
+            return stage;
+        }
+        return flow != null || target.measure().unit().dimension() == Dimension.ENERGY
+                ? Stage.MANUFACTURING
+                : Stage.RAW_MATERIALS;
+    }
+
+    private void add(RowPlacement.Place place, Exchange exchange) {
+        rules().context.system().add(place.node(), exchange);
+    }
+
+    private Exchange exchange(RowPlacement.Place place, Node target, double amount, StageRouting routing, String why) {
         // A dated leg that carries an undated input counts in its own year only.
         double weight =
                 like != row && like.attributes().year() == 0 ? linked().data.weightOf(row) : 1;
         return rules().exchanges
-                .book(
+                .perUnit(
                         linked().data,
                         like,
                         place,
-                        new Exchange(target, amount * weight, routing, row, basis(why), scope.mask));
+                        new Exchange(target, amount * weight, routing, row, basis(why)).only(scope.mask));
     }
 
     private Basis basis(String why) {
@@ -264,13 +284,16 @@ record RuleExchanges(
     public void share(Input input, double uses, String why) {
         linked().uses.put(input, uses);
         requireNonNull(linked().inputs.get(input))
-                .ifPresent(placed -> placed.node()
-                        .add(new Exchange(
-                                placed.exchange().target(),
-                                placed.exchange().amount() * (1 / uses - 1),
-                                placed.exchange().routing(),
-                                row,
-                                basis(why))));
+                .ifPresent(placed -> rules().context
+                        .system()
+                        .add(
+                                placed.node(),
+                                new Exchange(
+                                        placed.exchange().target(),
+                                        placed.exchange().amount() * (1 / uses - 1),
+                                        placed.exchange().routing(),
+                                        row,
+                                        basis(why))));
         serveOthers();
     }
 
@@ -292,7 +315,7 @@ record RuleExchanges(
             scope.flag(DataFlags.errorAt(fault));
         }
         String key = linked().data.key();
-        InputRow.Product product = rules().context.input().products.get(key);
+        InputRow.Product product = rules().context.input().products().get(key);
         return rules().parameters
                 .value(
                         parameter,
@@ -300,11 +323,7 @@ record RuleExchanges(
                                 ? List.of(key, "")
                                 : List.of(key, Words.key(product.details().group()), ""),
                         row,
-                        this::list);
-    }
-
-    private void list(Disclosure.Assumption used) {
-        scope.tell(() -> rules().context.disclosure().defaults().add(used));
+                        scope::assume);
     }
 
     @Override
@@ -334,19 +353,19 @@ record RuleExchanges(
 
     @Override
     public void assume(String what, double value, String unit) {
-        list(new Disclosure.Assumption(row, new Default(what, value, unit, section)));
+        scope.assume(new Disclosure.Assumption(row, new Default(what, value, unit, section)));
     }
 
     @Override
     public void warn(String code, String column, String message) {
-        scope.tell(() -> rules().context.problems().warn(code, row.cell(column), "", message));
+        scope.warn(Problem.warning(code, row.cell(column), "", message));
     }
 
     @Override
     public void remark(Finding.Verdict verdict, String message) {
         // A standard's remarks on its own tables mean nothing to products under other rules.
         int mask = row.standard()
-                .map(own -> rules().standards.maskOf(standard -> standard.id() == own))
+                .map(own -> rules().standards.maskOf(standard -> standard.id().equals(own)))
                 .orElse(scope.mask);
         new Scope(rules(), linked(), scope.standard, mask)
                 .flag(DataFlags.of(new Finding(
@@ -358,10 +377,7 @@ record RuleExchanges(
 
     @Override
     public void report(String information, double value, String unit, String note) {
-        scope.tell(() -> rules().context
-                .disclosure()
-                .additional()
-                .add(new Disclosure.Information(name(), information, value, unit, section, note)));
+        scope.report(new Disclosure.Information(name(), information, value, unit, section, note));
         serveOthers();
     }
 
@@ -369,32 +385,23 @@ record RuleExchanges(
     public void handOver(String information, double value, String unit) {
         rules().context
                 .disclosure()
-                .handOver()
-                .add(new Disclosure.Information(name(), information, value, unit, section, ""));
+                .handOver(new Disclosure.Information(name(), information, value, unit, section, ""));
     }
 
     private String name() {
         InputRow.Product product =
-                rules().context.input().products.get(linked().data.key());
+                rules().context.input().products().get(linked().data.key());
         return product == null ? row.id() : product.id();
     }
 
     @Override
     public void alsoPer(String what, double inOneUnit) {
-        rules().context
-                .disclosure()
-                .otherUnits()
-                .computeIfAbsent(linked().data.key(), key -> new ArrayList<>())
-                .add(new Disclosure.OtherUnit(what, inOneUnit));
+        rules().context.disclosure().alsoPer(linked().data.key(), new Disclosure.OtherUnit(what, inOneUnit));
     }
 
     @Override
     public void sellIn(String country) {
-        rules().context
-                .disclosure()
-                .markets()
-                .computeIfAbsent(linked().data.key(), key -> new ArrayList<>(2))
-                .add(country);
+        rules().context.disclosure().sellIn(linked().data.key(), country);
         serveOthers();
     }
 
@@ -424,7 +431,7 @@ record RuleExchanges(
 
     @Override
     public void containCarbon(double kilograms) {
-        rules().context.disclosure().carbon().put(linked().data.key(), kilograms);
+        rules().context.disclosure().containCarbon(linked().data.key(), kilograms);
     }
 
     @Override

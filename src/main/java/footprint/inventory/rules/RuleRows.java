@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
-import footprint.basics.problem.Problems;
 import footprint.basics.problem.Words;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
+import footprint.input.rows.RowCounts;
 import footprint.inventory.index.LinkContext;
 import footprint.inventory.system.ProductSystem;
 import footprint.standards.api.RuleRow;
@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 public final class RuleRows {
     private static final String ALL = "*";
 
+    private final LinkContext context;
     private final InputData input;
     private final Standards standards;
     private final Map<String, List<String>> groups = new HashMap<>();
@@ -32,25 +33,38 @@ public final class RuleRows {
     private final Map<String, List<RuleRow>> wide = new HashMap<>();
     private final Set<InputRow> inTheirYears = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    public RuleRows(InputData input, Standards standards, Problems problems) {
+    private RuleRows(LinkContext context, Standards standards) {
+        this.context = context;
+        input = context.input();
         this.standards = standards;
-        this.input = input;
-        input.products.forEach((key, product) -> groups.computeIfAbsent(
-                        Words.key(product.details().group()), group -> new ArrayList<>())
-                .add(key));
+    }
+
+    public static RuleRows of(LinkContext context, Standards standards) {
+        var rows = new RuleRows(context, standards);
+        rows.sortByScope();
+        return rows;
+    }
+
+    private void sortByScope() {
+        input.products()
+                .forEach((key, product) -> groups.computeIfAbsent(
+                                Words.key(product.details().group()), group -> new ArrayList<>())
+                        .add(key));
         groups.remove("");
-        groups.put(ALL, List.copyOf(input.products.keySet()));
+        groups.put(ALL, List.copyOf(input.products().keySet()));
         for (RuleRow row : input.all(RuleRow.class)) {
             String key = Words.key(row.id());
             boolean isGroup = groups.containsKey(key) && !List.of(key).equals(groups.get(key));
-            if (isGroup && (input.products.containsKey(key) || input.outputs.containsKey(key))) {
-                problems.add(Problem.error(
-                        "ambiguous-id",
-                        row.idCell(),
-                        row.id(),
-                        "This is the name of a group, and also the id of a product or activity. Rename the group."));
+            if (isGroup && (input.products().containsKey(key) || input.outputs().containsKey(key))) {
+                context.problems()
+                        .add(
+                                Problem.error(
+                                        "ambiguous-id",
+                                        row.idCell(),
+                                        row.id(),
+                                        "This is the name of a group, and also the id of a product or activity. Rename the group."));
                 Stream.concat(Stream.of(key), members(key).stream())
-                        .forEach(member -> input.spoilt.putIfAbsent(member, row.idCell()));
+                        .forEach(member -> context.diagnostics().fault(member, row.idCell()));
             }
             (isGroup ? wide : own).computeIfAbsent(key, id -> new ArrayList<>()).add(row);
         }
@@ -71,7 +85,7 @@ public final class RuleRows {
 
     public List<RuleRow> of(String key) {
         List<RuleRow> rows = own.getOrDefault(key, List.of());
-        InputRow.Product product = input.products.get(key);
+        InputRow.Product product = input.products().get(key);
         if (wide.isEmpty() || product == null) {
             return rows;
         }
@@ -89,9 +103,9 @@ public final class RuleRows {
     /** An error in a group's row touches all its products. */
     public void spreadErrors() {
         groups.forEach((group, members) -> {
-            Cell cell = input.spoilt.get(group);
-            if (cell != null && !input.products.containsKey(group)) {
-                members.forEach(member -> input.spoilt.putIfAbsent(member, cell));
+            Cell cell = context.faults().get(group);
+            if (cell != null && !input.products().containsKey(group)) {
+                members.forEach(member -> context.diagnostics().fault(member, cell));
             }
         });
     }
@@ -101,19 +115,20 @@ public final class RuleRows {
     }
 
     /** Counts the statements that were never applied as skipped, and warns of those whose lines reach no result. */
-    public void account(LinkContext context, ProductSystem system, Set<InputRow> withoutLines) {
+    public void account(ProductSystem system, Set<InputRow> withoutLines) {
         if (own.isEmpty() && wide.isEmpty()) {
             return;
         }
         Set<InputRow> counting = Collections.newSetFromMap(new IdentityHashMap<>());
         counting.addAll(withoutLines);
-        Stream.concat(system.products().stream().map(ProductSystem.StudiedProduct::node), system.shared().stream())
+        system.nodes()
                 .forEach(node -> node.kindsOfExchange().stream()
-                        .filter(exchange -> exchange.origin() instanceof RuleRow && node.counts(exchange))
+                        .filter(exchange -> exchange.origin() instanceof RuleRow
+                                && system.use().counts(node, exchange))
                         .forEach(exchange -> counting.add(requireNonNull(exchange.origin()))));
         for (RuleRow row : input.all(RuleRow.class)) {
-            if (!counting.contains(row) && !context.refused().contains(row)) {
-                input.counts.skip();
+            if (!counting.contains(row) && !context.isRefused(row)) {
+                context.diagnostics().recount(RowCounts.Count.SKIPPED, 1);
                 if (inTheirYears.contains(row)) {
                     context.problems()
                             .warn(

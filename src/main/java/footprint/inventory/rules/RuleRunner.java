@@ -6,7 +6,9 @@ import footprint.input.rows.InputRow;
 import footprint.inventory.activity.ExchangeLinker;
 import footprint.inventory.activity.LinkedActivity;
 import footprint.inventory.activity.SupplierIndex;
+import footprint.inventory.index.Catalogue;
 import footprint.inventory.index.LinkContext;
+import footprint.inventory.index.NameResolver;
 import footprint.inventory.index.RepeatedRowCheck;
 import footprint.inventory.index.StandardsInUse;
 import footprint.inventory.system.Basis;
@@ -28,36 +30,49 @@ import java.util.Set;
 
 /** Applies each activity's statements. */
 public final class RuleRunner {
-    public final LinkContext context;
+    final LinkContext context;
+    final NameResolver names;
+    final Catalogue catalogue;
     final ExchangeLinker exchanges;
     final RoleBindings roles;
-    public final ParameterValues parameters;
+    final ParameterValues parameters;
     final RuleSettings settings;
+    final SupplierIndex suppliers;
+    final StandardsInUse standards;
+
+    /** Millions of exchanges share a few dozen bases. */
     final Map<Basis, Basis> bases = new HashMap<>();
+
     final Map<String, Lost> losses = new HashMap<>();
 
-    /** Statements that do their work with no line of their own. */
-    public final Set<InputRow> effective = Collections.newSetFromMap(new IdentityHashMap<>());
-
-    public final SupplierIndex suppliers;
-    public final StandardsInUse standards;
+    /** Rows that do their work with no exchange of their own. */
+    final Set<InputRow> effective = Collections.newSetFromMap(new IdentityHashMap<>());
 
     record Lost(RuleRow row, String section, Modelling.Loss loss) {}
 
     public RuleRunner(
             LinkContext context,
+            NameResolver names,
             ExchangeLinker exchanges,
+            RoleBindings roles,
             ParameterValues parameters,
             RuleSettings settings,
             SupplierIndex suppliers,
             StandardsInUse standards) {
-        this.standards = standards;
         this.context = context;
+        this.names = names;
+        catalogue = names.catalogue();
         this.exchanges = exchanges;
+        this.roles = roles;
         this.parameters = parameters;
         this.settings = settings;
         this.suppliers = suppliers;
-        roles = new RoleBindings(context);
+        this.standards = standards;
+    }
+
+    /** The rows that matter although no exchange names them. */
+    public Set<InputRow> effectiveRows() {
+        return Collections.unmodifiableSet(effective);
     }
 
     public void apply(LinkedActivity activity) {
@@ -94,18 +109,18 @@ public final class RuleRunner {
 
     private void apply(RuleRow row, LinkedActivity activity) throws Refusal {
         Standard own = standards.ofId(activity.data.key());
-        InputRow.Product product = context.input().products.get(activity.data.key());
+        InputRow.Product product = context.input().products().get(activity.data.key());
         if (product != null
                 && row.header().table().columns().get(0).equals("product")
-                && row.standard().orElse(product.standard()) != product.standard()) {
+                && !row.standard().orElse(product.standard()).equals(product.standard())) {
             throw new Refusal(
                     "other-rules",
                     row.idCell(),
                     row.id(),
                     "This table is for products with the rules %s. Write that in the products table."
-                            .formatted(Words.label(row.standard().orElseThrow())));
+                            .formatted(row.standard().orElseThrow().label()));
         }
-        for (Standard standard : row.variesByRules() ? standards.inUse : List.of(own)) {
+        for (Standard standard : row.variesByRules() ? standards.all() : List.of(own)) {
             var scope = new RuleExchanges.Scope(
                     this, activity, standard, row.variesByRules() ? standards.maskOf(standard) : Exchange.EVERY);
             try {
@@ -118,10 +133,7 @@ public final class RuleRunner {
 
     /** An item is the same under its id and under its name. */
     private List<Object> subjectOf(RuleRow row) {
-        return List.of(
-                row.header().table(),
-                row.topic(),
-                row.item().isEmpty() ? "" : context.catalogue().idOf(row.item()));
+        return List.of(row.header().table(), row.topic(), row.item().isEmpty() ? "" : catalogue.idOf(row.item()));
     }
 
     /** By a narrower row, all of which come before it. */
@@ -140,42 +152,51 @@ public final class RuleRunner {
         if (lost == null) {
             return item;
         }
-        var node = new Node(Node.Kind.DELIVERED, item.id(), item.source(), item.measure());
+        Node node = context.system().node(Node.Kind.DELIVERED, item.id(), item.source(), item.measure());
         if (product.isIntermediate()) {
-            node.endAtCustomer();
+            context.system().endAtCustomer(node);
         }
         Modelling.Loss loss = lost.loss;
         String section = lost.section;
-        node.add(new Exchange(item, 1, StageRouting.OWN_MAKER, product));
-        node.add(new Exchange(
-                item,
-                1 / loss.yield() - 1,
-                StageRouting.keeping(
-                        StageBucket.RAW_MATERIALS,
-                        StageBucket.MANUFACTURING,
-                        StageBucket.SUPPLIED,
-                        StageBucket.DISTRIBUTION),
-                lost.row,
-                Basis.rule(section, "made and shipped, but lost")));
-        node.add(new Exchange(
-                item,
-                1 / (1 - loss.consumer()) - 1,
-                StageRouting.keeping(
-                        StageBucket.END_OF_LIFE,
-                        StageBucket.MATERIAL_END,
-                        StageBucket.PACKAGING_END,
-                        StageBucket.DELIVERY_END),
-                lost.row,
-                Basis.rule(section, "end of life of what the consumer loses")));
+        context.system().add(node, new Exchange(item, 1, StageRouting.OWN_MAKER, product));
+        context.system()
+                .add(
+                        node,
+                        new Exchange(
+                                item,
+                                1 / loss.yield() - 1,
+                                StageRouting.keeping(
+                                        StageBucket.RAW_MATERIALS,
+                                        StageBucket.MANUFACTURING,
+                                        StageBucket.SUPPLIED,
+                                        StageBucket.DISTRIBUTION),
+                                lost.row,
+                                Basis.rule(section, "made and shipped, but lost")));
+        context.system()
+                .add(
+                        node,
+                        new Exchange(
+                                item,
+                                1 / (1 - loss.consumer()) - 1,
+                                StageRouting.keeping(
+                                        StageBucket.END_OF_LIFE,
+                                        StageBucket.MATERIAL_END,
+                                        StageBucket.PACKAGING_END,
+                                        StageBucket.DELIVERY_END),
+                                lost.row,
+                                Basis.rule(section, "end of life of what the consumer loses")));
         if (loss.isFood()) {
-            node.add(new Exchange(
-                    item,
-                    loss.distribution() / loss.yield(),
-                    StageRouting.keeping()
-                            .and(StageBucket.PACKAGING_END, StageBucket.DISTRIBUTION)
-                            .and(StageBucket.DELIVERY_END, StageBucket.DISTRIBUTION),
-                    lost.row,
-                    Basis.rule(section, "packaging of food lost in distribution")));
+            context.system()
+                    .add(
+                            node,
+                            new Exchange(
+                                    item,
+                                    loss.distribution() / loss.yield(),
+                                    StageRouting.keeping()
+                                            .and(StageBucket.PACKAGING_END, StageBucket.DISTRIBUTION)
+                                            .and(StageBucket.DELIVERY_END, StageBucket.DISTRIBUTION),
+                                    lost.row,
+                                    Basis.rule(section, "packaging of food lost in distribution")));
         }
         return node;
     }

@@ -1,19 +1,23 @@
 package footprint.inventory.shares;
 
-import footprint.basics.method.Scores;
-import footprint.basics.problem.Problems;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.input.rows.InputRow;
+import footprint.input.rows.StandardId;
 import footprint.input.table.Fields;
+import footprint.inventory.activity.SupplierIndex;
 import footprint.inventory.activity.UnitProcess;
+import footprint.inventory.index.LinkContext;
 import footprint.inventory.index.StandardsInUse;
-import footprint.inventory.rules.RuleRunner;
+import footprint.inventory.rules.ParameterValues;
+import footprint.inventory.system.Amounts;
 import footprint.inventory.system.Basis;
 import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Exchange;
+import footprint.inventory.system.IfUsed;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.StageRouting;
+import footprint.inventory.system.UseMarks;
 import footprint.standards.allocation.AllocationRule;
 import footprint.standards.allocation.Coproduct;
 import footprint.standards.allocation.Share;
@@ -25,7 +29,6 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,19 +41,40 @@ import java.util.stream.Stream;
 public final class CoproductShares {
     private static final double CLOSURE = 0.01;
 
-    public final List<Share> shares = new ArrayList<>();
-    public final Map<AllocationRule, Map<Exchange, Exchange>> alternatives = new EnumMap<>(AllocationRule.class);
-    private final Map<String, double[]> carbonAndAmount = new HashMap<>();
-    private final double pigMeatRatio;
-    private final RuleRunner rules;
+    private final LinkContext context;
     private final StandardsInUse standards;
-    private final Problems problems;
+    private final SupplierIndex suppliers;
+    private final ParameterValues parameters;
+    private final double pigMeatRatio;
+    private final IfUsed<Share> shares = new IfUsed<>();
+    private final List<Objection> objections = new ArrayList<>();
+    private final Map<AllocationRule, List<OtherShare>> otherShares = new EnumMap<>(AllocationRule.class);
+    private final Map<String, Carbon> carbon = new HashMap<>();
 
-    public CoproductShares(double pigMeatRatio, RuleRunner rules) {
+    /** A standard objects to the key that an activity names. The carrier takes the error under that standard only. */
+    private record Objection(Node totals, Standard standard, Node carrier, Refusal refusal) {}
+
+    /** The amount that another key would give an output's exchange with its activity's totals. */
+    private record OtherShare(Node output, Exchange chosen, double amount) {}
+
+    /** The kg of biogenic carbon that fall to an amount of an item. */
+    private record Carbon(double kilograms, double amount) {
+        Carbon plus(Carbon other) {
+            return new Carbon(kilograms + other.kilograms, amount + other.amount);
+        }
+    }
+
+    public CoproductShares(
+            LinkContext context,
+            StandardsInUse standards,
+            SupplierIndex suppliers,
+            ParameterValues parameters,
+            double pigMeatRatio) {
+        this.context = context;
+        this.standards = standards;
+        this.suppliers = suppliers;
+        this.parameters = parameters;
         this.pigMeatRatio = pigMeatRatio;
-        this.rules = rules;
-        standards = rules.standards;
-        problems = rules.context.problems();
     }
 
     public void allocate(UnitProcess process, InputRow.Activity activity) throws Refusal {
@@ -63,12 +87,12 @@ public final class CoproductShares {
                     "Nothing was made, so there is no burden per unit. Accepted: an amount above 0.");
         }
         var ownWay = new HashSet<Standard>();
-        for (Standard standard : made.isEmpty() ? List.<Standard>of() : standards.inUse) {
+        for (Standard standard : made.isEmpty() ? List.<Standard>of() : standards.all()) {
             try {
-                Optional<AllocationFactors> own = standard.allocate(sharing(process, activity));
+                Optional<AllocationFactors> own = standard.allocate(multifunctional(process, activity));
                 if (own.isPresent()) {
                     ownWay.add(standard);
-                    book(process, activity, standard, own.get());
+                    share(process, activity, standard, own.get());
                 }
             } catch (Refusal refusal) {
                 ownWay.add(standard);
@@ -89,11 +113,13 @@ public final class CoproductShares {
         standards.refuse(process.totals, under, refusal);
         process.products()
                 .forEach(product -> process.shared()
-                        .forEach(totals -> product.node.addShare(
-                                exchange(totals, product, 0).only(under))));
+                        .forEach(totals -> context.system()
+                                .addShare(
+                                        product.node,
+                                        exchange(totals, product, 0).only(under))));
     }
 
-    private MultifunctionalActivity sharing(UnitProcess process, InputRow.Activity activity) {
+    private MultifunctionalActivity multifunctional(UnitProcess process, InputRow.Activity activity) {
         List<Coproduct> products =
                 process.products().stream().map(process::coproduct).toList();
         return new MultifunctionalActivity(
@@ -103,40 +129,31 @@ public final class CoproductShares {
                         .map(output -> output.rows.get(0))
                         .filter(row -> !row.allocationData().substitutes().isEmpty())
                         .toList(),
-                Stream.concat(Stream.of(process.data), rules.suppliers.neighbours(process.data))
+                Stream.concat(Stream.of(process.data), suppliers.neighbours(process.data))
                         .flatMap(data -> data.ruleRows().stream())
                         .distinct()
                         .toList(),
                 process.outputs.keySet().stream()
-                        .map(rules.context.input().products::get)
+                        .map(context.input().products()::get)
                         .filter(Objects::nonNull)
                         .toList(),
-                name -> rules.parameters.value(
-                        name,
-                        List.of(process.data.key(), ""),
-                        activity,
-                        rules.context.disclosure().defaults()::add));
+                name -> parameters.value(
+                        name, List.of(process.data.key(), ""), activity, context.disclosure()::assume));
     }
 
-    private void book(UnitProcess process, InputRow.Activity activity, Standard standard, AllocationFactors own)
+    private void share(UnitProcess process, InputRow.Activity activity, Standard standard, AllocationFactors own)
             throws Refusal {
         int under = standards.maskOf(standard);
-        book(process, activity, own.method(), own.shares(), under);
+        share(process, activity, own.method(), own.shares(), under);
         Node carrier = standards.flag(
                 process.totals,
                 under,
                 own.findings().stream().map(DataFlags::of).reduce(DataFlags.NONE, DataFlags::and));
+        own.warnings().forEach(warning -> context.problemsIfUsed().add(warning, List.of(process.totals), under));
         Refusal objection = own.objection();
-        standards.later(() -> {
-            if (process.totals.isUsedUnder(under)) {
-                own.warnings().forEach(problems::add);
-            }
-            if (objection != null
-                    && process.totals.isUsedUnder(under)
-                    && !process.totals.isUsedUnder(standards.maskOf(other -> other != standard))) {
-                carrier.flag(DataFlags.report(objection, problems));
-            }
-        });
+        if (objection != null) {
+            objections.add(new Objection(process.totals, standard, carrier, objection));
+        }
     }
 
     private void allocateAsStated(UnitProcess process, InputRow.Activity activity, int under) throws Refusal {
@@ -145,38 +162,34 @@ public final class CoproductShares {
             made.forEach(product -> process.shared()
                     .filter(totals ->
                             totals == process.totals || !totals.exchanges().isEmpty())
-                    .forEach(totals ->
-                            product.node.add(exchange(totals, product, 1).only(under))));
+                    .forEach(totals -> context.system()
+                            .add(product.node, exchange(totals, product, 1).only(under))));
             return;
         }
         AllocationRule rule = AllocationRule.of(activity, made.size());
         List<Coproduct> products = made.stream().map(process::coproduct).toList();
         double[] chosen = rule.shares(products, activity, pigMeatRatio);
-        List<Exchange> exchanges = book(process, activity, Words.label(rule), chosen, under);
+        List<Exchange> exchanges = share(process, activity, Words.label(rule), chosen, under);
         for (AllocationRule other :
                 AllocationRule.KEYS.stream().filter(key -> key != rule).toList()) {
             attempt(other, products, activity)
                     .ifPresent(tried -> IntStream.range(0, tried.length)
-                            .forEach(i -> alternatives
-                                    .computeIfAbsent(other, key -> new IdentityHashMap<>())
-                                    .put(
-                                            exchanges.get(i),
-                                            exchanges.get(i).withAmount(tried[i] / made.get(i).amount))));
+                            .forEach(i -> otherShares
+                                    .computeIfAbsent(other, key -> new ArrayList<>())
+                                    .add(new OtherShare(
+                                            made.get(i).node, exchanges.get(i), tried[i] / made.get(i).amount))));
         }
         standards.flag(process.totals, under, DataFlags.of(rule.finding(activity)));
         disclose(activity, rule, Arrays.stream(chosen).sum());
     }
 
     /** Returns the lines of the shares. */
-    private List<Exchange> book(
+    private List<Exchange> share(
             UnitProcess process, InputRow.Activity activity, String method, double[] chosen, int under) throws Refusal {
         List<UnitProcess.Produced> made = process.products();
         List<Coproduct> products = made.stream().map(process::coproduct).toList();
-        Optional<double[]> byMass = made.size() == 1 && chosen[0] == 1
-                ? Optional.of(chosen)
-                : process.biogenicCarbon.exchanges().isEmpty()
-                        ? attempt(AllocationRule.MASS, products, activity)
-                        : Optional.of(carbonShares(products, activity));
+        Optional<double[]> byMass =
+                made.size() == 1 && chosen[0] == 1 ? Optional.of(chosen) : sharesByMass(process, products, activity);
         double allCarbon = products.stream()
                 .flatMap(product -> product.rows().stream())
                 .mapToDouble(
@@ -185,62 +198,72 @@ public final class CoproductShares {
         var exchanges = new ArrayList<Exchange>();
         for (int i = 0; i < chosen.length; i++) {
             UnitProcess.Produced product = made.get(i);
-            double carbon = byMass.isPresent() ? byMass.get()[i] : Double.NaN;
+            double ofCarbon = byMass.isPresent() ? byMass.get()[i] : Double.NaN;
             exchanges.add(exchange(process.totals, product, chosen[i]).only(under));
-            product.node.addShare(exchanges.get(i));
-            carbonAndAmount.merge(
+            context.system().addShare(product.node, exchanges.get(i));
+            carbon.merge(
                     Words.key(product.rows.get(0).item()),
-                    new double[] {carbon * allCarbon, product.amount},
-                    Scores::sum);
+                    new Carbon(ofCarbon * allCarbon, product.amount),
+                    Carbon::plus);
             if (!process.biogenicCarbon.exchanges().isEmpty()) {
-                product.node.add(
-                        exchange(process.biogenicCarbon, product, carbon).only(under));
+                context.system()
+                        .add(
+                                product.node,
+                                exchange(process.biogenicCarbon, product, ofCarbon)
+                                        .only(under));
             }
             var share = new Share(
                     process.totals.id(),
                     product.rows.get(0).item(),
                     method,
                     chosen[i],
-                    carbon,
+                    ofCarbon,
                     activity.justification(),
                     under == Exchange.EVERY
                             ? ""
-                            : standards.inUse.stream()
+                            : standards.all().stream()
                                     .map(Standard::id)
                                     .filter(exchanges.get(i)::holdsFor)
-                                    .map(Words::label)
+                                    .map(StandardId::label)
                                     .collect(Collectors.joining(" ")));
-            standards.later(() -> {
-                if (under == Exchange.EVERY || process.totals.isUsedUnder(under)) {
-                    shares.add(share);
-                }
-            });
+            if (under == Exchange.EVERY) {
+                shares.always(share);
+            } else {
+                shares.add(share, List.of(process.totals), under);
+            }
         }
         return exchanges;
     }
 
     private void disclose(InputRow.Activity activity, AllocationRule rule, double sum) {
         if (Math.abs(sum - 1) > CLOSURE) {
-            problems.warn(
-                    "shares-do-not-close",
-                    activity.cell("allocation"),
-                    activity.allocation(),
-                    "The method's fixed ratios share out %s%% of this activity's burdens. Check that all its products are listed."
-                            .formatted(Words.figure(100 * sum)));
+            context.problems()
+                    .warn(
+                            "shares-do-not-close",
+                            activity.cell("allocation"),
+                            activity.allocation(),
+                            "The method's fixed ratios share out %s%% of this activity's burdens. Check that all its products are listed."
+                                    .formatted(Words.figure(100 * sum)));
         }
         if (rule == AllocationRule.SLAUGHTER_PIGS) {
-            problems.warn(
-                    "pig-meat-ratio",
-                    activity.cell("allocation"),
-                    activity.allocation(),
-                    "The ratio %s was used for meat. Table 18 of the PEF method prints 1.54, but its own figures give 1.47. The setting pig-meat-ratio chooses."
-                            .formatted(Words.figure(pigMeatRatio)));
+            context.problems()
+                    .warn(
+                            "pig-meat-ratio",
+                            activity.cell("allocation"),
+                            activity.allocation(),
+                            "The ratio %s was used for meat. Table 18 of the PEF method prints 1.54, but its own figures give 1.47. The setting pig-meat-ratio chooses."
+                                    .formatted(Words.figure(pigMeatRatio)));
         }
     }
 
-    private double[] carbonShares(List<Coproduct> products, InputRow.Activity activity) throws Refusal {
+    /** They may be unknown, unless the activity has biogenic CO2 to share by them. */
+    private Optional<double[]> sharesByMass(UnitProcess process, List<Coproduct> products, InputRow.Activity activity)
+            throws Refusal {
+        if (process.biogenicCarbon.exchanges().isEmpty()) {
+            return attempt(AllocationRule.MASS, products, activity);
+        }
         try {
-            return AllocationRule.MASS.shares(products, activity, pigMeatRatio);
+            return Optional.of(AllocationRule.MASS.shares(products, activity, pigMeatRatio));
         } catch (Refusal lacking) {
             throw lacking.because(
                     "Its biogenic CO2 follows mass, whatever the key (PEF method, 4.4.10.2). An output with no mass, such as energy, has the mass_kg 0.");
@@ -267,7 +290,41 @@ public final class CoproductShares {
 
     /** The biogenic carbon in one unit of each co-product when its activity's carbon is shared by mass; NaN where a content is unknown. */
     public Map<String, Double> carbon() {
-        return carbonAndAmount.entrySet().stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, item -> item.getValue()[0] / item.getValue()[1]));
+        return carbon.entrySet().stream()
+                .collect(Collectors.toUnmodifiableMap(
+                        Map.Entry::getKey, item -> item.getValue().kilograms / item.getValue().amount));
+    }
+
+    /** The shares of the activities that count under the standards that they were worked out for. */
+    public List<Share> shares(UseMarks use) {
+        return shares.thatMatter(use);
+    }
+
+    /** An objection stands unless a product under other rules needs the key that the activity names. */
+    public void raiseObjections(UseMarks use) {
+        for (Objection objection : objections) {
+            if (use.isUsedUnder(objection.totals, standards.maskOf(objection.standard))
+                    && !use.isUsedUnder(objection.totals, standards.maskOf(other -> other != objection.standard))) {
+                context.withhold(objection.carrier, objection.refusal);
+            }
+        }
+    }
+
+    /** What each other key would give. Call it once the product system is built, which numbers the exchanges. */
+    public List<AlternativeAllocation> alternatives() {
+        return otherShares.entrySet().stream()
+                .map(key -> alternative(key.getKey(), key.getValue()))
+                .toList();
+    }
+
+    private static AlternativeAllocation alternative(AllocationRule rule, List<OtherShare> others) {
+        var amounts = new HashMap<Integer, Double>();
+        others.forEach(other ->
+                amounts.put(other.output.exchangeNumber(other.output.exchanges().indexOf(other.chosen)), other.amount));
+        amounts.remove(Node.UNNUMBERED);
+        return new AlternativeAllocation(
+                rule,
+                Amounts.replacing(amounts),
+                others.stream().map(other -> other.chosen.target()).collect(Collectors.toUnmodifiableSet()));
     }
 }

@@ -15,6 +15,7 @@ import footprint.input.rows.InputRow.PopulationSite;
 import footprint.input.rows.RowCounts.Count;
 import footprint.inventory.activity.UnitProcess;
 import footprint.inventory.index.ActivityRows;
+import footprint.inventory.index.LinkContext;
 import footprint.inventory.index.LinkSettings;
 import footprint.inventory.index.Years;
 import footprint.inventory.system.Basis;
@@ -41,25 +42,42 @@ import java.util.stream.Collectors;
 /** Knows who belongs to a population and who has answered, and turns the answers into an item's lines. */
 public final class Populations {
 
+    private final LinkContext context;
     private final InputData input;
     private final LinkSettings settings;
-    private final Problems problems;
+
+    /** Those of populations and answers, kept apart since a sampling plan shows only these. */
+    private final Problems problems = new Problems();
+
     private final Map<String, List<PopulationSite>> members = new TreeMap<>();
     private final Map<String, PopulationSite> sites = new HashMap<>();
     private final Map<String, String> silent = new HashMap<>();
 
-    public Populations(InputData input, LinkSettings settings, Problems problems) {
-        this.input = input;
+    private Populations(LinkContext context, LinkSettings settings) {
+        this.context = context;
+        input = context.input();
         this.settings = settings;
-        this.problems = problems;
-        input.population.forEach((item, rows) -> {
+    }
+
+    public static Populations read(LinkContext context, LinkSettings settings) {
+        var populations = new Populations(context, settings);
+        populations.listSites();
+        return populations;
+    }
+
+    public List<Problem> problems() {
+        return problems.list();
+    }
+
+    private void listSites() {
+        input.population().forEach((item, rows) -> {
             var years = Years.latest(
                     rows.stream().mapToInt(PopulationSite::year),
                     1,
                     settings.rules().lastYear());
             List<PopulationSite> current =
                     rows.stream().filter(row -> years.include(row.year())).toList();
-            input.counts.add(Count.SKIPPED, rows.size() - current.size());
+            context.diagnostics().count(Count.SKIPPED, rows.size() - current.size());
             if (!current.isEmpty()) {
                 members.put(item, current);
                 new PopulationCheck(problems).check(rows, current, settings.sampling());
@@ -80,8 +98,8 @@ public final class Populations {
     }
 
     /** Sets aside the rows of sites that have not answered in full. For anyone else, a blank amount is an error. */
-    public void setAsideUnfinished(Map<String, ActivityRows> activityData, Problems others) {
-        input.unanswered.forEach((key, all) -> {
+    public void setAsideUnfinished(Map<String, ActivityRows> activityData) {
+        input.unanswered().forEach((key, all) -> {
             ActivityRows data = activityData.get(key);
             int earliest = data == null
                     ? 0
@@ -91,8 +109,8 @@ public final class Populations {
                             || row.year() >= earliest
                                     && row.year() <= settings.rules().lastYear())
                     .toList();
-            input.counts.add(Count.SKIPPED, all.size() - open.size());
-            input.counts.add(sites.containsKey(key) ? Count.SKIPPED : Count.REFUSED, open.size());
+            context.diagnostics().count(Count.SKIPPED, all.size() - open.size());
+            context.diagnostics().count(sites.containsKey(key) ? Count.SKIPPED : Count.REFUSED, open.size());
             if (sites.containsKey(key) && !open.isEmpty()) {
                 silent.put(
                         key,
@@ -112,8 +130,8 @@ public final class Populations {
                 return;
             }
             for (InputRow.Unanswered row : open) {
-                others.add(Problem.error("missing-value", row.cell(row.column()), "", row.advice()));
-                row.touches().forEach(id -> input.spoilt.putIfAbsent(Words.key(id), row.cell(row.column())));
+                context.problems().add(Problem.error("missing-value", row.cell(row.column()), "", row.advice()));
+                row.touches().forEach(id -> context.diagnostics().fault(Words.key(id), row.cell(row.column())));
             }
         });
         for (String key : sites.keySet()) {
@@ -125,9 +143,10 @@ public final class Populations {
                 silent.putIfAbsent(
                         key,
                         data.outputs().isEmpty() ? "It has given no outputs" : "It has given no inputs or emissions");
-                input.counts.add(
-                        Count.SKIPPED,
-                        data.outputs().size() + data.exchangeRows().size());
+                context.diagnostics()
+                        .count(
+                                Count.SKIPPED,
+                                data.outputs().size() + data.exchangeRows().size());
                 activityData.remove(key);
             }
         }
@@ -169,19 +188,22 @@ public final class Populations {
                                 .formatted(item.id(), Spelling.hint(id, named)));
             }
         });
-        if (input.supply.containsKey(key)) {
-            InputRow row = requireNonNull(input.supply.get(key)).get(0);
+        if (input.supply().containsKey(key)) {
+            InputRow row = requireNonNull(input.supply().get(key)).get(0);
 
-            item.flag(DataFlags.report(
-                    new Refusal(
-                            "defined-twice",
-                            row.idCell(),
-                            row.id(),
-                            "This item has a population, which already gives its sources. To mix it with others, supply another item from it."),
-                    problems));
+            context.system()
+                    .flag(
+                            item,
+                            DataFlags.report(
+                                    new Refusal(
+                                            "defined-twice",
+                                            row.idCell(),
+                                            row.id(),
+                                            "This item has a population, which already gives its sources. To mix it with others, supply another item from it."),
+                                    problems));
         }
-        var survey = new Survey(item, parts);
-        item.flag(DataFlags.of(survey.finding()));
+        var survey = new Survey(item, List.copyOf(parts));
+        context.system().flag(item, DataFlags.of(survey.finding()));
         return survey;
     }
 
@@ -209,10 +231,10 @@ public final class Populations {
                                                 row.cell("unit"),
                                                 row.unit().symbol(),
                                                 item.measure().refusal(row.unit(), row.id())))));
-                input.counts.add(Count.USED, 1);
+                context.diagnostics().count(Count.USED, 1);
             } catch (Refusal refusal) {
-                item.flag(DataFlags.report(refusal, problems));
-                input.counts.add(Count.REFUSED, 1);
+                context.system().flag(item, DataFlags.report(refusal, problems));
+                context.diagnostics().count(Count.REFUSED, 1);
             }
         }
 
@@ -230,13 +252,16 @@ public final class Populations {
         for (Design.Site site : stratum.sites()) {
             String id = Words.key(site.row().activity());
             UnitProcess process = reported.get(id);
-            item.drive(new Driver(
-                    "production of " + id,
-                    site.row().cell("production"),
-                    site.row().production() * site.row().unit().size()));
-            Cell spoilt = input.spoilt.get(id);
+            context.system()
+                    .addDriver(
+                            item,
+                            new Driver(
+                                    "production of " + id,
+                                    site.row().cell("production"),
+                                    site.row().production() * site.row().unit().size()));
+            Cell spoilt = context.faults().get(id);
             if (spoilt != null) {
-                item.flag(DataFlags.errorAt(spoilt));
+                context.system().flag(item, DataFlags.errorAt(spoilt));
             }
             if (process != null) {
                 answered.put(site, process);
@@ -244,7 +269,8 @@ public final class Populations {
                 others.put(
                         site.row().activity(),
                         silent.getOrDefault(
-                                id, input.outputs.containsKey(id) ? "It reports none of this item" : Survey.NO_ANSWER));
+                                id,
+                                input.outputs().containsKey(id) ? "It reports none of this item" : Survey.NO_ANSWER));
             }
         }
         double output = answered.values().stream()
@@ -259,7 +285,7 @@ public final class Populations {
                     routing.apply(process),
                     made.rows.get(0),
                     Basis.STRATUM);
-            item.add(exchange);
+            context.system().add(item, exchange);
             warnIfUnlikeListing(site, made);
             respondents.add(new Survey.Respondent(site, made.amount, exchange, process.answers(made)));
         });
@@ -268,21 +294,28 @@ public final class Populations {
                     .map(Design.Site::row)
                     .min(InputRow.BY_PLACE)
                     .orElseThrow();
-            item.flag(DataFlags.report(
-                    new Refusal(
-                            "no-respondent",
-                            first.cell("activity"),
-                            stratum.name(),
-                            "No site of this stratum has answered, so '%s' cannot be estimated. Ask: %s."
-                                    .formatted(
-                                            item.id(),
-                                            Words.some(stratum.sample().stream()
-                                                    .map(site -> site.row().activity())
-                                                    .toList()))),
-                    problems));
+            context.system()
+                    .flag(
+                            item,
+                            DataFlags.report(
+                                    new Refusal(
+                                            "no-respondent",
+                                            first.cell("activity"),
+                                            stratum.name(),
+                                            "No site of this stratum has answered, so '%s' cannot be estimated. Ask: %s."
+                                                    .formatted(
+                                                            item.id(),
+                                                            Words.some(stratum.sample().stream()
+                                                                    .map(site -> site.row()
+                                                                            .activity())
+                                                                    .toList()))),
+                                    problems));
         }
         return new Survey.Part(
-                stratum, respondents, others, settings.sampling().isMet(stratum, List.copyOf(answered.keySet())));
+                stratum,
+                List.copyOf(respondents),
+                Map.copyOf(others),
+                settings.sampling().isMet(stratum, List.copyOf(answered.keySet())));
     }
 
     /** A site cannot supply much more than it makes, and seldom sells us only a sliver. */
@@ -310,7 +343,7 @@ public final class Populations {
 
     /** An activity's own row, or else what its population says of its allocation. */
     public InputRow.Activity declaration(UnitProcess process) {
-        InputRow.Activity own = input.activities.get(process.data.key());
+        InputRow.Activity own = input.activities().get(process.data.key());
         Optional<InputRow.PopulationSite> member =
                 site(process.data.key()).filter(row -> !row.allocation().isEmpty());
         if (own != null && (!own.allocation().isEmpty() || member.isEmpty())) {
@@ -318,7 +351,7 @@ public final class Populations {
         }
         InputRow place = member.isPresent()
                 ? member.get()
-                : requireNonNull(input.outputs.get(process.data.key())).get(0);
+                : requireNonNull(input.outputs().get(process.data.key())).get(0);
         return new InputRow.Activity(
                 place.header(),
                 place.row(),

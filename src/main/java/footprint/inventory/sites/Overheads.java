@@ -12,6 +12,7 @@ import footprint.input.rows.InputRow;
 import footprint.input.rows.OrganisationDetails;
 import footprint.input.table.Fields;
 import footprint.inventory.index.ActivityRows;
+import footprint.inventory.index.Catalogue;
 import footprint.inventory.index.LinkContext;
 import footprint.inventory.system.Basis;
 import footprint.inventory.system.DataFlags;
@@ -39,47 +40,57 @@ public final class Overheads {
 
     private final LinkContext context;
     private final InputData input;
+    private final Catalogue catalogue;
     private final Sales sales;
     private final Function<String, String> siteOf;
     private final Map<String, Node> nodes = new TreeMap<>();
     private final List<OwnOperations.Unshared> unshared = new ArrayList<>();
 
-    public Overheads(LinkContext context, Sales sales, Function<String, String> siteOf) {
+    public Overheads(LinkContext context, Catalogue catalogue, Sales sales, Function<String, String> siteOf) {
         this.context = context;
         input = context.input();
+        this.catalogue = catalogue;
         this.sales = sales;
         this.siteOf = siteOf;
     }
 
     public boolean takes(ActivityRows data) {
         return !data.reportsOutputs()
-                && (input.sites.containsKey(data.key()) || data.key().equals(OrganisationDetails.ID))
-                && !context.catalogue().items.containsKey(data.key());
+                && (input.sites().containsKey(data.key()) || data.key().equals(OrganisationDetails.ID))
+                && !catalogue.items().containsKey(data.key());
     }
 
     /** The node for an id's rows. */
     public Node open(String key) {
         return nodes.computeIfAbsent(key, id -> {
-            InputRow.Site site = input.sites.get(key);
-            var node = new Node(
-                    Node.Kind.OVERHEADS,
-                    site == null ? key : site.id(),
-                    site == null ? Cell.wholeFile("") : site.idCell(),
-                    new Measure(Unit.UNKNOWN, null));
-            node.markOwn(site != null && site.stage() == InputRow.SiteStage.DISTRIBUTION);
+            InputRow.Site site = input.sites().get(key);
+            Node node = context.system()
+                    .node(
+                            Node.Kind.OVERHEADS,
+                            site == null ? key : site.id(),
+                            site == null ? Cell.wholeFile("") : site.idCell(),
+                            new Measure(Unit.UNKNOWN, null));
+            context.system()
+                    .operate(
+                            node,
+                            site != null && site.stage() == InputRow.SiteStage.DISTRIBUTION
+                                    ? Node.Operator.OWN_AFTER_GATE
+                                    : Node.Operator.OWN);
             return node;
         });
     }
 
     /** Returns what belongs to no product: corporate rows, and the rest of a site that is ours but not all listed. */
     public List<OwnOperations.Unshared> share() {
-        input.spoilt.forEach((key, cell) -> {
-            if (input.sites.containsKey(key) && !input.outputs.containsKey(key) || key.equals(OrganisationDetails.ID)) {
-                open(key).flag(DataFlags.errorAt(cell));
+        context.faults().forEach((key, cell) -> {
+            if (input.sites().containsKey(key) && !input.outputs().containsKey(key)
+                    || key.equals(OrganisationDetails.ID)) {
+                context.system().flag(open(key), DataFlags.errorAt(cell));
             }
         });
         Map<String, List<String>> members = new HashMap<>();
-        for (String product : nodes.isEmpty() ? Set.<String>of() : input.products.keySet()) {
+        for (String product :
+                nodes.isEmpty() ? Set.<String>of() : input.products().keySet()) {
             (sales.of(product).isEmpty()
                             ? Stream.of(siteOf.apply(product))
                             : sales.of(product).stream().map(Sales.Quantities::site))
@@ -87,23 +98,23 @@ public final class Overheads {
                             .add(product));
         }
         nodes.forEach((key, node) -> {
-            InputRow.Site site = input.sites.get(key);
+            InputRow.Site site = input.sites().get(key);
             if (site == null || site.stage() == InputRow.SiteStage.CORPORATE) {
                 unshared.add(new OwnOperations.Unshared(node, true, 1));
             } else if (!node.exchanges().isEmpty() || node.flags().error() != null) {
-                new Sharing(site, node).among(members.getOrDefault(key, List.of()));
+                new SiteShares(site, node).among(members.getOrDefault(key, List.of()));
             }
         });
-        return unshared;
+        return List.copyOf(unshared);
     }
 
-    private final class Sharing {
+    private final class SiteShares {
         private final InputRow.Site site;
         private final Node node;
         private final boolean bySold;
         private boolean servesAll;
 
-        Sharing(InputRow.Site site, Node node) {
+        SiteShares(InputRow.Site site, Node node) {
             this.site = site;
             this.node = node;
             bySold = site.stage() == InputRow.SiteStage.DISTRIBUTION;
@@ -111,7 +122,7 @@ public final class Overheads {
 
         void among(List<String> named) {
             servesAll = bySold && named.isEmpty();
-            List<String> products = servesAll ? List.copyOf(input.products.keySet()) : named;
+            List<String> products = servesAll ? List.copyOf(input.products().keySet()) : named;
             if (servesAll) {
                 context.problems()
                         .warn(
@@ -120,23 +131,33 @@ public final class Overheads {
                                 site.id(),
                                 "No sales row names this distribution site, so its overheads were shared between all products sold.");
             }
-            node.drive(
-                    new Driver("key", site.cell("key"), Words.label(site.key()).hashCode()));
-            node.drive(new Driver("key_total", site.cell("key_total"), Fields.given(site.keyTotal())));
+            context.system()
+                    .addDriver(
+                            node,
+                            new Driver(
+                                    "key",
+                                    site.cell("key"),
+                                    Words.label(site.key()).hashCode()));
+            context.system()
+                    .addDriver(node, new Driver("key_total", site.cell("key_total"), Fields.given(site.keyTotal())));
             var keys = new HashMap<String, Double>();
             for (String product : products) {
                 try {
                     keys.put(product, keyOf(product));
                 } catch (Refusal refusal) {
-                    // Without the site's whole key, one product's gap changes every share.
-                    (site.keyTotal() == null ? node : item(product))
-                            .flag(DataFlags.report(refusal, context.problems()));
+
+                    context.withhold(touchedBy(product), refusal);
                 }
             }
             double whole = whole(products.stream()
                     .mapToDouble(product -> keys.getOrDefault(product, 0.0))
                     .sum());
-            products.forEach(product -> book(product, keys.getOrDefault(product, 0.0), whole));
+            products.forEach(product -> charge(product, keys.getOrDefault(product, 0.0), whole));
+        }
+
+        /** Without the site's whole key, one product's gap changes every share. */
+        private Node touchedBy(String product) {
+            return site.keyTotal() == null ? node : item(product);
         }
 
         private double whole(double listed) {
@@ -155,7 +176,7 @@ public final class Overheads {
                 refuse(
                         "site",
                         "This site has overheads, but its products' %s sums to 0. Give what it %s in the sales table, or the stage corporate."
-                                .formatted(Words.label(site.key()), bySold ? "sold" : "produced"));
+                                .formatted(Words.label(site.key()), quantityColumn()));
             }
             if (node.flags().error() != null || stated != null && Boolean.FALSE.equals(site.joint())) {
                 unshared.add(new OwnOperations.Unshared(node, false, stated == null ? 0 : 1 - listed / stated));
@@ -164,18 +185,17 @@ public final class Overheads {
         }
 
         private void refuse(String column, String message) {
-            node.flag(DataFlags.report(
-                    new Refusal("bad-key", site.cell(column), site.id(), message), context.problems()));
+            context.withhold(node, new Refusal("bad-key", site.cell(column), site.id(), message));
         }
 
         private double keyOf(String product) throws Refusal {
             Cell fault = sales.faults().get(product);
             if (fault != null) {
-                (site.keyTotal() == null ? node : item(product)).flag(DataFlags.errorAt(fault));
+                context.system().flag(touchedBy(product), DataFlags.errorAt(fault));
                 return 0;
             }
             if (sales.of(product).isEmpty() && (site.keyTotal() == null || site.key() == InputRow.SiteKey.TURNOVER)) {
-                InputRow.Product row = requireNonNull(input.products.get(product));
+                InputRow.Product row = requireNonNull(input.products().get(product));
                 throw new Refusal(
                         "no-sales",
                         row.idCell(),
@@ -185,10 +205,14 @@ public final class Overheads {
             }
             double perUnit = site.key() == InputRow.SiteKey.TURNOVER ? 0 : keyPerUnit(product);
             if (site.key() == InputRow.SiteKey.MASS) {
-                node.drive(new Driver(
-                        "mass_kg of " + product,
-                        requireNonNull(input.products.get(product)).cell("mass_kg"),
-                        perUnit / item(product).measure().unit().size()));
+                context.system()
+                        .addDriver(
+                                node,
+                                new Driver(
+                                        "mass_kg of " + product,
+                                        requireNonNull(input.products().get(product))
+                                                .cell("mass_kg"),
+                                        perUnit / item(product).measure().unit().size()));
             }
             double key = 0;
             for (Sales.Quantities row : sales.of(product).stream()
@@ -203,16 +227,19 @@ public final class Overheads {
                             "The overheads of '%s' are shared by turnover, so this row needs one."
                                     .formatted(site.id()));
                 }
-                String column = site.key() == InputRow.SiteKey.TURNOVER ? "turnover" : bySold ? "sold" : "produced";
+                String column = site.key() == InputRow.SiteKey.TURNOVER ? "turnover" : quantityColumn();
                 double own = site.key() == InputRow.SiteKey.TURNOVER ? Fields.given(turnover) : quantity(row) * perUnit;
-                node.drive(new Driver(column + " of " + product, row.row().cell(column), own));
+                context.system()
+                        .addDriver(
+                                node,
+                                new Driver(column + " of " + product, row.row().cell(column), own));
                 key += own;
             }
             return key;
         }
 
         private double keyPerUnit(String product) throws Refusal {
-            InputRow.Product row = requireNonNull(input.products.get(product));
+            InputRow.Product row = requireNonNull(input.products().get(product));
             return site.key() == InputRow.SiteKey.UNITS
                     ? 1
                     : item(product)
@@ -226,40 +253,47 @@ public final class Overheads {
                                             .formatted(site.id())));
         }
 
+        private String quantityColumn() {
+            return bySold ? "sold" : "produced";
+        }
+
         private double quantity(Sales.Quantities row) {
             return bySold ? row.sold() : row.produced();
         }
 
         /** A product made at several sites carries each one's share, spread over all its units. */
-        private void book(String product, double key, double whole) {
+        private void charge(String product, double key, double whole) {
             Node item = item(product);
             double units = sales.sum(product, this::quantity);
             double perUnit = units > 0
                     ? key / units
-                    : site.key() == InputRow.SiteKey.UNITS
-                            ? 1
-                            : site.key() == InputRow.SiteKey.MASS
-                                    ? item.measure().kilograms().orElse(0)
-                                    : 0;
+                    : switch (site.key()) {
+                        case UNITS -> 1;
+                        case MASS -> item.measure().kilograms().orElse(0);
+                        case TURNOVER -> 0;
+                    };
             if (units == 0 && key > 0) {
                 refuse(
                         "key",
                         "'%s' has a turnover here, but none was %s, so there is no unit to carry its share."
-                                .formatted(item.id(), bySold ? "sold" : "produced"));
+                                .formatted(item.id(), quantityColumn()));
             }
 
-            item.addShare(new Exchange(
-                    node,
-                    whole > 0 ? perUnit / whole : 0,
-                    bySold ? IN_DISTRIBUTION : IN_MANUFACTURING,
-                    sales.of(product).isEmpty()
-                            ? site
-                            : sales.of(product).get(0).row(),
-                    Basis.OVERHEAD));
+            context.system()
+                    .addShare(
+                            item,
+                            new Exchange(
+                                    node,
+                                    whole > 0 ? perUnit / whole : 0,
+                                    bySold ? IN_DISTRIBUTION : IN_MANUFACTURING,
+                                    sales.of(product).isEmpty()
+                                            ? site
+                                            : sales.of(product).get(0).row(),
+                                    Basis.OVERHEAD));
         }
 
         private Node item(String product) {
-            return requireNonNull(context.catalogue().items.get(product));
+            return catalogue.item(product);
         }
     }
 }

@@ -3,6 +3,7 @@ package footprint.inventory.sites;
 import footprint.basics.problem.Refusal;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
+import footprint.input.rows.OrganisationDetails;
 import footprint.inventory.activity.UnitProcess;
 import footprint.inventory.index.ActivityRows;
 import footprint.inventory.index.LinkContext;
@@ -11,12 +12,14 @@ import footprint.inventory.shares.Populations;
 import footprint.inventory.system.DataFlags;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Gathers all that our own activities report for the organisation's year. */
 public final class OwnOperationsBuilder {
-    public final List<OwnOperations.Production> production = new ArrayList<>();
-    public final List<Refusal> outdated = new ArrayList<>();
+    private final List<OwnOperations.Production> production = new ArrayList<>();
+    private final List<Refusal> outdated = new ArrayList<>();
     private final LinkContext context;
     private final Ownership ownership;
     private final Populations populations;
@@ -33,7 +36,7 @@ public final class OwnOperationsBuilder {
     /** Whose a product's maker is decides its class, so it must be said. */
     public void add(String key, UnitProcess process) {
         InputData input = context.input();
-        InputRow.Activity row = input.activities.get(key);
+        InputRow.Activity row = input.activities().get(key);
         if (ownership.isOwn(key)) {
             checkYear(process.data);
             // Pooled totals are no one year's. They follow what was made in the reporting year.
@@ -53,7 +56,7 @@ public final class OwnOperationsBuilder {
                             ownership.siteOf(key))));
         } else if ((row == null || row.own() == null)
                 && populations.site(key).isEmpty()
-                && process.outputs.keySet().stream().anyMatch(input.products::containsKey)) {
+                && process.outputs.keySet().stream().anyMatch(input.products()::containsKey)) {
             process.flag(DataFlags.report(
                     new Refusal(
                             "whose-activity",
@@ -80,5 +83,17 @@ public final class OwnOperationsBuilder {
                             "'%s' is ours, but has no rows for the reporting year, %d. Add them, or take its rows out of the input folder if it has closed."
                                     .formatted(row.id(), year))));
         }
+    }
+
+    public OwnOperations build(OrganisationDetails details, Sales sales, List<OwnOperations.Unshared> unshared) {
+        return new OwnOperations(
+                details,
+                sales,
+                List.copyOf(production),
+                List.copyOf(outdated),
+                unshared,
+                context.input().sites().entrySet().stream()
+                        .collect(Collectors.toUnmodifiableMap(
+                                Map.Entry::getKey, site -> site.getValue().id())));
     }
 }

@@ -1,7 +1,5 @@
 package footprint.inventory.sites;
 
-import static java.util.Objects.requireNonNull;
-
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Spelling;
@@ -10,12 +8,14 @@ import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
+import footprint.input.rows.RowCounts;
 import footprint.input.rows.Sale;
 import footprint.input.table.Table;
+import footprint.inventory.index.Catalogue;
 import footprint.inventory.index.LinkContext;
 import footprint.inventory.index.UnitConversion;
 import footprint.inventory.index.Years;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -33,13 +33,24 @@ public final class Sales {
     /** The site is a key, or "". */
     public record Quantities(Sale row, String site, double produced, double sold, double stockChange) {}
 
-    public Sales(LinkContext context, int upTo, Function<String, String> siteOf) {
+    private Sales(int year) {
+        this.year = year;
+    }
+
+    /** The function gives a product's own site, for rows that name none. */
+    public static Sales read(LinkContext context, Catalogue catalogue, int lastYear, Function<String, String> siteOf) {
+        List<Sale> all = context.input().all(Sale.class);
+        var years = Years.latest(all.stream().mapToInt(Sale::year), 1, lastYear);
+        var sales = new Sales(years.chosen().stream().findFirst().orElse(0));
+        sales.addAll(all, years, context, catalogue, siteOf);
+        return sales;
+    }
+
+    private void addAll(
+            List<Sale> all, Years years, LinkContext context, Catalogue catalogue, Function<String, String> siteOf) {
         InputData input = context.input();
-        List<Sale> all = input.all(Sale.class);
-        var years = Years.latest(all.stream().mapToInt(Sale::year), 1, upTo);
-        year = years.chosen().stream().findFirst().orElse(0);
         String prefix = Table.SALES.keyOf("");
-        input.spoilt.forEach((key, cell) -> {
+        context.faults().forEach((key, cell) -> {
             if (key.startsWith(prefix)) {
                 faults.put(key.substring(prefix.length()), cell);
             }
@@ -48,32 +59,39 @@ public final class Sales {
             String key = Words.key(row.id());
             try {
                 if (years.include(row.year())) {
-                    add(row, key, context, row.site().isEmpty() ? siteOf.apply(key) : Words.key(row.site()));
+                    add(
+                            row,
+                            key,
+                            context.input(),
+                            catalogue,
+                            row.site().isEmpty() ? siteOf.apply(key) : Words.key(row.site()));
                 } else {
-                    input.counts.skip();
+                    context.diagnostics().recount(RowCounts.Count.SKIPPED, 1);
                 }
             } catch (Refusal refusal) {
                 context.refuse(row, refusal);
                 Stream.concat(
                                 Stream.of(key),
-                                input.products.containsKey(key)
+                                input.products().containsKey(key)
                                         ? Stream.empty()
-                                        : Spelling.probably(key, input.products.keySet()).stream())
+                                        : Spelling.probably(
+                                                key, input.products().keySet())
+                                                .stream())
                         .forEach(id -> faults.putIfAbsent(id, refusal.problem().cell()));
             }
         }
     }
 
-    private void add(Sale row, String key, LinkContext context, String site) throws Refusal {
-        InputData input = context.input();
-        if (!input.products.containsKey(key)) {
+    private void add(Sale row, String key, InputData input, Catalogue catalogue, String site) throws Refusal {
+        if (!input.products().containsKey(key)) {
             throw new Refusal(
                     "unknown-product",
                     row.idCell(),
                     row.id(),
-                    "The products table has no such product." + Spelling.hint(key, input.products.keySet()));
+                    "The products table has no such product."
+                            + Spelling.hint(key, input.products().keySet()));
         }
-        if (!row.site().isEmpty() && !input.sites.isEmpty() && !input.sites.containsKey(site)) {
+        if (!row.site().isEmpty() && !input.sites().isEmpty() && !input.sites().containsKey(site)) {
             throw new Refusal(
                     "unknown-site",
                     row.cell("site"),
@@ -81,7 +99,7 @@ public final class Sales {
                     "The sites table has no such site."
                             + Spelling.hint(
                                     site,
-                                    input.sites.values().stream()
+                                    input.sites().values().stream()
                                             .map(InputRow.Site::id)
                                             .toList()));
         }
@@ -98,15 +116,13 @@ public final class Sales {
         Unit unit = row.context().attributes().unit();
         double size = unit.equals(Unit.UNKNOWN)
                 ? 1
-                : UnitConversion.of(
-                        requireNonNull(context.catalogue().items.get(key)).measure(),
-                        new Measure(unit, null),
-                        row,
-                        row.id());
-        byProduct
-                .computeIfAbsent(key, id -> new ArrayList<>(1))
-                .add(new Quantities(row, site, row.produced() * size, row.sold() * size, row.stockChange() * size));
-        requireNonNull(byProduct.get(key)).sort(Comparator.comparing(Quantities::site));
+                : UnitConversion.of(catalogue.item(key).measure(), new Measure(unit, null), row, row.id());
+        var added = new Quantities(row, site, row.produced() * size, row.sold() * size, row.stockChange() * size);
+        byProduct.put(
+                key,
+                Stream.concat(of(key).stream(), Stream.of(added))
+                        .sorted(Comparator.comparing(Quantities::site))
+                        .toList());
     }
 
     /** 0 if no row has one. */
@@ -128,6 +144,6 @@ public final class Sales {
 
     /** The refused rows, by the key of their product. */
     public Map<String, Cell> faults() {
-        return faults;
+        return Collections.unmodifiableMap(faults);
     }
 }

@@ -1,17 +1,24 @@
 package footprint.inventory.system;
 
 import footprint.input.rows.InputRow;
+import footprint.input.rows.StandardId;
 import org.jspecify.annotations.Nullable;
 
-/** One unit of a node takes this amount of another, because of this row and this rule. Lines from ILCD files have no row. */
+/**
+ * One unit of a node takes this amount of another, because of this row and this rule. Exchanges of background databases have no row.
+ *
+ * @param standards the bits of the standards under which it holds
+ * @param amountAtGate its amount in an intermediate's result, which takes A = 1 (PEF method, 4.4.8.12); NaN if that makes no difference
+ */
 public record Exchange(
         Node target,
         double amount,
         StageRouting routing,
         @Nullable InputRow origin,
         @Nullable Basis basis,
-        int standards) {
-    /** The mask of a line that holds under every standard. */
+        int standards,
+        double amountAtGate) {
+    /** The bits of an exchange that holds under every standard. */
     public static final int EVERY = -1;
 
     public Exchange(Node target, double amount, StageRouting routing, @Nullable InputRow origin) {
@@ -20,23 +27,28 @@ public record Exchange(
 
     public Exchange(
             Node target, double amount, StageRouting routing, @Nullable InputRow origin, @Nullable Basis basis) {
-        this(target, amount, routing, origin, basis, EVERY);
+        this(target, amount, routing, origin, basis, EVERY, Double.NaN);
     }
 
-    /** Kept runs store masks, so a new standard goes last in its enum. */
-    public static int bit(InputRow.Rules standard) {
-        return 1 << standard.ordinal();
+    public boolean holdsFor(StandardId standard) {
+        return (standards & standard.bit()) != 0;
     }
 
-    public boolean holdsFor(InputRow.Rules standard) {
-        return (standards & bit(standard)) != 0;
+    public boolean differsAtGate() {
+        return !Double.isNaN(amountAtGate);
     }
 
-    public Exchange only(int mask) {
-        return new Exchange(target, amount, routing, origin, basis, mask);
+    /** The same, under these standards only. */
+    public Exchange only(int others) {
+        return new Exchange(target, amount, routing, origin, basis, others, amountAtGate);
     }
 
+    /** The same with another amount, which holds at the gate too. */
     public Exchange withAmount(double other) {
-        return new Exchange(target, other, routing, origin, basis, standards);
+        return new Exchange(target, other, routing, origin, basis, standards, Double.NaN);
+    }
+
+    public Exchange withAmountAtGate(double other) {
+        return new Exchange(target, amount, routing, origin, basis, standards, other);
     }
 }

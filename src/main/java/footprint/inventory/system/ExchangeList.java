@@ -1,78 +1,118 @@
 package footprint.inventory.system;
 
+import static java.util.Objects.requireNonNull;
+
 import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.ExchangeRowBlock;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.RandomAccess;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 
-/** A node's lines in little room. One that only restates a row is kept as its target and two numbers, and made anew whenever it is asked for. */
+/**
+ * A node's exchanges, read-only outside this package. Most exchanges only restate a row of a bill, and there may be tens of millions.
+ * Once packed, each of those is held as its target and its row's index, and made anew whenever it is asked for.
+ */
 final class ExchangeList extends AbstractList<Exchange> implements RandomAccess {
-    private static final int BOOKING_BITS = 7;
-    private static final int BOOKING = (1 << BOOKING_BITS) - 1;
+    private static final int ROUTING_BITS = 7;
+    private static final int ROUTING = (1 << ROUTING_BITS) - 1;
+    private static final int MOST_ROWS = 1 << Integer.SIZE - 1 - ROUTING_BITS;
+    private static final Node[] NO_TARGETS = {};
+    private static final int[] NO_PLACES = {};
+    private static final Comparator<Exchange> ORDER = (one, other) -> {
+        int order = Node.ORDER.compare(one.target(), other.target());
+        return order != 0 ? order : Double.compare(one.amount(), other.amount());
+    };
 
-    private final ExchangeRowBlock block;
-    private final Node[] targets;
+    private @Nullable ExchangeRowBlock block;
+    private Node[] targets = NO_TARGETS;
 
-    /** A row's index and its booking's; for a loose line, the complement of its place among those. */
-    private final int[] places;
+    /** A packed exchange has its row's index and its routing's number here. Any other has the complement of its index among the whole ones. */
+    private int[] places = NO_PLACES;
 
     /** Null where all are as their rows state them. */
-    private final double @Nullable [] amounts;
+    private double @Nullable [] amounts;
 
-    private List<Exchange> loose = List.of();
-    private final int looseInPlace;
+    /** Those that are held as objects: first the ones that the places point to, then any that were added later. */
+    private List<Exchange> whole = List.of();
 
-    private ExchangeList(List<Exchange> exchanges, ExchangeRowBlock block) {
-        this.block = block;
-        targets = new Node[exchanges.size()];
-        places = new int[exchanges.size()];
-        double[] all = new double[exchanges.size()];
+    private int wholeWithPlace;
+    private boolean sorted = true;
+
+    void append(Exchange exchange) {
+        if (!(whole instanceof ArrayList)) {
+            whole = new ArrayList<>(whole);
+        }
+        whole.add(exchange);
+        sorted = false;
+    }
+
+    /** Sorting makes sums come out the same to the last digit, whatever the order of rows and files. */
+    void sortAndPack() {
+        if (sorted) {
+            return;
+        }
+        var all = new ArrayList<>(this);
+        all.sort(ORDER);
+        sorted = true;
+        block = blockOf(all);
+        if (block == null) {
+            whole = List.copyOf(all);
+            return;
+        }
+        targets = new Node[all.size()];
+        places = new int[all.size()];
+        double[] each = new double[all.size()];
+        var unpacked = new ArrayList<Exchange>();
         boolean asStated = true;
         for (int i = 0; i < places.length; i++) {
-            Exchange exchange = exchanges.get(i);
+            Exchange exchange = all.get(i);
             targets[i] = exchange.target();
-            all[i] = exchange.amount();
-            if (exchange.origin() instanceof ExchangeRow row
-                    && row.block() == block
-                    && exchange.basis() == null
-                    && exchange.standards() == Exchange.EVERY
-                    && exchange.routing().number() >= 0) {
-                places[i] = row.index() << BOOKING_BITS | exchange.routing().number();
+            each[i] = exchange.amount();
+            if (exchange.origin() instanceof ExchangeRow row && row.block() == block && isPlain(exchange)) {
+                places[i] = row.index() << ROUTING_BITS | exchange.routing().number();
                 asStated &= row.amount() == exchange.amount();
             } else {
-                places[i] = ~loose.size();
-                add(exchange);
+                places[i] = ~unpacked.size();
+                unpacked.add(exchange);
             }
         }
-        amounts = asStated ? null : all;
-        looseInPlace = loose.size();
+        amounts = asStated ? null : each;
+        whole = List.copyOf(unpacked);
+        wholeWithPlace = whole.size();
     }
 
-    /** The list itself, where it has nothing to pack. */
-    static List<Exchange> of(ArrayList<Exchange> exchanges) {
+    private static @Nullable ExchangeRowBlock blockOf(List<Exchange> exchanges) {
         for (Exchange exchange : exchanges) {
-            if (exchange.origin() instanceof ExchangeRow row
-                    && row.block().size() < 1 << Integer.SIZE - 1 - BOOKING_BITS) {
-                return new ExchangeList(exchanges, row.block());
+            if (exchange.origin() instanceof ExchangeRow row && row.block().size() < MOST_ROWS) {
+                return row.block();
             }
         }
-        exchanges.trimToSize();
-        return exchanges;
+        return null;
     }
 
-    /** The loose lines, and one of the others for each booking and form of row. */
+    private static boolean isPlain(Exchange exchange) {
+        return exchange.basis() == null
+                && exchange.standards() == Exchange.EVERY
+                && !exchange.differsAtGate()
+                && exchange.routing().number() >= 0;
+    }
+
+    /** The whole exchanges, and one of the packed ones for each routing and form of row. */
     List<Exchange> kinds() {
-        var kinds = new ArrayList<>(loose);
+        if (block == null) {
+            return this;
+        }
+        var kinds = new ArrayList<>(whole);
         int[] seen = new int[Math.min(places.length, 16)];
         int count = 0;
         for (int i = 0; i < places.length; i++) {
             int kind = places[i] < 0
                     ? 0
-                    : block.formNumber(places[i] >>> BOOKING_BITS) << BOOKING_BITS | places[i] & BOOKING;
+                    : block.formNumber(places[i] >>> ROUTING_BITS) << ROUTING_BITS | places[i] & ROUTING;
             if (places[i] >= 0 && ArrayUtils.lastIndexOf(seen, kind, Math.min(count, seen.length) - 1) < 0) {
                 seen[count++ % seen.length] = kind;
                 kinds.add(get(i));
@@ -81,38 +121,25 @@ final class ExchangeList extends AbstractList<Exchange> implements RandomAccess 
         return kinds;
     }
 
-    /** Whether nothing has been added since it was packed. */
-    boolean isAsPacked() {
-        return loose.size() == looseInPlace;
-    }
-
-    @Override
-    public boolean add(Exchange exchange) {
-        if (loose.isEmpty()) {
-            loose = new ArrayList<>(2);
-        }
-        return loose.add(exchange);
-    }
-
     @Override
     public Exchange get(int index) {
         if (index >= places.length) {
-            return loose.get(looseInPlace + index - places.length);
+            return whole.get(wholeWithPlace + index - places.length);
         }
         int place = places[index];
         if (place < 0) {
-            return loose.get(~place);
+            return whole.get(~place);
         }
-        ExchangeRow row = block.get(place >>> BOOKING_BITS);
+        ExchangeRow row = requireNonNull(block).get(place >>> ROUTING_BITS);
         return new Exchange(
                 targets[index],
                 amounts == null ? row.amount() : amounts[index],
-                StageRouting.numbered(place & BOOKING),
+                StageRouting.numbered(place & ROUTING),
                 row);
     }
 
     @Override
     public int size() {
-        return places.length + loose.size() - looseInPlace;
+        return places.length + whole.size() - wholeWithPlace;
     }
 }

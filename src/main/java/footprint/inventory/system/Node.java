@@ -1,46 +1,66 @@
 package footprint.inventory.system;
 
 import footprint.basics.method.DatasetQuality;
+import footprint.basics.method.Impacts;
 import footprint.basics.method.Inventory;
 import footprint.basics.problem.Cell;
+import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One unit of a product, an item, an activity's output, a dataset or a flow. Linking fills it in; solving only reads it. */
+/**
+ * One unit of a product, an item, an activity's output, a dataset or an elementary flow.
+ *
+ * <p>Nodes may take each other in loops, so a node must exist before its exchanges do. Only the {@link ProductSystemBuilder} that made it
+ * can fill it in, and nothing can once that has finished.
+ */
 public final class Node {
     /** Kind and id together tell nodes apart, from one run to the next too. */
-    public static final Comparator<Node> ORDER = Node::compare;
-
-    private static final Comparator<Exchange> LINE_ORDER = (one, other) -> {
-        int order = compare(one.target(), other.target());
-        return order != 0 ? order : Double.compare(one.amount(), other.amount());
+    public static final Comparator<Node> ORDER = (one, other) -> {
+        int order = one.id.compareTo(other.id);
+        return order != 0 ? order : one.kind.compareTo(other.kind);
     };
+
+    /** What {@link #exchangeNumber} gives for a node that is in no product system. */
+    public static final int UNNUMBERED = -1;
+
+    /** Its place among its builder's nodes. */
+    final int number;
+
+    final ExchangeList exchanges = new ExchangeList();
+    List<Driver> drivers = List.of();
+
+    @Nullable
+    Impacts scores;
+
+    @Nullable
+    Inventory inventory;
+
+    DatasetQuality quality = DatasetQuality.UNKNOWN;
+    Operator operator = Operator.OTHER;
+
+    @Nullable
+    Node soleInput;
+
+    boolean endsAtCustomer;
+    DataFlags flags = DataFlags.NONE;
+
+    /** The bits of the buckets that can hold anything. */
+    int buckets;
+
+    int firstExchange = UNNUMBERED;
 
     private final Kind kind;
     private final String id;
+    private final String name;
     private final Cell source;
     private final Measure measure;
-    private List<Exchange> exchanges = new ArrayList<>();
-    private List<Driver> drivers = List.of();
-    private String name;
-    private double @Nullable [] scores;
-    private @Nullable Inventory inventory;
-    private DatasetQuality quality = DatasetQuality.UNKNOWN;
-    private boolean own;
-    private boolean pastGate;
-    private @Nullable Node soleInput;
-    private DataFlags flags = DataFlags.NONE;
-    private boolean endsAtCustomer;
-    /** Sixteen bits of slots for each standard. */
-    private long usedSlots;
 
-    private int filledSlots;
-
+    /** Kept runs store these names. */
     public enum Kind {
         ITEM,
         /** A product as it reaches the user, after losses. */
@@ -50,27 +70,39 @@ public final class Node {
         OUTPUT,
         TOTALS,
         OVERHEADS,
-        /** A group or the organisation. */
+        /** The final demand of a group or of the organisation. */
         BLEND,
         MATERIAL,
         ROLE,
         DATASET,
         FLOW,
-        /** Carries a caveat that holds under some standards only. */
+        /** Carries flags that hold under some standards only. */
         NOTE
     }
 
-    public Node(Kind kind, String id, Cell source, Measure measure) {
-        this.kind = kind;
-        this.id = id;
-        this.source = source;
-        this.measure = measure;
-        name = id;
+    /** Who runs the activity whose rows a node holds. */
+    public enum Operator {
+        OTHER,
+        OWN,
+        /** A warehouse of our own, whose rows count after the gate. */
+        OWN_AFTER_GATE
     }
 
-    private static int compare(Node one, Node other) {
-        int order = one.id.compareTo(other.id);
-        return order != 0 ? order : one.kind.compareTo(other.kind);
+    Node(int number, Kind kind, String id, String name, Cell source, Measure measure) {
+        this.number = number;
+        this.kind = kind;
+        this.id = id;
+        this.name = name;
+        this.source = source;
+        this.measure = measure;
+    }
+
+    /** A node with no exchanges that stands for a group or the organisation. */
+    public static Node ofFinalDemand(InputRow.Product name, DataFlags flags) {
+        var node = new Node(-1, Kind.BLEND, name.id(), name.id(), name.idCell(), name.measure());
+        node.flags = flags;
+        node.endsAtCustomer = name.isIntermediate();
+        return node;
     }
 
     public Kind kind() {
@@ -86,11 +118,6 @@ public final class Node {
         return name;
     }
 
-    public Node named(String text) {
-        name = text;
-        return this;
-    }
-
     public Cell source() {
         return source;
     }
@@ -99,25 +126,19 @@ public final class Node {
         return measure;
     }
 
+    /** In a product system they are sorted by target and amount. Compare them by value, since packed ones are made anew. */
     public List<Exchange> exchanges() {
         return exchanges;
     }
 
-    /** Its lines, less some that differ from an earlier one only in target, amount and row. */
+    /** Its exchanges, less some that differ from an earlier one only in target, amount and row. */
     public List<Exchange> kindsOfExchange() {
-        return exchanges instanceof ExchangeList packed ? packed.kinds() : exchanges;
+        return exchanges.kinds();
     }
 
-    /** A line with no amount brings nothing, not even an unknown. */
-    public void add(Exchange exchange) {
-        if (exchange.amount() != 0) {
-            exchanges.add(exchange);
-        }
-    }
-
-    /** A share is kept even at 0, since another allocation key may be tried in its place. */
-    public void addShare(Exchange exchange) {
-        exchanges.add(exchange);
+    /** The number that the exchange at this index has in the whole product system. */
+    public int exchangeNumber(int index) {
+        return firstExchange == UNNUMBERED ? UNNUMBERED : firstExchange + index;
     }
 
     /** What the shares of these totals or overheads, or the weights of this item's strata, follow from. */
@@ -125,33 +146,12 @@ public final class Node {
         return drivers;
     }
 
-    public void drive(Driver driver) {
-        if (drivers.isEmpty()) {
-            drivers = new ArrayList<>(2);
-        }
-        drivers.add(driver);
-    }
-
-    /** Sums then come out the same to the last digit, whatever the order of rows and files. Lines that restate a row lose their identity. */
-    public void sortAndPack() {
-        if (!(exchanges instanceof ExchangeList packed && packed.isAsPacked())) {
-            var sorted = new ArrayList<>(exchanges);
-            sorted.sort(LINE_ORDER);
-            exchanges = ExchangeList.of(sorted);
-        }
-    }
-
-    /** The scores that a dataset or flow has of itself, held as supplied. NaN is unknown. */
-    public double @Nullable [] scores() {
+    /** The impacts that a dataset or flow has of itself, which it holds in the bucket {@link StageBucket#SUPPLIED}. */
+    public @Nullable Impacts scores() {
         return scores;
     }
 
-    /** The inventory is null for a dataset that gives only its results. */
-    public void score(double[] itsOwn, @Nullable Inventory flows) {
-        scores = itsOwn;
-        inventory = flows;
-    }
-
+    /** The flows behind its own impacts; null for a dataset that gives only its results. */
     public @Nullable Inventory inventory() {
         return inventory;
     }
@@ -160,23 +160,14 @@ public final class Node {
         return quality;
     }
 
-    public void describe(DatasetQuality stated) {
-        quality = stated;
-    }
-
     /** Whether it holds rows of the organisation's own activities. */
     public boolean isOwn() {
-        return own;
+        return operator != Operator.OTHER;
     }
 
-    public void markOwn(boolean afterTheGate) {
-        own = true;
-        pastGate = afterTheGate;
-    }
-
-    /** Whether it is a warehouse's, whatever slots hold its rows. */
+    /** Whether it is a warehouse's, whatever buckets hold its rows. */
     public boolean isPastGate() {
-        return pastGate;
+        return operator == Operator.OWN_AFTER_GATE;
     }
 
     /** What all its activity's rows up to the gate name, if that is one thing. */
@@ -184,93 +175,22 @@ public final class Node {
         return soleInput;
     }
 
-    public void restOn(Node input) {
-        soleInput = input;
-    }
-
     public DataFlags flags() {
         return flags;
     }
 
-    public void flag(DataFlags added) {
-        flags = flags.and(added);
-    }
-
-    /** An intermediate has no use and no end of life of its own (PEF method, 4.2). */
-    public void endAtCustomer() {
-        endsAtCustomer = true;
-    }
-
+    /** Whether the stage counts in its result. An intermediate has no use and no end of life of its own (PEF method, 4.2). */
     public boolean has(Stage stage) {
         return stage != Stage.BESIDE && (!endsAtCustomer || stage != Stage.USE && stage != Stage.END_OF_LIFE);
     }
 
-    /** Whether the slot can hold anything, be it only a caveat. */
+    /** Whether the bucket can hold anything, be it only flags. */
     public boolean holds(StageBucket bucket) {
-        return (filledSlots & bucket.bit()) != 0;
+        return (buckets & bucket.bit()) != 0;
     }
 
-    /** Works out from its suppliers which slots it holds, and says whether there are new ones. */
-    boolean fill() {
-        int slots = filledSlots
-                | (scores == null ? 0 : StageBucket.SUPPLIED.bit())
-                | (flags == DataFlags.NONE
-                        ? 0
-                        : StageBucket.SUPPLIED.bit()
-                                | (kind == Kind.DATASET || kind == Kind.FLOW ? 0 : StageBucket.RAW_MATERIALS.bit()));
-        for (Exchange exchange : exchanges) {
-            slots |= exchange.routing().brings(exchange.target().filledSlots);
-        }
-        slots &= endsAtCustomer ? ~(StageBucket.USE.bit() | StageBucket.END_OF_LIFE.bit()) : -1;
-        boolean news = slots != filledSlots;
-        filledSlots = slots;
-        return news;
-    }
-
-    boolean isIdle() {
-        return filledSlots == 0;
-    }
-
-    void open() {
-        filledSlots = StageBucket.RAW_MATERIALS.bit();
-    }
-
-    /** Marks a slot as counting in some product's result, and says whether that is news. */
-    boolean use(InputRow.Rules standard, StageBucket bucket) {
-        boolean news =
-                (has(bucket.stage()) || bucket.compareTo(StageBucket.END_OF_LIFE) > 0) && !isUsed(standard, bucket);
-        usedSlots |= news ? (long) bucket.bit() << Short.SIZE * standard.ordinal() : 0;
-        return news;
-    }
-
-    boolean isUsed(InputRow.Rules standard, StageBucket bucket) {
-        return (usedSlots >>> Short.SIZE * standard.ordinal() & bucket.bit()) != 0;
-    }
-
-    /** Whether marking it again can bring no news. */
-    boolean isWhollyUsed(InputRow.Rules standard) {
-        return ((filledSlots | StageBucket.SUPPLIED.bit()) & ~(usedSlots >>> Short.SIZE * standard.ordinal())) == 0;
-    }
-
-    public boolean isUsed() {
-        return usedSlots != 0;
-    }
-
-    public boolean isUsedUnder(int mask) {
-        return slotsUsedUnder(mask) != 0;
-    }
-
-    private int slotsUsedUnder(int mask) {
-        int slots = 0;
-        for (int rules = 0; rules < Long.SIZE / Short.SIZE; rules++) {
-            slots |= (mask >>> rules & 1) == 0 ? 0 : (char) (usedSlots >>> Short.SIZE * rules);
-        }
-        return slots;
-    }
-
-    public boolean counts(Exchange exchange) {
-        return (slotsUsedUnder(exchange.standards())
-                        & exchange.routing().brings(exchange.target().filledSlots | StageBucket.SUPPLIED.bit()))
-                != 0;
+    @Override
+    public String toString() {
+        return Words.label(kind) + " " + id;
     }
 }

@@ -62,7 +62,7 @@ public final class StageRouting {
     }
 
     private StageRouting(List<Move> moves, int number) {
-        this.moves = moves;
+        this.moves = List.copyOf(moves);
         this.number = number;
         long sum = 0;
         for (Move move : moves) {

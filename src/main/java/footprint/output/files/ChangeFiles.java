@@ -8,6 +8,7 @@ import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
 import footprint.interpretation.Profile;
 import footprint.inventory.system.ProductSystem;
+import footprint.inventory.system.StudiedProduct;
 import footprint.output.history.Cause;
 import footprint.output.history.Comparison;
 import footprint.output.history.Conditions;
@@ -61,12 +62,12 @@ public final class ChangeFiles {
     }
 
     /** The profiles are those of the products that were calculated; the others are as in the last run. */
-    public void append(List<? extends ProductSystem.StudiedProduct> chunk, List<Profile> profiles) throws IOException {
-        var calculated = new IdentityHashMap<ProductSystem.StudiedProduct, Result>();
+    public void append(List<? extends StudiedProduct> chunk, List<Profile> profiles) throws IOException {
+        var calculated = new IdentityHashMap<StudiedProduct, Result>();
         profiles.forEach(profile -> calculated.put(profile.result().studied(), profile.result()));
         products.appendBytes(
                 chunk,
-                (ProductSystem.StudiedProduct studied) -> snapshot.product(
+                (StudiedProduct studied) -> snapshot.product(
                         studied,
                         calculated.containsKey(studied)
                                 ? Snapshot.Outline.of(calculated.get(studied))

@@ -1,5 +1,7 @@
 package footprint.output.files;
 
+import footprint.basics.method.Impacts;
+import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Figures;
 import java.io.IOException;
@@ -63,10 +65,10 @@ public final class Csv {
         }
     }
 
-    static StringBuilder scores(StringBuilder row, double[] scores, Method method) {
+    static StringBuilder scores(StringBuilder row, Impacts scores, Method method) {
         row.append(',').append(number(method.singleScore(scores)));
-        for (double score : scores) {
-            row.append(',').append(number(score));
+        for (Indicator indicator : Indicator.ALL) {
+            row.append(',').append(number(scores.get(indicator)));
         }
         return row;
     }

@@ -22,6 +22,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -46,6 +47,9 @@ public final class DatasetFiles {
     /** 1 February 1980, so that the same datasets give the same zip. */
     private static final java.time.LocalDateTime FIXED_TIME = java.time.LocalDateTime.of(1980, 2, 1, 0, 0);
 
+    /** Says which build wrote the zip. Only the same build copies entries from it. */
+    private static final String BUILD = ".build";
+
     private static final int BUFFER = 1 << 16;
 
     private final Path folder;
@@ -59,13 +63,22 @@ public final class DatasetFiles {
     /** A zip entry; with no bytes, one to be copied from the last run's zip. */
     private record Packed(String path, long crc, long size, byte[] bytes) {}
 
-    private record Written(List<Packed> entries, CharSequence row) {}
+    /** A dataset's compressed entries and its row of the index. */
+    public static final class Compressed {
+        private final List<Packed> entries;
+        private final CharSequence row;
+
+        private Compressed(List<Packed> entries, CharSequence row) {
+            this.entries = entries;
+            this.row = row;
+        }
+    }
 
     private interface Content {
         void write(OutputStream out) throws IOException;
     }
 
-    public DatasetFiles(ResumableFiles resumable, Path lastRun, Exporter exporter, Versions versions)
+    public DatasetFiles(ResumableFiles resumable, Path lastRun, Exporter exporter, Versions versions, String build)
             throws IOException {
         folder = resumable.folder();
         last = lastRun.resolve(ZIP);
@@ -73,7 +86,10 @@ public final class DatasetFiles {
         this.versions = versions;
         spool = resumable.file(SPOOL, "");
         index = resumable.file(INDEX, "product,kind,uuid,version,content_hash,obstacles\n");
-        try (ZipFile zip = openLast()) {
+        Files.writeString(folder.resolve(BUILD), build);
+        boolean sameBuild = Files.isRegularFile(lastRun.resolve(BUILD))
+                && Arrays.equals(Files.readAllBytes(lastRun.resolve(BUILD)), build.getBytes(StandardCharsets.UTF_8));
+        try (ZipFile zip = sameBuild ? openLast() : null) {
             if (zip != null) {
                 zip.getEntries().asIterator().forEachRemaining(entry -> reusable.add(entry.getName()));
             }
@@ -92,12 +108,12 @@ public final class DatasetFiles {
         }
     }
 
-    public void append(List<? extends Calculable> chunk) throws IOException {
-        List<Written> written = chunk.parallelStream()
-                .map(exporter::of)
-                .flatMap(Optional::stream)
-                .map(this::write)
-                .toList();
+    /** Empty for a withheld product. Any thread may call it. */
+    public Optional<Compressed> compress(Calculable subject) {
+        return exporter.of(subject).map(this::write);
+    }
+
+    public void append(List<Compressed> written) throws IOException {
         try (var out = new DataOutputStream(new BufferedOutputStream(spool.open(), BUFFER))) {
             for (Packed entry : written.stream()
                     .flatMap(dataset -> dataset.entries.stream())
@@ -109,10 +125,10 @@ public final class DatasetFiles {
                 out.write(entry.bytes);
             }
         }
-        index.append(written, Written::row);
+        index.append(written, dataset -> dataset.row);
     }
 
-    private Written write(Dataset dataset) {
+    private Compressed write(Dataset dataset) {
         int version = versions.of(dataset);
         String path = Dataset.path(dataset.uuid(), version);
         var entries = new ArrayList<>(
@@ -122,7 +138,7 @@ public final class DatasetFiles {
                         ? new Packed(path, 0, 0, new byte[0])
                         : pack(path, out -> exporter.write(dataset, version, out)));
         Table table = dataset.product().header().table();
-        return new Written(
+        return new Compressed(
                 entries,
                 Csv.end(
                         Csv.texts(

@@ -5,7 +5,7 @@ import footprint.basics.method.Method;
 import footprint.basics.problem.Suggestions;
 import footprint.basics.problem.Words;
 import footprint.input.rows.Mapping;
-import footprint.input.rows.Mappings;
+import footprint.inventory.background.UnmatchedName;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,14 +25,14 @@ public final class MappingFile {
 
     private MappingFile() {}
 
-    public static void write(Path folder, List<Mappings.Unmatched> unmatched, List<String> items, Method method)
+    public static void write(Path folder, List<UnmatchedName> unmatched, List<String> items, Method method)
             throws IOException {
         var ranked = new EnumMap<Mapping.Kind, Suggestions>(Mapping.Kind.class);
         Csv.write(
                 folder.resolve(NAME),
                 "name,kind,compartment,unit,to,to_compartment,factor,suggestion_1,suggestion_2,suggestion_3,comment",
                 IntStream.range(0, unmatched.size()).mapToObj(i -> {
-                    Mappings.Unmatched name = unmatched.get(i);
+                    UnmatchedName name = unmatched.get(i);
                     var offers = new ArrayList<>(
                             i >= MOST_WITH_SUGGESTIONS
                                     ? List.<String>of()

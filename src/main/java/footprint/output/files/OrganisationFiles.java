@@ -2,9 +2,9 @@ package footprint.output.files;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.basics.method.Impacts;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
-import footprint.basics.method.Scores;
 import footprint.basics.problem.Words;
 import footprint.impact.organisation.FrozenYear;
 import footprint.impact.organisation.Groups;
@@ -43,7 +43,7 @@ public record OrganisationFiles(Path folder, Method method) {
     public void write(Organisation organisation, FrozenYear now, List<FrozenYear> earlier) throws IOException {
         writeViews(organisation);
         writeReconciliation(organisation);
-        double[] total = organisation.result().total();
+        Impacts total = organisation.result().total();
         Csv.write(
                 folder.resolve("organisation-results.csv"),
                 "category,unit,characterised,normalised,weighted,per_turnover",
@@ -53,7 +53,7 @@ public record OrganisationFiles(Path folder, Method method) {
                     return new String[] {
                         Indicator.columnOf(i),
                         indicator == null ? "Pt" : indicator.unit(),
-                        indicator == null ? "" : Csv.number(total[i]),
+                        indicator == null ? "" : Csv.number(total.get(indicator)),
                         weighted ? Csv.number(method.normalised(total, requireNonNull(indicator))) : "",
                         indicator == null
                                 ? Csv.number(now.scores()[i])
@@ -87,19 +87,17 @@ public record OrganisationFiles(Path folder, Method method) {
 
     private void writeViews(Organisation organisation) throws IOException {
         Result result = organisation.result();
-        var sites = new TreeMap<String, double[]>();
-        var products = new LinkedHashMap<String, double[]>();
+        var sites = new TreeMap<String, Impacts>();
+        var products = new LinkedHashMap<String, Impacts>();
         for (Organisation.Valued valued : organisation.items()) {
             ReconciliationItem item = valued.item();
             valued.addTo(sites);
-            Scores.add(
-                    products.computeIfAbsent(
-                            item.kind().compareTo(ReconciliationItem.Kind.CORPORATE) >= 0
-                                    ? Words.label(item.kind())
-                                    : item.name(),
-                            name -> Scores.zero()),
-                    1,
-                    valued.scores());
+            products.merge(
+                    item.kind().compareTo(ReconciliationItem.Kind.CORPORATE) >= 0
+                            ? Words.label(item.kind())
+                            : item.name(),
+                    valued.scores(),
+                    Impacts::plus);
         }
         try (Writer out = Files.newBufferedWriter(folder.resolve(VIEWS))) {
             out.append("view,name," + ResultFiles.SCORES + ",note\n")
@@ -135,7 +133,7 @@ public record OrganisationFiles(Path folder, Method method) {
                     .toList();
             if (kind.compareTo(ReconciliationItem.Kind.CORPORATE) < 0 || own.isEmpty()) {
                 rows.append(row(
-                        own.stream().map(Organisation.Valued::scores).reduce(Scores.zero(), Scores::sum),
+                        own.stream().map(Organisation.Valued::scores).reduce(Impacts.ZERO, Impacts::plus),
                         "",
                         Words.label(kind),
                         "",
@@ -169,7 +167,7 @@ public record OrganisationFiles(Path folder, Method method) {
         Files.writeString(folder.resolve("reconciliation.csv"), rows);
     }
 
-    private StringBuilder row(double[] scores, String note, String... names) {
+    private StringBuilder row(Impacts scores, String note, String... names) {
         return Csv.end(Csv.scores(Csv.texts(names), scores, method), note);
     }
 }

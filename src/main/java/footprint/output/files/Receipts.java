@@ -74,9 +74,9 @@ public final class Receipts {
                     problem,
                     longestFirst,
                     key -> !itsIds.contains(key)
-                            && (input.outputs.containsKey(key)
-                                    || input.sites.containsKey(key)
-                                    || input.activities.containsKey(key)))));
+                            && (input.outputs().containsKey(key)
+                                    || input.sites().containsKey(key)
+                                    || input.activities().containsKey(key)))));
             Files.writeString(
                     receipt,
                     text + (hashes.containsKey(file) ? "\nSHA-256 of the file: %s\n".formatted(hashes.get(file)) : ""));

@@ -6,6 +6,7 @@ import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
+import footprint.input.rows.StandardId;
 import footprint.interpretation.ProductStatus;
 import footprint.interpretation.Profile;
 import footprint.interpretation.contribution.Contributor;
@@ -163,7 +164,7 @@ public final class ResultFiles {
         var row = Csv.texts(
                 product.id(),
                 product.name(),
-                Words.label(product.standard()),
+                product.standard().label(),
                 Csv.number(product.referenceAmount()),
                 product.measure().unit().symbol(),
                 Words.label(result.status()));
@@ -171,10 +172,10 @@ public final class ResultFiles {
                 Csv.scores(row, result.total(), method),
                 Csv.number(profile.quality().study().overall()),
                 result.note(),
-                Indicator.climatePartsToReport(result.total()).stream()
+                result.total().climatePartsToReport().stream()
                         .map(Indicator::column)
                         .collect(Collectors.joining(" ")),
-                product.standard() == InputRow.Rules.PEF ? "" : labels.apply(product));
+                product.standard().equals(StandardId.PEF) ? "" : labels.apply(product));
     }
 
     private CharSequence stageRows(Profile profile) {
@@ -247,7 +248,7 @@ public final class ResultFiles {
                                 Csv.scores(
                                         Csv.texts(
                                                 product.id(),
-                                                Words.label(product.standard()),
+                                                product.standard().label(),
                                                 Words.label(part.kind()),
                                                 part.name()),
                                         part.scores(),
@@ -268,7 +269,7 @@ public final class ResultFiles {
                                                 indicator.column(),
                                                 indicator.unit(),
                                                 part.title(),
-                                                Csv.number(part.scores()[indicator.ordinal()])),
+                                                Csv.number(part.scores().get(indicator))),
                                         labels.apply(product))))
                         .collect(Collectors.joining());
     }

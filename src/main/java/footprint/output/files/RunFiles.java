@@ -1,5 +1,6 @@
 package footprint.output.files;
 
+import footprint.basics.method.Impacts;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Problem;
@@ -10,7 +11,6 @@ import footprint.inventory.InventoryModel;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -46,7 +46,7 @@ public final class RunFiles {
                 model.defects().stream().map(d -> new String[] {
                     d.dataset().id(),
                     d.name(),
-                    d.dataset().isUsed() ? "yes" : "no",
+                    model.system().use().isUsed(d.dataset()) ? "yes" : "no",
                     d.problem().isError() ? "unusable" : "incomplete",
                     d.problem().code(),
                     d.problem().cell().file(),
@@ -74,16 +74,16 @@ public final class RunFiles {
     }
 
     private static String[] sensitivityRow(Sensitivity sensitivity, Method method) {
-        double[] chosen = sensitivity.chosen().total();
-        double[] other = sensitivity.other().total();
-        int climate = Indicator.CLIMATE_CHANGE.ordinal();
+        Impacts chosen = sensitivity.chosen().total();
+        Impacts other = sensitivity.other().total();
+
         var row = new ArrayList<>(List.of(
                 sensitivity.chosen().product().id(),
                 Words.label(sensitivity.rule()),
                 Csv.number(method.singleScore(other) / method.singleScore(chosen) - 1),
-                Csv.number(other[climate] / chosen[climate] - 1),
+                Csv.number(other.get(Indicator.CLIMATE_CHANGE) / chosen.get(Indicator.CLIMATE_CHANGE) - 1),
                 Csv.number(method.singleScore(other))));
-        Arrays.stream(other).mapToObj(Csv::number).forEach(row::add);
+        other.stream().mapToObj(Csv::number).forEach(row::add);
         row.add(sensitivity.other().note());
         return row.toArray(String[]::new);
     }

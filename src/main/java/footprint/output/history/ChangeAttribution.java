@@ -2,8 +2,7 @@ package footprint.output.history;
 
 import static java.util.Objects.requireNonNull;
 
-import footprint.basics.method.Scores;
-import footprint.basics.problem.Problems;
+import footprint.basics.method.Impacts;
 import footprint.impact.solve.Result;
 import footprint.impact.solve.Solution;
 import footprint.impact.solve.Solutions;
@@ -11,6 +10,7 @@ import footprint.impact.solve.Trace;
 import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystem;
+import footprint.inventory.system.ProductSystemBuilder;
 import footprint.inventory.system.StageBucket;
 import footprint.inventory.system.StageRouting;
 import java.util.ArrayList;
@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Splits changes between two solutions by the midpoint rule: a change in one factor counts at the mean of the other's two values.
@@ -41,39 +42,52 @@ final class ChangeAttribution {
     private final Map<Node, List<NodeDifference.Change>> sources = new IdentityHashMap<>();
     private final Map<Node, Map<Node, Double>> reached = new ConcurrentHashMap<>();
     private final java.util.concurrent.atomic.AtomicLong remembered = new java.util.concurrent.atomic.AtomicLong();
-    private final Solution solved;
+    private @Nullable Solution solved;
 
-    ChangeAttribution(ProductSystem old, Solution before, ProductSystem now, Solution after, Causes causes) {
+    private ChangeAttribution(Solution before, Solution after, Causes causes) {
         this.before = before;
         this.after = after;
         this.causes = causes;
+    }
+
+    static ChangeAttribution of(ProductSystem old, Solution before, ProductSystem now, Solution after, Causes causes) {
+        var attribution = new ChangeAttribution(before, after, causes);
+        attribution.solveMeans(old, now);
+        return attribution;
+    }
+
+    private void solveMeans(ProductSystem old, ProductSystem now) {
         Map<String, Node> byKey = old.shared().stream()
                 .collect(Collectors.toMap(NodeDifference::keyOf, Function.identity(), (one, other) -> one));
+        var builder = new ProductSystemBuilder();
         var all = new ArrayList<Node>();
         for (Node node : now.shared()) {
             Node was = byKey.get(NodeDifference.keyOf(node));
-            for (StageBucket bucket : was == null ? List.<StageBucket>of() : StageBucket.ALL) {
-                counterparts.put(node, was);
-                if ((node.holds(bucket) || requireNonNull(was).holds(bucket))
+            if (was == null) {
+                continue;
+            }
+            counterparts.put(node, was);
+            for (StageBucket bucket : StageBucket.ALL) {
+                if ((node.holds(bucket) || was.holds(bucket))
                         && !NodeDifference.isSame(
-                                Scores.times(
-                                        1 / NodeDifference.size(requireNonNull(was)), before.scoresOf(was, bucket)),
-                                Scores.times(1 / NodeDifference.size(node), after.scoresOf(node, bucket)))) {
-                    var mean = new Node(
+                                before.scoresOf(was, bucket).times(1 / NodeDifference.size(was)),
+                                after.scoresOf(node, bucket).times(1 / NodeDifference.size(node)))) {
+                    Node mean = builder.node(
                             Node.Kind.ITEM, NodeDifference.keyOf(node) + " " + bucket, node.source(), node.measure());
-                    mean.score(Scores.zero(), null);
+                    builder.score(mean, Impacts.ZERO, null);
                     means.computeIfAbsent(node, key -> new EnumMap<>(StageBucket.class))
                             .put(bucket, mean);
                     all.add(mean);
                 }
             }
         }
-        means.forEach(this::connect);
-        solved = Solutions.of(ProductSystem.of(List.of(), all, List.of(), Map.of()), new Problems())
-                .standard();
+        means.forEach((node, buckets) -> connect(builder, node, buckets));
+        ProductSystem system = builder.build(List.of(), all, List.of());
+        builder.finish();
+        solved = Solutions.of(system).leading();
     }
 
-    private void connect(Node node, Map<StageBucket, Node> buckets) {
+    private void connect(ProductSystemBuilder builder, Node node, Map<StageBucket, Node> buckets) {
         NodeDifference difference = NodeDifference.of(
                 new NodeDifference.Side(requireNonNull(counterparts.get(node)), before),
                 new NodeDifference.Side(node, after),
@@ -87,14 +101,14 @@ final class ChangeAttribution {
                 Node consumer = buckets.get(move.to());
                 Node supplier = means.getOrDefault(line.after(), Map.of()).get(move.from());
                 if (consumer != null && supplier != null) {
-                    consumer.add(new Exchange(supplier, line.amount(), StageRouting.SUPPLIED, null));
+                    builder.add(consumer, new Exchange(supplier, line.amount(), StageRouting.SUPPLIED, null));
                 }
             }
         }
     }
 
     /** Adds the causes behind the change of a product's base unit, so many times. */
-    void explain(Result old, Result now, double times, Map<Cause, double[]> effects) {
+    void explain(Result old, Result now, double times, Map<Cause, Impacts> effects) {
         double[] weights = new double[StageBucket.ALL.size()];
         StageBucket.ALL.stream()
                 .filter(bucket -> old.studied().node().has(bucket.stage())
@@ -103,15 +117,14 @@ final class ChangeAttribution {
         var levels = new LinkedHashMap<Node, Double>();
         descend(root(old, before), root(now, after), weights, levels, effects);
         levels.forEach((mean, level) -> requireNonNull(sources.get(mean))
-                .forEach(change -> Scores.add(
-                        effects.computeIfAbsent(change.cause(), key -> Scores.zero()), level, change.scores())));
+                .forEach(change -> add(effects, change.cause(), level, change.scores())));
         // A product that became an intermediate, or ceased to be one, has other stages.
         for (Result side : List.of(old, now)) {
             side.stageImpacts().stream()
                     .filter(impact -> weights[impact.bucket().ordinal()] == 0)
-                    .forEach(impact -> Scores.add(
-                            effects.computeIfAbsent(
-                                    Causes.ofKind(now.studied().node().source()), key -> Scores.zero()),
+                    .forEach(impact -> add(
+                            effects,
+                            Causes.ofKind(now.studied().node().source()),
                             (side == old ? -times : times) / NodeDifference.size(impact.node()),
                             impact.scores()));
         }
@@ -131,14 +144,12 @@ final class ChangeAttribution {
             NodeDifference.Side now,
             double[] weights,
             Map<Node, Double> levels,
-            Map<Cause, double[]> effects) {
+            Map<Cause, Impacts> effects) {
         NodeDifference difference = NodeDifference.of(old, now, causes);
         difference.changes().stream()
                 .filter(change -> weights[change.bucket().ordinal()] != 0)
-                .forEach(change -> Scores.add(
-                        effects.computeIfAbsent(change.cause(), key -> Scores.zero()),
-                        weights[change.bucket().ordinal()],
-                        change.scores()));
+                .forEach(change ->
+                        add(effects, change.cause(), weights[change.bucket().ordinal()], change.scores()));
         for (NodeDifference.Kept line : difference.kept()) {
             double[] below = new double[weights.length];
             line.routing()
@@ -176,12 +187,16 @@ final class ChangeAttribution {
                         levels.merge(step.supplier().node(), step.amount(), Double::sum);
                     }
                 })
-                .demand(solved.stageImpactsOf(mean).get(0), 1)
+                .demand(requireNonNull(solved).stageImpactsOf(mean).get(0), 1)
                 .run();
         levels.keySet().removeIf(node -> !sources.containsKey(node));
         if (remembered.addAndGet(5L * levels.size()) < MOST_REMEMBERED) {
             reached.put(mean, levels);
         }
         return levels;
+    }
+
+    private static void add(Map<Cause, Impacts> effects, Cause cause, double amount, Impacts perUnit) {
+        effects.put(cause, effects.getOrDefault(cause, Impacts.ZERO).plus(amount, perUnit));
     }
 }

@@ -1,8 +1,8 @@
 package footprint.output.history;
 
+import footprint.basics.method.Impacts;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
-import footprint.basics.method.Scores;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
@@ -19,7 +19,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** Compares products with an earlier run. Any thread may use it. */
 public final class Comparison {
@@ -46,7 +45,7 @@ public final class Comparison {
         String key = Words.key(now.id());
         Snapshot.Outline old = earlier.outline(key).orElse(null);
         double[] after = weights.withSingleScore(now.total());
-        double[] before = oldWeights.withSingleScore(old == null ? Scores.unknown() : old.total());
+        double[] before = oldWeights.withSingleScore(old == null ? Impacts.UNKNOWN : old.total());
         boolean wasWithheld = old != null && old.status() == Result.Status.WITHHELD;
         if (old == null) {
             return Optional.of(whole(
@@ -98,7 +97,7 @@ public final class Comparison {
                             Cause.Kind.REMOVED_PRODUCT,
                             Cause.NOWHERE,
                             before,
-                            weights.withSingleScore(Scores.unknown()),
+                            weights.withSingleScore(Impacts.UNKNOWN),
                             Arrays.stream(before).map(score -> -score).toArray());
                 })
                 .toList();
@@ -121,11 +120,11 @@ public final class Comparison {
                 * NodeDifference.size(old.studied().node());
         double is = now.product().referenceAmount()
                 * NodeDifference.size(now.studied().node());
-        var effects = new LinkedHashMap<Cause, double[]>();
+        var effects = new LinkedHashMap<Cause, Impacts>();
         attributions
                 .computeIfAbsent(
                         List.of(old.solution(), now.solution()),
-                        pair -> new ChangeAttribution(
+                        pair -> ChangeAttribution.of(
                                 earlier.system(), old.solution(), system.get(), now.solution(), causes))
                 .explain(old, now, (was + is) / 2, effects);
         if (!NodeDifference.isSame(was, is)) {
@@ -139,25 +138,24 @@ public final class Comparison {
                                             old.product().measure().unit(),
                                             Words.figure(now.product().referenceAmount()),
                                             now.product().measure().unit())),
-                    Scores.sum(
-                            Scores.times((is - was) / 2 / was, old.total()),
-                            Scores.times((is - was) / 2 / is, now.total())));
+                    old.total().times((is - was) / 2 / was).plus((is - was) / 2 / is, now.total()));
         }
-        double[] mean = Scores.times(0.5, Scores.sum(old.total(), now.total()));
+        Impacts mean = old.total().plus(now.total()).times(0.5);
         double reweighted = weights.singleScore(mean) - oldWeights.singleScore(mean);
         if (Math.abs(reweighted) > 0) {
-            effects.putIfAbsent(causes.method(), Scores.zero());
+            effects.putIfAbsent(causes.method(), Impacts.ZERO);
         }
         var found = new ArrayList<Cause.Effect>();
         effects.forEach((cause, scores) -> {
-            double[] all = Arrays.copyOf(scores, Indicator.COUNT + 1);
+            double[] all = Arrays.copyOf(scores.toArray(), Indicator.COUNT + 1);
             all[Indicator.COUNT] = (weights.singleScore(scores) + oldWeights.singleScore(scores)) / 2
                     + (cause.kind() == Cause.Kind.METHOD ? reweighted : 0);
             boolean counts = cause.kind() == Cause.Kind.METHOD && Math.abs(reweighted) > 0
-                    || IntStream.range(0, Indicator.COUNT)
-                            .anyMatch(i -> Double.isNaN(scores[i])
-                                    ? Double.isNaN(old.total()[i]) != Double.isNaN(now.total()[i])
-                                    : Math.abs(scores[i]) > NOISE * Math.abs(mean[i]));
+                    || Indicator.ALL.stream()
+                            .anyMatch(indicator -> Double.isNaN(scores.get(indicator))
+                                    ? Double.isNaN(old.total().get(indicator))
+                                            != Double.isNaN(now.total().get(indicator))
+                                    : Math.abs(scores.get(indicator)) > NOISE * Math.abs(mean.get(indicator)));
             if (counts) {
                 found.add(new Cause.Effect(cause, all));
             }

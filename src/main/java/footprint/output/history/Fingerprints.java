@@ -6,6 +6,7 @@ import com.dynatrace.hash4j.hashing.HashStream64;
 import com.dynatrace.hash4j.hashing.Hasher64;
 import com.dynatrace.hash4j.hashing.Hashing;
 import footprint.basics.method.DatasetQuality;
+import footprint.basics.method.Impacts;
 import footprint.impact.solve.StrongComponents;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
@@ -15,6 +16,8 @@ import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystem;
+import footprint.inventory.system.StudiedProduct;
+import footprint.inventory.system.UseMarks;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -31,13 +34,15 @@ public final class Fingerprints {
     private static final Hasher64 HASH = Hashing.komihash5_0();
 
     private final long context;
+    private final UseMarks use;
     private final Map<String, Long> files = new HashMap<>();
     private final Map<Node, List<Exchange>> cutOff;
     private final Map<Node, Long> shared = new IdentityHashMap<>();
 
     /** The context is all that bears on every product alike, and the files are given with their hashes. */
     public Fingerprints(ProductSystem system, List<CutOff> cutOffs, Map<String, String> hashes, String context) {
-        this.context = HASH.hashCharsToLong(context + system.leading());
+        this.context = HASH.hashCharsToLong(context + system.leading().label());
+        use = system.use();
         hashes.forEach((file, hash) -> files.put(file, HASH.hashCharsToLong(file + hash)));
         cutOff = cutOffs.stream()
                 .collect(Collectors.groupingBy(
@@ -56,7 +61,7 @@ public final class Fingerprints {
         members.forEach(node -> shared.merge(node, whole, HASH::hashLongLongToLong));
     }
 
-    public long of(ProductSystem.StudiedProduct studied) {
+    public long of(StudiedProduct studied) {
         InputRow.Product product = studied.product();
         Long known = shared.get(studied.node());
         return HASH.hashStream()
@@ -69,7 +74,7 @@ public final class Fingerprints {
                 .putInt(product.kind().ordinal())
                 .putDouble(product.referenceAmount())
                 .putString(product.site())
-                .putInt(product.standard().ordinal())
+                .putInt(product.standard().number())
                 .putString(
                         product.details() == InputRow.Details.NONE
                                 ? ""
@@ -82,7 +87,7 @@ public final class Fingerprints {
     }
 
     private long of(Node node) {
-        double[] scores = node.scores();
+        Impacts scores = node.scores();
         Node sole = node.soleInput();
         HashStream64 sum = HASH.hashStream()
                 .putInt(node.kind().ordinal())
@@ -97,7 +102,7 @@ public final class Fingerprints {
                         node.quality() == DatasetQuality.UNKNOWN
                                 ? ""
                                 : node.quality().toString())
-                .putDoubleArray(scores == null ? new double[0] : scores);
+                .putDoubleArray(scores == null ? new double[0] : scores.toArray());
         // A line with no row is reported at its node's place.
         sum.putString(
                 node.kind() == Node.Kind.DATASET && !node.exchanges().isEmpty()
@@ -105,7 +110,7 @@ public final class Fingerprints {
                         : "");
         boolean isShared = shared.containsKey(node);
         for (Exchange exchange : node.exchanges()) {
-            put(exchange, sum.putBoolean(isShared && node.counts(exchange)));
+            put(exchange, sum.putBoolean(isShared && use.counts(node, exchange)));
         }
         cutOff.getOrDefault(node, List.of()).forEach(exchange -> put(exchange, sum.putInt(-1)));
         return sum.getAsLong();

@@ -1,8 +1,8 @@
 package footprint.output.history;
 
-import footprint.basics.method.Scores;
 import footprint.basics.problem.Words;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -32,7 +32,9 @@ public record Movement(String product, Kind kind, double[] before, double[] afte
         double[] rest = effects.stream()
                 .skip(most)
                 .map(Cause.Effect::scores)
-                .reduce(Scores::sum)
+                .reduce((one, other) -> IntStream.range(0, one.length)
+                        .mapToDouble(i -> one[i] + other[i])
+                        .toArray())
                 .orElseThrow();
         return Stream.concat(
                         effects.stream().limit(most),

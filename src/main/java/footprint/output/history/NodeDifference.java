@@ -2,7 +2,7 @@ package footprint.output.history;
 
 import static java.util.Objects.requireNonNull;
 
-import footprint.basics.method.Scores;
+import footprint.basics.method.Impacts;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Solution;
 import footprint.input.rows.Stage;
@@ -27,7 +27,7 @@ public record NodeDifference(List<Change> changes, List<Kept> kept) {
     /** Sums of the same figures in another order or unit differ by about 1e-16. */
     private static final double NOISE = 1e-12;
 
-    record Change(StageBucket bucket, Cause cause, double[] scores) {}
+    record Change(StageBucket bucket, Cause cause, Impacts scores) {}
 
     record Kept(Node before, Node after, double amount, StageRouting routing) {}
 
@@ -41,8 +41,12 @@ public record NodeDifference(List<Change> changes, List<Kept> kept) {
             return exchange.amount() * size(exchange.target()) / size(node);
         }
 
-        double[] scores(Node target, StageBucket bucket) {
-            return Scores.times(1 / size(target), solution.scoresOf(target, bucket));
+        Impacts scores(Node target, StageBucket bucket) {
+            return solution.scoresOf(target, bucket).times(1 / size(target));
+        }
+
+        Impacts ownScores() {
+            return Objects.requireNonNullElse(node.scores(), Impacts.ZERO).times(1 / size(node));
         }
     }
 
@@ -57,6 +61,10 @@ public record NodeDifference(List<Change> changes, List<Kept> kept) {
     static boolean isSame(double one, double other) {
         return Double.compare(one, other) == 0
                 || Math.abs(one - other) <= NOISE * Math.max(Math.abs(one), Math.abs(other));
+    }
+
+    static boolean isSame(Impacts one, Impacts other) {
+        return isSame(one.toArray(), other.toArray());
     }
 
     public static boolean isSame(double[] one, double[] other) {
@@ -86,13 +94,11 @@ public record NodeDifference(List<Change> changes, List<Kept> kept) {
         if (!before.node.has(Stage.USE) || !after.node.has(Stage.USE)) {
             difference.endAtCustomer(before, after);
         }
-        double[] old =
-                Scores.times(1 / size(before.node), Objects.requireNonNullElseGet(before.node.scores(), Scores::zero));
-        double[] now =
-                Scores.times(1 / size(after.node), Objects.requireNonNullElseGet(after.node.scores(), Scores::zero));
-        if (!isSame(old, now)) {
-            Scores.add(now, -1, old);
-            difference.changes.add(new Change(StageBucket.SUPPLIED, causes.ofScores(before.node, after.node), now));
+        if (!isSame(before.ownScores(), after.ownScores())) {
+            difference.changes.add(new Change(
+                    StageBucket.SUPPLIED,
+                    causes.ofScores(before.node, after.node),
+                    after.ownScores().minus(before.ownScores())));
         }
         return difference;
     }
@@ -126,15 +132,15 @@ public record NodeDifference(List<Change> changes, List<Kept> kept) {
             Cause cause = causes.ofLines(before.node, was, after.node, is);
             for (StageRouting.Move move :
                     requireNonNull(is == null ? was : is).routing().moves()) {
-                double[] scores = Scores.zero();
+                Impacts scores = Impacts.ZERO;
                 double part = oldTarget != null && newTarget != null ? difference / 2 : difference;
                 if (oldTarget != null) {
-                    Scores.add(scores, part, before.scores(oldTarget, move.from()));
+                    scores = scores.plus(part, before.scores(oldTarget, move.from()));
                 }
                 if (newTarget != null) {
-                    Scores.add(scores, part, after.scores(newTarget, move.from()));
+                    scores = scores.plus(part, after.scores(newTarget, move.from()));
                 }
-                if (!Scores.isZero(scores) && difference != 0) {
+                if (!scores.isZero() && difference != 0) {
                     changes.add(new Change(move.to(), cause, scores));
                 }
             }
@@ -155,6 +161,6 @@ public record NodeDifference(List<Change> changes, List<Kept> kept) {
         lacking.forEach(bucket -> changes.add(new Change(
                 bucket,
                 Causes.ofKind(after.node.source()),
-                Scores.sum(after.scores(after.node, bucket), Scores.times(-1, before.scores(before.node, bucket))))));
+                after.scores(after.node, bucket).minus(before.scores(before.node, bucket)))));
     }
 }

@@ -2,6 +2,7 @@ package footprint.output.history;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.basics.method.Impacts;
 import footprint.basics.method.Inventory;
 import footprint.basics.method.LocatedFlow;
 import footprint.basics.problem.Cell;
@@ -13,6 +14,7 @@ import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystem;
 import footprint.inventory.system.StageRouting;
+import footprint.inventory.system.StudiedProduct;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -55,7 +57,7 @@ public final class SnapshotWriter {
     public SnapshotWriter(ProductSystem system) {
         this.system = system;
         system.shared().forEach(node -> nodes.put(node, nodes.size()));
-        Stream.concat(system.shared().stream(), system.products().stream().map(ProductSystem.StudiedProduct::node))
+        Stream.concat(system.shared().stream(), system.products().stream().map(StudiedProduct::node))
                 .forEach(node -> node.kindsOfExchange().forEach(exchange -> {
                     InputRow row = exchange.origin();
                     if (row != null && places.of(row.header()) > columns.size()) {
@@ -93,21 +95,21 @@ public final class SnapshotWriter {
                         .text(flow.flow().name())
                         .text(flow.flow().compartment())
                         .text(flow.location())
-                        .figures(flow.scores()));
+                        .figures(flow.scores().toArray()));
         out.all(system.shared(), node -> head(out, node));
         system.shared().forEach(node -> lines(out, node));
         return out.toArray();
     }
 
-    public byte[] product(ProductSystem.StudiedProduct studied, Snapshot.Outline result) {
+    public byte[] product(StudiedProduct studied, Snapshot.Outline result) {
         InputRow.Product product = studied.product();
         var out = new Bytes()
                 .text(product.id())
                 .text(result.status().name())
-                .figures(result.total())
+                .figures(result.total().toArray())
                 .text(product.name())
                 .text(product.kind().name())
-                .text(product.standard().name())
+                .text(Snapshot.nameOf(product.standard()))
                 .figure(product.referenceAmount());
         cell(out, product.cell("reference_amount"));
         Node node = studied.node();
@@ -136,9 +138,9 @@ public final class SnapshotWriter {
             }
         }
         out.all(node.drivers(), driver -> cell(out.text(driver.name()).figure(driver.value()), driver.cell()));
-        double[] scores = node.scores();
+        Impacts scores = node.scores();
         Inventory inventory = node.inventory();
-        out.figures(scores == null ? new double[0] : scores).flag(inventory != null);
+        out.figures(scores == null ? new double[0] : scores.toArray()).flag(inventory != null);
         if (inventory != null) {
             out.all(inventory.flows(), flow -> out.whole(flows.of(flow))).figures(inventory.amounts());
         }
@@ -152,7 +154,7 @@ public final class SnapshotWriter {
         out.whole(node.exchanges().size());
         for (Exchange exchange : node.exchanges()) {
             InputRow row = exchange.origin();
-            Exchange atGate = system.atGate().isEmpty() ? null : system.atGate().get(exchange);
+
             out.whole(requireNonNull(nodes.get(exchange.target())))
                     .figure(exchange.amount())
                     .whole(routings.of(exchange.routing()))
@@ -160,9 +162,9 @@ public final class SnapshotWriter {
                     .whole(places.of(row == null ? null : row.header()))
                     .whole(row == null ? 0 : row.row())
                     .whole(exchange.standards() + 1)
-                    .flag(atGate != null);
-            if (atGate != null) {
-                out.figure(atGate.amount());
+                    .flag(exchange.differsAtGate());
+            if (exchange.differsAtGate()) {
+                out.figure(exchange.amountAtGate());
             }
         }
     }

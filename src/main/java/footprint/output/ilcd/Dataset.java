@@ -1,10 +1,11 @@
 package footprint.output.ilcd;
 
+import footprint.basics.method.Impacts;
+import footprint.basics.method.Indicator;
 import footprint.basics.method.LocatedFlow;
 import footprint.input.rows.InputRow;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -33,16 +34,16 @@ public record Dataset(
                 | Integer.toUnsignedLong(flow.location().hashCode());
     }
 
-    static String fingerprint(String head, long[] flows, double[] amounts, double[] scores) {
+    static String fingerprint(String head, long[] flows, double[] amounts, Impacts scores) {
         var digest = DigestUtils.getSha256Digest();
         digest.update(head.getBytes(StandardCharsets.UTF_8));
-        var buffer = ByteBuffer.allocate(3 * Long.BYTES * (amounts.length + scores.length));
+        var buffer = ByteBuffer.allocate(3 * Long.BYTES * (amounts.length + Indicator.COUNT));
         for (int i = 0; i < amounts.length; i++) {
             if (amounts[i] != 0) {
                 buffer.putLong(flows[i]).putLong(rounded(amounts[i]));
             }
         }
-        Arrays.stream(scores).forEach(score -> buffer.putLong(rounded(score)));
+        scores.stream().forEach(score -> buffer.putLong(rounded(score)));
         digest.update(buffer.flip());
         return HexFormat.of().formatHex(digest.digest(), 0, 16);
     }

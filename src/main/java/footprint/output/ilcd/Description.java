@@ -2,8 +2,8 @@ package footprint.output.ilcd;
 
 import footprint.basics.method.Ratings;
 import footprint.basics.problem.Words;
-import footprint.basics.process.ProcessDataset;
 import footprint.impact.solve.Result;
+import footprint.input.format.ilcd.IlcdTerms;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.StudyRow.Field;
 import java.util.ArrayList;
@@ -97,7 +97,7 @@ final class Description {
                         + (fact(Field.CPA).isEmpty() ? "" : " CPA %s.".formatted(fact(Field.CPA))));
         xml.open("common:other")
                 .empty(
-                        "fp:" + ProcessDataset.MARKS,
+                        "fp:" + IlcdTerms.DECLARATIONS,
                         "xmlns:fp",
                         "urn:footprint:dataset",
                         "boundary",
@@ -180,8 +180,8 @@ final class Description {
         }
         Ratings ratings = about.profile().quality().study();
         xml.open("common:dataQualityIndicators");
-        for (int i = 0; i < ProcessDataset.CRITERIA.size(); i++) {
-            rate(ProcessDataset.CRITERIA.get(i), ratings.all()[i]);
+        for (int i = 0; i < IlcdTerms.CRITERIA.size(); i++) {
+            rate(IlcdTerms.CRITERIA.get(i), ratings.all()[i]);
         }
         rate("Overall quality", ratings.overall());
         xml.close()
@@ -201,9 +201,7 @@ final class Description {
                 "name",
                 criterion,
                 "value",
-                Double.isNaN(rating)
-                        ? "Not evaluated / unknown"
-                        : ProcessDataset.QUALITY.get((int) Math.round(rating) - 1));
+                Double.isNaN(rating) ? "Not evaluated / unknown" : IlcdTerms.QUALITY.get((int) Math.round(rating) - 1));
     }
 
     private void declare(Reference system, String verdict) {

@@ -2,7 +2,6 @@ package footprint.output.ilcd;
 
 import footprint.basics.finding.Finding;
 import footprint.basics.method.Ratings;
-import footprint.basics.method.Scores;
 import footprint.basics.problem.Words;
 import footprint.impact.organisation.PortfolioSubset;
 import footprint.impact.solve.Result;
@@ -15,7 +14,7 @@ import footprint.input.table.Table;
 import footprint.interpretation.Profile;
 import footprint.inventory.InventoryModel;
 import footprint.inventory.system.Node;
-import footprint.inventory.system.ProductSystem;
+import footprint.inventory.system.StudiedProduct;
 import footprint.standards.allocation.AllocationRule;
 import footprint.standards.circular.AnnexLookup;
 import java.util.Arrays;
@@ -43,14 +42,14 @@ public record Documentation(Profile profile, List<Node> origins, InventoryModel 
 
     boolean reachesTheGrave() {
         return profile.result().stageImpacts().stream()
-                .filter(impact -> !Scores.isZero(impact.scores()))
+                .filter(impact -> !impact.scores().isZero())
                 .anyMatch(impact ->
                         impact.bucket().stage() == Stage.USE || impact.bucket().stage() == Stage.END_OF_LIFE);
     }
 
     public String boundary() {
         String stages = profile.result().stageImpacts().stream()
-                .filter(impact -> !Scores.isZero(impact.scores()))
+                .filter(impact -> !impact.scores().isZero())
                 .map(impact -> impact.bucket().stage())
                 .sorted()
                 .distinct()
@@ -82,7 +81,7 @@ public record Documentation(Profile profile, List<Node> origins, InventoryModel 
                                 .map(field -> "; %s: %s".formatted(Words.label(field), details.text(field)))
                                 .collect(Collectors.joining()),
                         model.system().products().stream()
-                                .map(ProductSystem.StudiedProduct::product)
+                                .map(StudiedProduct::product)
                                 .filter(new PortfolioSubset(details))
                                 .map(InputRow.Product::title)
                                 .collect(Collectors.joining(", ")));

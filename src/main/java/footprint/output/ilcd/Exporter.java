@@ -1,9 +1,9 @@
 package footprint.output.ilcd;
 
+import footprint.basics.method.Impacts;
 import footprint.basics.method.LocatedFlow;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Figures;
-import footprint.basics.problem.Problems;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Calculable;
 import footprint.impact.solve.ProcessContributions;
@@ -13,13 +13,11 @@ import footprint.input.rows.InputRow;
 import footprint.input.rows.StudyRow.Field;
 import footprint.interpretation.Assessor;
 import footprint.interpretation.Profile;
-import footprint.inventory.system.Exchange;
-import footprint.inventory.system.ProductSystem;
+import footprint.inventory.system.StudiedProduct;
 import footprint.standards.allocation.AllocationRule;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,10 +57,14 @@ public final class Exporter {
                         flow.location(),
                         flow.flow().input())))
                 .toArray(byte[][]::new);
-        Map<Exchange, Exchange> swaps = assessor.model().alternatives().get(AllocationRule.MASS);
-        byMass = swaps == null || flows.stream().noneMatch(flow -> flow.flow().isBiogenicCarbonDioxide())
+        byMass = flows.stream().noneMatch(flow -> flow.flow().isBiogenicCarbonDioxide())
                 ? null
-                : Solutions.of(assessor.model().system(), swaps, new Problems()).withDefaultA();
+                : assessor.model().alternatives().stream()
+                        .filter(alternative -> alternative.rule() == AllocationRule.MASS)
+                        .findFirst()
+                        .map(alternative ->
+                                assessor.solutions().with(alternative.amounts()).withDefaultA())
+                        .orElse(null);
     }
 
     public Stream<Support> support() {
@@ -74,7 +76,7 @@ public final class Exporter {
     public Optional<Dataset> of(Calculable subject) {
         Profile profile = assessor.forDataset(subject);
         Result result = profile.result();
-        ProductSystem.StudiedProduct studied = result.studied();
+        StudiedProduct studied = result.studied();
         if (result.isWithheld()) {
             return Optional.empty();
         }
@@ -139,11 +141,11 @@ public final class Exporter {
                         .collect(Collectors.joining("; ")));
     }
 
-    private String results(double[] scores) {
+    private String results(Impacts scores) {
         var xml = new Xml().open("LCIAResults");
         method.edition().indicators().entrySet().stream()
                 .sorted(Map.Entry.comparingByValue())
-                .filter(indicator -> !Double.isNaN(scores[indicator.getValue().ordinal()]))
+                .filter(indicator -> !Double.isNaN(scores.get(indicator.getValue())))
                 .forEach(indicator -> xml.open("LCIAResult")
                         .reference(
                                 "referenceToLCIAMethodDataSet",
@@ -151,11 +153,9 @@ public final class Exporter {
                                         Reference.Kind.METHOD,
                                         indicator.getKey(),
                                         indicator.getValue().title()))
-                        .value(
-                                "meanAmount",
-                                String.valueOf(scores[indicator.getValue().ordinal()]))
+                        .value("meanAmount", String.valueOf(scores.get(indicator.getValue())))
                         .close());
-        return Arrays.stream(scores).allMatch(Double::isNaN) ? "" : xml.finish();
+        return scores.stream().allMatch(Double::isNaN) ? "" : xml.finish();
     }
 
     public void write(Dataset dataset, int version, OutputStream out) throws IOException {

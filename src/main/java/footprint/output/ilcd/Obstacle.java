@@ -2,7 +2,7 @@ package footprint.output.ilcd;
 
 import footprint.basics.finding.Finding;
 import footprint.impact.solve.Result;
-import footprint.input.rows.InputRow;
+import footprint.input.rows.StandardId;
 import footprint.input.rows.StudyRow.Field;
 import footprint.interpretation.Profile;
 import java.util.List;
@@ -50,7 +50,7 @@ public enum Obstacle {
                     case NO_INVENTORY -> !hasInventory;
                     case GAPS -> result.status() != Result.Status.COMPLETE;
                     case ILLUSTRATIVE -> result.flags().illustrative();
-                    case OTHER_RULES -> result.product().standard() != InputRow.Rules.PEF;
+                    case OTHER_RULES -> !result.product().standard().equals(StandardId.PEF);
                     case FAILED_FINDINGS ->
                         profile.findings().stream().anyMatch(finding -> finding.verdict() == Finding.Verdict.FAIL);
                     case NOT_RATED -> Double.isNaN(profile.quality().study().overall());

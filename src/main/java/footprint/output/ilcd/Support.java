@@ -3,11 +3,11 @@ package footprint.output.ilcd;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.Flow;
-import footprint.basics.process.ProcessDataset;
 import footprint.basics.unit.BuiltInData;
 import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Units;
+import footprint.input.format.ilcd.IlcdTerms;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,9 +20,9 @@ public record Support(String path, String xml) {
     static final Reference FORMAT =
             new Reference(Reference.Kind.SOURCE, "a97a0155-0234-4b87-b4ce-a45da52f2a40", "ILCD format");
     static final Reference EF =
-            new Reference(Reference.Kind.SOURCE, ProcessDataset.EF_COMPLIANCE, "Environmental Footprint 3.1");
+            new Reference(Reference.Kind.SOURCE, IlcdTerms.EF_COMPLIANCE, "Environmental Footprint 3.1");
     static final Reference ENTRY_LEVEL =
-            new Reference(Reference.Kind.SOURCE, ProcessDataset.ENTRY_LEVEL, "ILCD Data Network - Entry-level");
+            new Reference(Reference.Kind.SOURCE, IlcdTerms.ENTRY_LEVEL, "ILCD Data Network - Entry-level");
     static final List<Reference> ISO = List.of(
             new Reference(Reference.Kind.SOURCE, "1ea48531-e397-4ca7-ac08-056e4fa11826", "ISO 14040"),
             new Reference(Reference.Kind.SOURCE, "1adb438d-4a8b-4919-885e-0a66da3c0f2a", "ISO 14044"));

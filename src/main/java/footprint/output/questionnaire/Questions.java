@@ -30,7 +30,7 @@ public final class Questions {
     /** The amount made of the item itself always comes first. */
     public List<Question> about(Survey survey) {
         String item = Words.key(survey.item().id());
-        List<Question> asked = input.questions.getOrDefault(item, List.of());
+        List<Question> asked = input.questions().getOrDefault(item, List.of());
         if (asked.isEmpty()) {
             asked = survey.parts().stream()
                     .flatMap(part -> part.stratum().sites().stream())
@@ -85,13 +85,13 @@ public final class Questions {
     }
 
     private Stream<Question> answeredBy(String site) {
-        List<InputRow.Output> outputs = input.outputs.getOrDefault(site, List.of());
+        List<InputRow.Output> outputs = input.outputs().getOrDefault(site, List.of());
         int last = outputs.stream().mapToInt(InputRow.Output::year).max().orElse(0);
         return Stream.concat(
                 outputs.stream()
                         .filter(row -> row.year() == last || row.year() == 0)
                         .map(Questions::again),
-                input.exchangeRows.getOrDefault(site, List.of()).stream()
+                input.exchangeRows().getOrDefault(site, List.of()).stream()
                         .filter(row -> (row.attributes().year() == last
                                         || row.attributes().year() == 0
                                         || last == 0)

@@ -2,6 +2,7 @@ package footprint.output.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import footprint.basics.method.Impacts;
 import footprint.basics.problem.Figures;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -30,8 +31,10 @@ final class Json {
     }
 
     private static void write(Object value, JsonGenerator out) throws IOException {
-        if (value instanceof double[] scores) {
-            write(Arrays.stream(scores).boxed().toList(), out);
+        if (value instanceof Impacts scores) {
+            write(scores.toArray(), out);
+        } else if (value instanceof double[] figures) {
+            write(Arrays.stream(figures).boxed().toList(), out);
         } else if (value instanceof Double number) {
             if (Double.isFinite(number)) {
                 out.writeNumber(Math.abs(number) < Float.MAX_VALUE ? Figures.brief(number) : Figures.of(number));

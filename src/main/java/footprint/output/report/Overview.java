@@ -2,8 +2,9 @@ package footprint.output.report;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.basics.method.Impacts;
+import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
-import footprint.basics.method.Scores;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
 import footprint.impact.organisation.Organisation;
@@ -74,11 +75,11 @@ public record Overview(
     }
 
     public static Grid reconciliationTable(Optional<Organisation> organisation, Method method) {
-        var sums = new LinkedHashMap<String, double[]>();
+        var sums = new LinkedHashMap<String, Impacts>();
         organisation.filter(found -> !found.result().isWithheld()).ifPresent(found -> {
             found.items().stream()
                     .sorted(Comparator.comparing(valued -> valued.item().kind()))
-                    .forEach(valued -> sums.merge(Words.label(valued.item().kind()), valued.scores(), Scores::sum));
+                    .forEach(valued -> sums.merge(Words.label(valued.item().kind()), valued.scores(), Impacts::plus));
             sums.put("total", found.result().total());
         });
         return Grid.of(
@@ -86,7 +87,7 @@ public record Overview(
                 sums.entrySet().stream()
                         .map(line -> List.of(
                                 line.getKey(),
-                                Grid.figure(line.getValue()[0]),
+                                Grid.figure(line.getValue().get(Indicator.CLIMATE_CHANGE)),
                                 Grid.figure(method.singleScore(line.getValue())))));
     }
 }

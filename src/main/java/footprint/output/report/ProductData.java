@@ -3,6 +3,7 @@ package footprint.output.report;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.method.Impacts;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Words;
@@ -27,7 +28,7 @@ record ProductData(Assessor assessor, Method method, Assessment assessment) {
     /** Findings are numbered in a list that several products share. */
     Map<String, Object> of(Profile profile, String study, Map<List<String>, Integer> findings) {
         Result result = profile.result();
-        var stages = new LinkedHashMap<String, double[]>();
+        var stages = new LinkedHashMap<String, Impacts>();
         result.stages().forEach((stage, scores) -> stages.put(Words.label(stage), scores));
         var data = new TreeMap<String, Object>(Map.of(
                 "title",

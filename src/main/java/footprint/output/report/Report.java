@@ -11,7 +11,7 @@ import footprint.input.rows.OrganisationDetails;
 import footprint.interpretation.Assessment;
 import footprint.interpretation.Assessor;
 import footprint.interpretation.Profile;
-import footprint.inventory.system.ProductSystem;
+import footprint.inventory.system.StudiedProduct;
 import footprint.output.files.ResumableFile;
 import footprint.output.files.ResumableFiles;
 import java.io.IOException;
@@ -34,14 +34,14 @@ public final class Report {
     private final ProductData data;
     private final Studies studies;
     private final ResumableFile portfolio;
-    private final Predicate<ProductSystem.StudiedProduct> getsStudy;
+    private final Predicate<StudiedProduct> getsStudy;
 
     public Report(
             ResumableFiles resumable,
             Assessor assessor,
             Assessment assessment,
             Method method,
-            Predicate<ProductSystem.StudiedProduct> getsStudy)
+            Predicate<StudiedProduct> getsStudy)
             throws IOException {
         folder = resumable.folder().resolve("report");
         Files.createDirectories(folder.resolve("data"));
@@ -62,9 +62,9 @@ public final class Report {
                             product.id(),
                             product.name(),
                             ProductData.per(product),
-                            Words.label(product.standard()),
+                            product.standard().label(),
                             Words.label(result.status()),
-                            result.total()[0],
+                            result.total().get(Indicator.CLIMATE_CHANGE),
                             1e6 * method.singleScore(result.total()),
                             profile.quality().study().overall(),
                             result.isWithheld()

@@ -9,6 +9,7 @@ import footprint.impact.solve.Result;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.OrganisationRow;
 import footprint.input.rows.Stage;
+import footprint.input.rows.StandardId;
 import footprint.input.rows.StudyRow.Field;
 import footprint.interpretation.Assessment;
 import footprint.interpretation.Assessor;
@@ -106,7 +107,7 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
                 "kind",
                 organisation != null
                         ? "Organisation Environmental Footprint report"
-                        : product.standard() == InputRow.Rules.PEF
+                        : product.standard().equals(StandardId.PEF)
                                 ? "Product Environmental Footprint report"
                                 : "Study report");
         texts.put(
@@ -121,7 +122,7 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
                         .formatted(
                                 ProductData.per(product),
                                 Grid.figure(method.singleScore(result.total())),
-                                Grid.figure(result.total()[0])));
+                                Grid.figure(result.total().get(Indicator.CLIMATE_CHANGE))));
         texts.put(
                 "quality",
                 Double.isNaN(profile.quality().study().overall())

@@ -3,9 +3,9 @@ package footprint.output.report;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.method.Impacts;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
-import footprint.basics.method.Scores;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Words;
 import footprint.impact.organisation.Organisation;
@@ -36,7 +36,7 @@ record StudyTables(Profile profile, ForegroundDemand demand, Aliases names, Asse
 
     Map<String, Grid> results(@Nullable Organisation organisation) {
         Result result = profile.result();
-        double[] use = result.stages().get(Stage.USE);
+        Impacts use = result.stages().get(Stage.USE);
         Result atDefaultA = profile.atDefaultA();
         var tables = new HashMap<String, Grid>();
         tables.put("results", Grid.of(LEVELS, levels(result.total())));
@@ -164,30 +164,29 @@ record StudyTables(Profile profile, ForegroundDemand demand, Aliases names, Asse
         return profile.findings().stream().sorted(Comparator.comparing(Finding::verdict));
     }
 
-    private Stream<List<String>> levels(double[] scores) {
+    private Stream<List<String>> levels(Impacts scores) {
         return Stream.concat(
                 Indicator.ALL.stream().map(indicator -> {
                     boolean weighted = Indicator.CATEGORIES.contains(indicator);
                     return List.of(
                             indicator.title(),
                             indicator.unit(),
-                            Grid.figure(scores[indicator.ordinal()]),
+                            Grid.figure(scores.get(indicator)),
                             weighted ? Grid.figure(method.normalised(scores, indicator)) : "",
                             weighted ? Grid.figure(method.weighted(scores, indicator)) : "");
                 }),
                 Stream.of(List.of("Single score", "Pt", "", "", Grid.figure(method.singleScore(scores)))));
     }
 
-    private Stream<List<String>> withoutUse(double[] use) {
-        List<List<String>> rest = levels(Scores.sum(profile.result().total(), Scores.times(-1, use)))
-                .toList();
+    private Stream<List<String>> withoutUse(Impacts use) {
+        List<List<String>> rest = levels(profile.result().total().minus(use)).toList();
         double[] alone = method.withSingleScore(use);
         return IntStream.range(0, rest.size())
                 .mapToObj(i -> Stream.concat(rest.get(i).stream(), Stream.of(Grid.figure(alone[i])))
                         .toList());
     }
 
-    private static Grid byIndicator(List<Map.Entry<String, double[]>> columns) {
+    private static Grid byIndicator(List<Map.Entry<String, Impacts>> columns) {
         return Grid.of(
                 "Indicator|Unit"
                         + columns.stream().map(column -> "|#" + column.getKey()).collect(Collectors.joining()),
@@ -195,7 +194,8 @@ record StudyTables(Profile profile, ForegroundDemand demand, Aliases names, Asse
                         .map(indicator -> Stream.concat(
                                         Stream.of(indicator.title(), indicator.unit()),
                                         columns.stream()
-                                                .map(column -> Grid.figure(column.getValue()[indicator.ordinal()])))
+                                                .map(column -> Grid.figure(
+                                                        column.getValue().get(indicator))))
                                 .toList()));
     }
 

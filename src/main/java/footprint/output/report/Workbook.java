@@ -1,8 +1,8 @@
 package footprint.output.report;
 
+import footprint.basics.method.Impacts;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
-import footprint.basics.method.Scores;
 import footprint.basics.problem.Words;
 import footprint.output.files.Csv;
 import java.io.IOException;
@@ -87,9 +87,9 @@ public final class Workbook {
     }
 
     private void fill(Path run) throws IOException {
-        var use = new HashMap<String, double[]>();
+        var use = new HashMap<String, Impacts>();
         Csv.read(run.resolve("stages.csv"), row -> {
-            if (row.get("stage").equals("use") && !Scores.isZero(scores(row))) {
+            if (row.get("stage").equals("use") && !scores(row).isZero()) {
                 use.put(row.get("product"), scores(row));
             }
         });
@@ -101,11 +101,10 @@ public final class Workbook {
                 .toList();
         var useAlone = new Sheets("use stage", Level.CHARACTERISED);
         Csv.read(run.resolve("results.csv"), row -> {
-            double[] total = scores(row);
-            double[] used = use.get(row.get("product"));
+            Impacts total = scores(row);
+            Impacts used = use.get(row.get("product"));
             whole.forEach(sheets -> sheets.add(row, total));
-            withoutUse.forEach(sheets ->
-                    sheets.add(row, used == null ? total : Scores.sum(total, Scores.times(-1, used))));
+            withoutUse.forEach(sheets -> sheets.add(row, used == null ? total : total.minus(used)));
             if (used != null) {
                 useAlone.add(row, used);
             }
@@ -120,10 +119,8 @@ public final class Workbook {
         }
     }
 
-    private static double[] scores(CSVRecord row) {
-        return Indicator.ALL.stream()
-                .mapToDouble(indicator -> Csv.number(row, indicator.column()))
-                .toArray();
+    private static Impacts scores(CSVRecord row) {
+        return Impacts.of(indicator -> Csv.number(row, indicator.column()));
     }
 
     /** One table, on as many sheets as it needs. */
@@ -175,7 +172,7 @@ public final class Workbook {
             return next;
         }
 
-        void add(CSVRecord source, double[] scores) {
+        void add(CSVRecord source, Impacts scores) {
             if (sheet.getLastRowNum() + 1 == rowsASheet) {
                 close();
                 sheet = open();
@@ -200,7 +197,7 @@ public final class Workbook {
                         row,
                         column++,
                         level == Level.CHARACTERISED
-                                ? scores[indicator.ordinal()]
+                                ? scores.get(indicator)
                                 : level == Level.NORMALISED
                                         ? method.normalised(scores, indicator)
                                         : method.weighted(scores, indicator));

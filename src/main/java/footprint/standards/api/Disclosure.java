@@ -1,9 +1,6 @@
 package footprint.standards.api;
 
 import footprint.input.rows.InputRow;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,10 +14,6 @@ public record Disclosure(
         Map<String, List<OtherUnit>> otherUnits,
         Map<String, Double> carbon) {
     public record OtherUnit(String name, double inOneUnit) {}
-
-    public Disclosure() {
-        this(new HashSet<>(), new ArrayList<>(), new ArrayList<>(), new HashMap<>(), new HashMap<>(), new HashMap<>());
-    }
 
     /** A default, and the row that called for it. */
     public record Assumption(InputRow row, Default used) {}

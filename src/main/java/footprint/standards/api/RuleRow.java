@@ -4,6 +4,7 @@ import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.input.rows.ExchangeAttributes;
 import footprint.input.rows.InputRow;
+import footprint.input.rows.StandardId;
 import java.util.Optional;
 
 /** A row that states a fact, and knows the lines that a standard makes of it. */
@@ -33,7 +34,7 @@ public interface RuleRow extends InputRow.OfRuleTable, InputRow.WithAttributes {
     }
 
     /** The standard whose own table it is in, if any. */
-    default Optional<InputRow.Rules> standard() {
+    default Optional<StandardId> standard() {
         return Optional.empty();
     }
 
@@ -73,7 +74,8 @@ public interface RuleRow extends InputRow.OfRuleTable, InputRow.WithAttributes {
 
     /** Whether a group's or the star's row reaches a product. A service has nothing to carry or store. */
     default boolean suits(InputRow.Product product) {
-        return product.kind() != InputRow.Kind.SERVICE && standard().orElse(product.standard()) == product.standard();
+        return product.kind() != InputRow.Kind.SERVICE
+                && standard().orElse(product.standard()).equals(product.standard());
     }
 
     /** Whether an input's row is for the year, output and period that this one names. */

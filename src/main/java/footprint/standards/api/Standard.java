@@ -8,6 +8,7 @@ import footprint.basics.problem.Refusal;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
+import footprint.input.rows.StandardId;
 import footprint.input.rows.StudyRow;
 import footprint.input.table.Table;
 import java.util.List;
@@ -17,7 +18,7 @@ import java.util.function.Function;
 
 /** A standard. Whatever it does not say here, it shares with the PEF method. */
 public interface Standard {
-    InputRow.Rules id();
+    StandardId id();
 
     /** A sentence that says what its results are, and are not. */
     String label();

@@ -1,8 +1,9 @@
 package footprint.standards.api;
 
-import footprint.input.rows.InputRow;
+import footprint.input.rows.InputSchema;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
+import footprint.input.rows.StandardId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,11 +11,35 @@ import java.util.Optional;
 
 /** The standards that this program knows, the PEF method first. */
 public record Standards(List<Standard> all) {
-    public Standard of(InputRow.Rules id) {
-        return all.stream().filter(standard -> standard.id() == id).findFirst().orElseThrow();
+    public Standards {
+        all = List.copyOf(all);
+        if (all.stream().map(standard -> standard.id().number()).distinct().count() < all.size()
+                || all.stream()
+                                .map(standard -> standard.id().label())
+                                .distinct()
+                                .count()
+                        < all.size()) {
+            throw new IllegalArgumentException("Each standard needs a label and a number of its own");
+        }
     }
 
-    public List<RuleTable> tables() {
+    public List<StandardId> ids() {
+        return all.stream().map(Standard::id).toList();
+    }
+
+    /** All that input files may hold under these standards. */
+    public InputSchema schema() {
+        return new InputSchema(tables(), ids(), modules());
+    }
+
+    public Standard of(StandardId id) {
+        return all.stream()
+                .filter(standard -> standard.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private List<RuleTable> tables() {
         return all.stream()
                 .flatMap(standard -> standard.tables().stream())
                 .distinct()
@@ -26,7 +51,7 @@ public record Standards(List<Standard> all) {
     }
 
     /** The stage of each module that a row may name; empty for one that does not apply. */
-    public Map<String, Optional<Stage>> modules() {
+    private Map<String, Optional<Stage>> modules() {
         var modules = new LinkedHashMap<String, Optional<Stage>>();
         all.forEach(standard -> standard.layout().ifPresent(layout -> modules.putAll(layout.modules())));
         return modules;

@@ -8,6 +8,7 @@ import footprint.basics.problem.Words;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
+import footprint.input.rows.StandardId;
 import footprint.input.rows.StudyRow;
 import footprint.standards.allocation.Keys;
 import footprint.standards.api.AllocationFactors;
@@ -28,13 +29,14 @@ import java.util.Set;
 
 /** Compost, digestate and pellets, per kg at the gate. A product of the kind service is a hectare's application of one, which is a result apart. */
 public final class BioBasedFertiliser implements Standard, ResultLayout {
+    static final StandardId ID = new StandardId("bio-based-fertiliser", 3);
     private static final double MOST_OMITTED = 0.03;
     private static final Set<Indicator> TOXICITY = Set.of(
             Indicator.HUMAN_TOXICITY_CANCER, Indicator.HUMAN_TOXICITY_NON_CANCER, Indicator.ECOTOXICITY_FRESHWATER);
 
     @Override
-    public InputRow.Rules id() {
-        return InputRow.Rules.BIO_BASED_FERTILISER;
+    public StandardId id() {
+        return ID;
     }
 
     @Override
@@ -69,7 +71,8 @@ public final class BioBasedFertiliser implements Standard, ResultLayout {
     /** By value, but for raw materials that are declared to be alike and for livestock (5.2). */
     @Override
     public Optional<AllocationFactors> allocate(MultifunctionalActivity activity) throws Refusal {
-        boolean isPlant = activity.made().stream().anyMatch(product -> product.standard() == id());
+        boolean isPlant =
+                activity.made().stream().anyMatch(product -> product.standard().equals(ID));
         boolean alike = (activity.names("mass") || activity.names("physical"))
                 && !activity.activity().justification().isEmpty();
         if (isPlant) {

@@ -1,13 +1,13 @@
 package footprint.standards.fertiliser;
 
-import footprint.input.rows.InputRow;
+import footprint.input.rows.StandardId;
 import footprint.standards.api.RuleRow;
 import java.util.Optional;
 
 /** A row of one of the proposal's own tables. */
 interface FertiliserRow extends RuleRow {
     @Override
-    default Optional<InputRow.Rules> standard() {
-        return Optional.of(InputRow.Rules.BIO_BASED_FERTILISER);
+    default Optional<StandardId> standard() {
+        return Optional.of(BioBasedFertiliser.ID);
     }
 }

@@ -7,6 +7,7 @@ import footprint.basics.problem.Words;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
+import footprint.input.rows.StandardId;
 import footprint.standards.api.AllocationFactors;
 import footprint.standards.api.DeclaredUnit;
 import footprint.standards.api.Default;
@@ -24,6 +25,7 @@ import java.util.function.ToDoubleFunction;
 
 /** Foods per kg and beverages per litre of net content, by the modules of an environmental product declaration. */
 public final class FoodAndBeverage implements Standard {
+    static final StandardId ID = new StandardId("food-beverage", 2);
     private static final double MOST_OMITTED = 0.05;
 
     /** Table 17, by shares of the nitrogen. */
@@ -51,8 +53,8 @@ public final class FoodAndBeverage implements Standard {
             "the layout");
 
     @Override
-    public InputRow.Rules id() {
-        return InputRow.Rules.FOOD_BEVERAGE;
+    public StandardId id() {
+        return ID;
     }
 
     @Override

@@ -1,7 +1,6 @@
 package footprint.standards.food;
 
 import footprint.basics.problem.Refusal;
-import footprint.input.rows.InputRow;
 import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
@@ -36,7 +35,7 @@ public record PhosphorusLoss(RowContext context, double hectares, double mineral
     @Override
     public void apply(Modelling out) throws Refusal {
         out.serveOthers();
-        if (out.standard().id() == InputRow.Rules.FOOD_BEVERAGE) {
+        if (out.standard().id().equals(FoodAndBeverage.ID)) {
             double leached = out.value("food.phosphorus.ground-water") * (1 + 0.2 * slurry / USUAL_DOSE);
             double runOff = out.value("food.phosphorus.run-off")
                     * (1 + (0.2 * mineral + 0.7 * slurry + 0.4 * solid) / USUAL_DOSE);

@@ -10,6 +10,7 @@ import footprint.basics.unit.Dimension;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
+import footprint.input.rows.StandardId;
 import footprint.input.rows.StudyRow;
 import footprint.standards.allocation.Keys;
 import footprint.standards.api.AllocationFactors;
@@ -29,14 +30,15 @@ import java.util.Optional;
 
 /** Potting mixes and substrates, per m3 at the user's. A final product is sold to consumers (B2C), and an intermediate to growers (B2B). */
 public final class GrowingMedia implements Standard, ResultLayout {
+    static final StandardId ID = new StandardId("growing-media", 1);
     static final String CONSTITUENTS = "constituents";
     private static final List<String> PARTS =
             List.of(CONSTITUENTS, "inbound", "processing", "packaging", "outbound", "use", "end-of-life");
     private static final double WORST_STUDY_RATING = 3;
 
     @Override
-    public InputRow.Rules id() {
-        return InputRow.Rules.GROWING_MEDIA;
+    public StandardId id() {
+        return ID;
     }
 
     @Override

@@ -1,7 +1,7 @@
 package footprint.standards.growingmedia;
 
 import footprint.basics.problem.Refusal;
-import footprint.input.rows.InputRow;
+import footprint.input.rows.StandardId;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.RuleRow;
 import java.util.Optional;
@@ -9,8 +9,8 @@ import java.util.Optional;
 /** A row of one of the guideline's own tables. */
 interface MediaRow extends RuleRow {
     @Override
-    default Optional<InputRow.Rules> standard() {
-        return Optional.of(InputRow.Rules.GROWING_MEDIA);
+    default Optional<StandardId> standard() {
+        return Optional.of(GrowingMedia.ID);
     }
 
     /** For a row that only the mix makes lines of. */

@@ -1,7 +1,6 @@
 package footprint.standards.pef;
 
 import footprint.basics.problem.Refusal;
-import footprint.basics.problem.Words;
 import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
@@ -86,7 +85,7 @@ public record Composting(RowContext context, String system, String basis, double
                         columnOf(gas.getKey()),
                         "",
                         "The rules %s have no default for %s treatment on a %s basis. Give the measured methane_kg and nitrous_oxide_kg."
-                                .formatted(Words.label(out.standard().id()), system, basis));
+                                .formatted(out.standard().id().label(), system, basis));
             }
         }
     }

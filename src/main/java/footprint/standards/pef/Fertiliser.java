@@ -4,10 +4,10 @@ import footprint.basics.finding.Finding;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
-import footprint.input.rows.InputRow;
 import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
+import footprint.input.rows.StandardId;
 import footprint.input.table.Fields;
 import footprint.standards.api.ActivityView;
 import footprint.standards.api.Emission;
@@ -173,7 +173,8 @@ public record Fertiliser(
 
     /** The balance is the PEF method's own alternative. */
     static boolean balances(Modelling out) {
-        return out.activity().settings().balancesNitrogen() && out.standard().id() == InputRow.Rules.PEF;
+        return out.activity().settings().balancesNitrogen()
+                && out.standard().id().equals(StandardId.PEF);
     }
 
     FieldFactors factors(Modelling out) throws Refusal {

@@ -4,6 +4,7 @@ import footprint.basics.finding.Finding;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
+import footprint.input.rows.StandardId;
 import footprint.standards.api.Default;
 import footprint.standards.api.Parameter;
 import footprint.standards.api.RoleBinding;
@@ -17,8 +18,8 @@ import java.util.stream.Stream;
 /** The Product Environmental Footprint method. */
 public final class Pef implements Standard {
     @Override
-    public InputRow.Rules id() {
-        return InputRow.Rules.PEF;
+    public StandardId id() {
+        return StandardId.PEF;
     }
 
     @Override

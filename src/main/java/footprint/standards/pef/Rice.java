@@ -79,7 +79,7 @@ public record Rice(
                     "methane_kg",
                     "",
                     "The rules %s need the methane of rice as measured, or as worked out by the 2019 IPCC Refinement."
-                            .formatted(Words.label(out.standard().id())));
+                            .formatted(out.standard().id().label()));
         }
         double amended = amendments.stream()
                 .mapToDouble(amendment -> amendment.tonnesPerHectare * out.value("rice." + amendment.column))

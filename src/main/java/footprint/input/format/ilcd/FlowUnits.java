@@ -1,5 +1,6 @@
 package footprint.input.format.ilcd;
 
+import footprint.basics.process.FlowType;
 import footprint.input.xml.Element;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +29,7 @@ final class FlowUnits {
             "838aaa20-0117-11db-92e3-0800200c9a66",
             "t*km");
 
-    record FlowFile(String name, String type, List<String> categories, String property) {}
+    record FlowFile(String name, FlowType type, List<String> categories, String property) {}
 
     final Map<String, FlowFile> flows = new HashMap<>();
     private final Map<String, String> groups = new HashMap<>();
@@ -43,7 +44,7 @@ final class FlowUnits {
                         uuid(root, "flowInformation"),
                         new FlowFile(
                                 root.text("flowInformation", "dataSetInformation", "name", "baseName"),
-                                root.text("modellingAndValidation", "LCIMethod", "typeOfDataSet"),
+                                IlcdTerms.flowType(root.text("modellingAndValidation", "LCIMethod", "typeOfDataSet")),
                                 root
                                         .all(
                                                 "flowInformation",

@@ -6,6 +6,7 @@ import footprint.basics.method.MethodBuilder;
 import footprint.basics.problem.Failure;
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Words;
+import footprint.basics.process.FlowType;
 import footprint.input.sheet.Row;
 import footprint.input.sheet.Sheet;
 import footprint.input.sheet.Spreadsheets;
@@ -62,7 +63,7 @@ public final class MethodPackage {
         }
         reader.flows.flows.forEach((uuid, flow) -> {
             List<String> path = flow.categories();
-            if (flow.type().equals("Elementary flow") && !path.isEmpty()) {
+            if (flow.type() == FlowType.ELEMENTARY && !path.isEmpty()) {
                 reader.builder.flow(
                         uuid, flow.name(), path.get(0), path.get(path.size() - 1), reader.flows.unitOf(uuid));
             }

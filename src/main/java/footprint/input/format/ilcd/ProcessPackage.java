@@ -4,8 +4,9 @@ import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Ratings;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problems;
+import footprint.basics.process.DatasetExchange;
+import footprint.basics.process.FlowType;
 import footprint.basics.process.ProcessDataset;
-import footprint.basics.process.ProcessDataset.DatasetExchange;
 import footprint.input.sheet.Unreadable;
 import footprint.input.xml.Archive;
 import footprint.input.xml.Element;
@@ -97,42 +98,43 @@ public final class ProcessPackage {
                 source,
                 FlowUnits.uuid(root, "processInformation"),
                 root.text("processInformation", "dataSetInformation", "name", "baseName"),
-                root.text("modellingAndValidation", "LCIMethodAndAllocation", "typeOfDataSet"),
+                IlcdTerms.processType(root.text("modellingAndValidation", "LCIMethodAndAllocation", "typeOfDataSet")),
                 reference,
-                exchanges,
+                List.copyOf(exchanges),
                 results,
                 quality(root),
-                new ProcessDataset.Marks(
-                        mark(root, "boundary").equals("grave"),
-                        mark(root, "gaps").equals("true"),
-                        mark(root, "illustrative").equals("true"))));
+                new ProcessDataset.Declarations(
+                        declared(root, "boundary").equals("grave"),
+                        declared(root, "gaps").equals("true"),
+                        declared(root, "illustrative").equals("true"))));
     }
 
-    private static String mark(Element root, String name) {
-        return root.attribute(name, "processInformation", "dataSetInformation", "other", ProcessDataset.MARKS);
+    private static String declared(Element root, String name) {
+        return root.attribute(name, "processInformation", "dataSetInformation", "other", IlcdTerms.DECLARATIONS);
     }
 
     private static DatasetQuality quality(Element root) {
         List<Element> stated = root.all(
                 "modellingAndValidation", "validation", "review", "dataQualityIndicators", "dataQualityIndicator");
-        double[] ratings = ProcessDataset.CRITERIA.stream()
+        double[] ratings = IlcdTerms.CRITERIA.stream()
                 .mapToDouble(criterion -> stated.stream()
                         .filter(rating -> rating.attribute("name").equals(criterion))
-                        .mapToDouble(rating -> ProcessDataset.QUALITY.indexOf(rating.attribute("value")) + 1)
+                        .mapToDouble(rating -> IlcdTerms.QUALITY.indexOf(rating.attribute("value")) + 1)
                         .filter(rating -> rating > 0)
                         .max()
                         .orElse(Double.NaN))
                 .toArray();
         List<String> met = root.all("modellingAndValidation", "complianceDeclarations", "compliance").stream()
-                .filter(declared -> declared.text("approvalOfOverallCompliance").equals("Fully compliant"))
-                .map(declared -> FlowUnits.target(declared, "referenceToComplianceSystem"))
+                .filter(compliance ->
+                        compliance.text("approvalOfOverallCompliance").equals("Fully compliant"))
+                .map(compliance -> FlowUnits.target(compliance, "referenceToComplianceSystem"))
                 .toList();
         return new DatasetQuality(
                 new Ratings(ratings[0], ratings[1], ratings[2], ratings[3]),
                 NumberUtils.toInt(root.text("processInformation", "time", "dataSetValidUntil")),
-                met.contains(ProcessDataset.EF_COMPLIANCE)
+                met.contains(IlcdTerms.EF_COMPLIANCE)
                         ? DatasetQuality.Compliance.EF
-                        : met.contains(ProcessDataset.ENTRY_LEVEL) ? DatasetQuality.Compliance.ILCD_ENTRY_LEVEL : null);
+                        : met.contains(IlcdTerms.ENTRY_LEVEL) ? DatasetQuality.Compliance.ILCD_ENTRY_LEVEL : null);
     }
 
     private DatasetExchange exchange(Element element, String referenceId) {
@@ -157,7 +159,7 @@ public final class ProcessPackage {
         return new DatasetExchange(
                 flow,
                 shared(file == null ? element.text("referenceToFlowDataSet", "shortDescription") : file.name()),
-                file == null ? "" : file.type(),
+                file == null ? FlowType.UNKNOWN : file.type(),
                 flows.unitOf(flow),
                 element.text("exchangeDirection").equals("Input"),
                 number(resulting.isEmpty() ? element.text("meanAmount") : resulting),

@@ -1,0 +1,171 @@
+package footprint.app.batch;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.app.pipeline.Checkpoint;
+import footprint.app.pipeline.ChunkedWork;
+import footprint.app.pipeline.InputReader;
+import footprint.app.pipeline.LoadedFile;
+import footprint.app.pipeline.Progress;
+import footprint.app.pipeline.RunDraft;
+import footprint.app.pipeline.RunInput;
+import footprint.app.store.Store;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.apache.commons.io.function.IOFunction;
+import org.apache.commons.io.function.IOSupplier;
+import org.springframework.batch.core.BatchStatus;
+import org.springframework.batch.core.configuration.support.MapJobRegistry;
+import org.springframework.batch.core.job.JobExecution;
+import org.springframework.batch.core.job.JobInstance;
+import org.springframework.batch.core.job.builder.JobBuilder;
+import org.springframework.batch.core.job.parameters.JobParameters;
+import org.springframework.batch.core.job.parameters.JobParametersBuilder;
+import org.springframework.batch.core.launch.support.TaskExecutorJobOperator;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.builder.StepBuilder;
+import org.springframework.batch.infrastructure.repeat.RepeatStatus;
+import org.springframework.core.task.support.TaskExecutorAdapter;
+import org.springframework.jdbc.support.JdbcTransactionManager;
+
+/** Collects the steps of one job. Adding a step returns a supplier of its result, so a later step can use only what comes before it. */
+final class Steps implements AutoCloseable {
+    private static final int FILES_PER_COMMIT = 10;
+
+    private final String job;
+    private final JobRepository repository;
+    private final JdbcTransactionManager transactions;
+    private final Progress progress;
+    private final Metrics metrics = new Metrics();
+    private final List<Step> all = new ArrayList<>();
+    private final ExecutorService processors =
+            Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+
+    Steps(String job, Store store, Progress progress) throws Exception {
+        this.job = job;
+        this.progress = progress;
+        repository = JobRepositories.in(store);
+        transactions = new JdbcTransactionManager(store.dataSource());
+    }
+
+    Metrics metrics() {
+        return metrics;
+    }
+
+    /** A step whose result lives in memory, so that a restarted job runs it again. */
+    <T> Supplier<T> task(String name, IOSupplier<T> work) {
+        var result = new AtomicReference<T>();
+        all.add(new StepBuilder(name, repository)
+                .tasklet(
+                        (contribution, context) -> {
+                            progress.checkStop();
+                            result.set(work.get());
+                            return RepeatStatus.FINISHED;
+                        },
+                        transactions)
+                .allowStartIfComplete(true)
+                .listener(metrics)
+                .listener(new ProgressListener(progress, -1))
+                .build());
+        return () -> requireNonNull(result.get(), name);
+    }
+
+    /** Likewise, a file at a time. */
+    void read(InputReader reader, int files, RunInput.Builder input) {
+        all.add(new StepBuilder("read", repository)
+                .<LoadedFile, LoadedFile>chunk(FILES_PER_COMMIT)
+                .transactionManager(transactions)
+                .reader(reader::next)
+                .writer(chunk -> chunk.forEach(input::add))
+                .allowStartIfComplete(true)
+                .listener(metrics)
+                .listener(new ProgressListener(progress, files))
+                .build());
+    }
+
+    /** A step that commits a checkpoint with each chunk. A restarted job goes on from there, or skips the step if it was completed. */
+    <I, O, W extends ChunkedWork<I, O>> OpenWork<W> chunked(
+            ChunkedStep step, Supplier<RunDraft> draft, IOFunction<Checkpoint, W> opening) {
+        var work = new OpenWork<>(draft, opening, () -> checkpointOf(step));
+        all.add(new StepBuilder(step.stepName(), repository)
+                .<I, O>chunk(step.chunkSize())
+                .transactionManager(transactions)
+                .reader(new WorkReader<>(work, step, progress))
+                .processor(item -> work.get().process(item))
+                .taskExecutor(new TaskExecutorAdapter(processors))
+                .writer(chunk -> {
+                    work.advance(chunk.size(), work.get().write(chunk.getItems(), work.done()));
+                    progress.advance(chunk.size());
+                })
+                .listener(metrics)
+                .build());
+        return work;
+    }
+
+    /** The same step, done by workers. */
+    <W extends ChunkedWork<?, ?>> OpenWork<W> partitioned(
+            ChunkedStep step,
+            Supplier<RunDraft> draft,
+            IOFunction<Checkpoint, W> opening,
+            Workers workers,
+            Supplier<RunInput> input) {
+        var work = new OpenWork<>(draft, opening, () -> Checkpoint.START);
+        Workers.Partitioning partitions =
+                workers.partition(step, work, input, repository, metrics.joining(step.stepName()));
+        all.add(new StepBuilder(step.stepName(), repository)
+                .partitioner(step.stepName(), partitions)
+                .partitionHandler(partitions)
+                .listener(metrics)
+                .listener(new ProgressListener(progress, -1))
+                .build());
+        return work;
+    }
+
+    private Checkpoint checkpointOf(ChunkedStep step) {
+        JobInstance instance = requireNonNull(repository.getLastJobInstance(job));
+        return Checkpoints.in(requireNonNull(repository.getLastStepExecution(instance, step.stepName()))
+                .getExecutionContext());
+    }
+
+    /** Restarts the job's instance with this fingerprint if it did not finish, and else starts a new one. */
+    void startOrRestart(String fingerprint) throws Exception {
+        var operator = new TaskExecutorJobOperator();
+        operator.setJobRepository(repository);
+        operator.setJobRegistry(new MapJobRegistry());
+        operator.afterPropertiesSet();
+        JobParameters parameters =
+                new JobParametersBuilder().addString("input", fingerprint).toJobParameters();
+        JobExecution last = repository.getLastJobExecution(job, parameters);
+        if (last != null && last.getStatus().isRunning()) {
+            // We hold the output folder's lock, so the process that ran it is dead.
+            operator.recover(last);
+        } else if (last == null || last.getStatus() != BatchStatus.FAILED) {
+            forget();
+        }
+        var builder = new JobBuilder(job, repository).start(all.get(0));
+        all.stream().skip(1).forEach(builder::next);
+        JobExecution execution = operator.start(builder.build(), parameters);
+        if (execution.getStatus() != BatchStatus.COMPLETED) {
+            throw new IllegalStateException(
+                    "The job ended as " + execution.getStatus(),
+                    execution.getAllFailureExceptions().stream().findFirst().orElse(null));
+        }
+        // The kept runs are the history, so the repository holds only what did not finish.
+        forget();
+    }
+
+    /** Deletes the job's unfinished instances, so that none is restarted. */
+    void forget() {
+        repository.findJobInstances(job).forEach(repository::deleteJobInstance);
+    }
+
+    @Override
+    public void close() {
+        processors.shutdownNow();
+    }
+}

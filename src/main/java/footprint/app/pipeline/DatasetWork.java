@@ -1,0 +1,78 @@
+package footprint.app.pipeline;
+
+import footprint.app.settings.Version;
+import footprint.app.store.Store;
+import footprint.impact.organisation.Groups;
+import footprint.impact.organisation.Organisation;
+import footprint.impact.solve.Calculable;
+import footprint.output.files.DatasetFiles;
+import footprint.output.files.DatasetIndex;
+import footprint.output.files.ResumableFiles;
+import footprint.output.history.History;
+import footprint.output.ilcd.Exporter;
+import footprint.output.ilcd.Versions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Exports an aggregated dataset for each product, each group and the organisation. */
+public record DatasetWork(List<Calculable> subjects, DatasetFiles datasets, ResumableFiles files)
+        implements ChunkedWork<Calculable, Optional<DatasetFiles.Compressed>> {
+
+    public static DatasetWork open(Portfolio portfolio, Totals totals, Store store, RunDraft draft, Checkpoint from)
+            throws IOException {
+        ResumableFiles files = draft.filesAt(from);
+        List<Calculable> subjects = Stream.of(
+                        portfolio.products().stream().map(Calculable::of),
+                        totals.groups().stream().<Calculable>map(Groups.Group::demand),
+                        Stream.ofNullable(totals.organisation()).<Calculable>map(Organisation::demand))
+                .flatMap(Function.identity())
+                .toList();
+        var exporter = new Exporter(
+                portfolio.assessor(),
+                portfolio.assessor().method(),
+                portfolio.settings().discloseInputs());
+        return new DatasetWork(
+                subjects,
+                new DatasetFiles(
+                        files, draft.history().published(), exporter, versions(store, draft.history()), Version.BUILD),
+                files);
+    }
+
+    /** The latest run's index counts too, in case the store has lost its last commits. */
+    private static Versions versions(Store store, History history) throws IOException {
+        var byJob = new HashMap<>(store.versions(history.job()).byJob());
+        if (Files.exists(history.published().resolve(DatasetFiles.INDEX))) {
+            var own = new HashMap<>(byJob.getOrDefault(history.job(), Map.of()));
+            DatasetIndex.of(history.published()).rows().forEach(row -> own.put(row.uuid(), row.version()));
+            byJob.put(history.job(), own);
+        }
+        return new Versions(byJob, history.job());
+    }
+
+    @Override
+    public int size() {
+        return subjects.size();
+    }
+
+    @Override
+    public List<Calculable> read(int from, int to) {
+        return subjects.subList(from, to);
+    }
+
+    @Override
+    public Optional<DatasetFiles.Compressed> process(Calculable subject) {
+        return datasets.compress(subject);
+    }
+
+    @Override
+    public ResultCounts write(List<? extends Optional<DatasetFiles.Compressed>> chunk, int after) throws IOException {
+        datasets.append(chunk.stream().flatMap(Optional::stream).toList());
+        return ResultCounts.NONE;
+    }
+}

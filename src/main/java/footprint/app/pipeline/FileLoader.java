@@ -1,0 +1,117 @@
+package footprint.app.pipeline;
+
+import footprint.app.settings.Settings;
+import footprint.app.store.ParsedFiles;
+import footprint.basics.problem.Problems;
+import footprint.input.format.ilcd.ProcessPackage;
+import footprint.input.rows.FileRows;
+import footprint.input.rows.InputSchema;
+import footprint.input.sheet.Spreadsheets;
+import footprint.input.sheet.Unreadable;
+import footprint.input.table.Tables;
+import footprint.input.xml.Archive;
+import footprint.input.xml.Limit;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.commons.codec.digest.DigestUtils;
+
+/** Takes one version of an input file and parses it, or recalls what it held. Any thread may use it. */
+record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Tables.Known known, Settings settings) {
+    private static final int ATTEMPTS = 5;
+    private static final Duration PAUSE = Duration.ofMillis(300);
+
+    /** A second look at the file did not match the first. */
+    private static final class Changed extends IOException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    LoadedFile load(String file) {
+        Path path = folder.root().resolve(file);
+        if (!Files.isReadable(path)) {
+            return new LoadedFile.Failed(file, "This cannot be opened. Check that you may read it.");
+        }
+        if (file.matches("(?is).*\\.(xlsb|numbers)")) {
+            return new LoadedFile.Failed(file, "This kind of workbook is not read. Save it as .xlsx.");
+        }
+        if (!Archive.accepts(file) && !Spreadsheets.accepts(file)) {
+            return new LoadedFile.Skipped(file);
+        }
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            try {
+                return Archive.accepts(file) ? archive(path, file) : spreadsheet(path, file);
+            } catch (Changed e) {
+                LockSupport.parkNanos(PAUSE.toNanos());
+            } catch (Limit.Exceeded e) {
+                return new LoadedFile.Failed(file, String.valueOf(e.getMessage()));
+            } catch (Unreadable e) {
+                return new LoadedFile.Failed(file, e.reason());
+            } catch (IOException e) {
+                return new LoadedFile.Failed(
+                        file, "The file cannot be opened. Check that it exists and that you may read it.");
+            }
+        }
+        return new LoadedFile.Failed(
+                file, "The file kept changing while it was read. Run again once it has been copied.");
+    }
+
+    private LoadedFile spreadsheet(Path path, String file) throws IOException, Unreadable {
+        Limit.FILE_BYTES.check(Files.size(path));
+        byte[] content = Files.readAllBytes(path);
+        String hash = DigestUtils.sha256Hex(content);
+        String billKey = String.join(
+                "/",
+                hash,
+                settings.reading().decimalMark().name(),
+                settings.stated().hashOfFiles(),
+                file);
+        ParsedFiles.Bill bill = parsed.recallBill(file, billKey).orElse(null);
+        if (bill != null) {
+            return new LoadedFile.Read(file, hash, FileRows.ofBill(bill.rows(), bill.warnings()));
+        }
+        ParsedFiles.Parsed cells = parsed.recall(file, hash).orElse(null);
+        boolean isNew = cells == null;
+        if (cells == null) {
+            confirm(file, hash);
+            var warnings = new Problems();
+            cells = new ParsedFiles.Parsed(Spreadsheets.read(file, content, warnings), List.of(), warnings.list());
+        }
+        FileRows rows = FileRows.parse(
+                file,
+                cells.sheets(),
+                cells.warnings(),
+                schema,
+                known,
+                settings.reading().decimalMark());
+        if (rows.bill().isPresent()) {
+            parsed.keep(billKey, new ParsedFiles.Bill(rows.bill().get(), rows.problems()));
+        } else if (isNew) {
+            parsed.keep(file, hash, cells);
+        }
+        return new LoadedFile.Read(file, hash, rows);
+    }
+
+    private LoadedFile archive(Path path, String file) throws IOException, Unreadable {
+        String hash = folder.hashOf(file);
+        ParsedFiles.Parsed content = parsed.recall(file, hash).orElse(null);
+        if (content == null) {
+            var warnings = new Problems();
+            try {
+                content = new ParsedFiles.Parsed(List.of(), ProcessPackage.read(path, file, warnings), warnings.list());
+            } finally {
+                confirm(file, hash);
+            }
+            parsed.keep(file, hash, content);
+        }
+        return new LoadedFile.Read(file, hash, FileRows.ofProcesses(content.processes(), content.warnings()));
+    }
+
+    private void confirm(String file, String hash) throws IOException {
+        if (!folder.hashOf(file).equals(hash)) {
+            throw new Changed();
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package footprint.app.pipeline;
+
+import footprint.app.settings.Settings;
+import footprint.basics.method.Method;
+import footprint.basics.problem.Problems;
+import footprint.impact.organisation.Groups;
+import footprint.impact.organisation.Organisation;
+import footprint.impact.solve.Solutions;
+import footprint.input.rows.InputData;
+import footprint.interpretation.Assessment;
+import footprint.interpretation.Assessor;
+import footprint.inventory.ActivityLinker;
+import footprint.inventory.AllocatedActivities;
+import footprint.inventory.Allocator;
+import footprint.inventory.InventoryModel;
+import footprint.inventory.LinkedActivities;
+import footprint.inventory.ModelBuilder;
+import footprint.inventory.background.Background;
+import footprint.standards.api.Standards;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The phases of a calculation, each a function of what the one before returned. They touch no file and no store.
+ *
+ * <pre>InputData, link, allocate, stratify, InventoryModel, solve, Solutions, calculate, Profile, assess</pre>
+ */
+public record Pipeline(Standards standards, Method method, Settings settings) {
+
+    public LinkedActivities link(InputData input) {
+        return ActivityLinker.link(input, Background.of(input, method), standards, settings.linking());
+    }
+
+    public AllocatedActivities allocate(LinkedActivities activities) {
+        return Allocator.allocate(activities);
+    }
+
+    public InventoryModel stratify(AllocatedActivities activities) {
+        return ModelBuilder.build(activities);
+    }
+
+    /** The three phases of linking in one. */
+    public InventoryModel model(InputData input) {
+        return stratify(allocate(link(input)));
+    }
+
+    public Solutions solve(InventoryModel model) {
+        return Solutions.of(model.system());
+    }
+
+    /** Works out what all products share. The result then gives each product's profile on demand, so that none has to be held. */
+    public Portfolio calculate(InventoryModel model, Solutions solutions) {
+        var problems = new Problems();
+        Assessment assessment = Assessment.of(model, solutions, method, problems);
+        return new Portfolio(
+                Assessor.of(model, solutions, method, settings.results().categories()),
+                assessment,
+                settings.results(),
+                problems.list());
+    }
+
+    /** What concerns the portfolio as a whole: its groups, the organisation, and settings that name no product. */
+    public Totals assess(Portfolio portfolio) {
+        InventoryModel model = portfolio.model();
+        Solutions solutions = portfolio.assessor().solutions();
+        var problems = new Problems();
+        Stream.of(model.diagnostics().problems(), solutions.problems(), portfolio.problems(), portfolio.unknownNames())
+                .forEach(problems::addAll);
+        List<Groups.Group> groups = Groups.of(model.system(), model.operations().sales(), problems);
+        Organisation organisation = settings.isOrganisation()
+                ? Organisation.of(model, solutions, settings.results().balanceTolerance(), problems)
+                : null;
+        return new Totals(groups, organisation, model.diagnostics().with(problems.list()));
+    }
+}

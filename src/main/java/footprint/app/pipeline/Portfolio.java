@@ -1,0 +1,84 @@
+package footprint.app.pipeline;
+
+import footprint.app.settings.ResultSettings;
+import footprint.basics.problem.Cell;
+import footprint.basics.problem.Problem;
+import footprint.basics.problem.Spelling;
+import footprint.basics.problem.Words;
+import footprint.interpretation.Assessment;
+import footprint.interpretation.Assessor;
+import footprint.interpretation.ProductStatus;
+import footprint.interpretation.Profile;
+import footprint.inventory.InventoryModel;
+import footprint.inventory.system.StudiedProduct;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The products of a solved model, ready to be calculated one by one on any thread.
+ *
+ * @param problems the outliers among the sampled suppliers
+ */
+public record Portfolio(Assessor assessor, Assessment assessment, ResultSettings settings, List<Problem> problems) {
+
+    public InventoryModel model() {
+        return assessor.model();
+    }
+
+    /** In the order of their keys. */
+    public List<StudiedProduct> products() {
+        return model().system().products();
+    }
+
+    public Profile profile(StudiedProduct product) {
+        return assessor.profile(product, isDetailed(product));
+    }
+
+    boolean isDetailed(StudiedProduct product) {
+        return products().size() <= settings.detailLimit() || isNamed(product);
+    }
+
+    boolean isNamed(StudiedProduct product) {
+        return !settings.detail().isEmpty() && namesOf(product).anyMatch(settings.detail()::contains);
+    }
+
+    /** Calculates these products, and keeps only the counts. */
+    public ResultCounts count(List<StudiedProduct> some) {
+        return ResultCounts.of(some.parallelStream().map(product -> ProductStatus.of(profile(product))));
+    }
+
+    /** Warnings of the names in the setting detail and in category rules that are no product or group. */
+    List<Problem> unknownNames() {
+        if (settings.detail().isEmpty() && settings.categories().isEmpty()) {
+            return List.of();
+        }
+        Set<String> known = products().stream().flatMap(Portfolio::namesOf).collect(Collectors.toSet());
+        return Stream.concat(
+                        settings.detail().stream()
+                                .filter(name -> !known.contains(name))
+                                .map(name -> unknown(name, "The setting detail names this", known)),
+                        settings.categories().stream()
+                                .flatMap(category -> category.products().stream()
+                                        .filter(name -> !known.contains(name) && !name.matches("\\*|organisation"))
+                                        .map(name -> unknown(
+                                                name,
+                                                "The category rules '%s' name this".formatted(category.name()),
+                                                known))))
+                .toList();
+    }
+
+    private static Problem unknown(String name, String who, Set<String> known) {
+        return Problem.warning(
+                "unknown-product",
+                Cell.wholeFile(""),
+                name,
+                who + ", which is no product or group." + Spelling.hint(name, known));
+    }
+
+    private static Stream<String> namesOf(StudiedProduct studied) {
+        return Stream.of(studied.product().id(), studied.product().details().group())
+                .map(Words::key);
+    }
+}

@@ -1,0 +1,207 @@
+package footprint.app.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.app.settings.Settings;
+import footprint.app.settings.Version;
+import footprint.interpretation.Assessor;
+import footprint.interpretation.Profile;
+import footprint.inventory.InventoryModel;
+import footprint.inventory.system.StudiedProduct;
+import footprint.output.files.ChangeFiles;
+import footprint.output.files.RenderedProduct;
+import footprint.output.files.ResultFiles;
+import footprint.output.files.ResumableFiles;
+import footprint.output.files.RowIndex;
+import footprint.output.history.Conditions;
+import footprint.output.history.Fingerprints;
+import footprint.output.history.History;
+import footprint.output.history.Snapshot;
+import footprint.output.history.SnapshotWriter;
+import footprint.output.report.Report;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
+import org.jspecify.annotations.Nullable;
+
+/** Calculates products into a run's files. In a large portfolio, a product whose data have not changed keeps the last run's rows. */
+public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductWork.Calculated> {
+    /** In a larger portfolio, study reports are written only for the products that the user names. */
+    private static final int STUDIES_UNASKED = 100;
+
+    final ResultFiles results;
+    final ChangeFiles changes;
+    final @Nullable Report report;
+
+    /** The number of the run that the changes are against. */
+    final @Nullable Integer comparedWith;
+
+    private final Portfolio portfolio;
+    private final ResumableFiles files;
+    private final @Nullable LastRun lastRun;
+
+    /** What finds a product's rows in the last run. The keys are those of the products that it had. */
+    private record LastRun(Fingerprints fingerprints, RowIndex index, Set<String> keys) {}
+
+    /** A product, with its rows of the last run if nothing that it draws on has changed. */
+    public record Item(
+            StudiedProduct product,
+            long fingerprint,
+            @Nullable RenderedProduct unchanged) {}
+
+    /** The profile is null for a product whose rows were taken over. */
+    public record Calculated(
+            Item item, RenderedProduct rows, @Nullable Profile profile) {}
+
+    private ProductWork(
+            Portfolio portfolio,
+            ResumableFiles files,
+            ResultFiles results,
+            ChangeFiles changes,
+            @Nullable Report report,
+            @Nullable Integer comparedWith,
+            @Nullable LastRun lastRun) {
+        this.portfolio = portfolio;
+        this.files = files;
+        this.results = results;
+        this.changes = changes;
+        this.report = report;
+        this.comparedWith = comparedWith;
+        this.lastRun = lastRun;
+    }
+
+    /** These are the first files of a draft, so starting from the beginning clears it. */
+    public static ProductWork open(
+            Portfolio portfolio, RunInput input, Settings settings, RunDraft draft, Checkpoint from)
+            throws IOException {
+        if (from.equals(Checkpoint.START)) {
+            draft.clear();
+        }
+        ResumableFiles files = draft.filesAt(from);
+        Assessor assessor = portfolio.assessor();
+        InventoryModel model = portfolio.model();
+        var results =
+                new ResultFiles(files, assessor.method(), settings.results().indicators(), assessor::label);
+        Optional<History.Kept> last = draft.history().latest();
+        CompletableFuture<Optional<Snapshot>> reading = CompletableFuture.supplyAsync(() -> last.flatMap(kept ->
+                Uncheck.apply(Snapshot::of, kept.folder(), model.standards().ids())));
+        var snapshot = new SnapshotWriter(model.system());
+        Snapshot earlier = reading.join().orElse(null);
+        Report report = !settings.results().report()
+                ? null
+                : new Report(
+                        files,
+                        assessor,
+                        portfolio.assessment(),
+                        assessor.method(),
+                        product -> portfolio.products().size() <= STUDIES_UNASKED || portfolio.isNamed(product));
+        var conditions = new Conditions(
+                assessor.method().edition(),
+                input.method().hash(),
+                settings.stated().bearingOnResults(),
+                input.hashes());
+        var changes = new ChangeFiles(files, snapshot, model.system(), conditions, earlier);
+        // The report needs every profile, and a worker lacks the last run's files.
+        boolean takesOver = report == null
+                && !settings.cluster().isDistributed()
+                && !portfolio.products().stream().allMatch(portfolio::isDetailed);
+        LastRun lastRun = !takesOver
+                ? null
+                : new LastRun(
+                        fingerprints(portfolio, input, settings),
+                        new RowIndex(files, results.files(), draft.history().published(), Version.BUILD),
+                        earlier == null ? Set.of() : earlier.keys());
+        return new ProductWork(
+                portfolio,
+                files,
+                results,
+                changes,
+                report,
+                earlier == null ? null : last.orElseThrow().number(),
+                lastRun);
+    }
+
+    private static Fingerprints fingerprints(Portfolio portfolio, RunInput input, Settings settings) {
+        List<String> ruleFiles = input.data().filesOfRules().stream()
+                .map(file -> file + input.hashes().get(file))
+                .toList();
+        return new Fingerprints(
+                portfolio.model().system(),
+                portfolio.model().cutOffs(),
+                input.hashes(),
+                List.of(
+                                settings.stated().fingerprint(),
+                                input.method().hash(),
+                                portfolio.assessor().mode(),
+                                ruleFiles)
+                        .toString());
+    }
+
+    @Override
+    public int size() {
+        return portfolio.products().size();
+    }
+
+    @Override
+    public ResumableFiles files() {
+        return files;
+    }
+
+    @Override
+    public List<Item> read(int from, int to) {
+        List<StudiedProduct> products = portfolio.products().subList(from, to);
+        LastRun last = lastRun;
+        if (last == null) {
+            return products.stream().map(product -> new Item(product, 0, null)).toList();
+        }
+        long[] fingerprints =
+                products.parallelStream().mapToLong(last.fingerprints::of).toArray();
+        Map<Long, RenderedProduct> found =
+                last.index.fetch(fingerprints, products.get(products.size() - 1).key());
+        return IntStream.range(0, products.size())
+                .mapToObj(i -> new Item(products.get(i), fingerprints[i], found.get(fingerprints[i])))
+                .toList();
+    }
+
+    @Override
+    public Calculated process(Item item) {
+        RenderedProduct unchanged = item.unchanged;
+        if (unchanged != null
+                && !unchanged.status().detailed()
+                && !portfolio.isDetailed(item.product)
+                && portfolio.assessor().isPlain(item.product.product())
+                && requireNonNull(lastRun).keys.contains(item.product.key())) {
+            return new Calculated(item, unchanged, null);
+        }
+        Profile profile = portfolio.profile(item.product);
+        return new Calculated(item, results.render(profile), profile);
+    }
+
+    @Override
+    public ResultCounts write(List<? extends Calculated> chunk, int after) throws IOException {
+        List<RenderedProduct> rendered = chunk.stream().map(Calculated::rows).toList();
+        List<Profile> profiles = chunk.stream()
+                .flatMap(product -> Stream.ofNullable(product.profile()))
+                .toList();
+        results.append(rendered);
+        if (lastRun != null) {
+            lastRun.index.note(
+                    rendered,
+                    chunk.stream()
+                            .mapToLong(product -> product.item().fingerprint)
+                            .toArray());
+        }
+        changes.append(chunk.stream().map(product -> product.item().product).toList(), profiles);
+        if (report != null) {
+            report.append(profiles, after);
+        }
+        return ResultCounts.of(rendered.stream().map(RenderedProduct::status))
+                .plus(ResultCounts.ofTakenOver(chunk.size() - profiles.size()));
+    }
+}

@@ -1,0 +1,156 @@
+package footprint.app.pipeline;
+
+import footprint.app.settings.Settings;
+import footprint.app.settings.Version;
+import footprint.app.store.ParsedFiles;
+import footprint.app.store.Store;
+import footprint.basics.method.Method;
+import footprint.basics.problem.Failure;
+import footprint.basics.problem.Problem;
+import footprint.basics.problem.Problems;
+import footprint.impact.organisation.FrozenYear;
+import footprint.impact.organisation.Organisation;
+import footprint.impact.organisation.OrganisationFindings;
+import footprint.input.rows.Diagnostics;
+import footprint.interpretation.Assessor;
+import footprint.interpretation.ProductStatus;
+import footprint.interpretation.Profile;
+import footprint.inventory.InventoryModel;
+import footprint.output.files.ChangeFiles;
+import footprint.output.files.DatasetIndex;
+import footprint.output.files.FrozenYears;
+import footprint.output.files.OrganisationChange;
+import footprint.output.files.OrganisationFiles;
+import footprint.output.files.Receipts;
+import footprint.output.files.RuleFiles;
+import footprint.output.files.RunFiles;
+import footprint.output.files.SamplingFiles;
+import footprint.output.questionnaire.Questionnaires;
+import footprint.output.questionnaire.Questions;
+import footprint.output.report.Report;
+import footprint.output.report.Workbook;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the last of a run's files into its draft, and makes that the job's latest run.
+ *
+ * @param metrics gives the text of metrics.prom. It is asked last, so that it can say how the run went.
+ */
+public record Publisher(
+        RunInput input,
+        Settings settings,
+        RunDraft draft,
+        Store store,
+        ParsedFiles parsed,
+        Progress progress,
+        Function<Outcome, String> metrics) {
+
+    /** Writes the sites to ask and their questionnaires, and returns the diagnostics with those of the questions. */
+    public Diagnostics writePlan(InventoryModel model) throws IOException {
+        if (model.surveys().isEmpty() && model.diagnostics().errors() == 0) {
+            throw new Failure("%s has no population table, so there is nothing to sample."
+                    .formatted(input.folder().root()));
+        }
+        draft.clear();
+        int reserves = settings.linking().sampling().reserves();
+        SamplingFiles.writePlan(draft.folder(), model.surveys(), reserves);
+        var problems = new Problems();
+        new Questionnaires(model.surveys(), new Questions(input.data(), problems), reserves, settings::yearToAsk)
+                .write(draft.folder().resolve("questionnaires"));
+        return model.diagnostics().with(problems.list());
+    }
+
+    public Outcome publishPlan(InventoryModel model, Diagnostics diagnostics) throws IOException {
+        return publish(Outcome.of(input.method().method(), model, diagnostics), null);
+    }
+
+    /**
+     * Finishes the files of the chunked steps, and publishes.
+     *
+     * @param counts those of the products
+     * @param datasets null if none are written
+     */
+    public Outcome publishResults(
+            Portfolio portfolio,
+            Totals totals,
+            ProductWork products,
+            ResultCounts counts,
+            @Nullable DatasetWork datasets,
+            List<String> resumed)
+            throws IOException {
+        Path folder = draft.folder();
+        Method method = input.method().method();
+        InventoryModel model = portfolio.model();
+        products.results.inform(model.disclosure().additional());
+        RunFiles.writeAssessment(folder, model, portfolio.assessment(), method);
+        RuleFiles.writeQuality(folder, portfolio.assessor().company().shared());
+        new OrganisationFiles(folder, method)
+                .writeGroups(totals.groups(), portfolio.assessor().solutions());
+        Organisation organisation = totals.organisation();
+        ResultCounts all = organisation == null
+                ? counts
+                : counts.plus(writeOrganisation(organisation, portfolio.assessor(), products));
+        products.changes.finish(
+                input.data().products()::containsKey,
+                OrganisationChange.between(draft.history().published(), folder));
+        products.results.summarise(all.uncheckedByRule());
+        if (datasets != null) {
+            datasets.datasets().finish();
+        }
+        var publication = new Outcome.Publication(
+                datasets == null ? List.of() : DatasetIndex.of(folder).rows(),
+                ChangeFiles.read(folder),
+                products.comparedWith,
+                resumed);
+        return publish(Outcome.of(portfolio, totals, all, publication), products.report);
+    }
+
+    /** Returns the counts of its findings. */
+    private ResultCounts writeOrganisation(Organisation organisation, Assessor assessor, ProductWork products)
+            throws IOException {
+        Method method = assessor.method();
+        FrozenYear now = FrozenYear.of(
+                organisation,
+                method,
+                (method.edition().name() + " " + input.method().hash()).strip());
+        List<FrozenYear> earlier = new FrozenYears(draft.history().output(), settings.job()).upTo(now.year());
+        new OrganisationFiles(draft.folder(), method).write(organisation, now, earlier);
+        Profile asProduct = assessor.profile(organisation.result(), true);
+        Profile profile =
+                asProduct.with(new OrganisationFindings(organisation, now, earlier).with(asProduct.findings()));
+        products.results.interpret(profile);
+        if (products.report != null) {
+            products.report.add(profile, organisation);
+        }
+        return ResultCounts.ofFindings(ProductStatus.of(profile));
+    }
+
+    private Outcome publish(Outcome outcome, @Nullable Report report) throws IOException {
+        Path folder = draft.folder();
+        List<Problem> problems = outcome.diagnostics().problems();
+        SamplingFiles.writeResponse(folder, outcome.surveys());
+        RunFiles.write(folder, problems, outcome.facts(input, settings));
+        Receipts.write(folder, input.folder().dataFiles(), input.hashes(), problems, input.data());
+        if (report != null) {
+            report.finish(outcome.overview(settings.job()), settings.results().indicators());
+            Workbook.write(folder, outcome.method(), Workbook.EXCEL_ROWS);
+        }
+        Files.writeString(folder.resolve("metrics.prom"), metrics.apply(outcome));
+        store.remember(Version.BUILD, Set.copyOf(input.folder().dataFiles()), input.hashes(), input.data()::idsOf);
+        store.remember(
+                settings.job(),
+                outcome.publication().datasets().stream()
+                        .collect(Collectors.toMap(DatasetIndex.Row::uuid, DatasetIndex.Row::version)));
+        parsed.prune();
+        progress.checkStop();
+        draft.publish(settings.results().keep());
+        return outcome;
+    }
+}

@@ -1,0 +1,93 @@
+package footprint.app.pipeline;
+
+import footprint.app.settings.Version;
+import footprint.basics.problem.Cell;
+import footprint.basics.problem.Problem;
+import footprint.input.rows.FileIds;
+import footprint.input.rows.FileRows;
+import footprint.input.rows.InputData;
+import footprint.input.rows.InputDataBuilder;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.apache.commons.codec.digest.DigestUtils;
+
+/**
+ * All that a run has read.
+ *
+ * @param hashes those of the files that were read, in the order of their names
+ * @param lostFiles those that cannot be read now, but could in an earlier run
+ */
+public record RunInput(
+        InputFolder folder, ChosenMethod method, InputData data, Map<String, String> hashes, Set<String> lostFiles) {
+
+    /** Merges the loaded files, in the order of the folder's list. */
+    public static final class Builder {
+        private final InputDataBuilder data = new InputDataBuilder();
+        private final Map<String, String> hashes = new TreeMap<>();
+        private final Set<String> lostFiles = new TreeSet<>();
+        private final Map<String, String> firstWithContent = new HashMap<>();
+        private final Function<String, Optional<FileIds>> lastFed;
+
+        /** The function gives what a file fed when it was last readable. */
+        public Builder(Function<String, Optional<FileIds>> lastFed) {
+            this.lastFed = lastFed;
+        }
+
+        public void add(LoadedFile loaded) {
+            String file = loaded.file();
+            if (loaded instanceof LoadedFile.Read read) {
+                addUnlessCopy(read);
+            } else if (loaded instanceof LoadedFile.Failed failed) {
+                Optional<FileIds> ids = lastFed.apply(file);
+                ids.ifPresent(known -> lostFiles.add(file));
+                data.addUnreadable(file, failed.reason(), ids);
+            } else {
+                data.add(FileRows.leftOut(Problem.warning(
+                        "skipped-file",
+                        Cell.wholeFile(file),
+                        "",
+                        "This file was skipped. Accepted: .xlsx, .xlsm, .xls, .ods, .csv, .tsv, and ILCD as .zip.")));
+            }
+        }
+
+        private void addUnlessCopy(LoadedFile.Read read) {
+            // Equal bytes under the names inputs.csv and outputs.csv are two different tables.
+            String twin = firstWithContent.putIfAbsent(
+                    read.hash() + (read.file().matches("(?is)(.*/)?outputs[^/]*\\.[ct]sv") ? " outputs" : ""),
+                    read.file());
+            if (twin != null) {
+                data.add(FileRows.leftOut(Problem.warning(
+                        "duplicate-file",
+                        Cell.wholeFile(read.file()),
+                        "",
+                        "This file has the same content as %s, and counts once.".formatted(twin))));
+                return;
+            }
+            data.add(read.rows());
+            hashes.put(read.file(), read.hash());
+        }
+
+        public RunInput build(InputFolder folder, ChosenMethod method) {
+            method.problems().forEach(problem -> data.add(FileRows.leftOut(problem)));
+            return new RunInput(
+                    folder,
+                    method,
+                    data.build(),
+                    Collections.unmodifiableMap(hashes),
+                    Collections.unmodifiableSet(lostFiles));
+        }
+    }
+
+    /** The same for two runs that read the same with the same program. */
+    public String seal() {
+        return DigestUtils.sha256Hex(
+                List.of(Version.BUILD, method.hash(), hashes).toString());
+    }
+}

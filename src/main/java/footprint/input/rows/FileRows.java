@@ -1,0 +1,91 @@
+package footprint.input.rows;
+
+import footprint.basics.problem.Problem;
+import footprint.basics.problem.Problems;
+import footprint.basics.process.ProcessDataset;
+import footprint.input.sheet.Sheet;
+import footprint.input.sheet.Unreadable;
+import footprint.input.table.Fields;
+import footprint.input.table.Numbers;
+import footprint.input.table.Table;
+import footprint.input.table.Tables;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** What one input file holds, and what was wrong with it. It depends on no other file. */
+public record FileRows(List<CheckedRow> rows, List<ProcessDataset> processes, List<Problem> problems) {
+
+    /**
+     * Recognises the tables in a file's sheets and checks their rows.
+     *
+     * @param warnings those of reading the sheets
+     */
+    public static FileRows parse(
+            String file,
+            List<Sheet> sheets,
+            List<Problem> warnings,
+            InputSchema schema,
+            Tables.Known known,
+            Numbers.Mark decimalMark)
+            throws Unreadable {
+        var problems = new Problems();
+        problems.addAll(warnings);
+        List<Fields> found = Tables.rowsOf(known, file, sheets, decimalMark, problems);
+        var block = new ExchangeRowBlock.Builder((int) found.stream()
+                .map(row -> row.header().table())
+                .filter(table -> table == Table.INPUTS || table == Table.EMISSIONS)
+                .count());
+        var parser = new RowParser(schema, block);
+        var rows = new ArrayList<CheckedRow>(found.size());
+        SurveyRows.deletedFrom(found).forEach(question -> rows.add(new CheckedRow(question, false)));
+        found.forEach(row -> rows.add(parser.parse(row)));
+        boolean isSoundBill = rows.size() == block.block().size()
+                && !rows.isEmpty()
+                && problems.errors() == 0
+                && rows.stream().noneMatch(CheckedRow::refused);
+        return isSoundBill
+                ? ofBill(block.block(), problems.list())
+                : new FileRows(Collections.unmodifiableList(rows), List.of(), problems.list());
+    }
+
+    /** A file that holds only inputs and emissions, none of them refused. */
+    public static FileRows ofBill(ExchangeRowBlock rows, List<Problem> warnings) {
+        return new FileRows(new Bill(rows), List.of(), warnings);
+    }
+
+    public static FileRows ofProcesses(List<ProcessDataset> processes, List<Problem> warnings) {
+        return new FileRows(List.of(), List.copyOf(processes), warnings);
+    }
+
+    /** A file that gives no rows, for this reason. */
+    public static FileRows leftOut(Problem reason) {
+        return new FileRows(List.of(), List.of(), List.of(reason));
+    }
+
+    /** Its rows as columns, if it holds only inputs and emissions and none is refused. */
+    public Optional<ExchangeRowBlock> bill() {
+        return rows instanceof Bill bill ? Optional.of(bill.block) : Optional.empty();
+    }
+
+    /** Makes each row when it is asked for, so that millions take no room as objects. */
+    private static final class Bill extends AbstractList<CheckedRow> {
+        private final ExchangeRowBlock block;
+
+        Bill(ExchangeRowBlock block) {
+            this.block = block;
+        }
+
+        @Override
+        public CheckedRow get(int index) {
+            return new CheckedRow(block.get(index), false);
+        }
+
+        @Override
+        public int size() {
+            return block.size();
+        }
+    }
+}

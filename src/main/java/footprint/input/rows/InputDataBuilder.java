@@ -1,0 +1,256 @@
+package footprint.input.rows;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.problem.Cell;
+import footprint.basics.problem.Problem;
+import footprint.basics.problem.Words;
+import footprint.basics.process.ProcessDataset;
+import footprint.basics.unit.Measure;
+import footprint.basics.unit.Unit;
+import footprint.input.table.Header;
+import footprint.input.table.Table;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Merges the rows of one file after another into the input data, and finds the ids that are defined twice. It builds once. */
+public final class InputDataBuilder {
+    private final Map<String, InputRow.Product> products = new LinkedHashMap<>();
+    private final Map<String, InputRow.Activity> activities = new HashMap<>();
+    private final Map<String, InputRow.Site> sites = new HashMap<>();
+    private final Map<String, InputRow.Dataset> datasets = new TreeMap<>();
+    private final Map<String, List<InputRow.Output>> outputs = new TreeMap<>();
+    private final Map<String, List<InputRow.Supply>> supply = new TreeMap<>();
+    private final Map<String, ExchangeRowList> exchangeRows = new LinkedHashMap<>();
+    private final Map<String, List<InputRow.PopulationSite>> population = new TreeMap<>();
+    private final Map<String, List<InputRow.Question>> questions = new HashMap<>();
+    private final Map<String, List<InputRow.Unanswered>> unanswered = new TreeMap<>();
+    private final Map<Table, List<InputRow.OfRuleTable>> ruleTables = new LinkedHashMap<>();
+    private final List<ProcessDataset> processes = new ArrayList<>();
+    private final Map<String, Cell> faultyDatasets = new HashMap<>();
+    private final SortedSet<Cell> unknownLosses = new TreeSet<>();
+    private final Map<String, List<String>> keysByFile = new HashMap<>();
+    private final Map<String, FileIds> lostFiles = new TreeMap<>();
+    private final Diagnostics.Builder diagnostics = Diagnostics.NONE.toBuilder();
+    private @Nullable InputRow previous;
+    private String previousKey = "";
+    private @Nullable ExchangeRowList previousList;
+    private boolean built;
+
+    public void add(FileRows file) {
+        checkOpen();
+        diagnostics.problems().addAll(file.problems());
+        for (ProcessDataset process : file.processes()) {
+            processes.add(process);
+            keysOf(process.source().file()).add(process.id());
+        }
+        file.rows().forEach(this::add);
+    }
+
+    /** Withholds what the file fed when it was last readable. If that is not known, any product may lack its rows. */
+    public void addUnreadable(String file, String reason, Optional<FileIds> lastFed) {
+        checkOpen();
+        lastFed.ifPresentOrElse(ids -> lostFiles.put(file, ids), () -> unknownLosses.add(Cell.wholeFile(file)));
+        diagnostics
+                .problems()
+                .add(Problem.error(
+                        "unreadable-file",
+                        Cell.wholeFile(file),
+                        "",
+                        reason
+                                + (lastFed.isPresent()
+                                        ? " The products that it last fed are withheld."
+                                        : " What it should hold is not known, so all products are incomplete.")));
+    }
+
+    public InputData build() {
+        checkOpen();
+        built = true;
+        lostFiles.forEach(this::withhold);
+        // Sorted once here, since a tree would slow each of a million look-ups.
+        var sorted = new LinkedHashMap<String, InputRow.Product>();
+        products.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(product -> sorted.put(product.getKey(), product.getValue()));
+        products.clear();
+        return new InputData(
+                Collections.unmodifiableMap(sorted),
+                Collections.unmodifiableMap(activities),
+                Collections.unmodifiableMap(sites),
+                Collections.unmodifiableMap(datasets),
+                freeze(outputs),
+                freeze(supply),
+                Collections.unmodifiableMap(exchangeRows),
+                freeze(population),
+                freeze(questions),
+                freeze(unanswered),
+                freeze(ruleTables),
+                List.copyOf(processes),
+                Collections.unmodifiableMap(faultyDatasets),
+                Collections.unmodifiableSortedSet(unknownLosses),
+                freeze(keysByFile),
+                diagnostics.build());
+    }
+
+    private void checkOpen() {
+        if (built) {
+            throw new IllegalStateException("The input data have been built");
+        }
+    }
+
+    private static <K, V> Map<K, List<V>> freeze(Map<K, List<V>> table) {
+        table.replaceAll((key, rows) -> List.copyOf(rows));
+        return Collections.unmodifiableMap(table);
+    }
+
+    private void add(CheckedRow checked) {
+        InputRow row = checked.row();
+        diagnostics.count(RowCounts.Count.READ, 1);
+        if (row.id().isEmpty()) {
+            countUnused(checked);
+            if (checked.refused()) {
+                faultRowAbove(row);
+            }
+            return;
+        }
+        // A bill's rows follow each other, so most rows repeat the id above them.
+        boolean repeats = previous != null
+                && previous.header() == row.header()
+                && previous.id().equals(row.id());
+        if (repeats && row instanceof ExchangeRow exchangeRow && previous instanceof ExchangeRow) {
+            requireNonNull(previousList).append(exchangeRow);
+            return;
+        }
+        previousKey = repeats ? previousKey : row.header().table().keyOf(row.id());
+        previous = row;
+        keysOf(row.header().file()).add(previousKey);
+        if (checked.refused() && !(row instanceof ExchangeRow)) {
+            fault(row);
+        }
+        file(previousKey, checked);
+    }
+
+    private void file(String key, CheckedRow checked) {
+        InputRow row = checked.row();
+        if (row instanceof ExchangeRow exchangeRow) {
+            previousList = exchangeRows.computeIfAbsent(key, id -> new ExchangeRowList(exchangeRow));
+            previousList.append(exchangeRow);
+        } else if (row instanceof InputRow.Output output) {
+            outputs.computeIfAbsent(key, id -> new ArrayList<>(1)).add(output);
+            keysOf(row.header().file()).add(Words.key(output.item()));
+        } else if (row instanceof InputRow.Supply source) {
+            supply.computeIfAbsent(key, id -> new ArrayList<>()).add(source);
+        } else if (row instanceof InputRow.PopulationSite site) {
+            population.computeIfAbsent(key, id -> new ArrayList<>()).add(site);
+        } else if (row instanceof InputRow.Unanswered blank) {
+            unanswered.computeIfAbsent(key, id -> new ArrayList<>()).add(blank);
+        } else if (row instanceof InputRow.Question question) {
+            questions.computeIfAbsent(key, id -> new ArrayList<>()).add(question);
+            diagnostics.count(RowCounts.Count.USED, 1);
+        } else if (row instanceof InputRow.OfRuleTable ruleRow) {
+            ruleTables
+                    .computeIfAbsent(row.header().table(), table -> new ArrayList<>())
+                    .add(ruleRow);
+            diagnostics.count(RowCounts.Count.USED, 1);
+        } else if (row instanceof InputRow.Definition definition) {
+            RowCounts.Count verdict = define(key, definition);
+            diagnostics.count(checked.refused() ? RowCounts.Count.REFUSED : verdict, 1);
+        } else {
+            countUnused(checked);
+        }
+    }
+
+    private void countUnused(CheckedRow checked) {
+        diagnostics.count(checked.refused() ? RowCounts.Count.REFUSED : RowCounts.Count.SKIPPED, 1);
+    }
+
+    private List<String> keysOf(String file) {
+        return keysByFile.computeIfAbsent(file, name -> new ArrayList<>());
+    }
+
+    private RowCounts.Count define(String key, InputRow.Definition row) {
+        InputRow.Definition first;
+        if (row instanceof InputRow.Product product) {
+            first = products.putIfAbsent(key, product);
+        } else if (row instanceof InputRow.Activity activity) {
+            first = activities.putIfAbsent(key, activity);
+        } else if (row instanceof InputRow.Site site) {
+            first = sites.putIfAbsent(key, site);
+        } else {
+            first = datasets.putIfAbsent(key, (InputRow.Dataset) row);
+        }
+        if (first == null) {
+            return RowCounts.Count.USED;
+        }
+        if (first.content().equals(row.content())) {
+            return RowCounts.Count.SKIPPED;
+        }
+        var problem = Problem.error(
+                "defined-twice",
+                row.idCell(),
+                row.id(),
+                "This id has another definition in %s. Keep one.".formatted(first.idCell()));
+        // A dataset's fault becomes an error only once a product uses it.
+        diagnostics.problems().add(row instanceof InputRow.Dataset ? problem.asWarning() : problem);
+        fault(row);
+        return RowCounts.Count.REFUSED;
+    }
+
+    /** A blank id most often means "as above". With no row above, the row could belong to any product. */
+    private void faultRowAbove(InputRow row) {
+        if (row instanceof InputRow.Definition || row.header().table() == Table.QUESTIONS) {
+            return;
+        }
+        if (previous != null
+                && previous.header().file().equals(row.header().file())
+                && previous.header().sheet().equals(row.header().sheet())) {
+            diagnostics.fault(previousKey, row.idCell());
+        } else {
+            unknownLosses.add(row.idCell());
+        }
+    }
+
+    private void fault(InputRow row) {
+        for (String id : row instanceof InputRow.Unused unused ? unused.touches() : List.of(row.id())) {
+            String key = row.header().table().keyOf(id);
+            if (row instanceof InputRow.Dataset) {
+                faultyDatasets.putIfAbsent(key, row.idCell());
+            } else {
+                diagnostics.fault(key, row.idCell());
+            }
+        }
+    }
+
+    /** The products that the file defined stay listed, so that they show as withheld rather than vanish. */
+    private void withhold(String file, FileIds lastFed) {
+        for (String key : lastFed.keys()) {
+            diagnostics.fault(key, Cell.wholeFile(file));
+            faultyDatasets.putIfAbsent(key, Cell.wholeFile(file));
+        }
+        var lost = new Header(Table.PRODUCTS, file, "", 0, Map.of());
+        for (String id : lastFed.products()) {
+            products.putIfAbsent(
+                    Words.key(id),
+                    new InputRow.Product(
+                            lost,
+                            0,
+                            id,
+                            "",
+                            new Measure(Unit.UNKNOWN, null),
+                            InputRow.Kind.FINAL,
+                            Double.NaN,
+                            "",
+                            StandardId.PEF,
+                            InputRow.Details.NONE));
+        }
+    }
+}

@@ -1,0 +1,235 @@
+package footprint.inventory;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.method.DatasetQuality;
+import footprint.basics.method.Ratings;
+import footprint.basics.problem.Refusal;
+import footprint.input.rows.InputData;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.RowCounts;
+import footprint.inventory.activity.LinkedActivity;
+import footprint.inventory.activity.RowPlacement;
+import footprint.inventory.activity.UnitProcess;
+import footprint.inventory.background.Background;
+import footprint.inventory.background.BackgroundDataset;
+import footprint.inventory.index.ActivityRows;
+import footprint.inventory.index.LinkContext;
+import footprint.inventory.index.LinkSettings;
+import footprint.inventory.index.Ownership;
+import footprint.inventory.sites.Overheads;
+import footprint.inventory.sites.OwnOperationsBuilder;
+import footprint.inventory.sites.Sales;
+import footprint.inventory.system.Exchange;
+import footprint.inventory.system.Node;
+import footprint.inventory.system.ProductSystemBuilder;
+import footprint.inventory.system.StageRouting;
+import footprint.standards.api.Input;
+import footprint.standards.api.Standards;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** The first phase of linking: turns each activity's rows into exchanges, applies the standards' rules and shares out the sites' overheads. */
+public final class ActivityLinker {
+    private final LinkingParts parts;
+    private final LinkContext context;
+    private final InputData input;
+    private final ProductSystemBuilder system;
+    private final Ownership ownership;
+
+    private ActivityLinker(LinkingParts parts) {
+        this.parts = parts;
+        context = parts.context();
+        input = context.input();
+        system = context.system();
+        ownership = parts.ownership();
+    }
+
+    /** Changes none of its arguments, so the same input can be linked again. */
+    public static LinkedActivities link(
+            InputData input, Background background, Standards standards, LinkSettings settings) {
+        return new ActivityLinker(LinkingParts.open(input, background, standards, settings)).linkAll();
+    }
+
+    private LinkedActivities linkAll() {
+        Collection<ActivityRows> activityData = parts.activityData().values();
+        activityData.stream().filter(ActivityRows::reportsOutputs).forEach(this::openProcess);
+        Sales sales =
+                Sales.read(context, parts.catalogue(), parts.settings().rules().lastYear(), parts.suppliers()::siteOf);
+        var overheads = new Overheads(context, parts.catalogue(), sales, parts.suppliers()::siteOf);
+        for (ActivityRows data : activityData) {
+            Node item = parts.catalogue().items().get(data.key());
+            if (overheads.takes(data)) {
+                linkActivity(data, overheads.open(data.key()));
+            } else if (item != null) {
+                linkActivity(data, perUnitNode(data.key(), item));
+            } else if (data.reportsOutputs()) {
+                linkActivity(data, null);
+            } else {
+                parts.catalogue()
+                        .datasets()
+                        .background()
+                        .withId(data.key())
+                        .ifPresentOrElse(
+                                dataset -> linkDatasetRows(data, dataset),
+                                () -> parts.orphans().add(data));
+            }
+        }
+        parts.orphans().checkDescriptions(key -> parts.populations().site(key).isPresent());
+        var own = new OwnOperationsBuilder(
+                context, ownership, parts.populations(), parts.details().year());
+        if (parts.settings().organisation()) {
+            parts.processes().forEach(own::add);
+            activityData.stream().filter(overheads::takes).forEach(own::checkYear);
+        }
+        return new LinkedActivities(parts, own.build(parts.details(), sales, overheads.share()));
+    }
+
+    private void openProcess(ActivityRows data) {
+        var process = new UnitProcess(
+                context, data, requireNonNull(input.outputs().get(data.key())).get(0));
+        parts.processes().put(data.key(), process);
+        for (InputRow.Output row : data.outputs()) {
+            try {
+                process.add(row, parts.catalogue());
+                context.diagnostics().count(RowCounts.Count.USED, 1);
+            } catch (Refusal refusal) {
+                context.withhold(process.totals, refusal);
+                context.diagnostics().count(RowCounts.Count.REFUSED, 1);
+                process.lacksAnOutput = true;
+            }
+        }
+        process.dropUnmade();
+        parts.suppliers().addMaker(process);
+    }
+
+    /** The node takes the id's rows that are per unit; it is null for an activity that has only totals. */
+    private void linkActivity(ActivityRows data, @Nullable Node perUnit) {
+        UnitProcess process = parts.processes().get(data.key());
+        var placement = new RowPlacement(
+                context,
+                data,
+                process,
+                perUnit,
+                id -> parts.supplyMix().unitsOf(id, parts.suppliers().makersOf(id)));
+        var activity = new LinkedActivity(data, placement, locationOf(data.key()), perUnit, process);
+        activity.flag(parts.exchanges().link(data, activity.location, placement::of, (row, named, placed) -> {
+            if (!data.ruleRows().isEmpty()) {
+                OptionalDouble kilograms = named
+                        .measure()
+                        .kilogramsOf(row.attributes().unit())
+                        .stream()
+                        .map(each -> each * row.amount())
+                        .findFirst();
+                activity.inputs.put(
+                        new Input(row, named.id(), kilograms, parts.suppliers().undelivered(named)),
+                        Optional.of(placed));
+            }
+        }));
+        parts.rules().apply(activity);
+        activity.ruleRows.forEach(parts.ruleRows()::noteApplied);
+        var nodes = new ArrayList<Node>(1);
+        if (perUnit != null) {
+            system.flag(perUnit, activity.flags);
+            system.packSoon(perUnit);
+            nodes.add(perUnit);
+        }
+        if (process != null) {
+            process.flag(activity.flags);
+            process.shared().forEach(nodes::add);
+            process.outputs.values().forEach(output -> nodes.add(output.node));
+        }
+        describe(data.key(), nodes, perUnit);
+        parts.consumers().add(List.copyOf(nodes));
+    }
+
+    /** Says of the nodes that hold an id's rows whether they are our own, and how they are rated. */
+    private void describe(String key, List<Node> nodes, @Nullable Node perUnit) {
+        Node item = parts.catalogue().items().get(key);
+        nodes.stream()
+                .filter(node -> node == item || node != perUnit && ownership.isOwn(key))
+                .forEach(node -> system.operate(node, Node.Operator.OWN));
+        Ratings ratings = Optional.ofNullable(input.activities().get(key))
+                .map(InputRow.Activity::ratings)
+                .orElse(Ratings.UNKNOWN)
+                .orElse(parts.populations()
+                        .site(key)
+                        .map(InputRow.PopulationSite::ratings)
+                        .orElse(Ratings.UNKNOWN));
+        if (!ratings.isUnknown()) {
+            nodes.forEach(node -> system.describe(node, new DatasetQuality(ratings, 0, null)));
+        }
+    }
+
+    /** An own item holds its per-unit rows itself. Another's go into a node of their own, which is routed like an outside maker. */
+    private Node perUnitNode(String key, Node item) {
+        List<UnitProcess> makers = parts.suppliers().makersOf(key);
+        boolean declared =
+                input.activities().containsKey(key) || input.products().containsKey(key) || makers.isEmpty();
+        if (declared
+                ? ownership.isOwn(key)
+                : makers.stream().allMatch(process -> ownership.isOwn(process.data.key()))) {
+            return item;
+        }
+        Node recipe = system.node(Node.Kind.RECIPE, item.id(), item.source(), item.measure());
+        system.add(
+                item,
+                new Exchange(
+                        recipe,
+                        1,
+                        input.products().containsKey(key)
+                                ? StageRouting.OUTSIDE_MAKER_OF_PRODUCT
+                                : StageRouting.OUTSIDE_MAKER,
+                        input.activities().get(key)));
+        return recipe;
+    }
+
+    /** Rows under a dataset's id give its inventory. */
+    private void linkDatasetRows(ActivityRows data, BackgroundDataset dataset) {
+        Node node = parts.catalogue().datasets().nodeOf(dataset);
+        data.ruleRows()
+                .forEach(row -> system.flag(
+                        node,
+                        context.refuse(
+                                row,
+                                new Refusal(
+                                        "rows-of-dataset",
+                                        row.idCell(),
+                                        row.id(),
+                                        "This is the id of a dataset. Name the product or activity that uses it."))));
+        system.flag(node, parts.exchanges().link(data, dataset.location(), (row, flow) -> {
+            if (flow == null || !dataset.takesEmissions()) {
+                throw new Refusal(
+                        "rows-of-dataset",
+                        row.idCell(),
+                        row.id(),
+                        "This is the id of the dataset in %s. A dataset gives either its indicators or emissions rows, and takes no inputs."
+                                .formatted(node.source()));
+            }
+            return new RowPlacement.Place(node, 1, true);
+        }));
+        if (data.exchangeRows().isEmpty() && dataset.takesEmissions()) {
+            context.withhold(
+                    node,
+                    new Refusal(
+                            "no-rows",
+                            node.source(),
+                            node.id(),
+                            "This dataset has no emissions rows up to the job's year."));
+        }
+    }
+
+    private String locationOf(String key) {
+        String own = ownership.locationOf(key);
+        return own.isEmpty()
+                ? parts.populations()
+                        .site(key)
+                        .map(site -> site.aspects().getOrDefault("country", ""))
+                        .orElse("")
+                : own;
+    }
+}

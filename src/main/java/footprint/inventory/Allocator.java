@@ -1,0 +1,68 @@
+package footprint.inventory;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.problem.Cell;
+import footprint.basics.problem.Refusal;
+import footprint.basics.problem.Words;
+import footprint.inventory.activity.UnitProcess;
+import footprint.inventory.index.LinkContext;
+import footprint.inventory.shares.CoproductShares;
+import footprint.inventory.system.DataFlags;
+
+/** The second phase of linking: gives each output of an activity its share of the activity's totals (PEF method, 4.5). */
+public final class Allocator {
+    private final LinkingParts parts;
+    private final LinkContext context;
+    private final CoproductShares shares;
+
+    private Allocator(LinkingParts parts) {
+        this.parts = parts;
+        context = parts.context();
+        shares = new CoproductShares(
+                context,
+                parts.standardsInUse(),
+                parts.suppliers(),
+                parts.parameters(),
+                parts.settings().pigMeatRatio());
+    }
+
+    public static AllocatedActivities allocate(LinkedActivities activities) {
+        var allocator = new Allocator(activities.parts.take());
+        allocator.parts.processes().values().forEach(allocator::allocate);
+        return new AllocatedActivities(allocator.parts, allocator.shares, activities.operations);
+    }
+
+    private void allocate(UnitProcess process) {
+        String key = process.data.key();
+        Cell fault = context.faults().get(key);
+        if (fault != null) {
+            context.system().flag(process.totals, DataFlags.errorAt(fault));
+        }
+        try {
+            if (process.totals.flags().error() == null) {
+                process.checkComplete(parts.activityData().keySet());
+            }
+            if (fault == null && !process.lacksAnOutput) {
+                for (UnitProcess.Produced output : process.outputs.values()) {
+                    if (!output.rows.get(0).allocationData().substitutes().isEmpty()) {
+                        process.substitute(output, parts.catalogue());
+                    }
+                }
+                shares.allocate(process, parts.populations().declaration(process));
+            }
+        } catch (Refusal refusal) {
+            context.withhold(process.totals, refusal);
+        }
+        process.flag(process.totals.flags());
+        if (process.totals.flags().error() == null) {
+            return;
+        }
+        process.tieUnallocated();
+        if (process.outputs.isEmpty()) {
+            // No output has a node to carry the error, so it goes to the items by their ids.
+            requireNonNull(context.input().outputs().get(key))
+                    .forEach(row -> context.diagnostics().fault(Words.key(row.item()), process.totals.source()));
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package footprint.inventory;
+
+import footprint.input.rows.InputData;
+import footprint.input.rows.OrganisationDetails;
+import footprint.inventory.activity.ExchangeLinker;
+import footprint.inventory.activity.MaterialLinker;
+import footprint.inventory.activity.SupplierIndex;
+import footprint.inventory.activity.SupplyMix;
+import footprint.inventory.activity.UnitProcess;
+import footprint.inventory.background.Background;
+import footprint.inventory.background.BackgroundLinker;
+import footprint.inventory.background.DatasetNodes;
+import footprint.inventory.checks.OrphanRowCheck;
+import footprint.inventory.checks.SiteCheck;
+import footprint.inventory.index.ActivityRows;
+import footprint.inventory.index.Catalogue;
+import footprint.inventory.index.FlowIndex;
+import footprint.inventory.index.LinkContext;
+import footprint.inventory.index.LinkSettings;
+import footprint.inventory.index.NameResolver;
+import footprint.inventory.index.Ownership;
+import footprint.inventory.index.StandardsInUse;
+import footprint.inventory.rules.ParameterValues;
+import footprint.inventory.rules.RoleBindings;
+import footprint.inventory.rules.RuleRows;
+import footprint.inventory.rules.RuleRunner;
+import footprint.inventory.shares.Populations;
+import footprint.inventory.system.Node;
+import footprint.standards.api.Standards;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * The parts of one linking, which its three phases share.
+ *
+ * @param activityData the rows that count, by the key of their id and in its order
+ * @param processes the activities that have outputs, likewise
+ * @param consumers for each id, the nodes that hold its rows
+ */
+record LinkingParts(
+        LinkContext context,
+        LinkSettings settings,
+        Standards standards,
+        StandardsInUse standardsInUse,
+        Map<String, ActivityRows> activityData,
+        Map<String, UnitProcess> processes,
+        List<List<Node>> consumers,
+        Ownership ownership,
+        Catalogue catalogue,
+        SupplierIndex suppliers,
+        Populations populations,
+        RuleRows ruleRows,
+        MaterialLinker materials,
+        SupplyMix supplyMix,
+        OrganisationDetails details,
+        ExchangeLinker exchanges,
+        OrphanRowCheck orphans,
+        ParameterValues parameters,
+        RuleRunner rules) {
+
+    /** Gives a node to all that a row may name, and links what no activity owns: materials, roles and the background. */
+    static LinkingParts open(InputData stated, Background background, Standards standards, LinkSettings ofJob) {
+        InputData input =
+                stated.withProducts(product -> standards.of(product.standard()).declare(product));
+        LinkSettings settings = ofJob.forReportingYearOf(input);
+        int year = settings.rules().lastYear();
+        var context = new LinkContext(input);
+        context.problems().addAll(background.problems());
+
+        RuleRows ruleRows = RuleRows.of(context, standards);
+        var activityData = new LinkedHashMap<String, ActivityRows>();
+        Stream.of(input.outputs().keySet().stream(), input.exchangeRows().keySet().stream(), ruleRows.keys())
+                .flatMap(Function.identity())
+                .sorted()
+                .forEach(key ->
+                        activityData.computeIfAbsent(key, id -> ActivityRows.of(id, context, ruleRows.of(id), year)));
+        Populations populations = Populations.read(context, settings);
+        populations.setAsideUnfinished(activityData);
+        new SiteCheck(context).check();
+
+        DatasetNodes datasets = DatasetNodes.open(background, context.system(), context.faults());
+        Catalogue catalogue = Catalogue.open(context, datasets, activityData.values(), populations.leads());
+        var inUse = new StandardsInUse(standards, context);
+        MaterialLinker materials = MaterialLinker.declare(context, catalogue, inUse);
+        SupplyMix supplyMix = SupplyMix.declare(context, catalogue, year);
+        materials.link();
+
+        OrganisationDetails details = OrganisationDetails.read(input, year, context.problems());
+        var names = new NameResolver(catalogue, new FlowIndex(background.method(), context), context.unmatched());
+        var exchanges = new ExchangeLinker(context, names, materials, inUse, details.interval());
+        var orphans = new OrphanRowCheck(context, catalogue, exchanges, ruleRows.groupNames());
+        ParameterValues parameters = ParameterValues.read(context, standards.defaults(), orphans::isKnown);
+        var suppliers = new SupplierIndex(input, activityData, new HashMap<>(), year);
+        var rules = new RuleRunner(
+                context,
+                names,
+                exchanges,
+                RoleBindings.link(context, catalogue),
+                parameters,
+                settings.rules(),
+                suppliers,
+                inUse);
+        BackgroundLinker.link(datasets, context.system(), catalogue::provider, context.unmatched());
+        return new LinkingParts(
+                context,
+                settings,
+                standards,
+                inUse,
+                activityData,
+                new TreeMap<>(),
+                new ArrayList<>(),
+                new Ownership(input),
+                catalogue,
+                suppliers,
+                populations,
+                ruleRows,
+                materials,
+                supplyMix,
+                details,
+                exchanges,
+                orphans,
+                parameters,
+                rules);
+    }
+}

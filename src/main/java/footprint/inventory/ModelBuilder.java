@@ -1,0 +1,188 @@
+package footprint.inventory;
+
+import footprint.basics.problem.Cell;
+import footprint.basics.problem.Problem;
+import footprint.basics.problem.Words;
+import footprint.input.rows.Diagnostics;
+import footprint.input.rows.InputData;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.StudyDetails;
+import footprint.input.table.Table;
+import footprint.inventory.background.Defect;
+import footprint.inventory.background.UnmatchedName;
+import footprint.inventory.checks.BoundaryCheck;
+import footprint.inventory.checks.CradleToGateCheck;
+import footprint.inventory.checks.ProxyCheck;
+import footprint.inventory.checks.UnusedRowCheck;
+import footprint.inventory.index.ActivityRows;
+import footprint.inventory.index.Catalogue;
+import footprint.inventory.index.LinkContext;
+import footprint.inventory.shares.CoproductShares;
+import footprint.inventory.sites.OwnOperations;
+import footprint.inventory.system.CutOff;
+import footprint.inventory.system.DataFlags;
+import footprint.inventory.system.Node;
+import footprint.inventory.system.ProductSystem;
+import footprint.inventory.system.StudiedProduct;
+import footprint.inventory.system.Survey;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The last phase of linking: gives every item its sources, which for a sampled item are its strata, and so completes the model. */
+public final class ModelBuilder {
+    private final LinkingParts parts;
+    private final LinkContext context;
+    private final InputData input;
+    private final Catalogue catalogue;
+
+    private ModelBuilder(LinkingParts parts) {
+        this.parts = parts;
+        context = parts.context();
+        input = context.input();
+        catalogue = parts.catalogue();
+    }
+
+    public static InventoryModel build(AllocatedActivities activities) {
+        return new ModelBuilder(activities.parts.take()).build(activities.shares.take(), activities.operations);
+    }
+
+    private InventoryModel build(CoproductShares shares, OwnOperations operations) {
+        parts.ruleRows().spreadErrors();
+        catalogue.items().forEach(this::addSources);
+        List<Survey> surveys = input.population().keySet().stream()
+                .filter(parts.populations()::has)
+                .map(this::stratify)
+                .toList();
+        checkBeforeJoining();
+        List<CutOff> cutOffs = parts.exchanges().cutOffs();
+        List<Node> roots = Stream.of(
+                        surveys.stream().map(Survey::item),
+                        operations.production().stream().map(OwnOperations.Production::node),
+                        operations.unshared().stream().map(OwnOperations.Unshared::node),
+                        cutOffs.stream().map(cut -> cut.exchange().target()))
+                .flatMap(Function.identity())
+                .toList();
+        ProductSystem system = context.system()
+                .build(
+                        input.products().entrySet().stream()
+                                .map(product -> studied(product.getKey(), product.getValue()))
+                                .toList(),
+                        catalogue.datasets().all(),
+                        roots);
+        shares.raiseObjections(system.use());
+        List<Defect> defects = catalogue.datasets().defects();
+        checkUse(system);
+        context.problems().addAll(Defect.report(defects, system.use()));
+        context.system().finish();
+        StudyDetails study = StudyDetails.read(input, context.problems());
+        List<UnmatchedName> unmatched = context.unmatched().thatMatter(system.use());
+        return new InventoryModel(
+                system,
+                shares.shares(system.use()),
+                shares.alternatives(),
+                surveys,
+                defects,
+                parts.materials().resolved(),
+                context.disclosure().build(system.use()),
+                shares.carbon(),
+                study,
+                operations,
+                cutOffs,
+                parts.standards(),
+                unmatched,
+                unmatched.isEmpty() ? List.of() : catalogue.names(),
+                diagnostics());
+    }
+
+    private void addSources(String key, Node item) {
+        boolean sampled = parts.populations().has(key);
+        boolean sourced = parts.supplyMix()
+                        .link(key, item, sampled ? List.of() : parts.suppliers().makersOf(key))
+                || sampled;
+        ActivityRows data = parts.activityData().get(key);
+        Cell fault = context.faults().get(key);
+        if (fault != null) {
+            context.system().flag(item, DataFlags.errorAt(fault));
+        } else if (!sourced && (data == null || data.amounts().isEmpty())) {
+            context.system().flag(item, DataFlags.errorAt(item.source()));
+            context.problemsIfUsed()
+                    .add(
+                            Problem.error(
+                                    "no-rows",
+                                    item.source(),
+                                    item.id(),
+                                    "'%s' has no rows and no maker in the years that count. Give it inputs or emissions, or an activity with it as an output."
+                                            .formatted(item.id())),
+                            item);
+        }
+    }
+
+    private Survey stratify(String key) {
+        return parts.populations()
+                .survey(
+                        key,
+                        catalogue.item(key),
+                        parts.suppliers().makersOf(key),
+                        process -> parts.supplyMix().routing(process, key));
+    }
+
+    private void checkBeforeJoining() {
+        var gate = new CradleToGateCheck(context, parts.suppliers(), parts.ownership());
+        input.products().forEach((key, product) -> {
+            parts.orphans().flagGaps(key);
+            if (parts.standards().of(product.standard()).endsAtGate(product)) {
+                gate.check(product, catalogue.item(key));
+            }
+        });
+        ProxyCheck.mark(
+                context.system(),
+                parts.consumers(),
+                catalogue.datasets().all(),
+                node -> parts.suppliers().hasOverheads(Words.key(node.name())));
+    }
+
+    /** The checks that must know which nodes count in a result. */
+    private void checkUse(ProductSystem system) {
+        context.problems().addAll(context.problemsIfUsed().thatMatter(system.use()));
+        parts.parameters().warnOfUnused();
+        parts.ruleRows().account(system, parts.rules().effectiveRows());
+        var unused = new UnusedRowCheck(context, system.use());
+        parts.consumers().forEach(unused::check);
+        new BoundaryCheck(context).check(system, catalogue.datasets());
+        unused.gradeRowsOf(catalogue.datasets());
+    }
+
+    private StudiedProduct studied(String key, InputRow.Product product) {
+        ActivityRows data = parts.activityData().get(key);
+        Node item = catalogue.item(key);
+        Set<Table> scenarios = data == null || data.ruleRows().isEmpty()
+                ? Set.of()
+                : data.ruleRows().stream().map(row -> row.header().table()).collect(Collectors.toUnmodifiableSet());
+        int year = Stream.concat(
+                        Stream.ofNullable(data),
+                        parts.suppliers().makersOf(key).stream().map(process -> process.data))
+                .flatMap(rows -> rows.allYears().stream())
+                .max(Integer::compare)
+                .orElse(0);
+        return new StudiedProduct(
+                product,
+                parts.rules().delivered(key, product, item),
+                item,
+                parts.rules().yieldOf(key),
+                scenarios,
+                parts.ownership().locationOf(key),
+                year);
+    }
+
+    /** A sampling plan does not wait for the products' rows to be right, so it leaves out linking's problems other than the populations'. */
+    private Diagnostics diagnostics() {
+        Diagnostics all = context.diagnostics().build();
+        Diagnostics shown = parts.settings().planning()
+                ? new Diagnostics(input.diagnostics().problems(), all.faults(), all.rows())
+                : all;
+        return shown.with(parts.populations().problems());
+    }
+}

@@ -1,0 +1,44 @@
+package footprint.inventory.background;
+
+import footprint.basics.method.Impacts;
+import footprint.basics.method.Inventory;
+import footprint.basics.problem.Cell;
+import footprint.basics.problem.Problem;
+import footprint.basics.problem.Words;
+import footprint.basics.process.DatasetExchange;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one unit of a dataset causes of itself, and what it still takes from others.
+ *
+ * @param inventory null for a dataset that gives only its results
+ * @param open the exchanges that are no known elementary flow, and so need a provider
+ * @param reference what it makes or treats, if it says
+ */
+public record Characterisation(
+        Impacts scores,
+        @Nullable Inventory inventory,
+        List<Problem> defects,
+        List<Gap> gaps,
+        List<Open> open,
+        @Nullable DatasetExchange reference,
+        boolean includesTreatment) {
+
+    /** The amount is per unit of the dataset, after allocation. */
+    public record Open(DatasetExchange exchange, double amount) {}
+
+    /** For a dataset that gives only its results. */
+    static Characterisation ofResults(Impacts scores, Cell source, String id, @Nullable DatasetExchange reference) {
+        List<String> unknown = scores.unknownCategories();
+        List<Problem> defects = unknown.isEmpty()
+                ? List.of()
+                : List.of(Problem.warning(
+                        "missing-category",
+                        source,
+                        id,
+                        "It lacks %s. These and the single score stay empty in every result that uses it."
+                                .formatted(Words.some(unknown))));
+        return new Characterisation(scores, null, defects, List.of(), List.of(), reference, true);
+    }
+}

@@ -1,0 +1,99 @@
+package footprint.inventory.background;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.problem.Cell;
+import footprint.basics.problem.Problem;
+import footprint.basics.unit.Measure;
+import footprint.inventory.system.DataFlags;
+import footprint.inventory.system.Node;
+import footprint.inventory.system.ProductSystemBuilder;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The nodes that stand for the background's datasets in one product system, and the defects that they carry. */
+public final class DatasetNodes {
+    private final Background background;
+    private final ProductSystemBuilder system;
+    private final Map<BackgroundDataset, Node> nodes = new IdentityHashMap<>();
+    private final List<Defect> defects = new ArrayList<>();
+
+    private DatasetNodes(Background background, ProductSystemBuilder system) {
+        this.background = background;
+        this.system = system;
+    }
+
+    /** The faults are those found so far, which may touch a dataset's rows in the emissions table. */
+    public static DatasetNodes open(Background background, ProductSystemBuilder system, Map<String, Cell> faults) {
+        var datasets = new DatasetNodes(background, system);
+        background.all().forEach(dataset -> datasets.open(dataset, faults));
+        return datasets;
+    }
+
+    private void open(BackgroundDataset dataset, Map<String, Cell> faults) {
+        Node node = system.node(
+                Node.Kind.DATASET, dataset.id(), dataset.name(), dataset.source(), new Measure(dataset.unit(), null));
+        nodes.put(dataset, node);
+        system.describe(node, dataset.quality());
+        if (dataset.illustrative()) {
+            system.flag(node, DataFlags.ILLUSTRATIVE);
+        }
+        addDefects(node, dataset.defects());
+        Characterisation content = dataset.content();
+        if (content != null) {
+            system.score(node, content.scores(), content.inventory());
+            addDefects(node, content.defects());
+        }
+        Cell fault = dataset.faultyRow() == null && dataset.takesEmissions()
+                ? faults.get(dataset.key())
+                : dataset.faultyRow();
+        if (fault != null) {
+            addDefects(
+                    node,
+                    List.of(Problem.error(
+                            "faulty-dataset",
+                            dataset.source(),
+                            dataset.id(),
+                            "It cannot be used until the problem at %s is corrected.".formatted(fault))));
+        }
+    }
+
+    void addDefects(Node node, List<Problem> problems) {
+        for (Problem problem : problems) {
+            system.flag(node, problem.isError() ? DataFlags.errorAt(problem.cell()) : DataFlags.gapAt(problem.cell()));
+            defects.add(new Defect(node, problem));
+        }
+    }
+
+    public Background background() {
+        return background;
+    }
+
+    public Node nodeOf(BackgroundDataset dataset) {
+        return requireNonNull(nodes.get(dataset));
+    }
+
+    /** In the order of their keys. */
+    public List<Node> all() {
+        return background.all().stream().map(this::nodeOf).toList();
+    }
+
+    public Optional<Node> withId(String key) {
+        return background.withId(key).map(this::nodeOf);
+    }
+
+    public Stream<Node> withName(String key) {
+        return background.withName(key).stream().map(this::nodeOf);
+    }
+
+    public List<Defect> defects() {
+        return defects.stream()
+                .sorted(Comparator.comparing(Defect::problem, Problem.ORDER))
+                .toList();
+    }
+}

@@ -1,0 +1,191 @@
+package footprint.inventory.system;
+
+import footprint.basics.method.DatasetQuality;
+import footprint.basics.method.Impacts;
+import footprint.basics.method.Inventory;
+import footprint.basics.problem.Cell;
+import footprint.basics.unit.Measure;
+import footprint.input.rows.StandardId;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Makes nodes, fills them in and joins them into a product system. It is the only way to change a node, and refuses to once it has finished. */
+public final class ProductSystemBuilder {
+    private static final int PACKED_AT_ONCE = 1000;
+
+    private final List<Node> nodes = new ArrayList<>();
+    private final List<Node> toPack = new ArrayList<>();
+    private boolean variesAtGate;
+    private boolean built;
+    private boolean finished;
+
+    public Node node(Node.Kind kind, String id, Cell source, Measure measure) {
+        return node(kind, id, id, source, measure);
+    }
+
+    public Node node(Node.Kind kind, String id, String name, Cell source, Measure measure) {
+        checkNotBuilt();
+        var node = new Node(nodes.size(), kind, id, name, source, measure);
+        nodes.add(node);
+        return node;
+    }
+
+    /** An exchange with no amount is left out: it brings nothing, not even an unknown. */
+    public void add(Node consumer, Exchange exchange) {
+        variesAtGate |= exchange.differsAtGate();
+        if (exchange.amount() != 0) {
+            addShare(consumer, exchange);
+        }
+    }
+
+    /** A share is kept even at 0, since another allocation key may be tried in its place. */
+    public void addShare(Node consumer, Exchange exchange) {
+        checkNotBuilt();
+        own(consumer).exchanges.append(exchange);
+    }
+
+    /** Has intermediates solved with A = 1, for products whose exchanges are not known yet. */
+    public void expectAmountsAtGate() {
+        variesAtGate = true;
+    }
+
+    public void addDriver(Node node, Driver driver) {
+        if (own(node).drivers.isEmpty()) {
+            node.drivers = new ArrayList<>(2);
+        }
+        node.drivers.add(driver);
+    }
+
+    /** Gives a dataset or flow its own impacts. The inventory is null for a dataset that gives only its results. */
+    public void score(Node node, Impacts scores, @Nullable Inventory inventory) {
+        own(node).scores = scores;
+        node.inventory = inventory;
+    }
+
+    public void describe(Node node, DatasetQuality quality) {
+        own(node).quality = quality;
+    }
+
+    public void operate(Node node, Node.Operator operator) {
+        own(node).operator = operator;
+    }
+
+    public void setSoleInput(Node node, Node input) {
+        own(node).soleInput = input;
+    }
+
+    /** Makes it an intermediate. */
+    public void endAtCustomer(Node node) {
+        own(node).endsAtCustomer = true;
+    }
+
+    /** Still allowed after {@link #build}, since some checks must know which nodes count in a result. */
+    public void flag(Node node, DataFlags added) {
+        own(node).flags = node.flags.and(added);
+    }
+
+    /** Says that a node has most of its exchanges. Such nodes are packed in batches on all cores, so that a large portfolio is never held unpacked. */
+    public void packSoon(Node node) {
+        toPack.add(own(node));
+        if (toPack.size() == PACKED_AT_ONCE) {
+            toPack.parallelStream().forEach(waiting -> waiting.exchanges.sortAndPack());
+            toPack.clear();
+        }
+    }
+
+    /**
+     * Joins the products and all that they draw on. Call {@link #finish} before handing the system on.
+     *
+     * @param datasets these are solved even if no product draws on them
+     * @param roots further nodes that count up to the gate, such as sampled items and the organisation's own activities
+     */
+    public ProductSystem build(List<StudiedProduct> products, Collection<Node> datasets, Collection<Node> roots) {
+        checkNotBuilt();
+        built = true;
+        Set<Node> shared = sharedNodes(products, datasets, roots);
+        BucketsHeld.settle(shared);
+        List<Node> leaves = products.stream()
+                .map(StudiedProduct::node)
+                .filter(node -> !shared.contains(node))
+                .toList();
+        leaves.parallelStream().forEach(ProductSystemBuilder::completeLeaf);
+        number(leaves, number(shared, 0));
+        StandardId leading = products.stream()
+                .map(studied -> studied.product().standard())
+                .min(Comparator.naturalOrder())
+                .orElse(StandardId.PEF);
+        return new ProductSystem(
+                List.copyOf(products),
+                List.copyOf(shared),
+                variesAtGate,
+                leading,
+                UseMarks.of(nodes.size(), products, leading, roots));
+    }
+
+    /** Completes a lone node whose exchanges all lead into a finished system, and finishes. */
+    public Node buildLeaf(Node node) {
+        completeLeaf(own(node));
+        finish();
+        return node;
+    }
+
+    /** Ends all changes to its nodes. */
+    public void finish() {
+        nodes.forEach(node -> node.drivers = List.copyOf(node.drivers));
+        built = true;
+        finished = true;
+    }
+
+    private static Set<Node> sharedNodes(
+            List<StudiedProduct> products, Collection<Node> datasets, Collection<Node> roots) {
+        var shared = new LinkedHashSet<>(datasets);
+        shared.addAll(roots);
+        var open = new ArrayDeque<>(shared);
+        Consumer<Exchange> reach = exchange -> {
+            if (shared.add(exchange.target())) {
+                open.add(exchange.target());
+            }
+        };
+        products.forEach(studied -> studied.node().exchanges.forEach(reach));
+        for (Node node = open.poll(); node != null; node = open.poll()) {
+            node.exchanges.sortAndPack();
+            node.exchanges.forEach(reach);
+        }
+        return shared;
+    }
+
+    private static void completeLeaf(Node node) {
+        node.exchanges.sortAndPack();
+        BucketsHeld.update(node);
+    }
+
+    /** Returns the first number that is still free. */
+    private static int number(Collection<Node> consumers, int first) {
+        int next = first;
+        for (Node node : consumers) {
+            node.firstExchange = next;
+            next += node.exchanges.size();
+        }
+        return next;
+    }
+
+    private Node own(Node node) {
+        if (finished || node.number < 0 || node.number >= nodes.size() || nodes.get(node.number) != node) {
+            throw new IllegalStateException("The node %s belongs to a finished product system".formatted(node));
+        }
+        return node;
+    }
+
+    private void checkNotBuilt() {
+        if (built) {
+            throw new IllegalStateException("The product system has been built");
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package footprint.inventory.system;
+
+import footprint.input.rows.Stage;
+import footprint.input.rows.StandardId;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Which buckets of which nodes count in some result, under each standard in use. */
+public final class UseMarks {
+    private final List<Marks> byStandard;
+
+    /** The bits of the buckets that count under one standard, by a node's number. */
+    private record Marks(StandardId standard, char[] buckets) {
+
+        void markRoots(Collection<Node> roots) {
+            for (Node root : roots) {
+                Stream.of(StageBucket.RAW_MATERIALS, StageBucket.MANUFACTURING, StageBucket.SUPPLIED)
+                        .forEach(bucket -> mark(root, bucket));
+                if (root.kind() == Node.Kind.TOTALS) {
+                    mark(root, StageBucket.DISTRIBUTION);
+                } else if (root.kind() == Node.Kind.OVERHEADS) {
+                    mark(root, StageBucket.MATERIAL_END);
+                }
+            }
+            spread(new ArrayDeque<>(roots));
+        }
+
+        void markProducts(List<StudiedProduct> products) {
+            var open = new ArrayDeque<Node>();
+            for (StudiedProduct studied : products) {
+                for (StageBucket bucket : StageBucket.ALL) {
+                    if (studied.node().has(bucket.stage()) || bucket.stage() == Stage.BESIDE) {
+                        mark(studied.node(), bucket);
+                    }
+                }
+                open.add(studied.node());
+            }
+            spread(open);
+        }
+
+        private void spread(Deque<Node> open) {
+            for (Node node = open.poll(); node != null; node = open.poll()) {
+                for (Exchange exchange : node.exchanges()) {
+                    if (exchange.holdsFor(standard)
+                            && !isWhollyMarked(exchange.target())
+                            && markTarget(node, exchange)) {
+                        open.add(exchange.target());
+                    }
+                }
+            }
+        }
+
+        /** Returns whether any mark is new. */
+        private boolean markTarget(Node consumer, Exchange exchange) {
+            boolean changed = false;
+            for (StageRouting.Move move : exchange.routing().moves()) {
+                changed |= isMarked(consumer, move.to())
+                        && (move.from() == StageBucket.SUPPLIED
+                                || exchange.target().holds(move.from()))
+                        && mark(exchange.target(), move.from());
+            }
+            return changed;
+        }
+
+        /** Returns whether the mark is new. An intermediate's own use and end of life never count, but that of its materials travels on. */
+        private boolean mark(Node node, StageBucket bucket) {
+            if (isMarked(node, bucket) || !node.has(bucket.stage()) && bucket.compareTo(StageBucket.END_OF_LIFE) <= 0) {
+                return false;
+            }
+            buckets[node.number] |= (char) bucket.bit();
+            return true;
+        }
+
+        private boolean isMarked(Node node, StageBucket bucket) {
+            return (buckets[node.number] & bucket.bit()) != 0;
+        }
+
+        private boolean isWhollyMarked(Node node) {
+            return (offered(node) & ~buckets[node.number]) == 0;
+        }
+    }
+
+    private UseMarks(List<Marks> byStandard) {
+        this.byStandard = byStandard;
+    }
+
+    /** The roots belong to no product, and count under the leading standard. */
+    static UseMarks of(int nodes, List<StudiedProduct> products, StandardId leading, Collection<Node> roots) {
+        var marks = new TreeMap<StandardId, Marks>();
+        Function<StandardId, Marks> under =
+                standard -> marks.computeIfAbsent(standard, key -> new Marks(key, new char[nodes]));
+        under.apply(leading).markRoots(roots);
+        products.stream()
+                .collect(Collectors.groupingBy(studied -> studied.product().standard()))
+                .forEach((standard, own) -> under.apply(standard).markProducts(own));
+        return new UseMarks(List.copyOf(marks.values()));
+    }
+
+    public boolean isUsed(Node node) {
+        return isUsedUnder(node, Exchange.EVERY);
+    }
+
+    /** Whether it counts under any of the standards with these bits. */
+    public boolean isUsedUnder(Node node, int standards) {
+        return bucketsUnder(node, standards) != 0;
+    }
+
+    /** Whether one of a node's exchanges reaches a result. */
+    public boolean counts(Node consumer, Exchange exchange) {
+        return (bucketsUnder(consumer, exchange.standards())
+                        & exchange.routing().brings(offered(exchange.target())))
+                != 0;
+    }
+
+    private int bucketsUnder(Node node, int standards) {
+        int buckets = 0;
+        for (Marks marks : byStandard) {
+            if ((standards & marks.standard.bit()) != 0) {
+                buckets |= marks.buckets[node.number];
+            }
+        }
+        return buckets;
+    }
+
+    /** A node with no burden still counts as used by whoever takes it. */
+    private static int offered(Node node) {
+        return node.buckets | StageBucket.SUPPLIED.bit();
+    }
+}

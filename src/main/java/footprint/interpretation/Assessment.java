@@ -1,6 +1,6 @@
 package footprint.interpretation;
 
-import footprint.basics.finding.Finding;
+import footprint.basics.finding.PefRequirement;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Problems;
@@ -35,8 +35,8 @@ public record Assessment(List<Intervals.Interval> intervals, List<Sensitivity> s
     /** The intervals of the sampled items that a result draws on. */
     public List<Intervals.Interval> behind(Result result) {
         Set<String> items = result.flags().findings().stream()
-                .filter(finding -> finding.rule().equals("PEF 4.4.6"))
-                .map(Finding::topic)
+                .filter(finding -> finding.requirement() == PefRequirement.SAMPLING)
+                .map(finding -> finding.topic().name())
                 .collect(Collectors.toSet());
         return result.isWithheld() || items.isEmpty()
                 ? List.of()

@@ -3,6 +3,7 @@ package footprint.interpretation;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.PefRequirement;
 import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Words;
@@ -28,7 +29,6 @@ import footprint.interpretation.contribution.Hotspots;
 import footprint.interpretation.quality.CompanyData;
 import footprint.interpretation.quality.DataQuality;
 import footprint.inventory.InventoryModel;
-import footprint.inventory.checks.ProxyCheck;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.StageBucket;
 import footprint.inventory.system.StudiedProduct;
@@ -200,12 +200,12 @@ public final class Assessor {
                     DataQuality.UNKNOWN,
                     Stream.concat(
                                     Stream.of(new Finding(
-                                            "PEF 3.2.3",
+                                            PefRequirement.ALL_CATEGORIES,
                                             Finding.Verdict.NOT_CHECKED,
                                             "It is withheld, so most requirements were not looked at. "
                                                     + result.note())),
                                     result.flags().findings().stream()
-                                            .filter(finding -> !finding.rule().equals(ProxyCheck.RULE))
+                                            .filter(finding -> finding.requirement() != PefRequirement.DATA_NEEDS)
                                             .flatMap(finding -> standardOf(studied.product()).adapt(finding).stream()))
                             .toList(),
                     List.of(),
@@ -270,12 +270,12 @@ public final class Assessor {
         var all = new ArrayList<>(carried);
         boolean judged = rated || !covering.isEmpty();
         // The matrix knows more than the rows do, such as what category rules allow.
-        all.removeIf(finding -> finding.rule().equals(ProxyCheck.RULE)
+        all.removeIf(finding -> finding.requirement() == PefRequirement.DATA_NEEDS
                 && judged
                 && !quality.processes().isEmpty());
-        all.replaceAll(finding -> finding.rule().equals("PEF 4.4.4")
+        all.replaceAll(finding -> finding.requirement() == PefRequirement.CAPITAL_GOODS
                         && !fact(result.studied(), Field.CAPITAL_GOODS).isEmpty()
-                ? new Finding(finding.rule(), Finding.Verdict.PASS, "The capital goods are explained.")
+                ? new Finding(finding.requirement(), Finding.Verdict.PASS, "The capital goods are explained.")
                 : finding);
         if (result.studied().node().kind() != Node.Kind.BLEND) {
             Set<DatasetQuality.Compliance> background = processes.stream()

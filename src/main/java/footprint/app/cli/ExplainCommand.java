@@ -109,10 +109,10 @@ final class ExplainCommand extends HistoryCommand {
         terminal().say("");
         terminal().say("Findings");
         UnlistedFindings.findingsOf(run.folder(), listed.id()).stream()
-                .sorted(Comparator.comparing(Finding::verdict).thenComparing(Finding::rule))
+                .sorted(Comparator.comparing(Finding::verdict).thenComparing(Finding::citation))
                 .forEach(finding -> terminal()
                         .say("  %-11s %-13s %s"
-                                .formatted(Words.label(finding.verdict()), finding.rule(), finding.message())));
+                                .formatted(Words.label(finding.verdict()), finding.citation(), finding.message())));
         return 0;
     }
 

@@ -48,7 +48,7 @@ public record ResultCounts(Map<String, Long> byName) {
         status.findings().forEach(finding -> counts.merge(finding.verdict().name(), products, Long::sum));
         status.unlisted().stream()
                 .filter(finding -> finding.verdict() == Finding.Verdict.NOT_CHECKED)
-                .forEach(finding -> counts.merge(UNCHECKED + finding.rule(), products, Long::sum));
+                .forEach(finding -> counts.merge(UNCHECKED + finding.citation(), products, Long::sum));
     }
 
     public ResultCounts plus(ResultCounts other) {

@@ -1,6 +1,7 @@
 package footprint.impact.organisation;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.Requirement;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Words;
@@ -90,13 +91,13 @@ public record FrozenYear(
     }
 
     Finding validity(List<FrozenYear> earlier, List<String> communicated) {
-        String rule = "OEF 8.5.3";
+        Requirement requirement = OefRequirement.VALIDITY;
         FrozenYear base = earlier.stream()
                 .max(Comparator.comparing(FrozenYear::verified).thenComparingInt(FrozenYear::year))
                 .orElse(null);
         if (base == null || !obstacleTo(base).isEmpty()) {
             return new Finding(
-                    rule,
+                    requirement,
                     Finding.Verdict.NOT_CHECKED,
                     base == null
                             ? "No year is frozen, so the need for an update was not tested. 'footprint freeze' keeps one."
@@ -108,12 +109,12 @@ public record FrozenYear(
                 .toList();
         if (worse.isEmpty() && year - base.year > VALID_YEARS) {
             return new Finding(
-                    rule,
+                    requirement,
                     Finding.Verdict.FAIL,
                     "The study of %d is over three years old. Have it updated.".formatted(base.year));
         }
         return Finding.of(
-                rule,
+                requirement,
                 worse.isEmpty(),
                 "Against %d, no category is over 10%% worse, and the single score not over 5%%.".formatted(base.year),
                 "The study of %d must be updated: %s.".formatted(base.year, Words.some(worse)));

@@ -2,6 +2,8 @@ package footprint.impact.organisation;
 
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.Finding.Verdict;
+import footprint.basics.finding.PefRequirement;
+import footprint.basics.finding.Requirement;
 import footprint.basics.method.Impacts;
 import footprint.basics.problem.Words;
 import footprint.input.rows.InputRow;
@@ -32,63 +34,70 @@ public record OrganisationFindings(Organisation organisation, FrozenYear now, Li
                 .map(Words::label)
                 .toList();
         found.add(Finding.of(
-                "OEF 3.2.1",
+                OefRequirement.REPORTING_UNIT,
                 missing.isEmpty(),
                 "The reporting unit is stated.",
                 "The reporting unit lacks %s. Add them to the organisation table."
                         .formatted(String.join(", ", missing))));
         justify(
                 found,
-                "OEF 3.2.1",
+                OefRequirement.REPORTING_UNIT,
                 details.interval() != 1,
                 Field.INTERVAL_JUSTIFICATION,
                 "An interval other than a year");
         justify(
                 found,
-                "OEF 3.2.1",
+                OefRequirement.REPORTING_UNIT,
                 !details.list(Field.SUBSET).isEmpty(),
                 Field.SUBSET_JUSTIFICATION,
                 "A subset of the portfolio");
         if (!organisation.result().isWithheld()) {
             justify(
                     found,
-                    "OEF 3.2.2",
+                    OefRequirement.BOUNDARY,
                     !organisation.hasDownstream(),
                     Field.DOWNSTREAM_JUSTIFICATION,
                     "Leaving out all downstream activities");
             found.add(
                     Impacts.ZERO.equals(organisation.classes().get(InputRow.BurdenClass.DIRECT))
                             ? new Finding(
-                                    "OEF 4.2",
+                                    OefRequirement.DIRECT_AND_INDIRECT,
                                     Verdict.NOT_CHECKED,
                                     "No burden is direct. Check that own combustion and leaks are emissions rows, or have the class direct.")
-                            : new Finding("OEF 4.2", Verdict.PASS, "Direct and indirect burdens are reported apart."));
+                            : new Finding(
+                                    OefRequirement.DIRECT_AND_INDIRECT,
+                                    Verdict.PASS,
+                                    "Direct and indirect burdens are reported apart."));
         }
         found.add(
                 details.text(Field.OEFSR).isEmpty()
                         ? new Finding(
-                                "OEF 1.5",
+                                OefRequirement.SECTOR_RULES,
                                 Verdict.NOT_CHECKED,
                                 "The field oefsr is blank. If an OEFSR covers the organisation, name it there and follow it.")
                         : new Finding(
-                                "OEF 1.5",
+                                OefRequirement.SECTOR_RULES,
                                 Verdict.NOT_CHECKED,
                                 "Of the sector rules '%s', only what the category-rules file states is checked."
                                         .formatted(details.text(Field.OEFSR))));
         found.add(now.validity(earlier, details.list(Field.COMMUNICATED)));
-        ofProductRules.stream()
-                .filter(finding ->
-                        finding.rule().startsWith("PEF ") && !finding.rule().equals("PEF 3.2"))
-                .map(finding -> new Finding(
-                        finding.rule().replace("PEF ", "OEF "), finding.topic(), finding.verdict(), finding.message()))
-                .forEach(found::add);
+        // The OEF method repeats the PEF method's requirements under the same numbers, but has its own on the scope.
+        for (Finding finding : ofProductRules) {
+            if (finding.requirement() instanceof PefRequirement shared && shared != PefRequirement.SCOPE) {
+                found.add(new Finding(
+                        new Requirement.Cited("OEF " + shared.section()),
+                        finding.topic(),
+                        finding.verdict(),
+                        finding.message()));
+            }
+        }
         return found;
     }
 
-    private void justify(List<Finding> found, String rule, boolean applies, Field field, String what) {
+    private void justify(List<Finding> found, Requirement requirement, boolean applies, Field field, String what) {
         if (applies) {
             found.add(Finding.of(
-                    rule,
+                    requirement,
                     !organisation.details().text(field).isEmpty(),
                     what + " is justified.",
                     "%s needs the field %s.".formatted(what, Words.label(field))));

@@ -1,13 +1,15 @@
 package footprint.interpretation.conformance;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.PefRequirement;
+import footprint.basics.finding.Requirement;
+import footprint.basics.finding.Topic;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
 import footprint.input.rows.InputRow;
 import footprint.interpretation.contribution.Contributor;
 import footprint.interpretation.contribution.ForegroundDemand;
 import footprint.interpretation.quality.DataQuality;
-import footprint.inventory.system.CutOff;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.SecondaryData;
 import footprint.standards.api.Disclosure;
@@ -58,34 +60,36 @@ public record CategoryRules(
                         : Stream.of(id))
                 .toList();
         List<String> barred = result.flags().findings().stream()
-                .filter(finding ->
-                        finding.rule().equals(CutOff.RULE) && finding.topic().startsWith(CutOff.ITEM))
-                .map(finding -> finding.topic().substring(CutOff.ITEM.length()))
+                .filter(finding -> finding.topic().kind() == Topic.Kind.CUT_OFF_ITEM)
+                .map(finding -> finding.topic().name())
                 .filter(item -> !allowedCutOffs.contains(Words.key(item)))
                 .toList();
         boolean sampled = result.flags().findings().stream()
-                .anyMatch(finding -> finding.rule().equals("PEF 4.4.6"));
+                .anyMatch(finding -> finding.requirement() == PefRequirement.SAMPLING);
         return List.of(
                 verdict(
-                        "PEF A.4.4.1",
+                        PefRequirement.MANDATORY_COMPANY_DATA,
                         lacking.isEmpty(),
                         "It has all the company data that %s makes mandatory.".formatted(name),
                         "%s demands company-specific data for: %s.".formatted(name, Words.some(lacking))),
                 verdict(
-                        "PEF A.4.4.3",
+                        PefRequirement.CUT_OFF_UNDER_CATEGORY_RULES,
                         barred.isEmpty(),
                         "It has no cut-off beyond those of %s.".formatted(name),
                         "%s does not allow these cut-offs: %s.".formatted(name, Words.some(barred))),
                 verdict(
-                        "PEF A.4.2.5",
+                        PefRequirement.SAMPLING_UNDER_CATEGORY_RULES,
                         allowsSampling || !sampled,
                         "It uses no sampling that %s forbids.".formatted(name),
                         "%s forbids sampling. Ask every site.".formatted(name)));
     }
 
-    private Finding verdict(String rule, boolean passed, String ifPassed, String ifFailed) {
+    private Finding verdict(Requirement requirement, boolean passed, String ifPassed, String ifFailed) {
         return new Finding(
-                rule, name, passed ? Finding.Verdict.PASS : Finding.Verdict.FAIL, passed ? ifPassed : ifFailed);
+                requirement,
+                Topic.of(name),
+                passed ? Finding.Verdict.PASS : Finding.Verdict.FAIL,
+                passed ? ifPassed : ifFailed);
     }
 
     /** A limit belongs to the worse class (PEF method, A.5.2). It is "" where the rules have no classes. */

@@ -2,6 +2,9 @@ package footprint.interpretation.conformance;
 
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.Finding.Verdict;
+import footprint.basics.finding.PefRequirement;
+import footprint.basics.finding.Requirement;
+import footprint.basics.finding.Topic;
 import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
@@ -14,7 +17,6 @@ import footprint.input.rows.StudyRow.Field;
 import footprint.interpretation.contribution.Contributor;
 import footprint.interpretation.quality.DataNeeds;
 import footprint.interpretation.quality.DataQuality;
-import footprint.inventory.checks.ProxyCheck;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.SecondaryData;
 import footprint.inventory.system.StageBucket;
@@ -34,23 +36,23 @@ public record Conformance(Result result, Method method, Function<Field, String> 
             List.of(Field.APPLICATION, Field.REASONS, Field.AUDIENCE, Field.COMMISSIONER, Field.VERIFIER);
     private static final List<Field> SCOPE = List.of(Field.LIMITATIONS, Field.BIODIVERSITY);
     private static final List<Field> FUNCTION = List.of(Field.WHAT, Field.HOW_MUCH, Field.HOW_WELL, Field.HOW_LONG);
-    private static final Finding MADE =
-            new Finding("PEF 4.6.1", Verdict.PASS, "Its bill of materials and its manufacturing are company data.");
+    private static final Finding MADE = new Finding(
+            PefRequirement.COMPANY_DATA, Verdict.PASS, "Its bill of materials and its manufacturing are company data.");
     private static final Finding HALF_MADE = new Finding(
-            "PEF 4.6.1",
+            PefRequirement.COMPANY_DATA,
             Verdict.NOT_CHECKED,
             "It has no rows for raw materials, or none for manufacturing. Check that both are complete.");
     private static final Finding UNKNOWN_COMPLIANCE = new Finding(
-            "PEF 4.6.3",
+            PefRequirement.SECONDARY_DATA,
             Verdict.NOT_CHECKED,
             "Its datasets do not say whether they are EF-compliant. Fill in the column compliance of the datasets table.");
 
     /** The processes are null where no dataset says anything of itself. */
     public List<Finding> all(@Nullable List<Contributor> processes, DataQuality quality) {
         var found = new ArrayList<Finding>();
-        found.add(stated("PEF 3.1", "goal", GOAL));
+        found.add(stated(PefRequirement.GOAL, "goal", GOAL));
         found.add(stated(
-                "PEF 3.2",
+                PefRequirement.SCOPE,
                 "scope",
                 result.product().isIntermediate()
                         ? SCOPE
@@ -61,30 +63,32 @@ public record Conformance(Result result, Method method, Function<Field, String> 
         List<String> unknown = result.total().unknownCategories();
         found.add(
                 unknown.isEmpty()
-                        ? new Finding("PEF 3.2.3", Verdict.PASS, "All 16 categories have a result.")
+                        ? new Finding(PefRequirement.ALL_CATEGORIES, Verdict.PASS, "All 16 categories have a result.")
                         : new Finding(
-                                "PEF 3.2.3",
+                                PefRequirement.ALL_CATEGORIES,
                                 Verdict.FAIL,
                                 "It has no result for %s, and so no single score or hotspots. Use datasets that have them."
                                         .formatted(Words.some(unknown))));
         if (result.flags().gap() != null) {
             found.add(new Finding(
-                    "PEF 4.6.3",
-                    "gaps",
+                    PefRequirement.SECONDARY_DATA,
+                    Topic.of("gaps"),
                     Verdict.NOT_CHECKED,
                     "It has a data gap at %s. Close it, or list it under limitations."
                             .formatted(result.flags().gap())));
         }
         if (Indicator.CATEGORIES.stream().anyMatch(category -> result.total().get(category) < 0)) {
             found.add(new Finding(
-                    "PEF 6.3.2",
+                    PefRequirement.RELEVANT_STAGES,
                     Verdict.NOT_CHECKED,
                     "A category's total is negative, so its stages were ranked by absolute value. Check the credits."));
         }
         if (!unknown.isEmpty()) {
-            Stream.of("PEF 4.6.3", ProxyCheck.RULE)
-                    .forEach(rule -> found.add(new Finding(
-                            rule, Verdict.NOT_CHECKED, "This cannot be judged while its single score is unknown.")));
+            Stream.of(PefRequirement.SECONDARY_DATA, PefRequirement.DATA_NEEDS)
+                    .forEach(requirement -> found.add(new Finding(
+                            requirement,
+                            Verdict.NOT_CHECKED,
+                            "This cannot be judged while its single score is unknown.")));
         } else if (processes == null) {
             found.add(UNKNOWN_COMPLIANCE);
             found.add(DataNeeds.UNRATED);
@@ -100,11 +104,11 @@ public record Conformance(Result result, Method method, Function<Field, String> 
         found.add(
                 StudyRow.isVerified(fact)
                         ? new Finding(
-                                "PEF 8",
+                                PefRequirement.VERIFICATION,
                                 Verdict.PASS,
                                 "The study table names a verifier and has a validation statement.")
                         : new Finding(
-                                "PEF 8",
+                                PefRequirement.VERIFICATION,
                                 Verdict.NOT_CHECKED,
                                 "It needs a verifier and a validation-statement in the study table. A study must be verified before it is used outside the company."));
         return found;
@@ -114,7 +118,7 @@ public record Conformance(Result result, Method method, Function<Field, String> 
         Node secondary = SecondaryData.partly(result.studied().item()).orElse(null);
         if (secondary != null) {
             return new Finding(
-                    "PEF 4.6.1",
+                    PefRequirement.COMPANY_DATA,
                     Verdict.FAIL,
                     "It is taken from '%s', wholly or in part. Give its own bill of materials and manufacturing."
                             .formatted(secondary.name()));
@@ -125,7 +129,7 @@ public record Conformance(Result result, Method method, Function<Field, String> 
                 .orElse(null);
         if (step != null) {
             return new Finding(
-                    "PEF 4.6.1",
+                    PefRequirement.COMPANY_DATA,
                     Verdict.FAIL,
                     "Its manufacturing rests on the dataset '%s'. Give that step's own inputs and emissions."
                             .formatted(step.name()));
@@ -152,15 +156,15 @@ public record Conformance(Result result, Method method, Function<Field, String> 
         return targets.stream();
     }
 
-    private Finding stated(String rule, String what, List<Field> fields) {
+    private Finding stated(Requirement requirement, String what, List<Field> fields) {
         List<String> missing = fields.stream()
                 .filter(field -> fact.apply(field).isEmpty())
                 .map(Words::label)
                 .toList();
         return missing.isEmpty()
-                ? new Finding(rule, Verdict.PASS, "The " + what + " is stated.")
+                ? new Finding(requirement, Verdict.PASS, "The " + what + " is stated.")
                 : new Finding(
-                        rule,
+                        requirement,
                         Verdict.FAIL,
                         "The " + what + " lacks " + String.join(", ", missing) + ". Add them to the study table.");
     }
@@ -174,7 +178,7 @@ public record Conformance(Result result, Method method, Function<Field, String> 
                 .toList();
         if (!barred.isEmpty()) {
             return Optional.of(new Finding(
-                    "PEF 4.6.3",
+                    PefRequirement.SECONDARY_DATA,
                     Verdict.FAIL,
                     "These datasets are neither EF-compliant nor ILCD entry-level: %s. Replace them, or leave them out as a data gap."
                             .formatted(Words.some(barred))));
@@ -191,7 +195,7 @@ public record Conformance(Result result, Method method, Function<Field, String> 
         }
         if (entryLevel > (MOST_PROXIES + 1e-12) * total) {
             return Optional.of(new Finding(
-                    "PEF 4.6.3",
+                    PefRequirement.SECONDARY_DATA,
                     Verdict.FAIL,
                     "ILCD entry-level datasets make %s of the single score. Accepted: up to 10%%. Replace the largest with EF-compliant ones."
                             .formatted(
@@ -207,7 +211,7 @@ public record Conformance(Result result, Method method, Function<Field, String> 
                                         && process.node().quality().compliance() == null)
                         ? UNKNOWN_COMPLIANCE
                         : new Finding(
-                                "PEF 4.6.3",
+                                PefRequirement.SECONDARY_DATA,
                                 Verdict.PASS,
                                 proxies.isEmpty()
                                         ? "Its datasets are EF-compliant."

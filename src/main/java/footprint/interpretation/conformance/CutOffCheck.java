@@ -3,6 +3,8 @@ package footprint.interpretation.conformance;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.PefRequirement;
+import footprint.basics.finding.Topic;
 import footprint.basics.method.Impacts;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
@@ -20,7 +22,7 @@ public record CutOffCheck(List<CutOff> all, Method method) {
     public List<Finding> of(Result result) {
         if (all.isEmpty()
                 || result.flags().findings().stream()
-                        .noneMatch(finding -> finding.rule().equals(CutOff.RULE))) {
+                        .noneMatch(finding -> finding.requirement() == PefRequirement.CUT_OFF)) {
             return List.of();
         }
         Map<Node, Double> levels = ForegroundDemand.of(result).levels();
@@ -46,9 +48,9 @@ public record CutOffCheck(List<CutOff> all, Method method) {
                 .max(Comparator.comparingDouble(share))
                 .orElseThrow();
         return List.of(
-                CutOff.verdict("impact", share.applyAsDouble(worst), worst.column()),
+                CutOff.verdict(Topic.CUT_OFF_IMPACT, share.applyAsDouble(worst), worst.column()),
                 CutOff.verdict(
-                        "single score",
+                        Topic.of("single score"),
                         method.singleScore(omitted)
                                 / (method.singleScore(omitted) + Math.abs(method.singleScore(result.total()))),
                         "the single score"));

@@ -114,7 +114,8 @@ public record Breakdown(Result result, ResultLayout layout) {
         return layout.partOf(new ResultLayout.Contribution(
                 stage,
                 row,
-                basis == null ? "" : basis.text() + " " + target.id(),
+                basis == null ? Optional.empty() : Optional.of(target.id()),
+                basis != null && basis.recovers(),
                 target.measure().unit().dimension(),
                 target.kind() == Node.Kind.FLOW,
                 bare

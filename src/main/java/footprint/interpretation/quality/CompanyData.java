@@ -41,7 +41,7 @@ public final class CompanyData {
         this.limits = limits;
         this.rated = rated;
         unrated = new Finding(
-                limits.rule(),
+                limits.requirement(),
                 Finding.Verdict.NOT_CHECKED,
                 "No row of company data is rated. Give ter, ger, tir and p for the most relevant ones.");
     }

@@ -3,6 +3,7 @@ package footprint.interpretation.quality;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.Requirement;
 import footprint.basics.method.Method;
 import footprint.basics.method.Ratings;
 import footprint.basics.problem.Words;
@@ -101,10 +102,10 @@ public record CompanyRating(
     }
 
     Finding finding() {
-        String rule = limits.rule();
+        Requirement requirement = limits.requirement();
         if (worst instanceof InputRow.WithAttributes row && isBeyond(limits, ratingsOf(row, node))) {
             return new Finding(
-                    rule,
+                    requirement,
                     Finding.Verdict.FAIL,
                     "A most relevant row of '%s' is rated worse than allowed (ter, ger, tir and p: %s): %s. Collect better data."
                             .formatted(
@@ -116,19 +117,19 @@ public record CompanyRating(
         }
         if (Double.isNaN(ratings.overall()) && worst == null) {
             return new Finding(
-                    rule,
+                    requirement,
                     Finding.Verdict.NOT_CHECKED,
                     "The data of '%s' cannot be rated while their single score is unknown.".formatted(node.name()));
         }
         if (worst != null && Double.isNaN(ratings.overall())) {
             return new Finding(
-                    rule,
+                    requirement,
                     Finding.Verdict.NOT_CHECKED,
                     "The data of '%s' are not rated. Give ter, ger, tir and p, first at %s."
                             .formatted(node.name(), worst.idCell()));
         }
         return Finding.of(
-                rule,
+                requirement,
                 Ratings.atMost(ratings.overall(), limits.overall()),
                 "Every company-specific dataset is rated within the limits.",
                 "The data of '%s' have a DQR of %s. Accepted: up to %s."

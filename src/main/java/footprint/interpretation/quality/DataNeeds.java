@@ -4,11 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.Finding.Verdict;
+import footprint.basics.finding.PefRequirement;
+import footprint.basics.finding.Requirement;
 import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Ratings;
 import footprint.basics.problem.Words;
 import footprint.interpretation.contribution.Contributor;
-import footprint.inventory.checks.ProxyCheck;
 import footprint.inventory.system.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,7 +28,7 @@ import java.util.stream.Collectors;
 public record DataNeeds(List<OwnProcessProxy> own, Set<Node> relevant, boolean eased, int year) {
     static final DataNeeds UNKNOWN = new DataNeeds(List.of(), Set.of(), false, 0);
     public static final Finding UNRATED = new Finding(
-            ProxyCheck.RULE,
+            PefRequirement.DATA_NEEDS,
             Verdict.NOT_CHECKED,
             "Its datasets are not rated. Give them ter, ger, tir and p, first those in improvements.csv.");
 
@@ -83,7 +84,7 @@ public record DataNeeds(List<OwnProcessProxy> own, Set<Node> relevant, boolean e
                 .toList();
         var found = new ArrayList<>(List.of(
                 judge(
-                        ProxyCheck.RULE,
+                        PefRequirement.DATA_NEEDS,
                         own.stream()
                                 .filter(each -> !eased || each.relevant())
                                 .map(OwnProcessProxy::toString)
@@ -93,19 +94,24 @@ public record DataNeeds(List<OwnProcessProxy> own, Set<Node> relevant, boolean e
                         requireNonNull(datasets.get(false)),
                         dqr),
                 Finding.of(
-                        "PEF 4.6.5.3",
+                        PefRequirement.SECONDARY_DATA_QUALITY,
                         unjudged.isEmpty(),
                         "Its most relevant datasets are re-rated for this study.",
                         "These are not re-rated for this study: %s. Give dataset_ter and dataset_ger in the rows that name them, and published in the study table."
                                 .formatted(Words.some(unjudged)))));
         if (eased) {
-            found.add(
-                    judge("PEF A.4.4.4", List.of(), "less relevant datasets", requireNonNull(datasets.get(true)), dqr));
+            found.add(judge(
+                    PefRequirement.DATA_NEEDS_UNDER_CATEGORY_RULES,
+                    List.of(),
+                    "less relevant datasets",
+                    requireNonNull(datasets.get(true)),
+                    dqr));
         }
         return found;
     }
 
-    private Finding judge(String rule, List<String> barred, String what, List<Node> datasets, Map<Node, Ratings> dqr) {
+    private Finding judge(
+            Requirement requirement, List<String> barred, String what, List<Node> datasets, Map<Node, Ratings> dqr) {
 
         var poor = new ArrayList<String>();
         var unrated = new ArrayList<String>();
@@ -136,10 +142,11 @@ public record DataNeeds(List<OwnProcessProxy> own, Set<Node> relevant, boolean e
                 .strip();
         return message.isEmpty()
                 ? new Finding(
-                        rule,
+                        requirement,
                         Verdict.PASS,
                         "Its %s have a DQR within the limits of the data needs matrix.".formatted(what))
-                : new Finding(rule, barred.isEmpty() && poor.isEmpty() ? Verdict.NOT_CHECKED : Verdict.FAIL, message);
+                : new Finding(
+                        requirement, barred.isEmpty() && poor.isEmpty() ? Verdict.NOT_CHECKED : Verdict.FAIL, message);
     }
 
     private static String sentence(String pattern, List<String> names) {

@@ -1,5 +1,6 @@
 package footprint.interpretation.quality;
 
+import footprint.basics.finding.PefRequirement;
 import footprint.basics.method.Impacts;
 import footprint.basics.method.Method;
 import footprint.impact.solve.Result;
@@ -22,7 +23,7 @@ import java.util.List;
 public record OwnProcessProxy(Node process, Node dataset, boolean relevant, boolean main) {
     static List<OwnProcessProxy> behind(Result result, List<Hotspots.Hotspot> hotspots, Method method) {
         if (result.flags().findings().stream()
-                .noneMatch(finding -> finding.rule().equals(ProxyCheck.RULE))) {
+                .noneMatch(finding -> finding.requirement() == PefRequirement.DATA_NEEDS)) {
             return List.of();
         }
         ForegroundDemand demand = ForegroundDemand.of(result);

@@ -1,6 +1,8 @@
 package footprint.inventory.activity;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.PefRequirement;
+import footprint.basics.finding.Topic;
 import footprint.basics.method.Flow;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
@@ -30,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns rows of inputs and emissions into lines. */
 public final class ExchangeLinker {
     private static final DataFlags CAPITAL_GOODS = DataFlags.of(new Finding(
-            "PEF 4.4.4",
+            PefRequirement.CAPITAL_GOODS,
             Finding.Verdict.FAIL,
             "Capital goods are included, which needs an explanation in the field capital-goods of the study table."));
 
@@ -216,8 +218,8 @@ public final class ExchangeLinker {
                     .flag(
                             place.node(),
                             DataFlags.of(new Finding(
-                                    CutOff.RULE,
-                                    CutOff.ITEM + target.id(),
+                                    PefRequirement.CUT_OFF,
+                                    Topic.cutOff(target.id()),
                                     Finding.Verdict.PASS,
                                     "'%s' is cut off at %s: %s"
                                             .formatted(target.name(), row.cell("cut_off"), attributes.cutOff()))));

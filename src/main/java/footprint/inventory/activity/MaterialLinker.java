@@ -1,6 +1,7 @@
 package footprint.inventory.activity;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.PefRequirement;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
@@ -27,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -38,6 +40,7 @@ public final class MaterialLinker {
     private static final StageRouting TRAVELLING =
             StageRouting.keeping().and(StageBucket.SUPPLIED, StageBucket.MATERIAL_END);
     private static final StageRouting BEYOND = StageRouting.keeping().and(StageBucket.SUPPLIED, StageBucket.CREDITS);
+    private static final Set<String> RECOVERY_COLUMNS = Set.of("recycling", "incineration");
     private static final String SECTION = "PEF 4.4.8.1";
 
     private final Map<Node, AnnexLookup.Resolved> resolved = new LinkedHashMap<>();
@@ -229,12 +232,12 @@ public final class MaterialLinker {
                             DataFlags.of(
                                     row.recyclable() == null
                                             ? new Finding(
-                                                    "PEF 4.4.8.9",
+                                                    PefRequirement.RECYCLABILITY,
                                                     Finding.Verdict.NOT_CHECKED,
                                                     "'%s' is taken to be recyclable. Write yes in its column recyclable once collection, sorting and recycling are shown to exist."
                                                             .formatted(row.id()))
                                             : new Finding(
-                                                    "PEF 4.4.8.9",
+                                                    PefRequirement.RECYCLABILITY,
                                                     Finding.Verdict.PASS,
                                                     "Every recycled material is declared recyclable.")));
         }
@@ -245,12 +248,12 @@ public final class MaterialLinker {
                             DataFlags.of(
                                     row.scrap() == null
                                             ? new Finding(
-                                                    "PEF 4.4.8.8",
+                                                    PefRequirement.PRE_CONSUMER_SCRAP,
                                                     Finding.Verdict.NOT_CHECKED,
                                                     "Say in the column scrap_option whether the recycled content of '%s' claims pre-consumer scrap."
                                                             .formatted(row.id()))
                                             : new Finding(
-                                                    "PEF 4.4.8.8",
+                                                    PefRequirement.PRE_CONSUMER_SCRAP,
                                                     Finding.Verdict.PASS,
                                                     "The option for pre-consumer scrap is declared.")));
         }
@@ -259,7 +262,7 @@ public final class MaterialLinker {
                     .flag(
                             end,
                             DataFlags.of(new Finding(
-                                    "PEF 4.4.8.11",
+                                    PefRequirement.SUBSTITUTED_MATERIAL,
                                     Finding.Verdict.NOT_CHECKED,
                                     "Recycled '%s' replaces another material, which needs evidence."
                                             .formatted(row.id()))));
@@ -333,8 +336,11 @@ public final class MaterialLinker {
                                 AS_SUPPLIED,
                                 row,
                                 Basis.rule(
-                                        under == circular || circular != 0 && under == Exchange.EVERY ? SECTION : "",
-                                        column + ": " + weight))
+                                                under == circular || circular != 0 && under == Exchange.EVERY
+                                                        ? SECTION
+                                                        : "",
+                                                column + ": " + weight)
+                                        .recovering(RECOVERY_COLUMNS.contains(column)))
                         .only(under);
                 context.system()
                         .add(

@@ -3,6 +3,8 @@ package footprint.inventory.activity;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.PefRequirement;
+import footprint.basics.finding.Topic;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
@@ -163,8 +165,8 @@ public final class UnitProcess {
                 .flag(
                         totals,
                         DataFlags.of(new Finding(
-                                "PEF 4.5",
-                                Finding.ALLOCATED_BY + "substitution",
+                                PefRequirement.ALLOCATION,
+                                Topic.allocatedBy("substitution"),
                                 Finding.Verdict.NOT_CHECKED,
                                 "A co-product of '%s' is credited by direct substitution, which must be shown to happen."
                                         .formatted(totals.id()))));

@@ -3,6 +3,7 @@ package footprint.inventory.checks;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.PefRequirement;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Words;
 import footprint.input.rows.InputRow;
@@ -38,7 +39,7 @@ public record BoundaryCheck(LinkContext context) {
                                 .flag(
                                         consumer,
                                         DataFlags.of(new Finding(
-                                                "PEF 4.2",
+                                                PefRequirement.LIFE_CYCLE_STAGES,
                                                 Finding.Verdict.FAIL,
                                                 "'%s' runs past the gate but is used before it, so later stages may count twice. Use a dataset that ends at the gate."
                                                         .formatted(exchange.target()

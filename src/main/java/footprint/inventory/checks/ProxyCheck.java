@@ -1,6 +1,7 @@
 package footprint.inventory.checks;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.PefRequirement;
 import footprint.basics.unit.Dimension;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
@@ -16,8 +17,6 @@ import java.util.function.Predicate;
 
 /** Finds the activities that only look like company data, because a single dataset stands in for all they do. */
 public final class ProxyCheck {
-    /** The section of the data needs matrix, which wants company data for what the company runs. */
-    public static final String RULE = "PEF 4.6.5.4";
 
     private ProxyCheck() {}
 
@@ -54,7 +53,7 @@ public final class ProxyCheck {
         system.flag(
                 node,
                 DataFlags.of(new Finding(
-                        RULE,
+                        PefRequirement.DATA_NEEDS,
                         Finding.Verdict.FAIL,
                         message.formatted(dataset.name()) + " Give its own inputs and emissions.")));
     }

@@ -23,9 +23,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Answers a statement's questions about its activity. */
-record LinkedActivityView(RuleExchanges.Scope scope, RuleRunner rules, LinkedActivity activity, RuleRow row)
+record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity activity, RuleRow row)
         implements ActivityView {
-    LinkedActivityView(RuleExchanges.Scope scope, RuleRow row) {
+    LinkedActivityView(RuleScope scope, RuleRow row) {
         this(scope, scope.rules(), scope.activity(), row);
     }
 
@@ -124,7 +124,7 @@ record LinkedActivityView(RuleExchanges.Scope scope, RuleRunner rules, LinkedAct
                             .formatted(row.idCell()));
         }
         if (sum == 0) {
-            new RuleExchanges(scope, row).assume("packaging, as no input has that fate", 0, "kg");
+            new RuleParameters(scope, row, row.section()).assume("packaging, as no input has that fate", 0, "kg");
         }
         return sum;
     }

@@ -2,12 +2,9 @@ package footprint.inventory.rules;
 
 import static java.util.Objects.requireNonNull;
 
-import footprint.basics.finding.Finding;
 import footprint.basics.method.Flow;
 import footprint.basics.problem.Cell;
-import footprint.basics.problem.Problem;
 import footprint.basics.problem.Refusal;
-import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
@@ -22,128 +19,38 @@ import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.StageRouting;
-import footprint.standards.api.ActivityView;
-import footprint.standards.api.Default;
-import footprint.standards.api.Disclosure;
 import footprint.standards.api.Emission;
+import footprint.standards.api.Exchanges;
 import footprint.standards.api.Input;
-import footprint.standards.api.Modelling;
 import footprint.standards.api.Purchase;
 import footprint.standards.api.Role;
 import footprint.standards.api.RoleBinding;
 import footprint.standards.api.RuleRow;
-import footprint.standards.api.Standard;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns what one statement asks for into lines.
+ * Turns what one rule's row asks for into exchanges.
  *
  * @param like the row whose basis, year and output the amounts have
  * @param stage null where the blank stage of an input or emission applies
  */
 record RuleExchanges(
-        Scope scope,
+        RuleScope scope,
         RuleRow row,
         InputRow.WithAttributes like,
         @Nullable Stage stage,
         String section,
-        String part) implements Modelling {
-    /** An activity under one standard, or under all where the mask says so. */
-    record Scope(RuleRunner rules, LinkedActivity activity, Standard standard, int mask) {
-        void flag(DataFlags flags) {
-            if (mask == Exchange.EVERY) {
-                activity.flag(flags);
-            } else {
-                activity.nodes().forEach(node -> rules.standards.flag(node, mask, flags));
-            }
-        }
-
-        void refuse(RuleRow row, Refusal refusal) {
-            if (mask == Exchange.EVERY) {
-                activity.flag(rules.context.refuse(row, refusal));
-                return;
-            }
-            rules.effective.add(row);
-            activity.nodes().forEach(node -> rules.standards.refuse(node, mask, refusal));
-        }
-
-        /** What only some standards say is kept only if one of their products draws on the activity. */
-        void warn(Problem warning) {
-            if (mask == Exchange.EVERY) {
-                rules.context.problems().add(warning);
-            } else {
-                rules.context.problemsIfUsed().add(warning, activity.nodes(), mask);
-            }
-        }
-
-        void assume(Disclosure.Assumption used) {
-            if (mask == Exchange.EVERY) {
-                rules.context.disclosure().assume(used);
-            } else {
-                rules.context.disclosure().assumeIfUsed(used, activity.nodes(), mask);
-            }
-        }
-
-        void report(Disclosure.Information figure) {
-            if (mask == Exchange.EVERY) {
-                rules.context.disclosure().report(figure);
-            } else {
-                rules.context.disclosure().reportIfUsed(figure, activity.nodes(), mask);
-            }
-        }
-    }
-
-    RuleExchanges(Scope scope, RuleRow row) {
-        this(scope, row, row, row.attributes().stage(), row.section(), "");
-    }
+        String part) implements Exchanges {
 
     private RuleRunner rules() {
-        return scope.rules;
+        return scope.rules();
     }
 
     private LinkedActivity linked() {
-        return scope.activity;
-    }
-
-    @Override
-    public Modelling in(Stage other) {
-        return new RuleExchanges(scope, row, like, other, section, part);
-    }
-
-    @Override
-    public Modelling like(Input input) {
-        return new RuleExchanges(scope, row, input.row(), input.row().stage(), section, part);
-    }
-
-    @Override
-    public Modelling citing(String other) {
-        return new RuleExchanges(scope, row, like, stage, other, part);
-    }
-
-    @Override
-    public Modelling as(String other) {
-        return new RuleExchanges(scope, row, like, stage, section, other);
-    }
-
-    @Override
-    public Modelling about(RuleRow other) {
-        return new RuleExchanges(scope, other, other, stage, other.section(), part);
-    }
-
-    @Override
-    public ActivityView activity() {
-        return new LinkedActivityView(scope, row);
-    }
-
-    @Override
-    public Standard standard() {
-        return scope.standard;
+        return scope.activity();
     }
 
     @Override
@@ -273,11 +180,12 @@ record RuleExchanges(
                         linked().data,
                         like,
                         place,
-                        new Exchange(target, amount * weight, routing, row, basis(why)).only(scope.mask));
+                        new Exchange(target, amount * weight, routing, row, basis(why)).only(scope.mask()));
     }
 
     private Basis basis(String why) {
-        return rules().bases.computeIfAbsent(new Basis(Basis.Kind.RULE, section, why, part), Function.identity());
+        return rules().bases
+                .computeIfAbsent(new Basis(Basis.Kind.RULE, section, why, part, false), Function.identity());
     }
 
     @Override
@@ -309,103 +217,6 @@ record RuleExchanges(
     }
 
     @Override
-    public double value(String parameter) {
-        Cell fault = rules().parameters.fault(parameter);
-        if (fault != null) {
-            scope.flag(DataFlags.errorAt(fault));
-        }
-        String key = linked().data.key();
-        InputRow.Product product = rules().context.input().products().get(key);
-        return rules().parameters
-                .value(
-                        parameter,
-                        product == null
-                                ? List.of(key, "")
-                                : List.of(key, Words.key(product.details().group()), ""),
-                        row,
-                        scope::assume);
-    }
-
-    @Override
-    public Optional<Default> defaultNamed(String parameter) {
-        return rules().parameters.named(parameter);
-    }
-
-    @Override
-    public Map<String, Double> split(List<String> parts, String prefix) throws Refusal {
-        var shares = new LinkedHashMap<String, Double>();
-        parts.forEach(name -> shares.put(name, value(prefix + name)));
-        double sum = shares.values().stream().mapToDouble(Double::doubleValue).sum();
-        if (Math.abs(sum - 1) > 1e-6) {
-            throw new Refusal(
-                    "shares",
-                    row.idCell(),
-                    row.id(),
-                    "With the parameters table, the shares %s sum to %s%%. Accepted: 100%%."
-                            .formatted(
-                                    Words.some(parts.stream()
-                                            .map(name -> prefix + name)
-                                            .toList()),
-                                    Words.figure(100 * sum)));
-        }
-        return shares;
-    }
-
-    @Override
-    public void assume(String what, double value, String unit) {
-        scope.assume(new Disclosure.Assumption(row, new Default(what, value, unit, section)));
-    }
-
-    @Override
-    public void warn(String code, String column, String message) {
-        scope.warn(Problem.warning(code, row.cell(column), "", message));
-    }
-
-    @Override
-    public void remark(Finding.Verdict verdict, String message) {
-        // A standard's remarks on its own tables mean nothing to products under other rules.
-        int mask = row.standard()
-                .map(own -> rules().standards.maskOf(standard -> standard.id().equals(own)))
-                .orElse(scope.mask);
-        new Scope(rules(), linked(), scope.standard, mask)
-                .flag(DataFlags.of(new Finding(
-                        section,
-                        verdict,
-                        verdict == Finding.Verdict.PASS ? message : "%s See %s.".formatted(message, row.idCell()))));
-        serveOthers();
-    }
-
-    @Override
-    public void report(String information, double value, String unit, String note) {
-        scope.report(new Disclosure.Information(name(), information, value, unit, section, note));
-        serveOthers();
-    }
-
-    @Override
-    public void handOver(String information, double value, String unit) {
-        rules().context
-                .disclosure()
-                .handOver(new Disclosure.Information(name(), information, value, unit, section, ""));
-    }
-
-    private String name() {
-        InputRow.Product product =
-                rules().context.input().products().get(linked().data.key());
-        return product == null ? row.id() : product.id();
-    }
-
-    @Override
-    public void alsoPer(String what, double inOneUnit) {
-        rules().context.disclosure().alsoPer(linked().data.key(), new Disclosure.OtherUnit(what, inOneUnit));
-    }
-
-    @Override
-    public void sellIn(String country) {
-        rules().context.disclosure().sellIn(linked().data.key(), country);
-        serveOthers();
-    }
-
-    @Override
     public void serveOthers() {
         rules().effective.add(row);
     }
@@ -420,22 +231,12 @@ record RuleExchanges(
         Double stated =
                 rules().roles.binding(role, "").map(RoleBinding::utilisation).orElse(null);
         if (stated == null) {
-            citing("PEF 4.4.3.1")
+            new RuleParameters(scope, row, "PEF 4.4.3.1")
                     .assume(
                             "utilisation that the dataset of %s assumes".formatted(role.name()),
                             role.utilisation(),
                             "share");
         }
         return stated == null ? role.utilisation() : stated;
-    }
-
-    @Override
-    public void containCarbon(double kilograms) {
-        rules().context.disclosure().containCarbon(linked().data.key(), kilograms);
-    }
-
-    @Override
-    public Refusal refusal(String code, String column, String value, String message) {
-        return row.refusal(code, column, value, message);
     }
 }

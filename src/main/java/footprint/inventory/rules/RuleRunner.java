@@ -16,7 +16,7 @@ import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.StageBucket;
 import footprint.inventory.system.StageRouting;
-import footprint.standards.api.Modelling;
+import footprint.standards.api.Exchanges;
 import footprint.standards.api.RuleRow;
 import footprint.standards.api.RuleSettings;
 import footprint.standards.api.Standard;
@@ -48,7 +48,7 @@ public final class RuleRunner {
     /** Rows that do their work with no exchange of their own. */
     final Set<InputRow> effective = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    record Lost(RuleRow row, String section, Modelling.Loss loss) {}
+    record Lost(RuleRow row, String section, Exchanges.Loss loss) {}
 
     public RuleRunner(
             LinkContext context,
@@ -121,10 +121,10 @@ public final class RuleRunner {
                             .formatted(row.standard().orElseThrow().label()));
         }
         for (Standard standard : row.variesByRules() ? standards.all() : List.of(own)) {
-            var scope = new RuleExchanges.Scope(
+            var scope = new RuleScope(
                     this, activity, standard, row.variesByRules() ? standards.maskOf(standard) : Exchange.EVERY);
             try {
-                row.apply(new RuleExchanges(scope, row));
+                row.apply(new RuleModelling(scope, row));
             } catch (Refusal refusal) {
                 scope.refuse(row, refusal);
             }
@@ -156,7 +156,7 @@ public final class RuleRunner {
         if (product.isIntermediate()) {
             context.system().endAtCustomer(node);
         }
-        Modelling.Loss loss = lost.loss;
+        Exchanges.Loss loss = lost.loss;
         String section = lost.section;
         context.system().add(node, new Exchange(item, 1, StageRouting.OWN_MAKER, product));
         context.system()

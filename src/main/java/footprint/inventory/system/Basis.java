@@ -4,9 +4,10 @@ package footprint.inventory.system;
  * The rule behind a line that is not simply a row's amount.
  *
  * @param section such as "PEF 4.4.3.5"; "" for the program's own rules
- * @param part where a standard's own layout shows the line, or ""
+ * @param part where a standard's own layout shows the exchange, or ""
+ * @param recovers whether the exchange is the recycling or incineration of a material
  */
-public record Basis(Kind kind, String section, String text, String part) {
+public record Basis(Kind kind, String section, String text, String part, boolean recovers) {
     public static final Basis ALLOCATION = new Basis(Kind.ALLOCATION, "PEF 4.5", "allocation share per unit made");
     public static final Basis OUTPUT = new Basis(Kind.OUTPUT, "", "totals per unit made");
     public static final Basis OVERHEAD = new Basis(Kind.OVERHEAD, "", "share of the site's overheads");
@@ -24,11 +25,15 @@ public record Basis(Kind kind, String section, String text, String part) {
     }
 
     public Basis(Kind kind, String section, String text) {
-        this(kind, section, text, "");
+        this(kind, section, text, "", false);
     }
 
     public static Basis rule(String section, String text) {
         return new Basis(Kind.RULE, section, text);
+    }
+
+    public Basis recovering(boolean is) {
+        return new Basis(kind, section, text, part, is);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package footprint.inventory.system;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.PefRequirement;
+import footprint.basics.finding.Topic;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
 import footprint.input.rows.ExchangeRow;
@@ -10,23 +12,19 @@ import java.util.function.ToDoubleFunction;
 
 /** An input that the user leaves out of the result, with the line that it would have been. */
 public record CutOff(Node consumer, Exchange exchange) {
-    public static final String RULE = "PEF 4.6.4";
-
-    /** Starts the topic of the remark that names an omitted item. */
-    public static final String ITEM = "item ";
 
     private static final double LIMIT = 0.03;
     private static final Set<Dimension> GOODS = Set.of(Dimension.COUNT, Dimension.VOLUME);
 
-    public static Finding verdict(String topic, double share, String of) {
+    public static Finding verdict(Topic topic, double share, String of) {
         return Double.isNaN(share)
                 ? new Finding(
-                        RULE,
+                        PefRequirement.CUT_OFF,
                         topic,
                         Finding.Verdict.NOT_CHECKED,
                         "What is cut off cannot be held against %s, which is unknown.".formatted(of))
                 : new Finding(
-                        RULE,
+                        PefRequirement.CUT_OFF,
                         topic,
                         share < LIMIT ? Finding.Verdict.PASS : Finding.Verdict.FAIL,
                         "What is cut off makes %s of %s. Accepted: under 3%%.".formatted(Words.percent(share), of),
@@ -72,7 +70,7 @@ public record CutOff(Node consumer, Exchange exchange) {
         return omitted == 0
                 ? DataFlags.NONE
                 : DataFlags.of(verdict(
-                        what,
+                        Topic.of(what),
                         bound && share >= LIMIT ? Double.NaN : share,
                         "the %s that '%s' takes in"
                                 .formatted(what, inputs.get(0).id())));

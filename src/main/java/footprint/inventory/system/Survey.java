@@ -1,6 +1,8 @@
 package footprint.inventory.system;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.PefRequirement;
+import footprint.basics.finding.Topic;
 import footprint.basics.problem.Words;
 import footprint.input.rows.InputRow;
 import footprint.standards.sampling.Design;
@@ -25,13 +27,13 @@ public record Survey(Node item, List<Part> parts) {
                 .toList();
         return lacking.isEmpty()
                 ? new Finding(
-                        "PEF 4.4.6",
-                        item.id(),
+                        PefRequirement.SAMPLING,
+                        Topic.of(item.id()),
                         Finding.Verdict.PASS,
                         "Every stratum of '%s' has enough respondents.".formatted(item.id()))
                 : new Finding(
-                        "PEF 4.4.6",
-                        item.id(),
+                        PefRequirement.SAMPLING,
+                        Topic.of(item.id()),
                         Finding.Verdict.FAIL,
                         "Too few sites have answered for '%s': %s. Ask those in unanswered.csv, or the reserves."
                                 .formatted(item.id(), Words.some(lacking)));

@@ -193,7 +193,7 @@ public final class ResultFiles {
         profile.findings().stream()
                 .filter(profile::lists)
                 .forEach(finding -> rows.append(Csv.end(
-                        Csv.texts(profile.result().product().id(), finding.rule(), Words.label(finding.verdict())),
+                        Csv.texts(profile.result().product().id(), finding.citation(), Words.label(finding.verdict())),
                         finding.message())));
         return rows;
     }

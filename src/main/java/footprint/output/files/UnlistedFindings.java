@@ -1,6 +1,7 @@
 package footprint.output.files;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.Requirement;
 import footprint.interpretation.ProductStatus;
 import footprint.output.history.Bytes;
 import java.io.IOException;
@@ -33,7 +34,9 @@ public final class UnlistedFindings {
                                         status -> status.unlisted().stream()
                                                 .map(finding -> numbers.computeIfAbsent(
                                                         new Finding(
-                                                                finding.rule(), finding.verdict(), finding.message()),
+                                                                new Requirement.Cited(finding.citation()),
+                                                                finding.verdict(),
+                                                                finding.message()),
                                                         key -> numbers.size()))
                                                 .toList()),
                                 products::whole));
@@ -50,7 +53,7 @@ public final class UnlistedFindings {
         Csv.read(run.resolve("findings.csv"), row -> {
             if (Csv.text(row, "product").equals(product)) {
                 found.add(new Finding(
-                        row.get("rule"),
+                        new Requirement.Cited(row.get("rule")),
                         Finding.Verdict.valueOf(
                                 row.get("verdict").toUpperCase(Locale.ROOT).replace('-', '_')),
                         Csv.text(row, "message")));
@@ -74,10 +77,10 @@ public final class UnlistedFindings {
     }
 
     static void write(Finding finding, Bytes out) {
-        out.text(finding.rule()).text(finding.verdict().name()).text(finding.message());
+        out.text(finding.citation()).text(finding.verdict().name()).text(finding.message());
     }
 
     static Finding read(Bytes.Reading in) {
-        return new Finding(in.text(), Finding.Verdict.valueOf(in.text()), in.text());
+        return new Finding(new Requirement.Cited(in.text()), Finding.Verdict.valueOf(in.text()), in.text());
     }
 }

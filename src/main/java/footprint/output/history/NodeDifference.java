@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How one node differs between two runs, in base units. Lines are matched by what they draw on and why, so that moving a row or changing its unit is no change.
@@ -76,13 +77,7 @@ public record NodeDifference(List<Change> changes, List<Kept> kept) {
         var groups = new LinkedHashMap<List<Object>, List<List<Exchange>>>();
         for (Side side : List.of(before, after)) {
             for (Exchange exchange : side.exchanges) {
-                Basis basis = exchange.basis();
-                // A share of 1 is an allocation too, so that a new co-product shows as one.
-                Object why = basis == null
-                        ? ""
-                        : basis.kind() == Basis.Kind.OUTPUT
-                                ? Basis.Kind.ALLOCATION
-                                : basis.kind() == Basis.Kind.RULE ? basis : basis.kind();
+                Object why = reasonOf(exchange.basis());
                 groups.computeIfAbsent(
                                 List.of(keyOf(exchange.target()), exchange.routing(), why),
                                 key -> List.of(new ArrayList<>(1), new ArrayList<>(1)))
@@ -162,5 +157,18 @@ public record NodeDifference(List<Change> changes, List<Kept> kept) {
                 bucket,
                 Causes.ofKind(after.node.source()),
                 after.scores(after.node, bucket).minus(before.scores(before.node, bucket)))));
+    }
+
+    /** What must be the same for two exchanges to be one that has changed. */
+    private static Object reasonOf(@Nullable Basis basis) {
+        if (basis == null) {
+            return "";
+        }
+        return switch (basis.kind()) {
+            // A share of 1 is an allocation too, so that a new co-product shows as one.
+            case OUTPUT -> Basis.Kind.ALLOCATION;
+            case RULE -> List.of(basis.section(), basis.text(), basis.part());
+            default -> basis.kind();
+        };
     }
 }

@@ -1,6 +1,8 @@
 package footprint.output.ilcd;
 
-import footprint.basics.finding.Finding;
+import footprint.basics.finding.PefRequirement;
+import footprint.basics.finding.Requirement;
+import footprint.basics.finding.Topic;
 import footprint.basics.method.Ratings;
 import footprint.basics.problem.Words;
 import footprint.impact.organisation.PortfolioSubset;
@@ -87,21 +89,22 @@ public record Documentation(Profile profile, List<Node> origins, InventoryModel 
                                 .collect(Collectors.joining(", ")));
     }
 
-    private Stream<String> topics(String rule) {
+    private Stream<String> topics(Requirement requirement) {
         return profile.result().flags().findings().stream()
-                .filter(finding -> finding.rule().equals(rule))
-                .map(Finding::topic);
+                .filter(finding -> finding.requirement() == requirement)
+                .map(finding -> finding.topic().name());
     }
 
     /** In the words of ILCD. */
     List<String> approaches() {
         Stream<String> allocated = methods()
                 .map(label -> Stream.of(AllocationRule.values())
-                        .filter(rule -> Words.label(rule).equals(label))
+                        .filter(requirement -> Words.label(requirement).equals(label))
                         .findFirst()
-                        .map(rule -> "Allocation - "
+                        .map(requirement -> "Allocation - "
                                 + APPROACHES.getOrDefault(
-                                        rule, label.startsWith("slaughter") ? "market value" : "physical causality"))
+                                        requirement,
+                                        label.startsWith("slaughter") ? "market value" : "physical causality"))
                         .orElse(
                                 label.equals("substitution")
                                         ? "Substitution - specific"
@@ -156,7 +159,7 @@ public record Documentation(Profile profile, List<Node> origins, InventoryModel 
     }
 
     public String sampling() {
-        Set<String> items = topics("PEF 4.4.6").collect(Collectors.toSet());
+        Set<String> items = topics(PefRequirement.SAMPLING).collect(Collectors.toSet());
         return model.surveys().stream()
                 .filter(survey -> items.contains(survey.item().id()))
                 .map(survey -> "An input is estimated from %d of %d sites in %d strata, weighted by production."
@@ -172,7 +175,7 @@ public record Documentation(Profile profile, List<Node> origins, InventoryModel 
     }
 
     String cutOffs() {
-        return (topics("PEF 4.6.4").findAny().isPresent()
+        return (topics(PefRequirement.CUT_OFF).findAny().isPresent()
                         ? "Some inputs are cut off, and listed in the study."
                         : "No listed input is cut off.")
                 + (profile.result().status() == Result.Status.INCOMPLETE ? " The secondary data have known gaps." : "");
@@ -198,8 +201,8 @@ public record Documentation(Profile profile, List<Node> origins, InventoryModel 
 
     private Stream<String> methods() {
         return profile.result().flags().findings().stream()
-                .filter(finding -> finding.topic().startsWith(Finding.ALLOCATED_BY))
-                .map(finding -> finding.topic().substring(Finding.ALLOCATED_BY.length()))
+                .filter(finding -> finding.topic().kind() == Topic.Kind.ALLOCATION_METHOD)
+                .map(finding -> finding.topic().name())
                 .distinct();
     }
 }

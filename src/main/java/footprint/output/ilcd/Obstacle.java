@@ -1,6 +1,7 @@
 package footprint.output.ilcd;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.PefRequirement;
 import footprint.impact.solve.Result;
 import footprint.input.rows.StandardId;
 import footprint.input.rows.StudyRow.Field;
@@ -56,7 +57,7 @@ public enum Obstacle {
                     case NOT_RATED -> Double.isNaN(profile.quality().study().overall());
                     case BACKGROUND ->
                         profile.findings().stream()
-                                .noneMatch(finding -> finding.rule().equals("PEF 4.6.3")
+                                .noneMatch(finding -> finding.requirement() == PefRequirement.SECONDARY_DATA
                                         && finding.verdict() == Finding.Verdict.PASS);
                     case METADATA -> NEEDED.stream().map(fact).anyMatch(String::isEmpty);
                     case NOT_REVIEWED ->

@@ -103,7 +103,7 @@ record StudyTables(Profile profile, ForegroundDemand demand, Aliases names, Asse
                 Grid.of(
                         "Verdict|Rule",
                         findings()
-                                .map(finding -> List.of(Words.label(finding.verdict()), finding.rule()))
+                                .map(finding -> List.of(Words.label(finding.verdict()), finding.citation()))
                                 .distinct()));
         return tables;
     }
@@ -122,8 +122,8 @@ record StudyTables(Profile profile, ForegroundDemand demand, Aliases names, Asse
                 Grid.of(
                         "Verdict|Rule|Finding",
                         findings()
-                                .map(finding ->
-                                        List.of(Words.label(finding.verdict()), finding.rule(), finding.message()))),
+                                .map(finding -> List.of(
+                                        Words.label(finding.verdict()), finding.citation(), finding.message()))),
                 "improvements",
                 Grid.of(
                         "Process|#Weight|#DQR|What to do",

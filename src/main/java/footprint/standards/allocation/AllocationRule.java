@@ -1,6 +1,8 @@
 package footprint.standards.allocation;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.PefRequirement;
+import footprint.basics.finding.Topic;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
@@ -79,21 +81,21 @@ public enum AllocationRule {
         String label = Words.label(this);
         if (!KEYS.contains(this)) {
             return new Finding(
-                    "PEF 4.5",
-                    Finding.ALLOCATED_BY + label,
+                    PefRequirement.ALLOCATION,
+                    Topic.allocatedBy(label),
                     Finding.Verdict.PASS,
                     "The method's own rule, %s, is applied.".formatted(label));
         }
         if (!activity.justification().isEmpty()) {
             return new Finding(
-                    "PEF 4.5",
-                    Finding.ALLOCATED_BY + label,
+                    PefRequirement.ALLOCATION,
+                    Topic.allocatedBy(label),
                     Finding.Verdict.PASS,
                     "Allocation by the key %s has a justification.".formatted(label));
         }
         return new Finding(
-                "PEF 4.5",
-                Finding.ALLOCATED_BY + label,
+                PefRequirement.ALLOCATION,
+                Topic.allocatedBy(label),
                 this == MASS || this == PHYSICAL ? Finding.Verdict.NOT_CHECKED : Finding.Verdict.FAIL,
                 "'%s' is allocated by the key %s. Say in the column justification why subdivision%s cannot serve."
                         .formatted(

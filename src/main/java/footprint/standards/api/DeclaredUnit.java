@@ -1,6 +1,7 @@
 package footprint.standards.api;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.Requirement;
 import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Unit;
 import footprint.input.rows.InputRow;
@@ -27,9 +28,9 @@ public final class DeclaredUnit {
         return product.referenceAmount() == 1 && inOneUnit > 0 ? product.with(product.kind(), 1 / inOneUnit) : product;
     }
 
-    public static Finding check(String rule, InputRow.Product product, double inOneUnit, String unit) {
+    public static Finding check(Requirement requirement, InputRow.Product product, double inOneUnit, String unit) {
         return Finding.of(
-                rule,
+                requirement,
                 Math.abs(product.referenceAmount() * inOneUnit - 1) < 1e-9,
                 "Results are per %s.".formatted(unit),
                 "Results must be per %s. Leave reference_amount blank, and give the product a unit, mass_kg or content_l that converts to that."

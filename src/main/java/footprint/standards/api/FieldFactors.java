@@ -44,29 +44,30 @@ public record FieldFactors(
     }
 
     public void emitNitrogen(Modelling out, double kilograms, String why) throws Refusal {
-        out.emit(Emission.NITROUS_OXIDE, kilograms * nitrousOxide, why);
-        out.emit(Emission.AMMONIA, kilograms * ammonia, why);
-        out.emit(Emission.toAir("nitrogen monoxide"), kilograms * nitricOxide, why);
-        out.emit(Emission.NITRATE, kilograms * nitrate, why);
-        out.emit(Emission.toAir("dinitrogen"), kilograms * dinitrogen, why);
+        out.exchanges().emit(Emission.NITROUS_OXIDE, kilograms * nitrousOxide, why);
+        out.exchanges().emit(Emission.AMMONIA, kilograms * ammonia, why);
+        out.exchanges().emit(Emission.toAir("nitrogen monoxide"), kilograms * nitricOxide, why);
+        out.exchanges().emit(Emission.NITRATE, kilograms * nitrate, why);
+        out.exchanges().emit(Emission.toAir("dinitrogen"), kilograms * dinitrogen, why);
     }
 
     /** To water or to soil, never to both. */
     public void emitPhosphorus(Modelling out, double kilograms) throws Refusal {
         if (Double.isNaN(phosphorusToWater)) {
-            out.emit(Emission.PHOSPHORUS_TO_SOIL, kilograms, "phosphorus applied");
+            out.exchanges().emit(Emission.PHOSPHORUS_TO_SOIL, kilograms, "phosphorus applied");
         } else {
-            out.emit(Emission.PHOSPHORUS_TO_WATER, kilograms * phosphorusToWater, "run-off");
+            out.exchanges().emit(Emission.PHOSPHORUS_TO_WATER, kilograms * phosphorusToWater, "run-off");
         }
     }
 
     /** The substance is limestone, dolomite or urea. */
     public static void emitCarbon(Modelling out, String substance, double kilograms) throws Refusal {
         if (kilograms > 0) {
-            out.emit(
-                    Emission.FOSSIL_CO2,
-                    kilograms * out.value("carbon." + substance) * Emission.CO2_PER_C,
-                    "carbon in " + substance);
+            out.exchanges()
+                    .emit(
+                            Emission.FOSSIL_CO2,
+                            kilograms * out.parameters().value("carbon." + substance) * Emission.CO2_PER_C,
+                            "carbon in " + substance);
         }
     }
 }

@@ -33,13 +33,15 @@ public interface ResultLayout {
      *
      * @param stage that of the result in which it ends up
      * @param row null for a line that only passes an item on
-     * @param why the rule's words, or ""
+     * @param takenByRule the id of the role, dataset or item that a rule takes; empty where a row names it
+     * @param recovers whether it is the recycling or incineration of a material
      * @param last whether nothing lies behind it
      */
     record Contribution(
             Stage stage,
             InputRow.@Nullable WithAttributes row,
-            String why,
+            Optional<String> takenByRule,
+            boolean recovers,
             Dimension dimension,
             boolean isEmission,
             boolean last) {

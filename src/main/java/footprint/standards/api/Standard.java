@@ -1,6 +1,8 @@
 package footprint.standards.api;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.PefRequirement;
+import footprint.basics.finding.Requirement;
 import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Ratings;
@@ -109,8 +111,9 @@ public interface Standard {
     }
 
     /** The worst ratings allowed for a most relevant row of company data, and for their mean. */
-    record CompanyLimits(String rule, Ratings row, double overall) {
-        public static final CompanyLimits PEF = new CompanyLimits("PEF 4.6.5.2", new Ratings(2, 2, 2, 3), 1.5);
+    record CompanyLimits(Requirement requirement, Ratings row, double overall) {
+        public static final CompanyLimits PEF =
+                new CompanyLimits(PefRequirement.COMPANY_DATA_QUALITY, new Ratings(2, 2, 2, 3), 1.5);
     }
 
     /**
@@ -129,8 +132,8 @@ public interface Standard {
             Ratings quality,
             Set<DatasetQuality.Compliance> background,
             Function<StudyRow.Field, String> fact) {
-        public boolean hasRemark(String rule) {
-            return findings.stream().anyMatch(finding -> finding.rule().startsWith(rule));
+        public boolean hasFinding(Requirement requirement) {
+            return findings.stream().anyMatch(finding -> finding.requirement() == requirement);
         }
 
         public boolean has(RuleTable table) {

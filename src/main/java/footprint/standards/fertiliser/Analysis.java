@@ -77,21 +77,21 @@ public record Analysis(
     @Override
     public void apply(Modelling out) throws Refusal {
         double kilograms = out.activity().netKilograms();
-        out.alsoPer("kg N", kilograms * content("n_total"));
+        out.disclosures().alsoPer("kg N", kilograms * content("n_total"));
         if (!Double.isNaN(content("n_soluble"))) {
-            out.alsoPer("kg soluble N", kilograms * content("n_soluble"));
+            out.disclosures().alsoPer("kg soluble N", kilograms * content("n_soluble"));
         }
-        out.alsoPer("kg P", kilograms * content("phosphorus"));
-        out.alsoPer("kg K", kilograms * content("potassium"));
+        out.disclosures().alsoPer("kg P", kilograms * content("phosphorus"));
+        out.disclosures().alsoPer("kg K", kilograms * content("potassium"));
         texts.forEach((column, text) -> {
             if (!text.isEmpty()) {
-                out.report(column.replace('_', ' '), Double.NaN, "", text);
+                out.disclosures().report(column.replace('_', ' '), Double.NaN, "", text);
             }
         });
         report(out, Map.of("apparent density", density), "kg per m3");
         report(out, contents, "kg per kg as sold");
         report(out, metals, "mg per kg as sold");
-        out.containCarbon(kilograms * content("organic_c"));
+        out.disclosures().containCarbon(kilograms * content("organic_c"));
         List<String> missing = Stream.of(
                         TEXTS.stream()
                                 .filter(column -> texts.getOrDefault(column, "").isEmpty()),
@@ -105,19 +105,21 @@ public record Analysis(
                 .toList();
         // Magnesium and iron stand in both the required and the optional list.
         boolean whole = metals.values().stream().noneMatch(value -> value.isNaN());
-        out.remark(
-                !missing.isEmpty() ? Verdict.FAIL : whole ? Verdict.PASS : Verdict.NOT_CHECKED,
-                !missing.isEmpty()
-                        ? "The analysis lacks %s.".formatted(String.join(", ", missing))
-                        : whole
-                                ? "The analysis is complete."
-                                : "The analysis lacks magnesium or iron, which may be required.");
+        out.disclosures()
+                .finding(
+                        FertiliserRequirement.ANALYSIS,
+                        !missing.isEmpty() ? Verdict.FAIL : whole ? Verdict.PASS : Verdict.NOT_CHECKED,
+                        !missing.isEmpty()
+                                ? "The analysis lacks %s.".formatted(String.join(", ", missing))
+                                : whole
+                                        ? "The analysis is complete."
+                                        : "The analysis lacks magnesium or iron, which may be required.");
     }
 
     private static void report(Modelling out, Map<String, Double> figures, String unit) {
         figures.forEach((name, value) -> {
             if (!value.isNaN()) {
-                out.report(name.replace('_', ' '), value, unit, "");
+                out.disclosures().report(name.replace('_', ' '), value, unit, "");
             }
         });
     }

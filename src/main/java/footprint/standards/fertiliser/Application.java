@@ -114,7 +114,10 @@ public record Application(
         }
         double hectares = product.measure().unit().size() / Units.of("ha").size();
         double mass = hectares * kilograms;
-        out.in(Stage.RAW_MATERIALS).as(PRODUCTION).buy(Purchase.of("item", item, mass, Measure.KILOGRAM), "dose");
+        out.in(Stage.RAW_MATERIALS)
+                .as(PRODUCTION)
+                .exchanges()
+                .buy(Purchase.of("item", item, mass, Measure.KILOGRAM), "dose");
         Analysis analysis = out.activity().rowsOf(item, Analysis.class).stream()
                 .findFirst()
                 .orElseThrow(() -> refusal(
@@ -123,6 +126,7 @@ public record Application(
             out.in(Stage.RAW_MATERIALS)
                     .as(DELIVERY)
                     .citing("Novafert 7.2")
+                    .exchanges()
                     .item(
                             "fuel",
                             fuel.dataset,
@@ -132,12 +136,13 @@ public record Application(
         }
         Modelling field = out.in(Stage.MANUFACTURING).as(FIELD);
         if (fuel.perHectare > 0) {
-            field.item(
-                    "fuel",
-                    fuel.dataset,
-                    hectares * fuel.perHectare,
-                    attributes().unit(),
-                    "spreading");
+            field.exchanges()
+                    .item(
+                            "fuel",
+                            fuel.dataset,
+                            hectares * fuel.perHectare,
+                            attributes().unit(),
+                            "spreading");
         }
         FieldFactors factors = factors(out);
         factors.emitNitrogen(field, mass * analysis.content("n_total"), "nitrogen applied");
@@ -145,17 +150,19 @@ public record Application(
         for (var admixture : admixtures.entrySet()) {
             FieldFactors.emitCarbon(field, admixture.getKey(), mass * admixture.getValue());
         }
-        out.report("application method", Double.NaN, "", method);
+        out.disclosures().report("application method", Double.NaN, "", method);
         if (permanentCarbon > 0) {
-            out.report(
-                    "carbon stored for over 100 years",
-                    mass * analysis.content("organic_c") * permanentCarbon * Emission.CO2_PER_C,
-                    "kg CO2",
-                    "Not netted against the footprint.");
+            out.disclosures()
+                    .report(
+                            "carbon stored for over 100 years",
+                            mass * analysis.content("organic_c") * permanentCarbon * Emission.CO2_PER_C,
+                            "kg CO2",
+                            "Not netted against the footprint.");
         }
         boolean documented = fuel.perTonne > 0 && fuel.documented;
-        out.citing("Novafert 7.2")
-                .remark(
+        out.disclosures()
+                .finding(
+                        FertiliserRequirement.APPLICATION_DATA,
                         documented ? Verdict.PASS : Verdict.FAIL,
                         documented
                                 ? "Delivery is company data."
@@ -165,15 +172,16 @@ public record Application(
     /** Tables 11 to 14. The share that volatilises and the ammonia are printed apart, and do not quite agree. */
     private FieldFactors factors(Modelling out) {
         String form = nitrogen == Nitrogen.SYNTHETIC ? "synthetic" : "organic";
-        double direct = out.value("fertiliser.direct." + Words.label(climate)
-                + (climate != Climate.WET ? "" : nitrogen == Nitrogen.ORGANIC ? ".organic" : ".synthetic"));
+        double direct = out.parameters()
+                .value("fertiliser.direct." + Words.label(climate)
+                        + (climate != Climate.WET ? "" : nitrogen == Nitrogen.ORGANIC ? ".organic" : ".synthetic"));
         return FieldFactors.ipcc(
-                        out.value("fertiliser.volatilised." + form),
-                        out.value("fertiliser.leached"),
+                        out.parameters().value("fertiliser.volatilised." + form),
+                        out.parameters().value("fertiliser.leached"),
                         direct,
-                        out.value("fertiliser.nitrous-oxide.volatilised"),
-                        out.value("fertiliser.nitrous-oxide.leached"))
-                .withAmmonia(out.value("fertiliser.ammonia." + form))
-                .withRunOff(phosphorusToSoil ? Double.NaN : out.value("fertiliser.phosphorus"));
+                        out.parameters().value("fertiliser.nitrous-oxide.volatilised"),
+                        out.parameters().value("fertiliser.nitrous-oxide.leached"))
+                .withAmmonia(out.parameters().value("fertiliser.ammonia." + form))
+                .withRunOff(phosphorusToSoil ? Double.NaN : out.parameters().value("fertiliser.phosphorus"));
     }
 }

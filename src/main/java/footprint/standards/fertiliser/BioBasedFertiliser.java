@@ -2,6 +2,8 @@ package footprint.standards.fertiliser;
 
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.Finding.Verdict;
+import footprint.basics.finding.PefRequirement;
+import footprint.basics.finding.Topic;
 import footprint.basics.method.Indicator;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
@@ -21,7 +23,6 @@ import footprint.standards.api.ResultLayout;
 import footprint.standards.api.Standard;
 import footprint.standards.pef.Composting;
 import footprint.standards.pef.Fertiliser;
-import footprint.standards.pef.Inbound;
 import footprint.standards.pef.Market;
 import java.util.List;
 import java.util.Optional;
@@ -86,8 +87,8 @@ public final class BioBasedFertiliser implements Standard, ResultLayout {
                 "economic",
                 Keys.economic(activity.products()),
                 List.of(new Finding(
-                        "Novafert 5.2",
-                        Finding.ALLOCATED_BY + "economic",
+                        FertiliserRequirement.ALLOCATION,
+                        Topic.allocatedBy("economic"),
                         Verdict.PASS,
                         "Co-products are allocated by value.")),
                 List.of(),
@@ -101,8 +102,8 @@ public final class BioBasedFertiliser implements Standard, ResultLayout {
     /** Table 8 has the PEF method's factors. Its 0.1 for phosphorus is taken to be a misprint of Table 14's 0.05. */
     @Override
     public Optional<FieldFactors> fieldFactors(Modelling out, String fertiliser) {
-        return Optional.of(
-                Fertiliser.printed(out, fertiliser, false).withRunOff(out.value("fertiliser.feedstock.phosphorus")));
+        return Optional.of(Fertiliser.printed(out, fertiliser, false)
+                .withRunOff(out.parameters().value("fertiliser.feedstock.phosphorus")));
     }
 
     @Override
@@ -122,56 +123,60 @@ public final class BioBasedFertiliser implements Standard, ResultLayout {
     /** Exactly 3% passes, and impact is judged by the single score (3.4). */
     @Override
     public Optional<Finding> adapt(Finding finding) {
-        if (!finding.rule().equals("PEF 4.6.4") || Double.isNaN(finding.figure())) {
+        if (finding.requirement() != PefRequirement.CUT_OFF || Double.isNaN(finding.figure())) {
             return Optional.of(finding);
         }
         return Optional.of(new Finding(
-                        "Novafert 3.4",
+                        FertiliserRequirement.CUT_OFF,
                         finding.topic(),
                         finding.figure() <= MOST_OMITTED + 1e-12 ? Verdict.PASS : Verdict.FAIL,
                         "What is cut off makes %s by %s. Accepted: up to 3%%."
                                 .formatted(Words.percent(finding.figure()), finding.topic())))
-                .filter(kept -> !kept.topic().equals("impact"));
+                .filter(kept -> !kept.topic().equals(Topic.CUT_OFF_IMPACT));
     }
 
     @Override
     public List<Finding> findings(Study study) {
         if (!endsAtGate(study.product())) {
             return List.of(Finding.of(
-                    "Novafert 7.1",
+                    FertiliserRequirement.APPLICATION,
                     study.has(Application.TABLE),
                     "It is a hectare's delivery and field use, apart from the gate result.",
                     "It has no row in the applications table."));
         }
         return List.of(
-                DeclaredUnit.check("Novafert 3.3", study.product(), DeclaredUnit.kilograms(study.product()), "kg"),
+                DeclaredUnit.check(
+                        FertiliserRequirement.DECLARED_UNIT,
+                        study.product(),
+                        DeclaredUnit.kilograms(study.product()),
+                        "kg"),
                 Finding.of(
-                        "Novafert 2",
+                        FertiliserRequirement.MARKETS,
                         study.has(Market.TABLE),
                         "Its markets are listed.",
                         "List the countries of sale in the markets table."),
                 Finding.of(
-                        "Novafert 3.5.1",
+                        FertiliserRequirement.ANALYSIS,
                         study.has(Analysis.TABLE),
                         "It has a product analysis.",
                         "It has no row in the analyses table, so there are no results per nutrient."),
                 Finding.of(
-                        "Novafert 4",
+                        FertiliserRequirement.DATA,
                         !study.fact().apply(StudyRow.Field.SCREENING).isEmpty(),
                         "A screening study is described.",
                         "A screening study is required. Describe it in the study table."),
                 new Finding(
-                        "Novafert 4",
-                        "primary data",
+                        FertiliserRequirement.DATA,
+                        Topic.of("primary data"),
                         Verdict.NOT_CHECKED,
                         "The processes that make 80% of a category need primary data where you control them. improvements.csv shows which rest on datasets."),
                 Finding.of(
-                        "Novafert 6.1",
-                        study.hasRemark(Inbound.SECTION),
+                        FertiliserRequirement.INBOUND_TRANSPORT,
+                        study.hasFinding(PefRequirement.INBOUND_TRANSPORT),
                         "Its ingredients are transported.",
                         "Its ingredients need their transport. Add rows to the transport or inbound table."),
                 new Finding(
-                        "Novafert 6.2",
+                        FertiliserRequirement.PLANT_ENERGY,
                         study.stages().contains(Stage.MANUFACTURING) ? Verdict.NOT_CHECKED : Verdict.FAIL,
                         "The plant's energy must be company data for at least one normal year."));
     }

@@ -125,23 +125,28 @@ public record Feedstock(
     @Override
     public void apply(Modelling any) throws Refusal {
         Modelling out = any.in(Stage.RAW_MATERIALS).as(mineral ? MINERAL : "");
-        out.remark(Finding.Verdict.PASS, "Every feedstock's status agrees with its price.");
+        out.disclosures()
+                .finding(
+                        FertiliserRequirement.FEEDSTOCK_STATUS,
+                        Finding.Verdict.PASS,
+                        "Every feedstock's status agrees with its price.");
         if (status == Status.CO_PRODUCT) {
             checkSource(out.activity());
         }
         if (status != Status.WASTE) {
-            out.buy(
-                    Purchase.of(
-                            status == Status.RESIDUAL ? "" : "item",
-                            status == Status.RESIDUAL ? name : item,
-                            kilograms,
-                            Measure.KILOGRAM),
-                    "co-product");
+            out.exchanges()
+                    .buy(
+                            Purchase.of(
+                                    status == Status.RESIDUAL ? "" : "item",
+                                    status == Status.RESIDUAL ? name : item,
+                                    kilograms,
+                                    Measure.KILOGRAM),
+                            "co-product");
             return;
         }
         boolean cutOff = out.standard().cutsOffFeedstock();
         if (rates.a() == null && !cutOff) {
-            out.assume("a", 0.5, "share");
+            out.parameters().assume("a", 0.5, "share");
         }
         var formula = new Formula(
                 cutOff ? 1 : Objects.requireNonNullElse(rates.a(), 0.5),
@@ -151,29 +156,31 @@ public record Feedstock(
                 0,
                 0);
         // Its dataset holds the collection, so it is not carried again.
-        out.buy(
-                new Purchase(
-                        "item",
-                        item,
-                        kilograms,
-                        Measure.KILOGRAM,
-                        false,
-                        formula.recycled(),
-                        formula.withA(1).recycled(),
-                        false),
-                cutOff ? "recycling: R1, cut off" : "recycling: R1 A");
+        out.exchanges()
+                .buy(
+                        new Purchase(
+                                "item",
+                                item,
+                                kilograms,
+                                Measure.KILOGRAM,
+                                false,
+                                formula.recycled(),
+                                formula.withA(1).recycled(),
+                                false),
+                        cutOff ? "recycling: R1, cut off" : "recycling: R1 A");
         if (!virgin.isEmpty()) {
-            out.buy(
-                    new Purchase(
-                            "virgin",
-                            virgin,
-                            kilograms,
-                            Measure.KILOGRAM,
-                            false,
-                            formula.virgin(),
-                            formula.withA(1).virgin(),
-                            false),
-                    cutOff ? "virgin: 1 - R1, cut off" : "virgin: (1 - R1) + R1 (1 - A) Qin");
+            out.exchanges()
+                    .buy(
+                            new Purchase(
+                                    "virgin",
+                                    virgin,
+                                    kilograms,
+                                    Measure.KILOGRAM,
+                                    false,
+                                    formula.virgin(),
+                                    formula.withA(1).virgin(),
+                                    false),
+                            cutOff ? "virgin: 1 - R1, cut off" : "virgin: (1 - R1) + R1 (1 - A) Qin");
         }
     }
 }

@@ -79,24 +79,26 @@ public record Cattle(RowContext context, boolean isCow, Phases phases, Herd herd
         double ofWeight = (isCow ? herd.cowKg : herd.calvesKg / herd.calves) / all;
         double breeding = herd.milkKg == 0 ? ofWeight : isCow ? 0 : herd.meatShare(herd.calvesKg) / herd.calves;
         Unit head = Units.of("piece");
-        out.item(
-                "rearing",
-                phases.rearing,
-                heads * herd.meatShare(all) * (byWeight ? ofWeight : 1),
-                head,
-                "the dam's rearing");
+        out.exchanges()
+                .item(
+                        "rearing",
+                        phases.rearing,
+                        heads * herd.meatShare(all) * (byWeight ? ofWeight : 1),
+                        head,
+                        "the dam's rearing");
         if (breeding > 0) {
-            out.item("breeding", phases.breeding, heads * breeding, head, "the dam's breeding years");
+            out.exchanges().item("breeding", phases.breeding, heads * breeding, head, "the dam's breeding years");
         }
         if (!phases.ownLife.isEmpty()) {
-            out.item("own_life", phases.ownLife, heads, head, "the animal's own life");
+            out.exchanges().item("own_life", phases.ownLife, heads, head, "the animal's own life");
         }
         if (!byWeight) {
-            out.warn(
-                    "shares-do-not-close",
-                    "rearing_split",
-                    "As printed, the cow and each calf carry the meat's whole share of the dam's rearing, so %s of that rearing is handed out too much. Write by-live-weight here to avoid it."
-                            .formatted(Words.percent(herd.calves * herd.meatShare(all))));
+            out.disclosures()
+                    .warn(
+                            "shares-do-not-close",
+                            "rearing_split",
+                            "As printed, the cow and each calf carry the meat's whole share of the dam's rearing, so %s of that rearing is handed out too much. Write by-live-weight here to avoid it."
+                                    .formatted(Words.percent(herd.calves * herd.meatShare(all))));
         }
     }
 }

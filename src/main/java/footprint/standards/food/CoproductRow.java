@@ -104,6 +104,6 @@ public record CoproductRow(
                     output,
                     "This is no output of '%s'. Accepted: %s.".formatted(id(), Words.some(made)));
         }
-        out.serveOthers();
+        out.exchanges().serveOthers();
     }
 }

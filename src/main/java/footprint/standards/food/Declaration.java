@@ -65,32 +65,36 @@ public record Declaration(RowContext context, Map<String, String> texts, Set<Str
         }
         texts.forEach((column, text) -> {
             if (!text.isEmpty()) {
-                out.report(column.replace('_', ' '), Double.NaN, "", text);
+                out.disclosures().report(column.replace('_', ' '), Double.NaN, "", text);
             }
         });
         List<String> missing =
                 STATED.stream().filter(column -> text(column).isEmpty()).toList();
-        out.remark(
-                missing.isEmpty() ? Verdict.PASS : Verdict.FAIL,
-                missing.isEmpty()
-                        ? "The product is described."
-                        : "The declaration lacks %s. Write 'not applicable' where that is so."
-                                .formatted(String.join(", ", missing)));
-        statements(out.citing("Food PCR 6.4.7"));
-        validity(out.citing("Food PCR 2.2"));
+        out.disclosures()
+                .finding(
+                        FoodRequirement.CONTENT,
+                        missing.isEmpty() ? Verdict.PASS : Verdict.FAIL,
+                        missing.isEmpty()
+                                ? "The product is described."
+                                : "The declaration lacks %s. Write 'not applicable' where that is so."
+                                        .formatted(String.join(", ", missing)));
+        statements(out);
+        validity(out);
         boolean lacksRules = yes.contains("complementary_applies")
                 && text("complementary_rules").isEmpty();
-        out.citing("Food PCR 1.1")
-                .remark(
+        out.disclosures()
+                .finding(
+                        FoodRequirement.COMPLEMENTARY_RULES,
                         lacksRules ? Verdict.FAIL : Verdict.NOT_CHECKED,
                         lacksRules
                                 ? "Complementary rules apply, so they must be followed and named."
                                 : "Complementary rules that have been valid for 90 days are compulsory, and were not checked.");
         if (!text("cpc").isEmpty() && !text("cpc").matches("2[1-4].*")) {
-            out.warn(
-                    "outside-scope",
-                    "cpc",
-                    "The draft's scope is the CPC divisions 21 to 24, though not only those. Cosmetics, tobacco and drugs are outside it.");
+            out.disclosures()
+                    .warn(
+                            "outside-scope",
+                            "cpc",
+                            "The draft's scope is the CPC divisions 21 to 24, though not only those. Cosmetics, tobacco and drugs are outside it.");
         }
     }
 
@@ -106,10 +110,11 @@ public record Declaration(RowContext context, Map<String, String> texts, Set<Str
             }
         }
         if (!Double.valueOf(0).equals(product.details().biogenicCarbonKg())) {
-            out.warn(
-                    "boundary",
-                    "merged",
-                    "The draft allows leaving out the end of life only for a product with no biogenic carbon (4.3).");
+            out.disclosures()
+                    .warn(
+                            "boundary",
+                            "merged",
+                            "The draft allows leaving out the end of life only for a product with no biogenic carbon (4.3).");
         }
     }
 
@@ -123,13 +128,16 @@ public record Declaration(RowContext context, Map<String, String> texts, Set<Str
                         .toList();
         List<String> missing =
                 needed.stream().filter(column -> text(column).isEmpty()).toList();
-        out.remark(
-                !missing.isEmpty() ? Verdict.FAIL : needed.isEmpty() ? Verdict.PASS : Verdict.NOT_CHECKED,
-                !missing.isEmpty()
-                        ? "The fixed text of the rules is required in %s.".formatted(String.join(" and ", missing))
-                        : needed.isEmpty()
-                                ? "No fixed statement is required."
-                                : "The statements are given, but were not compared with the wording of the rules.");
+        out.disclosures()
+                .finding(
+                        FoodRequirement.STATEMENTS,
+                        !missing.isEmpty() ? Verdict.FAIL : needed.isEmpty() ? Verdict.PASS : Verdict.NOT_CHECKED,
+                        !missing.isEmpty()
+                                ? "The fixed text of the rules is required in %s."
+                                        .formatted(String.join(" and ", missing))
+                                : needed.isEmpty()
+                                        ? "No fixed statement is required."
+                                        : "The statements are given, but were not compared with the wording of the rules.");
     }
 
     private void validity(Modelling out) {
@@ -138,10 +146,12 @@ public record Declaration(RowContext context, Map<String, String> texts, Set<Str
                 && LocalDate.parse(text("valid_until")).isAfter(LocalDate.parse(text("version_date")))
                 && !LocalDate.parse(text("valid_until"))
                         .isAfter(LocalDate.parse(text("version_date")).plusYears(USUAL_YEARS));
-        out.remark(
-                valid ? Verdict.PASS : Verdict.FAIL,
-                valid
-                        ? "Its validity is stated."
-                        : "It needs a version_date, and a valid_until up to five years later.");
+        out.disclosures()
+                .finding(
+                        FoodRequirement.VALIDITY,
+                        valid ? Verdict.PASS : Verdict.FAIL,
+                        valid
+                                ? "Its validity is stated."
+                                : "It needs a version_date, and a valid_until up to five years later.");
     }
 }

@@ -2,6 +2,9 @@ package footprint.standards.food;
 
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.Finding.Verdict;
+import footprint.basics.finding.PefRequirement;
+import footprint.basics.finding.Requirement;
+import footprint.basics.finding.Topic;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.input.rows.InputRow;
@@ -17,16 +20,18 @@ import footprint.standards.api.Modelling;
 import footprint.standards.api.MultifunctionalActivity;
 import footprint.standards.api.ResultLayout;
 import footprint.standards.api.Standard;
-import footprint.standards.pef.Rice;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /** Foods per kg and beverages per litre of net content, by the modules of an environmental product declaration. */
 public final class FoodAndBeverage implements Standard {
     static final StandardId ID = new StandardId("food-beverage", 2);
     private static final double MOST_OMITTED = 0.05;
+    private static final Set<Requirement> STILL_ASKED =
+            Set.of(PefRequirement.LIFE_CYCLE_STAGES, PefRequirement.SAMPLING);
 
     /** Table 17, by shares of the nitrogen. */
     private static final Map<String, List<String>> BLENDS = Map.of(
@@ -107,12 +112,14 @@ public final class FoodAndBeverage implements Standard {
     @Override
     public Optional<FieldFactors> fieldFactors(Modelling any, String fertiliser) throws Refusal {
         Modelling out = any.citing("Food PCR 4.9");
-        double runOff = out.activity().rowsAlike(PhosphorusLoss.class).isEmpty() ? out.value("food.phosphorus") : 0;
+        double runOff = out.activity().rowsAlike(PhosphorusLoss.class).isEmpty()
+                ? out.parameters().value("food.phosphorus")
+                : 0;
         if (fertiliser.isEmpty()) {
             return Optional.of(new FieldFactors(0, 0, 0, 0, 0, runOff));
         }
         List<String> blend = BLENDS.getOrDefault(fertiliser, List.of(fertiliser));
-        if (out.defaultNamed("food.ammonia." + blend.get(0)).isEmpty()) {
+        if (out.parameters().defaultNamed("food.ammonia." + blend.get(0)).isEmpty()) {
             throw out.refusal(
                     "unknown-choice",
                     "type",
@@ -120,14 +127,14 @@ public final class FoodAndBeverage implements Standard {
                     "The food rules have no factors for this type (4.9.1). Name the fertiliser, such as urea, calcium-ammonium-nitrate or npk.");
         }
         ToDoubleFunction<String> mean = gas -> blend.stream()
-                .mapToDouble(type -> out.value("food.%s.%s".formatted(gas, type)))
+                .mapToDouble(type -> out.parameters().value("food.%s.%s".formatted(gas, type)))
                 .average()
                 .orElseThrow();
         return Optional.of(new FieldFactors(
-                out.value("food.nitrous-oxide"),
+                out.parameters().value("food.nitrous-oxide"),
                 mean.applyAsDouble("ammonia") * Emission.NH3_PER_N,
                 mean.applyAsDouble("nitric-oxide") * Emission.NO_PER_N,
-                out.value("food.leached") * Emission.NO3_PER_N,
+                out.parameters().value("food.leached") * Emission.NO3_PER_N,
                 0,
                 runOff));
     }
@@ -140,19 +147,20 @@ public final class FoodAndBeverage implements Standard {
     /** Of the PEF method's requirements, only those on rows that the user chose to give still mean something. */
     @Override
     public Optional<Finding> adapt(Finding finding) {
-        if (finding.rule().equals("PEF 4.6.4") && !Double.isNaN(finding.figure())) {
+        if (finding.requirement() == PefRequirement.CUT_OFF && !Double.isNaN(finding.figure())) {
             return Optional.of(new Finding(
-                    "Food PCR 4.3",
+                    FoodRequirement.BOUNDARY,
                     finding.topic(),
                     finding.figure() <= MOST_OMITTED + 1e-12 ? Verdict.PASS : Verdict.FAIL,
                     "What is cut off makes %s by %s. Accepted: up to 5%%."
                             .formatted(Words.percent(finding.figure()), finding.topic())));
         }
-        if (finding.rule().equals(Rice.SECTION) && finding.verdict() == Verdict.FAIL) {
-            return Optional.of(new Finding("Food PCR 4.9.3", Verdict.FAIL, finding.message()));
+        if (finding.requirement() == PefRequirement.RICE && finding.verdict() == Verdict.FAIL) {
+            return Optional.of(new Finding(FoodRequirement.RICE, Verdict.FAIL, finding.message()));
         }
-        return Optional.of(finding)
-                .filter(kept -> !kept.rule().startsWith("PEF") || kept.rule().matches("PEF (4\\.2|4\\.4\\.6)"));
+        return finding.requirement() instanceof PefRequirement && !STILL_ASKED.contains(finding.requirement())
+                ? Optional.empty()
+                : Optional.of(finding);
     }
 
     @Override
@@ -160,18 +168,18 @@ public final class FoodAndBeverage implements Standard {
         InputRow.Product product = study.product();
         return List.of(
                 DeclaredUnit.check(
-                        "Food PCR 4.2",
+                        FoodRequirement.DECLARED_UNIT,
                         product,
                         declaredUnits(product),
                         Double.isNaN(DeclaredUnit.litres(product)) ? "kg of food" : "litre of beverage"),
                 Finding.of(
-                        "Food PCR 6",
+                        FoodRequirement.DECLARATION,
                         study.has(Declaration.TABLE),
                         "It has a row in the declarations table.",
                         "It has no row in the declarations table, so its boundary, statements and validity are not stated."),
                 new Finding(
-                        "Food PCR 4.3",
-                        "stages",
+                        FoodRequirement.BOUNDARY,
+                        Topic.of("stages"),
                         product.isIntermediate()
                                         || study.stages().contains(Stage.END_OF_LIFE)
                                                 && study.stages().contains(Stage.DISTRIBUTION)
@@ -181,7 +189,7 @@ public final class FoodAndBeverage implements Standard {
                                 ? "It runs from cradle to gate."
                                 : "It must run from cradle to grave, with distribution and end of life."),
                 new Finding(
-                        "EPD GPI 5.0",
+                        FoodRequirement.GENERAL_INSTRUCTIONS,
                         Verdict.NOT_CHECKED,
                         "The draft leaves these to the programme's general instructions, which were not checked: %s."
                                 .formatted(String.join("; ", DEFERRED))));

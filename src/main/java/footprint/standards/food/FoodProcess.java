@@ -89,6 +89,6 @@ public record FoodProcess(
 
     @Override
     public void apply(Modelling out) {
-        out.serveOthers();
+        out.exchanges().serveOthers();
     }
 }

@@ -18,8 +18,9 @@ import java.util.stream.Stream;
 /** The modules A1 to C4, and D outside the total (4.3.1). */
 record Modules() implements ResultLayout {
     private static final Map<String, Optional<Stage>> STAGES = new LinkedHashMap<>();
-    private static final Pattern RECOVERY = Pattern.compile(
-            "(?s)(incineration|recycling):.*|.* (composting|methanisation|product-recycling|wastewater)");
+    /** The roles that recover what they treat. */
+    private static final Pattern RECOVERY =
+            Pattern.compile("(?s)(.* )?(composting|methanisation|product-recycling|wastewater)");
 
     static {
         Stream.of("A1", "A2").forEach(module -> STAGES.put(module, Optional.of(Stage.RAW_MATERIALS)));
@@ -69,17 +70,30 @@ record Modules() implements ResultLayout {
                     case RAW_MATERIALS -> moves ? "A2" : "A1";
                     case MANUFACTURING, CORPORATE -> moves ? "A2" : "A3";
                     case DISTRIBUTION -> moves ? "A4" : "A5";
-                    case USE ->
-                        contribution.isEmission()
-                                ? "B1"
-                                : contribution.why().endsWith("water")
-                                                || contribution.dimension() == Dimension.VOLUME
-                                                        && contribution.why().isEmpty()
-                                        ? "B7"
-                                        : "B6";
-                    case END_OF_LIFE ->
-                        moves ? "C2" : RECOVERY.matcher(contribution.why()).matches() ? "C3" : "C4";
+                    case USE -> moduleOfUse(contribution);
+                    case END_OF_LIFE -> moves ? "C2" : moduleOfTreatment(contribution);
                     case BESIDE -> "D";
                 });
+    }
+
+    private static String moduleOfUse(Contribution contribution) {
+        if (contribution.isEmission()) {
+            return "B1";
+        }
+        boolean isWater = contribution
+                .takenByRule()
+                .map(id -> id.endsWith("water"))
+                .orElse(contribution.dimension() == Dimension.VOLUME);
+        return isWater ? "B7" : "B6";
+    }
+
+    private static String moduleOfTreatment(Contribution contribution) {
+        return contribution.recovers()
+                        || contribution
+                                .takenByRule()
+                                .filter(RECOVERY.asMatchPredicate())
+                                .isPresent()
+                ? "C3"
+                : "C4";
     }
 }

@@ -34,16 +34,21 @@ public record PhosphorusLoss(RowContext context, double hectares, double mineral
 
     @Override
     public void apply(Modelling out) throws Refusal {
-        out.serveOthers();
+        out.exchanges().serveOthers();
         if (out.standard().id().equals(FoodAndBeverage.ID)) {
-            double leached = out.value("food.phosphorus.ground-water") * (1 + 0.2 * slurry / USUAL_DOSE);
-            double runOff = out.value("food.phosphorus.run-off")
+            double leached = out.parameters().value("food.phosphorus.ground-water") * (1 + 0.2 * slurry / USUAL_DOSE);
+            double runOff = out.parameters().value("food.phosphorus.run-off")
                     * (1 + (0.2 * mineral + 0.7 * slurry + 0.4 * solid) / USUAL_DOSE);
-            out.emit(
-                    Emission.toWater("phosphate"),
-                    hectares * (leached + runOff) * PHOSPHATE_PER_P,
-                    "leaching and run-off");
-            out.emit(Emission.PHOSPHORUS_TO_WATER, hectares * out.value("food.phosphorus.erosion"), "erosion");
+            out.exchanges()
+                    .emit(
+                            Emission.toWater("phosphate"),
+                            hectares * (leached + runOff) * PHOSPHATE_PER_P,
+                            "leaching and run-off");
+            out.exchanges()
+                    .emit(
+                            Emission.PHOSPHORUS_TO_WATER,
+                            hectares * out.parameters().value("food.phosphorus.erosion"),
+                            "erosion");
         }
     }
 }

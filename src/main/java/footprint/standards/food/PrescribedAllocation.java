@@ -2,6 +2,7 @@ package footprint.standards.food;
 
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.Finding.Verdict;
+import footprint.basics.finding.Topic;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Shares one activity's burdens by the key that its kind of process prescribes (4.6.1). */
 final class PrescribedAllocation {
-    private static final String RULE = "Food PCR 4.6.1";
+
     private static final double POULTRY_WITHOUT_LOSS = 0.98;
 
     private final MultifunctionalActivity sharing;
@@ -69,8 +70,8 @@ final class PrescribedAllocation {
                 ? AllocationRule.DAIRY.shares(products, sharing.activity(), Double.NaN)
                 : shares(process, key);
         findings.add(new Finding(
-                RULE,
-                Finding.ALLOCATED_BY + method,
+                FoodRequirement.ALLOCATION,
+                Topic.allocatedBy(method),
                 Verdict.PASS,
                 "Co-products are allocated as prescribed: %s.".formatted(method)));
         return Optional.of(new AllocationFactors(
@@ -199,8 +200,8 @@ final class PrescribedAllocation {
         boolean sourced = rows.stream()
                 .allMatch(row -> row.isPresent() && !row.get().reference().isEmpty());
         findings.add(new Finding(
-                RULE,
-                "sources",
+                FoodRequirement.ALLOCATION,
+                Topic.of("sources"),
                 sourced ? Verdict.PASS : Verdict.FAIL,
                 sourced
                         ? "Prices carry their source."
@@ -213,8 +214,8 @@ final class PrescribedAllocation {
                     .min()
                     .orElse(0);
             findings.add(new Finding(
-                    RULE,
-                    "update",
+                    FoodRequirement.ALLOCATION,
+                    Topic.of("update"),
                     oldest == 0 || year == 0 ? Verdict.NOT_CHECKED : oldest >= year - 1 ? Verdict.PASS : Verdict.FAIL,
                     "Three-year prices must be checked each year. The latest of '%s' are of %s."
                             .formatted(sharing.activity().id(), oldest == 0 ? "no stated price_year" : oldest)));
@@ -292,8 +293,8 @@ final class PrescribedAllocation {
         }
         if (left.isEmpty()) {
             findings.add(new Finding(
-                    RULE,
-                    "defaults",
+                    FoodRequirement.ALLOCATION,
+                    Topic.of("defaults"),
                     Verdict.FAIL,
                     "All parts of '%s' are weighed, so they must be allocated by mass and not by the defaults."
                             .formatted(sharing.activity().id())));

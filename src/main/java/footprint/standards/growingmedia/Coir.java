@@ -65,16 +65,21 @@ public record Coir(
 
     @Override
     public void apply(Modelling out) throws Refusal {
-        double fibre = fibreYield != null ? fibreYield : out.value("coir.fibre");
-        out.item(
-                "item",
-                item,
-                out.activity().made(Measure.KILOGRAM)
-                        * (isFibre ? fibrePrice : pithPrice)
-                        / (fibre * fibrePrice + (1 - fibre) * pithPrice),
-                Measure.KILOGRAM.unit(),
-                "share of the husks milled, by value");
-        out.report("coir", Double.NaN, "", "%s; buffering counted at: %s".formatted(places, buffering));
-        out.remark(Verdict.PASS, "Coir has its places and prices, and its buffering is declared.");
+        double fibre = fibreYield != null ? fibreYield : out.parameters().value("coir.fibre");
+        out.exchanges()
+                .item(
+                        "item",
+                        item,
+                        out.activity().made(Measure.KILOGRAM)
+                                * (isFibre ? fibrePrice : pithPrice)
+                                / (fibre * fibrePrice + (1 - fibre) * pithPrice),
+                        Measure.KILOGRAM.unit(),
+                        "share of the husks milled, by value");
+        out.disclosures().report("coir", Double.NaN, "", "%s; buffering counted at: %s".formatted(places, buffering));
+        out.disclosures()
+                .finding(
+                        GrowingMediaRequirement.COIR,
+                        Verdict.PASS,
+                        "Coir has its places and prices, and its buffering is declared.");
     }
 }

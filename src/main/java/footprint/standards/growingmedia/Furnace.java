@@ -26,6 +26,6 @@ public record Furnace(RowContext context, double kilograms) implements MediaRow 
 
     @Override
     public void apply(Modelling out) throws Refusal {
-        out.emit(Emission.FOSSIL_CO2, kilograms, "carbonates in the furnace");
+        out.exchanges().emit(Emission.FOSSIL_CO2, kilograms, "carbonates in the furnace");
     }
 }

@@ -2,6 +2,9 @@ package footprint.standards.growingmedia;
 
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.Finding.Verdict;
+import footprint.basics.finding.PefRequirement;
+import footprint.basics.finding.Requirement;
+import footprint.basics.finding.Topic;
 import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Ratings;
 import footprint.basics.problem.Refusal;
@@ -27,6 +30,7 @@ import footprint.standards.pef.Leg;
 import footprint.standards.pef.Market;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Potting mixes and substrates, per m3 at the user's. A final product is sold to consumers (B2C), and an intermediate to growers (B2B). */
 public final class GrowingMedia implements Standard, ResultLayout {
@@ -34,6 +38,13 @@ public final class GrowingMedia implements Standard, ResultLayout {
     static final String CONSTITUENTS = "constituents";
     private static final List<String> PARTS =
             List.of(CONSTITUENTS, "inbound", "processing", "packaging", "outbound", "use", "end-of-life");
+    private static final Set<Requirement> NOT_ASKED = Set.of(
+            PefRequirement.GOAL,
+            PefRequirement.SCOPE,
+            PefRequirement.COMPANY_DATA,
+            PefRequirement.SECONDARY_DATA_QUALITY,
+            PefRequirement.DATA_NEEDS,
+            PefRequirement.VERIFICATION);
     private static final double WORST_STUDY_RATING = 3;
 
     @Override
@@ -86,7 +97,8 @@ public final class GrowingMedia implements Standard, ResultLayout {
 
     @Override
     public CompanyLimits companyLimits() {
-        return new CompanyLimits("GMEFG 4.2.1", new Ratings(2, 2, 3, 3), Double.POSITIVE_INFINITY);
+        return new CompanyLimits(
+                GrowingMediaRequirement.COMPANY_DATA_QUALITY, new Ratings(2, 2, 3, 3), Double.POSITIVE_INFINITY);
     }
 
     /** Co-products share by value (3.5). The livestock rules have no counterpart here, and stand. */
@@ -99,8 +111,8 @@ public final class GrowingMedia implements Standard, ResultLayout {
                 "economic",
                 Keys.economic(activity.products()),
                 List.of(new Finding(
-                        "GMEFG 3.5",
-                        Finding.ALLOCATED_BY + "economic",
+                        GrowingMediaRequirement.ALLOCATION,
+                        Topic.allocatedBy("economic"),
                         Verdict.PASS,
                         "Co-products are allocated by value.")),
                 List.of(),
@@ -117,70 +129,79 @@ public final class GrowingMedia implements Standard, ResultLayout {
     /** It has no data needs matrix, cut-off by impact or order of datasets. */
     @Override
     public Optional<Finding> adapt(Finding finding) {
-        if (finding.rule().equals("PEF 4.6.4")) {
+        if (finding.requirement() == PefRequirement.CUT_OFF) {
             return Optional.of(new Finding(
-                    "GMEFG 5.2.8",
-                    "inputs",
+                    GrowingMediaRequirement.OTHER_CONSTITUENTS,
+                    Topic.of("inputs"),
                     Verdict.FAIL,
                     "Only constituents of the kind other may be left out. Clear the column cut_off."));
         }
-        return Optional.of(finding)
-                .filter(kept -> !kept.rule().matches("PEF (3\\.1|3\\.2|4\\.6\\.1|4\\.6\\.5\\.[34]|8)")
-                        && !(kept.rule().equals("PEF 4.6.3") && kept.topic().isEmpty()));
+        boolean isOrderOfDatasets = finding.requirement() == PefRequirement.SECONDARY_DATA
+                && finding.topic().equals(Topic.NONE);
+        return isOrderOfDatasets || NOT_ASKED.contains(finding.requirement()) ? Optional.empty() : Optional.of(finding);
     }
 
     @Override
     public List<Finding> findings(Study study) {
         double dqr = study.quality().overall();
         return List.of(
-                DeclaredUnit.check("GMEFG 3.3", study.product(), DeclaredUnit.litres(study.product()) / 1000, "m3"),
+                DeclaredUnit.check(
+                        GrowingMediaRequirement.DECLARED_UNIT,
+                        study.product(),
+                        DeclaredUnit.litres(study.product()) / 1000,
+                        "m3"),
                 Finding.of(
-                        "GMEFG 2.4",
+                        GrowingMediaRequirement.MARKETS,
                         study.has(Market.TABLE),
                         "Its markets are listed.",
                         "List the countries of sale in the markets table. Without them the regional grid mix stands in."),
                 Finding.of(
-                        "GMEFG 4.1.1",
+                        GrowingMediaRequirement.PRIMARY_RECIPE,
                         study.has(Mix.TABLE),
                         "Its recipe is primary data.",
                         "It has no row in the mixes table, so its recipe, losses and use are not modelled."),
                 study.has(Utility.TABLE) || study.has(Electricity.TABLE)
-                        ? new Finding("GMEFG 4.1.2", Verdict.PASS, "The plant's utilities are primary data.")
+                        ? new Finding(
+                                GrowingMediaRequirement.PRIMARY_UTILITIES,
+                                Verdict.PASS,
+                                "The plant's utilities are primary data.")
                         : new Finding(
-                                "GMEFG 4.1.2",
+                                GrowingMediaRequirement.PRIMARY_UTILITIES,
                                 study.stages().contains(Stage.MANUFACTURING) ? Verdict.NOT_CHECKED : Verdict.FAIL,
                                 "It has no row in the utilities table. The plant's energy and water must be primary data for a whole year."),
                 Finding.of(
-                        "GMEFG 4.1.3",
-                        study.hasRemark("GMEFG 5.1.5") && !study.has(Delivery.TABLE),
+                        GrowingMediaRequirement.PRIMARY_OUTBOUND,
+                        study.hasFinding(GrowingMediaRequirement.OUTBOUND_TRANSPORT) && !study.has(Delivery.TABLE),
                         "Outbound transport is primary data.",
                         "Outbound transport must be your own fuel use or legs, not the default scenario. Add rows in the stage distribution."),
                 study.background().contains(DatasetQuality.Compliance.EF)
                         ? new Finding(
-                                "GMEFG 4.3",
+                                GrowingMediaRequirement.SECONDARY_DATA,
                                 Verdict.FAIL,
                                 "It uses EF datasets, which the guideline bars. Replace them.")
                         : new Finding(
-                                "GMEFG 4.3",
+                                GrowingMediaRequirement.SECONDARY_DATA,
                                 study.background().isEmpty() ? Verdict.NOT_CHECKED : Verdict.PASS,
                                 study.background().isEmpty()
                                         ? "Its datasets do not say what they comply with, and EF datasets are barred."
                                         : "No dataset is declared to be an EF dataset."),
                 Double.isNaN(dqr)
                         ? new Finding(
-                                "GMEFG 4.2.3", Verdict.NOT_CHECKED, "Its most relevant processes are not all rated.")
+                                GrowingMediaRequirement.STUDY_QUALITY,
+                                Verdict.NOT_CHECKED,
+                                "Its most relevant processes are not all rated.")
                         : Finding.of(
-                                "GMEFG 4.2.3",
+                                GrowingMediaRequirement.STUDY_QUALITY,
                                 Ratings.atMost(dqr, WORST_STUDY_RATING),
                                 "The study's DQR is 3 or better.",
                                 "The study's DQR is %s. Accepted: up to 3.".formatted(Words.figure(dqr))),
                 !StudyRow.isVerified(study.fact())
                         ? new Finding(
-                                "GMEFG 7",
+                                GrowingMediaRequirement.VERIFICATION,
                                 Verdict.NOT_CHECKED,
                                 "It needs a verifier and a validation-statement in the study table. Results for third parties must be verified, and comparisons need the same application and market.")
                         : new Finding(
-                                "GMEFG 7",
+                                GrowingMediaRequirement.VERIFICATION,
                                 Verdict.PASS,
                                 "The study table names a verifier and has a validation statement."));
     }

@@ -15,7 +15,7 @@ interface MediaRow extends RuleRow {
 
     /** For a row that only the mix makes lines of. */
     default void requireMix(Modelling out) throws Refusal {
-        out.serveOthers();
+        out.exchanges().serveOthers();
         if (out.activity().rows(Mix.class).isEmpty() && !out.activity().isSpoilt()) {
             throw refusal("missing-value", "product", id(), "This product has no row in the mixes table.");
         }

@@ -11,6 +11,7 @@ import footprint.input.rows.Stage;
 import footprint.input.table.Fields;
 import footprint.standards.api.ActivityView;
 import footprint.standards.api.DeclaredUnit;
+import footprint.standards.api.Exchanges;
 import footprint.standards.api.Input;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Purchase;
@@ -93,7 +94,7 @@ public record Mix(
         var recipe = new Recipe(
                 activity.rows(Constituent.class),
                 density.kilograms - (density.on == Measured.FINISHED_GOODS ? added : 0));
-        out.weigh(cubicMetres * (recipe.measured() + added));
+        out.exchanges().weigh(cubicMetres * (recipe.measured() + added));
         if (activity.isSpoilt()) {
             return;
         }
@@ -103,11 +104,13 @@ public record Mix(
             part.checkCarbon(activity);
             out.about(part)
                     .as(GrowingMedia.CONSTITUENTS)
+                    .exchanges()
                     .buy(part.purchase(cubicMetres * recipe.modelled(part)), "constituent, with the mixing loss");
         }
         for (Additive additive : additives) {
             out.about(additive)
                     .as(GrowingMedia.CONSTITUENTS)
+                    .exchanges()
                     .buy(
                             Purchase.of("item", additive.item(), cubicMetres * additive.kilograms(), Measure.KILOGRAM),
                             "additive");
@@ -132,8 +135,9 @@ public record Mix(
                             .filter(Double::isFinite)
                             .sum()
                     / cubicMetres;
-            out.citing("GMEFG 5.2.6")
-                    .remark(
+            out.disclosures()
+                    .finding(
+                            GrowingMediaRequirement.MASS_BALANCE,
                             bill >= recipe.measured() * (1 - density.moisture) ? Verdict.PASS : Verdict.FAIL,
                             "The bill of materials has %s kg per m3, for %s kg of dry product."
                                     .formatted(
@@ -168,21 +172,27 @@ public record Mix(
                             .formatted(Words.percent(recipe.unknown())));
         }
         if (recipe.mixingLoss() < -1e-9) {
-            out.warn(
-                    "negative-mixing-loss",
-                    "density_kg_m3",
-                    "The mix is lighter than its constituents, %s kg per m3, so it takes less than one m3 of them. Check the densities."
-                            .formatted(Words.figure(recipe.theoretical())));
+            out.disclosures()
+                    .warn(
+                            "negative-mixing-loss",
+                            "density_kg_m3",
+                            "The mix is lighter than its constituents, %s kg per m3, so it takes less than one m3 of them. Check the densities."
+                                    .formatted(Words.figure(recipe.theoretical())));
         }
-        out.remark(Verdict.PASS, "The shares total 100%, and the mass balance closes with the mixing loss.");
+        out.disclosures()
+                .finding(
+                        GrowingMediaRequirement.MIX,
+                        Verdict.PASS,
+                        "The shares total 100%, and the mass balance closes with the mixing loss.");
     }
 
     private void distribute(Modelling out) throws Refusal {
         ActivityView activity = out.activity();
-        double lost = loss != null ? loss : out.value("media.distribution-loss");
-        out.lose(new Modelling.Loss(lost, 0, false));
+        double lost = loss != null ? loss : out.parameters().value("media.distribution-loss");
+        out.exchanges().lose(new Exchanges.Loss(lost, 0, false));
         if (!lostTo.isEmpty()) {
             out.in(Stage.DISTRIBUTION)
+                    .exchanges()
                     .item(
                             "lost_to",
                             lostTo,
@@ -192,9 +202,13 @@ public record Mix(
         }
         if (activity.rows(RuleRow.class).stream().anyMatch(RuleRow::delivers)
                 || activity.inputs().stream().anyMatch(input -> input.row().stage() == Stage.DISTRIBUTION)) {
-            out.citing("GMEFG 5.1.5").remark(Verdict.PASS, "Outbound transport is modelled.");
+            out.disclosures()
+                    .finding(
+                            GrowingMediaRequirement.OUTBOUND_TRANSPORT,
+                            Verdict.PASS,
+                            "Outbound transport is modelled.");
         }
-        checkPackaging(out.citing("GMEFG 5.1.3"));
+        checkPackaging(out);
     }
 
     private static void checkPackaging(Modelling out) {
@@ -203,28 +217,38 @@ public record Mix(
                 .filter(input -> input.row().attributes().fate() == InputRow.Fate.PACKAGING)
                 .toList();
         if (packaging.stream().anyMatch(activity::isDataset)) {
-            out.remark(
-                    Verdict.FAIL,
-                    "Packaging needs its end of life. Name a row of the materials table in place of a dataset.");
+            out.disclosures()
+                    .finding(
+                            GrowingMediaRequirement.PACKAGING,
+                            Verdict.FAIL,
+                            "Packaging needs its end of life. Name a row of the materials table in place of a dataset.");
         } else if (packaging.stream().allMatch(activity::isMaterial)) {
-            out.remark(Verdict.PASS, "Any packaging in its own rows has its end of life.");
+            out.disclosures()
+                    .finding(
+                            GrowingMediaRequirement.PACKAGING,
+                            Verdict.PASS,
+                            "Any packaging in its own rows has its end of life.");
         } else {
-            out.remark(
-                    Verdict.NOT_CHECKED,
-                    "Its packaging is an item. Check that this is made of materials, which bring its end of life.");
+            out.disclosures()
+                    .finding(
+                            GrowingMediaRequirement.PACKAGING,
+                            Verdict.NOT_CHECKED,
+                            "Its packaging is an item. Check that this is made of materials, which bring its end of life.");
         }
     }
 
     private void report(Modelling out, Recipe recipe, List<Additive> additives, double delivered) {
-        out.report(
-                "mixing loss",
-                recipe.mixingLoss(),
-                "share",
-                "The constituents come to %s kg per m3, and the mix to %s."
-                        .formatted(Words.figure(recipe.theoretical()), Words.figure(recipe.measured())));
-        out.report("application", Double.NaN, "", application);
+        out.disclosures()
+                .report(
+                        "mixing loss",
+                        recipe.mixingLoss(),
+                        "share",
+                        "The constituents come to %s kg per m3, and the mix to %s."
+                                .formatted(Words.figure(recipe.theoretical()), Words.figure(recipe.measured())));
+        out.disclosures().report("application", Double.NaN, "", application);
         if (recipe.unknown() > 0) {
             out.citing("GMEFG 5.2.8")
+                    .disclosures()
                     .report(
                             "volume without data",
                             recipe.unknown(),
@@ -232,15 +256,24 @@ public record Mix(
                             "A limitation: the other constituents were scaled up to stand in for it.");
         }
         Modelling sheet = out.citing("GMEFG 3.7.1");
-        sheet.handOver("bulk density", delivered, "kg per m3");
-        sheet.handOver("moisture", density.moisture, "share");
-        sheet.handOver("peat carbon", recipe.sum(Constituent::carbon), "kg C per m3");
-        sheet.handOver(
-                "N of the constituents", recipe.sum(part -> part.nutrients().nitrogen()), "kg per m3");
-        sheet.handOver(
-                "P of the constituents", recipe.sum(part -> part.nutrients().phosphorus()), "kg per m3");
-        sheet.handOver(
-                "K of the constituents", recipe.sum(part -> part.nutrients().potassium()), "kg per m3");
+        sheet.disclosures().handOver("bulk density", delivered, "kg per m3");
+        sheet.disclosures().handOver("moisture", density.moisture, "share");
+        sheet.disclosures().handOver("peat carbon", recipe.sum(Constituent::carbon), "kg C per m3");
+        sheet.disclosures()
+                .handOver(
+                        "N of the constituents",
+                        recipe.sum(part -> part.nutrients().nitrogen()),
+                        "kg per m3");
+        sheet.disclosures()
+                .handOver(
+                        "P of the constituents",
+                        recipe.sum(part -> part.nutrients().phosphorus()),
+                        "kg per m3");
+        sheet.disclosures()
+                .handOver(
+                        "K of the constituents",
+                        recipe.sum(part -> part.nutrients().potassium()),
+                        "kg per m3");
         for (Additive additive : additives) {
             var contents = new LinkedHashMap<String, Double>();
             contents.put("N", additive.syntheticN() + additive.organicN());
@@ -249,8 +282,11 @@ public record Mix(
             contents.putAll(additive.carbonates());
             contents.forEach((name, share) -> {
                 if (share > 0) {
-                    sheet.handOver(
-                            "%s in %s".formatted(name, additive.item()), share * additive.kilograms(), "kg per m3");
+                    sheet.disclosures()
+                            .handOver(
+                                    "%s in %s".formatted(name, additive.item()),
+                                    share * additive.kilograms(),
+                                    "kg per m3");
                 }
             });
         }

@@ -105,7 +105,7 @@ public record PeatSite(
                 || last - years.get(0).attributes().year() != YEARS - 1
                 || out.activity().years() != YEARS) {
             if (out.activity().isSpoilt() || this != years.get(years.size() - 1)) {
-                out.serveOthers();
+                out.exchanges().serveOthers();
                 return;
             }
             throw refusal(
@@ -117,23 +117,36 @@ public record PeatSite(
                                     .map(row -> String.valueOf(row.attributes().year()))
                                     .collect(Collectors.joining(", "))));
         }
-        out.emit(
-                Emission.FOSSIL_CO2,
-                harvested
-                        * ((out.value("peat.carbon") + out.value("peat.dissolved." + Words.label(climate)))
-                                        * 1000
-                                        * Emission.CO2_PER_C
-                                + out.value("peat.stockpile")),
-                "field and stockpiles");
-        out.emit(
-                Emission.toAir("methane (fossil)"),
-                harvested * out.value("peat.methane.field") + ditches * out.value("peat.methane.ditch"),
-                "field and ditches");
-        out.emit(Emission.NITROUS_OXIDE, harvested * out.value("peat.nitrous-oxide") * Emission.N2O_PER_N, "field");
-        out.emit(new Emission("mineral extraction site", "land", ""), harvested * M2_PER_HA, "occupation");
+        out.exchanges()
+                .emit(
+                        Emission.FOSSIL_CO2,
+                        harvested
+                                * ((out.parameters().value("peat.carbon")
+                                                        + out.parameters()
+                                                                .value("peat.dissolved." + Words.label(climate)))
+                                                * 1000
+                                                * Emission.CO2_PER_C
+                                        + out.parameters().value("peat.stockpile")),
+                        "field and stockpiles");
+        out.exchanges()
+                .emit(
+                        Emission.toAir("methane (fossil)"),
+                        harvested * out.parameters().value("peat.methane.field")
+                                + ditches * out.parameters().value("peat.methane.ditch"),
+                        "field and ditches");
+        out.exchanges()
+                .emit(
+                        Emission.NITROUS_OXIDE,
+                        harvested * out.parameters().value("peat.nitrous-oxide") * Emission.N2O_PER_N,
+                        "field");
+        out.exchanges().emit(new Emission("mineral extraction site", "land", ""), harvested * M2_PER_HA, "occupation");
         extract(out, out.activity().made(new Measure(Units.of("m3"), density)) * density / 1000);
         emitLasting(out, years);
-        out.remark(Verdict.PASS, "The peat site has five years, its land history, density and moisture.");
+        out.disclosures()
+                .finding(
+                        GrowingMediaRequirement.PEAT,
+                        Verdict.PASS,
+                        "The peat site has five years, its land history, density and moisture.");
     }
 
     /** Abandonment and each clearing hold for the site, so they count in all five years, whichever rows state them. */
@@ -145,10 +158,14 @@ public record PeatSite(
                         .filter(carbon -> carbon > 0)
                         .reduce(0, (one, later) -> later);
         if (left > 0) {
-            out.emit(
-                    Emission.FOSSIL_CO2,
-                    harvested * left * Emission.CO2_PER_C / out.value("peat.abandoned-years"),
-                    "oxidation after the site is abandoned");
+            out.exchanges()
+                    .emit(
+                            Emission.FOSSIL_CO2,
+                            harvested
+                                    * left
+                                    * Emission.CO2_PER_C
+                                    / out.parameters().value("peat.abandoned-years"),
+                            "oxidation after the site is abandoned");
         }
         var cleared = new TreeMap<Integer, Double>();
         Stream.concat(years.stream(), Stream.of(this))
@@ -157,29 +174,51 @@ public record PeatSite(
                 .forEach(each -> cleared.put(each.year, each.kilogramsOfCarbon));
         // The study's year follows the five.
         int study = years.get(years.size() - 1).attributes().year() + 1;
-        out.emit(
-                Emission.LAND_USE_CO2,
-                cleared.entrySet().stream()
-                        .mapToDouble(each -> LandUseChange.yearly(
-                                each.getValue() * Emission.CO2_PER_C,
-                                study - each.getKey(),
-                                out.value("land-use-change.years")))
-                        .sum(),
-                "land use change");
+        out.exchanges()
+                .emit(
+                        Emission.LAND_USE_CO2,
+                        cleared.entrySet().stream()
+                                .mapToDouble(each -> LandUseChange.yearly(
+                                        each.getValue() * Emission.CO2_PER_C,
+                                        study - each.getKey(),
+                                        out.parameters().value("land-use-change.years")))
+                                .sum(),
+                        "land use change");
     }
 
     /** Table 5-8. Its other rows to air would repeat the field's gases and the fuel. */
     private void extract(Modelling out, double tonnes) throws Refusal {
-        out.emit(Emission.toAir("particles (PM2.5)"), tonnes * out.value("peat.dust.fine"), "dust");
-        out.emit(Emission.toAir("particles (PM2.5 - PM10)"), tonnes * out.value("peat.dust.medium"), "dust");
-        out.emit(Emission.toAir("particles (> PM10)"), tonnes * out.value("peat.dust.coarse"), "dust");
+        out.exchanges()
+                .emit(
+                        Emission.toAir("particles (PM2.5)"),
+                        tonnes * out.parameters().value("peat.dust.fine"),
+                        "dust");
+        out.exchanges()
+                .emit(
+                        Emission.toAir("particles (PM2.5 - PM10)"),
+                        tonnes * out.parameters().value("peat.dust.medium"),
+                        "dust");
+        out.exchanges()
+                .emit(
+                        Emission.toAir("particles (> PM10)"),
+                        tonnes * out.parameters().value("peat.dust.coarse"),
+                        "dust");
         if (toWater) {
-            out.emit(Emission.PHOSPHORUS_TO_WATER, tonnes * out.value("peat.water.phosphorus"), "drainage water");
-            out.emit(
-                    Emission.toWater("nitrogen, total (excluding N2)"),
-                    tonnes * out.value("peat.water.nitrogen"),
-                    "drainage water");
-            out.emit(Emission.toWater("ammonia"), tonnes * out.value("peat.water.ammonia"), "drainage water");
+            out.exchanges()
+                    .emit(
+                            Emission.PHOSPHORUS_TO_WATER,
+                            tonnes * out.parameters().value("peat.water.phosphorus"),
+                            "drainage water");
+            out.exchanges()
+                    .emit(
+                            Emission.toWater("nitrogen, total (excluding N2)"),
+                            tonnes * out.parameters().value("peat.water.nitrogen"),
+                            "drainage water");
+            out.exchanges()
+                    .emit(
+                            Emission.toWater("ammonia"),
+                            tonnes * out.parameters().value("peat.water.ammonia"),
+                            "drainage water");
         }
     }
 }

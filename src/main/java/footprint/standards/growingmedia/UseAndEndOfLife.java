@@ -31,16 +31,17 @@ record UseAndEndOfLife(
         }
         Modelling use = out.in(toGrowers ? Stage.BESIDE : Stage.USE).as("use");
         double carbon = recipe.sum(Constituent::carbon);
-        double inUse = indoorYears == null ? 1 : Math.min(1, out.value("media.oxidation") * indoorYears);
-        use.emit(Emission.FOSSIL_CO2, cubicMetres * carbon * inUse * Emission.CO2_PER_C, "peat carbon");
+        double inUse = indoorYears == null ? 1 : Math.min(1, out.parameters().value("media.oxidation") * indoorYears);
+        use.exchanges().emit(Emission.FOSSIL_CO2, cubicMetres * carbon * inUse * Emission.CO2_PER_C, "peat carbon");
         out.in(Stage.BESIDE)
                 .as("end-of-life")
+                .exchanges()
                 .emit(
                         Emission.FOSSIL_CO2,
                         cubicMetres * carbon * (1 - inUse) * Emission.CO2_PER_C,
                         "peat carbon left after use");
         if (indoorYears != null) {
-            out.handOver("peat carbon left after use", carbon * (1 - inUse), "kg C per m3");
+            out.disclosures().handOver("peat carbon left after use", carbon * (1 - inUse), "kg C per m3");
         }
         nitrogen(use, "synthetic", cubicMetres * sum(additives, Additive::syntheticN));
         nitrogen(
@@ -61,22 +62,24 @@ record UseAndEndOfLife(
                             * sum(additives, additive -> additive.carbonates().getOrDefault(substance, 0.0)));
         }
         boolean justified = phosphorus == 0 || toGrowers || !justification.isEmpty();
-        out.remark(
-                justified ? Verdict.PASS : Verdict.FAIL,
-                justified
-                        ? "Use and end of life are modelled."
-                        : "Say in p_justification why phosphorus goes to %s."
-                                .formatted(runOff == null ? "soil" : "water at this rate"));
+        out.disclosures()
+                .finding(
+                        GrowingMediaRequirement.USE,
+                        justified ? Verdict.PASS : Verdict.FAIL,
+                        justified
+                                ? "Use and end of life are modelled."
+                                : "Say in p_justification why phosphorus goes to %s."
+                                        .formatted(runOff == null ? "soil" : "water at this rate"));
     }
 
     private static void nitrogen(Modelling out, String form, double kilograms) throws Refusal {
         if (kilograms > 0) {
             FieldFactors.ipcc(
-                            out.value("media.volatilised." + form),
-                            out.value("media.leached"),
-                            out.value("media.nitrous-oxide.direct"),
-                            out.value("media.nitrous-oxide.volatilised"),
-                            out.value("media.nitrous-oxide.leached"))
+                            out.parameters().value("media.volatilised." + form),
+                            out.parameters().value("media.leached"),
+                            out.parameters().value("media.nitrous-oxide.direct"),
+                            out.parameters().value("media.nitrous-oxide.volatilised"),
+                            out.parameters().value("media.nitrous-oxide.leached"))
                     .emitNitrogen(out, kilograms, form + " nitrogen");
         }
     }

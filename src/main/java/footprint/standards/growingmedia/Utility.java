@@ -46,6 +46,7 @@ public record Utility(RowContext context, String item, double perCubicMetre, boo
         requireMix(out);
         out.in(Stage.MANUFACTURING)
                 .as("processing")
+                .exchanges()
                 .item(
                         "item",
                         item,
@@ -53,11 +54,13 @@ public record Utility(RowContext context, String item, double perCubicMetre, boo
                         attributes().unit(),
                         "the plant's year over the m3 made");
         if (!wholeYear || unexplained) {
-            out.remark(
-                    Verdict.FAIL,
-                    !wholeYear
-                            ? "Utilities must span a whole year."
-                            : "A correction, or the use of offices, needs an explanation.");
+            out.disclosures()
+                    .finding(
+                            GrowingMediaRequirement.PRIMARY_UTILITIES,
+                            Verdict.FAIL,
+                            !wholeYear
+                                    ? "Utilities must span a whole year."
+                                    : "A correction, or the use of offices, needs an explanation.");
         }
     }
 }

@@ -39,6 +39,6 @@ public record Additional(RowContext context, Kind kind, double amount, String no
 
     @Override
     public void apply(Modelling out) {
-        out.report(Words.label(kind), amount, attributes().unit().symbol(), note);
+        out.disclosures().report(Words.label(kind), amount, attributes().unit().symbol(), note);
     }
 }

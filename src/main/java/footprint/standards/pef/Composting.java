@@ -73,12 +73,17 @@ public record Composting(RowContext context, String system, String basis, double
                 .findFirst();
         for (var gas : GASES.entrySet()) {
             Double own = measured.get(gas.getKey());
-            Optional<Default> given = defaults.flatMap(prefix -> out.defaultNamed(prefix + gas.getKey()));
+            Optional<Default> given =
+                    defaults.flatMap(prefix -> out.parameters().defaultNamed(prefix + gas.getKey()));
             if (own != null) {
-                out.emit(gas.getValue(), own, "measured in " + system + " treatment");
+                out.exchanges().emit(gas.getValue(), own, "measured in " + system + " treatment");
             } else if (given.isPresent()) {
                 out.citing(given.get().section())
-                        .emit(gas.getValue(), tonnes * out.value(given.get().parameter()), system + " treatment");
+                        .exchanges()
+                        .emit(
+                                gas.getValue(),
+                                tonnes * out.parameters().value(given.get().parameter()),
+                                system + " treatment");
             } else if (defaults.isEmpty() && gas.getKey().matches("methane|nitrous-oxide")) {
                 throw refusal(
                         "missing-value",

@@ -1,6 +1,7 @@
 package footprint.standards.pef;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.PefRequirement;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
@@ -64,32 +65,38 @@ public record Crop(
     @Override
     public void apply(Modelling out) throws Refusal {
         ActivityView activity = out.activity();
-        out.serveOthers();
+        out.exchanges().serveOthers();
         int periods = kind == Kind.SHORT ? cycles : activity.years();
         int least = newSystem && kind != Kind.PERENNIAL && kind != Kind.SHORT ? 1 : LEAST_PERIODS;
         String counted = kind == Kind.SHORT ? "cycles" : "years";
-        out.remark(
-                periods == 0
-                        ? Finding.Verdict.NOT_CHECKED
-                        : periods >= least ? Finding.Verdict.PASS : Finding.Verdict.FAIL,
-                periods >= least
-                        ? "Crop data cover enough years or cycles."
-                        : "The data of '%s' must cover %d %s, and %s. Give each year's rows, and years in the activities table, or the cycles of a short crop."
-                                .formatted(
-                                        id(),
-                                        least,
-                                        counted,
-                                        periods == 0 ? "do not say how many they do" : "cover " + periods));
+        out.disclosures()
+                .finding(
+                        PefRequirement.CROP_DATA,
+                        periods == 0
+                                ? Finding.Verdict.NOT_CHECKED
+                                : periods >= least ? Finding.Verdict.PASS : Finding.Verdict.FAIL,
+                        periods >= least
+                                ? "Crop data cover enough years or cycles."
+                                : "The data of '%s' must cover %d %s, and %s. Give each year's rows, and years in the activities table, or the cycles of a short crop."
+                                        .formatted(
+                                                id(),
+                                                least,
+                                                counted,
+                                                periods == 0 ? "do not say how many they do" : "cover " + periods));
         if (kind == Kind.RICE && activity.rows(Rice.class).isEmpty()) {
-            out.citing(Rice.SECTION)
-                    .remark(Finding.Verdict.FAIL, "Rice needs its methane. Add a row to the rice table.");
+            out.disclosures()
+                    .finding(
+                            PefRequirement.RICE,
+                            Finding.Verdict.FAIL,
+                            "Rice needs its methane. Add a row to the rice table.");
         }
         if (!manual
                 && activity.inputs().stream()
                         .map(input -> input.row().attributes().unit().dimension())
                         .noneMatch(Set.of(Dimension.ENERGY, Dimension.TIME, Dimension.AREA)::contains)) {
-            out.citing("PEF 4.4.1.9")
-                    .remark(
+            out.disclosures()
+                    .finding(
+                            PefRequirement.FIELD_OPERATIONS,
                             Finding.Verdict.NOT_CHECKED,
                             "No input is counted in energy, hours or area. Check that field operations are among the inputs, or write yes in manual.");
         }
@@ -118,7 +125,7 @@ public record Crop(
             extra += row.nitrogen() * (1 - row.factors(out).nitrogenLost());
         }
         if (extra >= 0) {
-            out.emit(Emission.NITRATE, extra * Emission.NO3_PER_N, "nitrogen left over");
+            out.exchanges().emit(Emission.NITRATE, extra * Emission.NO3_PER_N, "nitrogen left over");
         } else if (total == 0) {
             throw refusal(
                     "missing-value",

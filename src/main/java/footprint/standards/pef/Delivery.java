@@ -88,18 +88,20 @@ public record Delivery(
             freight.carry(
                     Freight.Vehicle.LORRY,
                     viaCentre * kilograms,
-                    out.value("delivery.centre.van"),
+                    out.parameters().value("delivery.centre.van"),
                     "from the distribution centre");
         }
         if (viaRetail > 0) {
             freight.drive(
                     activity.packedLitres(),
-                    viaRetail * out.value("delivery.retail.by-car") * out.value("delivery.retail.car"),
+                    viaRetail
+                            * out.parameters().value("delivery.retail.by-car")
+                            * out.parameters().value("delivery.retail.car"),
                     "from the shop");
             freight.carry(
                     Freight.Vehicle.LORRY,
-                    viaRetail * out.value("delivery.retail.by-van") * kilograms,
-                    out.value("delivery.retail.van"),
+                    viaRetail * out.parameters().value("delivery.retail.by-van") * kilograms,
+                    out.parameters().value("delivery.retail.van"),
                     "from the shop");
         }
         if (returnedKilograms != null) {
@@ -128,7 +130,7 @@ public record Delivery(
             freight.carry(
                     Freight.Vehicle.TRUCK,
                     local * kilograms,
-                    out.value("delivery.local.truck"),
+                    out.parameters().value("delivery.local.truck"),
                     utilisation,
                     "local " + why);
         }
@@ -136,7 +138,7 @@ public record Delivery(
             freight.carry(
                     Freight.Vehicle.TRUCK,
                     intracontinental * kilograms,
-                    out.value("delivery.intracontinental.truck"),
+                    out.parameters().value("delivery.intracontinental.truck"),
                     utilisation,
                     "intracontinental " + why);
         }
@@ -144,13 +146,13 @@ public record Delivery(
             freight.carry(
                     Freight.Vehicle.TRUCK,
                     international * kilograms,
-                    out.value("delivery.international.truck"),
+                    out.parameters().value("delivery.international.truck"),
                     utilisation,
                     "international " + why);
             freight.carry(
                     Freight.Vehicle.valueOf(overseas.name()),
                     international * kilograms,
-                    out.value("delivery.international.ship"),
+                    out.parameters().value("delivery.international.ship"),
                     "international " + why);
         }
     }

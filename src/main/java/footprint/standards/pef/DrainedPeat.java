@@ -36,7 +36,7 @@ public record DrainedPeat(RowContext context, double hectares, double tonnesPerH
                     "",
                     "The model gives an uptake, which belongs in the additional table.");
         }
-        out.emit(Emission.FOSSIL_CO2, hectares * tonnesPerHectare * 1000, "oxidation of drained peat");
-        out.report("oxidation of drained peat", tonnesPerHectare, "t CO2 per ha and year", model);
+        out.exchanges().emit(Emission.FOSSIL_CO2, hectares * tonnesPerHectare * 1000, "oxidation of drained peat");
+        out.disclosures().report("oxidation of drained peat", tonnesPerHectare, "t CO2 per ha and year", model);
     }
 }

@@ -1,6 +1,7 @@
 package footprint.standards.pef;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.PefRequirement;
 import footprint.basics.problem.Refusal;
 import footprint.basics.unit.Dimension;
 import footprint.input.rows.RowContext;
@@ -82,7 +83,7 @@ public record Electricity(RowContext context, double amount, Supplier supplier, 
             if (attributes().location().isEmpty()) {
                 Market.draw(out.citing("PEF 4.4.2.6"), CONSUMPTION, kilowattHours(amount), "electricity in use");
             } else {
-                out.role(CONSUMPTION, attributes().location(), kilowattHours(amount), "electricity in use");
+                out.exchanges().role(CONSUMPTION, attributes().location(), kilowattHours(amount), "electricity in use");
             }
             return;
         }
@@ -98,47 +99,52 @@ public record Electricity(RowContext context, double amount, Supplier supplier, 
 
     private void generate(Modelling out, double kept, String location) throws Refusal {
         if (onSite.certificatesSold) {
-            out.role(RESIDUAL, location, kilowattHours(kept), "own generation whose certificates were sold");
+            out.exchanges()
+                    .role(RESIDUAL, location, kilowattHours(kept), "own generation whose certificates were sold");
             return;
         }
-        out.item(
-                "on_site",
-                onSite.dataset,
-                onSite.subdivided ? kept : onSite.generated,
-                attributes().unit(),
-                "own generation");
+        out.exchanges()
+                .item(
+                        "on_site",
+                        onSite.dataset,
+                        onSite.subdivided ? kept : onSite.generated,
+                        attributes().unit(),
+                        "own generation");
         if (!onSite.subdivided) {
-            out.role(RESIDUAL, location, -kilowattHours(onSite.generated - kept), "credit for the surplus");
+            out.exchanges().role(RESIDUAL, location, -kilowattHours(onSite.generated - kept), "credit for the surplus");
         }
     }
 
     private void buy(Modelling out, double bought, String location) throws Refusal {
         boolean contract = !supplier.contract.isEmpty() && (supplier.fullTracking || supplier.criteriaMet);
         if (contract || !supplier.mix.isEmpty() && supplier.criteriaMet) {
-            out.item(
-                    contract ? "contract" : "supplier_mix",
-                    contract ? supplier.contract : supplier.mix,
-                    bought,
-                    attributes().unit(),
-                    contract ? "the supplier's product" : "the supplier's total mix");
+            out.exchanges()
+                    .item(
+                            contract ? "contract" : "supplier_mix",
+                            contract ? supplier.contract : supplier.mix,
+                            bought,
+                            attributes().unit(),
+                            contract ? "the supplier's product" : "the supplier's total mix");
             if ((out.activity().isProduct() || !attributes().output().isEmpty()) && !supplier.ownMeter) {
-                out.citing("PEF 4.4.2.4")
-                        .remark(
+                out.disclosures()
+                        .finding(
+                                PefRequirement.ELECTRICITY_PER_PRODUCT,
                                 Finding.Verdict.FAIL,
                                 "One product may have its own electricity only with its own site, meter or bills. Write yes in own_meter, or book the row under the whole activity.");
             }
             return;
         }
         if (!(supplier.contract + supplier.mix).isEmpty()) {
-            out.warn(
-                    "criteria-not-met",
-                    supplier.contract.isEmpty() ? "supplier_mix" : "contract",
-                    "The residual mix was used instead, since mix_stated, claim_unique and same_period are not all yes (PEF method, 4.4.2.2).");
+            out.disclosures()
+                    .warn(
+                            "criteria-not-met",
+                            supplier.contract.isEmpty() ? "supplier_mix" : "contract",
+                            "The residual mix was used instead, since mix_stated, claim_unique and same_period are not all yes (PEF method, 4.4.2.2).");
         }
         if (location.isEmpty()) {
-            out.assume("share of the regional residual-mix, as no location is given", 1, "share");
+            out.parameters().assume("share of the regional residual-mix, as no location is given", 1, "share");
         }
-        out.role(RESIDUAL, location, kilowattHours(bought), "residual mix");
+        out.exchanges().role(RESIDUAL, location, kilowattHours(bought), "residual mix");
     }
 
     private double kilowattHours(double stated) {

@@ -1,6 +1,7 @@
 package footprint.standards.pef;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.PefRequirement;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
@@ -127,10 +128,11 @@ public record Fertiliser(
         ActivityView activity = out.activity();
         if (!item.isEmpty()) {
             if (activity.inputs().stream().anyMatch(input -> input.item().equals(activity.idOf(item)))) {
-                out.warn(
-                        "counted-twice",
-                        "item",
-                        "The inputs table has this item too. Both count; clear this cell if they are the same purchase.");
+                out.disclosures()
+                        .warn(
+                                "counted-twice",
+                                "item",
+                                "The inputs table has this item too. Both count; clear this cell if they are the same purchase.");
             }
             produce(out, 1, "production");
         }
@@ -142,11 +144,13 @@ public record Fertiliser(
         if (phosphorus.toWater == null && phosphorus.phosphateToWater == null) {
             factors.emitPhosphorus(out, phosphorus.applied);
         } else {
-            out.emit(Emission.PHOSPHORUS_TO_WATER, Objects.requireNonNullElse(phosphorus.toWater, 0.0), "run-off");
-            out.emit(
-                    Emission.toWater("phosphate"),
-                    Objects.requireNonNullElse(phosphorus.phosphateToWater, 0.0),
-                    "run-off");
+            out.exchanges()
+                    .emit(Emission.PHOSPHORUS_TO_WATER, Objects.requireNonNullElse(phosphorus.toWater, 0.0), "run-off");
+            out.exchanges()
+                    .emit(
+                            Emission.toWater("phosphate"),
+                            Objects.requireNonNullElse(phosphorus.phosphateToWater, 0.0),
+                            "run-off");
         }
         if (type.equals("urea") || isLime(type)) {
             FieldFactors.emitCarbon(out, type, isLime(type) ? Fields.given(kilograms) : nitrogen * UREA_PER_N);
@@ -164,8 +168,9 @@ public record Fertiliser(
                     "The nitrogen balance needs harvested_n_kg in the crops table, for the same activity, year and output.");
         }
         if (crops.isEmpty()) {
-            out.citing("PEF 4.4.1.3")
-                    .remark(
+            out.disclosures()
+                    .finding(
+                            PefRequirement.CROP_DATA,
                             Finding.Verdict.NOT_CHECKED,
                             "The crops table does not say what kind of crop this is, so the years of its data were not checked.");
         }
@@ -189,19 +194,20 @@ public record Fertiliser(
         }
         double ammonia = type.equals("residue")
                 ? 0
-                : out.value(
-                        type.equals("manure")
-                                ? "nitrogen.ammonia.manure"
-                                : !balance
-                                        ? "nitrogen.ammonia.synthetic"
-                                        : "balance.ammonia."
-                                                + (type.matches("urea|ammonium-nitrate") ? type : "synthetic"));
+                : out.parameters()
+                        .value(
+                                type.equals("manure")
+                                        ? "nitrogen.ammonia.manure"
+                                        : !balance
+                                                ? "nitrogen.ammonia.synthetic"
+                                                : "balance.ammonia."
+                                                        + (type.matches("urea|ammonium-nitrate") ? type : "synthetic"));
         return new FieldFactors(
-                out.value("nitrogen.nitrous-oxide"),
+                out.parameters().value("nitrogen.nitrous-oxide"),
                 ammonia,
                 0,
-                out.value(balance ? "balance.nitrate" : "nitrogen.nitrate"),
-                balance ? out.value("balance.dinitrogen") : 0,
+                out.parameters().value(balance ? "balance.nitrate" : "nitrogen.nitrate"),
+                balance ? out.parameters().value("balance.dinitrogen") : 0,
                 Double.NaN);
     }
 
@@ -221,6 +227,7 @@ public record Fertiliser(
 
     private void produce(Modelling out, double times, String why) throws Refusal {
         out.in(attributes().stage() == null ? Stage.RAW_MATERIALS : attributes().stage())
+                .exchanges()
                 .item("item", item, times * Fields.given(kilograms), Measure.KILOGRAM.unit(), why);
     }
 }

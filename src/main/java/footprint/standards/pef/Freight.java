@@ -33,26 +33,36 @@ public record Freight(Modelling out, boolean cooled) {
      */
     public void carry(Vehicle vehicle, double kilograms, double km, @Nullable Double utilisation, String why) {
         if (kilograms * km == 0) {
-            out.serveOthers();
+            out.exchanges().serveOthers();
             return;
         }
-        Vehicle used = vehicle == Vehicle.VAN && !out.isBound(role(Vehicle.VAN)) && out.isBound(role(Vehicle.LORRY))
+        Vehicle used = vehicle == Vehicle.VAN
+                        && !out.exchanges().isBound(role(Vehicle.VAN))
+                        && out.exchanges().isBound(role(Vehicle.LORRY))
                 ? Vehicle.LORRY
                 : vehicle;
         Role role = role(used);
         // A van's load fills less of the lorry that stands in for it.
         Double stated = utilisation == null || used == vehicle
                 ? utilisation
-                : Double.valueOf(utilisation * out.value("lorry.utilisation") / out.value("van.utilisation"));
+                : Double.valueOf(utilisation
+                        * out.parameters().value("lorry.utilisation")
+                        / out.parameters().value("van.utilisation"));
         double load = !used.isOnRoad()
                 ? 1
-                : (stated != null ? stated : out.value(Words.label(used) + ".utilisation")) / out.utilisationOf(role);
-        out.role(role, "", kilograms / 1000 * km / load, why + " by " + Words.label(used));
+                : (stated != null ? stated : out.parameters().value(Words.label(used) + ".utilisation"))
+                        / out.exchanges().utilisationOf(role);
+        out.exchanges().role(role, "", kilograms / 1000 * km / load, why + " by " + Words.label(used));
     }
 
     /** The car is shared by volume (PEF method, 4.4.3.3). */
     void drive(double litres, double km, String why) {
-        out.role(Role.of("car"), "", km * Math.min(1, litres / out.value("car.volume")), why + " by car");
+        out.exchanges()
+                .role(
+                        Role.of("car"),
+                        "",
+                        km * Math.min(1, litres / out.parameters().value("car.volume")),
+                        why + " by car");
     }
 
     private Role role(Vehicle vehicle) {

@@ -1,6 +1,7 @@
 package footprint.standards.pef;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.PefRequirement;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
@@ -85,8 +86,8 @@ public record Inbound(
                         .toList()
                 : activity.inputsOf(item);
         for (Input input : inputs) {
-            out.serveOthers();
-            out.remark(Finding.Verdict.PASS, MODELLED);
+            out.exchanges().serveOthers();
+            out.disclosures().finding(PefRequirement.INBOUND_TRANSPORT, Finding.Verdict.PASS, MODELLED);
             if (goods != Goods.NONE
                     && activity.rows(Leg.class).stream().noneMatch(leg -> leg.brings(input, activity))) {
                 carry(
@@ -127,7 +128,7 @@ public record Inbound(
                     kilograms,
                     overseasKm != null && !vehicle.isOnRoad()
                             ? overseasKm
-                            : out.value("inbound.%s.%s".formatted(scenario, Words.label(vehicle))),
+                            : out.parameters().value("inbound.%s.%s".formatted(scenario, Words.label(vehicle))),
                     input.item());
         }
     }

@@ -1,6 +1,7 @@
 package footprint.standards.pef;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.PefRequirement;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.input.rows.RowContext;
@@ -61,7 +62,7 @@ public record LandUseChange(
 
     @Override
     public void apply(Modelling out) throws Refusal {
-        double period = Math.max(out.value("land-use-change.years"), harvestYears);
+        double period = Math.max(out.parameters().value("land-use-change.years"), harvestYears);
         int year = attributes().year() != 0
                 ? attributes().year()
                 : out.activity().latestYear() != 0
@@ -82,27 +83,30 @@ public record LandUseChange(
                     "This is after %d, the year that is assessed.".formatted(year));
         }
         if (changedIn == 0) {
-            out.assume("years since an undated change", 0, "years");
+            out.parameters().assume("years since an undated change", 0, "years");
         }
         double counted = yearly(tonnes * 1000, changedIn == 0 ? 0 : year - changedIn, period);
-        out.emit(Emission.LAND_USE_CO2, counted, "land use change");
-        out.report(
-                "land use change",
-                counted,
-                "kg CO2 a year",
-                "%s; %s; changed in %s; %s"
-                        .formatted(
-                                Words.label(evidence),
-                                attributes().location().isEmpty()
-                                        ? out.activity().location()
-                                        : attributes().location(),
-                                changedIn == 0 ? "an unknown year" : changedIn,
-                                reference));
-        out.remark(
-                coverage >= LEAST_COVERAGE ? Finding.Verdict.PASS : Finding.Verdict.FAIL,
-                coverage >= LEAST_COVERAGE
-                        ? "Land use change has its basis and source."
-                        : "The growing countries must make up 90% of imports by weight.");
+        out.exchanges().emit(Emission.LAND_USE_CO2, counted, "land use change");
+        out.disclosures()
+                .report(
+                        "land use change",
+                        counted,
+                        "kg CO2 a year",
+                        "%s; %s; changed in %s; %s"
+                                .formatted(
+                                        Words.label(evidence),
+                                        attributes().location().isEmpty()
+                                                ? out.activity().location()
+                                                : attributes().location(),
+                                        changedIn == 0 ? "an unknown year" : changedIn,
+                                        reference));
+        out.disclosures()
+                .finding(
+                        PefRequirement.LAND_USE_CHANGE,
+                        coverage >= LEAST_COVERAGE ? Finding.Verdict.PASS : Finding.Verdict.FAIL,
+                        coverage >= LEAST_COVERAGE
+                                ? "Land use change has its basis and source."
+                                : "The growing countries must make up 90% of imports by weight.");
     }
 
     /** The part of a loss that falls in a year, so many years after it. */

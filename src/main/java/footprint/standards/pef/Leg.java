@@ -1,6 +1,7 @@
 package footprint.standards.pef;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.PefRequirement;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.input.rows.InputRow;
@@ -101,7 +102,7 @@ public record Leg(
 
     @Override
     public void apply(Modelling out) throws Refusal {
-        double distance = km != null ? km : out.value(Words.label(mode) + ".distance");
+        double distance = km != null ? km : out.parameters().value(Words.label(mode) + ".distance");
         if (!item.isEmpty()) {
             for (Input input : out.activity().inputsOf(item)) {
                 Modelling booked = stage(out.like(input), input.row().stage());
@@ -113,7 +114,7 @@ public record Leg(
                                 utilisation,
                                 input.item());
                 if (input.row().stage().isUpToGate() && brings(input, out.activity())) {
-                    out.citing(Inbound.SECTION).remark(Finding.Verdict.PASS, Inbound.MODELLED);
+                    out.disclosures().finding(PefRequirement.INBOUND_TRANSPORT, Finding.Verdict.PASS, Inbound.MODELLED);
                 }
             }
             return;
@@ -142,7 +143,7 @@ public record Leg(
                 && !mode.isByCar()
                 && !mode.isToTreatment()
                 && (attributes().stage() == null || attributes().stage() == Stage.RAW_MATERIALS)) {
-            out.citing(Inbound.SECTION).remark(Finding.Verdict.PASS, Inbound.MODELLED);
+            out.disclosures().finding(PefRequirement.INBOUND_TRANSPORT, Finding.Verdict.PASS, Inbound.MODELLED);
         }
     }
 

@@ -11,6 +11,7 @@ import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
 import footprint.input.table.Fields;
 import footprint.standards.api.ActivityView;
+import footprint.standards.api.Exchanges;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Role;
 import footprint.standards.api.RuleRow;
@@ -89,8 +90,9 @@ public record Losses(
         double atHome = activity.product().isIntermediate()
                 ? 0
                 : consumer != null ? consumer : assumed(out, "at the consumer", Rates::consumer);
-        if (!out.lose(new Modelling.Loss(
-                inTrade, activity.ownStandard().makesUpForConsumerLosses() ? atHome : 0, kind != Kind.OTHER))) {
+        if (!out.exchanges()
+                .lose(new Exchanges.Loss(
+                        inTrade, activity.ownStandard().makesUpForConsumerLosses() ? atHome : 0, kind != Kind.OTHER))) {
             if (Words.key(id()).equals(Words.key(activity.product().id()))) {
                 throw refusal("defined-twice", "product", id(), "This product's own rules already give its losses.");
             }
@@ -98,6 +100,7 @@ public record Losses(
         }
         if (inTrade > 0 && kind == Kind.OTHER) {
             out.in(Stage.DISTRIBUTION)
+                    .exchanges()
                     .role(
                             Role.of("product-recycling"),
                             "",
@@ -112,6 +115,7 @@ public record Losses(
             boolean byVolume = activity.product().measure().unit().dimension() == Dimension.VOLUME
                     || activity.product().details().contentLitres() != null;
             out.in(Stage.END_OF_LIFE)
+                    .exchanges()
                     .role(
                             Role.of("wastewater"),
                             "",
@@ -122,13 +126,14 @@ public record Losses(
 
     private double assumed(Modelling out, String where, ToDoubleFunction<Rates> rate) {
         double value = rate.applyAsDouble(requireNonNull(ANNEX.get(category)));
-        out.assume("loss of %s %s".formatted(category, where), value, "share");
+        out.parameters().assume("loss of %s %s".formatted(category, where), value, "share");
         return value;
     }
 
     private void discard(Modelling out, double kilograms, String why) throws Refusal {
-        out.split(List.of("food-waste", "composting", "methanisation"), "lost-food.")
-                .forEach((route, share) -> out.role(Role.of(route), "", kilograms * share, why));
+        out.parameters()
+                .split(List.of("food-waste", "composting", "methanisation"), "lost-food.")
+                .forEach((route, share) -> out.exchanges().role(Role.of(route), "", kilograms * share, why));
     }
 
     @Override

@@ -30,7 +30,7 @@ public record Market(RowContext context, String country, double share) implement
     @Override
     public void apply(Modelling out) throws Refusal {
         out.activity().product();
-        out.sellIn(country);
+        out.disclosures().sellIn(country);
         List<Market> all = out.activity().rows(Market.class);
         double sum = all.stream().mapToDouble(Market::share).sum();
         if (all.get(0) == this && Math.abs(sum - 1) > 1e-6 && !out.activity().isSpoilt()) {
@@ -47,9 +47,10 @@ public record Market(RowContext context, String country, double share) implement
         List<Market> markets = out.activity().rows(Market.class);
         if (markets.isEmpty()) {
             out.citing("PEF 4.4.2.6")
+                    .parameters()
                     .assume("share of the regional %s, as no market is given".formatted(mix.name()), 1, "share");
-            out.role(mix, "", kilowattHours, why);
+            out.exchanges().role(mix, "", kilowattHours, why);
         }
-        markets.forEach(market -> out.role(mix, market.country, market.share * kilowattHours, why));
+        markets.forEach(market -> out.exchanges().role(mix, market.country, market.share * kilowattHours, why));
     }
 }

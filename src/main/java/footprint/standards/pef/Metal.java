@@ -65,8 +65,8 @@ public record Metal(RowContext context, String metal, double applied, double toW
         if (toWater > applied) {
             throw refusal("out-of-range", "to_water", "", "More goes to water than was applied.");
         }
-        out.emit(toSoil, applied - toWater, "metal left in the soil");
-        out.emit(new Emission(waterFlow, "water", "water_flow"), toWater, "leaching and erosion");
-        out.emit(toSoil, -uptake, "uptake by a feed crop");
+        out.exchanges().emit(toSoil, applied - toWater, "metal left in the soil");
+        out.exchanges().emit(new Emission(waterFlow, "water", "water_flow"), toWater, "leaching and erosion");
+        out.exchanges().emit(toSoil, -uptake, "uptake by a feed crop");
     }
 }

@@ -1,6 +1,8 @@
 package footprint.standards.pef;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.PefRequirement;
+import footprint.basics.finding.Requirement;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
@@ -67,24 +69,29 @@ public final class Pef implements Standard {
         if (study.product().kind() == InputRow.Kind.SERVICE) {
             return found;
         }
-        if (!study.hasRemark(Inbound.SECTION)) {
+        if (!study.hasFinding(PefRequirement.INBOUND_TRANSPORT)) {
             found.add(
                     new Finding(
-                            Inbound.SECTION,
+                            PefRequirement.INBOUND_TRANSPORT,
                             Finding.Verdict.FAIL,
                             "No row of the inbound or transport table brings its inputs to the factory. Add one under the id that lists those inputs, unless inputs rows or the datasets hold that transport."));
         }
         if (!study.product().isIntermediate()) {
-            found.add(scenario(study, Delivery.SECTION, Delivery.TABLE, Stage.DISTRIBUTION, "transport to the client"));
-            found.add(scenario(study, Storage.SECTION, Storage.TABLE, Stage.DISTRIBUTION, "storage"));
-            found.add(scenario(study, Use.SECTION, Use.TABLE, Stage.USE, "use"));
+            found.add(scenario(
+                    study,
+                    PefRequirement.TRANSPORT_TO_CLIENT,
+                    Delivery.TABLE,
+                    Stage.DISTRIBUTION,
+                    "transport to the client"));
+            found.add(scenario(study, PefRequirement.STORAGE, Storage.TABLE, Stage.DISTRIBUTION, "storage"));
+            found.add(scenario(study, PefRequirement.USE, Use.TABLE, Stage.USE, "use"));
             found.add(Finding.of(
-                    Losses.SECTION,
+                    PefRequirement.LOSSES,
                     study.scenarios().contains(Losses.TABLE.table()),
                     "Losses are modelled.",
                     "It has no losses. Add a row to the losses table."));
             found.add(Finding.of(
-                    "PEF 4.4.8",
+                    PefRequirement.END_OF_LIFE,
                     study.stages().contains(Stage.END_OF_LIFE),
                     "It has an end of life.",
                     "It has no end of life. List its materials in the materials table."));
@@ -92,18 +99,18 @@ public final class Pef implements Standard {
         return found;
     }
 
-    private static Finding scenario(Study study, String section, RuleTable table, Stage stage, String what) {
+    private static Finding scenario(Study study, Requirement requirement, RuleTable table, Stage stage, String what) {
         String label = table.table().label();
         if (study.scenarios().contains(table.table())) {
-            return new Finding(section, Finding.Verdict.PASS, "The %s table gives its %s.".formatted(label, what));
+            return new Finding(requirement, Finding.Verdict.PASS, "The %s table gives its %s.".formatted(label, what));
         }
         return study.stages().contains(stage)
                 ? new Finding(
-                        section,
+                        requirement,
                         Finding.Verdict.NOT_CHECKED,
                         "It has no row in the %s table. Check that its other rows cover %s.".formatted(label, what))
                 : new Finding(
-                        section,
+                        requirement,
                         Finding.Verdict.FAIL,
                         "It has no %s. Add a row to the %s table.".formatted(what, label));
     }

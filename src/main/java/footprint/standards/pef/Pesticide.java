@@ -36,20 +36,24 @@ public record Pesticide(RowContext context, String ingredient, double kilograms,
     @Override
     public void apply(Modelling out) throws Refusal {
         if (unknown && !out.standard().usesPefFieldModels()) {
-            out.emit(
-                    new Emission(ingredient, "agricultural soil", "ingredient"),
-                    kilograms,
-                    "pesticide of unknown content, to soil");
+            out.exchanges()
+                    .emit(
+                            new Emission(ingredient, "agricultural soil", "ingredient"),
+                            kilograms,
+                            "pesticide of unknown content, to soil");
             return;
         }
-        for (var part : out.split(List.of("soil", "air", "water"), "pesticide.").entrySet()) {
-            out.emit(
-                    new Emission(
-                            ingredient,
-                            part.getKey().equals("soil") ? "agricultural soil" : part.getKey(),
-                            "ingredient"),
-                    kilograms * part.getValue(),
-                    "pesticide to " + part.getKey());
+        for (var part : out.parameters()
+                .split(List.of("soil", "air", "water"), "pesticide.")
+                .entrySet()) {
+            out.exchanges()
+                    .emit(
+                            new Emission(
+                                    ingredient,
+                                    part.getKey().equals("soil") ? "agricultural soil" : part.getKey(),
+                                    "ingredient"),
+                            kilograms * part.getValue(),
+                            "pesticide to " + part.getKey());
         }
     }
 

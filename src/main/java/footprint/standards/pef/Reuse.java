@@ -94,7 +94,11 @@ public record Reuse(
     @Override
     public void apply(Modelling out) throws Refusal {
         for (Input input : out.activity().inputsOf(item)) {
-            out.share(input, uses != null ? uses : out.value("pool." + pool), "the part that its other uses carry");
+            out.exchanges()
+                    .share(
+                            input,
+                            uses != null ? uses : out.parameters().value("pool." + pool),
+                            "the part that its other uses carry");
         }
     }
 

@@ -70,7 +70,7 @@ public record Rice(
     @Override
     public void apply(Modelling out) throws Refusal {
         if (measured != null) {
-            out.emit(Emission.BIOGENIC_METHANE, measured, "flooded field, own figure");
+            out.exchanges().emit(Emission.BIOGENIC_METHANE, measured, "flooded field, own figure");
             return;
         }
         if (!out.standard().usesPefFieldModels()) {
@@ -82,16 +82,20 @@ public record Rice(
                             .formatted(out.standard().id().label()));
         }
         double amended = amendments.stream()
-                .mapToDouble(amendment -> amendment.tonnesPerHectare * out.value("rice." + amendment.column))
+                .mapToDouble(amendment ->
+                        amendment.tonnesPerHectare * out.parameters().value("rice." + amendment.column))
                 .sum();
-        out.emit(
-                Emission.BIOGENIC_METHANE,
-                hectareDays
-                        * out.value("rice.baseline")
-                        * out.value("rice.water." + Words.label(water))
-                        * out.value("rice.before." + Words.label(before))
-                        * (amended == 0 ? 1 : Math.pow(1 + amended, out.value("rice.exponent"))),
-                "flooded field");
+        out.exchanges()
+                .emit(
+                        Emission.BIOGENIC_METHANE,
+                        hectareDays
+                                * out.parameters().value("rice.baseline")
+                                * out.parameters().value("rice.water." + Words.label(water))
+                                * out.parameters().value("rice.before." + Words.label(before))
+                                * (amended == 0
+                                        ? 1
+                                        : Math.pow(1 + amended, out.parameters().value("rice.exponent"))),
+                        "flooded field");
     }
 
     @Override

@@ -1,6 +1,7 @@
 package footprint.standards.pef;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.PefRequirement;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.input.rows.InputRow;
@@ -119,17 +120,18 @@ public record Storage(
                         .mapToDouble(Storage::share)
                         .sum()
                 > 1 + 1e-6) {
-            out.warn(
-                    "stored-twice",
-                    "place",
-                    "The shares of rows like this one sum to more than 100%, so some units are stored there twice. All count.");
+            out.disclosures()
+                    .warn(
+                            "stored-twice",
+                            "place",
+                            "The shares of rows like this one sum to more than 100%, so some units are stored there twice. All count.");
         }
         switch (place) {
             case CENTRE -> inCentre(out.in(Stage.DISTRIBUTION), cubicMetreWeeks(activity));
             case RETAIL -> inShop(out.in(Stage.DISTRIBUTION), cubicMetreWeeks(activity));
             case PUB -> inPub(out.in(Stage.USE).citing("PEF Annex D"), share * activity.netLitres());
             case HOME -> {
-                out.serveOthers();
+                out.exchanges().serveOthers();
                 if (temperature != Temperature.AMBIENT) {
                     atHome(
                             out.in(Stage.USE).citing("PEF Annex D"),
@@ -147,66 +149,84 @@ public record Storage(
     }
 
     private void inCentre(Modelling out, double stay) throws Refusal {
-        double area = out.value("centre.area") * stay / out.value("centre.capacity");
+        double area =
+                out.parameters().value("centre.area") * stay / out.parameters().value("centre.capacity");
         draw(
                 out,
                 Electricity.RESIDUAL,
                 attributes().location(),
-                area * out.value("centre.electricity"),
+                area * out.parameters().value("centre.electricity"),
                 "distribution centre");
-        out.role(Role.of("gas-heat"), attributes().location(), area * out.value("centre.gas"), "distribution centre");
+        out.exchanges()
+                .role(
+                        Role.of("gas-heat"),
+                        attributes().location(),
+                        area * out.parameters().value("centre.gas"),
+                        "distribution centre");
         if (temperature != Temperature.AMBIENT) {
             draw(
                     out,
                     Electricity.RESIDUAL,
                     attributes().location(),
-                    stay / WEEKS_A_YEAR * out.value("centre.cooling"),
+                    stay / WEEKS_A_YEAR * out.parameters().value("centre.cooling"),
                     "cold store");
-            leak(out, stay / WEEKS_A_YEAR / out.value("centre.cold-height") * out.value("refrigerant.charge"));
+            leak(
+                    out,
+                    stay
+                            / WEEKS_A_YEAR
+                            / out.parameters().value("centre.cold-height")
+                            * out.parameters().value("refrigerant.charge"));
         }
     }
 
     /** The charge is in kg held for a year. What leaks is topped up. */
     private void leak(Modelling out, double charge) throws Refusal {
-        double leaked = charge * out.value("refrigerant.leak");
+        double leaked = charge * out.parameters().value("refrigerant.leak");
         double retired = equipmentYears == null ? 0 : (charge - leaked) / equipmentYears;
-        double vented = retired == 0 ? 0 : retired * out.value("refrigerant.final-leak");
+        double vented = retired == 0 ? 0 : retired * out.parameters().value("refrigerant.final-leak");
         for (var gas : new TreeMap<>(R404A).entrySet()) {
-            out.emit(
-                    Emission.toAir(gas.getValue()),
-                    (leaked + vented) * out.value("refrigerant." + gas.getKey()),
-                    "leak of R404A");
+            out.exchanges()
+                    .emit(
+                            Emission.toAir(gas.getValue()),
+                            (leaked + vented) * out.parameters().value("refrigerant." + gas.getKey()),
+                            "leak of R404A");
         }
-        out.role(Role.of("refrigerant"), "", leaked + retired, "refill of R404A");
-        out.role(Role.of("hazardous-waste"), "", retired - vented, "spent R404A");
+        out.exchanges().role(Role.of("refrigerant"), "", leaked + retired, "refill of R404A");
+        out.exchanges().role(Role.of("hazardous-waste"), "", retired - vented, "spent R404A");
         if (equipmentYears == null) {
-            out.remark(
-                    Finding.Verdict.FAIL,
-                    "The refrigerant's end of life is left out, as the method gives no life for the equipment. Give it in equipment_years.");
+            out.disclosures()
+                    .finding(
+                            PefRequirement.STORAGE,
+                            Finding.Verdict.FAIL,
+                            "The refrigerant's end of life is left out, as the method gives no life for the equipment. Give it in equipment_years.");
         }
     }
 
     private void inShop(Modelling out, double stay) {
         boolean cold = temperature != Temperature.AMBIENT;
-        double perArea = out.value("retail." + Words.label(shop != null ? shop : cold ? Shop.FOOD : Shop.GENERAL))
-                + (cold ? out.value("retail." + Words.label(temperature)) : 0);
+        double perArea =
+                out.parameters().value("retail." + Words.label(shop != null ? shop : cold ? Shop.FOOD : Shop.GENERAL))
+                        + (cold ? out.parameters().value("retail." + Words.label(temperature)) : 0);
         draw(
                 out,
                 Electricity.RESIDUAL,
                 attributes().location(),
-                perArea * out.value("retail.area") * stay / out.value("retail.capacity"),
+                perArea
+                        * out.parameters().value("retail.area")
+                        * stay
+                        / out.parameters().value("retail.capacity"),
                 "shop");
     }
 
     private void inPub(Modelling out, double litres) {
-        double years = litres / out.value("pub.throughput");
+        double years = litres / out.parameters().value("pub.throughput");
         draw(
                 out,
                 Electricity.CONSUMPTION,
                 attributes().location(),
-                years * out.value("pub.electricity"),
+                years * out.parameters().value("pub.electricity"),
                 "pub's fridge");
-        out.role(Role.of("pub-fridge"), "", years / out.value("fridge.life"), "pub's fridge");
+        out.exchanges().role(Role.of("pub-fridge"), "", years / out.parameters().value("fridge.life"), "pub's fridge");
     }
 
     static void atHome(Modelling out, Temperature temperature, @Nullable Double days, double share, String location)
@@ -214,17 +234,27 @@ public record Storage(
         String appliance = temperature == Temperature.FROZEN ? "freezer" : "fridge";
         double litreDays = share
                 * out.activity().netLitres()
-                * out.value(appliance + ".volume")
-                * (days != null ? days : out.value(appliance + ".days"));
-        draw(out, Electricity.CONSUMPTION, location, litreDays * out.value(appliance + ".electricity"), appliance);
-        out.role(Role.of(appliance), "", litreDays / (365 * out.value(appliance + ".life")), appliance);
+                * out.parameters().value(appliance + ".volume")
+                * (days != null ? days : out.parameters().value(appliance + ".days"));
+        draw(
+                out,
+                Electricity.CONSUMPTION,
+                location,
+                litreDays * out.parameters().value(appliance + ".electricity"),
+                appliance);
+        out.exchanges()
+                .role(
+                        Role.of(appliance),
+                        "",
+                        litreDays / (365 * out.parameters().value(appliance + ".life")),
+                        appliance);
     }
 
     private static void draw(Modelling out, Role mix, String location, double kilowattHours, String why) {
         if (location.isEmpty()) {
             Market.draw(out, mix, kilowattHours, why);
         } else {
-            out.role(mix, location, kilowattHours, why);
+            out.exchanges().role(mix, location, kilowattHours, why);
         }
     }
 

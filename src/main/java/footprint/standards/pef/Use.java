@@ -1,6 +1,7 @@
 package footprint.standards.pef;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.PefRequirement;
 import footprint.basics.problem.Refusal;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.RowContext;
@@ -85,27 +86,30 @@ public record Use(
         Modelling out = any.in(Stage.USE);
         out.activity().product();
         double counted = Math.max(0, amount - reference);
-        out.citing("PEF 4.4.7.1")
-                .remark(
+        out.disclosures()
+                .finding(
+                        PefRequirement.USE_APPROACH,
                         approach == null ? Finding.Verdict.NOT_CHECKED : Finding.Verdict.PASS,
                         approach == null
                                 ? "Declare main-function or delta in the column approach; the whole amount was counted."
                                 : "The approach to the use stage is declared.");
         if (!dependent) {
-            out.report(
-                    "left out of use as independent of the product",
-                    amount,
-                    attributes().unit().symbol(),
-                    scenario + item);
+            out.disclosures()
+                    .report(
+                            "left out of use as independent of the product",
+                            amount,
+                            attributes().unit().symbol(),
+                            scenario + item);
         } else if (item.isEmpty()) {
             UseSteps.run(out.citing("PEF Annex D"), scenario, counted);
         } else {
-            out.item(
-                    "item",
-                    item,
-                    counted,
-                    attributes().unit(),
-                    approach == Approach.DELTA ? "use above the reference" : "use");
+            out.exchanges()
+                    .item(
+                            "item",
+                            item,
+                            counted,
+                            attributes().unit(),
+                            approach == Approach.DELTA ? "use above the reference" : "use");
         }
     }
 

@@ -70,14 +70,14 @@ final class UseSteps {
                     Storage.atHome(
                             out,
                             step.name.startsWith("frozen") ? Storage.Temperature.FROZEN : Storage.Temperature.CHILLED,
-                            out.value(step.parameter),
+                            out.parameters().value(step.parameter),
                             times * rest,
                             "");
                 }
                 continue;
             }
             double amount = times
-                    * out.value(step.parameter)
+                    * out.parameters().value(step.parameter)
                     * (step.per.equals("kg")
                             ? activity.netKilograms()
                             : step.per.equals("l") ? activity.netLitres() : 1);
@@ -86,9 +86,9 @@ final class UseSteps {
             } else if (step.name.equals(Electricity.CONSUMPTION.name())) {
                 Market.draw(out, Electricity.CONSUMPTION, amount, why + ": " + scenario);
             } else if (step.name.equals("hydrocarbons-to-water")) {
-                out.emit(Emission.toWater("hydrocarbons (unspecified)"), amount, why);
+                out.exchanges().emit(Emission.toWater("hydrocarbons (unspecified)"), amount, why);
             } else {
-                out.role(Role.of(step.name), "", amount, why + ": " + scenario);
+                out.exchanges().role(Role.of(step.name), "", amount, why + ": " + scenario);
             }
         }
     }

@@ -1,0 +1,71 @@
+package footprint.inventory.rules;
+
+import footprint.basics.problem.Problem;
+import footprint.basics.problem.Refusal;
+import footprint.input.rows.InputRow;
+import footprint.inventory.activity.LinkedActivity;
+import footprint.inventory.index.LinkContext;
+import footprint.inventory.system.DataFlags;
+import footprint.inventory.system.Exchange;
+import footprint.standards.api.Disclosure;
+import footprint.standards.api.RuleRow;
+import footprint.standards.api.Standard;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An activity under one standard, or under all. What only some standards say is kept only if one of their products draws on the activity.
+ *
+ * @param mask the bits of the standards under which what a rule does holds
+ */
+record RuleScope(RuleRunner rules, LinkedActivity activity, Standard standard, int mask) {
+
+    LinkContext context() {
+        return rules.context;
+    }
+
+    /** Null for an activity that is no product. */
+    InputRow.@Nullable Product product() {
+        return context().input().products().get(activity.data.key());
+    }
+
+    void flag(DataFlags flags) {
+        if (mask == Exchange.EVERY) {
+            activity.flag(flags);
+        } else {
+            activity.nodes().forEach(node -> rules.standards.flag(node, mask, flags));
+        }
+    }
+
+    void refuse(RuleRow row, Refusal refusal) {
+        if (mask == Exchange.EVERY) {
+            activity.flag(context().refuse(row, refusal));
+            return;
+        }
+        rules.effective.add(row);
+        activity.nodes().forEach(node -> rules.standards.refuse(node, mask, refusal));
+    }
+
+    void warn(Problem warning) {
+        if (mask == Exchange.EVERY) {
+            context().problems().add(warning);
+        } else {
+            context().problemsIfUsed().add(warning, activity.nodes(), mask);
+        }
+    }
+
+    void assume(Disclosure.Assumption used) {
+        if (mask == Exchange.EVERY) {
+            context().disclosure().assume(used);
+        } else {
+            context().disclosure().assumeIfUsed(used, activity.nodes(), mask);
+        }
+    }
+
+    void report(Disclosure.Information figure) {
+        if (mask == Exchange.EVERY) {
+            context().disclosure().report(figure);
+        } else {
+            context().disclosure().reportIfUsed(figure, activity.nodes(), mask);
+        }
+    }
+}

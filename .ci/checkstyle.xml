@@ -26,6 +26,10 @@
     <module name="ConstantName"/>
     <module name="LocalVariableName"/>
     <module name="TodoComment"/>
+    <module name="MatchXpath">
+      <property name="query" value="//QUESTION[QUESTION]"/>
+      <message key="matchxpath.match" value="A conditional expression holds another. Use early returns or a switch."/>
+    </module>
     <module name="MethodLength">
       <property name="max" value="80"/>
     </module>

@@ -12,8 +12,7 @@ import footprint.app.pipeline.RunInput;
 import footprint.app.store.Store;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.apache.commons.io.function.IOFunction;
@@ -30,11 +29,10 @@ import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
-import org.springframework.core.task.support.TaskExecutorAdapter;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 
 /** Collects the steps of one job. Adding a step returns a supplier of its result, so a later step can use only what comes before it. */
-final class Steps implements AutoCloseable {
+final class Steps {
     private static final int FILES_PER_COMMIT = 10;
 
     private final String job;
@@ -43,8 +41,6 @@ final class Steps implements AutoCloseable {
     private final Progress progress;
     private final Metrics metrics = new Metrics();
     private final List<Step> all = new ArrayList<>();
-    private final ExecutorService processors =
-            Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
 
     Steps(String job, Store store, Progress progress) throws Exception {
         this.job = job;
@@ -93,18 +89,29 @@ final class Steps implements AutoCloseable {
             ChunkedStep step, Supplier<RunDraft> draft, IOFunction<Checkpoint, W> opening) {
         var work = new OpenWork<>(draft, opening, () -> checkpointOf(step));
         all.add(new StepBuilder(step.stepName(), repository)
-                .<I, O>chunk(step.chunkSize())
+                .<I, ForkJoinTask<O>>chunk(step.chunkSize())
                 .transactionManager(transactions)
                 .reader(new WorkReader<>(work, step, progress))
-                .processor(item -> work.get().process(item))
-                .taskExecutor(new TaskExecutorAdapter(processors))
+                .processor(item ->
+                        ForkJoinTask.adapt(() -> work.get().process(item)).fork())
                 .writer(chunk -> {
-                    work.advance(chunk.size(), work.get().write(chunk.getItems(), work.done()));
+                    work.advance(chunk.size(), work.get().write(resultsOf(chunk.getItems()), work.done()));
                     progress.advance(chunk.size());
                 })
                 .listener(metrics)
                 .build());
         return work;
+    }
+
+    /**
+     * The processor forks a task for each item, so that all cores work. The step's own task executor would wake this thread for every item,
+     * which costs about 15 microseconds a product. The pool's threads take the oldest tasks, so this one helps from the newest.
+     */
+    private static <O> List<O> resultsOf(List<? extends ForkJoinTask<O>> tasks) {
+        for (int i = tasks.size() - 1; i >= 0; i--) {
+            tasks.get(i).quietlyJoin();
+        }
+        return tasks.stream().map(ForkJoinTask::join).toList();
     }
 
     /** The same step, done by workers. */
@@ -162,10 +169,5 @@ final class Steps implements AutoCloseable {
     /** Deletes the job's unfinished instances, so that none is restarted. */
     void forget() {
         repository.findJobInstances(job).forEach(repository::deleteJobInstance);
-    }
-
-    @Override
-    public void close() {
-        processors.shutdownNow();
     }
 }

@@ -11,12 +11,11 @@ import footprint.inventory.system.StageBucket;
 import footprint.inventory.system.StageRouting;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The order in which to solve a product system under one standard: suppliers before consumers, with each loop as one step.
@@ -41,7 +40,19 @@ public final class SolvePlan {
         boolean leavesOut(Node consumer, Exchange exchange, StageBucket from);
     }
 
+    /** One bucket of one node. */
     record Position(Node node, StageBucket bucket) {}
+
+    /** A position while the order is worked out. Its height is the length of the longest way from it down to a leaf. */
+    private static final class Vertex {
+        final Position position;
+        final List<Vertex> suppliers = new ArrayList<>(0);
+        int height;
+
+        Vertex(Position position) {
+            this.position = position;
+        }
+    }
 
     private SolvePlan(ProductSystem system, StandardId standard, Cut cut, List<List<Position>> steps) {
         this.system = system;
@@ -51,47 +62,59 @@ public final class SolvePlan {
     }
 
     public static SolvePlan of(ProductSystem system, StandardId standard, Cut cut) {
-        var suppliers = new LinkedHashMap<Position, List<Position>>();
+        var all = new ArrayList<Vertex>();
+        Map<Node, @Nullable Vertex[]> byNode = new IdentityHashMap<>();
         for (Node node : system.shared()) {
-            StageBucket.ALL.stream()
-                    .filter(node::holds)
-                    .forEach(bucket -> suppliers.put(new Position(node, bucket), new ArrayList<>(0)));
+            var buckets = new Vertex[StageBucket.ALL.size()];
+            for (StageBucket bucket : StageBucket.ALL) {
+                if (node.holds(bucket)) {
+                    buckets[bucket.ordinal()] = new Vertex(new Position(node, bucket));
+                    all.add(buckets[bucket.ordinal()]);
+                }
+            }
+            byNode.put(node, buckets);
+        }
+        for (Node node : system.shared()) {
+            @Nullable Vertex[] consumers = requireNonNull(byNode.get(node));
             for (Exchange exchange : node.exchanges()) {
+                if (!exchange.holdsFor(standard)) {
+                    continue;
+                }
+                @Nullable Vertex[] suppliers = requireNonNull(byNode.get(exchange.target()));
                 for (StageRouting.Move move : exchange.routing().moves()) {
-                    if (exchange.holdsFor(standard)
-                            && node.holds(move.to())
-                            && exchange.target().holds(move.from())
-                            && !cut.leavesOut(node, exchange, move.from())) {
-                        requireNonNull(suppliers.get(new Position(node, move.to())))
-                                .add(new Position(exchange.target(), move.from()));
+                    Vertex consumer = consumers[move.to().ordinal()];
+                    Vertex supplier = suppliers[move.from().ordinal()];
+                    if (consumer != null && supplier != null && !cut.leavesOut(node, exchange, move.from())) {
+                        consumer.suppliers.add(supplier);
                     }
                 }
             }
         }
-        return new SolvePlan(system, standard, cut, order(suppliers));
+        return new SolvePlan(system, standard, cut, order(all));
     }
 
-    /** By height above the leaves and then by name, so that a product's sums do not depend on what else is in the system. */
-    private static List<List<Position>> order(Map<Position, List<Position>> suppliers) {
-        Function<Position, List<Position>> suppliersOf = position -> requireNonNull(suppliers.get(position));
+    /** By height and then by name, so that a product's sums do not depend on what else is in the system. */
+    private static List<List<Position>> order(List<Vertex> all) {
         // A leaf is in no loop and has the height 0, so the search can do without the many edges to leaves.
-        List<Set<Position>> found = StrongComponents.of(
-                suppliers.keySet(),
-                position -> suppliersOf.apply(position).stream()
-                        .filter(supplier -> !suppliersOf.apply(supplier).isEmpty()));
-        var heights = new HashMap<Position, Integer>();
-        for (Set<Position> step : found) {
-            int height = step.stream()
-                    .flatMap(position -> suppliersOf.apply(position).stream())
-                    .mapToInt(supplier -> 1 + heights.getOrDefault(supplier, 0))
-                    .max()
-                    .orElse(0);
-            step.forEach(position -> heights.put(position, height));
+        List<Set<Vertex>> found = StrongComponents.of(
+                all, vertex -> vertex.suppliers.stream().filter(supplier -> !supplier.suppliers.isEmpty()));
+        for (Set<Vertex> step : found) {
+            int height = 0;
+            for (Vertex member : step) {
+                for (Vertex supplier : member.suppliers) {
+                    height = Math.max(height, 1 + supplier.height);
+                }
+            }
+            for (Vertex member : step) {
+                member.height = height;
+            }
         }
+        Comparator<Vertex> order = Comparator.comparingInt((Vertex vertex) -> vertex.height)
+                .thenComparing(vertex -> vertex.position, BY_NAME);
         return found.stream()
-                .map(step -> step.stream().sorted(BY_NAME).toList())
-                .sorted(Comparator.comparing((List<Position> step) -> requireNonNull(heights.get(step.get(0))))
-                        .thenComparing(step -> step.get(0), BY_NAME))
+                .map(step -> step.stream().sorted(order).toList())
+                .sorted(Comparator.comparing(step -> step.get(0), order))
+                .map(step -> step.stream().map(vertex -> vertex.position).toList())
                 .toList();
     }
 

@@ -75,6 +75,7 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
 
     private Map<String, Object> texts(Profile profile, ForegroundDemand demand, @Nullable Organisation organisation) {
         Result result = profile.result();
+        double climate = result.total().get(Indicator.CLIMATE_CHANGE);
         InputRow.Product product = result.product();
         var about = new Documentation(
                 profile,
@@ -122,7 +123,7 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
                         .formatted(
                                 ProductData.per(product),
                                 Grid.figure(method.singleScore(result.total())),
-                                Grid.figure(result.total().get(Indicator.CLIMATE_CHANGE))));
+                                Grid.figure(climate)));
         texts.put(
                 "quality",
                 Double.isNaN(profile.quality().study().overall())

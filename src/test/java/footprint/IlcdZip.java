@@ -1,9 +1,14 @@
 package footprint;
 
+import footprint.basics.problem.Problems;
+import footprint.basics.process.ProcessDataset;
+import footprint.input.format.Container;
+import footprint.input.format.ilcd.IlcdReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -63,5 +68,9 @@ public final class IlcdZip {
                 zip.write(entry.getValue().getBytes(StandardCharsets.UTF_8));
             }
         }
+    }
+
+    public static List<ProcessDataset> read(Path zip) throws Exception {
+        return new IlcdReader().read(Container.ofFile("read.zip", zip), new Problems());
     }
 }

@@ -2,6 +2,8 @@ package footprint.inventory;
 
 import footprint.input.rows.Diagnostics;
 import footprint.input.rows.StudyDetails;
+import footprint.inventory.background.Background;
+import footprint.inventory.background.BackgroundDataset;
 import footprint.inventory.background.Defect;
 import footprint.inventory.background.UnmatchedName;
 import footprint.inventory.shares.AlternativeAllocation;
@@ -20,6 +22,7 @@ import java.util.Map;
 /**
  * The linked model: a product system, and all that linking found out on the way. It cannot be changed.
  *
+ * @param datasets the dataset behind each node that is one, in the order of their keys
  * @param allocatedCarbon kg of biogenic carbon in one unit of each co-product, by its key
  * @param names all that a row may name, if any name is unmatched
  * @param diagnostics those of reading and of linking
@@ -29,6 +32,8 @@ public record InventoryModel(
         List<Share> shares,
         List<AlternativeAllocation> alternatives,
         List<Survey> surveys,
+        Map<Node, BackgroundDataset> datasets,
+        Background background,
         List<Defect> defects,
         Map<Node, AnnexLookup.Resolved> materials,
         Disclosure disclosure,

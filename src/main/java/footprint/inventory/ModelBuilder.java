@@ -84,6 +84,8 @@ public final class ModelBuilder {
                 shares.shares(system.use()),
                 shares.alternatives(),
                 surveys,
+                catalogue.datasets().byNode(),
+                catalogue.datasets().background(),
                 defects,
                 parts.materials().resolved(),
                 context.disclosure().build(system.use()),

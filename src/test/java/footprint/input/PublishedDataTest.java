@@ -5,16 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import footprint.IlcdZip;
 import footprint.Workspace;
 import footprint.WorkspaceCase;
 import footprint.basics.method.BuiltInMethod;
 import footprint.basics.method.Flow;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
-import footprint.basics.problem.Problems;
 import footprint.basics.process.ProcessDataset;
 import footprint.input.format.ilcd.MethodPackage;
-import footprint.input.format.ilcd.ProcessPackage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -173,9 +172,10 @@ class PublishedDataTest extends WorkspaceCase {
         var rows = Workspace.read(DATA.resolve(expected));
         // Of the processes with no unit, the plastics are for 1 kg and the one caustic soda for 1,000 kg.
         var units = new HashMap<String, String>();
-        ProcessPackage.read(DATA.resolve(zip), zip, new Problems())
+        IlcdZip.read(DATA.resolve(zip))
                 .forEach(p -> units.put(
-                        p.id(), p.reference() == null ? "" : p.reference().unit()));
+                        p.id(),
+                        p.reference() == null ? "" : p.reference().flow().unit()));
         work.file(
                 "background/datasets.csv",
                 "dataset,unit",
@@ -221,10 +221,7 @@ class PublishedDataTest extends WorkspaceCase {
         String zip = "tiangong/ceeio-inconsistent-ilcd.zip";
         background(zip);
         productsOf(
-                ProcessPackage.read(DATA.resolve(zip), zip, new Problems()).stream()
-                        .map(ProcessDataset::id)
-                        .toList(),
-                id -> "EUR");
+                IlcdZip.read(DATA.resolve(zip)).stream().map(ProcessDataset::id).toList(), id -> "EUR");
 
         assertThat(work.run()).isOne();
 

@@ -52,6 +52,11 @@ public record Jobs(Standards standards, Settings settings, InputFolder folder, S
         return launch(".find", "", false, (steps, input, parsed) -> input);
     }
 
+    /** Reads and links the input. */
+    public InventoryModel model() throws Exception {
+        return launch(".check", "", false, (steps, input, parsed) -> linking(steps, input));
+    }
+
     /** Calculates everything, and writes nothing. */
     public Outcome check() throws Exception {
         return launch(".check", "", false, (steps, input, parsed) -> {

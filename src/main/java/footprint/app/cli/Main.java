@@ -29,6 +29,7 @@ import picocli.CommandLine.Command;
             ExportCommand.class,
             FreezeCommand.class,
             FindCommand.class,
+            InventoryCommand.class,
             InitCommand.class,
             WorkerCommand.class,
             BenchmarkCommand.class

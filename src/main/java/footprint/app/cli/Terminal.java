@@ -12,7 +12,7 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** The summary on standard output, and problems on standard error. */
 record Terminal(PrintWriter out, PrintWriter err) {
-    private static final int PROBLEMS_SHOWN = 20;
+    static final int PROBLEMS_SHOWN = 20;
 
     static Terminal of(CommandSpec command) {
         return new Terminal(

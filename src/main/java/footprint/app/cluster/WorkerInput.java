@@ -38,13 +38,10 @@ final class WorkerInput {
         try {
             var files = new TreeMap<String, Path>();
             Path unreadable = Files.createFile(scratch.resolve("empty"));
-            Stream.concat(input.methodFiles().stream(), input.dataFiles().stream())
-                    .forEach(file -> {
-                        Path path = input.root().resolve(file);
-                        files.put(
-                                "input/" + file,
-                                Files.isReadable(path) && Files.isRegularFile(path) ? path : unreadable);
-                    });
+            input.allFiles().forEach(file -> {
+                Path path = input.root().resolve(file);
+                files.put("input/" + file, Files.isReadable(path) && Files.isRegularFile(path) ? path : unreadable);
+            });
             Stream.of(Snapshot.SHARED, Snapshot.PRODUCTS, DatasetFiles.INDEX, "run.csv")
                     .filter(file -> Files.exists(history.published().resolve(file)))
                     .forEach(file ->

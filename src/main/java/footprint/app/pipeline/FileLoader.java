@@ -1,9 +1,11 @@
 package footprint.app.pipeline;
 
+import footprint.app.settings.BuiltInFormats;
 import footprint.app.settings.Settings;
 import footprint.app.store.ParsedFiles;
+import footprint.basics.problem.Problem;
 import footprint.basics.problem.Problems;
-import footprint.input.format.ilcd.ProcessPackage;
+import footprint.basics.process.ProcessDataset;
 import footprint.input.rows.FileRows;
 import footprint.input.rows.InputSchema;
 import footprint.input.sheet.Spreadsheets;
@@ -16,11 +18,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** Takes one version of an input file and parses it, or recalls what it held. Any thread may use it. */
 record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Tables.Known known, Settings settings) {
+    private static final String NO_DATASET =
+            "The archive holds no ILCD process or other dataset. Unpack a zip of spreadsheets; put the EF reference package in input/method/.";
     private static final int ATTEMPTS = 5;
     private static final Duration PAUSE = Duration.ofMillis(300);
 
@@ -37,12 +42,10 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
         if (file.matches("(?is).*\\.(xlsb|numbers)")) {
             return new LoadedFile.Failed(file, "This kind of workbook is not read. Save it as .xlsx.");
         }
-        if (!Archive.accepts(file) && !Spreadsheets.accepts(file)) {
-            return new LoadedFile.Skipped(file);
-        }
+
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             try {
-                return Archive.accepts(file) ? archive(path, file) : spreadsheet(path, file);
+                return loadOnce(path, file);
             } catch (Changed e) {
                 LockSupport.parkNanos(PAUSE.toNanos());
             } catch (Limit.Exceeded e) {
@@ -56,6 +59,20 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
         }
         return new LoadedFile.Failed(
                 file, "The file kept changing while it was read. Run again once it has been copied.");
+    }
+
+    /** A spreadsheet in background/ may be a database, so it is judged by its content. Elsewhere only an archive or a JSON file can be one. */
+    private LoadedFile loadOnce(Path path, String file) throws IOException, Unreadable {
+        if (InputFolder.isBackground(file) || Archive.accepts(file) || file.matches("(?is).*\\.json")) {
+            Optional<LoadedFile> database = database(file);
+            if (database.isPresent()) {
+                return database.get();
+            }
+        }
+        if (Archive.accepts(file)) {
+            throw new Unreadable(NO_DATASET);
+        }
+        return Spreadsheets.accepts(file) ? spreadsheet(path, file) : new LoadedFile.Skipped(file);
     }
 
     private LoadedFile spreadsheet(Path path, String file) throws IOException, Unreadable {
@@ -94,19 +111,34 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
         return new LoadedFile.Read(file, hash, rows);
     }
 
-    private LoadedFile archive(Path path, String file) throws IOException, Unreadable {
+    private Optional<LoadedFile> database(String file) throws IOException, Unreadable {
         String hash = folder.hashOf(file);
-        ParsedFiles.Parsed content = parsed.recall(file, hash).orElse(null);
+        // A database that states no name takes its file's, so the name is part of the key.
+        String key = hash + file;
+        ParsedFiles.Parsed content = parsed.recall(file, key).orElse(null);
         if (content == null) {
             var warnings = new Problems();
+            Optional<List<ProcessDataset>> processes;
             try {
-                content = new ParsedFiles.Parsed(List.of(), ProcessPackage.read(path, file, warnings), warnings.list());
+                processes = BuiltInFormats.ALL.read(folder.containerOf(file), warnings);
             } finally {
                 confirm(file, hash);
             }
-            parsed.keep(file, hash, content);
+            if (processes.isEmpty()) {
+                return Optional.empty();
+            }
+            if (processes.get().isEmpty()) {
+                throw new Unreadable(warnings.list().stream()
+                        .findFirst()
+                        .map(Problem::message)
+                        .filter(message -> !Archive.accepts(file))
+                        .orElse(NO_DATASET));
+            }
+            content = new ParsedFiles.Parsed(List.of(), processes.get(), warnings.list());
+            parsed.keep(file, key, content);
         }
-        return new LoadedFile.Read(file, hash, FileRows.ofProcesses(content.processes(), content.warnings()));
+        return Optional.of(
+                new LoadedFile.Read(file, hash, FileRows.ofProcesses(content.processes(), content.warnings())));
     }
 
     private void confirm(String file, String hash) throws IOException {

@@ -2,6 +2,7 @@ package footprint.app.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.input.format.Container;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileVisitOption;
@@ -10,17 +11,38 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 
-/** The files under the input folder, by their relative names, less hidden files and office lock files. */
-public record InputFolder(Path root, List<String> methodFiles, List<String> dataFiles) {
+/**
+ * The files under the input folder, by their relative names, less hidden files and office lock files.
+ *
+ * @param dataFiles an unpacked database stands here as one name that ends with "/"
+ * @param databaseFolders the paths of each such database's files below its folder
+ */
+public record InputFolder(
+        Path root, List<String> methodFiles, List<String> dataFiles, Map<String, List<String>> databaseFolders) {
+
+    private static final String BACKGROUND = "background/";
+    private static final Pattern PART_OF_DATABASE = Pattern.compile("(?is).*\\.(xml|spold|json)");
+
+    /** ILCD, JSON-LD and EcoSpold 2 keep each kind of file in a folder of its own, side by side. */
+    private static final Pattern FOLDER_OF_A_KIND = Pattern.compile(
+            "(?is)(.*/)(processes|flows|flow_?properties|unit_?groups|lcia_?methods|lcia_categories|sources|contacts|actors|categories|locations|currencies|dq_systems|parameters|product_systems|social_indicators|epds|results|datasets|masterdata)/[^/]*");
 
     public static InputFolder scan(Path root) throws IOException {
         var names = new TreeSet<String>();
@@ -53,7 +75,52 @@ public record InputFolder(Path root, List<String> methodFiles, List<String> data
                 .sorted(Comparator.comparingInt(String::length))
                 .collect(Collectors.partitioningBy(
                         name -> name.toLowerCase(Locale.ROOT).startsWith("method/")));
-        return new InputFolder(root, requireNonNull(split.get(true)), requireNonNull(split.get(false)));
+        var dataFiles = new LinkedHashSet<String>();
+        var folders = new TreeMap<String, List<String>>();
+        for (String name : requireNonNull(split.get(false))) {
+            String folder = databaseFolderOf(name);
+            dataFiles.add(folder.isEmpty() ? name : folder);
+            if (!folder.isEmpty()) {
+                folders.computeIfAbsent(folder, key -> new ArrayList<>()).add(name.substring(folder.length()));
+            }
+        }
+        folders.replaceAll((folder, members) -> members.stream().sorted().toList());
+        return new InputFolder(
+                root, requireNonNull(split.get(true)), List.copyOf(dataFiles), Collections.unmodifiableMap(folders));
+    }
+
+    /** The folder of the unpacked database that a file belongs to, or "". Files that lie directly in background/ each stand alone. */
+    private static String databaseFolderOf(String name) {
+        if (!isBackground(name) || !PART_OF_DATABASE.matcher(name).matches()) {
+            return "";
+        }
+        Matcher byKind = FOLDER_OF_A_KIND.matcher(name);
+        if (byKind.matches()) {
+            return byKind.group(1);
+        }
+        String parent = name.substring(0, name.lastIndexOf('/') + 1);
+        return parent.length() > BACKGROUND.length() ? parent : "";
+    }
+
+    static boolean isBackground(String name) {
+        return name.regionMatches(true, 0, BACKGROUND, 0, BACKGROUND.length());
+    }
+
+    /** Every file on its own, those of unpacked databases too. */
+    public Stream<String> allFiles() {
+        return Stream.concat(
+                methodFiles.stream(),
+                dataFiles.stream()
+                        .flatMap(name -> databaseFolders.containsKey(name)
+                                ? databaseFolders.get(name).stream().map(member -> name + member)
+                                : Stream.of(name)));
+    }
+
+    Container containerOf(String name) {
+        List<String> members = databaseFolders.get(name);
+        return members == null
+                ? Container.ofFile(name, root.resolve(name))
+                : Container.ofFolder(name, root.resolve(name), members);
     }
 
     private static boolean isHidden(Path path) {
@@ -61,6 +128,13 @@ public record InputFolder(Path root, List<String> methodFiles, List<String> data
     }
 
     String hashOf(String file) throws IOException {
+        if (databaseFolders.containsKey(file)) {
+            var digest = DigestUtils.getSha256Digest();
+            for (String member : databaseFolders.get(file)) {
+                DigestUtils.updateDigest(digest, member + "\n" + hashOf(file + member));
+            }
+            return HexFormat.of().formatHex(digest.digest());
+        }
         try (InputStream in = Files.newInputStream(root.resolve(file))) {
             return DigestUtils.sha256Hex(in);
         }
@@ -68,7 +142,7 @@ public record InputFolder(Path root, List<String> methodFiles, List<String> data
 
     /** The same as long as no file comes, goes or changes its size. It reads no file, so it is known before a job starts. */
     public String outline() {
-        return Stream.concat(methodFiles.stream(), dataFiles.stream())
+        return allFiles()
                 .map(file -> file + " " + root.resolve(file).toFile().length())
                 .collect(Collectors.joining("\n"));
     }

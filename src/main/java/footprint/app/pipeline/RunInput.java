@@ -49,11 +49,13 @@ public record RunInput(
                 ids.ifPresent(known -> lostFiles.add(file));
                 data.addUnreadable(file, failed.reason(), ids);
             } else {
-                data.add(FileRows.leftOut(Problem.warning(
-                        "skipped-file",
-                        Cell.wholeFile(file),
-                        "",
-                        "This file was skipped. Accepted: .xlsx, .xlsm, .xls, .ods, .csv, .tsv, and ILCD as .zip.")));
+                data.add(
+                        FileRows.leftOut(
+                                Problem.warning(
+                                        "skipped-file",
+                                        Cell.wholeFile(file),
+                                        "",
+                                        "This file was skipped. Accepted: .xlsx, .xlsm, .xls, .ods, .csv and .tsv, and in input/background/ also ILCD, EcoSpold, SimaPro CSV, openLCA JSON-LD and PACT.")));
             }
         }
 

@@ -1,32 +1,25 @@
 package footprint.app.store;
 
 import footprint.app.store.ParsedFiles.Parsed;
-import footprint.basics.method.DatasetQuality;
-import footprint.basics.method.Ratings;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
-import footprint.basics.process.DatasetExchange;
-import footprint.basics.process.FlowType;
-import footprint.basics.process.ProcessDataset;
 import footprint.input.sheet.Row;
 import footprint.input.sheet.Sheet;
 import footprint.input.sheet.Value;
 import footprint.output.history.Bytes;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** The stored form of a parsed file. It holds no file name, so that a renamed file is not parsed again. Each value is written where it first occurs. */
 final class ParsedForm {
     private ParsedForm() {}
 
     /** Writes a thing's number, and the thing itself if it is new. */
-    private static final class Once<T> {
+    static final class Once<T> {
         private final Bytes out;
         private final Consumer<T> whole;
         private final Map<T, Integer> numbers = new HashMap<>();
@@ -53,7 +46,7 @@ final class ParsedForm {
         }
     }
 
-    private static <T> Supplier<T> once(Bytes.Reading in, Supplier<T> whole) {
+    static <T> Supplier<T> once(Bytes.Reading in, Supplier<T> whole) {
         var known = new ArrayList<T>();
         return () -> {
             int number = in.whole();
@@ -68,7 +61,7 @@ final class ParsedForm {
         var out = new Bytes();
         var values =
                 new Once<Value>(out, value -> out.whole(value.kind().ordinal()).text(value.text()));
-        var texts = new Once<String>(out, out::text);
+
         out.all(
                 parsed.sheets(),
                 sheet -> out.text(sheet.name())
@@ -89,39 +82,15 @@ final class ParsedForm {
                                 range -> out.whole(range.column())
                                         .whole(range.first())
                                         .whole(range.last())));
-        Consumer<DatasetExchange> exchange = flow -> {
-            Stream.of(flow.flow(), flow.name(), flow.type().name(), flow.unit()).forEach(texts::write);
-            out.flag(flow.input()).figure(flow.amount());
-            texts.write(flow.location());
-            out.figure(flow.allocated());
-        };
-        out.all(parsed.processes(), process -> {
-            DatasetQuality quality = process.quality();
-            out.text(process.source().sheet())
-                    .text(process.id())
-                    .text(process.name())
-                    .whole(process.type().ordinal())
-                    .all(Stream.ofNullable(process.reference()).toList(), exchange)
-                    .all(process.exchanges(), exchange)
-                    .all(
-                            process.results(),
-                            result -> out.text(result.method())
-                                    .text(result.name())
-                                    .figure(result.amount()));
-            Arrays.stream(quality.ratings().all()).forEach(out::figure);
-            out.whole(quality.validUntil())
-                    .all(Stream.ofNullable(quality.compliance()).toList(), compliance -> out.text(compliance.name()))
-                    .flag(process.declarations().toGrave())
-                    .flag(process.declarations().gaps())
-                    .flag(process.declarations().illustrative());
-        });
+        ProcessForm.write(parsed.processes(), out);
         return write(parsed.warnings(), out).toArray();
     }
 
     static Bytes write(List<Problem> warnings, Bytes out) {
         return out.all(
                 warnings,
-                warning -> out.text(warning.code())
+                warning -> out.whole(warning.severity().ordinal())
+                        .text(warning.code())
                         .text(warning.cell().sheet())
                         .whole(warning.cell().row())
                         .whole(warning.cell().column())
@@ -130,23 +99,17 @@ final class ParsedForm {
     }
 
     static List<Problem> warnings(Bytes.Reading in, String file) {
-        return in.all(() ->
-                Problem.warning(in.text(), new Cell(file, in.text(), in.whole(), in.whole()), in.text(), in.text()));
+        return in.all(() -> new Problem(
+                Problem.Severity.values()[in.whole()],
+                in.text(),
+                new Cell(file, in.text(), in.whole(), in.whole()),
+                in.text(),
+                in.text()));
     }
 
     static Parsed read(Bytes.Reading in, String file) {
         Value.Kind[] kinds = Value.Kind.values();
         Supplier<Value> value = once(in, () -> new Value(kinds[in.whole()], in.text()));
-        Supplier<String> text = once(in, in::text);
-        Supplier<DatasetExchange> exchange = () -> new DatasetExchange(
-                text.get(),
-                text.get(),
-                FlowType.valueOf(text.get()),
-                text.get(),
-                in.flag(),
-                in.figure(),
-                text.get(),
-                in.figure());
         return new Parsed(
                 in.all(() -> new Sheet(
                         in.text(),
@@ -156,21 +119,7 @@ final class ParsedForm {
                                 in.flag(),
                                 in.all(in::whole),
                                 in.all(() -> new Sheet.Merged(in.whole(), in.whole(), in.whole()))))),
-                in.all(() -> new ProcessDataset(
-                        Cell.wholeSheet(file, in.text()),
-                        in.text(),
-                        in.text(),
-                        ProcessDataset.Type.values()[in.whole()],
-                        in.all(exchange).stream().findFirst().orElse(null),
-                        in.all(exchange),
-                        in.all(() -> new ProcessDataset.Result(in.text(), in.text(), in.figure())),
-                        new DatasetQuality(
-                                new Ratings(in.figure(), in.figure(), in.figure(), in.figure()),
-                                in.whole(),
-                                in.all(() -> DatasetQuality.Compliance.valueOf(in.text())).stream()
-                                        .findFirst()
-                                        .orElse(null)),
-                        new ProcessDataset.Declarations(in.flag(), in.flag(), in.flag()))),
+                ProcessForm.read(in, file),
                 warnings(in, file));
     }
 }

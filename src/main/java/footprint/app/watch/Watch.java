@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Says when a job is due: once the files have changed and then come to rest, and on its schedule. It looks rather than listens, since network shares send no events. */
@@ -63,9 +62,7 @@ public final class Watch {
         for (Path folder : folders) {
             try {
                 InputFolder files = InputFolder.scan(folder);
-                Stream.concat(files.methodFiles().stream(), files.dataFiles().stream())
-                        .map(folder::resolve)
-                        .forEach(file -> stamps.put(file.toString(), stamp(file)));
+                files.allFiles().map(folder::resolve).forEach(file -> stamps.put(file.toString(), stamp(file)));
             } catch (IOException e) {
                 stamps.put(folder.toString(), "unreachable");
             }

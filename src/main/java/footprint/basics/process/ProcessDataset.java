@@ -1,42 +1,83 @@
 package footprint.basics.process;
 
 import footprint.basics.method.DatasetQuality;
+import footprint.basics.method.Indicator;
 import footprint.basics.problem.Cell;
+import footprint.basics.problem.Problem;
+import footprint.basics.unit.Units;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A process dataset as its file states it, whatever the format. A missing amount is NaN, and a missing text is "".
+ * A process dataset with one reference flow, whatever its file's format. A process with several products is one dataset for each.
  *
+ * @param reference what it makes or treats; null if the file does not say
  * @param exchanges all but the reference exchange
  * @param results the impact assessment results that come with it, for the amount of its reference exchange
+ * @param defects what its reader found wrong. An error makes it unusable and a warning incomplete; either is reported only if a product uses it.
  */
 public record ProcessDataset(
         Cell source,
         String id,
-        String name,
+        Description description,
         Type type,
         @Nullable DatasetExchange reference,
         List<DatasetExchange> exchanges,
         List<Result> results,
         DatasetQuality quality,
-        Declarations declarations) {
+        Declarations declarations,
+        List<Problem> defects) {
 
     public enum Type {
-        /** It takes products from other processes, or does not say. */
+        /** It takes products from other processes. Any other product that it gives out is a co-product that nothing was allocated to. */
         UNIT_PROCESS,
+        /** The same, but its other products are meant to carry nothing. */
+        UNIT_PROCESS_WITH_FREE_OUTPUTS,
         /** Its supply chain is summed up, but for a few products that are left to link. */
         PARTLY_TERMINATED,
         /** Its whole supply chain is summed up, waste treatment included. */
         LCI_RESULT
     }
 
-    /** What its provider says of it: that it runs to the grave, has known gaps, or is made up. */
-    public record Declarations(boolean toGrave, boolean gaps, boolean illustrative) {}
+    /**
+     * How people know it.
+     *
+     * @param aliases other names that a row may use where only one dataset has them, such as the product's name alone
+     * @param database the database or program that it comes from, with its version if the file says
+     * @param massKg of one unit of its reference flow, where that is no mass and the file says
+     */
+    public record Description(
+            String name,
+            List<String> aliases,
+            String location,
+            String database,
+            @Nullable Double massKg) {}
 
-    /** The method is the UUID of an impact category. */
-    public record Result(String method, String name, double amount) {}
+    /** What its provider says of it: that it runs to the grave, has known gaps, or is made up. */
+    public record Declarations(boolean toGrave, boolean gaps, boolean illustrative) {
+        public static final Declarations NONE = new Declarations(false, false, false);
+    }
+
+    /** The method is the UUID of an impact category, or an EF indicator's column where the reader has recognised one. */
+    public record Result(String method, String name, double amount) {
+        public static Result of(Indicator indicator, double amount) {
+            return new Result(indicator.column(), indicator.title(), amount);
+        }
+    }
+
+    public String name() {
+        return description.name;
+    }
+
+    /** What turns its amounts into those of one unit made or treated. Without a reference flow in a known unit, they are taken as they stand. */
+    public double perUnit() {
+        return reference == null
+                        || Units.parse(reference.flow().unit()).isEmpty()
+                        || !(Math.abs(reference.amount()) > 0)
+                ? 1
+                : 1 / Math.abs(reference.amount());
+    }
 
     public boolean saysTheSameAs(ProcessDataset other) {
         return Objects.equals(reference, other.reference)

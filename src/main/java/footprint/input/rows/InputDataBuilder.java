@@ -51,7 +51,7 @@ public final class InputDataBuilder {
         diagnostics.problems().addAll(file.problems());
         for (ProcessDataset process : file.processes()) {
             processes.add(process);
-            keysOf(process.source().file()).add(process.id());
+            keysOf(process.source().file()).add(Words.key(process.id()));
         }
         file.rows().forEach(this::add);
     }

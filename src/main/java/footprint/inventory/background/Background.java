@@ -1,8 +1,10 @@
 package footprint.inventory.background;
 
+import footprint.basics.method.Flow;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
+import footprint.basics.process.DatasetFlow;
 import footprint.basics.process.ProcessDataset;
 import footprint.input.rows.InputData;
 import footprint.input.rows.Mappings;
@@ -38,7 +40,8 @@ public final class Background {
     public static Background of(InputData input, Method method) {
         var definitions = new DatasetDefinitions(input, method, new Characteriser(method, new Mappings(input)));
         Map<String, List<ProcessDataset>> processes = input.processes().stream()
-                .collect(Collectors.groupingBy(ProcessDataset::id, LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        process -> Words.key(process.id()), LinkedHashMap::new, Collectors.toList()));
         var all = new ArrayList<>(List.copyOf(processes.values()).parallelStream()
                 .map(definitions::ofProcesses)
                 .toList());
@@ -74,6 +77,11 @@ public final class Background {
     /** In the order of their keys. */
     public Collection<BackgroundDataset> all() {
         return byId.values();
+    }
+
+    /** The EF flow that a database's flow counts as, if any. */
+    public Optional<Flow> efFlowOf(DatasetFlow flow) {
+        return method.flow(flow.id());
     }
 
     public Optional<BackgroundDataset> withId(String key) {

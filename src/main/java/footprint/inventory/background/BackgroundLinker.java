@@ -1,7 +1,11 @@
 package footprint.inventory.background;
 
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.problem.Words;
 import footprint.basics.process.DatasetExchange;
 import footprint.basics.process.FlowType;
+import footprint.basics.process.ProcessDataset;
 import footprint.basics.unit.Unit;
 import footprint.basics.unit.Units;
 import footprint.input.rows.Mapping;
@@ -10,31 +14,24 @@ import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystemBuilder;
 import footprint.inventory.system.StageRouting;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 
-/** Links each product and waste exchange of a background process to the one process that makes or treats its flow. */
+/** Links each product and waste exchange of a background process to the one dataset that makes or treats its flow. */
 public final class BackgroundLinker {
     private final DatasetNodes datasets;
     private final ProductSystemBuilder system;
     private final Function<String, Optional<Node>> namedProvider;
-    private final Map<Service, List<Node>> providers = new HashMap<>();
-
-    /** The reference amounts of providers whose flow has no unit. */
-    private final Map<Node, Double> unitlessAmounts = new HashMap<>();
-
-    /** Making a flow, or treating it. */
-    private record Service(String flow, boolean treats) {}
+    private final Providers providers;
 
     private BackgroundLinker(
             DatasetNodes datasets, ProductSystemBuilder system, Function<String, Optional<Node>> namedProvider) {
         this.datasets = datasets;
         this.system = system;
         this.namedProvider = namedProvider;
+        providers = new Providers(datasets.background());
     }
 
     /** The function gives the provider that the user has named for a flow's id. */
@@ -44,24 +41,7 @@ public final class BackgroundLinker {
             Function<String, Optional<Node>> namedProvider,
             UnmatchedNames unmatched) {
         var linker = new BackgroundLinker(datasets, system, namedProvider);
-        datasets.background().all().forEach(linker::offer);
         datasets.background().all().forEach(dataset -> linker.link(dataset, unmatched));
-    }
-
-    private void offer(BackgroundDataset dataset) {
-        Characterisation content = dataset.content();
-        DatasetExchange reference = content == null ? null : content.reference();
-        if (reference == null) {
-            return;
-        }
-        Node node = datasets.nodeOf(dataset);
-        if (Units.parse(reference.unit()).isEmpty() && Math.abs(reference.amount()) > 0) {
-            unitlessAmounts.put(node, Math.abs(reference.amount()));
-        }
-        providers
-                .computeIfAbsent(
-                        new Service(reference.flow(), reference.netOutput() < 0), service -> new ArrayList<>(1))
-                .add(node);
     }
 
     private void link(BackgroundDataset dataset, UnmatchedNames unmatched) {
@@ -72,78 +52,94 @@ public final class BackgroundLinker {
         Node node = datasets.nodeOf(dataset);
         var gaps = new ArrayList<>(content.gaps());
         for (Characterisation.Open open : content.open()) {
-            link(node, open.exchange(), open.amount(), content.includesTreatment())
-                    .ifPresent(kind -> gaps.add(new Gap(kind, open.exchange())));
+            link(dataset, open.exchange(), open.amount()).ifPresent(kind -> gaps.add(new Gap(kind, open.exchange())));
         }
         gaps.stream()
                 .filter(Gap::needsMapping)
-                .map(Gap::exchange)
-                .forEach(exchange -> unmatched.add(
+                .map(gap -> gap.exchange().flow())
+                .forEach(flow -> unmatched.add(
                         new UnmatchedName(
                                 Mapping.Kind.FLOW,
-                                exchange.flow(),
+                                flow.id(),
                                 "",
-                                Units.parse(exchange.unit()).map(Unit::symbol).orElse(""),
-                                exchange.name(),
+                                Units.parse(flow.unit()).map(Unit::symbol).orElse(""),
+                                flow.name(),
                                 dataset.source()),
                         node));
         datasets.addDefects(
                 node, Gap.warnings(dataset, gaps, datasets.background().method()));
     }
 
-    /** Returns the gap that the exchange leaves, if any. */
-    private Optional<Gap.Kind> link(Node consumer, DatasetExchange exchange, double amount, boolean includesTreatment) {
-        boolean isCoproduct = !exchange.input() && exchange.type() == FlowType.PRODUCT;
-        List<Node> found = namedProvider
-                .apply(exchange.flow())
-                .map(List::of)
-                .orElseGet(() -> providersOf(exchange, exchange.netOutput() > 0));
-        if (exchange.type() == FlowType.ELEMENTARY || exchange.type() == FlowType.UNKNOWN && found.isEmpty()) {
+    /** Returns the gap that the exchange leaves, if any. The amount is per unit of the consumer, with the exchange's sign. */
+    private Optional<Gap.Kind> link(BackgroundDataset consumer, DatasetExchange exchange, double amount) {
+        FlowType type = exchange.flow().type();
+        Optional<Node> named = namedProvider.apply(Words.key(exchange.flow().id()));
+        if (type == FlowType.ELEMENTARY) {
             return Optional.of(Gap.Kind.UNKNOWN_FLOW);
         }
-        if (isCoproduct) {
-            return Optional.empty();
+        boolean isProductOutput = type == FlowType.PRODUCT && !exchange.input() && amount > 0;
+        if (named.isPresent() && !isProductOutput) {
+            boolean isCredit = type == FlowType.PRODUCT
+                    && exchange.input()
+                    && amount < 0
+                    && providers.of(consumer, exchange).stream().noneMatch(BackgroundDataset::treats);
+            return draw(consumer, named.get(), exchange, isCredit ? amount : Math.abs(amount), 1);
         }
-        if (found.size() == 1) {
-            return draw(consumer, found.get(0), exchange, keepsSign(exchange) ? amount : Math.abs(amount));
+        List<BackgroundDataset> found = providers.of(consumer, exchange);
+        if (found.size() == 1 && (!isProductOutput || found.get(0).treats())) {
+            BackgroundDataset provider = found.get(0);
+            double taken = exchange.input() ? amount : -amount;
+            return draw(
+                    consumer,
+                    datasets.nodeOf(provider),
+                    exchange,
+                    provider.treats() ? -taken : taken,
+                    unitlessAmountOf(provider));
         }
-        if (!found.isEmpty()) {
+        if (found.size() > 1) {
             return Optional.of(Gap.Kind.SEVERAL_PROVIDERS);
         }
-        if (!exchange.input()) {
-            return includesTreatment ? Optional.empty() : Optional.of(Gap.Kind.UNTREATED_WASTE);
+        return unlinked(requireNonNull(consumer.process()).type(), exchange, isProductOutput);
+    }
+
+    private static Optional<Gap.Kind> unlinked(
+            ProcessDataset.Type process, DatasetExchange exchange, boolean isProductOutput) {
+        if (exchange.flow().type() == FlowType.UNKNOWN) {
+            return Optional.of(Gap.Kind.UNKNOWN_FLOW);
         }
-        // A negative input that nobody treats is a credit for what its maker need not make.
-        List<Node> makers = providersOf(exchange, false);
-        return makers.size() == 1
-                ? draw(consumer, makers.get(0), exchange, amount)
-                : Optional.of(Gap.Kind.UNLINKED_INPUT);
+        if (isProductOutput) {
+            return process == ProcessDataset.Type.UNIT_PROCESS
+                    ? Optional.of(Gap.Kind.UNALLOCATED_COPRODUCT)
+                    : Optional.empty();
+        }
+        if (exchange.input() || exchange.flow().type() == FlowType.PRODUCT) {
+            return Optional.of(Gap.Kind.UNLINKED_INPUT);
+        }
+        return process == ProcessDataset.Type.LCI_RESULT ? Optional.empty() : Optional.of(Gap.Kind.UNTREATED_WASTE);
     }
 
-    private List<Node> providersOf(DatasetExchange exchange, boolean treats) {
-        return providers.getOrDefault(new Service(exchange.flow(), treats), List.of());
+    /** A provider whose flow has no known unit counts its whole reference amount as one unit. */
+    private static double unitlessAmountOf(BackgroundDataset provider) {
+        DatasetExchange reference = provider.reference();
+        return reference != null && Units.parse(reference.flow().unit()).isEmpty() && Math.abs(reference.amount()) > 0
+                ? Math.abs(reference.amount())
+                : 1;
     }
 
-    /** A treatment counts per unit treated, whatever its sign. A negative input of a product that nobody treats stays a credit. */
-    private boolean keepsSign(DatasetExchange exchange) {
-        return exchange.input()
-                && exchange.type() == FlowType.PRODUCT
-                && providersOf(exchange, true).isEmpty();
-    }
-
-    private Optional<Gap.Kind> draw(Node consumer, Node provider, DatasetExchange exchange, double amount) {
-        Optional<Unit> unit = Units.parse(exchange.unit());
+    private Optional<Gap.Kind> draw(
+            BackgroundDataset consumer, Node provider, DatasetExchange exchange, double amount, double unitlessAmount) {
+        Optional<Unit> unit = Units.parse(exchange.flow().unit());
         if (unit.isEmpty() && provider.measure().unit().equals(Unit.UNKNOWN)) {
             return Optional.of(Gap.Kind.UNKNOWN_FLOW);
         }
-        // A flow with no unit is counted as its provider counts it, whose whole inventory is one declared unit.
-        OptionalDouble factor = unit.isPresent()
-                ? provider.measure().per(unit.get())
-                : OptionalDouble.of(1 / unitlessAmounts.getOrDefault(provider, 1.0));
+        OptionalDouble factor =
+                unit.isPresent() ? provider.measure().per(unit.get()) : OptionalDouble.of(1 / unitlessAmount);
         if (factor.isEmpty()) {
             return Optional.of(Gap.Kind.PROVIDER_UNIT);
         }
-        system.add(consumer, new Exchange(provider, amount * factor.getAsDouble(), StageRouting.SUPPLIED, null));
+        system.add(
+                datasets.nodeOf(consumer),
+                new Exchange(provider, amount * factor.getAsDouble(), StageRouting.SUPPLIED, null));
         return Optional.empty();
     }
 }

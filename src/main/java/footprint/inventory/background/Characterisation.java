@@ -14,22 +14,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inventory null for a dataset that gives only its results
  * @param open the exchanges that are no known elementary flow, and so need a provider
- * @param reference what it makes or treats, if it says
+ *
  */
 public record Characterisation(
-        Impacts scores,
-        @Nullable Inventory inventory,
-        List<Problem> defects,
-        List<Gap> gaps,
-        List<Open> open,
-        @Nullable DatasetExchange reference,
-        boolean includesTreatment) {
+        Impacts scores, @Nullable Inventory inventory, List<Problem> defects, List<Gap> gaps, List<Open> open) {
 
     /** The amount is per unit of the dataset, after allocation. */
     public record Open(DatasetExchange exchange, double amount) {}
 
     /** For a dataset that gives only its results. */
-    static Characterisation ofResults(Impacts scores, Cell source, String id, @Nullable DatasetExchange reference) {
+    static Characterisation ofResults(Impacts scores, Cell source, String id) {
         List<String> unknown = scores.unknownCategories();
         List<Problem> defects = unknown.isEmpty()
                 ? List.of()
@@ -39,6 +33,6 @@ public record Characterisation(
                         id,
                         "It lacks %s. These and the single score stay empty in every result that uses it."
                                 .formatted(Words.some(unknown))));
-        return new Characterisation(scores, null, defects, List.of(), List.of(), reference, true);
+        return new Characterisation(scores, null, defects, List.of(), List.of());
     }
 }

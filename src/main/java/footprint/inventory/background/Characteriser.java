@@ -28,15 +28,12 @@ record Characteriser(Method method, Mappings mappings) {
 
     Characterisation of(ProcessDataset process) {
         DatasetExchange reference = process.reference();
-        double perUnit =
-                reference == null || Units.parse(reference.unit()).isEmpty() || !(Math.abs(reference.amount()) > 0)
-                        ? 1
-                        : 1 / Math.abs(reference.amount());
+        double perUnit = process.perUnit();
         if (prefersResults(process)) {
-            return Characterisation.ofResults(results(process, perUnit), process.source(), process.id(), reference);
+            return Characterisation.ofResults(results(process, perUnit), process.source(), process.id());
         }
         var sums = new Sums(process);
-        if (reference != null && method.flow(reference.flow()).isPresent()) {
+        if (reference != null && method.flow(reference.flow().id()).isPresent()) {
             sums.gaps.add(new Gap(Gap.Kind.ELEMENTARY_REFERENCE, reference));
         }
         process.exchanges().forEach(exchange -> sums.add(exchange, exchange.amount() * exchange.allocated() * perUnit));
@@ -46,13 +43,7 @@ record Characteriser(Method method, Mappings mappings) {
                         "empty-dataset", process.source(), process.id(), "It has neither an inventory nor results."))
                 : List.of();
         return new Characterisation(
-                inventory.characterise(),
-                inventory,
-                defects,
-                List.copyOf(sums.gaps),
-                List.copyOf(sums.open),
-                reference,
-                process.type() == ProcessDataset.Type.LCI_RESULT);
+                inventory.characterise(), inventory, defects, List.copyOf(sums.gaps), List.copyOf(sums.open));
     }
 
     /** Published results are used where the inventory is absent or not terminated, or has flows that the built-in factors do not know. */
@@ -62,25 +53,30 @@ record Characteriser(Method method, Mappings mappings) {
         }
         boolean terminated = process.type() != ProcessDataset.Type.PARTLY_TERMINATED
                 && process.exchanges().stream()
-                        .noneMatch(exchange -> exchange.input() && exchange.type() == FlowType.PRODUCT);
+                        .noneMatch(
+                                exchange -> exchange.input() && exchange.flow().type() == FlowType.PRODUCT);
         boolean hasInventory = process.exchanges().stream()
-                .anyMatch(exchange -> method.flow(exchange.flow()).isPresent());
+                .anyMatch(exchange -> method.flow(exchange.flow().id()).isPresent());
         return !terminated
                 || !hasInventory
                 || method.edition().builtIn() && process.exchanges().stream().anyMatch(this::needsPackage);
     }
 
     private boolean needsPackage(DatasetExchange exchange) {
-        return method.flow(exchange.flow())
-                .map(flow -> flow.notBuiltIn().contains(exchange.location()))
-                .orElse(exchange.type() == FlowType.UNKNOWN || exchange.type() == FlowType.ELEMENTARY);
+        return method.flow(exchange.flow().id())
+                .map(flow -> flow.notBuiltIn().contains(exchange.flow().location()))
+                .orElse(exchange.flow().type() == FlowType.UNKNOWN
+                        || exchange.flow().type() == FlowType.ELEMENTARY);
     }
 
     private Impacts results(ProcessDataset process, double perUnit) {
         var scores = new EnumMap<Indicator, Double>(Indicator.class);
         for (ProcessDataset.Result result : process.results()) {
             // By UUID alone: a result of the same name may be for another method or release.
-            Indicator indicator = method.edition().indicators().get(result.method());
+            Indicator indicator = Indicator.ALL.stream()
+                    .filter(known -> known.column().equals(result.method()))
+                    .findFirst()
+                    .orElse(method.edition().indicators().get(result.method()));
             if (indicator != null) {
                 scores.put(indicator, result.amount() * perUnit);
             }
@@ -103,7 +99,7 @@ record Characteriser(Method method, Mappings mappings) {
             if (amount == 0) {
                 return;
             }
-            Flow flow = method.flow(exchange.flow()).orElse(null);
+            Flow flow = method.flow(exchange.flow().id()).orElse(null);
             if (Double.isNaN(amount)) {
                 gaps.add(new Gap(Gap.Kind.MISSING_AMOUNT, exchange));
             } else if (flow != null) {
@@ -114,17 +110,18 @@ record Characteriser(Method method, Mappings mappings) {
         }
 
         private void emit(Flow flow, DatasetExchange exchange, double amount) {
-            if (flow.notBuiltIn().contains(exchange.location())) {
+            if (flow.notBuiltIn().contains(exchange.flow().location())) {
                 gaps.add(new Gap(Gap.Kind.REGIONAL_FACTOR, exchange));
             }
-            flows.merge(method.locate(flow, exchange.location()), flow.sign(exchange.input()) * amount, Double::sum);
+            flows.merge(
+                    method.locate(flow, exchange.flow().location()), flow.sign(exchange.input()) * amount, Double::sum);
         }
 
         /** Returns whether the user has mapped its flow's id. */
         private boolean addMapped(DatasetExchange exchange, double amount) {
-            Unit unit = Units.parse(exchange.unit()).orElse(Unit.UNKNOWN);
+            Unit unit = Units.parse(exchange.flow().unit()).orElse(Unit.UNKNOWN);
             try {
-                Mapping mapping = mappings.of(Mapping.Kind.FLOW, exchange.flow(), "", unit, process.source())
+                Mapping mapping = mappings.of(Mapping.Kind.FLOW, exchange.flow().id(), "", unit, process.source())
                         .orElse(null);
                 if (mapping == null) {
                     return false;

@@ -6,6 +6,7 @@ import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
 import footprint.basics.process.DatasetExchange;
 import footprint.basics.process.ProcessDataset;
+import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
 import footprint.basics.unit.Units;
 import footprint.input.rows.InputData;
@@ -34,7 +35,7 @@ record DatasetDefinitions(InputData input, Method method, Characteriser characte
                         "Its published single score is %s Pt, but its indicators give %s Pt. Its columns may be shifted, or it is for another EF release. Use another dataset."
                                 .formatted(Words.figure(row.singleScore()), Words.figure(recalculated))));
             }
-            content = Characterisation.ofResults(row.scores(), row.idCell(), row.id(), null);
+            content = Characterisation.ofResults(row.scores(), row.idCell(), row.id());
         } else if (faultyRow == null) {
             if (!input.exchangeRows().containsKey(key)) {
                 defects.add(Problem.error(
@@ -49,7 +50,7 @@ record DatasetDefinitions(InputData input, Method method, Characteriser characte
         return new BackgroundDataset(
                 row.id(),
                 row.idCell(),
-                row.unit(),
+                new Measure(row.unit(), null),
                 row.names(),
                 row.location(),
                 row.boundary(),
@@ -58,13 +59,14 @@ record DatasetDefinitions(InputData input, Method method, Characteriser characte
                 row.illustrative(),
                 faultyRow,
                 List.copyOf(defects),
-                content);
+                content,
+                null);
     }
 
     /** Takes all processes with one id. The first counts, and any other must say the same. */
     BackgroundDataset ofProcesses(List<ProcessDataset> copies) {
         ProcessDataset process = copies.get(0);
-        InputRow.Dataset declared = input.datasets().get(process.id());
+        InputRow.Dataset declared = input.datasets().get(Words.key(process.id()));
         var defects = new ArrayList<Problem>();
         copies.stream()
                 .skip(1)
@@ -74,6 +76,7 @@ record DatasetDefinitions(InputData input, Method method, Characteriser characte
                         process.source(),
                         process.id(),
                         "It has another definition in %s. Keep one.".formatted(copy.source()))));
+        defects.addAll(process.defects());
         if (process.declarations().gaps()) {
             defects.add(Problem.warning(
                     "declared-gap", process.source(), process.id(), "Its provider declares that it has known gaps."));
@@ -82,22 +85,29 @@ record DatasetDefinitions(InputData input, Method method, Characteriser characte
         return new BackgroundDataset(
                 process.id(),
                 process.source(),
-                statedUnit(process).orElse(declared == null ? Unit.UNKNOWN : declared.unit()),
-                Stream.concat(Stream.of(process.name()), declared == null ? Stream.empty() : declared.names().stream())
+                new Measure(
+                        statedUnit(process).orElse(declared == null ? Unit.UNKNOWN : declared.unit()),
+                        process.description().massKg()),
+                Stream.of(
+                                List.of(process.name()),
+                                process.description().aliases(),
+                                declared == null ? List.<String>of() : declared.names())
+                        .flatMap(List::stream)
                         .toList(),
-                "",
+                process.description().location(),
                 boundary(process, declared),
                 false,
                 declared == null ? process.quality() : declared.quality().orElse(process.quality()),
                 process.declarations().illustrative() || declared != null && declared.illustrative(),
                 input.faultyDatasets().get(Words.key(process.id())),
                 List.copyOf(defects),
-                characteriser.of(process));
+                characteriser.of(process),
+                process);
     }
 
     /** A warning where the row that adds to a process seems to disagree with it on the unit. */
     Optional<Problem> doubtOfUnit(ProcessDataset process) {
-        InputRow.Dataset declared = input.datasets().get(process.id());
+        InputRow.Dataset declared = input.datasets().get(Words.key(process.id()));
         DatasetExchange reference = process.reference();
         if (declared == null
                 || reference == null
@@ -144,7 +154,8 @@ record DatasetDefinitions(InputData input, Method method, Characteriser characte
     }
 
     private static Optional<Unit> statedUnit(ProcessDataset process) {
-        return Optional.ofNullable(process.reference()).flatMap(exchange -> Units.parse(exchange.unit()));
+        return Optional.ofNullable(process.reference())
+                .flatMap(exchange -> Units.parse(exchange.flow().unit()));
     }
 
     private static InputRow.Boundary boundary(ProcessDataset process, InputRow.@Nullable Dataset declared) {

@@ -4,13 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
-import footprint.basics.unit.Measure;
 import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystemBuilder;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,8 +37,7 @@ public final class DatasetNodes {
     }
 
     private void open(BackgroundDataset dataset, Map<String, Cell> faults) {
-        Node node = system.node(
-                Node.Kind.DATASET, dataset.id(), dataset.name(), dataset.source(), new Measure(dataset.unit(), null));
+        Node node = system.node(Node.Kind.DATASET, dataset.id(), dataset.name(), dataset.source(), dataset.measure());
         nodes.put(dataset, node);
         system.describe(node, dataset.quality());
         if (dataset.illustrative()) {
@@ -81,6 +81,13 @@ public final class DatasetNodes {
     /** In the order of their keys. */
     public List<Node> all() {
         return background.all().stream().map(this::nodeOf).toList();
+    }
+
+    /** In the order of their keys. */
+    public Map<Node, BackgroundDataset> byNode() {
+        var datasets = new LinkedHashMap<Node, BackgroundDataset>();
+        background.all().forEach(dataset -> datasets.put(nodeOf(dataset), dataset));
+        return Collections.unmodifiableMap(datasets);
     }
 
     public Optional<Node> withId(String key) {

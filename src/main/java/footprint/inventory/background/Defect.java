@@ -12,6 +12,16 @@ import java.util.List;
 /** Something wrong with a dataset. An error makes it unusable, and a warning makes it incomplete. */
 public record Defect(Node dataset, Problem problem) {
 
+    /** Its problem, in words that name the dataset. */
+    public Problem named() {
+        return new Problem(
+                problem.severity(),
+                problem.code(),
+                problem.cell(),
+                problem.value(),
+                "Dataset '%s': %s".formatted(name(), problem.message()));
+    }
+
     public String name() {
         return dataset.name();
     }
@@ -24,12 +34,7 @@ public record Defect(Node dataset, Problem problem) {
         for (Defect defect : defects) {
             Problem problem = defect.problem;
             if (use.isUsed(defect.dataset)) {
-                problems.add(new Problem(
-                        problem.severity(),
-                        problem.code(),
-                        problem.cell(),
-                        problem.value(),
-                        "Dataset '%s': %s".formatted(defect.name(), problem.message())));
+                problems.add(defect.named());
             } else {
                 unused.computeIfAbsent(new Kind(problem.cell().file(), problem.code()), kind -> new ArrayList<>())
                         .add(defect);

@@ -20,6 +20,7 @@ public record Gap(Kind kind, DatasetExchange exchange) {
         UNLINKED_INPUT("No process makes these inputs"),
         SEVERAL_PROVIDERS("Several processes provide these flows"),
         UNTREATED_WASTE("No process treats these outputs"),
+        UNALLOCATED_COPRODUCT("It also makes these products but states no allocation, so it was given all the burdens"),
         PROVIDER_UNIT("The units of these flows do not convert to their provider's"),
         REGIONAL_FACTOR("The regional factors of these flows are not built in"),
         ELEMENTARY_REFERENCE("Its reference is an elementary flow, which was not characterised");
@@ -49,7 +50,9 @@ public record Gap(Kind kind, DatasetExchange exchange) {
     static List<Problem> warnings(BackgroundDataset dataset, List<Gap> gaps, Method method) {
         var flows = new EnumMap<Kind, Set<String>>(Kind.class);
         gaps.forEach(gap -> flows.computeIfAbsent(gap.kind, kind -> new TreeSet<>())
-                .add("%s (%s)".formatted(gap.exchange.name(), gap.exchange.flow())));
+                .add("%s (%s)"
+                        .formatted(
+                                gap.exchange.flow().name(), gap.exchange.flow().id())));
         return flows.entrySet().stream()
                 .map(kind -> Problem.warning(
                         Words.label(kind.getKey()),

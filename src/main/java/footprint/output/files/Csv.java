@@ -24,7 +24,7 @@ public final class Csv {
     private Csv() {}
 
     /** A text that a spreadsheet would run as a formula gets an apostrophe before it. */
-    static StringBuilder texts(String... texts) {
+    public static StringBuilder texts(String... texts) {
         var line = new StringBuilder(texts.length == 1 ? 16 : 128);
         try {
             for (int i = 0; i < texts.length; i++) {
@@ -52,7 +52,7 @@ public final class Csv {
     }
 
     /** Unknown is an empty cell. */
-    static String number(double value) {
+    public static String number(double value) {
         return !Double.isFinite(value) ? "" : value == 0 ? "0" : Figures.of(value);
     }
 

@@ -3,15 +3,14 @@ package footprint.output.ilcd;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import footprint.IlcdZip;
 import footprint.Workspace;
 import footprint.WorkspaceCase;
 import footprint.basics.method.BuiltInMethod;
 import footprint.basics.method.Flow;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
-import footprint.basics.problem.Problems;
 import footprint.basics.process.ProcessDataset;
-import footprint.input.format.ilcd.ProcessPackage;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
@@ -146,7 +145,7 @@ class ExportTest extends WorkspaceCase {
         work.run();
         validated(zip());
         Method method = BuiltInMethod.EF_3_1;
-        List<ProcessDataset> processes = ProcessPackage.read(zip(), "", new Problems());
+        List<ProcessDataset> processes = IlcdZip.read(zip());
         assertThat(processes)
                 .hasSameSizeAs(work.rows("datasets.csv"))
                 .allSatisfy(process -> assertThat(process.results())
@@ -155,10 +154,13 @@ class ExportTest extends WorkspaceCase {
                             Indicator indicator = method.edition().indicators().get(result.method());
                             double sum = process.exchanges().stream()
                                     .mapToDouble(exchange -> {
-                                        Flow flow = method.flow(exchange.flow()).orElseThrow();
+                                        Flow flow = method.flow(exchange.flow().id())
+                                                .orElseThrow();
                                         return flow.sign(exchange.input())
                                                 * exchange.amount()
-                                                * flow.factor(indicator, exchange.location());
+                                                * flow.factor(
+                                                        indicator,
+                                                        exchange.flow().location());
                                     })
                                     .sum();
                             assertThat(sum).isCloseTo(result.amount(), within(1e-10 * Math.abs(result.amount())));
@@ -260,8 +262,8 @@ class ExportTest extends WorkspaceCase {
                 .file("inputs.csv", "activity,item,amount,unit", "mill,pp,1,kg")
                 .run();
         assertThat(process("Resin R1")).contains("A 0.5, R1 1", "Allocation - market value");
-        assertThat(ProcessPackage.read(zip(), "", new Problems()).get(0).exchanges())
-                .extracting(exchange -> exchange.name() + " " + exchange.amount())
+        assertThat(IlcdZip.read(zip()).get(0).exchanges())
+                .extracting(exchange -> exchange.flow().name() + " " + exchange.amount())
                 .containsExactly("carbon dioxide (fossil) 0.9", "carbon dioxide (biogenic) 2.0");
     }
 }

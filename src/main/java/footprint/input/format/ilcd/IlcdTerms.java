@@ -38,6 +38,8 @@ public final class IlcdTerms {
         if (text.startsWith("Partly")) {
             return ProcessDataset.Type.PARTLY_TERMINATED;
         }
-        return text.equals("LCI result") ? ProcessDataset.Type.LCI_RESULT : ProcessDataset.Type.UNIT_PROCESS;
+        return text.equals("LCI result")
+                ? ProcessDataset.Type.LCI_RESULT
+                : ProcessDataset.Type.UNIT_PROCESS_WITH_FREE_OUTPUTS;
     }
 }

@@ -5,69 +5,66 @@ import footprint.basics.method.Ratings;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problems;
 import footprint.basics.process.DatasetExchange;
+import footprint.basics.process.DatasetFlow;
 import footprint.basics.process.FlowType;
 import footprint.basics.process.ProcessDataset;
+import footprint.input.format.Container;
+import footprint.input.format.Part;
+import footprint.input.format.SharedValues;
 import footprint.input.sheet.Unreadable;
-import footprint.input.xml.Archive;
 import footprint.input.xml.Element;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.lang3.math.NumberUtils;
 
 /** Reads the processes of an ILCD archive. */
-public final class ProcessPackage {
+final class ProcessReading {
     private final FlowUnits flows = new FlowUnits();
-    private final Map<String, String> texts = new HashMap<>();
+
     private final List<ProcessDataset> processes = new ArrayList<>();
 
-    private ProcessPackage() {}
+    private final SharedValues shared = new SharedValues();
+    private final String database;
 
-    public static List<ProcessDataset> read(Path archive, String file, Problems problems) throws Unreadable {
-        var reader = new ProcessPackage();
-        try {
-            reader.walk(
-                    archive,
-                    file,
-                    "flows|flowproperties|unitgroups",
-                    problems,
-                    (source, root) -> reader.flows.add(root));
-            reader.walk(archive, file, "processes", problems, reader::add);
-        } catch (IOException | XMLStreamException e) {
-            throw new Unreadable("The archive is damaged or cut short. Copy or download it again.", e);
-        }
-        if (reader.processes.isEmpty()) {
-            throw new Unreadable(
-                    "The archive holds no ILCD process. Unpack a zip of spreadsheets; put the EF reference package in input/method/.");
-        }
-        return reader.processes;
+    private ProcessReading(String database) {
+        this.database = database;
     }
 
-    private void walk(Path archive, String file, String folders, Problems problems, BiConsumer<Cell, Element> each)
-            throws IOException, XMLStreamException {
-        Pattern wanted = Pattern.compile("(?is).*/(" + folders + ")/.*\\.xml");
-        Archive.walk(archive, (name, in) -> {
-            if (wanted.matcher(name).matches()) {
-                Cell source = Cell.wholeSheet(file, name.substring(1));
-                try {
-                    each.accept(source, Element.parse(in));
-                } catch (XMLStreamException e) {
-                    problems.warn(
-                            "unreadable-dataset",
-                            source,
-                            "",
-                            "This file in the archive is not valid XML and was left out. Ask its provider for a new copy.");
-                }
+    static List<ProcessDataset> read(Container files, Problems problems) throws IOException, Unreadable {
+        var reading = new ProcessReading(files.title());
+        files.walk(part -> {
+            if (!isProcess(part)) {
+                parse(part, problems).ifPresent(reading.flows::add);
             }
         });
+        files.walk(part -> {
+            if (isProcess(part)) {
+                parse(part, problems).ifPresent(root -> reading.add(part.place(), root));
+            }
+        });
+        return reading.processes;
+    }
+
+    private static boolean isProcess(Part part) throws IOException {
+        return part.head().contains("processDataSet")
+                || part.path().toLowerCase(Locale.ROOT).contains("/processes/");
+    }
+
+    private static Optional<Element> parse(Part part, Problems problems) throws IOException {
+        try {
+            return Optional.of(Element.parse(part.content()));
+        } catch (XMLStreamException e) {
+            problems.warn(
+                    "unreadable-dataset",
+                    part.place(),
+                    "",
+                    "This file in the archive is not valid XML and was left out. Ask its provider for a new copy.");
+            return Optional.empty();
+        }
     }
 
     private void add(Cell source, Element root) {
@@ -97,7 +94,12 @@ public final class ProcessPackage {
         processes.add(new ProcessDataset(
                 source,
                 FlowUnits.uuid(root, "processInformation"),
-                root.text("processInformation", "dataSetInformation", "name", "baseName"),
+                new ProcessDataset.Description(
+                        root.text("processInformation", "dataSetInformation", "name", "baseName"),
+                        List.of(),
+                        "",
+                        database,
+                        null),
                 IlcdTerms.processType(root.text("modellingAndValidation", "LCIMethodAndAllocation", "typeOfDataSet")),
                 reference,
                 List.copyOf(exchanges),
@@ -106,7 +108,8 @@ public final class ProcessPackage {
                 new ProcessDataset.Declarations(
                         declared(root, "boundary").equals("grave"),
                         declared(root, "gaps").equals("true"),
-                        declared(root, "illustrative").equals("true"))));
+                        declared(root, "illustrative").equals("true")),
+                List.of()));
     }
 
     private static String declared(Element root, String name) {
@@ -138,7 +141,7 @@ public final class ProcessPackage {
     }
 
     private DatasetExchange exchange(Element element, String referenceId) {
-        String flow = shared(FlowUnits.target(element, "referenceToFlowDataSet"));
+        String flow = FlowUnits.target(element, "referenceToFlowDataSet");
         FlowUnits.FlowFile file = flows.flows.get(flow);
         String resulting = element.text("resultingAmount");
         List<Element> factors = element.all("allocations", "allocation").stream()
@@ -157,18 +160,19 @@ public final class ProcessPackage {
                                                 .mapToDouble(a -> number(a.attribute("allocatedFraction")) / 100)
                                                 .sum()));
         return new DatasetExchange(
-                flow,
-                shared(file == null ? element.text("referenceToFlowDataSet", "shortDescription") : file.name()),
-                file == null ? FlowType.UNKNOWN : file.type(),
-                flows.unitOf(flow),
+                shared.of(new DatasetFlow(
+                        flow,
+                        file == null ? element.text("referenceToFlowDataSet", "shortDescription") : file.name(),
+                        file == null ? FlowType.UNKNOWN : file.type(),
+                        flows.unitOf(flow),
+                        file == null ? "" : String.join("/", file.categories()),
+                        element.text("location").toUpperCase(Locale.ROOT),
+                        "")),
                 element.text("exchangeDirection").equals("Input"),
                 number(resulting.isEmpty() ? element.text("meanAmount") : resulting),
-                shared(element.text("location").toUpperCase(Locale.ROOT)),
-                allocated);
-    }
-
-    private String shared(String text) {
-        return texts.computeIfAbsent(text, Function.identity());
+                allocated,
+                "",
+                null);
     }
 
     private static double number(String text) {

@@ -1,0 +1,21 @@
+package footprint.app.settings;
+
+import footprint.input.format.Databases;
+import footprint.input.format.ilcd.IlcdReader;
+import java.util.List;
+
+/** The one place that names the formats of background databases. A file goes to the first reader that recognises it. */
+public final class BuiltInFormats {
+    public static final Databases ALL = new Databases(List.of(
+            // ecoinvent's cumulative workbook, tables of results and PACT
+
+            // ILCD
+            new IlcdReader()
+
+            // EcoSpold and JSON-LD
+
+            // SimaPro, and formats that cannot be used
+            ));
+
+    private BuiltInFormats() {}
+}

@@ -3,6 +3,7 @@ package footprint.app.benchmark;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.Indicator;
+import footprint.basics.method.Method;
 import footprint.basics.problem.Words;
 import footprint.input.rows.Stage;
 import java.io.IOException;
@@ -29,7 +30,9 @@ public final class Synthetic {
     public enum Background {
         TABLE,
         INVENTORIES,
-        UNIT_PROCESSES
+        UNIT_PROCESSES,
+        ECOSPOLD2,
+        SIMAPRO
     }
 
     public Synthetic(long seed, Path input, int datasets) {
@@ -38,12 +41,21 @@ public final class Synthetic {
         this.input = input;
     }
 
-    public void write(Background background) throws IOException {
-        if (background != Background.TABLE) {
-            new SyntheticIlcd(random)
-                    .write(input.resolve("background/datasets.zip"), datasets, background == Background.UNIT_PROCESSES);
-            return;
+    /** The method gives the flows of an EcoSpold or SimaPro database. */
+    public void write(Background background, Method method) throws IOException {
+        Path folder = Files.createDirectories(input.resolve("background"));
+        switch (background) {
+            case TABLE -> writeTable();
+            case INVENTORIES, UNIT_PROCESSES ->
+                new SyntheticIlcd(random)
+                        .write(folder.resolve("datasets.zip"), datasets, background == Background.UNIT_PROCESSES);
+            case ECOSPOLD2 ->
+                SyntheticDatabase.of(random, method, datasets).writeEcoSpold(folder.resolve("ecospold.zip"));
+            case SIMAPRO -> SyntheticDatabase.of(random, method, datasets).writeSimaPro(folder.resolve("simapro.csv"));
         }
+    }
+
+    private void writeTable() throws IOException {
         write(
                 "background/datasets.csv",
                 "dataset,unit,illustrative,"

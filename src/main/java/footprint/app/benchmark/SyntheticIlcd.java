@@ -59,7 +59,7 @@ record SyntheticIlcd(RandomGenerator random) {
         }
     }
 
-    private static String uuid(String kind, int number) {
+    static String uuid(String kind, int number) {
         return UUID.nameUUIDFromBytes((kind + number).getBytes(StandardCharsets.UTF_8))
                 .toString();
     }

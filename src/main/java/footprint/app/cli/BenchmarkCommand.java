@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 import footprint.app.benchmark.Compression;
 import footprint.app.benchmark.Synthetic;
 import footprint.app.settings.WrongUsage;
+import footprint.basics.method.BuiltInMethod;
+import footprint.basics.method.Method;
 import footprint.basics.problem.Failure;
 import footprint.basics.problem.Words;
+import footprint.input.format.ilcd.MethodPackage;
 import footprint.output.files.DatasetFiles;
 import java.io.File;
 import java.io.IOException;
@@ -50,8 +53,15 @@ final class BenchmarkCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = "--background",
             paramLabel = "KIND",
-            description = "table (default), inventories or unit-processes. The last two are an ILCD zip.")
+            description =
+                    "table (default); inventories or unit-processes, as an ILCD zip; ecospold2 or simapro, as linked unit processes.")
     private String background = "table";
+
+    @CommandLine.Option(
+            names = "--method",
+            paramLabel = "DIR",
+            description = "A folder with the EF reference package, which gives a database 2,000 kinds of flow.")
+    private @Nullable Path method;
 
     @CommandLine.Option(
             names = "--input",
@@ -120,12 +130,13 @@ final class BenchmarkCommand implements Callable<Integer> {
         Synthetic.Background kind = Stream.of(Synthetic.Background.values())
                 .filter(each -> Words.label(each).equals(background))
                 .findFirst()
-                .orElseThrow(() -> new WrongUsage("Accepted for --background: table, inventories, unit-processes."));
+                .orElseThrow(() -> new WrongUsage(
+                        "Accepted for --background: table, inventories, unit-processes, ecospold2, simapro."));
         if (products < 1 || components < 2 || datasets < 2) {
             throw new WrongUsage("The benchmark needs at least one product, two components and two datasets.");
         }
         var portfolio = new Synthetic(seed, input, datasets);
-        portfolio.write(kind);
+        portfolio.write(kind, method == null ? BuiltInMethod.EF_3_1 : copyMethod(method, input));
         portfolio.write(products, components);
     }
 
@@ -198,5 +209,17 @@ final class BenchmarkCommand implements Callable<Integer> {
 
     private void say(String what, double seconds, String steps) {
         Terminal.of(requireNonNull(spec)).say(String.format(Locale.ROOT, "%s: %.1f s%s", what, seconds, steps));
+    }
+
+    private static Method copyMethod(Path from, Path input) throws IOException {
+        if (!Files.isDirectory(from)) {
+            throw new WrongUsage("--method must be a folder with the EF reference package.");
+        }
+        FileUtils.copyDirectory(from.toFile(), input.resolve("method").toFile());
+        try (Stream<Path> files = Files.list(input.resolve("method"))) {
+            return MethodPackage.read(files.filter(file -> MethodPackage.accepts(file.toString()))
+                    .sorted()
+                    .toList());
+        }
     }
 }

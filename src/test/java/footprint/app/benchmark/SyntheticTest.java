@@ -3,6 +3,7 @@ package footprint.app.benchmark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import footprint.WorkspaceCase;
+import footprint.basics.method.BuiltInMethod;
 import java.io.IOException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -13,7 +14,7 @@ class SyntheticTest extends WorkspaceCase {
     @EnumSource(Synthetic.Background.class)
     void everyKindOfBackgroundGivesCompleteProducts(Synthetic.Background kind) throws IOException {
         var portfolio = new Synthetic(1, work.input, 20);
-        portfolio.write(kind);
+        portfolio.write(kind, BuiltInMethod.EF_3_1);
         portfolio.write(3, 10);
         assertThat(work.run("--set", "report=false", "--set", "datasets=false"))
                 .as(work.err)

@@ -218,7 +218,7 @@ public record Jobs(Standards standards, Settings settings, InputFolder folder, S
     private <T> T launch(String job, String fingerprint, boolean restart, Wiring<T> wiring) throws Exception {
         ParsedFiles parsed = store.parsedFiles(Version.BUILD);
         try (InputReader reader = InputReader.start(folder, parsed, standards.schema(), settings, progress)) {
-            var steps = new Steps(job, store, progress);
+            var steps = Steps.open(job, store, progress);
             Supplier<ChosenMethod> method = steps.task("method", () -> ChosenMethod.load(folder, store));
             var files = new RunInput.Builder(store::ids);
             steps.read(reader, folder.dataFiles().size(), files);

@@ -7,6 +7,7 @@ import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
 import footprint.input.rows.RowCounts;
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Timer;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
@@ -48,8 +49,7 @@ final class Metrics implements StepExecutionListener {
         registry.counter("footprint.products.unchanged")
                 .increment(outcome.counts().takenOver());
         long now = Instant.now().getEpochSecond();
-        io.micrometer.core.instrument.Gauge.builder("footprint.last.success.timestamp.seconds", () -> now)
-                .register(registry);
+        Gauge.builder("footprint.last.success.timestamp.seconds", () -> now).register(registry);
         Stream.of(Problem.Severity.values())
                 .forEach(severity -> registry.counter("footprint.problems", "severity", Words.label(severity)));
         Stream.of(RowCounts.Count.values())

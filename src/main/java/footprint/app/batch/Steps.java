@@ -42,11 +42,15 @@ final class Steps {
     private final Metrics metrics = new Metrics();
     private final List<Step> all = new ArrayList<>();
 
-    Steps(String job, Store store, Progress progress) throws Exception {
+    private Steps(String job, JobRepository repository, JdbcTransactionManager transactions, Progress progress) {
         this.job = job;
+        this.repository = repository;
+        this.transactions = transactions;
         this.progress = progress;
-        repository = JobRepositories.in(store);
-        transactions = new JdbcTransactionManager(store.dataSource());
+    }
+
+    static Steps open(String job, Store store, Progress progress) throws Exception {
+        return new Steps(job, JobRepositories.in(store), new JdbcTransactionManager(store.dataSource()), progress);
     }
 
     Metrics metrics() {

@@ -91,7 +91,10 @@ public final class Synthetic {
 
     /** Each member of the loop takes the next, so that it is one loop, and each other thing takes earlier ones. */
     static int supplierOf(int thing, int row, int inLoop, RandomGenerator random) {
-        return thing >= inLoop ? random.nextInt(thing) : row == 0 ? (thing + 1) % inLoop : random.nextInt(inLoop);
+        if (thing >= inLoop) {
+            return random.nextInt(thing);
+        }
+        return row == 0 ? (thing + 1) % inLoop : random.nextInt(inLoop);
     }
 
     private String dataset() {

@@ -1,20 +1,15 @@
 package footprint.app.cli;
 
 import footprint.app.settings.WrongUsage;
-import footprint.basics.method.Indicator;
 import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
 import footprint.input.rows.OrganisationDetails;
-import footprint.output.files.OrganisationChange;
-import footprint.output.history.Comparison;
 import footprint.output.history.History;
 import footprint.output.history.Movement;
-import footprint.output.history.Snapshot;
+import footprint.output.query.KeptRun;
+import footprint.output.query.Score;
 import java.io.IOException;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -51,7 +46,7 @@ final class DiffCommand extends HistoryCommand {
 
     @Override
     public Integer call() throws IOException {
-        int score = scoreNamed(category);
+        Score score = scoreNamed(category);
         History.Kept newer = run(newNumber);
         History.Kept older = oldNumber != null
                 ? run(oldNumber)
@@ -63,29 +58,13 @@ final class DiffCommand extends HistoryCommand {
             terminal().say("No run before run %d is kept, so there is nothing to compare.".formatted(newer.number()));
             return 0;
         }
-        Snapshot now = snapshot(newer);
-        Snapshot before = snapshot(older);
-        if (!product.isEmpty()
-                && !now.keys().contains(Words.key(product))
-                && !before.keys().contains(Words.key(product))) {
-            throw new WrongUsage(
-                    "Neither run has the product '%s'.%s".formatted(product, Spelling.hint(product, now.keys())));
+        KeptRun now = open(newer);
+        KeptRun before = open(older);
+        if (!product.isEmpty() && !now.has(product) && !before.has(product)) {
+            throw new WrongUsage("Neither run has the product '%s'.%s"
+                    .formatted(product, Spelling.hint(product, now.productKeys())));
         }
-        var comparison = new Comparison(before, now.conditions(), now::system);
-        Predicate<String> asked = key -> product.isEmpty() || key.equals(Words.key(product));
-        List<Movement> moved = Stream.concat(
-                        List.copyOf(now.keys()).parallelStream()
-                                .filter(asked)
-                                .flatMap(key ->
-                                        comparison.of(now.outline(key).orElseThrow(), () -> now.result(key)).stream())
-                                .map(movement -> ranked(movement, score)),
-                        Stream.concat(
-                                comparison.removed(asked.negate().or(now.keys()::contains)).stream(),
-                                OrganisationChange.between(older.folder(), newer.folder()).stream()
-                                        .filter(movement -> product.isEmpty())
-                                        .map(movement -> ranked(movement, score))))
-                .sorted(Comparator.comparingDouble(movement -> -sizeOf(movement, score)))
-                .toList();
+        List<Movement> moved = now.differenceFrom(before, product, score, Math.max(limit, 1));
         terminal()
                 .say("From run %d to run %d, %s moved. %s, in %s:"
                         .formatted(
@@ -98,37 +77,13 @@ final class DiffCommand extends HistoryCommand {
                                                                 .equals(OrganisationDetails.ID))
                                                 ? "result"
                                                 : "product"),
-                                Indicator.columnOf(score),
-                                unitOf(score)));
-        moved.stream().limit(Math.max(limit, 0)).forEach(movement -> show(movement, score));
+                                score.name(),
+                                score.unit()));
+        moved.stream().limit(Math.max(limit, 0)).forEach(movement -> show(movement, score.index()));
         if (moved.size() > limit) {
             terminal().say("... and %s (see --limit)".formatted(Words.count(moved.size() - limit, "more product")));
         }
         return 0;
-    }
-
-    private Movement ranked(Movement movement, int score) {
-        var sorted = new Movement(
-                movement.product(),
-                movement.kind(),
-                movement.before(),
-                movement.after(),
-                movement.effects().stream()
-                        .sorted(Comparator.comparingDouble(effect -> -Math.abs(effect.scores()[score])))
-                        .toList());
-        return new Movement(
-                movement.product(),
-                movement.kind(),
-                movement.before(),
-                movement.after(),
-                sorted.largest(Math.max(limit, 1)));
-    }
-
-    /** Products that came or went stand first. */
-    private static double sizeOf(Movement movement, int score) {
-        return movement.kind() != Movement.Kind.CHANGED
-                ? Double.POSITIVE_INFINITY
-                : Double.isNaN(movement.change(score)) ? 0 : Math.abs(movement.change(score));
     }
 
     private void show(Movement movement, int score) {

@@ -1,31 +1,18 @@
 package footprint.app.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import footprint.app.settings.BuiltInStandards;
 import footprint.app.settings.WrongUsage;
-import footprint.basics.finding.Finding;
-import footprint.basics.method.Impacts;
-import footprint.basics.method.Indicator;
-import footprint.basics.method.Method;
-import footprint.basics.problem.Cell;
 import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
-import footprint.impact.solve.FlowTotals;
-import footprint.impact.solve.ProcessContributions;
 import footprint.impact.solve.Result;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
 import footprint.interpretation.contribution.ContributionTree;
-import footprint.interpretation.contribution.Contributor;
 import footprint.interpretation.contribution.Hotspots;
-import footprint.output.files.Csv;
-import footprint.output.files.UnlistedFindings;
 import footprint.output.history.History;
-import footprint.output.history.Snapshot;
+import footprint.output.query.Explanation;
+import footprint.output.query.KeptRun;
+import footprint.output.query.Score;
 import java.io.IOException;
-import java.util.Comparator;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -53,15 +40,13 @@ final class ExplainCommand extends HistoryCommand {
 
     @Override
     public Integer call() throws IOException {
-        int score = scoreNamed(category);
-        History.Kept run = run(number);
-        Snapshot snapshot = snapshot(run);
-        if (!snapshot.keys().contains(Words.key(product))) {
-            throw new WrongUsage("Run %d has no product '%s'.%s"
-                    .formatted(run.number(), product, Spelling.hint(product, snapshot.keys())));
-        }
-        Result result = snapshot.result(Words.key(product));
-        Method method = snapshot.conditions().weighting();
+        Score score = scoreNamed(category);
+        History.Kept kept = run(number);
+        KeptRun run = open(kept);
+        Explanation explanation = run.explain(product, score, cut / 100)
+                .orElseThrow(() -> new WrongUsage("Run %d has no product '%s'.%s"
+                        .formatted(kept.number(), product, Spelling.hint(product, run.productKeys()))));
+        Result result = explanation.result();
         InputRow.Product listed = result.product();
         terminal()
                 .say("%s, per %s %s, run %d: %s. %s"
@@ -69,51 +54,32 @@ final class ExplainCommand extends HistoryCommand {
                                 listed.title(),
                                 Words.figure(listed.referenceAmount()),
                                 listed.measure().unit(),
-                                run.number(),
+                                kept.number(),
                                 Words.label(result.status()),
                                 result.note())
                         .strip());
-        if (result.isWithheld()) {
-            Cell error = requireNonNull(result.flags().error());
-            Csv.read(run.folder().resolve("problems.csv"), row -> {
-                if (Csv.text(row, "file").equals(error.file())
-                        && Csv.text(row, "sheet").equals(error.sheet())
-                        && row.get("cell")
-                                .replaceAll("\\D", "")
-                                .equals(error.row() == 0 ? "" : String.valueOf(error.row()))) {
-                    terminal().say("  " + row.get("cell") + ": " + Csv.text(row, "message"));
-                }
-            });
-            return 0;
+        if (explanation instanceof Explanation.Withheld withheld) {
+            withheld.problems().forEach(problem -> terminal().say("  " + problem.cell() + ": " + problem.message()));
+        } else if (explanation instanceof Explanation.Calculated calculated) {
+            show(calculated, score);
         }
-        terminal().say(BuiltInStandards.ALL.of(listed.standard()).label());
-        ToDoubleFunction<Impacts> value =
-                scores -> score == Indicator.COUNT ? method.singleScore(scores) : scores.get(Indicator.ALL.get(score));
-        terminal()
-                .say("%s: %s %s"
-                        .formatted(
-                                Indicator.columnOf(score),
-                                Words.rounded(value.applyAsDouble(result.total())),
-                                unitOf(score)));
-        new ContributionTree(result, value, cut / 100)
-                .branches()
-                .forEach(branch -> show(branch, value.applyAsDouble(result.total())));
-        var hotspots = new Hotspots(
-                method,
-                new FlowTotals(snapshot.system().shared()),
-                BuiltInStandards.ALL.of(listed.standard()).relevance());
+        return 0;
+    }
+
+    private void show(Explanation.Calculated explanation, Score score) {
+        terminal().say(explanation.standard().label());
+        terminal().say("%s: %s %s".formatted(score.name(), Words.rounded(explanation.total()), score.unit()));
+        explanation.branches().forEach(branch -> show(branch, explanation.total()));
         terminal().say("");
         terminal().say("Hotspots");
-        hotspots.withFlows(hotspots.of(result, Contributor.of(new ProcessContributions().of(result))))
-                .forEach(this::show);
+        explanation.hotspots().forEach(this::show);
         terminal().say("");
         terminal().say("Findings");
-        UnlistedFindings.findingsOf(run.folder(), listed.id()).stream()
-                .sorted(Comparator.comparing(Finding::verdict).thenComparing(Finding::citation))
+        explanation
+                .findings()
                 .forEach(finding -> terminal()
                         .say("  %-11s %-13s %s"
                                 .formatted(Words.label(finding.verdict()), finding.citation(), finding.message())));
-        return 0;
     }
 
     private void show(ContributionTree.Branch branch, double total) {

@@ -2,14 +2,12 @@ package footprint.app.cli;
 
 import footprint.app.settings.BuiltInStandards;
 import footprint.app.settings.WrongUsage;
-import footprint.basics.method.Indicator;
 import footprint.basics.problem.Spelling;
-import footprint.basics.problem.Words;
 import footprint.output.history.History;
-import footprint.output.history.Snapshot;
+import footprint.output.query.KeptRun;
+import footprint.output.query.Score;
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -48,26 +46,17 @@ abstract class HistoryCommand extends WorkspaceCommand {
                         new WrongUsage("Run %d is not kept. 'footprint runs' lists those that are.".formatted(number)));
     }
 
-    static Snapshot snapshot(History.Kept run) throws IOException {
-        return Snapshot.of(run.folder(), BuiltInStandards.ALL.ids())
+    static KeptRun open(History.Kept run) throws IOException {
+        return KeptRun.open(run, BuiltInStandards.ALL)
                 .orElseThrow(() -> new WrongUsage(
                         "Run %d kept no lines: it is a sampling plan, or from a version that kept none. Its files are in %s."
                                 .formatted(run.number(), run.folder())));
     }
 
-    /** The index of a category among the scores, which end with the single score. */
-    static int scoreNamed(String name) {
-        List<String> names = IntStream.rangeClosed(0, Indicator.COUNT)
-                .mapToObj(Indicator::columnOf)
-                .toList();
-        return IntStream.range(0, names.size())
-                .filter(i -> Words.squash(names.get(i)).equals(Words.squash(name)))
-                .findFirst()
+    static Score scoreNamed(String name) {
+        List<String> names = Score.ALL.stream().map(Score::name).toList();
+        return Score.named(name)
                 .orElseThrow(() -> new WrongUsage("There is no category '%s'.%s Accepted: %s."
                         .formatted(name, Spelling.hint(name, names), String.join(", ", names))));
-    }
-
-    static String unitOf(int score) {
-        return score == Indicator.COUNT ? "Pt" : Indicator.ALL.get(score).unit();
     }
 }

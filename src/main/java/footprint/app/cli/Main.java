@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.logging.LogManager;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -67,7 +68,7 @@ public final class Main {
             System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "info");
         }
         System.setProperty("hsqldb.reconfig_logging", "false");
-        java.util.logging.LogManager.getLogManager().reset();
+        LogManager.getLogManager().reset();
         try {
             return new CommandLine(new Main())
                     .setOut(out)
@@ -90,14 +91,18 @@ public final class Main {
                 return cause instanceof WrongUsage ? WRONG_USAGE : FAILED;
             }
         }
-        Throwable root = ExceptionUtils.getRootCause(fault);
-        err.println(
-                root instanceof OutOfMemoryError
-                        ? "Out of memory; nothing was published. Give Java more, as in JAVA_OPTS=-Xmx4g."
-                        : root instanceof IOException
-                                ? "A file could not be read or written: " + root.getMessage()
-                                        + ". Check the path, its permissions and the free space."
-                                : "Failed: " + root + ". Add --verbose for the details.");
+        err.println(describe(ExceptionUtils.getRootCause(fault)));
         return FAILED;
+    }
+
+    private static String describe(Throwable root) {
+        if (root instanceof OutOfMemoryError) {
+            return "Out of memory; nothing was published. Give Java more, as in JAVA_OPTS=-Xmx4g.";
+        }
+        if (root instanceof IOException) {
+            return "A file could not be read or written: " + root.getMessage()
+                    + ". Check the path, its permissions and the free space.";
+        }
+        return "Failed: " + root + ". Add --verbose for the details.";
     }
 }

@@ -9,6 +9,7 @@ import footprint.app.settings.Settings;
 import footprint.app.store.Store;
 import footprint.basics.problem.Words;
 import footprint.output.files.MappingFile;
+import footprint.output.files.ProblemsFile;
 import footprint.output.history.History;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,7 +40,7 @@ class RunCommand extends WorkspaceCommand {
                         history,
                         settings.cluster().isDistributed() ? new Cluster(settings, store, history, progress) : null);
         Path published = history.published();
-        terminal().problems(outcome.diagnostics().problems(), published.resolve("problems.csv"));
+        terminal().problems(outcome.diagnostics().problems(), published.resolve(ProblemsFile.NAME));
         var summary = new Summary(terminal(), outcome);
         if (!settings.isSampling()) {
             summary.results();

@@ -1,13 +1,10 @@
 package footprint.app.cli;
 
-import footprint.basics.problem.Words;
-import footprint.impact.solve.Result;
-import footprint.output.files.Csv;
 import footprint.output.history.History;
+import footprint.output.query.RunFacts;
 import java.io.IOException;
-import java.util.HashMap;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -34,21 +31,18 @@ final class RunsCommand extends HistoryCommand {
                         "Job", "Run", "Finished", "Products", "Withheld", "Errors", "Program", "Method", "Folder"));
         for (History history : namesJob() ? List.of(history()) : History.all(options.output())) {
             for (History.Kept run : history.runs()) {
-                var facts = new HashMap<String, String>();
-                Csv.read(run.folder().resolve("run.csv"), row -> facts.put(row.get("field"), row.get("value")));
-                long products = Stream.of(Result.Status.values())
-                        .mapToLong(status -> Long.parseLong(facts.getOrDefault("products_" + Words.label(status), "0")))
-                        .sum();
+                RunFacts facts = RunFacts.of(run);
+                long products = facts.products();
                 terminal()
                         .say(ROW.formatted(
                                 history.job(),
                                 run.number(),
-                                run.finished().truncatedTo(java.time.temporal.ChronoUnit.SECONDS),
+                                run.finished().truncatedTo(ChronoUnit.SECONDS),
                                 products == 0 ? "-" : products,
-                                facts.getOrDefault("products_withheld", "-"),
-                                facts.getOrDefault("errors", "-"),
-                                facts.get("program"),
-                                facts.get("method"),
+                                facts.withheld().orElse("-"),
+                                facts.errors().orElse("-"),
+                                facts.program().orElse(null),
+                                facts.method().orElse(null),
                                 run.folder() + (run.pinned() ? " (pinned)" : "")));
             }
         }

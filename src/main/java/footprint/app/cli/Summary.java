@@ -15,6 +15,7 @@ import footprint.input.rows.OrganisationDetails;
 import footprint.input.rows.RowCounts.Count;
 import footprint.input.rows.StandardId;
 import footprint.inventory.system.Survey;
+import footprint.output.files.MovementsFile;
 import footprint.output.history.Movement;
 import java.util.List;
 import java.util.Optional;
@@ -111,39 +112,37 @@ record Summary(Terminal terminal, Outcome outcome) {
     }
 
     void changes(double threshold) {
-        Optional.ofNullable(outcome.publication().comparedWith()).ifPresent(run -> {
-            terminal.say("Changes:  %s since run %d%s"
-                    .formatted(
-                            outcome.publication().moved().isEmpty()
-                                    ? "none"
-                                    : Words.count(
-                                                    outcome.publication()
-                                                            .moved()
-                                                            .size(),
-                                                    outcome.publication().moved().stream()
-                                                                    .anyMatch(moved -> moved.product()
-                                                                            .equals(OrganisationDetails.ID))
-                                                            ? "result"
-                                                            : "product")
-                                            + " moved",
-                            run,
-                            outcome.publication().moved().isEmpty() ? "" : "; 'footprint diff' says why"));
-            for (Movement.Kind kind : Movement.Kind.values()) {
-                boolean changed = kind == Movement.Kind.CHANGED;
-                List<String> named = outcome.publication().moved().stream()
-                        .filter(moved -> moved.kind() == kind && (!changed || moved.size() > threshold))
-                        .map(moved -> moved.product() + (changed ? " " + Words.signedPercent(moved.change()) : ""))
-                        .toList();
-                if (!named.isEmpty()) {
-                    terminal.say("          %s: %s"
-                            .formatted(
-                                    changed
-                                            ? "by more than " + Words.figure(100 * threshold) + "%"
-                                            : kind == Movement.Kind.WITHHELD ? "newly withheld" : Words.label(kind),
-                                    Words.some(named)));
-                }
+        Integer run = outcome.publication().comparedWith();
+        if (run == null) {
+            return;
+        }
+        List<MovementsFile.Moved> all = outcome.publication().moved();
+        if (all.isEmpty()) {
+            terminal.say("Changes:  none since run %d".formatted(run));
+            return;
+        }
+        String noun =
+                all.stream().anyMatch(moved -> moved.product().equals(OrganisationDetails.ID)) ? "result" : "product";
+        terminal.say("Changes:  %s moved since run %d; 'footprint diff' says why"
+                .formatted(Words.count(all.size(), noun), run));
+        for (Movement.Kind kind : Movement.Kind.values()) {
+            boolean changed = kind == Movement.Kind.CHANGED;
+            List<String> named = all.stream()
+                    .filter(moved -> moved.kind() == kind && (!changed || moved.size() > threshold))
+                    .map(moved -> moved.product() + (changed ? " " + Words.signedPercent(moved.change()) : ""))
+                    .toList();
+            if (!named.isEmpty()) {
+                terminal.say("          %s: %s".formatted(heading(kind, threshold), Words.some(named)));
             }
-        });
+        }
+    }
+
+    private static String heading(Movement.Kind kind, double threshold) {
+        return switch (kind) {
+            case CHANGED -> "by more than " + Words.figure(100 * threshold) + "%";
+            case WITHHELD -> "newly withheld";
+            default -> Words.label(kind);
+        };
     }
 
     private void survey(Survey survey) {

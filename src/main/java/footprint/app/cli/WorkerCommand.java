@@ -23,8 +23,8 @@ final class WorkerCommand extends WorkspaceCommand {
             throw new WrongUsage("A worker needs the settings store and broker, from its job or from --set.");
         }
         try (Store store = Store.shared(settings.cluster().store());
-                var broker = new Broker(settings.cluster());
-                var worker = new Worker(BuiltInStandards.ALL, store, new ProgressBars(), terminal()::say)) {
+                var broker = Broker.connect(settings.cluster());
+                var worker = Worker.open(BuiltInStandards.ALL, store, new ProgressBars(), terminal()::say)) {
             terminal().say("Waiting for work. Ctrl-C stops.");
             worker.serve(broker, Stop::isRequested);
         }

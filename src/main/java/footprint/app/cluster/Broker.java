@@ -26,18 +26,26 @@ public final class Broker implements AutoCloseable {
     /** The count is 1 unless a worker has died on it before. */
     public record Delivery(StepExecutionRequest request, int count) {}
 
+    private Broker(ActiveMQConnectionFactory factory, Connection connection, Session session, Queue queue) {
+        this.factory = factory;
+        this.connection = connection;
+        this.session = session;
+        this.queue = queue;
+    }
+
     /** Each store has a queue of its own, so that several can share a broker. */
-    public Broker(ClusterSettings settings) {
+    public static Broker connect(ClusterSettings settings) {
         String url = settings.broker();
-        factory = new ActiveMQConnectionFactory(url);
+        var factory = new ActiveMQConnectionFactory(url);
         // With no prefetching, a busy worker keeps nothing from an idle one.
         factory.setConsumerWindowSize(0);
         try {
-            connection = factory.createConnection(
+            Connection connection = factory.createConnection(
                     System.getenv("FOOTPRINT_BROKER_USER"), System.getenv("FOOTPRINT_BROKER_PASSWORD"));
-            session = connection.createSession(Session.SESSION_TRANSACTED);
-            queue = session.createQueue("footprint." + settings.database());
+            Session session = connection.createSession(Session.SESSION_TRANSACTED);
+            Queue queue = session.createQueue("footprint." + settings.database());
             connection.start();
+            return new Broker(factory, connection, session, queue);
         } catch (JMSException e) {
             factory.close();
             throw new Failure(

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import footprint.basics.problem.Failure;
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -124,7 +125,7 @@ public final class FileTransfer {
                 try (OutputStream out = Files.newOutputStream(
                         file,
                         StandardOpenOption.CREATE,
-                        growing.contains(entry.getName().replace('/', java.io.File.separatorChar))
+                        growing.contains(entry.getName().replace('/', File.separatorChar))
                                 ? StandardOpenOption.APPEND
                                 : StandardOpenOption.TRUNCATE_EXISTING)) {
                     IOUtils.copy(in.getInputStream(entry), out, BUFFER);
@@ -142,7 +143,7 @@ public final class FileTransfer {
         try (Stream<Path> files = Files.walk(folder)) {
             return files.filter(Files::isRegularFile)
                     .collect(Collectors.toMap(
-                            file -> folder.relativize(file).toString().replace(java.io.File.separatorChar, '/'),
+                            file -> folder.relativize(file).toString().replace(File.separatorChar, '/'),
                             Function.identity(),
                             (one, other) -> one,
                             TreeMap::new));

@@ -81,7 +81,7 @@ final class Partitions implements Workers.Partitioning {
         ChunkedWork<?, ?> opened = work.open(Checkpoint.START);
         items = opened.size();
         List<StepExecution> done;
-        try (var broker = new Broker(cluster.settings().cluster())) {
+        try (var broker = Broker.connect(cluster.settings().cluster())) {
             var handler = new MessageChannelPartitionHandler();
             handler.setStepName(step.getStepName());
             handler.setJobRepository(repository);

@@ -41,16 +41,34 @@ public final class Worker implements AutoCloseable {
     private final JobRepository repository;
     private final Progress progress;
     private final Consumer<String> say;
-    private final Path folder = Files.createTempDirectory("footprint-worker");
+    private final Path folder;
     private final Standards standards;
     private @Nullable WorkerRun copy;
 
-    public Worker(Standards standards, Store store, Progress progress, Consumer<String> say) throws Exception {
+    private Worker(
+            Standards standards,
+            Store store,
+            JobRepository repository,
+            Path folder,
+            Progress progress,
+            Consumer<String> say) {
         this.standards = standards;
         this.store = store;
+        this.repository = repository;
+        this.folder = folder;
         this.progress = progress;
         this.say = say;
-        repository = JobRepositories.in(store);
+    }
+
+    public static Worker open(Standards standards, Store store, Progress progress, Consumer<String> say)
+            throws Exception {
+        return new Worker(
+                standards,
+                store,
+                JobRepositories.in(store),
+                Files.createTempDirectory("footprint-worker"),
+                progress,
+                say);
     }
 
     public void serve(Broker broker, BooleanSupplier stopped) {

@@ -18,6 +18,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -49,7 +50,7 @@ final class WorkerInput {
                     .filter(file -> Files.exists(history.published().resolve(file)))
                     .forEach(file ->
                             files.put("last/" + file, history.published().resolve(file)));
-            var settings = new java.util.Properties();
+            var settings = new Properties();
             stated.values().forEach((key, value) -> settings.setProperty(Words.label(key), value));
             List<Path> rules = stated.categoryFiles();
             IntStream.range(0, rules.size())
@@ -82,7 +83,7 @@ final class WorkerInput {
             history.publish(1);
         }
         Files.writeString(Files.createDirectories(folder.resolve("jobs")).resolve(job + ".yaml"), "");
-        var settings = new java.util.Properties();
+        var settings = new Properties();
         try (InputStream in = Files.newInputStream(folder.resolve(SETTINGS))) {
             settings.load(in);
         }

@@ -33,13 +33,13 @@ public record DatasetWork(List<Calculable> subjects, DatasetFiles datasets, Resu
                         Stream.ofNullable(totals.organisation()).<Calculable>map(Organisation::demand))
                 .flatMap(Function.identity())
                 .toList();
-        var exporter = new Exporter(
+        var exporter = Exporter.of(
                 portfolio.assessor(),
                 portfolio.assessor().method(),
                 portfolio.settings().discloseInputs());
         return new DatasetWork(
                 subjects,
-                new DatasetFiles(
+                DatasetFiles.open(
                         files, draft.history().published(), exporter, versions(store, draft.history()), Version.BUILD),
                 files);
     }

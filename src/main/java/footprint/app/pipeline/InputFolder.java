@@ -2,8 +2,10 @@ package footprint.app.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -35,14 +37,14 @@ public record InputFolder(Path root, List<String> methodFiles, List<String> data
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
                 if (!isHidden(file) && !attributes.isOther()) {
-                    names.add(root.relativize(file).toString().replace(java.io.File.separatorChar, '/'));
+                    names.add(root.relativize(file).toString().replace(File.separatorChar, '/'));
                 }
                 return FileVisitResult.CONTINUE;
             }
 
             @Override
             public FileVisitResult visitFileFailed(Path file, IOException e) {
-                if (!isHidden(file) && !(e instanceof java.nio.file.FileSystemLoopException)) {
+                if (!isHidden(file) && !(e instanceof FileSystemLoopException)) {
                     names.add(root.relativize(file).toString());
                 }
                 return FileVisitResult.CONTINUE;

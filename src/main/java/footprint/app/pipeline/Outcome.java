@@ -11,8 +11,8 @@ import footprint.input.rows.Diagnostics;
 import footprint.input.rows.RowCounts;
 import footprint.inventory.InventoryModel;
 import footprint.inventory.system.Survey;
-import footprint.output.files.ChangeFiles;
 import footprint.output.files.DatasetIndex;
+import footprint.output.files.MovementsFile;
 import footprint.output.report.Grid;
 import footprint.output.report.Overview;
 import java.util.LinkedHashMap;
@@ -47,7 +47,7 @@ public record Outcome(
      */
     public record Publication(
             List<DatasetIndex.Row> datasets,
-            List<ChangeFiles.Moved> moved,
+            List<MovementsFile.Moved> moved,
             @Nullable Integer comparedWith,
             List<String> resumed) {
         public static final Publication NONE = new Publication(List.of(), List.of(), null, List.of());

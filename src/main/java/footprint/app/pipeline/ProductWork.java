@@ -13,6 +13,7 @@ import footprint.output.files.RenderedProduct;
 import footprint.output.files.ResultFiles;
 import footprint.output.files.ResumableFiles;
 import footprint.output.files.RowIndex;
+import footprint.output.files.SnapshotFiles;
 import footprint.output.history.Conditions;
 import footprint.output.history.Fingerprints;
 import footprint.output.history.History;
@@ -44,6 +45,7 @@ public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductW
 
     private final Portfolio portfolio;
     private final ResumableFiles files;
+    private final SnapshotFiles snapshot;
     private final @Nullable LastRun lastRun;
 
     /** What finds a product's rows in the last run. The keys are those of the products that it had. */
@@ -63,6 +65,7 @@ public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductW
             Portfolio portfolio,
             ResumableFiles files,
             ResultFiles results,
+            SnapshotFiles snapshot,
             ChangeFiles changes,
             @Nullable Report report,
             @Nullable Integer comparedWith,
@@ -70,6 +73,7 @@ public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductW
         this.portfolio = portfolio;
         this.files = files;
         this.results = results;
+        this.snapshot = snapshot;
         this.changes = changes;
         this.report = report;
         this.comparedWith = comparedWith;
@@ -87,15 +91,15 @@ public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductW
         Assessor assessor = portfolio.assessor();
         InventoryModel model = portfolio.model();
         var results =
-                new ResultFiles(files, assessor.method(), settings.results().indicators(), assessor::label);
+                ResultFiles.open(files, assessor.method(), settings.results().indicators(), assessor::label);
         Optional<History.Kept> last = draft.history().latest();
         CompletableFuture<Optional<Snapshot>> reading = CompletableFuture.supplyAsync(() -> last.flatMap(kept ->
                 Uncheck.apply(Snapshot::of, kept.folder(), model.standards().ids())));
-        var snapshot = new SnapshotWriter(model.system());
+        var writer = new SnapshotWriter(model.system());
         Snapshot earlier = reading.join().orElse(null);
         Report report = !settings.results().report()
                 ? null
-                : new Report(
+                : Report.open(
                         files,
                         assessor,
                         portfolio.assessment(),
@@ -106,7 +110,8 @@ public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductW
                 input.method().hash(),
                 settings.stated().bearingOnResults(),
                 input.hashes());
-        var changes = new ChangeFiles(files, snapshot, model.system(), conditions, earlier);
+        SnapshotFiles snapshot = SnapshotFiles.open(files, writer, conditions, earlier);
+        ChangeFiles changes = ChangeFiles.open(files, model.system(), conditions, earlier);
         // The report needs every profile, and a worker lacks the last run's files.
         boolean takesOver = report == null
                 && !settings.cluster().isDistributed()
@@ -115,12 +120,13 @@ public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductW
                 ? null
                 : new LastRun(
                         fingerprints(portfolio, input, settings),
-                        new RowIndex(files, results.files(), draft.history().published(), Version.BUILD),
+                        RowIndex.open(files, results.files(), draft.history().published(), Version.BUILD),
                         earlier == null ? Set.of() : earlier.keys());
         return new ProductWork(
                 portfolio,
                 files,
                 results,
+                snapshot,
                 changes,
                 report,
                 earlier == null ? null : last.orElseThrow().number(),
@@ -197,7 +203,8 @@ public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductW
                             .mapToLong(product -> product.item().fingerprint)
                             .toArray());
         }
-        changes.append(chunk.stream().map(product -> product.item().product).toList(), profiles);
+        snapshot.append(chunk.stream().map(product -> product.item().product).toList(), profiles);
+        changes.append(profiles);
         if (report != null) {
             report.append(profiles, after);
         }

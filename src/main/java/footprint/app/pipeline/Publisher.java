@@ -16,15 +16,29 @@ import footprint.interpretation.Assessor;
 import footprint.interpretation.ProductStatus;
 import footprint.interpretation.Profile;
 import footprint.inventory.InventoryModel;
-import footprint.output.files.ChangeFiles;
+import footprint.output.files.AllocationFile;
+import footprint.output.files.CircularFormulaFile;
+import footprint.output.files.DataQualityFile;
 import footprint.output.files.DatasetIndex;
+import footprint.output.files.DefaultsFile;
+import footprint.output.files.DefectsFile;
 import footprint.output.files.FrozenYears;
+import footprint.output.files.GroupsFile;
+import footprint.output.files.HandOverFile;
+import footprint.output.files.IntervalsFile;
+import footprint.output.files.MappingFile;
+import footprint.output.files.MovementsFile;
 import footprint.output.files.OrganisationChange;
-import footprint.output.files.OrganisationFiles;
+import footprint.output.files.OrganisationFile;
+import footprint.output.files.OrganisationResultsFile;
+import footprint.output.files.ProblemsFile;
 import footprint.output.files.Receipts;
-import footprint.output.files.RuleFiles;
-import footprint.output.files.RunFiles;
-import footprint.output.files.SamplingFiles;
+import footprint.output.files.ReconciliationFile;
+import footprint.output.files.ResponseFiles;
+import footprint.output.files.RunFile;
+import footprint.output.files.SampleFiles;
+import footprint.output.files.SensitivityFile;
+import footprint.output.files.TrendFile;
 import footprint.output.questionnaire.Questionnaires;
 import footprint.output.questionnaire.Questions;
 import footprint.output.report.Report;
@@ -60,9 +74,9 @@ public record Publisher(
         }
         draft.clear();
         int reserves = settings.linking().sampling().reserves();
-        SamplingFiles.writePlan(draft.folder(), model.surveys(), reserves);
+        SampleFiles.write(draft.folder(), model.surveys(), reserves);
         var problems = new Problems();
-        new Questionnaires(model.surveys(), new Questions(input.data(), problems), reserves, settings::yearToAsk)
+        Questionnaires.of(model.surveys(), new Questions(input.data(), problems), reserves, settings::yearToAsk)
                 .write(draft.folder().resolve("questionnaires"));
         return model.diagnostics().with(problems.list());
     }
@@ -88,11 +102,10 @@ public record Publisher(
         Path folder = draft.folder();
         Method method = input.method().method();
         InventoryModel model = portfolio.model();
-        products.results.inform(model.disclosure().additional());
-        RunFiles.writeAssessment(folder, model, portfolio.assessment(), method);
-        RuleFiles.writeQuality(folder, portfolio.assessor().company().shared());
-        new OrganisationFiles(folder, method)
-                .writeGroups(totals.groups(), portfolio.assessor().solutions());
+        products.results.appendInformation(model.disclosure().additional());
+        writeModel(folder, model, method);
+        writeInterpretation(folder, portfolio, method);
+        GroupsFile.write(folder, totals.groups(), portfolio.assessor().solutions(), method);
         Organisation organisation = totals.organisation();
         ResultCounts all = organisation == null
                 ? counts
@@ -100,19 +113,34 @@ public record Publisher(
         products.changes.finish(
                 input.data().products()::containsKey,
                 OrganisationChange.between(draft.history().published(), folder));
-        products.results.summarise(all.uncheckedByRule());
+        products.results.appendUnchecked(all.uncheckedByRule());
         if (datasets != null) {
             datasets.datasets().finish();
         }
         var publication = new Outcome.Publication(
                 datasets == null ? List.of() : DatasetIndex.of(folder).rows(),
-                ChangeFiles.read(folder),
+                MovementsFile.read(folder),
                 products.comparedWith,
                 resumed);
         return publish(Outcome.of(portfolio, totals, all, publication), products.report);
     }
 
-    /** Returns the counts of its findings. */
+    private static void writeModel(Path folder, InventoryModel model, Method method) throws IOException {
+        DefectsFile.write(folder, model);
+        AllocationFile.write(folder, model.shares());
+        DefaultsFile.write(folder, model.disclosure().defaults());
+        HandOverFile.write(folder, model.disclosure().handOver());
+        CircularFormulaFile.write(folder, model.materials().values());
+        MappingFile.write(folder, model.unmatched(), model.names(), method);
+    }
+
+    private static void writeInterpretation(Path folder, Portfolio portfolio, Method method) throws IOException {
+        SensitivityFile.write(folder, portfolio.assessment().sensitivities(), method);
+        IntervalsFile.write(folder, portfolio.assessment().intervals());
+        DataQualityFile.write(folder, portfolio.assessor().company().shared());
+    }
+
+    /** Returns the counts of the organisation's findings. */
     private ResultCounts writeOrganisation(Organisation organisation, Assessor assessor, ProductWork products)
             throws IOException {
         Method method = assessor.method();
@@ -121,11 +149,18 @@ public record Publisher(
                 method,
                 (method.edition().name() + " " + input.method().hash()).strip());
         List<FrozenYear> earlier = new FrozenYears(draft.history().output(), settings.job()).upTo(now.year());
-        new OrganisationFiles(draft.folder(), method).write(organisation, now, earlier);
+        Path folder = draft.folder();
+        OrganisationFile.write(folder, organisation, method);
+        ReconciliationFile.write(folder, organisation, method);
+        OrganisationResultsFile.write(folder, organisation, method);
+        TrendFile.write(folder, organisation, now, earlier);
+        if (!organisation.result().isWithheld()) {
+            FrozenYears.writeCandidate(folder, now);
+        }
         Profile asProduct = assessor.profile(organisation.result(), true);
         Profile profile =
                 asProduct.with(new OrganisationFindings(organisation, now, earlier).with(asProduct.findings()));
-        products.results.interpret(profile);
+        products.results.appendOrganisation(profile);
         if (products.report != null) {
             products.report.add(profile, organisation);
         }
@@ -135,8 +170,9 @@ public record Publisher(
     private Outcome publish(Outcome outcome, @Nullable Report report) throws IOException {
         Path folder = draft.folder();
         List<Problem> problems = outcome.diagnostics().problems();
-        SamplingFiles.writeResponse(folder, outcome.surveys());
-        RunFiles.write(folder, problems, outcome.facts(input, settings));
+        ResponseFiles.write(folder, outcome.surveys());
+        ProblemsFile.write(folder, problems);
+        RunFile.write(folder, outcome.facts(input, settings));
         Receipts.write(folder, input.folder().dataFiles(), input.hashes(), problems, input.data());
         if (report != null) {
             report.finish(outcome.overview(settings.job()), settings.results().indicators());

@@ -19,16 +19,16 @@ final class CategoryFile {
     private final Path file;
     private final Map<?, ?> values;
 
-    private CategoryFile(Path file) throws IOException {
+    private CategoryFile(Path file, Map<?, ?> values) {
         this.file = file;
-        if (!Files.isRegularFile(file)) {
-            throw new WrongUsage("The category rules %s do not exist.".formatted(file));
-        }
-        values = YamlFiles.readMap(file);
+        this.values = values;
     }
 
     static CategoryRules read(Path file) throws IOException {
-        return new CategoryFile(file).rules();
+        if (!Files.isRegularFile(file)) {
+            throw new WrongUsage("The category rules %s do not exist.".formatted(file));
+        }
+        return new CategoryFile(file, YamlFiles.readMap(file)).rules();
     }
 
     private CategoryRules rules() {

@@ -17,26 +17,34 @@ import org.springframework.jdbc.core.JdbcTemplate;
 final class Database {
     private static final long ROOM_TO_OPEN = 16 << 20;
 
-    final HikariDataSource pool = new HikariDataSource();
-    final JdbcTemplate sql = new JdbcTemplate();
+    final HikariDataSource pool;
+    final JdbcTemplate sql;
 
-    Database(String url) {
+    private Database(HikariDataSource pool) {
+        this.pool = pool;
+        sql = new JdbcTemplate(pool);
+    }
+
+    static Database open(String url) {
+        var pool = new HikariDataSource();
         pool.setJdbcUrl(url);
-        pool.setUsername(isEmbedded() ? "SA" : System.getenv("FOOTPRINT_STORE_USER"));
-        pool.setPassword(isEmbedded() ? "" : System.getenv("FOOTPRINT_STORE_PASSWORD"));
+        var database = new Database(pool);
+        boolean embedded = database.isEmbedded();
+        pool.setUsername(embedded ? "SA" : System.getenv("FOOTPRINT_STORE_USER"));
+        pool.setPassword(embedded ? "" : System.getenv("FOOTPRINT_STORE_PASSWORD"));
         pool.setMinimumIdle(1);
-        sql.setDataSource(pool);
         try {
             Flyway.configure()
                     .dataSource(pool)
-                    .locations(isEmbedded() ? "classpath:store" : "classpath:store-postgresql")
-                    .javaMigrations(new BatchSchema(isEmbedded() ? "hsqldb" : "postgresql"))
+                    .locations(embedded ? "classpath:store" : "classpath:store-postgresql")
+                    .javaMigrations(new BatchSchema(embedded ? "hsqldb" : "postgresql"))
                     .load()
                     .migrate();
         } catch (RuntimeException e) {
-            shutDown();
+            database.shutDown();
             throw e;
         }
+        return database;
     }
 
     boolean isEmbedded() {
@@ -45,7 +53,7 @@ final class Database {
 
     static Database shared(String url) {
         try {
-            return new Database(url);
+            return open(url);
         } catch (RuntimeException e) {
             throw new Failure(
                     "The store at %s cannot be reached, or refuses FOOTPRINT_STORE_USER and FOOTPRINT_STORE_PASSWORD."
@@ -59,7 +67,7 @@ final class Database {
         String url = "jdbc:hsqldb:file:" + folder.resolve("footprint")
                 + ";hsqldb.lock_file=false;hsqldb.lob_file_scale=1;hsqldb.tx=mvcc";
         try {
-            return new Database(url);
+            return open(url);
         } catch (RuntimeException e) {
             if (!Files.isWritable(folder) || Files.getFileStore(folder).getUsableSpace() < ROOM_TO_OPEN) {
                 throw new Failure(
@@ -76,7 +84,7 @@ final class Database {
         warn.accept(
                 "The store was damaged, so a new one was started; the old one is in %s. Results and kept runs are not affected."
                         .formatted(aside));
-        return new Database(url);
+        return open(url);
     }
 
     /** Returns whether that went well. If not, the next opening recovers from the log. */

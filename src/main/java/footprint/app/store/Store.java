@@ -58,7 +58,7 @@ public final class Store implements AutoCloseable {
 
     /** For commands that can do without history while a run has the store. */
     public static Store temporary() {
-        return new Store(() -> new Database("jdbc:hsqldb:mem:" + UUID.randomUUID()), null);
+        return new Store(() -> Database.open("jdbc:hsqldb:mem:" + UUID.randomUUID()), null);
     }
 
     private synchronized Database database() {

@@ -45,7 +45,7 @@ public final class Watch {
             }
             boolean changed = !now.equals(atLastRun);
             if ((changed || due.filter(started::isAfter).isPresent()) && !started.isBefore(quietSince.plus(settle))) {
-                String reason = atLastRun == null ? "Started" : changed ? "Files changed" : "Scheduled";
+                String reason = reason(changed);
                 atLastRun = now;
                 since = started;
                 return Optional.of(reason);
@@ -83,5 +83,12 @@ public final class Watch {
         } catch (IOException e) {
             return "unreachable";
         }
+    }
+
+    private String reason(boolean changed) {
+        if (atLastRun == null) {
+            return "Started";
+        }
+        return changed ? "Files changed" : "Scheduled";
     }
 }

@@ -1,6 +1,6 @@
 package footprint.basics.problem;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
+import tools.jackson.core.io.NumberOutput;
 
 /** Numbers in full precision, for files. */
 public final class Figures {

@@ -1,12 +1,12 @@
 package footprint.input.table;
 
-import com.fasterxml.jackson.core.io.NumberInput;
 import footprint.basics.problem.Words;
 import footprint.input.sheet.Value;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tools.jackson.core.io.NumberInput;
 
 /** Reads numbers that are stored as text, by the decimal mark of their file. */
 public record Numbers(Mark mark, boolean pointByCustom) {

@@ -1,8 +1,5 @@
 package footprint.output.files;
 
-import footprint.basics.method.Impacts;
-import footprint.basics.method.Indicator;
-import footprint.basics.method.Method;
 import footprint.basics.problem.Figures;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -23,21 +20,17 @@ public final class Csv {
 
     private Csv() {}
 
-    /** A text that a spreadsheet would run as a formula gets an apostrophe before it. */
-    static StringBuilder texts(String... texts) {
-        var line = new StringBuilder(texts.length == 1 ? 16 : 128);
+    /** Quotes a text where needed. One that a spreadsheet would run as a formula, such as =A1, gets an apostrophe before it. */
+    static void appendText(StringBuilder line, String text, boolean first) {
+        if (isPlain(text) || text.isEmpty() && !first) {
+            line.append(first ? "" : ",").append(text);
+            return;
+        }
         try {
-            for (int i = 0; i < texts.length; i++) {
-                if (isPlain(texts[i])) {
-                    line.append(i == 0 ? "" : ",").append(texts[i]);
-                } else {
-                    FORMAT.print(FORMULA.matcher(texts[i]).matches() ? "'" + texts[i] : texts[i], line, i == 0);
-                }
-            }
+            FORMAT.print(FORMULA.matcher(text).matches() ? "'" + text : text, line, first);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return line;
     }
 
     /** Ids and figures need no quotes, and there are millions of them. */
@@ -53,32 +46,23 @@ public final class Csv {
 
     /** Unknown is an empty cell. */
     static String number(double value) {
-        return !Double.isFinite(value) ? "" : value == 0 ? "0" : Figures.of(value);
+        if (!Double.isFinite(value)) {
+            return "";
+        }
+        return value == 0 ? "0" : Figures.of(value);
     }
 
     static void write(Path file, String header, Stream<String[]> rows) throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write(header + "\n");
             for (String[] row : (Iterable<String[]>) rows::iterator) {
-                out.append(texts(row)).append('\n');
+                var line = new StringBuilder();
+                for (int i = 0; i < row.length; i++) {
+                    appendText(line, row[i], i == 0);
+                }
+                out.append(line).append('\n');
             }
         }
-    }
-
-    static StringBuilder scores(StringBuilder row, Impacts scores, Method method) {
-        row.append(',').append(number(method.singleScore(scores)));
-        for (Indicator indicator : Indicator.ALL) {
-            row.append(',').append(number(scores.get(indicator)));
-        }
-        return row;
-    }
-
-    /** Adds the last texts of a row, and ends it. */
-    static StringBuilder end(StringBuilder row, String... texts) {
-        for (String text : texts) {
-            row.append(',').append(text.isEmpty() ? "" : texts(text));
-        }
-        return row.append('\n');
     }
 
     public static void read(Path file, Consumer<CSVRecord> each) throws IOException {

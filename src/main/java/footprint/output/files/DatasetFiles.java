@@ -21,6 +21,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -45,12 +47,22 @@ public final class DatasetFiles {
     public static final String SPOOL = ".spool";
 
     /** 1 February 1980, so that the same datasets give the same zip. */
-    private static final java.time.LocalDateTime FIXED_TIME = java.time.LocalDateTime.of(1980, 2, 1, 0, 0);
+    private static final LocalDateTime FIXED_TIME = LocalDateTime.of(1980, 2, 1, 0, 0);
 
     /** Says which build wrote the zip. Only the same build copies entries from it. */
     private static final String BUILD = ".build";
 
     private static final int BUFFER = 1 << 16;
+
+    private static final Columns<IndexRow> COLUMNS = Columns.<IndexRow>none()
+            .text("product", row -> row.dataset.product().id())
+            .text("kind", IndexRow::kind)
+            .text("uuid", row -> row.dataset.uuid())
+            .text("version", row -> Dataset.label(row.version))
+            .text("content_hash", row -> row.dataset.fingerprint())
+            .text(
+                    "obstacles",
+                    row -> row.dataset.obstacles().stream().map(Words::label).collect(Collectors.joining(" ")));
 
     private final Path folder;
     private final Path last;
@@ -58,7 +70,14 @@ public final class DatasetFiles {
     private final Versions versions;
     private final ResumableFile spool;
     private final ResumableFile index;
-    private final Set<String> reusable = new HashSet<>();
+    private final Set<String> reusable;
+
+    private record IndexRow(Dataset dataset, int version) {
+        String kind() {
+            Table table = dataset.product().header().table();
+            return table.equals(Table.PRODUCTS) ? "product" : table.label();
+        }
+    }
 
     /** A zip entry; with no bytes, one to be copied from the last run's zip. */
     private record Packed(String path, long crc, long size, byte[] bytes) {}
@@ -78,29 +97,56 @@ public final class DatasetFiles {
         void write(OutputStream out) throws IOException;
     }
 
-    public DatasetFiles(ResumableFiles resumable, Path lastRun, Exporter exporter, Versions versions, String build)
-            throws IOException {
-        folder = resumable.folder();
-        last = lastRun.resolve(ZIP);
+    private DatasetFiles(
+            Path folder,
+            Path last,
+            Exporter exporter,
+            Versions versions,
+            ResumableFile spool,
+            ResumableFile index,
+            Set<String> reusable) {
+        this.folder = folder;
+        this.last = last;
         this.exporter = exporter;
         this.versions = versions;
-        spool = resumable.file(SPOOL, "");
-        index = resumable.file(INDEX, "product,kind,uuid,version,content_hash,obstacles\n");
-        Files.writeString(folder.resolve(BUILD), build);
+        this.spool = spool;
+        this.index = index;
+        this.reusable = reusable;
+    }
+
+    public static DatasetFiles open(
+            ResumableFiles resumable, Path lastRun, Exporter exporter, Versions versions, String build)
+            throws IOException {
+        ResumableFile spool = resumable.file(SPOOL, "");
+        ResumableFile index = resumable.file(INDEX, COLUMNS.header());
+        Files.writeString(resumable.folder().resolve(BUILD), build);
+        return new DatasetFiles(
+                resumable.folder(),
+                lastRun.resolve(ZIP),
+                exporter,
+                versions,
+                spool,
+                index,
+                reusableEntries(lastRun, build));
+    }
+
+    private static Set<String> reusableEntries(Path lastRun, String build) throws IOException {
         boolean sameBuild = Files.isRegularFile(lastRun.resolve(BUILD))
                 && Arrays.equals(Files.readAllBytes(lastRun.resolve(BUILD)), build.getBytes(StandardCharsets.UTF_8));
-        try (ZipFile zip = sameBuild ? openLast() : null) {
+        var names = new HashSet<String>();
+        try (ZipFile zip = sameBuild ? openZip(lastRun.resolve(ZIP)) : null) {
             if (zip != null) {
-                zip.getEntries().asIterator().forEachRemaining(entry -> reusable.add(entry.getName()));
+                zip.getEntries().asIterator().forEachRemaining(entry -> names.add(entry.getName()));
             }
         }
+        return names;
     }
 
     /** A damaged zip only costs the time of writing anew. */
-    private @Nullable ZipFile openLast() {
+    private static @Nullable ZipFile openZip(Path file) {
         try {
             return ZipFile.builder()
-                    .setPath(last)
+                    .setPath(file)
                     .setIgnoreLocalFileHeader(true)
                     .get();
         } catch (IOException e) {
@@ -110,7 +156,7 @@ public final class DatasetFiles {
 
     /** Empty for a withheld product. Any thread may call it. */
     public Optional<Compressed> compress(Calculable subject) {
-        return exporter.of(subject).map(this::write);
+        return exporter.datasetOf(subject).map(this::write);
     }
 
     public void append(List<Compressed> written) throws IOException {
@@ -137,17 +183,7 @@ public final class DatasetFiles {
                 reusable.contains(path) && versions.isAsLastTime(dataset)
                         ? new Packed(path, 0, 0, new byte[0])
                         : pack(path, out -> exporter.write(dataset, version, out)));
-        Table table = dataset.product().header().table();
-        return new Compressed(
-                entries,
-                Csv.end(
-                        Csv.texts(
-                                dataset.product().id(),
-                                table.equals(Table.PRODUCTS) ? "product" : table.label(),
-                                dataset.uuid(),
-                                Dataset.label(version),
-                                dataset.fingerprint()),
-                        dataset.obstacles().stream().map(Words::label).collect(Collectors.joining(" "))));
+        return new Compressed(entries, COLUMNS.line(new IndexRow(dataset, version)));
     }
 
     private static Packed pack(Support file) {
@@ -174,7 +210,7 @@ public final class DatasetFiles {
     public void finish() throws IOException {
         var seen = new HashSet<String>();
         try (var zip = new ZipArchiveOutputStream(folder.resolve(ZIP));
-                ZipFile old = openLast();
+                ZipFile old = openZip(last);
                 var in = new DataInputStream(new BufferedInputStream(Files.newInputStream(spool.path()), BUFFER))) {
             for (Packed entry : exporter.support().map(DatasetFiles::pack).toList()) {
                 add(zip, entry, seen);
@@ -198,10 +234,7 @@ public final class DatasetFiles {
         if (seen.add(packed.path)) {
             var entry = new ZipArchiveEntry(packed.path);
             entry.setMethod(ZipEntry.DEFLATED);
-            entry.setTime(FIXED_TIME
-                    .atZone(java.time.ZoneId.systemDefault())
-                    .toInstant()
-                    .toEpochMilli());
+            entry.setTime(FIXED_TIME.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli());
             entry.setCrc(packed.crc);
             entry.setSize(packed.size);
             entry.setCompressedSize(packed.bytes.length);

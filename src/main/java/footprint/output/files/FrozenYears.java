@@ -1,5 +1,6 @@
 package footprint.output.files;
 
+import footprint.basics.method.Impacts;
 import footprint.basics.method.Indicator;
 import footprint.basics.problem.Failure;
 import footprint.impact.organisation.FrozenYear;
@@ -7,17 +8,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The frozen years of one job, each a small file in output/frozen that is never changed or deleted. */
 public record FrozenYears(Path folder) {
     /** The file in which an organisation's run leaves what would be frozen. */
-    public static final String CANDIDATE = ".year.csv";
+    private static final String CANDIDATE = ".year.csv";
 
     public FrozenYears(Path output, String job) {
         this(output.resolve("frozen").resolve(job));
@@ -68,25 +67,24 @@ public record FrozenYears(Path folder) {
         return frozen;
     }
 
-    static void write(Path file, FrozenYear frozen) throws IOException {
-        Csv.write(
-                file,
-                "year,version,verified,method,boundary,oefsr,turnover,currency,"
-                        + IntStream.rangeClosed(0, Indicator.COUNT)
-                                .mapToObj(Indicator::columnOf)
-                                .collect(Collectors.joining(",")),
-                Stream.<String[]>of(Stream.concat(
-                                Stream.of(
-                                        String.valueOf(frozen.year()),
-                                        String.valueOf(frozen.version()),
-                                        frozen.verified() ? "yes" : "no",
-                                        frozen.method(),
-                                        frozen.boundary(),
-                                        frozen.sectorRules(),
-                                        Csv.number(frozen.turnover()),
-                                        frozen.currency()),
-                                Arrays.stream(frozen.scores()).mapToObj(Csv::number))
-                        .toArray(String[]::new)));
+    /** Leaves the run's result where {@link #freeze} finds it. */
+    public static void writeCandidate(Path run, FrozenYear now) throws IOException {
+        write(run.resolve(CANDIDATE), now);
+    }
+
+    private static void write(Path file, FrozenYear frozen) throws IOException {
+        Columns.<FrozenYear>none()
+                .whole("year", FrozenYear::year)
+                .whole("version", FrozenYear::version)
+                .yesNo("verified", FrozenYear::verified)
+                .text("method", FrozenYear::method)
+                .text("boundary", FrozenYear::boundary)
+                .text("oefsr", FrozenYear::sectorRules)
+                .number("turnover", FrozenYear::turnover)
+                .text("currency", FrozenYear::currency)
+                .indicators(row -> Impacts.of(indicator -> row.scores()[indicator.ordinal()]))
+                .number("single_score", row -> row.scores()[Indicator.COUNT])
+                .write(file, Stream.of(frozen));
     }
 
     private static FrozenYear read(Path file) throws IOException {

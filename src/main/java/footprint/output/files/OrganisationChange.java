@@ -24,8 +24,8 @@ public final class OrganisationChange {
 
     /** Empty if it has not moved, or either run has no organisation. */
     public static Optional<Movement> between(Path older, Path newer) throws IOException {
-        if (!Files.exists(older.resolve(OrganisationFiles.VIEWS))
-                || !Files.exists(newer.resolve(OrganisationFiles.VIEWS))) {
+        if (!Files.exists(older.resolve(OrganisationFile.NAME))
+                || !Files.exists(newer.resolve(OrganisationFile.NAME))) {
             return Optional.empty();
         }
         Map<String, double[]> before = view(older, "product");
@@ -62,7 +62,7 @@ public final class OrganisationChange {
 
     private static Map<String, double[]> view(Path run, String view) throws IOException {
         var rows = new HashMap<String, double[]>();
-        Csv.read(run.resolve(OrganisationFiles.VIEWS), row -> {
+        Csv.read(run.resolve(OrganisationFile.NAME), row -> {
             if (row.get("view").equals(view)) {
                 rows.put(
                         Csv.text(row, "name"),

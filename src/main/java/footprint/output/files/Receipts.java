@@ -33,6 +33,15 @@ public final class Receipts {
             " Did you mean '.*'\\?| It is probably a misspelling of .*?withheld\\.| Ask: .*| \\((?![A-Z]+ method|\\d[\\d.]*\\)).*\\)|(?<=fits more than one|has no footprint): .*(?=\\. (Write|Check))|, because it lacks the result of .*");
     private static final Pattern QUOTED = Pattern.compile("(?<!\\w)'([^']+)'(?!\\w)");
 
+    private enum Verdict {
+        TO_CORRECT,
+        SKIPPED,
+        ACCEPTED,
+        ACCEPTED_WITH_WARNINGS
+    }
+
+    private record IndexRow(String file, String hash, Verdict verdict) {}
+
     private Receipts() {}
 
     /** The hashes are those of the files that were read. */
@@ -41,16 +50,14 @@ public final class Receipts {
             throws IOException {
         Map<String, List<Problem>> byFile = problems.stream()
                 .collect(Collectors.groupingBy(problem -> problem.cell().file()));
-        var index = new ArrayList<String[]>();
+        var index = new ArrayList<IndexRow>();
         List<String> longestFirst = files.stream()
                 .sorted(Comparator.comparingInt(String::length).reversed())
                 .toList();
         for (String file : new TreeSet<>(files)) {
             List<Problem> own = byFile.getOrDefault(file, List.of());
-            String verdict = own.stream().anyMatch(Problem::isError)
-                    ? "to-correct"
-                    : !hashes.containsKey(file) ? "skipped" : own.isEmpty() ? "accepted" : "accepted-with-warnings";
-            index.add(new String[] {file, hashes.getOrDefault(file, ""), verdict});
+            Verdict verdict = verdictOn(own, hashes.containsKey(file));
+            index.add(new IndexRow(file, hashes.getOrDefault(file, ""), verdict));
             String name = file.substring(file.lastIndexOf('/') + 1);
             Path receipt = run.resolve("receipts")
                     .resolve(file)
@@ -62,11 +69,11 @@ public final class Receipts {
                     .formatted(
                             name,
                             switch (verdict) {
-                                case "to-correct" ->
+                                case TO_CORRECT ->
                                     "NOT ACCEPTED. Please correct the following and send the file again.";
-                                case "skipped" -> "NOT READ.";
-                                case "accepted" -> "ACCEPTED. Nothing needs correcting.";
-                                default -> "ACCEPTED. Please check the following.";
+                                case SKIPPED -> "NOT READ.";
+                                case ACCEPTED -> "ACCEPTED. Nothing needs correcting.";
+                                case ACCEPTED_WITH_WARNINGS -> "ACCEPTED. Please check the following.";
                             }));
             Set<String> itsIds =
                     own.isEmpty() ? Set.of() : Set.copyOf(input.idsOf(file).keys());
@@ -81,7 +88,21 @@ public final class Receipts {
                     receipt,
                     text + (hashes.containsKey(file) ? "\nSHA-256 of the file: %s\n".formatted(hashes.get(file)) : ""));
         }
-        Csv.write(run.resolve("files.csv"), "file,sha256,verdict", index.stream());
+        Columns.<IndexRow>none()
+                .text("file", IndexRow::file)
+                .text("sha256", IndexRow::hash)
+                .label("verdict", IndexRow::verdict)
+                .write(run.resolve("files.csv"), index.stream());
+    }
+
+    private static Verdict verdictOn(List<Problem> problems, boolean wasRead) {
+        if (problems.stream().anyMatch(Problem::isError)) {
+            return Verdict.TO_CORRECT;
+        }
+        if (!wasRead) {
+            return Verdict.SKIPPED;
+        }
+        return problems.isEmpty() ? Verdict.ACCEPTED : Verdict.ACCEPTED_WITH_WARNINGS;
     }
 
     private static String entry(Problem problem, List<String> files, Predicate<String> isSecret) {

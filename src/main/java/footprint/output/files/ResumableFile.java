@@ -1,5 +1,6 @@
 package footprint.output.files;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -25,7 +26,7 @@ public record ResumableFile(Path path) {
     }
 
     void append(List<byte[]> rendered) throws IOException {
-        try (var out = new java.io.BufferedOutputStream(open(), 1 << 16)) {
+        try (var out = new BufferedOutputStream(open(), 1 << 16)) {
             for (byte[] bytes : rendered) {
                 out.write(bytes);
             }

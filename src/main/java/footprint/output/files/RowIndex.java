@@ -32,14 +32,19 @@ public final class RowIndex {
     private final long build;
     private long position;
     private String reached = "";
-    private Map<Long, RenderedProduct> open = Map.of();
+    private Map<Long, RenderedProduct> current = Map.of();
 
-    /** Only the build that wrote an index reads it, so its form is free to change. */
-    public RowIndex(ResumableFiles resumable, List<ResumableFile> files, Path last, String build) throws IOException {
-        index = resumable.file(NAME, "");
+    private RowIndex(ResumableFile index, List<ResumableFile> files, Path last, long build) {
+        this.index = index;
         this.files = files;
         this.last = last;
-        this.build = checksum(StandardCharsets.UTF_8.encode(build));
+        this.build = build;
+    }
+
+    /** Only the build that wrote an index reads it, so its format is free to change. */
+    public static RowIndex open(ResumableFiles resumable, List<ResumableFile> files, Path last, String build)
+            throws IOException {
+        return new RowIndex(resumable.file(NAME, ""), files, last, checksum(StandardCharsets.UTF_8.encode(build)));
     }
 
     /** Call it just after the chunk's rows are appended. */
@@ -85,7 +90,7 @@ public final class RowIndex {
         var found = new HashMap<Long, RenderedProduct>();
         do {
             for (long fingerprint : fingerprints) {
-                RenderedProduct known = open.get(fingerprint);
+                RenderedProduct known = current.get(fingerprint);
                 if (known != null) {
                     found.put(fingerprint, known);
                 }
@@ -96,7 +101,7 @@ public final class RowIndex {
 
     /** Returns whether there was a further chunk. What is lost or damaged only costs the time of calculating anew. */
     private boolean advance() {
-        open = Map.of();
+        current = Map.of();
         try {
             ByteBuffer head = map(NAME, position, 2 * Long.BYTES);
             ByteBuffer block = map(NAME, position + head.capacity(), head.getLong());
@@ -106,7 +111,7 @@ public final class RowIndex {
             position += head.capacity() + block.capacity();
             var in = new Bytes.Reading(block);
             reached = in.text();
-            open = chunk(in);
+            current = chunk(in);
             return true;
         } catch (IOException e) {
             return false;

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.DataValidationConstraint;
 import org.apache.poi.ss.util.CellRangeAddressList;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -76,15 +77,8 @@ public final class Templates {
     }
 
     private static void explain(XSSFSheet sheet, int index, String column, Help help) {
-        var rules = sheet.getDataValidationHelper();
-        String[] choices = help.choices.split(" ");
-        var validation = rules.createValidation(
-                help.choices.isEmpty()
-                        ? rules.createCustomConstraint("TRUE")
-                        : help.choices.length() <= LONGEST_LIST
-                                ? rules.createExplicitListConstraint(choices)
-                                : rules.createFormulaListConstraint(listInCells(sheet.getWorkbook(), choices)),
-                new CellRangeAddressList(0, ROWS_WITH_HELP, index, index));
+        var validation = sheet.getDataValidationHelper()
+                .createValidation(constraint(sheet, help), new CellRangeAddressList(0, ROWS_WITH_HELP, index, index));
         validation.createPromptBox(column, help.text);
         validation.setShowPromptBox(true);
         sheet.addValidationData(validation);
@@ -100,5 +94,16 @@ public final class Templates {
         }
         return "'%s'!$A$%d:$%s$%2$d"
                 .formatted(Tables.LISTS, row.getRowNum() + 1, CellReference.convertNumToColString(choices.length - 1));
+    }
+
+    private static DataValidationConstraint constraint(XSSFSheet sheet, Help help) {
+        var rules = sheet.getDataValidationHelper();
+        if (help.choices.isEmpty()) {
+            return rules.createCustomConstraint("TRUE");
+        }
+        String[] choices = help.choices.split(" ");
+        return help.choices.length() <= LONGEST_LIST
+                ? rules.createExplicitListConstraint(choices)
+                : rules.createFormulaListConstraint(listInCells(sheet.getWorkbook(), choices));
     }
 }

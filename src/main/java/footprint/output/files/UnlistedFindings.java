@@ -19,6 +19,8 @@ import java.util.zip.GZIPOutputStream;
 
 /** Keeps the findings that findings.csv leaves out. Most products share theirs, so each chunk names each one once. */
 public final class UnlistedFindings {
+    static final String NAME = ".findings.gz";
+
     private UnlistedFindings() {}
 
     static void append(ResumableFile file, List<RenderedProduct> chunk) throws IOException {
@@ -50,7 +52,7 @@ public final class UnlistedFindings {
     /** All findings of one product, listed or not. */
     public static List<Finding> findingsOf(Path run, String product) throws IOException {
         var found = new ArrayList<Finding>();
-        Csv.read(run.resolve("findings.csv"), row -> {
+        Csv.read(run.resolve(FindingsFile.FILE.name()), row -> {
             if (Csv.text(row, "product").equals(product)) {
                 found.add(new Finding(
                         new Requirement.Cited(row.get("rule")),
@@ -59,10 +61,10 @@ public final class UnlistedFindings {
                         Csv.text(row, "message")));
             }
         });
-        if (Files.size(run.resolve(ResultFiles.UNLISTED)) == 0) {
+        if (Files.size(run.resolve(NAME)) == 0) {
             return found;
         }
-        try (var in = new GZIPInputStream(Files.newInputStream(run.resolve(ResultFiles.UNLISTED)))) {
+        try (var in = new GZIPInputStream(Files.newInputStream(run.resolve(NAME)))) {
             for (var blocks = new Bytes.Reading(ByteBuffer.wrap(in.readAllBytes()));
                     blocks.buffer().hasRemaining(); ) {
                 Bytes.Reading block = blocks;

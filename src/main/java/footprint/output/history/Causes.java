@@ -47,17 +47,11 @@ final class Causes {
         return sameFlows ? method() : new Cause(Kind.DATASET, now.source(), now.name());
     }
 
-    /** One of the lines is null for a row that came or went. */
-    Cause ofLines(Node oldConsumer, @Nullable Exchange old, Node consumer, @Nullable Exchange now) {
+    /** The old exchange is null for a row that was added, and the new one for a row that was removed. */
+    Cause ofExchanges(Node oldConsumer, @Nullable Exchange old, Node consumer, @Nullable Exchange now) {
         Exchange exchange = requireNonNull(now == null ? old : now);
         Cell own = cellOf(now == null ? oldConsumer : consumer, exchange);
-        List<Driver> drivers = old == null || now == null || now.basis() == null
-                ? List.of()
-                : now.basis().kind() == Basis.Kind.STRATUM
-                        ? edited(oldConsumer, consumer)
-                        : now.basis().kind() == Basis.Kind.RULE || now.basis().kind() == Basis.Kind.MIX
-                                ? List.of()
-                                : edited(old.target(), now.target());
+        List<Driver> drivers = old == null || now == null ? List.of() : editedDrivers(oldConsumer, old, consumer, now);
         Cell cell = drivers.isEmpty() ? own : drivers.get(0).cell();
         if (!before.settings().equals(after.settings()) && isUnchanged(cell)) {
             return new Cause(
@@ -66,32 +60,12 @@ final class Causes {
                     "from %s to %s".formatted(unlike(before, after), unlike(after, before)));
         }
         Basis basis = exchange.basis();
-        boolean edited = old != null && now != null;
-        Kind row = edited ? Kind.AMOUNT : now == null ? Kind.ROW_REMOVED : Kind.ROW_ADDED;
-        Kind kind = consumer.kind() == Node.Kind.DATASET
-                ? Kind.DATASET
-                : basis == null
-                        ? row
-                        : switch (basis.kind()) {
-                            case RULE -> edited ? Kind.RULE : row;
-                            case ALLOCATION, OUTPUT ->
-                                basis.kind() == Basis.Kind.OUTPUT && (old == null || basis.equals(old.basis()))
-                                        ? Kind.OUTPUT
-                                        : Kind.ALLOCATION;
-                            case MIX -> Kind.SOURCE_SHARE;
-                            case STRATUM -> edited ? Kind.STRATUM_WEIGHT : Kind.RESPONDENT;
-                            case OVERHEAD -> Kind.OVERHEAD;
-                        };
         return new Cause(
-                kind,
+                consumer.kind() == Node.Kind.DATASET ? Kind.DATASET : kindOf(basis, old, now),
                 cell,
                 "%s in %s%s: %s to %s%s"
                         .formatted(
-                                exchange.target().kind() == Node.Kind.TOTALS
-                                        ? "share of the totals"
-                                        : exchange.target().kind() == Node.Kind.OUTPUT
-                                                ? exchange.target().id()
-                                                : exchange.target().name(),
+                                nameOf(exchange.target()),
                                 consumer.id(),
                                 basis == null || basis.kind() != Basis.Kind.RULE ? "" : " (" + basis + ")",
                                 amount(old),
@@ -103,6 +77,43 @@ final class Causes {
                                                         .limit(MOST_NAMED)
                                                         .map(Driver::name)
                                                         .toList())));
+    }
+
+    /** The edited input figures from which an exchange's amount was worked out, such as the prices behind an allocation share. */
+    private List<Driver> editedDrivers(Node oldConsumer, Exchange old, Node consumer, Exchange now) {
+        Basis basis = now.basis();
+        if (basis == null) {
+            return List.of();
+        }
+        return switch (basis.kind()) {
+            case STRATUM -> edited(oldConsumer, consumer);
+            case RULE, MIX -> List.of();
+            case ALLOCATION, OUTPUT, OVERHEAD -> edited(old.target(), now.target());
+        };
+    }
+
+    private static Kind kindOf(@Nullable Basis basis, @Nullable Exchange old, @Nullable Exchange now) {
+        boolean edited = old != null && now != null;
+        Kind addedOrRemoved = now == null ? Kind.ROW_REMOVED : Kind.ROW_ADDED;
+        if (basis == null) {
+            return edited ? Kind.AMOUNT : addedOrRemoved;
+        }
+        return switch (basis.kind()) {
+            case RULE -> edited ? Kind.RULE : addedOrRemoved;
+            case ALLOCATION -> Kind.ALLOCATION;
+            case OUTPUT -> old == null || basis.equals(old.basis()) ? Kind.OUTPUT : Kind.ALLOCATION;
+            case MIX -> Kind.SOURCE_SHARE;
+            case STRATUM -> edited ? Kind.STRATUM_WEIGHT : Kind.RESPONDENT;
+            case OVERHEAD -> Kind.OVERHEAD;
+        };
+    }
+
+    private static String nameOf(Node target) {
+        return switch (target.kind()) {
+            case TOTALS -> "share of the totals";
+            case OUTPUT -> target.id();
+            default -> target.name();
+        };
     }
 
     /** The figures that came or changed, and then those that went. */

@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,7 @@ final class ChangeAttribution {
     private final Map<Node, Node> counterparts = new IdentityHashMap<>();
     private final Map<Node, List<NodeDifference.Change>> sources = new IdentityHashMap<>();
     private final Map<Node, Map<Node, Double>> reached = new ConcurrentHashMap<>();
-    private final java.util.concurrent.atomic.AtomicLong remembered = new java.util.concurrent.atomic.AtomicLong();
+    private final AtomicLong remembered = new AtomicLong();
     private @Nullable Solution solved;
 
     private ChangeAttribution(Solution before, Solution after, Causes causes) {

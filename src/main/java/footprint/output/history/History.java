@@ -2,8 +2,10 @@ package footprint.output.history;
 
 import footprint.basics.problem.Failure;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Instant;
@@ -69,7 +71,7 @@ public record History(Path output, String job) {
                                             .toInstant(),
                             Files.exists(pin(numberOf(run)))));
                 }
-            } catch (java.nio.file.NoSuchFileException gone) {
+            } catch (NoSuchFileException gone) {
                 // It was cut short, or is being deleted by a run under way.
                 continue;
             }
@@ -121,7 +123,7 @@ public record History(Path output, String job) {
         Files.move(draft(), run, StandardCopyOption.ATOMIC_MOVE);
         try {
             Files.createSymbolicLink(next, Path.of(".runs", job, String.valueOf(number)));
-        } catch (UnsupportedOperationException | java.nio.file.FileSystemException e) {
+        } catch (UnsupportedOperationException | FileSystemException e) {
             // This file system has no links, so a copy and two renames have to do.
             PathUtils.copyDirectory(run, next);
         }

@@ -46,4 +46,8 @@ public record Movement(String product, Kind kind, double[] before, double[] afte
                                 rest)))
                 .toList();
     }
+
+    public Movement withEffects(List<Cause.Effect> others) {
+        return new Movement(product, kind, before, after, others);
+    }
 }

@@ -124,7 +124,7 @@ public record NodeDifference(List<Change> changes, List<Kept> kept) {
                             .findFirst()
                             .orElse(0));
             double difference = (is == null ? 0 : after.amount(is)) - (was == null ? 0 : before.amount(was));
-            Cause cause = causes.ofLines(before.node, was, after.node, is);
+            Cause cause = causes.ofExchanges(before.node, was, after.node, is);
             for (StageRouting.Move move :
                     requireNonNull(is == null ? was : is).routing().moves()) {
                 Impacts scores = Impacts.ZERO;

@@ -9,9 +9,11 @@ import footprint.impact.solve.Result;
 import footprint.input.rows.StandardId;
 import footprint.inventory.system.ProductSystem;
 import java.io.IOException;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -33,7 +35,7 @@ public final class Snapshot {
     private final Conditions conditions;
     private final Bytes.Reading body;
     private final List<StandardId> standards;
-    private final Map<String, ByteBuffer> products = new LinkedHashMap<>();
+    private final Map<String, ByteBuffer> products;
     private @Nullable SnapshotReader decoded;
 
     /** A product's result as it was published. */
@@ -43,24 +45,33 @@ public final class Snapshot {
         }
     }
 
-    private Snapshot(Path run, List<StandardId> standards) throws IOException {
+    private Snapshot(
+            Conditions conditions, Bytes.Reading body, List<StandardId> standards, Map<String, ByteBuffer> products) {
+        this.conditions = conditions;
+        this.body = body;
         this.standards = standards;
-        body = map(run.resolve(SHARED));
+        this.products = products;
+    }
+
+    private static Snapshot read(Path run, List<StandardId> standards) throws IOException {
+        Bytes.Reading body = map(run.resolve(SHARED));
         if (body.whole() != FORMAT) {
             throw new Failure("%s was written by a later version of Footprint.".formatted(run));
         }
-        conditions = Conditions.read(body);
+        Conditions conditions = Conditions.read(body);
+        var products = new LinkedHashMap<String, ByteBuffer>();
         for (var all = map(run.resolve(PRODUCTS)); all.buffer().hasRemaining(); ) {
             Bytes.Reading product = all.block();
             products.put(Words.key(product.text()), product.buffer().rewind());
         }
+        return new Snapshot(conditions, body, standards, products);
     }
 
     /** Empty for a run that kept no lines. */
     public static Optional<Snapshot> of(Path run, List<StandardId> standards) throws IOException {
         try {
-            return Files.exists(run.resolve(SHARED)) ? Optional.of(new Snapshot(run, standards)) : Optional.empty();
-        } catch (java.nio.BufferUnderflowException | IndexOutOfBoundsException | java.nio.file.NoSuchFileException e) {
+            return Files.exists(run.resolve(SHARED)) ? Optional.of(read(run, standards)) : Optional.empty();
+        } catch (BufferUnderflowException | IndexOutOfBoundsException | NoSuchFileException e) {
             return Optional.empty();
         }
     }

@@ -29,7 +29,7 @@ public record Dataset(
     private static final long SIGNIFICANT_BITS = -1L << 13;
 
     /** What stands for a flow in a fingerprint. */
-    static long markOf(LocatedFlow flow) {
+    static long keyOf(LocatedFlow flow) {
         return (long) flow.flow().uuid().hashCode() << Integer.SIZE
                 | Integer.toUnsignedLong(flow.location().hashCode());
     }

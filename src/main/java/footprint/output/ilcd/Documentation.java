@@ -26,6 +26,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Describes a dataset from the study itself. It names no supplier, input, price or amount, which are the company's secrets. */
@@ -148,14 +149,15 @@ public record Documentation(Profile profile, List<Node> origins, InventoryModel 
         if (model.standards().of(profile.result().product().standard()).cutsOffRecycling()) {
             return materials.isEmpty() ? "" : "Materials are cut off where they become waste.";
         }
-        return materials.isEmpty()
-                ? ""
-                : "Circular footprint formula with B 0 and, for its materials: %s.%s"
-                        .formatted(
-                                materials,
-                                profile.result().product().isIntermediate()
-                                        ? " The default A applies, and the product's end of life is left out."
-                                        : "");
+        if (materials.isEmpty()) {
+            return "";
+        }
+        return "Circular footprint formula with B 0 and, for its materials: %s.%s"
+                .formatted(
+                        materials,
+                        profile.result().product().isIntermediate()
+                                ? " The default A applies, and the product's end of life is left out."
+                                : "");
     }
 
     public String sampling() {
@@ -193,8 +195,7 @@ public record Documentation(Profile profile, List<Node> origins, InventoryModel 
     public String ratings() {
         Ratings ratings = profile.quality().study();
         return "TeR %s, GeR %s, TiR %s, P %s; DQR %s."
-                .formatted(java.util.stream.DoubleStream.concat(
-                                Arrays.stream(ratings.all()), java.util.stream.DoubleStream.of(ratings.overall()))
+                .formatted(DoubleStream.concat(Arrays.stream(ratings.all()), DoubleStream.of(ratings.overall()))
                         .mapToObj(Words::rating)
                         .toArray());
     }

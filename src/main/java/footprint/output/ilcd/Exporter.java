@@ -34,7 +34,7 @@ public final class Exporter {
     private final Method method;
     private final boolean disclosesInputs;
     private final List<LocatedFlow> flows;
-    private final long[] marks;
+    private final long[] flowKeys;
 
     /** The text of each flow's exchange between its number and its amount. */
     private final byte[][] exchanges;
@@ -42,13 +42,25 @@ public final class Exporter {
     /** Biogenic CO2 follows mass whatever the key (PEF method, 4.4.10.2), in the inputs of an activity too. */
     private final @Nullable Solutions byMass;
 
-    public Exporter(Assessor assessor, Method method, boolean disclosesInputs) {
+    private Exporter(
+            Assessor assessor,
+            Method method,
+            boolean disclosesInputs,
+            long[] flowKeys,
+            byte[][] exchanges,
+            @Nullable Solutions byMass) {
         this.assessor = assessor;
         this.method = method;
         this.disclosesInputs = disclosesInputs;
-        flows = assessor.flows().flows();
-        marks = flows.stream().mapToLong(Dataset::markOf).toArray();
-        exchanges = flows.stream()
+        this.flows = assessor.flows().flows();
+        this.flowKeys = flowKeys;
+        this.exchanges = exchanges;
+        this.byMass = byMass;
+    }
+
+    public static Exporter of(Assessor assessor, Method method, boolean disclosesInputs) {
+        List<LocatedFlow> flows = assessor.flows().flows();
+        byte[][] exchanges = flows.stream()
                 .map(flow -> bytes(exchange(
                         new Reference(
                                 Reference.Kind.FLOW,
@@ -57,7 +69,7 @@ public final class Exporter {
                         flow.location(),
                         flow.flow().input())))
                 .toArray(byte[][]::new);
-        byMass = flows.stream().noneMatch(flow -> flow.flow().isBiogenicCarbonDioxide())
+        Solutions byMass = flows.stream().noneMatch(flow -> flow.flow().isBiogenicCarbonDioxide())
                 ? null
                 : assessor.model().alternatives().stream()
                         .filter(alternative -> alternative.rule() == AllocationRule.MASS)
@@ -65,6 +77,13 @@ public final class Exporter {
                         .map(alternative ->
                                 assessor.solutions().with(alternative.amounts()).withDefaultA())
                         .orElse(null);
+        return new Exporter(
+                assessor,
+                method,
+                disclosesInputs,
+                flows.stream().mapToLong(Dataset::keyOf).toArray(),
+                exchanges,
+                byMass);
     }
 
     public Stream<Support> support() {
@@ -73,7 +92,7 @@ public final class Exporter {
     }
 
     /** Empty for a withheld product. An intermediate takes the default A (PEF method, 4.4.8.12). */
-    public Optional<Dataset> of(Calculable subject) {
+    public Optional<Dataset> datasetOf(Calculable subject) {
         Profile profile = assessor.forDataset(subject);
         Result result = profile.result();
         StudiedProduct studied = result.studied();
@@ -108,7 +127,7 @@ public final class Exporter {
                 results(result.total()),
                 description.support,
                 obstacles,
-                Dataset.fingerprint(head, marks, amounts, result.total())));
+                Dataset.fingerprint(head, flowKeys, amounts, result.total())));
     }
 
     private double[] withCarbonByMass(Calculable subject, double[] amounts) {

@@ -3,6 +3,7 @@ package footprint.output.ilcd;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** Builds the text of an ILCD file. */
@@ -20,7 +21,7 @@ final class Xml {
 
     /** The kind is such as "flowProperty". */
     Xml(String kind) {
-        text.append(HEAD.formatted(kind, org.apache.commons.lang3.StringUtils.capitalize(kind)));
+        text.append(HEAD.formatted(kind, StringUtils.capitalize(kind)));
         open.push(kind + "DataSet");
     }
 

@@ -3,6 +3,7 @@ package footprint.output.questionnaire;
 import footprint.basics.unit.Units;
 import footprint.input.rows.InputRow.Question;
 import footprint.input.table.Table;
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -49,9 +50,14 @@ final class Form {
             "key",
             "key: the property that the question names, for one of the unit you chose.");
 
-    private final Map<String, byte[]> parts = new LinkedHashMap<>();
+    private final Map<String, byte[]> parts;
 
-    Form(List<Question> questions, int year) throws IOException {
+    private Form(Map<String, byte[]> parts) {
+        this.parts = parts;
+    }
+
+    static Form of(List<Question> questions, int year) throws IOException {
+        var parts = new LinkedHashMap<String, byte[]>();
         var bytes = new ByteArrayOutputStream();
         try (var workbook = new XSSFWorkbook()) {
             workbook.getProperties().getCoreProperties().setCreator("Footprint");
@@ -63,10 +69,11 @@ final class Form {
                 parts.put(entry.getName(), zip.readAllBytes());
             }
         }
+        return new Form(parts);
     }
 
     void write(Path file, String site) throws IOException {
-        try (var zip = new ZipOutputStream(new java.io.BufferedOutputStream(Files.newOutputStream(file)))) {
+        try (var zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
             zip.setLevel(Deflater.BEST_SPEED);
             for (var part : parts.entrySet()) {
                 zip.putNextEntry(new ZipEntry(part.getKey()));
@@ -103,8 +110,7 @@ final class Form {
         for (int i = 0; i < columns.size(); i++) {
             header.createCell(i).setCellValue(columns.get(i));
             header.getCell(i).setCellStyle(heading);
-            sheet.setColumnWidth(
-                    i, LETTER * (i == 0 ? QUESTION_LETTERS : columns.get(i).equals("comment") ? 36 : 13));
+            sheet.setColumnWidth(i, LETTER * (i == 0 ? QUESTION_LETTERS : lettersOf(columns.get(i))));
             sheet.setColumnHidden(
                     i,
                     !extras.contains(columns.get(i))
@@ -185,5 +191,9 @@ final class Form {
             style.setWrapText(true);
         }
         return style;
+    }
+
+    private static int lettersOf(String column) {
+        return column.equals("comment") ? 36 : 13;
     }
 }

@@ -12,11 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.IntUnaryOperator;
 
 /** Writes one workbook for each chosen site, and apart from them one for each reserve. */
 public final class Questionnaires {
 
-    private final Map<String, Request> requests = new TreeMap<>();
+    private final Map<String, Request> requests;
 
     private record Request(String site, List<Question> questions, int year, boolean chosen) {
         Request and(Request other) {
@@ -28,9 +29,14 @@ public final class Questionnaires {
         }
     }
 
+    private Questionnaires(Map<String, Request> requests) {
+        this.requests = requests;
+    }
+
     /** The function gives the year to ask about, from the year of the population's rows, which may be 0. */
-    public Questionnaires(
-            List<Survey> surveys, Questions questions, int reserves, java.util.function.IntUnaryOperator yearToAsk) {
+    public static Questionnaires of(
+            List<Survey> surveys, Questions questions, int reserves, IntUnaryOperator yearToAsk) {
+        var requests = new TreeMap<String, Request>();
         for (Survey survey :
                 surveys.stream().filter(found -> !found.parts().isEmpty()).toList()) {
             List<Question> asked = questions.about(survey);
@@ -47,6 +53,7 @@ public final class Questionnaires {
                 part.stratum().reserves(reserves).forEach(site -> ask.accept(site, false));
             }
         }
+        return new Questionnaires(requests);
     }
 
     public void write(Path folder) throws IOException {
@@ -56,7 +63,7 @@ public final class Questionnaires {
             List<Object> layout = List.of(request.questions, request.year);
             Form form = forms.get(layout);
             if (form == null) {
-                form = new Form(request.questions, request.year);
+                form = Form.of(request.questions, request.year);
                 forms.put(layout, form);
             }
             form.write(

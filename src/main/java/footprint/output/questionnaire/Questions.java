@@ -139,11 +139,7 @@ public final class Questions {
     }
 
     private static Question derived(InputRow from, Table table, String subject, Unit unit, Map<String, String> given) {
-        String wording = table == Table.OUTPUTS
-                ? "How much %s did you produce?"
-                : table == Table.INPUTS
-                        ? "How much %s did you use?"
-                        : "How much %s did you release to or take from nature?";
+        String wording = wordingFor(table);
         String detail = Stream.of("compartment", "stage", "for")
                 .map(column -> given.getOrDefault(column, ""))
                 .filter(text -> !text.isEmpty())
@@ -157,5 +153,14 @@ public final class Questions {
                 subject,
                 unit,
                 given);
+    }
+
+    private static String wordingFor(Table table) {
+        if (table == Table.OUTPUTS) {
+            return "How much %s did you produce?";
+        }
+        return table == Table.INPUTS
+                ? "How much %s did you use?"
+                : "How much %s did you release to or take from nature?";
     }
 }

@@ -33,19 +33,19 @@ public record Grid(List<String> header, List<List<String>> rows, long more) {
 
     /** Three significant digits, or four from a thousand, and a dash for unknown. */
     static String figure(double value) {
+        if (!Double.isFinite(value)) {
+            return "–";
+        }
+        return value == 0 ? "0" : digits(value).replace('-', '−');
+    }
+
+    private static String digits(double value) {
         double size = Math.abs(value);
-        String text = !Double.isFinite(value)
-                ? "–"
-                : value == 0
-                        ? "0"
-                        : String.format(
-                                Locale.ROOT,
-                                size < 0.001 || size >= 1e9 ? "%.2e" : size >= 999.5 ? "%,.0f" : "%.3g",
-                                size >= 1e4 && size < 1e9
-                                        ? new BigDecimal(value)
-                                                .round(new MathContext(4))
-                                                .doubleValue()
-                                        : value);
-        return text.replace('-', '−');
+        if (size < 0.001 || size >= 1e9) {
+            return String.format(Locale.ROOT, "%.2e", value);
+        }
+        double rounded =
+                size >= 1e4 ? new BigDecimal(value).round(new MathContext(4)).doubleValue() : value;
+        return String.format(Locale.ROOT, size >= 999.5 ? "%,.0f" : "%.3g", rounded);
     }
 }

@@ -1,36 +1,34 @@
 package footprint.output.report;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import footprint.basics.method.Impacts;
 import footprint.basics.problem.Figures;
-import java.io.IOException;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.json.JsonFactory;
 
 /** The data that the pages' scripts load. Figures have about seven digits, and unknown is null. */
 final class Json {
-    private static final JsonFactory FACTORY = new JsonFactory();
+    private static final JsonFactory FACTORY =
+            JsonFactory.builderWithJackson2Defaults().build();
 
     private Json() {}
 
     /** Takes texts, numbers, booleans, arrays of scores, and lists and maps of those. */
     static String of(Object value) {
         var text = new StringWriter();
-        try (JsonGenerator out = FACTORY.createGenerator(text)) {
+        try (JsonGenerator out = FACTORY.createGenerator(ObjectWriteContext.empty(), text)) {
             write(value, out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
         return text.toString();
     }
 
-    private static void write(Object value, JsonGenerator out) throws IOException {
+    private static void write(Object value, JsonGenerator out) {
         if (value instanceof Impacts scores) {
             write(scores.toArray(), out);
         } else if (value instanceof double[] figures) {
@@ -52,12 +50,16 @@ final class Json {
             // Sorted, so that the same run gives the same bytes.
             for (var entry :
                     value instanceof LinkedHashMap ? map.entrySet() : new TreeMap<Object, Object>(map).entrySet()) {
-                out.writeFieldName(String.valueOf(entry.getKey()));
+                out.writeName(String.valueOf(entry.getKey()));
                 write(entry.getValue(), out);
             }
             out.writeEndObject();
+        } else if (value instanceof Boolean flag) {
+            out.writeBoolean(flag);
+        } else if (value instanceof Integer || value instanceof Long) {
+            out.writeNumber(((Number) value).longValue());
         } else {
-            out.writeObject(value);
+            out.writeString((String) value);
         }
     }
 }

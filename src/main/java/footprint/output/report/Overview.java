@@ -9,12 +9,13 @@ import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
 import footprint.impact.organisation.Organisation;
 import footprint.inventory.system.Survey;
-import footprint.output.files.ChangeFiles;
+import footprint.output.files.MovementsFile;
 import footprint.output.history.Movement;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 
 /** The first page. */
 public record Overview(
@@ -42,12 +43,12 @@ public record Overview(
                         .map(problem -> List.of(
                                 Words.label(problem.severity()),
                                 problem.cell().toString(),
-                                org.apache.commons.lang3.StringUtils.abbreviate(problem.value(), 60),
+                                StringUtils.abbreviate(problem.value(), 60),
                                 problem.message())),
                 SHOWN);
     }
 
-    public static Grid changesTable(List<ChangeFiles.Moved> moved) {
+    public static Grid changesTable(List<MovementsFile.Moved> moved) {
         return Grid.of(
                 "Product|#Single score|Largest cause",
                 moved.stream()

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** Writes report/. One page shows any product, from small data files, so that the report of a large portfolio stays quick. */
@@ -36,20 +37,38 @@ public final class Report {
     private final ResumableFile portfolio;
     private final Predicate<StudiedProduct> getsStudy;
 
-    public Report(
+    private Report(
+            Path folder,
+            Method method,
+            ProductData data,
+            Studies studies,
+            ResumableFile portfolio,
+            Predicate<StudiedProduct> getsStudy) {
+        this.folder = folder;
+        this.method = method;
+        this.data = data;
+        this.studies = studies;
+        this.portfolio = portfolio;
+        this.getsStudy = getsStudy;
+    }
+
+    public static Report open(
             ResumableFiles resumable,
             Assessor assessor,
             Assessment assessment,
             Method method,
             Predicate<StudiedProduct> getsStudy)
             throws IOException {
-        folder = resumable.folder().resolve("report");
+        Path folder = resumable.folder().resolve("report");
         Files.createDirectories(folder.resolve("data"));
-        this.method = method;
-        this.getsStudy = getsStudy;
-        data = new ProductData(assessor, method, assessment);
-        studies = new Studies(Files.createDirectories(folder.resolve("studies")), assessor, assessment, method);
-        portfolio = resumable.file("report/portfolio.js", "");
+        var studies = new Studies(Files.createDirectories(folder.resolve("studies")), assessor, assessment, method);
+        return new Report(
+                folder,
+                method,
+                new ProductData(assessor, method, assessment),
+                studies,
+                resumable.file("report/portfolio.js", ""),
+                getsStudy);
     }
 
     /** The chunk starts after so many products, which fill whole data files. */
@@ -75,7 +94,7 @@ public final class Report {
         });
         IntStream.range(0, (chunk.size() + PRODUCTS_PER_FILE - 1) / PRODUCTS_PER_FILE)
                 .parallel()
-                .forEach(part -> org.apache.commons.io.function.Uncheck.run(() -> write(
+                .forEach(part -> Uncheck.run(() -> write(
                         String.valueOf(after / PRODUCTS_PER_FILE + part),
                         chunk.subList(part * PRODUCTS_PER_FILE, Math.min(chunk.size(), (part + 1) * PRODUCTS_PER_FILE)),
                         null)));

@@ -104,13 +104,7 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
                 about.boundary(),
                 "allocation",
                 about.allocation()));
-        texts.put(
-                "kind",
-                organisation != null
-                        ? "Organisation Environmental Footprint report"
-                        : product.standard().equals(StandardId.PEF)
-                                ? "Product Environmental Footprint report"
-                                : "Study report");
+        texts.put("kind", organisation != null ? "Organisation Environmental Footprint report" : kindOfReport(product));
         texts.put(
                 "missing",
                 ASKED.stream()
@@ -252,5 +246,9 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
                                         Words.signedPercent(
                                                 method.singleScore(tried.other().total()) / score - 1)))
                         .collect(Collectors.joining(" "));
+    }
+
+    private static String kindOfReport(InputRow.Product product) {
+        return product.standard().equals(StandardId.PEF) ? "Product Environmental Footprint report" : "Study report";
     }
 }

@@ -71,12 +71,7 @@ record StudyTables(Profile profile, ForegroundDemand demand, Aliases names, Asse
                         assessor.informationOn(profile).stream()
                                 .map(figure -> List.of(
                                         figure.name(),
-                                        Double.isNaN(figure.value())
-                                                ? ""
-                                                : figure.value() == Math.rint(figure.value())
-                                                                && Math.abs(figure.value()) < 1000
-                                                        ? Words.figure(figure.value())
-                                                        : Grid.figure(figure.value()),
+                                        informationFigure(figure.value()),
                                         figure.unit(),
                                         figure.note()))));
         Set<Cell> rows = demand.uses().stream()
@@ -201,15 +196,24 @@ record StudyTables(Profile profile, ForegroundDemand demand, Aliases names, Asse
 
     private List<String> row(Hotspots.Hotspot hotspot) {
         Stage stage = hotspot.stage();
-        String name = hotspot.level() == Hotspots.Level.CATEGORY
-                ? hotspot.category().title()
-                : hotspot.level() == Hotspots.Level.PROCESS
-                        ? names.of(requireNonNull(hotspot.process()))
-                        : hotspot.name();
+        String name =
+                switch (hotspot.level()) {
+                    case CATEGORY -> hotspot.category().title();
+                    case PROCESS -> names.of(requireNonNull(hotspot.process()));
+                    default -> hotspot.name();
+                };
         return List.of(
                 "\u2003".repeat(hotspot.level().ordinal()) + Words.label(hotspot.level()),
                 name,
                 stage == null || hotspot.level() != Hotspots.Level.PROCESS ? "" : Words.label(stage),
                 Words.percent(hotspot.share()));
+    }
+
+    /** A small whole number is written as 12, not as 12.0. */
+    private static String informationFigure(double value) {
+        if (Double.isNaN(value)) {
+            return "";
+        }
+        return value == Math.rint(value) && Math.abs(value) < 1000 ? Words.figure(value) : Grid.figure(value);
     }
 }

@@ -5,6 +5,7 @@ import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Words;
 import footprint.output.files.Csv;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -18,8 +19,10 @@ import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.streaming.SXSSFCell;
 import org.apache.poi.xssf.streaming.SXSSFRow;
@@ -67,7 +70,7 @@ public final class Workbook {
         plain = book.createCellStyle();
         heading.setFont(bold);
         heading.setWrapText(true);
-        heading.setVerticalAlignment(org.apache.poi.ss.usermodel.VerticalAlignment.TOP);
+        heading.setVerticalAlignment(VerticalAlignment.TOP);
     }
 
     /** A table goes on in a further sheet after so many rows, its header included. */
@@ -79,8 +82,7 @@ public final class Workbook {
             core.setCreator("Footprint");
             core.setCreated(Optional.empty());
             new Workbook(book, method, rowsASheet).fill(run);
-            try (OutputStream out =
-                    new java.io.BufferedOutputStream(Files.newOutputStream(run.resolve("results.xlsx")))) {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(run.resolve("results.xlsx")))) {
                 book.write(out);
             }
         }
@@ -152,9 +154,11 @@ public final class Workbook {
                     .map(indicator -> "%s (%s)"
                             .formatted(
                                     indicator.title(),
-                                    level == Level.CHARACTERISED
-                                            ? indicator.unit()
-                                            : level == Level.NORMALISED ? "person-years" : "Pt"));
+                                    switch (level) {
+                                        case CHARACTERISED -> indicator.unit();
+                                        case NORMALISED -> "person-years";
+                                        case WEIGHTED -> "Pt";
+                                    }));
             for (String title : Stream.of(
                             texts.stream(),
                             level == Level.WEIGHTED ? Stream.of("Single score (Pt)") : Stream.<String>empty(),
@@ -164,9 +168,7 @@ public final class Workbook {
                 var cell = header.createCell(header.getPhysicalNumberOfCells());
                 cell.setCellValue(title);
                 cell.setCellStyle(heading);
-                next.setColumnWidth(
-                        cell.getColumnIndex(),
-                        LETTER * (title.matches("Product|Name") ? 26 : title.matches("Amount|Unit") ? 10 : 17));
+                next.setColumnWidth(cell.getColumnIndex(), LETTER * lettersOf(title));
             }
             next.createFreezePane(1, 1);
             return next;
@@ -185,7 +187,7 @@ public final class Workbook {
                     put(row, column++, Csv.number(source, field));
                 } else {
                     cell(row, column++)
-                            .setCellValue(org.apache.commons.lang3.StringUtils.left(
+                            .setCellValue(StringUtils.left(
                                     Csv.text(source, field), SpreadsheetVersion.EXCEL2007.getMaxTextLength()));
                 }
             }
@@ -196,11 +198,11 @@ public final class Workbook {
                 put(
                         row,
                         column++,
-                        level == Level.CHARACTERISED
-                                ? scores.get(indicator)
-                                : level == Level.NORMALISED
-                                        ? method.normalised(scores, indicator)
-                                        : method.weighted(scores, indicator));
+                        switch (level) {
+                            case CHARACTERISED -> scores.get(indicator);
+                            case NORMALISED -> method.normalised(scores, indicator);
+                            case WEIGHTED -> method.weighted(scores, indicator);
+                        });
             }
         }
 
@@ -222,5 +224,13 @@ public final class Workbook {
             sheet.setAutoFilter(new CellRangeAddress(
                     0, sheet.getLastRowNum(), 0, texts.size() + indicators.size() - (level == Level.WEIGHTED ? 0 : 1)));
         }
+    }
+
+    private static int lettersOf(String title) {
+        return switch (title) {
+            case "Product", "Name" -> 26;
+            case "Amount", "Unit" -> 10;
+            default -> 17;
+        };
     }
 }

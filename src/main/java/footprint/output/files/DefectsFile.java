@@ -1,0 +1,23 @@
+package footprint.output.files;
+
+import footprint.inventory.InventoryModel;
+import footprint.inventory.background.Defect;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** dataset-defects.csv: the background datasets that are incomplete or unusable, and whether a result uses them. */
+public final class DefectsFile {
+    private DefectsFile() {}
+
+    public static void write(Path folder, InventoryModel model) throws IOException {
+        Columns.<Defect>none()
+                .text("dataset", row -> row.dataset().id())
+                .text("name", Defect::name)
+                .yesNo("used", row -> model.system().use().isUsed(row.dataset()))
+                .text("effect", row -> row.problem().isError() ? "unusable" : "incomplete")
+                .text("code", row -> row.problem().code())
+                .text("file", row -> row.problem().cell().file())
+                .text("message", row -> row.problem().message())
+                .write(folder.resolve("dataset-defects.csv"), model.defects().stream());
+    }
+}

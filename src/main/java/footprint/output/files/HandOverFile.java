@@ -1,0 +1,21 @@
+package footprint.output.files;
+
+import footprint.standards.api.Disclosure;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** hand-over.csv: the properties of a product that its customer needs for their own study. */
+public final class HandOverFile {
+    private static final Columns<Disclosure.Information> COLUMNS = Columns.<Disclosure.Information>none()
+            .text("product", Disclosure.Information::subject)
+            .text("property", Disclosure.Information::name)
+            .number("value", Disclosure.Information::value)
+            .text("unit", Disclosure.Information::unit);
+
+    private HandOverFile() {}
+
+    public static void write(Path folder, List<Disclosure.Information> figures) throws IOException {
+        COLUMNS.write(folder.resolve("hand-over.csv"), figures.stream());
+    }
+}

@@ -1,0 +1,39 @@
+package footprint.output.files;
+
+import footprint.basics.method.Method;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.StandardId;
+import footprint.interpretation.Profile;
+import java.util.StringJoiner;
+import java.util.function.Function;
+
+/** results.csv: each product's total for its reference amount. */
+final class ResultsFile {
+    private ResultsFile() {}
+
+    static ProductFile<Profile> of(Method method, Function<InputRow.Product, String> labels) {
+        Columns<Profile> columns = Columns.<Profile>none()
+                .text("product", row -> product(row).id())
+                .text("name", row -> product(row).name())
+                .text("rules", row -> product(row).standard().label())
+                .number("amount", row -> product(row).referenceAmount())
+                .text("unit", row -> product(row).measure().unit().symbol())
+                .label("status", row -> row.result().status())
+                .scores(method, row -> row.result().total())
+                .number("dqr", row -> row.quality().study().overall())
+                .text("note", row -> row.result().note())
+                .text("climate_parts", ResultsFile::climateParts)
+                .text("label", row -> product(row).standard().equals(StandardId.PEF) ? "" : labels.apply(product(row)));
+        return new ProductFile<>("results.csv", columns, (profile, rows) -> rows.accept(profile));
+    }
+
+    private static InputRow.Product product(Profile profile) {
+        return profile.result().product();
+    }
+
+    private static String climateParts(Profile profile) {
+        var parts = new StringJoiner(" ");
+        profile.result().total().climatePartsToReport().forEach(part -> parts.add(part.column()));
+        return parts.toString();
+    }
+}

@@ -1,0 +1,129 @@
+package footprint.output.query;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.finding.Finding;
+import footprint.basics.method.Method;
+import footprint.basics.problem.Words;
+import footprint.impact.solve.FlowTotals;
+import footprint.impact.solve.ProcessContributions;
+import footprint.impact.solve.Result;
+import footprint.interpretation.contribution.ContributionTree;
+import footprint.interpretation.contribution.Contributor;
+import footprint.interpretation.contribution.Hotspots;
+import footprint.output.files.OrganisationChange;
+import footprint.output.files.ProblemsFile;
+import footprint.output.files.UnlistedFindings;
+import footprint.output.history.Comparison;
+import footprint.output.history.History;
+import footprint.output.history.Movement;
+import footprint.output.history.Snapshot;
+import footprint.standards.api.Standard;
+import footprint.standards.api.Standards;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Answers questions about a kept run from its own files, without its input. It writes nothing and takes no lock. */
+public final class KeptRun {
+    private final Path folder;
+    private final Snapshot snapshot;
+    private final Standards standards;
+
+    private KeptRun(Path folder, Snapshot snapshot, Standards standards) {
+        this.folder = folder;
+        this.snapshot = snapshot;
+        this.standards = standards;
+    }
+
+    /** Empty for a run with no snapshot, such as a sampling plan. */
+    public static Optional<KeptRun> open(History.Kept run, Standards standards) throws IOException {
+        return Snapshot.of(run.folder(), standards.ids())
+                .map(snapshot -> new KeptRun(run.folder(), snapshot, standards));
+    }
+
+    public Set<String> productKeys() {
+        return snapshot.keys();
+    }
+
+    public boolean has(String product) {
+        return snapshot.keys().contains(Words.key(product));
+    }
+
+    /**
+     * Empty if the run has no such product.
+     *
+     * @param cut branches below this fraction of the result are summed up
+     */
+    public Optional<Explanation> explain(String product, Score score, double cut) throws IOException {
+        if (!has(product)) {
+            return Optional.empty();
+        }
+        Result result = snapshot.result(Words.key(product));
+        if (result.isWithheld()) {
+            return Optional.of(new Explanation.Withheld(
+                    result,
+                    ProblemsFile.inRowOf(folder, requireNonNull(result.flags().error()))));
+        }
+        Method method = snapshot.conditions().weighting();
+        Standard standard = standards.of(result.product().standard());
+        var tree = new ContributionTree(result, impacts -> score.of(impacts, method), cut);
+        var hotspots = new Hotspots(method, new FlowTotals(snapshot.system().shared()), standard.relevance());
+        List<Finding> findings = UnlistedFindings.findingsOf(
+                        folder, result.product().id())
+                .stream()
+                .sorted(Comparator.comparing(Finding::verdict).thenComparing(Finding::citation))
+                .toList();
+        return Optional.of(new Explanation.Calculated(
+                result,
+                standard,
+                score.of(result.total(), method),
+                tree.branches(),
+                hotspots.withFlows(hotspots.of(result, Contributor.of(new ProcessContributions().of(result)))),
+                findings));
+    }
+
+    /**
+     * What has moved since the older run: first the products that came or went, then the others by their relative change in the score.
+     *
+     * @param product an id, or "" for all products and the organisation
+     * @param mostCauses a product's smaller causes beyond this number are summed up
+     */
+    public List<Movement> differenceFrom(KeptRun older, String product, Score score, int mostCauses)
+            throws IOException {
+        var comparison = new Comparison(older.snapshot, snapshot.conditions(), snapshot::system);
+        Predicate<String> asked = key -> product.isEmpty() || key.equals(Words.key(product));
+        var moved = new ArrayList<>(List.copyOf(snapshot.keys()).parallelStream()
+                .filter(asked)
+                .flatMap(key -> comparison.of(snapshot.outline(key).orElseThrow(), () -> snapshot.result(key)).stream())
+                .map(movement -> withLargestCauses(movement, score, mostCauses))
+                .toList());
+        moved.addAll(comparison.removed(asked.negate().or(snapshot.keys()::contains)));
+        if (product.isEmpty()) {
+            OrganisationChange.between(older.folder, folder)
+                    .ifPresent(movement -> moved.add(withLargestCauses(movement, score, mostCauses)));
+        }
+        moved.sort(Comparator.comparingDouble(movement -> -sizeOf(movement, score)));
+        return List.copyOf(moved);
+    }
+
+    private static Movement withLargestCauses(Movement movement, Score score, int most) {
+        Movement sorted = movement.withEffects(movement.effects().stream()
+                .sorted(Comparator.comparingDouble(effect -> -Math.abs(effect.scores()[score.index()])))
+                .toList());
+        return sorted.withEffects(sorted.largest(most));
+    }
+
+    private static double sizeOf(Movement movement, Score score) {
+        if (movement.kind() != Movement.Kind.CHANGED) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double change = movement.change(score.index());
+        return Double.isNaN(change) ? 0 : Math.abs(change);
+    }
+}

@@ -15,7 +15,7 @@ public final class Checkpoints {
 
     private Checkpoints() {}
 
-    /** The start, for a step that has not committed anything. */
+    /** The checkpoint in a context, or the start if the step has committed nothing. */
     static Checkpoint in(ExecutionContext context) {
         int done = context.getInt(DONE, 0);
         return done == 0

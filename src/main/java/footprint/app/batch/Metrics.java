@@ -38,7 +38,7 @@ final class Metrics implements StepExecutionListener {
         return registry.timer("footprint.join", "step", step);
     }
 
-    /** Called when all else is written, so the run has as good as succeeded. */
+    /** The text of metrics.prom. It is the last file of a run, so the run is counted as a success. */
     String scrape(Outcome outcome, RunInput input, ParsedFiles parsed) {
         step.stop(registry.timer("footprint.step", "step", "publish"));
         registry.counter("footprint.files", "verdict", "read")

@@ -19,7 +19,7 @@ public final class OpenWork<W extends ChunkedWork<?, ?>> {
     private int done;
     private ResultCounts counts = ResultCounts.NONE;
 
-    /** The last supplier is asked only if Spring Batch skips the step, because an earlier execution has completed it. */
+    /** {@code ofEarlierExecution} is asked only if Spring Batch skips the step, because an earlier execution has completed it. */
     OpenWork(Supplier<RunDraft> draft, IOFunction<Checkpoint, W> opening, Supplier<Checkpoint> ofEarlierExecution) {
         this.draft = draft;
         this.opening = opening;

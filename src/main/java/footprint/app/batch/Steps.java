@@ -75,7 +75,7 @@ final class Steps {
         return () -> requireNonNull(result.get(), name);
     }
 
-    /** Likewise, a file at a time. */
+    /** The step that reads the input files, one item for each file. A restarted job runs it again too. */
     void read(InputReader reader, int files, RunInput.Builder input) {
         all.add(new StepBuilder("read", repository)
                 .<LoadedFile, LoadedFile>chunk(FILES_PER_COMMIT)
@@ -118,7 +118,7 @@ final class Steps {
         return tasks.stream().map(ForkJoinTask::join).toList();
     }
 
-    /** The same step, done by workers. */
+    /** A chunked step that workers do. */
     <W extends ChunkedWork<?, ?>> OpenWork<W> partitioned(
             ChunkedStep step,
             Supplier<RunDraft> draft,

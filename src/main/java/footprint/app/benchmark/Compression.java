@@ -9,7 +9,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.commons.io.function.Uncheck;
 
-/** The least that writing a zip can take. */
+/** Measures how long compressing a zip's entries takes, which is the least time in which an export could write it. */
 public final class Compression {
     private static final int AT_A_TIME = 100;
 

@@ -89,12 +89,15 @@ public final class Synthetic {
         }
     }
 
-    /** Each member of the loop takes the next, so that it is one loop, and each other thing takes earlier ones. */
-    static int supplierOf(int thing, int row, int inLoop, RandomGenerator random) {
-        if (thing >= inLoop) {
-            return random.nextInt(thing);
+    /**
+     * Picks the supplier in one row of a component or process. The first {@code inLoop} of them each draw on the next, which
+     * makes one loop; the others draw only on earlier ones.
+     */
+    static int supplierOf(int consumer, int row, int inLoop, RandomGenerator random) {
+        if (consumer >= inLoop) {
+            return random.nextInt(consumer);
         }
-        return row == 0 ? (thing + 1) % inLoop : random.nextInt(inLoop);
+        return row == 0 ? (consumer + 1) % inLoop : random.nextInt(inLoop);
     }
 
     private String dataset() {

@@ -129,7 +129,7 @@ final class BenchmarkCommand implements Callable<Integer> {
         portfolio.write(products, components);
     }
 
-    /** Every product of the first bill then has another result. */
+    /** Edits one input file so that its products get other results, and returns whether one was found. */
     private static boolean changeOneFile(Path input) throws IOException {
         try (Stream<Path> files = Files.walk(input)) {
             for (Path file : files.filter(path -> path.toString().endsWith(".csv"))
@@ -145,7 +145,7 @@ final class BenchmarkCommand implements Callable<Integer> {
         return false;
     }
 
-    /** With the options that this Java was started with, which are the launcher's. */
+    /** Times a run in a new process, with the Java options that the launcher gave this one. */
     private void run(String what) throws IOException, InterruptedException {
         var command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));

@@ -3,7 +3,7 @@ package footprint.app.cli;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** Turns Ctrl-C into a request that the run heeds at its next chunk, and holds the exit until it has. */
+/** Turns Ctrl-C into a request to stop at the next chunk, and delays the exit until the run has stopped. */
 final class Stop {
     private static final int PATIENCE_SECONDS = 60;
     private static final CountDownLatch ENDED = new CountDownLatch(1);

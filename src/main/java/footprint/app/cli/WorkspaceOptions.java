@@ -36,7 +36,7 @@ final class WorkspaceOptions {
     @Option(names = "--verbose", description = "Shows the libraries' logging.")
     boolean verbose;
 
-    /** The current folder, unless it is no workspace and the launcher's is. */
+    /** The current folder if it is a workspace or --input is given, and else the launcher's folder. */
     private Path workspace() {
         String home = System.getProperty("footprint.home");
         return home == null

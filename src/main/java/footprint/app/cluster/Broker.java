@@ -23,8 +23,8 @@ public final class Broker implements AutoCloseable {
     private final Queue queue;
     private @Nullable MessageConsumer consumer;
 
-    /** The count is 1 unless a worker has died on it before. */
-    public record Delivery(StepExecutionRequest request, int count) {}
+    /** A request, and how often it has been delivered: more than once if a worker has died on it. */
+    record Delivery(StepExecutionRequest request, int count) {}
 
     private Broker(ActiveMQConnectionFactory factory, Connection connection, Session session, Queue queue) {
         this.factory = factory;
@@ -55,7 +55,7 @@ public final class Broker implements AutoCloseable {
         }
     }
 
-    public void send(StepExecutionRequest request) {
+    void send(StepExecutionRequest request) {
         try (var producer = session.createProducer(queue)) {
             MapMessage message = session.createMapMessage();
             message.setString("step", request.getStepName());
@@ -67,8 +67,11 @@ public final class Broker implements AutoCloseable {
         }
     }
 
-    /** Handles the next request, if one comes soon. It leaves the queue only once it has been handled; anything else is dropped. */
-    public void take(Consumer<Delivery> handler) {
+    /**
+     * Handles the next request, if one comes soon. It leaves the queue only once it has been handled. A message that is no
+     * request is dropped.
+     */
+    void take(Consumer<Delivery> handler) {
         try {
             if (consumer == null) {
                 consumer = session.createConsumer(queue);

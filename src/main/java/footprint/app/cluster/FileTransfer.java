@@ -33,8 +33,11 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Sends files through the database, so that workers need no shared disk. A parcel arrives whole or not at all, and a second one of its name replaces it. */
-public final class FileTransfer {
+/**
+ * Sends named sets of files through the database, so that workers need no shared disk. A set arrives whole or not at all, and
+ * replaces an earlier one of the same name.
+ */
+final class FileTransfer {
     private static final int BLOCK = 8 << 20;
     private static final int BUFFER = 1 << 18;
     private static final int AT_ONCE = 6;
@@ -43,14 +46,14 @@ public final class FileTransfer {
     private final TransactionTemplate transaction;
     private final String job;
 
-    public FileTransfer(DataSource database, String job) {
+    FileTransfer(DataSource database, String job) {
         sql = new JdbcTemplate(database);
         transaction = new TransactionTemplate(new JdbcTransactionManager(database));
         this.job = job;
     }
 
-    /** The files are by their names in the parcel. */
-    public void send(String name, Map<String, Path> files) throws IOException {
+    /** The keys are the relative names under which the files are unpacked. */
+    void send(String name, Map<String, Path> files) throws IOException {
         Path zip = Files.createTempFile("footprint", ".zip");
         try {
             try (var out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(zip), BUFFER))) {
@@ -77,8 +80,11 @@ public final class FileTransfer {
         }
     }
 
-    /** In their order. Adds each file to the end of the folder's one of that name, if that is a growing one, and else writes it anew. */
-    public void unpack(List<String> names, Path folder, Set<String> growing) throws IOException {
+    /**
+     * Unpacks the named sets into a folder, in order. A file whose name is in {@code appended} is added to the end of the one
+     * that is there; any other replaces it.
+     */
+    void unpack(List<String> names, Path folder, Set<String> appended) throws IOException {
         Path scratch = Files.createTempDirectory("footprint");
         try {
             for (int from = 0; from < names.size(); from += AT_ONCE) {
@@ -87,7 +93,7 @@ public final class FileTransfer {
                         .parallel()
                         .forEach(i -> Uncheck.accept(this::fetch, batch.get(i), scratch.resolve(i + ".zip")));
                 for (int i = 0; i < batch.size(); i++) {
-                    unzip(batch.get(i), scratch.resolve(i + ".zip"), folder, growing);
+                    unzip(batch.get(i), scratch.resolve(i + ".zip"), folder, appended);
                 }
             }
         } finally {
@@ -114,7 +120,7 @@ public final class FileTransfer {
         }
     }
 
-    private static void unzip(String name, Path zip, Path folder, Set<String> growing) throws IOException {
+    private static void unzip(String name, Path zip, Path folder, Set<String> appended) throws IOException {
         try (var in = new ZipFile(zip.toFile())) {
             for (ZipEntry entry : in.stream().toList()) {
                 Path file = folder.resolve(entry.getName()).normalize();
@@ -125,7 +131,7 @@ public final class FileTransfer {
                 try (OutputStream out = Files.newOutputStream(
                         file,
                         StandardOpenOption.CREATE,
-                        growing.contains(entry.getName().replace('/', File.separatorChar))
+                        appended.contains(entry.getName().replace('/', File.separatorChar))
                                 ? StandardOpenOption.APPEND
                                 : StandardOpenOption.TRUNCATE_EXISTING)) {
                     IOUtils.copy(in.getInputStream(entry), out, BUFFER);
@@ -134,12 +140,12 @@ public final class FileTransfer {
         }
     }
 
-    public void clear() {
+    void clear() {
         sql.update("DELETE FROM parcel WHERE job = ?", job);
     }
 
     /** All files under a folder, by their names below it. */
-    public static Map<String, Path> filesOf(Path folder) throws IOException {
+    static Map<String, Path> filesOf(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
             return files.filter(Files::isRegularFile)
                     .collect(Collectors.toMap(

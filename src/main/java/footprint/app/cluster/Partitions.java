@@ -33,7 +33,7 @@ import org.springframework.batch.integration.partition.MessageChannelPartitionHa
 import org.springframework.batch.integration.partition.StepExecutionRequest;
 import org.springframework.integration.core.MessagingTemplate;
 
-/** Has workers do a chunked step, a chunk a partition, and joins their files in order. */
+/** Shares a chunked step between workers, with one partition for each chunk, and joins their files in order. */
 final class Partitions implements Workers.Partitioning {
     static final String FROM = "from";
     static final String TO = "to";
@@ -98,12 +98,12 @@ final class Partitions implements Workers.Partitioning {
                     .toList();
         }
         done.forEach(Partitions::check);
-        Set<String> growing = opened.files().lengths().keySet();
+        Set<String> appended = opened.files().lengths().keySet();
         List<String> names = done.stream()
                 .map(partition -> String.valueOf(partition.getId()))
                 .toList();
         joining.record(() -> Uncheck.accept(
-                cluster.transfer()::unpack, names, cluster.history().draft(), growing));
+                cluster.transfer()::unpack, names, cluster.history().draft(), appended));
         work.advance(
                 items,
                 done.stream()
@@ -112,7 +112,10 @@ final class Partitions implements Workers.Partitioning {
         return done;
     }
 
-    /** The handler would wait for ever, so it is watched, and let go by abandoning what is left. */
+    /**
+     * Spring Batch's handler would wait for ever, so this stops it when no worker is heard from or the user stops the run, and
+     * abandons the partitions that have not started.
+     */
     private Collection<StepExecution> await(FutureTask<Collection<StepExecution>> handling, StepExecution step)
             throws Exception {
         var thread = new Thread(handling);

@@ -32,7 +32,7 @@ import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import org.springframework.batch.infrastructure.support.transaction.ResourcelessTransactionManager;
 import org.springframework.batch.integration.partition.StepExecutionRequestHandler;
 
-/** Serves the partitions of distributed runs. It builds each run's network once, from the files that the run has sent. */
+/** Serves the partitions of distributed runs. It builds each run's product system once, from the files that the run has sent. */
 public final class Worker implements AutoCloseable {
     /** A partition that has killed this many workers would kill the rest. */
     private static final int MOST_DELIVERIES = 4;
@@ -87,7 +87,7 @@ public final class Worker implements AutoCloseable {
         }
     }
 
-    /** A request may outlive its run, or come again after it was served. */
+    /** Ignores a request whose run has ended, or that was served already. */
     private void handle(Broker.Delivery delivery) {
         StepExecution partition = repository.getStepExecution(delivery.request().getStepExecutionId());
         if (partition == null || !partition.getStatus().isRunning()) {
@@ -133,7 +133,7 @@ public final class Worker implements AutoCloseable {
             throw new Failure("It has another build of Footprint, or the input changed while it was sent.");
         }
         ChunkedWork<?, ?> work = copy.workOf(ChunkedStep.valueOf(name.toUpperCase(Locale.ROOT)));
-        // What is left in the draft is then this partition's alone.
+        // Empties the draft's files, so that they then hold only this partition's rows.
         for (Path file : FileTransfer.filesOf(copy.draft().folder()).values()) {
             Files.write(file, new byte[0]);
         }

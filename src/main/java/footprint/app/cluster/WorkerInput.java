@@ -26,14 +26,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** All that a worker needs to build the same network as the run: the input, the settings and the last run's lines. */
+/**
+ * Sends and receives what a worker needs to build the same model as the run: the input, the settings and the last run's
+ * snapshot.
+ */
 final class WorkerInput {
     static final String NAME = "input";
     private static final String SETTINGS = "settings.properties";
 
     private WorkerInput() {}
 
-    public static void send(InputFolder input, StatedSettings stated, History history, FileTransfer transfer)
+    static void send(InputFolder input, StatedSettings stated, History history, FileTransfer transfer)
             throws IOException {
         Path scratch = Files.createTempDirectory("footprint");
         try {

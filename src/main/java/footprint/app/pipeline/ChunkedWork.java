@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.List;
 
 /**
- * Work on a long list, done a chunk at a time so that it can be stopped, gone on with and shared between workers.
+ * Work on a long list, done a chunk at a time so that it can be stopped, resumed and shared between workers.
  *
  * @param <I> an item as it is read
  * @param <O> what is written for it
@@ -19,7 +19,7 @@ public interface ChunkedWork<I, O> {
     /** Any thread may call it. */
     O process(I item);
 
-    /** Appends a chunk that starts after so many items, and returns what it counted. */
+    /** Appends a chunk and returns its counts. {@code after} is the number of items before it. */
     ResultCounts write(List<? extends O> chunk, int after) throws IOException;
 
     /** The files that it appends to. */

@@ -68,7 +68,7 @@ public record InputFolder(Path root, List<String> methodFiles, List<String> data
         }
     }
 
-    /** The same as long as no file comes, goes or changes its size. It reads no file, so it is known before a job starts. */
+    /** The files' names and sizes. It reads no file, so it can tell before a job starts whether the input looks the same. */
     public String outline() {
         return Stream.concat(methodFiles.stream(), dataFiles.stream())
                 .map(file -> file + " " + root.resolve(file).toFile().length())

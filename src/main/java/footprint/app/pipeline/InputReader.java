@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class InputReader implements AutoCloseable {
     private static final int AHEAD = 64;
 
-    /** Each holds one file's raw cells, which take far more room than its rows. */
+    /** Few threads, since each holds a file's raw cells, which take far more memory than its parsed rows. */
     private static final int THREADS = Math.min(4, Runtime.getRuntime().availableProcessors());
 
     private final ExecutorService parsing = new ForkJoinPool(THREADS);

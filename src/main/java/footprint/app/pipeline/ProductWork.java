@@ -48,7 +48,7 @@ public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductW
     private final SnapshotFiles snapshot;
     private final @Nullable LastRun lastRun;
 
-    /** What finds a product's rows in the last run. The keys are those of the products that it had. */
+    /** The means to find a product's rows in the last run, and the keys of that run's products. */
     private record LastRun(Fingerprints fingerprints, RowIndex index, Set<String> keys) {}
 
     /** A product, with its rows of the last run if nothing that it draws on has changed. */
@@ -57,7 +57,7 @@ public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductW
             long fingerprint,
             @Nullable RenderedProduct unchanged) {}
 
-    /** The profile is null for a product whose rows were taken over. */
+    /** The profile is null for a product whose rows were copied from the last run. */
     public record Calculated(
             Item item, RenderedProduct rows, @Nullable Profile profile) {}
 
@@ -80,7 +80,7 @@ public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductW
         this.lastRun = lastRun;
     }
 
-    /** These are the first files of a draft, so starting from the beginning clears it. */
+    /** This is the first step to write files, so it clears the draft unless it resumes from a checkpoint. */
     public static ProductWork open(
             Portfolio portfolio, RunInput input, Settings settings, RunDraft draft, Checkpoint from)
             throws IOException {
@@ -197,7 +197,7 @@ public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductW
                 .toList();
         results.append(rendered);
         if (lastRun != null) {
-            lastRun.index.note(
+            lastRun.index.add(
                     rendered,
                     chunk.stream()
                             .mapToLong(product -> product.item().fingerprint)

@@ -1,6 +1,6 @@
 package footprint.app.pipeline;
 
-/** Hears how a long step is getting on. */
+/** Receives the progress of a long step, and tells it when to stop. */
 public interface Progress {
     void start(String step, long total);
 

@@ -16,7 +16,7 @@ import org.apache.commons.codec.digest.DigestUtils;
  * @param fingerprint of all that the files depend on: the build, the settings, the input and the run that they are compared with
  */
 public record RunDraft(History history, String fingerprint) {
-    /** Says which input the draft was begun on. */
+    /** The file that holds the fingerprint with which the draft was begun. */
     private static final String MARK = ".fingerprint";
 
     /** A stopped run's checkpoint does not fit the draft, because the input has changed or files are lost. The job has to start afresh. */
@@ -63,7 +63,7 @@ public record RunDraft(History history, String fingerprint) {
         return new ResumableFiles(folder(), checkpoint.lengths());
     }
 
-    /** Makes it the job's latest run, and keeps so many runs. */
+    /** Makes the draft the job's latest run, and keeps the newest {@code keep} runs. */
     void publish(int keep) throws IOException {
         Files.delete(folder().resolve(MARK));
         Files.deleteIfExists(folder().resolve(DatasetFiles.SPOOL));

@@ -33,11 +33,11 @@ public record RunInput(
         private final Map<String, String> hashes = new TreeMap<>();
         private final Set<String> lostFiles = new TreeSet<>();
         private final Map<String, String> firstWithContent = new HashMap<>();
-        private final Function<String, Optional<FileIds>> lastFed;
+        private final Function<String, Optional<FileIds>> lastIds;
 
-        /** The function gives what a file fed when it was last readable. */
-        public Builder(Function<String, Optional<FileIds>> lastFed) {
-            this.lastFed = lastFed;
+        /** The function gives the ids that a file held when it was last readable. */
+        public Builder(Function<String, Optional<FileIds>> lastIds) {
+            this.lastIds = lastIds;
         }
 
         public void add(LoadedFile loaded) {
@@ -45,7 +45,7 @@ public record RunInput(
             if (loaded instanceof LoadedFile.Read read) {
                 addUnlessCopy(read);
             } else if (loaded instanceof LoadedFile.Failed failed) {
-                Optional<FileIds> ids = lastFed.apply(file);
+                Optional<FileIds> ids = lastIds.apply(file);
                 ids.ifPresent(known -> lostFiles.add(file));
                 data.addUnreadable(file, failed.reason(), ids);
             } else {
@@ -85,7 +85,7 @@ public record RunInput(
         }
     }
 
-    /** The same for two runs that read the same with the same program. */
+    /** A hash of the build, the method and the input files, by which a worker checks that it has the same as the run. */
     public String seal() {
         return DigestUtils.sha256Hex(
                 List.of(Version.BUILD, method.hash(), hashes).toString());

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 public record StatedSettings(
         Map<Setting, String> values, List<Path> categoryFiles, List<Path> layoutFiles, String hashOfFiles) {
 
-    /** Those that can move a result, one a line. */
+    /** The settings that can move a result, one a line. */
     public String bearingOnResults() {
         return Stream.of(
                         Setting.YEAR,

@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The stored form of a file that holds only sound inputs and emissions. */
+/** The binary form in which the cache keeps a file that holds only valid rows of inputs and emissions. */
 final class BillForm {
     private BillForm() {}
 

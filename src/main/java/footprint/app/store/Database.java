@@ -62,7 +62,7 @@ final class Database {
         }
     }
 
-    /** One that a crash or a full disk has damaged is set aside, since no result depends on it. */
+    /** Opens the embedded database. One that a crash or a full disk has damaged is set aside, since no result depends on it. */
     static Database embedded(Path folder, Consumer<String> warn) throws IOException {
         String url = "jdbc:hsqldb:file:" + folder.resolve("footprint")
                 + ";hsqldb.lock_file=false;hsqldb.lob_file_scale=1;hsqldb.tx=mvcc";
@@ -87,7 +87,7 @@ final class Database {
         return open(url);
     }
 
-    /** Returns whether that went well. If not, the next opening recovers from the log. */
+    /** Returns whether it shut down cleanly. If not, the next opening recovers from the log. */
     boolean shutDown() {
         pool.close();
         if (!isEmbedded()) {

@@ -35,7 +35,7 @@ public final class Store implements AutoCloseable {
         this.folder = folder;
     }
 
-    /** PostgreSQL, for a worker. */
+    /** The PostgreSQL store at this address, as a worker uses it. */
     public static Store shared(String url) {
         return new Store(() -> Database.shared(url), null);
     }
@@ -49,7 +49,7 @@ public final class Store implements AutoCloseable {
                 lock.folder());
     }
 
-    /** The same, giving up the lock when it is closed. */
+    /** Like {@link #open}, but closing the store also releases the lock. */
     public static Store own(OutputLock lock, String address, Consumer<String> warn) {
         Store store = open(lock, address, warn);
         store.owned = lock;
@@ -112,7 +112,7 @@ public final class Store implements AutoCloseable {
                 .findFirst();
     }
 
-    /** Brings the memory of the files up to date. A file that is present but was not read keeps its last contribution. */
+    /** Records the ids that each input file holds. A file that is present but could not be read keeps the ids it last had. */
     public void remember(
             String build,
             Set<String> present,
@@ -151,7 +151,7 @@ public final class Store implements AutoCloseable {
         return new Versions(byJob, job);
     }
 
-    /** A dataset that was not written this time keeps its version for when it is. */
+    /** Records the versions of a job's datasets. One that was not written this time keeps its version for later runs. */
     public void remember(String job, Map<String, Versions.Version> written) {
         var all = new HashMap<>(versions(job).byJob().getOrDefault(job, Map.of()));
         if (all.entrySet().containsAll(written.entrySet())) {

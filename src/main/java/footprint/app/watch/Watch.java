@@ -16,7 +16,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Says when a job is due: once the files have changed and then come to rest, and on its schedule. It looks rather than listens, since network shares send no events. */
+/**
+ * Says when a job is due: once its files have changed and then stayed the same for a while, and on its schedule. It polls the
+ * folders, since network shares send no change events.
+ */
 public final class Watch {
     private static final Duration LOOK = Duration.ofMillis(250);
 

@@ -13,7 +13,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** Our CSV: UTF-8, commas, decimal points and full precision. */
+/** Reads and writes the cells of our CSV files: UTF-8, commas, decimal points and full precision. */
 public final class Csv {
     private static final CSVFormat FORMAT = CSVFormat.DEFAULT;
     private static final Pattern FORMULA = Pattern.compile("(?s)(?![+-]?[\\d.,]+([eE][+-]?\\d+)?%?$)[=+\\-@\\t\\r].+");
@@ -33,7 +33,7 @@ public final class Csv {
         }
     }
 
-    /** Ids and figures need no quotes, and there are millions of them. */
+    /** A short cut past the CSV library for texts that need no quotes, such as the millions of ids in a large run. */
     private static boolean isPlain(String text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

@@ -40,7 +40,10 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
-/** Writes ef-datasets.zip and its index. Compressed entries go to a spool first, which unlike a zip can be continued after a stop. */
+/**
+ * Writes ef-datasets.zip and its index, datasets.csv. A zip cannot be continued after a stop, so compressed entries are
+ * appended to a spool file, from which the zip is put together at the end.
+ */
 public final class DatasetFiles {
     public static final String ZIP = "ef-datasets.zip";
     public static final String INDEX = "datasets.csv";
@@ -142,7 +145,7 @@ public final class DatasetFiles {
         return names;
     }
 
-    /** A damaged zip only costs the time of writing anew. */
+    /** Null if the zip is missing or damaged, in which case its datasets are written again. */
     private static @Nullable ZipFile openZip(Path file) {
         try {
             return ZipFile.builder()

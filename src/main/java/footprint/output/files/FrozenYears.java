@@ -13,7 +13,10 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The frozen years of one job, each a small file in output/frozen that is never changed or deleted. */
+/**
+ * The organisation's results that later years are compared with. Each is a small file such as output/frozen/JOB/2025-v1.csv,
+ * which is never changed or deleted.
+ */
 public record FrozenYears(Path folder) {
     /** The file in which an organisation's run leaves what would be frozen. */
     private static final String CANDIDATE = ".year.csv";

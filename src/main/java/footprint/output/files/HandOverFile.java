@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** hand-over.csv: the properties of a product that its customer needs for their own study. */
+/** hand-over.csv: the properties of a product that its user needs to know, such as the bulk density of a growing medium. */
 public final class HandOverFile {
     private static final Columns<Disclosure.Information> COLUMNS = Columns.<Disclosure.Information>none()
             .text("product", Disclosure.Information::subject)

@@ -22,10 +22,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** One text for each input file, fit to send back to whoever made it. It names no other file and no other supplier. */
+/**
+ * Writes a receipt for each input file, and files.csv, which lists the verdicts. A receipt can be sent back to the supplier who
+ * made the file, since it names no other file and no other supplier.
+ */
 public final class Receipts {
     private static final int LONGEST_NAME = 200;
-    /** The only problems whose suggestions come from the program or the method, and not from other files. */
+    /** The codes of the problems whose messages quote only the program or the method. Other messages may quote other files. */
     private static final Pattern OWN_WORDS = Pattern.compile(
             "unknown-(column|choice|field|unit|flow|compartment|location|sheet|parameter)|ambiguous-(flow|number|unit|table)|missing-(column|value)|out-of-range|not-a-number");
 

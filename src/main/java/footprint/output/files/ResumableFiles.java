@@ -16,7 +16,7 @@ public final class ResumableFiles {
     private final Map<String, Long> committed;
     private final List<ResumableFile> files = new ArrayList<>();
 
-    /** The lengths are empty for a step that starts afresh. */
+    /** The committed lengths are in bytes by file name, and empty for a step that starts afresh. */
     public ResumableFiles(Path folder, Map<String, Long> committed) {
         this.folder = folder;
         this.committed = committed;

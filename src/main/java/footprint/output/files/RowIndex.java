@@ -20,8 +20,9 @@ import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 
 /**
- * Notes where each product's rows stand in the result files, and fetches those of the last run for products whose fingerprint is the same.
- * Both runs go through the products in the order of their keys, a chunk at a time.
+ * An index of where each product's rows lie in the result files. With it, the next run copies the rows of a product whose
+ * fingerprint is unchanged instead of calculating it again. Both runs go through the products in the order of their keys, so
+ * only one chunk of the last run is held at a time.
  */
 public final class RowIndex {
     private static final String NAME = ".rows";
@@ -47,8 +48,11 @@ public final class RowIndex {
         return new RowIndex(resumable.file(NAME, ""), files, last, checksum(StandardCharsets.UTF_8.encode(build)));
     }
 
-    /** Call it just after the chunk's rows are appended. */
-    public void note(List<RenderedProduct> chunk, long[] fingerprints) throws IOException {
+    /**
+     * Adds a chunk to the index. Call it just after the chunk's rows are appended, since it takes their places from the files'
+     * sizes.
+     */
+    public void add(List<RenderedProduct> chunk, long[] fingerprints) throws IOException {
         var out = new Bytes().text(Words.key(chunk.get(chunk.size() - 1).product()));
         for (int i = 0; i < files.size(); i++) {
             var crc = new CRC32();
@@ -85,7 +89,10 @@ public final class RowIndex {
                 block));
     }
 
-    /** By fingerprint. The key is that of the last of these products. */
+    /**
+     * The last run's rows for these fingerprints. The key is that of the chunk's last product, up to which the old index is
+     * read.
+     */
     public Map<Long, RenderedProduct> fetch(long[] fingerprints, String key) {
         var found = new HashMap<Long, RenderedProduct>();
         do {
@@ -99,7 +106,10 @@ public final class RowIndex {
         return found;
     }
 
-    /** Returns whether there was a further chunk. What is lost or damaged only costs the time of calculating anew. */
+    /**
+     * Loads the last run's next chunk, and returns whether there was one. If the index is lost or damaged, the products are
+     * calculated again.
+     */
     private boolean advance() {
         current = Map.of();
         try {
@@ -118,7 +128,10 @@ public final class RowIndex {
         }
     }
 
-    /** Empty if any of its rows has been edited since, as by saving the file in a spreadsheet. */
+    /**
+     * A chunk's products by fingerprint. Empty if any of its rows has been edited since, as by saving the file in a
+     * spreadsheet.
+     */
     private Map<Long, RenderedProduct> chunk(Bytes.Reading in) {
         record Span(String file, long start, long checksum, int[] lengths) {}
         List<List<byte[]>> rows = files.stream()

@@ -17,7 +17,10 @@ import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
-/** Keeps the findings that findings.csv leaves out. Most products share theirs, so each chunk names each one once. */
+/**
+ * Keeps the findings that findings.csv leaves out in a large portfolio, so that "explain" can show them. Most products have the
+ * same findings, so a chunk stores each one once and refers to it by number.
+ */
 public final class UnlistedFindings {
     static final String NAME = ".findings.gz";
 

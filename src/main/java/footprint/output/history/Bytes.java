@@ -129,7 +129,7 @@ public final class Bytes {
             return new String(bytes, StandardCharsets.UTF_8);
         }
 
-        /** A block of its own, which this reading passes over. */
+        /** Returns a reader for the nested block that comes next, and moves past it. */
         public Reading block() {
             int length = whole();
             ByteBuffer block = buffer.slice(buffer.position(), length);

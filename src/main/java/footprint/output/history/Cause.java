@@ -22,7 +22,7 @@ public record Cause(Kind kind, Cell cell, String detail) {
         METHOD,
         SETTING,
         OTHER,
-        /** Of the organisation's total. */
+        /** One product or other part of the organisation's total. */
         PART,
         NEW_PRODUCT,
         REMOVED_PRODUCT,
@@ -32,7 +32,7 @@ public record Cause(Kind kind, Cell cell, String detail) {
 
     public static final Cell NOWHERE = Cell.wholeFile("");
 
-    /** A cause and how far it moved the indicators and, last, the single score. */
+    /** A cause and how far it moved the result. The scores are the indicators, followed by the single score. */
     public record Effect(Cause cause, double[] scores) {
         public double points() {
             return scores[Indicator.COUNT];

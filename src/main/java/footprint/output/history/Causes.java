@@ -57,7 +57,7 @@ final class Causes {
             return new Cause(
                     Kind.SETTING,
                     Cause.NOWHERE,
-                    "from %s to %s".formatted(unlike(before, after), unlike(after, before)));
+                    "from %s to %s".formatted(settingsOnlyIn(before, after), settingsOnlyIn(after, before)));
         }
         Basis basis = exchange.basis();
         return new Cause(
@@ -116,7 +116,7 @@ final class Causes {
         };
     }
 
-    /** The figures that came or changed, and then those that went. */
+    /** A node's input figures that were added or changed, followed by those that were removed. */
     private List<Driver> edited(Node old, Node now) {
         return old.drivers().isEmpty() && now.drivers().isEmpty()
                 ? List.of()
@@ -146,7 +146,7 @@ final class Causes {
                         .strip();
     }
 
-    private static String unlike(Conditions one, Conditions other) {
+    private static String settingsOnlyIn(Conditions one, Conditions other) {
         return Stream.of(one.settings().split("\n"))
                 .filter(setting -> !List.of(other.settings().split("\n")).contains(setting))
                 .collect(Collectors.joining(", "));

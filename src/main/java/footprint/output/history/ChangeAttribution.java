@@ -26,8 +26,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits changes between two solutions by the midpoint rule: a change in one factor counts at the mean of the other's two values.
- * That is exact and has no order. The means form a network of their own, which is solved like any other, loops included.
+ * Splits the change in a result between its causes by the midpoint rule: a change in one factor counts at the mean of the other
+ * factor. If 2 kg at 3 kg CO2 eq/kg becomes 4 kg at 5, the amount explains (4 - 2) x 4 = 8 and the supplier (5 - 3) x 3 = 6, of
+ * 20 - 6 = 14. The parts add up exactly, in any order.
+ *
+ * <p>To follow a change up the supply chain, the mean amounts are built into a product system of their own, which is solved
+ * like any other, loops included.
  */
 final class ChangeAttribution {
     private static final long MOST_REMEMBERED = 20_000_000;
@@ -36,7 +40,7 @@ final class ChangeAttribution {
     private final Solution after;
     private final Causes causes;
 
-    /** For each slot of a shared node that has moved, a node of the network of means. */
+    /** For each stage bucket of a shared node whose result has moved, its node in the system of mean amounts. */
     private final Map<Node, Map<StageBucket, Node>> means = new IdentityHashMap<>();
 
     private final Map<Node, Node> counterparts = new IdentityHashMap<>();
@@ -97,18 +101,18 @@ final class ChangeAttribution {
                 .filter(change -> buckets.containsKey(change.bucket()))
                 .forEach(change -> sources.computeIfAbsent(buckets.get(change.bucket()), key -> new ArrayList<>())
                         .add(change));
-        for (NodeDifference.Kept line : difference.kept()) {
-            for (StageRouting.Move move : line.routing().moves()) {
+        for (NodeDifference.Matched matched : difference.matches()) {
+            for (StageRouting.Move move : matched.routing().moves()) {
                 Node consumer = buckets.get(move.to());
-                Node supplier = means.getOrDefault(line.after(), Map.of()).get(move.from());
+                Node supplier = means.getOrDefault(matched.after(), Map.of()).get(move.from());
                 if (consumer != null && supplier != null) {
-                    builder.add(consumer, new Exchange(supplier, line.amount(), StageRouting.SUPPLIED, null));
+                    builder.add(consumer, new Exchange(supplier, matched.amount(), StageRouting.SUPPLIED, null));
                 }
             }
         }
     }
 
-    /** Adds the causes behind the change of a product's base unit, so many times. */
+    /** Adds to the effects each cause of the change in one base unit of the product, multiplied by {@code times}. */
     void explain(Result old, Result now, double times, Map<Cause, Impacts> effects) {
         double[] weights = new double[StageBucket.ALL.size()];
         StageBucket.ALL.stream()
@@ -131,7 +135,10 @@ final class ChangeAttribution {
         }
     }
 
-    /** A product with no losses is given the one line that a product with losses starts with, so that the two can be compared. */
+    /**
+     * A product with losses starts with an exchange that draws on its own making. One without losses is given the same
+     * exchange, so that the two can be compared.
+     */
     private static NodeDifference.Side root(Result result, Solution solution) {
         Node node = result.studied().node();
         return node.kind() == Node.Kind.DELIVERED
@@ -151,22 +158,22 @@ final class ChangeAttribution {
                 .filter(change -> weights[change.bucket().ordinal()] != 0)
                 .forEach(change ->
                         add(effects, change.cause(), weights[change.bucket().ordinal()], change.scores()));
-        for (NodeDifference.Kept line : difference.kept()) {
+        for (NodeDifference.Matched matched : difference.matches()) {
             double[] below = new double[weights.length];
-            line.routing()
+            matched.routing()
                     .moves()
                     .forEach(move ->
-                            below[move.from().ordinal()] += weights[move.to().ordinal()] * line.amount());
-            if (counterparts.get(line.after()) != line.before()) {
+                            below[move.from().ordinal()] += weights[move.to().ordinal()] * matched.amount());
+            if (counterparts.get(matched.after()) != matched.before()) {
                 descend(
-                        new NodeDifference.Side(line.before(), before),
-                        new NodeDifference.Side(line.after(), after),
+                        new NodeDifference.Side(matched.before(), before),
+                        new NodeDifference.Side(matched.after(), after),
                         below,
                         levels,
                         effects);
                 continue;
             }
-            means.getOrDefault(line.after(), Map.of()).forEach((bucket, mean) -> {
+            means.getOrDefault(matched.after(), Map.of()).forEach((bucket, mean) -> {
                 if (below[bucket.ordinal()] != 0) {
                     sourcesOf(mean)
                             .forEach((source, level) ->
@@ -176,7 +183,7 @@ final class ChangeAttribution {
         }
     }
 
-    /** How much of each node with a change of its own one unit of this one needs. */
+    /** The upstream nodes in which a change arises, with how much of each one unit of this node needs. */
     private Map<Node, Double> sourcesOf(Node mean) {
         Map<Node, Double> known = reached.get(mean);
         if (known != null) {

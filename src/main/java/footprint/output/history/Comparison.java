@@ -22,7 +22,7 @@ import java.util.function.Supplier;
 
 /** Compares products with an earlier run. Any thread may use it. */
 public final class Comparison {
-    /** A cause this small against the result, in every indicator, is rounding. */
+    /** A cause that stays below this fraction of the result in every indicator is a rounding error, and is not reported. */
     private static final double NOISE = 1e-13;
 
     private final Snapshot earlier;
@@ -40,7 +40,7 @@ public final class Comparison {
         weights = conditions.weighting();
     }
 
-    /** Empty for a product that has not moved. The result is asked for only if it has. */
+    /** Empty for a product that has not moved. Its full result, which is costly, is asked for only if it has. */
     public Optional<Movement> of(Snapshot.Outline now, Supplier<Result> result) {
         String key = Words.key(now.id());
         Snapshot.Outline old = earlier.outline(key).orElse(null);
@@ -48,7 +48,7 @@ public final class Comparison {
         double[] before = oldWeights.withSingleScore(old == null ? Impacts.UNKNOWN : old.total());
         boolean wasWithheld = old != null && old.status() == Result.Status.WITHHELD;
         if (old == null) {
-            return Optional.of(whole(
+            return Optional.of(withOneCause(
                     now.id(),
                     Movement.Kind.NEW,
                     Cause.Kind.NEW_PRODUCT,
@@ -60,7 +60,7 @@ public final class Comparison {
         if (wasWithheld != (now.status() == Result.Status.WITHHELD)) {
             return Optional.of(
                     wasWithheld
-                            ? whole(
+                            ? withOneCause(
                                     now.id(),
                                     Movement.Kind.RESTORED,
                                     Cause.Kind.RESTORED,
@@ -68,7 +68,7 @@ public final class Comparison {
                                     before,
                                     after,
                                     before)
-                            : whole(
+                            : withOneCause(
                                     now.id(),
                                     Movement.Kind.WITHHELD,
                                     Cause.Kind.WITHHELD,
@@ -91,7 +91,7 @@ public final class Comparison {
                 .map(key -> earlier.outline(key).orElseThrow())
                 .map(old -> {
                     double[] before = oldWeights.withSingleScore(old.total());
-                    return whole(
+                    return withOneCause(
                             old.id(),
                             Movement.Kind.REMOVED,
                             Cause.Kind.REMOVED_PRODUCT,
@@ -103,7 +103,7 @@ public final class Comparison {
                 .toList();
     }
 
-    private static Movement whole(
+    private static Movement withOneCause(
             String product,
             Movement.Kind kind,
             Cause.Kind cause,

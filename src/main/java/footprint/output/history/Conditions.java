@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * What a run's results rest on besides its network.
+ * What a run's results depend on besides its product system.
  *
- * @param method the hash of the package
- * @param settings those that can move a result
+ * @param method the hash of the method package
+ * @param settings the settings that can move a result, one a line
  * @param files the hash of each input file
  */
 public record Conditions(Method.Edition edition, String method, String settings, Map<String, String> files) {

@@ -27,8 +27,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Sums up all of the network that a product draws on, so that what was written for it can be taken over while none of that has changed.
- * A row counts by its place and by the hash of its file, which so stands for all its cells. Any thread may use it.
+ * Hashes everything that a product's result depends on, up its whole supply chain. While that fingerprint stays the same, the
+ * last run's rows for the product can be reused. An input row is hashed as its position and the hash of its file, which covers
+ * all its cells. Any thread may use it.
  */
 public final class Fingerprints {
     private static final Hasher64 HASH = Hashing.komihash5_0();
@@ -39,7 +40,10 @@ public final class Fingerprints {
     private final Map<Node, List<Exchange>> cutOff;
     private final Map<Node, Long> shared = new IdentityHashMap<>();
 
-    /** The context is all that bears on every product alike, and the files are given with their hashes. */
+    /**
+     * The context is a text of all that affects every product, such as the settings. The hashes are those of the input files,
+     * by name.
+     */
     public Fingerprints(ProductSystem system, List<CutOff> cutOffs, Map<String, String> hashes, String context) {
         this.context = HASH.hashCharsToLong(context + system.leading().label());
         use = system.use();
@@ -51,11 +55,14 @@ public final class Fingerprints {
                         system.shared(),
                         node -> Stream.concat(node.exchanges().stream(), cutOff.getOrDefault(node, List.of()).stream())
                                 .map(Exchange::target))
-                .forEach(this::settle);
+                .forEach(this::hashComponent);
     }
 
-    /** The members of a loop first stand for their names, and then for all of the loop. */
-    private void settle(Set<Node> members) {
+    /**
+     * Hashes a loop, or a node that is in none. Members of a loop depend on each other, so each is first hashed by its name
+     * alone, and then combined with the hash of the whole loop.
+     */
+    private void hashComponent(Set<Node> members) {
         members.forEach(node -> shared.put(node, HASH.hashCharsToLong(NodeDifference.keyOf(node))));
         long whole = members.stream().mapToLong(this::of).sum();
         members.forEach(node -> shared.merge(node, whole, HASH::hashLongLongToLong));
@@ -103,7 +110,7 @@ public final class Fingerprints {
                                 ? ""
                                 : node.quality().toString())
                 .putDoubleArray(scores == null ? new double[0] : scores.toArray());
-        // A line with no row is reported at its node's place.
+        // A dataset's exchanges have no input row, so findings cite the dataset's own place.
         sum.putString(
                 node.kind() == Node.Kind.DATASET && !node.exchanges().isEmpty()
                         ? node.source().toString()

@@ -54,7 +54,7 @@ public record History(Path output, String job) {
         return folder().resolve("draft");
     }
 
-    /** Oldest first. A folder that was never published is none. */
+    /** The published runs that are still kept, oldest first. */
     public List<Kept> runs() throws IOException {
         int latest = Files.exists(published().resolve("run.csv")) ? numberOf(published()) : Integer.MAX_VALUE;
         var runs = new ArrayList<Kept>();
@@ -102,7 +102,7 @@ public record History(Path output, String job) {
         }
     }
 
-    /** Before a run starts: the published folder is about to be replaced. */
+    /** Fails if output/JOB is a folder of the user's own files, which publishing would replace. */
     public void checkReplaceable() throws IOException {
         if (Files.isDirectory(published(), LinkOption.NOFOLLOW_LINKS)
                 && !Files.exists(published().resolve("run.csv"))

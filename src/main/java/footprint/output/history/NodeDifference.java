@@ -19,18 +19,19 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one node differs between two runs, in base units. Lines are matched by what they draw on and why, so that moving a row or changing its unit is no change.
+ * How one node differs between two runs, in base units. Exchanges are matched by what they draw on and why, so that moving a
+ * row or changing its unit is no change.
  *
- * @param changes what the node's own lines and scores add to each slot
- * @param kept the lines that both runs have, with the mean of their amounts
+ * @param changes what the changes in the node's own exchanges and scores add to each stage bucket
+ * @param matches the exchanges that both runs have, with the mean of their amounts
  */
-public record NodeDifference(List<Change> changes, List<Kept> kept) {
+public record NodeDifference(List<Change> changes, List<Matched> matches) {
     /** Sums of the same figures in another order or unit differ by about 1e-16. */
     private static final double NOISE = 1e-12;
 
     record Change(StageBucket bucket, Cause cause, Impacts scores) {}
 
-    record Kept(Node before, Node after, double amount, StageRouting routing) {}
+    record Matched(Node before, Node after, double amount, StageRouting routing) {}
 
     /** A node in one run. */
     record Side(Node node, Solution solution, List<Exchange> exchanges) {
@@ -104,7 +105,8 @@ public record NodeDifference(List<Change> changes, List<Kept> kept) {
         if (oldTarget != null && newTarget != null) {
             double was = old.stream().mapToDouble(before::amount).sum();
             double is = now.stream().mapToDouble(after::amount).sum();
-            kept.add(new Kept(oldTarget, newTarget, (was + is) / 2, now.get(0).routing()));
+            matches.add(
+                    new Matched(oldTarget, newTarget, (was + is) / 2, now.get(0).routing()));
             if (isSame(was, is)) {
                 return;
             }
@@ -142,15 +144,18 @@ public record NodeDifference(List<Change> changes, List<Kept> kept) {
         }
     }
 
-    /** An intermediate's use and end of life count nowhere, so its kind is then the only cause in those slots. */
+    /**
+     * An intermediate has no use or end of life. If the node is one in either run, any difference in those two stages is put
+     * down to the product's kind.
+     */
     private void endAtCustomer(Side before, Side after) {
         List<StageBucket> lacking = List.of(StageBucket.USE, StageBucket.END_OF_LIFE);
         changes.removeIf(change -> lacking.contains(change.bucket));
-        kept.replaceAll(line -> new Kept(
-                line.before,
-                line.after,
-                line.amount,
-                new StageRouting(line.routing.moves().stream()
+        matches.replaceAll(matched -> new Matched(
+                matched.before,
+                matched.after,
+                matched.amount,
+                new StageRouting(matched.routing.moves().stream()
                         .filter(move -> !lacking.contains(move.to()))
                         .toList())));
         lacking.forEach(bucket -> changes.add(new Change(

@@ -24,12 +24,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A kept run's lines and results. A product is decoded only when it is asked for. */
+/** A kept run's product system and results, read from its files. A product is decoded only when it is asked for. */
 public final class Snapshot {
     public static final String SHARED = ".network";
     public static final String PRODUCTS = ".products";
 
-    /** Later versions must go on reading this one. */
+    /** The version of the file format. Later versions of the program must still read it. */
     static final int FORMAT = 1;
 
     private final Conditions conditions;
@@ -67,7 +67,7 @@ public final class Snapshot {
         return new Snapshot(conditions, body, standards, products);
     }
 
-    /** Empty for a run that kept no lines. */
+    /** Empty for a run that has no snapshot, or whose snapshot is cut short. */
     public static Optional<Snapshot> of(Path run, List<StandardId> standards) throws IOException {
         try {
             return Files.exists(run.resolve(SHARED)) ? Optional.of(read(run, standards)) : Optional.empty();

@@ -24,7 +24,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a run's lines and results, so that they can be explained and compared without its input. Enums go by name, since later versions add to them. */
+/**
+ * Writes a run's product system and results, so that they can be explained and compared without its input. Enum constants are
+ * stored by name, since later versions add to them.
+ */
 public final class SnapshotWriter {
     private final ProductSystem system;
     private final Map<Node, Integer> nodes = new IdentityHashMap<>();
@@ -53,7 +56,7 @@ public final class SnapshotWriter {
         }
     }
 
-    /** Numbers all that lines refer to, so that products can then be written on any thread. */
+    /** Numbers all that exchanges refer to, so that products can then be written on any thread. */
     public SnapshotWriter(ProductSystem system) {
         this.system = system;
         system.shared().forEach(node -> nodes.put(node, nodes.size()));
@@ -97,7 +100,7 @@ public final class SnapshotWriter {
                         .text(flow.location())
                         .figures(flow.scores().toArray()));
         out.all(system.shared(), node -> head(out, node));
-        system.shared().forEach(node -> lines(out, node));
+        system.shared().forEach(node -> exchanges(out, node));
         return out.toArray();
     }
 
@@ -117,7 +120,7 @@ public final class SnapshotWriter {
         out.whole(shared == null ? 0 : shared + 1);
         if (shared == null) {
             head(out, node);
-            lines(out, node);
+            exchanges(out, node);
         }
         return new Bytes().block(out.toArray()).toArray();
     }
@@ -150,7 +153,7 @@ public final class SnapshotWriter {
         out.text(cell.file()).text(cell.sheet()).whole(cell.row()).whole(cell.column());
     }
 
-    private void lines(Bytes out, Node node) {
+    private void exchanges(Bytes out, Node node) {
         out.whole(node.exchanges().size());
         for (Exchange exchange : node.exchanges()) {
             InputRow row = exchange.origin();

@@ -25,10 +25,10 @@ public record Dataset(
         List<Support> support,
         List<Obstacle> obstacles,
         String fingerprint) {
-    /** Twelve digits keep the last bits of a sum, which a unit's conversion can flip, from making a new version. */
+    /** Amounts are hashed to about twelve digits, so that a rounding error, as from converting a unit, makes no new version. */
     private static final long SIGNIFICANT_BITS = -1L << 13;
 
-    /** What stands for a flow in a fingerprint. */
+    /** The number that identifies a flow and its location in a fingerprint. */
     static long keyOf(LocatedFlow flow) {
         return (long) flow.flow().uuid().hashCode() << Integer.SIZE
                 | Integer.toUnsignedLong(flow.location().hashCode());
@@ -56,7 +56,7 @@ public record Dataset(
         return "ILCD/processes/%s_%s.xml".formatted(uuid, label(version));
     }
 
-    /** The first is 01.00.000. */
+    /** The version as ILCD writes it: 0 is 01.00.000, and 1 is 01.00.001. */
     public static String label(int version) {
         return String.format(
                 Locale.ROOT, "%02d.%02d.%03d", 1 + version / 100_000, version / 1000 % 100, version % 1000);

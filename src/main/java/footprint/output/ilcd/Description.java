@@ -11,9 +11,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** All of a process dataset before its exchanges. */
+/** Writes the part of an ILCD process dataset before its exchanges: what it is, how it was modelled and who owns it. */
 final class Description {
-    /** Stands for the version, which follows from the rest. No user's text can hold it, as "<" is escaped. */
+    /**
+     * A placeholder for the version, which is known only once the rest is hashed. No text of the user can hold it, as "&lt;" is
+     * escaped.
+     */
     static final String VERSION = "<version/>";
 
     private static final String UNSTATED = "Not stated";
@@ -54,7 +57,7 @@ final class Description {
         return fact(field).isEmpty() ? UNSTATED : fact(field);
     }
 
-    /** The disclosure lists the inputs that have no inventory, where the user wants that. */
+    /** The disclosure is a sentence on the inputs that have no inventory, or "". */
     String write(String method, String disclosure) {
         information(disclosure);
         modelling(method);

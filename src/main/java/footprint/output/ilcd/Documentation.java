@@ -30,7 +30,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Describes a dataset from the study itself. It names no supplier, input, price or amount, which are the company's secrets. */
-public record Documentation(Profile profile, List<Node> origins, InventoryModel model, Function<Field, String> fact) {
+public record Documentation(
+        Profile profile, List<Node> datasetsUsed, InventoryModel model, Function<Field, String> fact) {
     private static final Map<AllocationRule, String> APPROACHES = Map.of(
             AllocationRule.MASS,
             "mass",
@@ -96,16 +97,15 @@ public record Documentation(Profile profile, List<Node> origins, InventoryModel 
                 .map(finding -> finding.topic().name());
     }
 
-    /** In the words of ILCD. */
+    /** The allocation approaches that were used, in the terms of ILCD. */
     List<String> approaches() {
         Stream<String> allocated = methods()
                 .map(label -> Stream.of(AllocationRule.values())
-                        .filter(requirement -> Words.label(requirement).equals(label))
+                        .filter(rule -> Words.label(rule).equals(label))
                         .findFirst()
-                        .map(requirement -> "Allocation - "
+                        .map(rule -> "Allocation - "
                                 + APPROACHES.getOrDefault(
-                                        requirement,
-                                        label.startsWith("slaughter") ? "market value" : "physical causality"))
+                                        rule, label.startsWith("slaughter") ? "market value" : "physical causality"))
                         .orElse(
                                 label.equals("substitution")
                                         ? "Substitution - specific"
@@ -129,7 +129,7 @@ public record Documentation(Profile profile, List<Node> origins, InventoryModel 
 
     public String circularity() {
 
-        String materials = origins.stream()
+        String materials = datasetsUsed.stream()
                 .map(model.materials()::get)
                 .filter(Objects::nonNull)
                 .map(AnnexLookup.Resolved::formula)
@@ -184,7 +184,7 @@ public record Documentation(Profile profile, List<Node> origins, InventoryModel 
     }
 
     String sources() {
-        long datasets = origins.stream()
+        long datasets = datasetsUsed.stream()
                 .filter(node -> node.kind() == Node.Kind.DATASET)
                 .count();
         return "Company-specific data and %s. %s"

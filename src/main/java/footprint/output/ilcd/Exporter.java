@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the datasets of a run. It is only read, so any thread may use it. */
+/** Makes the aggregated ILCD datasets of a run. Any thread may use it. */
 public final class Exporter {
     private final Assessor assessor;
     private final Method method;
@@ -36,10 +36,13 @@ public final class Exporter {
     private final List<LocatedFlow> flows;
     private final long[] flowKeys;
 
-    /** The text of each flow's exchange between its number and its amount. */
+    /** The XML of each flow's exchange between its number and its amount. It is the same in every dataset, so it is built once. */
     private final byte[][] exchanges;
 
-    /** Biogenic CO2 follows mass whatever the key (PEF method, 4.4.10.2), in the inputs of an activity too. */
+    /**
+     * The solutions under mass allocation, if they are needed: biogenic CO2 is allocated by mass whatever key the other flows
+     * follow (PEF method, 4.4.10.2).
+     */
     private final @Nullable Solutions byMass;
 
     private Exporter(

@@ -3,7 +3,7 @@ package footprint.output.ilcd;
 import java.nio.charset.StandardCharsets;
 import java.util.UUID;
 
-/** A file that another one points to. */
+/** A reference from one ILCD file to another, such as from a process to a flow. */
 record Reference(Kind kind, String uuid, String name) {
     enum Kind {
         FLOW("flow", "flows"),

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 
-/** One of the small files that a process refers to. */
+/** A supporting ILCD file that a process refers to: a flow, flow property, unit group, source or contact. */
 public record Support(String path, String xml) {
     static final Reference FORMAT =
             new Reference(Reference.Kind.SOURCE, "a97a0155-0234-4b87-b4ce-a45da52f2a40", "ILCD format");
@@ -51,14 +51,14 @@ public record Support(String path, String xml) {
     private record Quantity(Reference property, Reference group, String unit) {}
 
     /** The sources, flow properties and unit groups that any package has. */
-    public static Stream<Support> common() {
+    static Stream<Support> common() {
         return Stream.concat(
                 Stream.concat(Stream.of(FORMAT, EF, ENTRY_LEVEL), ISO.stream())
                         .map(source -> source(source, source.name())),
                 QUANTITIES.values().stream().flatMap(quantity -> Stream.of(property(quantity), units(quantity))));
     }
 
-    public static Support elementary(Flow flow) {
+    static Support elementary(Flow flow) {
         String middle = flow.group().equals("Emissions")
                 ? Stream.of("water", "soil")
                         .filter(flow.compartment()::contains)

@@ -16,10 +16,10 @@ final class Xml {
     private final StringBuilder text = new StringBuilder();
     private final Deque<String> open = new ArrayDeque<>();
 
-    /** For a part of a file. */
+    /** Starts a fragment, with no root element. */
     Xml() {}
 
-    /** The kind is such as "flowProperty". */
+    /** Starts a whole file of one kind, such as "flowProperty". */
     Xml(String kind) {
         text.append(HEAD.formatted(kind, StringUtils.capitalize(kind)));
         open.push(kind + "DataSet");
@@ -96,7 +96,7 @@ final class Xml {
         return text.toString();
     }
 
-    /** Never between the halves of a character. */
+    /** Shortens a text to the length that ILCD allows, without splitting a surrogate pair. */
     static String cut(String value, int longest) {
         return value.length() <= longest
                 ? value

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What to ask a site about an item: the user's list, or else what was answered before. */
+/** The questions to ask a site about an item: those in the user's questions table, or else what sites answered before. */
 public final class Questions {
     private final InputData input;
     private final Problems problems;
@@ -27,7 +27,7 @@ public final class Questions {
         this.problems = problems;
     }
 
-    /** The amount made of the item itself always comes first. */
+    /** The first question is always how much of the item the site made. */
     public List<Question> about(Survey survey) {
         String item = Words.key(survey.item().id());
         List<Question> asked = input.questions().getOrDefault(item, List.of());
@@ -68,7 +68,10 @@ public final class Questions {
                 .toList();
     }
 
-    /** Answers are totals of a site, so what two items' lists both ask is asked once, however they word it. */
+    /**
+     * Joins the questions on two items. Answers are totals for a site, so a topic in both lists is asked once, however they
+     * word it.
+     */
     static List<Question> merge(List<Question> first, List<Question> second) {
         Set<List<Object>> asked = first.stream().map(Questions::topicOf).collect(Collectors.toSet());
         return Stream.concat(first.stream(), second.stream().filter(q -> !asked.contains(topicOf(q))))

@@ -11,7 +11,7 @@ import java.util.Set;
 
 /** The names in a study report. Suppliers are numbered, and only the confidential annex says who is who. */
 record Aliases(Map<String, String> suppliers, List<Node> consumers) {
-    /** The id of any other item may hold its supplier's name. */
+    /** The kinds of node whose names may be shown. The name of any other may give away a supplier. */
     private static final Set<Node.Kind> PUBLIC = Set.of(Node.Kind.DATASET, Node.Kind.MATERIAL, Node.Kind.FLOW);
 
     static Aliases of(ForegroundDemand demand) {

@@ -18,7 +18,7 @@ public record Grid(List<String> header, List<List<String>> rows, long more) {
         return of(titles, rows, MOST_ROWS);
     }
 
-    /** The titles have bars between them. */
+    /** The titles are separated by bars, as in "Product|#Share". */
     static Grid of(String titles, Stream<List<String>> rows, int most) {
         List<List<String>> all = rows.toList();
         return new Grid(

@@ -178,10 +178,10 @@ record InventoryTables(
                         .sorted(Comparator.comparing(row -> row.get(0))));
     }
 
-    private static List<String> row(AnnexLookup.Resolved settled) {
-        Formula formula = settled.formula();
-        Material.Energy energy = settled.material().energy();
-        var row = new ArrayList<>(List.of(settled.material().id()));
+    private static List<String> row(AnnexLookup.Resolved resolved) {
+        Formula formula = resolved.formula();
+        Material.Energy energy = resolved.material().energy();
+        var row = new ArrayList<>(List.of(resolved.material().id()));
         DoubleStream.of(
                         formula.a(),
                         formula.r1(),

@@ -12,7 +12,7 @@ import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.json.JsonFactory;
 
-/** The data that the pages' scripts load. Figures have about seven digits, and unknown is null. */
+/** Writes the data that the report's scripts load, as JSON. Figures have about seven digits, and unknown is null. */
 final class Json {
     private static final JsonFactory FACTORY =
             JsonFactory.builderWithJackson2Defaults().build();

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 
-/** The first page. */
+/** What the report's first page shows: the run's counts and the first rows of its main tables. */
 public record Overview(
         String job,
         String method,

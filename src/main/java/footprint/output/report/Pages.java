@@ -32,7 +32,7 @@ final class Pages {
 
     private Pages() {}
 
-    /** The model is a public record. */
+    /** The model is a map or a public record, since FreeMarker can read no other class. */
     static void write(Path file, String template, Object model) throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {
             TEMPLATES.getTemplate(template + ".ftlh").process(model, out);

@@ -25,7 +25,7 @@ import java.util.TreeMap;
 
 /** What the product page shows of one product. */
 record ProductData(Assessor assessor, Method method, Assessment assessment) {
-    /** Findings are numbered in a list that several products share. */
+    /** Products share most findings, so each is added to the given map once and referred to by its number. */
     Map<String, Object> of(Profile profile, String study, Map<List<String>, Integer> findings) {
         Result result = profile.result();
         var stages = new LinkedHashMap<String, Impacts>();

@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
-/** Writes report/. One page shows any product, from small data files, so that the report of a large portfolio stays quick. */
+/** Writes the HTML report. One page shows any product by loading a small data file, so that a large portfolio opens quickly. */
 public final class Report {
     private static final int PRODUCTS_PER_FILE = 100;
 
@@ -71,7 +71,7 @@ public final class Report {
                 getsStudy);
     }
 
-    /** The chunk starts after so many products, which fill whole data files. */
+    /** {@code after} is the number of products before this chunk, and must be a multiple of the products in a data file. */
     public void append(List<Profile> chunk, int after) throws IOException {
         portfolio.append(chunk, profile -> {
             Result result = profile.result();

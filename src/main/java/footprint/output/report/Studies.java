@@ -50,7 +50,7 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
             Field.CONCLUSIONS,
             Field.VALIDATION_STATEMENT);
 
-    /** Returns the files' name. */
+    /** Returns the name that the two files share, without its ending. */
     String write(Profile profile, @Nullable Organisation organisation) throws IOException {
         Result result = profile.result();
         ForegroundDemand demand = ForegroundDemand.of(result);
@@ -64,7 +64,7 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
         model.putAll(tables.results(organisation));
         model.putAll(tables.data());
         model.putAll(tables.confidential());
-        // No product's file name has a point in it.
+        // No product's file name has a point in it, so the organisation's cannot clash with one.
         String name = organisation != null
                 ? "oef.organisation"
                 : Words.fileName(result.product().id());

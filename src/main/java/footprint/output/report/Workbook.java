@@ -73,7 +73,7 @@ public final class Workbook {
         heading.setVerticalAlignment(VerticalAlignment.TOP);
     }
 
-    /** A table goes on in a further sheet after so many rows, its header included. */
+    /** A table with more rows than {@code rowsASheet}, counting its header, continues on a further sheet. */
     public static void write(Path run, Method method, int rowsASheet) throws IOException {
 
         try (var book = new QuickWorkbook()) {

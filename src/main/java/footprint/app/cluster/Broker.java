@@ -23,21 +23,29 @@ public final class Broker implements AutoCloseable {
     private final Queue queue;
     private @Nullable MessageConsumer consumer;
 
-    /** The count is 1 unless a worker has died on it before. */
-    public record Delivery(StepExecutionRequest request, int count) {}
+    /** A request, and how often it has been delivered: more than once if a worker has died on it. */
+    record Delivery(StepExecutionRequest request, int count) {}
+
+    private Broker(ActiveMQConnectionFactory factory, Connection connection, Session session, Queue queue) {
+        this.factory = factory;
+        this.connection = connection;
+        this.session = session;
+        this.queue = queue;
+    }
 
     /** Each store has a queue of its own, so that several can share a broker. */
-    public Broker(ClusterSettings settings) {
+    public static Broker connect(ClusterSettings settings) {
         String url = settings.broker();
-        factory = new ActiveMQConnectionFactory(url);
+        var factory = new ActiveMQConnectionFactory(url);
         // With no prefetching, a busy worker keeps nothing from an idle one.
         factory.setConsumerWindowSize(0);
         try {
-            connection = factory.createConnection(
+            Connection connection = factory.createConnection(
                     System.getenv("FOOTPRINT_BROKER_USER"), System.getenv("FOOTPRINT_BROKER_PASSWORD"));
-            session = connection.createSession(Session.SESSION_TRANSACTED);
-            queue = session.createQueue("footprint." + settings.database());
+            Session session = connection.createSession(Session.SESSION_TRANSACTED);
+            Queue queue = session.createQueue("footprint." + settings.database());
             connection.start();
+            return new Broker(factory, connection, session, queue);
         } catch (JMSException e) {
             factory.close();
             throw new Failure(
@@ -47,7 +55,7 @@ public final class Broker implements AutoCloseable {
         }
     }
 
-    public void send(StepExecutionRequest request) {
+    void send(StepExecutionRequest request) {
         try (var producer = session.createProducer(queue)) {
             MapMessage message = session.createMapMessage();
             message.setString("step", request.getStepName());
@@ -59,8 +67,11 @@ public final class Broker implements AutoCloseable {
         }
     }
 
-    /** Handles the next request, if one comes soon. It leaves the queue only once it has been handled; anything else is dropped. */
-    public void take(Consumer<Delivery> handler) {
+    /**
+     * Handles the next request, if one comes soon. It leaves the queue only once it has been handled. A message that is no
+     * request is dropped.
+     */
+    void take(Consumer<Delivery> handler) {
         try {
             if (consumer == null) {
                 consumer = session.createConsumer(queue);

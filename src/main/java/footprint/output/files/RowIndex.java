@@ -20,8 +20,9 @@ import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 
 /**
- * Notes where each product's rows stand in the result files, and fetches those of the last run for products whose fingerprint is the same.
- * Both runs go through the products in the order of their keys, a chunk at a time.
+ * An index of where each product's rows lie in the result files. With it, the next run copies the rows of a product whose
+ * fingerprint is unchanged instead of calculating it again. Both runs go through the products in the order of their keys, so
+ * only one chunk of the last run is held at a time.
  */
 public final class RowIndex {
     private static final String NAME = ".rows";
@@ -32,18 +33,26 @@ public final class RowIndex {
     private final long build;
     private long position;
     private String reached = "";
-    private Map<Long, RenderedProduct> open = Map.of();
+    private Map<Long, RenderedProduct> current = Map.of();
 
-    /** Only the build that wrote an index reads it, so its form is free to change. */
-    public RowIndex(ResumableFiles resumable, List<ResumableFile> files, Path last, String build) throws IOException {
-        index = resumable.file(NAME, "");
+    private RowIndex(ResumableFile index, List<ResumableFile> files, Path last, long build) {
+        this.index = index;
         this.files = files;
         this.last = last;
-        this.build = checksum(StandardCharsets.UTF_8.encode(build));
+        this.build = build;
     }
 
-    /** Call it just after the chunk's rows are appended. */
-    public void note(List<RenderedProduct> chunk, long[] fingerprints) throws IOException {
+    /** Only the build that wrote an index reads it, so its format is free to change. */
+    public static RowIndex open(ResumableFiles resumable, List<ResumableFile> files, Path last, String build)
+            throws IOException {
+        return new RowIndex(resumable.file(NAME, ""), files, last, checksum(StandardCharsets.UTF_8.encode(build)));
+    }
+
+    /**
+     * Adds a chunk to the index. Call it just after the chunk's rows are appended, since it takes their places from the files'
+     * sizes.
+     */
+    public void add(List<RenderedProduct> chunk, long[] fingerprints) throws IOException {
         var out = new Bytes().text(Words.key(chunk.get(chunk.size() - 1).product()));
         for (int i = 0; i < files.size(); i++) {
             var crc = new CRC32();
@@ -80,12 +89,15 @@ public final class RowIndex {
                 block));
     }
 
-    /** By fingerprint. The key is that of the last of these products. */
+    /**
+     * The last run's rows for these fingerprints. The key is that of the chunk's last product, up to which the old index is
+     * read.
+     */
     public Map<Long, RenderedProduct> fetch(long[] fingerprints, String key) {
         var found = new HashMap<Long, RenderedProduct>();
         do {
             for (long fingerprint : fingerprints) {
-                RenderedProduct known = open.get(fingerprint);
+                RenderedProduct known = current.get(fingerprint);
                 if (known != null) {
                     found.put(fingerprint, known);
                 }
@@ -94,9 +106,12 @@ public final class RowIndex {
         return found;
     }
 
-    /** Returns whether there was a further chunk. What is lost or damaged only costs the time of calculating anew. */
+    /**
+     * Loads the last run's next chunk, and returns whether there was one. If the index is lost or damaged, the products are
+     * calculated again.
+     */
     private boolean advance() {
-        open = Map.of();
+        current = Map.of();
         try {
             ByteBuffer head = map(NAME, position, 2 * Long.BYTES);
             ByteBuffer block = map(NAME, position + head.capacity(), head.getLong());
@@ -106,14 +121,17 @@ public final class RowIndex {
             position += head.capacity() + block.capacity();
             var in = new Bytes.Reading(block);
             reached = in.text();
-            open = chunk(in);
+            current = chunk(in);
             return true;
         } catch (IOException e) {
             return false;
         }
     }
 
-    /** Empty if any of its rows has been edited since, as by saving the file in a spreadsheet. */
+    /**
+     * A chunk's products by fingerprint. Empty if any of its rows has been edited since, as by saving the file in a
+     * spreadsheet.
+     */
     private Map<Long, RenderedProduct> chunk(Bytes.Reading in) {
         record Span(String file, long start, long checksum, int[] lengths) {}
         List<List<byte[]>> rows = files.stream()

@@ -2,8 +2,10 @@ package footprint.output.history;
 
 import footprint.basics.problem.Failure;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Instant;
@@ -52,7 +54,7 @@ public record History(Path output, String job) {
         return folder().resolve("draft");
     }
 
-    /** Oldest first. A folder that was never published is none. */
+    /** The published runs that are still kept, oldest first. */
     public List<Kept> runs() throws IOException {
         int latest = Files.exists(published().resolve("run.csv")) ? numberOf(published()) : Integer.MAX_VALUE;
         var runs = new ArrayList<Kept>();
@@ -69,7 +71,7 @@ public record History(Path output, String job) {
                                             .toInstant(),
                             Files.exists(pin(numberOf(run)))));
                 }
-            } catch (java.nio.file.NoSuchFileException gone) {
+            } catch (NoSuchFileException gone) {
                 // It was cut short, or is being deleted by a run under way.
                 continue;
             }
@@ -100,7 +102,7 @@ public record History(Path output, String job) {
         }
     }
 
-    /** Before a run starts: the published folder is about to be replaced. */
+    /** Fails if output/JOB is a folder of the user's own files, which publishing would replace. */
     public void checkReplaceable() throws IOException {
         if (Files.isDirectory(published(), LinkOption.NOFOLLOW_LINKS)
                 && !Files.exists(published().resolve("run.csv"))
@@ -121,7 +123,7 @@ public record History(Path output, String job) {
         Files.move(draft(), run, StandardCopyOption.ATOMIC_MOVE);
         try {
             Files.createSymbolicLink(next, Path.of(".runs", job, String.valueOf(number)));
-        } catch (UnsupportedOperationException | java.nio.file.FileSystemException e) {
+        } catch (UnsupportedOperationException | FileSystemException e) {
             // This file system has no links, so a copy and two renames have to do.
             PathUtils.copyDirectory(run, next);
         }

@@ -26,10 +26,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Describes a dataset from the study itself. It names no supplier, input, price or amount, which are the company's secrets. */
-public record Documentation(Profile profile, List<Node> origins, InventoryModel model, Function<Field, String> fact) {
+public record Documentation(
+        Profile profile, List<Node> datasetsUsed, InventoryModel model, Function<Field, String> fact) {
     private static final Map<AllocationRule, String> APPROACHES = Map.of(
             AllocationRule.MASS,
             "mass",
@@ -95,16 +97,15 @@ public record Documentation(Profile profile, List<Node> origins, InventoryModel 
                 .map(finding -> finding.topic().name());
     }
 
-    /** In the words of ILCD. */
+    /** The allocation approaches that were used, in the terms of ILCD. */
     List<String> approaches() {
         Stream<String> allocated = methods()
                 .map(label -> Stream.of(AllocationRule.values())
-                        .filter(requirement -> Words.label(requirement).equals(label))
+                        .filter(rule -> Words.label(rule).equals(label))
                         .findFirst()
-                        .map(requirement -> "Allocation - "
+                        .map(rule -> "Allocation - "
                                 + APPROACHES.getOrDefault(
-                                        requirement,
-                                        label.startsWith("slaughter") ? "market value" : "physical causality"))
+                                        rule, label.startsWith("slaughter") ? "market value" : "physical causality"))
                         .orElse(
                                 label.equals("substitution")
                                         ? "Substitution - specific"
@@ -128,7 +129,7 @@ public record Documentation(Profile profile, List<Node> origins, InventoryModel 
 
     public String circularity() {
 
-        String materials = origins.stream()
+        String materials = datasetsUsed.stream()
                 .map(model.materials()::get)
                 .filter(Objects::nonNull)
                 .map(AnnexLookup.Resolved::formula)
@@ -148,14 +149,15 @@ public record Documentation(Profile profile, List<Node> origins, InventoryModel 
         if (model.standards().of(profile.result().product().standard()).cutsOffRecycling()) {
             return materials.isEmpty() ? "" : "Materials are cut off where they become waste.";
         }
-        return materials.isEmpty()
-                ? ""
-                : "Circular footprint formula with B 0 and, for its materials: %s.%s"
-                        .formatted(
-                                materials,
-                                profile.result().product().isIntermediate()
-                                        ? " The default A applies, and the product's end of life is left out."
-                                        : "");
+        if (materials.isEmpty()) {
+            return "";
+        }
+        return "Circular footprint formula with B 0 and, for its materials: %s.%s"
+                .formatted(
+                        materials,
+                        profile.result().product().isIntermediate()
+                                ? " The default A applies, and the product's end of life is left out."
+                                : "");
     }
 
     public String sampling() {
@@ -182,7 +184,7 @@ public record Documentation(Profile profile, List<Node> origins, InventoryModel 
     }
 
     String sources() {
-        long datasets = origins.stream()
+        long datasets = datasetsUsed.stream()
                 .filter(node -> node.kind() == Node.Kind.DATASET)
                 .count();
         return "Company-specific data and %s. %s"
@@ -193,8 +195,7 @@ public record Documentation(Profile profile, List<Node> origins, InventoryModel 
     public String ratings() {
         Ratings ratings = profile.quality().study();
         return "TeR %s, GeR %s, TiR %s, P %s; DQR %s."
-                .formatted(java.util.stream.DoubleStream.concat(
-                                Arrays.stream(ratings.all()), java.util.stream.DoubleStream.of(ratings.overall()))
+                .formatted(DoubleStream.concat(Arrays.stream(ratings.all()), DoubleStream.of(ratings.overall()))
                         .mapToObj(Words::rating)
                         .toArray());
     }

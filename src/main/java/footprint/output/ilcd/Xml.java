@@ -3,6 +3,7 @@ package footprint.output.ilcd;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** Builds the text of an ILCD file. */
@@ -15,12 +16,12 @@ final class Xml {
     private final StringBuilder text = new StringBuilder();
     private final Deque<String> open = new ArrayDeque<>();
 
-    /** For a part of a file. */
+    /** Starts a fragment, with no root element. */
     Xml() {}
 
-    /** The kind is such as "flowProperty". */
+    /** Starts a whole file of one kind, such as "flowProperty". */
     Xml(String kind) {
-        text.append(HEAD.formatted(kind, org.apache.commons.lang3.StringUtils.capitalize(kind)));
+        text.append(HEAD.formatted(kind, StringUtils.capitalize(kind)));
         open.push(kind + "DataSet");
     }
 
@@ -95,7 +96,7 @@ final class Xml {
         return text.toString();
     }
 
-    /** Never between the halves of a character. */
+    /** Shortens a text to the length that ILCD allows, without splitting a surrogate pair. */
     static String cut(String value, int longest) {
         return value.length() <= longest
                 ? value

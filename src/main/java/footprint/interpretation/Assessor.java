@@ -2,8 +2,6 @@ package footprint.interpretation;
 
 import static java.util.Objects.requireNonNull;
 
-import footprint.basics.finding.Finding;
-import footprint.basics.finding.PefRequirement;
 import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Words;
@@ -15,32 +13,27 @@ import footprint.impact.solve.Result;
 import footprint.impact.solve.Solutions;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.OrganisationRow;
-import footprint.input.rows.Stage;
 import footprint.input.rows.StandardId;
 import footprint.input.rows.StudyRow.Field;
 import footprint.input.table.Table;
+import footprint.interpretation.conformance.AssessedStudy;
 import footprint.interpretation.conformance.CategoryRules;
 import footprint.interpretation.conformance.Conformance;
-import footprint.interpretation.conformance.CutOffCheck;
 import footprint.interpretation.conformance.Intermediates;
 import footprint.interpretation.contribution.Breakdown;
+import footprint.interpretation.contribution.BreakdownRow;
 import footprint.interpretation.contribution.Contributor;
 import footprint.interpretation.contribution.Hotspots;
 import footprint.interpretation.quality.CompanyData;
 import footprint.interpretation.quality.DataQuality;
 import footprint.inventory.InventoryModel;
 import footprint.inventory.system.Node;
-import footprint.inventory.system.StageBucket;
 import footprint.inventory.system.StudiedProduct;
 import footprint.standards.api.Disclosure;
 import footprint.standards.api.Standard;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -155,15 +148,15 @@ public final class Assessor {
     /** What the study table says, or else what the product's own rows do. */
     public String fact(StudiedProduct studied, Field field) {
         String stated = model.study().of(studied.product(), field);
-        return !stated.isEmpty()
-                ? stated
-                : field == Field.OWNER
-                        ? model.operations().details().text(OrganisationRow.Field.NAME)
-                        : field == Field.LOCATION
-                                ? studied.location()
-                                : field == Field.REFERENCE_YEAR && studied.year() != 0
-                                        ? String.valueOf(studied.year())
-                                        : "";
+        if (!stated.isEmpty()) {
+            return stated;
+        }
+        return switch (field) {
+            case OWNER -> model.operations().details().text(OrganisationRow.Field.NAME);
+            case LOCATION -> studied.location();
+            case REFERENCE_YEAR -> studied.year() == 0 ? "" : String.valueOf(studied.year());
+            default -> "";
+        };
     }
 
     public Profile profile(StudiedProduct studied, boolean detailed) {
@@ -198,16 +191,7 @@ public final class Assessor {
                     detailed,
                     List.of(),
                     DataQuality.UNKNOWN,
-                    Stream.concat(
-                                    Stream.of(new Finding(
-                                            PefRequirement.ALL_CATEGORIES,
-                                            Finding.Verdict.NOT_CHECKED,
-                                            "It is withheld, so most requirements were not looked at. "
-                                                    + result.note())),
-                                    result.flags().findings().stream()
-                                            .filter(finding -> finding.requirement() != PefRequirement.DATA_NEEDS)
-                                            .flatMap(finding -> standardOf(studied.product()).adapt(finding).stream()))
-                            .toList(),
+                    Conformance.ofWithheld(result, standardOf(studied.product())),
                     List.of(),
                     atDefaultA,
                     List.of());
@@ -215,8 +199,8 @@ public final class Assessor {
         List<CategoryRules> covering = categories.stream()
                 .filter(category -> category.covers(studied.product()))
                 .toList();
-        List<Contributor> processes =
-                detailed || rated || !covering.isEmpty() ? Contributor.of(contributions.of(result)) : List.of();
+        boolean judgesDatasets = rated || !covering.isEmpty();
+        List<Contributor> processes = detailed || judgesDatasets ? Contributor.of(contributions.of(result)) : List.of();
         Standard standard = standardOf(studied.product());
         var hotspots = new Hotspots(method, flows, standard.relevance());
         List<Hotspots.Hotspot> ranked = hotspots.of(result, processes);
@@ -232,6 +216,8 @@ public final class Assessor {
         hotspots.withAllCategories(result).ifPresent(additional::add);
         covering.forEach(category ->
                 additional.addAll(category.figures(result, method.singleScore(result.total()), processes, quality)));
+        var study =
+                new AssessedStudy(result, method, field -> fact(studied, field), processes, quality, judgesDatasets);
         return new Profile(
                 result,
                 detailed,
@@ -241,70 +227,21 @@ public final class Assessor {
                                 .filter(hotspot -> hotspot.process() == null)
                                 .toList(),
                 quality,
-                findings(result, processes, quality, covering),
+                new Conformance(standard, companyOf(studied.product()), model.cutOffs(), covering).findings(study),
                 additional,
                 atDefaultA,
-                studied.node().kind() == Node.Kind.BLEND
-                        ? List.of()
-                        : standard.layout()
-                                .map(layout -> new Breakdown(result, layout)
-                                        .parts(model.disclosure()
-                                                .otherUnits()
-                                                .getOrDefault(
-                                                        Words.key(studied.product()
-                                                                .id()),
-                                                        List.of())))
-                                .orElse(List.of()));
+                breakdown(result, standard));
     }
 
-    private List<Finding> findings(
-            Result result, List<Contributor> processes, DataQuality quality, List<CategoryRules> covering) {
-        List<Finding> carried = result.flags().findings();
-        Standard standard = standardOf(result.product());
-        var stages = EnumSet.noneOf(Stage.class);
-        result.stageImpacts().stream()
-                .filter(impact -> impact.bucket() != StageBucket.SUPPLIED
-                                && !impact.links().isEmpty()
-                        || !impact.scores().isZero())
-                .forEach(impact -> stages.add(impact.bucket().stage()));
-        var all = new ArrayList<>(carried);
-        boolean judged = rated || !covering.isEmpty();
-        // The matrix knows more than the rows do, such as what category rules allow.
-        all.removeIf(finding -> finding.requirement() == PefRequirement.DATA_NEEDS
-                && judged
-                && !quality.processes().isEmpty());
-        all.replaceAll(finding -> finding.requirement() == PefRequirement.CAPITAL_GOODS
-                        && !fact(result.studied(), Field.CAPITAL_GOODS).isEmpty()
-                ? new Finding(finding.requirement(), Finding.Verdict.PASS, "The capital goods are explained.")
-                : finding);
-        if (result.studied().node().kind() != Node.Kind.BLEND) {
-            Set<DatasetQuality.Compliance> background = processes.stream()
-                    .filter(Contributor::isDataset)
-                    .map(process -> process.node().quality().compliance())
-                    .filter(Objects::nonNull)
-                    .collect(Collectors.toSet());
-            all.addAll(standard.findings(new Standard.Study(
-                    result.product(),
-                    stages,
-                    result.studied().scenarios(),
-                    carried,
-                    quality.study(),
-                    background,
-                    field -> fact(result.studied(), field))));
+    private List<BreakdownRow> breakdown(Result result, Standard standard) {
+        if (result.studied().node().kind() == Node.Kind.BLEND) {
+            return List.of();
         }
-        all.addAll(new Conformance(result, method, field -> fact(result.studied(), field))
-                .all(judged ? processes : null, quality));
-        companyOf(result.product()).worstBehind(result).ifPresent(all::add);
-        all.addAll(new CutOffCheck(model.cutOffs(), method).of(result));
-        covering.forEach(category -> all.addAll(category.findings(result)));
-        var bySubject = new TreeMap<Finding, Finding>(Finding.BY_SUBJECT);
-        for (Finding stated : all) {
-            standard.adapt(stated)
-                    .ifPresent(finding -> bySubject.merge(
-                            finding,
-                            finding,
-                            (one, other) -> Finding.WORST_FIRST.compare(one, other) <= 0 ? one : other));
-        }
-        return List.copyOf(bySubject.values());
+        return standard.layout()
+                .map(layout -> new Breakdown(result, layout)
+                        .parts(model.disclosure()
+                                .otherUnits()
+                                .getOrDefault(result.studied().key(), List.of())))
+                .orElse(List.of());
     }
 }

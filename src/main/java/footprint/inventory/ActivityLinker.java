@@ -56,27 +56,27 @@ public final class ActivityLinker {
     }
 
     private LinkedActivities linkAll() {
-        Collection<ActivityRows> activityData = parts.activityData().values();
-        activityData.stream().filter(ActivityRows::reportsOutputs).forEach(this::openProcess);
+        Collection<ActivityRows> rowsByActivity = parts.rowsByActivity().values();
+        rowsByActivity.stream().filter(ActivityRows::reportsOutputs).forEach(this::openProcess);
         Sales sales =
                 Sales.read(context, parts.catalogue(), parts.settings().rules().lastYear(), parts.suppliers()::siteOf);
         var overheads = new Overheads(context, parts.catalogue(), sales, parts.suppliers()::siteOf);
-        for (ActivityRows data : activityData) {
-            Node item = parts.catalogue().items().get(data.key());
-            if (overheads.takes(data)) {
-                linkActivity(data, overheads.open(data.key()));
+        for (ActivityRows activityRows : rowsByActivity) {
+            Node item = parts.catalogue().items().get(activityRows.key());
+            if (overheads.isOverheads(activityRows)) {
+                linkActivity(activityRows, overheads.open(activityRows.key()));
             } else if (item != null) {
-                linkActivity(data, perUnitNode(data.key(), item));
-            } else if (data.reportsOutputs()) {
-                linkActivity(data, null);
+                linkActivity(activityRows, perUnitNode(activityRows.key(), item));
+            } else if (activityRows.reportsOutputs()) {
+                linkActivity(activityRows, null);
             } else {
                 parts.catalogue()
                         .datasets()
                         .background()
-                        .withId(data.key())
+                        .withId(activityRows.key())
                         .ifPresentOrElse(
-                                dataset -> linkDatasetRows(data, dataset),
-                                () -> parts.orphans().add(data));
+                                dataset -> linkDatasetRows(activityRows, dataset),
+                                () -> parts.orphans().add(activityRows));
             }
         }
         parts.orphans().checkDescriptions(key -> parts.populations().site(key).isPresent());
@@ -84,16 +84,18 @@ public final class ActivityLinker {
                 context, ownership, parts.populations(), parts.details().year());
         if (parts.settings().organisation()) {
             parts.processes().forEach(own::add);
-            activityData.stream().filter(overheads::takes).forEach(own::checkYear);
+            rowsByActivity.stream().filter(overheads::isOverheads).forEach(own::checkYear);
         }
         return new LinkedActivities(parts, own.build(parts.details(), sales, overheads.share()));
     }
 
-    private void openProcess(ActivityRows data) {
+    private void openProcess(ActivityRows activityRows) {
         var process = new UnitProcess(
-                context, data, requireNonNull(input.outputs().get(data.key())).get(0));
-        parts.processes().put(data.key(), process);
-        for (InputRow.Output row : data.outputs()) {
+                context,
+                activityRows,
+                requireNonNull(input.outputs().get(activityRows.key())).get(0));
+        parts.processes().put(activityRows.key(), process);
+        for (InputRow.Output row : activityRows.outputs()) {
             try {
                 process.add(row, parts.catalogue());
                 context.diagnostics().count(RowCounts.Count.USED, 1);
@@ -108,17 +110,17 @@ public final class ActivityLinker {
     }
 
     /** The node takes the id's rows that are per unit; it is null for an activity that has only totals. */
-    private void linkActivity(ActivityRows data, @Nullable Node perUnit) {
-        UnitProcess process = parts.processes().get(data.key());
+    private void linkActivity(ActivityRows activityRows, @Nullable Node perUnit) {
+        UnitProcess process = parts.processes().get(activityRows.key());
         var placement = new RowPlacement(
                 context,
-                data,
+                activityRows,
                 process,
                 perUnit,
                 id -> parts.supplyMix().unitsOf(id, parts.suppliers().makersOf(id)));
-        var activity = new LinkedActivity(data, placement, locationOf(data.key()), perUnit, process);
-        activity.flag(parts.exchanges().link(data, activity.location, placement::of, (row, named, placed) -> {
-            if (!data.ruleRows().isEmpty()) {
+        var activity = new LinkedActivity(activityRows, placement, locationOf(activityRows.key()), perUnit, process);
+        activity.flag(parts.exchanges().link(activityRows, activity.location, placement::of, (row, named, placed) -> {
+            if (!activityRows.ruleRows().isEmpty()) {
                 OptionalDouble kilograms = named
                         .measure()
                         .kilogramsOf(row.attributes().unit())
@@ -140,10 +142,10 @@ public final class ActivityLinker {
         }
         if (process != null) {
             process.flag(activity.flags);
-            process.shared().forEach(nodes::add);
+            process.allocatedNodes().forEach(nodes::add);
             process.outputs.values().forEach(output -> nodes.add(output.node));
         }
-        describe(data.key(), nodes, perUnit);
+        describe(activityRows.key(), nodes, perUnit);
         parts.consumers().add(List.copyOf(nodes));
     }
 
@@ -172,7 +174,7 @@ public final class ActivityLinker {
                 input.activities().containsKey(key) || input.products().containsKey(key) || makers.isEmpty();
         if (declared
                 ? ownership.isOwn(key)
-                : makers.stream().allMatch(process -> ownership.isOwn(process.data.key()))) {
+                : makers.stream().allMatch(process -> ownership.isOwn(process.activityRows.key()))) {
             return item;
         }
         Node recipe = system.node(Node.Kind.RECIPE, item.id(), item.source(), item.measure());
@@ -189,9 +191,10 @@ public final class ActivityLinker {
     }
 
     /** Rows under a dataset's id give its inventory. */
-    private void linkDatasetRows(ActivityRows data, BackgroundDataset dataset) {
+    private void linkDatasetRows(ActivityRows activityRows, BackgroundDataset dataset) {
         Node node = parts.catalogue().datasets().nodeOf(dataset);
-        data.ruleRows()
+        activityRows
+                .ruleRows()
                 .forEach(row -> system.flag(
                         node,
                         context.refuse(
@@ -201,7 +204,7 @@ public final class ActivityLinker {
                                         row.idCell(),
                                         row.id(),
                                         "This is the id of a dataset. Name the product or activity that uses it."))));
-        system.flag(node, parts.exchanges().link(data, dataset.location(), (row, flow) -> {
+        system.flag(node, parts.exchanges().link(activityRows, dataset.location(), (row, flow) -> {
             if (flow == null || !dataset.takesEmissions()) {
                 throw new Refusal(
                         "rows-of-dataset",
@@ -212,7 +215,7 @@ public final class ActivityLinker {
             }
             return new RowPlacement.Place(node, 1, true);
         }));
-        if (data.exchangeRows().isEmpty() && dataset.takesEmissions()) {
+        if (activityRows.exchangeRows().isEmpty() && dataset.takesEmissions()) {
             context.withhold(
                     node,
                     new Refusal(

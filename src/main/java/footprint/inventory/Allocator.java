@@ -34,14 +34,14 @@ public final class Allocator {
     }
 
     private void allocate(UnitProcess process) {
-        String key = process.data.key();
+        String key = process.activityRows.key();
         Cell fault = context.faults().get(key);
         if (fault != null) {
             context.system().flag(process.totals, DataFlags.errorAt(fault));
         }
         try {
             if (process.totals.flags().error() == null) {
-                process.checkComplete(parts.activityData().keySet());
+                process.checkComplete(parts.rowsByActivity().keySet());
             }
             if (fault == null && !process.lacksAnOutput) {
                 for (UnitProcess.Produced output : process.outputs.values()) {

@@ -48,7 +48,7 @@ record LinkingParts(
         LinkSettings settings,
         Standards standards,
         StandardsInUse standardsInUse,
-        Map<String, ActivityRows> activityData,
+        Map<String, ActivityRows> rowsByActivity,
         Map<String, UnitProcess> processes,
         List<List<Node>> consumers,
         Ownership ownership,
@@ -74,18 +74,18 @@ record LinkingParts(
         context.problems().addAll(background.problems());
 
         RuleRows ruleRows = RuleRows.of(context, standards);
-        var activityData = new LinkedHashMap<String, ActivityRows>();
+        var rowsByActivity = new LinkedHashMap<String, ActivityRows>();
         Stream.of(input.outputs().keySet().stream(), input.exchangeRows().keySet().stream(), ruleRows.keys())
                 .flatMap(Function.identity())
                 .sorted()
                 .forEach(key ->
-                        activityData.computeIfAbsent(key, id -> ActivityRows.of(id, context, ruleRows.of(id), year)));
+                        rowsByActivity.computeIfAbsent(key, id -> ActivityRows.of(id, context, ruleRows.of(id), year)));
         Populations populations = Populations.read(context, settings);
-        populations.setAsideUnfinished(activityData);
+        populations.setAsideUnfinished(rowsByActivity);
         new SiteCheck(context).check();
 
         DatasetNodes datasets = DatasetNodes.open(background, context.system(), context.faults());
-        Catalogue catalogue = Catalogue.open(context, datasets, activityData.values(), populations.leads());
+        Catalogue catalogue = Catalogue.open(context, datasets, rowsByActivity.values(), populations.leads());
         var inUse = new StandardsInUse(standards, context);
         MaterialLinker materials = MaterialLinker.declare(context, catalogue, inUse);
         SupplyMix supplyMix = SupplyMix.declare(context, catalogue, year);
@@ -96,7 +96,7 @@ record LinkingParts(
         var exchanges = new ExchangeLinker(context, names, materials, inUse, details.interval());
         var orphans = new OrphanRowCheck(context, catalogue, exchanges, ruleRows.groupNames());
         ParameterValues parameters = ParameterValues.read(context, standards.defaults(), orphans::isKnown);
-        var suppliers = new SupplierIndex(input, activityData, new HashMap<>(), year);
+        var suppliers = new SupplierIndex(input, rowsByActivity, new HashMap<>(), year);
         var rules = new RuleRunner(
                 context,
                 names,
@@ -112,7 +112,7 @@ record LinkingParts(
                 settings,
                 standards,
                 inUse,
-                activityData,
+                rowsByActivity,
                 new TreeMap<>(),
                 new ArrayList<>(),
                 new Ownership(input),

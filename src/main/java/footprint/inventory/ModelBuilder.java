@@ -102,11 +102,11 @@ public final class ModelBuilder {
         boolean sourced = parts.supplyMix()
                         .link(key, item, sampled ? List.of() : parts.suppliers().makersOf(key))
                 || sampled;
-        ActivityRows data = parts.activityData().get(key);
+        ActivityRows activityRows = parts.rowsByActivity().get(key);
         Cell fault = context.faults().get(key);
         if (fault != null) {
             context.system().flag(item, DataFlags.errorAt(fault));
-        } else if (!sourced && (data == null || data.amounts().isEmpty())) {
+        } else if (!sourced && (activityRows == null || activityRows.amounts().isEmpty())) {
             context.system().flag(item, DataFlags.errorAt(item.source()));
             context.problemsIfUsed()
                     .add(
@@ -148,7 +148,7 @@ public final class ModelBuilder {
     private void checkUse(ProductSystem system) {
         context.problems().addAll(context.problemsIfUsed().thatMatter(system.use()));
         parts.parameters().warnOfUnused();
-        parts.ruleRows().account(system, parts.rules().effectiveRows());
+        parts.ruleRows().reportUnused(system, parts.rules().effectiveRows());
         var unused = new UnusedRowCheck(context, system.use());
         parts.consumers().forEach(unused::check);
         new BoundaryCheck(context).check(system, catalogue.datasets());
@@ -156,14 +156,16 @@ public final class ModelBuilder {
     }
 
     private StudiedProduct studied(String key, InputRow.Product product) {
-        ActivityRows data = parts.activityData().get(key);
+        ActivityRows activityRows = parts.rowsByActivity().get(key);
         Node item = catalogue.item(key);
-        Set<Table> scenarios = data == null || data.ruleRows().isEmpty()
+        Set<Table> scenarios = activityRows == null || activityRows.ruleRows().isEmpty()
                 ? Set.of()
-                : data.ruleRows().stream().map(row -> row.header().table()).collect(Collectors.toUnmodifiableSet());
+                : activityRows.ruleRows().stream()
+                        .map(row -> row.header().table())
+                        .collect(Collectors.toUnmodifiableSet());
         int year = Stream.concat(
-                        Stream.ofNullable(data),
-                        parts.suppliers().makersOf(key).stream().map(process -> process.data))
+                        Stream.ofNullable(activityRows),
+                        parts.suppliers().makersOf(key).stream().map(process -> process.activityRows))
                 .flatMap(rows -> rows.allYears().stream())
                 .max(Integer::compare)
                 .orElse(0);

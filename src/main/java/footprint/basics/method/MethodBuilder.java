@@ -70,14 +70,7 @@ public final class MethodBuilder {
             Matcher described = DESCRIPTION.matcher(own.description);
             if (!listed.containsKey(uuid) && described.matches()) {
                 String compartment = described.group(3);
-                flow(
-                        uuid,
-                        described.group(1),
-                        compartment.startsWith("Land")
-                                ? "Land use"
-                                : compartment.contains("missions to") ? "Emissions" : "Resources",
-                        compartment,
-                        described.group(2));
+                flow(uuid, described.group(1), groupOf(compartment), compartment, described.group(2));
             }
         });
         if (listed.isEmpty()) {
@@ -136,5 +129,12 @@ public final class MethodBuilder {
     private static Failure twoReleases(Indicator indicator) {
         return new Failure("input/method/ holds two different versions of %s. Keep the files of one EF release there."
                 .formatted(indicator.column()));
+    }
+
+    private static String groupOf(String compartment) {
+        if (compartment.startsWith("Land")) {
+            return "Land use";
+        }
+        return compartment.contains("missions to") ? "Emissions" : "Resources";
     }
 }

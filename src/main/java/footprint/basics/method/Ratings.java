@@ -58,10 +58,18 @@ public record Ratings(double technology, double geography, double time, double p
     /** Table 22. */
     public String level() {
         double dqr = overall();
-        return Double.isNaN(dqr)
-                ? "unknown"
-                : atMost(dqr, 1.5)
-                        ? "excellent"
-                        : atMost(dqr, 2) ? "very good" : atMost(dqr, 3) ? "good" : atMost(dqr, 4) ? "fair" : "poor";
+        if (Double.isNaN(dqr)) {
+            return "unknown";
+        }
+        if (atMost(dqr, 1.5)) {
+            return "excellent";
+        }
+        if (atMost(dqr, 2)) {
+            return "very good";
+        }
+        if (atMost(dqr, 3)) {
+            return "good";
+        }
+        return atMost(dqr, 4) ? "fair" : "poor";
     }
 }

@@ -16,7 +16,7 @@ public final class Spelling {
     /** The candidates within a slip or two of the word, and no further from it than any other. */
     public static List<String> probably(String word, Collection<String> candidates) {
         String key = Words.key(word);
-        int best = key.length() <= 4 ? 1 : key.length() <= 12 ? 2 : 3;
+        int best = typosAllowedIn(key);
         var distance = new DamerauLevenshteinDistance(best);
         var nearest = new TreeSet<String>();
         for (String candidate : candidates) {
@@ -50,5 +50,12 @@ public final class Spelling {
 
     private static boolean overlap(String one, String other) {
         return Math.min(one.length(), other.length()) >= 3 && (one.contains(other) || other.contains(one));
+    }
+
+    private static int typosAllowedIn(String word) {
+        if (word.length() <= 4) {
+            return 1;
+        }
+        return word.length() <= 12 ? 2 : 3;
     }
 }

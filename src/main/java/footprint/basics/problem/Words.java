@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** How the words that users type are compared, and how ours are spelt. */
 public final class Words {
@@ -110,14 +111,14 @@ public final class Words {
         return safe.equals(id) && id.length() <= longest
                 ? id
                 : safe.codePoints().limit(longest).mapToObj(Character::toString).collect(Collectors.joining()) + "-"
-                        + org.apache.commons.codec.digest.DigestUtils.sha256Hex(id)
-                                .substring(0, 8);
+                        + DigestUtils.sha256Hex(id).substring(0, 8);
     }
 
     public static String signedPercent(double share) {
-        return Double.isFinite(share)
-                ? String.format(Locale.ROOT, share != 0 && Math.abs(share) < 0.001 ? "%+.1g%%" : "%+.1f%%", 100 * share)
-                : "unknown";
+        if (!Double.isFinite(share)) {
+            return "unknown";
+        }
+        return String.format(Locale.ROOT, share != 0 && Math.abs(share) < 0.001 ? "%+.1g%%" : "%+.1f%%", 100 * share);
     }
 
     /** To four digits, or whole. */

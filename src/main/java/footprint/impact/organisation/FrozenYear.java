@@ -46,12 +46,14 @@ public record FrozenYear(
 
     /** Why no percentage may be given against an earlier result, or "". */
     public String obstacleTo(FrozenYear earlier) {
-        return !method.equals(earlier.method)
-                ? "The EF package differs. Calculate and freeze %d again with this one.".formatted(earlier.year)
-                : !boundary.equals(earlier.boundary)
-                        ? "The boundary differs: it was '%s'. Calculate and freeze %d again with this one."
-                                .formatted(earlier.boundary, earlier.year)
-                        : "";
+        if (!method.equals(earlier.method)) {
+            return "The EF package differs. Calculate and freeze %d again with this one.".formatted(earlier.year);
+        }
+        if (!boundary.equals(earlier.boundary)) {
+            return "The boundary differs: it was '%s'. Calculate and freeze %d again with this one."
+                    .formatted(earlier.boundary, earlier.year);
+        }
+        return "";
     }
 
     /** NaN where the two cannot be compared. */
@@ -69,15 +71,16 @@ public record FrozenYear(
     }
 
     public String note(FrozenYear earlier) {
-        return !obstacleTo(earlier).isEmpty()
-                ? obstacleTo(earlier)
-                : ((!sectorRules.isEmpty() && sectorRules.equals(earlier.sectorRules)
-                                        ? ""
-                                        : "Internal tracking, not a comparison.")
-                                + (currency.equals(earlier.currency)
-                                        ? ""
-                                        : " The currency differs, so the intensities are not compared."))
-                        .strip();
+        if (!obstacleTo(earlier).isEmpty()) {
+            return obstacleTo(earlier);
+        }
+        return ((!sectorRules.isEmpty() && sectorRules.equals(earlier.sectorRules)
+                                ? ""
+                                : "Internal tracking, not a comparison.")
+                        + (currency.equals(earlier.currency)
+                                ? ""
+                                : " The currency differs, so the intensities are not compared."))
+                .strip();
     }
 
     /** OEF method, 8.5.3. No communicated category named means all. */

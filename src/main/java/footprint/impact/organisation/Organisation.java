@@ -86,10 +86,10 @@ public record Organisation(
                     details, demand, result, List.of(), Map.of(), Impacts.UNKNOWN, Impacts.UNKNOWN, Double.NaN);
         }
         List<Valued> valued = value(inScope, solutions);
-        Impacts ledger = reconciliation.reportedTotal;
+        Impacts reported = reconciliation.reportedTotal;
         Impacts difference = difference(reconciliation.all, solutions);
         reconcile(
-                ledger.plus(difference),
+                reported.plus(difference),
                 inScope == reconciliation.all ? valued : value(reconciliation.all, solutions),
                 "the ledger");
         Map<InputRow.BurdenClass, Impacts> classes = BurdenClasses.of(
@@ -101,7 +101,7 @@ public record Organisation(
                         .toList());
         reconcile(classes.values().stream().reduce(Impacts.ZERO, Impacts::plus), valued, "the three classes");
         return new Organisation(
-                details, demand, result, valued, classes, ledger, difference, turnover(operations, system, subset));
+                details, demand, result, valued, classes, reported, difference, turnover(operations, system, subset));
     }
 
     private static InputRow.Product name(OrganisationDetails details) {
@@ -219,7 +219,7 @@ public record Organisation(
         for (Indicator indicator : Indicator.ALL) {
 
             double sum = items.stream()
-                    .mapToDouble(posting -> posting.scores.get(indicator))
+                    .mapToDouble(valued -> valued.scores.get(indicator))
                     .sum();
             if (Math.abs(sum - other.get(indicator))
                     > AGREEMENT
@@ -227,7 +227,7 @@ public record Organisation(
                                     Math.abs(sum),
                                     1e-3
                                             * items.stream()
-                                                    .mapToDouble(posting -> Math.abs(posting.scores.get(indicator)))
+                                                    .mapToDouble(valued -> Math.abs(valued.scores.get(indicator)))
                                                     .sum())) {
                 throw new Failure(
                         "The organisation's total does not reconcile: for %s, products and the rest give %s, but %s %s. This is a fault of the program; nothing was published."
@@ -249,7 +249,10 @@ public record Organisation(
                                         ? 0
                                         : Fields.given(row.row().turnover())))
                 .sum();
-        return subset.names().isEmpty() && !Double.isNaN(stated) ? stated : summed > 0 ? summed : Double.NaN;
+        if (subset.names().isEmpty() && !Double.isNaN(stated)) {
+            return stated;
+        }
+        return summed > 0 ? summed : Double.NaN;
     }
 
     /** Two years can be compared only if this is the same. */

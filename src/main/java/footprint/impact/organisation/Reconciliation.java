@@ -64,7 +64,7 @@ final class Reconciliation {
     }
 
     private void list(ProductSystem system, Solution solution, Predicate<InputRow.Product> inScope) {
-        system.products().forEach(studied -> post(studied, inScope.test(studied.product())));
+        system.products().forEach(studied -> addSalesAndStock(studied, inScope.test(studied.product())));
         for (OwnOperations.Unshared rows : operations.unshared()) {
             String name = rows.node().id().equals(OrganisationDetails.ID)
                     ? "corporate"
@@ -82,13 +82,13 @@ final class Reconciliation {
                 solution,
                 operations,
                 all.stream().map(ReconciliationItem::term).toList());
-        system.products().forEach(studied -> balance(inventory, studied, inScope.test(studied.product())));
-        operations.production().forEach(made -> leftOver(inventory, made));
+        system.products().forEach(studied -> checkBalance(inventory, studied, inScope.test(studied.product())));
+        operations.production().forEach(made -> addUnusedProduction(inventory, made));
         reportedTotal = inventory.total();
         operations.outdated().forEach(this::refuse);
     }
 
-    private void post(StudiedProduct studied, boolean inScope) {
+    private void addSalesAndStock(StudiedProduct studied, boolean inScope) {
         InputRow.Product product = studied.product();
         String key = Words.key(product.id());
         if (sales.of(key).isEmpty() && inScope && !sales.faults().containsKey(key)) {
@@ -126,23 +126,22 @@ final class Reconciliation {
 
     /** A product counts where it was produced, or else where it was sold. */
     Map<String, Double> sitesOf(String product) {
-        ToDoubleFunction<Sales.Quantities> weight = sales.sum(product, Sales.Quantities::produced) > 0
-                ? Sales.Quantities::produced
-                : sales.sum(product, Sales.Quantities::sold) > 0 ? Sales.Quantities::sold : row -> 1;
+        ToDoubleFunction<Sales.Quantities> weight = siteWeightOf(product);
         double whole = sales.sum(product, weight);
         List<Sales.Quantities> rows = sales.of(product);
-        return rows.size() < 2
-                ? Map.of(siteName(rows.isEmpty() ? "" : rows.get(0).site()), 1.0)
-                : rows.stream()
-                        .collect(Collectors.toMap(
-                                row -> siteName(row.site()), row -> weight.applyAsDouble(row) / whole, Double::sum));
+        if (rows.size() < 2) {
+            return Map.of(siteName(rows.isEmpty() ? "" : rows.get(0).site()), 1.0);
+        }
+        return rows.stream()
+                .collect(Collectors.toMap(
+                        row -> siteName(row.site()), row -> weight.applyAsDouble(row) / whole, Double::sum));
     }
 
     private String siteName(String key) {
         return key.isEmpty() ? "no site" : operations.siteNames().getOrDefault(key, key);
     }
 
-    private void balance(OrganisationInventory inventory, StudiedProduct studied, boolean inScope) {
+    private void checkBalance(OrganisationInventory inventory, StudiedProduct studied, boolean inScope) {
         Node item = studied.item();
         String key = Words.key(studied.product().id());
         if (!item.holds(StageBucket.RAW_MATERIALS) && !item.holds(StageBucket.MANUFACTURING)) {
@@ -176,7 +175,7 @@ final class Reconciliation {
                                     Words.figure(Math.round(1e4 * Math.abs(produced - needed) / scale) / 100.0) + "%",
                                     Words.figure(100 * tolerance))));
         }
-        unattributed(
+        addUnattributed(
                 item,
                 OrganisationInventory.AT_GATE,
                 produced - needed,
@@ -185,7 +184,7 @@ final class Reconciliation {
                 "rounding in the quantities");
     }
 
-    private void leftOver(OrganisationInventory inventory, OwnOperations.Production made) {
+    private void addUnusedProduction(OrganisationInventory inventory, OwnOperations.Production made) {
         Node node = made.node();
         Map<String, Double> site = Map.of(siteName(made.site()), 1.0);
         boolean totals = node.kind() == Node.Kind.TOTALS;
@@ -203,22 +202,16 @@ final class Reconciliation {
                                         Words.figure(made.amount()),
                                         Words.figure(100 * tolerance))));
             }
-            unattributed(
+            addUnattributed(
                     node,
                     OrganisationInventory.AT_GATE,
                     rest,
                     made.amount(),
                     site,
-                    totals
-                            ? "burdens that the allocation gives to no output"
-                            : Math.abs(rest) <= tolerance * made.amount()
-                                    ? "rounding in the quantities"
-                                    : inventory.needed(node) == 0
-                                            ? "a co-product that no product lists"
-                                            : "made, but in no recipe, sale or stock");
+                    reasonForRest(made, rest, inventory.needed(node)));
         }
         if (totals && node.holds(StageBucket.DISTRIBUTION)) {
-            unattributed(
+            addUnattributed(
                     node,
                     StageRouting.keeping(StageBucket.DISTRIBUTION),
                     1 - inventory.needed(node, StageBucket.DISTRIBUTION),
@@ -228,7 +221,7 @@ final class Reconciliation {
         }
     }
 
-    private void unattributed(
+    private void addUnattributed(
             Node node, StageRouting routing, double amount, double scale, Map<String, Double> sites, String reason) {
         if (Math.abs(amount) > NOISE * scale || node.flags().error() != null && node.kind() != Node.Kind.ITEM) {
             all.add(new ReconciliationItem(
@@ -242,5 +235,22 @@ final class Reconciliation {
 
     void refuse(Refusal refusal) {
         flags = flags.and(DataFlags.report(refusal, problems));
+    }
+
+    private ToDoubleFunction<Sales.Quantities> siteWeightOf(String product) {
+        if (sales.sum(product, Sales.Quantities::produced) > 0) {
+            return Sales.Quantities::produced;
+        }
+        return sales.sum(product, Sales.Quantities::sold) > 0 ? Sales.Quantities::sold : row -> 1;
+    }
+
+    private String reasonForRest(OwnOperations.Production made, double rest, double needed) {
+        if (made.node().kind() == Node.Kind.TOTALS) {
+            return "burdens that the allocation gives to no output";
+        }
+        if (Math.abs(rest) <= tolerance * made.amount()) {
+            return "rounding in the quantities";
+        }
+        return needed == 0 ? "a co-product that no product lists" : "made, but in no recipe, sale or stock";
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
@@ -23,7 +24,7 @@ final class Loop {
     private final int size;
     private final List<StageImpact> members;
     private @Nullable Equations transposed;
-    private final Map<Position, Double> takes = new LinkedHashMap<>();
+    private final Map<Position, Double> coefficients = new LinkedHashMap<>();
 
     private record Position(int consumer, int supplier) {}
 
@@ -34,7 +35,7 @@ final class Loop {
         int first = members.get(0).rank;
         members.forEach(member -> member.links.stream()
                 .filter(link -> link.supplier().rank >= first)
-                .forEach(link -> takes.merge(
+                .forEach(link -> coefficients.merge(
                         new Position(member.rank - first, link.supplier().rank - first),
                         link.exchange().amount(),
                         Double::sum)));
@@ -52,9 +53,7 @@ final class Loop {
         DMatrixRMaj levels = transposed.solve(new DMatrixRMaj(demand));
         return levels != null
                 ? levels.data
-                : java.util.stream.DoubleStream.generate(() -> Double.NaN)
-                        .limit(size)
-                        .toArray();
+                : DoubleStream.generate(() -> Double.NaN).limit(size).toArray();
     }
 
     /** Replaces what each member has from outside the loop by its whole, a few columns at a time to save room. Returns false if there is none. */
@@ -84,8 +83,10 @@ final class Loop {
         }
         var b = new DMatrixRMaj(
                 members.stream().map(member -> member.scores.toArray()).toArray(double[][]::new));
-        DMatrixRMaj x =
-                (takes.values().stream().anyMatch(amount -> amount < 0) ? equations(true, false) : consuming).solve(b);
+        DMatrixRMaj x = (coefficients.values().stream().anyMatch(amount -> amount < 0)
+                        ? equations(true, false)
+                        : consuming)
+                .solve(b);
         if (x == null) {
             return false;
         }
@@ -126,9 +127,9 @@ final class Loop {
     }
 
     private Equations equations(boolean withCredits, boolean transpose) {
-        var entries = new DMatrixSparseTriplet(size, size, takes.size() + size);
+        var entries = new DMatrixSparseTriplet(size, size, coefficients.size() + size);
         double[] diagonal = new double[size];
-        takes.forEach((at, amount) -> {
+        coefficients.forEach((at, amount) -> {
             double taken = withCredits ? amount : Math.max(amount, 0);
             if (at.consumer == at.supplier) {
                 diagonal[at.consumer] = taken;

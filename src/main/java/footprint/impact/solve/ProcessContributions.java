@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ public final class ProcessContributions {
 
     private final Map<StageImpact, Spread> remembered = new ConcurrentHashMap<>();
     private final Map<Leaf, Leaf> leaves = new ConcurrentHashMap<>();
-    private final java.util.concurrent.atomic.AtomicLong size = new java.util.concurrent.atomic.AtomicLong();
+    private final AtomicLong size = new AtomicLong();
 
     /**
      * A dataset, a flow or a material, as far as it is used in one way.
@@ -112,14 +113,8 @@ public final class ProcessContributions {
     private static void note(Map<Leaf, double[]> sums, Trace.Step step) {
         Node.Kind kind = step.supplier().node().kind();
         if (!opens(step.supplier().node()) || kind == Node.Kind.MATERIAL) {
-            InputRow row = step.exchange().origin();
-            Ratings fit = kind != Node.Kind.DATASET
-                    ? Ratings.UNKNOWN
-                    : row instanceof InputRow.WithAttributes booked
-                            ? booked.attributes().fit()
-                            : row instanceof InputRow.OfRuleTable stated
-                                    ? stated.context().attributes().fit()
-                                    : row instanceof InputRow.Supply source ? source.fit() : Ratings.UNKNOWN;
+            Ratings fit =
+                    kind == Node.Kind.DATASET ? fitStatedIn(step.exchange().origin()) : Ratings.UNKNOWN;
             sums.computeIfAbsent(
                                     new Leaf(
                                             step.supplier(),
@@ -150,5 +145,15 @@ public final class ProcessContributions {
             }
         }
         return spread;
+    }
+
+    private static Ratings fitStatedIn(@Nullable InputRow row) {
+        if (row instanceof InputRow.WithAttributes exchangeRow) {
+            return exchangeRow.attributes().fit();
+        }
+        if (row instanceof InputRow.OfRuleTable ruleRow) {
+            return ruleRow.context().attributes().fit();
+        }
+        return row instanceof InputRow.Supply supply ? supply.fit() : Ratings.UNKNOWN;
     }
 }

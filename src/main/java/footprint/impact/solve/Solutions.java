@@ -99,9 +99,10 @@ public final class Solutions {
     private Solution solve(Variant variant) {
         SolvePlan plan =
                 plans.computeIfAbsent(variant.standard, standard -> SolvePlan.of(system, standard, SolvePlan.UNCUT));
+        int gateOffset = variant.atGate ? Integer.SIZE : 0;
         int number = needed.contains(variant)
                 ? needed.indexOf(variant)
-                : needed.size() + variant.standard.number() + (variant.atGate ? Integer.SIZE : 0);
+                : needed.size() + variant.standard.number() + gateOffset;
         return Solver.solve(plan, amounts, variant.atGate, number);
     }
 

@@ -57,13 +57,7 @@ public record OrganisationRow(RowContext context, @Nullable Field field, String 
         if (field == Field.COMMUNICATED) {
             checkCategories(row);
         }
-        double figure = field == Field.YEAR
-                ? row.yearIn("value")
-                : field == Field.SUBSET_SHARE
-                        ? Fields.given(row.share("value"))
-                        : field == Field.MONTHS || field == Field.TURNOVER
-                                ? Fields.given(row.positive("value"))
-                                : Double.NaN;
+        double figure = figureOf(field, row);
         return new OrganisationRow(RowContext.of(row), field, row.text("value"), figure);
     }
 
@@ -78,5 +72,17 @@ public record OrganisationRow(RowContext context, @Nullable Field field, String 
                         "unknown-choice",
                         "value",
                         "'%s' is no category. Accepted: %s.".formatted(name, String.join(", ", known))));
+    }
+
+    private static double figureOf(@Nullable Field field, Fields row) {
+        if (field == null) {
+            return Double.NaN;
+        }
+        return switch (field) {
+            case YEAR -> row.yearIn("value");
+            case SUBSET_SHARE -> Fields.given(row.share("value"));
+            case MONTHS, TURNOVER -> Fields.given(row.positive("value"));
+            default -> Double.NaN;
+        };
     }
 }

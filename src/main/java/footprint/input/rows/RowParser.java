@@ -264,7 +264,10 @@ final class RowParser {
     /** No milk has as little as 0.2% fat or protein at the farm, so a smaller figure is a fraction, as 4% is in Excel. */
     private static @Nullable Double content(Fields row, String column) {
         Double value = row.number(column, n -> n > 0 && n <= 20, "a percentage up to 20, such as 4.2");
-        return value == null ? null : value < 0.2 ? 100 * value : value;
+        if (value == null) {
+            return null;
+        }
+        return value < 0.2 ? 100 * value : value;
     }
 
     static InputRow unused(Fields row, String... columns) {

@@ -62,9 +62,7 @@ final class SurveyRows {
                 row.row(),
                 row.text("item"),
                 row.text("question"),
-                table == Answered.OUTPUTS
-                        ? Table.OUTPUTS
-                        : table == Answered.EMISSIONS ? Table.EMISSIONS : Table.INPUTS,
+                tableOf(table),
                 row.text("subject"),
                 row.unit(),
                 given);
@@ -137,5 +135,12 @@ final class SurveyRows {
                     }
                 });
         return deleted;
+    }
+
+    private static Table tableOf(Answered answered) {
+        if (answered == Answered.OUTPUTS) {
+            return Table.OUTPUTS;
+        }
+        return answered == Answered.EMISSIONS ? Table.EMISSIONS : Table.INPUTS;
     }
 }

@@ -10,9 +10,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.poifs.filesystem.FileMagic;
+import org.xml.sax.SAXException;
 
 /** Opens a spreadsheet by what it holds, since a file's extension may be wrong. */
 public final class Spreadsheets {
@@ -45,11 +47,7 @@ public final class Spreadsheets {
             throw e;
         } catch (EncryptedDocumentException e) {
             throw new Unreadable("The workbook has a password. Save a copy without one.", e);
-        } catch (IOException
-                | OpenXML4JException
-                | XMLStreamException
-                | org.xml.sax.SAXException
-                | RuntimeException e) {
+        } catch (IOException | OpenXML4JException | XMLStreamException | SAXException | RuntimeException e) {
             // POI reports damage through many unchecked exceptions.
             throw new Unreadable(
                     "The file is damaged or cut short. Copy it again, or open it and save it as .xlsx.", e);
@@ -58,10 +56,8 @@ public final class Spreadsheets {
 
     /** Unpacks it once to measure it, since a zip may lie about its sizes. */
     private static List<Sheet> unpack(byte[] content)
-            throws IOException, OpenXML4JException, XMLStreamException, org.xml.sax.SAXException, Unreadable {
-        try (var zip = org.apache.commons.compress.archivers.zip.ZipFile.builder()
-                .setByteArray(content)
-                .get()) {
+            throws IOException, OpenXML4JException, XMLStreamException, SAXException, Unreadable {
+        try (var zip = ZipFile.builder().setByteArray(content).get()) {
             var entries = Collections.list(zip.getEntries());
             Limit.PART_BYTES.check(
                     entries.stream().mapToLong(entry -> entry.getSize()).sum());

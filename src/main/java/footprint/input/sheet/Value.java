@@ -48,13 +48,12 @@ public record Value(Kind kind, String text) {
 
     /** How a number with this format is shown. A quoted % sign is mere text. */
     static Kind shownBy(int id, String format) {
-        return DateUtil.isADateFormat(id, format)
-                ? Kind.DATE
-                : id == 9
-                                || id == 10
-                                || format.replaceAll("\"[^\"]*\"|\\\\.", "").contains("%")
-                        ? Kind.PERCENTAGE
-                        : Kind.NUMBER;
+        if (DateUtil.isADateFormat(id, format)) {
+            return Kind.DATE;
+        }
+        return id == 9 || id == 10 || format.replaceAll("\"[^\"]*\"|\\\\.", "").contains("%")
+                ? Kind.PERCENTAGE
+                : Kind.NUMBER;
     }
 
     /** True of figures with decimals, which are not worth looking up. */

@@ -12,9 +12,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
@@ -38,9 +41,8 @@ final class XlsxReader {
         }
     }
 
-    static List<Sheet> read(org.apache.commons.compress.archivers.zip.ZipFile zip)
-            throws IOException, OpenXML4JException, SAXException, XMLStreamException {
-        OPCPackage workbook = OPCPackage.open(new org.apache.poi.openxml4j.util.ZipFileZipEntrySource(zip));
+    static List<Sheet> read(ZipFile zip) throws IOException, OpenXML4JException, SAXException, XMLStreamException {
+        OPCPackage workbook = OPCPackage.open(new ZipFileZipEntrySource(zip));
         try {
             var reader = new XlsxReader(workbook);
             var sheets = new ArrayList<Sheet>();
@@ -99,8 +101,7 @@ final class XlsxReader {
                         hidden,
                         hiddenRows,
                         rest.all("mergeCells", "mergeCell").stream()
-                                .map(range -> Sheet.Merged.of(
-                                        org.apache.poi.ss.util.CellRangeAddress.valueOf(range.attribute("ref"))))
+                                .map(range -> Sheet.Merged.of(CellRangeAddress.valueOf(range.attribute("ref"))))
                                 .toList()));
     }
 

@@ -211,7 +211,11 @@ final class Brightway implements Source {
                         .filter(other -> product.isEmpty()
                                 || Words.key(product).equals(Words.key(other.property("referenceproduct"))))
                         .toList();
-        given.put("item", own.size() == 1 ? own.get(0).id() : name.isEmpty() ? "" : idOf(name, product, location));
+        if (own.size() == 1) {
+            given.put("item", own.get(0).id());
+        } else {
+            given.put("item", name.isEmpty() ? "" : idOf(name, product, location));
+        }
         Fields row = row(
                 block, type.equals("biosphere") ? Table.EMISSIONS : Table.INPUTS, exchange, columns, numbers, given);
         row.put(
@@ -256,8 +260,9 @@ final class Brightway implements Source {
 
     private static String compartment(String categories) {
         String[] levels = Words.key(categories).split("::", -1);
-        return levels[0].equals("natural resource")
-                ? (levels[levels.length - 1].equals("land") ? "land" : "resource")
-                : levels.length == 1 || levels[1].equals("unspecified") ? levels[0] : levels[1];
+        if (levels[0].equals("natural resource")) {
+            return levels[levels.length - 1].equals("land") ? "land" : "resource";
+        }
+        return levels.length == 1 || levels[1].equals("unspecified") ? levels[0] : levels[1];
     }
 }

@@ -11,6 +11,8 @@ import footprint.basics.unit.Unit;
 import footprint.basics.unit.Units;
 import footprint.input.sheet.Row;
 import footprint.input.sheet.Value;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -19,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -167,7 +170,7 @@ public final class Fields {
         }
     }
 
-    public @Nullable Double number(String column, java.util.function.DoublePredicate valid, String accepted) {
+    public @Nullable Double number(String column, DoublePredicate valid, String accepted) {
         double number = number(column);
         if (!Double.isNaN(number) && !valid.test(number)) {
             refuse("out-of-range", column, "Accepted for %s: %s.".formatted(column, accepted));
@@ -215,9 +218,8 @@ public final class Fields {
         try {
             return text.isEmpty()
                     ? ""
-                    : java.time.LocalDate.parse(text.replaceFirst("[T ]\\d\\d:.*", ""))
-                            .toString();
-        } catch (java.time.format.DateTimeParseException e) {
+                    : LocalDate.parse(text.replaceFirst("[T ]\\d\\d:.*", "")).toString();
+        } catch (DateTimeParseException e) {
             refuse("bad-date", column, "Accepted: a date such as 2026-06-25.");
             return "";
         }

@@ -202,21 +202,7 @@ final class LayoutTable implements Source {
     private void fill(Fields fields, Row row, Numbers numbers) {
         layout.values().forEach((column, text) -> {
             if (!cells.containsKey(column)) {
-                boolean lacking = SheetLayout.PLACEHOLDER
-                        .matcher(text)
-                        .results()
-                        .anyMatch(found -> row.at(indexOf(found.group(1))).isBlank());
-                fields.put(
-                        column,
-                        lacking
-                                ? Value.BLANK
-                                : text.matches("-?\\d+(\\.\\d+)?")
-                                        ? new Value(Value.Kind.NUMBER, text)
-                                        : Value.ofText(SheetLayout.PLACEHOLDER
-                                                .matcher(text)
-                                                .replaceAll(found ->
-                                                        Matcher.quoteReplacement(row.at(indexOf(found.group(1)))
-                                                                .text()))));
+                fields.put(column, filledIn(text, row));
             }
         });
         layout.translate()
@@ -240,5 +226,22 @@ final class LayoutTable implements Source {
                                         Value.Kind.NUMBER)));
             }
         });
+    }
+
+    /** A layout's value with its placeholders replaced by the row's cells; blank if any of those cells is blank. */
+    private Value filledIn(String text, Row row) {
+        if (SheetLayout.PLACEHOLDER
+                .matcher(text)
+                .results()
+                .anyMatch(found -> row.at(indexOf(found.group(1))).isBlank())) {
+            return Value.BLANK;
+        }
+        if (text.matches("-?\\d+(\\.\\d+)?")) {
+            return new Value(Value.Kind.NUMBER, text);
+        }
+        return Value.ofText(SheetLayout.PLACEHOLDER
+                .matcher(text)
+                .replaceAll(found ->
+                        Matcher.quoteReplacement(row.at(indexOf(found.group(1))).text())));
     }
 }

@@ -105,7 +105,10 @@ public record Numbers(Mark mark, boolean pointByCustom) {
 
     private static Mark onlyReading(String text) {
         boolean point = WITH_POINT.matcher(text).matches();
-        return point == WITH_COMMA.matcher(text).matches() ? Mark.AUTO : point ? Mark.POINT : Mark.COMMA;
+        if (point == WITH_COMMA.matcher(text).matches()) {
+            return Mark.AUTO;
+        }
+        return point ? Mark.POINT : Mark.COMMA;
     }
 
     private static String plain(String text) {

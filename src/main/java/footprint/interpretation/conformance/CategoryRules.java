@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -36,7 +37,7 @@ public record CategoryRules(
         double benchmark,
         double worst) {
 
-    private static final Set<Node.Kind> HOLDERS =
+    private static final Set<Node.Kind> ACTIVITY_KINDS =
             Set.of(Node.Kind.ITEM, Node.Kind.RECIPE, Node.Kind.OUTPUT, Node.Kind.TOTALS, Node.Kind.OVERHEADS);
 
     public boolean covers(InputRow.Product product) {
@@ -49,7 +50,7 @@ public record CategoryRules(
         Map<String, List<Node>> held = mandatory.isEmpty()
                 ? Map.of()
                 : ForegroundDemand.of(result).levels().keySet().stream()
-                        .filter(node -> HOLDERS.contains(node.kind()))
+                        .filter(node -> ACTIVITY_KINDS.contains(node.kind()))
                         .collect(Collectors.groupingBy(node -> Words.key(node.name())));
         List<String> lacking = mandatory.stream()
                 .flatMap(id -> held.containsKey(id)
@@ -97,7 +98,7 @@ public record CategoryRules(
         if (Double.isNaN(best + benchmark + worst + score)) {
             return "";
         }
-        long passed = java.util.stream.DoubleStream.of(
+        long passed = DoubleStream.of(
                         best + 0.30 * (benchmark - best),
                         best + 0.85 * (benchmark - best),
                         worst + 0.85 * (benchmark - worst),

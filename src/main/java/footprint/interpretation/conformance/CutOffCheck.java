@@ -18,8 +18,8 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /** Tests that what was left out is under 3% of every category, in absolute values (PEF method, 4.6.4). */
-public record CutOffCheck(List<CutOff> all, Method method) {
-    public List<Finding> of(Result result) {
+record CutOffCheck(List<CutOff> all, Method method) {
+    List<Finding> of(Result result) {
         if (all.isEmpty()
                 || result.flags().findings().stream()
                         .noneMatch(finding -> finding.requirement() == PefRequirement.CUT_OFF)) {

@@ -95,14 +95,13 @@ public record Breakdown(Result result, ResultLayout layout) {
     private Optional<String> partOf(Stage stage, Exchange exchange, boolean bare) {
         Basis basis = exchange.basis();
         Node target = exchange.target();
-        InputRow.WithAttributes row = exchange.origin() instanceof InputRow.WithAttributes booked
+        InputRow.WithAttributes row = exchange.origin() instanceof InputRow.WithAttributes origin
                         && target.kind() != Node.Kind.NOTE
                         && target != result.studied().item()
-                ? booked
+                ? origin
                 : null;
-        String named = basis != null && !basis.part().isEmpty()
-                ? basis.part()
-                : row == null ? "" : row.attributes().module();
+        String module = row == null ? "" : row.attributes().module();
+        String named = basis != null && !basis.part().isEmpty() ? basis.part() : module;
         // What an input's materials become is no part of the module in which it was bought.
         if (layout.parts().contains(named)
                 && layout.modules()

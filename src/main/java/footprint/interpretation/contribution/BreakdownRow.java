@@ -15,6 +15,10 @@ public record BreakdownRow(Kind kind, String name, Impacts scores, String note) 
     }
 
     public String title() {
-        return kind == Kind.BESIDE ? name + " (outside the total)" : kind == Kind.PER ? "per " + name : name;
+        return switch (kind) {
+            case BESIDE -> name + " (outside the total)";
+            case PER -> "per " + name;
+            case PART, SUM -> name;
+        };
     }
 }

@@ -61,17 +61,18 @@ public final class ContributionTree {
     }
 
     private void grow(int depth, List<StageImpact> stageImpacts, double level, Set<Node> above) {
-        var byLine = new LinkedHashMap<List<Object>, List<StageImpact.Link>>();
+        var byExchange = new LinkedHashMap<List<Object>, List<StageImpact.Link>>();
         stageImpacts.forEach(impact -> impact.links()
-                .forEach(link -> byLine.computeIfAbsent(List.of(link.exchange()), line -> new ArrayList<>())
+                .forEach(link -> byExchange
+                        .computeIfAbsent(List.of(link.exchange()), exchange -> new ArrayList<>())
                         .add(link)));
-        List<Draw> draws = byLine.values().stream()
+        List<Draw> draws = byExchange.values().stream()
                 .map(links -> draw(stageImpacts.get(0).node(), links, level))
                 .filter(draw -> draw.value() != 0)
                 .sorted(Comparator.comparingDouble(draw -> -Math.abs(draw.value())))
                 .toList();
         if (draws.size() == 1
-                && isPlain(draws.get(0))
+                && isPassThrough(draws.get(0))
                 && above.add(draws.get(0).exchange.target())) {
             grow(depth, draws.get(0).stageImpacts, draws.get(0).amount, above);
             above.remove(draws.get(0).exchange.target());
@@ -114,7 +115,7 @@ public final class ContributionTree {
     }
 
     /** An item's only maker says nothing that the next level does not. */
-    private static boolean isPlain(Draw draw) {
+    private static boolean isPassThrough(Draw draw) {
         return draw.exchange.amount() == 1
                 && (draw.exchange.target().kind() == Node.Kind.OUTPUT
                         || draw.exchange.target().kind() == Node.Kind.RECIPE

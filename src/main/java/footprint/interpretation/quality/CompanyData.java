@@ -48,12 +48,12 @@ public final class CompanyData {
 
     public static CompanyData of(
             ProductSystem system, Solution solution, Method method, Standard.CompanyLimits limits) {
-        var data = new CompanyData(
+        var company = new CompanyData(
                 solution, method, limits, system.nodes().parallel().anyMatch(CompanyData::hasRating));
-        if (data.rated) {
-            data.rateShared(system);
+        if (company.rated) {
+            company.rateShared(system);
         }
-        return data;
+        return company;
     }
 
     private static boolean hasRating(Node node) {

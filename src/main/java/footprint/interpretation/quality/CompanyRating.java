@@ -32,11 +32,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record CompanyRating(
         Node node, Ratings ratings, @Nullable InputRow worst, Standard.CompanyLimits limits) {
-    private record Row(InputRow.WithAttributes row, boolean direct, double points) {}
+    private record WeightedRow(InputRow.WithAttributes row, boolean direct, double points) {}
 
     /** Empty for a node that holds no rows of amounts. */
     static Optional<CompanyRating> of(Node node, Solution solution, Method method, Standard.CompanyLimits limits) {
-        var points = new LinkedHashMap<List<Object>, Row>();
+        var points = new LinkedHashMap<List<Object>, WeightedRow>();
         for (StageImpact impact :
                 node.kind() == Node.Kind.DATASET ? List.<StageImpact>of() : solution.stageImpactsOf(node)) {
             for (StageImpact.Link link : impact.bucket().compareTo(StageBucket.SUPPLIED) <= 0
@@ -47,12 +47,12 @@ public record CompanyRating(
                     boolean direct = link.supplier().node().kind() == Node.Kind.FLOW;
                     points.merge(
                             List.of(row.idCell(), direct),
-                            new Row(
+                            new WeightedRow(
                                     row,
                                     direct,
                                     link.exchange().amount()
                                             * method.singleScore(link.supplier().scores())),
-                            (one, other) -> new Row(row, direct, one.points + other.points));
+                            (one, other) -> new WeightedRow(row, direct, one.points + other.points));
                 }
             }
         }
@@ -62,29 +62,30 @@ public record CompanyRating(
         if (total == 0) {
             return Optional.empty();
         }
-        Map<Boolean, List<Row>> split = points.values().stream().collect(Collectors.partitioningBy(Row::direct));
-        List<Row> relevant = Stream.concat(
+        Map<Boolean, List<WeightedRow>> split =
+                points.values().stream().collect(Collectors.partitioningBy(WeightedRow::direct));
+        List<WeightedRow> relevant = Stream.concat(
                         Ranking.PLAIN
                                 .top(requireNonNull(split.get(false)), row -> Math.abs(row.points), total)
                                 .stream(),
-                        Ranking.PLAIN.absolute(requireNonNull(split.get(true)), Row::points).stream())
+                        Ranking.PLAIN.absolute(requireNonNull(split.get(true)), WeightedRow::points).stream())
                 .map(Ranking.Ranked::thing)
                 .toList();
         double weights =
                 relevant.stream().mapToDouble(row -> Math.abs(row.points)).sum();
         Ratings ratings = relevant.isEmpty() ? Ratings.UNKNOWN : Ratings.ZERO;
-        for (Row row : relevant) {
+        for (WeightedRow row : relevant) {
             ratings = ratings.plus(Math.abs(row.points) / weights, ratingsOf(row.row, node));
         }
         return Optional.of(new CompanyRating(
                 node,
                 ratings,
                 relevant.stream()
-                        .map(Row::row)
+                        .map(WeightedRow::row)
                         .filter(row -> isBeyond(limits, ratingsOf(row, node)))
                         .findFirst()
                         .or(() -> relevant.stream()
-                                .map(Row::row)
+                                .map(WeightedRow::row)
                                 .filter(row -> Double.isNaN(ratingsOf(row, node).overall()))
                                 .findFirst())
                         .orElse(null),

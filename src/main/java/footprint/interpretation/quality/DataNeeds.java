@@ -35,12 +35,18 @@ public record DataNeeds(List<OwnProcessProxy> own, Set<Node> relevant, boolean e
     /** The situation and option of a dataset, or of a node that holds company data. */
     public String situation(Node node) {
         if (node.kind() != Node.Kind.DATASET) {
-            return !node.isOwn() ? "2/1" : own.stream().anyMatch(each -> each.process() == node) ? "1/2" : "1/1";
+            if (!node.isOwn()) {
+                return "2/1";
+            }
+            return own.stream().anyMatch(each -> each.process() == node) ? "1/2" : "1/1";
         }
         if (own.stream().anyMatch(each -> each.dataset() == node && each.main())) {
             return "1/2";
         }
-        return node.quality().adapted() ? isEased(node) ? "2/3" : "2/2" : isEased(node) ? "3/2" : "3/1";
+        if (node.quality().adapted()) {
+            return isEased(node) ? "2/3" : "2/2";
+        }
+        return isEased(node) ? "3/2" : "3/1";
     }
 
     private boolean isEased(Node dataset) {
@@ -140,13 +146,14 @@ public record DataNeeds(List<OwnProcessProxy> own, Set<Node> relevant, boolean e
                                                 : "."),
                                 unrated))
                 .strip();
-        return message.isEmpty()
-                ? new Finding(
-                        requirement,
-                        Verdict.PASS,
-                        "Its %s have a DQR within the limits of the data needs matrix.".formatted(what))
-                : new Finding(
-                        requirement, barred.isEmpty() && poor.isEmpty() ? Verdict.NOT_CHECKED : Verdict.FAIL, message);
+        if (message.isEmpty()) {
+            return new Finding(
+                    requirement,
+                    Verdict.PASS,
+                    "Its %s have a DQR within the limits of the data needs matrix.".formatted(what));
+        }
+        return new Finding(
+                requirement, barred.isEmpty() && poor.isEmpty() ? Verdict.NOT_CHECKED : Verdict.FAIL, message);
     }
 
     private static String sentence(String pattern, List<String> names) {

@@ -43,12 +43,13 @@ public record DataQuality(Ratings study, List<Rated> processes, DataNeeds needs)
                         ? "Rate this dataset in the datasets table. Its age needs published in the study table."
                         : "Rate this activity's rows.";
             }
-            return all[worst] <= 1
-                    ? ""
-                    : (process.isDataset()
-                                    ? "Get the supplier's own data, or a dataset that is better in %s."
-                                    : "Collect data that are better in %s.")
-                            .formatted(criteria.get(worst));
+            if (all[worst] <= 1) {
+                return "";
+            }
+            return (process.isDataset()
+                            ? "Get the supplier's own data, or a dataset that is better in %s."
+                            : "Collect data that are better in %s.")
+                    .formatted(criteria.get(worst));
         }
 
         /** How far the study's rating would fall if this one became 1. An unknown rating could be 5. */
@@ -128,10 +129,7 @@ public record DataQuality(Ratings study, List<Rated> processes, DataNeeds needs)
 
     /** Table 24. A fit that the user has not judged keeps the dataset's own rating, but its age is unknown without the year of publication. */
     static Ratings inContext(DatasetQuality dataset, Ratings fit, int year) {
-        int late = year - dataset.validUntil();
-        double time = dataset.validUntil() == 0
-                ? 5
-                : year == 0 ? Double.NaN : late <= 0 ? 1 : Math.min(5, 1 + (late + 1) / 2);
+        double time = timeRating(dataset.validUntil(), year);
         Ratings judged = fit.orElse(dataset.ratings());
         return new Ratings(
                 judged.technology(),
@@ -140,5 +138,17 @@ public record DataQuality(Ratings study, List<Rated> processes, DataNeeds needs)
                         : judged.geography(),
                 time,
                 dataset.ratings().precision());
+    }
+
+    /** Rates a dataset's age: 1 while it is valid, and one worse for every two years after that. A year of 0 is not stated. */
+    private static double timeRating(int validUntil, int published) {
+        if (validUntil == 0) {
+            return 5;
+        }
+        if (published == 0) {
+            return Double.NaN;
+        }
+        int late = published - validUntil;
+        return late <= 0 ? 1 : Math.min(5, 1 + (late + 1) / 2);
     }
 }

@@ -42,13 +42,7 @@ public final class Intervals {
                 .filter(part -> !sample(part, 0).allowsInterval())
                 .map(part -> part.stratum().name())
                 .toList();
-        String note = flags.error() != null
-                ? "Withheld: see the error at %s.".formatted(flags.error())
-                : ((flags.illustrative() ? "Illustrative. " : "")
-                                + (lone.isEmpty()
-                                        ? ""
-                                        : "No interval: only one site has answered in %s.".formatted(Words.some(lone))))
-                        .strip();
+        String note = noteOn(flags, lone);
         return IntStream.concat(IntStream.of(Indicator.COUNT), IntStream.range(0, Indicator.COUNT))
                 .mapToObj(i -> new Interval(
                         survey.item(),
@@ -73,5 +67,15 @@ public final class Intervals {
 
     double score(Survey.Respondent respondent, int score) {
         return requireNonNull(scores.get(respondent))[score];
+    }
+
+    private static String noteOn(DataFlags flags, List<String> loneStrata) {
+        if (flags.error() != null) {
+            return "Withheld: see the error at %s.".formatted(flags.error());
+        }
+        String lone = loneStrata.isEmpty()
+                ? ""
+                : "No interval: only one site has answered in %s.".formatted(Words.some(loneStrata));
+        return ((flags.illustrative() ? "Illustrative. " : "") + lone).strip();
     }
 }

@@ -110,12 +110,13 @@ public record Outliers(Survey survey, Problems problems) {
     private static double timesTheOthers(double[] sorted, double own) {
         int skipped = Arrays.binarySearch(sorted, own);
         int others = sorted.length - 1;
-        return skipped < 0 || others == 0
-                ? Double.NaN
-                : own
-                        / IntStream.of((others - 1) / 2, others / 2)
-                                .mapToDouble(i -> sorted[i < skipped ? i : i + 1])
-                                .average()
-                                .orElseThrow();
+        if (skipped < 0 || others == 0) {
+            return Double.NaN;
+        }
+        return own
+                / IntStream.of((others - 1) / 2, others / 2)
+                        .mapToDouble(i -> sorted[i < skipped ? i : i + 1])
+                        .average()
+                        .orElseThrow();
     }
 }

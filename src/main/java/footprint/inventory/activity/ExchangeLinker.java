@@ -83,20 +83,20 @@ public final class ExchangeLinker {
         return List.copyOf(cutOffs);
     }
 
-    public DataFlags link(ActivityRows data, String location, Places places) {
-        return link(data, location, places, (row, named, placed) -> {});
+    public DataFlags link(ActivityRows activityRows, String location, Places places) {
+        return link(activityRows, location, places, (row, named, placed) -> {});
     }
 
     /** Links a book's rows, and returns what their errors mean for its owner. */
-    public DataFlags link(ActivityRows data, String location, Places places, Listener listener) {
+    public DataFlags link(ActivityRows activityRows, String location, Places places, Listener listener) {
         DataFlags flags = DataFlags.NONE;
         int cutBefore = cutOffs.size();
-        RepeatedRowCheck repeats = isFromOneFile(data.exchangeRows()) ? null : new RepeatedRowCheck();
-        for (ExchangeRow row : data.exchangeRows()) {
+        RepeatedRowCheck repeats = isFromOneFile(activityRows.exchangeRows()) ? null : new RepeatedRowCheck();
+        for (ExchangeRow row : activityRows.exchangeRows()) {
             DataFlags own = row.isRefused() ? DataFlags.errorAt(row.idCell()) : DataFlags.NONE;
             try {
                 if (!row.subject().isEmpty()) {
-                    link(row, data, location, places, repeats, listener);
+                    link(row, activityRows, location, places, repeats, listener);
                 }
             } catch (Refusal refusal) {
                 own = DataFlags.report(refusal, context.problems());
@@ -106,7 +106,7 @@ public final class ExchangeLinker {
         }
         return cutOffs.size() == cutBefore
                 ? flags
-                : flags.and(CutOff.ofQuantities(data.exchangeRows(), this::kilogramsOf));
+                : flags.and(CutOff.ofQuantities(activityRows.exchangeRows(), this::kilogramsOf));
     }
 
     private void warnOfCaution(ExchangeRow row, Node target) {
@@ -117,9 +117,10 @@ public final class ExchangeLinker {
     }
 
     /** A maker's packaging follows its products, where they agree. */
-    private boolean endsPackagingAtOnce(ActivityRows data) {
+    private boolean endsPackagingAtOnce(ActivityRows activityRows) {
         List<String> products = Stream.concat(
-                        Stream.of(data.key()), data.outputs().stream().map(output -> Words.key(output.item())))
+                        Stream.of(activityRows.key()),
+                        activityRows.outputs().stream().map(output -> Words.key(output.item())))
                 .filter(context.input().products()::containsKey)
                 .toList();
         return !products.isEmpty()
@@ -148,7 +149,7 @@ public final class ExchangeLinker {
 
     private void link(
             ExchangeRow row,
-            ActivityRows data,
+            ActivityRows activityRows,
             String location,
             Places places,
             @Nullable RepeatedRowCheck repeats,
@@ -193,7 +194,7 @@ public final class ExchangeLinker {
                             "This row names no dataset, so the rating has no effect. Put it in the row that does, such as one of supply or materials.");
         }
         warnOfCaution(row, target);
-        InputRow.Fate fate = attributes.fate() == InputRow.Fate.PACKAGING && endsPackagingAtOnce(data)
+        InputRow.Fate fate = attributes.fate() == InputRow.Fate.PACKAGING && endsPackagingAtOnce(activityRows)
                 ? InputRow.Fate.WASTE
                 : attributes.fate();
         boolean wasted = fate == null ? place.isOverhead() : fate == InputRow.Fate.WASTE;
@@ -202,7 +203,7 @@ public final class ExchangeLinker {
             context.system().flag(place.node(), CAPITAL_GOODS);
         }
         Exchange exchange = perUnit(
-                data,
+                activityRows,
                 row,
                 place,
                 new Exchange(
@@ -233,8 +234,9 @@ public final class ExchangeLinker {
     }
 
     /** Scales an exchange from the basis of its row to one unit of the node that takes it. */
-    public Exchange perUnit(ActivityRows data, InputRow.WithAttributes row, RowPlacement.Place place, Exchange stated) {
-        if (row.attributes().year() == 0 && data.years().chosen().size() > 1) {
+    public Exchange perUnit(
+            ActivityRows activityRows, InputRow.WithAttributes row, RowPlacement.Place place, Exchange stated) {
+        if (row.attributes().year() == 0 && activityRows.years().chosen().size() > 1) {
             context.problems()
                     .warn(
                             "pooled-without-year",
@@ -242,6 +244,6 @@ public final class ExchangeLinker {
                             row.id(),
                             "This row has no year, so it was counted in each of the pooled years.");
         }
-        return stated.withAmount(stated.amount() * place.scale() * data.weightOf(row));
+        return stated.withAmount(stated.amount() * place.scale() * activityRows.weightOf(row));
     }
 }

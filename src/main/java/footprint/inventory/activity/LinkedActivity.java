@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One activity or product with its linked inputs, as its statements see it. */
 public final class LinkedActivity {
-    public final ActivityRows data;
+    public final ActivityRows activityRows;
     public final RowPlacement placement;
     public final String location;
     public final @Nullable Node perUnit;
@@ -38,12 +38,12 @@ public final class LinkedActivity {
     public record Placed(Node node, Exchange exchange) {}
 
     public LinkedActivity(
-            ActivityRows data,
+            ActivityRows activityRows,
             RowPlacement placement,
             String location,
             @Nullable Node perUnit,
             @Nullable UnitProcess process) {
-        this.data = data;
+        this.activityRows = activityRows;
         this.placement = placement;
         this.location = location;
         this.perUnit = perUnit;

@@ -290,23 +290,23 @@ public final class MaterialLinker {
     private final class Terms {
         private final Material row;
 
-        private final int under;
+        private final int standardMask;
 
         /** A term's weight with A = 1 over its weight with the default A. */
         private final double timesAtGate;
 
-        Terms(Material row, int under) {
-            this(row, under, 1);
+        Terms(Material row, int standardMask) {
+            this(row, standardMask, 1);
         }
 
-        private Terms(Material row, int under, double timesAtGate) {
+        private Terms(Material row, int standardMask, double timesAtGate) {
             this.row = row;
-            this.under = under;
+            this.standardMask = standardMask;
             this.timesAtGate = timesAtGate;
         }
 
         Terms atGate(double times) {
-            return new Terms(row, under, times);
+            return new Terms(row, standardMask, times);
         }
 
         static Refusal lacking(Material row, String column) {
@@ -336,12 +336,13 @@ public final class MaterialLinker {
                                 AS_SUPPLIED,
                                 row,
                                 Basis.rule(
-                                                under == circular || circular != 0 && under == Exchange.EVERY
+                                                standardMask == circular
+                                                                || circular != 0 && standardMask == Exchange.EVERY
                                                         ? SECTION
                                                         : "",
                                                 column + ": " + weight)
                                         .recovering(RECOVERY_COLUMNS.contains(column)))
-                        .only(under);
+                        .only(standardMask);
                 context.system()
                         .add(
                                 node,

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Decides, by its "per" and "for", which node a row belongs to and what its amount is relative to. */
 public final class RowPlacement {
     private final LinkContext context;
-    private final ActivityRows data;
+    private final ActivityRows activityRows;
     private final boolean isProduct;
     private final @Nullable UnitProcess process;
     private final @Nullable Node item;
@@ -38,12 +38,13 @@ public final class RowPlacement {
             if (inDataset) {
                 return StageRouting.SUPPLIED;
             }
-            return isOverhead()
-                    ? StageRouting.ofRow(
-                            Stage.MANUFACTURING,
-                            true,
-                            fate == null || fate == InputRow.Fate.RESOLD ? InputRow.Fate.WASTE : fate)
-                    : StageRouting.ofRow(stage, named, fate == null ? InputRow.Fate.PRODUCT : fate);
+            if (isOverhead()) {
+                return StageRouting.ofRow(
+                        Stage.MANUFACTURING,
+                        true,
+                        fate == null || fate == InputRow.Fate.RESOLD ? InputRow.Fate.WASTE : fate);
+            }
+            return StageRouting.ofRow(stage, named, fate == null ? InputRow.Fate.PRODUCT : fate);
         }
 
         boolean isOverhead() {
@@ -54,13 +55,13 @@ public final class RowPlacement {
     /** The item is the node that takes per-unit rows under this id, if the id is an item's. */
     public RowPlacement(
             LinkContext context,
-            ActivityRows data,
+            ActivityRows activityRows,
             @Nullable UnitProcess process,
             @Nullable Node item,
             Function<String, Set<Unit>> unitsOfItem) {
         this.context = context;
-        this.data = data;
-        isProduct = context.input().products().containsKey(data.key());
+        this.activityRows = activityRows;
+        isProduct = context.input().products().containsKey(activityRows.key());
         this.process = process;
         this.item = item;
         this.unitsOfItem = unitsOfItem;
@@ -101,7 +102,7 @@ public final class RowPlacement {
             }
             // The output's own row was refused, or nothing was made and nothing spent on it.
             if (!process.outputs.containsKey(named)
-                    && (context.faults().containsKey(data.key())
+                    && (context.faults().containsKey(activityRows.key())
                             || row instanceof ExchangeRow exchangeRow
                                     && exchangeRow.amount() == 0
                                     && isUnmade(named))) {
@@ -110,9 +111,11 @@ public final class RowPlacement {
             UnitProcess.Produced output = output(row, named);
             return new Place(output.node, 1 / output.amount);
         }
-        if (item != null && (named.isEmpty() || named.equals(data.key()))) {
+        if (item != null && (named.isEmpty() || named.equals(activityRows.key()))) {
 
-            return new Place(item, scale(row, data.key(), isProduct ? Set.of() : unitsOfItem.apply(data.key()), item));
+            return new Place(
+                    item,
+                    scale(row, activityRows.key(), isProduct ? Set.of() : unitsOfItem.apply(activityRows.key()), item));
         }
         UnitProcess.Produced output = output(row, named);
         return new Place(
@@ -181,7 +184,7 @@ public final class RowPlacement {
     }
 
     private boolean isUnmade(String item) {
-        return data.outputs().stream()
+        return activityRows.outputs().stream()
                 .anyMatch(row -> row.amount() == 0 && Words.key(row.item()).equals(item));
     }
 }

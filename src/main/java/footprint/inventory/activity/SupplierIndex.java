@@ -16,7 +16,10 @@ import java.util.stream.Stream;
 
 /** Who makes what, for the rules that look one step up or down the supply chain. */
 public record SupplierIndex(
-        InputData input, Map<String, ActivityRows> activityData, Map<String, List<UnitProcess>> makers, int lastYear) {
+        InputData input,
+        Map<String, ActivityRows> rowsByActivity,
+        Map<String, List<UnitProcess>> makers,
+        int lastYear) {
     /** Call it once the process has all its outputs. */
     public void addMaker(UnitProcess process) {
         process.outputs
@@ -30,13 +33,13 @@ public record SupplierIndex(
     }
 
     /** The books of an item's makers, and of what an activity makes. */
-    public Stream<ActivityRows> neighbours(ActivityRows data) {
+    public Stream<ActivityRows> neighbours(ActivityRows activityRows) {
         return Stream.concat(
-                        makersOf(data.key()).stream().map(process -> process.data),
-                        data.outputs().stream()
-                                .map(row -> activityData.get(Words.key(row.item())))
+                        makersOf(activityRows.key()).stream().map(process -> process.activityRows),
+                        activityRows.outputs().stream()
+                                .map(row -> rowsByActivity.get(Words.key(row.item())))
                                 .filter(Objects::nonNull))
-                .filter(other -> other != data);
+                .filter(other -> other != activityRows);
     }
 
     /** The share of a purchase that still has to be brought to us: not what we make, nor what its maker delivers. */
@@ -66,25 +69,25 @@ public record SupplierIndex(
         return made == 0
                 ? 1
                 : makersOf(key).stream()
-                                .filter(process -> !arrives(process.data.key()))
+                                .filter(process -> !arrives(process.activityRows.key()))
                                 .mapToDouble(process -> process.output(key).amount)
                                 .sum()
                         / made;
     }
 
     private boolean arrives(String key) {
-        ActivityRows data = activityData.get(key);
-        return data != null
+        ActivityRows activityRows = rowsByActivity.get(key);
+        return activityRows != null
                 && (new Ownership(input).isOwn(key)
-                        || data.exchangeRows().stream().anyMatch(row -> row.stage() == Stage.DISTRIBUTION)
-                        || data.ruleRows().stream().anyMatch(RuleRow::delivers));
+                        || activityRows.exchangeRows().stream().anyMatch(row -> row.stage() == Stage.DISTRIBUTION)
+                        || activityRows.ruleRows().stream().anyMatch(RuleRow::delivers));
     }
 
     /** A product's own site, or else the one site of its makers; a key, or "". */
     public String siteOf(String product) {
         var ownership = new Ownership(input);
         List<String> sites = makersOf(product).stream()
-                .map(process -> ownership.siteOf(process.data.key()))
+                .map(process -> ownership.siteOf(process.activityRows.key()))
                 .filter(site -> !site.isEmpty())
                 .distinct()
                 .toList();
@@ -94,7 +97,7 @@ public record SupplierIndex(
     /** Whether it is an activity of our own whose site reports overheads. */
     public boolean hasOverheads(String activity) {
         var ownership = new Ownership(input);
-        ActivityRows site = ownership.isOwn(activity) ? activityData.get(ownership.siteOf(activity)) : null;
+        ActivityRows site = ownership.isOwn(activity) ? rowsByActivity.get(ownership.siteOf(activity)) : null;
         return site != null && !site.reportsOutputs() && !site.amounts().isEmpty();
     }
 }

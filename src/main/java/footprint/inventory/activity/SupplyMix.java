@@ -125,7 +125,7 @@ public final class SupplyMix {
     private Exchange exchangeOf(String key, Node item, Supply row, List<UnitProcess> makers) throws Refusal {
         String from = Words.key(row.from());
         for (UnitProcess process : makers) {
-            if (process.data.key().equals(from)) {
+            if (process.activityRows.key().equals(from)) {
                 return new Exchange(process.output(key).node, row.share(), routing(process, key), row, Basis.MIX);
             }
         }
@@ -185,7 +185,8 @@ public final class SupplyMix {
             // A maker whose amount is in doubt puts the whole mix in doubt.
             context.system().flag(item, output.node.flags());
         }
-        if (makers.size() > 1 && !makers.stream().allMatch(process -> new Ownership(input).isOwn(process.data.key()))) {
+        if (makers.size() > 1
+                && !makers.stream().allMatch(process -> new Ownership(input).isOwn(process.activityRows.key()))) {
             context.problemsIfUsed()
                     .add(
                             Problem.warning(
@@ -201,7 +202,7 @@ public final class SupplyMix {
     }
 
     public StageRouting routing(UnitProcess process, String item) {
-        if (new Ownership(input).isOwn(process.data.key())) {
+        if (new Ownership(input).isOwn(process.activityRows.key())) {
             return StageRouting.OWN_MAKER;
         }
         return input.products().containsKey(item) ? StageRouting.OUTSIDE_MAKER_OF_PRODUCT : StageRouting.OUTSIDE_MAKER;

@@ -43,7 +43,7 @@ public final class UnitProcess {
     private static final StageRouting AS_WASTE =
             StageRouting.keeping(StageBucket.CREDITS).and(StageBucket.MATERIAL_END, StageBucket.MANUFACTURING);
 
-    public final ActivityRows data;
+    public final ActivityRows activityRows;
     public final Node totals;
     /** Totals of biogenic CO2, which follow mass whatever the key. */
     public final Node biogenicCarbon;
@@ -72,15 +72,15 @@ public final class UnitProcess {
         }
     }
 
-    public UnitProcess(LinkContext context, ActivityRows data, InputRow first) {
+    public UnitProcess(LinkContext context, ActivityRows activityRows, InputRow first) {
         this.context = context;
-        this.data = data;
+        this.activityRows = activityRows;
         totals = context.system().node(Node.Kind.TOTALS, first.id(), first.idCell(), new Measure(Unit.UNKNOWN, null));
         biogenicCarbon = context.system()
                 .node(Node.Kind.TOTALS, first.id() + ", biogenic carbon", first.id(), first.idCell(), totals.measure());
     }
 
-    public Stream<Node> shared() {
+    public Stream<Node> allocatedNodes() {
         return Stream.of(totals, biogenicCarbon);
     }
 
@@ -94,7 +94,7 @@ public final class UnitProcess {
 
     public void add(Output row, Catalogue catalogue) throws Refusal {
         String item = Words.key(row.item());
-        double amount = row.amount() * data.years().weight(row.year());
+        double amount = row.amount() * activityRows.years().weight(row.year());
         repeats.check(row, "item", row.item(), item, row.year(), Words.key(row.period()));
         if (row.type() == InputRow.OutputType.WASTE) {
             if (row.treatment().isEmpty()) {
@@ -139,14 +139,14 @@ public final class UnitProcess {
         output.amount += amount * size;
         output.byYear.merge(row.year(), row.amount() * size, Double::sum);
         double unit = row.measure().unit().size();
-        drive(row, "amount", row.amount() * unit);
-        drive(row, "price", Fields.given(row.price()) / unit);
-        drive(row, "key", Fields.given(row.key()) / unit);
-        drive(row, "mass_kg", Fields.given(row.measure().massKg()) / unit);
-        drive(row, "share", Fields.given(row.share()));
+        addDriver(row, "amount", row.amount() * unit);
+        addDriver(row, "price", Fields.given(row.price()) / unit);
+        addDriver(row, "key", Fields.given(row.key()) / unit);
+        addDriver(row, "mass_kg", Fields.given(row.measure().massKg()) / unit);
+        addDriver(row, "share", Fields.given(row.share()));
     }
 
-    private void drive(Output row, String column, double value) {
+    private void addDriver(Output row, String column, double value) {
         if (!Double.isNaN(value)) {
             context.system()
                     .addDriver(
@@ -174,7 +174,7 @@ public final class UnitProcess {
             Node dataset = catalogue.find(row.allocationData().substitutes(), row.cell("substitutes"));
             Double stated = row.allocationData().substitutesAmount();
             double amount = row.amount()
-                    * data.years().weight(row.year())
+                    * activityRows.years().weight(row.year())
                     * (stated != null
                             ? stated
                             : UnitConversion.of(
@@ -199,7 +199,7 @@ public final class UnitProcess {
     public Coproduct coproduct(Produced product) {
         return new Coproduct(product.rows.stream()
                 .map(row -> row.with(
-                        row.amount() * data.years().weight(row.year()),
+                        row.amount() * activityRows.years().weight(row.year()),
                         row.measure().massKg() == null
                                         && row.measure()
                                                 .unit()
@@ -217,18 +217,19 @@ public final class UnitProcess {
 
     /** Outputs without burdens, or burdens without outputs, would otherwise pass for zero. */
     public void checkComplete(Set<String> idsWithRows) throws Refusal {
-        String when = data.years().chosen().isEmpty()
+        String when = activityRows.years().chosen().isEmpty()
                 ? ""
                 : " for "
-                        + data.years().chosen().stream()
+                        + activityRows.years().chosen().stream()
                                 .sorted()
                                 .map(String::valueOf)
                                 .collect(Collectors.joining(", "));
         boolean countedPerUnit = products().stream()
                 .map(output -> Words.key(output.rows.get(0).item()))
-                .allMatch(item -> idsWithRows.contains(item) && !item.equals(data.key()));
-        List<? extends InputRow.WithAttributes> amounts = data.amounts();
-        if (amounts.isEmpty() && (data.reportsExchanges() || totals.exchanges().isEmpty() && !countedPerUnit)) {
+                .allMatch(item -> idsWithRows.contains(item) && !item.equals(activityRows.key()));
+        List<? extends InputRow.WithAttributes> amounts = activityRows.amounts();
+        if (amounts.isEmpty()
+                && (activityRows.reportsExchanges() || totals.exchanges().isEmpty() && !countedPerUnit)) {
             throw new Refusal(
                     "no-rows",
                     totals.source(),
@@ -237,7 +238,7 @@ public final class UnitProcess {
                             .formatted(when));
         }
         Set<Integer> yielded =
-                data.outputs().stream().map(InputRow.Output::year).collect(Collectors.toSet());
+                activityRows.outputs().stream().map(InputRow.Output::year).collect(Collectors.toSet());
         Set<Integer> spent =
                 amounts.stream().map(row -> row.attributes().year()).collect(Collectors.toSet());
         for (InputRow.WithAttributes row : amounts) {
@@ -252,7 +253,7 @@ public final class UnitProcess {
                                 .formatted(row.id()));
             }
         }
-        for (InputRow.Output row : data.outputs()) {
+        for (InputRow.Output row : activityRows.outputs()) {
             if (row.year() != 0 && !spent.isEmpty() && !spent.contains(0) && !spent.contains(row.year())) {
                 throw new Refusal(
                         "no-rows",
@@ -267,7 +268,8 @@ public final class UnitProcess {
     /** The figures that the activity gave besides the amount of one output. */
     public List<Survey.Answer> answers(Produced apart) {
         return Stream.concat(
-                        shared().flatMap(node -> node.exchanges().stream())
+                        allocatedNodes()
+                                .flatMap(node -> node.exchanges().stream())
                                 .filter(exchange -> exchange.origin() instanceof ExchangeRow)
                                 .map(exchange -> new Survey.Answer(
                                         exchange.target().id() + " in",
@@ -286,7 +288,10 @@ public final class UnitProcess {
     public void tieUnallocated() {
         outputs.values().stream()
                 .filter(output -> output.node.exchanges().stream().noneMatch(exchange -> exchange.target() == totals))
-                .forEach(output -> shared().forEach(node -> context.system()
-                        .addShare(output.node, new Exchange(node, 0, StageRouting.OWN_MAKER, output.rows.get(0)))));
+                .forEach(output -> allocatedNodes()
+                        .forEach(node -> context.system()
+                                .addShare(
+                                        output.node,
+                                        new Exchange(node, 0, StageRouting.OWN_MAKER, output.rows.get(0)))));
     }
 }

@@ -19,7 +19,7 @@ public record CradleToGateCheck(LinkContext context, SupplierIndex suppliers, Ow
         Stream.concat(
                         Stream.of(item),
                         suppliers.makersOf(key).stream()
-                                .filter(process -> !ownership.isSaidToBeOutside(process.data.key()))
+                                .filter(process -> !ownership.isSaidToBeOutside(process.activityRows.key()))
                                 .flatMap(process -> Stream.of(process.totals, process.output(key).node)))
                 .flatMap(node -> node.exchanges().stream())
                 .filter(exchange -> exchange.routing().moves().stream()

@@ -48,23 +48,24 @@ public final class OrphanRowCheck {
         return knownIds.contains(key);
     }
 
-    public void add(ActivityRows data) {
-        if (data.exchangeRows().isEmpty() && data.ruleRows().isEmpty()) {
+    public void add(ActivityRows activityRows) {
+        if (activityRows.exchangeRows().isEmpty() && activityRows.ruleRows().isEmpty()) {
             return;
         }
-        InputRow first = data.exchangeRows().isEmpty()
-                ? data.ruleRows().get(0)
-                : data.exchangeRows().get(0);
-        if (context.faults().containsKey(data.key())) {
+        InputRow first = activityRows.exchangeRows().isEmpty()
+                ? activityRows.ruleRows().get(0)
+                : activityRows.exchangeRows().get(0);
+        if (context.faults().containsKey(activityRows.key())) {
             // What defined this id was itself refused, and has been reported.
-            context.diagnostics().count(Count.REFUSED, data.exchangeRows().size());
+            context.diagnostics()
+                    .count(Count.REFUSED, activityRows.exchangeRows().size());
         } else {
-            refuse(data, first);
+            refuse(activityRows, first);
         }
     }
 
-    private void refuse(ActivityRows data, InputRow first) {
-        List<String> meant = Spelling.probably(data.key(), knownIds);
+    private void refuse(ActivityRows activityRows, InputRow first) {
+        List<String> meant = Spelling.probably(activityRows.key(), knownIds);
         String message = "This is no product, item, site or activity with outputs."
                 + (meant.isEmpty()
                         ? " Add it to the products table, or give it outputs."
@@ -76,11 +77,13 @@ public final class OrphanRowCheck {
                     .or(() -> catalogue.datasets().withId(key))
                     .ifPresent(node -> context.system().flag(node, DataFlags.errorAt(first.idCell())));
         }
-        data.exchangeRows()
+        activityRows
+                .exchangeRows()
                 .forEach(row -> problems.add(Problem.error("unknown-activity", row.idCell(), row.id(), message)));
-        data.ruleRows()
+        activityRows
+                .ruleRows()
                 .forEach(row -> context.refuse(row, new Refusal("unknown-activity", row.idCell(), row.id(), message)));
-        exchanges.link(data, "", (row, flow) -> {
+        exchanges.link(activityRows, "", (row, flow) -> {
             throw new Refusal("unknown-activity", row.idCell(), row.id(), message);
         });
     }

@@ -50,11 +50,9 @@ public record ActivityRows(
                         exchangeRows.stream().mapToInt(row -> row.attributes().year())),
                 pooled,
                 upTo);
-        Map<InputRow, Years> stated = ruleRows.isEmpty()
-                ? Map.of()
-                : yearsOf(
-                        ruleRows, outputs.stream().anyMatch(row -> row.year() != 0) ? years : Years.NONE, pooled, upTo);
-        var data = new ActivityRows(
+        Years ofOutputs = outputs.stream().anyMatch(row -> row.year() != 0) ? years : Years.NONE;
+        Map<InputRow, Years> stated = ruleRows.isEmpty() ? Map.of() : yearsOf(ruleRows, ofOutputs, pooled, upTo);
+        var activityRows = new ActivityRows(
                 key,
                 years,
                 outputs.stream()
@@ -76,8 +74,11 @@ public record ActivityRows(
         context.diagnostics()
                 .count(
                         RowCounts.Count.SKIPPED,
-                        outputs.size() - data.outputs.size() + exchangeRows.size() - data.exchangeRows.size());
-        return data;
+                        outputs.size()
+                                - activityRows.outputs.size()
+                                + exchangeRows.size()
+                                - activityRows.exchangeRows.size());
+        return activityRows;
     }
 
     private static boolean isUndated(List<ExchangeRow> rows) {

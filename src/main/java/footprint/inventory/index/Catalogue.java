@@ -62,10 +62,11 @@ public final class Catalogue {
     public static Catalogue open(
             LinkContext context,
             DatasetNodes datasets,
-            Collection<ActivityRows> activityData,
+            Collection<ActivityRows> rowsByActivity,
             Map<String, InputRow.PopulationSite> sampled) {
         var catalogue = new Catalogue(context, datasets);
-        Map<String, List<Output>> current = byItem(activityData.stream().flatMap(data -> data.outputs().stream()));
+        Map<String, List<Output>> current =
+                byItem(rowsByActivity.stream().flatMap(activityRows -> activityRows.outputs().stream()));
         context.input()
                 .products()
                 .forEach((key, product) -> catalogue.addProduct(key, product, current.getOrDefault(key, List.of())));

@@ -41,30 +41,30 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
 
     @Override
     public int years() {
-        return activity.data.allYears().size();
+        return activity.activityRows.allYears().size();
     }
 
     @Override
     public int latestYear() {
-        return activity.data.allYears().stream().max(Integer::compare).orElse(0);
+        return activity.activityRows.allYears().stream().max(Integer::compare).orElse(0);
     }
 
     @Override
     public boolean hasNeighbourWith(Class<? extends RuleRow> kind) {
         return rules.suppliers
-                .neighbours(activity.data)
-                .flatMap(data -> data.ruleRows().stream())
+                .neighbours(activity.activityRows)
+                .flatMap(activityRows -> activityRows.ruleRows().stream())
                 .anyMatch(kind::isInstance);
     }
 
     @Override
     public boolean isProduct() {
-        return rules.context.input().products().containsKey(activity.data.key());
+        return rules.context.input().products().containsKey(activity.activityRows.key());
     }
 
     @Override
     public InputRow.Product product() throws Refusal {
-        InputRow.Product product = rules.context.input().products().get(activity.data.key());
+        InputRow.Product product = rules.context.input().products().get(activity.activityRows.key());
         if (product == null) {
             throw new Refusal(
                     "not-a-product",
@@ -84,7 +84,7 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
         }
         InputRow.Product product = product();
         return rules.catalogue
-                .item(activity.data.key())
+                .item(activity.activityRows.key())
                 .measure()
                 .kilograms()
                 .orElseThrow(() -> new Refusal(
@@ -103,17 +103,19 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
             return stated;
         }
         double sum = rules.suppliers
-                        .neighbours(activity.data)
-                        .flatMap(data -> data.exchangeRows().stream())
+                        .neighbours(activity.activityRows)
+                        .flatMap(activityRows -> activityRows.exchangeRows().stream())
                         .anyMatch(theirs -> theirs.attributes().fate() == InputRow.Fate.PACKAGING)
                 ? Double.NaN
                 : 0;
         for (Input input : activity.inputs.keySet()) {
             InputRow.Fate fate = input.row().attributes().fate();
-            // Resold goods keep packaging of their own.
-            sum += fate == InputRow.Fate.PACKAGING || activity.uses.containsKey(input)
-                    ? perUnit(input)
-                    : fate == InputRow.Fate.RESOLD ? Double.NaN : 0;
+            if (fate == InputRow.Fate.PACKAGING || activity.uses.containsKey(input)) {
+                sum += perUnit(input);
+            } else if (fate == InputRow.Fate.RESOLD) {
+                // Resold goods come in packaging of their own, whose mass these rows do not give.
+                sum = Double.NaN;
+            }
         }
         if (Double.isNaN(sum)) {
             throw new Refusal(
@@ -166,7 +168,9 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
         List<Input> found = inputs().stream()
                 .filter(input -> input.item().equals(id) && row.concerns(input))
                 .toList();
-        if (found.isEmpty() && Words.key(row.id()).equals(activity.data.key()) && activity.flags.error() == null) {
+        if (found.isEmpty()
+                && Words.key(row.id()).equals(activity.activityRows.key())
+                && activity.flags.error() == null) {
             throw new Refusal(
                     "not-an-input",
                     row.cell("item"),
@@ -189,8 +193,8 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
 
     @Override
     public <T> List<T> rowsOf(String product, Class<T> kind) {
-        return Stream.ofNullable(rules.suppliers.activityData().get(Words.key(idOf(product))))
-                .flatMap(data -> data.ruleRows().stream())
+        return Stream.ofNullable(rules.suppliers.rowsByActivity().get(Words.key(idOf(product))))
+                .flatMap(activityRows -> activityRows.ruleRows().stream())
                 .filter(kind::isInstance)
                 .map(kind::cast)
                 .toList();
@@ -218,7 +222,7 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
 
     @Override
     public Standard ownStandard() {
-        return rules.standards.ofId(activity.data.key());
+        return rules.standards.ofId(activity.activityRows.key());
     }
 
     @Override
@@ -254,9 +258,10 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
 
     @Override
     public List<String> outputNames() {
-        String key = activity.data.key();
+        String key = activity.activityRows.key();
         return Stream.concat(
-                        Stream.of(key), rules.suppliers.makersOf(key).stream().map(process -> process.data.key()))
+                        Stream.of(key),
+                        rules.suppliers.makersOf(key).stream().map(process -> process.activityRows.key()))
                 .flatMap(activity -> rules.context.input().outputs().getOrDefault(activity, List.of()).stream())
                 .map(InputRow.Output::item)
                 .distinct()
@@ -264,9 +269,9 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
     }
 
     @Override
-    public boolean isSpoilt() {
+    public boolean isFaulty() {
         return rules.context.faults().containsKey(Words.key(row.id()))
-                || rules.context.faults().containsKey(activity.data.key());
+                || rules.context.faults().containsKey(activity.activityRows.key());
     }
 
     @Override
@@ -277,8 +282,8 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
     @Override
     public List<Standard> standardOfProducts() {
         Set<StandardId> followed = Stream.concat(
-                        Stream.of(activity.data.key()),
-                        activity.data.outputs().stream().map(output -> Words.key(output.item())))
+                        Stream.of(activity.activityRows.key()),
+                        activity.activityRows.outputs().stream().map(output -> Words.key(output.item())))
                 .map(rules.context.input().products()::get)
                 .filter(Objects::nonNull)
                 .map(InputRow.Product::standard)

@@ -47,18 +47,20 @@ record RuleDisclosures(RuleScope scope, RuleRow row, String section) implements 
 
     @Override
     public void alsoPer(String what, double inOneUnit) {
-        scope.context().disclosure().alsoPer(scope.activity().data.key(), new Disclosure.OtherUnit(what, inOneUnit));
+        scope.context()
+                .disclosure()
+                .alsoPer(scope.activity().activityRows.key(), new Disclosure.OtherUnit(what, inOneUnit));
     }
 
     @Override
     public void sellIn(String country) {
-        scope.context().disclosure().sellIn(scope.activity().data.key(), country);
+        scope.context().disclosure().sellIn(scope.activity().activityRows.key(), country);
         scope.rules().effective.add(row);
     }
 
     @Override
     public void containCarbon(double kilograms) {
-        scope.context().disclosure().containCarbon(scope.activity().data.key(), kilograms);
+        scope.context().disclosure().containCarbon(scope.activity().activityRows.key(), kilograms);
     }
 
     /** A group's row speaks of each of its products. */

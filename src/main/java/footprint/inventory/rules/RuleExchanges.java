@@ -62,7 +62,7 @@ record RuleExchanges(
             scope.flag(DataFlags.errorAt(fault));
         } else {
             try {
-                take(rules().roles.node(role, location, row), amount, null, why);
+                addExchange(rules().roles.node(role, location, row), amount, null, why);
             } catch (Refusal refusal) {
                 // The row goes on, so that one run names all the roles that it lacks.
                 scope.refuse(row, refusal);
@@ -73,7 +73,7 @@ record RuleExchanges(
     @Override
     public void item(String column, String name, double amount, Unit unit, String why) throws Refusal {
         Node target = rules().catalogue.find(name, row.cell(column));
-        take(target, amount * UnitConversion.of(target, new Measure(unit, null), row.cell(column)), null, why);
+        addExchange(target, amount * UnitConversion.of(target, new Measure(unit, null), row.cell(column)), null, why);
     }
 
     @Override
@@ -132,7 +132,7 @@ record RuleExchanges(
                 ? linked().location
                 : like.attributes().location();
         Node target = rules().names.flows().node(flow, location, cell);
-        take(
+        addExchange(
                 target,
                 flow.group().equals("Land use") && emission.column().isEmpty()
                         ? amount
@@ -141,7 +141,7 @@ record RuleExchanges(
                 why);
     }
 
-    private void take(Node target, double amount, @Nullable Flow flow, String why) throws Refusal {
+    private void addExchange(Node target, double amount, @Nullable Flow flow, String why) throws Refusal {
         if (amount == 0) {
             serveOthers();
         }
@@ -173,11 +173,12 @@ record RuleExchanges(
 
     private Exchange exchange(RowPlacement.Place place, Node target, double amount, StageRouting routing, String why) {
         // A dated leg that carries an undated input counts in its own year only.
-        double weight =
-                like != row && like.attributes().year() == 0 ? linked().data.weightOf(row) : 1;
+        double weight = like != row && like.attributes().year() == 0
+                ? linked().activityRows.weightOf(row)
+                : 1;
         return rules().exchanges
                 .perUnit(
-                        linked().data,
+                        linked().activityRows,
                         like,
                         place,
                         new Exchange(target, amount * weight, routing, row, basis(why)).only(scope.mask()));
@@ -208,7 +209,7 @@ record RuleExchanges(
     @Override
     public boolean lose(Loss loss) {
         serveOthers();
-        return rules().losses.putIfAbsent(linked().data.key(), new RuleRunner.Lost(row, section, loss)) == null;
+        return rules().losses.putIfAbsent(linked().activityRows.key(), new RuleRunner.Lost(row, section, loss)) == null;
     }
 
     @Override

@@ -24,7 +24,7 @@ record RuleParameters(RuleScope scope, RuleRow row, String section) implements P
         if (fault != null) {
             scope.flag(DataFlags.errorAt(fault));
         }
-        String key = scope.activity().data.key();
+        String key = scope.activity().activityRows.key();
         InputRow.Product product = scope.product();
         return values.value(
                 parameter,

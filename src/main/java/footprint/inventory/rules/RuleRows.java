@@ -115,12 +115,12 @@ public final class RuleRows {
     }
 
     /** Counts the statements that were never applied as skipped, and warns of those whose lines reach no result. */
-    public void account(ProductSystem system, Set<InputRow> withoutLines) {
+    public void reportUnused(ProductSystem system, Set<InputRow> withoutExchanges) {
         if (own.isEmpty() && wide.isEmpty()) {
             return;
         }
         Set<InputRow> counting = Collections.newSetFromMap(new IdentityHashMap<>());
-        counting.addAll(withoutLines);
+        counting.addAll(withoutExchanges);
         system.nodes()
                 .forEach(node -> node.kindsOfExchange().stream()
                         .filter(exchange -> exchange.origin() instanceof RuleRow

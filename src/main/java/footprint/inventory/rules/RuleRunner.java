@@ -76,7 +76,7 @@ public final class RuleRunner {
     }
 
     public void apply(LinkedActivity activity) {
-        activity.data.ruleRows().stream()
+        activity.activityRows.ruleRows().stream()
                 .filter(row -> !isReplaced(row, activity))
                 .forEach(activity.ruleRows::add);
         var repeats = new RepeatedRowCheck();
@@ -108,8 +108,8 @@ public final class RuleRunner {
     }
 
     private void apply(RuleRow row, LinkedActivity activity) throws Refusal {
-        Standard own = standards.ofId(activity.data.key());
-        InputRow.Product product = context.input().products().get(activity.data.key());
+        Standard own = standards.ofId(activity.activityRows.key());
+        InputRow.Product product = context.input().products().get(activity.activityRows.key());
         if (product != null
                 && row.header().table().columns().get(0).equals("product")
                 && !row.standard().orElse(product.standard()).equals(product.standard())) {

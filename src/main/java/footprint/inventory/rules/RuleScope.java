@@ -25,7 +25,7 @@ record RuleScope(RuleRunner rules, LinkedActivity activity, Standard standard, i
 
     /** Null for an activity that is no product. */
     InputRow.@Nullable Product product() {
-        return context().input().products().get(activity.data.key());
+        return context().input().products().get(activity.activityRows.key());
     }
 
     void flag(DataFlags flags) {

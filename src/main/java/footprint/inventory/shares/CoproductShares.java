@@ -109,14 +109,14 @@ public final class CoproductShares {
         }
     }
 
-    private void refuse(UnitProcess process, int under, Refusal refusal) {
-        standards.refuse(process.totals, under, refusal);
+    private void refuse(UnitProcess process, int standardMask, Refusal refusal) {
+        standards.refuse(process.totals, standardMask, refusal);
         process.products()
-                .forEach(product -> process.shared()
+                .forEach(product -> process.allocatedNodes()
                         .forEach(totals -> context.system()
                                 .addShare(
                                         product.node,
-                                        exchange(totals, product, 0).only(under))));
+                                        exchange(totals, product, 0).only(standardMask))));
     }
 
     private MultifunctionalActivity multifunctional(UnitProcess process, InputRow.Activity activity) {
@@ -129,8 +129,8 @@ public final class CoproductShares {
                         .map(output -> output.rows.get(0))
                         .filter(row -> !row.allocationData().substitutes().isEmpty())
                         .toList(),
-                Stream.concat(Stream.of(process.data), suppliers.neighbours(process.data))
-                        .flatMap(data -> data.ruleRows().stream())
+                Stream.concat(Stream.of(process.activityRows), suppliers.neighbours(process.activityRows))
+                        .flatMap(activityRows -> activityRows.ruleRows().stream())
                         .distinct()
                         .toList(),
                 process.outputs.keySet().stream()
@@ -138,38 +138,38 @@ public final class CoproductShares {
                         .filter(Objects::nonNull)
                         .toList(),
                 name -> parameters.value(
-                        name, List.of(process.data.key(), ""), activity, context.disclosure()::assume));
+                        name, List.of(process.activityRows.key(), ""), activity, context.disclosure()::assume));
     }
 
     private void share(UnitProcess process, InputRow.Activity activity, Standard standard, AllocationFactors own)
             throws Refusal {
-        int under = standards.maskOf(standard);
-        share(process, activity, own.method(), own.shares(), under);
+        int standardMask = standards.maskOf(standard);
+        share(process, activity, own.method(), own.shares(), standardMask);
         Node carrier = standards.flag(
                 process.totals,
-                under,
+                standardMask,
                 own.findings().stream().map(DataFlags::of).reduce(DataFlags.NONE, DataFlags::and));
-        own.warnings().forEach(warning -> context.problemsIfUsed().add(warning, List.of(process.totals), under));
+        own.warnings().forEach(warning -> context.problemsIfUsed().add(warning, List.of(process.totals), standardMask));
         Refusal objection = own.objection();
         if (objection != null) {
             objections.add(new Objection(process.totals, standard, carrier, objection));
         }
     }
 
-    private void allocateAsStated(UnitProcess process, InputRow.Activity activity, int under) throws Refusal {
+    private void allocateAsStated(UnitProcess process, InputRow.Activity activity, int standardMask) throws Refusal {
         List<UnitProcess.Produced> made = process.products();
         if (made.isEmpty() || made.size() == 1 && AllocationRule.leavesAllToOne(activity)) {
-            made.forEach(product -> process.shared()
+            made.forEach(product -> process.allocatedNodes()
                     .filter(totals ->
                             totals == process.totals || !totals.exchanges().isEmpty())
                     .forEach(totals -> context.system()
-                            .add(product.node, exchange(totals, product, 1).only(under))));
+                            .add(product.node, exchange(totals, product, 1).only(standardMask))));
             return;
         }
         AllocationRule rule = AllocationRule.of(activity, made.size());
         List<Coproduct> products = made.stream().map(process::coproduct).toList();
         double[] chosen = rule.shares(products, activity, pigMeatRatio);
-        List<Exchange> exchanges = share(process, activity, Words.label(rule), chosen, under);
+        List<Exchange> exchanges = share(process, activity, Words.label(rule), chosen, standardMask);
         for (AllocationRule other :
                 AllocationRule.KEYS.stream().filter(key -> key != rule).toList()) {
             attempt(other, products, activity)
@@ -179,13 +179,14 @@ public final class CoproductShares {
                                     .add(new OtherShare(
                                             made.get(i).node, exchanges.get(i), tried[i] / made.get(i).amount))));
         }
-        standards.flag(process.totals, under, DataFlags.of(rule.finding(activity)));
+        standards.flag(process.totals, standardMask, DataFlags.of(rule.finding(activity)));
         disclose(activity, rule, Arrays.stream(chosen).sum());
     }
 
     /** Returns the lines of the shares. */
     private List<Exchange> share(
-            UnitProcess process, InputRow.Activity activity, String method, double[] chosen, int under) throws Refusal {
+            UnitProcess process, InputRow.Activity activity, String method, double[] chosen, int standardMask)
+            throws Refusal {
         List<UnitProcess.Produced> made = process.products();
         List<Coproduct> products = made.stream().map(process::coproduct).toList();
         Optional<double[]> byMass =
@@ -199,7 +200,7 @@ public final class CoproductShares {
         for (int i = 0; i < chosen.length; i++) {
             UnitProcess.Produced product = made.get(i);
             double ofCarbon = byMass.isPresent() ? byMass.get()[i] : Double.NaN;
-            exchanges.add(exchange(process.totals, product, chosen[i]).only(under));
+            exchanges.add(exchange(process.totals, product, chosen[i]).only(standardMask));
             context.system().addShare(product.node, exchanges.get(i));
             carbon.merge(
                     Words.key(product.rows.get(0).item()),
@@ -210,7 +211,7 @@ public final class CoproductShares {
                         .add(
                                 product.node,
                                 exchange(process.biogenicCarbon, product, ofCarbon)
-                                        .only(under));
+                                        .only(standardMask));
             }
             var share = new Share(
                     process.totals.id(),
@@ -219,17 +220,17 @@ public final class CoproductShares {
                     chosen[i],
                     ofCarbon,
                     activity.justification(),
-                    under == Exchange.EVERY
+                    standardMask == Exchange.EVERY
                             ? ""
                             : standards.all().stream()
                                     .map(Standard::id)
                                     .filter(exchanges.get(i)::holdsFor)
                                     .map(StandardId::label)
                                     .collect(Collectors.joining(" ")));
-            if (under == Exchange.EVERY) {
+            if (standardMask == Exchange.EVERY) {
                 shares.always(share);
             } else {
-                shares.add(share, List.of(process.totals), under);
+                shares.add(share, List.of(process.totals), standardMask);
             }
         }
         return exchanges;

@@ -98,12 +98,14 @@ public final class Populations {
     }
 
     /** Sets aside the rows of sites that have not answered in full. For anyone else, a blank amount is an error. */
-    public void setAsideUnfinished(Map<String, ActivityRows> activityData) {
+    public void setAsideUnfinished(Map<String, ActivityRows> rowsByActivity) {
         input.unanswered().forEach((key, all) -> {
-            ActivityRows data = activityData.get(key);
-            int earliest = data == null
+            ActivityRows activityRows = rowsByActivity.get(key);
+            int earliest = activityRows == null
                     ? 0
-                    : data.years().chosen().stream().min(Integer::compare).orElse(0);
+                    : activityRows.years().chosen().stream()
+                            .min(Integer::compare)
+                            .orElse(0);
             List<InputRow.Unanswered> open = all.stream()
                     .filter(row -> row.year() == 0
                             || row.year() >= earliest
@@ -135,19 +137,22 @@ public final class Populations {
             }
         });
         for (String key : sites.keySet()) {
-            ActivityRows data = activityData.get(key);
-            if (data != null
+            ActivityRows activityRows = rowsByActivity.get(key);
+            if (activityRows != null
                     && (silent.containsKey(key)
-                            || data.outputs().isEmpty()
-                            || data.amounts().isEmpty())) {
+                            || activityRows.outputs().isEmpty()
+                            || activityRows.amounts().isEmpty())) {
                 silent.putIfAbsent(
                         key,
-                        data.outputs().isEmpty() ? "It has given no outputs" : "It has given no inputs or emissions");
+                        activityRows.outputs().isEmpty()
+                                ? "It has given no outputs"
+                                : "It has given no inputs or emissions");
                 context.diagnostics()
                         .count(
                                 Count.SKIPPED,
-                                data.outputs().size() + data.exchangeRows().size());
-                activityData.remove(key);
+                                activityRows.outputs().size()
+                                        + activityRows.exchangeRows().size());
+                rowsByActivity.remove(key);
             }
         }
     }
@@ -170,7 +175,7 @@ public final class Populations {
         var reported = new TreeMap<String, UnitProcess>();
         makers.stream()
                 .filter(process -> process.output(key).amount > 0)
-                .forEach(process -> reported.put(process.data.key(), process));
+                .forEach(process -> reported.put(process.activityRows.key(), process));
         var parts = new ArrayList<Survey.Part>();
         for (Stratum stratum : settings.sampling().stratify(listed)) {
             parts.add(answersOf(stratum, key, item, reported, routing));
@@ -259,9 +264,9 @@ public final class Populations {
                                     "production of " + id,
                                     site.row().cell("production"),
                                     site.row().production() * site.row().unit().size()));
-            Cell spoilt = context.faults().get(id);
-            if (spoilt != null) {
-                context.system().flag(item, DataFlags.errorAt(spoilt));
+            Cell fault = context.faults().get(id);
+            if (fault != null) {
+                context.system().flag(item, DataFlags.errorAt(fault));
             }
             if (process != null) {
                 answered.put(site, process);
@@ -343,15 +348,16 @@ public final class Populations {
 
     /** An activity's own row, or else what its population says of its allocation. */
     public InputRow.Activity declaration(UnitProcess process) {
-        InputRow.Activity own = input.activities().get(process.data.key());
+        InputRow.Activity own = input.activities().get(process.activityRows.key());
         Optional<InputRow.PopulationSite> member =
-                site(process.data.key()).filter(row -> !row.allocation().isEmpty());
+                site(process.activityRows.key()).filter(row -> !row.allocation().isEmpty());
         if (own != null && (!own.allocation().isEmpty() || member.isEmpty())) {
             return own;
         }
         InputRow place = member.isPresent()
                 ? member.get()
-                : requireNonNull(input.outputs().get(process.data.key())).get(0);
+                : requireNonNull(input.outputs().get(process.activityRows.key()))
+                        .get(0);
         return new InputRow.Activity(
                 place.header(),
                 place.row(),

@@ -54,10 +54,11 @@ public final class Overheads {
         this.siteOf = siteOf;
     }
 
-    public boolean takes(ActivityRows data) {
-        return !data.reportsOutputs()
-                && (input.sites().containsKey(data.key()) || data.key().equals(OrganisationDetails.ID))
-                && !catalogue.items().containsKey(data.key());
+    public boolean isOverheads(ActivityRows activityRows) {
+        return !activityRows.reportsOutputs()
+                && (input.sites().containsKey(activityRows.key())
+                        || activityRows.key().equals(OrganisationDetails.ID))
+                && !catalogue.items().containsKey(activityRows.key());
     }
 
     /** The node for an id's rows. */

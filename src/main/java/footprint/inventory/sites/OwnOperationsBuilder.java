@@ -38,11 +38,11 @@ public final class OwnOperationsBuilder {
         InputData input = context.input();
         InputRow.Activity row = input.activities().get(key);
         if (ownership.isOwn(key)) {
-            checkYear(process.data);
+            checkYear(process.activityRows);
             // Pooled totals are no one year's. They follow what was made in the reporting year.
-            boolean pooled = year != 0 && process.data.years().chosen().size() > 1;
+            boolean pooled = year != 0 && process.activityRows.years().chosen().size() > 1;
             if (!pooled) {
-                process.shared()
+                process.allocatedNodes()
                         .forEach(totals ->
                                 production.add(new OwnOperations.Production(totals, 1, ownership.siteOf(key))));
             }
@@ -68,12 +68,12 @@ public final class OwnOperationsBuilder {
     }
 
     /** A product may rest on an earlier year's data; a year's total may not. */
-    public void checkYear(ActivityRows data) {
-        int latest = data.allYears().stream().max(Integer::compare).orElse(year);
+    public void checkYear(ActivityRows activityRows) {
+        int latest = activityRows.allYears().stream().max(Integer::compare).orElse(year);
         if (year != 0 && latest != year) {
             Stream.<InputRow>concat(
-                            data.outputs().stream().filter(row -> row.year() == latest),
-                            data.amounts().stream()
+                            activityRows.outputs().stream().filter(row -> row.year() == latest),
+                            activityRows.amounts().stream()
                                     .filter(row -> row.attributes().year() == latest))
                     .min(InputRow.BY_PLACE)
                     .ifPresent(row -> outdated.add(new Refusal(

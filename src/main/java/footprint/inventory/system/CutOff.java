@@ -17,18 +17,19 @@ public record CutOff(Node consumer, Exchange exchange) {
     private static final Set<Dimension> GOODS = Set.of(Dimension.COUNT, Dimension.VOLUME);
 
     public static Finding verdict(Topic topic, double share, String of) {
-        return Double.isNaN(share)
-                ? new Finding(
-                        PefRequirement.CUT_OFF,
-                        topic,
-                        Finding.Verdict.NOT_CHECKED,
-                        "What is cut off cannot be held against %s, which is unknown.".formatted(of))
-                : new Finding(
-                        PefRequirement.CUT_OFF,
-                        topic,
-                        share < LIMIT ? Finding.Verdict.PASS : Finding.Verdict.FAIL,
-                        "What is cut off makes %s of %s. Accepted: under 3%%.".formatted(Words.percent(share), of),
-                        share);
+        if (Double.isNaN(share)) {
+            return new Finding(
+                    PefRequirement.CUT_OFF,
+                    topic,
+                    Finding.Verdict.NOT_CHECKED,
+                    "What is cut off cannot be held against %s, which is unknown.".formatted(of));
+        }
+        return new Finding(
+                PefRequirement.CUT_OFF,
+                topic,
+                share < LIMIT ? Finding.Verdict.PASS : Finding.Verdict.FAIL,
+                "What is cut off makes %s of %s. Accepted: under 3%%.".formatted(Words.percent(share), of),
+                share);
     }
 
     /** The shares of an activity's inputs by mass and by energy that are cut off. */
@@ -37,9 +38,12 @@ public record CutOff(Node consumer, Exchange exchange) {
                 rows.stream().filter(row -> !row.isEmission()).toList();
         return ofQuantity(inputs, "mass", row -> {
                     Dimension dimension = row.attributes().unit().dimension();
-                    double known = dimension == Dimension.MASS
-                            ? row.attributes().unit().size()
-                            : dimension == Dimension.ENERGY ? 0 : kilograms.applyAsDouble(row);
+                    double known =
+                            switch (dimension) {
+                                case MASS -> row.attributes().unit().size();
+                                case ENERGY -> 0;
+                                default -> kilograms.applyAsDouble(row);
+                            };
                     return Double.isNaN(known) && !GOODS.contains(dimension) ? 0 : known;
                 })
                 .and(ofQuantity(
@@ -67,12 +71,12 @@ public record CutOff(Node consumer, Exchange exchange) {
             }
         }
         double share = omitted / (omitted + kept);
-        return omitted == 0
-                ? DataFlags.NONE
-                : DataFlags.of(verdict(
-                        Topic.of(what),
-                        bound && share >= LIMIT ? Double.NaN : share,
-                        "the %s that '%s' takes in"
-                                .formatted(what, inputs.get(0).id())));
+        if (omitted == 0) {
+            return DataFlags.NONE;
+        }
+        return DataFlags.of(verdict(
+                Topic.of(what),
+                bound && share >= LIMIT ? Double.NaN : share,
+                "the %s that '%s' takes in".formatted(what, inputs.get(0).id())));
     }
 }

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Which of a supplying node's slots a line brings, and into which of the consumer's. */
+/** Which of a supplying node's supplierBuckets a line brings, and into which of the consumer's. */
 public final class StageRouting {
     /** From a flow, dataset or material into a dataset, or into an item. */
     public static final StageRouting SUPPLIED = keeping(StageBucket.SUPPLIED, MATERIAL_END, StageBucket.CREDITS);
@@ -44,7 +44,7 @@ public final class StageRouting {
     private static final int FATES = Fate.values().length;
     private static final List<StageRouting> OF_ROWS = IntStream.range(0, Stage.values().length * 2 * FATES)
             .mapToObj(i -> new StageRouting(
-                    bookRow(Stage.values()[i / FATES / 2], i / FATES % 2 == 1, Fate.values()[i % FATES]).moves, i))
+                    routeRow(Stage.values()[i / FATES / 2], i / FATES % 2 == 1, Fate.values()[i % FATES]).moves, i))
             .toList();
 
     private final List<Move> moves;
@@ -90,10 +90,10 @@ public final class StageRouting {
         return code;
     }
 
-    /** The consumer's slots that these of the supplier go to, both as bits. */
-    int brings(int slots) {
+    /** The consumer's supplierBuckets that these of the supplier go to, both as bits. */
+    int brings(int supplierBuckets) {
         int brought = 0;
-        for (int rest = slots; rest != 0; rest &= rest - 1) {
+        for (int rest = supplierBuckets; rest != 0; rest &= rest - 1) {
             brought |= goesTo[Integer.numberOfTrailingZeros(rest)];
         }
         return brought;
@@ -108,16 +108,19 @@ public final class StageRouting {
         return OF_ROWS.get((2 * stage.ordinal() + (named ? 1 : 0)) * FATES + fate.ordinal());
     }
 
-    private static StageRouting bookRow(Stage stage, boolean named, Fate fate) {
+    private static StageRouting routeRow(Stage stage, boolean named, Fate fate) {
         StageBucket bucket = StageBucket.of(stage);
         StageRouting upToGate = keeping(StageBucket.CREDITS)
                 .and(StageBucket.SUPPLIED, bucket)
                 .and(RAW_MATERIALS, named ? bucket : RAW_MATERIALS)
                 .and(MANUFACTURING, named ? bucket : MANUFACTURING)
                 .and(MATERIAL_END, endOf(stage, fate));
-        return fate == Fate.RESOLD
-                ? upToGate.and(USE, USE).and(END_OF_LIFE, END_OF_LIFE).and(PACKAGING_END, endOf(stage, Fate.PACKAGING))
-                : upToGate.and(PACKAGING_END, stage.isUpToGate() ? MANUFACTURING : bucket);
+        if (fate == Fate.RESOLD) {
+            return upToGate.and(USE, USE)
+                    .and(END_OF_LIFE, END_OF_LIFE)
+                    .and(PACKAGING_END, endOf(stage, Fate.PACKAGING));
+        }
+        return upToGate.and(PACKAGING_END, stage.isUpToGate() ? MANUFACTURING : bucket);
     }
 
     /** Everything up to the gate of what is consumed, as one burden. */

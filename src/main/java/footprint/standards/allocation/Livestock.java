@@ -151,9 +151,10 @@ public final class Livestock {
         double[] split = Keys.each(products, product -> {
             AnimalProduct role = product.role(accepted);
             boolean alone = products.stream().filter(other -> is(other, role)).count() == 1;
-            return !shares.containsKey(role)
-                    ? 0
-                    : shares.get(role) * (alone ? 1 : product.kilograms() / kilograms(products, role));
+            if (!shares.containsKey(role)) {
+                return 0;
+            }
+            return shares.get(role) * (alone ? 1 : product.kilograms() / kilograms(products, role));
         });
         for (AnimalProduct role : shares.keySet()) {
             if (products.stream().noneMatch(product -> is(product, role))) {

@@ -26,7 +26,7 @@ public interface ActivityView {
     boolean isProduct();
 
     /** Whether a row of it has been refused, so that its others may not add up. */
-    boolean isSpoilt();
+    boolean isFaulty();
 
     /** How many uses share an input; 1 unless it is reused. */
     double usesOf(Input input);
@@ -98,6 +98,9 @@ public interface ActivityView {
     default double netLitres() throws Refusal {
         Unit unit = product().measure().unit();
         Double content = product().details().contentLitres();
-        return content != null ? content : unit.dimension() == Dimension.VOLUME ? unit.size() * 1000 : packedLitres();
+        if (content != null) {
+            return content;
+        }
+        return unit.dimension() == Dimension.VOLUME ? unit.size() * 1000 : packedLitres();
     }
 }

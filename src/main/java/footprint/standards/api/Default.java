@@ -27,9 +27,10 @@ public record Default(String parameter, double value, String unit, String sectio
     }
 
     public String range() {
-        return unit.startsWith("share")
-                ? needsMoreThanZero() ? "a share above 0, up to 1" : "a share from 0 to 1"
-                : needsMoreThanZero() ? "a number above 0" : "0 or more";
+        if (unit.startsWith("share")) {
+            return needsMoreThanZero() ? "a share above 0, up to 1" : "a share from 0 to 1";
+        }
+        return needsMoreThanZero() ? "a number above 0" : "0 or more";
     }
 
     /** These are divided by. */

@@ -105,15 +105,21 @@ public record Analysis(
                 .toList();
         // Magnesium and iron stand in both the required and the optional list.
         boolean whole = metals.values().stream().noneMatch(value -> value.isNaN());
-        out.disclosures()
-                .finding(
-                        FertiliserRequirement.ANALYSIS,
-                        !missing.isEmpty() ? Verdict.FAIL : whole ? Verdict.PASS : Verdict.NOT_CHECKED,
-                        !missing.isEmpty()
-                                ? "The analysis lacks %s.".formatted(String.join(", ", missing))
-                                : whole
-                                        ? "The analysis is complete."
-                                        : "The analysis lacks magnesium or iron, which may be required.");
+        if (!missing.isEmpty()) {
+            out.disclosures()
+                    .finding(
+                            FertiliserRequirement.ANALYSIS,
+                            Verdict.FAIL,
+                            "The analysis lacks %s.".formatted(String.join(", ", missing)));
+        } else if (whole) {
+            out.disclosures().finding(FertiliserRequirement.ANALYSIS, Verdict.PASS, "The analysis is complete.");
+        } else {
+            out.disclosures()
+                    .finding(
+                            FertiliserRequirement.ANALYSIS,
+                            Verdict.NOT_CHECKED,
+                            "The analysis lacks magnesium or iron, which may be required.");
+        }
     }
 
     private static void report(Modelling out, Map<String, Double> figures, String unit) {

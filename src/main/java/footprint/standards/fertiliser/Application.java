@@ -172,9 +172,9 @@ public record Application(
     /** Tables 11 to 14. The share that volatilises and the ammonia are printed apart, and do not quite agree. */
     private FieldFactors factors(Modelling out) {
         String form = nitrogen == Nitrogen.SYNTHETIC ? "synthetic" : "organic";
+        String inWetClimate = nitrogen == Nitrogen.ORGANIC ? ".organic" : ".synthetic";
         double direct = out.parameters()
-                .value("fertiliser.direct." + Words.label(climate)
-                        + (climate != Climate.WET ? "" : nitrogen == Nitrogen.ORGANIC ? ".organic" : ".synthetic"));
+                .value("fertiliser.direct." + Words.label(climate) + (climate == Climate.WET ? inWetClimate : ""));
         return FieldFactors.ipcc(
                         out.parameters().value("fertiliser.volatilised." + form),
                         out.parameters().value("fertiliser.leached"),

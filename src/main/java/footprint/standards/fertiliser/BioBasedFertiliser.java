@@ -200,11 +200,14 @@ public final class BioBasedFertiliser implements Standard, ResultLayout {
 
     @Override
     public Optional<String> partOf(Contribution contribution) {
-        return contribution.row() == null && !contribution.last()
-                ? Optional.empty()
-                : Optional.of(
-                        contribution.stage() == Stage.RAW_MATERIALS
-                                ? "raw materials"
-                                : contribution.stage() == Stage.MANUFACTURING ? "manufacturing" : "other");
+        if (contribution.row() == null && !contribution.last()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                switch (contribution.stage()) {
+                    case RAW_MATERIALS -> "raw materials";
+                    case MANUFACTURING -> "manufacturing";
+                    default -> "other";
+                });
     }
 }

@@ -77,7 +77,7 @@ public record Cattle(RowContext context, boolean isCow, Phases phases, Herd herd
         double heads = out.activity().made(Measure.KILOGRAM) / carcass;
         double all = herd.cowKg + herd.calvesKg;
         double ofWeight = (isCow ? herd.cowKg : herd.calvesKg / herd.calves) / all;
-        double breeding = herd.milkKg == 0 ? ofWeight : isCow ? 0 : herd.meatShare(herd.calvesKg) / herd.calves;
+        double breeding = herd.milkKg == 0 ? ofWeight : dairyBreedingShare();
         Unit head = Units.of("piece");
         out.exchanges()
                 .item(
@@ -100,5 +100,10 @@ public record Cattle(RowContext context, boolean isCow, Phases phases, Herd herd
                             "As printed, the cow and each calf carry the meat's whole share of the dam's rearing, so %s of that rearing is handed out too much. Write by-live-weight here to avoid it."
                                     .formatted(Words.percent(herd.calves * herd.meatShare(all))));
         }
+    }
+
+    /** One animal's share of a dairy herd's breeding phase. A culled cow carries none of it. */
+    private double dairyBreedingShare() {
+        return isCow ? 0 : herd.meatShare(herd.calvesKg) / herd.calves;
     }
 }

@@ -97,7 +97,7 @@ public record CoproductRow(
         if (!made.isEmpty()
                 && !id().equals("*")
                 && made.stream().map(Words::key).noneMatch(topic()::equals)
-                && !out.activity().isSpoilt()) {
+                && !out.activity().isFaulty()) {
             throw refusal(
                     "unknown-output",
                     "output",

@@ -119,25 +119,24 @@ public record Declaration(RowContext context, Map<String, String> texts, Set<Str
     }
 
     private void statements(Modelling out) {
-        List<String> needed = yes.contains("covered_by_indicators")
-                ? List.of()
-                : Stream.of(
-                                yes.contains("agriculture") ? "land_use_statement" : "",
-                                yes.contains("fishing") ? "fishery_statement" : "")
-                        .filter(column -> !column.isEmpty())
-                        .toList();
+        List<String> needed = neededStatements();
         List<String> missing =
                 needed.stream().filter(column -> text(column).isEmpty()).toList();
-        out.disclosures()
-                .finding(
-                        FoodRequirement.STATEMENTS,
-                        !missing.isEmpty() ? Verdict.FAIL : needed.isEmpty() ? Verdict.PASS : Verdict.NOT_CHECKED,
-                        !missing.isEmpty()
-                                ? "The fixed text of the rules is required in %s."
-                                        .formatted(String.join(" and ", missing))
-                                : needed.isEmpty()
-                                        ? "No fixed statement is required."
-                                        : "The statements are given, but were not compared with the wording of the rules.");
+        if (!missing.isEmpty()) {
+            out.disclosures()
+                    .finding(
+                            FoodRequirement.STATEMENTS,
+                            Verdict.FAIL,
+                            "The fixed text of the rules is required in %s.".formatted(String.join(" and ", missing)));
+        } else if (needed.isEmpty()) {
+            out.disclosures().finding(FoodRequirement.STATEMENTS, Verdict.PASS, "No fixed statement is required.");
+        } else {
+            out.disclosures()
+                    .finding(
+                            FoodRequirement.STATEMENTS,
+                            Verdict.NOT_CHECKED,
+                            "The statements are given, but were not compared with the wording of the rules.");
+        }
     }
 
     private void validity(Modelling out) {
@@ -153,5 +152,16 @@ public record Declaration(RowContext context, Map<String, String> texts, Set<Str
                         valid
                                 ? "Its validity is stated."
                                 : "It needs a version_date, and a valid_until up to five years later.");
+    }
+
+    private List<String> neededStatements() {
+        if (yes.contains("covered_by_indicators")) {
+            return List.of();
+        }
+        return Stream.of(
+                        yes.contains("agriculture") ? "land_use_statement" : "",
+                        yes.contains("fishing") ? "fishery_statement" : "")
+                .filter(column -> !column.isEmpty())
+                .toList();
     }
 }

@@ -216,7 +216,7 @@ final class PrescribedAllocation {
             findings.add(new Finding(
                     FoodRequirement.ALLOCATION,
                     Topic.of("update"),
-                    oldest == 0 || year == 0 ? Verdict.NOT_CHECKED : oldest >= year - 1 ? Verdict.PASS : Verdict.FAIL,
+                    verdictOnPrices(oldest, year),
                     "Three-year prices must be checked each year. The latest of '%s' are of %s."
                             .formatted(sharing.activity().id(), oldest == 0 ? "no stated price_year" : oldest)));
         }
@@ -317,11 +317,12 @@ final class PrescribedAllocation {
         Double own = rowOf(product).map(CoproductRow::uptake).orElse(null);
         boolean listed = partOf(product)
                 .matches("arabica|robusta|avocado|banana|green-bean|citrus|durian|maize|mango|papaya|pepper|plantain");
-        return own != null
-                ? OptionalDouble.of(own)
-                : listed
-                        ? OptionalDouble.of(sharing.value().applyAsDouble("food.uptake." + partOf(product)))
-                        : OptionalDouble.empty();
+        if (own != null) {
+            return OptionalDouble.of(own);
+        }
+        return listed
+                ? OptionalDouble.of(sharing.value().applyAsDouble("food.uptake." + partOf(product)))
+                : OptionalDouble.empty();
     }
 
     private Optional<CoproductRow> rowOf(Coproduct product) {
@@ -355,5 +356,13 @@ final class PrescribedAllocation {
                         .orElse(product.first().cell("item")),
                 product.first().item(),
                 "The co-products table needs the column %s for this output. %s".formatted(column, why));
+    }
+
+    /** Prices may be one year older than the outputs. A year of 0 is not stated. */
+    private static Verdict verdictOnPrices(int priceYear, int outputYear) {
+        if (priceYear == 0 || outputYear == 0) {
+            return Verdict.NOT_CHECKED;
+        }
+        return priceYear >= outputYear - 1 ? Verdict.PASS : Verdict.FAIL;
     }
 }

@@ -160,31 +160,13 @@ public final class GrowingMedia implements Standard, ResultLayout {
                         study.has(Mix.TABLE),
                         "Its recipe is primary data.",
                         "It has no row in the mixes table, so its recipe, losses and use are not modelled."),
-                study.has(Utility.TABLE) || study.has(Electricity.TABLE)
-                        ? new Finding(
-                                GrowingMediaRequirement.PRIMARY_UTILITIES,
-                                Verdict.PASS,
-                                "The plant's utilities are primary data.")
-                        : new Finding(
-                                GrowingMediaRequirement.PRIMARY_UTILITIES,
-                                study.stages().contains(Stage.MANUFACTURING) ? Verdict.NOT_CHECKED : Verdict.FAIL,
-                                "It has no row in the utilities table. The plant's energy and water must be primary data for a whole year."),
+                utilitiesFinding(study),
                 Finding.of(
                         GrowingMediaRequirement.PRIMARY_OUTBOUND,
                         study.hasFinding(GrowingMediaRequirement.OUTBOUND_TRANSPORT) && !study.has(Delivery.TABLE),
                         "Outbound transport is primary data.",
                         "Outbound transport must be your own fuel use or legs, not the default scenario. Add rows in the stage distribution."),
-                study.background().contains(DatasetQuality.Compliance.EF)
-                        ? new Finding(
-                                GrowingMediaRequirement.SECONDARY_DATA,
-                                Verdict.FAIL,
-                                "It uses EF datasets, which the guideline bars. Replace them.")
-                        : new Finding(
-                                GrowingMediaRequirement.SECONDARY_DATA,
-                                study.background().isEmpty() ? Verdict.NOT_CHECKED : Verdict.PASS,
-                                study.background().isEmpty()
-                                        ? "Its datasets do not say what they comply with, and EF datasets are barred."
-                                        : "No dataset is declared to be an EF dataset."),
+                secondaryDataFinding(study),
                 Double.isNaN(dqr)
                         ? new Finding(
                                 GrowingMediaRequirement.STUDY_QUALITY,
@@ -227,13 +209,44 @@ public final class GrowingMedia implements Standard, ResultLayout {
                     case DISTRIBUTION -> "outbound";
                     case USE, BESIDE -> "use";
                     case END_OF_LIFE -> "end-of-life";
-                    default ->
-                        row != null && row.attributes().fate() == InputRow.Fate.PACKAGING
-                                ? "packaging"
-                                : contribution.isFrom(Leg.TABLE, Inbound.TABLE)
-                                                || contribution.dimension() == Dimension.FREIGHT
-                                        ? "inbound"
-                                        : contribution.stage() == Stage.RAW_MATERIALS ? CONSTITUENTS : "processing";
+                    default -> partUpToGate(contribution);
                 });
+    }
+
+    private static Finding utilitiesFinding(Study study) {
+        if (study.has(Utility.TABLE) || study.has(Electricity.TABLE)) {
+            return new Finding(
+                    GrowingMediaRequirement.PRIMARY_UTILITIES, Verdict.PASS, "The plant's utilities are primary data.");
+        }
+        return new Finding(
+                GrowingMediaRequirement.PRIMARY_UTILITIES,
+                study.stages().contains(Stage.MANUFACTURING) ? Verdict.NOT_CHECKED : Verdict.FAIL,
+                "It has no row in the utilities table. The plant's energy and water must be primary data for a whole year.");
+    }
+
+    private static Finding secondaryDataFinding(Study study) {
+        Requirement requirement = GrowingMediaRequirement.SECONDARY_DATA;
+        if (study.background().contains(DatasetQuality.Compliance.EF)) {
+            return new Finding(
+                    requirement, Verdict.FAIL, "It uses EF datasets, which the guideline bars. Replace them.");
+        }
+        if (study.background().isEmpty()) {
+            return new Finding(
+                    requirement,
+                    Verdict.NOT_CHECKED,
+                    "Its datasets do not say what they comply with, and EF datasets are barred.");
+        }
+        return new Finding(requirement, Verdict.PASS, "No dataset is declared to be an EF dataset.");
+    }
+
+    private static String partUpToGate(Contribution contribution) {
+        InputRow.WithAttributes row = contribution.row();
+        if (row != null && row.attributes().fate() == InputRow.Fate.PACKAGING) {
+            return "packaging";
+        }
+        if (contribution.isFrom(Leg.TABLE, Inbound.TABLE) || contribution.dimension() == Dimension.FREIGHT) {
+            return "inbound";
+        }
+        return contribution.stage() == Stage.RAW_MATERIALS ? CONSTITUENTS : "processing";
     }
 }

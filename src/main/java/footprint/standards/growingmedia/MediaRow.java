@@ -16,7 +16,7 @@ interface MediaRow extends RuleRow {
     /** For a row that only the mix makes lines of. */
     default void requireMix(Modelling out) throws Refusal {
         out.exchanges().serveOthers();
-        if (out.activity().rows(Mix.class).isEmpty() && !out.activity().isSpoilt()) {
+        if (out.activity().rows(Mix.class).isEmpty() && !out.activity().isFaulty()) {
             throw refusal("missing-value", "product", id(), "This product has no row in the mixes table.");
         }
     }

@@ -26,7 +26,7 @@ public record Mix(
         String application,
         Density density,
         boolean massBill,
-        UseAndEndOfLife afterlife,
+        UseAndEndOfLife useAndEndOfLife,
         @Nullable Double loss,
         String lostTo)
         implements MediaRow {
@@ -95,7 +95,7 @@ public record Mix(
                 activity.rows(Constituent.class),
                 density.kilograms - (density.on == Measured.FINISHED_GOODS ? added : 0));
         out.exchanges().weigh(cubicMetres * (recipe.measured() + added));
-        if (activity.isSpoilt()) {
+        if (activity.isFaulty()) {
             return;
         }
         check(out, recipe, cubicMetres);
@@ -116,7 +116,7 @@ public record Mix(
                             "additive");
         }
         distribute(out.citing("GMEFG 4.1.3"));
-        afterlife.apply(out.citing("GMEFG 5.4.1"), recipe, additives, cubicMetres, this);
+        useAndEndOfLife.apply(out.citing("GMEFG 5.4.1"), recipe, additives, cubicMetres, this);
         report(out, recipe, additives, recipe.measured() + added);
     }
 

@@ -104,7 +104,7 @@ public record PeatSite(
         if (years.size() < YEARS
                 || last - years.get(0).attributes().year() != YEARS - 1
                 || out.activity().years() != YEARS) {
-            if (out.activity().isSpoilt() || this != years.get(years.size() - 1)) {
+            if (out.activity().isFaulty() || this != years.get(years.size() - 1)) {
                 out.exchanges().serveOthers();
                 return;
             }

@@ -61,6 +61,7 @@ record UseAndEndOfLife(
                     cubicMetres
                             * sum(additives, additive -> additive.carbonates().getOrDefault(substance, 0.0)));
         }
+        String destination = runOff == null ? "soil" : "water at this rate";
         boolean justified = phosphorus == 0 || toGrowers || !justification.isEmpty();
         out.disclosures()
                 .finding(
@@ -68,8 +69,7 @@ record UseAndEndOfLife(
                         justified ? Verdict.PASS : Verdict.FAIL,
                         justified
                                 ? "Use and end of life are modelled."
-                                : "Say in p_justification why phosphorus goes to %s."
-                                        .formatted(runOff == null ? "soil" : "water at this rate"));
+                                : "Say in p_justification why phosphorus goes to %s.".formatted(destination));
     }
 
     private static void nitrogen(Modelling out, String form, double kilograms) throws Refusal {

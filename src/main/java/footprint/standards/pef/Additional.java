@@ -24,7 +24,11 @@ public record Additional(RowContext context, Kind kind, double amount, String no
 
     @Override
     public String section() {
-        return kind == Kind.OFFSET ? "PEF 4.4.11" : kind == Kind.OTHER ? "PEF 3.2.4" : "PEF 4.4.10";
+        return switch (kind) {
+            case OFFSET -> "PEF 4.4.11";
+            case OTHER -> "PEF 3.2.4";
+            default -> "PEF 4.4.10";
+        };
     }
 
     @Override

@@ -69,20 +69,21 @@ public record Crop(
         int periods = kind == Kind.SHORT ? cycles : activity.years();
         int least = newSystem && kind != Kind.PERENNIAL && kind != Kind.SHORT ? 1 : LEAST_PERIODS;
         String counted = kind == Kind.SHORT ? "cycles" : "years";
-        out.disclosures()
-                .finding(
-                        PefRequirement.CROP_DATA,
-                        periods == 0
-                                ? Finding.Verdict.NOT_CHECKED
-                                : periods >= least ? Finding.Verdict.PASS : Finding.Verdict.FAIL,
-                        periods >= least
-                                ? "Crop data cover enough years or cycles."
-                                : "The data of '%s' must cover %d %s, and %s. Give each year's rows, and years in the activities table, or the cycles of a short crop."
-                                        .formatted(
-                                                id(),
-                                                least,
-                                                counted,
-                                                periods == 0 ? "do not say how many they do" : "cover " + periods));
+        if (periods >= least) {
+            out.disclosures()
+                    .finding(PefRequirement.CROP_DATA, Finding.Verdict.PASS, "Crop data cover enough years or cycles.");
+        } else {
+            out.disclosures()
+                    .finding(
+                            PefRequirement.CROP_DATA,
+                            periods == 0 ? Finding.Verdict.NOT_CHECKED : Finding.Verdict.FAIL,
+                            "The data of '%s' must cover %d %s, and %s. Give each year's rows, and years in the activities table, or the cycles of a short crop."
+                                    .formatted(
+                                            id(),
+                                            least,
+                                            counted,
+                                            periods == 0 ? "do not say how many they do" : "cover " + periods));
+        }
         if (kind == Kind.RICE && activity.rows(Rice.class).isEmpty()) {
             out.disclosures()
                     .finding(

@@ -28,7 +28,6 @@ public record Delivery(
             "delivery",
             "product* direct centre retail local intracontinental international overseas cooled returned_kg return_utilisation",
             Delivery::parse);
-    static final String SECTION = "PEF 4.4.3.5";
 
     enum Overseas {
         SHIP,
@@ -57,7 +56,7 @@ public record Delivery(
 
     @Override
     public String section() {
-        return SECTION;
+        return "PEF 4.4.3.5";
     }
 
     @Override

@@ -183,8 +183,9 @@ public record Fertiliser(
     }
 
     FieldFactors factors(Modelling out) throws Refusal {
-        Optional<FieldFactors> own = out.standard().fieldFactors(out, nitrogen > 0 ? type : "");
-        return own.isPresent() ? own.get() : printed(out, nitrogen > 0 ? type : "", balances(out));
+        String nitrogenType = nitrogen > 0 ? type : "";
+        Optional<FieldFactors> own = out.standard().fieldFactors(out, nitrogenType);
+        return own.isPresent() ? own.get() : printed(out, nitrogenType, balances(out));
     }
 
     /** Tables 3 and 4. Crop residues give off no ammonia there. The type is "" where no nitrogen is applied. */
@@ -192,16 +193,7 @@ public record Fertiliser(
         if (type.isEmpty()) {
             return new FieldFactors(0, 0, 0, 0, 0, Double.NaN);
         }
-        double ammonia = type.equals("residue")
-                ? 0
-                : out.parameters()
-                        .value(
-                                type.equals("manure")
-                                        ? "nitrogen.ammonia.manure"
-                                        : !balance
-                                                ? "nitrogen.ammonia.synthetic"
-                                                : "balance.ammonia."
-                                                        + (type.matches("urea|ammonium-nitrate") ? type : "synthetic"));
+        double ammonia = type.equals("residue") ? 0 : out.parameters().value(ammoniaParameter(type, balance));
         return new FieldFactors(
                 out.parameters().value("nitrogen.nitrous-oxide"),
                 ammonia,
@@ -229,5 +221,15 @@ public record Fertiliser(
         out.in(attributes().stage() == null ? Stage.RAW_MATERIALS : attributes().stage())
                 .exchanges()
                 .item("item", item, times * Fields.given(kilograms), Measure.KILOGRAM.unit(), why);
+    }
+
+    private static String ammoniaParameter(String type, boolean balance) {
+        if (type.equals("manure")) {
+            return "nitrogen.ammonia.manure";
+        }
+        if (!balance) {
+            return "nitrogen.ammonia.synthetic";
+        }
+        return "balance.ammonia." + (type.matches("urea|ammonium-nitrate") ? type : "synthetic");
     }
 }

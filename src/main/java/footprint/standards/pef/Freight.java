@@ -48,10 +48,11 @@ public record Freight(Modelling out, boolean cooled) {
                 : Double.valueOf(utilisation
                         * out.parameters().value("lorry.utilisation")
                         / out.parameters().value("van.utilisation"));
-        double load = !used.isOnRoad()
-                ? 1
-                : (stated != null ? stated : out.parameters().value(Words.label(used) + ".utilisation"))
-                        / out.exchanges().utilisationOf(role);
+        double load = 1;
+        if (used.isOnRoad()) {
+            double actual = stated != null ? stated : out.parameters().value(Words.label(used) + ".utilisation");
+            load = actual / out.exchanges().utilisationOf(role);
+        }
         out.exchanges().role(role, "", kilograms / 1000 * km / load, why + " by " + Words.label(used));
     }
 

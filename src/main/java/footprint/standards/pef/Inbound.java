@@ -31,7 +31,6 @@ public record Inbound(
         implements RuleRow {
     public static final RuleTable TABLE =
             RuleTable.of("inbound", "activity* item origin goods by_air overseas_km mass_kg cooled", Inbound::parse);
-    public static final String SECTION = "PEF 4.4.3.4";
     static final String MODELLED = "Transport to the factory is modelled.";
     private static final Pattern EUROPE = Pattern.compile(
             "RER|WEU|EU.*|(AD|AL|AT|AX|BA|BE|BG|BY|CH|CY|CZ|DE|DK|EE|ES|FI|FO|FR|GB|GG|GI|GR|HR|HU|IE|IM|IS|IT|JE|LI|LT|LU|LV|MC|MD|ME|MK|MT|NL|NO|PL|PT|RO|RS|SE|SI|SK|SM|UA|VA|XK)(-.*)?");
@@ -69,7 +68,7 @@ public record Inbound(
 
     @Override
     public String section() {
-        return SECTION;
+        return "PEF 4.4.3.4";
     }
 
     @Override
@@ -112,17 +111,11 @@ public record Inbound(
     private void carry(Modelling out, Input input, double kilograms) {
         var freight = new Freight(out, cooled);
         boolean near = EUROPE.matcher(origin).matches();
-        String scenario = !near
-                ? "overseas"
-                : Words.label(
-                        goods != null
-                                ? goods
-                                : input.row().attributes().fate() == InputRow.Fate.PACKAGING
-                                        ? Goods.PACKAGING
-                                        : Goods.OTHER);
+        String scenario = near ? Words.label(goodsOf(input)) : "overseas";
+        Freight.Vehicle overseas = byAir ? Freight.Vehicle.PLANE : Freight.Vehicle.SHIP;
         for (Freight.Vehicle vehicle : near
                 ? List.of(Freight.Vehicle.TRUCK, Freight.Vehicle.TRAIN, Freight.Vehicle.BARGE)
-                : List.of(Freight.Vehicle.TRUCK, byAir ? Freight.Vehicle.PLANE : Freight.Vehicle.SHIP)) {
+                : List.of(Freight.Vehicle.TRUCK, overseas)) {
             freight.carry(
                     vehicle,
                     kilograms,
@@ -154,5 +147,12 @@ public record Inbound(
                                 "The row at %s transports this, but its mass is not known. Name the item in a row of that table, with the mass of one unit in mass_kg, or with the goods none in the inbound table."
                                         .formatted(asking.idCell())));
         return kilograms / activity.usesOf(input);
+    }
+
+    private Goods goodsOf(Input input) {
+        if (goods != null) {
+            return goods;
+        }
+        return input.row().attributes().fate() == InputRow.Fate.PACKAGING ? Goods.PACKAGING : Goods.OTHER;
     }
 }

@@ -7,6 +7,7 @@ import footprint.basics.problem.Words;
 import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
+import footprint.standards.api.ActivityView;
 import footprint.standards.api.Emission;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.RuleRow;
@@ -63,11 +64,7 @@ public record LandUseChange(
     @Override
     public void apply(Modelling out) throws Refusal {
         double period = Math.max(out.parameters().value("land-use-change.years"), harvestYears);
-        int year = attributes().year() != 0
-                ? attributes().year()
-                : out.activity().latestYear() != 0
-                        ? out.activity().latestYear()
-                        : out.activity().settings().lastYear();
+        int year = assessedYear(out.activity());
         if (changedIn != 0 && year == Integer.MAX_VALUE) {
             throw refusal(
                     "missing-value",
@@ -112,5 +109,14 @@ public record LandUseChange(
     /** The part of a loss that falls in a year, so many years after it. */
     public static double yearly(double loss, int age, double period) {
         return age < period ? loss / period : 0;
+    }
+
+    private int assessedYear(ActivityView activity) {
+        if (attributes().year() != 0) {
+            return attributes().year();
+        }
+        return activity.latestYear() != 0
+                ? activity.latestYear()
+                : activity.settings().lastYear();
     }
 }

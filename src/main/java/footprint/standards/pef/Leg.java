@@ -55,9 +55,11 @@ public record Leg(
         }
 
         Freight.Vehicle vehicle() {
-            return this == TO_METHANISATION
-                    ? Freight.Vehicle.TRUCK
-                    : this == TO_COMPOSTING ? Freight.Vehicle.LORRY : Freight.Vehicle.valueOf(name());
+            return switch (this) {
+                case TO_METHANISATION -> Freight.Vehicle.TRUCK;
+                case TO_COMPOSTING -> Freight.Vehicle.LORRY;
+                default -> Freight.Vehicle.valueOf(name());
+            };
         }
     }
 
@@ -148,10 +150,11 @@ public record Leg(
     }
 
     private Modelling stage(Modelling out, Stage fallback) {
-        return out.in(
-                attributes().stage() != null
-                        ? attributes().stage()
-                        : mode.isToTreatment() ? Stage.END_OF_LIFE : fallback);
+        Stage stated = attributes().stage();
+        if (stated != null) {
+            return out.in(stated);
+        }
+        return out.in(mode.isToTreatment() ? Stage.END_OF_LIFE : fallback);
     }
 
     /** Whether this is the user's own figure for bringing an input to the factory. */

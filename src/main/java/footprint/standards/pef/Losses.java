@@ -32,7 +32,6 @@ public record Losses(
         Kind kind) implements RuleRow {
     public static final RuleTable TABLE =
             RuleTable.of("losses", "product* category distribution consumer kind", Losses::parse);
-    static final String SECTION = "PEF Annex F";
     private static final Map<String, Rates> ANNEX = new LinkedHashMap<>();
 
     static {
@@ -75,7 +74,7 @@ public record Losses(
 
     @Override
     public String section() {
-        return SECTION;
+        return "PEF Annex F";
     }
 
     @Override
@@ -87,9 +86,7 @@ public record Losses(
     public void apply(Modelling out) throws Refusal {
         ActivityView activity = out.activity();
         double inTrade = distribution != null ? distribution : assumed(out, "in distribution", Rates::distribution);
-        double atHome = activity.product().isIntermediate()
-                ? 0
-                : consumer != null ? consumer : assumed(out, "at the consumer", Rates::consumer);
+        double atHome = activity.product().isIntermediate() ? 0 : consumerLoss(out);
         if (!out.exchanges()
                 .lose(new Exchanges.Loss(
                         inTrade, activity.ownStandard().makesUpForConsumerLosses() ? atHome : 0, kind != Kind.OTHER))) {
@@ -139,5 +136,9 @@ public record Losses(
     @Override
     public boolean isPastGate() {
         return true;
+    }
+
+    private double consumerLoss(Modelling out) throws Refusal {
+        return consumer != null ? consumer : assumed(out, "at the consumer", Rates::consumer);
     }
 }

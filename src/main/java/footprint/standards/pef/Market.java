@@ -33,7 +33,7 @@ public record Market(RowContext context, String country, double share) implement
         out.disclosures().sellIn(country);
         List<Market> all = out.activity().rows(Market.class);
         double sum = all.stream().mapToDouble(Market::share).sum();
-        if (all.get(0) == this && Math.abs(sum - 1) > 1e-6 && !out.activity().isSpoilt()) {
+        if (all.get(0) == this && Math.abs(sum - 1) > 1e-6 && !out.activity().isFaulty()) {
             throw refusal(
                     "shares",
                     "share",

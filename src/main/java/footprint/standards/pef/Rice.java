@@ -24,7 +24,6 @@ public record Rice(
             "rice",
             "activity* area_ha* days* water* before fresh_straw_t old_straw_t compost_t manure_t green_manure_t methane_kg stage for per year period",
             Rice::parse);
-    public static final String SECTION = "PEF 4.4.1.7";
 
     enum Water {
         UPLAND,
@@ -64,7 +63,7 @@ public record Rice(
 
     @Override
     public String section() {
-        return SECTION;
+        return "PEF 4.4.1.7";
     }
 
     @Override

@@ -31,7 +31,6 @@ public record Storage(
         implements RuleRow {
     public static final RuleTable TABLE = RuleTable.of(
             "storage", "product* place* temperature days share shop location equipment_years", Storage::parse);
-    static final String SECTION = "PEF 4.4.5";
     private static final double WEEKS_A_YEAR = 52;
     private static final Map<String, String> R404A =
             Map.of("hfc-125", "HFC-125", "hfc-143a", "1,1,1-trifluoroethane", "hfc-134a", "HFC-134a");
@@ -86,7 +85,7 @@ public record Storage(
 
     @Override
     public String section() {
-        return SECTION;
+        return "PEF 4.4.5";
     }
 
     @Override
@@ -204,9 +203,9 @@ public record Storage(
 
     private void inShop(Modelling out, double stay) {
         boolean cold = temperature != Temperature.AMBIENT;
-        double perArea =
-                out.parameters().value("retail." + Words.label(shop != null ? shop : cold ? Shop.FOOD : Shop.GENERAL))
-                        + (cold ? out.parameters().value("retail." + Words.label(temperature)) : 0);
+        Shop usual = cold ? Shop.FOOD : Shop.GENERAL;
+        double perArea = out.parameters().value("retail." + Words.label(shop != null ? shop : usual))
+                + (cold ? out.parameters().value("retail." + Words.label(temperature)) : 0);
         draw(
                 out,
                 Electricity.RESIDUAL,

@@ -30,7 +30,6 @@ public record Use(
         implements RuleRow {
     public static final RuleTable TABLE =
             RuleTable.of("use", "product* scenario item amount unit approach reference dependent per", Use::parse);
-    static final String SECTION = "PEF 4.4.7";
 
     enum Approach {
         MAIN_FUNCTION,
@@ -63,7 +62,7 @@ public record Use(
 
     @Override
     public String section() {
-        return SECTION;
+        return "PEF 4.4.7";
     }
 
     @Override

@@ -36,14 +36,17 @@ final class UseSteps {
 
     record Step(String name, String parameter, double value, String per) {
         private String unit() {
-            String counted = SCENARIOS.containsKey(name)
-                    ? "runs"
-                    : name.endsWith("-days")
-                            ? "days"
-                            : Role.names().contains(name)
-                                    ? Role.of(name).measure().unit().symbol()
-                                    : "kg";
-            return counted + " per " + per;
+            return countedIn() + " per " + per;
+        }
+
+        private String countedIn() {
+            if (SCENARIOS.containsKey(name)) {
+                return "runs";
+            }
+            if (name.endsWith("-days")) {
+                return "days";
+            }
+            return Role.names().contains(name) ? Role.of(name).measure().unit().symbol() : "kg";
         }
     }
 
@@ -78,9 +81,11 @@ final class UseSteps {
             }
             double amount = times
                     * out.parameters().value(step.parameter)
-                    * (step.per.equals("kg")
-                            ? activity.netKilograms()
-                            : step.per.equals("l") ? activity.netLitres() : 1);
+                    * switch (step.per) {
+                        case "kg" -> activity.netKilograms();
+                        case "l" -> activity.netLitres();
+                        default -> 1;
+                    };
             if (SCENARIOS.containsKey(step.name)) {
                 run(out, step.name, amount, why);
             } else if (step.name.equals(Electricity.CONSUMPTION.name())) {

@@ -1,0 +1,45 @@
+package footprint.interpretation.conformance;
+
+import footprint.basics.finding.Finding;
+import footprint.basics.finding.Requirement;
+import footprint.basics.method.Method;
+import footprint.impact.solve.Result;
+import footprint.input.rows.StudyRow;
+import footprint.interpretation.contribution.Contributor;
+import footprint.interpretation.quality.DataQuality;
+import footprint.inventory.system.Node;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * One result and what is known about it: all that the conformance checks read.
+ *
+ * @param facts the value of each field of the study table, or "" if it is not stated
+ * @param processes the datasets and direct emissions behind the result; empty if they were not traced
+ * @param judgesDatasets false if no data are rated and no category rules apply, so that there is nothing to judge datasets by
+ */
+public record AssessedStudy(
+        Result result,
+        Method method,
+        Function<StudyRow.Field, String> facts,
+        List<Contributor> processes,
+        DataQuality quality,
+        boolean judgesDatasets) {
+    boolean states(StudyRow.Field field) {
+        return !facts.apply(field).isEmpty();
+    }
+
+    /** False for a group or the organisation, which have no rows of their own. */
+    boolean isSingleProduct() {
+        return result.studied().node().kind() != Node.Kind.BLEND;
+    }
+
+    boolean hasSingleScore() {
+        return result.total().unknownCategories().isEmpty();
+    }
+
+    Finding cannotJudgeWithoutScore(Requirement requirement) {
+        return new Finding(
+                requirement, Finding.Verdict.NOT_CHECKED, "This cannot be judged while its single score is unknown.");
+    }
+}

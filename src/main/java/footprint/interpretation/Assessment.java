@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** What is said of a run as a whole. */
+/** The interpretation of a run as a whole: confidence intervals of sampled items, and sensitivity to allocation. */
 public record Assessment(List<Intervals.Interval> intervals, List<Sensitivity> sensitivities) {
     public static Assessment of(InventoryModel model, Solutions solutions, Method method, Problems problems) {
         var intervals = new ArrayList<Intervals.Interval>();
@@ -45,7 +45,10 @@ public record Assessment(List<Intervals.Interval> intervals, List<Sensitivity> s
                         .toList();
     }
 
-    /** Half the width of a result's own interval, for the indicators and the single score. The items' samples are taken to be independent. */
+    /**
+     * Half the width of a result's confidence interval, for the indicators and the single score. The samples are taken
+     * to be independent, so it is the root of the sum of (amount x margin)^2 over the sampled items.
+     */
     public double[] marginsOf(Result result) {
         Map<Node, Double> levels = ForegroundDemand.of(result).levels();
         double[] squares = new double[Indicator.COUNT + 1];

@@ -38,7 +38,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Interprets one product after another. It is only read, so any thread may use it. */
+/** Gathers a result's profile: hotspots, data quality, findings and additional information. Any thread may use it. */
 public final class Assessor {
     private final InventoryModel model;
     private final Solutions solutions;
@@ -51,7 +51,10 @@ public final class Assessor {
     private final DatasetsUsed datasetsUsed;
     private final Map<StandardId, CompanyData> company;
 
-    /** Whether any dataset says enough of itself to be worth following every product down to it. */
+    /**
+     * Whether any data in use have a quality rating or other metadata. If not, only detailed products and those under
+     * category rules are traced to their processes.
+     */
     private final boolean rated;
 
     private Assessor(
@@ -130,14 +133,14 @@ public final class Assessor {
         return model.standards().of(product.standard());
     }
 
-    /** What its results may be called. */
+    /** The statement of the method that goes with a product's results. */
     public String label(InputRow.Product product) {
         return product.header().table().equals(Table.ORGANISATION)
                 ? "By the OEF method (JRC, 2019)."
                 : standardOf(product).label();
     }
 
-    /** All that stands beside a product's results. */
+    /** The additional information reported beside a product's results, from the rules and from its profile. */
     public List<Disclosure.Information> informationOn(Profile profile) {
         return Stream.concat(
                         stated.getOrDefault(Words.key(profile.result().product().id()), List.of()).stream(),
@@ -145,7 +148,9 @@ public final class Assessor {
                 .toList();
     }
 
-    /** What the study table says, or else what the product's own rows do. */
+    /**
+     * A field of the study table, or else what the organisation's or the product's rows say of it; "" if nothing does.
+     */
     public String fact(StudiedProduct studied, Field field) {
         String stated = model.study().of(studied.product(), field);
         if (!stated.isEmpty()) {
@@ -163,12 +168,18 @@ public final class Assessor {
         return profile(solutions.calculate(studied), detailed);
     }
 
-    /** Whether its profile, short of full detail, follows from the network and the rules' tables alone. */
+    /**
+     * Whether a product's brief profile depends only on the product system and the rule tables. An intermediate's does
+     * not, nor does one with a standard's own layout.
+     */
     public boolean isPlain(InputRow.Product product) {
         return !product.isIntermediate() && standardOf(product).layout().isEmpty();
     }
 
-    /** What any one product's rows can change for all the others. */
+    /**
+     * The run-wide state that affects every profile. Rating one product's rows can change it, so a stored result may
+     * be reused only if it is the same.
+     */
     public String mode() {
         return rated + " " + company().isRated();
     }

@@ -5,7 +5,10 @@ import footprint.impact.solve.Result;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A product's status and findings. Most products of a large portfolio share theirs, so it is quick to compare. */
+/**
+ * A product's status and findings. Most products of a large portfolio have equal ones, so the hash is kept to group
+ * them quickly.
+ */
 public record ProductStatus(
         int hash, Result.Status status, boolean illustrative, boolean detailed, List<Finding> findings) {
     public static ProductStatus of(

@@ -9,7 +9,7 @@ import footprint.standards.api.Disclosure;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A product's result, with all that is said of it. Processes are ranked only for products that get full detail. */
+/** A product's result with its interpretation. Processes and flows are listed as hotspots only if it is detailed. */
 public record Profile(
         Result result,
         boolean detailed,
@@ -19,7 +19,7 @@ public record Profile(
         List<Disclosure.Information> additional,
         @Nullable Result atDefaultA,
         List<BreakdownRow> parts) {
-    /** Of a product without full detail, only what fails is listed. */
+    /** Whether findings.csv lists a finding. For a product without full detail it lists only failures. */
     public boolean lists(Finding finding) {
         return lists(detailed, finding);
     }

@@ -1,4 +1,4 @@
-/** Interpretation: gathers all that is said of a result into its profile. */
+/** Interpretation: gathers a result's hotspots, data quality and findings into its profile. */
 @NullMarked
 package footprint.interpretation;
 

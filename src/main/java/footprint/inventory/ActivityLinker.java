@@ -109,7 +109,11 @@ public final class ActivityLinker {
         parts.suppliers().addMaker(process);
     }
 
-    /** The node takes the id's rows that are per unit; it is null for an activity that has only totals. */
+    /**
+     * Links one activity's rows and applies its rules.
+     *
+     * @param perUnit the node for its per-unit rows; null if it reports only totals
+     */
     private void linkActivity(ActivityRows activityRows, @Nullable Node perUnit) {
         UnitProcess process = parts.processes().get(activityRows.key());
         var placement = new RowPlacement(
@@ -149,7 +153,7 @@ public final class ActivityLinker {
         parts.consumers().add(List.copyOf(nodes));
     }
 
-    /** Says of the nodes that hold an id's rows whether they are our own, and how they are rated. */
+    /** Marks an activity's nodes as the organisation's own where they are, and gives them its data quality ratings. */
     private void describe(String key, List<Node> nodes, @Nullable Node perUnit) {
         Node item = parts.catalogue().items().get(key);
         nodes.stream()
@@ -167,7 +171,10 @@ public final class ActivityLinker {
         }
     }
 
-    /** An own item holds its per-unit rows itself. Another's go into a node of their own, which is routed like an outside maker. */
+    /**
+     * The node for an item's per-unit rows. That is the item itself if we make it. Otherwise it is a separate recipe
+     * node, whose burdens are routed to stages like those of any outside maker.
+     */
     private Node perUnitNode(String key, Node item) {
         List<UnitProcess> makers = parts.suppliers().makersOf(key);
         boolean declared =
@@ -190,7 +197,7 @@ public final class ActivityLinker {
         return recipe;
     }
 
-    /** Rows under a dataset's id give its inventory. */
+    /** Links the emissions rows that carry a dataset's id, which are that dataset's inventory. */
     private void linkDatasetRows(ActivityRows activityRows, BackgroundDataset dataset) {
         Node node = parts.catalogue().datasets().nodeOf(dataset);
         activityRows

@@ -60,7 +60,7 @@ public final class Allocator {
         }
         process.tieUnallocated();
         if (process.outputs.isEmpty()) {
-            // No output has a node to carry the error, so it goes to the items by their ids.
+            // No output has a node to carry the error, so the items that the rows name are marked as faulty.
             requireNonNull(context.input().outputs().get(key))
                     .forEach(row -> context.diagnostics().fault(Words.key(row.item()), process.totals.source()));
         }

@@ -18,10 +18,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The linked model: a product system, and all that linking found out on the way. It cannot be changed.
+ * The result of linking: the product system, with the shares, disclosures and problems found on the way. It is
+ * immutable.
  *
  * @param allocatedCarbon kg of biogenic carbon in one unit of each co-product, by its key
- * @param names all that a row may name, if any name is unmatched
+ * @param names every name that a row may use, for suggestions; empty if no name is unmatched
  * @param diagnostics those of reading and of linking
  */
 public record InventoryModel(

@@ -37,11 +37,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * The parts of one linking, which its three phases share.
+ * The indexes and builders that the three phases of one linking share.
  *
- * @param activityData the rows that count, by the key of their id and in its order
- * @param processes the activities that have outputs, likewise
- * @param consumers for each id, the nodes that hold its rows
+ * @param rowsByActivity each activity's rows in the years that count, sorted by its key
+ * @param processes the activities that have outputs, sorted by key
+ * @param consumers for each activity, the nodes to which its rows were linked
  */
 record LinkingParts(
         LinkContext context,
@@ -64,7 +64,10 @@ record LinkingParts(
         ParameterValues parameters,
         RuleRunner rules) {
 
-    /** Gives a node to all that a row may name, and links what no activity owns: materials, roles and the background. */
+    /**
+     * Makes a node for everything that a row may name, and links what belongs to no activity: materials, roles and
+     * background datasets.
+     */
     static LinkingParts open(InputData stated, Background background, Standards standards, LinkSettings ofJob) {
         InputData input =
                 stated.withProducts(product -> standards.of(product.standard()).declare(product));

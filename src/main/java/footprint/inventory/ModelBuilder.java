@@ -179,7 +179,10 @@ public final class ModelBuilder {
                 year);
     }
 
-    /** A sampling plan does not wait for the products' rows to be right, so it leaves out linking's problems other than the populations'. */
+    /**
+     * The diagnostics to show. A sample can be planned before the products' rows are right, so planning leaves out all
+     * of linking's problems but those of the populations.
+     */
     private Diagnostics diagnostics() {
         Diagnostics all = context.diagnostics().build();
         Diagnostics shown = parts.settings().planning()

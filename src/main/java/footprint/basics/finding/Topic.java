@@ -4,14 +4,14 @@ package footprint.basics.finding;
 public record Topic(Kind kind, String name) {
     public static final Topic NONE = of("");
 
-    /** The largest share of any category that is cut off. */
+    /** The topic of the finding on the impact category with the largest share that is cut off. */
     public static final Topic CUT_OFF_IMPACT = of("impact");
 
     public enum Kind {
         PLAIN(""),
-        /** The name is that of a way of allocating. */
+        /** The topic's name is an allocation method. */
         ALLOCATION_METHOD("allocated by "),
-        /** The name is the id of an input that is left out. */
+        /** The topic's name is the id of an input that is cut off. */
         CUT_OFF_ITEM("item ");
 
         private final String prefix;
@@ -33,7 +33,7 @@ public record Topic(Kind kind, String name) {
         return new Topic(Kind.CUT_OFF_ITEM, item);
     }
 
-    /** In words. Findings are listed in this order. */
+    /** The topic in words, by which findings are also sorted. */
     @Override
     public String toString() {
         return kind == Kind.PLAIN ? name : kind.prefix + name;

@@ -3,7 +3,8 @@ package footprint.basics.method;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a secondary dataset says of itself. An activity has only ratings, which its rows take where they have none.
+ * A secondary dataset's quality ratings and metadata. An activity has only ratings, which serve for its rows that have
+ * none.
  *
  * @param validUntil a year, or 0
  * @param adapted whether its transport and electricity were replaced by the supplier's own (PEF method, 4.6.5.6)

@@ -32,7 +32,10 @@ public record Flow(
         return found == null || Double.isNaN(found[indicator.ordinal()]) ? 0 : found[indicator.ordinal()];
     }
 
-    /** An exchange against the factors' direction counts negative, but a land flow's name carries its direction. */
+    /**
+     * The sign of an exchange: -1 if it runs against the direction of the factors, as water that is given back does. A
+     * land flow's name already states its direction.
+     */
     public int sign(boolean asInput) {
         return asInput == input || group.equals("Land use") ? 1 : -1;
     }

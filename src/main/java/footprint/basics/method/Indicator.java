@@ -47,7 +47,7 @@ public enum Indicator {
         this.names = Pattern.compile(names);
     }
 
-    /** By name, since UUIDs change between EF releases. */
+    /** Finds an indicator by name, since UUIDs change between EF releases. */
     public static Optional<Indicator> named(String name) {
         String squashed = Words.squash(name);
         return ALL.stream().filter(i -> i.names.matcher(squashed).matches()).findFirst();
@@ -65,7 +65,7 @@ public enum Indicator {
         return unit;
     }
 
-    /** The column of a score, where the single score follows the indicators. */
+    /** The column name for a score's index. The index after the last indicator is the single score. */
     public static String columnOf(int score) {
         return score == COUNT ? "single_score" : ALL.get(score).column();
     }

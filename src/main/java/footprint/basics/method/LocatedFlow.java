@@ -3,7 +3,10 @@ package footprint.basics.method;
 import java.util.Comparator;
 import java.util.Locale;
 
-/** An elementary flow at a place, with its factors there. A method makes each once, so they compare by identity. */
+/**
+ * An elementary flow at a location, with its characterisation factors there. A method makes each only once, so they
+ * are compared by identity.
+ */
 public final class LocatedFlow {
     public static final Comparator<LocatedFlow> ORDER =
             Comparator.comparing((LocatedFlow flow) -> flow.flow.uuid()).thenComparing(LocatedFlow::location);

@@ -24,7 +24,7 @@ public final class Method {
     private final Map<String, List<Flow>> byName = new HashMap<>();
 
     /**
-     * All but the flows.
+     * What a release defines apart from its flows.
      *
      * @param indicators those that the release has factors for, by the UUID of their method
      * @param points the weight over the normalisation factor, for each indicator
@@ -54,7 +54,7 @@ public final class Method {
         return Optional.ofNullable(flows.get(uuid));
     }
 
-    /** The flows that a UUID, or a name in a compartment, may mean. Twins with equal factors count as one. */
+    /** The flows that a UUID, or a name in a compartment, may mean. Duplicates with equal factors count as one. */
     public List<Flow> match(String text, String compartment) {
         List<Flow> fitting = called(text).stream()
                 .filter(flow -> compartment.isEmpty() || flow.isIn(compartment))
@@ -77,7 +77,7 @@ public final class Method {
         return Collections.unmodifiableSet(byName.keySet());
     }
 
-    /** A category that the package lacks is unknown. */
+    /** A flow with its factors for a location. A category that the package lacks is unknown. */
     public LocatedFlow locate(Flow flow, String place) {
         String location = !place.isEmpty() && flow.isRegionalAt(place) ? place : "";
         return located.computeIfAbsent(location.isEmpty() ? flow.uuid() : flow.uuid() + location, key -> {

@@ -7,7 +7,7 @@ public record Ratings(double technology, double geography, double time, double p
 
     public static final Ratings BEST = new Ratings(1, 1, 1, 1);
 
-    /** Equation 19. */
+    /** The data quality rating (DQR): the mean of the four criteria (Equation 19). */
     public double overall() {
         return (technology + geography + time + precision) / 4;
     }
@@ -28,7 +28,7 @@ public record Ratings(double technology, double geography, double time, double p
                 precision + weight * other.precision);
     }
 
-    /** Takes the other's for each that is unknown. */
+    /** These ratings, with each unknown one taken from the other. */
     public Ratings orElse(Ratings other) {
         return new Ratings(
                 known(technology, other.technology),
@@ -37,7 +37,7 @@ public record Ratings(double technology, double geography, double time, double p
                 known(precision, other.precision));
     }
 
-    /** In each criterion. Unknown is worst. */
+    /** The worse of the two in each criterion. Unknown is worst. */
     public Ratings worse(Ratings other) {
         return new Ratings(
                 Math.max(technology, other.technology),
@@ -50,12 +50,12 @@ public record Ratings(double technology, double geography, double time, double p
         return Double.isNaN(one) ? other : one;
     }
 
-    /** A mean of equal ratings may miss them by a rounding error. */
+    /** Compares with a tolerance, since a mean of equal ratings may exceed them by a rounding error. */
     public static boolean atMost(double rating, double limit) {
         return rating <= limit + 1e-9;
     }
 
-    /** Table 22. */
+    /** The quality level of the DQR, in the words of Table 22. */
     public String level() {
         double dqr = overall();
         if (Double.isNaN(dqr)) {

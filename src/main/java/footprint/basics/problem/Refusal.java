@@ -1,6 +1,6 @@
 package footprint.basics.problem;
 
-/** A row that cannot be used. */
+/** Thrown for a row that cannot be used. It carries the problem to report. */
 public final class Refusal extends Exception {
     private static final long serialVersionUID = 1L;
 

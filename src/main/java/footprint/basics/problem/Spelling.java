@@ -13,7 +13,7 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** The candidates within a slip or two of the word, and no further from it than any other. */
+    /** The candidates nearest to the word, if they are within one to three typing mistakes of it. */
     public static List<String> probably(String word, Collection<String> candidates) {
         String key = Words.key(word);
         int best = typosAllowedIn(key);
@@ -33,7 +33,10 @@ public final class Spelling {
         return List.copyOf(nearest);
     }
 
-    /** A sentence that offers misspellings and then longer or shorter names, or nothing. */
+    /**
+     * A sentence that suggests what was meant: similar spellings, then longer or shorter names. It is "" if there are
+     * none.
+     */
     public static String hint(String word, Collection<String> candidates) {
         String key = Words.key(word);
         Stream<String> overlapping = Stream.of(candidates)

@@ -129,7 +129,7 @@ public final class Words {
         return String.format(Locale.ROOT, Math.abs(value) >= 1000 && Math.abs(value) < 1e10 ? "%.0f" : "%.4g", value);
     }
 
-    /** A supplier's text must not steer the terminal. */
+    /** Removes control characters, so that text from a supplier's file cannot send commands to the terminal. */
     public static String harmless(String text) {
         return CONTROLS.matcher(text).replaceAll(" ");
     }

@@ -8,12 +8,12 @@ public record Measure(Unit unit, @Nullable Double massKg) {
 
     public static final Measure KILOGRAM = new Measure(Units.of("kg"), null);
 
-    /** How many of our units one of the given unit is, if the two convert. */
+    /** The factor from the given unit to this one, if they convert: 1000 from t to kg. */
     public OptionalDouble per(Unit given) {
         return per(new Measure(given, null));
     }
 
-    /** The same, where either side's mass may bridge two dimensions. */
+    /** The factor from another measure to this one. Different dimensions convert if the mass of a unit is known. */
     public OptionalDouble per(Measure given) {
         if (given.unit.dimension() == unit.dimension()
                 || unit.equals(Unit.UNKNOWN)
@@ -34,7 +34,7 @@ public record Measure(Unit unit, @Nullable Double massKg) {
         return massKg == null ? OptionalDouble.empty() : OptionalDouble.of(massKg);
     }
 
-    /** Says why a unit does not convert, and which would. */
+    /** The message for a unit that does not convert, with the units that would. */
     public String refusal(Unit given, String what) {
         return "'%s' is measured in %s, and %s does not convert to that. Accepted: %s%s."
                 .formatted(
@@ -45,7 +45,7 @@ public record Measure(Unit unit, @Nullable Double massKg) {
                         massKg == null || unit.dimension() == Dimension.MASS ? "" : ", or a mass");
     }
 
-    /** The mass of one of another unit of the same thing. */
+    /** The mass of the same thing per another unit, such as per m3 where it is counted in litres. */
     public OptionalDouble kilogramsOf(Unit other) {
         return other.dimension() == Dimension.MASS
                 ? OptionalDouble.of(other.size())

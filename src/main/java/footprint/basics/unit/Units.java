@@ -71,7 +71,7 @@ public final class Units {
         return ambiguity(text) != null ? Optional.empty() : Optional.ofNullable(SPELLINGS.get(plain(text)));
     }
 
-    /** Whether it is meant as a unit, be it an ambiguous one. */
+    /** Whether the text is a spelling of a unit, even an ambiguous one. */
     public static boolean isSpelling(String text) {
         return !text.isEmpty() && (ambiguity(text) != null || parse(text).isPresent());
     }

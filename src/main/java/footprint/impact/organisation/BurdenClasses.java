@@ -20,16 +20,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Splits a result into direct, upstream and downstream (OEF method, 4.2). A burden takes the class of the last own row on its way. */
+/**
+ * Splits a result into direct, upstream and downstream burdens (OEF method, 4.2). A burden takes the class of the own
+ * row nearest to its source: our boiler's CO2 is direct, and the gas that we buy for it is upstream.
+ */
 final class BurdenClasses {
     private final Map<InputRow.BurdenClass, Impacts> sums = new EnumMap<>(InputRow.BurdenClass.class);
 
-    /** The part of each shared node's scores that passes through no own row. */
+    /** For each shared node's bucket, the impacts that reach it through none of the organisation's own rows. */
     private final Map<StageImpact, Impacts> outside = new IdentityHashMap<>();
 
     private BurdenClasses() {}
 
-    /** The solutions are those that the result draws on. */
+    /** The impacts by class. The solutions must include each one that the result uses. */
     static Map<InputRow.BurdenClass, Impacts> of(Result result, ProductSystem system, List<Solution> solutions) {
         var classes = new BurdenClasses();
         Stream.of(InputRow.BurdenClass.values()).forEach(kind -> classes.sums.put(kind, Impacts.ZERO));
@@ -87,7 +90,7 @@ final class BurdenClasses {
         InputRow.BurdenClass stated = step.exchange().origin() instanceof InputRow.WithAttributes row
                 ? row.attributes().burdenClass()
                 : null;
-        // What a row says of its purchase does not reach the end of life of what is sold.
+        // A class stated on a purchase does not apply to the use and end of life that come with it.
         if (stated != null
                 && step.consumer().bucket().compareTo(StageBucket.END_OF_LIFE) <= 0
                 && step.supplier().bucket().compareTo(StageBucket.USE) < 0) {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A year's result, kept as it was.
+ * An organisation's result for one year, frozen so that later years can be compared with it.
  *
  * @param method names the EF package
  * @param scores the indicators and then the single score
@@ -44,8 +44,8 @@ public record FrozenYear(
                 scores);
     }
 
-    /** Why no percentage may be given against an earlier result, or "". */
-    public String obstacleTo(FrozenYear earlier) {
+    /** Why this year cannot be compared with an earlier one, or "" if it can. */
+    String obstacleTo(FrozenYear earlier) {
         if (!method.equals(earlier.method)) {
             return "The EF package differs. Calculate and freeze %d again with this one.".formatted(earlier.year);
         }
@@ -56,7 +56,7 @@ public record FrozenYear(
         return "";
     }
 
-    /** NaN where the two cannot be compared. */
+    /** The relative change of a score since an earlier year; NaN if the two cannot be compared. */
     public double change(FrozenYear earlier, int score) {
         return obstacleTo(earlier).isEmpty()
                 ? (scores[score] - earlier.scores[score]) / Math.abs(earlier.scores[score])
@@ -83,7 +83,10 @@ public record FrozenYear(
                 .strip();
     }
 
-    /** OEF method, 8.5.3. No communicated category named means all. */
+    /**
+     * Whether the study must be updated: a communicated category is over 10% worse, or the single score over 5% (OEF
+     * method, 8.5.3). If no category is named, all count as communicated.
+     */
     public boolean callsForUpdate(FrozenYear earlier, int score, List<String> communicated) {
         boolean counts = score == Indicator.COUNT
                 || (communicated.isEmpty()

@@ -23,7 +23,7 @@ public final class Groups {
 
     private Groups() {}
 
-    /** The note says why a group that cannot be weighted is withheld. */
+    /** A group's mean as a final demand. If it cannot be weighted, the note says why it is withheld. */
     public record Group(FinalDemand demand, String note) {}
 
     public static List<Group> of(ProductSystem system, Sales sales, Problems problems) {
@@ -83,7 +83,7 @@ public final class Groups {
                             sales.year()),
                     "");
         } catch (Refusal refusal) {
-            // Groups also serve to hand out scenarios, so one with no sales table is no cause for a warning.
+            // Groups also serve to share rule rows, so a run with no sales table gets no warning.
             if (!sales.isEmpty()) {
                 problems.add(refusal.problem().asWarning());
             }

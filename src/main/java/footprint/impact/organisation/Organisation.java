@@ -40,8 +40,8 @@ import java.util.stream.Stream;
 /**
  * The organisation's footprint for its reporting interval.
  *
- * @param ledger the total worked out from the reported quantities alone, before any subset is taken
- * @param difference what A = 1 and the sector rules add to the ledger
+ * @param ledger the control total, from the reported quantities alone and before any subset is taken
+ * @param difference what A = 1 and the products' own standards add to the control total
  * @param turnover NaN where it is not known
  */
 public record Organisation(
@@ -55,9 +55,15 @@ public record Organisation(
         double turnover) {
     private static final double AGREEMENT = 1e-9;
 
-    /** The overheads are the part of its scores that is its own share of each site's. */
+    /**
+     * A reconciliation item with its impacts. The overheads are the part of those that comes from each site's
+     * overheads.
+     */
     public record Valued(ReconciliationItem item, Impacts scores, Map<String, Impacts> overheads) {
-        /** Overheads count at their own site, and the rest where it was made. */
+        /**
+         * Adds its impacts to the totals by site. Overheads count at their own site, and the rest where the item was
+         * made.
+         */
         public void addTo(Map<String, Impacts> sites) {
             overheads.forEach((site, part) -> sites.merge(site, part, Impacts::plus));
             Impacts rest = overheads.values().stream().reduce(scores, Impacts::minus);
@@ -65,7 +71,10 @@ public record Organisation(
         }
     }
 
-    /** The tolerance is a fraction of a product's quantity. */
+    /**
+     * Calculates and reconciles the footprint. The tolerance is the fraction by which a product's production and use
+     * may differ.
+     */
     public static Organisation of(InventoryModel model, Solutions solutions, double tolerance, Problems problems) {
         OwnOperations operations = model.operations();
         OrganisationDetails details = operations.details();
@@ -136,7 +145,10 @@ public record Organisation(
         }
     }
 
-    /** Rows and files that belong to nobody may belong to the organisation. */
+    /**
+     * The errors that withhold the total. They include unreadable files and rows of unknown activities, which might
+     * have been the organisation's.
+     */
     private static DataFlags faults(OwnOperations operations, Problems problems) {
         return Stream.of(
                         Stream.ofNullable(operations.details().fault()),
@@ -201,7 +213,10 @@ public record Organisation(
         }
     }
 
-    /** The ledger has the default A and one standard. What is sold or stocked as an intermediate takes A = 1 (OEF method, 4.4.8.12), and each product its own rules. */
+    /**
+     * What must be added to the control total to match the products' results. The control total uses the default A and
+     * one standard, while intermediates take A = 1 (OEF method, 4.4.8.12) and each product its own standard.
+     */
     private static Impacts difference(List<ReconciliationItem> items, Solutions solutions) {
         var sum = new Impacts.Sum();
         items.stream()
@@ -214,7 +229,10 @@ public record Organisation(
         return sum.total();
     }
 
-    /** Where credits all but cancel the burdens, the rounding of those sets the scale. */
+    /**
+     * Fails unless the items sum to the other total. Where credits nearly cancel the burdens, the tolerance follows
+     * the items' absolute values rather than their small sum.
+     */
     static void reconcile(Impacts other, List<Valued> items, String what) {
         for (Indicator indicator : Indicator.ALL) {
 
@@ -236,7 +254,10 @@ public record Organisation(
         }
     }
 
-    /** It must cover the same products as the result (OEF method, 1.6). */
+    /**
+     * The turnover of the same products as the result (OEF method, 1.6): the stated one if there is no subset, or else
+     * the sum over the sales table.
+     */
     private static double turnover(OwnOperations operations, ProductSystem system, PortfolioSubset subset) {
         double stated = operations.details().figure(Field.TURNOVER);
         double summed = system.products().stream()
@@ -255,7 +276,7 @@ public record Organisation(
         return summed > 0 ? summed : Double.NaN;
     }
 
-    /** Two years can be compared only if this is the same. */
+    /** The study's boundary in words. Two years can be compared only if it is the same. */
     public String boundary() {
         return "%s; %s months; %s; %s"
                 .formatted(
@@ -269,7 +290,7 @@ public record Organisation(
                         hasDownstream() ? "with downstream" : "no downstream");
     }
 
-    public boolean hasDownstream() {
+    boolean hasDownstream() {
         return result.stageImpacts().stream()
                 .anyMatch(impact -> impact.bucket().stage().compareTo(Stage.DISTRIBUTION) >= 0
                         && impact.bucket() != StageBucket.CORPORATE

@@ -14,12 +14,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What the OEF method asks beyond the product rules. */
+/** Checks the requirements that the OEF method adds to those for products. */
 public record OrganisationFindings(Organisation organisation, FrozenYear now, List<FrozenYear> earlier) {
     private static final List<Field> UNIT =
             List.of(Field.NAME, Field.SECTOR, Field.NACE, Field.LOCATIONS, Field.YEAR, Field.WHAT, Field.HOW_MUCH);
 
-    /** Takes the findings that the product rules give for the total, and keeps those that hold for an organisation too. */
+    /** The organisation's findings, with those of the PEF checks on its total that hold for an organisation too. */
     public List<Finding> with(List<Finding> ofProductRules) {
         OrganisationDetails details = organisation.details();
         var found = new ArrayList<Finding>();

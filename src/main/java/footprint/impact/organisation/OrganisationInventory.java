@@ -21,9 +21,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The organisation's total from its reported quantities alone: every product as produced and every own activity as run, whatever the recipes need.
- * The system is solved once more with the links to those cut, so that each physical flow counts once and no product's result is used.
- * This is the second, independent sum that the products' results are reconciled with.
+ * The organisation's control total, with which the products' results are reconciled. It takes every product as
+ * produced and every own activity as run, whatever the recipes need. The system is solved once more without the links
+ * to those, so that each physical flow counts once and no product's result is used.
  */
 final class OrganisationInventory {
     static final StageRouting AT_GATE = StageRouting.keeping(StageBucket.RAW_MATERIALS, StageBucket.MANUFACTURING);
@@ -77,7 +77,10 @@ final class OrganisationInventory {
         trace.run();
     }
 
-    /** Up to the gate, burdens follow production. After it they follow sales, but for an activity's stated totals of distribution. */
+    /**
+     * Whether a bucket counts by its reported quantity. Burdens up to the gate do, as does an activity's total for
+     * distribution. The other later stages follow sales.
+     */
     private boolean isReported(Node node, StageBucket bucket) {
         return (bucket == StageBucket.RAW_MATERIALS
                         || bucket == StageBucket.MANUFACTURING
@@ -92,7 +95,7 @@ final class OrganisationInventory {
         }
     }
 
-    /** With the default A throughout. */
+    /** The control total, with the default A throughout. */
     Impacts total() {
         return total.total();
     }
@@ -101,12 +104,15 @@ final class OrganisationInventory {
         return reported.getOrDefault(node, 0.0);
     }
 
-    /** What recipes, sales and stock take of a node's bucket. */
+    /** How many units of a node's bucket the recipes, sales and stock changes need. */
     double needed(Node node, StageBucket bucket) {
         return needed.getOrDefault(node, new double[StageBucket.ALL.size()])[bucket.ordinal()];
     }
 
-    /** The same up to the gate, where both buckets are always taken alike. */
+    /**
+     * How many units of a node are needed up to the gate. Raw materials and manufacturing are always needed alike, so
+     * either will do.
+     */
     double needed(Node node) {
         return needed(
                 node, node.holds(StageBucket.RAW_MATERIALS) ? StageBucket.RAW_MATERIALS : StageBucket.MANUFACTURING);

@@ -43,7 +43,10 @@ public record PortfolioSubset(OrganisationDetails details, List<String> names) i
                 || names.contains(Words.key(product.details().group()));
     }
 
-    /** Drops the other products, counts what they take of ours as sold at the gate, and scales what belongs to no product. */
+    /**
+     * Narrows the reconciliation to the subset. Other products are dropped, what they use of the subset's products
+     * counts as sold at the gate, and burdens of no product are scaled by the subset's share.
+     */
     List<ReconciliationItem> narrow(Reconciliation reconciliation, ProductSystem system, Solution solution) {
         if (names.isEmpty()) {
             return reconciliation.all;

@@ -25,7 +25,10 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
-/** Lists what the organisation's total is made of, and checks the quantities on the way (OEF method, 1.5). */
+/**
+ * Lists what the organisation's total is made of: sales, stock changes, corporate and unattributed burdens. It also
+ * checks that produced = sold + stock change + own use, within a tolerance (OEF method, 1.5).
+ */
 final class Reconciliation {
     private static final StageRouting CORPORATE =
             StageRouting.into(StageBucket.CORPORATE).and(StageBucket.MATERIAL_END, StageBucket.CORPORATE);
@@ -101,7 +104,7 @@ final class Reconciliation {
         }
         InputRow origin =
                 sales.of(key).isEmpty() ? product : sales.of(key).get(0).row();
-        // What is sold includes what will be lost on the way, and a result is per unit consumed.
+        // Results are per unit consumed, so the quantity sold is reduced by the losses on the way.
         all.add(new ReconciliationItem(
                 Kind.SOLD,
                 product.id(),
@@ -124,7 +127,7 @@ final class Reconciliation {
         }
     }
 
-    /** A product counts where it was produced, or else where it was sold. */
+    /** A product's shares by site: by the quantities produced, or else by those sold, or else equal. */
     Map<String, Double> sitesOf(String product) {
         ToDoubleFunction<Sales.Quantities> weight = siteWeightOf(product);
         double whole = sales.sum(product, weight);

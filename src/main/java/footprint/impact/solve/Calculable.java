@@ -2,7 +2,7 @@ package footprint.impact.solve;
 
 import footprint.inventory.system.StudiedProduct;
 
-/** A product, a group or the organisation: something that has a result in any variant of the network. */
+/** Something that has a result in any solution of the product system: a product, a group or the organisation. */
 public interface Calculable {
     Result in(Solutions solutions);
 

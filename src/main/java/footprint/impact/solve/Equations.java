@@ -8,7 +8,10 @@ import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
 import org.jspecify.annotations.Nullable;
 
-/** One matrix, for any number of right-hand sides. A large one is factorised only if sweeps do not settle. */
+/**
+ * Solves M x = b for one matrix and any number of right-hand sides. A large matrix is tried by iteration first, and
+ * factorised only if that does not converge.
+ */
 final class Equations {
     private static final int LARGE = 2000;
     private final DMatrixSparseCSC matrix;
@@ -21,7 +24,7 @@ final class Equations {
         transpose = matrix.numRows > LARGE ? CommonOps_DSCC.transpose(matrix, null, null) : null;
     }
 
-    /** Null for a singular matrix. */
+    /** Returns x, or null if the matrix is singular. */
     @Nullable
     DMatrixRMaj solve(DMatrixRMaj b) {
         var x = b.createLike();

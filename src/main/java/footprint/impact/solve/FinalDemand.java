@@ -15,12 +15,12 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** A sum of amounts of other nodes, such as a year's sales, under a name of its own. */
+/** A final demand: amounts of several nodes, such as a year's sales, that get one result under a name of their own. */
 public record FinalDemand(InputRow.Product name, List<Term> terms, DataFlags flags, int year) implements Calculable {
     /**
-     * So much of a node's slots, booked in the blend's.
+     * An amount of one node, routed into the final demand's buckets.
      *
-     * @param variant null for the one of what belongs to no product
+     * @param variant the solution to take it from; null for the leading one
      */
     public record Term(
             Node node,
@@ -32,7 +32,9 @@ public record FinalDemand(InputRow.Product name, List<Term> terms, DataFlags fla
             return variant == null ? solutions.leading() : solutions.of(variant);
         }
 
-        /** Hands over each account that it brings, with the slot that this goes to. */
+        /**
+         * Calls the action for each of the node's buckets that the routing passes on, with the bucket that it goes to.
+         */
         public void each(Solution solution, BiConsumer<StageImpact, StageBucket> action) {
             for (StageImpact impact : solution.stageImpactsOf(node)) {
                 routing.moves().stream()
@@ -42,7 +44,7 @@ public record FinalDemand(InputRow.Product name, List<Term> terms, DataFlags fla
         }
     }
 
-    /** All that counts in a product's own result. */
+    /** A term for an amount of a product, with all the stages of its own result. */
     public static Term whole(StudiedProduct product, double amount, @Nullable InputRow origin) {
         return new Term(
                 product.node(),

@@ -17,12 +17,15 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The elementary flows behind datasets and products. */
+/** Sums the life cycle inventory, the elementary flows, of datasets and products. */
 public final class FlowTotals {
-    /** Bounds the memory that remembered suppliers take, at 12 bytes a flow. */
+    /** Limits the cache of suppliers' inventories, which takes 12 bytes a flow. */
     private static final long MOST_REMEMBERED = 20_000_000;
 
-    /** The same for the table of datasets, at 8 bytes a cell. A larger background is followed dataset by dataset. */
+    /**
+     * Limits the table of datasets' inventories, which takes 8 bytes a cell. A larger background is traced one dataset
+     * at a time.
+     */
     private static final long MOST_CELLS = 50_000_000;
 
     private final List<LocatedFlow> flows;
@@ -67,12 +70,12 @@ public final class FlowTotals {
                 }));
     }
 
-    /** Every flow of what the products draw on, in the order of the amounts given below. */
+    /** Every flow that the products use. The arrays of amounts that this class returns are in the same order. */
     public List<LocatedFlow> flows() {
         return flows;
     }
 
-    /** Whether it rests on flows alone, and on no dataset that gives only its results. */
+    /** Whether a leaf's inventory is known. It is not if any dataset behind it gives only impact results. */
     public boolean isKnown(ProcessContributions.Leaf leaf) {
         return sparse(leaf).isPresent();
     }
@@ -84,7 +87,7 @@ public final class FlowTotals {
         return sum;
     }
 
-    /** A result's whole inventory, if it rests on flows alone. What products share is summed once. */
+    /** A result's whole inventory; empty if any dataset behind it gives only impact results. */
     public Optional<double[]> of(Result result) {
         double[] sum = new double[flows.size()];
         return result.stageImpacts().stream()

@@ -3,14 +3,21 @@ package footprint.impact.solve;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 
-/** Solves M x = b by Gauss-Seidel, to the last digits. A factorisation of a loop of thousands fills in until it is dense. */
+/**
+ * Solves M x = b by Gauss-Seidel iteration, to the last digits. This suits a loop of thousands of datasets, whose LU
+ * factors would be dense.
+ */
 final class GaussSeidel {
     private static final int MOST = 1000;
     private static final double SETTLED = 4e-16;
 
     private GaussSeidel() {}
 
-    /** Takes the transpose of M, whose columns are its rows. Returns false if the figures do not settle. An unknown counts as settled. */
+    /**
+     * Fills in x, and returns false if it does not converge. A NaN counts as converged.
+     *
+     * @param transpose the transpose of M, so that M's rows can be read as compressed columns
+     */
     static boolean solve(DMatrixSparseCSC transpose, DMatrixRMaj b, DMatrixRMaj x) {
         int width = b.numCols;
         double[] sum = new double[width];

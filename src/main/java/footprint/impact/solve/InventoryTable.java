@@ -10,12 +10,17 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
-/** The whole inventories of datasets, each summed once from its suppliers'. Following each through a loop of thousands would take minutes. */
+/**
+ * Caches the cumulative inventories of datasets, each summed once from its suppliers'. Tracing every dataset through a
+ * loop of thousands would take minutes.
+ */
 final class InventoryTable {
     private final Function<StageImpact, Optional<double[]>> own;
     private final Map<StageImpact, Optional<double[]>> known = new ConcurrentHashMap<>();
 
-    /** The function gives a new array of the flows that an account has of itself, or nothing if it has only results. */
+    /**
+     * The function gives a new array of a bucket's own flows, or nothing for a dataset that has only impact results.
+     */
     InventoryTable(Function<StageImpact, Optional<double[]>> own) {
         this.own = own;
     }

@@ -14,7 +14,10 @@ import org.ejml.data.DMatrixSparseTriplet;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.jspecify.annotations.Nullable;
 
-/** The linear system x = b + A x of things that consume each other. */
+/**
+ * Nodes that consume each other, solved as x = b + A x. Here b is what each brings from outside the loop, and A what
+ * they use of each other. A power plant that uses 5% of its own electricity has x = b / 0.95.
+ */
 final class Loop {
     /** A loop that multiplies its burdens by more than this consumes what it makes, to within rounding. */
     private static final double GREATEST_GAIN = 1e9;
@@ -28,7 +31,9 @@ final class Loop {
 
     private record Position(int consumer, int supplier) {}
 
-    /** The members have consecutive ranks, and hold what they take from outside the loop. */
+    /**
+     * The members must have consecutive ranks, and their scores must so far be b, the impacts from outside the loop.
+     */
     Loop(List<StageImpact> members) {
         this.members = members;
         size = members.size();
@@ -45,7 +50,7 @@ final class Loop {
         return members;
     }
 
-    /** How much of each member a demand on them needs in all. */
+    /** How much of each member is needed in all to meet a demand on them: the solution of s = demand + A' s. */
     synchronized double[] levels(double[] demand) {
         if (transposed == null) {
             transposed = equations(true, true);
@@ -56,7 +61,10 @@ final class Loop {
                 : DoubleStream.generate(() -> Double.NaN).limit(size).toArray();
     }
 
-    /** Replaces what each member has from outside the loop by its whole, a few columns at a time to save room. Returns false if there is none. */
+    /**
+     * Replaces each member's flows from outside the loop by its cumulative flows, a few columns at a time to save
+     * memory. Returns false if there is no solution.
+     */
     boolean close(double[][] amounts) {
         Equations equations = equations(true, false);
         for (int from = 0; from < amounts[0].length; from += COLUMNS) {

@@ -16,9 +16,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Works out what a product finally rests on: datasets and direct emissions. What products share is followed once. */
+/**
+ * Breaks a result down into its leaves: the datasets, direct emissions and materials at the ends of the foreground
+ * system. The leaves of a shared supplier are traced once and cached.
+ */
 public final class ProcessContributions {
-    /** Bounds the memory that remembered suppliers take, at about 12 bytes a leaf. */
+    /** Limits the cache of suppliers' leaves, which takes about 12 bytes a leaf. */
     private static final long MOST_REMEMBERED = 20_000_000;
 
     private final Map<StageImpact, Spread> remembered = new ConcurrentHashMap<>();
@@ -26,10 +29,10 @@ public final class ProcessContributions {
     private final AtomicLong size = new AtomicLong();
 
     /**
-     * A dataset, a flow or a material, as far as it is used in one way.
+     * A dataset, flow or material. Uses with another emitter or another rating are separate leaves.
      *
-     * @param emitter the node that holds the row of a direct emission
-     * @param opened whether it counts only for what it has of itself
+     * @param emitter the activity's node, for a direct emission
+     * @param opened whether its suppliers are leaves too, so that only its own impacts count here
      * @param fit the row's re-rating of a dataset
      * @param hash kept, since a product may look up thousands of leaves
      */
@@ -56,13 +59,13 @@ public final class ProcessContributions {
             return impact.node();
         }
 
-        /** Per unit; null for a material, whose terms are leaves of their own. */
+        /** Its impacts per unit; null for a material, whose terms are leaves of their own. */
         public @Nullable Impacts scores() {
             return opened ? impact.own() : impact.scores();
         }
     }
 
-    /** So much of a leaf, in one stage. */
+    /** The amount of a leaf that a result uses in one stage. */
     public record Part(Stage stage, Leaf leaf, double amount) {}
 
     private record Spread(Leaf[] leaves, double[] amounts) {}

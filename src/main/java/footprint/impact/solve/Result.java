@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A product's scores per reference amount. NaN is unknown, as all of a withheld product's are.
+ * A product's impacts per reference amount. NaN means unknown, as all of a withheld product's are.
  *
- * @param accounts those of one unit of the product that make up the result
+ * @param stageImpacts the buckets that make up the result, per unit of the product
  */
 public record Result(
         StudiedProduct studied,

@@ -24,7 +24,7 @@ public final class Solution {
         this.problems = problems;
     }
 
-    /** The loops that have no solution. */
+    /** An error or warning for each loop that has no solution. */
     public List<Problem> problems() {
         return problems;
     }
@@ -43,12 +43,15 @@ public final class Solution {
                 .orElse(Impacts.ZERO);
     }
 
-    /** With the amounts that they have in this solution. */
+    /** A node's exchanges, with the amounts that they have in this solution. */
     public List<Exchange> exchangesOf(Node node) {
         return links.exchangesOf(node);
     }
 
-    /** A product that nothing else draws on is worked out here, as a short sum. */
+    /**
+     * A node's impacts by bucket. A product that no other node uses is not stored, but summed here from its solved
+     * suppliers.
+     */
     public List<StageImpact> stageImpactsOf(Node node) {
         @Nullable StageImpact[] buckets = shared.get(node);
         boolean solved = buckets != null;

@@ -17,7 +17,7 @@ public final class Solutions {
     private final Map<StandardId, SolvePlan> plans;
     private final Amounts amounts;
 
-    /** Those that some product's result needs, after the leading one. */
+    /** The leading variant, then those that some product's result needs. */
     private final List<Variant> needed;
 
     /** Remembers each solution once it is asked for. */
@@ -72,7 +72,7 @@ public final class Solutions {
         return new Solutions(system, plans, amounts, needed, solved, true);
     }
 
-    /** The loops that have no solution. */
+    /** An error or warning for each loop that has no solution. */
     public List<Problem> problems() {
         return needed.stream()
                 .flatMap(variant -> of(variant).problems().stream())
@@ -85,7 +85,7 @@ public final class Solutions {
         return needed.stream().map(Variant::standard).distinct().toList();
     }
 
-    /** The solution for what belongs to no product. */
+    /** The solution under the leading standard with the default A, used for whatever belongs to no product. */
     public Solution leading() {
         return of(needed.get(0));
     }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SolvePlan {
     /** Leaves nothing out. */
-    public static final Cut UNCUT = (consumer, exchange, from) -> false;
+    static final Cut UNCUT = (consumer, exchange, from) -> false;
 
     private static final Comparator<Position> BY_NAME =
             Comparator.comparing(Position::node, Node.ORDER).thenComparing(Position::bucket);
@@ -43,7 +43,7 @@ public final class SolvePlan {
     /** One bucket of one node. */
     record Position(Node node, StageBucket bucket) {}
 
-    /** A position while the order is worked out. Its height is the length of the longest way from it down to a leaf. */
+    /** A position in the graph that is sorted. Its height is the length of its longest chain of suppliers. */
     private static final class Vertex {
         final Position position;
         final List<Vertex> suppliers = new ArrayList<>(0);
@@ -93,7 +93,10 @@ public final class SolvePlan {
         return new SolvePlan(system, standard, cut, order(all));
     }
 
-    /** By height and then by name, so that a product's sums do not depend on what else is in the system. */
+    /**
+     * Sorts the steps by height and then by name, so that the rounding of a product's sums does not depend on what
+     * else is in the system.
+     */
     private static List<List<Position>> order(List<Vertex> all) {
         // A leaf is in no loop and has the height 0, so the search can do without the many edges to leaves.
         List<Set<Vertex>> found = StrongComponents.of(

@@ -52,7 +52,7 @@ final class Solver {
         return new Solution(linking, shared, List.copyOf(problems));
     }
 
-    /** Returns the problem of a loop that has no solution. */
+    /** Solves one step, which is a single bucket or a loop. Returns a problem if the loop has no solution. */
     private static Optional<Problem> settle(List<StageImpact> members, UseMarks use) {
         boolean isLoop = false;
         for (StageImpact member : members) {

@@ -9,9 +9,12 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What one unit of a node holds in one bucket, with all that it draws on. The solver fills it in; afterwards it is only read. */
+/**
+ * The cumulative impacts of one unit of a node in one bucket: its own, plus amount x impacts for each supplier. The
+ * solver fills it in; afterwards it is only read.
+ */
 public final class StageImpact {
-    /** Suppliers come before their consumers. Those of two solutions never draw on each other. */
+    /** Sorts suppliers before their consumers. Ranks repeat between solutions, so the solution's number breaks ties. */
     static final Comparator<StageImpact> BY_RANK = Comparator.comparingInt((StageImpact impact) -> impact.rank)
             .thenComparingInt(impact -> impact.solutionNumber);
 
@@ -23,7 +26,7 @@ public final class StageImpact {
     Impacts scores = Impacts.ZERO;
     DataFlags flags;
 
-    /** Its place in the order of solving; -1 for a product that nothing draws on. */
+    /** Its place in the order of solving; -1 for a product that no other node uses. */
     int rank = -1;
 
     int solutionNumber;
@@ -34,7 +37,7 @@ public final class StageImpact {
     private final Node node;
     private final StageBucket bucket;
 
-    /** An exchange, and one of its target's buckets that it brings. */
+    /** An exchange, with one of its target's buckets that it passes on to this one. */
     public record Link(Exchange exchange, StageImpact supplier) {}
 
     StageImpact(Node node, StageBucket bucket) {
@@ -63,12 +66,12 @@ public final class StageImpact {
         return links;
     }
 
-    /** With all that it draws on. */
+    /** Its impacts, including those of all its suppliers. */
     public Impacts scores() {
         return scores;
     }
 
-    /** The impacts that it has of itself, if any. */
+    /** Its own impacts without its suppliers'; null unless it is a dataset or flow. */
     public @Nullable Impacts own() {
         return bucket == StageBucket.SUPPLIED ? node.scores() : null;
     }
@@ -97,7 +100,7 @@ public final class StageImpact {
         return all;
     }
 
-    /** The same for one that is in no loop, so that all its suppliers are solved. */
+    /** Sums over all suppliers. They must be solved already, so this is not for a member of a loop. */
     void sumUp() {
         sumUp(Integer.MAX_VALUE);
     }

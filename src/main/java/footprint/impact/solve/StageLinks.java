@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Links a node's buckets to those of its suppliers, with the amounts of one solution. */
 record StageLinks(SolvePlan plan, Amounts amounts, boolean atGate) {
 
-    /** By the bucket's ordinal; null for one that the node does not hold. */
+    /** New, empty impacts for a node, indexed by the bucket's ordinal; null for a bucket that it does not hold. */
     static @Nullable StageImpact[] open(Node node) {
         var buckets = new StageImpact[StageBucket.ALL.size()];
         for (StageBucket bucket : StageBucket.ALL) {
@@ -27,7 +27,7 @@ record StageLinks(SolvePlan plan, Amounts amounts, boolean atGate) {
         return buckets;
     }
 
-    /** Those that hold under the plan's standard. */
+    /** A node's exchanges under the plan's standard, with this solution's amounts. */
     List<Exchange> exchangesOf(Node node) {
         List<Exchange> stated = node.exchanges();
         var exchanges = new ArrayList<Exchange>(stated.size());

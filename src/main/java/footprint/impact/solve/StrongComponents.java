@@ -12,7 +12,10 @@ import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
 
-/** Sorts things that draw on each other into loops and single ones. */
+/**
+ * Finds the loops in a supply graph, as its strongly connected components. A node in no loop is a component of its
+ * own.
+ */
 public final class StrongComponents {
     private StrongComponents() {}
 

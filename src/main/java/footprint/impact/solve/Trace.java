@@ -8,31 +8,37 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
-/** Follows a demand down the supply chain. Each line is met once, with all that flows along it, loops included. */
+/**
+ * Follows a demand through the supply chain. Each link is visited once, with the total amount that flows along it,
+ * loops included.
+ */
 public final class Trace {
     private final Predicate<StageImpact.Link> opens;
     private final Consumer<Step> each;
     private final TreeMap<StageImpact, Double> demands = new TreeMap<>(StageImpact.BY_RANK);
 
     /**
-     * What flows along one line.
+     * The flow along one link.
      *
      * @param level how many units of the consumer are needed
-     * @param opened whether the supplier's own lines are followed too
+     * @param opened whether the supplier's own links are followed too
      */
     public record Step(StageImpact consumer, double level, Exchange exchange, StageImpact supplier, boolean opened) {
-        /** In the supplier's unit. */
+        /** The amount that flows, in the supplier's unit. */
         public double amount() {
             return level * exchange.amount();
         }
     }
 
-    /** A loop that is entered is opened whole, whatever the predicate says. */
+    /**
+     * Follows the links of the suppliers that the predicate accepts. Once a loop is entered, all its members are
+     * followed.
+     */
     public Trace(Predicate<Node> opens, Consumer<Step> each) {
         this(each, link -> opens.test(link.supplier().node()));
     }
 
-    /** The same, deciding line by line. */
+    /** Like the other constructor, but the predicate decides for each link. */
     public Trace(Consumer<Step> each, Predicate<StageImpact.Link> opens) {
         this.opens = opens;
         this.each = each;

@@ -1,4 +1,4 @@
-/** Impact assessment: solves the shared nodes once, and then each product as a short sum. */
+/** Impact assessment: solves the shared nodes once, and then sums each product from its direct suppliers. */
 @NullMarked
 package footprint.impact.solve;
 

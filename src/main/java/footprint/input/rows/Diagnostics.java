@@ -60,7 +60,7 @@ public record Diagnostics(List<Problem> problems, Map<String, Cell> faults, RowC
             return faultsView;
         }
 
-        /** Withholds all that rests on this id. The first fault of an id stands. */
+        /** Marks an id as faulty, which withholds every result that uses it. Only its first fault is kept. */
         public void fault(String key, Cell cell) {
             faults.putIfAbsent(key, cell);
         }

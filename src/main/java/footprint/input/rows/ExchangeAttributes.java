@@ -4,7 +4,11 @@ import footprint.basics.method.Ratings;
 import footprint.basics.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** How a row counts. The ratings are of its figure, and the fit is that of its dataset. The service life is 0 but for capital goods, and a cut-off gives its reason. */
+/**
+ * The columns that say how a row counts, such as its unit, stage and year. The ratings are of the row's own figure,
+ * and the fit rates its dataset. The service life is 0 except for capital goods. A row that is cut off has the reason
+ * in its cut-off.
+ */
 public record ExchangeAttributes(
         Unit unit,
         @Nullable Stage stage,

@@ -7,7 +7,10 @@ import footprint.input.table.Table;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An input or an emission, as a view of its place in a block. A refused row's amount is NaN. */
+/**
+ * A row of inputs or emissions. It holds no data itself, but points into an {@link ExchangeRowBlock}. A refused row's
+ * amount is NaN.
+ */
 public record ExchangeRow(ExchangeRowBlock block, int index) implements InputRow.WithAttributes {
     @Override
     public Header header() {
@@ -60,7 +63,7 @@ public record ExchangeRow(ExchangeRowBlock block, int index) implements InputRow
                 : Stage.RAW_MATERIALS;
     }
 
-    /** A purchase that a rule states twice, once for each standard, is one row. */
+    /** Compares by source row, since a rule may make the same purchase once for each standard. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof ExchangeRow that

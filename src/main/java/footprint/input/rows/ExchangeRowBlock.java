@@ -7,7 +7,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** One file's rows of inputs and emissions, as columns of numbers. There may be tens of millions, which as objects would not fit. */
+/**
+ * One file's rows of inputs and emissions, stored as arrays of numbers. There may be tens of millions, which as
+ * objects would not fit in memory.
+ */
 public final class ExchangeRowBlock {
     private static final int ROW = 0;
     private static final int ID = 1;
@@ -21,10 +24,12 @@ public final class ExchangeRowBlock {
     private double[] amounts;
     private int size;
 
-    /** What many rows share. */
+    /** A header and attributes, stored once for the many rows that share them. */
     public record Form(Header header, ExchangeAttributes attributes) {}
 
-    /** The stored form. Each row has four cells: its number, and the places of its id, its subject and its form. */
+    /**
+     * The stored form. Each row has four cells: its row number, and the indexes of its id, its subject and its form.
+     */
     public record Columns(List<Form> forms, List<String> texts, int[] cells, double[] amounts) {}
 
     /** The texts are interned, since each file names the same datasets again. */
@@ -37,7 +42,7 @@ public final class ExchangeRowBlock {
         size = amounts.length;
     }
 
-    /** A copy. */
+    /** A copy of the stored form. */
     public Columns columns() {
         return new Columns(List.copyOf(forms), List.copyOf(texts), cells.clone(), amounts.clone());
     }
@@ -66,7 +71,7 @@ public final class ExchangeRowBlock {
         return forms.get(formNumber(index));
     }
 
-    /** The same for rows with one header and the same terms. */
+    /** The index of a row's form, which is equal for rows with the same header and attributes. */
     public int formNumber(int index) {
         return cells[WIDTH * index + FORM];
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 
-/** The inputs and emissions of one id. Those that follow each other in one file take no room of their own. */
+/** The inputs and emissions of one id. Consecutive rows of one file are stored as a range, to save memory. */
 final class ExchangeRowList extends AbstractList<ExchangeRow> implements RandomAccess {
     private final ExchangeRowBlock block;
     private final int first;

@@ -70,7 +70,7 @@ public record FileRows(List<CheckedRow> rows, List<ProcessDataset> processes, Li
         return rows instanceof Bill bill ? Optional.of(bill.block) : Optional.empty();
     }
 
-    /** Makes each row when it is asked for, so that millions take no room as objects. */
+    /** A list that makes each row only when it is read, so that millions of rows need no objects. */
     private static final class Bill extends AbstractList<CheckedRow> {
         private final ExchangeRowBlock block;
 

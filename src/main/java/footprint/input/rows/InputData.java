@@ -93,7 +93,7 @@ public record InputData(
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /** What a file fed, to be remembered in case it becomes unreadable. */
+    /** The ids in a file, to be remembered in case it becomes unreadable. */
     public FileIds idsOf(String file) {
         Set<String> keys = new HashSet<>(keysByFile.getOrDefault(file, List.of()));
         return new FileIds(

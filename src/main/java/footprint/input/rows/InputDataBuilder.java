@@ -56,7 +56,10 @@ public final class InputDataBuilder {
         file.rows().forEach(this::add);
     }
 
-    /** Withholds what the file fed when it was last readable. If that is not known, any product may lack its rows. */
+    /**
+     * Withholds the ids that the file had when it was last readable. If those are not known, any product may lack its
+     * rows.
+     */
     public void addUnreadable(String file, String reason, Optional<FileIds> lastFed) {
         checkOpen();
         lastFed.ifPresentOrElse(ids -> lostFiles.put(file, ids), () -> unknownLosses.add(Cell.wholeFile(file)));
@@ -122,7 +125,7 @@ public final class InputDataBuilder {
             }
             return;
         }
-        // A bill's rows follow each other, so most rows repeat the id above them.
+        // A bill of materials lists a product's rows together, so most rows repeat the id above them.
         boolean repeats = previous != null
                 && previous.header() == row.header()
                 && previous.id().equals(row.id());

@@ -34,7 +34,7 @@ public sealed interface InputRow {
         return cell(header().table().columns().get(0));
     }
 
-    /** The cell of the figure that the row brings. */
+    /** The cell with the row's main figure, such as its amount. */
     default Cell figureCell() {
         return Stream.of("amount", "share")
                 .filter(header().columns()::containsKey)
@@ -43,7 +43,7 @@ public sealed interface InputRow {
                 .orElseGet(this::idCell);
     }
 
-    /** A row that is booked under an activity, for a stage and a year. */
+    /** A row that belongs to an activity and has attributes such as a stage and a year. */
     non-sealed interface WithAttributes extends InputRow {
         ExchangeAttributes attributes();
     }
@@ -149,7 +149,7 @@ public sealed interface InputRow {
             @Nullable Double biogenicCarbonKg) {
         public static final Details NONE = new Details("", null, null, null, null);
 
-        /** A million plain products then hold one between them. */
+        /** One shared instance if no detail is given, which saves memory with a million products. */
         Details shared() {
             return equals(NONE) ? NONE : this;
         }
@@ -275,7 +275,7 @@ public sealed interface InputRow {
     /** A row that is not calculated, with the ids whose results would be wrong without it. */
     record Unused(Header header, int row, String id, List<String> touches) implements InputRow {}
 
-    /** What an output is to a named allocation rule. */
+    /** An output's role under a livestock allocation rule. */
     enum AnimalProduct {
         MILK,
         LIVE_WEIGHT,
@@ -313,7 +313,7 @@ public sealed interface InputRow {
     }
 
     /**
-     * A site that supplies an item, which is the id.
+     * A site in the population of a sampled item. The row's id is that item's.
      *
      * @param aspects its stratum columns that are filled in
      * @param capacity NaN unless it is given as a number
@@ -333,7 +333,7 @@ public sealed interface InputRow {
             implements InputRow {}
 
     /**
-     * What to ask the sites of an item, which is the id.
+     * A question for the sites that supply an item. The row's id is that item's.
      *
      * @param given the cells that the answer's row is to have besides its amount, by column
      */

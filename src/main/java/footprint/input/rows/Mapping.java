@@ -5,9 +5,9 @@ import footprint.input.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What someone else's name stands for here.
+ * A row of the mappings table, which translates someone else's name to one of our items or flows.
  *
- * @param kind null for both
+ * @param kind null if it holds for both items and flows
  * @param to "" in a row that has not been confirmed
  * @param factor how many of the target's units one of the row's unit is
  */

@@ -32,7 +32,7 @@ public final class Mappings {
         return none;
     }
 
-    /** A row for the compartment, or for the unit's dimension, comes before one for any. */
+    /** The mapping for a name. One for its compartment, or for its unit's dimension, is preferred to a general one. */
     public Optional<Mapping> of(Mapping.Kind kind, String name, String compartment, Unit unit, Cell asking)
             throws Refusal {
         if (none) {

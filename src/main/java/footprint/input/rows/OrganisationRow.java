@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A row of the organisation table. The year is 0 for a row that holds in any. */
+/** A row of the organisation table. The year is 0 for a row that holds in every year. */
 public record OrganisationRow(RowContext context, @Nullable Field field, String text, double figure)
         implements InputRow.OfRuleTable {
     public static final RuleTable TABLE = new RuleTable(Table.ORGANISATION, OrganisationRow::parse);

@@ -3,7 +3,7 @@ package footprint.input.rows;
 import footprint.input.table.Fields;
 import footprint.input.table.Header;
 
-/** Where a rule's row stands, what it is about, and for when. */
+/** What every row of a rule table has: its place in the file, its id and its attributes. */
 public record RowContext(Header header, int row, String id, ExchangeAttributes attributes) {
     /** In a table of products, amounts are per unit unless the row says otherwise. */
     public static RowContext of(Fields row) {

@@ -12,7 +12,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The study table by product. A product's own row outranks its group's, and that the star's. No fault here changes a result. */
+/**
+ * The study table by product. A product's own row overrides its group's, and that the row for all products ("*"). No
+ * fault here changes a result.
+ */
 public final class StudyDetails {
     private final Map<List<Object>, StudyRow> rows;
 

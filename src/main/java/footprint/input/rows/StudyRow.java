@@ -5,17 +5,17 @@ import footprint.input.table.Table;
 import java.util.List;
 import java.util.function.Function;
 
-/** A row of the study table: something that only the user can say of a product, a group or, with a star, all products. */
+/** A row of the study table: something that only the user can say of a product, a group or all products ("*"). */
 public record StudyRow(RowContext context, Field field, String value) implements InputRow.OfRuleTable {
     public static final RuleTable TABLE =
             new RuleTable(Table.of("study", "product* field* value*").withOwnIds(), StudyRow::parse);
-    public static final List<String> LICENCES = List.of(
+    static final List<String> LICENCES = List.of(
             "Free of charge for all users and uses",
             "Free of charge for some user types or use types",
             "Free of charge for members only",
             "License fee",
             "Other");
-    public static final List<String> REVIEWS = List.of(
+    static final List<String> REVIEWS = List.of(
             "Dependent internal review",
             "Independent internal review",
             "Independent external review",
@@ -61,7 +61,7 @@ public record StudyRow(RowContext context, Field field, String value) implements
         VALIDATION_STATEMENT
     }
 
-    /** Takes what the study table says of one product. */
+    /** Whether a product's fields in the study table name a verifier and have a validation statement. */
     public static boolean isVerified(Function<Field, String> facts) {
         return !facts.apply(Field.VERIFIER).isEmpty()
                 && !facts.apply(Field.VALIDATION_STATEMENT).isEmpty();

@@ -76,7 +76,10 @@ final class SurveyRows {
         return row.isRefused() ? RowParser.unused(row) : question;
     }
 
-    /** Whether a blank is an open question or an error depends on who gave it, which linking knows. */
+    /**
+     * The row as unanswered, if a figure is blank. Linking decides whether that is a sampled site's open question or
+     * an error.
+     */
     static Optional<InputRow> unanswered(Fields row) {
         String column = row.raw("amount").isEmpty() ? "amount" : "";
         if (column.isEmpty() && !row.raw("also").isEmpty() && row.numberIfAny("amount") != 0) {
@@ -111,7 +114,7 @@ final class SurveyRows {
         return RowParser.unused(row, "activity");
     }
 
-    /** A form numbers its questions, so that one whose row was deleted does not pass for zero. */
+    /** Finds deleted questions by the gaps in their numbers, so that a missing answer does not count as zero. */
     static List<InputRow.Unanswered> deletedFrom(List<Fields> file) {
         var deleted = new ArrayList<InputRow.Unanswered>();
         file.stream()

@@ -15,9 +15,9 @@ public record Value(Kind kind, String text) {
         DATE,
         ERROR,
         UNCALCULATED,
-        /** A number that is shown as one. */
+        /** A number that is shown as a percentage. */
         PERCENTAGE,
-        /** A figure that a cell above shares with this one. */
+        /** A figure in a merged cell, in any of its rows but the first. */
         MERGED
     }
 
@@ -56,7 +56,10 @@ public record Value(Kind kind, String text) {
                 : Kind.NUMBER;
     }
 
-    /** True of figures with decimals, which are not worth looking up. */
+    /**
+     * Whether the text is a figure with decimals. Those seldom repeat, so sharing one instance of each would save
+     * nothing.
+     */
     public static boolean isSeldomRepeated(String text) {
         return text.length() > 2 && text.charAt(0) <= '9' && text.indexOf('.') > 0;
     }

@@ -76,7 +76,7 @@ final class Body {
         return true;
     }
 
-    /** By row and then by column. */
+    /** The values that merged cells fill in, by row and then by column. */
     private Map<Integer, Map<Integer, Value>> merged(Set<Integer> figures) {
         var fills = new HashMap<Integer, Map<Integer, Value>>();
         if (sheet.marks().merged().isEmpty()) {
@@ -114,7 +114,10 @@ final class Body {
                                 .toList());
     }
 
-    /** The column of its label, or -1. A product may be called Total, so the row must also lack a name, or hold the sum of those above it. */
+    /**
+     * If this is a row of totals, the column of its label; otherwise -1. A product may be called Total, so the row
+     * must also lack a name, or hold the sum of those above it.
+     */
     private int totalIn(Row row, int sinceTotal) {
         // A question may well start with "Total", and its blank answer must not be lost.
         for (int i = 0;

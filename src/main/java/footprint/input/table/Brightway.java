@@ -164,7 +164,10 @@ final class Brightway implements Source {
         return rows;
     }
 
-    /** A treatment makes -1 of its waste, and is drawn on with a minus sign. Both signs are turned. */
+    /**
+     * Whether the activity treats waste. Brightway gives it an output of -1 and its users a negative input, and we
+     * reverse both signs.
+     */
     private static boolean treats(Block block, Numbers numbers) {
         return numbers.parseIfAny(block.made()) < 0;
     }

@@ -25,7 +25,10 @@ import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One row of a table. Each getter reports its own fault and returns a stand-in, so that a row shows all its faults at once. */
+/**
+ * One row of a table. Each getter reports its own fault and returns a placeholder, so that a row shows all its faults
+ * at once.
+ */
 public final class Fields {
     private static final Set<String> IDS =
             Set.of("product", "activity", "item", "dataset", "material", "from", "for", "site");
@@ -60,7 +63,7 @@ public final class Fields {
         }
     }
 
-    /** Lets a column read as something other than its cell. */
+    /** Overrides a column's value, in place of what its cell holds. */
     void put(String column, Value value) {
         if (given.isEmpty()) {
             given = new HashMap<>(4);
@@ -68,7 +71,7 @@ public final class Fields {
         given.put(column, value);
     }
 
-    /** Whether every column reads as its cell. */
+    /** Whether no column has been overridden. */
     public boolean isAsWritten() {
         return given.isEmpty();
     }
@@ -150,7 +153,7 @@ public final class Fields {
         }
     }
 
-    /** NaN unless the cell can be read as a number, with no complaint. */
+    /** The cell's number, or NaN if it has none. Nothing is reported. */
     public double numberIfAny(String column) {
         return context.numbers.parseIfAny(value(column));
     }
@@ -186,7 +189,7 @@ public final class Fields {
         return number(column, n -> n >= 0 && n <= 1, "a fraction from 0 to 1, or a percentage with its % sign");
     }
 
-    /** For a required column, whose blank has been refused already. */
+    /** Unboxes a value, with NaN for a blank. A blank in a required column has been refused already. */
     public static double given(@Nullable Double value) {
         return value == null ? Double.NaN : value;
     }

@@ -32,7 +32,7 @@ final class Headers {
                 .findFirst();
     }
 
-    /** The tables that the sheet could be by its columns: those that explain most of them. A rule's table must explain all. */
+    /** The tables that the sheet could be: those that match most of its columns. A rule table must match them all. */
     static List<Header> byColumns(List<Table> known, String file, Sheet sheet) {
         List<Header> fitting = known.stream()
                 .map(table -> of(table, file, sheet))

@@ -210,7 +210,8 @@ final class LayoutTable implements Source {
                         .ifPresent(ours -> fields.put(column, Value.ofText(ours))));
         cells.forEach((column, indexes) -> {
             if (indexes.size() > 1 || layout.scale().containsKey(column)) {
-                // A part that is no number stands in for the sum, and is reported as any other would be.
+                // If a part is no number, it is passed on in place of the sum, so that it is reported in the usual
+                // way.
                 fields.put(
                         column,
                         indexes.stream()

@@ -55,7 +55,10 @@ public record Numbers(Mark mark, boolean pointByCustom) {
         }
     }
 
-    /** Digits, and at most a point that cannot be a thousands separator. Nearly all figures are, and need no pattern. */
+    /**
+     * Whether the text is only digits, with at most a point that cannot be a thousands separator. Nearly all figures
+     * are, which saves matching a pattern.
+     */
     private static boolean isPlainly(String text) {
         int point = text.indexOf('.');
         if (point == 0

@@ -16,7 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A sheet that holds one of our tables. The rows of one that is not sound are all refused. */
+/** A sheet that holds one of our tables. If its header is faulty, all its rows are refused. */
 final class OwnTable implements Source {
     private final Header header;
     private final int width;

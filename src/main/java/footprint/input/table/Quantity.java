@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /** A figure and a unit in one cell, such as "12 kg", or a title and a unit, such as "Amount (kg)". The unit is "" where there is none. */
 record Quantity(String rest, String unit) {
-    /** The columns that the column unit speaks of. */
+    /** The columns whose figures are in the row's unit. */
     static final List<String> COLUMNS = List.of("amount", "production", "produced", "sold", "stock_change");
 
     private static final Pattern IN_CELL = Pattern.compile(

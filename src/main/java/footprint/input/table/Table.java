@@ -82,7 +82,7 @@ public record Table(String label, List<String> columns, List<String> required, b
         return new Table(label, columns, required, true);
     }
 
-    /** The key by which the ledger knows an id of this table. */
+    /** The key of one of this table's ids in the input data and its faults. */
     public String keyOf(String id) {
         return ownIds ? label + "\n" + Words.key(id) : Words.key(id);
     }

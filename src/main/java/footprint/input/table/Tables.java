@@ -142,7 +142,10 @@ public final class Tables {
         return true;
     }
 
-    /** A name such as "transport" is also a natural one for inputs or for notes, so the columns of a rule's table must bear it out. */
+    /**
+     * The tables that a sheet may be. A name such as "transport" is also a natural one for inputs or notes, so a rule
+     * table's columns must match too.
+     */
     private List<Header> candidates(Sheet sheet, boolean onlySheet) {
         Header named = Headers.named(known, file, sheet, onlySheet)
                 .map(table -> Headers.of(table, file, sheet))
@@ -192,7 +195,7 @@ public final class Tables {
         return sound;
     }
 
-    /** A value beyond this may be the rest of a number or name that held the separator. */
+    /** The number of columns. A value beyond them may be the rest of a number or name that contained the separator. */
     static int widthOf(Sheet sheet, List<Value> titles) {
         if (!sheet.name().isEmpty()) {
             return Integer.MAX_VALUE;

@@ -93,7 +93,10 @@ public record CategoryRules(
                 passed ? ifPassed : ifFailed);
     }
 
-    /** A limit belongs to the worse class (PEF method, A.5.2). It is "" where the rules have no classes. */
+    /**
+     * The performance class, A to E, of a single score; "" if the rules have no classes. A score on a limit gets the
+     * worse class (PEF method, A.5.2).
+     */
     public String classOf(double score) {
         if (Double.isNaN(best + benchmark + worst + score)) {
             return "";

@@ -21,7 +21,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** A result by its standard's own layout. A part that has no line is left out, not shown as zero. */
+/**
+ * Splits a result into the parts or modules that its standard prescribes. A part with no exchange is left out, not
+ * shown as zero.
+ */
 public record Breakdown(Result result, ResultLayout layout) {
     public List<BreakdownRow> parts(List<Disclosure.OtherUnit> otherUnits) {
         var inside = new HashMap<String, Impacts>();
@@ -102,7 +105,8 @@ public record Breakdown(Result result, ResultLayout layout) {
                 : null;
         String module = row == null ? "" : row.attributes().module();
         String named = basis != null && !basis.part().isEmpty() ? basis.part() : module;
-        // What an input's materials become is no part of the module in which it was bought.
+        // A row's module applies only within that module's stage: an input's end of life does not count where it was
+        // bought.
         if (layout.parts().contains(named)
                 && layout.modules()
                         .getOrDefault(named, Optional.of(stage))

@@ -2,7 +2,7 @@ package footprint.interpretation.contribution;
 
 import footprint.basics.method.Impacts;
 
-/** A line of a standard's own table of results. */
+/** A row of a standard's own table of results. */
 public record BreakdownRow(Kind kind, String name, Impacts scores, String note) {
     public enum Kind {
         /** These add up to the result. */

@@ -17,7 +17,10 @@ import java.util.function.ToDoubleFunction;
 
 /** A result as a tree of amount x factor, from its stages down to datasets and flows. */
 public final class ContributionTree {
-    /** A tree of shared components can be far larger than their network. */
+    /**
+     * Limits the tree, which repeats a shared supplier under each consumer and so can be far larger than the product
+     * system.
+     */
     private static final int MOST_BRANCHES = 2000;
 
     private final Result result;
@@ -27,7 +30,9 @@ public final class ContributionTree {
 
     public record Branch(int depth, double value, String text) {}
 
-    /** One line, with the accounts that it brings into the stage. */
+    /**
+     * One exchange, with the supplier's buckets that it passes on to the stage. The factor is their impact per unit.
+     */
     private record Draw(
             Node consumer, Exchange exchange, double amount, List<StageImpact> stageImpacts, double factor) {
         double value() {
@@ -35,7 +40,7 @@ public final class ContributionTree {
         }
     }
 
-    /** The cut is a share of the sum of the stages' absolute values. */
+    /** Branches below the cut are merged. It is a share of the sum of the stages' absolute values. */
     public ContributionTree(Result result, ToDoubleFunction<Impacts> value, double cut) {
         this.result = result;
         this.value = value;
@@ -101,7 +106,10 @@ public final class ContributionTree {
         }
     }
 
-    /** Twin rows give equal lines, whose takes name each account once for each twin. */
+    /**
+     * Identical rows give equal exchanges, whose links repeat each supplier bucket. The number of such rows is
+     * therefore links / suppliers.
+     */
     private Draw draw(Node consumer, List<StageImpact.Link> links, double level) {
         List<StageImpact> suppliers =
                 links.stream().map(StageImpact.Link::supplier).distinct().toList();
@@ -114,7 +122,7 @@ public final class ContributionTree {
                 suppliers.stream().map(StageImpact::scores).mapToDouble(value).sum());
     }
 
-    /** An item's only maker says nothing that the next level does not. */
+    /** Whether an exchange only passes one unit on, as from an item to its only maker. The tree skips such a level. */
     private static boolean isPassThrough(Draw draw) {
         return draw.exchange.amount() == 1
                 && (draw.exchange.target().kind() == Node.Kind.OUTPUT

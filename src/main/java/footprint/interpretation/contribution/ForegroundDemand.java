@@ -9,12 +9,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Every line of company data behind a result, and how much of each node the result needs. */
+/**
+ * The foreground system behind a result: every exchange of company data, and how much of each node the result needs.
+ */
 public record ForegroundDemand(List<Use> uses, Map<Node, Double> levels) {
     /** The amount is in the target's unit, per reference amount. */
     public record Use(Node consumer, Exchange exchange, double amount) {}
 
-    /** A line is met once for each slot that it brings, and the levels of those are alike, so the largest stands for all. */
+    /**
+     * Traces a result as far as the datasets. A node is reached once for each of its buckets, usually with the same
+     * amount, so the largest is taken rather than their sum.
+     */
     public static ForegroundDemand of(Result result) {
         var byImpact = new LinkedHashMap<StageImpact, Double>();
         var trace = new Trace(

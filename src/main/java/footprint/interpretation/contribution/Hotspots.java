@@ -30,7 +30,10 @@ public record Hotspots(Method method, FlowTotals flows, Standard.Relevance relev
         FLOW
     }
 
-    /** The process is the one ranked, or the one whose flows are. */
+    /**
+     * A most relevant category, stage, process or flow. The process is the one that is ranked or that has the flow;
+     * otherwise null.
+     */
     public record Hotspot(
             Level level,
             Indicator category,
@@ -39,7 +42,7 @@ public record Hotspots(Method method, FlowTotals flows, Standard.Relevance relev
             double share,
             @Nullable Contributor process) {}
 
-    /** For a standard that leaves some categories out of the ranking. */
+    /** The ranking of all 16 categories as additional information, if the standard's own ranking leaves some out. */
     public Optional<Disclosure.Information> withAllCategories(Result result) {
         return relevance.categories().equals(Indicator.CATEGORIES)
                 ? Optional.empty()
@@ -56,7 +59,7 @@ public record Hotspots(Method method, FlowTotals flows, Standard.Relevance relev
                                 .collect(Collectors.joining("; "))));
     }
 
-    /** There are none where the single score is unknown. With no processes given, only categories and stages are ranked. */
+    /** Ranks categories, stages and processes. There are no hotspots if the single score is unknown. */
     public List<Hotspot> of(Result result, List<Contributor> processes) {
         var found = new ArrayList<Hotspot>();
         var within = new Ranking(1, relevance.beyondThreshold());
@@ -85,7 +88,7 @@ public record Hotspots(Method method, FlowTotals flows, Standard.Relevance relev
                             ofStage)
                     .forEach(stage -> found.add(new Hotspot(
                             Level.STAGE, indicator, stage.thing(), Words.label(stage.thing()), stage.share(), null)));
-            // For processes, exactly half already sets the use stage apart.
+            // Use-stage processes are ranked separately from 50% on, whereas the stage itself needs more than 50%.
             processes.stream()
                     .collect(Collectors.partitioningBy(process -> use >= HALF - NOISE && process.stage() == Stage.USE))
                     .values()

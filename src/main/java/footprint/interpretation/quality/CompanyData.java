@@ -24,7 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The ratings of the company-specific datasets, and for each node the worst verdict on any that it draws on. */
+/** The quality ratings of the company-specific datasets, and for each node the worst finding on any that it uses. */
 public final class CompanyData {
 
     private final Solution solution;
@@ -81,7 +81,7 @@ public final class CompanyData {
         return rated;
     }
 
-    /** Those of activities, and of items that others draw on. */
+    /** The ratings of activities, and of items that other nodes use. */
     public Collection<CompanyRating> shared() {
         return Collections.unmodifiableCollection(ratings.values());
     }

@@ -34,7 +34,10 @@ public record CompanyRating(
         Node node, Ratings ratings, @Nullable InputRow worst, Standard.CompanyLimits limits) {
     private record WeightedRow(InputRow.WithAttributes row, boolean direct, double points) {}
 
-    /** Empty for a node that holds no rows of amounts. */
+    /**
+     * Rates a node by the mean of its most relevant rows, weighted by single score. Empty if it has no rows with an
+     * impact.
+     */
     static Optional<CompanyRating> of(Node node, Solution solution, Method method, Standard.CompanyLimits limits) {
         var points = new LinkedHashMap<List<Object>, WeightedRow>();
         for (StageImpact impact :
@@ -92,7 +95,7 @@ public record CompanyRating(
                 limits));
     }
 
-    /** A row's own, or else its activity's. */
+    /** A row's own ratings, or else its activity's. */
     private static Ratings ratingsOf(InputRow.WithAttributes row, Node node) {
         return row.attributes().ratings().orElse(node.quality().ratings());
     }

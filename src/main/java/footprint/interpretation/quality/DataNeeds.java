@@ -32,7 +32,7 @@ public record DataNeeds(List<OwnProcessProxy> own, Set<Node> relevant, boolean e
             Verdict.NOT_CHECKED,
             "Its datasets are not rated. Give them ter, ger, tir and p, first those in improvements.csv.");
 
-    /** The situation and option of a dataset, or of a node that holds company data. */
+    /** The situation and option in the matrix, such as "2/1", of a dataset or a node with company data. */
     public String situation(Node node) {
         if (node.kind() != Node.Kind.DATASET) {
             if (!node.isOwn()) {
@@ -57,7 +57,10 @@ public record DataNeeds(List<OwnProcessProxy> own, Set<Node> relevant, boolean e
         return isEased(dataset) && own.stream().noneMatch(each -> each.dataset() == dataset) ? 4 : 3;
     }
 
-    /** A dataset keeps its provider's ratings unless it is most relevant, or adapted with no category rules (4.6.5.6 and 4.6.5.7). */
+    /**
+     * The worst ratings of each dataset. It keeps its provider's unless it is most relevant, or is adapted and no
+     * category rules apply (4.6.5.6 and 4.6.5.7).
+     */
     private Map<Node, Ratings> ratings(List<Contributor> processes, DataQuality quality) {
         var dqr = new LinkedHashMap<Node, Ratings>();
         quality.processes().stream()

@@ -26,7 +26,7 @@ public record DataQuality(Ratings study, List<Rated> processes, DataNeeds needs)
     /**
      * A most relevant process.
      *
-     * @param weight its part of the single score of them all
+     * @param weight its share of the single score of all most relevant processes
      * @param rerated whether the user has judged how well a dataset fits
      */
     public record Rated(Contributor process, double weight, Ratings ratings, boolean rerated) {
@@ -52,7 +52,10 @@ public record DataQuality(Ratings study, List<Rated> processes, DataNeeds needs)
                     .formatted(criteria.get(worst));
         }
 
-        /** How far the study's rating would fall if this one became 1. An unknown rating could be 5. */
+        /**
+         * The room for improvement: how far the study's DQR would fall if this process were rated 1. An unknown rating
+         * is taken as 5.
+         */
         public double room() {
             return weight
                     * (Arrays.stream(ratings.all())
@@ -63,7 +66,9 @@ public record DataQuality(Ratings study, List<Rated> processes, DataNeeds needs)
         }
     }
 
-    /** The year is that of publication, or 0. */
+    /**
+     * Averages the most relevant processes' ratings, weighted by single score. The year is that of publication, or 0.
+     */
     public static DataQuality of(
             Result result,
             List<Hotspots.Hotspot> hotspots,
@@ -127,7 +132,10 @@ public record DataQuality(Ratings study, List<Rated> processes, DataNeeds needs)
                 part.amount() * method.singleScore(requireNonNull(part.leaf().scores())));
     }
 
-    /** Table 24. A fit that the user has not judged keeps the dataset's own rating, but its age is unknown without the year of publication. */
+    /**
+     * Re-rates a dataset for this study (Table 24). Technology and geography keep the dataset's own ratings unless the
+     * user has judged them.
+     */
     static Ratings inContext(DatasetQuality dataset, Ratings fit, int year) {
         double time = timeRating(dataset.validUntil(), year);
         Ratings judged = fit.orElse(dataset.ratings());

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A process that the company runs, and the dataset that stands in for it.
+ * A process that the company runs, and the dataset that is used as its proxy.
  *
  * @param process the dataset itself, where its row says that it is our own
  * @param relevant whether the process alone is as large as a most relevant one

@@ -21,14 +21,14 @@ public final class Intervals {
     private final Survey survey;
     private final Map<Survey.Respondent, double[]> scores = new IdentityHashMap<>();
 
-    /** The score is an indicator's place, or the one after the last for the single score. */
+    /** The interval of one score, which is an indicator's index or {@link Indicator#COUNT} for the single score. */
     public record Interval(Node item, int score, Estimate estimate, String note) {
         public String category() {
             return Indicator.columnOf(score);
         }
     }
 
-    /** A respondent's scores are its indicators and then its single score, as a buyer takes them. */
+    /** Works out each respondent's indicators and single score per unit delivered to a buyer. */
     public Intervals(Survey survey, Solution solution, Method method) {
         this.survey = survey;
         survey.parts()

@@ -25,7 +25,10 @@ public record Outliers(Survey survey, Problems problems) {
     /** One input varies more between farms than their footprint does. */
     private static final double FAR_FOR_AN_ANSWER = 50;
 
-    /** Two answers cannot outvote each other, so a small stratum is held against all of the item's respondents. */
+    /**
+     * Compares each respondent with the others of its stratum. With two or fewer there is no majority, so all the
+     * item's respondents are used instead.
+     */
     public void warn(Intervals scores) {
         List<Survey.Respondent> all = survey.parts().stream()
                 .flatMap(part -> part.respondents().stream())
@@ -73,7 +76,7 @@ public record Outliers(Survey survey, Problems problems) {
             int given = far.size();
             far.replaceAll((subject, figure) -> timesTheOthers(requireNonNull(sorted.get(subject)), figure));
             far.values().removeIf(times -> !(times > FAR_FOR_AN_ANSWER || times < 1 / FAR_FOR_AN_ANSWER));
-            // Where every answer is off, the slip is in the output, which has had its warning.
+            // If every answer is off, the mistake is in the output amount, which has already been warned of.
             if (far.size() < given) {
                 far.forEach((subject, times) -> respondent.answers().stream()
                         .filter(answer -> answer.subject().equals(subject))

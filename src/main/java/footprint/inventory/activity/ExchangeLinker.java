@@ -29,7 +29,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns rows of inputs and emissions into lines. */
+/**
+ * Turns rows of inputs and emissions into exchanges: finds what each names, converts its unit and routes it to a
+ * stage.
+ */
 public final class ExchangeLinker {
     private static final DataFlags CAPITAL_GOODS = DataFlags.of(new Finding(
             PefRequirement.CAPITAL_GOODS,
@@ -44,17 +47,17 @@ public final class ExchangeLinker {
     /** The reporting interval in years. */
     private final double interval;
 
-    /** What a buyer of each of these items must be told. */
+    /** The warning that each product's standard gives to any activity that buys the product. */
     private final Map<Node, String> cautions = new HashMap<>();
 
     private final List<CutOff> cutOffs = new ArrayList<>();
 
-    /** Says which node a row belongs to. */
+    /** Decides which node receives a row's exchange. */
     public interface Places {
         RowPlacement.Place of(InputRow.WithAttributes row, @Nullable Flow flow) throws Refusal;
     }
 
-    /** Hears of each input's line. */
+    /** Is told of each linked input, so that rules such as transport can build on it. */
     public interface Listener {
         void linked(ExchangeRow row, Node named, LinkedActivity.Placed placed);
     }
@@ -87,7 +90,7 @@ public final class ExchangeLinker {
         return link(activityRows, location, places, (row, named, placed) -> {});
     }
 
-    /** Links a book's rows, and returns what their errors mean for its owner. */
+    /** Links an activity's rows, and returns the flags that their errors and cut-offs put on the activity. */
     public DataFlags link(ActivityRows activityRows, String location, Places places, Listener listener) {
         DataFlags flags = DataFlags.NONE;
         int cutBefore = cutOffs.size();
@@ -116,7 +119,10 @@ public final class ExchangeLinker {
         }
     }
 
-    /** A maker's packaging follows its products, where they agree. */
+    /**
+     * Whether every product that this activity is or makes follows a standard that counts packaging's end of life
+     * where it is bought.
+     */
     private boolean endsPackagingAtOnce(ActivityRows activityRows) {
         List<String> products = Stream.concat(
                         Stream.of(activityRows.key()),
@@ -127,7 +133,7 @@ public final class ExchangeLinker {
                 && products.stream().allMatch(key -> standards.ofId(key).endsPackagingAtOnce());
     }
 
-    /** Of one unit of an input, or NaN. */
+    /** The mass of one unit of an input, or NaN if it is unknown. */
     private double kilogramsOf(ExchangeRow row) {
         try {
             NameResolver.Target named = names.of(row, "");
@@ -233,7 +239,7 @@ public final class ExchangeLinker {
         }
     }
 
-    /** Scales an exchange from the basis of its row to one unit of the node that takes it. */
+    /** Scales an exchange from its row's basis, such as a year's total, to one unit of the consumer node. */
     public Exchange perUnit(
             ActivityRows activityRows, InputRow.WithAttributes row, RowPlacement.Place place, Exchange stated) {
         if (row.attributes().year() == 0 && activityRows.years().chosen().size() > 1) {

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One activity or product with its linked inputs, as its statements see it. */
+/** One activity or product with its linked inputs, to which the standards' rules are then applied. */
 public final class LinkedActivity {
     public final ActivityRows activityRows;
     public final RowPlacement placement;
@@ -24,17 +24,17 @@ public final class LinkedActivity {
     public final @Nullable UnitProcess process;
     public final List<RuleRow> ruleRows = new ArrayList<>(0);
 
-    /** Empty for an input that brings no burden of its own. */
+    /** Each input with its exchange. There is none for an input that is only transported and names no dataset. */
     public final Map<Input, Optional<Placed>> inputs = new LinkedHashMap<>();
 
     public final Map<Input, Double> uses = new HashMap<>();
 
-    /** Of one unit, where a rule has worked it out. */
+    /** The mass of one unit, if a rule has worked it out. */
     public @Nullable Double kilograms;
 
     public DataFlags flags = DataFlags.NONE;
 
-    /** A row's line and the node that holds it. */
+    /** A row's exchange and the consumer node that has it. */
     public record Placed(Node node, Exchange exchange) {}
 
     public LinkedActivity(
@@ -54,7 +54,10 @@ public final class LinkedActivity {
         flags = flags.and(added);
     }
 
-    /** The nodes that all its rows reach their results through. */
+    /**
+     * Its per-unit node and its totals node, as far as it has them. A flag on these reaches every result that uses the
+     * activity.
+     */
     public List<Node> nodes() {
         return Stream.concat(
                         Stream.ofNullable(perUnit), Stream.ofNullable(process).map(own -> own.totals))

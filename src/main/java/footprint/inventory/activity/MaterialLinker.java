@@ -32,7 +32,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Turns each material into a node whose lines are the terms of the circular footprint formula. */
+/**
+ * Turns each row of the materials table into a node whose exchanges are the terms of the circular footprint formula
+ * (PEF method, 4.4.8.1).
+ */
 public final class MaterialLinker {
 
     private static final Measure MEGAJOULE = new Measure(Units.of("MJ"), null);
@@ -49,7 +52,7 @@ public final class MaterialLinker {
     private final LinkContext context;
     private final Catalogue catalogue;
 
-    /** The standards that use the formula, and those that cut materials off. */
+    /** Bit masks of the standards that use the formula, and of those that use the cut-off approach instead. */
     private final int circular;
 
     private final int cutOff;
@@ -132,7 +135,10 @@ public final class MaterialLinker {
         }
     }
 
-    /** What is thrown away is not the product in scope, so it keeps the default A in an intermediate too. */
+    /**
+     * A copy of a material for use as waste. Waste is not the product in scope, so the copy keeps the default A even
+     * in an intermediate's result.
+     */
     Node asWaste(Node material) {
         return wasted.computeIfAbsent(material, key -> {
             Node node = context.system()
@@ -193,7 +199,10 @@ public final class MaterialLinker {
         judge(node, end, row, formula);
     }
 
-    /** The user of recyclate bears its recycling and no virgin material. Benefits beyond the system count only the net outflow, and stay outside the total. */
+    /**
+     * The cut-off approach: whoever uses recycled material bears its recycling, and none of the virgin material.
+     * Benefits beyond the system count only for the net outflow, R2 - R1, and stay outside the total.
+     */
     private void cutOff(Node node, AnnexLookup.Resolved material) {
         Material row = material.material();
         Material.Sources from = row.sources();
@@ -286,13 +295,16 @@ public final class MaterialLinker {
         }
     }
 
-    /** Links one row's terms. A faulty term spoils the whole material, and the others are still checked. */
+    /**
+     * Links the terms of one material. An error in one term withholds the whole material, but the other terms are
+     * still checked.
+     */
     private final class Terms {
         private final Material row;
 
         private final int standardMask;
 
-        /** A term's weight with A = 1 over its weight with the default A. */
+        /** A term's weight with A = 1, divided by its weight with the default A. */
         private final double timesAtGate;
 
         Terms(Material row, int standardMask) {

@@ -18,7 +18,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Decides, by its "per" and "for", which node a row belongs to and what its amount is relative to. */
+/**
+ * Decides from a row's columns "per" and "for" which node receives its exchange, and how its amount is scaled. For
+ * example, 500 kWh in total for an output of 1,000 kg become 0.5 kWh on that output's node.
+ */
 public final class RowPlacement {
     private final LinkContext context;
     private final ActivityRows activityRows;
@@ -27,13 +30,16 @@ public final class RowPlacement {
     private final @Nullable Node item;
     private final Function<String, Set<Unit>> unitsOfItem;
 
-    /** The row's amount times the scale is per one unit of the node. */
+    /** A consumer node, with the factor that turns the row's amount into an amount per unit of that node. */
     public record Place(Node node, double scale, boolean inDataset) {
         Place(Node node, double scale) {
             this(node, scale, false);
         }
 
-        /** Overheads are held as manufacturing, and thrown away unless the row says otherwise; their site's stage comes with the share. */
+        /**
+         * How the row is routed to stages. Overheads count as manufacturing, and as waste unless the row gives another
+         * fate. They move to their site's stage when they are shared out.
+         */
         public StageRouting routing(Stage stage, boolean named, InputRow.@Nullable Fate fate) {
             if (inDataset) {
                 return StageRouting.SUPPLIED;
@@ -52,7 +58,7 @@ public final class RowPlacement {
         }
     }
 
-    /** The item is the node that takes per-unit rows under this id, if the id is an item's. */
+    /** The item is the node for this activity's per-unit rows, or null if it has none. */
     public RowPlacement(
             LinkContext context,
             ActivityRows activityRows,
@@ -100,7 +106,7 @@ public final class RowPlacement {
                 return new Place(
                         flow != null && flow.isBiogenicCarbonDioxide() ? process.biogenicCarbon : process.totals, 1);
             }
-            // The output's own row was refused, or nothing was made and nothing spent on it.
+            // The named output was refused, or none was made and the row's amount is 0. Neither needs a further error.
             if (!process.outputs.containsKey(named)
                     && (context.faults().containsKey(activityRows.key())
                             || row instanceof ExchangeRow exchangeRow

@@ -20,7 +20,7 @@ public record SupplierIndex(
         Map<String, ActivityRows> rowsByActivity,
         Map<String, List<UnitProcess>> makers,
         int lastYear) {
-    /** Call it once the process has all its outputs. */
+    /** Registers a process as a maker of each of its outputs, which must all have been added. */
     public void addMaker(UnitProcess process) {
         process.outputs
                 .keySet()
@@ -32,7 +32,7 @@ public record SupplierIndex(
         return makers.getOrDefault(item, List.of());
     }
 
-    /** The books of an item's makers, and of what an activity makes. */
+    /** The rows of the activities that make this item, and of the items that this activity makes. */
     public Stream<ActivityRows> neighbours(ActivityRows activityRows) {
         return Stream.concat(
                         makersOf(activityRows.key()).stream().map(process -> process.activityRows),
@@ -42,7 +42,10 @@ public record SupplierIndex(
                 .filter(other -> other != activityRows);
     }
 
-    /** The share of a purchase that still has to be brought to us: not what we make, nor what its maker delivers. */
+    /**
+     * The share of a purchase that still needs inbound transport: all but what we make ourselves or its maker
+     * delivers.
+     */
     public double undelivered(Node target) {
         String key = Words.key(target.id());
         if (target.kind() != Node.Kind.ITEM) {
@@ -83,7 +86,7 @@ public record SupplierIndex(
                         || activityRows.ruleRows().stream().anyMatch(RuleRow::delivers));
     }
 
-    /** A product's own site, or else the one site of its makers; a key, or "". */
+    /** The key of a product's own site, or else of the one site of all its makers; "" if there is neither. */
     public String siteOf(String product) {
         var ownership = new Ownership(input);
         List<String> sites = makersOf(product).stream()

@@ -26,7 +26,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Gives each item its sources: by the supply table, or else by what its makers made. */
+/**
+ * Links each item to its sources, by the shares in the supply table or else by its makers' outputs. Two makers of 30 t
+ * and 70 t supply 30% and 70%.
+ */
 public final class SupplyMix {
     private static final double SHARE_TOLERANCE = 1e-6;
 
@@ -34,7 +37,7 @@ public final class SupplyMix {
     private final InputData input;
     private final Catalogue catalogue;
 
-    /** Each item's rows in the year that counts. */
+    /** Each item's supply rows in the year that counts. */
     private final Map<String, List<Supply>> chosen = new HashMap<>();
 
     private SupplyMix(LinkContext context, Catalogue catalogue) {
@@ -83,7 +86,7 @@ public final class SupplyMix {
                 .collect(Collectors.toSet());
     }
 
-    /** Returns whether the item has any source. */
+    /** Adds the exchanges from an item to its sources, and returns whether it has any. */
     public boolean link(String key, Node item, List<UnitProcess> makers) {
         List<Supply> rows = chosen.getOrDefault(key, List.of());
         if (rows.isEmpty()) {

@@ -36,7 +36,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** An activity with outputs: a node for each thing it makes, and one for the totals that they share. */
+/**
+ * An activity with outputs. It has a node for each output, and one for the total inputs and emissions that are
+ * allocated between them.
+ */
 public final class UnitProcess {
 
     /** A wasted material brings only its end-of-life terms. */
@@ -45,7 +48,7 @@ public final class UnitProcess {
 
     public final ActivityRows activityRows;
     public final Node totals;
-    /** Totals of biogenic CO2, which follow mass whatever the key. */
+    /** The totals of biogenic CO2, kept apart because they are allocated by mass whatever the activity's key. */
     public final Node biogenicCarbon;
 
     public final Map<String, Produced> outputs = new TreeMap<>();
@@ -188,14 +191,14 @@ public final class UnitProcess {
         }
     }
 
-    /** Forgets co-products of which none was made, unless nothing was. */
+    /** Drops co-products whose amount is 0, unless that is true of all of them. */
     public void dropUnmade() {
         if (products().stream().anyMatch(product -> product.amount > 0)) {
             outputs.values().removeIf(output -> output.amount == 0);
         }
     }
 
-    /** A row that gives no mass takes its item's. */
+    /** An output as the allocation rules see it. A row that gives no mass takes its item's. */
     public Coproduct coproduct(Produced product) {
         return new Coproduct(product.rows.stream()
                 .map(row -> row.with(
@@ -209,13 +212,16 @@ public final class UnitProcess {
                 .toList());
     }
 
-    /** An error anywhere in the activity touches all that it makes. */
+    /** Flags the totals and every output, since an error anywhere in the activity affects all that it makes. */
     public void flag(DataFlags flags) {
         context.system().flag(totals, flags);
         outputs.values().forEach(output -> context.system().flag(output.node, flags));
     }
 
-    /** Outputs without burdens, or burdens without outputs, would otherwise pass for zero. */
+    /**
+     * Refuses an activity or year that has outputs but no inputs or emissions, or the reverse. The missing side would
+     * otherwise count as zero.
+     */
     public void checkComplete(Set<String> idsWithRows) throws Refusal {
         String when = activityRows.years().chosen().isEmpty()
                 ? ""
@@ -265,7 +271,10 @@ public final class UnitProcess {
         }
     }
 
-    /** The figures that the activity gave besides the amount of one output. */
+    /**
+     * The activity's amounts as survey answers, for the outlier check: its total inputs and emissions, and every
+     * output but the given one.
+     */
     public List<Survey.Answer> answers(Produced apart) {
         return Stream.concat(
                         allocatedNodes()
@@ -284,7 +293,10 @@ public final class UnitProcess {
                 .toList();
     }
 
-    /** Keeps the totals tied to outputs that got no share, so that their rows are not also reported as unused. */
+    /**
+     * Gives unallocated outputs a share of 0 in the totals, so that a faulty activity's rows are not also reported as
+     * unused.
+     */
     public void tieUnallocated() {
         outputs.values().stream()
                 .filter(output -> output.node.exchanges().stream().noneMatch(exchange -> exchange.target() == totals))

@@ -12,7 +12,10 @@ import footprint.inventory.system.StageBucket;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Some standards allow a product no line after the gate, of its own or of its makers. A maker who is said to be outside delivers to us. */
+/**
+ * Refuses distribution, use and end of life for a product whose standard ends at the gate, in its own rows and its
+ * makers'. A maker declared to be outside the organisation is exempt, since its distribution is the delivery to us.
+ */
 public record CradleToGateCheck(LinkContext context, SupplierIndex suppliers, Ownership ownership) {
     public void check(InputRow.Product product, Node item) {
         String key = Words.key(product.id());

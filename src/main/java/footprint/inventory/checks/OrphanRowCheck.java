@@ -22,7 +22,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Rows that belong to nothing we calculate, and what their absence means for the products. */
+/**
+ * Finds rows whose id is no product, item, site or activity. If the id looks like a misspelling, the one that was
+ * probably meant is withheld, since it would lack those rows.
+ */
 public final class OrphanRowCheck {
     private final LinkContext context;
     private final InputData input;
@@ -88,7 +91,10 @@ public final class OrphanRowCheck {
         });
     }
 
-    /** Marks a product as incomplete where something that it may need was left out. */
+    /**
+     * Marks a product as incomplete if some input was lost whose owner is unknown, since it may have been this
+     * product's.
+     */
     public void flagGaps(String key) {
         Node node = catalogue.item(key);
 
@@ -97,7 +103,7 @@ public final class OrphanRowCheck {
         }
     }
 
-    /** Rows of activities and supply that describe nothing. If the id is misspelt, what it means would go without them. */
+    /** Reports rows of the activities and supply tables whose id appears nowhere else. */
     public void checkDescriptions(Predicate<String> isSampledSite) {
         input.activities().forEach((key, row) -> {
             if (!knownIds.contains(key)

@@ -15,12 +15,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** Finds the activities that only look like company data, because a single dataset stands in for all they do. */
+/**
+ * Finds activities that look like company data but consist of a single dataset, their proxy. An example is a mill
+ * whose only row is 1 kg of a flour dataset.
+ */
 public final class ProxyCheck {
 
     private ProxyCheck() {}
 
-    /** Takes, for each id, the nodes that hold its rows. An activity whose site reports overheads has more company data than its own rows. */
+    /**
+     * Notes each activity's sole input, and flags our own activities that rest on a proxy.
+     *
+     * @param consumers for each activity, the nodes to which its rows were linked
+     * @param hasOverheads whether an activity's site reports overheads, which count as its company data
+     */
     public static void mark(
             ProductSystemBuilder system,
             List<List<Node>> consumers,
@@ -40,7 +48,7 @@ public final class ProxyCheck {
                 .forEach(node -> flag(system, node, "The dataset '%s' stands for a process of your own.", node));
     }
 
-    /** The dataset that stands in for the rows of one of our own activities. */
+    /** The proxy dataset, if this node is one of our own activities and rests on one alone. */
     public static Optional<Node> ownOf(Node consumer) {
         return consumer.isOwn()
                         && consumer.soleInput() != null
@@ -72,7 +80,7 @@ public final class ProxyCheck {
                         || target.kind() == Node.Kind.FLOW) {
                     return;
                 }
-                // Transport does not make a dataset company data.
+                // Adding transport to a dataset does not turn it into company data.
                 if (target.measure().unit().dimension() == Dimension.FREIGHT) {
                     freight = target;
                 } else if (only != null && only != target) {

@@ -20,7 +20,7 @@ import java.util.List;
 /** Warns of inputs and emissions that count in no result, and grades the faults in a dataset's rows by whether it is used. */
 public record UnusedRowCheck(LinkContext context, UseMarks use) {
 
-    /** Takes the nodes that hold one id's rows. */
+    /** Checks one activity, given the nodes to which its rows were linked. */
     public void check(List<Node> consumers) {
         var unused = new ArrayList<ExchangeRow>();
         for (Node node : consumers) {

@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 /**
  * The rows of one activity, product or item in the years that count.
  *
- * @param statements its own, then its group's, then the star's
- * @param stated the years that count in each table of statements, where they are not the activity's
+ * @param ruleRows its own, then its group's, then those for all products ("*")
+ * @param stated the years that count for each dated rule row, which may differ from the activity's
  */
 public record ActivityRows(
         String key,
@@ -90,7 +90,10 @@ public record ActivityRows(
         return true;
     }
 
-    /** A table of statements has its own latest years, so that it never displaces an inventory. Totals follow the years of the outputs where they can. */
+    /**
+     * Picks the years for each table of rule rows separately, so that a newer rule row never displaces an older
+     * inventory. A table that has rows in the outputs' years uses those years.
+     */
     private static Map<InputRow, Years> yearsOf(List<RuleRow> ruleRows, Years ofOutputs, int pooled, int upTo) {
         var stated = new IdentityHashMap<InputRow, Years>(0);
         ruleRows.stream()
@@ -116,7 +119,7 @@ public record ActivityRows(
         return stated.getOrDefault(row, years).weight(row.attributes().year());
     }
 
-    /** The years of its inventory, or else of its statements. */
+    /** The years of its inputs, emissions and outputs, or else of its rule rows that give amounts. */
     public Set<Integer> allYears() {
         return !years.chosen().isEmpty()
                 ? years.chosen()
@@ -126,7 +129,10 @@ public record ActivityRows(
                         .collect(Collectors.toSet());
     }
 
-    /** Its inputs and emissions, and its own statements of amounts. A scenario alone does not make an inventory. */
+    /**
+     * Its inputs and emissions, and its own rule rows that give amounts. Rows that only choose a scenario are no
+     * inventory.
+     */
     public List<? extends InputRow.WithAttributes> amounts() {
         return ruleRows.isEmpty()
                 ? exchangeRows

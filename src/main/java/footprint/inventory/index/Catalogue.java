@@ -33,9 +33,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a row may name: the items, and the datasets behind them. */
+/** Looks up what a row names, by id or name: an item, a material or a dataset. */
 public final class Catalogue {
-    /** Looking for near names reads them all, so a flood of unknown ones gets no suggestions. */
+    /** Each suggestion searches all names, so only this many unknown names get one. */
     private static final int MOST_HINTS = 500;
 
     private final LinkContext context;
@@ -95,7 +95,10 @@ public final class Catalogue {
         }
     }
 
-    /** A unit with a stated mass converts both ways, so it makes the best common one. */
+    /**
+     * Adds an output's item. A unit with a stated mass is preferred, since rows both in that unit and in kg can be
+     * converted to it.
+     */
     private void addOutput(String key, List<Output> rows, InputRow.@Nullable PopulationSite sampled) {
         rows.stream()
                 .filter(row ->
@@ -116,14 +119,14 @@ public final class Catalogue {
         return items.computeIfAbsent(key, absent -> context.system().node(Node.Kind.ITEM, id, source, measure.get()));
     }
 
-    /** Likewise for a material, which is counted in kg. */
+    /** Returns the material of this row, which is counted in kg and made only if there is none yet. */
     public Node addMaterial(InputRow row) {
         return materials.computeIfAbsent(
                 Words.key(row.id()),
                 absent -> context.system().node(Node.Kind.MATERIAL, row.id(), row.idCell(), Measure.KILOGRAM));
     }
 
-    /** By their keys. */
+    /** The items by their keys. */
     public Map<String, Node> items() {
         return Collections.unmodifiableMap(items);
     }
@@ -179,7 +182,7 @@ public final class Catalogue {
         }
     }
 
-    /** The one with this id, or else with this name. */
+    /** The one item, material or dataset with this id, or else with this name. */
     Node named(String text, InputRow row, String column) throws Refusal {
         List<Node> found = matches.get(text);
         return found != null && found.size() == 1 ? found.get(0) : only(text, row.cell(column));
@@ -242,7 +245,7 @@ public final class Catalogue {
         return Spelling.hint(text, names());
     }
 
-    /** All that a row may name. */
+    /** Every id and name that a row may use. */
     public List<String> names() {
         return Stream.concat(
                         Stream.concat(items.values().stream(), materials.values().stream())

@@ -13,7 +13,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Collects what the rules have to tell beside the results. What only some standards say is kept only if one of their products draws on the activity. */
+/**
+ * Collects what the rules report beside the results, such as the defaults used. What holds under some standards only
+ * is kept only if a product of those standards uses the activity.
+ */
 public final class DisclosureBuilder {
     private final Set<Disclosure.Assumption> defaults = new HashSet<>();
     private final IfUsed<Disclosure.Assumption> defaultsIfUsed = new IfUsed<>();

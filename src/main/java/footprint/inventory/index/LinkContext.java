@@ -66,7 +66,7 @@ public final class LinkContext {
         return diagnostics.faults();
     }
 
-    /** Reports a refusal, and withholds all that draws on the node. */
+    /** Reports a refusal, and withholds every result that uses the node. */
     public void withhold(Node node, Refusal refusal) {
         system.flag(node, DataFlags.report(refusal, problems()));
     }

@@ -16,14 +16,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds what a row of inputs or emissions names, through the mappings, and notes what it cannot find. */
 public record NameResolver(Catalogue catalogue, FlowIndex flows, UnmatchedNames unmatched) {
-    /** The factor turns the row's amount into the target's unit. The basis is null unless a mapping gave it. */
+    /**
+     * What a row names. The factor converts the row's amount to the node's unit. The basis is null unless that factor
+     * comes from a mapping.
+     */
     public record Target(
             Node node,
             @Nullable Flow flow,
             double factor,
             @Nullable Basis basis) {}
 
-    /** The location is that of an emission. */
+    /** Resolves a row. The location picks an emission's regional characterisation factors. */
     public Target of(ExchangeRow row, String location) throws Refusal {
         ExchangeAttributes attributes = row.attributes();
         Mapping.Kind kind = row.isEmission() ? Mapping.Kind.FLOW : Mapping.Kind.ITEM;
@@ -38,7 +41,7 @@ public record NameResolver(Catalogue catalogue, FlowIndex flows, UnmatchedNames 
             flow = row.isEmission() ? flowOf(row, mapping) : null;
             node = flow != null ? flows.node(flow, location, row.subjectCell()) : itemOf(row, mapping);
             if (flow != null && mapping == null) {
-                // A flow of the same name in another unit is another flow.
+                // Checks the unit here, so that a flow with this name but another unit is listed as unmatched.
                 UnitConversion.of(node.measure(), new Measure(attributes.unit(), null), row, row.subject());
             }
         } catch (Refusal refusal) {

@@ -6,7 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Finds the same fact in two files, where one is usually a newer version of the other. Within a file, rows add up. */
+/**
+ * Refuses a row that another file has too, since one file is usually a newer version of the other. Within one file,
+ * such rows add up.
+ */
 public final class RepeatedRowCheck {
     private final Map<List<Object>, InputRow> first = new HashMap<>();
 

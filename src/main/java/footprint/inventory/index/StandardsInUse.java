@@ -18,7 +18,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Keeps apart what differs between the standards that products follow. An exchange names the standards that it holds for, and so can flags. */
+/**
+ * The standards that this run's products follow. All share one product system, so an exchange or flag that holds under
+ * only some of them carries a bit mask of those.
+ */
 public final class StandardsInUse {
     private final Standards known;
     private final List<Standard> inUse;
@@ -54,7 +57,7 @@ public final class StandardsInUse {
         return product == null ? inUse.get(0) : of(product.standard());
     }
 
-    /** The bits of those for which this holds; {@link Exchange#EVERY} if that is all in use. */
+    /** The bit mask of the standards that pass the test; {@link Exchange#EVERY} if all in use do. */
     public int maskOf(Predicate<Standard> holds) {
         return inUse.stream().allMatch(holds)
                 ? Exchange.EVERY
@@ -68,7 +71,10 @@ public final class StandardsInUse {
         return maskOf(other -> other == standard);
     }
 
-    /** Returns the node that carries the flags: this one, or one that it draws on under those standards only. */
+    /**
+     * Flags a node under some standards. Unless those are all, the flags go on an empty supplier node that is linked
+     * under those standards only. Returns the node that got them.
+     */
     public Node flag(Node node, int standards, DataFlags flags) {
         Node carrier = standards == Exchange.EVERY
                 ? node

@@ -20,7 +20,10 @@ public final class UnitConversion {
         return factor.getAsDouble();
     }
 
-    /** For an amount whose unit a rule has fixed, so that the fault lies with what the cell names. */
+    /**
+     * The factor for an amount whose unit a rule has fixed. A mismatch is then reported at the cell that names the
+     * target.
+     */
     public static double of(Node target, Measure given, Cell cell) throws Refusal {
         return target.measure()
                 .per(given)

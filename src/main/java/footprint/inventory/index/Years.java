@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 public record Years(Set<Integer> chosen) {
     static final Years NONE = new Years(Set.of());
 
-    /** The latest years up to the job's. */
+    /** The latest of the stated years, as many as are pooled, and none after the job's year. */
     public static Years latest(IntStream stated, int pooled, int upTo) {
         var years = new TreeSet<Integer>(Comparator.reverseOrder());
         stated.forEach(year -> {
@@ -25,7 +25,7 @@ public record Years(Set<Integer> chosen) {
         return year == 0 || chosen.contains(year);
     }
 
-    /** Pooled years are averaged, and a row with no year counts in each of them. */
+    /** A row's weight in the mean of the pooled years: 1/3 for one of three years, and 1 for a row with no year. */
     public double weight(int year) {
         return year == 0 ? 1 : 1.0 / chosen.size();
     }

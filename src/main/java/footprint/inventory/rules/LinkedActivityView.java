@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Answers a statement's questions about its activity. */
+/** Gives a rule read access to the activity that its row is applied to. */
 record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity activity, RuleRow row)
         implements ActivityView {
     LinkedActivityView(RuleScope scope, RuleRow row) {

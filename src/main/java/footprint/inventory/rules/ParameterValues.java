@@ -33,7 +33,7 @@ public final class ParameterValues {
         this.context = context;
     }
 
-    /** The predicate tells the ids that a row may be for. */
+    /** Reads the parameters table. The predicate says whether an id in its column activity exists. */
     public static ParameterValues read(LinkContext context, List<Default> known, Predicate<String> isId) {
         var values = new ParameterValues(context);
         values.read(known, isId);
@@ -97,7 +97,10 @@ public final class ParameterValues {
         return context.faults().get(Parameter.TABLE.table().keyOf(name));
     }
 
-    /** The scopes are an activity's key and its group's, the narrower first. */
+    /**
+     * The user's value in the first scope that has one, or else the default, which is then passed to the list of
+     * assumptions. The scopes run from narrow to wide: activity, group, all ("").
+     */
     public double value(String name, List<String> scopes, InputRow asking, Consumer<Disclosure.Assumption> list) {
         for (String scope : own.isEmpty() ? List.<String>of() : scopes) {
             Parameter row = own.get(List.of(name, scope));

@@ -25,7 +25,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the dataset that the user has bound to a role. */
+/**
+ * Finds the dataset that the user has bound to a role. A rule asks for a role, such as a truck, and the roles table
+ * says which dataset fills it.
+ */
 public final class RoleBindings {
     private final LinkContext context;
     private final Catalogue catalogue;
@@ -37,7 +40,7 @@ public final class RoleBindings {
         this.catalogue = catalogue;
     }
 
-    /** Makes a node for each row of the roles table, which takes its dataset. */
+    /** Makes a node for each row of the roles table, with an exchange to its dataset. */
     public static RoleBindings link(LinkContext context, Catalogue catalogue) {
         var roles = new RoleBindings(context, catalogue);
         roles.bindAll();
@@ -112,7 +115,7 @@ public final class RoleBindings {
         return bindings.containsKey(List.of(role.name(), ""));
     }
 
-    /** The location's own row, or else the one with no location. */
+    /** The row for the location, or else for its country, or else the one with no location. */
     Optional<RoleBinding> binding(Role role, String location) {
         return Stream.of(location, location.replaceFirst("^([A-Z]{2})-[A-Z].*", "$1"), "")
                 .map(place -> bindings.get(List.of(role.name(), place)))

@@ -14,7 +14,7 @@ record RuleDisclosures(RuleScope scope, RuleRow row, String section) implements 
 
     @Override
     public void finding(Requirement requirement, Finding.Verdict verdict, String message) {
-        // A standard's findings on its own tables mean nothing to products under other rules.
+        // A finding on a standard's own table holds only for products under that standard.
         int mask = row.standard()
                 .map(own ->
                         scope.rules().standards.maskOf(standard -> standard.id().equals(own)))
@@ -63,7 +63,7 @@ record RuleDisclosures(RuleScope scope, RuleRow row, String section) implements 
         scope.context().disclosure().containCarbon(scope.activity().activityRows.key(), kilograms);
     }
 
-    /** A group's row speaks of each of its products. */
+    /** The product that the row is being applied to, since the row's own id may be a group's. */
     private String subject() {
         InputRow.Product product = scope.product();
         return product == null ? row.id() : product.id();

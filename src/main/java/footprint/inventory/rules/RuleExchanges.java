@@ -32,10 +32,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns what one rule's row asks for into exchanges.
+ * Turns the amounts that one rule row works out into exchanges.
  *
- * @param like the row whose basis, year and output the amounts have
- * @param stage null where the blank stage of an input or emission applies
+ * @param like the row whose basis, year and output the amounts refer to
+ * @param stage null to use the default stage of an input or emission
  */
 record RuleExchanges(
         RuleScope scope,
@@ -64,7 +64,7 @@ record RuleExchanges(
             try {
                 addExchange(rules().roles.node(role, location, row), amount, null, why);
             } catch (Refusal refusal) {
-                // The row goes on, so that one run names all the roles that it lacks.
+                // The rule carries on, so that one run names all the missing roles.
                 scope.refuse(row, refusal);
             }
         }
@@ -172,7 +172,7 @@ record RuleExchanges(
     }
 
     private Exchange exchange(RowPlacement.Place place, Node target, double amount, StageRouting routing, String why) {
-        // A dated leg that carries an undated input counts in its own year only.
+        // A transport row with a year counts in that year only, even if the input that it carries has none.
         double weight = like != row && like.attributes().year() == 0
                 ? linked().activityRows.weightOf(row)
                 : 1;

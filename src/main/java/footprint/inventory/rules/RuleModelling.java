@@ -14,10 +14,10 @@ import footprint.standards.api.Standard;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One rule's row, as it is being applied to one activity.
+ * One rule row, as it is being applied to one activity.
  *
- * @param like the row whose basis, year and output the amounts have
- * @param stage null where the blank stage of an input or emission applies
+ * @param like the row whose basis, year and output the amounts refer to
+ * @param stage null to use the default stage of an input or emission
  */
 record RuleModelling(
         RuleScope scope,

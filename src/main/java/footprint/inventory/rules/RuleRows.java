@@ -21,7 +21,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Hands each statement to the activities that it is for: one, the products of a group, or with a star all products. */
+/**
+ * Assigns each rule row to the activities that it names: one activity, the products of a group, or all products ("*").
+ */
 public final class RuleRows {
     private static final String ALL = "*";
 
@@ -78,7 +80,7 @@ public final class RuleRows {
         return groups.getOrDefault(group, List.of());
     }
 
-    /** The ids that have statements. */
+    /** The keys of the activities that have rule rows. */
     public Stream<String> keys() {
         return Stream.concat(own.keySet().stream(), wide.keySet().stream().flatMap(group -> members(group).stream()));
     }
@@ -100,7 +102,7 @@ public final class RuleRows {
         return all;
     }
 
-    /** An error in a group's row touches all its products. */
+    /** Marks all products of a group as faulty if a row for that group is. */
     public void spreadErrors() {
         groups.forEach((group, members) -> {
             Cell cell = context.faults().get(group);
@@ -114,7 +116,7 @@ public final class RuleRows {
         inTheirYears.add(row);
     }
 
-    /** Counts the statements that were never applied as skipped, and warns of those whose lines reach no result. */
+    /** Counts rule rows that reach no result as skipped, and warns of those that were applied all the same. */
     public void reportUnused(ProductSystem system, Set<InputRow> withoutExchanges) {
         if (own.isEmpty() && wide.isEmpty()) {
             return;

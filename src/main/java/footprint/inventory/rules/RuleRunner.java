@@ -28,7 +28,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Applies each activity's statements. */
+/**
+ * Applies each activity's rule rows, such as those for transport or fertiliser, under each standard that they depend
+ * on.
+ */
 public final class RuleRunner {
     final LinkContext context;
     final NameResolver names;
@@ -40,12 +43,12 @@ public final class RuleRunner {
     final SupplierIndex suppliers;
     final StandardsInUse standards;
 
-    /** Millions of exchanges share a few dozen bases. */
+    /** One instance of each basis, since millions of exchanges share a few dozen. */
     final Map<Basis, Basis> bases = new HashMap<>();
 
     final Map<String, Lost> losses = new HashMap<>();
 
-    /** Rows that do their work with no exchange of their own. */
+    /** Rows that have an effect but no exchange of their own, and so must not be reported as unused. */
     final Set<InputRow> effective = Collections.newSetFromMap(new IdentityHashMap<>());
 
     record Lost(RuleRow row, String section, Exchanges.Loss loss) {}
@@ -131,12 +134,15 @@ public final class RuleRunner {
         }
     }
 
-    /** An item is the same under its id and under its name. */
+    /** What a row is about, for comparing rows. An item is the same whether its id or its name is written. */
     private List<Object> subjectOf(RuleRow row) {
         return List.of(row.header().table(), row.topic(), row.item().isEmpty() ? "" : catalogue.idOf(row.item()));
     }
 
-    /** By a narrower row, all of which come before it. */
+    /**
+     * Whether a narrower row on the same subject overrides this one, as a product's overrides its group's. Narrower
+     * rows are listed first.
+     */
     private boolean isReplaced(RuleRow row, LinkedActivity activity) {
         return row.joining() != RuleRow.Joining.ADD
                 && activity.ruleRows.stream()
@@ -146,7 +152,10 @@ public final class RuleRunner {
                                         && subjectOf(other).equals(subjectOf(row)));
     }
 
-    /** The node of one unit that is consumed. Losses do not touch the item itself, which other products may draw on. */
+    /**
+     * The node for one consumed unit, with its losses: if 10% is lost, 1 / 0.9 units are made and shipped. The item
+     * itself stays without losses, since other products may use it.
+     */
     public Node delivered(String key, InputRow.Product product, Node item) {
         Lost lost = losses.get(key);
         if (lost == null) {

@@ -13,9 +13,10 @@ import footprint.standards.api.Standard;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An activity under one standard, or under all. What only some standards say is kept only if one of their products draws on the activity.
+ * The activity and standard that a rule is being applied under. What holds under some standards only is kept only if a
+ * product of those standards uses the activity.
  *
- * @param mask the bits of the standards under which what a rule does holds
+ * @param mask the bits of the standards under which the rule's exchanges and messages hold
  */
 record RuleScope(RuleRunner rules, LinkedActivity activity, Standard standard, int mask) {
 

@@ -6,8 +6,9 @@ import footprint.standards.allocation.AllocationRule;
 import java.util.Set;
 
 /**
- * The product system's amounts if every activity that has the data for another key used it.
+ * The exchange amounts for a sensitivity analysis, in which every activity that has the data for another allocation
+ * key uses it.
  *
- * @param totals the nodes whose burdens would then be shared otherwise
+ * @param totals the totals nodes whose allocation changes
  */
 public record AlternativeAllocation(AllocationRule rule, Amounts amounts, Set<Node> totals) {}

@@ -37,7 +37,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Gives each product of an activity its share of the totals under each standard, and notes what the other keys would give it. */
+/**
+ * Allocates an activity's totals between its co-products under each standard, and notes what the other keys would
+ * give. With a share of 80% and an output of 1,000 kg, each kg takes 0.0008 of the totals.
+ */
 public final class CoproductShares {
     private static final double CLOSURE = 0.01;
 
@@ -51,7 +54,10 @@ public final class CoproductShares {
     private final Map<AllocationRule, List<OtherShare>> otherShares = new EnumMap<>(AllocationRule.class);
     private final Map<String, Carbon> carbon = new HashMap<>();
 
-    /** A standard objects to the key that an activity names. The carrier takes the error under that standard only. */
+    /**
+     * A standard's objection to the allocation key that an activity names. The carrier is the node that gets the
+     * error, under that standard only.
+     */
     private record Objection(Node totals, Standard standard, Node carrier, Refusal refusal) {}
 
     /** The amount that another key would give an output's exchange with its activity's totals. */
@@ -183,7 +189,7 @@ public final class CoproductShares {
         disclose(activity, rule, Arrays.stream(chosen).sum());
     }
 
-    /** Returns the lines of the shares. */
+    /** Links each co-product to the totals by its chosen share, and returns those exchanges. */
     private List<Exchange> share(
             UnitProcess process, InputRow.Activity activity, String method, double[] chosen, int standardMask)
             throws Refusal {
@@ -257,7 +263,10 @@ public final class CoproductShares {
         }
     }
 
-    /** They may be unknown, unless the activity has biogenic CO2 to share by them. */
+    /**
+     * The shares by mass. Missing masses are an error only if the activity has biogenic CO2, which must be allocated
+     * by mass.
+     */
     private Optional<double[]> sharesByMass(UnitProcess process, List<Coproduct> products, InputRow.Activity activity)
             throws Refusal {
         if (process.biogenicCarbon.exchanges().isEmpty()) {
@@ -271,7 +280,7 @@ public final class CoproductShares {
         }
     }
 
-    /** Empty where the key's data are missing. */
+    /** The shares by a key, or empty if its data are missing. */
     private Optional<double[]> attempt(AllocationRule rule, List<Coproduct> products, InputRow.Activity activity) {
         try {
             return Optional.of(rule.shares(products, activity, pigMeatRatio));
@@ -296,12 +305,18 @@ public final class CoproductShares {
                         Map.Entry::getKey, item -> item.getValue().kilograms / item.getValue().amount));
     }
 
-    /** The shares of the activities that count under the standards that they were worked out for. */
+    /**
+     * The shares to report. One that holds under some standards only is left out unless a product of those uses the
+     * activity.
+     */
     public List<Share> shares(UseMarks use) {
         return shares.thatMatter(use);
     }
 
-    /** An objection stands unless a product under other rules needs the key that the activity names. */
+    /**
+     * Turns each objection into an error, unless a product under another standard also uses the activity and so needs
+     * its key.
+     */
     public void raiseObjections(UseMarks use) {
         for (Objection objection : objections) {
             if (use.isUsedUnder(objection.totals, standards.maskOf(objection.standard))

@@ -39,14 +39,17 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Knows who belongs to a population and who has answered, and turns the answers into an item's lines. */
+/**
+ * The sampled items (PEF method, 4.4.6): which sites supply each, and which have answered. A respondent's share of its
+ * item is its stratum's weight times its part of the output reported in that stratum.
+ */
 public final class Populations {
 
     private final LinkContext context;
     private final InputData input;
     private final LinkSettings settings;
 
-    /** Those of populations and answers, kept apart since a sampling plan shows only these. */
+    /** The problems of populations and answers, kept apart since a sampling plan shows only these. */
     private final Problems problems = new Problems();
 
     private final Map<String, List<PopulationSite>> members = new TreeMap<>();
@@ -157,7 +160,7 @@ public final class Populations {
         }
     }
 
-    /** The first row of each population, whose unit its item is counted in. */
+    /** For each population, the row that gives its item's unit. */
     public Map<String, PopulationSite> leads() {
         var leads = new HashMap<String, PopulationSite>();
         members.forEach((key, rows) -> leads.put(
@@ -323,7 +326,10 @@ public final class Populations {
                 settings.sampling().isMet(stratum, List.copyOf(answered.keySet())));
     }
 
-    /** A site cannot supply much more than it makes, and seldom sells us only a sliver. */
+    /**
+     * Warns if a site's output is over ten times its listed production or under a tenth of it, or if its answer is
+     * older than the list.
+     */
     private void warnIfUnlikeListing(Design.Site site, UnitProcess.Produced made) {
         InputRow.Output row = made.rows.get(0);
         double times = made.amount / site.production();
@@ -346,7 +352,10 @@ public final class Populations {
         }
     }
 
-    /** An activity's own row, or else what its population says of its allocation. */
+    /**
+     * The row that says how a process is allocated: its own in the activities table, or else one made from its
+     * population's row.
+     */
     public InputRow.Activity declaration(UnitProcess process) {
         InputRow.Activity own = input.activities().get(process.activityRows.key());
         Optional<InputRow.PopulationSite> member =

@@ -30,7 +30,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Shares each site's yearly overheads between its products, by the site's key. */
+/**
+ * Shares each site's yearly overheads between its products by the site's key: mass, units or turnover. By mass, 1 kg
+ * of a site's 200 t takes 1 / 200,000 of them.
+ */
 public final class Overheads {
     private static final StageRouting IN_MANUFACTURING = StageRouting.keeping(
                     StageBucket.MANUFACTURING, StageBucket.MATERIAL_END, StageBucket.PACKAGING_END)
@@ -61,7 +64,7 @@ public final class Overheads {
                 && !catalogue.items().containsKey(activityRows.key());
     }
 
-    /** The node for an id's rows. */
+    /** The node for the overheads of a site, or of the organisation. */
     public Node open(String key) {
         return nodes.computeIfAbsent(key, id -> {
             InputRow.Site site = input.sites().get(key);
@@ -81,7 +84,10 @@ public final class Overheads {
         });
     }
 
-    /** Returns what belongs to no product: corporate rows, and the rest of a site that is ours but not all listed. */
+    /**
+     * Links the products to their overheads. Returns what no product carries: corporate rows, and the part of an own
+     * site that serves unlisted products.
+     */
     public List<OwnOperations.Unshared> share() {
         context.faults().forEach((key, cell) -> {
             if (input.sites().containsKey(key) && !input.outputs().containsKey(key)
@@ -156,7 +162,10 @@ public final class Overheads {
             products.forEach(product -> charge(product, keys.getOrDefault(product, 0.0), whole));
         }
 
-        /** Without the site's whole key, one product's gap changes every share. */
+        /**
+         * The node to withhold when a product's key is faulty. Without key_total the keys are summed, so the fault
+         * affects the whole site.
+         */
         private Node touchedBy(String product) {
             return site.keyTotal() == null ? node : item(product);
         }
@@ -262,7 +271,10 @@ public final class Overheads {
             return bySold ? row.sold() : row.produced();
         }
 
-        /** A product made at several sites carries each one's share, spread over all its units. */
+        /**
+         * Links a product to its share of the site. The share is spread over all the product's units, including those
+         * of other sites.
+         */
         private void charge(String product, double key, double whole) {
             Node item = item(product);
             double units = sales.sum(product, this::quantity);

@@ -6,7 +6,7 @@ import footprint.inventory.system.Node;
 import java.util.List;
 import java.util.Map;
 
-/** What the organisation reports of its own doings, whether or not a product accounts for it. */
+/** What the organisation reports of its own sites and activities, whether or not a product accounts for it. */
 public record OwnOperations(
         OrganisationDetails details,
         Sales sales,
@@ -15,9 +15,9 @@ public record OwnOperations(
         List<Unshared> unshared,
         Map<String, String> siteNames) {
     /**
-     * What one of our own activities reports.
+     * An output or the totals of one of our own activities.
      *
-     * @param amount of an output; 1 for its totals
+     * @param amount the output's amount; 1 for totals
      * @param site a key, or ""
      */
     public record Production(Node node, double amount, String site) {}

@@ -33,13 +33,16 @@ public final class OwnOperationsBuilder {
         this.year = year;
     }
 
-    /** Whose a product's maker is decides its class, so it must be said. */
+    /**
+     * Adds a process if it is ours. A product's maker must say whether it is, since that makes its emissions direct or
+     * upstream.
+     */
     public void add(String key, UnitProcess process) {
         InputData input = context.input();
         InputRow.Activity row = input.activities().get(key);
         if (ownership.isOwn(key)) {
             checkYear(process.activityRows);
-            // Pooled totals are no one year's. They follow what was made in the reporting year.
+            // Totals pooled over years belong to no single year, so they count through the reporting year's outputs.
             boolean pooled = year != 0 && process.activityRows.years().chosen().size() > 1;
             if (!pooled) {
                 process.allocatedNodes()
@@ -67,7 +70,10 @@ public final class OwnOperationsBuilder {
         }
     }
 
-    /** A product may rest on an earlier year's data; a year's total may not. */
+    /**
+     * Notes an own activity with no rows for the reporting year. Older data will do for a product, but not for the
+     * organisation's yearly total.
+     */
     public void checkYear(ActivityRows activityRows) {
         int latest = activityRows.allYears().stream().max(Integer::compare).orElse(year);
         if (year != 0 && latest != year) {

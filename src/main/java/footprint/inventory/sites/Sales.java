@@ -125,7 +125,7 @@ public final class Sales {
                         .toList());
     }
 
-    /** 0 if no row has one. */
+    /** The year of the rows that count, or 0 if no row has one. */
     public int year() {
         return year;
     }

@@ -4,7 +4,7 @@ import java.util.Map;
 
 /** The amounts to solve a product system with, by the numbers of its exchanges. */
 public interface Amounts {
-    /** Each exchange's own. */
+    /** The amounts as they were linked. */
     Amounts STATED = (number, stated) -> stated;
 
     double of(int exchangeNumber, double stated);

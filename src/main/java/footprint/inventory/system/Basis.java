@@ -1,7 +1,7 @@
 package footprint.inventory.system;
 
 /**
- * The rule behind a line that is not simply a row's amount.
+ * The rule that explains an exchange's amount, where that is not simply the figure in a row.
  *
  * @param section such as "PEF 4.4.3.5"; "" for the program's own rules
  * @param part where a standard's own layout shows the exchange, or ""

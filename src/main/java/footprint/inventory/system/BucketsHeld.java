@@ -17,7 +17,7 @@ final class BucketsHeld {
 
     private BucketsHeld() {}
 
-    /** Takes nodes that draw only on each other, in loops or not. */
+    /** Sets the buckets of these nodes. The set must include all their suppliers, and may have loops. */
     static void settle(Set<Node> nodes) {
         var consumers = new HashMap<Node, List<Node>>();
         nodes.forEach(node -> node.exchanges()
@@ -25,7 +25,8 @@ final class BucketsHeld {
                         .computeIfAbsent(exchange.target(), target -> new ArrayList<>(2))
                         .add(node)));
         spread(nodes, consumers);
-        // A loop with no burden at all holds nothing, but must still be solved to see whether it is possible.
+        // A loop with no burdens needs a bucket all the same, so that the solver finds out if it consumes more than it
+        // makes.
         Set<Node> empty = inEmptyLoops(nodes, consumers);
         empty.forEach(node -> node.buckets = StageBucket.RAW_MATERIALS.bit());
         spread(
@@ -49,7 +50,10 @@ final class BucketsHeld {
         return changed;
     }
 
-    /** Flags need a bucket to travel in, even where there is no burden. */
+    /**
+     * The buckets that a node fills itself. Flags reach a result only through a bucket, so a flagged node has one even
+     * with no burden.
+     */
     private static int ownBuckets(Node node) {
         if (node.flags() == DataFlags.NONE) {
             return node.scores() == null ? 0 : StageBucket.SUPPLIED.bit();

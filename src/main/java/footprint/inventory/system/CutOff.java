@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
-/** An input that the user leaves out of the result, with the line that it would have been. */
+/**
+ * An input that the user leaves out of the result, with the exchange that it would have had. All that is cut off must
+ * stay under 3% (PEF method, 4.6.4).
+ */
 public record CutOff(Node consumer, Exchange exchange) {
 
     private static final double LIMIT = 0.03;
@@ -32,7 +35,7 @@ public record CutOff(Node consumer, Exchange exchange) {
                 share);
     }
 
-    /** The shares of an activity's inputs by mass and by energy that are cut off. */
+    /** Judges the shares of an activity's inputs that are cut off, by mass and by energy. */
     public static DataFlags ofQuantities(List<ExchangeRow> rows, ToDoubleFunction<ExchangeRow> kilograms) {
         List<ExchangeRow> inputs =
                 rows.stream().filter(row -> !row.isEmission()).toList();

@@ -9,7 +9,10 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What travels with a burden: the first error and the first gap by place, whether it rests on made-up data, and the worst remark on each subject. */
+/**
+ * The warnings that pass from a node to every result that uses it: the first error and the first data gap in file
+ * order, whether any data are made up, and the worst finding on each subject.
+ */
 public record DataFlags(@Nullable Cell error, @Nullable Cell gap, boolean illustrative, List<Finding> findings) {
     public static final DataFlags NONE = new DataFlags(null, null, false, List.of());
     public static final DataFlags ILLUSTRATIVE = new DataFlags(null, null, true, List.of());
@@ -26,7 +29,7 @@ public record DataFlags(@Nullable Cell error, @Nullable Cell gap, boolean illust
         return new DataFlags(null, null, false, List.of(finding));
     }
 
-    /** Reports a refusal, and returns what it means for the results that rest on its row. */
+    /** Reports a refusal, and returns the flags that withhold the results that use its row. */
     public static DataFlags report(Refusal refusal, Problems problems) {
         problems.add(refusal.problem());
         return errorAt(refusal.problem().cell());

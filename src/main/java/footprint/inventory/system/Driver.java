@@ -2,5 +2,8 @@ package footprint.inventory.system;
 
 import footprint.basics.problem.Cell;
 
-/** A figure that several shares follow from, in base units, such as a co-product's price. A change in a share is traced to it. */
+/**
+ * A figure from which several shares are worked out, such as a co-product's price, in base units. It is kept so that a
+ * change between runs can be traced to its cell.
+ */
 public record Driver(String name, Cell cell, double value) {}

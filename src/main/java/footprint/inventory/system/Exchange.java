@@ -5,10 +5,12 @@ import footprint.input.rows.StandardId;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One unit of a node takes this amount of another, because of this row and this rule. Exchanges of background databases have no row.
+ * The amount of a target node that one unit of a consumer node uses, with the row and the rule that it comes from.
+ * Exchanges of background databases have no row.
  *
  * @param standards the bits of the standards under which it holds
- * @param amountAtGate its amount in an intermediate's result, which takes A = 1 (PEF method, 4.4.8.12); NaN if that makes no difference
+ * @param amountAtGate its amount in an intermediate's result, which takes A = 1 (PEF method, 4.4.8.12); NaN if that
+ *     makes no difference
  */
 public record Exchange(
         Node target,
@@ -43,7 +45,7 @@ public record Exchange(
         return new Exchange(target, amount, routing, origin, basis, others, amountAtGate);
     }
 
-    /** The same with another amount, which holds at the gate too. */
+    /** A copy with another amount, which applies in intermediates' results too. */
     public Exchange withAmount(double other) {
         return new Exchange(target, other, routing, origin, basis, standards, Double.NaN);
     }

@@ -13,8 +13,8 @@ import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A node's exchanges, read-only outside this package. Most exchanges only restate a row of a bill, and there may be tens of millions.
- * Once packed, each of those is held as its target and its row's index, and made anew whenever it is asked for.
+ * A node's exchanges, read-only outside this package. Most only restate an input row, and there may be tens of
+ * millions. To save memory, those are packed as a target and a row index, and rebuilt whenever they are read.
  */
 final class ExchangeList extends AbstractList<Exchange> implements RandomAccess {
     private static final int ROUTING_BITS = 7;
@@ -30,13 +30,16 @@ final class ExchangeList extends AbstractList<Exchange> implements RandomAccess 
     private @Nullable ExchangeRowBlock block;
     private Node[] targets = NO_TARGETS;
 
-    /** A packed exchange has its row's index and its routing's number here. Any other has the complement of its index among the whole ones. */
+    /**
+     * For a packed exchange, its row's index and its routing's number. For any other, the bitwise complement of its
+     * index in {@link #whole}.
+     */
     private int[] places = NO_PLACES;
 
-    /** Null where all are as their rows state them. */
+    /** The exchanges' amounts; null if all packed ones equal their rows' amounts. */
     private double @Nullable [] amounts;
 
-    /** Those that are held as objects: first the ones that the places point to, then any that were added later. */
+    /** The unpacked exchanges: first those that {@link #places} points to, then any that were added after packing. */
     private List<Exchange> whole = List.of();
 
     private int wholeWithPlace;
@@ -101,7 +104,7 @@ final class ExchangeList extends AbstractList<Exchange> implements RandomAccess 
                 && exchange.routing().number() >= 0;
     }
 
-    /** The whole exchanges, and one of the packed ones for each routing and form of row. */
+    /** The unpacked exchanges, and at least one packed one for each combination of routing and row attributes. */
     List<Exchange> kinds() {
         if (block == null) {
             return this;

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Collects things to say that matter only if a result draws on certain nodes, which is not known until all is linked. */
+/**
+ * Collects messages and figures that matter only if a result uses certain nodes, which is not known until linking
+ * ends.
+ */
 public final class IfUsed<T> {
     private final List<Conditional<T>> all = new ArrayList<>();
 
@@ -24,7 +27,7 @@ public final class IfUsed<T> {
         all.add(new Conditional<>(value, nodes, standards));
     }
 
-    /** In the order in which they were added. */
+    /** Those whose nodes are used, in the order in which they were added. */
     public List<T> thatMatter(UseMarks use) {
         return all.stream()
                 .filter(each -> each.nodes == null

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * can fill it in, and nothing can once that has finished.
  */
 public final class Node {
-    /** Kind and id together tell nodes apart, from one run to the next too. */
+    /** Sorts by id and kind, which together identify a node, also from one run to the next. */
     public static final Comparator<Node> ORDER = (one, other) -> {
         int order = one.id.compareTo(other.id);
         return order != 0 ? order : one.kind.compareTo(other.kind);
@@ -28,7 +28,7 @@ public final class Node {
     /** What {@link #exchangeNumber} gives for a node that is in no product system. */
     public static final int UNNUMBERED = -1;
 
-    /** Its place among its builder's nodes. */
+    /** Its index among its builder's nodes. */
     final int number;
 
     final ExchangeList exchanges = new ExchangeList();
@@ -70,7 +70,7 @@ public final class Node {
         OUTPUT,
         TOTALS,
         OVERHEADS,
-        /** The final demand of a group or of the organisation. */
+        /** The final demand of a product group or of the organisation. */
         BLEND,
         MATERIAL,
         ROLE,
@@ -80,7 +80,7 @@ public final class Node {
         NOTE
     }
 
-    /** Who runs the activity whose rows a node holds. */
+    /** Who runs a node's activity. */
     public enum Operator {
         OTHER,
         OWN,
@@ -113,7 +113,7 @@ public final class Node {
         return id;
     }
 
-    /** What people call it: a dataset's or flow's name, or the activity that holds its rows. */
+    /** Its name for readers: that of a dataset or flow, or the id of the activity that it belongs to. */
     public String name() {
         return name;
     }
@@ -126,12 +126,18 @@ public final class Node {
         return measure;
     }
 
-    /** In a product system they are sorted by target and amount. Compare them by value, since packed ones are made anew. */
+    /**
+     * Its exchanges, sorted by target and amount once the system is built. Compare them with equals, since packed ones
+     * are rebuilt on each read.
+     */
     public List<Exchange> exchanges() {
         return exchanges;
     }
 
-    /** Its exchanges, less some that differ from an earlier one only in target, amount and row. */
+    /**
+     * A short list for checks that need one exchange of each kind. It may leave out any that differs from another only
+     * in target, amount and row.
+     */
     public List<Exchange> kindsOfExchange() {
         return exchanges.kinds();
     }
@@ -141,12 +147,18 @@ public final class Node {
         return firstExchange == UNNUMBERED ? UNNUMBERED : firstExchange + index;
     }
 
-    /** What the shares of these totals or overheads, or the weights of this item's strata, follow from. */
+    /**
+     * The figures from which the shares of these totals or overheads, or the weights of this item's strata, were
+     * worked out.
+     */
     public List<Driver> drivers() {
         return drivers;
     }
 
-    /** The impacts that a dataset or flow has of itself, which it holds in the bucket {@link StageBucket#SUPPLIED}. */
+    /**
+     * A dataset's or flow's own impacts, without its suppliers'. They count in the bucket {@link
+     * StageBucket#SUPPLIED}.
+     */
     public @Nullable Impacts scores() {
         return scores;
     }
@@ -160,17 +172,22 @@ public final class Node {
         return quality;
     }
 
-    /** Whether it holds rows of the organisation's own activities. */
+    /** Whether it is part of one of the organisation's own activities. */
     public boolean isOwn() {
         return operator != Operator.OTHER;
     }
 
-    /** Whether it is a warehouse's, whatever buckets hold its rows. */
+    /**
+     * Whether it is an own warehouse, whose rows count after the gate although its buckets are those of manufacturing.
+     */
     public boolean isPastGate() {
         return operator == Operator.OWN_AFTER_GATE;
     }
 
-    /** What all its activity's rows up to the gate name, if that is one thing. */
+    /**
+     * The one input that all its activity's rows up to the gate name, or null. A dataset here is a proxy for the
+     * activity.
+     */
     public @Nullable Node soleInput() {
         return soleInput;
     }
@@ -184,7 +201,7 @@ public final class Node {
         return stage != Stage.BESIDE && (!endsAtCustomer || stage != Stage.USE && stage != Stage.END_OF_LIFE);
     }
 
-    /** Whether the bucket can hold anything, be it only flags. */
+    /** Whether the bucket can hold any impacts or flags. */
     public boolean holds(StageBucket bucket) {
         return (buckets & bucket.bit()) != 0;
     }

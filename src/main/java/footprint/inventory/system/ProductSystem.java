@@ -10,10 +10,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The products, in the order of their ids, and all that they draw on.
+ * The linked graph: the products, in the order of their ids, and all the nodes that they use.
  *
  * @param shared every node that is the target of an exchange, and every dataset
- *
  * @param variesAtGate whether any exchange has another amount for intermediates
  * @param leading the standard for what belongs to no product: the first that any product follows
  */
@@ -35,7 +34,10 @@ public record ProductSystem(
                 .toList();
     }
 
-    /** For these nodes and the shared ones that draw on them, the first in the list that each is or draws on. */
+    /**
+     * Maps each of these nodes, and each shared node that uses one at any depth, to the first of the list that it is
+     * or uses.
+     */
     public Map<Node, Node> firstReached(List<Node> nodes) {
         var consumers = new HashMap<Node, List<Node>>();
         shared.forEach(node -> node.exchanges().stream()

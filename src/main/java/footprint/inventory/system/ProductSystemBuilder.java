@@ -37,7 +37,7 @@ public final class ProductSystemBuilder {
         return node;
     }
 
-    /** An exchange with no amount is left out: it brings nothing, not even an unknown. */
+    /** Adds an exchange, unless its amount is 0. Such an exchange must not pass on its target's unknown impacts. */
     public void add(Node consumer, Exchange exchange) {
         variesAtGate |= exchange.differsAtGate();
         if (exchange.amount() != 0) {
@@ -45,13 +45,16 @@ public final class ProductSystemBuilder {
         }
     }
 
-    /** A share is kept even at 0, since another allocation key may be tried in its place. */
+    /**
+     * Adds an exchange even if its amount is 0, since a sensitivity analysis may put another allocation share in its
+     * place.
+     */
     public void addShare(Node consumer, Exchange exchange) {
         checkNotBuilt();
         own(consumer).exchanges.append(exchange);
     }
 
-    /** Has intermediates solved with A = 1, for products whose exchanges are not known yet. */
+    /** Makes the solver prepare a solution with A = 1, for intermediates whose exchanges are not linked yet. */
     public void expectAmountsAtGate() {
         variesAtGate = true;
     }
@@ -81,7 +84,7 @@ public final class ProductSystemBuilder {
         own(node).soleInput = input;
     }
 
-    /** Makes it an intermediate. */
+    /** Marks a node as an intermediate, which has no use stage or end of life. */
     public void endAtCustomer(Node node) {
         own(node).endsAtCustomer = true;
     }
@@ -91,7 +94,10 @@ public final class ProductSystemBuilder {
         own(node).flags = node.flags.and(added);
     }
 
-    /** Says that a node has most of its exchanges. Such nodes are packed in batches on all cores, so that a large portfolio is never held unpacked. */
+    /**
+     * Queues a node that has most of its exchanges for packing. Batches are packed on all cores, so that a large
+     * portfolio is never in memory unpacked.
+     */
     public void packSoon(Node node) {
         toPack.add(own(node));
         if (toPack.size() == PACKED_AT_ONCE) {
@@ -129,7 +135,7 @@ public final class ProductSystemBuilder {
                 UseMarks.of(nodes.size(), products, leading, roots));
     }
 
-    /** Completes a lone node whose exchanges all lead into a finished system, and finishes. */
+    /** Completes a single node whose suppliers all belong to a finished system, and finishes this builder. */
     public Node buildLeaf(Node node) {
         completeLeaf(own(node));
         finish();
@@ -166,7 +172,7 @@ public final class ProductSystemBuilder {
         BucketsHeld.update(node);
     }
 
-    /** Returns the first number that is still free. */
+    /** Numbers these nodes' exchanges, and returns the next free number. */
     private static int number(Collection<Node> consumers, int first) {
         int next = first;
         for (Node node : consumers) {

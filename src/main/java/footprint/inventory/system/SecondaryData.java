@@ -8,16 +8,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 
-/** Tells what is made by company data from what is only a dataset under another name. */
+/** Finds out whether an item rests on company data, or is only a secondary dataset under another name. */
 public final class SecondaryData {
     private SecondaryData() {}
 
-    /** The first dataset that the supply table, or a lone row, puts in the place of any of its makers. */
+    /**
+     * The first dataset that supplies some of the item in place of a maker, through the supply table or as an
+     * activity's sole input.
+     */
     public static Optional<Node> partly(Node node) {
         return secondary(node, false);
     }
 
-    /** The same, if no company data are left beside it. */
+    /** The first such dataset, but only if none of the item's sources has company data. */
     public static Optional<Node> wholly(Node node) {
         return secondary(node, true);
     }

@@ -3,25 +3,35 @@ package footprint.inventory.system;
 import footprint.input.rows.Stage;
 import java.util.List;
 
-/** Where a node holds a burden: a stage, or a place from which its consumer moves it to one. */
+/**
+ * A compartment of a node's impacts. Most are life cycle stages. The others hold impacts whose stage depends on the
+ * consumer: a dataset's electricity is manufacturing in a factory, but use in a kitchen. {@link StageRouting} moves
+ * impacts between buckets.
+ */
 public enum StageBucket {
     RAW_MATERIALS(Stage.RAW_MATERIALS),
     MANUFACTURING(Stage.MANUFACTURING),
-    /** Takes the stage of whoever consumes it. What a product itself holds here is an outside maker's delivery. */
+    /**
+     * Impacts that take the stage in which they are consumed. In a product's own node, these are an outside maker's
+     * delivery.
+     */
     SUPPLIED(Stage.DISTRIBUTION),
     DISTRIBUTION(Stage.DISTRIBUTION),
     USE(Stage.USE),
     END_OF_LIFE(Stage.END_OF_LIFE),
-    /** The end of life of the materials that stay in an item, which travels on to the final product. */
+    /** The end of life of the materials that stay in an item, which is passed on to the final product. */
     MATERIAL_END(Stage.END_OF_LIFE),
     /** The end of life of an item's packaging, which falls to whoever unpacks it. */
     PACKAGING_END(Stage.END_OF_LIFE),
-    /** The same for what is added in distribution, which an item made and used in-house never gets. */
+    /** The end of life of packaging added in distribution, which an item made and used in-house never gets. */
     DELIVERY_END(Stage.END_OF_LIFE),
     CORPORATE(Stage.CORPORATE),
-    /** Shown beside the product that holds it, and passed on to no other. */
+    /** Impacts reported beside a product's total, and not passed on to its consumers. */
     BESIDE(Stage.BESIDE),
-    /** The benefits of recovery where a standard keeps them outside the total. They travel with their materials. */
+    /**
+     * The benefits of recovery, where a standard keeps them outside the total. They are passed on with their
+     * materials.
+     */
     CREDITS(Stage.BESIDE);
 
     public static final List<StageBucket> ALL = List.of(values());
@@ -35,7 +45,7 @@ public enum StageBucket {
         return valueOf(stage.name());
     }
 
-    /** The stage of what a product holds here. */
+    /** The stage in which a product's result shows this bucket. */
     public Stage stage() {
         return stage;
     }

@@ -16,12 +16,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Which of a supplying node's supplierBuckets a line brings, and into which of the consumer's. */
+/**
+ * Says which of a supplier's buckets an exchange passes on, and to which of the consumer's buckets. A raw material's
+ * row, for example, moves its dataset's SUPPLIED impacts to RAW_MATERIALS. A bucket with no move is not passed on.
+ */
 public final class StageRouting {
-    /** From a flow, dataset or material into a dataset, or into an item. */
+    /**
+     * For a flow, dataset or material that feeds a dataset or an item: the stage is left for a later consumer to
+     * decide.
+     */
     public static final StageRouting SUPPLIED = keeping(StageBucket.SUPPLIED, MATERIAL_END, StageBucket.CREDITS);
 
-    /** Own burdens keep their stage. */
+    /** For what we make ourselves: all impacts keep their stage. */
     public static final StageRouting OWN_MAKER = keeping(StageBucket.values());
 
     public static final StageRouting WHOLE_LIFE = keeping(StageBucket.ALL.stream()
@@ -31,12 +37,15 @@ public final class StageRouting {
     public static final StageRouting UP_TO_CUSTOMER =
             keeping(RAW_MATERIALS, MANUFACTURING, StageBucket.SUPPLIED, DISTRIBUTION);
 
-    /** A product keeps its stages, and an outside maker's distribution is the delivery to us. */
+    /** For a product made by someone else: its stages are kept, and the maker's distribution is the delivery to us. */
     public static final StageRouting OUTSIDE_MAKER_OF_PRODUCT = outside(RAW_MATERIALS, MANUFACTURING);
 
     public static final StageRouting OUTSIDE_MAKER = outside(StageBucket.SUPPLIED, StageBucket.SUPPLIED);
 
-    /** A product that is another item or a dataset under its own name. */
+    /**
+     * For a product that is supplied by another item or a dataset: impacts that have no stage yet count as raw
+     * materials.
+     */
     public static final StageRouting SOURCE_OF_PRODUCT = keeping(
                     RAW_MATERIALS, MANUFACTURING, MATERIAL_END, PACKAGING_END, StageBucket.CREDITS)
             .and(StageBucket.SUPPLIED, RAW_MATERIALS);
@@ -49,7 +58,7 @@ public final class StageRouting {
 
     private final List<Move> moves;
 
-    /** For each slot of the supplier, the bits of those that it goes to. */
+    /** For each of the supplier's buckets, the bits of the consumer's buckets that it goes to. */
     private final int[] goesTo = new int[StageBucket.ALL.size()];
 
     private final long code;
@@ -76,7 +85,7 @@ public final class StageRouting {
         return moves;
     }
 
-    /** Its place among the few dozen ways in which a row is booked, or -1. */
+    /** Its index among the routings that {@link #ofRow} gives, or -1 if it is none of them. */
     int number() {
         return number;
     }
@@ -90,7 +99,7 @@ public final class StageRouting {
         return code;
     }
 
-    /** The consumer's supplierBuckets that these of the supplier go to, both as bits. */
+    /** The consumer's buckets that receive these buckets of the supplier, both as bit masks. */
     int brings(int supplierBuckets) {
         int brought = 0;
         for (int rest = supplierBuckets; rest != 0; rest &= rest - 1) {
@@ -100,9 +109,10 @@ public final class StageRouting {
     }
 
     /**
-     * What a row brings: burdens up to the gate, the end of life of materials and, for resold goods, their use and end of life.
+     * The routing of an input or emission row. It passes on burdens up to the gate, the end of life of materials and,
+     * for resold goods, their use and end of life.
      *
-     * @param named whether the row names its stage, which then overrides the stages of own burdens
+     * @param named whether the row names its stage, which then overrides the supplier's own stages
      */
     public static StageRouting ofRow(Stage stage, boolean named, Fate fate) {
         return OF_ROWS.get((2 * stage.ordinal() + (named ? 1 : 0)) * FATES + fate.ordinal());
@@ -123,7 +133,7 @@ public final class StageRouting {
         return upToGate.and(PACKAGING_END, stage.isUpToGate() ? MANUFACTURING : bucket);
     }
 
-    /** Everything up to the gate of what is consumed, as one burden. */
+    /** Moves all the supplier's burdens up to the gate, and its packaging's end of life, into one bucket. */
     public static StageRouting into(StageBucket bucket) {
         return keeping()
                 .and(StageBucket.SUPPLIED, bucket)

@@ -8,11 +8,11 @@ import java.util.Set;
 /**
  * A product that gets a result.
  *
- * @param node one unit of it at the user's, after losses
+ * @param node one unit of it as consumed, with losses
  * @param item one unit of it as it is made
  * @param yield the share of what is made that is consumed
- * @param scenarios the tables in which a row asks for a scenario for it
- * @param year the latest of its own rows, or 0
+ * @param scenarios the rule tables that have a row for it
+ * @param year the latest year of its own and its makers' rows, or 0
  */
 public record StudiedProduct(
         InputRow.Product product, Node node, Node item, double yield, Set<Table> scenarios, String location, int year) {

@@ -39,10 +39,10 @@ public record Survey(Node item, List<Part> parts) {
                                 .formatted(item.id(), Words.some(lacking)));
     }
 
-    /** A respondent, with the line that brings its part of the estimate. */
+    /** A site that has answered, with the exchange that gives its share of the sampled item. */
     public record Respondent(Design.Site site, double output, Exchange exchange, List<Answer> answers) {}
 
-    /** One figure of a respondent, in the unit of what it is about. */
+    /** One input, emission or output that a respondent reported, in the unit of that item or flow. */
     public record Answer(String subject, double amount, InputRow row) {}
 
     /**

@@ -11,7 +11,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Which buckets of which nodes count in some result, under each standard in use. */
+/**
+ * Records which buckets of which nodes reach some result, under each standard in use. Checks use it to find unused
+ * rows, and to keep quiet about unused datasets.
+ */
 public final class UseMarks {
     private final List<Marks> byStandard;
 
@@ -68,7 +71,10 @@ public final class UseMarks {
             return changed;
         }
 
-        /** Returns whether the mark is new. An intermediate's own use and end of life never count, but that of its materials travels on. */
+        /**
+         * Returns whether the mark is new. An intermediate's own use and end of life are never marked, but its
+         * materials' end of life is, since it passes on to final products.
+         */
         private boolean mark(Node node, StageBucket bucket) {
             if (isMarked(node, bucket) || !node.has(bucket.stage()) && bucket.compareTo(StageBucket.END_OF_LIFE) <= 0) {
                 return false;
@@ -90,7 +96,10 @@ public final class UseMarks {
         this.byStandard = byStandard;
     }
 
-    /** The roots belong to no product, and count under the leading standard. */
+    /**
+     * Marks all that the products and the roots use. The roots belong to no product, and count under the leading
+     * standard.
+     */
     static UseMarks of(int nodes, List<StudiedProduct> products, StandardId leading, Collection<Node> roots) {
         var marks = new TreeMap<StandardId, Marks>();
         Function<StandardId, Marks> under =
@@ -128,7 +137,10 @@ public final class UseMarks {
         return buckets;
     }
 
-    /** A node with no burden still counts as used by whoever takes it. */
+    /**
+     * The buckets that a consumer can take from a node. SUPPLIED is always one, so that a node with no burden still
+     * counts as used.
+     */
     private static int offered(Node node) {
         return node.buckets | StageBucket.SUPPLIED.bit();
     }

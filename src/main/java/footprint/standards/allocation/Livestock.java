@@ -35,7 +35,7 @@ public final class Livestock {
 
     private Livestock() {}
 
-    /** Equations 8 and 9 (4.5.1.2). */
+    /** Allocates between milk and live animals by Equations 8 and 9 (4.5.1.2). */
     static double[] dairy(List<Coproduct> products) throws Refusal {
         double correctedMilk = 0;
         for (Coproduct product : products) {
@@ -66,7 +66,7 @@ public final class Livestock {
         }));
     }
 
-    /** Equation 8. */
+    /** Milk's share of a dairy farm's burdens (Equation 8). */
     public static double milkShare(double liveWeight, double correctedMilk) {
         return 1 - FEED_ENERGY_OF_LIVE_WEIGHT * liveWeight / correctedMilk;
     }
@@ -82,7 +82,7 @@ public final class Livestock {
         return kilograms;
     }
 
-    /** Table 10. */
+    /** The default shares of a dairy farm (Table 10). */
     static double[] dairyDefault(List<Coproduct> products) throws Refusal {
         return afterManure(products, byRole(products, printed("dairy"), OF_A_DAIRY));
     }
@@ -104,7 +104,10 @@ public final class Livestock {
                 .toArray();
     }
 
-    /** Net energy a day, by Equations 10 to 15, with milk per milking day as in Table 12. The goat's factor of Equation 17 cancels. */
+    /**
+     * Allocates a flock of sheep or goats by net energy a day (Equations 10 to 15), with milk per milking day as in
+     * Table 12. The goats' factor of Equation 17 cancels out.
+     */
     static double[] flock(List<Coproduct> products, InputRow.Activity farm) throws Refusal {
         InputRow.Herd herd = farm.herd();
         var energy = new EnumMap<AnimalProduct, Double>(AnimalProduct.class);
@@ -140,7 +143,7 @@ public final class Livestock {
         return (grown - weaned) * (a + 0.5 * b * (weaned + grown)) / DAYS;
     }
 
-    /** Tables 15 and 16. */
+    /** The fixed shares of Tables 15 and 16. */
     static double[] fixed(List<Coproduct> products, String table) throws Refusal {
         return byRole(products, printed(table), printed(table).keySet());
     }

@@ -7,7 +7,7 @@ import footprint.basics.unit.Unit;
 import footprint.input.rows.InputRow;
 import java.util.List;
 
-/** The activity or product that a statement is applied to. */
+/** What a rule may ask about the activity or product that its row is applied to. */
 public interface ActivityView {
     RuleSettings settings();
 
@@ -20,12 +20,12 @@ public interface ActivityView {
     /** The latest year of its inventory, or 0. */
     int latestYear();
 
-    /** Whether a maker of this product, or a product of this activity, has such a statement. */
+    /** Whether a maker of this product, or a product of this activity, has a rule row of this kind. */
     boolean hasNeighbourWith(Class<? extends RuleRow> kind);
 
     boolean isProduct();
 
-    /** Whether a row of it has been refused, so that its others may not add up. */
+    /** Whether one of its rows has been refused. A rule should then not complain that the others do not add up. */
     boolean isFaulty();
 
     /** How many uses share an input; 1 unless it is reused. */
@@ -33,7 +33,7 @@ public interface ActivityView {
 
     InputRow.Product product() throws Refusal;
 
-    /** Of one unit of the product, without packaging. */
+    /** The mass of one unit of the product, without packaging. */
     double netKilograms() throws Refusal;
 
     double packagingKilograms() throws Refusal;
@@ -41,15 +41,15 @@ public interface ActivityView {
     /** The kilograms of an input in one unit of the product; NaN where its row does not tell. */
     double perUnit(Input input);
 
-    /** Its statements of one kind, those of its group included. */
+    /** Its rule rows of one kind, including its group's. */
     <T> List<T> rows(Class<T> kind);
 
     List<Input> inputs();
 
-    /** The inputs of the item that the statement names. A group's row may find none. */
+    /** Its inputs of the item that the rule row names. A group's row may find none. */
     List<Input> inputsOf(String item) throws Refusal;
 
-    /** The statements of one kind that another product has. */
+    /** Another product's rule rows of one kind. */
     <T> List<T> rowsOf(String product, Class<T> kind);
 
     /** What the activity makes in a year, in this measure; for rows per unit, one unit. */
@@ -65,7 +65,7 @@ public interface ActivityView {
 
     boolean isDataset(Input input);
 
-    /** Its statements of one kind that are for the year and output of the one at hand. */
+    /** Its rule rows of one kind that are for the same year and output as the row being applied. */
     <T extends RuleRow> List<T> rowsAlike(Class<T> kind);
 
     /** The outputs rows of an item, in the years that count. */
@@ -81,7 +81,7 @@ public interface ActivityView {
         return netKilograms() + packagingKilograms();
     }
 
-    /** Of one unit of the product, with packaging and voids. */
+    /** The volume of one unit of the product, with packaging and voids. */
     default double packedLitres() throws Refusal {
         Double litres = product().details().litres();
         if (litres == null) {
@@ -94,7 +94,7 @@ public interface ActivityView {
         return litres;
     }
 
-    /** What one unit holds. Where that is not given, the packed volume has to serve. */
+    /** The volume of one unit's contents, or else its packed volume. */
     default double netLitres() throws Refusal {
         Unit unit = product().measure().unit();
         Double content = product().details().contentLitres();

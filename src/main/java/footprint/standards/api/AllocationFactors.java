@@ -7,9 +7,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A standard's own allocation.
+ * The shares that a standard prescribes for an activity's co-products.
  *
- * @param objection to the key that the activity names, which stands unless a product under other rules needs that key
+ * @param objection the error for naming another key; it is raised unless a product under another standard needs that
+ *     key
  */
 public record AllocationFactors(
         String method,

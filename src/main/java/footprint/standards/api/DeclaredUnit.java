@@ -23,7 +23,10 @@ public final class DeclaredUnit {
         return product.measure().kilograms().orElse(Double.NaN);
     }
 
-    /** One unit of the product is so many declared units. A reference amount that the user has set stays. */
+    /**
+     * The product with one declared unit as its reference amount, given how many of those one unit holds. A reference
+     * amount that the user has set is kept.
+     */
     public static InputRow.Product per(InputRow.Product product, double inOneUnit) {
         return product.referenceAmount() == 1 && inOneUnit > 0 ? product.with(product.kind(), 1 / inOneUnit) : product;
     }

@@ -3,7 +3,7 @@ package footprint.standards.api;
 import footprint.basics.unit.BuiltInData;
 import java.util.List;
 
-/** A figure that a standard gives for want of the user's own. */
+/** A figure that a standard gives for use where the user has none. */
 public record Default(String parameter, double value, String unit, String section) {
     public static List<Default> read(String file) {
         return BuiltInData.read(file).stream()
@@ -12,7 +12,10 @@ public record Default(String parameter, double value, String unit, String sectio
                 .toList();
     }
 
-    /** The data keep a standard's own figures, so a value may be a chain of products and quotients. */
+    /**
+     * Evaluates a value such as "44/12". The data files keep a standard's own figures, so a value may be a chain of
+     * products and quotients.
+     */
     public static double evaluate(String chain) {
         double value = 1;
         for (String term : chain.split("(?=[*/])")) {
@@ -33,7 +36,7 @@ public record Default(String parameter, double value, String unit, String sectio
         return needsMoreThanZero() ? "a number above 0" : "0 or more";
     }
 
-    /** These are divided by. */
+    /** Whether rules divide by this parameter, so that it must not be 0. */
     private boolean needsMoreThanZero() {
         return unit.matches("share above 0|uses|years|l|m|l a year|m3 weeks a year");
     }

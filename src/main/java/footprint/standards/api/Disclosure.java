@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** What the rules have to tell beside the results. The maps are by the key of a product, and the carbon is the biogenic kg in one unit. */
+/**
+ * What the rules report beside the results. The maps are by a product's key, and the carbon is the kg of biogenic
+ * carbon in one unit.
+ */
 public record Disclosure(
         Set<Assumption> defaults,
         List<Information> additional,

@@ -13,7 +13,7 @@ public record Emission(String flow, String compartment, String column) {
     public static final Emission AMMONIA = toAir("ammonia");
     public static final Emission NITRATE = toWater("nitrate");
     public static final Emission PHOSPHORUS_TO_WATER = toWater("phosphorus");
-    public static final Emission PHOSPHORUS_TO_SOIL = new Emission("phosphorus", "agricultural soil", "");
+    static final Emission PHOSPHORUS_TO_SOIL = new Emission("phosphorus", "agricultural soil", "");
 
     /** Mass ratios of a compound to its carbon or nitrogen. */
     public static final double CO2_PER_C = 44.0 / 12;

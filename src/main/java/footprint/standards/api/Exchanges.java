@@ -3,9 +3,12 @@ package footprint.standards.api;
 import footprint.basics.problem.Refusal;
 import footprint.basics.unit.Unit;
 
-/** What a rule may add to an activity's inventory. Amounts are on the basis of the rule's row, and "why" is what explain shows beside each. */
+/**
+ * What a rule may add to an activity's inventory. Amounts have the basis of the rule's row, such as per unit. The
+ * explain command shows the text "why" beside each.
+ */
 public interface Exchanges {
-    /** Shares of what enters distribution and of what the consumer buys. */
+    /** The shares that are lost: of what enters distribution, and of what the consumer buys. */
     record Loss(double distribution, double consumer, boolean isFood) {
         /** The share of what is made that is consumed. */
         public double yield() {
@@ -13,16 +16,18 @@ public interface Exchanges {
         }
     }
 
-    /** Takes something as a row of inputs would, so that transport rows can carry it. */
+    /** Adds an input as a row of the inputs table would, so that transport rows apply to it. */
     void buy(Purchase purchase, String why) throws Refusal;
 
-    /** Takes an amount, in the role's unit, of the dataset that the user has bound to it for a location, which may be "". */
+    /**
+     * Adds an amount, in the role's unit, of the dataset that the user has bound to the role. The location may be "".
+     */
     void role(Role role, String location, double amount, String why);
 
-    /** Takes the item, material or dataset that the row names in a column. */
+    /** Adds an amount of the item, material or dataset that the row names in a column. */
     void item(String column, String name, double amount, Unit unit, String why) throws Refusal;
 
-    /** The amount is in kg, or for land in m2 years. */
+    /** Adds an emission in kg, or land use in m2 years. */
     void emit(Emission emission, double amount, String why) throws Refusal;
 
     /** Shares an input between so many uses. */
@@ -34,7 +39,7 @@ public interface Exchanges {
     /** Gives the net mass of one unit of the product, which other rules then carry and store. */
     void weigh(double kilograms);
 
-    /** Says that the row matters although it adds no exchange itself. */
+    /** Notes that the row has an effect although it adds no exchange, so that it is not reported as unused. */
     void serveOthers();
 
     boolean isBound(Role role);

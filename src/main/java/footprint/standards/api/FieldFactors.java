@@ -3,7 +3,8 @@ package footprint.standards.api;
 import footprint.basics.problem.Refusal;
 
 /**
- * What a kg of nitrogen on a field gives off, in kg of each compound. Every standard's model comes down to these.
+ * The emissions from 1 kg of nitrogen on a field, in kg of each compound. Every standard's field model is expressed in
+ * these.
  *
  * @param phosphorusToWater the share of applied phosphorus that runs off; NaN where it goes to soil instead
  */
@@ -34,7 +35,7 @@ public record FieldFactors(
         return new FieldFactors(nitrousOxide, ammonia, nitricOxide, nitrate, dinitrogen, share);
     }
 
-    /** In kg of N. */
+    /** The nitrogen in these emissions, in kg of N. */
     public double nitrogenLost() {
         return nitrousOxide / Emission.N2O_PER_N
                 + ammonia / Emission.NH3_PER_N
@@ -51,7 +52,7 @@ public record FieldFactors(
         out.exchanges().emit(Emission.toAir("dinitrogen"), kilograms * dinitrogen, why);
     }
 
-    /** To water or to soil, never to both. */
+    /** Emits applied phosphorus to water or to soil, never to both. */
     public void emitPhosphorus(Modelling out, double kilograms) throws Refusal {
         if (Double.isNaN(phosphorusToWater)) {
             out.exchanges().emit(Emission.PHOSPHORUS_TO_SOIL, kilograms, "phosphorus applied");
@@ -60,7 +61,7 @@ public record FieldFactors(
         }
     }
 
-    /** The substance is limestone, dolomite or urea. */
+    /** Emits the CO2 from applying limestone, dolomite or urea. */
     public static void emitCarbon(Modelling out, String substance, double kilograms) throws Refusal {
         if (kilograms > 0) {
             out.exchanges()

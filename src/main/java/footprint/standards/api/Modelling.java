@@ -3,7 +3,10 @@ package footprint.standards.api;
 import footprint.basics.problem.Refusal;
 import footprint.input.rows.Stage;
 
-/** All that a rule is given to apply one row to one activity. */
+/**
+ * A rule's access to the model while it applies one row to one activity. The methods that return a Modelling give a
+ * changed copy.
+ */
 public interface Modelling {
     /** What the rule may ask about the activity. */
     ActivityView activity();
@@ -17,19 +20,19 @@ public interface Modelling {
     /** The standard that a row which varies by standard is being applied for. */
     Standard standard();
 
-    /** The same, with exchanges going to this stage. */
+    /** A copy whose exchanges go to this stage. */
     Modelling in(Stage stage);
 
-    /** The same, with amounts on the basis and in the stage of an input's row. */
+    /** A copy whose amounts have the basis and the stage of an input's row. */
     Modelling like(Input input);
 
-    /** The same, citing another section. */
+    /** A copy that cites another section. */
     Modelling citing(String section);
 
-    /** The same, shown in this part of the standard's own layout. */
+    /** A copy whose exchanges are shown in this part of the standard's own layout. */
     Modelling as(String part);
 
-    /** The same, for another row of the same activity. */
+    /** A copy for another row of the same activity. */
     Modelling about(RuleRow other);
 
     /** A refusal of the row at hand. */

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An activity whose burdens a standard is asked to share out.
+ * An activity whose burdens a standard is asked to allocate.
  *
- * @param substituted its outputs that are credited, and so are no products
- * @param rows its statements, and those of what it makes
+ * @param substituted its outputs that are credited by substitution, and so get no share
+ * @param rows its rule rows, and those of what it makes
  * @param made the products of the portfolio among its outputs
  * @param value gives a parameter, and lists it if it is a default
  */
@@ -48,7 +48,7 @@ public record MultifunctionalActivity(
         return Words.squash(activity.allocation()).equals(Words.squash(key));
     }
 
-    /** The objection to the activity's own key, if it names another than these. */
+    /** The error for an activity that names an allocation key other than the accepted ones; otherwise null. */
     public @Nullable Refusal objection(String demand, String... accepted) {
         return activity.allocation().isEmpty() || Stream.of(accepted).anyMatch(this::names)
                 ? null

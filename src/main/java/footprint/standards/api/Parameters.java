@@ -10,10 +10,10 @@ public interface Parameters {
     /** The user's figure from the parameters table, or else the standard's default. */
     double value(String parameter);
 
-    /** The parameters with a prefix and these endings, which are shares of one whole. */
+    /** The values of the parameters prefix + part, which are shares and must sum to 1. */
     Map<String, Double> split(List<String> parts, String prefix) throws Refusal;
 
-    /** Looks a default up without taking it. */
+    /** Looks up a default without listing it as used. */
     Optional<Default> defaultNamed(String parameter);
 
     /** Lists an assumption that is no parameter. */

@@ -15,7 +15,10 @@ public interface ResultLayout {
     /** In the order in which they are shown. */
     List<String> parts();
 
-    /** The part that a line belongs to; empty to look at the lines behind it. Where there are none, it must say. */
+    /**
+     * The part that a contribution belongs to, or empty to decide for each of its suppliers instead. It must not be
+     * empty for the last of a chain.
+     */
     Optional<String> partOf(Contribution contribution);
 
     /** Sums of parts, by their names. */
@@ -29,13 +32,13 @@ public interface ResultLayout {
     }
 
     /**
-     * A line behind a result.
+     * An exchange that contributes to a result.
      *
-     * @param stage that of the result in which it ends up
-     * @param row null for a line that only passes an item on
-     * @param takenByRule the id of the role, dataset or item that a rule takes; empty where a row names it
+     * @param stage the stage of the result in which it counts
+     * @param row null for an exchange that only passes an item on
+     * @param takenByRule the id of the role, dataset or item that a rule adds; empty if a row names it
      * @param recovers whether it is the recycling or incineration of a material
-     * @param last whether nothing lies behind it
+     * @param last whether it ends its chain, with no suppliers to look at
      */
     record Contribution(
             Stage stage,

@@ -36,7 +36,7 @@ public record Role(String name, Measure measure, double utilisation, String desc
         return requireNonNull(ALL.get(name), name);
     }
 
-    /** Whether it gets rid of something, so that a material bound to it brings its end of life alone. */
+    /** Whether it is a waste treatment. A material bound to such a role brings only its end of life. */
     public boolean isTreatment() {
         return name.matches(".*waste.*|composting|methanisation|product-recycling");
     }

@@ -7,7 +7,10 @@ import footprint.input.rows.InputRow;
 import footprint.input.rows.StandardId;
 import java.util.Optional;
 
-/** A row that states a fact, and knows the lines that a standard makes of it. */
+/**
+ * A row of a rule table, such as a transport leg or a fertiliser dose. It applies itself to an activity, by adding the
+ * exchanges that its standard prescribes.
+ */
 public interface RuleRow extends InputRow.OfRuleTable, InputRow.WithAttributes {
     /** What several rows of one table and topic mean for one activity. */
     enum Joining {
@@ -15,7 +18,7 @@ public interface RuleRow extends InputRow.OfRuleTable, InputRow.WithAttributes {
         ADD,
         /** Parts of one whole. A product's own rows replace its group's. */
         PARTS,
-        /** There is one. A product's own row replaces its group's. */
+        /** Only one row is allowed. A product's own row replaces its group's. */
         ONE
     }
 
@@ -43,12 +46,12 @@ public interface RuleRow extends InputRow.OfRuleTable, InputRow.WithAttributes {
         return 1;
     }
 
-    /** Whether its lines count after the gate. */
+    /** Whether its exchanges count after the gate. */
     default boolean isPastGate() {
         return delivers();
     }
 
-    /** Whether other statements depend on what this one does. */
+    /** Whether it must be applied first, because other rule rows depend on it. */
     default boolean comesFirst() {
         return false;
     }
@@ -72,7 +75,10 @@ public interface RuleRow extends InputRow.OfRuleTable, InputRow.WithAttributes {
         return false;
     }
 
-    /** Whether a group's or the star's row reaches a product. A service has nothing to carry or store. */
+    /**
+     * Whether a row for a group or for all products applies to this one. A service, for example, has nothing to
+     * transport or store.
+     */
     default boolean suits(InputRow.Product product) {
         return product.kind() != InputRow.Kind.SERVICE
                 && standard().orElse(product.standard()).equals(product.standard());

@@ -18,7 +18,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/** A standard. Whatever it does not say here, it shares with the PEF method. */
+/**
+ * A standard that products may follow. The default methods give the PEF method's behaviour, so a standard overrides
+ * only what differs.
+ */
 public interface Standard {
     StandardId id();
 
@@ -29,10 +32,10 @@ public interface Standard {
 
     List<Default> defaults();
 
-    /** What it has to say of a product, beyond the remarks of the product's rows. */
+    /** Its findings on a product, beyond those that the product's rows gave. */
     List<Finding> findings(Study study);
 
-    /** What becomes of a finding under the PEF method's rules: empty where it does not apply. */
+    /** A finding of the PEF checks as this standard sees it; empty if the requirement does not apply. */
     default Optional<Finding> adapt(Finding finding) {
         return Optional.of(finding);
     }
@@ -72,12 +75,12 @@ public interface Standard {
         return "";
     }
 
-    /** Empty where the activity's own choice of key holds. */
+    /** The shares that it prescribes for an activity; empty if the activity's own choice of key holds. */
     default Optional<AllocationFactors> allocate(MultifunctionalActivity activity) throws Refusal {
         return Optional.empty();
     }
 
-    /** Empty where the PEF method's factors hold. */
+    /** Its own factors for field emissions; empty if the PEF method's hold. */
     default Optional<FieldFactors> fieldFactors(Modelling out, String fertiliser) throws Refusal {
         return Optional.empty();
     }
@@ -117,12 +120,11 @@ public interface Standard {
     }
 
     /**
-     * What is known of a calculated product.
+     * What a standard's checks know of a calculated product.
      *
-     * @param stages those in which it has any line
+     * @param stages those in which it has any exchange
      * @param scenarios the tables in which it has a row
      * @param background the compliance that its datasets declare; empty if none does
-     *
      */
     record Study(
             InputRow.Product product,

@@ -28,7 +28,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Compost, digestate and pellets, per kg at the gate. A product of the kind service is a hectare's application of one, which is a result apart. */
+/**
+ * The rules for compost, digestate and pellets, per kg at the gate. Spreading one on a hectare is a separate product,
+ * of the kind service.
+ */
 public final class BioBasedFertiliser implements Standard, ResultLayout {
     static final StandardId ID = new StandardId("bio-based-fertiliser", 3);
     private static final double MOST_OMITTED = 0.03;
@@ -69,7 +72,7 @@ public final class BioBasedFertiliser implements Standard, ResultLayout {
         return product.kind() != InputRow.Kind.SERVICE;
     }
 
-    /** By value, but for raw materials that are declared to be alike and for livestock (5.2). */
+    /** Allocates by economic value, except for livestock and for raw materials that are declared to be alike (5.2). */
     @Override
     public Optional<AllocationFactors> allocate(MultifunctionalActivity activity) throws Refusal {
         boolean isPlant =

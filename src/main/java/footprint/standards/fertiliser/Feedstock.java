@@ -18,7 +18,7 @@ import footprint.standards.circular.Rates;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** What goes into the plant, with the burden that its status at its producer's gate gives it (5.2.1). */
+/** A feedstock of the fertiliser plant. Its status at its producer's gate decides which burdens it brings (5.2.1). */
 public record Feedstock(
         RowContext context,
         String name,
@@ -105,7 +105,9 @@ public record Feedstock(
         return status == Status.WASTE;
     }
 
-    /** What its producer gives no value would come free of burden. */
+    /**
+     * Checks the feedstock's source, since an output to which its producer gives no value would come free of burden.
+     */
     private void checkSource(ActivityView activity) throws Refusal {
         for (InputRow.Output source : activity.outputsOf(item)) {
             if (source.type() == InputRow.OutputType.RESIDUE

@@ -30,7 +30,7 @@ public record Cattle(RowContext context, boolean isCow, Phases phases, Herd herd
     /** Live weights, and the dam's lifetime of fat and protein corrected milk. */
     public record Herd(double calves, double cowKg, double calvesKg, double milkKg) {
         /** A herd with no milk gives all to meat. */
-        public double meatShare(double liveWeight) {
+        double meatShare(double liveWeight) {
             return milkKg == 0 ? 1 : 1 - Livestock.milkShare(liveWeight, milkKg);
         }
     }

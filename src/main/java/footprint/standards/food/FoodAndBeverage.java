@@ -144,7 +144,7 @@ public final class FoodAndBeverage implements Standard {
         return Optional.of(new Modules());
     }
 
-    /** Of the PEF method's requirements, only those on rows that the user chose to give still mean something. */
+    /** Keeps only those PEF findings that concern rows which the user chose to give. */
     @Override
     public Optional<Finding> adapt(Finding finding) {
         if (finding.requirement() == PefRequirement.CUT_OFF && !Double.isNaN(finding.figure())) {

@@ -12,7 +12,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Fibre or pith from a mill that reports only per kg of husk milled. The two share that by value (5.2.2). */
+/**
+ * Coir fibre or pith, from a mill that reports only per kg of husk milled. The mill's burdens are allocated between
+ * the two by economic value (5.2.2).
+ */
 public record Coir(
         RowContext context,
         boolean isFibre,

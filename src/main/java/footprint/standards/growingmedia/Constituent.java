@@ -101,7 +101,10 @@ public record Constituent(
         return new Purchase("item", item, cubicMetres, asProduced, producedMoisture != moisture, 1, 1, true);
     }
 
-    /** What another mix would give off stands beside its own total, and does not come with it. */
+    /**
+     * Checks a constituent that is itself a mix. Its emissions in use stand beside its own total, so they do not come
+     * with it as an input.
+     */
     void checkCarbon(ActivityView activity) throws Refusal {
         if (carbon == 0 && activity.rowsOf(item, Constituent.class).stream().anyMatch(part -> part.carbon > 0)) {
             throw refusal(

@@ -13,7 +13,7 @@ interface MediaRow extends RuleRow {
         return Optional.of(GrowingMedia.ID);
     }
 
-    /** For a row that only the mix makes lines of. */
+    /** Refuses the row if its product has no mix, since only a mix turns such rows into exchanges. */
     default void requireMix(Modelling out) throws Refusal {
         out.exchanges().serveOthers();
         if (out.activity().rows(Mix.class).isEmpty() && !out.activity().isFaulty()) {

@@ -36,7 +36,7 @@ public record PeatSite(
     private static final int YEARS = 5;
     private static final double M2_PER_HA = 10_000;
 
-    /** Another zone has no default for its dissolved carbon. */
+    /** The site's climate zone. Other zones have no default for dissolved carbon. */
     enum Climate {
         BOREAL,
         TEMPERATE
@@ -172,7 +172,7 @@ public record PeatSite(
                 .map(PeatSite::clearing)
                 .filter(each -> each.kilogramsOfCarbon > 0)
                 .forEach(each -> cleared.put(each.year, each.kilogramsOfCarbon));
-        // The study's year follows the five.
+        // The study's year is the one after the five that are pooled.
         int study = years.get(years.size() - 1).attributes().year() + 1;
         out.exchanges()
                 .emit(

@@ -27,12 +27,12 @@ record Recipe(List<Constituent> constituents, double measured) {
                 .sum();
     }
 
-    /** The m3 of a constituent that go into it. */
+    /** The m3 of a constituent that go into one m3 of the mix. */
     double volume(Constituent part) {
         return part.share() * (1 + mixingLoss());
     }
 
-    /** The same, scaled up to stand in for what has no data (5.2.8). */
+    /** A constituent's volume, scaled up to make up for the constituents that have no data (5.2.8). */
     double modelled(Constituent part) {
         return part.hasData() ? volume(part) / (1 - unknown()) : 0;
     }

@@ -106,7 +106,10 @@ public record Crop(
         }
     }
 
-    /** In kg of N, where the method's formula mixes in the compounds' masses. A deficit is made up once, with the crop's own fertilisers. */
+    /**
+     * Works out the nitrogen balance in kg of N, although the method's formula mixes in the compounds' masses. A
+     * deficit is made up once, with the crop's own fertilisers.
+     */
     private void balance(Modelling out, double harvested) throws Refusal {
         List<Fertiliser> applied = out.activity().rows(Fertiliser.class).stream()
                 .filter(this::covers)

@@ -176,7 +176,10 @@ public record Fertiliser(
         }
     }
 
-    /** The balance is the PEF method's own alternative. */
+    /**
+     * Whether the nitrogen balance is used. It is the PEF method's alternative model, and applies under no other
+     * standard.
+     */
     static boolean balances(Modelling out) {
         return out.activity().settings().balancesNitrogen()
                 && out.standard().id().equals(StandardId.PEF);

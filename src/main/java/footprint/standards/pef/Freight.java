@@ -17,21 +17,22 @@ public record Freight(Modelling out, boolean cooled) {
         SHIP,
         PLANE;
 
-        public boolean isOnRoad() {
+        boolean isOnRoad() {
             return compareTo(LORRY) <= 0;
         }
     }
 
-    public void carry(Vehicle vehicle, double kilograms, double km, String why) {
+    void carry(Vehicle vehicle, double kilograms, double km, String why) {
         carry(vehicle, kilograms, km, null, why);
     }
 
     /**
-     * A dataset per tkm holds one vehicle's burden spread over the load that it assumes. With another load the same burden is spread over that.
+     * Adds the transport. A dataset per tkm assumes a utilisation, so the tkm are scaled by assumed / actual: a truck
+     * half as full has twice the burden per tonne.
      *
      * @param utilisation returns included; null for the default
      */
-    public void carry(Vehicle vehicle, double kilograms, double km, @Nullable Double utilisation, String why) {
+    void carry(Vehicle vehicle, double kilograms, double km, @Nullable Double utilisation, String why) {
         if (kilograms * km == 0) {
             out.exchanges().serveOthers();
             return;
@@ -42,7 +43,7 @@ public record Freight(Modelling out, boolean cooled) {
                 ? Vehicle.LORRY
                 : vehicle;
         Role role = role(used);
-        // A van's load fills less of the lorry that stands in for it.
+        // A van's load fills less of the lorry that serves as its proxy.
         Double stated = utilisation == null || used == vehicle
                 ? utilisation
                 : Double.valueOf(utilisation

@@ -126,7 +126,7 @@ public record Inbound(
         }
     }
 
-    /** What has to be brought: reusable packaging comes once for all its uses (PEF method, 4.4.9.2). */
+    /** The mass to transport. Reusable packaging comes only once for all its uses (PEF method, 4.4.9.2). */
     static double kilogramsOf(Input input, @Nullable Double each, RuleRow asking, ActivityView activity)
             throws Refusal {
         if (each != null && input.kilograms().isPresent()) {

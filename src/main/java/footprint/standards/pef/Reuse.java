@@ -102,7 +102,7 @@ public record Reuse(
         }
     }
 
-    /** Of one unit of the product, which go back to the factory every time. */
+    /** The mass of packaging, per unit of the product, that goes back to the factory after each use. */
     double returnedKilograms(ActivityView activity) throws Refusal {
         double kilograms =
                 activity.inputsOf(item).stream().mapToDouble(activity::perUnit).sum();

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 
-/** The use scenarios of Annex D, which are data. */
+/** The use scenarios of Annex D, read from pef-use.csv. */
 final class UseSteps {
     static final Map<String, List<Step>> SCENARIOS = new LinkedHashMap<>();
 

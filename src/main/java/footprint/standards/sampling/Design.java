@@ -33,7 +33,8 @@ public record Design(Approach approach, List<Double> capacityLimits, long seed, 
                 .toList();
         var groups = new TreeMap<String, List<Site>>(String.CASE_INSENSITIVE_ORDER);
         record Ticket(long number, Site site) {}
-        // A site's lot depends on nothing but itself, so other sites can come and go without moving it.
+        // A site's place in the draw is a hash that ignores the other sites, so adding or removing sites does not
+        // reshuffle the sample.
         sites.stream()
                 .map(site -> new Ticket(
                         ByteBuffer.wrap(DigestUtils.sha256(seed + "\n" + Words.key(site.row.activity())))

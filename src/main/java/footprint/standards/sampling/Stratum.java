@@ -3,7 +3,7 @@ package footprint.standards.sampling;
 import java.util.List;
 
 /**
- * Sites that are alike.
+ * A stratum: a group of similar sites that is sampled on its own.
  *
  * @param sites in the order of the draw
  * @param weight its share of the population's production

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Parses the rows of populations, lists of questions and questionnaires. */
 final class SurveyRows {
@@ -140,7 +141,7 @@ final class SurveyRows {
         return deleted;
     }
 
-    private static Table tableOf(Answered answered) {
+    private static Table tableOf(@Nullable Answered answered) {
         if (answered == Answered.OUTPUTS) {
             return Table.OUTPUTS;
         }

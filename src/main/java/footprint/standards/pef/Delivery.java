@@ -69,7 +69,7 @@ public record Delivery(
         return true;
     }
 
-    /** An intermediate is not taken home from a shop, so a row with such a trip does not apply to it. */
+    /** An intermediate is not taken home from a shop, so a row with a share via retail does not apply to it. */
     @Override
     public boolean suits(InputRow.Product product) {
         return product.kind() == InputRow.Kind.FINAL || product.isIntermediate() && viaRetail == 0;

@@ -56,27 +56,27 @@ public final class ActivityLinker {
     }
 
     private LinkedActivities linkAll() {
-        Collection<ActivityRows> activityData = parts.activityData().values();
-        activityData.stream().filter(ActivityRows::reportsOutputs).forEach(this::openProcess);
+        Collection<ActivityRows> rowsByActivity = parts.rowsByActivity().values();
+        rowsByActivity.stream().filter(ActivityRows::reportsOutputs).forEach(this::openProcess);
         Sales sales =
                 Sales.read(context, parts.catalogue(), parts.settings().rules().lastYear(), parts.suppliers()::siteOf);
         var overheads = new Overheads(context, parts.catalogue(), sales, parts.suppliers()::siteOf);
-        for (ActivityRows data : activityData) {
-            Node item = parts.catalogue().items().get(data.key());
-            if (overheads.takes(data)) {
-                linkActivity(data, overheads.open(data.key()));
+        for (ActivityRows activityRows : rowsByActivity) {
+            Node item = parts.catalogue().items().get(activityRows.key());
+            if (overheads.isOverheads(activityRows)) {
+                linkActivity(activityRows, overheads.open(activityRows.key()));
             } else if (item != null) {
-                linkActivity(data, perUnitNode(data.key(), item));
-            } else if (data.reportsOutputs()) {
-                linkActivity(data, null);
+                linkActivity(activityRows, perUnitNode(activityRows.key(), item));
+            } else if (activityRows.reportsOutputs()) {
+                linkActivity(activityRows, null);
             } else {
                 parts.catalogue()
                         .datasets()
                         .background()
-                        .withId(data.key())
+                        .withId(activityRows.key())
                         .ifPresentOrElse(
-                                dataset -> linkDatasetRows(data, dataset),
-                                () -> parts.orphans().add(data));
+                                dataset -> linkDatasetRows(activityRows, dataset),
+                                () -> parts.orphans().add(activityRows));
             }
         }
         parts.orphans().checkDescriptions(key -> parts.populations().site(key).isPresent());
@@ -84,16 +84,18 @@ public final class ActivityLinker {
                 context, ownership, parts.populations(), parts.details().year());
         if (parts.settings().organisation()) {
             parts.processes().forEach(own::add);
-            activityData.stream().filter(overheads::takes).forEach(own::checkYear);
+            rowsByActivity.stream().filter(overheads::isOverheads).forEach(own::checkYear);
         }
         return new LinkedActivities(parts, own.build(parts.details(), sales, overheads.share()));
     }
 
-    private void openProcess(ActivityRows data) {
+    private void openProcess(ActivityRows activityRows) {
         var process = new UnitProcess(
-                context, data, requireNonNull(input.outputs().get(data.key())).get(0));
-        parts.processes().put(data.key(), process);
-        for (InputRow.Output row : data.outputs()) {
+                context,
+                activityRows,
+                requireNonNull(input.outputs().get(activityRows.key())).get(0));
+        parts.processes().put(activityRows.key(), process);
+        for (InputRow.Output row : activityRows.outputs()) {
             try {
                 process.add(row, parts.catalogue());
                 context.diagnostics().count(RowCounts.Count.USED, 1);
@@ -107,18 +109,22 @@ public final class ActivityLinker {
         parts.suppliers().addMaker(process);
     }
 
-    /** The node takes the id's rows that are per unit; it is null for an activity that has only totals. */
-    private void linkActivity(ActivityRows data, @Nullable Node perUnit) {
-        UnitProcess process = parts.processes().get(data.key());
+    /**
+     * Links one activity's rows and applies its rules.
+     *
+     * @param perUnit the node for its per-unit rows; null if it reports only totals
+     */
+    private void linkActivity(ActivityRows activityRows, @Nullable Node perUnit) {
+        UnitProcess process = parts.processes().get(activityRows.key());
         var placement = new RowPlacement(
                 context,
-                data,
+                activityRows,
                 process,
                 perUnit,
                 id -> parts.supplyMix().unitsOf(id, parts.suppliers().makersOf(id)));
-        var activity = new LinkedActivity(data, placement, locationOf(data.key()), perUnit, process);
-        activity.flag(parts.exchanges().link(data, activity.location, placement::of, (row, named, placed) -> {
-            if (!data.ruleRows().isEmpty()) {
+        var activity = new LinkedActivity(activityRows, placement, locationOf(activityRows.key()), perUnit, process);
+        activity.flag(parts.exchanges().link(activityRows, activity.location, placement::of, (row, named, placed) -> {
+            if (!activityRows.ruleRows().isEmpty()) {
                 OptionalDouble kilograms = named
                         .measure()
                         .kilogramsOf(row.attributes().unit())
@@ -140,14 +146,14 @@ public final class ActivityLinker {
         }
         if (process != null) {
             process.flag(activity.flags);
-            process.shared().forEach(nodes::add);
+            process.allocatedNodes().forEach(nodes::add);
             process.outputs.values().forEach(output -> nodes.add(output.node));
         }
-        describe(data.key(), nodes, perUnit);
+        describe(activityRows.key(), nodes, perUnit);
         parts.consumers().add(List.copyOf(nodes));
     }
 
-    /** Says of the nodes that hold an id's rows whether they are our own, and how they are rated. */
+    /** Marks an activity's nodes as the organisation's own where they are, and gives them its data quality ratings. */
     private void describe(String key, List<Node> nodes, @Nullable Node perUnit) {
         Node item = parts.catalogue().items().get(key);
         nodes.stream()
@@ -165,14 +171,17 @@ public final class ActivityLinker {
         }
     }
 
-    /** An own item holds its per-unit rows itself. Another's go into a node of their own, which is routed like an outside maker. */
+    /**
+     * The node for an item's per-unit rows. That is the item itself if we make it. Otherwise it is a separate recipe
+     * node, whose burdens are routed to stages like those of any outside maker.
+     */
     private Node perUnitNode(String key, Node item) {
         List<UnitProcess> makers = parts.suppliers().makersOf(key);
         boolean declared =
                 input.activities().containsKey(key) || input.products().containsKey(key) || makers.isEmpty();
         if (declared
                 ? ownership.isOwn(key)
-                : makers.stream().allMatch(process -> ownership.isOwn(process.data.key()))) {
+                : makers.stream().allMatch(process -> ownership.isOwn(process.activityRows.key()))) {
             return item;
         }
         Node recipe = system.node(Node.Kind.RECIPE, item.id(), item.source(), item.measure());
@@ -188,10 +197,11 @@ public final class ActivityLinker {
         return recipe;
     }
 
-    /** Rows under a dataset's id give its inventory. */
-    private void linkDatasetRows(ActivityRows data, BackgroundDataset dataset) {
+    /** Links the emissions rows that carry a dataset's id, which are that dataset's inventory. */
+    private void linkDatasetRows(ActivityRows activityRows, BackgroundDataset dataset) {
         Node node = parts.catalogue().datasets().nodeOf(dataset);
-        data.ruleRows()
+        activityRows
+                .ruleRows()
                 .forEach(row -> system.flag(
                         node,
                         context.refuse(
@@ -201,7 +211,7 @@ public final class ActivityLinker {
                                         row.idCell(),
                                         row.id(),
                                         "This is the id of a dataset. Name the product or activity that uses it."))));
-        system.flag(node, parts.exchanges().link(data, dataset.location(), (row, flow) -> {
+        system.flag(node, parts.exchanges().link(activityRows, dataset.location(), (row, flow) -> {
             if (flow == null || !dataset.takesEmissions()) {
                 throw new Refusal(
                         "rows-of-dataset",
@@ -212,7 +222,7 @@ public final class ActivityLinker {
             }
             return new RowPlacement.Place(node, 1, true);
         }));
-        if (data.exchangeRows().isEmpty() && dataset.takesEmissions()) {
+        if (activityRows.exchangeRows().isEmpty() && dataset.takesEmissions()) {
             context.withhold(
                     node,
                     new Refusal(

@@ -13,10 +13,10 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** The candidates within a slip or two of the word, and no further from it than any other. */
+    /** The candidates nearest to the word, if they are within one to three typing mistakes of it. */
     public static List<String> probably(String word, Collection<String> candidates) {
         String key = Words.key(word);
-        int best = key.length() <= 4 ? 1 : key.length() <= 12 ? 2 : 3;
+        int best = typosAllowedIn(key);
         var distance = new DamerauLevenshteinDistance(best);
         var nearest = new TreeSet<String>();
         for (String candidate : candidates) {
@@ -33,7 +33,10 @@ public final class Spelling {
         return List.copyOf(nearest);
     }
 
-    /** A sentence that offers misspellings and then longer or shorter names, or nothing. */
+    /**
+     * A sentence that suggests what was meant: similar spellings, then longer or shorter names. It is "" if there are
+     * none.
+     */
     public static String hint(String word, Collection<String> candidates) {
         String key = Words.key(word);
         Stream<String> overlapping = Stream.of(candidates)
@@ -50,5 +53,12 @@ public final class Spelling {
 
     private static boolean overlap(String one, String other) {
         return Math.min(one.length(), other.length()) >= 3 && (one.contains(other) || other.contains(one));
+    }
+
+    private static int typosAllowedIn(String word) {
+        if (word.length() <= 4) {
+            return 1;
+        }
+        return word.length() <= 12 ? 2 : 3;
     }
 }

@@ -7,13 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.jspecify.annotations.Nullable;
 
-/** The linear system x = b + A x of things that consume each other. */
+/**
+ * Nodes that consume each other, solved as x = b + A x. Here b is what each brings from outside the loop, and A what
+ * they use of each other. A power plant that uses 5% of its own electricity has x = b / 0.95.
+ */
 final class Loop {
     /** A loop that multiplies its burdens by more than this consumes what it makes, to within rounding. */
     private static final double GREATEST_GAIN = 1e9;
@@ -23,18 +27,20 @@ final class Loop {
     private final int size;
     private final List<StageImpact> members;
     private @Nullable Equations transposed;
-    private final Map<Position, Double> takes = new LinkedHashMap<>();
+    private final Map<Position, Double> coefficients = new LinkedHashMap<>();
 
     private record Position(int consumer, int supplier) {}
 
-    /** The members have consecutive ranks, and hold what they take from outside the loop. */
+    /**
+     * The members must have consecutive ranks, and their scores must so far be b, the impacts from outside the loop.
+     */
     Loop(List<StageImpact> members) {
         this.members = members;
         size = members.size();
         int first = members.get(0).rank;
         members.forEach(member -> member.links.stream()
                 .filter(link -> link.supplier().rank >= first)
-                .forEach(link -> takes.merge(
+                .forEach(link -> coefficients.merge(
                         new Position(member.rank - first, link.supplier().rank - first),
                         link.exchange().amount(),
                         Double::sum)));
@@ -44,7 +50,7 @@ final class Loop {
         return members;
     }
 
-    /** How much of each member a demand on them needs in all. */
+    /** How much of each member is needed in all to meet a demand on them: the solution of s = demand + A' s. */
     synchronized double[] levels(double[] demand) {
         if (transposed == null) {
             transposed = equations(true, true);
@@ -52,12 +58,13 @@ final class Loop {
         DMatrixRMaj levels = transposed.solve(new DMatrixRMaj(demand));
         return levels != null
                 ? levels.data
-                : java.util.stream.DoubleStream.generate(() -> Double.NaN)
-                        .limit(size)
-                        .toArray();
+                : DoubleStream.generate(() -> Double.NaN).limit(size).toArray();
     }
 
-    /** Replaces what each member has from outside the loop by its whole, a few columns at a time to save room. Returns false if there is none. */
+    /**
+     * Replaces each member's flows from outside the loop by its cumulative flows, a few columns at a time to save
+     * memory. Returns false if there is no solution.
+     */
     boolean close(double[][] amounts) {
         Equations equations = equations(true, false);
         for (int from = 0; from < amounts[0].length; from += COLUMNS) {
@@ -84,8 +91,10 @@ final class Loop {
         }
         var b = new DMatrixRMaj(
                 members.stream().map(member -> member.scores.toArray()).toArray(double[][]::new));
-        DMatrixRMaj x =
-                (takes.values().stream().anyMatch(amount -> amount < 0) ? equations(true, false) : consuming).solve(b);
+        DMatrixRMaj x = (coefficients.values().stream().anyMatch(amount -> amount < 0)
+                        ? equations(true, false)
+                        : consuming)
+                .solve(b);
         if (x == null) {
             return false;
         }
@@ -126,9 +135,9 @@ final class Loop {
     }
 
     private Equations equations(boolean withCredits, boolean transpose) {
-        var entries = new DMatrixSparseTriplet(size, size, takes.size() + size);
+        var entries = new DMatrixSparseTriplet(size, size, coefficients.size() + size);
         double[] diagonal = new double[size];
-        takes.forEach((at, amount) -> {
+        coefficients.forEach((at, amount) -> {
             double taken = withCredits ? amount : Math.max(amount, 0);
             if (at.consumer == at.supplier) {
                 diagonal[at.consumer] = taken;

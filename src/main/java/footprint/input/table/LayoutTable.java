@@ -202,21 +202,7 @@ final class LayoutTable implements Source {
     private void fill(Fields fields, Row row, Numbers numbers) {
         layout.values().forEach((column, text) -> {
             if (!cells.containsKey(column)) {
-                boolean lacking = SheetLayout.PLACEHOLDER
-                        .matcher(text)
-                        .results()
-                        .anyMatch(found -> row.at(indexOf(found.group(1))).isBlank());
-                fields.put(
-                        column,
-                        lacking
-                                ? Value.BLANK
-                                : text.matches("-?\\d+(\\.\\d+)?")
-                                        ? new Value(Value.Kind.NUMBER, text)
-                                        : Value.ofText(SheetLayout.PLACEHOLDER
-                                                .matcher(text)
-                                                .replaceAll(found ->
-                                                        Matcher.quoteReplacement(row.at(indexOf(found.group(1)))
-                                                                .text()))));
+                fields.put(column, filledIn(text, row));
             }
         });
         layout.translate()
@@ -224,7 +210,8 @@ final class LayoutTable implements Source {
                         .ifPresent(ours -> fields.put(column, Value.ofText(ours))));
         cells.forEach((column, indexes) -> {
             if (indexes.size() > 1 || layout.scale().containsKey(column)) {
-                // A part that is no number stands in for the sum, and is reported as any other would be.
+                // If a part is no number, it is passed on in place of the sum, so that it is reported in the usual
+                // way.
                 fields.put(
                         column,
                         indexes.stream()
@@ -240,5 +227,22 @@ final class LayoutTable implements Source {
                                         Value.Kind.NUMBER)));
             }
         });
+    }
+
+    /** A layout's value with its placeholders replaced by the row's cells; blank if any of those cells is blank. */
+    private Value filledIn(String text, Row row) {
+        if (SheetLayout.PLACEHOLDER
+                .matcher(text)
+                .results()
+                .anyMatch(found -> row.at(indexOf(found.group(1))).isBlank())) {
+            return Value.BLANK;
+        }
+        if (text.matches("-?\\d+(\\.\\d+)?")) {
+            return new Value(Value.Kind.NUMBER, text);
+        }
+        return Value.ofText(SheetLayout.PLACEHOLDER
+                .matcher(text)
+                .replaceAll(found ->
+                        Matcher.quoteReplacement(row.at(indexOf(found.group(1))).text())));
     }
 }

@@ -55,7 +55,10 @@ public record Numbers(Mark mark, boolean pointByCustom) {
         }
     }
 
-    /** Digits, and at most a point that cannot be a thousands separator. Nearly all figures are, and need no pattern. */
+    /**
+     * Whether the text is only digits, with at most a point that cannot be a thousands separator. Nearly all figures
+     * are, which saves matching a pattern.
+     */
     private static boolean isPlainly(String text) {
         int point = text.indexOf('.');
         if (point == 0
@@ -105,7 +108,10 @@ public record Numbers(Mark mark, boolean pointByCustom) {
 
     private static Mark onlyReading(String text) {
         boolean point = WITH_POINT.matcher(text).matches();
-        return point == WITH_COMMA.matcher(text).matches() ? Mark.AUTO : point ? Mark.POINT : Mark.COMMA;
+        if (point == WITH_COMMA.matcher(text).matches()) {
+            return Mark.AUTO;
+        }
+        return point ? Mark.POINT : Mark.COMMA;
     }
 
     private static String plain(String text) {

@@ -2,7 +2,7 @@ package footprint.interpretation.contribution;
 
 import footprint.basics.method.Impacts;
 
-/** A line of a standard's own table of results. */
+/** A row of a standard's own table of results. */
 public record BreakdownRow(Kind kind, String name, Impacts scores, String note) {
     public enum Kind {
         /** These add up to the result. */
@@ -15,6 +15,10 @@ public record BreakdownRow(Kind kind, String name, Impacts scores, String note) 
     }
 
     public String title() {
-        return kind == Kind.BESIDE ? name + " (outside the total)" : kind == Kind.PER ? "per " + name : name;
+        return switch (kind) {
+            case BESIDE -> name + " (outside the total)";
+            case PER -> "per " + name;
+            case PART, SUM -> name;
+        };
     }
 }

@@ -18,32 +18,39 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Decides, by its "per" and "for", which node a row belongs to and what its amount is relative to. */
+/**
+ * Decides from a row's columns "per" and "for" which node receives its exchange, and how its amount is scaled. For
+ * example, 500 kWh in total for an output of 1,000 kg become 0.5 kWh on that output's node.
+ */
 public final class RowPlacement {
     private final LinkContext context;
-    private final ActivityRows data;
+    private final ActivityRows activityRows;
     private final boolean isProduct;
     private final @Nullable UnitProcess process;
     private final @Nullable Node item;
     private final Function<String, Set<Unit>> unitsOfItem;
 
-    /** The row's amount times the scale is per one unit of the node. */
+    /** A consumer node, with the factor that turns the row's amount into an amount per unit of that node. */
     public record Place(Node node, double scale, boolean inDataset) {
         Place(Node node, double scale) {
             this(node, scale, false);
         }
 
-        /** Overheads are held as manufacturing, and thrown away unless the row says otherwise; their site's stage comes with the share. */
+        /**
+         * How the row is routed to stages. Overheads count as manufacturing, and as waste unless the row gives another
+         * fate. They move to their site's stage when they are shared out.
+         */
         public StageRouting routing(Stage stage, boolean named, InputRow.@Nullable Fate fate) {
             if (inDataset) {
                 return StageRouting.SUPPLIED;
             }
-            return isOverhead()
-                    ? StageRouting.ofRow(
-                            Stage.MANUFACTURING,
-                            true,
-                            fate == null || fate == InputRow.Fate.RESOLD ? InputRow.Fate.WASTE : fate)
-                    : StageRouting.ofRow(stage, named, fate == null ? InputRow.Fate.PRODUCT : fate);
+            if (isOverhead()) {
+                return StageRouting.ofRow(
+                        Stage.MANUFACTURING,
+                        true,
+                        fate == null || fate == InputRow.Fate.RESOLD ? InputRow.Fate.WASTE : fate);
+            }
+            return StageRouting.ofRow(stage, named, fate == null ? InputRow.Fate.PRODUCT : fate);
         }
 
         boolean isOverhead() {
@@ -51,16 +58,16 @@ public final class RowPlacement {
         }
     }
 
-    /** The item is the node that takes per-unit rows under this id, if the id is an item's. */
+    /** The item is the node for this activity's per-unit rows, or null if it has none. */
     public RowPlacement(
             LinkContext context,
-            ActivityRows data,
+            ActivityRows activityRows,
             @Nullable UnitProcess process,
             @Nullable Node item,
             Function<String, Set<Unit>> unitsOfItem) {
         this.context = context;
-        this.data = data;
-        isProduct = context.input().products().containsKey(data.key());
+        this.activityRows = activityRows;
+        isProduct = context.input().products().containsKey(activityRows.key());
         this.process = process;
         this.item = item;
         this.unitsOfItem = unitsOfItem;
@@ -99,9 +106,9 @@ public final class RowPlacement {
                 return new Place(
                         flow != null && flow.isBiogenicCarbonDioxide() ? process.biogenicCarbon : process.totals, 1);
             }
-            // The output's own row was refused, or nothing was made and nothing spent on it.
+            // The named output was refused, or none was made and the row's amount is 0. Neither needs a further error.
             if (!process.outputs.containsKey(named)
-                    && (context.faults().containsKey(data.key())
+                    && (context.faults().containsKey(activityRows.key())
                             || row instanceof ExchangeRow exchangeRow
                                     && exchangeRow.amount() == 0
                                     && isUnmade(named))) {
@@ -110,9 +117,11 @@ public final class RowPlacement {
             UnitProcess.Produced output = output(row, named);
             return new Place(output.node, 1 / output.amount);
         }
-        if (item != null && (named.isEmpty() || named.equals(data.key()))) {
+        if (item != null && (named.isEmpty() || named.equals(activityRows.key()))) {
 
-            return new Place(item, scale(row, data.key(), isProduct ? Set.of() : unitsOfItem.apply(data.key()), item));
+            return new Place(
+                    item,
+                    scale(row, activityRows.key(), isProduct ? Set.of() : unitsOfItem.apply(activityRows.key()), item));
         }
         UnitProcess.Produced output = output(row, named);
         return new Place(
@@ -181,7 +190,7 @@ public final class RowPlacement {
     }
 
     private boolean isUnmade(String item) {
-        return data.outputs().stream()
+        return activityRows.outputs().stream()
                 .anyMatch(row -> row.amount() == 0 && Words.key(row.item()).equals(item));
     }
 }

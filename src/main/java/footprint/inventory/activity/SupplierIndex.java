@@ -16,8 +16,11 @@ import java.util.stream.Stream;
 
 /** Who makes what, for the rules that look one step up or down the supply chain. */
 public record SupplierIndex(
-        InputData input, Map<String, ActivityRows> activityData, Map<String, List<UnitProcess>> makers, int lastYear) {
-    /** Call it once the process has all its outputs. */
+        InputData input,
+        Map<String, ActivityRows> rowsByActivity,
+        Map<String, List<UnitProcess>> makers,
+        int lastYear) {
+    /** Registers a process as a maker of each of its outputs, which must all have been added. */
     public void addMaker(UnitProcess process) {
         process.outputs
                 .keySet()
@@ -29,17 +32,20 @@ public record SupplierIndex(
         return makers.getOrDefault(item, List.of());
     }
 
-    /** The books of an item's makers, and of what an activity makes. */
-    public Stream<ActivityRows> neighbours(ActivityRows data) {
+    /** The rows of the activities that make this item, and of the items that this activity makes. */
+    public Stream<ActivityRows> neighbours(ActivityRows activityRows) {
         return Stream.concat(
-                        makersOf(data.key()).stream().map(process -> process.data),
-                        data.outputs().stream()
-                                .map(row -> activityData.get(Words.key(row.item())))
+                        makersOf(activityRows.key()).stream().map(process -> process.activityRows),
+                        activityRows.outputs().stream()
+                                .map(row -> rowsByActivity.get(Words.key(row.item())))
                                 .filter(Objects::nonNull))
-                .filter(other -> other != data);
+                .filter(other -> other != activityRows);
     }
 
-    /** The share of a purchase that still has to be brought to us: not what we make, nor what its maker delivers. */
+    /**
+     * The share of a purchase that still needs inbound transport: all but what we make ourselves or its maker
+     * delivers.
+     */
     public double undelivered(Node target) {
         String key = Words.key(target.id());
         if (target.kind() != Node.Kind.ITEM) {
@@ -66,25 +72,25 @@ public record SupplierIndex(
         return made == 0
                 ? 1
                 : makersOf(key).stream()
-                                .filter(process -> !arrives(process.data.key()))
+                                .filter(process -> !arrives(process.activityRows.key()))
                                 .mapToDouble(process -> process.output(key).amount)
                                 .sum()
                         / made;
     }
 
     private boolean arrives(String key) {
-        ActivityRows data = activityData.get(key);
-        return data != null
+        ActivityRows activityRows = rowsByActivity.get(key);
+        return activityRows != null
                 && (new Ownership(input).isOwn(key)
-                        || data.exchangeRows().stream().anyMatch(row -> row.stage() == Stage.DISTRIBUTION)
-                        || data.ruleRows().stream().anyMatch(RuleRow::delivers));
+                        || activityRows.exchangeRows().stream().anyMatch(row -> row.stage() == Stage.DISTRIBUTION)
+                        || activityRows.ruleRows().stream().anyMatch(RuleRow::delivers));
     }
 
-    /** A product's own site, or else the one site of its makers; a key, or "". */
+    /** The key of a product's own site, or else of the one site of all its makers; "" if there is neither. */
     public String siteOf(String product) {
         var ownership = new Ownership(input);
         List<String> sites = makersOf(product).stream()
-                .map(process -> ownership.siteOf(process.data.key()))
+                .map(process -> ownership.siteOf(process.activityRows.key()))
                 .filter(site -> !site.isEmpty())
                 .distinct()
                 .toList();
@@ -94,7 +100,7 @@ public record SupplierIndex(
     /** Whether it is an activity of our own whose site reports overheads. */
     public boolean hasOverheads(String activity) {
         var ownership = new Ownership(input);
-        ActivityRows site = ownership.isOwn(activity) ? activityData.get(ownership.siteOf(activity)) : null;
+        ActivityRows site = ownership.isOwn(activity) ? rowsByActivity.get(ownership.siteOf(activity)) : null;
         return site != null && !site.reportsOutputs() && !site.amounts().isEmpty();
     }
 }

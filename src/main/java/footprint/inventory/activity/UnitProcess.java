@@ -36,16 +36,19 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** An activity with outputs: a node for each thing it makes, and one for the totals that they share. */
+/**
+ * An activity with outputs. It has a node for each output, and one for the total inputs and emissions that are
+ * allocated between them.
+ */
 public final class UnitProcess {
 
     /** A wasted material brings only its end-of-life terms. */
     private static final StageRouting AS_WASTE =
             StageRouting.keeping(StageBucket.CREDITS).and(StageBucket.MATERIAL_END, StageBucket.MANUFACTURING);
 
-    public final ActivityRows data;
+    public final ActivityRows activityRows;
     public final Node totals;
-    /** Totals of biogenic CO2, which follow mass whatever the key. */
+    /** The totals of biogenic CO2, kept apart because they are allocated by mass whatever the activity's key. */
     public final Node biogenicCarbon;
 
     public final Map<String, Produced> outputs = new TreeMap<>();
@@ -72,15 +75,15 @@ public final class UnitProcess {
         }
     }
 
-    public UnitProcess(LinkContext context, ActivityRows data, InputRow first) {
+    public UnitProcess(LinkContext context, ActivityRows activityRows, InputRow first) {
         this.context = context;
-        this.data = data;
+        this.activityRows = activityRows;
         totals = context.system().node(Node.Kind.TOTALS, first.id(), first.idCell(), new Measure(Unit.UNKNOWN, null));
         biogenicCarbon = context.system()
                 .node(Node.Kind.TOTALS, first.id() + ", biogenic carbon", first.id(), first.idCell(), totals.measure());
     }
 
-    public Stream<Node> shared() {
+    public Stream<Node> allocatedNodes() {
         return Stream.of(totals, biogenicCarbon);
     }
 
@@ -94,7 +97,7 @@ public final class UnitProcess {
 
     public void add(Output row, Catalogue catalogue) throws Refusal {
         String item = Words.key(row.item());
-        double amount = row.amount() * data.years().weight(row.year());
+        double amount = row.amount() * activityRows.years().weight(row.year());
         repeats.check(row, "item", row.item(), item, row.year(), Words.key(row.period()));
         if (row.type() == InputRow.OutputType.WASTE) {
             if (row.treatment().isEmpty()) {
@@ -139,14 +142,14 @@ public final class UnitProcess {
         output.amount += amount * size;
         output.byYear.merge(row.year(), row.amount() * size, Double::sum);
         double unit = row.measure().unit().size();
-        drive(row, "amount", row.amount() * unit);
-        drive(row, "price", Fields.given(row.price()) / unit);
-        drive(row, "key", Fields.given(row.key()) / unit);
-        drive(row, "mass_kg", Fields.given(row.measure().massKg()) / unit);
-        drive(row, "share", Fields.given(row.share()));
+        addDriver(row, "amount", row.amount() * unit);
+        addDriver(row, "price", Fields.given(row.price()) / unit);
+        addDriver(row, "key", Fields.given(row.key()) / unit);
+        addDriver(row, "mass_kg", Fields.given(row.measure().massKg()) / unit);
+        addDriver(row, "share", Fields.given(row.share()));
     }
 
-    private void drive(Output row, String column, double value) {
+    private void addDriver(Output row, String column, double value) {
         if (!Double.isNaN(value)) {
             context.system()
                     .addDriver(
@@ -174,7 +177,7 @@ public final class UnitProcess {
             Node dataset = catalogue.find(row.allocationData().substitutes(), row.cell("substitutes"));
             Double stated = row.allocationData().substitutesAmount();
             double amount = row.amount()
-                    * data.years().weight(row.year())
+                    * activityRows.years().weight(row.year())
                     * (stated != null
                             ? stated
                             : UnitConversion.of(
@@ -188,18 +191,18 @@ public final class UnitProcess {
         }
     }
 
-    /** Forgets co-products of which none was made, unless nothing was. */
+    /** Drops co-products whose amount is 0, unless that is true of all of them. */
     public void dropUnmade() {
         if (products().stream().anyMatch(product -> product.amount > 0)) {
             outputs.values().removeIf(output -> output.amount == 0);
         }
     }
 
-    /** A row that gives no mass takes its item's. */
+    /** An output as the allocation rules see it. A row that gives no mass takes its item's. */
     public Coproduct coproduct(Produced product) {
         return new Coproduct(product.rows.stream()
                 .map(row -> row.with(
-                        row.amount() * data.years().weight(row.year()),
+                        row.amount() * activityRows.years().weight(row.year()),
                         row.measure().massKg() == null
                                         && row.measure()
                                                 .unit()
@@ -209,26 +212,30 @@ public final class UnitProcess {
                 .toList());
     }
 
-    /** An error anywhere in the activity touches all that it makes. */
+    /** Flags the totals and every output, since an error anywhere in the activity affects all that it makes. */
     public void flag(DataFlags flags) {
         context.system().flag(totals, flags);
         outputs.values().forEach(output -> context.system().flag(output.node, flags));
     }
 
-    /** Outputs without burdens, or burdens without outputs, would otherwise pass for zero. */
+    /**
+     * Refuses an activity or year that has outputs but no inputs or emissions, or the reverse. The missing side would
+     * otherwise count as zero.
+     */
     public void checkComplete(Set<String> idsWithRows) throws Refusal {
-        String when = data.years().chosen().isEmpty()
+        String when = activityRows.years().chosen().isEmpty()
                 ? ""
                 : " for "
-                        + data.years().chosen().stream()
+                        + activityRows.years().chosen().stream()
                                 .sorted()
                                 .map(String::valueOf)
                                 .collect(Collectors.joining(", "));
         boolean countedPerUnit = products().stream()
                 .map(output -> Words.key(output.rows.get(0).item()))
-                .allMatch(item -> idsWithRows.contains(item) && !item.equals(data.key()));
-        List<? extends InputRow.WithAttributes> amounts = data.amounts();
-        if (amounts.isEmpty() && (data.reportsExchanges() || totals.exchanges().isEmpty() && !countedPerUnit)) {
+                .allMatch(item -> idsWithRows.contains(item) && !item.equals(activityRows.key()));
+        List<? extends InputRow.WithAttributes> amounts = activityRows.amounts();
+        if (amounts.isEmpty()
+                && (activityRows.reportsExchanges() || totals.exchanges().isEmpty() && !countedPerUnit)) {
             throw new Refusal(
                     "no-rows",
                     totals.source(),
@@ -237,7 +244,7 @@ public final class UnitProcess {
                             .formatted(when));
         }
         Set<Integer> yielded =
-                data.outputs().stream().map(InputRow.Output::year).collect(Collectors.toSet());
+                activityRows.outputs().stream().map(InputRow.Output::year).collect(Collectors.toSet());
         Set<Integer> spent =
                 amounts.stream().map(row -> row.attributes().year()).collect(Collectors.toSet());
         for (InputRow.WithAttributes row : amounts) {
@@ -252,7 +259,7 @@ public final class UnitProcess {
                                 .formatted(row.id()));
             }
         }
-        for (InputRow.Output row : data.outputs()) {
+        for (InputRow.Output row : activityRows.outputs()) {
             if (row.year() != 0 && !spent.isEmpty() && !spent.contains(0) && !spent.contains(row.year())) {
                 throw new Refusal(
                         "no-rows",
@@ -264,10 +271,14 @@ public final class UnitProcess {
         }
     }
 
-    /** The figures that the activity gave besides the amount of one output. */
+    /**
+     * The activity's amounts as survey answers, for the outlier check: its total inputs and emissions, and every
+     * output but the given one.
+     */
     public List<Survey.Answer> answers(Produced apart) {
         return Stream.concat(
-                        shared().flatMap(node -> node.exchanges().stream())
+                        allocatedNodes()
+                                .flatMap(node -> node.exchanges().stream())
                                 .filter(exchange -> exchange.origin() instanceof ExchangeRow)
                                 .map(exchange -> new Survey.Answer(
                                         exchange.target().id() + " in",
@@ -282,11 +293,17 @@ public final class UnitProcess {
                 .toList();
     }
 
-    /** Keeps the totals tied to outputs that got no share, so that their rows are not also reported as unused. */
+    /**
+     * Gives unallocated outputs a share of 0 in the totals, so that a faulty activity's rows are not also reported as
+     * unused.
+     */
     public void tieUnallocated() {
         outputs.values().stream()
                 .filter(output -> output.node.exchanges().stream().noneMatch(exchange -> exchange.target() == totals))
-                .forEach(output -> shared().forEach(node -> context.system()
-                        .addShare(output.node, new Exchange(node, 0, StageRouting.OWN_MAKER, output.rows.get(0)))));
+                .forEach(output -> allocatedNodes()
+                        .forEach(node -> context.system()
+                                .addShare(
+                                        output.node,
+                                        new Exchange(node, 0, StageRouting.OWN_MAKER, output.rows.get(0)))));
     }
 }

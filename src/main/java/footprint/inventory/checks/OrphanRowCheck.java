@@ -22,7 +22,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Rows that belong to nothing we calculate, and what their absence means for the products. */
+/**
+ * Finds rows whose id is no product, item, site or activity. If the id looks like a misspelling, the one that was
+ * probably meant is withheld, since it would lack those rows.
+ */
 public final class OrphanRowCheck {
     private final LinkContext context;
     private final InputData input;
@@ -48,23 +51,24 @@ public final class OrphanRowCheck {
         return knownIds.contains(key);
     }
 
-    public void add(ActivityRows data) {
-        if (data.exchangeRows().isEmpty() && data.ruleRows().isEmpty()) {
+    public void add(ActivityRows activityRows) {
+        if (activityRows.exchangeRows().isEmpty() && activityRows.ruleRows().isEmpty()) {
             return;
         }
-        InputRow first = data.exchangeRows().isEmpty()
-                ? data.ruleRows().get(0)
-                : data.exchangeRows().get(0);
-        if (context.faults().containsKey(data.key())) {
+        InputRow first = activityRows.exchangeRows().isEmpty()
+                ? activityRows.ruleRows().get(0)
+                : activityRows.exchangeRows().get(0);
+        if (context.faults().containsKey(activityRows.key())) {
             // What defined this id was itself refused, and has been reported.
-            context.diagnostics().count(Count.REFUSED, data.exchangeRows().size());
+            context.diagnostics()
+                    .count(Count.REFUSED, activityRows.exchangeRows().size());
         } else {
-            refuse(data, first);
+            refuse(activityRows, first);
         }
     }
 
-    private void refuse(ActivityRows data, InputRow first) {
-        List<String> meant = Spelling.probably(data.key(), knownIds);
+    private void refuse(ActivityRows activityRows, InputRow first) {
+        List<String> meant = Spelling.probably(activityRows.key(), knownIds);
         String message = "This is no product, item, site or activity with outputs."
                 + (meant.isEmpty()
                         ? " Add it to the products table, or give it outputs."
@@ -76,16 +80,21 @@ public final class OrphanRowCheck {
                     .or(() -> catalogue.datasets().withId(key))
                     .ifPresent(node -> context.system().flag(node, DataFlags.errorAt(first.idCell())));
         }
-        data.exchangeRows()
+        activityRows
+                .exchangeRows()
                 .forEach(row -> problems.add(Problem.error("unknown-activity", row.idCell(), row.id(), message)));
-        data.ruleRows()
+        activityRows
+                .ruleRows()
                 .forEach(row -> context.refuse(row, new Refusal("unknown-activity", row.idCell(), row.id(), message)));
-        exchanges.link(data, "", (row, flow) -> {
+        exchanges.link(activityRows, "", (row, flow) -> {
             throw new Refusal("unknown-activity", row.idCell(), row.id(), message);
         });
     }
 
-    /** Marks a product as incomplete where something that it may need was left out. */
+    /**
+     * Marks a product as incomplete if some input was lost whose owner is unknown, since it may have been this
+     * product's.
+     */
     public void flagGaps(String key) {
         Node node = catalogue.item(key);
 
@@ -94,7 +103,7 @@ public final class OrphanRowCheck {
         }
     }
 
-    /** Rows of activities and supply that describe nothing. If the id is misspelt, what it means would go without them. */
+    /** Reports rows of the activities and supply tables whose id appears nowhere else. */
     public void checkDescriptions(Predicate<String> isSampledSite) {
         input.activities().forEach((key, row) -> {
             if (!knownIds.contains(key)

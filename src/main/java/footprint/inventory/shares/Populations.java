@@ -39,14 +39,17 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Knows who belongs to a population and who has answered, and turns the answers into an item's lines. */
+/**
+ * The sampled items (PEF method, 4.4.6): which sites supply each, and which have answered. A respondent's share of its
+ * item is its stratum's weight times its part of the output reported in that stratum.
+ */
 public final class Populations {
 
     private final LinkContext context;
     private final InputData input;
     private final LinkSettings settings;
 
-    /** Those of populations and answers, kept apart since a sampling plan shows only these. */
+    /** The problems of populations and answers, kept apart since a sampling plan shows only these. */
     private final Problems problems = new Problems();
 
     private final Map<String, List<PopulationSite>> members = new TreeMap<>();
@@ -98,12 +101,14 @@ public final class Populations {
     }
 
     /** Sets aside the rows of sites that have not answered in full. For anyone else, a blank amount is an error. */
-    public void setAsideUnfinished(Map<String, ActivityRows> activityData) {
+    public void setAsideUnfinished(Map<String, ActivityRows> rowsByActivity) {
         input.unanswered().forEach((key, all) -> {
-            ActivityRows data = activityData.get(key);
-            int earliest = data == null
+            ActivityRows activityRows = rowsByActivity.get(key);
+            int earliest = activityRows == null
                     ? 0
-                    : data.years().chosen().stream().min(Integer::compare).orElse(0);
+                    : activityRows.years().chosen().stream()
+                            .min(Integer::compare)
+                            .orElse(0);
             List<InputRow.Unanswered> open = all.stream()
                     .filter(row -> row.year() == 0
                             || row.year() >= earliest
@@ -135,24 +140,27 @@ public final class Populations {
             }
         });
         for (String key : sites.keySet()) {
-            ActivityRows data = activityData.get(key);
-            if (data != null
+            ActivityRows activityRows = rowsByActivity.get(key);
+            if (activityRows != null
                     && (silent.containsKey(key)
-                            || data.outputs().isEmpty()
-                            || data.amounts().isEmpty())) {
+                            || activityRows.outputs().isEmpty()
+                            || activityRows.amounts().isEmpty())) {
                 silent.putIfAbsent(
                         key,
-                        data.outputs().isEmpty() ? "It has given no outputs" : "It has given no inputs or emissions");
+                        activityRows.outputs().isEmpty()
+                                ? "It has given no outputs"
+                                : "It has given no inputs or emissions");
                 context.diagnostics()
                         .count(
                                 Count.SKIPPED,
-                                data.outputs().size() + data.exchangeRows().size());
-                activityData.remove(key);
+                                activityRows.outputs().size()
+                                        + activityRows.exchangeRows().size());
+                rowsByActivity.remove(key);
             }
         }
     }
 
-    /** The first row of each population, whose unit its item is counted in. */
+    /** For each population, the row that gives its item's unit. */
     public Map<String, PopulationSite> leads() {
         var leads = new HashMap<String, PopulationSite>();
         members.forEach((key, rows) -> leads.put(
@@ -170,7 +178,7 @@ public final class Populations {
         var reported = new TreeMap<String, UnitProcess>();
         makers.stream()
                 .filter(process -> process.output(key).amount > 0)
-                .forEach(process -> reported.put(process.data.key(), process));
+                .forEach(process -> reported.put(process.activityRows.key(), process));
         var parts = new ArrayList<Survey.Part>();
         for (Stratum stratum : settings.sampling().stratify(listed)) {
             parts.add(answersOf(stratum, key, item, reported, routing));
@@ -259,9 +267,9 @@ public final class Populations {
                                     "production of " + id,
                                     site.row().cell("production"),
                                     site.row().production() * site.row().unit().size()));
-            Cell spoilt = context.faults().get(id);
-            if (spoilt != null) {
-                context.system().flag(item, DataFlags.errorAt(spoilt));
+            Cell fault = context.faults().get(id);
+            if (fault != null) {
+                context.system().flag(item, DataFlags.errorAt(fault));
             }
             if (process != null) {
                 answered.put(site, process);
@@ -318,7 +326,10 @@ public final class Populations {
                 settings.sampling().isMet(stratum, List.copyOf(answered.keySet())));
     }
 
-    /** A site cannot supply much more than it makes, and seldom sells us only a sliver. */
+    /**
+     * Warns if a site's output is over ten times its listed production or under a tenth of it, or if its answer is
+     * older than the list.
+     */
     private void warnIfUnlikeListing(Design.Site site, UnitProcess.Produced made) {
         InputRow.Output row = made.rows.get(0);
         double times = made.amount / site.production();
@@ -341,17 +352,21 @@ public final class Populations {
         }
     }
 
-    /** An activity's own row, or else what its population says of its allocation. */
+    /**
+     * The row that says how a process is allocated: its own in the activities table, or else one made from its
+     * population's row.
+     */
     public InputRow.Activity declaration(UnitProcess process) {
-        InputRow.Activity own = input.activities().get(process.data.key());
+        InputRow.Activity own = input.activities().get(process.activityRows.key());
         Optional<InputRow.PopulationSite> member =
-                site(process.data.key()).filter(row -> !row.allocation().isEmpty());
+                site(process.activityRows.key()).filter(row -> !row.allocation().isEmpty());
         if (own != null && (!own.allocation().isEmpty() || member.isEmpty())) {
             return own;
         }
         InputRow place = member.isPresent()
                 ? member.get()
-                : requireNonNull(input.outputs().get(process.data.key())).get(0);
+                : requireNonNull(input.outputs().get(process.activityRows.key()))
+                        .get(0);
         return new InputRow.Activity(
                 place.header(),
                 place.row(),

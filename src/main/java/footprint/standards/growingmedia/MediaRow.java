@@ -13,10 +13,10 @@ interface MediaRow extends RuleRow {
         return Optional.of(GrowingMedia.ID);
     }
 
-    /** For a row that only the mix makes lines of. */
+    /** Refuses the row if its product has no mix, since only a mix turns such rows into exchanges. */
     default void requireMix(Modelling out) throws Refusal {
         out.exchanges().serveOthers();
-        if (out.activity().rows(Mix.class).isEmpty() && !out.activity().isSpoilt()) {
+        if (out.activity().rows(Mix.class).isEmpty() && !out.activity().isFaulty()) {
             throw refusal("missing-value", "product", id(), "This product has no row in the mixes table.");
         }
     }

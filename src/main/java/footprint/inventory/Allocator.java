@@ -34,14 +34,14 @@ public final class Allocator {
     }
 
     private void allocate(UnitProcess process) {
-        String key = process.data.key();
+        String key = process.activityRows.key();
         Cell fault = context.faults().get(key);
         if (fault != null) {
             context.system().flag(process.totals, DataFlags.errorAt(fault));
         }
         try {
             if (process.totals.flags().error() == null) {
-                process.checkComplete(parts.activityData().keySet());
+                process.checkComplete(parts.rowsByActivity().keySet());
             }
             if (fault == null && !process.lacksAnOutput) {
                 for (UnitProcess.Produced output : process.outputs.values()) {
@@ -60,7 +60,7 @@ public final class Allocator {
         }
         process.tieUnallocated();
         if (process.outputs.isEmpty()) {
-            // No output has a node to carry the error, so it goes to the items by their ids.
+            // No output has a node to carry the error, so the items that the rows name are marked as faulty.
             requireNonNull(context.input().outputs().get(key))
                     .forEach(row -> context.diagnostics().fault(Words.key(row.item()), process.totals.source()));
         }

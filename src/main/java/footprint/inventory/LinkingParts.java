@@ -37,18 +37,18 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * The parts of one linking, which its three phases share.
+ * The indexes and builders that the three phases of one linking share.
  *
- * @param activityData the rows that count, by the key of their id and in its order
- * @param processes the activities that have outputs, likewise
- * @param consumers for each id, the nodes that hold its rows
+ * @param rowsByActivity each activity's rows in the years that count, sorted by its key
+ * @param processes the activities that have outputs, sorted by key
+ * @param consumers for each activity, the nodes to which its rows were linked
  */
 record LinkingParts(
         LinkContext context,
         LinkSettings settings,
         Standards standards,
         StandardsInUse standardsInUse,
-        Map<String, ActivityRows> activityData,
+        Map<String, ActivityRows> rowsByActivity,
         Map<String, UnitProcess> processes,
         List<List<Node>> consumers,
         Ownership ownership,
@@ -64,7 +64,10 @@ record LinkingParts(
         ParameterValues parameters,
         RuleRunner rules) {
 
-    /** Gives a node to all that a row may name, and links what no activity owns: materials, roles and the background. */
+    /**
+     * Makes a node for everything that a row may name, and links what belongs to no activity: materials, roles and
+     * background datasets.
+     */
     static LinkingParts open(InputData stated, Background background, Standards standards, LinkSettings ofJob) {
         InputData input =
                 stated.withProducts(product -> standards.of(product.standard()).declare(product));
@@ -74,18 +77,18 @@ record LinkingParts(
         context.problems().addAll(background.problems());
 
         RuleRows ruleRows = RuleRows.of(context, standards);
-        var activityData = new LinkedHashMap<String, ActivityRows>();
+        var rowsByActivity = new LinkedHashMap<String, ActivityRows>();
         Stream.of(input.outputs().keySet().stream(), input.exchangeRows().keySet().stream(), ruleRows.keys())
                 .flatMap(Function.identity())
                 .sorted()
                 .forEach(key ->
-                        activityData.computeIfAbsent(key, id -> ActivityRows.of(id, context, ruleRows.of(id), year)));
+                        rowsByActivity.computeIfAbsent(key, id -> ActivityRows.of(id, context, ruleRows.of(id), year)));
         Populations populations = Populations.read(context, settings);
-        populations.setAsideUnfinished(activityData);
+        populations.setAsideUnfinished(rowsByActivity);
         new SiteCheck(context).check();
 
         DatasetNodes datasets = DatasetNodes.open(background, context.system(), context.faults());
-        Catalogue catalogue = Catalogue.open(context, datasets, activityData.values(), populations.leads());
+        Catalogue catalogue = Catalogue.open(context, datasets, rowsByActivity.values(), populations.leads());
         var inUse = new StandardsInUse(standards, context);
         MaterialLinker materials = MaterialLinker.declare(context, catalogue, inUse);
         SupplyMix supplyMix = SupplyMix.declare(context, catalogue, year);
@@ -96,7 +99,7 @@ record LinkingParts(
         var exchanges = new ExchangeLinker(context, names, materials, inUse, details.interval());
         var orphans = new OrphanRowCheck(context, catalogue, exchanges, ruleRows.groupNames());
         ParameterValues parameters = ParameterValues.read(context, standards.defaults(), orphans::isKnown);
-        var suppliers = new SupplierIndex(input, activityData, new HashMap<>(), year);
+        var suppliers = new SupplierIndex(input, rowsByActivity, new HashMap<>(), year);
         var rules = new RuleRunner(
                 context,
                 names,
@@ -112,7 +115,7 @@ record LinkingParts(
                 settings,
                 standards,
                 inUse,
-                activityData,
+                rowsByActivity,
                 new TreeMap<>(),
                 new ArrayList<>(),
                 new Ownership(input),

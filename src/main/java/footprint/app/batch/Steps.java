@@ -42,11 +42,15 @@ final class Steps {
     private final Metrics metrics = new Metrics();
     private final List<Step> all = new ArrayList<>();
 
-    Steps(String job, Store store, Progress progress) throws Exception {
+    private Steps(String job, JobRepository repository, JdbcTransactionManager transactions, Progress progress) {
         this.job = job;
+        this.repository = repository;
+        this.transactions = transactions;
         this.progress = progress;
-        repository = JobRepositories.in(store);
-        transactions = new JdbcTransactionManager(store.dataSource());
+    }
+
+    static Steps open(String job, Store store, Progress progress) throws Exception {
+        return new Steps(job, JobRepositories.in(store), new JdbcTransactionManager(store.dataSource()), progress);
     }
 
     Metrics metrics() {
@@ -71,7 +75,7 @@ final class Steps {
         return () -> requireNonNull(result.get(), name);
     }
 
-    /** Likewise, a file at a time. */
+    /** The step that reads the input files, one item for each file. A restarted job runs it again too. */
     void read(InputReader reader, int files, RunInput.Builder input) {
         all.add(new StepBuilder("read", repository)
                 .<LoadedFile, LoadedFile>chunk(FILES_PER_COMMIT)
@@ -114,7 +118,7 @@ final class Steps {
         return tasks.stream().map(ForkJoinTask::join).toList();
     }
 
-    /** The same step, done by workers. */
+    /** A chunked step that workers do. */
     <W extends ChunkedWork<?, ?>> OpenWork<W> partitioned(
             ChunkedStep step,
             Supplier<RunDraft> draft,

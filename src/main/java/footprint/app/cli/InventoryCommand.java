@@ -13,7 +13,7 @@ import footprint.inventory.background.BackgroundDataset;
 import footprint.inventory.background.Defect;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.StudiedProduct;
-import footprint.output.files.Csv;
+import footprint.output.files.InventoryCsv;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -51,7 +51,8 @@ final class InventoryCommand extends WorkspaceCommand {
                             ? product.stageImpacts()
                             : solutions.leading().stageImpactsOf(node),
                     model);
-            print(inventory);
+            terminal().out().print(InventoryCsv.of(inventory));
+            terminal().out().flush();
             List<Problem> problems = problemsOf(inventory, node, model, solutions);
             problems.stream().limit(Terminal.PROBLEMS_SHOWN).forEach(terminal()::problem);
             if (problems.size() > Terminal.PROBLEMS_SHOWN) {
@@ -107,21 +108,6 @@ final class InventoryCommand extends WorkspaceCommand {
                                 .filter(dataset -> datasets.test(dataset.getValue()))
                                 .map(Map.Entry::getKey))
                 .toList();
-    }
-
-    private void print(LifeCycleInventory inventory) {
-        terminal().out().println("flow,compartment,direction,unit,amount,ef_flow");
-        for (LifeCycleInventory.Row row : inventory.rows()) {
-            terminal()
-                    .say(Csv.texts(
-                                    row.flow(),
-                                    row.compartment(),
-                                    row.input() ? "input" : "output",
-                                    row.unit(),
-                                    Csv.number(row.amount()),
-                                    row.efFlow())
-                            .toString());
-        }
     }
 
     private static List<Problem> problemsOf(

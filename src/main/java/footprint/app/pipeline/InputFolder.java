@@ -3,8 +3,10 @@ package footprint.app.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import footprint.input.format.Container;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -57,14 +59,14 @@ public record InputFolder(
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
                 if (!isHidden(file) && !attributes.isOther()) {
-                    names.add(root.relativize(file).toString().replace(java.io.File.separatorChar, '/'));
+                    names.add(root.relativize(file).toString().replace(File.separatorChar, '/'));
                 }
                 return FileVisitResult.CONTINUE;
             }
 
             @Override
             public FileVisitResult visitFileFailed(Path file, IOException e) {
-                if (!isHidden(file) && !(e instanceof java.nio.file.FileSystemLoopException)) {
+                if (!isHidden(file) && !(e instanceof FileSystemLoopException)) {
                     names.add(root.relativize(file).toString());
                 }
                 return FileVisitResult.CONTINUE;
@@ -140,7 +142,7 @@ public record InputFolder(
         }
     }
 
-    /** The same as long as no file comes, goes or changes its size. It reads no file, so it is known before a job starts. */
+    /** The files' names and sizes. It reads no file, so it can tell before a job starts whether the input looks the same. */
     public String outline() {
         return allFiles()
                 .map(file -> file + " " + root.resolve(file).toFile().length())

@@ -13,6 +13,7 @@ import footprint.output.files.RenderedProduct;
 import footprint.output.files.ResultFiles;
 import footprint.output.files.ResumableFiles;
 import footprint.output.files.RowIndex;
+import footprint.output.files.SnapshotFiles;
 import footprint.output.history.Conditions;
 import footprint.output.history.Fingerprints;
 import footprint.output.history.History;
@@ -44,9 +45,10 @@ public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductW
 
     private final Portfolio portfolio;
     private final ResumableFiles files;
+    private final SnapshotFiles snapshot;
     private final @Nullable LastRun lastRun;
 
-    /** What finds a product's rows in the last run. The keys are those of the products that it had. */
+    /** The means to find a product's rows in the last run, and the keys of that run's products. */
     private record LastRun(Fingerprints fingerprints, RowIndex index, Set<String> keys) {}
 
     /** A product, with its rows of the last run if nothing that it draws on has changed. */
@@ -55,7 +57,7 @@ public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductW
             long fingerprint,
             @Nullable RenderedProduct unchanged) {}
 
-    /** The profile is null for a product whose rows were taken over. */
+    /** The profile is null for a product whose rows were copied from the last run. */
     public record Calculated(
             Item item, RenderedProduct rows, @Nullable Profile profile) {}
 
@@ -63,6 +65,7 @@ public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductW
             Portfolio portfolio,
             ResumableFiles files,
             ResultFiles results,
+            SnapshotFiles snapshot,
             ChangeFiles changes,
             @Nullable Report report,
             @Nullable Integer comparedWith,
@@ -70,13 +73,14 @@ public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductW
         this.portfolio = portfolio;
         this.files = files;
         this.results = results;
+        this.snapshot = snapshot;
         this.changes = changes;
         this.report = report;
         this.comparedWith = comparedWith;
         this.lastRun = lastRun;
     }
 
-    /** These are the first files of a draft, so starting from the beginning clears it. */
+    /** This is the first step to write files, so it clears the draft unless it resumes from a checkpoint. */
     public static ProductWork open(
             Portfolio portfolio, RunInput input, Settings settings, RunDraft draft, Checkpoint from)
             throws IOException {
@@ -87,15 +91,15 @@ public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductW
         Assessor assessor = portfolio.assessor();
         InventoryModel model = portfolio.model();
         var results =
-                new ResultFiles(files, assessor.method(), settings.results().indicators(), assessor::label);
+                ResultFiles.open(files, assessor.method(), settings.results().indicators(), assessor::label);
         Optional<History.Kept> last = draft.history().latest();
         CompletableFuture<Optional<Snapshot>> reading = CompletableFuture.supplyAsync(() -> last.flatMap(kept ->
                 Uncheck.apply(Snapshot::of, kept.folder(), model.standards().ids())));
-        var snapshot = new SnapshotWriter(model.system());
+        var writer = new SnapshotWriter(model.system());
         Snapshot earlier = reading.join().orElse(null);
         Report report = !settings.results().report()
                 ? null
-                : new Report(
+                : Report.open(
                         files,
                         assessor,
                         portfolio.assessment(),
@@ -106,7 +110,8 @@ public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductW
                 input.method().hash(),
                 settings.stated().bearingOnResults(),
                 input.hashes());
-        var changes = new ChangeFiles(files, snapshot, model.system(), conditions, earlier);
+        SnapshotFiles snapshot = SnapshotFiles.open(files, writer, conditions, earlier);
+        ChangeFiles changes = ChangeFiles.open(files, model.system(), conditions, earlier);
         // The report needs every profile, and a worker lacks the last run's files.
         boolean takesOver = report == null
                 && !settings.cluster().isDistributed()
@@ -115,12 +120,13 @@ public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductW
                 ? null
                 : new LastRun(
                         fingerprints(portfolio, input, settings),
-                        new RowIndex(files, results.files(), draft.history().published(), Version.BUILD),
+                        RowIndex.open(files, results.files(), draft.history().published(), Version.BUILD),
                         earlier == null ? Set.of() : earlier.keys());
         return new ProductWork(
                 portfolio,
                 files,
                 results,
+                snapshot,
                 changes,
                 report,
                 earlier == null ? null : last.orElseThrow().number(),
@@ -191,13 +197,14 @@ public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductW
                 .toList();
         results.append(rendered);
         if (lastRun != null) {
-            lastRun.index.note(
+            lastRun.index.add(
                     rendered,
                     chunk.stream()
                             .mapToLong(product -> product.item().fingerprint)
                             .toArray());
         }
-        changes.append(chunk.stream().map(product -> product.item().product).toList(), profiles);
+        snapshot.append(chunk.stream().map(product -> product.item().product).toList(), profiles);
+        changes.append(profiles);
         if (report != null) {
             report.append(profiles, after);
         }

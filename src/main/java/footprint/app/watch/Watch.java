@@ -15,7 +15,10 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Says when a job is due: once the files have changed and then come to rest, and on its schedule. It looks rather than listens, since network shares send no events. */
+/**
+ * Says when a job is due: once its files have changed and then stayed the same for a while, and on its schedule. It polls the
+ * folders, since network shares send no change events.
+ */
 public final class Watch {
     private static final Duration LOOK = Duration.ofMillis(250);
 
@@ -44,7 +47,7 @@ public final class Watch {
             }
             boolean changed = !now.equals(atLastRun);
             if ((changed || due.filter(started::isAfter).isPresent()) && !started.isBefore(quietSince.plus(settle))) {
-                String reason = atLastRun == null ? "Started" : changed ? "Files changed" : "Scheduled";
+                String reason = reason(changed);
                 atLastRun = now;
                 since = started;
                 return Optional.of(reason);
@@ -80,5 +83,12 @@ public final class Watch {
         } catch (IOException e) {
             return "unreachable";
         }
+    }
+
+    private String reason(boolean changed) {
+        if (atLastRun == null) {
+            return "Started";
+        }
+        return changed ? "Files changed" : "Scheduled";
     }
 }

@@ -12,23 +12,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Works out what a product finally rests on: datasets and direct emissions. What products share is followed once. */
+/**
+ * Breaks a result down into its leaves: the datasets, direct emissions and materials at the ends of the foreground
+ * system. The leaves of a shared supplier are traced once and cached.
+ */
 public final class ProcessContributions {
-    /** Bounds the memory that remembered suppliers take, at about 12 bytes a leaf. */
+    /** Limits the cache of suppliers' leaves, which takes about 12 bytes a leaf. */
     private static final long MOST_REMEMBERED = 20_000_000;
 
     private final Map<StageImpact, Spread> remembered = new ConcurrentHashMap<>();
     private final Map<Leaf, Leaf> leaves = new ConcurrentHashMap<>();
-    private final java.util.concurrent.atomic.AtomicLong size = new java.util.concurrent.atomic.AtomicLong();
+    private final AtomicLong size = new AtomicLong();
 
     /**
-     * A dataset, a flow or a material, as far as it is used in one way.
+     * A dataset, flow or material. Uses with another emitter or another rating are separate leaves.
      *
-     * @param emitter the node that holds the row of a direct emission
-     * @param opened whether it counts only for what it has of itself
+     * @param emitter the activity's node, for a direct emission
+     * @param opened whether its suppliers are leaves too, so that only its own impacts count here
      * @param fit the row's re-rating of a dataset
      * @param hash kept, since a product may look up thousands of leaves
      */
@@ -55,13 +59,13 @@ public final class ProcessContributions {
             return impact.node();
         }
 
-        /** Per unit; null for a material, whose terms are leaves of their own. */
+        /** Its impacts per unit; null for a material, whose terms are leaves of their own. */
         public @Nullable Impacts scores() {
             return opened ? impact.own() : impact.scores();
         }
     }
 
-    /** So much of a leaf, in one stage. */
+    /** The amount of a leaf that a result uses in one stage. */
     public record Part(Stage stage, Leaf leaf, double amount) {}
 
     private record Spread(Leaf[] leaves, double[] amounts) {}
@@ -112,14 +116,8 @@ public final class ProcessContributions {
     private static void note(Map<Leaf, double[]> sums, Trace.Step step) {
         Node.Kind kind = step.supplier().node().kind();
         if (!opens(step.supplier().node()) || kind == Node.Kind.MATERIAL) {
-            InputRow row = step.exchange().origin();
-            Ratings fit = kind != Node.Kind.DATASET
-                    ? Ratings.UNKNOWN
-                    : row instanceof InputRow.WithAttributes booked
-                            ? booked.attributes().fit()
-                            : row instanceof InputRow.OfRuleTable stated
-                                    ? stated.context().attributes().fit()
-                                    : row instanceof InputRow.Supply source ? source.fit() : Ratings.UNKNOWN;
+            Ratings fit =
+                    kind == Node.Kind.DATASET ? fitStatedIn(step.exchange().origin()) : Ratings.UNKNOWN;
             sums.computeIfAbsent(
                                     new Leaf(
                                             step.supplier(),
@@ -150,5 +148,15 @@ public final class ProcessContributions {
             }
         }
         return spread;
+    }
+
+    private static Ratings fitStatedIn(@Nullable InputRow row) {
+        if (row instanceof InputRow.WithAttributes exchangeRow) {
+            return exchangeRow.attributes().fit();
+        }
+        if (row instanceof InputRow.OfRuleTable ruleRow) {
+            return ruleRow.context().attributes().fit();
+        }
+        return row instanceof InputRow.Supply supply ? supply.fit() : Ratings.UNKNOWN;
     }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Parses the rows of populations, lists of questions and questionnaires. */
 final class SurveyRows {
@@ -62,9 +63,7 @@ final class SurveyRows {
                 row.row(),
                 row.text("item"),
                 row.text("question"),
-                table == Answered.OUTPUTS
-                        ? Table.OUTPUTS
-                        : table == Answered.EMISSIONS ? Table.EMISSIONS : Table.INPUTS,
+                tableOf(table),
                 row.text("subject"),
                 row.unit(),
                 given);
@@ -78,7 +77,10 @@ final class SurveyRows {
         return row.isRefused() ? RowParser.unused(row) : question;
     }
 
-    /** Whether a blank is an open question or an error depends on who gave it, which linking knows. */
+    /**
+     * The row as unanswered, if a figure is blank. Linking decides whether that is a sampled site's open question or
+     * an error.
+     */
     static Optional<InputRow> unanswered(Fields row) {
         String column = row.raw("amount").isEmpty() ? "amount" : "";
         if (column.isEmpty() && !row.raw("also").isEmpty() && row.numberIfAny("amount") != 0) {
@@ -113,7 +115,7 @@ final class SurveyRows {
         return RowParser.unused(row, "activity");
     }
 
-    /** A form numbers its questions, so that one whose row was deleted does not pass for zero. */
+    /** Finds deleted questions by the gaps in their numbers, so that a missing answer does not count as zero. */
     static List<InputRow.Unanswered> deletedFrom(List<Fields> file) {
         var deleted = new ArrayList<InputRow.Unanswered>();
         file.stream()
@@ -137,5 +139,12 @@ final class SurveyRows {
                     }
                 });
         return deleted;
+    }
+
+    private static Table tableOf(@Nullable Answered answered) {
+        if (answered == Answered.OUTPUTS) {
+            return Table.OUTPUTS;
+        }
+        return answered == Answered.EMISSIONS ? Table.EMISSIONS : Table.INPUTS;
     }
 }

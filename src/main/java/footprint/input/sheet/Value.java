@@ -15,9 +15,9 @@ public record Value(Kind kind, String text) {
         DATE,
         ERROR,
         UNCALCULATED,
-        /** A number that is shown as one. */
+        /** A number that is shown as a percentage. */
         PERCENTAGE,
-        /** A figure that a cell above shares with this one. */
+        /** A figure in a merged cell, in any of its rows but the first. */
         MERGED
     }
 
@@ -48,16 +48,18 @@ public record Value(Kind kind, String text) {
 
     /** How a number with this format is shown. A quoted % sign is mere text. */
     static Kind shownBy(int id, String format) {
-        return DateUtil.isADateFormat(id, format)
-                ? Kind.DATE
-                : id == 9
-                                || id == 10
-                                || format.replaceAll("\"[^\"]*\"|\\\\.", "").contains("%")
-                        ? Kind.PERCENTAGE
-                        : Kind.NUMBER;
+        if (DateUtil.isADateFormat(id, format)) {
+            return Kind.DATE;
+        }
+        return id == 9 || id == 10 || format.replaceAll("\"[^\"]*\"|\\\\.", "").contains("%")
+                ? Kind.PERCENTAGE
+                : Kind.NUMBER;
     }
 
-    /** True of figures with decimals, which are not worth looking up. */
+    /**
+     * Whether the text is a figure with decimals. Those seldom repeat, so sharing one instance of each would save
+     * nothing.
+     */
     public static boolean isSeldomRepeated(String text) {
         return text.length() > 2 && text.charAt(0) <= '9' && text.indexOf('.') > 0;
     }

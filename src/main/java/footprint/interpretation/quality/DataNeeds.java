@@ -32,15 +32,21 @@ public record DataNeeds(List<OwnProcessProxy> own, Set<Node> relevant, boolean e
             Verdict.NOT_CHECKED,
             "Its datasets are not rated. Give them ter, ger, tir and p, first those in improvements.csv.");
 
-    /** The situation and option of a dataset, or of a node that holds company data. */
+    /** The situation and option in the matrix, such as "2/1", of a dataset or a node with company data. */
     public String situation(Node node) {
         if (node.kind() != Node.Kind.DATASET) {
-            return !node.isOwn() ? "2/1" : own.stream().anyMatch(each -> each.process() == node) ? "1/2" : "1/1";
+            if (!node.isOwn()) {
+                return "2/1";
+            }
+            return own.stream().anyMatch(each -> each.process() == node) ? "1/2" : "1/1";
         }
         if (own.stream().anyMatch(each -> each.dataset() == node && each.main())) {
             return "1/2";
         }
-        return node.quality().adapted() ? isEased(node) ? "2/3" : "2/2" : isEased(node) ? "3/2" : "3/1";
+        if (node.quality().adapted()) {
+            return isEased(node) ? "2/3" : "2/2";
+        }
+        return isEased(node) ? "3/2" : "3/1";
     }
 
     private boolean isEased(Node dataset) {
@@ -51,7 +57,10 @@ public record DataNeeds(List<OwnProcessProxy> own, Set<Node> relevant, boolean e
         return isEased(dataset) && own.stream().noneMatch(each -> each.dataset() == dataset) ? 4 : 3;
     }
 
-    /** A dataset keeps its provider's ratings unless it is most relevant, or adapted with no category rules (4.6.5.6 and 4.6.5.7). */
+    /**
+     * The worst ratings of each dataset. It keeps its provider's unless it is most relevant, or is adapted and no
+     * category rules apply (4.6.5.6 and 4.6.5.7).
+     */
     private Map<Node, Ratings> ratings(List<Contributor> processes, DataQuality quality) {
         var dqr = new LinkedHashMap<Node, Ratings>();
         quality.processes().stream()
@@ -140,13 +149,14 @@ public record DataNeeds(List<OwnProcessProxy> own, Set<Node> relevant, boolean e
                                                 : "."),
                                 unrated))
                 .strip();
-        return message.isEmpty()
-                ? new Finding(
-                        requirement,
-                        Verdict.PASS,
-                        "Its %s have a DQR within the limits of the data needs matrix.".formatted(what))
-                : new Finding(
-                        requirement, barred.isEmpty() && poor.isEmpty() ? Verdict.NOT_CHECKED : Verdict.FAIL, message);
+        if (message.isEmpty()) {
+            return new Finding(
+                    requirement,
+                    Verdict.PASS,
+                    "Its %s have a DQR within the limits of the data needs matrix.".formatted(what));
+        }
+        return new Finding(
+                requirement, barred.isEmpty() && poor.isEmpty() ? Verdict.NOT_CHECKED : Verdict.FAIL, message);
     }
 
     private static String sentence(String pattern, List<String> names) {

@@ -26,7 +26,7 @@ public record DataQuality(Ratings study, List<Rated> processes, DataNeeds needs)
     /**
      * A most relevant process.
      *
-     * @param weight its part of the single score of them all
+     * @param weight its share of the single score of all most relevant processes
      * @param rerated whether the user has judged how well a dataset fits
      */
     public record Rated(Contributor process, double weight, Ratings ratings, boolean rerated) {
@@ -43,15 +43,19 @@ public record DataQuality(Ratings study, List<Rated> processes, DataNeeds needs)
                         ? "Rate this dataset in the datasets table. Its age needs published in the study table."
                         : "Rate this activity's rows.";
             }
-            return all[worst] <= 1
-                    ? ""
-                    : (process.isDataset()
-                                    ? "Get the supplier's own data, or a dataset that is better in %s."
-                                    : "Collect data that are better in %s.")
-                            .formatted(criteria.get(worst));
+            if (all[worst] <= 1) {
+                return "";
+            }
+            return (process.isDataset()
+                            ? "Get the supplier's own data, or a dataset that is better in %s."
+                            : "Collect data that are better in %s.")
+                    .formatted(criteria.get(worst));
         }
 
-        /** How far the study's rating would fall if this one became 1. An unknown rating could be 5. */
+        /**
+         * The room for improvement: how far the study's DQR would fall if this process were rated 1. An unknown rating
+         * is taken as 5.
+         */
         public double room() {
             return weight
                     * (Arrays.stream(ratings.all())
@@ -62,7 +66,9 @@ public record DataQuality(Ratings study, List<Rated> processes, DataNeeds needs)
         }
     }
 
-    /** The year is that of publication, or 0. */
+    /**
+     * Averages the most relevant processes' ratings, weighted by single score. The year is that of publication, or 0.
+     */
     public static DataQuality of(
             Result result,
             List<Hotspots.Hotspot> hotspots,
@@ -126,12 +132,12 @@ public record DataQuality(Ratings study, List<Rated> processes, DataNeeds needs)
                 part.amount() * method.singleScore(requireNonNull(part.leaf().scores())));
     }
 
-    /** Table 24. A fit that the user has not judged keeps the dataset's own rating, but its age is unknown without the year of publication. */
+    /**
+     * Re-rates a dataset for this study (Table 24). Technology and geography keep the dataset's own ratings unless the
+     * user has judged them.
+     */
     static Ratings inContext(DatasetQuality dataset, Ratings fit, int year) {
-        int late = year - dataset.validUntil();
-        double time = dataset.validUntil() == 0
-                ? 5
-                : year == 0 ? Double.NaN : late <= 0 ? 1 : Math.min(5, 1 + (late + 1) / 2);
+        double time = timeRating(dataset.validUntil(), year);
         Ratings judged = fit.orElse(dataset.ratings());
         return new Ratings(
                 judged.technology(),
@@ -140,5 +146,17 @@ public record DataQuality(Ratings study, List<Rated> processes, DataNeeds needs)
                         : judged.geography(),
                 time,
                 dataset.ratings().precision());
+    }
+
+    /** Rates a dataset's age: 1 while it is valid, and one worse for every two years after that. A year of 0 is not stated. */
+    private static double timeRating(int validUntil, int published) {
+        if (validUntil == 0) {
+            return 5;
+        }
+        if (published == 0) {
+            return Double.NaN;
+        }
+        int late = published - validUntil;
+        return late <= 0 ? 1 : Math.min(5, 1 + (late + 1) / 2);
     }
 }

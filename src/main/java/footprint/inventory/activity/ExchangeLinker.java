@@ -29,7 +29,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns rows of inputs and emissions into lines. */
+/**
+ * Turns rows of inputs and emissions into exchanges: finds what each names, converts its unit and routes it to a
+ * stage.
+ */
 public final class ExchangeLinker {
     private static final DataFlags CAPITAL_GOODS = DataFlags.of(new Finding(
             PefRequirement.CAPITAL_GOODS,
@@ -44,17 +47,17 @@ public final class ExchangeLinker {
     /** The reporting interval in years. */
     private final double interval;
 
-    /** What a buyer of each of these items must be told. */
+    /** The warning that each product's standard gives to any activity that buys the product. */
     private final Map<Node, String> cautions = new HashMap<>();
 
     private final List<CutOff> cutOffs = new ArrayList<>();
 
-    /** Says which node a row belongs to. */
+    /** Decides which node receives a row's exchange. */
     public interface Places {
         RowPlacement.Place of(InputRow.WithAttributes row, @Nullable Flow flow) throws Refusal;
     }
 
-    /** Hears of each input's line. */
+    /** Is told of each linked input, so that rules such as transport can build on it. */
     public interface Listener {
         void linked(ExchangeRow row, Node named, LinkedActivity.Placed placed);
     }
@@ -83,20 +86,20 @@ public final class ExchangeLinker {
         return List.copyOf(cutOffs);
     }
 
-    public DataFlags link(ActivityRows data, String location, Places places) {
-        return link(data, location, places, (row, named, placed) -> {});
+    public DataFlags link(ActivityRows activityRows, String location, Places places) {
+        return link(activityRows, location, places, (row, named, placed) -> {});
     }
 
-    /** Links a book's rows, and returns what their errors mean for its owner. */
-    public DataFlags link(ActivityRows data, String location, Places places, Listener listener) {
+    /** Links an activity's rows, and returns the flags that their errors and cut-offs put on the activity. */
+    public DataFlags link(ActivityRows activityRows, String location, Places places, Listener listener) {
         DataFlags flags = DataFlags.NONE;
         int cutBefore = cutOffs.size();
-        RepeatedRowCheck repeats = isFromOneFile(data.exchangeRows()) ? null : new RepeatedRowCheck();
-        for (ExchangeRow row : data.exchangeRows()) {
+        RepeatedRowCheck repeats = isFromOneFile(activityRows.exchangeRows()) ? null : new RepeatedRowCheck();
+        for (ExchangeRow row : activityRows.exchangeRows()) {
             DataFlags own = row.isRefused() ? DataFlags.errorAt(row.idCell()) : DataFlags.NONE;
             try {
                 if (!row.subject().isEmpty()) {
-                    link(row, data, location, places, repeats, listener);
+                    link(row, activityRows, location, places, repeats, listener);
                 }
             } catch (Refusal refusal) {
                 own = DataFlags.report(refusal, context.problems());
@@ -106,7 +109,7 @@ public final class ExchangeLinker {
         }
         return cutOffs.size() == cutBefore
                 ? flags
-                : flags.and(CutOff.ofQuantities(data.exchangeRows(), this::kilogramsOf));
+                : flags.and(CutOff.ofQuantities(activityRows.exchangeRows(), this::kilogramsOf));
     }
 
     private void warnOfCaution(ExchangeRow row, Node target) {
@@ -116,17 +119,21 @@ public final class ExchangeLinker {
         }
     }
 
-    /** A maker's packaging follows its products, where they agree. */
-    private boolean endsPackagingAtOnce(ActivityRows data) {
+    /**
+     * Whether every product that this activity is or makes follows a standard that counts packaging's end of life
+     * where it is bought.
+     */
+    private boolean endsPackagingAtOnce(ActivityRows activityRows) {
         List<String> products = Stream.concat(
-                        Stream.of(data.key()), data.outputs().stream().map(output -> Words.key(output.item())))
+                        Stream.of(activityRows.key()),
+                        activityRows.outputs().stream().map(output -> Words.key(output.item())))
                 .filter(context.input().products()::containsKey)
                 .toList();
         return !products.isEmpty()
                 && products.stream().allMatch(key -> standards.ofId(key).endsPackagingAtOnce());
     }
 
-    /** Of one unit of an input, or NaN. */
+    /** The mass of one unit of an input, or NaN if it is unknown. */
     private double kilogramsOf(ExchangeRow row) {
         try {
             NameResolver.Target named = names.of(row, "");
@@ -148,7 +155,7 @@ public final class ExchangeLinker {
 
     private void link(
             ExchangeRow row,
-            ActivityRows data,
+            ActivityRows activityRows,
             String location,
             Places places,
             @Nullable RepeatedRowCheck repeats,
@@ -193,7 +200,7 @@ public final class ExchangeLinker {
                             "This row names no dataset, so the rating has no effect. Put it in the row that does, such as one of supply or materials.");
         }
         warnOfCaution(row, target);
-        InputRow.Fate fate = attributes.fate() == InputRow.Fate.PACKAGING && endsPackagingAtOnce(data)
+        InputRow.Fate fate = attributes.fate() == InputRow.Fate.PACKAGING && endsPackagingAtOnce(activityRows)
                 ? InputRow.Fate.WASTE
                 : attributes.fate();
         boolean wasted = fate == null ? place.isOverhead() : fate == InputRow.Fate.WASTE;
@@ -202,7 +209,7 @@ public final class ExchangeLinker {
             context.system().flag(place.node(), CAPITAL_GOODS);
         }
         Exchange exchange = perUnit(
-                data,
+                activityRows,
                 row,
                 place,
                 new Exchange(
@@ -232,9 +239,10 @@ public final class ExchangeLinker {
         }
     }
 
-    /** Scales an exchange from the basis of its row to one unit of the node that takes it. */
-    public Exchange perUnit(ActivityRows data, InputRow.WithAttributes row, RowPlacement.Place place, Exchange stated) {
-        if (row.attributes().year() == 0 && data.years().chosen().size() > 1) {
+    /** Scales an exchange from its row's basis, such as a year's total, to one unit of the consumer node. */
+    public Exchange perUnit(
+            ActivityRows activityRows, InputRow.WithAttributes row, RowPlacement.Place place, Exchange stated) {
+        if (row.attributes().year() == 0 && activityRows.years().chosen().size() > 1) {
             context.problems()
                     .warn(
                             "pooled-without-year",
@@ -242,6 +250,6 @@ public final class ExchangeLinker {
                             row.id(),
                             "This row has no year, so it was counted in each of the pooled years.");
         }
-        return stated.withAmount(stated.amount() * place.scale() * data.weightOf(row));
+        return stated.withAmount(stated.amount() * place.scale() * activityRows.weightOf(row));
     }
 }

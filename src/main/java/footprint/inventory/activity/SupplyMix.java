@@ -26,7 +26,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Gives each item its sources: by the supply table, or else by what its makers made. */
+/**
+ * Links each item to its sources, by the shares in the supply table or else by its makers' outputs. Two makers of 30 t
+ * and 70 t supply 30% and 70%.
+ */
 public final class SupplyMix {
     private static final double SHARE_TOLERANCE = 1e-6;
 
@@ -34,7 +37,7 @@ public final class SupplyMix {
     private final InputData input;
     private final Catalogue catalogue;
 
-    /** Each item's rows in the year that counts. */
+    /** Each item's supply rows in the year that counts. */
     private final Map<String, List<Supply>> chosen = new HashMap<>();
 
     private SupplyMix(LinkContext context, Catalogue catalogue) {
@@ -83,7 +86,7 @@ public final class SupplyMix {
                 .collect(Collectors.toSet());
     }
 
-    /** Returns whether the item has any source. */
+    /** Adds the exchanges from an item to its sources, and returns whether it has any. */
     public boolean link(String key, Node item, List<UnitProcess> makers) {
         List<Supply> rows = chosen.getOrDefault(key, List.of());
         if (rows.isEmpty()) {
@@ -125,7 +128,7 @@ public final class SupplyMix {
     private Exchange exchangeOf(String key, Node item, Supply row, List<UnitProcess> makers) throws Refusal {
         String from = Words.key(row.from());
         for (UnitProcess process : makers) {
-            if (process.data.key().equals(from)) {
+            if (process.activityRows.key().equals(from)) {
                 return new Exchange(process.output(key).node, row.share(), routing(process, key), row, Basis.MIX);
             }
         }
@@ -185,7 +188,8 @@ public final class SupplyMix {
             // A maker whose amount is in doubt puts the whole mix in doubt.
             context.system().flag(item, output.node.flags());
         }
-        if (makers.size() > 1 && !makers.stream().allMatch(process -> new Ownership(input).isOwn(process.data.key()))) {
+        if (makers.size() > 1
+                && !makers.stream().allMatch(process -> new Ownership(input).isOwn(process.activityRows.key()))) {
             context.problemsIfUsed()
                     .add(
                             Problem.warning(
@@ -201,7 +205,7 @@ public final class SupplyMix {
     }
 
     public StageRouting routing(UnitProcess process, String item) {
-        if (new Ownership(input).isOwn(process.data.key())) {
+        if (new Ownership(input).isOwn(process.activityRows.key())) {
             return StageRouting.OWN_MAKER;
         }
         return input.products().containsKey(item) ? StageRouting.OUTSIDE_MAKER_OF_PRODUCT : StageRouting.OUTSIDE_MAKER;

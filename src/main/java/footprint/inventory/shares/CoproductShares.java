@@ -37,7 +37,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Gives each product of an activity its share of the totals under each standard, and notes what the other keys would give it. */
+/**
+ * Allocates an activity's totals between its co-products under each standard, and notes what the other keys would
+ * give. With a share of 80% and an output of 1,000 kg, each kg takes 0.0008 of the totals.
+ */
 public final class CoproductShares {
     private static final double CLOSURE = 0.01;
 
@@ -51,7 +54,10 @@ public final class CoproductShares {
     private final Map<AllocationRule, List<OtherShare>> otherShares = new EnumMap<>(AllocationRule.class);
     private final Map<String, Carbon> carbon = new HashMap<>();
 
-    /** A standard objects to the key that an activity names. The carrier takes the error under that standard only. */
+    /**
+     * A standard's objection to the allocation key that an activity names. The carrier is the node that gets the
+     * error, under that standard only.
+     */
     private record Objection(Node totals, Standard standard, Node carrier, Refusal refusal) {}
 
     /** The amount that another key would give an output's exchange with its activity's totals. */
@@ -109,14 +115,14 @@ public final class CoproductShares {
         }
     }
 
-    private void refuse(UnitProcess process, int under, Refusal refusal) {
-        standards.refuse(process.totals, under, refusal);
+    private void refuse(UnitProcess process, int standardMask, Refusal refusal) {
+        standards.refuse(process.totals, standardMask, refusal);
         process.products()
-                .forEach(product -> process.shared()
+                .forEach(product -> process.allocatedNodes()
                         .forEach(totals -> context.system()
                                 .addShare(
                                         product.node,
-                                        exchange(totals, product, 0).only(under))));
+                                        exchange(totals, product, 0).only(standardMask))));
     }
 
     private MultifunctionalActivity multifunctional(UnitProcess process, InputRow.Activity activity) {
@@ -129,8 +135,8 @@ public final class CoproductShares {
                         .map(output -> output.rows.get(0))
                         .filter(row -> !row.allocationData().substitutes().isEmpty())
                         .toList(),
-                Stream.concat(Stream.of(process.data), suppliers.neighbours(process.data))
-                        .flatMap(data -> data.ruleRows().stream())
+                Stream.concat(Stream.of(process.activityRows), suppliers.neighbours(process.activityRows))
+                        .flatMap(activityRows -> activityRows.ruleRows().stream())
                         .distinct()
                         .toList(),
                 process.outputs.keySet().stream()
@@ -138,38 +144,38 @@ public final class CoproductShares {
                         .filter(Objects::nonNull)
                         .toList(),
                 name -> parameters.value(
-                        name, List.of(process.data.key(), ""), activity, context.disclosure()::assume));
+                        name, List.of(process.activityRows.key(), ""), activity, context.disclosure()::assume));
     }
 
     private void share(UnitProcess process, InputRow.Activity activity, Standard standard, AllocationFactors own)
             throws Refusal {
-        int under = standards.maskOf(standard);
-        share(process, activity, own.method(), own.shares(), under);
+        int standardMask = standards.maskOf(standard);
+        share(process, activity, own.method(), own.shares(), standardMask);
         Node carrier = standards.flag(
                 process.totals,
-                under,
+                standardMask,
                 own.findings().stream().map(DataFlags::of).reduce(DataFlags.NONE, DataFlags::and));
-        own.warnings().forEach(warning -> context.problemsIfUsed().add(warning, List.of(process.totals), under));
+        own.warnings().forEach(warning -> context.problemsIfUsed().add(warning, List.of(process.totals), standardMask));
         Refusal objection = own.objection();
         if (objection != null) {
             objections.add(new Objection(process.totals, standard, carrier, objection));
         }
     }
 
-    private void allocateAsStated(UnitProcess process, InputRow.Activity activity, int under) throws Refusal {
+    private void allocateAsStated(UnitProcess process, InputRow.Activity activity, int standardMask) throws Refusal {
         List<UnitProcess.Produced> made = process.products();
         if (made.isEmpty() || made.size() == 1 && AllocationRule.leavesAllToOne(activity)) {
-            made.forEach(product -> process.shared()
+            made.forEach(product -> process.allocatedNodes()
                     .filter(totals ->
                             totals == process.totals || !totals.exchanges().isEmpty())
                     .forEach(totals -> context.system()
-                            .add(product.node, exchange(totals, product, 1).only(under))));
+                            .add(product.node, exchange(totals, product, 1).only(standardMask))));
             return;
         }
         AllocationRule rule = AllocationRule.of(activity, made.size());
         List<Coproduct> products = made.stream().map(process::coproduct).toList();
         double[] chosen = rule.shares(products, activity, pigMeatRatio);
-        List<Exchange> exchanges = share(process, activity, Words.label(rule), chosen, under);
+        List<Exchange> exchanges = share(process, activity, Words.label(rule), chosen, standardMask);
         for (AllocationRule other :
                 AllocationRule.KEYS.stream().filter(key -> key != rule).toList()) {
             attempt(other, products, activity)
@@ -179,13 +185,14 @@ public final class CoproductShares {
                                     .add(new OtherShare(
                                             made.get(i).node, exchanges.get(i), tried[i] / made.get(i).amount))));
         }
-        standards.flag(process.totals, under, DataFlags.of(rule.finding(activity)));
+        standards.flag(process.totals, standardMask, DataFlags.of(rule.finding(activity)));
         disclose(activity, rule, Arrays.stream(chosen).sum());
     }
 
-    /** Returns the lines of the shares. */
+    /** Links each co-product to the totals by its chosen share, and returns those exchanges. */
     private List<Exchange> share(
-            UnitProcess process, InputRow.Activity activity, String method, double[] chosen, int under) throws Refusal {
+            UnitProcess process, InputRow.Activity activity, String method, double[] chosen, int standardMask)
+            throws Refusal {
         List<UnitProcess.Produced> made = process.products();
         List<Coproduct> products = made.stream().map(process::coproduct).toList();
         Optional<double[]> byMass =
@@ -199,7 +206,7 @@ public final class CoproductShares {
         for (int i = 0; i < chosen.length; i++) {
             UnitProcess.Produced product = made.get(i);
             double ofCarbon = byMass.isPresent() ? byMass.get()[i] : Double.NaN;
-            exchanges.add(exchange(process.totals, product, chosen[i]).only(under));
+            exchanges.add(exchange(process.totals, product, chosen[i]).only(standardMask));
             context.system().addShare(product.node, exchanges.get(i));
             carbon.merge(
                     Words.key(product.rows.get(0).item()),
@@ -210,7 +217,7 @@ public final class CoproductShares {
                         .add(
                                 product.node,
                                 exchange(process.biogenicCarbon, product, ofCarbon)
-                                        .only(under));
+                                        .only(standardMask));
             }
             var share = new Share(
                     process.totals.id(),
@@ -219,17 +226,17 @@ public final class CoproductShares {
                     chosen[i],
                     ofCarbon,
                     activity.justification(),
-                    under == Exchange.EVERY
+                    standardMask == Exchange.EVERY
                             ? ""
                             : standards.all().stream()
                                     .map(Standard::id)
                                     .filter(exchanges.get(i)::holdsFor)
                                     .map(StandardId::label)
                                     .collect(Collectors.joining(" ")));
-            if (under == Exchange.EVERY) {
+            if (standardMask == Exchange.EVERY) {
                 shares.always(share);
             } else {
-                shares.add(share, List.of(process.totals), under);
+                shares.add(share, List.of(process.totals), standardMask);
             }
         }
         return exchanges;
@@ -256,7 +263,10 @@ public final class CoproductShares {
         }
     }
 
-    /** They may be unknown, unless the activity has biogenic CO2 to share by them. */
+    /**
+     * The shares by mass. Missing masses are an error only if the activity has biogenic CO2, which must be allocated
+     * by mass.
+     */
     private Optional<double[]> sharesByMass(UnitProcess process, List<Coproduct> products, InputRow.Activity activity)
             throws Refusal {
         if (process.biogenicCarbon.exchanges().isEmpty()) {
@@ -270,7 +280,7 @@ public final class CoproductShares {
         }
     }
 
-    /** Empty where the key's data are missing. */
+    /** The shares by a key, or empty if its data are missing. */
     private Optional<double[]> attempt(AllocationRule rule, List<Coproduct> products, InputRow.Activity activity) {
         try {
             return Optional.of(rule.shares(products, activity, pigMeatRatio));
@@ -295,12 +305,18 @@ public final class CoproductShares {
                         Map.Entry::getKey, item -> item.getValue().kilograms / item.getValue().amount));
     }
 
-    /** The shares of the activities that count under the standards that they were worked out for. */
+    /**
+     * The shares to report. One that holds under some standards only is left out unless a product of those uses the
+     * activity.
+     */
     public List<Share> shares(UseMarks use) {
         return shares.thatMatter(use);
     }
 
-    /** An objection stands unless a product under other rules needs the key that the activity names. */
+    /**
+     * Turns each objection into an error, unless a product under another standard also uses the activity and so needs
+     * its key.
+     */
     public void raiseObjections(UseMarks use) {
         for (Objection objection : objections) {
             if (use.isUsedUnder(objection.totals, standards.maskOf(objection.standard))

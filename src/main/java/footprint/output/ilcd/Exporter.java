@@ -28,27 +28,42 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the datasets of a run. It is only read, so any thread may use it. */
+/** Makes the aggregated ILCD datasets of a run. Any thread may use it. */
 public final class Exporter {
     private final Assessor assessor;
     private final Method method;
     private final boolean disclosesInputs;
     private final List<LocatedFlow> flows;
-    private final long[] marks;
+    private final long[] flowKeys;
 
-    /** The text of each flow's exchange between its number and its amount. */
+    /** The XML of each flow's exchange between its number and its amount. It is the same in every dataset, so it is built once. */
     private final byte[][] exchanges;
 
-    /** Biogenic CO2 follows mass whatever the key (PEF method, 4.4.10.2), in the inputs of an activity too. */
+    /**
+     * The solutions under mass allocation, if they are needed: biogenic CO2 is allocated by mass whatever key the other flows
+     * follow (PEF method, 4.4.10.2).
+     */
     private final @Nullable Solutions byMass;
 
-    public Exporter(Assessor assessor, Method method, boolean disclosesInputs) {
+    private Exporter(
+            Assessor assessor,
+            Method method,
+            boolean disclosesInputs,
+            long[] flowKeys,
+            byte[][] exchanges,
+            @Nullable Solutions byMass) {
         this.assessor = assessor;
         this.method = method;
         this.disclosesInputs = disclosesInputs;
-        flows = assessor.flows().flows();
-        marks = flows.stream().mapToLong(Dataset::markOf).toArray();
-        exchanges = flows.stream()
+        this.flows = assessor.flows().flows();
+        this.flowKeys = flowKeys;
+        this.exchanges = exchanges;
+        this.byMass = byMass;
+    }
+
+    public static Exporter of(Assessor assessor, Method method, boolean disclosesInputs) {
+        List<LocatedFlow> flows = assessor.flows().flows();
+        byte[][] exchanges = flows.stream()
                 .map(flow -> bytes(exchange(
                         new Reference(
                                 Reference.Kind.FLOW,
@@ -57,7 +72,7 @@ public final class Exporter {
                         flow.location(),
                         flow.flow().input())))
                 .toArray(byte[][]::new);
-        byMass = flows.stream().noneMatch(flow -> flow.flow().isBiogenicCarbonDioxide())
+        Solutions byMass = flows.stream().noneMatch(flow -> flow.flow().isBiogenicCarbonDioxide())
                 ? null
                 : assessor.model().alternatives().stream()
                         .filter(alternative -> alternative.rule() == AllocationRule.MASS)
@@ -65,6 +80,13 @@ public final class Exporter {
                         .map(alternative ->
                                 assessor.solutions().with(alternative.amounts()).withDefaultA())
                         .orElse(null);
+        return new Exporter(
+                assessor,
+                method,
+                disclosesInputs,
+                flows.stream().mapToLong(Dataset::keyOf).toArray(),
+                exchanges,
+                byMass);
     }
 
     public Stream<Support> support() {
@@ -73,7 +95,7 @@ public final class Exporter {
     }
 
     /** Empty for a withheld product. An intermediate takes the default A (PEF method, 4.4.8.12). */
-    public Optional<Dataset> of(Calculable subject) {
+    public Optional<Dataset> datasetOf(Calculable subject) {
         Profile profile = assessor.forDataset(subject);
         Result result = profile.result();
         StudiedProduct studied = result.studied();
@@ -108,7 +130,7 @@ public final class Exporter {
                 results(result.total()),
                 description.support,
                 obstacles,
-                Dataset.fingerprint(head, marks, amounts, result.total())));
+                Dataset.fingerprint(head, flowKeys, amounts, result.total())));
     }
 
     private double[] withCarbonByMass(Calculable subject, double[] amounts) {

@@ -50,7 +50,7 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
             Field.CONCLUSIONS,
             Field.VALIDATION_STATEMENT);
 
-    /** Returns the files' name. */
+    /** Returns the name that the two files share, without its ending. */
     String write(Profile profile, @Nullable Organisation organisation) throws IOException {
         Result result = profile.result();
         ForegroundDemand demand = ForegroundDemand.of(result);
@@ -64,7 +64,7 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
         model.putAll(tables.results(organisation));
         model.putAll(tables.data());
         model.putAll(tables.confidential());
-        // No product's file name has a point in it.
+        // No product's file name has a point in it, so the organisation's cannot clash with one.
         String name = organisation != null
                 ? "oef.organisation"
                 : Words.fileName(result.product().id());
@@ -104,13 +104,7 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
                 about.boundary(),
                 "allocation",
                 about.allocation()));
-        texts.put(
-                "kind",
-                organisation != null
-                        ? "Organisation Environmental Footprint report"
-                        : product.standard().equals(StandardId.PEF)
-                                ? "Product Environmental Footprint report"
-                                : "Study report");
+        texts.put("kind", organisation != null ? "Organisation Environmental Footprint report" : kindOfReport(product));
         texts.put(
                 "missing",
                 ASKED.stream()
@@ -252,5 +246,9 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
                                         Words.signedPercent(
                                                 method.singleScore(tried.other().total()) / score - 1)))
                         .collect(Collectors.joining(" "));
+    }
+
+    private static String kindOfReport(InputRow.Product product) {
+        return product.standard().equals(StandardId.PEF) ? "Product Environmental Footprint report" : "Study report";
     }
 }

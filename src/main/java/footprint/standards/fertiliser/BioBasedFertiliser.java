@@ -28,7 +28,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Compost, digestate and pellets, per kg at the gate. A product of the kind service is a hectare's application of one, which is a result apart. */
+/**
+ * The rules for compost, digestate and pellets, per kg at the gate. Spreading one on a hectare is a separate product,
+ * of the kind service.
+ */
 public final class BioBasedFertiliser implements Standard, ResultLayout {
     static final StandardId ID = new StandardId("bio-based-fertiliser", 3);
     private static final double MOST_OMITTED = 0.03;
@@ -69,7 +72,7 @@ public final class BioBasedFertiliser implements Standard, ResultLayout {
         return product.kind() != InputRow.Kind.SERVICE;
     }
 
-    /** By value, but for raw materials that are declared to be alike and for livestock (5.2). */
+    /** Allocates by economic value, except for livestock and for raw materials that are declared to be alike (5.2). */
     @Override
     public Optional<AllocationFactors> allocate(MultifunctionalActivity activity) throws Refusal {
         boolean isPlant =
@@ -200,11 +203,14 @@ public final class BioBasedFertiliser implements Standard, ResultLayout {
 
     @Override
     public Optional<String> partOf(Contribution contribution) {
-        return contribution.row() == null && !contribution.last()
-                ? Optional.empty()
-                : Optional.of(
-                        contribution.stage() == Stage.RAW_MATERIALS
-                                ? "raw materials"
-                                : contribution.stage() == Stage.MANUFACTURING ? "manufacturing" : "other");
+        if (contribution.row() == null && !contribution.last()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                switch (contribution.stage()) {
+                    case RAW_MATERIALS -> "raw materials";
+                    case MANUFACTURING -> "manufacturing";
+                    default -> "other";
+                });
     }
 }

@@ -28,7 +28,6 @@ public record Delivery(
             "delivery",
             "product* direct centre retail local intracontinental international overseas cooled returned_kg return_utilisation",
             Delivery::parse);
-    static final String SECTION = "PEF 4.4.3.5";
 
     enum Overseas {
         SHIP,
@@ -57,7 +56,7 @@ public record Delivery(
 
     @Override
     public String section() {
-        return SECTION;
+        return "PEF 4.4.3.5";
     }
 
     @Override
@@ -70,7 +69,7 @@ public record Delivery(
         return true;
     }
 
-    /** Nobody takes an intermediate home from a shop. */
+    /** An intermediate is not taken home from a shop, so a row with a share via retail does not apply to it. */
     @Override
     public boolean suits(InputRow.Product product) {
         return product.kind() == InputRow.Kind.FINAL || product.isIntermediate() && viaRetail == 0;

@@ -52,12 +52,14 @@ public final class Workspace {
 
     /** Datasets given as "id,unit,kg CO2 eq", with 0 in the other categories. */
     public Workspace climate(String... datasets) throws IOException {
+        return file("background/datasets.csv", climateTable(datasets));
+    }
+
+    static String[] climateTable(String... datasets) {
         String header = "dataset,unit,"
                 + Indicator.CATEGORIES.stream().map(Indicator::column).collect(Collectors.joining(","));
-        return file(
-                "background/datasets.csv",
-                Stream.concat(Stream.of(header), Stream.of(datasets).map(row -> row + ",0".repeat(15)))
-                        .toArray(String[]::new));
+        return Stream.concat(Stream.of(header), Stream.of(datasets).map(row -> row + ",0".repeat(15)))
+                .toArray(String[]::new);
     }
 
     public int run(String... options) {

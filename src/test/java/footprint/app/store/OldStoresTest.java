@@ -4,17 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import footprint.Workspace;
 import footprint.WorkspaceCase;
+import footprint.output.history.History;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each fixture is a workspace that a release has run once: a chair of 2 kg CO2 and a table of 5, each from a file of its own. Never rewrite one. */
+/** Each fixture is a workspace that a release has run: a chair of 2 kg CO2 and a table of 5, each from a file of its own. Never rewrite one. */
 class OldStoresTest extends WorkspaceCase {
+    /** Run twice, first with a table of 4. It also has a cap of partly recycled plastic, which is an intermediate, and a growing medium. */
+    private static final String TWO_RUNS = "store-3-e9494b2";
+
     private void unpack(String name) throws IOException {
         try (var tar = new TarArchiveInputStream(
                 new GZIPInputStream(getClass().getResourceAsStream("/stores/" + name + ".tar.gz")))) {
@@ -31,7 +39,7 @@ class OldStoresTest extends WorkspaceCase {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"store-2", "store-3"})
+    @ValueSource(strings = {"store-2", "store-3", TWO_RUNS})
     void itStillKnowsWhatEachFileFedAndKeepsItsRun(String name) throws IOException {
         unpack(name);
         Path old = work.output.resolve("portfolio").toRealPath();
@@ -39,8 +47,8 @@ class OldStoresTest extends WorkspaceCase {
         assertThat(work.run()).isOne();
         assertThat(work.err).doesNotContain("damaged");
         assertThat(work.withStatus("withheld")).containsExactly("table");
-        assertThat(work.withStatus("complete")).containsExactly("chair");
-        assertThat(Workspace.read(old.resolve("results.csv"))).hasSize(2);
+        assertThat(work.withStatus("complete")).contains("chair");
+        assertThat(Workspace.read(old.resolve("results.csv"))).hasSameSizeAs(work.rows("results.csv"));
     }
 
     @Test
@@ -57,5 +65,57 @@ class OldStoresTest extends WorkspaceCase {
                         " ", row.get("product"), row.get("cause"), row.get("cell"), row.get("climate_change")))
                 .containsExactly("chair amount D2 1.0");
         assertThat(work.rows("datasets.csv").get(0).get("version")).isEqualTo("01.00.001");
+    }
+
+    private Map<String, String> versions() throws IOException {
+        return work.rows("datasets.csv").stream()
+                .collect(Collectors.toMap(row -> row.get("product"), row -> row.get("version")));
+    }
+
+    private double cacheHits() throws IOException {
+        return Files.readAllLines(work.output.resolve("portfolio/metrics.prom")).stream()
+                .filter(line -> line.startsWith("footprint_cache_hits_total"))
+                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+                .reduce(Double::sum)
+                .orElseThrow();
+    }
+
+    /** The cap is 0.6 x 2 + 0.4 x 0.5 with A = 1, and the mix is one m3 of peat at 10. */
+    @ParameterizedTest
+    @CsvSource({"table,5", "cap,1.4", "mix,10"})
+    void aKeptRunIsExplainedWithoutItsInput(String product, String climate) throws IOException {
+        unpack(TWO_RUNS);
+        History.delete(work.input);
+        Files.createDirectories(work.input);
+        assertThat(work.command("explain", product)).as(work.err).isZero();
+        assertThat(work.out)
+                .contains(product)
+                .containsPattern("(?<![\\d.])" + Pattern.quote(climate) + "\\.?0* kg CO2");
+    }
+
+    @Test
+    void itsKeptRunsAreListedAndCompared() throws IOException {
+        unpack(TWO_RUNS);
+        assertThat(work.command("runs")).as(work.err).isZero();
+        assertThat(work.out).containsPattern("(?m)^\\D*1 ").containsPattern("(?m)^\\D*2 ");
+        assertThat(work.command("diff")).as(work.err).isZero();
+        assertThat(work.out).contains("table", "emissions-table.csv", "25").doesNotContain("chair");
+    }
+
+    @Test
+    void theNextRunFindsNoChangeAndParsesEveryFileAnew() throws IOException {
+        unpack(TWO_RUNS);
+        Map<String, String> versions = versions();
+        assertThat(versions).containsEntry("chair", "01.00.000").containsEntry("table", "01.00.001");
+        assertThat(work.output.resolve(".store/parsed")).isNotEmptyDirectory();
+        assertThat(work.run("--set", "report=false")).as(work.err).isZero();
+        assertThat(work.output.resolve("portfolio").toRealPath()).hasFileName("3");
+        assertThat(work.rows("changes.csv")).isEmpty();
+        assertThat(versions()).isEqualTo(versions);
+        work.expectClimate("cap", 0.6 * 2 + 0.4 * 0.5);
+        work.expectClimate("mix", 10);
+        assertThat(cacheHits()).isZero();
+        assertThat(work.run("--set", "report=false")).isZero();
+        assertThat(cacheHits()).isPositive();
     }
 }

@@ -1,0 +1,63 @@
+package footprint.app.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import footprint.app.settings.BuiltInStandards;
+import footprint.basics.method.BuiltInMethod;
+import footprint.basics.problem.Problems;
+import footprint.input.rows.FileRows;
+import footprint.input.rows.InputSchema;
+import footprint.input.sheet.Spreadsheets;
+import footprint.input.table.Numbers;
+import footprint.input.table.Tables;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A corrected reader must not be ignored for files that have not changed. */
+class CachesTest {
+    @Test
+    void aParsedFileIsRecalledOnlyByTheBuildThatKeptIt(@TempDir Path folder) {
+        new ParsedFiles(folder, "old")
+                .keep("inputs.csv", "hash", new ParsedFiles.Parsed(List.of(), List.of(), List.of()));
+        assertThat(new ParsedFiles(folder, "old").recall("inputs.csv", "hash")).isPresent();
+        assertThat(new ParsedFiles(folder, "new").recall("inputs.csv", "hash")).isEmpty();
+    }
+
+    @Test
+    void soAreTypedRows(@TempDir Path folder) throws Exception {
+        byte[] content = "activity,item,amount,unit\nbox,steel,1,kg\n".getBytes(StandardCharsets.UTF_8);
+        InputSchema schema = BuiltInStandards.ALL.schema();
+        FileRows rows = FileRows.parse(
+                "inputs.csv",
+                Spreadsheets.read("inputs.csv", content, new Problems()),
+                List.of(),
+                schema,
+                new Tables.Known(schema.tables(), List.of(), List.of()),
+                Numbers.Mark.POINT);
+        new ParsedFiles(folder, "old")
+                .keep("key", new ParsedFiles.Bill(rows.bill().orElseThrow(), List.of()));
+        assertThat(new ParsedFiles(folder, "old").recallBill("inputs.csv", "key"))
+                .isPresent();
+        assertThat(new ParsedFiles(folder, "new").recallBill("inputs.csv", "key"))
+                .isEmpty();
+    }
+
+    @Test
+    void aMethodPackageIsParsedOnceByEachBuild() throws IOException {
+        var parsedBy = new ArrayList<String>();
+        try (Store store = Store.temporary()) {
+            for (String build : List.of("old", "old", "new", "new")) {
+                store.method(build, "hash", () -> {
+                    parsedBy.add(build);
+                    return BuiltInMethod.EF_3_1;
+                });
+            }
+        }
+        assertThat(parsedBy).containsExactly("old", "new");
+    }
+}

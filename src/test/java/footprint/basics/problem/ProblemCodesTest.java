@@ -200,13 +200,13 @@ class ProblemCodesTest {
                 Arguments.of(
                         "warning pig-meat-ratio activities.csv B2",
                         List.of(
-                                "activities: activity,allocation; abattoir,slaughter-pigs",
+                                "activities: activity,allocation,live_weight_kg; abattoir,slaughter-pigs,100",
                                 "outputs: activity,item,amount,unit,role; abattoir,box,67,kg,meat; abattoir,bones,11,kg,bones",
                                 "inputs: activity,item,amount,unit; abattoir,co2,1,kg")),
                 Arguments.of(
                         "warning shares-do-not-close activities.csv B2",
                         List.of(
-                                "activities: activity,allocation; abattoir,slaughter-pigs",
+                                "activities: activity,allocation,live_weight_kg; abattoir,slaughter-pigs,100",
                                 "outputs: activity,item,amount,unit,role; abattoir,box,10,kg,meat; abattoir,bones,90,kg,bones",
                                 "inputs: activity,item,amount,unit; abattoir,co2,1,kg")),
                 Arguments.of(

@@ -28,7 +28,12 @@ import java.util.stream.Stream;
 public record Pipeline(Standards standards, Method method, Settings settings) {
 
     public LinkedActivities link(InputData input) {
-        return ActivityLinker.link(input, Background.of(input, method), standards, settings.linking());
+        return link(input, Background.of(input, method));
+    }
+
+    /** For a caller that links several times, and characterises the background once. The result can be allocated only once, and that stratified only once. */
+    public LinkedActivities link(InputData input, Background background) {
+        return ActivityLinker.link(input, background, standards, settings.linking());
     }
 
     public AllocatedActivities allocate(LinkedActivities activities) {

@@ -21,6 +21,7 @@ import footprint.input.rows.OrganisationDetails;
 import footprint.input.rows.OrganisationRow.Field;
 import footprint.input.rows.Stage;
 import footprint.input.rows.StandardId;
+import footprint.input.rows.StudyRow;
 import footprint.input.table.Fields;
 import footprint.input.table.Header;
 import footprint.input.table.Table;
@@ -33,6 +34,7 @@ import footprint.inventory.system.StageBucket;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -54,6 +56,9 @@ public record Organisation(
         Impacts difference,
         double turnover) {
     private static final double AGREEMENT = 1e-9;
+
+    /** The codes of errors that leave it open whose rows are missing. */
+    private static final Set<String> OF_NO_OWNER = Set.of("unknown-activity", "unreadable-file", "ambiguous-table");
 
     /**
      * A reconciliation item with its impacts. The overheads are the part of those that comes from each site's
@@ -155,8 +160,10 @@ public record Organisation(
                         operations.sales().faults().values().stream(),
                         problems.list().stream()
                                 .filter(problem -> problem.isError()
-                                        && problem.code().matches("unknown-activity|unreadable-file|ambiguous-table")
-                                        && !problem.cell().sheet().equals("study"))
+                                        && OF_NO_OWNER.contains(problem.code())
+                                        && !problem.cell()
+                                                .sheet()
+                                                .equals(StudyRow.TABLE.table().label()))
                                 .map(Problem::cell))
                 .flatMap(Function.identity())
                 .map(DataFlags::errorAt)

@@ -9,6 +9,7 @@ import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
 import footprint.input.table.Header;
 import footprint.input.table.Table;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -347,6 +348,10 @@ public sealed interface InputRow {
             Unit unit,
             Map<String, String> given)
             implements InputRow {
+        public Question {
+            given = Collections.unmodifiableMap(given);
+        }
+
         /** The further columns to be filled in. */
         public List<String> also() {
             return columnsIn(given.getOrDefault("also", ""));

@@ -11,6 +11,7 @@ import footprint.impact.solve.StrongComponents;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
 import footprint.input.table.Fields;
+import footprint.inventory.system.Basis;
 import footprint.inventory.system.CutOff;
 import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Exchange;
@@ -101,7 +102,9 @@ public final class Fingerprints {
                 .putString(node.id())
                 .putString(node.name())
                 .putString(node.measure().unit().symbol())
+                .putDouble(Fields.given(node.measure().massKg()))
                 .putBoolean(node.isOwn())
+                .putBoolean(node.isPastGate())
                 .putBoolean(node.has(Stage.USE))
                 .putString(sole == null ? "" : sole.id())
                 .putString(node.flags() == DataFlags.NONE ? "" : node.flags().toString())
@@ -135,8 +138,13 @@ public final class Fingerprints {
                     .putString(row.header().sheet())
                     .putInt(row.row());
         }
-        if (exchange.basis() != null) {
-            sum.putString(exchange.basis().toString());
+        Basis basis = exchange.basis();
+        if (basis != null) {
+            sum.putInt(basis.kind().ordinal())
+                    .putString(basis.section())
+                    .putString(basis.text())
+                    .putString(basis.part())
+                    .putBoolean(basis.recovers());
         }
     }
 }

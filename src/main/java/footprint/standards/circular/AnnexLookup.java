@@ -26,7 +26,11 @@ public final class AnnexLookup {
     private final Set<String> versions = new TreeSet<>();
 
     /** A material's formula, with the defaults and the versions of Annex C behind it. */
-    public record Resolved(Material material, Formula formula, List<Default> assumed, String annexVersion) {}
+    public record Resolved(Material material, Formula formula, List<Default> assumed, String annexVersion) {
+        public Resolved {
+            assumed = List.copyOf(assumed);
+        }
+    }
 
     private AnnexLookup(Material material, List<AnnexRow> annex) {
         this.material = material;

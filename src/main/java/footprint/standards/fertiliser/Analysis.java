@@ -9,6 +9,7 @@ import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Nutrients;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,12 @@ public record Analysis(
         Map<String, String> texts,
         double density)
         implements FertiliserRow {
+    public Analysis {
+        contents = Collections.unmodifiableMap(contents);
+        metals = Collections.unmodifiableMap(metals);
+        texts = Collections.unmodifiableMap(texts);
+    }
+
     private static final List<String> METALS = List.of("cu", "zn", "cr", "mg", "fe");
     private static final List<String> TEXTS = List.of("state", "description", "application_method");
     public static final RuleTable TABLE = RuleTable.of(

@@ -15,6 +15,7 @@ import footprint.standards.api.Emission;
 import footprint.standards.api.FieldFactors;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Purchase;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,6 +37,10 @@ public record Application(
         Map<String, Double> admixtures,
         double permanentCarbon)
         implements FertiliserRow {
+    public Application {
+        admixtures = Collections.unmodifiableMap(admixtures);
+    }
+
     public static final RuleTable TABLE = RuleTable.of(
             "applications",
             "product* item* kg_ha* method* climate nitrogen fuel unit delivery_per_t spreading_per_ha euro_class reference phosphorus_to limestone dolomite urea permanent_carbon location ter ger tir p",

@@ -8,6 +8,7 @@ import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
 import footprint.standards.api.Modelling;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,11 @@ import java.util.stream.Stream;
 
 /** What a declaration must state, and the conditions of its boundary (2.2, 4.3, 6.4). Texts are the user's own. */
 public record Declaration(RowContext context, Map<String, String> texts, Set<String> yes) implements FoodRow {
+    public Declaration {
+        texts = Collections.unmodifiableMap(texts);
+        yes = Collections.unmodifiableSet(yes);
+    }
+
     private static final List<String> STATED =
             List.of("function", "ingredients", "nutrition", "sales_unit", "storage", "shelf_life", "electricity_mix");
     private static final List<String> ANSWERS = List.of(

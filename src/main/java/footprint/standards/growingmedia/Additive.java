@@ -6,6 +6,7 @@ import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Nutrients;
+import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -23,6 +24,10 @@ public record Additive(
         double potassium,
         Map<String, Double> carbonates)
         implements MediaRow {
+    public Additive {
+        carbonates = Collections.unmodifiableMap(carbonates);
+    }
+
     public static final RuleTable TABLE = RuleTable.of(
             "additives",
             "product* item* kg_m3* n_synthetic n_organic phosphorus p2o5 potassium k2o limestone dolomite urea ter ger tir p dataset_ter dataset_ger",

@@ -9,6 +9,10 @@ import java.util.List;
  * @param weight its share of the population's production
  */
 public record Stratum(String name, List<Design.Site> sites, int required, double weight) {
+    public Stratum {
+        sites = List.copyOf(sites);
+    }
+
     public List<Design.Site> sample() {
         return sites.subList(0, required);
     }

@@ -29,7 +29,8 @@ import org.junit.jupiter.api.Test;
 class EveryCodeTest {
     private static final Pattern REPORTING = Pattern.compile("(.*\\.)?(Refusal|error|warn\\w*|refus\\w*)");
     private static final Pattern CODE = Pattern.compile("[a-z]+(-[a-z]+)*");
-    private static final Pattern EXPECTATION = Pattern.compile("([a-z-]+) (\\S+\\.(csv|xlsx|ods|zip|pdf)|method$)");
+    private static final Pattern EXPECTATION =
+            Pattern.compile("([a-z-]+) (\\S+\\.(csv|xlsx|ods|zip|pdf|xml|spold|json)|method$)");
 
     private static void scan(String folder, TreeScanner<Void, Void> scanner) throws IOException {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();

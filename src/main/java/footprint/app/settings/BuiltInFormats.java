@@ -2,6 +2,8 @@ package footprint.app.settings;
 
 import footprint.input.format.Databases;
 import footprint.input.format.ilcd.IlcdReader;
+import footprint.input.format.simapro.SimaProReader;
+import footprint.input.format.unusable.UnusableReader;
 import java.util.List;
 
 /** The one place that names the formats of background databases. A file goes to the first reader that recognises it. */
@@ -10,12 +12,13 @@ public final class BuiltInFormats {
             // ecoinvent's cumulative workbook, tables of results and PACT
 
             // ILCD
-            new IlcdReader()
+            new IlcdReader(),
 
             // EcoSpold and JSON-LD
 
             // SimaPro, and formats that cannot be used
-            ));
+            new SimaProReader(),
+            new UnusableReader()));
 
     private BuiltInFormats() {}
 }

@@ -1,0 +1,5 @@
+/** SimaPro's CSV exports of processes. */
+@NullMarked
+package footprint.input.format.simapro;
+
+import org.jspecify.annotations.NullMarked;

@@ -3,9 +3,11 @@ package footprint.app.pipeline;
 import footprint.app.settings.BuiltInFormats;
 import footprint.app.settings.Settings;
 import footprint.app.store.ParsedFiles;
+import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Problems;
 import footprint.basics.process.ProcessDataset;
+import footprint.input.format.unusable.UnusableFormat;
 import footprint.input.rows.FileRows;
 import footprint.input.rows.InputSchema;
 import footprint.input.sheet.Spreadsheets;
@@ -127,6 +129,12 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
             if (processes.isEmpty()) {
                 return Optional.empty();
             }
+            Optional<Problem> unusable = warnings.list().stream()
+                    .filter(problem -> problem.code().equals(UnusableFormat.CODE))
+                    .findFirst();
+            if (processes.get().isEmpty() && unusable.isPresent()) {
+                return Optional.of(refused(file, hash, unusable.get().message()));
+            }
             if (processes.get().isEmpty()) {
                 throw new Unreadable(warnings.list().stream()
                         .findFirst()
@@ -139,6 +147,16 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
         }
         return Optional.of(
                 new LoadedFile.Read(file, hash, FileRows.ofProcesses(content.processes(), content.warnings())));
+    }
+
+    /** A kind of file that is never read, such as a .7z left beside its unpacked folder, cannot have fed a product. So it only warns. */
+    private static LoadedFile refused(String file, String hash, String reason) {
+        return Archive.accepts(file) || Spreadsheets.accepts(file)
+                ? new LoadedFile.Failed(file, reason)
+                : new LoadedFile.Read(
+                        file,
+                        hash,
+                        FileRows.leftOut(Problem.warning("unreadable-file", Cell.wholeFile(file), "", reason)));
     }
 
     private void confirm(String file, String hash) throws IOException {

@@ -88,6 +88,9 @@ public final class BackgroundLinker {
         List<BackgroundDataset> found = providers.of(consumer, exchange);
         if (found.size() == 1 && (!isProductOutput || found.get(0).treats())) {
             BackgroundDataset provider = found.get(0);
+            if (isStandIn(provider)) {
+                return Optional.of(Gap.Kind.EMPTY_PROVIDER);
+            }
             double taken = exchange.input() ? amount : -amount;
             return draw(
                     consumer,
@@ -100,6 +103,14 @@ public final class BackgroundLinker {
             return Optional.of(Gap.Kind.SEVERAL_PROVIDERS);
         }
         return unlinked(requireNonNull(consumer.process()).type(), exchange, isProductOutput);
+    }
+
+    /** Databases hold empty processes in place of suppliers that they lack. */
+    private static boolean isStandIn(BackgroundDataset provider) {
+        ProcessDataset process = provider.process();
+        return process != null
+                && process.exchanges().isEmpty()
+                && process.results().isEmpty();
     }
 
     private static Optional<Gap.Kind> unlinked(

@@ -19,6 +19,7 @@ public record Gap(Kind kind, DatasetExchange exchange) {
         MISSING_AMOUNT("These exchanges have no amount"),
         UNLINKED_INPUT("No process makes these inputs"),
         SEVERAL_PROVIDERS("Several processes provide these flows"),
+        EMPTY_PROVIDER("The processes that provide these flows are empty"),
         UNTREATED_WASTE("No process treats these outputs"),
         UNALLOCATED_COPRODUCT("It also makes these products but states no allocation, so it was given all the burdens"),
         PROVIDER_UNIT("The units of these flows do not convert to their provider's"),
@@ -34,7 +35,7 @@ public record Gap(Kind kind, DatasetExchange exchange) {
         private String advice(Method method) {
             return switch (this) {
                 case UNKNOWN_FLOW, REGIONAL_FACTOR -> method.edition().builtIn() ? " " + Method.DOWNLOAD : "";
-                case UNLINKED_INPUT, SEVERAL_PROVIDERS, UNTREATED_WASTE ->
+                case UNLINKED_INPUT, SEVERAL_PROVIDERS, EMPTY_PROVIDER, UNTREATED_WASTE ->
                     " Name the provider in the supply table, with the flow's UUID as the item.";
                 default -> "";
             };

@@ -7,6 +7,7 @@ import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Problems;
 import footprint.basics.process.ProcessDataset;
+import footprint.input.format.simapro.SimaProReader;
 import footprint.input.format.unusable.UnusableFormat;
 import footprint.input.rows.FileRows;
 import footprint.input.rows.InputSchema;
@@ -80,6 +81,9 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
     private LoadedFile spreadsheet(Path path, String file) throws IOException, Unreadable {
         Limit.FILE_BYTES.check(Files.size(path));
         byte[] content = Files.readAllBytes(path);
+        if (SimaProReader.isExport(content)) {
+            throw new Unreadable("This is a SimaPro export. Move it to input/background/.");
+        }
         String hash = DigestUtils.sha256Hex(content);
         String billKey = String.join(
                 "/",

@@ -68,7 +68,7 @@ final class ExportParser {
             previousWord = word;
             afterBlank = rows.width() == 0;
         }
-        if (holdsAmounts(block)) {
+        if (holdsAmounts(block) || !block.isEmpty() && !processes.isEmpty()) {
             throw new Unreadable(
                     "The file is cut short: the block that starts in row %d has no row 'End'. Copy or export it again."
                             .formatted(blockRow));
@@ -111,16 +111,16 @@ final class ExportParser {
             open(word);
         } else if (process != null) {
             process.take(word);
+        } else if (afterBlank && !block.equals(STAGE) && (word.equals("products") || word.equals("wastetreatment"))) {
+            throw straySection();
         } else if (rows.width() > 0) {
             takeRow();
         }
     }
 
     private void open(String heading) throws Unreadable {
-        if (blockRow > 0 && isStray(heading)) {
-            throw new Unreadable(
-                    "The section '%s' in row %d lies outside any process. A row 'Process' is missing, or a row 'End' comes too early. Correct it, or export the file again."
-                            .formatted(rows.word(0), rows.number()));
+        if (isStray(heading)) {
+            throw straySection();
         }
         block = heading;
         blockRow = rows.number();
@@ -139,6 +139,12 @@ final class ExportParser {
         return section != null
                 && !Set.of(Section.SOIL, Section.FINAL_WASTE, Section.NON_MATERIAL, Section.ISSUES)
                         .contains(section);
+    }
+
+    private Unreadable straySection() {
+        return new Unreadable(
+                "The section '%s' in row %d lies outside any process. A row 'Process' is missing, or a row 'End' comes too early. Correct it, or export the file again."
+                        .formatted(rows.word(0), rows.number()));
     }
 
     private void takeRow() {

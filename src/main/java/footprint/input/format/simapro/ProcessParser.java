@@ -130,7 +130,7 @@ final class ProcessParser {
         return new ParameterScope.Definition(rows.cell(0), amountOf(rows, header, 1));
     }
 
-    /** An amount that was cut in two is given with a space between its parts, so that it fails and is reported. */
+    /** An amount that was cut in two is given as both parts, which is no number and so is reported. */
     static String amountOf(ExportRows rows, ExportHeader header, int column) {
         return isSplit(rows, header, column) ? rows.cell(column) + ", " + rows.cell(column + 1) : rows.cell(column);
     }

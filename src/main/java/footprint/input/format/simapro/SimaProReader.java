@@ -63,4 +63,10 @@ public final class SimaProReader implements BackgroundReader {
                 .map(output -> Words.key(output.item().name()))
                 .collect(Collectors.toSet());
     }
+
+    /** For a file that is already in memory. */
+    public static boolean isExport(byte[] content) {
+        return ExportHeader.begins(
+                new String(content, 0, Math.min(content.length, 200), java.nio.charset.StandardCharsets.ISO_8859_1));
+    }
 }

@@ -17,5 +17,7 @@ public enum Dimension {
     PASSENGER_DISTANCE,
     SUBSTANCE,
     EUROS,
-    DATA
+    DATA,
+    LENGTH_TIME,
+    GUEST_NIGHTS
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Finds the datasets that may provide a product or treat a waste. */
 final class Providers {
@@ -35,7 +36,11 @@ final class Providers {
      */
     List<BackgroundDataset> of(BackgroundDataset consumer, DatasetExchange exchange) {
         if (!exchange.provider().isEmpty()) {
-            return background.withId(Words.key(exchange.provider())).stream().toList();
+            return named(
+                            Words.key(exchange.provider()),
+                            Words.key(exchange.flow().id()))
+                    .stream()
+                    .toList();
         }
         String flow = Words.key(exchange.flow().id());
         boolean leaves = exchange.netOutput() > 0;
@@ -55,5 +60,19 @@ final class Providers {
                                 dataset.source().file().equals(consumer.source().file()))
                         .toList();
         return own.isEmpty() ? all : own;
+    }
+
+    /** A link written PROCESS_FLOW also fits the dataset with the id PROCESS, if that flow is its reference. */
+    private Optional<BackgroundDataset> named(String id, String flow) {
+        Optional<BackgroundDataset> exact = background.withId(id);
+        if (exact.isPresent() || !id.endsWith("_" + flow)) {
+            return exact;
+        }
+        return background
+                .withId(id.substring(0, id.length() - flow.length() - 1))
+                .filter(dataset -> {
+                    DatasetExchange reference = dataset.reference();
+                    return reference != null && Words.key(reference.flow().id()).equals(flow);
+                });
     }
 }

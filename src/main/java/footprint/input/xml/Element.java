@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -35,17 +37,51 @@ public record Element(String name, Map<String, String> attributes, String conten
     public static Element stream(InputStream in, String streamed, Consumer<Element> each) throws XMLStreamException {
         XMLStreamReader xml = reader(in);
         try {
-            while (!xml.isStartElement()) {
-                xml.next();
-            }
-            return read(xml, streamed, each, 1);
+            return root(xml, new Selection(Set.of(streamed), tag -> false, each));
         } finally {
             xml.close();
         }
     }
 
-    private static Element read(XMLStreamReader xml, String streamed, Consumer<Element> each, int depth)
+    /** The same for several names. An element whose start tag passes the test is left out, which saves building what nobody reads. */
+    public static Element stream(
+            InputStream in, Set<String> streamed, Predicate<XMLStreamReader> skipped, Consumer<Element> each)
             throws XMLStreamException {
+        XMLStreamReader xml = reader(in);
+        try {
+            Element root = root(xml, new Selection(streamed, skipped, each));
+            // A second document after the first would otherwise be lost unnoticed.
+            while (xml.hasNext()) {
+                xml.next();
+            }
+            return root;
+        } finally {
+            xml.close();
+        }
+    }
+
+    private record Selection(Set<String> streamed, Predicate<XMLStreamReader> skipped, Consumer<Element> each) {}
+
+    private static void skip(XMLStreamReader xml, int depth) throws XMLStreamException {
+        for (int level = depth; level >= depth; ) {
+            Limit.XML_DEPTH.check(level);
+            int event = xml.next();
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                level++;
+            } else if (event == XMLStreamConstants.END_ELEMENT) {
+                level--;
+            }
+        }
+    }
+
+    private static Element root(XMLStreamReader xml, Selection selection) throws XMLStreamException {
+        while (!xml.isStartElement()) {
+            xml.next();
+        }
+        return read(xml, selection, 1);
+    }
+
+    private static Element read(XMLStreamReader xml, Selection selection, int depth) throws XMLStreamException {
         Limit.XML_DEPTH.check(depth);
         String name = xml.getLocalName();
         Map<String, String> attributes = xml.getAttributeCount() == 0 ? Map.of() : new HashMap<>();
@@ -55,10 +91,12 @@ public record Element(String name, Map<String, String> attributes, String conten
         var children = new ArrayList<Element>();
         var content = new StringBuilder();
         for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
-            if (event == XMLStreamConstants.START_ELEMENT) {
-                Element child = read(xml, streamed, each, depth + 1);
-                if (child.name.equals(streamed)) {
-                    each.accept(child);
+            if (event == XMLStreamConstants.START_ELEMENT && selection.skipped.test(xml)) {
+                skip(xml, depth + 1);
+            } else if (event == XMLStreamConstants.START_ELEMENT) {
+                Element child = read(xml, selection, depth + 1);
+                if (selection.streamed.contains(child.name)) {
+                    selection.each.accept(child);
                 } else {
                     children.add(child);
                 }

@@ -17,11 +17,13 @@ public final class StatedAmounts {
     /** How far the shares of a process's products may miss the whole, as 33% + 33% + 33% do. */
     private static final double ROUNDING_OF_SHARES = 0.01 + 1e-9;
 
+    private static final char[] NUMERALS = "0123456789.-+Ee".toCharArray();
+
     private StatedAmounts() {}
 
     /** NaN for anything but a finite decimal number. Java alone would also take "2d" and "0x1p3". */
     public static double number(String text) {
-        if (text.isEmpty() || text.chars().anyMatch(c -> c > '9' && c != 'e' && c != 'E')) {
+        if (text.isEmpty() || !StringUtils.containsOnly(text, NUMERALS)) {
             return Double.NaN;
         }
         double number = NumberUtils.toDouble(text, Double.NaN);

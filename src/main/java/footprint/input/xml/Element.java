@@ -141,6 +141,9 @@ public record Element(String name, Map<String, String> attributes, String conten
 
     /** An attribute of this element, or of the first one at a path, or "". */
     public String attribute(String attribute, String... path) {
+        if (path.length == 0) {
+            return attributes.getOrDefault(attribute, "").strip();
+        }
         List<Element> found = all(path);
         return found.isEmpty()
                 ? ""

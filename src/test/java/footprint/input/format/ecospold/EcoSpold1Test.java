@@ -10,6 +10,7 @@ import footprint.input.format.ReaderCase;
 import footprint.input.sheet.Unreadable;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class EcoSpold1Test extends ReaderCase {
@@ -195,5 +196,29 @@ class EcoSpold1Test extends ReaderCase {
         fuzz(file(
                 farm(share(1, 80) + share(2, 20)),
                 cheese(line(1, "Milk", "ES", 10, "input 5"), line(2, "Cow", "ES", 1, "output 1"), emits(1))));
+    }
+
+    @Test
+    void aSupplyRowChoosesAmongNamesakes() throws IOException {
+        work.file(
+                "background/db.xml",
+                file(
+                        maker(1, "Power", "US", 1),
+                        maker(2, "Power", "US", 3),
+                        cheese(line(7, "Power", "US", 4, "input 5"), emits(2))));
+        expectCarbonDioxide("Cheese", 2.0 / 2);
+        assertThat(work.err).contains("Several processes provide");
+        work.file("supply.csv", "item,from,share", "Power | US,Power | US #2,1");
+        expectCarbonDioxide("Cheese", (2.0 + 4 * 3) / 2);
+        assertThat(work.err).doesNotContain("Several processes provide");
+    }
+
+    @Test
+    void aLargeFileIsStreamedInItsTurn() throws Exception {
+        String large = file(IntStream.range(0, 3000)
+                .mapToObj(i -> maker(100 + i, "Part " + i, "ES", 1))
+                .toArray(String[]::new));
+        assertThat(large.length()).isGreaterThan(1 << 20);
+        assertThat(read(file(maker(1, "Salt", "ES", 1)), large)).hasSize(3001);
     }
 }

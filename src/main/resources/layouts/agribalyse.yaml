@@ -3,7 +3,7 @@
 # The summary: foods on the consumer's plate.
 - table: datasets
   columns: {dataset: Code AGB, name: LCI Name, alias: Nom du Produit en Français}
-  values: {unit: kg, location: FR, boundary: consumer}
+  values: {unit: kg, location: FR, boundary: consumer, database: Agribalyse}
   scale: &millipoints {single_score: 0.001}
   figures: &figures
     single_score: [Score unique EF, Score unique EF3.1]
@@ -33,7 +33,7 @@
 
 # By stage: the same foods after farming and processing, without packaging or transport.
 - table: datasets
-  values: {dataset: "{Code AGB}-gate", name: "{LCI Name}, at the factory gate", unit: kg, location: FR}
+  values: {dataset: "{Code AGB}-gate", name: "{LCI Name}, at the factory gate", unit: kg, location: FR, database: Agribalyse}
   scale: *millipoints
   figures: *figures
   optional: *lacking
@@ -41,7 +41,8 @@
 
 # By ingredient: what one ingredient brings to one kg of a food. The remainder row holds the later stages.
 - table: datasets
-  values: {dataset: "{Ciqual AGB} {Ingredients}", name: "{Ingredients} in one kg of {LCI Name}", unit: kg, location: FR}
+  values: {dataset: "{Ciqual AGB} {Ingredients}", name: "{Ingredients} in one kg of {LCI Name}", unit: kg, location: FR,
+    database: Agribalyse by ingredient}
   skip: {Ingredients: Autres étapes}
   scale: *millipoints
   figures: *figures
@@ -52,7 +53,7 @@
   header-rows: 2
   columns: {dataset: LCI Name, alias: Nom du Produit en Français}
   needs: [Type de production]
-  values: {unit: kg}
+  values: {unit: kg, database: Agribalyse}
   scale: *millipoints
   figures: *figures
   optional: *lacking

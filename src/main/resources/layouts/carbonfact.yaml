@@ -2,7 +2,7 @@
 - table: datasets
   columns: {dataset: descriptor, name: Activity, unit: Functional unit, p: P_dqr, tir: TiR_dqr, ter: TeR_dqr, ger: GR_dqr}
   optional: [unit, p, tir, ter, ger]
-  values: {unit: kg}
+  values: {unit: kg, database: Carbonfact}
   translate:
     unit: {1 kg textile: kg, 1 kg detergent: kg, 1 min ironing: min}
   figures:

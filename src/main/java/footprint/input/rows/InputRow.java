@@ -214,7 +214,8 @@ public sealed interface InputRow {
             double singleScore,
             Boundary boundary,
             boolean illustrative,
-            DatasetQuality quality)
+            DatasetQuality quality,
+            String database)
             implements Definition {
         public boolean hasScores() {
             return scores.stream().anyMatch(score -> !Double.isNaN(score));

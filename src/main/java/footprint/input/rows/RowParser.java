@@ -193,7 +193,8 @@ final class RowParser {
                         row.choice("compliance", DatasetQuality.Compliance.class),
                         row.isYes("adapted"),
                         row.isYes("own"),
-                        row.text("node")));
+                        row.text("node")),
+                row.text("database"));
     }
 
     private static InputRow output(Fields row) {

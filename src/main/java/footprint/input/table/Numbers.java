@@ -15,7 +15,7 @@ public record Numbers(Mark mark, boolean pointByCustom) {
     private static final Pattern WITH_COMMA =
             Pattern.compile("[+-]?((\\d+|[1-9]\\d{0,2}([. ']\\d{3})+)(,\\d*)?|,\\d+)([eE][+-]?\\d+)?");
     private static final Pattern TEXT_COLUMNS = Pattern.compile(
-            "product|activity|item|flow|dataset|material|from|for|name|site|group|period|justification|treatment|subject|substitutes|question|comment|technology|stratum.*|cut_off|virgin|recycled|recycling|incineration|heat|electricity|disposal|ingredient|parameter|field|version|model|note|contract|supplier_mix|on_site|alias|to|suggestion_.|reference|node|description|source");
+            "product|activity|item|flow|dataset|material|from|for|name|site|group|period|justification|treatment|subject|substitutes|question|comment|technology|stratum.*|cut_off|virgin|recycled|recycling|incineration|heat|electricity|disposal|ingredient|parameter|field|version|model|note|contract|supplier_mix|on_site|alias|to|suggestion_.|reference|node|database|description|source");
 
     public enum Mark {
         AUTO,

@@ -31,7 +31,7 @@ public record Table(String label, List<String> columns, List<String> required, b
             "datasets",
             "dataset* unit* name alias location single_score "
                     + Indicator.ALL.stream().map(Indicator::column).collect(Collectors.joining(" "))
-                    + " boundary ter ger tir p valid_until compliance adapted own node illustrative");
+                    + " boundary ter ger tir p valid_until compliance adapted own node illustrative database");
     public static final Table SUPPLY = of("supply", "item* from* share* year dataset_ter dataset_ger");
     public static final Table SITES = of("sites", "site* name location key key_total stage joint");
     public static final Table POPULATION = of(

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A secondary dataset, from a row of the datasets table or from a database.
  *
+ * @param database the one that it comes from, or else the name of its file
  * @param takesEmissions whether rows of the emissions table may give its inventory
  * @param faultyRow where a row that it needs was refused, if one was
  * @param defects what is wrong with its definition. An error makes it unusable, and a warning makes it incomplete.
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public record BackgroundDataset(
         String id,
         Cell source,
+        String database,
         Measure measure,
         List<String> names,
         String location,

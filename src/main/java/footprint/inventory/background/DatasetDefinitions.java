@@ -50,6 +50,7 @@ record DatasetDefinitions(InputData input, Method method, Characteriser characte
         return new BackgroundDataset(
                 row.id(),
                 row.idCell(),
+                databaseOr(row.database(), row.idCell()),
                 new Measure(row.unit(), null),
                 row.names(),
                 row.location(),
@@ -85,6 +86,7 @@ record DatasetDefinitions(InputData input, Method method, Characteriser characte
         return new BackgroundDataset(
                 process.id(),
                 process.source(),
+                databaseOr(process.description().database(), process.source()),
                 new Measure(
                         statedUnit(process).orElse(declared == null ? Unit.UNKNOWN : declared.unit()),
                         process.description().massKg()),
@@ -163,5 +165,9 @@ record DatasetDefinitions(InputData input, Method method, Characteriser characte
             return declared.boundary();
         }
         return process.declarations().toGrave() ? InputRow.Boundary.GRAVE : InputRow.Boundary.GATE;
+    }
+
+    private static String databaseOr(String stated, Cell source) {
+        return stated.isEmpty() ? source.file().replaceFirst("(?s).*/(?=.)", "") : stated;
     }
 }

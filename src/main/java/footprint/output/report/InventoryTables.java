@@ -68,14 +68,15 @@ record InventoryTables(
 
     private Grid datasets() {
         return Grid.of(
-                "Dataset|Id or UUID|Node or database|Compliance",
+                "Dataset|Id or UUID|Node or database|Compliance|Source database",
                 used().map(node -> List.of(
                         node.name(),
                         node.id(),
                         node.quality().node().isEmpty()
                                 ? "not stated"
                                 : node.quality().node(),
-                        complianceOf(node))));
+                        complianceOf(node),
+                        requireNonNull(model.datasets().get(node)).database())));
     }
 
     /** A supplier that rests on one dataset is listed as that dataset. */

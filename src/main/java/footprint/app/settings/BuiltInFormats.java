@@ -2,12 +2,16 @@ package footprint.app.settings;
 
 import footprint.input.format.Databases;
 import footprint.input.format.ilcd.IlcdReader;
+import footprint.input.format.pact.PactReader;
+import footprint.input.format.results.ResultsReader;
 import java.util.List;
 
 /** The one place that names the formats of background databases. A file goes to the first reader that recognises it. */
 public final class BuiltInFormats {
     public static final Databases ALL = new Databases(List.of(
             // ecoinvent's cumulative workbook, tables of results and PACT
+            new ResultsReader(),
+            new PactReader(),
 
             // ILCD
             new IlcdReader()

@@ -35,7 +35,7 @@ public record Numbers(Mark mark, boolean pointByCustom) {
     }
 
     /** Figures such as 1,5 and 0.25 show a file's mark. Where it shows both or neither, the declared one counts. */
-    static Numbers of(Stream<Value> figures, Mark declared, boolean commaSeparated) {
+    public static Numbers of(Stream<Value> figures, Mark declared, boolean commaSeparated) {
         Set<Mark> shown = figures.filter(value -> value.kind() == Value.Kind.TEXT && hasMark(value.text()))
                 .map(value -> isPlainly(value.text()) ? Mark.POINT : onlyReading(plain(value.text())))
                 .filter(found -> found != Mark.AUTO)
@@ -47,7 +47,7 @@ public record Numbers(Mark mark, boolean pointByCustom) {
     }
 
     /** NaN unless it is a number. */
-    double parseIfAny(Value value) {
+    public double parseIfAny(Value value) {
         try {
             return value.isBlank() || value.kind() != Value.Kind.TEXT && !value.isNumber() ? Double.NaN : parse(value);
         } catch (NumberFormatException e) {

@@ -29,10 +29,12 @@
   optional: &lacking [climate_change_fossil, climate_change_biogenic, climate_change_land_use, ozone_depletion, human_toxicity_cancer,
     human_toxicity_non_cancer, particulate_matter, ionising_radiation, photochemical_ozone_formation, acidification,
     eutrophication_terrestrial, eutrophication_freshwater, eutrophication_marine, ecotoxicity_freshwater, land_use, water_use,
-    resource_use_minerals_metals, resource_use_fossils]
+    resource_use_minerals_metals, resource_use_fossils, ter, ger, tir, p]
 
 # By stage: the same foods after farming and processing, without packaging or transport.
+# Only this file has the four criteria of ADEME's quality rating. The summary gives just their mean.
 - table: datasets
+  columns: {ter: DQR - TeR, ger: DQR - GR, tir: DQR - TiR, p: DQR - P}
   values: {dataset: "{Code AGB}-gate", name: "{LCI Name}, at the factory gate", unit: kg, location: FR, database: Agribalyse}
   scale: *millipoints
   figures: *figures

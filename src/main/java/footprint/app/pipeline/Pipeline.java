@@ -9,6 +9,7 @@ import footprint.impact.solve.Solutions;
 import footprint.input.rows.InputData;
 import footprint.interpretation.Assessment;
 import footprint.interpretation.Assessor;
+import footprint.interpretation.quality.OutlyingDatasets;
 import footprint.inventory.ActivityLinker;
 import footprint.inventory.AllocatedActivities;
 import footprint.inventory.Allocator;
@@ -66,6 +67,7 @@ public record Pipeline(Standards standards, Method method, Settings settings) {
         var problems = new Problems();
         Stream.of(model.diagnostics().problems(), solutions.problems(), portfolio.problems(), portfolio.unknownNames())
                 .forEach(problems::addAll);
+        problems.addAll(new OutlyingDatasets(model, solutions.leading(), method).warnings());
         List<Groups.Group> groups = Groups.of(model.system(), model.operations().sales(), problems);
         Organisation organisation = settings.isOrganisation()
                 ? Organisation.of(model, solutions, settings.results().balanceTolerance(), problems)

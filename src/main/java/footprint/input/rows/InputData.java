@@ -20,6 +20,8 @@ import java.util.stream.Collectors;
  * The rows of all input files, merged. The maps are by the key of a row's id, and none can be changed.
  *
  * @param products in the order of their keys
+ * @param datasets the row that gives a dataset's indicators, or else the first with its id
+ * @param datasetsWithoutScores rows that add to a dataset, or define one by its emissions
  * @param ruleTables the rows of the tables that have a parser of their own
  * @param faultyDatasets the place of the first error that touches each dataset
  * @param unknownLosses files and rows that could not be read, and that may belong to any product
@@ -31,6 +33,7 @@ public record InputData(
         Map<String, InputRow.Activity> activities,
         Map<String, InputRow.Site> sites,
         Map<String, InputRow.Dataset> datasets,
+        Map<String, List<InputRow.Dataset>> datasetsWithoutScores,
         Map<String, List<InputRow.Output>> outputs,
         Map<String, List<InputRow.Supply>> supply,
         Map<String, List<ExchangeRow>> exchangeRows,
@@ -62,6 +65,7 @@ public record InputData(
                 activities,
                 sites,
                 datasets,
+                datasetsWithoutScores,
                 outputs,
                 supply,
                 exchangeRows,

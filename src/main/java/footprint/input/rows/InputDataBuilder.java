@@ -28,6 +28,7 @@ public final class InputDataBuilder {
     private final Map<String, InputRow.Activity> activities = new HashMap<>();
     private final Map<String, InputRow.Site> sites = new HashMap<>();
     private final Map<String, InputRow.Dataset> datasets = new TreeMap<>();
+    private final Map<String, List<InputRow.Dataset>> datasetsWithoutScores = new TreeMap<>();
     private final Map<String, List<InputRow.Output>> outputs = new TreeMap<>();
     private final Map<String, List<InputRow.Supply>> supply = new TreeMap<>();
     private final Map<String, ExchangeRowList> exchangeRows = new LinkedHashMap<>();
@@ -79,6 +80,10 @@ public final class InputDataBuilder {
         checkOpen();
         built = true;
         lostFiles.forEach(this::withhold);
+        datasetsWithoutScores.forEach((key, rows) -> {
+            rows.sort(InputRow.BY_PLACE);
+            datasets.putIfAbsent(key, rows.get(0));
+        });
         // Sorted once here, since a tree would slow each of a million look-ups.
         var sorted = new LinkedHashMap<String, InputRow.Product>();
         products.entrySet().stream()
@@ -90,6 +95,7 @@ public final class InputDataBuilder {
                 Collections.unmodifiableMap(activities),
                 Collections.unmodifiableMap(sites),
                 Collections.unmodifiableMap(datasets),
+                freeze(datasetsWithoutScores),
                 freeze(outputs),
                 freeze(supply),
                 Collections.unmodifiableMap(exchangeRows),
@@ -188,6 +194,9 @@ public final class InputDataBuilder {
             first = activities.putIfAbsent(key, activity);
         } else if (row instanceof InputRow.Site site) {
             first = sites.putIfAbsent(key, site);
+        } else if (row instanceof InputRow.Dataset dataset && !dataset.hasScores()) {
+            datasetsWithoutScores.computeIfAbsent(key, id -> new ArrayList<>(1)).add(dataset);
+            return RowCounts.Count.USED;
         } else {
             first = datasets.putIfAbsent(key, (InputRow.Dataset) row);
         }

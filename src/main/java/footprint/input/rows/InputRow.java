@@ -12,6 +12,7 @@ import footprint.input.table.Table;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -202,7 +203,13 @@ public sealed interface InputRow {
         }
     }
 
-    /** Scores that the row leaves blank are NaN. */
+    /**
+     * Scores that the row leaves blank are NaN.
+     *
+     * @param unit unknown where a row with no results leaves it blank
+     * @param hasScores whether it fills in any indicator, be it only with n/a
+     * @param denied the columns in which it says no
+     */
     record Dataset(
             Header header,
             int row,
@@ -211,19 +218,24 @@ public sealed interface InputRow {
             Unit unit,
             String location,
             Impacts scores,
+            boolean hasScores,
             double singleScore,
-            Boundary boundary,
+            @Nullable Boundary boundary,
             boolean illustrative,
             DatasetQuality quality,
-            String database)
+            String database,
+            List<String> denied)
             implements Definition {
-        public boolean hasScores() {
-            return scores.stream().anyMatch(score -> !Double.isNaN(score));
-        }
-
         @Override
         public List<Object> content() {
-            return List.of(names, unit, location, scores, boundary, illustrative, quality);
+            return List.of(
+                    names,
+                    unit,
+                    location,
+                    scores,
+                    Objects.requireNonNullElse(boundary, Boundary.GATE),
+                    illustrative,
+                    quality);
         }
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Impacts;
+import footprint.basics.method.Indicator;
 import footprint.basics.method.Ratings;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
@@ -12,6 +13,7 @@ import footprint.basics.unit.Unit;
 import footprint.input.sheet.Value;
 import footprint.input.table.Fields;
 import footprint.input.table.Header;
+import footprint.input.table.IndicatorTitle;
 import footprint.input.table.Table;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -172,7 +174,9 @@ final class RowParser {
     }
 
     private static InputRow dataset(Fields row) {
-
+        Impacts scores = Impacts.of(indicator -> result(row, indicator.column()));
+        boolean givesResults = Indicator.ALL.stream()
+                .anyMatch(indicator -> !row.raw(indicator.column()).isEmpty());
         return new InputRow.Dataset(
                 row.header(),
                 row.row(),
@@ -181,11 +185,12 @@ final class RowParser {
                         .map(row::text)
                         .filter(name -> !name.isEmpty())
                         .toList(),
-                row.unit(),
+                givesResults || !row.raw("unit").isEmpty() ? row.unit() : Unit.UNKNOWN,
                 row.location("location"),
-                Impacts.of(indicator -> row.number(indicator.column())),
-                row.number("single_score"),
-                Objects.requireNonNullElse(row.choice("boundary", InputRow.Boundary.class), InputRow.Boundary.GATE),
+                scores,
+                givesResults,
+                result(row, "single_score"),
+                row.choice("boundary", InputRow.Boundary.class),
                 row.isYes("illustrative"),
                 new DatasetQuality(
                         ratings(row),
@@ -194,7 +199,14 @@ final class RowParser {
                         row.isYes("adapted"),
                         row.isYes("own"),
                         row.text("node")),
-                row.text("database"));
+                row.text("database"),
+                Stream.of("adapted", "own", "illustrative")
+                        .filter(column -> Boolean.FALSE.equals(row.yesOrNo(column)))
+                        .toList());
+    }
+
+    private static double result(Fields row, String column) {
+        return IndicatorTitle.isNotDeclared(row.raw(column)) ? Double.NaN : row.number(column);
     }
 
     private static InputRow output(Fields row) {

@@ -1,5 +1,6 @@
 package footprint.input.table;
 
+import footprint.basics.method.Indicator;
 import footprint.basics.problem.Words;
 import footprint.input.sheet.Row;
 import footprint.input.sheet.Sheet;
@@ -87,6 +88,14 @@ final class Headers {
 
     /** The column that a title stands for by a synonym or with a unit, or "". */
     static String meantBy(Table table, String title) {
+        Optional<IndicatorTitle> category = table == Table.DATASETS ? IndicatorTitle.parse(title) : Optional.empty();
+        if (category.isPresent()) {
+            return category.filter(
+                            found -> found.unit().isEmpty() || found.factor().isPresent())
+                    .map(found -> found.indicator().column())
+                    .orElse("");
+        }
+
         Quantity quantity = Quantity.inTitle(title);
         String word = Words.squash(quantity.rest());
         String column = table.columns().stream()
@@ -100,6 +109,7 @@ final class Headers {
     static List<String> missing(Header header, Sheet sheet) {
         return header.table().required().stream()
                 .filter(column -> !header.columns().containsKey(column))
+                .filter(column -> !column.equals("unit") || !onlyAdds(header))
                 .filter(column -> !column.equals("unit")
                         || Quantity.COLUMNS.stream()
                                 .map(header.columns()::get)
@@ -125,5 +135,26 @@ final class Headers {
 
     static boolean isRemark(Value title) {
         return Words.squash(title.text()).matches("comments?|source");
+    }
+
+    /** Whether it is a datasets table that only describes datasets from other files, which have their own units. */
+    private static boolean onlyAdds(Header header) {
+        return header.table() == Table.DATASETS
+                && Indicator.ALL.stream().map(Indicator::column).noneMatch(header.columns()::containsKey)
+                && Stream.of(
+                                "ter",
+                                "ger",
+                                "tir",
+                                "p",
+                                "valid_until",
+                                "compliance",
+                                "boundary",
+                                "adapted",
+                                "own",
+                                "node",
+                                "illustrative",
+                                "alias",
+                                "database")
+                        .anyMatch(header.columns()::containsKey);
     }
 }

@@ -1,6 +1,7 @@
 package footprint.input.table;
 
 import footprint.basics.problem.Problems;
+import footprint.basics.problem.Words;
 import footprint.basics.unit.Units;
 import footprint.input.sheet.Row;
 import footprint.input.sheet.Sheet;
@@ -12,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,6 +30,11 @@ final class OwnTable implements Source {
 
     private final List<String> percentages;
 
+    /** The titles of impact categories that state a unit, by column. */
+    private final Map<String, IndicatorTitle> categories = new TreeMap<>();
+
+    private final boolean otherMethod;
+
     OwnTable(Header header, Sheet sheet, int width, boolean sound, Problems problems) {
         this.header = header;
         this.width = width;
@@ -35,11 +42,25 @@ final class OwnTable implements Source {
         this.problems = problems;
         List<Value> titles = Headers.titles(header, sheet);
         header.columns().forEach((column, index) -> {
+            if (header.table() == Table.DATASETS) {
+                IndicatorTitle.parse(titles.get(index).text())
+                        .filter(title -> !title.unit().isEmpty())
+                        .ifPresent(title -> categories.put(column, title));
+            }
             if (Quantity.COLUMNS.contains(column) && header.table().columns().contains("unit")) {
                 quantities.put(
                         column, Quantity.inTitle(titles.get(index).text()).unit());
             }
         });
+        otherMethod = !categories.isEmpty()
+                && IndicatorTitle.showAnotherMethod(titles.stream().map(Value::text));
+        if (otherMethod) {
+            problems.warn(
+                    "other-method",
+                    header.cell(header.row(), ""),
+                    "",
+                    "The units in these titles are those of another method, such as ReCiPe or CML, so its categories are all unknown. Calculate the results with EF 3.1.");
+        }
         percentages = header.columns().keySet().stream()
                 .filter(column -> titles.get(indexOf(column)).text().contains("%"))
                 .toList();
@@ -89,6 +110,7 @@ final class OwnTable implements Source {
             quantities.forEach((column, inTitle) -> takeUnit(fields, column, row.at(indexOf(column)), inTitle));
             percentages.forEach(column ->
                     asPercentage(fields, column, bare(row.at(indexOf(column)), numbers), shown.contains(column)));
+            categories.forEach((column, title) -> convert(fields, column, title));
             rows.add(fields);
         }
         return rows;
@@ -135,6 +157,19 @@ final class OwnTable implements Source {
                     "Under a title with a % sign, this could be a fraction or a percentage. Type its % sign, or take that out of the title.");
         } else if (!Double.isNaN(bare)) {
             row.put(column, Value.ofNumber(bare / 100, Value.Kind.PERCENTAGE));
+        }
+    }
+
+    /** Brings a result from the unit in its title to EF's. A cell that is no number stays, to be reported in the usual way. */
+    private void convert(Fields row, String column, IndicatorTitle title) {
+        double result = row.numberIfAny(column) * title.factor().orElse(1);
+        if (otherMethod) {
+            row.put(column, Value.ofText("unknown"));
+        } else if (Double.isFinite(result)) {
+            row.put(column, Value.ofNumber(result, Value.Kind.NUMBER));
+        }
+        if (!title.per().isEmpty() && !Words.squash(title.per()).matches("(declared|functional)?unit|[fd]u")) {
+            agree(row, column, title.per());
         }
     }
 }

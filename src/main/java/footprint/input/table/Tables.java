@@ -12,6 +12,7 @@ import footprint.input.sheet.Value;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +21,9 @@ import java.util.stream.Stream;
 public final class Tables {
     /** The sheet in which our templates keep their longer drop-down lists. */
     public static final String LISTS = "footprint lists";
+
+    public static final String OLDER_AGRIBALYSE =
+            "This is an older Agribalyse, whose results are not for EF 3.1. Download version 3.2 or later from https://doc.agribalyse.fr (the CSV files 'synthese' and 'detail par etape'), and put it in place of this file.";
 
     private final List<Table> known;
     private final String file;
@@ -56,6 +60,9 @@ public final class Tables {
                     && !tables.recognise(sheet, filled.size() == 1)) {
                 foreign.add(sheet);
             }
+        }
+        if (tables.found.isEmpty() && foreign.stream().anyMatch(Tables::isAgribalyse30)) {
+            throw new Unreadable(OLDER_AGRIBALYSE);
         }
         if (tables.found.isEmpty()) {
             throw new Unreadable("The file holds none of our tables. " + tables.advice(foreign, filled.size() == 1));
@@ -176,11 +183,17 @@ public final class Tables {
                     || header.columns().containsValue(i)) {
                 continue;
             }
+            Optional<IndicatorTitle> category =
+                    header.table() == Table.DATASETS ? IndicatorTitle.parse(title) : Optional.empty();
             if (header.columns().keySet().stream().map(Words::squash).anyMatch(Words.squash(title)::equals)
-                    || Quantity.COLUMNS.contains(Headers.meantBy(header.table(), title))) {
+                    || Quantity.COLUMNS.contains(Headers.meantBy(header.table(), title))
+                    || category.isPresent()
+                            && !Headers.meantBy(header.table(), title).isEmpty()) {
                 problems.add(Problem.error(
                         "repeated-column", cell, title, "This column appears twice. Remove or rename one."));
                 sound = false;
+            } else if (category.isPresent()) {
+                problems.warn("other-method", cell, title, category.get().refusal());
             } else {
                 problems.warn(
                         "unknown-column",
@@ -228,5 +241,22 @@ public final class Tables {
                 }
             }
         }
+    }
+
+    /** Whether one of these layouts reads any of the sheets. */
+    public static boolean fitAny(List<SheetLayout> layouts, String file, List<Sheet> sheets) {
+        return sheets.stream()
+                .anyMatch(sheet -> layouts.stream()
+                        .anyMatch(layout -> LayoutTable.of(layout, file, sheet, new Problems())
+                                .isPresent()));
+    }
+
+    /** Agribalyse 3.0 has units in its titles, which later versions dropped. */
+    private static boolean isAgribalyse30(Sheet sheet) {
+        return sheet.rows().stream()
+                .limit(Headers.TITLE_ROWS)
+                .flatMap(row -> row.values().stream())
+                .map(title -> Words.squash(title.text()))
+                .anyMatch(title -> title.matches("scoreuniqueef(mptkgdeproduit.*|[23]0?)"));
     }
 }

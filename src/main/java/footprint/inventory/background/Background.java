@@ -2,6 +2,7 @@ package footprint.inventory.background;
 
 import footprint.basics.method.Flow;
 import footprint.basics.method.Method;
+import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
 import footprint.basics.process.DatasetFlow;
@@ -16,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -38,16 +40,19 @@ public final class Background {
     }
 
     public static Background of(InputData input, Method method) {
-        var definitions = new DatasetDefinitions(input, method, new Characteriser(method, new Mappings(input)));
+        Set<String> olderFiles = Agribalyse.olderFiles(input, method);
+        var definitions =
+                new DatasetDefinitions(input, method, new Characteriser(method, new Mappings(input)), olderFiles);
         Map<String, List<ProcessDataset>> processes = input.processes().stream()
                 .collect(Collectors.groupingBy(
                         process -> Words.key(process.id()), LinkedHashMap::new, Collectors.toList()));
-        var all = new ArrayList<>(List.copyOf(processes.values()).parallelStream()
-                .map(definitions::ofProcesses)
+        var additions = new AdditionIndex(input, processes);
+        var all = new ArrayList<>(List.copyOf(processes.entrySet()).parallelStream()
+                .map(copies -> definitions.ofProcesses(copies.getValue(), additions.to(copies.getKey())))
                 .toList());
         input.datasets().forEach((key, row) -> {
-            if (!processes.containsKey(key)) {
-                all.add(definitions.ofRow(key, row));
+            if (!processes.containsKey(key) && !additions.isName(key)) {
+                all.add(definitions.ofRow(key, row, additions.to(key)));
             }
         });
         var byId = new TreeMap<String, BackgroundDataset>();
@@ -61,13 +66,11 @@ public final class Background {
                             .add(dataset));
         }
         byName.replaceAll((name, datasets) -> List.copyOf(datasets));
-        return new Background(
-                method,
-                Collections.unmodifiableMap(byId),
-                byName,
-                processes.values().stream()
-                        .flatMap(copies -> definitions.doubtOfUnit(copies.get(0)).stream())
-                        .toList());
+        var problems = new ArrayList<>(additions.problems());
+        olderFiles.forEach(
+                file -> problems.add(Agribalyse.older(Cell.wholeFile(file), "").asWarning()));
+        byId.forEach((key, dataset) -> additions.to(key).doubtsOfUnit(dataset).forEach(problems::add));
+        return new Background(method, Collections.unmodifiableMap(byId), byName, List.copyOf(problems));
     }
 
     public Method method() {

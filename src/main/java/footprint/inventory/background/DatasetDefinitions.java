@@ -13,28 +13,28 @@ import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Defines a dataset from a row of the datasets table, or from a process and the row that may add to it. Any thread may use it. */
-record DatasetDefinitions(InputData input, Method method, Characteriser characteriser) {
+/**
+ * Defines a dataset from a row of the datasets table or from a process, with the rows that add to it. Any thread may use it.
+ *
+ * @param olderFiles those that hold an Agribalyse for another EF release
+ */
+record DatasetDefinitions(InputData input, Method method, Characteriser characteriser, Set<String> olderFiles) {
     private static final double SCORE_TOLERANCE = 0.05;
 
-    BackgroundDataset ofRow(String key, InputRow.Dataset row) {
+    BackgroundDataset ofRow(String key, InputRow.Dataset row, Additions additions) {
         var defects = new ArrayList<Problem>();
         Characterisation content = null;
         Cell faultyRow = input.faultyDatasets().get(key);
+        Unit unit = row.hasScores()
+                ? row.unit()
+                : additions.withUnit().map(InputRow.Dataset::unit).orElse(Unit.UNKNOWN);
         if (faultyRow == null && row.hasScores()) {
-            double recalculated = method.singleScore(row.scores());
-            if (Math.abs(recalculated - row.singleScore()) > SCORE_TOLERANCE * Math.abs(row.singleScore())) {
-                defects.add(Problem.error(
-                        "score-mismatch",
-                        row.idCell(),
-                        row.id(),
-                        "Its published single score is %s Pt, but its indicators give %s Pt. Its columns may be shifted, or it is for another EF release. Use another dataset."
-                                .formatted(Words.figure(row.singleScore()), Words.figure(recalculated))));
-            }
+            faultOfScores(row).ifPresent(defects::add);
             content = Characterisation.ofResults(row.scores(), row.idCell(), row.id());
         } else if (faultyRow == null) {
             if (!input.exchangeRows().containsKey(key)) {
@@ -42,32 +42,52 @@ record DatasetDefinitions(InputData input, Method method, Characteriser characte
                         "empty-dataset",
                         row.idCell(),
                         row.id(),
-                        "It gives no indicator and has no emissions rows, and no ILCD process has this UUID."));
+                        "It gives no indicator and has no emissions rows, and no other dataset has this id or name."));
+            } else if (unit.equals(Unit.UNKNOWN)) {
+                defects.add(Problem.error(
+                        "missing-value", row.cell("unit"), "", "The unit that its emissions are for is required."));
             }
             // Faulty rows of its inventory are recorded under its id, like an activity's.
             faultyRow = input.diagnostics().faults().get(key);
         }
-        return new BackgroundDataset(
-                row.id(),
-                row.idCell(),
-                databaseOr(row.database(), row.idCell()),
-                new Measure(row.unit(), null),
-                row.names(),
-                row.location(),
-                row.boundary(),
-                !row.hasScores(),
-                row.quality(),
-                row.illustrative(),
-                faultyRow,
-                List.copyOf(defects),
-                content,
-                null);
+        return additions.applyTo(
+                new BackgroundDataset(
+                        row.id(),
+                        row.idCell(),
+                        databaseOr(row.database(), row.idCell()),
+                        new Measure(unit, null),
+                        row.names(),
+                        row.location(),
+                        Objects.requireNonNullElse(row.boundary(), InputRow.Boundary.GATE),
+                        !row.hasScores(),
+                        Agribalyse.qualityOf(row, input),
+                        row.illustrative(),
+                        faultyRow,
+                        List.copyOf(defects),
+                        content,
+                        null),
+                input.faultyDatasets());
+    }
+
+    private Optional<Problem> faultOfScores(InputRow.Dataset row) {
+        if (olderFiles.contains(row.header().file())) {
+            return Optional.of(Agribalyse.older(row.idCell(), row.id()));
+        }
+        double recalculated = method.singleScore(row.scores());
+        if (Math.abs(recalculated - row.singleScore()) > SCORE_TOLERANCE * Math.abs(row.singleScore())) {
+            return Optional.of(Problem.error(
+                    "score-mismatch",
+                    row.idCell(),
+                    row.id(),
+                    "Its published single score is %s Pt, but its indicators give %s Pt. Its columns may be shifted, or it is for another EF release. Use another dataset."
+                            .formatted(Words.figure(row.singleScore()), Words.figure(recalculated))));
+        }
+        return Optional.empty();
     }
 
     /** Takes all processes with one id. The first counts, and any other must say the same. */
-    BackgroundDataset ofProcesses(List<ProcessDataset> copies) {
+    BackgroundDataset ofProcesses(List<ProcessDataset> copies, Additions additions) {
         ProcessDataset process = copies.get(0);
-        InputRow.Dataset declared = input.datasets().get(Words.key(process.id()));
         var defects = new ArrayList<Problem>();
         copies.stream()
                 .skip(1)
@@ -82,89 +102,62 @@ record DatasetDefinitions(InputData input, Method method, Characteriser characte
             defects.add(Problem.warning(
                     "declared-gap", process.source(), process.id(), "Its provider declares that it has known gaps."));
         }
-        faultOfReference(process, declared).ifPresent(defects::add);
-        return new BackgroundDataset(
-                process.id(),
-                process.source(),
-                databaseOr(process.description().database(), process.source()),
-                new Measure(
-                        statedUnit(process).orElse(declared == null ? Unit.UNKNOWN : declared.unit()),
-                        process.description().massKg()),
-                Stream.of(
-                                List.of(process.name()),
-                                process.description().aliases(),
-                                declared == null ? List.<String>of() : declared.names())
-                        .flatMap(List::stream)
-                        .toList(),
-                process.description().location(),
-                boundary(process, declared),
-                false,
-                declared == null ? process.quality() : declared.quality().orElse(process.quality()),
-                process.declarations().illustrative() || declared != null && declared.illustrative(),
-                input.faultyDatasets().get(Words.key(process.id())),
-                List.copyOf(defects),
-                characteriser.of(process),
-                process);
+        Unit unit = statedUnit(process)
+                .or(() -> additions.withUnit().map(InputRow.Dataset::unit))
+                .orElse(Unit.UNKNOWN);
+        faultOfReference(process, unit).ifPresent(defects::add);
+        return additions.applyTo(
+                new BackgroundDataset(
+                        process.id(),
+                        process.source(),
+                        databaseOr(process.description().database(), process.source()),
+                        new Measure(unit, process.description().massKg()),
+                        namesOf(process).toList(),
+                        process.description().location(),
+                        process.declarations().toGrave() ? InputRow.Boundary.GRAVE : InputRow.Boundary.GATE,
+                        false,
+                        process.quality(),
+                        process.declarations().illustrative(),
+                        input.faultyDatasets().get(Words.key(process.id())),
+                        List.copyOf(defects),
+                        characteriser.of(process),
+                        process),
+                input.faultyDatasets());
     }
 
-    /** A warning where the row that adds to a process seems to disagree with it on the unit. */
-    Optional<Problem> doubtOfUnit(ProcessDataset process) {
-        InputRow.Dataset declared = input.datasets().get(Words.key(process.id()));
-        DatasetExchange reference = process.reference();
-        if (declared == null
-                || reference == null
-                || faultOfReference(process, declared).isPresent()) {
-            return Optional.empty();
-        }
-        Unit stated = statedUnit(process).orElse(null);
-        if (stated == null ? Math.abs(reference.amount()) == 1 : stated.equals(declared.unit())) {
-            return Optional.empty();
-        }
-        return Optional.of(Problem.warning(
-                "declared-unit",
-                declared.cell("unit"),
-                declared.unit().symbol(),
-                stated == null
-                        ? "This row declares the inventory to be for 1 %s, although the process gives a reference amount of %s."
-                                .formatted(declared.unit(), Words.figure(reference.amount()))
-                        : "The process names its own unit, %s, which is used.".formatted(stated)));
+    static Stream<String> namesOf(ProcessDataset process) {
+        return Stream.concat(Stream.of(process.name()), process.description().aliases().stream());
     }
 
-    private static Optional<Problem> faultOfReference(ProcessDataset process, InputRow.@Nullable Dataset declared) {
+    private Optional<Problem> faultOfReference(ProcessDataset process, Unit unit) {
         DatasetExchange reference = process.reference();
-        boolean hasUnit = statedUnit(process).isPresent();
-        if (declared != null && declared.hasScores()) {
+        InputRow.Dataset row = input.datasets().get(Words.key(process.id()));
+        if (row != null && row.hasScores()) {
             return Optional.of(Problem.error(
                     "defined-twice",
                     process.source(),
                     process.id(),
-                    "The row at %s also gives indicators for it. Keep one.".formatted(declared.idCell())));
+                    "The row at %s also gives indicators for it. Keep one.".formatted(row.idCell())));
         }
-        if (!hasUnit && declared == null) {
+        // A refused row may be the one that states the unit, and has been reported.
+        if (unit.equals(Unit.UNKNOWN) && !input.faultyDatasets().containsKey(Words.key(process.id()))) {
             return Optional.of(
                     Problem.error(
                             "no-reference",
                             process.source(),
                             process.id(),
-                            "It names no reference flow or unit. If its inventory is for one unit, add a row to the datasets table with its UUID and that unit."));
+                            "It names no reference flow or unit. If its figures are for one unit, add a row to the datasets table with its id and that unit."));
         }
-        if (hasUnit && reference != null && !(Math.abs(reference.amount()) > 0)) {
+        if (statedUnit(process).isPresent() && reference != null && !(Math.abs(reference.amount()) > 0)) {
             return Optional.of(Problem.error(
                     "no-reference-amount", process.source(), process.id(), "Its reference flow has no amount."));
         }
         return Optional.empty();
     }
 
-    private static Optional<Unit> statedUnit(ProcessDataset process) {
+    static Optional<Unit> statedUnit(ProcessDataset process) {
         return Optional.ofNullable(process.reference())
                 .flatMap(exchange -> Units.parse(exchange.flow().unit()));
-    }
-
-    private static InputRow.Boundary boundary(ProcessDataset process, InputRow.@Nullable Dataset declared) {
-        if (declared != null && declared.header().columns().containsKey("boundary")) {
-            return declared.boundary();
-        }
-        return process.declarations().toGrave() ? InputRow.Boundary.GRAVE : InputRow.Boundary.GATE;
     }
 
     private static String databaseOr(String stated, Cell source) {

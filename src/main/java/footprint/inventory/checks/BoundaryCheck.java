@@ -8,6 +8,8 @@ import footprint.basics.problem.Cell;
 import footprint.basics.problem.Words;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
+import footprint.inventory.background.Agribalyse;
+import footprint.inventory.background.Background;
 import footprint.inventory.background.BackgroundDataset;
 import footprint.inventory.background.DatasetNodes;
 import footprint.inventory.index.LinkContext;
@@ -55,11 +57,12 @@ public record BoundaryCheck(LinkContext context) {
                             "past-the-gate",
                             cells.first(),
                             node.id(),
-                            "'%s' runs to the %s, but is used before the gate in %s. Its packaging, distribution and use may be counted twice; prefer a dataset that ends at the gate."
+                            "'%s' runs to the %s, but is used before the gate in %s. Its packaging, distribution and use may be counted twice; %s."
                                     .formatted(
                                             dataset.name(),
                                             Words.label(dataset.boundary()),
-                                            Words.count(cells.size(), "row")));
+                                            Words.count(cells.size(), "row"),
+                                            advice(dataset, datasets.background())));
         });
     }
 
@@ -68,5 +71,14 @@ public record BoundaryCheck(LinkContext context) {
                 ? placed.attributes().stage()
                 : null;
         return stage != null && !stage.isUpToGate();
+    }
+
+    private static String advice(BackgroundDataset dataset, Background background) {
+        return Agribalyse.idAtGate(dataset)
+                .map(id -> background.withId(Words.key(id)).isPresent()
+                        ? "write '%s', which ends at the factory gate".formatted(id)
+                        : "add ADEME's file by stage to input/background/ and write '%s', which ends at the factory gate"
+                                .formatted(id))
+                .orElse("prefer a dataset that ends at the gate");
     }
 }

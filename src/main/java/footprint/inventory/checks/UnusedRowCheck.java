@@ -59,7 +59,7 @@ public record UnusedRowCheck(LinkContext context, UseMarks use) {
         var unused = new HashSet<Cell>();
         for (BackgroundDataset dataset : datasets.background().all()) {
             String key = dataset.key();
-            Cell faulty = input.faultyDatasets().get(key);
+            Cell faulty = dataset.faultyRow();
             boolean isUsed = use.isUsed(datasets.nodeOf(dataset));
             if (isUsed && faulty != null) {
                 used.add(faulty.startOfRow());

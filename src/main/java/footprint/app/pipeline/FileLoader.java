@@ -26,6 +26,7 @@ import org.apache.commons.codec.digest.DigestUtils;
 record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Tables.Known known, Settings settings) {
     private static final String NO_DATASET =
             "The archive holds no ILCD process or other dataset. Unpack a zip of spreadsheets; put the EF reference package in input/method/.";
+    private static final long LARGEST_LAID_OUT = 10 << 20;
     private static final int ATTEMPTS = 5;
     private static final Duration PAUSE = Duration.ofMillis(300);
 
@@ -63,7 +64,9 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
 
     /** A spreadsheet in background/ may be a database, so it is judged by its content. Elsewhere only an archive or a JSON file can be one. */
     private LoadedFile loadOnce(Path path, String file) throws IOException, Unreadable {
-        if (InputFolder.isBackground(file) || Archive.accepts(file) || file.matches("(?is).*\\.json")) {
+        if (InputFolder.isBackground(file) && !isLaidOut(path, file)
+                || Archive.accepts(file)
+                || file.matches("(?is).*\\.json")) {
             Optional<LoadedFile> database = database(file);
             if (database.isPresent()) {
                 return database.get();
@@ -144,6 +147,19 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
     private void confirm(String file, String hash) throws IOException {
         if (!folder.hashOf(file).equals(hash)) {
             throw new Changed();
+        }
+    }
+
+    /** The user's own layout comes before our guess that a sheet is a table of results. */
+    private boolean isLaidOut(Path path, String file) throws IOException {
+        if (known.layouts().isEmpty() || !Spreadsheets.accepts(file) || Files.size(path) > LARGEST_LAID_OUT) {
+            return false;
+        }
+        try {
+            return Tables.fitAny(
+                    known.layouts(), file, Spreadsheets.read(file, Files.readAllBytes(path), new Problems()));
+        } catch (Unreadable e) {
+            return false;
         }
     }
 }

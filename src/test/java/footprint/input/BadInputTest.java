@@ -77,7 +77,7 @@ class BadInputTest extends WorkspaceCase {
 
     @Test
     void aFaultyDatasetIsAnErrorOnlyOnceItIsUsed() throws IOException {
-        work.climate("steel,kg,2", "glue,kg,n/a");
+        work.climate("steel,kg,2", "glue,kg,lots");
         work.file("background/datasets-b.csv", "dataset,unit", "tar,kg")
                 .file("background/emissions.csv", "activity,flow,amount,unit", "tar,smoke,1,kg");
         assertThat(work.run()).isZero();

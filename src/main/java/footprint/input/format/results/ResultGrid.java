@@ -28,7 +28,8 @@ record ResultGrid(List<Row> rows, int header, int categoryColumn) {
     private static final String UNIT = "(reference)?units?";
     private static final String AMOUNT =
             "(reference|declared|product)?(amount|quantity)|(functional|declared)unit|referenceflow|per";
-    private static final String NAME = "name|label|product|process|productsystem|activity|material|item|variant";
+    private static final String NAME =
+            "dataset|name|label|product|process|productsystem|activity|material|item|variant";
     private static final String METHOD = "(impact|lcia)?method";
     private static final String NO_RESULT =
             ".*(normali[sz]|weight(ed|ing)|uuid|contribution|percent).*|share|factor|impactfactor|inventoryresult|id|no";
@@ -44,12 +45,7 @@ record ResultGrid(List<Row> rows, int header, int categoryColumn) {
             List<IndicatorTitle> across = row.values().stream()
                     .flatMap(title -> IndicatorTitle.parse(title.text()).stream())
                     .toList();
-            boolean explained = across.stream().anyMatch(title -> !title.unit().isEmpty())
-                    || !below.isEmpty() && isUnits(below.get(0))
-                    || !Setup.of(top.subList(0, i))
-                            .first("calculation|" + METHOD)
-                            .isEmpty();
-            if (across.size() >= FEWEST_CATEGORIES && explained) {
+            if (across.size() >= FEWEST_CATEGORIES && statesUnitsOrMethod(across, top.subList(0, i), below)) {
                 return Optional.of(new ResultGrid(rows, i, -1));
             }
             int column = categoryColumn(row, below);
@@ -58,6 +54,13 @@ record ResultGrid(List<Row> rows, int header, int categoryColumn) {
             }
         }
         return Optional.empty();
+    }
+
+    /** Bare names of categories are also the titles of our own tables. */
+    private static boolean statesUnitsOrMethod(List<IndicatorTitle> titles, List<Row> above, List<Row> below) {
+        return titles.stream().anyMatch(title -> !title.unit().isEmpty())
+                || !below.isEmpty() && isUnits(below.get(0))
+                || !Setup.of(above).first("calculation|" + METHOD).isEmpty();
     }
 
     private static int categoryColumn(Row titles, List<Row> below) {

@@ -66,7 +66,7 @@ public final class ResultsReader implements BackgroundReader {
                 .map(row -> row.values().stream()
                         .map(title -> Words.squash(title.text()))
                         .toList())
-                .anyMatch(titles -> titles.contains("dataset") && titles.contains("unit") && !titles.contains("amount")
+                .anyMatch(titles -> titles.contains("dataset") && !titles.contains("amount")
                         || titles.contains("activity")
                                 && titles.contains("amount")
                                 && (titles.contains("item") || titles.contains("flow")));

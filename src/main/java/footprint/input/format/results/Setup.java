@@ -20,7 +20,7 @@ record Setup(Map<String, String> lines) {
             "(?i)\\b(?:EF|PEF|Environmental\\s+Footprint)[\\s_]*(?:\\(EF\\)\\s*|method\\s*)?v?(\\d)[._](\\d)(?!\\d)");
     private static final Pattern NOT_PLAIN_EF = Pattern.compile("(?i)EN\\s*15804|\\bno\\s+LT\\b");
 
-    /** EF 3.1 changed the factors of these categories (JRC, Updated characterisation and normalisation factors for the Environmental Footprint 3.1 method, 2023). */
+    /** EF 3.1 changed the factors of these categories . */
     private static final Set<Indicator> CHANGED_IN_3_1 = EnumSet.of(
             Indicator.CLIMATE_CHANGE,
             Indicator.CLIMATE_CHANGE_FOSSIL,

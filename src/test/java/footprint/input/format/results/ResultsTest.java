@@ -262,7 +262,7 @@ class ResultsTest extends WorkspaceCase {
     }
 
     @Test
-    void theUsersOwnLayoutComesFirst() throws IOException {
+    void theUsersOwnLayoutComesFirst() throws Exception {
         Files.writeString(
                 Files.createDirectories(folder.resolve("jobs/layouts")).resolve("mine.yaml"),
                 "table: datasets\ncolumns: {dataset: Code}\nvalues: {unit: kg}\nfigures: {climate_change: Climate change (kg CO2 eq)}\n");
@@ -271,8 +271,8 @@ class ResultsTest extends WorkspaceCase {
                         "Code,Climate change (kg CO2 eq),Land use (Pt),Water use (m3 deprived)",
                         "glue,3,1,1")
                 .file("products.csv", "product,unit", "box,piece")
-                .file("inputs.csv", "activity,item,amount,unit", "box,glue,2,kg")
-                .run();
+                .file("inputs.csv", "activity,item,amount,unit", "box,glue,2,kg");
+        work.start(folder.resolve("log"), "run").waitFor();
 
         work.expectClimate("box", 2 * 3);
     }

@@ -3,7 +3,7 @@
 # The summary: foods on the consumer's plate.
 - table: datasets
   columns: {dataset: Code AGB, name: LCI Name, alias: Nom du Produit en Français}
-  values: {unit: kg, location: FR, boundary: consumer}
+  values: {unit: kg, location: FR, boundary: consumer, database: Agribalyse}
   scale: &millipoints {single_score: 0.001}
   figures: &figures
     single_score: [Score unique EF, Score unique EF3.1]
@@ -29,11 +29,13 @@
   optional: &lacking [climate_change_fossil, climate_change_biogenic, climate_change_land_use, ozone_depletion, human_toxicity_cancer,
     human_toxicity_non_cancer, particulate_matter, ionising_radiation, photochemical_ozone_formation, acidification,
     eutrophication_terrestrial, eutrophication_freshwater, eutrophication_marine, ecotoxicity_freshwater, land_use, water_use,
-    resource_use_minerals_metals, resource_use_fossils]
+    resource_use_minerals_metals, resource_use_fossils, ter, ger, tir, p]
 
 # By stage: the same foods after farming and processing, without packaging or transport.
+# Only this file has the four criteria of ADEME's quality rating. The summary gives just their mean.
 - table: datasets
-  values: {dataset: "{Code AGB}-gate", name: "{LCI Name}, at the factory gate", unit: kg, location: FR}
+  columns: {ter: DQR - TeR, ger: DQR - GR, tir: DQR - TiR, p: DQR - P}
+  values: {dataset: "{Code AGB}-gate", name: "{LCI Name}, at the factory gate", unit: kg, location: FR, database: Agribalyse}
   scale: *millipoints
   figures: *figures
   optional: *lacking
@@ -41,7 +43,8 @@
 
 # By ingredient: what one ingredient brings to one kg of a food. The remainder row holds the later stages.
 - table: datasets
-  values: {dataset: "{Ciqual AGB} {Ingredients}", name: "{Ingredients} in one kg of {LCI Name}", unit: kg, location: FR}
+  values: {dataset: "{Ciqual AGB} {Ingredients}", name: "{Ingredients} in one kg of {LCI Name}", unit: kg, location: FR,
+    database: Agribalyse by ingredient}
   skip: {Ingredients: Autres étapes}
   scale: *millipoints
   figures: *figures
@@ -52,7 +55,7 @@
   header-rows: 2
   columns: {dataset: LCI Name, alias: Nom du Produit en Français}
   needs: [Type de production]
-  values: {unit: kg}
+  values: {unit: kg, database: Agribalyse}
   scale: *millipoints
   figures: *figures
   optional: *lacking

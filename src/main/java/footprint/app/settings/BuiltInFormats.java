@@ -6,12 +6,16 @@ import footprint.input.format.ilcd.IlcdReader;
 import footprint.input.format.simapro.SimaProReader;
 import footprint.input.format.unusable.UnusableReader;
 import footprint.input.format.jsonld.JsonLdReader;
+import footprint.input.format.pact.PactReader;
+import footprint.input.format.results.ResultsReader;
 import java.util.List;
 
 /** The one place that names the formats of background databases. A file goes to the first reader that recognises it. */
 public final class BuiltInFormats {
     public static final Databases ALL = new Databases(List.of(
             // ecoinvent's cumulative workbook, tables of results and PACT
+            new ResultsReader(),
+            new PactReader(),
 
             // EcoSpold and JSON-LD, before ILCD, which takes any XML in a folder named "processes"
             new EcoSpoldReader(),

@@ -15,7 +15,7 @@ public record Numbers(Mark mark, boolean pointByCustom) {
     private static final Pattern WITH_COMMA =
             Pattern.compile("[+-]?((\\d+|[1-9]\\d{0,2}([. ']\\d{3})+)(,\\d*)?|,\\d+)([eE][+-]?\\d+)?");
     private static final Pattern TEXT_COLUMNS = Pattern.compile(
-            "product|activity|item|flow|dataset|material|from|for|name|site|group|period|justification|treatment|subject|substitutes|question|comment|technology|stratum.*|cut_off|virgin|recycled|recycling|incineration|heat|electricity|disposal|ingredient|parameter|field|version|model|note|contract|supplier_mix|on_site|alias|to|suggestion_.|reference|node|description|source");
+            "product|activity|item|flow|dataset|material|from|for|name|site|group|period|justification|treatment|subject|substitutes|question|comment|technology|stratum.*|cut_off|virgin|recycled|recycling|incineration|heat|electricity|disposal|ingredient|parameter|field|version|model|note|contract|supplier_mix|on_site|alias|to|suggestion_.|reference|node|database|description|source");
 
     public enum Mark {
         AUTO,
@@ -35,7 +35,7 @@ public record Numbers(Mark mark, boolean pointByCustom) {
     }
 
     /** Figures such as 1,5 and 0.25 show a file's mark. Where it shows both or neither, the declared one counts. */
-    static Numbers of(Stream<Value> figures, Mark declared, boolean commaSeparated) {
+    public static Numbers of(Stream<Value> figures, Mark declared, boolean commaSeparated) {
         Set<Mark> shown = figures.filter(value -> value.kind() == Value.Kind.TEXT && hasMark(value.text()))
                 .map(value -> isPlainly(value.text()) ? Mark.POINT : onlyReading(plain(value.text())))
                 .filter(found -> found != Mark.AUTO)
@@ -47,7 +47,7 @@ public record Numbers(Mark mark, boolean pointByCustom) {
     }
 
     /** NaN unless it is a number. */
-    double parseIfAny(Value value) {
+    public double parseIfAny(Value value) {
         try {
             return value.isBlank() || value.kind() != Value.Kind.TEXT && !value.isNumber() ? Double.NaN : parse(value);
         } catch (NumberFormatException e) {

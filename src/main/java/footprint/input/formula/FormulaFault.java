@@ -1,0 +1,17 @@
+package footprint.input.formula;
+
+import static java.util.Objects.requireNonNull;
+
+/** A formula or a parameter has no value. */
+public final class FormulaFault extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    FormulaFault(String reason) {
+        super(reason, null, false, false);
+    }
+
+    /** A clause for the user, such as "it divides by zero". */
+    public String reason() {
+        return requireNonNull(getMessage());
+    }
+}

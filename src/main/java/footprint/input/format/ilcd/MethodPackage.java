@@ -34,7 +34,7 @@ import org.apache.commons.csv.CSVRecord;
 /** Reads an EF reference package: ILCD archives, or the same as tables. */
 public final class MethodPackage {
     private final MethodBuilder builder = new MethodBuilder();
-    private final FlowUnits flows = new FlowUnits();
+    private final FlowLibrary flows = new FlowLibrary();
     private final List<Sheet> weighting = new ArrayList<>();
 
     private MethodPackage() {}
@@ -61,11 +61,16 @@ public final class MethodPackage {
                         e);
             }
         }
-        reader.flows.flows.forEach((uuid, flow) -> {
+        reader.flows.forEach((uuid, measured) -> {
+            FlowFile flow = measured.file();
             List<String> path = flow.categories();
             if (flow.type() == FlowType.ELEMENTARY && !path.isEmpty()) {
                 reader.builder.flow(
-                        uuid, flow.name(), path.get(0), path.get(path.size() - 1), reader.flows.unitOf(uuid));
+                        uuid,
+                        flow.name(),
+                        path.get(0),
+                        path.get(path.size() - 1),
+                        measured.reference().units().unit());
             }
         });
         reader.weighting.forEach(reader::readWeighting);
@@ -98,14 +103,14 @@ public final class MethodPackage {
                 in,
                 "factor",
                 f -> factors.add(new Factor(
-                        FlowUnits.target(f, "referenceToFlowDataSet"),
+                        Ilcd.target(f, "referenceToFlowDataSet"),
                         f.text("referenceToFlowDataSet", "shortDescription"),
                         f.text("location"),
                         f.text("exchangeDirection").equals("Input"),
                         Double.parseDouble(f.text("meanValue")))));
         Indicator.named(root.text("LCIAMethodInformation", "dataSetInformation", "name"))
                 .ifPresent(indicator -> {
-                    builder.indicator(FlowUnits.uuid(root, "LCIAMethodInformation"), indicator);
+                    builder.indicator(Ilcd.uuid(root, "LCIAMethodInformation"), indicator);
                     factors.forEach(
                             f -> builder.factor(indicator, f.flow, f.description, f.location, f.input, f.value));
                 });

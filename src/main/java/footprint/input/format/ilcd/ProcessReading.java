@@ -1,182 +1,120 @@
 package footprint.input.format.ilcd;
 
-import footprint.basics.method.DatasetQuality;
-import footprint.basics.method.Ratings;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problems;
-import footprint.basics.process.DatasetExchange;
-import footprint.basics.process.DatasetFlow;
-import footprint.basics.process.FlowType;
 import footprint.basics.process.ProcessDataset;
 import footprint.input.format.Container;
 import footprint.input.format.Part;
 import footprint.input.format.SharedValues;
 import footprint.input.sheet.Unreadable;
+import footprint.input.xml.Archive;
 import footprint.input.xml.Element;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
-import org.apache.commons.lang3.math.NumberUtils;
+import tools.jackson.core.JacksonException;
 
-/** Reads the processes of an ILCD archive. */
+/** Reads the processes of an ILCD archive, folder or loose file. Of a process's versions, the newest counts. */
 final class ProcessReading {
-    private final FlowUnits flows = new FlowUnits();
-
-    private final List<ProcessDataset> processes = new ArrayList<>();
-
+    private final Container files;
+    private final Problems problems;
+    private final FlowLibrary flows = new FlowLibrary();
     private final SharedValues shared = new SharedValues();
-    private final String database;
+    private final Map<String, List<Copy>> copies = new TreeMap<>();
 
-    private ProcessReading(String database) {
-        this.database = database;
+    private record Copy(String version, Cell source, List<ProcessDataset> datasets) {}
+
+    private ProcessReading(Container files, Problems problems) {
+        this.files = files;
+        this.problems = problems;
     }
 
     static List<ProcessDataset> read(Container files, Problems problems) throws IOException, Unreadable {
-        var reading = new ProcessReading(files.title());
+        var reading = new ProcessReading(files, problems);
         files.walk(part -> {
-            if (!isProcess(part)) {
-                parse(part, problems).ifPresent(reading.flows::add);
+            if (!IlcdReader.isProcess(part)) {
+                reading.parse(part)
+                        .filter(root -> !reading.flows.add(root))
+                        .ifPresent(root -> reading.leaveOut(part, root));
             }
         });
         files.walk(part -> {
-            if (isProcess(part)) {
-                parse(part, problems).ifPresent(root -> reading.add(part.place(), root));
+            if (IlcdReader.isProcess(part)) {
+                reading.parse(part).ifPresent(root -> reading.add(part, root));
             }
         });
-        return reading.processes;
+        if (reading.copies.isEmpty() && problems.list().isEmpty() && !Archive.accepts(files.name())) {
+            throw new Unreadable(
+                    "This holds ILCD flows or units, but no process. Put them in one folder or zip with the processes that use them.");
+        }
+        return Links.settle(
+                reading.copies.values().stream().flatMap(reading::newest).toList());
     }
 
-    private static boolean isProcess(Part part) throws IOException {
-        return part.head().contains("processDataSet")
-                || part.path().toLowerCase(Locale.ROOT).contains("/processes/");
-    }
-
-    private static Optional<Element> parse(Part part, Problems problems) throws IOException {
+    private Optional<Element> parse(Part part) throws IOException {
+        boolean isJson = IlcdReader.isJson(part);
         try {
-            return Optional.of(Element.parse(part.content()));
-        } catch (XMLStreamException e) {
+            return Optional.of(isJson ? JsonForm.parse(part.content()) : Element.parse(part.content()));
+        } catch (XMLStreamException | JacksonException e) {
             problems.warn(
                     "unreadable-dataset",
                     part.place(),
                     "",
-                    "This file in the archive is not valid XML and was left out. Ask its provider for a new copy.");
+                    "This file is not valid %s and was left out. Ask its provider for a new copy."
+                            .formatted(isJson ? "JSON" : "XML"));
             return Optional.empty();
         }
     }
 
-    private void add(Cell source, Element root) {
-        String referenceId =
-                root.all("processInformation", "quantitativeReference", "referenceToReferenceFlow").stream()
-                        .findFirst()
-                        .map(id -> id.content().strip())
-                        .orElse("");
-        DatasetExchange reference = null;
-        var exchanges = new ArrayList<DatasetExchange>();
-        for (Element element : root.all("exchanges", "exchange")) {
-            DatasetExchange exchange = exchange(element, referenceId);
-            if (reference == null
-                    && !referenceId.isEmpty()
-                    && element.attribute("dataSetInternalID").equals(referenceId)) {
-                reference = exchange;
-            } else {
-                exchanges.add(exchange);
-            }
+    private void add(Part part, Element root) {
+        if (!root.name().equals("processDataSet")) {
+            leaveOut(part, root);
+            return;
         }
-        var results = root.all("LCIAResults", "LCIAResult").stream()
-                .map(result -> new ProcessDataset.Result(
-                        FlowUnits.target(result, "referenceToLCIAMethodDataSet"),
-                        result.text("referenceToLCIAMethodDataSet", "shortDescription"),
-                        number(result.text("meanAmount"))))
+        List<ProcessDataset> datasets =
+                new ProcessConversion(part.place(), root, files.title(), flows, shared).datasets();
+        copies.computeIfAbsent(datasets.get(0).id(), id -> new ArrayList<>(1))
+                .add(new Copy(Ilcd.version(root), part.place(), datasets));
+    }
+
+    private void leaveOut(Part part, Element root) {
+        if (root.name().equals("lifeCycleModelDataSet")) {
+            problems.warn(
+                    "life-cycle-model",
+                    part.place(),
+                    "",
+                    "This is a life cycle model, whose links and scaling are not used. Export its result as a process, and remove this file.");
+        } else {
+            problems.warn(
+                    "unreadable-dataset",
+                    part.place(),
+                    "",
+                    "This file is no ILCD dataset of its folder's kind and was left out. Remove it, or ask its provider for a new copy.");
+        }
+    }
+
+    /** Copies of the same version are all kept, so that any difference between them is reported. */
+    private Stream<ProcessDataset> newest(List<Copy> all) {
+        List<Copy> sorted = all.stream()
+                .sorted(Comparator.comparing(Copy::version).reversed().thenComparing(Copy::source))
                 .toList();
-        processes.add(new ProcessDataset(
-                source,
-                FlowUnits.uuid(root, "processInformation"),
-                new ProcessDataset.Description(
-                        root.text("processInformation", "dataSetInformation", "name", "baseName"),
-                        List.of(),
-                        "",
-                        database,
-                        null),
-                IlcdTerms.processType(root.text("modellingAndValidation", "LCIMethodAndAllocation", "typeOfDataSet")),
-                reference,
-                List.copyOf(exchanges),
-                results,
-                quality(root),
-                new ProcessDataset.Declarations(
-                        declared(root, "boundary").equals("grave"),
-                        declared(root, "gaps").equals("true"),
-                        declared(root, "illustrative").equals("true")),
-                List.of()));
-    }
-
-    private static String declared(Element root, String name) {
-        return root.attribute(name, "processInformation", "dataSetInformation", "other", IlcdTerms.DECLARATIONS);
-    }
-
-    private static DatasetQuality quality(Element root) {
-        List<Element> stated = root.all(
-                "modellingAndValidation", "validation", "review", "dataQualityIndicators", "dataQualityIndicator");
-        double[] ratings = IlcdTerms.CRITERIA.stream()
-                .mapToDouble(criterion -> stated.stream()
-                        .filter(rating -> rating.attribute("name").equals(criterion))
-                        .mapToDouble(rating -> IlcdTerms.QUALITY.indexOf(rating.attribute("value")) + 1)
-                        .filter(rating -> rating > 0)
-                        .max()
-                        .orElse(Double.NaN))
-                .toArray();
-        List<String> met = root.all("modellingAndValidation", "complianceDeclarations", "compliance").stream()
-                .filter(compliance ->
-                        compliance.text("approvalOfOverallCompliance").equals("Fully compliant"))
-                .map(compliance -> FlowUnits.target(compliance, "referenceToComplianceSystem"))
-                .toList();
-        return new DatasetQuality(
-                new Ratings(ratings[0], ratings[1], ratings[2], ratings[3]),
-                NumberUtils.toInt(root.text("processInformation", "time", "dataSetValidUntil")),
-                met.contains(IlcdTerms.EF_COMPLIANCE)
-                        ? DatasetQuality.Compliance.EF
-                        : met.contains(IlcdTerms.ENTRY_LEVEL) ? DatasetQuality.Compliance.ILCD_ENTRY_LEVEL : null);
-    }
-
-    private DatasetExchange exchange(Element element, String referenceId) {
-        String flow = FlowUnits.target(element, "referenceToFlowDataSet");
-        FlowUnits.FlowFile file = flows.flows.get(flow);
-        String resulting = element.text("resultingAmount");
-        List<Element> factors = element.all("allocations", "allocation").stream()
-                .filter(a -> !a.attribute("allocatedFraction").isEmpty())
-                .toList();
-        double allocated = factors.isEmpty()
-                ? 1
-                : factors.stream()
-                        .filter(a -> a.attribute("internalReferenceToCoProduct").equals(referenceId))
-                        .mapToDouble(a -> number(a.attribute("allocatedFraction")) / 100)
-                        .findFirst()
-                        .orElseGet(() -> Math.max(
-                                0,
-                                1
-                                        - factors.stream()
-                                                .mapToDouble(a -> number(a.attribute("allocatedFraction")) / 100)
-                                                .sum()));
-        return new DatasetExchange(
-                shared.of(new DatasetFlow(
-                        flow,
-                        file == null ? element.text("referenceToFlowDataSet", "shortDescription") : file.name(),
-                        file == null ? FlowType.UNKNOWN : file.type(),
-                        flows.unitOf(flow),
-                        file == null ? "" : String.join("/", file.categories()),
-                        element.text("location").toUpperCase(Locale.ROOT),
-                        "")),
-                element.text("exchangeDirection").equals("Input"),
-                number(resulting.isEmpty() ? element.text("meanAmount") : resulting),
-                allocated,
-                "",
-                null);
-    }
-
-    private static double number(String text) {
-        double number = NumberUtils.toDouble(text, Double.NaN);
-        return Double.isFinite(number) ? number : Double.NaN;
+        Copy newest = sorted.get(0);
+        sorted.stream()
+                .filter(copy -> !copy.version.equals(newest.version))
+                .forEach(copy -> problems.warn(
+                        "older-version",
+                        copy.source,
+                        copy.datasets.get(0).id(),
+                        "This version of the process was left out, since %s is newer. Remove the one that you do not want."
+                                .formatted(newest.source.sheet())));
+        return sorted.stream()
+                .filter(copy -> copy.version.equals(newest.version))
+                .flatMap(copy -> copy.datasets.stream());
     }
 }

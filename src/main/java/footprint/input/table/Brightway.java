@@ -1,7 +1,13 @@
 package footprint.input.table;
 
+import static footprint.input.table.BrightwayActivity.idOf;
+import static footprint.input.table.BrightwaySheets.starts;
+
+import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Words;
+import footprint.basics.unit.Locations;
+import footprint.input.formula.FormulaFault;
 import footprint.input.sheet.Row;
 import footprint.input.sheet.Sheet;
 import footprint.input.sheet.Value;
@@ -9,7 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -17,54 +23,28 @@ import java.util.stream.Stream;
 final class Brightway implements Source {
     private final String file;
     private final Problems problems;
-    private final List<Block> blocks = new ArrayList<>();
+    private final BrightwaySheets content;
 
-    private record Block(
-            Sheet sheet, Row start, Map<String, Row> properties, Map<String, Integer> titles, List<Row> exchanges) {
-        String property(String name) {
-            Row row = properties.get(name);
-            return row == null ? "" : row.at(1).text();
-        }
-
-        Value at(Row exchange, String title) {
-            return exchange.at(titles.getOrDefault(title, -1));
-        }
-
-        String type(Row exchange) {
-            return Words.key(at(exchange, "type").text());
-        }
-
-        String id() {
-            return idOf(start.at(1).text(), property("referenceproduct"), property("location"));
-        }
-
-        List<Row> production() {
-            return exchanges.stream()
-                    .filter(row -> type(row).equals("production"))
-                    .toList();
-        }
-
-        Value made() {
-            return !production().isEmpty()
-                    ? at(production().get(0), "amount")
-                    : properties
-                            .getOrDefault("productionamount", new Row(0, List.of(Value.BLANK, Value.ofText("1"))))
-                            .at(1);
-        }
-    }
+    /** By name and location. */
+    private final Map<String, List<BrightwayActivity>> byName;
 
     Brightway(String file, List<Sheet> sheets, Problems problems) {
         this.file = file;
         this.problems = problems;
-        sheets.forEach(this::read);
+        content = new BrightwaySheets(sheets);
+        byName = content.activities.stream()
+                .collect(Collectors.groupingBy(
+                        activity -> Words.key(idOf(activity.name(), activity.property("location")))));
     }
 
     static boolean fits(Sheet sheet) {
+        List<Row> head = sheet.rows().stream().limit(200).toList();
         return !isSkipped(sheet)
-                && sheet.rows().stream()
-                        .limit(200)
-                        .dropWhile(row -> !starts(row, "activity"))
-                        .anyMatch(row -> starts(row, "exchanges") && row.at(1).isBlank());
+                && (head.stream().anyMatch(BrightwaySheets::startsSharedParameters)
+                        || head.stream()
+                                .dropWhile(row -> !starts(row, "activity"))
+                                .anyMatch(row ->
+                                        starts(row, "exchanges") && row.at(1).isBlank()));
     }
 
     /** Brightway itself leaves such a sheet alone. */
@@ -72,188 +52,308 @@ final class Brightway implements Source {
         return starts(sheet.rows().get(0), "skip");
     }
 
-    private static boolean starts(Row row, String word) {
-        return row.at(0).text().equalsIgnoreCase(word);
-    }
-
-    private static String idOf(String... parts) {
-        return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(" | "));
-    }
-
-    private void read(Sheet sheet) {
-        Block block = null;
-        boolean inExchanges = false;
-        for (Row row : sheet.rows()) {
-            if (starts(row, "activity")) {
-                block = new Block(sheet, row, new HashMap<>(), new HashMap<>(), new ArrayList<>());
-                blocks.add(block);
-                inExchanges = false;
-            } else if (block == null) {
-                continue;
-            } else if (starts(row, "exchanges") || starts(row, "parameters")) {
-                inExchanges = starts(row, "exchanges");
-            } else if (!inExchanges) {
-                block.properties.putIfAbsent(Words.squash(row.at(0).text()), row);
-            } else if (block.titles.isEmpty()) {
-                for (int i = 0; i < row.values().size(); i++) {
-                    block.titles.putIfAbsent(Words.squash(row.at(i).text()), i);
-                }
-            } else if (Stream.of("name", "amount", "type")
-                    .map(block.titles::get)
-                    .filter(Objects::nonNull)
-                    .anyMatch(index -> !row.at(index).isBlank())) {
-                block.exchanges.add(row);
-            }
-        }
-    }
-
     @Override
     public Stream<Value> figures() {
-        return blocks.stream().flatMap(block -> block.exchanges.stream().map(row -> block.at(row, "amount")));
+        return Stream.of(
+                        content.projectParameters.stream(),
+                        content.databaseParameters.stream(),
+                        content.activities.stream()
+                                .flatMap(activity -> Stream.of(activity.parameters(), activity.exchanges())))
+                .flatMap(Function.identity())
+                .flatMap(section -> section.rows().stream().map(row -> section.at(row, "amount")));
     }
 
     @Override
     public List<Fields> rows(Numbers numbers) {
-        Map<String, List<Block>> byName = blocks.stream()
-                .collect(Collectors.groupingBy(
-                        block -> Words.key(idOf(block.start.at(1).text(), block.property("location")))));
-        var rows = new ArrayList<Fields>();
-        for (Block block : blocks) {
+        var formulas = new BrightwayFormulas(content, numbers);
+        return content.activities.stream()
+                .flatMap(activity -> new Conversion(activity, numbers, formulas).rows().stream())
+                .toList();
+    }
+
+    /** Turns one activity into rows of our tables. */
+    private final class Conversion {
+        private final BrightwayActivity activity;
+        private final Numbers numbers;
+        private final BrightwayFormulas formulas;
+
+        Conversion(BrightwayActivity activity, Numbers numbers, BrightwayFormulas formulas) {
+            this.activity = activity;
+            this.numbers = numbers;
+            this.formulas = formulas;
+        }
+
+        List<Fields> rows() {
+            var rows = new ArrayList<Fields>();
             if (!Words.key(file).startsWith("background/")) {
                 rows.add(row(
-                        block,
                         Table.PRODUCTS,
-                        block.start,
+                        activity.start(),
                         Map.of("product", 1),
-                        numbers,
                         Map.of(
                                 "product",
-                                block.id(),
+                                activity.id(),
                                 "name",
-                                block.start.at(1).text(),
+                                activity.name(),
                                 "unit",
-                                unit(block.property("unit")),
+                                unit(activity.unit()),
                                 "kind",
                                 "intermediate")));
             }
-            Row made = block.production().isEmpty()
-                    ? block.start
-                    : block.production().get(0);
+            List<Row> production = activity.production();
+            List<Row> coproducts = activity.exchanges().rows().stream()
+                    .filter(row -> activity.type(row).equals("production")
+                            && !production.contains(row)
+                            && makersOf(row).isEmpty())
+                    .toList();
+            List<Fields> outputs = production.isEmpty()
+                    ? List.of(impliedOutput())
+                    : production.stream()
+                            .map(row -> output(row, activity.id(), treats(activity), !coproducts.isEmpty()))
+                            .toList();
+            refuseNamesake(outputs.get(0));
+            rows.addAll(outputs);
+            coproducts.forEach(row -> rows.add(output(row, itemOf(row), false, true)));
+            if (!coproducts.isEmpty()
+                    && coproducts.stream()
+                            .noneMatch(row -> activity.text(row, "allocation").isEmpty())) {
+                rows.add(row(
+                        Table.ACTIVITIES,
+                        activity.start(),
+                        Map.of("activity", 1),
+                        Map.of("activity", activity.id(), "allocation", "manual")));
+            }
+            activity.exchanges().rows().stream()
+                    .filter(row -> !production.contains(row) && !coproducts.contains(row))
+                    .forEach(row -> rows.add(exchange(row)));
+            return rows;
+        }
+
+        /** Two activities under one id would otherwise be averaged. */
+        private void refuseNamesake(Fields output) {
+            byName.getOrDefault(Words.key(idOf(activity.name(), activity.property("location"))), List.of()).stream()
+                    .takeWhile(other -> other != activity)
+                    .filter(other ->
+                            Words.key(other.id()).equals(Words.key(activity.id())) && !other.saysTheSameAs(activity))
+                    .findFirst()
+                    .ifPresent(other -> output.refuse(
+                            "defined-twice",
+                            "activity",
+                            "The activity at %s has the same name, reference product and location. Rename or remove one."
+                                    .formatted(new Cell(
+                                            file,
+                                            other.sheet().name(),
+                                            other.start().number(),
+                                            1))));
+        }
+
+        private Fields impliedOutput() {
             Fields output = row(
-                    block,
+                    Table.OUTPUTS,
+                    activity.properties().getOrDefault("productionamount", activity.start()),
+                    treats(activity) ? Map.of("amount", 1, BrightwayMark.TREATMENT.column(), 1) : Map.of("amount", 1),
+                    Map.of("activity", activity.id(), "item", activity.id(), "unit", unit(activity.unit())));
+            output.put("amount", signed(statedProduction(activity), treats(activity)));
+            return output;
+        }
+
+        private Fields output(Row made, String item, boolean treated, boolean shared) {
+            String unit = activity.text(made, "unit");
+            Map<String, Integer> columns = columns(Map.of("amount", "amount", "unit", "unit", "share", "allocation"));
+            if (treated) {
+                columns.put(BrightwayMark.TREATMENT.column(), 0);
+            }
+            Fields output = row(
                     Table.OUTPUTS,
                     made,
-                    Map.of("amount", block.production().isEmpty() ? 1 : block.titles.getOrDefault("amount", 0)),
-                    numbers,
+                    columns,
                     Map.of(
                             "activity",
-                            block.id(),
+                            activity.id(),
                             "item",
-                            block.id(),
+                            item,
                             "unit",
-                            unit(
-                                    block.production().isEmpty()
-                                            ? block.property("unit")
-                                            : block.at(made, "unit").text())));
-            output.put("amount", signed(block.made(), treats(block, numbers), numbers));
-            rows.add(output);
-            block.exchanges.stream()
-                    .filter(exchange -> exchange != made)
-                    .forEach(exchange -> rows.add(exchange(block, exchange, byName, numbers)));
+                            unit(unit.isEmpty() && item.equals(activity.id()) ? activity.unit() : unit),
+                            "share",
+                            ""));
+            putAmount(output, made, treated);
+            Value allocation = activity.exchanges().at(made, "allocation");
+            double share = numbers.parseIfAny(allocation);
+            output.put("share", allocation);
+            if (!shared && !allocation.isBlank() && share != 1 && share != 100) {
+                output.warn(
+                        "allocation-not-used",
+                        "share",
+                        "The activity has one product, so this allocation was not applied, as in Brightway. Add the other products as production rows, or clear it if the amounts are allocated already.");
+            }
+            if (!shared) {
+                output.put("share", Value.BLANK);
+            } else if (statesPercentages() && !Double.isNaN(share)) {
+                output.put("share", Value.ofNumber(share / 100, Value.Kind.NUMBER));
+            }
+            return output;
         }
-        return rows;
-    }
 
-    /**
-     * Whether the activity treats waste. Brightway gives it an output of -1 and its users a negative input, and we
-     * reverse both signs.
-     */
-    private static boolean treats(Block block, Numbers numbers) {
-        return numbers.parseIfAny(block.made()) < 0;
-    }
-
-    private static Value signed(Value amount, boolean turned, Numbers numbers) {
-        double number = numbers.parseIfAny(amount);
-        return turned && !Double.isNaN(number) ? Value.ofNumber(-number, Value.Kind.NUMBER) : amount;
-    }
-
-    private Fields exchange(Block block, Row exchange, Map<String, List<Block>> byName, Numbers numbers) {
-        String type = block.type(exchange);
-        String name = block.at(exchange, "name").text();
-        var columns = new HashMap<String, Integer>();
-        Map.of(
-                        "item",
-                        "name",
-                        "flow",
-                        "name",
-                        "amount",
-                        "amount",
-                        "unit",
-                        "unit",
-                        "compartment",
-                        "categories",
-                        "type",
-                        "type")
-                .forEach((ours, title) -> columns.put(ours, block.titles.getOrDefault(title, 0)));
-        var given = new HashMap<>(Map.of(
-                "activity",
-                block.id(),
-                "per",
-                "total",
-                "unit",
-                unit(block.at(exchange, "unit").text()),
-                "compartment",
-                type.equals("biosphere")
-                        ? compartment(block.at(exchange, "categories").text())
-                        : ""));
-        String product = block.at(exchange, "referenceproduct").text();
-        String location = block.at(exchange, "location").text();
-        List<Block> own = type.equals("biosphere")
-                ? List.of()
-                : byName.getOrDefault(Words.key(idOf(name, location)), List.of()).stream()
-                        .filter(other -> product.isEmpty()
-                                || Words.key(product).equals(Words.key(other.property("referenceproduct"))))
-                        .toList();
-        if (own.size() == 1) {
-            given.put("item", own.get(0).id());
-        } else {
-            given.put("item", name.isEmpty() ? "" : idOf(name, product, location));
+        private boolean statesPercentages() {
+            return activity.exchanges().rows().stream()
+                    .anyMatch(row -> activity.type(row).equals("production")
+                            && numbers.parseIfAny(activity.exchanges().at(row, "allocation")) > 1);
         }
-        Fields row = row(
-                block, type.equals("biosphere") ? Table.EMISSIONS : Table.INPUTS, exchange, columns, numbers, given);
-        row.put(
-                "amount",
-                signed(
-                        block.at(exchange, "amount"),
-                        (own.size() == 1 && treats(own.get(0), numbers)) != type.equals("substitution"),
-                        numbers));
-        if (!type.matches("technosphere|biosphere|substitution")) {
-            row.refuse(
-                    "unknown-choice",
+
+        private Fields exchange(Row exchange) {
+            String type = activity.type(exchange);
+            Map<String, Integer> columns = columns(Map.of(
+                    "item",
+                    "name",
+                    "flow",
+                    "name",
+                    "amount",
+                    "amount",
+                    "unit",
+                    "unit",
+                    "compartment",
+                    "categories",
                     "type",
-                    "Accepted: technosphere, biosphere, substitution, and one production for each activity.");
+                    "type"));
+            var given = new HashMap<>(Map.of(
+                    "activity",
+                    activity.id(),
+                    "per",
+                    "total",
+                    "unit",
+                    unit(activity.text(exchange, "unit")),
+                    "compartment",
+                    ""));
+            if (type.equals("biosphere")) {
+                given.put("compartment", compartment(activity.text(exchange, "categories")));
+                given.put("location", locationOf(exchange));
+                Fields emission = row(Table.EMISSIONS, exchange, columns, given);
+                putAmount(emission, exchange, false);
+                return emission;
+            }
+            // Making another activity's product displaces it, in Brightway's matrix as in ours.
+            boolean displaces = type.equals("substitution") || type.equals("production");
+            List<BrightwayActivity> makers = makersOf(exchange);
+            BrightwayActivity maker =
+                    makers.stream().map(BrightwayActivity::id).distinct().count() == 1 ? makers.get(0) : null;
+            given.put("item", maker == null ? itemOf(exchange) : maker.id());
+            if (maker == null) {
+                columns.put((displaces ? BrightwayMark.SUBSTITUTION : BrightwayMark.TECHNOSPHERE).column(), 0);
+            }
+            Fields input = row(Table.INPUTS, exchange, columns, given);
+            putAmount(input, exchange, (maker != null && treats(maker)) != displaces);
+            String database = activity.text(exchange, "database");
+            if (maker != null
+                    && !database.isEmpty()
+                    && !maker.database().isEmpty()
+                    && !database.equalsIgnoreCase(maker.database())) {
+                input.warn(
+                        "other-database",
+                        "item",
+                        "This row names the database '%s', but was linked to the activity of the same name in this file. Clear its database, or rename that activity."
+                                .formatted(database));
+            }
+            if (!displaces && !type.equals("technosphere")) {
+                input.refuse("unknown-choice", "type", "Accepted: technosphere, biosphere, substitution, production.");
+            }
+            return input;
         }
-        return row;
+
+        /** Regions such as "Europe without Switzerland" have no factors of their own. */
+        private String locationOf(Row emission) {
+            String own = activity.text(emission, "location");
+            return Locations.parse(own.isEmpty() ? activity.property("location") : own)
+                    .filter(code -> !code.matches("GLO|ROW"))
+                    .orElse("");
+        }
+
+        private String itemOf(Row exchange) {
+            String name = activity.text(exchange, "name");
+            return name.isEmpty()
+                    ? ""
+                    : idOf(name, activity.text(exchange, "referenceproduct"), activity.text(exchange, "location"));
+        }
+
+        /** The activities of this file that an exchange may mean. */
+        private List<BrightwayActivity> makersOf(Row exchange) {
+            String product = Words.key(activity.text(exchange, "referenceproduct"));
+            return byName
+                    .getOrDefault(
+                            Words.key(idOf(activity.text(exchange, "name"), activity.text(exchange, "location"))),
+                            List.of())
+                    .stream()
+                    .filter(other -> product.isEmpty() || product.equals(Words.key(other.property("referenceproduct"))))
+                    .toList();
+        }
+
+        /** A formula comes before the stored amount, which Brightway overwrites when it calculates. */
+        private void putAmount(Fields fields, Row exchange, boolean turned) {
+            try {
+                fields.put("amount", signed(amountOf(activity, exchange), turned));
+            } catch (FormulaFault fault) {
+                Value stored = activity.exchanges().at(exchange, "amount");
+                String message = "The formula '%s' has no value, since %s."
+                        .formatted(activity.text(exchange, "formula"), fault.reason());
+                fields.put("amount", signed(stored, turned));
+                // Authors write 0 where a formula is to fill in the amount.
+                if (Math.abs(numbers.parseIfAny(stored)) > 0) {
+                    fields.warn(
+                            "faulty-formula",
+                            "amount",
+                            message + " The stored amount was used. Correct or clear the formula.");
+                } else {
+                    fields.refuse(
+                            "faulty-formula", "amount", message + " Correct it, or clear it and give the amount.");
+                }
+            }
+        }
+
+        private Value amountOf(BrightwayActivity owner, Row exchange) throws FormulaFault {
+            String formula = owner.text(exchange, "formula");
+            return formula.isEmpty()
+                    ? owner.exchanges().at(exchange, "amount")
+                    : Value.ofNumber(formulas.valueOf(formula, owner), Value.Kind.NUMBER);
+        }
+
+        /** Brightway gives a treatment an output of -1 and its users a negative input, and we reverse both signs. */
+        private boolean treats(BrightwayActivity other) {
+            List<Row> production = other.production();
+            if (production.isEmpty()) {
+                return numbers.parseIfAny(statedProduction(other)) < 0;
+            }
+            try {
+                return numbers.parseIfAny(amountOf(other, production.get(0))) < 0;
+            } catch (FormulaFault reportedAtItsRow) {
+                return numbers.parseIfAny(other.exchanges().at(production.get(0), "amount")) < 0;
+            }
+        }
+
+        private Value signed(Value amount, boolean turned) {
+            double number = numbers.parseIfAny(amount);
+            return turned && !Double.isNaN(number) ? Value.ofNumber(-number, Value.Kind.NUMBER) : amount;
+        }
+
+        /** Where our columns stand, given their titles in Brightway. */
+        private Map<String, Integer> columns(Map<String, String> titles) {
+            var columns = new HashMap<String, Integer>();
+            titles.forEach((ours, title) ->
+                    columns.put(ours, activity.exchanges().titles().getOrDefault(title, 0)));
+            return columns;
+        }
+
+        private Fields row(Table table, Row row, Map<String, Integer> columns, Map<String, String> given) {
+            var header = new Header(
+                    table, file, activity.sheet().name(), activity.start().number(), columns);
+            var fields = new Fields(
+                    new Fields.Context(header, Integer.MAX_VALUE, true, numbers, problems, new HashMap<>()), row);
+            given.forEach((column, text) -> fields.put(column, Value.ofText(text)));
+            return fields;
+        }
     }
 
-    private Fields row(
-            Block block,
-            Table table,
-            Row row,
-            Map<String, Integer> columns,
-            Numbers numbers,
-            Map<String, String> given) {
-        var fields = new Fields(
-                new Fields.Context(
-                        new Header(table, file, block.sheet.name(), block.start.number(), columns),
-                        Integer.MAX_VALUE,
-                        true,
-                        numbers,
-                        problems,
-                        new HashMap<>()),
-                row);
-        given.forEach((column, text) -> fields.put(column, Value.ofText(text)));
-        return fields;
+    private static Value statedProduction(BrightwayActivity activity) {
+        Row stated = activity.properties().get("productionamount");
+        return stated == null ? Value.ofText("1") : stated.at(1);
     }
 
     /** Brightway's ton is metric. */

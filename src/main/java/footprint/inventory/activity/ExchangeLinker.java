@@ -42,6 +42,7 @@ public final class ExchangeLinker {
     private final LinkContext context;
     private final NameResolver names;
     private final MaterialLinker materials;
+    private final TreatmentSigns treatments;
     private final StandardsInUse standards;
 
     /** The reporting interval in years. */
@@ -71,6 +72,7 @@ public final class ExchangeLinker {
         this.context = context;
         this.names = names;
         this.materials = materials;
+        treatments = new TreatmentSigns(context.input(), names.catalogue().datasets());
         this.standards = standards;
         this.interval = interval;
         context.input().products().forEach((key, product) -> {
@@ -167,7 +169,7 @@ public final class ExchangeLinker {
                 row, attributes.location().isEmpty() && row.stage().isUpToGate() ? location : attributes.location());
         Flow flow = named.flow();
         Node target = named.node();
-        double factor = named.factor();
+        double factor = treatments.factorOf(row, named);
         if (row.isRefused()) {
             return;
         }

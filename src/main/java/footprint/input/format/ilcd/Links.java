@@ -118,10 +118,10 @@ final class Links {
                 && Ilcd.agree(exchange.amount(), reference.amount(), SAME);
     }
 
-    /** A process that is named for a flow other than its reference provides it only through that co-product's dataset. */
+    /** A process that is named for a flow other than its reference provides it only through that co-product's dataset. A trip alone provides no cargo. */
     private DatasetExchange withProvider(DatasetExchange exchange) {
         String made = references.get(exchange.provider());
-        if (made == null || made.equals(exchange.flow().id())) {
+        if (made == null || (made.equals(exchange.flow().id()) && provided.contains(made))) {
             return exchange;
         }
         return new DatasetExchange(

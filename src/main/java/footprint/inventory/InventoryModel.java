@@ -6,6 +6,7 @@ import footprint.inventory.background.Background;
 import footprint.inventory.background.BackgroundDataset;
 import footprint.inventory.background.Defect;
 import footprint.inventory.background.UnmatchedName;
+import footprint.inventory.rules.UnboundRole;
 import footprint.inventory.shares.AlternativeAllocation;
 import footprint.inventory.sites.OwnOperations;
 import footprint.inventory.system.CutOff;
@@ -25,7 +26,7 @@ import java.util.Map;
  *
  * @param datasets the dataset behind each node that is one, in the order of their keys
  * @param allocatedCarbon kg of biogenic carbon in one unit of each co-product, by its key
- * @param names every name that a row may use, for suggestions; empty if no name is unmatched
+ * @param items the items and materials that a row may name
  * @param diagnostics those of reading and of linking
  */
 public record InventoryModel(
@@ -44,5 +45,6 @@ public record InventoryModel(
         List<CutOff> cutOffs,
         Standards standards,
         List<UnmatchedName> unmatched,
-        List<String> names,
+        List<UnboundRole> unboundRoles,
+        List<Node> items,
         Diagnostics diagnostics) {}

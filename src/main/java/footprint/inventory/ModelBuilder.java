@@ -95,7 +95,8 @@ public final class ModelBuilder {
                 cutOffs,
                 parts.standards(),
                 unmatched,
-                unmatched.isEmpty() ? List.of() : catalogue.names(),
+                parts.rules().unboundRoles(),
+                catalogue.itemsAndMaterials(),
                 diagnostics());
     }
 

@@ -54,11 +54,7 @@ final class ExportCommand extends HistoryCommand {
         Path zip = target != null
                 ? target
                 : options.output().resolve("exports").resolve(Words.fileName(String.join("_", products)) + ".zip");
-        if (zip.toAbsolutePath()
-                .normalize()
-                .startsWith(options.inputPath().toAbsolutePath().normalize())) {
-            throw new WrongUsage("Nothing is written to the input folder. Choose another --to.");
-        }
+        options.refuseInsideInput(zip);
         Files.createDirectories(requireNonNull(zip.toAbsolutePath().getParent()));
         index.extract(chosen, zip);
         terminal().datasets(chosen);

@@ -30,6 +30,7 @@ import picocli.CommandLine.Command;
             ExportCommand.class,
             FreezeCommand.class,
             FindCommand.class,
+            CatalogueCommand.class,
             InventoryCommand.class,
             InitCommand.class,
             WorkerCommand.class,

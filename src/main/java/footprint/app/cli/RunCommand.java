@@ -10,6 +10,7 @@ import footprint.app.store.Store;
 import footprint.basics.problem.Words;
 import footprint.output.files.MappingFile;
 import footprint.output.files.ProblemsFile;
+import footprint.output.files.RolesFile;
 import footprint.output.history.History;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,6 +53,14 @@ class RunCommand extends WorkspaceCommand {
             terminal()
                     .say("Names:    %s found nothing. Fill in the column to in %s, and save it in the input folder."
                             .formatted(Words.count(outcome.unmatched(), "name"), published.resolve(MappingFile.NAME)));
+        }
+        if (outcome.unboundRoles() > 0 && !settings.isSampling()) {
+            terminal()
+                    .say(
+                            "Roles:    %s without a dataset. Fill in the column dataset in %s, and save it in the input folder."
+                                    .formatted(
+                                            Words.count(outcome.unboundRoles(), "role"),
+                                            published.resolve(RolesFile.NAME)));
         }
         if (Files.exists(published.resolve("report"))) {
             terminal().say("Report:   " + published.resolve("report/index.html"));

@@ -6,7 +6,10 @@ import footprint.output.files.DatasetIndex;
 import footprint.output.ilcd.Obstacle;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -30,10 +33,33 @@ record Terminal(PrintWriter out, PrintWriter err) {
     }
 
     void problems(List<Problem> problems, Path listedIn) {
-        problems.stream().limit(PROBLEMS_SHOWN).forEach(this::problem);
+        firstOfEachCause(problems).forEach(this::problem);
         if (problems.size() > PROBLEMS_SHOWN) {
             err.println("... and %d more in %s".formatted(problems.size() - PROBLEMS_SHOWN, listedIn));
         }
+    }
+
+    /** The causes take turns, so that a hundred unknown names cannot hide an unbound role. The order is kept. */
+    private static List<Problem> firstOfEachCause(List<Problem> problems) {
+        var counts = new HashMap<String, Integer>();
+        int[] turns = problems.stream()
+                .mapToInt(problem -> counts.merge(problem.severity() + problem.code(), 1, Integer::sum))
+                .toArray();
+        return IntStream.range(0, turns.length)
+                .filter(i -> turns[i] <= PROBLEMS_SHOWN)
+                .boxed()
+                .sorted(Comparator.comparingInt(i -> turns[i]))
+                .limit(PROBLEMS_SHOWN)
+                .sorted()
+                .map(problems::get)
+                .toList();
+    }
+
+    /** For commands that show no other problems: a file that could not be read may hold what the user looks for. */
+    void unreadableFiles(List<Problem> problems) {
+        problems.stream()
+                .filter(problem -> problem.code().equals("unreadable-file"))
+                .forEach(this::problem);
     }
 
     void warn(String line) {

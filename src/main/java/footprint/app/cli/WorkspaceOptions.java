@@ -1,5 +1,7 @@
 package footprint.app.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import footprint.app.settings.Settings;
 import footprint.app.settings.SettingsParser;
 import footprint.app.settings.WrongUsage;
@@ -63,6 +65,27 @@ final class WorkspaceOptions {
             throw new WrongUsage("The output folder may not lie inside the input folder.");
         }
         return folder;
+    }
+
+    /** Refuses a file to write that lies in the input folder, also by way of a link. */
+    void refuseInsideInput(Path file) throws IOException {
+        if (real(file).startsWith(real(inputPath()))) {
+            throw new WrongUsage("Nothing is written to the input folder. Choose another --to.");
+        }
+    }
+
+    /** Follows the links in as much of the path as exists. */
+    private static Path real(Path path) throws IOException {
+        Path whole = path.toAbsolutePath();
+        Path existing = whole;
+        while (!Files.exists(existing)) {
+            existing = requireNonNull(existing.getParent());
+        }
+        Path real = existing.toRealPath();
+        return existing.equals(whole)
+                ? real
+                : real.resolve(whole.subpath(existing.getNameCount(), whole.getNameCount()))
+                        .normalize();
     }
 
     Path output() {

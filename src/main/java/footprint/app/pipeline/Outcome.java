@@ -33,6 +33,7 @@ public record Outcome(
         Diagnostics diagnostics,
         List<Survey> surveys,
         int unmatched,
+        int unboundRoles,
         List<Result> first,
         ResultCounts counts,
         @Nullable Organisation organisation,
@@ -60,6 +61,7 @@ public record Outcome(
                 diagnostics,
                 model.surveys(),
                 model.unmatched().size(),
+                model.unboundRoles().size(),
                 List.of(),
                 ResultCounts.NONE,
                 null,
@@ -72,6 +74,7 @@ public record Outcome(
                 totals.diagnostics(),
                 portfolio.model().surveys(),
                 portfolio.model().unmatched().size(),
+                portfolio.model().unboundRoles().size(),
                 portfolio.products().stream()
                         .limit(SHOWN)
                         .map(portfolio.assessor().solutions()::calculate)

@@ -12,6 +12,7 @@ import footprint.impact.organisation.FrozenYear;
 import footprint.impact.organisation.Organisation;
 import footprint.impact.organisation.OrganisationFindings;
 import footprint.input.rows.Diagnostics;
+import footprint.input.rows.Mapping;
 import footprint.interpretation.Assessor;
 import footprint.interpretation.ProductStatus;
 import footprint.interpretation.Profile;
@@ -35,6 +36,7 @@ import footprint.output.files.ProblemsFile;
 import footprint.output.files.Receipts;
 import footprint.output.files.ReconciliationFile;
 import footprint.output.files.ResponseFiles;
+import footprint.output.files.RolesFile;
 import footprint.output.files.RunFile;
 import footprint.output.files.SampleFiles;
 import footprint.output.files.SensitivityFile;
@@ -43,6 +45,8 @@ import footprint.output.questionnaire.Questionnaires;
 import footprint.output.questionnaire.Questions;
 import footprint.output.report.Report;
 import footprint.output.report.Workbook;
+import footprint.output.search.Suggestions;
+import footprint.standards.api.RoleBinding;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -103,7 +107,8 @@ public record Publisher(
         Method method = input.method().method();
         InventoryModel model = portfolio.model();
         products.results.appendInformation(model.disclosure().additional());
-        writeModel(folder, model, method);
+        writeModel(folder, model);
+        writeTablesToConfirm(folder, portfolio);
         writeInterpretation(folder, portfolio, method);
         GroupsFile.write(folder, totals.groups(), portfolio.assessor().solutions(), method);
         Organisation organisation = totals.organisation();
@@ -125,13 +130,19 @@ public record Publisher(
         return publish(Outcome.of(portfolio, totals, all, publication), products.report);
     }
 
-    private static void writeModel(Path folder, InventoryModel model, Method method) throws IOException {
+    private static void writeModel(Path folder, InventoryModel model) throws IOException {
         DefectsFile.write(folder, model);
         AllocationFile.write(folder, model.shares());
         DefaultsFile.write(folder, model.disclosure().defaults());
         HandOverFile.write(folder, model.disclosure().handOver());
         CircularFormulaFile.write(folder, model.materials().values());
-        MappingFile.write(folder, model.unmatched(), model.names(), method);
+    }
+
+    private void writeTablesToConfirm(Path folder, Portfolio portfolio) throws IOException {
+        InventoryModel model = portfolio.model();
+        var suggestions = new Suggestions(model, portfolio.assessor().solutions());
+        MappingFile.write(folder, model.unmatched(), input.data().all(Mapping.class), suggestions);
+        RolesFile.write(folder, model.unboundRoles(), input.data().all(RoleBinding.class), suggestions);
     }
 
     private static void writeInterpretation(Path folder, Portfolio portfolio, Method method) throws IOException {

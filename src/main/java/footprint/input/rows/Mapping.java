@@ -16,18 +16,21 @@ public record Mapping(
         @Nullable Kind kind,
         String to,
         String toCompartment,
-        @Nullable Double factor) implements InputRow.OfRuleTable {
+        @Nullable Double factor,
+        String reason)
+        implements InputRow.OfRuleTable {
     public static final RuleTable TABLE = new RuleTable(
             Table.of(
                             "mappings",
-                            "name* kind compartment unit to to_compartment factor suggestion_1 suggestion_2 suggestion_3")
+                            "name* kind compartment unit to to_compartment factor suggestion_1 suggestion_2 suggestion_3 reason")
                     .withOwnIds(),
             row -> new Mapping(
                     RowContext.of(row),
                     row.choice("kind", Kind.class),
                     row.text("to"),
                     row.text("to_compartment"),
-                    row.number("factor", n -> n != 0, "any number but 0")));
+                    row.number("factor", n -> n != 0, "any number but 0"),
+                    row.text("reason")));
 
     public enum Kind {
         ITEM,

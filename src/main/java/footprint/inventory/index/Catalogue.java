@@ -136,6 +136,11 @@ public final class Catalogue {
         return requireNonNull(items.get(key), key);
     }
 
+    public List<Node> itemsAndMaterials() {
+        return Stream.concat(items.values().stream(), materials.values().stream())
+                .toList();
+    }
+
     public Optional<Node> material(String key) {
         return Optional.ofNullable(materials.get(key));
     }
@@ -169,6 +174,11 @@ public final class Catalogue {
 
     /** The item or dataset that a text stands for. A mapping with a factor serves only inputs, whose rows have a unit. */
     public Node find(String text, Cell cell) throws Refusal {
+        return find(text, cell, Unit.UNKNOWN);
+    }
+
+    /** The same, where the unit that it is needed in is known. Only suggestions depend on that. */
+    public Node find(String text, Cell cell, Unit needed) throws Refusal {
         Optional<Mapping> mapping =
                 mappings.of(Mapping.Kind.ITEM, text, "", Unit.UNKNOWN, cell).filter(row -> row.factor() == null);
         if (mapping.isPresent()) {
@@ -177,7 +187,7 @@ public final class Catalogue {
         try {
             return only(text, cell);
         } catch (Refusal refusal) {
-            context.unmatched().add(new UnmatchedName(Mapping.Kind.ITEM, text, "", "", text, cell));
+            context.unmatched().add(new UnmatchedName(Mapping.Kind.ITEM, text, "", needed.symbol(), text, cell));
             throw refusal;
         }
     }
@@ -246,10 +256,9 @@ public final class Catalogue {
     }
 
     /** Every id and name that a row may use. */
-    public List<String> names() {
+    private List<String> names() {
         return Stream.concat(
-                        Stream.concat(items.values().stream(), materials.values().stream())
-                                .map(Node::id),
+                        itemsAndMaterials().stream().map(Node::id),
                         datasets.background().all().stream()
                                 .flatMap(dataset -> Stream.concat(Stream.of(dataset.id()), dataset.names().stream())))
                 .toList();

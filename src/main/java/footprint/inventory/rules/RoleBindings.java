@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Refusal;
+import footprint.basics.problem.Words;
+import footprint.basics.unit.Unit;
 import footprint.input.rows.InputRow;
 import footprint.inventory.index.Catalogue;
 import footprint.inventory.index.LinkContext;
@@ -16,12 +18,16 @@ import footprint.inventory.system.StageBucket;
 import footprint.inventory.system.StageRouting;
 import footprint.standards.api.Role;
 import footprint.standards.api.RoleBinding;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +40,9 @@ public final class RoleBindings {
     private final Catalogue catalogue;
     private final Map<List<String>, RoleBinding> bindings = new HashMap<>();
     private final Map<RoleBinding, Node> nodes = new IdentityHashMap<>();
+
+    /** The errors that each missing role and location gave. */
+    private final Map<List<String>, Set<Problem>> missing = new HashMap<>();
 
     private RoleBindings(LinkContext context, Catalogue catalogue) {
         this.context = context;
@@ -50,6 +59,10 @@ public final class RoleBindings {
     private void bindAll() {
         for (RoleBinding row : context.input().all(RoleBinding.class)) {
             String location = row.context().attributes().location();
+            RoleBinding earlier = bindings.get(List.of(row.role().name(), location));
+            if (row.dataset().isEmpty() || earlier != null && agree(earlier, row)) {
+                continue;
+            }
             Node node = context.system()
                     .node(
                             Node.Kind.ROLE,
@@ -64,7 +77,7 @@ public final class RoleBindings {
                             "defined-twice",
                             row.idCell(),
                             row.id(),
-                            "This role is already bound in %s. Keep one row.".formatted(first.idCell()));
+                            "This role is bound differently in %s. Keep one row.".formatted(first.idCell()));
                 }
                 bind(row, node);
             } catch (Refusal refusal) {
@@ -72,6 +85,21 @@ public final class RoleBindings {
                         .flag(requireNonNull(nodes.get(first == null ? row : first)), context.refuse(row, refusal));
             }
         }
+    }
+
+    /** A later copy of the table to confirm repeats the rows of an earlier one. */
+    private boolean agree(RoleBinding one, RoleBinding other) {
+        boolean sameDataset = Words.key(one.dataset()).equals(Words.key(other.dataset()))
+                || !catalogue.idOf(one.dataset()).isEmpty()
+                        && catalogue.idOf(one.dataset()).equals(catalogue.idOf(other.dataset()));
+        return sameDataset
+                && Objects.equals(one.utilisation(), other.utilisation())
+                && Objects.equals(one.capacity(), other.capacity())
+                && one.context()
+                        .attributes()
+                        .fit()
+                        .equals(other.context().attributes().fit())
+                && (!one.isGap() || one.reason().isEmpty() == other.reason().isEmpty());
     }
 
     private void bind(RoleBinding row, Node node) throws Refusal {
@@ -88,7 +116,10 @@ public final class RoleBindings {
                             node);
             return;
         }
-        Node target = catalogue.find(row.dataset(), row.cell("dataset"));
+        Node target = catalogue.find(
+                row.dataset(),
+                row.cell("dataset"),
+                row.capacity() == null ? node.measure().unit() : Unit.UNKNOWN);
         Double capacity = row.capacity();
         try {
             context.system()
@@ -130,20 +161,8 @@ public final class RoleBindings {
     }
 
     Node node(Role role, String location, InputRow asking) throws Refusal {
-        RoleBinding row = binding(role, location)
-                .orElseThrow(() -> new Refusal(
-                        "unbound-role",
-                        asking.idCell(),
-                        asking.id(),
-                        "This row needs a dataset for: %s. Add a row to the roles table with the role %s%s and a dataset per %s, or the dataset none to declare a gap."
-                                .formatted(
-                                        role.description(),
-                                        role.name(),
-                                        location.isEmpty() || !role.name().endsWith("-mix")
-                                                ? ""
-                                                : ", the location " + location,
-                                        role.measure().unit())));
-        if (role.name().endsWith("-mix")
+        RoleBinding row = binding(role, location).orElseThrow(() -> refuse(role, location, asking));
+        if (role.isGridMix()
                 && !location.isEmpty()
                 && row.context().attributes().location().isEmpty()) {
             context.problems()
@@ -155,5 +174,43 @@ public final class RoleBindings {
                                     .formatted(role.name(), location, row.idCell()));
         }
         return requireNonNull(nodes.get(row));
+    }
+
+    private Refusal refuse(Role role, String location, InputRow asking) {
+        var refusal = new Refusal(
+                "unbound-role",
+                asking.idCell(),
+                asking.id(),
+                "This row needs a dataset for: %s. Add a row to the roles table with the role %s%s and a dataset per %s, or the dataset none to declare a gap. A run writes that row, with candidates, in roles-to-confirm.csv."
+                        .formatted(
+                                role.description(),
+                                role.name(),
+                                location.isEmpty() || !role.isGridMix() ? "" : ", the location " + location,
+                                role.measure().unit()));
+        missing.computeIfAbsent(List.of(role.name(), role.isLocal() ? location : ""), key -> new HashSet<>())
+                .add(refusal.problem().asWarning());
+        return refusal;
+    }
+
+    /** Only those that were reported, since a role that only another standard would need is not missed. */
+    List<UnboundRole> unbound() {
+        if (missing.isEmpty()) {
+            return List.of();
+        }
+        Set<Problem> reported =
+                context.problems().list().stream().map(Problem::asWarning).collect(Collectors.toSet());
+        List<String> order = List.copyOf(Role.names());
+        return missing.entrySet().stream()
+                .flatMap(needed -> needed.getValue().stream()
+                        .filter(reported::contains)
+                        .map(Problem::cell)
+                        .min(Comparator.naturalOrder())
+                        .map(first -> new UnboundRole(
+                                Role.of(needed.getKey().get(0)), needed.getKey().get(1), first))
+                        .stream())
+                .sorted(Comparator.comparingInt((UnboundRole unbound) ->
+                                order.indexOf(unbound.role().name()))
+                        .thenComparing(UnboundRole::location))
+                .toList();
     }
 }

@@ -72,7 +72,7 @@ record RuleExchanges(
 
     @Override
     public void item(String column, String name, double amount, Unit unit, String why) throws Refusal {
-        Node target = rules().catalogue.find(name, row.cell(column));
+        Node target = rules().catalogue.find(name, row.cell(column), unit);
         addExchange(target, amount * UnitConversion.of(target, new Measure(unit, null), row.cell(column)), null, why);
     }
 

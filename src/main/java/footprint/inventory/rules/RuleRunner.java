@@ -214,4 +214,9 @@ public final class RuleRunner {
         Lost lost = losses.get(key);
         return lost == null ? 1 : lost.loss.yield();
     }
+
+    /** To be asked once linking has reported all its problems. */
+    public List<UnboundRole> unboundRoles() {
+        return roles.unbound();
+    }
 }

@@ -3,12 +3,10 @@ package footprint.output.files;
 import footprint.basics.problem.Figures;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -50,19 +48,6 @@ public final class Csv {
             return "";
         }
         return value == 0 ? "0" : Figures.of(value);
-    }
-
-    static void write(Path file, String header, Stream<String[]> rows) throws IOException {
-        try (Writer out = Files.newBufferedWriter(file)) {
-            out.write(header + "\n");
-            for (String[] row : (Iterable<String[]>) rows::iterator) {
-                var line = new StringBuilder();
-                for (int i = 0; i < row.length; i++) {
-                    appendText(line, row[i], i == 0);
-                }
-                out.append(line).append('\n');
-            }
-        }
     }
 
     public static void read(Path file, Consumer<CSVRecord> each) throws IOException {

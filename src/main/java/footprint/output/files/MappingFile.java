@@ -1,65 +1,107 @@
 package footprint.output.files;
 
-import footprint.basics.method.Flow;
-import footprint.basics.method.Method;
-import footprint.basics.problem.Suggestions;
 import footprint.basics.problem.Words;
+import footprint.basics.unit.Unit;
+import footprint.basics.unit.Units;
+import footprint.input.rows.InputRow;
 import footprint.input.rows.Mapping;
 import footprint.inventory.background.UnmatchedName;
+import footprint.output.search.Offer;
+import footprint.output.search.Suggestions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The names that found nothing, as a mappings table to confirm and drop into the input folder. A suggestion counts only once it is copied to the column "to". */
 public final class MappingFile {
     public static final String NAME = "mappings-to-confirm.csv";
-    private static final int OFFERED = 3;
+
     /** Past this, the cause is a missing file rather than other people's names. */
     private static final int MOST_WITH_SUGGESTIONS = 2000;
 
+    private static final Columns<Line> COLUMNS = Columns.<Line>none()
+            .text("name", Line::name)
+            .label("kind", Line::kind)
+            .text("compartment", Line::compartment)
+            .text("unit", Line::unit)
+            .text("to", line -> line.confirmed.map(Mapping::to).orElse(""))
+            .text(
+                    "to_compartment",
+                    line -> line.confirmed.map(Mapping::toCompartment).orElse(line.offer.compartment()))
+            .number("factor", line -> line.confirmed.map(Mapping::factor).orElse(line.offer.factor()))
+            .text("suggestion_1", line -> line.offer.text(1))
+            .text("suggestion_2", line -> line.offer.text(2))
+            .text("suggestion_3", line -> line.offer.text(3))
+            .text("comment", Line::comment)
+            .text("reason", line -> line.confirmed.map(Mapping::reason).orElse(""));
+
+    private record Line(
+            String name,
+            Mapping.@Nullable Kind kind,
+            String compartment,
+            String unit,
+            Optional<Mapping> confirmed,
+            Offer offer,
+            String comment) {}
+
     private MappingFile() {}
 
-    public static void write(Path folder, List<UnmatchedName> unmatched, List<String> items, Method method)
+    /** Rows confirmed in an earlier copy are repeated, so that saving this one over it loses nothing. */
+    public static void write(
+            Path folder, List<UnmatchedName> unmatched, List<Mapping> mappings, Suggestions suggestions)
             throws IOException {
-        var ranked = new EnumMap<Mapping.Kind, Suggestions>(Mapping.Kind.class);
-        Csv.write(
-                folder.resolve(NAME),
-                "name,kind,compartment,unit,to,to_compartment,factor,suggestion_1,suggestion_2,suggestion_3,comment",
-                IntStream.range(0, unmatched.size()).mapToObj(i -> {
-                    UnmatchedName name = unmatched.get(i);
-                    var offers = new ArrayList<>(
-                            i >= MOST_WITH_SUGGESTIONS
-                                    ? List.<String>of()
-                                    : ranked.computeIfAbsent(
-                                                    name.kind(),
-                                                    kind -> new Suggestions(
-                                                            kind == Mapping.Kind.ITEM
-                                                                    ? items
-                                                                    : method.flows().stream()
-                                                                            .map(Flow::name)
-                                                                            .toList()))
-                                            .best(name.words().replaceFirst(" \\[[^\\[]*]$", ""), OFFERED));
-                    offers.addAll(Collections.nCopies(OFFERED - offers.size(), ""));
-                    return Stream.of(
-                                    Stream.of(
-                                            name.name(),
-                                            Words.label(name.kind()),
-                                            name.compartment(),
-                                            name.unit(),
-                                            "",
-                                            "",
-                                            ""),
-                                    offers.stream(),
-                                    Stream.of((name.words().equals(name.name()) ? "" : name.words() + "; ")
-                                            + "first at " + name.first()))
-                            .flatMap(Function.identity())
-                            .toArray(String[]::new);
-                }));
+        var lines = new ArrayList<Line>();
+        var listed = new HashSet<List<Object>>();
+        for (UnmatchedName name : unmatched) {
+            if (listed.add(rowKey(name.kind(), name.name(), name.compartment(), name.unit()))) {
+                Offer offer = lines.size() < MOST_WITH_SUGGESTIONS ? suggestions.of(name) : Offer.NONE;
+                String words = name.words().equals(name.name()) ? "" : name.words() + "; ";
+                lines.add(new Line(
+                        name.name(),
+                        name.kind(),
+                        name.compartment(),
+                        name.unit(),
+                        Optional.empty(),
+                        offer,
+                        "%sfirst at %s. %s"
+                                .formatted(words, name.first(), offer.explanation())
+                                .strip()));
+            }
+        }
+        for (Mapping row : unmatched.isEmpty() ? List.<Mapping>of() : mappings) {
+            // A mapping that did not work is listed above, to be filled in again.
+            if (!row.to().isEmpty()
+                    && isInCopyOf(NAME, row)
+                    && !listed.contains(rowKey(
+                            row.kind(), row.id(), row.compartment(), row.unit().symbol()))) {
+                lines.add(new Line(
+                        row.id(),
+                        row.kind(),
+                        row.compartment(),
+                        row.unit().symbol(),
+                        Optional.of(row),
+                        Offer.NONE,
+                        "Confirmed at %s.".formatted(row.idCell())));
+            }
+        }
+        COLUMNS.write(folder.resolve(NAME), lines.stream());
+    }
+
+    /** One row serves a name in g and in kg. Two would count as two mappings of it. */
+    private static List<Object> rowKey(Mapping.@Nullable Kind kind, String name, String compartment, String unit) {
+        return List.of(
+                Optional.ofNullable(kind),
+                Words.key(name),
+                Words.squash(compartment),
+                Units.parse(unit).map(Unit::dimension));
+    }
+
+    /** Whether the row is in a file that saving one of this name would replace. */
+    static boolean isInCopyOf(String name, InputRow row) {
+        return ("/" + row.idCell().file()).endsWith("/" + name);
     }
 }

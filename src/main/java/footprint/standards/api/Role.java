@@ -41,6 +41,15 @@ public record Role(String name, Measure measure, double utilisation, String desc
         return name.matches(".*waste.*|composting|methanisation|product-recycling");
     }
 
+    public boolean isGridMix() {
+        return name.endsWith("-mix");
+    }
+
+    /** Whether each location may have its own dataset. */
+    public boolean isLocal() {
+        return isGridMix() || name.equals("gas-heat");
+    }
+
     public static Set<String> names() {
         return Collections.unmodifiableSet(ALL.keySet());
     }

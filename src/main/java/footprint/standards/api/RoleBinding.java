@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A row that binds a role to a dataset, or declares it a data gap with "none".
  *
+ * @param dataset "" in a row that has not been confirmed, which has no effect
+ * @param reason why a gap is accepted, or ""
  * @param capacity how many of the role's units one unit of the dataset serves
  */
 public record RoleBinding(
@@ -18,9 +20,13 @@ public record RoleBinding(
         Role role,
         String dataset,
         @Nullable Double utilisation,
-        @Nullable Double capacity) implements InputRow.OfRuleTable {
+        @Nullable Double capacity,
+        String reason)
+        implements InputRow.OfRuleTable {
     public static final RuleTable TABLE = new RuleTable(
-            Table.of("roles", "role* dataset* location utilisation capacity dataset_ter dataset_ger")
+            Table.of(
+                            "roles",
+                            "role* dataset* location utilisation capacity dataset_ter dataset_ger description unit suggestion_1 suggestion_2 suggestion_3 reason")
                     .withOwnIds(),
             RoleBinding::parse);
 
@@ -30,16 +36,17 @@ public record RoleBinding(
         if (Double.isNaN(role.utilisation())) {
             row.forbid("utilisation", "for anything but a truck, lorry or van");
         }
-        if (!name.endsWith("-mix") && !name.equals("gas-heat")) {
+        if (!role.isLocal()) {
             row.forbid("location", "for anything but a grid mix or gas");
         }
         var context = RowContext.of(row);
         return new RoleBinding(
                 context,
                 role,
-                row.text("dataset"),
+                row.raw("dataset").isEmpty() ? "" : row.text("dataset"),
                 row.number("utilisation", n -> n > 0 && n <= 1, "a share above 0, up to 1"),
-                row.positive("capacity"));
+                row.positive("capacity"),
+                row.text("reason"));
     }
 
     public boolean isGap() {

@@ -21,9 +21,10 @@ public final class NameSearch<T> {
      *
      * @param narrower how many words of its head were not asked for: 1 for "Celery salt"
      * @param renamed whether it was found under another name of the substance
+     * @param aside whether its main name is that of something else, as for the electricity that a pulp mill also makes
      * @param score how well it has the other words that were asked for
      */
-    public record Match<T>(T thing, ProductName name, int narrower, boolean renamed, double score) {}
+    public record Match<T>(T thing, ProductName name, int narrower, boolean renamed, boolean aside, double score) {}
 
     /** A thing's first name is its main one. */
     public NameSearch(List<T> things, Function<T, List<String>> names) {
@@ -57,23 +58,25 @@ public final class NameSearch<T> {
 
     private List<Match<T>> matches(ProductName asked, boolean renamed) {
         var found = new ArrayList<Match<T>>();
+        String first = asked.head().isEmpty() ? "" : asked.head().get(0);
         for (TermIndex.Hit<Named<T>> hit : index.search(asked.head(), asked.details())) {
             Named<T> named = hit.thing();
             ProductName name = parse(named.name);
-            // Other names are often French, where the noun comes first.
-            boolean isSuch = asked.terms().contains(name.noun())
-                    || name.head().indexOf(asked.head().get(0)) == 0
-                            && !parse(named.mainName)
-                                    .terms()
-                                    .contains(asked.head().get(0));
-            if (isSuch
-                    && name.head().stream().anyMatch(asked.head()::contains)
-                    && (!name.isWaste() || asked.mentionsWaste())
-                    && negates(name) == negates(asked)) {
+            ProductName main = parse(named.mainName);
+            if (name.head().stream().noneMatch(asked.head()::contains)
+                    || name.isWaste() && !asked.mentionsWaste()
+                    || negates(name) != negates(asked)) {
+                continue;
+            }
+            if (asked.terms().contains(name.noun())) {
                 int narrower = (int) name.head().stream()
-                        .filter(term -> !asked.terms().contains(term))
+                        .filter(term -> !asked.terms().contains(term) && !NameWords.PLAIN.has(term))
                         .count();
-                found.add(new Match<>(named.thing, name, narrower, renamed, hit.score()));
+                found.add(new Match<>(
+                        named.thing, name, narrower, renamed, !asked.terms().contains(main.noun()), hit.score()));
+            } else if (name.head().indexOf(first) == 0 && !main.terms().contains(first)) {
+                // A translation, such as "Sel blanc", where the noun comes first.
+                found.add(new Match<>(named.thing, name, 0, renamed, true, hit.score()));
             }
         }
         return found;
@@ -87,7 +90,13 @@ public final class NameSearch<T> {
     /** The things with a name that has all these terms. */
     public List<Match<T>> having(List<String> terms) {
         return index.search(terms, List.of()).stream()
-                .map(hit -> new Match<>(hit.thing().thing, parse(hit.thing().name), 0, false, 0))
+                .map(hit -> new Match<>(
+                        hit.thing().thing,
+                        parse(hit.thing().name),
+                        0,
+                        false,
+                        !hit.thing().name.equals(hit.thing().mainName),
+                        0))
                 .toList();
     }
 

@@ -12,7 +12,8 @@ enum NameWords {
     FILLER,
     QUALITY,
     FAMILY,
-    WASTE;
+    WASTE,
+    PLAIN;
 
     private static final Map<String, Set<String>> TERMS = BuiltInData.read("name-words.csv").stream()
             .collect(Collectors.toMap(row -> row.get("part"), row -> Set.copyOf(Terms.of(row.get("words")))));

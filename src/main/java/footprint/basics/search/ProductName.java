@@ -15,8 +15,11 @@ import java.util.regex.Pattern;
  */
 public record ProductName(List<String> head, String noun, Set<String> terms) {
     private static final Pattern MARKET = Pattern.compile("(?i)^\\s*(market (group )?for|production of) ");
-    private static final Pattern BREAK = Pattern.compile(
-            "(?iU)[,;](?!\\d)|[(\\[{|/]| - |\\s(at|in|for|from|with|without|of|de|du|au|aux|à|en)\\s|\\sd'");
+    private static final Pattern BREAK =
+            Pattern.compile("(?iU)[,;](?!\\d)|[(\\[{|/]| - |\\s(at|in|for|from|with|without|of)\\s");
+    /** In "Farine de blé" the noun comes before this. */
+    private static final Pattern FRENCH_JOIN = Pattern.compile("(?U)\\s((de|du|au|aux|à|en)\\s|d['’])");
+
     private static final Pattern GRADE = Pattern.compile("\\d.*|[a-qs-z]\\d+");
 
     public static ProductName of(String name) {
@@ -24,12 +27,11 @@ public record ProductName(List<String> head, String noun, Set<String> terms) {
         String noun = "";
         String product = productIn(name);
         for (String part : BREAK.split(MARKET.matcher(product).replaceFirst(""), 0)) {
-            List<String> words = NameWords.telling(Terms.of(part)).stream()
-                    .filter(term -> !isGrade(term))
-                    .toList();
+            List<String> words = wordsOf(part);
             head.addAll(words);
             if (noun.isEmpty() && !words.isEmpty()) {
-                noun = words.get(words.size() - 1);
+                List<String> before = wordsOf(FRENCH_JOIN.split(part, 2)[0]);
+                noun = before.isEmpty() ? words.get(words.size() - 1) : before.get(before.size() - 1);
             }
             if (head.size() > 1 || head.size() == 1 && !NameWords.FAMILY.has(noun)) {
                 break;
@@ -49,6 +51,12 @@ public record ProductName(List<String> head, String noun, Set<String> terms) {
         return parts.length >= 3 && !parts[0].contains("{") ? parts[1] : name;
     }
 
+    private static List<String> wordsOf(String part) {
+        return NameWords.telling(Terms.of(part)).stream()
+                .filter(term -> !isGrade(term))
+                .toList();
+    }
+
     private static boolean isGrade(String term) {
         return GRADE.matcher(term).matches() && CommonNames.of(List.of(term)).isEmpty();
     }
@@ -56,6 +64,11 @@ public record ProductName(List<String> head, String noun, Set<String> terms) {
     /** Whether it names a waste or a treatment. */
     public boolean isWaste() {
         return head.stream().anyMatch(NameWords.WASTE::has);
+    }
+
+    /** Whether it is the form that a bare name means: a raw carrot rather than a cooked one. */
+    public boolean isPlain() {
+        return terms.stream().anyMatch(NameWords.PLAIN::has);
     }
 
     public boolean mentionsWaste() {

@@ -337,7 +337,7 @@ public final class MaterialLinker {
                 if (name.isEmpty()) {
                     throw lacking(row, column);
                 }
-                Node target = catalogue.find(name, row.cell(column));
+                Node target = catalogue.find(name, row.cell(column), per.unit());
                 if (target.kind() == Node.Kind.MATERIAL) {
                     throw new Refusal(
                             "not-a-dataset", row.cell(column), name, "This is a material. Name a dataset or an item.");

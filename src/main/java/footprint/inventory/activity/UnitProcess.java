@@ -107,7 +107,8 @@ public final class UnitProcess {
                         "",
                         "A waste needs a treatment: a dataset or a material.");
             }
-            Node treatment = catalogue.find(row.treatment(), row.cell("treatment"));
+            Node treatment = catalogue.find(
+                    row.treatment(), row.cell("treatment"), row.measure().unit());
             context.system()
                     .add(
                             totals,

@@ -210,7 +210,7 @@ public final class Catalogue {
                     "unknown-item",
                     cell,
                     text,
-                    "No item, material or dataset has this id or name.%s 'footprint find' searches the datasets."
+                    "No item, material or dataset has this id or name.%s A run suggests some in mappings-to-confirm.csv, and 'footprint find' searches the datasets."
                             .formatted(hint));
         }
         throw new Refusal(
@@ -252,16 +252,14 @@ public final class Catalogue {
     }
 
     private String hint(String text) {
-        return Spelling.hint(text, names());
-    }
-
-    /** Every id and name that a row may use. */
-    private List<String> names() {
-        return Stream.concat(
-                        itemsAndMaterials().stream().map(Node::id),
-                        datasets.background().all().stream()
-                                .flatMap(dataset -> Stream.concat(Stream.of(dataset.id()), dataset.names().stream())))
+        // Among thousands of datasets, one whose name merely holds the text is mostly another thing.
+        List<String> ofDatasets = datasets.background().all().stream()
+                .flatMap(dataset -> Stream.concat(Stream.of(dataset.id()), dataset.names().stream()))
                 .toList();
+        return Spelling.hint(
+                text,
+                Stream.concat(itemsAndMaterials().stream().map(Node::id), Spelling.probably(text, ofDatasets).stream())
+                        .toList());
     }
 
     /** The item with this key, for an ILCD process that names it as a flow. */

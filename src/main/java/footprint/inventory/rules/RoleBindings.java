@@ -2,6 +2,9 @@ package footprint.inventory.rules;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.basics.finding.Finding;
+import footprint.basics.finding.PefRequirement;
+import footprint.basics.finding.Topic;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Refusal;
@@ -103,6 +106,18 @@ public final class RoleBindings {
     }
 
     private void bind(RoleBinding row, Node node) throws Refusal {
+        if (row.isGap() && !row.reason().isEmpty()) {
+            context.system()
+                    .flag(
+                            node,
+                            DataFlags.of(new Finding(
+                                    PefRequirement.SECONDARY_DATA,
+                                    Topic.of("role " + node.id()),
+                                    Finding.Verdict.NOT_CHECKED,
+                                    "Accepted gap: %s was left out. Reason: %s"
+                                            .formatted(row.role().description(), row.reason()))));
+            return;
+        }
         if (row.isGap()) {
             context.system().flag(node, DataFlags.gapAt(row.cell("dataset")));
             context.problemsIfUsed()
@@ -111,7 +126,7 @@ public final class RoleBindings {
                                     "data-gap",
                                     row.cell("dataset"),
                                     row.dataset(),
-                                    "The role %s has no dataset, so it was left out and the products that need it are incomplete."
+                                    "The role %s has no dataset, so it was left out and the products that need it are incomplete. Name a dataset, or accept the gap by saying why in the column reason."
                                             .formatted(row.role().name())),
                             node);
             return;

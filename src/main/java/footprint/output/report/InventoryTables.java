@@ -45,6 +45,8 @@ record InventoryTables(
                 proxies(),
                 "gapList",
                 gaps(),
+                "roleGaps",
+                roleGaps(),
                 "cutOffList",
                 cutOffs(),
                 "materials",
@@ -150,6 +152,18 @@ record InventoryTables(
                                         ? row.attributes().cutOff()
                                         : "See Annex II."))
                         .distinct());
+    }
+
+    /** A role with no dataset carries a finding if its gap is accepted. */
+    private Grid roleGaps() {
+        return Grid.of(
+                "Role|Gap",
+                demand.levels().keySet().stream()
+                        .filter(node -> node.kind() == Node.Kind.ROLE
+                                && node.exchanges().isEmpty())
+                        .sorted(Node.ORDER)
+                        .flatMap(node -> node.flags().findings().stream()
+                                .map(finding -> List.of(node.id(), finding.message()))));
     }
 
     private Grid materials() {

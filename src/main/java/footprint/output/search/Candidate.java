@@ -1,22 +1,26 @@
 package footprint.output.search;
 
 import footprint.basics.method.Indicator;
+import footprint.basics.problem.Cell;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
 import footprint.impact.solve.Solutions;
 import footprint.input.rows.InputRow;
 import footprint.inventory.InventoryModel;
+import footprint.inventory.background.Background;
 import footprint.inventory.background.BackgroundDataset;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.StudiedProduct;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +37,9 @@ public record Candidate(
     /** Our CSV files put an apostrophe before a text that starts like a formula, and the word none declares a gap. */
     private static final Pattern NOT_TO_COPY = Pattern.compile("(?is)[=+\\-@#].*|none|");
 
-    /** All that are usable and can be named without doubt. */
+    private static final String AT_GATE = "-gate";
+
+    /** All that have a result and can be named without doubt. */
     static List<Candidate> of(InventoryModel model, Solutions solutions) {
         List<Node> own = model.items();
         Map<String, Long> ids = counted(
@@ -59,13 +65,14 @@ public record Candidate(
                         null)));
         for (CatalogueEntry entry : CatalogueEntry.of(model, solutions)) {
             BackgroundDataset dataset = entry.dataset();
-            if (entry.state() != CatalogueEntry.State.UNUSABLE && !isPartOfDish(dataset)) {
+            if (entry.scores().stream().anyMatch(Double::isFinite) && !isPartOfDish(dataset)) {
                 Stream.concat(
                                 Stream.of(dataset.name()).filter(isSoleName),
                                 Stream.of(dataset.id()).filter(isSoleId))
                         .filter(text -> !NOT_TO_COPY.matcher(text).matches())
                         .findFirst()
-                        .ifPresent(text -> all.add(new Candidate(text, namesOf(dataset), dataset.measure(), entry)));
+                        .ifPresent(text -> all.add(new Candidate(
+                                text, withTwinsNames(dataset, model.background()), dataset.measure(), entry)));
             }
         }
         all.removeIf(candidate -> candidate.measure.unit().equals(Unit.UNKNOWN)
@@ -86,6 +93,18 @@ public record Candidate(
                         .toList();
     }
 
+    /** Agribalyse gives its French names only for the foods on the plate, but they should lead to the same foods at the gate. */
+    private static List<String> withTwinsNames(BackgroundDataset dataset, Background background) {
+        Optional<BackgroundDataset> twin = dataset.key().endsWith(AT_GATE)
+                ? background.withId(
+                        StringUtils.left(dataset.key(), dataset.key().length() - AT_GATE.length()))
+                : Optional.empty();
+        return Stream.concat(
+                        namesOf(dataset).stream(),
+                        twin.stream().flatMap(other -> other.names().stream().skip(1)))
+                .toList();
+    }
+
     private static Map<String, Long> counted(Stream<String> texts) {
         return texts.collect(Collectors.groupingBy(Words::key, Collectors.counting()));
     }
@@ -100,6 +119,11 @@ public record Candidate(
 
     boolean isIllustrative() {
         return entry != null && entry.dataset().illustrative();
+    }
+
+    /** Whether it is the process that lies at this place, which cannot stand in for its own exchange. */
+    boolean isAt(Cell place) {
+        return entry != null && entry.dataset().source().equals(place);
     }
 
     boolean treats() {

@@ -31,19 +31,20 @@ public final class Finder {
         List<String> details = Terms.of(text).stream()
                 .filter(term -> !asked.head().contains(term))
                 .toList();
-        var narrower = new IdentityHashMap<CatalogueEntry, Integer>();
+        var distance = new IdentityHashMap<CatalogueEntry, Integer>();
         search.named(text).stream()
                 .filter(match -> match.name().terms().containsAll(details) || holdsAll(match.thing()))
-                .forEach(match -> narrower.merge(match.thing(), match.narrower(), Math::min));
+                .forEach(match ->
+                        distance.merge(match.thing(), 2 * match.narrower() + (match.aside() ? 1 : 0), Math::min));
         Set<CatalogueEntry> wholeWords = Collections.newSetFromMap(new IdentityHashMap<>());
         search.having(Terms.of(text)).forEach(match -> wholeWords.add(match.thing()));
         String key = Words.key(text);
         return all.stream()
-                .filter(entry -> narrower.containsKey(entry) || wholeWords.contains(entry) || holdsAll(entry))
+                .filter(entry -> distance.containsKey(entry) || wholeWords.contains(entry) || holdsAll(entry))
                 .sorted(Comparator.comparing(
                                 (CatalogueEntry entry) -> !entry.dataset().key().equals(key))
                         .thenComparing(entry -> Candidate.isPartOfDish(entry.dataset()))
-                        .thenComparingInt(entry -> narrower.getOrDefault(entry, Integer.MAX_VALUE))
+                        .thenComparingInt(entry -> distance.getOrDefault(entry, Integer.MAX_VALUE))
                         .thenComparing(entry -> !wholeWords.contains(entry))
                         .thenComparing(entry -> entry.state() == CatalogueEntry.State.UNUSABLE)
                         .thenComparing(entry -> entry.dataset().boundary())

@@ -2,26 +2,20 @@ package footprint.output.search;
 
 import footprint.basics.method.Flow;
 import footprint.basics.method.Method;
-import footprint.basics.problem.Cell;
 import footprint.basics.problem.Words;
 import footprint.basics.process.DatasetExchange;
+import footprint.basics.process.FlowType;
 import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
 import footprint.basics.unit.Units;
-import footprint.inventory.InventoryModel;
 import footprint.inventory.background.UnmatchedName;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Suggests EF flows for an unmatched flow, with the compartment and factor that its mapping needs. */
@@ -33,27 +27,16 @@ final class FlowSuggestions {
     private final Method method;
     private final FlowSearch search;
 
-    /** An exchange of each unmatched flow of a dataset, by the flow's id. It tells the compartment and the direction. */
-    private final Map<String, DatasetExchange> exchanges = new HashMap<>();
-
     /** The factor is NaN where the units convert without one. */
     private record Fit(Flow flow, double factor) {}
 
-    FlowSuggestions(InventoryModel model) {
-        method = model.background().method();
+    FlowSuggestions(Method method) {
+        this.method = method;
         search = new FlowSearch(method);
-        Set<String> names = model.unmatched().stream().map(UnmatchedName::name).collect(Collectors.toSet());
-        Set<Cell> places = model.unmatched().stream().map(UnmatchedName::first).collect(Collectors.toSet());
-        model.background().all().stream()
-                .filter(dataset -> places.contains(dataset.source()))
-                .flatMap(dataset -> Stream.ofNullable(dataset.process()))
-                .flatMap(process -> process.exchanges().stream())
-                .filter(exchange -> names.contains(exchange.flow().id()))
-                .forEach(exchange -> exchanges.putIfAbsent(exchange.flow().id(), exchange));
     }
 
-    Offer of(UnmatchedName name) {
-        DatasetExchange exchange = exchanges.get(name.name());
+    /** The exchange is null for a flow in the user's own rows. */
+    Offer of(UnmatchedName name, @Nullable DatasetExchange exchange) {
         Unit unit = Units.parse(name.unit()).orElse(Unit.UNKNOWN);
         if (exchange != null
                 && unit.equals(Unit.UNKNOWN)
@@ -64,18 +47,31 @@ final class FlowSuggestions {
                             .formatted(exchange.flow().unit()));
         }
         String compartment = compartmentOf(name, exchange);
+        if (exchange != null && compartment.isEmpty() && exchange.flow().type() != FlowType.ELEMENTARY) {
+            // The dataset's own kilogram of benzene must not become an emission.
+            return Offer.of(
+                    List.of(),
+                    "Its file gives no compartment, so it may be a product or a waste rather than an elementary flow.");
+        }
         List<Flow> named = search.named(name.words()).stream()
                 .filter(flow -> exchange == null
                         || !compartment.isEmpty()
                         || exchange.input() != CompartmentWords.isEmission(flow))
                 .toList();
         var seen = new HashSet<List<String>>();
-        List<Fit> fits = CompartmentWords.choose(named, compartment).stream()
+        List<Flow> there = CompartmentWords.choose(named, compartment);
+        List<Fit> fits = there.stream()
                 .flatMap(flow -> fit(flow, unit).stream())
                 .filter(fit -> seen.add(List.of(Words.key(fit.flow.name()), fit.flow.compartment())))
                 .toList();
         if (fits.isEmpty()) {
-            return Offer.NONE;
+            return Offer.of(
+                    List.of(),
+                    there.stream()
+                            .findFirst()
+                            .map(flow -> "'%s' (%s) is in %s. It serves if you give in factor how many %3$s one %s is."
+                                    .formatted(flow.name(), flow.uuid(), flow.unit(), unit))
+                            .orElse(""));
         }
         // The row has one factor, so it must hold for every suggestion.
         Fit best = fits.get(0);

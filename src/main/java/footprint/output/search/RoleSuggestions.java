@@ -32,7 +32,8 @@ record RoleSuggestions(NameSearch<Candidate> candidates, UnboundRole unbound) {
 
     private record Phrase(List<String> terms, List<String> without, boolean standIn) {}
 
-    private record Found(Candidate candidate, boolean standIn, int phrase, Place place, ProductName name) {}
+    private record Found(
+            Candidate candidate, boolean standIn, int phrase, Place place, ProductName name, boolean aside) {}
 
     /** From best to worst. */
     private enum Place {
@@ -101,7 +102,8 @@ record RoleSuggestions(NameSearch<Candidate> candidates, UnboundRole unbound) {
             Phrase phrase = phrases.get(i);
             for (NameSearch.Match<Candidate> match : candidates.having(phrase.terms)) {
                 if (fits(phrase, match)) {
-                    all.add(new Found(match.thing(), phrase.standIn, i, placeOf(match.thing()), match.name()));
+                    all.add(new Found(
+                            match.thing(), phrase.standIn, i, placeOf(match.thing()), match.name(), match.aside()));
                 }
             }
         }
@@ -115,10 +117,16 @@ record RoleSuggestions(NameSearch<Candidate> candidates, UnboundRole unbound) {
                         .thenComparing(Found::standIn)
                         .thenComparing(found -> found.candidate.isPastGate() != wantsWholeLife)
                         .thenComparingInt(Found::phrase)
-                        .thenComparing(Found::place)
+                        .thenComparing(found -> found.place.compareTo(Place.REGION) < 0 ? found.place : Place.REGION)
+                        .thenComparing(Found::aside)
                         .thenComparing(found -> found.candidate.isIncomplete())
                         .thenComparing(found -> !found.name.terms().contains("market"))
-                        .thenComparingInt(found -> found.name.terms().size())
+                        .thenComparingInt(found -> found.name.terms().size()
+                                - Terms.of(found.candidate.location()).stream()
+                                        .filter(found.name.terms()::contains)
+                                        .toList()
+                                        .size())
+                        .thenComparing(Found::place)
                         .thenComparing(found -> found.candidate.text()))
                 .toList();
     }

@@ -1,6 +1,9 @@
 package footprint.output.search;
 
+import footprint.basics.problem.Cell;
 import footprint.basics.problem.Words;
+import footprint.basics.process.DatasetExchange;
+import footprint.basics.process.ProcessDataset;
 import footprint.basics.search.NameSearch;
 import footprint.basics.search.NameSearch.Match;
 import footprint.basics.search.ProductName;
@@ -10,11 +13,16 @@ import footprint.basics.unit.Units;
 import footprint.impact.solve.Solutions;
 import footprint.input.rows.Mapping;
 import footprint.inventory.InventoryModel;
+import footprint.inventory.background.BackgroundDataset;
 import footprint.inventory.background.UnmatchedName;
 import footprint.inventory.rules.UnboundRole;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Suggests what an unmatched name or an unbound role could be. An index is built only when it is first needed, as most runs need none. */
@@ -24,19 +32,35 @@ public final class Suggestions {
     private @Nullable NameSearch<Candidate> candidates;
     private @Nullable FlowSuggestions flows;
 
+    /** An exchange of each unmatched flow of a dataset, by its place and name. It tells the compartment and the direction. */
+    private final Map<List<Object>, DatasetExchange> exchanges = new HashMap<>();
+
     public Suggestions(InventoryModel model, Solutions solutions) {
         this.model = model;
         this.solutions = solutions;
+        Set<Cell> places = model.unmatched().stream().map(UnmatchedName::first).collect(Collectors.toSet());
+        Set<String> names = model.unmatched().stream().map(UnmatchedName::name).collect(Collectors.toSet());
+        for (BackgroundDataset dataset : model.background().all()) {
+            ProcessDataset process = dataset.process();
+            if (process != null && places.contains(dataset.source())) {
+                process.exchanges()
+                        .forEach(exchange -> Stream.of(
+                                        exchange.flow().id(), exchange.flow().name())
+                                .filter(names::contains)
+                                .forEach(name -> exchanges.putIfAbsent(List.of(dataset.source(), name), exchange)));
+            }
+        }
     }
 
     public Offer of(UnmatchedName name) {
+        DatasetExchange exchange = exchanges.get(List.of(name.first(), name.name()));
         if (name.kind() == Mapping.Kind.ITEM) {
-            return ofItem(name.words(), Units.parse(name.unit()).orElse(Unit.UNKNOWN));
+            return ofItem(name, exchange != null && !exchange.input());
         }
         if (flows == null) {
-            flows = new FlowSuggestions(model);
+            flows = new FlowSuggestions(model.background().method());
         }
-        return flows.of(name);
+        return flows.of(name, exchange);
     }
 
     public Offer of(UnboundRole role) {
@@ -50,13 +74,16 @@ public final class Suggestions {
         return candidates;
     }
 
-    private Offer ofItem(String words, Unit unit) {
-        boolean isWaste = ProductName.of(words).mentionsWaste();
-        List<Match<Candidate>> named = candidates().named(words).stream()
-                .filter(match -> isWaste
-                        || !match.thing().treats()
-                        || match.name().head().size() > 1 && match.narrower() == 0)
-                .sorted(bestFirst(words))
+    /** What leaves a dataset can only go to a treatment. */
+    private Offer ofItem(UnmatchedName name, boolean leavesDataset) {
+        Unit unit = Units.parse(name.unit()).orElse(Unit.UNKNOWN);
+        boolean isWaste = leavesDataset || ProductName.of(name.words()).mentionsWaste();
+        List<Match<Candidate>> named = candidates().named(name.words()).stream()
+                .filter(match -> match.thing().treats()
+                        ? isWaste
+                        : !leavesDataset || match.name().isWaste())
+                .filter(match -> !match.thing().isAt(name.first()))
+                .sorted(bestFirst(name.words()))
                 .toList();
         List<Match<Candidate>> fitting = named.stream()
                 .filter(match -> match.thing().measure().per(unit).isPresent())
@@ -67,8 +94,12 @@ public final class Suggestions {
                     named.stream()
                             .findFirst()
                             .map(Match::thing)
-                            .map(other -> "'%s' is per %s. It serves if you give in factor how many %2$s one %s is."
-                                    .formatted(other.text(), other.measure().unit(), unit))
+                            .map(other ->
+                                    "'%s' is per %s. In a row of inputs it serves if you give in factor how many %2$s one %s is."
+                                            .formatted(
+                                                    other.text(),
+                                                    other.measure().unit(),
+                                                    unit))
                             .orElse(""));
         }
         // Celery salt is no choice where there is salt, nor a food on the plate where it can be had at the gate.
@@ -76,6 +107,7 @@ public final class Suggestions {
         return Offer.of(
                 fitting.stream()
                         .filter(match -> (match.narrower() == 0 || best.narrower() > 0)
+                                && (!match.aside() || best.aside())
                                 && (!match.thing().isPastGate() || best.thing().isPastGate()))
                         .map(match -> new Offer.Suggestion(
                                 match.thing().text(), match.thing().description()))
@@ -89,13 +121,14 @@ public final class Suggestions {
         Set<String> asked = Set.copyOf(Terms.of(words));
         return Comparator.comparingInt((Match<Candidate> match) -> match.narrower())
                 .thenComparing(match -> match.thing().isPastGate())
+                .thenComparing(Match::aside)
                 .thenComparing(Match::renamed)
-                .thenComparing(match -> !asked.contains(Words.key(match.thing().location()))
-                        && !match.name().terms().containsAll(asked))
+                .thenComparing(match -> !asked.contains(Words.key(match.thing().location())))
                 .thenComparingDouble(match -> -match.score())
                 .thenComparing(match -> match.thing().isIllustrative())
+                .thenComparing(match -> match.name().mentionsWaste())
+                .thenComparing(match -> !match.name().isPlain())
                 .thenComparing(match -> match.thing().isIncomplete())
-                .thenComparing(match -> !match.name().terms().contains("market"))
                 .thenComparingInt(match -> match.name().terms().size())
                 .thenComparing(match -> match.thing().text());
     }

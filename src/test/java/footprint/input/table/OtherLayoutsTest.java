@@ -64,9 +64,7 @@ class OtherLayoutsTest extends RulesCase {
         assertThat(work.run()).isOne();
         assertThat(work.rows("mappings-to-confirm.csv"))
                 .extracting(row -> row.get("name") + " > " + row.get("suggestion_1"))
-                .containsExactly(
-                        "market for electricity | DE > casting | part | DE",
-                        "Carbon dioxide, fossil > carbon dioxide (fossil)");
+                .containsExactly("market for electricity | DE > ", "Carbon dioxide, fossil > carbon dioxide (fossil)");
         Files.copy(work.output.resolve("portfolio/mappings-to-confirm.csv"), work.place("mappings-to-confirm.csv"));
         assertThat(work.run()).isOne();
         assertThat(work.withStatus("withheld")).hasSize(2);

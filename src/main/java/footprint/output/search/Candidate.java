@@ -1,8 +1,9 @@
 package footprint.output.search;
 
 import footprint.basics.method.Indicator;
-import footprint.basics.problem.Cell;
 import footprint.basics.problem.Words;
+import footprint.basics.process.DatasetExchange;
+import footprint.basics.process.ProcessDataset;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
 import footprint.impact.solve.Solutions;
@@ -121,9 +122,12 @@ public record Candidate(
         return entry != null && entry.dataset().illustrative();
     }
 
-    /** Whether it is the process that lies at this place, which cannot stand in for its own exchange. */
-    boolean isAt(Cell place) {
-        return entry != null && entry.dataset().source().equals(place);
+    /** Whether it is the process that has this very exchange, and so cannot provide it. */
+    boolean has(@Nullable DatasetExchange exchange) {
+        ProcessDataset process = entry == null ? null : entry.dataset().process();
+        return exchange != null
+                && process != null
+                && process.exchanges().stream().anyMatch(own -> own == exchange);
     }
 
     boolean treats() {

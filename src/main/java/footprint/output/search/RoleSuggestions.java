@@ -27,7 +27,11 @@ record RoleSuggestions(NameSearch<Candidate> candidates, UnboundRole unbound) {
     /** A name may start with one of these and say what it is later. With any other noun, as in "Tuna, in sunflower oil", it is something else. */
     private static final Set<String> SERVICES = Set.of("transport", "freight", "treatment", "disposal");
 
-    private static final Pattern REGION = Pattern.compile("(?i)|GLO|RoW|RER|RNA|EU.{0,12}|Europe.*|ENTSO-E|UCTE");
+    private static final Pattern WORLD = Pattern.compile("(?i)|GLO|RoW");
+    private static final Pattern EUROPE = Pattern.compile("(?i)RER|WEU|EU.{0,12}|Europe.*|ENTSO-E|UCTE");
+    private static final Pattern IN_EUROPE = Pattern.compile(
+            "(AL|AT|BA|BE|BG|BY|CH|CY|CZ|DE|DK|EE|ES|FI|FR|GB|GR|HR|HU|IE|IS|IT|LI|LT|LU|LV|MD|ME|MK|MT|NL|NO|PL|PT|RO|RS|SE|SI|SK|UA|XK)(-.*)?");
+    private static final Pattern IN_NORTH_AMERICA = Pattern.compile("(US|CA|MX)(-.*)?");
     private static final Pattern PLACE_IN_NAME = Pattern.compile("\\{[^{}]+}|[,/|] ?[A-Z]{2}(?=,|$| [US]$)");
 
     private record Phrase(List<String> terms, List<String> without, boolean standIn) {}
@@ -143,7 +147,7 @@ record RoleSuggestions(NameSearch<Candidate> candidates, UnboundRole unbound) {
     private Place placeOf(Candidate candidate) {
         // USLCI gives the continent as the location of "Electricity, at grid, US, 2010".
         Matcher named = PLACE_IN_NAME.matcher(candidate.names().get(0));
-        String place = named.find() && REGION.matcher(candidate.location()).matches()
+        String place = named.find() && covers(candidate.location(), "")
                 ? named.group().replaceAll("^[,/|{] ?|}$", "")
                 : candidate.location();
         place = Locations.parse(place).orElse(place);
@@ -154,6 +158,18 @@ record RoleSuggestions(NameSearch<Candidate> candidates, UnboundRole unbound) {
         if (!wanted.isEmpty() && (wanted.startsWith(place + "-") || place.startsWith(wanted + "-"))) {
             return Place.SAME_COUNTRY;
         }
-        return REGION.matcher(place).matches() ? Place.REGION : Place.OTHER;
+        return covers(place, wanted) ? Place.REGION : Place.OTHER;
+    }
+
+    /** Whether the place is a region that holds the wanted location. Any region holds "". */
+    private static boolean covers(String place, String wanted) {
+        if (EUROPE.matcher(place).matches()) {
+            return wanted.isEmpty()
+                    || IN_EUROPE.matcher(wanted).matches()
+                    || EUROPE.matcher(wanted).matches();
+        }
+        return place.equals("RNA")
+                ? wanted.isEmpty() || IN_NORTH_AMERICA.matcher(wanted).matches()
+                : WORLD.matcher(place).matches();
     }
 }

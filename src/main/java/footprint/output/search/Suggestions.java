@@ -55,7 +55,7 @@ public final class Suggestions {
     public Offer of(UnmatchedName name) {
         DatasetExchange exchange = exchanges.get(List.of(name.first(), name.name()));
         if (name.kind() == Mapping.Kind.ITEM) {
-            return ofItem(name, exchange != null && !exchange.input());
+            return ofItem(name, exchange);
         }
         if (flows == null) {
             flows = new FlowSuggestions(model.background().method());
@@ -75,14 +75,15 @@ public final class Suggestions {
     }
 
     /** What leaves a dataset can only go to a treatment. */
-    private Offer ofItem(UnmatchedName name, boolean leavesDataset) {
+    private Offer ofItem(UnmatchedName name, @Nullable DatasetExchange exchange) {
+        boolean leavesDataset = exchange != null && !exchange.input();
         Unit unit = Units.parse(name.unit()).orElse(Unit.UNKNOWN);
         boolean isWaste = leavesDataset || ProductName.of(name.words()).mentionsWaste();
         List<Match<Candidate>> named = candidates().named(name.words()).stream()
                 .filter(match -> match.thing().treats()
                         ? isWaste
                         : !leavesDataset || match.name().isWaste())
-                .filter(match -> !match.thing().isAt(name.first()))
+                .filter(match -> !match.thing().has(exchange))
                 .sorted(bestFirst(name.words()))
                 .toList();
         List<Match<Candidate>> fitting = named.stream()

@@ -154,6 +154,7 @@ class RolesToConfirmTest extends RulesCase {
                 "residual-mix;DE;kWh; Electricity, low voltage {DE}| electricity, low voltage, residual mix; Electricity, low voltage {DE}| market for",
                 "consumption-mix;CH;kWh; Electricity, low voltage, at grid/CH U; Electricity, low voltage, at grid/DE U",
                 "consumption-mix;US;kWh; Electricity, at Grid, US, 2010; Electricity, at grid, CN, 2018",
+                "consumption-mix;DE;kWh; Electricity, medium voltage, at grid {RER}; Electricity, low voltage, at grid {RNA}",
                 "gas-heat;;MJ; Natural gas, burned in boiler modulating <100kW; Heat, district or industrial, other than natural gas",
                 "wastewater;;m3; Treatment, sewage, to wastewater treatment, class 2; Tap water",
                 "tap-water;;kg; Tap water, at user; Wastewater, average",

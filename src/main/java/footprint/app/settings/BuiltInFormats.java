@@ -10,21 +10,17 @@ import footprint.input.format.pact.PactReader;
 import footprint.input.format.results.ResultsReader;
 import java.util.List;
 
-/** The one place that names the formats of background databases. A file goes to the first reader that recognises it. */
+/**
+ * The one place that names the formats of background databases. A file goes to the first reader that recognises it.
+ * ILCD comes late, since it takes any XML in a folder named "processes".
+ */
 public final class BuiltInFormats {
     public static final Databases ALL = new Databases(List.of(
-            // ecoinvent's cumulative workbook, tables of results and PACT
             new ResultsReader(),
             new PactReader(),
-
-            // EcoSpold and JSON-LD, before ILCD, which takes any XML in a folder named "processes"
             new EcoSpoldReader(),
             new JsonLdReader(),
-
-            // ILCD
             new IlcdReader(),
-
-            // SimaPro, and formats that cannot be used
             new SimaProReader(),
             new UnusableReader()));
 

@@ -136,6 +136,11 @@ public final class Catalogue {
         return requireNonNull(items.get(key), key);
     }
 
+    public List<Node> itemsAndMaterials() {
+        return Stream.concat(items.values().stream(), materials.values().stream())
+                .toList();
+    }
+
     public Optional<Node> material(String key) {
         return Optional.ofNullable(materials.get(key));
     }
@@ -169,6 +174,11 @@ public final class Catalogue {
 
     /** The item or dataset that a text stands for. A mapping with a factor serves only inputs, whose rows have a unit. */
     public Node find(String text, Cell cell) throws Refusal {
+        return find(text, cell, Unit.UNKNOWN);
+    }
+
+    /** The same, where the unit that it is needed in is known. Only suggestions depend on that. */
+    public Node find(String text, Cell cell, Unit needed) throws Refusal {
         Optional<Mapping> mapping =
                 mappings.of(Mapping.Kind.ITEM, text, "", Unit.UNKNOWN, cell).filter(row -> row.factor() == null);
         if (mapping.isPresent()) {
@@ -177,7 +187,7 @@ public final class Catalogue {
         try {
             return only(text, cell);
         } catch (Refusal refusal) {
-            context.unmatched().add(new UnmatchedName(Mapping.Kind.ITEM, text, "", "", text, cell));
+            context.unmatched().add(new UnmatchedName(Mapping.Kind.ITEM, text, "", needed.symbol(), text, cell));
             throw refusal;
         }
     }
@@ -200,7 +210,7 @@ public final class Catalogue {
                     "unknown-item",
                     cell,
                     text,
-                    "No item, material or dataset has this id or name.%s 'footprint find' searches the datasets."
+                    "No item, material or dataset has this id or name.%s A run suggests some in mappings-to-confirm.csv, and 'footprint find' searches the datasets."
                             .formatted(hint));
         }
         throw new Refusal(
@@ -242,17 +252,14 @@ public final class Catalogue {
     }
 
     private String hint(String text) {
-        return Spelling.hint(text, names());
-    }
-
-    /** Every id and name that a row may use. */
-    public List<String> names() {
-        return Stream.concat(
-                        Stream.concat(items.values().stream(), materials.values().stream())
-                                .map(Node::id),
-                        datasets.background().all().stream()
-                                .flatMap(dataset -> Stream.concat(Stream.of(dataset.id()), dataset.names().stream())))
+        // Among thousands of datasets, one whose name merely holds the text is mostly another thing.
+        List<String> ofDatasets = datasets.background().all().stream()
+                .flatMap(dataset -> Stream.concat(Stream.of(dataset.id()), dataset.names().stream()))
                 .toList();
+        return Spelling.hint(
+                text,
+                Stream.concat(itemsAndMaterials().stream().map(Node::id), Spelling.probably(text, ofDatasets).stream())
+                        .toList());
     }
 
     /** The item with this key, for an ILCD process that names it as a flow. */

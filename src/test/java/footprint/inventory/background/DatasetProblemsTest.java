@@ -1,5 +1,6 @@
 package footprint.inventory.background;
 
+import footprint.basics.process.DatasetFlow;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import footprint.IlcdZip;
@@ -23,7 +24,7 @@ class DatasetProblemsTest {
     private static final DatasetExchange PART = output("part", FlowType.PRODUCT, "kg", 1);
     private static final DatasetExchange CO2 = output(IlcdZip.CO2, FlowType.ELEMENTARY, "kg", 1);
     private static final DatasetExchange ORE =
-            new DatasetExchange("ore", "ore", FlowType.PRODUCT, "kg", true, 1, "", 1);
+            new DatasetExchange(DatasetFlow.of("ore", "ore", FlowType.PRODUCT, "kg"), true, 1);
     private static final String RIVER_WATER = "805a7346-1664-4483-afe3-4b224be5e361";
 
     private final MemoryInput input = new MemoryInput()
@@ -31,21 +32,19 @@ class DatasetProblemsTest {
             .file("inputs.csv", "activity,item,amount,unit", "box,works,1,kg");
 
     private static DatasetExchange output(String flow, FlowType type, String unit, double amount) {
-        return new DatasetExchange(flow, flow, type, unit, false, amount, "", 1);
+        return new DatasetExchange(DatasetFlow.of(flow, flow, type, unit), false, amount);
     }
 
     private static ProcessDataset process(
             String id, boolean declaresGaps, DatasetExchange reference, DatasetExchange exchange) {
         return new ProcessDataset(
                 Cell.wholeSheet("data.zip", id),
-                id,
-                id,
-                ProcessDataset.Type.UNIT_PROCESS,
+                id, new ProcessDataset.Description(id, List.of(), "", "data", null), ProcessDataset.Type.UNIT_PROCESS,
                 reference,
                 List.of(exchange),
                 List.of(),
                 DatasetQuality.UNKNOWN,
-                new ProcessDataset.Declarations(false, declaresGaps, false));
+                new ProcessDataset.Declarations(false, declaresGaps, false), List.of());
     }
 
     private static ProcessDataset works(DatasetExchange reference, DatasetExchange exchange) {
@@ -79,7 +78,7 @@ class DatasetProblemsTest {
                         works(
                                 PART,
                                 new DatasetExchange(
-                                        RIVER_WATER, "river water", FlowType.ELEMENTARY, "m3", true, 1, "ES", 1))),
+                                        new DatasetFlow(RIVER_WATER, "river water", FlowType.ELEMENTARY, "m3", "", "ES", ""), true, 1))),
                 defect(
                         "warning untreated-waste data.zip [works]",
                         works(PART, output("slag", FlowType.WASTE, "kg", 1))),

@@ -1,5 +1,6 @@
 package footprint.input.format.ilcd;
 
+import footprint.input.format.simapro.ProcessConversion;
 import footprint.basics.process.DatasetExchange;
 import footprint.basics.process.DatasetFlow;
 import footprint.basics.process.FlowType;

@@ -1,5 +1,6 @@
 package footprint.input.format.ilcd;
 
+import footprint.input.format.simapro.ProcessConversion;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problems;
 import footprint.basics.process.ProcessDataset;

@@ -1,5 +1,6 @@
 package footprint.input.format.jsonld;
 
+import footprint.input.format.ilcd.UnitGroup;
 import footprint.basics.process.DatasetExchange;
 import footprint.basics.process.DatasetFlow;
 import footprint.basics.process.Distribution;

@@ -1,5 +1,6 @@
 package footprint.input.format.jsonld;
 
+import footprint.input.format.ilcd.UnitGroup;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.HashSet;

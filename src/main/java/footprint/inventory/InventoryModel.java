@@ -1,5 +1,6 @@
 package footprint.inventory;
 
+import footprint.inventory.background.FlowNotes;
 import footprint.input.rows.Diagnostics;
 import footprint.input.rows.StudyDetails;
 import footprint.inventory.background.Background;
@@ -35,7 +36,7 @@ public record InventoryModel(
         List<Survey> surveys,
         Map<Node, BackgroundDataset> datasets,
         Background background,
-        List<Defect> defects,
+        List<Defect> defects, FlowNotes flowNotes,
         Map<Node, AnnexLookup.Resolved> materials,
         Disclosure disclosure,
         Map<String, Double> allocatedCarbon,

@@ -1,5 +1,6 @@
 package footprint.inventory;
 
+import footprint.inventory.background.GapLog;
 import footprint.input.rows.InputData;
 import footprint.input.rows.OrganisationDetails;
 import footprint.inventory.activity.ExchangeLinker;
@@ -62,7 +63,7 @@ record LinkingParts(
         ExchangeLinker exchanges,
         OrphanRowCheck orphans,
         ParameterValues parameters,
-        RuleRunner rules) {
+        RuleRunner rules, GapLog gaps) {
 
     /**
      * Makes a node for everything that a row may name, and links what belongs to no activity: materials, roles and
@@ -95,7 +96,8 @@ record LinkingParts(
         materials.link();
 
         OrganisationDetails details = OrganisationDetails.read(input, year, context.problems());
-        var names = new NameResolver(catalogue, new FlowIndex(background.method(), context), context.unmatched());
+        var gaps = new GapLog(datasets, context.system(), context.unmatched());
+var names = new NameResolver(catalogue, new FlowIndex(background, context, gaps), context.unmatched());
         var exchanges = new ExchangeLinker(context, names, materials, inUse, details.interval());
         var orphans = new OrphanRowCheck(context, catalogue, exchanges, ruleRows.groupNames());
         ParameterValues parameters = ParameterValues.read(context, standards.defaults(), orphans::isKnown);
@@ -109,7 +111,7 @@ record LinkingParts(
                 settings.rules(),
                 suppliers,
                 inUse);
-        BackgroundLinker.link(datasets, context.system(), catalogue::provider, context.unmatched());
+        BackgroundLinker.link(datasets, context.system(), catalogue::provider, catalogue::mappedProvider, gaps);
         return new LinkingParts(
                 context,
                 settings,
@@ -128,7 +130,6 @@ record LinkingParts(
                 details,
                 exchanges,
                 orphans,
-                parameters,
-                rules);
+                parameters, rules, gaps);
     }
 }

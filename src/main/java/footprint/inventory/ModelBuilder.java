@@ -75,7 +75,7 @@ public final class ModelBuilder {
         shares.raiseObjections(system.use());
         List<Defect> defects = catalogue.datasets().defects();
         checkUse(system);
-        context.problems().addAll(Defect.report(defects, system.use()));
+        context.problems().addAll(parts.gaps().problems(defects, system.use()));
         context.system().finish();
         StudyDetails study = StudyDetails.read(input, context.problems());
         List<UnmatchedName> unmatched = context.unmatched().thatMatter(system.use());
@@ -86,8 +86,7 @@ public final class ModelBuilder {
                 surveys,
                 catalogue.datasets().byNode(),
                 catalogue.datasets().background(),
-                defects,
-                parts.materials().resolved(),
+                defects, parts.gaps().notes(system.use()), parts.materials().resolved(),
                 context.disclosure().build(system.use()),
                 shares.carbon(),
                 study,

@@ -1,5 +1,9 @@
 package footprint.app.pipeline;
 
+import footprint.input.format.mapping.MappingFiles;
+import java.util.Optional;
+import footprint.basics.method.PublishedMapping;
+import footprint.input.sheet.Unreadable;
 import footprint.app.settings.Version;
 import footprint.app.store.Store;
 import footprint.basics.method.BuiltInMethod;
@@ -20,27 +24,45 @@ import org.apache.commons.io.function.Uncheck;
 /**
  * The method that a run uses: the package in input/method/, or else the built-in one.
  *
- * @param hash that of the package's files; "" for the built-in method
+ * @param hash that of the package's files and the mapping files; "" for the built-in method alone
  */
 public record ChosenMethod(Method method, String hash, List<Problem> problems) {
 
     public static ChosenMethod load(InputFolder folder, Store store) throws IOException {
         var problems = new ArrayList<Problem>();
         var byHash = new TreeMap<String, String>();
-        for (String file : folder.methodFiles()) {
-            if (MethodPackage.accepts(file)) {
+        var mappings = new TreeMap<String, List<PublishedMapping>>();
+for (String file : folder.methodFiles()) {
+ Optional<List<PublishedMapping>> rows = readMappings(folder, file);
+ if (rows.isPresent()) { mappings.putIfAbsent(folder.hashOf(file), rows.get()); } else if (MethodPackage.accepts(file)) {
                 byHash.put(folder.hashOf(file), file);
             } else if (!file.matches("(?is).*\\.(txt|md|pdf)")) {
                 problems.add(Problem.warning(
                         "skipped-file",
                         Cell.wholeFile(file),
                         "",
-                        "This file was skipped. A method package is a .zip, or its tables as .csv or .csv.gz."));
+                        "This file was skipped. A method package is a .zip, or its tables as .csv or .csv.gz. A mapping file is randonneur's JSON, openLCA's CSV, GLAD's table, or a table with the columns name and ef_uuid."));
             }
         }
-        if (byHash.isEmpty()) {
-            return new ChosenMethod(BuiltInMethod.EF_3_1, "", List.copyOf(problems));
-        }
+        ChosenMethod chosen = ofPackage(folder, store, byHash);
+problems.addAll(chosen.problems);
+if (mappings.isEmpty()) { return new ChosenMethod(chosen.method, chosen.hash, List.copyOf(problems)); }
+for (List<PublishedMapping> rows : mappings.values()) {
+ if (!rows.isEmpty() && rows.stream().allMatch(row -> chosen.method.called(row.to()).isEmpty())) {
+  problems.add(Problem.warning("unused-mapping-file", Cell.wholeFile(rows.get(0).file()), "", "None of its rows leads to a flow of the method, so it has no effect. Use a file that maps to EF 3.1." + (byHash.isEmpty() ? " " + Method.DOWNLOAD : "")));
+ }
+}
+return new ChosenMethod(chosen.method.with(mappings.values().stream().flatMap(List::stream).toList()), DigestUtils.sha256Hex(chosen.hash + mappings.keySet()), List.copyOf(problems));
+}
+
+private static Optional<List<PublishedMapping>> readMappings(InputFolder folder, String file) {
+ try { return MappingFiles.read(file, folder.root().resolve(file)); }
+ catch (Unreadable e) { throw new Failure("The method file %s cannot be read. %s".formatted(file, e.reason()), e); }
+}
+
+private static ChosenMethod ofPackage(InputFolder folder, Store store, Map<String, String> byHash) {
+ if (byHash.isEmpty()) { return new ChosenMethod(BuiltInMethod.EF_3_1, "", List.of()); }
+ var problems = new ArrayList<Problem>();
         String hash = DigestUtils.sha256Hex(String.join(" ", byHash.keySet()));
         Method method = store.method(Version.BUILD, hash, () -> parse(folder, byHash));
         List<String> lacking = Indicator.CATEGORIES.stream()

@@ -1,5 +1,6 @@
 package footprint.app.pipeline;
 
+import footprint.output.files.FlowMappingFile;
 import footprint.app.settings.Settings;
 import footprint.app.settings.Version;
 import footprint.app.store.ParsedFiles;
@@ -127,6 +128,7 @@ public record Publisher(
 
     private static void writeModel(Path folder, InventoryModel model, Method method) throws IOException {
         DefectsFile.write(folder, model);
+FlowMappingFile.write(folder, model.flowNotes().mapped());
         AllocationFile.write(folder, model.shares());
         DefaultsFile.write(folder, model.disclosure().defaults());
         HandOverFile.write(folder, model.disclosure().handOver());

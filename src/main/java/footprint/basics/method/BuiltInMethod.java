@@ -45,7 +45,7 @@ public final class BuiltInMethod {
                     row.get("name"),
                     row.get("group"),
                     row.get("compartment"),
-                    row.get("unit"),
+                    row.get("unit"), "",
                     row.get("direction").equals("Input"),
                     factors,
                     elsewhere));

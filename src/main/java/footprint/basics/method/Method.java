@@ -19,6 +19,7 @@ public final class Method {
             "Download the 'EF reference package 3.1' from the European Platform on LCA (https://eplca.jrc.ec.europa.eu/LCDN/developerEF.html) and put its zip in input/method/.";
 
     private final Edition edition;
+private final List<PublishedMapping> published;
     private final Map<String, LocatedFlow> located = new ConcurrentHashMap<>();
     private final Map<String, Flow> flows = new HashMap<>();
     private final Map<String, List<Flow>> byName = new HashMap<>();
@@ -33,8 +34,9 @@ public final class Method {
     public record Edition(
             String name, boolean builtIn, Map<String, Indicator> indicators, double[] points, double[] perPerson) {}
 
-    public Method(Edition edition, Collection<Flow> flows) {
-        this.edition = edition;
+    public Method(Edition edition, Collection<Flow> flows) { this(edition, flows, List.of()); }
+
+private Method(Edition edition, Collection<Flow> flows, List<PublishedMapping> published) { this.edition = edition; this.published = published;
         for (Flow flow : flows) {
             this.flows.put(flow.uuid(), flow);
             byName.computeIfAbsent(Words.key(flow.name()), name -> new ArrayList<>(1))
@@ -42,7 +44,12 @@ public final class Method {
         }
     }
 
-    public Edition edition() {
+    /** The same with the rows of the mapping files that lie beside it. */
+public Method with(List<PublishedMapping> mappings) { return mappings.isEmpty() ? this : new Method(edition, flows.values(), List.copyOf(mappings)); }
+
+public List<PublishedMapping> published() { return published; }
+
+public Edition edition() {
         return edition;
     }
 
@@ -69,7 +76,8 @@ public final class Method {
         return called(text).stream().map(Flow::compartment).distinct().sorted().toList();
     }
 
-    private List<Flow> called(String text) {
+    /** The flow with this UUID, or those with this name. */
+public List<Flow> called(String text) {
         return flow(Words.key(text)).map(List::of).orElseGet(() -> byName.getOrDefault(Words.key(text), List.of()));
     }
 
@@ -79,7 +87,7 @@ public final class Method {
 
     /** A flow with its factors for a location. A category that the package lacks is unknown. */
     public LocatedFlow locate(Flow flow, String place) {
-        String location = !place.isEmpty() && flow.isRegionalAt(place) ? place : "";
+        String location = flow.regionOf(place);
         return located.computeIfAbsent(location.isEmpty() ? flow.uuid() : flow.uuid() + location, key -> {
             return new LocatedFlow(
                     flow,

@@ -16,7 +16,8 @@ public final class MethodBuilder {
             "(.*?)\\s*\\([^,()]+,\\s*([^,]+),\\s*((?:Other e|E)missions to .*|Land .*|.*esources .*)\\)");
 
     private final Map<String, Flow> listed = new HashMap<>();
-    private final Map<String, Factors> factors = new HashMap<>();
+    private final Map<String, String> casNumbers = new HashMap<>();
+private final Map<String, Factors> factors = new HashMap<>();
     private final Map<String, Indicator> indicators = new HashMap<>();
     private final Map<Indicator, Double> normalisation = new EnumMap<>(Indicator.class);
     private final Map<Indicator, Double> weights = new EnumMap<>(Indicator.class);
@@ -24,10 +25,12 @@ public final class MethodBuilder {
     private record Factors(String description, boolean input, Map<String, double[]> byLocation) {}
 
     public void flow(String uuid, String name, String group, String compartment, String unit) {
-        listed.put(uuid, new Flow(uuid, name, group, compartment, unit, false, Map.of(), Set.of()));
+        listed.put(uuid, new Flow(uuid, name, group, compartment, unit, "", false, Map.of(), Set.of()));
     }
 
-    public void indicator(String uuid, Indicator indicator) {
+    public void cas(String uuid, String cas) { casNumbers.put(uuid, Flow.plainCas(cas)); }
+
+public void indicator(String uuid, Indicator indicator) {
         if (!indicators.containsKey(uuid) && indicators.containsValue(indicator)) {
             throw twoReleases(indicator);
         }
@@ -85,8 +88,7 @@ public final class MethodBuilder {
                             flow.name(),
                             flow.group(),
                             flow.compartment(),
-                            flow.unit(),
-                            own.input,
+                            flow.unit(), casNumbers.getOrDefault(flow.uuid(), ""), own.input,
                             own.byLocation,
                             Set.of());
                 })

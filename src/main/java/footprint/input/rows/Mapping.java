@@ -1,5 +1,7 @@
 package footprint.input.rows;
 
+import footprint.input.table.Fields;
+import footprint.basics.problem.Words;
 import footprint.basics.unit.Unit;
 import footprint.input.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -10,31 +12,37 @@ import org.jspecify.annotations.Nullable;
  * @param kind null if it holds for both items and flows
  * @param to "" in a row that has not been confirmed
  * @param factor how many of the target's units one of the row's unit is
+ * @param reason why a gap is accepted
  */
 public record Mapping(
         RowContext context,
         @Nullable Kind kind,
         String to,
         String toCompartment,
-        @Nullable Double factor) implements InputRow.OfRuleTable {
+        @Nullable Double factor, String reason) implements InputRow.OfRuleTable {
     public static final RuleTable TABLE = new RuleTable(
             Table.of(
                             "mappings",
-                            "name* kind compartment unit to to_compartment factor suggestion_1 suggestion_2 suggestion_3")
+                            "name* kind compartment unit to to_compartment factor suggestion_1 suggestion_2 suggestion_3 reason")
                     .withOwnIds(),
-            row -> new Mapping(
-                    RowContext.of(row),
-                    row.choice("kind", Kind.class),
-                    row.text("to"),
-                    row.text("to_compartment"),
-                    row.number("factor", n -> n != 0, "any number but 0")));
+            Mapping::read);
 
     public enum Kind {
         ITEM,
         FLOW
     }
 
-    public String compartment() {
+    private static Mapping read(Fields row) {
+ var mapping = new Mapping(RowContext.of(row), row.choice("kind", Kind.class), row.text("to"), row.text("to_compartment"), row.number("factor", n -> n != 0, "any number but 0"), row.text("reason"));
+ if (mapping.acceptsGap() && mapping.reason.isEmpty()) {
+   row.refuse("missing-reason", row.header().columns().containsKey("reason") ? "reason" : "to", "'none' accepts a gap, which the report must explain. Say why in the column reason.");
+ }
+ return mapping;
+}
+
+public boolean acceptsGap() { return Words.key(to).equals("none"); }
+
+public String compartment() {
         return context.attributes().compartment();
     }
 

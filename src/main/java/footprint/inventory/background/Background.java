@@ -1,5 +1,6 @@
 package footprint.inventory.background;
 
+import footprint.inventory.flows.FlowMapper;
 import footprint.basics.method.Flow;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Problem;
@@ -22,23 +23,25 @@ import java.util.stream.Collectors;
 /** All secondary datasets, characterised. Linking only reads them, so any number of linkings can share one background. */
 public final class Background {
     private final Method method;
+private final FlowMapper mapper;
     private final Map<String, BackgroundDataset> byId;
     private final Map<String, List<BackgroundDataset>> byName;
     private final List<Problem> problems;
 
-    private Background(
-            Method method,
+    private Background(Method method, FlowMapper mapper,
             Map<String, BackgroundDataset> byId,
             Map<String, List<BackgroundDataset>> byName,
             List<Problem> problems) {
         this.method = method;
+this.mapper = mapper;
         this.byId = byId;
         this.byName = byName;
         this.problems = problems;
     }
 
     public static Background of(InputData input, Method method) {
-        var definitions = new DatasetDefinitions(input, method, new Characteriser(method, new Mappings(input)));
+        var mapper = new FlowMapper(method, new Mappings(input));
+var definitions = new DatasetDefinitions(input, method, new Characteriser(method, mapper));
         Map<String, List<ProcessDataset>> processes = input.processes().stream()
                 .collect(Collectors.groupingBy(
                         process -> Words.key(process.id()), LinkedHashMap::new, Collectors.toList()));
@@ -61,8 +64,7 @@ public final class Background {
                             .add(dataset));
         }
         byName.replaceAll((name, datasets) -> List.copyOf(datasets));
-        return new Background(
-                method,
+        return new Background(method, mapper,
                 Collections.unmodifiableMap(byId),
                 byName,
                 processes.values().stream()
@@ -81,8 +83,9 @@ public final class Background {
 
     /** The EF flow that a database's flow counts as, if any. */
     public Optional<Flow> efFlowOf(DatasetFlow flow) {
-        return method.flow(flow.id());
-    }
+        return Optional.ofNullable(mapper.of(flow).flow()); }
+
+public FlowMapper mapper() { return mapper; }
 
     public Optional<BackgroundDataset> withId(String key) {
         return Optional.ofNullable(byId.get(key));

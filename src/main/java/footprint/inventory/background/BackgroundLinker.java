@@ -1,5 +1,9 @@
 package footprint.inventory.background;
 
+import footprint.basics.process.DatasetFlow;
+import java.util.LinkedHashSet;
+import footprint.basics.unit.Measure;
+import footprint.basics.problem.Refusal;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.problem.Words;
@@ -24,11 +28,21 @@ public final class BackgroundLinker {
     private final DatasetNodes datasets;
     private final ProductSystemBuilder system;
     private final Function<String, Optional<Node>> namedProvider;
-    private final Providers providers;
+    private final MappedProvider mappedProvider;
+private final Providers providers;
+
+/** Whether the dataset in hand has drawn on any provider. */
+private boolean drew;
+
+/** Gives the provider that the mappings table names for a flow. */
+public interface MappedProvider { Optional<Mapped> of(DatasetFlow flow) throws Refusal; }
+
+public record Mapped(Node provider, Mapping row) {}
 
     private BackgroundLinker(
-            DatasetNodes datasets, ProductSystemBuilder system, Function<String, Optional<Node>> namedProvider) {
-        this.datasets = datasets;
+            DatasetNodes datasets, ProductSystemBuilder system, Function<String, Optional<Node>> namedProvider, MappedProvider mappedProvider) {
+this.mappedProvider = mappedProvider;
+this.datasets = datasets;
         this.system = system;
         this.namedProvider = namedProvider;
         providers = new Providers(datasets.background());
@@ -38,37 +52,62 @@ public final class BackgroundLinker {
     public static void link(
             DatasetNodes datasets,
             ProductSystemBuilder system,
-            Function<String, Optional<Node>> namedProvider,
-            UnmatchedNames unmatched) {
-        var linker = new BackgroundLinker(datasets, system, namedProvider);
-        datasets.background().all().forEach(dataset -> linker.link(dataset, unmatched));
+            Function<String, Optional<Node>> namedProvider, MappedProvider mappedProvider, GapLog log) {
+        var linker = new BackgroundLinker(datasets, system, namedProvider, mappedProvider);
+        datasets.background().all().forEach(dataset -> linker.link(dataset, log));
     }
 
-    private void link(BackgroundDataset dataset, UnmatchedNames unmatched) {
-        Characterisation content = dataset.content();
-        if (content == null) {
-            return;
-        }
-        Node node = datasets.nodeOf(dataset);
-        var gaps = new ArrayList<>(content.gaps());
-        for (Characterisation.Open open : content.open()) {
-            link(dataset, open.exchange(), open.amount()).ifPresent(kind -> gaps.add(new Gap(kind, open.exchange())));
-        }
-        gaps.stream()
-                .filter(Gap::needsMapping)
-                .map(gap -> gap.exchange().flow())
-                .forEach(flow -> unmatched.add(
-                        new UnmatchedName(
-                                Mapping.Kind.FLOW,
-                                flow.id(),
-                                "",
-                                Units.parse(flow.unit()).map(Unit::symbol).orElse(""),
-                                flow.name(),
-                                dataset.source()),
-                        node));
-        datasets.addDefects(
-                node, Gap.warnings(dataset, gaps, datasets.background().method()));
-    }
+
+private void link(BackgroundDataset dataset, GapLog log) {
+ Characterisation content = dataset.content();
+ if (content == null) { return; }
+ var gaps = new ArrayList<>(content.gaps());
+ drew = false;
+ for (Characterisation.Open open : content.open()) {
+  link(dataset, open.exchange(), open.amount()).flatMap(kind -> close(dataset, open.exchange(), new Gap(kind, open.exchange().flow(), open.amount()))).ifPresent(gaps::add);
+ }
+ if (!content.hasFlows() && !drew && !dataset.isUnusable()) {
+  var whole = DatasetFlow.of(dataset.id(), dataset.name(), FlowType.PRODUCT, dataset.unit().symbol());
+  var empty = new Gap(Gap.Kind.EMPTY_INVENTORY, whole, 1);
+  close(dataset, new DatasetExchange(whole, true, 1), empty).ifPresent(left -> gaps.addAll(new LinkedHashSet<>(List.of(left, empty))));
+ }
+ log.add(dataset, content, gaps);
+}
+
+/** Draws on the provider that the mappings table names for a gap, and returns the gap that is left, if any. */
+private Optional<Gap> close(BackgroundDataset consumer, DatasetExchange exchange, Gap gap) {
+ DatasetFlow flow = exchange.flow();
+ try {
+  Mapped mapped = flow.type() == FlowType.ELEMENTARY ? null : mappedProvider.of(flow).orElse(null);
+  if (mapped == null || mapped.provider == datasets.nodeOf(consumer)) { return Optional.of(gap); }
+  boolean treats = datasets.background().withId(Words.key(mapped.provider.id())).filter(BackgroundDataset::treats).isPresent();
+  if (gap.kind() == Gap.Kind.UNALLOCATED_COPRODUCT && !treats) { return Optional.of(gap); }
+  // A treatment is drawn on for what leaves, and a maker for what enters.
+  boolean forWhatLeaves = gap.kind() != Gap.Kind.EMPTY_INVENTORY && (treats || flow.type() == FlowType.WASTE || flow.type() != FlowType.PRODUCT && !exchange.input());
+  double amount = forWhatLeaves == exchange.input() ? -gap.amount() : gap.amount();
+  draw(consumer, mapped.provider, amount * factorOf(mapped, flow));
+  return Optional.empty();
+ } catch (Refusal refusal) {
+  return Optional.of(new Gap(Gap.Kind.FAULTY_MAPPING, flow, gap.amount(), "at %s: %s".formatted(refusal.problem().cell(), refusal.problem().message())));
+ }
+}
+
+/** Where the dataset gives no unit that we know, the row's unit says what it is. */
+private static double factorOf(Mapped mapped, DatasetFlow flow) throws Refusal {
+ Double stated = mapped.row.factor();
+ Unit unit = Units.parse(flow.unit()).orElse(mapped.row.unit());
+ OptionalDouble factor = OptionalDouble.empty();
+ if (stated != null) {
+  factor = new Measure(mapped.row.unit().equals(Unit.UNKNOWN) ? unit : mapped.row.unit(), null).per(unit).stream().map(size -> size * stated).findFirst();
+ } else if (!unit.equals(Unit.UNKNOWN)) { factor = mapped.provider.measure().per(unit); }
+ return factor.orElseThrow(() -> new Refusal("unit-mismatch", mapped.row.idCell(), "", "Give the flow's unit, and the factor from it to %s.".formatted(mapped.provider.measure().unit())));
+}
+
+private void draw(BackgroundDataset consumer, Node provider, double amount) {
+ system.add(datasets.nodeOf(consumer), new Exchange(provider, amount, StageRouting.SUPPLIED, null));
+ drew = true;
+}
+
 
     /** Returns the gap that the exchange leaves, if any. The amount is per unit of the consumer, with the exchange's sign. */
     private Optional<Gap.Kind> link(BackgroundDataset consumer, DatasetExchange exchange, double amount) {
@@ -137,9 +176,7 @@ public final class BackgroundLinker {
         if (factor.isEmpty()) {
             return Optional.of(Gap.Kind.PROVIDER_UNIT);
         }
-        system.add(
-                datasets.nodeOf(consumer),
-                new Exchange(provider, amount * factor.getAsDouble(), StageRouting.SUPPLIED, null));
+        draw(consumer, provider, amount * factor.getAsDouble());
         return Optional.empty();
     }
 }

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inventory null for a dataset that gives only its results
  * @param open the exchanges that are no known elementary flow, and so need a provider
- *
+ * @param hasFlows whether it has results or an elementary flow that is known
  */
 public record Characterisation(
-        Impacts scores, @Nullable Inventory inventory, List<Problem> defects, List<Gap> gaps, List<Open> open) {
+        Impacts scores, @Nullable Inventory inventory, List<Problem> defects, List<Gap> gaps, List<Open> open, boolean hasFlows) {
 
     /** The amount is per unit of the dataset, after allocation. */
     public record Open(DatasetExchange exchange, double amount) {}
@@ -33,6 +33,6 @@ public record Characterisation(
                         id,
                         "It lacks %s. These and the single score stay empty in every result that uses it."
                                 .formatted(Words.some(unknown))));
-        return new Characterisation(scores, null, defects, List.of(), List.of());
+        return new Characterisation(scores, null, defects, List.of(), List.of(), true);
     }
 }

@@ -1,5 +1,8 @@
 package footprint.inventory.index;
 
+import footprint.inventory.background.BackgroundLinker;
+import footprint.basics.process.DatasetFlow;
+import footprint.basics.unit.Units;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.problem.Cell;
@@ -261,7 +264,16 @@ public final class Catalogue {
         return Optional.ofNullable(items.get(flow));
     }
 
-    public boolean wasAskedFor(String key) {
+    /** The provider that the mappings table names for a background flow, by its id or else its name. */
+public Optional<BackgroundLinker.Mapped> mappedProvider(DatasetFlow flow) throws Refusal {
+ for (String name : mappings.isEmpty() ? List.<String>of() : List.of(flow.id(), flow.name())) {
+  Mapping row = mappings.of(Mapping.Kind.ITEM, name, "", Units.parse(flow.unit()).orElse(Unit.UNKNOWN), Cell.wholeFile("mappings")).orElse(null);
+  if (row != null) { return Optional.of(new BackgroundLinker.Mapped(named(row.to(), row, "to"), row)); }
+ }
+ return Optional.empty();
+}
+
+public boolean wasAskedFor(String key) {
         return askedFor.contains(key);
     }
 }

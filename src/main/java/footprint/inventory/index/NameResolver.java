@@ -1,5 +1,6 @@
 package footprint.inventory.index;
 
+import java.util.Optional;
 import footprint.basics.method.Flow;
 import footprint.basics.problem.Refusal;
 import footprint.basics.unit.Measure;
@@ -45,6 +46,8 @@ public record NameResolver(Catalogue catalogue, FlowIndex flows, UnmatchedNames 
                 UnitConversion.of(node.measure(), new Measure(attributes.unit(), null), row, row.subject());
             }
         } catch (Refusal refusal) {
+ Optional<Target> foreign = row.isEmission() && mapping == null ? flows.foreign(row, location) : Optional.empty();
+ if (foreign.isPresent()) { return foreign.get(); }
             unmatched.add(new UnmatchedName(
                     kind,
                     row.subject(),

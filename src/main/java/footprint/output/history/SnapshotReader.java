@@ -46,7 +46,7 @@ record SnapshotReader(SnapshotReader.Lists lists, ProductSystem system, Solution
                 in.all(() -> new StageRouting.Move(StageBucket.valueOf(in.text()), StageBucket.valueOf(in.text())))));
         List<Basis> bases = in.all(() -> new Basis(Basis.Kind.valueOf(in.text()), in.text(), in.text()));
         List<LocatedFlow> flows = in.all(() -> new LocatedFlow(
-                new Flow(in.text(), in.text(), "", in.text(), "", false, Map.of(), Set.of()),
+                new Flow(in.text(), in.text(), "", in.text(), "", "", false, Map.of(), Set.of()),
                 in.text(),
                 Impacts.copyOf(in.figures())));
         var builder = new ProductSystemBuilder();

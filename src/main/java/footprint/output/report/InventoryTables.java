@@ -1,5 +1,8 @@
 package footprint.output.report;
 
+import java.util.ArrayDeque;
+import footprint.inventory.system.Exchange;
+import java.util.HashSet;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.DatasetQuality;
@@ -127,13 +130,20 @@ record InventoryTables(
                                 Words.percent(points.getOrDefault(node, 0.0) / total))));
     }
 
-    private Grid gaps() {
-        return Grid.of(
-                "Dataset|Gap",
-                model.defects().stream()
-                        .filter(defect -> demand.levels().containsKey(defect.dataset()))
-                        .map(defect -> List.of(defect.name(), defect.problem().message())));
-    }
+
+/** Accepted gaps come first, with those deep in the supply chain, since nothing else marks them. */
+private Grid gaps() {
+ var reached = new HashSet<>(demand.levels().keySet());
+ var open = new ArrayDeque<Node>(model.flowNotes().accepted().isEmpty() ? List.of() : reached);
+ while (!open.isEmpty()) {
+  for (Exchange exchange : open.remove().exchanges()) {
+   if (reached.add(exchange.target())) { open.add(exchange.target()); }
+  }
+ }
+ return Grid.of("Dataset|Gap", Stream.concat(model.flowNotes().accepted().stream().filter(gap -> reached.contains(gap.dataset())), model.defects().stream().filter(defect -> demand.levels().containsKey(defect.dataset())))
+   .map(defect -> List.of(defect.name(), defect.problem().message())));
+}
+
 
     private Grid cutOffs() {
         return Grid.of(

@@ -128,9 +128,7 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
 
         texts.put(
                 "gaps",
-                result.status() == Result.Status.COMPLETE
-                        ? "The data have no known gap."
-                        : "The data have known gaps. Annex II has the findings on them.");
+                gaps(result));
         texts.put("allocated", about.isAllocated());
 
         texts.put(
@@ -150,7 +148,12 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
         return texts;
     }
 
-    private static String conformance(Profile profile) {
+    private String gaps(Result result) {
+ if (result.status() != Result.Status.COMPLETE) { return "The data have known gaps. Annex II has the findings on them."; }
+ return assessor.model().flowNotes().accepted().isEmpty() ? "The data have no known gap." : "The data have no known gap other than any accepted below.";
+}
+
+private static String conformance(Profile profile) {
         return "%d failed, %d could not be checked and %d passed"
                 .formatted(Stream.of(Finding.Verdict.values())
                         .map(verdict -> profile.findings().stream()

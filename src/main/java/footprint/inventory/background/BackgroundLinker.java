@@ -1,5 +1,7 @@
 package footprint.inventory.background;
 
+import java.util.HashMap;
+import java.util.Map;
 import footprint.basics.process.DatasetFlow;
 import java.util.LinkedHashSet;
 import footprint.basics.unit.Measure;
@@ -31,8 +33,12 @@ public final class BackgroundLinker {
     private final MappedProvider mappedProvider;
 private final Providers providers;
 
-/** Whether the dataset in hand has drawn on any provider. */
-private boolean drew;
+private final Map<Node, DatasetFlow> emptyProviders = new HashMap<>();
+
+/** Those of the dataset in hand. */
+private List<Exchange> draws = new ArrayList<>();
+
+private record Links(BackgroundDataset dataset, Characterisation content, List<Exchange> draws, List<Gap> gaps) {}
 
 /** Gives the provider that the mappings table names for a flow. */
 public interface MappedProvider { Optional<Mapped> of(DatasetFlow flow) throws Refusal; }
@@ -54,25 +60,46 @@ this.datasets = datasets;
             ProductSystemBuilder system,
             Function<String, Optional<Node>> namedProvider, MappedProvider mappedProvider, GapLog log) {
         var linker = new BackgroundLinker(datasets, system, namedProvider, mappedProvider);
-        datasets.background().all().forEach(dataset -> linker.link(dataset, log));
+        var all = new ArrayList<Links>();
+for (BackgroundDataset dataset : datasets.background().all()) {
+ Characterisation content = dataset.content();
+ if (content != null) { all.add(linker.link(dataset, content)); }
+}
+all.forEach(links -> linker.finish(links, log));
     }
 
 
-private void link(BackgroundDataset dataset, GapLog log) {
- Characterisation content = dataset.content();
- if (content == null) { return; }
+
+private Links link(BackgroundDataset dataset, Characterisation content) {
+ draws = new ArrayList<>();
  var gaps = new ArrayList<>(content.gaps());
- drew = false;
  for (Characterisation.Open open : content.open()) {
   link(dataset, open.exchange(), open.amount()).flatMap(kind -> close(dataset, open.exchange(), new Gap(kind, open.exchange().flow(), open.amount()))).ifPresent(gaps::add);
  }
- if (!content.hasFlows() && !drew && !dataset.isUnusable()) {
+ if (!content.hasFlows() && draws.isEmpty() && !dataset.isUnusable()) {
   var whole = DatasetFlow.of(dataset.id(), dataset.name(), FlowType.PRODUCT, dataset.unit().symbol());
   var empty = new Gap(Gap.Kind.EMPTY_INVENTORY, whole, 1);
-  close(dataset, new DatasetExchange(whole, true, 1), empty).ifPresent(left -> gaps.addAll(new LinkedHashSet<>(List.of(left, empty))));
+  close(dataset, new DatasetExchange(whole, true, 1), empty).ifPresent(left -> {
+   gaps.addAll(new LinkedHashSet<>(List.of(left, empty)));
+   if (gaps.stream().noneMatch(gap -> gap.flow().type() == FlowType.ELEMENTARY) && datasets.background().mapper().accepting(whole).isEmpty()) {
+    emptyProviders.put(datasets.nodeOf(dataset), whole);
+   }
+  });
  }
- log.add(dataset, content, gaps);
+ return new Links(dataset, content, draws, gaps);
 }
+
+/** Databases stand in for a missing supplier with an empty process. To a process with other burdens, that is a missing supplier still. */
+private void finish(Links links, GapLog log) {
+ boolean hasBurdens = links.content.hasFlows() || links.draws.stream().anyMatch(draw -> !emptyProviders.containsKey(draw.target()));
+ for (Exchange draw : links.draws) {
+  DatasetFlow empty = hasBurdens ? emptyProviders.get(draw.target()) : null;
+  if (empty == null) { system.add(datasets.nodeOf(links.dataset), draw); }
+  else { links.gaps.add(new Gap(Gap.Kind.EMPTY_PROVIDER, empty, draw.amount())); }
+ }
+ log.add(links.dataset, links.content, links.gaps);
+}
+
 
 /** Draws on the provider that the mappings table names for a gap, and returns the gap that is left, if any. */
 private Optional<Gap> close(BackgroundDataset consumer, DatasetExchange exchange, Gap gap) {
@@ -85,7 +112,7 @@ private Optional<Gap> close(BackgroundDataset consumer, DatasetExchange exchange
   // A treatment is drawn on for what leaves, and a maker for what enters.
   boolean forWhatLeaves = gap.kind() != Gap.Kind.EMPTY_INVENTORY && (treats || flow.type() == FlowType.WASTE || flow.type() != FlowType.PRODUCT && !exchange.input());
   double amount = forWhatLeaves == exchange.input() ? -gap.amount() : gap.amount();
-  draw(consumer, mapped.provider, amount * factorOf(mapped, flow));
+  draw(mapped.provider, amount * factorOf(mapped, flow));
   return Optional.empty();
  } catch (Refusal refusal) {
   return Optional.of(new Gap(Gap.Kind.FAULTY_MAPPING, flow, gap.amount(), "at %s: %s".formatted(refusal.problem().cell(), refusal.problem().message())));
@@ -103,10 +130,7 @@ private static double factorOf(Mapped mapped, DatasetFlow flow) throws Refusal {
  return factor.orElseThrow(() -> new Refusal("unit-mismatch", mapped.row.idCell(), "", "Give the flow's unit, and the factor from it to %s.".formatted(mapped.provider.measure().unit())));
 }
 
-private void draw(BackgroundDataset consumer, Node provider, double amount) {
- system.add(datasets.nodeOf(consumer), new Exchange(provider, amount, StageRouting.SUPPLIED, null));
- drew = true;
-}
+private void draw(Node provider, double amount) { draws.add(new Exchange(provider, amount, StageRouting.SUPPLIED, null)); }
 
 
     /** Returns the gap that the exchange leaves, if any. The amount is per unit of the consumer, with the exchange's sign. */
@@ -122,15 +146,13 @@ private void draw(BackgroundDataset consumer, Node provider, double amount) {
                     && exchange.input()
                     && amount < 0
                     && providers.of(consumer, exchange).stream().noneMatch(BackgroundDataset::treats);
-            return draw(consumer, named.get(), exchange, isCredit ? amount : Math.abs(amount), 1);
+            return draw(named.get(), exchange, isCredit ? amount : Math.abs(amount), 1);
         }
         List<BackgroundDataset> found = providers.of(consumer, exchange);
         if (found.size() == 1 && (!isProductOutput || found.get(0).treats())) {
             BackgroundDataset provider = found.get(0);
             double taken = exchange.input() ? amount : -amount;
-            return draw(
-                    consumer,
-                    datasets.nodeOf(provider),
+            return draw(datasets.nodeOf(provider),
                     exchange,
                     provider.treats() ? -taken : taken,
                     unitlessAmountOf(provider));
@@ -165,8 +187,7 @@ private void draw(BackgroundDataset consumer, Node provider, double amount) {
                 : 1;
     }
 
-    private Optional<Gap.Kind> draw(
-            BackgroundDataset consumer, Node provider, DatasetExchange exchange, double amount, double unitlessAmount) {
+    private Optional<Gap.Kind> draw(Node provider, DatasetExchange exchange, double amount, double unitlessAmount) {
         Optional<Unit> unit = Units.parse(exchange.flow().unit());
         if (unit.isEmpty() && provider.measure().unit().equals(Unit.UNKNOWN)) {
             return Optional.of(Gap.Kind.UNKNOWN_FLOW);
@@ -176,7 +197,7 @@ private void draw(BackgroundDataset consumer, Node provider, double amount) {
         if (factor.isEmpty()) {
             return Optional.of(Gap.Kind.PROVIDER_UNIT);
         }
-        draw(consumer, provider, amount * factor.getAsDouble());
+        draw(provider, amount * factor.getAsDouble());
         return Optional.empty();
     }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inventory null for a dataset that gives only its results
  * @param open the exchanges that are no known elementary flow, and so need a provider
- * @param hasFlows whether it has results or an elementary flow that is known
+ * @param hasFlows whether it has results or an elementary flow whose compartment is known
  */
 public record Characterisation(
         Impacts scores, @Nullable Inventory inventory, List<Problem> defects, List<Gap> gaps, List<Open> open, boolean hasFlows) {

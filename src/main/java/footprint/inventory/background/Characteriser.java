@@ -77,16 +77,16 @@ record Characteriser(Method method, FlowMapper mapper) {
   void add(DatasetExchange exchange, double amount) {
    if (amount == 0) { return; }
    FlowMatch match = mapper.of(exchange.flow());
-   Flow flow = match.flow();
-   if (match.basis() == FlowMatch.Basis.NO_FACTOR) { hasFlows = true; }
-   else if (Double.isNaN(amount)) { gaps.add(new Gap(Gap.Kind.MISSING_AMOUNT, exchange.flow(), amount)); }
+Flow flow = match.flow();
+hasFlows |= match.isResolved() || exchange.flow().type() == FlowType.ELEMENTARY && !exchange.flow().compartment().isEmpty();
+   if (match.basis() == FlowMatch.Basis.NO_FACTOR) { return; }
+if (Double.isNaN(amount)) { gaps.add(new Gap(Gap.Kind.MISSING_AMOUNT, exchange.flow(), amount)); }
    else if (flow != null) { emit(flow, match, exchange, amount); }
    else if (match.basis() == FlowMatch.Basis.UNMAPPED) { open.add(new Characterisation.Open(exchange, amount)); }
    else { gaps.add(new Gap(match.basis() == FlowMatch.Basis.UNIT_UNKNOWN ? Gap.Kind.FLOW_UNIT : Gap.Kind.FAULTY_MAPPING, exchange.flow(), amount, match.reason())); }
   }
 
   private void emit(Flow flow, FlowMatch match, DatasetExchange exchange, double amount) {
-   hasFlows = true;
    int sign = flow.sign(exchange.input());
    LocatedFlow located = method.locate(flow, match.location());
    flows.merge(located, sign * amount * match.factor(), Double::sum);

@@ -42,7 +42,8 @@ public record Gap(Kind kind, DatasetFlow flow, double amount, String detail) {
   UNALLOCATED_COPRODUCT("These co-products have no allocation, so the main product was given all the burdens"),
   PROVIDER_UNIT("The units of these flows do not convert to their provider's"),
   EMPTY_INVENTORY("No elementary flow and no linked input is counted for these, so all their categories are unknown"),
-  REGIONAL_FACTOR("The regional factors of these flows are not built in"),
+  EMPTY_PROVIDER("The datasets of these inputs are empty"),
+REGIONAL_FACTOR("The regional factors of these flows are not built in"),
   COMPARTMENT_FACTOR("The compartments of these flows are not built in, so the factors of the unspecified one were used"),
   WATER_PLACES("This water is released in another place than any is taken from, so the two sides have different factors"),
   ELEMENTARY_REFERENCE("The reference is an elementary flow, which was not characterised"),
@@ -66,7 +67,7 @@ public record Gap(Kind kind, DatasetFlow flow, double amount, String detail) {
     case FLOW_UNIT -> LISTED + "name the EF flow in the column to, and give the unit or a factor.";
     case UNLINKED_INPUT, SEVERAL_PROVIDERS, UNTREATED_WASTE -> LISTED + "name the provider in the column to" + OR_ACCEPT;
     case PROVIDER_UNIT -> LISTED + "name the provider in the column to, with a factor to its unit" + OR_ACCEPT;
-    case EMPTY_INVENTORY -> LISTED + "name a dataset that stands in for each in the column to" + OR_ACCEPT;
+    case EMPTY_INVENTORY, EMPTY_PROVIDER -> LISTED + "name a dataset that stands in for each in the column to" + OR_ACCEPT;
     case UNALLOCATED_COPRODUCT -> LISTED + "to accept that, write none in the column to and give a reason. For a waste, name its treatment there.";
     case MISSING_AMOUNT, WATER_PLACES, ELEMENTARY_REFERENCE -> " Have the dataset corrected. Or accept the gap in mappings-to-confirm.csv, with none in the column to and a reason.";
     case REGIONAL_FACTOR, COMPARTMENT_FACTOR -> download;

@@ -36,7 +36,7 @@ public record Relevance(Set<Indicator> touched, Set<Indicator> emptied) {
    return new Relevance(Set.of(Indicator.CLIMATE_CHANGE), Set.of(Indicator.CLIMATE_CHANGE, Indicator.CLIMATE_CHANGE_FOSSIL, Indicator.CLIMATE_CHANGE_BIOGENIC, Indicator.CLIMATE_CHANGE_LAND_USE));
   }
   if ((resource || medium == Compartment.Medium.WATER && !compartment.standsApart()) && WATER.matcher(words).find()) { return main(Indicator.WATER_USE); }
-  if (resource && FUEL.matcher(words).find()) { return main(Indicator.RESOURCE_USE_FOSSILS); }
+  if (resource && FUEL.matcher(words.replaceFirst(" in natural gas", "")).find()) { return main(Indicator.RESOURCE_USE_FOSSILS); }
   boolean radioactive = Units.parse(flow.unit()).filter(unit -> unit.dimension() == Dimension.RADIOACTIVITY).isPresent();
   return new Relevance(radioactive ? Set.of(Indicator.IONISING_RADIATION) : touchedIn(medium, words), Set.of());
  }

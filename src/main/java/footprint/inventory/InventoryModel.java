@@ -1,11 +1,11 @@
 package footprint.inventory;
 
-import footprint.inventory.background.FlowNotes;
 import footprint.input.rows.Diagnostics;
 import footprint.input.rows.StudyDetails;
 import footprint.inventory.background.Background;
 import footprint.inventory.background.BackgroundDataset;
 import footprint.inventory.background.Defect;
+import footprint.inventory.background.FlowNotes;
 import footprint.inventory.background.UnmatchedName;
 import footprint.inventory.shares.AlternativeAllocation;
 import footprint.inventory.sites.OwnOperations;
@@ -36,7 +36,8 @@ public record InventoryModel(
         List<Survey> surveys,
         Map<Node, BackgroundDataset> datasets,
         Background background,
-        List<Defect> defects, FlowNotes flowNotes,
+        List<Defect> defects,
+        FlowNotes flowNotes,
         Map<Node, AnnexLookup.Resolved> materials,
         Disclosure disclosure,
         Map<String, Double> allocatedCarbon,

@@ -1,6 +1,5 @@
 package footprint.inventory;
 
-import footprint.inventory.background.GapLog;
 import footprint.input.rows.InputData;
 import footprint.input.rows.OrganisationDetails;
 import footprint.inventory.activity.ExchangeLinker;
@@ -11,6 +10,7 @@ import footprint.inventory.activity.UnitProcess;
 import footprint.inventory.background.Background;
 import footprint.inventory.background.BackgroundLinker;
 import footprint.inventory.background.DatasetNodes;
+import footprint.inventory.background.GapLog;
 import footprint.inventory.checks.OrphanRowCheck;
 import footprint.inventory.checks.SiteCheck;
 import footprint.inventory.index.ActivityRows;
@@ -63,7 +63,8 @@ record LinkingParts(
         ExchangeLinker exchanges,
         OrphanRowCheck orphans,
         ParameterValues parameters,
-        RuleRunner rules, GapLog gaps) {
+        RuleRunner rules,
+        GapLog gaps) {
 
     /**
      * Makes a node for everything that a row may name, and links what belongs to no activity: materials, roles and
@@ -97,7 +98,7 @@ record LinkingParts(
 
         OrganisationDetails details = OrganisationDetails.read(input, year, context.problems());
         var gaps = new GapLog(datasets, context.system(), context.unmatched());
-var names = new NameResolver(catalogue, new FlowIndex(background, context, gaps), context.unmatched());
+        var names = new NameResolver(catalogue, new FlowIndex(background, context, gaps), context.unmatched());
         var exchanges = new ExchangeLinker(context, names, materials, inUse, details.interval());
         var orphans = new OrphanRowCheck(context, catalogue, exchanges, ruleRows.groupNames());
         ParameterValues parameters = ParameterValues.read(context, standards.defaults(), orphans::isKnown);
@@ -130,6 +131,8 @@ var names = new NameResolver(catalogue, new FlowIndex(background, context, gaps)
                 details,
                 exchanges,
                 orphans,
-                parameters, rules, gaps);
+                parameters,
+                rules,
+                gaps);
     }
 }

@@ -279,7 +279,7 @@ class PublishedDataTest extends WorkspaceCase {
         assertThat(listed).contains("Argon-40");
     }
 
-    /** The dataset takes 0.05493346 of river water, whose factor is 42.95 per m3. The test reads that as kg. */
+    /** The dataset takes 0.05493346 of river water, whose factor is 42.95 per m3. The test reads that as kg, and its other water as sea water. */
     @Test
     void aMappingGivesAPlasticsEuropeDatasetItsWaterUse() throws IOException {
         method(TABLES);
@@ -288,6 +288,18 @@ class PublishedDataTest extends WorkspaceCase {
         productsOf(List.of(id), any -> "kg");
         work.file("background/datasets.csv", "dataset,unit", id + ",kg")
                 .file("mappings.csv", "name,to,factor", "1729ef88-6556-11dd-ad8b-0800200c9a66,river water,0.001")
+                .run();
+        assertThat(work.result("p" + id).get("water_use")).isEmpty();
+
+        work.file(
+                        "mappings-more.csv",
+                        Stream.concat(
+                                        Stream.of("name,to,to_compartment"),
+                                        work.rows("mappings-to-confirm.csv").stream()
+                                                .filter(row ->
+                                                        row.toString().matches("(?is).*water (from cooling )?\\[.*"))
+                                                .map(row -> row.get("name") + ",sea water,resource"))
+                                .toArray(String[]::new))
                 .run();
         work.expect("p" + id, "water_use", 0.05493346 * 0.001 * 42.95);
     }

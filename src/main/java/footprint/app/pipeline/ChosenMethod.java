@@ -1,22 +1,22 @@
 package footprint.app.pipeline;
 
-import footprint.input.format.mapping.MappingFiles;
-import java.util.Optional;
-import footprint.basics.method.PublishedMapping;
-import footprint.input.sheet.Unreadable;
 import footprint.app.settings.Version;
 import footprint.app.store.Store;
 import footprint.basics.method.BuiltInMethod;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
+import footprint.basics.method.PublishedMapping;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Failure;
 import footprint.basics.problem.Problem;
 import footprint.input.format.ilcd.MethodPackage;
+import footprint.input.format.mapping.MappingFiles;
+import footprint.input.sheet.Unreadable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.function.Uncheck;
@@ -32,37 +32,58 @@ public record ChosenMethod(Method method, String hash, List<Problem> problems) {
         var problems = new ArrayList<Problem>();
         var byHash = new TreeMap<String, String>();
         var mappings = new TreeMap<String, List<PublishedMapping>>();
-for (String file : folder.methodFiles()) {
- Optional<List<PublishedMapping>> rows = readMappings(folder, file);
- if (rows.isPresent()) { mappings.putIfAbsent(folder.hashOf(file), rows.get()); } else if (MethodPackage.accepts(file)) {
+        for (String file : folder.methodFiles()) {
+            Optional<List<PublishedMapping>> rows = readMappings(folder, file);
+            if (rows.isPresent()) {
+                mappings.putIfAbsent(folder.hashOf(file), rows.get());
+            } else if (MethodPackage.accepts(file)) {
                 byHash.put(folder.hashOf(file), file);
             } else if (!file.matches("(?is).*\\.(txt|md|pdf)")) {
-                problems.add(Problem.warning(
-                        "skipped-file",
-                        Cell.wholeFile(file),
-                        "",
-                        "This file was skipped. A method package is a .zip, or its tables as .csv or .csv.gz. A mapping file is randonneur's JSON, openLCA's CSV, GLAD's table, or a table with the columns name and ef_uuid."));
+                problems.add(
+                        Problem.warning(
+                                "skipped-file",
+                                Cell.wholeFile(file),
+                                "",
+                                "This file was skipped. A method package is a .zip, or its tables as .csv or .csv.gz. A mapping file is randonneur's JSON, openLCA's CSV, GLAD's table, or a table with the columns name and ef_uuid."));
             }
         }
         ChosenMethod chosen = ofPackage(folder, store, byHash);
-problems.addAll(chosen.problems);
-if (mappings.isEmpty()) { return new ChosenMethod(chosen.method, chosen.hash, List.copyOf(problems)); }
-for (List<PublishedMapping> rows : mappings.values()) {
- if (!rows.isEmpty() && rows.stream().allMatch(row -> chosen.method.called(row.to()).isEmpty())) {
-  problems.add(Problem.warning("unused-mapping-file", Cell.wholeFile(rows.get(0).file()), "", "None of its rows leads to a flow of the method, so it has no effect. Use a file that maps to EF 3.1." + (byHash.isEmpty() ? " " + Method.DOWNLOAD : "")));
- }
-}
-return new ChosenMethod(chosen.method.with(mappings.values().stream().flatMap(List::stream).toList()), DigestUtils.sha256Hex(chosen.hash + mappings.keySet()), List.copyOf(problems));
-}
+        problems.addAll(chosen.problems);
+        if (mappings.isEmpty()) {
+            return new ChosenMethod(chosen.method, chosen.hash, List.copyOf(problems));
+        }
+        for (List<PublishedMapping> rows : mappings.values()) {
+            if (!rows.isEmpty()
+                    && rows.stream()
+                            .allMatch(row -> chosen.method.called(row.to()).isEmpty())) {
+                problems.add(Problem.warning(
+                        "unused-mapping-file",
+                        Cell.wholeFile(rows.get(0).file()),
+                        "",
+                        "None of its rows leads to a flow of the method, so it has no effect. Use a file that maps to EF 3.1."
+                                + (byHash.isEmpty() ? " " + Method.DOWNLOAD : "")));
+            }
+        }
+        return new ChosenMethod(
+                chosen.method.with(
+                        mappings.values().stream().flatMap(List::stream).toList()),
+                DigestUtils.sha256Hex(chosen.hash + mappings.keySet()),
+                List.copyOf(problems));
+    }
 
-private static Optional<List<PublishedMapping>> readMappings(InputFolder folder, String file) {
- try { return MappingFiles.read(file, folder.root().resolve(file)); }
- catch (Unreadable e) { throw new Failure("The method file %s cannot be read. %s".formatted(file, e.reason()), e); }
-}
+    private static Optional<List<PublishedMapping>> readMappings(InputFolder folder, String file) {
+        try {
+            return MappingFiles.read(file, folder.root().resolve(file));
+        } catch (Unreadable e) {
+            throw new Failure("The method file %s cannot be read. %s".formatted(file, e.reason()), e);
+        }
+    }
 
-private static ChosenMethod ofPackage(InputFolder folder, Store store, Map<String, String> byHash) {
- if (byHash.isEmpty()) { return new ChosenMethod(BuiltInMethod.EF_3_1, "", List.of()); }
- var problems = new ArrayList<Problem>();
+    private static ChosenMethod ofPackage(InputFolder folder, Store store, Map<String, String> byHash) {
+        if (byHash.isEmpty()) {
+            return new ChosenMethod(BuiltInMethod.EF_3_1, "", List.of());
+        }
+        var problems = new ArrayList<Problem>();
         String hash = DigestUtils.sha256Hex(String.join(" ", byHash.keySet()));
         Method method = store.method(Version.BUILD, hash, () -> parse(folder, byHash));
         List<String> lacking = Indicator.CATEGORIES.stream()

@@ -1,6 +1,5 @@
 package footprint.app.pipeline;
 
-import footprint.output.files.FlowMappingFile;
 import footprint.app.settings.Settings;
 import footprint.app.settings.Version;
 import footprint.app.store.ParsedFiles;
@@ -23,6 +22,7 @@ import footprint.output.files.DataQualityFile;
 import footprint.output.files.DatasetIndex;
 import footprint.output.files.DefaultsFile;
 import footprint.output.files.DefectsFile;
+import footprint.output.files.FlowMappingFile;
 import footprint.output.files.FrozenYears;
 import footprint.output.files.GroupsFile;
 import footprint.output.files.HandOverFile;
@@ -128,7 +128,7 @@ public record Publisher(
 
     private static void writeModel(Path folder, InventoryModel model, Method method) throws IOException {
         DefectsFile.write(folder, model);
-FlowMappingFile.write(folder, model.flowNotes().mapped());
+        FlowMappingFile.write(folder, model.flowNotes().mapped());
         AllocationFile.write(folder, model.shares());
         DefaultsFile.write(folder, model.disclosure().defaults());
         HandOverFile.write(folder, model.disclosure().handOver());

@@ -3,9 +3,9 @@ package footprint.app.settings;
 import footprint.input.format.Databases;
 import footprint.input.format.ecospold.EcoSpoldReader;
 import footprint.input.format.ilcd.IlcdReader;
+import footprint.input.format.jsonld.JsonLdReader;
 import footprint.input.format.simapro.SimaProReader;
 import footprint.input.format.unusable.UnusableReader;
-import footprint.input.format.jsonld.JsonLdReader;
 import java.util.List;
 
 /** The one place that names the formats of background databases. A file goes to the first reader that recognises it. */

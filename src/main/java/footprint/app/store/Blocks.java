@@ -72,7 +72,8 @@ final class Blocks {
     }
 
     private static void writeFlow(DataOutputStream out, Flow flow) throws IOException {
-        for (String text : List.of(flow.uuid(), flow.name(), flow.group(), flow.compartment(), flow.unit(), flow.cas())) {
+        for (String text :
+                List.of(flow.uuid(), flow.name(), flow.group(), flow.compartment(), flow.unit(), flow.cas())) {
             writeText(out, text);
         }
         out.writeBoolean(flow.input());
@@ -85,7 +86,9 @@ final class Blocks {
                 readText(in),
                 readText(in).intern(),
                 readText(in).intern(),
-                readText(in).intern(), readText(in).intern(), in.readBoolean(),
+                readText(in).intern(),
+                readText(in).intern(),
+                in.readBoolean(),
                 readMap(in, Blocks::readScores),
                 Set.of());
     }

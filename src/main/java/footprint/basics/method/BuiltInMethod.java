@@ -45,7 +45,8 @@ public final class BuiltInMethod {
                     row.get("name"),
                     row.get("group"),
                     row.get("compartment"),
-                    row.get("unit"), "",
+                    row.get("unit"),
+                    "",
                     row.get("direction").equals("Input"),
                     factors,
                     elsewhere));

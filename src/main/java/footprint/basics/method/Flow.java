@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * An elementary flow and its factors.
  *
  * @param group Emissions, Resources or Land use
-  * @param cas its CAS number without leading zeros, or ""
+ * @param cas its CAS number without leading zeros, or ""
  * @param input whether the factors are for the flow as an input
  * @param factors by location, with "" for the general ones; NaN where a location has none of its own
  * @param notBuiltIn locations whose factors only the full package has
@@ -20,7 +20,9 @@ public record Flow(
         String name,
         String group,
         String compartment,
-        String unit, String cas, boolean input,
+        String unit,
+        String cas,
+        boolean input,
         Map<String, double[]> factors,
         Set<String> notBuiltIn) {
 
@@ -64,21 +66,29 @@ public record Flow(
     }
 
     /** Whether any category counts it. */
-public boolean hasFactors() { return factors.values().stream().flatMapToDouble(Arrays::stream).anyMatch(factor -> Math.abs(factor) > 0); }
+    public boolean hasFactors() {
+        return factors.values().stream().flatMapToDouble(Arrays::stream).anyMatch(factor -> Math.abs(factor) > 0);
+    }
 
-/** The place whose factors hold: the location itself, else the country that it is part of, else "" for the general ones. */
-public String regionOf(String location) {
- String place = location;
- while (!place.isEmpty() && !isRegionalAt(place)) { place = place.substring(0, Math.max(0, place.lastIndexOf('-'))); }
- return place;
-}
+    /** The place whose factors hold: the location itself, else the country that it is part of, else "" for the general ones. */
+    public String regionOf(String location) {
+        String place = location;
+        while (!place.isEmpty() && !isRegionalAt(place)) {
+            place = place.substring(0, Math.max(0, place.lastIndexOf('-')));
+        }
+        return place;
+    }
 
-/** Whether only the full package has the factors for a location. */
-public boolean needsPackageAt(String location) { return notBuiltIn.contains(regionOf(location)); }
+    /** Whether only the full package has the factors for a location. */
+    public boolean needsPackageAt(String location) {
+        return notBuiltIn.contains(regionOf(location));
+    }
 
-public static String plainCas(String cas) { return cas.strip().replaceFirst("^[0-]+", ""); }
+    public static String plainCas(String cas) {
+        return cas.strip().replaceFirst("^[0-]+", "");
+    }
 
-private boolean isRegionalAt(String location) {
+    private boolean isRegionalAt(String location) {
         double[] own = factors.get(location);
         return notBuiltIn.contains(location)
                 || own != null && !Arrays.stream(own).allMatch(Double::isNaN);

@@ -19,7 +19,7 @@ public final class Method {
             "Download the 'EF reference package 3.1' from the European Platform on LCA (https://eplca.jrc.ec.europa.eu/LCDN/developerEF.html) and put its zip in input/method/.";
 
     private final Edition edition;
-private final List<PublishedMapping> published;
+    private final List<PublishedMapping> published;
     private final Map<String, LocatedFlow> located = new ConcurrentHashMap<>();
     private final Map<String, Flow> flows = new HashMap<>();
     private final Map<String, List<Flow>> byName = new HashMap<>();
@@ -34,9 +34,13 @@ private final List<PublishedMapping> published;
     public record Edition(
             String name, boolean builtIn, Map<String, Indicator> indicators, double[] points, double[] perPerson) {}
 
-    public Method(Edition edition, Collection<Flow> flows) { this(edition, flows, List.of()); }
+    public Method(Edition edition, Collection<Flow> flows) {
+        this(edition, flows, List.of());
+    }
 
-private Method(Edition edition, Collection<Flow> flows, List<PublishedMapping> published) { this.edition = edition; this.published = published;
+    private Method(Edition edition, Collection<Flow> flows, List<PublishedMapping> published) {
+        this.edition = edition;
+        this.published = published;
         for (Flow flow : flows) {
             this.flows.put(flow.uuid(), flow);
             byName.computeIfAbsent(Words.key(flow.name()), name -> new ArrayList<>(1))
@@ -45,11 +49,15 @@ private Method(Edition edition, Collection<Flow> flows, List<PublishedMapping> p
     }
 
     /** The same with the rows of the mapping files that lie beside it. */
-public Method with(List<PublishedMapping> mappings) { return mappings.isEmpty() ? this : new Method(edition, flows.values(), List.copyOf(mappings)); }
+    public Method with(List<PublishedMapping> mappings) {
+        return mappings.isEmpty() ? this : new Method(edition, flows.values(), List.copyOf(mappings));
+    }
 
-public List<PublishedMapping> published() { return published; }
+    public List<PublishedMapping> published() {
+        return published;
+    }
 
-public Edition edition() {
+    public Edition edition() {
         return edition;
     }
 
@@ -77,7 +85,7 @@ public Edition edition() {
     }
 
     /** The flow with this UUID, or those with this name. */
-public List<Flow> called(String text) {
+    public List<Flow> called(String text) {
         return flow(Words.key(text)).map(List::of).orElseGet(() -> byName.getOrDefault(Words.key(text), List.of()));
     }
 

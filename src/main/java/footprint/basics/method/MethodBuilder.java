@@ -17,7 +17,7 @@ public final class MethodBuilder {
 
     private final Map<String, Flow> listed = new HashMap<>();
     private final Map<String, String> casNumbers = new HashMap<>();
-private final Map<String, Factors> factors = new HashMap<>();
+    private final Map<String, Factors> factors = new HashMap<>();
     private final Map<String, Indicator> indicators = new HashMap<>();
     private final Map<Indicator, Double> normalisation = new EnumMap<>(Indicator.class);
     private final Map<Indicator, Double> weights = new EnumMap<>(Indicator.class);
@@ -28,9 +28,11 @@ private final Map<String, Factors> factors = new HashMap<>();
         listed.put(uuid, new Flow(uuid, name, group, compartment, unit, "", false, Map.of(), Set.of()));
     }
 
-    public void cas(String uuid, String cas) { casNumbers.put(uuid, Flow.plainCas(cas)); }
+    public void cas(String uuid, String cas) {
+        casNumbers.put(uuid, Flow.plainCas(cas));
+    }
 
-public void indicator(String uuid, Indicator indicator) {
+    public void indicator(String uuid, Indicator indicator) {
         if (!indicators.containsKey(uuid) && indicators.containsValue(indicator)) {
             throw twoReleases(indicator);
         }
@@ -88,7 +90,9 @@ public void indicator(String uuid, Indicator indicator) {
                             flow.name(),
                             flow.group(),
                             flow.compartment(),
-                            flow.unit(), casNumbers.getOrDefault(flow.uuid(), ""), own.input,
+                            flow.unit(),
+                            casNumbers.getOrDefault(flow.uuid(), ""),
+                            own.input,
                             own.byLocation,
                             Set.of());
                 })

@@ -6,4 +6,13 @@ package footprint.basics.method;
  * @param to the EF flow's UUID, or else its name
  * @param factor how many of toUnit one of unit is
  */
-public record PublishedMapping(String file, String id, String name, String compartment, String unit, String to, String toCompartment, String toUnit, double factor) {}
+public record PublishedMapping(
+        String file,
+        String id,
+        String name,
+        String compartment,
+        String unit,
+        String to,
+        String toCompartment,
+        String toUnit,
+        double factor) {}

@@ -1,8 +1,8 @@
 package footprint.input.rows;
 
-import footprint.input.table.Fields;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Unit;
+import footprint.input.table.Fields;
 import footprint.input.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,9 @@ public record Mapping(
         @Nullable Kind kind,
         String to,
         String toCompartment,
-        @Nullable Double factor, String reason) implements InputRow.OfRuleTable {
+        @Nullable Double factor,
+        String reason)
+        implements InputRow.OfRuleTable {
     public static final RuleTable TABLE = new RuleTable(
             Table.of(
                             "mappings",
@@ -33,16 +35,27 @@ public record Mapping(
     }
 
     private static Mapping read(Fields row) {
- var mapping = new Mapping(RowContext.of(row), row.choice("kind", Kind.class), row.text("to"), row.text("to_compartment"), row.number("factor", n -> n != 0, "any number but 0"), row.text("reason"));
- if (mapping.acceptsGap() && mapping.reason.isEmpty()) {
-   row.refuse("missing-reason", row.header().columns().containsKey("reason") ? "reason" : "to", "'none' accepts a gap, which the report must explain. Say why in the column reason.");
- }
- return mapping;
-}
+        var mapping = new Mapping(
+                RowContext.of(row),
+                row.choice("kind", Kind.class),
+                row.text("to"),
+                row.text("to_compartment"),
+                row.number("factor", n -> n != 0, "any number but 0"),
+                row.text("reason"));
+        if (mapping.acceptsGap() && mapping.reason.isEmpty()) {
+            row.refuse(
+                    "missing-reason",
+                    row.header().columns().containsKey("reason") ? "reason" : "to",
+                    "'none' accepts a gap, which the report must explain. Say why in the column reason.");
+        }
+        return mapping;
+    }
 
-public boolean acceptsGap() { return Words.key(to).equals("none"); }
+    public boolean acceptsGap() {
+        return Words.key(to).equals("none");
+    }
 
-public String compartment() {
+    public String compartment() {
         return context.attributes().compartment();
     }
 

@@ -17,15 +17,18 @@ public final class Mappings {
     private final Map<String, Cell> faults;
     private final Map<String, List<Mapping>> byName;
     private final Map<String, List<Mapping>> acceptances;
-private final boolean none;
+    private final boolean none;
 
     public Mappings(InputData input) {
         faults = input.diagnostics().faults();
         byName = input.all(Mapping.class).stream()
                 .filter(row -> !row.to().isEmpty() && !row.acceptsGap())
                 .collect(Collectors.groupingBy(row -> Words.key(row.id())));
-        acceptances = input.all(Mapping.class).stream().filter(Mapping::acceptsGap).sorted(InputRow.BY_PLACE).collect(Collectors.groupingBy(row -> Words.key(row.id())));
-none = byName.isEmpty()
+        acceptances = input.all(Mapping.class).stream()
+                .filter(Mapping::acceptsGap)
+                .sorted(InputRow.BY_PLACE)
+                .collect(Collectors.groupingBy(row -> Words.key(row.id())));
+        none = byName.isEmpty()
                 && faults.keySet().stream()
                         .noneMatch(key -> key.startsWith(Mapping.TABLE.table().keyOf("")));
     }
@@ -84,17 +87,26 @@ none = byName.isEmpty()
     }
 
     /** The row that accepts a gap under any of its names. A row with a compartment holds only for one of those given. */
-public Optional<Mapping> accepting(List<String> names, List<String> compartments) {
- return acceptances.isEmpty() ? Optional.empty() : names.stream().flatMap(name -> acceptances.getOrDefault(Words.key(name), List.of()).stream())
-   .filter(row -> row.compartment().isEmpty() || compartments.stream().map(Words::squash).anyMatch(Words.squash(row.compartment())::equals)).findFirst();
-}
+    public Optional<Mapping> accepting(List<String> names, List<String> compartments) {
+        return acceptances.isEmpty()
+                ? Optional.empty()
+                : names.stream()
+                        .flatMap(name -> acceptances.getOrDefault(Words.key(name), List.of()).stream())
+                        .filter(row -> row.compartment().isEmpty()
+                                || compartments.stream()
+                                        .map(Words::squash)
+                                        .anyMatch(Words.squash(row.compartment())::equals))
+                        .findFirst();
+    }
 
-private static int fitOfUnit(Mapping row, Unit unit) {
+    private static int fitOfUnit(Mapping row, Unit unit) {
         if (row.unit().equals(Unit.UNKNOWN)) {
             return 0;
         }
         return row.unit().dimension() == unit.dimension() ? 1 : -1;
     }
 
-public boolean acceptsAny() { return !acceptances.isEmpty(); }
+    public boolean acceptsAny() {
+        return !acceptances.isEmpty();
+    }
 }

@@ -1,6 +1,5 @@
 package footprint.inventory.background;
 
-import footprint.inventory.flows.FlowMapper;
 import footprint.basics.method.Flow;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Problem;
@@ -9,6 +8,7 @@ import footprint.basics.process.DatasetFlow;
 import footprint.basics.process.ProcessDataset;
 import footprint.input.rows.InputData;
 import footprint.input.rows.Mappings;
+import footprint.inventory.flows.FlowMapper;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -23,17 +23,19 @@ import java.util.stream.Collectors;
 /** All secondary datasets, characterised. Linking only reads them, so any number of linkings can share one background. */
 public final class Background {
     private final Method method;
-private final FlowMapper mapper;
+    private final FlowMapper mapper;
     private final Map<String, BackgroundDataset> byId;
     private final Map<String, List<BackgroundDataset>> byName;
     private final List<Problem> problems;
 
-    private Background(Method method, FlowMapper mapper,
+    private Background(
+            Method method,
+            FlowMapper mapper,
             Map<String, BackgroundDataset> byId,
             Map<String, List<BackgroundDataset>> byName,
             List<Problem> problems) {
         this.method = method;
-this.mapper = mapper;
+        this.mapper = mapper;
         this.byId = byId;
         this.byName = byName;
         this.problems = problems;
@@ -41,7 +43,7 @@ this.mapper = mapper;
 
     public static Background of(InputData input, Method method) {
         var mapper = new FlowMapper(method, new Mappings(input));
-var definitions = new DatasetDefinitions(input, method, new Characteriser(method, mapper));
+        var definitions = new DatasetDefinitions(input, method, new Characteriser(method, mapper));
         Map<String, List<ProcessDataset>> processes = input.processes().stream()
                 .collect(Collectors.groupingBy(
                         process -> Words.key(process.id()), LinkedHashMap::new, Collectors.toList()));
@@ -64,7 +66,9 @@ var definitions = new DatasetDefinitions(input, method, new Characteriser(method
                             .add(dataset));
         }
         byName.replaceAll((name, datasets) -> List.copyOf(datasets));
-        return new Background(method, mapper,
+        return new Background(
+                method,
+                mapper,
                 Collections.unmodifiableMap(byId),
                 byName,
                 processes.values().stream()
@@ -83,9 +87,12 @@ var definitions = new DatasetDefinitions(input, method, new Characteriser(method
 
     /** The EF flow that a database's flow counts as, if any. */
     public Optional<Flow> efFlowOf(DatasetFlow flow) {
-        return Optional.ofNullable(mapper.of(flow).flow()); }
+        return Optional.ofNullable(mapper.of(flow).flow());
+    }
 
-public FlowMapper mapper() { return mapper; }
+    public FlowMapper mapper() {
+        return mapper;
+    }
 
     public Optional<BackgroundDataset> withId(String key) {
         return Optional.ofNullable(byId.get(key));

@@ -1,17 +1,14 @@
 package footprint.inventory.background;
 
-import java.util.HashMap;
-import java.util.Map;
-import footprint.basics.process.DatasetFlow;
-import java.util.LinkedHashSet;
-import footprint.basics.unit.Measure;
-import footprint.basics.problem.Refusal;
 import static java.util.Objects.requireNonNull;
 
+import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.process.DatasetExchange;
+import footprint.basics.process.DatasetFlow;
 import footprint.basics.process.FlowType;
 import footprint.basics.process.ProcessDataset;
+import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
 import footprint.basics.unit.Units;
 import footprint.input.rows.Mapping;
@@ -20,7 +17,10 @@ import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystemBuilder;
 import footprint.inventory.system.StageRouting;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -31,24 +31,29 @@ public final class BackgroundLinker {
     private final ProductSystemBuilder system;
     private final Function<String, Optional<Node>> namedProvider;
     private final MappedProvider mappedProvider;
-private final Providers providers;
+    private final Providers providers;
 
-private final Map<Node, DatasetFlow> emptyProviders = new HashMap<>();
+    private final Map<Node, DatasetFlow> emptyProviders = new HashMap<>();
 
-/** Those of the dataset in hand. */
-private List<Exchange> draws = new ArrayList<>();
+    /** Those of the dataset in hand. */
+    private List<Exchange> draws = new ArrayList<>();
 
-private record Links(BackgroundDataset dataset, Characterisation content, List<Exchange> draws, List<Gap> gaps) {}
+    private record Links(BackgroundDataset dataset, Characterisation content, List<Exchange> draws, List<Gap> gaps) {}
 
-/** Gives the provider that the mappings table names for a flow. */
-public interface MappedProvider { Optional<Mapped> of(DatasetFlow flow) throws Refusal; }
+    /** Gives the provider that the mappings table names for a flow. */
+    public interface MappedProvider {
+        Optional<Mapped> of(DatasetFlow flow) throws Refusal;
+    }
 
-public record Mapped(Node provider, Mapping row) {}
+    public record Mapped(Node provider, Mapping row) {}
 
     private BackgroundLinker(
-            DatasetNodes datasets, ProductSystemBuilder system, Function<String, Optional<Node>> namedProvider, MappedProvider mappedProvider) {
-this.mappedProvider = mappedProvider;
-this.datasets = datasets;
+            DatasetNodes datasets,
+            ProductSystemBuilder system,
+            Function<String, Optional<Node>> namedProvider,
+            MappedProvider mappedProvider) {
+        this.mappedProvider = mappedProvider;
+        this.datasets = datasets;
         this.system = system;
         this.namedProvider = namedProvider;
         providers = new Providers(datasets.background());
@@ -58,80 +63,122 @@ this.datasets = datasets;
     public static void link(
             DatasetNodes datasets,
             ProductSystemBuilder system,
-            Function<String, Optional<Node>> namedProvider, MappedProvider mappedProvider, GapLog log) {
+            Function<String, Optional<Node>> namedProvider,
+            MappedProvider mappedProvider,
+            GapLog log) {
         var linker = new BackgroundLinker(datasets, system, namedProvider, mappedProvider);
         var all = new ArrayList<Links>();
-for (BackgroundDataset dataset : datasets.background().all()) {
- Characterisation content = dataset.content();
- if (content != null) { all.add(linker.link(dataset, content)); }
-}
-all.forEach(links -> linker.finish(links, log));
+        for (BackgroundDataset dataset : datasets.background().all()) {
+            Characterisation content = dataset.content();
+            if (content != null) {
+                all.add(linker.link(dataset, content));
+            }
+        }
+        all.forEach(links -> linker.finish(links, log));
     }
 
+    private Links link(BackgroundDataset dataset, Characterisation content) {
+        draws = new ArrayList<>();
+        var gaps = new ArrayList<>(content.gaps());
+        for (Characterisation.Open open : content.open()) {
+            link(dataset, open.exchange(), open.amount())
+                    .flatMap(kind -> close(
+                            dataset,
+                            open.exchange(),
+                            new Gap(kind, open.exchange().flow(), open.amount())))
+                    .ifPresent(gaps::add);
+        }
+        if (!content.hasFlows() && draws.isEmpty() && !dataset.isUnusable()) {
+            var whole = DatasetFlow.of(
+                    dataset.id(),
+                    dataset.name(),
+                    FlowType.PRODUCT,
+                    dataset.unit().symbol());
+            var empty = new Gap(Gap.Kind.EMPTY_INVENTORY, whole, 1);
+            close(dataset, new DatasetExchange(whole, true, 1), empty).ifPresent(left -> {
+                gaps.addAll(new LinkedHashSet<>(List.of(left, empty)));
+                if (gaps.stream().noneMatch(gap -> gap.flow().type() == FlowType.ELEMENTARY)
+                        && datasets.background().mapper().accepting(whole).isEmpty()) {
+                    emptyProviders.put(datasets.nodeOf(dataset), whole);
+                }
+            });
+        }
+        return new Links(dataset, content, draws, gaps);
+    }
 
+    /** Databases stand in for a missing supplier with an empty process. To a process with other burdens, that is a missing supplier still. */
+    private void finish(Links links, GapLog log) {
+        boolean hasBurdens = links.content.hasFlows()
+                || links.draws.stream().anyMatch(draw -> !emptyProviders.containsKey(draw.target()));
+        for (Exchange draw : links.draws) {
+            DatasetFlow empty = hasBurdens ? emptyProviders.get(draw.target()) : null;
+            if (empty == null) {
+                system.add(datasets.nodeOf(links.dataset), draw);
+            } else {
+                links.gaps.add(new Gap(Gap.Kind.EMPTY_PROVIDER, empty, draw.amount()));
+            }
+        }
+        log.add(links.dataset, links.content, links.gaps);
+    }
 
-private Links link(BackgroundDataset dataset, Characterisation content) {
- draws = new ArrayList<>();
- var gaps = new ArrayList<>(content.gaps());
- for (Characterisation.Open open : content.open()) {
-  link(dataset, open.exchange(), open.amount()).flatMap(kind -> close(dataset, open.exchange(), new Gap(kind, open.exchange().flow(), open.amount()))).ifPresent(gaps::add);
- }
- if (!content.hasFlows() && draws.isEmpty() && !dataset.isUnusable()) {
-  var whole = DatasetFlow.of(dataset.id(), dataset.name(), FlowType.PRODUCT, dataset.unit().symbol());
-  var empty = new Gap(Gap.Kind.EMPTY_INVENTORY, whole, 1);
-  close(dataset, new DatasetExchange(whole, true, 1), empty).ifPresent(left -> {
-   gaps.addAll(new LinkedHashSet<>(List.of(left, empty)));
-   if (gaps.stream().noneMatch(gap -> gap.flow().type() == FlowType.ELEMENTARY) && datasets.background().mapper().accepting(whole).isEmpty()) {
-    emptyProviders.put(datasets.nodeOf(dataset), whole);
-   }
-  });
- }
- return new Links(dataset, content, draws, gaps);
-}
+    /** Draws on the provider that the mappings table names for a gap, and returns the gap that is left, if any. */
+    private Optional<Gap> close(BackgroundDataset consumer, DatasetExchange exchange, Gap gap) {
+        DatasetFlow flow = exchange.flow();
+        try {
+            Mapped mapped = flow.type() == FlowType.ELEMENTARY
+                    ? null
+                    : mappedProvider.of(flow).orElse(null);
+            if (mapped == null || mapped.provider == datasets.nodeOf(consumer)) {
+                return Optional.of(gap);
+            }
+            boolean treats = datasets.background()
+                    .withId(Words.key(mapped.provider.id()))
+                    .filter(BackgroundDataset::treats)
+                    .isPresent();
+            if (gap.kind() == Gap.Kind.UNALLOCATED_COPRODUCT && !treats) {
+                return Optional.of(gap);
+            }
+            // A treatment is drawn on for what leaves, and a maker for what enters.
+            boolean forWhatLeaves = gap.kind() != Gap.Kind.EMPTY_INVENTORY
+                    && (treats
+                            || flow.type() == FlowType.WASTE
+                            || flow.type() != FlowType.PRODUCT && !exchange.input());
+            double amount = forWhatLeaves == exchange.input() ? -gap.amount() : gap.amount();
+            draw(mapped.provider, amount * factorOf(mapped, flow));
+            return Optional.empty();
+        } catch (Refusal refusal) {
+            return Optional.of(new Gap(
+                    Gap.Kind.FAULTY_MAPPING,
+                    flow,
+                    gap.amount(),
+                    "at %s: %s"
+                            .formatted(
+                                    refusal.problem().cell(), refusal.problem().message())));
+        }
+    }
 
-/** Databases stand in for a missing supplier with an empty process. To a process with other burdens, that is a missing supplier still. */
-private void finish(Links links, GapLog log) {
- boolean hasBurdens = links.content.hasFlows() || links.draws.stream().anyMatch(draw -> !emptyProviders.containsKey(draw.target()));
- for (Exchange draw : links.draws) {
-  DatasetFlow empty = hasBurdens ? emptyProviders.get(draw.target()) : null;
-  if (empty == null) { system.add(datasets.nodeOf(links.dataset), draw); }
-  else { links.gaps.add(new Gap(Gap.Kind.EMPTY_PROVIDER, empty, draw.amount())); }
- }
- log.add(links.dataset, links.content, links.gaps);
-}
+    /** Where the dataset gives no unit that we know, the row's unit says what it is. */
+    private static double factorOf(Mapped mapped, DatasetFlow flow) throws Refusal {
+        Double stated = mapped.row.factor();
+        Unit unit = Units.parse(flow.unit()).orElse(mapped.row.unit());
+        OptionalDouble factor = OptionalDouble.empty();
+        if (stated != null) {
+            factor = new Measure(mapped.row.unit().equals(Unit.UNKNOWN) ? unit : mapped.row.unit(), null)
+                    .per(unit).stream().map(size -> size * stated).findFirst();
+        } else if (!unit.equals(Unit.UNKNOWN)) {
+            factor = mapped.provider.measure().per(unit);
+        }
+        return factor.orElseThrow(() -> new Refusal(
+                "unit-mismatch",
+                mapped.row.idCell(),
+                "",
+                "Give the flow's unit, and the factor from it to %s."
+                        .formatted(mapped.provider.measure().unit())));
+    }
 
-
-/** Draws on the provider that the mappings table names for a gap, and returns the gap that is left, if any. */
-private Optional<Gap> close(BackgroundDataset consumer, DatasetExchange exchange, Gap gap) {
- DatasetFlow flow = exchange.flow();
- try {
-  Mapped mapped = flow.type() == FlowType.ELEMENTARY ? null : mappedProvider.of(flow).orElse(null);
-  if (mapped == null || mapped.provider == datasets.nodeOf(consumer)) { return Optional.of(gap); }
-  boolean treats = datasets.background().withId(Words.key(mapped.provider.id())).filter(BackgroundDataset::treats).isPresent();
-  if (gap.kind() == Gap.Kind.UNALLOCATED_COPRODUCT && !treats) { return Optional.of(gap); }
-  // A treatment is drawn on for what leaves, and a maker for what enters.
-  boolean forWhatLeaves = gap.kind() != Gap.Kind.EMPTY_INVENTORY && (treats || flow.type() == FlowType.WASTE || flow.type() != FlowType.PRODUCT && !exchange.input());
-  double amount = forWhatLeaves == exchange.input() ? -gap.amount() : gap.amount();
-  draw(mapped.provider, amount * factorOf(mapped, flow));
-  return Optional.empty();
- } catch (Refusal refusal) {
-  return Optional.of(new Gap(Gap.Kind.FAULTY_MAPPING, flow, gap.amount(), "at %s: %s".formatted(refusal.problem().cell(), refusal.problem().message())));
- }
-}
-
-/** Where the dataset gives no unit that we know, the row's unit says what it is. */
-private static double factorOf(Mapped mapped, DatasetFlow flow) throws Refusal {
- Double stated = mapped.row.factor();
- Unit unit = Units.parse(flow.unit()).orElse(mapped.row.unit());
- OptionalDouble factor = OptionalDouble.empty();
- if (stated != null) {
-  factor = new Measure(mapped.row.unit().equals(Unit.UNKNOWN) ? unit : mapped.row.unit(), null).per(unit).stream().map(size -> size * stated).findFirst();
- } else if (!unit.equals(Unit.UNKNOWN)) { factor = mapped.provider.measure().per(unit); }
- return factor.orElseThrow(() -> new Refusal("unit-mismatch", mapped.row.idCell(), "", "Give the flow's unit, and the factor from it to %s.".formatted(mapped.provider.measure().unit())));
-}
-
-private void draw(Node provider, double amount) { draws.add(new Exchange(provider, amount, StageRouting.SUPPLIED, null)); }
-
+    private void draw(Node provider, double amount) {
+        draws.add(new Exchange(provider, amount, StageRouting.SUPPLIED, null));
+    }
 
     /** Returns the gap that the exchange leaves, if any. The amount is per unit of the consumer, with the exchange's sign. */
     private Optional<Gap.Kind> link(BackgroundDataset consumer, DatasetExchange exchange, double amount) {
@@ -152,7 +199,8 @@ private void draw(Node provider, double amount) { draws.add(new Exchange(provide
         if (found.size() == 1 && (!isProductOutput || found.get(0).treats())) {
             BackgroundDataset provider = found.get(0);
             double taken = exchange.input() ? amount : -amount;
-            return draw(datasets.nodeOf(provider),
+            return draw(
+                    datasets.nodeOf(provider),
                     exchange,
                     provider.treats() ? -taken : taken,
                     unitlessAmountOf(provider));

@@ -17,7 +17,12 @@ import org.jspecify.annotations.Nullable;
  * @param hasFlows whether it has results or an elementary flow whose compartment is known
  */
 public record Characterisation(
-        Impacts scores, @Nullable Inventory inventory, List<Problem> defects, List<Gap> gaps, List<Open> open, boolean hasFlows) {
+        Impacts scores,
+        @Nullable Inventory inventory,
+        List<Problem> defects,
+        List<Gap> gaps,
+        List<Open> open,
+        boolean hasFlows) {
 
     /** The amount is per unit of the dataset, after allocation. */
     public record Open(DatasetExchange exchange, double amount) {}

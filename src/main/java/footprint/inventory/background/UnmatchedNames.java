@@ -1,31 +1,47 @@
 package footprint.inventory.background;
 
+import footprint.basics.problem.Words;
+import footprint.inventory.system.Node;
+import footprint.inventory.system.UseMarks;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import footprint.inventory.system.Node;
-import footprint.inventory.system.UseMarks;
-import footprint.basics.problem.Words;
+
 /** Collects the names that found nothing, each at its first place. */
 public final class UnmatchedNames {
- private final Map<List<Object>, UnmatchedName> inRows = new LinkedHashMap<>();
- private final Map<Node, List<Gap>> inDatasets = new LinkedHashMap<>();
+    private final Map<List<Object>, UnmatchedName> inRows = new LinkedHashMap<>();
+    private final Map<Node, List<Gap>> inDatasets = new LinkedHashMap<>();
 
- public void add(UnmatchedName name) { keepFirst(inRows, name); }
+    public void add(UnmatchedName name) {
+        keepFirst(inRows, name);
+    }
 
- /** A gap in a dataset matters only if a product uses that dataset. */
- void add(Node dataset, List<Gap> gaps) { inDatasets.put(dataset, gaps); }
+    /** A gap in a dataset matters only if a product uses that dataset. */
+    void add(Node dataset, List<Gap> gaps) {
+        inDatasets.put(dataset, gaps);
+    }
 
- public List<UnmatchedName> thatMatter(UseMarks use) {
-  var names = new LinkedHashMap<>(inRows);
-  inDatasets.forEach((dataset, gaps) -> {
-   if (use.isUsed(dataset)) { gaps.forEach(gap -> gap.question(dataset.source()).ifPresent(name -> keepFirst(names, name))); }
-  });
-  return names.values().stream().sorted(Comparator.comparing(UnmatchedName::kind).thenComparing(UnmatchedName::name).thenComparing(UnmatchedName::first).thenComparing(UnmatchedName::compartment).thenComparing(UnmatchedName::unit)).toList();
- }
+    public List<UnmatchedName> thatMatter(UseMarks use) {
+        var names = new LinkedHashMap<>(inRows);
+        inDatasets.forEach((dataset, gaps) -> {
+            if (use.isUsed(dataset)) {
+                gaps.forEach(gap -> gap.question(dataset.source()).ifPresent(name -> keepFirst(names, name)));
+            }
+        });
+        return names.values().stream()
+                .sorted(Comparator.comparing(UnmatchedName::kind)
+                        .thenComparing(UnmatchedName::name)
+                        .thenComparing(UnmatchedName::first)
+                        .thenComparing(UnmatchedName::compartment)
+                        .thenComparing(UnmatchedName::unit))
+                .toList();
+    }
 
- private static void keepFirst(Map<List<Object>, UnmatchedName> names, UnmatchedName name) {
-  names.merge(List.of(name.kind(), Words.key(name.name()), Words.key(name.compartment()), name.unit()), name, (one, other) -> one.first().compareTo(other.first()) <= 0 ? one : other);
- }
+    private static void keepFirst(Map<List<Object>, UnmatchedName> names, UnmatchedName name) {
+        names.merge(
+                List.of(name.kind(), Words.key(name.name()), Words.key(name.compartment()), name.unit()),
+                name,
+                (one, other) -> one.first().compareTo(other.first()) <= 0 ? one : other);
+    }
 }

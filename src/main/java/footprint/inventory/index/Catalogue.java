@@ -1,21 +1,21 @@
 package footprint.inventory.index;
 
-import footprint.inventory.background.BackgroundLinker;
-import footprint.basics.process.DatasetFlow;
-import footprint.basics.unit.Units;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
+import footprint.basics.process.DatasetFlow;
 import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
+import footprint.basics.unit.Units;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.InputRow.Output;
 import footprint.input.rows.Mapping;
 import footprint.input.rows.Mappings;
+import footprint.inventory.background.BackgroundLinker;
 import footprint.inventory.background.DatasetNodes;
 import footprint.inventory.background.UnmatchedName;
 import footprint.inventory.system.DataFlags;
@@ -265,15 +265,23 @@ public final class Catalogue {
     }
 
     /** The provider that the mappings table names for a background flow, by its id or else its name. */
-public Optional<BackgroundLinker.Mapped> mappedProvider(DatasetFlow flow) throws Refusal {
- for (String name : mappings.isEmpty() ? List.<String>of() : List.of(flow.id(), flow.name())) {
-  Mapping row = mappings.of(Mapping.Kind.ITEM, name, "", Units.parse(flow.unit()).orElse(Unit.UNKNOWN), Cell.wholeFile("mappings")).orElse(null);
-  if (row != null) { return Optional.of(new BackgroundLinker.Mapped(named(row.to(), row, "to"), row)); }
- }
- return Optional.empty();
-}
+    public Optional<BackgroundLinker.Mapped> mappedProvider(DatasetFlow flow) throws Refusal {
+        for (String name : mappings.isEmpty() ? List.<String>of() : List.of(flow.id(), flow.name())) {
+            Mapping row = mappings.of(
+                            Mapping.Kind.ITEM,
+                            name,
+                            "",
+                            Units.parse(flow.unit()).orElse(Unit.UNKNOWN),
+                            Cell.wholeFile("mappings"))
+                    .orElse(null);
+            if (row != null) {
+                return Optional.of(new BackgroundLinker.Mapped(named(row.to(), row, "to"), row));
+            }
+        }
+        return Optional.empty();
+    }
 
-public boolean wasAskedFor(String key) {
+    public boolean wasAskedFor(String key) {
         return askedFor.contains(key);
     }
 }

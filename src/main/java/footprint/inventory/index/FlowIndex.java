@@ -1,22 +1,7 @@
 package footprint.inventory.index;
 
-import footprint.inventory.background.Background;
-import footprint.inventory.flows.Compartment;
-import footprint.basics.process.DatasetFlow;
-import footprint.input.rows.ExchangeRow;
-import footprint.inventory.flows.FlowMapper;
-import footprint.inventory.flows.FlowMatch;
-import footprint.inventory.background.FlowNotes;
-import footprint.basics.process.FlowType;
-import footprint.inventory.background.GapLog;
-import footprint.basics.method.Impacts;
-import footprint.input.rows.Mapping;
-import java.util.Optional;
-import footprint.inventory.flows.Relevance;
-import java.util.Set;
-import java.util.stream.Stream;
-import footprint.basics.unit.Unit;
 import footprint.basics.method.Flow;
+import footprint.basics.method.Impacts;
 import footprint.basics.method.Inventory;
 import footprint.basics.method.LocatedFlow;
 import footprint.basics.method.Method;
@@ -25,35 +10,48 @@ import footprint.basics.problem.Failure;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
+import footprint.basics.process.DatasetFlow;
+import footprint.basics.process.FlowType;
 import footprint.basics.unit.Measure;
+import footprint.basics.unit.Unit;
 import footprint.basics.unit.Units;
+import footprint.input.rows.ExchangeRow;
+import footprint.input.rows.Mapping;
+import footprint.inventory.background.Background;
+import footprint.inventory.background.FlowNotes;
+import footprint.inventory.background.GapLog;
+import footprint.inventory.flows.Compartment;
+import footprint.inventory.flows.FlowMapper;
+import footprint.inventory.flows.FlowMatch;
 import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Node;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Finds the elementary flow of an emissions row. Each flow and location is characterised once. */
 public final class FlowIndex {
     private final Method method;
     private final FlowMapper mapper;
-private final GapLog gaps;
-private final LinkContext context;
-private final Map<DatasetFlow, FlowMatch> foreign = new HashMap<>();
+    private final GapLog gaps;
+    private final LinkContext context;
+    private final Map<DatasetFlow, FlowMatch> foreign = new HashMap<>();
     private final Map<List<String>, List<Flow>> matches = new HashMap<>();
     private final Map<String, String> hints = new HashMap<>();
     private final Map<List<String>, Node> nodes = new HashMap<>();
 
     public FlowIndex(Background background, LinkContext context, GapLog gaps) {
-method = background.method();
-mapper = background.mapper();
-this.gaps = gaps;
+        method = background.method();
+        mapper = background.mapper();
+        this.gaps = gaps;
         this.context = context;
     }
 
     public Flow find(String subject, String compartment, Cell cell, Cell compartmentCell) throws Refusal {
-        List<Flow> found =
-                matches.computeIfAbsent(List.of(subject, compartment), key -> match(subject, compartment));
+        List<Flow> found = matches.computeIfAbsent(List.of(subject, compartment), key -> match(subject, compartment));
         if (found.size() == 1) {
             return found.get(0);
         }
@@ -117,47 +115,78 @@ this.gaps = gaps;
     }
 
     /** A compartment in another list's words serves where EF's own words fit nothing. */
-private List<Flow> match(String subject, String compartment) {
- List<Flow> found = method.match(subject, compartment);
- Compartment read = Compartment.of(compartment);
- return found.isEmpty() && read.medium().isEmission() ? method.match(subject, read.ef()) : found;
-}
+    private List<Flow> match(String subject, String compartment) {
+        List<Flow> found = method.match(subject, compartment);
+        Compartment read = Compartment.of(compartment);
+        return found.isEmpty() && read.medium().isEmission() ? method.match(subject, read.ef()) : found;
+    }
 
-/** Takes a row that names no EF flow as it stands as a flow of another list. What needs a guess is left for the user to say. */
-Optional<NameResolver.Target> foreign(ExchangeRow row, String location) {
- var stated = new DatasetFlow(Words.key(row.subject()), row.subject(), FlowType.ELEMENTARY, row.attributes().unit().symbol(), row.attributes().compartment(), "", "");
- FlowMatch match = foreign.computeIfAbsent(stated, this::matchForeign);
- Flow flow = match.flow();
- Mapping acceptance = match.isResolved() ? null : mapper.accepting(stated).orElse(null);
- if (!match.isResolved() && acceptance == null || match.caveat() != FlowMatch.Caveat.NONE) { return Optional.empty(); }
- Cell cell = row.subjectCell();
- Node node = flow != null ? node(flow, match.location().isEmpty() ? location : match.location(), cell) : uncounted(stated, acceptance != null, cell);
- gaps.addOwn(node, new FlowNotes.MappedFlow(cell.file(), stated, match, acceptance));
- return Optional.of(flow != null ? new NameResolver.Target(node, flow, match.factor(), null) : new NameResolver.Target(node, withoutFactors(stated), 1, null));
-}
+    /** Takes a row that names no EF flow as it stands as a flow of another list. What needs a guess is left for the user to say. */
+    Optional<NameResolver.Target> foreign(ExchangeRow row, String location) {
+        var stated = new DatasetFlow(
+                Words.key(row.subject()),
+                row.subject(),
+                FlowType.ELEMENTARY,
+                row.attributes().unit().symbol(),
+                row.attributes().compartment(),
+                "",
+                "");
+        FlowMatch match = foreign.computeIfAbsent(stated, this::matchForeign);
+        Flow flow = match.flow();
+        Mapping acceptance = mapper.acceptingUnmapped(stated, match).orElse(null);
+        if (!match.isResolved() && acceptance == null || match.caveat() != FlowMatch.Caveat.NONE) {
+            return Optional.empty();
+        }
+        Cell cell = row.subjectCell();
+        Node node = flow != null
+                ? node(flow, match.location().isEmpty() ? location : match.location(), cell)
+                : uncounted(stated, cell);
+        gaps.addOwn(node, new FlowNotes.MappedFlow(cell.file(), stated, match, acceptance));
+        return Optional.of(
+                flow != null
+                        ? new NameResolver.Target(node, flow, match.factor(), null)
+                        : new NameResolver.Target(node, withoutFactors(stated), 1, null));
+    }
 
-/** Stands for a flow that is not counted, so that its row is still an emission. */
-private static Flow withoutFactors(DatasetFlow flow) {
- return new Flow(flow.id() + " " + flow.compartment(), flow.name(), "Emissions", flow.compartment(), flow.unit(), "", false, Map.of(), Set.of());
-}
+    /** Stands for a flow that is not counted, so that its row is still an emission. */
+    private static Flow withoutFactors(DatasetFlow flow) {
+        return new Flow(
+                flow.id() + " " + flow.compartment(),
+                flow.name(),
+                "Emissions",
+                flow.compartment(),
+                flow.unit(),
+                "",
+                false,
+                Map.of(),
+                Set.of());
+    }
 
-/** With no compartment, the name must fit one medium alone. */
-private FlowMatch matchForeign(DatasetFlow flow) {
-if (flow.compartment().isEmpty() && method.match(flow.name(), "").size() > 1) { return FlowMatch.UNMAPPED; }
- List<FlowMatch> found = (flow.compartment().isEmpty() ? Stream.of("air", "water", "soil", "resource") : Stream.of(flow.compartment()))
-   .map(medium -> mapper.withoutMappings(new DatasetFlow(flow.id(), flow.name(), flow.type(), flow.unit(), medium, "", ""))).filter(FlowMatch::isResolved).toList();
- return found.size() == 1 ? found.get(0) : FlowMatch.UNMAPPED;
-}
+    /** With no compartment, the name must fit one medium alone. */
+    private FlowMatch matchForeign(DatasetFlow flow) {
+        if (flow.compartment().isEmpty() && method.match(flow.name(), "").size() > 1) {
+            return FlowMatch.UNMAPPED;
+        }
+        List<FlowMatch> found = (flow.compartment().isEmpty()
+                        ? Stream.of("air", "water", "soil", "resource")
+                        : Stream.of(flow.compartment()))
+                .map(medium -> mapper.withoutMappings(
+                        new DatasetFlow(flow.id(), flow.name(), flow.type(), flow.unit(), medium, "", "")))
+                .filter(FlowMatch::isResolved)
+                .toList();
+        return found.size() == 1 ? found.get(0) : FlowMatch.UNMAPPED;
+    }
 
-private Node uncounted(DatasetFlow flow, boolean isGap, Cell cell) {
- return nodes.computeIfAbsent(List.of(flow.id(), flow.compartment(), flow.unit()), key -> {
-  Node node = context.system().node(Node.Kind.FLOW, String.join(" ", key), flow.name(), cell, new Measure(Unit.UNKNOWN, null));
-  context.system().score(node, Relevance.empty(Impacts.ZERO, isGap ? mapper.relevanceOf(flow).emptied() : Set.of()), new Inventory(List.of()));
-  return node;
- });
-}
+    private Node uncounted(DatasetFlow flow, Cell cell) {
+        return nodes.computeIfAbsent(List.of(flow.id(), flow.compartment(), flow.unit()), key -> {
+            Node node = context.system()
+                    .node(Node.Kind.FLOW, String.join(" ", key), flow.name(), cell, new Measure(Unit.UNKNOWN, null));
+            context.system().score(node, Impacts.ZERO, new Inventory(List.of()));
+            return node;
+        });
+    }
 
-boolean isUuid(String text) {
+    boolean isUuid(String text) {
         return method.flow(Words.key(text)).isPresent();
     }
 }

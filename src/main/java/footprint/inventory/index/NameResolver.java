@@ -1,6 +1,5 @@
 package footprint.inventory.index;
 
-import java.util.Optional;
 import footprint.basics.method.Flow;
 import footprint.basics.problem.Refusal;
 import footprint.basics.unit.Measure;
@@ -13,6 +12,7 @@ import footprint.inventory.background.UnmatchedName;
 import footprint.inventory.background.UnmatchedNames;
 import footprint.inventory.system.Basis;
 import footprint.inventory.system.Node;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what a row of inputs or emissions names, through the mappings, and notes what it cannot find. */
@@ -46,8 +46,11 @@ public record NameResolver(Catalogue catalogue, FlowIndex flows, UnmatchedNames 
                 UnitConversion.of(node.measure(), new Measure(attributes.unit(), null), row, row.subject());
             }
         } catch (Refusal refusal) {
- Optional<Target> foreign = row.isEmission() && mapping == null ? flows.foreign(row, location) : Optional.empty();
- if (foreign.isPresent()) { return foreign.get(); }
+            Optional<Target> foreign =
+                    row.isEmission() && mapping == null ? flows.foreign(row, location) : Optional.empty();
+            if (foreign.isPresent()) {
+                return foreign.get();
+            }
             unmatched.add(new UnmatchedName(
                     kind,
                     row.subject(),

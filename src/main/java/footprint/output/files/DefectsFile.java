@@ -1,10 +1,10 @@
 package footprint.output.files;
 
-import java.util.LinkedHashMap;
 import footprint.inventory.InventoryModel;
 import footprint.inventory.background.Defect;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 
 /** dataset-defects.csv: the background datasets that are incomplete or unusable, and whether a result uses them. */
 public final class DefectsFile {
@@ -12,10 +12,10 @@ public final class DefectsFile {
 
     public static void write(Path folder, InventoryModel model) throws IOException {
         var effects = new LinkedHashMap<Defect, String>();
-model.defects().forEach(defect -> effects.put(defect, defect.problem().isError() ? "unusable" : "incomplete"));
-model.flowNotes().accepted().forEach(defect -> effects.put(defect, "accepted"));
-model.flowNotes().doubts().forEach(defect -> effects.put(defect, "none"));
-Columns.<Defect>none()
+        model.defects().forEach(defect -> effects.put(defect, defect.problem().isError() ? "unusable" : "incomplete"));
+        model.flowNotes().accepted().forEach(defect -> effects.put(defect, "accepted"));
+        model.flowNotes().doubts().forEach(defect -> effects.put(defect, "none"));
+        Columns.<Defect>none()
                 .text("dataset", row -> row.dataset().id())
                 .text("name", Defect::name)
                 .yesNo("used", row -> model.system().use().isUsed(row.dataset()))

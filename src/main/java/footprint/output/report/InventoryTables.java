@@ -1,8 +1,5 @@
 package footprint.output.report;
 
-import java.util.ArrayDeque;
-import footprint.inventory.system.Exchange;
-import java.util.HashSet;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.DatasetQuality;
@@ -14,13 +11,16 @@ import footprint.interpretation.contribution.Contributor;
 import footprint.interpretation.contribution.ForegroundDemand;
 import footprint.inventory.InventoryModel;
 import footprint.inventory.checks.ProxyCheck;
+import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.SecondaryData;
 import footprint.standards.circular.AnnexLookup;
 import footprint.standards.circular.Formula;
 import footprint.standards.circular.Material;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -130,20 +130,25 @@ record InventoryTables(
                                 Words.percent(points.getOrDefault(node, 0.0) / total))));
     }
 
-
-/** Accepted gaps come first, with those deep in the supply chain, since nothing else marks them. */
-private Grid gaps() {
- var reached = new HashSet<>(demand.levels().keySet());
- var open = new ArrayDeque<Node>(model.flowNotes().accepted().isEmpty() ? List.of() : reached);
- while (!open.isEmpty()) {
-  for (Exchange exchange : open.remove().exchanges()) {
-   if (reached.add(exchange.target())) { open.add(exchange.target()); }
-  }
- }
- return Grid.of("Dataset|Gap", Stream.concat(model.flowNotes().accepted().stream().filter(gap -> reached.contains(gap.dataset())), model.defects().stream().filter(defect -> demand.levels().containsKey(defect.dataset())))
-   .map(defect -> List.of(defect.name(), defect.problem().message())));
-}
-
+    /** Accepted gaps come first, with those deep in the supply chain, since nothing else marks them. */
+    private Grid gaps() {
+        var reached = new HashSet<>(demand.levels().keySet());
+        var open = new ArrayDeque<Node>(model.flowNotes().accepted().isEmpty() ? List.of() : reached);
+        while (!open.isEmpty()) {
+            for (Exchange exchange : open.remove().exchanges()) {
+                if (reached.add(exchange.target())) {
+                    open.add(exchange.target());
+                }
+            }
+        }
+        return Grid.of(
+                "Dataset|Gap",
+                Stream.concat(
+                                model.flowNotes().accepted().stream().filter(gap -> reached.contains(gap.dataset())),
+                                model.defects().stream()
+                                        .filter(defect -> demand.levels().containsKey(defect.dataset())))
+                        .map(defect -> List.of(defect.name(), defect.problem().message())));
+    }
 
     private Grid cutOffs() {
         return Grid.of(

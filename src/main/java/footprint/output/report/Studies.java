@@ -126,9 +126,7 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
                                 .formatted(profile.quality().study().level(), about.ratings()));
         texts.put("conformance", conformance(profile));
 
-        texts.put(
-                "gaps",
-                gaps(result));
+        texts.put("gaps", gaps(result));
         texts.put("allocated", about.isAllocated());
 
         texts.put(
@@ -149,11 +147,15 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
     }
 
     private String gaps(Result result) {
- if (result.status() != Result.Status.COMPLETE) { return "The data have known gaps. Annex II has the findings on them."; }
- return assessor.model().flowNotes().accepted().isEmpty() ? "The data have no known gap." : "The data have no known gap other than any accepted below.";
-}
+        if (result.status() != Result.Status.COMPLETE) {
+            return "The data have known gaps. Annex II has the findings on them.";
+        }
+        return assessor.model().flowNotes().accepted().isEmpty()
+                ? "The data have no known gap."
+                : "The data have no known gap other than any accepted below.";
+    }
 
-private static String conformance(Profile profile) {
+    private static String conformance(Profile profile) {
         return "%d failed, %d could not be checked and %d passed"
                 .formatted(Stream.of(Finding.Verdict.values())
                         .map(verdict -> profile.findings().stream()

@@ -64,17 +64,11 @@ class OtherLayoutsTest extends RulesCase {
         assertThat(work.run()).isOne();
         assertThat(work.rows("mappings-to-confirm.csv"))
                 .extracting(row -> row.get("name") + " > " + row.get("suggestion_1"))
-                .containsExactly(
-                        "market for electricity | DE > casting | part | DE",
-                        "Carbon dioxide, fossil > carbon dioxide (fossil)");
+                .containsExactly("market for electricity | DE > casting | part | DE");
         Files.copy(work.output.resolve("portfolio/mappings-to-confirm.csv"), work.place("mappings-to-confirm.csv"));
         assertThat(work.run()).isOne();
         assertThat(work.withStatus("withheld")).hasSize(2);
-        work.file(
-                "mappings.csv",
-                "name,to",
-                "market for electricity | DE,grid",
-                "\"Carbon dioxide, fossil\",carbon dioxide (fossil)");
+        work.file("mappings.csv", "name,to", "market for electricity | DE,grid");
         runClean();
         work.expectClimate("casting | part | DE", (36 * 0.1 + 4 * 0.5) / 2);
     }

@@ -76,8 +76,10 @@ public final class MethodPackage {
         String path = name.toLowerCase(Locale.ROOT);
         if (path.matches("(?s).*/(flows|flowproperties|unitgroups)/.*\\.xml")) {
             Element root = Element.parse(in);
-flows.add(root);
-builder.cas(FlowUnits.uuid(root, "flowInformation"), root.text("flowInformation", "dataSetInformation", "CASNumber"));
+            flows.add(root);
+            builder.cas(
+                    FlowUnits.uuid(root, "flowInformation"),
+                    root.text("flowInformation", "dataSetInformation", "CASNumber"));
         } else if (path.contains("/lciamethods/") && path.endsWith(".xml")) {
             readMethod(in);
         } else if (path.matches("(?s).*/[^/]*normali[sz]ation[^/]*\\.(csv|xlsx)")) {
@@ -134,7 +136,9 @@ builder.cas(FlowUnits.uuid(root, "flowInformation"), root.text("flowInformation"
                         row.get("FLOW_class0"),
                         row.get(row.get("FLOW_class2").isEmpty() ? "FLOW_class1" : "FLOW_class2"),
                         row.get("FLOW_propertyUnit"));
-if (row.isSet("FLOW_casnumber")) { builder.cas(row.get("FLOW_uuid"), row.get("FLOW_casnumber")); }
+                if (row.isSet("FLOW_casnumber")) {
+                    builder.cas(row.get("FLOW_uuid"), row.get("FLOW_casnumber"));
+                }
             }
         } else if (table.getHeaderNames().contains("factor")) {
             for (CSVRecord row : table) {

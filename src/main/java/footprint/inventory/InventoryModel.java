@@ -5,6 +5,7 @@ import footprint.input.rows.StudyDetails;
 import footprint.inventory.background.Background;
 import footprint.inventory.background.BackgroundDataset;
 import footprint.inventory.background.Defect;
+import footprint.inventory.background.FlowNotes;
 import footprint.inventory.background.UnmatchedName;
 import footprint.inventory.rules.UnboundRole;
 import footprint.inventory.shares.AlternativeAllocation;
@@ -37,6 +38,7 @@ public record InventoryModel(
         Map<Node, BackgroundDataset> datasets,
         Background background,
         List<Defect> defects,
+        FlowNotes flowNotes,
         Map<Node, AnnexLookup.Resolved> materials,
         Disclosure disclosure,
         Map<String, Double> allocatedCarbon,

@@ -10,6 +10,7 @@ import footprint.inventory.activity.UnitProcess;
 import footprint.inventory.background.Background;
 import footprint.inventory.background.BackgroundLinker;
 import footprint.inventory.background.DatasetNodes;
+import footprint.inventory.background.GapLog;
 import footprint.inventory.checks.OrphanRowCheck;
 import footprint.inventory.checks.SiteCheck;
 import footprint.inventory.index.ActivityRows;
@@ -62,7 +63,8 @@ record LinkingParts(
         ExchangeLinker exchanges,
         OrphanRowCheck orphans,
         ParameterValues parameters,
-        RuleRunner rules) {
+        RuleRunner rules,
+        GapLog gaps) {
 
     /**
      * Makes a node for everything that a row may name, and links what belongs to no activity: materials, roles and
@@ -95,7 +97,8 @@ record LinkingParts(
         materials.link();
 
         OrganisationDetails details = OrganisationDetails.read(input, year, context.problems());
-        var names = new NameResolver(catalogue, new FlowIndex(background.method(), context), context.unmatched());
+        var gaps = new GapLog(datasets, context.system(), context.unmatched());
+        var names = new NameResolver(catalogue, new FlowIndex(background, context, gaps), context.unmatched());
         var exchanges = new ExchangeLinker(context, names, materials, inUse, details.interval());
         var orphans = new OrphanRowCheck(context, catalogue, exchanges, ruleRows.groupNames());
         ParameterValues parameters = ParameterValues.read(context, standards.defaults(), orphans::isKnown);
@@ -109,7 +112,7 @@ record LinkingParts(
                 settings.rules(),
                 suppliers,
                 inUse);
-        BackgroundLinker.link(datasets, context.system(), catalogue::provider, context.unmatched());
+        BackgroundLinker.link(datasets, context.system(), catalogue::provider, catalogue::mappedProvider, gaps);
         return new LinkingParts(
                 context,
                 settings,
@@ -129,6 +132,7 @@ record LinkingParts(
                 exchanges,
                 orphans,
                 parameters,
-                rules);
+                rules,
+                gaps);
     }
 }

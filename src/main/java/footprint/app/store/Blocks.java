@@ -72,7 +72,8 @@ final class Blocks {
     }
 
     private static void writeFlow(DataOutputStream out, Flow flow) throws IOException {
-        for (String text : List.of(flow.uuid(), flow.name(), flow.group(), flow.compartment(), flow.unit())) {
+        for (String text :
+                List.of(flow.uuid(), flow.name(), flow.group(), flow.compartment(), flow.unit(), flow.cas())) {
             writeText(out, text);
         }
         out.writeBoolean(flow.input());
@@ -83,6 +84,7 @@ final class Blocks {
         return new Flow(
                 readText(in),
                 readText(in),
+                readText(in).intern(),
                 readText(in).intern(),
                 readText(in).intern(),
                 readText(in).intern(),

@@ -46,6 +46,7 @@ public final class BuiltInMethod {
                     row.get("group"),
                     row.get("compartment"),
                     row.get("unit"),
+                    "",
                     row.get("direction").equals("Input"),
                     factors,
                     elsewhere));

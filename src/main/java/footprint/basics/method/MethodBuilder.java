@@ -16,6 +16,7 @@ public final class MethodBuilder {
             "(.*?)\\s*\\([^,()]+,\\s*([^,]+),\\s*((?:Other e|E)missions to .*|Land .*|.*esources .*)\\)");
 
     private final Map<String, Flow> listed = new HashMap<>();
+    private final Map<String, String> casNumbers = new HashMap<>();
     private final Map<String, Factors> factors = new HashMap<>();
     private final Map<String, Indicator> indicators = new HashMap<>();
     private final Map<Indicator, Double> normalisation = new EnumMap<>(Indicator.class);
@@ -24,7 +25,11 @@ public final class MethodBuilder {
     private record Factors(String description, boolean input, Map<String, double[]> byLocation) {}
 
     public void flow(String uuid, String name, String group, String compartment, String unit) {
-        listed.put(uuid, new Flow(uuid, name, group, compartment, unit, false, Map.of(), Set.of()));
+        listed.put(uuid, new Flow(uuid, name, group, compartment, unit, "", false, Map.of(), Set.of()));
+    }
+
+    public void cas(String uuid, String cas) {
+        casNumbers.put(uuid, Flow.plainCas(cas));
     }
 
     public void indicator(String uuid, Indicator indicator) {
@@ -86,6 +91,7 @@ public final class MethodBuilder {
                             flow.group(),
                             flow.compartment(),
                             flow.unit(),
+                            casNumbers.getOrDefault(flow.uuid(), ""),
                             own.input,
                             own.byLocation,
                             Set.of());

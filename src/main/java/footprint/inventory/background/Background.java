@@ -9,6 +9,7 @@ import footprint.basics.process.DatasetFlow;
 import footprint.basics.process.ProcessDataset;
 import footprint.input.rows.InputData;
 import footprint.input.rows.Mappings;
+import footprint.inventory.flows.FlowMapper;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -24,16 +25,19 @@ import java.util.stream.Collectors;
 /** All secondary datasets, characterised. Linking only reads them, so any number of linkings can share one background. */
 public final class Background {
     private final Method method;
+    private final FlowMapper mapper;
     private final Map<String, BackgroundDataset> byId;
     private final Map<String, List<BackgroundDataset>> byName;
     private final List<Problem> problems;
 
     private Background(
             Method method,
+            FlowMapper mapper,
             Map<String, BackgroundDataset> byId,
             Map<String, List<BackgroundDataset>> byName,
             List<Problem> problems) {
         this.method = method;
+        this.mapper = mapper;
         this.byId = byId;
         this.byName = byName;
         this.problems = problems;
@@ -41,8 +45,7 @@ public final class Background {
 
     public static Background of(InputData input, Method method) {
         Set<String> olderFiles = Agribalyse.olderFiles(input, method);
-        var definitions =
-                new DatasetDefinitions(input, method, new Characteriser(method, new Mappings(input)), olderFiles);
+        var mapper = new FlowMapper(method, new Mappings(input)); var definitions = new DatasetDefinitions(input, method, new Characteriser(method, mapper), olderFiles);
         Map<String, List<ProcessDataset>> processes = input.processes().stream()
                 .collect(Collectors.groupingBy(
                         process -> Words.key(process.id()), LinkedHashMap::new, Collectors.toList()));
@@ -70,7 +73,7 @@ public final class Background {
         olderFiles.forEach(
                 file -> problems.add(Agribalyse.older(Cell.wholeFile(file), "").asWarning()));
         byId.forEach((key, dataset) -> additions.to(key).doubtsOfUnit(dataset).forEach(problems::add));
-        return new Background(method, Collections.unmodifiableMap(byId), byName, List.copyOf(problems));
+        return new Background(method, mapper, Collections.unmodifiableMap(byId), byName, List.copyOf(problems));
     }
 
     public Method method() {
@@ -84,7 +87,11 @@ public final class Background {
 
     /** The EF flow that a database's flow counts as, if any. */
     public Optional<Flow> efFlowOf(DatasetFlow flow) {
-        return method.flow(flow.id());
+        return Optional.ofNullable(mapper.of(flow).flow());
+    }
+
+    public FlowMapper mapper() {
+        return mapper;
     }
 
     public Optional<BackgroundDataset> withId(String key) {

@@ -2,10 +2,13 @@ package footprint.inventory.background;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.process.DatasetExchange;
+import footprint.basics.process.DatasetFlow;
 import footprint.basics.process.FlowType;
 import footprint.basics.process.ProcessDataset;
+import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
 import footprint.basics.unit.Units;
 import footprint.input.rows.Mapping;
@@ -14,7 +17,10 @@ import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystemBuilder;
 import footprint.inventory.system.StageRouting;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -24,10 +30,29 @@ public final class BackgroundLinker {
     private final DatasetNodes datasets;
     private final ProductSystemBuilder system;
     private final Function<String, Optional<Node>> namedProvider;
+    private final MappedProvider mappedProvider;
     private final Providers providers;
 
+    private final Map<Node, DatasetFlow> emptyProviders = new HashMap<>();
+
+    /** Those of the dataset in hand. */
+    private List<Exchange> draws = new ArrayList<>();
+
+    private record Links(BackgroundDataset dataset, Characterisation content, List<Exchange> draws, List<Gap> gaps) {}
+
+    /** Gives the provider that the mappings table names for a flow. */
+    public interface MappedProvider {
+        Optional<Mapped> of(DatasetFlow flow) throws Refusal;
+    }
+
+    public record Mapped(Node provider, Mapping row) {}
+
     private BackgroundLinker(
-            DatasetNodes datasets, ProductSystemBuilder system, Function<String, Optional<Node>> namedProvider) {
+            DatasetNodes datasets,
+            ProductSystemBuilder system,
+            Function<String, Optional<Node>> namedProvider,
+            MappedProvider mappedProvider) {
+        this.mappedProvider = mappedProvider;
         this.datasets = datasets;
         this.system = system;
         this.namedProvider = namedProvider;
@@ -39,35 +64,119 @@ public final class BackgroundLinker {
             DatasetNodes datasets,
             ProductSystemBuilder system,
             Function<String, Optional<Node>> namedProvider,
-            UnmatchedNames unmatched) {
-        var linker = new BackgroundLinker(datasets, system, namedProvider);
-        datasets.background().all().forEach(dataset -> linker.link(dataset, unmatched));
+            MappedProvider mappedProvider,
+            GapLog log) {
+        var linker = new BackgroundLinker(datasets, system, namedProvider, mappedProvider);
+        var all = new ArrayList<Links>();
+        for (BackgroundDataset dataset : datasets.background().all()) {
+            Characterisation content = dataset.content();
+            if (content != null) {
+                all.add(linker.link(dataset, content));
+            }
+        }
+        all.forEach(links -> linker.finish(links, log));
     }
 
-    private void link(BackgroundDataset dataset, UnmatchedNames unmatched) {
-        Characterisation content = dataset.content();
-        if (content == null) {
-            return;
-        }
-        Node node = datasets.nodeOf(dataset);
+    private Links link(BackgroundDataset dataset, Characterisation content) {
+        draws = new ArrayList<>();
         var gaps = new ArrayList<>(content.gaps());
         for (Characterisation.Open open : content.open()) {
-            link(dataset, open.exchange(), open.amount()).ifPresent(kind -> gaps.add(new Gap(kind, open.exchange())));
+            link(dataset, open.exchange(), open.amount())
+                    .flatMap(kind -> close(
+                            dataset,
+                            open.exchange(),
+                            new Gap(kind, open.exchange().flow(), open.amount())))
+                    .ifPresent(gaps::add);
         }
-        gaps.stream()
-                .filter(Gap::needsMapping)
-                .map(gap -> gap.exchange().flow())
-                .forEach(flow -> unmatched.add(
-                        new UnmatchedName(
-                                Mapping.Kind.FLOW,
-                                flow.id(),
-                                "",
-                                Units.parse(flow.unit()).map(Unit::symbol).orElse(""),
-                                flow.name(),
-                                dataset.source()),
-                        node));
-        datasets.addDefects(
-                node, Gap.warnings(dataset, gaps, datasets.background().method()));
+        if (!content.hasFlows() && draws.isEmpty() && !dataset.isUnusable()) {
+            var whole = DatasetFlow.of(
+                    dataset.id(),
+                    dataset.name(),
+                    FlowType.PRODUCT,
+                    dataset.unit().symbol());
+            var empty = new Gap(Gap.Kind.EMPTY_INVENTORY, whole, 1);
+            close(dataset, new DatasetExchange(whole, true, 1), empty).ifPresent(left -> {
+                gaps.addAll(new LinkedHashSet<>(List.of(left, empty)));
+                if (gaps.stream().noneMatch(gap -> gap.flow().type() == FlowType.ELEMENTARY)
+                        && datasets.background().mapper().accepting(whole).isEmpty()) {
+                    emptyProviders.put(datasets.nodeOf(dataset), whole);
+                }
+            });
+        }
+        return new Links(dataset, content, draws, gaps);
+    }
+
+    /** Databases stand in for a missing supplier with an empty process. To a process with other burdens, that is a missing supplier still. */
+    private void finish(Links links, GapLog log) {
+        boolean hasBurdens = links.content.hasFlows()
+                || links.draws.stream().anyMatch(draw -> !emptyProviders.containsKey(draw.target()));
+        for (Exchange draw : links.draws) {
+            DatasetFlow empty = hasBurdens ? emptyProviders.get(draw.target()) : null;
+            if (empty == null) {
+                system.add(datasets.nodeOf(links.dataset), draw);
+            } else {
+                links.gaps.add(new Gap(Gap.Kind.EMPTY_PROVIDER, empty, draw.amount()));
+            }
+        }
+        log.add(links.dataset, links.content, links.gaps);
+    }
+
+    /** Draws on the provider that the mappings table names for a gap, and returns the gap that is left, if any. */
+    private Optional<Gap> close(BackgroundDataset consumer, DatasetExchange exchange, Gap gap) {
+        DatasetFlow flow = exchange.flow();
+        try {
+            Mapped mapped = flow.type() == FlowType.ELEMENTARY
+                    ? null
+                    : mappedProvider.of(flow).orElse(null);
+            if (mapped == null || mapped.provider == datasets.nodeOf(consumer)) {
+                return Optional.of(gap);
+            }
+            boolean treats = treats(mapped.provider);
+            if (gap.kind() == Gap.Kind.UNALLOCATED_COPRODUCT && !treats) {
+                return Optional.of(gap);
+            }
+            // A treatment is drawn on for what leaves, and a maker for what enters.
+            boolean forWhatLeaves = gap.kind() != Gap.Kind.EMPTY_INVENTORY
+                    && (treats
+                            || flow.type() == FlowType.WASTE
+                            || flow.type() != FlowType.PRODUCT && !exchange.input());
+            double amount = forWhatLeaves == exchange.input() ? -gap.amount() : gap.amount();
+            draw(mapped.provider, amount * factorOf(mapped, flow));
+            return Optional.empty();
+        } catch (Refusal refusal) {
+            return Optional.of(new Gap(
+                    Gap.Kind.FAULTY_MAPPING,
+                    flow,
+                    gap.amount(),
+                    "at %s: %s"
+                            .formatted(
+                                    refusal.problem().cell(), refusal.problem().message())));
+        }
+    }
+
+    private boolean treats(Node provider) { return datasets.background().withId(Words.key(provider.id())).filter(BackgroundDataset::treats).isPresent(); }
+
+ /** Where the dataset gives no unit that we know, the row's unit says what it is. */
+    private static double factorOf(Mapped mapped, DatasetFlow flow) throws Refusal {
+        Double stated = mapped.row.factor();
+        Unit unit = Units.parse(flow.unit()).orElse(mapped.row.unit());
+        OptionalDouble factor = OptionalDouble.empty();
+        if (stated != null) {
+            factor = new Measure(mapped.row.unit().equals(Unit.UNKNOWN) ? unit : mapped.row.unit(), null)
+                    .per(unit).stream().map(size -> size * stated).findFirst();
+        } else if (!unit.equals(Unit.UNKNOWN)) {
+            factor = mapped.provider.measure().per(unit);
+        }
+        return factor.orElseThrow(() -> new Refusal(
+                "unit-mismatch",
+                mapped.row.idCell(),
+                "",
+                "Give the flow's unit, and the factor from it to %s."
+                        .formatted(mapped.provider.measure().unit())));
+    }
+
+    private void draw(Node provider, double amount) {
+        draws.add(new Exchange(provider, amount, StageRouting.SUPPLIED, null));
     }
 
     /** Returns the gap that the exchange leaves, if any. The amount is per unit of the consumer, with the exchange's sign. */
@@ -81,9 +190,8 @@ public final class BackgroundLinker {
         if (named.isPresent() && !isProductOutput) {
             boolean isCredit = type == FlowType.PRODUCT
                     && exchange.input()
-                    && amount < 0
-                    && providers.of(consumer, exchange).stream().noneMatch(BackgroundDataset::treats);
-            return draw(consumer, named.get(), exchange, isCredit ? amount : Math.abs(amount), 1);
+                    && amount < 0 && !treats(named.get()) && providers.of(consumer, exchange).stream().noneMatch(BackgroundDataset::treats);
+            return draw(named.get(), exchange, isCredit ? amount : Math.abs(amount), 1);
         }
         List<BackgroundDataset> found = providers.of(consumer, exchange);
         if (found.size() == 1 && (!isProductOutput || found.get(0).treats())) {
@@ -93,10 +201,9 @@ public final class BackgroundLinker {
             }
             double taken = exchange.input() ? amount : -amount;
             return draw(
-                    consumer,
                     datasets.nodeOf(provider),
                     exchange,
-                    provider.treats() ? -taken : taken,
+                    provider.treats() && !Providers.isBoughtAsService(exchange, provider) ? -taken : taken,
                     unitlessAmountOf(provider));
         }
         if (found.size() > 1) {
@@ -137,8 +244,7 @@ public final class BackgroundLinker {
                 : 1;
     }
 
-    private Optional<Gap.Kind> draw(
-            BackgroundDataset consumer, Node provider, DatasetExchange exchange, double amount, double unitlessAmount) {
+    private Optional<Gap.Kind> draw(Node provider, DatasetExchange exchange, double amount, double unitlessAmount) {
         Optional<Unit> unit = Units.parse(exchange.flow().unit());
         if (unit.isEmpty() && provider.measure().unit().equals(Unit.UNKNOWN)) {
             return Optional.of(Gap.Kind.UNKNOWN_FLOW);
@@ -148,9 +254,7 @@ public final class BackgroundLinker {
         if (factor.isEmpty()) {
             return Optional.of(Gap.Kind.PROVIDER_UNIT);
         }
-        system.add(
-                datasets.nodeOf(consumer),
-                new Exchange(provider, amount * factor.getAsDouble(), StageRouting.SUPPLIED, null));
+        draw(provider, amount * factor.getAsDouble());
         return Optional.empty();
     }
 }

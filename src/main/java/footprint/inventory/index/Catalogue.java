@@ -6,13 +6,16 @@ import footprint.basics.problem.Cell;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
+import footprint.basics.process.DatasetFlow;
 import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
+import footprint.basics.unit.Units;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.InputRow.Output;
 import footprint.input.rows.Mapping;
 import footprint.input.rows.Mappings;
+import footprint.inventory.background.BackgroundLinker;
 import footprint.inventory.background.DatasetNodes;
 import footprint.inventory.background.UnmatchedName;
 import footprint.inventory.system.DataFlags;
@@ -266,6 +269,23 @@ public final class Catalogue {
     public Optional<Node> provider(String flow) {
         askedFor.add(flow);
         return Optional.ofNullable(items.get(flow));
+    }
+
+    /** The provider that the mappings table names for a background flow, by its id or else its name. */
+    public Optional<BackgroundLinker.Mapped> mappedProvider(DatasetFlow flow) throws Refusal {
+        for (String name : mappings.isEmpty() ? List.<String>of() : List.of(flow.id(), flow.name())) {
+            Mapping row = mappings.of(
+                            Mapping.Kind.ITEM,
+                            name,
+                            "",
+                            Units.parse(flow.unit()).orElse(Unit.UNKNOWN),
+                            Cell.wholeFile("mappings"))
+                    .orElse(null);
+            if (row != null) {
+                return Optional.of(new BackgroundLinker.Mapped(named(row.to(), row, "to"), row));
+            }
+        }
+        return Optional.empty();
     }
 
     public boolean wasAskedFor(String key) {

@@ -126,11 +126,7 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
                                 .formatted(profile.quality().study().level(), about.ratings()));
         texts.put("conformance", conformance(profile));
 
-        texts.put(
-                "gaps",
-                result.status() == Result.Status.COMPLETE
-                        ? "The data have no known gap."
-                        : "The data have known gaps. Annex II has the findings on them.");
+        texts.put("gaps", gaps(result));
         texts.put("allocated", about.isAllocated());
 
         texts.put(
@@ -148,6 +144,15 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
                         .toList());
         texts.put("robustness", robustness(result));
         return texts;
+    }
+
+    private String gaps(Result result) {
+        if (result.status() != Result.Status.COMPLETE) {
+            return "The data have known gaps. Annex II has the findings on them.";
+        }
+        return assessor.model().flowNotes().accepted().isEmpty()
+                ? "The data have no known gap."
+                : "The data have no known gap other than any accepted below.";
     }
 
     private static String conformance(Profile profile) {

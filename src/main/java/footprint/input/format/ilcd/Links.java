@@ -1,6 +1,5 @@
 package footprint.input.format.ilcd;
 
-import footprint.input.format.simapro.ProcessConversion;
 import footprint.basics.process.DatasetExchange;
 import footprint.basics.process.DatasetFlow;
 import footprint.basics.process.FlowType;

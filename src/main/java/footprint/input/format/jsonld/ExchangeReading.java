@@ -1,6 +1,5 @@
 package footprint.input.format.jsonld;
 
-import footprint.input.format.ilcd.UnitGroup;
 import footprint.basics.process.DatasetExchange;
 import footprint.basics.process.DatasetFlow;
 import footprint.basics.process.Distribution;

@@ -155,4 +155,12 @@ class SimaProInventoryTest extends WorkspaceCase {
                     .isCloseTo(amount, within(1e-9 * Math.abs(amount))));
         }
     }
+
+@Test
+ void aTreatmentFromAnotherFileKeepsItsSignToo() throws IOException {
+   work.file("background/library.csv", HEADER + process("Waste treatment|Husks;kg;1", "Emissions to air|Carbon dioxide;;kg;1"))
+       .file("background/mill.csv", HEADER + process("Products|Flour;kg;1;100", "Avoided products|Husks;kg;1", "Materials/fuels|Husks;kg;100|Husks;kg;-10"));
+
+   assertThat(inventory("Flour").get(CO2)).isCloseTo(100 - 10 - 1, within(1e-12));
+ }
 }

@@ -3,11 +3,11 @@ package footprint.app.settings;
 import footprint.input.format.Databases;
 import footprint.input.format.ecospold.EcoSpoldReader;
 import footprint.input.format.ilcd.IlcdReader;
-import footprint.input.format.simapro.SimaProReader;
-import footprint.input.format.unusable.UnusableReader;
 import footprint.input.format.jsonld.JsonLdReader;
 import footprint.input.format.pact.PactReader;
 import footprint.input.format.results.ResultsReader;
+import footprint.input.format.simapro.SimaProReader;
+import footprint.input.format.unusable.UnusableReader;
 import java.util.List;
 
 /**

@@ -45,7 +45,8 @@ public final class Background {
 
     public static Background of(InputData input, Method method) {
         Set<String> olderFiles = Agribalyse.olderFiles(input, method);
-        var mapper = new FlowMapper(method, new Mappings(input)); var definitions = new DatasetDefinitions(input, method, new Characteriser(method, mapper), olderFiles);
+        var mapper = new FlowMapper(method, new Mappings(input));
+        var definitions = new DatasetDefinitions(input, method, new Characteriser(method, mapper), olderFiles);
         Map<String, List<ProcessDataset>> processes = input.processes().stream()
                 .collect(Collectors.groupingBy(
                         process -> Words.key(process.id()), LinkedHashMap::new, Collectors.toList()));

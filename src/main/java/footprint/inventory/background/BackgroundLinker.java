@@ -154,9 +154,14 @@ public final class BackgroundLinker {
         }
     }
 
-    private boolean treats(Node provider) { return datasets.background().withId(Words.key(provider.id())).filter(BackgroundDataset::treats).isPresent(); }
+    private boolean treats(Node provider) {
+        return datasets.background()
+                .withId(Words.key(provider.id()))
+                .filter(BackgroundDataset::treats)
+                .isPresent();
+    }
 
- /** Where the dataset gives no unit that we know, the row's unit says what it is. */
+    /** Where the dataset gives no unit that we know, the row's unit says what it is. */
     private static double factorOf(Mapped mapped, DatasetFlow flow) throws Refusal {
         Double stated = mapped.row.factor();
         Unit unit = Units.parse(flow.unit()).orElse(mapped.row.unit());
@@ -190,7 +195,9 @@ public final class BackgroundLinker {
         if (named.isPresent() && !isProductOutput) {
             boolean isCredit = type == FlowType.PRODUCT
                     && exchange.input()
-                    && amount < 0 && !treats(named.get()) && providers.of(consumer, exchange).stream().noneMatch(BackgroundDataset::treats);
+                    && amount < 0
+                    && !treats(named.get())
+                    && providers.of(consumer, exchange).stream().noneMatch(BackgroundDataset::treats);
             return draw(named.get(), exchange, isCredit ? amount : Math.abs(amount), 1);
         }
         List<BackgroundDataset> found = providers.of(consumer, exchange);

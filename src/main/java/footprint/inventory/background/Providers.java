@@ -1,8 +1,8 @@
 package footprint.inventory.background;
 
-import footprint.basics.process.FlowType;
 import footprint.basics.problem.Words;
 import footprint.basics.process.DatasetExchange;
+import footprint.basics.process.FlowType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,9 +44,13 @@ final class Providers {
                     .toList();
         }
         String flow = Words.key(exchange.flow().id());
-        List<BackgroundDataset> services = nearest(consumer, new Service(flow, true)).stream().filter(provider -> isBoughtAsService(exchange, provider)).toList();
- if (!services.isEmpty() && !byService.containsKey(new Service(flow, false))) { return services; }
- boolean leaves = exchange.netOutput() > 0;
+        List<BackgroundDataset> services = nearest(consumer, new Service(flow, true)).stream()
+                .filter(provider -> isBoughtAsService(exchange, provider))
+                .toList();
+        if (!services.isEmpty() && !byService.containsKey(new Service(flow, false))) {
+            return services;
+        }
+        boolean leaves = exchange.netOutput() > 0;
         List<BackgroundDataset> found = nearest(consumer, new Service(flow, leaves));
         // A negative amount undoes its exchange: less is made for a negative input, and less is treated for a negative
         // output.
@@ -54,15 +58,19 @@ final class Providers {
     }
 
     /**
- * Whether a process lists a waste treatment among the products that it takes, as SimaPro allows.
- * A positive amount then uses the treatment, and a negative one avoids it.
- */
- static boolean isBoughtAsService(DatasetExchange exchange, BackgroundDataset provider) {
-   DatasetExchange reference = provider.reference();
-   return exchange.input() && exchange.flow().type() == FlowType.PRODUCT && reference != null && reference.input() && reference.flow().type() == FlowType.WASTE;
- }
+     * Whether a process lists a waste treatment among the products that it takes, as SimaPro allows.
+     * A positive amount then uses the treatment, and a negative one avoids it.
+     */
+    static boolean isBoughtAsService(DatasetExchange exchange, BackgroundDataset provider) {
+        DatasetExchange reference = provider.reference();
+        return exchange.input()
+                && exchange.flow().type() == FlowType.PRODUCT
+                && reference != null
+                && reference.input()
+                && reference.flow().type() == FlowType.WASTE;
+    }
 
- /** Two databases may share a flow, so those in the consumer's own file come first. */
+    /** Two databases may share a flow, so those in the consumer's own file come first. */
     private List<BackgroundDataset> nearest(BackgroundDataset consumer, Service service) {
         List<BackgroundDataset> all = byService.getOrDefault(service, List.of());
         List<BackgroundDataset> own = all.size() < 2

@@ -1,6 +1,5 @@
 package footprint.inventory.background;
 
-import footprint.basics.process.DatasetFlow;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import footprint.IlcdZip;
@@ -8,6 +7,7 @@ import footprint.MemoryInput;
 import footprint.basics.method.DatasetQuality;
 import footprint.basics.problem.Cell;
 import footprint.basics.process.DatasetExchange;
+import footprint.basics.process.DatasetFlow;
 import footprint.basics.process.FlowType;
 import footprint.basics.process.ProcessDataset;
 import footprint.impact.solve.Result;
@@ -39,12 +39,15 @@ class DatasetProblemsTest {
             String id, boolean declaresGaps, DatasetExchange reference, DatasetExchange exchange) {
         return new ProcessDataset(
                 Cell.wholeSheet("data.zip", id),
-                id, new ProcessDataset.Description(id, List.of(), "", "data", null), ProcessDataset.Type.UNIT_PROCESS,
+                id,
+                new ProcessDataset.Description(id, List.of(), "", "data", null),
+                ProcessDataset.Type.UNIT_PROCESS,
                 reference,
                 List.of(exchange),
                 List.of(),
                 DatasetQuality.UNKNOWN,
-                new ProcessDataset.Declarations(false, declaresGaps, false), List.of());
+                new ProcessDataset.Declarations(false, declaresGaps, false),
+                List.of());
     }
 
     private static ProcessDataset works(DatasetExchange reference, DatasetExchange exchange) {
@@ -78,7 +81,10 @@ class DatasetProblemsTest {
                         works(
                                 PART,
                                 new DatasetExchange(
-                                        new DatasetFlow(RIVER_WATER, "river water", FlowType.ELEMENTARY, "m3", "", "ES", ""), true, 1))),
+                                        new DatasetFlow(
+                                                RIVER_WATER, "river water", FlowType.ELEMENTARY, "m3", "", "ES", ""),
+                                        true,
+                                        1))),
                 defect(
                         "warning untreated-waste data.zip [works]",
                         works(PART, output("slag", FlowType.WASTE, "kg", 1))),

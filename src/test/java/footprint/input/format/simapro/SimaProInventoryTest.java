@@ -156,11 +156,19 @@ class SimaProInventoryTest extends WorkspaceCase {
         }
     }
 
-@Test
- void aTreatmentFromAnotherFileKeepsItsSignToo() throws IOException {
-   work.file("background/library.csv", HEADER + process("Waste treatment|Husks;kg;1", "Emissions to air|Carbon dioxide;;kg;1"))
-       .file("background/mill.csv", HEADER + process("Products|Flour;kg;1;100", "Avoided products|Husks;kg;1", "Materials/fuels|Husks;kg;100|Husks;kg;-10"));
+    @Test
+    void aTreatmentFromAnotherFileKeepsItsSignToo() throws IOException {
+        work.file(
+                        "background/library.csv",
+                        HEADER + process("Waste treatment|Husks;kg;1", "Emissions to air|Carbon dioxide;;kg;1"))
+                .file(
+                        "background/mill.csv",
+                        HEADER
+                                + process(
+                                        "Products|Flour;kg;1;100",
+                                        "Avoided products|Husks;kg;1",
+                                        "Materials/fuels|Husks;kg;100|Husks;kg;-10"));
 
-   assertThat(inventory("Flour").get(CO2)).isCloseTo(100 - 10 - 1, within(1e-12));
- }
+        assertThat(inventory("Flour").get(CO2)).isCloseTo(100 - 10 - 1, within(1e-12));
+    }
 }

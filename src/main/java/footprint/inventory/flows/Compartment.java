@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 
 /**
  * Where a flow goes to or comes from, read from the words of any flow list.
+ * The US federal list may come with only its last two levels, such as "troposphere/rural".
  *
  * @param ef EF's name of the compartment of an emission. For a resource, its origin: air, water, sea or ground.
  * @param last the narrowest part, in the list's own words
@@ -14,12 +15,12 @@ import java.util.stream.Stream;
 public record Compartment(Medium medium, String ef, String last) {
     private static final Pattern LEVELS = Pattern.compile("\\s*(/|::)\\s*");
     private static final Pattern LAND = Pattern.compile("(^|/)land( use| occupation| transformation)?(/|$)");
-    private static final Pattern RESOURCE =
-            Pattern.compile("resource|(^|/)(raw( materials?)?|in (ground|air|water)|biotic)(/|$)");
+    private static final Pattern RESOURCE = Pattern.compile(
+            "resource|(^|/)(raw( materials?)?|in (ground|air|water)|biotic)(/|$)|^(ground|air)/subterranean$");
     private static final Pattern OUTSIDE = Pattern.compile(
             "(^|/)(final waste flows|non.material emissions|(social|economic)( issues)?|inventory indicator)(/|$)");
     private static final Pattern MEDIUM = Pattern.compile(
-            "\\b(?:(?<air>air|airborne|atmosphere|(?:high|low)\\.? pop\\w*|stratosphere|indoor)|(?<water>(?:fresh|sea|ground ?|fossil)?water|waterborne|river|lake|ocean|fossil well)|soil|ground(?!-)|^(?:agricultural|industrial|forestry)$)\\b|(?<aquifer>\\bground-|^fossil-)");
+            "\\b(?:(?<air>air|airborne|atmosphere|(?:high|low)\\.? pop\\w*|stratosphere|troposphere|indoor|^(?:urban|rural)/(?:low|high|ground-level))|(?<water>(?:fresh|sea|ground ?|fossil)?water|waterborne|river|lake|ocean|fossil well)|soil|ground(?!-)|^human-dominated|^terrestrial|^(?:agricultural|industrial|forestry)$)\\b|(?<aquifer>\\bground-|^fossil-)");
     private static final Pattern SALT = Pattern.compile("ocean|\\bsea|saline");
 
     public enum Medium {

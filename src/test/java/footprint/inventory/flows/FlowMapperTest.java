@@ -46,7 +46,10 @@ class FlowMapperTest {
    Copper, 0.99% in sulfide, Cu 0.36% in crude ore | resource/in ground | kg | copper | 1 | ''
    Occupation, annual crop | natural resource/land | ha*a | arable | 10000 | ''
    Land use | resource/ground/human-dominated/industrial | m2*a | industrial area | 1 | ''
-   Carbon-14 | air | Bq | carbon-14 | 0.001 | ''
+   Crude oil | ground/subterranean | MJ | crude oil | 1 | ''
+            Zinc | human-dominated/agricultural | kg | zinc | 1 | ''
+            Carbon dioxide | troposphere/rural | kg | carbon dioxide (fossil) | 1 | ''
+            Carbon-14 | air | Bq | carbon-14 | 0.001 | ''
    """)
     void aForeignSpellingFindsItsFlow(
             String name, String compartment, String unit, String ef, double factor, String location) {

@@ -104,7 +104,7 @@ class GapsTest extends WorkspaceCase {
         work.expect("x", "water_use", 2 * 42.95);
         assertThat(work.rows("flow-mapping.csv"))
                 .extracting(row -> row.get("basis") + " " + row.get("factor"))
-                .containsExactly("name 1", "mappings 0.001");
+                .containsExactly("name 1.0", "mappings 0.001");
     }
 
     @Test

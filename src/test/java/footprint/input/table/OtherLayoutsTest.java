@@ -67,7 +67,7 @@ class OtherLayoutsTest extends RulesCase {
                 .containsExactly("market for electricity | DE > casting | part | DE");
         Files.copy(work.output.resolve("portfolio/mappings-to-confirm.csv"), work.place("mappings-to-confirm.csv"));
         assertThat(work.run()).isOne();
-        assertThat(work.withStatus("withheld")).hasSize(2);
+        assertThat(work.withStatus("withheld")).containsExactly("casting | part | DE");
         work.file("mappings.csv", "name,to", "market for electricity | DE,grid");
         runClean();
         work.expectClimate("casting | part | DE", (36 * 0.1 + 4 * 0.5) / 2);

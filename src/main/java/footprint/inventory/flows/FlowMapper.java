@@ -52,9 +52,11 @@ public final class FlowMapper {
 
     private FlowMatch resolve(DatasetFlow flow) {
         FlowName name = FlowName.of(flow.name());
-        Optional<FlowMatch> own =
-                mappings.isEmpty() ? Optional.empty() : user.match(flow, name, compartmentOf(flow, name));
-        FlowMatch match = own.orElseGet(() -> withoutMappings(flow));
+        FlowMatch usual = withoutMappings(flow);
+        FlowMatch match = mappings.isEmpty()
+                ? usual
+                : user.match(flow, name, compartmentOf(flow, name), usual.isResolved())
+                        .orElse(usual);
         return match.location().isEmpty() ? match.at(flow.location()) : match;
     }
 

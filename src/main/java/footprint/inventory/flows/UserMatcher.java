@@ -17,15 +17,15 @@ import java.util.OptionalDouble;
 
 /** Matches a flow by the user's mappings table. */
 record UserMatcher(Method method, Mappings mappings, NameMatcher names) {
-    Optional<FlowMatch> match(DatasetFlow flow, FlowName name, Compartment compartment) {
+    Optional<FlowMatch> match(DatasetFlow flow, FlowName name, Compartment compartment, boolean isKnown) {
         try {
             Mapping row = rowOf(flow.id(), flow)
-                    .filter(found -> isForFlows(found, flow))
+                    .filter(found -> isForFlows(found, flow, isKnown))
                     .orElse(null);
             if (row == null && FlowMapper.mayBeElementary(flow)) {
                 // A row for a bare name is meant for someone else's spelling, not for EF's own flow of that name.
                 row = rowOf(flow.name(), flow)
-                        .filter(found -> isForFlows(found, flow)
+                        .filter(found -> isForFlows(found, flow, isKnown)
                                 && (!found.compartment().isEmpty()
                                         || method.flow(flow.id()).isEmpty()))
                         .orElse(null);
@@ -59,13 +59,13 @@ record UserMatcher(Method method, Mappings mappings, NameMatcher names) {
         return row;
     }
 
-    /** A row of no kind may be meant for an item of the same name. */
-    private boolean isForFlows(Mapping row, DatasetFlow flow) {
+    /** A row of no kind may be meant for an item of the same name. Where the flow needs a mapping, it is more likely misspelt. */
+    private boolean isForFlows(Mapping row, DatasetFlow flow, boolean isKnown) {
         boolean byUuid = !Words.key(row.id()).equals(Words.key(flow.name()));
         boolean toFlow = !method.called(row.to()).isEmpty();
         return row.kind() != null
                 || (flow.type() == FlowType.ELEMENTARY
-                        ? byUuid || toFlow
+                        ? byUuid || toFlow || !isKnown
                         : toFlow && (byUuid || flow.type() == FlowType.UNKNOWN));
     }
 

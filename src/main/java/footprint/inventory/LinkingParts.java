@@ -112,7 +112,7 @@ record LinkingParts(
                 settings.rules(),
                 suppliers,
                 inUse);
-        BackgroundLinker.link(datasets, context.system(), catalogue::provider, catalogue::mappedProvider, gaps);
+        BackgroundLinker.link(datasets, context.system(), catalogue, context.faults(), gaps);
         return new LinkingParts(
                 context,
                 settings,

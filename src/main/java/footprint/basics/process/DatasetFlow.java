@@ -1,5 +1,7 @@
 package footprint.basics.process;
 
+import footprint.basics.problem.Words;
+
 /**
  * A flow as a database names it. A text that the file does not give is "".
  *
@@ -10,6 +12,11 @@ package footprint.basics.process;
  */
 public record DatasetFlow(
         String id, String name, FlowType type, String unit, String compartment, String location, String cas) {
+
+    /** Whether the id is a code, such as a UUID. SimaPro and EcoSpold 1 know a flow by its name instead. */
+    public boolean hasCode() {
+        return name.isEmpty() || !Words.key(id).startsWith(Words.key(name));
+    }
 
     /** A product or a waste. */
     public static DatasetFlow of(String id, String name, FlowType type, String unit) {

@@ -4,9 +4,11 @@ import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Indicator;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
+import footprint.basics.problem.Words;
 import footprint.basics.unit.Units;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,6 +79,35 @@ public record ProcessDataset(
                         || !(Math.abs(reference.amount()) > 0)
                 ? 1
                 : 1 / Math.abs(reference.amount());
+    }
+
+    public ProcessDataset withDefect(Problem defect) {
+        return new ProcessDataset(
+                source,
+                id,
+                description,
+                type,
+                reference,
+                exchanges,
+                results,
+                quality,
+                declarations,
+                Stream.concat(defects.stream(), Stream.of(defect)).toList());
+    }
+
+    public ProcessDataset withId(String other) {
+        return new ProcessDataset(
+                source, other, description, type, reference, exchanges, results, quality, declarations, defects);
+    }
+
+    public ProcessDataset withExchanges(List<DatasetExchange> others) {
+        return new ProcessDataset(
+                source, id, description, type, reference, others, results, quality, declarations, defects);
+    }
+
+    /** ecoinvent leaves these empty on purpose. */
+    public boolean isBurdenFree() {
+        return exchanges.isEmpty() && Words.key(name()).contains("recycled content cut-off");
     }
 
     public boolean saysTheSameAs(ProcessDataset other) {

@@ -47,7 +47,7 @@ public final class Background {
         Set<String> olderFiles = Agribalyse.olderFiles(input, method);
         var mapper = new FlowMapper(method, new Mappings(input));
         var definitions = new DatasetDefinitions(input, method, new Characteriser(method, mapper), olderFiles);
-        Map<String, List<ProcessDataset>> processes = input.processes().stream()
+        Map<String, List<ProcessDataset>> processes = SharedNames.apart(input.processes()).stream()
                 .collect(Collectors.groupingBy(
                         process -> Words.key(process.id()), LinkedHashMap::new, Collectors.toList()));
         var additions = new AdditionIndex(input, processes);

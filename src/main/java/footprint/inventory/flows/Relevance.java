@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
  */
 public record Relevance(Set<Indicator> touched, Set<Indicator> emptied) {
     private static final Pattern CARBON_DIOXIDE =
-            Pattern.compile("^(carbon ?dioxide|co2\\b)(?!.*(biogenic|non-fossil|in air))");
+            Pattern.compile("^(fossil,? )?(carbon ?diox[iy]de?|co2\\b)(?!.*(biogenic|non-fossil|in air))");
     private static final Pattern WATER = Pattern.compile(
             "^(?!.*\\b(energy|power|salt|saline|sea|ocean|rain|vapou?r|in water)\\b)(water\\b|[\\w -]*water(,|$| \\())");
     private static final Pattern FUEL =

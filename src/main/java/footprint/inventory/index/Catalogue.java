@@ -15,9 +15,10 @@ import footprint.input.rows.InputRow;
 import footprint.input.rows.InputRow.Output;
 import footprint.input.rows.Mapping;
 import footprint.input.rows.Mappings;
-import footprint.inventory.background.BackgroundLinker;
+import footprint.inventory.background.BackgroundDataset;
 import footprint.inventory.background.DatasetNodes;
 import footprint.inventory.background.UnmatchedName;
+import footprint.inventory.background.UserProviders;
 import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Node;
 import java.util.ArrayList;
@@ -37,7 +38,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up what a row names, by id or name: an item, a material or a dataset. */
-public final class Catalogue {
+public final class Catalogue implements UserProviders {
     /** Each suggestion searches all names, so only this many unknown names get one. */
     private static final int MOST_HINTS = 500;
 
@@ -265,14 +266,14 @@ public final class Catalogue {
                         .toList());
     }
 
-    /** The item with this key, for an ILCD process that names it as a flow. */
-    public Optional<Node> provider(String flow) {
+    @Override
+    public Optional<Node> itemFor(String flow) {
         askedFor.add(flow);
         return Optional.ofNullable(items.get(flow));
     }
 
-    /** The provider that the mappings table names for a background flow, by its id or else its name. */
-    public Optional<BackgroundLinker.Mapped> mappedProvider(DatasetFlow flow) throws Refusal {
+    @Override
+    public Optional<Mapped> mappedFor(DatasetFlow flow) throws Refusal {
         for (String name : mappings.isEmpty() ? List.<String>of() : List.of(flow.id(), flow.name())) {
             Mapping row = mappings.of(
                             Mapping.Kind.ITEM,
@@ -282,10 +283,25 @@ public final class Catalogue {
                             Cell.wholeFile("mappings"))
                     .orElse(null);
             if (row != null) {
-                return Optional.of(new BackgroundLinker.Mapped(named(row.to(), row, "to"), row));
+                return Optional.of(new Mapped(named(row.to(), row, "to"), row));
             }
         }
         return Optional.empty();
+    }
+
+    @Override
+    public boolean treats(Node provider) {
+        List<InputRow.Supply> sources = context.input().supply().getOrDefault(Words.key(provider.id()), List.of());
+        return provider.kind() == Node.Kind.DATASET
+                ? isTreatment(provider.id())
+                : !sources.isEmpty() && sources.stream().allMatch(source -> isTreatment(idOf(source.from())));
+    }
+
+    private boolean isTreatment(String id) {
+        return datasets.background()
+                .withId(Words.key(id))
+                .filter(BackgroundDataset::treats)
+                .isPresent();
     }
 
     public boolean wasAskedFor(String key) {

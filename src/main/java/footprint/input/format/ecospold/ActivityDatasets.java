@@ -150,13 +150,24 @@ record ActivityDatasets(String database, SharedValues shared) {
     }
 
     private DatasetExchange intermediate(Element element) {
-        boolean waste = element.text("outputGroup").equals(MATERIAL_FOR_TREATMENT)
-                || element.all("classification").stream()
-                                .anyMatch(kind -> DISPOSED_OF.contains(kind.text("classificationValue")))
-                        && !element.text("outputGroup").equals(REFERENCE_PRODUCT);
-        DatasetFlow flow = flow(element, "intermediateExchangeId", waste ? FlowType.WASTE : FlowType.PRODUCT, "");
+
+        DatasetFlow flow =
+                flow(element, "intermediateExchangeId", isWaste(element) ? FlowType.WASTE : FlowType.PRODUCT, "");
         String link = element.attribute("activityLinkId").toLowerCase(Locale.ROOT);
         return exchange(element, flow, link.isEmpty() ? "" : shared.of(link + "_" + flow.id()));
+    }
+
+    /** A negative input is a waste, unless its class says that it is a product which replaces another. */
+    private static boolean isWaste(Element element) {
+        List<String> classes = element.all("classification").stream()
+                .map(kind -> kind.text("classificationValue"))
+                .toList();
+        String group = element.text("outputGroup");
+        return group.equals(MATERIAL_FOR_TREATMENT)
+                || !group.equals(REFERENCE_PRODUCT) && classes.stream().anyMatch(DISPOSED_OF::contains)
+                || group.isEmpty()
+                        && StatedAmounts.number(element.attribute("amount")) < 0
+                        && !classes.contains("allocatable product");
     }
 
     private DatasetExchange elementary(Element element) {

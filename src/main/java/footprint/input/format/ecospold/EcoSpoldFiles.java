@@ -3,6 +3,7 @@ package footprint.input.format.ecospold;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problems;
 import footprint.basics.process.ProcessDataset;
+import footprint.input.format.DamagedParts;
 import footprint.input.format.Part;
 import footprint.input.format.SharedValues;
 import footprint.input.xml.Element;
@@ -46,6 +47,7 @@ final class EcoSpoldFiles {
     final List<NumberedDataset> numbered = new ArrayList<>();
     final List<ProcessDataset> activities = new ArrayList<>();
     final Problems refusals = new Problems();
+    final DamagedParts damaged = new DamagedParts();
 
     private final NumberedDatasets version1;
     private final ActivityDatasets version2;
@@ -113,6 +115,7 @@ final class EcoSpoldFiles {
         });
         if (!fault.isEmpty()) {
             refusals.warn("unreadable-dataset", place, "", fault);
+            damaged.add(place);
         } else if (ofVersion1.isEmpty()
                 && ofVersion2.isEmpty()
                 && leftOut.list().isEmpty()) {

@@ -51,7 +51,8 @@ public final class EcoSpoldReader implements BackgroundReader {
         });
         reading.finish();
         Cell whole = Cell.wholeFile(files.name());
-        var datasets = new ArrayList<>(NumberedLinks.resolve(reading.numbered, whole, problems));
+        var datasets =
+                new ArrayList<>(NumberedLinks.resolve(reading.numbered, !reading.damaged.isEmpty(), whole, problems));
         datasets.addAll(reading.activities);
         if (datasets.isEmpty()) {
             throw new Unreadable(
@@ -77,6 +78,6 @@ public final class EcoSpoldReader implements BackgroundReader {
                     "It has %s with no compartment, which cannot be matched to an EF flow by name. Export it again with its compartments; from openLCA, use JSON-LD."
                             .formatted(Words.count(unplaced, "elementary exchange")));
         }
-        return datasets;
+        return reading.damaged.flag(datasets);
     }
 }

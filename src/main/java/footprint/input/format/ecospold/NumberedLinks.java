@@ -34,10 +34,12 @@ final class NumberedLinks {
 
     private final Map<String, List<Provider>> byProduct;
     private final boolean numbersAreShared;
+    private final boolean byNumberOnly;
 
     private final Set<String> moved = new TreeSet<>();
 
-    private NumberedLinks(List<Provider> all) {
+    private NumberedLinks(List<Provider> all, boolean byNumberOnly) {
+        this.byNumberOnly = byNumberOnly;
         byProduct = all.stream()
                 .collect(Collectors.groupingBy(
                         provider -> Words.key(provider.dataset.product().flow().name())));
@@ -54,14 +56,16 @@ final class NumberedLinks {
                 .allMatch(names -> names.size() == 1);
     }
 
-    static List<ProcessDataset> resolve(List<NumberedDataset> datasets, Cell container, Problems problems) {
+    /** Where some files are damaged, a name that fits one dataset may also fit a lost one, so only numbers settle a link. */
+    static List<ProcessDataset> resolve(
+            List<NumberedDataset> datasets, boolean damaged, Cell container, Problems problems) {
         List<Provider> all = datasets.stream()
                 .collect(Collectors.groupingBy(dataset -> Words.key(dataset.name()), TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .flatMap(namesakes -> identified(namesakes).stream())
                 .toList();
-        var links = new NumberedLinks(all);
+        var links = new NumberedLinks(all, damaged);
         List<ProcessDataset> linked = all.stream().map(links::linked).toList();
         if (!links.moved.isEmpty()) {
             problems.warn(
@@ -173,6 +177,6 @@ final class NumberedLinks {
                         .filter(provider -> !Double.isNaN(StatedAmounts.factor(
                                 flow.unit(), provider.dataset.product().flow().unit())))
                         .toList();
-        return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
+        return fitting.size() == 1 && !byNumberOnly ? Optional.of(fitting.get(0)) : Optional.empty();
     }
 }

@@ -46,6 +46,9 @@ final class Epd {
 
     private static final double CO2_PER_CARBON = 44.0 / 12;
 
+    /** EPDs give two or three digits. */
+    private static final double ROUNDING = 0.05;
+
     private final Map<Indicator, ProductStage> figures = new EnumMap<>(Indicator.class);
     private final Set<String> methods = new HashSet<>();
 
@@ -124,6 +127,17 @@ final class Epd {
     /** At the gate, the CO2 that was taken up and not released is the carbon in the product and its packaging. What is left without it is biogenic methane, which EF counts. */
     private void takeOutBiogenicCo2(@Nullable Line product) {
         double stated = figure(CLIMATE_CHANGE_BIOGENIC).amount();
+        double rest = figure(CLIMATE_CHANGE_FOSSIL).amount()
+                + figure(CLIMATE_CHANGE_LAND_USE).amount();
+        double total = figure(CLIMATE_CHANGE).amount();
+        if (Math.abs(total - rest - stated) > ROUNDING * (Math.abs(rest) + Math.abs(stated))
+                || Double.isNaN(total) && rest == 0 && stated == 0) {
+            var doubt = Double.isNaN(total)
+                    ? figure(CLIMATE_CHANGE)
+                    : ProductStage.unknown("its fossil, biogenic and land use parts do not add up to its total");
+            CLIMATE.values().forEach(indicator -> figures.put(indicator, doubt));
+            return;
+        }
         double stored = product == null ? Double.NaN : CO2_PER_CARBON * carbonIn(product);
         double methane = stated == 0 && !(stored > 0) ? 0 : stated + stored;
         if (!(methane >= 0)) {
@@ -134,12 +148,7 @@ final class Epd {
             return;
         }
         figures.put(CLIMATE_CHANGE_BIOGENIC, ProductStage.of(methane));
-        double rest = figure(CLIMATE_CHANGE_FOSSIL).amount()
-                + figure(CLIMATE_CHANGE_LAND_USE).amount();
-        figures.put(
-                CLIMATE_CHANGE,
-                ProductStage.of(
-                        methane + (Double.isNaN(rest) ? figure(CLIMATE_CHANGE).amount() - stated : rest)));
+        figures.put(CLIMATE_CHANGE, ProductStage.of(methane + (Double.isNaN(rest) ? total - stated : rest)));
     }
 
     /** In the declared unit. Published EPDs have exactly 1 where nothing was entered. */

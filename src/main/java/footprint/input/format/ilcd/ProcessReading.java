@@ -4,6 +4,7 @@ import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problems;
 import footprint.basics.process.ProcessDataset;
 import footprint.input.format.Container;
+import footprint.input.format.DamagedParts;
 import footprint.input.format.Part;
 import footprint.input.format.SharedValues;
 import footprint.input.sheet.Unreadable;
@@ -25,6 +26,7 @@ final class ProcessReading {
     private final Container files;
     private final Problems problems;
     private final FlowLibrary flows = new FlowLibrary();
+    private final DamagedParts damaged = new DamagedParts();
     private final SharedValues shared = new SharedValues();
     private final Map<String, List<Copy>> copies = new TreeMap<>();
 
@@ -46,15 +48,16 @@ final class ProcessReading {
         });
         files.walk(part -> {
             if (IlcdReader.isProcess(part)) {
-                reading.parse(part).ifPresent(root -> reading.add(part, root));
+                reading.parse(part)
+                        .ifPresentOrElse(root -> reading.add(part, root), () -> reading.damaged.add(part.place()));
             }
         });
         if (reading.copies.isEmpty() && problems.list().isEmpty() && !Archive.accepts(files.name())) {
             throw new Unreadable(
                     "This holds ILCD flows or units, but no process. Put them in one folder or zip with the processes that use them.");
         }
-        return Links.settle(
-                reading.copies.values().stream().flatMap(reading::newest).toList());
+        return reading.damaged.flag(Links.settle(
+                reading.copies.values().stream().flatMap(reading::newest).toList()));
     }
 
     private Optional<Element> parse(Part part) throws IOException {

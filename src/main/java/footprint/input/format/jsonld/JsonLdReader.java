@@ -5,6 +5,7 @@ import footprint.basics.problem.Words;
 import footprint.basics.process.ProcessDataset;
 import footprint.input.format.BackgroundReader;
 import footprint.input.format.Container;
+import footprint.input.format.DamagedParts;
 import footprint.input.format.Part;
 import footprint.input.sheet.Unreadable;
 import java.io.IOException;
@@ -52,6 +53,7 @@ public final class JsonLdReader implements BackgroundReader {
         var known = new ReferenceData();
         var refusals = new Problems();
         var processes = new HashSet<String>();
+        var damaged = new DamagedParts();
         files.walk(part -> {
             Matcher first = TYPE.matcher(part.head());
             if (first.find()
@@ -60,7 +62,7 @@ public final class JsonLdReader implements BackgroundReader {
                 processes.add(part.path());
                 return;
             }
-            parse(part, refusals).ifPresent(entity -> {
+            parse(part, refusals, damaged).ifPresent(entity -> {
                 String type = typeOf(entity, part);
                 if (type.equals(PROCESS)) {
                     processes.add(part.path());
@@ -72,7 +74,7 @@ public final class JsonLdReader implements BackgroundReader {
         var reading = new ProcessProducts(files.title(), known, new ExchangeReading(known));
         var datasets = new ArrayList<ProcessDataset>();
         files.only(processes::contains)
-                .walk(part -> parse(part, refusals)
+                .walk(part -> parse(part, refusals, damaged)
                         .filter(entity -> typeOf(entity, part).equals(PROCESS))
                         .ifPresent(process -> {
                             if (process.id().isEmpty()) {
@@ -96,7 +98,7 @@ public final class JsonLdReader implements BackgroundReader {
                                     "It is openLCA's JSON-LD, but holds no process. Methods, results and flows alone are not read: export the processes, with their default providers, or remove it."));
         }
         problems.addAll(refusals.list());
-        return datasets;
+        return damaged.flag(datasets);
     }
 
     private static String typeOf(Entity entity, Part part) {
@@ -108,10 +110,13 @@ public final class JsonLdReader implements BackgroundReader {
         return folder.matches() ? TYPES.getOrDefault(Words.key(folder.group(1)), "") : "";
     }
 
-    private static Optional<Entity> parse(Part part, Problems refusals) throws IOException {
+    private static Optional<Entity> parse(Part part, Problems refusals, DamagedParts damaged) throws IOException {
         try {
             return Optional.of(Entity.parse(part.content()));
         } catch (JacksonException e) {
+            if (typeByFolder(part).isEmpty() || typeByFolder(part).equals(PROCESS)) {
+                damaged.add(part.place());
+            }
             TokenStreamLocation place = e.getLocation();
             refusals.warn(
                     "unreadable-dataset",

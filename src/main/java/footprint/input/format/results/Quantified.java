@@ -15,7 +15,7 @@ record Quantified(double amount, String unit, String name) {
     private static final Pattern AT_THE_END =
             Pattern.compile("(?s)(.{1,300}?)[,\\s]*(?:[(\\[](?:per )?([^()\\[\\]]{1,40})[)\\]]|\\sper (.{1,40}))");
 
-    /** For a text that starts with an amount and a unit. In SimaPro, a ton is 1,000 kg. */
+    /** For a text that starts with an amount and a unit.  */
     static Optional<Quantified> leading(String text, Numbers numbers) {
         Matcher parts = FIGURE.matcher(PROJECT.matcher(text).replaceFirst(""));
         if (!parts.matches()) {
@@ -26,7 +26,7 @@ record Quantified(double amount, String unit, String name) {
             return Optional.of(new Quantified(amount, parts.group(2), ""));
         }
         String[] words = parts.group(2).split("\\s+", 2);
-        String unit = words[0].equals("ton") && PROJECT.matcher(text).find() ? "t" : words[0];
+        String unit = words[0];
         return Units.parse(unit)
                 .map(known -> new Quantified(amount, unit, words.length > 1 ? words[1].replaceFirst("^of ", "") : ""));
     }

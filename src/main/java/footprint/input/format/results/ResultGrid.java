@@ -145,7 +145,10 @@ record ResultGrid(List<Row> rows, int header, int categoryColumn) {
                 .mapToObj(i -> new Series(
                         titles.at(i).text(),
                         cell(place, titles, i),
-                        amount(amounts.at(i), amountUnits.at(i).isBlank() ? amounts.at(units) : amountUnits.at(i)),
+                        amount(
+                                amounts.number() > 0,
+                                amounts.at(i),
+                                amountUnits.at(i).isBlank() ? amounts.at(units) : amountUnits.at(i)),
                         categories.stream()
                                 .map(row -> Series.Figure.of(
                                         row.at(categoryColumn).text(),
@@ -177,7 +180,7 @@ record ResultGrid(List<Row> rows, int header, int categoryColumn) {
                 .map(row -> new Series(
                         named ? row.at(names).text() : "Total",
                         cell(place, row, names),
-                        amount(row.at(amounts), row.at(amountUnits)),
+                        amount(amounts >= 0, row.at(amounts), row.at(amountUnits)),
                         IntStream.concat(named ? IntStream.empty() : IntStream.of(names), IntStream.of(categories))
                                 .mapToObj(i -> Series.Figure.of(
                                         titles.at(i).text(), units.at(i).text(), row.at(i), cell(place, row, i)))
@@ -185,7 +188,10 @@ record ResultGrid(List<Row> rows, int header, int categoryColumn) {
     }
 
     /** A stored number is written with an exponent, so that its point cannot be taken for a thousands separator. */
-    private static String amount(Value amount, Value unit) {
+    private static String amount(boolean asked, Value amount, Value unit) {
+        if (asked && amount.isBlank() && !unit.isBlank()) { // A unit alone would mean one of it.
+            return "unknown amount of " + unit.text();
+        }
         return ((amount.isNumber()
                                 ? String.format(Locale.ROOT, "%.15e", Double.parseDouble(amount.text()))
                                 : amount.text())

@@ -220,7 +220,7 @@ final class ResultTable {
             return Quantified.per(one.amount(), numbers).map(found -> found.named(""));
         }
         List<Quantified> products = setup.all("product\\d*").stream()
-                .flatMap(text -> Quantified.leading(text, numbers).stream())
+                .flatMap(text -> Quantified.leading(withMetricTon(text), numbers).stream())
                 .toList();
         String stated = setup.first("(reference|target)?amount|(functional|declared|reference)unit|referenceflow");
         if (!stated.isEmpty()) {
@@ -238,6 +238,13 @@ final class ResultTable {
                 .findFirst()
                 .or(() -> Quantified.leading(one.title(), numbers))
                 .or(() -> Quantified.trailing(one.title(), numbers));
+    }
+
+    /** In SimaPro, which writes these lines, a ton is 1,000 kg. */
+    private String withMetricTon(String product) {
+        return setup.first("calculation").isEmpty() && !product.contains("(of project")
+                ? product
+                : product.replaceFirst("^(\\S+\\s+)ton\\b", "$1t");
     }
 
     /** SimaPro may cut a product's name short in its title. */

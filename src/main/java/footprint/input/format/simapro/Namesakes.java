@@ -63,16 +63,6 @@ final class Namesakes {
     }
 
     private static ProcessDataset withSuffix(ProcessDataset dataset, String suffix) {
-        return new ProcessDataset(
-                dataset.source(),
-                "%s [%s]".formatted(dataset.id(), suffix),
-                dataset.description(),
-                dataset.type(),
-                dataset.reference(),
-                dataset.exchanges(),
-                dataset.results(),
-                dataset.quality(),
-                dataset.declarations(),
-                dataset.defects());
+        return dataset.withId("%s [%s]".formatted(dataset.id(), suffix));
     }
 }

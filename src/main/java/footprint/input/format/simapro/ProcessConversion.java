@@ -28,7 +28,6 @@ final class ProcessConversion {
 
     private static final int LONGEST_QUOTE = 80;
     private static final Pattern PLACE = Pattern.compile("\\{([^{}]{1,60})}|/([A-Z]{2,5}|RoW)(?:/I)?(?: [US])?$");
-    private static final Pattern BURDEN_FREE = Pattern.compile("(?i)recycled content cut-off");
 
     private final ProcessBlock process;
     private final ExportFlows flows;
@@ -193,10 +192,7 @@ final class ProcessConversion {
                     ? ProcessDataset.Type.LCI_RESULT
                     : ProcessDataset.Type.PARTLY_TERMINATED;
         }
-        // ecoinvent leaves these empty on purpose. An exchange of 0 tells them from a process whose inventory is
-        // missing.
-        boolean isBurdenFree =
-                exchanges.isEmpty() && BURDEN_FREE.matcher(flow.name()).find();
+
         var all = new ArrayList<>(product.defects);
         all.addAll(defects);
         return new ProcessDataset(
@@ -205,7 +201,7 @@ final class ProcessConversion {
                 new ProcessDataset.Description(flow.name(), List.of(), placeIn(flow.name()), database, null),
                 type,
                 product.exchange,
-                isBurdenFree ? List.of(new DatasetExchange(flow, true, 0)) : List.copyOf(exchanges),
+                List.copyOf(exchanges),
                 List.of(),
                 DatasetQuality.UNKNOWN,
                 ProcessDataset.Declarations.NONE,

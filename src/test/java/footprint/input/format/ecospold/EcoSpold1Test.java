@@ -102,6 +102,29 @@ class EcoSpold1Test extends ReaderCase {
     }
 
     @Test
+    void aLinkByNameIsInDoubtWhileAFileIsDamaged() throws IOException {
+        work.file("background/db/1.xml", file(maker(1, "Power", "PL", 1)).substring(0, 200))
+                .file("background/db/2.xml", file(maker(2, "Power", "NO", 0.01)))
+                .file("background/db/3.xml", file(cheese(line(1, "Power", "NO", 2, "input 5"))))
+                .file(
+                        "background/db/4.xml",
+                        file(dataset(
+                                4,
+                                "Butter",
+                                "ES",
+                                line(4, "Butter", "ES", 1, "output 0"),
+                                line(2, "Power", "NO", 2, "input 5"))))
+                .file("products.csv", "product,unit", "wedge,piece", "pat,piece")
+                .file("inputs.csv", "activity,item,amount,unit", "wedge,Cheese,1,kg", "pat,Butter,1,kg")
+                .run();
+        assertThat(work.problems("warning"))
+                .filteredOn(problem -> problem.startsWith("doubtful-provider"))
+                .containsExactly("doubtful-provider background/db/");
+        assertThat(work.err).contains("no provider for Power", "1.xml");
+        assertThat(work.err).doesNotContain("Dataset 'Butter | ES': It names no provider");
+    }
+
+    @Test
     void aNumberOutweighsALocationAndSaysSo() throws Exception {
         var datasets = read(file(
                 maker(1, "Power", "ES", 1), maker(2, "Power", "NO", 2), cheese(line(2, "Power", "CH", 1, "input 5"))));

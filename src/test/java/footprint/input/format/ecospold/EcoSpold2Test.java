@@ -96,6 +96,25 @@ class EcoSpold2Test extends ReaderCase {
     }
 
     @Test
+    void aNegativeInputWithNoClassIsAWasteWhoeverTreatsIt() throws IOException {
+        work.file("background/1.spold", activity("dairy", makes("cheese", 1), takes("whey", -7, "absent")))
+                .file("background/2.spold", activity("disposal", makes("service", 1), emits(3, "")))
+                .file("mappings.csv", "name,kind,to", "whey,item,service");
+        expectCarbonDioxide("cheese", 7 * 3);
+    }
+
+    @Test
+    void recycledContentIsEmptyOnPurpose() throws IOException {
+        String scrap = "scrap, Recycled Content cut-off";
+        work.file("background/1.spold", activity(scrap, makes("scrap", 1)))
+                .file(
+                        "background/2.spold",
+                        activity("melting", makes("steel", 1), takes("scrap", 1, scrap), emits(2, "")));
+        expectCarbonDioxide("steel", 2);
+        assertThat(work.err).doesNotContain("empty");
+    }
+
+    @Test
     void unlinkedDataAndMissingCompartmentsAreNamed() throws Exception {
         var dataset = read(activity(
                         "dairy",

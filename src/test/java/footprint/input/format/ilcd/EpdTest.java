@@ -130,6 +130,18 @@ class EpdTest extends WorkspaceCase {
     }
 
     @ParameterizedTest
+    @CsvSource({"0,0,0 in every module", "2000,0,do not add up", "2000,200,do not add up"})
+    void climateChangeIsUnknownWhereItsPartsContradictItsTotal(int total, int fossil, String reason) throws Exception {
+        ProcessDataset epd = epd(
+                result("a7ea142a-9749-11ed-a8fc-0242ac120002", "", "A1-A3=" + total),
+                result("a7ea19c0-9749-11ed-a8fc-0242ac120002", "", "A1-A3=" + fossil),
+                result("a7ea186c-9749-11ed-a8fc-0242ac120002", "", "A1-A3=0"),
+                result("a7ea1ae2-9749-11ed-a8fc-0242ac120002", "", "A1-A3=0"));
+        assertThat(figure(epd, Indicator.CLIMATE_CHANGE)).isNaN();
+        assertThat(epd.defects().get(0).message()).contains(reason);
+    }
+
+    @ParameterizedTest
     @CsvSource({"77e416eb-a363-4258-a04e-171d843a6460,EN 15804+A1", "6a37f984-a4b3-458a-a20a-64418c145fa2,EF 3.0"})
     void olderIndicatorsAreNotTaken(String method, String reason) throws Exception {
         ProcessDataset epd = epd(result(method, "", "A1-A3=5"));

@@ -137,6 +137,20 @@ class ResultsTest extends WorkspaceCase {
     }
 
     @Test
+    void aBlankAmountIsNotOneAndSimaProsTonIsMetric() throws Exception {
+        List<ProcessDataset> rows = read(
+                "Name;Amount;Unit;Climate change (kg CO2 eq);Acidification (mol H+ eq);Land use (Pt) ~ Steel;1000;kg;10;1;2 ~ Iron;;kg;10;1;2");
+        assertThat(perUnit(rows.get(0), Indicator.CLIMATE_CHANGE)).isEqualTo(10 / 1000.0);
+        assertThat(rows.get(1).reference()).isNull();
+        assertThat(read(SIMAPRO.replace(" (of project Frames)", ""))
+                        .get(0)
+                        .reference()
+                        .flow()
+                        .unit())
+                .isEqualTo("t");
+    }
+
+    @Test
     void simaProsTotalIsTakenPerTheStatedAmount() throws IOException {
         work.file("background/steel.csv", SIMAPRO)
                 .file("products.csv", "product,unit", "frame,piece")

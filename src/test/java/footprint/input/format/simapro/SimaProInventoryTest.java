@@ -67,6 +67,82 @@ class SimaProInventoryTest extends WorkspaceCase {
         assertThat(work.err).doesNotContain("No process");
     }
 
+    @ParameterizedTest
+    @CsvSource({"Materials/fuels,2,11", "Avoided products,2,9", "Waste to treatment,2,11", "Waste to treatment,-2,9"})
+    void aTreatmentThatTheUserNamesKeepsTheSignOfItsExchange(String section, int kg, double expected)
+            throws IOException {
+        work.file(
+                "background/works.csv",
+                HEADER
+                        + process("Waste treatment|Landfill;kg;1", "Emissions to air|Carbon dioxide;;kg;0.5")
+                        + process(
+                                "Products|Part;kg;1;100",
+                                section + "|Gone;kg;" + kg,
+                                "Emissions to air|Carbon dioxide;;kg;10"));
+        work.file("named.csv", "name,kind,to", "Gone,item,Landfill");
+        assertThat(inventory("Part").get(CO2)).as("by mappings").isCloseTo(expected, within(1e-12));
+        work.file("named.csv", "item,from,share", "Gone,Landfill,1");
+        assertThat(inventory("Part").get(CO2)).as("by supply").isCloseTo(expected, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"sack", "''"})
+    void anInputInAnUnknownUnitIsAGap(String unit) throws IOException {
+        work.file(
+                "background/works.csv",
+                HEADER
+                        + emitting("Feed", "2")
+                        + process(
+                                "Products|Part;kg;1;100",
+                                "Materials/fuels|Feed;" + unit + ";4",
+                                "Emissions to air|Carbon dioxide;;kg;1"));
+        assertThat(inventory("Part").get(CO2)).isOne();
+        assertThat(work.err).contains("do not convert to their provider's");
+    }
+
+    @Test
+    void twoLibrariesWithTheSameNamesEachKeepTheirOwn() throws IOException {
+        String steel = process("Products|Steel;kg;1;100", "Materials/fuels|Power;kg;2");
+        work.file(
+                        "background/old.csv",
+                        HEADER
+                                + emitting("Power", "3")
+                                + steel
+                                + process("Products|Nail;kg;1;100", "Materials/fuels|Steel;kg;1"))
+                .file(
+                        "background/new.csv",
+                        HEADER
+                                + emitting("Power", "1")
+                                + steel
+                                + process("Products|Screw;kg;1;100", "Materials/fuels|Steel;kg;1"));
+        assertThat(inventory("Nail").get(CO2)).isEqualTo(2 * 3);
+        assertThat(inventory("Screw").get(CO2)).isEqualTo(2 * 1);
+        assertThat(inventory("Steel [old.csv]").get(CO2)).isEqualTo(2 * 3);
+        assertThat(work.command("inventory", "Steel")).isNotZero();
+        assertThat(work.err).contains("Steel [new.csv]", "Steel [old.csv]");
+    }
+
+    @Test
+    void aLibraryThatIsCutShortWithholdsItsIndirectUsers() throws IOException {
+        String library = HEADER + emitting("Aluminium", "10");
+        work.file("background/library.csv", library)
+                .file(
+                        "background/project.csv",
+                        HEADER
+                                + emitting("Glue", "1")
+                                + process(
+                                        "Products|Frame;kg;1;100",
+                                        "Materials/fuels|Aluminium;kg;2",
+                                        "Emissions to air|Carbon dioxide;;kg;1"))
+                .file("products.csv", "product,unit", "window,piece", "tube,piece")
+                .file("inputs.csv", "activity,item,amount,unit", "window,Frame,1,kg", "tube,Glue,1,kg")
+                .run();
+        work.expectClimate("window", 1 + 2 * 10);
+        work.file("background/library.csv", library.substring(0, library.length() - 20))
+                .run();
+        assertThat(work.withStatus("withheld")).containsExactly("window");
+    }
+
     @Test
     void theSupplyTableChoosesAmongNamesakes() throws IOException {
         work.file(

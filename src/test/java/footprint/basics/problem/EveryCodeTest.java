@@ -10,6 +10,7 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreeScanner;
+import footprint.input.format.unusable.UnusableFormat;
 import footprint.inventory.background.Gap;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -44,7 +45,7 @@ class EveryCodeTest {
         }
     }
 
-    /** Collects the first arguments of the calls that report a problem. */
+    /** Collects the codes in the calls that report a problem. */
     private static final class Reported extends TreeScanner<Void, Void> {
         final Set<String> codes = new TreeSet<>();
 
@@ -61,6 +62,9 @@ class EveryCodeTest {
         @Override
         public Void visitNewClass(NewClassTree call, Void unused) {
             note(call.getIdentifier(), call.getArguments());
+            if (call.getIdentifier().toString().equals("Problem")) {
+                addCodes(call.getArguments().get(1));
+            }
             return super.visitNewClass(call, unused);
         }
 
@@ -84,13 +88,20 @@ class EveryCodeTest {
     }
 
     @Test
-    void everyCodeIsExpectedWithItsFile() throws IOException {
+    void everyCodeIsExpectedWithItsFile() throws IOException, ClassNotFoundException {
         var reported = new Reported();
         scan("src/main/java", reported);
-        Stream.of(Gap.Kind.values()).map(Words::label).forEach(reported.codes::add);
+        reported.codes.add(UnusableFormat.CODE);
+        // These codes are the names of constants. The ILCD reader keeps its own to its package.
+        for (Class<?> kinds : List.of(Gap.Kind.class, Class.forName("footprint.input.format.ilcd.Defects$Kind"))) {
+            Stream.of(kinds.getEnumConstants())
+                    .map(kind -> Words.label((Enum<?>) kind))
+                    .forEach(reported.codes::add);
+        }
         assertThat(reported.codes)
                 .hasSizeGreaterThan(100)
-                .contains("ambiguous-flow", "impossible-loop", "skipped-file", "encoding", "bad-date", "too-few-years");
+                .contains("ambiguous-flow", "impossible-loop", "skipped-file", "encoding", "bad-date", "too-few-years")
+                .contains("allocation-sum", "disputed-flow");
         var expected = new HashSet<String>();
         scan("src/test/java", new TreeScanner<>() {
             @Override

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import footprint.Workspace;
 import footprint.WorkspaceCase;
 import footprint.app.settings.BuiltInFormats;
+import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Problems;
 import footprint.basics.process.ProcessDataset;
@@ -40,10 +41,15 @@ public abstract class ReaderCase extends WorkspaceCase {
 
     /** Reads texts as the files of one folder. */
     protected List<ProcessDataset> read(String... files) throws IOException, Unreadable {
+        return readWithEnding("", files);
+    }
+
+    /** The files are named part0, part1 and so on, with an ending such as ".json". */
+    protected List<ProcessDataset> readWithEnding(String ending, String... files) throws IOException, Unreadable {
         Path parts = Files.createDirectories(folder.resolve("parts"));
         var names = new ArrayList<String>();
         for (String file : files) {
-            names.add("part" + names.size());
+            names.add("part" + names.size() + ending);
             Files.writeString(parts.resolve(names.get(names.size() - 1)), file);
         }
         return BuiltInFormats.ALL
@@ -51,8 +57,24 @@ public abstract class ReaderCase extends WorkspaceCase {
                 .orElse(List.of());
     }
 
+    protected List<ProcessDataset> readFile(String name, String text) throws IOException, Unreadable {
+        return BuiltInFormats.ALL
+                .read(Container.ofFile(name, Files.writeString(folder.resolve(name), text)), problems)
+                .orElseThrow();
+    }
+
     protected static List<String> codes(List<Problem> found) {
         return found.stream().map(Problem::code).toList();
+    }
+
+    /** Each as "code file". A place in a folder holds its file as the sheet. */
+    public static List<String> codesWithFiles(List<Problem> found) {
+        return found.stream()
+                .map(problem -> {
+                    Cell cell = problem.cell();
+                    return problem.code() + " " + cell.file() + (cell.file().endsWith("/") ? cell.sheet() : "");
+                })
+                .toList();
     }
 
     /** Damages one file at a time. Anything but datasets, problems and a refusal fails the test. */

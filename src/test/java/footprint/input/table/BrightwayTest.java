@@ -85,7 +85,7 @@ class BrightwayTest extends WorkspaceCase {
         assertThat(work.run()).isOne();
         work.expectClimate("a | DE", 4);
         assertThat(work.withStatus("withheld")).containsExactly("b | DE");
-        assertThat(work.problems("warning")).anyMatch(problem -> problem.startsWith("faulty-formula"));
+        assertThat(work.problems("warning")).anyMatch(problem -> problem.startsWith("faulty-formula lci.csv"));
     }
 
     @Test
@@ -149,7 +149,11 @@ class BrightwayTest extends WorkspaceCase {
         assertThat(work.run()).isOne();
         assertThat(work.withStatus("complete")).containsExactlyInAnyOrder("lone | DE", "user | DE");
         assertThat(work.rows("problems.csv"))
-                .extracting(row -> row.get("code"))
-                .contains("defined-twice", "no-allocation", "allocation-not-used", "other-database");
+                .extracting(row -> row.get("code") + " " + row.get("file"))
+                .contains(
+                        "defined-twice lci.csv",
+                        "no-allocation lci.csv",
+                        "allocation-not-used lci.csv",
+                        "other-database lci.csv");
     }
 }

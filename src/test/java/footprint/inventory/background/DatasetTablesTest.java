@@ -187,6 +187,7 @@ class DatasetTablesTest extends WorkspaceCase {
         assertThat(work.rows("problems.csv"))
                 .filteredOn(row -> row.get("code").equals("outlying-dataset"))
                 .singleElement()
+                .returns("outlying-dataset background/datasets.csv", row -> row.get("code") + " " + row.get("file"))
                 .satisfies(
                         row -> assertThat(row.get("message")).contains("flour", "ionising_radiation", "2,000 times"));
         work.expectClimate("bread", 2 * 2);

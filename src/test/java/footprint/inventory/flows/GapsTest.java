@@ -40,8 +40,10 @@ class GapsTest extends WorkspaceCase {
                 .run();
     }
 
-    private List<String> codes() throws IOException {
-        return work.rows("problems.csv").stream().map(row -> row.get("code")).toList();
+    private List<String> codesWithFiles() throws IOException {
+        return work.rows("problems.csv").stream()
+                .map(row -> row.get("code") + " " + row.get("file"))
+                .toList();
     }
 
     /** Fills in every row of the file to confirm, and drops it back in. */
@@ -62,7 +64,8 @@ class GapsTest extends WorkspaceCase {
     @Test
     void acceptedGapsLeaveAProductCompleteAndAreReported() throws IOException {
         run(process("resin", "Materials/fuels\nglue;kg;1", CO2 + "\nSmoke;;g;9\nSoot;;kg;1"));
-        assertThat(codes()).containsExactly("unknown-flow", "unlinked-input");
+        assertThat(codesWithFiles())
+                .containsExactly("unknown-flow background/db.csv", "unlinked-input background/db.csv");
         assertThat(work.rows("problems.csv").get(0).get("message"))
                 .containsSubsequence("Soot", "Smoke", "particulate_matter");
 
@@ -96,7 +99,7 @@ class GapsTest extends WorkspaceCase {
         work.expectClimate("x", 2);
 
         confirm("none", "Unknown source");
-        assertThat(codes()).containsExactly("unknown-flow");
+        assertThat(codesWithFiles()).containsExactly("unknown-flow background/db.csv");
         assertThat(work.result("x").get("water_use")).isEmpty();
 
         work.file("mappings.csv", "name,compartment,to", "\"Water, canal\",resource,river water")
@@ -117,17 +120,17 @@ class GapsTest extends WorkspaceCase {
         assertThat(work.rows("mappings-to-confirm.csv")).isEmpty();
 
         work.file("mappings.csv", "name,to", "glue,nothing known").run();
-        assertThat(codes()).contains("faulty-mapping");
+        assertThat(codesWithFiles()).contains("faulty-mapping background/db.csv");
     }
 
     @Test
     void anEmptyProcessIsUnknownAloneAndAMissingSupplierToOthers() throws IOException {
         run(process("resin"));
-        assertThat(codes()).containsExactly("empty-inventory");
+        assertThat(codesWithFiles()).containsExactly("empty-inventory background/db.csv");
         assertThat(work.result("x").get("climate_change")).isEmpty();
 
         run(process("resin", "Materials/fuels\nscrap;kg;1", CO2), process("scrap"));
-        assertThat(codes()).contains("empty-provider");
+        assertThat(codesWithFiles()).contains("empty-provider background/db.csv");
         work.expectClimate("x", 2);
 
         confirm("none", "Scrap is free of burdens");
@@ -142,8 +145,12 @@ class GapsTest extends WorkspaceCase {
                 "Emissions to air\nCarbon dioxide;;kg;1\nAmmonia;low. pop.;kg;1",
                 "Emissions to water\nWater;river;m3;5"));
 
-        assertThat(codes())
-                .containsExactlyInAnyOrder("assumed-fossil", "compartment-factor", "flow-unit", "water-places");
+        assertThat(codesWithFiles())
+                .containsExactlyInAnyOrder(
+                        "assumed-fossil background/db.csv",
+                        "compartment-factor background/db.csv",
+                        "flow-unit background/db.csv",
+                        "water-places background/db.csv");
     }
 
     @Test
@@ -154,7 +161,23 @@ class GapsTest extends WorkspaceCase {
                 .write(work.place("background/ilcd.zip"));
         run(process("other", CO2));
 
-        assertThat(codes()).containsExactly("against-direction");
+        assertThat(codesWithFiles()).containsExactly("against-direction background/ilcd.zip");
+        assertThat(work.withStatus("complete")).containsExactly("x");
+    }
+
+    @Test
+    void aCoProductWithoutAllocationIsAGapUntilItIsAccepted() throws IOException {
+        run(process("resin", CO2).replace("resin;kg;1;100;not defined;Others", "resin;kg;1\nwax;kg;4"));
+        assertThat(codesWithFiles()).containsOnly("unallocated-coproduct background/db.csv");
+        assertThat(work.rows("problems.csv"))
+                .extracting(row -> row.get("message"))
+                .satisfiesExactlyInAnyOrder(
+                        message -> assertThat(message).contains("wax (4.00 kg)"),
+                        message -> assertThat(message).contains("1 dataset", "used by no product"));
+        assertThat(work.withStatus("incomplete")).containsExactly("x");
+        work.expectClimate("x", 2);
+
+        confirm("none", "The wax has no value");
         assertThat(work.withStatus("complete")).containsExactly("x");
     }
 
@@ -185,7 +208,7 @@ class GapsTest extends WorkspaceCase {
         run(process("resin", "Emissions to air\nMarsh gas;;kg;4"));
 
         work.expectClimate("x", 4 * 0.5 * 29.8);
-        assertThat(codes()).isEmpty();
+        assertThat(codesWithFiles()).isEmpty();
     }
 
     @Test
@@ -193,7 +216,7 @@ class GapsTest extends WorkspaceCase {
         work.file("method/map.csv", "name,ef_uuid", "Soot,1234");
         run(process("resin", CO2));
 
-        assertThat(codes()).containsExactly("unused-mapping-file");
+        assertThat(codesWithFiles()).containsExactly("unused-mapping-file method/map.csv");
     }
 
     @Test

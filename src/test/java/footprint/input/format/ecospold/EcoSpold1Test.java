@@ -103,10 +103,14 @@ class EcoSpold1Test extends ReaderCase {
 
     @Test
     void aNumberOutweighsALocationAndSaysSo() throws Exception {
-        var datasets = read(file(
-                maker(1, "Power", "ES", 1), maker(2, "Power", "NO", 2), cheese(line(2, "Power", "CH", 1, "input 5"))));
+        var datasets = readFile(
+                "dairy.xml",
+                file(
+                        maker(1, "Power", "ES", 1),
+                        maker(2, "Power", "NO", 2),
+                        cheese(line(2, "Power", "CH", 1, "input 5"))));
         assertThat(datasets.get(0).exchanges().get(0).provider()).isEqualTo("Power | NO");
-        assertThat(codes(problems.list())).containsExactly("linked-by-number");
+        assertThat(codesWithFiles(problems.list())).containsExactly("linked-by-number dairy.xml");
     }
 
     @Test
@@ -143,15 +147,16 @@ class EcoSpold1Test extends ReaderCase {
         }
         assertThat(read(file(farm(share(1, 66) + share(2, 33)))))
                 .allSatisfy(dataset -> assertThat(dataset.defects()).isEmpty());
-        assertThat(codes(withId(read(file(farm(share(1, 100)))), "Cow | ES").defects()))
-                .containsExactly("faulty-allocation");
+        assertThat(codesWithFiles(withId(readFile("farm.xml", file(farm(share(1, 100)))), "Cow | ES")
+                        .defects()))
+                .containsExactly("faulty-allocation farm.xml");
     }
 
     @Test
     void coProductsWithoutAllocationAreAGap() throws IOException {
         work.file("background/farm.xml", file(farm("")));
         expectCarbonDioxide("Milk", 50.0 / 100);
-        assertThat(work.err).contains("states no allocation", "Cow");
+        assertThat(work.err).contains("co-products have no allocation", "Cow");
     }
 
     @Test
@@ -172,7 +177,8 @@ class EcoSpold1Test extends ReaderCase {
     @Test
     void twoReferenceAmountsAreDoubted() throws Exception {
         String text = file(cheese(emits(1))).replace("name=\"Cheese\" unit", "name=\"Cheese\" amount=\"1000\" unit");
-        assertThat(codes(read(text).get(0).defects())).containsExactly("two-reference-amounts");
+        assertThat(codesWithFiles(readFile("cheese.xml", text).get(0).defects()))
+                .containsExactly("two-reference-amounts cheese.xml");
     }
 
     @Test

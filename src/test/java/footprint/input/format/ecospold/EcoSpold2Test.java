@@ -97,14 +97,16 @@ class EcoSpold2Test extends ReaderCase {
 
     @Test
     void unlinkedDataAndMissingCompartmentsAreNamed() throws Exception {
-        var dataset = read(activity(
-                        "dairy",
-                        makes("cheese", 1),
-                        takes("milk", 8, ""),
-                        emits(1, "").replaceAll("<compartment>.*</compartment>", "")))
+        var dataset = readFile(
+                        "dairy.spold",
+                        activity(
+                                "dairy",
+                                makes("cheese", 1),
+                                takes("milk", 8, ""),
+                                emits(1, "").replaceAll("<compartment>.*</compartment>", "")))
                 .get(0);
-        assertThat(codes(dataset.defects())).containsExactly("unlinked-data");
-        assertThat(codes(problems.list())).containsExactly("no-compartment");
+        assertThat(codesWithFiles(dataset.defects())).containsExactly("unlinked-data dairy.spold");
+        assertThat(codesWithFiles(problems.list())).containsExactly("no-compartment dairy.spold");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package footprint.input.format.ilcd;
 
+import static footprint.input.format.ReaderCase.codesWithFiles;
 import static footprint.input.format.ilcd.IlcdFolder.AREA;
 import static footprint.input.format.ilcd.IlcdFolder.MASS;
 import static footprint.input.format.ilcd.IlcdFolder.exchange;
@@ -100,10 +101,8 @@ class EpdTest extends WorkspaceCase {
     void whatIsUnknownIsNamedWithItsReason(String unit, String modules, String reason) throws Exception {
         ProcessDataset epd = epd(result(ACID, unit, modules));
         assertThat(figure(epd, Indicator.ACIDIFICATION)).isNaN();
-        assertThat(epd.defects())
-                .singleElement()
-                .matches(problem -> problem.code().equals("epd-indicators")
-                        && problem.message().contains("acidification (" + reason));
+        assertThat(codesWithFiles(epd.defects())).containsExactly("epd-indicators background/db/processes/epd.xml");
+        assertThat(epd.defects().get(0).message()).contains("acidification (" + reason);
     }
 
     /** 3 kg of carbon in the product and 0.3 in its packaging took up 12.1 kg of CO2. */

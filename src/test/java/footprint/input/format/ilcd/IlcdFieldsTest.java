@@ -1,6 +1,7 @@
 package footprint.input.format.ilcd;
 
 import static footprint.IlcdZip.CO2;
+import static footprint.input.format.ReaderCase.codesWithFiles;
 import static footprint.input.format.ilcd.IlcdFolder.MASS;
 import static footprint.input.format.ilcd.IlcdFolder.VOLUME;
 import static footprint.input.format.ilcd.IlcdFolder.exchange;
@@ -13,7 +14,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import footprint.WorkspaceCase;
-import footprint.basics.problem.Problem;
 import footprint.basics.process.DatasetExchange;
 import footprint.basics.process.DatasetFlow;
 import footprint.basics.process.Distribution;
@@ -47,7 +47,7 @@ class IlcdFieldsTest extends WorkspaceCase {
     }
 
     private List<String> defects() throws Exception {
-        return db.read().get(0).defects().stream().map(Problem::code).toList();
+        return codesWithFiles(db.read().get(0).defects());
     }
 
     @ParameterizedTest
@@ -69,7 +69,9 @@ class IlcdFieldsTest extends WorkspaceCase {
                         PART + exchange(1, CO2, "Output", 2, "<referenceToVariable>load</referenceToVariable>"),
                         ""));
         assertThat(Double.valueOf(db.only().exchanges().get(0).amount())).isEqualTo(Double.valueOf(expected));
-        assertThat(defects()).isEqualTo(Double.isNaN(expected) ? List.of("faulty-variable") : List.of());
+        assertThat(defects())
+                .isEqualTo(
+                        Double.isNaN(expected) ? List.of("faulty-variable background/db/processes/a.xml") : List.of());
     }
 
     @Test
@@ -81,7 +83,7 @@ class IlcdFieldsTest extends WorkspaceCase {
                 exchange(2, CO2, "Output", 3, "<resultingAmount>0</resultingAmount>"),
                 exchange(3, CO2, "Output", 9, "<functionType>General reminder flow</functionType>"));
         assertThat(db.only().exchanges()).extracting(DatasetExchange::amount).containsExactly(5.0, 3.0);
-        assertThat(defects()).containsExactly("conflicting-amounts");
+        assertThat(defects()).containsExactly("conflicting-amounts background/db/processes/a.xml");
     }
 
     @Test
@@ -102,7 +104,7 @@ class IlcdFieldsTest extends WorkspaceCase {
                         "Resources/Resources from water",
                         "",
                         "7732-18-5"));
-        assertThat(defects()).containsExactly("missing-direction");
+        assertThat(defects()).containsExactly("missing-direction background/db/processes/a.xml");
     }
 
     @ParameterizedTest
@@ -157,11 +159,11 @@ class IlcdFieldsTest extends WorkspaceCase {
 
     @ParameterizedTest
     @CsvSource({
-        "0.4,0.6,faulty-allocation",
-        "70,60,faulty-allocation",
-        "-10,110,faulty-allocation",
-        "x,60,faulty-allocation",
-        "100,100,partial-allocation"
+        "0.4,0.6,faulty-allocation background/db/processes/mill.xml",
+        "70,60,faulty-allocation background/db/processes/mill.xml",
+        "-10,110,faulty-allocation background/db/processes/mill.xml",
+        "x,60,faulty-allocation background/db/processes/mill.xml",
+        "100,100,partial-allocation background/db/processes/mill.xml"
     })
     void factorsThatShareNothingOutAreNamed(String first, String second, String code) throws Exception {
         db.process(
@@ -181,9 +183,9 @@ class IlcdFieldsTest extends WorkspaceCase {
                         "<quantitativeReference><referenceToReferenceFlow>1</referenceToReferenceFlow></quantitativeReference>",
                         PART + exchange(1, "meal", "Output", 1),
                         ""));
-        assertThat(defects()).containsExactly("several-references");
+        assertThat(defects()).containsExactly("several-references background/db/processes/a.xml");
         db.process("a", exchange(1, "meal", "Output", 1), exchange(2, CO2, "Output", 10, shares("", "60")));
-        assertThat(defects()).containsExactly("unused-allocation");
+        assertThat(defects()).containsExactly("unused-allocation background/db/processes/a.xml");
     }
 
     @Test
@@ -301,9 +303,9 @@ class IlcdFieldsTest extends WorkspaceCase {
                 .containsExactly("m3", "kg");
         assertThat(db.only().description())
                 .isEqualTo(new ProcessDataset.Description("Name of a", List.of("Name of a | DE"), "DE", "db", null));
-        assertThat(db.problems.list()).extracting(Problem::code).containsExactly("older-version");
+        assertThat(codesWithFiles(db.problems.list())).containsExactly("older-version background/db/processes/b.xml");
         db.file("flows/x.xml", old.replace(VOLUME, MASS));
-        assertThat(defects()).containsExactly("disputed-flow");
+        assertThat(defects()).containsExactly("disputed-flow background/db/processes/a.xml");
     }
 
     @Test

@@ -140,7 +140,7 @@ class JsonLdTest extends ReaderCase {
                                 takes("wool", 1, "farm"),
                                 takes("milk", 5, "library")));
         expectCarbonDioxide("The shop", 0.75 * 40 + 10 + 0.25 * 40);
-        assertThat(work.err).contains("No process makes these inputs: milk (milk); wool (wool)");
+        assertThat(work.err).contains("No process makes these inputs: milk (5.00 kg); wool (1.00 kg)");
     }
 
     @Test
@@ -182,14 +182,16 @@ class JsonLdTest extends ReaderCase {
 
     @Test
     void aPropertyThatTheFlowLacksIsNamed() throws Exception {
-        assertThat(codes(read(withUnits(process(
-                                "truck",
-                                "",
-                                makes("trip", 1),
-                                takes("diesel", 1, "").replace(MASS, "dry mass"))))
+        assertThat(codesWithFiles(readWithEnding(
+                                ".json",
+                                withUnits(process(
+                                        "truck",
+                                        "",
+                                        makes("trip", 1),
+                                        takes("diesel", 1, "").replace(MASS, "dry mass"))))
                         .get(0)
                         .defects()))
-                .containsExactly("unconverted-unit");
+                .containsExactly("unconverted-unit background/dairy/part0.json");
     }
 
     @Test

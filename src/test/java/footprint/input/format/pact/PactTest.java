@@ -1,5 +1,6 @@
 package footprint.input.format.pact;
 
+import static footprint.input.format.ReaderCase.codesWithFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -61,19 +62,18 @@ class PactTest extends WorkspaceCase {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        Active                      | Deprecated | deprecated-footprint
-        "20"                        | "20,5"     | faulty-footprint
-        "10"                        | "0"        | faulty-footprint
-        pcfExcludingBiogenicUptake  | other      | faulty-footprint
-        3.0.0                       | 1.0.0      | faulty-footprint
-        "15"                        | "25"       | doubtful-footprint
-        liter                       | kilogram   | doubtful-footprint
-        AR6                         | AR5        | footprint-scope
+        Active                      | Deprecated | deprecated-footprint p.json
+        "20"                        | "20,5"     | faulty-footprint p.json
+        "10"                        | "0"        | faulty-footprint p.json
+        pcfExcludingBiogenicUptake  | other      | faulty-footprint p.json
+        3.0.0                       | 1.0.0      | faulty-footprint p.json
+        "15"                        | "25"       | doubtful-footprint p.json
+        liter                       | kilogram   | doubtful-footprint p.json
+        AR6                         | AR5        | footprint-scope p.json
         """)
-    void whatCanChangeTheResultIsNamed(String sound, String other, String code) throws Exception {
-        assertThat(read(ETHANOL.replace(sound, other)).get(0).defects())
-                .extracting(Problem::code)
-                .containsOnly(code);
+    void whatCanChangeTheResultIsNamed(String sound, String other, String defect) throws Exception {
+        assertThat(codesWithFiles(read(ETHANOL.replace(sound, other)).get(0).defects()))
+                .containsOnly(defect);
     }
 
     @Test

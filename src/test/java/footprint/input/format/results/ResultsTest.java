@@ -1,5 +1,6 @@
 package footprint.input.format.results;
 
+import static footprint.input.format.ReaderCase.codesWithFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -197,7 +198,7 @@ class ResultsTest extends WorkspaceCase {
                 .isEqualTo("kg");
         assertThat(perUnit(glue, Indicator.CLIMATE_CHANGE)).isCloseTo(3, within(1e-12));
         assertThat(glue.defects()).isEmpty();
-        assertThat(problems.list()).extracting(Problem::code).containsExactly("method-not-stated");
+        assertThat(codesWithFiles(problems.list())).containsExactly("method-not-stated results.csv");
     }
 
     @Test
@@ -245,7 +246,7 @@ class ResultsTest extends WorkspaceCase {
     void aNormalisedSheetBesideASoundOneIsOnlyAWarning() throws Exception {
         assertThat(read("s.xlsx", workbook("a", SIMAPRO, "b", SIMAPRO.replace("Characterization", "Normalization"))))
                 .hasSize(1);
-        assertThat(problems.list()).extracting(Problem::code).containsExactly("results-not-read");
+        assertThat(codesWithFiles(problems.list())).containsExactly("results-not-read s.xlsx");
     }
 
     @ParameterizedTest

@@ -56,7 +56,8 @@ class SimaProReaderTest {
 
     private static List<String> defects(ProcessDataset dataset) {
         return dataset.defects().stream()
-                .map(defect -> defect.severity() + " " + defect.code())
+                .map(defect -> defect.severity() + " " + defect.code() + " "
+                        + defect.cell().file())
                 .toList();
     }
 
@@ -131,10 +132,10 @@ class SimaProReaderTest {
                 read(HEADER + emitting("Flour", "2*lost") + process("Products|Bran;kg;1/0;100"));
 
         assertThat(amounts(datasets.get(0))).containsExactly(Double.NaN);
-        assertThat(defects(datasets.get(0))).containsExactly("WARNING failed-formula");
+        assertThat(defects(datasets.get(0))).containsExactly("WARNING failed-formula export.csv");
         assertThat(datasets.get(0).defects().get(0).cell().address()).isEqualTo("D13");
         assertThat(datasets.get(0).defects().get(0).message()).contains("no parameter is named 'lost'");
-        assertThat(defects(datasets.get(1))).containsExactly("ERROR failed-formula");
+        assertThat(defects(datasets.get(1))).containsExactly("ERROR failed-formula export.csv");
     }
 
     @Test
@@ -144,7 +145,7 @@ class SimaProReaderTest {
                 + process("Products|Bran,kg,1,100,100,not defined"));
 
         assertThat(amounts(datasets.get(0))).containsExactly(Double.NaN);
-        assertThat(defects(datasets.get(1))).contains("ERROR failed-formula");
+        assertThat(defects(datasets.get(1))).contains("ERROR failed-formula export.csv");
     }
 
     @ParameterizedTest
@@ -153,10 +154,10 @@ class SimaProReaderTest {
         "80,100-80,0.8,''",
         "0,100,0,''",
         "66.6,33.3,0.666,''",
-        "100,100,1,WARNING allocation-sum",
-        "80,,0.8,WARNING allocation-sum",
-        "0,0,0,ERROR allocation-sum",
-        "120,-20,1.2,ERROR allocation-percent"
+        "100,100,1,WARNING allocation-sum export.csv",
+        "80,,0.8,WARNING allocation-sum export.csv",
+        "0,0,0,ERROR allocation-sum export.csv",
+        "120,-20,1.2,ERROR allocation-percent export.csv"
     })
     void eachProductGetsItsPercentage(String flour, String bran, double share, String defect) throws Exception {
         ProcessDataset first = read(HEADER
@@ -208,10 +209,10 @@ class SimaProReaderTest {
         assertThat(dataset.exchanges())
                 .extracting(exchange -> exchange.flow().unit())
                 .startsWith("kg", "kg", "cube", "kg");
-        assertThat(defects(dataset)).containsExactly("WARNING faulty-unit");
+        assertThat(defects(dataset)).containsExactly("WARNING faulty-unit export.csv");
         assertThat(problems.list())
-                .extracting(Problem::code, Problem::value)
-                .containsExactly(tuple("unusual-unit", "g"));
+                .extracting(problem -> problem.code() + " " + problem.cell().file(), Problem::value)
+                .containsExactly(tuple("unusual-unit export.csv", "g"));
     }
 
     @Test
@@ -272,13 +273,14 @@ class SimaProReaderTest {
 
         assertThat(datasets)
                 .map(SimaProReaderTest::defects)
-                .containsExactly(List.of("WARNING unknown-section"), List.of("ERROR unfinished-process"));
-        assertThat(problems.list())
-                .extracting(Problem::code, Problem::value)
                 .containsExactly(
-                        tuple("unusable-format", "Household waste"),
-                        tuple("unusable-format", "Loaf"),
-                        tuple("process-without-product", ""));
+                        List.of("WARNING unknown-section export.csv"), List.of("ERROR unfinished-process export.csv"));
+        assertThat(problems.list())
+                .extracting(problem -> problem.code() + " " + problem.cell().file(), Problem::value)
+                .containsExactly(
+                        tuple("unusable-format export.csv", "Household waste"),
+                        tuple("unusable-format export.csv", "Loaf"),
+                        tuple("process-without-product export.csv", ""));
     }
 
     @Test

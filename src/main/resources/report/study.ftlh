@@ -49,7 +49,7 @@
 <@facts_of {"Biodiversity": "biodiversity"}/>
 <h3>4.5 Assumptions and limitations</h3>
 <p><@say "limitations"/></p>
-<#if roleGaps.rows?size gt 0><p>These roles have no dataset:</p><@l.grid roleGaps/><p>Apart from them, ${gaps?uncap_first}</p><#else><p>${gaps}</p></#if>
+<#if roleGaps.rows?size gt 0><p>These roles and items have no dataset:</p><@l.grid roleGaps/><p>Apart from them, ${gaps?uncap_first}</p><#else><p>${gaps}</p></#if>
 <#if gapList.rows?size gt 0><@l.grid gapList/></#if>
 <#if proxies.rows?size gt 0><p>These datasets are proxies, or not known to be EF-compliant:</p><@l.grid proxies/><#else><p>Every dataset is declared EF-compliant.</p></#if>
 

@@ -2,6 +2,9 @@ package footprint.inventory.index;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.basics.finding.Finding;
+import footprint.basics.finding.PefRequirement;
+import footprint.basics.finding.Topic;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Spelling;
@@ -11,6 +14,7 @@ import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
 import footprint.basics.unit.Units;
+import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.InputRow.Output;
 import footprint.input.rows.Mapping;
@@ -50,6 +54,7 @@ public final class Catalogue {
     private final Set<String> askedFor = new HashSet<>();
     private final Map<String, List<Node>> matches = new HashMap<>();
     private final Map<String, String> hints = new HashMap<>();
+    private final Map<String, Node> acceptedGaps = new HashMap<>();
 
     private Catalogue(LinkContext context, DatasetNodes datasets) {
         this.context = context;
@@ -188,17 +193,54 @@ public final class Catalogue {
             return named(mapping.get().to(), mapping.get(), "to");
         }
         try {
-            return only(text, cell);
+            return onlyOrGap(text, cell, needed);
         } catch (Refusal refusal) {
             context.unmatched().add(new UnmatchedName(Mapping.Kind.ITEM, text, "", needed.symbol(), text, cell));
             throw refusal;
         }
     }
 
+    /** What a row of inputs names without a mapping. */
+    Node named(ExchangeRow row) throws Refusal {
+        List<Node> found = matches.get(row.subject());
+        return found != null && found.size() == 1
+                ? found.get(0)
+                : onlyOrGap(row.subject(), row.cell("item"), row.attributes().unit());
+    }
+
     /** The one item, material or dataset with this id, or else with this name. */
     Node named(String text, InputRow row, String column) throws Refusal {
         List<Node> found = matches.get(text);
         return found != null && found.size() == 1 ? found.get(0) : only(text, row.cell(column));
+    }
+
+    /** The user may have accepted a name that finds nothing as a gap. */
+    private Node onlyOrGap(String text, Cell cell, Unit needed) throws Refusal {
+        Mapping acceptance = matches.computeIfAbsent(text, this::match).isEmpty()
+                ? mappings.accepting(List.of(text), List.of())
+                        .filter(row -> row.kind() != Mapping.Kind.FLOW)
+                        .orElse(null)
+                : null;
+        if (acceptance == null || needed.equals(Unit.UNKNOWN) && !acceptedGaps.containsKey(Words.key(text))) {
+            return only(text, cell);
+        }
+        return acceptedGaps.computeIfAbsent(Words.key(text), key -> gap(acceptance, needed));
+    }
+
+    /** It has no burden of its own, but a unit, so that its transport still counts. */
+    private Node gap(Mapping acceptance, Unit unit) {
+        Node node =
+                context.system().node(Node.Kind.ITEM, acceptance.id(), acceptance.idCell(), new Measure(unit, null));
+        context.system()
+                .flag(
+                        node,
+                        DataFlags.of(new Finding(
+                                PefRequirement.SECONDARY_DATA,
+                                Topic.of("item " + node.id()),
+                                Finding.Verdict.NOT_CHECKED,
+                                "Accepted gap: %s was left out. Reason: %s"
+                                        .formatted(node.id(), acceptance.reason()))));
+        return node;
     }
 
     private Node only(String text, Cell cell) throws Refusal {
@@ -229,7 +271,8 @@ public final class Catalogue {
 
     public String idOf(String text) {
         List<Node> found = matches.computeIfAbsent(mappings.plainly(text), this::match);
-        return found.size() == 1 ? found.get(0).id() : "";
+        Node node = found.size() == 1 ? found.get(0) : acceptedGaps.get(Words.key(text));
+        return node == null ? "" : node.id();
     }
 
     private List<Node> match(String text) {

@@ -82,9 +82,7 @@ public record NameResolver(Catalogue catalogue, FlowIndex flows, UnmatchedNames 
     }
 
     private Node itemOf(ExchangeRow row, @Nullable Mapping mapping) throws Refusal {
-        return mapping == null
-                ? catalogue.named(row.subject(), row, "item")
-                : catalogue.named(mapping.to(), mapping, "to");
+        return mapping == null ? catalogue.named(row) : catalogue.named(mapping.to(), mapping, "to");
     }
 
     private static Target mapped(ExchangeRow row, Mapping mapping, Node node, @Nullable Flow flow) throws Refusal {

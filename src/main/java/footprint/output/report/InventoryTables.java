@@ -2,6 +2,7 @@ package footprint.output.report;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.basics.finding.PefRequirement;
 import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Words;
@@ -172,12 +173,13 @@ record InventoryTables(
     /** A role with no dataset carries a finding if its gap is accepted. */
     private Grid roleGaps() {
         return Grid.of(
-                "Role|Gap",
+                "Role or item|Gap",
                 demand.levels().keySet().stream()
-                        .filter(node -> node.kind() == Node.Kind.ROLE
+                        .filter(node -> (node.kind() == Node.Kind.ROLE || node.kind() == Node.Kind.ITEM)
                                 && node.exchanges().isEmpty())
                         .sorted(Node.ORDER)
                         .flatMap(node -> node.flags().findings().stream()
+                                .filter(finding -> finding.requirement() == PefRequirement.SECONDARY_DATA)
                                 .map(finding -> List.of(node.id(), finding.message()))));
     }
 

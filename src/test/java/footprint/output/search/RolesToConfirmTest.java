@@ -119,8 +119,8 @@ class RolesToConfirmTest extends RulesCase {
         try (Stream<Path> files = Files.walk(work.output.resolve("portfolio/report"))) {
             assertThat(files.filter(file -> file.toString().endsWith(".html"))
                             .map(file -> Uncheck.get(() -> Files.readString(file))))
-                    .anyMatch(page ->
-                            page.contains("These roles have no dataset") && page.contains("Below 1% in the screening"));
+                    .anyMatch(page -> page.contains("These roles and items have no dataset")
+                            && page.contains("Below 1% in the screening"));
         }
     }
 

@@ -7,6 +7,7 @@ import footprint.basics.method.Inventory;
 import footprint.basics.method.LocatedFlow;
 import footprint.basics.method.Method;
 import footprint.basics.process.DatasetExchange;
+import footprint.basics.process.DatasetFlow;
 import footprint.basics.process.FlowType;
 import footprint.basics.process.ProcessDataset;
 import footprint.inventory.flows.FlowMapper;
@@ -36,6 +37,13 @@ record Characteriser(Method method, FlowMapper mapper) {
         }
         process.exchanges().forEach(exchange -> sums.add(exchange, exchange.amount() * exchange.allocated() * perUnit));
         sums.checkWater();
+        process.defects().stream()
+                .filter(Gap::isAcceptable)
+                .forEach(defect -> sums.gaps.add(new Gap(
+                        Gap.Kind.UNCONVERTED_UNIT,
+                        DatasetFlow.of(process.id(), process.name(), FlowType.PRODUCT, ""),
+                        Double.NaN,
+                        defect.message())));
         Inventory inventory = Inventory.of(sums.flows);
         return new Characterisation(
                 inventory.characterise(),

@@ -97,7 +97,7 @@ record DatasetDefinitions(InputData input, Method method, Characteriser characte
                         process.source(),
                         process.id(),
                         "It has another definition in %s. Keep one.".formatted(copy.source()))));
-        defects.addAll(process.defects());
+        process.defects().stream().filter(defect -> !Gap.isAcceptable(defect)).forEach(defects::add);
         if (process.declarations().gaps()) {
             defects.add(Problem.warning(
                     "declared-gap", process.source(), process.id(), "Its provider declares that it has known gaps."));

@@ -3,6 +3,7 @@ package footprint.inventory.background;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Cell;
+import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
 import footprint.basics.process.DatasetFlow;
 import footprint.basics.unit.Unit;
@@ -37,6 +38,7 @@ public record Gap(Kind kind, DatasetFlow flow, double amount, String detail) {
         FLOW_UNIT("These flows were left out, as their units are not stated or do not convert to EF's"),
         FAULTY_MAPPING("The mappings of these flows cannot be applied"),
         MISSING_AMOUNT("These exchanges have no amount"),
+        UNCONVERTED_UNIT("The units of some amounts are in doubt"),
         UNLINKED_INPUT("No process makes these inputs"),
         SEVERAL_PROVIDERS("Several processes provide these flows"),
         UNTREATED_WASTE("No process treats these outputs"),
@@ -75,7 +77,9 @@ public record Gap(Kind kind, DatasetFlow flow, double amount, String detail) {
             String download = method.edition().builtIn() ? " " + Method.DOWNLOAD : "";
             return switch (this) {
                 case UNKNOWN_FLOW -> LISTED + "name the EF flow in the column to" + OR_ACCEPT + download;
-                case FLOW_UNIT -> LISTED + "name the EF flow in the column to, and give the unit or a factor.";
+                case FLOW_UNIT ->
+                    LISTED
+                            + "name the EF flow in the column to, and give the unit or a factor. Unless it is a main flow, you may instead write none there and give a reason.";
                 case UNLINKED_INPUT, SEVERAL_PROVIDERS, UNTREATED_WASTE ->
                     LISTED + "name the provider in the column to" + OR_ACCEPT;
                 case PROVIDER_UNIT ->
@@ -87,6 +91,8 @@ public record Gap(Kind kind, DatasetFlow flow, double amount, String detail) {
                             + "to accept that, write none in the column to and give a reason. For a waste, name its treatment there.";
                 case MISSING_AMOUNT, WATER_PLACES, ELEMENTARY_REFERENCE ->
                     " Have the dataset corrected. Or accept the gap in mappings-to-confirm.csv, with none in the column to and a reason.";
+                case UNCONVERTED_UNIT ->
+                    LISTED + "if those flows do not matter, write none in the column to and give a reason.";
                 case REGIONAL_FACTOR, COMPARTMENT_FACTOR -> download;
                 case AGAINST_DIRECTION -> " If that is a slip, have the dataset corrected.";
                 case ASSUMED_FOSSIL ->
@@ -98,6 +104,11 @@ public record Gap(Kind kind, DatasetFlow flow, double amount, String detail) {
 
     Gap(Kind kind, DatasetFlow flow, double amount) {
         this(kind, flow, amount, "");
+    }
+
+    /** Whether a reader's defect is a gap that the user may accept for the dataset as a whole. */
+    public static boolean isAcceptable(Problem defect) {
+        return defect.code().equals(Words.label(Kind.UNCONVERTED_UNIT));
     }
 
     /** What to ask the user, unless no row of the mappings table could close it. */

@@ -6,6 +6,7 @@ import footprint.basics.method.Method;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
+import footprint.basics.unit.Unit;
 import footprint.impact.solve.Solution;
 import footprint.impact.solve.StageImpact;
 import footprint.inventory.InventoryModel;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Warns of a used dataset whose result in a category is far above those of its peers: the others of its database with the same kind of unit. */
 public record OutlyingDatasets(InventoryModel model, Solution solution, Method method) {
@@ -45,19 +47,41 @@ public record OutlyingDatasets(InventoryModel model, Solution solution, Method m
                 .collect(Collectors.groupingBy(entry -> Kind.of(entry.getValue())));
         var warnings = new ArrayList<Problem>();
         for (var peers : kinds.values()) {
-            if (peers.size() > FEWEST_PEERS
-                    && peers.stream().map(Map.Entry::getKey).anyMatch(use::isUsed)) {
-                List<Solved> solved = peers.stream()
-                        .map(peer -> new Solved(
-                                peer.getValue(),
-                                use.isUsed(peer.getKey()),
-                                scoresOf(peer.getKey())
-                                        .times(1 / peer.getValue().unit().size())))
+            if (peers.stream().map(Map.Entry::getKey).anyMatch(use::isUsed)) {
+                List<Solved> solved = Stream.concat(
+                                peers.stream()
+                                        .map(peer -> new Solved(
+                                                peer.getValue(),
+                                                use.isUsed(peer.getKey()),
+                                                scoresOf(peer.getKey())
+                                                        .times(1
+                                                                / peer.getValue()
+                                                                        .unit()
+                                                                        .size()))),
+                                stillWithoutUnit(
+                                        peers.stream().map(Map.Entry::getValue).toList()))
                         .toList();
                 Indicator.CATEGORIES.forEach(category -> warnings.addAll(outliers(solved, category)));
             }
         }
         return warnings;
+    }
+
+    /** Where a database names no units, a user gives one only to the datasets in use. The others are still their peers, taken per base unit. */
+    private Stream<Solved> stillWithoutUnit(List<BackgroundDataset> peers) {
+        if (peers.stream().noneMatch(OutlyingDatasets::lacksReference)) {
+            return Stream.empty();
+        }
+        return model.datasets().values().stream()
+                .filter(other -> other.unit().equals(Unit.UNKNOWN)
+                        && lacksReference(other)
+                        && other.database().equals(peers.get(0).database()))
+                .flatMap(other ->
+                        Stream.ofNullable(other.content()).map(content -> new Solved(other, false, content.scores())));
+    }
+
+    private static boolean lacksReference(BackgroundDataset dataset) {
+        return dataset.process() != null && dataset.reference() == null;
     }
 
     private Impacts scoresOf(Node dataset) {

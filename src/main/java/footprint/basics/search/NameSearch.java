@@ -65,7 +65,8 @@ public final class NameSearch<T> {
             ProductName main = parse(named.mainName);
             if (name.head().stream().noneMatch(asked.head()::contains)
                     || name.isWaste() && !asked.mentionsWaste()
-                    || negates(name) != negates(asked)) {
+                    || negates(name) != negates(asked)
+                    || !name.terms().containsAll(asked.sources())) {
                 continue;
             }
             if (asked.terms().contains(name.noun())) {

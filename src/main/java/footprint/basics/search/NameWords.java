@@ -13,7 +13,9 @@ enum NameWords {
     QUALITY,
     FAMILY,
     WASTE,
-    PLAIN;
+    PLAIN,
+    CARRIER,
+    SOURCE;
 
     private static final Map<String, Set<String>> TERMS = BuiltInData.read("name-words.csv").stream()
             .collect(Collectors.toMap(row -> row.get("part"), row -> Set.copyOf(Terms.of(row.get("words")))));

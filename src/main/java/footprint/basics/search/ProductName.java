@@ -75,6 +75,13 @@ public record ProductName(List<String> head, String noun, Set<String> terms) {
         return terms.stream().anyMatch(NameWords.WASTE::has);
     }
 
+    /** What the energy that it names comes from. Solar electricity is another thing than electricity from biomass. */
+    List<String> sources() {
+        return NameWords.CARRIER.has(noun)
+                ? terms.stream().filter(NameWords.SOURCE::has).toList()
+                : List.of();
+    }
+
     /** The same name with other words for what it names. */
     ProductName renamed(List<String> otherHead) {
         var all = new HashSet<>(terms);

@@ -10,6 +10,13 @@ import java.util.Map;
 
 /** Collects the names that found nothing, each at its first place. */
 public final class UnmatchedNames {
+    private static final Comparator<UnmatchedName> ORDER = Comparator.comparing(UnmatchedName::kind)
+            .thenComparing(UnmatchedName::words)
+            .thenComparing(UnmatchedName::name)
+            .thenComparing(UnmatchedName::first)
+            .thenComparing(UnmatchedName::compartment)
+            .thenComparing(UnmatchedName::unit);
+
     private final Map<List<Object>, UnmatchedName> inRows = new LinkedHashMap<>();
     private final Map<Node, List<Gap>> inDatasets = new LinkedHashMap<>();
 
@@ -29,12 +36,12 @@ public final class UnmatchedNames {
                 gaps.forEach(gap -> gap.question(dataset.source()).ifPresent(name -> keepFirst(names, name)));
             }
         });
-        return names.values().stream()
-                .sorted(Comparator.comparing(UnmatchedName::kind)
-                        .thenComparing(UnmatchedName::name)
-                        .thenComparing(UnmatchedName::first)
-                        .thenComparing(UnmatchedName::compartment)
-                        .thenComparing(UnmatchedName::unit))
+        // A database can bring hundreds of gaps, which must not bury the names in the user's own rows.
+        return names.entrySet().stream()
+                .sorted(Comparator.comparing(
+                                (Map.Entry<List<Object>, UnmatchedName> entry) -> !inRows.containsKey(entry.getKey()))
+                        .thenComparing(Map.Entry::getValue, ORDER))
+                .map(Map.Entry::getValue)
                 .toList();
     }
 

@@ -66,7 +66,7 @@ public record Candidate(
                         null)));
         for (CatalogueEntry entry : CatalogueEntry.of(model, solutions)) {
             BackgroundDataset dataset = entry.dataset();
-            if (entry.scores().stream().anyMatch(Double::isFinite) && !isPartOfDish(dataset)) {
+            if (hasResult(entry) && !isPartOfDish(dataset)) {
                 Stream.concat(
                                 Stream.of(dataset.name()).filter(isSoleName),
                                 Stream.of(dataset.id()).filter(isSoleId))
@@ -79,6 +79,13 @@ public record Candidate(
         all.removeIf(candidate -> candidate.measure.unit().equals(Unit.UNKNOWN)
                 || NOT_TO_COPY.matcher(candidate.text).matches());
         return all;
+    }
+
+    /** An incomplete dataset that comes to 0 throughout is all gap. */
+    private static boolean hasResult(CatalogueEntry entry) {
+        return entry.scores().stream()
+                .anyMatch(score ->
+                        Double.isFinite(score) && (score != 0 || entry.state() == CatalogueEntry.State.COMPLETE));
     }
 
     /** Agribalyse's results by ingredient are per kg of the dish, so none can stand for its ingredient. */

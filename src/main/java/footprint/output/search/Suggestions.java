@@ -14,12 +14,14 @@ import footprint.impact.solve.Solutions;
 import footprint.input.rows.Mapping;
 import footprint.inventory.InventoryModel;
 import footprint.inventory.background.BackgroundDataset;
+import footprint.inventory.background.Gap;
 import footprint.inventory.background.UnmatchedName;
 import footprint.inventory.rules.UnboundRole;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,6 +32,7 @@ public final class Suggestions {
     private final InventoryModel model;
     private final Solutions solutions;
     private @Nullable NameSearch<Candidate> candidates;
+    private @Nullable NameSearch<BackgroundDataset> withoutUnit;
     private @Nullable FlowSuggestions flows;
 
     /** An exchange of each unmatched flow of a dataset, by its place and name. It tells the compartment and the direction. */
@@ -55,7 +58,7 @@ public final class Suggestions {
     public Offer of(UnmatchedName name) {
         DatasetExchange exchange = exchanges.get(List.of(name.first(), name.name()));
         if (name.kind() == Mapping.Kind.ITEM) {
-            return ofItem(name, exchange);
+            return ofDefect(name).orElseGet(() -> ofItem(name, exchange));
         }
         if (flows == null) {
             flows = new FlowSuggestions(model.background().method());
@@ -72,6 +75,16 @@ public final class Suggestions {
             candidates = new NameSearch<>(Candidate.of(model, solutions), Candidate::names);
         }
         return candidates;
+    }
+
+    /** A row that names a dataset for a defect of its own takes no other dataset. */
+    private Optional<Offer> ofDefect(UnmatchedName name) {
+        return model.background()
+                .withId(Words.key(name.name()))
+                .map(BackgroundDataset::process)
+                .flatMap(process ->
+                        process.defects().stream().filter(Gap::isAcceptable).findFirst())
+                .map(defect -> Offer.of(List.of(), defect.message() + " Or write none and a reason."));
     }
 
     /** What leaves a dataset can only go to a treatment. */
@@ -101,7 +114,7 @@ public final class Suggestions {
                                                     other.text(),
                                                     other.measure().unit(),
                                                     unit))
-                            .orElse(""));
+                            .orElseGet(() -> noteOnUnitless(name)));
         }
         // Celery salt is no choice where there is salt, nor a food on the plate where it can be had at the gate.
         Match<Candidate> best = fitting.get(0);
@@ -115,7 +128,27 @@ public final class Suggestions {
                         .distinct()
                         .limit(Offer.MOST)
                         .toList(),
-                "");
+                noteOnUnitless(name));
+    }
+
+    /** A dataset with no unit cannot be suggested, as copying it would fail, but one row makes it usable. */
+    private String noteOnUnitless(UnmatchedName name) {
+        if (withoutUnit == null) {
+            withoutUnit = new NameSearch<>(
+                    model.background().all().stream()
+                            .filter(dataset ->
+                                    dataset.process() != null && dataset.unit().equals(Unit.UNKNOWN))
+                            .toList(),
+                    Candidate::namesOf);
+        }
+        return withoutUnit.named(name.words()).stream()
+                .filter(match -> match.narrower() == 0)
+                .min(Comparator.comparingDouble((Match<BackgroundDataset> match) -> -match.score())
+                        .thenComparing(match -> match.thing().id()))
+                .map(match ->
+                        "'%s' fits, but names no unit. To use it, add a row to the datasets table with the id %s and the unit that its figures are for."
+                                .formatted(match.thing().name(), match.thing().id()))
+                .orElse("");
     }
 
     private static Comparator<Match<Candidate>> bestFirst(String words) {

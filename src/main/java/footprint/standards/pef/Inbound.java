@@ -52,12 +52,14 @@ public record Inbound(
                 row.forbid("by_air", "for an origin in Europe; give such a route in the transport table");
             }
         }
-        if (row.raw("item").isEmpty()) {
+        // The star means all in the first column, so it is natural to write it here too.
+        String item = row.raw("item").equals("*") ? "" : row.text("item");
+        if (item.isEmpty()) {
             row.forbid("mass_kg", "unless the row names an item");
         }
         return new Inbound(
                 RowContext.of(row),
-                row.text("item"),
+                item,
                 origin,
                 row.choice("goods", Goods.class),
                 row.isYes("by_air"),

@@ -70,6 +70,7 @@ final class FindCommand extends WorkspaceCommand {
                                 dataset.id(),
                                 dataset.names().stream()
                                         .filter(name -> !name.equals(dataset.id()))
+                                        .distinct()
                                         .collect(Collectors.joining(" / ")))
                         .stripTrailing());
         terminal()

@@ -11,12 +11,15 @@ import footprint.basics.problem.Problems;
 import footprint.impact.organisation.FrozenYear;
 import footprint.impact.organisation.Organisation;
 import footprint.impact.organisation.OrganisationFindings;
+import footprint.impact.solve.LifeCycleInventory;
+import footprint.impact.solve.Solutions;
 import footprint.input.rows.Diagnostics;
 import footprint.input.rows.Mapping;
 import footprint.interpretation.Assessor;
 import footprint.interpretation.ProductStatus;
 import footprint.interpretation.Profile;
 import footprint.inventory.InventoryModel;
+import footprint.inventory.system.Node;
 import footprint.output.files.AllocationFile;
 import footprint.output.files.CircularFormulaFile;
 import footprint.output.files.DataQualityFile;
@@ -52,6 +55,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -142,8 +146,16 @@ public record Publisher(
 
     private void writeTablesToConfirm(Path folder, Portfolio portfolio) throws IOException {
         InventoryModel model = portfolio.model();
-        var suggestions = new Suggestions(model, portfolio.assessor().solutions());
-        MappingFile.write(folder, model.unmatched(), input.data().all(Mapping.class), suggestions);
+        Solutions solutions = portfolio.assessor().solutions();
+        var suggestions = new Suggestions(model, solutions);
+        Map<Node, Double> levels =
+                model.unmatched().stream().allMatch(name -> name.perDataset().isEmpty())
+                        ? Map.of()
+                        : LifeCycleInventory.levelsOf(model.system().products().stream()
+                                .map(solutions::calculate)
+                                .filter(result -> !result.isWithheld())
+                                .flatMap(result -> result.stageImpacts().stream()));
+        MappingFile.write(folder, model.unmatched(), levels, input.data().all(Mapping.class), suggestions);
         RolesFile.write(folder, model.unboundRoles(), input.data().all(RoleBinding.class), suggestions);
     }
 

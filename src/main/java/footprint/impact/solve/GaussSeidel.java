@@ -1,5 +1,6 @@
 package footprint.impact.solve;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 
@@ -20,42 +21,73 @@ final class GaussSeidel {
      */
     static boolean solve(DMatrixSparseCSC transpose, DMatrixRMaj b, DMatrixRMaj x) {
         int width = b.numCols;
+        // With an array for each row, Java can work on several columns in one instruction.
+        double[][] rows = new double[b.numRows][];
+        Arrays.setAll(rows, row -> Arrays.copyOfRange(b.data, row * width, (row + 1) * width));
         double[] sum = new double[width];
         double[] size = new double[width];
-        x.setTo(b);
         for (int sweep = 0; sweep < MOST; sweep++) {
             boolean settled = true;
-            for (int row = 0; row < b.numRows; row++) {
-                double diagonal = 0;
-                for (int k = 0; k < width; k++) {
-                    sum[k] = b.data[row * width + k];
-                    size[k] = Math.abs(sum[k]);
+            for (int row = 0; row < rows.length; row++) {
+                System.arraycopy(b.data, row * width, sum, 0, width);
+                double diagonal = subtractOthers(transpose, row, rows, sum);
+                if (diagonal <= 0) {
+                    return false;
                 }
-                for (int at = transpose.col_idx[row]; at < transpose.col_idx[row + 1]; at++) {
-                    int other = transpose.nz_rows[at];
-                    if (other == row) {
-                        diagonal = transpose.nz_values[at];
-                        continue;
-                    }
-                    for (int k = 0; k < width; k++) {
-                        double term = transpose.nz_values[at] * x.data[other * width + k];
-                        sum[k] -= term;
-                        size[k] += Math.abs(term);
-                    }
+                // One row that still moves settles the question, and spares the others this sum.
+                if (settled) {
+                    sizesOf(transpose, row, b, rows, size);
+                }
+                double[] last = rows[row];
+                for (int k = 0; k < width; k++) {
+                    sum[k] /= diagonal;
                 }
                 for (int k = 0; k < width; k++) {
-                    double next = sum[k] / diagonal;
-                    if (Double.isInfinite(next) || diagonal <= 0) {
+                    if (Double.isInfinite(sum[k])) {
                         return false;
                     }
-                    settled &= !(Math.abs(next - x.data[row * width + k]) > SETTLED * size[k] / diagonal);
-                    x.data[row * width + k] = next;
+                    settled = settled && !(Math.abs(sum[k] - last[k]) > SETTLED * size[k] / diagonal);
                 }
+                System.arraycopy(sum, 0, last, 0, width);
             }
             if (settled) {
+                for (int row = 0; row < rows.length; row++) {
+                    System.arraycopy(rows[row], 0, x.data, row * width, width);
+                }
                 return true;
             }
         }
         return false;
+    }
+
+    /** Takes a row's other terms off the sum, and returns its diagonal entry. */
+    private static double subtractOthers(DMatrixSparseCSC transpose, int row, double[][] x, double[] sum) {
+        double diagonal = 0;
+        for (int at = transpose.col_idx[row]; at < transpose.col_idx[row + 1]; at++) {
+            double entry = transpose.nz_values[at];
+            if (transpose.nz_rows[at] == row) {
+                diagonal = entry;
+                continue;
+            }
+            double[] other = x[transpose.nz_rows[at]];
+            for (int k = 0; k < sum.length; k++) {
+                sum[k] -= entry * other[k];
+            }
+        }
+        return diagonal;
+    }
+
+    /** The sum of the sizes of a row's terms, which bounds its rounding error. */
+    private static void sizesOf(DMatrixSparseCSC transpose, int row, DMatrixRMaj b, double[][] x, double[] size) {
+        Arrays.setAll(size, k -> Math.abs(b.data[row * size.length + k]));
+        for (int at = transpose.col_idx[row]; at < transpose.col_idx[row + 1]; at++) {
+            if (transpose.nz_rows[at] != row) {
+                double entry = transpose.nz_values[at];
+                double[] other = x[transpose.nz_rows[at]];
+                for (int k = 0; k < size.length; k++) {
+                    size[k] += Math.abs(entry * other[k]);
+                }
+            }
+        }
     }
 }

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /**
  * The elementary flows behind one unit of a dataset or product, summed over its whole supply chain, in their sources' own names and units.
@@ -40,18 +41,7 @@ public record LifeCycleInventory(List<Row> rows, Set<Node> reached, List<Node> r
 
     /** The roots are the buckets of the one unit. */
     public static LifeCycleInventory of(List<StageImpact> roots, InventoryModel model) {
-        var levels = new LinkedHashMap<Node, Double>();
-        BiConsumer<StageImpact, Double> need = (impact, amount) -> {
-            if (impact.own() != null) {
-                levels.merge(impact.node(), amount, Double::sum);
-            }
-        };
-        var trace = new Trace(node -> true, step -> need.accept(step.supplier(), step.amount()));
-        for (StageImpact root : roots) {
-            need.accept(root, 1.0);
-            trace.demand(root, 1);
-        }
-        trace.run();
+        Map<Node, Double> levels = levelsOf(roots.stream());
         var sums = new TreeMap<Key, Double>(Key.ORDER);
         levels.forEach((node, level) -> add(node, level, model, sums));
         return new LifeCycleInventory(
@@ -70,6 +60,23 @@ public record LifeCycleInventory(List<Row> rows, Set<Node> reached, List<Node> r
                         .filter(node -> node.inventory() == null)
                         .sorted(Node.ORDER)
                         .toList());
+    }
+
+    /** How much of each node with burdens of its own is needed for one unit of every root. */
+    public static Map<Node, Double> levelsOf(Stream<StageImpact> roots) {
+        var levels = new LinkedHashMap<Node, Double>();
+        BiConsumer<StageImpact, Double> need = (impact, amount) -> {
+            if (impact.own() != null) {
+                levels.merge(impact.node(), amount, Double::sum);
+            }
+        };
+        var trace = new Trace(node -> true, step -> need.accept(step.supplier(), step.amount()));
+        roots.forEachOrdered(root -> {
+            need.accept(root, 1.0);
+            trace.demand(root, 1);
+        });
+        trace.run();
+        return levels;
     }
 
     private static void add(Node node, double level, InventoryModel model, Map<Key, Double> sums) {

@@ -22,7 +22,7 @@ final class Loop {
     /** A loop that multiplies its burdens by more than this consumes what it makes, to within rounding. */
     private static final double GREATEST_GAIN = 1e9;
 
-    private static final int COLUMNS = 32;
+    private static final int COLUMNS = 128;
 
     private final int size;
     private final List<StageImpact> members;

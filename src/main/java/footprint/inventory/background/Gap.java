@@ -133,6 +133,11 @@ public record Gap(Kind kind, DatasetFlow flow, double amount, String detail) {
         return isLostFlow() ? mapper.relevanceOf(flow).emptied() : Set.of();
     }
 
+    /** A main flow with no amount can be neither mapped nor accepted. */
+    boolean needsCorrection(FlowMapper mapper) {
+        return kind == Kind.MISSING_AMOUNT && !emptied(mapper).isEmpty();
+    }
+
     private boolean isLostFlow() {
         return kind.losesFlow() && FlowMapper.mayBeElementary(flow);
     }
@@ -170,9 +175,13 @@ public record Gap(Kind kind, DatasetFlow flow, double amount, String detail) {
                         touched.isEmpty() ? "" : " They may touch %s.".formatted(columns(touched)),
                         emptied.isEmpty()
                                 ? ""
-                                : " These stay empty until their main flows, which none does not accept, are mapped: %s."
-                                        .formatted(columns(emptied)),
-                        kind.advice(background.method()));
+                                : " These stay empty until their main flows are %s, as none does not accept a main flow: %s."
+                                        .formatted(
+                                                kind == Kind.MISSING_AMOUNT ? "given amounts in the file" : "mapped",
+                                                columns(emptied)),
+                        gaps.stream().allMatch(gap -> gap.needsCorrection(mapper))
+                                ? ""
+                                : kind.advice(background.method()));
     }
 
     /** The limitation that the report lists. */

@@ -74,7 +74,12 @@ public final class GapLog {
         if (!emptied.isEmpty()) {
             system.score(node, Relevance.empty(content.scores(), emptied), content.inventory());
         }
-        unmatched.add(node, open.values().stream().flatMap(List::stream).toList());
+        unmatched.add(
+                node,
+                open.values().stream()
+                        .flatMap(List::stream)
+                        .filter(gap -> !gap.needsCorrection(mapper))
+                        .toList());
         open.forEach((kind, alike) -> {
             var problem = Problem.warning(
                     Words.label(kind), dataset.source(), dataset.id(), Gap.describe(alike, datasets.background()));

@@ -4,6 +4,7 @@ import footprint.basics.problem.Words;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.UseMarks;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,9 +32,16 @@ public final class UnmatchedNames {
 
     public List<UnmatchedName> thatMatter(UseMarks use) {
         var names = new LinkedHashMap<>(inRows);
+        var amounts = new HashMap<List<Object>, Map<Node, Double>>();
         inDatasets.forEach((dataset, gaps) -> {
             if (use.isUsed(dataset)) {
-                gaps.forEach(gap -> gap.question(dataset.source()).ifPresent(name -> keepFirst(names, name)));
+                gaps.forEach(gap -> gap.question(dataset.source()).ifPresent(name -> {
+                    keepFirst(names, name);
+                    if (!inRows.containsKey(keyOf(name))) {
+                        amounts.computeIfAbsent(keyOf(name), key -> new LinkedHashMap<>())
+                                .merge(dataset, gap.amount(), Double::sum);
+                    }
+                }));
             }
         });
         // A database can bring hundreds of gaps, which must not bury the names in the user's own rows.
@@ -41,14 +49,15 @@ public final class UnmatchedNames {
                 .sorted(Comparator.comparing(
                                 (Map.Entry<List<Object>, UnmatchedName> entry) -> !inRows.containsKey(entry.getKey()))
                         .thenComparing(Map.Entry::getValue, ORDER))
-                .map(Map.Entry::getValue)
+                .map(entry -> entry.getValue().with(amounts.getOrDefault(entry.getKey(), Map.of())))
                 .toList();
     }
 
     private static void keepFirst(Map<List<Object>, UnmatchedName> names, UnmatchedName name) {
-        names.merge(
-                List.of(name.kind(), Words.key(name.name()), Words.key(name.compartment()), name.unit()),
-                name,
-                (one, other) -> one.first().compareTo(other.first()) <= 0 ? one : other);
+        names.merge(keyOf(name), name, (one, other) -> one.first().compareTo(other.first()) <= 0 ? one : other);
+    }
+
+    private static List<Object> keyOf(UnmatchedName name) {
+        return List.of(name.kind(), Words.key(name.name()), Words.key(name.compartment()), name.unit());
     }
 }

@@ -6,13 +6,17 @@ import footprint.basics.unit.Units;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Mapping;
 import footprint.inventory.background.UnmatchedName;
+import footprint.inventory.system.Node;
 import footprint.output.search.Offer;
 import footprint.output.search.Suggestions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -50,13 +54,21 @@ public final class MappingFile {
 
     private MappingFile() {}
 
-    /** Rows confirmed in an earlier copy are repeated, so that saving this one over it loses nothing. */
+    /**
+     * Rows confirmed in an earlier copy are repeated, so that saving this one over it loses nothing.
+     *
+     * @param levels how much of each dataset one unit of every product needs in all
+     */
     public static void write(
-            Path folder, List<UnmatchedName> unmatched, List<Mapping> mappings, Suggestions suggestions)
+            Path folder,
+            List<UnmatchedName> unmatched,
+            Map<Node, Double> levels,
+            List<Mapping> mappings,
+            Suggestions suggestions)
             throws IOException {
         var lines = new ArrayList<Line>();
         var listed = new HashSet<List<Object>>();
-        for (UnmatchedName name : unmatched) {
+        for (UnmatchedName name : largestFirst(unmatched, levels)) {
             if (listed.add(rowKey(name.kind(), name.name(), name.compartment(), name.unit()))) {
                 Offer offer = lines.size() < MOST_WITH_SUGGESTIONS ? suggestions.of(name) : Offer.NONE;
                 String words = name.words().equals(name.name()) ? "" : name.words() + "; ";
@@ -67,8 +79,8 @@ public final class MappingFile {
                         name.unit(),
                         Optional.empty(),
                         offer,
-                        "%sfirst at %s. %s"
-                                .formatted(words, name.first(), offer.explanation())
+                        "%sfirst at %s. %s%s"
+                                .formatted(words, name.first(), sizeOf(name, levels), offer.explanation())
                                 .strip()));
             }
         }
@@ -89,6 +101,30 @@ public final class MappingFile {
             }
         }
         COLUMNS.write(folder.resolve(NAME), lines.stream());
+    }
+
+    /** The user's own names stay on top. A database's gaps follow by kind, and then by their amount in kg, MJ or the like. */
+    private static List<UnmatchedName> largestFirst(List<UnmatchedName> unmatched, Map<Node, Double> levels) {
+        record Sized(UnmatchedName name, double size) {}
+        return unmatched.stream()
+                .map(name -> new Sized(
+                        name,
+                        name.amountAt(levels)
+                                * Units.parse(name.unit()).map(Unit::size).orElse(1.0)))
+                .sorted(Comparator.comparing(
+                                (Sized each) -> !each.name.perDataset().isEmpty())
+                        .thenComparing(each -> each.name.kind())
+                        .thenComparingDouble(each -> -each.size))
+                .map(Sized::name)
+                .toList();
+    }
+
+    private static String sizeOf(UnmatchedName name, Map<Node, Double> levels) {
+        double amount = name.amountAt(levels);
+        return amount > 0
+                ? "One unit of each product lacks %s in all. "
+                        .formatted((String.format(Locale.ROOT, "%.3g ", amount) + name.unit()).strip())
+                : "";
     }
 
     /** One row serves a name in g and in kg. Two would count as two mappings of it. */

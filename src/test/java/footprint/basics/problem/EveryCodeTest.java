@@ -31,7 +31,7 @@ class EveryCodeTest {
     private static final Pattern REPORTING = Pattern.compile("(.*\\.)?(Refusal|error|warn\\w*|refus\\w*)");
     private static final Pattern CODE = Pattern.compile("[a-z]+(-[a-z]+)*");
     private static final Pattern EXPECTATION =
-            Pattern.compile("([a-z-]+) (\\S+\\.(csv|xlsx|ods|zip|pdf|xml|spold|json)|method$)");
+            Pattern.compile("([a-z-]+) (\\S+\\.(csv|xlsx|ods|zip|pdf|xml|spold|json)|method$|\\S+/$)");
 
     private static void scan(String folder, TreeScanner<Void, Void> scanner) throws IOException {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();

@@ -101,6 +101,29 @@ class SimaProInventoryTest extends WorkspaceCase {
     }
 
     @Test
+    void gapsAreAskedAboutLargestFirstWithWhatTheProductsLack() throws IOException {
+        work.file(
+                        "background/works.csv",
+                        HEADER
+                                + process(
+                                        "Products|Steel;kg;1;100",
+                                        "Materials/fuels|Alloy;kg;0.01|Ore;kg;2",
+                                        "Emissions to air|Carbon dioxide;;kg;1")
+                                + process(
+                                        "Products|Paint;kg;1;100",
+                                        "Materials/fuels|Binder;kg;5|Steel;kg;1",
+                                        "Emissions to air|Carbon dioxide;;kg;none"))
+                .file("products.csv", "product,unit", "gate,piece")
+                .file("inputs.csv", "activity,item,amount,unit", "gate,Steel,10,kg", "gate,Paint,1,g")
+                .run();
+        List<CSVRecord> rows = Workspace.read(work.output.resolve("portfolio/mappings-to-confirm.csv"));
+        assertThat(rows).extracting(row -> row.get("name")).containsExactly("Ore", "Alloy", "Binder");
+        assertThat(rows.get(0).get("comment")).contains("lacks 20.0 kg");
+        assertThat(rows.get(2).get("comment")).contains("lacks 0.00500 kg");
+        assertThat(work.err).contains("until their main flows are given amounts in the file");
+    }
+
+    @Test
     void twoLibrariesWithTheSameNamesEachKeepTheirOwn() throws IOException {
         String steel = process("Products|Steel;kg;1;100", "Materials/fuels|Power;kg;2");
         work.file(

@@ -10,10 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Solves M x = b for one matrix and any number of right-hand sides. A large matrix is tried by iteration first, and
- * factorised only if that does not converge.
- */
+ * factorised only if that does not converge. Any thread may use it. */
 final class Equations {
-    private static final int LARGE = 2000;
+    static final int LARGE = 2000;
     private final DMatrixSparseCSC matrix;
     private final @Nullable DMatrixSparseCSC transpose;
     private @Nullable LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> factors;
@@ -28,9 +27,10 @@ final class Equations {
     @Nullable
     DMatrixRMaj solve(DMatrixRMaj b) {
         var x = b.createLike();
-        if (transpose != null && GaussSeidel.solve(transpose, b, x)) {
-            return x;
-        }
+        return transpose != null && GaussSeidel.solve(transpose, b, x) ? x : byFactors(b, x);
+    }
+
+    private synchronized @Nullable DMatrixRMaj byFactors(DMatrixRMaj b, DMatrixRMaj x) {
         if (factors == null) {
             factors = LinearSolverFactory_DSCC.lu(FillReducing.NONE);
             singular = !factors.setA(matrix);

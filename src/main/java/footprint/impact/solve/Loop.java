@@ -5,9 +5,17 @@ import footprint.basics.method.Indicator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
@@ -22,7 +30,7 @@ final class Loop {
     /** A loop that multiplies its burdens by more than this consumes what it makes, to within rounding. */
     private static final double GREATEST_GAIN = 1e9;
 
-    private static final int COLUMNS = 128;
+    private static final int COLUMNS = 32;
 
     private final int size;
     private final List<StageImpact> members;
@@ -67,18 +75,39 @@ final class Loop {
      */
     boolean close(double[][] amounts) {
         Equations equations = equations(true, false);
-        for (int from = 0; from < amounts[0].length; from += COLUMNS) {
-            var b = new DMatrixRMaj(size, Math.min(COLUMNS, amounts[0].length - from));
-            for (int row = 0; row < size; row++) {
-                System.arraycopy(amounts[row], from, b.data, row * b.numCols, b.numCols);
+        List<Callable<Boolean>> blocks = IntStream.iterate(0, from -> from < amounts[0].length, from -> from + COLUMNS)
+                .<Callable<Boolean>>mapToObj(from -> () -> closeColumns(equations, amounts, from))
+                .toList();
+        // The common pool is no help here: its threads are waiting for these very flows.
+        ExecutorService cores = Executors.newFixedThreadPool(
+                size > Equations.LARGE ? Runtime.getRuntime().availableProcessors() : 1);
+        try {
+            boolean solved = true;
+            for (Future<Boolean> block : cores.invokeAll(blocks)) {
+                solved &= block.get();
             }
-            DMatrixRMaj x = equations.solve(b);
-            if (x == null) {
-                return false;
-            }
-            for (int row = 0; row < size; row++) {
-                System.arraycopy(x.data, row * b.numCols, amounts[row], from, b.numCols);
-            }
+            return solved;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(e);
+        } catch (ExecutionException e) {
+            throw ExceptionUtils.asRuntimeException(Objects.requireNonNullElse(e.getCause(), e));
+        } finally {
+            cores.shutdownNow();
+        }
+    }
+
+    private boolean closeColumns(Equations equations, double[][] amounts, int from) {
+        var b = new DMatrixRMaj(size, Math.min(COLUMNS, amounts[0].length - from));
+        for (int row = 0; row < size; row++) {
+            System.arraycopy(amounts[row], from, b.data, row * b.numCols, b.numCols);
+        }
+        DMatrixRMaj x = equations.solve(b);
+        if (x == null) {
+            return false;
+        }
+        for (int row = 0; row < size; row++) {
+            System.arraycopy(x.data, row * b.numCols, amounts[row], from, b.numCols);
         }
         return true;
     }

@@ -105,10 +105,17 @@ public record OutlyingDatasets(InventoryModel model, Solution solution, Method m
         double limit = Math.max(TIMES_THE_MEDIAN * median, TIMES_THE_HIGH_END * highEnd);
         return peers.stream()
                 .filter(peer -> peer.used
-                        && Math.abs(peer.scores.get(category)) > limit
-                        && share(peer.scores, category) >= LEAST_SHARE)
+                        && (Math.abs(peer.scores.get(category)) > limit && share(peer.scores, category) >= LEAST_SHARE
+                                || category == Indicator.WATER_USE && makesWater(peer)))
                 .map(peer -> warning(peer, category, median, sizes.length))
                 .toList();
+    }
+
+    /** A release with a wrong unit or no intake gives a credit that outweighs all else. Only a treatment may release water that it did not take. */
+    private boolean makesWater(Solved peer) {
+        return peer.scores.get(Indicator.WATER_USE) < 0
+                && share(peer.scores, Indicator.WATER_USE) > 0.5
+                && !peer.dataset.treats();
     }
 
     /** Among the categories that are known. A credit counts by its size. */

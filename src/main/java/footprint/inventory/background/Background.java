@@ -4,9 +4,11 @@ import footprint.basics.method.Flow;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
+import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
 import footprint.basics.process.DatasetFlow;
 import footprint.basics.process.ProcessDataset;
+import footprint.basics.unit.Unit;
 import footprint.input.rows.InputData;
 import footprint.input.rows.Mappings;
 import footprint.inventory.flows.FlowMapper;
@@ -71,10 +73,31 @@ public final class Background {
         }
         byName.replaceAll((name, datasets) -> List.copyOf(datasets));
         var problems = new ArrayList<>(additions.problems());
+        all.stream()
+                .filter(dataset -> dataset.takesEmissions()
+                        && dataset.unit().equals(Unit.UNKNOWN)
+                        && dataset.faultyRow() == null
+                        && !input.exchangeRows().containsKey(dataset.key()))
+                .forEach(row -> problems.add(addsToNothing(row, all)));
         olderFiles.forEach(
                 file -> problems.add(Agribalyse.older(Cell.wholeFile(file), "").asWarning()));
         byId.forEach((key, dataset) -> additions.to(key).doubtsOfUnit(dataset).forEach(problems::add));
         return new Background(method, mapper, Collections.unmodifiableMap(byId), byName, List.copyOf(problems));
+    }
+
+    private static Problem addsToNothing(BackgroundDataset row, List<BackgroundDataset> all) {
+        List<String> ids = all.stream()
+                .filter(other -> other.content() != null)
+                .map(BackgroundDataset::id)
+                .toList();
+        return Problem.warning(
+                "empty-dataset",
+                row.source(),
+                row.id(),
+                "This row adds to no dataset, as none has this id or name. Correct it, or remove the row."
+                        + Spelling.hint(
+                                row.id(),
+                                Spelling.probably(row.id(), ids).stream().toList()));
     }
 
     public Method method() {

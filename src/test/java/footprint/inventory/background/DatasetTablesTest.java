@@ -192,4 +192,25 @@ class DatasetTablesTest extends WorkspaceCase {
                         row -> assertThat(row.get("message")).contains("flour", "ionising_radiation", "2,000 times"));
         work.expectClimate("bread", 2 * 2);
     }
+
+    @Test
+    void aCreditForWaterThatOutweighsAllElseIsWarnedOf() throws IOException {
+        String peers =
+                IntStream.range(0, 12).mapToObj(i -> "p" + i + ",kg,2,10").collect(Collectors.joining("\n"));
+        work.file("background/datasets.csv", "dataset,unit,climate_change,water_use", "flour,kg,2,-100", peers)
+                .run();
+        assertThat(work.problems("warning")).contains("outlying-dataset background/datasets.csv A2");
+        work.file("background/datasets.csv", "dataset,unit,climate_change,water_use", "flour,kg,2,-1", peers)
+                .run();
+        assertThat(work.problems("warning")).noneMatch(problem -> problem.startsWith("outlying-dataset"));
+    }
+
+    @Test
+    void ratingsUnderAMisspeltIdAreNamed() throws IOException {
+        work.file("background/datasets.csv", "dataset,unit,climate_change", "flour,kg,2")
+                .file("datasets-ratings.csv", "dataset,ter", "fluor,2")
+                .run();
+        assertThat(work.problems("warning")).contains("empty-dataset datasets-ratings.csv A2");
+        assertThat(work.err).contains("adds to no dataset", "'flour'");
+    }
 }

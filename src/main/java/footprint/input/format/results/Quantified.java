@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 
 /** An amount of something, as in "1 kg Steel (of project Frames)". The name may be "", and the amount NaN where it cannot be read. */
 record Quantified(double amount, String unit, String name) {
-    private static final Pattern FIGURE = Pattern.compile("(?s)([+-]?\\d[\\d.,]{0,30}(?:[eE][+-]?\\d{1,3})?)\\s*(.+)");
+    private static final Pattern FIGURE =
+            Pattern.compile("(?s)([+-]?\\d(?:[\\d.,]|\\h(?=\\d{3}\\b)){0,30}(?:[eE][+-]?\\d{1,3})?)\\s*(.+)");
     private static final Pattern PROJECT = Pattern.compile("(?s)\\s*\\(of project .*");
     private static final Pattern AT_THE_END =
             Pattern.compile("(?s)(.{1,300}?)[,\\s]*(?:[(\\[](?:per )?([^()\\[\\]]{1,40})[)\\]]|\\sper (.{1,40}))");

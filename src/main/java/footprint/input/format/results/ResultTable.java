@@ -273,6 +273,14 @@ final class ResultTable {
     }
 
     private void checkAmounts(Series one, Optional<Quantified> subject, List<Problem> defects) {
+        if (subject.isEmpty() && !one.amount().isEmpty()) {
+            defects.add(
+                    Problem.error(
+                            "bad-number",
+                            one.cell(),
+                            one.amount(),
+                            "What its results are for cannot be read. Give a number and a known unit in the table, such as 1000 and kg."));
+        }
         subject.filter(found -> Double.isFinite(found.amount()))
                 .ifPresent(found -> statedInUnits(one)
                         .filter(other -> !isSameAmount(found, other))

@@ -164,7 +164,7 @@ final class ProcessConversion {
             return parameters.valueOf(text);
         } catch (FormulaFault fault) {
             faults.add(Problem.error(
-                    "failed-formula",
+                    "faulty-formula",
                     cell,
                     org.apache.commons.lang3.StringUtils.abbreviate(text, LONGEST_QUOTE),
                     "The %s of '%s' cannot be calculated: %s. Correct it, or export with 'Convert expressions to constants'."

@@ -140,9 +140,9 @@ class ResultsTest extends WorkspaceCase {
     @Test
     void aBlankAmountIsNotOneAndSimaProsTonIsMetric() throws Exception {
         List<ProcessDataset> rows = read(
-                "Name;Amount;Unit;Climate change (kg CO2 eq);Acidification (mol H+ eq);Land use (Pt) ~ Steel;1000;kg;10;1;2 ~ Iron;;kg;10;1;2");
+                "Name;Amount;Unit;Climate change (kg CO2 eq);Acidification (mol H+ eq);Land use (Pt) ~ Steel;1 000;kg;10;1;2 ~ Iron;;kg;10;1;2");
         assertThat(perUnit(rows.get(0), Indicator.CLIMATE_CHANGE)).isEqualTo(10 / 1000.0);
-        assertThat(rows.get(1).reference()).isNull();
+        assertThat(rows.get(1).defects()).extracting(Problem::code).containsExactly("bad-number");
         assertThat(read(SIMAPRO.replace(" (of project Frames)", ""))
                         .get(0)
                         .reference()

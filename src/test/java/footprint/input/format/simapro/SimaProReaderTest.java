@@ -132,10 +132,10 @@ class SimaProReaderTest {
                 read(HEADER + emitting("Flour", "2*lost") + process("Products|Bran;kg;1/0;100"));
 
         assertThat(amounts(datasets.get(0))).containsExactly(Double.NaN);
-        assertThat(defects(datasets.get(0))).containsExactly("WARNING failed-formula export.csv");
+        assertThat(defects(datasets.get(0))).containsExactly("WARNING faulty-formula export.csv");
         assertThat(datasets.get(0).defects().get(0).cell().address()).isEqualTo("D13");
         assertThat(datasets.get(0).defects().get(0).message()).contains("no parameter is named 'lost'");
-        assertThat(defects(datasets.get(1))).containsExactly("ERROR failed-formula export.csv");
+        assertThat(defects(datasets.get(1))).containsExactly("ERROR faulty-formula export.csv");
     }
 
     @Test
@@ -145,7 +145,7 @@ class SimaProReaderTest {
                 + process("Products|Bran,kg,1,100,100,not defined"));
 
         assertThat(amounts(datasets.get(0))).containsExactly(Double.NaN);
-        assertThat(defects(datasets.get(1))).contains("ERROR failed-formula export.csv");
+        assertThat(defects(datasets.get(1))).contains("ERROR faulty-formula export.csv");
     }
 
     @ParameterizedTest

@@ -68,13 +68,13 @@ final class Links {
                 dataset.defects());
     }
 
-    /** Whether as much of its reference flow goes the other way, or more, so that it makes or treats none on balance. */
+    /** Whether just as much of its reference flow goes the other way, so that it makes or treats none on balance. */
     private static boolean passesOn(ProcessDataset dataset, DatasetExchange reference) {
         double opposite = dataset.exchanges().stream()
                 .filter(exchange -> exchange.flow().equals(reference.flow()) && exchange.input() != reference.input())
                 .mapToDouble(exchange -> exchange.amount() * exchange.allocated())
                 .sum();
-        return mayBeCargo(reference) && opposite >= reference.amount() * (1 - SAME);
+        return mayBeCargo(reference) && Ilcd.agree(opposite, reference.amount(), SAME);
     }
 
     /** Leaves out each flow that goes in and comes out in the same amount. */

@@ -261,7 +261,7 @@ class PublishedDataTest extends WorkspaceCase {
                 .forEach((product, climate) ->
                         org.apache.commons.io.function.Uncheck.run(() -> work.expectClimate(product, climate)));
         assertThat(work.command("find", "apricot", "orchard")).isZero();
-        assertThat(work.out).contains("farm-gate.csv");
+        assertThat(work.out).contains("at orchard {FR} U", "Agribalyse");
     }
 
     @Test
@@ -303,8 +303,8 @@ class PublishedDataTest extends WorkspaceCase {
                         Stream.concat(
                                         Stream.of("name,to,to_compartment"),
                                         work.rows("mappings-to-confirm.csv").stream()
-                                                .filter(row ->
-                                                        row.toString().matches("(?is).*water (from cooling )?\\[.*"))
+                                                .filter(row -> row.get("comment")
+                                                        .matches("(?is)[\\w ]*water( from cooling)?;.*"))
                                                 .map(row -> row.get("name") + ",sea water,resource"))
                                 .toArray(String[]::new))
                 .run();

@@ -19,6 +19,7 @@ import footprint.inventory.index.FlowIndex;
 import footprint.inventory.index.LinkContext;
 import footprint.inventory.index.LinkSettings;
 import footprint.inventory.index.NameResolver;
+import footprint.inventory.index.NamedProviders;
 import footprint.inventory.index.Ownership;
 import footprint.inventory.index.StandardsInUse;
 import footprint.inventory.rules.ParameterValues;
@@ -112,7 +113,7 @@ record LinkingParts(
                 settings.rules(),
                 suppliers,
                 inUse);
-        BackgroundLinker.link(datasets, context.system(), catalogue, context.faults(), gaps);
+        BackgroundLinker.link(datasets, context.system(), new NamedProviders(catalogue, input), context.faults(), gaps);
         return new LinkingParts(
                 context,
                 settings,

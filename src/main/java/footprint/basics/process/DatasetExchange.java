@@ -22,6 +22,10 @@ public record DatasetExchange(
         this(flow, input, amount, 1, "", null);
     }
 
+    public DatasetExchange withProvider(String id) {
+        return new DatasetExchange(flow, input, amount, allocated, id, spread);
+    }
+
     /** Both ways of writing a treatment, an input of 1 and an output of -1, give -1. */
     public double netOutput() {
         return input ? -amount : amount;

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Locale;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
@@ -39,8 +40,7 @@ public final class Archive {
         }
         // Latin-1 decodes any entry name that is not marked as UTF-8.
         try (var zip = new ZipFile(archive.toFile(), StandardCharsets.ISO_8859_1)) {
-            Limit.ARCHIVE_BYTES.check(
-                    zip.stream().mapToLong(java.util.zip.ZipEntry::getSize).sum());
+            Limit.ARCHIVE_BYTES.check(zip.stream().mapToLong(ZipEntry::getSize).sum());
             long unpacked = 0;
             for (var entry : Collections.list(zip.entries())) {
                 Limit.PART_BYTES.check(entry.getSize());

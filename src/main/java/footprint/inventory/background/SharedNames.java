@@ -1,7 +1,6 @@
 package footprint.inventory.background;
 
 import footprint.basics.problem.Words;
-import footprint.basics.process.DatasetExchange;
 import footprint.basics.process.ProcessDataset;
 import java.util.List;
 import java.util.Map;
@@ -54,15 +53,7 @@ final class SharedNames {
                 : id;
         return process.withId(rename.apply(process.id()))
                 .withExchanges(process.exchanges().stream()
-                        .map(exchange -> exchange.provider().isEmpty()
-                                ? exchange
-                                : new DatasetExchange(
-                                        exchange.flow(),
-                                        exchange.input(),
-                                        exchange.amount(),
-                                        exchange.allocated(),
-                                        rename.apply(exchange.provider()),
-                                        exchange.spread()))
+                        .map(exchange -> exchange.withProvider(rename.apply(exchange.provider())))
                         .toList());
     }
 

@@ -9,20 +9,16 @@ import footprint.basics.problem.Cell;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
-import footprint.basics.process.DatasetFlow;
 import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
-import footprint.basics.unit.Units;
 import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.InputRow.Output;
 import footprint.input.rows.Mapping;
 import footprint.input.rows.Mappings;
-import footprint.inventory.background.BackgroundDataset;
 import footprint.inventory.background.DatasetNodes;
 import footprint.inventory.background.UnmatchedName;
-import footprint.inventory.background.UserProviders;
 import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Node;
 import java.util.ArrayList;
@@ -42,7 +38,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up what a row names, by id or name: an item, a material or a dataset. */
-public final class Catalogue implements UserProviders {
+public final class Catalogue {
     /** Each suggestion searches all names, so only this many unknown names get one. */
     private static final int MOST_HINTS = 500;
 
@@ -309,42 +305,10 @@ public final class Catalogue implements UserProviders {
                         .toList());
     }
 
-    @Override
-    public Optional<Node> itemFor(String flow) {
+    /** The item with this key, for a background process that names it as a flow. */
+    Optional<Node> itemFor(String flow) {
         askedFor.add(flow);
         return Optional.ofNullable(items.get(flow));
-    }
-
-    @Override
-    public Optional<Mapped> mappedFor(DatasetFlow flow) throws Refusal {
-        for (String name : mappings.isEmpty() ? List.<String>of() : List.of(flow.id(), flow.name())) {
-            Mapping row = mappings.of(
-                            Mapping.Kind.ITEM,
-                            name,
-                            "",
-                            Units.parse(flow.unit()).orElse(Unit.UNKNOWN),
-                            Cell.wholeFile("mappings"))
-                    .orElse(null);
-            if (row != null) {
-                return Optional.of(new Mapped(named(row.to(), row, "to"), row));
-            }
-        }
-        return Optional.empty();
-    }
-
-    @Override
-    public boolean treats(Node provider) {
-        List<InputRow.Supply> sources = context.input().supply().getOrDefault(Words.key(provider.id()), List.of());
-        return provider.kind() == Node.Kind.DATASET
-                ? isTreatment(provider.id())
-                : !sources.isEmpty() && sources.stream().allMatch(source -> isTreatment(idOf(source.from())));
-    }
-
-    private boolean isTreatment(String id) {
-        return datasets.background()
-                .withId(Words.key(id))
-                .filter(BackgroundDataset::treats)
-                .isPresent();
     }
 
     public boolean wasAskedFor(String key) {

@@ -124,12 +124,7 @@ final class Links {
         if (made == null || (made.equals(exchange.flow().id()) && provided.contains(made))) {
             return exchange;
         }
-        return new DatasetExchange(
-                exchange.flow(),
-                exchange.input(),
-                exchange.amount(),
-                exchange.allocated(),
-                ProcessConversion.idOf(exchange.provider(), exchange.flow().id()),
-                exchange.spread());
+        return exchange.withProvider(
+                ProcessConversion.idOf(exchange.provider(), exchange.flow().id()));
     }
 }

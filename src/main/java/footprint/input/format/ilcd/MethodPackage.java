@@ -13,6 +13,7 @@ import footprint.input.sheet.Spreadsheets;
 import footprint.input.sheet.Unreadable;
 import footprint.input.xml.Archive;
 import footprint.input.xml.Element;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -30,6 +31,7 @@ import javax.xml.stream.XMLStreamException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /** Reads an EF reference package: ILCD archives, or the same as tables. */
 public final class MethodPackage {
@@ -121,7 +123,7 @@ public final class MethodPackage {
     }
 
     private void readTable(InputStream bytes) throws IOException {
-        var text = new java.io.BufferedReader(new InputStreamReader(bytes, StandardCharsets.UTF_8));
+        var text = new BufferedReader(new InputStreamReader(bytes, StandardCharsets.UTF_8));
         text.mark(1);
         if (text.read() != 0xFEFF) {
             text.reset();
@@ -177,8 +179,7 @@ public final class MethodPackage {
             Indicator indicator = Indicator.named(row.at(names).text()).orElse(null);
             for (int column = 0; indicator != null && column < header.size(); column++) {
                 String title = header.get(column);
-                double figure = org.apache.commons.lang3.math.NumberUtils.toDouble(
-                        row.at(column).text(), Double.NaN);
+                double figure = NumberUtils.toDouble(row.at(column).text(), Double.NaN);
                 if (title.matches("nf|normali[sz]ation")
                         || title.matches("nfef\\d+perperson") && title.equals("nfef31perperson") == builder.isEf31()) {
                     builder.normalisation(indicator, figure);

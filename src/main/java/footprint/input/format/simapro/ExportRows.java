@@ -10,6 +10,7 @@ import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
@@ -134,8 +135,6 @@ final class ExportRows {
         }
         byte[] bytes = raw.getBytes(StandardCharsets.ISO_8859_1);
         String text = new String(bytes, StandardCharsets.UTF_8);
-        return java.util.Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes)
-                ? text
-                : new String(bytes, WINDOWS);
+        return Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes) ? text : new String(bytes, WINDOWS);
     }
 }

@@ -4,6 +4,7 @@ import footprint.basics.problem.Words;
 import footprint.basics.process.ProcessDataset;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +60,7 @@ final class Namesakes {
         DigestUtils.updateDigest(digest, dataset.type() + " " + dataset.reference());
         dataset.exchanges().forEach(exchange -> DigestUtils.updateDigest(digest, exchange.toString()));
         dataset.defects().forEach(defect -> DigestUtils.updateDigest(digest, defect.code()));
-        return java.util.HexFormat.of().formatHex(digest.digest());
+        return HexFormat.of().formatHex(digest.digest());
     }
 
     private static ProcessDataset withSuffix(ProcessDataset dataset, String suffix) {

@@ -15,8 +15,11 @@ import footprint.input.xml.Limit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Turns one process into a dataset for each of its products. */
 final class ProcessConversion {
@@ -43,7 +46,7 @@ final class ProcessConversion {
                     new DatasetExchange(
                             exchange.flow(), exchange.input(), exchange.amount() + repeated.exchange.amount()),
                     percent + repeated.percent,
-                    java.util.stream.Stream.concat(defects.stream(), repeated.defects.stream())
+                    Stream.concat(defects.stream(), repeated.defects.stream())
                             .limit(MOST_GAPS)
                             .toList());
         }
@@ -166,7 +169,7 @@ final class ProcessConversion {
             faults.add(Problem.error(
                     "faulty-formula",
                     cell,
-                    org.apache.commons.lang3.StringUtils.abbreviate(text, LONGEST_QUOTE),
+                    StringUtils.abbreviate(text, LONGEST_QUOTE),
                     "The %s of '%s' cannot be calculated: %s. Correct it, or export with 'Convert expressions to constants'."
                             .formatted(what, item.name(), fault.reason())));
             return Double.NaN;
@@ -214,6 +217,6 @@ final class ProcessConversion {
         if (!place.find()) {
             return "";
         }
-        return java.util.Objects.requireNonNullElse(place.group(1), place.group(2));
+        return Objects.requireNonNullElse(place.group(1), place.group(2));
     }
 }

@@ -10,6 +10,7 @@ import footprint.input.format.SharedValues;
 import footprint.input.sheet.Unreadable;
 import footprint.input.xml.Limit;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -66,7 +67,6 @@ public final class SimaProReader implements BackgroundReader {
 
     /** For a file that is already in memory. */
     public static boolean isExport(byte[] content) {
-        return ExportHeader.begins(
-                new String(content, 0, Math.min(content.length, 200), java.nio.charset.StandardCharsets.ISO_8859_1));
+        return ExportHeader.begins(new String(content, 0, Math.min(content.length, 200), StandardCharsets.ISO_8859_1));
     }
 }

@@ -8,6 +8,8 @@ import footprint.input.format.Container;
 import footprint.input.format.Part;
 import footprint.input.sheet.Unreadable;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -93,7 +95,7 @@ public final class UnusableReader implements BackgroundReader {
     }
 
     private static String unpackedStart(String head) {
-        var start = new java.io.ByteArrayOutputStream();
+        var start = new ByteArrayOutputStream();
         try (var in = new GZIPInputStream(new ByteArrayInputStream(head.getBytes(StandardCharsets.ISO_8859_1)))) {
             in.transferTo(start);
             return start.toString(StandardCharsets.ISO_8859_1);
@@ -114,7 +116,7 @@ public final class UnusableReader implements BackgroundReader {
                 String texts = new String(in.readNBytes(SAMPLE_BYTES), StandardCharsets.ISO_8859_1);
                 return FIRST_TEXT.matcher(texts).find() && texts.contains(">Category type<");
             }
-        } catch (ZipException | java.io.EOFException e) {
+        } catch (ZipException | EOFException e) {
             return false;
         }
     }

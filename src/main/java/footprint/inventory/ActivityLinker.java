@@ -125,12 +125,12 @@ public final class ActivityLinker {
         var activity = new LinkedActivity(activityRows, placement, locationOf(activityRows.key()), perUnit, process);
         activity.flag(parts.exchanges().link(activityRows, activity.location, placement::of, (row, named, placed) -> {
             if (!activityRows.ruleRows().isEmpty()) {
-                OptionalDouble kilograms = named
-                        .measure()
-                        .kilogramsOf(row.attributes().unit())
-                        .stream()
-                        .map(each -> each * row.amount())
-                        .findFirst();
+                OptionalDouble kilograms = (row.attributes().terms().partKilograms() == 0
+                                ? named.measure()
+                                : row.attributes().measure())
+                        .kilogramsOf(row.attributes().unit()).stream()
+                                .map(each -> each * row.amount())
+                                .findFirst();
                 activity.inputs.put(
                         new Input(row, named.id(), kilograms, parts.suppliers().undelivered(named)),
                         Optional.of(placed));
@@ -217,10 +217,10 @@ public final class ActivityLinker {
                         "rows-of-dataset",
                         row.idCell(),
                         row.id(),
-                        "This is the id of the dataset in %s. A dataset gives either its indicators or emissions rows, and takes no inputs."
+                        "This is the id of the dataset in %s. A dataset gives either its indicators or emissions rows, and takes no inputs. Remove these rows to use the dataset, or give the dataset another id to use them."
                                 .formatted(node.source()));
             }
-            return new RowPlacement.Place(node, 1, true);
+            return new RowPlacement.Place(node, RowPlacement.perBaseUnit(row, node), true);
         }));
         if (activityRows.exchangeRows().isEmpty() && dataset.takesEmissions()) {
             context.withhold(

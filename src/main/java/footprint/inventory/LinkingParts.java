@@ -15,6 +15,7 @@ import footprint.inventory.checks.OrphanRowCheck;
 import footprint.inventory.checks.SiteCheck;
 import footprint.inventory.index.ActivityRows;
 import footprint.inventory.index.Catalogue;
+import footprint.inventory.index.Components;
 import footprint.inventory.index.FlowIndex;
 import footprint.inventory.index.LinkContext;
 import footprint.inventory.index.LinkSettings;
@@ -72,8 +73,10 @@ record LinkingParts(
      * background datasets.
      */
     static LinkingParts open(InputData stated, Background background, Standards standards, LinkSettings ofJob) {
-        InputData input =
-                stated.withProducts(product -> standards.of(product.standard()).declare(product));
+        Components components = Components.find(stated, background);
+        InputData input = components
+                .describe()
+                .withProducts(product -> standards.of(product.standard()).declare(product));
         LinkSettings settings = ofJob.forReportingYearOf(input);
         int year = settings.rules().lastYear();
         var context = new LinkContext(input);
@@ -92,6 +95,7 @@ record LinkingParts(
 
         DatasetNodes datasets = DatasetNodes.open(background, context.system(), context.faults());
         Catalogue catalogue = Catalogue.open(context, datasets, rowsByActivity.values(), populations.leads());
+        components.declare(context, catalogue);
         var inUse = new StandardsInUse(standards, context);
         MaterialLinker materials = MaterialLinker.declare(context, catalogue, inUse);
         SupplyMix supplyMix = SupplyMix.declare(context, catalogue, year);

@@ -14,6 +14,7 @@ import footprint.input.rows.InputSchema;
 import footprint.input.sheet.Spreadsheets;
 import footprint.input.sheet.Unreadable;
 import footprint.input.table.Tables;
+import footprint.input.table.UnknownLayout;
 import footprint.input.xml.Archive;
 import footprint.input.xml.Limit;
 import java.io.IOException;
@@ -54,6 +55,8 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
                 LockSupport.parkNanos(PAUSE.toNanos());
             } catch (Limit.Exceeded e) {
                 return new LoadedFile.Failed(file, String.valueOf(e.getMessage()));
+            } catch (UnknownLayout e) {
+                return new LoadedFile.Failed(file, e.reason(), e.drafts());
             } catch (Unreadable e) {
                 return new LoadedFile.Failed(file, e.reason());
             } catch (IOException e) {

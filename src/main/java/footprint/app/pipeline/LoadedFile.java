@@ -1,6 +1,8 @@
 package footprint.app.pipeline;
 
 import footprint.input.rows.FileRows;
+import footprint.input.table.LayoutDraft;
+import java.util.List;
 
 /** What came of reading one input file. */
 public sealed interface LoadedFile {
@@ -13,5 +15,9 @@ public sealed interface LoadedFile {
     record Skipped(String file) implements LoadedFile {}
 
     /** The reason is a sentence for the user. */
-    record Failed(String file, String reason) implements LoadedFile {}
+    record Failed(String file, String reason, List<LayoutDraft> drafts) implements LoadedFile {
+        Failed(String file, String reason) {
+            this(file, reason, List.of());
+        }
+    }
 }

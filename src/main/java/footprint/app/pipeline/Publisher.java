@@ -31,6 +31,7 @@ import footprint.output.files.FrozenYears;
 import footprint.output.files.GroupsFile;
 import footprint.output.files.HandOverFile;
 import footprint.output.files.IntervalsFile;
+import footprint.output.files.LayoutDraftFiles;
 import footprint.output.files.MappingFile;
 import footprint.output.files.MovementsFile;
 import footprint.output.files.OrganisationChange;
@@ -197,6 +198,7 @@ public record Publisher(
         List<Problem> problems = outcome.diagnostics().problems();
         ResponseFiles.write(folder, outcome.surveys());
         ProblemsFile.write(folder, problems);
+        LayoutDraftFiles.write(folder, input.data().drafts());
         RunFile.write(folder, outcome.facts(input, settings));
         Receipts.write(folder, input.folder().dataFiles(), input.hashes(), problems, input.data());
         if (report != null) {

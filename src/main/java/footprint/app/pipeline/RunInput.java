@@ -47,7 +47,7 @@ public record RunInput(
             } else if (loaded instanceof LoadedFile.Failed failed) {
                 Optional<FileIds> ids = lastIds.apply(file);
                 ids.ifPresent(known -> lostFiles.add(file));
-                data.addUnreadable(file, failed.reason(), ids);
+                data.addUnreadable(file, failed.reason(), ids, failed.drafts());
             } else {
                 data.add(
                         FileRows.leftOut(

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
+import footprint.input.table.Bill;
 import footprint.input.table.SheetLayout;
 import footprint.input.table.Table;
 import java.io.IOException;
@@ -41,7 +42,9 @@ public record LayoutFile(String name, Map<?, ?> keys) {
             "parts",
             "skip",
             "wide",
-            "ignore");
+            "ignore",
+            "above",
+            "quantities");
 
     static List<Path> in(Path workspace) throws IOException {
         if (!Files.isDirectory(workspace.resolve(FOLDER))) {
@@ -97,6 +100,7 @@ public record LayoutFile(String name, Map<?, ?> keys) {
         among(keys.keySet().stream().map(String::valueOf).toList(), KEYS, "key");
         Map<String, Table> tables = BuiltInStandards.ALL.schema().tables().stream()
                 .collect(Collectors.toMap(Table::label, Function.identity(), (one, other) -> one, TreeMap::new));
+        tables.put(SheetLayout.NONE.label(), SheetLayout.NONE);
         among(List.of(text("table")), tables.keySet(), "table");
         Table table = requireNonNull(tables.get(text("table")));
         Map<String, List<String>> figures = map(keys.get("figures"), LayoutFile::list);
@@ -114,18 +118,28 @@ public record LayoutFile(String name, Map<?, ?> keys) {
         Map<String, Double> scale = map(keys.get("scale"), this::number);
         var given = new TreeSet<>(columns.keySet());
         given.addAll(values.keySet());
+        Map<String, String> above = above(table);
+        given.addAll(above.keySet());
         given.addAll(text("wide").isEmpty() ? List.of() : List.of(text("wide"), "amount"));
         among(
                 Stream.of(given, translate.keySet(), list(keys.get("optional")))
                         .flatMap(Collection::stream)
                         .toList(),
-                table.columns(),
+                Stream.concat(table.columns().stream(), Bill.mayBe(table) ? Bill.COLUMNS.stream() : Stream.empty())
+                        .toList(),
                 "column of " + table.label());
         among(scale.keySet(), columns.keySet(), "column of this layout");
         List<String> missing = table.required().stream()
-                .filter(column -> !given.contains(column) && !(column.equals("unit") && given.contains("amount")))
+                .filter(column -> !given.contains(column)
+                        && !(column.equals("unit") && given.contains("amount"))
+                        && !(column.equals("activity") && Bill.mayBe(table)))
                 .toList();
-        if (!missing.isEmpty() || columns.isEmpty()) {
+        if (table.equals(SheetLayout.NONE)
+                && text("files").isEmpty()
+                && text("sheet").isEmpty()) {
+            throw wrong("with 'table: none' it needs files or sheet, to say what is left out.");
+        }
+        if (!missing.isEmpty() || columns.isEmpty() && !table.equals(SheetLayout.NONE)) {
             throw wrong("it needs columns, and with its values must give: %s."
                     .formatted(String.join(", ", table.required())));
         }
@@ -146,7 +160,34 @@ public record LayoutFile(String name, Map<?, ?> keys) {
                 scale,
                 list(keys.get("parts")),
                 map(keys.get("skip"), String::valueOf),
-                text("wide"));
+                text("wide"),
+                above,
+                quantities());
+    }
+
+    private Map<String, String> above(Table table) {
+        Map<String, String> above = map(keys.get("above"), String::valueOf);
+        among(
+                above.keySet(),
+                Bill.mayBe(table) ? List.of("activity", "base_quantity", "base_unit") : List.of(),
+                "column that may stand above this table");
+        above.values().stream()
+                .filter(place -> !place.matches("sheet|file|[A-Z]{1,2}\\d{1,4}"))
+                .findFirst()
+                .ifPresent(place -> {
+                    throw wrong("'%s' is no place above the table. Accepted: a cell such as B1, sheet, file."
+                            .formatted(place));
+                });
+        return above;
+    }
+
+    private Bill.@Nullable Quantities quantities() {
+        List<Bill.Quantities> all = List.of(Bill.Quantities.values());
+        among(list(keys.get("quantities")), all.stream().map(Words::label).toList(), "kind of quantities");
+        return all.stream()
+                .filter(kind -> Words.label(kind).equals(text("quantities")))
+                .findFirst()
+                .orElse(null);
     }
 
     private String text(String key) {

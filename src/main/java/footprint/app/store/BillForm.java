@@ -9,6 +9,7 @@ import footprint.input.rows.ExchangeAttributes;
 import footprint.input.rows.ExchangeRowBlock;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
+import footprint.input.table.BillTerms;
 import footprint.input.table.Header;
 import footprint.input.table.Table;
 import footprint.output.history.Bytes;
@@ -46,9 +47,7 @@ final class BillForm {
     }
 
     private static void write(ExchangeAttributes attributes, Bytes out) {
-        out.text(attributes.unit().symbol())
-                .whole(attributes.unit().dimension().ordinal())
-                .figure(attributes.unit().size())
+        write(attributes.unit(), out)
                 .whole(number(attributes.stage()))
                 .whole(number(attributes.burdenClass()))
                 .text(attributes.output())
@@ -63,6 +62,37 @@ final class BillForm {
                 .figure(attributes.serviceLife())
                 .text(attributes.cutOff())
                 .text(attributes.module());
+        BillTerms terms = attributes.terms();
+        out.flag(terms != BillTerms.NONE);
+        if (terms != BillTerms.NONE) {
+            write(terms.baseUnit(), out.figure(terms.baseQuantity()))
+                    .figure(terms.partKilograms())
+                    .text(terms.material())
+                    .whole(terms.listing().kind().ordinal())
+                    .whole(terms.listing().number())
+                    .flag(terms.listing().guessed())
+                    .text(terms.note());
+        }
+    }
+
+    private static Bytes write(Unit unit, Bytes out) {
+        return out.text(unit.symbol()).whole(unit.dimension().ordinal()).figure(unit.size());
+    }
+
+    private static Unit unit(Bytes.Reading in) {
+        return new Unit(in.text(), Dimension.values()[in.whole()], in.figure());
+    }
+
+    private static BillTerms terms(Bytes.Reading in) {
+        return in.flag()
+                ? new BillTerms(
+                        in.figure(),
+                        unit(in),
+                        in.figure(),
+                        in.text(),
+                        new BillTerms.Listing(BillTerms.Kind.values()[in.whole()], in.whole(), in.flag()),
+                        in.text())
+                : BillTerms.NONE;
     }
 
     private static int number(@Nullable Enum<?> choice) {
@@ -91,7 +121,7 @@ final class BillForm {
 
     private static ExchangeAttributes attributes(Bytes.Reading in) {
         return new ExchangeAttributes(
-                new Unit(in.text(), Dimension.values()[in.whole()], in.figure()),
+                unit(in),
                 choice(in, Stage.values()),
                 choice(in, InputRow.BurdenClass.values()),
                 in.text(),
@@ -105,7 +135,8 @@ final class BillForm {
                 ratings(in.figures()),
                 in.figure(),
                 in.text(),
-                in.text());
+                in.text(),
+                terms(in));
     }
 
     private static <E> @Nullable E choice(Bytes.Reading in, E[] all) {

@@ -1,7 +1,9 @@
 package footprint.input.rows;
 
 import footprint.basics.method.Ratings;
+import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
+import footprint.input.table.BillTerms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +26,8 @@ public record ExchangeAttributes(
         Ratings fit,
         double serviceLife,
         String cutOff,
-        String module) {
+        String module,
+        BillTerms terms) {
     public ExchangeAttributes in(Unit other) {
         return new ExchangeAttributes(
                 other,
@@ -41,7 +44,8 @@ public record ExchangeAttributes(
                 fit,
                 serviceLife,
                 cutOff,
-                module);
+                module,
+                terms);
     }
 
     ExchangeAttributes inModule(String name, Stage own) {
@@ -60,6 +64,32 @@ public record ExchangeAttributes(
                 fit,
                 serviceLife,
                 cutOff,
-                name);
+                name,
+                terms);
+    }
+
+    ExchangeAttributes with(BillTerms stated) {
+        return new ExchangeAttributes(
+                unit,
+                stage,
+                burdenClass,
+                output,
+                per,
+                year,
+                period,
+                fate,
+                compartment,
+                location,
+                ratings,
+                fit,
+                serviceLife,
+                cutOff,
+                module,
+                stated);
+    }
+
+    /** The row's unit, with the mass of one where its bill gives that. */
+    public Measure measure() {
+        return new Measure(unit, terms.partKilograms() == 0 ? null : terms.partKilograms());
     }
 }

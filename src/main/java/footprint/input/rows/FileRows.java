@@ -6,7 +6,9 @@ import footprint.basics.process.ProcessDataset;
 import footprint.input.sheet.Sheet;
 import footprint.input.sheet.Unreadable;
 import footprint.input.table.Fields;
+import footprint.input.table.LayoutDraft;
 import footprint.input.table.Numbers;
+import footprint.input.table.SkippedSheet;
 import footprint.input.table.Table;
 import footprint.input.table.Tables;
 import java.util.AbstractList;
@@ -16,7 +18,15 @@ import java.util.List;
 import java.util.Optional;
 
 /** What one input file holds, and what was wrong with it. It depends on no other file. */
-public record FileRows(List<CheckedRow> rows, List<ProcessDataset> processes, List<Problem> problems) {
+public record FileRows(
+        List<CheckedRow> rows,
+        List<ProcessDataset> processes,
+        List<Problem> problems,
+        List<LayoutDraft> drafts,
+        List<SkippedSheet> skipped) {
+    private FileRows(List<CheckedRow> rows, List<ProcessDataset> processes, List<Problem> problems) {
+        this(rows, processes, problems, List.of(), List.of());
+    }
 
     /**
      * Recognises the tables in a file's sheets and checks their rows.
@@ -33,7 +43,8 @@ public record FileRows(List<CheckedRow> rows, List<ProcessDataset> processes, Li
             throws Unreadable {
         var problems = new Problems();
         problems.addAll(warnings);
-        List<Fields> found = Tables.rowsOf(known, file, sheets, decimalMark, problems);
+        Tables.Found tables = Tables.in(known, file, sheets, decimalMark, problems);
+        List<Fields> found = tables.rows();
         var block = new ExchangeRowBlock.Builder((int) found.stream()
                 .map(row -> row.header().table())
                 .filter(table -> table == Table.INPUTS || table == Table.EMISSIONS)
@@ -45,10 +56,16 @@ public record FileRows(List<CheckedRow> rows, List<ProcessDataset> processes, Li
         boolean isSoundBill = rows.size() == block.block().size()
                 && !rows.isEmpty()
                 && problems.errors() == 0
+                && tables.drafts().isEmpty()
                 && rows.stream().noneMatch(CheckedRow::refused);
         return isSoundBill
                 ? ofBill(block.block(), problems.list())
-                : new FileRows(Collections.unmodifiableList(rows), List.of(), problems.list());
+                : new FileRows(
+                        Collections.unmodifiableList(rows),
+                        List.of(),
+                        problems.list(),
+                        tables.drafts(),
+                        tables.skipped());
     }
 
     /** A file that holds only inputs and emissions, none of them refused. */

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import footprint.basics.problem.Cell;
 import footprint.basics.process.ProcessDataset;
+import footprint.input.table.LayoutDraft;
 import footprint.input.table.Table;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +28,7 @@ import java.util.stream.Collectors;
  * @param faultyDatasets the place of the first error that touches each dataset
  * @param unknownLosses files and rows that could not be read, and that may belong to any product
  * @param keysByFile the keys of all ids that each file's rows are about
+ * @param drafts the layouts that we propose for sheets that were not read
  * @param diagnostics definitions are counted as used here, and other rows when they are linked
  */
 public record InputData(
@@ -45,6 +48,7 @@ public record InputData(
         Map<String, Cell> faultyDatasets,
         SortedSet<Cell> unknownLosses,
         Map<String, List<String>> keysByFile,
+        List<LayoutDraft> drafts,
         Diagnostics diagnostics) {
 
     public static InputData of(List<FileRows> files) {
@@ -60,9 +64,21 @@ public record InputData(
         }
         var changed = new LinkedHashMap<>(products);
         changed.replaceAll((key, product) -> change.apply(product));
+        return with(Collections.unmodifiableMap(changed), activities);
+    }
+
+    /** The same input, with these rows for the activities that have none. */
+    public InputData withActivities(Map<String, InputRow.Activity> added) {
+        var all = new HashMap<>(added);
+        all.putAll(activities);
+        return added.isEmpty() ? this : with(products, Collections.unmodifiableMap(all));
+    }
+
+    private InputData with(
+            Map<String, InputRow.Product> otherProducts, Map<String, InputRow.Activity> otherActivities) {
         return new InputData(
-                Collections.unmodifiableMap(changed),
-                activities,
+                otherProducts,
+                otherActivities,
                 sites,
                 datasets,
                 datasetsWithoutScores,
@@ -77,6 +93,7 @@ public record InputData(
                 faultyDatasets,
                 unknownLosses,
                 keysByFile,
+                drafts,
                 diagnostics);
     }
 

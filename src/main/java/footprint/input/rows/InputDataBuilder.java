@@ -8,7 +8,10 @@ import footprint.basics.problem.Words;
 import footprint.basics.process.ProcessDataset;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
+import footprint.input.table.BillTerms;
 import footprint.input.table.Header;
+import footprint.input.table.LayoutDraft;
+import footprint.input.table.SkippedSheet;
 import footprint.input.table.Table;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,9 +20,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Merges the rows of one file after another into the input data, and finds the ids that are defined twice. It builds once. */
@@ -42,6 +48,12 @@ public final class InputDataBuilder {
     private final Map<String, List<String>> keysByFile = new HashMap<>();
     private final Map<String, FileIds> lostFiles = new TreeMap<>();
     private final Diagnostics.Builder diagnostics = Diagnostics.NONE.toBuilder();
+    private final List<LayoutDraft> drafts = new ArrayList<>();
+    private final List<SkippedSheet> skipped = new ArrayList<>();
+
+    /** The ids with rows from an export, whose bill may be listed more than once. */
+    private final Set<String> listed = new TreeSet<>();
+
     private @Nullable InputRow previous;
     private String previousKey = "";
     private @Nullable ExchangeRowList previousList;
@@ -50,6 +62,8 @@ public final class InputDataBuilder {
     public void add(FileRows file) {
         checkOpen();
         diagnostics.problems().addAll(file.problems());
+        drafts.addAll(file.drafts());
+        skipped.addAll(file.skipped());
         for (ProcessDataset process : file.processes()) {
             processes.add(process);
             keysOf(process.source().file()).add(Words.key(process.id()));
@@ -61,8 +75,9 @@ public final class InputDataBuilder {
      * Withholds the ids that the file had when it was last readable. If those are not known, any product may lack its
      * rows.
      */
-    public void addUnreadable(String file, String reason, Optional<FileIds> lastFed) {
+    public void addUnreadable(String file, String reason, Optional<FileIds> lastFed, List<LayoutDraft> proposed) {
         checkOpen();
+        drafts.addAll(proposed);
         lastFed.ifPresentOrElse(ids -> lostFiles.put(file, ids), () -> unknownLosses.add(Cell.wholeFile(file)));
         diagnostics
                 .problems()
@@ -84,6 +99,10 @@ public final class InputDataBuilder {
             rows.sort(InputRow.BY_PLACE);
             datasets.putIfAbsent(key, rows.get(0));
         });
+        var rowsById = new LinkedHashMap<String, List<ExchangeRow>>(exchangeRows);
+        exchangeRows.clear();
+        listed.forEach(key -> rowsById.computeIfPresent(key, (id, rows) -> Listings.once(id, rows, diagnostics)));
+        checkSkipped(rowsById);
         // Sorted once here, since a tree would slow each of a million look-ups.
         var sorted = new LinkedHashMap<String, InputRow.Product>();
         products.entrySet().stream()
@@ -98,7 +117,7 @@ public final class InputDataBuilder {
                 freeze(datasetsWithoutScores),
                 freeze(outputs),
                 freeze(supply),
-                Collections.unmodifiableMap(exchangeRows),
+                Collections.unmodifiableMap(rowsById),
                 freeze(population),
                 freeze(questions),
                 freeze(unanswered),
@@ -107,7 +126,21 @@ public final class InputDataBuilder {
                 Collections.unmodifiableMap(faultyDatasets),
                 Collections.unmodifiableSortedSet(unknownLosses),
                 freeze(keysByFile),
+                List.copyOf(drafts),
                 diagnostics.build());
+    }
+
+    private void checkSkipped(Map<String, List<ExchangeRow>> rowsById) {
+        if (!skipped.isEmpty()) {
+            Set<String> items = Stream.concat(
+                            datasets.keySet().stream(),
+                            processes.stream()
+                                    .flatMap(process -> Stream.of(process.id(), process.name()))
+                                    .map(Words::key))
+                    .collect(Collectors.toSet());
+            var bills = new SkippedBills(products.keySet(), items::contains, rowsById);
+            skipped.forEach(sheet -> bills.check(sheet, diagnostics));
+        }
     }
 
     private void checkOpen() {
@@ -137,6 +170,7 @@ public final class InputDataBuilder {
                 && previous.id().equals(row.id());
         if (repeats && row instanceof ExchangeRow exchangeRow && previous instanceof ExchangeRow) {
             requireNonNull(previousList).append(exchangeRow);
+            noteListing(previousKey, exchangeRow);
             return;
         }
         previousKey = repeats ? previousKey : row.header().table().keyOf(row.id());
@@ -153,6 +187,7 @@ public final class InputDataBuilder {
         if (row instanceof ExchangeRow exchangeRow) {
             previousList = exchangeRows.computeIfAbsent(key, id -> new ExchangeRowList(exchangeRow));
             previousList.append(exchangeRow);
+            noteListing(key, exchangeRow);
         } else if (row instanceof InputRow.Output output) {
             outputs.computeIfAbsent(key, id -> new ArrayList<>(1)).add(output);
             keysOf(row.header().file()).add(Words.key(output.item()));
@@ -175,6 +210,12 @@ public final class InputDataBuilder {
             diagnostics.count(checked.refused() ? RowCounts.Count.REFUSED : verdict, 1);
         } else {
             countUnused(checked);
+        }
+    }
+
+    private void noteListing(String key, ExchangeRow row) {
+        if (row.attributes().terms().listing().kind() != BillTerms.Kind.PLAIN) {
+            listed.add(key);
         }
     }
 

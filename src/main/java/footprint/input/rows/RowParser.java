@@ -11,6 +11,7 @@ import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
 import footprint.input.sheet.Value;
+import footprint.input.table.BillTerms;
 import footprint.input.table.Fields;
 import footprint.input.table.Header;
 import footprint.input.table.IndicatorTitle;
@@ -50,6 +51,7 @@ final class RowParser {
 
     private final Map<Table, Function<Fields, InputRow>> parsers = new HashMap<>();
     private final Map<List<Value>, ExchangeAttributes> attributesOfSheet = new HashMap<>();
+    private final Map<ExchangeAttributes, ExchangeAttributes> withTerms = new HashMap<>();
     private final Map<String, Optional<Stage>> modules;
     private final Map<String, StandardId> standards = new LinkedHashMap<>();
     private @Nullable Header sheet;
@@ -137,7 +139,8 @@ final class RowParser {
                 fit(row),
                 Objects.requireNonNullElse(row.positive("service_life"), 0.0),
                 row.text("cut_off"),
-                "");
+                "",
+                BillTerms.NONE);
     }
 
     private InputRow product(Fields row) {
@@ -236,7 +239,12 @@ final class RowParser {
     }
 
     private InputRow burden(Fields row) {
-        if (row.header() != sheet) {
+        if (sheet == null
+                || row.header() != sheet
+                        && !row.header()
+                                .columns()
+                                .keySet()
+                                .equals(sheet.columns().keySet())) {
             sheet = row.header();
             attributesOfSheet.clear();
             termColumns = TERM_COLUMNS.stream()
@@ -251,6 +259,9 @@ final class RowParser {
                     && (attributes.stage() != null || row.raw("stage").isEmpty())) {
                 attributesOfSheet.put(written, attributes);
             }
+        }
+        if (row.terms() != BillTerms.NONE) {
+            attributes = withTerms.computeIfAbsent(attributes.with(row.terms()), Function.identity());
         }
         String activity = row.text("activity");
         String subject = row.text(row.header().table() == Table.EMISSIONS ? "flow" : "item");

@@ -3,7 +3,7 @@ package footprint.input.sheet;
 import static java.util.Objects.requireNonNull;
 
 /** A file that cannot be read at all, with the reason in the user's words. */
-public final class Unreadable extends Exception {
+public class Unreadable extends Exception {
     private static final long serialVersionUID = 1L;
 
     public Unreadable(String reason) {

@@ -20,23 +20,25 @@ import java.util.stream.Stream;
 /** The rows below a header, without those that only repeat it or add up others, and with merged cells filled in. */
 final class Body {
     private static final Pattern TOTAL = Pattern.compile(
-            "(?i)((grand|sub)[ -]?)?(totals?|sum|summe|zwischensumme|gesamt|totaal|totale|somme)\\b.{0,60}");
+            "(?i)((grand|sub)[ -]?)?(totals?|sum|summe|zwischensumme|gesamtsumme|gesamt|totaal|totale|somme|sous-total|suma|somma)\\b.{0,60}");
 
     private final Header header;
     private final Sheet sheet;
     private final Problems problems;
+    private final Set<Integer> figures;
     final List<Row> rows = new ArrayList<>();
 
     /** A figure that is merged over several rows stays in the first, since it could be for each or for all. */
-    Body(Header header, Sheet sheet, Set<Integer> figures, Problems problems) {
+    Body(Header header, Sheet sheet, TitleRow titles, Captions captions, Set<Integer> figures, Problems problems) {
+        this.figures = figures;
         this.header = header;
         this.sheet = sheet;
         this.problems = problems;
-        List<Value> titles = Headers.titles(header, sheet);
-        Map<Integer, Map<Integer, Value>> merged = merged(figures);
+
+        Map<Integer, Map<Integer, Value>> merged = merged();
         int sinceTotal = 0;
         for (Row row : sheet.rows()) {
-            if (row.number() <= header.row() || repeats(row, titles)) {
+            if (row.number() <= titles.last() || titles.isRepeatedBy(row) || captions.hold(row)) {
                 continue;
             }
             Row filled = merged.isEmpty() ? row : fill(row, merged.getOrDefault(row.number(), Map.of()));
@@ -65,19 +67,8 @@ final class Body {
         return new Cell(header.file(), header.sheet(), row, column);
     }
 
-    private static boolean repeats(Row row, List<Value> titles) {
-        for (int i = 0; i < Math.max(titles.size(), row.values().size()); i++) {
-            if (!row.at(i)
-                    .text()
-                    .equalsIgnoreCase(i < titles.size() ? titles.get(i).text() : "")) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** The values that merged cells fill in, by row and then by column. */
-    private Map<Integer, Map<Integer, Value>> merged(Set<Integer> figures) {
+    private Map<Integer, Map<Integer, Value>> merged() {
         var fills = new HashMap<Integer, Map<Integer, Value>>();
         if (sheet.marks().merged().isEmpty()) {
             return fills;
@@ -119,45 +110,84 @@ final class Body {
      * must also lack a name, or hold the sum of those above it.
      */
     private int totalIn(Row row, int sinceTotal) {
+        int labelled = Math.max(3, 1 + header.columns().getOrDefault("item", 0));
         // A question may well start with "Total", and its blank answer must not be lost.
         for (int i = 0;
                 !header.columns().containsKey("question")
-                        && i < Math.min(3, row.values().size());
+                        && i < Math.min(labelled, row.values().size());
                 i++) {
-            if (isTotal(row.at(i).text()) && (lacksAName(row, i) || addsUp(row, sinceTotal) || addsUp(row, 0))) {
+            String text = row.at(i).text();
+            if (isTotal(text)
+                            && (lacksAName(row, i)
+                                    || addsUp(row, sinceTotal)
+                                    || addsUp(row, 0)
+                                    || addsUp(row, startOfParent()))
+                    || endsInTotal(text)
+                            && isBlank(row, header.table().columns().get(1))) {
                 return i;
             }
         }
         return -1;
     }
 
+    /** A pivot table labels its totals "cake Total". */
+    private boolean endsInTotal(String text) {
+        return Bill.mayBe(header.table())
+                        && text.length() > 6
+                        && text.regionMatches(true, text.length() - 6, " total", 0, 6)
+                || Bill.mayBe(header.table()) && text.endsWith(" Ergebnis");
+    }
+
+    private boolean isBlank(Row row, String column) {
+        return header.columns().containsKey(column)
+                && row.at(header.columns().getOrDefault(column, -1)).isBlank();
+    }
+
+    /** Where the rows of the latest parent start. */
+    private int startOfParent() {
+        int column = header.columns().getOrDefault("activity", -1);
+        int start = rows.size();
+        String parent = "";
+        while (start > 0
+                && (parent.isEmpty() || rows.get(start - 1).at(column).text().equals(parent))) {
+            parent = rows.get(--start).at(column).text();
+        }
+        return start;
+    }
+
     /** "Total nitrogen" with no unit is a faulty row, not a total. */
     private boolean lacksAName(Row row, int label) {
         boolean bare = !row.at(label).text().matches("(?s).*\\p{L}\\W+\\p{L}.*")
-                || row.at(label).text().matches("(?i)(grand|sub)\\W\\p{L}+\\W*");
+                || row.at(label).text().matches("(?i)(grand|sub|sous)\\W\\p{L}+\\W*");
+        boolean leads = label == 0 || label == header.columns().getOrDefault("activity", -1);
         return header.table().required().stream()
-                .filter(column -> header.columns().containsKey(column)
-                        && !Quantity.COLUMNS.contains(column)
-                        && (bare || label == 0 && !column.equals("unit")))
-                .anyMatch(column ->
-                        row.at(header.columns().getOrDefault(column, -1)).isBlank());
+                .filter(column -> !Quantity.COLUMNS.contains(column) && (bare || leads && !column.equals("unit")))
+                .anyMatch(column -> isBlank(row, column));
     }
 
+    /** In a wide sheet, every column of amounts must add up. */
     private boolean addsUp(Row row, int from) {
-        int column = header.columns().getOrDefault("amount", -1);
-        return column >= 0
+        List<Integer> columns = (header.columns().containsKey("amount")
+                        ? Stream.of(header.columns().getOrDefault("amount", -1))
+                        : figures.stream())
+                .filter(column -> !row.at(column).isBlank())
+                .toList();
+        return !columns.isEmpty()
                 && rows.size() - from > 1
                 && row.values().stream()
                         .anyMatch(value ->
-                                value.text().matches("(?i)((grand|sub)[ -]?)?\\p{L}+:?") && isTotal(value.text()))
+                                value.text().matches("(?i)((grand|sub|sous)[ -]?)?\\p{L}+:?") && isTotal(value.text()))
                 && Stream.of(Numbers.Mark.POINT, Numbers.Mark.COMMA)
                         .map(mark -> new Numbers(mark, false))
-                        .anyMatch(numbers -> Math.abs(rows.subList(from, rows.size()).stream()
-                                                        .mapToDouble(above -> numbers.parseIfAny(above.at(column)))
-                                                        .sum()
-                                                / numbers.parseIfAny(row.at(column))
-                                        - 1)
-                                < 1e-9);
+                        .anyMatch(numbers -> columns.stream().allMatch(column -> {
+                            double sum = rows.subList(from, rows.size()).stream()
+                                    .filter(above -> !above.at(column).isBlank())
+                                    .mapToDouble(
+                                            above -> numbers.parseIfAny(TitledFigures.withoutUnit(above.at(column))))
+                                    .sum();
+                            return Math.abs(sum - numbers.parseIfAny(TitledFigures.withoutUnit(row.at(column))))
+                                    <= 1e-9 * Math.abs(sum);
+                        }));
     }
 
     private void tellOfHidden() {

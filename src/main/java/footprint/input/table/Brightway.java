@@ -10,6 +10,7 @@ import footprint.input.sheet.Sheet;
 import footprint.input.sheet.Value;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -59,7 +60,7 @@ final class Brightway implements Source {
     }
 
     @Override
-    public List<Fields> rows(Numbers numbers) {
+    public List<Fields> rows(Numbers numbers, Consumer<LayoutDraft> drafts) {
         var formulas = new BrightwayFormulas(content, numbers);
         return content.activities.stream()
                 .flatMap(activity ->

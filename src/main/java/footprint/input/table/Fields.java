@@ -38,6 +38,7 @@ public final class Fields {
     private final Row row;
     private int faults;
     private Map<String, Value> given = Map.of();
+    private BillTerms terms = BillTerms.NONE;
 
     /** What the rows of a sheet share. */
     record Context(
@@ -69,6 +70,28 @@ public final class Fields {
             given = new HashMap<>(4);
         }
         given.put(column, value);
+    }
+
+    /** The same row with the same overrides, whose cells another header names. */
+    Fields copyUnder(Header other) {
+        var copy = new Fields(
+                new Context(other, context.width, context.sound, context.numbers, context.problems, context.units),
+                row);
+        given.forEach(copy::put);
+        return copy;
+    }
+
+    /** Refuses the row for a fault that is reported at another cell. */
+    void withhold() {
+        faults++;
+    }
+
+    void setTerms(BillTerms stated) {
+        terms = stated;
+    }
+
+    public BillTerms terms() {
+        return terms;
     }
 
     /** Whether no column has been overridden. */
@@ -347,7 +370,7 @@ public final class Fields {
         context.problems.add(header().table() == Table.DATASETS ? problem.asWarning() : problem);
     }
 
-    private Value value(String column) {
+    Value value(String column) {
         Value instead = given.isEmpty() ? null : given.get(column);
         if (instead != null) {
             return instead;

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How to read a foreign sheet as one of our tables. Maps are by our column.
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
  * @param values fixed texts, in which {Title} stands for a cell of the row
  * @param parts each figure is the sum of the columns whose titles end in these
  * @param skip rows with this text under this title
+ * @param above where the parent or the base quantity stands if no column holds it: a cell, "sheet" or "file"
  * @param wide the column that each title not otherwise used gives, with its cells as the amounts; or ""
  */
 public record SheetLayout(
@@ -30,7 +32,12 @@ public record SheetLayout(
         Map<String, Double> scale,
         List<String> parts,
         Map<String, String> skip,
-        String wide) {
+        String wide,
+        Map<String, String> above,
+        Bill.@Nullable Quantities quantities) {
+    /** The table of a layout that leaves a sheet out. */
+    public static final Table NONE = new Table("none", List.of(), List.of(), false);
+
     static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]+)}");
 
     /**
@@ -38,7 +45,7 @@ public record SheetLayout(
      *
      * @param files a pattern with * for the file's name or path, or ""
      * @param needs further titles that it must have
-     * @param ignore titles that a wide sheet may have besides
+     * @param ignore titles that are left unread on purpose
      */
     public record Scope(String files, String sheet, int headerRows, List<String> needs, List<String> ignore) {
         boolean covers(String file, String sheetName) {
@@ -59,5 +66,9 @@ public record SheetLayout(
                         skip.keySet().stream(),
                         scope.needs.stream())
                 .flatMap(Function.identity());
+    }
+
+    boolean leavesOut(String file, String sheetName) {
+        return table.equals(NONE) && scope.covers(file, sheetName);
     }
 }

@@ -5,30 +5,43 @@ import footprint.basics.unit.BuiltInData;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.apache.commons.csv.CSVRecord;
 
 /** Other words for our columns and choices, from synonyms.csv. */
 final class Synonyms {
-    private static final Map<List<String>, String> OURS = new HashMap<>();
+    private static final Map<List<String>, Synonym> OURS = new HashMap<>();
+    private static final Synonym NONE = new Synonym("", 0);
+
+    /** Of two titles for one column, that with the lower rank counts. */
+    record Synonym(String ours, int rank) {}
 
     static {
-        BuiltInData.read("synonyms.csv")
-                .forEach(row -> Stream.of(row.get("theirs").split("\\|", 0))
-                        .forEach(word -> OURS.put(
-                                List.of(row.get("kind"), row.get("table"), Words.squash(word)), row.get("ours"))));
+        for (CSVRecord row : BuiltInData.read("synonyms.csv")) {
+            var synonym = new Synonym(row.get("ours"), isFirstChoice(row) ? 0 : 1);
+            for (String word : row.get("theirs").split("\\|", 0)) {
+                OURS.put(List.of(row.get("kind"), row.get("table"), Words.squash(word)), synonym);
+            }
+        }
     }
 
     private Synonyms() {}
 
-    /** The table's column that a squashed title stands for, or "". */
-    static String column(Table table, String title) {
-        String ours = OURS.getOrDefault(
-                List.of("column", table.label(), title), OURS.getOrDefault(List.of("column", "", title), ""));
-        return table.columns().contains(ours) ? ours : "";
+    private static boolean isFirstChoice(CSVRecord row) {
+        return OURS.entrySet().stream()
+                .noneMatch(known -> known.getKey().get(1).equals(row.get("table"))
+                        && known.getValue().ours.equals(row.get("ours")));
+    }
+
+    /** The table's column that a squashed title stands for; "" if there is none. */
+    static Synonym column(Table table, String title) {
+        Synonym found = OURS.getOrDefault(
+                List.of("column", table.label(), title), OURS.getOrDefault(List.of("column", "", title), NONE));
+        return table.columns().contains(found.ours) ? found : NONE;
     }
 
     /** Our spelling of a choice, or else the text as it is. */
     static String choice(String column, String text) {
-        return OURS.getOrDefault(List.of("choice", column, Words.squash(text)), text);
+        Synonym found = OURS.get(List.of("choice", column, Words.squash(text)));
+        return found == null ? text : found.ours;
     }
 }

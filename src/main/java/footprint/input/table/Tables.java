@@ -3,14 +3,11 @@ package footprint.input.table;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Problems;
-import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
-import footprint.input.sheet.Row;
 import footprint.input.sheet.Sheet;
 import footprint.input.sheet.Unreadable;
 import footprint.input.sheet.Value;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -40,53 +37,96 @@ public final class Tables {
         this.problems = problems;
     }
 
-    public static List<Fields> rowsOf(
-            Known known, String file, List<Sheet> sheets, Numbers.Mark declared, Problems problems) throws Unreadable {
+    /** The rows of a file's tables, and what we make of the sheets that could not be read as they are. */
+    public record Found(List<Fields> rows, List<LayoutDraft> drafts, List<SkippedSheet> skipped) {}
+
+    public static Found in(Known known, String file, List<Sheet> sheets, Numbers.Mark declared, Problems problems)
+            throws Unreadable {
         var tables = new Tables(known.tables, file, problems);
         List<Sheet> filled = sheets.stream()
                 .filter(sheet -> !sheet.rows().isEmpty() && !sheet.name().equals(LISTS))
                 .toList();
-        List<Sheet> blocks = filled.stream().filter(Brightway::fits).toList();
-        if (!blocks.isEmpty()) {
-            tables.found.add(new Brightway(file, blocks, problems));
+        List<Sheet> wanted = filled.stream()
+                .filter(sheet -> known.layouts.stream().noneMatch(layout -> layout.leavesOut(file, sheet.name())))
+                .toList();
+        if (wanted.isEmpty() && !filled.isEmpty()) {
+            return new Found(List.of(), List.of(), List.of());
         }
-        var foreign = new ArrayList<Sheet>();
-        for (Sheet sheet : filled) {
-            boolean taken = blocks.stream().anyMatch(block -> block == sheet)
-                    || !blocks.isEmpty() && Brightway.isSkipped(sheet);
-            if (!taken
-                    && !tables.layOut(known.layouts, sheet)
-                    && !tables.layOut(known.builtIn, sheet)
-                    && !tables.recognise(sheet, filled.size() == 1)) {
-                foreign.add(sheet);
-            }
-        }
+        List<Sheet> foreign = tables.sort(known, wanted, filled.size() == 1);
         if (tables.found.isEmpty() && foreign.stream().anyMatch(Tables::isAgribalyse30)) {
             throw new Unreadable(OLDER_AGRIBALYSE);
         }
+        var drafts = new ArrayList<LayoutDraft>();
+        var skipped = new ArrayList<SkippedSheet>();
+        for (Sheet sheet : foreign) {
+            Drafts.ofUnknown(file, sheet).ifPresent(draft -> {
+                drafts.add(draft);
+                SkippedSheet.of(file, sheet).ifPresent(skipped::add);
+            });
+        }
         if (tables.found.isEmpty()) {
-            throw new Unreadable("The file holds none of our tables. " + tables.advice(foreign, filled.size() == 1));
+            throw new UnknownLayout(
+                    "The file holds none of our tables. " + tables.advice(foreign, filled.size() == 1, drafts), drafts);
         }
         foreign.forEach(sheet -> problems.warn(
                 "unknown-sheet",
                 Cell.wholeSheet(file, sheet.name()),
                 sheet.name(),
-                "This sheet is none of our tables and was skipped. " + tables.advice(List.of(sheet), false)));
+                "This sheet is none of our tables and was skipped. " + tables.advice(List.of(sheet), false, drafts)));
         Numbers numbers = Numbers.of(
                 tables.found.stream().flatMap(Source::figures),
                 declared,
                 filled.get(0).commaSeparated());
-        return tables.found.stream()
-                .flatMap(source -> source.rows(numbers).stream())
+        List<Fields> rows = tables.found.stream()
+                .flatMap(source -> source.rows(numbers, drafts::add).stream())
                 .toList();
+        return new Found(rows, List.copyOf(drafts), List.copyOf(skipped));
     }
 
-    private String advice(List<Sheet> foreign, boolean onlySheet) {
+    /** Notes the tables in the sheets, and returns the sheets that hold none. */
+    private List<Sheet> sort(Known layouts, List<Sheet> sheets, boolean onlySheet) throws Unreadable {
+        List<Sheet> blocks = sheets.stream().filter(Brightway::fits).toList();
+        if (!blocks.isEmpty()) {
+            found.add(new Brightway(file, blocks, problems));
+        }
+        var foreign = new ArrayList<Sheet>();
+        for (Sheet sheet : sheets) {
+            boolean taken = blocks.stream().anyMatch(block -> block == sheet)
+                    || !blocks.isEmpty() && Brightway.isSkipped(sheet);
+            if (!taken
+                    && !layOut(layouts.layouts, sheet)
+                    && !layOut(layouts.builtIn, sheet)
+                    && !recognise(sheet, onlySheet)) {
+                foreign.add(sheet);
+            }
+        }
+        return foreign;
+    }
+
+    private String advice(List<Sheet> foreign, boolean onlySheet, List<LayoutDraft> drafts) {
+        Optional<Sheet> drafted = foreign.stream()
+                .filter(sheet ->
+                        drafts.stream().anyMatch(draft -> draft.name().equals(LayoutDraft.nameFor(file, sheet.name()))))
+                .findFirst();
         return foreign.stream()
-                .flatMap(sheet -> Headers.named(known, file, sheet, onlySheet).stream())
+                .flatMap(sheet -> Headers.named(known, file, sheet.name(), onlySheet).stream())
                 .findFirst()
                 .map(table -> "It is named like the %s table, which needs the columns: %s."
                         .formatted(table.label(), String.join(", ", table.required())))
+                .or(() -> drafted.map(sheet ->
+                        "If it is a bill of materials, it needs titles for the parent, the item, the amount and the unit, but has: %s.%s"
+                                .formatted(
+                                        Words.some(
+                                                TitleRow.of(
+                                                                sheet,
+                                                                Drafts.headerOf(file, sheet)
+                                                                        .row())
+                                                        .values()
+                                                        .stream()
+                                                        .map(Value::text)
+                                                        .filter(title -> !title.isEmpty())
+                                                        .toList()),
+                                        LayoutDraft.advice(file, sheet.name()))))
                 .orElse(
                         "Name a sheet or CSV file after its table: %s, or another of those that 'footprint init' writes. A bill of materials is the table inputs, with activity, item, amount and unit. For other layouts, add a file to jobs/layouts."
                                 .formatted(Table.CORE.stream().map(Table::label).collect(Collectors.joining(", "))));
@@ -104,7 +144,7 @@ public final class Tables {
                                     .map(one -> one.layout().name())
                                     .toList())));
         }
-        return found.addAll(fitting);
+        return !fitting.isEmpty() && found.add(new LaidOutSheet(fitting));
     }
 
     private boolean recognise(Sheet sheet, boolean onlySheet) throws Unreadable {
@@ -114,8 +154,10 @@ public final class Tables {
         }
         Header header = candidates.get(0);
         Cell start = header.cell(header.row(), "");
-        List<String> missing = Headers.missing(header, sheet);
-        List<Value> titles = Headers.titles(header, sheet);
+        boolean mayGuess =
+                onlySheet || Headers.named(known, file, sheet.name(), false).isPresent();
+        List<String> missing = Headers.missing(header, sheet, mayGuess);
+        List<Value> titles = TitleRow.of(sheet, header.row()).values();
         boolean sound = candidates.size() == 1 && missing.isEmpty();
         if (candidates.size() > 1) {
             problems.add(Problem.error(
@@ -132,8 +174,13 @@ public final class Tables {
                             header.table().label(),
                             String.join(" and ", missing),
                             String.join(", ", header.table().required()));
+            List<LayoutDraft> drafts = header.table() == Table.INPUTS
+                    ? Drafts.ofUnknown(file, sheet).stream().toList()
+                    : List.of();
+            message += drafts.isEmpty() ? "" : LayoutDraft.advice(file, sheet.name());
             if (missing.contains(header.table().columns().get(0))) {
-                throw new Unreadable((sheet.name().isEmpty() ? "" : "Sheet " + sheet.name() + ": ") + message);
+                throw new UnknownLayout(
+                        (sheet.name().isEmpty() ? "" : "Sheet " + sheet.name() + ": ") + message, drafts);
             }
             problems.add(Problem.error(
                     "missing-column",
@@ -141,11 +188,7 @@ public final class Tables {
                     titles.stream().map(Value::text).collect(Collectors.joining(", ")),
                     message));
         }
-        if (header.table() != Table.QUESTIONNAIRE) {
-            sound &= checkTitles(header, titles);
-            warnOfUntitled(header, sheet, titles);
-        }
-        found.add(new OwnTable(header, sheet, widthOf(sheet, titles), sound, problems));
+        found.add(new OwnTable(header, sheet, sound, mayGuess, problems));
         return true;
     }
 
@@ -154,58 +197,23 @@ public final class Tables {
      * table's columns must match too.
      */
     private List<Header> candidates(Sheet sheet, boolean onlySheet) {
-        Header named = Headers.named(known, file, sheet, onlySheet)
+        Header named = Headers.named(known, file, sheet.name(), onlySheet)
                 .map(table -> Headers.of(table, file, sheet))
                 .orElse(null);
         if (named != null && (Table.CORE.contains(named.table()) || named.table() == Table.QUESTIONNAIRE)) {
             return List.of(named);
         }
-        List<Header> fitting = Headers.byColumns(known, file, sheet);
+        List<Header> fitting = Headers.byColumns(known, file, sheet, onlySheet);
         if (named == null
                 || !named.columns().containsKey(named.table().columns().get(0))) {
             return fitting;
         }
-        int explained = fitting.isEmpty() ? 0 : fitting.get(0).columns().size();
+        int explained = fitting.isEmpty() ? 0 : Headers.ownColumns(fitting.get(0));
         return explained < named.columns().size()
                         || explained == named.columns().size()
-                                && Headers.missing(named, sheet).isEmpty()
+                                && Headers.missing(named, sheet, false).isEmpty()
                 ? List.of(named)
                 : fitting;
-    }
-
-    private boolean checkTitles(Header header, List<Value> titles) {
-        boolean sound = true;
-        for (int i = 0; i < titles.size(); i++) {
-            String title = titles.get(i).text();
-            var cell = new Cell(file, header.sheet(), header.row(), i);
-            if (title.isEmpty()
-                    || Headers.isRemark(titles.get(i))
-                    || header.columns().containsValue(i)) {
-                continue;
-            }
-            Optional<IndicatorTitle> category =
-                    header.table() == Table.DATASETS ? IndicatorTitle.parse(title) : Optional.empty();
-            if (header.columns().keySet().stream().map(Words::squash).anyMatch(Words.squash(title)::equals)
-                    || Quantity.COLUMNS.contains(Headers.meantBy(header.table(), title))
-                    || category.isPresent()
-                            && !Headers.meantBy(header.table(), title).isEmpty()) {
-                problems.add(Problem.error(
-                        "repeated-column", cell, title, "This column appears twice. Remove or rename one."));
-                sound = false;
-            } else if (category.isPresent()) {
-                problems.warn("other-method", cell, title, category.get().refusal());
-            } else {
-                problems.warn(
-                        "unknown-column",
-                        cell,
-                        title,
-                        "This column is not ours and was ignored.%s Accepted: %s, comment, source."
-                                .formatted(
-                                        Spelling.hint(title, header.table().columns()),
-                                        String.join(", ", header.table().columns())));
-            }
-        }
-        return sound;
     }
 
     /** The number of columns. A value beyond them may be the rest of a number or name that contained the separator. */
@@ -222,33 +230,13 @@ public final class Tables {
                 : titles.size();
     }
 
-    private void warnOfUntitled(Header header, Sheet sheet, List<Value> titles) {
-        var seen = new HashSet<Integer>();
-        int width = widthOf(sheet, titles);
-        for (Row row : sheet.rows()) {
-            for (int i = 0;
-                    row.number() > header.row()
-                            && i < Math.min(width, row.values().size());
-                    i++) {
-                if ((i >= titles.size() || titles.get(i).isBlank())
-                        && !row.at(i).isBlank()
-                        && seen.add(i)) {
-                    problems.warn(
-                            "unknown-column",
-                            new Cell(file, header.sheet(), row.number(), i),
-                            row.at(i).text(),
-                            "This column has no title and was ignored.");
-                }
-            }
-        }
-    }
-
     /** Whether one of these layouts reads any of the sheets. */
     public static boolean fitAny(List<SheetLayout> layouts, String file, List<Sheet> sheets) {
         return sheets.stream()
                 .anyMatch(sheet -> layouts.stream()
-                        .anyMatch(layout -> LayoutTable.of(layout, file, sheet, new Problems())
-                                .isPresent()));
+                        .anyMatch(layout -> layout.leavesOut(file, sheet.name())
+                                || LayoutTable.of(layout, file, sheet, new Problems())
+                                        .isPresent()));
     }
 
     /** Agribalyse 3.0 has units in its titles, which later versions dropped. */

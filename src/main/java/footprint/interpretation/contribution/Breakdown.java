@@ -117,7 +117,7 @@ public record Breakdown(Result result, ResultLayout layout) {
         return layout.partOf(new ResultLayout.Contribution(
                 stage,
                 row,
-                basis == null ? Optional.empty() : Optional.of(target.id()),
+                basis == null || basis.kind() == Basis.Kind.BILL ? Optional.empty() : Optional.of(target.id()),
                 basis != null && basis.recovers(),
                 target.measure().unit().dimension(),
                 target.kind() == Node.Kind.FLOW,

@@ -12,6 +12,7 @@ import footprint.input.rows.ExchangeRowBlock;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.RowCounts;
 import footprint.input.rows.Stage;
+import footprint.input.table.BillTerms;
 import footprint.inventory.index.ActivityRows;
 import footprint.inventory.index.LinkContext;
 import footprint.inventory.index.NameResolver;
@@ -26,6 +27,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -219,9 +221,7 @@ public final class ExchangeLinker {
                         row.amount() * factor * part,
                         place.routing(row.stage(), attributes.stage() != null, fate),
                         row,
-                        attributes.serviceLife() == 0
-                                ? named.basis()
-                                : Basis.rule("PEF 4.4.4", "the reporting interval's part of its service life")));
+                        basisOf(attributes, named)));
         if (!attributes.cutOff().isEmpty()) {
             context.system()
                     .flag(
@@ -239,6 +239,24 @@ public final class ExchangeLinker {
         if (flow == null) {
             listener.linked(row, target, new LinkedActivity.Placed(place.node(), exchange));
         }
+    }
+
+    private static @Nullable Basis basisOf(ExchangeAttributes attributes, NameResolver.Target named) {
+        if (attributes.serviceLife() != 0) {
+            return Basis.rule("PEF 4.4.4", "the reporting interval's part of its service life");
+        }
+        BillTerms terms = attributes.terms();
+        boolean weighed = terms.partKilograms() != 0
+                && named.node().measure().unit().dimension()
+                        != attributes.unit().dimension();
+        if (named.basis() != null || terms.note().isEmpty() && !weighed) {
+            return named.basis();
+        }
+        String mass = weighed ? "at %s kg a %s".formatted(Words.figure(terms.partKilograms()), attributes.unit()) : "";
+        return new Basis(
+                Basis.Kind.BILL,
+                "",
+                Stream.of(terms.note(), mass).filter(text -> !text.isEmpty()).collect(Collectors.joining(", ")));
     }
 
     /** Scales an exchange from its row's basis, such as a year's total, to one unit of the consumer node. */

@@ -8,6 +8,7 @@ import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.InputRow.Per;
 import footprint.input.rows.Stage;
+import footprint.input.table.BillTerms;
 import footprint.inventory.index.ActivityRows;
 import footprint.inventory.index.LinkContext;
 import footprint.inventory.system.Node;
@@ -76,8 +77,9 @@ public final class RowPlacement {
     public Place of(InputRow.WithAttributes row, @Nullable Flow flow) throws Refusal {
         Per per = row.attributes().per();
         String named = Words.key(row.attributes().output());
+        BillTerms terms = row.attributes().terms();
         if (item != null && item.kind() == Node.Kind.OVERHEADS) {
-            if (per != null && per != Per.TOTAL || !named.isEmpty()) {
+            if (per != null && per != Per.TOTAL || !named.isEmpty() || terms.baseQuantity() != 0) {
                 throw new Refusal(
                         "not-a-product",
                         row.cell(named.isEmpty() ? "per" : "for"),
@@ -86,6 +88,21 @@ public final class RowPlacement {
             }
             return new Place(item, 1);
         }
+        if (terms.isPerUnit()
+                && process != null
+                && named.isEmpty()
+                && (per == Per.TOTAL || per == null && item == null)
+                && isAllThatIsMade(terms)) {
+            return new Place(totalsOf(process, flow), terms.baseQuantity());
+        }
+        if (terms.baseQuantity() != 0 && per != null && per != Per.UNIT) {
+            throw new Refusal(
+                    "contradiction",
+                    row.cell("per"),
+                    Words.label(per),
+                    "The sheet gives this row a base quantity, so it is for that much of its parent. Clear this cell, or remove the base quantity.");
+        }
+        per = per == null && terms.isPerUnit() ? Per.UNIT : per;
         if (per == null && process != null && isProduct) {
             throw new Refusal(
                     "per-required",
@@ -103,8 +120,7 @@ public final class RowPlacement {
                         "'%s' has no outputs for this to be a total of. Add them, or write unit.".formatted(row.id()));
             }
             if (named.isEmpty()) {
-                return new Place(
-                        flow != null && flow.isBiogenicCarbonDioxide() ? process.biogenicCarbon : process.totals, 1);
+                return new Place(totalsOf(process, flow), 1);
             }
             // The named output was refused, or none was made and the row's amount is 0. Neither needs a further error.
             if (!process.outputs.containsKey(named)
@@ -133,7 +149,50 @@ public final class RowPlacement {
                         output.node));
     }
 
+    private static Node totalsOf(UnitProcess process, @Nullable Flow flow) {
+        return flow != null && flow.isBiogenicCarbonDioxide() ? process.biogenicCarbon : process.totals;
+    }
+
+    /** Rows "per 1,000 kg" beside an output of 1,000 kg are the activity's totals. */
+    private boolean isAllThatIsMade(BillTerms terms) {
+        return activityRows.outputs().stream()
+                .anyMatch(output -> output.type() == InputRow.OutputType.PRODUCT
+                        && Math.abs(output.amount()
+                                        - terms.baseQuantity()
+                                                * output.measure()
+                                                        .per(terms.baseUnit())
+                                                        .orElse(Double.NaN)
+                                                * (terms.baseUnit().equals(Unit.UNKNOWN)
+                                                        ? output.measure()
+                                                                .unit()
+                                                                .size()
+                                                        : 1))
+                                <= 1e-9 * output.amount());
+    }
+
+    /** The factor from an amount per one base unit of a bill to an amount per unit of its parent. */
+    public static double perBaseUnit(InputRow.WithAttributes row, Node parent) throws Refusal {
+        Unit base = row.attributes().terms().baseUnit();
+        return base.equals(Unit.UNKNOWN)
+                ? 1
+                : 1
+                        / parent.measure()
+                                .per(base)
+                                .orElseThrow(() -> new Refusal(
+                                        "unit-mismatch",
+                                        row.figureCell(),
+                                        base.symbol(),
+                                        "This row is per %s of '%s', which is counted in %s. Give that its unit and mass_kg in the products table, so that the two convert."
+                                                .formatted(
+                                                        base,
+                                                        row.id(),
+                                                        parent.measure().unit())));
+    }
+
     private double scale(InputRow.WithAttributes row, String key, Set<Unit> units, Node node) throws Refusal {
+        if (!row.attributes().terms().baseUnit().equals(Unit.UNKNOWN)) {
+            return perBaseUnit(row, node);
+        }
         if (row.attributes().per() == Per.FUNCTIONAL_UNIT) {
             InputRow.Product product = context.input().products().get(key);
             if (product == null) {

@@ -1,5 +1,8 @@
 package footprint.inventory.checks;
 
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Refusal;
@@ -17,10 +20,14 @@ import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Node;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds rows whose id is no product, item, site or activity. If the id looks like a misspelling, the one that was
@@ -35,12 +42,18 @@ public final class OrphanRowCheck {
 
     private final Set<String> knownIds;
 
+    /** Rows whose parent was only guessed, and which may be any product's. */
+    private final SortedSet<Cell> lost;
+
+    private @Nullable Map<String, List<String>> productsByName;
+
     public OrphanRowCheck(LinkContext context, Catalogue catalogue, ExchangeLinker exchanges, Set<String> groups) {
         this.context = context;
         input = context.input();
         this.catalogue = catalogue;
         problems = context.problems();
         this.exchanges = exchanges;
+        lost = new TreeSet<>(input.unknownLosses());
         knownIds = new HashSet<>(catalogue.items().keySet());
         Stream.of(input.outputs(), input.sites(), input.datasets()).forEach(table -> knownIds.addAll(table.keySet()));
         knownIds.addAll(groups);
@@ -67,12 +80,35 @@ public final class OrphanRowCheck {
         }
     }
 
+    /** The products that an export may mean by their name, or by their id with a name beside it, as in "[C1] Cake". */
+    private Stream<String> namedIn(String key) {
+        if (productsByName == null) {
+            productsByName = input.products().keySet().stream()
+                    .collect(Collectors.groupingBy(id ->
+                            Words.key(requireNonNull(input.products().get(id)).name())));
+        }
+        return Stream.concat(
+                productsByName.getOrDefault(key, List.of()).stream(),
+                Stream.of(key.split("\\s*(?:[\\[\\]():]|\\s[-–]\\s)\\s*", 0)).filter(input.products()::containsKey));
+    }
+
     private void refuse(ActivityRows activityRows, InputRow first) {
-        List<String> meant = Spelling.probably(activityRows.key(), knownIds);
+        List<String> meant = Stream.concat(
+                        Spelling.probably(activityRows.key(), knownIds).stream(), namedIn(activityRows.key()))
+                .distinct()
+                .toList();
+        if (meant.isEmpty()
+                && activityRows.exchangeRows().stream()
+                        .anyMatch(row -> row.attributes().terms().listing().guessed())) {
+            lost.add(first.idCell());
+        }
         String message = "This is no product, item, site or activity with outputs."
                 + (meant.isEmpty()
                         ? " Add it to the products table, or give it outputs."
-                        : " It is probably a misspelling of '%s', which is withheld.".formatted(Words.some(meant)));
+                        : " It is probably a misspelling of '%s', which is withheld.".formatted(Words.some(meant)))
+                + (lost.contains(first.idCell())
+                        ? " If it is not the parent of these rows, write 'Product:' and the parent's id above the titles. Until then all products are incomplete."
+                        : "");
         for (String key : meant) {
             context.diagnostics().fault(key, first.idCell());
             catalogue
@@ -98,8 +134,8 @@ public final class OrphanRowCheck {
     public void flagGaps(String key) {
         Node node = catalogue.item(key);
 
-        if (!input.unknownLosses().isEmpty()) {
-            context.system().flag(node, DataFlags.gapAt(input.unknownLosses().first()));
+        if (!lost.isEmpty()) {
+            context.system().flag(node, DataFlags.gapAt(lost.first()));
         }
     }
 

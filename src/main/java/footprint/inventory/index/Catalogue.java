@@ -197,12 +197,20 @@ public final class Catalogue {
         }
     }
 
-    /** What a row of inputs names without a mapping. */
-    Node named(ExchangeRow row) throws Refusal {
-        List<Node> found = matches.get(row.subject());
+    /** What a name in a row of inputs stands for without a mapping. */
+    Node named(String name, ExchangeRow row) throws Refusal {
+        List<Node> found = matches.get(name);
         return found != null && found.size() == 1
                 ? found.get(0)
-                : onlyOrGap(row.subject(), row.cell("item"), row.attributes().unit());
+                : onlyOrGap(
+                        name, NameResolver.cellOf(name, row), row.attributes().unit());
+    }
+
+    /** Whether a name fits anything, has a mapping, or is accepted as a gap. */
+    boolean knows(String name) {
+        return !matches.computeIfAbsent(name, this::match).isEmpty()
+                || !mappings.plainly(name).equals(name)
+                || mappings.accepting(List.of(name), List.of()).isPresent();
     }
 
     /** The one item, material or dataset with this id, or else with this name. */

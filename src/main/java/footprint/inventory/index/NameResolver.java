@@ -1,7 +1,9 @@
 package footprint.inventory.index;
 
 import footprint.basics.method.Flow;
+import footprint.basics.problem.Cell;
 import footprint.basics.problem.Refusal;
+import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
 import footprint.input.rows.ExchangeAttributes;
@@ -29,18 +31,19 @@ public record NameResolver(Catalogue catalogue, FlowIndex flows, UnmatchedNames 
 
     /** Resolves a row. The location picks an emission's regional characterisation factors. */
     public Target of(ExchangeRow row, String location) throws Refusal {
+        String name = nameIn(row);
         ExchangeAttributes attributes = row.attributes();
         Mapping.Kind kind = row.isEmission() ? Mapping.Kind.FLOW : Mapping.Kind.ITEM;
         Mappings mappings = catalogue.mappings();
         Mapping mapping = mappings.isEmpty()
                 ? null
-                : mappings.of(kind, row.subject(), attributes.compartment(), attributes.unit(), row.subjectCell())
+                : mappings.of(kind, name, attributes.compartment(), attributes.unit(), row.subjectCell())
                         .orElse(null);
         Flow flow;
         Node node;
         try {
             flow = row.isEmission() ? flowOf(row, mapping) : null;
-            node = flow != null ? flows.node(flow, location, row.subjectCell()) : itemOf(row, mapping);
+            node = flow != null ? flows.node(flow, location, row.subjectCell()) : itemOf(row, name, mapping);
             if (flow != null && mapping == null) {
                 // Checks the unit here, so that a flow with this name but another unit is listed as unmatched.
                 UnitConversion.of(node.measure(), new Measure(attributes.unit(), null), row, row.subject());
@@ -53,20 +56,33 @@ public record NameResolver(Catalogue catalogue, FlowIndex flows, UnmatchedNames 
             }
             unmatched.add(new UnmatchedName(
                     kind,
-                    row.subject(),
+                    name,
                     attributes.compartment(),
-                    attributes.unit().symbol(),
-                    row.subject(),
-                    row.subjectCell()));
+                    name.equals(row.subject()) || attributes.terms().partKilograms() == 0
+                            ? attributes.unit().symbol()
+                            : "kg",
+                    name,
+                    cellOf(name, row)));
             throw refusal;
         }
         return mapping == null
                 ? new Target(
-                        node,
-                        flow,
-                        UnitConversion.of(node.measure(), new Measure(attributes.unit(), null), row, row.subject()),
-                        null)
+                        node, flow, UnitConversion.of(node.measure(), attributes.measure(), row, row.subject()), null)
                 : mapped(row, mapping, node, flow);
+    }
+
+    /** A part that nothing defines counts as its material, if the bill gives that and a mass. */
+    private String nameIn(ExchangeRow row) {
+        String material = row.attributes().terms().material();
+        boolean asMaterial = !material.isEmpty()
+                && row.attributes().measure().kilograms().isPresent()
+                && !catalogue.knows(row.subject())
+                && !Words.key(material).equals(Words.key(row.id()));
+        return asMaterial ? material : row.subject();
+    }
+
+    static Cell cellOf(String name, ExchangeRow row) {
+        return name.equals(row.subject()) ? row.subjectCell() : row.cell("material");
     }
 
     private Flow flowOf(ExchangeRow row, @Nullable Mapping mapping) throws Refusal {
@@ -81,12 +97,12 @@ public record NameResolver(Catalogue catalogue, FlowIndex flows, UnmatchedNames 
                 mapping.cell("to_compartment"));
     }
 
-    private Node itemOf(ExchangeRow row, @Nullable Mapping mapping) throws Refusal {
-        return mapping == null ? catalogue.named(row) : catalogue.named(mapping.to(), mapping, "to");
+    private Node itemOf(ExchangeRow row, String name, @Nullable Mapping mapping) throws Refusal {
+        return mapping == null ? catalogue.named(name, row) : catalogue.named(mapping.to(), mapping, "to");
     }
 
     private static Target mapped(ExchangeRow row, Mapping mapping, Node node, @Nullable Flow flow) throws Refusal {
-        var given = new Measure(row.attributes().unit(), null);
+        Measure given = row.attributes().measure();
         Double factor = mapping.factor();
         if (factor == null) {
             return new Target(

@@ -21,7 +21,9 @@ public record Basis(Kind kind, String section, String text, String part, boolean
         OUTPUT,
         MIX,
         STRATUM,
-        OVERHEAD
+        OVERHEAD,
+        /** The row's own amount, worked out with other cells of its bill. */
+        BILL
     }
 
     public Basis(Kind kind, String section, String text) {

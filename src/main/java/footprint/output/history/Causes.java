@@ -87,7 +87,7 @@ final class Causes {
         }
         return switch (basis.kind()) {
             case STRATUM -> edited(oldConsumer, consumer);
-            case RULE, MIX -> List.of();
+            case RULE, MIX, BILL -> List.of();
             case ALLOCATION, OUTPUT, OVERHEAD -> edited(old.target(), now.target());
         };
     }
@@ -100,6 +100,7 @@ final class Causes {
         }
         return switch (basis.kind()) {
             case RULE -> edited ? Kind.RULE : addedOrRemoved;
+            case BILL -> edited ? Kind.AMOUNT : addedOrRemoved;
             case ALLOCATION -> Kind.ALLOCATION;
             case OUTPUT -> old == null || basis.equals(old.basis()) ? Kind.OUTPUT : Kind.ALLOCATION;
             case MIX -> Kind.SOURCE_SHARE;

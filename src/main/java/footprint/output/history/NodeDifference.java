@@ -172,6 +172,7 @@ public record NodeDifference(List<Change> changes, List<Matched> matches) {
         return switch (basis.kind()) {
             // A share of 1 is an allocation too, so that a new co-product shows as one.
             case OUTPUT -> Basis.Kind.ALLOCATION;
+            case BILL -> "";
             case RULE -> List.of(basis.section(), basis.text(), basis.part());
             default -> basis.kind();
         };

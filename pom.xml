@@ -73,6 +73,11 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+    </dependency>
+    <dependency>
       <groupId>com.ezylang</groupId>
       <artifactId>EvalEx</artifactId>
       <version>3.6.2</version>

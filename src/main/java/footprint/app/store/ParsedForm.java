@@ -3,6 +3,7 @@ package footprint.app.store;
 import footprint.app.store.ParsedFiles.Parsed;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
+import footprint.input.sheet.Look;
 import footprint.input.sheet.Row;
 import footprint.input.sheet.Sheet;
 import footprint.input.sheet.Value;
@@ -59,8 +60,16 @@ final class ParsedForm {
 
     static byte[] write(Parsed parsed) {
         var out = new Bytes();
-        var values =
-                new Once<Value>(out, value -> out.whole(value.kind().ordinal()).text(value.text()));
+        var looks = new Once<Look>(
+                out,
+                look -> out.whole(look.indent())
+                        .text(look.unit())
+                        .text(look.label())
+                        .text(look.behind()));
+        var values = new Once<Value>(out, value -> {
+            out.whole(value.kind().ordinal()).text(value.text());
+            looks.write(value.look());
+        });
 
         out.all(
                 parsed.sheets(),
@@ -109,7 +118,8 @@ final class ParsedForm {
 
     static Parsed read(Bytes.Reading in, String file) {
         Value.Kind[] kinds = Value.Kind.values();
-        Supplier<Value> value = once(in, () -> new Value(kinds[in.whole()], in.text()));
+        Supplier<Look> look = once(in, () -> new Look(in.whole(), in.text(), in.text(), in.text()));
+        Supplier<Value> value = once(in, () -> new Value(kinds[in.whole()], in.text(), look.get()));
         return new Parsed(
                 in.all(() -> new Sheet(
                         in.text(),

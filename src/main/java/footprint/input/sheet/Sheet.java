@@ -1,7 +1,6 @@
 package footprint.input.sheet;
 
 import java.util.List;
-import org.apache.poi.ss.util.CellRangeAddress;
 
 /**
  * The rows of a sheet that are not blank. A CSV file is one sheet with no name.
@@ -19,9 +18,5 @@ public record Sheet(String name, List<Row> rows, boolean commaSeparated, Marks m
     }
 
     /** The rows that a merged cell spans in its first column. */
-    public record Merged(int column, int first, int last) {
-        static Merged of(CellRangeAddress range) {
-            return new Merged(range.getFirstColumn(), range.getFirstRow() + 1, range.getLastRow() + 1);
-        }
-    }
+    public record Merged(int column, int first, int last) {}
 }

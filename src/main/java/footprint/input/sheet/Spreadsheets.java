@@ -1,25 +1,26 @@
 package footprint.input.sheet;
 
+import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problems;
-import footprint.input.xml.Element;
 import footprint.input.xml.Limit;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.poi.EncryptedDocumentException;
-import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+import org.apache.poi.hssf.OldExcelFormatException;
 import org.apache.poi.poifs.filesystem.FileMagic;
-import org.xml.sax.SAXException;
 
 /** Opens a spreadsheet by what it holds, since a file's extension may be wrong. */
 public final class Spreadsheets {
     private static final Pattern TEXT = Pattern.compile("(?is).*\\.(csv|tsv)");
-    private static final Pattern WORKBOOK = Pattern.compile("(?is).*\\.(xlsx|xlsm|xls|ods)");
+    private static final Pattern WORKBOOK = Pattern.compile("(?is).*\\.(xls[xmb]?|xlt[xm]?|f?ods|ots|mht(ml)?)");
+    private static final String ANOTHER_KIND =
+            "The file is named like a workbook but is another kind of file. Open it and save it as .xlsx or .csv.";
+    private static final String TOO_OLD =
+            "The workbook is in the format of Excel 95 or older. Open it and save it as .xlsx.";
 
     private Spreadsheets() {}
 
@@ -31,61 +32,76 @@ public final class Spreadsheets {
         if (content.length == 0) {
             throw new Unreadable("The file is empty. Copy or save it again.");
         }
+        var cells = new Cells();
         try {
-            return switch (FileMagic.valueOf(content)) {
-                case OOXML -> unpack(content);
-                case OLE2 -> XlsReader.read(content);
-                default -> {
-                    if (!TEXT.matcher(name).matches()) {
-                        throw new Unreadable(
-                                "The file is named like a workbook but is not one. Open it and save it as .xlsx or .csv.");
-                    }
-                    yield List.of(CsvReader.read(name, content, problems));
-                }
-            };
+            List<Sheet> sheets =
+                    switch (FileMagic.valueOf(content)) {
+                        case OOXML -> unpack(content, cells);
+                        case OLE2 -> XlsReader.read(content, cells);
+                        case BIFF2, BIFF3, BIFF4 -> throw new Unreadable(TOO_OLD);
+                        default -> readText(name, content, cells, problems);
+                    };
+            if (cells.mayBeStale()) {
+                problems.warn(
+                        "manual-calculation",
+                        Cell.wholeFile(name),
+                        "",
+                        "The workbook is set to calculate only on request, so the values of its formulas may be out of date. Set its calculation to automatic and save it.");
+            }
+            return sheets;
         } catch (Limit.Exceeded e) {
             throw e;
         } catch (EncryptedDocumentException e) {
             throw new Unreadable("The workbook has a password. Save a copy without one.", e);
-        } catch (IOException | OpenXML4JException | XMLStreamException | SAXException | RuntimeException e) {
+        } catch (OldExcelFormatException e) {
+            throw new Unreadable(TOO_OLD, e);
+        } catch (IOException | XMLStreamException | RuntimeException e) {
             // POI reports damage through many unchecked exceptions.
             throw new Unreadable(
                     "The file is damaged or cut short. Copy it again, or open it and save it as .xlsx.", e);
         }
     }
 
-    /** Unpacks it once to measure it, since a zip may lie about its sizes. */
-    private static List<Sheet> unpack(byte[] content)
-            throws IOException, OpenXML4JException, XMLStreamException, SAXException, Unreadable {
+    private static List<Sheet> readText(String name, byte[] content, Cells cells, Problems problems)
+            throws IOException, XMLStreamException, Unreadable {
+        Optional<List<Sheet>> marked = new Markup(name, cells, problems).read(content);
+        if (marked.isPresent()) {
+            return marked.get();
+        }
+        if (WORKBOOK.matcher(name).matches() && isNoText(Markup.headOf(content))) {
+            throw new Unreadable(ANOTHER_KIND);
+        }
+        return List.of(CsvReader.read(name, content, problems));
+    }
+
+    /** An export may hold a stray control character, but not one in fifty. */
+    private static boolean isNoText(String head) {
+        return head.startsWith("%PDF")
+                || head.startsWith("{\\rtf")
+                || 50
+                                * head.chars()
+                                        .filter(c -> c < ' ' && !Character.isWhitespace(c))
+                                        .count()
+                        > head.length();
+    }
+
+    private static List<Sheet> unpack(byte[] content, Cells cells) throws IOException, XMLStreamException, Unreadable {
         try (var zip = ZipFile.builder().setByteArray(content).get()) {
-            var entries = Collections.list(zip.getEntries());
-            Limit.PART_BYTES.check(
-                    entries.stream().mapToLong(entry -> entry.getSize()).sum());
-            long unpacked = 0;
-            for (var entry : entries) {
-                try (InputStream in = zip.getInputStream(entry)) {
-                    unpacked += Limit.PART_BYTES.bound(in).transferTo(OutputStream.nullOutputStream());
-                    Limit.PART_BYTES.check(unpacked);
-                }
+            var parts = new OfficePackage(zip);
+            if (parts.has("META-INF/manifest.xml")) {
+                return OdsReader.read(parts, cells);
             }
-            var manifest = zip.getEntry("META-INF/manifest.xml");
-            if (manifest == null) {
-                if (zip.getEntry("[Content_Types].xml") == null
-                        || zip.getEntry("word/document.xml") != null
-                        || zip.getEntry("xl/workbook.bin") != null) {
-                    throw new Unreadable(
-                            "The file is named like a workbook but is another kind of file. Open it and save it as .xlsx or .csv.");
-                }
-                return XlsxReader.read(zip);
+            if (!parts.has("[Content_Types].xml")
+                    || parts.has("word/document.xml")
+                    || parts.has("ppt/presentation.xml")) {
+                throw new Unreadable(ANOTHER_KIND);
             }
-            try (InputStream in = zip.getInputStream(manifest)) {
-                if (!Element.parse(in).all("file-entry", "encryption-data").isEmpty()) {
-                    throw new EncryptedDocumentException("An encrypted .ods");
-                }
-            }
-            try (InputStream in = zip.getInputStream(zip.getEntry("content.xml"))) {
-                return OdsReader.read(in);
-            }
+            String main = parts.linksOf("").stream()
+                    .filter(link -> link.kind().equals("officeDocument"))
+                    .findFirst()
+                    .orElseThrow()
+                    .part();
+            return main.endsWith(".bin") ? XlsbReader.read(parts, main, cells) : XlsxReader.read(parts, main, cells);
         }
     }
 }

@@ -1,157 +1,180 @@
 package footprint.input.sheet;
 
 import footprint.input.xml.Element;
-import footprint.input.xml.Limit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
-import org.apache.poi.openxml4j.opc.OPCPackage;
-import org.apache.poi.openxml4j.opc.PackagePart;
-import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
-import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
-import org.apache.poi.xssf.eventusermodel.XSSFReader;
-import org.apache.poi.xssf.usermodel.XSSFRelation;
-import org.xml.sax.SAXException;
 
-/** Streams the sheets of an .xlsx workbook. POI's own sheet handler would hide errors and round numbers for display. */
+/** Streams the sheets of an .xlsx workbook. POI's own sheet handler would hide errors, round numbers for display and refuse Strict Open XML. */
 final class XlsxReader {
+    private final OfficePackage parts;
+    private final Cells cells;
+    private final SharedTexts texts = new SharedTexts();
+    private final List<CellStyle> styles = new ArrayList<>();
 
-    private final ReadOnlySharedStringsTable strings;
-    private final List<Value.Kind> styles = new ArrayList<>();
-    private final Map<String, Value> sharedValues = new HashMap<>();
-    private long cells;
-
-    private XlsxReader(OPCPackage workbook) throws IOException, SAXException, XMLStreamException {
-        strings = new ReadOnlySharedStringsTable(workbook, false);
-        for (PackagePart part : workbook.getPartsByContentType(XSSFRelation.STYLES.getContentType())) {
-            try (InputStream in = part.getInputStream()) {
-                readStyles(Element.parse(in));
-            }
-        }
+    private XlsxReader(OfficePackage parts, Cells cells) {
+        this.parts = parts;
+        this.cells = cells;
     }
 
-    static List<Sheet> read(ZipFile zip) throws IOException, OpenXML4JException, SAXException, XMLStreamException {
-        OPCPackage workbook = OPCPackage.open(new ZipFileZipEntrySource(zip));
-        try {
-            var reader = new XlsxReader(workbook);
-            var sheets = new ArrayList<Sheet>();
-            var book = new XSSFReader(workbook, true);
-            Set<String> hidden;
-            try (InputStream in = book.getWorkbookData()) {
-                hidden = Element.parse(in).all("sheets", "sheet").stream()
-                        .filter(sheet -> sheet.attribute("state").matches("hidden|veryHidden"))
-                        .map(sheet -> sheet.attribute("name"))
-                        .collect(Collectors.toSet());
-            }
-            for (var parts = book.getSheetIterator(); parts.hasNext(); ) {
-                try (InputStream in = parts.next()) {
-                    sheets.add(reader.sheetOf(parts.getSheetName(), in, hidden.contains(parts.getSheetName())));
-                }
-            }
-            return sheets;
-        } finally {
-            workbook.revert();
+    static List<Sheet> read(OfficePackage parts, String main, Cells cells) throws IOException, XMLStreamException {
+        var reader = new XlsxReader(parts, cells);
+        for (String part : parts.partOf(main, "styles").stream().toList()) {
+            reader.readStyles(parts.parse(part));
         }
+        for (String part : parts.partOf(main, "sharedStrings").stream().toList()) {
+            try (InputStream in = parts.open(part)) {
+                Element.stream(in, "si", text -> reader.texts.add(textOf(text)));
+            }
+        }
+        Element workbook = parts.parse(main);
+        if (isOn(workbook.attribute("date1904", "workbookPr"))) {
+            cells.countDaysFrom(Cells.SYSTEM_1904);
+        }
+        Map<String, String> linked = parts.partsOf(main);
+        var sheets = new ArrayList<Sheet>();
+        for (Element sheet : workbook.all("sheets", "sheet")) {
+            // The sheets that hold an old workbook's macros have no part.
+            if (!sheet.attribute("id").isEmpty()) {
+                sheets.add(reader.gridOf(linked.getOrDefault(sheet.attribute("id"), ""), calculationOf(workbook))
+                        .toSheet(
+                                Escapes.decode(sheet.attribute("name")),
+                                sheet.attribute("state").matches("hidden|veryHidden")));
+            }
+        }
+        return sheets;
+    }
+
+    /** LibreOffice and Google Sheets write a calcPr with no calcId. An id of 0 is a way to ask for a calculation. */
+    private static Cells.Calculation calculationOf(Element workbook) {
+        return Cells.Calculation.of(
+                !workbook.all("calcPr").isEmpty()
+                        && !isOn(workbook.attribute("fullCalcOnLoad", "calcPr"))
+                        && !workbook.attribute("calcId", "calcPr").equals("0"),
+                workbook.attribute("calcMode", "calcPr").equals("manual")
+                        && (isOff(workbook.attribute("calcOnSave", "calcPr"))
+                                || isOff(workbook.attribute("calcCompleted", "calcPr"))));
+    }
+
+    private static boolean isOn(String flag) {
+        return flag.equals("1") || flag.equals("true");
+    }
+
+    private static boolean isOff(String flag) {
+        return flag.equals("0") || flag.equals("false");
+    }
+
+    private static int whole(String number) {
+        return number.isEmpty() ? 0 : Integer.parseInt(number);
     }
 
     private void readStyles(Element part) {
-        var formats = new HashMap<String, String>();
+        var codes = new HashMap<Integer, String>();
         part.all("numFmts", "numFmt")
-                .forEach(format -> formats.put(format.attribute("numFmtId"), format.attribute("formatCode")));
+                .forEach(format -> codes.put(
+                        whole(format.attribute("numFmtId")), format.attributes().getOrDefault("formatCode", "")));
+        var formats = new HashMap<Integer, NumberFormat>();
+        List<Lettering> fonts =
+                part.all("fonts", "font").stream().map(XlsxReader::letteringOf).toList();
         for (Element style : part.all("cellXfs", "xf")) {
-            String id = style.attribute("numFmtId");
-            styles.add(
-                    id.isEmpty()
-                            ? Value.Kind.NUMBER
-                            : Value.shownBy(Integer.parseInt(id), formats.getOrDefault(id, "")));
+            int font = whole(style.attribute("fontId"));
+            styles.add(new CellStyle(
+                    formats.computeIfAbsent(
+                            whole(style.attribute("numFmtId")), id -> NumberFormat.of(id, codes.get(id))),
+                    font >= 0 && font < fonts.size() ? fonts.get(font) : Lettering.PLAIN,
+                    style.attribute("horizontal", "alignment").equals("right")
+                            ? 0
+                            : whole(style.attribute("indent", "alignment"))));
         }
     }
 
-    private Sheet sheetOf(String name, InputStream in, boolean hidden) throws XMLStreamException {
-        var rows = new ArrayList<Row>();
-        var hiddenRows = new ArrayList<Integer>();
-        cells = 0;
-        Element rest = Element.stream(in, "row", element -> {
-            Row row = rowOf(
-                    element, rows.isEmpty() ? 1 : rows.get(rows.size() - 1).number() + 1);
-            rows.add(row);
-            cells += row.values().size();
-            Limit.ROWS.check(rows.size());
-            Limit.CELLS.check(cells);
-            if (element.attribute("hidden").matches("1|true")) {
-                hiddenRows.add(row.number());
-            }
-        });
-        return new Sheet(
-                name,
-                rows,
-                false,
-                new Sheet.Marks(
-                        hidden,
-                        hiddenRows,
-                        rest.all("mergeCells", "mergeCell").stream()
-                                .map(range -> Sheet.Merged.of(CellRangeAddress.valueOf(range.attribute("ref"))))
-                                .toList()));
+    private static Lettering letteringOf(Element font) {
+        return new Lettering(
+                !font.all("strike").isEmpty() && !isOff(font.attribute("val", "strike")),
+                Lettering.Height.named(font.attribute("val", "vertAlign")));
     }
 
-    private Row rowOf(Element row, int next) {
-        var values = new ArrayList<Value>();
+    /** A guide to pronunciation is no part of the text. */
+    private static RichText textOf(Element stored) {
+        var text = new RichText();
+        stored.all("t").forEach(part -> text.add(Escapes.decode(part.content()), null));
+        for (Element run : stored.all("r")) {
+            List<Element> font = run.all("rPr");
+            run.all("t")
+                    .forEach(part ->
+                            text.add(Escapes.decode(part.content()), font.isEmpty() ? null : letteringOf(font.get(0))));
+        }
+        return text;
+    }
+
+    private Grid gridOf(String part, Cells.Calculation calculation) throws IOException, XMLStreamException {
+        cells.calculation(calculation);
+        var grid = new Grid();
+        Element rest;
+        try (InputStream in = parts.open(part)) {
+            rest = Element.stream(in, "row", row -> readRow(row, grid));
+        }
+        // A sheet can ask for a calculation too, but says so only after its rows.
+        if (calculation == Cells.Calculation.DONE && isOn(rest.attribute("fullCalcOnLoad", "sheetCalcPr"))) {
+            return gridOf(part, Cells.Calculation.NOT_RECORDED);
+        }
+        rest.all("mergeCells", "mergeCell")
+                .forEach(range -> grid.merge(CellRangeAddress.valueOf(range.attribute("ref"))));
+        return grid;
+    }
+
+    private void readRow(Element row, Grid grid) {
+        grid.startRow(
+                row.attribute("r").isEmpty() ? grid.row() + 1 : whole(row.attribute("r")),
+                isOn(row.attribute("hidden")));
         int column = -1;
         for (Element cell : row.all("c")) {
             String address = cell.attribute("r");
             column = address.isEmpty() ? column + 1 : new CellReference(address).getCol();
-            Value value = valueOf(cell);
-            if (!value.isBlank()) {
-                while (values.size() <= column) {
-                    values.add(Value.BLANK);
-                }
-                values.set(column, value);
-            }
+            grid.put(column, valueOf(cell, CellStyle.at(styles, whole(cell.attribute("s")))));
         }
-        return new Row(row.attribute("r").isEmpty() ? next : Integer.parseInt(row.attribute("r")), values);
     }
 
-    private Value valueOf(Element cell) {
+    private Value valueOf(Element cell, CellStyle style) {
         String type = cell.attribute("t");
         String stored = cell.text("v");
-        if (type.equals("inlineStr")) {
-            return Value.ofText(Stream.concat(cell.all("is", "t").stream(), cell.all("is", "r", "t").stream())
-                    .map(Element::content)
-                    .collect(Collectors.joining()));
+        Value value = storedIn(cell, type, stored, style);
+        if (cell.all("f").isEmpty()) {
+            return value;
         }
-        if (stored.isEmpty()) {
-            boolean givesEmptyText = type.equals("str") && !cell.all("v").isEmpty();
-            return cell.all("f").isEmpty() || givesEmptyText
-                    ? Value.BLANK
-                    : new Value(Value.Kind.UNCALCULATED, "=" + cell.text("f"));
+        boolean isText = type.equals("s") || type.equals("str") || type.equals("inlineStr");
+        if (value.isBlank()
+                && (!isText || cell.all("v").isEmpty() && cell.all("is").isEmpty())) {
+            return cells.uncalculated(cell.text("f"), style);
         }
-        return switch (type) {
-            case "s" ->
-                sharedValues.computeIfAbsent(
-                        stored,
-                        index -> Value.ofText(
-                                strings.getItemAt(Integer.parseInt(index)).getString()));
-            case "str" -> Value.ofText(stored);
-            case "b" -> Value.ofText(String.valueOf(stored.equals("1")));
-            case "e" -> new Value(Value.Kind.ERROR, stored);
-            case "d" -> new Value(Value.Kind.DATE, stored);
-            default -> Value.ofNumber(Double.parseDouble(stored), shownBy(cell.attribute("s")));
-        };
+        return cells.formula(
+                cell.text("f"),
+                value,
+                value.isBlank() || !type.equals("s") && stored.matches("-?0+(\\.0*)?([eE][+-]?0+)?"),
+                style);
     }
 
-    private Value.Kind shownBy(String style) {
-        int index = style.isEmpty() ? 0 : Integer.parseInt(style);
-        return index < styles.size() ? styles.get(index) : Value.Kind.NUMBER;
+    private Value storedIn(Element cell, String type, String stored, CellStyle style) {
+        if (type.equals("inlineStr") && !cell.all("is").isEmpty()) {
+            return cells.text(textOf(cell.all("is").get(0)), style);
+        }
+        if (stored.isEmpty()) {
+            return Value.BLANK;
+        }
+        return switch (type) {
+            case "s" -> texts.at(Integer.parseInt(stored), style, cells);
+            case "str", "inlineStr" ->
+                cells.text(RichText.of(Escapes.decode(cell.all("v").get(0).content())), style);
+            case "b" -> cells.truth(isOn(stored), style);
+            case "e" -> cells.error(stored, style);
+            case "d" -> cells.date(stored, style);
+            default -> cells.number(Double.parseDouble(stored), style);
+        };
     }
 }

@@ -32,6 +32,20 @@ import org.jspecify.annotations.Nullable;
 public final class Fields {
     private static final Set<String> IDS =
             Set.of("product", "activity", "item", "dataset", "material", "from", "for", "site");
+
+    /** Text for people, which changes no result. */
+    private static final Set<String> REMARKS = Set.of(
+            "name",
+            "comment",
+            "source",
+            "note",
+            "description",
+            "justification",
+            "p_justification",
+            "explanation",
+            "reason",
+            "question");
+
     private static final int EXCEL_DIGITS = 15;
 
     private final Context context;
@@ -97,7 +111,7 @@ public final class Fields {
     }
 
     public void warn(String code, String column, String message) {
-        context.problems.warn(code, header().cell(row.number(), column), raw(column), message);
+        context.problems.warn(code, header().cell(row.number(), column), quoted(column), message);
     }
 
     /** The text of a cell, unchecked. */
@@ -114,6 +128,12 @@ public final class Fields {
 
     public String text(String column) {
         Value value = value(column);
+        Value written = value.isInDoubt() || given.isEmpty() ? value : cell(column);
+        if (written.isInDoubt() && !REMARKS.contains(column)) {
+            refuseDoubt(column, written);
+            // An id still tells which product the refused row belongs to.
+            return IDS.contains(column) ? value.text() : "";
+        }
         if (value.kind() == Value.Kind.ERROR
                 || value.text().startsWith("#") && value.text().matches("#(N/A|[A-Z/0]+[!?])")) {
             refuse("error-cell", column, "The cell shows an error. Correct its formula or type the value.");
@@ -121,7 +141,7 @@ public final class Fields {
             refuse(
                     "no-stored-value",
                     column,
-                    "The formula has no stored value. Open the workbook, let it calculate and save it.");
+                    "The formula has no stored value, or only the 0 that a program put in its place. Open the workbook, let it calculate (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save it.");
         } else if (value.kind() == Value.Kind.MERGED) {
             refuse(
                     "merged-figure",
@@ -139,13 +159,41 @@ public final class Fields {
         return "";
     }
 
+    private void refuseDoubt(String column, Value value) {
+        String behind = value.look().behind();
+        switch (value.kind()) {
+            case STRUCK_OUT ->
+                refuse(
+                        "struck-out",
+                        column,
+                        "This cell is struck out, but the rest of its row is not. Type what holds now without the line through it, or delete the row.");
+            case PARTLY_STRUCK ->
+                refuse(
+                        "struck-out",
+                        column,
+                        "Part of '%s' is struck out. Delete that part, or take the line off it.".formatted(behind));
+            case RAISED ->
+                refuse(
+                        "raised-text",
+                        column,
+                        "The cell has raised or lowered characters (%s), which may be a footnote mark or a power. Type it without them, such as 1000 for 10^3, and put a footnote in the comment column."
+                                .formatted(behind));
+            default ->
+                refuse(
+                        "number-format",
+                        column,
+                        "The cell's number format (%s) makes it show something other than it holds. Set its format to General, and type what is meant."
+                                .formatted(behind));
+        }
+    }
+
     private void checkId(String column, Value value) {
         if (value.kind() == Value.Kind.DATE) {
             warn(
                     "id-as-date",
                     column,
                     "Excel has turned this id into a date. Format the column as text and type it again.");
-        } else if (value.text().length() > EXCEL_DIGITS) {
+        } else if (value.text().length() > EXCEL_DIGITS && storedDigits(value) > EXCEL_DIGITS) {
             refuse(
                     "id-as-number",
                     column,
@@ -153,15 +201,37 @@ public final class Fields {
         }
     }
 
+    /** Zeros and letters that a format adds are never lost. */
+    private static int storedDigits(Value value) {
+        return (value.kind() == Value.Kind.CODE
+                        ? value.look().behind()
+                        : value.text().replaceFirst("^0+", ""))
+                .length();
+    }
+
     /** The cell's number, or NaN if it has none. Nothing is reported. */
     public double numberIfAny(String column) {
-        return context.numbers.parseIfAny(value(column));
+        return context.numbers.parseIfAny(figure(column));
     }
 
     /** NaN for a blank. */
     public double number(String column) {
+        if (text(column).isEmpty()) {
+            return Double.NaN;
+        }
+        Value figure = figure(column);
+        if (figure.isInDoubt()) {
+            refuseDoubt(column, figure);
+            return Double.NaN;
+        }
+        if (!figure.look().label().isEmpty()) {
+            String conflict = ShownUnit.conflict(figure.look(), column, raw("unit"));
+            if (!conflict.isEmpty()) {
+                refuse("number-format", column, conflict);
+            }
+        }
         try {
-            return text(column).isEmpty() ? Double.NaN : context.numbers.parse(value(column));
+            return context.numbers.parse(figure);
         } catch (NumberFormatException e) {
             refuse(
                     "bad-number",
@@ -338,7 +408,7 @@ public final class Fields {
     }
 
     public void refuse(String code, String column, String message) {
-        report(Problem.error(code, header().cell(row.number(), column), raw(column), message));
+        report(Problem.error(code, header().cell(row.number(), column), quoted(column), message));
     }
 
     /** A fault in a dataset is an error only for the products that use it, so here it is a warning. */
@@ -352,7 +422,25 @@ public final class Fields {
         if (instead != null) {
             return instead;
         }
+        return cell(column);
+    }
+
+    private Value cell(String column) {
         return row.at(header().columns().getOrDefault(column, -1));
+    }
+
+    /** A code that was handed on in place of a scaled figure or a sum must not pass for that figure. */
+    private Value figure(String column) {
+        Value value = value(column);
+        return value.kind() == Value.Kind.CODE && !given.containsKey(column) ? value.asFigure() : value;
+    }
+
+    /** What a problem quotes: a figure with the unit that its format gives it. */
+    private String quoted(String column) {
+        Value written = cell(column);
+        return written.look().unit().isEmpty()
+                ? raw(column)
+                : written.text() + " " + written.look().unit();
     }
 
     /** For an amount that may be left out because there is none. */

@@ -2,6 +2,7 @@ package footprint.input.table;
 
 import footprint.basics.unit.Units;
 import footprint.input.sheet.Value;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -17,8 +18,12 @@ record Quantity(String rest, String unit) {
     private static final Pattern IN_TITLE =
             Pattern.compile("(?s)(.{1,60}?)\\s*(?:[(\\[](?:in )?(.{1,40})[)\\]]|\\sin\\s(.{1,40}))");
 
+    /** A unit that the number format shows counts like one that was typed. */
     static Quantity inCell(Value value) {
         String text = value.text();
+        if (value.kind() == Value.Kind.NUMBER && !value.look().unit().isEmpty()) {
+            return new Quantity(withoutMark(text), value.look().unit());
+        }
         // Nearly all amounts are plain figures, which need no pattern.
         boolean mayHaveUnit = false;
         for (int i = 0; value.kind() == Value.Kind.TEXT && i < text.length() && text.length() < 80; i++) {
@@ -28,6 +33,12 @@ record Quantity(String rest, String unit) {
         return parts != null && parts.matches() && Units.isSpelling(parts.group(2))
                 ? new Quantity(parts.group(1), parts.group(2))
                 : new Quantity(text, "");
+    }
+
+    /** The figure is read as text from here on, by its file's decimal mark. As 1234e-3, it is 1.234 under either mark and shows neither. */
+    private static String withoutMark(String stored) {
+        var figure = new BigDecimal(stored);
+        return figure.scale() > 0 ? figure.unscaledValue() + "e-" + figure.scale() : figure.toPlainString();
     }
 
     static Quantity inTitle(String title) {

@@ -44,9 +44,10 @@ public final class Archive {
             long unpacked = 0;
             for (var entry : Collections.list(zip.entries())) {
                 Limit.PART_BYTES.check(entry.getSize());
-                try (InputStream in = zip.getInputStream(entry);
+                try (var in = new CheckedEntry(zip.getInputStream(entry), entry);
                         var bounded = Limit.PART_BYTES.bound(in)) {
                     visit(entry.getName(), bounded, visitor);
+                    in.finish();
                     unpacked += bounded.getCount();
                     Limit.ARCHIVE_BYTES.check(unpacked);
                 }

@@ -33,6 +33,11 @@ public record Element(String name, Map<String, String> attributes, String conten
         return stream(in, "", element -> {});
     }
 
+    /** The element at whose start tag the reader stands. */
+    public static Element at(XMLStreamReader xml) throws XMLStreamException {
+        return read(xml, new Selection(Set.of(), tag -> false, element -> {}), 1);
+    }
+
     /** Hands over each element of the given name as it is read, and returns the document without them. */
     public static Element stream(InputStream in, String streamed, Consumer<Element> each) throws XMLStreamException {
         XMLStreamReader xml = reader(in);

@@ -32,7 +32,7 @@ import org.apache.commons.lang3.ArrayUtils;
 
 /** Reads spreadsheets of results: ecoinvent's cumulative LCIA workbook, and the tables that SimaPro and openLCA export. */
 public final class ResultsReader implements BackgroundReader {
-    private static final Pattern SPREADSHEET = Pattern.compile("(?is).*\\.(xlsx|xlsm|xls|ods|csv|tsv|txt)");
+    private static final Pattern SPREADSHEET = Pattern.compile("(?is).*\\.(xlsx|xlsm|xlsb|xls|ods|csv|tsv|txt)");
 
     /** A database or method in SimaPro's CSV format also lists impact categories. */
     private static final Pattern SIMAPRO_CSV = Pattern.compile("\\s*\"?\\{");
@@ -73,7 +73,9 @@ public final class ResultsReader implements BackgroundReader {
     }
 
     private static boolean isXlsx(Part file) throws IOException {
-        return file.head().startsWith("PK") && !file.head().contains("opendocument");
+        return file.head().startsWith("PK")
+                && !file.head().contains("opendocument")
+                && !file.path().matches("(?is).*\\.xlsb");
     }
 
     /** The first rows of each sheet. Only a small workbook of an older kind is read whole for this. */
@@ -183,6 +185,7 @@ public final class ResultsReader implements BackgroundReader {
                         return true;
                     });
                 }
+                workbook.check(OPENLCA_SETUP, OPENLCA_RESULTS);
                 List<Row> setup = tops.get(OPENLCA_SETUP);
                 if (setup == null || !tops.containsKey(OPENLCA_RESULTS)) {
                     return !cumulative.isEmpty();

@@ -1,13 +1,16 @@
 package footprint.input.format.results;
 
+import footprint.input.sheet.Escapes;
 import footprint.input.sheet.Row;
 import footprint.input.sheet.Value;
+import footprint.input.xml.CheckedEntry;
 import footprint.input.xml.Element;
 import footprint.input.xml.Limit;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +23,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamConstants;
@@ -74,7 +78,18 @@ final class StreamedWorkbook implements Closeable {
         if (entry == null) {
             throw new IOException("The workbook lacks " + path);
         }
-        return limit.bound(new BufferedInputStream(zip.getInputStream(entry), 1 << 16));
+        return limit.bound(new BufferedInputStream(new CheckedEntry(zip.getInputStream(entry), entry), 1 << 16));
+    }
+
+    /** Checks the checksums of the shared texts and of these sheets. A sheet that is read to its end needs no such call. */
+    void check(String... names) throws IOException {
+        for (String path : Stream.concat(
+                        Stream.of(textsPart), Stream.of(names).map(name -> sheets.getOrDefault(name, "")))
+                .toList()) {
+            if (zip.getEntry(path) != null) {
+                part(path, Limit.ARCHIVE_BYTES).transferTo(OutputStream.nullOutputStream());
+            }
+        }
     }
 
     Set<String> sheetNames() {
@@ -171,7 +186,7 @@ final class StreamedWorkbook implements Closeable {
                 Limit.CELL_LENGTH.check(text.append(xml.getText()).length());
             }
         }
-        return text == null ? "" : text.toString();
+        return text == null ? "" : Escapes.decode(text.toString());
     }
 
     private Value valueOf(String type, String stored) throws IOException, XMLStreamException {

@@ -23,11 +23,13 @@ import footprint.input.rows.InputSchema;
 import footprint.input.sheet.Sheet;
 import footprint.input.sheet.Spreadsheets;
 import footprint.input.sheet.Unreadable;
+import footprint.input.table.SheetLayout;
 import footprint.input.table.Tables;
 import footprint.inventory.InventoryModel;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.StudiedProduct;
 import footprint.standards.api.Standards;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -43,6 +45,7 @@ public final class MemoryInput {
     private final Map<String, byte[]> files = new TreeMap<>();
     private final List<FileRows> parsed = new ArrayList<>();
     private final Map<String, String> settings = new HashMap<>();
+    private final List<SheetLayout> layouts = new ArrayList<>();
     private Standards standards = BuiltInStandards.ALL;
 
     /** What the phases made of one input. */
@@ -129,6 +132,12 @@ public final class MemoryInput {
         return file("background/datasets.csv", Workspace.climateTable(datasets));
     }
 
+    /** Adds the layouts of a YAML file. */
+    public MemoryInput layout(String yaml) {
+        layouts.addAll(LayoutFile.read("layout.yaml", new ByteArrayInputStream(yaml.getBytes(StandardCharsets.UTF_8))));
+        return this;
+    }
+
     public MemoryInput set(String setting, String value) {
         settings.put(setting, value);
         return this;
@@ -146,7 +155,7 @@ public final class MemoryInput {
     public InputData data() throws IOException, Unreadable {
         ReadSettings reading = SettingsParser.of(settings).reading();
         InputSchema schema = standards.schema();
-        var known = new Tables.Known(schema.tables(), reading.layouts(), LayoutFile.builtIn());
+        var known = new Tables.Known(schema.tables(), layouts, LayoutFile.builtIn());
         var all = new ArrayList<>(parsed);
         for (var file : files.entrySet()) {
             var warnings = new Problems();

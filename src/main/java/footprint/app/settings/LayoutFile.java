@@ -73,7 +73,7 @@ public record LayoutFile(String name, Map<?, ?> keys) {
         return all;
     }
 
-    private static List<SheetLayout> read(String name, InputStream in) {
+    public static List<SheetLayout> read(String name, InputStream in) {
         Object content = YamlFiles.read(name, in);
         return (content instanceof List<?> several ? several.stream() : Stream.ofNullable(content))
                 .map(one -> {

@@ -21,25 +21,30 @@ record BaseQuantity(Value figure, String unit) {
     private static final Pattern ANY_UNIT =
             Pattern.compile("units?|products?|einheit(en)?|unites?|eenheid|eenheden|unidad(es)?|unita");
 
-    /** Reads what follows "per": "100 pieces", "1,000" or "kg". A time, as in "per year", is no base quantity. */
+    /** Reads what follows "per": "100 pieces", "1,000", "kg" or "batch of 500 kg". A time or a date is no base quantity. */
     static Optional<BaseQuantity> ofPhrase(String text) {
-        Matcher parts = PHRASE.matcher(text.strip());
+        Matcher parts = PHRASE.matcher(text.strip()
+                .replaceFirst("(?i)^(?:an? |one )?(?:batch|lot|charge|ansatz)(?: of| von| de| à)? (?=\\d)", ""));
         if (text.isBlank() || text.length() > 60 || !parts.matches()) {
             return Optional.empty();
         }
-        String word = Objects.requireNonNullElse(parts.group(2), "");
-        boolean ownUnit = word.isEmpty() || ANY_UNIT.matcher(Words.squash(word)).matches();
-        if (!ownUnit
-                && (!Units.isSpelling(word)
-                        || Units.parse(word)
-                                .filter(unit -> unit.dimension() == Dimension.TIME)
-                                .isPresent())) {
-            return Optional.empty();
-        }
         // Nobody writes "per 1.000" for "per 1", so here a mark before three noughts separates thousands.
-        String figure =
-                Objects.requireNonNullElse(parts.group(1), "1").strip().replaceAll("[.,'\\s\\u00a0\\u202f](?=000)", "");
-        return Optional.of(new BaseQuantity(Value.ofText(figure), ownUnit ? "" : word));
+        Value figure = Value.ofText(Objects.requireNonNullElse(parts.group(1), "1")
+                .strip()
+                .replaceAll("[.,'\\s\\u00a0\\u202f](?=000)", ""));
+        String word = Objects.requireNonNullElse(parts.group(2), "");
+        if (word.isEmpty() || ANY_UNIT.matcher(Words.squash(word)).matches()) {
+            return Optional.of(new BaseQuantity(figure, ""));
+        }
+        if (!Units.isSpelling(word)) {
+            // 100 bottles are pieces, and 31 December is not.
+            return Optional.of(new BaseQuantity(figure, "piece"))
+                    .filter(base -> figure.text().matches("\\d+00"));
+        }
+        return Optional.of(new BaseQuantity(figure, word))
+                .filter(base -> Units.parse(word)
+                        .filter(unit -> unit.dimension() == Dimension.TIME)
+                        .isEmpty());
     }
 
     /** Reads a cell, which holds a figure with or without its unit. */

@@ -214,7 +214,13 @@ final class BillAmounts {
         Optional<Unit> unit = Units.parse(stated).filter(found -> found.dimension() == Dimension.MASS);
         double each = massColumn.equals(Bill.TOTAL_MASS) ? mass / line.amount : mass;
         if (line.unit().dimension() != Dimension.MASS) {
-            // A mass that cannot be read matters only if the item is counted by mass, and is then missed.
+            // Where rows have units of their own, a mass is often mere information, and is missed only if it is needed.
+            if (!bill.has("unit") && !row.text(massColumn).isEmpty() && (unit.isEmpty() || !(mass >= 0))) {
+                row.refuse(
+                        "bad-number",
+                        massColumn,
+                        "Accepted here: a mass of 0 or more, with its unit in the cell or in the title, as in 'Unit mass (kg)'.");
+            }
             line.partKilograms = unit.isPresent() && each > 0 && Double.isFinite(each)
                     ? each * unit.get().size()
                     : 0;

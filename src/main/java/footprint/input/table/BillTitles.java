@@ -131,6 +131,12 @@ final class BillTitles {
         }
         take("amount", plain);
         take("amount", all(BillWord.COUNT));
+        if (!all(BillWord.BASE_QUANTITY).isEmpty()) {
+            take(
+                    "amount",
+                    where(title ->
+                            title.word().matches("(qty|quantity|amount|menge)(per|pro|je)(batch|ansatz|charge)")));
+        }
         take(
                 "amount",
                 where(title -> title.word().isEmpty()

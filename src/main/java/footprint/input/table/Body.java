@@ -37,8 +37,17 @@ final class Body {
 
         Map<Integer, Map<Integer, Value>> merged = merged();
         int sinceTotal = 0;
-        for (Row row : sheet.rows()) {
+        for (int i = 0; i < sheet.rows().size(); i++) {
+            Row row = sheet.rows().get(i);
             if (row.number() <= titles.last() || titles.isRepeatedBy(row) || captions.hold(row)) {
+                continue;
+            }
+            if (row.isStruckOut() && !isBuiltOn(i)) {
+                problems.warn(
+                        "struck-out-row",
+                        cell(row.number(), 0),
+                        row.at(0).text(),
+                        "This row is struck out, and was skipped. Delete it, or take the line off it if it should count.");
                 continue;
             }
             Row filled = merged.isEmpty() ? row : fill(row, merged.getOrDefault(row.number(), Map.of()));
@@ -61,6 +70,26 @@ final class Body {
         return !text.isEmpty()
                 && "tTsSgGzZ".indexOf(text.charAt(0)) >= 0
                 && TOTAL.matcher(text).matches();
+    }
+
+    /** Whether the next row that counts has this one as its parent, or takes its parent from it. It would get another's. */
+    private boolean isBuiltOn(int index) {
+        Row struck = sheet.rows().get(index);
+        Row next = sheet.rows().subList(index, sheet.rows().size()).stream()
+                .filter(row -> !row.isStruckOut())
+                .findFirst()
+                .orElse(null);
+        if (next == null) {
+            return false;
+        }
+        List<Value> cells = Stream.of(struck, next)
+                .map(row -> Value.ofText(
+                        row.at(header.columns().getOrDefault(Bill.LEVEL, -1)).text()))
+                .toList();
+        var levels = new BillLevels(cells, false);
+        return Stream.of("activity", Bill.PRODUCT).anyMatch(column -> !isBlank(struck, column) && isBlank(next, column))
+                || levels.depthOf(cells.get(1)).orElse(0)
+                        > levels.depthOf(cells.get(0)).orElse(0);
     }
 
     private Cell cell(int row, int column) {

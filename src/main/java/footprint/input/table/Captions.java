@@ -30,8 +30,8 @@ final class Captions {
 
     private static final Pattern BILL_OF = Pattern.compile(
             "(?is)(?:bill of materials?|bom|parts list|recipe|stückliste|rezeptur|rezept|nomenclature|recette|stuklijst|recept|lista de materiales|receta|distinta base|ricetta)\\s*(?::|\\s[-–]\\s|\\s(?:for|of|für|de|pour|voor|van|para|di|per)\\s)\\s*(.+)");
-    private static final Pattern PER =
-            Pattern.compile("(?is)(?:^|[\\s(])(?:per|pro|je|par|pour|por|for|für|voor)\\s+([^,;()]{1,50})");
+    private static final Pattern PER = Pattern.compile(
+            "(?is)(?:^|[\\s(])(?:per|pro|je|par|pour|por|for|für|voor)\\s+((?:[^,;()]|,(?=\\d)){1,50})");
     private static final Pattern MONEY =
             Pattern.compile("(?is).*(price|cost|preis|kosten|prix|coût|prijs|precio|prezz|[€$£]).*");
     private static final Caption SILENT = new Caption(Value.BLANK, false, null, Cell.wholeFile(""));

@@ -189,7 +189,7 @@ public final class Fields {
                 refuse(
                         "struck-out",
                         column,
-                        "This cell is struck out, but the rest of its row is not. Type what holds now without the line through it, or delete the row.");
+                        "This cell is struck out, but the rest of its row, or a row that belongs to it, is not. Type what holds now without the line through it, or delete the row.");
             case PARTLY_STRUCK ->
                 refuse(
                         "struck-out",

@@ -50,13 +50,13 @@ final class Headers {
         return fitting.stream().filter(header -> ownColumns(header) == most).toList();
     }
 
-    /** A bill's further columns do not count, or a sheet that could be outputs would be taken for inputs. */
+    /** Of a bill's further columns only the level counts, or a sheet that could be outputs would be taken for inputs. */
     static int ownColumns(Header header) {
         return header.table() != Table.INPUTS
                 ? header.columns().size()
                 : (int) Stream.concat(header.columns().keySet().stream(), Stream.of("activity"))
                         .distinct()
-                        .filter(column -> !Bill.COLUMNS.contains(column))
+                        .filter(column -> !Bill.COLUMNS.contains(column) || column.equals(Bill.LEVEL))
                         .count();
     }
 

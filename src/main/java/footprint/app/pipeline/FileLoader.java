@@ -43,9 +43,6 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
         if (!Files.isReadable(path)) {
             return new LoadedFile.Failed(file, "This cannot be opened. Check that you may read it.");
         }
-        if (file.matches("(?is).*\\.(xlsb|numbers)")) {
-            return new LoadedFile.Failed(file, "This kind of workbook is not read. Save it as .xlsx.");
-        }
 
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             try {
@@ -78,7 +75,7 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
         if (Archive.accepts(file)) {
             throw new Unreadable(NO_DATASET);
         }
-        return Spreadsheets.accepts(file) ? spreadsheet(path, file) : new LoadedFile.Skipped(file);
+        return FileChoice.isRead(folder, file) ? spreadsheet(path, file) : new LoadedFile.Skipped(file);
     }
 
     private LoadedFile spreadsheet(Path path, String file) throws IOException, Unreadable {
@@ -174,12 +171,13 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
 
     /** The user's own layout comes before our guess that a sheet is a table of results. */
     private boolean isLaidOut(Path path, String file) throws IOException {
-        if (known.layouts().isEmpty() || !Spreadsheets.accepts(file) || Files.size(path) > LARGEST_LAID_OUT) {
+        if (known.layouts().isEmpty() || Files.size(path) > LARGEST_LAID_OUT) {
             return false;
         }
         try {
-            return Tables.fitAny(
-                    known.layouts(), file, Spreadsheets.read(file, Files.readAllBytes(path), new Problems()));
+            return FileChoice.isRead(folder, file)
+                    && Tables.fitAny(
+                            known.layouts(), file, Spreadsheets.read(file, Files.readAllBytes(path), new Problems()));
         } catch (Unreadable e) {
             return false;
         }

@@ -108,6 +108,14 @@ public record InputFolder(
         return name.regionMatches(true, 0, BACKGROUND, 0, BACKGROUND.length());
     }
 
+    /** Whether it is an unpacked database, or lies in one, as its documents and style sheets do. */
+    boolean belongsToDatabase(String name) {
+        return isBackground(name) && name.contains("/external_docs/")
+                || databaseFolders.containsKey(name)
+                || databaseFolders.keySet().stream()
+                        .anyMatch(folder -> folder.length() > BACKGROUND.length() && name.startsWith(folder));
+    }
+
     /** Every file on its own, those of unpacked databases too. */
     public Stream<String> allFiles() {
         return Stream.concat(

@@ -55,14 +55,17 @@ public record RunInput(
                                         "skipped-file",
                                         Cell.wholeFile(file),
                                         "",
-                                        "This file was skipped. Accepted: .xlsx, .xlsm, .xls, .ods, .csv and .tsv, and in input/background/ also ILCD, EcoSpold, SimaPro CSV, openLCA JSON-LD and PACT.")));
+                                        "This file was skipped, since no table was seen in it. Accepted: workbooks, .csv and delimited .txt, and in input/background/ also ILCD, EcoSpold, SimaPro CSV, openLCA JSON-LD and PACT.")));
             }
         }
 
         private void addUnlessCopy(LoadedFile.Read read) {
             // Equal bytes under the names inputs.csv and outputs.csv are two different tables.
             String twin = firstWithContent.putIfAbsent(
-                    read.hash() + (read.file().matches("(?is)(.*/)?outputs[^/]*\\.[ct]sv") ? " outputs" : ""),
+                    read.hash()
+                            + (read.file().matches("(?is)(.*/)?outputs([^/]*\\.(csv|tsv|txt|tab|dat|prn))?")
+                                    ? " outputs"
+                                    : ""),
                     read.file());
             if (twin != null) {
                 data.add(FileRows.leftOut(Problem.warning(

@@ -13,15 +13,20 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** The candidates nearest to the word, if they are within one to three typing mistakes of it. */
+    /** The candidates that look like the word, and those nearest to it, if they are within one to three typing mistakes. */
     public static List<String> probably(String word, Collection<String> candidates) {
         String key = Words.key(word);
         int best = typosAllowedIn(key);
         var distance = new DamerauLevenshteinDistance(best);
         var nearest = new TreeSet<String>();
+        String looks = Looks.of(key);
+        var alike = new TreeSet<String>();
         for (String candidate : candidates) {
-            int edits =
-                    Math.abs(candidate.length() - key.length()) > best ? -1 : distance.apply(key, Words.key(candidate));
+            String other = Words.key(candidate);
+            if (Looks.match(looks, other)) {
+                alike.add(candidate);
+            }
+            int edits = Math.abs(other.length() - key.length()) > best ? -1 : distance.apply(key, other);
             if (edits >= 0 && edits < best) {
                 best = edits;
                 nearest.clear();
@@ -30,7 +35,7 @@ public final class Spelling {
                 nearest.add(candidate);
             }
         }
-        return List.copyOf(nearest);
+        return Stream.concat(alike.stream(), nearest.stream()).distinct().toList();
     }
 
     /**

@@ -17,13 +17,48 @@ public final class Words {
 
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cf}]");
 
+    private static final Pattern GAPS = Pattern.compile("[\\x00- ]+");
+
+    private static final char SOFT_HYPHEN = '\u00AD';
+
     private static final Map<Enum<?>, String> LABELS = new ConcurrentHashMap<>();
 
     private Words() {}
 
-    /** Ids and names ignore letter case and outer spaces. */
+    /** Ids and names ignore letter case, outer spaces, and whatever else makes no difference to a reader. */
     public static String key(String id) {
-        return Normalizer.normalize(trim(id), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        String text = trim(id);
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c > '~' || c < ' ' || c == ' ' && text.charAt(i - 1) == ' ') {
+                text = Normalizer.normalize(GAPS.matcher(trim(ordinary(text))).replaceAll(" "), Normalizer.Form.NFC);
+                break;
+            }
+        }
+        return text.toLowerCase(Locale.ROOT);
+    }
+
+    /**
+     * Without invisible characters, and with the ordinary forms of no-break and full-width ones. Raised figures and
+     * fractions stay, since 10² is not 102.
+     */
+    public static String ordinary(String text) {
+        var plain = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c <= '~') {
+                plain.append(c);
+            } else if (Character.isSpaceChar(c)) {
+                plain.append(' ');
+            } else if (c == '\u2010' || c == '\u2011') {
+                plain.append('-');
+            } else if (Character.UnicodeBlock.of(c) == Character.UnicodeBlock.HALFWIDTH_AND_FULLWIDTH_FORMS) {
+                plain.append(Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC));
+            } else if (c != SOFT_HYPHEN && !isInvisible(c)) {
+                plain.append(c);
+            }
+        }
+        return plain.toString();
     }
 
     /** Headers and fixed choices also ignore accents, spaces and punctuation. */
@@ -62,7 +97,12 @@ public final class Words {
     }
 
     private static boolean isSpace(char c) {
-        return c <= ' ' || c >= 0xA0 && (Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B);
+        return c <= ' ' || c >= 0xA0 && (Character.isSpaceChar(c) || isInvisible(c));
+    }
+
+    /** Zero-width spaces and joiners, direction marks, byte-order marks and variation selectors. */
+    private static boolean isInvisible(char c) {
+        return c != SOFT_HYPHEN && Character.getType(c) == Character.FORMAT || c >= 0xFE00 && c <= 0xFE0F;
     }
 
     /** RAW_MATERIALS is spelt raw-materials. */

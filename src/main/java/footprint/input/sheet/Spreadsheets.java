@@ -36,7 +36,7 @@ public final class Spreadsheets {
                 case OOXML -> unpack(content);
                 case OLE2 -> XlsReader.read(content);
                 default -> {
-                    if (!TEXT.matcher(name).matches()) {
+                    if (WORKBOOK.matcher(name).matches()) {
                         throw new Unreadable(
                                 "The file is named like a workbook but is not one. Open it and save it as .xlsx or .csv.");
                     }

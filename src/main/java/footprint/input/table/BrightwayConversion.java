@@ -302,7 +302,7 @@ final class BrightwayConversion {
         var header = new Header(
                 table, file, activity.sheet().name(), activity.start().number(), columns);
         var fields = new Fields(
-                new Fields.Context(header, Integer.MAX_VALUE, true, numbers, problems, new HashMap<>()), row);
+                new Fields.Context(header, Integer.MAX_VALUE, true, numbers, problems, new HashMap<>(), Map.of()), row);
         given.forEach((column, text) -> fields.put(column, Value.ofText(text)));
         return fields;
     }

@@ -46,11 +46,13 @@ public final class Fields {
             boolean sound,
             Numbers numbers,
             Problems problems,
-            Map<String, Optional<Unit>> units) {}
+            Map<String, Optional<Unit>> units,
+            Map<Integer, Problem> miscut) {}
 
     Fields(Context context, Row row) {
         this.context = context;
         this.row = row;
+        Optional.ofNullable(context.miscut.get(row.number())).ifPresent(this::report);
         for (int i = context.width; i < row.values().size(); i++) {
             if (!row.at(i).isBlank()) {
                 report(

@@ -1,5 +1,6 @@
 package footprint.input.table;
 
+import footprint.basics.problem.Problem;
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Words;
 import footprint.input.sheet.Row;
@@ -166,6 +167,7 @@ final class LayoutTable implements Source {
     @Override
     public List<Fields> rows(Numbers numbers) {
         var rows = new ArrayList<Fields>();
+        Map<Integer, Problem> miscut = MiscutRows.in(header, sheet);
         var titleRow = new Row(header.row(), Headers.titles(header, sheet));
         for (int across : layout.wide().isEmpty() ? List.of(header.columns().getOrDefault("amount", -1)) : wide) {
             var columns = new HashMap<>(header.columns());
@@ -179,7 +181,8 @@ final class LayoutTable implements Source {
                     true,
                     numbers,
                     problems,
-                    new HashMap<>());
+                    new HashMap<>(),
+                    miscut);
             Quantity title = Quantity.inTitle(titleRow.at(across).text());
             for (Row row : body()) {
                 if (layout.wide().isEmpty() || !row.at(across).isBlank()) {

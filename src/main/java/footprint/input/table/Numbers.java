@@ -3,17 +3,24 @@ package footprint.input.table;
 import footprint.basics.problem.Words;
 import footprint.input.sheet.Value;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import tools.jackson.core.io.NumberInput;
 
 /** Reads numbers that are stored as text, by the decimal mark of their file. */
 public record Numbers(Mark mark, boolean pointByCustom) {
-    private static final Pattern WITH_POINT =
-            Pattern.compile("[+-]?((\\d+|[1-9]\\d{0,2}([, ']\\d{3})+)(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern WITH_POINT = Pattern.compile(
+            "[+-]?((\\d+|[1-9]\\d{0,2}([, ']\\d{3})+|[1-9]\\d?(,\\d\\d)+,\\d{3})(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern WITH_COMMA =
             Pattern.compile("[+-]?((\\d+|[1-9]\\d{0,2}([. ']\\d{3})+)(,\\d*)?|,\\d+)([eE][+-]?\\d+)?");
+
+    /** As SAP and accountants write negative figures: 1,5- and (1.5). The dash of 12,- stands for no cents, and is no minus. */
+    private static final Pattern NEGATIVE = Pattern.compile("([\\d.,].*(?<=[\\d%])) ?-|\\( ?([\\d.,].*?) ?\\)");
+
+    private static final Pattern DASHES = Pattern.compile("[\u2212\u2012\u2013\u2014\uFE63]");
     private static final Pattern TEXT_COLUMNS = Pattern.compile(
             "product|activity|item|flow|dataset|material|from|for|name|site|group|period|justification|treatment|subject|substitutes|question|comment|technology|stratum.*|cut_off|virgin|recycled|recycling|incineration|heat|electricity|disposal|ingredient|parameter|field|version|model|note|contract|supplier_mix|on_site|alias|to|suggestion_.|reference|node|database|description|source");
 
@@ -37,7 +44,7 @@ public record Numbers(Mark mark, boolean pointByCustom) {
     /** Figures such as 1,5 and 0.25 show a file's mark. Where it shows both or neither, the declared one counts. */
     public static Numbers of(Stream<Value> figures, Mark declared, boolean commaSeparated) {
         Set<Mark> shown = figures.filter(value -> value.kind() == Value.Kind.TEXT && hasMark(value.text()))
-                .map(value -> isPlainly(value.text()) ? Mark.POINT : onlyReading(plain(value.text())))
+                .map(value -> isPlainly(value.text()) ? Mark.POINT : onlyReading(withoutPercent(plain(value.text()))))
                 .filter(found -> found != Mark.AUTO)
                 .collect(Collectors.toSet());
         if (!shown.isEmpty()) {
@@ -79,7 +86,8 @@ public record Numbers(Mark mark, boolean pointByCustom) {
         if (value.isNumber() || isPlainly(value.text())) {
             return NumberInput.parseDouble(value.text(), true);
         }
-        String text = plain(value.text());
+        String written = plain(value.text());
+        String text = withoutPercent(written);
         Mark reading = onlyReading(text);
         if (reading == Mark.AUTO) {
             if (!WITH_POINT.matcher(text).matches()) {
@@ -99,11 +107,11 @@ public record Numbers(Mark mark, boolean pointByCustom) {
         if (!Double.isFinite(number)) {
             throw new NumberFormatException("This number is too large.");
         }
-        return value.text().endsWith("%") ? number / 100 : number;
+        return written.endsWith("%") ? number / 100 : number;
     }
 
     private static boolean hasMark(String text) {
-        return text.indexOf('.') >= 0 || text.indexOf(',') >= 0;
+        return text.indexOf('.') >= 0 || text.indexOf(',') >= 0 || text.indexOf('．') >= 0 || text.indexOf('，') >= 0;
     }
 
     private static Mark onlyReading(String text) {
@@ -114,11 +122,21 @@ public record Numbers(Mark mark, boolean pointByCustom) {
         return point ? Mark.POINT : Mark.COMMA;
     }
 
-    private static String plain(String text) {
-        return Words.trim(text.endsWith("%") ? text.substring(0, text.length() - 1) : text)
-                .replace('−', '-')
-                .replace('\u00a0', ' ')
-                .replace('\u202f', ' ')
-                .replace('’', '\'');
+    /** With ordinary characters, and any minus in front. */
+    private static String plain(String written) {
+        // Excel shows a soft hyphen as a dash, so in front of a figure it may be meant as a minus.
+        String text = written.startsWith("\u00AD") ? written : Words.trim(Words.ordinary(written));
+        if (!StringUtils.isAsciiPrintable(text)) {
+            text = DASHES.matcher(text).replaceAll("-").replace('’', '\'');
+        }
+        if (!text.endsWith("-") && !text.endsWith(")")) {
+            return text;
+        }
+        Matcher negative = NEGATIVE.matcher(text);
+        return negative.matches() ? negative.replaceFirst("-$1$2") : text;
+    }
+
+    private static String withoutPercent(String text) {
+        return text.endsWith("%") ? Words.trim(text.substring(0, text.length() - 1)) : text;
     }
 }

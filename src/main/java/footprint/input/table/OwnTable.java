@@ -1,5 +1,6 @@
 package footprint.input.table;
 
+import footprint.basics.problem.Problem;
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Units;
@@ -25,6 +26,7 @@ final class OwnTable implements Source {
     private final boolean sound;
     private final Problems problems;
     private final List<Row> body;
+    private final Map<Integer, Problem> miscut;
     /** The unit in the title of each column of quantities, or "". */
     private final Map<String, String> quantities = new LinkedHashMap<>();
 
@@ -40,6 +42,7 @@ final class OwnTable implements Source {
         this.width = width;
         this.sound = sound;
         this.problems = problems;
+        miscut = MiscutRows.in(header, sheet);
         List<Value> titles = Headers.titles(header, sheet);
         header.columns().forEach((column, index) -> {
             if (header.table() == Table.DATASETS) {
@@ -105,7 +108,7 @@ final class OwnTable implements Source {
             var fields = new Fields(
                     contexts.computeIfAbsent(
                             headers.apply(row),
-                            own -> new Fields.Context(own, width, sound, numbers, problems, new HashMap<>())),
+                            own -> new Fields.Context(own, width, sound, numbers, problems, new HashMap<>(), miscut)),
                     row);
             quantities.forEach((column, inTitle) -> takeUnit(fields, column, row.at(indexOf(column)), inTitle));
             percentages.forEach(column ->

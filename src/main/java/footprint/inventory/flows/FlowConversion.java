@@ -78,10 +78,10 @@ final class FlowConversion {
                 : OptionalDouble.empty();
     }
 
-    /** ecoinvent writes standard cubic metres of gas as Sm3, and earlier as Nm3. */
+    /** ecoinvent writes standard cubic metres of gas as Sm3. */
     private static @Nullable Unit parse(String unit) {
         return unit.isEmpty()
                 ? null
-                : Units.parse(unit.replaceFirst("^[SN]m3$", "m3")).orElse(null);
+                : Units.parse(unit.replaceFirst("^Sm3$", "m3")).orElse(null);
     }
 }

@@ -61,11 +61,13 @@ public final class Fields {
             boolean sound,
             Numbers numbers,
             Problems problems,
-            Map<String, Optional<Unit>> units) {}
+            Map<String, Optional<Unit>> units,
+            Map<Integer, Problem> miscut) {}
 
     Fields(Context context, Row row) {
         this.context = context;
         this.row = row;
+        Optional.ofNullable(context.miscut.get(row.number())).ifPresent(this::report);
         for (int i = context.width; i < row.values().size(); i++) {
             if (!row.at(i).isBlank()) {
                 report(
@@ -89,7 +91,7 @@ public final class Fields {
     /** The same row with the same overrides, whose cells another header names. */
     Fields copyUnder(Header other) {
         var copy = new Fields(
-                new Context(other, context.width, context.sound, context.numbers, context.problems, context.units),
+                new Context(other, context.width, context.sound, context.numbers, context.problems, context.units, context.miscut),
                 row);
         given.forEach(copy::put);
         return copy;

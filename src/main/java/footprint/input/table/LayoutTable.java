@@ -1,5 +1,6 @@
 package footprint.input.table;
 
+import footprint.basics.problem.Problem;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Words;
@@ -233,7 +234,8 @@ final class LayoutTable {
                 .filter(column -> layout.scale().containsKey(column)
                         || cells.getOrDefault(column, List.of()).size() > 1)
                 .collect(Collectors.toSet());
-        var lists = new ArrayList<List<Fields>>();
+        Map<Integer, Problem> miscut = MiscutRows.in(header, sheet);
+ var lists = new ArrayList<List<Fields>>();
         for (int across : layout.wide().isEmpty() ? List.of(-1) : wide) {
             var columns = new HashMap<>(header.columns());
             if (across >= 0) {
@@ -254,8 +256,7 @@ final class LayoutTable {
                     Tables.widthOf(sheet, titles.values()),
                     sound,
                     numbers,
-                    problems,
-                    new HashMap<>());
+                    problems, new HashMap<>(), miscut);
             var rows = new ArrayList<Fields>();
             for (Row row : body()) {
                 if (across < 0 || !row.at(across).isBlank()) {

@@ -1,5 +1,7 @@
 package footprint.input.table;
 
+import java.util.Map;
+import footprint.basics.problem.Problem;
 import footprint.basics.problem.Problems;
 import footprint.input.sheet.Row;
 import footprint.input.sheet.Sheet;
@@ -68,14 +70,15 @@ final class OwnTable implements Source {
                 : new UnreadColumns(header, titles, body, numbers, false).find(check::isRemarkOrRepeat);
         boolean sound = (isForm || check.report(doubts, width)) && whole;
         var figures = new TitledFigures(header, titles, body, Set.of(), numbers, problems);
-        var contexts = new IdentityHashMap<Header, Fields.Context>();
+        Map<Integer, Problem> miscut = MiscutRows.in(header, sheet);
+ var contexts = new IdentityHashMap<Header, Fields.Context>();
         Function<Row, Header> headers = Answers.headersOf(header);
         var rows = new ArrayList<Fields>(body.size());
         for (Row row : body) {
             var fields = new Fields(
                     contexts.computeIfAbsent(
                             headers.apply(row),
-                            own -> new Fields.Context(own, width, sound, numbers, problems, new HashMap<>())),
+                            own -> new Fields.Context(own, width, sound, numbers, problems, new HashMap<>(), miscut)),
                     row);
             figures.apply(fields);
             rows.add(fields);

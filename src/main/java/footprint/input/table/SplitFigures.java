@@ -62,7 +62,7 @@ final class SplitFigures {
     }
 
     static List<Problem> in(Header header, Sheet sheet) {
-        List<Value> titles = Headers.titles(header, sheet);
+        List<Value> titles = TitleRow.of(sheet, header.row()).values();
         int titled = Tables.widthOf(sheet, titles);
         var faults = new ArrayList<Problem>();
         new TreeMap<>(header.columns()).forEach((name, index) -> {

@@ -1,5 +1,7 @@
 package footprint.input.table;
 
+import footprint.Containers;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import footprint.MemoryInput;
@@ -296,7 +298,7 @@ class BillInvarianceTest {
                                     shape.getKey(),
                                     file.getKey(),
                                     run.diagnostics().problems())
-                            .isCloseTo(byHand(product), withinPercentage(1e-9));
+                            .isCloseTo(byHand(product), within(1e-11 * byHand(product)));
                 }
             }
         }

@@ -2,6 +2,8 @@ package footprint.app.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import footprint.Book;
+import footprint.Containers;
 import footprint.app.settings.BuiltInStandards;
 import footprint.basics.method.BuiltInMethod;
 import footprint.basics.problem.Problems;
@@ -59,5 +61,23 @@ class CachesTest {
             }
         }
         assertThat(parsedBy).containsExactly("old", "new");
+    }
+
+    @Test
+    void aRecalledCellLooksAsItDid(@TempDir Path folder) throws Exception {
+        List<Object> cells = List.of(
+                "steel",
+                "  steel",
+                Book.Styled.struck("steel"),
+                Book.Styled.shown(1.5, "0.0\" kg/piece\""),
+                Book.Styled.shown(12.0, "00-00"),
+                Book.Styled.shown(2500.0, "0,"));
+        var parsed = new ParsedFiles.Parsed(
+                Spreadsheets.read("bill.xlsx", Containers.XLSX.write("inputs", List.of(cells)), new Problems()),
+                List.of(),
+                List.of());
+        new ParsedFiles(folder, "build").keep("bill.xlsx", "hash", parsed);
+
+        assertThat(new ParsedFiles(folder, "build").recall("bill.xlsx", "hash")).contains(parsed);
     }
 }

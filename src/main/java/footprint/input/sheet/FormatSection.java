@@ -72,7 +72,7 @@ final class FormatSection {
                         .mapToInt(commas -> commas.group().length())
                         .sum());
         pattern = found && mask.indexOf(PERCENT) < 0 && isPattern(before, figure, after, zeros);
-        minus = !pattern && FormatWords.isMinus(before, after);
+        minus = !pattern && FormatWords.isMinus(before, figure.endsWith(String.valueOf(POINT)) ? "." + after : after);
     }
 
     private static String maskOf(String token) {

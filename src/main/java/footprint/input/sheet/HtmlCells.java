@@ -3,6 +3,7 @@ package footprint.input.sheet;
 import footprint.basics.problem.Words;
 import footprint.input.xml.Limit;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -14,6 +15,9 @@ import org.jsoup.nodes.TextNode;
  * @param byExcel whether Excel saved the page. It hides the end of a text that is too long for its column.
  */
 record HtmlCells(HtmlStyles styles, Cells cells, boolean byExcel) {
+    private static final Set<String> BLOCKS =
+            Set.of("br hr p div h1 h2 h3 h4 h5 h6 li ul ol dl pre center blockquote section table caption tr td th"
+                    .split(" "));
     private static final Pattern SPACES = Pattern.compile("[ \\t\\r\\n\\f]+");
     private static final Pattern STORED = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
@@ -37,6 +41,13 @@ record HtmlCells(HtmlStyles styles, Cells cells, boolean byExcel) {
                     style.format() == NumberFormat.GENERAL && !shown.equals(stored)
                             ? style.with(NumberFormat.showing(number, shown))
                             : style);
+        }
+        // Not every page tells its date system.
+        if (value.kind() == Value.Kind.DATE
+                && shown.matches(".*\\d{4}.*")
+                && !shown.equals(stored)
+                && !shown.contains(value.text().substring(0, 4))) {
+            value = asText;
         }
         return cell.hasAttr("x:fmla")
                 ? cells.formula(
@@ -95,7 +106,6 @@ record HtmlCells(HtmlStyles styles, Cells cells, boolean byExcel) {
     }
 
     static boolean breaksLine(Element element) {
-        return element.normalName()
-                .matches("br|hr|p|div|h[1-6]|li|[uod]l|pre|center|blockquote|section|table|caption|t[rdh]");
+        return BLOCKS.contains(element.normalName());
     }
 }

@@ -35,6 +35,7 @@ final class HtmlReader {
     private final List<Node> inLine = new ArrayList<>();
     private Grid grid = new Grid();
     private String name;
+    private String heading = "";
 
     /** The titles of the table in the sheet being filled, once it has one. */
     private List<String> titles = List.of();
@@ -73,7 +74,7 @@ final class HtmlReader {
                         read < names.size() ? names.get(read) : "",
                         sheets);
                 reader.walk(page.body(), 0);
-                reader.endSheet();
+                reader.endSheet(!sheets.isEmpty());
                 read++;
             }
         }
@@ -163,12 +164,11 @@ final class HtmlReader {
                 && !own.equals(titles)
                 && (titles.isEmpty() ? marked || own.size() > 2 : marked || own.size() != titles.size())) {
             if (!titles.isEmpty()) {
-                endSheet();
+                endSheet(true);
             }
             titles = own;
-            if (name.isEmpty()) {
-                name = caption.isEmpty() ? headingOf(table) : caption;
-            }
+            name = name.isEmpty() ? caption : name;
+            heading = headingOf(table);
         }
         lines.add(Value.ofText(caption));
         lines.stream().filter(line -> !line.isBlank()).forEach(line -> {
@@ -233,7 +233,9 @@ final class HtmlReader {
         return !stated.isEmpty() && stated.matches("\\d{1,9}") ? Math.min(most, Integer.parseInt(stated)) : 1;
     }
 
-    private void endSheet() {
+    /** The heading of a page's only table is a title, and must not overrule the file's name as a sheet's name would. */
+    private void endSheet(boolean oneOfSeveral) {
+        name = name.isEmpty() && oneOfSeveral ? heading : name;
         sheets.add(grid.toSheet(name.isEmpty() ? "Table " + (sheets.size() + 1) : name, false));
         grid = new Grid();
         name = "";

@@ -135,7 +135,9 @@ final class NumberFormat {
         if (number > 0 || forNumbers.size() == 1) {
             return !section.showsMinus();
         }
-        return section.showsMinus() || conditional && !section.isForNegatives() || section.isMarkedAgainst(first);
+        return section.showsMinus()
+                || conditional && !section.isForNegatives()
+                || !first.showsMinus() && section.isMarkedAgainst(first);
     }
 
     private Value disguised(double number) {

@@ -91,7 +91,7 @@ class BadInputTest extends WorkspaceCase {
 
     @Test
     void anUnreadableFileWithholdsWhatItLastFedOrElseMakesAllIncomplete() throws IOException {
-        work.file("inputs-b.csv", "activity,item,amount,unit", "set,\"steel,1,kg");
+        work.file("inputs-b.csv", "activity,item,amount,unit", "\0\0\0\0,1,kg");
         assertThat(work.run()).isOne();
         assertThat(work.withStatus("incomplete")).containsExactly("chair", "good", "set");
 

@@ -8,10 +8,16 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** Reads delimited text, working out its encoding and its separator. */
 final class CsvReader {
     private static final Pattern SEPARATOR_LINE = Pattern.compile("\"?sep=(.)\"?[,;\\t]*(\\r\\n|\\r|\\n)");
+
+    /** Exports of fixed-width fields may leave a NUL after a text. A long run of them is damage. */
+    private static final Pattern PADDING = Pattern.compile("(?<=[^\\x00\\d\\r\\n])\\x00{1,8}(?=[,;\\t|\"\\r\\n])");
+
+    private static final Charset WESTERN = Charset.forName("windows-1252");
 
     private CsvReader() {}
 
@@ -28,6 +34,11 @@ final class CsvReader {
     }
 
     static String decode(String file, byte[] content, Problems problems) {
+        String text = inItsEncoding(file, content, problems);
+        return text.indexOf(0) < 0 ? text : PADDING.matcher(text).replaceAll("");
+    }
+
+    private static String inItsEncoding(String file, byte[] content, Problems problems) {
         if (content.length >= 2 && (content[0] == -1 && content[1] == -2 || content[0] == -2 && content[1] == -1)) {
             return new String(content, StandardCharsets.UTF_16);
         }
@@ -46,7 +57,21 @@ final class CsvReader {
                     Cell.wholeFile(file),
                     "",
                     "The file is not UTF-8 and was read as Western European (Windows-1252). If names look wrong, save it as CSV UTF-8.");
-            return new String(content, Charset.forName("windows-1252"));
+            return asWestern(content);
         }
+    }
+
+    /** A file pasted together from several sources may be partly UTF-8, so each cell is judged by itself. */
+    private static String asWestern(byte[] content) {
+        var text = new StringBuilder(content.length);
+        int from = 0;
+        for (int to = 0; to < content.length; to++) {
+            if (to == content.length - 1 || ",;\t|\r\n".indexOf(content[to]) >= 0) {
+                String cell = new String(content, from, to + 1 - from, StandardCharsets.UTF_8);
+                text.append(cell.indexOf(0xFFFD) < 0 ? cell : new String(content, from, to + 1 - from, WESTERN));
+                from = to + 1;
+            }
+        }
+        return StringUtils.stripStart(text.toString(), "\uFEFF");
     }
 }

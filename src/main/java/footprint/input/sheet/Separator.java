@@ -26,9 +26,15 @@ final class Separator {
     private Separator() {}
 
     static char of(String text) {
-        List<String> lines = linesOf(text.substring(0, Math.min(text.length(), CHARACTERS_TO_JUDGE)))
-                .limit(LINES_TO_JUDGE)
-                .toList();
+        String start = text.substring(0, Math.min(text.length(), CHARACTERS_TO_JUDGE));
+        int[] present = CANDIDATES
+                .chars()
+                .filter(separator -> start.indexOf(separator) >= 0)
+                .toArray();
+        if (present.length == 1 && start.indexOf('"') < 0) {
+            return (char) present[0];
+        }
+        List<String> lines = linesOf(start).limit(LINES_TO_JUDGE).toList();
         char best = ',';
         double bestScore = 0;
         for (char separator : CANDIDATES.toCharArray()) {
@@ -71,7 +77,9 @@ final class Separator {
     }
 
     static boolean isUnit(String cell) {
-        return cell.length() < 20 && !isFigure(cell) && Units.isSpelling(cell.strip());
+        return cell.length() < 20
+                && !StringUtils.containsAny(cell, CANDIDATES + "01456789")
+                && Units.isSpelling(cell.strip());
     }
 
     static boolean isFigure(String cell) {
@@ -84,12 +92,10 @@ final class Separator {
         long[] units = lines.stream()
                 .mapToLong(line -> line.indexOf(separator) < 0
                         ? -1
-                        : Math.min(
-                                1,
-                                cells(line, separator).stream()
-                                        .filter(Separator::isUnit)
-                                        .limit(1)
-                                        .count()))
+                        : cells(line, separator).stream()
+                                .filter(Separator::isUnit)
+                                .limit(1)
+                                .count())
                 .toArray();
         double best = 0;
         for (int i = 0; i < lines.size(); i++) {

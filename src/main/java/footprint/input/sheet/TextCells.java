@@ -14,6 +14,10 @@ final class TextCells {
     private final String file;
     private final Problems problems;
     private final TextRows rows = new TextRows();
+    private final Next lineFeeds;
+    private final Next returns;
+    private final Next quotes;
+    private final Next separators;
     private int lineStart;
     private int lineEnd;
 
@@ -22,7 +26,10 @@ final class TextCells {
 
     private int sampleEnd;
 
-    /** Whether the table has a frame of | round it, as SAP's lists have. */
+    /** Whether a line of dashes has come. */
+    private boolean ruled;
+
+    /** Whether the table has a frame of dashes and | round it, as SAP's lists have. */
     private boolean framed;
 
     private TextCells(String text, char separator, String file, Problems problems) {
@@ -30,6 +37,30 @@ final class TextCells {
         this.separator = separator;
         this.file = file;
         this.problems = problems;
+        lineFeeds = new Next(text, '\n');
+        returns = new Next(text, '\r');
+        quotes = new Next(text, '"');
+        separators = new Next(text, separator);
+    }
+
+    /** Finds a character's next place, or the end of the text. It only moves on, so no stretch is searched twice. */
+    private static final class Next {
+        private final String text;
+        private final char wanted;
+        private int found = -1;
+
+        Next(String text, char wanted) {
+            this.text = text;
+            this.wanted = wanted;
+        }
+
+        int from(int start) {
+            if (found < start) {
+                int at = text.indexOf(wanted, start);
+                found = at < 0 ? text.length() : at;
+            }
+            return found;
+        }
     }
 
     static List<Row> rowsOf(String text, char separator, String file, Problems problems) throws Unreadable {
@@ -51,11 +82,14 @@ final class TextCells {
     }
 
     private void readRow() throws Unreadable {
-        lineEnd = endOfLine(lineStart);
-        if (!isRuling(text, lineStart, lineEnd) && !isOutsideFrame()) {
+        lineEnd = Math.min(lineFeeds.from(lineStart), returns.from(lineStart));
+        if (isRuling(text, lineStart, lineEnd)) {
+            ruled = true;
+        } else if (!isOutsideFrame()) {
+            boolean isPlain = quotes.from(lineStart) >= lineEnd;
             int at = lineStart;
             while (at <= lineEnd) {
-                at = readCell(at) + 1;
+                at = 1 + (isPlain ? readPlainCell(at) : readCell(at));
             }
         }
         if (rows.width() > 1) {
@@ -72,8 +106,15 @@ final class TextCells {
             return false;
         }
         String line = text.substring(lineStart, lineEnd).strip();
-        framed |= line.startsWith("|") && line.endsWith("|");
+        framed |= ruled && line.startsWith("|") && line.endsWith("|");
         return framed && line.indexOf('|') < 0;
+    }
+
+    /** A large bill has few quotation marks, and is read faster without a look at each character. */
+    private int readPlainCell(int from) {
+        int end = Math.min(separators.from(from), lineEnd);
+        rows.cell(text, from, end);
+        return end;
     }
 
     /** Returns where the cell ends. */

@@ -40,6 +40,10 @@ final class SplitFigures {
     private final String next;
 
     private final String nextTitle;
+
+    /** Whether that title has brackets or a % sign, as "Land use (Pt)" has. */
+    private final boolean statesUnit;
+
     private final List<Row> pairs = new ArrayList<>();
     private int rows;
     private int narrowest = Integer.MAX_VALUE;
@@ -58,7 +62,9 @@ final class SplitFigures {
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .orElse("");
-        nextTitle = column + 1 < width ? Words.squash(titles.get(column + 1).text()) : "";
+        String title = titles.get(column + 1).text();
+        nextTitle = Words.squash(title);
+        statesUnit = StringUtils.containsAny(title, "([%");
     }
 
     static List<Problem> in(Header header, Sheet sheet) {
@@ -135,9 +141,12 @@ final class SplitFigures {
         if (hasPoint || isRegular && rows >= MANY_ROWS && !hasZero) {
             return false;
         }
-        boolean expectsFigures = next.isEmpty()
-                ? TITLE_OF_FIGURES.matcher(nextTitle).matches()
-                : !RATING.matcher(next).matches() || !row.at(column + 2).isBlank();
+        boolean isAmongFigures =
+                size == width && startsAsFigure(row.at(column + 2).text());
+        boolean expectsFigures = isAmongFigures
+                || (next.isEmpty()
+                        ? TITLE_OF_FIGURES.matcher(nextTitle).matches() || statesUnit
+                        : !RATING.matcher(next).matches() || !row.at(column + 2).isBlank());
         // A row that ends at its whole amount shows that the writer leaves out empty cells.
         return !expectsFigures || isAmount && (narrowest == column + 1 || hasZero && rows < MANY_ROWS);
     }

@@ -125,4 +125,17 @@ class TextFileTest extends WorkspaceCase {
 
         assertThat(work.withStatus("withheld")).containsExactly("chair");
     }
+
+    @Test
+    void aStrayByteOrNulSpoilsNoOtherCell() throws Unreadable {
+        // The first è is in UTF-8, and the ë in Windows-1252.
+        byte[] content = "item,comment\nCr\u00C3\u00A8me\0,Zo\u00EB\n".getBytes(StandardCharsets.ISO_8859_1);
+
+        assertThat(CsvReader.read("a.csv", content, new Problems())
+                        .rows()
+                        .get(1)
+                        .values())
+                .extracting(Value::text)
+                .containsExactly("Crème", "Zoë");
+    }
 }

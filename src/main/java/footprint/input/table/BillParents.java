@@ -90,7 +90,9 @@ final class BillParents {
                         .filter(column -> line.row.raw(column).isEmpty())
                         .forEach(column -> line.row.put(column, above.row.value(column)));
                 // A parent may have a row to itself.
-                above.dropped = !above.continues && !above.row.isRefused() && above.item.isEmpty()
+                above.dropped = !above.continues
+                        && !above.row.isRefused()
+                        && above.item.isEmpty()
                         && above.row.raw("amount").isEmpty();
             }
         }

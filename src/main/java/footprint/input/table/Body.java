@@ -19,8 +19,10 @@ import java.util.stream.Stream;
 
 /** The rows below a header, without those that only repeat it or add up others, and with merged cells filled in. */
 final class Body {
-    private static final Pattern TOTAL = Pattern.compile(
-            "(?i)((grand|sub)[ -]?)?(totals?|sum|summe|zwischensumme|gesamtsumme|gesamt|totaal|totale|somme|sous-total|suma|somma)\\b.{0,60}");
+
+    private static final Set<String> DITTO = Set.of("\"", "''", "”", "„", "〃", "-\"-", "ditto", "dito", "idem");
+    private static final Pattern CLOSING = Pattern.compile(
+            "(?is)[^\\p{L}\\p{N}\"\\[].*|[\\p{L} ]{1,30}:( .*)?|\\(?\\d+ (rows|records|lines|items)\\b.*|(printed|generated|created|exported|page|end of|notes?|report|erstellt|gedruckt|seite|imprimé|afgedrukt|pagina|página|impreso|stampato)\\b.*");
 
     private final Header header;
     private final Sheet sheet;
@@ -36,7 +38,7 @@ final class Body {
         this.problems = problems;
 
         Map<Integer, Map<Integer, Value>> merged = merged();
-        int sinceTotal = 0;
+        var totals = new TotalRows(header, figures, rows);
         for (int i = 0; i < sheet.rows().size(); i++) {
             Row row = sheet.rows().get(i);
             if (row.number() <= titles.last() || titles.isRepeatedBy(row) || captions.hold(row)) {
@@ -51,11 +53,11 @@ final class Body {
                 continue;
             }
             Row filled = merged.isEmpty() ? row : fill(row, merged.getOrDefault(row.number(), Map.of()));
-            int label = totalIn(filled, sinceTotal);
+            int label = totals.labelOf(filled);
             if (label < 0) {
-                rows.add(filled);
+                rows.add(withoutDitto(filled));
             } else {
-                sinceTotal = rows.size();
+
                 problems.warn(
                         "total-row",
                         cell(row.number(), label),
@@ -63,13 +65,43 @@ final class Body {
                         "This row was taken for a total of others, and skipped.");
             }
         }
+        dropClosingLines();
         tellOfHidden();
     }
 
-    static boolean isTotal(String text) {
-        return !text.isEmpty()
-                && "tTsSgGzZ".indexOf(text.charAt(0)) >= 0
-                && TOTAL.matcher(text).matches();
+    private Row withoutDitto(Row row) {
+        int column = header.columns().getOrDefault("activity", -1);
+        return DITTO.contains(row.at(column).text()) && !rows.isEmpty()
+                ? fill(row, Map.of(column, rows.get(rows.size() - 1).at(column)))
+                : row;
+    }
+
+    /** A lone word in the last row may be a row cut short, so it stays, to be reported. */
+    private void dropClosingLines() {
+        while (rows.size() > 1
+                && header.table().required().size() > 1
+                && !header.columns().containsKey("question")) {
+            Row last = rows.get(rows.size() - 1);
+            List<Value> filled =
+                    last.values().stream().filter(cell -> !cell.isBlank()).toList();
+            boolean inPlace = header.table().required().stream()
+                    .skip(1)
+                    .anyMatch(column -> header.columns().getOrDefault(column, 0) > 0
+                            && !header.isBlank(last, column)
+                            && !filled.get(0).text().endsWith(":"));
+            if (filled.size() > 2
+                    || inPlace
+                    || filled.get(0).kind() != Value.Kind.TEXT
+                    || !CLOSING.matcher(filled.get(0).text()).matches()) {
+                return;
+            }
+            problems.warn(
+                    "closing-line",
+                    cell(last.number(), last.values().indexOf(filled.get(0))),
+                    filled.get(0).text(),
+                    "This was taken for a note below the table, and skipped.");
+            rows.remove(rows.size() - 1);
+        }
     }
 
     /** Whether the next row that counts has this one as its parent, or takes its parent from it. It would get another's. */
@@ -87,7 +119,8 @@ final class Body {
                         row.at(header.columns().getOrDefault(Bill.LEVEL, -1)).text()))
                 .toList();
         var levels = new BillLevels(cells, false);
-        return Stream.of("activity", Bill.PRODUCT).anyMatch(column -> !isBlank(struck, column) && isBlank(next, column))
+        return Stream.of("activity", Bill.PRODUCT)
+                        .anyMatch(column -> !header.isBlank(struck, column) && header.isBlank(next, column))
                 || levels.depthOf(cells.get(1)).orElse(0)
                         > levels.depthOf(cells.get(0)).orElse(0);
     }
@@ -132,91 +165,6 @@ final class Body {
                         IntStream.range(0, width)
                                 .mapToObj(i -> fills.getOrDefault(i, row.at(i)))
                                 .toList());
-    }
-
-    /**
-     * If this is a row of totals, the column of its label; otherwise -1. A product may be called Total, so the row
-     * must also lack a name, or hold the sum of those above it.
-     */
-    private int totalIn(Row row, int sinceTotal) {
-        int labelled = Math.max(3, 1 + header.columns().getOrDefault("item", 0));
-        // A question may well start with "Total", and its blank answer must not be lost.
-        for (int i = 0;
-                !header.columns().containsKey("question")
-                        && i < Math.min(labelled, row.values().size());
-                i++) {
-            String text = row.at(i).text();
-            if (isTotal(text)
-                            && (lacksAName(row, i)
-                                    || addsUp(row, sinceTotal)
-                                    || addsUp(row, 0)
-                                    || addsUp(row, startOfParent()))
-                    || endsInTotal(text)
-                            && isBlank(row, header.table().columns().get(1))) {
-                return i;
-            }
-        }
-        return -1;
-    }
-
-    /** A pivot table labels its totals "cake Total". */
-    private boolean endsInTotal(String text) {
-        return Bill.mayBe(header.table())
-                        && text.length() > 6
-                        && text.regionMatches(true, text.length() - 6, " total", 0, 6)
-                || Bill.mayBe(header.table()) && text.endsWith(" Ergebnis");
-    }
-
-    private boolean isBlank(Row row, String column) {
-        return header.columns().containsKey(column)
-                && row.at(header.columns().getOrDefault(column, -1)).isBlank();
-    }
-
-    /** Where the rows of the latest parent start. */
-    private int startOfParent() {
-        int column = header.columns().getOrDefault("activity", -1);
-        int start = rows.size();
-        String parent = "";
-        while (start > 0
-                && (parent.isEmpty() || rows.get(start - 1).at(column).text().equals(parent))) {
-            parent = rows.get(--start).at(column).text();
-        }
-        return start;
-    }
-
-    /** "Total nitrogen" with no unit is a faulty row, not a total. */
-    private boolean lacksAName(Row row, int label) {
-        boolean bare = !row.at(label).text().matches("(?s).*\\p{L}\\W+\\p{L}.*")
-                || row.at(label).text().matches("(?i)(grand|sub|sous)\\W\\p{L}+\\W*");
-        boolean leads = label == 0 || label == header.columns().getOrDefault("activity", -1);
-        return header.table().required().stream()
-                .filter(column -> !Quantity.COLUMNS.contains(column) && (bare || leads && !column.equals("unit")))
-                .anyMatch(column -> isBlank(row, column));
-    }
-
-    /** In a wide sheet, every column of amounts must add up. */
-    private boolean addsUp(Row row, int from) {
-        List<Integer> columns = (header.columns().containsKey("amount")
-                        ? Stream.of(header.columns().getOrDefault("amount", -1))
-                        : figures.stream())
-                .filter(column -> !row.at(column).isBlank())
-                .toList();
-        return !columns.isEmpty()
-                && rows.size() - from > 1
-                && row.values().stream()
-                        .anyMatch(value ->
-                                value.text().matches("(?i)((grand|sub|sous)[ -]?)?\\p{L}+:?") && isTotal(value.text()))
-                && Stream.of(Numbers.Mark.POINT, Numbers.Mark.COMMA)
-                        .map(mark -> new Numbers(mark, false))
-                        .anyMatch(numbers -> columns.stream().allMatch(column -> {
-                            double sum = rows.subList(from, rows.size()).stream()
-                                    .filter(above -> !above.at(column).isBlank())
-                                    .mapToDouble(
-                                            above -> numbers.parseIfAny(TitledFigures.withoutUnit(above.at(column))))
-                                    .sum();
-                            return Math.abs(sum - numbers.parseIfAny(TitledFigures.withoutUnit(row.at(column))))
-                                    <= 1e-9 * Math.abs(sum);
-                        }));
     }
 
     private void tellOfHidden() {

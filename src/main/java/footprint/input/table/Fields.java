@@ -12,7 +12,6 @@ import footprint.basics.unit.Units;
 import footprint.input.sheet.Row;
 import footprint.input.sheet.Value;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -91,7 +90,14 @@ public final class Fields {
     /** The same row with the same overrides, whose cells another header names. */
     Fields copyUnder(Header other) {
         var copy = new Fields(
-                new Context(other, context.width, context.sound, context.numbers, context.problems, context.units, context.miscut),
+                new Context(
+                        other,
+                        context.width,
+                        context.sound,
+                        context.numbers,
+                        context.problems,
+                        context.units,
+                        context.miscut),
                 row);
         given.forEach(copy::put);
         return copy;
@@ -310,24 +316,19 @@ public final class Fields {
         return found;
     }
 
-    /** In the form 2026-06-25, whether typed so or held as a date. */
+    /** In the form 2026-06-25, however it was typed or held. */
     public String date(String column) {
         String text = text(column);
-        try {
-            return text.isEmpty()
-                    ? ""
-                    : LocalDate.parse(text.replaceFirst("[T ]\\d\\d:.*", "")).toString();
-        } catch (DateTimeParseException e) {
+        Optional<LocalDate> date = Dates.parse(text);
+        if (date.isEmpty() && !text.isEmpty()) {
             refuse("bad-date", column, "Accepted: a date such as 2026-06-25.");
-            return "";
         }
+        return date.map(LocalDate::toString).orElse("");
     }
 
     /** A year, or that of a date; 0 for a blank. */
     public int yearIn(String column) {
-        return raw(column).matches("\\d{4}-\\d\\d-\\d\\d.*")
-                ? Integer.parseInt(raw(column).substring(0, 4))
-                : whole(column, 1900, 2200);
+        return Dates.yearOf(text(column)).orElseGet(() -> whole(column, 1900, 2200));
     }
 
     public boolean isYes(String column) {

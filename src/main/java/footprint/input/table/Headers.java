@@ -102,7 +102,7 @@ final class Headers {
                 columns.putIfAbsent(column, i);
             }
         }
-        if (row.at(0).kind() == Value.Kind.TEXT) {
+        if (row.at(0).kind() == Value.Kind.TEXT || row.at(0).kind() == Value.Kind.RAISED) {
             IntStream.range(0, row.values().size())
                     .filter(i -> !columns.containsValue(i) && !row.at(i).isBlank())
                     .mapToObj(i -> Map.entry(i, synonymOf(table, row.at(i).text())))

@@ -1,7 +1,7 @@
 package footprint.input.table;
 
-import footprint.basics.problem.Problem;
 import footprint.basics.problem.Cell;
+import footprint.basics.problem.Problem;
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Words;
 import footprint.input.sheet.Row;
@@ -71,7 +71,7 @@ final class LayoutTable {
                                         .orElse(0))
                         .filter(i -> !used.contains(i)
                                 && !Headers.isRemark(Value.ofText(titles.text(i)))
-                                && !(Body.isTotal(titles.text(i))
+                                && !(TotalRows.isTotal(titles.text(i))
                                         && !titles.text(i).contains(" ")))
                         .boxed()
                         .toList();
@@ -235,7 +235,7 @@ final class LayoutTable {
                         || cells.getOrDefault(column, List.of()).size() > 1)
                 .collect(Collectors.toSet());
         Map<Integer, Problem> miscut = MiscutRows.in(header, sheet);
- var lists = new ArrayList<List<Fields>>();
+        var lists = new ArrayList<List<Fields>>();
         for (int across : layout.wide().isEmpty() ? List.of(-1) : wide) {
             var columns = new HashMap<>(header.columns());
             if (across >= 0) {
@@ -256,7 +256,9 @@ final class LayoutTable {
                     Tables.widthOf(sheet, titles.values()),
                     sound,
                     numbers,
-                    problems, new HashMap<>(), miscut);
+                    problems,
+                    new HashMap<>(),
+                    miscut);
             var rows = new ArrayList<Fields>();
             for (Row row : body()) {
                 if (across < 0 || !row.at(across).isBlank()) {
@@ -357,6 +359,16 @@ final class LayoutTable {
                 .results()
                 .anyMatch(found -> row.at(index.of(found.group(1))).isBlank())) {
             return Value.BLANK;
+        }
+        Optional<Value> doubtful = SheetLayout.PLACEHOLDER
+                .matcher(text)
+                .results()
+                .map(found -> row.at(index.of(found.group(1))))
+                .filter(cell ->
+                        cell.isInDoubt() || cell.kind() == Value.Kind.UNCALCULATED || cell.kind() == Value.Kind.ERROR)
+                .findFirst();
+        if (doubtful.isPresent()) {
+            return doubtful.get();
         }
         if (text.matches("-?\\d+(\\.\\d+)?")) {
             return new Value(Value.Kind.NUMBER, text);

@@ -1,6 +1,5 @@
 package footprint.input.table;
 
-import java.util.Map;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Problems;
 import footprint.input.sheet.Row;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -71,7 +71,7 @@ final class OwnTable implements Source {
         boolean sound = (isForm || check.report(doubts, width)) && whole;
         var figures = new TitledFigures(header, titles, body, Set.of(), numbers, problems);
         Map<Integer, Problem> miscut = MiscutRows.in(header, sheet);
- var contexts = new IdentityHashMap<Header, Fields.Context>();
+        var contexts = new IdentityHashMap<Header, Fields.Context>();
         Function<Row, Header> headers = Answers.headersOf(header);
         var rows = new ArrayList<Fields>(body.size());
         for (Row row : body) {

@@ -1,9 +1,9 @@
 package footprint.input.table;
 
-import footprint.Containers;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import footprint.Containers;
 import footprint.MemoryInput;
 import footprint.basics.method.Indicator;
 import java.math.BigDecimal;

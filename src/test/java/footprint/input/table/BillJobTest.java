@@ -139,4 +139,15 @@ class BillJobTest extends RulesCase {
         expectError("unknown-activity bill.csv A2");
         assertThat(work.withStatus("withheld")).containsExactly("cart");
     }
+
+    @Test
+    void aNoteBelowTheTableIsSkippedButARowCutShortIsNot() throws IOException {
+        work.file("bill.csv", "Product,Component,Qty,UoM", "cart,steel,4,kg", "Printed on 3 May");
+        assertThat(work.run()).isZero();
+        assertThat(work.problems("warning")).containsExactly("closing-line bill.csv A3");
+
+        work.file("bill.csv", "Product,Component,Qty,UoM", "cart,steel,4,kg", "bike");
+        assertThat(work.run()).isOne();
+        assertThat(work.withStatus("withheld")).containsExactly("bike");
+    }
 }

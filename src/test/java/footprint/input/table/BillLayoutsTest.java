@@ -89,7 +89,7 @@ class BillLayoutsTest extends BillCase {
                 "Product,Tier,Component,Qty,UoM ~ cart,1,wheel,4,EA ~ cart,2,steel,1,KG",
                 "Product,Goes into,Component,Qty,UoM ~ cart,cart,wheel,4,EA ~ cart,wheel,steel,1,KG",
                 "Product,Component,Qty,UoM ~ cart,wheel,4,EA ~ cart,   steel,1,KG",
-                "Product,Component,Qty,UoM,Scrap,Buyer's factor ~ cart,steel,3.2,KG,25,1",
+                "Product,Component,Qty,UoM,Scrap,Buyer's factor ~ cart,steel,3.2,KG,25,1.0",
                 "Product,Component,Qty,UoM,Qty: 'old' #1 ~ cart,steel,4,KG,3",
                 "Product,Component,Qty,UoM,Lot size ~ cart,steel,40,KG,10",
                 "Product,Material,Qty,Weight (kg) ~ cart,steel,8,0.5",

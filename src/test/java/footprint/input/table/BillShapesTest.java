@@ -37,6 +37,7 @@ class BillShapesTest extends BillCase {
         "Quantities per 1,000 units" ~ Product,Component,Qty,UoM ~ cart,steel,4,t ~ cart,rubber,2,t ~ cart,bolt,4000,EA
         Recipe per 100 carts ~ Product,Component,Qty,UoM ~ cart,steel,400,kg ~ cart,rubber,200,kg ~ cart,bolt,400,EA
         Stand per 31 December ~ Product,Batch size,Component,Qty per batch,UoM ~ cart,2,steel,8,kg ~ cart,2,rubber,4,kg ~ cart,2,bolt,8,EA
+        Product,Component,Qty,UoM ~ cart,steel,4,kg ~ ditto,rubber,2,kg ~ 〃,bolt,4,EA ~ *,,10, ~ Printed on 3 May
         Prices per 100 pieces ~ Product,Component,Qty,UoM,Price,Per ~ cart,steel,4,kg,7,100 ~ cart,rubber,2,kg,9,100 ~ cart,bolt,4,EA,2,1000
         activity,item,amount,unit,per,fate ~ cart,steel,400,kg,100 pieces ~ cart,rubber,20,kg,10 ~ cart,bolt,4,EA,1
         Material,Base quantity,BUn,Item,Component,Quantity,Un,Component scrap (%) ~ cart,10,PC,10,steel,32,KG,25 ~ cart,10,PC,20,rubber,20,KG,0 ~ cart,10,PC,30,bolt,40,PC,

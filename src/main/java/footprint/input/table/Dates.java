@@ -1,0 +1,52 @@
+package footprint.input.table;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads dates that are stored as text. One that could be two days, such as 06/07/2026, gives only its year. */
+final class Dates {
+    private static final String TIME = "(?:[T ]\\d\\d?:.*)?";
+    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)" + TIME);
+    private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4})" + TIME);
+
+    private Dates() {}
+
+    static Optional<LocalDate> parse(String text) {
+        List<LocalDate> readings = readingsOf(text);
+        return readings.size() == 1 ? Optional.of(readings.get(0)) : Optional.empty();
+    }
+
+    static Optional<Integer> yearOf(String text) {
+        return readingsOf(text).stream().findFirst().map(LocalDate::getYear);
+    }
+
+    private static List<LocalDate> readingsOf(String text) {
+        Matcher first = YEAR_FIRST.matcher(text);
+        if (first.matches()) {
+            return of(first.group(1), first.group(2), first.group(3)).toList();
+        }
+        Matcher last = YEAR_LAST.matcher(text);
+        if (!last.matches()) {
+            return List.of();
+        }
+        // With points between them, the day always comes first.
+        return Stream.concat(
+                        of(last.group(4), last.group(3), last.group(1)),
+                        last.group(2).equals(".") ? Stream.empty() : of(last.group(4), last.group(1), last.group(3)))
+                .distinct()
+                .toList();
+    }
+
+    private static Stream<LocalDate> of(String year, String month, String day) {
+        try {
+            return Stream.of(LocalDate.of(Integer.parseInt(year), Integer.parseInt(month), Integer.parseInt(day)));
+        } catch (DateTimeException e) {
+            return Stream.empty();
+        }
+    }
+}

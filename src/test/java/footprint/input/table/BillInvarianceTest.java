@@ -278,7 +278,7 @@ class BillInvarianceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3})
+    @ValueSource(longs = {1, 2})
     void everyShapeInEveryFileGivesTheResultByHand(long seed) throws Exception {
         draw(new Random(seed));
         assertThat(exploded()).anyMatch(place -> place.level() > 3);

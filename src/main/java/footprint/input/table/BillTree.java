@@ -132,14 +132,8 @@ final class BillTree {
         for (BillLine line : parts) {
             int nearest = Math.max(0, takersAbove(line, takers) - 1);
             int turn = seen.merge(line.item, 1, Integer::sum) - 1;
-            putUnder(
-                    takers.get(
-                            !sorted
-                                    ? nearest
-                                    : oncePerTaker
-                                            ? (int) (turn * takers.size() / times.getOrDefault(line.item, 1L))
-                                            : 0),
-                    line);
+            int inTurn = oncePerTaker ? (int) (turn * takers.size() / times.getOrDefault(line.item, 1L)) : 0;
+            putUnder(takers.get(sorted ? inTurn : nearest), line);
             // One list for several takers, or takers that are not told apart, may each hold a share of a total.
             line.shared = takers.size() > 1 && sorted && !oncePerTaker;
         }

@@ -188,8 +188,9 @@ final class Captions {
                 }
             }
         }
+        Value found = parent.isBlank() ? named : parent;
         return new Caption(
-                !needsParent ? Value.BLANK : parent.isBlank() ? named : parent,
+                needsParent ? found : Value.BLANK,
                 false,
                 base != null && base.unit().isEmpty() ? new BaseQuantity(base.figure(), baseUnit) : base,
                 baseCell);

@@ -161,61 +161,25 @@ public final class Fields {
         Value value = value(column);
         Value written = value.isInDoubt() || given.isEmpty() ? value : cell(column);
         if (written.isInDoubt() && !REMARKS.contains(column)) {
-            refuseDoubt(column, written);
+            refuse(column, CellFault.of(written));
             // An id still tells which product the refused row belongs to.
             return IDS.contains(column) ? value.text() : "";
         }
-        if (value.kind() == Value.Kind.ERROR
-                || value.text().startsWith("#") && value.text().matches("#(N/A|[A-Z/0]+[!?])")) {
-            refuse("error-cell", column, "The cell shows an error. Correct its formula or type the value.");
-        } else if (value.kind() == Value.Kind.UNCALCULATED) {
-            refuse(
-                    "no-stored-value",
-                    column,
-                    "The formula has no stored value, or only the 0 that a program put in its place. Open the workbook, let it calculate (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save it.");
-        } else if (value.kind() == Value.Kind.MERGED) {
-            refuse(
-                    "merged-figure",
-                    column,
-                    "This figure is merged over several rows, so it could be for each or for all. Give each row its own.");
-        } else {
-            if (value.kind() != Value.Kind.TEXT && IDS.contains(column)) {
-                checkId(column, value);
-            }
-            if (value.isBlank() && header().table().required().contains(column) && context.sound) {
-                refuse("missing-value", column, "The %s is required. A blank is never read as zero.".formatted(column));
-            }
-            return value.text();
+        if (!value.isInDoubt() && CellFault.isIn(value)) {
+            refuse(column, CellFault.of(value));
+            return "";
         }
-        return "";
+        if (value.kind() != Value.Kind.TEXT && IDS.contains(column)) {
+            checkId(column, value);
+        }
+        if (value.isBlank() && header().table().required().contains(column) && context.sound) {
+            refuse("missing-value", column, "The %s is required. A blank is never read as zero.".formatted(column));
+        }
+        return value.text();
     }
 
-    private void refuseDoubt(String column, Value value) {
-        String behind = value.look().behind();
-        switch (value.kind()) {
-            case STRUCK_OUT ->
-                refuse(
-                        "struck-out",
-                        column,
-                        "This cell is struck out, but the rest of its row, or a row that belongs to it, is not. Type what holds now without the line through it, or delete the row.");
-            case PARTLY_STRUCK ->
-                refuse(
-                        "struck-out",
-                        column,
-                        "Part of '%s' is struck out. Delete that part, or take the line off it.".formatted(behind));
-            case RAISED ->
-                refuse(
-                        "raised-text",
-                        column,
-                        "The cell has raised or lowered characters (%s), which may be a footnote mark or a power. Type it without them, such as 1000 for 10^3, and put a footnote in the comment column."
-                                .formatted(behind));
-            default ->
-                refuse(
-                        "number-format",
-                        column,
-                        "The cell's number format (%s) makes it show something other than it holds. Set its format to General, and type what is meant."
-                                .formatted(behind));
-        }
+    private void refuse(String column, CellFault fault) {
+        refuse(fault.code(), column, fault.message());
     }
 
     private void checkId(String column, Value value) {
@@ -252,7 +216,7 @@ public final class Fields {
         }
         Value figure = figure(column);
         if (figure.isInDoubt()) {
-            refuseDoubt(column, figure);
+            refuse(column, CellFault.of(figure));
             return Double.NaN;
         }
         if (!figure.look().label().isEmpty()) {

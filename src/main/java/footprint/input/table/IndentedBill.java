@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Finds each row's parent in a bill with levels: the nearest row above it that is one level higher. */
 final class IndentedBill {
@@ -99,11 +100,7 @@ final class IndentedBill {
                 line.taker = start;
             }
             int below = depth(line) - first;
-            BillLine taker = below <= 0
-                    ? null
-                    : levels.isOutline()
-                            ? byNumber.get(BillLevels.parentOf(number))
-                            : below <= open.size() ? open.get(below - 1) : null;
+            BillLine taker = takerOf(below, number, open, byNumber);
             if (below < 0) {
                 line.row.refuse(
                         "bad-level",
@@ -128,5 +125,15 @@ final class IndentedBill {
     Predicate<BillLine> firstLevel() {
         int first = firstDepth();
         return line -> depth(line) == first;
+    }
+
+    private @Nullable BillLine takerOf(int below, String number, List<BillLine> open, Map<String, BillLine> byNumber) {
+        if (below <= 0) {
+            return null;
+        }
+        if (levels.isOutline()) {
+            return byNumber.get(BillLevels.parentOf(number));
+        }
+        return below <= open.size() ? open.get(below - 1) : null;
     }
 }

@@ -364,8 +364,7 @@ final class LayoutTable {
                 .matcher(text)
                 .results()
                 .map(found -> row.at(index.of(found.group(1))))
-                .filter(cell ->
-                        cell.isInDoubt() || cell.kind() == Value.Kind.UNCALCULATED || cell.kind() == Value.Kind.ERROR)
+                .filter(CellFault::isIn)
                 .findFirst();
         if (doubtful.isPresent()) {
             return doubtful.get();

@@ -43,9 +43,8 @@ final class MultipliedOut {
         Bill.Quantities said = bill.stated() != null ? bill.stated() : byTitle();
         boolean exploded = lists.stream()
                 .anyMatch(list -> list.getKey().head || list.getValue().get(0).kind == BillTerms.Kind.SUB_ASSEMBLY);
-        Bill.Quantities reading = said != null
-                ? said
-                : shown.size() == 1 ? shown.iterator().next() : exploded ? null : Bill.Quantities.PER_PARENT;
+        Bill.Quantities reading =
+                said == null && shown.size() == 1 ? shown.iterator().next() : said;
         if (!exploded && said == null) {
             return true;
         }

@@ -158,12 +158,7 @@ public final class Components {
                             masses.size() == 1 && masses.get(0) > 0 && taken.equals(List.of(unit))
                                     ? masses.get(0)
                                     : null));
-            String doubt = perUnit.isEmpty()
-                    ? ""
-                    : taken.size() > 1
-                            ? "it is taken in "
-                                    + taken.stream().map(Unit::symbol).collect(Collectors.joining(" and "))
-                            : implausible(unit, perUnit);
+            String doubt = perUnit.isEmpty() ? "" : doubtAbout(taken, perUnit);
             if (!doubt.isEmpty()) {
                 context.withhold(
                         node,
@@ -187,7 +182,11 @@ public final class Components {
     }
 
     /** Dough that is taken in g, and made of 0.6 kg of flour, was surely stated per kg. */
-    private static String implausible(Unit unit, List<ExchangeRow> rows) {
+    private static String doubtAbout(List<Unit> taken, List<ExchangeRow> rows) {
+        if (taken.size() > 1) {
+            return "it is taken in " + taken.stream().map(Unit::symbol).collect(Collectors.joining(" and "));
+        }
+        Unit unit = taken.stream().findFirst().orElse(Unit.UNKNOWN);
         double size = kilogramsOrLitres(unit);
         double ratio = rows.stream()
                         .filter(row -> !row.isEmission() && !row.isRefused())

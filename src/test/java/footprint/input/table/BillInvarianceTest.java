@@ -182,6 +182,23 @@ class BillInvarianceTest {
                                 2 * part.amount(),
                                 part.unit())));
         shapes.put(
+                "parent above",
+                bill.entrySet().stream()
+                        .flatMap(parent -> Stream.concat(
+                                Stream.of(
+                                        List.<Object>of("Product:", parent.getKey()),
+                                        titlesOf("Onderdeel,Hoeveelheid,Eenheid")),
+                                parent.getValue().stream()
+                                        .map(part -> List.<Object>of(part.item(), part.amount(), part.unit()))))
+                        .toList());
+        shapes.put("percent", recipes());
+        shapes.putAll(explodedShapes());
+        return shapes;
+    }
+
+    private Map<String, List<List<Object>>> explodedShapes() {
+        var shapes = new LinkedHashMap<String, List<List<Object>>>();
+        shapes.put(
                 "levels",
                 exploded(
                         "Product,Level,Component,Qty per parent,UoM",
@@ -217,17 +234,6 @@ class BillInvarianceTest {
                         "Producto terminado,Padre,Componente,Cantidad total,Unidad",
                         at -> List.of(
                                 at.product, at.parent, at.part.item(), at.times * at.part.amount(), at.part.unit())));
-        shapes.put(
-                "parent above",
-                bill.entrySet().stream()
-                        .flatMap(parent -> Stream.concat(
-                                Stream.of(
-                                        List.<Object>of("Product:", parent.getKey()),
-                                        titlesOf("Onderdeel,Hoeveelheid,Eenheid")),
-                                parent.getValue().stream()
-                                        .map(part -> List.<Object>of(part.item(), part.amount(), part.unit()))))
-                        .toList());
-        shapes.put("percent", recipes());
         return shapes;
     }
 

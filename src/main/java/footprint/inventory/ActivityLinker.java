@@ -1,5 +1,12 @@
 package footprint.inventory;
 
+import footprint.inventory.checks.BatchCheck;
+import footprint.input.table.BillTerms;
+import footprint.basics.problem.Cell;
+import footprint.inventory.system.DataFlags;
+import java.util.Map;
+import java.util.stream.Stream;
+import footprint.basics.problem.Words;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.DatasetQuality;
@@ -67,6 +74,7 @@ public final class ActivityLinker {
                 linkActivity(activityRows, overheads.open(activityRows.key()));
             } else if (item != null) {
                 linkActivity(activityRows, perUnitNode(activityRows.key(), item));
+ BatchCheck.check(context, activityRows.exchangeRows(), item);
             } else if (activityRows.reportsOutputs()) {
                 linkActivity(activityRows, null);
             } else {
@@ -211,17 +219,21 @@ public final class ActivityLinker {
                                         row.idCell(),
                                         row.id(),
                                         "This is the id of a dataset. Name the product or activity that uses it."))));
-        system.flag(node, parts.exchanges().link(activityRows, dataset.location(), (row, flow) -> {
+        DataFlags flags = parts.exchanges().link(activityRows, dataset.location(), (row, flow) -> {
             if (flow == null || !dataset.takesEmissions()) {
-                throw new Refusal(
-                        "rows-of-dataset",
-                        row.idCell(),
-                        row.id(),
-                        "This is the id of the dataset in %s. A dataset gives either its indicators or emissions rows, and takes no inputs. Remove these rows to use the dataset, or give the dataset another id to use them."
-                                .formatted(node.source()));
+                throw new Refusal("rows-of-dataset", row.idCell(), row.id(), "This is the id of the dataset in %s. A dataset gives either its indicators or emissions rows, and takes no inputs. Remove these rows to use the dataset, or give the dataset another id to use them.".formatted(node.source()));
             }
             return new RowPlacement.Place(node, RowPlacement.perBaseUnit(row, node), true);
-        }));
+        });
+        Cell error = flags.error();
+        if (error != null && activityRows.exchangeRows().stream().allMatch(row -> row.attributes().terms().listing().kind() == BillTerms.Kind.SUB_ASSEMBLY)) {
+            // A bill that lists a dataset's parts puts its own products in doubt, and not all that use the dataset.
+            List<String> takers = takersOf(activityRows.key()).toList();
+ takers.forEach(key -> context.diagnostics().fault(key, error));
+ system.flag(node, takers.isEmpty() ? flags : DataFlags.NONE);
+        } else {
+            system.flag(node, flags);
+        }
         if (activityRows.exchangeRows().isEmpty() && dataset.takesEmissions()) {
             context.withhold(
                     node,
@@ -241,5 +253,10 @@ public final class ActivityLinker {
                         .map(site -> site.aspects().getOrDefault("country", ""))
                         .orElse("")
                 : own;
+    }
+
+    /** The ids that take an item in a bill with levels or parents. */
+    private Stream<String> takersOf(String item) {
+        return input.exchangeRows().entrySet().stream().filter(rows -> rows.getValue().stream().anyMatch(row -> row.attributes().terms().listing() != BillTerms.NONE.listing() && Words.key(row.subject()).equals(item))).map(Map.Entry::getKey);
     }
 }

@@ -159,7 +159,7 @@ public record LayoutFile(String name, Map<?, ?> keys) {
                 translate,
                 scale,
                 list(keys.get("parts")),
-                map(keys.get("skip"), String::valueOf),
+                map(keys.get("skip"), texts -> list(texts).stream().map(Words::key).toList()),
                 text("wide"),
                 above,
                 quantities());

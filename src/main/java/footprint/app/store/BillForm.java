@@ -70,7 +70,7 @@ final class BillForm {
                     .text(terms.material())
                     .whole(terms.listing().kind().ordinal())
                     .whole(terms.listing().number())
-                    .flag(terms.listing().guessed())
+                    .flag(terms.listing().guessed()).flag(terms.listing().export())
                     .text(terms.note());
         }
     }
@@ -90,8 +90,7 @@ final class BillForm {
                         unit(in),
                         in.figure(),
                         in.text(),
-                        new BillTerms.Listing(BillTerms.Kind.values()[in.whole()], in.whole(), in.flag()),
-                        in.text())
+                        new BillTerms.Listing(BillTerms.Kind.values()[in.whole()], in.whole(), in.flag(), in.flag()), in.text())
                 : BillTerms.NONE;
     }
 

@@ -214,7 +214,8 @@ public final class InputDataBuilder {
     }
 
     private void noteListing(String key, ExchangeRow row) {
-        if (row.attributes().terms().listing().kind() != BillTerms.Kind.PLAIN) {
+        BillTerms.Listing listing = row.attributes().terms().listing();
+ if (listing.kind() != BillTerms.Kind.PLAIN || listing.export()) {
             listed.add(key);
         }
     }

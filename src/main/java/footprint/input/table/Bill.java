@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
  * Reads a sheet of inputs or emissions as a bill of materials: gives each row its parent, and its amount per unit of
  * that parent.
  *
+ * @param byLayout whether the user has said in a layout how to read it
  * @param scaled whether a layout scales the amounts, which replaces what their title says
  * @param stated what a layout says about the quantities of sub-assemblies' parts
  */
 public record Bill(
         Header header,
         TitleRow titles,
-        Captions captions,
-        boolean scaled,
+        Captions captions, boolean byLayout, boolean scaled,
         @Nullable Quantities stated) {
     static final String PRODUCT = "product";
     static final String LEVEL = "level";
@@ -31,6 +31,7 @@ public record Bill(
     static final String PART_MASS = "part_mass";
     static final String TOTAL_MASS = "total_mass";
     static final String MASS_UNIT = "mass_unit";
+ static final String TOTAL_QUANTITY = "total_quantity";
 
     /** The columns that a bill may have besides those of its table. */
     public static final List<String> COLUMNS = List.of(
@@ -44,8 +45,7 @@ public record Bill(
             YIELD,
             FACTOR,
             PART_MASS,
-            TOTAL_MASS,
-            MASS_UNIT);
+            TOTAL_MASS, MASS_UNIT, TOTAL_QUANTITY);
 
     /** With 4 wheels of 1 kg of steel each, the steel's row says 1 per parent, and 4 if it is multiplied out. */
     public enum Quantities {
@@ -84,6 +84,11 @@ public record Bill(
                         Headers.isPlainly(header.table(), column, title(column).text()));
     }
 
+    /** Whether nothing but a guess at its titles makes it a table of inputs. */
+    boolean isExport() {
+        return !byLayout && !isPlainTable() && Headers.named(List.of(header.table()), header.file(), header.sheet(), header.sheet().isEmpty()).isEmpty();
+    }
+
     Read read(List<Fields> rows, Numbers numbers, Problems problems, String advice) {
         if (isFlatAndPerUnit(rows)) {
             return new Read(rows, false);
@@ -95,6 +100,7 @@ public record Bill(
         amounts.passDownBaseQuantities(lines);
         boolean asks = !new MultipliedOut(this, lines).settle(advice);
         BillRecipes.check(lines);
+ BillRecipes.checkBatches(this, lines);
         return new Read(
                 lines.stream()
                         .filter(line -> !line.dropped)
@@ -111,7 +117,7 @@ public record Bill(
                 || amount.base() != null
                 || amount.percent()
                 || !amount.is(BillWord.AMOUNT)
-                || captions.at(0).base() != null) {
+                || captions.at(0).base() != null ) {
             return false;
         }
         var seen = new HashSet<String>();

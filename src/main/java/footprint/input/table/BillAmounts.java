@@ -27,6 +27,7 @@ final class BillAmounts {
     private final Title baseTitle;
     private final Title massTitle;
     private final String massColumn;
+ private final boolean export;
 
     /** The header of the rows of scrap, whose amounts come from another column. */
     private final Header ofScrap;
@@ -38,7 +39,8 @@ final class BillAmounts {
         this.numbers = numbers;
         this.problems = problems;
         title = bill.scaled() ? Title.of("", "") : bill.title("amount");
-        baseTitle = bill.title(Bill.BASE_QUANTITY);
+        export = bill.isExport();
+ baseTitle = bill.title(Bill.BASE_QUANTITY);
         massColumn = bill.has(Bill.TOTAL_MASS) ? Bill.TOTAL_MASS : Bill.PART_MASS;
         massTitle = bill.title(massColumn);
         Header header = bill.header();
@@ -106,11 +108,12 @@ final class BillAmounts {
                             row.value(Bill.BASE_QUANTITY),
                             row.raw(Bill.BASE_UNIT).isEmpty() ? baseTitle.unit() : row.raw(Bill.BASE_UNIT)),
                     row.header().cell(row.row(), Bill.BASE_QUANTITY));
-        }
+ line.batch = baseTitle.is(BillWord.BATCH) ? row.header().cell(row.header().row(), Bill.BASE_QUANTITY) : null; }
         if (title.base() != null) {
             setBase(line, title.base(), bill.header().cell(bill.header().row(), "amount"));
         }
-        if (caption.base() != null && !bill.scaled() && !(bill.has(Bill.BASE_QUANTITY) && line.baseQuantity != 0)) {
+        if (caption.base() != null && !bill.scaled() && row.raw(Bill.BASE_QUANTITY).isEmpty() && !(caption.ofBatch() && (bill.byLayout() || line.baseQuantity != 0))) {
+ line.batch = caption.ofBatch() ? caption.baseCell() : null;
             line.baseFromCaption = line.baseQuantity == 0;
             setBase(line, caption.base(), caption.baseCell());
         }
@@ -297,7 +300,7 @@ final class BillAmounts {
                 line.baseUnit,
                 line.partKilograms,
                 line.row.raw(Bill.MATERIAL),
-                new BillTerms.Listing(line.kind, line.listing, line.guessed),
+                new BillTerms.Listing(line.kind, line.listing, line.guessed, export),
                 String.join(", ", notes));
         return terms.equals(BillTerms.NONE) ? BillTerms.NONE : shared.computeIfAbsent(terms, Function.identity());
     }

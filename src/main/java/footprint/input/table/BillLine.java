@@ -1,5 +1,6 @@
 package footprint.input.table;
 
+import footprint.basics.problem.Cell;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Unit;
 import footprint.basics.unit.Units;
@@ -53,7 +54,10 @@ final class BillLine {
     /** Whether the base quantity is the product's, from above the titles. */
     boolean baseFromCaption;
 
-    Unit baseUnit = Unit.UNKNOWN;
+    /** Where the base quantity stands, if it is only called the size of a batch. */
+ @Nullable Cell batch;
+
+ Unit baseUnit = Unit.UNKNOWN;
     boolean percent;
     double partKilograms;
 

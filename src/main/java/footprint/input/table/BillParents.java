@@ -92,8 +92,10 @@ final class BillParents {
                 // A parent may have a row to itself.
                 above.dropped = !above.continues
                         && !above.row.isRefused()
-                        && above.item.isEmpty()
-                        && above.row.raw("amount").isEmpty();
+                        && above.item.isEmpty() && above.row.raw("amount").isEmpty();
+ // With a quantity, that row is like one of level 0.
+ above.head = !above.continues && above.item.isEmpty() && !above.dropped && !bill.has(Bill.LEVEL) && !bill.hasOwnTitles();
+ line.taker = above.head ? above : above.taker;
             }
         }
     }
@@ -112,4 +114,6 @@ final class BillParents {
             above = place;
         }
     }
+
+
 }

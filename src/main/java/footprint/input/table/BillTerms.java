@@ -21,16 +21,14 @@ public record BillTerms(
      *
      * @param number tells the listings of one sheet apart
      * @param guessed whether the parent is merely the only text above the titles
+ * @param export whether the sheet is known by foreign titles alone, and so may be a copy or an old version
      */
-    public record Listing(Kind kind, int number, boolean guessed) {
-        static final Listing PLAIN = new Listing(Kind.PLAIN, 0, false);
+    public record Listing(Kind kind, int number, boolean guessed, boolean export) {
+        static final Listing PLAIN = new Listing(Kind.PLAIN, 0, false, false);
     }
 
     public enum Kind {
-        /** The rows of a table under our own titles or their plain synonyms. */
-        PLAIN,
-        /** The rows of a flat export, which another sheet may have been copied from. */
-        EXPORT,
+        /** Rows of a flat table, which add up. */ PLAIN,
         /** One bill of several in a sheet. Other rows may add to it. */
         BILL,
         /** All the parts of a sub-assembly, under one of the rows that take it. */

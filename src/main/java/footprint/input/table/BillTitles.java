@@ -108,9 +108,9 @@ final class BillTitles {
 
     private void findAmount() {
         List<Integer> plain = new ArrayList<>(all(BillWord.AMOUNT));
+ plain.removeIf(i -> plain.size() > 1 && ColumnLooks.isPrice(titles.get(i).text()));
         // Beside a quantity and a price, Amount is money.
-        if (plain.size() > 1
-                && !where(title -> UnreadColumns.isPrice(title.text())).isEmpty()) {
+        if (plain.stream().anyMatch(i -> !titles.get(i).word().equals("amount")) && where(title -> title.isOurs("activity")).isEmpty() && !where(title -> ColumnLooks.isPrice(title.text())).isEmpty()) {
             plain.removeIf(i -> titles.get(i).word().equals("amount"));
         }
         List<Integer> ofLine = Stream.concat(
@@ -130,8 +130,8 @@ final class BillTitles {
                             .toList());
         }
         take("amount", plain);
-        take("amount", all(BillWord.COUNT));
-        if (!all(BillWord.BASE_QUANTITY).isEmpty()) {
+        take("amount", all(BillWord.GROSS, BillWord.COUNT));
+        if (!all(BillWord.BASE_QUANTITY, BillWord.BATCH).isEmpty()) {
             take(
                     "amount",
                     where(title ->
@@ -149,7 +149,7 @@ final class BillTitles {
                 all(BillWord.TOTAL_MASS, BillWord.MASS).stream()
                         .filter(i -> !titles.get(i).percent() && (noUnits || at(i + 1, BillWord.UNIT)))
                         .toList());
-        take("amount", all(BillWord.PERCENT));
+        take("amount", all(BillWord.PERCENT, BillWord.MULTIPLIED_OUT));
         take("amount", where(title -> title.percent() && (title.word().isEmpty() || title.is(BillWord.MASS))));
     }
 
@@ -172,9 +172,7 @@ final class BillTitles {
                                 || !all(BillWord.COMPONENT, BillWord.PART).isEmpty())
                         .filter(i -> BillLevels.isOutline(cells(i).toList()))
                         .toList());
-        if (has(Bill.LEVEL)) {
-            take("amount", all(BillWord.MULTIPLIED_OUT));
-        }
+        
     }
 
     private void findNames() {
@@ -279,7 +277,6 @@ final class BillTitles {
                 columns.put(Bill.PRODUCT, other);
             }
             if (has(Bill.PRODUCT)) {
-                take("amount", all(BillWord.MULTIPLIED_OUT));
                 return;
             }
         }
@@ -294,8 +291,7 @@ final class BillTitles {
         });
     }
 
-    private void findUnit() {
-        take(Bill.BASE_QUANTITY, all(BillWord.BASE_QUANTITY));
+    private void findUnit() { take(Bill.BASE_QUANTITY, all(BillWord.BASE_QUANTITY, BillWord.BATCH));
         take(
                 "unit",
                 where(title -> title.isOurs("unit")
@@ -329,8 +325,13 @@ final class BillTitles {
     }
 
     private void findFactors() {
-        take(Bill.SCRAP, all(BillWord.SCRAP).stream().filter(this::isInPercent).toList());
-        take(Bill.YIELD, all(BillWord.YIELD).stream().filter(this::isInPercent).toList());
+        if (!at(at("amount"), BillWord.GROSS)) {
+            take(Bill.SCRAP, all(BillWord.SCRAP).stream().filter(this::isInPercent).toList());
+            take(Bill.YIELD, all(BillWord.YIELD).stream().filter(this::isInPercent).toList());
+        }
+        if (has(Bill.LEVEL) || has(Bill.PRODUCT)) {
+            take(Bill.TOTAL_QUANTITY, all(BillWord.MULTIPLIED_OUT));
+        }
         take(Bill.PART_MASS, all(BillWord.PART_MASS));
         take(Bill.PART_MASS, where(title -> title.text().equalsIgnoreCase("mass_kg")));
         if (!all(BillWord.TOTAL_MASS).isEmpty()) {
@@ -350,7 +351,7 @@ final class BillTitles {
             int per = requireNonNull(columns.remove("per"));
             take(
                     Bill.BASE_QUANTITY,
-                    per > 0 && UnreadColumns.isPrice(titles.get(per - 1).text()) ? List.of() : List.of(per));
+                    per > 0 && ColumnLooks.isPrice(titles.get(per - 1).text()) ? List.of() : List.of(per));
         }
     }
 

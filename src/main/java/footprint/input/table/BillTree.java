@@ -18,9 +18,11 @@ import java.util.stream.IntStream;
 final class BillTree {
     private final Bill bill;
     private final List<BillLine> lines;
+ private final boolean ownTitles;
 
     private BillTree(Bill bill, List<BillLine> all) {
         this.bill = bill;
+ ownTitles = bill.hasOwnTitles();
         lines = all.stream().filter(line -> !line.dropped).toList();
     }
 
@@ -75,7 +77,7 @@ final class BillTree {
         Set<String> parents =
                 lines.stream().filter(line -> !line.head).map(BillLine::parent).collect(Collectors.toSet());
         for (BillLine line : lines) {
-            if (line.head && line.guessed && !parents.contains(line.parent())) {
+            if (line.head && !parents.contains(line.parent()) && (line.guessed || !bill.has("activity"))) {
                 line.row.put("activity", Value.BLANK);
             } else if (line.head) {
                 line.dropped = !line.row.isRefused();
@@ -147,7 +149,7 @@ final class BillTree {
         boolean inBlocks =
                 !bill.has("activity") && !bill.captions().at(0).parent().isBlank()
                         || lines.stream().anyMatch(line -> line.continues);
-        BillTerms.Kind plain = bill.isPlainTable() ? BillTerms.Kind.PLAIN : BillTerms.Kind.EXPORT;
+        
         lines.stream()
                 .filter(line -> !line.head)
                 .collect(Collectors.groupingBy(BillLine::parent))
@@ -156,7 +158,7 @@ final class BillTree {
                     boolean blocks = inBlocks
                             && (parts.get(0).block != parts.get(parts.size() - 1).block || !bill.has("activity"));
                     for (BillLine line : parts) {
-                        line.kind = blocks || !own.isEmpty() && !bill.hasOwnTitles() ? BillTerms.Kind.BILL : plain;
+                        line.kind = blocks || !own.isEmpty() && !ownTitles ? BillTerms.Kind.BILL : BillTerms.Kind.PLAIN;
                         line.listing = blocks ? line.block : 0;
                     }
                     if (!own.isEmpty()
@@ -170,15 +172,8 @@ final class BillTree {
 
     private void linkRepeated(List<BillLine> parts, List<BillLine> takers) {
         List<List<BillLine>> lists = listsOf(parts, takers);
-        boolean repeated = lists.size() > 1
-                && lists.stream()
-                                .map(list -> list.stream()
-                                        .map(line -> List.of(
-                                                line.item, line.row.values(List.of("year", "period", "stage", "for"))))
-                                        .collect(Collectors.toSet()))
-                                .distinct()
-                                .count()
-                        == 1;
+        List<Set<List<Object>>> items = lists.stream().map(list -> list.stream().map(line -> List.<Object>of(line.item, line.row.values(List.of("year", "period", "stage", "for")))).collect(Collectors.toSet())).toList();
+        boolean repeated = lists.size() > 1 && items.stream().noneMatch(other -> Collections.disjoint(other, items.get(0)));
         // Each list must follow a row of its own that takes it, or none is known to belong to any.
         boolean oneEach = lists.size() == takers.size()
                 && IntStream.range(0, lists.size())
@@ -188,7 +183,7 @@ final class BillTree {
                         .mapToObj(i -> Map.entry(takers.get(i), lists.get(i)))
                         .toList()
                 : List.of();
-        if (bill.hasOwnTitles()) {
+        if (ownTitles) {
             if (repeated && oneEach && looksExploded(taken)) {
                 lists.get(1)
                         .get(0)
@@ -208,8 +203,7 @@ final class BillTree {
             }));
         } else {
             parts.forEach(line -> {
-                line.taker = takers.get(0);
-                line.shared = takers.size() > 1;
+                if (line.taker == null) { line.taker = takers.get(0); line.shared = takers.size() > 1; }
             });
         }
     }

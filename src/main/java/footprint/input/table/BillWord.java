@@ -27,13 +27,14 @@ enum BillWord {
     AMOUNT,
     /** The quantity of a part, where the plain word Quantity is the parent's. */
     LINE_AMOUNT,
-    COUNT,
-    PERCENT,
+    /** A quantity that holds its scrap already. */
+ GROSS, COUNT, PERCENT,
     MULTIPLIED_OUT,
     UNIT,
     LINE_UNIT,
     BASE_QUANTITY,
-    BASE_UNIT,
+/** The size of a batch, which the quantities may or may not be for. */
+ BATCH, BASE_UNIT,
     SCRAP,
     YIELD,
     PART_MASS,

@@ -32,7 +32,12 @@ final class Drafts {
             List<LayoutDraft.Entry> guessed) {
         var entries = new ArrayList<>(guessed);
         var further = new ArrayList<String>();
+        var open = new ArrayList<String>();
         for (UnreadColumns.Doubt doubt : doubts) {
+            if (doubt.guess().equals(UnreadColumns.SKIP)) {
+                open.addAll(questionOn(doubt, titles, body));
+                continue;
+            }
             boolean free = entries.stream().noneMatch(entry -> entry.column().equals(doubt.guess()));
             String guess = free ? doubt.guess() : "";
             entries.add(new LayoutDraft.Entry(
@@ -71,7 +76,19 @@ final class Drafts {
             further.add("values: {activity: %s}"
                     .formatted(LayoutDraft.quoted(captions.at(0).parent().text().replaceAll("[{}]", ""))));
         }
+        for (Captions.Label label : captions.unread()) {
+            further.add("# %s is not read. If the rows are for so much of the product, add a line such as".formatted(LayoutDraft.quoted(label.text())));
+            further.add("# above: {base_quantity: B%d}, with the cell that holds the figure.".formatted(label.cell().row()));
+        }
+        further.addAll(open);
         return LayoutDraft.of(header, titles, entries, further);
+    }
+
+    /** Which rows count cannot be guessed, so the sheet stays refused until one of these lines is taken in. */
+    private static List<String> questionOn(UnreadColumns.Doubt doubt, TitleRow titles, List<Row> body) {
+        String title = LayoutDraft.titleOf(titles, doubt.index());
+        String texts = body.stream().map(row -> row.at(doubt.index()).text()).filter(text -> !text.isEmpty()).distinct().limit(10).map(LayoutDraft::quoted).collect(Collectors.joining(", "));
+        return List.of("# %s looks like %s.".formatted(title, doubt.seems()), "# Take the # off the next line, and keep only the texts of rows that do not count:", "# skip: {%s: [%s]}".formatted(title, texts), "# Or, if all rows count, list the title under ignore: ignore: [%s]".formatted(title));
     }
 
     /** For a sheet whose titles are not known. Empty unless it has a column of figures beside one of names. */
@@ -88,7 +105,7 @@ final class Drafts {
                 (column, test) -> IntStream.range(0, titles.values().size())
                         .filter(i -> !columns.containsKey(column)
                                 && !columns.containsValue(i)
-                                && !UnreadColumns.isPrice(titles.text(i))
+                                && !ColumnLooks.isPrice(titles.text(i))
                                 && !titles.title(i).is(BillWord.POSITION)
                                 && mostly(body, i, test))
                         .findFirst()
@@ -112,8 +129,7 @@ final class Drafts {
             return Optional.empty();
         }
         var header = new Header(Table.INPUTS, file, sheet.name(), found.row(), columns);
-        List<UnreadColumns.Doubt> doubts = new UnreadColumns(
-                        header, titles, body, new Numbers(Numbers.Mark.POINT, false), false)
+        List<UnreadColumns.Doubt> doubts = new UnreadColumns(new SheetColumns(header, titles, body, new Numbers(Numbers.Mark.POINT, false)), false)
                 .find(index -> false);
         List<String> missing = Headers.missing(header, sheet, false);
         var further = new ArrayList<String>();

@@ -34,15 +34,15 @@ final class IndentedBill {
     /** Marks the rows that stand for a product itself. With no parent named anywhere, those are the highest ones. */
     void markHeads() {
         int highest = depths.values().stream().min(Integer::compare).orElse(0);
-        for (BillLine line : lines) {
-            boolean itself = line.item.isEmpty() && line.row.raw("amount").isEmpty() || line.item.equals(line.parent());
-            boolean unnamed = line.parent().isEmpty() || line.guessed && highest == 0;
-            boolean underCaption = !line.row.header().columns().containsKey("activity") && highest == 0;
+        boolean isNested = depths.values().stream().anyMatch(depth -> depth > highest);
+ for (BillLine line : lines) { boolean itself = line.item.isEmpty() && line.row.raw("amount").isEmpty() || line.item.equals(line.parent());
+            boolean unnamed = line.parent().isEmpty() || line.guessed && highest == 0 && isNested;
+            
             line.head = (depth(line) == highest || line.row.raw(Bill.LEVEL).isEmpty()) && itself
-                    || depth(line) == highest && (unnamed || underCaption);
+                    || depth(line) == highest && unnamed;
             if (line.head && !itself) {
                 line.row.put("activity", line.row.value("item"));
-                line.guessed = highest != 0;
+                line.guessed = highest != 0 || line.amount > 1;
             }
         }
     }

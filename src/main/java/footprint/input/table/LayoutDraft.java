@@ -59,7 +59,7 @@ public record LayoutDraft(String name, String text) {
     }
 
     /** A column with no title, or with another's, goes by its letter. */
-    private static String titleOf(TitleRow titles, int index) {
+    static String titleOf(TitleRow titles, int index) {
         return quoted(
                 new TitleIndex(List.of(new Row(titles.number(), titles.values()))).of(titles.text(index)) == index
                         ? titles.text(index)

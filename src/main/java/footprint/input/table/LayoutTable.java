@@ -185,14 +185,10 @@ final class LayoutTable {
 
     private List<Row> body() {
         if (body == null) {
-            Map<Integer, String> skipped = layout.skip().entrySet().stream()
-                    .collect(Collectors.toMap(skip -> index.of(skip.getKey()), skip -> Words.key(skip.getValue())));
+            
             body = new Body(header, sheet, titles, captions, Set.copyOf(figureColumns(Numbers::addsUp)), problems)
                     .rows.stream()
-                            .filter(row -> skipped.entrySet().stream()
-                                    .noneMatch(skip -> Words.key(
-                                                    row.at(skip.getKey()).text())
-                                            .equals(skip.getValue())))
+                            .filter(row -> layout.skip().entrySet().stream().noneMatch(skip -> skip.getValue().contains(Words.key(row.at(index.of(skip.getKey())).text()))))
                             .toList();
         }
         return body;
@@ -206,7 +202,7 @@ final class LayoutTable {
     /** Reports the columns in doubt that no layout of the sheet accounts for, and returns whether there are none. */
     boolean checkUnread(Numbers numbers, IntPredicate accounted) {
         List<UnreadColumns.Doubt> doubts = Bill.mayBe(header.table())
-                ? new UnreadColumns(header, titles, body(), numbers, true).find(accounted)
+                ? new UnreadColumns(new SheetColumns(header, titles, body(), numbers), true).find(accounted)
                 : List.of();
         doubts.stream()
                 .filter(doubt -> !isScaledAway(doubt))
@@ -217,8 +213,7 @@ final class LayoutTable {
                         " In the layout %s, %slist it under ignore."
                                 .formatted(
                                         layout.name(),
-                                        doubt.guess().isEmpty()
-                                                ? "leave out the rows that do not count with skip, and "
+                                        doubt.guess().equals(UnreadColumns.SKIP) ? "leave out the rows that do not count with skip, or "
                                                 : "give it as the column %s, or ".formatted(doubt.guess())))));
         return doubts.stream().allMatch(this::isScaledAway);
     }
@@ -307,8 +302,7 @@ final class LayoutTable {
         var bill = new Bill(
                 own,
                 titlesFor(layout.wide().isEmpty() ? -1 : own.columns().getOrDefault("amount", -1)),
-                captions,
-                layout.scale().containsKey("amount"),
+                captions, true, layout.scale().containsKey("amount"),
                 layout.quantities());
         return bill.read(
                         rows,

@@ -46,7 +46,7 @@ final class MultipliedOut {
         Bill.Quantities reading =
                 said == null && shown.size() == 1 ? shown.iterator().next() : said;
         if (!exploded && said == null) {
-            return true;
+            return settleFlat(advice);
         }
         boolean settled = true;
         for (Map.Entry<BillLine, List<BillLine>> list : lists) {
@@ -56,8 +56,7 @@ final class MultipliedOut {
                     .toList();
             // A product's own quantity may be a base quantity, whatever holds for its sub-assemblies.
             Bill.Quantities own = taker.head && said == null && reading != Bill.Quantities.MULTIPLIED_OUT
-                    ? byMass(taker, list.getValue()).orElse(null)
-                    : reading;
+                    ? byMass(taker, list.getValue()).filter(found -> !taker.item.isEmpty()).orElse(null) : reading;
             if (parts.isEmpty()) {
                 continue;
             }
@@ -71,12 +70,38 @@ final class MultipliedOut {
                 parts.forEach(line -> line.row.withhold());
                 settled = false;
             } else if (!taker.head) {
+                checkTotalMasses(taker, parts);
                 parts.stream()
                         .filter(line -> line.baseFromCaption && line.kind == BillTerms.Kind.SUB_ASSEMBLY)
                         .forEach(BillAmounts::clearBase);
             }
         }
         return settled;
+    }
+
+    /** A table of parents and children is per parent, unless a part's parts weigh just what is taken of it. */
+    private boolean settleFlat(String advice) {
+        var doubtful = lists.stream().filter(list -> !list.getValue().get(0).shared && !list.getValue().get(0).percent && list.getValue().get(0).baseQuantity == 0 && byMass(list.getKey(), list.getValue()).orElse(null) == Bill.Quantities.MULTIPLIED_OUT).toList();
+        doubtful.forEach(list -> ask(list.getKey(), list.getValue().get(0), advice));
+        return doubtful.isEmpty();
+    }
+
+    /** Beside quantities per parent, a total mass may still be that in the whole product. */
+    private void checkTotalMasses(BillLine taker, List<BillLine> parts) {
+        double all = parts.stream().mapToDouble(line -> line.partKilograms * line.amount).sum();
+        if (bill.has(Bill.TOTAL_MASS) && all > 0 && taker.amount != 1 && !(Math.abs(all / taker.partKilograms - 1) < 0.02)) {
+            parts.get(0).row.refuse("ambiguous-quantity", Bill.TOTAL_MASS, "This mass could be for one '%s' or for all in row %d, whose own mass does not show that it is for one. Export the mass of one part, under the title 'Unit mass'.".formatted(parts.get(0).row.raw("activity"), taker.row.row()));
+        }
+    }
+
+    /** A column of totals grows from a parent to its part by the part's quantity per parent. */
+    private static Optional<Bill.Quantities> byTotal(BillLine taker, BillLine line) {
+        double each = line.row.numberIfAny(Bill.TOTAL_QUANTITY) / taker.row.numberIfAny(Bill.TOTAL_QUANTITY);
+        boolean perParent = Math.abs(line.amount / each - 1) <= ROUNDING;
+        if (perParent == Math.abs(line.amount / taker.amount / each - 1) <= ROUNDING) {
+            return Optional.empty();
+        }
+        return Optional.of(perParent ? Bill.Quantities.PER_PARENT : Bill.Quantities.MULTIPLIED_OUT);
     }
 
     /** Percentages of a part that is itself weighed or counted can only be of that part. */
@@ -99,9 +124,7 @@ final class MultipliedOut {
         if (amount.is(BillWord.MULTIPLIED_OUT)) {
             return Bill.Quantities.MULTIPLIED_OUT;
         }
-        boolean totalBeside = IntStream.range(0, bill.titles().values().size())
-                .anyMatch(i -> bill.titles().title(i).is(BillWord.MULTIPLIED_OUT));
-        return amount.is(BillWord.PER_PARENT) || totalBeside ? Bill.Quantities.PER_PARENT : null;
+        return amount.is(BillWord.PER_PARENT) ? Bill.Quantities.PER_PARENT : null;
     }
 
     /** The readings that the figures point to. A sheet has one, so it is in doubt if they point to both. */
@@ -120,6 +143,7 @@ final class MultipliedOut {
                     .filter(line -> !isSettled(taker, line))
                     .toList();
             byMass(taker, parts).ifPresent(shown::add);
+ parts.forEach(line -> byTotal(taker, line).ifPresent(shown::add));
             // 4 wheels do not take 3 bolts between them.
             boolean indivisible = isWholePieces(taker)
                     && parts.stream().anyMatch(line -> isWholePieces(line) && line.amount % taker.amount != 0);

@@ -67,8 +67,9 @@ final class OwnTable implements Source {
         boolean isForm = header.table() == Table.QUESTIONNAIRE;
         List<UnreadColumns.Doubt> doubts = isForm || !whole
                 ? List.of()
-                : new UnreadColumns(header, titles, body, numbers, false).find(check::isRemarkOrRepeat);
-        boolean sound = (isForm || check.report(doubts, width)) && whole;
+                : new UnreadColumns(new SheetColumns(header, titles, body, numbers), false).find(check::isRemarkOrRepeat);
+        boolean sound = (isForm || check.report(doubts, width)) && whole && captions.unread().isEmpty();
+ captions.unread().forEach(label -> problems.add(Problem.error("unread-caption", label.cell(), label.text(), "This looks like a quantity, a factor or scrap for the rows below, and is not read. If their quantities are for this much of the product, label it 'Base quantity'. If it changes nothing, remove it." + LayoutDraft.advice(header.file(), header.sheet()))));
         var figures = new TitledFigures(header, titles, body, Set.of(), numbers, problems);
         Map<Integer, Problem> miscut = MiscutRows.in(header, sheet);
         var contexts = new IdentityHashMap<Header, Fields.Context>();
@@ -84,12 +85,12 @@ final class OwnTable implements Source {
             rows.add(fields);
         }
         Bill.Read read = Bill.mayBe(header.table())
-                ? new Bill(header, titles, captions, false, null)
+                ? new Bill(header, titles, captions, false, false, null)
                         .read(rows, numbers, problems, LayoutDraft.advice(header.file(), header.sheet()))
                 : new Bill.Read(rows, false);
-        if (header.table() == Table.PRODUCTS && !doubts.isEmpty() || !whole && header.table() == Table.INPUTS) {
+        if (doubts.stream().anyMatch(doubt -> doubt.guess().equals("amount")) || !whole && header.table() == Table.INPUTS) {
             Drafts.ofUnknown(header.file(), sheet).ifPresent(drafts);
-        } else if (read.asks() || !doubts.isEmpty()) {
+        } else if (read.asks() || !doubts.isEmpty() || !captions.unread().isEmpty()) {
             drafts.accept(Drafts.ofDoubts(header, titles, body, doubts, read.asks(), captions, List.of()));
         }
         return read.rows();

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param columns the titles that each may have; figures are among them
  * @param values fixed texts, in which {Title} stands for a cell of the row
  * @param parts each figure is the sum of the columns whose titles end in these
- * @param skip rows with this text under this title
+ * @param skip rows with one of these keys under this title
  * @param above where the parent or the base quantity stands if no column holds it: a cell, "sheet" or "file"
  * @param wide the column that each title not otherwise used gives, with its cells as the amounts; or ""
  */
@@ -31,7 +31,7 @@ public record SheetLayout(
         Map<String, Map<String, String>> translate,
         Map<String, Double> scale,
         List<String> parts,
-        Map<String, String> skip,
+        Map<String, List<String>> skip,
         String wide,
         Map<String, String> above,
         Bill.@Nullable Quantities quantities) {

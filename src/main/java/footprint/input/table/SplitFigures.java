@@ -74,7 +74,7 @@ final class SplitFigures {
         new TreeMap<>(header.columns()).forEach((name, index) -> {
             // Digits beyond the last title are refused in any case.
             if (index + 1 < titled
-                    && Numbers.mayBeIn(name)
+                    && Bill.holdsFigures(name)
                     && !RATING.matcher(name).matches()
                     && !ALWAYS_WHOLE.matcher(name).matches()) {
                 var figures = new SplitFigures(header, titles, name, index);
@@ -135,7 +135,7 @@ final class SplitFigures {
                 && (hasPoint || isRegular && rows > 1 && !nextVariesInLength && !hasZero)) {
             return false;
         }
-        if (REMARK.matcher(nextTitle).matches() || next.equals("year")) {
+        if (REMARK.matcher(nextTitle).matches() && !statesUnit || next.equals("year")) {
             return true;
         }
         if (hasPoint || isRegular && rows >= MANY_ROWS && !hasZero) {

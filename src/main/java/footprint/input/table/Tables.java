@@ -59,10 +59,9 @@ public final class Tables {
         var drafts = new ArrayList<LayoutDraft>();
         var skipped = new ArrayList<SkippedSheet>();
         for (Sheet sheet : foreign) {
-            Drafts.ofUnknown(file, sheet).ifPresent(draft -> {
-                drafts.add(draft);
-                SkippedSheet.of(file, sheet).ifPresent(skipped::add);
-            });
+            Optional<LayoutDraft> draft = Drafts.ofUnknown(file, sheet);
+ draft.ifPresent(drafts::add);
+ SkippedSheet.of(file, sheet, draft.isPresent()).ifPresent(skipped::add);
         }
         if (tables.found.isEmpty()) {
             throw new UnknownLayout(

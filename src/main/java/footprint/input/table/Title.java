@@ -70,7 +70,7 @@ record Title(
             return new Title(text, Words.squash(rest), "", percent, null, ofLine);
         }
         Quantity bracketed = Quantity.inTitle(rest);
-        Quantity named = bracketed.unit().isEmpty() ? endingInUnit(rest) : bracketed;
+        Quantity named = bracketed.unit().isEmpty() && !PER.matcher(rest).matches() ? endingInUnit(rest) : bracketed;
         if (BillWord.anyIsMeantBy(Words.squash(named.rest())) && !rest.matches("(?s)[^(\\[]*/[^/]*")) {
             return new Title(text, Words.squash(named.rest()), named.unit(), percent, null, ofLine);
         }

@@ -74,7 +74,7 @@ final class TitledFigures {
                     .ifPresent(found -> categories.put(column, found));
         } else if (Quantity.COLUMNS.contains(column) && header.table().columns().contains("unit")) {
             // A word under the title that is no unit of ours is passed on, to be reported in the usual way.
-            String below = Title.ofUnit(under).unit().isEmpty() && !title.percent()
+            String below = Title.ofUnit(under).unit().isEmpty() && !title.percent() && Title.ofUnit(under).base() == null
                     ? under
                     : Title.ofUnit(under).unit();
             quantities.put(

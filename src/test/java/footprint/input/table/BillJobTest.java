@@ -150,4 +150,23 @@ class BillJobTest extends RulesCase {
         assertThat(work.run()).isOne();
         assertThat(work.withStatus("withheld")).containsExactly("bike");
     }
+
+    @Test
+    void anOldBillBesideTheTableIsNotAddedToIt() throws IOException {
+        workbook("inputs", "activity,item,amount,unit ~ cart,steel,4,kg", "Old", "Parent,Component,Qty,UoM ~ cart,bolt,10,EA");
+        assertThat(work.run()).isOne();
+        assertThat(work.withStatus("withheld")).containsExactly("cart");
+        assertThat(work.err).contains("start their names with inputs");
+
+        workbook("inputs", "activity,item,amount,unit ~ cart,steel,4,kg", "inputs 2", "Parent,Component,Qty,UoM ~ cart,bolt,10,EA");
+        runClean();
+        work.expectClimate("cart", 14);
+    }
+
+    @Test
+    void aBaseQuantityOnAnotherSheetWithholdsItsProduct() throws IOException {
+        workbook("Lines", "Parent,Component,Qty,UoM ~ cart,steel,400,kg", "Headers", "Parent,Base quantity,Base unit ~ cart,100,EA");
+
+        expectError("unread-sheet bill.xlsx");
+    }
 }

@@ -38,6 +38,14 @@ class BillShapesTest extends BillCase {
         Recipe per 100 carts ~ Product,Component,Qty,UoM ~ cart,steel,400,kg ~ cart,rubber,200,kg ~ cart,bolt,400,EA
         Stand per 31 December ~ Product,Batch size,Component,Qty per batch,UoM ~ cart,2,steel,8,kg ~ cart,2,rubber,4,kg ~ cart,2,bolt,8,EA
         Product,Component,Qty,UoM ~ cart,steel,4,kg ~ ditto,rubber,2,kg ~ 〃,bolt,4,EA ~ *,,10, ~ Printed on 3 May
+        Product: cart ~ Level,Component,Qty per,UoM ~ 0,wheel,4,Nos ~ 1,steel,1,Kg ~ 1,rubber,0.5,Kg ~ 0,bolt,4,Nos
+        Product: cart ~ Level,Component,Qty,Total qty,UoM ~ 1,wheel,4,400,EA ~ 2,steel,4,400,kg ~ 2,rubber,2,200,kg ~ 1,bolt,4,400,EA
+        Product: cart ~ Makes 10 pieces ~ Component,Qty,UoM ~ steel,40,kg ~ rubber,20,kg ~ bolt,40,EA
+        Product,Component,Qty,UoM ~ ,,per 100, ~ cart,steel,400,kg ~ cart,rubber,200,kg ~ cart,bolt,400,EA
+        Product,Component,Qty per unit,Stock UOM ~ cart,steel,4,kg ~ cart,rubber,2,kg ~ cart,bolt,4,Unité(s)
+        Parent,Component,Total quantity,UoM ~ cart,wheel,4,EA ~ cart,bolt,4,EA ~ wheel,steel,4,kg ~ wheel,rubber,2,kg
+        Product,Component,Gross quantity,UoM,Scrap % ~ cart,steel,4,kg,25 ~ cart,rubber,2,kg,5 ~ cart,bolt,4,EA,
+        activity,item,amount,unit,fate,Depth,Amount EUR,Waste code,Tier,Load factor ~ cart,steel,4,kg,,1,8,170405,1,0.5 ~ cart,rubber,2,kg,,2,9,160103,2,0.5 ~ cart,bolt,4,EA,,2,1,170405,2,0.5
         Prices per 100 pieces ~ Product,Component,Qty,UoM,Price,Per ~ cart,steel,4,kg,7,100 ~ cart,rubber,2,kg,9,100 ~ cart,bolt,4,EA,2,1000
         activity,item,amount,unit,per,fate ~ cart,steel,400,kg,100 pieces ~ cart,rubber,20,kg,10 ~ cart,bolt,4,EA,1
         Material,Base quantity,BUn,Item,Component,Quantity,Un,Component scrap (%) ~ cart,10,PC,10,steel,32,KG,25 ~ cart,10,PC,20,rubber,20,KG,0 ~ cart,10,PC,30,bolt,40,PC,
@@ -140,6 +148,21 @@ class BillShapesTest extends BillCase {
         unit-mismatch bill.csv C2      | Product,Component,Qty per 100 l,UoM ~ cart,steel,4,kg
         ambiguous-unit bill.csv A3     | Parent,Component,Qty,UoM ~ cart,alloy,500,g ~ alloy,steel,1,kg
         ambiguous-unit bill.csv A4     | Parent,Component,Qty,UoM ~ cart,alloy,1,lb ~ cart,alloy,1,kg ~ alloy,steel,1,kg
+        ambiguous-quantity bill.csv C2 | Product,Component,Qty,UoM,Batch size ~ cart,steel,4,kg,500
+        ambiguous-quantity bill.csv C3 | Batch size: 500 ~ Product,Component,Qty,UoM ~ cart,steel,4,kg
+        ambiguous-quantity bill.csv C3 | Product,Component,Qty,UoM ~ cart,,100,EA ~ ,steel,400,kg
+        ambiguous-quantity bill.csv C3 | Parent,Component,Qty,UoM ~ cart,alloy,0.5,kg ~ alloy,steel,60,kg ~ alloy,rubber,40,kg
+        ambiguous-quantity bill.csv C3 | Parent,Component,Qty,UoM ~ cart,alloy,0.5,kg ~ alloy,steel,0.3,kg ~ alloy,rubber,0.2,kg
+        ambiguous-quantity bill.csv E4 | Product: cart ~ Level,Part,Material,Qty per,Total weight (kg) ~ 1,wheel,,4,8 ~ 2,rim,steel,2,8
+        different-parts bill.csv B6    | Parent,Component,Qty per,UoM ~ cart,wheel,4,EA ~ wheel,steel,1,kg ~ cart,wheel,2,EA ~ wheel,steel,1,kg ~ wheel,rubber,1,kg
+        unread-caption bill.csv A2     | Product: cart ~ Lot size: 100 ~ Component,Qty,UoM ~ steel,400,kg
+        unread-caption bill.csv A3     | Product: cart ~ Base Qty,1 ~ Reqd Qty,100 ~ Component,Qty,UoM ~ steel,400,kg
+        unread-caption bill.csv A2     | Product: cart ~ Scrap: 10% ~ Component,Qty,UoM ~ steel,4,kg
+        unread-column bill.csv B1      | Material,Alternative BOM,Component,Quantity,Unit ~ cart,1,steel,4,kg ~ cart,2,rubber,2,kg
+        unread-column bill.csv E1      | Product,Component,Qty,UoM,Deleted ~ cart,steel,4,kg, ~ cart,rubber,2,kg,X
+        unread-column bill.csv E1      | Product,Component,Qty,UoM,Type ~ cart,steel,4,kg,Stock ~ cart,rubber,2,kg,By-product
+        unread-column bill.csv E1      | Product,Component,Qty,UoM,Basis ~ cart,steel,400,kg,per 100 pcs
+        unread-column bill.csv E1      | Product,Component,Qty,UoM,Overage % ~ cart,steel,4,kg,10
         unread-column bill.csv E1      | Product,Component,Qty,UoM,Factor ~ cart,steel,4,kg,2
         unread-column bill.csv E1      | activity,item,amount,unit,Scrap,fate ~ cart,steel,4,kg,5
         unread-column bill.csv E1      | Product,Component,Qty,UoM,Gross qty ~ cart,steel,4,kg,4.2

@@ -138,9 +138,12 @@ public final class MemoryInput {
         return this;
     }
 
-    public MemoryInput withoutLayouts() { layouts.clear(); return this; }
+    public MemoryInput withoutLayouts() {
+        layouts.clear();
+        return this;
+    }
 
- public MemoryInput set(String setting, String value) {
+    public MemoryInput set(String setting, String value) {
         settings.put(setting, value);
         return this;
     }

@@ -1,25 +1,22 @@
 package footprint.inventory;
 
-import footprint.inventory.checks.BatchCheck;
-import footprint.input.table.BillTerms;
-import footprint.basics.problem.Cell;
-import footprint.inventory.system.DataFlags;
-import java.util.Map;
-import java.util.stream.Stream;
-import footprint.basics.problem.Words;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Ratings;
+import footprint.basics.problem.Cell;
 import footprint.basics.problem.Refusal;
+import footprint.basics.problem.Words;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.RowCounts;
+import footprint.input.table.BillTerms;
 import footprint.inventory.activity.LinkedActivity;
 import footprint.inventory.activity.RowPlacement;
 import footprint.inventory.activity.UnitProcess;
 import footprint.inventory.background.Background;
 import footprint.inventory.background.BackgroundDataset;
+import footprint.inventory.checks.BatchCheck;
 import footprint.inventory.index.ActivityRows;
 import footprint.inventory.index.LinkContext;
 import footprint.inventory.index.LinkSettings;
@@ -27,6 +24,7 @@ import footprint.inventory.index.Ownership;
 import footprint.inventory.sites.Overheads;
 import footprint.inventory.sites.OwnOperationsBuilder;
 import footprint.inventory.sites.Sales;
+import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystemBuilder;
@@ -36,8 +34,10 @@ import footprint.standards.api.Standards;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The first phase of linking: turns each activity's rows into exchanges, applies the standards' rules and shares out the sites' overheads. */
@@ -74,7 +74,7 @@ public final class ActivityLinker {
                 linkActivity(activityRows, overheads.open(activityRows.key()));
             } else if (item != null) {
                 linkActivity(activityRows, perUnitNode(activityRows.key(), item));
- BatchCheck.check(context, activityRows.exchangeRows(), item);
+                BatchCheck.check(context, activityRows.exchangeRows(), item);
             } else if (activityRows.reportsOutputs()) {
                 linkActivity(activityRows, null);
             } else {
@@ -221,16 +221,23 @@ public final class ActivityLinker {
                                         "This is the id of a dataset. Name the product or activity that uses it."))));
         DataFlags flags = parts.exchanges().link(activityRows, dataset.location(), (row, flow) -> {
             if (flow == null || !dataset.takesEmissions()) {
-                throw new Refusal("rows-of-dataset", row.idCell(), row.id(), "This is the id of the dataset in %s. A dataset gives either its indicators or emissions rows, and takes no inputs. Remove these rows to use the dataset, or give the dataset another id to use them.".formatted(node.source()));
+                throw new Refusal(
+                        "rows-of-dataset",
+                        row.idCell(),
+                        row.id(),
+                        "This is the id of the dataset in %s. A dataset gives either its indicators or emissions rows, and takes no inputs. Remove these rows to use the dataset, or give the dataset another id to use them."
+                                .formatted(node.source()));
             }
             return new RowPlacement.Place(node, RowPlacement.perBaseUnit(row, node), true);
         });
         Cell error = flags.error();
-        if (error != null && activityRows.exchangeRows().stream().allMatch(row -> row.attributes().terms().listing().kind() == BillTerms.Kind.SUB_ASSEMBLY)) {
+        if (error != null
+                && activityRows.exchangeRows().stream()
+                        .allMatch(row -> row.attributes().terms().listing().kind() == BillTerms.Kind.SUB_ASSEMBLY)) {
             // A bill that lists a dataset's parts puts its own products in doubt, and not all that use the dataset.
             List<String> takers = takersOf(activityRows.key()).toList();
- takers.forEach(key -> context.diagnostics().fault(key, error));
- system.flag(node, takers.isEmpty() ? flags : DataFlags.NONE);
+            takers.forEach(key -> context.diagnostics().fault(key, error));
+            system.flag(node, takers.isEmpty() ? flags : DataFlags.NONE);
         } else {
             system.flag(node, flags);
         }
@@ -257,6 +264,10 @@ public final class ActivityLinker {
 
     /** The ids that take an item in a bill with levels or parents. */
     private Stream<String> takersOf(String item) {
-        return input.exchangeRows().entrySet().stream().filter(rows -> rows.getValue().stream().anyMatch(row -> row.attributes().terms().listing() != BillTerms.NONE.listing() && Words.key(row.subject()).equals(item))).map(Map.Entry::getKey);
+        return input.exchangeRows().entrySet().stream()
+                .filter(rows -> rows.getValue().stream()
+                        .anyMatch(row -> row.attributes().terms().listing() != BillTerms.NONE.listing()
+                                && Words.key(row.subject()).equals(item)))
+                .map(Map.Entry::getKey);
     }
 }

@@ -1,11 +1,14 @@
 package footprint.app.pipeline;
 
+import footprint.basics.problem.Words;
 import footprint.input.sheet.Spreadsheets;
 import footprint.input.sheet.Unreadable;
+import footprint.input.table.Table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Decides whether a file that is no database is read, skipped or refused. One that may hold rows is never just skipped. */
 final class FileChoice {
@@ -29,7 +32,12 @@ final class FileChoice {
         }
         Path path = folder.root().resolve(file);
         FileContent content = FileContent.of(path, file);
-        if (content == FileContent.TABLE && EXPORT.matcher(file).matches()) {
+        String name = Words.key(String.valueOf(path.getFileName()));
+        boolean namedAsTable = content == FileContent.NO_ROWS
+                && name.matches(".*\\.(txt|tab|dat|prn)")
+                && Stream.of(Table.INPUTS, Table.EMISSIONS, Table.OUTPUTS)
+                        .anyMatch(table -> name.startsWith(table.label()));
+        if (content == FileContent.TABLE && EXPORT.matcher(file).matches() || namedAsTable) {
             return true;
         }
         // What is left of a database in background/ harms nobody: a row that names one of its datasets gets its own

@@ -127,7 +127,15 @@ enum FileContent {
             return JSON_ROWS.matcher(text).find() ? XML_OR_JSON : NO_ROWS;
         }
         double least = PROSE_NAME.matcher(file).matches() ? 0.75 : 0;
-        if (table.delimitedShare() > least) {
+        // Titles, a row of units and one row of figures are too few to show a pattern, but prose has no tabs between
+        // words.
+        boolean tabbed = least == 0
+                && text.lines()
+                                .limit(50)
+                                .filter(line -> line.strip().split("\\t+", -1).length > 2)
+                                .count()
+                        > 1;
+        if (table.delimitedShare() > least || tabbed) {
             return TABLE;
         }
         return table.alignedShare() > Math.max(least, 0.4) ? ALIGNED_TEXT : NO_ROWS;

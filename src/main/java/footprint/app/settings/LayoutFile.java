@@ -159,7 +159,9 @@ public record LayoutFile(String name, Map<?, ?> keys) {
                 translate,
                 scale,
                 list(keys.get("parts")),
-                map(keys.get("skip"), texts -> list(texts).stream().map(Words::key).toList()),
+                map(
+                        keys.get("skip"),
+                        texts -> list(texts).stream().map(Words::key).toList()),
                 text("wide"),
                 above,
                 quantities());

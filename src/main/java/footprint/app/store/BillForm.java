@@ -70,7 +70,8 @@ final class BillForm {
                     .text(terms.material())
                     .whole(terms.listing().kind().ordinal())
                     .whole(terms.listing().number())
-                    .flag(terms.listing().guessed()).flag(terms.listing().export())
+                    .flag(terms.listing().guessed())
+                    .flag(terms.listing().export())
                     .text(terms.note());
         }
     }
@@ -90,7 +91,8 @@ final class BillForm {
                         unit(in),
                         in.figure(),
                         in.text(),
-                        new BillTerms.Listing(BillTerms.Kind.values()[in.whole()], in.whole(), in.flag(), in.flag()), in.text())
+                        new BillTerms.Listing(BillTerms.Kind.values()[in.whole()], in.whole(), in.flag(), in.flag()),
+                        in.text())
                 : BillTerms.NONE;
     }
 

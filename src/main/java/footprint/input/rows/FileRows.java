@@ -57,6 +57,7 @@ public record FileRows(
                 && !rows.isEmpty()
                 && problems.errors() == 0
                 && tables.drafts().isEmpty()
+                && tables.skipped().isEmpty()
                 && rows.stream().noneMatch(CheckedRow::refused);
         return isSoundBill
                 ? ofBill(block.block(), problems.list())

@@ -215,7 +215,7 @@ public final class InputDataBuilder {
 
     private void noteListing(String key, ExchangeRow row) {
         BillTerms.Listing listing = row.attributes().terms().listing();
- if (listing.kind() != BillTerms.Kind.PLAIN || listing.export()) {
+        if (listing.kind() != BillTerms.Kind.PLAIN || listing.export()) {
             listed.add(key);
         }
     }

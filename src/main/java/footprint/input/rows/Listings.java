@@ -33,8 +33,8 @@ final class Listings {
 
     private final Set<List<Object>> items = new HashSet<>();
 
- /** The items that go into the product, without its energy and packaging. */
- private final Set<List<Object>> goods = new HashSet<>();
+    /** The items that go into the product, without its energy and packaging. */
+    private final Set<List<Object>> goods = new HashSet<>();
 
     private Listings(List<ExchangeRow> rows) {
         this.rows = rows;
@@ -45,7 +45,9 @@ final class Listings {
             List<Object> item = List.of(
                     Words.key(row.subject()), row.stage(), Words.key(how.output()), Words.key(how.compartment()));
             items.add(item);
- if (row.stage() == Stage.RAW_MATERIALS && how.fate() == null) { goods.add(item); }
+            if (row.stage() == Stage.RAW_MATERIALS && how.fate() == null) {
+                goods.add(item);
+            }
             amounts.merge(
                     List.of(
                             item,
@@ -112,7 +114,13 @@ final class Listings {
                                 "different-parts",
                                 row.subjectCell(),
                                 row.subject(),
-                                "'%s' is listed with other parts or quantities at %s. One id has one bill: correct or remove one of them, or give each variant its own id.%s".formatted(row.id(), rivals.get(0).start, listing.isBesideExport(rivals.get(0)) ? " If both sheets count, start their names with inputs. If one does not, leave it out with a layout that says 'table: none'." : "")));
+                                "'%s' is listed with other parts or quantities at %s. One id has one bill: correct or remove one of them, or give each variant its own id.%s"
+                                        .formatted(
+                                                row.id(),
+                                                rivals.get(0).start,
+                                                listing.isBesideExport(rivals.get(0))
+                                                        ? " If both sheets count, start their names with inputs. If one does not, leave it out with a layout that says 'table: none'."
+                                                        : "")));
                 diagnostics.fault(key, row.subjectCell());
             }
         }
@@ -126,26 +134,28 @@ final class Listings {
         return rows.stream().anyMatch(ExchangeRow::isRefused);
     }
 
-
     /** Whether the two could be one bill, and not rows that add up. The same row in two files is reported on linking. */
     private boolean isRivalOf(Listings other) {
         if (listing.kind() == BillTerms.Kind.SUB_ASSEMBLY && other.listing.kind() == listing.kind()) {
             return true;
         }
         boolean overlap = !Collections.disjoint(items, other.items);
-        boolean nested = listing.kind() == BillTerms.Kind.SUB_ASSEMBLY || other.listing.kind() == BillTerms.Kind.SUB_ASSEMBLY;
+        boolean nested =
+                listing.kind() == BillTerms.Kind.SUB_ASSEMBLY || other.listing.kind() == BillTerms.Kind.SUB_ASSEMBLY;
         boolean bills = listing.kind() == BillTerms.Kind.BILL && other.listing.kind() == BillTerms.Kind.BILL;
         if (!start.file().equals(other.start.file())) {
             return overlap && (nested || bills && saysTheSameAs(other));
         }
         if (listing.export() != other.listing.export()) {
-            // A table of ours is the user's word on the product's goods, and an export beside it may be what it was made from.
+            // A table of ours is the user's word on the product's goods, and an export beside it may be what it was
+            // made from.
             return overlap || !goods.isEmpty() && !other.goods.isEmpty();
         }
         boolean oneSheet = start.sheet().equals(other.start.sheet());
-        return nested || bills && oneSheet ? overlap : listing.export() && !Collections.disjoint(goods, other.goods) || bills && saysTheSameAs(other);
+        return nested || bills && oneSheet
+                ? overlap
+                : listing.export() && !Collections.disjoint(goods, other.goods) || bills && saysTheSameAs(other);
     }
-
 
     private boolean saysTheSameAs(Listings other) {
         double slack = isWorkedOut() || other.isWorkedOut() ? ROUNDING : 1e-9;
@@ -166,6 +176,8 @@ final class Listings {
     }
 
     private boolean isBesideExport(Listings other) {
-        return start.file().equals(other.start.file()) && !start.sheet().equals(other.start.sheet()) && (listing.export() || other.listing.export());
+        return start.file().equals(other.start.file())
+                && !start.sheet().equals(other.start.sheet())
+                && (listing.export() || other.listing.export());
     }
 }

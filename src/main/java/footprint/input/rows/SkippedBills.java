@@ -12,10 +12,23 @@ import java.util.function.Predicate;
 /** Finds the products whose bill seems to go on in a skipped sheet, which names them with a known item that they lack. */
 record SkippedBills(Set<String> products, Predicate<String> isItem, Map<String, List<ExchangeRow>> exchangeRows) {
     void check(SkippedSheet sheet, Diagnostics.Builder diagnostics) {
-        List<String> unscaled = sheet.withBase().stream().filter(key -> exchangeRows.getOrDefault(key, List.of()).stream().anyMatch(row -> row.header().file().equals(sheet.place().file()) && row.attributes().terms().baseQuantity() == 0)).sorted().toList();
+        List<String> unscaled = sheet.withBase().stream()
+                .filter(key -> exchangeRows.getOrDefault(key, List.of()).stream()
+                        .anyMatch(
+                                row -> row.header().file().equals(sheet.place().file())
+                                        && row.attributes().terms().baseQuantity() == 0))
+                .sorted()
+                .toList();
         unscaled.forEach(key -> diagnostics.fault(key, sheet.place()));
         if (!unscaled.isEmpty()) {
-            diagnostics.problems().add(Problem.error("unread-sheet", sheet.place(), sheet.place().sheet(), "This sheet was skipped, but gives a base quantity for: %s. Put that in a column 'Base quantity' of the bill's own sheet. If the bill is per unit already, remove this sheet.".formatted(Words.some(unscaled))));
+            diagnostics
+                    .problems()
+                    .add(Problem.error(
+                            "unread-sheet",
+                            sheet.place(),
+                            sheet.place().sheet(),
+                            "This sheet was skipped, but gives a base quantity for: %s. Put that in a column 'Base quantity' of the bill's own sheet. If the bill is per unit already, remove this sheet."
+                                    .formatted(Words.some(unscaled))));
         }
         var lacking = new TreeMap<String, String>();
         List<String> ofAll = sheet.shared().stream().filter(products::contains).toList();

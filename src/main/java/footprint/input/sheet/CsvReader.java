@@ -15,7 +15,8 @@ final class CsvReader {
     private static final Pattern SEPARATOR_LINE = Pattern.compile("\"?sep=(.)\"?[,;\\t]*(\\r\\n|\\r|\\n)");
 
     /** Exports of fixed-width fields may leave a NUL after a text. A long run of them is damage. */
-    private static final Pattern PADDING = Pattern.compile("(?<=[^\\x00\\d\\r\\n])\\x00{1,8}(?=[,;\\t|\"\\r\\n])");
+    private static final Pattern PADDING =
+            Pattern.compile("(?<=[^\\x00\\d\\r\\n])\\x00{1,8}(?=[,;\\t|\"\\r\\n \\p{L}])");
 
     private static final Charset WESTERN = Charset.forName("windows-1252");
 

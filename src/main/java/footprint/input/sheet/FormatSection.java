@@ -167,6 +167,14 @@ final class FormatSection {
                     ? new Value(Value.Kind.NUMBER, stored)
                     : new Value(Value.Kind.CODE, shown, Look.before(stored));
         }
+        // An id such as 1.10 keeps the noughts that its format adds.
+        int decimals = figure.matches(PLACE + "+" + POINT + ZERO + "+") && !whole && (before + after).isBlank()
+                ? figure.length() - 1 - figure.indexOf(POINT)
+                : 0;
+        if (stored.indexOf('.') > 0 && decimals > stored.length() - 1 - stored.indexOf('.')) {
+            return new Value(
+                    Value.Kind.NUMBER, new BigDecimal(stored).setScale(decimals).toPlainString());
+        }
         boolean padded = whole && zeros > stored.length() && figure.matches(PLACE + "+");
         return new Value(Value.Kind.NUMBER, padded ? filledWith(stored) : stored, words.look());
     }

@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 public record Bill(
         Header header,
         TitleRow titles,
-        Captions captions, boolean byLayout, boolean scaled,
+        Captions captions,
+        boolean byLayout,
+        boolean scaled,
         @Nullable Quantities stated) {
     static final String PRODUCT = "product";
     static final String LEVEL = "level";
@@ -31,7 +33,7 @@ public record Bill(
     static final String PART_MASS = "part_mass";
     static final String TOTAL_MASS = "total_mass";
     static final String MASS_UNIT = "mass_unit";
- static final String TOTAL_QUANTITY = "total_quantity";
+    static final String TOTAL_QUANTITY = "total_quantity";
 
     /** The columns that a bill may have besides those of its table. */
     public static final List<String> COLUMNS = List.of(
@@ -45,7 +47,9 @@ public record Bill(
             YIELD,
             FACTOR,
             PART_MASS,
-            TOTAL_MASS, MASS_UNIT, TOTAL_QUANTITY);
+            TOTAL_MASS,
+            MASS_UNIT,
+            TOTAL_QUANTITY);
 
     /** With 4 wheels of 1 kg of steel each, the steel's row says 1 per parent, and 4 if it is multiplied out. */
     public enum Quantities {
@@ -86,7 +90,14 @@ public record Bill(
 
     /** Whether nothing but a guess at its titles makes it a table of inputs. */
     boolean isExport() {
-        return !byLayout && !isPlainTable() && Headers.named(List.of(header.table()), header.file(), header.sheet(), header.sheet().isEmpty()).isEmpty();
+        return !byLayout
+                && !isPlainTable()
+                && Headers.named(
+                                List.of(header.table()),
+                                header.file(),
+                                header.sheet(),
+                                header.sheet().isEmpty())
+                        .isEmpty();
     }
 
     Read read(List<Fields> rows, Numbers numbers, Problems problems, String advice) {
@@ -100,7 +111,7 @@ public record Bill(
         amounts.passDownBaseQuantities(lines);
         boolean asks = !new MultipliedOut(this, lines).settle(advice);
         BillRecipes.check(lines);
- BillRecipes.checkBatches(this, lines);
+        BillRecipes.checkBatches(this, lines);
         return new Read(
                 lines.stream()
                         .filter(line -> !line.dropped)
@@ -117,7 +128,7 @@ public record Bill(
                 || amount.base() != null
                 || amount.percent()
                 || !amount.is(BillWord.AMOUNT)
-                || captions.at(0).base() != null ) {
+                || captions.at(0).base() != null) {
             return false;
         }
         var seen = new HashSet<String>();
@@ -129,7 +140,8 @@ public record Bill(
             if (parent.isEmpty()
                     || TitledFigures.isPercentage(row.value("amount"))
                     || unit.indexOf('%') >= 0
-                    || unit.indexOf('/') >= 0) {
+                    || unit.indexOf('/') >= 0
+                    || row.cell("amount").look().label().indexOf('/') >= 0) {
                 return false;
             }
             if (!parent.equals(above) && !seen.add(parent)) {

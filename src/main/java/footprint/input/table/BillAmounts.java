@@ -27,7 +27,7 @@ final class BillAmounts {
     private final Title baseTitle;
     private final Title massTitle;
     private final String massColumn;
- private final boolean export;
+    private final boolean export;
 
     /** The header of the rows of scrap, whose amounts come from another column. */
     private final Header ofScrap;
@@ -40,7 +40,7 @@ final class BillAmounts {
         this.problems = problems;
         title = bill.scaled() ? Title.of("", "") : bill.title("amount");
         export = bill.isExport();
- baseTitle = bill.title(Bill.BASE_QUANTITY);
+        baseTitle = bill.title(Bill.BASE_QUANTITY);
         massColumn = bill.has(Bill.TOTAL_MASS) ? Bill.TOTAL_MASS : Bill.PART_MASS;
         massTitle = bill.title(massColumn);
         Header header = bill.header();
@@ -94,7 +94,8 @@ final class BillAmounts {
 
     private void readBase(BillLine line) {
         Fields row = line.row;
-        Title inUnit = Title.ofUnit(row.raw("unit").contains("/") ? row.raw("unit") : "");
+        String shown = row.cell("amount").look().label();
+        Title inUnit = Title.ofUnit(row.raw("unit").contains("/") ? row.raw("unit") : shown);
         Captions.Caption caption = bill.captions().at(row.row());
         if (inUnit.base() != null && !inUnit.unit().isEmpty()) {
             row.put("unit", Value.ofText(inUnit.unit()));
@@ -108,12 +109,18 @@ final class BillAmounts {
                             row.value(Bill.BASE_QUANTITY),
                             row.raw(Bill.BASE_UNIT).isEmpty() ? baseTitle.unit() : row.raw(Bill.BASE_UNIT)),
                     row.header().cell(row.row(), Bill.BASE_QUANTITY));
- line.batch = baseTitle.is(BillWord.BATCH) ? row.header().cell(row.header().row(), Bill.BASE_QUANTITY) : null; }
+            line.batch = baseTitle.is(BillWord.BATCH)
+                    ? row.header().cell(row.header().row(), Bill.BASE_QUANTITY)
+                    : null;
+        }
         if (title.base() != null) {
             setBase(line, title.base(), bill.header().cell(bill.header().row(), "amount"));
         }
-        if (caption.base() != null && !bill.scaled() && row.raw(Bill.BASE_QUANTITY).isEmpty() && !(caption.ofBatch() && (bill.byLayout() || line.baseQuantity != 0))) {
- line.batch = caption.ofBatch() ? caption.baseCell() : null;
+        if (caption.base() != null
+                && !bill.scaled()
+                && row.raw(Bill.BASE_QUANTITY).isEmpty()
+                && !(caption.ofBatch() && (bill.byLayout() || line.baseQuantity != 0))) {
+            line.batch = caption.ofBatch() ? caption.baseCell() : null;
             line.baseFromCaption = line.baseQuantity == 0;
             setBase(line, caption.base(), caption.baseCell());
         }

@@ -82,7 +82,7 @@ final class BillLevels {
         if (!indents.isEmpty()) {
             return OptionalInt.of(1 + indents.indexOf(cell.indent()));
         }
-        if (cell.kind() != Value.Kind.TEXT && !cell.isNumber()) {
+        if (cell.kind() != Value.Kind.TEXT && !cell.isNumber() && cell.kind() != Value.Kind.STRUCK_OUT) {
             return OptionalInt.empty();
         }
         if (outline) {

@@ -55,9 +55,10 @@ final class BillLine {
     boolean baseFromCaption;
 
     /** Where the base quantity stands, if it is only called the size of a batch. */
- @Nullable Cell batch;
+    @Nullable
+    Cell batch;
 
- Unit baseUnit = Unit.UNKNOWN;
+    Unit baseUnit = Unit.UNKNOWN;
     boolean percent;
     double partKilograms;
 

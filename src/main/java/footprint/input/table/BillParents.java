@@ -92,10 +92,15 @@ final class BillParents {
                 // A parent may have a row to itself.
                 above.dropped = !above.continues
                         && !above.row.isRefused()
-                        && above.item.isEmpty() && above.row.raw("amount").isEmpty();
- // With a quantity, that row is like one of level 0.
- above.head = !above.continues && above.item.isEmpty() && !above.dropped && !bill.has(Bill.LEVEL) && !bill.hasOwnTitles();
- line.taker = above.head ? above : above.taker;
+                        && above.item.isEmpty()
+                        && above.row.raw("amount").isEmpty();
+                // With a quantity, that row is like one of level 0.
+                above.head = !above.continues
+                        && above.item.isEmpty()
+                        && !above.dropped
+                        && !bill.has(Bill.LEVEL)
+                        && !bill.hasOwnTitles();
+                line.taker = above.head ? above : above.taker;
             }
         }
     }
@@ -114,6 +119,4 @@ final class BillParents {
             above = place;
         }
     }
-
-
 }

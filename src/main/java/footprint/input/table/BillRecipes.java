@@ -1,8 +1,9 @@
 package footprint.input.table;
 
-import footprint.basics.unit.Dimension;
 import static java.util.Objects.requireNonNull;
+
 import footprint.basics.problem.Words;
+import footprint.basics.unit.Dimension;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -43,11 +44,25 @@ final class BillRecipes {
         if (bill.byLayout() || !bill.isPlainTable()) {
             return;
         }
-        for (List<BillLine> listing : BillLine.byListing(lines.stream().filter(line -> line.batch != null && line.baseQuantity != 1).toList())) {
+        for (List<BillLine> listing : BillLine.byListing(lines.stream()
+                .filter(line -> line.batch != null && line.baseQuantity != 1)
+                .toList())) {
             BillLine first = listing.get(0);
-            double ratio = listing.stream().filter(line -> line.unit().dimension() == Dimension.MASS).mapToDouble(BillLine::size).sum() / first.baseQuantity / first.baseUnit.size();
+            double ratio = listing.stream()
+                            .filter(line -> line.unit().dimension() == Dimension.MASS)
+                            .mapToDouble(BillLine::size)
+                            .sum()
+                    / first.baseQuantity
+                    / first.baseUnit.size();
             if (!(ratio >= 0.9 && ratio <= 1.5) && !first.row.isRefused()) {
-                first.row.refuse("ambiguous-quantity", "amount", "Is this for one unit of '%s', or for the batch of %s at %s? If it is for the batch, write 'Base quantity' in that cell in place of its present words. If not, remove the batch size.".formatted(first.row.raw("activity"), Words.figure(first.baseQuantity), requireNonNull(first.batch).address()));
+                first.row.refuse(
+                        "ambiguous-quantity",
+                        "amount",
+                        "Is this for one unit of '%s', or for the batch of %s at %s? If it is for the batch, write 'Base quantity' in that cell in place of its present words. If not, remove the batch size."
+                                .formatted(
+                                        first.row.raw("activity"),
+                                        Words.figure(first.baseQuantity),
+                                        requireNonNull(first.batch).address()));
             }
         }
     }

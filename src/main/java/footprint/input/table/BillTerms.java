@@ -21,14 +21,15 @@ public record BillTerms(
      *
      * @param number tells the listings of one sheet apart
      * @param guessed whether the parent is merely the only text above the titles
- * @param export whether the sheet is known by foreign titles alone, and so may be a copy or an old version
+     * @param export whether the sheet is known by foreign titles alone, and so may be a copy or an old version
      */
     public record Listing(Kind kind, int number, boolean guessed, boolean export) {
         static final Listing PLAIN = new Listing(Kind.PLAIN, 0, false, false);
     }
 
     public enum Kind {
-        /** Rows of a flat table, which add up. */ PLAIN,
+        /** Rows of a flat table, which add up. */
+        PLAIN,
         /** One bill of several in a sheet. Other rows may add to it. */
         BILL,
         /** All the parts of a sub-assembly, under one of the rows that take it. */

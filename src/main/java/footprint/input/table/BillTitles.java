@@ -108,9 +108,12 @@ final class BillTitles {
 
     private void findAmount() {
         List<Integer> plain = new ArrayList<>(all(BillWord.AMOUNT));
- plain.removeIf(i -> plain.size() > 1 && ColumnLooks.isPrice(titles.get(i).text()));
+        plain.removeIf(
+                i -> plain.size() > 1 && ColumnLooks.isPrice(titles.get(i).text()));
         // Beside a quantity and a price, Amount is money.
-        if (plain.stream().anyMatch(i -> !titles.get(i).word().equals("amount")) && where(title -> title.isOurs("activity")).isEmpty() && !where(title -> ColumnLooks.isPrice(title.text())).isEmpty()) {
+        if (plain.stream().anyMatch(i -> !titles.get(i).word().equals("amount"))
+                && where(title -> title.isOurs("activity")).isEmpty()
+                && !where(title -> ColumnLooks.isPrice(title.text())).isEmpty()) {
             plain.removeIf(i -> titles.get(i).word().equals("amount"));
         }
         List<Integer> ofLine = Stream.concat(
@@ -172,7 +175,6 @@ final class BillTitles {
                                 || !all(BillWord.COMPONENT, BillWord.PART).isEmpty())
                         .filter(i -> BillLevels.isOutline(cells(i).toList()))
                         .toList());
-        
     }
 
     private void findNames() {
@@ -291,7 +293,8 @@ final class BillTitles {
         });
     }
 
-    private void findUnit() { take(Bill.BASE_QUANTITY, all(BillWord.BASE_QUANTITY, BillWord.BATCH));
+    private void findUnit() {
+        take(Bill.BASE_QUANTITY, all(BillWord.BASE_QUANTITY, BillWord.BATCH));
         take(
                 "unit",
                 where(title -> title.isOurs("unit")
@@ -326,8 +329,12 @@ final class BillTitles {
 
     private void findFactors() {
         if (!at(at("amount"), BillWord.GROSS)) {
-            take(Bill.SCRAP, all(BillWord.SCRAP).stream().filter(this::isInPercent).toList());
-            take(Bill.YIELD, all(BillWord.YIELD).stream().filter(this::isInPercent).toList());
+            take(
+                    Bill.SCRAP,
+                    all(BillWord.SCRAP).stream().filter(this::isInPercent).toList());
+            take(
+                    Bill.YIELD,
+                    all(BillWord.YIELD).stream().filter(this::isInPercent).toList());
         }
         if (has(Bill.LEVEL) || has(Bill.PRODUCT)) {
             take(Bill.TOTAL_QUANTITY, all(BillWord.MULTIPLIED_OUT));

@@ -18,11 +18,11 @@ import java.util.stream.IntStream;
 final class BillTree {
     private final Bill bill;
     private final List<BillLine> lines;
- private final boolean ownTitles;
+    private final boolean ownTitles;
 
     private BillTree(Bill bill, List<BillLine> all) {
         this.bill = bill;
- ownTitles = bill.hasOwnTitles();
+        ownTitles = bill.hasOwnTitles();
         lines = all.stream().filter(line -> !line.dropped).toList();
     }
 
@@ -66,7 +66,7 @@ final class BillTree {
         }
         for (BillLine line : lines) {
             if (line.parent().isEmpty() && !line.item.isEmpty() && parents.contains(line.item)
-                    || line.item.equals(line.product) && line.item.equals(line.parent())) {
+                    || !line.item.isEmpty() && line.item.equals(line.product) && line.item.equals(line.parent())) {
                 line.head = true;
                 line.row.put("activity", line.row.value("item"));
             }
@@ -149,7 +149,7 @@ final class BillTree {
         boolean inBlocks =
                 !bill.has("activity") && !bill.captions().at(0).parent().isBlank()
                         || lines.stream().anyMatch(line -> line.continues);
-        
+
         lines.stream()
                 .filter(line -> !line.head)
                 .collect(Collectors.groupingBy(BillLine::parent))
@@ -172,8 +172,14 @@ final class BillTree {
 
     private void linkRepeated(List<BillLine> parts, List<BillLine> takers) {
         List<List<BillLine>> lists = listsOf(parts, takers);
-        List<Set<List<Object>>> items = lists.stream().map(list -> list.stream().map(line -> List.<Object>of(line.item, line.row.values(List.of("year", "period", "stage", "for")))).collect(Collectors.toSet())).toList();
-        boolean repeated = lists.size() > 1 && items.stream().noneMatch(other -> Collections.disjoint(other, items.get(0)));
+        List<Set<List<Object>>> items = lists.stream()
+                .map(list -> list.stream()
+                        .map(line ->
+                                List.<Object>of(line.item, line.row.values(List.of("year", "period", "stage", "for"))))
+                        .collect(Collectors.toSet()))
+                .toList();
+        boolean repeated =
+                lists.size() > 1 && items.stream().noneMatch(other -> Collections.disjoint(other, items.get(0)));
         // Each list must follow a row of its own that takes it, or none is known to belong to any.
         boolean oneEach = lists.size() == takers.size()
                 && IntStream.range(0, lists.size())
@@ -203,7 +209,10 @@ final class BillTree {
             }));
         } else {
             parts.forEach(line -> {
-                if (line.taker == null) { line.taker = takers.get(0); line.shared = takers.size() > 1; }
+                if (line.taker == null) {
+                    line.taker = takers.get(0);
+                    line.shared = takers.size() > 1;
+                }
             });
         }
     }

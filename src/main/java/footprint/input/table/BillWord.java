@@ -28,13 +28,16 @@ enum BillWord {
     /** The quantity of a part, where the plain word Quantity is the parent's. */
     LINE_AMOUNT,
     /** A quantity that holds its scrap already. */
- GROSS, COUNT, PERCENT,
+    GROSS,
+    COUNT,
+    PERCENT,
     MULTIPLIED_OUT,
     UNIT,
     LINE_UNIT,
     BASE_QUANTITY,
-/** The size of a batch, which the quantities may or may not be for. */
- BATCH, BASE_UNIT,
+    /** The size of a batch, which the quantities may or may not be for. */
+    BATCH,
+    BASE_UNIT,
     SCRAP,
     YIELD,
     PART_MASS,

@@ -1,6 +1,7 @@
 package footprint.input.table;
 
 import footprint.basics.problem.Cell;
+import footprint.basics.problem.Problem;
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Words;
 import footprint.input.sheet.Row;
@@ -30,6 +31,9 @@ final class Body {
     private final Set<Integer> figures;
     final List<Row> rows = new ArrayList<>();
 
+    /** The errors of rows that are out of place, by their numbers. */
+    final Map<Integer, Problem> faults;
+
     /** A figure that is merged over several rows stays in the first, since it could be for each or for all. */
     Body(Header header, Sheet sheet, TitleRow titles, Captions captions, Set<Integer> figures, Problems problems) {
         this.figures = figures;
@@ -38,10 +42,16 @@ final class Body {
         this.problems = problems;
 
         Map<Integer, Map<Integer, Value>> merged = merged();
+        var strays = new StrayRows(header, titles);
+        faults = strays.faults;
         var totals = new TotalRows(header, figures, rows);
         for (int i = 0; i < sheet.rows().size(); i++) {
             Row row = sheet.rows().get(i);
-            if (row.number() <= titles.last() || titles.isRepeatedBy(row) || captions.hold(row)) {
+            if (row.number() <= titles.last() && !strays.isAboveItsTitles(row)
+                    || titles.isRepeatedBy(row)
+                    || captions.hold(row)
+                    || isPageNumber(row)
+                    || strays.startsAnotherTable(row)) {
                 continue;
             }
             if (row.isStruckOut() && !isBuiltOn(i)) {
@@ -55,7 +65,7 @@ final class Body {
             Row filled = merged.isEmpty() ? row : fill(row, merged.getOrDefault(row.number(), Map.of()));
             int label = totals.labelOf(filled);
             if (label < 0) {
-                rows.add(withoutDitto(filled));
+                rows.add(strays.check(withoutDitto(filled)));
             } else {
 
                 problems.warn(
@@ -67,6 +77,12 @@ final class Body {
         }
         dropClosingLines();
         tellOfHidden();
+    }
+
+    private static boolean isPageNumber(Row row) {
+        return row.at(1).isBlank()
+                && row.at(2).isBlank()
+                && row.at(0).text().matches("(?i)(page|seite|p[aá]gina) \\d+( ?(of|von|/|de|di|van|sur) ?\\d+)?");
     }
 
     private Row withoutDitto(Row row) {
@@ -89,7 +105,8 @@ final class Body {
                     .anyMatch(column -> header.columns().getOrDefault(column, 0) > 0
                             && !header.isBlank(last, column)
                             && !filled.get(0).text().endsWith(":"));
-            if (filled.size() > 2
+            if (faults.containsKey(last.number())
+                    || filled.size() > 2
                     || inPlace
                     || filled.get(0).kind() != Value.Kind.TEXT
                     || !CLOSING.matcher(filled.get(0).text()).matches()) {

@@ -1,12 +1,11 @@
 package footprint.input.table;
 
-import java.util.LinkedHashSet;
 import footprint.basics.problem.Cell;
-import footprint.basics.unit.Units;
 import footprint.input.sheet.Row;
 import footprint.input.sheet.Sheet;
 import footprint.input.sheet.Value;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -14,9 +13,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,19 +25,16 @@ final class Captions {
     /** How far above a repeated row of titles a line may stand. */
     private static final int NEAR = 8;
 
-
-
-
     private static final Caption SILENT = new Caption(Value.BLANK, false, null, Cell.wholeFile(""), false);
 
     private final NavigableMap<Integer, Caption> byFirstRow = new TreeMap<>();
     private final Set<Integer> rows = new HashSet<>();
- private final Set<Label> unread = new LinkedHashSet<>();
+    private final Set<Label> unread = new LinkedHashSet<>();
 
     /**
      * @param guessed whether the parent is merely the only text above the titles
      * @param baseCell where the base quantity stands
- * @param ofBatch whether that is called the size of a batch
+     * @param ofBatch whether that is called the size of a batch
      */
     record Caption(Value parent, boolean guessed, @Nullable BaseQuantity base, Cell baseCell, boolean ofBatch) {
         Caption of(Value other, boolean isGuess) {
@@ -62,11 +55,12 @@ final class Captions {
                 .takeWhile(row -> row.number() < header.row())
                 .toList();
         var top = new CaptionLines(header, above, needsParent);
- Caption first = top.caption();
- captions.unread.addAll(top.unread());
+        Caption first = top.caption();
+        captions.unread.addAll(top.unread());
         List<Value> texts = above.stream()
                 .flatMap(row -> row.values().stream())
-                .filter(cell -> !cell.isBlank() && CaptionLines.baseIn(cell.text()).isEmpty())
+                .filter(cell ->
+                        !cell.isBlank() && CaptionLines.baseIn(cell.text()).isEmpty())
                 .toList();
         boolean guess = mayGuess && needsParent && first.parent.isBlank() && texts.size() == 1;
         captions.byFirstRow.put(0, guess ? first.of(texts.get(0), true) : first);
@@ -90,7 +84,9 @@ final class Captions {
         captions.byFirstRow.putAll(byFirstRow);
         captions.byFirstRow.put(
                 0,
-                base.map(stated -> new Caption(first.parent, false, stated, baseCell, false)).orElse(first).of(parent.orElse(first.parent), false));
+                base.map(stated -> new Caption(first.parent, false, stated, baseCell, false))
+                        .orElse(first)
+                        .of(parent.orElse(first.parent), false));
         return captions;
     }
 
@@ -111,7 +107,7 @@ final class Captions {
                         .toList();
             }
             var found = new CaptionLines(header, lines, true);
- Caption caption = found.caption();
+            Caption caption = found.caption();
             if (guess
                     && aboveTitles
                     && caption.parent.isBlank()
@@ -123,7 +119,7 @@ final class Captions {
             if (!caption.parent.isBlank() && (caption.guessed || isLabelled(lines.get(0)))) {
                 byFirstRow.put(lines.get(0).number(), caption);
                 lines.forEach(row -> rows.add(row.number()));
- unread.addAll(found.unread());
+                unread.addAll(found.unread());
                 i += lines.size() - 1;
             }
         }
@@ -134,19 +130,12 @@ final class Captions {
     }
 
     private static boolean isLabelled(Row row) {
-        return CaptionLines.isLabel(filled(row).get(0).text(), filled(row).size() == 1); }
+        return CaptionLines.isLabel(filled(row).get(0).text(), filled(row).size() == 1);
+    }
 
     private static List<Value> filled(Row row) {
         return row.values().stream().filter(cell -> !cell.isBlank()).toList();
     }
-
-
-
-
-
-
-
-
 
     /** The caption that a row stands under. */
     Caption at(int row) {

@@ -2,7 +2,10 @@ package footprint.input.table;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.Month;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,6 +16,9 @@ final class Dates {
     private static final String TIME = "(?:[T ]\\d\\d?:.*)?";
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)" + TIME);
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4})" + TIME);
+
+    private static final Pattern IN_WORDS =
+            Pattern.compile("(?:(\\d\\d?)[ -])?([A-Za-z]{3,9})\\.?(?: (\\d\\d?),)?[ -](\\d{4})");
 
     private Dates() {}
 
@@ -32,7 +38,7 @@ final class Dates {
         }
         Matcher last = YEAR_LAST.matcher(text);
         if (!last.matches()) {
-            return List.of();
+            return inWords(text);
         }
         // With points between them, the day always comes first.
         return Stream.concat(
@@ -48,5 +54,20 @@ final class Dates {
         } catch (DateTimeException e) {
             return Stream.empty();
         }
+    }
+
+    /** Such as 25 Jun 2026 or June 25, 2026. */
+    private static List<LocalDate> inWords(String text) {
+        Matcher parts = IN_WORDS.matcher(text);
+        if (!parts.matches() || parts.group(1) == null == (parts.group(3) == null)) {
+            return List.of();
+        }
+        return Stream.of(Month.values())
+                .filter(month -> month.name().startsWith(parts.group(2).toUpperCase(Locale.ROOT)))
+                .flatMap(month -> of(
+                        parts.group(4),
+                        String.valueOf(month.getValue()),
+                        Objects.requireNonNullElse(parts.group(1), parts.group(3))))
+                .toList();
     }
 }

@@ -77,8 +77,10 @@ final class Drafts {
                     .formatted(LayoutDraft.quoted(captions.at(0).parent().text().replaceAll("[{}]", ""))));
         }
         for (Captions.Label label : captions.unread()) {
-            further.add("# %s is not read. If the rows are for so much of the product, add a line such as".formatted(LayoutDraft.quoted(label.text())));
-            further.add("# above: {base_quantity: B%d}, with the cell that holds the figure.".formatted(label.cell().row()));
+            further.add("# %s is not read. If the rows are for so much of the product, add a line such as"
+                    .formatted(LayoutDraft.quoted(label.text())));
+            further.add("# above: {base_quantity: B%d}, with the cell that holds the figure."
+                    .formatted(label.cell().row()));
         }
         further.addAll(open);
         return LayoutDraft.of(header, titles, entries, further);
@@ -87,8 +89,18 @@ final class Drafts {
     /** Which rows count cannot be guessed, so the sheet stays refused until one of these lines is taken in. */
     private static List<String> questionOn(UnreadColumns.Doubt doubt, TitleRow titles, List<Row> body) {
         String title = LayoutDraft.titleOf(titles, doubt.index());
-        String texts = body.stream().map(row -> row.at(doubt.index()).text()).filter(text -> !text.isEmpty()).distinct().limit(10).map(LayoutDraft::quoted).collect(Collectors.joining(", "));
-        return List.of("# %s looks like %s.".formatted(title, doubt.seems()), "# Take the # off the next line, and keep only the texts of rows that do not count:", "# skip: {%s: [%s]}".formatted(title, texts), "# Or, if all rows count, list the title under ignore: ignore: [%s]".formatted(title));
+        String texts = body.stream()
+                .map(row -> row.at(doubt.index()).text())
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .limit(10)
+                .map(LayoutDraft::quoted)
+                .collect(Collectors.joining(", "));
+        return List.of(
+                "# %s looks like %s.".formatted(title, doubt.seems()),
+                "# Take the # off the next line, and keep only the texts of rows that do not count:",
+                "# skip: {%s: [%s]}".formatted(title, texts),
+                "# Or, if all rows count, list the title under ignore: ignore: [%s]".formatted(title));
     }
 
     /** For a sheet whose titles are not known. Empty unless it has a column of figures beside one of names. */
@@ -129,7 +141,8 @@ final class Drafts {
             return Optional.empty();
         }
         var header = new Header(Table.INPUTS, file, sheet.name(), found.row(), columns);
-        List<UnreadColumns.Doubt> doubts = new UnreadColumns(new SheetColumns(header, titles, body, new Numbers(Numbers.Mark.POINT, false)), false)
+        List<UnreadColumns.Doubt> doubts = new UnreadColumns(
+                        new SheetColumns(header, titles, body, new Numbers(Numbers.Mark.POINT, false)), false)
                 .find(index -> false);
         List<String> missing = Headers.missing(header, sheet, false);
         var further = new ArrayList<String>();

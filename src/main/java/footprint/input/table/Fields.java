@@ -9,6 +9,7 @@ import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Locations;
 import footprint.basics.unit.Unit;
 import footprint.basics.unit.Units;
+import footprint.input.sheet.Look;
 import footprint.input.sheet.Row;
 import footprint.input.sheet.Value;
 import java.time.LocalDate;
@@ -219,8 +220,15 @@ public final class Fields {
             refuse(column, CellFault.of(figure));
             return Double.NaN;
         }
-        if (!figure.look().label().isEmpty()) {
-            String conflict = ShownUnit.conflict(figure.look(), column, raw("unit"));
+        Look look = figure.look().label().isEmpty() && !given.isEmpty()
+                ? cell(column).look()
+                : figure.look();
+        if (!look.label().isEmpty()
+                && (look == figure.look()
+                        || Quantity.COLUMNS.contains(column)
+                                && !look.unit().isEmpty()
+                                && Units.parse(look.unit()).equals(Units.parse(raw("unit"))))) {
+            String conflict = ShownUnit.conflict(look, column, raw("unit"));
             if (!conflict.isEmpty()) {
                 refuse("number-format", column, conflict);
             }
@@ -415,7 +423,8 @@ public final class Fields {
         return cell(column);
     }
 
-    private Value cell(String column) {
+    /** What the cell itself holds, whatever has been put in its place. */
+    Value cell(String column) {
         return row.at(header().columns().getOrDefault(column, -1));
     }
 

@@ -35,9 +35,10 @@ final class IndentedBill {
     void markHeads() {
         int highest = depths.values().stream().min(Integer::compare).orElse(0);
         boolean isNested = depths.values().stream().anyMatch(depth -> depth > highest);
- for (BillLine line : lines) { boolean itself = line.item.isEmpty() && line.row.raw("amount").isEmpty() || line.item.equals(line.parent());
+        for (BillLine line : lines) {
+            boolean itself = line.item.isEmpty() && line.row.raw("amount").isEmpty() || line.item.equals(line.parent());
             boolean unnamed = line.parent().isEmpty() || line.guessed && highest == 0 && isNested;
-            
+
             line.head = (depth(line) == highest || line.row.raw(Bill.LEVEL).isEmpty()) && itself
                     || depth(line) == highest && unnamed;
             if (line.head && !itself) {

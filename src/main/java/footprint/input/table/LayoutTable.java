@@ -40,6 +40,7 @@ final class LayoutTable {
     private final List<Integer> wide;
     private final Captions captions;
     private final Problems problems;
+    private final Map<Integer, Problem> miscut = new HashMap<>();
     private @Nullable List<Row> body;
 
     private LayoutTable(
@@ -185,11 +186,16 @@ final class LayoutTable {
 
     private List<Row> body() {
         if (body == null) {
-            
-            body = new Body(header, sheet, titles, captions, Set.copyOf(figureColumns(Numbers::addsUp)), problems)
-                    .rows.stream()
-                            .filter(row -> layout.skip().entrySet().stream().noneMatch(skip -> skip.getValue().contains(Words.key(row.at(index.of(skip.getKey())).text()))))
-                            .toList();
+
+            var read = new Body(header, sheet, titles, captions, Set.copyOf(figureColumns(Numbers::addsUp)), problems);
+            miscut.putAll(read.faults);
+            miscut.putAll(MiscutRows.in(header, sheet));
+            body = read.rows.stream()
+                    .filter(row -> layout.skip().entrySet().stream()
+                            .noneMatch(skip -> skip.getValue()
+                                    .contains(Words.key(
+                                            row.at(index.of(skip.getKey())).text()))))
+                    .toList();
         }
         return body;
     }
@@ -213,7 +219,8 @@ final class LayoutTable {
                         " In the layout %s, %slist it under ignore."
                                 .formatted(
                                         layout.name(),
-                                        doubt.guess().equals(UnreadColumns.SKIP) ? "leave out the rows that do not count with skip, or "
+                                        doubt.guess().equals(UnreadColumns.SKIP)
+                                                ? "leave out the rows that do not count with skip, or "
                                                 : "give it as the column %s, or ".formatted(doubt.guess())))));
         return doubts.stream().allMatch(this::isScaledAway);
     }
@@ -229,7 +236,7 @@ final class LayoutTable {
                 .filter(column -> layout.scale().containsKey(column)
                         || cells.getOrDefault(column, List.of()).size() > 1)
                 .collect(Collectors.toSet());
-        Map<Integer, Problem> miscut = MiscutRows.in(header, sheet);
+
         var lists = new ArrayList<List<Fields>>();
         for (int across : layout.wide().isEmpty() ? List.of(-1) : wide) {
             var columns = new HashMap<>(header.columns());
@@ -302,7 +309,9 @@ final class LayoutTable {
         var bill = new Bill(
                 own,
                 titlesFor(layout.wide().isEmpty() ? -1 : own.columns().getOrDefault("amount", -1)),
-                captions, true, layout.scale().containsKey("amount"),
+                captions,
+                true,
+                layout.scale().containsKey("amount"),
                 layout.quantities());
         return bill.read(
                         rows,

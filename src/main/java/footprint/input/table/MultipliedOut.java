@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +55,10 @@ final class MultipliedOut {
                     .toList();
             // A product's own quantity may be a base quantity, whatever holds for its sub-assemblies.
             Bill.Quantities own = taker.head && said == null && reading != Bill.Quantities.MULTIPLIED_OUT
-                    ? byMass(taker, list.getValue()).filter(found -> !taker.item.isEmpty()).orElse(null) : reading;
+                    ? byMass(taker, list.getValue())
+                            .filter(found -> !taker.item.isEmpty())
+                            .orElse(null)
+                    : reading;
             if (parts.isEmpty()) {
                 continue;
             }
@@ -81,16 +83,32 @@ final class MultipliedOut {
 
     /** A table of parents and children is per parent, unless a part's parts weigh just what is taken of it. */
     private boolean settleFlat(String advice) {
-        var doubtful = lists.stream().filter(list -> !list.getValue().get(0).shared && !list.getValue().get(0).percent && list.getValue().get(0).baseQuantity == 0 && byMass(list.getKey(), list.getValue()).orElse(null) == Bill.Quantities.MULTIPLIED_OUT).toList();
+        var doubtful = lists.stream()
+                .filter(list -> !list.getValue().get(0).shared
+                        && !list.getValue().get(0).percent
+                        && list.getValue().get(0).baseQuantity == 0
+                        && byMass(list.getKey(), list.getValue()).orElse(null) == Bill.Quantities.MULTIPLIED_OUT)
+                .toList();
         doubtful.forEach(list -> ask(list.getKey(), list.getValue().get(0), advice));
         return doubtful.isEmpty();
     }
 
     /** Beside quantities per parent, a total mass may still be that in the whole product. */
     private void checkTotalMasses(BillLine taker, List<BillLine> parts) {
-        double all = parts.stream().mapToDouble(line -> line.partKilograms * line.amount).sum();
-        if (bill.has(Bill.TOTAL_MASS) && all > 0 && taker.amount != 1 && !(Math.abs(all / taker.partKilograms - 1) < 0.02)) {
-            parts.get(0).row.refuse("ambiguous-quantity", Bill.TOTAL_MASS, "This mass could be for one '%s' or for all in row %d, whose own mass does not show that it is for one. Export the mass of one part, under the title 'Unit mass'.".formatted(parts.get(0).row.raw("activity"), taker.row.row()));
+        double all = parts.stream()
+                .mapToDouble(line -> line.partKilograms * line.amount)
+                .sum();
+        if (bill.has(Bill.TOTAL_MASS)
+                && all > 0
+                && taker.amount != 1
+                && !(Math.abs(all / taker.partKilograms - 1) < 0.02)) {
+            parts.get(0)
+                    .row
+                    .refuse(
+                            "ambiguous-quantity",
+                            Bill.TOTAL_MASS,
+                            "This mass could be for one '%s' or for all in row %d, whose own mass does not show that it is for one. Export the mass of one part, under the title 'Unit mass'."
+                                    .formatted(parts.get(0).row.raw("activity"), taker.row.row()));
         }
     }
 
@@ -143,7 +161,7 @@ final class MultipliedOut {
                     .filter(line -> !isSettled(taker, line))
                     .toList();
             byMass(taker, parts).ifPresent(shown::add);
- parts.forEach(line -> byTotal(taker, line).ifPresent(shown::add));
+            parts.forEach(line -> byTotal(taker, line).ifPresent(shown::add));
             // 4 wheels do not take 3 bolts between them.
             boolean indivisible = isWholePieces(taker)
                     && parts.stream().anyMatch(line -> isWholePieces(line) && line.amount % taker.amount != 0);

@@ -25,6 +25,7 @@ final class OwnTable implements Source {
     private final boolean whole;
     private final Problems problems;
     private final List<Row> body;
+    private final Map<Integer, Problem> miscut;
 
     /** It is whole if it is one table only, and has all the columns that this needs. */
     OwnTable(Header header, Sheet sheet, boolean whole, boolean mayGuess, Problems problems) {
@@ -34,17 +35,19 @@ final class OwnTable implements Source {
         this.problems = problems;
         titles = TitleRow.of(sheet, header.row());
         captions = Bill.mayBe(header.table()) ? Captions.of(header, sheet, titles, mayGuess) : Captions.NONE;
-        body = new Body(
-                        header,
-                        sheet,
-                        titles,
-                        captions,
-                        header.columns().keySet().stream()
-                                .filter(Numbers::addsUp)
-                                .map(this::indexOf)
-                                .collect(Collectors.toSet()),
-                        problems)
-                .rows;
+        var read = new Body(
+                header,
+                sheet,
+                titles,
+                captions,
+                header.columns().keySet().stream()
+                        .filter(Numbers::addsUp)
+                        .map(this::indexOf)
+                        .collect(Collectors.toSet()),
+                problems);
+        body = read.rows;
+        miscut = new HashMap<>(read.faults);
+        miscut.putAll(MiscutRows.in(header, sheet));
     }
 
     private int indexOf(String column) {
@@ -67,11 +70,20 @@ final class OwnTable implements Source {
         boolean isForm = header.table() == Table.QUESTIONNAIRE;
         List<UnreadColumns.Doubt> doubts = isForm || !whole
                 ? List.of()
-                : new UnreadColumns(new SheetColumns(header, titles, body, numbers), false).find(check::isRemarkOrRepeat);
-        boolean sound = (isForm || check.report(doubts, width)) && whole && captions.unread().isEmpty();
- captions.unread().forEach(label -> problems.add(Problem.error("unread-caption", label.cell(), label.text(), "This looks like a quantity, a factor or scrap for the rows below, and is not read. If their quantities are for this much of the product, label it 'Base quantity'. If it changes nothing, remove it." + LayoutDraft.advice(header.file(), header.sheet()))));
+                : new UnreadColumns(new SheetColumns(header, titles, body, numbers), false)
+                        .find(check::isRemarkOrRepeat);
+        boolean sound = (isForm || check.report(doubts, width))
+                && whole
+                && captions.unread().isEmpty();
+        captions.unread()
+                .forEach(label -> problems.add(Problem.error(
+                        "unread-caption",
+                        label.cell(),
+                        label.text(),
+                        "This looks like a quantity, a factor or scrap for the rows below, and is not read. If their quantities are for this much of the product, label it 'Base quantity'. If it changes nothing, remove it."
+                                + LayoutDraft.advice(header.file(), header.sheet()))));
         var figures = new TitledFigures(header, titles, body, Set.of(), numbers, problems);
-        Map<Integer, Problem> miscut = MiscutRows.in(header, sheet);
+
         var contexts = new IdentityHashMap<Header, Fields.Context>();
         Function<Row, Header> headers = Answers.headersOf(header);
         var rows = new ArrayList<Fields>(body.size());
@@ -88,7 +100,8 @@ final class OwnTable implements Source {
                 ? new Bill(header, titles, captions, false, false, null)
                         .read(rows, numbers, problems, LayoutDraft.advice(header.file(), header.sheet()))
                 : new Bill.Read(rows, false);
-        if (doubts.stream().anyMatch(doubt -> doubt.guess().equals("amount")) || !whole && header.table() == Table.INPUTS) {
+        if (doubts.stream().anyMatch(doubt -> doubt.guess().equals("amount"))
+                || !whole && header.table() == Table.INPUTS) {
             Drafts.ofUnknown(header.file(), sheet).ifPresent(drafts);
         } else if (read.asks() || !doubts.isEmpty() || !captions.unread().isEmpty()) {
             drafts.accept(Drafts.ofDoubts(header, titles, body, doubts, read.asks(), captions, List.of()));

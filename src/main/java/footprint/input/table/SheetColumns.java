@@ -1,11 +1,12 @@
 package footprint.input.table;
 
-import java.util.ArrayList;
-import java.util.stream.DoubleStream;
-import java.util.List;
+import footprint.basics.problem.Words;
 import footprint.input.sheet.Row;
 import footprint.input.sheet.Value;
-import footprint.basics.problem.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
 /** A table's cells by column, for judging the columns that are not read. */
 record SheetColumns(Header header, TitleRow titles, List<Row> body, Numbers numbers) {
     /** -1 if the sheet lacks it. */
@@ -26,11 +27,19 @@ record SheetColumns(Header header, TitleRow titles, List<Row> body, Numbers numb
     }
 
     List<Value> filled(int index) {
-        return body.stream().map(row -> row.at(index)).filter(cell -> !cell.isBlank()).toList();
+        return body.stream()
+                .map(row -> row.at(index))
+                .filter(cell -> !cell.isBlank())
+                .toList();
     }
 
     boolean varies(int index) {
-        return body.stream().map(row -> row.at(index).text()).distinct().limit(2).count() > 1;
+        return body.stream()
+                        .map(row -> row.at(index).text())
+                        .distinct()
+                        .limit(2)
+                        .count()
+                > 1;
     }
 
     static String key(Row row, int index) {
@@ -41,17 +50,26 @@ record SheetColumns(Header header, TitleRow titles, List<Row> body, Numbers numb
         return numbers.parseIfAny(TitledFigures.withoutUnit(row.at(index)));
     }
 
-    /** A figure with a mark that could be either is still a figure here, and so is that in "per 100 pieces". */
+    /** A figure with a mark that could be either is still a figure here, and so is that in "per 100 pieces". One that cannot be known is infinite. */
     DoubleStream figures(int index) {
         var lenient = new Numbers(numbers.mark() == Numbers.Mark.AUTO ? Numbers.Mark.POINT : numbers.mark(), false);
-        return body.stream().mapToDouble(row -> lenient.parseIfAny(BaseQuantity.ofCell(row.at(index), "").figure())).filter(figure -> !Double.isNaN(figure));
+        return body.stream()
+                .mapToDouble(row -> row.at(index).kind() == Value.Kind.UNCALCULATED
+                                || row.at(index).isInDoubt()
+                        ? Double.POSITIVE_INFINITY
+                        : lenient.parseIfAny(
+                                BaseQuantity.ofCell(row.at(index), "").figure()))
+                .filter(figure -> !Double.isNaN(figure));
     }
 
     /** The key of each row's parent, which may stand on the first of its rows only. */
     List<String> parents() {
         var parents = new ArrayList<String>();
         for (Row row : body) {
-            parents.add(row.at(at("activity")).isBlank() && !parents.isEmpty() ? parents.get(parents.size() - 1) : key(row, at("activity")));
+            parents.add(
+                    row.at(at("activity")).isBlank() && !parents.isEmpty()
+                            ? parents.get(parents.size() - 1)
+                            : key(row, at("activity")));
         }
         return parents;
     }

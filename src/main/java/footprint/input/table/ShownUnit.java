@@ -21,6 +21,9 @@ final class ShownUnit {
     private static final Pattern QUALIFIER = Pattern.compile(
             "(?i)/.*|(per|pro|par|je|x|est|estimated?|approx|ca|circa|about|net|netto|gross|brutto|total|max|avg|dry|wet|p\\.? ?a|cr|dr)\\b.*");
 
+    /** Such as kg CO2e of methane, or kg N of nitrous oxide. */
+    private static final Pattern OF_ANOTHER_THING = Pattern.compile("(?i:CO[2₂][ -]?(e|äq))|[ -][NCPS]$");
+
     private ShownUnit() {}
 
     /**
@@ -31,7 +34,15 @@ final class ShownUnit {
     static String conflict(Look shown, String column, String ofRow) {
         String under = shown.label().replaceFirst("(?is)^.*?(?:/|\\bper )\\s*|.*", "");
         if (Quantity.COLUMNS.contains(column) || column.equals("reference_amount")) {
-            return against(shown, ofRow, "");
+            return OF_ANOTHER_THING.matcher(shown.label()).find()
+                    ? message(shown, ofRow + " of the row's own item or flow")
+                    : against(shown, ofRow, "");
+        }
+        if (column.equals("price")) {
+            return Units.isSpelling(under) && differ(under, ofRow) ? message(shown, "a price per " + ofRow) : "";
+        }
+        if (column.equals("service_life")) {
+            return Words.key(shown.label()).matches("(y|a|j).*") ? "" : message(shown, "years");
         }
         for (Indicator indicator : Indicator.ALL) {
             if (indicator.column().equals(column)) {
@@ -72,7 +83,7 @@ final class ShownUnit {
     }
 
     private static String message(Look shown, String ours) {
-        return "The cell's number format shows '%s', but the figure would be read as %s. Type it in %s, and set the cell's format to General."
+        return "The sheet shows '%s' for this figure, but it would be read as %s. Type it in %s, and take that unit out of the cell's number format or the row of units."
                 .formatted(shown.label(), ours, ours);
     }
 }

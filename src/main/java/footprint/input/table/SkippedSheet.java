@@ -20,11 +20,13 @@ import java.util.stream.Stream;
  * @param rows the keys of the texts in each row
  * @param withBase the keys in the rows that give a base quantity other than 1
  */
-public record SkippedSheet(Cell place, Set<String> shared, List<List<String>> rows, Set<String> withBase, String advice) {
+public record SkippedSheet(
+        Cell place, Set<String> shared, List<List<String>> rows, Set<String> withBase, String advice) {
     private static final int MOST_ROWS = 5000;
 
-    static Optional<SkippedSheet> of(String file, Sheet sheet, boolean drafted) { Header header = Drafts.headerOf(file, sheet);
- int titles = header.row();
+    static Optional<SkippedSheet> of(String file, Sheet sheet, boolean drafted) {
+        Header header = Drafts.headerOf(file, sheet);
+        int titles = header.row();
         List<Row> body = sheet.rows().stream()
                 .filter(row -> row.number() > titles)
                 .limit(MOST_ROWS)
@@ -43,11 +45,16 @@ public record SkippedSheet(Cell place, Set<String> shared, List<List<String>> ro
                 .collect(Collectors.toUnmodifiableSet());
         int base = header.columns().getOrDefault(Bill.BASE_QUANTITY, -1);
         boolean isBase = TitleRow.of(sheet, titles).title(base).is(BillWord.BASE_QUANTITY);
- Set<String> withBase = body.stream().filter(row -> isBase && !row.at(base).text().matches("(1([.,]0*)?)?")).flatMap(row -> keysOf(row).stream()).collect(Collectors.toUnmodifiableSet());
-        return hasUnits && drafted || !withBase.isEmpty() ? Optional.of(new SkippedSheet(
+        Set<String> withBase = body.stream()
+                .filter(row -> isBase && !row.at(base).text().matches("(1([.,]0*)?)?"))
+                .flatMap(row -> keysOf(row).stream())
+                .collect(Collectors.toUnmodifiableSet());
+        return hasUnits && drafted || !withBase.isEmpty()
+                ? Optional.of(new SkippedSheet(
                         Cell.wholeSheet(file, sheet.name()),
                         shared,
-                        drafted ? body.stream().map(SkippedSheet::keysOf).toList() : List.of(), withBase,
+                        drafted ? body.stream().map(SkippedSheet::keysOf).toList() : List.of(),
+                        withBase,
                         LayoutDraft.advice(file, sheet.name())))
                 : Optional.empty();
     }

@@ -23,7 +23,7 @@ final class SplitFigures {
     private static final Pattern REMARK = Pattern.compile(
             "|(comment|source|note|remark|name|description|justification|bemerkung|kommentar|opmerking|remarque|observaci).*");
     private static final Pattern TITLE_OF_FIGURES = Pattern.compile(
-            ".*(price|cost|preis|kosten|prix|cout|prijs|precio|prezzo|value|wert|weight|gewicht|mass|level|stufe|scrap|qty|quantity|days|month|week|stock).*|.*(no|nr|number|nummer|id|code|eur|usd)|pos.*|line|seq.*");
+            ".*(price|cost|preis|kosten|prix|cout|prijs|precio|prezzo|value|wert|weight|gewicht|mass|level|stufe|scrap|qty|quantity|days|time|month|week|stock).*|.*(no|nr|number|nummer|id|code|eur|usd)|pos.*|line|seq.*");
     private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d");
     private static final Pattern THOUSANDS_AND_DECIMALS = Pattern.compile("\\d{3}\\.\\d+");
     private static final int GROUP = 3;
@@ -50,6 +50,7 @@ final class SplitFigures {
     private boolean hasPoint;
     private boolean hasZero;
     private boolean nextHoldsFigures;
+    private boolean nextHoldsWords;
     private boolean nextVariesInLength;
 
     private SplitFigures(Header header, List<Value> titles, String name, int column) {
@@ -99,6 +100,7 @@ final class SplitFigures {
         boolean isWhole = StringUtils.isNumeric(figure.charAt(0) == '-' ? figure.substring(1) : figure);
         hasPoint |= !isWhole;
         if (!startsAsFigure(after)) {
+            nextHoldsWords |= after.length() > 2 && StringUtils.isAlphaSpace(after);
             return;
         }
         if (isWhole
@@ -135,10 +137,21 @@ final class SplitFigures {
                 && (hasPoint || isRegular && rows > 1 && !nextVariesInLength && !hasZero)) {
             return false;
         }
-        if (REMARK.matcher(nextTitle).matches() && !statesUnit || next.equals("year")) {
+        if (REMARK.matcher(nextTitle).matches() && !statesUnit
+                || next.equals("year")
+                || nextHoldsWords && digits.length() <= GROUP) {
             return true;
         }
-        if (hasPoint || isRegular && rows >= MANY_ROWS && !hasZero) {
+        if (hasPoint
+                || isRegular
+                        && !hasZero
+                        && (rows >= MANY_ROWS
+                                || rows > 1
+                                        && RATING.matcher(next).matches()
+                                        && pairs.stream()
+                                                .allMatch(pair -> pair.at(column + 1)
+                                                        .text()
+                                                        .matches("[1-4]")))) {
             return false;
         }
         boolean isAmongFigures =

@@ -60,8 +60,8 @@ public final class Tables {
         var skipped = new ArrayList<SkippedSheet>();
         for (Sheet sheet : foreign) {
             Optional<LayoutDraft> draft = Drafts.ofUnknown(file, sheet);
- draft.ifPresent(drafts::add);
- SkippedSheet.of(file, sheet, draft.isPresent()).ifPresent(skipped::add);
+            draft.ifPresent(drafts::add);
+            SkippedSheet.of(file, sheet, draft.isPresent()).ifPresent(skipped::add);
         }
         if (tables.found.isEmpty()) {
             throw new UnknownLayout(

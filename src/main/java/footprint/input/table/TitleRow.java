@@ -52,7 +52,8 @@ record TitleRow(int number, List<Value> values, List<String> units, int last) {
                 return false;
             }
             boolean isUnit = text.contains("%")
-                    || !Title.ofUnit(text).unit().isEmpty() || Title.ofUnit(text).base() != null
+                    || !Title.ofUnit(text).unit().isEmpty()
+                    || Title.ofUnit(text).base() != null
                     || IndicatorTitle.parse(titles.at(i).text()).isPresent();
             if (!isUnit && Headers.isId(titles.at(i).text())) {
                 return false;

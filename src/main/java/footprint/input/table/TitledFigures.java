@@ -4,6 +4,7 @@ import footprint.basics.method.Indicator;
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Units;
+import footprint.input.sheet.Look;
 import footprint.input.sheet.Row;
 import footprint.input.sheet.Value;
 import java.util.ArrayList;
@@ -29,8 +30,11 @@ final class TitledFigures {
     /** The titles of impact categories that state a unit, by column. */
     private final Map<String, IndicatorTitle> categories = new TreeMap<>();
 
-    /** The columns whose name fixes a unit other than the one under their title. */
-    private final List<String> contradicted = new ArrayList<>();
+    /** What a row of units says of the columns whose unit is fixed. */
+    private final Map<String, Look> underTitles = new LinkedHashMap<>();
+
+    /** The columns that are compared between rows, but whose number formats show several units. */
+    private final List<String> mixed = new ArrayList<>();
 
     private final boolean otherMethod;
 
@@ -74,7 +78,9 @@ final class TitledFigures {
                     .ifPresent(found -> categories.put(column, found));
         } else if (Quantity.COLUMNS.contains(column) && header.table().columns().contains("unit")) {
             // A word under the title that is no unit of ours is passed on, to be reported in the usual way.
-            String below = Title.ofUnit(under).unit().isEmpty() && !title.percent() && Title.ofUnit(under).base() == null
+            String below = Title.ofUnit(under).unit().isEmpty()
+                            && !title.percent()
+                            && Title.ofUnit(under).base() == null
                     ? under
                     : Title.ofUnit(under).unit();
             quantities.put(
@@ -82,22 +88,23 @@ final class TitledFigures {
                     Stream.of(title.unit(), below)
                             .filter(unit -> !unit.isEmpty())
                             .toList());
-        } else if (column.contains("_")
-                && !under.isEmpty()
-                && differ(column.substring(column.indexOf('_') + 1).replaceFirst(".*_(?=[^_]+$)", ""), under)) {
-            contradicted.add(column);
+        } else if (!under.isEmpty() && !under.contains("%")) {
+            underTitles.put(column, new Look(0, Title.ofUnit(under).unit(), under, ""));
+        }
+        if ((column.equals("price") || column.equals("key"))
+                && body.stream()
+                                .map(row -> row.at(index).look().label().replaceFirst("(?s)\\s*(/|\\bper ).*", ""))
+                                .filter(label -> !label.isEmpty())
+                                .distinct()
+                                .count()
+                        > 1) {
+            mixed.add(column);
         }
         if (title.percent()) {
             // Nobody scraps all of a part, so there a 1 is 1%.
             double least = column.equals(Bill.SCRAP) ? 1 : Math.nextUp(1.0);
             percentages.put(column, body.stream().anyMatch(row -> bare(row.at(index)) >= least));
         }
-    }
-
-    private static boolean differ(String ours, String theirs) {
-        return Units.parse(ours).isPresent()
-                && Units.isSpelling(theirs)
-                && !Units.parse(ours).equals(Units.parse(theirs));
     }
 
     /** A cell as evidence of the file's decimal mark. */
@@ -110,10 +117,19 @@ final class TitledFigures {
         quantities.forEach((column, units) -> takeUnit(row, column, units));
         percentages.forEach((column, shown) -> asPercentage(row, column, shown));
         categories.forEach((column, title) -> convert(row, column, title));
-        contradicted.forEach(column -> row.forbid(
-                column,
-                "or convert it: this column is in the unit that its name gives, not in "
-                        + titles.unitUnder(header.columns().getOrDefault(column, -1))));
+        underTitles.forEach((column, look) -> {
+            String conflict = row.raw(column).isEmpty() ? "" : ShownUnit.conflict(look, column, row.raw("unit"));
+            if (!conflict.isEmpty()) {
+                row.refuse("contradiction", column, conflict);
+            }
+        });
+        mixed.stream()
+                .filter(column -> !row.raw(column).isEmpty())
+                .forEach(
+                        column -> row.refuse(
+                                "number-format",
+                                column,
+                                "The number formats of this column show different units. Convert its figures to one unit, and set their format to General."));
     }
 
     private static void takeUnit(Fields row, String column, List<String> inTitle) {

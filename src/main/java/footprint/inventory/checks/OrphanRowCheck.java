@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,10 @@ import org.jspecify.annotations.Nullable;
  * probably meant is withheld, since it would lack those rows.
  */
 public final class OrphanRowCheck {
+    /** What Excel or a wrong encoding makes of an id: 4.00638E+12, a date, or GrÃ¶ÃŸe. */
+    private static final Pattern DAMAGED = Pattern.compile(
+            "(?s)\\d([.,]\\d+)?e\\+\\d+|\\d{4}-\\d\\d-\\d\\d|\\d\\d?[-. ]+\\p{L}{3}|\\p{L}{3}-\\d\\d|.*([ãâ][^\\p{ASCII}]|\\uFFFD).*");
+
     private final LinkContext context;
     private final InputData input;
     private final Catalogue catalogue;
@@ -42,7 +47,7 @@ public final class OrphanRowCheck {
 
     private final Set<String> knownIds;
 
-    /** Rows whose parent was only guessed, and which may be any product's. */
+    /** Rows whose id was only guessed or is damaged, and which may be any product's. */
     private final SortedSet<Cell> lost;
 
     private @Nullable Map<String, List<String>> productsByName;
@@ -92,23 +97,28 @@ public final class OrphanRowCheck {
                 Stream.of(key.split("\\s*(?:[\\[\\]():]|\\s[-–]\\s)\\s*", 0)).filter(input.products()::containsKey));
     }
 
+    private static String whyAllAreIncomplete(boolean guessed) {
+        return (guessed
+                        ? " If it is not the parent of these rows, write 'Product:' and the parent's id above the titles."
+                        : " If Excel or an encoding has changed it, export it again as text.")
+                + " Until then all products are incomplete.";
+    }
+
     private void refuse(ActivityRows activityRows, InputRow first) {
         List<String> meant = Stream.concat(
                         Spelling.probably(activityRows.key(), knownIds).stream(), namedIn(activityRows.key()))
                 .distinct()
                 .toList();
-        if (meant.isEmpty()
-                && activityRows.exchangeRows().stream()
-                        .anyMatch(row -> row.attributes().terms().listing().guessed())) {
+        boolean guessed = activityRows.exchangeRows().stream()
+                .anyMatch(row -> row.attributes().terms().listing().guessed());
+        if (meant.isEmpty() && (guessed || DAMAGED.matcher(activityRows.key()).matches())) {
             lost.add(first.idCell());
         }
         String message = "This is no product, item, site or activity with outputs."
                 + (meant.isEmpty()
                         ? " Add it to the products table, or give it outputs."
                         : " It is probably a misspelling of '%s', which is withheld.".formatted(Words.some(meant)))
-                + (lost.contains(first.idCell())
-                        ? " If it is not the parent of these rows, write 'Product:' and the parent's id above the titles. Until then all products are incomplete."
-                        : "");
+                + (lost.contains(first.idCell()) ? whyAllAreIncomplete(guessed) : "");
         for (String key : meant) {
             context.diagnostics().fault(key, first.idCell());
             catalogue

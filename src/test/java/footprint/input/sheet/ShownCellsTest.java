@@ -281,4 +281,22 @@ class ShownCellsTest extends WorkspaceCase {
                 .calculate()
                 .expectClimate("box", 2 * (1.234 + 0.5 + 0.25 + 1));
     }
+
+    @ParameterizedTest
+    @EnumSource
+    void decimalsAndUnitsThatAFormatAddsAreHeeded(Containers container) throws IOException {
+        work.file("background/datasets-codes.csv", "dataset,unit,climate_change", "1.10,kg,3", "1.1,kg,7");
+        run(
+                container,
+                Formulas.CALCULATED,
+                List.of(
+                        TITLES,
+                        row("code", shown(1.1, "0.00"), 2.0, "kg"),
+                        row("equivalent", "steel", shown(30.0, "0\" kg CO2e\""), "kg")),
+                "code",
+                "equivalent");
+
+        work.expectClimate("code", 2 * 3);
+        assertThat(work.problems("error")).containsExactly("number-format bill.xlsx C3");
+    }
 }

@@ -153,19 +153,31 @@ class BillJobTest extends RulesCase {
 
     @Test
     void anOldBillBesideTheTableIsNotAddedToIt() throws IOException {
-        workbook("inputs", "activity,item,amount,unit ~ cart,steel,4,kg", "Old", "Parent,Component,Qty,UoM ~ cart,bolt,10,EA");
+        workbook(
+                "inputs",
+                "activity,item,amount,unit ~ cart,steel,4,kg",
+                "Old",
+                "Parent,Component,Qty,UoM ~ cart,bolt,10,EA");
         assertThat(work.run()).isOne();
         assertThat(work.withStatus("withheld")).containsExactly("cart");
         assertThat(work.err).contains("start their names with inputs");
 
-        workbook("inputs", "activity,item,amount,unit ~ cart,steel,4,kg", "inputs 2", "Parent,Component,Qty,UoM ~ cart,bolt,10,EA");
+        workbook(
+                "inputs",
+                "activity,item,amount,unit ~ cart,steel,4,kg",
+                "inputs 2",
+                "Parent,Component,Qty,UoM ~ cart,bolt,10,EA");
         runClean();
         work.expectClimate("cart", 14);
     }
 
     @Test
     void aBaseQuantityOnAnotherSheetWithholdsItsProduct() throws IOException {
-        workbook("Lines", "Parent,Component,Qty,UoM ~ cart,steel,400,kg", "Headers", "Parent,Base quantity,Base unit ~ cart,100,EA");
+        workbook(
+                "Lines",
+                "Parent,Component,Qty,UoM ~ cart,steel,400,kg",
+                "Headers",
+                "Parent,Base quantity,Base unit ~ cart,100,EA");
 
         expectError("unread-sheet bill.xlsx");
     }

@@ -94,7 +94,7 @@ class BillLayoutsTest extends BillCase {
                 "Product,Component,Qty,UoM,Lot size ~ cart,steel,40,KG,10",
                 "Product,Material,Qty,Weight (kg) ~ cart,steel,8,0.5",
                 "Product,Component,Qty,UoM,Yield,Yield unit ~ cart,steel,40,KG,10,EA",
-"Product,Stuff,Quantity,Unit ~ cart,steel,4,kg",
+                "Product,Stuff,Quantity,Unit ~ cart,steel,4,kg",
                 "Wyrób,Surowiec,Ilość,Jm ~ cart,steel,4,kg"
             })
     void aDraftWorksAsItIs(String sheet) throws Exception {
@@ -120,13 +120,18 @@ class BillLayoutsTest extends BillCase {
         String draft = input.data().drafts().get(0).text();
 
         assertThat(errors(input.layout(draft).calculate())).containsExactly("unread-column bill.csv E1");
-        input.withoutLayouts().layout(draft.replace("# skip:", "skip:")).calculate().expectClimate("cart", 12);
+        input.withoutLayouts()
+                .layout(draft.replace("# skip:", "skip:"))
+                .calculate()
+                .expectClimate("cart", 12);
     }
 
     @Test
     void aDatasetWithPartsWithholdsOnlyTheProductsOfThatBill() throws Exception {
         input.file("inputs-rack.csv", "activity,item,amount,unit", "rack,bolt,10,EA");
-        var run = calculate("cart,piece, ~ rack,piece,", "Product,Level,Component,Qty per,UoM ~ cart,1,bolt,4,EA ~ cart,2,steel,0.01,kg");
+        var run = calculate(
+                "cart,piece, ~ rack,piece,",
+                "Product,Level,Component,Qty per,UoM ~ cart,1,bolt,4,EA ~ cart,2,steel,0.01,kg");
 
         assertThat(errors(run)).containsExactly("rows-of-dataset bill.csv A3");
         assertThat(run.result("cart").isWithheld()).isTrue();

@@ -9,6 +9,7 @@ import footprint.input.rows.Stage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A wheel is 1 kg of steel and 0.5 kg of rubber: 5. A cart is 4 wheels and 4 bolts: 20.4. A bike is 2 wheels: 10. */
 class BillShapesTest extends BillCase {
@@ -155,6 +156,10 @@ class BillShapesTest extends BillCase {
         ambiguous-quantity bill.csv C3 | Parent,Component,Qty,UoM ~ cart,alloy,0.5,kg ~ alloy,steel,0.3,kg ~ alloy,rubber,0.2,kg
         ambiguous-quantity bill.csv E4 | Product: cart ~ Level,Part,Material,Qty per,Total weight (kg) ~ 1,wheel,,4,8 ~ 2,rim,steel,2,8
         different-parts bill.csv B6    | Parent,Component,Qty per,UoM ~ cart,wheel,4,EA ~ wheel,steel,1,kg ~ cart,wheel,2,EA ~ wheel,steel,1,kg ~ wheel,rubber,1,kg
+        stray-row bill.csv A3          | Parent,Component,Qty (kg) ~ cart,steel,2 ~ Parent,Component,Qty (g) ~ cart,rubber,500
+        stray-row bill.csv A1          | cart,rubber,2,kg ~ Parent,Component,Qty,UoM ~ cart,steel,2,kg
+        contradiction bill.csv E3      | Product,Component,Qty,UoM,service_life ~ ,,kg,,months ~ cart,steel,5,kg,120
+        unread-column bill.csv E1      | Product,Component,Qty,UoM,service_life (months) ~ cart,steel,5,kg,120
         unread-caption bill.csv A2     | Product: cart ~ Lot size: 100 ~ Component,Qty,UoM ~ steel,400,kg
         unread-caption bill.csv A3     | Product: cart ~ Base Qty,1 ~ Reqd Qty,100 ~ Component,Qty,UoM ~ steel,400,kg
         unread-caption bill.csv A2     | Product: cart ~ Scrap: 10% ~ Component,Qty,UoM ~ steel,4,kg
@@ -241,5 +246,21 @@ class BillShapesTest extends BillCase {
 
         calculate("cake,kg,", "Product,Ingredient,Quantity ~ ,,[g] ~ cake,salt,100 ~ cake,flour,900")
                 .expectClimate("cake", 0.1 * 0.25 + 0.9);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Parent,Component,Qty,UoM ~ ,,x1000, ~ cart,steel,2,kg",
+                "Parent,Component,Qty,UoM ~ cart,steel,2,kg ~ cart;rubber;1;kg",
+                "Parent,Component,Qty,UoM ~ 4.00638E+12,steel,2,kg",
+                "Parent,Component,Qty,UoM ~ 04-Mar,steel,2,kg",
+                "Parent,Component,Qty,UoM ~ GrÃ¶ÃŸe,steel,2,kg"
+            })
+    void aRowThatMayBeTheProductsLeavesItNotComplete(String sheet) throws Exception {
+        var run = calculate("cart,piece,", sheet);
+
+        assertThat(errors(run)).isNotEmpty();
+        assertThat(run.result("cart").status()).isNotEqualTo(Result.Status.COMPLETE);
     }
 }

@@ -9,7 +9,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class DatesTest {
     @ParameterizedTest
-    @ValueSource(strings = {"2026-06-25", "2026/6/25", "25.06.2026", "25/06/2026", "6/25/2026", "2026-06-25T10:00:00"})
+    @ValueSource(
+            strings = {
+                "2026-06-25",
+                "2026/6/25",
+                "25.06.2026",
+                "25/06/2026",
+                "6/25/2026",
+                "25 Jun 2026",
+                "June 25, 2026",
+                "2026-06-25T10:00:00"
+            })
     void aDateIsReadWhereItCanBeOneDayOnly(String text) {
         assertThat(Dates.parse(text)).contains(LocalDate.of(2026, 6, 25));
     }

@@ -27,6 +27,11 @@ class ShownUnitTest {
             climate_change,   g CO2e,       g,    false
             climate_change,   kg CO2e/t,    kg,   false
             amount,           t,            t,    false
+            amount,           kg CO2e,      kg,   false
+            amount,           kg N,         kg,   false
+            service_life,     months,       '',   false
+            service_life,     yrs,          '',   true
+            price,            €/t,          '',   false
             price,            /kg,          '',   true
             """)
     void theUnitShownMustBeTheColumnsOwn(String column, String label, String unit, boolean agrees) {

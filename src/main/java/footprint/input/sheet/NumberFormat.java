@@ -76,6 +76,12 @@ final class NumberFormat {
         if (after.contains("%") && roundsTo(100 * number, digits)) {
             return PERCENT;
         }
+        if (roundsTo(number, digits)
+                && digits.equals(Words.trim(shown))
+                && digits.matches("\\d+[.,]\\d*0")
+                && Math.abs(number) < 1000) {
+            return of("0." + "0".repeat(digits.replaceFirst(".*[.,]", "").length()));
+        }
         if (roundsTo(number, digits)) {
             return of(before + (digits.matches("0\\d+") ? "0".repeat(digits.length()) : "General") + after);
         }

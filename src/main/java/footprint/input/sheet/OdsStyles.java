@@ -162,7 +162,11 @@ final class OdsStyles {
             code.append(place < zeros ? '0' : '#').append(inserted.getOrDefault(place, ""));
         }
         if (count(number.attribute("decimal-places")) > 0) {
-            code.append(".0");
+            int decimals = count(number.attribute("decimal-places"));
+            int always = number.attribute("min-decimal-places").isEmpty()
+                    ? decimals
+                    : Math.min(decimals, count(number.attribute("min-decimal-places")));
+            code.append('.').append("0".repeat(always)).append("#".repeat(decimals - always));
         }
         double factor = number.attribute("display-factor").isEmpty()
                 ? 1

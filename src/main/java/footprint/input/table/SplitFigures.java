@@ -161,7 +161,8 @@ final class SplitFigures {
                         ? TITLE_OF_FIGURES.matcher(nextTitle).matches() || statesUnit
                         : !RATING.matcher(next).matches() || !row.at(column + 2).isBlank());
         // A row that ends at its whole amount shows that the writer leaves out empty cells.
-        return !expectsFigures || isAmount && (narrowest == column + 1 || hasZero && rows < MANY_ROWS);
+        return !expectsFigures
+                || isAmount && (narrowest == column + 1 || hasZero && rows < MANY_ROWS && next.isEmpty());
     }
 
     /** A split would have pushed that cell out of its column. */

@@ -7,7 +7,6 @@ import footprint.input.rows.Diagnostics;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.StudyDetails;
-import footprint.input.table.Table;
 import footprint.inventory.background.Defect;
 import footprint.inventory.background.UnmatchedName;
 import footprint.inventory.checks.BoundaryCheck;
@@ -26,9 +25,7 @@ import footprint.inventory.system.ProductSystem;
 import footprint.inventory.system.StudiedProduct;
 import footprint.inventory.system.Survey;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The last phase of linking: gives every item its sources, which for a sampled item are its strata, and so completes the model. */
@@ -162,11 +159,7 @@ public final class ModelBuilder {
     private StudiedProduct studied(String key, InputRow.Product product) {
         ActivityRows activityRows = parts.rowsByActivity().get(key);
         Node item = catalogue.item(key);
-        Set<Table> scenarios = activityRows == null || activityRows.ruleRows().isEmpty()
-                ? Set.of()
-                : activityRows.ruleRows().stream()
-                        .map(row -> row.header().table())
-                        .collect(Collectors.toUnmodifiableSet());
+
         int year = Stream.concat(
                         Stream.ofNullable(activityRows),
                         parts.suppliers().makersOf(key).stream().map(process -> process.activityRows))
@@ -178,7 +171,7 @@ public final class ModelBuilder {
                 parts.rules().delivered(key, product, item),
                 item,
                 parts.rules().yieldOf(key),
-                scenarios,
+                parts.rules().appliedTo(key),
                 parts.ownership().locationOf(key),
                 year);
     }

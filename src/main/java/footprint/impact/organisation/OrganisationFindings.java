@@ -85,7 +85,7 @@ public record OrganisationFindings(Organisation organisation, FrozenYear now, Li
         for (Finding finding : ofProductRules) {
             if (finding.requirement() instanceof PefRequirement shared && shared != PefRequirement.SCOPE) {
                 found.add(new Finding(
-                        new Requirement.Cited("OEF " + shared.section()),
+                        new Requirement.Cited("OEF " + shared.section(), shared.title()),
                         finding.topic(),
                         finding.verdict(),
                         finding.message()));

@@ -34,7 +34,7 @@ record StandardCheck(AssessedStudy study) {
         return standard.findings(new Standard.Study(
                 result.product(),
                 stages,
-                result.studied().scenarios(),
+                result.studied().ruleRows(),
                 result.flags().findings(),
                 study.quality().study(),
                 background,

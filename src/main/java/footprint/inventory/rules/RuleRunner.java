@@ -51,6 +51,8 @@ public final class RuleRunner {
     /** Rows that have an effect but no exchange of their own, and so must not be reported as unused. */
     final Set<InputRow> effective = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    private final Map<String, List<RuleRow>> applied = new HashMap<>();
+
     record Lost(RuleRow row, String section, Exchanges.Loss loss) {}
 
     public RuleRunner(
@@ -82,6 +84,9 @@ public final class RuleRunner {
         activity.activityRows.ruleRows().stream()
                 .filter(row -> !isReplaced(row, activity))
                 .forEach(activity.ruleRows::add);
+        if (!activity.ruleRows.isEmpty()) {
+            applied.put(activity.activityRows.key(), List.copyOf(activity.ruleRows));
+        }
         var repeats = new RepeatedRowCheck();
         var single = new HashMap<List<Object>, RuleRow>();
         for (RuleRow row : activity.ruleRows.stream()
@@ -208,6 +213,11 @@ public final class RuleRunner {
                                     Basis.rule(section, "packaging of food lost in distribution")));
         }
         return node;
+    }
+
+    /** An activity's own rule rows, and those of its group that they do not replace. */
+    public List<RuleRow> appliedTo(String key) {
+        return applied.getOrDefault(key, List.of());
     }
 
     public double yieldOf(String key) {

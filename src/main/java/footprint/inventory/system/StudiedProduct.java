@@ -2,8 +2,8 @@ package footprint.inventory.system;
 
 import footprint.basics.problem.Words;
 import footprint.input.rows.InputRow;
-import footprint.input.table.Table;
-import java.util.Set;
+import footprint.standards.api.RuleRow;
+import java.util.List;
 
 /**
  * A product that gets a result.
@@ -11,15 +11,21 @@ import java.util.Set;
  * @param node one unit of it as consumed, with losses
  * @param item one unit of it as it is made
  * @param yield the share of what is made that is consumed
- * @param scenarios the rule tables that have a row for it
+ * @param ruleRows the rows of rule tables that were applied to it
  * @param year the latest year of its own and its makers' rows, or 0
  */
 public record StudiedProduct(
-        InputRow.Product product, Node node, Node item, double yield, Set<Table> scenarios, String location, int year) {
+        InputRow.Product product,
+        Node node,
+        Node item,
+        double yield,
+        List<RuleRow> ruleRows,
+        String location,
+        int year) {
 
     /** One of which only its node and year are known. */
     public static StudiedProduct of(InputRow.Product product, Node node, int year) {
-        return new StudiedProduct(product, node, node, 1, Set.of(), "", year);
+        return new StudiedProduct(product, node, node, 1, List.of(), "", year);
     }
 
     public String key() {

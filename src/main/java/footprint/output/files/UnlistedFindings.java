@@ -39,7 +39,10 @@ public final class UnlistedFindings {
                                         status -> status.unlisted().stream()
                                                 .map(finding -> numbers.computeIfAbsent(
                                                         new Finding(
-                                                                new Requirement.Cited(finding.citation()),
+                                                                new Requirement.Cited(
+                                                                        finding.citation(),
+                                                                        finding.requirement()
+                                                                                .title()),
                                                                 finding.verdict(),
                                                                 finding.message()),
                                                         key -> numbers.size()))
@@ -58,7 +61,7 @@ public final class UnlistedFindings {
         Csv.read(run.resolve(FindingsFile.FILE.name()), row -> {
             if (Csv.text(row, "product").equals(product)) {
                 found.add(new Finding(
-                        new Requirement.Cited(row.get("rule")),
+                        new Requirement.Cited(row.get("rule"), ""),
                         Finding.Verdict.valueOf(
                                 row.get("verdict").toUpperCase(Locale.ROOT).replace('-', '_')),
                         Csv.text(row, "message")));
@@ -86,6 +89,6 @@ public final class UnlistedFindings {
     }
 
     static Finding read(Bytes.Reading in) {
-        return new Finding(new Requirement.Cited(in.text()), Finding.Verdict.valueOf(in.text()), in.text());
+        return new Finding(new Requirement.Cited(in.text(), ""), Finding.Verdict.valueOf(in.text()), in.text());
     }
 }

@@ -88,7 +88,10 @@ public final class Fingerprints {
                                 ? ""
                                 : product.details().toString())
                 .putDouble(studied.yield())
-                .putUnorderedIterable(studied.scenarios(), table -> HASH.hashCharsToLong(table.label()))
+                .putUnorderedIterable(
+                        studied.ruleRows(),
+                        row -> HASH.hashLongLongToLong(
+                                files.getOrDefault(row.header().file(), 0L), row.row()))
                 .putString(studied.location())
                 .putInt(studied.year())
                 .getAsLong();

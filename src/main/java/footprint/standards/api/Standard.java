@@ -12,7 +12,6 @@ import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
 import footprint.input.rows.StandardId;
 import footprint.input.rows.StudyRow;
-import footprint.input.table.Table;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -123,13 +122,13 @@ public interface Standard {
      * What a standard's checks know of a calculated product.
      *
      * @param stages those in which it has any exchange
-     * @param scenarios the tables in which it has a row
+     * @param ruleRows the rows of rule tables that were applied to it
      * @param background the compliance that its datasets declare; empty if none does
      */
     record Study(
             InputRow.Product product,
             Set<Stage> stages,
-            Set<Table> scenarios,
+            List<RuleRow> ruleRows,
             List<Finding> findings,
             Ratings quality,
             Set<DatasetQuality.Compliance> background,
@@ -139,7 +138,11 @@ public interface Standard {
         }
 
         public boolean has(RuleTable table) {
-            return scenarios.contains(table.table());
+            return ruleRows.stream().anyMatch(row -> row.header().table().equals(table.table()));
+        }
+
+        public <T> List<T> rows(Class<T> kind) {
+            return ruleRows.stream().filter(kind::isInstance).map(kind::cast).toList();
         }
     }
 }

@@ -4,26 +4,33 @@ import footprint.basics.finding.Requirement;
 
 /** The requirements of the draft rules for food and beverage products. */
 enum FoodRequirement implements Requirement {
-    COMPLEMENTARY_RULES("Food PCR 1.1"),
-    VALIDITY("Food PCR 2.2"),
-    DECLARED_UNIT("Food PCR 4.2"),
-    BOUNDARY("Food PCR 4.3"),
-    ALLOCATION("Food PCR 4.6.1"),
-    RICE("Food PCR 4.9.3"),
-    DECLARATION("Food PCR 6"),
-    CONTENT("Food PCR 6.4"),
-    STATEMENTS("Food PCR 6.4.7"),
+    COMPLEMENTARY_RULES("Food PCR 1.1", "Complementary rules"),
+    VALIDITY("Food PCR 2.2", "Validity"),
+    DECLARED_UNIT("Food PCR 4.2", "Declared unit"),
+    BOUNDARY("Food PCR 4.3", "System boundary"),
+    ALLOCATION("Food PCR 4.6.1", "Allocation"),
+    RICE("Food PCR 4.9.3", "Methane from rice"),
+    DECLARATION("Food PCR 6", "Declaration"),
+    CONTENT("Food PCR 6.4", "Description of the product"),
+    STATEMENTS("Food PCR 6.4.7", "Fixed statements"),
     /** What the draft leaves to the programme's own instructions. */
-    GENERAL_INSTRUCTIONS("EPD GPI 5.0");
+    GENERAL_INSTRUCTIONS("EPD GPI 5.0", "General programme instructions");
 
     private final String citation;
+    private final String title;
 
-    FoodRequirement(String citation) {
+    FoodRequirement(String citation, String title) {
+        this.title = title;
         this.citation = citation;
     }
 
     @Override
     public String citation() {
         return citation;
+    }
+
+    @Override
+    public String title() {
+        return title;
     }
 }

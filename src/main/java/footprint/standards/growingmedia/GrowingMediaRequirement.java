@@ -4,33 +4,41 @@ import footprint.basics.finding.Requirement;
 
 /** The requirements of the Growing Media Environmental Footprint Guideline 2.0. */
 enum GrowingMediaRequirement implements Requirement {
-    MARKETS("2.4"),
-    DECLARED_UNIT("3.3"),
-    ALLOCATION("3.5"),
-    PRIMARY_RECIPE("4.1.1"),
-    PRIMARY_UTILITIES("4.1.2"),
-    PRIMARY_OUTBOUND("4.1.3"),
-    COMPANY_DATA_QUALITY("4.2.1"),
-    STUDY_QUALITY("4.2.3"),
-    SECONDARY_DATA("4.3"),
-    MIX("5.1.1"),
-    PACKAGING("5.1.3"),
-    OUTBOUND_TRANSPORT("5.1.5"),
-    PEAT("5.2.1"),
-    COIR("5.2.2"),
-    MASS_BALANCE("5.2.6"),
-    OTHER_CONSTITUENTS("5.2.8"),
-    USE("5.4.1"),
-    VERIFICATION("7");
+    MARKETS("2.4", "Markets"),
+    DECLARED_UNIT("3.3", "Declared unit"),
+    ALLOCATION("3.5", "Allocation"),
+    PRIMARY_RECIPE("4.1.1", "Primary data on the recipe"),
+    PRIMARY_UTILITIES("4.1.2", "Primary data on energy and water"),
+    PRIMARY_OUTBOUND("4.1.3", "Primary data on outbound transport"),
+    COMPANY_DATA_QUALITY("4.2.1", "Quality of company-specific data"),
+    STUDY_QUALITY("4.2.3", "Data quality of the study"),
+    SECONDARY_DATA("4.3", "Secondary data"),
+    MIX("5.1.1", "Composition of the mix"),
+    PACKAGING("5.1.3", "Packaging"),
+    INBOUND_TRANSPORT("5.1.4", "Inbound transport"),
+    OUTBOUND_TRANSPORT("5.1.5", "Outbound transport"),
+    PEAT("5.2.1", "Peat"),
+    COIR("5.2.2", "Coir"),
+    MASS_BALANCE("5.2.6", "Mass balance"),
+    OTHER_CONSTITUENTS("5.2.8", "Other constituents"),
+    USE("5.4.1", "Use and end of life"),
+    VERIFICATION("7", "Verification");
 
     private final String citation;
+    private final String title;
 
-    GrowingMediaRequirement(String section) {
+    GrowingMediaRequirement(String section, String title) {
+        this.title = title;
         citation = "GMEFG " + section;
     }
 
     @Override
     public String citation() {
         return citation;
+    }
+
+    @Override
+    public String title() {
+        return title;
     }
 }

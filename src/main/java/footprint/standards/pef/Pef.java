@@ -87,7 +87,7 @@ public final class Pef implements Standard {
             found.add(scenario(study, PefRequirement.USE, Use.TABLE, Stage.USE, "use"));
             found.add(Finding.of(
                     PefRequirement.LOSSES,
-                    study.scenarios().contains(Losses.TABLE.table()),
+                    study.has(Losses.TABLE),
                     "Losses are modelled.",
                     "It has no losses. Add a row to the losses table."));
             found.add(Finding.of(
@@ -101,7 +101,7 @@ public final class Pef implements Standard {
 
     private static Finding scenario(Study study, Requirement requirement, RuleTable table, Stage stage, String what) {
         String label = table.table().label();
-        if (study.scenarios().contains(table.table())) {
+        if (study.has(table)) {
             return new Finding(requirement, Finding.Verdict.PASS, "The %s table gives its %s.".formatted(label, what));
         }
         return study.stages().contains(stage)

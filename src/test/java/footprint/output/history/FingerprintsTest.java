@@ -9,6 +9,7 @@ import footprint.basics.problem.Cell;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Units;
 import footprint.input.rows.InputRow;
+import footprint.input.rows.RowContext;
 import footprint.input.rows.StandardId;
 import footprint.input.table.Header;
 import footprint.input.table.Table;
@@ -20,10 +21,10 @@ import footprint.inventory.system.ProductSystem;
 import footprint.inventory.system.ProductSystemBuilder;
 import footprint.inventory.system.StageRouting;
 import footprint.inventory.system.StudiedProduct;
+import footprint.standards.pef.Reuse;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,7 +104,11 @@ class FingerprintsTest {
                     pick("StudiedProduct.node", box, crate),
                     box,
                     pick("StudiedProduct.yield", 1.0, 0.9),
-                    pick("StudiedProduct.scenarios", Set.of(), Set.of(Table.SALES)),
+                    pick(
+                            "StudiedProduct.ruleRows",
+                            List.of(),
+                            List.of(new Reuse(
+                                    new RowContext(product().header(), 2, "box", null), "crate", 5.0, "", null))),
                     pick("StudiedProduct.location", "", "NL"),
                     pick("StudiedProduct.year", 2024, 2025));
             ProductSystem system = builder.build(List.of(studied), List.of(steel, ore), List.of());

@@ -50,6 +50,11 @@ class FifthStandardTest {
         FIRING;
 
         @Override
+        public String title() {
+            return "Firing";
+        }
+
+        @Override
         public String citation() {
             return "Ceramics 1";
         }

@@ -1,0 +1,49 @@
+package footprint.basics.finding;
+
+import footprint.basics.problem.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * How much of what a requirement is about meets it, by mass.
+ *
+ * @param kilograms the mass of all that it is about
+ * @param lacking the mass that does not meet it
+ * @param largest the kg of the largest items in that
+ * @param unweighed items of unknown mass that do not meet it either
+ */
+public record Coverage(double kilograms, double lacking, Map<String, Double> largest, List<String> unweighed) {
+    private static final int NAMED = 3;
+    private static final double NOISE = 1e-9;
+
+    public boolean isFull() {
+        return lacking <= NOISE * kilograms && unweighed.isEmpty();
+    }
+
+    /** Whether there is nothing to judge. */
+    public boolean isEmpty() {
+        return kilograms == 0 && unweighed.isEmpty();
+    }
+
+    /** Such as "99.0% of the mass (grain, 100 kg; salt, 2 kg)". */
+    public String gap() {
+        String items = Stream.concat(
+                        largest.entrySet().stream()
+                                .filter(item -> item.getValue() > NOISE * kilograms)
+                                .sorted(Map.Entry.<String, Double>comparingByValue()
+                                        .reversed()
+                                        .thenComparing(Map.Entry.comparingByKey()))
+                                .limit(NAMED)
+                                .map(item -> "%s, %s kg".formatted(item.getKey(), Words.figure(item.getValue()))),
+                        unweighed.stream().sorted().limit(NAMED).map(item -> item + ", of unknown mass"))
+                .collect(Collectors.joining("; "));
+        double share = lacking / kilograms;
+        if (!(share > NOISE)) {
+            return items;
+        }
+        String part = share < 0.001 ? "under 0.1%" : Words.percent(share > 1 - NOISE ? 1 : Math.min(share, 0.999));
+        return "%s of the mass%s".formatted(part, items.isEmpty() ? "" : " (" + items + ")");
+    }
+}

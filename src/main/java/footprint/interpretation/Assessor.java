@@ -1,5 +1,6 @@
 package footprint.interpretation;
 
+import footprint.interpretation.coverage.CoverageIndex;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.DatasetQuality;
@@ -48,6 +49,7 @@ public final class Assessor {
     private final Map<String, List<Disclosure.Information>> stated;
     private final ProcessContributions contributions = new ProcessContributions();
     private final FlowTotals flows;
+ private final CoverageIndex coverages;
     private final DatasetsUsed datasetsUsed;
     private final Map<StandardId, CompanyData> company;
 
@@ -75,6 +77,7 @@ public final class Assessor {
                 .toList();
         datasetsUsed = new DatasetsUsed(model.system().shared());
         flows = new FlowTotals(used);
+ coverages = new CoverageIndex(model);
         rated = company().isRated()
                 || used.stream().anyMatch(node -> !node.quality().equals(DatasetQuality.UNKNOWN));
     }
@@ -228,7 +231,7 @@ public final class Assessor {
         covering.forEach(category ->
                 additional.addAll(category.figures(result, method.singleScore(result.total()), processes, quality)));
         var study =
-                new AssessedStudy(result, method, field -> fact(studied, field), processes, quality, judgesDatasets);
+                new AssessedStudy(result, method, field -> fact(studied, field), processes, quality, judgesDatasets, coverages.of(studied, detailed));
         return new Profile(
                 result,
                 detailed,

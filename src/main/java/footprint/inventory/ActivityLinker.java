@@ -1,5 +1,8 @@
 package footprint.inventory;
 
+import footprint.input.table.Table;
+import java.util.Objects;
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.DatasetQuality;
@@ -68,8 +71,8 @@ public final class ActivityLinker {
         Sales sales =
                 Sales.read(context, parts.catalogue(), parts.settings().rules().lastYear(), parts.suppliers()::siteOf);
         var overheads = new Overheads(context, parts.catalogue(), sales, parts.suppliers()::siteOf);
-        for (ActivityRows activityRows : rowsByActivity) {
-            Node item = parts.catalogue().items().get(activityRows.key());
+        Set<String> taken = parts.purchases().order().taken();
+        for (ActivityRows activityRows : Stream.concat(taken.stream().map(parts.rowsByActivity()::get).filter(Objects::nonNull), rowsByActivity.stream().filter(rows -> !taken.contains(rows.key()))).toList()) { Node item = parts.catalogue().items().get(activityRows.key());
             if (overheads.isOverheads(activityRows)) {
                 linkActivity(activityRows, overheads.open(activityRows.key()));
             } else if (item != null) {
@@ -131,21 +134,15 @@ public final class ActivityLinker {
                 perUnit,
                 id -> parts.supplyMix().unitsOf(id, parts.suppliers().makersOf(id)));
         var activity = new LinkedActivity(activityRows, placement, locationOf(activityRows.key()), perUnit, process);
-        activity.flag(parts.exchanges().link(activityRows, activity.location, placement::of, (row, named, placed) -> {
-            if (!activityRows.ruleRows().isEmpty()) {
-                OptionalDouble kilograms = (row.attributes().terms().partKilograms() == 0
-                                ? named.measure()
-                                : row.attributes().measure())
-                        .kilogramsOf(row.attributes().unit()).stream()
-                                .map(each -> each * row.amount())
-                                .findFirst();
-                activity.inputs.put(
-                        new Input(row, named.id(), kilograms, parts.suppliers().undelivered(named)),
-                        Optional.of(placed));
+        boolean kept = parts.purchases().areKept(activityRows);
+ activity.flag(parts.exchanges().link(activityRows, activity.location, placement::of, (row, named, units, placed) -> {
+            if (kept) {
+                parts.purchases().add(activity, row, named, units, placed);
             }
         }));
         parts.rules().apply(activity);
         activity.ruleRows.forEach(parts.ruleRows()::noteApplied);
+ if (kept) { parts.purchases().settle(activity); }
         var nodes = new ArrayList<Node>(1);
         if (perUnit != null) {
             system.flag(perUnit, activity.flags);
@@ -158,7 +155,8 @@ public final class ActivityLinker {
             process.outputs.values().forEach(output -> nodes.add(output.node));
         }
         describe(activityRows.key(), nodes, perUnit);
-        parts.consumers().add(List.copyOf(nodes));
+        parts.purchases().noteContractor(activityRows, nodes);
+ parts.consumers().add(List.copyOf(nodes));
     }
 
     /** Marks an activity's nodes as the organisation's own where they are, and gives them its data quality ratings. */
@@ -166,7 +164,7 @@ public final class ActivityLinker {
         Node item = parts.catalogue().items().get(key);
         nodes.stream()
                 .filter(node -> node == item || node != perUnit && ownership.isOwn(key))
-                .forEach(node -> system.operate(node, Node.Operator.OWN));
+                .forEach(node -> system.operate(node, isComponent(key) ? Node.Operator.COMPONENT : Node.Operator.OWN));
         Ratings ratings = Optional.ofNullable(input.activities().get(key))
                 .map(InputRow.Activity::ratings)
                 .orElse(Ratings.UNKNOWN)
@@ -269,5 +267,11 @@ public final class ActivityLinker {
                         .anyMatch(row -> row.attributes().terms().listing() != BillTerms.NONE.listing()
                                 && Words.key(row.subject()).equals(item)))
                 .map(Map.Entry::getKey);
+    }
+
+    /** Its row of the activities table is then the first row of its own bill. */
+    private boolean isComponent(String key) {
+        InputRow.Activity activity = input.activities().get(key);
+        return activity != null && activity.header().table() != Table.ACTIVITIES;
     }
 }

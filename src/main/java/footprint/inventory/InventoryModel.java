@@ -1,5 +1,6 @@
 package footprint.inventory;
 
+import footprint.inventory.system.Haulage;
 import footprint.input.rows.Diagnostics;
 import footprint.input.rows.StudyDetails;
 import footprint.inventory.background.Background;
@@ -48,5 +49,4 @@ public record InventoryModel(
         Standards standards,
         List<UnmatchedName> unmatched,
         List<UnboundRole> unboundRoles,
-        List<Node> items,
-        Diagnostics diagnostics) {}
+        List<Node> items, Haulage haulage, Diagnostics diagnostics) {}

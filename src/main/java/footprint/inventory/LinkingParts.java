@@ -1,5 +1,9 @@
 package footprint.inventory;
 
+import footprint.inventory.activity.ComponentOrder;
+import footprint.inventory.activity.Purchases;
+import footprint.standards.api.RuleRow;
+import footprint.inventory.activity.UseOfMedia;
 import footprint.input.rows.InputData;
 import footprint.input.rows.OrganisationDetails;
 import footprint.inventory.activity.ExchangeLinker;
@@ -65,8 +69,7 @@ record LinkingParts(
         ExchangeLinker exchanges,
         OrphanRowCheck orphans,
         ParameterValues parameters,
-        RuleRunner rules,
-        GapLog gaps) {
+        RuleRunner rules, Purchases purchases, GapLog gaps) {
 
     /**
      * Makes a node for everything that a row may name, and links what belongs to no activity: materials, roles and
@@ -104,19 +107,21 @@ record LinkingParts(
         OrganisationDetails details = OrganisationDetails.read(input, year, context.problems());
         var gaps = new GapLog(datasets, context.system(), context.unmatched());
         var names = new NameResolver(catalogue, new FlowIndex(background, context, gaps), context.unmatched());
-        var exchanges = new ExchangeLinker(context, names, materials, inUse, details.interval());
+        var media = new UseOfMedia(input, catalogue, inUse);
+ var exchanges = new ExchangeLinker(context, names, materials, inUse, media, details.interval());
         var orphans = new OrphanRowCheck(context, catalogue, exchanges, ruleRows.groupNames());
         ParameterValues parameters = ParameterValues.read(context, standards.defaults(), orphans::isKnown);
         var suppliers = new SupplierIndex(input, rowsByActivity, new HashMap<>(), year);
-        var rules = new RuleRunner(
+        ComponentOrder order = ComponentOrder.of(input, catalogue, rowsByActivity, media.isNeeded() || input.all(RuleRow.class).stream().anyMatch(RuleRow::actsOnPurchases));
+ var purchases = new Purchases(input, catalogue, suppliers, supplyMix, order, details.interval());
+ var rules = new RuleRunner(
                 context,
                 names,
                 exchanges,
                 RoleBindings.link(context, catalogue),
                 parameters,
                 settings.rules(),
-                suppliers,
-                inUse);
+                suppliers, purchases, inUse);
         BackgroundLinker.link(datasets, context.system(), new NamedProviders(catalogue, input), context.faults(), gaps);
         return new LinkingParts(
                 context,
@@ -136,8 +141,6 @@ record LinkingParts(
                 details,
                 exchanges,
                 orphans,
-                parameters,
-                rules,
-                gaps);
+                parameters, rules, purchases, gaps);
     }
 }

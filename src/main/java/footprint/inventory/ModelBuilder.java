@@ -1,5 +1,6 @@
 package footprint.inventory;
 
+import footprint.inventory.activity.DiscardedItems;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
@@ -54,7 +55,7 @@ public final class ModelBuilder {
                 .map(this::stratify)
                 .toList();
         checkBeforeJoining();
-        List<CutOff> cutOffs = parts.exchanges().cutOffs();
+ DiscardedItems.keepDefaultA(context.system(), parts.consumers()); List<CutOff> cutOffs = parts.exchanges().cutOffs();
         List<Node> roots = Stream.of(
                         surveys.stream().map(Survey::item),
                         operations.production().stream().map(OwnOperations.Production::node),
@@ -94,8 +95,7 @@ public final class ModelBuilder {
                 parts.standards(),
                 unmatched,
                 parts.rules().unboundRoles(),
-                catalogue.itemsAndMaterials(),
-                diagnostics());
+                catalogue.itemsAndMaterials(), parts.purchases().haulage(system.shared()), diagnostics());
     }
 
     private void addSources(String key, Node item) {

@@ -13,10 +13,27 @@ import java.util.stream.Stream;
  * @param lacking the mass that does not meet it
  * @param largest the kg of the largest items in that
  * @param unweighed items of unknown mass that do not meet it either
+ * @param mayBeCovered whether other rows may be for what lacks it, which cannot be checked
  */
-public record Coverage(double kilograms, double lacking, Map<String, Double> largest, List<String> unweighed) {
+public record Coverage(double kilograms, double lacking, Map<String, Double> largest, List<String> unweighed, boolean mayBeCovered) {
     private static final int NAMED = 3;
     private static final double NOISE = 1e-9;
+
+    public Coverage(double kilograms, double lacking, Map<String, Double> largest, List<String> unweighed) {
+        this(kilograms, lacking, largest, unweighed, false);
+    }
+
+    /**
+     * It passes only if nothing is lacking.
+     *
+     * @param lack the message for a gap, with %s where the share and the largest items go
+     */
+    public Finding judge(Requirement requirement, String ifFull, String lack, String ifEmpty) {
+        if (isEmpty()) {
+            return new Finding(requirement, Finding.Verdict.NOT_CHECKED, ifEmpty);
+        }
+        return isFull() ? new Finding(requirement, Finding.Verdict.PASS, ifFull) : new Finding(requirement, mayBeCovered ? Finding.Verdict.NOT_CHECKED : Finding.Verdict.FAIL, lack.formatted(gap()));
+    }
 
     public boolean isFull() {
         return lacking <= NOISE * kilograms && unweighed.isEmpty();

@@ -1,5 +1,6 @@
 package footprint.impact.solve;
 
+import footprint.inventory.system.StrongComponents;
 import static java.util.Objects.requireNonNull;
 
 import footprint.input.rows.StandardId;

@@ -16,7 +16,7 @@ final class CsvReader {
 
     /** Exports of fixed-width fields may leave a NUL after a text. A long run of them is damage. */
     private static final Pattern PADDING =
-            Pattern.compile("(?<=[^\\x00\\d\\r\\n])\\x00{1,8}(?=[,;\\t|\"\\r\\n \\p{L}])");
+            Pattern.compile("(?<=[^\\x00\\d\\r\\n]|\\p{L}\\d{1,20})\\x00{1,8}(?=[,;\\t|\"\\r\\n \\p{L}])");
 
     private static final Charset WESTERN = Charset.forName("windows-1252");
 

@@ -1,5 +1,6 @@
 package footprint.interpretation.conformance;
 
+import footprint.standards.api.Coverages;
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.Requirement;
 import footprint.basics.method.Method;
@@ -24,7 +25,7 @@ public record AssessedStudy(
         Function<StudyRow.Field, String> facts,
         List<Contributor> processes,
         DataQuality quality,
-        boolean judgesDatasets) {
+        boolean judgesDatasets, Coverages coverages) {
     boolean states(StudyRow.Field field) {
         return !facts.apply(field).isEmpty();
     }

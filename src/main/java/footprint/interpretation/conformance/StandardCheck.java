@@ -38,6 +38,6 @@ record StandardCheck(AssessedStudy study) {
                 result.flags().findings(),
                 study.quality().study(),
                 background,
-                study.facts()));
+                study.facts(), study.coverages()));
     }
 }

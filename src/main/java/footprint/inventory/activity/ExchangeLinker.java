@@ -50,8 +50,7 @@ public final class ExchangeLinker {
     /** The reporting interval in years. */
     private final double interval;
 
-    /** The warning that each product's standard gives to any activity that buys the product. */
-    private final Map<Node, String> cautions = new HashMap<>();
+    private final UseOfMedia media;
 
     private final List<CutOff> cutOffs = new ArrayList<>();
 
@@ -62,28 +61,21 @@ public final class ExchangeLinker {
 
     /** Is told of each linked input, so that rules such as transport can build on it. */
     public interface Listener {
-        void linked(ExchangeRow row, Node named, LinkedActivity.Placed placed);
+        void linked(ExchangeRow row, Node named, double units, LinkedActivity.Placed placed) throws Refusal;
     }
 
     public ExchangeLinker(
             LinkContext context,
             NameResolver names,
             MaterialLinker materials,
-            StandardsInUse standards,
-            double interval) {
+            StandardsInUse standards, UseOfMedia media, double interval) {
         this.context = context;
         this.names = names;
         this.materials = materials;
         treatments = new TreatmentSigns(context.input(), names.catalogue().datasets());
         this.standards = standards;
         this.interval = interval;
-        context.input().products().forEach((key, product) -> {
-            String caution = standards.of(product.standard()).cautionForBuyers();
-            if (!caution.isEmpty()) {
-                cautions.put(names.catalogue().item(key), caution);
-            }
-        });
-    }
+        this.media = media; }
 
     /** The inputs that were left out so far. */
     public List<CutOff> cutOffs() {
@@ -91,7 +83,7 @@ public final class ExchangeLinker {
     }
 
     public DataFlags link(ActivityRows activityRows, String location, Places places) {
-        return link(activityRows, location, places, (row, named, placed) -> {});
+        return link(activityRows, location, places, (row, named, units, placed) -> {});
     }
 
     /** Links an activity's rows, and returns the flags that their errors and cut-offs put on the activity. */
@@ -116,12 +108,7 @@ public final class ExchangeLinker {
                 : flags.and(CutOff.ofQuantities(activityRows.exchangeRows(), this::kilogramsOf));
     }
 
-    private void warnOfCaution(ExchangeRow row, Node target) {
-        String caution = cautions.isEmpty() ? null : cautions.get(target);
-        if (caution != null && (row.attributes().fate() != InputRow.Fate.RESOLD || !target.has(Stage.USE))) {
-            context.problems().warn("use-left-out", row.subjectCell(), row.subject(), caution);
-        }
-    }
+
 
     /**
      * Whether every product that this activity is or makes follows a standard that counts packaging's end of life
@@ -203,7 +190,7 @@ public final class ExchangeLinker {
                             "",
                             "This row names no dataset, so the rating has no effect. Put it in the row that does, such as one of supply or materials.");
         }
-        warnOfCaution(row, target);
+        
         InputRow.Fate fate = attributes.fate() == InputRow.Fate.PACKAGING && endsPackagingAtOnce(activityRows)
                 ? InputRow.Fate.WASTE
                 : attributes.fate();
@@ -219,8 +206,7 @@ public final class ExchangeLinker {
                 new Exchange(
                         wasted && target.kind() == Node.Kind.MATERIAL ? materials.asWaste(target) : target,
                         row.amount() * factor * part,
-                        place.routing(row.stage(), attributes.stage() != null, fate),
-                        row,
+                        media.route(place.routing(row.stage(), attributes.stage() != null, fate), activityRows, row, target, row.amount() * factor), row,
                         basisOf(attributes, named)));
         if (!attributes.cutOff().isEmpty()) {
             context.system()
@@ -237,7 +223,7 @@ public final class ExchangeLinker {
         }
         context.system().add(place.node(), exchange);
         if (flow == null) {
-            listener.linked(row, target, new LinkedActivity.Placed(place.node(), exchange));
+            listener.linked(row, target, row.amount() * factor * part, new LinkedActivity.Placed(place.node(), exchange));
         }
     }
 

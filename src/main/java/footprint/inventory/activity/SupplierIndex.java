@@ -78,6 +78,19 @@ public record SupplierIndex(
                         / made;
     }
 
+    double undeliveredBy(String maker) {
+        return arrives(maker) ? 0 : 1;
+    }
+
+    /** Whether it has rows of its own, and is ours. */
+    boolean isOwn(String key) {
+        return rowsByActivity.containsKey(key) && new Ownership(input).isOwn(key);
+    }
+
+    boolean isMadeInHouse(String item) {
+        return isOwn(item) || !makersOf(item).isEmpty() && makersOf(item).stream().allMatch(process -> isOwn(process.activityRows.key()));
+    }
+
     private boolean arrives(String key) {
         ActivityRows activityRows = rowsByActivity.get(key);
         return activityRows != null

@@ -210,4 +210,9 @@ public final class SupplyMix {
         }
         return input.products().containsKey(item) ? StageRouting.OUTSIDE_MAKER_OF_PRODUCT : StageRouting.OUTSIDE_MAKER;
     }
+
+    /** An item's sources in the year that counts. */
+    List<Supply> rowsOf(String item) {
+        return chosen.getOrDefault(item, List.of());
+    }
 }

@@ -274,11 +274,13 @@ public final class Catalogue {
                                 .toList())));
     }
 
-    public String idOf(String text) {
+    /** The one thing that a name stands for, if there is one. Nothing is reported. */
+    public Optional<Node> lookUp(String text) {
         List<Node> found = matches.computeIfAbsent(mappings.plainly(text), this::match);
-        Node node = found.size() == 1 ? found.get(0) : acceptedGaps.get(Words.key(text));
-        return node == null ? "" : node.id();
+        return Optional.ofNullable(found.size() == 1 ? found.get(0) : acceptedGaps.get(Words.key(text)));
     }
+
+    public String idOf(String text) { return lookUp(text).map(Node::id).orElse(""); }
 
     private List<Node> match(String text) {
         String key = Words.key(text);

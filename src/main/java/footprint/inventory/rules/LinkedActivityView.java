@@ -1,5 +1,6 @@
 package footprint.inventory.rules;
 
+import footprint.inventory.activity.Bought;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.problem.Refusal;
@@ -117,6 +118,7 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
                 sum = Double.NaN;
             }
         }
+        sum += activity.uses.keySet().stream().filter(part -> !activity.inputs.containsKey(part) && part.row().attributes().fate() != InputRow.Fate.PACKAGING).mapToDouble(this::perUnit).sum();
         if (Double.isNaN(sum)) {
             throw new Refusal(
                     "missing-value",
@@ -131,21 +133,24 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
         return sum;
     }
 
+
     @Override
     public double perUnit(Input input) {
-        LinkedActivity.Placed placed =
-                requireNonNull(activity.inputs.get(input)).orElse(null);
-        if (placed == null) {
+        LinkedActivity.Placed placed = activity.placedOf(input).orElse(null);
+        if (placed == null || input.amount() == 0) {
+            return placed == null ? Double.NaN : 0;
+        }
+        if (placed.node() != activity.perUnit) {
             return Double.NaN;
         }
-        if (input.row().amount() == 0) {
-            return 0;
+        if (input.kilograms().isPresent()) {
+            return input.kilograms().getAsDouble() * activity.scaleOf(input);
         }
-        OptionalDouble perTarget = placed.exchange().target().measure().kilograms();
-        return placed.node() == activity.perUnit && perTarget.isPresent()
-                ? placed.exchange().amount() * perTarget.getAsDouble()
-                : Double.NaN;
+        // A component that has no mass of its own weighs what goes into it.
+        List<Bought> parts = activity.purchases.values().stream().filter(part -> input.equals(part.whole()) && part.input().isBoughtIn()).toList();
+        return parts.isEmpty() ? Double.NaN : parts.stream().mapToDouble(part -> part.input().kilograms().orElse(Double.NaN)).sum() * activity.scaleOf(input);
     }
+
 
     @Override
     public <T> List<T> rows(Class<T> kind) {
@@ -160,36 +165,48 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
         return List.copyOf(activity.inputs.keySet());
     }
 
+
+    @Override
+    public List<Input> purchases() {
+        return List.copyOf(activity.purchases.keySet());
+    }
+
     @Override
     public List<Input> inputsOf(String item) throws Refusal {
-        String id = idOf(item).isEmpty()
-                ? rules.catalogue.find(item, row.cell("item")).id()
-                : idOf(item);
-        List<Input> found = inputs().stream()
-                .filter(input -> input.item().equals(id) && row.concerns(input))
-                .toList();
-        if (found.isEmpty()
-                && Words.key(row.id()).equals(activity.activityRows.key())
-                && activity.flags.error() == null) {
-            throw new Refusal(
-                    "not-an-input",
-                    row.cell("item"),
-                    item,
-                    "'%s' has no row for this in the inputs table, with the same year, for and period."
-                            .formatted(row.id()));
+        List<Input> direct = called(item, inputs());
+        return direct.isEmpty() ? purchasesOf(item) : direct;
+    }
+
+    @Override
+    public List<Input> purchasesOf(String item) throws Refusal {
+        List<Input> found = called(item, purchases());
+        if (found.isEmpty() && Words.key(row.id()).equals(activity.activityRows.key()) && activity.flags.error() == null) {
+            throw new Refusal("not-an-input", row.cell("item"), item, "'%s' buys none of this, with the same year, for and period. If one of its components does and has transport for it, name the component as the activity.".formatted(row.id()));
         }
         return found;
     }
 
+    private List<Input> called(String item, List<Input> all) throws Refusal {
+        String id = idOf(item).isEmpty() ? rules.catalogue.find(item, row.cell("item")).id() : idOf(item);
+        return all.stream().filter(input -> input.isCalled(id) && row.concerns(input)).toList();
+    }
+
+
+
     @Override
     public String idOf(String name) {
-        return activity.inputs.entrySet().stream()
-                .filter(input -> input.getValue().isEmpty())
-                .map(input -> input.getKey().item())
-                .filter(id -> Words.key(id).equals(Words.key(name)))
-                .findFirst()
-                .orElseGet(() -> rules.catalogue.idOf(name));
+        String key = Words.key(name);
+        for (Bought bought : activity.purchases.values()) {
+            // A feedstock's own name, and a source that is an activity, are in no catalogue.
+            for (String own : bought.target() == null ? List.of(bought.input().item()) : bought.input().also()) {
+                if (Words.key(own).equals(key)) {
+                    return own;
+                }
+            }
+        }
+        return rules.catalogue.idOf(name);
     }
+
 
     @Override
     public <T> List<T> rowsOf(String product, Class<T> kind) {
@@ -225,21 +242,11 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
         return rules.standards.ofId(activity.activityRows.key());
     }
 
-    @Override
-    public boolean isMaterial(Input input) {
-        return names(input, Node.Kind.MATERIAL);
-    }
 
-    @Override
-    public boolean isDataset(Input input) {
-        return names(input, Node.Kind.DATASET);
-    }
 
-    private boolean names(Input input, Node.Kind kind) {
-        return requireNonNull(activity.inputs.get(input))
-                .filter(placed -> placed.exchange().target().kind() == kind)
-                .isPresent();
-    }
+
+
+
 
     @Override
     public <T extends RuleRow> List<T> rowsAlike(Class<T> kind) {
@@ -276,7 +283,7 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
 
     @Override
     public double usesOf(Input input) {
-        return activity.uses.getOrDefault(input, 1.0);
+        return activity.usesOf(input);
     }
 
     @Override

@@ -1,5 +1,9 @@
 package footprint.inventory.rules;
 
+import footprint.inventory.activity.Bought;
+import footprint.input.rows.ExchangeRow;
+import java.util.HashMap;
+import java.util.List;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.Flow;
@@ -76,49 +80,49 @@ record RuleExchanges(
         addExchange(target, amount * UnitConversion.of(target, new Measure(unit, null), row.cell(column)), null, why);
     }
 
+
     @Override
     public void buy(Purchase purchase, String why) throws Refusal {
+        Node target = purchase.column().isEmpty() ? null : rules().catalogue.find(purchase.name(), row.cell(purchase.column()), purchase.measure().unit());
         LinkedActivity.Placed placed = null;
-        double undelivered = 1;
-        String id = purchase.name();
-        if (!purchase.column().isEmpty()) {
-            Node target = rules().catalogue.find(purchase.name(), row.cell(purchase.column()));
-            boolean weighed = target.measure().unit().dimension() == Dimension.MASS
-                    || purchase.byMass() && target.measure().massKg() != null;
-            double units = UnitConversion.of(
-                            target, weighed ? Measure.KILOGRAM : purchase.measure(), row.cell(purchase.column()))
-                    * (weighed ? purchase.kilograms() : purchase.amount());
+        double units = 0;
+        if (target != null) {
+            boolean weighed = target.measure().unit().dimension() == Dimension.MASS || purchase.byMass() && target.measure().massKg() != null;
+            units = UnitConversion.of(target, weighed ? Measure.KILOGRAM : purchase.measure(), row.cell(purchase.column())) * (weighed ? purchase.kilograms() : purchase.amount());
             RowPlacement.Place place = linked().placement.of(like, null);
-            Exchange exchange = exchange(
-                    place,
-                    target,
-                    units * purchase.weight(),
-                    place.routing(stage == null ? Stage.RAW_MATERIALS : stage, stage != null, InputRow.Fate.PRODUCT),
-                    why);
+            Exchange exchange = exchange(place, target, units * purchase.weight(), place.routing(stage == null ? Stage.RAW_MATERIALS : stage, stage != null, purchase.form() == Purchase.Form.CONSUMED || purchase.form() == Purchase.Form.TERM ? InputRow.Fate.WASTE : InputRow.Fate.PRODUCT), why);
             if (purchase.weightAtGate() != purchase.weight() && purchase.weight() != 0) {
                 exchange = exchange.withAmountAtGate(exchange.amount() * purchase.weightAtGate() / purchase.weight());
             }
             add(place, exchange);
             placed = new LinkedActivity.Placed(place.node(), exchange);
-            undelivered = rules().suppliers.undelivered(target);
-            id = target.id();
         }
         serveOthers();
-        if (purchase.carried()) {
-            var bought = new ExchangeRowBlock.Builder(1)
-                    .add(
-                            row.header(),
-                            row.row(),
-                            row.id(),
-                            purchase.name(),
-                            purchase.kilograms(),
-                            like.attributes().in(Measure.KILOGRAM.unit()));
-            linked().inputs
-                    .put(
-                            new Input(bought, id, OptionalDouble.of(purchase.kilograms()), undelivered),
-                            Optional.ofNullable(placed));
+        if (purchase.form() != Purchase.Form.TERM) {
+            rules().purchases.add(linked(), new Bought(inputOf(purchase, target), target, units), placed);
         }
     }
+
+    private Input inputOf(Purchase purchase, @Nullable Node target) {
+        ExchangeRow bought = new ExchangeRowBlock.Builder(1).add(row.header(), row.row(), row.id(), purchase.name(), purchase.kilograms(), like.attributes().in(Measure.KILOGRAM.unit()));
+        boolean collected = purchase.form() == Purchase.Form.COLLECTED;
+        Input.Kind kind = Input.Kind.of(bought.attributes(), target == null ? Input.isPiped(purchase.name()) : rules().purchases.isPiped(target));
+        double undelivered = target == null ? 1 : rules().purchases.undeliveredOf(target);
+        return new Input(bought, target == null ? purchase.name() : target.id(), purchase.alias().isEmpty() ? List.of() : List.of(purchase.alias()), purchase.kilograms(), OptionalDouble.of(purchase.kilograms()), collected ? 0 : undelivered, collected ? Input.Kind.COLLECTED : kind, purchase.origin());
+    }
+
+    @Override
+    public void bring(Input purchase) {
+        linked().brought.add(purchase);
+        serveOthers();
+    }
+
+    @Override
+    public void bring(String vehicle, double kilograms) throws Refusal {
+        RowPlacement.Place place = linked().placement.of(like, null);
+        linked().unnamedLegs.computeIfAbsent(place.node(), node -> new HashMap<>()).merge(vehicle, kilograms * place.scale() * linked().activityRows.weightOf(like), Double::sum);
+    }
+
 
     @Override
     public void emit(Emission emission, double amount, String why) throws Refusal {
@@ -192,8 +196,7 @@ record RuleExchanges(
     @Override
     public void share(Input input, double uses, String why) {
         linked().uses.put(input, uses);
-        requireNonNull(linked().inputs.get(input))
-                .ifPresent(placed -> rules().context
+        linked().placedOf(input).ifPresent(placed -> rules().context
                         .system()
                         .add(
                                 placed.node(),

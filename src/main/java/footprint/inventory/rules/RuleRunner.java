@@ -1,5 +1,6 @@
 package footprint.inventory.rules;
 
+import footprint.inventory.activity.Purchases;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.input.rows.InputRow;
@@ -41,6 +42,7 @@ public final class RuleRunner {
     final ParameterValues parameters;
     final RuleSettings settings;
     final SupplierIndex suppliers;
+ final Purchases purchases;
     final StandardsInUse standards;
 
     /** One instance of each basis, since millions of exchanges share a few dozen. */
@@ -53,6 +55,9 @@ public final class RuleRunner {
 
     private final Map<String, List<RuleRow>> applied = new HashMap<>();
 
+    /** Rules that buy come before those that act on purchases. */
+    private static final Comparator<RuleRow> IN_TURN = Comparator.comparing((RuleRow row) -> !row.comesFirst() && row.buys().isEmpty()).thenComparing(row -> !row.comesFirst());
+
     record Lost(RuleRow row, String section, Exchanges.Loss loss) {}
 
     public RuleRunner(
@@ -62,8 +67,7 @@ public final class RuleRunner {
             RoleBindings roles,
             ParameterValues parameters,
             RuleSettings settings,
-            SupplierIndex suppliers,
-            StandardsInUse standards) {
+            SupplierIndex suppliers, Purchases purchases, StandardsInUse standards) {
         this.context = context;
         this.names = names;
         catalogue = names.catalogue();
@@ -72,6 +76,7 @@ public final class RuleRunner {
         this.parameters = parameters;
         this.settings = settings;
         this.suppliers = suppliers;
+ this.purchases = purchases;
         this.standards = standards;
     }
 
@@ -90,7 +95,7 @@ public final class RuleRunner {
         var repeats = new RepeatedRowCheck();
         var single = new HashMap<List<Object>, RuleRow>();
         for (RuleRow row : activity.ruleRows.stream()
-                .sorted(Comparator.comparing(each -> !each.comesFirst()))
+                .sorted(IN_TURN)
                 .toList()) {
             try {
                 List<Object> fact = List.of(

@@ -84,7 +84,9 @@ public final class Node {
     public enum Operator {
         OTHER,
         OWN,
-        /** A warehouse of our own, whose rows count after the gate. */
+ /** A sub-assembly that only our own bills name. It is part of those bills, and no process in its own right. */
+ COMPONENT,
+ /** A warehouse of our own, whose rows count after the gate. */
         OWN_AFTER_GATE
     }
 
@@ -209,5 +211,10 @@ public final class Node {
     @Override
     public String toString() {
         return Words.label(kind) + " " + id;
+    }
+
+    /** Whether it is a sub-assembly that only our own bills name. */
+    public boolean isComponent() {
+        return operator == Operator.COMPONENT;
     }
 }

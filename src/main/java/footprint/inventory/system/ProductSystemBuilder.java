@@ -59,7 +59,10 @@ public final class ProductSystemBuilder {
         variesAtGate = true;
     }
 
-    public void addDriver(Node node, Driver driver) {
+    /** Whether any exchange so far has another amount for intermediates. */
+ public boolean variesAtGate() { return variesAtGate; }
+
+ public void addDriver(Node node, Driver driver) {
         if (own(node).drivers.isEmpty()) {
             node.drivers = new ArrayList<>(2);
         }

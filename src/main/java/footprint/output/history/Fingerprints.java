@@ -7,7 +7,7 @@ import com.dynatrace.hash4j.hashing.Hasher64;
 import com.dynatrace.hash4j.hashing.Hashing;
 import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Impacts;
-import footprint.impact.solve.StrongComponents;
+import footprint.inventory.system.StrongComponents;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
 import footprint.input.table.Fields;
@@ -107,7 +107,7 @@ public final class Fingerprints {
                 .putString(node.measure().unit().symbol())
                 .putDouble(Fields.given(node.measure().massKg()))
                 .putBoolean(node.isOwn())
-                .putBoolean(node.isPastGate())
+                .putBoolean(node.isPastGate()).putBoolean(node.isComponent())
                 .putBoolean(node.has(Stage.USE))
                 .putString(sole == null ? "" : sole.id())
                 .putString(node.flags() == DataFlags.NONE ? "" : node.flags().toString())

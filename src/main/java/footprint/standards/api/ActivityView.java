@@ -44,7 +44,17 @@ public interface ActivityView {
     /** Its rule rows of one kind, including its group's. */
     <T> List<T> rows(Class<T> kind);
 
+    /** What its own rows buy, as they name it. */
     List<Input> inputs();
+
+    /**
+     * What it buys in the end. An item of the supply table stands here as its sources, and a component of our own comes
+     * with those of its purchases that have no transport yet.
+     */
+    List<Input> purchases();
+
+    /** Those of its purchases that go by the name in the rule row. A group's row may find none. */
+    List<Input> purchasesOf(String item) throws Refusal;
 
     /** Its inputs of the item that the rule row names. A group's row may find none. */
     List<Input> inputsOf(String item) throws Refusal;
@@ -61,9 +71,9 @@ public interface ActivityView {
     /** The standards of the products that it is or makes. */
     List<Standard> standardOfProducts();
 
-    boolean isMaterial(Input input);
 
-    boolean isDataset(Input input);
+
+
 
     /** Its rule rows of one kind that are for the same year and output as the row being applied. */
     <T extends RuleRow> List<T> rowsAlike(Class<T> kind);

@@ -30,6 +30,12 @@ public interface Exchanges {
     /** Adds an emission in kg, or land use in m2 years. */
     void emit(Emission emission, double amount, String why) throws Refusal;
 
+    /** Notes that a purchase's way to the factory is accounted for. */
+    void bring(Input purchase);
+
+    /** Notes a leg to the factory that names no purchase, with the basis of the rule's row. */
+    void bring(String vehicle, double kilograms) throws Refusal;
+
     /** Shares an input between so many uses. */
     void share(Input input, double uses, String why);
 

@@ -1,13 +1,62 @@
 package footprint.standards.api;
 
+import footprint.basics.unit.Dimension;
+import footprint.input.rows.ExchangeAttributes;
 import footprint.input.rows.ExchangeRow;
+import footprint.input.rows.InputRow;
+import java.util.List;
 import java.util.OptionalDouble;
-
+import java.util.regex.Pattern;
+import java.util.Set;
 /**
- * A row of an activity's inputs.
+ * Something that an activity buys, in whichever table that is stated. All rules act on this one form. Its figures have
+ * the basis of its row, and for a capital good they are one reporting interval's part.
  *
- * @param item the id of what it names
- * @param kilograms the mass of the row's amount, where that is known
+ * @param row the row that buys it, or the supply or component that holds it
+ * @param item the id of what is bought
+ * @param also its other names: the items that the supply table makes of it, or a feedstock's own name
+ * @param amount in its own unit, such as pieces
  * @param undelivered the share that is neither made in-house nor delivered by its maker
+ * @param origin the code of where it comes from, or ""
  */
-public record Input(ExchangeRow row, String item, OptionalDouble kilograms, double undelivered) {}
+public record Input(ExchangeRow row, String item, List<String> also, double amount, OptionalDouble kilograms, double undelivered, Kind kind, String origin) {
+    private static final Set<Dimension> GOODS = Set.of(Dimension.MASS, Dimension.VOLUME, Dimension.COUNT, Dimension.AREA, Dimension.LENGTH);
+    private static final Pattern PIPED = Pattern.compile("(?is)(?!.*(bottle|packag|\\bpump|heater|treatment plant))(.*\\b(tap|drinking|mains|potable|process|irrigation|deioni[sz]ed|decarboni[sz]ed|softened|well|waste)[ _-]?water\\b.*|water([,|(].*| [|(].*)?|leitungswasser|trinkwasser|kraanwater|leidingwater|eau du robinet)");
+
+    public enum Kind {
+        GOODS,
+        PACKAGING,
+        /** A waste whose dataset should hold its collection. */
+        COLLECTED,
+        /** What the company makes itself. */
+        OWN,
+        /** Energy, services and water that comes by pipe, none of which a truck brings. */
+        NO_GOODS;
+
+        public static Kind of(ExchangeAttributes row, boolean piped) {
+            if (!Input.GOODS.contains(row.unit().dimension()) || piped) {
+                return NO_GOODS;
+            }
+            return row.fate() == InputRow.Fate.PACKAGING ? PACKAGING : GOODS;
+        }
+    }
+
+    /** Whether a name is that of water from the mains, or to the sewer. */
+    public static boolean isPiped(String name) {
+        return PIPED.matcher(name).matches();
+    }
+
+    public boolean isCalled(String id) {
+        return item.equals(id) || also.contains(id);
+    }
+
+    /** Whether it is goods that come to the factory from outside. */
+    public boolean isBoughtIn() {
+        return kind != Kind.NO_GOODS && kind != Kind.OWN && amount > 0 && row.stage().isUpToGate();
+    }
+
+    /** The same purchase, so many times, under the row of whoever takes the component that holds it. */
+    public Input under(Input taking, double times) {
+        return new Input(taking.row, item, also, amount * times, kilograms.stream().map(each -> each * times).findFirst(), undelivered, kind == Kind.GOODS && taking.row.attributes().fate() == InputRow.Fate.PACKAGING ? Kind.PACKAGING : kind, origin.isEmpty() ? taking.origin : origin);
+    }
+}

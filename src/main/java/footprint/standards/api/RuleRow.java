@@ -56,6 +56,16 @@ public interface RuleRow extends InputRow.OfRuleTable, InputRow.WithAttributes {
         return false;
     }
 
+    /** Whether it acts on what its activity buys, and so reaches into that activity's components. */
+    default boolean actsOnPurchases() {
+        return false;
+    }
+
+    /** The item that it buys, if any. */
+    default String buys() {
+        return "";
+    }
+
     default String topic() {
         return "";
     }

@@ -69,9 +69,9 @@ public interface Standard {
         return cutsOffRecycling();
     }
 
-    /** What another product misses when it takes one of this standard's as an input, or "". */
-    default String cautionForBuyers() {
-        return "";
+    /** Whether what an intermediate gives off in use goes with it to whoever takes it, as a material's end of life does. */
+    default boolean passesOnUse() {
+        return false;
     }
 
     /** The shares that it prescribes for an activity; empty if the activity's own choice of key holds. */
@@ -132,7 +132,7 @@ public interface Standard {
             List<Finding> findings,
             Ratings quality,
             Set<DatasetQuality.Compliance> background,
-            Function<StudyRow.Field, String> fact) {
+            Function<StudyRow.Field, String> fact, Coverages coverages) {
         public boolean hasFinding(Requirement requirement) {
             return findings.stream().anyMatch(finding -> finding.requirement() == requirement);
         }

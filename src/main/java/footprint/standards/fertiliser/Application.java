@@ -93,7 +93,9 @@ public record Application(
     }
 
     @Override
-    public String section() {
+ public String buys() { return item; }
+
+ @Override public String section() {
         return "Novafert 7.3";
     }
 

@@ -1,5 +1,6 @@
 package footprint.standards.fertiliser;
 
+import footprint.standards.pef.LifeCycleFindings;
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.Finding.Verdict;
 import footprint.basics.finding.PefRequirement;
@@ -173,11 +174,7 @@ public final class BioBasedFertiliser implements Standard, ResultLayout {
                         Topic.of("primary data"),
                         Verdict.NOT_CHECKED,
                         "The processes that make 80% of a category need primary data where you control them. improvements.csv shows which rest on datasets."),
-                Finding.of(
-                        FertiliserRequirement.INBOUND_TRANSPORT,
-                        study.hasFinding(PefRequirement.INBOUND_TRANSPORT),
-                        "Its ingredients are transported.",
-                        "Its ingredients need their transport. Add rows to the transport or inbound table."),
+                new LifeCycleFindings(study).inbound(FertiliserRequirement.INBOUND_TRANSPORT),
                 new Finding(
                         FertiliserRequirement.PLANT_ENERGY,
                         study.stages().contains(Stage.MANUFACTURING) ? Verdict.NOT_CHECKED : Verdict.FAIL,

@@ -81,7 +81,9 @@ public record Feedstock(
     }
 
     @Override
-    public String section() {
+ public String buys() { return item; }
+
+ @Override public String section() {
         return "Novafert 5.2.1";
     }
 
@@ -141,9 +143,7 @@ public record Feedstock(
                             Purchase.of(
                                     status == Status.RESIDUAL ? "" : "item",
                                     status == Status.RESIDUAL ? name : item,
-                                    kilograms,
-                                    Measure.KILOGRAM),
-                            "co-product");
+                                    kilograms, Measure.KILOGRAM).called(name), "co-product");
             return;
         }
         boolean cutOff = out.standard().cutsOffFeedstock();
@@ -157,31 +157,15 @@ public record Feedstock(
                 0,
                 0,
                 0);
-        // Its dataset holds the collection, so it is not carried again.
+        
         out.exchanges()
                 .buy(
-                        new Purchase(
-                                "item",
-                                item,
-                                kilograms,
-                                Measure.KILOGRAM,
-                                false,
-                                formula.recycled(),
-                                formula.withA(1).recycled(),
-                                false),
+                        Purchase.of("item", item, kilograms, Measure.KILOGRAM).weighted(formula.recycled(), formula.withA(1).recycled()).as(Purchase.Form.COLLECTED).called(name),
                         cutOff ? "recycling: R1, cut off" : "recycling: R1 A");
         if (!virgin.isEmpty()) {
             out.exchanges()
                     .buy(
-                            new Purchase(
-                                    "virgin",
-                                    virgin,
-                                    kilograms,
-                                    Measure.KILOGRAM,
-                                    false,
-                                    formula.virgin(),
-                                    formula.withA(1).virgin(),
-                                    false),
+                            Purchase.of("virgin", virgin, kilograms, Measure.KILOGRAM).weighted(formula.virgin(), formula.withA(1).virgin()).as(Purchase.Form.TERM),
                             cutOff ? "virgin: 1 - R1, cut off" : "virgin: (1 - R1) + R1 (1 - A) Qin");
         }
     }

@@ -59,7 +59,9 @@ public record Additive(
     }
 
     @Override
-    public String section() {
+ public String buys() { return item; }
+
+ @Override public String section() {
         return "GMEFG 5.3";
     }
 

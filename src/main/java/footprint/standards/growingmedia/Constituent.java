@@ -29,8 +29,7 @@ public record Constituent(
         double moisture,
         double producedMoisture,
         double carbon,
-        Npk nutrients,
-        boolean hasData)
+        Npk nutrients, boolean hasData, String origin)
         implements MediaRow {
     public static final RuleTable TABLE = RuleTable.of(
             "constituents",
@@ -54,7 +53,7 @@ public record Constituent(
         Kind kind = row.choice("kind", Kind.OTHER);
         double density = Fields.given(row.positive("density_kg_m3"));
         double moisture = Fields.given(Mix.moisture(row, "moisture"));
-        row.location("origin");
+        String origin = row.location("origin");
         if (kind != Kind.PEAT) {
             Stream.of("carbon_fraction", "carbon_kg_m3")
                     .forEach(column -> row.forbid(column, "for anything but peat, since other carbon is biogenic"));
@@ -77,11 +76,13 @@ public record Constituent(
                 row.orZero("carbon_kg_m3")
                         + density * (1 - moisture) * Objects.requireNonNullElse(row.share("carbon_fraction"), 0.0),
                 new Npk(row.orZero("n_kg_m3"), row.orZero("p_kg_m3"), row.orZero("k_kg_m3")),
-                !row.isYes("no_data"));
+                !row.isYes("no_data"), origin);
     }
 
     @Override
-    public String section() {
+ public String buys() { return item; }
+
+ @Override public String section() {
         return "GMEFG 5.1.1";
     }
 
@@ -98,7 +99,7 @@ public record Constituent(
     /** Dry matter is conserved between its making and the mixing (5.2). */
     Purchase purchase(double cubicMetres) {
         var asProduced = new Measure(Units.of("m3"), density * (1 - moisture) / (1 - producedMoisture));
-        return new Purchase("item", item, cubicMetres, asProduced, producedMoisture != moisture, 1, 1, true);
+        return Purchase.of("item", item, cubicMetres, asProduced).weighed(producedMoisture != moisture).from(origin);
     }
 
     /**

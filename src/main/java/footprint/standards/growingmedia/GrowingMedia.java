@@ -1,5 +1,6 @@
 package footprint.standards.growingmedia;
 
+import footprint.standards.pef.LifeCycleFindings;
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.Finding.Verdict;
 import footprint.basics.finding.PefRequirement;
@@ -91,9 +92,8 @@ public final class GrowingMedia implements Standard, ResultLayout {
     }
 
     @Override
-    public String cautionForBuyers() {
-        return "What a growing medium gives off in use, such as its peat carbon, does not come with it as an input. Add that as emissions rows; hand-over.csv has the figures.";
-    }
+    public boolean passesOnUse() { return true; }
+
 
     @Override
     public CompanyLimits companyLimits() {
@@ -166,7 +166,7 @@ public final class GrowingMedia implements Standard, ResultLayout {
                         study.hasFinding(GrowingMediaRequirement.OUTBOUND_TRANSPORT) && !study.has(Delivery.TABLE),
                         "Outbound transport is primary data.",
                         "Outbound transport must be your own fuel use or legs, not the default scenario. Add rows in the stage distribution."),
-                secondaryDataFinding(study),
+                new LifeCycleFindings(study).inbound(GrowingMediaRequirement.INBOUND_TRANSPORT), new LifeCycleFindings(study).endOfPackaging(GrowingMediaRequirement.PACKAGING), secondaryDataFinding(study),
                 Double.isNaN(dqr)
                         ? new Finding(
                                 GrowingMediaRequirement.STUDY_QUALITY,

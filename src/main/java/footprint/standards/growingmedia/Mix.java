@@ -208,34 +208,10 @@ public record Mix(
                             Verdict.PASS,
                             "Outbound transport is modelled.");
         }
-        checkPackaging(out);
+        
     }
 
-    private static void checkPackaging(Modelling out) {
-        ActivityView activity = out.activity();
-        List<Input> packaging = activity.inputs().stream()
-                .filter(input -> input.row().attributes().fate() == InputRow.Fate.PACKAGING)
-                .toList();
-        if (packaging.stream().anyMatch(activity::isDataset)) {
-            out.disclosures()
-                    .finding(
-                            GrowingMediaRequirement.PACKAGING,
-                            Verdict.FAIL,
-                            "Packaging needs its end of life. Name a row of the materials table in place of a dataset.");
-        } else if (packaging.stream().allMatch(activity::isMaterial)) {
-            out.disclosures()
-                    .finding(
-                            GrowingMediaRequirement.PACKAGING,
-                            Verdict.PASS,
-                            "Any packaging in its own rows has its end of life.");
-        } else {
-            out.disclosures()
-                    .finding(
-                            GrowingMediaRequirement.PACKAGING,
-                            Verdict.NOT_CHECKED,
-                            "Its packaging is an item. Check that this is made of materials, which bring its end of life.");
-        }
-    }
+
 
     private void report(Modelling out, Recipe recipe, List<Additive> additives, double delivered) {
         out.disclosures()

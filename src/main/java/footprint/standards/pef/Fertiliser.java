@@ -1,5 +1,7 @@
 package footprint.standards.pef;
 
+import footprint.standards.api.Purchase;
+import footprint.input.table.Table;
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.PefRequirement;
 import footprint.basics.problem.Refusal;
@@ -104,7 +106,9 @@ public record Fertiliser(
     }
 
     @Override
-    public String section() {
+ public String buys() { return item; }
+
+ @Override public String section() {
         return SECTION;
     }
 
@@ -127,14 +131,14 @@ public record Fertiliser(
     public void apply(Modelling out) throws Refusal {
         ActivityView activity = out.activity();
         if (!item.isEmpty()) {
-            if (activity.inputs().stream().anyMatch(input -> input.item().equals(activity.idOf(item)))) {
+            if (activity.inputs().stream().anyMatch(input -> input.row().header().table() == Table.INPUTS && input.item().equals(activity.idOf(item)))) {
                 out.disclosures()
                         .warn(
                                 "counted-twice",
                                 "item",
                                 "The inputs table has this item too. Both count; clear this cell if they are the same purchase.");
             }
-            produce(out, 1, "production");
+            produce(out, 1, Purchase.Form.CONSUMED, "production");
         }
         FieldFactors factors = factors(out);
         if (nitrogen > 0) {
@@ -216,14 +220,14 @@ public record Fertiliser(
                     "The nitrogen balance is negative and is made up with this fertiliser. Name its dataset here, with mass_kg.");
         }
         if (nitrogen > 0 && !item.isEmpty()) {
-            produce(out, times, "fertiliser that makes up the nitrogen deficit");
+            produce(out, times, Purchase.Form.TERM, "fertiliser that makes up the nitrogen deficit");
         }
     }
 
-    private void produce(Modelling out, double times, String why) throws Refusal {
+    private void produce(Modelling out, double times, Purchase.Form form, String why) throws Refusal {
         out.in(attributes().stage() == null ? Stage.RAW_MATERIALS : attributes().stage())
                 .exchanges()
-                .item("item", item, times * Fields.given(kilograms), Measure.KILOGRAM.unit(), why);
+                .buy(Purchase.of("item", item, times * Fields.given(kilograms), Measure.KILOGRAM).as(form), why);
     }
 
     private static String ammoniaParameter(String type, boolean balance) {

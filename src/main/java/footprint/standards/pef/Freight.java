@@ -1,5 +1,8 @@
 package footprint.standards.pef;
 
+import footprint.basics.unit.Dimension;
+import footprint.basics.problem.Refusal;
+import footprint.basics.unit.Unit;
 import footprint.basics.problem.Words;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Role;
@@ -57,13 +60,19 @@ public record Freight(Modelling out, boolean cooled) {
         out.exchanges().role(role, "", kilograms / 1000 * km / load, why + " by " + Words.label(used));
     }
 
-    /** The car is shared by volume (PEF method, 4.4.3.3). */
-    void drive(double litres, double km, String why) {
+    /**
+     * The car is shared by volume, and one article takes at most a whole trip (PEF method, 4.4.3.3). Goods that are
+     * weighed or measured are no article, however large their unit.
+     */
+    void drive(double litres, double km, String why) throws Refusal {
+        double trips = litres / out.parameters().value("car.volume");
+        Unit unit = out.activity().isProduct() ? out.activity().product().measure().unit() : Unit.UNKNOWN;
+        double most = unit.dimension() == Dimension.COUNT ? unit.size() : Double.POSITIVE_INFINITY;
         out.exchanges()
                 .role(
                         Role.of("car"),
                         "",
-                        km * Math.min(1, litres / out.parameters().value("car.volume")),
+                        km * Math.min(most, trips),
                         why + " by car");
     }
 

@@ -31,11 +31,10 @@ public record Inbound(
         implements RuleRow {
     public static final RuleTable TABLE =
             RuleTable.of("inbound", "activity* item origin goods by_air overseas_km mass_kg cooled", Inbound::parse);
-    static final String MODELLED = "Transport to the factory is modelled.";
+
     private static final Pattern EUROPE = Pattern.compile(
             "RER|WEU|EU.*|(AD|AL|AT|AX|BA|BE|BG|BY|CH|CY|CZ|DE|DK|EE|ES|FI|FO|FR|GB|GG|GI|GR|HR|HU|IE|IM|IS|IT|JE|LI|LT|LU|LV|MC|MD|ME|MK|MT|NL|NO|PL|PT|RO|RS|SE|SI|SK|SM|UA|VA|XK)(-.*)?");
-    private static final Set<Dimension> GOODS =
-            Set.of(Dimension.MASS, Dimension.VOLUME, Dimension.COUNT, Dimension.AREA, Dimension.LENGTH);
+
 
     enum Goods {
         PACKAGING,
@@ -78,41 +77,44 @@ public record Inbound(
         return Joining.ONE;
     }
 
+
+    @Override
+    public boolean actsOnPurchases() {
+        return true;
+    }
+
     @Override
     public void apply(Modelling out) throws Refusal {
         ActivityView activity = out.activity();
-        List<Input> inputs = item.isEmpty()
-                ? activity.inputs().stream()
-                        .filter(input -> isLeftToThisRow(input, activity))
-                        .toList()
-                : activity.inputsOf(item);
+        List<String> named = activity.rows(Inbound.class).stream().filter(other -> !other.item.isEmpty()).map(other -> activity.idOf(other.item)).toList();
+        List<Input> inputs = item.isEmpty() ? activity.purchases().stream().filter(input -> input.isBoughtIn() && input.undelivered() > 0 && named.stream().noneMatch(input::isCalled)).toList() : activity.purchasesOf(item);
+        // A row that names what would otherwise get no transport asks for it all the same.
+        boolean whole = inputs.stream().allMatch(input -> input.undelivered() == 0);
+        List<Leg> legs = activity.rows(Leg.class);
         for (Input input : inputs) {
-            out.exchanges().serveOthers();
-            out.disclosures().finding(PefRequirement.INBOUND_TRANSPORT, Finding.Verdict.PASS, MODELLED);
-            if (goods != Goods.NONE
-                    && activity.rows(Leg.class).stream().noneMatch(leg -> leg.brings(input, activity))) {
-                carry(
-                        out.like(input),
-                        input,
-                        (item.isEmpty() || input.undelivered() > 0 ? input.undelivered() : 1)
-                                * kilogramsOf(input, kilogramsEach, this, activity));
+            // Of two rows, that for the source itself comes before that for the item it supplies.
+            boolean ownRow = !item.isEmpty() && !input.item().equals(activity.idOf(item)) && named.contains(input.item());
+            if (ownRow) {
+                continue;
             }
+            out.exchanges().bring(input);
+            if (goods != Goods.NONE && legs.stream().noneMatch(leg -> leg.brings(input, activity))) {
+                carry(out.like(input), input, (whole ? 1 : input.undelivered()) * kilogramsOf(input, kilogramsEach, this) / activity.usesOf(input));
+            }
+        }
+        if (item.isEmpty() && goods != Goods.NONE && !inputs.isEmpty()) {
+            legs.stream().filter(Leg::bringsUnnamedGoods).forEach(leg -> out.about(leg).disclosures().warn("counted-twice", "mass_kg", "The row at %s gives every purchase the default transport, so these goods may travel twice. Name their item here, which takes the default off it.".formatted(idCell())));
         }
     }
 
-    private boolean isLeftToThisRow(Input input, ActivityView activity) {
-        return input.undelivered() > 0
-                && input.row().amount() > 0
-                && input.row().stage().isUpToGate()
-                && GOODS.contains(input.row().attributes().unit().dimension())
-                && activity.rows(Inbound.class).stream()
-                        .noneMatch(other -> !other.item.isEmpty()
-                                && activity.idOf(other.item).equals(input.item()));
-    }
+
+
 
     private void carry(Modelling out, Input input, double kilograms) {
         var freight = new Freight(out, cooled);
-        boolean near = EUROPE.matcher(origin).matches();
+        // The narrower statement counts: this row's for its own item, else the purchase's.
+        boolean ofPurchase = !input.origin().isEmpty() && (item.isEmpty() || origin.isEmpty());
+        boolean near = EUROPE.matcher(ofPurchase ? input.origin() : origin).matches();
         String scenario = near ? Words.label(goodsOf(input)) : "overseas";
         Freight.Vehicle overseas = byAir ? Freight.Vehicle.PLANE : Freight.Vehicle.SHIP;
         for (Freight.Vehicle vehicle : near
@@ -121,40 +123,27 @@ public record Inbound(
             freight.carry(
                     vehicle,
                     kilograms,
-                    overseasKm != null && !vehicle.isOnRoad()
+                    overseasKm != null && !near && !vehicle.isOnRoad()
                             ? overseasKm
                             : out.parameters().value("inbound.%s.%s".formatted(scenario, Words.label(vehicle))),
                     input.item());
         }
     }
 
-    /** The mass to transport. Reusable packaging comes only once for all its uses (PEF method, 4.4.9.2). */
-    static double kilogramsOf(Input input, @Nullable Double each, RuleRow asking, ActivityView activity)
-            throws Refusal {
+
+    /** The mass of a purchase, which the asking row may have to give. */
+    static double kilogramsOf(Input input, @Nullable Double each, RuleRow asking) throws Refusal {
         if (each != null && input.kilograms().isPresent()) {
-            throw asking.refusal(
-                    "contradiction",
-                    "mass_kg",
-                    Words.figure(each),
-                    "The mass of '%s' is known from %s. Leave mass_kg blank."
-                            .formatted(input.item(), input.row().cell("amount")));
+            throw asking.refusal("contradiction", "mass_kg", Words.figure(each), "The mass of '%s' is known from %s. Leave mass_kg blank.".formatted(input.item(), input.row().cell("amount")));
         }
-        double kilograms = each != null
-                ? each * input.row().amount()
-                : input.kilograms()
-                        .orElseThrow(() -> new Refusal(
-                                "missing-value",
-                                input.row().cell("unit"),
-                                input.row().attributes().unit().symbol(),
-                                "The row at %s transports this, but its mass is not known. Name the item in a row of that table, with the mass of one unit in mass_kg, or with the goods none in the inbound table."
-                                        .formatted(asking.idCell())));
-        return kilograms / activity.usesOf(input);
+        return each != null ? each * input.amount() : input.kilograms().orElseThrow(() -> new Refusal("missing-value", input.row().cell("unit"), input.row().attributes().unit().symbol(), "The row at %s transports '%s', but its mass is not known. Name it in a row of that table, with the mass of one unit in mass_kg, or with the goods none in the inbound table.".formatted(asking.idCell(), input.item())));
     }
+
 
     private Goods goodsOf(Input input) {
         if (goods != null) {
             return goods;
         }
-        return input.row().attributes().fate() == InputRow.Fate.PACKAGING ? Goods.PACKAGING : Goods.OTHER;
+        return input.kind() == Input.Kind.PACKAGING || input.kind() == Input.Kind.OWN && input.row().attributes().fate() == InputRow.Fate.PACKAGING ? Goods.PACKAGING : Goods.OTHER;
     }
 }

@@ -106,17 +106,13 @@ public record Leg(
     public void apply(Modelling out) throws Refusal {
         double distance = km != null ? km : out.parameters().value(Words.label(mode) + ".distance");
         if (!item.isEmpty()) {
-            for (Input input : out.activity().inputsOf(item)) {
-                Modelling booked = stage(out.like(input), input.row().stage());
-                new Freight(booked, cooled)
-                        .carry(
-                                mode.vehicle(),
-                                Inbound.kilogramsOf(input, kilograms, this, out.activity()),
-                                distance,
-                                utilisation,
-                                input.item());
-                if (input.row().stage().isUpToGate() && brings(input, out.activity())) {
-                    out.disclosures().finding(PefRequirement.INBOUND_TRANSPORT, Finding.Verdict.PASS, Inbound.MODELLED);
+            for (Input input : out.activity().purchasesOf(item)) {
+                // Reusable packaging comes from its maker once for all its uses, but goes out every time (4.4.9.2).
+                boolean everyUse = attributes().stage() == Stage.DISTRIBUTION || attributes().stage() == Stage.USE;
+                double mass = Inbound.kilogramsOf(input, kilograms, this) / (everyUse && input.row().stage() != attributes().stage() ? 1 : out.activity().usesOf(input));
+                new Freight(stage(out.like(input), input.row().stage()), cooled).carry(mode.vehicle(), mass, distance, utilisation, input.item());
+                if (brings(input, out.activity())) {
+                    out.exchanges().bring(input);
                 }
             }
             return;
@@ -141,12 +137,26 @@ public record Leg(
                     utilisation,
                     "leg");
         }
-        if (!ofProduct
-                && !mode.isByCar()
-                && !mode.isToTreatment()
-                && (attributes().stage() == null || attributes().stage() == Stage.RAW_MATERIALS)) {
-            out.disclosures().finding(PefRequirement.INBOUND_TRANSPORT, Finding.Verdict.PASS, Inbound.MODELLED);
+        if (bringsUnnamedGoods()) {
+            out.exchanges().bring(mode.name(), Fields.given(kilograms));
         }
+        if (carriesProduct()) {
+            out.activity().rows(Delivery.class).stream().filter(delivery -> !mode.isByCar() || delivery.viaRetail() > 0).findFirst().ifPresent(delivery -> out.disclosures().warn("counted-twice", "mode", "The row at %s gives this product the default way to its client too, and both count. Keep one. If this is a further leg, give its load in mass_kg, or in volume_l for a car.".formatted(delivery.idCell())));
+        }
+    }
+
+    @Override
+    public boolean actsOnPurchases() {
+        return !item.isEmpty();
+    }
+
+    /** Whether it takes the whole product towards its client. */
+    boolean carriesProduct() {
+        return delivers() && item.isEmpty() && kilograms == null && litres == null;
+    }
+
+    boolean bringsUnnamedGoods() {
+        return item.isEmpty() && kilograms != null && !mode.isToTreatment() && (attributes().stage() == null || attributes().stage() == Stage.RAW_MATERIALS);
     }
 
     private Modelling stage(Modelling out, Stage fallback) {
@@ -162,7 +172,7 @@ public record Leg(
         return !item.isEmpty()
                 && !mode.isToTreatment()
                 && (attributes().stage() == null || attributes().stage().isUpToGate())
-                && activity.idOf(item).equals(input.item())
+                && input.isCalled(activity.idOf(item))
                 && concerns(input);
     }
 }

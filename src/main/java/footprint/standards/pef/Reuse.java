@@ -87,7 +87,9 @@ public record Reuse(
     }
 
     @Override
-    public boolean comesFirst() {
+ public boolean actsOnPurchases() { return true; }
+
+ @Override public boolean comesFirst() {
         return true;
     }
 

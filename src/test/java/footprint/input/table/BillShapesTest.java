@@ -47,6 +47,7 @@ class BillShapesTest extends BillCase {
         Parent,Component,Total quantity,UoM ~ cart,wheel,4,EA ~ cart,bolt,4,EA ~ wheel,steel,4,kg ~ wheel,rubber,2,kg
         Product,Component,Gross quantity,UoM,Scrap % ~ cart,steel,4,kg,25 ~ cart,rubber,2,kg,5 ~ cart,bolt,4,EA,
         activity,item,amount,unit,fate,Depth,Amount EUR,Waste code,Tier,Load factor ~ cart,steel,4,kg,,1,8,170405,1,0.5 ~ cart,rubber,2,kg,,2,9,160103,2,0.5 ~ cart,bolt,4,EA,,2,1,170405,2,0.5
+        Product,Component,Qty,UoM,Price ~ ,,-,,$ ~ cart,steel,4,kg,1 ~ cart,rubber,2,kg,1 ~ cart,bolt,4,EA,1
         Prices per 100 pieces ~ Product,Component,Qty,UoM,Price,Per ~ cart,steel,4,kg,7,100 ~ cart,rubber,2,kg,9,100 ~ cart,bolt,4,EA,2,1000
         activity,item,amount,unit,per,fate ~ cart,steel,400,kg,100 pieces ~ cart,rubber,20,kg,10 ~ cart,bolt,4,EA,1
         Material,Base quantity,BUn,Item,Component,Quantity,Un,Component scrap (%) ~ cart,10,PC,10,steel,32,KG,25 ~ cart,10,PC,20,rubber,20,KG,0 ~ cart,10,PC,30,bolt,40,PC,

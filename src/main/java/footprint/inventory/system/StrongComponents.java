@@ -1,4 +1,4 @@
-package footprint.impact.solve;
+package footprint.inventory.system;
 
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,0 +1,55 @@
+package footprint.interpretation.coverage;
+
+import java.util.concurrent.ConcurrentHashMap;
+import footprint.basics.finding.Coverage;
+import footprint.standards.api.Coverages;
+import java.util.function.Function;
+import footprint.inventory.InventoryModel;
+import java.util.List;
+import java.util.Map;
+import footprint.inventory.system.Node;
+import java.util.Set;
+import footprint.input.rows.StandardId;
+import footprint.inventory.system.StudiedProduct;
+/** Works out how much of each product has its inbound transport and its end of life. Any thread may use it. */
+public final class CoverageIndex {
+    private final InventoryModel model;
+    private final Map<StandardId, Sums> sums = new ConcurrentHashMap<>();
+
+    private record Sums(ForegroundSum inbound, ForegroundSum materials, ForegroundSum packaging) {}
+
+    public CoverageIndex(InventoryModel model) {
+        this.model = model;
+    }
+
+    private Sums sumsOf(StandardId standard) {
+        Sums known = sums.get(standard);
+        return known != null ? known : sums.computeIfAbsent(standard, key -> {
+            List<Set<Node>> suppliersFirst = ForegroundSum.order(model.system());
+            var end = new EndOfLife(model.datasets(), model.haulage().piped(), standard);
+            var materials = new ForegroundSum(suppliersFirst, end);
+            return new Sums(new ForegroundSum(suppliersFirst, new InboundTransport(model.haulage(), standard)), materials, new ForegroundSum(suppliersFirst, end.ofPackaging(materials)));
+        });
+    }
+
+    /** The largest items are named only for a product that is listed in full. */
+    public Coverages of(StudiedProduct studied, boolean named) {
+        Function<Function<Sums, ForegroundSum>, Coverage> covered = which -> which.apply(sumsOf(studied.product().standard())).of(studied.item(), named).times(studied.product().referenceAmount());
+        return new Coverages() {
+            @Override
+            public Coverage inbound() {
+                return covered.apply(Sums::inbound);
+            }
+
+            @Override
+            public Coverage materials() {
+                return covered.apply(Sums::materials);
+            }
+
+            @Override
+            public Coverage packaging() {
+                return covered.apply(Sums::packaging);
+            }
+        };
+    }
+}

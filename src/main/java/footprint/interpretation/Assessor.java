@@ -1,6 +1,5 @@
 package footprint.interpretation;
 
-import footprint.interpretation.coverage.CoverageIndex;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.DatasetQuality;
@@ -25,6 +24,7 @@ import footprint.interpretation.contribution.Breakdown;
 import footprint.interpretation.contribution.BreakdownRow;
 import footprint.interpretation.contribution.Contributor;
 import footprint.interpretation.contribution.Hotspots;
+import footprint.interpretation.coverage.CoverageIndex;
 import footprint.interpretation.quality.CompanyData;
 import footprint.interpretation.quality.DataQuality;
 import footprint.inventory.InventoryModel;
@@ -49,7 +49,7 @@ public final class Assessor {
     private final Map<String, List<Disclosure.Information>> stated;
     private final ProcessContributions contributions = new ProcessContributions();
     private final FlowTotals flows;
- private final CoverageIndex coverages;
+    private final CoverageIndex coverages;
     private final DatasetsUsed datasetsUsed;
     private final Map<StandardId, CompanyData> company;
 
@@ -77,7 +77,7 @@ public final class Assessor {
                 .toList();
         datasetsUsed = new DatasetsUsed(model.system().shared());
         flows = new FlowTotals(used);
- coverages = new CoverageIndex(model);
+        coverages = new CoverageIndex(model);
         rated = company().isRated()
                 || used.stream().anyMatch(node -> !node.quality().equals(DatasetQuality.UNKNOWN));
     }
@@ -230,8 +230,14 @@ public final class Assessor {
         hotspots.withAllCategories(result).ifPresent(additional::add);
         covering.forEach(category ->
                 additional.addAll(category.figures(result, method.singleScore(result.total()), processes, quality)));
-        var study =
-                new AssessedStudy(result, method, field -> fact(studied, field), processes, quality, judgesDatasets, coverages.of(studied, detailed));
+        var study = new AssessedStudy(
+                result,
+                method,
+                field -> fact(studied, field),
+                processes,
+                quality,
+                judgesDatasets,
+                coverages.of(studied, detailed));
         return new Profile(
                 result,
                 detailed,

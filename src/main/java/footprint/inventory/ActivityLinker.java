@@ -1,8 +1,5 @@
 package footprint.inventory;
 
-import footprint.input.table.Table;
-import java.util.Objects;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.DatasetQuality;
@@ -14,6 +11,7 @@ import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.RowCounts;
 import footprint.input.table.BillTerms;
+import footprint.input.table.Table;
 import footprint.inventory.activity.LinkedActivity;
 import footprint.inventory.activity.RowPlacement;
 import footprint.inventory.activity.UnitProcess;
@@ -32,14 +30,14 @@ import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystemBuilder;
 import footprint.inventory.system.StageRouting;
-import footprint.standards.api.Input;
 import footprint.standards.api.Standards;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +70,11 @@ public final class ActivityLinker {
                 Sales.read(context, parts.catalogue(), parts.settings().rules().lastYear(), parts.suppliers()::siteOf);
         var overheads = new Overheads(context, parts.catalogue(), sales, parts.suppliers()::siteOf);
         Set<String> taken = parts.purchases().order().taken();
-        for (ActivityRows activityRows : Stream.concat(taken.stream().map(parts.rowsByActivity()::get).filter(Objects::nonNull), rowsByActivity.stream().filter(rows -> !taken.contains(rows.key()))).toList()) { Node item = parts.catalogue().items().get(activityRows.key());
+        for (ActivityRows activityRows : Stream.concat(
+                        taken.stream().map(parts.rowsByActivity()::get).filter(Objects::nonNull),
+                        rowsByActivity.stream().filter(rows -> !taken.contains(rows.key())))
+                .toList()) {
+            Node item = parts.catalogue().items().get(activityRows.key());
             if (overheads.isOverheads(activityRows)) {
                 linkActivity(activityRows, overheads.open(activityRows.key()));
             } else if (item != null) {
@@ -135,14 +137,17 @@ public final class ActivityLinker {
                 id -> parts.supplyMix().unitsOf(id, parts.suppliers().makersOf(id)));
         var activity = new LinkedActivity(activityRows, placement, locationOf(activityRows.key()), perUnit, process);
         boolean kept = parts.purchases().areKept(activityRows);
- activity.flag(parts.exchanges().link(activityRows, activity.location, placement::of, (row, named, units, placed) -> {
-            if (kept) {
-                parts.purchases().add(activity, row, named, units, placed);
-            }
-        }));
+        activity.flag(parts.exchanges()
+                .link(activityRows, activity.location, placement::of, (row, named, units, placed) -> {
+                    if (kept) {
+                        parts.purchases().add(activity, row, named, units, placed);
+                    }
+                }));
         parts.rules().apply(activity);
         activity.ruleRows.forEach(parts.ruleRows()::noteApplied);
- if (kept) { parts.purchases().settle(activity); }
+        if (kept) {
+            parts.purchases().settle(activity);
+        }
         var nodes = new ArrayList<Node>(1);
         if (perUnit != null) {
             system.flag(perUnit, activity.flags);
@@ -156,7 +161,7 @@ public final class ActivityLinker {
         }
         describe(activityRows.key(), nodes, perUnit);
         parts.purchases().noteContractor(activityRows, nodes);
- parts.consumers().add(List.copyOf(nodes));
+        parts.consumers().add(List.copyOf(nodes));
     }
 
     /** Marks an activity's nodes as the organisation's own where they are, and gives them its data quality ratings. */

@@ -1,6 +1,5 @@
 package footprint.inventory;
 
-import footprint.inventory.system.Haulage;
 import footprint.input.rows.Diagnostics;
 import footprint.input.rows.StudyDetails;
 import footprint.inventory.background.Background;
@@ -12,6 +11,7 @@ import footprint.inventory.rules.UnboundRole;
 import footprint.inventory.shares.AlternativeAllocation;
 import footprint.inventory.sites.OwnOperations;
 import footprint.inventory.system.CutOff;
+import footprint.inventory.system.Haulage;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystem;
 import footprint.inventory.system.Survey;
@@ -49,4 +49,6 @@ public record InventoryModel(
         Standards standards,
         List<UnmatchedName> unmatched,
         List<UnboundRole> unboundRoles,
-        List<Node> items, Haulage haulage, Diagnostics diagnostics) {}
+        List<Node> items,
+        Haulage haulage,
+        Diagnostics diagnostics) {}

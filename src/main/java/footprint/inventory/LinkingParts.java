@@ -1,16 +1,15 @@
 package footprint.inventory;
 
-import footprint.inventory.activity.ComponentOrder;
-import footprint.inventory.activity.Purchases;
-import footprint.standards.api.RuleRow;
-import footprint.inventory.activity.UseOfMedia;
 import footprint.input.rows.InputData;
 import footprint.input.rows.OrganisationDetails;
+import footprint.inventory.activity.ComponentOrder;
 import footprint.inventory.activity.ExchangeLinker;
 import footprint.inventory.activity.MaterialLinker;
+import footprint.inventory.activity.Purchases;
 import footprint.inventory.activity.SupplierIndex;
 import footprint.inventory.activity.SupplyMix;
 import footprint.inventory.activity.UnitProcess;
+import footprint.inventory.activity.UseOfMedia;
 import footprint.inventory.background.Background;
 import footprint.inventory.background.BackgroundLinker;
 import footprint.inventory.background.DatasetNodes;
@@ -33,6 +32,7 @@ import footprint.inventory.rules.RuleRows;
 import footprint.inventory.rules.RuleRunner;
 import footprint.inventory.shares.Populations;
 import footprint.inventory.system.Node;
+import footprint.standards.api.RuleRow;
 import footprint.standards.api.Standards;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -69,7 +69,9 @@ record LinkingParts(
         ExchangeLinker exchanges,
         OrphanRowCheck orphans,
         ParameterValues parameters,
-        RuleRunner rules, Purchases purchases, GapLog gaps) {
+        RuleRunner rules,
+        Purchases purchases,
+        GapLog gaps) {
 
     /**
      * Makes a node for everything that a row may name, and links what belongs to no activity: materials, roles and
@@ -108,20 +110,26 @@ record LinkingParts(
         var gaps = new GapLog(datasets, context.system(), context.unmatched());
         var names = new NameResolver(catalogue, new FlowIndex(background, context, gaps), context.unmatched());
         var media = new UseOfMedia(input, catalogue, inUse);
- var exchanges = new ExchangeLinker(context, names, materials, inUse, media, details.interval());
+        var exchanges = new ExchangeLinker(context, names, materials, inUse, media, details.interval());
         var orphans = new OrphanRowCheck(context, catalogue, exchanges, ruleRows.groupNames());
         ParameterValues parameters = ParameterValues.read(context, standards.defaults(), orphans::isKnown);
         var suppliers = new SupplierIndex(input, rowsByActivity, new HashMap<>(), year);
-        ComponentOrder order = ComponentOrder.of(input, catalogue, rowsByActivity, media.isNeeded() || input.all(RuleRow.class).stream().anyMatch(RuleRow::actsOnPurchases));
- var purchases = new Purchases(input, catalogue, suppliers, supplyMix, order, details.interval());
- var rules = new RuleRunner(
+        ComponentOrder order = ComponentOrder.of(
+                input,
+                catalogue,
+                rowsByActivity,
+                media.isNeeded() || input.all(RuleRow.class).stream().anyMatch(RuleRow::actsOnPurchases));
+        var purchases = new Purchases(input, catalogue, suppliers, supplyMix, order, details.interval());
+        var rules = new RuleRunner(
                 context,
                 names,
                 exchanges,
                 RoleBindings.link(context, catalogue),
                 parameters,
                 settings.rules(),
-                suppliers, purchases, inUse);
+                suppliers,
+                purchases,
+                inUse);
         BackgroundLinker.link(datasets, context.system(), new NamedProviders(catalogue, input), context.faults(), gaps);
         return new LinkingParts(
                 context,
@@ -141,6 +149,9 @@ record LinkingParts(
                 details,
                 exchanges,
                 orphans,
-                parameters, rules, purchases, gaps);
+                parameters,
+                rules,
+                purchases,
+                gaps);
     }
 }

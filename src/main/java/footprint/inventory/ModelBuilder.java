@@ -1,6 +1,5 @@
 package footprint.inventory;
 
-import footprint.inventory.activity.DiscardedItems;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
@@ -8,6 +7,7 @@ import footprint.input.rows.Diagnostics;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.StudyDetails;
+import footprint.inventory.activity.DiscardedItems;
 import footprint.inventory.background.Defect;
 import footprint.inventory.background.UnmatchedName;
 import footprint.inventory.checks.BoundaryCheck;
@@ -55,7 +55,8 @@ public final class ModelBuilder {
                 .map(this::stratify)
                 .toList();
         checkBeforeJoining();
- DiscardedItems.keepDefaultA(context.system(), parts.consumers()); List<CutOff> cutOffs = parts.exchanges().cutOffs();
+        DiscardedItems.keepDefaultA(context.system(), parts.consumers());
+        List<CutOff> cutOffs = parts.exchanges().cutOffs();
         List<Node> roots = Stream.of(
                         surveys.stream().map(Survey::item),
                         operations.production().stream().map(OwnOperations.Production::node),
@@ -95,7 +96,9 @@ public final class ModelBuilder {
                 parts.standards(),
                 unmatched,
                 parts.rules().unboundRoles(),
-                catalogue.itemsAndMaterials(), parts.purchases().haulage(system.shared()), diagnostics());
+                catalogue.itemsAndMaterials(),
+                parts.purchases().haulage(system.shared()),
+                diagnostics());
     }
 
     private void addSources(String key, Node item) {

@@ -15,7 +15,8 @@ import java.util.stream.Stream;
  * @param unweighed items of unknown mass that do not meet it either
  * @param mayBeCovered whether other rows may be for what lacks it, which cannot be checked
  */
-public record Coverage(double kilograms, double lacking, Map<String, Double> largest, List<String> unweighed, boolean mayBeCovered) {
+public record Coverage(
+        double kilograms, double lacking, Map<String, Double> largest, List<String> unweighed, boolean mayBeCovered) {
     private static final int NAMED = 3;
     private static final double NOISE = 1e-9;
 
@@ -32,7 +33,12 @@ public record Coverage(double kilograms, double lacking, Map<String, Double> lar
         if (isEmpty()) {
             return new Finding(requirement, Finding.Verdict.NOT_CHECKED, ifEmpty);
         }
-        return isFull() ? new Finding(requirement, Finding.Verdict.PASS, ifFull) : new Finding(requirement, mayBeCovered ? Finding.Verdict.NOT_CHECKED : Finding.Verdict.FAIL, lack.formatted(gap()));
+        return isFull()
+                ? new Finding(requirement, Finding.Verdict.PASS, ifFull)
+                : new Finding(
+                        requirement,
+                        mayBeCovered ? Finding.Verdict.NOT_CHECKED : Finding.Verdict.FAIL,
+                        lack.formatted(gap()));
     }
 
     public boolean isFull() {

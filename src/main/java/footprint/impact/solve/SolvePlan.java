@@ -1,6 +1,5 @@
 package footprint.impact.solve;
 
-import footprint.inventory.system.StrongComponents;
 import static java.util.Objects.requireNonNull;
 
 import footprint.input.rows.StandardId;
@@ -10,6 +9,7 @@ import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystem;
 import footprint.inventory.system.StageBucket;
 import footprint.inventory.system.StageRouting;
+import footprint.inventory.system.StrongComponents;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;

@@ -39,7 +39,9 @@ record TitleRow(int number, List<Value> values, List<String> units, int last) {
     /** It must hold no figure or id, and a unit above a column of figures. */
     private static boolean holdsUnits(Row titles, Row row, List<Row> below) {
         // A row of nothing but dashes and currency signs says that no column has a unit of ours.
-        boolean found = row.at(0).isBlank() && row.values().stream().allMatch(cell -> cell.text().matches("[(\\[]?([-–]|\\p{Sc}|EUR|USD|GBP)?[)\\]]?"));
+        boolean found = row.at(0).isBlank()
+                && row.values().stream()
+                        .allMatch(cell -> cell.text().matches("[(\\[]?([-–]|\\p{Sc}|EUR|USD|GBP)?[)\\]]?"));
         for (int i = 0; i < row.values().size(); i++) {
             String text = bare(row.at(i));
             int column = i;

@@ -1,6 +1,5 @@
 package footprint.interpretation.conformance;
 
-import footprint.standards.api.Coverages;
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.Requirement;
 import footprint.basics.method.Method;
@@ -9,6 +8,7 @@ import footprint.input.rows.StudyRow;
 import footprint.interpretation.contribution.Contributor;
 import footprint.interpretation.quality.DataQuality;
 import footprint.inventory.system.Node;
+import footprint.standards.api.Coverages;
 import java.util.List;
 import java.util.function.Function;
 
@@ -25,7 +25,8 @@ public record AssessedStudy(
         Function<StudyRow.Field, String> facts,
         List<Contributor> processes,
         DataQuality quality,
-        boolean judgesDatasets, Coverages coverages) {
+        boolean judgesDatasets,
+        Coverages coverages) {
     boolean states(StudyRow.Field field) {
         return !facts.apply(field).isEmpty();
     }

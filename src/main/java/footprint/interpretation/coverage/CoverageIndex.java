@@ -1,16 +1,17 @@
 package footprint.interpretation.coverage;
 
-import java.util.concurrent.ConcurrentHashMap;
 import footprint.basics.finding.Coverage;
-import footprint.standards.api.Coverages;
-import java.util.function.Function;
+import footprint.input.rows.StandardId;
 import footprint.inventory.InventoryModel;
+import footprint.inventory.system.Node;
+import footprint.inventory.system.StudiedProduct;
+import footprint.standards.api.Coverages;
 import java.util.List;
 import java.util.Map;
-import footprint.inventory.system.Node;
 import java.util.Set;
-import footprint.input.rows.StandardId;
-import footprint.inventory.system.StudiedProduct;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
 /** Works out how much of each product has its inbound transport and its end of life. Any thread may use it. */
 public final class CoverageIndex {
     private final InventoryModel model;
@@ -24,17 +25,25 @@ public final class CoverageIndex {
 
     private Sums sumsOf(StandardId standard) {
         Sums known = sums.get(standard);
-        return known != null ? known : sums.computeIfAbsent(standard, key -> {
-            List<Set<Node>> suppliersFirst = ForegroundSum.order(model.system());
-            var end = new EndOfLife(model.datasets(), model.haulage().piped(), standard);
-            var materials = new ForegroundSum(suppliersFirst, end);
-            return new Sums(new ForegroundSum(suppliersFirst, new InboundTransport(model.haulage(), standard)), materials, new ForegroundSum(suppliersFirst, end.ofPackaging(materials)));
-        });
+        return known != null
+                ? known
+                : sums.computeIfAbsent(standard, key -> {
+                    List<Set<Node>> suppliersFirst = ForegroundSum.order(model.system());
+                    var end = new EndOfLife(model.datasets(), model.haulage().piped(), standard);
+                    var materials = new ForegroundSum(suppliersFirst, end);
+                    return new Sums(
+                            new ForegroundSum(suppliersFirst, new InboundTransport(model.haulage(), standard)),
+                            materials,
+                            new ForegroundSum(suppliersFirst, end.ofPackaging(materials)));
+                });
     }
 
     /** The largest items are named only for a product that is listed in full. */
     public Coverages of(StudiedProduct studied, boolean named) {
-        Function<Function<Sums, ForegroundSum>, Coverage> covered = which -> which.apply(sumsOf(studied.product().standard())).of(studied.item(), named).times(studied.product().referenceAmount());
+        Function<Function<Sums, ForegroundSum>, Coverage> covered =
+                which -> which.apply(sumsOf(studied.product().standard()))
+                        .of(studied.item(), named)
+                        .times(studied.product().referenceAmount());
         return new Coverages() {
             @Override
             public Coverage inbound() {

@@ -1,20 +1,22 @@
 package footprint.interpretation.coverage;
 
-import footprint.inventory.background.BackgroundDataset;
 import footprint.basics.unit.Dimension;
-import footprint.inventory.system.Exchange;
 import footprint.input.rows.ExchangeRow;
-import java.util.function.Function;
-import footprint.standards.api.Input;
 import footprint.input.rows.InputRow;
-import java.util.Map;
-import footprint.inventory.system.Node;
-import footprint.standards.api.RuleRow;
-import java.util.Set;
 import footprint.input.rows.Stage;
 import footprint.input.rows.StandardId;
+import footprint.inventory.background.BackgroundDataset;
+import footprint.inventory.system.Exchange;
+import footprint.inventory.system.Node;
+import footprint.standards.api.Input;
+import footprint.standards.api.RuleRow;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
 /** Tallies what stays in a product or packs it, and what of that is no material and so has no end of life. */
-record EndOfLife(Map<Node, BackgroundDataset> datasets, Set<Node> piped, StandardId standard) implements ForegroundSum.Step {
+record EndOfLife(Map<Node, BackgroundDataset> datasets, Set<Node> piped, StandardId standard)
+        implements ForegroundSum.Step {
     /** An item whose materials weigh less than this share of it is mostly made of something else. */
     private static final double LEAST_ACCOUNTED = 0.5;
 
@@ -25,7 +27,9 @@ record EndOfLife(Map<Node, BackgroundDataset> datasets, Set<Node> piped, Standar
                 continue;
             }
             if (!(exchange.origin() instanceof ExchangeRow row)) {
-                if (!(exchange.origin() instanceof RuleRow) && (ForegroundSum.isForeground(exchange.target()) || exchange.origin() instanceof InputRow.Supply)) {
+                if (!(exchange.origin() instanceof RuleRow)
+                        && (ForegroundSum.isForeground(exchange.target())
+                                || exchange.origin() instanceof InputRow.Supply)) {
                     take(exchange, tally, suppliers);
                 }
             } else if (row.stage() == Stage.END_OF_LIFE && !row.isEmission()) {
@@ -45,10 +49,14 @@ record EndOfLife(Map<Node, BackgroundDataset> datasets, Set<Node> piped, Standar
     /** A dataset that is booked in manufacturing is taken to be used up there. */
     private boolean stays(ExchangeRow row, Node target) {
         InputRow.Fate fate = row.attributes().fate();
-        if (row.isEmission() || fate == InputRow.Fate.WASTE || Input.Kind.of(row.attributes(), false) == Input.Kind.NO_GOODS) {
+        if (row.isEmission()
+                || fate == InputRow.Fate.WASTE
+                || Input.Kind.of(row.attributes(), false) == Input.Kind.NO_GOODS) {
             return false;
         }
-        return fate == InputRow.Fate.PACKAGING || row.stage() == Stage.RAW_MATERIALS || row.stage() == Stage.MANUFACTURING && target.kind() == Node.Kind.MATERIAL;
+        return fate == InputRow.Fate.PACKAGING
+                || row.stage() == Stage.RAW_MATERIALS
+                || row.stage() == Stage.MANUFACTURING && target.kind() == Node.Kind.MATERIAL;
     }
 
     void take(Exchange exchange, Tally tally, Function<Node, Tally> suppliers) {
@@ -58,7 +66,9 @@ record EndOfLife(Map<Node, BackgroundDataset> datasets, Set<Node> piped, Standar
             return;
         }
         BackgroundDataset dataset = datasets.get(target);
-        boolean ends = target.kind() == Node.Kind.MATERIAL || piped.contains(target) || dataset != null && dataset.boundary() == InputRow.Boundary.GRAVE;
+        boolean ends = target.kind() == Node.Kind.MATERIAL
+                || piped.contains(target)
+                || dataset != null && dataset.boundary() == InputRow.Boundary.GRAVE;
         double kilograms = Masses.of(exchange);
         if (!Double.isNaN(kilograms)) {
             tally.count(kilograms);
@@ -75,9 +85,11 @@ record EndOfLife(Map<Node, BackgroundDataset> datasets, Set<Node> piped, Standar
                 if (!(exchange.amount() > 0) || !exchange.holdsFor(standard)) {
                     continue;
                 }
-                if (exchange.origin() instanceof ExchangeRow row && row.attributes().fate() == InputRow.Fate.PACKAGING) {
+                if (exchange.origin() instanceof ExchangeRow row
+                        && row.attributes().fate() == InputRow.Fate.PACKAGING) {
                     take(exchange, tally, materials::ofSupplier);
-                } else if (ForegroundSum.isForeground(exchange.target()) && (exchange.target().isOwn() || !(exchange.origin() instanceof InputRow.WithAttributes))) {
+                } else if (ForegroundSum.isForeground(exchange.target())
+                        && (exchange.target().isOwn() || !(exchange.origin() instanceof InputRow.WithAttributes))) {
                     tally.add(exchange.amount(), suppliers.apply(exchange.target()));
                 }
             }

@@ -1,18 +1,20 @@
 package footprint.interpretation.coverage;
 
 import footprint.inventory.system.Exchange;
-import java.util.function.Function;
+import footprint.inventory.system.Node;
+import footprint.inventory.system.ProductSystem;
+import footprint.inventory.system.StrongComponents;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import footprint.inventory.system.Node;
-import footprint.inventory.system.ProductSystem;
 import java.util.Set;
-import footprint.inventory.system.StrongComponents;
+import java.util.function.Function;
+
 /** Adds up a tally over a product's own supply chain. The nodes that products share are added up once, loops included. */
 final class ForegroundSum {
     private static final int MOST_ROUNDS = 100;
-    private static final Set<Node.Kind> FOREGROUND = Set.of(Node.Kind.ITEM, Node.Kind.RECIPE, Node.Kind.OUTPUT, Node.Kind.TOTALS);
+    private static final Set<Node.Kind> FOREGROUND =
+            Set.of(Node.Kind.ITEM, Node.Kind.RECIPE, Node.Kind.OUTPUT, Node.Kind.TOTALS);
 
     private final Map<Node, Tally> shared = new IdentityHashMap<>();
     private final Step step;
@@ -43,9 +45,10 @@ final class ForegroundSum {
     }
 
     static List<Set<Node>> order(ProductSystem system) {
-        return StrongComponents.of(system.shared().stream().filter(ForegroundSum::isForeground).toList(), node -> node.exchanges().stream().map(Exchange::target).filter(ForegroundSum::isForeground));
+        return StrongComponents.of(
+                system.shared().stream().filter(ForegroundSum::isForeground).toList(),
+                node -> node.exchanges().stream().map(Exchange::target).filter(ForegroundSum::isForeground));
     }
-
 
     /** For a shared node; empty for one that is not added up yet, as in a loop's first round. */
     Tally ofSupplier(Node node) {

@@ -1,15 +1,16 @@
 package footprint.interpretation.coverage;
 
 import footprint.basics.unit.Dimension;
-import footprint.inventory.system.Exchange;
 import footprint.input.rows.ExchangeRow;
-import java.util.function.Function;
-import footprint.inventory.system.Haulage;
-import footprint.standards.api.Input;
 import footprint.input.rows.InputRow;
-import footprint.inventory.system.Node;
 import footprint.input.rows.StandardId;
+import footprint.inventory.system.Exchange;
+import footprint.inventory.system.Haulage;
+import footprint.inventory.system.Node;
 import footprint.inventory.system.Untransported;
+import footprint.standards.api.Input;
+import java.util.function.Function;
+
 /** Tallies the goods that our own activities buy, and those of them that no row brings to the factory. */
 record InboundTransport(Haulage haulage, StandardId standard) implements ForegroundSum.Step {
     @Override
@@ -23,7 +24,9 @@ record InboundTransport(Haulage haulage, StandardId standard) implements Foregro
             counted.unweighed().forEach(tally::lackUnweighed);
         }
         for (Exchange exchange : node.exchanges()) {
-            boolean upToGate = !(exchange.origin() instanceof InputRow.WithAttributes row) || row.attributes().stage() == null || row.attributes().stage().isUpToGate();
+            boolean upToGate = !(exchange.origin() instanceof InputRow.WithAttributes row)
+                    || row.attributes().stage() == null
+                    || row.attributes().stage().isUpToGate();
             if (!upToGate || !(exchange.amount() > 0) || !exchange.holdsFor(standard)) {
                 continue;
             }
@@ -43,7 +46,8 @@ record InboundTransport(Haulage haulage, StandardId standard) implements Foregro
     /** A row of an activity with no transport at all. */
     private void buy(Exchange exchange, ExchangeRow row, Tally tally) {
         Node target = exchange.target();
-        if (target.isOwn() || Input.Kind.of(row.attributes(), haulage.piped().contains(target)) == Input.Kind.NO_GOODS) {
+        if (target.isOwn()
+                || Input.Kind.of(row.attributes(), haulage.piped().contains(target)) == Input.Kind.NO_GOODS) {
             return;
         }
         double left = haulage.undelivered().getOrDefault(target, 1.0);

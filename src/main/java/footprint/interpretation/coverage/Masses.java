@@ -1,10 +1,11 @@
 package footprint.interpretation.coverage;
 
-import footprint.inventory.system.Exchange;
-import footprint.input.rows.ExchangeRow;
 import footprint.basics.unit.Measure;
+import footprint.input.rows.ExchangeRow;
+import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
 import java.util.OptionalDouble;
+
 /** What an exchange weighs, and what its item is called. */
 final class Masses {
     private Masses() {}
@@ -16,7 +17,12 @@ final class Masses {
         if (each.isEmpty() && exchange.origin() instanceof ExchangeRow row) {
             // The row may give the mass of a part, or be in kg and mapped to another unit.
             Measure stated = row.attributes().measure();
-            return stated.kilograms().orElse(Double.NaN) * (stated.unit().dimension() == measure.unit().dimension() ? exchange.amount() * measure.unit().size() / stated.unit().size() : row.amount());
+            return stated.kilograms().orElse(Double.NaN)
+                    * (stated.unit().dimension() == measure.unit().dimension()
+                            ? exchange.amount()
+                                    * measure.unit().size()
+                                    / stated.unit().size()
+                            : row.amount());
         }
         return each.orElse(Double.NaN) * exchange.amount();
     }

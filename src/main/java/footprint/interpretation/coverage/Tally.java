@@ -1,10 +1,11 @@
 package footprint.interpretation.coverage;
 
-import java.util.stream.Collectors;
 import footprint.basics.finding.Coverage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+
 /** The mass that a requirement is about in one unit of a node, and what of it is lacking. It is filled in once. */
 final class Tally {
     private static final int KEPT = 8;
@@ -32,8 +33,6 @@ final class Tally {
     double kilograms() {
         return kilograms;
     }
-
-
 
     double lacking() {
         return lacking;
@@ -78,23 +77,41 @@ final class Tally {
     Tally trimmed() {
         for (Map<String, Double> all : List.of(names, unweighedNames)) {
             if (!all.isEmpty()) {
-                all.keySet().retainAll(all.entrySet().stream().filter(item -> item.getValue() > 0).sorted(Map.Entry.<String, Double>comparingByValue().reversed().thenComparing(Map.Entry.comparingByKey())).limit(KEPT).map(Map.Entry::getKey).collect(Collectors.toSet()));
+                all.keySet()
+                        .retainAll(all.entrySet().stream()
+                                .filter(item -> item.getValue() > 0)
+                                .sorted(Map.Entry.<String, Double>comparingByValue()
+                                        .reversed()
+                                        .thenComparing(Map.Entry.comparingByKey()))
+                                .limit(KEPT)
+                                .map(Map.Entry::getKey)
+                                .collect(Collectors.toSet()));
             }
         }
         return this;
     }
 
     boolean isCloseTo(Tally other) {
-        return Math.abs(kilograms - other.kilograms) <= NOISE * kilograms && Math.abs(lacking - other.lacking) <= NOISE * Math.abs(lacking) && Math.abs(allUnweighed - other.allUnweighed) <= NOISE * allUnweighed;
+        return Math.abs(kilograms - other.kilograms) <= NOISE * kilograms
+                && Math.abs(lacking - other.lacking) <= NOISE * Math.abs(lacking)
+                && Math.abs(allUnweighed - other.allUnweighed) <= NOISE * allUnweighed;
     }
 
     Coverage times(double amount) {
         var largest = new HashMap<String, Double>();
         names.forEach((item, mass) -> largest.put(item, amount * mass));
-        List<String> unknown = unweighedNames.entrySet().stream().filter(item -> item.getValue() > NOISE * allUnweighed).map(Map.Entry::getKey).toList();
+        List<String> unknown = unweighedNames.entrySet().stream()
+                .filter(item -> item.getValue() > NOISE * allUnweighed)
+                .map(Map.Entry::getKey)
+                .toList();
         boolean hasUnweighed = unweighed > NOISE * allUnweighed;
         List<String> shown = unknown.isEmpty() ? List.of("some items") : unknown;
-        return new Coverage(amount * kilograms, amount * lacking, largest, hasUnweighed ? shown : List.of(), mayCover > 0 && mayCover >= lacking * (1 - NOISE));
+        return new Coverage(
+                amount * kilograms,
+                amount * lacking,
+                largest,
+                hasUnweighed ? shown : List.of(),
+                mayCover > 0 && mayCover >= lacking * (1 - NOISE));
     }
 
     boolean hasUnweighed() {

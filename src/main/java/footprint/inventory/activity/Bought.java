@@ -1,8 +1,9 @@
 package footprint.inventory.activity;
 
-import footprint.standards.api.Input;
 import footprint.inventory.system.Node;
+import footprint.standards.api.Input;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A purchase and what it draws on.
  *
@@ -11,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param whole the purchase as its own row names it; null if this is that one
  * @param nested whether it is a purchase of a component's, and not of the activity itself
  */
-public record Bought(Input input, @Nullable Node target, double units, @Nullable Input whole, boolean nested) {
+public record Bought(
+        Input input,
+        @Nullable Node target,
+        double units,
+        @Nullable Input whole,
+        boolean nested) {
     public Bought(Input input, @Nullable Node target, double units) {
         this(input, target, units, null, false);
     }

@@ -1,19 +1,21 @@
 package footprint.inventory.activity;
 
-import java.util.ArrayList;
+import footprint.input.rows.ExchangeRow;
 import footprint.inventory.system.Basis;
 import footprint.inventory.system.Exchange;
-import footprint.input.rows.ExchangeRow;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import footprint.inventory.system.Node;
-import java.util.Optional;
 import footprint.inventory.system.ProductSystemBuilder;
 import footprint.inventory.system.StageBucket;
 import footprint.inventory.system.StageRouting;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+
 /**
  * Gives what is bought and thrown away the default A, by whatever name it is bought (PEF method, 4.4.8.12). An item is
  * shared with its other takers, so the row that wastes it takes back the difference that A = 1 would make.
@@ -24,7 +26,10 @@ public final class DiscardedItems {
     private static final double NEGLIGIBLE = 1e-14;
 
     /** For one unit of each wasted item, how much more it takes of each dataset with the default A. */
-    private final Map<Node, Map<Node, Double>> differences = new HashMap<>();
+    private final Map<Node, Map<Term, Double>> differences = new HashMap<>();
+
+    /** A dataset, under the standards with these bits. */
+    private record Term(Node dataset, int standards) {}
 
     private DiscardedItems() {}
 
@@ -37,8 +42,11 @@ public final class DiscardedItems {
         var added = new ArrayList<Map.Entry<Node, Exchange>>();
         for (List<Node> nodes : consumers) {
             for (Node consumer : nodes) {
-                if (consumer.kindsOfExchange().stream().anyMatch(exchange -> discardedIn(exchange).isPresent())) {
-                    consumer.exchanges().forEach(exchange -> items.correctionsOf(exchange).forEach(correction -> added.add(Map.entry(consumer, correction))));
+                if (consumer.kindsOfExchange().stream()
+                        .anyMatch(exchange -> discardedIn(exchange).isPresent())) {
+                    consumer.exchanges()
+                            .forEach(exchange -> items.correctionsOf(exchange)
+                                    .forEach(correction -> added.add(Map.entry(consumer, correction))));
                 }
             }
         }
@@ -47,15 +55,36 @@ public final class DiscardedItems {
 
     /** The stage in which a row of inputs throws its item away, if it does. */
     private static Optional<StageBucket> discardedIn(Exchange exchange) {
-        return exchange.origin() instanceof ExchangeRow ? exchange.routing().moves().stream().filter(move -> move.from() == StageBucket.MATERIAL_END && move.to().compareTo(StageBucket.USE) <= 0).map(StageRouting.Move::to).findFirst() : Optional.empty();
+        return exchange.origin() instanceof ExchangeRow
+                ? exchange.routing().moves().stream()
+                        .filter(move -> move.from() == StageBucket.MATERIAL_END
+                                && move.to().compareTo(StageBucket.USE) <= 0)
+                        .map(StageRouting.Move::to)
+                        .findFirst()
+                : Optional.empty();
     }
 
     private Stream<Exchange> correctionsOf(Exchange exchange) {
-        return exchange.target().kind() != Node.Kind.ITEM ? Stream.empty() : discardedIn(exchange).stream().flatMap(bucket -> differences.computeIfAbsent(exchange.target(), DiscardedItems::differenceOf).entrySet().stream().map(more -> new Exchange(more.getKey(), 0, StageRouting.into(bucket), exchange.origin(), BASIS).withAmountAtGate(exchange.amount() * more.getValue())));
+        return exchange.target().kind() != Node.Kind.ITEM
+                ? Stream.empty()
+                : discardedIn(exchange).stream()
+                        .flatMap(bucket ->
+                                differences
+                                        .computeIfAbsent(exchange.target(), DiscardedItems::differenceOf)
+                                        .entrySet()
+                                        .stream()
+                                        .map(more -> new Exchange(
+                                                        more.getKey().dataset,
+                                                        0,
+                                                        StageRouting.into(bucket),
+                                                        exchange.origin(),
+                                                        BASIS)
+                                                .only(more.getKey().standards)
+                                                .withAmountAtGate(exchange.amount() * more.getValue())));
     }
 
-    private static Map<Node, Double> differenceOf(Node item) {
-        var difference = new TreeMap<Node, Double>(Node.ORDER);
+    private static Map<Term, Double> differenceOf(Node item) {
+        var difference = new LinkedHashMap<Term, Double>();
         var reached = new HashMap<Node, Double>();
         Map<Node, Double> front = Map.of(item, 1.0);
         for (int round = 0; round < MOST_ROUNDS && !front.isEmpty(); round++) {
@@ -63,13 +92,18 @@ public final class DiscardedItems {
             front.forEach((node, level) -> {
                 for (Exchange exchange : node.exchanges()) {
                     if (exchange.differsAtGate()) {
-                        difference.merge(exchange.target(), level * (exchange.amount() - exchange.amountAtGate()), Double::sum);
+                        difference.merge(
+                                new Term(exchange.target(), exchange.standards()),
+                                level * (exchange.amount() - exchange.amountAtGate()),
+                                Double::sum);
                     } else if (isOnTheWay(exchange)) {
                         next.merge(exchange.target(), level * exchange.amount(), Double::sum);
                     }
                 }
             });
-            next.entrySet().removeIf(step -> !(Math.abs(step.getValue()) > NEGLIGIBLE * reached.merge(step.getKey(), Math.abs(step.getValue()), Double::sum)));
+            next.entrySet()
+                    .removeIf(step -> !(Math.abs(step.getValue())
+                            > NEGLIGIBLE * reached.merge(step.getKey(), Math.abs(step.getValue()), Double::sum)));
             front = next;
         }
         return difference;
@@ -78,7 +112,12 @@ public final class DiscardedItems {
     /** What the item's own makers throw away has the default A already. */
     private static boolean isOnTheWay(Exchange exchange) {
         Node target = exchange.target();
-        boolean upToGate = !(exchange.origin() instanceof ExchangeRow row) || row.stage().isUpToGate();
-        return target.kind() != Node.Kind.DATASET && target.kind() != Node.Kind.FLOW && target.kind() != Node.Kind.ROLE && upToGate && discardedIn(exchange).isEmpty();
+        boolean upToGate =
+                !(exchange.origin() instanceof ExchangeRow row) || row.stage().isUpToGate();
+        return target.kind() != Node.Kind.DATASET
+                && target.kind() != Node.Kind.FLOW
+                && target.kind() != Node.Kind.ROLE
+                && upToGate
+                && discardedIn(exchange).isEmpty();
     }
 }

@@ -11,7 +11,6 @@ import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.ExchangeRowBlock;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.RowCounts;
-import footprint.input.rows.Stage;
 import footprint.input.table.BillTerms;
 import footprint.inventory.index.ActivityRows;
 import footprint.inventory.index.LinkContext;
@@ -24,9 +23,7 @@ import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -68,14 +65,17 @@ public final class ExchangeLinker {
             LinkContext context,
             NameResolver names,
             MaterialLinker materials,
-            StandardsInUse standards, UseOfMedia media, double interval) {
+            StandardsInUse standards,
+            UseOfMedia media,
+            double interval) {
         this.context = context;
         this.names = names;
         this.materials = materials;
         treatments = new TreatmentSigns(context.input(), names.catalogue().datasets());
         this.standards = standards;
         this.interval = interval;
-        this.media = media; }
+        this.media = media;
+    }
 
     /** The inputs that were left out so far. */
     public List<CutOff> cutOffs() {
@@ -107,8 +107,6 @@ public final class ExchangeLinker {
                 ? flags
                 : flags.and(CutOff.ofQuantities(activityRows.exchangeRows(), this::kilogramsOf));
     }
-
-
 
     /**
      * Whether every product that this activity is or makes follows a standard that counts packaging's end of life
@@ -190,7 +188,7 @@ public final class ExchangeLinker {
                             "",
                             "This row names no dataset, so the rating has no effect. Put it in the row that does, such as one of supply or materials.");
         }
-        
+
         InputRow.Fate fate = attributes.fate() == InputRow.Fate.PACKAGING && endsPackagingAtOnce(activityRows)
                 ? InputRow.Fate.WASTE
                 : attributes.fate();
@@ -206,7 +204,13 @@ public final class ExchangeLinker {
                 new Exchange(
                         wasted && target.kind() == Node.Kind.MATERIAL ? materials.asWaste(target) : target,
                         row.amount() * factor * part,
-                        media.route(place.routing(row.stage(), attributes.stage() != null, fate), activityRows, row, target, row.amount() * factor), row,
+                        media.route(
+                                place.routing(row.stage(), attributes.stage() != null, fate),
+                                activityRows,
+                                row,
+                                target,
+                                row.amount() * factor),
+                        row,
                         basisOf(attributes, named)));
         if (!attributes.cutOff().isEmpty()) {
             context.system()
@@ -223,7 +227,8 @@ public final class ExchangeLinker {
         }
         context.system().add(place.node(), exchange);
         if (flow == null) {
-            listener.linked(row, target, row.amount() * factor * part, new LinkedActivity.Placed(place.node(), exchange));
+            listener.linked(
+                    row, target, row.amount() * factor * part, new LinkedActivity.Placed(place.node(), exchange));
         }
     }
 

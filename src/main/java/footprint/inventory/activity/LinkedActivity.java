@@ -1,10 +1,8 @@
 package footprint.inventory.activity;
 
-import footprint.input.rows.ExchangeRow;
-import java.util.HashSet;
-import java.util.Objects;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
+
+import footprint.input.rows.ExchangeRow;
 import footprint.inventory.index.ActivityRows;
 import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Exchange;
@@ -13,10 +11,13 @@ import footprint.standards.api.Input;
 import footprint.standards.api.RuleRow;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,14 +37,13 @@ public final class LinkedActivity {
     public final Map<Input, Bought> purchases = new LinkedHashMap<>();
 
     /** Where the row of each input counts. */
- final Map<ExchangeRow, RowPlacement.Place> places = new HashMap<>();
+    final Map<ExchangeRow, RowPlacement.Place> places = new HashMap<>();
 
- /** The purchases whose way to the factory is accounted for. */
+    /** The purchases whose way to the factory is accounted for. */
     public final Set<Input> brought = new HashSet<>();
 
     /** The kg that legs with no item bring to each node, by their vehicle. */
     public final Map<Node, Map<String, Double>> unnamedLegs = new HashMap<>();
-
 
     public final Map<Input, Double> uses = new HashMap<>();
 
@@ -85,7 +85,8 @@ public final class LinkedActivity {
     /** How many uses share a purchase: its own, or those of the input that holds it. */
     public double usesOf(Input input) {
         Bought part = purchases.get(input);
-        return uses.getOrDefault(input, part == null || part.whole() == null ? 1 : uses.getOrDefault(part.whole(), 1.0));
+        return uses.getOrDefault(
+                input, part == null || part.whole() == null ? 1 : uses.getOrDefault(part.whole(), 1.0));
     }
 
     /** An input's exchange. For a part of an input, it is the exchange that buying that part outright would give. */
@@ -94,7 +95,14 @@ public final class LinkedActivity {
         if (inputs.containsKey(input) || part == null || part.whole() == null) {
             return inputs.getOrDefault(input, Optional.empty());
         }
-        return placedOf(part.whole()).map(whole -> new Placed(whole.node, new Exchange(Objects.requireNonNullElse(part.target(), whole.exchange.target()), part.units() * scaleOf(input), whole.exchange.routing(), input.row())));
+        return placedOf(part.whole())
+                .map(whole -> new Placed(
+                        whole.node,
+                        new Exchange(
+                                Objects.requireNonNullElse(part.target(), whole.exchange.target()),
+                                part.units() * scaleOf(input),
+                                whole.exchange.routing(),
+                                input.row())));
     }
 
     /** The factor from the basis of an input's row to one unit of its consumer. */

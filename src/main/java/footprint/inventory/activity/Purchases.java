@@ -1,33 +1,35 @@
 package footprint.inventory.activity;
 
-import footprint.inventory.index.ActivityRows;
-import footprint.inventory.index.Catalogue;
-import java.util.Collections;
-import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.problem.Refusal;
+import footprint.basics.problem.Words;
 import footprint.input.rows.ExchangeAttributes;
 import footprint.input.rows.ExchangeRow;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.HashSet;
-import footprint.inventory.system.Haulage;
-import footprint.standards.api.Input;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
+import footprint.inventory.index.ActivityRows;
+import footprint.inventory.index.Catalogue;
+import footprint.inventory.system.Haulage;
+import footprint.inventory.system.Node;
+import footprint.inventory.system.Untransported;
+import footprint.standards.api.Input;
+import footprint.standards.api.RoleBinding;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import footprint.inventory.system.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import footprint.basics.problem.Refusal;
-import footprint.standards.api.RoleBinding;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import footprint.inventory.system.Untransported;
-import footprint.basics.problem.Words;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /** Gives every purchase one form, whether it is bought outright, through the supply table or inside a component of our own. */
 public final class Purchases {
     private final InputData input;
@@ -48,14 +50,24 @@ public final class Purchases {
     private final Map<Node, Boolean> piped = new HashMap<>();
     private final Set<String> boundAsWater;
 
-    public Purchases(InputData input, Catalogue catalogue, SupplierIndex suppliers, SupplyMix supply, ComponentOrder order, double interval) {
+    public Purchases(
+            InputData input,
+            Catalogue catalogue,
+            SupplierIndex suppliers,
+            SupplyMix supply,
+            ComponentOrder order,
+            double interval) {
         this.input = input;
         this.catalogue = catalogue;
         this.suppliers = suppliers;
         this.supply = supply;
         this.order = order;
         this.interval = interval;
-        boundAsWater = input.all(RoleBinding.class).stream().filter(row -> row.role().name().equals("tap-water") && !row.dataset().isEmpty()).map(row -> catalogue.idOf(row.dataset())).collect(Collectors.toSet());
+        boundAsWater = input.all(RoleBinding.class).stream()
+                .filter(row ->
+                        row.role().name().equals("tap-water") && !row.dataset().isEmpty())
+                .map(row -> catalogue.idOf(row.dataset()))
+                .collect(Collectors.toSet());
     }
 
     public ComponentOrder order() {
@@ -68,21 +80,39 @@ public final class Purchases {
     }
 
     /** Adds a row of the inputs table. */
-    public void add(LinkedActivity activity, ExchangeRow row, Node named, double units, LinkedActivity.Placed placed) throws Refusal {
+    public void add(LinkedActivity activity, ExchangeRow row, Node named, double units, LinkedActivity.Placed placed)
+            throws Refusal {
         ExchangeAttributes how = row.attributes();
         double part = how.serviceLife() == 0 ? 1 : interval / how.serviceLife();
-        OptionalDouble each = (how.terms().partKilograms() == 0 ? named.measure() : how.measure()).kilogramsOf(how.unit());
-        var bought = new Input(row, named.id(), List.of(), part * row.amount(), each.stream().map(kilograms -> kilograms * part * row.amount()).findFirst(), undeliveredOf(named), Input.Kind.of(how, isPiped(named)), "");
+        OptionalDouble each =
+                (how.terms().partKilograms() == 0 ? named.measure() : how.measure()).kilogramsOf(how.unit());
+        var bought = new Input(
+                row,
+                named.id(),
+                List.of(),
+                part * row.amount(),
+                each.stream().map(kilograms -> kilograms * part * row.amount()).findFirst(),
+                undeliveredOf(named),
+                Input.Kind.of(how, isPiped(named)),
+                "");
         add(activity, new Bought(bought, named, units), placed);
     }
 
     /** The exchange is null for a purchase that brings no burden. */
     public void add(LinkedActivity activity, Bought bought, LinkedActivity.@Nullable Placed placed) throws Refusal {
- activity.places.put(bought.input().row(), activity.placement.of(bought.input().row(), null));
+        activity.places.put(
+                bought.input().row(), activity.placement.of(bought.input().row(), null));
         // A rule that varies by standard makes the same purchase once for each.
         if (!activity.inputs.containsKey(bought.input())) {
- activity.inputs.put(bought.input(), Optional.ofNullable(placed));
-            partsOf(activity.activityRows.key(), bought, Set.of()).collect(Collectors.toMap(part -> keyOf(part.input(), part.nested()), Function.identity(), Purchases::sum, LinkedHashMap::new)).values().forEach(part -> activity.purchases.put(part.input(), part));
+            activity.inputs.put(bought.input(), Optional.ofNullable(placed));
+            partsOf(activity.activityRows.key(), bought, Set.of())
+                    .collect(Collectors.toMap(
+                            part -> keyOf(part.input(), part.nested()),
+                            Function.identity(),
+                            Purchases::sum,
+                            LinkedHashMap::new))
+                    .values()
+                    .forEach(part -> activity.purchases.put(part.input(), part));
         }
     }
 
@@ -91,20 +121,34 @@ public final class Purchases {
     }
 
     public boolean isPiped(Node target) {
-        return piped.computeIfAbsent(target, node -> Input.isPiped(node.id()) || Input.isPiped(node.name()) || boundAsWater.contains(node.id()));
+        return piped.computeIfAbsent(
+                target,
+                node -> Input.isPiped(node.id()) || Input.isPiped(node.name()) || boundAsWater.contains(node.id()));
     }
 
     private Stream<Bought> partsOf(String buyer, Bought bought, Set<Node> above) {
         Node target = bought.target();
         Input stated = bought.input();
-        if (target == null || target.kind() != Node.Kind.ITEM || stated.kind() == Input.Kind.COLLECTED || above.contains(target)) {
+        if (target == null
+                || target.kind() != Node.Kind.ITEM
+                || stated.kind() == Input.Kind.COLLECTED
+                || above.contains(target)) {
             return Stream.of(bought);
         }
         String key = Words.key(target.id());
         Input whole = Objects.requireNonNullElse(bought.whole(), stated);
         // What our own item has to bring in comes on top of any sources that it has.
-        List<Bought> inside = order.areInOneLoop(buyer, key) || !stated.row().stage().isUpToGate() ? List.of() : open.getOrDefault(target, List.of());
-        Stream<Bought> nested = inside.stream().map(part -> new Bought(part.input().under(stated, bought.units()), part.target(), part.units() * bought.units(), whole, true));
+        List<Bought> inside =
+                order.areInOneLoop(buyer, key) || !stated.row().stage().isUpToGate()
+                        ? List.of()
+                        : open.getOrDefault(target, List.of());
+        Stream<Bought> nested = inside.stream()
+                .map(part -> new Bought(
+                        part.input().under(stated, bought.units()),
+                        part.target(),
+                        part.units() * bought.units(),
+                        whole,
+                        true));
         List<InputRow.Supply> sources = supply.rowsOf(key);
         if (sources.isEmpty() || suppliers.isOwn(key)) {
             return Stream.concat(Stream.of(suppliers.isMadeInHouse(key) ? own(bought) : bought), nested);
@@ -116,20 +160,50 @@ public final class Purchases {
 
     private static Bought own(Bought bought) {
         Input stated = bought.input();
-        return new Bought(new Input(stated.row(), stated.item(), stated.also(), stated.amount(), stated.kilograms(), 0, Input.Kind.OWN, stated.origin()), bought.target(), bought.units(), Objects.requireNonNullElse(bought.whole(), stated), false);
+        return new Bought(
+                new Input(
+                        stated.row(),
+                        stated.item(),
+                        stated.also(),
+                        stated.amount(),
+                        stated.kilograms(),
+                        0,
+                        Input.Kind.OWN,
+                        stated.origin()),
+                bought.target(),
+                bought.units(),
+                Objects.requireNonNullElse(bought.whole(), stated),
+                false);
     }
 
     /** A source that is an activity has no node of its own to draw on, so the item's stands in. */
     private Bought sourceOf(Bought bought, Node item, InputRow.Supply row, Input whole) {
         Input stated = bought.input();
         String maker = Words.key(row.from());
-        Node source = suppliers.makersOf(Words.key(item.id())).stream().anyMatch(process -> process.activityRows.key().equals(maker)) ? null : catalogue.lookUp(row.from()).orElse(null);
+        Node source = suppliers.makersOf(Words.key(item.id())).stream()
+                        .anyMatch(process -> process.activityRows.key().equals(maker))
+                ? null
+                : catalogue.lookUp(row.from()).orElse(null);
         Input.Kind kind = source != null && isPiped(source) ? Input.Kind.NO_GOODS : stated.kind();
         double share = Double.isNaN(row.share()) ? 0 : row.share();
-        double units = share * bought.units() * (source == null ? 1 : source.measure().per(item.measure()).orElse(1));
-        OptionalDouble kilograms = stated.kilograms().isPresent() || source == null ? stated.kilograms().stream().map(all -> share * all).findFirst() : source.measure().kilograms().stream().map(each -> each * units).findFirst();
+        double units = share
+                * bought.units()
+                * (source == null ? 1 : source.measure().per(item.measure()).orElse(1));
+        OptionalDouble kilograms = stated.kilograms().isPresent() || source == null
+                ? stated.kilograms().stream().map(all -> share * all).findFirst()
+                : source.measure().kilograms().stream()
+                        .map(each -> each * units)
+                        .findFirst();
         double left = source == null ? suppliers.undeliveredBy(maker) : undeliveredOf(source);
-        var part = new Input(stated.row(), source == null ? row.from() : source.id(), Stream.concat(stated.also().stream(), Stream.of(stated.item())).toList(), share * stated.amount(), kilograms, left, source == null && suppliers.isOwn(maker) ? Input.Kind.OWN : kind, stated.origin());
+        var part = new Input(
+                stated.row(),
+                source == null ? row.from() : source.id(),
+                Stream.concat(stated.also().stream(), Stream.of(stated.item())).toList(),
+                share * stated.amount(),
+                kilograms,
+                left,
+                source == null && suppliers.isOwn(maker) ? Input.Kind.OWN : kind,
+                stated.origin());
         return new Bought(part, source, units, whole, false);
     }
 
@@ -140,43 +214,84 @@ public final class Purchases {
         for (Bought bought : activity.purchases.values()) {
             Input purchase = bought.input();
             Node node = requireNonNull(activity.places.get(purchase.row())).node();
- double times = activity.scaleOf(purchase);
+            double times = activity.scaleOf(purchase);
             boolean isBrought = activity.brought.contains(purchase);
             tallies.computeIfAbsent(node, key -> new TransportTally()).add(bought, times, isBrought);
-            if (node == activity.perUnit && node.kind() == Node.Kind.ITEM && purchase.isBoughtIn() && purchase.undelivered() > 0 && !isBrought) {
+            if (node == activity.perUnit
+                    && node.kind() == Node.Kind.ITEM
+                    && purchase.isBoughtIn()
+                    && purchase.undelivered() > 0
+                    && !isBrought) {
                 double perUse = times / activity.usesOf(purchase);
                 var each = new Bought(purchase.under(purchase, perUse), bought.target(), bought.units() * perUse);
                 left.merge(keyOf(purchase, true), each, Purchases::sum);
             }
         }
-        tallies.forEach((node, tally) -> counted.put(node, tally.result(activity.unnamedLegs.getOrDefault(node, Map.of()).values())));
+        tallies.forEach((node, tally) -> counted.put(
+                node,
+                tally.result(activity.unnamedLegs.getOrDefault(node, Map.of()).values())));
         Node item = activity.perUnit;
         // Legs or freight rows that name nothing may carry any of it, so a taker must not carry it again.
-        if (item != null && order.taken().contains(activity.activityRows.key()) && !activity.unnamedLegs.containsKey(item) && activity.inputs.keySet().stream().noneMatch(TransportTally::isFreight)) {
+        if (item != null
+                && order.taken().contains(activity.activityRows.key())
+                && !activity.unnamedLegs.containsKey(item)
+                && activity.inputs.keySet().stream().noneMatch(TransportTally::isFreight)) {
             open.put(item, List.copyOf(left.values()));
         }
     }
 
     /** What two purchases must share to be added up. */
     private static List<Object> keyOf(Input purchase, boolean nested) {
-        return List.of(purchase.item(), purchase.also(), purchase.kind(), purchase.origin(), purchase.undelivered(), purchase.kilograms().isPresent(), nested);
+        return List.of(
+                purchase.item(),
+                purchase.also(),
+                purchase.kind(),
+                purchase.origin(),
+                purchase.undelivered(),
+                purchase.kilograms().isPresent(),
+                nested);
     }
 
     private static Bought sum(Bought one, Bought other) {
         Input first = one.input();
         Input second = other.input();
-        return new Bought(new Input(first.row(), first.item(), first.also(), first.amount() + second.amount(), first.kilograms().stream().map(kilograms -> kilograms + second.kilograms().orElse(0)).findFirst(), first.undelivered(), first.kind(), first.origin()), one.target(), one.units() + other.units(), one.whole(), one.nested());
+        return new Bought(
+                new Input(
+                        first.row(),
+                        first.item(),
+                        first.also(),
+                        first.amount() + second.amount(),
+                        first.kilograms().stream()
+                                .map(kilograms -> kilograms + second.kilograms().orElse(0))
+                                .findFirst(),
+                        first.undelivered(),
+                        first.kind(),
+                        first.origin()),
+                one.target(),
+                one.units() + other.units(),
+                one.whole(),
+                one.nested());
     }
 
     /** Notes the nodes of an outside activity that is or makes one of our products. */
     public void noteContractor(ActivityRows rows, List<Node> nodes) {
-        if (nodes.stream().anyMatch(node -> !node.isOwn()) && Stream.concat(Stream.of(rows.key()), rows.outputs().stream().map(output -> Words.key(output.item()))).anyMatch(input.products()::containsKey)) {
+        if (nodes.stream().anyMatch(node -> !node.isOwn())
+                && Stream.concat(Stream.of(rows.key()), rows.outputs().stream().map(output -> Words.key(output.item())))
+                        .anyMatch(input.products()::containsKey)) {
             contractors.addAll(nodes);
         }
     }
 
     /** For the shared nodes, which are all that any row can name. */
     public Haulage haulage(List<Node> shared) {
-        return new Haulage(Collections.unmodifiableMap(counted), Collections.unmodifiableSet(contractors), shared.stream().filter(node -> undeliveredOf(node) < 1).collect(Collectors.toUnmodifiableMap(Function.identity(), this::undeliveredOf)), shared.stream().filter(node -> node.kind() != Node.Kind.FLOW && isPiped(node)).collect(Collectors.toUnmodifiableSet()));
+        return new Haulage(
+                Collections.unmodifiableMap(counted),
+                Collections.unmodifiableSet(contractors),
+                shared.stream()
+                        .filter(node -> undeliveredOf(node) < 1)
+                        .collect(Collectors.toUnmodifiableMap(Function.identity(), this::undeliveredOf)),
+                shared.stream()
+                        .filter(node -> node.kind() != Node.Kind.FLOW && isPiped(node))
+                        .collect(Collectors.toUnmodifiableSet()));
     }
 }

@@ -88,7 +88,9 @@ public record SupplierIndex(
     }
 
     boolean isMadeInHouse(String item) {
-        return isOwn(item) || !makersOf(item).isEmpty() && makersOf(item).stream().allMatch(process -> isOwn(process.activityRows.key()));
+        return isOwn(item)
+                || !makersOf(item).isEmpty()
+                        && makersOf(item).stream().allMatch(process -> isOwn(process.activityRows.key()));
     }
 
     private boolean arrives(String key) {

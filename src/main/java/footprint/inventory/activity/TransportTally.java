@@ -1,11 +1,12 @@
 package footprint.inventory.activity;
 
-import java.util.Collection;
 import footprint.basics.unit.Dimension;
-import java.util.HashMap;
-import footprint.standards.api.Input;
-import java.util.Map;
 import footprint.inventory.system.Untransported;
+import footprint.standards.api.Input;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+
 /** Adds up one node's purchases, and those of them that have no transport to the factory. */
 final class TransportTally {
     private final Map<String, Double> lacking = new HashMap<>(0);
@@ -19,7 +20,9 @@ final class TransportTally {
     private boolean onlyCollected = true;
 
     static boolean isFreight(Input input) {
-        return input.row().attributes().unit().dimension() == Dimension.FREIGHT && input.row().stage().isUpToGate() && input.amount() > 0;
+        return input.row().attributes().unit().dimension() == Dimension.FREIGHT
+                && input.row().stage().isUpToGate()
+                && input.amount() > 0;
     }
 
     /** The factor leads from the basis of its row to one unit of the node. */
@@ -36,18 +39,24 @@ final class TransportTally {
             return;
         }
         double sign = bought.nested() ? -1 : 1;
-        String name = input.kind() == Input.Kind.COLLECTED && !input.also().isEmpty() ? input.also().get(0) : input.item();
-        (input.kilograms().isPresent() ? lacking : unweighed).merge(name, sign * left * input.kilograms().orElse(input.amount()), Double::sum);
+        String name = input.kind() == Input.Kind.COLLECTED && !input.also().isEmpty()
+                ? input.also().get(0)
+                : input.item();
+        (input.kilograms().isPresent() ? lacking : unweighed)
+                .merge(name, sign * left * input.kilograms().orElse(input.amount()), Double::sum);
         ownLacking += bought.nested() ? 0 : left * input.kilograms().orElse(0);
         onlyCollected &= bought.nested() || input.kind() == Input.Kind.COLLECTED;
     }
 
     /** A leg that names no item covers as much as it carries. Two vehicles may carry the same goods one after the other. */
     Untransported result(Collection<Double> legsByVehicle) {
-        double carried = legsByVehicle.stream().mapToDouble(Double::doubleValue).max().orElse(0);
+        double carried =
+                legsByVehicle.stream().mapToDouble(Double::doubleValue).max().orElse(0);
         double left = ownLacking > 0 ? Math.max(0, 1 - carried / ownLacking) : 1;
         lacking.replaceAll((item, mass) -> mass > 0 ? mass * left : mass);
-        boolean mayCover = hasFreight || onlyCollected && ownLacking > 0 || legsByVehicle.stream().mapToDouble(Double::doubleValue).sum() >= ownLacking && carried > 0;
+        boolean mayCover = hasFreight
+                || onlyCollected && ownLacking > 0
+                || legsByVehicle.stream().mapToDouble(Double::doubleValue).sum() >= ownLacking && carried > 0;
         return new Untransported(kilograms, Map.copyOf(lacking), Map.copyOf(unweighed), mayCover);
     }
 }

@@ -50,7 +50,9 @@ public final class ProxyCheck {
 
     /** The proxy dataset, if this node is one of our own activities and rests on one alone. */
     public static Optional<Node> ownOf(Node consumer) {
-        return consumer.isOwn() && !consumer.isComponent() && consumer.soleInput() != null
+        return consumer.isOwn()
+                        && !consumer.isComponent()
+                        && consumer.soleInput() != null
                         && !consumer.exchanges().isEmpty()
                 ? SecondaryData.wholly(consumer)
                 : Optional.empty();

@@ -25,7 +25,9 @@ public record UnusedRowCheck(LinkContext context, UseMarks use) {
         var unused = new ArrayList<ExchangeRow>();
         for (Node node : consumers) {
             for (Exchange exchange : node.exchanges()) {
-                if (exchange.origin() instanceof ExchangeRow row && exchange.amount() != 0 && !use.counts(node, exchange)) {
+                if (exchange.origin() instanceof ExchangeRow row
+                        && exchange.amount() != 0
+                        && !use.counts(node, exchange)) {
                     unused.add(row);
                 }
             }

@@ -280,7 +280,9 @@ public final class Catalogue {
         return Optional.ofNullable(found.size() == 1 ? found.get(0) : acceptedGaps.get(Words.key(text)));
     }
 
-    public String idOf(String text) { return lookUp(text).map(Node::id).orElse(""); }
+    public String idOf(String text) {
+        return lookUp(text).map(Node::id).orElse("");
+    }
 
     private List<Node> match(String text) {
         String key = Words.key(text);

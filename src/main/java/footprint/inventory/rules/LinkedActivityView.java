@@ -1,6 +1,5 @@
 package footprint.inventory.rules;
 
-import footprint.inventory.activity.Bought;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.problem.Refusal;
@@ -8,6 +7,7 @@ import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.StandardId;
+import footprint.inventory.activity.Bought;
 import footprint.inventory.activity.LinkedActivity;
 import footprint.inventory.activity.UnitProcess;
 import footprint.inventory.system.Node;
@@ -18,7 +18,6 @@ import footprint.standards.api.RuleSettings;
 import footprint.standards.api.Standard;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -118,7 +117,11 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
                 sum = Double.NaN;
             }
         }
-        sum += activity.uses.keySet().stream().filter(part -> !activity.inputs.containsKey(part) && part.row().attributes().fate() != InputRow.Fate.PACKAGING).mapToDouble(this::perUnit).sum();
+        sum += activity.uses.keySet().stream()
+                .filter(part -> !activity.inputs.containsKey(part)
+                        && part.row().attributes().fate() != InputRow.Fate.PACKAGING)
+                .mapToDouble(this::perUnit)
+                .sum();
         if (Double.isNaN(sum)) {
             throw new Refusal(
                     "missing-value",
@@ -133,7 +136,6 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
         return sum;
     }
 
-
     @Override
     public double perUnit(Input input) {
         LinkedActivity.Placed placed = activity.placedOf(input).orElse(null);
@@ -147,10 +149,16 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
             return input.kilograms().getAsDouble() * activity.scaleOf(input);
         }
         // A component that has no mass of its own weighs what goes into it.
-        List<Bought> parts = activity.purchases.values().stream().filter(part -> input.equals(part.whole()) && part.input().isBoughtIn()).toList();
-        return parts.isEmpty() ? Double.NaN : parts.stream().mapToDouble(part -> part.input().kilograms().orElse(Double.NaN)).sum() * activity.scaleOf(input);
+        List<Bought> parts = activity.purchases.values().stream()
+                .filter(part -> input.equals(part.whole()) && part.input().isBoughtIn())
+                .toList();
+        return parts.isEmpty()
+                ? Double.NaN
+                : parts.stream()
+                                .mapToDouble(part -> part.input().kilograms().orElse(Double.NaN))
+                                .sum()
+                        * activity.scaleOf(input);
     }
-
 
     @Override
     public <T> List<T> rows(Class<T> kind) {
@@ -164,7 +172,6 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
     public List<Input> inputs() {
         return List.copyOf(activity.inputs.keySet());
     }
-
 
     @Override
     public List<Input> purchases() {
@@ -180,25 +187,36 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
     @Override
     public List<Input> purchasesOf(String item) throws Refusal {
         List<Input> found = called(item, purchases());
-        if (found.isEmpty() && Words.key(row.id()).equals(activity.activityRows.key()) && activity.flags.error() == null) {
-            throw new Refusal("not-an-input", row.cell("item"), item, "'%s' buys none of this, with the same year, for and period. If one of its components does and has transport for it, name the component as the activity.".formatted(row.id()));
+        if (found.isEmpty()
+                && Words.key(row.id()).equals(activity.activityRows.key())
+                && activity.flags.error() == null) {
+            throw new Refusal(
+                    "not-an-input",
+                    row.cell("item"),
+                    item,
+                    "'%s' buys none of this, with the same year, for and period. If one of its components does and has transport for it, name the component as the activity."
+                            .formatted(row.id()));
         }
         return found;
     }
 
     private List<Input> called(String item, List<Input> all) throws Refusal {
-        String id = idOf(item).isEmpty() ? rules.catalogue.find(item, row.cell("item")).id() : idOf(item);
-        return all.stream().filter(input -> input.isCalled(id) && row.concerns(input)).toList();
+        String id = idOf(item).isEmpty()
+                ? rules.catalogue.find(item, row.cell("item")).id()
+                : idOf(item);
+        return all.stream()
+                .filter(input -> input.isCalled(id) && row.concerns(input))
+                .toList();
     }
-
-
 
     @Override
     public String idOf(String name) {
         String key = Words.key(name);
         for (Bought bought : activity.purchases.values()) {
             // A feedstock's own name, and a source that is an activity, are in no catalogue.
-            for (String own : bought.target() == null ? List.of(bought.input().item()) : bought.input().also()) {
+            for (String own : bought.target() == null
+                    ? List.of(bought.input().item())
+                    : bought.input().also()) {
                 if (Words.key(own).equals(key)) {
                     return own;
                 }
@@ -206,7 +224,6 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
         }
         return rules.catalogue.idOf(name);
     }
-
 
     @Override
     public <T> List<T> rowsOf(String product, Class<T> kind) {
@@ -241,12 +258,6 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
     public Standard ownStandard() {
         return rules.standards.ofId(activity.activityRows.key());
     }
-
-
-
-
-
-
 
     @Override
     public <T extends RuleRow> List<T> rowsAlike(Class<T> kind) {

@@ -1,20 +1,16 @@
 package footprint.inventory.rules;
 
-import footprint.inventory.activity.Bought;
-import footprint.input.rows.ExchangeRow;
-import java.util.HashMap;
-import java.util.List;
-import static java.util.Objects.requireNonNull;
-
 import footprint.basics.method.Flow;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Refusal;
 import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
+import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.ExchangeRowBlock;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
+import footprint.inventory.activity.Bought;
 import footprint.inventory.activity.LinkedActivity;
 import footprint.inventory.activity.RowPlacement;
 import footprint.inventory.index.UnitConversion;
@@ -30,7 +26,8 @@ import footprint.standards.api.Purchase;
 import footprint.standards.api.Role;
 import footprint.standards.api.RoleBinding;
 import footprint.standards.api.RuleRow;
-import java.util.Optional;
+import java.util.HashMap;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -80,17 +77,35 @@ record RuleExchanges(
         addExchange(target, amount * UnitConversion.of(target, new Measure(unit, null), row.cell(column)), null, why);
     }
 
-
     @Override
     public void buy(Purchase purchase, String why) throws Refusal {
-        Node target = purchase.column().isEmpty() ? null : rules().catalogue.find(purchase.name(), row.cell(purchase.column()), purchase.measure().unit());
+        Node target = purchase.column().isEmpty()
+                ? null
+                : rules().catalogue
+                        .find(
+                                purchase.name(),
+                                row.cell(purchase.column()),
+                                purchase.measure().unit());
         LinkedActivity.Placed placed = null;
         double units = 0;
         if (target != null) {
-            boolean weighed = target.measure().unit().dimension() == Dimension.MASS || purchase.byMass() && target.measure().massKg() != null;
-            units = UnitConversion.of(target, weighed ? Measure.KILOGRAM : purchase.measure(), row.cell(purchase.column())) * (weighed ? purchase.kilograms() : purchase.amount());
+            boolean weighed = target.measure().unit().dimension() == Dimension.MASS
+                    || purchase.byMass() && target.measure().massKg() != null;
+            units = UnitConversion.of(
+                            target, weighed ? Measure.KILOGRAM : purchase.measure(), row.cell(purchase.column()))
+                    * (weighed ? purchase.kilograms() : purchase.amount());
             RowPlacement.Place place = linked().placement.of(like, null);
-            Exchange exchange = exchange(place, target, units * purchase.weight(), place.routing(stage == null ? Stage.RAW_MATERIALS : stage, stage != null, purchase.form() == Purchase.Form.CONSUMED || purchase.form() == Purchase.Form.TERM ? InputRow.Fate.WASTE : InputRow.Fate.PRODUCT), why);
+            Exchange exchange = exchange(
+                    place,
+                    target,
+                    units * purchase.weight(),
+                    place.routing(
+                            stage == null ? Stage.RAW_MATERIALS : stage,
+                            stage != null,
+                            purchase.form() == Purchase.Form.CONSUMED || purchase.form() == Purchase.Form.TERM
+                                    ? InputRow.Fate.WASTE
+                                    : InputRow.Fate.PRODUCT),
+                    why);
             if (purchase.weightAtGate() != purchase.weight() && purchase.weight() != 0) {
                 exchange = exchange.withAmountAtGate(exchange.amount() * purchase.weightAtGate() / purchase.weight());
             }
@@ -104,11 +119,30 @@ record RuleExchanges(
     }
 
     private Input inputOf(Purchase purchase, @Nullable Node target) {
-        ExchangeRow bought = new ExchangeRowBlock.Builder(1).add(row.header(), row.row(), row.id(), purchase.name(), purchase.kilograms(), like.attributes().in(Measure.KILOGRAM.unit()));
+        ExchangeRow bought = new ExchangeRowBlock.Builder(1)
+                .add(
+                        row.header(),
+                        row.row(),
+                        row.id(),
+                        purchase.name(),
+                        purchase.kilograms(),
+                        like.attributes().in(Measure.KILOGRAM.unit()));
         boolean collected = purchase.form() == Purchase.Form.COLLECTED;
-        Input.Kind kind = Input.Kind.of(bought.attributes(), target == null ? Input.isPiped(purchase.name()) : rules().purchases.isPiped(target));
+        Input.Kind kind = Input.Kind.of(
+                bought.attributes(),
+                target == null
+                        ? Input.isPiped(purchase.name())
+                        : rules().purchases.isPiped(target));
         double undelivered = target == null ? 1 : rules().purchases.undeliveredOf(target);
-        return new Input(bought, target == null ? purchase.name() : target.id(), purchase.alias().isEmpty() ? List.of() : List.of(purchase.alias()), purchase.kilograms(), OptionalDouble.of(purchase.kilograms()), collected ? 0 : undelivered, collected ? Input.Kind.COLLECTED : kind, purchase.origin());
+        return new Input(
+                bought,
+                target == null ? purchase.name() : target.id(),
+                purchase.alias().isEmpty() ? List.of() : List.of(purchase.alias()),
+                purchase.kilograms(),
+                OptionalDouble.of(purchase.kilograms()),
+                collected ? 0 : undelivered,
+                collected ? Input.Kind.COLLECTED : kind,
+                purchase.origin());
     }
 
     @Override
@@ -120,9 +154,13 @@ record RuleExchanges(
     @Override
     public void bring(String vehicle, double kilograms) throws Refusal {
         RowPlacement.Place place = linked().placement.of(like, null);
-        linked().unnamedLegs.computeIfAbsent(place.node(), node -> new HashMap<>()).merge(vehicle, kilograms * place.scale() * linked().activityRows.weightOf(like), Double::sum);
+        linked().unnamedLegs
+                .computeIfAbsent(place.node(), node -> new HashMap<>())
+                .merge(
+                        vehicle,
+                        kilograms * place.scale() * linked().activityRows.weightOf(like),
+                        Double::sum);
     }
-
 
     @Override
     public void emit(Emission emission, double amount, String why) throws Refusal {
@@ -196,7 +234,8 @@ record RuleExchanges(
     @Override
     public void share(Input input, double uses, String why) {
         linked().uses.put(input, uses);
-        linked().placedOf(input).ifPresent(placed -> rules().context
+        linked().placedOf(input)
+                .ifPresent(placed -> rules().context
                         .system()
                         .add(
                                 placed.node(),

@@ -1,11 +1,11 @@
 package footprint.inventory.rules;
 
-import footprint.inventory.activity.Purchases;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.input.rows.InputRow;
 import footprint.inventory.activity.ExchangeLinker;
 import footprint.inventory.activity.LinkedActivity;
+import footprint.inventory.activity.Purchases;
 import footprint.inventory.activity.SupplierIndex;
 import footprint.inventory.index.Catalogue;
 import footprint.inventory.index.LinkContext;
@@ -42,7 +42,7 @@ public final class RuleRunner {
     final ParameterValues parameters;
     final RuleSettings settings;
     final SupplierIndex suppliers;
- final Purchases purchases;
+    final Purchases purchases;
     final StandardsInUse standards;
 
     /** One instance of each basis, since millions of exchanges share a few dozen. */
@@ -56,7 +56,9 @@ public final class RuleRunner {
     private final Map<String, List<RuleRow>> applied = new HashMap<>();
 
     /** Rules that buy come before those that act on purchases. */
-    private static final Comparator<RuleRow> IN_TURN = Comparator.comparing((RuleRow row) -> !row.comesFirst() && row.buys().isEmpty()).thenComparing(row -> !row.comesFirst());
+    private static final Comparator<RuleRow> IN_TURN = Comparator.comparing(
+                    (RuleRow row) -> !row.comesFirst() && row.buys().isEmpty())
+            .thenComparing(row -> !row.comesFirst());
 
     record Lost(RuleRow row, String section, Exchanges.Loss loss) {}
 
@@ -67,7 +69,9 @@ public final class RuleRunner {
             RoleBindings roles,
             ParameterValues parameters,
             RuleSettings settings,
-            SupplierIndex suppliers, Purchases purchases, StandardsInUse standards) {
+            SupplierIndex suppliers,
+            Purchases purchases,
+            StandardsInUse standards) {
         this.context = context;
         this.names = names;
         catalogue = names.catalogue();
@@ -76,7 +80,7 @@ public final class RuleRunner {
         this.parameters = parameters;
         this.settings = settings;
         this.suppliers = suppliers;
- this.purchases = purchases;
+        this.purchases = purchases;
         this.standards = standards;
     }
 
@@ -94,9 +98,7 @@ public final class RuleRunner {
         }
         var repeats = new RepeatedRowCheck();
         var single = new HashMap<List<Object>, RuleRow>();
-        for (RuleRow row : activity.ruleRows.stream()
-                .sorted(IN_TURN)
-                .toList()) {
+        for (RuleRow row : activity.ruleRows.stream().sorted(IN_TURN).toList()) {
             try {
                 List<Object> fact = List.of(
                         subjectOf(row),

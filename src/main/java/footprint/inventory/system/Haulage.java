@@ -2,6 +2,7 @@ package footprint.inventory.system;
 
 import java.util.Map;
 import java.util.Set;
+
 /**
  * Which purchases have their transport to the factory.
  *
@@ -11,4 +12,5 @@ import java.util.Set;
  * @param undelivered the share of each bought item that its maker does not deliver, where that is not all
  * @param piped water that comes by pipe
  */
-public record Haulage(Map<Node, Untransported> counted, Set<Node> contractors, Map<Node, Double> undelivered, Set<Node> piped) {}
+public record Haulage(
+        Map<Node, Untransported> counted, Set<Node> contractors, Map<Node, Double> undelivered, Set<Node> piped) {}

@@ -84,9 +84,9 @@ public final class Node {
     public enum Operator {
         OTHER,
         OWN,
- /** A sub-assembly that only our own bills name. It is part of those bills, and no process in its own right. */
- COMPONENT,
- /** A warehouse of our own, whose rows count after the gate. */
+        /** A sub-assembly that only our own bills name. It is part of those bills, and no process in its own right. */
+        COMPONENT,
+        /** A warehouse of our own, whose rows count after the gate. */
         OWN_AFTER_GATE
     }
 

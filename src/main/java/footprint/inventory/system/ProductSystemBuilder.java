@@ -60,9 +60,11 @@ public final class ProductSystemBuilder {
     }
 
     /** Whether any exchange so far has another amount for intermediates. */
- public boolean variesAtGate() { return variesAtGate; }
+    public boolean variesAtGate() {
+        return variesAtGate;
+    }
 
- public void addDriver(Node node, Driver driver) {
+    public void addDriver(Node node, Driver driver) {
         if (own(node).drivers.isEmpty()) {
             node.drivers = new ArrayList<>(2);
         }

@@ -7,7 +7,6 @@ import com.dynatrace.hash4j.hashing.Hasher64;
 import com.dynatrace.hash4j.hashing.Hashing;
 import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Impacts;
-import footprint.inventory.system.StrongComponents;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
 import footprint.input.table.Fields;
@@ -17,6 +16,7 @@ import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystem;
+import footprint.inventory.system.StrongComponents;
 import footprint.inventory.system.StudiedProduct;
 import footprint.inventory.system.UseMarks;
 import java.util.HashMap;
@@ -107,7 +107,8 @@ public final class Fingerprints {
                 .putString(node.measure().unit().symbol())
                 .putDouble(Fields.given(node.measure().massKg()))
                 .putBoolean(node.isOwn())
-                .putBoolean(node.isPastGate()).putBoolean(node.isComponent())
+                .putBoolean(node.isPastGate())
+                .putBoolean(node.isComponent())
                 .putBoolean(node.has(Stage.USE))
                 .putString(sole == null ? "" : sole.id())
                 .putString(node.flags() == DataFlags.NONE ? "" : node.flags().toString())

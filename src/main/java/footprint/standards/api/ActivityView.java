@@ -71,10 +71,6 @@ public interface ActivityView {
     /** The standards of the products that it is or makes. */
     List<Standard> standardOfProducts();
 
-
-
-
-
     /** Its rule rows of one kind that are for the same year and output as the row being applied. */
     <T extends RuleRow> List<T> rowsAlike(Class<T> kind);
 

@@ -6,8 +6,9 @@ import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.InputRow;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+
 /**
  * Something that an activity buys, in whichever table that is stated. All rules act on this one form. Its figures have
  * the basis of its row, and for a capital good they are one reporting interval's part.
@@ -19,9 +20,19 @@ import java.util.Set;
  * @param undelivered the share that is neither made in-house nor delivered by its maker
  * @param origin the code of where it comes from, or ""
  */
-public record Input(ExchangeRow row, String item, List<String> also, double amount, OptionalDouble kilograms, double undelivered, Kind kind, String origin) {
-    private static final Set<Dimension> GOODS = Set.of(Dimension.MASS, Dimension.VOLUME, Dimension.COUNT, Dimension.AREA, Dimension.LENGTH);
-    private static final Pattern PIPED = Pattern.compile("(?is)(?!.*(bottle|packag|\\bpump|heater|treatment plant))(.*\\b(tap|drinking|mains|potable|process|irrigation|deioni[sz]ed|decarboni[sz]ed|softened|well|waste)[ _-]?water\\b.*|water([,|(].*| [|(].*)?|leitungswasser|trinkwasser|kraanwater|leidingwater|eau du robinet)");
+public record Input(
+        ExchangeRow row,
+        String item,
+        List<String> also,
+        double amount,
+        OptionalDouble kilograms,
+        double undelivered,
+        Kind kind,
+        String origin) {
+    private static final Set<Dimension> GOODS =
+            Set.of(Dimension.MASS, Dimension.VOLUME, Dimension.COUNT, Dimension.AREA, Dimension.LENGTH);
+    private static final Pattern PIPED = Pattern.compile(
+            "(?is)(?!.*(bottle|packag|\\bpump|heater|treatment plant))(.*\\b(tap|drinking|mains|potable|process|irrigation|deioni[sz]ed|decarboni[sz]ed|softened|well|waste)[ _-]?water\\b.*|water([,|(].*| [|(].*)?|leitungswasser|trinkwasser|kraanwater|leidingwater|eau du robinet)");
 
     public enum Kind {
         GOODS,
@@ -52,11 +63,22 @@ public record Input(ExchangeRow row, String item, List<String> also, double amou
 
     /** Whether it is goods that come to the factory from outside. */
     public boolean isBoughtIn() {
-        return kind != Kind.NO_GOODS && kind != Kind.OWN && amount > 0 && row.stage().isUpToGate();
+        return kind != Kind.NO_GOODS
+                && kind != Kind.OWN
+                && amount > 0
+                && row.stage().isUpToGate();
     }
 
     /** The same purchase, so many times, under the row of whoever takes the component that holds it. */
     public Input under(Input taking, double times) {
-        return new Input(taking.row, item, also, amount * times, kilograms.stream().map(each -> each * times).findFirst(), undelivered, kind == Kind.GOODS && taking.row.attributes().fate() == InputRow.Fate.PACKAGING ? Kind.PACKAGING : kind, origin.isEmpty() ? taking.origin : origin);
+        return new Input(
+                taking.row,
+                item,
+                also,
+                amount * times,
+                kilograms.stream().map(each -> each * times).findFirst(),
+                undelivered,
+                kind == Kind.GOODS && taking.row.attributes().fate() == InputRow.Fate.PACKAGING ? Kind.PACKAGING : kind,
+                origin.isEmpty() ? taking.origin : origin);
     }
 }

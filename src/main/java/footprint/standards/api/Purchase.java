@@ -1,6 +1,7 @@
 package footprint.standards.api;
 
 import footprint.basics.unit.Measure;
+
 /**
  * Something that a rule buys. Transport rows then treat it as they do a row of inputs.
  *
@@ -11,7 +12,17 @@ import footprint.basics.unit.Measure;
  * @param alias another name by which a transport row may know it, or ""
  * @param origin the code of where it comes from, or ""
  */
-public record Purchase(String column, String name, double amount, Measure measure, boolean byMass, double weight, double weightAtGate, Form form, String alias, String origin) {
+public record Purchase(
+        String column,
+        String name,
+        double amount,
+        Measure measure,
+        boolean byMass,
+        double weight,
+        double weightAtGate,
+        Form form,
+        String alias,
+        String origin) {
     public enum Form {
         /** Goods that go into the product. */
         INGREDIENT,

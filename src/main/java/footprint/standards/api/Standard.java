@@ -132,7 +132,8 @@ public interface Standard {
             List<Finding> findings,
             Ratings quality,
             Set<DatasetQuality.Compliance> background,
-            Function<StudyRow.Field, String> fact, Coverages coverages) {
+            Function<StudyRow.Field, String> fact,
+            Coverages coverages) {
         public boolean hasFinding(Requirement requirement) {
             return findings.stream().anyMatch(finding -> finding.requirement() == requirement);
         }

@@ -93,9 +93,12 @@ public record Application(
     }
 
     @Override
- public String buys() { return item; }
+    public String buys() {
+        return item;
+    }
 
- @Override public String section() {
+    @Override
+    public String section() {
         return "Novafert 7.3";
     }
 

@@ -1,6 +1,5 @@
 package footprint.standards.fertiliser;
 
-import footprint.standards.pef.LifeCycleFindings;
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.Finding.Verdict;
 import footprint.basics.finding.PefRequirement;
@@ -24,6 +23,7 @@ import footprint.standards.api.ResultLayout;
 import footprint.standards.api.Standard;
 import footprint.standards.pef.Composting;
 import footprint.standards.pef.Fertiliser;
+import footprint.standards.pef.LifeCycleFindings;
 import footprint.standards.pef.Market;
 import java.util.List;
 import java.util.Optional;

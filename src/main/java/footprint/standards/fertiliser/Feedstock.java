@@ -81,9 +81,12 @@ public record Feedstock(
     }
 
     @Override
- public String buys() { return item; }
+    public String buys() {
+        return item;
+    }
 
- @Override public String section() {
+    @Override
+    public String section() {
         return "Novafert 5.2.1";
     }
 
@@ -141,9 +144,12 @@ public record Feedstock(
             out.exchanges()
                     .buy(
                             Purchase.of(
-                                    status == Status.RESIDUAL ? "" : "item",
-                                    status == Status.RESIDUAL ? name : item,
-                                    kilograms, Measure.KILOGRAM).called(name), "co-product");
+                                            status == Status.RESIDUAL ? "" : "item",
+                                            status == Status.RESIDUAL ? name : item,
+                                            kilograms,
+                                            Measure.KILOGRAM)
+                                    .called(name),
+                            "co-product");
             return;
         }
         boolean cutOff = out.standard().cutsOffFeedstock();
@@ -157,15 +163,20 @@ public record Feedstock(
                 0,
                 0,
                 0);
-        
+
         out.exchanges()
                 .buy(
-                        Purchase.of("item", item, kilograms, Measure.KILOGRAM).weighted(formula.recycled(), formula.withA(1).recycled()).as(Purchase.Form.COLLECTED).called(name),
+                        Purchase.of("item", item, kilograms, Measure.KILOGRAM)
+                                .weighted(formula.recycled(), formula.withA(1).recycled())
+                                .as(Purchase.Form.COLLECTED)
+                                .called(name),
                         cutOff ? "recycling: R1, cut off" : "recycling: R1 A");
         if (!virgin.isEmpty()) {
             out.exchanges()
                     .buy(
-                            Purchase.of("virgin", virgin, kilograms, Measure.KILOGRAM).weighted(formula.virgin(), formula.withA(1).virgin()).as(Purchase.Form.TERM),
+                            Purchase.of("virgin", virgin, kilograms, Measure.KILOGRAM)
+                                    .weighted(formula.virgin(), formula.withA(1).virgin())
+                                    .as(Purchase.Form.TERM),
                             cutOff ? "virgin: 1 - R1, cut off" : "virgin: (1 - R1) + R1 (1 - A) Qin");
         }
     }

@@ -59,9 +59,12 @@ public record Additive(
     }
 
     @Override
- public String buys() { return item; }
+    public String buys() {
+        return item;
+    }
 
- @Override public String section() {
+    @Override
+    public String section() {
         return "GMEFG 5.3";
     }
 

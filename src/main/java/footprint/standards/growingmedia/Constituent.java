@@ -29,7 +29,9 @@ public record Constituent(
         double moisture,
         double producedMoisture,
         double carbon,
-        Npk nutrients, boolean hasData, String origin)
+        Npk nutrients,
+        boolean hasData,
+        String origin)
         implements MediaRow {
     public static final RuleTable TABLE = RuleTable.of(
             "constituents",
@@ -76,13 +78,17 @@ public record Constituent(
                 row.orZero("carbon_kg_m3")
                         + density * (1 - moisture) * Objects.requireNonNullElse(row.share("carbon_fraction"), 0.0),
                 new Npk(row.orZero("n_kg_m3"), row.orZero("p_kg_m3"), row.orZero("k_kg_m3")),
-                !row.isYes("no_data"), origin);
+                !row.isYes("no_data"),
+                origin);
     }
 
     @Override
- public String buys() { return item; }
+    public String buys() {
+        return item;
+    }
 
- @Override public String section() {
+    @Override
+    public String section() {
         return "GMEFG 5.1.1";
     }
 
@@ -99,7 +105,9 @@ public record Constituent(
     /** Dry matter is conserved between its making and the mixing (5.2). */
     Purchase purchase(double cubicMetres) {
         var asProduced = new Measure(Units.of("m3"), density * (1 - moisture) / (1 - producedMoisture));
-        return Purchase.of("item", item, cubicMetres, asProduced).weighed(producedMoisture != moisture).from(origin);
+        return Purchase.of("item", item, cubicMetres, asProduced)
+                .weighed(producedMoisture != moisture)
+                .from(origin);
     }
 
     /**

@@ -1,6 +1,5 @@
 package footprint.standards.growingmedia;
 
-import footprint.standards.pef.LifeCycleFindings;
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.Finding.Verdict;
 import footprint.basics.finding.PefRequirement;
@@ -28,6 +27,7 @@ import footprint.standards.pef.Delivery;
 import footprint.standards.pef.Electricity;
 import footprint.standards.pef.Inbound;
 import footprint.standards.pef.Leg;
+import footprint.standards.pef.LifeCycleFindings;
 import footprint.standards.pef.Market;
 import java.util.List;
 import java.util.Optional;
@@ -92,8 +92,9 @@ public final class GrowingMedia implements Standard, ResultLayout {
     }
 
     @Override
-    public boolean passesOnUse() { return true; }
-
+    public boolean passesOnUse() {
+        return true;
+    }
 
     @Override
     public CompanyLimits companyLimits() {
@@ -166,7 +167,9 @@ public final class GrowingMedia implements Standard, ResultLayout {
                         study.hasFinding(GrowingMediaRequirement.OUTBOUND_TRANSPORT) && !study.has(Delivery.TABLE),
                         "Outbound transport is primary data.",
                         "Outbound transport must be your own fuel use or legs, not the default scenario. Add rows in the stage distribution."),
-                new LifeCycleFindings(study).inbound(GrowingMediaRequirement.INBOUND_TRANSPORT), new LifeCycleFindings(study).endOfPackaging(GrowingMediaRequirement.PACKAGING), secondaryDataFinding(study),
+                new LifeCycleFindings(study).inbound(GrowingMediaRequirement.INBOUND_TRANSPORT),
+                new LifeCycleFindings(study).endOfPackaging(GrowingMediaRequirement.PACKAGING),
+                secondaryDataFinding(study),
                 Double.isNaN(dqr)
                         ? new Finding(
                                 GrowingMediaRequirement.STUDY_QUALITY,

@@ -12,7 +12,6 @@ import footprint.input.table.Fields;
 import footprint.standards.api.ActivityView;
 import footprint.standards.api.DeclaredUnit;
 import footprint.standards.api.Exchanges;
-import footprint.standards.api.Input;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Purchase;
 import footprint.standards.api.RuleRow;
@@ -208,10 +207,7 @@ public record Mix(
                             Verdict.PASS,
                             "Outbound transport is modelled.");
         }
-        
     }
-
-
 
     private void report(Modelling out, Recipe recipe, List<Additive> additives, double delivered) {
         out.disclosures()

@@ -1,7 +1,7 @@
 package footprint.standards.pef;
 
-import footprint.basics.unit.Dimension;
 import footprint.basics.problem.Refusal;
+import footprint.basics.unit.Dimension;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
@@ -104,7 +104,17 @@ public record Delivery(
                     out.parameters().value("delivery.retail.van"),
                     "from the shop");
         }
-        activity.inputs().stream().filter(input -> input.row().stage() == Stage.DISTRIBUTION && input.row().attributes().unit().dimension() == Dimension.FREIGHT && input.amount() > 0).findFirst().ifPresent(input -> out.disclosures().warn("counted-twice", "product", "The freight at %s counts beside this default way to the client. Keep one. If that is a further leg, move it to the transport table, with its load in mass_kg.".formatted(input.row().cell("amount"))));
+        activity.inputs().stream()
+                .filter(input -> input.row().stage() == Stage.DISTRIBUTION
+                        && input.row().attributes().unit().dimension() == Dimension.FREIGHT
+                        && input.amount() > 0)
+                .findFirst()
+                .ifPresent(input -> out.disclosures()
+                        .warn(
+                                "counted-twice",
+                                "product",
+                                "The freight at %s counts beside this default way to the client. Keep one. If that is a further leg, move it to the transport table, with its load in mass_kg."
+                                        .formatted(input.row().cell("amount"))));
         if (returnedKilograms != null) {
             haul(new Freight(out, false), returnedKilograms, returnUtilisation, "return of empties");
             return;

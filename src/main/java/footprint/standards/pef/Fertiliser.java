@@ -1,7 +1,5 @@
 package footprint.standards.pef;
 
-import footprint.standards.api.Purchase;
-import footprint.input.table.Table;
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.PefRequirement;
 import footprint.basics.problem.Refusal;
@@ -12,11 +10,13 @@ import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
 import footprint.input.rows.StandardId;
 import footprint.input.table.Fields;
+import footprint.input.table.Table;
 import footprint.standards.api.ActivityView;
 import footprint.standards.api.Emission;
 import footprint.standards.api.FieldFactors;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Nutrients;
+import footprint.standards.api.Purchase;
 import footprint.standards.api.RuleRow;
 import java.util.List;
 import java.util.Objects;
@@ -106,9 +106,12 @@ public record Fertiliser(
     }
 
     @Override
- public String buys() { return item; }
+    public String buys() {
+        return item;
+    }
 
- @Override public String section() {
+    @Override
+    public String section() {
         return SECTION;
     }
 
@@ -131,7 +134,9 @@ public record Fertiliser(
     public void apply(Modelling out) throws Refusal {
         ActivityView activity = out.activity();
         if (!item.isEmpty()) {
-            if (activity.inputs().stream().anyMatch(input -> input.row().header().table() == Table.INPUTS && input.item().equals(activity.idOf(item)))) {
+            if (activity.inputs().stream()
+                    .anyMatch(input -> input.row().header().table() == Table.INPUTS
+                            && input.item().equals(activity.idOf(item)))) {
                 out.disclosures()
                         .warn(
                                 "counted-twice",
@@ -227,7 +232,10 @@ public record Fertiliser(
     private void produce(Modelling out, double times, Purchase.Form form, String why) throws Refusal {
         out.in(attributes().stage() == null ? Stage.RAW_MATERIALS : attributes().stage())
                 .exchanges()
-                .buy(Purchase.of("item", item, times * Fields.given(kilograms), Measure.KILOGRAM).as(form), why);
+                .buy(
+                        Purchase.of("item", item, times * Fields.given(kilograms), Measure.KILOGRAM)
+                                .as(form),
+                        why);
     }
 
     private static String ammoniaParameter(String type, boolean balance) {

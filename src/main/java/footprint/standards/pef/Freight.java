@@ -1,9 +1,9 @@
 package footprint.standards.pef;
 
-import footprint.basics.unit.Dimension;
 import footprint.basics.problem.Refusal;
-import footprint.basics.unit.Unit;
 import footprint.basics.problem.Words;
+import footprint.basics.unit.Dimension;
+import footprint.basics.unit.Unit;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Role;
 import org.jspecify.annotations.Nullable;
@@ -66,14 +66,10 @@ public record Freight(Modelling out, boolean cooled) {
      */
     void drive(double litres, double km, String why) throws Refusal {
         double trips = litres / out.parameters().value("car.volume");
-        Unit unit = out.activity().isProduct() ? out.activity().product().measure().unit() : Unit.UNKNOWN;
+        Unit unit =
+                out.activity().isProduct() ? out.activity().product().measure().unit() : Unit.UNKNOWN;
         double most = unit.dimension() == Dimension.COUNT ? unit.size() : Double.POSITIVE_INFINITY;
-        out.exchanges()
-                .role(
-                        Role.of("car"),
-                        "",
-                        km * Math.min(most, trips),
-                        why + " by car");
+        out.exchanges().role(Role.of("car"), "", km * Math.min(most, trips), why + " by car");
     }
 
     private Role role(Vehicle vehicle) {

@@ -1,10 +1,7 @@
 package footprint.standards.pef;
 
-import footprint.basics.finding.Finding;
-import footprint.basics.finding.PefRequirement;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
-import footprint.basics.unit.Dimension;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
@@ -14,7 +11,6 @@ import footprint.standards.api.Input;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.RuleRow;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +30,6 @@ public record Inbound(
 
     private static final Pattern EUROPE = Pattern.compile(
             "RER|WEU|EU.*|(AD|AL|AT|AX|BA|BE|BG|BY|CH|CY|CZ|DE|DK|EE|ES|FI|FO|FR|GB|GG|GI|GR|HR|HU|IE|IM|IS|IT|JE|LI|LT|LU|LV|MC|MD|ME|MK|MT|NL|NO|PL|PT|RO|RS|SE|SI|SK|SM|UA|VA|XK)(-.*)?");
-
 
     enum Goods {
         PACKAGING,
@@ -77,7 +72,6 @@ public record Inbound(
         return Joining.ONE;
     }
 
-
     @Override
     public boolean actsOnPurchases() {
         return true;
@@ -86,29 +80,49 @@ public record Inbound(
     @Override
     public void apply(Modelling out) throws Refusal {
         ActivityView activity = out.activity();
-        List<String> named = activity.rows(Inbound.class).stream().filter(other -> !other.item.isEmpty()).map(other -> activity.idOf(other.item)).toList();
-        List<Input> inputs = item.isEmpty() ? activity.purchases().stream().filter(input -> input.isBoughtIn() && input.undelivered() > 0 && named.stream().noneMatch(input::isCalled)).toList() : activity.purchasesOf(item);
+        List<String> named = activity.rows(Inbound.class).stream()
+                .filter(other -> !other.item.isEmpty())
+                .map(other -> activity.idOf(other.item))
+                .toList();
+        List<Input> inputs = item.isEmpty()
+                ? activity.purchases().stream()
+                        .filter(input -> input.isBoughtIn()
+                                && input.undelivered() > 0
+                                && named.stream().noneMatch(input::isCalled))
+                        .toList()
+                : activity.purchasesOf(item);
         // A row that names what would otherwise get no transport asks for it all the same.
         boolean whole = inputs.stream().allMatch(input -> input.undelivered() == 0);
         List<Leg> legs = activity.rows(Leg.class);
         for (Input input : inputs) {
             // Of two rows, that for the source itself comes before that for the item it supplies.
-            boolean ownRow = !item.isEmpty() && !input.item().equals(activity.idOf(item)) && named.contains(input.item());
+            boolean ownRow =
+                    !item.isEmpty() && !input.item().equals(activity.idOf(item)) && named.contains(input.item());
             if (ownRow) {
                 continue;
             }
             out.exchanges().bring(input);
             if (goods != Goods.NONE && legs.stream().noneMatch(leg -> leg.brings(input, activity))) {
-                carry(out.like(input), input, (whole ? 1 : input.undelivered()) * kilogramsOf(input, kilogramsEach, this) / activity.usesOf(input));
+                carry(
+                        out.like(input),
+                        input,
+                        (whole ? 1 : input.undelivered())
+                                * kilogramsOf(input, kilogramsEach, this)
+                                / activity.usesOf(input));
             }
         }
         if (item.isEmpty() && goods != Goods.NONE && !inputs.isEmpty()) {
-            legs.stream().filter(Leg::bringsUnnamedGoods).forEach(leg -> out.about(leg).disclosures().warn("counted-twice", "mass_kg", "The row at %s gives every purchase the default transport, so these goods may travel twice. Name their item here, which takes the default off it.".formatted(idCell())));
+            legs.stream()
+                    .filter(Leg::bringsUnnamedGoods)
+                    .forEach(leg -> out.about(leg)
+                            .disclosures()
+                            .warn(
+                                    "counted-twice",
+                                    "mass_kg",
+                                    "The row at %s gives every purchase the default transport, so these goods may travel twice. Name their item here, which takes the default off it."
+                                            .formatted(idCell())));
         }
     }
-
-
-
 
     private void carry(Modelling out, Input input, double kilograms) {
         var freight = new Freight(out, cooled);
@@ -130,20 +144,35 @@ public record Inbound(
         }
     }
 
-
     /** The mass of a purchase, which the asking row may have to give. */
     static double kilogramsOf(Input input, @Nullable Double each, RuleRow asking) throws Refusal {
         if (each != null && input.kilograms().isPresent()) {
-            throw asking.refusal("contradiction", "mass_kg", Words.figure(each), "The mass of '%s' is known from %s. Leave mass_kg blank.".formatted(input.item(), input.row().cell("amount")));
+            throw asking.refusal(
+                    "contradiction",
+                    "mass_kg",
+                    Words.figure(each),
+                    "The mass of '%s' is known from %s. Leave mass_kg blank."
+                            .formatted(input.item(), input.row().cell("amount")));
         }
-        return each != null ? each * input.amount() : input.kilograms().orElseThrow(() -> new Refusal("missing-value", input.row().cell("unit"), input.row().attributes().unit().symbol(), "The row at %s transports '%s', but its mass is not known. Name it in a row of that table, with the mass of one unit in mass_kg, or with the goods none in the inbound table.".formatted(asking.idCell(), input.item())));
+        return each != null
+                ? each * input.amount()
+                : input.kilograms()
+                        .orElseThrow(() -> new Refusal(
+                                "missing-value",
+                                input.row().cell("unit"),
+                                input.row().attributes().unit().symbol(),
+                                "The row at %s transports '%s', but its mass is not known. Name it in a row of that table, with the mass of one unit in mass_kg, or with the goods none in the inbound table."
+                                        .formatted(asking.idCell(), input.item())));
     }
-
 
     private Goods goodsOf(Input input) {
         if (goods != null) {
             return goods;
         }
-        return input.kind() == Input.Kind.PACKAGING || input.kind() == Input.Kind.OWN && input.row().attributes().fate() == InputRow.Fate.PACKAGING ? Goods.PACKAGING : Goods.OTHER;
+        return input.kind() == Input.Kind.PACKAGING
+                        || input.kind() == Input.Kind.OWN
+                                && input.row().attributes().fate() == InputRow.Fate.PACKAGING
+                ? Goods.PACKAGING
+                : Goods.OTHER;
     }
 }

@@ -1,7 +1,5 @@
 package footprint.standards.pef;
 
-import footprint.basics.finding.Finding;
-import footprint.basics.finding.PefRequirement;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.input.rows.InputRow;
@@ -108,9 +106,14 @@ public record Leg(
         if (!item.isEmpty()) {
             for (Input input : out.activity().purchasesOf(item)) {
                 // Reusable packaging comes from its maker once for all its uses, but goes out every time (4.4.9.2).
-                boolean everyUse = attributes().stage() == Stage.DISTRIBUTION || attributes().stage() == Stage.USE;
-                double mass = Inbound.kilogramsOf(input, kilograms, this) / (everyUse && input.row().stage() != attributes().stage() ? 1 : out.activity().usesOf(input));
-                new Freight(stage(out.like(input), input.row().stage()), cooled).carry(mode.vehicle(), mass, distance, utilisation, input.item());
+                boolean everyUse = attributes().stage() == Stage.DISTRIBUTION
+                        || attributes().stage() == Stage.USE;
+                double mass = Inbound.kilogramsOf(input, kilograms, this)
+                        / (everyUse && input.row().stage() != attributes().stage()
+                                ? 1
+                                : out.activity().usesOf(input));
+                new Freight(stage(out.like(input), input.row().stage()), cooled)
+                        .carry(mode.vehicle(), mass, distance, utilisation, input.item());
                 if (brings(input, out.activity())) {
                     out.exchanges().bring(input);
                 }
@@ -141,7 +144,15 @@ public record Leg(
             out.exchanges().bring(mode.name(), Fields.given(kilograms));
         }
         if (carriesProduct()) {
-            out.activity().rows(Delivery.class).stream().filter(delivery -> !mode.isByCar() || delivery.viaRetail() > 0).findFirst().ifPresent(delivery -> out.disclosures().warn("counted-twice", "mode", "The row at %s gives this product the default way to its client too, and both count. Keep one. If this is a further leg, give its load in mass_kg, or in volume_l for a car.".formatted(delivery.idCell())));
+            out.activity().rows(Delivery.class).stream()
+                    .filter(delivery -> !mode.isByCar() || delivery.viaRetail() > 0)
+                    .findFirst()
+                    .ifPresent(delivery -> out.disclosures()
+                            .warn(
+                                    "counted-twice",
+                                    "mode",
+                                    "The row at %s gives this product the default way to its client too, and both count. Keep one. If this is a further leg, give its load in mass_kg, or in volume_l for a car."
+                                            .formatted(delivery.idCell())));
         }
     }
 
@@ -156,7 +167,10 @@ public record Leg(
     }
 
     boolean bringsUnnamedGoods() {
-        return item.isEmpty() && kilograms != null && !mode.isToTreatment() && (attributes().stage() == null || attributes().stage() == Stage.RAW_MATERIALS);
+        return item.isEmpty()
+                && kilograms != null
+                && !mode.isToTreatment()
+                && (attributes().stage() == null || attributes().stage() == Stage.RAW_MATERIALS);
     }
 
     private Modelling stage(Modelling out, Stage fallback) {

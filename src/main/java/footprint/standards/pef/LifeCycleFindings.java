@@ -1,16 +1,17 @@
 package footprint.standards.pef;
 
-import java.util.ArrayList;
 import footprint.basics.finding.Coverage;
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.Finding.Verdict;
-import footprint.input.rows.InputRow;
-import java.util.List;
 import footprint.basics.finding.PefRequirement;
 import footprint.basics.finding.Requirement;
+import footprint.basics.problem.Words;
+import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
 import footprint.standards.api.Standard;
-import footprint.basics.problem.Words;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Checks that a product has all its life cycle. Scenarios apply only where a row asks for them, so their absence has to be said. */
 public record LifeCycleFindings(Standard.Study study) {
     private static final double NOISE = 1e-6;
@@ -20,19 +21,44 @@ public record LifeCycleFindings(Standard.Study study) {
             return List.of();
         }
         Finding inbound = inbound(PefRequirement.INBOUND_TRANSPORT);
-        return study.product().isIntermediate() ? List.of(inbound) : List.of(inbound, toClient(), storage(), use(), Finding.of(PefRequirement.LOSSES, study.has(Losses.TABLE), "Losses are modelled.", "It has no losses. Add a row to the losses table."), endOfLife());
+        return study.product().isIntermediate()
+                ? List.of(inbound)
+                : List.of(
+                        inbound,
+                        toClient(),
+                        storage(),
+                        use(),
+                        Finding.of(
+                                PefRequirement.LOSSES,
+                                study.has(Losses.TABLE),
+                                "Losses are modelled.",
+                                "It has no losses. Add a row to the losses table."),
+                        endOfLife());
     }
 
     /** The sector standards ask the same under sections of their own. */
     public Finding inbound(Requirement requirement) {
         Coverage coverage = study.coverages().inbound();
-        return coverage.judge(requirement, "All goods that are bought for it have their transport to the factory.", "Of the goods that are bought for it, no row brings these to the factory: %s. Add rows to the inbound or transport table, under the id that buys them." + (coverage.mayBeCovered() ? " If other rows or their datasets hold that transport, name them in the inbound table with the goods none." : ""), "No goods are bought for it, so there is no transport to check.");
+        return coverage.judge(
+                requirement,
+                "All goods that are bought for it have their transport to the factory.",
+                "Of the goods that are bought for it, no row brings these to the factory: %s. Add rows to the inbound or transport table, under the id that buys them."
+                        + (coverage.mayBeCovered()
+                                ? " If other rows or their datasets hold that transport, name them in the inbound table with the goods none."
+                                : ""),
+                "No goods are bought for it, so there is no transport to check.");
     }
 
     /** Packaging that is a dataset has none. */
     public Finding endOfPackaging(Requirement requirement) {
         Coverage coverage = study.coverages().packaging();
-        return coverage.isEmpty() ? new Finding(requirement, Verdict.PASS, "It has no packaging that would need an end of life.") : coverage.judge(requirement, "All its packaging has an end of life.", "Of its packaging, this has no end of life: %s. List it in the materials table.", "");
+        return coverage.isEmpty()
+                ? new Finding(requirement, Verdict.PASS, "It has no packaging that would need an end of life.")
+                : coverage.judge(
+                        requirement,
+                        "All its packaging has an end of life.",
+                        "Of its packaging, this has no end of life: %s. List it in the materials table.",
+                        "");
     }
 
     private Finding toClient() {
@@ -51,22 +77,42 @@ public record LifeCycleFindings(Standard.Study study) {
         double inShops = storedAt(Storage.Place.RETAIL);
         if (delivery == null) {
             if (Math.min(inCentres, inShops) > 1 - NOISE) {
-                return new Finding(requirement, Verdict.PASS, "All of it is stored in a distribution centre and in a shop.");
+                return new Finding(
+                        requirement, Verdict.PASS, "All of it is stored in a distribution centre and in a shop.");
             }
-            return inCentres + inShops > 0 ? new Finding(requirement, Verdict.NOT_CHECKED, "With no row in the delivery table, it is not known where it must be stored. Check that the storage table has every distribution centre and shop.") : absent(requirement, "storage", study.stages().contains(Stage.DISTRIBUTION), "storage in distribution centres and shops");
+            return inCentres + inShops > 0
+                    ? new Finding(
+                            requirement,
+                            Verdict.NOT_CHECKED,
+                            "With no row in the delivery table, it is not known where it must be stored. Check that the storage table has every distribution centre and shop.")
+                    : absent(
+                            requirement,
+                            "storage",
+                            study.stages().contains(Stage.DISTRIBUTION),
+                            "storage in distribution centres and shops");
         }
         var lacking = new ArrayList<String>();
         if (delivery.viaCentre() > inCentres + NOISE) {
-            lacking.add("%s go through a distribution centre, and %s are stored there".formatted(Words.percent(delivery.viaCentre()), Words.percent(inCentres)));
+            lacking.add("%s go through a distribution centre, and %s are stored there"
+                    .formatted(Words.percent(delivery.viaCentre()), Words.percent(inCentres)));
         }
         if (delivery.viaRetail() > inShops + NOISE) {
-            lacking.add("%s are sold in shops, and %s are stored there".formatted(Words.percent(delivery.viaRetail()), Words.percent(inShops)));
+            lacking.add("%s are sold in shops, and %s are stored there"
+                    .formatted(Words.percent(delivery.viaRetail()), Words.percent(inShops)));
         }
-        return Finding.of(requirement, lacking.isEmpty(), "It is stored in every distribution centre and shop that its delivery goes through.", "Of its units, %s. Add rows to the storage table, with 0 days where it is only handed on.".formatted(String.join("; ", lacking)));
+        return Finding.of(
+                requirement,
+                lacking.isEmpty(),
+                "It is stored in every distribution centre and shop that its delivery goes through.",
+                "Of its units, %s. Add rows to the storage table, with 0 days where it is only handed on."
+                        .formatted(String.join("; ", lacking)));
     }
 
     private double storedAt(Storage.Place place) {
-        return study.rows(Storage.class).stream().filter(row -> row.place() == place).mapToDouble(Storage::share).sum();
+        return study.rows(Storage.class).stream()
+                .filter(row -> row.place() == place)
+                .mapToDouble(Storage::share)
+                .sum();
     }
 
     /** What is sold cold is kept cold at home too. */
@@ -77,7 +123,10 @@ public record LifeCycleFindings(Standard.Study study) {
             return absent(requirement, "use", study.stages().contains(Stage.USE), "use");
         }
         if (stores.stream().anyMatch(Storage::isColdInTrade) && stores.stream().noneMatch(Storage::isAtConsumer)) {
-            return new Finding(requirement, Verdict.NOT_CHECKED, "It is kept cold in trade, but not at the consumer's. Add a row with the place home to the storage table, be it ambient.");
+            return new Finding(
+                    requirement,
+                    Verdict.NOT_CHECKED,
+                    "It is kept cold in trade, but not at the consumer's. Add a row with the place home to the storage table, be it ambient.");
         }
         return new Finding(requirement, Verdict.PASS, "The use table gives its use.");
     }
@@ -89,10 +138,24 @@ public record LifeCycleFindings(Standard.Study study) {
             return endOfPackaging(requirement);
         }
         Coverage coverage = study.coverages().materials();
-        return coverage.judge(requirement, "All its materials and packaging have an end of life.", "Of its materials and packaging, these have no end of life: %s. List them in the materials table. Give what is used up in making it the fate waste, and a food a row in the losses table." + (coverage.mayBeCovered() ? " Its own rows in the stage end-of-life do not follow the circular footprint formula." : ""), "No row says what it is made of, so its end of life cannot be checked. List its materials in the inputs and materials tables.");
+        return coverage.judge(
+                requirement,
+                "All its materials and packaging have an end of life.",
+                "Of its materials and packaging, these have no end of life: %s. List them in the materials table. Give what is used up in making it the fate waste, and a food a row in the losses table."
+                        + (coverage.mayBeCovered()
+                                ? " Its own rows in the stage end-of-life do not follow the circular footprint formula."
+                                : ""),
+                "No row says what it is made of, so its end of life cannot be checked. List its materials in the inputs and materials tables.");
     }
 
     private static Finding absent(Requirement requirement, String table, boolean hasStage, String what) {
-        return hasStage ? new Finding(requirement, Verdict.NOT_CHECKED, "It has no row in the %s table for its %s. Check that its other rows cover that.".formatted(table, what)) : new Finding(requirement, Verdict.FAIL, "It has no %s. Add a row to the %s table.".formatted(what, table));
+        return hasStage
+                ? new Finding(
+                        requirement,
+                        Verdict.NOT_CHECKED,
+                        "It has no row in the %s table for its %s. Check that its other rows cover that."
+                                .formatted(table, what))
+                : new Finding(
+                        requirement, Verdict.FAIL, "It has no %s. Add a row to the %s table.".formatted(what, table));
     }
 }

@@ -1,11 +1,7 @@
 package footprint.standards.pef;
 
 import footprint.basics.finding.Finding;
-import footprint.basics.finding.PefRequirement;
-import footprint.basics.finding.Requirement;
-import footprint.input.rows.InputRow;
 import footprint.input.rows.RuleTable;
-import footprint.input.rows.Stage;
 import footprint.input.rows.StandardId;
 import footprint.standards.api.Default;
 import footprint.standards.api.Parameter;
@@ -13,7 +9,6 @@ import footprint.standards.api.RoleBinding;
 import footprint.standards.api.Standard;
 import footprint.standards.circular.AnnexRow;
 import footprint.standards.circular.Material;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -63,8 +58,7 @@ public final class Pef implements Standard {
     }
 
     @Override
-    public List<Finding> findings(Study study) { return new LifeCycleFindings(study).all(); }
-
-
-
+    public List<Finding> findings(Study study) {
+        return new LifeCycleFindings(study).all();
+    }
 }

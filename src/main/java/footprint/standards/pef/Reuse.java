@@ -87,9 +87,12 @@ public record Reuse(
     }
 
     @Override
- public boolean actsOnPurchases() { return true; }
+    public boolean actsOnPurchases() {
+        return true;
+    }
 
- @Override public boolean comesFirst() {
+    @Override
+    public boolean comesFirst() {
         return true;
     }
 

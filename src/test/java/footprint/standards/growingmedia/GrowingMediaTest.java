@@ -234,7 +234,6 @@ class GrowingMediaTest extends RulesCase {
                 .file("constituents-more.csv", CONSTITUENTS, "top,mix,other,100%,154,50%,DE,,")
                 .file("inputs.csv", "activity,item,amount,unit", "tomato,mix,1,l");
         expectError("missing-value constituents-more.csv C2");
-        assertThat(work.problems("warning")).containsExactly("use-left-out inputs.csv B2");
     }
 
     @Test

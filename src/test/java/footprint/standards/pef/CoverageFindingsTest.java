@@ -1,34 +1,72 @@
 package footprint.standards.pef;
 
-import footprint.interpretation.Assessor;
-import footprint.basics.method.BuiltInMethod;
-import org.junit.jupiter.params.provider.CsvSource;
-import footprint.basics.finding.Finding;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import footprint.MemoryInput;
-import org.junit.jupiter.params.ParameterizedTest;
+import footprint.basics.finding.Finding;
 import footprint.basics.finding.PefRequirement;
 import footprint.basics.finding.Requirement;
-import static org.assertj.core.api.Assertions.assertThat;
+import footprint.basics.method.BuiltInMethod;
+import footprint.interpretation.Assessor;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Each finding on the life cycle passes when all is covered, and not when nearly all is. In a table, ~ starts a new line. */
 class CoverageFindingsTest {
     private final MemoryInput input = new MemoryInput()
-            .climate("grain,kg,1", "bag,kg,2", "nut,piece,1", "tap water,kg,0", "power,kWh,1", "road,tkm,1", "none,tkm,0", "drive,km,1", "dump,kg,1")
-            .file("roles.csv", "role,dataset", "truck,road", "truck-cooled,road", "train,none", "barge,none", "ship,none", "lorry,none", "lorry-cooled,none", "car,drive", "residual-mix,power", "consumption-mix,power", "gas-heat,power", "food-waste,dump", "composting,dump", "methanisation,dump", "product-recycling,dump")
+            .climate(
+                    "grain,kg,1",
+                    "bag,kg,2",
+                    "nut,piece,1",
+                    "tap water,kg,0",
+                    "power,kWh,1",
+                    "road,tkm,1",
+                    "none,tkm,0",
+                    "drive,km,1",
+                    "dump,kg,1")
+            .file(
+                    "roles.csv",
+                    "role,dataset",
+                    "truck,road",
+                    "truck-cooled,road",
+                    "train,none",
+                    "barge,none",
+                    "ship,none",
+                    "lorry,none",
+                    "lorry-cooled,none",
+                    "car,drive",
+                    "residual-mix,power",
+                    "consumption-mix,power",
+                    "gas-heat,power",
+                    "food-waste,dump",
+                    "composting,dump",
+                    "methanisation,dump",
+                    "product-recycling,dump")
             .file("materials.csv", "material,virgin,disposal", "steel,grain,dump", "film,bag,dump")
             .file("products.csv", "product,unit,mass_kg,volume_l", "box,piece,100,50");
 
     private MemoryInput.Calculation calculate(String inputs, String tables) throws Exception {
         input.file("inputs.csv", ("activity,item,amount,unit,fate,stage ~ " + inputs).split(" *~ *"));
         for (String table : tables == null ? new String[0] : tables.split(" *; *")) {
-            input.file(table.replaceFirst(":.*", ".csv"), table.replaceFirst(".*?: *", "").split(" *~ *"));
+            input.file(
+                    table.replaceFirst(":.*", ".csv"),
+                    table.replaceFirst(".*?: *", "").split(" *~ *"));
         }
         return input.calculate();
     }
 
     private static Finding findingOn(MemoryInput.Calculation run, Requirement requirement) {
-        assertThat(run.result("box").isWithheld()).as("%s", run.diagnostics().problems()).isFalse();
-        return Assessor.of(run.model(), run.solutions(), BuiltInMethod.EF_3_1, List.of()).profile(run.product("box"), true).findings().stream().filter(finding -> finding.requirement() == requirement).findFirst().orElseThrow();
+        assertThat(run.result("box").isWithheld())
+                .as("%s", run.diagnostics().problems())
+                .isFalse();
+        return Assessor.of(run.model(), run.solutions(), BuiltInMethod.EF_3_1, List.of())
+                .profile(run.product("box"), true)
+                .findings()
+                .stream()
+                .filter(finding -> finding.requirement() == requirement)
+                .findFirst()
+                .orElseThrow();
     }
 
     @ParameterizedTest
@@ -78,7 +116,8 @@ class CoverageFindingsTest {
         USE_APPROACH        | PASS        | declared             | box,steel,100,kg | use: product,item,amount,unit,approach ~ box,power,1,kWh,main-function
         USE_APPROACH        | NOT_CHECKED | Declare              | box,steel,100,kg | use: product,item,amount,unit,approach ~ box,power,1,kWh,main-function ~ box,bag,1,kg,
         """)
-    void afterTheGate(PefRequirement requirement, Finding.Verdict verdict, String says, String inputs, String tables) throws Exception {
+    void afterTheGate(PefRequirement requirement, Finding.Verdict verdict, String says, String inputs, String tables)
+            throws Exception {
         Finding finding = findingOn(calculate(inputs, tables), requirement);
 
         assertThat(finding.verdict()).as(finding.message()).isEqualTo(verdict);

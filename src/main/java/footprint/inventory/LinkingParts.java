@@ -23,6 +23,7 @@ import footprint.inventory.index.NameResolver;
 import footprint.inventory.index.NamedProviders;
 import footprint.inventory.index.Ownership;
 import footprint.inventory.index.StandardsInUse;
+import footprint.inventory.rules.KnownMasses;
 import footprint.inventory.rules.ParameterValues;
 import footprint.inventory.rules.RoleBindings;
 import footprint.inventory.rules.RuleRows;
@@ -74,9 +75,10 @@ record LinkingParts(
      */
     static LinkingParts open(InputData stated, Background background, Standards standards, LinkSettings ofJob) {
         Components components = Components.find(stated, background);
-        InputData input = components
-                .describe()
-                .withProducts(product -> standards.of(product.standard()).declare(product));
+        InputData described = components.describe();
+        var masses = new KnownMasses(described, standards);
+        InputData input = described.withProducts(
+                product -> standards.of(product.standard()).declare(masses.weigh(product)));
         LinkSettings settings = ofJob.forReportingYearOf(input);
         int year = settings.rules().lastYear();
         var context = new LinkContext(input);

@@ -79,7 +79,7 @@ public final class ModelBuilder {
         return new InventoryModel(
                 system,
                 shares.shares(system.use()),
-                shares.alternatives(),
+                shares.alternatives(parts.rules().massKeys()),
                 surveys,
                 catalogue.datasets().byNode(),
                 catalogue.datasets().background(),

@@ -10,6 +10,7 @@ import footprint.inventory.system.StudiedProduct;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The solved shared nodes of a product system. It is only read, so products can be calculated on any thread. */
@@ -69,6 +70,12 @@ public final class Solution {
             }
         }
         return held;
+    }
+
+    public Optional<StudiedProduct> product(String key) {
+        return links.plan().system.products().stream()
+                .filter(studied -> studied.key().equals(key))
+                .findFirst();
     }
 
     public Result calculate(StudiedProduct studied) {

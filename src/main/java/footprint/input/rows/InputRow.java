@@ -133,6 +133,20 @@ public sealed interface InputRow {
             return new Product(header, row, id, name, measure, otherKind, otherAmount, site, standard, details);
         }
 
+        public Product weighing(double kilograms) {
+            return new Product(
+                    header,
+                    row,
+                    id,
+                    name,
+                    new Measure(measure.unit(), kilograms),
+                    kind,
+                    referenceAmount,
+                    site,
+                    standard,
+                    details);
+        }
+
         public boolean isIntermediate() {
             return kind == Kind.INTERMEDIATE;
         }

@@ -38,6 +38,7 @@ record StandardCheck(AssessedStudy study) {
                 result.flags().findings(),
                 study.quality().study(),
                 background,
-                study.facts()));
+                study.facts(),
+                new TracedResult(study)));
     }
 }

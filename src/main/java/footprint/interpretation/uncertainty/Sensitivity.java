@@ -17,8 +17,9 @@ public record Sensitivity(AllocationRule rule, Result chosen, Result other) {
         var found = new ArrayList<Sensitivity>();
         for (AlternativeAllocation alternative : model.alternatives()) {
             Solutions other = solutions.with(alternative.amounts());
-            model.system()
-                    .productsDrawingOn(alternative.totals())
+            solutions.standards().stream()
+                    .flatMap(standard -> model.system().productsDrawingOn(alternative.changedUnder(standard)).stream()
+                            .filter(studied -> studied.product().standard().equals(standard)))
                     .forEach(product -> found.add(new Sensitivity(
                             alternative.rule(), solutions.calculate(product), other.calculate(product))));
         }

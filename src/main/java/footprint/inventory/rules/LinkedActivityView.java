@@ -2,9 +2,11 @@ package footprint.inventory.rules;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.basics.method.Flow;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
+import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.StandardId;
 import footprint.inventory.activity.LinkedActivity;
@@ -12,11 +14,15 @@ import footprint.inventory.activity.UnitProcess;
 import footprint.inventory.system.Node;
 import footprint.standards.api.ActivityView;
 import footprint.standards.api.Input;
+import footprint.standards.api.Maker;
 import footprint.standards.api.RuleRow;
 import footprint.standards.api.RuleSettings;
 import footprint.standards.api.Standard;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -291,5 +297,36 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
         return rules.standards.all().stream()
                 .filter(standard -> followed.contains(standard.id()))
                 .toList();
+    }
+
+    @Override
+    public List<Maker> makersOf(String item) {
+        return new Makers(rules.suppliers, rules.catalogue).of(item);
+    }
+
+    @Override
+    public Map<ExchangeRow, Flow> statedEmissions() {
+        return flowsOf(activity.activityRows.exchangeRows());
+    }
+
+    @Override
+    public Map<ExchangeRow, Flow> statedEmissionsOf(Maker maker) {
+        return flowsOf(maker.exchangeRows());
+    }
+
+    private Map<ExchangeRow, Flow> flowsOf(List<ExchangeRow> rows) {
+        var flows = new LinkedHashMap<ExchangeRow, Flow>();
+        rows.stream()
+                .filter(stated -> stated.isEmission() && !stated.isRefused())
+                .forEach(stated -> flowOf(stated).ifPresent(flow -> flows.put(stated, flow)));
+        return flows;
+    }
+
+    private Optional<Flow> flowOf(ExchangeRow stated) {
+        try {
+            return Optional.ofNullable(rules.names.of(stated, "").flow());
+        } catch (Refusal reportedWithItsRow) {
+            return Optional.empty();
+        }
     }
 }

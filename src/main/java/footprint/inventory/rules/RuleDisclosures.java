@@ -2,6 +2,7 @@ package footprint.inventory.rules;
 
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.Requirement;
+import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.input.rows.InputRow;
 import footprint.inventory.system.DataFlags;
@@ -61,6 +62,16 @@ record RuleDisclosures(RuleScope scope, RuleRow row, String section) implements 
     @Override
     public void containCarbon(double kilograms) {
         scope.context().disclosure().containCarbon(scope.activity().activityRows.key(), kilograms);
+    }
+
+    @Override
+    public void warn(String code, Cell cell, String message) {
+        scope.warn(Problem.warning(code, cell, "", message));
+    }
+
+    @Override
+    public void byMass(double factor) {
+        scope.rules().massKeys.add(new RuleRunner.MassKey(scope.activity().nodes(), row, factor));
     }
 
     /** The product that the row is being applied to, since the row's own id may be a group's. */

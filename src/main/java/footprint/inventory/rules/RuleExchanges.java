@@ -134,7 +134,8 @@ record RuleExchanges(
         Node target = rules().names.flows().node(flow, location, cell);
         addExchange(
                 target,
-                flow.group().equals("Land use") && emission.column().isEmpty()
+                (flow.group().equals("Land use") || flow.unit().equals("MJ"))
+                                && emission.column().isEmpty()
                         ? amount
                         : amount * UnitConversion.of(target, Measure.KILOGRAM, cell),
                 flow,

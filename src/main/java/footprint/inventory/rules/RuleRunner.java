@@ -20,6 +20,7 @@ import footprint.standards.api.Exchanges;
 import footprint.standards.api.RuleRow;
 import footprint.standards.api.RuleSettings;
 import footprint.standards.api.Standard;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -53,7 +54,12 @@ public final class RuleRunner {
 
     private final Map<String, List<RuleRow>> applied = new HashMap<>();
 
+    final List<MassKey> massKeys = new ArrayList<>();
+
     record Lost(RuleRow row, String section, Exchanges.Loss loss) {}
+
+    /** The factor on a row's exchanges in these nodes, if it allocated by mass in place of value. */
+    public record MassKey(List<Node> nodes, RuleRow row, double factor) {}
 
     public RuleRunner(
             LinkContext context,
@@ -218,6 +224,10 @@ public final class RuleRunner {
     /** An activity's own rule rows, and those of its group that they do not replace. */
     public List<RuleRow> appliedTo(String key) {
         return applied.getOrDefault(key, List.of());
+    }
+
+    public List<MassKey> massKeys() {
+        return List.copyOf(massKeys);
     }
 
     public double yieldOf(String key) {

@@ -10,6 +10,7 @@ import footprint.inventory.activity.UnitProcess;
 import footprint.inventory.index.LinkContext;
 import footprint.inventory.index.StandardsInUse;
 import footprint.inventory.rules.ParameterValues;
+import footprint.inventory.rules.RuleRunner;
 import footprint.inventory.system.Amounts;
 import footprint.inventory.system.Basis;
 import footprint.inventory.system.DataFlags;
@@ -61,7 +62,7 @@ public final class CoproductShares {
     private record Objection(Node totals, Standard standard, Node carrier, Refusal refusal) {}
 
     /** The amount that another key would give an output's exchange with its activity's totals. */
-    private record OtherShare(Node output, Exchange chosen, double amount) {}
+    private record OtherShare(Node allocated, Node output, Exchange chosen, double amount) {}
 
     /** The kg of biogenic carbon that fall to an amount of an item. */
     private record Carbon(double kilograms, double amount) {
@@ -150,7 +151,10 @@ public final class CoproductShares {
     private void share(UnitProcess process, InputRow.Activity activity, Standard standard, AllocationFactors own)
             throws Refusal {
         int standardMask = standards.maskOf(standard);
-        share(process, activity, own.method(), own.shares(), standardMask);
+        List<Exchange> exchanges = share(process, activity, own.method(), own.shares(), standardMask);
+        if (exchanges.size() > 1) {
+            tryOtherKeys(process, activity, own.method(), exchanges);
+        }
         Node carrier = standards.flag(
                 process.totals,
                 standardMask,
@@ -176,17 +180,28 @@ public final class CoproductShares {
         List<Coproduct> products = made.stream().map(process::coproduct).toList();
         double[] chosen = rule.shares(products, activity, pigMeatRatio);
         List<Exchange> exchanges = share(process, activity, Words.label(rule), chosen, standardMask);
-        for (AllocationRule other :
-                AllocationRule.KEYS.stream().filter(key -> key != rule).toList()) {
+        tryOtherKeys(process, activity, Words.label(rule), exchanges);
+        standards.flag(process.totals, standardMask, DataFlags.of(rule.finding(activity)));
+        disclose(activity, rule, Arrays.stream(chosen).sum());
+    }
+
+    /** Notes what each plain key but the chosen method would give, where the activity has the data for it. */
+    private void tryOtherKeys(UnitProcess process, InputRow.Activity activity, String method, List<Exchange> chosen) {
+        List<UnitProcess.Produced> made = process.products();
+        List<Coproduct> products = made.stream().map(process::coproduct).toList();
+        for (AllocationRule other : AllocationRule.KEYS.stream()
+                .filter(key -> !Words.label(key).equals(method))
+                .toList()) {
             attempt(other, products, activity)
                     .ifPresent(tried -> IntStream.range(0, tried.length)
                             .forEach(i -> otherShares
                                     .computeIfAbsent(other, key -> new ArrayList<>())
                                     .add(new OtherShare(
-                                            made.get(i).node, exchanges.get(i), tried[i] / made.get(i).amount))));
+                                            process.totals,
+                                            made.get(i).node,
+                                            chosen.get(i),
+                                            tried[i] / made.get(i).amount))));
         }
-        standards.flag(process.totals, standardMask, DataFlags.of(rule.finding(activity)));
-        disclose(activity, rule, Arrays.stream(chosen).sum());
     }
 
     /** Links each co-product to the totals by its chosen share, and returns those exchanges. */
@@ -327,8 +342,17 @@ public final class CoproductShares {
     }
 
     /** What each other key would give. Call it once the product system is built, which numbers the exchanges. */
-    public List<AlternativeAllocation> alternatives() {
-        return otherShares.entrySet().stream()
+    public List<AlternativeAllocation> alternatives(List<RuleRunner.MassKey> ofRules) {
+        var all = new EnumMap<AllocationRule, List<OtherShare>>(AllocationRule.class);
+        otherShares.forEach((rule, others) -> all.put(rule, new ArrayList<>(others)));
+        for (RuleRunner.MassKey key : ofRules) {
+            key.nodes()
+                    .forEach(node -> node.exchanges().stream()
+                            .filter(exchange -> exchange.origin() == key.row())
+                            .forEach(exchange -> all.computeIfAbsent(AllocationRule.MASS, rule -> new ArrayList<>())
+                                    .add(new OtherShare(node, node, exchange, exchange.amount() * key.factor()))));
+        }
+        return all.entrySet().stream()
                 .map(key -> alternative(key.getKey(), key.getValue()))
                 .toList();
     }
@@ -341,6 +365,10 @@ public final class CoproductShares {
         return new AlternativeAllocation(
                 rule,
                 Amounts.replacing(amounts),
-                others.stream().map(other -> other.chosen.target()).collect(Collectors.toUnmodifiableSet()));
+                others.stream()
+                        .collect(Collectors.toUnmodifiableMap(
+                                OtherShare::allocated,
+                                other -> other.chosen.standards(),
+                                (one, other) -> one | other)));
     }
 }

@@ -1,11 +1,14 @@
 package footprint.standards.api;
 
+import footprint.basics.method.Flow;
 import footprint.basics.problem.Refusal;
 import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
+import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.InputRow;
 import java.util.List;
+import java.util.Map;
 
 /** What a rule may ask about the activity or product that its row is applied to. */
 public interface ActivityView {
@@ -103,4 +106,13 @@ public interface ActivityView {
         }
         return unit.dimension() == Dimension.VOLUME ? unit.size() * 1000 : packedLitres();
     }
+
+    /** Who makes an item, through any supply rows and components that only pass it on. What datasets supply is left out. */
+    List<Maker> makersOf(String item);
+
+    /** Its own rows of the emissions table, each with its flow. */
+    Map<ExchangeRow, Flow> statedEmissions();
+
+    /** The same of a maker. */
+    Map<ExchangeRow, Flow> statedEmissionsOf(Maker maker);
 }

@@ -2,6 +2,7 @@ package footprint.standards.api;
 
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.Requirement;
+import footprint.basics.problem.Cell;
 
 /** What a rule may say beside the results. None of it changes a number. */
 public interface Disclosures {
@@ -23,4 +24,10 @@ public interface Disclosures {
 
     /** Gives the kg of biogenic carbon in one unit of the product. */
     void containCarbon(double kilograms);
+
+    /** Warns of another row than the rule's own. */
+    void warn(String code, Cell cell, String message);
+
+    /** Says that the row has allocated by value, and that a mass key would multiply its amounts by this factor. */
+    void byMass(double factor);
 }

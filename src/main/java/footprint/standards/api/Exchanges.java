@@ -27,7 +27,7 @@ public interface Exchanges {
     /** Adds an amount of the item, material or dataset that the row names in a column. */
     void item(String column, String name, double amount, Unit unit, String why) throws Refusal;
 
-    /** Adds an emission in kg, or land use in m2 years. */
+    /** Adds an emission in kg, land use in m2 years, or a fuel resource in MJ. */
     void emit(Emission emission, double amount, String why) throws Refusal;
 
     /** Shares an input between so many uses. */

@@ -14,8 +14,10 @@ import footprint.input.rows.StandardId;
 import footprint.input.rows.StudyRow;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * A standard that products may follow. The default methods give the PEF method's behaviour, so a standard overrides
@@ -42,6 +44,11 @@ public interface Standard {
     /** The product with the declared unit and the boundary that the standard fixes. */
     default InputRow.Product declare(InputRow.Product product) {
         return product;
+    }
+
+    /** The mass of one unit of a product, where the rule rows that apply to it give that. */
+    default OptionalDouble kilogramsOf(InputRow.Product product, Supplier<List<RuleRow>> rows) {
+        return OptionalDouble.empty();
     }
 
     /** Whether a product may have nothing after the gate. */
@@ -132,7 +139,8 @@ public interface Standard {
             List<Finding> findings,
             Ratings quality,
             Set<DatasetQuality.Compliance> background,
-            Function<StudyRow.Field, String> fact) {
+            Function<StudyRow.Field, String> fact,
+            ResultView result) {
         public boolean hasFinding(Requirement requirement) {
             return findings.stream().anyMatch(finding -> finding.requirement() == requirement);
         }

@@ -20,13 +20,16 @@ import footprint.standards.api.FieldFactors;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.MultifunctionalActivity;
 import footprint.standards.api.ResultLayout;
+import footprint.standards.api.RuleRow;
 import footprint.standards.api.Standard;
 import footprint.standards.pef.Composting;
 import footprint.standards.pef.Fertiliser;
 import footprint.standards.pef.Market;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * The rules for compost, digestate and pellets, per kg at the gate. Spreading one on a hectare is a separate product,
@@ -65,6 +68,16 @@ public final class BioBasedFertiliser implements Standard, ResultLayout {
                         product.with(InputRow.Kind.INTERMEDIATE, product.referenceAmount()),
                         DeclaredUnit.kilograms(product))
                 : product;
+    }
+
+    @Override
+    public OptionalDouble kilogramsOf(InputRow.Product product, Supplier<List<RuleRow>> rows) {
+        return rows.get().stream()
+                .filter(Analysis.class::isInstance)
+                .limit(1)
+                .mapToDouble(row -> ((Analysis) row).density() * DeclaredUnit.litres(product) / 1000)
+                .filter(Double::isFinite)
+                .findFirst();
     }
 
     @Override

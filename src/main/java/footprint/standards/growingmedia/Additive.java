@@ -7,6 +7,7 @@ import footprint.input.table.Fields;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Nutrients;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -22,7 +23,8 @@ public record Additive(
         double organicN,
         double phosphorus,
         double potassium,
-        Map<String, Double> carbonates)
+        Map<String, Double> carbonates,
+        boolean statesContents)
         implements MediaRow {
     public Additive {
         carbonates = Collections.unmodifiableMap(carbonates);
@@ -35,8 +37,9 @@ public record Additive(
     private static final double N_IN_UREA = 28.0 / 60;
 
     private static Additive parse(Fields row) {
-        Stream.of("n_synthetic", "n_organic", "phosphorus", "p2o5", "potassium", "k2o", "limestone", "dolomite", "urea")
-                .forEach(row::share);
+        List<String> contents = List.of(
+                "n_synthetic", "n_organic", "phosphorus", "p2o5", "potassium", "k2o", "limestone", "dolomite", "urea");
+        contents.forEach(row::share);
         Map<String, Double> carbonates = Stream.of("limestone", "dolomite", "urea")
                 .collect(Collectors.toMap(Function.identity(), row::orZero, Double::sum, TreeMap::new));
         double synthetic =
@@ -55,7 +58,8 @@ public record Additive(
                 row.orZero("n_organic"),
                 Nutrients.element(row, "phosphorus", "p2o5", Nutrients.P_PER_P2O5),
                 Nutrients.element(row, "potassium", "k2o", Nutrients.K_PER_K2O),
-                carbonates);
+                carbonates,
+                contents.stream().anyMatch(column -> !row.raw(column).isEmpty()));
     }
 
     @Override

@@ -1,14 +1,18 @@
 package footprint.standards.growingmedia;
 
 import footprint.basics.finding.Finding.Verdict;
+import footprint.basics.method.Flow;
 import footprint.basics.problem.Refusal;
 import footprint.basics.unit.Measure;
 import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
+import footprint.standards.api.ActivityView;
 import footprint.standards.api.Modelling;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -69,20 +73,49 @@ public record Coir(
     @Override
     public void apply(Modelling out) throws Refusal {
         double fibre = fibreYield != null ? fibreYield : out.parameters().value("coir.fibre");
+        double husks = (isFibre ? fibrePrice : pithPrice) / (fibre * fibrePrice + (1 - fibre) * pithPrice);
         out.exchanges()
                 .item(
                         "item",
                         item,
-                        out.activity().made(Measure.KILOGRAM)
-                                * (isFibre ? fibrePrice : pithPrice)
-                                / (fibre * fibrePrice + (1 - fibre) * pithPrice),
+                        out.activity().made(Measure.KILOGRAM) * husks,
                         Measure.KILOGRAM.unit(),
                         "share of the husks milled, by value");
+        if (fibre < 1 && husks > 0) {
+            out.disclosures().byMass(1 / husks);
+        }
+        warnOfRepeats(out);
         out.disclosures().report("coir", Double.NaN, "", "%s; buffering counted at: %s".formatted(places, buffering));
         out.disclosures()
                 .finding(
                         GrowingMediaRequirement.COIR,
                         Verdict.PASS,
-                        "Coir has its places and prices, and its buffering is declared.");
+                        "Each coir that is modelled has its places and prices, and its buffering is declared.");
+    }
+
+    /** The mill comes with this row, so the activity's own rows are only for what happens after it. */
+    private void warnOfRepeats(Modelling out) {
+        ActivityView activity = out.activity();
+        activity.inputs().stream()
+                .filter(input -> input.item().equals(activity.idOf(item)))
+                .forEach(
+                        input -> out.disclosures()
+                                .warn(
+                                        "measured-and-modelled",
+                                        input.row().subjectCell(),
+                                        "The table coir already brings this activity's share of the mill, and both count. Keep one."));
+        Set<String> ofMill = activity.makersOf(item).stream()
+                .flatMap(mill -> activity.statedEmissionsOf(mill).values().stream())
+                .map(Flow::uuid)
+                .collect(Collectors.toSet());
+        activity.statedEmissions().forEach((stated, flow) -> {
+            if (ofMill.contains(flow.uuid()) && stated.amount() > 0) {
+                out.disclosures()
+                        .warn(
+                                "measured-and-modelled",
+                                stated.subjectCell(),
+                                "The table coir already brings this flow from the mill, and both count. Remove this row, or book a later step under a component of its own.");
+            }
+        });
     }
 }

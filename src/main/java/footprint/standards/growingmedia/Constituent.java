@@ -1,16 +1,22 @@
 package footprint.standards.growingmedia;
 
+import footprint.basics.finding.Finding.Verdict;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
+import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Units;
+import footprint.input.rows.ExchangeRow;
+import footprint.input.rows.InputRow;
 import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
 import footprint.standards.api.ActivityView;
+import footprint.standards.api.Maker;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Purchase;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -95,10 +101,22 @@ public record Constituent(
         requireMix(out);
     }
 
-    /** Dry matter is conserved between its making and the mixing (5.2). */
-    Purchase purchase(double cubicMetres) {
-        var asProduced = new Measure(Units.of("m3"), density * (1 - moisture) / (1 - producedMoisture));
-        return new Purchase("item", item, cubicMetres, asProduced, producedMoisture != moisture, 1, 1, true);
+    /** Dry matter is conserved between its making and the mixing (5.2). A peat site gives its own density and moisture. */
+    Purchase purchase(double cubicMetres, ActivityView activity) {
+        double dry = density * (1 - moisture);
+        var stated = new Harvest(dry / (1 - producedMoisture), dry);
+        Optional<Harvest> ofSites = Harvest.of(activity.makersOf(item), stated);
+        Harvest source = ofSites.orElse(stated);
+        var asProduced = new Measure(Units.of("m3"), source.fresh());
+        return new Purchase(
+                "item",
+                item,
+                cubicMetres * (dry / source.dry()),
+                asProduced,
+                ofSites.isEmpty() && producedMoisture != moisture,
+                1,
+                1,
+                true);
     }
 
     /**
@@ -113,5 +131,45 @@ public record Constituent(
                     Words.label(kind),
                     "This is a mix with peat, whose carbon would be lost. Give it the kind peat and its carbon_kg_m3, or list its constituents here.");
         }
+    }
+
+    /** A supplier's own data replace a dataset, so they must follow the guideline's model of that kind (5.2.1, 5.2.2). */
+    void checkMakers(Modelling out) {
+        for (Maker maker : out.activity().makersOf(item)) {
+            boolean buysIt = !maker.rows(Mix.class).isEmpty()
+                    || maker.exchangeRows().stream().anyMatch(Constituent::isRawMaterial);
+            if (kind == Kind.PEAT && maker.rows(PeatSite.class).isEmpty() && !buysIt) {
+                out.disclosures()
+                        .finding(
+                                GrowingMediaRequirement.PEAT,
+                                Verdict.FAIL,
+                                "'%s' supplies peat, but buys none and has no rows in peat-sites, so its field emissions are not modelled."
+                                        .formatted(maker.id()));
+            }
+            if (kind == Kind.COIR
+                    && maker.rows(Coir.class).isEmpty()
+                    && maker.rows(Mix.class).isEmpty()) {
+                out.disclosures()
+                        .finding(
+                                GrowingMediaRequirement.COIR,
+                                Verdict.NOT_CHECKED,
+                                "'%s' supplies coir and has no row in the coir table. Check that the study says where it is grown, processed and buffered."
+                                        .formatted(maker.id()));
+            }
+        }
+    }
+
+    /** Whether a row buys a material, and not energy, water or packaging. */
+    static boolean isRawMaterial(ExchangeRow row) {
+        Dimension dimension = row.attributes().unit().dimension();
+        InputRow.Fate fate = row.attributes().fate();
+        return !row.isEmission()
+                && row.amount() > 0
+                && row.stage().isUpToGate()
+                && (dimension == Dimension.MASS || dimension == Dimension.VOLUME)
+                && fate != InputRow.Fate.PACKAGING
+                && fate != InputRow.Fate.WASTE
+                && !Utilities.isEnergy(row)
+                && !Utilities.isWater(row.subject());
     }
 }

@@ -5,7 +5,6 @@ import footprint.basics.finding.Finding.Verdict;
 import footprint.basics.finding.PefRequirement;
 import footprint.basics.finding.Requirement;
 import footprint.basics.finding.Topic;
-import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Ratings;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
@@ -14,23 +13,24 @@ import footprint.input.rows.InputRow;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
 import footprint.input.rows.StandardId;
-import footprint.input.rows.StudyRow;
 import footprint.standards.allocation.Keys;
 import footprint.standards.api.AllocationFactors;
 import footprint.standards.api.DeclaredUnit;
 import footprint.standards.api.Default;
 import footprint.standards.api.MultifunctionalActivity;
 import footprint.standards.api.ResultLayout;
+import footprint.standards.api.ResultView;
+import footprint.standards.api.RuleRow;
 import footprint.standards.api.Standard;
 import footprint.standards.pef.Composting;
-import footprint.standards.pef.Delivery;
-import footprint.standards.pef.Electricity;
 import footprint.standards.pef.Inbound;
 import footprint.standards.pef.Leg;
-import footprint.standards.pef.Market;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Potting mixes and substrates, per m3 at the user's. A final product is sold to consumers (B2C), and an intermediate to growers (B2B). */
 public final class GrowingMedia implements Standard, ResultLayout {
@@ -45,7 +45,6 @@ public final class GrowingMedia implements Standard, ResultLayout {
             PefRequirement.SECONDARY_DATA_QUALITY,
             PefRequirement.DATA_NEEDS,
             PefRequirement.VERIFICATION);
-    private static final double WORST_STUDY_RATING = 3;
 
     @Override
     public StandardId id() {
@@ -67,7 +66,8 @@ public final class GrowingMedia implements Standard, ResultLayout {
                 PeatSite.TABLE,
                 Coir.TABLE,
                 Furnace.TABLE,
-                Composting.TABLE);
+                Composting.TABLE,
+                ValidatedResult.TABLE);
     }
 
     @Override
@@ -78,6 +78,21 @@ public final class GrowingMedia implements Standard, ResultLayout {
     @Override
     public InputRow.Product declare(InputRow.Product product) {
         return DeclaredUnit.per(product, DeclaredUnit.litres(product) / 1000);
+    }
+
+    @Override
+    public OptionalDouble kilogramsOf(InputRow.Product product, Supplier<List<RuleRow>> rows) {
+        List<RuleRow> all = rows.get();
+        List<Additive> additives = all.stream()
+                .filter(Additive.class::isInstance)
+                .map(Additive.class::cast)
+                .toList();
+        return all.stream()
+                .filter(Mix.class::isInstance)
+                .limit(1)
+                .mapToDouble(mix -> ((Mix) mix).delivered(additives) * DeclaredUnit.litres(product) / 1000)
+                .filter(Double::isFinite)
+                .findFirst();
     }
 
     @Override
@@ -101,23 +116,40 @@ public final class GrowingMedia implements Standard, ResultLayout {
                 GrowingMediaRequirement.COMPANY_DATA_QUALITY, new Ratings(2, 2, 3, 3), Double.POSITIVE_INFINITY);
     }
 
-    /** Co-products share by value (3.5). The livestock rules have no counterpart here, and stand. */
+    /** Co-products share by value (3.5), and the types of peat of one site by area (5.2.1.2). The livestock rules have no counterpart here, and stand. */
     @Override
     public Optional<AllocationFactors> allocate(MultifunctionalActivity activity) throws Refusal {
         if (activity.products().size() == 1 || activity.namesLivestockRule()) {
             return Optional.empty();
         }
+        var peat = new PeatTypes(activity.rows(PeatSite.class).stream()
+                .filter(row ->
+                        Words.key(row.id()).equals(Words.key(activity.activity().id())))
+                .toList());
+        if (peat.areNamed()) {
+            return Optional.of(peat.byArea(activity));
+        }
+        boolean isPeatSite = !peat.rows().isEmpty();
+        if (isPeatSite && (activity.names("physical") || activity.names("manual"))) {
+            return Optional.empty();
+        }
         return Optional.of(new AllocationFactors(
                 "economic",
-                Keys.economic(activity.products()),
-                List.of(new Finding(
-                        GrowingMediaRequirement.ALLOCATION,
-                        Topic.allocatedBy("economic"),
-                        Verdict.PASS,
-                        "Co-products are allocated by value.")),
+                isPeatSite ? PeatTypes.byValue(activity) : Keys.economic(activity.products()),
+                List.of(
+                        isPeatSite
+                                ? PeatTypes.notByArea(activity)
+                                : new Finding(
+                                        GrowingMediaRequirement.ALLOCATION,
+                                        Topic.allocatedBy("economic"),
+                                        Verdict.PASS,
+                                        "Co-products are allocated by value.")),
                 List.of(),
                 activity.objection(
-                        "The growing media guideline allocates by value (3.5). Write economic.", "economic")));
+                        isPeatSite
+                                ? PeatTypes.DEMAND
+                                : "The growing media guideline allocates by value (3.5). Write economic.",
+                        "economic")));
     }
 
     @Override
@@ -143,49 +175,17 @@ public final class GrowingMedia implements Standard, ResultLayout {
 
     @Override
     public List<Finding> findings(Study study) {
-        double dqr = study.quality().overall();
-        return List.of(
-                DeclaredUnit.check(
-                        GrowingMediaRequirement.DECLARED_UNIT,
-                        study.product(),
-                        DeclaredUnit.litres(study.product()) / 1000,
-                        "m3"),
-                Finding.of(
-                        GrowingMediaRequirement.MARKETS,
-                        study.has(Market.TABLE),
-                        "Its markets are listed.",
-                        "List the countries of sale in the markets table. Without them the regional grid mix stands in."),
-                Finding.of(
-                        GrowingMediaRequirement.PRIMARY_RECIPE,
-                        study.has(Mix.TABLE),
-                        "Its recipe is primary data.",
-                        "It has no row in the mixes table, so its recipe, losses and use are not modelled."),
-                utilitiesFinding(study),
-                Finding.of(
-                        GrowingMediaRequirement.PRIMARY_OUTBOUND,
-                        study.hasFinding(GrowingMediaRequirement.OUTBOUND_TRANSPORT) && !study.has(Delivery.TABLE),
-                        "Outbound transport is primary data.",
-                        "Outbound transport must be your own fuel use or legs, not the default scenario. Add rows in the stage distribution."),
-                secondaryDataFinding(study),
-                Double.isNaN(dqr)
-                        ? new Finding(
-                                GrowingMediaRequirement.STUDY_QUALITY,
-                                Verdict.NOT_CHECKED,
-                                "Its most relevant processes are not all rated.")
-                        : Finding.of(
-                                GrowingMediaRequirement.STUDY_QUALITY,
-                                Ratings.atMost(dqr, WORST_STUDY_RATING),
-                                "The study's DQR is 3 or better.",
-                                "The study's DQR is %s. Accepted: up to 3.".formatted(Words.figure(dqr))),
-                !StudyRow.isVerified(study.fact())
-                        ? new Finding(
-                                GrowingMediaRequirement.VERIFICATION,
-                                Verdict.NOT_CHECKED,
-                                "It needs a verifier and a validation-statement in the study table. Results for third parties must be verified, and comparisons need the same application and market.")
-                        : new Finding(
-                                GrowingMediaRequirement.VERIFICATION,
-                                Verdict.PASS,
-                                "The study table names a verifier and has a validation statement."));
+        List<ResultView.Booking> own = study.result().ownBookings();
+        return Stream.of(
+                        new ScopeCheck(study).findings(),
+                        new RecipeCheck(study, own).findings(),
+                        List.of(new UtilitiesCheck(study, own).finding()),
+                        new OutboundCheck(study, own).findings(),
+                        new PeatYearsCheck(study).findings(),
+                        new DataCheck(study).findings(),
+                        new ClaimsCheck(study).findings())
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override
@@ -211,32 +211,6 @@ public final class GrowingMedia implements Standard, ResultLayout {
                     case END_OF_LIFE -> "end-of-life";
                     default -> partUpToGate(contribution);
                 });
-    }
-
-    private static Finding utilitiesFinding(Study study) {
-        if (study.has(Utility.TABLE) || study.has(Electricity.TABLE)) {
-            return new Finding(
-                    GrowingMediaRequirement.PRIMARY_UTILITIES, Verdict.PASS, "The plant's utilities are primary data.");
-        }
-        return new Finding(
-                GrowingMediaRequirement.PRIMARY_UTILITIES,
-                study.stages().contains(Stage.MANUFACTURING) ? Verdict.NOT_CHECKED : Verdict.FAIL,
-                "It has no row in the utilities table. The plant's energy and water must be primary data for a whole year.");
-    }
-
-    private static Finding secondaryDataFinding(Study study) {
-        Requirement requirement = GrowingMediaRequirement.SECONDARY_DATA;
-        if (study.background().contains(DatasetQuality.Compliance.EF)) {
-            return new Finding(
-                    requirement, Verdict.FAIL, "It uses EF datasets, which the guideline bars. Replace them.");
-        }
-        if (study.background().isEmpty()) {
-            return new Finding(
-                    requirement,
-                    Verdict.NOT_CHECKED,
-                    "Its datasets do not say what they comply with, and EF datasets are barred.");
-        }
-        return new Finding(requirement, Verdict.PASS, "No dataset is declared to be an EF dataset.");
     }
 
     private static String partUpToGate(Contribution contribution) {

@@ -15,7 +15,6 @@ import footprint.standards.api.Exchanges;
 import footprint.standards.api.Input;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Purchase;
-import footprint.standards.api.RuleRow;
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,14 +27,20 @@ public record Mix(
         boolean massBill,
         UseAndEndOfLife useAndEndOfLife,
         @Nullable Double loss,
-        String lostTo)
+        String lostTo,
+        String comparedWith)
         implements MediaRow {
     public static final RuleTable TABLE = RuleTable.of(
             "mixes",
-            "product* application* density_kg_m3* moisture* measured_on added_water_kg mass_bill indoor_years p_to_water p_justification distribution_loss lost_to",
+            "product* application* density_kg_m3* moisture* measured_on added_water_kg mass_bill indoor_years p_to_water p_justification distribution_loss lost_to compared_with",
             Mix::parse);
     private static final double SHARE_TOLERANCE = 1e-4;
     private static final double MOST_UNKNOWN = 0.1;
+
+    /** The guideline sets no limit. A loss above this is more likely a slip in a density, and gets a warning. */
+    private static final double MOST_MIXING_LOSS = 0.5;
+
+    private static final double MASS_TOLERANCE = 0.02;
 
     enum Measured {
         MIX,
@@ -56,7 +61,8 @@ public record Mix(
                 row.isYes("mass_bill"),
                 new UseAndEndOfLife(row.positive("indoor_years"), row.share("p_to_water"), row.text("p_justification")),
                 row.number("distribution_loss", n -> n >= 0 && n < 1, "a share from 0 to under 100%"),
-                row.text("lost_to"));
+                row.text("lost_to"),
+                row.text("compared_with"));
     }
 
     static @Nullable Double moisture(Fields row, String column) {
@@ -90,22 +96,24 @@ public record Mix(
                     "A mix is counted by volume. Write m3 or l, or give the bag's content_l.");
         }
         List<Additive> additives = activity.rows(Additive.class);
-        double added = additives.stream().mapToDouble(Additive::kilograms).sum() + density.addedWater;
-        var recipe = new Recipe(
-                activity.rows(Constituent.class),
-                density.kilograms - (density.on == Measured.FINISHED_GOODS ? added : 0));
-        out.exchanges().weigh(cubicMetres * (recipe.measured() + added));
+        double delivered = delivered(additives);
+        var recipe = new Recipe(activity.rows(Constituent.class), delivered - added(additives));
+        out.exchanges().weigh(cubicMetres * delivered);
         if (activity.isFaulty()) {
             return;
         }
         check(out, recipe, cubicMetres);
+        checkMass(out, cubicMetres * delivered);
         for (Constituent part :
                 recipe.constituents().stream().filter(Constituent::hasData).toList()) {
             part.checkCarbon(activity);
+            part.checkMakers(out.about(part));
             out.about(part)
                     .as(GrowingMedia.CONSTITUENTS)
                     .exchanges()
-                    .buy(part.purchase(cubicMetres * recipe.modelled(part)), "constituent, with the mixing loss");
+                    .buy(
+                            part.purchase(cubicMetres * recipe.modelled(part), activity),
+                            "constituent, with the mixing loss");
         }
         for (Additive additive : additives) {
             out.about(additive)
@@ -117,7 +125,29 @@ public record Mix(
         }
         distribute(out.citing("GMEFG 4.1.3"));
         useAndEndOfLife.apply(out.citing("GMEFG 5.4.1"), recipe, additives, cubicMetres, this);
-        report(out, recipe, additives, recipe.measured() + added);
+        report(out, recipe, additives, delivered);
+    }
+
+    /** The kg in one m3 as it is sold. */
+    double delivered(List<Additive> additives) {
+        return density.kilograms + (density.on == Measured.FINISHED_GOODS ? 0 : added(additives));
+    }
+
+    private double added(List<Additive> additives) {
+        return additives.stream().mapToDouble(Additive::kilograms).sum() + density.addedWater;
+    }
+
+    private static void checkMass(Modelling out, double kilograms) throws Refusal {
+        InputRow.Product product = out.activity().product();
+        Double stated = product.measure().massKg();
+        if (stated != null && Math.abs(stated / kilograms - 1) > MASS_TOLERANCE) {
+            out.disclosures()
+                    .warn(
+                            "two-masses",
+                            product.cell("mass_kg"),
+                            "By its mix, one unit weighs %s kg. Transport takes that, but overheads and conversions take this cell. Clear it, or correct the density."
+                                    .formatted(Words.figure(kilograms)));
+        }
     }
 
     private void check(Modelling out, Recipe recipe, double cubicMetres) throws Refusal {
@@ -130,7 +160,10 @@ public record Mix(
         }
         if (massBill) {
             double bill = out.activity().inputs().stream()
-                            .filter(input -> input.row().attributes().fate() != InputRow.Fate.PACKAGING)
+                            .filter(input -> input.row().stage().isUpToGate()
+                                    && input.row().attributes().fate() != InputRow.Fate.PACKAGING
+                                    && !Utilities.isEnergy(input.row())
+                                    && !Utilities.isWater(input.row().subject()))
                             .mapToDouble(out.activity()::perUnit)
                             .filter(Double::isFinite)
                             .sum()
@@ -171,7 +204,12 @@ public record Mix(
                     "%s of the volume has no data. Accepted: under 10%% (5.2.8)."
                             .formatted(Words.percent(recipe.unknown())));
         }
-        if (recipe.mixingLoss() < -1e-9) {
+        checkMixingLoss(out, recipe);
+    }
+
+    private static void checkMixingLoss(Modelling out, Recipe recipe) {
+        double loss = recipe.mixingLoss();
+        if (loss < -1e-9) {
             out.disclosures()
                     .warn(
                             "negative-mixing-loss",
@@ -179,11 +217,23 @@ public record Mix(
                             "The mix is lighter than its constituents, %s kg per m3, so it takes less than one m3 of them. Check the densities."
                                     .formatted(Words.figure(recipe.theoretical())));
         }
+        if (loss > MOST_MIXING_LOSS) {
+            out.disclosures()
+                    .warn(
+                            "large-mixing-loss",
+                            "density_kg_m3",
+                            "The constituents come to %s kg per m3, so one m3 of the mix takes %s m3 of them. Check the densities."
+                                    .formatted(Words.figure(recipe.theoretical()), Words.figure(1 + loss)));
+        }
+        boolean plausible = loss >= -1e-9 && loss <= MOST_MIXING_LOSS;
         out.disclosures()
                 .finding(
                         GrowingMediaRequirement.MIX,
-                        Verdict.PASS,
-                        "The shares total 100%, and the mass balance closes with the mixing loss.");
+                        plausible ? Verdict.PASS : Verdict.NOT_CHECKED,
+                        plausible
+                                ? "The shares total 100%, and the mass balance closes with the mixing loss."
+                                : "The mass balance closes only with a mixing loss of %s. Check the densities."
+                                        .formatted(Words.percent(loss)));
     }
 
     private void distribute(Modelling out) throws Refusal {
@@ -200,14 +250,7 @@ public record Mix(
                             Measure.KILOGRAM.unit(),
                             "lost in distribution");
         }
-        if (activity.rows(RuleRow.class).stream().anyMatch(RuleRow::delivers)
-                || activity.inputs().stream().anyMatch(input -> input.row().stage() == Stage.DISTRIBUTION)) {
-            out.disclosures()
-                    .finding(
-                            GrowingMediaRequirement.OUTBOUND_TRANSPORT,
-                            Verdict.PASS,
-                            "Outbound transport is modelled.");
-        }
+
         checkPackaging(out);
     }
 

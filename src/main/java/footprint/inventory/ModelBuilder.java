@@ -81,7 +81,7 @@ public final class ModelBuilder {
         return new InventoryModel(
                 system,
                 shares.shares(system.use()),
-                shares.alternatives(),
+                shares.alternatives(parts.rules().massKeys()),
                 surveys,
                 catalogue.datasets().byNode(),
                 catalogue.datasets().background(),
@@ -110,7 +110,11 @@ public final class ModelBuilder {
         Cell fault = context.faults().get(key);
         if (fault != null) {
             context.system().flag(item, DataFlags.errorAt(fault));
-        } else if (!sourced && (activityRows == null || activityRows.amounts().isEmpty())) {
+        } else if (!sourced
+                && (activityRows == null
+                        || activityRows.amounts().isEmpty()
+                                && activityRows.ruleRows().stream()
+                                        .allMatch(row -> row.buys().isEmpty()))) {
             context.system().flag(item, DataFlags.errorAt(item.source()));
             context.problemsIfUsed()
                     .add(

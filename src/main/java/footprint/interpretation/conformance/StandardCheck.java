@@ -39,6 +39,7 @@ record StandardCheck(AssessedStudy study) {
                 study.quality().study(),
                 background,
                 study.facts(),
-                study.coverages()));
+                study.coverages(),
+                new TracedResult(study)));
     }
 }

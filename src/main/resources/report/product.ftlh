@@ -17,7 +17,7 @@
 <@section "parts" "By the standard's own breakdown"><div class="wide"><table><thead><tr id="parts-head"></tr></thead><tbody id="parts"></tbody></table></div></@section>
 <@section "hotspots" "Most relevant processes"><@rows "hotspots", ["Category", "Stage", "Process", "#Share"]/></@section>
 <@section "additional" "Additional information"><@rows "additional", ["Information", "#Value", "Unit", "Note"]/></@section>
-<@section "findings" "Findings"><@rows "findings", ["Verdict", "Rule", "Finding"]/></@section>
+<@section "findings" "Findings"><@rows "findings", ["Verdict", "Rule", "Requirement", "Finding"]/></@section>
 <script src="echarts.min.js"></script>
 <script src="common.js"></script>
 <script src="method.js"></script>

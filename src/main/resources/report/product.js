@@ -63,7 +63,7 @@
     breakdown(product);
     table('hotspots', product.hotspots.map(([category, stage, process, share]) => [category, stage, process, element('td', percent(share), { class: 'figure' })]));
     table('additional', product.additional);
-    table('findings', product.findings.map((index) => findings[index]).map(([verdict, rule, message]) => [element('td', verdict, { class: verdict }), element('td', rule, { class: 'short' }), message]));
+    table('findings', product.findings.map((index) => findings[index]).map(([verdict, rule, title, message]) => [element('td', verdict, { class: verdict }), element('td', rule, { class: 'short' }), title, message]));
   };
 
   window.addEventListener('hashchange', () => location.reload());

@@ -2,6 +2,7 @@ package footprint.interpretation;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.basics.finding.Finding;
 import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Words;
@@ -202,6 +203,7 @@ public final class Assessor {
                     detailed,
                     List.of(),
                     DataQuality.UNKNOWN,
+                    List.of(),
                     Conformance.ofWithheld(result, standardOf(studied.product())),
                     List.of(),
                     atDefaultA,
@@ -227,8 +229,15 @@ public final class Assessor {
         hotspots.withAllCategories(result).ifPresent(additional::add);
         covering.forEach(category ->
                 additional.addAll(category.figures(result, method.singleScore(result.total()), processes, quality)));
-        var study =
-                new AssessedStudy(result, method, field -> fact(studied, field), processes, quality, judgesDatasets);
+        var study = new AssessedStudy(
+                result, method, field -> fact(studied, field), processes, quality, judgesDatasets, detailed);
+        CompanyData.Behind companyData = companyOf(studied.product()).behind(result);
+        List<Finding> further = Stream.concat(
+                        Stream.ofNullable(companyData.worst()),
+                        intermediate
+                                ? Stream.of(new Intermediates(model).finding(studied.product()))
+                                : Stream.<Finding>empty())
+                .toList();
         return new Profile(
                 result,
                 detailed,
@@ -238,7 +247,8 @@ public final class Assessor {
                                 .filter(hotspot -> hotspot.process() == null)
                                 .toList(),
                 quality,
-                new Conformance(standard, companyOf(studied.product()), model.cutOffs(), covering).findings(study),
+                companyData.own(),
+                new Conformance(standard, model.cutOffs(), covering).findings(study, further),
                 additional,
                 atDefaultA,
                 breakdown(result, standard));

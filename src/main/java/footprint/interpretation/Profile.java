@@ -4,6 +4,7 @@ import footprint.basics.finding.Finding;
 import footprint.impact.solve.Result;
 import footprint.interpretation.contribution.BreakdownRow;
 import footprint.interpretation.contribution.Hotspots;
+import footprint.interpretation.quality.CompanyRating;
 import footprint.interpretation.quality.DataQuality;
 import footprint.standards.api.Disclosure;
 import java.util.List;
@@ -15,6 +16,7 @@ public record Profile(
         boolean detailed,
         List<Hotspots.Hotspot> hotspots,
         DataQuality quality,
+        List<CompanyRating> ownData,
         List<Finding> findings,
         List<Disclosure.Information> additional,
         @Nullable Result atDefaultA,
@@ -29,6 +31,6 @@ public record Profile(
     }
 
     public Profile with(List<Finding> others) {
-        return new Profile(result, detailed, hotspots, quality, others, additional, atDefaultA, parts);
+        return new Profile(result, detailed, hotspots, quality, ownData, others, additional, atDefaultA, parts);
     }
 }

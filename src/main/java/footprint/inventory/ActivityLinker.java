@@ -94,7 +94,13 @@ public final class ActivityLinker {
             parts.processes().forEach(own::add);
             rowsByActivity.stream().filter(overheads::isOverheads).forEach(own::checkYear);
         }
-        return new LinkedActivities(parts, own.build(parts.details(), sales, overheads.share()));
+        return new LinkedActivities(
+                parts,
+                own.build(
+                        parts.details(),
+                        sales,
+                        overheads.share(),
+                        parts.exchanges().withZeroFlow()));
     }
 
     private void openProcess(ActivityRows activityRows) {

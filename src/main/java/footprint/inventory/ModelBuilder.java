@@ -54,6 +54,7 @@ public final class ModelBuilder {
                 .map(this::stratify)
                 .toList();
         checkBeforeJoining();
+        shares.judgeChoices();
         List<CutOff> cutOffs = parts.exchanges().cutOffs();
         List<Node> roots = Stream.of(
                         surveys.stream().map(Survey::item),

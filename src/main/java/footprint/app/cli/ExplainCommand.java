@@ -78,8 +78,8 @@ final class ExplainCommand extends HistoryCommand {
         explanation
                 .findings()
                 .forEach(finding -> terminal()
-                        .say("  %-11s %-13s %s"
-                                .formatted(Words.label(finding.verdict()), finding.citation(), finding.message())));
+                        .say("  %-11s %s: %s"
+                                .formatted(Words.label(finding.verdict()), finding.heading(), finding.message())));
     }
 
     private void show(ContributionTree.Branch branch, double total) {

@@ -22,7 +22,6 @@ import footprint.inventory.InventoryModel;
 import footprint.inventory.system.Node;
 import footprint.output.files.AllocationFile;
 import footprint.output.files.CircularFormulaFile;
-import footprint.output.files.DataQualityFile;
 import footprint.output.files.DatasetIndex;
 import footprint.output.files.DefaultsFile;
 import footprint.output.files.DefectsFile;
@@ -113,6 +112,7 @@ public record Publisher(
         Method method = input.method().method();
         InventoryModel model = portfolio.model();
         products.results.appendInformation(model.disclosure().additional());
+        products.results.appendSharedRatings(portfolio.assessor().company().shared());
         writeModel(folder, model);
         writeTablesToConfirm(folder, portfolio);
         writeInterpretation(folder, portfolio, method);
@@ -163,7 +163,6 @@ public record Publisher(
     private static void writeInterpretation(Path folder, Portfolio portfolio, Method method) throws IOException {
         SensitivityFile.write(folder, portfolio.assessment().sensitivities(), method);
         IntervalsFile.write(folder, portfolio.assessment().intervals());
-        DataQualityFile.write(folder, portfolio.assessor().company().shared());
     }
 
     /** Returns the counts of the organisation's findings. */

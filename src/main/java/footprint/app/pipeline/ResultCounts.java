@@ -1,8 +1,10 @@
 package footprint.app.pipeline;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.Requirement;
 import footprint.impact.solve.Result;
 import footprint.interpretation.ProductStatus;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -48,7 +50,8 @@ public record ResultCounts(Map<String, Long> byName) {
         status.findings().forEach(finding -> counts.merge(finding.verdict().name(), products, Long::sum));
         status.unlisted().stream()
                 .filter(finding -> finding.verdict() == Finding.Verdict.NOT_CHECKED)
-                .forEach(finding -> counts.merge(UNCHECKED + finding.citation(), products, Long::sum));
+                .forEach(finding ->
+                        counts.merge(UNCHECKED + Requirement.Cited.pack(finding.requirement()), products, Long::sum));
     }
 
     public ResultCounts plus(ResultCounts other) {
@@ -78,12 +81,13 @@ public record ResultCounts(Map<String, Long> byName) {
         return byName.getOrDefault(ILLUSTRATIVE, 0L) > 0;
     }
 
-    /** Of the findings that findings.csv leaves out, how many were not checked, by their citation. */
-    Map<String, Long> uncheckedByRule() {
-        var byRule = new TreeMap<String, Long>();
+    /** Of the findings that findings.csv leaves out, how many were not checked, by their requirement. */
+    Map<Requirement, Long> uncheckedByRule() {
+        var byRule = new TreeMap<Requirement, Long>(
+                Comparator.comparing(Requirement::citation).thenComparing(Requirement::title));
         byName.forEach((name, count) -> {
             if (name.startsWith(UNCHECKED)) {
-                byRule.put(name.substring(UNCHECKED.length()), count);
+                byRule.put(Requirement.Cited.unpack(name.substring(UNCHECKED.length())), count);
             }
         });
         return byRule;

@@ -35,4 +35,9 @@ public record Finding(Requirement requirement, Topic topic, Verdict verdict, Str
     public String citation() {
         return requirement.citation();
     }
+
+    /** The citation with the title, such as "PEF 4.4.6 Sampling". */
+    public String heading() {
+        return (citation() + " " + requirement.title()).strip();
+    }
 }

@@ -3,6 +3,7 @@ package footprint.impact.organisation;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.Impacts;
+import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
 import footprint.impact.solve.Solution;
 import footprint.impact.solve.StageImpact;
@@ -14,10 +15,13 @@ import footprint.inventory.system.ProductSystem;
 import footprint.inventory.system.StageBucket;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -25,6 +29,7 @@ import java.util.stream.Stream;
  * row nearest to its source: our boiler's CO2 is direct, and the gas that we buy for it is upstream.
  */
 final class BurdenClasses {
+    private final Set<String> withDirect = new HashSet<>();
     private final Map<InputRow.BurdenClass, Impacts> sums = new EnumMap<>(InputRow.BurdenClass.class);
 
     /** For each shared node's bucket, the impacts that reach it through none of the organisation's own rows. */
@@ -32,8 +37,8 @@ final class BurdenClasses {
 
     private BurdenClasses() {}
 
-    /** The impacts by class. The solutions must include each one that the result uses. */
-    static Map<InputRow.BurdenClass, Impacts> of(Result result, ProductSystem system, List<Solution> solutions) {
+    /** The solutions must include each one that the result uses. */
+    static BurdenClasses of(Result result, ProductSystem system, List<Solution> solutions) {
         var classes = new BurdenClasses();
         Stream.of(InputRow.BurdenClass.values()).forEach(kind -> classes.sums.put(kind, Impacts.ZERO));
         solutions.forEach(solution -> classes.remember(
@@ -45,7 +50,16 @@ final class BurdenClasses {
             trace.demand(impact, 1);
         }
         trace.run();
-        return Collections.unmodifiableMap(classes.sums);
+        return classes;
+    }
+
+    Map<InputRow.BurdenClass, Impacts> impacts() {
+        return Collections.unmodifiableMap(sums);
+    }
+
+    /** The keys of the products, activities and sites that have a direct row. */
+    Set<String> withDirect() {
+        return withDirect.stream().map(Words::key).collect(Collectors.toSet());
     }
 
     private void remember(ProductSystem system, Solution whole, Solution withoutOwnRows) {
@@ -78,7 +92,11 @@ final class BurdenClasses {
 
     private void add(Trace.Step step) {
         if (isOwnRow(step.consumer().node(), step.exchange())) {
-            add(classOf(step), step.amount(), step.supplier());
+            InputRow.BurdenClass kind = classOf(step);
+            add(kind, step.amount(), step.supplier());
+            if (kind == InputRow.BurdenClass.DIRECT) {
+                withDirect.add(step.consumer().node().name());
+            }
         }
     }
 

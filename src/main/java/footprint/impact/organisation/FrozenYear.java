@@ -88,12 +88,16 @@ public record FrozenYear(
      * method, 8.5.3). If no category is named, all count as communicated.
      */
     public boolean callsForUpdate(FrozenYear earlier, int score, List<String> communicated) {
-        boolean counts = score == Indicator.COUNT
+        return counts(score, communicated)
+                && change(earlier, score) > (score == Indicator.COUNT ? SCORE_TRIGGER : CATEGORY_TRIGGER) + 1e-12;
+    }
+
+    private static boolean counts(int score, List<String> communicated) {
+        return score == Indicator.COUNT
                 || (communicated.isEmpty()
                         ? Indicator.CATEGORIES.contains(Indicator.ALL.get(score))
                         : communicated.stream()
                                 .anyMatch(name -> Words.squash(name).equals(Words.squash(Indicator.columnOf(score)))));
-        return counts && change(earlier, score) > (score == Indicator.COUNT ? SCORE_TRIGGER : CATEGORY_TRIGGER) + 1e-12;
     }
 
     Finding validity(List<FrozenYear> earlier, List<String> communicated) {
@@ -118,6 +122,17 @@ public record FrozenYear(
                     requirement,
                     Finding.Verdict.FAIL,
                     "The study of %d is over three years old. Have it updated.".formatted(base.year));
+        }
+        List<String> unknown = IntStream.rangeClosed(0, Indicator.COUNT)
+                .filter(score -> counts(score, communicated) && Double.isNaN(scores[score] + base.scores[score]))
+                .mapToObj(Indicator::columnOf)
+                .toList();
+        if (worse.isEmpty() && !unknown.isEmpty()) {
+            return new Finding(
+                    requirement,
+                    Finding.Verdict.NOT_CHECKED,
+                    "It cannot be held against %d while these are unknown in either year: %s."
+                            .formatted(base.year, Words.some(unknown)));
         }
         return Finding.of(
                 requirement,

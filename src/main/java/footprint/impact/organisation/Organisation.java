@@ -54,7 +54,8 @@ public record Organisation(
         Map<InputRow.BurdenClass, Impacts> classes,
         Impacts ledger,
         Impacts difference,
-        double turnover) {
+        double turnover,
+        OrganisationReach reach) {
     private static final double AGREEMENT = 1e-9;
 
     /** The codes of errors that leave it open whose rows are missing. */
@@ -97,7 +98,15 @@ public record Organisation(
         if (result.isWithheld()) {
             explain(result, inScope, solutions, problems);
             return new Organisation(
-                    details, demand, result, List.of(), Map.of(), Impacts.UNKNOWN, Impacts.UNKNOWN, Double.NaN);
+                    details,
+                    demand,
+                    result,
+                    List.of(),
+                    Map.of(),
+                    Impacts.UNKNOWN,
+                    Impacts.UNKNOWN,
+                    Double.NaN,
+                    OrganisationReach.UNKNOWN);
         }
         List<Valued> valued = value(inScope, solutions);
         Impacts reported = reconciliation.reportedTotal;
@@ -106,16 +115,25 @@ public record Organisation(
                 reported.plus(difference),
                 inScope == reconciliation.all ? valued : value(reconciliation.all, solutions),
                 "the ledger");
-        Map<InputRow.BurdenClass, Impacts> classes = BurdenClasses.of(
+        var split = BurdenClasses.of(
                 result,
                 system,
                 inScope.stream()
                         .map(item -> item.term().within(solutions))
                         .distinct()
                         .toList());
+        Map<InputRow.BurdenClass, Impacts> classes = split.impacts();
         reconcile(classes.values().stream().reduce(Impacts.ZERO, Impacts::plus), valued, "the three classes");
         return new Organisation(
-                details, demand, result, valued, classes, reported, difference, turnover(operations, system, subset));
+                details,
+                demand,
+                result,
+                valued,
+                classes,
+                reported,
+                difference,
+                turnover(operations, system, subset),
+                OrganisationReach.of(model, result, inScope, split.withDirect()));
     }
 
     private static InputRow.Product name(OrganisationDetails details) {

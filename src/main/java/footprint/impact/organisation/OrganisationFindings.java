@@ -1,12 +1,12 @@
 package footprint.impact.organisation;
 
+import footprint.basics.finding.Coverage;
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.Finding.Verdict;
 import footprint.basics.finding.PefRequirement;
 import footprint.basics.finding.Requirement;
-import footprint.basics.method.Impacts;
+import footprint.basics.finding.Statement;
 import footprint.basics.problem.Words;
-import footprint.input.rows.InputRow;
 import footprint.input.rows.OrganisationDetails;
 import footprint.input.rows.OrganisationRow.Field;
 import footprint.input.rows.Stage;
@@ -28,9 +28,7 @@ public record OrganisationFindings(Organisation organisation, FrozenYear now, Li
                 .allMatch(valued -> !valued.item().term().node().has(Stage.USE));
         List<String> missing = Stream.concat(
                         UNIT.stream(), allIntermediate ? Stream.empty() : Stream.of(Field.HOW_WELL, Field.HOW_LONG))
-                .filter(field -> field == Field.YEAR
-                        ? details.year() == 0
-                        : details.text(field).isEmpty())
+                .filter(field -> field == Field.YEAR ? details.year() == 0 : !Statement.says(details.text(field)))
                 .map(Words::label)
                 .toList();
         found.add(Finding.of(
@@ -52,22 +50,17 @@ public record OrganisationFindings(Organisation organisation, FrozenYear now, Li
                 Field.SUBSET_JUSTIFICATION,
                 "A subset of the portfolio");
         if (!organisation.result().isWithheld()) {
+            Coverage downstream = organisation.reach().downstream();
             justify(
                     found,
                     OefRequirement.BOUNDARY,
-                    !organisation.hasDownstream(),
+                    !organisation.hasDownstream() || !downstream.isFull(),
                     Field.DOWNSTREAM_JUSTIFICATION,
-                    "Leaving out all downstream activities");
-            found.add(
-                    Impacts.ZERO.equals(organisation.classes().get(InputRow.BurdenClass.DIRECT))
-                            ? new Finding(
-                                    OefRequirement.DIRECT_AND_INDIRECT,
-                                    Verdict.NOT_CHECKED,
-                                    "No burden is direct. Check that own combustion and leaks are emissions rows, or have the class direct.")
-                            : new Finding(
-                                    OefRequirement.DIRECT_AND_INDIRECT,
-                                    Verdict.PASS,
-                                    "Direct and indirect burdens are reported apart."));
+                    organisation.hasDownstream()
+                            ? "Leaving out the downstream activities of final products, for %s,"
+                                    .formatted(downstream.gap())
+                            : "Leaving out all downstream activities");
+            found.add(directBurdens());
         }
         found.add(
                 details.text(Field.OEFSR).isEmpty()
@@ -91,14 +84,41 @@ public record OrganisationFindings(Organisation organisation, FrozenYear now, Li
                         finding.message()));
             }
         }
-        return found;
+        return organisation.result().isWithheld()
+                ? found.stream()
+                        .filter(finding -> finding.verdict() != Verdict.PASS)
+                        .toList()
+                : found;
+    }
+
+    private Finding directBurdens() {
+        OrganisationReach reach = organisation.reach();
+        if (reach.hasDirect() && reach.sitesWithoutDirect().isEmpty()) {
+            return new Finding(
+                    OefRequirement.DIRECT_AND_INDIRECT,
+                    Verdict.PASS,
+                    "Direct and indirect burdens are reported apart, for every site that produces.");
+        }
+        return new Finding(
+                OefRequirement.DIRECT_AND_INDIRECT,
+                Verdict.NOT_CHECKED,
+                "No burden is direct%s. Check that own combustion and leaks are emissions rows, or have the class direct. A row with the amount 0 says that there are none."
+                        .formatted(
+                                reach.hasDirect()
+                                        ? " at %d of the %d sites that produce: %s"
+                                                .formatted(
+                                                        reach.sitesWithoutDirect()
+                                                                .size(),
+                                                        reach.sites(),
+                                                        Words.some(reach.sitesWithoutDirect()))
+                                        : ""));
     }
 
     private void justify(List<Finding> found, Requirement requirement, boolean applies, Field field, String what) {
         if (applies) {
             found.add(Finding.of(
                     requirement,
-                    !organisation.details().text(field).isEmpty(),
+                    Statement.says(organisation.details().text(field)),
                     what + " is justified.",
                     "%s needs the field %s.".formatted(what, Words.label(field))));
         }

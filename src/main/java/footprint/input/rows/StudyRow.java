@@ -1,5 +1,6 @@
 package footprint.input.rows;
 
+import footprint.basics.finding.Statement;
 import footprint.input.table.Fields;
 import footprint.input.table.Table;
 import java.util.List;
@@ -63,8 +64,7 @@ public record StudyRow(RowContext context, Field field, String value) implements
 
     /** Whether a product's fields in the study table name a verifier and have a validation statement. */
     public static boolean isVerified(Function<Field, String> facts) {
-        return !facts.apply(Field.VERIFIER).isEmpty()
-                && !facts.apply(Field.VALIDATION_STATEMENT).isEmpty();
+        return Statement.says(facts.apply(Field.VERIFIER)) && Statement.says(facts.apply(Field.VALIDATION_STATEMENT));
     }
 
     private static StudyRow parse(Fields row) {

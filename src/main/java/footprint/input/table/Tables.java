@@ -95,6 +95,9 @@ public final class Tables {
             if (!taken
                     && !layOut(layouts.layouts, sheet)
                     && !layOut(layouts.builtIn, sheet)
+                    && PublishedAnnex.of(known, file, sheet, problems)
+                            .map(found::add)
+                            .isEmpty()
                     && !recognise(sheet, onlySheet)) {
                 foreign.add(sheet);
             }

@@ -2,6 +2,7 @@ package footprint.interpretation.conformance;
 
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.Requirement;
+import footprint.basics.finding.Statement;
 import footprint.basics.method.Method;
 import footprint.impact.solve.Result;
 import footprint.input.rows.StudyRow;
@@ -17,6 +18,7 @@ import java.util.function.Function;
  * @param facts the value of each field of the study table, or "" if it is not stated
  * @param processes the datasets and direct emissions behind the result; empty if they were not traced
  * @param judgesDatasets false if no data are rated and no category rules apply, so that there is nothing to judge datasets by
+ * @param detailed whether it is worth tracing its materials, to say how much a finding is about
  */
 public record AssessedStudy(
         Result result,
@@ -24,9 +26,12 @@ public record AssessedStudy(
         Function<StudyRow.Field, String> facts,
         List<Contributor> processes,
         DataQuality quality,
-        boolean judgesDatasets) {
+        boolean judgesDatasets,
+        boolean detailed) {
     boolean states(StudyRow.Field field) {
-        return !facts.apply(field).isEmpty();
+        return field == StudyRow.Field.LIMITATIONS || field == StudyRow.Field.BIODIVERSITY
+                ? Statement.answers(facts.apply(field))
+                : Statement.says(facts.apply(field));
     }
 
     /** False for a group or the organisation, which have no rows of their own. */

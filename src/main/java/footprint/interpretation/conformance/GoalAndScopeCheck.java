@@ -33,6 +33,6 @@ record GoalAndScopeCheck(AssessedStudy study) {
                 : new Finding(
                         requirement,
                         Verdict.FAIL,
-                        "The " + what + " lacks " + String.join(", ", missing) + ". Add them to the study table.");
+                        "The " + what + " lacks " + String.join(", ", missing) + ". State them in the study table.");
     }
 }

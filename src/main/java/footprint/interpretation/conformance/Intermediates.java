@@ -1,5 +1,7 @@
 package footprint.interpretation.conformance;
 
+import footprint.basics.finding.Finding;
+import footprint.basics.finding.PefRequirement;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
 import footprint.impact.solve.Trace;
@@ -11,17 +13,43 @@ import footprint.standards.api.Disclosure;
 import footprint.standards.circular.AnnexLookup;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What an intermediate reports beside its results: recycled content and biogenic carbon (PEF method, 3.2.4.2). */
 public record Intermediates(InventoryModel model) {
     private static final String SECTION = "PEF 3.2.4.2";
 
+    private static final Finding NO_CARBON = new Finding(
+            PefRequirement.BIOGENIC_CARBON,
+            Finding.Verdict.FAIL,
+            "An intermediate must state its biogenic carbon. Give biogenic_carbon_kg in the products table, with 0 if it holds none.");
+    private static final Finding NOT_ALLOCATED = new Finding(
+            PefRequirement.BIOGENIC_CARBON,
+            Finding.Verdict.FAIL,
+            "Its allocated biogenic carbon is unknown. Give biogenic_carbon_kg and a mass for all co-products in the outputs table.");
+    private static final Finding STATED = new Finding(
+            PefRequirement.BIOGENIC_CARBON,
+            Finding.Verdict.PASS,
+            "Its biogenic carbon is reported, physical and allocated.");
+
+    public Finding finding(InputRow.Product product) {
+        if (carbonOf(product) == null) {
+            return NO_CARBON;
+        }
+        return Double.isNaN(model.allocatedCarbon().getOrDefault(Words.key(product.id()), 0.0))
+                ? NOT_ALLOCATED
+                : STATED;
+    }
+
+    private @Nullable Double carbonOf(InputRow.Product product) {
+        Double stated = product.details().biogenicCarbonKg();
+        return stated != null ? stated : model.disclosure().carbon().get(Words.key(product.id()));
+    }
+
     public List<Disclosure.Information> of(Result result) {
         InputRow.Product product = result.product();
         var found = new ArrayList<Disclosure.Information>();
-        Double carbon = Optional.ofNullable(product.details().biogenicCarbonKg())
-                .orElse(model.disclosure().carbon().get(Words.key(product.id())));
+        Double carbon = carbonOf(product);
         if (carbon != null) {
             found.add(new Disclosure.Information(
                     product.id(),

@@ -5,6 +5,7 @@ import footprint.basics.finding.Finding.Verdict;
 import footprint.basics.finding.PefRequirement;
 import footprint.input.rows.StudyRow;
 import java.util.List;
+import java.util.function.Function;
 
 /** The findings that were made during linking and reached the result, updated by what is known only now. */
 record LinkingFindings(AssessedStudy study) {
@@ -15,6 +16,7 @@ record LinkingFindings(AssessedStudy study) {
         return study.result().flags().findings().stream()
                 .filter(finding -> !(matrixApplies && finding.requirement() == PefRequirement.DATA_NEEDS))
                 .map(this::passExplainedCapitalGoods)
+                .map(study.detailed() ? new MaterialShares(study.result())::addTo : Function.identity())
                 .toList();
     }
 

@@ -10,6 +10,7 @@ import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
 import footprint.interpretation.contribution.Contributor;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -63,9 +64,7 @@ record SecondaryDataCheck(AssessedStudy study) {
         List<Contributor> proxies = processes.stream()
                 .filter(process -> process.node().quality().compliance() == DatasetQuality.Compliance.ILCD_ENTRY_LEVEL)
                 .toList();
-        double entryLevel = proxies.stream()
-                .mapToDouble(process -> Math.abs(method.singleScore(process.scores())))
-                .sum();
+        double entryLevel = points(proxies);
         if (Double.isNaN(total)) {
             return Optional.empty();
         }
@@ -73,13 +72,24 @@ record SecondaryDataCheck(AssessedStudy study) {
             return Optional.of(new Finding(
                     PefRequirement.SECONDARY_DATA,
                     Verdict.FAIL,
-                    "ILCD entry-level datasets make %s of the single score. Accepted: up to 10%%. Replace the largest with EF-compliant ones."
-                            .formatted(excessiveShare(entryLevel, total))));
+                    "ILCD entry-level datasets make %s of the single score. Accepted: up to 10%%. Replace the largest with EF-compliant ones: %s. Commission guidance of July 2026 is reported to allow other datasets where no EF-compliant one can be had. Ask your verifier whether it lifts this limit."
+                            .formatted(excessiveShare(entryLevel, total), largest(proxies))));
         }
-        if (processes.stream()
-                .anyMatch(process ->
-                        process.isDataset() && process.node().quality().compliance() == null)) {
-            return Optional.of(UNKNOWN_COMPLIANCE);
+        List<Contributor> unstated = processes.stream()
+                .filter(process ->
+                        process.isDataset() && process.node().quality().compliance() == null)
+                .toList();
+        if (!unstated.isEmpty()) {
+            return Optional.of(
+                    !study.detailed()
+                            ? UNKNOWN_COMPLIANCE
+                            : new Finding(
+                                    PefRequirement.SECONDARY_DATA,
+                                    Verdict.NOT_CHECKED,
+                                    "Datasets that make %s of the single score do not say whether they are EF-compliant: %s. Fill in the column compliance of the datasets table."
+                                            .formatted(
+                                                    Words.percent(points(unstated) / points(processes)),
+                                                    largest(unstated))));
         }
         return Optional.of(new Finding(
                 PefRequirement.SECONDARY_DATA,
@@ -88,6 +98,22 @@ record SecondaryDataCheck(AssessedStudy study) {
                         ? "Its datasets are EF-compliant."
                         : "Its datasets are EF-compliant, but for entry-level proxies that make %s of the single score."
                                 .formatted(Words.percent(entryLevel / total))));
+    }
+
+    private double points(List<Contributor> processes) {
+        return processes.stream().mapToDouble(this::points).sum();
+    }
+
+    private double points(Contributor process) {
+        return Math.abs(study.method().singleScore(process.scores()));
+    }
+
+    private String largest(List<Contributor> processes) {
+        return Words.some(processes.stream()
+                .sorted(Comparator.<Contributor>comparingDouble(this::points).reversed())
+                .map(Contributor::name)
+                .distinct()
+                .toList());
     }
 
     /** Avoids printing a share above the limit as "10.0%". */

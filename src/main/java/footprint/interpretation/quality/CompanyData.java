@@ -13,16 +13,18 @@ import footprint.input.rows.InputRow;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystem;
 import footprint.standards.api.Standard;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The quality ratings of the company-specific datasets, and for each node the worst finding on any that it uses. */
 public final class CompanyData {
@@ -96,24 +98,39 @@ public final class CompanyData {
         return of(node).map(CompanyRating::ratings).orElse(Ratings.UNKNOWN);
     }
 
-    public Optional<Finding> worstBehind(Result result) {
-        var seen = new HashSet<Node>();
-        return !rated
-                ? Optional.of(unrated)
-                : result.stageImpacts().stream()
-                        .flatMap(impact -> behind(impact, seen))
-                        .min(Finding.WORST_FIRST);
+    /**
+     * The company data behind a result.
+     *
+     * @param own the ratings of what no other product shares, such as its own bill of materials
+     * @param worst the worst finding on any company data; null if it has none
+     */
+    public record Behind(List<CompanyRating> own, @Nullable Finding worst) {}
+
+    public Behind behind(Result result) {
+        if (!rated) {
+            return new Behind(List.of(), unrated);
+        }
+        var unshared = new LinkedHashSet<Node>();
+        var findings = new ArrayList<Finding>();
+        result.stageImpacts().forEach(impact -> collect(impact, unshared, findings));
+        List<CompanyRating> all =
+                unshared.stream().flatMap(node -> of(node).stream()).toList();
+        all.forEach(rating -> findings.add(rating.finding()));
+        return new Behind(
+                all.stream()
+                        .filter(rating -> !ratings.containsKey(rating.node()))
+                        .toList(),
+                findings.stream().min(Finding.WORST_FIRST).orElse(null));
     }
 
-    private Stream<Finding> behind(StageImpact impact, Set<Node> seen) {
-        Node node = impact.node();
+    private void collect(StageImpact impact, Set<Node> unshared, List<Finding> findings) {
         if (impact.isShared()) {
-            return Stream.ofNullable(worst.get(node));
+            Optional.ofNullable(worst.get(impact.node())).ifPresent(findings::add);
+            return;
         }
-        return Stream.concat(
-                seen.add(node) && node.kind() != Node.Kind.BLEND
-                        ? of(node).map(CompanyRating::finding).stream()
-                        : Stream.empty(),
-                impact.links().stream().flatMap(link -> behind(link.supplier(), seen)));
+        if (impact.node().kind() != Node.Kind.BLEND) {
+            unshared.add(impact.node());
+        }
+        impact.links().forEach(link -> collect(link.supplier(), unshared, findings));
     }
 }

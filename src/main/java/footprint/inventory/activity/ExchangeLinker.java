@@ -2,7 +2,6 @@ package footprint.inventory.activity;
 
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.PefRequirement;
-import footprint.basics.finding.Topic;
 import footprint.basics.method.Flow;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
@@ -25,8 +24,10 @@ import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,7 @@ public final class ExchangeLinker {
     private final Map<Node, String> cautions = new HashMap<>();
 
     private final List<CutOff> cutOffs = new ArrayList<>();
+    private final Set<String> withZeroFlow = new HashSet<>();
 
     /** Decides which node receives a row's exchange. */
     public interface Places {
@@ -83,6 +85,11 @@ public final class ExchangeLinker {
                 cautions.put(names.catalogue().item(key), caution);
             }
         });
+    }
+
+    /** The keys of the activities that state a flow as 0, which leaves no exchange. */
+    public Set<String> withZeroFlow() {
+        return Set.copyOf(withZeroFlow);
     }
 
     /** The inputs that were left out so far. */
@@ -195,6 +202,17 @@ public final class ExchangeLinker {
                             Words.figure(row.amount()),
                             "A negative input was counted as a credit. Check that this is meant.");
         }
+        if (row.amount() == 0 && flow != null) {
+            withZeroFlow.add(activityRows.key());
+        }
+        if (row.amount() < 0 && flow != null) {
+            context.problems()
+                    .warn(
+                            "negative-emission",
+                            row.cell("amount"),
+                            Words.figure(row.amount()),
+                            "A negative amount of a flow was counted as a credit. Offsets and the uptake of CO2 by carbonation or soil may not count in a result (PEF method, 4.4.10 and 4.4.11): move such a row to the additional table.");
+        }
         if (target.kind() != Node.Kind.DATASET && !attributes.fit().isUnknown()) {
             context.problems()
                     .warn(
@@ -223,15 +241,7 @@ public final class ExchangeLinker {
                         row,
                         basisOf(attributes, named)));
         if (!attributes.cutOff().isEmpty()) {
-            context.system()
-                    .flag(
-                            place.node(),
-                            DataFlags.of(new Finding(
-                                    PefRequirement.CUT_OFF,
-                                    Topic.cutOff(target.id()),
-                                    Finding.Verdict.PASS,
-                                    "'%s' is cut off at %s: %s"
-                                            .formatted(target.name(), row.cell("cut_off"), attributes.cutOff()))));
+            context.system().flag(place.node(), DataFlags.of(CutOff.ofReason(target, row)));
             cutOffs.add(new CutOff(place.node(), exchange));
             return;
         }

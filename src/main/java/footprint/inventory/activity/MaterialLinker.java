@@ -2,6 +2,8 @@ package footprint.inventory.activity;
 
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.PefRequirement;
+import footprint.basics.problem.Cell;
+import footprint.basics.problem.Problem;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
@@ -95,19 +97,18 @@ public final class MaterialLinker {
     public void link() {
         List<AnnexRow> annex = context.input().all(AnnexRow.class);
         checkRepeats(annex);
+        String prefix = AnnexRow.TABLE.table().keyOf("");
+        List<Map.Entry<String, Cell>> annexFaults = context.faults().entrySet().stream()
+                .filter(fault -> fault.getKey().startsWith(prefix))
+                .toList();
         rows.forEach((key, row) -> {
             Node node = catalogue.material(key).orElseThrow();
-            Stream.of(
-                            key,
-                            AnnexRow.TABLE
-                                    .table()
-                                    .keyOf(
-                                            row.listing().material().isEmpty()
-                                                    ? key
-                                                    : row.listing().material()),
-                            AnnexRow.TABLE.table().keyOf(AnnexLookup.MUNICIPAL_WASTE))
-                    .map(context.faults()::get)
-                    .filter(Objects::nonNull)
+            Stream.concat(
+                            Stream.ofNullable(context.faults().get(key)),
+                            annexFaults.stream()
+                                    .filter(fault ->
+                                            AnnexLookup.bearsOn(fault.getKey().substring(prefix.length()), row))
+                                    .map(Map.Entry::getValue))
                     .forEach(cell -> context.system().flag(node, DataFlags.errorAt(cell)));
             try {
                 link(node, AnnexLookup.of(row, annex));
@@ -120,7 +121,9 @@ public final class MaterialLinker {
     private void checkRepeats(List<AnnexRow> annex) {
         var seen = new HashMap<List<String>, AnnexRow>();
         for (AnnexRow row : annex) {
-            AnnexRow first = seen.putIfAbsent(List.of(Words.key(row.id()), row.application(), row.country()), row);
+            AnnexRow first = row.isQualityRatio()
+                    ? null
+                    : seen.putIfAbsent(List.of(AnnexRow.materialOf(row.id()), row.application(), row.country()), row);
             if (first != null) {
                 context.refuse(
                         row,
@@ -197,6 +200,7 @@ public final class MaterialLinker {
                     .add(end, "disposal", from.disposal(), formula.disposal(), Measure.KILOGRAM, "1 - R2 - R3");
         }
         judge(node, end, row, formula);
+        judgeAnnex(node, end, material);
     }
 
     /**
@@ -231,6 +235,47 @@ public final class MaterialLinker {
                 -energy * row.energy().toElectricity(),
                 MEGAJOULE,
                 "-R3 LHV Xelec");
+    }
+
+    /** A is 0.5 and R2 is 0 only where Annex C has no value (4.4.8.2 and 4.4.8.9), which takes a row of it to know. */
+    private void judgeAnnex(Node node, Node end, AnnexLookup.Resolved material) {
+        String id = material.material().id();
+        Formula formula = material.formula();
+        List<String> open = material.unconsulted().stream()
+                .filter(column -> column.equals("r2")
+                        || column.equals("a")
+                                && (formula.r1() + formula.r2() > 0
+                                        || material.unconsulted().contains("r2")))
+                .toList();
+        if (!open.isEmpty()) {
+            // Only A of recycled content bears on a result that has no end of life.
+            context.system()
+                    .flag(
+                            open.contains("a") && formula.r1() > 0 ? node : end,
+                            DataFlags.of(new Finding(
+                                    PefRequirement.ANNEX_C,
+                                    Finding.Verdict.NOT_CHECKED,
+                                    "Annex C (since 2021, Part C of Annex II) was not consulted for %s of '%s'. Add its sheet to the input and name the material's row in annex_material and application, or give the figures in the materials table."
+                                            .formatted(String.join(" and ", open), id))));
+        } else if (!material.annexVersion().isEmpty()) {
+            context.system()
+                    .flag(
+                            node,
+                            DataFlags.of(new Finding(
+                                    PefRequirement.ANNEX_C,
+                                    Finding.Verdict.PASS,
+                                    "A and R2 of every listed material are stated, or were looked up in Annex C.")));
+        }
+        material.footnoted()
+                .forEach(cell -> context.problemsIfUsed()
+                        .add(
+                                Problem.warning(
+                                        "annex-footnote",
+                                        cell,
+                                        "",
+                                        "This figure of Annex C has a footnote, and was used for '%s' as it stands. Check that the footnote allows that, and then remove the star."
+                                                .formatted(id)),
+                                node));
     }
 
     private void judge(Node node, Node end, Material row, Formula formula) {

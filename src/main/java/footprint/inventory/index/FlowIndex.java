@@ -5,6 +5,7 @@ import footprint.basics.method.Impacts;
 import footprint.basics.method.Inventory;
 import footprint.basics.method.LocatedFlow;
 import footprint.basics.method.Method;
+import footprint.basics.method.Substances;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Failure;
 import footprint.basics.problem.Refusal;
@@ -81,7 +82,10 @@ public final class FlowIndex {
                 subject,
                 "No EF flow has this name or UUID.%s%s"
                         .formatted(
-                                hints.computeIfAbsent(subject, name -> Spelling.hint(name, method.names())), download));
+                                hints.computeIfAbsent(
+                                        subject,
+                                        name -> Spelling.hint(name, Substances.thatMayBe(name, method.names()))),
+                                download));
     }
 
     public Node node(Flow flow, String location, Cell cell) {

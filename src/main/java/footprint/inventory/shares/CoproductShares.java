@@ -16,6 +16,7 @@ import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Exchange;
 import footprint.inventory.system.IfUsed;
 import footprint.inventory.system.Node;
+import footprint.inventory.system.SecondaryData;
 import footprint.inventory.system.StageRouting;
 import footprint.inventory.system.UseMarks;
 import footprint.standards.allocation.AllocationRule;
@@ -51,6 +52,7 @@ public final class CoproductShares {
     private final double pigMeatRatio;
     private final IfUsed<Share> shares = new IfUsed<>();
     private final List<Objection> objections = new ArrayList<>();
+    private final List<Choice> choices = new ArrayList<>();
     private final Map<AllocationRule, List<OtherShare>> otherShares = new EnumMap<>(AllocationRule.class);
     private final Map<String, Carbon> carbon = new HashMap<>();
 
@@ -59,6 +61,10 @@ public final class CoproductShares {
      * error, under that standard only.
      */
     private record Objection(Node totals, Standard standard, Node carrier, Refusal refusal) {}
+
+    /** The rule that an activity names. */
+    private record Choice(
+            Node totals, int standardMask, AllocationRule rule, InputRow.Activity activity, List<Coproduct> products) {}
 
     /** The amount that another key would give an output's exchange with its activity's totals. */
     private record OtherShare(Node output, Exchange chosen, double amount) {}
@@ -185,7 +191,7 @@ public final class CoproductShares {
                                     .add(new OtherShare(
                                             made.get(i).node, exchanges.get(i), tried[i] / made.get(i).amount))));
         }
-        standards.flag(process.totals, standardMask, DataFlags.of(rule.finding(activity)));
+        choices.add(new Choice(process.totals, standardMask, rule, activity, products));
         disclose(activity, rule, Arrays.stream(chosen).sum());
     }
 
@@ -324,6 +330,17 @@ public final class CoproductShares {
                 context.withhold(objection.carrier, objection.refusal);
             }
         }
+    }
+
+    /** Judges each activity's choice of rule. Call it once it is known which activities are only a dataset. */
+    public void judgeChoices() {
+        choices.forEach(choice -> standards.flag(
+                choice.totals,
+                choice.standardMask,
+                DataFlags.of(choice.rule.finding(
+                        choice.activity,
+                        choice.products,
+                        SecondaryData.wholly(choice.totals).isPresent()))));
     }
 
     /** What each other key would give. Call it once the product system is built, which numbers the exchanges. */

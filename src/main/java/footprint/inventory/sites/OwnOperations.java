@@ -5,15 +5,20 @@ import footprint.input.rows.OrganisationDetails;
 import footprint.inventory.system.Node;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
-/** What the organisation reports of its own sites and activities, whether or not a product accounts for it. */
+/** What the organisation reports of its own sites and activities, whether or not a product accounts for it.
+ *
+ * @param withZeroFlow the keys of all activities, ours or not, that state an emission as 0
+ */
 public record OwnOperations(
         OrganisationDetails details,
         Sales sales,
         List<Production> production,
         List<Refusal> outdated,
         List<Unshared> unshared,
-        Map<String, String> siteNames) {
+        Map<String, String> siteNames,
+        Set<String> withZeroFlow) {
     /**
      * An output or the totals of one of our own activities.
      *

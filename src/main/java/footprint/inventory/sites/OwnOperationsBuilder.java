@@ -13,6 +13,7 @@ import footprint.inventory.system.DataFlags;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -91,7 +92,8 @@ public final class OwnOperationsBuilder {
         }
     }
 
-    public OwnOperations build(OrganisationDetails details, Sales sales, List<OwnOperations.Unshared> unshared) {
+    public OwnOperations build(
+            OrganisationDetails details, Sales sales, List<OwnOperations.Unshared> unshared, Set<String> withZeroFlow) {
         return new OwnOperations(
                 details,
                 sales,
@@ -100,6 +102,7 @@ public final class OwnOperationsBuilder {
                 unshared,
                 context.input().sites().entrySet().stream()
                         .collect(Collectors.toUnmodifiableMap(
-                                Map.Entry::getKey, site -> site.getValue().id())));
+                                Map.Entry::getKey, site -> site.getValue().id())),
+                withZeroFlow);
     }
 }

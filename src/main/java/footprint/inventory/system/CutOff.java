@@ -2,6 +2,7 @@ package footprint.inventory.system;
 
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.PefRequirement;
+import footprint.basics.finding.Statement;
 import footprint.basics.finding.Topic;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
@@ -18,6 +19,24 @@ public record CutOff(Node consumer, Exchange exchange) {
 
     private static final double LIMIT = 0.03;
     private static final Set<Dimension> GOODS = Set.of(Dimension.COUNT, Dimension.VOLUME);
+
+    /** Whatever is cut off must be listed with its reason. */
+    public static Finding ofReason(Node item, ExchangeRow row) {
+        String reason = row.attributes().cutOff();
+        boolean given = Statement.says(reason);
+        return new Finding(
+                PefRequirement.CUT_OFF,
+                Topic.cutOff(item.id()),
+                given ? Finding.Verdict.PASS : Finding.Verdict.FAIL,
+                "'%s' is cut off at %s: %s"
+                        .formatted(
+                                item.name(),
+                                row.cell("cut_off"),
+                                given
+                                        ? reason
+                                        : "'%s' is no reason. Say why, or clear the cell so that the input counts."
+                                                .formatted(reason)));
+    }
 
     public static Finding verdict(Topic topic, double share, String of) {
         if (Double.isNaN(share)) {

@@ -51,8 +51,13 @@ public final class Csv {
     }
 
     public static void read(Path file, Consumer<CSVRecord> each) throws IOException {
+        read(file, Long.MAX_VALUE, each);
+    }
+
+    /** Reads only the first rows. */
+    public static void read(Path file, long most, Consumer<CSVRecord> each) throws IOException {
         try (CSVParser rows = FORMAT.builder().setHeader().get().parse(Files.newBufferedReader(file))) {
-            rows.forEach(each);
+            rows.stream().limit(most).forEachOrdered(each);
         }
     }
 

@@ -1,6 +1,7 @@
 package footprint.output.files;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.Requirement;
 import footprint.basics.problem.Words;
 import footprint.interpretation.Profile;
 import java.util.function.Consumer;
@@ -11,12 +12,13 @@ final class FindingsFile {
             "findings.csv",
             Columns.<Row>none()
                     .text("product", Row::product)
-                    .text("rule", Row::citation)
+                    .text("rule", row -> row.requirement.citation())
                     .label("verdict", Row::verdict)
-                    .text("message", Row::message),
+                    .text("message", Row::message)
+                    .text("title", row -> row.requirement.title()),
             FindingsFile::rows);
 
-    record Row(String product, String citation, Finding.Verdict verdict, String message) {}
+    record Row(String product, Requirement requirement, Finding.Verdict verdict, String message) {}
 
     private FindingsFile() {}
 
@@ -24,17 +26,17 @@ final class FindingsFile {
         for (Finding finding : profile.findings()) {
             if (profile.lists(finding)) {
                 rows.accept(new Row(
-                        profile.result().product().id(), finding.citation(), finding.verdict(), finding.message()));
+                        profile.result().product().id(), finding.requirement(), finding.verdict(), finding.message()));
             }
         }
     }
 
     /** One line in place of the same finding for many products. */
-    static CharSequence uncheckedLine(String citation, long products) {
+    static CharSequence uncheckedLine(Requirement requirement, long products) {
         return FILE.columns()
                 .line(new Row(
                         "",
-                        citation,
+                        requirement,
                         Finding.Verdict.NOT_CHECKED,
                         "Not checked for %s. 'footprint explain PRODUCT' says why."
                                 .formatted(Words.count(products, "further product"))));

@@ -1,14 +1,17 @@
 package footprint.output.files;
 
+import footprint.basics.finding.Requirement;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
 import footprint.input.rows.InputRow;
 import footprint.interpretation.ProductStatus;
 import footprint.interpretation.Profile;
+import footprint.interpretation.quality.CompanyRating;
 import footprint.standards.api.Disclosure;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -50,7 +53,8 @@ public final class ResultFiles {
                 StagesFile.of(method),
                 DefaultAFile.of(method),
                 BreakdownFiles.byPart(method),
-                BreakdownFiles.byFigure(declared, labels)));
+                BreakdownFiles.byFigure(declared, labels),
+                DataQualityFile.FILE));
         layouts.addAll(INTERPRETATION);
         var files = new ArrayList<ResumableFile>();
         for (ProductFile<?> layout : layouts) {
@@ -100,8 +104,12 @@ public final class ResultFiles {
         fileOf(AdditionalFile.FILE).append(figures, AdditionalFile.FILE.columns()::line);
     }
 
+    public void appendSharedRatings(Collection<CompanyRating> ratings) throws IOException {
+        fileOf(DataQualityFile.FILE).append(List.copyOf(ratings), DataQualityFile.FILE.columns()::line);
+    }
+
     /** Adds a row to findings.csv for each rule that went unchecked for products that are not listed in full. */
-    public void appendUnchecked(Map<String, Long> productsByRule) throws IOException {
+    public void appendUnchecked(Map<Requirement, Long> productsByRule) throws IOException {
         fileOf(FindingsFile.FILE)
                 .append(
                         List.copyOf(productsByRule.entrySet()),

@@ -61,7 +61,7 @@ public final class UnlistedFindings {
         Csv.read(run.resolve(FindingsFile.FILE.name()), row -> {
             if (Csv.text(row, "product").equals(product)) {
                 found.add(new Finding(
-                        new Requirement.Cited(row.get("rule"), ""),
+                        new Requirement.Cited(row.get("rule"), row.isMapped("title") ? row.get("title") : ""),
                         Finding.Verdict.valueOf(
                                 row.get("verdict").toUpperCase(Locale.ROOT).replace('-', '_')),
                         Csv.text(row, "message")));
@@ -85,10 +85,12 @@ public final class UnlistedFindings {
     }
 
     static void write(Finding finding, Bytes out) {
-        out.text(finding.citation()).text(finding.verdict().name()).text(finding.message());
+        out.text(Requirement.Cited.pack(finding.requirement()))
+                .text(finding.verdict().name())
+                .text(finding.message());
     }
 
     static Finding read(Bytes.Reading in) {
-        return new Finding(new Requirement.Cited(in.text(), ""), Finding.Verdict.valueOf(in.text()), in.text());
+        return new Finding(Requirement.Cited.unpack(in.text()), Finding.Verdict.valueOf(in.text()), in.text());
     }
 }

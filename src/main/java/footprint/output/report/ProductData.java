@@ -94,7 +94,11 @@ record ProductData(Assessor assessor, Method method, Assessment assessment) {
                         .filter(profile::lists)
                         .sorted(Comparator.comparing(Finding::verdict))
                         .map(finding -> findings.computeIfAbsent(
-                                List.of(Words.label(finding.verdict()), finding.citation(), finding.message()),
+                                List.of(
+                                        Words.label(finding.verdict()),
+                                        finding.citation(),
+                                        finding.requirement().title(),
+                                        finding.message()),
                                 key -> findings.size()))
                         .toList());
         addSampling(profile, data);

@@ -96,9 +96,12 @@ record StudyTables(Profile profile, ForegroundDemand demand, Aliases names, Asse
         tables.put(
                 "verdicts",
                 Grid.of(
-                        "Verdict|Rule",
+                        "Verdict|Rule|Requirement",
                         findings()
-                                .map(finding -> List.of(Words.label(finding.verdict()), finding.citation()))
+                                .map(finding -> List.of(
+                                        Words.label(finding.verdict()),
+                                        finding.citation(),
+                                        finding.requirement().title()))
                                 .distinct()));
         return tables;
     }
@@ -115,10 +118,13 @@ record StudyTables(Profile profile, ForegroundDemand demand, Aliases names, Asse
                         names.suppliers().entrySet().stream().map(name -> List.of(name.getValue(), name.getKey()))),
                 "findings",
                 Grid.of(
-                        "Verdict|Rule|Finding",
+                        "Verdict|Rule|Requirement|Finding",
                         findings()
                                 .map(finding -> List.of(
-                                        Words.label(finding.verdict()), finding.citation(), finding.message()))),
+                                        Words.label(finding.verdict()),
+                                        finding.citation(),
+                                        finding.requirement().title(),
+                                        finding.message()))),
                 "improvements",
                 Grid.of(
                         "Process|#Weight|#DQR|What to do",

@@ -32,7 +32,7 @@ import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 /** Writes results.xlsx from a run's own files. */
 public final class Workbook {
     public static final int EXCEL_ROWS = SpreadsheetVersion.EXCEL2007.getMaxRows();
-    private static final int LETTER = 256;
+    static final int LETTER = 256;
     private static final List<String> TEXTS = List.of("Product", "Name", "Rules", "Amount", "Unit", "Status", "Note");
 
     private final SXSSFWorkbook book;
@@ -81,7 +81,9 @@ public final class Workbook {
             var core = book.getXSSFWorkbook().getProperties().getCoreProperties();
             core.setCreator("Footprint");
             core.setCreated(Optional.empty());
-            new Workbook(book, method, rowsASheet).fill(run);
+            var workbook = new Workbook(book, method, rowsASheet);
+            workbook.fill(run);
+            FindingsSheet.write(run, book.createSheet("findings"), workbook.heading, workbook.plain);
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(run.resolve("results.xlsx")))) {
                 book.write(out);
             }

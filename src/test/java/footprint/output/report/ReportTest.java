@@ -138,6 +138,8 @@ class ReportTest extends WorkspaceCase {
         Path run = work.output.resolve("portfolio");
         Workbook.write(run, BuiltInMethod.EF_3_1, 101);
         try (var book = new XSSFWorkbook(Files.newInputStream(run.resolve("results.xlsx")))) {
+            assertThat(book.getSheet("findings").getRow(1).getCell(2).getStringCellValue())
+                    .isEqualTo("Goal of the study");
             var sheet = book.getSheet("characterised");
             assertThat(sheet.getRow(0).getCell(7).getStringCellValue()).isEqualTo("Climate change (kg CO2 eq)");
             assertThat(sheet.getRow(1).getCell(1).getCellType()).isEqualTo(CellType.STRING);

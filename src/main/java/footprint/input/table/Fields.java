@@ -446,16 +446,4 @@ public final class Fields {
     public double orZero(String column) {
         return Objects.requireNonNullElse(notNegative(column), 0.0);
     }
-
-    /**
-     * Reads a figure as a printed table gives it: a dash stands for no value, and stars point to a footnote. Returns whether it had stars.
-     */
-    public boolean readAsPrinted(String column) {
-        Value value = value(column);
-        Value bare = PublishedAnnex.withoutMarks(value);
-        if (!bare.equals(value)) {
-            put(column, bare);
-        }
-        return !bare.isBlank() && !bare.equals(value);
-    }
 }

@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,8 +24,7 @@ import java.util.stream.Stream;
  * become those of the annex-c table, one for each country that has a value.
  */
 final class PublishedAnnex implements Source {
-    private static final Pattern DASH = Pattern.compile("[-\\u2010-\\u2015\\u2212]+|(?i)n[./]?a\\.?");
-    private static final Pattern STARS = Pattern.compile("(?<=[\\d%]) ?\\(?\\*+\\)?$");
+
     private static final Pattern R2 = Pattern.compile("(?i)^r[2\\u2082][\\W_]*|[)*]+$");
     private static final Pattern VERSION = Pattern.compile("(?i)(?<![a-z])v(?:ersion)?[ _.]?(\\d+(?:\\.\\d+)*)");
     private static final Map<String, String> TITLES = Map.of(
@@ -141,18 +139,6 @@ final class PublishedAnnex implements Source {
         return countries;
     }
 
-    /** Blank for a dash, and the bare figure for one with stars. */
-    static Value withoutMarks(Value cell) {
-        if (cell.kind() != Value.Kind.TEXT) {
-            return cell;
-        }
-        if (DASH.matcher(cell.text()).matches()) {
-            return Value.BLANK;
-        }
-        Matcher stars = STARS.matcher(cell.text());
-        return stars.find() ? Value.ofText(stars.replaceFirst("")) : cell;
-    }
-
     private List<Row> body() {
         return sheet.rows().stream().filter(row -> row.number() > header.row()).toList();
     }
@@ -168,7 +154,7 @@ final class PublishedAnnex implements Source {
 
     @Override
     public Stream<Value> figures() {
-        return body().stream().flatMap(this::figuresOf).map(PublishedAnnex::withoutMarks);
+        return body().stream().flatMap(this::figuresOf).map(PrintedFigures::withoutMarks);
     }
 
     @Override
@@ -206,7 +192,7 @@ final class PublishedAnnex implements Source {
             int first = rows.size();
             rows.add(new Fields(europe, row));
             others.forEach((index, context) -> {
-                if (!withoutMarks(row.at(index)).isBlank()) {
+                if (!PrintedFigures.withoutMarks(row.at(index)).isBlank()) {
                     var fields = new Fields(context, row);
                     fields.put("country", Value.ofText(countries.getOrDefault(index, "")));
                     rows.add(fields);

@@ -5,6 +5,7 @@ import footprint.input.rows.InputRow;
 import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
+import footprint.input.table.PrintedFigures;
 import footprint.input.table.Table;
 import java.util.List;
 import java.util.stream.Stream;
@@ -32,7 +33,7 @@ public record AnnexRow(
 
     private static AnnexRow parse(Fields row) {
         List<String> footnoted = Stream.of("a", "r1", "r2", "q_in", "q_out", "incinerated")
-                .filter(row::readAsPrinted)
+                .filter(column -> PrintedFigures.unmark(row, column))
                 .toList();
         String country = row.location("country");
         return new AnnexRow(

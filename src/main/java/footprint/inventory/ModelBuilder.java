@@ -55,6 +55,7 @@ public final class ModelBuilder {
                 .map(this::stratify)
                 .toList();
         checkBeforeJoining();
+        shares.judgeChoices();
         DiscardedItems.keepDefaultA(context.system(), parts.consumers());
         List<CutOff> cutOffs = parts.exchanges().cutOffs();
         List<Node> roots = Stream.of(

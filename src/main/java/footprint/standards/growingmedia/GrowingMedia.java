@@ -40,6 +40,7 @@ public final class GrowingMedia implements Standard, ResultLayout {
     private static final List<String> PARTS =
             List.of(CONSTITUENTS, "inbound", "processing", "packaging", "outbound", "use", "end-of-life");
     private static final Set<Requirement> NOT_ASKED = Set.of(
+            PefRequirement.BIOGENIC_CARBON,
             PefRequirement.GOAL,
             PefRequirement.SCOPE,
             PefRequirement.COMPANY_DATA,

@@ -34,6 +34,7 @@ import footprint.standards.api.Standard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -248,7 +249,7 @@ public final class Assessor {
         if (result.studied().node().kind() == Node.Kind.BLEND) {
             return List.of();
         }
-        return standard.layout()
+        return Optional.ofNullable(model.layouts().get(standard.id()))
                 .map(layout -> new Breakdown(result, layout)
                         .parts(model.disclosure()
                                 .otherUnits()

@@ -1,6 +1,7 @@
 package footprint.inventory;
 
 import footprint.input.rows.Diagnostics;
+import footprint.input.rows.StandardId;
 import footprint.input.rows.StudyDetails;
 import footprint.inventory.background.Background;
 import footprint.inventory.background.BackgroundDataset;
@@ -16,6 +17,7 @@ import footprint.inventory.system.ProductSystem;
 import footprint.inventory.system.Survey;
 import footprint.standards.allocation.Share;
 import footprint.standards.api.Disclosure;
+import footprint.standards.api.ResultLayout;
 import footprint.standards.api.Standards;
 import footprint.standards.circular.AnnexLookup;
 import java.util.List;
@@ -46,6 +48,7 @@ public record InventoryModel(
         OwnOperations operations,
         List<CutOff> cutOffs,
         Standards standards,
+        Map<StandardId, ResultLayout> layouts,
         List<UnmatchedName> unmatched,
         List<UnboundRole> unboundRoles,
         List<Node> items,

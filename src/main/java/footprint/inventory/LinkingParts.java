@@ -74,9 +74,7 @@ record LinkingParts(
      */
     static LinkingParts open(InputData stated, Background background, Standards standards, LinkSettings ofJob) {
         Components components = Components.find(stated, background);
-        InputData input = components
-                .describe()
-                .withProducts(product -> standards.of(product.standard()).declare(product));
+        InputData input = components.describe().withProducts(standards.declaring(stated));
         LinkSettings settings = ofJob.forReportingYearOf(input);
         int year = settings.rules().lastYear();
         var context = new LinkContext(input);

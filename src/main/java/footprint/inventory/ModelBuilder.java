@@ -11,6 +11,7 @@ import footprint.inventory.background.Defect;
 import footprint.inventory.background.UnmatchedName;
 import footprint.inventory.checks.BoundaryCheck;
 import footprint.inventory.checks.CradleToGateCheck;
+import footprint.inventory.checks.PlantCheck;
 import footprint.inventory.checks.ProxyCheck;
 import footprint.inventory.checks.UnusedRowCheck;
 import footprint.inventory.index.ActivityRows;
@@ -92,6 +93,7 @@ public final class ModelBuilder {
                 operations,
                 cutOffs,
                 parts.standards(),
+                parts.standards().layouts(input),
                 unmatched,
                 parts.rules().unboundRoles(),
                 catalogue.itemsAndMaterials(),
@@ -132,10 +134,12 @@ public final class ModelBuilder {
 
     private void checkBeforeJoining() {
         var gate = new CradleToGateCheck(context, parts.suppliers(), parts.ownership());
+        var plants = new PlantCheck(catalogue, parts.suppliers(), parts.standardsInUse());
         input.products().forEach((key, product) -> {
             parts.orphans().flagGaps(key);
             if (parts.standards().of(product.standard()).endsAtGate(product)) {
                 gate.check(product, catalogue.item(key));
+                plants.check(key, product);
             }
         });
         ProxyCheck.mark(

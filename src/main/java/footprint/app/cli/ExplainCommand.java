@@ -49,11 +49,10 @@ final class ExplainCommand extends HistoryCommand {
         Result result = explanation.result();
         InputRow.Product listed = result.product();
         terminal()
-                .say("%s, per %s %s, run %d: %s. %s"
+                .say("%s, per %s, run %d: %s. %s"
                         .formatted(
                                 listed.title(),
-                                Words.figure(listed.referenceAmount()),
-                                listed.measure().unit(),
+                                run.per(listed),
                                 kept.number(),
                                 Words.label(result.status()),
                                 result.note())

@@ -32,10 +32,7 @@ record Summary(Terminal terminal, Outcome outcome) {
             InputRow.Product product = result.product();
             terminal.say(ROW.formatted(
                     StringUtils.abbreviate(product.id(), 28),
-                    product.measure().unit().equals(Unit.UNKNOWN)
-                            ? ""
-                            : Words.figure(product.referenceAmount()) + " "
-                                    + product.measure().unit(),
+                    product.measure().unit().equals(Unit.UNKNOWN) ? "" : product.per(),
                     Words.label(result.status()),
                     Words.rounded(result.total().get(Indicator.CLIMATE_CHANGE)),
                     Words.rounded(outcome.method().singleScore(result.total()) * 1e6)));

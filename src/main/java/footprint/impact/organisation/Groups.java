@@ -4,6 +4,7 @@ import footprint.basics.problem.Problems;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
+import footprint.basics.unit.Unit;
 import footprint.impact.solve.FinalDemand;
 import footprint.input.rows.InputRow;
 import footprint.input.table.Header;
@@ -39,11 +40,12 @@ public final class Groups {
 
     private static Group of(List<StudiedProduct> members, Sales sales, Problems problems) {
         InputRow.Product first = members.get(0).product();
-        Measure common = members.stream()
-                        .allMatch(member -> member.product().measure().unit().dimension()
-                                == first.measure().unit().dimension())
-                ? new Measure(first.measure().unit(), null)
-                : Measure.KILOGRAM;
+        Unit declared = first.details().declaredUnit();
+        boolean perDeclaredUnit = declared != null
+                && members.stream()
+                        .allMatch(member ->
+                                declared.equals(member.product().details().declaredUnit()));
+        Measure common = perDeclaredUnit ? new Measure(first.shownUnit(), null) : commonMeasure(members);
         String group = first.details().group();
         var name = new InputRow.Product(
                 new Header(KIND, first.header().file(), first.header().sheet(), 0, Map.of()),
@@ -57,14 +59,16 @@ public final class Groups {
                 1,
                 "",
                 first.standard(),
-                new InputRow.Details(group, null, null, null, null));
+                new InputRow.Details(group, null, null, null, null, null));
         try {
             double total = 0;
             for (StudiedProduct member : members) {
                 total += sold(member, first, sales)
-                        * common.per(member.item().measure())
-                                .orElseThrow(() ->
-                                        refusal(member, "has no unit in common with the others; give each a mass_kg"));
+                        * (perDeclaredUnit
+                                ? 1 / member.product().referenceAmount()
+                                : common.per(member.item().measure())
+                                        .orElseThrow(() -> refusal(
+                                                member, "has no unit in common with the others; give each a mass_kg")));
             }
             if (total == 0) {
                 throw refusal(members.get(0), "and the others have no sales");
@@ -92,6 +96,14 @@ public final class Groups {
                             name, List.of(), DataFlags.errorAt(refusal.problem().cell()), 0),
                     refusal.problem().message());
         }
+    }
+
+    private static Measure commonMeasure(List<StudiedProduct> members) {
+        Unit first = members.get(0).product().measure().unit();
+        return members.stream()
+                        .allMatch(member -> member.product().measure().unit().dimension() == first.dimension())
+                ? new Measure(first, null)
+                : Measure.KILOGRAM;
     }
 
     private static double sold(StudiedProduct member, InputRow.Product first, Sales sales) throws Refusal {

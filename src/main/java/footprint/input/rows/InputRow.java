@@ -133,6 +133,40 @@ public sealed interface InputRow {
             return new Product(header, row, id, name, measure, otherKind, otherAmount, site, standard, details);
         }
 
+        public Product declaredPer(Unit unit, double amount) {
+            return new Product(
+                    header,
+                    row,
+                    id,
+                    name,
+                    measure,
+                    kind,
+                    amount,
+                    site,
+                    standard,
+                    new Details(
+                            details.group,
+                            details.packagingKg,
+                            details.litres,
+                            details.contentLitres,
+                            details.biogenicCarbonKg,
+                            unit));
+        }
+
+        /** The amount that results are said to be for: 1 (kg), where the reference amount is 2.5 pieces of 400 g. */
+        public double shownAmount() {
+            return details.declaredUnit == null ? referenceAmount : 1;
+        }
+
+        public Unit shownUnit() {
+            return Objects.requireNonNullElse(details.declaredUnit, measure.unit());
+        }
+
+        /** Such as "1 kg". */
+        public String per() {
+            return (Words.figure(shownAmount()) + " " + shownUnit()).strip();
+        }
+
         public boolean isIntermediate() {
             return kind == Kind.INTERMEDIATE;
         }
@@ -142,14 +176,19 @@ public sealed interface InputRow {
         }
     }
 
-    /** What some rules need to know of one unit of a product. Its volume includes packaging and voids. */
+    /**
+     * What some rules need to know of one unit of a product. Its volume includes packaging and voids.
+     *
+     * @param declaredUnit the unit of which the reference amount holds exactly one, where a standard fixes that
+     */
     record Details(
             String group,
             @Nullable Double packagingKg,
             @Nullable Double litres,
             @Nullable Double contentLitres,
-            @Nullable Double biogenicCarbonKg) {
-        public static final Details NONE = new Details("", null, null, null, null);
+            @Nullable Double biogenicCarbonKg,
+            @Nullable Unit declaredUnit) {
+        public static final Details NONE = new Details("", null, null, null, null, null);
 
         /** One shared instance if no detail is given, which saves memory with a million products. */
         Details shared() {

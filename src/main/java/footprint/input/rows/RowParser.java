@@ -160,7 +160,8 @@ final class RowParser {
                                 row.notNegative("packaging_kg"),
                                 row.positive("volume_l"),
                                 row.positive("content_l"),
-                                row.notNegative("biogenic_carbon_kg"))
+                                row.notNegative("biogenic_carbon_kg"),
+                                null)
                         .shared());
     }
 

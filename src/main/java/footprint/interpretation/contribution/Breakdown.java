@@ -98,7 +98,8 @@ public record Breakdown(Result result, ResultLayout layout) {
     private Optional<String> partOf(Stage stage, Exchange exchange, boolean bare) {
         Basis basis = exchange.basis();
         Node target = exchange.target();
-        InputRow.WithAttributes row = exchange.origin() instanceof InputRow.WithAttributes origin
+        InputRow source = exchange.origin();
+        InputRow.WithAttributes row = source instanceof InputRow.WithAttributes origin
                         && target.kind() != Node.Kind.NOTE
                         && target != result.studied().item()
                 ? origin
@@ -117,6 +118,8 @@ public record Breakdown(Result result, ResultLayout layout) {
         return layout.partOf(new ResultLayout.Contribution(
                 stage,
                 row,
+                source == null ? "" : source.id(),
+                List.of(target.id(), target.name()),
                 basis == null || basis.kind() == Basis.Kind.BILL ? Optional.empty() : Optional.of(target.id()),
                 basis != null && basis.recovers(),
                 target.measure().unit().dimension(),

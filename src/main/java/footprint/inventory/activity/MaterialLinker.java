@@ -28,7 +28,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -43,7 +42,7 @@ public final class MaterialLinker {
     private static final StageRouting TRAVELLING =
             StageRouting.keeping().and(StageBucket.SUPPLIED, StageBucket.MATERIAL_END);
     private static final StageRouting BEYOND = StageRouting.keeping().and(StageBucket.SUPPLIED, StageBucket.CREDITS);
-    private static final Set<String> RECOVERY_COLUMNS = Set.of("recycling", "incineration");
+
     private static final String SECTION = "PEF 4.4.8.1";
 
     private final Map<Node, AnnexLookup.Resolved> resolved = new LinkedHashMap<>();
@@ -186,7 +185,7 @@ public final class MaterialLinker {
                 MEGAJOULE,
                 "-R3 LHV Xelec");
         if (cutOff != 0) {
-            cutOff(node, material);
+            cutOff(node, end, material);
         }
         if (from.disposal().isEmpty() && formula.disposal() > 0) {
             // A material that ends only in intermediates needs no disposal.
@@ -201,9 +200,9 @@ public final class MaterialLinker {
 
     /**
      * The cut-off approach: whoever uses recycled material bears its recycling, and none of the virgin material.
-     * Benefits beyond the system count only for the net outflow, R2 - R1, and stay outside the total.
+     * Processing it for recycling after use stays inside the total (Food PCR 4.3.1.4). Benefits beyond the system count only for the net outflow, R2 - R1, and stay outside the total.
      */
-    private void cutOff(Node node, AnnexLookup.Resolved material) {
+    private void cutOff(Node node, Node end, AnnexLookup.Resolved material) {
         Material row = material.material();
         Material.Sources from = row.sources();
         Formula formula = material.formula();
@@ -215,7 +214,7 @@ public final class MaterialLinker {
         context.system().add(node, new Exchange(beyond, 1, BEYOND, row).only(cutOff));
         double net = Math.max(0, formula.r2() - formula.r1());
         double energy = formula.r3() * Objects.requireNonNullElse(row.energy().lhvMj(), 0.0);
-        terms.add(beyond, "recycling", from.recycling(), net, Measure.KILOGRAM, "R2 - R1");
+        terms.add(end, "recycling", from.recycling(), formula.r2(), Measure.KILOGRAM, "R2, cut off");
         terms.add(
                 beyond,
                 from.substitutes().isEmpty() ? "virgin" : "substitutes",
@@ -321,6 +320,13 @@ public final class MaterialLinker {
             return new Terms(row, standardMask, times);
         }
 
+        /** Burning is recovery only where some of the energy is used. */
+        private boolean recovers(String column) {
+            return column.equals("recycling")
+                    || column.equals("incineration")
+                            && row.energy().toHeat() + row.energy().toElectricity() > 0;
+        }
+
         static Refusal lacking(Material row, String column) {
             return new Refusal(
                     "missing-value",
@@ -353,7 +359,7 @@ public final class MaterialLinker {
                                                         ? SECTION
                                                         : "",
                                                 column + ": " + weight)
-                                        .recovering(RECOVERY_COLUMNS.contains(column)))
+                                        .recovering(recovers(column)))
                         .only(standardMask);
                 context.system()
                         .add(

@@ -143,4 +143,27 @@ public record ActivityRows(
                                                 && Words.key(row.id()).equals(key)))
                         .toList();
     }
+
+    /** The years that have both outputs and burdens, in order. Where either has no year, there is one year's worth at most. */
+    public List<Integer> inventoryYears() {
+        List<Integer> burdened = amounts().stream()
+                .map(row -> row.attributes().year())
+                .filter(year -> year != 0)
+                .distinct()
+                .sorted()
+                .toList();
+        if (outputs.isEmpty()) {
+            return burdened;
+        }
+        List<Integer> made = outputs.stream()
+                .map(InputRow.Output::year)
+                .filter(year -> year != 0)
+                .distinct()
+                .sorted()
+                .toList();
+        return made.isEmpty() || burdened.isEmpty()
+                ? Stream.concat(made.stream(), burdened.stream()).max(Integer::compare).stream()
+                        .toList()
+                : made.stream().filter(burdened::contains).toList();
+    }
 }

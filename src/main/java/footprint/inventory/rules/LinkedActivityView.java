@@ -292,4 +292,26 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
                 .filter(standard -> followed.contains(standard.id()))
                 .toList();
     }
+
+    @Override
+    public List<Integer> inventoryYears() {
+        return activity.activityRows.inventoryYears();
+    }
+
+    @Override
+    public int yearOfStudy() {
+        return rules.yearOfStudy();
+    }
+
+    @Override
+    public List<InputRow.WithAttributes> amountsBehind(String product) {
+        String key = Words.key(idOf(product));
+        return Stream.concat(
+                        Stream.ofNullable(rules.suppliers.rowsByActivity().get(key)),
+                        rules.suppliers.makersOf(key).stream().map(process -> process.activityRows))
+                .<InputRow.WithAttributes>flatMap(activityRows -> activityRows.amounts().stream())
+                .filter(amount -> amount.attributes().output().isEmpty()
+                        || Words.key(amount.attributes().output()).equals(key))
+                .toList();
+    }
 }

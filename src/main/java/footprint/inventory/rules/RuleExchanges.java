@@ -128,6 +128,9 @@ record RuleExchanges(
         }
         Cell cell = emission.column().isEmpty() ? row.idCell() : row.cell(emission.column());
         Flow flow = rules().names.flows().find(emission.flow(), emission.compartment(), cell, cell);
+        if (amount > 0 && new MeasuredEmissions(scope, row, stage).replace(flow)) {
+            return;
+        }
         String location = like.attributes().location().isEmpty() && (stage == null || stage.isUpToGate())
                 ? linked().location
                 : like.attributes().location();

@@ -53,6 +53,9 @@ public final class RuleRunner {
 
     private final Map<String, List<RuleRow>> applied = new HashMap<>();
 
+    /** Worked out when a rule first asks for it. */
+    private int latestYear = -1;
+
     record Lost(RuleRow row, String section, Exchanges.Loss loss) {}
 
     public RuleRunner(
@@ -228,5 +231,17 @@ public final class RuleRunner {
     /** To be asked once linking has reported all its problems. */
     public List<UnboundRole> unboundRoles() {
         return roles.unbound();
+    }
+
+    int yearOfStudy() {
+        if (latestYear < 0) {
+            latestYear = settings.lastYear() != Integer.MAX_VALUE
+                    ? settings.lastYear()
+                    : suppliers.rowsByActivity().values().stream()
+                            .flatMap(rows -> rows.allYears().stream())
+                            .max(Integer::compare)
+                            .orElse(0);
+        }
+        return latestYear;
     }
 }

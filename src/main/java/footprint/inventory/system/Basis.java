@@ -5,7 +5,7 @@ package footprint.inventory.system;
  *
  * @param section such as "PEF 4.4.3.5"; "" for the program's own rules
  * @param part where a standard's own layout shows the exchange, or ""
- * @param recovers whether the exchange is the recycling or incineration of a material
+ * @param recovers whether the exchange is the recycling of a material, or its incineration for energy
  */
 public record Basis(Kind kind, String section, String text, String part, boolean recovers) {
     public static final Basis ALLOCATION = new Basis(Kind.ALLOCATION, "PEF 4.5", "allocation share per unit made");

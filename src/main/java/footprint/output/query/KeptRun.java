@@ -8,11 +8,14 @@ import footprint.basics.problem.Words;
 import footprint.impact.solve.FlowTotals;
 import footprint.impact.solve.ProcessContributions;
 import footprint.impact.solve.Result;
+import footprint.input.rows.InputRow;
+import footprint.input.rows.StandardId;
 import footprint.interpretation.contribution.ContributionTree;
 import footprint.interpretation.contribution.Contributor;
 import footprint.interpretation.contribution.Hotspots;
 import footprint.output.files.OrganisationChange;
 import footprint.output.files.ProblemsFile;
+import footprint.output.files.ResultsFile;
 import footprint.output.files.UnlistedFindings;
 import footprint.output.history.Comparison;
 import footprint.output.history.History;
@@ -49,6 +52,13 @@ public final class KeptRun {
 
     public Set<String> productKeys() {
         return snapshot.keys();
+    }
+
+    /** What a result is for. A snapshot holds only the reference amount, so a declared unit is read from the results. */
+    public String per(InputRow.Product product) throws IOException {
+        return product.standard().equals(StandardId.PEF)
+                ? product.per()
+                : ResultsFile.per(folder, product.id()).orElse(product.per());
     }
 
     public boolean has(String product) {

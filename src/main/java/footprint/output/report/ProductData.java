@@ -114,11 +114,7 @@ record ProductData(Assessor assessor, Method method, Assessment assessment) {
     }
 
     static String per(InputRow.Product product) {
-        return product.header().table().equals(Table.ORGANISATION)
-                ? "reporting interval"
-                : (Words.figure(product.referenceAmount()) + " "
-                                + product.measure().unit())
-                        .strip();
+        return product.header().table().equals(Table.ORGANISATION) ? "reporting interval" : product.per();
     }
 
     private static String describe(Intervals.Interval interval) {

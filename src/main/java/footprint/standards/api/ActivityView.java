@@ -103,4 +103,13 @@ public interface ActivityView {
         }
         return unit.dimension() == Dimension.VOLUME ? unit.size() * 1000 : packedLitres();
     }
+
+    /** The years for which it gives both what it made and its burdens, the earliest first. */
+    List<Integer> inventoryYears();
+
+    /** The job's year, or else the latest year of any activity; 0 if there is neither. */
+    int yearOfStudy();
+
+    /** The rows that give the amounts of a product and of its makers. */
+    List<InputRow.WithAttributes> amountsBehind(String product);
 }

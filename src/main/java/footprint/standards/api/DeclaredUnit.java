@@ -4,6 +4,7 @@ import footprint.basics.finding.Finding;
 import footprint.basics.finding.Requirement;
 import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Unit;
+import footprint.basics.unit.Units;
 import footprint.input.rows.InputRow;
 import footprint.input.table.Fields;
 
@@ -24,17 +25,23 @@ public final class DeclaredUnit {
     }
 
     /**
-     * The product with one declared unit as its reference amount, given how many of those one unit holds. A reference
-     * amount that the user has set is kept.
+     * The product with one declared unit as its reference amount, given how many of those one unit holds. Another
+     * reference amount that the user has set is kept.
      */
-    public static InputRow.Product per(InputRow.Product product, double inOneUnit) {
-        return product.referenceAmount() == 1 && inOneUnit > 0 ? product.with(product.kind(), 1 / inOneUnit) : product;
+    public static InputRow.Product per(InputRow.Product product, double inOneUnit, String unit) {
+        return inOneUnit > 0 && (product.referenceAmount() == 1 || isOne(product, inOneUnit))
+                ? product.declaredPer(Units.of(unit), 1 / inOneUnit)
+                : product;
+    }
+
+    private static boolean isOne(InputRow.Product product, double inOneUnit) {
+        return Math.abs(product.referenceAmount() * inOneUnit - 1) < 1e-9;
     }
 
     public static Finding check(Requirement requirement, InputRow.Product product, double inOneUnit, String unit) {
         return Finding.of(
                 requirement,
-                Math.abs(product.referenceAmount() * inOneUnit - 1) < 1e-9,
+                isOne(product, inOneUnit),
                 "Results are per %s.".formatted(unit),
                 "Results must be per %s. Leave reference_amount blank, and give the product a unit, mass_kg or content_l that converts to that."
                         .formatted(unit));

@@ -1,6 +1,7 @@
 package footprint.standards.api;
 
 import footprint.basics.unit.Dimension;
+import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
@@ -21,6 +22,11 @@ public interface ResultLayout {
      */
     Optional<String> partOf(Contribution contribution);
 
+    /** The layout with what it must know of the input, such as which activities are farms. */
+    default ResultLayout fittedTo(InputData input) {
+        return this;
+    }
+
     /** Sums of parts, by their names. */
     default Map<String, List<String>> sums() {
         return Map.of();
@@ -36,13 +42,17 @@ public interface ResultLayout {
      *
      * @param stage the stage of the result in which it counts
      * @param row null for an exchange that only passes an item on
+     * @param activity the id under which its row stands, or ""
+     * @param names the id and the name of what it takes
      * @param takenByRule the id of the role, dataset or item that a rule adds; empty if a row names it
-     * @param recovers whether it is the recycling or incineration of a material
+     * @param recovers whether it is the recycling of a material, or its incineration for energy
      * @param last whether it ends its chain, with no suppliers to look at
      */
     record Contribution(
             Stage stage,
             InputRow.@Nullable WithAttributes row,
+            String activity,
+            List<String> names,
             Optional<String> takenByRule,
             boolean recovers,
             Dimension dimension,

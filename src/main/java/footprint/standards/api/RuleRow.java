@@ -70,6 +70,11 @@ public interface RuleRow extends InputRow.OfRuleTable, InputRow.WithAttributes {
         return joining() == Joining.ADD && item().isEmpty();
     }
 
+    /** Whether it describes the growing of crops or the keeping of animals. */
+    default boolean isFarming() {
+        return false;
+    }
+
     /** Whether it brings what its activity makes to the customer. */
     default boolean delivers() {
         return false;
@@ -95,6 +100,14 @@ public interface RuleRow extends InputRow.OfRuleTable, InputRow.WithAttributes {
                         || Words.key(attributes().output()).equals(Words.key(theirs.output())))
                 && (attributes().period().isEmpty()
                         || Words.key(attributes().period()).equals(Words.key(theirs.period())));
+    }
+
+    /** Whether another row is for some of the same years and outputs as this one. */
+    default boolean overlaps(ExchangeAttributes theirs) {
+        return (attributes().year() == 0 || theirs.year() == 0 || attributes().year() == theirs.year())
+                && (attributes().output().isEmpty()
+                        || theirs.output().isEmpty()
+                        || Words.key(attributes().output()).equals(Words.key(theirs.output())));
     }
 
     @Override

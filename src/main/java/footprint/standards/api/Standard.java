@@ -7,6 +7,7 @@ import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Ratings;
 import footprint.basics.problem.Refusal;
+import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * A standard that products may follow. The default methods give the PEF method's behaviour, so a standard overrides
@@ -42,6 +44,16 @@ public interface Standard {
     /** The product with the declared unit and the boundary that the standard fixes. */
     default InputRow.Product declare(InputRow.Product product) {
         return product;
+    }
+
+    /** Declares its products, for a standard whose declared unit depends on other rows of the input. */
+    default UnaryOperator<InputRow.Product> declaring(InputData input) {
+        return this::declare;
+    }
+
+    /** Its findings on the plants that make a product which ends at the gate. */
+    default List<Finding> findingsOn(Plant plant) {
+        return List.of();
     }
 
     /** Whether a product may have nothing after the gate. */

@@ -1,13 +1,20 @@
 package footprint.standards.api;
 
+import static java.util.Objects.requireNonNull;
+
+import footprint.input.rows.InputData;
+import footprint.input.rows.InputRow;
 import footprint.input.rows.InputSchema;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
 import footprint.input.rows.StandardId;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** The standards that this program knows, the PEF method first. */
 public record Standards(List<Standard> all) {
@@ -37,6 +44,21 @@ public record Standards(List<Standard> all) {
                 .filter(standard -> standard.id().equals(id))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Gives each product of this input the declared unit and the boundary of its own standard. */
+    public UnaryOperator<InputRow.Product> declaring(InputData input) {
+        Map<StandardId, UnaryOperator<InputRow.Product>> each =
+                all.stream().collect(Collectors.toMap(Standard::id, standard -> standard.declaring(input)));
+        return product -> requireNonNull(each.get(product.standard())).apply(product);
+    }
+
+    /** The layouts of the standards that have one, fitted to this input. */
+    public Map<StandardId, ResultLayout> layouts(InputData input) {
+        var layouts = new HashMap<StandardId, ResultLayout>();
+        all.forEach(
+                standard -> standard.layout().ifPresent(layout -> layouts.put(standard.id(), layout.fittedTo(input))));
+        return Map.copyOf(layouts);
     }
 
     private List<RuleTable> tables() {

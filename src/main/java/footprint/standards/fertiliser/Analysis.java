@@ -2,6 +2,7 @@ package footprint.standards.fertiliser;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.basics.finding.Finding;
 import footprint.basics.finding.Finding.Verdict;
 import footprint.basics.problem.Refusal;
 import footprint.input.rows.RowContext;
@@ -31,6 +32,9 @@ public record Analysis(
     }
 
     private static final List<String> METALS = List.of("cu", "zn", "cr", "mg", "fe");
+    /** How far the forms of nitrogen, each measured and rounded apart, may miss their total. */
+    private static final double ROUNDING = 0.1;
+
     private static final List<String> TEXTS = List.of("state", "description", "application_method");
     public static final RuleTable TABLE = RuleTable.of(
             "analyses",
@@ -99,6 +103,11 @@ public record Analysis(
         report(out, contents, "kg per kg as sold");
         report(out, metals, "mg per kg as sold");
         out.disclosures().containCarbon(kilograms * content("organic_c"));
+        out.exchanges().serveOthers();
+    }
+
+    /** It holds for the analysed product alone, and not for those that it goes into. */
+    Finding finding() {
         List<String> missing = Stream.of(
                         TEXTS.stream()
                                 .filter(column -> texts.getOrDefault(column, "").isEmpty()),
@@ -113,20 +122,19 @@ public record Analysis(
         // Magnesium and iron stand in both the required and the optional list.
         boolean whole = metals.values().stream().noneMatch(value -> value.isNaN());
         if (!missing.isEmpty()) {
-            out.disclosures()
-                    .finding(
-                            FertiliserRequirement.ANALYSIS,
-                            Verdict.FAIL,
-                            "The analysis lacks %s.".formatted(String.join(", ", missing)));
-        } else if (whole) {
-            out.disclosures().finding(FertiliserRequirement.ANALYSIS, Verdict.PASS, "The analysis is complete.");
-        } else {
-            out.disclosures()
-                    .finding(
-                            FertiliserRequirement.ANALYSIS,
-                            Verdict.NOT_CHECKED,
-                            "The analysis lacks magnesium or iron, which may be required.");
+            return lacking(Verdict.FAIL, "The analysis lacks %s.".formatted(String.join(", ", missing)));
         }
+        if (Math.abs(content("n_mineral") + content("n_organic") - content("n_total"))
+                > ROUNDING * content("n_total")) {
+            return lacking(Verdict.FAIL, "n_mineral and n_organic must add up to n_total, to within a tenth of it.");
+        }
+        return whole
+                ? new Finding(FertiliserRequirement.ANALYSIS, Verdict.PASS, "The analysis is complete.")
+                : lacking(Verdict.NOT_CHECKED, "The analysis lacks magnesium or iron, which may be required.");
+    }
+
+    private Finding lacking(Verdict verdict, String message) {
+        return new Finding(FertiliserRequirement.ANALYSIS, verdict, "%s See %s.".formatted(message, idCell()));
     }
 
     private static void report(Modelling out, Map<String, Double> figures, String unit) {

@@ -1,6 +1,6 @@
 package footprint.standards.fertiliser;
 
-import footprint.basics.finding.Finding.Verdict;
+import footprint.basics.finding.Finding;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
@@ -23,6 +23,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One hectare's dose of a fertiliser, delivered and spread (7). It is a product of its own, which a crop can take as an input. */
 public record Application(
@@ -31,7 +32,7 @@ public record Application(
         double kilograms,
         String method,
         Climate climate,
-        Nitrogen nitrogen,
+        @Nullable NitrogenForm nitrogen,
         Fuel fuel,
         boolean phosphorusToSoil,
         Map<String, Double> admixtures,
@@ -55,14 +56,7 @@ public record Application(
         UNKNOWN
     }
 
-    /** A mixture of the two takes the direct factor of synthetic nitrogen. */
-    enum Nitrogen {
-        ORGANIC,
-        MIXTURE,
-        SYNTHETIC
-    }
-
-    record Fuel(String dataset, double perTonne, double perHectare, boolean documented) {}
+    record Fuel(String dataset, double perTonne, double perHectare, boolean documented, boolean statesSpreading) {}
 
     private static Application parse(Fields row) {
         if (row.orZero("delivery_per_t") + row.orZero("spreading_per_ha") > 0) {
@@ -80,13 +74,14 @@ public record Application(
                 Fields.given(row.positive("kg_ha")),
                 row.text("method"),
                 row.choice("climate", Climate.UNKNOWN),
-                row.choice("nitrogen", admixtures.getOrDefault("urea", 0.0) > 0 ? Nitrogen.MIXTURE : Nitrogen.ORGANIC),
+                row.choice("nitrogen", NitrogenForm.class),
                 new Fuel(
                         row.text("fuel"),
                         row.orZero("delivery_per_t"),
                         row.orZero("spreading_per_ha"),
                         row.whole("euro_class", 1, 6) != 0
-                                && !row.text("reference").isEmpty()),
+                                && !row.text("reference").isEmpty(),
+                        !row.raw("spreading_per_ha").isEmpty()),
                 row.oneOf("phosphorus_to", List.of("water", "soil")).equals("soil"),
                 admixtures,
                 Objects.requireNonNullElse(row.share("permanent_carbon"), 0.0));
@@ -104,6 +99,11 @@ public record Application(
 
     @Override
     public boolean comesFirst() {
+        return true;
+    }
+
+    @Override
+    public boolean isFarming() {
         return true;
     }
 
@@ -149,7 +149,7 @@ public record Application(
                             attributes().unit(),
                             "spreading");
         }
-        FieldFactors factors = factors(out);
+        FieldFactors factors = factors(out, formOf(out, analysis));
         factors.emitNitrogen(field, mass * analysis.content("n_total"), "nitrogen applied");
         factors.emitPhosphorus(field, mass * analysis.content("phosphorus"));
         for (var admixture : admixtures.entrySet()) {
@@ -164,20 +164,44 @@ public record Application(
                             "kg CO2",
                             "Not netted against the footprint.");
         }
-        boolean documented = fuel.perTonne > 0 && fuel.documented;
-        out.disclosures()
-                .finding(
+    }
+
+    private NitrogenForm formOf(Modelling out, Analysis analysis) {
+        if (nitrogen == null) {
+            return NitrogenForm.of(out, item, analysis, admixtures.getOrDefault("urea", 0.0) > 0);
+        }
+        if (nitrogen == NitrogenForm.ORGANIC && NitrogenForm.isInorganic(analysis)) {
+            out.disclosures()
+                    .warn(
+                            "mineral-nitrogen",
+                            "nitrogen",
+                            "The analysis of '%s' shows no organic nitrogen, but the organic factors were used as written here. Clear this cell, or correct the analysis."
+                                    .formatted(item));
+        }
+        return nitrogen;
+    }
+
+    /** These hold for the application alone, and not for what takes it as an input. */
+    List<Finding> findings() {
+        return List.of(
+                Finding.of(
                         FertiliserRequirement.APPLICATION_DATA,
-                        documented ? Verdict.PASS : Verdict.FAIL,
-                        documented
-                                ? "Delivery is company data."
-                                : "Delivery needs its fuel per tonne, euro_class and reference.");
+                        fuel.perTonne > 0 && fuel.documented,
+                        "The delivery of every dose is company data.",
+                        "The delivery of '%s' needs its fuel per tonne, euro_class and reference. See %s."
+                                .formatted(item, idCell())),
+                Finding.of(
+                        FertiliserRequirement.FIELD_USE,
+                        fuel.statesSpreading,
+                        "Every dose has its field emissions and the fuel that spreads it.",
+                        "The spreading of '%s' needs its fuel in spreading_per_ha, or 0 if it takes none. See %s."
+                                .formatted(item, idCell())));
     }
 
     /** Tables 11 to 14. The share that volatilises and the ammonia are printed apart, and do not quite agree. */
-    private FieldFactors factors(Modelling out) {
-        String form = nitrogen == Nitrogen.SYNTHETIC ? "synthetic" : "organic";
-        String inWetClimate = nitrogen == Nitrogen.ORGANIC ? ".organic" : ".synthetic";
+    private FieldFactors factors(Modelling out, NitrogenForm nitrogenForm) {
+        String form = nitrogenForm == NitrogenForm.SYNTHETIC ? "synthetic" : "organic";
+        String inWetClimate = nitrogenForm == NitrogenForm.ORGANIC ? ".organic" : ".synthetic";
         double direct = out.parameters()
                 .value("fertiliser.direct." + Words.label(climate) + (climate == Climate.WET ? inWetClimate : ""));
         return FieldFactors.ipcc(

@@ -9,7 +9,6 @@ import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.RuleTable;
-import footprint.input.rows.Stage;
 import footprint.input.rows.StandardId;
 import footprint.input.rows.StudyRow;
 import footprint.standards.allocation.Keys;
@@ -19,6 +18,7 @@ import footprint.standards.api.Default;
 import footprint.standards.api.FieldFactors;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.MultifunctionalActivity;
+import footprint.standards.api.Plant;
 import footprint.standards.api.ResultLayout;
 import footprint.standards.api.Standard;
 import footprint.standards.pef.Composting;
@@ -27,6 +27,7 @@ import footprint.standards.pef.Market;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The rules for compost, digestate and pellets, per kg at the gate. Spreading one on a hectare is a separate product,
@@ -35,6 +36,8 @@ import java.util.Set;
 public final class BioBasedFertiliser implements Standard, ResultLayout {
     static final StandardId ID = new StandardId("bio-based-fertiliser", 3);
     private static final double MOST_OMITTED = 0.03;
+    private static final Set<String> EU_AND_EFTA = Set.of(
+            "AT BE BG CH CY CZ DE DK EE ES FI FR GR HR HU IE IS IT LI LT LU LV MT NL NO PL PT RO SE SI SK".split(" "));
     private static final Set<Indicator> TOXICITY = Set.of(
             Indicator.HUMAN_TOXICITY_CANCER, Indicator.HUMAN_TOXICITY_NON_CANCER, Indicator.ECOTOXICITY_FRESHWATER);
 
@@ -50,7 +53,7 @@ public final class BioBasedFertiliser implements Standard, ResultLayout {
 
     @Override
     public List<RuleTable> tables() {
-        return List.of(Analysis.TABLE, Feedstock.TABLE, Composting.TABLE, Application.TABLE);
+        return List.of(Analysis.TABLE, Feedstock.TABLE, Composting.TABLE, Application.TABLE, PlantBook.TABLE);
     }
 
     @Override
@@ -63,7 +66,8 @@ public final class BioBasedFertiliser implements Standard, ResultLayout {
         return endsAtGate(product)
                 ? DeclaredUnit.per(
                         product.with(InputRow.Kind.INTERMEDIATE, product.referenceAmount()),
-                        DeclaredUnit.kilograms(product))
+                        DeclaredUnit.kilograms(product),
+                        "kg")
                 : product;
     }
 
@@ -89,11 +93,12 @@ public final class BioBasedFertiliser implements Standard, ResultLayout {
         return Optional.of(new AllocationFactors(
                 "economic",
                 Keys.economic(activity.products()),
-                List.of(new Finding(
-                        FertiliserRequirement.ALLOCATION,
-                        Topic.allocatedBy("economic"),
-                        Verdict.PASS,
-                        "Co-products are allocated by value.")),
+                List.of(
+                        new Finding(
+                                FertiliserRequirement.ALLOCATION,
+                                Topic.allocatedBy("economic"),
+                                Verdict.PASS,
+                                "The co-products of the plant, and of raw materials that are not alike, are allocated by value.")),
                 List.of(),
                 activity.objection(
                         isPlant
@@ -126,6 +131,11 @@ public final class BioBasedFertiliser implements Standard, ResultLayout {
     /** Exactly 3% passes, and impact is judged by the single score (3.4). */
     @Override
     public Optional<Finding> adapt(Finding finding) {
+        if (finding.requirement() == PefRequirement.CUT_OFF && finding.verdict() == Verdict.NOT_CHECKED) {
+            return Optional.of(new Finding(
+                            FertiliserRequirement.CUT_OFF, finding.topic(), Verdict.NOT_CHECKED, finding.message()))
+                    .filter(kept -> !kept.topic().equals(Topic.CUT_OFF_IMPACT));
+        }
         if (finding.requirement() != PefRequirement.CUT_OFF || Double.isNaN(finding.figure())) {
             return Optional.of(finding);
         }
@@ -141,11 +151,15 @@ public final class BioBasedFertiliser implements Standard, ResultLayout {
     @Override
     public List<Finding> findings(Study study) {
         if (!endsAtGate(study.product())) {
-            return List.of(Finding.of(
+            Finding dose = Finding.of(
                     FertiliserRequirement.APPLICATION,
                     study.has(Application.TABLE),
-                    "It is a hectare's delivery and field use, apart from the gate result.",
-                    "It has no row in the applications table."));
+                    "Its dose is given per hectare, apart from the gate result.",
+                    "It has no row in the applications table.");
+            return Stream.concat(
+                            Stream.of(dose),
+                            study.rows(Application.class).stream().flatMap(row -> row.findings().stream()))
+                    .toList();
         }
         return List.of(
                 DeclaredUnit.check(
@@ -153,16 +167,14 @@ public final class BioBasedFertiliser implements Standard, ResultLayout {
                         study.product(),
                         DeclaredUnit.kilograms(study.product()),
                         "kg"),
-                Finding.of(
-                        FertiliserRequirement.MARKETS,
-                        study.has(Market.TABLE),
-                        "Its markets are listed.",
-                        "List the countries of sale in the markets table."),
-                Finding.of(
-                        FertiliserRequirement.ANALYSIS,
-                        study.has(Analysis.TABLE),
-                        "It has a product analysis.",
-                        "It has no row in the analyses table, so there are no results per nutrient."),
+                markets(study.rows(Market.class)),
+                study.rows(Analysis.class).stream()
+                        .findFirst()
+                        .map(Analysis::finding)
+                        .orElse(new Finding(
+                                FertiliserRequirement.ANALYSIS,
+                                Verdict.FAIL,
+                                "It has no row in the analyses table, so there are no results per nutrient.")),
                 Finding.of(
                         FertiliserRequirement.DATA,
                         !study.fact().apply(StudyRow.Field.SCREENING).isEmpty(),
@@ -177,11 +189,35 @@ public final class BioBasedFertiliser implements Standard, ResultLayout {
                         FertiliserRequirement.INBOUND_TRANSPORT,
                         study.hasFinding(PefRequirement.INBOUND_TRANSPORT),
                         "Its ingredients are transported.",
-                        "Its ingredients need their transport. Add rows to the transport or inbound table."),
-                new Finding(
-                        FertiliserRequirement.PLANT_ENERGY,
-                        study.stages().contains(Stage.MANUFACTURING) ? Verdict.NOT_CHECKED : Verdict.FAIL,
-                        "The plant's energy must be company data for at least one normal year."));
+                        "Its ingredients need their transport. Add rows to the transport or inbound table."));
+    }
+
+    private static Finding markets(List<Market> markets) {
+        if (markets.isEmpty()) {
+            return new Finding(
+                    FertiliserRequirement.MARKETS,
+                    Verdict.FAIL,
+                    "List the countries of sale in the markets table. If they are not known, list those of the EU and EFTA with equal shares.");
+        }
+        List<Market> outside = markets.stream()
+                .filter(market -> market.share() > 0
+                        && !EU_AND_EFTA.contains(market.country().replaceFirst("^([A-Z]{2})-[A-Z].*", "$1")))
+                .toList();
+        return Finding.of(
+                FertiliserRequirement.MARKETS,
+                outside.isEmpty(),
+                "All its sales are listed by country, within the EU and EFTA.",
+                "The proposal asks for countries of the EU and EFTA, but %s of sales go to %s."
+                        .formatted(
+                                Words.percent(outside.stream()
+                                        .mapToDouble(Market::share)
+                                        .sum()),
+                                Words.some(outside.stream().map(Market::country).toList())));
+    }
+
+    @Override
+    public List<Finding> findingsOn(Plant plant) {
+        return new PlantFindings(plant).findings();
     }
 
     @Override

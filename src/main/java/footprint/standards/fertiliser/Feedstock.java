@@ -1,6 +1,5 @@
 package footprint.standards.fertiliser;
 
-import footprint.basics.finding.Finding;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
@@ -127,11 +126,7 @@ public record Feedstock(
     @Override
     public void apply(Modelling any) throws Refusal {
         Modelling out = any.in(Stage.RAW_MATERIALS).as(mineral ? MINERAL : "");
-        out.disclosures()
-                .finding(
-                        FertiliserRequirement.FEEDSTOCK_STATUS,
-                        Finding.Verdict.PASS,
-                        "Every feedstock's status agrees with its price.");
+
         if (status == Status.CO_PRODUCT) {
             checkSource(out.activity());
         }

@@ -4,17 +4,18 @@ import footprint.basics.finding.Requirement;
 
 /** The requirements of Novafert D2.2 for bio-based fertilisers. */
 enum FertiliserRequirement implements Requirement {
-    MARKETS("2", "Markets"),
-    DECLARED_UNIT("3.3", "Declared unit"),
+    MARKETS("2", "Countries of sale"),
+    DECLARED_UNIT("3.3", "Reference flow"),
     CUT_OFF("3.4", "Cut-off"),
-    ANALYSIS("3.5.1", "Product analysis"),
-    DATA("4", "Data needs"),
+    ANALYSIS("3.5.1", "Product analysis and biogenic carbon"),
+    DATA("4", "Screening study and primary data"),
     ALLOCATION("5.2", "Allocation"),
     FEEDSTOCK_STATUS("5.2.1", "Status of feedstocks"),
     INBOUND_TRANSPORT("6.1", "Transport of feedstocks"),
-    PLANT_ENERGY("6.2", "Energy and balance of the plant"),
-    APPLICATION("7.1", "Field application"),
-    APPLICATION_DATA("7.2", "Data on delivery and spreading");
+    PLANT_ENERGY("6.2", "Period and balance of the plant's energy"),
+    APPLICATION("7.1", "Dose per hectare"),
+    APPLICATION_DATA("7.2", "Delivery to the farm"),
+    FIELD_USE("7.3", "Spreading and field emissions");
 
     private final String citation;
     private final String title;

@@ -73,6 +73,11 @@ public record Cattle(RowContext context, boolean isCow, Phases phases, Herd herd
     }
 
     @Override
+    public boolean isFarming() {
+        return true;
+    }
+
+    @Override
     public void apply(Modelling out) throws Refusal {
         double heads = out.activity().made(Measure.KILOGRAM) / carcass;
         double all = herd.cowKg + herd.calvesKg;

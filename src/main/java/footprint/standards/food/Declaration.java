@@ -1,7 +1,10 @@
 package footprint.standards.food;
 
+import footprint.basics.finding.Finding;
 import footprint.basics.finding.Finding.Verdict;
+import footprint.basics.finding.Requirement;
 import footprint.basics.problem.Refusal;
+import footprint.basics.problem.Words;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
@@ -17,7 +20,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a declaration must state, and the conditions of its boundary (2.2, 4.3, 6.4). Texts are the user's own. */
-public record Declaration(RowContext context, Map<String, String> texts, Set<String> yes) implements FoodRow {
+public record Declaration(RowContext context, Map<String, String> texts, Set<String> yes, boolean noRulesApply)
+        implements FoodRow {
     public Declaration {
         texts = Collections.unmodifiableMap(texts);
         yes = Collections.unmodifiableSet(yes);
@@ -51,12 +55,19 @@ public record Declaration(RowContext context, Map<String, String> texts, Set<Str
                 .forEach(column -> texts.put(column, row.text(column)));
         Stream.of("version_date", "valid_until").forEach(column -> texts.put(column, row.date(column)));
         return new Declaration(
-                RowContext.of(row), texts, ANSWERS.stream().filter(row::isYes).collect(Collectors.toSet()));
+                RowContext.of(row),
+                texts,
+                ANSWERS.stream().filter(row::isYes).collect(Collectors.toSet()),
+                !row.raw("complementary_applies").isEmpty() && !row.isYes("complementary_applies"));
     }
 
     @Override
     public String section() {
         return "Food PCR 6.4";
+    }
+
+    String cpc() {
+        return text("cpc");
     }
 
     private String text(String column) {
@@ -69,32 +80,13 @@ public record Declaration(RowContext context, Map<String, String> texts, Set<Str
         if (product.isIntermediate()) {
             checkGate(out, product);
         }
+        out.exchanges().serveOthers();
         texts.forEach((column, text) -> {
             if (!text.isEmpty()) {
                 out.disclosures().report(column.replace('_', ' '), Double.NaN, "", text);
             }
         });
-        List<String> missing =
-                STATED.stream().filter(column -> text(column).isEmpty()).toList();
-        out.disclosures()
-                .finding(
-                        FoodRequirement.CONTENT,
-                        missing.isEmpty() ? Verdict.PASS : Verdict.FAIL,
-                        missing.isEmpty()
-                                ? "The product is described."
-                                : "The declaration lacks %s. Write 'not applicable' where that is so."
-                                        .formatted(String.join(", ", missing)));
-        statements(out);
-        validity(out);
-        boolean lacksRules = yes.contains("complementary_applies")
-                && text("complementary_rules").isEmpty();
-        out.disclosures()
-                .finding(
-                        FoodRequirement.COMPLEMENTARY_RULES,
-                        lacksRules ? Verdict.FAIL : Verdict.NOT_CHECKED,
-                        lacksRules
-                                ? "Complementary rules apply, so they must be followed and named."
-                                : "Complementary rules that have been valid for 90 days are compulsory, and were not checked.");
+
         if (!text("cpc").isEmpty() && !text("cpc").matches("2[1-4].*")) {
             out.disclosures()
                     .warn(
@@ -124,50 +116,109 @@ public record Declaration(RowContext context, Map<String, String> texts, Set<Str
         }
     }
 
-    private void statements(Modelling out) {
-        List<String> needed = neededStatements();
-        List<String> missing =
-                needed.stream().filter(column -> text(column).isEmpty()).toList();
+    /** These hold for the declared product alone, and not for those that it goes into. */
+    List<Finding> findings(boolean hasFields) {
+        return List.of(content(), statements(hasFields), validity(), complementaryRules());
+    }
+
+    private Finding lacking(Requirement requirement, Verdict verdict, String message) {
+        return new Finding(requirement, verdict, "%s See %s.".formatted(message, idCell()));
+    }
+
+    /** A dash or a question mark states nothing. */
+    private boolean states(String column) {
+        return text(column).codePoints().anyMatch(Character::isLetterOrDigit);
+    }
+
+    private Finding content() {
+        List<String> missing = STATED.stream().filter(column -> !states(column)).toList();
         if (!missing.isEmpty()) {
-            out.disclosures()
-                    .finding(
-                            FoodRequirement.STATEMENTS,
-                            Verdict.FAIL,
-                            "The fixed text of the rules is required in %s.".formatted(String.join(" and ", missing)));
-        } else if (needed.isEmpty()) {
-            out.disclosures().finding(FoodRequirement.STATEMENTS, Verdict.PASS, "No fixed statement is required.");
-        } else {
-            out.disclosures()
-                    .finding(
-                            FoodRequirement.STATEMENTS,
-                            Verdict.NOT_CHECKED,
-                            "The statements are given, but were not compared with the wording of the rules.");
+            return lacking(
+                    FoodRequirement.CONTENT,
+                    Verdict.FAIL,
+                    "The declaration lacks %s. Write 'not applicable' where that is so."
+                            .formatted(String.join(", ", missing)));
         }
+        return STATED.stream().allMatch(column -> Words.squash(text(column)).matches("notapplicable|na|none"))
+                ? lacking(
+                        FoodRequirement.CONTENT,
+                        Verdict.FAIL,
+                        "Every text of the declaration says 'not applicable'. Describe the product.")
+                : new Finding(FoodRequirement.CONTENT, Verdict.PASS, "The product is described.");
     }
 
-    private void validity(Modelling out) {
-        boolean dated = !text("version_date").isEmpty() && !text("valid_until").isEmpty();
-        boolean valid = dated
-                && LocalDate.parse(text("valid_until")).isAfter(LocalDate.parse(text("version_date")))
-                && !LocalDate.parse(text("valid_until"))
-                        .isAfter(LocalDate.parse(text("version_date")).plusYears(USUAL_YEARS));
-        out.disclosures()
-                .finding(
-                        FoodRequirement.VALIDITY,
-                        valid ? Verdict.PASS : Verdict.FAIL,
-                        valid
-                                ? "Its validity is stated."
-                                : "It needs a version_date, and a valid_until up to five years later.");
-    }
-
-    private List<String> neededStatements() {
-        if (yes.contains("covered_by_indicators")) {
-            return List.of();
-        }
-        return Stream.of(
-                        yes.contains("agriculture") ? "land_use_statement" : "",
+    private Finding statements(boolean hasFields) {
+        List<String> needed = Stream.of(
+                        yes.contains("agriculture") || hasFields ? "land_use_statement" : "",
                         yes.contains("fishing") ? "fishery_statement" : "")
                 .filter(column -> !column.isEmpty())
                 .toList();
+        List<String> missing = needed.stream().filter(column -> !states(column)).toList();
+        if (needed.isEmpty()) {
+            return new Finding(
+                    FoodRequirement.STATEMENTS,
+                    Verdict.PASS,
+                    "No fixed statement is required, as it takes nothing from agriculture or fishing.");
+        }
+        if (missing.isEmpty()) {
+            return lacking(
+                    FoodRequirement.STATEMENTS,
+                    Verdict.NOT_CHECKED,
+                    "The statements are given, but were not compared with the wording of the rules.");
+        }
+        return yes.contains("covered_by_indicators")
+                ? lacking(
+                        FoodRequirement.STATEMENTS,
+                        Verdict.NOT_CHECKED,
+                        "Added indicators are said to replace %s, and were not checked."
+                                .formatted(String.join(" and ", missing)))
+                : lacking(
+                        FoodRequirement.STATEMENTS,
+                        Verdict.FAIL,
+                        "The fixed text of the rules is required in %s.%s"
+                                .formatted(
+                                        String.join(" and ", missing),
+                                        hasFields && !yes.contains("agriculture")
+                                                ? " Its supply chain has fields."
+                                                : ""));
+    }
+
+    private Finding validity() {
+        boolean valid = !text("version_date").isEmpty()
+                && !text("valid_until").isEmpty()
+                && LocalDate.parse(text("valid_until")).isAfter(LocalDate.parse(text("version_date")))
+                && !LocalDate.parse(text("valid_until"))
+                        .isAfter(LocalDate.parse(text("version_date")).plusYears(USUAL_YEARS));
+        return valid
+                ? new Finding(
+                        FoodRequirement.VALIDITY, Verdict.PASS, "Its validity is stated, and lasts five years at most.")
+                : lacking(
+                        FoodRequirement.VALIDITY,
+                        Verdict.FAIL,
+                        "It needs a version_date, and a valid_until up to five years later.");
+    }
+
+    private Finding complementaryRules() {
+        if (states("complementary_rules")) {
+            return lacking(
+                    FoodRequirement.COMPLEMENTARY_RULES,
+                    Verdict.NOT_CHECKED,
+                    "The complementary rules that it names were not checked.");
+        }
+        if (noRulesApply) {
+            return new Finding(
+                    FoodRequirement.COMPLEMENTARY_RULES,
+                    Verdict.PASS,
+                    "The declaration says that no complementary rules apply.");
+        }
+        return yes.contains("complementary_applies")
+                ? lacking(
+                        FoodRequirement.COMPLEMENTARY_RULES,
+                        Verdict.FAIL,
+                        "Complementary rules apply, so they must be followed and named.")
+                : lacking(
+                        FoodRequirement.COMPLEMENTARY_RULES,
+                        Verdict.NOT_CHECKED,
+                        "Complementary rules that have been valid for 90 days are compulsory. Say in complementary_applies whether there are any.");
     }
 }

@@ -7,12 +7,12 @@ import footprint.basics.finding.Requirement;
 import footprint.basics.finding.Topic;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
+import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
 import footprint.input.rows.StandardId;
 import footprint.standards.api.AllocationFactors;
-import footprint.standards.api.DeclaredUnit;
 import footprint.standards.api.Default;
 import footprint.standards.api.Emission;
 import footprint.standards.api.FieldFactors;
@@ -22,9 +22,13 @@ import footprint.standards.api.ResultLayout;
 import footprint.standards.api.Standard;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Foods per kg and beverages per litre of net content, by the modules of an environmental product declaration. */
 public final class FoodAndBeverage implements Standard {
@@ -57,6 +61,12 @@ public final class FoodAndBeverage implements Standard {
             "the scenarios of the modules",
             "the layout");
 
+    private static final Finding GATE_UNDECLARED = new Finding(
+            FoodRequirement.BOUNDARY,
+            Topic.of("stages"),
+            Verdict.NOT_CHECKED,
+            "It may end at the gate only on conditions. Answer merged, unidentifiable and for_consumers in the declarations table.");
+
     @Override
     public StandardId id() {
         return ID;
@@ -77,16 +87,19 @@ public final class FoodAndBeverage implements Standard {
         return Default.read("food-beverage-defaults.csv");
     }
 
-    /** What is counted by volume, or states its litres, is a beverage. */
-    private static double declaredUnits(InputRow.Product product) {
-        return Double.isNaN(DeclaredUnit.litres(product))
-                ? DeclaredUnit.kilograms(product)
-                : DeclaredUnit.litres(product);
-    }
-
+    /** A product's own declaration comes before its group's, and that before the one for all. */
     @Override
-    public InputRow.Product declare(InputRow.Product product) {
-        return DeclaredUnit.per(product, declaredUnits(product));
+    public UnaryOperator<InputRow.Product> declaring(InputData input) {
+        Map<String, String> codes = input.all(Declaration.class).stream()
+                .collect(Collectors.toMap(row -> Words.key(row.id()), Declaration::cpc, (one, other) -> one));
+        return product -> FoodUnit.of(
+                        product,
+                        Stream.of(product.id(), product.details().group(), "*")
+                                .map(id -> codes.get(Words.key(id)))
+                                .filter(Objects::nonNull)
+                                .findFirst()
+                                .orElse(""))
+                .declare(product);
     }
 
     @Override
@@ -112,7 +125,8 @@ public final class FoodAndBeverage implements Standard {
     @Override
     public Optional<FieldFactors> fieldFactors(Modelling any, String fertiliser) throws Refusal {
         Modelling out = any.citing("Food PCR 4.9");
-        double runOff = out.activity().rowsAlike(PhosphorusLoss.class).isEmpty()
+        double runOff = out.activity().rowsAlike(PhosphorusLoss.class).stream()
+                        .allMatch(model -> model.givesWayIn(out.activity()))
                 ? out.parameters().value("food.phosphorus")
                 : 0;
         if (fertiliser.isEmpty()) {
@@ -141,7 +155,7 @@ public final class FoodAndBeverage implements Standard {
 
     @Override
     public Optional<ResultLayout> layout() {
-        return Optional.of(new Modules());
+        return Optional.of(new Modules(Set.of(), Map.of()));
     }
 
     /** Keeps only those PEF findings that concern rows which the user chose to give. */
@@ -155,8 +169,20 @@ public final class FoodAndBeverage implements Standard {
                     "What is cut off makes %s by %s. Accepted: up to 5%%."
                             .formatted(Words.percent(finding.figure()), finding.topic())));
         }
-        if (finding.requirement() == PefRequirement.RICE && finding.verdict() == Verdict.FAIL) {
-            return Optional.of(new Finding(FoodRequirement.RICE, Verdict.FAIL, finding.message()));
+        if (finding.requirement() == PefRequirement.CUT_OFF && finding.verdict() == Verdict.NOT_CHECKED) {
+            return Optional.of(
+                    new Finding(FoodRequirement.BOUNDARY, finding.topic(), Verdict.NOT_CHECKED, finding.message()));
+        }
+        if (finding.requirement() == PefRequirement.RICE) {
+            return Optional.of(new Finding(FoodRequirement.RICE, finding.verdict(), finding.message()));
+        }
+        if (finding.requirement() == PefRequirement.ALLOCATION) {
+            return Optional.of(new Finding(
+                    FoodRequirement.ALLOCATION,
+                    finding.topic(),
+                    finding.verdict() == Verdict.FAIL ? Verdict.FAIL : Verdict.NOT_CHECKED,
+                    "A process of the kind other is left to the programme's general instructions, which were not checked. "
+                            + finding.message()));
         }
         return finding.requirement() instanceof PefRequirement && !STILL_ASKED.contains(finding.requirement())
                 ? Optional.empty()
@@ -166,32 +192,37 @@ public final class FoodAndBeverage implements Standard {
     @Override
     public List<Finding> findings(Study study) {
         InputRow.Product product = study.product();
-        return List.of(
-                DeclaredUnit.check(
-                        FoodRequirement.DECLARED_UNIT,
-                        product,
-                        declaredUnits(product),
-                        Double.isNaN(DeclaredUnit.litres(product)) ? "kg of food" : "litre of beverage"),
+        Optional<Declaration> declaration =
+                study.rows(Declaration.class).stream().findFirst();
+        List<Finding> always = List.of(
+                FoodUnit.of(product, declaration.map(Declaration::cpc).orElse(""))
+                        .check(product),
                 Finding.of(
                         FoodRequirement.DECLARATION,
-                        study.has(Declaration.TABLE),
+                        declaration.isPresent(),
                         "It has a row in the declarations table.",
                         "It has no row in the declarations table, so its boundary, statements and validity are not stated."),
-                new Finding(
-                        FoodRequirement.BOUNDARY,
-                        Topic.of("stages"),
-                        product.isIntermediate()
-                                        || study.stages().contains(Stage.END_OF_LIFE)
-                                                && study.stages().contains(Stage.DISTRIBUTION)
-                                ? Verdict.PASS
-                                : Verdict.FAIL,
-                        product.isIntermediate()
-                                ? "It runs from cradle to gate."
-                                : "It must run from cradle to grave, with distribution and end of life."),
+                product.isIntermediate() && declaration.isEmpty()
+                        ? GATE_UNDECLARED
+                        : new Finding(
+                                FoodRequirement.BOUNDARY,
+                                Topic.of("stages"),
+                                product.isIntermediate()
+                                                || study.stages().contains(Stage.END_OF_LIFE)
+                                                        && study.stages().contains(Stage.DISTRIBUTION)
+                                        ? Verdict.PASS
+                                        : Verdict.FAIL,
+                                product.isIntermediate()
+                                        ? "It runs from cradle to gate."
+                                        : "It must run from cradle to grave, with distribution and end of life."),
                 new Finding(
                         FoodRequirement.GENERAL_INSTRUCTIONS,
                         Verdict.NOT_CHECKED,
                         "The draft leaves these to the programme's general instructions, which were not checked: %s."
                                 .formatted(String.join("; ", DEFERRED))));
+        // Every field in the supply chain leaves a finding on its crop data.
+        boolean hasFields = study.hasFinding(PefRequirement.CROP_DATA);
+        return Stream.concat(always.stream(), declaration.stream().flatMap(row -> row.findings(hasFields).stream()))
+                .toList();
     }
 }

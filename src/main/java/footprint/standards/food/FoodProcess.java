@@ -6,6 +6,7 @@ import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
 import footprint.standards.api.Modelling;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,15 @@ public record FoodProcess(
         implements FoodRow {
     public static final RuleTable TABLE =
             RuleTable.of("processes", "activity* process* key organic defaults rescale", FoodProcess::parse);
+
+    private static final Set<Kind> FARMS = Set.of(
+            Kind.CROP_AND_STRAW,
+            Kind.DAIRY_FARM,
+            Kind.EGGS,
+            Kind.OLIVE_GROVE,
+            Kind.FEED_CROP,
+            Kind.INTERCROPPED_COFFEE,
+            Kind.TEA);
 
     /** The first key is the one that applies unless the row names another of them. */
     enum Kind {
@@ -85,6 +95,11 @@ public record FoodProcess(
     @Override
     public String section() {
         return "Food PCR 4.6.1";
+    }
+
+    @Override
+    public boolean isFarming() {
+        return FARMS.contains(kind);
     }
 
     @Override

@@ -69,11 +69,13 @@ final class PrescribedAllocation {
         double[] shares = process == null || dairy
                 ? AllocationRule.DAIRY.shares(products, sharing.activity(), Double.NaN)
                 : shares(process, key);
-        findings.add(new Finding(
-                FoodRequirement.ALLOCATION,
-                Topic.allocatedBy(method),
-                Verdict.PASS,
-                "Co-products are allocated as prescribed: %s.".formatted(method)));
+        if (findings.stream().allMatch(finding -> finding.verdict() == Verdict.PASS)) {
+            findings.add(new Finding(
+                    FoodRequirement.ALLOCATION,
+                    Topic.allocatedBy(method),
+                    Verdict.PASS,
+                    "Co-products are allocated as prescribed: %s.".formatted(method)));
+        }
         return Optional.of(new AllocationFactors(
                 method,
                 shares,

@@ -77,7 +77,7 @@ public final class GrowingMedia implements Standard, ResultLayout {
 
     @Override
     public InputRow.Product declare(InputRow.Product product) {
-        return DeclaredUnit.per(product, DeclaredUnit.litres(product) / 1000);
+        return DeclaredUnit.per(product, DeclaredUnit.litres(product) / 1000, "m3");
     }
 
     @Override

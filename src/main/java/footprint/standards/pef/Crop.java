@@ -1,19 +1,14 @@
 package footprint.standards.pef;
 
-import footprint.basics.finding.Finding;
-import footprint.basics.finding.PefRequirement;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
-import footprint.basics.unit.Dimension;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
-import footprint.standards.api.ActivityView;
 import footprint.standards.api.Emission;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.RuleRow;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a field grows: how many years its data must cover (PEF method, 4.4.1.3), and its nitrogen balance (4.4.1.5). */
@@ -24,11 +19,13 @@ public record Crop(
         int cycles,
         @Nullable Double harvestedN,
         boolean fixesNitrogen,
-        boolean manual)
+        boolean manual,
+        boolean allOperations,
+        int rotationYears)
         implements RuleRow {
     public static final RuleTable TABLE = RuleTable.of(
             "crops",
-            "activity* kind* new_system cycles harvested_n_kg fixes_nitrogen manual stage for per year",
+            "activity* kind* new_system cycles harvested_n_kg fixes_nitrogen manual stage for per year all_operations rotation_years",
             row -> new Crop(
                     RowContext.of(row),
                     row.choice("kind", Kind.ANNUAL),
@@ -36,8 +33,9 @@ public record Crop(
                     row.whole("cycles", 1, 1000),
                     row.notNegative("harvested_n_kg"),
                     row.isYes("fixes_nitrogen"),
-                    row.isYes("manual")));
-    private static final int LEAST_PERIODS = 3;
+                    row.isYes("manual"),
+                    row.isYes("all_operations"),
+                    row.whole("rotation_years", 1, 20)));
 
     enum Kind {
         ANNUAL,
@@ -63,44 +61,14 @@ public record Crop(
     }
 
     @Override
+    public boolean isFarming() {
+        return true;
+    }
+
+    @Override
     public void apply(Modelling out) throws Refusal {
-        ActivityView activity = out.activity();
         out.exchanges().serveOthers();
-        int periods = kind == Kind.SHORT ? cycles : activity.years();
-        int least = newSystem && kind != Kind.PERENNIAL && kind != Kind.SHORT ? 1 : LEAST_PERIODS;
-        String counted = kind == Kind.SHORT ? "cycles" : "years";
-        if (periods >= least) {
-            out.disclosures()
-                    .finding(PefRequirement.CROP_DATA, Finding.Verdict.PASS, "Crop data cover enough years or cycles.");
-        } else {
-            out.disclosures()
-                    .finding(
-                            PefRequirement.CROP_DATA,
-                            periods == 0 ? Finding.Verdict.NOT_CHECKED : Finding.Verdict.FAIL,
-                            "The data of '%s' must cover %d %s, and %s. Give each year's rows, and years in the activities table, or the cycles of a short crop."
-                                    .formatted(
-                                            id(),
-                                            least,
-                                            counted,
-                                            periods == 0 ? "do not say how many they do" : "cover " + periods));
-        }
-        if (kind == Kind.RICE && activity.rows(Rice.class).isEmpty()) {
-            out.disclosures()
-                    .finding(
-                            PefRequirement.RICE,
-                            Finding.Verdict.FAIL,
-                            "Rice needs its methane. Add a row to the rice table.");
-        }
-        if (!manual
-                && activity.inputs().stream()
-                        .map(input -> input.row().attributes().unit().dimension())
-                        .noneMatch(Set.of(Dimension.ENERGY, Dimension.TIME, Dimension.AREA)::contains)) {
-            out.disclosures()
-                    .finding(
-                            PefRequirement.FIELD_OPERATIONS,
-                            Finding.Verdict.NOT_CHECKED,
-                            "No input is counted in energy, hours or area. Check that field operations are among the inputs, or write yes in manual.");
-        }
+        FieldFindings.ofCrop(out, this);
         if (Fertiliser.balances(out) && harvestedN != null) {
             balance(out.citing(Fertiliser.SECTION), harvestedN);
         }

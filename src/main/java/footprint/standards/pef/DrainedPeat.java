@@ -28,7 +28,13 @@ public record DrainedPeat(RowContext context, double hectares, double tonnesPerH
     }
 
     @Override
+    public boolean isFarming() {
+        return true;
+    }
+
+    @Override
     public void apply(Modelling out) throws Refusal {
+        FieldFindings.askForCrop(out, this);
         if (tonnesPerHectare < 0) {
             throw refusal(
                     "out-of-range",

@@ -1,7 +1,5 @@
 package footprint.standards.pef;
 
-import footprint.basics.finding.Finding;
-import footprint.basics.finding.PefRequirement;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
@@ -28,7 +26,8 @@ public record Fertiliser(
         double nitrogen,
         Phosphorus phosphorus,
         @Nullable Double kilograms,
-        String item)
+        String item,
+        @Nullable Double ureaShare)
         implements RuleRow {
     /** The PEF method tells only urea and ammonium nitrate from other synthetic ones; the food rules need the rest. */
     static final List<String> TYPES = List.of(
@@ -54,7 +53,7 @@ public record Fertiliser(
 
     public static final RuleTable TABLE = RuleTable.of(
             "fertilisers",
-            "activity* type* n_kg p_kg p2o5_kg p_to_water_kg phosphate_to_water_kg mass_kg item location stage for per year period ter ger tir p",
+            "activity* type* n_kg p_kg p2o5_kg p_to_water_kg phosphate_to_water_kg mass_kg item location stage for per year period ter ger tir p urea_share",
             Fertiliser::parse);
     static final String SECTION = "PEF 4.4.1.5";
     private static final double UREA_PER_N = 60.0 / 28;
@@ -69,6 +68,7 @@ public record Fertiliser(
         String type = row.oneOf("type", TYPES);
         if (isLime(type)) {
             row.forbid("n_kg", "for lime");
+            row.forbid("urea_share", "for lime");
         } else {
             row.require("n_kg", "for a fertiliser: the kg of nitrogen applied, or 0");
         }
@@ -84,7 +84,8 @@ public record Fertiliser(
                         row.notNegative("p_to_water_kg"),
                         row.notNegative("phosphate_to_water_kg")),
                 row.notNegative("mass_kg"),
-                row.text("item"));
+                row.text("item"),
+                row.share("urea_share"));
         if (fertiliser.kilograms != null
                 && fertiliser.nitrogen + fertiliser.phosphorus.applied > fertiliser.kilograms) {
             row.refuse(
@@ -124,6 +125,11 @@ public record Fertiliser(
     }
 
     @Override
+    public boolean isFarming() {
+        return true;
+    }
+
+    @Override
     public void apply(Modelling out) throws Refusal {
         ActivityView activity = out.activity();
         if (!item.isEmpty()) {
@@ -136,12 +142,13 @@ public record Fertiliser(
             }
             produce(out, 1, "production");
         }
+        FieldFindings.askForCrop(out, this);
         FieldFactors factors = factors(out);
         if (nitrogen > 0) {
             checkCrop(out);
             factors.emitNitrogen(out, nitrogen, "nitrogen in " + type);
         }
-        if (phosphorus.toWater == null && phosphorus.phosphateToWater == null) {
+        if (!measuresRunOff()) {
             factors.emitPhosphorus(out, phosphorus.applied);
         } else {
             out.exchanges()
@@ -152,9 +159,27 @@ public record Fertiliser(
                             Objects.requireNonNullElse(phosphorus.phosphateToWater, 0.0),
                             "run-off");
         }
-        if (type.equals("urea") || isLime(type)) {
-            FieldFactors.emitCarbon(out, type, isLime(type) ? Fields.given(kilograms) : nitrogen * UREA_PER_N);
+        if (isLime(type)) {
+            FieldFactors.emitCarbon(out, type, Fields.given(kilograms));
+        } else if (nitrogen > 0) {
+            FieldFactors.emitCarbon(out, "urea", nitrogen * shareInUrea(out) * UREA_PER_N);
         }
+    }
+
+    public boolean measuresRunOff() {
+        return phosphorus.toWater != null || phosphorus.phosphateToWater != null;
+    }
+
+    /** The share of its nitrogen that is bound in urea, whose carbon is fossil. */
+    private double shareInUrea(Modelling out) {
+        if (ureaShare != null) {
+            return ureaShare;
+        }
+        return switch (type) {
+            case "urea" -> 1;
+            case "nitrogen-solution" -> out.parameters().value("nitrogen-solution.urea");
+            default -> 0;
+        };
     }
 
     private void checkCrop(Modelling out) throws Refusal {
@@ -166,13 +191,6 @@ public record Fertiliser(
                     "n_kg",
                     Words.figure(nitrogen),
                     "The nitrogen balance needs harvested_n_kg in the crops table, for the same activity, year and output.");
-        }
-        if (crops.isEmpty()) {
-            out.disclosures()
-                    .finding(
-                            PefRequirement.CROP_DATA,
-                            Finding.Verdict.NOT_CHECKED,
-                            "The crops table does not say what kind of crop this is, so the years of its data were not checked.");
         }
     }
 

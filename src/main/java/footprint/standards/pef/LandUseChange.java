@@ -1,7 +1,5 @@
 package footprint.standards.pef;
 
-import footprint.basics.finding.Finding;
-import footprint.basics.finding.PefRequirement;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.input.rows.RowContext;
@@ -20,7 +18,8 @@ import java.util.Objects;
  */
 public record LandUseChange(
         RowContext context,
-        double tonnes,
+        double hectares,
+        double tonnesPerHectare,
         int changedIn,
         double harvestYears,
         Evidence evidence,
@@ -31,7 +30,6 @@ public record LandUseChange(
             "land-use-change",
             "activity* area_ha* co2_t_per_ha* basis* reference* changed_in harvest_years coverage location stage for per year period",
             LandUseChange::parse);
-    private static final double LEAST_COVERAGE = 0.9;
 
     enum Evidence {
         FORMER_USE,
@@ -46,9 +44,9 @@ public record LandUseChange(
         }
         return new LandUseChange(
                 RowContext.of(row),
-                Fields.given(row.notNegative("area_ha"))
-                        * Fields.given(row.number(
-                                "co2_t_per_ha", n -> n >= 0, "0 or more; an uptake belongs in the additional table")),
+                Fields.given(row.notNegative("area_ha")),
+                Fields.given(row.number(
+                        "co2_t_per_ha", n -> n >= 0, "0 or more; an uptake belongs in the additional table")),
                 row.whole("changed_in", 1000, 2200),
                 Objects.requireNonNullElse(row.positive("harvest_years"), 0.0),
                 evidence,
@@ -59,6 +57,11 @@ public record LandUseChange(
     @Override
     public String section() {
         return "PEF 4.4.10.3";
+    }
+
+    @Override
+    public boolean isFarming() {
+        return true;
     }
 
     @Override
@@ -82,7 +85,7 @@ public record LandUseChange(
         if (changedIn == 0) {
             out.parameters().assume("years since an undated change", 0, "years");
         }
-        double counted = yearly(tonnes * 1000, changedIn == 0 ? 0 : year - changedIn, period);
+        double counted = yearly(hectares * tonnesPerHectare * 1000, changedIn == 0 ? 0 : year - changedIn, period);
         out.exchanges().emit(Emission.LAND_USE_CO2, counted, "land use change");
         out.disclosures()
                 .report(
@@ -97,13 +100,7 @@ public record LandUseChange(
                                                 : attributes().location(),
                                         changedIn == 0 ? "an unknown year" : changedIn,
                                         reference));
-        out.disclosures()
-                .finding(
-                        PefRequirement.LAND_USE_CHANGE,
-                        coverage >= LEAST_COVERAGE ? Finding.Verdict.PASS : Finding.Verdict.FAIL,
-                        coverage >= LEAST_COVERAGE
-                                ? "Land use change has its basis and source."
-                                : "The growing countries must make up 90% of imports by weight.");
+        FieldFindings.ofLandUseChange(out, this);
     }
 
     /** The part of a loss that falls in a year, so many years after it. */

@@ -60,6 +60,11 @@ public record Metal(RowContext context, String metal, double applied, double toW
     }
 
     @Override
+    public boolean isFarming() {
+        return true;
+    }
+
+    @Override
     public void apply(Modelling out) throws Refusal {
         var toSoil = new Emission(metal, "agricultural soil", "metal");
         if (toWater > applied) {

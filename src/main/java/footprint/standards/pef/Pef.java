@@ -8,6 +8,7 @@ import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
 import footprint.input.rows.StandardId;
 import footprint.standards.api.Default;
+import footprint.standards.api.Overlap;
 import footprint.standards.api.Parameter;
 import footprint.standards.api.RoleBinding;
 import footprint.standards.api.Standard;
@@ -53,7 +54,8 @@ public final class Pef implements Standard {
                 Rice.TABLE,
                 DrainedPeat.TABLE,
                 LandUseChange.TABLE,
-                Additional.TABLE);
+                Additional.TABLE,
+                Overlap.TABLE);
     }
 
     @Override

@@ -34,7 +34,13 @@ public record Pesticide(RowContext context, String ingredient, double kilograms,
     }
 
     @Override
+    public boolean isFarming() {
+        return true;
+    }
+
+    @Override
     public void apply(Modelling out) throws Refusal {
+        FieldFindings.askForCrop(out, this);
         if (unknown && !out.standard().usesPefFieldModels()) {
             out.exchanges()
                     .emit(

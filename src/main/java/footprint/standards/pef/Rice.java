@@ -67,7 +67,13 @@ public record Rice(
     }
 
     @Override
+    public boolean isFarming() {
+        return true;
+    }
+
+    @Override
     public void apply(Modelling out) throws Refusal {
+        FieldFindings.askForCrop(out, this);
         if (measured != null) {
             out.exchanges().emit(Emission.BIOGENIC_METHANE, measured, "flooded field, own figure");
             return;
@@ -95,6 +101,11 @@ public record Rice(
                                         ? 1
                                         : Math.pow(1 + amended, out.parameters().value("rice.exponent"))),
                         "flooded field");
+    }
+
+    /** Whether it gives the methane of some field, which may be none only on dry land. */
+    boolean givesMethane() {
+        return measured == null ? hectareDays > 0 : measured > 0 || water == Water.UPLAND;
     }
 
     @Override

@@ -150,7 +150,7 @@ class FingerprintsTest {
                     pick(
                             "Product.details",
                             InputRow.Details.NONE,
-                            new InputRow.Details("boxes", null, null, null, null)));
+                            new InputRow.Details("boxes", null, null, null, null, null)));
         }
     }
 }

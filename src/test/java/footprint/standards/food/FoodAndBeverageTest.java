@@ -123,12 +123,12 @@ class FoodAndBeverageTest extends RulesCase {
         assertThat(work.rows("breakdown.csv").stream()
                         .filter(row -> row.get("kind").equals("part"))
                         .map(row -> row.get("name")))
-                .containsExactly("A1", "A2", "A3", "A4", "B6", "C4");
-        Map.of("A1", 8.4, "A2", 0.2, "A3", 2.0, "A4", 0.6, "B6", 1.0, "C4", 0.012)
+                .containsExactly("A1", "A2", "A3", "A4", "B6", "C3", "C4");
+        Map.of("A1", 8.4, "A2", 0.2, "A3", 2.0, "A4", 0.6, "B6", 1.0, "C3", 0.04, "C4", 0.012)
                 .forEach((module, expected) ->
                         assertThat(part("cheese", "part", module)).as(module).isCloseTo(expected, within(1e-9)));
-        assertThat(part("cheese", "beside", "D")).isCloseTo(0.2 * 0.4 * (0.5 - 2), within(1e-9));
-        work.expectClimate("cheese", 12.212);
+        assertThat(part("cheese", "beside", "D")).isCloseTo(0.2 * 0.4 * -2, within(1e-9));
+        work.expectClimate("cheese", 12.252);
         assertThat(verdict("cheese", "EPD GPI 5.0")).isEqualTo("not-checked");
     }
 

@@ -1,0 +1,42 @@
+package footprint.standards.api;
+
+import footprint.basics.problem.Words;
+import footprint.input.rows.RowContext;
+import footprint.input.rows.RuleTable;
+import java.util.List;
+
+/**
+ * Says what an activity's row of emissions is to a rule that models the same flow.
+ *
+ * @param flow as the emissions table writes it
+ * @param replaces true for a measurement of the same source, and false for another source
+ */
+public record Overlap(RowContext context, String flow, boolean replaces) implements RuleRow {
+    public static final RuleTable TABLE = RuleTable.of(
+            "overlaps",
+            "activity* flow* measured*",
+            row -> new Overlap(
+                    RowContext.of(row),
+                    row.text("flow"),
+                    row.oneOf("measured", List.of("replaces", "adds")).equals("replaces")));
+
+    @Override
+    public String section() {
+        return "";
+    }
+
+    @Override
+    public Joining joining() {
+        return Joining.ONE;
+    }
+
+    @Override
+    public String topic() {
+        return Words.key(flow);
+    }
+
+    @Override
+    public void apply(Modelling out) {
+        // It is consulted when another rule emits.
+    }
+}

@@ -129,7 +129,7 @@ class FertiliserPlantTest extends SectorCase {
     void aScreeningStudyAloneDoesNotPassTheDataNeeds() throws Exception {
         expectVerdict("pellets", "Novafert 4", "fail");
 
-        table("study", "field,value;screening,Done on secondary data in 2024");
+        table("study", "product,field,value;pellets,screening,Done on secondary data in 2024");
         expectVerdict("pellets", "Novafert 4", "not-checked");
     }
 

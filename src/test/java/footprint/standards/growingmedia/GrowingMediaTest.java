@@ -205,7 +205,7 @@ class GrowingMediaTest extends RulesCase {
                         "mix,fibre,wood,100%,140,50%,DE,30%")
                 .file("additives.csv", "product,item,kg_m3,phosphorus", "mix,npk,1,20%");
         runClean();
-        work.expect("mix", "amount", 20);
+        work.expect("mix", "amount", 1);
         work.expectClimate("mix", 154 * 0.5 / 0.7 * 0.1 + 2);
         work.expect("mix", "eutrophication_freshwater", 0.2 * 0.1);
         assertThat(verdict("mix", "GMEFG 5.4.1")).isEqualTo("fail");

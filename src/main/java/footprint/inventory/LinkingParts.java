@@ -1,6 +1,7 @@
 package footprint.inventory;
 
 import footprint.input.rows.InputData;
+import footprint.input.rows.InputRow;
 import footprint.input.rows.OrganisationDetails;
 import footprint.inventory.activity.ComponentOrder;
 import footprint.inventory.activity.ExchangeLinker;
@@ -42,6 +43,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -82,8 +84,8 @@ record LinkingParts(
         Components components = Components.find(stated, background);
         InputData described = components.describe();
         var masses = new KnownMasses(described, standards);
-        InputData input = described.withProducts(
-                product -> standards.of(product.standard()).declare(masses.weigh(product)));
+        UnaryOperator<InputRow.Product> declaring = standards.declaring(stated);
+        InputData input = described.withProducts(product -> declaring.apply(masses.weigh(product)));
         LinkSettings settings = ofJob.forReportingYearOf(input);
         int year = settings.rules().lastYear();
         var context = new LinkContext(input);

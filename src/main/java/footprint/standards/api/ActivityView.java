@@ -121,4 +121,13 @@ public interface ActivityView {
 
     /** The same of a maker. */
     Map<ExchangeRow, Flow> statedEmissionsOf(Maker maker);
+
+    /** The years for which it gives both what it made and its burdens, the earliest first. */
+    List<Integer> inventoryYears();
+
+    /** The job's year, or else the latest year of any activity; 0 if there is neither. */
+    int yearOfStudy();
+
+    /** The rows that give the amounts of a product and of its makers. */
+    List<InputRow.WithAttributes> amountsBehind(String product);
 }

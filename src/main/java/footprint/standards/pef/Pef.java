@@ -4,6 +4,7 @@ import footprint.basics.finding.Finding;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.StandardId;
 import footprint.standards.api.Default;
+import footprint.standards.api.Overlap;
 import footprint.standards.api.Parameter;
 import footprint.standards.api.RoleBinding;
 import footprint.standards.api.Standard;
@@ -48,7 +49,8 @@ public final class Pef implements Standard {
                 Rice.TABLE,
                 DrainedPeat.TABLE,
                 LandUseChange.TABLE,
-                Additional.TABLE);
+                Additional.TABLE,
+                Overlap.TABLE);
     }
 
     @Override

@@ -109,9 +109,9 @@ record MeasuredEmissions(
         }
     }
 
-    /** The substance and its medium. A field's phosphorus is modelled either to soil or to water, in any compound. */
+    /** The substance and its medium. Methane is one, since sources differ on its origin. A field's phosphorus is modelled either to soil or to water, in any compound. */
     private static List<Object> kindOf(Flow flow) {
-        String name = Words.key(flow.name());
+        String name = Words.key(flow.name()).replaceFirst("^methane ?\\(.*", "methane");
         return name.matches("phosphate|phosphorus(, total)?")
                 ? List.of("phosphorus", flow.group())
                 : List.of(name, Compartment.of(flow.compartment()).medium());

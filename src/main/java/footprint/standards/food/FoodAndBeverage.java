@@ -4,13 +4,11 @@ import footprint.basics.finding.Finding;
 import footprint.basics.finding.Finding.Verdict;
 import footprint.basics.finding.PefRequirement;
 import footprint.basics.finding.Requirement;
-import footprint.basics.finding.Topic;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.RuleTable;
-import footprint.input.rows.Stage;
 import footprint.input.rows.StandardId;
 import footprint.standards.api.AllocationFactors;
 import footprint.standards.api.Default;
@@ -60,12 +58,6 @@ public final class FoodAndBeverage implements Standard {
             "electricity and biogas",
             "the scenarios of the modules",
             "the layout");
-
-    private static final Finding GATE_UNDECLARED = new Finding(
-            FoodRequirement.BOUNDARY,
-            Topic.of("stages"),
-            Verdict.NOT_CHECKED,
-            "It may end at the gate only on conditions. Answer merged, unidentifiable and for_consumers in the declarations table.");
 
     @Override
     public StandardId id() {
@@ -202,19 +194,7 @@ public final class FoodAndBeverage implements Standard {
                         declaration.isPresent(),
                         "It has a row in the declarations table.",
                         "It has no row in the declarations table, so its boundary, statements and validity are not stated."),
-                product.isIntermediate() && declaration.isEmpty()
-                        ? GATE_UNDECLARED
-                        : new Finding(
-                                FoodRequirement.BOUNDARY,
-                                Topic.of("stages"),
-                                product.isIntermediate()
-                                                || study.stages().contains(Stage.END_OF_LIFE)
-                                                        && study.stages().contains(Stage.DISTRIBUTION)
-                                        ? Verdict.PASS
-                                        : Verdict.FAIL,
-                                product.isIntermediate()
-                                        ? "It runs from cradle to gate."
-                                        : "It must run from cradle to grave, with distribution and end of life."),
+                new BoundaryCheck(study).finding(),
                 new Finding(
                         FoodRequirement.GENERAL_INSTRUCTIONS,
                         Verdict.NOT_CHECKED,

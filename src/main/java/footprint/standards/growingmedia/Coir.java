@@ -101,7 +101,7 @@ public record Coir(
                 .forEach(
                         input -> out.disclosures()
                                 .warn(
-                                        "measured-and-modelled",
+                                        "counted-twice",
                                         input.row().subjectCell(),
                                         "The table coir already brings this activity's share of the mill, and both count. Keep one."));
         Set<String> ofMill = activity.makersOf(item).stream()
@@ -112,7 +112,7 @@ public record Coir(
             if (ofMill.contains(flow.uuid()) && stated.amount() > 0) {
                 out.disclosures()
                         .warn(
-                                "measured-and-modelled",
+                                "counted-twice",
                                 stated.subjectCell(),
                                 "The table coir already brings this flow from the mill, and both count. Remove this row, or book a later step under a component of its own.");
             }

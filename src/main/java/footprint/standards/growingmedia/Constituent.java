@@ -15,6 +15,7 @@ import footprint.standards.api.ActivityView;
 import footprint.standards.api.Maker;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Purchase;
+import footprint.standards.pef.Utilities;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -27,11 +27,5 @@ public record Furnace(RowContext context, double kilograms) implements MediaRow 
     @Override
     public void apply(Modelling out) throws Refusal {
         out.exchanges().emit(Emission.FOSSIL_CO2, kilograms, "carbonates in the furnace");
-        if (kilograms > 0) {
-            warnOfStated(
-                    out,
-                    Emission.FOSSIL_CO2,
-                    "The table furnaces already gives the CO2 of the carbonates, and both count. If this row measures the whole stack, remove the row there. If it is from fuel alone, book it under a component of its own.");
-        }
     }
 }

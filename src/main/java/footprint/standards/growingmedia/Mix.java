@@ -14,6 +14,7 @@ import footprint.standards.api.DeclaredUnit;
 import footprint.standards.api.Exchanges;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Purchase;
+import footprint.standards.pef.Utilities;
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

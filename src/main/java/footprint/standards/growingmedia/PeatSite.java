@@ -16,6 +16,7 @@ import footprint.standards.api.Modelling;
 import footprint.standards.api.Parameters;
 import footprint.standards.pef.Electricity;
 import footprint.standards.pef.LandUseChange;
+import footprint.standards.pef.Utilities;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -142,10 +143,7 @@ public record PeatSite(
         double allHarvested = harvestedOnSite(site);
         emitGases(out, ditches * harvested / (siteArea != null ? siteArea : allHarvested));
         out.exchanges().emit(OCCUPATION, harvested * M2_PER_HA, "occupation");
-        warnOfStated(
-                out,
-                OCCUPATION,
-                "The table peat-sites already counts the harvested area, and both count. Remove this row, or book other land under a component of its own.");
+
         extract(out, cubicMetres(out.activity()) * density / 1000);
         emitLasting(out, years, site, harvested / allHarvested);
         if (isLast) {
@@ -228,26 +226,10 @@ public record PeatSite(
                         "field and stockpiles");
         out.exchanges().emit(METHANE, harvested * field + ownDitches * ditch, "field and ditches");
         out.exchanges().emit(Emission.NITROUS_OXIDE, harvested * nitrogen * Emission.N2O_PER_N, "field");
-        warnIfStated(out, Emission.FOSSIL_CO2, soil * stockpile, "peat.carbon or peat.stockpile");
-        warnIfStated(out, METHANE, field * ditch, "peat.methane.field or peat.methane.ditch");
-        warnIfStated(out, Emission.NITROUS_OXIDE, nitrogen, "peat.nitrous-oxide");
     }
 
     private void emit(Modelling out, Emission emission, double tonnes, String parameter, String why) throws Refusal {
-        double factor = out.parameters().value(parameter);
-        out.exchanges().emit(emission, tonnes * factor, why);
-        warnIfStated(out, emission, factor, parameter);
-    }
-
-    /** A factor of 0 has made room for the measurement. */
-    private void warnIfStated(Modelling out, Emission emission, double factor, String parameters) {
-        if (factor != 0) {
-            warnOfStated(
-                    out,
-                    emission,
-                    "The table peat-sites already models this flow, and both count. If this row measures the same, set %s to 0 in the parameters table. If it is from fuel, book it under a component of its own."
-                            .formatted(parameters));
-        }
+        out.exchanges().emit(emission, tonnes * out.parameters().value(parameter), why);
     }
 
     /** The study table's year is known only later, and is judged by {@link PeatYearsCheck}. */

@@ -9,6 +9,7 @@ import footprint.input.rows.InputRow;
 import footprint.standards.api.ResultView;
 import footprint.standards.api.Standard;
 import footprint.standards.pef.Electricity;
+import footprint.standards.pef.Utilities;
 import java.util.List;
 
 /** Checks that the plant's own energy and water are both in the result (4.1.2, 5.1.2). A constituent's do not count. */

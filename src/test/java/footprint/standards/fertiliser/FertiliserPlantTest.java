@@ -177,4 +177,15 @@ class FertiliserPlantTest extends SectorCase {
         expectVerdict("season", "Novafert 7.1", "fail");
         expectVerdict("season", "Novafert 7.2", "none");
     }
+
+    @Test
+    void everyFeedstockIsBroughtToThePlant() throws Exception {
+        input.climate("straw,kg,0.2", "electricity,kWh,0.4", "road,tkm,0.1");
+        table("roles", "role,dataset;truck,road");
+        table("transport", "activity,mode,km,item;plant,truck,20,manure");
+        expectVerdict("pellets", "Novafert 6.1", "fail");
+
+        table("transport-straw", "activity,mode,km,item;plant,truck,80,straw");
+        expectVerdict("pellets", "Novafert 6.1", "pass");
+    }
 }

@@ -118,4 +118,24 @@ class FoodFindingsTest extends SectorCase {
 
         expectVerdict("food", "Food PCR 4.9.3", verdict);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        pass | activity,mode,km;food,truck,100             | film
+        fail | activity,mode,km,mass_kg,stage;food,truck,100,0.9,distribution | film
+        fail | activity,mode,km,item;food,truck,100,load   | film
+        fail | activity,mode,km;food,truck,100             | load
+        """)
+    void allOfAFinalProductIsDeliveredAndAllItsPackagingEnds(String verdict, String legs, String lid) throws Exception {
+        input.climate("load,kg,1", "road,tkm,1");
+        table("roles", "role,dataset;truck,road");
+        table("materials", "material,virgin,disposal;film,load,load");
+        table(
+                "inputs",
+                "activity,item,amount,unit,fate;food,load,1,kg,;food,film,20,g,packaging;food,%s,1,g,packaging"
+                        .formatted(lid));
+        table("transport", legs);
+
+        expectVerdict("food", "Food PCR 4.3", verdict);
+    }
 }

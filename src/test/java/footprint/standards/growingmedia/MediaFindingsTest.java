@@ -358,4 +358,27 @@ class MediaFindingsTest extends MediaCase {
         expect(GrowingMediaRequirement.VALIDITY, verdict, words);
         expect(GrowingMediaRequirement.VERIFICATION, verdict);
     }
+
+    @ParameterizedTest
+    @CsvSource({"film,PASS", "lime,FAIL"})
+    void allPackagingHasAnEndOfLife(String label, Finding.Verdict verdict) throws IOException, Unreadable {
+        input.file("materials.csv", "material,virgin,disposal", "film,lime,husk")
+                .file(
+                        "inputs.csv",
+                        "activity,item,amount,unit,fate",
+                        "mix,film,2,kg,packaging",
+                        "mix,%s,1,g,packaging".formatted(label));
+
+        expect(GrowingMediaRequirement.PACKAGING, verdict);
+    }
+
+    @Test
+    void constituentsAndAdditivesAreAllBroughtToTheFactory() throws IOException, Unreadable {
+        input.file("additives.csv", "product,item,kg_m3", "mix,lime,4")
+                .file("transport.csv", "activity,mode,km,item", "mix,truck,500,peat");
+        expect(GrowingMediaRequirement.INBOUND_TRANSPORT, Finding.Verdict.FAIL, "2.0% of the mass (lime, 4 kg)");
+
+        input.file("transport-lime.csv", "activity,mode,km,item", "mix,truck,50,lime");
+        expect(GrowingMediaRequirement.INBOUND_TRANSPORT, Finding.Verdict.PASS);
+    }
 }

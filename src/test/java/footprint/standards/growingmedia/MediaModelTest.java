@@ -165,16 +165,16 @@ class MediaModelTest extends MediaCase {
     }
 
     @Test
-    void aMeasuredGasBesideTheSitesDefaultGetsAWarningUntilThatIsZero() throws IOException, Unreadable {
+    void aMeasuredGasBesideTheSitesDefaultGetsAWarningUntilItIsExplained() throws IOException, Unreadable {
         bog(2024);
         input.file(
                 "emissions.csv",
                 "activity,flow,compartment,amount,unit,year",
                 "bog,methane (biogenic),air,5,kg,2024",
                 "bog,ammonia,air,1,kg,2024");
-        assertThat(input.calculate().problems()).containsExactly("warning measured-and-modelled emissions.csv B2");
+        assertThat(input.calculate().problems()).containsExactly("warning counted-twice emissions.csv B2");
 
-        input.file("parameters.csv", "parameter,value,source", "peat.methane.field,0,measured");
+        input.file("overlaps.csv", "activity,flow,measured", "bog,methane (biogenic),replaces");
         assertThat(input.calculate().problems()).isEmpty();
     }
 
@@ -183,7 +183,7 @@ class MediaModelTest extends MediaCase {
         input.file("furnaces.csv", "activity,carbonate_co2_kg", "mix,5")
                 .file("emissions.csv", "activity,flow,compartment,amount,unit", "mix,carbon dioxide (fossil),air,9,kg");
 
-        assertThat(input.calculate().problems()).containsExactly("warning measured-and-modelled emissions.csv B2");
+        assertThat(input.calculate().problems()).containsExactly("warning counted-twice emissions.csv B2");
     }
 
     private void pith(String mill) {
@@ -207,8 +207,7 @@ class MediaModelTest extends MediaCase {
 
         assertThat(input.calculate().problems())
                 .containsExactlyInAnyOrder(
-                        "warning measured-and-modelled emissions.csv B3",
-                        "warning measured-and-modelled inputs.csv B2");
+                        "warning counted-twice emissions.csv B3", "warning counted-twice inputs.csv B2");
     }
 
     private List<Double> byMass(String product) throws IOException, Unreadable {

@@ -1,29 +1,29 @@
-package footprint.standards.growingmedia;
+package footprint.standards.pef;
 
 import footprint.basics.unit.Dimension;
 import footprint.input.rows.ExchangeRow;
 import java.util.regex.Pattern;
 
 /** Tells energy, motor fuel and water from other inputs. Litres may be any of them, so the name decides where the unit cannot. */
-final class Utilities {
+public final class Utilities {
     private static final Pattern MOTOR_FUEL = word("(bio)?diesel|petrol|gasoline|hvo|lng|cng|fuel(?! oil)");
     private static final Pattern OTHER_FUEL = word("gas|lpg|propane|fuel oil|coke|coal");
     private static final Pattern WATER = word("(?<!waste )(ground|rain|fresh|tap)?water");
 
     private Utilities() {}
 
-    static boolean isEnergy(ExchangeRow row) {
+    public static boolean isEnergy(ExchangeRow row) {
         return !row.isEmission()
                 && (row.attributes().unit().dimension() == Dimension.ENERGY
                         || isMotorFuel(row.subject())
                         || OTHER_FUEL.matcher(row.subject()).find());
     }
 
-    static boolean isMotorFuel(String name) {
+    public static boolean isMotorFuel(String name) {
         return MOTOR_FUEL.matcher(name).find();
     }
 
-    static boolean isWater(String name) {
+    public static boolean isWater(String name) {
         return WATER.matcher(name).find();
     }
 

@@ -214,4 +214,65 @@ class OneFactOneResultTest {
             }
         }
     }
+
+    /** One product that buys the item from overseas through a table, which is given as its name, a colon and its rows. */
+    private static MemoryInput.Calculation buying(String rules, String table, String item, long seed) throws Exception {
+        var random = new Random(seed);
+        int kilograms = 100 + random.nextInt(300);
+        boolean media = rules.equals("growing-media");
+        var input = new MemoryInput()
+                .climate(Stream.concat(
+                                Stream.of("resin", "scrap", "recycler", "dump").map(id -> id + ",kg"),
+                                ROLES.stream().map(role -> "d-" + role))
+                        .map(dataset -> dataset + "," + (1 + random.nextInt(9)))
+                        .toArray(String[]::new))
+                .file(
+                        "roles.csv",
+                        lines("role,dataset", ROLES.stream().map(role -> role.replaceFirst("(.*),.*", "$1,d-$1"))))
+                .file(
+                        "materials.csv",
+                        "material,virgin,recycled,r1,a,r2,recycling,disposal,recyclable",
+                        "pet,resin,scrap,0.4,0.2,0.5,recycler,dump,yes")
+                .file(
+                        "products.csv",
+                        "product,unit,kind,rules",
+                        "x,%s,intermediate,%s".formatted(media ? "m3" : "t", rules))
+                .file("inputs-between.csv", "activity,item,amount,unit", "component,pet,1,kg")
+                .file("supply.csv", "item,from,share", "sourced,pet,1")
+                .file("inbound.csv", "activity,origin", "x,CN");
+        if (table.startsWith("constituents")) {
+            input.file(
+                    "mixes.csv",
+                    "product,application,density_kg_m3,moisture,distribution_loss",
+                    "x,potting,%d,0,0".formatted(kilograms));
+        }
+        input.file(
+                table.split(":")[0] + ".csv",
+                table.split(":")[1].formatted(item, kilograms).split(";"));
+        return input.calculate();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        pef                  | fertilisers:activity,type,n_kg,item,mass_kg;x,npk,0,%s,%d
+        food-beverage        | fertilisers:activity,type,n_kg,item,mass_kg;x,npk,0,%s,%d
+        bio-based-fertiliser | feedstocks:activity,name,price,unit,item,amount;x,filler,1,kg,%s,%d
+        growing-media        | constituents:product,kind,share,moisture,origin,item,density_kg_m3;x,other,1,0,CN,%s,%d
+        """)
+    void aPurchaseIsTheSameInEveryTable(String rules, String table) throws Exception {
+        for (long seed = 1; seed <= 3; seed++) {
+            // A fertiliser is used up, and does not stay in the product.
+            String fate = table.startsWith("fertilisers") ? "waste" : "product";
+            var plain = buying(rules, "inputs:activity,unit,fate,item,amount;x,kg," + fate + ",%s,%d", "pet", seed);
+            double expected = plain.result("x").total().get(Indicator.CLIMATE_CHANGE);
+            assertThat(expected).as("%s", plain.diagnostics().problems()).isPositive();
+
+            for (String item : List.of("pet", "component", "sourced")) {
+                var restated = buying(rules, table, item, seed);
+                assertThat(restated.result("x").total().get(Indicator.CLIMATE_CHANGE))
+                        .as("%s: %s", item, restated.diagnostics().problems())
+                        .isCloseTo(expected, within(1e-7));
+            }
+        }
+    }
 }

@@ -66,7 +66,7 @@ public record CategoryRules(
                 .filter(item -> !allowedCutOffs.contains(Words.key(item)))
                 .toList();
         boolean sampled = result.flags().findings().stream()
-                .anyMatch(finding -> finding.requirement() == PefRequirement.SAMPLING);
+                .anyMatch(finding -> finding.requirement() == PefRequirement.SAMPLING && finding.figure() > 0);
         return List.of(
                 verdict(
                         PefRequirement.MANDATORY_COMPANY_DATA,

@@ -1,6 +1,7 @@
 package footprint.inventory.activity;
 
 import footprint.input.rows.ExchangeRow;
+import footprint.input.rows.InputRow;
 import footprint.inventory.system.Basis;
 import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
@@ -53,9 +54,9 @@ public final class DiscardedItems {
         added.forEach(correction -> system.addShare(correction.getKey(), correction.getValue()));
     }
 
-    /** The stage in which a row of inputs throws its item away, if it does. */
+    /** The stage in which a row throws its item away, if it does. */
     private static Optional<StageBucket> discardedIn(Exchange exchange) {
-        return exchange.origin() instanceof ExchangeRow
+        return exchange.origin() instanceof InputRow.WithAttributes && !exchange.differsAtGate()
                 ? exchange.routing().moves().stream()
                         .filter(move -> move.from() == StageBucket.MATERIAL_END
                                 && move.to().compareTo(StageBucket.USE) <= 0)
@@ -65,7 +66,9 @@ public final class DiscardedItems {
     }
 
     private Stream<Exchange> correctionsOf(Exchange exchange) {
-        return exchange.target().kind() != Node.Kind.ITEM
+        Node.Kind kind = exchange.target().kind();
+        // A row of inputs takes a copy of a material, which has the default A already.
+        return kind != Node.Kind.ITEM && (kind != Node.Kind.MATERIAL || exchange.origin() instanceof ExchangeRow)
                 ? Stream.empty()
                 : discardedIn(exchange).stream()
                         .flatMap(bucket ->

@@ -254,7 +254,7 @@ public final class MaterialLinker {
                             DataFlags.of(new Finding(
                                     PefRequirement.ANNEX_C,
                                     Finding.Verdict.NOT_CHECKED,
-                                    "Annex C (since 2021, Part C of Annex II) was not consulted for %s of '%s'. Add its sheet to the input and name the material's row in annex_material and application, or give the figures in the materials table."
+                                    "Annex C (since 2021, Part C of Annex II) was not consulted for the value of %s for '%s'. Add its sheet to the input and name the material's row in annex_material and application, or give the figures in the materials table."
                                             .formatted(String.join(" and ", open), id))));
         } else if (!material.annexVersion().isEmpty()) {
             context.system()
@@ -317,7 +317,7 @@ public final class MaterialLinker {
                             DataFlags.of(new Finding(
                                     PefRequirement.SUBSTITUTED_MATERIAL,
                                     Finding.Verdict.NOT_CHECKED,
-                                    "Recycled '%s' replaces another material, which needs evidence."
+                                    "Recycled '%s' replaces another material. Show your verifier the evidence for that, or leave substitutes blank in the materials table."
                                             .formatted(row.id()))));
         }
         if (row.substitutesAnother() && row.rates().qualityOut() != null) {

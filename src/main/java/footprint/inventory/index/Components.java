@@ -12,6 +12,7 @@ import footprint.input.rows.Mappings;
 import footprint.input.rows.OrganisationDetails;
 import footprint.inventory.background.Background;
 import footprint.inventory.system.Node;
+import footprint.standards.api.RuleRow;
 import footprint.standards.circular.Material;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -22,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -34,10 +34,13 @@ public final class Components {
     /** Beyond this ratio between a unit and what goes into it, its rows are taken to be for another unit. */
     private static final double IMPLAUSIBLE = 100;
 
+    /** A row that takes a component. The mass of one is 0 where the row does not give it. */
+    private record Taker(InputRow.WithAttributes row, Unit unit, double kilograms) {}
+
     private final InputData input;
 
     /** The rows that take each component, by its key. */
-    private final Map<String, List<ExchangeRow>> takers = new TreeMap<>();
+    private final Map<String, List<Taker>> takers = new TreeMap<>();
 
     private Components(InputData input) {
         this.input = input;
@@ -74,16 +77,34 @@ public final class Components {
             for (ExchangeRow row : rows) {
                 String key = keys.computeIfAbsent(row.subject(), name -> Words.key(mappings.plainly(name)));
                 if (open.contains(key) && !row.isEmission() && !key.equals(parent)) {
-                    takers.computeIfAbsent(key, id -> new ArrayList<>()).add(row);
+                    addTaker(key, row, row.attributes().unit());
                 }
             }
         });
-        takers.values().forEach(rows -> rows.sort(InputRow.BY_PLACE));
+        for (RuleRow row : input.all(RuleRow.class)) {
+            String key = Words.key(mappings.plainly(row.takes()));
+            if (open.contains(key) && !key.equals(Words.key(row.id()))) {
+                addTaker(key, row, row.unitTaken());
+            }
+        }
+    }
+
+    private void addTaker(String key, InputRow.WithAttributes row, Unit unit) {
+        takers.computeIfAbsent(key, id -> new ArrayList<>())
+                .add(new Taker(row, unit, row.attributes().terms().partKilograms()));
     }
 
     /** The input, in which a component is made by whoever takes it: it is our own if they all are, and lies where they all do. */
     public InputData describe() {
         var ownership = new Ownership(input);
+        Set<String> groups = takers.isEmpty()
+                ? Set.of()
+                : Stream.concat(
+                                Stream.of("*"),
+                                input.products().values().stream()
+                                        .map(product ->
+                                                Words.key(product.details().group())))
+                        .collect(Collectors.toSet());
         var described = new HashMap<String, InputRow.Activity>();
         takers.keySet().forEach(key -> {
             Set<String> makers = makersOf(key);
@@ -97,7 +118,7 @@ public final class Components {
                             first.row(),
                             first.id(),
                             "",
-                            makers.stream().allMatch(ownership::isOwn),
+                            makers.stream().allMatch(maker -> ownership.isOwn(maker) || groups.contains(maker)),
                             locations.size() == 1 ? locations.get(0) : "",
                             1,
                             "",
@@ -113,8 +134,8 @@ public final class Components {
         var makers = new HashSet<String>();
         var seen = new HashSet<>(Set.of(key));
         for (var open = new ArrayDeque<>(seen); !open.isEmpty(); ) {
-            for (ExchangeRow row : takers.getOrDefault(open.remove(), List.of())) {
-                String parent = Words.key(row.id());
+            for (Taker taker : takers.getOrDefault(open.remove(), List.of())) {
+                String parent = Words.key(taker.row.id());
                 if (!takers.containsKey(parent) || input.activities().containsKey(parent)) {
                     makers.add(parent);
                 } else if (seen.add(parent)) {
@@ -137,18 +158,19 @@ public final class Components {
     public void declare(LinkContext context, Catalogue catalogue) {
         takers.forEach((key, taking) -> {
             ExchangeRow first = firstRowOf(key);
-            List<Unit> stated =
-                    unitsIn(rowsOf(key), row -> row.attributes().terms().baseUnit());
-            List<Unit> taken = unitsIn(taking, row -> row.attributes().unit());
+            List<Unit> stated = known(
+                    rowsOf(key).stream().map(row -> row.attributes().terms().baseUnit()));
+            List<Unit> taken = known(taking.stream()
+                    .map(taker -> taker.unit.equals(Unit.UNKNOWN) && taker.row instanceof RuleRow
+                            ? unitPassedOn(key)
+                            : taker.unit));
             List<ExchangeRow> perUnit = rowsOf(key).stream()
                     .filter(row -> row.attributes().terms().baseUnit().equals(Unit.UNKNOWN))
                     .toList();
             Unit unit =
                     (perUnit.isEmpty() ? stated : taken).stream().findFirst().orElse(Unit.UNKNOWN);
-            List<Double> masses = taking.stream()
-                    .map(row -> row.attributes().terms().partKilograms())
-                    .distinct()
-                    .toList();
+            List<Double> masses =
+                    taking.stream().map(Taker::kilograms).distinct().toList();
             Node node = catalogue.addItem(
                     key,
                     first.id(),
@@ -158,8 +180,9 @@ public final class Components {
                             masses.size() == 1 && masses.get(0) > 0 && taken.equals(List.of(unit))
                                     ? masses.get(0)
                                     : null));
-            String doubt = perUnit.isEmpty() ? "" : doubtAbout(taken, perUnit);
-            if (!doubt.isEmpty()) {
+            boolean noUnit = taken.isEmpty() && taking.stream().anyMatch(taker -> taker.row instanceof RuleRow);
+            String doubt = noUnit ? "no row says whether that is a kg or a m3" : doubtAbout(taken, perUnit);
+            if (!perUnit.isEmpty() && !doubt.isEmpty()) {
                 context.withhold(
                         node,
                         new Refusal(
@@ -172,10 +195,16 @@ public final class Components {
         });
     }
 
-    private static List<Unit> unitsIn(List<ExchangeRow> rows, Function<ExchangeRow, Unit> unit) {
-        return rows.stream()
-                .map(unit)
-                .filter(found -> !found.equals(Unit.UNKNOWN))
+    /** A component that is nothing but one unit of another item is counted in that unit. */
+    private Unit unitPassedOn(String key) {
+        List<ExchangeRow> rows = rowsOf(key);
+        return rows.size() == 1 && !rows.get(0).isEmission() && rows.get(0).amount() == 1
+                ? rows.get(0).attributes().unit()
+                : Unit.UNKNOWN;
+    }
+
+    private static List<Unit> known(Stream<Unit> units) {
+        return units.filter(unit -> !unit.equals(Unit.UNKNOWN))
                 .distinct()
                 .sorted(Comparator.comparing(Unit::symbol))
                 .toList();

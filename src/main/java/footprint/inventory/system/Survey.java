@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 public record Survey(Node item, List<Part> parts) {
     public static final String NO_ANSWER = "No answer";
 
+    /** Its figure is the number of sites that have not answered. */
     public Finding finding() {
         List<String> lacking = parts.stream()
                 .filter(part -> !part.enough())
@@ -25,18 +26,24 @@ public record Survey(Node item, List<Part> parts) {
                                 part.stratum().required(),
                                 Words.figure(Math.round(1000 * part.coverage()) / 10.0)))
                 .toList();
+        int silent = parts.stream()
+                .mapToInt(part ->
+                        part.stratum().sites().size() - part.respondents().size())
+                .sum();
         return lacking.isEmpty()
                 ? new Finding(
                         PefRequirement.SAMPLING,
                         Topic.of(item.id()),
                         Finding.Verdict.PASS,
-                        "Every stratum of '%s' has enough respondents.".formatted(item.id()))
+                        "Every stratum of '%s' has enough respondents.".formatted(item.id()),
+                        silent)
                 : new Finding(
                         PefRequirement.SAMPLING,
                         Topic.of(item.id()),
                         Finding.Verdict.FAIL,
                         "Too few sites have answered for '%s': %s. Ask those in unanswered.csv, or the reserves."
-                                .formatted(item.id(), Words.some(lacking)));
+                                .formatted(item.id(), Words.some(lacking)),
+                        silent);
     }
 
     /** A site that has answered, with the exchange that gives its share of the sampled item. */

@@ -2,6 +2,7 @@ package footprint.standards.api;
 
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
+import footprint.basics.unit.Unit;
 import footprint.input.rows.ExchangeAttributes;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.StandardId;
@@ -64,6 +65,16 @@ public interface RuleRow extends InputRow.OfRuleTable, InputRow.WithAttributes {
     /** The item that it buys, if any. */
     default String buys() {
         return "";
+    }
+
+    /** The item that it takes an amount of, whether or not that is brought to the factory. It may be a component. */
+    default String takes() {
+        return buys();
+    }
+
+    /** The unit of that amount; unknown if the row gives it in several ways. */
+    default Unit unitTaken() {
+        return attributes().unit();
     }
 
     default String topic() {

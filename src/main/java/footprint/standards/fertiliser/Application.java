@@ -5,6 +5,7 @@ import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Measure;
+import footprint.basics.unit.Unit;
 import footprint.basics.unit.Units;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.RowContext;
@@ -217,5 +218,10 @@ public record Application(
                         out.parameters().value("fertiliser.nitrous-oxide.leached"))
                 .withAmmonia(out.parameters().value("fertiliser.ammonia." + form))
                 .withRunOff(phosphorusToSoil ? Double.NaN : out.parameters().value("fertiliser.phosphorus"));
+    }
+
+    @Override
+    public Unit unitTaken() {
+        return Measure.KILOGRAM.unit();
     }
 }

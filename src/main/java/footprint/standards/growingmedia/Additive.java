@@ -1,6 +1,8 @@
 package footprint.standards.growingmedia;
 
 import footprint.basics.problem.Refusal;
+import footprint.basics.unit.Measure;
+import footprint.basics.unit.Unit;
 import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
@@ -80,5 +82,10 @@ public record Additive(
     @Override
     public void apply(Modelling out) throws Refusal {
         requireMix(out);
+    }
+
+    @Override
+    public Unit unitTaken() {
+        return Measure.KILOGRAM.unit();
     }
 }

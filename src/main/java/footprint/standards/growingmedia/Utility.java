@@ -63,4 +63,9 @@ public record Utility(RowContext context, String item, double perCubicMetre, boo
                                     : "A correction, or the use of offices, needs an explanation.");
         }
     }
+
+    @Override
+    public String takes() {
+        return item;
+    }
 }

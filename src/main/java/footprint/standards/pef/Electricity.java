@@ -125,12 +125,14 @@ public record Electricity(RowContext context, double amount, Supplier supplier, 
                             bought,
                             attributes().unit(),
                             contract ? "the supplier's product" : "the supplier's total mix");
-            if ((out.activity().isProduct() || !attributes().output().isEmpty()) && !supplier.ownMeter) {
+            if (out.activity().isProduct() || !attributes().output().isEmpty()) {
                 out.disclosures()
                         .finding(
                                 PefRequirement.ELECTRICITY_PER_PRODUCT,
-                                Finding.Verdict.FAIL,
-                                "One product may have its own electricity only with its own site, meter or bills. Write yes in own_meter, or book the row under the whole activity.");
+                                supplier.ownMeter ? Finding.Verdict.PASS : Finding.Verdict.FAIL,
+                                supplier.ownMeter
+                                        ? "Each product that has its own electricity has its own site, meter or bills."
+                                        : "One product may have its own electricity only with its own site, meter or bills. Write yes in own_meter, or book the row under the whole activity.");
             }
             return;
         }

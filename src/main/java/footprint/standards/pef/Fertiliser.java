@@ -3,6 +3,7 @@ package footprint.standards.pef;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
+import footprint.basics.unit.Unit;
 import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
@@ -264,5 +265,10 @@ public record Fertiliser(
             return "nitrogen.ammonia.synthetic";
         }
         return "balance.ammonia." + (type.matches("urea|ammonium-nitrate") ? type : "synthetic");
+    }
+
+    @Override
+    public Unit unitTaken() {
+        return Measure.KILOGRAM.unit();
     }
 }

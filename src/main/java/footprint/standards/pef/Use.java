@@ -116,4 +116,9 @@ public record Use(
     public boolean isPastGate() {
         return true;
     }
+
+    @Override
+    public String takes() {
+        return item;
+    }
 }

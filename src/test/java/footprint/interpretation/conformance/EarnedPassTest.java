@@ -9,7 +9,9 @@ import footprint.basics.method.Indicator;
 import footprint.basics.method.Substances;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -254,5 +256,51 @@ class EarnedPassTest {
     @CsvSource({"HFC-134,false", "HFC-143b,false", "HCFC-134a,false", "HFC-134a x,true"})
     void anotherGasIsNoSpellingOfThisOne(String name, boolean offered) {
         assertThat(Substances.thatMayBe(name, List.of("hfc-134a")).isEmpty()).isNotEqualTo(offered);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'',''", "a,not-checked"})
+    void recyclateThatReplacesAnotherMaterialNeedsEvidence(String substitutes, String expected) throws Exception {
+        input.file(
+                        "materials.csv",
+                        "material,virgin,recycling,disposal,r2,substitutes",
+                        "tin,b,a,a,0.01," + substitutes)
+                .file("inputs.csv", INPUTS, "x,tin,1,kg");
+        assertThat(finding("4.4.8.11").split(":")[0]).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-0.49,''", "-0.51,not-checked"})
+    void aNegativeTotalLeavesTheRelevantStagesOpen(double credit, String expected) throws Exception {
+        input.climate("a,kg,1", "credit,kg," + credit).file("inputs.csv", INPUTS, "x,a,1,kg", "x,credit,2,kg");
+        assertThat(finding("6.3.2").split(":")[0]).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"b,pass", "a,fail"})
+    void categoryRulesAllowOnlyTheirOwnCutOffs(String allowed, String verdict) throws Exception {
+        input.file("inputs.csv", INPUTS + ",cut_off", "x,a,1,kg,", "x,b,0.001,kg,A trace only");
+        var rules = new CategoryRules(
+                "Ours", Set.of("x"), List.of(), Set.of(allowed), true, Double.NaN, Double.NaN, Double.NaN);
+        assertThat(FindingLines.of(rules.findings(input.calculate().result("x")), "PEF A.4.4.3"))
+                .startsWith(verdict);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true,2,pass", "false,2,fail", "false,4,pass"})
+    void categoryRulesThatForbidSamplingNeedEverySite(boolean allowed, int answered, String verdict) throws Exception {
+        BiFunction<String, String, String[]> forSites = (titles, row) -> Stream.concat(
+                        Stream.of(titles),
+                        IntStream.range(0, titles.contains("production") ? 4 : answered)
+                                .mapToObj(row::formatted))
+                .toArray(String[]::new);
+        input.file("population.csv", forSites.apply("item,activity,production,unit", "milk,farm%d,100,kg"))
+                .file("outputs.csv", forSites.apply(INPUTS, "farm%d,milk,100,kg"))
+                .file("inputs-farms.csv", forSites.apply(INPUTS, "farm%d,a,50,kg"))
+                .file("inputs.csv", INPUTS, "x,milk,1,kg");
+        var rules = new CategoryRules(
+                "Ours", Set.of("x"), List.of(), Set.of(), allowed, Double.NaN, Double.NaN, Double.NaN);
+        assertThat(FindingLines.of(rules.findings(input.calculate().result("x")), "PEF A.4.2.5"))
+                .startsWith(verdict);
     }
 }

@@ -106,7 +106,7 @@ class PublishedAnnexTest {
                 .file("inputs.csv", "activity,item,amount,unit", "x,m,1,kg", "x,n,3,kg");
         assertThat(FindingLines.of(input, "x", "PEF 4.4.8.2"))
                 .startsWith("not-checked")
-                .contains("a and r2 of 'n'", "75.0% of the mass (n, 3 kg)");
+                .contains("a and r2 for 'n'", "75.0% of the mass (n, 3 kg)");
     }
 
     @Test

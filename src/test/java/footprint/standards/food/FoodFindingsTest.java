@@ -138,4 +138,18 @@ class FoodFindingsTest extends SectorCase {
 
         expectVerdict("food", "Food PCR 4.3", verdict);
     }
+
+    @ParameterizedTest
+    @CsvSource({"2024,Auction,pass", "2023,Auction,fail", "'',Auction,not-checked", "2024,'',fail"})
+    void everyPriceIsRecentAndHasItsSource(String year, String source, String verdict) throws Exception {
+        table("outputs", "activity,item,amount,unit,year;dryer,food,9,kg,2025;dryer,stalks,1,kg,2025");
+        table("inputs", "activity,item,amount,unit;dryer,load,10,kg");
+        table("processes", "activity,process;dryer,infusion");
+        table(
+                "co-products",
+                "activity,output,price_1,price_2,price_3,price_year,reference;dryer,food,3,3,3,2025,Auction;dryer,stalks,1,1,1,%s,%s"
+                        .formatted(year, source));
+
+        expectVerdict("food", "Food PCR 4.6.1", verdict);
+    }
 }

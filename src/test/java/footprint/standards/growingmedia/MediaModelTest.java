@@ -240,4 +240,14 @@ class MediaModelTest extends MediaCase {
         assertThat(byMass("pith"))
                 .satisfiesExactly(climate -> assertThat(climate).isCloseTo(0.2, within(1e-12)));
     }
+
+    @Test
+    void aConstituentThatIsAComponentMustShowItsUnit() throws IOException, Unreadable {
+        input.file("constituents.csv", CONSTITUENTS, "mix,fibre,wood,100%,200,50%,FI,")
+                .file("inputs.csv", "activity,item,amount,unit", "fibre,power,2,kWh");
+        assertThat(input.calculate().problems()).contains("error ambiguous-unit inputs.csv A2");
+
+        input.file("products-more.csv", "product,unit,kind", "fibre,kg,intermediate");
+        input.calculate().expectClimate("mix", 200 * 2 * 0.5);
+    }
 }

@@ -74,5 +74,9 @@ class ElectricityTest extends RulesCase {
         work.file("electricity.csv", "activity,amount,unit,contract,full_tracking", "lamp,1,kWh,wind,yes")
                 .run();
         assertThat(verdict("lamp", "PEF 4.4.2.4")).isEqualTo("fail");
+
+        work.file("electricity.csv", "activity,amount,unit,contract,full_tracking,own_meter", "lamp,1,kWh,wind,yes,yes")
+                .run();
+        assertThat(verdict("lamp", "PEF 4.4.2.4")).isEqualTo("pass");
     }
 }

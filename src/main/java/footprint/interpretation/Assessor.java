@@ -2,6 +2,7 @@ package footprint.interpretation;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.basics.finding.Coverage;
 import footprint.basics.finding.Finding;
 import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Method;
@@ -31,8 +32,10 @@ import footprint.interpretation.quality.DataQuality;
 import footprint.inventory.InventoryModel;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.StudiedProduct;
+import footprint.standards.api.Coverages;
 import footprint.standards.api.Disclosure;
 import footprint.standards.api.Standard;
+import footprint.standards.pef.LifeCycleFindings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -275,5 +278,15 @@ public final class Assessor {
                                 .otherUnits()
                                 .getOrDefault(result.studied().key(), List.of())))
                 .orElse(List.of());
+    }
+
+    /** Whether all of a product that must have an end of life has one, be it by rows of its own in that stage. */
+    public boolean endsWholly(StudiedProduct studied) {
+        Coverages all = coverages.of(studied, false);
+        Coverage coverage =
+                studied.product().standard().equals(StandardId.PEF) && !LifeCycleFindings.isEaten(studied.ruleRows())
+                        ? all.materials()
+                        : all.packaging();
+        return coverage.isFull() || coverage.mayBeCovered();
     }
 }

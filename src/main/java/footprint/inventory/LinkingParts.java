@@ -122,7 +122,7 @@ record LinkingParts(
                 input,
                 catalogue,
                 rowsByActivity,
-                media.isNeeded() || input.all(RuleRow.class).stream().anyMatch(RuleRow::actsOnPurchases));
+                media.isNeeded() || !input.all(RuleRow.class).isEmpty());
         var purchases = new Purchases(input, catalogue, suppliers, supplyMix, order, details.interval());
         var rules = new RuleRunner(
                 context,

@@ -183,8 +183,8 @@ public record Publisher(
             FrozenYears.writeCandidate(folder, now);
         }
         Profile asProduct = assessor.profile(organisation.result(), true);
-        Profile profile =
-                asProduct.with(new OrganisationFindings(organisation, now, earlier).with(asProduct.findings()));
+        Profile profile = asProduct.with(
+                new OrganisationFindings(organisation, now, earlier, assessor::endsWholly).with(asProduct.findings()));
         products.results.appendOrganisation(profile);
         if (products.report != null) {
             products.report.add(profile, organisation);

@@ -10,12 +10,15 @@ import footprint.basics.problem.Words;
 import footprint.input.rows.OrganisationDetails;
 import footprint.input.rows.OrganisationRow.Field;
 import footprint.input.rows.Stage;
+import footprint.inventory.system.StudiedProduct;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Checks the requirements that the OEF method adds to those for products. */
-public record OrganisationFindings(Organisation organisation, FrozenYear now, List<FrozenYear> earlier) {
+public record OrganisationFindings(
+        Organisation organisation, FrozenYear now, List<FrozenYear> earlier, Predicate<StudiedProduct> endsWholly) {
     private static final List<Field> UNIT =
             List.of(Field.NAME, Field.SECTOR, Field.NACE, Field.LOCATIONS, Field.YEAR, Field.WHAT, Field.HOW_MUCH);
 
@@ -50,14 +53,14 @@ public record OrganisationFindings(Organisation organisation, FrozenYear now, Li
                 Field.SUBSET_JUSTIFICATION,
                 "A subset of the portfolio");
         if (!organisation.result().isWithheld()) {
-            Coverage downstream = organisation.reach().downstream();
+            Coverage downstream = organisation.reach().downstream(endsWholly);
             justify(
                     found,
                     OefRequirement.BOUNDARY,
                     !organisation.hasDownstream() || !downstream.isFull(),
                     Field.DOWNSTREAM_JUSTIFICATION,
                     organisation.hasDownstream()
-                            ? "Leaving out the downstream activities of final products, for %s,"
+                            ? "Leaving out the end of life or other downstream activities of final products, for %s,"
                                     .formatted(downstream.gap())
                             : "Leaving out all downstream activities");
             found.add(directBurdens());
@@ -102,7 +105,7 @@ public record OrganisationFindings(Organisation organisation, FrozenYear now, Li
         return new Finding(
                 OefRequirement.DIRECT_AND_INDIRECT,
                 Verdict.NOT_CHECKED,
-                "No burden is direct%s. Check that own combustion and leaks are emissions rows, or have the class direct. A row with the amount 0 says that there are none."
+                "No burden is direct%s. Check that own combustion and leaks are emissions rows, or have the class direct. A row of emissions with the amount 0 says that there are none."
                         .formatted(
                                 reach.hasDirect()
                                         ? " at %d of the %d sites that produce: %s"

@@ -1,5 +1,7 @@
 package footprint.impact.organisation;
 
+import static java.util.Objects.requireNonNull;
+
 import footprint.basics.finding.Coverage;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
@@ -16,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -23,11 +26,13 @@ import java.util.stream.Collectors;
  * How much of the organisation has direct burdens, and how much of what it sells has downstream ones.
  *
  * @param sites how many make the products in scope
- * @param downstream of the final products that are sold
+ * @param finals the final products that are sold
  */
-public record OrganisationReach(boolean hasDirect, int sites, List<String> sitesWithoutDirect, Coverage downstream) {
-    static final OrganisationReach UNKNOWN =
-            new OrganisationReach(false, 0, List.of(), new Coverage(0, 0, Map.of(), List.of()));
+public record OrganisationReach(boolean hasDirect, int sites, List<String> sitesWithoutDirect, List<Sold> finals) {
+    /** The kg are 0 where they are not known. */
+    record Sold(StudiedProduct product, String name, double kilograms, boolean hasDownstream) {}
+
+    static final OrganisationReach UNKNOWN = new OrganisationReach(false, 0, List.of(), List.of());
 
     /** The keys are those of the products, activities and sites that have a direct row. */
     static OrganisationReach of(
@@ -59,15 +64,14 @@ public record OrganisationReach(boolean hasDirect, int sites, List<String> sites
                 !withDirect.isEmpty() || !covered.isEmpty(),
                 producing.size(),
                 producing.stream().filter(site -> !covered.contains(site)).toList(),
-                downstream(model, result, sold));
+                finals(model, result, sold));
     }
 
     /** A service has later stages only where they apply, and an intermediate may end at the gate (OEF method, 4.2.2). */
-    private static Coverage downstream(InventoryModel model, Result result, List<ReconciliationItem> sold) {
-        Set<Node> finals = model.system().products().stream()
+    private static List<Sold> finals(InventoryModel model, Result result, List<ReconciliationItem> sold) {
+        Map<Node, StudiedProduct> finals = model.system().products().stream()
                 .filter(studied -> studied.product().kind() == InputRow.Kind.FINAL)
-                .map(StudiedProduct::node)
-                .collect(Collectors.toSet());
+                .collect(Collectors.toMap(StudiedProduct::node, Function.identity()));
         Set<Node> followed = result.stageImpacts().stream()
                 .filter(impact -> !impact.bucket().stage().isUpToGate() && impact.bucket() != StageBucket.CORPORATE)
                 .flatMap(impact -> impact.links().stream())
@@ -75,22 +79,32 @@ public record OrganisationReach(boolean hasDirect, int sites, List<String> sites
                 .filter(supplier -> !supplier.scores().isZero())
                 .map(StageImpact::node)
                 .collect(Collectors.toSet());
-        double all = 0;
+        return sold.stream()
+                .filter(item -> item.term().amount() > 0
+                        && finals.containsKey(item.term().node()))
+                .map(item -> new Sold(
+                        requireNonNull(finals.get(item.term().node())),
+                        item.name(),
+                        item.term().amount()
+                                * item.term().node().measure().kilograms().orElse(0),
+                        followed.contains(item.term().node())))
+                .toList();
+    }
+
+    /** A product is covered if it has burdens after the gate, and an end of life for all of it. */
+    Coverage downstream(Predicate<StudiedProduct> endsWholly) {
         var lacking = new TreeMap<String, Double>();
         var unweighed = new ArrayList<String>();
-        for (ReconciliationItem item : sold) {
-            Node node = item.term().node();
-            if (item.term().amount() > 0 && finals.contains(node)) {
-                double kilograms =
-                        item.term().amount() * node.measure().kilograms().orElse(0);
-                all += kilograms;
-                if (!followed.contains(node) && kilograms > 0) {
-                    lacking.put(item.name(), kilograms);
-                } else if (!followed.contains(node)) {
-                    unweighed.add(item.name());
-                }
-            }
-        }
+        finals.stream()
+                .filter(sold -> !sold.hasDownstream || !endsWholly.test(sold.product))
+                .forEach(sold -> {
+                    if (sold.kilograms > 0) {
+                        lacking.put(sold.name, sold.kilograms);
+                    } else {
+                        unweighed.add(sold.name);
+                    }
+                });
+        double all = finals.stream().mapToDouble(Sold::kilograms).sum();
         return new Coverage(
                 all, lacking.values().stream().mapToDouble(Double::doubleValue).sum(), lacking, unweighed);
     }

@@ -157,6 +157,9 @@ public final class ProcessContributions {
         if (row instanceof InputRow.OfRuleTable ruleRow) {
             return ruleRow.context().attributes().fit();
         }
+        if (row instanceof InputRow.Output waste) {
+            return waste.fit();
+        }
         return row instanceof InputRow.Supply supply ? supply.fit() : Ratings.UNKNOWN;
     }
 }

@@ -307,7 +307,8 @@ public sealed interface InputRow {
             String treatment,
             AllocationData allocationData,
             int year,
-            String period)
+            String period,
+            Ratings fit)
             implements InputRow {
         public Output with(double otherAmount, Measure other) {
             return new Output(
@@ -324,7 +325,8 @@ public sealed interface InputRow {
                     treatment,
                     allocationData,
                     year,
-                    period);
+                    period,
+                    fit);
         }
     }
 

@@ -235,7 +235,8 @@ final class RowParser {
                         row.positive("substitutes_amount"),
                         row.notNegative("biogenic_carbon_kg")),
                 year(row),
-                row.text("period"));
+                row.text("period"),
+                fit(row));
         return row.isRefused() ? unused(row, "activity", "item") : output;
     }
 
@@ -278,7 +279,7 @@ final class RowParser {
         return new InputRow.Herd(
                 row.positive("live_weight_kg"),
                 row.positive("animals"),
-                row.number("milking_days", days -> days > 0 && days <= 366, "up to 366"),
+                row.number("milking_days", days -> days > 0 && days <= 366, "above 0, up to 366"),
                 row.positive("weaning_kg"),
                 row.positive("final_kg"),
                 young[0],

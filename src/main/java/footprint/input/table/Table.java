@@ -20,7 +20,7 @@ public record Table(String label, List<String> columns, List<String> required, b
             "activity* name site own location years allocation justification live_weight_kg animals milking_days weaning_kg final_kg males castrates females ter ger tir p");
     public static final Table OUTPUTS = of(
             "outputs",
-            "activity* item* amount* unit* mass_kg price key share type treatment year period role fat protein substitutes substitutes_amount biogenic_carbon_kg");
+            "activity* item* amount* unit* mass_kg price key share type treatment year period role fat protein substitutes substitutes_amount biogenic_carbon_kg dataset_ter dataset_ger");
     public static final Table INPUTS = of(
             "inputs",
             "activity* item* amount* unit* fate service_life cut_off dataset_ter dataset_ger stage module class for per year period ter ger tir p");

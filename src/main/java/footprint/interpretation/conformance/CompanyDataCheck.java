@@ -47,7 +47,7 @@ record CompanyDataCheck(AssessedStudy study) {
             return new Finding(
                     PefRequirement.COMPANY_DATA,
                     Verdict.FAIL,
-                    "It is taken from '%s', wholly or in part. Give its own bill of materials and manufacturing."
+                    "All or part of it is only the dataset '%s' under another name. Give its own bill of materials and manufacturing."
                             .formatted(secondary.name()));
         }
         List<StageImpact> impacts = item == study.result().studied().node()
@@ -133,14 +133,15 @@ record CompanyDataCheck(AssessedStudy study) {
 
     private double kilogramsOf(Node input, int depth) {
         Dimension dimension = input.measure().unit().dimension();
-        return input.measure().kilograms().orElseGet(() -> {
-            if (dimension == Dimension.ENERGY || dimension == Dimension.FREIGHT) {
-                return 0;
-            }
-            return input.kind() == Node.Kind.ITEM && depth > 0
-                    ? kilogramsIn(input, Double.POSITIVE_INFINITY, depth - 1)
-                    : Double.NaN;
-        });
+        if (dimension == Dimension.ENERGY || dimension == Dimension.FREIGHT) {
+            return input.measure().kilograms().orElse(0);
+        }
+        double stated = input.measure().kilograms().orElse(Double.NaN);
+        // A component of our own explains no more than its own bill does.
+        double listed = input.kind() == Node.Kind.ITEM && depth > 0 && (input.isOwn() || Double.isNaN(stated))
+                ? kilogramsIn(input, Double.isNaN(stated) ? Double.POSITIVE_INFINITY : stated, depth - 1)
+                : Double.NaN;
+        return Double.isNaN(stated) || listed < LEAST_LISTED * stated ? listed : stated;
     }
 
     private boolean isTakenIn(Exchange exchange) {

@@ -48,7 +48,10 @@ record CutOffCheck(List<CutOff> all, Method method) {
                 .max(Comparator.comparingDouble(share))
                 .orElseThrow();
         return List.of(
-                CutOff.verdict(Topic.CUT_OFF_IMPACT, share.applyAsDouble(worst), worst.column()),
+                CutOff.verdict(
+                        Topic.CUT_OFF_IMPACT,
+                        share.applyAsDouble(worst),
+                        worst.column().replace('_', ' ')),
                 CutOff.verdict(
                         Topic.of("single score"),
                         method.singleScore(omitted)

@@ -33,8 +33,17 @@ public record Intermediates(InventoryModel model) {
             "Its biogenic carbon is reported, physical and allocated.");
 
     public Finding finding(InputRow.Product product) {
-        if (carbonOf(product) == null) {
+        Double carbon = carbonOf(product);
+        if (carbon == null) {
             return NO_CARBON;
+        }
+        double kilograms = product.measure().kilograms().orElse(Double.NaN);
+        if (carbon > kilograms * (1 + 1e-9)) {
+            return new Finding(
+                    PefRequirement.BIOGENIC_CARBON,
+                    Finding.Verdict.FAIL,
+                    "One unit weighs %s kg, so it cannot hold %s kg of carbon. Give biogenic_carbon_kg for one unit, as carbon and not as CO2."
+                            .formatted(Words.figure(kilograms), Words.figure(carbon)));
         }
         return Double.isNaN(model.allocatedCarbon().getOrDefault(Words.key(product.id()), 0.0))
                 ? NOT_ALLOCATED

@@ -29,7 +29,7 @@ public final class CoverageIndex {
                 ? known
                 : sums.computeIfAbsent(standard, key -> {
                     List<Set<Node>> suppliersFirst = ForegroundSum.order(model.system());
-                    var end = new EndOfLife(model.datasets(), model.haulage().piped(), standard);
+                    var end = new EndOfLife(model.datasets(), model.haulage().noGoods(), standard);
                     var materials = new ForegroundSum(suppliersFirst, end);
                     return new Sums(
                             new ForegroundSum(suppliersFirst, new InboundTransport(model.haulage(), standard)),

@@ -15,10 +15,10 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** Tallies what stays in a product or packs it, and what of that is no material and so has no end of life. */
-record EndOfLife(Map<Node, BackgroundDataset> datasets, Set<Node> piped, StandardId standard)
+record EndOfLife(Map<Node, BackgroundDataset> datasets, Set<Node> noGoods, StandardId standard)
         implements ForegroundSum.Step {
-    /** An item whose materials weigh less than this share of it is mostly made of something else. */
-    private static final double LEAST_ACCOUNTED = 0.5;
+    /** The share of an item's mass that its rows must explain, as 3% may be cut off (PEF method, 4.6.4). */
+    private static final double LEAST_ACCOUNTED = 0.97;
 
     @Override
     public void fill(Node node, Tally tally, Function<Node, Tally> suppliers) {
@@ -42,7 +42,7 @@ record EndOfLife(Map<Node, BackgroundDataset> datasets, Set<Node> piped, Standar
         if (tally.kilograms() < LEAST_ACCOUNTED * mass && !tally.hasUnweighed()) {
             double rest = mass - tally.kilograms();
             tally.count(rest);
-            tally.lack(node.id(), rest);
+            tally.lack("the unlisted rest of " + node.id(), rest);
         }
     }
 
@@ -61,13 +61,13 @@ record EndOfLife(Map<Node, BackgroundDataset> datasets, Set<Node> piped, Standar
 
     void take(Exchange exchange, Tally tally, Function<Node, Tally> suppliers) {
         Node target = exchange.target();
-        if (ForegroundSum.isForeground(target) && !piped.contains(target)) {
+        if (ForegroundSum.isForeground(target) && !noGoods.contains(target)) {
             tally.add(exchange.amount(), suppliers.apply(target));
             return;
         }
         BackgroundDataset dataset = datasets.get(target);
         boolean ends = target.kind() == Node.Kind.MATERIAL
-                || piped.contains(target)
+                || noGoods.contains(target)
                 || dataset != null && dataset.boundary() == InputRow.Boundary.GRAVE;
         double kilograms = Masses.of(exchange);
         if (!Double.isNaN(kilograms)) {

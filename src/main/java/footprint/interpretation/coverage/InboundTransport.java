@@ -47,7 +47,7 @@ record InboundTransport(Haulage haulage, StandardId standard) implements Foregro
     private void buy(Exchange exchange, ExchangeRow row, Tally tally) {
         Node target = exchange.target();
         if (target.isOwn()
-                || Input.Kind.of(row.attributes(), haulage.piped().contains(target)) == Input.Kind.NO_GOODS) {
+                || Input.Kind.of(row.attributes(), haulage.noGoods().contains(target)) == Input.Kind.NO_GOODS) {
             return;
         }
         double left = haulage.undelivered().getOrDefault(target, 1.0);

@@ -102,12 +102,14 @@ public record Outliers(Survey survey, Problems problems) {
                 "outlier",
                 place,
                 value,
-                "Per unit of '%s', %s of '%s' is %s times the median of the others. It still counts; check the amounts and units."
+                "Per unit of '%s', %s of '%s' is %s. It still counts; check the amounts and units."
                         .formatted(
                                 survey.item().id(),
                                 what,
                                 respondent.site().row().activity(),
-                                Words.figure(times)));
+                                Double.isInfinite(times)
+                                        ? "not 0, as the others' are"
+                                        : Words.figure(times) + " times the median of the others"));
     }
 
     private static double timesTheOthers(double[] sorted, double own) {

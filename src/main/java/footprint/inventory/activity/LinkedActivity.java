@@ -33,6 +33,9 @@ public final class LinkedActivity {
     /** Each input with its exchange. There is none for an input that brings no burden. */
     public final Map<Input, Optional<Placed>> inputs = new LinkedHashMap<>();
 
+    /** The inputs with what they draw on. */
+    public final List<Bought> stated = new ArrayList<>(0);
+
     /** What the inputs come down to, through the supply table and our own components. */
     public final Map<Input, Bought> purchases = new LinkedHashMap<>();
 

@@ -254,7 +254,7 @@ public final class MaterialLinker {
                             DataFlags.of(new Finding(
                                     PefRequirement.ANNEX_C,
                                     Finding.Verdict.NOT_CHECKED,
-                                    "Annex C (since 2021, Part C of Annex II) was not consulted for the value of %s for '%s'. Add its sheet to the input and name the material's row in annex_material and application, or give the figures in the materials table."
+                                    "Annex C (since 2021, Part C of Annex II) was not consulted for the value of %s for '%s'. Name the material's row of that sheet in annex_material and application, and put the sheet in the input if it is not there. Or give the figures in the materials table."
                                             .formatted(String.join(" and ", open), id))));
         } else if (!material.annexVersion().isEmpty()) {
             context.system()

@@ -44,10 +44,11 @@ public final class Purchases {
     /** For one unit of each of our own items that others take, its purchases that have no transport. */
     private final Map<Node, List<Bought>> open = new HashMap<>();
 
+    private final Bills bills = new Bills();
     private final Map<Node, Untransported> counted = new HashMap<>();
     private final Set<Node> contractors = new HashSet<>();
     private final Map<Node, Double> undelivered = new HashMap<>();
-    private final Map<Node, Boolean> piped = new HashMap<>();
+    private final Map<Node, Boolean> noGoods = new HashMap<>();
     private final Set<String> boundAsWater;
 
     public Purchases(
@@ -74,6 +75,10 @@ public final class Purchases {
         return order;
     }
 
+    public Bills bills() {
+        return bills;
+    }
+
     /** Whether an activity's purchases must be kept: for its own rules, or for those of its takers. */
     public boolean areKept(ActivityRows rows) {
         return !rows.ruleRows().isEmpty() || order.taken().contains(rows.key());
@@ -93,7 +98,7 @@ public final class Purchases {
                 part * row.amount(),
                 each.stream().map(kilograms -> kilograms * part * row.amount()).findFirst(),
                 undeliveredOf(named),
-                Input.Kind.of(how, isPiped(named)),
+                Input.Kind.of(how, isNoGoods(named)),
                 "");
         add(activity, new Bought(bought, named, units), placed);
     }
@@ -105,6 +110,7 @@ public final class Purchases {
         // A rule that varies by standard makes the same purchase once for each.
         if (!activity.inputs.containsKey(bought.input())) {
             activity.inputs.put(bought.input(), Optional.ofNullable(placed));
+            activity.stated.add(bought);
             partsOf(activity.activityRows.key(), bought, Set.of())
                     .collect(Collectors.toMap(
                             part -> keyOf(part.input(), part.nested()),
@@ -120,10 +126,10 @@ public final class Purchases {
         return target.kind() == Node.Kind.ITEM ? undelivered.computeIfAbsent(target, suppliers::undelivered) : 1;
     }
 
-    public boolean isPiped(Node target) {
-        return piped.computeIfAbsent(
+    public boolean isNoGoods(Node target) {
+        return noGoods.computeIfAbsent(
                 target,
-                node -> Input.isPiped(node.id()) || Input.isPiped(node.name()) || boundAsWater.contains(node.id()));
+                node -> Input.isNoGoods(node.id()) || Input.isNoGoods(node.name()) || boundAsWater.contains(node.id()));
     }
 
     private Stream<Bought> partsOf(String buyer, Bought bought, Set<Node> above) {
@@ -142,6 +148,18 @@ public final class Purchases {
                 order.areInOneLoop(buyer, key) || !stated.row().stage().isUpToGate()
                         ? List.of()
                         : open.getOrDefault(target, List.of());
+        if (inside.size() == 1
+                && bills.passesOn(target)
+                && suppliers.makersOf(key).isEmpty()
+                && supply.rowsOf(key).isEmpty()) {
+            Bought part = inside.get(0);
+            return Stream.of(new Bought(
+                    part.input().under(stated, bought.units()).passedOnBy(stated),
+                    part.target(),
+                    part.units() * bought.units(),
+                    whole,
+                    true));
+        }
         Stream<Bought> nested = inside.stream()
                 .map(part -> new Bought(
                         part.input().under(stated, bought.units()),
@@ -184,7 +202,7 @@ public final class Purchases {
                         .anyMatch(process -> process.activityRows.key().equals(maker))
                 ? null
                 : catalogue.lookUp(row.from()).orElse(null);
-        Input.Kind kind = source != null && isPiped(source) ? Input.Kind.NO_GOODS : stated.kind();
+        Input.Kind kind = source != null && isNoGoods(source) ? Input.Kind.NO_GOODS : stated.kind();
         double share = Double.isNaN(row.share()) ? 0 : row.share();
         double units = share
                 * bought.units()
@@ -231,6 +249,10 @@ public final class Purchases {
                 node,
                 tally.result(activity.unnamedLegs.getOrDefault(node, Map.of()).values())));
         Node item = activity.perUnit;
+        if (item != null && order.taken().contains(activity.activityRows.key())) {
+            bills.add(item, activity);
+        }
+
         // Legs or freight rows that name nothing may carry any of it, so a taker must not carry it again.
         if (item != null
                 && order.taken().contains(activity.activityRows.key())
@@ -291,7 +313,7 @@ public final class Purchases {
                         .filter(node -> undeliveredOf(node) < 1)
                         .collect(Collectors.toUnmodifiableMap(Function.identity(), this::undeliveredOf)),
                 shared.stream()
-                        .filter(node -> node.kind() != Node.Kind.FLOW && isPiped(node))
+                        .filter(node -> node.kind() != Node.Kind.FLOW && isNoGoods(node))
                         .collect(Collectors.toUnmodifiableSet()));
     }
 }

@@ -1,17 +1,21 @@
 package footprint.inventory.activity;
 
 import footprint.basics.problem.Words;
+import footprint.basics.unit.Dimension;
+import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
 import footprint.inventory.index.ActivityRows;
 import footprint.inventory.index.Ownership;
 import footprint.inventory.system.Node;
+import footprint.standards.api.InputKind;
 import footprint.standards.api.RuleRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Who makes what, for the rules that look one step up or down the supply chain. */
@@ -20,6 +24,9 @@ public record SupplierIndex(
         Map<String, ActivityRows> rowsByActivity,
         Map<String, List<UnitProcess>> makers,
         int lastYear) {
+    private static final Pattern HAULAGE =
+            Pattern.compile("(?i)transport|deliver|freight|haul|shipping|\\b(truck|lorry|van)\\b");
+
     /** Registers a process as a maker of each of its outputs, which must all have been added. */
     public void addMaker(UnitProcess process) {
         process.outputs
@@ -97,8 +104,20 @@ public record SupplierIndex(
         ActivityRows activityRows = rowsByActivity.get(key);
         return activityRows != null
                 && (new Ownership(input).isOwn(key)
-                        || activityRows.exchangeRows().stream().anyMatch(row -> row.stage() == Stage.DISTRIBUTION)
+                        || activityRows.exchangeRows().stream().anyMatch(SupplierIndex::isDelivery)
                         || activityRows.ruleRows().stream().anyMatch(RuleRow::delivers));
+    }
+
+    /** A maker's wrapping or warehouse brings nothing to our door. Freight does, and so does a vehicle's fuel or exhaust. */
+    private static boolean isDelivery(ExchangeRow row) {
+        Dimension dimension = row.attributes().unit().dimension();
+        return row.stage() == Stage.DISTRIBUTION
+                && row.amount() > 0
+                && (row.isEmission()
+                        || dimension == Dimension.FREIGHT
+                        || dimension == Dimension.LENGTH
+                        || InputKind.isMotorFuel(row.subject())
+                        || HAULAGE.matcher(row.subject()).find());
     }
 
     /** The key of a product's own site, or else of the one site of all its makers; "" if there is neither. */

@@ -154,16 +154,11 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
         if (input.kilograms().isPresent()) {
             return input.kilograms().getAsDouble() * activity.scaleOf(input);
         }
-        // A component that has no mass of its own weighs what goes into it.
-        List<Bought> parts = activity.purchases.values().stream()
-                .filter(part -> input.equals(part.whole()) && part.input().isBoughtIn())
-                .toList();
-        return parts.isEmpty()
-                ? Double.NaN
-                : parts.stream()
-                                .mapToDouble(part -> part.input().kilograms().orElse(Double.NaN))
-                                .sum()
-                        * activity.scaleOf(input);
+        Bought bought = activity.stated.stream()
+                .filter(each -> each.input().equals(input))
+                .findFirst()
+                .orElse(activity.purchases.get(input));
+        return bought == null ? Double.NaN : rules.purchases.bills().kilogramsOf(bought) * activity.scaleOf(input);
     }
 
     @Override
@@ -187,7 +182,26 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
     @Override
     public List<Input> inputsOf(String item) throws Refusal {
         List<Input> direct = called(item, inputs());
-        return direct.isEmpty() ? purchasesOf(item) : direct;
+        List<Bought> within = called(item, purchases()).stream()
+                .map(part -> requireNonNull(activity.purchases.get(part)))
+                .filter(part -> part.whole() != null && !direct.contains(part.whole()))
+                .toList();
+        for (Bought component : activity.stated) {
+            if (component.input().isPackaging()
+                    && !direct.contains(component.input())
+                    && within.stream().noneMatch(part -> component.input().equals(part.whole()))
+                    && rules.purchases.bills().holds(component, idOf(item))) {
+                throw new Refusal(
+                        "not-an-input",
+                        row.cell("item"),
+                        item,
+                        "Some of this is inside '%s', which has its own transport for it. Name that component as the item, in a row of its own."
+                                .formatted(component.input().item()));
+            }
+        }
+        List<Input> found = Stream.concat(direct.stream(), within.stream().map(Bought::input))
+                .toList();
+        return found.isEmpty() ? purchasesOf(item) : found;
     }
 
     @Override

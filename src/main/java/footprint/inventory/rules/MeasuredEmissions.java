@@ -39,19 +39,45 @@ record MeasuredEmissions(
                 replaced |= replaces(measured);
             }
         }
+        scope.rules().suppliers.neighbours(activity.activityRows).forEach(other -> warnOfNeighbour(other, modelled));
         if (replaced) {
             scope.rules().effective.add(row);
         }
         return replaced;
     }
 
-    private boolean replaces(ExchangeRow measured) {
-        Overlap answer = scope.activity().ruleRows.stream()
+    /** A product's own rows add to those of its maker, but are per unit, so neither can replace the other. */
+    private void warnOfNeighbour(ActivityRows other, Flow modelled) {
+        for (ExchangeRow measured : other.exchangeRows()) {
+            if (measured.isEmission()
+                    && !measured.isRefused()
+                    && measured.amount() > 0
+                    && isInStage(measured)
+                    && isOf(modelled, measured)) {
+                Overlap answer = answerIn(other.ruleRows(), measured);
+                if (answer != null && !answer.replaces()) {
+                    scope.rules().effective.add(answer);
+                } else {
+                    warn(
+                            measured,
+                            "If this is a measurement of the same source, move it to the rows of '%s'. If it is another source, add this row's activity and flow to the overlaps table with adds in the column measured."
+                                    .formatted(row.id()));
+                }
+            }
+        }
+    }
+
+    private static @Nullable Overlap answerIn(List<RuleRow> rows, ExchangeRow measured) {
+        return rows.stream()
                 .filter(Overlap.class::isInstance)
                 .map(Overlap.class::cast)
                 .filter(overlap -> overlap.topic().equals(Words.key(measured.subject())))
                 .findFirst()
                 .orElse(null);
+    }
+
+    private boolean replaces(ExchangeRow measured) {
+        Overlap answer = answerIn(scope.activity().ruleRows, measured);
         if (answer == null) {
             if (measured.amount() > 0) {
                 warn(

@@ -131,8 +131,8 @@ record RuleExchanges(
         Input.Kind kind = Input.Kind.of(
                 bought.attributes(),
                 target == null
-                        ? Input.isPiped(purchase.name())
-                        : rules().purchases.isPiped(target));
+                        ? Input.isNoGoods(purchase.name())
+                        : rules().purchases.isNoGoods(target));
         double undelivered = target == null ? 1 : rules().purchases.undeliveredOf(target);
         return new Input(
                 bought,

@@ -10,7 +10,7 @@ import java.util.Set;
  *     transport for any of its rows
  * @param contractors the nodes of outside makers of our products, whose purchases count as our own do
  * @param undelivered the share of each bought item that its maker does not deliver, where that is not all
- * @param piped water that comes by pipe
+ * @param noGoods water that comes by pipe, and the treatment of waste
  */
 public record Haulage(
-        Map<Node, Untransported> counted, Set<Node> contractors, Map<Node, Double> undelivered, Set<Node> piped) {}
+        Map<Node, Untransported> counted, Set<Node> contractors, Map<Node, Double> undelivered, Set<Node> noGoods) {}

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Something that an activity buys, in whichever table that is stated. All rules act on this one form. Its figures have
@@ -32,11 +33,16 @@ public record Input(
     private static final Set<Dimension> GOODS =
             Set.of(Dimension.MASS, Dimension.VOLUME, Dimension.COUNT, Dimension.AREA, Dimension.LENGTH);
     private static final Pattern PIPED = Pattern.compile(
-            "(?is)(?!.*(bottle|packag|\\bpump|heater|treatment plant))(.*\\b(tap|drinking|mains|potable|process|irrigation|deioni[sz]ed|decarboni[sz]ed|softened|well|waste)[ _-]?water\\b.*|water([,|(].*| [|(].*)?|leitungswasser|trinkwasser|kraanwater|leidingwater|eau du robinet)");
+            "(?is)(?!.*(bottle|packag|\\bpump|heater|treatment plant))(.*\\b(tap|drinking|mains|potable|process|irrigation|deioni[sz]ed|decarboni[sz]ed|softened|well|waste)[ _-]?water( (production|supply|use|mix|treatment|from|at|to|for|in)\\b.*|\\s*[^\\p{L} ].*| [A-Z]{2,3})?|water([,|(].*| [|(].*)?|leitungswasser|trinkwasser|kraanwater|leidingwater|eau du robinet)");
+
+    private static final Pattern TREATMENT = Pattern.compile(
+            "(?is)(?!.*\\b(ash|slag|gas)\\b).*\\b(landfill(ing)?|incineration|disposal|waste treatment)\\b.*");
 
     public enum Kind {
         GOODS,
         PACKAGING,
+        /** Goods that are thrown away where they are used. */
+        DISCARDED,
         /** A waste whose dataset should hold its collection. */
         COLLECTED,
         /** What the company makes itself. */
@@ -44,17 +50,20 @@ public record Input(
         /** Energy, services and water that comes by pipe, none of which a truck brings. */
         NO_GOODS;
 
-        public static Kind of(ExchangeAttributes row, boolean piped) {
-            if (!Input.GOODS.contains(row.unit().dimension()) || piped) {
+        public static Kind of(ExchangeAttributes row, boolean noGoods) {
+            if (!Input.GOODS.contains(row.unit().dimension()) || noGoods) {
                 return NO_GOODS;
+            }
+            if (row.fate() == InputRow.Fate.WASTE) {
+                return DISCARDED;
             }
             return row.fate() == InputRow.Fate.PACKAGING ? PACKAGING : GOODS;
         }
     }
 
-    /** Whether a name is that of water from the mains, or to the sewer. */
-    public static boolean isPiped(String name) {
-        return PIPED.matcher(name).matches();
+    /** Whether a name is that of water from the mains or to the sewer, or of the disposal of a waste. */
+    public static boolean isNoGoods(String name) {
+        return PIPED.matcher(name).matches() || TREATMENT.matcher(name).matches();
     }
 
     public boolean isCalled(String id) {
@@ -80,5 +89,24 @@ public record Input(
                 undelivered,
                 kind == Kind.GOODS && taking.row.attributes().fate() == InputRow.Fate.PACKAGING ? Kind.PACKAGING : kind,
                 origin.isEmpty() ? taking.origin : origin);
+    }
+
+    /** The same purchase, which a transport row may also know by the names of the item that only passes it on. */
+    public Input passedOnBy(Input component) {
+        return new Input(
+                row,
+                item,
+                Stream.of(also, component.also, List.of(component.item))
+                        .flatMap(List::stream)
+                        .toList(),
+                amount,
+                kilograms,
+                undelivered,
+                kind,
+                origin);
+    }
+
+    public boolean isPackaging() {
+        return kind == Kind.PACKAGING || kind == Kind.OWN && row.attributes().fate() == InputRow.Fate.PACKAGING;
     }
 }

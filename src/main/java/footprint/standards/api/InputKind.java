@@ -1,6 +1,8 @@
 package footprint.standards.api;
 
+import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
+import footprint.input.rows.ExchangeRow;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -11,8 +13,12 @@ public enum InputKind {
     OTHER;
 
     private static final Pattern FUEL = word(
-            "(natural|bio|town)?gas|(bio)?diesel|petrol|gasoline|gasoil|fuels?|(heating|furnace) oil|lpg|lng|cng|(bio)?methane|propane|butane|kerosene|paraffin|(char)?coal|lignite|coke|firewood|fuelwood|wood (logs|pellets)|briquettes?|steam|heat|electricity|burn(t|ed)");
-    private static final Pattern WATERY = word("(waste|tap|ground|rain)?water|(trink|leitungs)?wasser|eau|acqua|agua");
+            "(natural|bio|town)?gas|(bio)?diesel|petrol|gasoline|gasoil|hvo|fuels?|(heating|furnace) oil|lpg|lng|cng|(bio)?methane|propane|butane|kerosene|paraffin|(char)?coal|lignite|coke|firewood|fuelwood|wood (logs|pellets)|briquettes?|steam|heat|electricity|burn(t|ed)");
+    private static final Pattern WATERY =
+            word("(waste|tap|ground|rain|fresh)?water|(trink|leitungs)?wasser|eau|acqua|agua");
+
+    private static final Pattern MOTOR_FUEL =
+            word("(bio)?diesel|petrol|gasoline|hvo|lng|cng|(?<!heating )fuel(?! oil)");
 
     private static Pattern word(String choices) {
         return Pattern.compile("(?i)(?<!\\p{L})(" + choices + ")(?!\\p{L})");
@@ -28,5 +34,18 @@ public enum InputKind {
                         && WATERY.matcher(words).find()
                 ? WATER
                 : OTHER;
+    }
+
+    public static boolean isEnergy(ExchangeRow row) {
+        return !row.isEmission() && of(row.attributes().unit().dimension(), List.of(row.subject())) == ENERGY;
+    }
+
+    public static boolean isMotorFuel(String name) {
+        return MOTOR_FUEL.matcher(name).find();
+    }
+
+    /** Whether a name is that of water that is taken in. */
+    public static boolean isWater(String name) {
+        return WATERY.matcher(name).find() && !Words.squash(name).contains("wastewater");
     }
 }

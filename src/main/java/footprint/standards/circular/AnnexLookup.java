@@ -102,14 +102,18 @@ public final class AnnexLookup {
 
     private void checkListed(List<AnnexRow> listed) throws Refusal {
         String named = material.listing().material();
-        if (listed.isEmpty() && ratios().isEmpty() && !(named + application).isEmpty()) {
+        if (listed.isEmpty() && (!application.isEmpty() || ratios().isEmpty() && !named.isEmpty())) {
             throw new Refusal(
                     "not-in-annex",
                     material.cell(named.isEmpty() ? "application" : "annex_material"),
                     named.isEmpty() ? material.id() : named,
                     "The annex-c table has no such material."
                             + Spelling.hint(
-                                    named, annex.stream().map(AnnexRow::id).toList()));
+                                    ratios().isEmpty() ? named : name.split(" ")[0],
+                                    annex.stream()
+                                            .filter(row -> ratios().isEmpty() || !row.isQualityRatio())
+                                            .map(AnnexRow::id)
+                                            .toList()));
         }
         List<String> applications = listed.stream().map(AnnexRow::application).toList();
         if (!application.isEmpty() && !applications.contains(application)) {

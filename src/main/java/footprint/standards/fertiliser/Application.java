@@ -45,7 +45,7 @@ public record Application(
 
     public static final RuleTable TABLE = RuleTable.of(
             "applications",
-            "product* item* kg_ha* method* climate nitrogen fuel unit delivery_per_t spreading_per_ha euro_class reference phosphorus_to limestone dolomite urea permanent_carbon location ter ger tir p",
+            "product* item* kg_ha* method* climate nitrogen fuel unit delivery_per_t spreading_per_ha euro_class reference phosphorus_to limestone dolomite urea permanent_carbon location ter ger tir p dataset_ter dataset_ger",
             Application::parse);
     static final String PRODUCTION = "fertiliser";
     static final String DELIVERY = "delivery";

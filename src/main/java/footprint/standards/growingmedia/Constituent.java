@@ -12,10 +12,10 @@ import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
 import footprint.standards.api.ActivityView;
+import footprint.standards.api.InputKind;
 import footprint.standards.api.Maker;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Purchase;
-import footprint.standards.pef.Utilities;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -171,7 +171,7 @@ public record Constituent(
                 && (dimension == Dimension.MASS || dimension == Dimension.VOLUME)
                 && fate != InputRow.Fate.PACKAGING
                 && fate != InputRow.Fate.WASTE
-                && !Utilities.isEnergy(row)
-                && !Utilities.isWater(row.subject());
+                && !InputKind.isEnergy(row)
+                && !InputKind.isWater(row.subject());
     }
 }

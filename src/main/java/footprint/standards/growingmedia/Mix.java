@@ -12,9 +12,9 @@ import footprint.input.table.Fields;
 import footprint.standards.api.ActivityView;
 import footprint.standards.api.DeclaredUnit;
 import footprint.standards.api.Exchanges;
+import footprint.standards.api.InputKind;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Purchase;
-import footprint.standards.pef.Utilities;
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -162,8 +162,8 @@ public record Mix(
             double bill = out.activity().inputs().stream()
                             .filter(input -> input.row().stage().isUpToGate()
                                     && input.row().attributes().fate() != InputRow.Fate.PACKAGING
-                                    && !Utilities.isEnergy(input.row())
-                                    && !Utilities.isWater(input.row().subject()))
+                                    && !InputKind.isEnergy(input.row())
+                                    && !InputKind.isWater(input.row().subject()))
                             .mapToDouble(out.activity()::perUnit)
                             .filter(Double::isFinite)
                             .sum()

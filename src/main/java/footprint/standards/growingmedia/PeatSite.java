@@ -12,11 +12,11 @@ import footprint.input.rows.RuleTable;
 import footprint.input.table.Fields;
 import footprint.standards.api.ActivityView;
 import footprint.standards.api.Emission;
+import footprint.standards.api.InputKind;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Parameters;
 import footprint.standards.pef.Electricity;
 import footprint.standards.pef.LandUseChange;
-import footprint.standards.pef.Utilities;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -249,7 +249,7 @@ public record PeatSite(
         ActivityView activity = out.activity();
         List<ExchangeAttributes> energy = Stream.concat(
                         activity.inputs().stream()
-                                .filter(input -> Utilities.isEnergy(input.row()))
+                                .filter(input -> InputKind.isEnergy(input.row()))
                                 .map(input -> input.row().attributes()),
                         activity.rows(Electricity.class).stream().map(Electricity::attributes))
                 .toList();

@@ -6,10 +6,10 @@ import footprint.basics.finding.Requirement;
 import footprint.basics.unit.Dimension;
 import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.InputRow;
+import footprint.standards.api.InputKind;
 import footprint.standards.api.ResultView;
 import footprint.standards.api.Standard;
 import footprint.standards.pef.Electricity;
-import footprint.standards.pef.Utilities;
 import java.util.List;
 
 /** Checks that the plant's own energy and water are both in the result (4.1.2, 5.1.2). A constituent's do not count. */
@@ -36,7 +36,7 @@ record UtilitiesCheck(Standard.Study study, List<ResultView.Booking> own) {
         // A row with the amount 0 adds nothing to the result, but says that there is none.
         boolean hasWater = atPlant.stream().anyMatch(UtilitiesCheck::isWater)
                 || study.rows(Utility.class).stream()
-                        .anyMatch(row -> row.perCubicMetre() == 0 && Utilities.isWater(row.item()));
+                        .anyMatch(row -> row.perCubicMetre() == 0 && InputKind.isWater(row.item()));
         return hasWater
                 ? new Finding(requirement, Verdict.PASS, "The plant's energy and water are primary data.")
                 : new Finding(
@@ -48,14 +48,14 @@ record UtilitiesCheck(Standard.Study study, List<ResultView.Booking> own) {
     private static boolean isEnergy(ResultView.Booking booking) {
         return booking.row() instanceof Electricity
                 || booking.row() instanceof Utility && !isWater(booking)
-                || booking.row() instanceof ExchangeRow row && Utilities.isEnergy(row);
+                || booking.row() instanceof ExchangeRow row && InputKind.isEnergy(row);
     }
 
     private static boolean isWater(ResultView.Booking booking) {
         String written = itemOf(booking.row());
         return !written.isEmpty()
                 && (booking.dimension() == Dimension.MASS || booking.dimension() == Dimension.VOLUME)
-                && (Utilities.isWater(written) || Utilities.isWater(booking.name()));
+                && (InputKind.isWater(written) || InputKind.isWater(booking.name()));
     }
 
     private static String itemOf(InputRow row) {

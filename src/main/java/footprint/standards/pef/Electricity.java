@@ -8,9 +8,11 @@ import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
 import footprint.input.table.Fields;
+import footprint.standards.api.Input;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Role;
 import footprint.standards.api.RuleRow;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Electricity by the method's hierarchy, with on-site generation (PEF method, 4.4.2). */
@@ -70,6 +72,7 @@ public record Electricity(RowContext context, double amount, Supplier supplier, 
 
     @Override
     public void apply(Modelling out) throws Refusal {
+        warnOfRepeat(out);
         if (attributes().stage() == Stage.USE) {
             if (attributes().location().isEmpty()
                     && !out.activity().isProduct()
@@ -151,5 +154,27 @@ public record Electricity(RowContext context, double amount, Supplier supplier, 
 
     private double kilowattHours(double stated) {
         return stated * attributes().unit().size() / RESIDUAL.measure().unit().size();
+    }
+
+    /** The very same amount in both tables is most likely one meter reading. */
+    private void warnOfRepeat(Modelling out) {
+        out.activity().inputs().stream()
+                .map(Input::row)
+                .filter(row -> concerns(row.attributes())
+                        && row.attributes().unit().dimension() == Dimension.ENERGY
+                        && row.stage()
+                                == Objects.requireNonNullElse(attributes().stage(), Stage.MANUFACTURING)
+                        && Math.abs(row.amount()
+                                                * row.attributes().unit().size()
+                                                / (amount * attributes().unit().size())
+                                        - 1)
+                                < 1e-9)
+                .findFirst()
+                .ifPresent(row -> out.disclosures()
+                        .warn(
+                                "counted-twice",
+                                "amount",
+                                "The row at %s has the same amount of energy, and both count. If it is the same electricity, keep one. If not, give the two rows different labels in the column period."
+                                        .formatted(row.cell("amount"))));
     }
 }

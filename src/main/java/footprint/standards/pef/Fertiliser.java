@@ -56,7 +56,7 @@ public record Fertiliser(
 
     public static final RuleTable TABLE = RuleTable.of(
             "fertilisers",
-            "activity* type* n_kg p_kg p2o5_kg p_to_water_kg phosphate_to_water_kg mass_kg item location stage for per year period ter ger tir p urea_share",
+            "activity* type* n_kg p_kg p2o5_kg p_to_water_kg phosphate_to_water_kg mass_kg item location stage for per year period ter ger tir p urea_share dataset_ter dataset_ger",
             Fertiliser::parse);
     static final String SECTION = "PEF 4.4.1.5";
     private static final double UREA_PER_N = 60.0 / 28;

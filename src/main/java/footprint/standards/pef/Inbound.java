@@ -2,9 +2,10 @@ package footprint.standards.pef;
 
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
-import footprint.input.rows.InputRow;
+import footprint.basics.unit.Dimension;
 import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
+import footprint.input.rows.Stage;
 import footprint.input.table.Fields;
 import footprint.standards.api.ActivityView;
 import footprint.standards.api.Input;
@@ -121,6 +122,16 @@ public record Inbound(
                                     "mass_kg",
                                     "The row at %s gives every purchase the default transport, so these goods may travel twice. Name their item here, which takes the default off it."
                                             .formatted(idCell())));
+            activity.inputs().stream()
+                    .filter(input -> input.row().stage() == Stage.RAW_MATERIALS
+                            && input.amount() > 0
+                            && input.row().attributes().unit().dimension() == Dimension.FREIGHT)
+                    .forEach(input -> out.disclosures()
+                            .warn(
+                                    "counted-twice",
+                                    input.row().cell("amount"),
+                                    "This freight counts beside the default transport that the row at %s gives every purchase. Move it to the transport table as a leg of its item, or give it the stage manufacturing if it runs between your own sites."
+                                            .formatted(idCell())));
         }
     }
 
@@ -169,10 +180,11 @@ public record Inbound(
         if (goods != null) {
             return goods;
         }
-        return input.kind() == Input.Kind.PACKAGING
-                        || input.kind() == Input.Kind.OWN
-                                && input.row().attributes().fate() == InputRow.Fate.PACKAGING
-                ? Goods.PACKAGING
-                : Goods.OTHER;
+        return input.isPackaging() ? Goods.PACKAGING : Goods.OTHER;
+    }
+
+    @Override
+    public boolean reachesMakers() {
+        return item.isEmpty();
     }
 }

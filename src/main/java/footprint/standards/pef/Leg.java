@@ -166,7 +166,8 @@ public record Leg(
         return delivers() && item.isEmpty() && kilograms == null && litres == null;
     }
 
-    boolean bringsUnnamedGoods() {
+    @Override
+    public boolean bringsUnnamedGoods() {
         return item.isEmpty()
                 && kilograms != null
                 && !mode.isToTreatment()
@@ -188,5 +189,14 @@ public record Leg(
                 && (attributes().stage() == null || attributes().stage().isUpToGate())
                 && input.isCalled(activity.idOf(item))
                 && concerns(input);
+    }
+
+    boolean isDriven() {
+        return mode == Mode.CAR;
+    }
+
+    /** Whether a freight vehicle takes the whole product some way towards its client. */
+    boolean haulsProduct() {
+        return carriesProduct() && !mode.isByCar() && Fields.given(km) > 0;
     }
 }

@@ -8,6 +8,8 @@ import footprint.basics.finding.Requirement;
 import footprint.basics.problem.Words;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
+import footprint.input.table.Fields;
+import footprint.standards.api.RuleRow;
 import footprint.standards.api.Standard;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +17,9 @@ import java.util.List;
 /** Checks that a product has all its life cycle. Scenarios apply only where a row asks for them, so their absence has to be said. */
 public record LifeCycleFindings(Standard.Study study) {
     private static final double NOISE = 1e-6;
+
+    /** The rest may be cut off (4.6.4). */
+    private static final double LEAST_LISTED = 0.97;
 
     List<Finding> all() {
         if (study.product().kind() == InputRow.Kind.SERVICE) {
@@ -32,7 +37,7 @@ public record LifeCycleFindings(Standard.Study study) {
                                 PefRequirement.LOSSES,
                                 study.has(Losses.TABLE),
                                 "Losses are modelled.",
-                                "It has no losses. Add a row to the losses table."),
+                                "No losses are modelled. Add a row to the losses table."),
                         endOfLife());
     }
 
@@ -42,7 +47,7 @@ public record LifeCycleFindings(Standard.Study study) {
         return coverage.judge(
                 requirement,
                 "All goods that are bought for it have their transport to the factory.",
-                "Of the goods that are bought for it, no row brings these to the factory: %s. Add rows to the inbound or transport table, under the id that buys them."
+                "Of the goods that are bought for it, no row brings these to the factory: %s. Add rows to the inbound or transport table, under the product or activity whose rows buy them."
                         + (coverage.mayBeCovered()
                                 ? " If other rows or their datasets hold that transport, name them in the inbound table with the goods none."
                                 : ""),
@@ -52,6 +57,15 @@ public record LifeCycleFindings(Standard.Study study) {
     /** Packaging that is a dataset has none. */
     public Finding endOfPackaging(Requirement requirement) {
         Coverage coverage = study.coverages().packaging();
+        double stated = Fields.given(study.product().details().packagingKg())
+                * study.product().referenceAmount();
+        if (coverage.isFull() && coverage.kilograms() < LEAST_LISTED * stated) {
+            return new Finding(
+                    requirement,
+                    Verdict.FAIL,
+                    "Its packaging_kg comes to %s kg, but its inputs with the fate packaging weigh %s kg. List the rest there, as materials."
+                            .formatted(Words.figure(stated), Words.figure(coverage.kilograms())));
+        }
         return coverage.isEmpty()
                 ? new Finding(requirement, Verdict.PASS, "It has no packaging that would need an end of life.")
                 : coverage.judge(
@@ -65,6 +79,15 @@ public record LifeCycleFindings(Standard.Study study) {
         Requirement requirement = PefRequirement.TRANSPORT_TO_CLIENT;
         if (study.has(Delivery.TABLE)) {
             return new Finding(requirement, Verdict.PASS, "The delivery table gives its transport to the client.");
+        }
+        List<Leg> legs = study.rows(Leg.class);
+        if (legs.stream().anyMatch(Leg::haulsProduct)) {
+            return storedAt(Storage.Place.RETAIL) > 0 && legs.stream().noneMatch(Leg::isDriven)
+                    ? new Finding(
+                            requirement,
+                            Verdict.NOT_CHECKED,
+                            "It is sold in shops, but no row takes it home. Add a leg by car to the transport table.")
+                    : new Finding(requirement, Verdict.PASS, "Your own legs carry all of it to the client.");
         }
         return absent(requirement, "delivery", study.stages().contains(Stage.DISTRIBUTION), "transport to the client");
     }
@@ -84,7 +107,7 @@ public record LifeCycleFindings(Standard.Study study) {
                     ? new Finding(
                             requirement,
                             Verdict.NOT_CHECKED,
-                            "With no row in the delivery table, it is not known where it must be stored. Check that the storage table has every distribution centre and shop.")
+                            "With no row in the delivery table, it is not known where it must be stored. Give the storage table a row for centre and one for retail, with 0 days for a place that it does not pass.")
                     : absent(
                             requirement,
                             "storage",
@@ -134,7 +157,7 @@ public record LifeCycleFindings(Standard.Study study) {
     /** Food is eaten or lost, so only its packaging needs the circular footprint formula. */
     private Finding endOfLife() {
         Requirement requirement = PefRequirement.END_OF_LIFE;
-        if (study.rows(Losses.class).stream().anyMatch(row -> row.kind() != Losses.Kind.OTHER)) {
+        if (isEaten(study.ruleRows())) {
             return endOfPackaging(requirement);
         }
         Coverage coverage = study.coverages().materials();
@@ -148,6 +171,10 @@ public record LifeCycleFindings(Standard.Study study) {
                 "No row says what it is made of, so its end of life cannot be checked. List its materials in the inputs and materials tables.");
     }
 
+    public static boolean isEaten(List<RuleRow> rows) {
+        return rows.stream().anyMatch(row -> row instanceof Losses losses && losses.kind() != Losses.Kind.OTHER);
+    }
+
     private static Finding absent(Requirement requirement, String table, boolean hasStage, String what) {
         return hasStage
                 ? new Finding(
@@ -156,6 +183,8 @@ public record LifeCycleFindings(Standard.Study study) {
                         "It has no row in the %s table for its %s. Check that its other rows cover that."
                                 .formatted(table, what))
                 : new Finding(
-                        requirement, Verdict.FAIL, "It has no %s. Add a row to the %s table.".formatted(what, table));
+                        requirement,
+                        Verdict.FAIL,
+                        "No row gives its %s. Add one to the %s table.".formatted(what, table));
     }
 }

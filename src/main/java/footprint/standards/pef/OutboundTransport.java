@@ -11,6 +11,7 @@ import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
 import footprint.standards.api.DeclaredUnit;
+import footprint.standards.api.InputKind;
 import footprint.standards.api.ResultView;
 import java.util.List;
 import java.util.Objects;
@@ -113,6 +114,6 @@ public final class OutboundTransport {
         return booking.row() instanceof ExchangeRow row
                 && !row.isEmission()
                 && !isFreight(booking)
-                && (Utilities.isMotorFuel(row.subject()) || Utilities.isMotorFuel(booking.name()));
+                && (InputKind.isMotorFuel(row.subject()) || InputKind.isMotorFuel(booking.name()));
     }
 }

@@ -98,7 +98,7 @@ public record Reuse(
 
     @Override
     public void apply(Modelling out) throws Refusal {
-        for (Input input : out.activity().inputsOf(item)) {
+        for (Input input : reused(out.activity())) {
             out.exchanges()
                     .share(
                             input,
@@ -107,10 +107,18 @@ public record Reuse(
         }
     }
 
+    /** Where some of the item is packaging, the rest is the product's own body or scrap, and is not reused. */
+    private List<Input> reused(ActivityView activity) throws Refusal {
+        List<Input> all = activity.inputsOf(item);
+        return all.stream().anyMatch(Input::isPackaging)
+                ? all.stream().filter(Input::isPackaging).toList()
+                : all;
+    }
+
     /** The mass of packaging, per unit of the product, that goes back to the factory after each use. */
     double returnedKilograms(ActivityView activity) throws Refusal {
         double kilograms =
-                activity.inputsOf(item).stream().mapToDouble(activity::perUnit).sum();
+                reused(activity).stream().mapToDouble(activity::perUnit).sum();
         if (Double.isNaN(kilograms)) {
             throw refusal(
                     "missing-value",

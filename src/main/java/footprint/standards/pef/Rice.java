@@ -54,7 +54,7 @@ public record Rice(
         return new Rice(
                 RowContext.of(row),
                 Fields.given(row.notNegative("area_ha"))
-                        * Fields.given(row.number("days", n -> n > 0 && n <= 366, "up to 366")),
+                        * Fields.given(row.number("days", n -> n > 0 && n <= 366, "above 0, up to 366")),
                 row.choice("water", Water.IRRIGATED),
                 row.choice("before", Before.UNKNOWN),
                 amendments,

@@ -28,8 +28,10 @@ public record Use(
         double reference,
         boolean dependent)
         implements RuleRow {
-    public static final RuleTable TABLE =
-            RuleTable.of("use", "product* scenario item amount unit approach reference dependent per", Use::parse);
+    public static final RuleTable TABLE = RuleTable.of(
+            "use",
+            "product* scenario item amount unit approach reference dependent per dataset_ter dataset_ger",
+            Use::parse);
 
     enum Approach {
         MAIN_FUNCTION,
@@ -102,6 +104,16 @@ public record Use(
         } else if (item.isEmpty()) {
             UseSteps.run(out.citing("PEF Annex D"), scenario, counted);
         } else {
+            out.activity().inputs().stream()
+                    .filter(input -> input.row().stage() == Stage.USE
+                            && input.item().equals(out.activity().idOf(item)))
+                    .findFirst()
+                    .ifPresent(input -> out.disclosures()
+                            .warn(
+                                    "counted-twice",
+                                    "item",
+                                    "The row at %s has this item in the use stage too, and both count. Keep its whole use in one of the two tables."
+                                            .formatted(input.row().cell("item"))));
             out.exchanges()
                     .item(
                             "item",

@@ -44,7 +44,7 @@ class OrganisationFindingsTest {
                 "",
                 Arrays.stream(now.scores()).map(lastYear).toArray());
         return FindingLines.of(
-                new OrganisationFindings(organisation, now, List.of(earlier))
+                new OrganisationFindings(organisation, now, List.of(earlier), assessor::endsWholly)
                         .with(assessor.profile(organisation.result(), true).findings()),
                 section.isEmpty() ? "" : "OEF " + section);
     }
@@ -80,6 +80,8 @@ class OrganisationFindingsTest {
         assertThat(finding("3.2.2")).startsWith("fail").contains("99.0% of the mass (y, 99 kg)");
         input.file("organisation.csv", "field,value", "downstream-justification,Its use is not known");
         assertThat(finding("3.2.2")).startsWith("pass");
+        input.file("inputs-more.csv", INPUTS, "y,b,0.01,kg,end-of-life");
+        assertThat(finding("3.2.2")).contains("(y, 99 kg)");
         input.file("inputs-more.csv", INPUTS, "y,b,1,kg,end-of-life");
         assertThat(finding("3.2.2")).isEmpty();
     }

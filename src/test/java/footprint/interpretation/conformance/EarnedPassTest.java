@@ -106,6 +106,12 @@ class EarnedPassTest {
     }
 
     @Test
+    void aComponentExplainsNoMoreThanItsOwnBill() throws Exception {
+        input.file("inputs.csv", INPUTS, "x,dough,1,kg", "x,power,1,kWh", "dough,a,0.6,kg");
+        assertThat(finding("4.6.1")).contains("only 60.0% of its mass");
+    }
+
+    @Test
     void anInputOfUnknownMassMayBeTheRest() throws Exception {
         input.file("inputs.csv", INPUTS, "x,a,0.1,kg", "x,part,1,piece", "x,power,1,kWh");
         assertThat(finding("4.6.1")).startsWith("pass");

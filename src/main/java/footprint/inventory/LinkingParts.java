@@ -74,6 +74,7 @@ record LinkingParts(
         ParameterValues parameters,
         RuleRunner rules,
         Purchases purchases,
+        UseOfMedia media,
         GapLog gaps) {
 
     /**
@@ -156,6 +157,7 @@ record LinkingParts(
                 parameters,
                 rules,
                 purchases,
+                media,
                 gaps);
     }
 }

@@ -8,6 +8,7 @@ import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.StudyDetails;
 import footprint.inventory.activity.DiscardedItems;
+import footprint.inventory.activity.StatedUseOfMedia;
 import footprint.inventory.background.Defect;
 import footprint.inventory.background.UnmatchedName;
 import footprint.inventory.checks.BoundaryCheck;
@@ -58,6 +59,8 @@ public final class ModelBuilder {
         checkBeforeJoining();
         shares.judgeChoices();
         DiscardedItems.keepDefaultA(context.system(), parts.consumers());
+        new StatedUseOfMedia(context, parts.media(), parts.rowsByActivity(), parts.rules()::noteEffective)
+                .settle(parts.consumers());
         List<CutOff> cutOffs = parts.exchanges().cutOffs();
         List<Node> roots = Stream.of(
                         surveys.stream().map(Survey::item),

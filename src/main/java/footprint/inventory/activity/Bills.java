@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
+import footprint.inventory.index.PassThrough;
 import footprint.inventory.system.Node;
 import footprint.standards.api.Input;
 import java.util.ArrayDeque;
@@ -42,16 +43,10 @@ public final class Bills {
                         .mapToDouble(this::kilogramsOf)
                         .reduce(Double::sum)
                         .orElse(Double.NaN));
-        if (bill.size() == 1 && activity.activityRows.amounts().size() == 1) {
-            Input only = bill.get(0).input();
-            if (Math.abs(only.amount()
-                                    * item.measure()
-                                            .per(only.row().attributes().unit())
-                                            .orElse(0)
-                            - 1)
-                    < 1e-9) {
-                passingOn.add(item);
-            }
+        if (activity.activityRows.amounts().size() == 1
+                && PassThrough.inputOf(item, activity.activityRows.exchangeRows())
+                        .isPresent()) {
+            passingOn.add(item);
         }
     }
 

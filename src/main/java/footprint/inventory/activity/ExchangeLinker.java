@@ -219,8 +219,7 @@ public final class ExchangeLinker {
                                 place.routing(row.stage(), attributes.stage() != null, fate),
                                 activityRows,
                                 row,
-                                target,
-                                row.amount() * factor),
+                                target),
                         row,
                         basisOf(attributes, named)));
         if (!attributes.cutOff().isEmpty()) {

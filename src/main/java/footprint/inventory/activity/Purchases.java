@@ -158,7 +158,8 @@ public final class Purchases {
                     part.target(),
                     part.units() * bought.units(),
                     whole,
-                    true));
+                    true,
+                    part.weighedByTaker() || part.input().kilograms().isEmpty()));
         }
         Stream<Bought> nested = inside.stream()
                 .map(part -> new Bought(
@@ -166,7 +167,8 @@ public final class Purchases {
                         part.target(),
                         part.units() * bought.units(),
                         whole,
-                        true));
+                        true,
+                        part.weighedByTaker()));
         List<InputRow.Supply> sources = supply.rowsOf(key);
         if (sources.isEmpty() || suppliers.isOwn(key)) {
             return Stream.concat(Stream.of(suppliers.isMadeInHouse(key) ? own(bought) : bought), nested);
@@ -191,6 +193,7 @@ public final class Purchases {
                 bought.target(),
                 bought.units(),
                 Objects.requireNonNullElse(bought.whole(), stated),
+                false,
                 false);
     }
 
@@ -222,7 +225,7 @@ public final class Purchases {
                 left,
                 source == null && suppliers.isOwn(maker) ? Input.Kind.OWN : kind,
                 stated.origin());
-        return new Bought(part, source, units, whole, false);
+        return new Bought(part, source, units, whole, false, false);
     }
 
     /** Counts what an activity's rules have left without transport, once they have all been applied. */
@@ -241,7 +244,13 @@ public final class Purchases {
                     && purchase.undelivered() > 0
                     && !isBrought) {
                 double perUse = times / activity.usesOf(purchase);
-                var each = new Bought(purchase.under(purchase, perUse), bought.target(), bought.units() * perUse);
+                var each = new Bought(
+                        purchase.under(purchase, perUse),
+                        bought.target(),
+                        bought.units() * perUse,
+                        null,
+                        false,
+                        bought.weighedByTaker());
                 left.merge(keyOf(purchase, true), each, Purchases::sum);
             }
         }
@@ -292,7 +301,8 @@ public final class Purchases {
                 one.target(),
                 one.units() + other.units(),
                 one.whole(),
-                one.nested());
+                one.nested(),
+                one.weighedByTaker());
     }
 
     /** Notes the nodes of an outside activity that is or makes one of our products. */

@@ -18,6 +18,7 @@ import footprint.inventory.index.Years;
 import footprint.inventory.system.Basis;
 import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
+import footprint.inventory.system.StageBucket;
 import footprint.inventory.system.StageRouting;
 import java.util.HashMap;
 import java.util.List;
@@ -164,8 +165,13 @@ public final class SupplyMix {
     }
 
     private StageRouting routingOfSource(String item, String source) {
-        if (input.products().containsKey(item)) {
-            return StageRouting.SOURCE_OF_PRODUCT;
+        InputRow.Product product = input.products().get(item);
+        if (product != null) {
+            // Only a growing medium has anything beside its total to pass on: what it gives off in use.
+            return input.products().containsKey(source)
+                    ? StageRouting.SOURCE_OF_PRODUCT.and(
+                            StageBucket.BESIDE, product.isIntermediate() ? StageBucket.BESIDE : StageBucket.USE)
+                    : StageRouting.SOURCE_OF_PRODUCT;
         }
         return catalogue.items().containsKey(source) ? StageRouting.OWN_MAKER : StageRouting.SUPPLIED;
     }

@@ -6,6 +6,7 @@ import footprint.standards.api.Input;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /** Adds up one node's purchases, and those of them that have no transport to the factory. */
 final class TransportTally {
@@ -33,7 +34,9 @@ final class TransportTally {
             return;
         }
         double left = times * (input.kind() == Input.Kind.COLLECTED ? 1 : input.undelivered());
-        kilograms += bought.nested() ? 0 : times * input.kilograms().orElse(0);
+        kilograms += bought.nested() && !(bought.weighedByTaker() && isBrought)
+                ? 0
+                : times * input.kilograms().orElse(0);
         // A component has counted its own gaps, so only what is made good of them counts here.
         if (bought.nested() != isBrought || left == 0) {
             return;
@@ -42,8 +45,9 @@ final class TransportTally {
         String name = input.kind() == Input.Kind.COLLECTED && !input.also().isEmpty()
                 ? input.also().get(0)
                 : input.item();
-        (input.kilograms().isPresent() ? lacking : unweighed)
-                .merge(name, sign * left * input.kilograms().orElse(input.amount()), Double::sum);
+        OptionalDouble counted = bought.weighedByTaker() ? OptionalDouble.empty() : input.kilograms();
+        (counted.isPresent() ? lacking : unweighed)
+                .merge(name, sign * left * counted.orElse(input.amount()), Double::sum);
         ownLacking += bought.nested() ? 0 : left * input.kilograms().orElse(0);
         onlyCollected &= bought.nested() || input.kind() == Input.Kind.COLLECTED;
     }

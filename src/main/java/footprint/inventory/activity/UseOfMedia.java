@@ -1,17 +1,17 @@
 package footprint.inventory.activity;
 
 import footprint.basics.problem.Words;
+import footprint.basics.unit.Dimension;
 import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.inventory.index.ActivityRows;
 import footprint.inventory.index.Catalogue;
+import footprint.inventory.index.PassThrough;
 import footprint.inventory.index.StandardsInUse;
-import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.StageBucket;
 import footprint.inventory.system.StageRouting;
-import footprint.standards.api.Emission;
 import footprint.standards.api.Standard;
 import java.util.HashSet;
 import java.util.List;
@@ -25,14 +25,15 @@ import java.util.stream.Stream;
  * the use stage of a bag for consumers, and with the crop of a grower (GMEFG 5.4.1).
  */
 public final class UseOfMedia {
-    /** How near a grower's own figure must be to count as the same emission. */
-    private static final double SAME = 0.02;
 
     private final InputData input;
     private final Predicate<InputRow.Product> passesOn;
 
     /** The keys of the media, and of the components and supplies that only hand one on. */
     private final Set<String> carriers = new HashSet<>();
+
+    /** The carriers that hold the use of a medium for consumers, which stands in its use stage. */
+    private final Set<String> inUseStage = new HashSet<>();
 
     public UseOfMedia(InputData input, Catalogue catalogue, StandardsInUse standards) {
         this.input = input;
@@ -41,36 +42,58 @@ public final class UseOfMedia {
             return;
         }
         input.products().forEach((key, product) -> {
-            if (product.isIntermediate() && passesOn.test(product)) {
+            if (passesOn.test(product)) {
                 carriers.add(key);
+                if (!product.isIntermediate()) {
+                    inUseStage.add(key);
+                }
             }
         });
-        List<String> between = catalogue.items().keySet().stream()
-                .filter(key -> !input.products().containsKey(key))
-                .toList();
-        for (int known = 0; known < carriers.size(); ) {
-            known = carriers.size();
-            carriers.addAll(between.stream()
+        List<String> between = carriers.isEmpty()
+                ? List.of()
+                : catalogue.items().keySet().stream()
+                        .filter(key -> onlyHandsOn(key, catalogue.item(key)))
+                        .toList();
+        spread(carriers, between, catalogue);
+        spread(inUseStage, between, catalogue);
+    }
+
+    /** A component or supplied item does. So does an intermediate that is the medium under another name, perhaps moved or packed. */
+    private boolean onlyHandsOn(String key, Node item) {
+        InputRow.Product product = input.products().get(key);
+        List<ExchangeRow> rows = input.exchangeRows().getOrDefault(key, List.of());
+        return product == null
+                || product.isIntermediate()
+                        && (input.supply().containsKey(key)
+                                || (rows.size() == 1 || item.measure().unit().dimension() == Dimension.VOLUME)
+                                        && PassThrough.inputOf(item, rows).isPresent());
+    }
+
+    private void spread(Set<String> keys, List<String> between, Catalogue catalogue) {
+        for (int known = 0; known < keys.size(); ) {
+            known = keys.size();
+            keys.addAll(between.stream()
                     .filter(key -> Stream.concat(
                                     input.supply().getOrDefault(key, List.of()).stream()
                                             .map(InputRow.Supply::from),
                                     input.exchangeRows().getOrDefault(key, List.of()).stream()
                                             .map(ExchangeRow::subject))
-                            .anyMatch(name -> carriers.contains(Words.key(catalogue.idOf(name)))))
+                            .anyMatch(name -> keys.contains(Words.key(catalogue.idOf(name)))))
                     .toList());
         }
+    }
+
+    boolean carries(Node node) {
+        return node.kind() == Node.Kind.ITEM && carriers.contains(Words.key(node.id()));
     }
 
     public boolean isNeeded() {
         return !carriers.isEmpty();
     }
 
-    /** The usual routing of a row, with the medium's use added if the row takes one. The amount is in the target's unit. */
-    StageRouting route(StageRouting usual, ActivityRows taker, ExchangeRow row, Node target, double amount) {
-        if (carriers.isEmpty()
-                || target.kind() != Node.Kind.ITEM
-                || !carriers.contains(Words.key(target.id()))
-                || statesIt(taker, target, amount)) {
+    /** The usual routing of a row, with the medium's use added if the row takes one.  */
+    StageRouting route(StageRouting usual, ActivityRows taker, ExchangeRow row, Node target) {
+        if (carriers.isEmpty() || !carries(target)) {
             return usual;
         }
         List<InputRow.Product> made = Stream.concat(
@@ -79,8 +102,8 @@ public final class UseOfMedia {
                 .filter(Objects::nonNull)
                 .toList();
         boolean forConsumers = !made.isEmpty() && made.stream().noneMatch(InputRow.Product::isIntermediate);
-        boolean handsOn =
-                made.isEmpty() ? carriers.contains(taker.key()) : made.stream().allMatch(passesOn);
+        boolean handsOn = carriers.contains(taker.key())
+                || !made.isEmpty() && made.stream().allMatch(passesOn);
         StageBucket bucket;
         if (row.attributes().fate() == InputRow.Fate.WASTE || !row.stage().isUpToGate()) {
             bucket = StageBucket.of(row.stage());
@@ -89,22 +112,10 @@ public final class UseOfMedia {
         } else {
             bucket = StageBucket.MANUFACTURING;
         }
-        return usual.and(StageBucket.BESIDE, bucket);
-    }
-
-    /** A grower who has copied the medium's carbon dioxide into an emissions row has counted its use already. */
-    private static boolean statesIt(ActivityRows taker, Node medium, double amount) {
-        double carbonDioxide = amount
-                * medium.exchanges().stream()
-                        .filter(exchange -> exchange.target().kind() == Node.Kind.FLOW
-                                && exchange.target().name().startsWith(Emission.FOSSIL_CO2.flow())
-                                && exchange.routing().moves().stream()
-                                        .anyMatch(move -> move.to() == StageBucket.BESIDE))
-                        .mapToDouble(Exchange::amount)
-                        .sum();
-        return taker.exchangeRows().stream()
-                .anyMatch(row -> row.isEmission()
-                        && Words.key(row.subject()).equals(Emission.FOSSIL_CO2.flow())
-                        && Math.abs(row.amount() * row.attributes().unit().size() / carbonDioxide - 1) <= SAME);
+        StageRouting routing = usual.and(StageBucket.BESIDE, bucket);
+        // Resold goods bring their use stage anyway.
+        return inUseStage.contains(Words.key(target.id())) && row.attributes().fate() != InputRow.Fate.RESOLD
+                ? routing.and(StageBucket.USE, bucket)
+                : routing;
     }
 }

@@ -383,4 +383,9 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
                         || Words.key(amount.attributes().output()).equals(key))
                 .toList();
     }
+
+    @Override
+    public List<String> namesBehind(String item) {
+        return new Makers(rules.suppliers, rules.catalogue).namesBehind(item);
+    }
 }

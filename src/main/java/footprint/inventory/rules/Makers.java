@@ -7,11 +7,14 @@ import footprint.inventory.activity.SupplierIndex;
 import footprint.inventory.activity.UnitProcess;
 import footprint.inventory.index.ActivityRows;
 import footprint.inventory.index.Catalogue;
+import footprint.inventory.index.PassThrough;
 import footprint.inventory.index.Years;
 import footprint.inventory.system.Node;
 import footprint.standards.api.Maker;
 import footprint.standards.api.RuleRow;
+import java.util.ArrayDeque;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -32,11 +35,8 @@ record Makers(SupplierIndex suppliers, Catalogue catalogue) {
         var path = new HashSet<>(visited);
         path.add(key);
         List<UnitProcess> processes = suppliers.makersOf(key);
-        List<InputRow.Supply> supply = suppliers.input().supply().getOrDefault(key, List.of());
-        if (!supply.isEmpty()) {
-            var years = Years.latest(supply.stream().mapToInt(InputRow.Supply::year), 1, suppliers.lastYear());
-            return supply.stream()
-                    .filter(row -> years.include(row.year()) && row.share() > 0)
+        if (suppliers.input().supply().containsKey(key)) {
+            return sourcesOf(key)
                     .flatMap(row -> processes.stream()
                             .filter(process -> process.activityRows.key().equals(Words.key(row.from())))
                             .findFirst()
@@ -72,21 +72,33 @@ record Makers(SupplierIndex suppliers, Catalogue catalogue) {
                 Stream.concat(own.ruleRows().stream(), ofItem).toList());
     }
 
-    /** The input of which one unit makes one unit of a component, if nothing else of its kind goes in. */
     private static Optional<ExchangeRow> passedOn(Node item, ActivityRows recipe) {
-        List<ExchangeRow> alike = recipe.exchangeRows().stream()
-                .filter(row -> !row.isEmission()
-                        && row.attributes().unit().dimension()
-                                == item.measure().unit().dimension())
-                .toList();
-        return alike.size() != 1 || recipe.ruleRows().stream().anyMatch(RuleRow::isAmount)
+        return recipe.ruleRows().stream().anyMatch(RuleRow::isAmount)
                 ? Optional.empty()
-                : Optional.of(alike.get(0))
-                        .filter(row -> Math.abs(row.amount()
-                                                * item.measure()
-                                                        .per(row.attributes().unit())
-                                                        .orElse(0)
-                                        - 1)
-                                < 1e-9);
+                : PassThrough.inputOf(item, recipe.exchangeRows());
+    }
+
+    /** A name, and those of the sources and inputs that it only stands for. */
+    List<String> namesBehind(String name) {
+        var names = new LinkedHashSet<>(List.of(name));
+        for (var open = new ArrayDeque<>(names); !open.isEmpty(); ) {
+            String key = Words.key(catalogue.idOf(open.remove()));
+            Node item = catalogue.items().get(key);
+            ActivityRows recipe = suppliers.rowsByActivity().get(key);
+            Stream.concat(
+                            sourcesOf(key).map(InputRow.Supply::from),
+                            item == null || recipe == null
+                                    ? Stream.empty()
+                                    : passedOn(item, recipe).map(ExchangeRow::subject).stream())
+                    .filter(names::add)
+                    .forEach(open::add);
+        }
+        return List.copyOf(names);
+    }
+
+    private Stream<InputRow.Supply> sourcesOf(String key) {
+        List<InputRow.Supply> supply = suppliers.input().supply().getOrDefault(key, List.of());
+        var years = Years.latest(supply.stream().mapToInt(InputRow.Supply::year), 1, suppliers.lastYear());
+        return supply.stream().filter(row -> years.include(row.year()) && row.share() > 0);
     }
 }

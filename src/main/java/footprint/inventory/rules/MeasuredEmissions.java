@@ -54,7 +54,7 @@ record MeasuredEmissions(
                     && measured.amount() > 0
                     && isInStage(measured)
                     && isOf(modelled, measured)) {
-                Overlap answer = answerIn(other.ruleRows(), measured);
+                Overlap answer = Overlap.about(measured, other.ruleRows());
                 if (answer != null && !answer.replaces()) {
                     scope.rules().effective.add(answer);
                 } else {
@@ -67,22 +67,11 @@ record MeasuredEmissions(
         }
     }
 
-    private static @Nullable Overlap answerIn(List<RuleRow> rows, ExchangeRow measured) {
-        return rows.stream()
-                .filter(Overlap.class::isInstance)
-                .map(Overlap.class::cast)
-                .filter(overlap -> overlap.topic().equals(Words.key(measured.subject())))
-                .findFirst()
-                .orElse(null);
-    }
-
     private boolean replaces(ExchangeRow measured) {
-        Overlap answer = answerIn(scope.activity().ruleRows, measured);
+        Overlap answer = Overlap.about(measured, scope.activity().ruleRows);
         if (answer == null) {
             if (measured.amount() > 0) {
-                warn(
-                        measured,
-                        "If this is a measurement of the same source, add the activity and the flow to the overlaps table with replaces in the column measured. If it is another source, such as a tractor or a manure store, write adds there.");
+                warn(measured, Overlap.ADVICE);
             }
             return false;
         }

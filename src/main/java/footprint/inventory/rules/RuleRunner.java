@@ -93,6 +93,10 @@ public final class RuleRunner {
         this.standards = standards;
     }
 
+    public void noteEffective(InputRow row) {
+        effective.add(row);
+    }
+
     /** The rows that matter although no exchange names them. */
     public Set<InputRow> effectiveRows() {
         return Collections.unmodifiableSet(effective);

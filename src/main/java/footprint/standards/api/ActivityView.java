@@ -130,4 +130,7 @@ public interface ActivityView {
 
     /** The rows that give the amounts of a product and of its makers. */
     List<InputRow.WithAttributes> amountsBehind(String product);
+
+    /** A name, and those of the sources and inputs that it only stands for. */
+    List<String> namesBehind(String item);
 }

@@ -91,7 +91,7 @@ public record Input(
                 origin.isEmpty() ? taking.origin : origin);
     }
 
-    /** The same purchase, which a transport row may also know by the names of the item that only passes it on. */
+    /** The same purchase, which a transport row may also know by the names of the item that only passes it on. That may know its mass. */
     public Input passedOnBy(Input component) {
         return new Input(
                 row,
@@ -100,7 +100,7 @@ public record Input(
                         .flatMap(List::stream)
                         .toList(),
                 amount,
-                kilograms,
+                kilograms.isPresent() ? kilograms : component.kilograms,
                 undelivered,
                 kind,
                 origin);

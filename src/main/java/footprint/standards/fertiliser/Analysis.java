@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.Finding.Verdict;
+import footprint.basics.finding.Statement;
 import footprint.basics.problem.Refusal;
 import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
@@ -109,8 +110,7 @@ public record Analysis(
     /** It holds for the analysed product alone, and not for those that it goes into. */
     Finding finding() {
         List<String> missing = Stream.of(
-                        TEXTS.stream()
-                                .filter(column -> texts.getOrDefault(column, "").isEmpty()),
+                        TEXTS.stream().filter(column -> !Statement.says(texts.getOrDefault(column, ""))),
                         Stream.of("density_kg_m3").filter(column -> Double.isNaN(density)),
                         Stream.of("n_mineral", "n_organic").filter(column -> Double.isNaN(content(column))),
                         Stream.of("cu", "zn", "cr")

@@ -1,6 +1,7 @@
 package footprint.standards.fertiliser;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.finding.Statement;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
@@ -12,8 +13,10 @@ import footprint.input.rows.RowContext;
 import footprint.input.rows.RuleTable;
 import footprint.input.rows.Stage;
 import footprint.input.table.Fields;
+import footprint.standards.api.ActivityView;
 import footprint.standards.api.Emission;
 import footprint.standards.api.FieldFactors;
+import footprint.standards.api.Maker;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Purchase;
 import java.util.Collections;
@@ -80,8 +83,7 @@ public record Application(
                         row.text("fuel"),
                         row.orZero("delivery_per_t"),
                         row.orZero("spreading_per_ha"),
-                        row.whole("euro_class", 1, 6) != 0
-                                && !row.text("reference").isEmpty(),
+                        row.whole("euro_class", 1, 6) != 0 && Statement.says(row.text("reference")),
                         !row.raw("spreading_per_ha").isEmpty()),
                 row.oneOf("phosphorus_to", List.of("water", "soil")).equals("soil"),
                 admixtures,
@@ -129,7 +131,8 @@ public record Application(
                 .as(PRODUCTION)
                 .exchanges()
                 .buy(Purchase.of("item", item, mass, Measure.KILOGRAM), "dose");
-        Analysis analysis = out.activity().rowsOf(item, Analysis.class).stream()
+        String fertiliser = analysed(out.activity());
+        Analysis analysis = out.activity().rowsOf(fertiliser, Analysis.class).stream()
                 .findFirst()
                 .orElseThrow(() -> refusal(
                         "missing-value", "item", item, "This fertiliser has no usable row in the analyses table."));
@@ -155,7 +158,7 @@ public record Application(
                             attributes().unit(),
                             "spreading");
         }
-        FieldFactors factors = factors(out, formOf(out, analysis));
+        FieldFactors factors = factors(out, formOf(out, fertiliser, analysis));
         factors.emitNitrogen(field, mass * analysis.content("n_total"), "nitrogen applied");
         factors.emitPhosphorus(field, mass * analysis.content("phosphorus"));
         for (var admixture : admixtures.entrySet()) {
@@ -172,9 +175,20 @@ public record Application(
         }
     }
 
-    private NitrogenForm formOf(Modelling out, Analysis analysis) {
+    /** The item, or the one fertiliser that it stands for. */
+    private String analysed(ActivityView activity) {
+        List<Maker> makers = activity.makersOf(item);
+        return makers.size() == 1 && makers.get(0).share() > 1 - 1e-9
+                ? activity.namesBehind(item).stream()
+                        .filter(name -> !activity.rowsOf(name, Analysis.class).isEmpty())
+                        .findFirst()
+                        .orElse(item)
+                : item;
+    }
+
+    private NitrogenForm formOf(Modelling out, String fertiliser, Analysis analysis) {
         if (nitrogen == null) {
-            return NitrogenForm.of(out, item, analysis, admixtures.getOrDefault("urea", 0.0) > 0);
+            return NitrogenForm.of(out, fertiliser, analysis, admixtures.getOrDefault("urea", 0.0) > 0);
         }
         if (nitrogen == NitrogenForm.ORGANIC && NitrogenForm.isInorganic(analysis)) {
             out.disclosures()
@@ -194,8 +208,13 @@ public record Application(
                         FertiliserRequirement.APPLICATION_DATA,
                         fuel.perTonne > 0 && fuel.documented,
                         "The delivery of every dose is company data.",
-                        "The delivery of '%s' needs its fuel per tonne, euro_class and reference. See %s."
-                                .formatted(item, idCell())),
+                        "The delivery of '%s' needs %s. See %s."
+                                .formatted(
+                                        item,
+                                        fuel.perTonne > 0
+                                                ? "its euro_class and a reference"
+                                                : "its fuel in delivery_per_t",
+                                        idCell())),
                 Finding.of(
                         FertiliserRequirement.FIELD_USE,
                         fuel.statesSpreading,

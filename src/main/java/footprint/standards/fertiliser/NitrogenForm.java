@@ -4,10 +4,14 @@ import footprint.basics.problem.Words;
 import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
+import footprint.standards.api.ActivityView;
 import footprint.standards.api.Modelling;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The form of a fertiliser's nitrogen. A mixture of the other two takes the direct factor of synthetic nitrogen (Table 11). */
 enum NitrogenForm {
@@ -36,8 +40,8 @@ enum NitrogenForm {
         // A laboratory may count urea as organic, so only an unnamed additive is cleared by an analysis with no mineral
         // nitrogen.
         boolean mayHoldMineral = !(analysis.content("n_mineral") == 0 || organic == total);
-        List<String> additives = out.activity().amountsBehind(fertiliser).stream()
-                .flatMap(row -> additive(row, mayHoldMineral).stream())
+        List<String> additives = ingredients(out.activity(), fertiliser, new HashSet<>())
+                .flatMap(row -> additive(out.activity(), row, mayHoldMineral).stream())
                 .distinct()
                 .sorted()
                 .toList();
@@ -63,10 +67,34 @@ enum NitrogenForm {
                                 && (analysis.content("n_mineral") == total || analysis.content("organic_c") == 0));
     }
 
+    /** The rows behind a fertiliser, and behind every analysed one that is blended into it. */
+    private static Stream<InputRow.WithAttributes> ingredients(
+            ActivityView activity, String fertiliser, Set<String> seen) {
+        if (!seen.add(Words.key(fertiliser))) {
+            return Stream.empty();
+        }
+        return activity.amountsBehind(fertiliser).stream()
+                .flatMap(row -> Stream.concat(
+                        Stream.of(row),
+                        activity.namesBehind(itemOf(row)).stream()
+                                .filter(name ->
+                                        !activity.rowsOf(name, Analysis.class).isEmpty())
+                                .flatMap(name -> ingredients(activity, name, seen))));
+    }
+
+    private static String itemOf(InputRow.WithAttributes row) {
+        if (row instanceof Feedstock feedstock) {
+            return feedstock.item();
+        }
+        return row instanceof ExchangeRow input && !input.isEmission() ? input.subject() : "";
+    }
+
     /** The name of an ingredient that holds mineral nitrogen, or may. */
-    private static Optional<String> additive(InputRow.WithAttributes row, boolean mayHoldMineral) {
+    private static Optional<String> additive(
+            ActivityView activity, InputRow.WithAttributes row, boolean mayHoldMineral) {
+        String items = String.join(" ", activity.namesBehind(itemOf(row)));
         if (row instanceof Feedstock feedstock && feedstock.kilograms() > 0) {
-            String names = feedstock.name() + " " + feedstock.item();
+            String names = feedstock.name() + " " + items;
             boolean holds = MINERAL_NITROGEN.matcher(names).find()
                     || feedstock.mineral()
                             && mayHoldMineral
@@ -77,7 +105,7 @@ enum NitrogenForm {
                         && !input.isEmission()
                         && input.amount() > 0
                         && input.stage() == Stage.RAW_MATERIALS
-                        && MINERAL_NITROGEN.matcher(input.subject()).find()
+                        && MINERAL_NITROGEN.matcher(items).find()
                 ? Optional.of(input.subject())
                 : Optional.empty();
     }

@@ -207,8 +207,15 @@ record PlantFindings(Plant plant) {
     /** With pooled years, the mean of the books is held against the mean of the rows. */
     private Optional<String> bookFault(PlantBook book, List<Use> uses) {
         if (book.months() < YEAR || !book.normal()) {
-            return Optional.of("The books at %s must cover at least 12 months of normal operation, and cover %s."
-                    .formatted(book.idCell(), book.normal() ? book.months() : "a time that was not normal"));
+            return Optional.of("The books at %s are for %s. Give those of at least 12 months of normal operation."
+                    .formatted(
+                            book.idCell(), book.normal() ? book.months() + " months" : "a time that was not normal"));
+        }
+        int year = book.attributes().year();
+        if (year != 0 && plant.outputs().stream().allMatch(made -> made.year() != 0 && made.year() != year)) {
+            return Optional.of(
+                    "The books at %s are for %d, and the plant's outputs are not. Give the books of the same year."
+                            .formatted(book.idCell(), year));
         }
         var measure = new Measure(book.attributes().unit(), null);
         double booked = plant.rows().stream()

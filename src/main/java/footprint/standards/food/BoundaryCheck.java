@@ -32,7 +32,7 @@ record BoundaryCheck(Standard.Study study) {
                 .filter(part -> part.verdict() != Verdict.PASS)
                 .toList();
         return gaps.isEmpty()
-                ? say(Verdict.PASS, "All of it runs from cradle to grave.")
+                ? say(Verdict.PASS, "All of it is delivered, and all its packaging has an end of life.")
                 : say(
                         gaps.stream().anyMatch(gap -> gap.verdict() == Verdict.FAIL)
                                 ? Verdict.FAIL

@@ -3,6 +3,7 @@ package footprint.standards.food;
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.Finding.Verdict;
 import footprint.basics.finding.Requirement;
+import footprint.basics.finding.Statement;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.input.rows.InputRow;
@@ -125,9 +126,9 @@ public record Declaration(RowContext context, Map<String, String> texts, Set<Str
         return new Finding(requirement, verdict, "%s See %s.".formatted(message, idCell()));
     }
 
-    /** A dash or a question mark states nothing. */
+    /** A dash or "tbd" states nothing, but "not applicable" does. */
     private boolean states(String column) {
-        return text(column).codePoints().anyMatch(Character::isLetterOrDigit);
+        return Statement.answers(text(column)) || Words.squash(text(column)).matches("notapplicable|na");
     }
 
     private Finding content() {

@@ -18,6 +18,7 @@ import footprint.standards.api.Modelling;
 import footprint.standards.api.MultifunctionalActivity;
 import footprint.standards.api.ResultLayout;
 import footprint.standards.api.Standard;
+import footprint.standards.pef.LifeCycleFindings;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -195,6 +196,7 @@ public final class FoodAndBeverage implements Standard {
                         "It has a row in the declarations table.",
                         "It has no row in the declarations table, so its boundary, statements and validity are not stated."),
                 new BoundaryCheck(study).finding(),
+                new LifeCycleFindings(study).inbound(FoodRequirement.INBOUND_TRANSPORT),
                 new Finding(
                         FoodRequirement.GENERAL_INSTRUCTIONS,
                         Verdict.NOT_CHECKED,

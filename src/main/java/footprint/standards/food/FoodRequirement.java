@@ -8,6 +8,7 @@ enum FoodRequirement implements Requirement {
     VALIDITY("Food PCR 2.2", "Validity of the declaration"),
     DECLARED_UNIT("Food PCR 4.2", "Declared unit"),
     BOUNDARY("Food PCR 4.3", "System boundary and cut-off"),
+    INBOUND_TRANSPORT("Food PCR 4.3.1.1", "Transport to the factory (A2)"),
     ALLOCATION("Food PCR 4.6.1", "Allocation of co-products"),
     RICE("Food PCR 4.9.3", "Methane from rice"),
     DECLARATION("Food PCR 6", "Content of the declaration"),

@@ -2,6 +2,7 @@ package footprint.standards.food;
 
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.Finding.Verdict;
+import footprint.basics.finding.Statement;
 import footprint.basics.finding.Topic;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Refusal;
@@ -200,7 +201,7 @@ final class PrescribedAllocation {
                 .map(this::rowOf)
                 .toList();
         boolean sourced = rows.stream()
-                .allMatch(row -> row.isPresent() && !row.get().reference().isEmpty());
+                .allMatch(row -> row.isPresent() && Statement.says(row.get().reference()));
         findings.add(new Finding(
                 FoodRequirement.ALLOCATION,
                 Topic.of("sources"),

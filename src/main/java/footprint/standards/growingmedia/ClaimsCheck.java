@@ -3,6 +3,7 @@ package footprint.standards.growingmedia;
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.Finding.Verdict;
 import footprint.basics.finding.Requirement;
+import footprint.basics.finding.Statement;
 import footprint.basics.problem.Words;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.StudyRow;
@@ -68,6 +69,15 @@ record ClaimsCheck(Standard.Study study) {
                     Verdict.FAIL,
                     "Its validation ends on %s, before the study's published, reference-year or valid-until. Have it validated again. See %s."
                             .formatted(expires, validated.cell("issued")));
+        }
+        if (!published.isEmpty()
+                && LocalDate.parse(validated.issued())
+                        .isAfter(LocalDate.parse(published).plusYears(VALID_YEARS))) {
+            return new Finding(
+                    requirement,
+                    Verdict.NOT_CHECKED,
+                    "Its validation is dated over three years after the study was published. Check both dates. See %s."
+                            .formatted(validated.cell("issued")));
         }
         var worse = new ArrayList<String>();
         worsening("single_score", validated.singleScore(), study.result().singleScore(), MOST_WORSE_SCORE)
@@ -139,6 +149,12 @@ record ClaimsCheck(Standard.Study study) {
                 .orElse(null);
         if (theirs == null) {
             return Optional.of("that has no row in the mixes table");
+        }
+        if (other.product().id().equals(study.product().id())) {
+            return Optional.of("that is the product itself");
+        }
+        if (!Statement.says(mix.application())) {
+            return Optional.of("its own application is not stated");
         }
         if (other.product().isIntermediate() != study.product().isIntermediate()) {
             return Optional.of("one is sold to growers and the other to consumers, so only one counts its use");

@@ -2,7 +2,6 @@ package footprint.standards.growingmedia;
 
 import footprint.basics.finding.Finding.Verdict;
 import footprint.basics.problem.Refusal;
-import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Units;
@@ -119,20 +118,6 @@ public record Constituent(
         return Purchase.of("item", item, cubicMetres * (dry / source.dry()), asProduced)
                 .weighed(ofSites.isEmpty() && producedMoisture != moisture)
                 .from(origin);
-    }
-
-    /**
-     * Checks a constituent that is itself a mix. Its emissions in use stand beside its own total, so they do not come
-     * with it as an input.
-     */
-    void checkCarbon(ActivityView activity) throws Refusal {
-        if (carbon == 0 && activity.rowsOf(item, Constituent.class).stream().anyMatch(part -> part.carbon > 0)) {
-            throw refusal(
-                    "missing-value",
-                    "kind",
-                    Words.label(kind),
-                    "This is a mix with peat, whose carbon would be lost. Give it the kind peat and its carbon_kg_m3, or list its constituents here.");
-        }
     }
 
     /** A supplier's own data replace a dataset, so they must follow the guideline's model of that kind (5.2.1, 5.2.2). */

@@ -97,7 +97,7 @@ public record Mix(
         }
         List<Additive> additives = activity.rows(Additive.class);
         double delivered = delivered(additives);
-        var recipe = new Recipe(activity.rows(Constituent.class), delivered - added(additives));
+        Recipe recipe = recipe(activity.rows(Constituent.class), additives);
         out.exchanges().weigh(cubicMetres * delivered);
         if (activity.isFaulty()) {
             return;
@@ -106,7 +106,7 @@ public record Mix(
         checkMass(out, cubicMetres * delivered);
         for (Constituent part :
                 recipe.constituents().stream().filter(Constituent::hasData).toList()) {
-            part.checkCarbon(activity);
+
             part.checkMakers(out.about(part));
             out.about(part)
                     .as(GrowingMedia.CONSTITUENTS)
@@ -124,8 +124,13 @@ public record Mix(
                             "additive");
         }
         distribute(out.citing("GMEFG 4.1.3"));
-        useAndEndOfLife.apply(out.citing("GMEFG 5.4.1"), recipe, additives, cubicMetres, this);
-        report(out, recipe, additives, delivered);
+        Contents contents = Contents.of(recipe, additives, activity);
+        useAndEndOfLife.apply(out.citing("GMEFG 5.4.1"), contents, cubicMetres, this);
+        report(out, recipe, additives, contents.carbon());
+    }
+
+    Recipe recipe(List<Constituent> constituents, List<Additive> additives) {
+        return new Recipe(constituents, delivered(additives) - added(additives));
     }
 
     /** The kg in one m3 as it is sold. */
@@ -252,7 +257,7 @@ public record Mix(
         }
     }
 
-    private void report(Modelling out, Recipe recipe, List<Additive> additives, double delivered) {
+    private void report(Modelling out, Recipe recipe, List<Additive> additives, double carbon) {
         out.disclosures()
                 .report(
                         "mixing loss",
@@ -271,9 +276,9 @@ public record Mix(
                             "A limitation: the other constituents were scaled up to stand in for it.");
         }
         Modelling sheet = out.citing("GMEFG 3.7.1");
-        sheet.disclosures().handOver("bulk density", delivered, "kg per m3");
+        sheet.disclosures().handOver("bulk density", delivered(additives), "kg per m3");
         sheet.disclosures().handOver("moisture", density.moisture, "share");
-        sheet.disclosures().handOver("peat carbon", recipe.sum(Constituent::carbon), "kg C per m3");
+        sheet.disclosures().handOver("peat carbon", carbon, "kg C per m3");
         sheet.disclosures()
                 .handOver(
                         "N of the constituents",

@@ -1,6 +1,7 @@
 package footprint.standards.growingmedia;
 
 import footprint.basics.finding.Finding.Verdict;
+import footprint.basics.finding.Statement;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
@@ -41,7 +42,8 @@ public record PeatSite(
         double moisture,
         boolean toWater,
         double abandonedCarbon,
-        Clearing clearing)
+        Clearing clearing,
+        boolean statesHistory)
         implements MediaRow {
     public static final RuleTable TABLE = RuleTable.of(
             "peat-sites",
@@ -69,7 +71,7 @@ public record PeatSite(
                 Objects.requireNonNullElse(siteArea, row.raw("for").isEmpty() ? harvested : Double.POSITIVE_INFINITY);
         double ditches = Fields.given(row.notNegative("ditches_ha"));
         double moisture = Fields.given(Mix.moisture(row, "moisture"));
-        row.text("land_history");
+
         if (ditches > whole || harvested > whole) {
             row.refuse(
                     "out-of-range",
@@ -94,7 +96,8 @@ public record PeatSite(
                 row.orZero("water_table_m") * M2_PER_HA * row.orZero("carbon_kg_m3"),
                 new Clearing(
                         row.orZero("converted_ha") * row.orZero("carbon_loss_kg_ha"),
-                        row.whole("converted_in", 1000, 2200)));
+                        row.whole("converted_in", 1000, 2200)),
+                Statement.says(row.text("land_history")));
     }
 
     @Override
@@ -148,6 +151,14 @@ public record PeatSite(
         emitLasting(out, years, site, harvested / allHarvested);
         if (isLast) {
             checkYears(out);
+            if (years.stream().noneMatch(PeatSite::statesHistory)) {
+                out.disclosures()
+                        .finding(
+                                GrowingMediaRequirement.PEAT,
+                                Verdict.FAIL,
+                                "Say in land_history what the site '%s' was before peat was harvested there."
+                                        .formatted(id()));
+            }
             checkEnergy(out, years);
         }
     }
@@ -249,12 +260,14 @@ public record PeatSite(
         ActivityView activity = out.activity();
         List<ExchangeAttributes> energy = Stream.concat(
                         activity.inputs().stream()
-                                .filter(input -> InputKind.isEnergy(input.row()))
+                                .filter(input -> input.amount() > 0 && InputKind.isEnergy(input.row()))
                                 .map(input -> input.row().attributes()),
-                        activity.rows(Electricity.class).stream().map(Electricity::attributes))
+                        activity.rows(Electricity.class).stream()
+                                .filter(power -> power.amount() > 0)
+                                .map(Electricity::attributes))
                 .toList();
         List<String> lacking = years.stream()
-                .filter(row -> energy.stream().noneMatch(row::concerns))
+                .filter(row -> energy.stream().noneMatch(row::overlaps))
                 .map(row -> String.valueOf(row.year()))
                 .toList();
         out.disclosures()

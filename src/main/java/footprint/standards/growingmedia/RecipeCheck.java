@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  */
 record RecipeCheck(Standard.Study study, List<ResultView.Booking> own) {
     private static final String NO_MIX =
-            "It has no row in the mixes table, so its recipe, losses and use are not modelled.";
+            "It has no row in the mixes table, which gives a product its recipe, its loss in distribution and its own use. Add one. If it is only filled with another mix, write yes in mass_bill and give it no constituents.";
 
     List<Finding> findings() {
         if (!study.has(Mix.TABLE)) {
@@ -65,6 +65,13 @@ record RecipeCheck(Standard.Study study, List<ResultView.Booking> own) {
 
     /** A blank counts as none, which is not to be believed of every additive, nor of a compost's nitrogen. */
     private Optional<Finding> contents() {
+        if (study.rows(Constituent.class).stream()
+                .anyMatch(part -> part.kind() == Constituent.Kind.PEAT && part.share() > 0 && part.carbon() == 0)) {
+            return Optional.of(new Finding(
+                    GrowingMediaRequirement.USE,
+                    Verdict.FAIL,
+                    "Its peat has a carbon content of 0. Give the measured carbon_kg_m3 or carbon_fraction."));
+        }
         List<String> unknown = Stream.concat(
                         study.rows(Additive.class).stream()
                                 .filter(additive -> additive.kilograms() > 0 && !additive.statesContents())

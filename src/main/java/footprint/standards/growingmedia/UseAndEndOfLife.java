@@ -1,6 +1,7 @@
 package footprint.standards.growingmedia;
 
 import footprint.basics.finding.Finding.Verdict;
+import footprint.basics.finding.Statement;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.input.rows.Stage;
@@ -9,7 +10,6 @@ import footprint.standards.api.Emission;
 import footprint.standards.api.FieldFactors;
 import footprint.standards.api.Modelling;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 record UseAndEndOfLife(
         @Nullable Double indoorYears, @Nullable Double runOff, String justification) {
-    void apply(Modelling out, Recipe recipe, List<Additive> additives, double cubicMetres, Mix row) throws Refusal {
+    void apply(Modelling out, Contents contents, double cubicMetres, Mix row) throws Refusal {
         boolean toGrowers = out.activity().product().isIntermediate();
         if (indoorYears != null && !toGrowers) {
             throw row.refusal(
@@ -30,7 +30,7 @@ record UseAndEndOfLife(
                     "Only a grower's indoor use oxidises part of the peat. Clear this, or make the product an intermediate.");
         }
         Modelling use = out.in(toGrowers ? Stage.BESIDE : Stage.USE).as("use");
-        double carbon = recipe.sum(Constituent::carbon);
+        double carbon = contents.carbon();
         double inUse = indoorYears == null ? 1 : Math.min(1, out.parameters().value("media.oxidation") * indoorYears);
         use.exchanges().emit(Emission.FOSSIL_CO2, cubicMetres * carbon * inUse * Emission.CO2_PER_C, "peat carbon");
         out.in(Stage.BESIDE)
@@ -43,26 +43,16 @@ record UseAndEndOfLife(
         if (indoorYears != null) {
             out.disclosures().handOver("peat carbon left after use", carbon * (1 - inUse), "kg C per m3");
         }
-        nitrogen(use, "synthetic", cubicMetres * sum(additives, Additive::syntheticN));
-        nitrogen(
-                use,
-                "organic",
-                cubicMetres
-                        * (sum(additives, Additive::organicN)
-                                + recipe.sum(part -> part.nutrients().nitrogen())));
-        double phosphorus = cubicMetres
-                * (sum(additives, Additive::phosphorus)
-                        + recipe.sum(part -> part.nutrients().phosphorus()));
+        nitrogen(use, "synthetic", cubicMetres * contents.syntheticN());
+        nitrogen(use, "organic", cubicMetres * contents.organicN());
+        double phosphorus = cubicMetres * contents.phosphorus();
         new FieldFactors(0, 0, 0, 0, 0, Fields.given(runOff)).emitPhosphorus(use, phosphorus);
         for (String substance : List.of("limestone", "dolomite", "urea")) {
             FieldFactors.emitCarbon(
-                    use,
-                    substance,
-                    cubicMetres
-                            * sum(additives, additive -> additive.carbonates().getOrDefault(substance, 0.0)));
+                    use, substance, cubicMetres * contents.carbonates().getOrDefault(substance, 0.0));
         }
         String destination = runOff == null ? "soil" : "water at this rate";
-        boolean justified = phosphorus == 0 || toGrowers || !justification.isEmpty();
+        boolean justified = phosphorus == 0 || toGrowers || Statement.says(justification);
         out.disclosures()
                 .finding(
                         GrowingMediaRequirement.USE,
@@ -82,11 +72,5 @@ record UseAndEndOfLife(
                             out.parameters().value("media.nitrous-oxide.leached"))
                     .emitNitrogen(out, kilograms, form + " nitrogen");
         }
-    }
-
-    private static double sum(List<Additive> additives, ToDoubleFunction<Additive> share) {
-        return additives.stream()
-                .mapToDouble(additive -> additive.kilograms() * share.applyAsDouble(additive))
-                .sum();
     }
 }

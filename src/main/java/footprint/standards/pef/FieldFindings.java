@@ -64,7 +64,7 @@ final class FieldFindings {
                             PefRequirement.RICE,
                             gap.isEmpty() ? Verdict.PASS : Verdict.FAIL,
                             gap.map(
-                                            "The rice of %s needs its methane. Add a row with its area or its measured methane to the rice table."
+                                            "The rice of %s needs its methane. Give it a row in the rice table, with its area and methane_kg blank, or with a measured methane above 0."
                                                     ::formatted)
                                     .orElse("Every rice field has its methane, in every year of its data."));
         }

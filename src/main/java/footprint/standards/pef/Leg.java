@@ -114,7 +114,7 @@ public record Leg(
                                 : out.activity().usesOf(input));
                 new Freight(stage(out.like(input), input.row().stage()), cooled)
                         .carry(mode.vehicle(), mass, distance, utilisation, input.item());
-                if (brings(input, out.activity())) {
+                if (distance > 0 && brings(input, out.activity())) {
                     out.exchanges().bring(input);
                 }
             }
@@ -140,7 +140,7 @@ public record Leg(
                     utilisation,
                     "leg");
         }
-        if (bringsUnnamedGoods()) {
+        if (distance > 0 && bringsUnnamedGoods()) {
             out.exchanges().bring(mode.name(), Fields.given(kilograms));
         }
         if (carriesProduct()) {

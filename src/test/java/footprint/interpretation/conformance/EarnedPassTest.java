@@ -79,7 +79,7 @@ class EarnedPassTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0,pass", "0.4,pass", "'',fail"})
+    @CsvSource({"0,pass", "0.4,pass", "1.5,fail", "'',fail"})
     void anIntermediateStatesItsBiogenicCarbon(String carbon, String verdict) throws Exception {
         assertThat(finding("3.2.4.2")).isEmpty();
         input.file("products.csv", "product,unit,kind,biogenic_carbon_kg", "x,kg,intermediate," + carbon);

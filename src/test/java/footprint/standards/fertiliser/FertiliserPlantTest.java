@@ -188,4 +188,24 @@ class FertiliserPlantTest extends SectorCase {
         table("transport-straw", "activity,mode,km,item;plant,truck,80,straw");
         expectVerdict("pellets", "Novafert 6.1", "pass");
     }
+
+    @Test
+    void aFertiliserAndItsUreaAreFoundBehindTheSupplyTable() throws Exception {
+        input.climate("straw,kg,0.2", "electricity,kWh,0.4", "urea,kg,0");
+        table("supply", "item,from,share;booster,urea,1;dose,pellets,1");
+        table("feedstocks", FEEDSTOCKS + ";plant,additive,10,t,300,booster,no");
+        table("applications", "product,item,kg_ha,method,climate;spread,dose,1000,broadcast,wet");
+
+        expectParts("spread", Map.of("field use", 40 * 0.02074 * PER_KG_N));
+    }
+
+    @Test
+    void theBooksAreThoseOfThePlantsYear() throws Exception {
+        table("outputs", "activity,item,amount,unit,year;plant,pellets,2000,t,2025");
+        table(
+                "plant-books",
+                "activity,item,total,unit,months,normal_operation,year;plant,electricity,500,MWh,12,yes,2012");
+
+        expectVerdict("pellets", "Novafert 6.2", "fail");
+    }
 }

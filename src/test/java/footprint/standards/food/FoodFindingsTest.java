@@ -58,7 +58,7 @@ class FoodFindingsTest extends SectorCase {
     }
 
     @ParameterizedTest
-    @CsvSource({"bread,pass", "?,fail", "not applicable,fail"})
+    @CsvSource({"bread,pass", "?,fail", "tbd,fail", "not applicable,fail"})
     void theProductIsDescribed(String function, String verdict) throws Exception {
         table(
                 "declarations",
@@ -140,7 +140,7 @@ class FoodFindingsTest extends SectorCase {
     }
 
     @ParameterizedTest
-    @CsvSource({"2024,Auction,pass", "2023,Auction,fail", "'',Auction,not-checked", "2024,'',fail"})
+    @CsvSource({"2024,Auction,pass", "2023,Auction,fail", "'',Auction,not-checked", "2024,tbd,fail"})
     void everyPriceIsRecentAndHasItsSource(String year, String source, String verdict) throws Exception {
         table("outputs", "activity,item,amount,unit,year;dryer,food,9,kg,2025;dryer,stalks,1,kg,2025");
         table("inputs", "activity,item,amount,unit;dryer,load,10,kg");
@@ -151,5 +151,15 @@ class FoodFindingsTest extends SectorCase {
                         .formatted(year, source));
 
         expectVerdict("food", "Food PCR 4.6.1", verdict);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"95,pass", "94,fail"})
+    void allThatIsBoughtIsBroughtToTheFactory(int kilograms, String verdict) throws Exception {
+        input.climate("load,kg,1", "road,tkm,1");
+        table("roles", "role,dataset;truck,road");
+        table("transport", "activity,mode,km,mass_kg;food,truck,100," + kilograms);
+
+        expectVerdict("food", "Food PCR 4.3.1.1", verdict);
     }
 }

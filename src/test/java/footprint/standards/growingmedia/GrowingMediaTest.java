@@ -227,16 +227,6 @@ class GrowingMediaTest extends RulesCase {
     }
 
     @Test
-    void thePeatOfAMixIsNotLostInAnotherProduct() throws IOException {
-        mix("intermediate", "", "0");
-        work.file("products-more.csv", "product,unit,rules", "top,m3,growing-media", "tomato,kg,")
-                .file("mixes-more.csv", MIXES, "top,pots,154,50%,,0")
-                .file("constituents-more.csv", CONSTITUENTS, "top,mix,other,100%,154,50%,DE,,")
-                .file("inputs.csv", "activity,item,amount,unit", "tomato,mix,1,l");
-        expectError("missing-value constituents-more.csv C2");
-    }
-
-    @Test
     void aPlantsPackagingEndsWithTheGrowersMix() throws IOException {
         mix("intermediate", "", "0");
         work.file("materials.csv", "material,virgin,r3,incineration", "film,npk,1,lime")

@@ -381,4 +381,34 @@ class MediaFindingsTest extends MediaCase {
         input.file("transport-lime.csv", "activity,mode,km,item", "mix,truck,50,lime");
         expect(GrowingMediaRequirement.INBOUND_TRANSPORT, Finding.Verdict.PASS);
     }
+
+    @Test
+    void aFillerOrAZeroEarnsNoPass() throws IOException, Unreadable {
+        input.file("constituents.csv", CONSTITUENTS, "mix,peat,peat,100%,200,50%,FI,0")
+                .file("transport.csv", "activity,mode,km,item", "mix,truck,0,peat");
+        expect(GrowingMediaRequirement.USE, Finding.Verdict.FAIL, "carbon content of 0");
+        expect(GrowingMediaRequirement.INBOUND_TRANSPORT, Finding.Verdict.FAIL, "peat, 200 kg");
+
+        bog(2024);
+        fiveYears("peat-sites.csv", 2024, SITES, "bog,@,boreal,1,0,200,50%,tbd");
+        fiveYears("inputs.csv", 2024, OUTPUTS, "bog,diesel,0,l,@");
+        input.file("transport.csv", "activity,mode,km");
+        expect(GrowingMediaRequirement.PEAT, Finding.Verdict.FAIL, "land_history");
+        expect(GrowingMediaRequirement.PEAT_HARVESTING, Finding.Verdict.NOT_CHECKED);
+    }
+
+    @Test
+    void aSitesFuelServesAllItsTypesOfPeat() throws IOException, Unreadable {
+        bog(2024);
+        fiveYears(
+                "peat-sites.csv",
+                2024,
+                SITES + ",for",
+                "bog,@,boreal,3,0,200,50%,forest,milled",
+                "bog,@,boreal,1,0,200,50%,forest,black");
+        fiveYears("outputs.csv", 2024, OUTPUTS, "bog,milled,1000,m3,@", "bog,black,1000,m3,@");
+        fiveYears("inputs.csv", 2024, OUTPUTS, "bog,diesel,100,l,@");
+
+        expect(GrowingMediaRequirement.PEAT_HARVESTING, Finding.Verdict.PASS);
+    }
 }

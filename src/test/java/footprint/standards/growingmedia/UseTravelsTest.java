@@ -6,14 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import footprint.MemoryInput;
 import footprint.basics.method.Indicator;
 import footprint.input.rows.Stage;
+import footprint.interpretation.conformance.FindingLines;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A m3 of the bulk mix is 26 up to the gate. Its 51 kg of peat carbon become 51 x 44/12 = 187 kg of carbon dioxide. */
 class UseTravelsTest {
     private final MemoryInput input = new MemoryInput()
-            .climate("peat,m3,26", "road,tkm,1", "none,tkm,0")
+            .climate("peat,m3,26", "road,tkm,1", "none,tkm,0", "lime,kg,0")
             .file(
                     "products.csv",
                     "product,unit,kind,rules,content_l",
@@ -56,6 +58,92 @@ class UseTravelsTest {
                         "lettuce,carbon dioxide (fossil),0.374,kg,air");
 
         input.calculate().expectClimate("lettuce", 0.052 + 0.374);
+    }
+
+    /** 187 kg come with the medium. A row that is no copy of them counts too, until the overlaps table says otherwise. */
+    @ParameterizedTest
+    @CsvSource({"100,87,'',187,false", "90,0,'',277,true", "90,0,replaces,90,false", "187,0,adds,374,false"})
+    void theGrowersRowsAreHeldAgainstItTogether(int one, int other, String measured, double expected, boolean warns)
+            throws Exception {
+        String emitted = "lettuce,carbon dioxide (fossil),%d,kg,air";
+        var run = input.file(
+                        "inputs.csv",
+                        "activity,item,amount,unit",
+                        "bag,bulk,50,l",
+                        "lettuce,bulk,0.5,m3",
+                        "lettuce,supplied,500,l")
+                .file("supply.csv", "item,from,share", "supplied,bulk,1")
+                .file(
+                        "emissions.csv",
+                        "activity,flow,amount,unit,compartment",
+                        emitted.formatted(one),
+                        emitted.formatted(other))
+                .file(
+                        "overlaps.csv",
+                        "activity,flow,measured",
+                        measured.isEmpty() ? "" : "lettuce,carbon dioxide (fossil)," + measured)
+                .calculate();
+
+        run.expectClimate("lettuce", 26 + expected);
+        assertThat(run.problems().contains("warning counted-twice emissions.csv B2"))
+                .isEqualTo(warns);
+    }
+
+    @Test
+    void aMixForConsumersTakesItsUseAlongToo() throws Exception {
+        var run = input.file(
+                        "products.csv",
+                        "product,unit,rules,content_l",
+                        "bulk,m3,growing-media,",
+                        "bag,piece,growing-media,50",
+                        "lettuce,kg,pef,")
+                .file("inputs.csv", "activity,item,amount,unit", "bag,bulk,50,l", "lettuce,bulk,2,l")
+                .calculate();
+
+        assertThat(inStage(run, "bag", Stage.USE)).isCloseTo(187, within(1e-9));
+        run.expectClimate("lettuce", 0.002 * (26 + 187));
+    }
+
+    /** The bulk mix also holds 4 kg of limestone, which give 4 x 0.12 x 44/12 = 1.76 kg. */
+    @ParameterizedTest
+    @CsvSource({"bulk,other,''", "bulk,peat,51", "supplied,other,''", "filling,other,''", "filling,peat,51"})
+    void aMixWithinAMixGivesOffItsContentsOnce(String item, String kind, String carbon) throws Exception {
+        var run = input.file("inputs.csv", "activity,item,amount,unit", "filling,bulk,1,m3", "lettuce,supplied,2,l")
+                .file("products-more.csv", "product,unit,kind", "filling,m3,intermediate")
+                .file("supply.csv", "item,from,share", "supplied,bulk,1")
+                .file("additives.csv", "product,item,kg_m3,limestone", "bulk,lime,4,100%")
+                .file(
+                        "mixes-bag.csv",
+                        "product,application,density_kg_m3,moisture,distribution_loss",
+                        "bag,potting,204,50%,0")
+                .file(
+                        "constituents-bag.csv",
+                        "product,item,kind,share,density_kg_m3,moisture,origin,carbon_kg_m3",
+                        "bag,%s,%s,100%%,204,50%%,FI,%s".formatted(item, kind, carbon))
+                .calculate();
+
+        assertThat(inStage(run, "bag", Stage.USE)).isCloseTo(188.76, within(1e-9));
+        run.expectClimate("bag", 26 + 188.76);
+    }
+
+    @Test
+    void aComponentInCubicMetresWeighsWhatItsConstituentSays() throws Exception {
+        var run = input.file(
+                        "inputs.csv",
+                        "activity,item,amount,unit",
+                        "bag,bulk,50,l",
+                        "lettuce,bulk,2,l",
+                        "milled,peat,1,m3")
+                .file(
+                        "constituents.csv",
+                        "product,item,kind,share,density_kg_m3,moisture,origin,carbon_kg_m3",
+                        "bulk,milled,peat,100%,200,50%,FI,51")
+                .file("roles.csv", "role,dataset", "truck,road")
+                .file("transport.csv", "activity,mode,km,item", "bulk,truck,100,milled")
+                .calculate();
+
+        run.expectClimate("bulk", 26 + 0.2 * 100);
+        assertThat(FindingLines.of(input, "bulk", "GMEFG 5.1.4")).startsWith("pass");
     }
 
     @Test

@@ -34,8 +34,8 @@ import footprint.inventory.system.Node;
 import footprint.inventory.system.StudiedProduct;
 import footprint.standards.api.Coverages;
 import footprint.standards.api.Disclosure;
+import footprint.standards.api.RuleRow;
 import footprint.standards.api.Standard;
-import footprint.standards.pef.LifeCycleFindings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -283,10 +283,10 @@ public final class Assessor {
     /** Whether all of a product that must have an end of life has one, be it by rows of its own in that stage. */
     public boolean endsWholly(StudiedProduct studied) {
         Coverages all = coverages.of(studied, false);
-        Coverage coverage =
-                studied.product().standard().equals(StandardId.PEF) && !LifeCycleFindings.isEaten(studied.ruleRows())
-                        ? all.materials()
-                        : all.packaging();
+        Coverage coverage = studied.product().standard().equals(StandardId.PEF)
+                        && studied.ruleRows().stream().noneMatch(RuleRow::marksFood)
+                ? all.materials()
+                : all.packaging();
         return coverage.isFull() || coverage.mayBeCovered();
     }
 }

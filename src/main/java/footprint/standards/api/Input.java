@@ -32,11 +32,17 @@ public record Input(
         String origin) {
     private static final Set<Dimension> GOODS =
             Set.of(Dimension.MASS, Dimension.VOLUME, Dimension.COUNT, Dimension.AREA, Dimension.LENGTH);
+    /** What may follow the word that a name is about. Any other noun makes it an article, such as a tap water filter. */
+    private static final String QUALIFIED =
+            "( (production|supply|use|mix|treatment|site|of|with|from|at|to|for|in)\\b.*|\\s*[^\\p{L} ].*| (?-i:[A-Z]{2,3}))?";
+
     private static final Pattern PIPED = Pattern.compile(
-            "(?is)(?!.*(bottle|packag|\\bpump|heater|treatment plant))(.*\\b(tap|drinking|mains|potable|process|irrigation|deioni[sz]ed|decarboni[sz]ed|softened|well|waste)[ _-]?water( (production|supply|use|mix|treatment|from|at|to|for|in)\\b.*|\\s*[^\\p{L} ].*| [A-Z]{2,3})?|water([,|(].*| [|(].*)?|leitungswasser|trinkwasser|kraanwater|leidingwater|eau du robinet)");
+            "(?is)(?!.*(bottle|packag|\\bpump|heater|treatment plant))(.*\\b(tap|drinking|mains|potable|process|irrigation|deioni[sz]ed|decarboni[sz]ed|softened|well|waste)[ _-]?water"
+                    + QUALIFIED
+                    + "|water([,|(].*| [|(].*)?|leitungswasser|trinkwasser|kraanwater|leidingwater|eau du robinet)");
 
     private static final Pattern TREATMENT = Pattern.compile(
-            "(?is)(?!.*\\b(ash|slag|gas)\\b).*\\b(landfill(ing)?|incineration|disposal|waste treatment)\\b.*");
+            "(?is)(?!.*\\b(ash|slag|gas)\\b).*\\b(landfill(ing)?|incineration|disposal|waste treatment)" + QUALIFIED);
 
     public enum Kind {
         GOODS,

@@ -106,6 +106,11 @@ public interface RuleRow extends InputRow.OfRuleTable, InputRow.WithAttributes {
         return false;
     }
 
+    /** Whether it shows its product to be food or drink, of which only the packaging has an end of life. */
+    default boolean marksFood() {
+        return false;
+    }
+
     /** Whether it brings what its activity makes to the customer. */
     default boolean delivers() {
         return false;

@@ -157,7 +157,7 @@ public record LifeCycleFindings(Standard.Study study) {
     /** Food is eaten or lost, so only its packaging needs the circular footprint formula. */
     private Finding endOfLife() {
         Requirement requirement = PefRequirement.END_OF_LIFE;
-        if (isEaten(study.ruleRows())) {
+        if (study.ruleRows().stream().anyMatch(RuleRow::marksFood)) {
             return endOfPackaging(requirement);
         }
         Coverage coverage = study.coverages().materials();
@@ -169,10 +169,6 @@ public record LifeCycleFindings(Standard.Study study) {
                                 ? " Its own rows in the stage end-of-life do not follow the circular footprint formula."
                                 : ""),
                 "No row says what it is made of, so its end of life cannot be checked. List its materials in the inputs and materials tables.");
-    }
-
-    public static boolean isEaten(List<RuleRow> rows) {
-        return rows.stream().anyMatch(row -> row instanceof Losses losses && losses.kind() != Losses.Kind.OTHER);
     }
 
     private static Finding absent(Requirement requirement, String table, boolean hasStage, String what) {

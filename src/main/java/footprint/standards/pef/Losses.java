@@ -141,4 +141,9 @@ public record Losses(
     private double consumerLoss(Modelling out) throws Refusal {
         return consumer != null ? consumer : assumed(out, "at the consumer", Rates::consumer);
     }
+
+    @Override
+    public boolean marksFood() {
+        return kind != Kind.OTHER;
+    }
 }

@@ -19,6 +19,9 @@ final class TitleIndex {
 
     private final Map<String, Integer> squashed = new HashMap<>();
 
+    /** Every row asks for the same few titles. */
+    private final Map<String, Integer> known = new HashMap<>();
+
     TitleIndex(List<Row> rows) {
         for (Row row : rows) {
             for (int i = 0; i < row.values().size(); i++) {
@@ -40,6 +43,10 @@ final class TitleIndex {
 
     /** -1 if there is none. */
     int of(String title) {
+        return known.computeIfAbsent(title, this::find);
+    }
+
+    private int find(String title) {
         int found = exact.getOrDefault(keyOf(title), squashed.getOrDefault(Words.squash(title), -1));
         Matcher letter = LETTER.matcher(title);
         return found < 0 && letter.matches()

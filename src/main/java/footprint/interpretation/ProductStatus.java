@@ -16,12 +16,17 @@ public record ProductStatus(
         return new ProductStatus(31 * findings.hashCode() + status.ordinal(), status, illustrative, detailed, findings);
     }
 
+    /** A finding that has a row of its own is only counted here. Its message has figures, and would tell all products apart. */
     public static ProductStatus of(Profile profile) {
         return of(
                 profile.result().status(),
                 profile.result().flags().illustrative(),
                 profile.detailed(),
-                profile.findings());
+                profile.findings().stream()
+                        .map(finding -> profile.lists(finding)
+                                ? new Finding(finding.requirement(), finding.verdict(), "")
+                                : finding)
+                        .toList());
     }
 
     /** What findings.csv leaves out. */

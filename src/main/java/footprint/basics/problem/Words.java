@@ -2,6 +2,7 @@ package footprint.basics.problem;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
@@ -141,7 +142,11 @@ public final class Words {
     }
 
     public static String percent(double share) {
-        return Double.isFinite(share) ? String.format(Locale.ROOT, "%.1f%%", 100 * share) : "unknown";
+        return Double.isFinite(100 * share)
+                ? BigDecimal.valueOf(100 * share)
+                                .setScale(1, RoundingMode.HALF_UP)
+                                .toPlainString() + "%"
+                : "unknown";
     }
 
     /** An id that had to be changed to make a file name gets a hash, so that two never share one. */

@@ -12,15 +12,13 @@ import java.util.regex.Pattern;
 
 /** Finds the column that a layout names, by its title or as "column C". A title that stands twice names none. */
 final class TitleIndex {
+    private static final Pattern NO_SIGN = Pattern.compile("[^%#]+");
     private static final Pattern LETTER = Pattern.compile("(?i)column ([a-z]{1,2})");
 
     /** "Scrap" and "Scrap %" are two titles, but either stands for the other where a sheet has only one. */
     private final Map<String, Integer> exact = new HashMap<>();
 
     private final Map<String, Integer> squashed = new HashMap<>();
-
-    /** Every row asks for the same few titles. */
-    private final Map<String, Integer> known = new HashMap<>();
 
     TitleIndex(List<Row> rows) {
         for (Row row : rows) {
@@ -34,7 +32,7 @@ final class TitleIndex {
     }
 
     private static String keyOf(String title) {
-        return Words.squash(title) + title.replaceAll("[^%#]", "");
+        return Words.squash(title) + NO_SIGN.matcher(title).replaceAll("");
     }
 
     static String byLetter(int column) {
@@ -43,10 +41,6 @@ final class TitleIndex {
 
     /** -1 if there is none. */
     int of(String title) {
-        return known.computeIfAbsent(title, this::find);
-    }
-
-    private int find(String title) {
         int found = exact.getOrDefault(keyOf(title), squashed.getOrDefault(Words.squash(title), -1));
         Matcher letter = LETTER.matcher(title);
         return found < 0 && letter.matches()

@@ -13,6 +13,7 @@ import java.util.function.Function;
 /** Adds up a tally over a product's own supply chain. The nodes that products share are added up once, loops included. */
 final class ForegroundSum {
     private static final int MOST_ROUNDS = 100;
+    private static final Tally NOTHING = new Tally(false);
     private static final Set<Node.Kind> FOREGROUND =
             Set.of(Node.Kind.ITEM, Node.Kind.RECIPE, Node.Kind.OUTPUT, Node.Kind.TOTALS);
 
@@ -52,8 +53,7 @@ final class ForegroundSum {
 
     /** For a shared node; empty for one that is not added up yet, as in a loop's first round. */
     Tally ofSupplier(Node node) {
-        Tally known = shared.get(node);
-        return known == null ? new Tally(false) : known;
+        return shared.getOrDefault(node, NOTHING);
     }
 
     Tally of(Node node, boolean named) {

@@ -74,7 +74,6 @@ record LinkingParts(
         ParameterValues parameters,
         RuleRunner rules,
         Purchases purchases,
-        UseOfMedia media,
         GapLog gaps) {
 
     /**
@@ -157,7 +156,6 @@ record LinkingParts(
                 parameters,
                 rules,
                 purchases,
-                media,
                 gaps);
     }
 }

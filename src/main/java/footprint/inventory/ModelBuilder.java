@@ -59,8 +59,8 @@ public final class ModelBuilder {
         checkBeforeJoining();
         shares.judgeChoices();
         DiscardedItems.keepDefaultA(context.system(), parts.consumers());
-        new StatedUseOfMedia(context, parts.media(), parts.rowsByActivity(), parts.rules()::noteEffective)
-                .settle(parts.consumers());
+        new StatedUseOfMedia(context, parts.exchanges().media(), parts.rowsByActivity(), parts.rules()::noteEffective)
+                .settle(catalogue.items(), parts.standardsInUse(), parts.consumers());
         List<CutOff> cutOffs = parts.exchanges().cutOffs();
         List<Node> roots = Stream.of(
                         surveys.stream().map(Survey::item),

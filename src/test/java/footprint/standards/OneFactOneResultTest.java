@@ -236,8 +236,9 @@ class OneFactOneResultTest {
                 .file(
                         "products.csv",
                         "product,unit,kind,rules",
-                        "x,%s,intermediate,%s".formatted(media ? "m3" : "t", rules))
-                .file("inputs-between.csv", "activity,item,amount,unit", "component,pet,1,kg")
+                        "x,%s,intermediate,%s".formatted(media ? "m3" : "t", rules),
+                        "bystander,kg,intermediate,food-beverage")
+                .file("inputs-between.csv", "activity,item,amount,unit", "component,pet,1,kg", "bystander,resin,1,kg")
                 .file("supply.csv", "item,from,share", "sourced,pet,1")
                 .file("inbound.csv", "activity,origin", "x,CN");
         if (table.startsWith("constituents")) {

@@ -91,13 +91,34 @@ final class BurdenClasses {
     }
 
     private void add(Trace.Step step) {
-        if (isOwnRow(step.consumer().node(), step.exchange())) {
+        if (isOwnRow(step.consumer().node(), step.exchange()) && isUseAtGrower(step)) {
+            // The medium's own rows will class this as downstream, which it is for all but our own growing.
+            Impacts all = step.supplier().scores();
+            add(InputRow.BurdenClass.DOWNSTREAM, step.amount(), step.supplier());
+            sums.merge(
+                    InputRow.BurdenClass.DOWNSTREAM,
+                    Impacts.ZERO.plus(-step.amount(), all),
+                    (sum, part) -> sum.plus(1, part));
+            sums.merge(
+                    InputRow.BurdenClass.DIRECT,
+                    Impacts.ZERO.plus(step.amount(), all),
+                    (sum, part) -> sum.plus(1, part));
+            withDirect.add(step.consumer().node().name());
+        } else if (isOwnRow(step.consumer().node(), step.exchange())) {
             InputRow.BurdenClass kind = classOf(step);
             add(kind, step.amount(), step.supplier());
             if (kind == InputRow.BurdenClass.DIRECT) {
                 withDirect.add(step.consumer().node().name());
             }
         }
+    }
+
+    /** Whether the step brings what a growing medium gives off in use into a stage up to the gate. */
+    private static boolean isUseAtGrower(Trace.Step step) {
+        return step.consumer().bucket().stage().isUpToGate()
+                && !step.consumer().node().isPastGate()
+                && (step.supplier().bucket() == StageBucket.BESIDE
+                        || step.supplier().bucket() == StageBucket.USE);
     }
 
     private void add(InputRow.BurdenClass kind, double amount, StageImpact impact) {

@@ -128,7 +128,9 @@ final class SplitFigures {
         if (size > width && (size > narrowest || rows == 1)) {
             return true;
         }
-        if (nextHoldsFigures || YEAR.matcher(digits).matches() && !hasZero || holdsRequiredCellFurtherOn(row)) {
+        if (nextHoldsFigures
+                || YEAR.matcher(digits).matches() && (!hasZero || next.equals("year"))
+                || holdsRequiredCellFurtherOn(row)) {
             return false;
         }
         boolean isRegular = pairs.size() == rows && narrowest >= width;

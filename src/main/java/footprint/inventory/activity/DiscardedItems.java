@@ -9,6 +9,7 @@ import footprint.inventory.system.ProductSystemBuilder;
 import footprint.inventory.system.StageBucket;
 import footprint.inventory.system.StageRouting;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,8 +30,11 @@ public final class DiscardedItems {
     /** For one unit of each wasted item, how much more it takes of each dataset with the default A. */
     private final Map<Node, Map<Term, Double>> differences = new HashMap<>();
 
-    /** A dataset, under the standards with these bits. */
-    private record Term(Node dataset, int standards) {}
+    /** A dataset or item, under the standards with these bits. */
+    private record Term(Node node, int standards) {
+        static final Comparator<Term> ORDER =
+                Comparator.comparing(Term::node, Node.ORDER).thenComparingInt(Term::standards);
+    }
 
     private DiscardedItems() {}
 
@@ -76,31 +80,30 @@ public final class DiscardedItems {
                                         .computeIfAbsent(exchange.target(), DiscardedItems::differenceOf)
                                         .entrySet()
                                         .stream()
+                                        .filter(more -> (more.getKey().standards & exchange.standards()) != 0)
                                         .map(more -> new Exchange(
-                                                        more.getKey().dataset,
+                                                        more.getKey().node,
                                                         0,
                                                         StageRouting.into(bucket),
                                                         exchange.origin(),
                                                         BASIS)
-                                                .only(more.getKey().standards)
+                                                .only(more.getKey().standards & exchange.standards())
                                                 .withAmountAtGate(exchange.amount() * more.getValue())));
     }
 
     private static Map<Term, Double> differenceOf(Node item) {
         var difference = new LinkedHashMap<Term, Double>();
-        var reached = new HashMap<Node, Double>();
-        Map<Node, Double> front = Map.of(item, 1.0);
+        var reached = new HashMap<Term, Double>();
+        Map<Term, Double> front = Map.of(new Term(item, Exchange.EVERY), 1.0);
         for (int round = 0; round < MOST_ROUNDS && !front.isEmpty(); round++) {
-            var next = new TreeMap<Node, Double>(Node.ORDER);
-            front.forEach((node, level) -> {
-                for (Exchange exchange : node.exchanges()) {
+            var next = new TreeMap<Term, Double>(Term.ORDER);
+            front.forEach((term, level) -> {
+                for (Exchange exchange : term.node.exchanges()) {
+                    var target = new Term(exchange.target(), term.standards & exchange.standards());
                     if (exchange.differsAtGate()) {
-                        difference.merge(
-                                new Term(exchange.target(), exchange.standards()),
-                                level * (exchange.amount() - exchange.amountAtGate()),
-                                Double::sum);
-                    } else if (isOnTheWay(exchange)) {
-                        next.merge(exchange.target(), level * exchange.amount(), Double::sum);
+                        difference.merge(target, level * (exchange.amount() - exchange.amountAtGate()), Double::sum);
+                    } else if (target.standards != 0 && isOnTheWay(exchange)) {
+                        next.merge(target, level * exchange.amount(), Double::sum);
                     }
                 }
             });

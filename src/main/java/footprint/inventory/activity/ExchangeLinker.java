@@ -218,7 +218,8 @@ public final class ExchangeLinker {
                         media.route(
                                 place.routing(row.stage(), attributes.stage() != null, fate),
                                 activityRows,
-                                row,
+                                row.stage(),
+                                attributes.fate(),
                                 target),
                         row,
                         basisOf(attributes, named)));
@@ -276,5 +277,9 @@ public final class ExchangeLinker {
                             "",
                             "This row names no dataset, so the rating has no effect. Put it in the row that does, such as one of supply or materials.");
         }
+    }
+
+    public UseOfMedia media() {
+        return media;
     }
 }

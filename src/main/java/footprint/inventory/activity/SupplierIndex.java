@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -24,6 +25,10 @@ public record SupplierIndex(
         Map<String, ActivityRows> rowsByActivity,
         Map<String, List<UnitProcess>> makers,
         int lastYear) {
+    /** What wrapping and a warehouse are measured in. */
+    private static final Set<Dimension> STORED =
+            Set.of(Dimension.MASS, Dimension.VOLUME, Dimension.AREA, Dimension.ENERGY);
+
     private static final Pattern HAULAGE =
             Pattern.compile("(?i)transport|deliver|freight|haul|shipping|\\b(truck|lorry|van)\\b");
 
@@ -108,14 +113,13 @@ public record SupplierIndex(
                         || activityRows.ruleRows().stream().anyMatch(RuleRow::delivers));
     }
 
-    /** A maker's wrapping or warehouse brings nothing to our door. Freight does, and so does a vehicle's fuel or exhaust. */
+    /** A maker's wrapping or warehouse brings nothing to our door. Freight and trips do, and so does a vehicle's fuel or exhaust. */
     private static boolean isDelivery(ExchangeRow row) {
         Dimension dimension = row.attributes().unit().dimension();
         return row.stage() == Stage.DISTRIBUTION
                 && row.amount() > 0
                 && (row.isEmission()
-                        || dimension == Dimension.FREIGHT
-                        || dimension == Dimension.LENGTH
+                        || !STORED.contains(dimension) && row.attributes().fate() != InputRow.Fate.PACKAGING
                         || InputKind.isMotorFuel(row.subject())
                         || HAULAGE.matcher(row.subject()).find());
     }

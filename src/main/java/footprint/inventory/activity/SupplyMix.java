@@ -142,6 +142,16 @@ public final class SupplyMix {
                     row.from(),
                     "This activity has no output of '%s' in the year that counts.".formatted(item.id()));
         }
+        if (input.exchangeRows().containsKey(from)
+                && catalogue.lookUp(row.from()).isEmpty()
+                && !input.outputs().containsKey(from)) {
+            throw new Refusal(
+                    "not-a-maker",
+                    row.cell("from"),
+                    row.from(),
+                    "This has rows, but nothing says what they are for. If they are totals, give it outputs of '%s'. If they are per unit, list it in the products table as an intermediate."
+                            .formatted(item.id()));
+        }
         Node source;
         try {
             source = catalogue.find(row.from(), row.cell("from"));

@@ -5,6 +5,7 @@ import footprint.basics.unit.Dimension;
 import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
+import footprint.input.rows.Stage;
 import footprint.inventory.index.ActivityRows;
 import footprint.inventory.index.Catalogue;
 import footprint.inventory.index.PassThrough;
@@ -19,6 +20,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets what a growing medium gives off in use go with it. Beside the medium's own total it is only shown. It counts in
@@ -92,7 +94,8 @@ public final class UseOfMedia {
     }
 
     /** The usual routing of a row, with the medium's use added if the row takes one.  */
-    StageRouting route(StageRouting usual, ActivityRows taker, ExchangeRow row, Node target) {
+    public StageRouting route(
+            StageRouting usual, ActivityRows taker, Stage stage, InputRow.@Nullable Fate fate, Node target) {
         if (carriers.isEmpty() || !carries(target)) {
             return usual;
         }
@@ -105,16 +108,16 @@ public final class UseOfMedia {
         boolean handsOn = carriers.contains(taker.key())
                 || !made.isEmpty() && made.stream().allMatch(passesOn);
         StageBucket bucket;
-        if (row.attributes().fate() == InputRow.Fate.WASTE || !row.stage().isUpToGate()) {
-            bucket = StageBucket.of(row.stage());
-        } else if (handsOn || row.attributes().fate() == InputRow.Fate.RESOLD) {
+        if (fate == InputRow.Fate.WASTE || !stage.isUpToGate()) {
+            bucket = StageBucket.of(stage);
+        } else if (handsOn || fate == InputRow.Fate.RESOLD) {
             bucket = forConsumers ? StageBucket.USE : StageBucket.BESIDE;
         } else {
             bucket = StageBucket.MANUFACTURING;
         }
         StageRouting routing = usual.and(StageBucket.BESIDE, bucket);
         // Resold goods bring their use stage anyway.
-        return inUseStage.contains(Words.key(target.id())) && row.attributes().fate() != InputRow.Fate.RESOLD
+        return inUseStage.contains(Words.key(target.id())) && fate != InputRow.Fate.RESOLD
                 ? routing.and(StageBucket.USE, bucket)
                 : routing;
     }

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -182,13 +183,19 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
     @Override
     public List<Input> inputsOf(String item) throws Refusal {
         List<Input> direct = called(item, inputs());
+        // What a row of the same table names outright is that row's, with all that is in it.
+        Predicate<Input> isNamed = input -> direct.contains(input)
+                || activity.ruleRows.stream()
+                        .anyMatch(other ->
+                                other.header().table().equals(row.header().table())
+                                        && input.isCalled(idOf(other.item())));
         List<Bought> within = called(item, purchases()).stream()
                 .map(part -> requireNonNull(activity.purchases.get(part)))
-                .filter(part -> part.whole() != null && !direct.contains(part.whole()))
+                .filter(part -> part.whole() != null && !isNamed.test(part.whole()))
                 .toList();
         for (Bought component : activity.stated) {
             if (component.input().isPackaging()
-                    && !direct.contains(component.input())
+                    && !isNamed.test(component.input())
                     && within.stream().noneMatch(part -> component.input().equals(part.whole()))
                     && rules.purchases.bills().holds(component, idOf(item))) {
                 throw new Refusal(
@@ -201,7 +208,16 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
         }
         List<Input> found = Stream.concat(direct.stream(), within.stream().map(Bought::input))
                 .toList();
-        return found.isEmpty() ? purchasesOf(item) : found;
+        if (found.isEmpty()
+                && !purchasesOf(item).isEmpty()
+                && Words.key(row.id()).equals(activity.activityRows.key())) {
+            throw new Refusal(
+                    "defined-twice",
+                    row.cell("item"),
+                    item,
+                    "All of this is inside an item that has a row of its own in this table. Keep one of the two rows.");
+        }
+        return found;
     }
 
     @Override
@@ -214,7 +230,7 @@ record LinkedActivityView(RuleScope scope, RuleRunner rules, LinkedActivity acti
                     "not-an-input",
                     row.cell("item"),
                     item,
-                    "'%s' buys none of this, with the same year, for and period. If one of its components does and has transport for it, name the component as the activity."
+                    "'%s' buys none of this, with the same year, for and period. If the activity that makes it does, or a component that has transport for it, give that one's id as the activity."
                             .formatted(row.id()));
         }
         return found;

@@ -227,7 +227,24 @@ record RuleExchanges(
                         linked().activityRows,
                         like,
                         place,
-                        new Exchange(target, amount * weight, routing, row, basis(why)).only(scope.mask()));
+                        new Exchange(target, amount * weight, withUse(routing, target), row, basis(why))
+                                .only(scope.mask()));
+    }
+
+    /** A mix adds up what its parts give off in use by itself. Any other rule that takes a medium takes that along. */
+    private StageRouting withUse(StageRouting routing, Node target) {
+        return row.standard()
+                        .filter(id -> rules().standards.of(id).passesOnUse())
+                        .isPresent()
+                ? routing
+                : rules().exchanges
+                        .media()
+                        .route(
+                                routing,
+                                linked().activityRows,
+                                stage == null ? Stage.RAW_MATERIALS : stage,
+                                null,
+                                target);
     }
 
     private Basis basis(String why) {

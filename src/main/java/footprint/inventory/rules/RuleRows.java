@@ -5,12 +5,10 @@ import static java.util.Objects.requireNonNull;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
-import footprint.basics.unit.Dimension;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.RowCounts;
 import footprint.inventory.index.LinkContext;
-import footprint.inventory.index.Ownership;
 import footprint.inventory.system.ProductSystem;
 import footprint.standards.api.RuleRow;
 import footprint.standards.api.Standards;
@@ -20,7 +18,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -91,12 +88,7 @@ public final class RuleRows {
     public List<RuleRow> of(String key) {
         List<RuleRow> rows = own.getOrDefault(key, List.of());
         InputRow.Product product = input.products().get(key);
-        if (product == null) {
-            return input.outputs().containsKey(key)
-                    ? Stream.concat(rows.stream(), ofProductsMadeBy(key, rows)).toList()
-                    : rows;
-        }
-        if (wide.isEmpty()) {
+        if (wide.isEmpty() || product == null) {
             return rows;
         }
         var all = new ArrayList<>(rows);
@@ -108,34 +100,6 @@ public final class RuleRows {
                     .forEach(all::add);
         }
         return all;
-    }
-
-    /**
-     * The rows that all of an own activity's products have, and that hold for their maker too. One that books freight for unnamed goods has its transport already.
-     */
-    private Stream<RuleRow> ofProductsMadeBy(String key, List<RuleRow> stated) {
-        List<String> made = input.outputs().getOrDefault(key, List.of()).stream()
-                .filter(output -> output.type() == InputRow.OutputType.PRODUCT)
-                .map(output -> Words.key(output.item()))
-                .distinct()
-                .toList();
-        if (made.isEmpty()
-                || !input.products().keySet().containsAll(made)
-                || !new Ownership(input).isOwn(key)
-                || stated.stream().anyMatch(RuleRow::bringsUnnamedGoods)
-                || input.exchangeRows().getOrDefault(key, List.of()).stream()
-                        .anyMatch(row -> row.stage().isUpToGate()
-                                && row.attributes().unit().dimension() == Dimension.FREIGHT)) {
-            return Stream.empty();
-        }
-        List<Optional<RuleRow>> narrowest = made.stream()
-                .map(product ->
-                        of(product).stream().filter(RuleRow::reachesMakers).findFirst())
-                .toList();
-        return narrowest.stream()
-                        .allMatch(row -> row.orElse(null) == narrowest.get(0).orElse(null))
-                ? narrowest.get(0).stream()
-                : Stream.empty();
     }
 
     /** Marks all products of a group as faulty if a row for that group is. */

@@ -62,16 +62,6 @@ public interface RuleRow extends InputRow.OfRuleTable, InputRow.WithAttributes {
         return false;
     }
 
-    /** Whether a product's row also holds for the company's own activities that make it. */
-    default boolean reachesMakers() {
-        return false;
-    }
-
-    /** Whether it brings goods to the factory without saying which. */
-    default boolean bringsUnnamedGoods() {
-        return false;
-    }
-
     /** The item that it buys, if any. */
     default String buys() {
         return "";

@@ -182,9 +182,4 @@ public record Inbound(
         }
         return input.isPackaging() ? Goods.PACKAGING : Goods.OTHER;
     }
-
-    @Override
-    public boolean reachesMakers() {
-        return item.isEmpty();
-    }
 }

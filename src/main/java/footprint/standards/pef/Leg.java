@@ -166,8 +166,7 @@ public record Leg(
         return delivers() && item.isEmpty() && kilograms == null && litres == null;
     }
 
-    @Override
-    public boolean bringsUnnamedGoods() {
+    boolean bringsUnnamedGoods() {
         return item.isEmpty()
                 && kilograms != null
                 && !mode.isToTreatment()

@@ -45,6 +45,7 @@ class SplitFiguresTest extends WorkspaceCase {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             year          | 1,2024          | 1
+            year          | 1,2024 0,2024   | 1
             price         | 1,5             | 1
             price         | 1,5 2,          | 3
             period        | 1,1 2,2         | 3

@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import footprint.MemoryInput;
+import footprint.app.pipeline.Portfolio;
 import footprint.basics.method.Indicator;
+import footprint.basics.problem.Problems;
+import footprint.impact.organisation.Organisation;
+import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
 import footprint.interpretation.conformance.FindingLines;
 import org.junit.jupiter.api.Test;
@@ -87,6 +91,60 @@ class UseTravelsTest {
         run.expectClimate("lettuce", 26 + expected);
         assertThat(run.problems().contains("warning counted-twice emissions.csv B2"))
                 .isEqualTo(warns);
+    }
+
+    /** The bag holds 50 l, and so 9.35 kg. The field grows 1,000 kg of lettuce in 2 m3. */
+    @ParameterizedTest
+    @CsvSource({
+        "bag,9.35,use,'',bag,213",
+        "lettuce,0.374,'','',lettuce,0.426",
+        "field,0.374,'',unit,lettuce,0.426",
+        "field,374,end-of-life,'',lettuce,0.426"
+    })
+    void aCopyCountsOnceWhereverItIsBooked(
+            String id, String amount, String stage, String per, String product, double expected) throws Exception {
+        input.file(
+                        "products.csv",
+                        "product,unit,kind,rules,content_l",
+                        "bulk,m3,intermediate,growing-media,",
+                        "bag,piece,final,growing-media,50",
+                        "lettuce,kg,final,pef,")
+                .file("outputs.csv", "activity,item,amount,unit", "field,lettuce,1000,kg")
+                .file("inputs.csv", "activity,item,amount,unit", "bag,bulk,50,l", "field,bulk,2,m3")
+                .file(
+                        "emissions.csv",
+                        "activity,flow,unit,compartment,amount,stage,per",
+                        String.join(",", id, "carbon dioxide (fossil),kg,air", amount, stage, per));
+
+        input.calculate().expectClimate(product, expected);
+    }
+
+    @Test
+    void aMixInTheUseTableBringsItsCarbon() throws Exception {
+        input.file(
+                        "products.csv",
+                        "product,unit,kind,rules",
+                        "bulk,m3,intermediate,growing-media",
+                        "pot,piece,final,pef")
+                .file("inputs.csv", "activity,item,amount,unit", "pot,lime,1,kg")
+                .file("use.csv", "product,item,amount,unit", "pot,bulk,2,l");
+
+        input.calculate().expectClimate("pot", 0.002 * (26 + 187));
+    }
+
+    @Test
+    void whatTheMixGivesOffInOurOwnGreenhouseIsDirect() throws Exception {
+        input.file("inputs.csv", "activity,item,amount,unit", "bag,bulk,50,l", "lettuce,bulk,2,l")
+                .file("sales.csv", "product,produced,sold", "lettuce,1000,1000", "bag,20,20", "bulk,3,0");
+        Portfolio portfolio = FindingLines.portfolio(input);
+
+        var classes = Organisation.of(portfolio.model(), portfolio.assessor().solutions(), 0.001, new Problems())
+                .classes();
+
+        assertThat(classes.get(InputRow.BurdenClass.DIRECT).get(Indicator.CLIMATE_CHANGE))
+                .isCloseTo(2 * 187, within(1e-9));
+        assertThat(classes.get(InputRow.BurdenClass.DOWNSTREAM).get(Indicator.CLIMATE_CHANGE))
+                .isCloseTo(187, within(1e-9));
     }
 
     @Test

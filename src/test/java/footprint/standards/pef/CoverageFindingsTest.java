@@ -142,9 +142,9 @@ class CoverageFindingsTest {
         113   | box,grain,100,kg ~ box,landfill,20,kg        | inbound: activity,origin ~ box,Europe
         113   | box,tap water filter,100,kg                  | inbound: activity,origin ~ box,Europe
         101   | box,bulk,100,kg ~ bulk,grain,1,kg            | inbound: activity,origin ~ box,Europe; transport: activity,mode,km,item ~ box,truck,10,bulk
-        113   | mill,grain,1000,kg                           | inbound: activity,origin ~ *,Europe; outputs: activity,item,amount,unit ~ mill,box,10,piece; activities: activity,own ~ mill,yes
         114   | box,meal,100,kg ~ mill,grain,100,kg ~ mill,power,1,kWh,,distribution | inbound: activity,origin ~ box,Europe; outputs: activity,item,amount,unit ~ mill,meal,100,kg
         102   | box,meal,100,kg ~ mill,grain,100,kg ~ mill,road,2,tkm,,distribution  | inbound: activity,origin ~ box,Europe; outputs: activity,item,amount,unit ~ mill,meal,100,kg
+        102   | box,meal,100,kg ~ mill,grain,100,kg ~ mill,trip,1,piece,,distribution ~ trip,road,2,tkm | inbound: activity,origin ~ box,Europe; outputs: activity,item,amount,unit ~ mill,meal,100,kg
         145.8 | box,fill,100,kg                              | inbound: activity,origin ~ box,Europe; supply: item,from,share ~ fill,grain,60% ~ fill,bag,40%; transport: activity,mode,km,item ~ box,truck,10,grain
         """)
     void aPurchaseIsCarriedOnceHoweverItIsBought(double expected, String inputs, String tables) throws Exception {
@@ -191,5 +191,15 @@ class CoverageFindingsTest {
                         "box,crate,1,piece,packaging ~ crate,grain,10,kg ~ crate,grain,5,kg,waste",
                         "delivery: product,direct,local ~ box,1,1")
                 .expectClimate("box", 15 + 132);
+    }
+
+    /** A kg of steel is 2 with its end of life. The crate's 10 kg serve 10 times, and the strap's 1 kg twice. */
+    @Test
+    void aComponentWithItsOwnUsesKeepsThem() throws Exception {
+        String reuse = "reuse: activity,item,uses ~ box,crate,10 ~ box,steel,2";
+        String crate = "box,crate,1,piece,packaging ~ crate,steel,10,kg";
+
+        calculate(crate + " ~ box,steel,1,kg,packaging", reuse).expectClimate("box", 2 + 1);
+        assertThat(calculate(crate, reuse).problems()).contains("error defined-twice reuse.csv B3");
     }
 }

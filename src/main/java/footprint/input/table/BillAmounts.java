@@ -83,7 +83,9 @@ final class BillAmounts {
                 || title.is(BillWord.PERCENT)
                 || signed && !bill.scaled() && (unit.isEmpty() || withOthers);
         if (line.percent) {
-            line.amount /= signed ? 1 : inUnit ? 100 : whole;
+            if (!signed) {
+                line.amount /= inUnit ? 100 : whole;
+            }
             if (inUnit || unit.isEmpty()) {
                 line.row.put("unit", Value.ofText(unit.matches("(?i).*v.*") ? "l" : "kg"));
             }

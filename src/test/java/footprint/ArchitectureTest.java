@@ -134,4 +134,14 @@ class ArchitectureTest {
                 .belongToAnyOf(ProductSystemBuilder.class)
                 .check(SOURCE);
     }
+
+    /** Windows cannot rename or delete a file that is mapped, and Java cannot end a mapping. */
+    @Test
+    void noFileIsMapped() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(java.nio.MappedByteBuffer.class, java.nio.channels.FileChannel.MapMode.class)
+                .check(SOURCE);
+    }
 }

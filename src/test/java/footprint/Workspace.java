@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -31,6 +33,8 @@ public final class Workspace {
     public final Path input;
     public final Path output;
     public final Map<String, String> environment = new HashMap<>();
+    public final List<String> javaOptions = new ArrayList<>();
+    public FileSystem files = FileSystems.getDefault();
     public String job = "portfolio";
     public String out = "";
     public String err = "";
@@ -75,7 +79,7 @@ public final class Workspace {
     public int execute(String... args) {
         var printed = new StringWriter();
         var complained = new StringWriter();
-        int status = Main.execute(new PrintWriter(printed), new PrintWriter(complained), args);
+        int status = Main.execute(new PrintWriter(printed), new PrintWriter(complained), files, args);
         out = printed.toString();
         err = complained.toString();
         assertThat(err).doesNotContain("\tat ", "Exception");
@@ -155,12 +159,14 @@ public final class Workspace {
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName()));
+        command.addAll(1, javaOptions);
         command.addAll(List.of(args));
         command.addAll(List.of("--input", input.toString(), "--output", output.toString()));
         var process = new ProcessBuilder(command)
                 .directory(input.getParent().toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
+        process.environment().put("LC_ALL", "C.UTF-8");
         process.environment().putAll(environment);
         return process.start();
     }

@@ -2,6 +2,7 @@ package footprint.app.batch;
 
 import footprint.app.pipeline.Checkpoint;
 import footprint.app.pipeline.ResultCounts;
+import footprint.output.files.ResumableFiles;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
@@ -11,6 +12,7 @@ public final class Checkpoints {
     private static final String DONE = "done";
     private static final String FINGERPRINT = "fingerprint";
     private static final String LENGTH = "length ";
+    private static final String CHECKSUM = "checksum ";
     private static final String COUNT = "count ";
 
     private Checkpoints() {}
@@ -20,7 +22,15 @@ public final class Checkpoints {
         int done = context.getInt(DONE, 0);
         return done == 0
                 ? Checkpoint.START
-                : new Checkpoint(context.getString(FINGERPRINT, ""), done, under(context, LENGTH), countsIn(context));
+                : new Checkpoint(context.getString(FINGERPRINT, ""), done, extentsIn(context), countsIn(context));
+    }
+
+    private static Map<String, ResumableFiles.Extent> extentsIn(ExecutionContext context) {
+        return under(context, LENGTH).entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey,
+                        file -> new ResumableFiles.Extent(
+                                file.getValue(), context.getLong(CHECKSUM + file.getKey(), -1))));
     }
 
     public static ResultCounts countsIn(ExecutionContext context) {
@@ -30,7 +40,10 @@ public final class Checkpoints {
     static void save(Checkpoint checkpoint, ExecutionContext context) {
         context.putString(FINGERPRINT, checkpoint.fingerprint());
         context.putInt(DONE, checkpoint.done());
-        checkpoint.lengths().forEach((file, length) -> context.putLong(LENGTH + file, length));
+        checkpoint.extents().forEach((file, extent) -> {
+            context.putLong(LENGTH + file, extent.length());
+            context.putLong(CHECKSUM + file, extent.checksum());
+        });
         save(checkpoint.counts(), context);
     }
 

@@ -3,6 +3,7 @@ package footprint.app.batch;
 import footprint.app.pipeline.Checkpoint;
 import footprint.app.pipeline.ChosenMethod;
 import footprint.app.pipeline.ChunkedWork;
+import footprint.app.pipeline.DatasetVersions;
 import footprint.app.pipeline.DatasetWork;
 import footprint.app.pipeline.InputFolder;
 import footprint.app.pipeline.InputReader;
@@ -28,8 +29,10 @@ import footprint.inventory.InventoryModel;
 import footprint.inventory.LinkedActivities;
 import footprint.inventory.system.StudiedProduct;
 import footprint.output.history.History;
+import footprint.output.history.PublishedFolder;
 import footprint.standards.api.Standards;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -74,12 +77,29 @@ public record Jobs(Standards standards, Settings settings, InputFolder folder, S
     }
 
     /**
-     * Runs the job and publishes its files. A stopped run on the same input is restarted.
+     * Runs the job and publishes its files. A stopped run on the same input is restarted. If one file takes all memory, the job
+     * runs again without it.
      *
      * @param workers null for a run on this machine. A stopped distributed run starts afresh.
      */
     public Outcome run(History history, @Nullable Workers workers) throws Exception {
-        history.checkReplaceable();
+        Optional<InputFolder> rest;
+        try {
+            return runOrRestart(history, workers);
+        } catch (IllegalStateException | OutOfMemoryError failed) {
+            // Workers read the files themselves, so they would not leave it out.
+            rest = workers == null && ExceptionUtils.indexOfType(failed, OutOfMemoryError.class) >= 0
+                    ? folder.refusingLargest()
+                    : Optional.empty();
+            if (rest.isEmpty()) {
+                throw failed;
+            }
+        }
+        return new Jobs(standards, settings, rest.get(), store, progress).runOrRestart(history, null);
+    }
+
+    private Outcome runOrRestart(History history, @Nullable Workers workers) throws Exception {
+        new PublishedFolder(history).checkReplaceable();
         Wiring<Outcome> wiring = (steps, input, parsed) -> publishing(steps, input, parsed, history, workers);
         if (workers != null) {
             Outcome outcome = launch(settings.job(), "", false, wiring);
@@ -150,7 +170,12 @@ public record Jobs(Standards standards, Settings settings, InputFolder folder, S
                         steps,
                         ChunkedStep.EXPORT,
                         draft,
-                        from -> DatasetWork.open(portfolio.get(), totals.get(), store, draft.get(), from),
+                        from -> DatasetWork.open(
+                                portfolio.get(),
+                                totals.get(),
+                                DatasetVersions.recover(store, history),
+                                draft.get(),
+                                from),
                         workers,
                         input);
         return steps.task(
@@ -224,8 +249,8 @@ public record Jobs(Standards standards, Settings settings, InputFolder folder, S
         ParsedFiles parsed = store.parsedFiles(Version.BUILD);
         try (InputReader reader = InputReader.start(folder, parsed, standards.schema(), settings, progress)) {
             var steps = Steps.open(job, store, progress);
-            Supplier<ChosenMethod> method = steps.task("method", () -> ChosenMethod.load(folder, store));
-            var files = new RunInput.Builder(store::ids);
+            Supplier<ChosenMethod> method = steps.task("method", () -> ChosenMethod.load(folder, parsed));
+            var files = new RunInput.Builder(store, settings.reading());
             steps.read(reader, folder.dataFiles().size(), files);
             Supplier<T> result =
                     wiring.wire(steps, SingletonSupplier.of(() -> files.build(folder, method.get())), parsed);

@@ -8,60 +8,106 @@ import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
 import footprint.input.rows.RowCounts;
 import io.micrometer.core.instrument.Gauge;
-import io.micrometer.core.instrument.Timer;
+import io.micrometer.core.instrument.config.NamingConvention;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.time.Duration;
 import java.time.Instant;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.listener.StepExecutionListener;
 import org.springframework.batch.core.step.StepExecution;
 
-/** Times the steps, and gives a run's figures in Prometheus text form. */
+/** Times the steps, and gives a run's figures in Prometheus text form. Each run starts them anew, so all are gauges. */
 final class Metrics implements StepExecutionListener {
     private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
-    private Timer.Sample step = Timer.start(registry);
+    private long stepStarted = System.nanoTime();
+
+    Metrics() {
+        // The usual convention would cut "_total" off a gauge's name, which dashboards know it by.
+        registry.config().namingConvention(NamingConvention.snakeCase);
+    }
 
     @Override
     public void beforeStep(StepExecution execution) {
-        step = Timer.start(registry);
+        stepStarted = System.nanoTime();
     }
 
     @Override
     public ExitStatus afterStep(StepExecution execution) {
-        step.stop(registry.timer("footprint.step", "step", execution.getStepName()));
+        timeStep(execution.getStepName());
         return execution.getExitStatus();
     }
 
-    /** The part of a distributed step in which the run joins the workers' files. */
-    Timer joining(String step) {
-        return registry.timer("footprint.join", "step", step);
+    private void timeStep(String step) {
+        time("step", "this step", step, Duration.ofNanos(System.nanoTime() - stepStarted));
+    }
+
+    /** Takes the part of a distributed step in which the run joins the workers' files. */
+    Consumer<Duration> joining(String step) {
+        return time -> time("join", "joining the workers' files of this step", step, time);
+    }
+
+    private void time(String name, String what, String step, Duration time) {
+        double seconds = time.toNanos() / 1e9;
+        set(name + ".seconds.sum", "Seconds that %s took in the latest run".formatted(what), seconds, "step", step);
+        set(name + ".seconds.max", "The same as the sum, since a run times it once", seconds, "step", step);
+        set(name + ".seconds.count", "How often the latest run timed it", 1, "step", step);
+    }
+
+    private void set(String name, String help, double value, String... tags) {
+        Gauge.builder("footprint." + name, () -> value)
+                .description(help)
+                .tags(tags)
+                .register(registry);
     }
 
     /** The text of metrics.prom. It is the last file of a run, so the run is counted as a success. */
     String scrape(Outcome outcome, RunInput input, ParsedFiles parsed) {
-        step.stop(registry.timer("footprint.step", "step", "publish"));
-        registry.counter("footprint.files", "verdict", "read")
-                .increment(input.hashes().size());
-        registry.counter("footprint.files", "verdict", "not-read")
-                .increment(input.folder().dataFiles().size() - input.hashes().size());
-        registry.counter("footprint.cache.hits").increment(parsed.hits());
-        registry.counter("footprint.products.unchanged")
-                .increment(outcome.counts().takenOver());
-        long now = Instant.now().getEpochSecond();
-        Gauge.builder("footprint.last.success.timestamp.seconds", () -> now).register(registry);
-        Stream.of(Problem.Severity.values())
-                .forEach(severity -> registry.counter("footprint.problems", "severity", Words.label(severity)));
-        Stream.of(RowCounts.Count.values())
-                .forEach(count -> registry.counter("footprint.rows", "verdict", Words.label(count))
-                        .increment(outcome.diagnostics().rows().get(count)));
-        Stream.of(Result.Status.values())
-                .forEach(status -> registry.counter("footprint.products", "status", Words.label(status))
-                        .increment(outcome.counts().of(status)));
-        outcome.diagnostics()
-                .problems()
-                .forEach(problem -> registry.counter("footprint.problems", "severity", Words.label(problem.severity()))
-                        .increment());
+        timeStep("publish");
+        String files = "Input files of the latest run";
+        set("files.total", files, input.hashes().size(), "verdict", "read");
+        set(
+                "files.total",
+                files,
+                input.folder().dataFiles().size() - input.hashes().size(),
+                "verdict",
+                "not-read");
+        set("cache.hits.total", "Input files that the latest run did not have to parse again", parsed.hits());
+        set(
+                "products.unchanged.total",
+                "Products whose rows the latest run took from the one before",
+                outcome.counts().takenOver());
+        set(
+                "last.success.timestamp.seconds",
+                "When the latest run finished, in seconds since 1970",
+                Instant.now().getEpochSecond());
+        for (Problem.Severity severity : Problem.Severity.values()) {
+            set(
+                    "problems.total",
+                    "Rows of problems.csv in the latest run",
+                    outcome.diagnostics().problems().stream()
+                            .filter(problem -> problem.severity() == severity)
+                            .count(),
+                    "severity",
+                    Words.label(severity));
+        }
+        for (RowCounts.Count count : RowCounts.Count.values()) {
+            set(
+                    "rows.total",
+                    "Input rows of the latest run",
+                    outcome.diagnostics().rows().get(count),
+                    "verdict",
+                    Words.label(count));
+        }
+        for (Result.Status status : Result.Status.values()) {
+            set(
+                    "products.total",
+                    "Products of the latest run",
+                    outcome.counts().of(status),
+                    "status",
+                    Words.label(status));
+        }
         return registry.scrape();
     }
 }

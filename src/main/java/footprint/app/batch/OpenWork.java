@@ -58,6 +58,6 @@ public final class OpenWork<W extends ChunkedWork<?, ?>> {
     }
 
     Checkpoint checkpoint() {
-        return new Checkpoint(draft.get().fingerprint(), done, Uncheck.get(get().files()::lengths), counts);
+        return new Checkpoint(draft.get().fingerprint(), done, Uncheck.get(get().files()::extents), counts);
     }
 }

@@ -1,8 +1,9 @@
 package footprint.app.batch;
 
 import footprint.app.pipeline.RunInput;
-import io.micrometer.core.instrument.Timer;
 import java.io.IOException;
+import java.time.Duration;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.springframework.batch.core.partition.PartitionHandler;
 import org.springframework.batch.core.partition.Partitioner;
@@ -17,9 +18,13 @@ public interface Workers {
     /** Sends all that a worker needs to build the same model. */
     void send(RunInput input) throws IOException;
 
-    /** The timer takes the part of the step in which the files are joined. */
+    /** {@code joining} is told the part of the step in which the files are joined. */
     Partitioning partition(
-            ChunkedStep step, OpenWork<?> work, Supplier<RunInput> input, JobRepository repository, Timer joining);
+            ChunkedStep step,
+            OpenWork<?> work,
+            Supplier<RunInput> input,
+            JobRepository repository,
+            Consumer<Duration> joining);
 
     /** Deletes what was sent for the run, and what the workers sent back. */
     void clear();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import footprint.app.settings.WrongUsage;
 import footprint.basics.problem.Failure;
+import footprint.basics.problem.FileNames;
 import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
 import footprint.output.files.DatasetFiles;
@@ -32,10 +33,11 @@ final class ExportCommand extends HistoryCommand {
     @Override
     public Integer call() throws IOException {
         Path run = run(null).folder();
-        if (!Files.exists(run.resolve(DatasetFiles.INDEX))) {
-            throw new Failure("The latest run wrote no datasets. Run it again without datasets=false.");
-        }
-        DatasetIndex index = DatasetIndex.of(run);
+        DatasetIndex index = DatasetIndex.of(run)
+                .orElseThrow(() -> new Failure(
+                        Files.exists(run.resolve(DatasetFiles.ZIP))
+                                ? "The latest run's list of datasets is damaged. Run again, and then export."
+                                : "The latest run wrote no datasets. Run it again without datasets=false."));
         var chosen = new ArrayList<DatasetIndex.Row>();
         for (String product : products) {
             chosen.add(index.rows().stream()
@@ -53,7 +55,7 @@ final class ExportCommand extends HistoryCommand {
         }
         Path zip = target != null
                 ? target
-                : options.output().resolve("exports").resolve(Words.fileName(String.join("_", products)) + ".zip");
+                : options.output().resolve("exports").resolve(FileNames.of(String.join("_", products)) + ".zip");
         options.refuseInsideInput(zip);
         Files.createDirectories(requireNonNull(zip.toAbsolutePath().getParent()));
         index.extract(chosen, zip);

@@ -2,22 +2,30 @@ package footprint.app.cli;
 
 import footprint.app.settings.BuiltInStandards;
 import footprint.app.settings.WrongUsage;
+import footprint.basics.problem.Failure;
 import footprint.basics.problem.Spelling;
 import footprint.output.history.History;
+import footprint.output.history.PublishedFolder;
+import footprint.output.history.Snapshot;
 import footprint.output.query.KeptRun;
 import footprint.output.query.Score;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
-/** A command that reads kept runs. It takes no lock, so it works while a run is under way. */
+/** A command that reads kept runs. It works while a run is under way, and publishes one that had to wait for an open file. */
 abstract class HistoryCommand extends WorkspaceCommand {
     @CommandLine.Option(
             names = "--job",
             paramLabel = "JOB",
             description = "The job whose runs to read (default: portfolio, or the only one that has run).")
     private @Nullable String job;
+
+    private final Set<History> tried = new HashSet<>();
 
     boolean namesJob() {
         return job != null;
@@ -27,9 +35,17 @@ abstract class HistoryCommand extends WorkspaceCommand {
         List<History> all = History.all(options.output()).stream()
                 .filter(history -> !history.job().equals("sampling"))
                 .toList();
-        return job == null && all.size() == 1
+        History history = job == null && all.size() == 1
                 ? all.get(0)
                 : new History(options.output(), job == null ? "portfolio" : job);
+        publishIfWaiting(history);
+        return history;
+    }
+
+    void publishIfWaiting(History history) throws IOException {
+        if (tried.add(history) && Files.isWritable(options.output())) {
+            new Publishing(new PublishedFolder(history), terminal()).retry();
+        }
     }
 
     /** With no number, the latest. */
@@ -48,9 +64,12 @@ abstract class HistoryCommand extends WorkspaceCommand {
 
     static KeptRun open(History.Kept run) throws IOException {
         return KeptRun.open(run, BuiltInStandards.ALL)
-                .orElseThrow(() -> new WrongUsage(
-                        "Run %d kept no lines: it is a sampling plan, or from a version that kept none. Its files are in %s."
-                                .formatted(run.number(), run.folder())));
+                .orElseThrow(() -> Snapshot.wasWritten(run.folder())
+                        ? new Failure("The hidden files of run %d in %s are damaged. Run again, or choose another run."
+                                .formatted(run.number(), run.folder()))
+                        : new WrongUsage(
+                                "Run %d kept no lines: it is a sampling plan, or from a version that kept none. Its files are in %s."
+                                        .formatted(run.number(), run.folder())));
     }
 
     static Score scoreNamed(String name) {

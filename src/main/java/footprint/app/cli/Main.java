@@ -4,10 +4,15 @@ import footprint.app.settings.Version;
 import footprint.app.settings.WrongUsage;
 import footprint.basics.problem.Failure;
 import footprint.input.xml.Limit;
+import java.io.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.logging.LogManager;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import picocli.CommandLine;
@@ -24,6 +29,7 @@ import picocli.CommandLine.Command;
             RunCommand.class,
             CheckCommand.class,
             WatchCommand.class,
+            PublishCommand.class,
             ExplainCommand.class,
             DiffCommand.class,
             RunsCommand.class,
@@ -40,7 +46,7 @@ import picocli.CommandLine.Command;
         exitCodeList = {"0:done", "1:done, with errors in the input", "2:wrong usage", "3:failed, nothing published"})
 public final class Main {
     private static final int WRONG_USAGE = 2;
-    private static final int FAILED = 3;
+    static final int FAILED = 3;
 
     private Main() {}
 
@@ -51,13 +57,15 @@ public final class Main {
         }
     }
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws InterruptedException {
+        Utf8Restart.run().ifPresent(System::exit);
         Stop.listen();
         int status = FAILED;
+        Optional<Charset> console = Optional.ofNullable(System.console()).map(Console::charset);
         try {
             status = execute(
-                    new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-                    new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                    new PrintWriter(System.out, true, Terminal.charsetOf("stdout", System.getProperties(), console)),
+                    new PrintWriter(System.err, true, Terminal.charsetOf("stderr", System.getProperties(), console)),
                     args);
         } finally {
             Stop.exit(status);
@@ -65,6 +73,11 @@ public final class Main {
     }
 
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
+        return execute(out, err, FileSystems.getDefault(), args);
+    }
+
+    /** The paths among the arguments are those of this file system. */
+    public static int execute(PrintWriter out, PrintWriter err, FileSystem files, String... args) {
         boolean verbose = List.of(args).contains("--verbose");
         if (verbose) {
             System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "info");
@@ -73,6 +86,7 @@ public final class Main {
         LogManager.getLogManager().reset();
         try {
             return new CommandLine(new Main())
+                    .registerConverter(Path.class, files::getPath)
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)

@@ -12,8 +12,11 @@ import footprint.output.files.MappingFile;
 import footprint.output.files.ProblemsFile;
 import footprint.output.files.RolesFile;
 import footprint.output.history.History;
+import footprint.output.history.PublishedFolder;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import picocli.CommandLine;
 
 @CommandLine.Command(name = "run", description = "Runs a job and publishes its results in output/JOB.")
@@ -28,19 +31,38 @@ class RunCommand extends WorkspaceCommand {
     public Integer call() throws Exception {
         Settings settings = options.settings(job);
         Path input = options.input();
+        Outcome outcome;
         try (Store store = options.ownStore(settings, terminal())) {
-            return run(settings, input, store);
+            outcome = run(settings, input, store);
         }
+        // The store is closed by now, so waiting keeps no other run from starting.
+        if (!tell(outcome, settings, settings.results().publishWait())) {
+            throw publishing(settings).stillWaiting();
+        }
+        return status(outcome);
     }
 
-    int run(Settings settings, Path input, Store store) throws Exception {
+    Publishing publishing(Settings settings) {
+        return new Publishing(new PublishedFolder(new History(options.output(), settings.job())), terminal());
+    }
+
+    Outcome run(Settings settings, Path input, Store store) throws Exception {
         var progress = new ProgressBars();
         var history = new History(options.output(), settings.job());
-        Outcome outcome = new Jobs(BuiltInStandards.ALL, settings, InputFolder.scan(input), store, progress)
+        return new Jobs(BuiltInStandards.ALL, settings, InputFolder.scan(input), store, progress)
                 .run(
                         history,
                         settings.cluster().isDistributed() ? new Cluster(settings, store, history, progress) : null);
-        Path published = history.published();
+    }
+
+    /** Sums the run up, and returns whether it could be published within this time. */
+    boolean tell(Outcome outcome, Settings settings, Duration patience) throws IOException, InterruptedException {
+        Publishing publishing = publishing(settings);
+        boolean isPublished = publishing.await(patience);
+        Path published = isPublished
+                ? publishing.folder().path()
+                : publishing.folder().history().last();
+        outcome.publication().warnings().forEach(terminal()::warn);
         terminal().problems(outcome.diagnostics().problems(), published.resolve(ProblemsFile.NAME));
         var summary = new Summary(terminal(), outcome);
         if (!settings.isSampling()) {
@@ -65,7 +87,7 @@ class RunCommand extends WorkspaceCommand {
         if (Files.exists(published.resolve("report"))) {
             terminal().say("Report:   " + published.resolve("report/index.html"));
         }
-        return status(outcome);
+        return isPublished;
     }
 
     private static String mainFile(Settings settings) {

@@ -30,6 +30,7 @@ final class RunsCommand extends HistoryCommand {
                 .say(ROW.formatted(
                         "Job", "Run", "Finished", "Products", "Withheld", "Errors", "Program", "Method", "Folder"));
         for (History history : namesJob() ? List.of(history()) : History.all(options.output())) {
+            publishIfWaiting(history);
             for (History.Kept run : history.runs()) {
                 RunFacts facts = RunFacts.of(run);
                 long products = facts.products();
@@ -41,8 +42,8 @@ final class RunsCommand extends HistoryCommand {
                                 products == 0 ? "-" : products,
                                 facts.withheld().orElse("-"),
                                 facts.errors().orElse("-"),
-                                facts.program().orElse(null),
-                                facts.method().orElse(null),
+                                facts.program().orElse("-"),
+                                facts.method().orElse("-"),
                                 run.folder() + (run.pinned() ? " (pinned)" : "")));
             }
         }

@@ -5,10 +5,14 @@ import footprint.basics.problem.Words;
 import footprint.output.files.DatasetIndex;
 import footprint.output.ilcd.Obstacle;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,14 +26,32 @@ record Terminal(PrintWriter out, PrintWriter err) {
                 command.commandLine().getOut(), command.commandLine().getErr());
     }
 
+    /**
+     * A console gets its own encoding, such as code page 850 on Windows. A file or a pipe gets UTF-8, as all our files are.
+     *
+     * @param stream stdout or stderr. Java 17 names its encoding only where it is a console.
+     */
+    static Charset charsetOf(String stream, Properties system, Optional<Charset> console) {
+        return Optional.ofNullable(system.getProperty("sun." + stream + ".encoding"))
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .or(() -> console)
+                .filter(charset -> !isAscii(charset.name()))
+                .orElse(StandardCharsets.UTF_8);
+    }
+
+    static boolean isAscii(String encoding) {
+        return Charset.isSupported(encoding) && Charset.forName(encoding).equals(StandardCharsets.US_ASCII);
+    }
+
     void say(String line) {
         out.println(Words.harmless(line));
     }
 
     void problem(Problem problem) {
         String value = problem.value().isEmpty() ? "" : " '" + StringUtils.abbreviate(problem.value(), 80) + "'";
-        err.println(Words.harmless(
-                "%s: %s%s: %s".formatted(Words.label(problem.severity()), problem.cell(), value, problem.message())));
+        err.println(Words.harmless("%s: %s%s: %s"
+                .formatted(Words.label(problem.severity()), problem.cell(), value, problem.messageWithRange())));
     }
 
     void problems(List<Problem> problems, Path listedIn) {
@@ -63,7 +85,7 @@ record Terminal(PrintWriter out, PrintWriter err) {
     }
 
     void warn(String line) {
-        err.println("warning: " + line);
+        err.println(Words.harmless("warning: " + line));
     }
 
     void datasets(List<DatasetIndex.Row> written) {

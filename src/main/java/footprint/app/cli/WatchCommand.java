@@ -1,10 +1,14 @@
 package footprint.app.cli;
 
+import footprint.app.pipeline.Outcome;
 import footprint.app.settings.Settings;
 import footprint.app.store.Store;
 import footprint.app.watch.MetricsEndpoint;
 import footprint.app.watch.Watch;
+import footprint.output.history.History;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
@@ -19,10 +23,11 @@ final class WatchCommand extends RunCommand {
     public Integer call() throws Exception {
         Settings settings = options.settings(job);
         Path input = options.input();
-        var watch = new Watch(List.of(input, options.jobs()), Stop::isRequested);
+        var watch = new Watch(List.of(input, options.jobs()), Stop::isRequested, retrying(publishing(settings)));
         try (var lock = options.lock();
-                var metrics =
-                        MetricsEndpoint.start(settings.watch(), options.output().resolve(settings.job()))) {
+                var metrics = MetricsEndpoint.start(
+                        settings.watch(),
+                        new History(options.output(), settings.job()).latest().map(History.Kept::finished))) {
             terminal().say("Watching %s%s.%s Ctrl-C stops.".formatted(input, schedule(settings), metrics.address()));
             for (var due = watch.next(settings.watch().settle(), settings.watch()::nextRun);
                     due.isPresent();
@@ -39,15 +44,27 @@ final class WatchCommand extends RunCommand {
                 try (Store store =
                         Store.open(lock, options.settings(job).cluster().store(), terminal()::warn)) {
                     settings = options.settings(job);
-                    run(settings, options.input(), store);
-                    metrics.count(true);
+                    Outcome outcome = run(settings, options.input(), store);
+                    metrics.succeeded(outcome.metrics());
+                    tell(outcome, settings, Duration.ZERO);
                 } catch (Exception | OutOfMemoryError | StackOverflowError fault) {
                     Main.explain(fault, terminal().err(), options.verbose);
-                    metrics.count(false);
+                    metrics.failed();
                 }
             }
         }
         return 0;
+    }
+
+    /** A fault in publishing must not end the watch. The notice stays, so it is tried again. */
+    private Runnable retrying(Publishing publishing) {
+        return () -> {
+            try {
+                publishing.retry();
+            } catch (IOException | RuntimeException fault) {
+                Main.explain(fault, terminal().err(), options.verbose);
+            }
+        };
     }
 
     private static String schedule(Settings settings) {

@@ -23,7 +23,7 @@ final class WorkerCommand extends WorkspaceCommand {
             throw new WrongUsage("A worker needs the settings store and broker, from its job or from --set.");
         }
         try (Store store = Store.shared(settings.cluster().store());
-                var broker = Broker.connect(settings.cluster());
+                var broker = Broker.connect(settings.cluster(), store);
                 var worker = Worker.open(BuiltInStandards.ALL, store, new ProgressBars(), terminal()::say)) {
             terminal().say("Waiting for work. Ctrl-C stops.");
             worker.serve(broker, Stop::isRequested);

@@ -30,7 +30,7 @@ abstract class WorkspaceCommand implements Callable<Integer> {
     int withoutPublishing(String job, Action action) throws Exception {
         Settings settings = options.settings(job);
         Path input = options.input();
-        try (Store store = options.anyStore(settings, terminal())) {
+        try (Store store = Store.forReading(options.output(), settings.cluster().store())) {
             return action.on(
                     new Jobs(BuiltInStandards.ALL, settings, InputFolder.scan(input), store, new ProgressBars()));
         }

@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -109,12 +108,5 @@ final class WorkspaceOptions {
 
     Store ownStore(Settings settings, Terminal terminal) throws IOException {
         return Store.own(lock(), settings.cluster().store(), terminal::warn);
-    }
-
-    /** For commands that publish nothing: they make no store, and do not wait for one in use. */
-    Store anyStore(Settings settings, Terminal terminal) throws IOException {
-        Optional<OutputLock> lock =
-                Files.isDirectory(output().resolve(Store.FOLDER)) ? OutputLock.take(output()) : Optional.empty();
-        return lock.isPresent() ? Store.own(lock.get(), settings.cluster().store(), terminal::warn) : Store.temporary();
     }
 }

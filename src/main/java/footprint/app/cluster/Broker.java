@@ -1,6 +1,7 @@
 package footprint.app.cluster;
 
 import footprint.app.settings.ClusterSettings;
+import footprint.app.store.Store;
 import footprint.basics.problem.Failure;
 import jakarta.jms.Connection;
 import jakarta.jms.JMSException;
@@ -17,16 +18,24 @@ import org.springframework.batch.integration.partition.StepExecutionRequest;
 /** The queue of partitions in ActiveMQ Artemis. A request is a name and a number; no object is ever deserialised. */
 public final class Broker implements AutoCloseable {
     private static final long POLL_MILLIS = 500;
+    private static final String PING = "ping";
     private final ActiveMQConnectionFactory factory;
     private final Connection connection;
     private final Session session;
     private final Queue queue;
+    private final String store;
     private @Nullable MessageConsumer consumer;
 
     /** A request, and how often it has been delivered: more than once if a worker has died on it. */
-    record Delivery(StepExecutionRequest request, int count) {}
+    record Delivery(StepExecutionRequest request, int count) {
+        boolean isPing() {
+            return request.getStepName().equals(PING);
+        }
+    }
 
-    private Broker(ActiveMQConnectionFactory factory, Connection connection, Session session, Queue queue) {
+    private Broker(
+            ActiveMQConnectionFactory factory, Connection connection, Session session, Queue queue, String store) {
+        this.store = store;
         this.factory = factory;
         this.connection = connection;
         this.session = session;
@@ -34,7 +43,8 @@ public final class Broker implements AutoCloseable {
     }
 
     /** Each store has a queue of its own, so that several can share a broker. */
-    public static Broker connect(ClusterSettings settings) {
+    public static Broker connect(ClusterSettings settings, Store of) {
+        String store = new Heartbeat(of.dataSource()).store();
         String url = settings.broker();
         var factory = new ActiveMQConnectionFactory(url);
         // With no prefetching, a busy worker keeps nothing from an idle one.
@@ -45,7 +55,7 @@ public final class Broker implements AutoCloseable {
             Session session = connection.createSession(Session.SESSION_TRANSACTED);
             Queue queue = session.createQueue("footprint." + settings.database());
             connection.start();
-            return new Broker(factory, connection, session, queue);
+            return new Broker(factory, connection, session, queue, store);
         } catch (JMSException e) {
             factory.close();
             throw new Failure(
@@ -55,11 +65,18 @@ public final class Broker implements AutoCloseable {
         }
     }
 
-    void send(StepExecutionRequest request) {
+    /** Asks for a sign of life, which any worker gives that takes it. */
+    void ping() {
+        send(new StepExecutionRequest(PING, 0));
+    }
+
+    /** Any thread may call it. Within {@link #take} it puts a request back, in a way that does not count as a worker's death. */
+    synchronized void send(StepExecutionRequest request) {
         try (var producer = session.createProducer(queue)) {
             MapMessage message = session.createMapMessage();
             message.setString("step", request.getStepName());
             message.setLong("execution", request.getStepExecutionId());
+            message.setStringProperty("store", store);
             producer.send(message);
             session.commit();
         } catch (JMSException e) {
@@ -74,7 +91,7 @@ public final class Broker implements AutoCloseable {
     void take(Consumer<Delivery> handler) {
         try {
             if (consumer == null) {
-                consumer = session.createConsumer(queue);
+                consumer = session.createConsumer(queue, "store = '%s' OR store IS NULL".formatted(store));
             }
             Message message = consumer.receive(POLL_MILLIS);
             if (message instanceof MapMessage map

@@ -8,8 +8,9 @@ import footprint.app.pipeline.RunInput;
 import footprint.app.settings.Settings;
 import footprint.app.store.Store;
 import footprint.output.history.History;
-import io.micrometer.core.instrument.Timer;
 import java.io.IOException;
+import java.time.Duration;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.springframework.batch.core.repository.JobRepository;
 
@@ -24,7 +25,11 @@ public record Cluster(Settings settings, Store store, History history, Progress 
 
     @Override
     public Partitioning partition(
-            ChunkedStep step, OpenWork<?> work, Supplier<RunInput> input, JobRepository repository, Timer joining) {
+            ChunkedStep step,
+            OpenWork<?> work,
+            Supplier<RunInput> input,
+            JobRepository repository,
+            Consumer<Duration> joining) {
         return new Partitions(this, step, work, input, repository, joining);
     }
 

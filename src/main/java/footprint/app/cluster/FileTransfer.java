@@ -131,7 +131,7 @@ final class FileTransfer {
                 try (OutputStream out = Files.newOutputStream(
                         file,
                         StandardOpenOption.CREATE,
-                        appended.contains(entry.getName().replace('/', File.separatorChar))
+                        appended.contains(entry.getName())
                                 ? StandardOpenOption.APPEND
                                 : StandardOpenOption.TRUNCATE_EXISTING)) {
                     IOUtils.copy(in.getInputStream(entry), out, BUFFER);

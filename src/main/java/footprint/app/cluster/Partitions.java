@@ -11,7 +11,8 @@ import footprint.app.pipeline.ChunkedWork;
 import footprint.app.pipeline.ResultCounts;
 import footprint.app.pipeline.RunInput;
 import footprint.basics.problem.Failure;
-import io.micrometer.core.instrument.Timer;
+import footprint.basics.problem.Words;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Comparator;
@@ -22,8 +23,9 @@ import java.util.Set;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.apache.commons.io.function.Uncheck;
+import org.apache.commons.lang3.time.StopWatch;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.partition.StepExecutionSplitter;
 import org.springframework.batch.core.repository.JobRepository;
@@ -45,7 +47,7 @@ final class Partitions implements Workers.Partitioning {
     private final OpenWork<?> work;
     private final Supplier<RunInput> input;
     private final JobRepository repository;
-    private final Timer joining;
+    private final Consumer<Duration> joining;
     private int items;
 
     Partitions(
@@ -54,7 +56,7 @@ final class Partitions implements Workers.Partitioning {
             OpenWork<?> work,
             Supplier<RunInput> input,
             JobRepository repository,
-            Timer joining) {
+            Consumer<Duration> joining) {
         this.cluster = cluster;
         this.chunked = chunked;
         this.work = work;
@@ -81,7 +83,7 @@ final class Partitions implements Workers.Partitioning {
         ChunkedWork<?, ?> opened = work.open(Checkpoint.START);
         items = opened.size();
         List<StepExecution> done;
-        try (var broker = Broker.connect(cluster.settings().cluster())) {
+        try (var broker = Broker.connect(cluster.settings().cluster(), cluster.store())) {
             var handler = new MessageChannelPartitionHandler();
             handler.setStepName(step.getStepName());
             handler.setJobRepository(repository);
@@ -91,19 +93,20 @@ final class Partitions implements Workers.Partitioning {
                 return true;
             }));
             handler.afterPropertiesSet();
-            done = await(new FutureTask<>(() -> handler.handle(splitter, step)), step).stream()
+            done = await(new FutureTask<>(() -> handler.handle(splitter, step)), step, broker).stream()
                     .map(partition -> requireNonNull(repository.getStepExecution(partition.getId())))
                     .sorted(Comparator.comparingInt(
                             partition -> partition.getExecutionContext().getInt(FROM)))
                     .toList();
         }
         done.forEach(Partitions::check);
-        Set<String> appended = opened.files().lengths().keySet();
+        Set<String> appended = opened.files().extents().keySet();
         List<String> names = done.stream()
                 .map(partition -> String.valueOf(partition.getId()))
                 .toList();
-        joining.record(() -> Uncheck.accept(
-                cluster.transfer()::unpack, names, cluster.history().draft(), appended));
+        var watch = StopWatch.createStarted();
+        cluster.transfer().unpack(names, cluster.history().draft(), appended);
+        joining.accept(watch.getDuration());
         work.advance(
                 items,
                 done.stream()
@@ -116,24 +119,32 @@ final class Partitions implements Workers.Partitioning {
      * Spring Batch's handler would wait for ever, so this stops it when no worker is heard from or the user stops the run, and
      * abandons the partitions that have not started.
      */
-    private Collection<StepExecution> await(FutureTask<Collection<StepExecution>> handling, StepExecution step)
-            throws Exception {
+    private Collection<StepExecution> await(
+            FutureTask<Collection<StepExecution>> handling, StepExecution step, Broker broker) throws Exception {
         var thread = new Thread(handling);
         thread.setDaemon(true);
         thread.start();
         int patience = cluster.settings().cluster().workerWait();
         Instant earliest = Instant.now().plusSeconds(patience);
+        var heartbeat = new Heartbeat(cluster.store().dataSource());
+        Instant nextPing = Instant.now();
         try {
             while (true) {
                 try {
                     return handling.get(1, TimeUnit.SECONDS);
                 } catch (TimeoutException stillWorking) {
                     cluster.progress().checkStop();
-                    if (Instant.now().isAfter(earliest)
-                            && !new Heartbeat(cluster.store().dataSource()).isHeardWithin(patience)) {
+                    // While a lost worker's partition is on its way back to the queue, the others have nothing to take.
+                    if (!heartbeat.isHeardWithin(patience / 3) && Instant.now().isAfter(nextPing)) {
+                        broker.ping();
+                        nextPing = Instant.now().plusSeconds(patience / 3);
+                    }
+                    if (Instant.now().isAfter(earliest) && !heartbeat.isHeardWithin(patience)) {
                         throw new Failure(
-                                "No worker has been heard from for %d seconds, so nothing was published. Start 'footprint worker', or clear the setting broker to run here."
-                                        .formatted(patience));
+                                "No worker has been heard from for %s, so nothing was published. Start 'footprint worker' with the same store and the broker %s, or clear the setting broker to run here."
+                                        .formatted(
+                                                Words.count(patience, "second"),
+                                                cluster.settings().cluster().broker()));
                     }
                 }
             }

@@ -7,10 +7,12 @@ import footprint.app.pipeline.ChunkedWork;
 import footprint.app.pipeline.Progress;
 import footprint.app.pipeline.ResultCounts;
 import footprint.app.settings.Settings;
+import footprint.app.settings.Version;
+import footprint.app.store.ParsedFiles;
 import footprint.app.store.Store;
 import footprint.basics.problem.Failure;
 import footprint.basics.problem.Words;
-import footprint.output.history.History;
+import footprint.output.history.Disk;
 import footprint.standards.api.Standards;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,9 +23,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.commons.lang3.time.StopWatch;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.BatchStatus;
+import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.core.step.builder.StepBuilder;
@@ -44,6 +49,7 @@ public final class Worker implements AutoCloseable {
     private final Path folder;
     private final Standards standards;
     private @Nullable WorkerRun copy;
+    private volatile boolean busy;
 
     private Worker(
             Standards standards,
@@ -74,63 +80,110 @@ public final class Worker implements AutoCloseable {
     public void serve(Broker broker, BooleanSupplier stopped) {
         var pulse = Executors.newSingleThreadScheduledExecutor();
         try {
+            var heartbeat = new Heartbeat(store.dataSource());
+            // An idle worker asks the store something too, to find out if it is lost.
             var beating = pulse.scheduleWithFixedDelay(
-                    new Heartbeat(store.dataSource())::beat, 0, Heartbeat.EVERY_SECONDS, TimeUnit.SECONDS);
+                    () -> {
+                        if (busy) {
+                            heartbeat.beat();
+                        } else {
+                            heartbeat.store();
+                        }
+                    },
+                    0,
+                    Heartbeat.EVERY_SECONDS,
+                    TimeUnit.SECONDS);
             while (!stopped.getAsBoolean()) {
                 if (beating.isDone()) {
                     throw new Failure("The connection to the store was lost.");
                 }
-                broker.take(this::handle);
+                broker.take(delivery -> {
+                    busy = true;
+                    heartbeat.beat();
+                    if (!delivery.isPing() && !handle(delivery, stopped)) {
+                        broker.send(delivery.request());
+                    }
+                    busy = false;
+                });
             }
         } finally {
             pulse.shutdownNow();
         }
     }
 
-    /** Ignores a request whose run has ended, or that was served already. */
-    private void handle(Broker.Delivery delivery) {
+    /** Ignores a request whose run has ended, or that was served already. Returns false if this worker was stopped, and leaves it to another. */
+    private boolean handle(Broker.Delivery delivery, BooleanSupplier stopped) {
         StepExecution partition = repository.getStepExecution(delivery.request().getStepExecutionId());
         if (partition == null || !partition.getStatus().isRunning()) {
-            return;
+            return true;
+        }
+        say.accept("Taking " + partition.getStepName());
+        // The model is built before the step starts, since a stop within the step would fail the whole run.
+        Supplier<WorkerRun> run = prepare(delivery, partition);
+        if (stopped.getAsBoolean()) {
+            say.accept("Stopped, and left %s to another worker".formatted(partition.getStepName()));
+            return false;
         }
         var handler = new StepExecutionRequestHandler();
         handler.setJobRepository(repository);
         handler.setStepLocator(name -> new StepBuilder(name, repository)
                 .tasklet(
                         (contribution, context) -> {
-                            if (delivery.count() > MOST_DELIVERIES) {
-                                throw new Failure("%d workers died on the same part. They may need more memory."
-                                        .formatted(MOST_DELIVERIES));
-                            }
-                            work(name, contribution.getStepExecution());
+                            work(run.get(), name, contribution.getStepExecution());
                             return RepeatStatus.FINISHED;
                         },
                         new ResourcelessTransactionManager())
                 .build());
-        say.accept("Taking " + partition.getStepName());
         StepExecution served = handler.handle(delivery.request());
         say.accept("%s: %s".formatted(served.getStepName(), Words.label(served.getStatus())));
         if (served.getStatus() != BatchStatus.COMPLETED) {
             copy = null;
         }
+        return true;
     }
 
-    private void work(String name, StepExecution partition) throws IOException {
-        String job = partition.getJobExecution().getJobInstance().getJobName();
-        var transfer = new FileTransfer(store.dataSource(), job);
-        if (copy == null || copy.execution() != partition.getJobExecution().getId()) {
+    /** A failure is thrown when the result is asked for, within the step, so that the run hears of it. */
+    private Supplier<WorkerRun> prepare(Broker.Delivery delivery, StepExecution partition) {
+        try {
+            if (delivery.count() > MOST_DELIVERIES) {
+                throw new Failure(
+                        "%d workers died on the same part. They may need more memory.".formatted(MOST_DELIVERIES));
+            }
+            WorkerRun run = copyOf(partition.getJobExecution());
+            return () -> run;
+        } catch (IOException | RuntimeException | OutOfMemoryError fault) {
+            return () -> {
+                throw ExceptionUtils.asRuntimeException(fault);
+            };
+        }
+    }
+
+    private WorkerRun copyOf(JobExecution execution) throws IOException {
+        if (copy == null || copy.execution() != execution.getId()) {
             // The last run's model is let go first, so that two are never held.
             copy = null;
+            String job = execution.getJobInstance().getJobName();
             var building = StopWatch.createStarted();
-            History.delete(folder);
-            Settings settings = WorkerInput.receive(job, transfer, Files.createDirectories(folder));
-            copy = WorkerRun.build(partition.getJobExecution().getId(), standards, settings, folder, store, progress);
+            Path workspace = folder.resolve("workspace");
+            Disk.delete(workspace);
+            Settings settings = WorkerInput.receive(
+                    job, new FileTransfer(store.dataSource(), job), Files.createDirectories(workspace));
+            var parsed = new ParsedFiles(folder.resolve("parsed"), Version.BUILD);
+            copy = WorkerRun.build(execution.getId(), standards, settings, workspace, store, parsed, progress);
+            parsed.prune();
             say.accept("Built the network of %s in %d ms"
                     .formatted(job, building.getDuration().toMillis()));
         }
+        return copy;
+    }
+
+    private void work(WorkerRun copy, String name, StepExecution partition) throws IOException {
+        var transfer = new FileTransfer(
+                store.dataSource(), partition.getJobExecution().getJobInstance().getJobName());
         ExecutionContext context = partition.getExecutionContext();
         if (!copy.input().seal().equals(context.getString(Partitions.SEAL))) {
-            throw new Failure("It has another build of Footprint, or the input changed while it was sent.");
+            throw new Failure(
+                    "It has another build of Footprint or too little memory for a file, or the input changed while it was sent.");
         }
         ChunkedWork<?, ?> work = copy.workOf(ChunkedStep.valueOf(name.toUpperCase(Locale.ROOT)));
         // Empties the draft's files, so that they then hold only this partition's rows.
@@ -155,6 +208,6 @@ public final class Worker implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        History.delete(folder);
+        Disk.delete(folder);
     }
 }

@@ -3,13 +3,16 @@ package footprint.app.cluster;
 import static java.util.Objects.requireNonNull;
 
 import footprint.app.pipeline.InputFolder;
+import footprint.app.settings.BuiltInStandards;
 import footprint.app.settings.LayoutFile;
 import footprint.app.settings.Setting;
 import footprint.app.settings.Settings;
 import footprint.app.settings.SettingsParser;
 import footprint.app.settings.StatedSettings;
 import footprint.basics.problem.Words;
-import footprint.output.files.DatasetFiles;
+import footprint.output.history.Checksums;
+import footprint.output.history.Disk;
+import footprint.output.history.EarlierRun;
 import footprint.output.history.History;
 import footprint.output.history.Snapshot;
 import java.io.IOException;
@@ -46,10 +49,14 @@ final class WorkerInput {
                 Path path = input.root().resolve(file);
                 files.put("input/" + file, Files.isReadable(path) && Files.isRegularFile(path) ? path : unreadable);
             });
-            Stream.of(Snapshot.SHARED, Snapshot.PRODUCTS, DatasetFiles.INDEX, "run.csv")
-                    .filter(file -> Files.exists(history.published().resolve(file)))
-                    .forEach(file ->
-                            files.put("last/" + file, history.published().resolve(file)));
+            History.Kept earlier =
+                    EarlierRun.of(history, BuiltInStandards.ALL.ids()).kept();
+            if (earlier != null) {
+                Stream.of(Snapshot.SHARED, Snapshot.PRODUCTS, Checksums.NAME)
+                        .filter(file -> Files.exists(earlier.folder().resolve(file)))
+                        .forEach(file ->
+                                files.put("last/" + file, earlier.folder().resolve(file)));
+            }
             var settings = new Properties();
             stated.values().forEach((key, value) -> settings.setProperty(Words.label(key), value));
             List<Path> rules = stated.categoryFiles();
@@ -69,7 +76,7 @@ final class WorkerInput {
             files.put(SETTINGS, scratch.resolve(SETTINGS));
             transfer.send(NAME, files);
         } finally {
-            History.delete(scratch);
+            Disk.delete(scratch);
         }
     }
 
@@ -80,7 +87,7 @@ final class WorkerInput {
             var history = new History(folder.resolve("output"), job);
             Files.createDirectories(requireNonNull(history.draft().getParent()));
             Files.move(folder.resolve("last"), history.draft());
-            history.publish(1);
+            history.keepDraft();
         }
         Files.writeString(Files.createDirectories(folder.resolve("jobs")).resolve(job + ".yaml"), "");
         var settings = new Properties();

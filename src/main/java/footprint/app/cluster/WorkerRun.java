@@ -15,7 +15,7 @@ import footprint.app.pipeline.Progress;
 import footprint.app.pipeline.RunDraft;
 import footprint.app.pipeline.RunInput;
 import footprint.app.settings.Settings;
-import footprint.app.settings.Version;
+import footprint.app.store.ParsedFiles;
 import footprint.app.store.Store;
 import footprint.inventory.InventoryModel;
 import footprint.output.history.History;
@@ -39,14 +39,19 @@ record WorkerRun(
 
     /** The workspace holds the files that the run has sent. */
     static WorkerRun build(
-            long execution, Standards standards, Settings settings, Path workspace, Store store, Progress progress)
+            long execution,
+            Standards standards,
+            Settings settings,
+            Path workspace,
+            Store store,
+            ParsedFiles parsed,
+            Progress progress)
             throws IOException {
         InputFolder folder = InputFolder.scan(Files.createDirectories(workspace.resolve("input")));
         RunInput input;
-        try (InputReader reader =
-                InputReader.start(folder, store.parsedFiles(Version.BUILD), standards.schema(), settings, progress)) {
-            ChosenMethod method = ChosenMethod.load(folder, store);
-            var files = new RunInput.Builder(store::ids);
+        try (InputReader reader = InputReader.start(folder, parsed, standards.schema(), settings, progress)) {
+            ChosenMethod method = ChosenMethod.load(folder, parsed);
+            var files = new RunInput.Builder(store, settings.reading());
             for (LoadedFile file = reader.next(); file != null; file = reader.next()) {
                 files.add(file);
             }
@@ -72,7 +77,12 @@ record WorkerRun(
                 absent -> Uncheck.get(() -> switch (step) {
                     case CALCULATE -> ProductWork.open(portfolio, input, pipeline.settings(), draft, Checkpoint.START);
                     case EXPORT ->
-                        DatasetWork.open(portfolio, pipeline.assess(portfolio), store, draft, Checkpoint.START);
+                        DatasetWork.open(
+                                portfolio,
+                                pipeline.assess(portfolio),
+                                store.versions(pipeline.settings().job()),
+                                draft,
+                                Checkpoint.START);
                 }));
     }
 }

@@ -1,7 +1,6 @@
 package footprint.app.pipeline;
 
-import footprint.app.settings.Version;
-import footprint.app.store.Store;
+import footprint.app.store.ParsedFiles;
 import footprint.basics.method.BuiltInMethod;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
@@ -28,7 +27,7 @@ import org.apache.commons.io.function.Uncheck;
  */
 public record ChosenMethod(Method method, String hash, List<Problem> problems) {
 
-    public static ChosenMethod load(InputFolder folder, Store store) throws IOException {
+    public static ChosenMethod load(InputFolder folder, ParsedFiles parsed) throws IOException {
         var problems = new ArrayList<Problem>();
         var byHash = new TreeMap<String, String>();
         var mappings = new TreeMap<String, List<PublishedMapping>>();
@@ -47,7 +46,7 @@ public record ChosenMethod(Method method, String hash, List<Problem> problems) {
                                 "This file was skipped. A method package is a .zip, or its tables as .csv or .csv.gz. A mapping file is randonneur's JSON, openLCA's CSV, GLAD's table, or a table with the columns name and ef_uuid."));
             }
         }
-        ChosenMethod chosen = ofPackage(folder, store, byHash);
+        ChosenMethod chosen = ofPackage(folder, parsed, byHash);
         problems.addAll(chosen.problems);
         if (mappings.isEmpty()) {
             return new ChosenMethod(chosen.method, chosen.hash, List.copyOf(problems));
@@ -79,13 +78,13 @@ public record ChosenMethod(Method method, String hash, List<Problem> problems) {
         }
     }
 
-    private static ChosenMethod ofPackage(InputFolder folder, Store store, Map<String, String> byHash) {
+    private static ChosenMethod ofPackage(InputFolder folder, ParsedFiles parsed, Map<String, String> byHash) {
         if (byHash.isEmpty()) {
             return new ChosenMethod(BuiltInMethod.EF_3_1, "", List.of());
         }
         var problems = new ArrayList<Problem>();
         String hash = DigestUtils.sha256Hex(String.join(" ", byHash.keySet()));
-        Method method = store.method(Version.BUILD, hash, () -> parse(folder, byHash));
+        Method method = parsed.method(hash, () -> parse(folder, byHash));
         List<String> lacking = Indicator.CATEGORIES.stream()
                 .filter(category -> !method.edition().indicators().containsValue(category))
                 .map(Indicator::column)

@@ -1,21 +1,15 @@
 package footprint.app.pipeline;
 
 import footprint.app.settings.Version;
-import footprint.app.store.Store;
 import footprint.impact.organisation.Groups;
 import footprint.impact.organisation.Organisation;
 import footprint.impact.solve.Calculable;
 import footprint.output.files.DatasetFiles;
-import footprint.output.files.DatasetIndex;
 import footprint.output.files.ResumableFiles;
-import footprint.output.history.History;
 import footprint.output.ilcd.Exporter;
 import footprint.output.ilcd.Versions;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -24,8 +18,8 @@ import java.util.stream.Stream;
 public record DatasetWork(List<Calculable> subjects, DatasetFiles datasets, ResumableFiles files)
         implements ChunkedWork<Calculable, Optional<DatasetFiles.Compressed>> {
 
-    public static DatasetWork open(Portfolio portfolio, Totals totals, Store store, RunDraft draft, Checkpoint from)
-            throws IOException {
+    public static DatasetWork open(
+            Portfolio portfolio, Totals totals, Versions versions, RunDraft draft, Checkpoint from) throws IOException {
         ResumableFiles files = draft.filesAt(from);
         List<Calculable> subjects = Stream.of(
                         portfolio.products().stream().map(Calculable::of),
@@ -38,21 +32,7 @@ public record DatasetWork(List<Calculable> subjects, DatasetFiles datasets, Resu
                 portfolio.assessor().method(),
                 portfolio.settings().discloseInputs());
         return new DatasetWork(
-                subjects,
-                DatasetFiles.open(
-                        files, draft.history().published(), exporter, versions(store, draft.history()), Version.BUILD),
-                files);
-    }
-
-    /** The latest run's index counts too, in case the store has lost its last commits. */
-    private static Versions versions(Store store, History history) throws IOException {
-        var byJob = new HashMap<>(store.versions(history.job()).byJob());
-        if (Files.exists(history.published().resolve(DatasetFiles.INDEX))) {
-            var own = new HashMap<>(byJob.getOrDefault(history.job(), Map.of()));
-            DatasetIndex.of(history.published()).rows().forEach(row -> own.put(row.uuid(), row.version()));
-            byJob.put(history.job(), own);
-        }
-        return new Versions(byJob, history.job());
+                subjects, DatasetFiles.open(files, draft.history().last(), exporter, versions, Version.BUILD), files);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package footprint.app.pipeline;
 
+import static java.util.Objects.requireNonNull;
+
 import footprint.app.settings.BuiltInFormats;
 import footprint.app.settings.Settings;
 import footprint.app.store.ParsedFiles;
@@ -16,6 +18,7 @@ import footprint.input.sheet.Unreadable;
 import footprint.input.table.Tables;
 import footprint.input.table.UnknownLayout;
 import footprint.input.xml.Archive;
+import footprint.input.xml.HeapShare;
 import footprint.input.xml.Limit;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,6 +34,9 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
     private static final String NO_DATASET =
             "The archive holds no ILCD process or other dataset. Unpack a zip of spreadsheets; put the EF reference package in input/method/.";
     private static final long LARGEST_LAID_OUT = 10 << 20;
+    /** How many times its size a packed database may take in memory. */
+    private static final long DATABASE_GROWTH = 30;
+
     private static final int ATTEMPTS = 5;
     private static final Duration PAUSE = Duration.ofMillis(300);
 
@@ -40,36 +46,68 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
     }
 
     LoadedFile load(String file) {
+        if (folder.refused().containsKey(file)) {
+            return requireNonNull(folder.refused().get(file));
+        }
         Path path = folder.root().resolve(file);
         if (!Files.isReadable(path)) {
             return new LoadedFile.Failed(file, "This cannot be opened. Check that you may read it.");
         }
-
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             try {
-                return loadOnce(path, file);
+                return loadInMemory(path, file);
             } catch (Changed e) {
                 LockSupport.parkNanos(PAUSE.toNanos());
             } catch (Limit.Exceeded e) {
-                return new LoadedFile.Failed(file, String.valueOf(e.getMessage()));
-            } catch (UnknownLayout e) {
-                return new LoadedFile.Failed(file, e.reason(), e.drafts());
+                return LoadedFile.Failed.tooLarge(file, e);
             } catch (Unreadable e) {
-                return new LoadedFile.Failed(file, e.reason());
+                return new LoadedFile.Failed(
+                        file,
+                        e.reason(),
+                        e.forSender(),
+                        e instanceof UnknownLayout unknown ? unknown.drafts() : List.of());
             } catch (IOException e) {
                 return new LoadedFile.Failed(
                         file, "The file cannot be opened. Check that it exists and that you may read it.");
+            } catch (RuntimeException | StackOverflowError e) {
+                return new LoadedFile.Failed(
+                        file,
+                        "Footprint failed on this file (%s). Save it again as .xlsx or .csv, and report the fault."
+                                .formatted(e),
+                        "We could not read this file. Save it again as .xlsx or .csv.",
+                        List.of());
             }
         }
         return new LoadedFile.Failed(
                 file, "The file kept changing while it was read. Run again once it has been copied.");
     }
 
+    /**
+     * A small file is not to blame if memory runs out, so it is tried again once no large one is being read. If it fails
+     * then too, the input as a whole is too large, which fails the run.
+     */
+    private LoadedFile loadInMemory(Path path, String file) throws IOException, Unreadable {
+        try (var share = new HeapShare()) {
+            try {
+                return loadOnce(path, file, share);
+            } catch (OutOfMemoryError e) {
+                if (share.isLarge()) {
+                    throw HeapShare.tooLarge();
+                }
+            }
+        }
+        try (var share = new HeapShare()) {
+            share.waitForTurn();
+            return loadOnce(path, file, share);
+        }
+    }
+
     /** A spreadsheet in background/ may be a database, so it is judged by its content. Elsewhere only an archive or a JSON file can be one. */
-    private LoadedFile loadOnce(Path path, String file) throws IOException, Unreadable {
+    private LoadedFile loadOnce(Path path, String file, HeapShare share) throws IOException, Unreadable {
         if (InputFolder.isBackground(file) && !isLaidOut(path, file)
                 || Archive.accepts(file)
                 || file.matches("(?is).*\\.json")) {
+            share.expect(DATABASE_GROWTH * folder.sizeOf(file));
             Optional<LoadedFile> database = database(file);
             if (database.isPresent()) {
                 return database.get();
@@ -78,11 +116,12 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
         if (Archive.accepts(file)) {
             throw new Unreadable(NO_DATASET);
         }
-        return FileChoice.isRead(folder, file) ? spreadsheet(path, file) : new LoadedFile.Skipped(file);
+        return FileChoice.isRead(folder, file) ? spreadsheet(path, file, share) : new LoadedFile.Skipped(file);
     }
 
-    private LoadedFile spreadsheet(Path path, String file) throws IOException, Unreadable {
+    private LoadedFile spreadsheet(Path path, String file, HeapShare share) throws IOException, Unreadable {
         Limit.FILE_BYTES.check(Files.size(path));
+        share.claim(Files.size(path));
         byte[] content = Files.readAllBytes(path);
         if (SimaProReader.isExport(content)) {
             throw new Unreadable("This is a SimaPro export. Move it to input/background/.");
@@ -96,14 +135,16 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
                 file);
         ParsedFiles.Bill bill = parsed.recallBill(file, billKey).orElse(null);
         if (bill != null) {
-            return new LoadedFile.Read(file, hash, FileRows.ofBill(bill.rows(), bill.warnings()));
+            return ifLinkable(file, hash, FileRows.ofBill(bill.rows(), bill.warnings(), bill.layouts()));
         }
+
         ParsedFiles.Parsed cells = parsed.recall(file, hash).orElse(null);
         boolean isNew = cells == null;
         if (cells == null) {
             confirm(file, hash);
             var warnings = new Problems();
-            cells = new ParsedFiles.Parsed(Spreadsheets.read(file, content, warnings), List.of(), warnings.list());
+            cells = new ParsedFiles.Parsed(
+                    Spreadsheets.read(file, content, warnings, share), List.of(), warnings.list());
         }
         FileRows rows = FileRows.parse(
                 file,
@@ -113,10 +154,16 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
                 known,
                 settings.reading().decimalMark());
         if (rows.bill().isPresent()) {
-            parsed.keep(billKey, new ParsedFiles.Bill(rows.bill().get(), rows.problems()));
-        } else if (isNew) {
+            parsed.keep(billKey, new ParsedFiles.Bill(rows.bill().get(), rows.problems(), rows.layouts()));
+        } else if (isNew && !share.isLarge()) {
+            // Recalled cells claim no memory, so those of a large file are not kept.
             parsed.keep(file, hash, cells);
         }
+        return ifLinkable(file, hash, rows);
+    }
+
+    private static LoadedFile ifLinkable(String file, String hash, FileRows rows) {
+        HeapShare.checkLater(rows.bytesToLink());
         return new LoadedFile.Read(file, hash, rows);
     }
 

@@ -3,27 +3,32 @@ package footprint.app.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import footprint.input.format.Container;
-import java.io.File;
+import footprint.input.sheet.Spreadsheets;
+import footprint.input.xml.HeapShare;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -35,10 +40,19 @@ import org.apache.commons.codec.digest.DigestUtils;
  *
  * @param dataFiles an unpacked database stands here as one name that ends with "/"
  * @param databaseFolders the paths of each such database's files below its folder
+ * @param refused those of the data files that are not to be opened
  */
 public record InputFolder(
-        Path root, List<String> methodFiles, List<String> dataFiles, Map<String, List<String>> databaseFolders) {
+        Path root,
+        List<String> methodFiles,
+        List<String> dataFiles,
+        Map<String, List<String>> databaseFolders,
+        Map<String, LoadedFile.Failed> refused) {
 
+    private static final String MISNAMED =
+            "The name of this file, or of its folder, is not valid text on this machine. Rename it, without the letters that show here as a question mark.";
+    private static final long SMALLEST_TO_BLAME = 1 << 20;
+    private static final char UNREADABLE_LETTER = 0xFFFD;
     private static final String BACKGROUND = "background/";
     private static final Pattern PART_OF_DATABASE = Pattern.compile("(?is).*\\.(xml|spold|json)");
 
@@ -48,7 +62,19 @@ public record InputFolder(
 
     public static InputFolder scan(Path root) throws IOException {
         var names = new TreeSet<String>();
+        var misnamed = new TreeSet<String>();
         Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+            private void add(Path file) {
+                String name = root.relativize(file)
+                        .toString()
+                        .replace(root.getFileSystem().getSeparator(), "/");
+                if (name.indexOf(UNREADABLE_LETTER) >= 0 && !leadsTo(root, name, file)) {
+                    misnamed.add(name.replace(UNREADABLE_LETTER, '?'));
+                } else {
+                    names.add(name);
+                }
+            }
+
             @Override
             public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
                 return !folder.equals(root) && isHidden(folder)
@@ -59,7 +85,7 @@ public record InputFolder(
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
                 if (!isHidden(file) && !attributes.isOther()) {
-                    names.add(root.relativize(file).toString().replace(File.separatorChar, '/'));
+                    add(file);
                 }
                 return FileVisitResult.CONTINUE;
             }
@@ -67,7 +93,7 @@ public record InputFolder(
             @Override
             public FileVisitResult visitFileFailed(Path file, IOException e) {
                 if (!isHidden(file) && !(e instanceof FileSystemLoopException)) {
-                    names.add(root.relativize(file).toString());
+                    add(file);
                 }
                 return FileVisitResult.CONTINUE;
             }
@@ -86,9 +112,41 @@ public record InputFolder(
                 folders.computeIfAbsent(folder, key -> new ArrayList<>()).add(name.substring(folder.length()));
             }
         }
+        dataFiles.addAll(misnamed);
         folders.replaceAll((folder, members) -> members.stream().sorted().toList());
         return new InputFolder(
-                root, requireNonNull(split.get(true)), List.copyOf(dataFiles), Collections.unmodifiableMap(folders));
+                root,
+                requireNonNull(split.get(true)),
+                List.copyOf(dataFiles),
+                Collections.unmodifiableMap(folders),
+                misnamed.stream()
+                        .collect(Collectors.toUnmodifiableMap(
+                                Function.identity(), name -> new LoadedFile.Failed(name, MISNAMED))));
+    }
+
+    /** For a run that has run out of memory: the same folder, with one large spreadsheet refused if that is most of the company's input. */
+    public Optional<InputFolder> refusingLargest() {
+        List<String> own = dataFiles.stream()
+                .filter(file -> !isBackground(file) && !refused.containsKey(file) && Spreadsheets.accepts(file))
+                .toList();
+        long all = own.stream().mapToLong(this::sizeOf).sum();
+        return own.stream()
+                .filter(file -> sizeOf(file) > Math.max(all / 2, SMALLEST_TO_BLAME))
+                .findFirst()
+                .map(file -> {
+                    var more = new HashMap<>(refused);
+                    more.put(file, LoadedFile.Failed.tooLarge(file, HeapShare.tooLarge()));
+                    return new InputFolder(root, methodFiles, dataFiles, databaseFolders, Map.copyOf(more));
+                });
+    }
+
+    /** Java cannot open a file by a name whose bytes it could not decode, as from a disk that was written in another encoding. */
+    private static boolean leadsTo(Path root, String name, Path file) {
+        try {
+            return root.resolve(name).equals(file);
+        } catch (InvalidPathException e) {
+            return false;
+        }
     }
 
     /** The folder of the unpacked database that a file belongs to, or "". Files that lie directly in background/ each stand alone. */
@@ -152,8 +210,20 @@ public record InputFolder(
 
     /** The files' names and sizes. It reads no file, so it can tell before a job starts whether the input looks the same. */
     public String outline() {
-        return allFiles()
-                .map(file -> file + " " + root.resolve(file).toFile().length())
-                .collect(Collectors.joining("\n"));
+        return allFiles().map(file -> file + " " + sizeOf(file)).collect(Collectors.joining("\n"));
+    }
+
+    /** In bytes; 0 for a file that cannot be reached. */
+    long sizeOf(String file) {
+        List<String> members = databaseFolders.get(file);
+        try {
+            return members == null
+                    ? Files.size(root.resolve(file))
+                    : members.stream()
+                            .mapToLong(member -> sizeOf(file + member))
+                            .sum();
+        } catch (IOException e) {
+            return 0;
+        }
     }
 }

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unmatched how many names found nothing
  * @param first the first few results; the others are only counted
+ * @param metrics the text of metrics.prom, or "" until that is written
  */
 public record Outcome(
         Method method,
@@ -37,7 +38,8 @@ public record Outcome(
         List<Result> first,
         ResultCounts counts,
         @Nullable Organisation organisation,
-        Publication publication) {
+        Publication publication,
+        String metrics) {
     private static final int SHOWN = 12;
 
     /**
@@ -45,13 +47,15 @@ public record Outcome(
      *
      * @param comparedWith the number of the run that the changes are against, if there is one
      * @param resumed the steps that went on from a stopped run
+     * @param warnings about damage to what earlier runs have left
      */
     public record Publication(
             List<DatasetIndex.Row> datasets,
             List<MovementsFile.Moved> moved,
             @Nullable Integer comparedWith,
-            List<String> resumed) {
-        public static final Publication NONE = new Publication(List.of(), List.of(), null, List.of());
+            List<String> resumed,
+            List<String> warnings) {
+        public static final Publication NONE = new Publication(List.of(), List.of(), null, List.of(), List.of());
     }
 
     /** For a run that calculates no product. */
@@ -65,7 +69,8 @@ public record Outcome(
                 List.of(),
                 ResultCounts.NONE,
                 null,
-                Publication.NONE);
+                Publication.NONE,
+                "");
     }
 
     public static Outcome of(Portfolio portfolio, Totals totals, ResultCounts counts, Publication publication) {
@@ -81,7 +86,13 @@ public record Outcome(
                         .toList(),
                 counts,
                 totals.organisation(),
-                publication);
+                publication,
+                "");
+    }
+
+    Outcome withMetrics(String text) {
+        return new Outcome(
+                method, diagnostics, surveys, unmatched, unboundRoles, first, counts, organisation, publication, text);
     }
 
     /** For the report's first page. */

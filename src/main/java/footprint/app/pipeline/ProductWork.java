@@ -15,15 +15,14 @@ import footprint.output.files.ResumableFiles;
 import footprint.output.files.RowIndex;
 import footprint.output.files.SnapshotFiles;
 import footprint.output.history.Conditions;
+import footprint.output.history.EarlierRun;
 import footprint.output.history.Fingerprints;
-import footprint.output.history.History;
 import footprint.output.history.Snapshot;
 import footprint.output.history.SnapshotWriter;
 import footprint.output.report.Report;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -40,8 +39,7 @@ public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductW
     final ChangeFiles changes;
     final @Nullable Report report;
 
-    /** The number of the run that the changes are against. */
-    final @Nullable Integer comparedWith;
+    final EarlierRun earlier;
 
     private final Portfolio portfolio;
     private final ResumableFiles files;
@@ -68,7 +66,7 @@ public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductW
             SnapshotFiles snapshot,
             ChangeFiles changes,
             @Nullable Report report,
-            @Nullable Integer comparedWith,
+            EarlierRun earlier,
             @Nullable LastRun lastRun) {
         this.portfolio = portfolio;
         this.files = files;
@@ -76,7 +74,7 @@ public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductW
         this.snapshot = snapshot;
         this.changes = changes;
         this.report = report;
-        this.comparedWith = comparedWith;
+        this.earlier = earlier;
         this.lastRun = lastRun;
     }
 
@@ -92,11 +90,10 @@ public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductW
         InventoryModel model = portfolio.model();
         var results =
                 ResultFiles.open(files, assessor.method(), settings.results().indicators(), assessor::label);
-        Optional<History.Kept> last = draft.history().latest();
-        CompletableFuture<Optional<Snapshot>> reading = CompletableFuture.supplyAsync(() -> last.flatMap(kept ->
-                Uncheck.apply(Snapshot::of, kept.folder(), model.standards().ids())));
+        CompletableFuture<EarlierRun> reading = CompletableFuture.supplyAsync(() ->
+                Uncheck.apply(EarlierRun::of, draft.history(), model.standards().ids()));
         var writer = new SnapshotWriter(model.system());
-        Snapshot earlier = reading.join().orElse(null);
+        Snapshot earlier = reading.join().snapshot();
         Report report = !settings.results().report()
                 ? null
                 : Report.open(
@@ -120,17 +117,9 @@ public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductW
                 ? null
                 : new LastRun(
                         fingerprints(portfolio, input, settings),
-                        RowIndex.open(files, results.files(), draft.history().published(), Version.BUILD),
-                        earlier == null ? Set.of() : earlier.keys());
-        return new ProductWork(
-                portfolio,
-                files,
-                results,
-                snapshot,
-                changes,
-                report,
-                earlier == null ? null : last.orElseThrow().number(),
-                lastRun);
+                        RowIndex.open(files, results.files(), draft.history().last(), Version.BUILD),
+                        earlier == null || !reading.join().damaged().isEmpty() ? Set.of() : earlier.keys());
+        return new ProductWork(portfolio, files, results, snapshot, changes, report, reading.join(), lastRun);
     }
 
     private static Fingerprints fingerprints(Portfolio portfolio, RunInput input, Settings settings) {

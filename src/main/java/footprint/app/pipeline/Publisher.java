@@ -45,6 +45,7 @@ import footprint.output.files.RunFile;
 import footprint.output.files.SampleFiles;
 import footprint.output.files.SensitivityFile;
 import footprint.output.files.TrendFile;
+import footprint.output.history.History;
 import footprint.output.questionnaire.Questionnaires;
 import footprint.output.questionnaire.Questions;
 import footprint.output.report.Report;
@@ -54,9 +55,12 @@ import footprint.standards.api.RoleBinding;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -118,21 +122,26 @@ public record Publisher(
         writeInterpretation(folder, portfolio, method);
         GroupsFile.write(folder, totals.groups(), portfolio.assessor().solutions(), method);
         Organisation organisation = totals.organisation();
+        var warnings = new ArrayList<>(products.earlier.warnings());
+        Optional<History.Kept> earlier = Optional.ofNullable(products.earlier.kept());
         ResultCounts all = organisation == null
                 ? counts
-                : counts.plus(writeOrganisation(organisation, portfolio.assessor(), products));
+                : counts.plus(writeOrganisation(organisation, portfolio.assessor(), products, warnings::add));
         products.changes.finish(
                 input.data().products()::containsKey,
-                OrganisationChange.between(draft.history().published(), folder));
+                earlier.flatMap(run -> OrganisationChange.between(run.folder(), folder)));
         products.results.appendUnchecked(all.uncheckedByRule());
         if (datasets != null) {
             datasets.datasets().finish();
         }
         var publication = new Outcome.Publication(
-                datasets == null ? List.of() : DatasetIndex.of(folder).rows(),
+                datasets == null
+                        ? List.of()
+                        : DatasetIndex.of(folder).orElseThrow().rows(),
                 MovementsFile.read(folder),
-                products.comparedWith,
-                resumed);
+                earlier.map(History.Kept::number).orElse(null),
+                resumed,
+                List.copyOf(warnings));
         return publish(Outcome.of(portfolio, totals, all, publication), products.report);
     }
 
@@ -166,14 +175,15 @@ public record Publisher(
     }
 
     /** Returns the counts of the organisation's findings. */
-    private ResultCounts writeOrganisation(Organisation organisation, Assessor assessor, ProductWork products)
+    private ResultCounts writeOrganisation(
+            Organisation organisation, Assessor assessor, ProductWork products, Consumer<String> warn)
             throws IOException {
         Method method = assessor.method();
         FrozenYear now = FrozenYear.of(
                 organisation,
                 method,
                 (method.edition().name() + " " + input.method().hash()).strip());
-        List<FrozenYear> earlier = new FrozenYears(draft.history().output(), settings.job()).upTo(now.year());
+        List<FrozenYear> earlier = new FrozenYears(draft.history().output(), settings.job()).upTo(now.year(), warn);
         Path folder = draft.folder();
         OrganisationFile.write(folder, organisation, method);
         ReconciliationFile.write(folder, organisation, method);
@@ -204,8 +214,14 @@ public record Publisher(
             report.finish(outcome.overview(settings.job()), settings.results().indicators());
             Workbook.write(folder, outcome.method(), Workbook.EXCEL_ROWS);
         }
-        Files.writeString(folder.resolve("metrics.prom"), metrics.apply(outcome));
-        store.remember(Version.BUILD, Set.copyOf(input.folder().dataFiles()), input.hashes(), input.data()::idsOf);
+        String figures = metrics.apply(outcome);
+        Files.writeString(folder.resolve("metrics.prom"), figures);
+        store.remember(
+                Version.BUILD,
+                Set.copyOf(input.folder().dataFiles()),
+                input.hashes(),
+                settings.reading()::layoutsFor,
+                input.data()::idsOf);
         store.remember(
                 settings.job(),
                 outcome.publication().datasets().stream()
@@ -213,6 +229,6 @@ public record Publisher(
         parsed.prune();
         progress.checkStop();
         draft.publish(settings.results().keep());
-        return outcome;
+        return outcome.withMetrics(figures);
     }
 }

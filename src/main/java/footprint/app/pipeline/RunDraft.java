@@ -2,11 +2,16 @@ package footprint.app.pipeline;
 
 import footprint.app.settings.Settings;
 import footprint.output.files.DatasetFiles;
+import footprint.output.files.KeptCopies;
 import footprint.output.files.ResumableFiles;
+import footprint.output.history.Disk;
 import footprint.output.history.History;
+import footprint.output.history.PublishedFolder;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.codec.digest.DigestUtils;
 
@@ -36,6 +41,7 @@ public record RunDraft(History history, String fingerprint) {
                                 settings.stated().fingerprint(),
                                 input.folder().dataFiles(),
                                 input.lostFiles(),
+                                input.data().unknownLosses(),
                                 history.latest().map(History.Kept::finished))
                         .toString()));
     }
@@ -46,7 +52,7 @@ public record RunDraft(History history, String fingerprint) {
 
     /** Throws away what a stopped run has left. */
     public void clear() throws IOException {
-        History.delete(folder());
+        Disk.delete(folder());
         Files.writeString(Files.createDirectories(folder()).resolve(MARK), fingerprint);
     }
 
@@ -56,17 +62,20 @@ public record RunDraft(History history, String fingerprint) {
         if (!checkpoint.equals(Checkpoint.START)
                 && !(checkpoint.fingerprint().equals(fingerprint)
                         && Files.exists(mark)
-                        && Files.readString(mark).equals(fingerprint)
-                        && ResumableFiles.survives(folder(), checkpoint.lengths()))) {
+                        && Arrays.equals(Files.readAllBytes(mark), fingerprint.getBytes(StandardCharsets.UTF_8)))) {
             throw new Stale();
         }
-        return new ResumableFiles(folder(), checkpoint.lengths());
+        return ResumableFiles.at(folder(), checkpoint.extents()).orElseThrow(Stale::new);
     }
 
-    /** Makes the draft the job's latest run, and keeps the newest {@code keep} runs. */
+    /** Makes the draft the job's latest run, publishes it unless an open file is in the way, and keeps the newest {@code keep} runs. */
     void publish(int keep) throws IOException {
         Files.delete(folder().resolve(MARK));
         Files.deleteIfExists(folder().resolve(DatasetFiles.SPOOL));
-        history.publish(keep);
+        Files.deleteIfExists(folder().resolve(ResumableFiles.WHOLE));
+        KeptCopies.seal(folder());
+        history.keepDraft();
+        new PublishedFolder(history).update();
+        history.prune(keep);
     }
 }

@@ -1,12 +1,14 @@
 package footprint.app.pipeline;
 
+import footprint.app.settings.ReadSettings;
 import footprint.app.settings.Version;
+import footprint.app.store.Store;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
-import footprint.input.rows.FileIds;
 import footprint.input.rows.FileRows;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputDataBuilder;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +17,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /**
@@ -32,12 +33,14 @@ public record RunInput(
         private final InputDataBuilder data = new InputDataBuilder();
         private final Map<String, String> hashes = new TreeMap<>();
         private final Set<String> lostFiles = new TreeSet<>();
-        private final Map<String, String> firstWithContent = new HashMap<>();
-        private final Function<String, Optional<FileIds>> lastIds;
+        private final Map<String, List<LoadedFile.Read>> byContent = new HashMap<>();
+        private final Store store;
+        private final ReadSettings settings;
 
-        /** The function gives the ids that a file held when it was last readable. */
-        public Builder(Function<String, Optional<FileIds>> lastIds) {
-            this.lastIds = lastIds;
+        /** The store knows the ids that a file held when it was last readable. */
+        public Builder(Store store, ReadSettings settings) {
+            this.store = store;
+            this.settings = settings;
         }
 
         public void add(LoadedFile loaded) {
@@ -45,9 +48,15 @@ public record RunInput(
             if (loaded instanceof LoadedFile.Read read) {
                 addUnlessCopy(read);
             } else if (loaded instanceof LoadedFile.Failed failed) {
-                Optional<FileIds> ids = lastIds.apply(file);
-                ids.ifPresent(known -> lostFiles.add(file));
-                data.addUnreadable(file, failed.reason(), ids, failed.drafts());
+                Optional<Store.LastRead> last = store.lastRead(file);
+                last.ifPresent(known -> lostFiles.add(file));
+                data.addUnreadable(
+                        Problem.error("unreadable-file", Cell.wholeFile(file), "", failed.reason())
+                                .withForSender(failed.forSender()),
+                        last.map(Store.LastRead::ids),
+                        last.filter(known -> known.hadOtherLayoutsThan(settings.layoutsFor(file)))
+                                .isPresent(),
+                        failed.drafts());
             } else {
                 data.add(
                         FileRows.leftOut(
@@ -60,13 +69,12 @@ public record RunInput(
         }
 
         private void addUnlessCopy(LoadedFile.Read read) {
-            // Equal bytes under the names inputs.csv and outputs.csv are two different tables.
-            String twin = firstWithContent.putIfAbsent(
-                    read.hash()
-                            + (read.file().matches("(?is)(.*/)?outputs([^/]*\\.(csv|tsv|txt|tab|dat|prn))?")
-                                    ? " outputs"
-                                    : ""),
-                    read.file());
+            List<LoadedFile.Read> alike = byContent.computeIfAbsent(read.hash(), hash -> new ArrayList<>(1));
+            String twin = alike.stream()
+                    .filter(read::isCopyOf)
+                    .map(LoadedFile::file)
+                    .findFirst()
+                    .orElse(null);
             if (twin != null) {
                 data.add(FileRows.leftOut(Problem.warning(
                         "duplicate-file",
@@ -75,6 +83,7 @@ public record RunInput(
                         "This file has the same content as %s, and counts once.".formatted(twin))));
                 return;
             }
+            alike.add(read);
             data.add(read.rows());
             hashes.put(read.file(), read.hash());
         }

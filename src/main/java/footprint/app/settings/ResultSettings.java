@@ -2,6 +2,7 @@ package footprint.app.settings;
 
 import footprint.basics.method.Indicator;
 import footprint.interpretation.conformance.CategoryRules;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 
@@ -14,6 +15,7 @@ import java.util.Set;
  * @param balanceTolerance a fraction of a product's quantity
  * @param changeThreshold the fraction above which the summary names a change
  * @param keep how many runs to keep
+ * @param publishWait how long a run waits for the user to close a file that is in its way
  */
 public record ResultSettings(
         boolean datasets,
@@ -25,4 +27,5 @@ public record ResultSettings(
         List<CategoryRules> categories,
         double balanceTolerance,
         double changeThreshold,
-        int keep) {}
+        int keep,
+        Duration publishWait) {}

@@ -38,7 +38,8 @@ public enum Setting {
     BROKER("", "|tcp://[\\w.:\\[\\]-]+(\\?sslEnabled=true)?", "tcp://HOST:PORT, with no user or password"),
     WORKER_WAIT("60", "[1-9]\\d{0,4}", "a number of seconds"),
     NITROGEN_MODEL("standard", "standard|balance", "standard or balance"),
-    PIG_MEAT_RATIO("1.47", "1\\.47|1\\.54", "1.47, or 1.54 as the method prints it");
+    PIG_MEAT_RATIO("1.47", "1\\.47|1\\.54", "1.47, or 1.54 as the method prints it"),
+    PUBLISH_WAIT("30", "\\d{1,5}", "a number of seconds");
 
     private static final String SHARE = "\\d{1,3}(\\.\\d+)? ?%|0(\\.\\d+)?";
 
@@ -90,7 +91,7 @@ public enum Setting {
     private boolean exists(String value) {
         return switch (this) {
             case TIMEZONE -> ZoneId.getAvailableZoneIds().contains(value);
-            case SCHEDULE -> WatchSettings.isSchedule(value);
+            case SCHEDULE -> Schedule.of(value).isPresent();
             default -> true;
         };
     }

@@ -151,7 +151,8 @@ public final class SettingsParser {
                 categories,
                 share(Setting.BALANCE_TOLERANCE),
                 share(Setting.CHANGE_THRESHOLD),
-                whole(Setting.KEEP));
+                whole(Setting.KEEP),
+                Duration.ofSeconds(whole(Setting.PUBLISH_WAIT)));
     }
 
     /** All by default. */

@@ -43,7 +43,7 @@ final class BillForm {
             write(form.attributes(), out);
         });
         out.all(columns.texts(), out::text).wholes(columns.cells()).figures(columns.amounts());
-        return ParsedForm.write(bill.warnings(), out).toArray();
+        return ParsedForm.write(bill.warnings(), out).text(bill.layouts()).toArray();
     }
 
     private static void write(ExchangeAttributes attributes, Bytes out) {
@@ -117,7 +117,8 @@ final class BillForm {
         });
         return new ParsedFiles.Bill(
                 new ExchangeRowBlock(new ExchangeRowBlock.Columns(forms, in.all(in::text), in.wholes(), in.figures())),
-                ParsedForm.warnings(in, file));
+                ParsedForm.warnings(in, file),
+                in.text());
     }
 
     private static ExchangeAttributes attributes(Bytes.Reading in) {

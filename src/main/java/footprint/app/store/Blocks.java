@@ -12,6 +12,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -177,5 +178,10 @@ final class Blocks {
 
     static Map<String, Versions.Version> versions(byte[] block) {
         return unpack(block, in -> readMap(in, from -> new Versions.Version(readText(from), from.readInt())));
+    }
+
+    /** Throws if the block is not as it was written. The compressed form ends in a checksum. */
+    static void verify(byte[] block) {
+        unpack(block, in -> in.transferTo(OutputStream.nullOutputStream()));
     }
 }

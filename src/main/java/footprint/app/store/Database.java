@@ -1,21 +1,15 @@
 package footprint.app.store;
 
-import static java.util.Objects.requireNonNull;
-
 import com.zaxxer.hikari.HikariDataSource;
 import footprint.basics.problem.Failure;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.sql.SQLException;
-import java.util.function.Consumer;
+import java.util.UUID;
 import org.flywaydb.core.Flyway;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** An open database at the latest migration. */
 final class Database {
-    private static final long ROOM_TO_OPEN = 16 << 20;
 
     final HikariDataSource pool;
     final JdbcTemplate sql;
@@ -62,29 +56,8 @@ final class Database {
         }
     }
 
-    /** Opens the embedded database. One that a crash or a full disk has damaged is set aside, since no result depends on it. */
-    static Database embedded(Path folder, Consumer<String> warn) throws IOException {
-        String url = "jdbc:hsqldb:file:" + folder.resolve("footprint")
-                + ";hsqldb.lock_file=false;hsqldb.lob_file_scale=1;hsqldb.tx=mvcc";
-        try {
-            return open(url);
-        } catch (RuntimeException e) {
-            if (!Files.isWritable(folder) || Files.getFileStore(folder).getUsableSpace() < ROOM_TO_OPEN) {
-                throw new Failure(
-                        "The store in %s cannot be opened. Check its permissions and the free space.".formatted(folder),
-                        e);
-            }
-        }
-        Path aside = Files.createTempDirectory(folder, "damaged-");
-        try (var files = Files.newDirectoryStream(folder, "footprint.*")) {
-            for (Path file : files) {
-                Files.move(file, aside.resolve(requireNonNull(file.getFileName())));
-            }
-        }
-        warn.accept(
-                "The store was damaged, so a new one was started; the old one is in %s. Results and kept runs are not affected."
-                        .formatted(aside));
-        return open(url);
+    static Database inMemory() {
+        return open("jdbc:hsqldb:mem:" + UUID.randomUUID());
     }
 
     /** Returns whether it shut down cleanly. If not, the next opening recovers from the log. */

@@ -1,32 +1,34 @@
 package footprint.app.store;
 
+import footprint.basics.method.Method;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
 import footprint.basics.process.ProcessDataset;
 import footprint.input.rows.ExchangeRowBlock;
 import footprint.input.sheet.Sheet;
 import footprint.output.history.Bytes;
+import footprint.output.history.Disk;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.apache.commons.codec.digest.DigestUtils;
-import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
-/** What was parsed from each file, by the hash of its content and the build that parsed it. A block that is lost or damaged is simply parsed again. */
+/**
+ * What was parsed from each file, by the hash of its content and the build that parsed it. Several processes may use it at
+ * once, with no lock: a block that is lost, damaged or could not be written is simply parsed again.
+ */
 public final class ParsedFiles {
-
     private final @Nullable Path folder;
     private final String build;
     private final Set<String> used = ConcurrentHashMap.newKeySet();
@@ -36,16 +38,16 @@ public final class ParsedFiles {
     public record Parsed(List<Sheet> sheets, List<ProcessDataset> processes, List<Problem> warnings) {}
 
     /** A file that holds only inputs and emissions, none of them refused. It is kept as typed rows, which need no second look. */
-    public record Bill(ExchangeRowBlock rows, List<Problem> warnings) {}
+    public record Bill(ExchangeRowBlock rows, List<Problem> warnings, String layouts) {}
 
     /** With no folder, nothing is kept. */
-    ParsedFiles(@Nullable Path folder, String build) {
+    public ParsedFiles(@Nullable Path folder, String build) {
         this.build = build;
         this.folder = folder;
     }
 
     public Optional<Parsed> recall(String file, String hash) {
-        return read(keyOf(file, hash)).map(in -> ParsedForm.read(in, file));
+        return counted(read(keyOf(file, hash)).map(in -> ParsedForm.read(in, file)));
     }
 
     public void keep(String file, String hash, Parsed parsed) {
@@ -54,24 +56,42 @@ public final class ParsedFiles {
 
     /** The key stands for the file's content and all else that its typed rows depend on. */
     public Optional<Bill> recallBill(String file, String key) {
-        return read(key).map(in -> BillForm.read(in, file));
+        return counted(read(key).map(in -> BillForm.read(in, file)));
     }
 
     public void keep(String key, Bill bill) {
         write(key, () -> BillForm.write(bill));
     }
 
-    /** Its faults are unchecked, as the input file is not to blame. */
+    /** The method package with this content hash, parsed only if this build has not kept it. */
+    public Method method(String hash, Supplier<Method> parse) {
+        return read("method " + hash)
+                .map(in -> Blocks.method(Arrays.copyOfRange(
+                        in.buffer().array(), Long.BYTES, in.buffer().limit())))
+                .orElseGet(() -> {
+                    Method method = parse.get();
+                    write("method " + hash, () -> Blocks.of(method));
+                    return method;
+                });
+    }
+
+    private <T> Optional<T> counted(Optional<T> recalled) {
+        recalled.ifPresent(found -> hits.incrementAndGet());
+        return recalled;
+    }
+
     private Optional<Bytes.Reading> read(String key) {
         String name = nameOf(key);
-        byte[] kept = folder != null && Files.exists(folder.resolve(name))
-                ? Uncheck.apply(Files::readAllBytes, folder.resolve(name))
-                : new byte[0];
+        byte[] kept;
+        try {
+            kept = folder == null ? new byte[0] : Files.readAllBytes(folder.resolve(name));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
         if (kept.length <= Long.BYTES || ByteBuffer.wrap(kept).getLong() != checksum(kept, Long.BYTES)) {
             return Optional.empty();
         }
         used.add(name);
-        hits.incrementAndGet();
         return Optional.of(new Bytes.Reading(ByteBuffer.wrap(kept).position(Long.BYTES)));
     }
 
@@ -88,7 +108,7 @@ public final class ParsedFiles {
                     ByteBuffer.allocate(Long.BYTES).putLong(checksum(block, 0)).array());
             out.write(block);
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            used.remove(name);
         }
     }
 
@@ -98,19 +118,17 @@ public final class ParsedFiles {
         return crc.getValue();
     }
 
+    /** How many input files were recalled. */
     public int hits() {
         return hits.get();
     }
 
     /** Deletes what this run did not ask for. */
     public void prune() throws IOException {
-        if (folder != null && Files.isDirectory(folder)) {
-            try (Stream<Path> blocks = Files.list(folder)) {
-                for (Path block : blocks.filter(path -> !used.contains(String.valueOf(path.getFileName())))
-                        .toList()) {
-                    Files.delete(block);
-                }
-            }
+        if (folder != null) {
+            Disk.list(folder).stream()
+                    .filter(path -> !used.contains(String.valueOf(path.getFileName())))
+                    .forEach(Disk::deleteIfFree);
         }
     }
 

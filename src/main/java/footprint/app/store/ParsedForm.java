@@ -3,6 +3,7 @@ package footprint.app.store;
 import footprint.app.store.ParsedFiles.Parsed;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
+import footprint.basics.problem.Repeats;
 import footprint.input.sheet.Look;
 import footprint.input.sheet.Row;
 import footprint.input.sheet.Sheet;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** The stored form of a parsed file. It holds no file name, so that a renamed file is not parsed again. Each value is written where it first occurs. */
 final class ParsedForm {
@@ -104,7 +106,9 @@ final class ParsedForm {
                         .whole(warning.cell().row())
                         .whole(warning.cell().column())
                         .text(warning.value())
-                        .text(warning.message()));
+                        .text(warning.message())
+                        .text(warning.forSender())
+                        .wholes(warning.repeats().rows().toArray()));
     }
 
     static List<Problem> warnings(Bytes.Reading in, String file) {
@@ -113,7 +117,9 @@ final class ParsedForm {
                 in.text(),
                 new Cell(file, in.text(), in.whole(), in.whole()),
                 in.text(),
-                in.text()));
+                in.text(),
+                in.text(),
+                Repeats.of(IntStream.of(in.wholes()))));
     }
 
     static Parsed read(Bytes.Reading in, String file) {

@@ -1,9 +1,11 @@
 package footprint.app.store;
 
-import footprint.basics.method.Method;
 import footprint.input.rows.FileIds;
+import footprint.output.history.Disk;
 import footprint.output.ilcd.Versions;
+import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -11,40 +13,82 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javax.sql.DataSource;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
 
-/** Holds the job repository, parsed method packages and what each file last contributed. One process owns it at a time. */
+/** Holds the job repository, the datasets' versions and what each file last contributed. One process at a time may write to it. */
 public final class Store implements AutoCloseable {
     public static final String FOLDER = ".store";
 
-    private final Supplier<Database> opening;
+    private final Opening jobs;
+    private final Opening history;
     private final @Nullable Path folder;
-    private @Nullable Database database;
-    private @Nullable OutputLock owned;
+    private final List<Closeable> held = new CopyOnWriteArrayList<>();
 
-    /** The database is opened when it is first needed, so that files can be read meanwhile. */
-    private Store(Supplier<Database> opening, @Nullable Path folder) {
-        this.opening = opening;
+    /**
+     * What a file held when it was last readable.
+     *
+     * @param layouts the hash of those that applied to it then; null if an earlier version read it
+     */
+    public record LastRead(FileIds ids, @Nullable String layouts) {
+        public boolean hadOtherLayoutsThan(String now) {
+            return layouts != null && !layouts.equals(now);
+        }
+    }
+
+    /** A database that is opened when it is first needed, so that files can be read meanwhile. */
+    private static final class Opening {
+        private final Supplier<Database> open;
+        private @Nullable Database database;
+
+        Opening(Supplier<Database> open) {
+            this.open = open;
+        }
+
+        synchronized Database get() {
+            if (database == null) {
+                database = open.get();
+            }
+            return database;
+        }
+
+        synchronized void close() {
+            if (database != null) {
+                database.shutDown();
+            }
+            database = null;
+        }
+    }
+
+    private Store(Opening jobs, Opening history, @Nullable Path folder) {
+        this.jobs = jobs;
+        this.history = history;
         this.folder = folder;
+    }
+
+    private static Store of(Supplier<Database> database, @Nullable Path folder) {
+        var opening = new Opening(database);
+        return new Store(opening, opening, folder);
     }
 
     /** The PostgreSQL store at this address, as a worker uses it. */
     public static Store shared(String url) {
-        return new Store(() -> Database.shared(url), null);
+        return of(() -> Database.shared(url), null);
     }
 
     /** The address is that of PostgreSQL, or "" for the embedded store. */
     public static Store open(OutputLock lock, String address, Consumer<String> warn) {
-        return new Store(
+        return of(
                 () -> address.isEmpty()
-                        ? Uncheck.apply(Database::embedded, lock.folder(), warn)
+                        ? Uncheck.apply(EmbeddedDatabase::open, lock.folder(), warn)
                         : Database.shared(address),
                 lock.folder());
     }
@@ -52,20 +96,29 @@ public final class Store implements AutoCloseable {
     /** Like {@link #open}, but closing the store also releases the lock. */
     public static Store own(OutputLock lock, String address, Consumer<String> warn) {
         Store store = open(lock, address, warn);
-        store.owned = lock;
+        store.held.add(lock);
         return store;
     }
 
-    /** For commands that can do without history while a run has the store. */
-    public static Store temporary() {
-        return new Store(() -> Database.open("jdbc:hsqldb:mem:" + UUID.randomUUID()), null);
+    /** For commands that publish nothing. It takes no lock, so it never keeps a run from starting, and it makes no store where there is none. */
+    public static Store forReading(Path output, String address) throws IOException {
+        Path folder = output.resolve(FOLDER);
+        if (!Files.isDirectory(folder)) {
+            return temporary();
+        }
+        Path scratch = Files.createTempDirectory("footprint");
+        var store = new Store(
+                new Opening(Database::inMemory),
+                new Opening(
+                        () -> address.isEmpty() ? EmbeddedDatabase.copy(folder, scratch) : Database.shared(address)),
+                folder);
+        store.held.add(() -> Disk.deleteIfFree(scratch));
+        return store;
     }
 
-    private synchronized Database database() {
-        if (database == null) {
-            database = opening.get();
-        }
-        return database;
+    /** One that knows nothing, and keeps nothing. */
+    public static Store temporary() {
+        return of(Database::inMemory, null);
     }
 
     public ParsedFiles parsedFiles(String build) {
@@ -74,78 +127,67 @@ public final class Store implements AutoCloseable {
 
     /** Frees the space of deleted blocks. */
     public void tidy() {
-        if (database().isEmbedded()) {
-            database().sql.execute("CHECKPOINT");
+        if (jobs.get().isEmbedded()) {
+            jobs.get().sql.execute("CHECKPOINT");
         }
     }
 
     public DataSource dataSource() {
-        return database().pool;
+        return jobs.get().pool;
     }
 
-    /** The package with this content hash, parsed only if this build has not kept it. */
-    public Method method(String build, String ofContent, Supplier<Method> parse) {
-        String hash = DigestUtils.sha256Hex(build + "/" + ofContent);
-        List<Method> kept = database()
-                .sql
-                .query(
-                        "SELECT content FROM method_package WHERE hash = ?",
-                        (row, n) -> Blocks.method(row.getBytes(1)),
-                        hash);
-        if (!kept.isEmpty()) {
-            return kept.get(0);
-        }
-        Method method = parse.get();
-        database().sql.update("DELETE FROM method_package");
-        database().sql.update("INSERT INTO method_package VALUES (?, ?)", hash, Blocks.of(method));
-        return method;
+    private JdbcTemplate sql() {
+        return history.get().sql;
     }
 
-    public Optional<FileIds> ids(String file) {
-        return database()
-                .sql
+    public Optional<LastRead> lastRead(String file) {
+        return sql()
                 .query(
-                        "SELECT contribution FROM input_file WHERE path = ?",
-                        (row, n) -> Blocks.ids(row.getBytes(1)),
+                        "SELECT contribution, layouts FROM input_file WHERE path = ?",
+                        (row, n) -> new LastRead(Blocks.ids(row.getBytes(1)), row.getString(2)),
                         file)
                 .stream()
                 .findFirst();
     }
 
-    /** Records the ids that each input file holds. A file that is present but could not be read keeps the ids it last had. */
+    /**
+     * Records the ids that each input file holds. A file that is present but could not be read keeps the ids it last had.
+     *
+     * @param layoutsOfFile gives the hash of the layouts that apply to a file
+     */
     public void remember(
             String build,
             Set<String> present,
             Map<String, String> hashesOfContent,
+            UnaryOperator<String> layoutsOfFile,
             Function<String, FileIds> idsOfFile) {
-        // Another build may find other ids in the same bytes.
+        // Another build or layout may find other ids in the same bytes.
         var hashesOfRead = new TreeMap<>(hashesOfContent);
-        hashesOfRead.replaceAll((file, hash) -> DigestUtils.sha256Hex(build + "/" + hash));
+        hashesOfRead.replaceAll((file, hash) -> DigestUtils.sha256Hex(build + "/" + hash + layoutsOfFile.apply(file)));
         var known = new HashMap<String, String>();
-        database().sql.query("SELECT path, hash FROM input_file", row -> {
+        sql().query("SELECT path, hash FROM input_file", row -> {
             known.put(row.getString(1), row.getString(2));
         });
         known.forEach((file, hash) -> {
             if (!present.contains(file) || !hash.equals(hashesOfRead.getOrDefault(file, hash))) {
-                database().sql.update("DELETE FROM input_file WHERE path = ?", file);
+                sql().update("DELETE FROM input_file WHERE path = ?", file);
             }
         });
         hashesOfRead.forEach((file, hash) -> {
             if (!hash.equals(known.get(file))) {
-                database()
-                        .sql
-                        .update(
-                                "INSERT INTO input_file VALUES (?, ?, ?)",
+                sql().update(
+                                "INSERT INTO input_file VALUES (?, ?, ?, ?)",
                                 file,
                                 hash,
-                                Blocks.of(idsOfFile.apply(file)));
+                                Blocks.of(idsOfFile.apply(file)),
+                                layoutsOfFile.apply(file));
             }
         });
     }
 
     public Versions versions(String job) {
         var byJob = new HashMap<String, Map<String, Versions.Version>>();
-        database().sql.query("SELECT job, content FROM dataset_versions", row -> {
+        sql().query("SELECT job, content FROM dataset_versions", row -> {
             byJob.put(row.getString(1), Blocks.versions(row.getBytes(2)));
         });
         return new Versions(byJob, job);
@@ -153,22 +195,25 @@ public final class Store implements AutoCloseable {
 
     /** Records the versions of a job's datasets. One that was not written this time keeps its version for later runs. */
     public void remember(String job, Map<String, Versions.Version> written) {
+        if (written.isEmpty()) {
+            return;
+        }
         var all = new HashMap<>(versions(job).byJob().getOrDefault(job, Map.of()));
         if (all.entrySet().containsAll(written.entrySet())) {
             return;
         }
         all.putAll(written);
-        database().sql.update("DELETE FROM dataset_versions WHERE job = ?", job);
-        database().sql.update("INSERT INTO dataset_versions VALUES (?, ?)", job, Blocks.ofVersions(all));
+        if (sql().update("UPDATE dataset_versions SET content = ? WHERE job = ?", Blocks.ofVersions(all), job) == 0) {
+            sql().update("INSERT INTO dataset_versions VALUES (?, ?)", job, Blocks.ofVersions(all));
+        }
     }
 
     @Override
     public void close() throws IOException {
-        if (database != null) {
-            database.shutDown();
-        }
-        if (owned != null) {
-            owned.close();
+        jobs.close();
+        history.close();
+        for (Closeable each : held) {
+            each.close();
         }
     }
 }

@@ -22,12 +22,17 @@ import org.jspecify.annotations.Nullable;
 public final class Watch {
     private static final Duration LOOK = Duration.ofMillis(250);
 
+    private static final int LOOKS_A_SECOND = 4;
+
     private final List<Path> folders;
     private final BooleanSupplier stopped;
+    private final Runnable whileIdle;
     private @Nullable Map<String, String> atLastRun;
     private Instant since = Instant.now();
 
-    public Watch(List<Path> folders, BooleanSupplier stopped) {
+    /** {@code whileIdle} is called about once a second between runs. */
+    public Watch(List<Path> folders, BooleanSupplier stopped, Runnable whileIdle) {
+        this.whileIdle = whileIdle;
         this.folders = folders;
         this.stopped = stopped;
     }
@@ -38,7 +43,10 @@ public final class Watch {
         Optional<Instant> due = schedule.apply(since);
         Map<String, String> seen = Map.of();
         Instant quietSince = Instant.now();
-        while (!stopped.getAsBoolean()) {
+        for (long looks = 0; !stopped.getAsBoolean(); looks++) {
+            if (looks % LOOKS_A_SECOND == 0) {
+                whileIdle.run();
+            }
             Instant started = Instant.now();
             Map<String, String> now = look();
             if (!now.equals(seen)) {

@@ -42,4 +42,8 @@ public record Cell(String file, String sheet, int row, int column) implements Co
     public Cell startOfRow() {
         return new Cell(file, sheet, row, 0);
     }
+
+    Cell inRow(int other) {
+        return other == row ? this : new Cell(file, sheet, other, column);
+    }
 }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.apache.commons.codec.digest.DigestUtils;
 
 /** How the words that users type are compared, and how ours are spelt. */
 public final class Words {
@@ -147,16 +146,6 @@ public final class Words {
                                 .setScale(1, RoundingMode.HALF_UP)
                                 .toPlainString() + "%"
                 : "unknown";
-    }
-
-    /** An id that had to be changed to make a file name gets a hash, so that two never share one. */
-    public static String fileName(String id) {
-        int longest = 60;
-        String safe = id.replaceAll("[^\\p{L}\\p{N}_-]", "_");
-        return safe.equals(id) && id.length() <= longest
-                ? id
-                : safe.codePoints().limit(longest).mapToObj(Character::toString).collect(Collectors.joining()) + "-"
-                        + DigestUtils.sha256Hex(id).substring(0, 8);
     }
 
     public static String signedPercent(double share) {

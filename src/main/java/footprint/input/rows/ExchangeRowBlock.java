@@ -51,6 +51,11 @@ public final class ExchangeRowBlock {
         return size;
     }
 
+    /** How many different ids, items and flows its rows name. */
+    int names() {
+        return texts.size();
+    }
+
     public ExchangeRow get(int index) {
         return new ExchangeRow(this, index);
     }

@@ -16,16 +16,30 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
-/** What one input file holds, and what was wrong with it. It depends on no other file. */
+/**
+ * What one input file holds, and what was wrong with it. It depends on no other file.
+ *
+ * @param layouts what the layouts that read it say, or "" if none did
+ */
 public record FileRows(
         List<CheckedRow> rows,
         List<ProcessDataset> processes,
         List<Problem> problems,
         List<LayoutDraft> drafts,
-        List<SkippedSheet> skipped) {
-    private FileRows(List<CheckedRow> rows, List<ProcessDataset> processes, List<Problem> problems) {
-        this(rows, processes, problems, List.of(), List.of());
+        List<SkippedSheet> skipped,
+        String layouts) {
+    /** As measured on Java 17. */
+    private static final long BYTES_A_NAME = 600;
+
+    private static final long BYTES_A_DEFINITION = 1000;
+
+    /** A layout is often named after a supplier, and may read other suppliers' files too. */
+    private static final Set<String> NAME_THEIR_LAYOUT = Set.of("unread-column", "ambiguous-quantity");
+
+    private FileRows(List<CheckedRow> rows, List<ProcessDataset> processes, List<Problem> problems, String layouts) {
+        this(rows, processes, problems, List.of(), List.of(), layouts);
     }
 
     /**
@@ -55,32 +69,42 @@ public record FileRows(
         found.forEach(row -> rows.add(parser.parse(row)));
         boolean isSoundBill = rows.size() == block.block().size()
                 && !rows.isEmpty()
-                && problems.errors() == 0
+                && !problems.hasErrors()
                 && tables.drafts().isEmpty()
                 && tables.skipped().isEmpty()
                 && rows.stream().noneMatch(CheckedRow::refused);
         return isSoundBill
-                ? ofBill(block.block(), problems.list())
+                ? ofBill(block.block(), forSender(problems.list(), tables.layouts()), tables.layouts())
                 : new FileRows(
                         Collections.unmodifiableList(rows),
                         List.of(),
-                        problems.list(),
+                        forSender(problems.list(), tables.layouts()),
                         tables.drafts(),
-                        tables.skipped());
+                        tables.skipped(),
+                        tables.layouts());
+    }
+
+    /** What is found while a file is read alone can quote no other file, so its maker may be told the same words. */
+    private static List<Problem> forSender(List<Problem> problems, String layouts) {
+        return problems.stream()
+                .map(problem -> !layouts.isEmpty() && NAME_THEIR_LAYOUT.contains(problem.code())
+                        ? problem
+                        : problem.withForSender(problem.message()))
+                .toList();
     }
 
     /** A file that holds only inputs and emissions, none of them refused. */
-    public static FileRows ofBill(ExchangeRowBlock rows, List<Problem> warnings) {
-        return new FileRows(new Bill(rows), List.of(), warnings);
+    public static FileRows ofBill(ExchangeRowBlock rows, List<Problem> warnings, String layouts) {
+        return new FileRows(new Bill(rows), List.of(), warnings, layouts);
     }
 
     public static FileRows ofProcesses(List<ProcessDataset> processes, List<Problem> warnings) {
-        return new FileRows(List.of(), List.copyOf(processes), warnings);
+        return new FileRows(List.of(), List.copyOf(processes), forSender(warnings, ""), "");
     }
 
     /** A file that gives no rows, for this reason. */
     public static FileRows leftOut(Problem reason) {
-        return new FileRows(List.of(), List.of(), List.of(reason));
+        return new FileRows(List.of(), List.of(), List.of(reason), "");
     }
 
     /** Its rows as columns, if it holds only inputs and emissions and none is refused. */
@@ -105,5 +129,31 @@ public record FileRows(
         public int size() {
             return block.size();
         }
+    }
+
+    /** The least memory, in bytes, that linking its rows will take. Each id becomes a node, and each name is looked up. */
+    public long bytesToLink() {
+        ExchangeRowBlock block = bill().orElse(null);
+        if (block != null) {
+            return BYTES_A_NAME * block.names();
+        }
+        long makers = rows.stream()
+                .map(CheckedRow::row)
+                .filter(InputRow.Output.class::isInstance)
+                .map(InputRow::id)
+                .distinct()
+                .count();
+        long others = rows.stream()
+                .filter(checked -> !(checked.row() instanceof ExchangeRow || checked.row() instanceof InputRow.Unused)
+                        && !checked.row().id().isEmpty())
+                .count();
+        return BYTES_A_DEFINITION * (others + makers)
+                + BYTES_A_NAME
+                        * rows.stream()
+                                .map(CheckedRow::row)
+                                .filter(ExchangeRow.class::isInstance)
+                                .findFirst()
+                                .map(row -> ((ExchangeRow) row).block().names())
+                                .orElse(0);
     }
 }

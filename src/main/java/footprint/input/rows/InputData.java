@@ -3,6 +3,7 @@ package footprint.input.rows;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.problem.Cell;
+import footprint.basics.problem.Words;
 import footprint.basics.process.ProcessDataset;
 import footprint.input.table.LayoutDraft;
 import footprint.input.table.Table;
@@ -15,8 +16,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The rows of all input files, merged. The maps are by the key of a row's id, and none can be changed.
@@ -125,5 +128,25 @@ public record InputData(
                                 product != null && product.header().file().equals(file))
                         .map(product -> requireNonNull(product).id())
                         .toList());
+    }
+
+    /** The ids, and the names, units and amounts of inputs, emissions and outputs, that stand in a file. */
+    public Stream<String> textsOf(String file) {
+        return keysByFile.getOrDefault(file, List.of()).stream()
+                .distinct()
+                .flatMap(key -> Stream.of(
+                                Stream.of(key),
+                                exchangeRows.getOrDefault(key, List.of()).stream()
+                                        .filter(row -> row.header().file().equals(file))
+                                        .flatMap(row -> Stream.of(
+                                                row.subject(),
+                                                row.attributes().unit().symbol(),
+                                                row.attributes().compartment(),
+                                                Words.figure(row.amount()))),
+                                outputs.getOrDefault(key, List.of()).stream()
+                                        .filter(row -> row.header().file().equals(file))
+                                        .flatMap(row ->
+                                                Stream.of(row.measure().unit().symbol(), Words.figure(row.amount()))))
+                        .flatMap(Function.identity()));
     }
 }

@@ -72,23 +72,27 @@ public final class InputDataBuilder {
     }
 
     /**
-     * Withholds the ids that the file had when it was last readable. If those are not known, any product may lack its
-     * rows.
+     * Withholds the ids that the file had when it was last readable. If those are not known, or a layout may now
+     * give it others, any product may lack its rows.
      */
-    public void addUnreadable(String file, String reason, Optional<FileIds> lastFed, List<LayoutDraft> proposed) {
+    public void addUnreadable(
+            Problem reason, Optional<FileIds> lastFed, boolean layoutsChanged, List<LayoutDraft> proposed) {
         checkOpen();
         drafts.addAll(proposed);
-        lastFed.ifPresentOrElse(ids -> lostFiles.put(file, ids), () -> unknownLosses.add(Cell.wholeFile(file)));
+        lastFed.ifPresent(ids -> lostFiles.put(reason.cell().file(), ids));
+        String effect = lastFed.isPresent()
+                ? " The products that it last fed are withheld."
+                : " What it should hold is not known, so all products are incomplete.";
+        if (lastFed.isEmpty() || layoutsChanged) {
+            unknownLosses.add(reason.cell());
+        }
+        if (layoutsChanged) {
+            effect += " Its layouts have changed since, so all others are incomplete.";
+        }
         diagnostics
                 .problems()
-                .add(Problem.error(
-                        "unreadable-file",
-                        Cell.wholeFile(file),
-                        "",
-                        reason
-                                + (lastFed.isPresent()
-                                        ? " The products that it last fed are withheld."
-                                        : " What it should hold is not known, so all products are incomplete.")));
+                .add(Problem.error(reason.code(), reason.cell(), "", reason.message() + effect)
+                        .withForSender(reason.forSender()));
     }
 
     public InputData build() {

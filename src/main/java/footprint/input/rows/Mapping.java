@@ -1,5 +1,6 @@
 package footprint.input.rows;
 
+import footprint.basics.problem.FormulaGuard;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Unit;
 import footprint.input.table.Fields;
@@ -35,10 +36,13 @@ public record Mapping(
     }
 
     private static Mapping read(Fields row) {
+        RowContext written = RowContext.of(row);
+        // The table is often a saved copy of mappings-to-confirm.csv.
         var mapping = new Mapping(
-                RowContext.of(row),
+                new RowContext(
+                        written.header(), written.row(), FormulaGuard.takeOff(written.id()), written.attributes()),
                 row.choice("kind", Kind.class),
-                row.text("to"),
+                FormulaGuard.takeOff(row.text("to")),
                 row.text("to_compartment"),
                 row.number("factor", n -> n != 0, "any number but 0"),
                 row.text("reason"));

@@ -51,7 +51,7 @@ final class RowParser {
 
     private final Map<Table, Function<Fields, InputRow>> parsers = new HashMap<>();
     private final Map<List<Value>, ExchangeAttributes> attributesOfSheet = new HashMap<>();
-    private final Map<ExchangeAttributes, ExchangeAttributes> withTerms = new HashMap<>();
+    private final Map<ExchangeAttributes, ExchangeAttributes> shared = new HashMap<>();
     private final Map<String, Optional<Stage>> modules;
     private final Map<String, StandardId> standards = new LinkedHashMap<>();
     private @Nullable Header sheet;
@@ -263,7 +263,9 @@ final class RowParser {
             }
         }
         if (row.terms() != BillTerms.NONE) {
-            attributes = withTerms.computeIfAbsent(attributes.with(row.terms()), Function.identity());
+            attributes = shared.computeIfAbsent(attributes.with(row.terms()), Function.identity());
+        } else if (row.isRefused()) {
+            attributes = shared.computeIfAbsent(attributes, Function.identity());
         }
         String activity = row.text("activity");
         String subject = row.text(row.header().table() == Table.EMISSIONS ? "flow" : "item");

@@ -10,6 +10,8 @@ final class Cells {
     /** Day 0 of the usual date system, for all dates from March 1900. */
     private static final LocalDate SYSTEM_1900 = LocalDate.of(1899, 12, 30);
 
+    final HeldCells held;
+
     private long daysAhead;
     private Calculation calculation = Calculation.NOT_RECORDED;
     private boolean stale;
@@ -28,6 +30,10 @@ final class Cells {
             }
             return recorded ? DONE : NOT_RECORDED;
         }
+    }
+
+    Cells(HeldCells held) {
+        this.held = held;
     }
 
     void countDaysFrom(LocalDate dayZero) {

@@ -2,6 +2,7 @@ package footprint.input.sheet;
 
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problems;
+import footprint.input.xml.Limit;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -22,16 +23,21 @@ final class CsvReader {
 
     private CsvReader() {}
 
-    static Sheet read(String file, byte[] content, Problems problems) throws Unreadable {
+    static Sheet read(String file, byte[] content, Problems problems, HeldCells held) throws Unreadable {
         String text = decode(file, content, problems);
         if (text.indexOf(0) >= 0) {
             throw new Unreadable("The file is not text. Save it as CSV UTF-8 or .xlsx.");
+        }
+        if (text.indexOf('"') < 0) {
+            // With no quotation marks each line is a row, so the rows can be counted before any is held.
+            Limit.ROWS.check(StringUtils.countMatches(text, '\n'));
         }
         Matcher declared = SEPARATOR_LINE.matcher(text);
         boolean isDeclared = declared.lookingAt();
         char separator = isDeclared ? declared.group(1).charAt(0) : Separator.of(text);
         String body = isDeclared ? text.substring(declared.end()) : text;
-        return new Sheet("", TextCells.rowsOf(body, separator, file, problems), separator == ',', Sheet.Marks.NONE);
+        return new Sheet(
+                "", TextCells.rowsOf(body, separator, file, problems, held), separator == ',', Sheet.Marks.NONE);
     }
 
     static String decode(String file, byte[] content, Problems problems) {

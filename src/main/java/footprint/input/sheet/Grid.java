@@ -7,6 +7,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 
 /** Collects the cells of a sheet, row by row, within the limits. Rows count from 1 and columns from 0. */
 final class Grid {
+    private final HeldCells held;
     private final List<Row> rows = new ArrayList<>();
     private final List<Integer> hiddenRows = new ArrayList<>();
     private final List<Sheet.Merged> merged = new ArrayList<>();
@@ -14,10 +15,15 @@ final class Grid {
     private int number;
     private long cells;
 
+    Grid(HeldCells held) {
+        this.held = held;
+    }
+
     void startRow(int next, boolean hidden) {
         number = next;
-        values = new ArrayList<>();
+        values = new ArrayList<>(values.size());
         if (hidden) {
+            held.places(4);
             hiddenRows.add(number);
             Limit.ROWS.check(hiddenRows.size());
         }
@@ -33,18 +39,22 @@ final class Grid {
             return;
         }
         if (values.isEmpty()) {
+            held.row();
             rows.add(new Row(number, values));
             Limit.ROWS.check(rows.size());
         }
-        cells += Math.max(0, column + 1L - values.size());
+        long more = Math.max(0, column + 1L - values.size());
+        cells += more;
         Limit.CELLS.check(cells);
+        held.places(more);
         while (values.size() <= column) {
             values.add(Value.BLANK);
         }
-        values.set(column, value);
+        values.set(column, held.value(value));
     }
 
     void merge(int column, int firstRow, int lastRow) {
+        held.places(5);
         merged.add(new Sheet.Merged(column, firstRow, lastRow));
         Limit.CELLS.check(merged.size());
     }

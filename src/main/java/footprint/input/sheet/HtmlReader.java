@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -28,12 +29,15 @@ final class HtmlReader {
     private static final Pattern FIGURE = Pattern.compile("[-+−(]?[\\d.,]*\\d.*");
     private static final int MOST_COLUMNS = 16_384;
 
+    /** A page is parsed whole, into a tree of objects. */
+    private static final long BYTES_A_TAG = 110;
+
     private final HtmlStyles styles;
     private final HtmlCells cells;
     private final List<Sheet> sheets;
     private final List<Value> lines = new ArrayList<>();
     private final List<Node> inLine = new ArrayList<>();
-    private Grid grid = new Grid();
+    private Grid grid;
     private String name;
     private String heading = "";
 
@@ -43,6 +47,7 @@ final class HtmlReader {
     private HtmlReader(HtmlStyles styles, HtmlCells cells, String name, List<Sheet> sheets) {
         this.styles = styles;
         this.cells = cells;
+        grid = new Grid(cells.cells().held);
         this.name = name;
         this.sheets = sheets;
     }
@@ -64,6 +69,7 @@ final class HtmlReader {
         var sheets = new ArrayList<Sheet>();
         int read = 0;
         for (String text : saved.pages()) {
+            cells.held.bytes(BYTES_A_TAG * StringUtils.countMatches(text, '<'));
             Document page = Jsoup.parse(text);
             if (page.selectFirst("table") != null) {
                 checkEnd(text);
@@ -237,7 +243,7 @@ final class HtmlReader {
     private void endSheet(boolean oneOfSeveral) {
         name = name.isEmpty() && oneOfSeveral ? heading : name;
         sheets.add(grid.toSheet(name.isEmpty() ? "Table " + (sheets.size() + 1) : name, false));
-        grid = new Grid();
+        grid = new Grid(cells.cells().held);
         name = "";
     }
 }

@@ -93,7 +93,7 @@ final class OdsReader {
     private Sheet sheet() throws XMLStreamException {
         String name = tags.attribute("name");
         boolean hiddenSheet = styles.hidesSheet(tags.attribute("style-name"));
-        var grid = new Grid();
+        var grid = new Grid(cells.held);
         columnStyles.clear();
         long columns = 0;
         for (long number = 1; tags.goesOn("table"); ) {

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A workbook's table of texts. The cells that show one in the same style share a value, which keeps a large portfolio small. */
 final class SharedTexts {
+    private static final int BYTES_A_TEXT = 160;
+
     private final List<Text> texts = new ArrayList<>();
 
     private static final class Text {
@@ -22,7 +24,8 @@ final class SharedTexts {
         }
     }
 
-    void add(RichText text) {
+    void add(RichText text, Cells cells) {
+        cells.held.bytes(BYTES_A_TEXT + text.plain().length());
         texts.add(new Text(text));
         Limit.CELLS.check(texts.size());
     }

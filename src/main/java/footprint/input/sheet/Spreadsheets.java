@@ -2,6 +2,7 @@ package footprint.input.sheet;
 
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problems;
+import footprint.input.xml.HeapShare;
 import footprint.input.xml.Limit;
 import java.io.IOException;
 import java.util.List;
@@ -22,6 +23,9 @@ public final class Spreadsheets {
     private static final String TOO_OLD =
             "The workbook is in the format of Excel 95 or older. Open it and save it as .xlsx.";
 
+    /** An .xls workbook is loaded whole, and then takes about this many times its size. */
+    private static final long XLS_GROWTH = 8;
+
     private Spreadsheets() {}
 
     public static boolean accepts(String name) {
@@ -29,15 +33,25 @@ public final class Spreadsheets {
     }
 
     public static List<Sheet> read(String name, byte[] content, Problems problems) throws Unreadable {
+        try (var share = new HeapShare()) {
+            return read(name, content, problems, share);
+        }
+    }
+
+    /** For a caller that holds the sheets for a while, and keeps the share as long. */
+    public static List<Sheet> read(String name, byte[] content, Problems problems, HeapShare share) throws Unreadable {
         if (content.length == 0) {
             throw new Unreadable("The file is empty. Copy or save it again.");
         }
-        var cells = new Cells();
+        var cells = new Cells(new HeldCells(share));
         try {
             List<Sheet> sheets =
                     switch (FileMagic.valueOf(content)) {
                         case OOXML -> unpack(content, cells);
-                        case OLE2 -> XlsReader.read(content, cells);
+                        case OLE2 -> {
+                            share.claim(XLS_GROWTH * content.length);
+                            yield XlsReader.read(content, cells);
+                        }
                         case BIFF2, BIFF3, BIFF4 -> throw new Unreadable(TOO_OLD);
                         default -> readText(name, content, cells, problems);
                     };
@@ -64,6 +78,7 @@ public final class Spreadsheets {
 
     private static List<Sheet> readText(String name, byte[] content, Cells cells, Problems problems)
             throws IOException, XMLStreamException, Unreadable {
+        cells.held.bytes(2L * content.length);
         Optional<List<Sheet>> marked = new Markup(name, cells, problems).read(content);
         if (marked.isPresent()) {
             return marked.get();
@@ -71,7 +86,7 @@ public final class Spreadsheets {
         if (WORKBOOK.matcher(name).matches() && isNoText(Markup.headOf(content))) {
             throw new Unreadable(ANOTHER_KIND);
         }
-        return List.of(CsvReader.read(name, content, problems));
+        return List.of(CsvReader.read(name, content, problems, cells.held));
     }
 
     /** An export may hold a stray control character, but not one in fifty. */

@@ -13,7 +13,7 @@ final class TextCells {
     private final char separator;
     private final String file;
     private final Problems problems;
-    private final TextRows rows = new TextRows();
+    private final TextRows rows;
     private final Next lineFeeds;
     private final Next returns;
     private final Next quotes;
@@ -32,7 +32,8 @@ final class TextCells {
     /** Whether the table has a frame of dashes and | round it, as SAP's lists have. */
     private boolean framed;
 
-    private TextCells(String text, char separator, String file, Problems problems) {
+    private TextCells(String text, char separator, String file, Problems problems, HeldCells held) {
+        rows = new TextRows(held);
         this.text = text;
         this.separator = separator;
         this.file = file;
@@ -63,8 +64,9 @@ final class TextCells {
         }
     }
 
-    static List<Row> rowsOf(String text, char separator, String file, Problems problems) throws Unreadable {
-        var cells = new TextCells(text, separator, file, problems);
+    static List<Row> rowsOf(String text, char separator, String file, Problems problems, HeldCells held)
+            throws Unreadable {
+        var cells = new TextCells(text, separator, file, problems, held);
         while (cells.lineStart < text.length()) {
             cells.readRow();
         }
@@ -166,11 +168,11 @@ final class TextCells {
         if (lineEnd == text.length() && !isDitto) {
             throw new Unreadable(
                     "The file ends within quotation marks, in row %d, so it may be cut short. Copy it again, or close the quotation."
-                            .formatted(rows.all.size() + 1));
+                            .formatted(rows.number()));
         }
         problems.warn(
                 "stray-quote",
-                new Cell(file, "", rows.all.size() + 1, rows.width()),
+                new Cell(file, "", rows.number(), rows.width()),
                 text.substring(open, end),
                 "This quotation mark is not closed. Each line below it was read as a row, though Excel may show them in this cell. Remove or close it.");
         rows.cell(text, isDitto ? open : open + 1, end);

@@ -3,14 +3,12 @@ package footprint.input.sheet;
 import footprint.input.xml.Limit;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the cells of a text file. Repeated texts share one value, which keeps a large portfolio small. */
+/** Collects the cells of a text file. Blank rows are only counted. */
 final class TextRows {
     /** How Excel stores a line break or a tab, which some exports pass on. */
     private static final Pattern ESCAPED_BREAK = Pattern.compile("(?i)_x000[9AD]_");
@@ -19,7 +17,7 @@ final class TextRows {
     private static final Pattern TEXT_FORMULA = Pattern.compile("\\s*=\"([^\"]*+(?:\"\"[^\"]*+)*+)\"\\s*");
 
     final List<Row> all = new ArrayList<>();
-    private final Map<String, Value> seen = new HashMap<>();
+    private final HeldCells held;
     private Value[] values = new Value[8];
 
     /** What each column last held, as it was written. */
@@ -28,6 +26,16 @@ final class TextRows {
     private int width;
     private int widest;
     private long cells;
+    private int ended;
+
+    TextRows(HeldCells held) {
+        this.held = held;
+    }
+
+    /** The number of the row being filled. */
+    int number() {
+        return ended + 1;
+    }
 
     void cell(String line, int from, int to) {
         makeRoom();
@@ -35,8 +43,7 @@ final class TextRows {
         if (above == null || above.length() != to - from || !line.startsWith(above, from)) {
             String text = line.substring(from, to);
             written[width] = text;
-            values[width] =
-                    Value.isSeldomRepeated(text) ? valueOf(text) : seen.computeIfAbsent(text, TextRows::valueOf);
+            values[width] = held.value(valueOf(text));
         }
         width++;
     }
@@ -57,8 +64,13 @@ final class TextRows {
     }
 
     void end() {
-        Limit.ROWS.check(all.size() + 1);
-        all.add(new Row(all.size() + 1, Arrays.asList(Arrays.copyOf(values, width))));
+        Limit.ROWS.check(++ended);
+        var row = new Row(ended, Arrays.asList(Arrays.copyOf(values, width)));
+        if (!row.isBlank()) {
+            held.row();
+            held.places(width);
+            all.add(row);
+        }
         widest = Math.max(widest, width);
         width = 0;
     }

@@ -17,4 +17,9 @@ public class Unreadable extends Exception {
     public String reason() {
         return requireNonNull(getMessage());
     }
+
+    /** The reason as the maker of the file may be told it. */
+    public String forSender() {
+        return reason();
+    }
 }

@@ -73,7 +73,7 @@ final class XlsReader {
 
     private Sheet sheetAt(int index) {
         var sheet = workbook.getSheetAt(index);
-        var grid = new Grid();
+        var grid = new Grid(cells.held);
         for (var row : sheet) {
             grid.startRow(row.getRowNum() + 1, row.getZeroHeight());
             row.forEach(cell -> grid.put(cell.getColumnIndex(), valueOf((HSSFCell) cell)));

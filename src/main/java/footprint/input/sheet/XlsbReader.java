@@ -63,7 +63,7 @@ final class XlsbReader {
         for (String part : parts.partOf(main, "sharedStrings").stream().toList()) {
             XlsbRecords.walk(parts, part, (type, fields) -> {
                 if (type == TEXT_IN_TABLE) {
-                    reader.texts.add(reader.richText(fields));
+                    reader.texts.add(reader.richText(fields), cells);
                 }
             });
         }
@@ -72,7 +72,7 @@ final class XlsbReader {
         var sheets = new ArrayList<Sheet>();
         for (Listed sheet : reader.listed) {
             if (!sheet.link.isEmpty()) {
-                var grid = new Grid();
+                var grid = new Grid(cells.held);
                 XlsbRecords.walk(
                         parts,
                         linked.getOrDefault(sheet.link, ""),

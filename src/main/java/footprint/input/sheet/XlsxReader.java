@@ -30,7 +30,7 @@ final class XlsxReader {
         }
         for (String part : parts.partOf(main, "sharedStrings").stream().toList()) {
             try (InputStream in = parts.open(part)) {
-                Element.stream(in, "si", text -> reader.texts.add(textOf(text)));
+                Element.stream(in, "si", text -> reader.texts.add(textOf(text), cells));
             }
         }
         Element workbook = parts.parse(main);
@@ -115,7 +115,7 @@ final class XlsxReader {
 
     private Grid gridOf(String part, Cells.Calculation calculation) throws IOException, XMLStreamException {
         cells.calculation(calculation);
-        var grid = new Grid();
+        var grid = new Grid(cells.held);
         Element rest;
         try (InputStream in = parts.open(part)) {
             rest = Element.stream(in, "row", row -> readRow(row, grid));

@@ -97,7 +97,7 @@ final class Xml2003Reader {
 
     private Sheet sheet() throws XMLStreamException {
         String name = tags.attribute("Name");
-        var grid = new Grid();
+        var grid = new Grid(cells.held);
         boolean hidden = false;
         String tableStyle = "";
         columnStyles.clear();

@@ -25,6 +25,9 @@ final class Body {
     private static final Pattern CLOSING = Pattern.compile(
             "(?is)[^\\p{L}\\p{N}\"\\[].*|[\\p{L} ]{1,30}:( .*)?|\\(?\\d+ (rows|records|lines|items)\\b.*|(printed|generated|created|exported|page|end of|notes?|report|erstellt|gedruckt|seite|imprimé|afgedrukt|pagina|página|impreso|stampato)\\b.*");
 
+    private static final Pattern PAGE_NUMBER =
+            Pattern.compile("(?i)(page|seite|p[aá]gina) \\d+( ?(of|von|/|de|di|van|sur) ?\\d+)?");
+
     private final Header header;
     private final Sheet sheet;
     private final Problems problems;
@@ -45,7 +48,9 @@ final class Body {
         var strays = new StrayRows(header, titles);
         faults = strays.faults;
         var totals = new TotalRows(header, figures, rows);
-        for (int i = 0; i < sheet.rows().size(); i++) {
+        int end = FilledDown.startIn(sheet.rows(), header);
+        sheet.rows().subList(end, sheet.rows().size()).forEach(this::tellOfFilledDown);
+        for (int i = 0; i < end; i++) {
             Row row = sheet.rows().get(i);
             if (row.number() <= titles.last() && !strays.isAboveItsTitles(row)
                     || titles.isRepeatedBy(row)
@@ -79,10 +84,22 @@ final class Body {
         tellOfHidden();
     }
 
+    private void tellOfFilledDown(Row row) {
+        int column = 0;
+        while (row.at(column).isBlank()) {
+            column++;
+        }
+        problems.warn(
+                "filled-down",
+                cell(row.number(), column),
+                row.at(column).text(),
+                "This text was filled down into rows that hold no figure, and those were skipped. Delete them.");
+    }
+
     private static boolean isPageNumber(Row row) {
         return row.at(1).isBlank()
                 && row.at(2).isBlank()
-                && row.at(0).text().matches("(?i)(page|seite|p[aá]gina) \\d+( ?(of|von|/|de|di|van|sur) ?\\d+)?");
+                && PAGE_NUMBER.matcher(row.at(0).text()).matches();
     }
 
     private Row withoutDitto(Row row) {

@@ -1,10 +1,12 @@
 package footprint.input.table;
 
+import footprint.basics.problem.FileNames;
 import footprint.basics.problem.Words;
 import footprint.input.sheet.Row;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -19,7 +21,7 @@ public record LayoutDraft(String name, String text) {
     record Entry(String column, int index, String remark) {}
 
     static String nameFor(String file, String sheet) {
-        return Words.fileName((file + (sheet.isEmpty() ? "" : "-" + sheet)).replaceAll("[./ ]", "-")) + ".yaml";
+        return FileNames.of((file + (sheet.isEmpty() ? "" : "-" + sheet)).replaceAll("[./ ]", "-")) + ".yaml";
     }
 
     /** The sentence that sends the user to the draft. */
@@ -77,5 +79,13 @@ public record LayoutDraft(String name, String text) {
 
     private static String printable(String text) {
         return Words.harmless(text).replaceAll("[\\p{Zl}\\p{Zp}\\p{Cs}\\uFFFE\\uFFFF]", " ");
+    }
+
+    /** The text of a file that holds all these drafts: the one draft, or a YAML list of them. */
+    public static String asOneFile(List<LayoutDraft> drafts) {
+        List<String> texts = drafts.stream().map(LayoutDraft::text).distinct().toList();
+        return texts.size() == 1
+                ? texts.get(0)
+                : texts.stream().map(text -> "-\n" + text.indent(2)).collect(Collectors.joining());
     }
 }

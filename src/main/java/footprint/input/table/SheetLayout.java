@@ -1,6 +1,7 @@
 package footprint.input.table;
 
 import footprint.basics.problem.Words;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -70,5 +71,35 @@ public record SheetLayout(
 
     boolean leavesOut(String file, String sheetName) {
         return table.equals(NONE) && scope.covers(file, sheetName);
+    }
+
+    /** All that it says about a sheet that it reads. Two layouts with the same text here give the same rows. */
+    String reading() {
+        return Arrays.asList(
+                        table.label(),
+                        scope.headerRows,
+                        scope.needs,
+                        scope.ignore,
+                        columns,
+                        figures,
+                        optional,
+                        values,
+                        translate,
+                        scale,
+                        parts,
+                        skip,
+                        wide,
+                        above,
+                        quantities)
+                .toString();
+    }
+
+    /** What those layouts say that may apply to a file of this name. */
+    public static String readingOf(List<SheetLayout> layouts, String file) {
+        return layouts.stream()
+                .filter(layout -> layout.scope.covers(file, layout.scope.sheet))
+                .map(layout -> layout.scope.sheet + layout.reading())
+                .sorted()
+                .collect(Collectors.joining());
     }
 }

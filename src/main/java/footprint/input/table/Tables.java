@@ -26,6 +26,7 @@ public final class Tables {
     private final String file;
     private final Problems problems;
     private final List<Source> found = new ArrayList<>();
+    private final List<String> layoutsUsed = new ArrayList<>();
 
     /** What a file may hold. The user's layouts come first, then the built-in ones, then our tables. */
     public record Known(List<Table> tables, List<SheetLayout> layouts, List<SheetLayout> builtIn) {}
@@ -37,8 +38,12 @@ public final class Tables {
         this.problems = problems;
     }
 
-    /** The rows of a file's tables, and what we make of the sheets that could not be read as they are. */
-    public record Found(List<Fields> rows, List<LayoutDraft> drafts, List<SkippedSheet> skipped) {}
+    /**
+     * The rows of a file's tables, and what we make of the sheets that could not be read as they are.
+     *
+     * @param layouts what the layouts that were used say, or ""
+     */
+    public record Found(List<Fields> rows, List<LayoutDraft> drafts, List<SkippedSheet> skipped, String layouts) {}
 
     public static Found in(Known known, String file, List<Sheet> sheets, Numbers.Mark declared, Problems problems)
             throws Unreadable {
@@ -50,7 +55,7 @@ public final class Tables {
                 .filter(sheet -> known.layouts.stream().noneMatch(layout -> layout.leavesOut(file, sheet.name())))
                 .toList();
         if (wanted.isEmpty() && !filled.isEmpty()) {
-            return new Found(List.of(), List.of(), List.of());
+            return new Found(List.of(), List.of(), List.of(), "");
         }
         List<Sheet> foreign = tables.sort(known, wanted, filled.size() == 1);
         if (tables.found.isEmpty() && foreign.stream().anyMatch(Tables::isAgribalyse30)) {
@@ -79,7 +84,7 @@ public final class Tables {
         List<Fields> rows = tables.found.stream()
                 .flatMap(source -> source.rows(numbers, drafts::add).stream())
                 .toList();
-        return new Found(rows, List.copyOf(drafts), List.copyOf(skipped));
+        return new Found(rows, List.copyOf(drafts), List.copyOf(skipped), String.join("", tables.layoutsUsed));
     }
 
     /** Notes the tables in the sheets, and returns the sheets that hold none. */
@@ -140,12 +145,10 @@ public final class Tables {
                 .flatMap(layout -> LayoutTable.of(layout, file, sheet, problems).stream())
                 .toList();
         if (fitting.stream().map(one -> one.layout().table()).distinct().count() < fitting.size()) {
-            throw new Unreadable(
-                    "Several layouts read it as the same table: %s. Tell them apart by their keys files or sheet."
-                            .formatted(Words.some(fitting.stream()
-                                    .map(one -> one.layout().name())
-                                    .toList())));
+            throw new LayoutClash(
+                    fitting.stream().map(one -> one.layout().name()).toList());
         }
+        fitting.forEach(one -> layoutsUsed.add(sheet.name() + one.layout().reading()));
         return !fitting.isEmpty() && found.add(new LaidOutSheet(fitting));
     }
 

@@ -27,7 +27,7 @@ public enum Limit {
     public static final class Exceeded extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        private Exceeded(String message) {
+        Exceeded(String message) {
             super(message);
         }
     }

@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 /** Looks up what a row names, by id or name: an item, a material or a dataset. */
 public final class Catalogue {
     /** Each suggestion searches all names, so only this many unknown names get one. */
-    private static final int MOST_HINTS = 500;
+    static final int MOST_HINTS = 500;
 
     private final LinkContext context;
     private final DatasetNodes datasets;

@@ -80,12 +80,14 @@ public final class FlowIndex {
                 "unknown-flow",
                 cell,
                 subject,
-                "No EF flow has this name or UUID.%s%s"
-                        .formatted(
-                                hints.computeIfAbsent(
-                                        subject,
-                                        name -> Spelling.hint(name, Substances.thatMayBe(name, method.names()))),
-                                download));
+                "No EF flow has this name or UUID.%s%s".formatted(hintFor(subject), download));
+    }
+
+    private String hintFor(String subject) {
+        return hints.size() < Catalogue.MOST_HINTS
+                ? hints.computeIfAbsent(
+                        subject, name -> Spelling.hint(name, Substances.thatMayBe(name, method.names())))
+                : hints.getOrDefault(subject, "");
     }
 
     public Node node(Flow flow, String location, Cell cell) {

@@ -6,8 +6,12 @@ import footprint.basics.method.Method;
 import footprint.basics.method.Ratings;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Words;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -121,7 +125,11 @@ final class Columns<T> {
     }
 
     void write(Path file, Stream<T> rows) throws IOException {
-        try (Writer out = Files.newBufferedWriter(file)) {
+        write(Files.newOutputStream(file), rows);
+    }
+
+    void write(OutputStream to, Stream<T> rows) throws IOException {
+        try (Writer out = new BufferedWriter(new OutputStreamWriter(to, StandardCharsets.UTF_8))) {
             out.write(header());
             for (T row : (Iterable<T>) rows::iterator) {
                 out.append(line(row));

@@ -1,12 +1,15 @@
 package footprint.output.files;
 
 import footprint.basics.problem.Figures;
+import footprint.basics.problem.FormulaGuard;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -14,18 +17,19 @@ import org.apache.commons.csv.CSVRecord;
 /** Reads and writes the cells of our CSV files: UTF-8, commas, decimal points and full precision. */
 public final class Csv {
     private static final CSVFormat FORMAT = CSVFormat.DEFAULT;
-    private static final Pattern FORMULA = Pattern.compile("(?s)(?![+-]?[\\d.,]+([eE][+-]?\\d+)?%?$)[=+\\-@\\t\\r].+");
+
+    private static final char FULL_WIDTH = 0xFF00;
 
     private Csv() {}
 
-    /** Quotes a text where needed. One that a spreadsheet would run as a formula, such as =A1, gets an apostrophe before it. */
+    /** Quotes a text where needed, and keeps a spreadsheet from running it as a formula. */
     static void appendText(StringBuilder line, String text, boolean first) {
         if (isPlain(text) || text.isEmpty() && !first) {
             line.append(first ? "" : ",").append(text);
             return;
         }
         try {
-            FORMAT.print(FORMULA.matcher(text).matches() ? "'" + text : text, line, first);
+            FORMAT.print(FormulaGuard.put(text, first), line, first);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -35,7 +39,7 @@ public final class Csv {
     private static boolean isPlain(String text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c < '-' || c == '=' || c == '@' || c == '-' && i == 0) {
+            if (c < '-' || c == '=' || c == '@' || c == ';' || c == '-' && i == 0 || c >= FULL_WIDTH) {
                 return false;
             }
         }
@@ -56,15 +60,22 @@ public final class Csv {
 
     /** Reads only the first rows. */
     public static void read(Path file, long most, Consumer<CSVRecord> each) throws IOException {
-        try (CSVParser rows = FORMAT.builder().setHeader().get().parse(Files.newBufferedReader(file))) {
+        read(Files.newInputStream(file), most, each);
+    }
+
+    static void read(InputStream in, long most, Consumer<CSVRecord> each) throws IOException {
+        try (in;
+                CSVParser rows = FORMAT.builder()
+                        .setHeader()
+                        .get()
+                        .parse(new InputStreamReader(in, StandardCharsets.UTF_8.newDecoder()))) {
             rows.stream().limit(most).forEachOrdered(each);
         }
     }
 
     /** A text as the user wrote it, without the apostrophe that kept it from being a formula. */
     public static String text(CSVRecord row, String column) {
-        String text = row.get(column);
-        return text.startsWith("'") && FORMULA.matcher(text.substring(1)).matches() ? text.substring(1) : text;
+        return FormulaGuard.takeOff(row.get(column));
     }
 
     /** NaN for an empty cell. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Calculable;
 import footprint.input.table.Table;
+import footprint.output.history.Checksums;
 import footprint.output.ilcd.Dataset;
 import footprint.output.ilcd.Exporter;
 import footprint.output.ilcd.Support;
@@ -24,7 +25,6 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +52,7 @@ public final class DatasetFiles {
     /** 1 February 1980, so that the same datasets give the same zip. */
     private static final LocalDateTime FIXED_TIME = LocalDateTime.of(1980, 2, 1, 0, 0);
 
-    /** Says which build wrote the zip. Only the same build copies entries from it. */
+    /** Says which build wrote the zip. Only the same build copies entries from it, and only while its checksum holds. */
     private static final String BUILD = ".build";
 
     private static final int BUFFER = 1 << 16;
@@ -134,10 +134,12 @@ public final class DatasetFiles {
     }
 
     private static Set<String> reusableEntries(Path lastRun, String build) throws IOException {
-        boolean sameBuild = Files.isRegularFile(lastRun.resolve(BUILD))
-                && Arrays.equals(Files.readAllBytes(lastRun.resolve(BUILD)), build.getBytes(StandardCharsets.UTF_8));
+        Checksums checksums = Checksums.of(lastRun);
+        boolean isTrusted = checksums.isIntact(BUILD)
+                && Files.readString(lastRun.resolve(BUILD)).equals(build)
+                && checksums.isIntact(ZIP);
         var names = new HashSet<String>();
-        try (ZipFile zip = sameBuild ? openZip(lastRun.resolve(ZIP)) : null) {
+        try (ZipFile zip = isTrusted ? openZip(lastRun.resolve(ZIP)) : null) {
             if (zip != null) {
                 zip.getEntries().asIterator().forEachRemaining(entry -> names.add(entry.getName()));
             }
@@ -211,9 +213,10 @@ public final class DatasetFiles {
     }
 
     public void finish() throws IOException {
+        KeptCopies.copy(index.path());
         var seen = new HashSet<String>();
         try (var zip = new ZipArchiveOutputStream(folder.resolve(ZIP));
-                ZipFile old = openZip(last);
+                ZipFile old = reusable.isEmpty() ? null : openZip(last);
                 var in = new DataInputStream(new BufferedInputStream(Files.newInputStream(spool.path()), BUFFER))) {
             for (Packed entry : exporter.support().map(DatasetFiles::pack).toList()) {
                 add(zip, entry, seen);

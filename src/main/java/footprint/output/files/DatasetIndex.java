@@ -1,48 +1,81 @@
 package footprint.output.files;
 
+import footprint.basics.problem.Failure;
 import footprint.basics.problem.Words;
+import footprint.input.xml.CheckedEntry;
+import footprint.output.history.Checksums;
 import footprint.output.ilcd.Dataset;
 import footprint.output.ilcd.Obstacle;
 import footprint.output.ilcd.Versions;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.csv.CSVRecord;
 
 /** The datasets of a run, as its index lists them. */
 public record DatasetIndex(Path run, List<Row> rows) {
     private static final Pattern REFERENCE = Pattern.compile(" uri=\"\\.\\./(\\w+/[0-9a-f-]{36}\\.xml)\"");
 
+    private static final Pattern VERSION = Pattern.compile("\\d\\d\\.\\d\\d\\.\\d{3}");
+    private static final int HASH_LETTERS = 32;
+
     public record Row(String product, String uuid, Versions.Version version, List<Obstacle> obstacles) {}
 
-    public static DatasetIndex of(Path run) throws IOException {
-        var rows = new ArrayList<Row>();
-        Csv.read(
-                run.resolve(DatasetFiles.INDEX),
-                row -> rows.add(new Row(
-                        Csv.text(row, "product"),
-                        row.get("uuid"),
-                        new Versions.Version(
-                                row.get("content_hash"),
-                                Integer.parseInt(row.get("version").replace(".", "")) - 100_000),
-                        Stream.of(Obstacle.values())
-                                .filter(obstacle ->
-                                        List.of(row.get("obstacles").split(" ")).contains(Words.label(obstacle)))
-                                .toList())));
-        return new DatasetIndex(run, rows);
+    /** Empty if the run wrote no datasets, or its index is damaged. */
+    public static Optional<DatasetIndex> of(Path run) {
+        return KeptCopies.read(run, DatasetFiles.INDEX, row -> Optional.of(rowOf(row)))
+                .map(rows -> new DatasetIndex(run, rows));
+    }
+
+    private static Row rowOf(CSVRecord row) {
+        if (!VERSION.matcher(row.get("version")).matches()
+                || row.get("content_hash").length() != HASH_LETTERS) {
+            throw new IllegalArgumentException("A spreadsheet has saved this row");
+        }
+        List<String> obstacles = List.of(row.get("obstacles").split(" "));
+        return new Row(
+                Csv.text(row, "product"),
+                row.get("uuid"),
+                new Versions.Version(
+                        row.get("content_hash"),
+                        Integer.parseInt(row.get("version").replace(".", "")) - 100_000),
+                Stream.of(Obstacle.values())
+                        .filter(obstacle -> obstacles.contains(Words.label(obstacle)))
+                        .toList());
     }
 
     /** Writes a zip of some datasets and what they refer to, and of nothing that belongs to the others. */
     public void extract(List<Row> chosen, Path target) throws IOException {
+        var part = new ByteArrayOutputStream();
+        try {
+            if (Checksums.of(run).isDamaged(DatasetFiles.ZIP)) {
+                throw new ZipException("Its checksum is wrong");
+            }
+            copy(chosen, part);
+        } catch (IOException e) {
+            throw new Failure(
+                    "%s has been changed or damaged since the run wrote it. Run again, and then export."
+                            .formatted(run.resolve(DatasetFiles.ZIP)),
+                    e);
+        }
+        Files.write(target, part.toByteArray());
+    }
+
+    private void copy(List<Row> chosen, OutputStream target) throws IOException {
         var wanted = new ArrayDeque<>(chosen.stream()
                 .map(row -> Dataset.path(row.uuid, row.version.number()))
                 .distinct()
@@ -52,8 +85,11 @@ public record DatasetIndex(Path run, List<Row> rows) {
                 var to = new ZipArchiveOutputStream(target)) {
             for (String path = wanted.poll(); path != null; path = wanted.poll()) {
                 ZipArchiveEntry entry = from.getEntry(path);
+                if (entry == null) {
+                    throw new ZipException("It lacks " + path);
+                }
                 to.addRawArchiveEntry(entry, from.getRawInputStream(entry));
-                try (InputStream in = from.getInputStream(entry)) {
+                try (InputStream in = new CheckedEntry(from.getInputStream(entry), entry)) {
                     REFERENCE
                             .matcher(new String(in.readAllBytes(), StandardCharsets.UTF_8))
                             .results()

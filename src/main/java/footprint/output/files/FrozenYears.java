@@ -4,18 +4,24 @@ import footprint.basics.method.Impacts;
 import footprint.basics.method.Indicator;
 import footprint.basics.problem.Failure;
 import footprint.impact.organisation.FrozenYear;
+import footprint.output.history.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * The organisation's results that later years are compared with. Each is a small file such as output/frozen/JOB/2025-v1.csv,
- * which is never changed or deleted.
+ * which is never changed or deleted. The figures are read from a hidden copy beside it.
  */
 public record FrozenYears(Path folder) {
     /** The file in which an organisation's run leaves what would be frozen. */
@@ -25,18 +31,36 @@ public record FrozenYears(Path folder) {
         this(output.resolve("frozen").resolve(job));
     }
 
-    /** The latest version of each year up to this one. */
-    public List<FrozenYear> upTo(int year) throws IOException {
-        var latest = new TreeMap<Integer, FrozenYear>();
-        if (Files.isDirectory(folder)) {
-            try (var files = Files.newDirectoryStream(folder, "[0-9]*-v[0-9]*.csv")) {
-                for (Path file : files) {
-                    FrozenYear frozen = read(file);
-                    latest.merge(frozen.year(), frozen, (one, other) -> one.version() > other.version() ? one : other);
-                }
-            }
+    /** The latest version of each year up to this one. One that cannot be read is left out, with a warning. */
+    public List<FrozenYear> upTo(int year, Consumer<String> warn) throws IOException {
+        var latest = new TreeMap<Integer, String>();
+        names().filter(name -> yearIn(name) <= year)
+                .forEach(name -> latest.merge(
+                        yearIn(name), name, BinaryOperator.maxBy(Comparator.comparingInt(FrozenYears::versionIn))));
+        var years = new ArrayList<FrozenYear>();
+        for (String name : latest.values()) {
+            read(folder, name)
+                    .ifPresentOrElse(
+                            years::add,
+                            () -> warn.accept(
+                                    "The frozen year %s has been changed and cannot be read, so nothing is compared with it. Restore it, or move it away."
+                                            .formatted(folder.resolve(name))));
         }
-        return List.copyOf(latest.headMap(year, true).values());
+        return years;
+    }
+
+    private Stream<String> names() throws IOException {
+        return Disk.list(folder).stream()
+                .map(file -> String.valueOf(file.getFileName()))
+                .filter(name -> name.matches("\\d{1,4}-v\\d{1,6}\\.csv"));
+    }
+
+    private static int yearIn(String name) {
+        return Integer.parseInt(StringUtils.substringBefore(name, "-"));
+    }
+
+    private static int versionIn(String name) {
+        return Integer.parseInt(StringUtils.substringBetween(name, "-v", "."));
     }
 
     /** A year that is frozen again gets a new version. */
@@ -44,16 +68,18 @@ public record FrozenYears(Path folder) {
         if (!Files.exists(run.resolve(CANDIDATE))) {
             throw new Failure("The latest run has no total for the organisation. Correct its errors and run it again.");
         }
-        FrozenYear now = read(run.resolve(CANDIDATE));
+        FrozenYear now = read(run, CANDIDATE)
+                .orElseThrow(
+                        () -> new Failure("The latest run's files are damaged. Run it again, and then freeze it."));
         if (now.year() == 0) {
             throw new Failure(
                     "The latest run has no reporting year. Give one in the organisation table and run it again.");
         }
         int version = 1
-                + upTo(now.year()).stream()
-                        .filter(frozen -> frozen.year() == now.year())
-                        .mapToInt(FrozenYear::version)
-                        .sum();
+                + names().filter(name -> yearIn(name) == now.year())
+                        .mapToInt(FrozenYears::versionIn)
+                        .max()
+                        .orElse(0);
         var frozen = new FrozenYear(
                 now.year(),
                 version,
@@ -66,7 +92,13 @@ public record FrozenYears(Path folder) {
                 now.scores());
         Path draft = Files.createDirectories(folder).resolve(".draft");
         write(draft, frozen);
-        Files.move(draft, folder.resolve("%d-v%d.csv".formatted(now.year(), version)));
+        String name = "%d-v%d.csv".formatted(now.year(), version);
+        Path copy = folder.resolve(KeptCopies.nameOf(name));
+        Files.write(copy, KeptCopies.pack(List.of(Files.readAllBytes(draft))));
+        Disk.force(copy);
+        Disk.force(draft);
+        Files.move(draft, folder.resolve(name));
+        Disk.force(folder);
         return frozen;
     }
 
@@ -90,29 +122,22 @@ public record FrozenYears(Path folder) {
                 .write(file, Stream.of(frozen));
     }
 
-    private static FrozenYear read(Path file) throws IOException {
-        var found = new ArrayList<FrozenYear>();
-        try {
-            Csv.read(
-                    file,
-                    row -> found.add(new FrozenYear(
-                            Integer.parseInt(row.get("year")),
-                            Integer.parseInt(row.get("version")),
-                            row.get("verified").equals("yes"),
-                            row.get("method"),
-                            Csv.text(row, "boundary"),
-                            Csv.text(row, "oefsr"),
-                            Csv.number(row, "turnover"),
-                            Csv.text(row, "currency"),
-                            IntStream.rangeClosed(0, Indicator.COUNT)
-                                    .mapToDouble(i -> Csv.number(row, Indicator.columnOf(i)))
-                                    .toArray())));
-            return found.get(0);
-        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw new Failure(
-                    "The frozen year %s has been changed and cannot be read. Restore it, or move it away."
-                            .formatted(file),
-                    e);
-        }
+    private static Optional<FrozenYear> read(Path folder, String name) {
+        return KeptCopies.read(
+                        folder,
+                        name,
+                        row -> Optional.of(new FrozenYear(
+                                Integer.parseInt(row.get("year")),
+                                Integer.parseInt(row.get("version")),
+                                row.get("verified").equals("yes"),
+                                row.get("method"),
+                                Csv.text(row, "boundary"),
+                                Csv.text(row, "oefsr"),
+                                Csv.number(row, "turnover"),
+                                Csv.text(row, "currency"),
+                                IntStream.rangeClosed(0, Indicator.COUNT)
+                                        .mapToDouble(i -> Csv.number(row, Indicator.columnOf(i)))
+                                        .toArray())))
+                .flatMap(rows -> rows.stream().findFirst());
     }
 }

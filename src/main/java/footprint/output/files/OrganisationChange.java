@@ -1,37 +1,35 @@
 package footprint.output.files;
 
-import static java.util.Objects.requireNonNull;
-
 import footprint.basics.method.Indicator;
 import footprint.input.rows.OrganisationDetails;
 import footprint.output.history.Cause;
 import footprint.output.history.Movement;
 import footprint.output.history.NodeDifference;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVRecord;
 
 /** How the organisation's total moved between two runs, split by product, corporate and unattributed. A product's own rows say why it moved. */
 public final class OrganisationChange {
     private OrganisationChange() {}
 
     /** Empty if it has not moved, or either run has no organisation. */
-    public static Optional<Movement> between(Path older, Path newer) throws IOException {
-        if (!Files.exists(older.resolve(OrganisationFile.NAME))
-                || !Files.exists(newer.resolve(OrganisationFile.NAME))) {
+    public static Optional<Movement> between(Path older, Path newer) {
+        Views old = Views.of(older).orElse(null);
+        Views now = Views.of(newer).orElse(null);
+        if (old == null || now == null) {
             return Optional.empty();
         }
-        Map<String, double[]> before = view(older, "product");
-        Map<String, double[]> after = view(newer, "product");
-        double[] was = requireNonNull(view(older, "total").get(""));
-        double[] is = requireNonNull(view(newer, "total").get(""));
+        Map<String, double[]> before = old.products;
+        Map<String, double[]> after = now.products;
+        double[] was = old.total;
+        double[] is = now.total;
         if (before.isEmpty() != after.isEmpty()) {
             return Optional.of(new Movement(
                     OrganisationDetails.ID,
@@ -60,17 +58,31 @@ public final class OrganisationChange {
                 : Optional.of(new Movement(OrganisationDetails.ID, Movement.Kind.CHANGED, was, is, effects));
     }
 
-    private static Map<String, double[]> view(Path run, String view) throws IOException {
-        var rows = new HashMap<String, double[]>();
-        Csv.read(run.resolve(OrganisationFile.NAME), row -> {
-            if (row.get("view").equals(view)) {
-                rows.put(
-                        Csv.text(row, "name"),
-                        IntStream.rangeClosed(0, Indicator.COUNT)
-                                .mapToDouble(i -> Csv.number(row, Indicator.columnOf(i)))
-                                .toArray());
-            }
-        });
-        return rows;
+    private record Row(boolean isTotal, String name, double[] scores) {
+        static Optional<Row> of(CSVRecord row) {
+            return !row.get("view").matches("total|product")
+                    ? Optional.empty()
+                    : Optional.of(new Row(
+                            row.get("view").equals("total"),
+                            Csv.text(row, "name"),
+                            IntStream.rangeClosed(0, Indicator.COUNT)
+                                    .mapToDouble(i -> Csv.number(row, Indicator.columnOf(i)))
+                                    .toArray()));
+        }
+    }
+
+    private record Views(double[] total, Map<String, double[]> products) {
+        static Optional<Views> of(Path run) {
+            List<Row> rows =
+                    KeptCopies.read(run, OrganisationFile.NAME, Row::of).orElse(List.of());
+            return rows.stream()
+                    .filter(Row::isTotal)
+                    .findFirst()
+                    .map(total -> new Views(
+                            total.scores,
+                            rows.stream()
+                                    .filter(row -> !row.isTotal)
+                                    .collect(Collectors.toMap(Row::name, Row::scores, (one, later) -> later))));
+        }
     }
 }

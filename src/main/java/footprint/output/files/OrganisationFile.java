@@ -28,6 +28,7 @@ public final class OrganisationFile {
                 .scores(method, Row::scores)
                 .text("note", Row::note)
                 .write(folder.resolve(NAME), rows(organisation).stream());
+        KeptCopies.copy(folder.resolve(NAME));
     }
 
     private static List<Row> rows(Organisation organisation) {

@@ -30,7 +30,15 @@ public final class ResultFiles {
 
     private final ResumableFile unlisted;
 
-    private ResultFiles(List<ProductFile<?>> layouts, List<ResumableFile> files, ResumableFile unlisted) {
+    /** The products' rows of findings.csv, for "explain". */
+    private final ResumableFile keptFindings;
+
+    private ResultFiles(
+            List<ProductFile<?>> layouts,
+            List<ResumableFile> files,
+            ResumableFile unlisted,
+            ResumableFile keptFindings) {
+        this.keptFindings = keptFindings;
         this.layouts = layouts;
         this.files = files;
         this.unlisted = unlisted;
@@ -60,7 +68,14 @@ public final class ResultFiles {
         for (ProductFile<?> layout : layouts) {
             files.add(resumable.file(layout.name(), layout.columns().header()));
         }
-        return new ResultFiles(List.copyOf(layouts), List.copyOf(files), resumable.file(UnlistedFindings.NAME, ""));
+        return new ResultFiles(
+                List.copyOf(layouts),
+                List.copyOf(files),
+                resumable.file(UnlistedFindings.NAME, ""),
+                resumable.file(
+                        KeptCopies.nameOf(FindingsFile.FILE.name()),
+                        KeptCopies.pack(
+                                List.of(FindingsFile.FILE.columns().header().getBytes(StandardCharsets.UTF_8)))));
     }
 
     /** In the order of a product's rendered rows. */
@@ -87,6 +102,9 @@ public final class ResultFiles {
                         .append(chunk.stream()
                                 .map(product -> product.rows().get(i))
                                 .toList())));
+        int findings = layouts.indexOf(FindingsFile.FILE);
+        keptFindings.append(List.of(KeptCopies.pack(
+                chunk.stream().map(product -> product.rows().get(findings)).toList())));
         if (!chunk.stream().allMatch(product -> product.status().detailed())) {
             UnlistedFindings.append(unlisted, chunk);
         }

@@ -4,14 +4,10 @@ import footprint.basics.method.Method;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.StandardId;
 import footprint.interpretation.Profile;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** results.csv: each product's total for its reference amount. */
 public final class ResultsFile {
@@ -19,19 +15,16 @@ public final class ResultsFile {
 
     private ResultsFile() {}
 
-    /** The one unit that a run says a product's result is for, such as "1 kg"; empty for any other amount. */
-    public static Optional<String> per(Path folder, String product) throws IOException {
-        var found = new ArrayList<String>(1);
-        if (Files.exists(folder.resolve(NAME))) {
-            Csv.read(folder.resolve(NAME), row -> {
-                if (Stream.of("product", "amount", "unit").allMatch(row::isSet)
-                        && Csv.text(row, "product").equals(product)
-                        && row.get("amount").equals(Csv.number(1))) {
-                    found.add("1 " + row.get("unit"));
-                }
-            });
-        }
-        return found.stream().findFirst();
+    /** For a run of an earlier version: the one unit that it says a product's result is for, such as "1 kg". Empty for any other amount. */
+    public static Optional<String> per(Path folder, String product) {
+        return KeptCopies.read(
+                        folder,
+                        NAME,
+                        row -> Csv.text(row, "product").equals(product)
+                                        && row.get("amount").equals(Csv.number(1))
+                                ? Optional.of("1 " + row.get("unit"))
+                                : Optional.<String>empty())
+                .flatMap(found -> found.stream().findFirst());
     }
 
     static ProductFile<Profile> of(Method method, Function<InputRow.Product, String> labels) {

@@ -9,11 +9,13 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.function.Function;
+import java.util.zip.CheckedOutputStream;
+import java.util.zip.Checksum;
 
-/** A file that grows chunk by chunk, so that no run holds all its rows. */
-public record ResumableFile(Path path) {
+/** A file that grows chunk by chunk, so that no run holds all its rows. The checksum is that of all its bytes so far. */
+public record ResumableFile(Path path, Checksum checksum) {
     OutputStream open() throws IOException {
-        return Files.newOutputStream(path, StandardOpenOption.APPEND);
+        return new CheckedOutputStream(Files.newOutputStream(path, StandardOpenOption.APPEND), checksum);
     }
 
     /** Each element gives any number of whole lines, which are rendered on all cores. */

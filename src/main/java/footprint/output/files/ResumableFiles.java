@@ -1,25 +1,80 @@
 package footprint.output.files;
 
+import footprint.output.history.Checksums;
+import footprint.output.history.Disk;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
+import org.apache.commons.lang3.StringUtils;
 
-/** The files that one chunked step writes, and how long each was at its last commit. */
+/**
+ * The files that one chunked step writes, and what each held at its last commit. They are not forced to disk, and after a
+ * power cut one may have its length but not its bytes. So a step goes on only if their checksums hold.
+ */
 public final class ResumableFiles {
-    private final Path folder;
-    private final Map<String, Long> committed;
-    private final List<ResumableFile> files = new ArrayList<>();
+    /** Lists the files that were written whole, each after its checksum. */
+    public static final String WHOLE = ".whole";
 
-    /** The committed lengths are in bytes by file name, and empty for a step that starts afresh. */
-    public ResumableFiles(Path folder, Map<String, Long> committed) {
+    private final Path folder;
+    private final Map<String, Extent> committed;
+    private final Map<String, Checksum> verified;
+    private final Map<String, ResumableFile> files = new TreeMap<>();
+
+    /** A file's first bytes. */
+    public record Extent(long length, long checksum) {}
+
+    private ResumableFiles(Path folder, Map<String, Extent> committed, Map<String, Checksum> verified) {
         this.folder = folder;
         this.committed = committed;
+        this.verified = verified;
+    }
+
+    /** Empty if a file no longer starts as it did at that commit. Nothing is committed in a step that starts afresh. */
+    public static Optional<ResumableFiles> at(Path folder, Map<String, Extent> committed) {
+        var verified = new HashMap<String, Checksum>();
+        try {
+            for (var file : committed.entrySet()) {
+                Checksum checksum = Checksums.ofStart(folder.resolve(file.getKey()), file.getValue().length);
+                if (checksum.getValue() != file.getValue().checksum) {
+                    return Optional.empty();
+                }
+                verified.put(file.getKey(), checksum);
+            }
+            boolean areWhole = !committed.containsKey(WHOLE) || areAsListed(folder, committed.get(WHOLE).length);
+            return areWhole ? Optional.of(new ResumableFiles(folder, committed, verified)) : Optional.empty();
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean areAsListed(Path folder, long length) throws IOException {
+        for (String line : StandardCharsets.UTF_8
+                .decode(Disk.read(folder.resolve(WHOLE), 0, length))
+                .toString()
+                .lines()
+                .toList()) {
+            String name = StringUtils.substringAfter(line, " ");
+            if (!line.equals(entryOf(name, Files.readAllBytes(folder.resolve(name))))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static String entryOf(String name, byte[] content) {
+        var checksum = new CRC32C();
+        checksum.update(content);
+        return checksum.getValue() + " " + name;
     }
 
     public Path folder() {
@@ -28,31 +83,48 @@ public final class ResumableFiles {
 
     /** Starts a file, or cuts it back to its last commit. */
     public ResumableFile file(String name, String header) throws IOException {
-        var file = new ResumableFile(folder.resolve(name));
-        Long length = committed.get(name);
-        if (length == null) {
-            Files.writeString(file.path(), header);
-        } else {
-            try (var channel = FileChannel.open(file.path(), StandardOpenOption.WRITE)) {
-                channel.truncate(length);
-            }
+        return file(name, header.getBytes(StandardCharsets.UTF_8));
+    }
+
+    ResumableFile file(String name, byte[] start) throws IOException {
+        var file = new ResumableFile(folder.resolve(name), verified.getOrDefault(name, new CRC32C()));
+        Extent extent = committed.get(name);
+        try (var channel = FileChannel.open(file.path(), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            channel.truncate(extent == null ? 0 : extent.length);
         }
-        files.add(file);
+        if (extent == null) {
+            file.append(List.of(start));
+        }
+        files.put(name, file);
         return file;
     }
 
-    public Map<String, Long> lengths() throws IOException {
-        var lengths = new TreeMap<String, Long>();
-        for (ResumableFile file : files) {
-            lengths.put(folder.relativize(file.path()).toString(), Files.size(file.path()));
-        }
-        return lengths;
+    /** Writes a file in one go, by its path below the folder. Any thread may call it. */
+    public interface WholeFiles {
+        void write(String name, String text) throws IOException;
     }
 
-    /** Whether the files are still at least as long as they were at that commit. */
-    public static boolean survives(Path folder, Map<String, Long> committed) {
-        return committed.entrySet().stream()
-                .allMatch(file -> Files.isRegularFile(folder.resolve(file.getKey()))
-                        && folder.resolve(file.getKey()).toFile().length() >= file.getValue());
+    public WholeFiles wholeFiles() throws IOException {
+        ResumableFile list = file(WHOLE, "");
+        return (name, text) -> {
+            byte[] content = text.getBytes(StandardCharsets.UTF_8);
+            Files.write(folder.resolve(name), content);
+            synchronized (list) {
+                list.append(List.of((entryOf(name, content) + "\n").getBytes(StandardCharsets.UTF_8)));
+            }
+        };
+    }
+
+    /** By the files' paths below the folder. */
+    public Map<String, Extent> extents() throws IOException {
+        var extents = new TreeMap<String, Extent>();
+        for (var file : files.entrySet()) {
+            extents.put(
+                    file.getKey(),
+                    new Extent(
+                            Files.size(file.getValue().path()),
+                            file.getValue().checksum().getValue()));
+        }
+        return extents;
     }
 }

@@ -4,10 +4,9 @@ import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
 import footprint.interpretation.ProductStatus;
 import footprint.output.history.Bytes;
-import java.io.EOFException;
+import footprint.output.history.Disk;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -113,8 +112,8 @@ public final class RowIndex {
     private boolean advance() {
         current = Map.of();
         try {
-            ByteBuffer head = map(NAME, position, 2 * Long.BYTES);
-            ByteBuffer block = map(NAME, position + head.capacity(), head.getLong());
+            ByteBuffer head = Disk.read(last.resolve(NAME), position, 2 * Long.BYTES);
+            ByteBuffer block = Disk.read(last.resolve(NAME), position + head.capacity(), head.getLong());
             if ((checksum(block) ^ build) != head.getLong()) {
                 return false;
             }
@@ -160,7 +159,7 @@ public final class RowIndex {
     private List<byte[]> rowsAt(String file, long start, long checksum, int[] lengths) {
         ByteBuffer all;
         try {
-            all = map(file, start, IntStream.of(lengths).sum());
+            all = Disk.read(last.resolve(file), start, IntStream.of(lengths).sum());
         } catch (IOException e) {
             return List.of();
         }
@@ -174,15 +173,6 @@ public final class RowIndex {
             rows.add(own);
         }
         return rows;
-    }
-
-    private ByteBuffer map(String file, long start, long length) throws IOException {
-        try (var channel = FileChannel.open(last.resolve(file))) {
-            if (length < 0 || length > channel.size() - start) {
-                throw new EOFException(file);
-            }
-            return channel.map(FileChannel.MapMode.READ_ONLY, start, length);
-        }
     }
 
     private static long checksum(ByteBuffer bytes) {

@@ -2,8 +2,10 @@ package footprint.output.files;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** run.csv: the program, method and settings of a run, and its counts. */
 public final class RunFile {
@@ -17,11 +19,14 @@ public final class RunFile {
 
     public static void write(Path folder, Map<String, String> facts) throws IOException {
         COLUMNS.write(folder.resolve(NAME), facts.entrySet().stream());
+        KeptCopies.copy(folder.resolve(NAME));
     }
 
-    public static Map<String, String> read(Path run) throws IOException {
-        var facts = new HashMap<String, String>();
-        Csv.read(run.resolve(NAME), row -> facts.put(row.get("field"), row.get("value")));
-        return facts;
+    /** Empty if the run's files are damaged. */
+    public static Map<String, String> read(Path run) {
+        return KeptCopies.read(run, NAME, row -> Optional.of(Map.entry(row.get("field"), Csv.text(row, "value"))))
+                .orElse(List.of())
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (one, other) -> one));
     }
 }

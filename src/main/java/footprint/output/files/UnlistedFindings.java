@@ -2,8 +2,10 @@ package footprint.output.files;
 
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.Requirement;
+import footprint.basics.problem.Failure;
 import footprint.interpretation.ProductStatus;
 import footprint.output.history.Bytes;
+import footprint.output.history.Checksums;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -12,7 +14,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -57,16 +58,12 @@ public final class UnlistedFindings {
 
     /** All findings of one product, listed or not. */
     public static List<Finding> findingsOf(Path run, String product) throws IOException {
-        var found = new ArrayList<Finding>();
-        Csv.read(run.resolve(FindingsFile.FILE.name()), row -> {
-            if (Csv.text(row, "product").equals(product)) {
-                found.add(new Finding(
-                        new Requirement.Cited(row.get("rule"), row.isMapped("title") ? row.get("title") : ""),
-                        Finding.Verdict.valueOf(
-                                row.get("verdict").toUpperCase(Locale.ROOT).replace('-', '_')),
-                        Csv.text(row, "message")));
-            }
-        });
+        var found =
+                new ArrayList<>(KeptCopies.read(run, FindingsFile.FILE.name(), row -> FindingsFile.read(row, product))
+                        .filter(listed -> !Checksums.of(run).isDamaged(NAME))
+                        .orElseThrow(() -> new Failure(
+                                "The findings kept in %s are damaged. Run again, or choose another run with --run."
+                                        .formatted(run))));
         if (Files.size(run.resolve(NAME)) == 0) {
             return found;
         }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -97,6 +98,11 @@ public final class Bytes {
             }
         }
 
+        /** A number of things that follow. A damaged one must not claim all memory. */
+        private int count() {
+            return Objects.checkIndex(whole(), buffer.remaining() + 1);
+        }
+
         public long large() {
             return buffer.getLong();
         }
@@ -106,14 +112,14 @@ public final class Bytes {
         }
 
         public double[] figures() {
-            double[] numbers = new double[whole()];
+            double[] numbers = new double[count()];
             buffer.asDoubleBuffer().get(numbers);
             buffer.position(buffer.position() + Double.BYTES * numbers.length);
             return numbers;
         }
 
         public int[] wholes() {
-            int[] numbers = new int[whole()];
+            int[] numbers = new int[count()];
             buffer.asIntBuffer().get(numbers);
             buffer.position(buffer.position() + Integer.BYTES * numbers.length);
             return numbers;
@@ -124,7 +130,7 @@ public final class Bytes {
         }
 
         public String text() {
-            byte[] bytes = new byte[whole()];
+            byte[] bytes = new byte[count()];
             buffer.get(bytes);
             return new String(bytes, StandardCharsets.UTF_8);
         }
@@ -138,7 +144,7 @@ public final class Bytes {
         }
 
         public <T> List<T> all(Supplier<T> each) {
-            int size = whole();
+            int size = count();
             var values = new ArrayList<T>(size);
             while (values.size() < size) {
                 values.add(each.get());

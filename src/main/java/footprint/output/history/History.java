@@ -1,47 +1,47 @@
 package footprint.output.history;
 
-import footprint.basics.problem.Failure;
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.apache.commons.io.file.PathUtils;
 
-/** The kept runs of one job. Each is a numbered folder that never changes, and output/JOB is a link to the latest. */
+/** The kept runs of one job. Each is a numbered folder that never changes. {@link PublishedFolder} shows the latest as output/JOB. */
 public record History(Path output, String job) {
-    private static final String STAMP = ".finished";
+    /** Holds a run's number and the time at which it finished. */
+    static final String STAMP = ".finished";
+
+    /** Starts the name of a folder that is to be deleted. */
+    static final String DISCARDED = "old-";
 
     /** A run of the first release, whose folder has no number, is run 0. */
     public record Kept(int number, Path folder, Instant finished, boolean pinned) {}
 
+    private record Stamp(int number, Instant finished) {
+        /** Empty if it is lost or damaged. */
+        static Optional<Stamp> of(Path run) {
+            try {
+                List<String> lines = Files.readAllLines(run.resolve(STAMP));
+                return Optional.of(new Stamp(Integer.parseInt(lines.get(0)), Instant.parse(lines.get(1))));
+            } catch (IOException | IndexOutOfBoundsException | NumberFormatException | DateTimeException e) {
+                return Optional.empty();
+            }
+        }
+    }
+
     public static List<History> all(Path output) throws IOException {
-        return list(output.resolve(".runs")).stream()
+        return Disk.list(output.resolve(".runs")).stream()
+                .filter(Files::isDirectory)
                 .map(job -> new History(output, String.valueOf(job.getFileName())))
                 .toList();
     }
 
-    private static List<Path> list(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.sorted().toList();
-        }
-    }
-
-    private Path folder() {
+    Path folder() {
         return output.resolve(".runs").resolve(job);
     }
 
@@ -54,40 +54,48 @@ public record History(Path output, String job) {
         return folder().resolve("draft");
     }
 
-    /** The published runs that are still kept, oldest first. */
+    /** Oldest first. */
     public List<Kept> runs() throws IOException {
-        int latest = Files.exists(published().resolve("run.csv")) ? numberOf(published()) : Integer.MAX_VALUE;
         var runs = new ArrayList<Kept>();
-        for (Path run : list(folder())) {
-            try {
-                if (String.valueOf(run.getFileName()).matches("\\d+|[0-9a-f-]{36}") && numberOf(run) <= latest) {
-                    runs.add(new Kept(
-                            numberOf(run),
-                            run,
-                            Files.exists(run.resolve(STAMP))
-                                    ? Instant.parse(Files.readAllLines(run.resolve(STAMP))
-                                            .get(1))
-                                    : Files.getLastModifiedTime(run.resolve("run.csv"))
-                                            .toInstant(),
-                            Files.exists(pin(numberOf(run)))));
-                }
-            } catch (NoSuchFileException gone) {
-                // It was cut short, or is being deleted by a run under way.
-                continue;
+        for (Path run : Disk.list(folder())) {
+            String name = String.valueOf(run.getFileName());
+            int number = name.matches("\\d{1,9}") ? Integer.parseInt(name) : 0;
+            if (number > 0 || name.matches("[0-9a-f-]{36}")) {
+                Stamp.of(run)
+                        .map(Stamp::finished)
+                        .or(() -> timeOf(number > 0 ? run : run.resolve("run.csv")))
+                        .ifPresent(finished -> runs.add(new Kept(number, run, finished, Files.exists(pin(number)))));
             }
         }
         runs.sort(Comparator.comparingInt(Kept::number));
         return runs;
     }
 
+    /** Empty for a run that was cut short, or that a run under way has just deleted. */
+    private static Optional<Instant> timeOf(Path path) {
+        try {
+            return Optional.of(Files.getLastModifiedTime(path).toInstant());
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
     public Optional<Kept> latest() throws IOException {
         return runs().stream().reduce((one, later) -> later);
     }
 
-    private static int numberOf(Path run) throws IOException {
-        return Files.exists(run.resolve(STAMP))
-                ? Integer.parseInt(Files.readAllLines(run.resolve(STAMP)).get(0))
-                : 0;
+    /** The folders of the kept runs, or else output/JOB, which is all that is left of an output folder copied without its hidden files. */
+    public List<Path> newestFirst() throws IOException {
+        List<Path> folders = runs().stream()
+                .sorted(Comparator.comparingInt(Kept::number).reversed())
+                .map(Kept::folder)
+                .toList();
+        return folders.isEmpty() ? List.of(published()) : folders;
+    }
+
+    /** The folder of the last run. It need not exist. */
+    public Path last() throws IOException {
+        return newestFirst().get(0);
     }
 
     private Path pin(int number) {
@@ -102,60 +110,31 @@ public record History(Path output, String job) {
         }
     }
 
-    /** Fails if output/JOB is a folder of the user's own files, which publishing would replace. */
-    public void checkReplaceable() throws IOException {
-        if (Files.isDirectory(published(), LinkOption.NOFOLLOW_LINKS)
-                && !Files.exists(published().resolve("run.csv"))
-                && !PathUtils.isEmptyDirectory(published())) {
-            throw new Failure(
-                    published() + " holds files that are not a run's. Move them, or choose another --output.");
+    /** Makes the draft the latest kept run. It is on the disk before it has its number, so a power cut cannot leave half a run. */
+    public void keepDraft() throws IOException {
+        int number = 1
+                + Math.max(
+                        latest().map(Kept::number).orElse(0),
+                        Stamp.of(published()).map(Stamp::number).orElse(0));
+        Files.writeString(draft().resolve(STAMP), number + "\n" + Instant.now() + "\n");
+        Disk.forceAll(draft());
+        Disk.renameOnceFree(draft(), folder().resolve(String.valueOf(number)));
+        for (Path above : List.of(folder(), output.resolve(".runs"))) {
+            Disk.force(above);
         }
     }
 
-    /** Makes the draft the latest run, and deletes all but the newest and the pinned ones. Renaming a link is atomic, which replacing a folder is not. */
-    public void publish(int keep) throws IOException {
-        int number = latest().map(run -> run.number + 1).orElse(1);
-        Path run = folder().resolve(String.valueOf(number));
-        Path next = folder().resolve("next");
-        Files.writeString(draft().resolve(STAMP), number + "\n" + Instant.now() + "\n");
-        delete(run);
-        delete(next);
-        Files.move(draft(), run, StandardCopyOption.ATOMIC_MOVE);
-        try {
-            Files.createSymbolicLink(next, Path.of(".runs", job, String.valueOf(number)));
-        } catch (UnsupportedOperationException | FileSystemException e) {
-            // This file system has no links, so a copy and two renames have to do.
-            PathUtils.copyDirectory(run, next);
-        }
-        if (Files.isDirectory(published(), LinkOption.NOFOLLOW_LINKS)) {
-            checkReplaceable();
-            Files.move(
-                    published(),
-                    folder().resolve(
-                                    Files.exists(published().resolve(STAMP))
-                                            ? "old-" + number
-                                            : UUID.randomUUID().toString()));
-        }
-        Files.move(next, published(), StandardCopyOption.ATOMIC_MOVE);
+    /** Deletes all runs but the newest, the pinned ones and the published one. One in which a file is open on Windows stays until a later run. */
+    public void prune(int keep) throws IOException {
         List<Kept> runs = runs();
-        Set<Path> kept = runs.stream()
-                .filter(each -> each.pinned || runs.indexOf(each) >= runs.size() - keep)
-                .map(Kept::folder)
-                .collect(Collectors.toSet());
-        for (Path old : list(folder())) {
-            if (Files.isDirectory(old) && !kept.contains(old)) {
+        for (Kept old : runs.subList(0, Math.max(0, runs.size() - keep))) {
+            if (!old.pinned && !(Files.exists(published()) && Files.isSameFile(published(), old.folder))) {
                 // Renamed first, so that no half-deleted folder passes for a run.
-                Path doomed = folder().resolve("old-" + UUID.randomUUID());
-                delete(Files.move(old, doomed));
+                Disk.tryToRename(old.folder, folder().resolve(DISCARDED + UUID.randomUUID()));
             }
         }
-    }
-
-    public static void delete(Path path) throws IOException {
-        if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-            PathUtils.deleteDirectory(path);
-        } else {
-            Files.deleteIfExists(path);
-        }
+        Disk.list(folder()).stream()
+                .filter(path -> String.valueOf(path.getFileName()).startsWith(DISCARDED))
+                .forEach(Disk::deleteIfFree);
     }
 }

@@ -9,11 +9,8 @@ import footprint.impact.solve.Result;
 import footprint.input.rows.StandardId;
 import footprint.inventory.system.ProductSystem;
 import java.io.IOException;
-import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -22,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** A kept run's product system and results, read from its files. A product is decoded only when it is asked for. */
@@ -35,7 +33,8 @@ public final class Snapshot {
     private final Conditions conditions;
     private final Bytes.Reading body;
     private final List<StandardId> standards;
-    private final Map<String, ByteBuffer> products;
+    private final PagedFile file;
+    private final Map<String, Place> products;
     private @Nullable SnapshotReader decoded;
 
     /** A product's result as it was published. */
@@ -45,8 +44,15 @@ public final class Snapshot {
         }
     }
 
+    private record Place(long start, int length) {}
+
     private Snapshot(
-            Conditions conditions, Bytes.Reading body, List<StandardId> standards, Map<String, ByteBuffer> products) {
+            Conditions conditions,
+            Bytes.Reading body,
+            List<StandardId> standards,
+            PagedFile file,
+            Map<String, Place> products) {
+        this.file = file;
         this.conditions = conditions;
         this.body = body;
         this.standards = standards;
@@ -54,32 +60,53 @@ public final class Snapshot {
     }
 
     private static Snapshot read(Path run, List<StandardId> standards) throws IOException {
-        Bytes.Reading body = map(run.resolve(SHARED));
+        var body = new Bytes.Reading(ByteBuffer.wrap(Files.readAllBytes(run.resolve(SHARED))));
         if (body.whole() != FORMAT) {
             throw new Failure("%s was written by a later version of Footprint.".formatted(run));
         }
         Conditions conditions = Conditions.read(body);
-        var products = new LinkedHashMap<String, ByteBuffer>();
-        for (var all = map(run.resolve(PRODUCTS)); all.buffer().hasRemaining(); ) {
-            Bytes.Reading product = all.block();
-            products.put(Words.key(product.text()), product.buffer().rewind());
+        var file = new PagedFile(run.resolve(PRODUCTS));
+        var products = new LinkedHashMap<String, Place>();
+        for (long position = 0; position < file.size(); ) {
+            var head = new Bytes.Reading(file.read(position, (int) Math.min(Long.BYTES, file.size() - position)));
+            int length = head.whole();
+            var place = new Place(position + head.buffer().position(), length);
+            products.put(Words.key(new Bytes.Reading(file.read(place.start, length)).text()), place);
+            position = place.start + length;
         }
-        return new Snapshot(conditions, body, standards, products);
+        return new Snapshot(conditions, body, standards, file, products);
     }
 
-    /** Empty for a run that has no snapshot, or whose snapshot is cut short. */
+    /** Empty for a run that has no snapshot, or a damaged one. */
     public static Optional<Snapshot> of(Path run, List<StandardId> standards) throws IOException {
+        if (!Files.exists(run.resolve(SHARED))) {
+            return Optional.empty();
+        }
+        Checksums checksums = Checksums.of(run);
+        if (checksums.lists(SHARED)) {
+            return checksums.isIntact(SHARED) && checksums.isIntact(PRODUCTS)
+                    ? Optional.of(read(run, standards))
+                    : Optional.empty();
+        }
+        // With no checksums, damage shows only as something that cannot be decoded. It must show now, and not in
+        // mid-run.
         try {
-            return Files.exists(run.resolve(SHARED)) ? Optional.of(read(run, standards)) : Optional.empty();
-        } catch (BufferUnderflowException | IndexOutOfBoundsException | NoSuchFileException e) {
+            Snapshot snapshot = read(run, standards);
+            snapshot.system();
+            snapshot.keys().forEach(snapshot::per);
+            return Optional.of(snapshot);
+        } catch (IOException | RuntimeException e) {
             return Optional.empty();
         }
     }
 
-    private static Bytes.Reading map(Path file) throws IOException {
-        try (var channel = FileChannel.open(file)) {
-            return new Bytes.Reading(channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size()));
-        }
+    /** Whether the run wrote one, even if that is damaged or lost by now. */
+    public static boolean wasWritten(Path run) {
+        return Files.exists(run.resolve(SHARED)) || Files.exists(run.resolve(PRODUCTS));
+    }
+
+    private Bytes.Reading bytesAt(Place place) {
+        return new Bytes.Reading(Uncheck.get(() -> file.read(place.start, place.length)));
     }
 
     public Conditions conditions() {
@@ -91,7 +118,7 @@ public final class Snapshot {
     }
 
     public Optional<Outline> outline(String key) {
-        return Optional.ofNullable(products.get(key)).map(bytes -> outline(new Bytes.Reading(bytes.duplicate())));
+        return Optional.ofNullable(products.get(key)).map(place -> outline(bytesAt(place)));
     }
 
     private static Outline outline(Bytes.Reading in) {
@@ -99,8 +126,15 @@ public final class Snapshot {
     }
 
     public Result result(String key) {
-        var in = new Bytes.Reading(requireNonNull(products.get(key)).duplicate());
+        Bytes.Reading in = bytesAt(requireNonNull(products.get(key)));
         return decoded().solutions().calculate(decoded().product(outline(in).id, in, standards));
+    }
+
+    /** What a product's result is for, such as "1 kg". Empty in a run of an earlier version, which kept only the reference amount. */
+    public Optional<String> per(String key) {
+        Bytes.Reading in = bytesAt(requireNonNull(products.get(key)));
+        decoded().product(outline(in).id, in, standards);
+        return in.buffer().hasRemaining() ? Optional.of(in.text()) : Optional.empty();
     }
 
     public ProductSystem system() {

@@ -122,7 +122,8 @@ public final class SnapshotWriter {
             head(out, node);
             exchanges(out, node);
         }
-        return new Bytes().block(out.toArray()).toArray();
+        // A reader that does not know this last field stops before it.
+        return new Bytes().block(out.text(product.per()).toArray()).toArray();
     }
 
     private void head(Bytes out, Node node) {

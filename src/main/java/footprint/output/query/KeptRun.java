@@ -44,7 +44,7 @@ public final class KeptRun {
         this.standards = standards;
     }
 
-    /** Empty for a run with no snapshot, such as a sampling plan. */
+    /** Empty for a run with no snapshot, such as a sampling plan, or with a damaged one. */
     public static Optional<KeptRun> open(History.Kept run, Standards standards) throws IOException {
         return Snapshot.of(run.folder(), standards.ids())
                 .map(snapshot -> new KeptRun(run.folder(), snapshot, standards));
@@ -54,11 +54,13 @@ public final class KeptRun {
         return snapshot.keys();
     }
 
-    /** What a result is for. A snapshot holds only the reference amount, so a declared unit is read from the results. */
-    public String per(InputRow.Product product) throws IOException {
-        return product.standard().equals(StandardId.PEF)
-                ? product.per()
-                : ResultsFile.per(folder, product.id()).orElse(product.per());
+    /** What a result is for, which under sector rules may be a declared unit. */
+    public String per(InputRow.Product product) {
+        return snapshot.per(Words.key(product.id()))
+                .or(() -> product.standard().equals(StandardId.PEF)
+                        ? Optional.empty()
+                        : ResultsFile.per(folder, product.id()))
+                .orElse(product.per());
     }
 
     public boolean has(String product) {

@@ -4,20 +4,20 @@ import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
 import footprint.output.files.RunFile;
 import footprint.output.history.History;
-import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /** What run.csv says of a kept run. A run of an earlier version may lack any of the fields. */
 public record RunFacts(Map<String, String> fields) {
-    public static RunFacts of(History.Kept run) throws IOException {
+    public static RunFacts of(History.Kept run) {
         return new RunFacts(Map.copyOf(RunFile.read(run.folder())));
     }
 
     public long products() {
         return Stream.of(Result.Status.values())
-                .mapToLong(status -> Long.parseLong(fields.getOrDefault("products_" + Words.label(status), "0")))
+                .mapToLong(status -> NumberUtils.toLong(fields.get("products_" + Words.label(status))))
                 .sum();
     }
 

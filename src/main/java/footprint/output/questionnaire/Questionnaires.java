@@ -1,5 +1,6 @@
 package footprint.output.questionnaire;
 
+import footprint.basics.problem.FileNames;
 import footprint.basics.problem.Words;
 import footprint.input.rows.InputRow.Question;
 import footprint.inventory.system.Survey;
@@ -68,7 +69,7 @@ public final class Questionnaires {
             }
             form.write(
                     (request.chosen ? folder : folder.resolve("reserves"))
-                            .resolve("questionnaire-%d-%s.xlsx".formatted(request.year, Words.fileName(request.site))),
+                            .resolve("questionnaire-%d-%s.xlsx".formatted(request.year, FileNames.of(request.site))),
                     request.site);
         }
     }

@@ -44,7 +44,7 @@ public record Overview(
                                 Words.label(problem.severity()),
                                 problem.cell().toString(),
                                 StringUtils.abbreviate(problem.value(), 60),
-                                problem.message())),
+                                problem.messageWithRange())),
                 SHOWN);
     }
 

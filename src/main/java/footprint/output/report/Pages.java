@@ -7,7 +7,7 @@ import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Writer;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -33,9 +33,10 @@ final class Pages {
     private Pages() {}
 
     /** The model is a map or a public record, since FreeMarker can read no other class. */
-    static void write(Path file, String template, Object model) throws IOException {
-        try (Writer out = Files.newBufferedWriter(file)) {
+    static String fill(String template, Object model) throws IOException {
+        try (var out = new StringWriter()) {
             TEMPLATES.getTemplate(template + ".ftlh").process(model, out);
+            return out.toString();
         } catch (TemplateException e) {
             throw new IllegalStateException(e);
         }

@@ -61,7 +61,8 @@ public final class Report {
             throws IOException {
         Path folder = resumable.folder().resolve("report");
         Files.createDirectories(folder.resolve("data"));
-        var studies = new Studies(Files.createDirectories(folder.resolve("studies")), assessor, assessment, method);
+        Files.createDirectories(resumable.folder().resolve(Studies.FOLDER));
+        var studies = new Studies(resumable.wholeFiles(), assessor, assessment, method);
         return new Report(
                 folder,
                 method,
@@ -113,16 +114,17 @@ public final class Report {
                     && (organisation != null || getsStudy.test(profile.result().studied()));
             products.add(data.of(profile, studied ? studies.write(profile, organisation) : "", findings));
         }
-        Files.writeString(
-                folder.resolve("data").resolve(name + ".js"),
-                "footprint.show(%s, %s);\n".formatted(Json.of(products), Json.of(findings.keySet())));
+        studies.files()
+                .write(
+                        "report/data/" + name + ".js",
+                        "footprint.show(%s, %s);\n".formatted(Json.of(products), Json.of(findings.keySet())));
     }
 
     /** The declared indicators are those of the sector standards' own tables. */
     public void finish(Overview overview, List<Indicator> declared) throws IOException {
         Pages.copyAssets(folder);
-        Pages.write(folder.resolve("index.html"), "index", overview);
-        Pages.write(folder.resolve("product.html"), "product", Map.of());
+        Files.writeString(folder.resolve("index.html"), Pages.fill("index", overview));
+        Files.writeString(folder.resolve("product.html"), Pages.fill("product", Map.of()));
         Files.writeString(
                 folder.resolve("method.js"),
                 "footprint.productsPerFile = %d;\nfootprint.indicators = %s;\n"

@@ -3,6 +3,7 @@ package footprint.output.report;
 import footprint.basics.finding.Finding;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
+import footprint.basics.problem.FileNames;
 import footprint.basics.problem.Words;
 import footprint.impact.organisation.Organisation;
 import footprint.impact.solve.Result;
@@ -17,9 +18,9 @@ import footprint.interpretation.Profile;
 import footprint.interpretation.contribution.Contributor;
 import footprint.interpretation.contribution.ForegroundDemand;
 import footprint.inventory.system.Basis;
+import footprint.output.files.ResumableFiles;
 import footprint.output.ilcd.Documentation;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
@@ -34,7 +35,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a study report, which names no supplier and gives no amount of a recipe, and its confidential annex, which does. */
-record Studies(Path folder, Assessor assessor, Assessment assessment, Method method) {
+record Studies(ResumableFiles.WholeFiles files, Assessor assessor, Assessment assessment, Method method) {
+    static final String FOLDER = "report/studies/";
+
     private static final int PROCESSES_A_STAGE = 4;
     private static final List<Field> ASKED = List.of(
             Field.SUMMARY,
@@ -67,9 +70,9 @@ record Studies(Path folder, Assessor assessor, Assessment assessment, Method met
         // No product's file name has a point in it, so the organisation's cannot clash with one.
         String name = organisation != null
                 ? "oef.organisation"
-                : Words.fileName(result.product().id());
-        Pages.write(folder.resolve(name + ".html"), "study", model);
-        Pages.write(folder.resolve(name + ".confidential.html"), "annex", model);
+                : FileNames.of(result.product().id());
+        files.write(FOLDER + name + ".html", Pages.fill("study", model));
+        files.write(FOLDER + name + ".confidential.html", Pages.fill("annex", model));
         return name;
     }
 

@@ -1,5 +1,6 @@
 package footprint.standards.api;
 
+import footprint.basics.problem.FormulaGuard;
 import footprint.basics.problem.Words;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.RowContext;
@@ -43,7 +44,7 @@ public record RoleBinding(
         return new RoleBinding(
                 context,
                 role,
-                row.raw("dataset").isEmpty() ? "" : row.text("dataset"),
+                row.raw("dataset").isEmpty() ? "" : FormulaGuard.takeOff(row.text("dataset")),
                 row.number("utilisation", n -> n > 0 && n <= 1, "a share above 0, up to 1"),
                 row.positive("capacity"),
                 row.text("reason"));

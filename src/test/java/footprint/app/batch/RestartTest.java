@@ -13,6 +13,7 @@ import footprint.app.settings.SettingsParser;
 import footprint.app.store.OutputLock;
 import footprint.app.store.Store;
 import footprint.basics.problem.Failure;
+import footprint.output.history.Disk;
 import footprint.output.history.History;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -139,7 +140,12 @@ class RestartTest extends WorkspaceCase {
     }
 
     @ParameterizedTest
-    @CsvSource({"calculate,input changed", "calculate,draft deleted", "calculate,file cut short", "export,file deleted"
+    @CsvSource({
+        "calculate,input changed",
+        "calculate,draft deleted",
+        "calculate,file cut short",
+        "calculate,file zeroed",
+        "export,file deleted"
     })
     void aDraftThatNoLongerFitsIsBegunAfresh(String step, String mishap) throws Exception {
         Watcher stopped = stopIn(step);
@@ -147,7 +153,8 @@ class RestartTest extends WorkspaceCase {
         Path results = draft.resolve("results.csv");
         switch (mishap) {
             case "input changed" -> work.climate("co2,kg,2");
-            case "draft deleted" -> History.delete(draft);
+            case "draft deleted" -> Disk.delete(draft);
+            case "file zeroed" -> Files.write(results, new byte[(int) Files.size(results)]);
             case "file deleted" -> Files.delete(results);
             default -> Files.write(results, Arrays.copyOf(Files.readAllBytes(results), 1000));
         }

@@ -120,7 +120,11 @@ class UnattendedTest extends WorkspaceCase {
         try (var in = URI.create(address.group()).toURL().openStream()) {
             assertThat(in)
                     .asString(StandardCharsets.UTF_8)
-                    .contains("footprint_runs_total{outcome=\"failed\"} 1.0", "footprint_products_total");
+                    .contains(
+                            "footprint_runs_total{outcome=\"failed\"} 1.0",
+                            "# TYPE footprint_runs_total counter",
+                            "# TYPE footprint_products_total gauge",
+                            "# HELP footprint_products_total Products of");
         }
         process.destroy();
         assertThat(process.waitFor()).isZero();
@@ -144,5 +148,45 @@ class UnattendedTest extends WorkspaceCase {
 
     private void awaitRuns(int runs) throws Exception {
         Workspace.await(() -> log().split("Results: ", -1).length > runs);
+    }
+
+    /** As under cron. The arguments, the input's names and the report's have letters outside ASCII. */
+    @Test
+    void withNoLocaleEveryNameIsReadAndAKillEndsTheWork() throws Exception {
+        var abroad = new Workspace(folder.resolve("Büro %s\\n"));
+        abroad.file("products.csv", "product,unit", "Käse,kg")
+                .file(
+                        "emissions-Müller.csv",
+                        "activity,flow,compartment,amount,unit",
+                        "Käse,carbon dioxide (fossil),air,3,kg");
+        abroad.environment.put("LC_ALL", "POSIX");
+
+        process = abroad.start(folder.resolve("log"), "watch", "--set", "settle=0", "--set", "detail=");
+        awaitRuns(1);
+
+        abroad.expectClimate("Käse", 3);
+        assertThat(abroad.output.resolve("portfolio/report/studies/Käse.html")).exists();
+        ProcessHandle second = process.children().findFirst().orElseThrow();
+        process.destroyForcibly();
+        Workspace.await(() -> !second.isAlive() || second.info().command().isEmpty());
+        process = abroad.start(folder.resolve("log"), "explain", "Käse");
+        assertThat(process.waitFor()).as(log()).isZero();
+        assertThat(log()).contains("Käse, per 1 kg");
+        assertThat(abroad.start(folder.resolve("log"), "explain", "Brot").waitFor())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aNameThatIsNoTextIsNamed() throws Exception {
+        portfolio(work, 1, 1);
+        process = new ProcessBuilder("sh", "-c", "cp inputs.csv \"$(printf 'inputs-M\\374ller.csv')\"")
+                .directory(work.input.toFile())
+                .start();
+        assertThat(process.waitFor()).isZero();
+
+        assertThat(work.run()).isOne();
+
+        assertThat(work.err).contains("inputs-M?ller.csv: The name of this file", "Rename it");
+        assertThat(work.withStatus("incomplete")).containsExactly("p0");
     }
 }

@@ -9,6 +9,7 @@ import footprint.basics.method.Indicator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -118,5 +119,37 @@ class CommandLineTest extends WorkspaceCase {
             work.expect("x", "single_score", (15 * 80 + 120) / 10.0 / 16);
         }
         assertThat(work.output.resolve("portfolio/run.csv")).content().containsPattern("method_sha256,[0-9a-f]{64}");
+    }
+
+    @Test
+    void eachMetricOfARunIsAGaugeWithHelp() throws IOException {
+        work.climate("co2,kg,1")
+                .file("products.csv", "product,unit", "chair,kg")
+                .file("inputs.csv", "activity,item,amount,unit", "chair,co2,1,kg")
+                .run();
+
+        List<String> lines = Files.readAllLines(work.output.resolve("portfolio/metrics.prom"));
+        List<String> names = lines.stream()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> line.split("[{ ]")[0])
+                .distinct()
+                .toList();
+        assertThat(names)
+                .containsExactlyInAnyOrder(Stream.of(
+                                "cache_hits_total",
+                                "files_total",
+                                "last_success_timestamp_seconds",
+                                "problems_total",
+                                "products_total",
+                                "products_unchanged_total",
+                                "rows_total",
+                                "step_seconds_count",
+                                "step_seconds_sum",
+                                "step_seconds_max")
+                        .map(name -> "footprint_" + name)
+                        .toArray(String[]::new));
+        assertThat(names)
+                .allMatch(name -> lines.contains("# TYPE " + name + " gauge")
+                        && lines.stream().anyMatch(line -> line.matches("# HELP " + name + " \\w.+")));
     }
 }

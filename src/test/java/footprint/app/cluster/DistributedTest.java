@@ -2,15 +2,21 @@ package footprint.app.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import footprint.Unwatched;
 import footprint.Workspace;
 import footprint.WorkspaceCase;
+import footprint.app.settings.BuiltInStandards;
+import footprint.app.settings.ClusterSettings;
+import footprint.app.store.Store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
@@ -25,6 +31,9 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
         matches = ".+",
         disabledReason = "It needs Artemis, which .ci/run starts.")
 class DistributedTest extends WorkspaceCase {
+    /** They hold the addresses of the servers, or a time. */
+    private static final String DIFFERING = "run.csv|.run.csv.gz|.checksums|results.xlsx";
+
     private final List<Process> processes = new ArrayList<>();
 
     @AfterEach
@@ -84,7 +93,7 @@ class DistributedTest extends WorkspaceCase {
             }
             assertThat(local.run("--set", "capacity-classes=")).isZero();
             assertThat(run.waitFor()).as(log("run")).isZero();
-            assertThat(work.published("run.csv|results.xlsx")).isEqualTo(local.published("run.csv|results.xlsx"));
+            assertThat(work.published(DIFFERING)).isEqualTo(local.published(DIFFERING));
         }
         assertThat(work.rows("changes.csv")).hasSize(2100);
         assertThat(log("survivor"))
@@ -110,5 +119,43 @@ class DistributedTest extends WorkspaceCase {
         assertThat(work.run("--set", "store=jdbc:postgresql://localhost/db?password=secret"))
                 .isEqualTo(2);
         assertThat(work.err).doesNotContain("secret");
+    }
+
+    @Test
+    void aWorkerThatIsStoppedWhileItBuildsLeavesItsPartToAnother() throws Exception {
+        portfolio(work, UUID.randomUUID().toString(), 2);
+        Process stopped = start("stopped", "worker");
+        Process run = start("run", "run", "--set", "datasets=false", "--set", "report=false");
+        Workspace.await(() -> log("stopped").contains("Taking calculate") || !run.isAlive());
+
+        stopped.destroy();
+        start("other", "worker");
+
+        assertThat(stopped.waitFor()).as(log("stopped")).isZero();
+        assertThat(run.waitFor()).as(log("run")).isZero();
+        assertThat(log("stopped")).contains("to another worker");
+        work.expectClimate("p2099", 2 * 2100);
+    }
+
+    /** A worker on another queue of the broker is as far away as one on another broker, and shares the store. */
+    @Test
+    void aLiveWorkerThatGetsNoRequestsDoesNotKeepTheRunWaiting() throws Exception {
+        portfolio(work, "nobody", 1);
+        var stop = new java.util.concurrent.atomic.AtomicBoolean();
+        var elsewhere =
+                new ClusterSettings("jdbc:postgresql://localhost/elsewhere", System.getenv("FOOTPRINT_TEST_BROKER"), 1);
+        try (Store store = Store.shared(System.getenv("FOOTPRINT_TEST_STORE"));
+                var broker = Broker.connect(elsewhere, store);
+                var worker = Worker.open(BuiltInStandards.ALL, store, new Unwatched(), Assertions::fail)) {
+            var serving = CompletableFuture.runAsync(() -> worker.serve(broker, stop::get));
+            Process run = start("run", "run", "--set", "worker-wait=2");
+            Workspace.await(() -> !run.isAlive());
+            assertThat(serving).isNotDone();
+            stop.set(true);
+            serving.join();
+
+            assertThat(run.exitValue()).isEqualTo(3);
+            assertThat(log("run")).contains("No worker has been heard from", System.getenv("FOOTPRINT_TEST_BROKER"));
+        }
     }
 }

@@ -12,7 +12,6 @@ import footprint.input.rows.InputSchema;
 import footprint.input.sheet.Spreadsheets;
 import footprint.input.table.Numbers;
 import footprint.input.table.Tables;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,7 +41,7 @@ class CachesTest {
                 new Tables.Known(schema.tables(), List.of(), List.of()),
                 Numbers.Mark.POINT);
         new ParsedFiles(folder, "old")
-                .keep("key", new ParsedFiles.Bill(rows.bill().orElseThrow(), List.of()));
+                .keep("key", new ParsedFiles.Bill(rows.bill().orElseThrow(), List.of(), ""));
         assertThat(new ParsedFiles(folder, "old").recallBill("inputs.csv", "key"))
                 .isPresent();
         assertThat(new ParsedFiles(folder, "new").recallBill("inputs.csv", "key"))
@@ -50,15 +49,13 @@ class CachesTest {
     }
 
     @Test
-    void aMethodPackageIsParsedOnceByEachBuild() throws IOException {
+    void aMethodPackageIsParsedOnceByEachBuild(@TempDir Path folder) {
         var parsedBy = new ArrayList<String>();
-        try (Store store = Store.temporary()) {
-            for (String build : List.of("old", "old", "new", "new")) {
-                store.method(build, "hash", () -> {
-                    parsedBy.add(build);
-                    return BuiltInMethod.EF_3_1;
-                });
-            }
+        for (String build : List.of("old", "old", "new", "new")) {
+            new ParsedFiles(folder, build).method("hash", () -> {
+                parsedBy.add(build);
+                return BuiltInMethod.EF_3_1;
+            });
         }
         assertThat(parsedBy).containsExactly("old", "new");
     }

@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import footprint.Workspace;
 import footprint.WorkspaceCase;
-import footprint.output.history.History;
+import footprint.output.history.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -85,7 +86,7 @@ class OldStoresTest extends WorkspaceCase {
     @CsvSource({"table,5", "cap,1.4", "mix,10"})
     void aKeptRunIsExplainedWithoutItsInput(String product, String climate) throws IOException {
         unpack(TWO_RUNS);
-        History.delete(work.input);
+        Disk.delete(work.input);
         Files.createDirectories(work.input);
         assertThat(work.command("explain", product)).as(work.err).isZero();
         assertThat(work.out)
@@ -117,5 +118,27 @@ class OldStoresTest extends WorkspaceCase {
         assertThat(cacheHits()).isZero();
         assertThat(work.run("--set", "report=false")).isZero();
         assertThat(cacheHits()).isPositive();
+    }
+
+    /** Its runs have no hidden copies and no checksums. */
+    @Test
+    void filesThatExcelHasSavedOrThatAreCutShortStopNoRun() throws IOException {
+        unpack(TWO_RUNS);
+        Map<String, String> versions = versions();
+        Path last = work.output.resolve("portfolio");
+        Files.writeString(
+                last.resolve("datasets.csv"),
+                Files.readString(last.resolve("datasets.csv")).replace(',', ';'));
+        Files.write(last.resolve(".finished"), new byte[0]);
+        byte[] network = Files.readAllBytes(last.resolve(".network"));
+        Files.write(last.resolve(".network"), Arrays.copyOf(network, network.length - 20));
+
+        assertThat(work.run("--set", "report=false")).as(work.err).isZero();
+
+        assertThat(versions()).isEqualTo(versions);
+        assertThat(work.rows("changes.csv"))
+                .extracting(row -> row.get("product") + " " + row.get("climate_change"))
+                .containsExactly("table 1.0");
+        assertThat(work.err).contains("run 2 are damaged");
     }
 }

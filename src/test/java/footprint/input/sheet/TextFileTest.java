@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import footprint.WorkspaceCase;
 import footprint.basics.problem.Problems;
+import footprint.input.xml.HeapShare;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -21,7 +22,13 @@ class TextFileTest extends WorkspaceCase {
     }
 
     private static List<String> rows(String example) throws Unreadable {
-        return CsvReader.read("a.csv", text(example).getBytes(StandardCharsets.UTF_8), new Problems()).rows().stream()
+        return CsvReader.read(
+                        "a.csv",
+                        text(example).getBytes(StandardCharsets.UTF_8),
+                        new Problems(),
+                        new HeldCells(new HeapShare()))
+                .rows()
+                .stream()
                 .map(row -> row.values().stream().map(Value::text).collect(Collectors.joining("/")))
                 .toList();
     }
@@ -131,7 +138,7 @@ class TextFileTest extends WorkspaceCase {
         // The first è is in UTF-8, and the ë in Windows-1252.
         byte[] content = "item,comment\nCr\u00C3\u00A8me\0,Zo\u00EB\n".getBytes(StandardCharsets.ISO_8859_1);
 
-        assertThat(CsvReader.read("a.csv", content, new Problems())
+        assertThat(CsvReader.read("a.csv", content, new Problems(), new HeldCells(new HeapShare()))
                         .rows()
                         .get(1)
                         .values())

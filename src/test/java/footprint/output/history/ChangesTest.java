@@ -232,7 +232,7 @@ class ChangesTest extends RulesCase {
         }
         Map<String, String> incremental =
                 work.published("changes.csv|movements.csv|datasets.csv|ef-datasets.zip|report/.*");
-        History.delete(work.output);
+        Disk.delete(work.output);
         work.run();
         assertThat(work.published("changes.csv|movements.csv|datasets.csv|ef-datasets.zip|report/.*"))
                 .isEqualTo(incremental);

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import footprint.WorkspaceCase;
 import footprint.basics.method.BuiltInMethod;
-import footprint.basics.problem.Words;
+import footprint.basics.problem.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -109,7 +109,7 @@ class ReportTest extends WorkspaceCase {
         try (var files = Files.list(studies)) {
             assertThat(files).hasSize(2);
         }
-        assertThat(studies.resolve(Words.fileName("../wild") + ".html"))
+        assertThat(studies.resolve(FileNames.of("../wild") + ".html"))
                 .content()
                 .doesNotContain("secret-mill", "0.777", "<i>")
                 .containsSubsequence(
@@ -128,7 +128,7 @@ class ReportTest extends WorkspaceCase {
                         "7. Interpreting",
                         "8. Validation",
                         "Annex I.");
-        assertThat(studies.resolve(Words.fileName("../wild") + ".confidential.html"))
+        assertThat(studies.resolve(FileNames.of("../wild") + ".confidential.html"))
                 .content()
                 .contains("secret-mill", "0.777", "inputs.csv C2");
     }

@@ -77,8 +77,8 @@ public record Jobs(Standards standards, Settings settings, InputFolder folder, S
     }
 
     /**
-     * Runs the job and publishes its files. A stopped run on the same input is restarted. If one file takes all memory, the job
-     * runs again without it.
+     * Runs the job and publishes its files. A stopped run on the same input is restarted. If the store turns out to be damaged,
+     * or one file takes all memory, the job runs once more without it.
      *
      * @param workers null for a run on this machine. A stopped distributed run starts afresh.
      */
@@ -86,16 +86,17 @@ public record Jobs(Standards standards, Settings settings, InputFolder folder, S
         Optional<InputFolder> rest;
         try {
             return runOrRestart(history, workers);
-        } catch (IllegalStateException | OutOfMemoryError failed) {
+        } catch (RuntimeException | OutOfMemoryError failed) {
             // Workers read the files themselves, so they would not leave it out.
             rest = workers == null && ExceptionUtils.indexOfType(failed, OutOfMemoryError.class) >= 0
                     ? folder.refusingLargest()
                     : Optional.empty();
+            rest = store.renewAfter(failed) ? Optional.of(folder) : rest;
             if (rest.isEmpty()) {
                 throw failed;
             }
         }
-        return new Jobs(standards, settings, rest.get(), store, progress).runOrRestart(history, null);
+        return new Jobs(standards, settings, rest.get(), store, progress).runOrRestart(history, workers);
     }
 
     private Outcome runOrRestart(History history, @Nullable Workers workers) throws Exception {

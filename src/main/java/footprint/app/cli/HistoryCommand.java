@@ -64,7 +64,7 @@ abstract class HistoryCommand extends WorkspaceCommand {
 
     static KeptRun open(History.Kept run) throws IOException {
         return KeptRun.open(run, BuiltInStandards.ALL)
-                .orElseThrow(() -> Snapshot.wasWritten(run.folder())
+                .orElseThrow(() -> Snapshot.wasWritten(run)
                         ? new Failure("The hidden files of run %d in %s are damaged. Run again, or choose another run."
                                 .formatted(run.number(), run.folder()))
                         : new WrongUsage(

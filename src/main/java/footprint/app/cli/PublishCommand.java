@@ -24,7 +24,7 @@ final class PublishCommand extends WorkspaceCommand {
                 .orElseThrow(() ->
                         new WrongUsage("The job %s has no run yet. Start 'footprint run %1$s' first.".formatted(job)));
         var publishing = new Publishing(new PublishedFolder(history), terminal());
-        if (!publishing.await(Duration.ZERO)) {
+        if (!publishing.await(Duration.ZERO, true)) {
             throw publishing.stillWaiting();
         }
         terminal().say("Run %d is published in %s.".formatted(run.number(), history.published()));

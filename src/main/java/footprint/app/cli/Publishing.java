@@ -13,8 +13,8 @@ record Publishing(PublishedFolder folder, Terminal terminal) {
     private static final Duration LOOK = Duration.ofSeconds(1);
 
     /** Says what to close, and waits that long. Returns whether the job's latest run is published. */
-    boolean await(Duration patience) throws IOException, InterruptedException {
-        Optional<String> obstacle = folder.update();
+    boolean await(Duration patience, boolean anew) throws IOException, InterruptedException {
+        Optional<String> obstacle = folder.update(anew);
         if (obstacle.isEmpty()) {
             return true;
         }
@@ -24,7 +24,7 @@ record Publishing(PublishedFolder folder, Terminal terminal) {
                         : " Waiting for up to %s.".formatted(Words.count(patience.toSeconds(), "second"))));
         for (Instant limit = Instant.now().plus(patience); Instant.now().isBefore(limit) && !Stop.isRequested(); ) {
             Thread.sleep(LOOK.toMillis());
-            if (folder.update().isEmpty()) {
+            if (folder.update(anew).isEmpty()) {
                 return true;
             }
         }
@@ -33,14 +33,16 @@ record Publishing(PublishedFolder folder, Terminal terminal) {
 
     /** For a command that has other work. */
     void retry() throws IOException {
-        if (folder.isWaiting() && folder.update().isEmpty()) {
+        if (folder.isWaiting()
+                && folder.update(false).isEmpty()
+                && folder.history().latest().isPresent()) {
             terminal.err().println("Published the run that was waiting, in %s.".formatted(folder.path()));
         }
     }
 
     Failure stillWaiting() {
         return new Failure(
-                "%s still shows an earlier run. Nothing is lost: close the file, and start 'footprint publish %s'."
+                "%s still shows an earlier run. Nothing is lost: do as the warning says, and start 'footprint publish %s'."
                         .formatted(folder.path(), folder.history().job()));
     }
 }

@@ -33,7 +33,7 @@ class RunCommand extends WorkspaceCommand {
         Path input = options.input();
         Outcome outcome;
         try (Store store = options.ownStore(settings, terminal())) {
-            outcome = run(settings, input, store);
+            outcome = run(settings, InputFolder.scan(input), store);
         }
         // The store is closed by now, so waiting keeps no other run from starting.
         if (!tell(outcome, settings, settings.results().publishWait())) {
@@ -46,10 +46,10 @@ class RunCommand extends WorkspaceCommand {
         return new Publishing(new PublishedFolder(new History(options.output(), settings.job())), terminal());
     }
 
-    Outcome run(Settings settings, Path input, Store store) throws Exception {
+    Outcome run(Settings settings, InputFolder input, Store store) throws Exception {
         var progress = new ProgressBars();
         var history = new History(options.output(), settings.job());
-        return new Jobs(BuiltInStandards.ALL, settings, InputFolder.scan(input), store, progress)
+        return new Jobs(BuiltInStandards.ALL, settings, input, store, progress)
                 .run(
                         history,
                         settings.cluster().isDistributed() ? new Cluster(settings, store, history, progress) : null);
@@ -58,7 +58,7 @@ class RunCommand extends WorkspaceCommand {
     /** Sums the run up, and returns whether it could be published within this time. */
     boolean tell(Outcome outcome, Settings settings, Duration patience) throws IOException, InterruptedException {
         Publishing publishing = publishing(settings);
-        boolean isPublished = publishing.await(patience);
+        boolean isPublished = publishing.await(patience, false);
         Path published = isPublished
                 ? publishing.folder().path()
                 : publishing.folder().history().last();

@@ -1,7 +1,9 @@
 package footprint.app.cli;
 
+import footprint.app.pipeline.InputFolder;
 import footprint.app.pipeline.Outcome;
 import footprint.app.settings.Settings;
+import footprint.app.store.OutputLock;
 import footprint.app.store.Store;
 import footprint.app.watch.MetricsEndpoint;
 import footprint.app.watch.Watch;
@@ -24,10 +26,10 @@ final class WatchCommand extends RunCommand {
         Settings settings = options.settings(job);
         Path input = options.input();
         var watch = new Watch(List.of(input, options.jobs()), Stop::isRequested, retrying(publishing(settings)));
-        try (var lock = options.lock();
-                var metrics = MetricsEndpoint.start(
-                        settings.watch(),
-                        new History(options.output(), settings.job()).latest().map(History.Kept::finished))) {
+        OutputLock lock = options.lock();
+        try (var metrics = MetricsEndpoint.start(
+                settings.watch(),
+                new History(options.output(), settings.job()).latest().map(History.Kept::finished))) {
             terminal().say("Watching %s%s.%s Ctrl-C stops.".formatted(input, schedule(settings), metrics.address()));
             for (var due = watch.next(settings.watch().settle(), settings.watch()::nextRun);
                     due.isPresent();
@@ -36,15 +38,22 @@ final class WatchCommand extends RunCommand {
                 terminal()
                         .say("%s, %s"
                                 .formatted(
-                                        due.get(),
+                                        due.get().reason(),
                                         ZonedDateTime.now(settings.watch().zone())
                                                 .truncatedTo(ChronoUnit.SECONDS)
                                                 .toOffsetDateTime()));
                 // The store is opened for each run, so that no fault of one reaches the next.
-                try (Store store =
-                        Store.open(lock, options.settings(job).cluster().store(), terminal()::warn)) {
+                try {
+                    lock = lock.renewed().orElseThrow(options::inUse);
                     settings = options.settings(job);
-                    Outcome outcome = run(settings, options.input(), store);
+                    Outcome outcome;
+                    try (Store store = Store.open(lock, settings.cluster().store(), terminal()::warn)) {
+                        outcome = run(
+                                settings,
+                                InputFolder.scan(options.input())
+                                        .refusingUnsettled(due.get().changing()),
+                                store);
+                    }
                     metrics.succeeded(outcome.metrics());
                     tell(outcome, settings, Duration.ZERO);
                 } catch (Exception | OutOfMemoryError | StackOverflowError fault) {
@@ -52,6 +61,8 @@ final class WatchCommand extends RunCommand {
                     metrics.failed();
                 }
             }
+        } finally {
+            lock.close();
         }
         return 0;
     }
@@ -72,6 +83,6 @@ final class WatchCommand extends RunCommand {
                 .nextRun(Instant.now())
                 .map(next -> "; next scheduled run "
                         + next.atZone(settings.watch().zone()).toOffsetDateTime())
-                .orElse("");
+                .orElse(settings.watch().schedule().isEmpty() ? "" : "; the schedule names a day that never comes");
     }
 }

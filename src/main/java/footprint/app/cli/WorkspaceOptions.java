@@ -100,10 +100,12 @@ final class WorkspaceOptions {
     }
 
     OutputLock lock() throws IOException {
-        return OutputLock.take(output())
-                .orElseThrow(() ->
-                        new Failure("Another Footprint process is using %s. Wait for it, or choose another --output."
-                                .formatted(output())));
+        return OutputLock.take(output()).orElseThrow(this::inUse);
+    }
+
+    Failure inUse() {
+        return new Failure(
+                "Another Footprint process is using %s. Wait for it, or choose another --output.".formatted(output()));
     }
 
     Store ownStore(Settings settings, Terminal terminal) throws IOException {

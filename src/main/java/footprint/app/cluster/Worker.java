@@ -36,6 +36,7 @@ import org.springframework.batch.infrastructure.item.ExecutionContext;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import org.springframework.batch.infrastructure.support.transaction.ResourcelessTransactionManager;
 import org.springframework.batch.integration.partition.StepExecutionRequestHandler;
+import org.springframework.dao.EmptyResultDataAccessException;
 
 /** Serves the partitions of distributed runs. It builds each run's product system once, from the files that the run has sent. */
 public final class Worker implements AutoCloseable {
@@ -100,7 +101,7 @@ public final class Worker implements AutoCloseable {
                 broker.take(delivery -> {
                     busy = true;
                     heartbeat.beat();
-                    if (!delivery.isPing() && !handle(delivery, stopped)) {
+                    if (!delivery.isPing() && !handleUnlessEnded(delivery, stopped)) {
                         broker.send(delivery.request());
                     }
                     busy = false;
@@ -108,6 +109,19 @@ public final class Worker implements AutoCloseable {
             }
         } finally {
             pulse.shutdownNow();
+        }
+    }
+
+    /** A run that ends deletes its partitions, even while a worker looks at one. */
+    private boolean handleUnlessEnded(Broker.Delivery delivery, BooleanSupplier stopped) {
+        try {
+            return handle(delivery, stopped);
+        } catch (RuntimeException fault) {
+            if (fault instanceof EmptyResultDataAccessException
+                    || repository.getStepExecution(delivery.request().getStepExecutionId()) == null) {
+                return true;
+            }
+            throw fault;
         }
     }
 

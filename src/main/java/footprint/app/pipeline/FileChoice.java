@@ -66,7 +66,7 @@ final class FileChoice {
         if (advice.isEmpty()) {
             return false;
         }
-        throw new Unreadable(advice + " If it is no input, take it out of the input folder.");
+        throw new WrongKind(advice + " If it is no input, take it out of the input folder.");
     }
 
     /** Whether it is, say, bill.csv.bak beside a bill.csv with the same content. */
@@ -74,5 +74,10 @@ final class FileChoice {
         String name = String.valueOf(path.getFileName()).replaceFirst("(\\.[^.]*|~)$", "");
         Path original = path.resolveSibling(name);
         return Spreadsheets.accepts(name) && Files.isRegularFile(original) && Files.mismatch(path, original) < 0;
+    }
+
+    /** By its name alone. */
+    static boolean mayHoldRows(String file) {
+        return Spreadsheets.accepts(file) || EXPORT.matcher(file).matches() || InputFolder.isBackground(file);
     }
 }

@@ -84,7 +84,7 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
 
     /**
      * A small file is not to blame if memory runs out, so it is tried again once no large one is being read. If it fails
-     * then too, the input as a whole is too large, which fails the run.
+     * then too, either it unpacks to too much, or the input as a whole is too large, which fails the run.
      */
     private LoadedFile loadInMemory(Path path, String file) throws IOException, Unreadable {
         try (var share = new HeapShare()) {
@@ -99,6 +99,11 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
         try (var share = new HeapShare()) {
             share.waitForTurn();
             return loadOnce(path, file, share);
+        } catch (OutOfMemoryError e) {
+            if (HeapShare.isMostlyFree()) {
+                throw HeapShare.tooLarge();
+            }
+            throw e;
         }
     }
 
@@ -114,7 +119,7 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
             }
         }
         if (Archive.accepts(file)) {
-            throw new Unreadable(NO_DATASET);
+            throw new WrongKind(NO_DATASET);
         }
         return FileChoice.isRead(folder, file) ? spreadsheet(path, file, share) : new LoadedFile.Skipped(file);
     }
@@ -124,7 +129,7 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
         share.claim(Files.size(path));
         byte[] content = Files.readAllBytes(path);
         if (SimaProReader.isExport(content)) {
-            throw new Unreadable("This is a SimaPro export. Move it to input/background/.");
+            throw new WrongKind("This is a SimaPro export. Move it to input/background/.");
         }
         String hash = DigestUtils.sha256Hex(content);
         String billKey = String.join(
@@ -163,7 +168,7 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
     }
 
     private static LoadedFile ifLinkable(String file, String hash, FileRows rows) {
-        HeapShare.checkLater(rows.bytesToLink());
+        HeapShare.checkAlone(rows.bytesToLink());
         return new LoadedFile.Read(file, hash, rows);
     }
 
@@ -190,7 +195,7 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
                 return Optional.of(refused(file, hash, unusable.get().message()));
             }
             if (processes.get().isEmpty()) {
-                throw new Unreadable(warnings.list().stream()
+                throw new WrongKind(warnings.list().stream()
                         .findFirst()
                         .map(Problem::message)
                         .filter(message -> !Archive.accepts(file))

@@ -124,6 +124,22 @@ public record InputFolder(
                                 Function.identity(), name -> new LoadedFile.Failed(name, MISNAMED))));
     }
 
+    /** The same folder, with those of these files refused that may hold rows. One that is still being written would pass for a shorter one. */
+    public InputFolder refusingUnsettled(Set<Path> changing) {
+        var more = new HashMap<>(refused);
+        for (String file : dataFiles) {
+            if (FileChoice.mayHoldRows(file)
+                    && changing.stream().anyMatch(path -> path.startsWith(root.resolve(file)))) {
+                more.put(
+                        file,
+                        new LoadedFile.Failed(
+                                file,
+                                "The file was still changing when the scheduled run could wait no longer. It is read once it has come to rest."));
+            }
+        }
+        return new InputFolder(root, methodFiles, dataFiles, databaseFolders, Map.copyOf(more));
+    }
+
     /** For a run that has run out of memory: the same folder, with one large spreadsheet refused if that is most of the company's input. */
     public Optional<InputFolder> refusingLargest() {
         List<String> own = dataFiles.stream()

@@ -21,12 +21,14 @@ public sealed interface LoadedFile {
 
         /**
          * For a file with the same bytes. A file's name may choose its table, its layout or its product, so chair.csv and
-         * table.csv can say different things. "chair (1).csv" is a copy even so.
+         * table.csv can say different things. "chair (1).csv" is a copy even so, unless it has a layout of its own.
          */
         boolean isCopyOf(Read other) {
             boolean namedAsCopy = COPY_MARK.matcher(file).replaceAll("").equals(other.file);
+            boolean readAlike = rows.layouts().equals(other.rows.layouts());
             return namedAsCopy
-                    || rows.layouts().equals(other.rows.layouts()) && subjects().equals(other.subjects());
+                    ? readAlike || rows.layouts().isEmpty()
+                    : readAlike && subjects().equals(other.subjects());
         }
 
         private Set<String> subjects() {

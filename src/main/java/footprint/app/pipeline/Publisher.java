@@ -209,7 +209,7 @@ public record Publisher(
         ProblemsFile.write(folder, problems);
         LayoutDraftFiles.write(folder, input.data().drafts());
         RunFile.write(folder, outcome.facts(input, settings));
-        Receipts.write(folder, input.folder().dataFiles(), input.hashes(), problems, input.data());
+        Receipts.write(folder, input.folder().dataFiles(), input.hashes(), problems, input.laidOut(), input.data());
         if (report != null) {
             report.finish(outcome.overview(settings.job()), settings.results().indicators());
             Workbook.write(folder, outcome.method(), Workbook.EXCEL_ROWS);

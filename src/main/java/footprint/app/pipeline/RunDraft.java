@@ -75,7 +75,7 @@ public record RunDraft(History history, String fingerprint) {
         Files.deleteIfExists(folder().resolve(ResumableFiles.WHOLE));
         KeptCopies.seal(folder());
         history.keepDraft();
-        new PublishedFolder(history).update();
+        new PublishedFolder(history).update(false);
         history.prune(keep);
     }
 }

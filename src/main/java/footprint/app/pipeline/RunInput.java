@@ -24,15 +24,22 @@ import org.apache.commons.codec.digest.DigestUtils;
  *
  * @param hashes those of the files that were read, in the order of their names
  * @param lostFiles those that cannot be read now, but could in an earlier run
+ * @param laidOut those that were read through a layout
  */
 public record RunInput(
-        InputFolder folder, ChosenMethod method, InputData data, Map<String, String> hashes, Set<String> lostFiles) {
+        InputFolder folder,
+        ChosenMethod method,
+        InputData data,
+        Map<String, String> hashes,
+        Set<String> lostFiles,
+        Set<String> laidOut) {
 
     /** Merges the loaded files, in the order of the folder's list. */
     public static final class Builder {
         private final InputDataBuilder data = new InputDataBuilder();
         private final Map<String, String> hashes = new TreeMap<>();
         private final Set<String> lostFiles = new TreeSet<>();
+        private final Set<String> laidOut = new TreeSet<>();
         private final Map<String, List<LoadedFile.Read>> byContent = new HashMap<>();
         private final Store store;
         private final ReadSettings settings;
@@ -43,8 +50,19 @@ public record RunInput(
             this.settings = settings;
         }
 
-        public void add(LoadedFile loaded) {
-            String file = loaded.file();
+        public void add(LoadedFile found) {
+            String file = found.file();
+            // An export that is emptied, or replaced by an error page, looks like a file that never was one.
+            LoadedFile loaded = found instanceof LoadedFile.Skipped
+                            && store.lastRead(file)
+                                    .filter(last -> !last.ids().keys().isEmpty())
+                                    .isPresent()
+                    ? new LoadedFile.Failed(
+                            file,
+                            "This file held a table when it was last read, and holds none now. Export it again, or take it out of the input folder if it is no input any more.",
+                            "The file holds no table. Export it again.",
+                            List.of())
+                    : found;
             if (loaded instanceof LoadedFile.Read read) {
                 addUnlessCopy(read);
             } else if (loaded instanceof LoadedFile.Failed failed) {
@@ -54,7 +72,7 @@ public record RunInput(
                         Problem.error("unreadable-file", Cell.wholeFile(file), "", failed.reason())
                                 .withForSender(failed.forSender()),
                         last.map(Store.LastRead::ids),
-                        last.filter(known -> known.hadOtherLayoutsThan(settings.layoutsFor(file)))
+                        last.filter(known -> !known.layouts().equals(settings.layoutsFor(file)))
                                 .isPresent(),
                         failed.drafts());
             } else {
@@ -84,6 +102,9 @@ public record RunInput(
                 return;
             }
             alike.add(read);
+            if (!read.rows().layouts().isEmpty()) {
+                laidOut.add(read.file());
+            }
             data.add(read.rows());
             hashes.put(read.file(), read.hash());
         }
@@ -95,7 +116,8 @@ public record RunInput(
                     method,
                     data.build(),
                     Collections.unmodifiableMap(hashes),
-                    Collections.unmodifiableSet(lostFiles));
+                    Collections.unmodifiableSet(lostFiles),
+                    Collections.unmodifiableSet(laidOut));
         }
     }
 

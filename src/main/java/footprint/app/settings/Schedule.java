@@ -28,7 +28,7 @@ final class Schedule {
         this.isEveryHour = isEveryHour;
     }
 
-    /** Empty for a text that is no schedule. Spring's parser takes what cron lacks, such as L for the last day, and @daily. */
+    /** Empty for a text that is no schedule. Spring's parser takes what cron lacks, such as @daily. */
     static Optional<Schedule> of(String expression) {
         String[] fields = expression.split("\\s+");
         String withSeconds = fields.length == 5 ? "0 " + expression : expression;
@@ -53,6 +53,9 @@ final class Schedule {
                 .withHours()
                 .and()
                 .withDayOfMonth()
+                .supportsL()
+                .supportsW()
+                .supportsLW()
                 .and()
                 .withMonth()
                 .and()

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.hsqldb.DatabaseManager;
 import org.hsqldb.DatabaseType;
 
@@ -24,12 +25,28 @@ final class EmbeddedDatabase {
         try {
             return openVerified(folder);
         } catch (RuntimeException e) {
-            if (!Files.isWritable(folder) || Files.getFileStore(folder).getUsableSpace() < ROOM_TO_OPEN) {
+            if (ExceptionUtils.indexOfType(e, OutOfMemoryError.class) >= 0) {
+                throw e;
+            }
+            if (!isUsable(folder)) {
                 throw new Failure(
                         "The store in %s cannot be opened. Check its permissions and the free space.".formatted(folder),
                         e);
             }
         }
+        setAside(folder, warn);
+        return openVerified(folder);
+    }
+
+    /** Whether a fault would be the store's own, and not that of the disk or of the permissions. */
+    static boolean isUsable(Path folder) throws IOException {
+        return Files.isWritable(folder)
+                && filesIn(folder).stream().allMatch(Files::isWritable)
+                && Files.getFileStore(folder).getUsableSpace() >= ROOM_TO_OPEN;
+    }
+
+    static void setAside(Path folder, Consumer<String> warn) throws IOException {
+        drop(folder.resolve(NAME).toString());
         // Only the last one is kept, so that a failing disk does not fill up with them.
         Disk.list(folder).stream()
                 .filter(old -> String.valueOf(old.getFileName()).startsWith(ASIDE + "-"))
@@ -41,7 +58,6 @@ final class EmbeddedDatabase {
         warn.accept(
                 "The store was damaged, so a new one was started; the old one is in %s. Results and kept runs are not affected."
                         .formatted(aside));
-        return openVerified(folder);
     }
 
     /** A copy in the scratch folder, for a process that does not hold the lock. It is empty if the store is damaged, or is caught half written. */

@@ -1,5 +1,7 @@
 package footprint.app.store;
 
+import static java.util.Objects.requireNonNull;
+
 import footprint.basics.problem.Failure;
 import java.io.Closeable;
 import java.io.IOException;
@@ -30,6 +32,15 @@ public record OutputLock(Path folder, FileChannel channel) implements Closeable 
             channel.close();
         }
         return taken ? Optional.of(new OutputLock(folder, channel)) : Optional.empty();
+    }
+
+    /** This lock, or if someone has deleted the output folder and the lock's file with it, a new one. Empty if another process has that. */
+    public Optional<OutputLock> renewed() throws IOException {
+        if (channel.isOpen() && Files.exists(folder.resolve("lock"))) {
+            return Optional.of(this);
+        }
+        close();
+        return take(requireNonNull(folder.getParent()));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package footprint.app.store;
 
+import footprint.basics.problem.Failure;
 import footprint.input.rows.FileIds;
 import footprint.output.history.Disk;
 import footprint.output.ilcd.Versions;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -18,10 +20,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.function.Uncheck;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Holds the job repository, the datasets' versions and what each file last contributed. One process at a time may write to it. */
@@ -31,18 +36,18 @@ public final class Store implements AutoCloseable {
     private final Opening jobs;
     private final Opening history;
     private final @Nullable Path folder;
+
+    /** Null unless this process may replace the database. */
+    private @Nullable Consumer<String> warnOfDamage;
+
     private final List<Closeable> held = new CopyOnWriteArrayList<>();
 
     /**
      * What a file held when it was last readable.
      *
-     * @param layouts the hash of those that applied to it then; null if an earlier version read it
+     * @param layouts the hash of those that applied to it then. An earlier version did not record it, which counts as none.
      */
-    public record LastRead(FileIds ids, @Nullable String layouts) {
-        public boolean hadOtherLayoutsThan(String now) {
-            return layouts != null && !layouts.equals(now);
-        }
-    }
+    public record LastRead(FileIds ids, String layouts) {}
 
     /** A database that is opened when it is first needed, so that files can be read meanwhile. */
     private static final class Opening {
@@ -86,11 +91,13 @@ public final class Store implements AutoCloseable {
 
     /** The address is that of PostgreSQL, or "" for the embedded store. */
     public static Store open(OutputLock lock, String address, Consumer<String> warn) {
-        return of(
+        Store store = of(
                 () -> address.isEmpty()
                         ? Uncheck.apply(EmbeddedDatabase::open, lock.folder(), warn)
                         : Database.shared(address),
                 lock.folder());
+        store.warnOfDamage = address.isEmpty() ? warn : null;
+        return store;
     }
 
     /** Like {@link #open}, but closing the store also releases the lock. */
@@ -125,6 +132,25 @@ public final class Store implements AutoCloseable {
         return new ParsedFiles(folder == null ? null : folder.resolve("parsed"), build);
     }
 
+    /** Damage to the job repository shows only in a job. If that was its fault, this starts a new store and returns true. */
+    public boolean renewAfter(Throwable fault) throws IOException {
+        boolean isOfStore = ExceptionUtils.stream(fault)
+                .anyMatch(cause -> cause instanceof DataAccessException
+                        || Stream.of(cause.getStackTrace())
+                                .anyMatch(call -> call.getClassName().endsWith("ExecutionContextDao")));
+        if (!isOfStore
+                || warnOfDamage == null
+                || folder == null
+                || ExceptionUtils.stream(fault)
+                        .anyMatch(cause -> cause instanceof Failure || cause instanceof OutOfMemoryError)
+                || !EmbeddedDatabase.isUsable(folder)) {
+            return false;
+        }
+        jobs.close();
+        EmbeddedDatabase.setAside(folder, warnOfDamage);
+        return true;
+    }
+
     /** Frees the space of deleted blocks. */
     public void tidy() {
         if (jobs.get().isEmbedded()) {
@@ -144,7 +170,9 @@ public final class Store implements AutoCloseable {
         return sql()
                 .query(
                         "SELECT contribution, layouts FROM input_file WHERE path = ?",
-                        (row, n) -> new LastRead(Blocks.ids(row.getBytes(1)), row.getString(2)),
+                        (row, n) -> new LastRead(
+                                Blocks.ids(row.getBytes(1)),
+                                Objects.requireNonNullElse(row.getString(2), DigestUtils.sha256Hex(""))),
                         file)
                 .stream()
                 .findFirst();

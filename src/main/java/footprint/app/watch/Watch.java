@@ -10,9 +10,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,12 +25,16 @@ public final class Watch {
     private static final Duration LOOK = Duration.ofMillis(250);
 
     private static final int LOOKS_A_SECOND = 4;
+    private static final int SETTLES_OF_PATIENCE = 20;
 
     private final List<Path> folders;
     private final BooleanSupplier stopped;
     private final Runnable whileIdle;
     private @Nullable Map<String, String> atLastRun;
     private Instant since = Instant.now();
+
+    /** @param changing the files that have not come to rest, and so must not be read */
+    public record Due(String reason, Set<Path> changing) {}
 
     /** {@code whileIdle} is called about once a second between runs. */
     public Watch(List<Path> folders, BooleanSupplier stopped, Runnable whileIdle) {
@@ -38,11 +44,12 @@ public final class Watch {
     }
 
     /** Waits, and returns why a run is due; empty once stopped. The files are noted before the run, so that none that arrives during it is missed. */
-    public Optional<String> next(Duration settle, Function<Instant, Optional<Instant>> schedule)
+    public Optional<Due> next(Duration settle, Function<Instant, Optional<Instant>> schedule)
             throws InterruptedException {
         Optional<Instant> due = schedule.apply(since);
         Map<String, String> seen = Map.of();
         Instant quietSince = Instant.now();
+        var changedAt = new HashMap<String, Instant>();
         for (long looks = 0; !stopped.getAsBoolean(); looks++) {
             if (looks % LOOKS_A_SECOND == 0) {
                 whileIdle.run();
@@ -50,12 +57,27 @@ public final class Watch {
             Instant started = Instant.now();
             Map<String, String> now = look();
             if (!now.equals(seen)) {
+                for (String file : now.keySet()) {
+                    if (!now.get(file).equals(seen.get(file))) {
+                        changedAt.put(file, started);
+                    }
+                }
                 seen = now;
                 quietSince = Instant.now();
             }
             boolean changed = !now.equals(atLastRun);
-            if ((changed || due.filter(started::isAfter).isPresent()) && !started.isBefore(quietSince.plus(settle))) {
-                String reason = reason(changed);
+            boolean isQuiet = !started.isBefore(quietSince.plus(settle));
+            // One file that never rests must not cost the night's run.
+            boolean isOverdue = due.filter(time -> started.isAfter(time.plus(settle.multipliedBy(SETTLES_OF_PATIENCE))))
+                    .isPresent();
+            if (isOverdue || isQuiet && (changed || due.filter(started::isAfter).isPresent())) {
+                var reason = new Due(
+                        isQuiet ? reason(changed) : "Scheduled",
+                        changedAt.entrySet().stream()
+                                .filter(file -> !isQuiet
+                                        && started.isBefore(file.getValue().plus(settle)))
+                                .map(file -> Path.of(file.getKey()))
+                                .collect(Collectors.toSet()));
                 atLastRun = now;
                 since = started;
                 return Optional.of(reason);

@@ -2,6 +2,7 @@ package footprint.basics.problem;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Something the user should know about the input. An error withholds the products it touches.
@@ -59,6 +60,11 @@ public record Problem(
         return IntStream.concat(IntStream.of(cell.row()), repeats.rows());
     }
 
+    /** One problem for each of its rows. */
+    public Stream<Problem> unfolded() {
+        return rows().mapToObj(row -> at(row, Repeats.NONE));
+    }
+
     public Cell lastCell() {
         return repeats.size() == 0 ? cell : cell.inRow(repeats.last());
     }
@@ -72,7 +78,7 @@ public record Problem(
         return " This holds for %s%s from %s to %s."
                 .formatted(
                         unbroken ? "all " : "",
-                        Words.count(repeats.size() + 1L, "cell"),
+                        Words.count(repeats.size() + 1L, "cell") + (unbroken ? "" : " like it"),
                         cell.address(),
                         lastCell().address());
     }

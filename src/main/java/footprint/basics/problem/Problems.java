@@ -110,9 +110,7 @@ public final class Problems {
         found.clear();
         counts.clear();
         for (Problem problem : before) {
-            problem.rows()
-                    .mapToObj(row -> problem.at(row, Repeats.NONE))
-                    .forEach(one -> add(rows.contains(one.cell().startOfRow()) ? one.as(severity) : one));
+            problem.unfolded().forEach(one -> add(rows.contains(one.cell().startOfRow()) ? one.as(severity) : one));
         }
     }
 }

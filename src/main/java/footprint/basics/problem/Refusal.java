@@ -7,8 +7,17 @@ public final class Refusal extends Exception {
     private final transient Problem problem;
 
     public Refusal(String code, Cell cell, String value, String message) {
-        super(message, null, false, false);
-        problem = Problem.error(code, cell, value, message);
+        this(Problem.error(code, cell, value, message));
+    }
+
+    private Refusal(Problem problem) {
+        super(problem.message(), null, false, false);
+        this.problem = problem;
+    }
+
+    /** The words may hold only what stands in the problem's own file, in the method or in the program, and the kind of a unit. */
+    public Refusal tellingSender(String words) {
+        return new Refusal(problem.withForSender(words));
     }
 
     public Problem problem() {

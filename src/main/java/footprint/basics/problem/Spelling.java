@@ -11,6 +11,9 @@ import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 public final class Spelling {
     private static final int SUGGESTIONS = 3;
 
+    /** Comparing two texts takes the product of their lengths, and nobody types a longer one. */
+    static final int LONGEST = 1000;
+
     private Spelling() {}
 
     /** The candidates that look like the word, and those nearest to it, if they are within one to three typing mistakes. */
@@ -26,7 +29,9 @@ public final class Spelling {
             if (Looks.match(looks, other)) {
                 alike.add(candidate);
             }
-            int edits = Math.abs(other.length() - key.length()) > best ? -1 : distance.apply(key, other);
+            int edits = Math.abs(other.length() - key.length()) > best || key.length() > LONGEST
+                    ? -1
+                    : distance.apply(key, other);
             if (edits >= 0 && edits < best) {
                 best = edits;
                 nearest.clear();
@@ -60,7 +65,7 @@ public final class Spelling {
         return Math.min(one.length(), other.length()) >= 3 && (one.contains(other) || other.contains(one));
     }
 
-    private static int typosAllowedIn(String word) {
+    static int typosAllowedIn(String word) {
         if (word.length() <= 4) {
             return 1;
         }

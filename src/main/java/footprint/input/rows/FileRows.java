@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * What one input file holds, and what was wrong with it. It depends on no other file.
@@ -34,9 +33,6 @@ public record FileRows(
     private static final long BYTES_A_NAME = 600;
 
     private static final long BYTES_A_DEFINITION = 1000;
-
-    /** A layout is often named after a supplier, and may read other suppliers' files too. */
-    private static final Set<String> NAME_THEIR_LAYOUT = Set.of("unread-column", "ambiguous-quantity");
 
     private FileRows(List<CheckedRow> rows, List<ProcessDataset> processes, List<Problem> problems, String layouts) {
         this(rows, processes, problems, List.of(), List.of(), layouts);
@@ -74,22 +70,20 @@ public record FileRows(
                 && tables.skipped().isEmpty()
                 && rows.stream().noneMatch(CheckedRow::refused);
         return isSoundBill
-                ? ofBill(block.block(), forSender(problems.list(), tables.layouts()), tables.layouts())
+                ? ofBill(block.block(), forSender(problems.list()), tables.layouts())
                 : new FileRows(
                         Collections.unmodifiableList(rows),
                         List.of(),
-                        forSender(problems.list(), tables.layouts()),
+                        forSender(problems.list()),
                         tables.drafts(),
                         tables.skipped(),
                         tables.layouts());
     }
 
     /** What is found while a file is read alone can quote no other file, so its maker may be told the same words. */
-    private static List<Problem> forSender(List<Problem> problems, String layouts) {
+    private static List<Problem> forSender(List<Problem> problems) {
         return problems.stream()
-                .map(problem -> !layouts.isEmpty() && NAME_THEIR_LAYOUT.contains(problem.code())
-                        ? problem
-                        : problem.withForSender(problem.message()))
+                .map(problem -> problem.withForSender(problem.message()))
                 .toList();
     }
 
@@ -99,7 +93,7 @@ public record FileRows(
     }
 
     public static FileRows ofProcesses(List<ProcessDataset> processes, List<Problem> warnings) {
-        return new FileRows(List.of(), List.copyOf(processes), forSender(warnings, ""), "");
+        return new FileRows(List.of(), List.copyOf(processes), forSender(warnings), "");
     }
 
     /** A file that gives no rows, for this reason. */

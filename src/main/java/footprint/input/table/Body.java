@@ -82,6 +82,13 @@ final class Body {
         }
         dropClosingLines();
         tellOfHidden();
+        if (FilledDown.endsInCopies(rows)) {
+            problems.warn(
+                    "filled-down",
+                    cell(rows.get(rows.size() - 1).number(), 0),
+                    "",
+                    "This row is the last of a thousand or more that are the same, and each was read. If one was filled down by mistake, delete its copies.");
+        }
     }
 
     private void tellOfFilledDown(Row row) {

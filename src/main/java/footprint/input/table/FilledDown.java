@@ -31,12 +31,24 @@ final class FilledDown {
         return start;
     }
 
-    /** A blank activity or unit may stand for the one above, so it takes another blank to make a row useless. */
+    /** A row that names an item has lost its amount, however often it is repeated. */
     private static boolean saysNothing(Row row, Header header) {
-        return header.table().required().stream()
-                        .anyMatch(column ->
-                                !column.equals("activity") && !column.equals("unit") && header.isBlank(row, column))
+        List<String> telling = header.table().required().stream()
+                .filter(column -> !column.equals("activity")
+                        && !column.equals("unit")
+                        && header.columns().containsKey(column))
+                .toList();
+        return !telling.isEmpty()
+                && telling.stream().allMatch(column -> header.isBlank(row, column))
                 && row.values().stream()
                         .noneMatch(cell -> FIGURE.matcher(cell.text()).matches());
+    }
+
+    /** Whether the rows end in so many equal ones that a whole row was probably filled down. */
+    static boolean endsInCopies(List<Row> rows) {
+        return rows.size() >= SHORTEST
+                && rows.subList(rows.size() - SHORTEST, rows.size()).stream()
+                        .allMatch(row ->
+                                row.values().equals(rows.get(rows.size() - 1).values()));
     }
 }

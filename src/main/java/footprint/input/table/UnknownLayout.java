@@ -17,4 +17,9 @@ public final class UnknownLayout extends Unreadable {
     public List<LayoutDraft> drafts() {
         return drafts;
     }
+
+    @Override
+    public String forSender() {
+        return "We found no table that we know in this file. Use the titles of our template, or tell us what its columns hold.";
+    }
 }

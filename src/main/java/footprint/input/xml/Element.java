@@ -16,6 +16,8 @@ import javax.xml.stream.XMLStreamReader;
 
 /** An XML element, known by local names. Document types are refused, so no entity reaches outside the file. */
 public record Element(String name, Map<String, String> attributes, String content, List<Element> children) {
+    private static final int BYTES = 130;
+    private static final int BYTES_AN_ATTRIBUTE = 80;
     private static final XMLInputFactory FACTORY = new WstxInputFactory();
 
     static {
@@ -65,7 +67,13 @@ public record Element(String name, Map<String, String> attributes, String conten
         }
     }
 
-    private record Selection(Set<String> streamed, Predicate<XMLStreamReader> skipped, Consumer<Element> each) {}
+    /** @param held the bytes that the tree takes so far */
+    private record Selection(
+            Set<String> streamed, Predicate<XMLStreamReader> skipped, Consumer<Element> each, long[] held) {
+        Selection(Set<String> streamed, Predicate<XMLStreamReader> skipped, Consumer<Element> each) {
+            this(streamed, skipped, each, new long[1]);
+        }
+    }
 
     private static void skip(XMLStreamReader xml, int depth) throws XMLStreamException {
         for (int level = depth; level >= depth; ) {
@@ -93,15 +101,19 @@ public record Element(String name, Map<String, String> attributes, String conten
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i));
         }
+        selection.held[0] += BYTES + (attributes.isEmpty() ? 0 : BYTES + BYTES_AN_ATTRIBUTE * attributes.size());
+        HeapShare.checkAlone(selection.held[0]);
         var children = new ArrayList<Element>();
         var content = new StringBuilder();
         for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
             if (event == XMLStreamConstants.START_ELEMENT && selection.skipped.test(xml)) {
                 skip(xml, depth + 1);
             } else if (event == XMLStreamConstants.START_ELEMENT) {
+                long before = selection.held[0];
                 Element child = read(xml, selection, depth + 1);
                 if (selection.streamed.contains(child.name)) {
                     selection.each.accept(child);
+                    selection.held[0] = before;
                 } else {
                     children.add(child);
                 }

@@ -37,8 +37,8 @@ public final class HeapShare implements AutoCloseable {
                 4 * Math.max(1, Math.round(HEAP / 1e9))));
     }
 
-    /** For what a file will take once its cells are let go. */
-    public static void checkLater(long bytes) {
+    /** For memory that is held apart from the cells: before they are read, or once they are let go. */
+    public static void checkAlone(long bytes) {
         if (bytes > MOST) {
             throw tooLarge();
         }
@@ -49,6 +49,12 @@ public final class HeapShare implements AutoCloseable {
         if (bytes > LARGE) {
             waitForTurn();
         }
+    }
+
+    /** After one file has run out of memory and been let go: whether that leaves most of it free, so that the file was the cause. */
+    public static boolean isMostlyFree() {
+        System.gc();
+        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory() < HEAP / 2;
     }
 
     public boolean isLarge() {

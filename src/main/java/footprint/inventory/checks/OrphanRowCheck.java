@@ -6,18 +6,20 @@ import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Refusal;
-import footprint.basics.problem.Spelling;
+import footprint.basics.problem.SpellingIndex;
 import footprint.basics.problem.Words;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.OrganisationDetails;
 import footprint.input.rows.RowCounts.Count;
+import footprint.input.table.Table;
 import footprint.inventory.activity.ExchangeLinker;
 import footprint.inventory.index.ActivityRows;
 import footprint.inventory.index.Catalogue;
 import footprint.inventory.index.LinkContext;
 import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Node;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +53,10 @@ public final class OrphanRowCheck {
     private final SortedSet<Cell> lost;
 
     private @Nullable Map<String, List<String>> productsByName;
+    private @Nullable SpellingIndex spelling;
+
+    /** By the table whose ids are left out. */
+    private final Map<Table, SpellingIndex> undescribed = new HashMap<>();
 
     public OrphanRowCheck(LinkContext context, Catalogue catalogue, ExchangeLinker exchanges, Set<String> groups) {
         this.context = context;
@@ -97,6 +103,13 @@ public final class OrphanRowCheck {
                 Stream.of(key.split("\\s*(?:[\\[\\]():]|\\s[-–]\\s)\\s*", 0)).filter(input.products()::containsKey));
     }
 
+    private SpellingIndex spelling() {
+        if (spelling == null) {
+            spelling = new SpellingIndex(knownIds);
+        }
+        return spelling;
+    }
+
     private static String whyAllAreIncomplete(boolean guessed) {
         return (guessed
                         ? " If it is not the parent of these rows, write 'Product:' and the parent's id above the titles."
@@ -106,7 +119,7 @@ public final class OrphanRowCheck {
 
     private void refuse(ActivityRows activityRows, InputRow first) {
         List<String> meant = Stream.concat(
-                        Spelling.probably(activityRows.key(), knownIds).stream(), namedIn(activityRows.key()))
+                        spelling().probably(activityRows.key()).stream(), namedIn(activityRows.key()))
                 .distinct()
                 .toList();
         boolean guessed = activityRows.exchangeRows().stream()
@@ -180,12 +193,14 @@ public final class OrphanRowCheck {
         if (context.faults().containsKey(key)) {
             return;
         }
-        List<String> meant = Spelling.probably(
-                key,
-                knownIds.stream()
-                        .filter(id ->
-                                !described.contains(id) && !input.datasets().containsKey(id))
-                        .toList());
+        List<String> meant = undescribed
+                .computeIfAbsent(
+                        row instanceof InputRow.Supply ? Table.SUPPLY : Table.ACTIVITIES,
+                        table -> new SpellingIndex(knownIds.stream()
+                                .filter(id -> !described.contains(id)
+                                        && !input.datasets().containsKey(id))
+                                .toList()))
+                .probably(key);
         if (meant.isEmpty()) {
             problems.warn(
                     "counts-nowhere", row.idCell(), row.id(), "No other row has this id, so this one has no effect.");

@@ -70,17 +70,20 @@ public final class FlowIndex {
         List<String> compartments = method.compartmentsOf(subject);
         if (!compartments.isEmpty()) {
             throw new Refusal(
-                    "unknown-compartment",
-                    compartmentCell,
-                    compartment,
-                    "'%s' has no such compartment. Accepted: %s.%s"
-                            .formatted(subject, String.join("; ", compartments), download));
+                            "unknown-compartment",
+                            compartmentCell,
+                            compartment,
+                            "'%s' has no such compartment. Accepted: %s.%s"
+                                    .formatted(subject, String.join("; ", compartments), download))
+                    .tellingSender("This flow has no such compartment. Accepted: %s."
+                            .formatted(String.join("; ", compartments)));
         }
         throw new Refusal(
-                "unknown-flow",
-                cell,
-                subject,
-                "No EF flow has this name or UUID.%s%s".formatted(hintFor(subject), download));
+                        "unknown-flow",
+                        cell,
+                        subject,
+                        "No EF flow has this name or UUID.%s%s".formatted(hintFor(subject), download))
+                .tellingSender("We have no flow with this name or UUID. Check its spelling." + hintFor(subject));
     }
 
     private String hintFor(String subject) {

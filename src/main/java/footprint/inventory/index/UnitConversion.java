@@ -2,6 +2,7 @@ package footprint.inventory.index;
 
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Refusal;
+import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
 import footprint.input.rows.InputRow;
 import footprint.inventory.system.Node;
@@ -15,7 +16,12 @@ public final class UnitConversion {
         OptionalDouble factor = wanted.per(given);
         if (factor.isEmpty()) {
             throw new Refusal(
-                    "unit-mismatch", row.cell("unit"), given.unit().symbol(), wanted.refusal(given.unit(), what));
+                            "unit-mismatch",
+                            row.cell("unit"),
+                            given.unit().symbol(),
+                            wanted.refusal(given.unit(), what))
+                    .tellingSender("We need this in a unit of %s. Use one, or tell us how to convert yours."
+                            .formatted(Words.label(wanted.unit().dimension())));
         }
         return factor.getAsDouble();
     }

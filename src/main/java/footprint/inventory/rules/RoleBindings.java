@@ -212,8 +212,11 @@ public final class RoleBindings {
         if (missing.isEmpty()) {
             return List.of();
         }
-        Set<Problem> reported =
-                context.problems().list().stream().map(Problem::asWarning).collect(Collectors.toSet());
+        Set<Problem> reported = context.problems().list().stream()
+                .filter(problem -> problem.code().equals("unbound-role"))
+                .flatMap(Problem::unfolded)
+                .map(Problem::asWarning)
+                .collect(Collectors.toSet());
         List<String> order = List.copyOf(Role.names());
         return missing.entrySet().stream()
                 .flatMap(needed -> needed.getValue().stream()

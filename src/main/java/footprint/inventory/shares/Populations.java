@@ -135,7 +135,9 @@ public final class Populations {
                 return;
             }
             for (InputRow.Unanswered row : open) {
-                context.problems().add(Problem.error("missing-value", row.cell(row.column()), "", row.advice()));
+                context.problems()
+                        .add(Problem.error("missing-value", row.cell(row.column()), "", row.advice())
+                                .withForSender(row.advice()));
                 row.touches().forEach(id -> context.diagnostics().fault(Words.key(id), row.cell(row.column())));
             }
         });

@@ -138,12 +138,17 @@ public final class DatasetFiles {
         boolean isTrusted = checksums.isIntact(BUILD)
                 && Files.readString(lastRun.resolve(BUILD)).equals(build)
                 && checksums.isIntact(ZIP);
+        return isTrusted ? entriesOf(lastRun) : Set.of();
+    }
+
+    /** The names in a run's zip; none if that is missing or damaged. */
+    static Set<String> entriesOf(Path run) {
         var names = new HashSet<String>();
-        try (ZipFile zip = isTrusted ? openZip(lastRun.resolve(ZIP)) : null) {
-            if (zip != null) {
-                zip.getEntries().asIterator().forEachRemaining(entry -> names.add(entry.getName()));
-            }
+        ZipFile zip = openZip(run.resolve(ZIP));
+        if (zip != null) {
+            zip.getEntries().asIterator().forEachRemaining(entry -> names.add(entry.getName()));
         }
+        ZipFile.closeQuietly(zip);
         return names;
     }
 

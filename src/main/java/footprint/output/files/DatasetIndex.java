@@ -15,9 +15,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
@@ -31,6 +34,7 @@ public record DatasetIndex(Path run, List<Row> rows) {
     private static final Pattern REFERENCE = Pattern.compile(" uri=\"\\.\\./(\\w+/[0-9a-f-]{36}\\.xml)\"");
 
     private static final Pattern VERSION = Pattern.compile("\\d\\d\\.\\d\\d\\.\\d{3}");
+    private static final Pattern PROCESS = Pattern.compile("ILCD/processes/(.{36})_(" + VERSION + ")\\.xml");
     private static final int HASH_LETTERS = 32;
 
     public record Row(String product, String uuid, Versions.Version version, List<Obstacle> obstacles) {}
@@ -39,6 +43,24 @@ public record DatasetIndex(Path run, List<Row> rows) {
     public static Optional<DatasetIndex> of(Path run) {
         return KeptCopies.read(run, DatasetFiles.INDEX, row -> Optional.of(rowOf(row)))
                 .map(rows -> new DatasetIndex(run, rows));
+    }
+
+    /** By UUID. If the index is lost, the names in the zip still give the numbers, though not what content they were for. */
+    public static Map<String, Versions.Version> versionsIn(Path run) {
+        var versions = new HashMap<String, Versions.Version>();
+        Optional<DatasetIndex> index = of(run);
+        index.ifPresent(found -> found.rows.forEach(row -> versions.put(row.uuid, row.version)));
+        if (index.isEmpty()) {
+            DatasetFiles.entriesOf(run).stream()
+                    .map(PROCESS::matcher)
+                    .filter(Matcher::matches)
+                    .forEach(name -> versions.put(name.group(1), new Versions.Version("", numberOf(name.group(2)))));
+        }
+        return versions;
+    }
+
+    private static int numberOf(String version) {
+        return Integer.parseInt(version.replace(".", "")) - 100_000;
     }
 
     private static Row rowOf(CSVRecord row) {
@@ -50,9 +72,7 @@ public record DatasetIndex(Path run, List<Row> rows) {
         return new Row(
                 Csv.text(row, "product"),
                 row.get("uuid"),
-                new Versions.Version(
-                        row.get("content_hash"),
-                        Integer.parseInt(row.get("version").replace(".", "")) - 100_000),
+                new Versions.Version(row.get("content_hash"), numberOf(row.get("version"))),
                 Stream.of(Obstacle.values())
                         .filter(obstacle -> obstacles.contains(Words.label(obstacle)))
                         .toList());

@@ -39,12 +39,18 @@ public record FrozenYears(Path folder) {
                         yearIn(name), name, BinaryOperator.maxBy(Comparator.comparingInt(FrozenYears::versionIn))));
         var years = new ArrayList<FrozenYear>();
         for (String name : latest.values()) {
-            read(folder, name)
-                    .ifPresentOrElse(
-                            years::add,
-                            () -> warn.accept(
-                                    "The frozen year %s has been changed and cannot be read, so nothing is compared with it. Restore it, or move it away."
-                                            .formatted(folder.resolve(name))));
+            Optional<FrozenYear> frozen = read(folder, name);
+            if (frozen.isPresent()
+                    && !Files.exists(folder.resolve(KeptCopies.nameOf(name)))
+                    && Files.isWritable(folder)) {
+                // An earlier version froze it.
+                KeptCopies.copy(folder.resolve(name));
+            }
+            frozen.ifPresentOrElse(
+                    years::add,
+                    () -> warn.accept(
+                            "The frozen year %s has been changed and cannot be read, so nothing is compared with it. Restore it, or move it away."
+                                    .formatted(folder.resolve(name))));
         }
         return years;
     }

@@ -87,6 +87,11 @@ public final class KeptCopies {
     private static <T> Optional<List<T>> rowsOf(Path file, boolean isPacked, Function<CSVRecord, Optional<T>> each) {
         var found = new ArrayList<T>();
         try (InputStream in = Files.newInputStream(file)) {
+            if (!isPacked
+                    && Disk.read(file, Math.max(0, Files.size(file) - 1), 1).get() != '\n') {
+                // It is cut short, and its last figure may be too.
+                return Optional.empty();
+            }
             Csv.read(
                     isPacked
                             ? GzipCompressorInputStream.builder()

@@ -13,9 +13,8 @@ public final class LayoutDraftFiles {
     private LayoutDraftFiles() {}
 
     public static void write(Path folder, List<LayoutDraft> drafts) throws IOException {
-        // Windows would take Bill.yaml and bill.yaml for one file, as would any system the drafts for a.b.csv and
-        // a-b.csv.
-        var byName = new TreeMap<String, List<LayoutDraft>>(String.CASE_INSENSITIVE_ORDER);
+        // The drafts for a.b.csv and a-b.csv have one name.
+        var byName = new TreeMap<String, List<LayoutDraft>>();
         drafts.forEach(draft ->
                 byName.computeIfAbsent(draft.name(), name -> new ArrayList<>()).add(draft));
         for (var alike : byName.entrySet()) {

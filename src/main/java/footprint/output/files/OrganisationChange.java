@@ -66,9 +66,18 @@ public final class OrganisationChange {
                             row.get("view").equals("total"),
                             Csv.text(row, "name"),
                             IntStream.rangeClosed(0, Indicator.COUNT)
-                                    .mapToDouble(i -> Csv.number(row, Indicator.columnOf(i)))
+                                    .mapToDouble(i -> asWritten(row, Indicator.columnOf(i)))
                                     .toArray()));
         }
+    }
+
+    /** A run of an earlier version has only the visible file. Figures that Excel has rounded there would pass for changes. */
+    private static double asWritten(CSVRecord row, String column) {
+        double figure = Csv.number(row, column);
+        if (!Csv.number(figure).equals(row.get(column))) {
+            throw new IllegalArgumentException("A spreadsheet has saved this row");
+        }
+        return figure;
     }
 
     private record Views(double[] total, Map<String, double[]> products) {

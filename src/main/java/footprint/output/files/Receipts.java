@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
@@ -22,16 +23,25 @@ public final class Receipts {
 
     private Receipts() {}
 
-    /** The hashes are those of the files that were read. */
+    /** The hashes are those of the files that were read, and {@code laidOut} names those that a layout read. */
     public static void write(
-            Path run, List<String> files, Map<String, String> hashes, List<Problem> problems, InputData input)
+            Path run,
+            List<String> files,
+            Map<String, String> hashes,
+            List<Problem> problems,
+            Set<String> laidOut,
+            InputData input)
             throws IOException {
         Map<String, List<Problem>> byFile = problems.stream()
                 .collect(Collectors.groupingBy(problem -> problem.cell().file()));
         List<Receipt> receipts = files.stream()
                 .sorted()
-                .map(file ->
-                        Receipt.of(file, hashes.getOrDefault(file, ""), byFile.getOrDefault(file, List.of()), input))
+                .map(file -> Receipt.of(
+                        file,
+                        hashes.getOrDefault(file, ""),
+                        byFile.getOrDefault(file, List.of()),
+                        laidOut.contains(file),
+                        input))
                 .toList();
         var names = new FileNames.Distinct();
         for (Receipt receipt : receipts) {

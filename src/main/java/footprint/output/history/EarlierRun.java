@@ -17,7 +17,7 @@ public record EarlierRun(
     public static EarlierRun of(History history, List<StandardId> standards) throws IOException {
         var damaged = new ArrayList<Integer>();
         List<History.Kept> runs = history.runs();
-        for (int i = runs.size() - 1; i >= 0 && Snapshot.wasWritten(runs.get(i).folder()); i--) {
+        for (int i = runs.size() - 1; i >= 0 && Snapshot.wasWritten(runs.get(i)); i--) {
             Optional<Snapshot> snapshot = Snapshot.of(runs.get(i).folder(), standards);
             if (snapshot.isPresent()) {
                 return new EarlierRun(runs.get(i), snapshot.get(), List.copyOf(damaged));

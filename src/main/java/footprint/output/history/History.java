@@ -84,18 +84,9 @@ public record History(Path output, String job) {
         return runs().stream().reduce((one, later) -> later);
     }
 
-    /** The folders of the kept runs, or else output/JOB, which is all that is left of an output folder copied without its hidden files. */
-    public List<Path> newestFirst() throws IOException {
-        List<Path> folders = runs().stream()
-                .sorted(Comparator.comparingInt(Kept::number).reversed())
-                .map(Kept::folder)
-                .toList();
-        return folders.isEmpty() ? List.of(published()) : folders;
-    }
-
-    /** The folder of the last run. It need not exist. */
+    /** The latest run's folder, or else output/JOB, which is all that is left of an output folder copied without its hidden folders. It need not exist. */
     public Path last() throws IOException {
-        return newestFirst().get(0);
+        return latest().map(Kept::folder).orElse(published());
     }
 
     private Path pin(int number) {

@@ -49,24 +49,29 @@ public record PublishedFolder(History history) {
         return Files.isDirectory(path(), LinkOption.NOFOLLOW_LINKS);
     }
 
-    /** Publishes the latest kept run, unless it is already. Returns what stands in the way, in words for the user. Any process may call it. */
-    public Optional<String> update() throws IOException {
+    /**
+     * Publishes the latest kept run. Returns what stands in the way, in words for the user. Any process may call it.
+     *
+     * @param anew whether to replace a copy that is of that run already, since its files may have been changed
+     */
+    public Optional<String> update(boolean anew) throws IOException {
         // The system's lock is held by a process, and refuses a second thread of it.
         synchronized (IN_THIS_PROCESS) {
-            try (var turn = FileChannel.open(
-                    history.folder().resolve("publishing"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-                turn.lock();
-                History.Kept run = history.latest().orElseThrow();
-                try {
-                    if (!shows(run)) {
+            History.Kept waiting = history.latest().orElse(null);
+            if (waiting != null) {
+                try (var turn = FileChannel.open(
+                        history.folder().resolve("publishing"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                    turn.lock();
+                    History.Kept run = history.latest().orElse(waiting);
+                    if (anew && isRealFolder() || !shows(run)) {
                         switchTo(run);
                     }
                 } catch (IOException e) {
-                    return Optional.of(giveNotice(run, e));
+                    return Optional.of(giveNotice(waiting, e));
                 }
-                Disk.deleteIfFree(notice());
-                return Optional.empty();
             }
+            Disk.deleteIfFree(notice());
+            return Optional.empty();
         }
     }
 
@@ -168,7 +173,9 @@ public record PublishedFolder(History history) {
     /** Renaming a file to its own name changes nothing, and fails on Windows while a program has it open. */
     private static boolean isOpenElsewhere(Path file) {
         // Excel keeps a hidden file of its own beside the workbook.
-        if (!Files.isRegularFile(file) || String.valueOf(file.getFileName()).startsWith("~$")) {
+        if (!Files.isRegularFile(file)
+                || !Files.isWritable(file)
+                || String.valueOf(file.getFileName()).startsWith("~$")) {
             return false;
         }
         try {

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 public final class Snapshot {
     public static final String SHARED = ".network";
     public static final String PRODUCTS = ".products";
+
+    private static final String RESULTS = "results.csv";
 
     /** The version of the file format. Later versions of the program must still read it. */
     static final int FORMAT = 1;
@@ -94,15 +97,22 @@ public final class Snapshot {
             Snapshot snapshot = read(run, standards);
             snapshot.system();
             snapshot.keys().forEach(snapshot::per);
-            return Optional.of(snapshot);
+            // An emptied file decodes as a run with no products.
+            return snapshot.keys().isEmpty()
+                            && Files.readAllLines(run.resolve(RESULTS)).size() > 1
+                    ? Optional.empty()
+                    : Optional.of(snapshot);
         } catch (IOException | RuntimeException e) {
             return Optional.empty();
         }
     }
 
     /** Whether the run wrote one, even if that is damaged or lost by now. */
-    public static boolean wasWritten(Path run) {
-        return Files.exists(run.resolve(SHARED)) || Files.exists(run.resolve(PRODUCTS));
+    public static boolean wasWritten(History.Kept run) {
+        return run.number() > 0
+                && Stream.of(SHARED, PRODUCTS, RESULTS)
+                        .map(run.folder()::resolve)
+                        .anyMatch(Files::exists);
     }
 
     private Bytes.Reading bytesAt(Place place) {

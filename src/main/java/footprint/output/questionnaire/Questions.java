@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,6 +39,7 @@ public final class Questions {
                     .sorted()
                     .flatMap(this::answeredBy)
                     .toList();
+            warnOfBorrowed(survey, asked);
         }
         if (asked.stream().allMatch(question -> question.table() == Table.OUTPUTS)) {
             problems.warn(
@@ -55,6 +57,33 @@ public final class Questions {
                 .findFirst()
                 .orElseGet(() -> derived(member, Table.OUTPUTS, survey.item().id(), member.unit(), Map.of()));
         return distinct(Stream.concat(Stream.of(own), asked.stream()));
+    }
+
+    /** A name that only one site uses, such as that of its own feed mix, may be its secret. */
+    private void warnOfBorrowed(Survey survey, List<Question> asked) {
+        Map<String, List<Question>> bySubject = asked.stream()
+                .collect(Collectors.groupingBy(
+                        question -> Words.key(question.subject()), TreeMap::new, Collectors.toList()));
+        List<String> ofOneSite = bySubject.values().stream()
+                .filter(same -> same.stream()
+                                .map(question -> Words.key(question.id()))
+                                .distinct()
+                                .count()
+                        == 1)
+                .map(same -> same.get(0))
+                .filter(question -> question.table() != Table.EMISSIONS
+                        && !Words.key(question.subject())
+                                .equals(Words.key(survey.item().id())))
+                .map(Question::subject)
+                .toList();
+        if (!ofOneSite.isEmpty()) {
+            problems.warn(
+                    "borrowed-questions",
+                    survey.item().source(),
+                    survey.item().id(),
+                    "Every site's questionnaire asks about these, which only one site has named: %s. If they may not be shared, list the questions in a questions table."
+                            .formatted(Words.some(ofOneSite)));
+        }
     }
 
     /** Asking the same thing twice would count it twice. */

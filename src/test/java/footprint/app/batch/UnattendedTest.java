@@ -189,4 +189,26 @@ class UnattendedTest extends WorkspaceCase {
         assertThat(work.err).contains("inputs-M?ller.csv: The name of this file", "Rename it");
         assertThat(work.withStatus("incomplete")).containsExactly("p0");
     }
+
+    @Test
+    void aFileThatNeverRestsDoesNotHoldUpTheSchedule() throws Exception {
+        portfolio(work, 1, 1);
+        work.file("inputs-growing.csv", "activity,item,amount,unit,period");
+        process = work.start(
+                folder.resolve("log"),
+                "watch",
+                "--set",
+                "settle=0.3",
+                "--set",
+                "schedule=* * * * * *",
+                "--set",
+                "timezone=UTC");
+
+        Workspace.await(() -> {
+            Files.writeString(work.place("inputs-growing.csv"), "p0,co2,1,kg,late\n", StandardOpenOption.APPEND);
+            return log().contains("inputs-growing.csv: The file was still changing");
+        });
+
+        assertThat(log()).contains("Scheduled");
+    }
 }

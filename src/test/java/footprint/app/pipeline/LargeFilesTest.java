@@ -95,7 +95,7 @@ class LargeFilesTest extends WorkspaceCase {
         work.run();
 
         assertThat(work.problems("error")).containsExactly("unknown-item inputs-more.csv B4");
-        assertThat(work.err).contains("This holds for 30 cells from B4 to B62");
+        assertThat(work.err).contains("This holds for 30 cells like it from B4 to B62");
         assertThat(work.command("explain", "p10")).isZero();
         assertThat(work.out).contains("B24: No item, material or dataset");
     }
@@ -110,5 +110,22 @@ class LargeFilesTest extends WorkspaceCase {
 
         assertThat(again.list()).hasSize(20_001).isEqualTo(problems.list());
         assertThat(again.list().get(20_000).range()).isEqualTo(" This holds for all 100 cells from A20001 to A20100.");
+    }
+
+    @Test
+    void aRoleThatManyLikeRowsLackIsStillOfferedForConfirming() throws IOException {
+        work.file(
+                "transport.csv",
+                "activity,mode,km,mass_kg,period",
+                IntStream.range(0, 25)
+                        .mapToObj(i -> "table,train,100,1,trip " + i)
+                        .collect(Collectors.joining("\n")));
+
+        work.run();
+
+        assertThat(work.problems("error")).containsOnlyOnce("unbound-role transport.csv A2");
+        assertThat(work.rows("roles-to-confirm.csv"))
+                .extracting(row -> row.get("role"))
+                .containsExactly("train");
     }
 }

@@ -212,4 +212,38 @@ class DamagedOutputTest extends WorkspaceCase {
         assertThat(work.err).contains("2025-v1.csv has been changed and cannot be read");
         assertThat(frozenClimate()).isEmpty();
     }
+
+    @Test
+    void aStoreThatOpensButCannotRecordAJobIsSetAside() throws IOException {
+        Path script = work.output.resolve(".store/footprint.script");
+        Files.writeString(script, Files.readString(script).replace("EXIT_MESSAGE", "EXIT_MASSAGE"));
+
+        expectThirdNight("one letter", true);
+        assertThat(work.err).contains("The store was damaged");
+    }
+
+    @Test
+    void aStoreFromABackupGivesNoVersionTwice() throws IOException {
+        copy(work.output.resolve(".store"), folder.resolve("backup"));
+        work.run(QUICK);
+        work.file("inputs.csv", "activity,item,amount,unit", "chair,co2,lots,kg", "table,co2,5,kg")
+                .run(QUICK);
+        copy(folder.resolve("backup"), work.output.resolve(".store"));
+        night(4);
+
+        work.run(QUICK);
+
+        assertThat(work.rows("datasets.csv").get(0).get("version")).isEqualTo("01.00.003");
+    }
+
+    @Test
+    void aRunThatHasLostAllItsHiddenFilesIsPassedOver() throws IOException {
+        for (Path file : Disk.list(work.output.resolve("organisation"))) {
+            if (file.getFileName().toString().startsWith(".")) {
+                Files.delete(file);
+            }
+        }
+
+        expectThirdNight("no hidden files", false);
+    }
 }

@@ -127,4 +127,42 @@ class LayoutsInTheStoreTest extends WorkspaceCase {
             assertThat(work.out).contains("1 complete, 0 incomplete, 1 withheld");
         }
     }
+
+    @Test
+    void aLayoutsOwnWordsStayOutOfTheReceipt() throws Exception {
+        layout("erp", "rivals-cake");
+        work.file("erp.csv", "Stoff;Menge", "co2;many");
+
+        run();
+
+        assertThat(work.output.resolve("portfolio/receipts/erp.csv.txt"))
+                .content()
+                .contains("NOT ACCEPTED", "cell B2", "not a number")
+                .doesNotContain("rival");
+    }
+
+    @Test
+    void aNameLikeACopysCountsIfItHasALayoutOfItsOwn() throws Exception {
+        layout("line.", "chair");
+        layout("line (2)", "table");
+        work.file("line.csv", EXPORT).file("line (2).csv", EXPORT);
+
+        run();
+
+        work.expectClimate("table", 1 + 3);
+    }
+
+    @Test
+    void anExportThatNoLongerHoldsATableWithholdsWhatItFed() throws Exception {
+        work.file(
+                "acme.txt", "activity\tflow\tcompartment\tamount\tunit", "chair\tcarbon dioxide (fossil)\tair\t3\tkg");
+        run();
+        work.expectClimate("chair", 1 + 3);
+        work.file("acme.txt", "Export failed: session expired");
+
+        run();
+
+        assertThat(work.problems("error")).containsExactly("unreadable-file acme.txt");
+        assertThat(work.withStatus("withheld")).containsExactly("chair");
+    }
 }

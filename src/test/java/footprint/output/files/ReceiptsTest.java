@@ -87,8 +87,24 @@ class ReceiptsTest extends WorkspaceCase {
                 "unit-mismatch", new Cell("a.csv", "", 2, 1), "Rival's blend", "Rival's blend is measured in kg.");
         var unheardOf = Problem.error("a-later-check", new Cell("a.csv", "", 3, 1), "17.5", "Rival reports 17.5.");
 
-        assertThat(new Receipt("a.csv", "", List.of(elsewhere, unheardOf), Set.of("feed")).text())
-                .contains("Correct cell B2:", "Correct cell B3:", "does not fit the rest of our data")
+        assertThat(new Receipt("a.csv", "", List.of(elsewhere, unheardOf), false, Set.of("feed")).text())
+                .contains("Correct cell B2:", "Correct cell B3:", "We could not use this as it stands")
                 .doesNotContain("Rival", "17.5");
+    }
+
+    @Test
+    void anUnansweredQuestionnaireIsNotCalledAcceptedAndBorrowedNamesAreNamed() throws IOException {
+        outlierAmong(49);
+        work.climate("feed,kg,1", "soap,kg,1", "secret mix,kg,1")
+                .file("inputs-a.csv", "activity,item,amount,unit", "a,secret mix,1,kg")
+                .file("inputs-d.csv", "activity,item,amount,unit", "d,feed,,kg")
+                .run();
+        assertThat(receipt("inputs-d.csv")).contains("NOT COMPLETE");
+
+        work.job = "sampling";
+        work.run("sampling");
+
+        assertThat(work.problems("warning")).anyMatch(line -> line.startsWith("borrowed-questions outputs.csv"));
+        assertThat(messageOf("borrowed-questions")).contains("secret mix").doesNotContain("feed");
     }
 }

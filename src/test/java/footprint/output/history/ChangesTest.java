@@ -231,10 +231,10 @@ class ChangesTest extends RulesCase {
             before = now;
         }
         Map<String, String> incremental =
-                work.published("changes.csv|movements.csv|datasets.csv|ef-datasets.zip|report/.*");
+                work.published("changes.csv|movements.csv|.?datasets.csv.*|.checksums|ef-datasets.zip|report/.*");
         Disk.delete(work.output);
         work.run();
-        assertThat(work.published("changes.csv|movements.csv|datasets.csv|ef-datasets.zip|report/.*"))
+        assertThat(work.published("changes.csv|movements.csv|.?datasets.csv.*|.checksums|ef-datasets.zip|report/.*"))
                 .isEqualTo(incremental);
     }
 

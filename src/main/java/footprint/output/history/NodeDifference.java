@@ -164,7 +164,7 @@ public record NodeDifference(List<Change> changes, List<Matched> matches) {
                 after.scores(after.node, bucket).minus(before.scores(before.node, bucket)))));
     }
 
-    /** What must be the same for two exchanges to be one that has changed. */
+    /** What must be the same for two exchanges to be one that has changed. It can only be what a kept run stores. */
     private static Object reasonOf(@Nullable Basis basis) {
         if (basis == null) {
             return "";
@@ -173,7 +173,7 @@ public record NodeDifference(List<Change> changes, List<Matched> matches) {
             // A share of 1 is an allocation too, so that a new co-product shows as one.
             case OUTPUT -> Basis.Kind.ALLOCATION;
             case BILL -> "";
-            case RULE -> List.of(basis.section(), basis.text(), basis.part());
+            case RULE -> List.of(basis.section(), basis.text());
             default -> basis.kind();
         };
     }

@@ -57,6 +57,19 @@ class GrowingMediaTest extends RulesCase {
         assertThat(part("mix", "beside", "end-of-life")).isCloseTo(27.5 * 0.9 * 44 / 12, within(1e-9));
     }
 
+    /** 0.55 m3 of peat go from 10 to 12, and 1% is lost. */
+    @Test
+    void aChangedDatasetIsTheOnlyCauseOfAChange() throws IOException {
+        mix("final", "", "");
+        runClean();
+        work.climate("peat,m3,12", "fibre,kg,0.1");
+        runClean();
+        assertThat(work.rows("changes.csv")).singleElement().satisfies(row -> {
+            assertThat(row.get("cause")).isEqualTo("dataset");
+            assertThat(Double.parseDouble(row.get("climate_change"))).isCloseTo(0.55 * 2 / 0.99, within(1e-9));
+        });
+    }
+
     @Test
     void onePercentIsLostInDistributionByDefault() throws IOException {
         mix("final", "", "");

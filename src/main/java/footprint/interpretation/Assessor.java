@@ -121,7 +121,7 @@ public final class Assessor {
         return contributions;
     }
 
-    public List<Node> datasetsUsedBy(Result result) {
+    public DatasetsUsed.Used datasetsUsedBy(Result result) {
         return datasetsUsed.of(result);
     }
 

@@ -212,7 +212,7 @@ public record Publisher(
         Receipts.write(folder, input.folder().dataFiles(), input.hashes(), problems, input.laidOut(), input.data());
         if (report != null) {
             report.finish(outcome.overview(settings.job()), settings.results().indicators());
-            Workbook.write(folder, outcome.method(), Workbook.EXCEL_ROWS);
+            Workbook.write(folder, outcome.method());
         }
         String figures = metrics.apply(outcome);
         Files.writeString(folder.resolve("metrics.prom"), figures);

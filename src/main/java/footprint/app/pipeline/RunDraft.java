@@ -7,6 +7,7 @@ import footprint.output.files.ResumableFiles;
 import footprint.output.history.Disk;
 import footprint.output.history.History;
 import footprint.output.history.PublishedFolder;
+import footprint.output.report.WorkbookRow;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -71,8 +72,9 @@ public record RunDraft(History history, String fingerprint) {
     /** Makes the draft the job's latest run, publishes it unless an open file is in the way, and keeps the newest {@code keep} runs. */
     void publish(int keep) throws IOException {
         Files.delete(folder().resolve(MARK));
-        Files.deleteIfExists(folder().resolve(DatasetFiles.SPOOL));
-        Files.deleteIfExists(folder().resolve(ResumableFiles.WHOLE));
+        for (String spent : List.of(DatasetFiles.SPOOL, ResumableFiles.WHOLE, WorkbookRow.FILE)) {
+            Files.deleteIfExists(folder().resolve(spent));
+        }
         KeptCopies.seal(folder());
         history.keepDraft();
         new PublishedFolder(history).update(false);

@@ -18,7 +18,9 @@ public final class Impacts {
     }
 
     public static Impacts of(ToDoubleFunction<Indicator> score) {
-        return new Impacts(Indicator.ALL.stream().mapToDouble(score).toArray());
+        double[] scores = new double[Indicator.COUNT];
+        Arrays.setAll(scores, i -> score.applyAsDouble(Indicator.ALL.get(i)));
+        return new Impacts(scores);
     }
 
     /** Takes the scores in the order of the indicators. */

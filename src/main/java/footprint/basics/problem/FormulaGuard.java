@@ -1,6 +1,7 @@
 package footprint.basics.problem;
 
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Keeps a spreadsheet from running a text in a CSV file as a formula, by an apostrophe before each place where one could
@@ -18,10 +19,15 @@ public final class FormulaGuard {
     private static final Pattern GUARDS = Pattern.compile((AT_THE_START + "|" + AFTER_A_CUT).formatted("'", "'"));
     private static final Pattern FIGURE_OR_SIGN = Pattern.compile("[+-]?[\\d.,]+([eE][+-]?\\d+)?%?|" + SIGN);
 
+    private static final char[] CUTS = {';', '\t', '\r', '\n'};
+
     private FormulaGuard() {}
 
     /** A figure such as -5 needs no guard, unless it starts a line, which Excel may take whole as one cell. */
     public static String put(String text, boolean startsLine) {
+        if (text.isEmpty() || Character.isLetterOrDigit(text.charAt(0)) && StringUtils.containsNone(text, CUTS)) {
+            return text;
+        }
         return !startsLine && FIGURE_OR_SIGN.matcher(text).matches()
                 ? text
                 : PLACES.matcher(text).replaceAll("'");

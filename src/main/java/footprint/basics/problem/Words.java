@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.text.StringEscapeUtils;
 
 /** How the words that users type are compared, and how ours are spelt. */
 public final class Words {
@@ -166,5 +167,16 @@ public final class Words {
     /** Removes control characters, so that text from a supplier's file cannot send commands to the terminal. */
     public static String harmless(String text) {
         return CONTROLS.matcher(text).replaceAll(" ");
+    }
+
+    /** Escapes a text, and drops the characters that XML cannot hold. */
+    public static String forXml(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c > '~' || c <= '>' && (c == '&' || c == '<' || c == '>' || c == '"' || c == '\'')) {
+                return StringEscapeUtils.escapeXml10(text);
+            }
+        }
+        return text;
     }
 }

@@ -97,6 +97,16 @@ public final class FlowTotals {
     }
 
     private boolean add(StageImpact impact, double times, double[] sum) {
+        if (impact.node().kind() == Node.Kind.DELIVERED) {
+            // Rules give a hundred links to a few roles, so each supplier's flows are added once.
+            return impact.takes().entrySet().stream()
+                    .allMatch(item -> (item.getKey().isShared()
+                                    ? Map.of(item.getKey(), 1.0)
+                                    : item.getKey().takes())
+                            .entrySet().stream()
+                                    .allMatch(supplier -> add(
+                                            supplier.getKey(), times * item.getValue() * supplier.getValue(), sum)));
+        }
         if (!impact.isShared()) {
             return impact.links.stream()
                     .allMatch(

@@ -81,21 +81,27 @@ public final class ProcessContributions {
                         .run();
                 continue;
             }
-            if (impact.isShared()) {
-                add(sums, scale, spread(impact));
-                continue;
-            }
-            for (StageImpact.Link link : impact.links) {
-                boolean opened = opens(link.supplier().node());
-                note(sums, new Trace.Step(impact, scale, link.exchange(), link.supplier(), opened));
-                if (opened) {
-                    add(sums, scale * link.exchange().amount(), spread(link.supplier()));
-                }
-            }
+            addLeaves(impact, scale, sums);
         }
         var parts = new ArrayList<Part>();
         byStage.forEach((stage, sums) -> sums.forEach((leaf, amount) -> parts.add(new Part(stage, leaf, amount[0]))));
         return parts;
+    }
+
+    private void addLeaves(StageImpact impact, double level, Map<Leaf, double[]> sums) {
+        if (impact.isShared()) {
+            add(sums, level, spread(impact));
+        } else if (impact.node().kind() == Node.Kind.DELIVERED) {
+            impact.takes().forEach((item, amount) -> addLeaves(item, level * amount, sums));
+        } else {
+            for (StageImpact.Link link : impact.links) {
+                boolean opened = opens(link.supplier().node());
+                note(sums, new Trace.Step(impact, level, link.exchange(), link.supplier(), opened));
+                if (opened) {
+                    addLeaves(link.supplier(), level * link.exchange().amount(), sums);
+                }
+            }
+        }
     }
 
     private static boolean opens(Node node) {

@@ -87,4 +87,16 @@ public record Result(
         }
         return flags.gap() == null ? "A category is unknown." : "See the gap at " + flags.gap() + ".";
     }
+
+    /** The buckets of one unit as it is made, which with losses is not one unit of the result. */
+    public List<StageImpact> stageImpactsOfItem() {
+        return studied.item() == studied.node()
+                ? stageImpacts
+                : stageImpacts.stream()
+                        .flatMap(impact -> impact.links.stream()
+                                .map(StageImpact.Link::supplier)
+                                .filter(made -> made.node() == studied.item() && made.bucket() == impact.bucket())
+                                .limit(1))
+                        .toList();
+    }
 }

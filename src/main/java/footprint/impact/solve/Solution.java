@@ -1,5 +1,7 @@
 package footprint.impact.solve;
 
+import static java.util.Objects.requireNonNull;
+
 import footprint.basics.method.Impacts;
 import footprint.basics.problem.Problem;
 import footprint.inventory.system.DataFlags;
@@ -8,6 +10,7 @@ import footprint.inventory.system.Node;
 import footprint.inventory.system.StageBucket;
 import footprint.inventory.system.StudiedProduct;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,22 +57,33 @@ public final class Solution {
      * suppliers.
      */
     public List<StageImpact> stageImpactsOf(Node node) {
-        @Nullable StageImpact[] buckets = shared.get(node);
-        boolean solved = buckets != null;
-        if (buckets == null) {
-            buckets = StageLinks.open(node);
-            links.connect(node, buckets, shared);
-        }
         var held = new ArrayList<StageImpact>();
-        for (StageImpact impact : buckets) {
+        for (StageImpact impact : bucketsOf(node)) {
             if (impact != null) {
-                if (!solved) {
-                    impact.sumUp();
-                }
                 held.add(impact);
             }
         }
         return held;
+    }
+
+    private @Nullable StageImpact[] bucketsOf(Node node) {
+        if (node.isShared()) {
+            return requireNonNull(shared.get(node));
+        }
+        @Nullable StageImpact[] buckets = StageLinks.open(node);
+        var unshared = new IdentityHashMap<Node, @Nullable StageImpact[]>(1);
+        links.connect(
+                node,
+                buckets,
+                target -> target.isShared()
+                        ? requireNonNull(shared.get(target))
+                        : unshared.computeIfAbsent(target, this::bucketsOf));
+        for (StageImpact impact : buckets) {
+            if (impact != null) {
+                impact.sumUp();
+            }
+        }
+        return buckets;
     }
 
     public Optional<StudiedProduct> product(String key) {

@@ -33,7 +33,7 @@ final class Solver {
         var linking = new StageLinks(plan, amounts, atGate);
         Map<Node, @Nullable StageImpact[]> shared = new IdentityHashMap<>();
         plan.system.shared().forEach(node -> shared.put(node, StageLinks.open(node)));
-        shared.forEach((node, buckets) -> linking.connect(node, buckets, shared));
+        shared.forEach((node, buckets) -> linking.connect(node, buckets, target -> requireNonNull(shared.get(target))));
         var problems = new ArrayList<Problem>();
         int rank = 0;
         var steps = new ArrayList<List<StageImpact>>(plan.steps.size());

@@ -6,7 +6,9 @@ import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.StageBucket;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -103,5 +105,20 @@ public final class StageImpact {
     /** Sums over all suppliers. They must be solved already, so this is not for a member of a loop. */
     void sumUp() {
         sumUp(Integer.MAX_VALUE);
+    }
+
+    /** How much one unit takes of each supplier, where several links may lead to one. */
+    public Map<StageImpact, Double> takes() {
+        var amounts = new LinkedHashMap<StageImpact, Double>();
+        // The links to one supplier mostly stand together.
+        for (int i = 0; i < links.size(); ) {
+            StageImpact supplier = links.get(i).supplier;
+            double amount = 0;
+            for (; i < links.size() && links.get(i).supplier == supplier; i++) {
+                amount += links.get(i).exchange.amount();
+            }
+            amounts.merge(supplier, amount, Double::sum);
+        }
+        return amounts;
     }
 }

@@ -1,7 +1,5 @@
 package footprint.impact.solve;
 
-import static java.util.Objects.requireNonNull;
-
 import footprint.inventory.system.Amounts;
 import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
@@ -10,7 +8,7 @@ import footprint.inventory.system.StageRouting;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Links a node's buckets to those of its suppliers, with the amounts of one solution. */
@@ -43,10 +41,15 @@ record StageLinks(SolvePlan plan, Amounts amounts, boolean atGate) {
         return exchanges;
     }
 
-    void connect(Node node, @Nullable StageImpact[] buckets, Map<Node, @Nullable StageImpact[]> shared) {
+    /** The function gives the buckets of a supplier. */
+    void connect(Node node, @Nullable StageImpact[] buckets, Function<Node, @Nullable StageImpact[]> bucketsOf) {
+        Node last = null;
+        @Nullable StageImpact[] suppliers = buckets;
         for (Exchange exchange : exchangesOf(node)) {
-            @Nullable StageImpact[] suppliers = requireNonNull(shared.get(exchange.target()));
-            for (StageRouting.Move move : exchange.routing().moves()) {
+            // Exchanges are sorted by target, and rules give many to one.
+            suppliers = exchange.target() == last ? suppliers : bucketsOf.apply(exchange.target());
+            last = exchange.target();
+            for (StageRouting.Move move : exchange.routing().movesFrom(last)) {
                 StageImpact supplier = suppliers[move.from().ordinal()];
                 StageImpact consumer = buckets[move.to().ordinal()];
                 if (supplier == null || consumer == null) {

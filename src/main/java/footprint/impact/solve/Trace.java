@@ -2,7 +2,9 @@ package footprint.impact.solve;
 
 import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -72,15 +74,22 @@ public final class Trace {
     }
 
     private void follow(StageImpact impact, double level) {
+        // A product with losses takes its item once for what is consumed, and again for what is lost.
+        Map<StageImpact, Double> ofItem = impact.node().kind() == Node.Kind.DELIVERED ? new LinkedHashMap<>() : null;
         impact.cut.forEach(link -> each.accept(new Step(impact, level, link.exchange(), link.supplier(), false)));
         for (StageImpact.Link link : impact.links) {
             StageImpact supplier = link.supplier();
             boolean inLoop = supplier.loop != null && supplier.loop == impact.loop;
             boolean opened = inLoop || opens.test(link);
             each.accept(new Step(impact, level, link.exchange(), supplier, opened));
-            if (opened && !inLoop) {
+            if (opened && ofItem != null) {
+                ofItem.merge(supplier, level * link.exchange().amount(), Double::sum);
+            } else if (opened && !inLoop) {
                 demand(supplier, level * link.exchange().amount());
             }
+        }
+        if (ofItem != null) {
+            ofItem.forEach(this::demand);
         }
     }
 }

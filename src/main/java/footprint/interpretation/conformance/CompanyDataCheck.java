@@ -50,9 +50,7 @@ record CompanyDataCheck(AssessedStudy study) {
                     "All or part of it is only the dataset '%s' under another name. Give its own bill of materials and manufacturing."
                             .formatted(secondary.name()));
         }
-        List<StageImpact> impacts = item == study.result().studied().node()
-                ? study.result().stageImpacts()
-                : study.result().solution().stageImpactsOf(item);
+        List<StageImpact> impacts = study.result().stageImpactsOfItem();
         List<Node> manufacturing = targetsIn(impacts, StageBucket.MANUFACTURING);
         Node step = manufacturing.stream()
                 .filter(target -> target.quality().own())

@@ -5,9 +5,12 @@ import footprint.impact.solve.StageImpact;
 import footprint.impact.solve.Trace;
 import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
+import footprint.inventory.system.StageBucket;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /**
  * The foreground system behind a result: every exchange of company data, and how much of each node the result needs.
@@ -22,9 +25,15 @@ public record ForegroundDemand(List<Use> uses, Map<Node, Double> levels) {
      */
     public static ForegroundDemand of(Result result) {
         var byImpact = new LinkedHashMap<StageImpact, Double>();
+        // A product's own nodes are summed up anew for each demand on them, such as its sales and its stock change.
+        var own = new HashMap<Map.Entry<Node, StageBucket>, StageImpact>();
+        UnaryOperator<StageImpact> first = impact -> impact.isShared()
+                ? impact
+                : own.computeIfAbsent(Map.entry(impact.node(), impact.bucket()), key -> impact);
         var trace = new Trace(
                 node -> node.kind() != Node.Kind.DATASET,
-                step -> byImpact.merge(step.supplier(), step.amount(), Double::sum));
+                step -> byImpact.merge(first.apply(step.supplier()), step.amount(), Double::sum));
+
         for (StageImpact impact : result.stageImpacts()) {
             byImpact.merge(impact, result.product().referenceAmount(), Double::sum);
             trace.demand(impact, result.product().referenceAmount());

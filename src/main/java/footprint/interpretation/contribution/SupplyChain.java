@@ -1,5 +1,7 @@
 package footprint.interpretation.contribution;
 
+import static java.util.Objects.requireNonNull;
+
 import footprint.basics.method.Method;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
@@ -7,7 +9,6 @@ import footprint.impact.solve.StageImpact;
 import footprint.input.rows.Stage;
 import footprint.inventory.system.Node;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,51 +49,57 @@ public final class SupplyChain {
     }
 
     private double share(Map<StageImpact, Double> levels) {
-        return levels.entrySet().stream()
-                        .mapToDouble(level -> level.getValue()
-                                * method.singleScore(level.getKey().scores()))
-                        .sum()
-                / total;
+        double points = 0;
+        for (var level : levels.entrySet()) {
+            points += level.getValue() * method.singleScore(level.getKey().scores());
+        }
+        return points / total;
     }
 
     private void add(int parent, Stage stage, String name, Map<StageImpact, Double> levels, int depth) {
-        if (!(share(levels) > 0)) {
+        double share = share(levels);
+        if (!(share > 0)) {
             return;
         }
-        branches.add(new Branch(parent, stage, name, share(levels)));
+        branches.add(new Branch(parent, stage, name, share));
+        if (depth == 0) {
+            return;
+        }
         int self = branches.size() - 1;
         var inputs = new LinkedHashMap<String, Map<StageImpact, Double>>();
         levels.forEach((impact, level) -> {
-            if (depth > 0 && impact.node().kind() != Node.Kind.DATASET) {
+            if (impact.node().kind() != Node.Kind.DATASET) {
                 collect(impact, level, inputs);
             }
         });
         double small = 0;
-        for (var input : inputs.entrySet().stream()
-                .sorted(Comparator.comparingDouble(entry -> -share(entry.getValue())))
-                .toList()) {
-            if (share(input.getValue()) >= LEAST_SHARE) {
-                add(self, stage, input.getKey(), input.getValue(), depth - 1);
+        var large = new ArrayList<Map.Entry<String, Double>>();
+        for (var input : inputs.entrySet()) {
+            double part = share(input.getValue());
+            if (part >= LEAST_SHARE) {
+                large.add(Map.entry(input.getKey(), part));
             } else {
-                small += Math.max(0, share(input.getValue()));
+                small += Math.max(0, part);
             }
         }
+        large.sort(Map.Entry.<String, Double>comparingByValue().reversed());
+        large.forEach(input -> add(self, stage, input.getKey(), requireNonNull(inputs.get(input.getKey())), depth - 1));
         if (small > 0 && branches.size() - 1 > self) {
             branches.add(new Branch(self, stage, "other", small));
         }
     }
 
     private void collect(StageImpact impact, double level, Map<String, Map<StageImpact, Double>> inputs) {
-        for (StageImpact.Link link : impact.links()) {
-            Node node = link.supplier().node();
+        impact.takes().forEach((supplier, amount) -> {
+            Node node = supplier.node();
             if (HIDDEN.contains(node.kind()) || impact.node().kind() == Node.Kind.DELIVERED) {
-                collect(link.supplier(), level * link.exchange().amount(), inputs);
+                collect(supplier, level * amount, inputs);
             } else {
                 inputs.computeIfAbsent(
                                 node.kind() == Node.Kind.OVERHEADS ? "overheads of " + node.name() : node.name(),
-                                name -> new LinkedHashMap<>())
-                        .merge(link.supplier(), level * link.exchange().amount(), Double::sum);
+                                name -> new LinkedHashMap<>(2))
+                        .merge(supplier, level * amount, Double::sum);
             }
-        }
+        });
     }
 }

@@ -96,7 +96,7 @@ public final class Purchases {
                 named.id(),
                 List.of(),
                 part * row.amount(),
-                each.stream().map(kilograms -> kilograms * part * row.amount()).findFirst(),
+                each.isEmpty() ? each : OptionalDouble.of(each.getAsDouble() * part * row.amount()),
                 undeliveredOf(named),
                 Input.Kind.of(how, isNoGoods(named)),
                 "");
@@ -108,17 +108,24 @@ public final class Purchases {
         activity.places.put(
                 bought.input().row(), activity.placement.of(bought.input().row(), null));
         // A rule that varies by standard makes the same purchase once for each.
-        if (!activity.inputs.containsKey(bought.input())) {
-            activity.inputs.put(bought.input(), Optional.ofNullable(placed));
-            activity.stated.add(bought);
-            partsOf(activity.activityRows.key(), bought, Set.of())
-                    .collect(Collectors.toMap(
-                            part -> keyOf(part.input(), part.nested()),
-                            Function.identity(),
-                            Purchases::sum,
-                            LinkedHashMap::new))
-                    .values()
-                    .forEach(part -> activity.purchases.put(part.input(), part));
+        if (activity.inputs.putIfAbsent(bought.input(), Optional.ofNullable(placed)) != null) {
+            return;
+        }
+        activity.stated.add(bought);
+        Node target = bought.target();
+        List<Bought> parts = target == null || target.kind() != Node.Kind.ITEM
+                ? List.of(bought)
+                : partsOf(activity.activityRows.key(), bought, Set.of()).toList();
+        for (Bought part : parts.size() == 1
+                ? parts
+                : parts.stream()
+                        .collect(Collectors.toMap(
+                                each -> keyOf(each.input(), each.nested()),
+                                Function.identity(),
+                                Purchases::sum,
+                                LinkedHashMap::new))
+                        .values()) {
+            activity.purchases.put(part.input(), part);
         }
     }
 
@@ -232,13 +239,15 @@ public final class Purchases {
     public void settle(LinkedActivity activity) {
         var tallies = new LinkedHashMap<Node, TransportTally>();
         var left = new LinkedHashMap<List<Object>, Bought>();
+        boolean isTaken = order.taken().contains(activity.activityRows.key());
         for (Bought bought : activity.purchases.values()) {
             Input purchase = bought.input();
             Node node = requireNonNull(activity.places.get(purchase.row())).node();
             double times = activity.scaleOf(purchase);
             boolean isBrought = activity.brought.contains(purchase);
             tallies.computeIfAbsent(node, key -> new TransportTally()).add(bought, times, isBrought);
-            if (node == activity.perUnit
+            if (isTaken
+                    && node == activity.perUnit
                     && node.kind() == Node.Kind.ITEM
                     && purchase.isBoughtIn()
                     && purchase.undelivered() > 0
@@ -258,14 +267,13 @@ public final class Purchases {
                 node,
                 tally.result(activity.unnamedLegs.getOrDefault(node, Map.of()).values())));
         Node item = activity.perUnit;
-        if (item != null && order.taken().contains(activity.activityRows.key())) {
-            bills.add(item, activity);
+        if (item == null || !isTaken) {
+            return;
         }
+        bills.add(item, activity);
 
         // Legs or freight rows that name nothing may carry any of it, so a taker must not carry it again.
-        if (item != null
-                && order.taken().contains(activity.activityRows.key())
-                && !activity.unnamedLegs.containsKey(item)
+        if (!activity.unnamedLegs.containsKey(item)
                 && activity.inputs.keySet().stream().noneMatch(TransportTally::isFreight)) {
             open.put(item, List.copyOf(left.values()));
         }

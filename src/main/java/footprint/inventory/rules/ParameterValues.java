@@ -94,7 +94,9 @@ public final class ParameterValues {
 
     @Nullable
     Cell fault(String name) {
-        return context.faults().get(Parameter.TABLE.table().keyOf(name));
+        return context.faults().isEmpty()
+                ? null
+                : context.faults().get(Parameter.TABLE.table().keyOf(name));
     }
 
     /**

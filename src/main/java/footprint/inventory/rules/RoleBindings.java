@@ -42,6 +42,11 @@ public final class RoleBindings {
     private final LinkContext context;
     private final Catalogue catalogue;
     private final Map<List<String>, RoleBinding> bindings = new HashMap<>();
+
+    /** What was found for each role and location, since a portfolio asks millions of times. */
+    private final Map<String, Map<String, Optional<RoleBinding>>> found = new HashMap<>();
+
+    private final Map<String, String> keys = new HashMap<>();
     private final Map<RoleBinding, Node> nodes = new IdentityHashMap<>();
 
     /** The errors that each missing role and location gave. */
@@ -163,16 +168,21 @@ public final class RoleBindings {
 
     /** The row for the location, or else for its country, or else the one with no location. */
     Optional<RoleBinding> binding(Role role, String location) {
-        return Stream.of(location, location.replaceFirst("^([A-Z]{2})-[A-Z].*", "$1"), "")
-                .map(place -> bindings.get(List.of(role.name(), place)))
-                .filter(Objects::nonNull)
-                .findFirst();
+        return found.computeIfAbsent(role.name(), name -> new HashMap<>())
+                .computeIfAbsent(
+                        location,
+                        asked -> Stream.of(location, location.replaceFirst("^([A-Z]{2})-[A-Z].*", "$1"), "")
+                                .map(place -> bindings.get(List.of(role.name(), place)))
+                                .filter(Objects::nonNull)
+                                .findFirst());
     }
 
     /** The error in a refused row of this role, which has been reported. */
     @Nullable
     Cell fault(Role role) {
-        return context.faults().get(RoleBinding.TABLE.table().keyOf(role.name()));
+        return context.faults().isEmpty()
+                ? null
+                : context.faults().get(keys.computeIfAbsent(role.name(), RoleBinding.TABLE.table()::keyOf));
     }
 
     Node node(Role role, String location, InputRow asking) throws Refusal {

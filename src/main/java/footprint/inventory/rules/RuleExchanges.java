@@ -29,7 +29,6 @@ import footprint.standards.api.RuleRow;
 import java.util.HashMap;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +55,15 @@ record RuleExchanges(
 
     @Override
     public void role(Role role, String location, double amount, String why) {
+        addRole(role, location, amount, basis(why));
+    }
+
+    @Override
+    public void roleFor(String item, Role role, double amount, String how) {
+        addRole(role, "", amount, rules().basisFor(item, basis(how)));
+    }
+
+    private void addRole(Role role, String location, double amount, Basis why) {
         Cell fault = rules().roles.fault(role);
         if (amount == 0) {
             serveOthers();
@@ -74,7 +82,11 @@ record RuleExchanges(
     @Override
     public void item(String column, String name, double amount, Unit unit, String why) throws Refusal {
         Node target = rules().catalogue.find(name, row.cell(column), unit);
-        addExchange(target, amount * UnitConversion.of(target, new Measure(unit, null), row.cell(column)), null, why);
+        addExchange(
+                target,
+                amount * UnitConversion.of(target, new Measure(unit, null), row.cell(column)),
+                null,
+                basis(why));
     }
 
     @Override
@@ -105,7 +117,7 @@ record RuleExchanges(
                             purchase.form() == Purchase.Form.CONSUMED || purchase.form() == Purchase.Form.TERM
                                     ? InputRow.Fate.WASTE
                                     : InputRow.Fate.PRODUCT),
-                    why);
+                    basis(why));
             if (purchase.weightAtGate() != purchase.weight() && purchase.weight() != 0) {
                 exchange = exchange.withAmountAtGate(exchange.amount() * purchase.weightAtGate() / purchase.weight());
             }
@@ -184,10 +196,10 @@ record RuleExchanges(
                         ? amount
                         : amount * UnitConversion.of(target, Measure.KILOGRAM, cell),
                 flow,
-                why);
+                basis(why));
     }
 
-    private void addExchange(Node target, double amount, @Nullable Flow flow, String why) throws Refusal {
+    private void addExchange(Node target, double amount, @Nullable Flow flow, Basis why) throws Refusal {
         if (amount == 0) {
             serveOthers();
         }
@@ -217,7 +229,7 @@ record RuleExchanges(
         rules().context.system().add(place.node(), exchange);
     }
 
-    private Exchange exchange(RowPlacement.Place place, Node target, double amount, StageRouting routing, String why) {
+    private Exchange exchange(RowPlacement.Place place, Node target, double amount, StageRouting routing, Basis why) {
         // A transport row with a year counts in that year only, even if the input that it carries has none.
         double weight = like != row && like.attributes().year() == 0
                 ? linked().activityRows.weightOf(row)
@@ -227,8 +239,8 @@ record RuleExchanges(
                         linked().activityRows,
                         like,
                         place,
-                        new Exchange(target, amount * weight, withUse(routing, target), row, basis(why))
-                                .only(scope.mask()));
+                        new Exchange(
+                                target, amount * weight, withUse(routing, target), row, why, scope.mask(), Double.NaN));
     }
 
     /** A mix adds up what its parts give off in use by itself. Any other rule that takes a medium takes that along. */
@@ -248,8 +260,7 @@ record RuleExchanges(
     }
 
     private Basis basis(String why) {
-        return rules().bases
-                .computeIfAbsent(new Basis(Basis.Kind.RULE, section, why, part, false), Function.identity());
+        return rules().basis(section, why, part);
     }
 
     @Override

@@ -124,7 +124,9 @@ public final class RuleRows {
         Set<InputRow> counting = Collections.newSetFromMap(new IdentityHashMap<>());
         counting.addAll(withoutExchanges);
         system.nodes()
-                .forEach(node -> node.kindsOfExchange().stream()
+                .filter(node -> node.kindsOfExchange().stream()
+                        .anyMatch(kind -> kind.origin() instanceof RuleRow && !counting.contains(kind.origin())))
+                .forEach(node -> node.exchanges().stream()
                         .filter(exchange -> exchange.origin() instanceof RuleRow
                                 && system.use().counts(node, exchange))
                         .forEach(exchange -> counting.add(requireNonNull(exchange.origin()))));

@@ -28,6 +28,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -35,6 +36,12 @@ import java.util.Set;
  * on.
  */
 public final class RuleRunner {
+    private static final StageRouting ALL_ENDS = StageRouting.keeping(
+            StageBucket.END_OF_LIFE, StageBucket.MATERIAL_END, StageBucket.PACKAGING_END, StageBucket.DELIVERY_END);
+    private static final StageRouting PACKAGING_IN_DISTRIBUTION = StageRouting.keeping()
+            .and(StageBucket.PACKAGING_END, StageBucket.DISTRIBUTION)
+            .and(StageBucket.DELIVERY_END, StageBucket.DISTRIBUTION);
+
     final LinkContext context;
     final NameResolver names;
     final Catalogue catalogue;
@@ -47,7 +54,9 @@ public final class RuleRunner {
     final StandardsInUse standards;
 
     /** One instance of each basis, since millions of exchanges share a few dozen. */
-    final Map<Basis, Basis> bases = new HashMap<>();
+    private final Map<Basis, Basis> bases = new HashMap<>();
+
+    private final Map<Basis, Map<String, Basis>> basesOfItems = new IdentityHashMap<>();
 
     final Map<String, Lost> losses = new HashMap<>();
 
@@ -91,6 +100,20 @@ public final class RuleRunner {
         this.suppliers = suppliers;
         this.purchases = purchases;
         this.standards = standards;
+    }
+
+    Basis basis(String section, String why, String part) {
+        var basis = new Basis(Basis.Kind.RULE, section, why, part, false);
+        return Objects.requireNonNullElse(bases.putIfAbsent(basis, basis), basis);
+    }
+
+    /** The basis whose text is the item's id, followed by that of one from {@link #basis}. */
+    Basis basisFor(String item, Basis how) {
+        Map<String, Basis> byItem = basesOfItems.computeIfAbsent(how, key -> new HashMap<>());
+        Basis known = byItem.get(item);
+        return known != null
+                ? known
+                : byItem.computeIfAbsent(item, key -> basis(how.section(), item + how.text(), how.part()));
     }
 
     public void noteEffective(InputRow row) {
@@ -199,26 +222,18 @@ public final class RuleRunner {
                         new Exchange(
                                 item,
                                 1 / loss.yield() - 1,
-                                StageRouting.keeping(
-                                        StageBucket.RAW_MATERIALS,
-                                        StageBucket.MANUFACTURING,
-                                        StageBucket.SUPPLIED,
-                                        StageBucket.DISTRIBUTION),
+                                StageRouting.UP_TO_CUSTOMER,
                                 lost.row,
-                                Basis.rule(section, "made and shipped, but lost")));
+                                basis(section, "made and shipped, but lost", "")));
         context.system()
                 .add(
                         node,
                         new Exchange(
                                 item,
                                 1 / (1 - loss.consumer()) - 1,
-                                StageRouting.keeping(
-                                        StageBucket.END_OF_LIFE,
-                                        StageBucket.MATERIAL_END,
-                                        StageBucket.PACKAGING_END,
-                                        StageBucket.DELIVERY_END),
+                                ALL_ENDS,
                                 lost.row,
-                                Basis.rule(section, "end of life of what the consumer loses")));
+                                basis(section, "end of life of what the consumer loses", "")));
         if (loss.isFood()) {
             context.system()
                     .add(
@@ -226,11 +241,9 @@ public final class RuleRunner {
                             new Exchange(
                                     item,
                                     loss.distribution() / loss.yield(),
-                                    StageRouting.keeping()
-                                            .and(StageBucket.PACKAGING_END, StageBucket.DISTRIBUTION)
-                                            .and(StageBucket.DELIVERY_END, StageBucket.DISTRIBUTION),
+                                    PACKAGING_IN_DISTRIBUTION,
                                     lost.row,
-                                    Basis.rule(section, "packaging of food lost in distribution")));
+                                    basis(section, "packaging of food lost in distribution", "")));
         }
         return node;
     }

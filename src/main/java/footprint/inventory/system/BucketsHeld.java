@@ -39,8 +39,8 @@ final class BucketsHeld {
     /** Adds the buckets that a node's suppliers fill, and returns whether any is new. */
     static boolean update(Node node) {
         int buckets = node.buckets | ownBuckets(node);
-        for (Exchange exchange : node.exchanges()) {
-            buckets |= exchange.routing().brings(exchange.target().buckets);
+        for (int i = 0; i < node.exchanges.size(); i++) {
+            buckets |= node.exchanges.routingAt(i).brings(node.exchanges.targetAt(i).buckets);
         }
         if (node.endsAtCustomer) {
             buckets &= ~AFTER_CUSTOMER;

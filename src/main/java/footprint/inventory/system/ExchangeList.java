@@ -4,97 +4,123 @@ import static java.util.Objects.requireNonNull;
 
 import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.ExchangeRowBlock;
+import footprint.input.rows.InputRow;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.RandomAccess;
+import java.util.function.Consumer;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A node's exchanges, read-only outside this package. Most only restate an input row, and there may be tens of
- * millions. To save memory, those are packed as a target and a row index, and rebuilt whenever they are read.
+ * A node's exchanges, read-only outside this package. There may be tens of millions, so they are packed into columns and
+ * rebuilt whenever they are read. One that only restates an input row takes 8 bytes, and one that a rule has made 20.
  */
 final class ExchangeList extends AbstractList<Exchange> implements RandomAccess {
     private static final int ROUTING_BITS = 7;
     private static final int ROUTING = (1 << ROUTING_BITS) - 1;
     private static final int MOST_ROWS = 1 << Integer.SIZE - 1 - ROUTING_BITS;
+
+    /** How many of the latest models an exchange is compared with. */
+    private static final int MODELS_TRIED = 24;
+
     private static final Node[] NO_TARGETS = {};
     private static final int[] NO_PLACES = {};
     private static final Comparator<Exchange> ORDER = (one, other) -> {
-        int order = Node.ORDER.compare(one.target(), other.target());
+        int order = one.target() == other.target() ? 0 : Node.ORDER.compare(one.target(), other.target());
         return order != 0 ? order : Double.compare(one.amount(), other.amount());
     };
 
     private @Nullable ExchangeRowBlock block;
     private Node[] targets = NO_TARGETS;
 
-    /**
-     * For a packed exchange, its row's index and its routing's number. For any other, the bitwise complement of its
-     * index in {@link #whole}.
-     */
+    /** For an exchange that restates a row, that row's index and its routing's number. For any other, the bitwise complement of its model's index. */
     private int[] places = NO_PLACES;
 
-    /** The exchanges' amounts; null if all packed ones equal their rows' amounts. */
+    /** Null if each amount is that of the row or the model. */
     private double @Nullable [] amounts;
 
-    /** The unpacked exchanges: first those that {@link #places} points to, then any that were added after packing. */
-    private List<Exchange> whole = List.of();
+    /** Null if each basis is that of the model. */
+    private @Nullable Basis @Nullable [] bases;
 
-    private int wholeWithPlace;
-    private boolean sorted = true;
+    /** Each stands for the exchanges that differ from it only in target, amount and basis, such as a rule's transport of thirty purchases. */
+    private List<Exchange> models = List.of();
+
+    /** Those that were added since it was last packed. */
+    private List<Exchange> added = List.of();
 
     void append(Exchange exchange) {
-        if (!(whole instanceof ArrayList)) {
-            whole = new ArrayList<>(whole);
+        if (added.isEmpty()) {
+            added = new ArrayList<>(places.length == 0 ? 10 : 2);
         }
-        whole.add(exchange);
-        sorted = false;
+        added.add(exchange);
     }
 
     /** Sorting makes sums come out the same to the last digit, whatever the order of rows and files. */
     void sortAndPack() {
-        if (sorted) {
+        if (added.isEmpty()) {
             return;
         }
-        var all = new ArrayList<>(this);
-        all.sort(ORDER);
-        sorted = true;
+        var all = new Exchange[size()];
+        Arrays.setAll(all, this::get);
+        Arrays.sort(all, ORDER);
+        added = List.of();
         block = blockOf(all);
-        if (block == null) {
-            whole = List.copyOf(all);
-            return;
-        }
-        targets = new Node[all.size()];
-        places = new int[all.size()];
-        double[] each = new double[all.size()];
-        var unpacked = new ArrayList<Exchange>();
-        boolean asStated = true;
-        for (int i = 0; i < places.length; i++) {
-            Exchange exchange = all.get(i);
+        targets = new Node[all.length];
+        places = new int[all.length];
+        double[] eachAmount = new double[all.length];
+        @Nullable Basis[] eachBasis = new Basis[all.length];
+        var distinct = new ArrayList<Exchange>();
+        boolean amountsAsStated = true;
+        boolean basesAsStated = true;
+        for (int i = 0; i < all.length; i++) {
+            Exchange exchange = all[i];
             targets[i] = exchange.target();
-            each[i] = exchange.amount();
+            eachAmount[i] = exchange.amount();
+            eachBasis[i] = exchange.basis();
             if (exchange.origin() instanceof ExchangeRow row && row.block() == block && isPlain(exchange)) {
                 places[i] = row.index() << ROUTING_BITS | exchange.routing().number();
-                asStated &= row.amount() == exchange.amount();
+                amountsAsStated &= row.amount() == exchange.amount();
             } else {
-                places[i] = ~unpacked.size();
-                unpacked.add(exchange);
+                places[i] = ~modelOf(exchange, distinct);
+                amountsAsStated &= Double.compare(distinct.get(~places[i]).amount(), exchange.amount()) == 0;
+                basesAsStated &= distinct.get(~places[i]).basis() == exchange.basis();
             }
         }
-        amounts = asStated ? null : each;
-        whole = List.copyOf(unpacked);
-        wholeWithPlace = whole.size();
+        amounts = amountsAsStated ? null : eachAmount;
+        bases = basesAsStated ? null : eachBasis;
+        models = List.copyOf(distinct);
     }
 
-    private static @Nullable ExchangeRowBlock blockOf(List<Exchange> exchanges) {
-        for (Exchange exchange : exchanges) {
-            if (exchange.origin() instanceof ExchangeRow row && row.block().size() < MOST_ROWS) {
-                return row.block();
+    private static int modelOf(Exchange exchange, List<Exchange> models) {
+        for (int i = models.size() - 1; i >= Math.max(0, models.size() - MODELS_TRIED); i--) {
+            Exchange model = models.get(i);
+            if (model.origin() == exchange.origin()
+                    && model.routing() == exchange.routing()
+                    && model.standards() == exchange.standards()
+                    && !model.differsAtGate()
+                    && !exchange.differsAtGate()) {
+                return i;
             }
         }
-        return null;
+        models.add(exchange);
+        return models.size() - 1;
+    }
+
+    /** The block that most rows are from: a product's bill, and not the file with its two rows of packaging. */
+    private static @Nullable ExchangeRowBlock blockOf(Exchange[] exchanges) {
+        ExchangeRowBlock leader = null;
+        int lead = 0;
+        for (Exchange exchange : exchanges) {
+            if (exchange.origin() instanceof ExchangeRow row && row.block().size() < MOST_ROWS) {
+                leader = lead == 0 ? row.block() : leader;
+                lead += row.block() == leader ? 1 : -1;
+            }
+        }
+        return leader;
     }
 
     private static boolean isPlain(Exchange exchange) {
@@ -104,19 +130,25 @@ final class ExchangeList extends AbstractList<Exchange> implements RandomAccess 
                 && exchange.routing().number() >= 0;
     }
 
-    /** The unpacked exchanges, and at least one packed one for each combination of routing and row attributes. */
+    /** See {@link Node#kindsOfExchange}. */
     List<Exchange> kinds() {
-        if (block == null) {
-            return this;
-        }
-        var kinds = new ArrayList<>(whole);
+        var kinds = new ArrayList<>(added);
+        models.stream()
+                .filter(model -> model.origin() instanceof InputRow.WithAttributes)
+                .forEach(kinds::add);
         int[] seen = new int[Math.min(places.length, 16)];
         int count = 0;
+        boolean hasOthers = kinds.size() < added.size() + models.size();
         for (int i = 0; i < places.length; i++) {
-            int kind = places[i] < 0
-                    ? 0
-                    : block.formNumber(places[i] >>> ROUTING_BITS) << ROUTING_BITS | places[i] & ROUTING;
-            if (places[i] >= 0 && ArrayUtils.lastIndexOf(seen, kind, Math.min(count, seen.length) - 1) < 0) {
+            if (places[i] < 0) {
+                if (hasOthers && !(models.get(~places[i]).origin() instanceof InputRow.WithAttributes)) {
+                    kinds.add(get(i));
+                }
+                continue;
+            }
+            int kind =
+                    requireNonNull(block).formNumber(places[i] >>> ROUTING_BITS) << ROUTING_BITS | places[i] & ROUTING;
+            if (ArrayUtils.lastIndexOf(seen, kind, Math.min(count, seen.length) - 1) < 0) {
                 seen[count++ % seen.length] = kind;
                 kinds.add(get(i));
             }
@@ -124,14 +156,46 @@ final class ExchangeList extends AbstractList<Exchange> implements RandomAccess 
         return kinds;
     }
 
+    void forEachBasis(Consumer<@Nullable Basis> action) {
+        if (bases == null) {
+            models.forEach(model -> action.accept(model.basis()));
+        } else {
+            Arrays.asList(bases).forEach(action);
+        }
+        added.forEach(exchange -> action.accept(exchange.basis()));
+    }
+
+    Node targetAt(int index) {
+        return index < places.length
+                ? targets[index]
+                : added.get(index - places.length).target();
+    }
+
+    StageRouting routingAt(int index) {
+        if (index >= places.length) {
+            return added.get(index - places.length).routing();
+        }
+        return places[index] < 0
+                ? models.get(~places[index]).routing()
+                : StageRouting.numbered(places[index] & ROUTING);
+    }
+
     @Override
     public Exchange get(int index) {
         if (index >= places.length) {
-            return whole.get(wholeWithPlace + index - places.length);
+            return added.get(index - places.length);
         }
         int place = places[index];
         if (place < 0) {
-            return whole.get(~place);
+            Exchange model = models.get(~place);
+            return new Exchange(
+                    targets[index],
+                    amounts == null ? model.amount() : amounts[index],
+                    model.routing(),
+                    model.origin(),
+                    bases == null ? model.basis() : bases[index],
+                    model.standards(),
+                    model.amountAtGate());
         }
         ExchangeRow row = requireNonNull(block).get(place >>> ROUTING_BITS);
         return new Exchange(
@@ -143,6 +207,6 @@ final class ExchangeList extends AbstractList<Exchange> implements RandomAccess 
 
     @Override
     public int size() {
-        return places.length + whole.size() - wholeWithPlace;
+        return places.length + added.size();
     }
 }

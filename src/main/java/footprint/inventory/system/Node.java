@@ -10,6 +10,7 @@ import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +54,7 @@ public final class Node {
     int buckets;
 
     int firstExchange = UNNUMBERED;
+    boolean isShared;
 
     private final Kind kind;
     private final String id;
@@ -137,11 +139,16 @@ public final class Node {
     }
 
     /**
-     * A short list for checks that need one exchange of each kind. It may leave out any that differs from another only
-     * in target, amount and row.
+     * A short list for checks that need one exchange of each kind. Of those from rows of inputs, emissions or rules,
+     * it may leave out any that differs from another only in target, amount and basis, or in a row that has the same attributes.
      */
     public List<Exchange> kindsOfExchange() {
         return exchanges.kinds();
+    }
+
+    /** Passes on the basis of each exchange at least once. */
+    public void forEachBasis(Consumer<@Nullable Basis> action) {
+        exchanges.forEachBasis(action);
     }
 
     /** The number that the exchange at this index has in the whole product system. */
@@ -192,6 +199,11 @@ public final class Node {
      */
     public @Nullable Node soleInput() {
         return soleInput;
+    }
+
+    /** Whether it is solved once for all. Any other node belongs to one product, and is summed up with that. */
+    public boolean isShared() {
+        return isShared;
     }
 
     public DataFlags flags() {

@@ -12,16 +12,16 @@ import java.util.stream.Stream;
 /**
  * The linked graph: the products, in the order of their ids, and all the nodes that they use.
  *
- * @param shared every node that is the target of an exchange, and every dataset
+ * @param shared every dataset, and every target of an exchange but for an item that only its own product's losses take
  * @param variesAtGate whether any exchange has another amount for intermediates
  * @param leading the standard for what belongs to no product: the first that any product follows
  */
 public record ProductSystem(
         List<StudiedProduct> products, List<Node> shared, boolean variesAtGate, StandardId leading, UseMarks use) {
 
-    /** The products' nodes and then the shared ones. A product that others draw on comes twice. */
+    /** The products' own nodes, and then the shared ones. */
     public Stream<Node> nodes() {
-        return Stream.concat(products.stream().map(StudiedProduct::node), shared.stream());
+        return Stream.concat(products.stream().flatMap(studied -> studied.ownNodes().stream()), shared.stream());
     }
 
     /** The products that are one of these nodes or draw on one, at any depth. */
@@ -29,7 +29,8 @@ public record ProductSystem(
         Set<Node> reached = firstReached(List.copyOf(nodes)).keySet();
         return products.stream()
                 .filter(studied -> reached.contains(studied.node())
-                        || studied.node().exchanges().stream()
+                        || studied.ownNodes().stream()
+                                .flatMap(node -> node.exchanges().stream())
                                 .anyMatch(exchange -> reached.contains(exchange.target())))
                 .toList();
     }

@@ -121,13 +121,10 @@ public final class ProductSystemBuilder {
         checkNotBuilt();
         built = true;
         Set<Node> shared = sharedNodes(products, datasets, roots);
+        shared.forEach(node -> node.isShared = true);
         BucketsHeld.settle(shared);
-        List<Node> leaves = products.stream()
-                .map(StudiedProduct::node)
-                .filter(node -> !shared.contains(node))
-                .toList();
-        leaves.parallelStream().forEach(ProductSystemBuilder::completeLeaf);
-        number(leaves, number(shared, 0));
+        products.parallelStream().forEach(studied -> studied.ownNodes().forEach(ProductSystemBuilder::completeLeaf));
+        number(products.stream().flatMap(studied -> studied.ownNodes().stream()).toList(), number(shared, 0));
         StandardId leading = products.stream()
                 .map(studied -> studied.product().standard())
                 .min(Comparator.naturalOrder())
@@ -140,11 +137,10 @@ public final class ProductSystemBuilder {
                 UseMarks.of(nodes.size(), products, leading, roots));
     }
 
-    /** Completes a single node whose suppliers all belong to a finished system, and finishes this builder. */
-    public Node buildLeaf(Node node) {
-        completeLeaf(own(node));
+    /** Completes one product's own nodes, suppliers first, and finishes this builder. Their other suppliers belong to a finished system. */
+    public void buildLeaves(List<Node> leaves) {
+        leaves.forEach(node -> completeLeaf(own(node)));
         finish();
-        return node;
     }
 
     /** Ends all changes to its nodes. */
@@ -159,17 +155,36 @@ public final class ProductSystemBuilder {
         var shared = new LinkedHashSet<>(datasets);
         shared.addAll(roots);
         var open = new ArrayDeque<>(shared);
-        Consumer<Exchange> reach = exchange -> {
-            if (shared.add(exchange.target())) {
-                open.add(exchange.target());
+        Consumer<Node> reach = target -> {
+            if (!target.isShared) {
+                target.isShared = true;
+                if (shared.add(target)) {
+                    open.add(target);
+                }
             }
         };
-        products.forEach(studied -> studied.node().exchanges.forEach(reach));
+        for (StudiedProduct studied : products) {
+            // What is made for a product with losses is that product's own, unless something else takes it too.
+            forEachTarget(studied.item(), reach);
+            if (studied.node() != studied.item()) {
+                forEachTarget(studied.node(), target -> {
+                    if (target != studied.item()) {
+                        reach.accept(target);
+                    }
+                });
+            }
+        }
         for (Node node = open.poll(); node != null; node = open.poll()) {
             node.exchanges.sortAndPack();
-            node.exchanges.forEach(reach);
+            forEachTarget(node, reach);
         }
         return shared;
+    }
+
+    private static void forEachTarget(Node node, Consumer<Node> action) {
+        for (int i = 0; i < node.exchanges.size(); i++) {
+            action.accept(node.exchanges.targetAt(i));
+        }
     }
 
     private static void completeLeaf(Node node) {

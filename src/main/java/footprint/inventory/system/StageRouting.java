@@ -61,6 +61,9 @@ public final class StageRouting {
     /** For each of the supplier's buckets, the bits of the consumer's buckets that it goes to. */
     private final int[] goesTo = new int[StageBucket.ALL.size()];
 
+    /** Its moves of the bucket SUPPLIED, which is all that most suppliers hold. */
+    private final List<Move> ofSupplied;
+
     private final long code;
     private final int number;
 
@@ -73,6 +76,8 @@ public final class StageRouting {
     private StageRouting(List<Move> moves, int number) {
         this.moves = List.copyOf(moves);
         this.number = number;
+        ofSupplied =
+                moves.stream().filter(move -> move.from == StageBucket.SUPPLIED).toList();
         long sum = 0;
         for (Move move : moves) {
             goesTo[move.from.ordinal()] |= move.to.bit();
@@ -83,6 +88,11 @@ public final class StageRouting {
 
     public List<Move> moves() {
         return moves;
+    }
+
+    /** At least those of its moves that can bring anything from this supplier. */
+    public List<Move> movesFrom(Node supplier) {
+        return supplier.buckets == StageBucket.SUPPLIED.bit() ? ofSupplied : moves;
     }
 
     /** Its index among the routings that {@link #ofRow} gives, or -1 if it is none of them. */

@@ -31,4 +31,12 @@ public record StudiedProduct(
     public String key() {
         return Words.key(product.id());
     }
+
+    /** Those of its item and its node that nothing else takes, in that order. */
+    public List<Node> ownNodes() {
+        if (node.isShared()) {
+            return List.of();
+        }
+        return item == node || item.isShared() ? List.of(node) : List.of(item, node);
+    }
 }

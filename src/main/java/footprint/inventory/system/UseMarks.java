@@ -49,10 +49,9 @@ public final class UseMarks {
 
         private void spread(Deque<Node> open) {
             for (Node node = open.poll(); node != null; node = open.poll()) {
-                for (Exchange exchange : node.exchanges()) {
-                    if (exchange.holdsFor(standard)
-                            && !isWhollyMarked(exchange.target())
-                            && markTarget(node, exchange)) {
+                for (int i = 0; i < node.exchanges.size(); i++) {
+                    Exchange exchange = isWhollyMarked(node.exchanges.targetAt(i)) ? null : node.exchanges.get(i);
+                    if (exchange != null && exchange.holdsFor(standard) && markTarget(node, exchange)) {
                         open.add(exchange.target());
                     }
                 }

@@ -22,8 +22,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -34,7 +32,6 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
-import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -48,9 +45,6 @@ public final class DatasetFiles {
     public static final String ZIP = "ef-datasets.zip";
     public static final String INDEX = "datasets.csv";
     public static final String SPOOL = ".spool";
-
-    /** 1 February 1980, so that the same datasets give the same zip. */
-    private static final LocalDateTime FIXED_TIME = LocalDateTime.of(1980, 2, 1, 0, 0);
 
     /** Says which build wrote the zip. Only the same build copies entries from it, and only while its checksum holds. */
     private static final String BUILD = ".build";
@@ -243,9 +237,7 @@ public final class DatasetFiles {
 
     private static void add(ZipArchiveOutputStream zip, Packed packed, Set<String> seen) throws IOException {
         if (seen.add(packed.path)) {
-            var entry = new ZipArchiveEntry(packed.path);
-            entry.setMethod(ZipEntry.DEFLATED);
-            entry.setTime(FIXED_TIME.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli());
+            ZipArchiveEntry entry = ZipEntries.of(packed.path);
             entry.setCrc(packed.crc);
             entry.setSize(packed.size);
             entry.setCompressedSize(packed.bytes.length);

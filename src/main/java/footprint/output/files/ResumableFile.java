@@ -23,7 +23,7 @@ public record ResumableFile(Path path, Checksum checksum) {
         appendBytes(chunk, (T element) -> lines.apply(element).toString().getBytes(StandardCharsets.UTF_8));
     }
 
-    <T> void appendBytes(List<? extends T> chunk, Function<T, byte[]> blocks) throws IOException {
+    public <T> void appendBytes(List<? extends T> chunk, Function<T, byte[]> blocks) throws IOException {
         append(chunk.parallelStream().map(blocks).toList());
     }
 

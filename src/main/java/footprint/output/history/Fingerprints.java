@@ -71,10 +71,10 @@ public final class Fingerprints {
 
     public long of(StudiedProduct studied) {
         InputRow.Product product = studied.product();
-        Long known = shared.get(studied.node());
+
         return HASH.hashStream()
                 .putLong(context)
-                .putLong(known != null ? known : of(studied.node()))
+                .putLong(hashOf(studied.node()))
                 .putString(product.id())
                 .putString(product.name())
                 .putString(product.measure().unit().symbol())
@@ -95,6 +95,10 @@ public final class Fingerprints {
                 .putString(studied.location())
                 .putInt(studied.year())
                 .getAsLong();
+    }
+
+    private long hashOf(Node node) {
+        return node.isShared() ? requireNonNull(shared.get(node)) : of(node);
     }
 
     private long of(Node node) {
@@ -122,32 +126,37 @@ public final class Fingerprints {
                 node.kind() == Node.Kind.DATASET && !node.exchanges().isEmpty()
                         ? node.source().toString()
                         : "");
-        boolean isShared = shared.containsKey(node);
+        Node last = null;
+        long target = 0;
         for (Exchange exchange : node.exchanges()) {
-            put(exchange, sum.putBoolean(isShared && use.counts(node, exchange)));
+            target = exchange.target() == last ? target : hashOf(exchange.target());
+            last = exchange.target();
+            put(
+                    exchange,
+                    sum.putBoolean(node.isShared() && use.counts(node, exchange))
+                            .putLong(target));
         }
-        cutOff.getOrDefault(node, List.of()).forEach(exchange -> put(exchange, sum.putInt(-1)));
+        cutOff.getOrDefault(node, List.of())
+                .forEach(exchange -> put(exchange, sum.putInt(-1).putLong(hashOf(exchange.target()))));
         return sum.getAsLong();
     }
 
     private void put(Exchange exchange, HashStream64 sum) {
 
-        sum.putLong(requireNonNull(shared.get(exchange.target())))
-                .putDouble(exchange.amount())
-                .putLong(exchange.routing().code())
-                .putInt(exchange.standards());
+        sum.putDouble(exchange.amount()).putLong(exchange.routing().code()).putInt(exchange.standards());
         InputRow row = exchange.origin();
         if (row != null) {
             sum.putLong(files.getOrDefault(row.header().file(), 0L))
-                    .putString(row.header().sheet())
+                    .putInt(row.header().sheet().hashCode())
                     .putInt(row.row());
         }
         Basis basis = exchange.basis();
         if (basis != null) {
+            // These texts follow from the rows, so their short hashes, which Java keeps, are enough.
             sum.putInt(basis.kind().ordinal())
-                    .putString(basis.section())
-                    .putString(basis.text())
-                    .putString(basis.part())
+                    .putInt(basis.section().hashCode())
+                    .putInt(basis.text().hashCode())
+                    .putInt(basis.part().hashCode())
                     .putBoolean(basis.recovers());
         }
     }

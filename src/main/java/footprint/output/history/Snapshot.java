@@ -30,11 +30,12 @@ public final class Snapshot {
 
     private static final String RESULTS = "results.csv";
 
-    /** The version of the file format. Later versions of the program must still read it. */
-    static final int FORMAT = 1;
+    /** The version of the file format. Later versions of the program must still read it. In format 1, a product has at most one node of its own. */
+    static final int FORMAT = 2;
 
     private final Conditions conditions;
     private final Bytes.Reading body;
+    private final int format;
     private final List<StandardId> standards;
     private final PagedFile file;
     private final Map<String, Place> products;
@@ -50,6 +51,7 @@ public final class Snapshot {
     private record Place(long start, int length) {}
 
     private Snapshot(
+            int format,
             Conditions conditions,
             Bytes.Reading body,
             List<StandardId> standards,
@@ -58,13 +60,15 @@ public final class Snapshot {
         this.file = file;
         this.conditions = conditions;
         this.body = body;
+        this.format = format;
         this.standards = standards;
         this.products = products;
     }
 
     private static Snapshot read(Path run, List<StandardId> standards) throws IOException {
         var body = new Bytes.Reading(ByteBuffer.wrap(Files.readAllBytes(run.resolve(SHARED))));
-        if (body.whole() != FORMAT) {
+        int format = body.whole();
+        if (format < 1 || format > FORMAT) {
             throw new Failure("%s was written by a later version of Footprint.".formatted(run));
         }
         Conditions conditions = Conditions.read(body);
@@ -77,7 +81,7 @@ public final class Snapshot {
             products.put(Words.key(new Bytes.Reading(file.read(place.start, length)).text()), place);
             position = place.start + length;
         }
-        return new Snapshot(conditions, body, standards, file, products);
+        return new Snapshot(format, conditions, body, standards, file, products);
     }
 
     /** Empty for a run that has no snapshot, or a damaged one. */
@@ -153,7 +157,7 @@ public final class Snapshot {
 
     private synchronized SnapshotReader decoded() {
         if (decoded == null) {
-            decoded = SnapshotReader.read(body);
+            decoded = SnapshotReader.read(body, format);
         }
         return decoded;
     }

@@ -24,12 +24,13 @@ import footprint.inventory.system.ProductSystemBuilder;
 import footprint.inventory.system.StageBucket;
 import footprint.inventory.system.StageRouting;
 import footprint.inventory.system.StudiedProduct;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** Builds a kept run's product system again from what {@link SnapshotWriter} wrote. Any thread may ask it for a product. */
-record SnapshotReader(SnapshotReader.Lists lists, ProductSystem system, Solutions solutions) {
+record SnapshotReader(SnapshotReader.Lists lists, ProductSystem system, Solutions solutions, int format) {
 
     /** What exchanges refer to by number. */
     record Lists(
@@ -39,7 +40,7 @@ record SnapshotReader(SnapshotReader.Lists lists, ProductSystem system, Solution
             List<LocatedFlow> flows,
             List<Node> nodes) {}
 
-    static SnapshotReader read(Bytes.Reading in) {
+    static SnapshotReader read(Bytes.Reading in, int format) {
         List<Header> places = in.all(
                 () -> new Header(Table.of(in.text(), "amount"), in.text(), in.text(), 0, Map.of("amount", in.whole())));
         List<StageRouting> routings = in.all(() -> new StageRouting(
@@ -53,10 +54,10 @@ record SnapshotReader(SnapshotReader.Lists lists, ProductSystem system, Solution
         // The products are read later, one by one, and any of them may have amounts at the gate.
         builder.expectAmountsAtGate();
         var lists = new Lists(places, routings, bases, flows, in.all(() -> node(in, builder, flows)));
-        lists.nodes.forEach(node -> exchanges(in, builder, node, lists));
+        lists.nodes.forEach(node -> exchanges(in, builder, node, lists, List.of()));
         ProductSystem system = builder.build(List.of(), lists.nodes, List.of());
         builder.finish();
-        return new SnapshotReader(lists, system, Solutions.of(system));
+        return new SnapshotReader(lists, system, Solutions.of(system), format);
     }
 
     StudiedProduct product(String id, Bytes.Reading in, List<StandardId> standards) {
@@ -72,7 +73,7 @@ record SnapshotReader(SnapshotReader.Lists lists, ProductSystem system, Solution
         double amount = in.figure();
         Cell place = cell(in);
         int shared = in.whole();
-        Node node = shared > 0 ? lists.nodes.get(shared - 1) : leaf(in);
+        Node node = shared > 0 ? lists.nodes.get(shared - 1) : ownNodes(in);
         var header =
                 new Header(Table.PRODUCTS, place.file(), place.sheet(), 0, Map.of("reference_amount", place.column()));
         return StudiedProduct.of(
@@ -91,11 +92,17 @@ record SnapshotReader(SnapshotReader.Lists lists, ProductSystem system, Solution
                 0);
     }
 
-    private Node leaf(Bytes.Reading in) {
+    /** Returns the last, which is the product's. They are numbered after the shared nodes. */
+    private Node ownNodes(Bytes.Reading in) {
         var builder = new ProductSystemBuilder();
-        Node node = node(in, builder, lists.flows);
-        exchanges(in, builder, node, lists);
-        return builder.buildLeaf(node);
+        var own = new ArrayList<Node>();
+        for (int left = format == 1 ? 1 : in.whole(); left > 0; left--) {
+            Node node = node(in, builder, lists.flows);
+            exchanges(in, builder, node, lists, own);
+            own.add(node);
+        }
+        builder.buildLeaves(own);
+        return own.get(own.size() - 1);
     }
 
     private static Node node(Bytes.Reading in, ProductSystemBuilder builder, List<LocatedFlow> flows) {
@@ -129,9 +136,11 @@ record SnapshotReader(SnapshotReader.Lists lists, ProductSystem system, Solution
         return new Cell(in.text(), in.text(), in.whole(), in.whole());
     }
 
-    private static void exchanges(Bytes.Reading in, ProductSystemBuilder builder, Node node, Lists lists) {
+    private static void exchanges(
+            Bytes.Reading in, ProductSystemBuilder builder, Node node, Lists lists, List<Node> own) {
         for (int left = in.whole(); left > 0; left--) {
-            Node target = lists.nodes.get(in.whole());
+            int number = in.whole();
+            Node target = number < lists.nodes.size() ? lists.nodes.get(number) : own.get(number - lists.nodes.size());
             double amount = in.figure();
             StageRouting routing = lists.routings.get(in.whole() - 1);
             int basis = in.whole();

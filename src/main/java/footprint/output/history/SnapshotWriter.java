@@ -17,10 +17,14 @@ import footprint.inventory.system.StageRouting;
 import footprint.inventory.system.StudiedProduct;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +33,9 @@ import org.jspecify.annotations.Nullable;
  * stored by name, since later versions add to them.
  */
 public final class SnapshotWriter {
+    private static final Comparator<Basis> SHOWN =
+            Comparator.comparing(Basis::kind).thenComparing(Basis::section).thenComparing(Basis::text);
+
     private final ProductSystem system;
     private final Map<Node, Integer> nodes = new IdentityHashMap<>();
     private final Numbering<Header> places = new Numbering<>();
@@ -41,6 +48,14 @@ public final class SnapshotWriter {
     private static final class Numbering<T> {
         final List<T> all = new ArrayList<>();
         private final Map<T, Integer> numbers = new IdentityHashMap<>();
+
+        /** For things that come sorted: one that is like the last gets its number. */
+        void ofAlike(T thing, BiPredicate<T, T> areAlike) {
+            if (all.isEmpty() || !areAlike.test(all.get(all.size() - 1), thing)) {
+                all.add(thing);
+            }
+            numbers.put(thing, all.size());
+        }
 
         int of(@Nullable T thing) {
             if (thing == null) {
@@ -60,15 +75,26 @@ public final class SnapshotWriter {
     public SnapshotWriter(ProductSystem system) {
         this.system = system;
         system.shared().forEach(node -> nodes.put(node, nodes.size()));
-        Stream.concat(system.shared().stream(), system.products().stream().map(StudiedProduct::node))
+        Stream.concat(
+                        system.shared().stream(),
+                        system.products().stream().flatMap(studied -> studied.ownNodes().stream()))
                 .forEach(node -> node.kindsOfExchange().forEach(exchange -> {
                     InputRow row = exchange.origin();
                     if (row != null && places.of(row.header()) > columns.size()) {
                         columns.put(row.header(), row.figureCell().column());
                     }
                     routings.of(exchange.routing());
-                    bases.of(exchange.basis());
                 }));
+        // Rules give each product a hundred bases, so those are gathered on all cores.
+        system.nodes().toList().parallelStream()
+                .collect(
+                        () -> Collections.<@Nullable Basis>newSetFromMap(new IdentityHashMap<>()),
+                        (all, node) -> node.forEachBasis(all::add),
+                        Set::addAll)
+                .stream()
+                .filter(Objects::nonNull)
+                .sorted(SHOWN)
+                .forEach(basis -> bases.ofAlike(basis, (one, other) -> SHOWN.compare(one, other) == 0));
         system.shared().stream()
                 .map(Node::inventory)
                 .filter(Objects::nonNull)
@@ -119,8 +145,10 @@ public final class SnapshotWriter {
         Integer shared = nodes.get(node);
         out.whole(shared == null ? 0 : shared + 1);
         if (shared == null) {
-            head(out, node);
-            exchanges(out, node);
+            out.all(studied.ownNodes(), own -> {
+                head(out, own);
+                exchanges(out, own);
+            });
         }
         // A reader that does not know this last field stops before it.
         return new Bytes().block(out.text(product.per()).toArray()).toArray();
@@ -159,7 +187,8 @@ public final class SnapshotWriter {
         for (Exchange exchange : node.exchanges()) {
             InputRow row = exchange.origin();
 
-            out.whole(requireNonNull(nodes.get(exchange.target())))
+            // The only target that is not shared is the product's first own node.
+            out.whole(exchange.target().isShared() ? requireNonNull(nodes.get(exchange.target())) : nodes.size())
                     .figure(exchange.amount())
                     .whole(routings.of(exchange.routing()))
                     .whole(bases.of(exchange.basis()))

@@ -20,6 +20,8 @@ final class Description {
     static final String VERSION = "<version/>";
 
     private static final String UNSTATED = "Not stated";
+    private static final String UNDECLARED = declarations("Not defined");
+    private static final String NOT_COMPLIANT = declarations("Not compliant");
 
     final String uuid;
     final Reference flow;
@@ -169,9 +171,7 @@ final class Description {
                 .close();
         review();
         xml.open("complianceDeclarations");
-        declare(Support.EF, obstacles.isEmpty() ? "Not defined" : "Not compliant");
-        Stream.concat(Stream.of(Support.ENTRY_LEVEL), Support.ISO.stream())
-                .forEach(system -> declare(system, "Not defined"));
+        xml.insert(obstacles.isEmpty() ? UNDECLARED : NOT_COMPLIANT);
         xml.close().close();
     }
 
@@ -207,7 +207,15 @@ final class Description {
                 Double.isNaN(rating) ? "Not evaluated / unknown" : IlcdTerms.QUALITY.get((int) Math.round(rating) - 1));
     }
 
-    private void declare(Reference system, String verdict) {
+    private static String declarations(String ofEf) {
+        var xml = new Xml();
+        declare(xml, Support.EF, ofEf);
+        Stream.concat(Stream.of(Support.ENTRY_LEVEL), Support.ISO.stream())
+                .forEach(system -> declare(xml, system, "Not defined"));
+        return xml.finish();
+    }
+
+    private static void declare(Xml xml, Reference system, String verdict) {
         xml.open("compliance")
                 .reference("common:referenceToComplianceSystem", system)
                 .value("common:approvalOfOverallCompliance", verdict);

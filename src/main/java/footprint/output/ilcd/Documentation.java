@@ -6,6 +6,7 @@ import footprint.basics.finding.Topic;
 import footprint.basics.method.Ratings;
 import footprint.basics.problem.Words;
 import footprint.impact.organisation.PortfolioSubset;
+import footprint.impact.solve.DatasetsUsed;
 import footprint.impact.solve.Result;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.OrganisationDetails;
@@ -15,7 +16,6 @@ import footprint.input.rows.StudyRow.Field;
 import footprint.input.table.Table;
 import footprint.interpretation.Profile;
 import footprint.inventory.InventoryModel;
-import footprint.inventory.system.Node;
 import footprint.inventory.system.StudiedProduct;
 import footprint.standards.allocation.AllocationRule;
 import footprint.standards.circular.AnnexLookup;
@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 
 /** Describes a dataset from the study itself. It names no supplier, input, price or amount, which are the company's secrets. */
 public record Documentation(
-        Profile profile, List<Node> datasetsUsed, InventoryModel model, Function<Field, String> fact) {
+        Profile profile, DatasetsUsed.Used datasetsUsed, InventoryModel model, Function<Field, String> fact) {
     private static final Map<AllocationRule, String> APPROACHES = Map.of(
             AllocationRule.MASS,
             "mass",
@@ -110,7 +110,11 @@ public record Documentation(
                                 label.equals("substitution")
                                         ? "Substitution - specific"
                                         : "Allocation - other explicit assignment"));
-        List<String> all = Stream.concat(allocated, circularity().isEmpty() ? Stream.empty() : Stream.of("Other"))
+        List<String> all = Stream.concat(
+                        allocated,
+                        datasetsUsed.materials().stream().anyMatch(model.materials()::containsKey)
+                                ? Stream.of("Other")
+                                : Stream.empty())
                 .distinct()
                 .toList();
         return all.isEmpty() ? List.of("Not applicable") : all;
@@ -129,7 +133,7 @@ public record Documentation(
 
     public String circularity() {
 
-        String materials = datasetsUsed.stream()
+        String materials = datasetsUsed.materials().stream()
                 .map(model.materials()::get)
                 .filter(Objects::nonNull)
                 .map(AnnexLookup.Resolved::formula)
@@ -184,11 +188,9 @@ public record Documentation(
     }
 
     String sources() {
-        long datasets = datasetsUsed.stream()
-                .filter(node -> node.kind() == Node.Kind.DATASET)
-                .count();
+
         return "Company-specific data and %s. %s"
-                .formatted(Words.count(datasets, "secondary dataset"), fact.apply(Field.SOURCES))
+                .formatted(Words.count(datasetsUsed.datasets(), "secondary dataset"), fact.apply(Field.SOURCES))
                 .strip();
     }
 

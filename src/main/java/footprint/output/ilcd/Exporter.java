@@ -1,11 +1,13 @@
 package footprint.output.ilcd;
 
 import footprint.basics.method.Impacts;
+import footprint.basics.method.Indicator;
 import footprint.basics.method.LocatedFlow;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Figures;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Calculable;
+import footprint.impact.solve.DatasetsUsed;
 import footprint.impact.solve.ProcessContributions;
 import footprint.impact.solve.Result;
 import footprint.impact.solve.Solutions;
@@ -36,6 +38,9 @@ public final class Exporter {
     private final List<LocatedFlow> flows;
     private final long[] flowKeys;
 
+    /** The XML that names each indicator of the method. */
+    private final List<Map.Entry<Indicator, String>> indicators;
+
     /** The XML of each flow's exchange between its number and its amount. It is the same in every dataset, so it is built once. */
     private final byte[][] exchanges;
 
@@ -57,6 +62,19 @@ public final class Exporter {
         this.disclosesInputs = disclosesInputs;
         this.flows = assessor.flows().flows();
         this.flowKeys = flowKeys;
+        indicators = method.edition().indicators().entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .map(indicator -> Map.entry(
+                        indicator.getValue(),
+                        new Xml()
+                                .reference(
+                                        "referenceToLCIAMethodDataSet",
+                                        new Reference(
+                                                Reference.Kind.METHOD,
+                                                indicator.getKey(),
+                                                indicator.getValue().title()))
+                                .finish()))
+                .toList();
         this.exchanges = exchanges;
         this.byMass = byMass;
     }
@@ -103,7 +121,9 @@ public final class Exporter {
             return Optional.empty();
         }
 
-        Optional<double[]> inventory = assessor.flows().of(result);
+        DatasetsUsed.Used used = assessor.datasetsUsedBy(result);
+        Optional<double[]> inventory =
+                used.lacksInventory() ? Optional.empty() : assessor.flows().of(result);
         List<ProcessContributions.Part> lacking = inventory.isPresent() || !disclosesInputs
                 ? List.of()
                 : assessor.contributions().of(result).stream()
@@ -113,8 +133,7 @@ public final class Exporter {
                 inventory.map(known -> withCarbonByMass(subject, known)).orElse(new double[0]);
         Function<Field, String> fact = field -> assessor.fact(studied, field);
         List<Obstacle> obstacles = Obstacle.of(profile, inventory.isPresent(), fact);
-        var description = new Description(
-                new Documentation(profile, assessor.datasetsUsedBy(result), assessor.model(), fact), obstacles);
+        var description = new Description(new Documentation(profile, used, assessor.model(), fact), obstacles);
         InputRow.Product product = studied.product();
         String head = description.write(
                         assessor.label(product) + " Factors: "
@@ -165,18 +184,15 @@ public final class Exporter {
 
     private String results(Impacts scores) {
         var xml = new Xml().open("LCIAResults");
-        method.edition().indicators().entrySet().stream()
-                .sorted(Map.Entry.comparingByValue())
-                .filter(indicator -> !Double.isNaN(scores.get(indicator.getValue())))
-                .forEach(indicator -> xml.open("LCIAResult")
-                        .reference(
-                                "referenceToLCIAMethodDataSet",
-                                new Reference(
-                                        Reference.Kind.METHOD,
-                                        indicator.getKey(),
-                                        indicator.getValue().title()))
-                        .value("meanAmount", String.valueOf(scores.get(indicator.getValue())))
-                        .close());
+        for (Map.Entry<Indicator, String> indicator : indicators) {
+            double score = scores.get(indicator.getKey());
+            if (!Double.isNaN(score)) {
+                xml.open("LCIAResult")
+                        .insert(indicator.getValue())
+                        .value("meanAmount", String.valueOf(score))
+                        .close();
+            }
+        }
         return scores.stream().allMatch(Double::isNaN) ? "" : xml.finish();
     }
 

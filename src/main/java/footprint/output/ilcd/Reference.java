@@ -23,7 +23,7 @@ record Reference(Kind kind, String uuid, String name) {
     }
 
     String path() {
-        return "ILCD/%s/%s.xml".formatted(kind.folder, uuid);
+        return "ILCD/" + kind.folder + "/" + uuid + ".xml";
     }
 
     /** The same words give the same UUID on any machine. */

@@ -1,10 +1,10 @@
 package footprint.output.ilcd;
 
+import footprint.basics.problem.Words;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.text.StringEscapeUtils;
 
 /** Builds the text of an ILCD file. */
 final class Xml {
@@ -13,7 +13,7 @@ final class Xml {
     private static final String HEAD =
             "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<%sDataSet xmlns=\"http://lca.jrc.it/ILCD/%s\" xmlns:common=\"http://lca.jrc.it/ILCD/Common\" version=\"1.1\">\n";
 
-    private final StringBuilder text = new StringBuilder();
+    private final StringBuilder text = new StringBuilder(1 << 10);
     private final Deque<String> open = new ArrayDeque<>();
 
     /** Starts a fragment, with no root element. */
@@ -47,7 +47,7 @@ final class Xml {
         if (!value.isEmpty()) {
             tag(name, attributes)
                     .append('>')
-                    .append(escape(value))
+                    .append(Words.forXml(value))
                     .append("</")
                     .append(name)
                     .append(">\n");
@@ -71,7 +71,7 @@ final class Xml {
                         "refObjectId",
                         target.uuid(),
                         "uri",
-                        "../%s/%s.xml".formatted(target.kind().folder, target.uuid()))
+                        "../" + target.kind().folder + "/" + target.uuid() + ".xml")
                 .prose("common:shortDescription", target.name(), SHORT)
                 .close();
     }
@@ -82,6 +82,12 @@ final class Xml {
             value(item, path.get(level), "level", String.valueOf(level));
         }
         return close().close();
+    }
+
+    /** Adds what another has written and finished. */
+    Xml insert(String fragment) {
+        text.append(fragment);
+        return this;
     }
 
     /** What has been written so far, with any open elements left open. */
@@ -109,20 +115,9 @@ final class Xml {
             text.append(' ')
                     .append(attributes[i])
                     .append("=\"")
-                    .append(escape(attributes[i + 1]))
+                    .append(Words.forXml(attributes[i + 1]))
                     .append('"');
         }
         return text;
-    }
-
-    /** Also drops the characters that XML cannot hold. */
-    private static String escape(String value) {
-        for (int i = 0; i < value.length(); i++) {
-            char c = value.charAt(i);
-            if (c < ' ' || c > '~' || "&<>\"'".indexOf(c) >= 0) {
-                return StringEscapeUtils.escapeXml10(value);
-            }
-        }
-        return value;
     }
 }

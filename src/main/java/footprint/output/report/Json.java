@@ -2,12 +2,11 @@ package footprint.output.report;
 
 import footprint.basics.method.Impacts;
 import footprint.basics.problem.Figures;
-import java.io.StringWriter;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.commons.io.output.StringBuilderWriter;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.json.JsonFactory;
@@ -21,7 +20,7 @@ final class Json {
 
     /** Takes texts, numbers, booleans, arrays of scores, and lists and maps of those. */
     static String of(Object value) {
-        var text = new StringWriter();
+        var text = new StringBuilderWriter();
         try (JsonGenerator out = FACTORY.createGenerator(ObjectWriteContext.empty(), text)) {
             write(value, out);
         }
@@ -29,10 +28,16 @@ final class Json {
     }
 
     private static void write(Object value, JsonGenerator out) {
-        if (value instanceof Impacts scores) {
+        if (value instanceof String text) {
+            out.writeString(text);
+        } else if (value instanceof Impacts scores) {
             write(scores.toArray(), out);
         } else if (value instanceof double[] figures) {
-            write(Arrays.stream(figures).boxed().toList(), out);
+            out.writeStartArray();
+            for (double figure : figures) {
+                write(figure, out);
+            }
+            out.writeEndArray();
         } else if (value instanceof Double number) {
             if (Double.isFinite(number)) {
                 out.writeNumber(Math.abs(number) < Float.MAX_VALUE ? Figures.brief(number) : Figures.of(number));
@@ -48,18 +53,17 @@ final class Json {
         } else if (value instanceof Map<?, ?> map) {
             out.writeStartObject();
             // Sorted, so that the same run gives the same bytes.
-            for (var entry :
-                    value instanceof LinkedHashMap ? map.entrySet() : new TreeMap<Object, Object>(map).entrySet()) {
+            for (var entry : value instanceof LinkedHashMap || value instanceof TreeMap
+                    ? map.entrySet()
+                    : new TreeMap<Object, Object>(map).entrySet()) {
                 out.writeName(String.valueOf(entry.getKey()));
                 write(entry.getValue(), out);
             }
             out.writeEndObject();
         } else if (value instanceof Boolean flag) {
             out.writeBoolean(flag);
-        } else if (value instanceof Integer || value instanceof Long) {
-            out.writeNumber(((Number) value).longValue());
         } else {
-            out.writeString((String) value);
+            out.writeNumber(((Number) value).longValue());
         }
     }
 }

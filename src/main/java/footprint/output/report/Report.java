@@ -35,6 +35,7 @@ public final class Report {
     private final ProductData data;
     private final Studies studies;
     private final ResumableFile portfolio;
+    private final ResumableFile workbook;
     private final Predicate<StudiedProduct> getsStudy;
 
     private Report(
@@ -43,12 +44,14 @@ public final class Report {
             ProductData data,
             Studies studies,
             ResumableFile portfolio,
+            ResumableFile workbook,
             Predicate<StudiedProduct> getsStudy) {
         this.folder = folder;
         this.method = method;
         this.data = data;
         this.studies = studies;
         this.portfolio = portfolio;
+        this.workbook = workbook;
         this.getsStudy = getsStudy;
     }
 
@@ -69,11 +72,14 @@ public final class Report {
                 new ProductData(assessor, method, assessment),
                 studies,
                 resumable.file("report/portfolio.js", ""),
+                resumable.file(WorkbookRow.FILE, ""),
                 getsStudy);
     }
 
     /** {@code after} is the number of products before this chunk, and must be a multiple of the products in a data file. */
     public void append(List<Profile> chunk, int after) throws IOException {
+        workbook.appendBytes(
+                chunk, (Profile profile) -> WorkbookRow.of(profile.result()).toBytes());
         portfolio.append(chunk, profile -> {
             Result result = profile.result();
             InputRow.Product product = result.product();

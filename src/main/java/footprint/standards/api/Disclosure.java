@@ -3,7 +3,9 @@ package footprint.standards.api;
 import footprint.input.rows.InputRow;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the rules report beside the results. The maps are by a product's key, and the carbon is the kg of biogenic
@@ -19,7 +21,18 @@ public record Disclosure(
     public record OtherUnit(String name, double inOneUnit) {}
 
     /** A default, and the row that called for it. */
-    public record Assumption(InputRow row, Default used) {}
+    public record Assumption(InputRow row, Default used) {
+        /** A row for all products asks for the same defaults again and again, and hashing all its cells each time is slow. */
+        @Override
+        public int hashCode() {
+            return 31 * row.row() + used.parameter().hashCode();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Assumption that && Objects.equals(row, that.row) && Objects.equals(used, that.used);
+        }
+    }
 
     /** A figure that stands beside the results. */
     public record Information(String subject, String name, double value, String unit, String section, String note) {}

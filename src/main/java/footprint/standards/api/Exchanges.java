@@ -24,6 +24,9 @@ public interface Exchanges {
      */
     void role(Role role, String location, double amount, String why);
 
+    /** The same for one of many purchases. The reason is the item's id followed by {@code how}, such as " by truck". */
+    void roleFor(String item, Role role, double amount, String how);
+
     /** Adds an amount of the item, material or dataset that the row names in a column. */
     void item(String column, String name, double amount, Unit unit, String why) throws Refusal;
 

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something that an activity buys, in whichever table that is stated. All rules act on this one form. Its figures have
@@ -91,7 +92,7 @@ public record Input(
                 item,
                 also,
                 amount * times,
-                kilograms.stream().map(each -> each * times).findFirst(),
+                kilograms.isEmpty() ? kilograms : OptionalDouble.of(kilograms.getAsDouble() * times),
                 undelivered,
                 kind == Kind.GOODS && taking.row.attributes().fate() == InputRow.Fate.PACKAGING ? Kind.PACKAGING : kind,
                 origin.isEmpty() ? taking.origin : origin);
@@ -114,5 +115,25 @@ public record Input(
 
     public boolean isPackaging() {
         return kind == Kind.PACKAGING || kind == Kind.OWN && row.attributes().fate() == InputRow.Fate.PACKAGING;
+    }
+
+    /** Purchases are looked up millions of times, and these tell nearly all apart. */
+    @Override
+    public int hashCode() {
+        return 31 * row.row() + item.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || other instanceof Input that
+                        && row.equals(that.row)
+                        && item.equals(that.item)
+                        && also.equals(that.also)
+                        && Double.compare(amount, that.amount) == 0
+                        && kilograms.equals(that.kilograms)
+                        && Double.compare(undelivered, that.undelivered) == 0
+                        && kind == that.kind
+                        && origin.equals(that.origin);
     }
 }

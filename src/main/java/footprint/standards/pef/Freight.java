@@ -20,6 +20,8 @@ public record Freight(Modelling out, boolean cooled) {
         SHIP,
         PLANE;
 
+        private final String by = " by " + Words.label(this);
+
         boolean isOnRoad() {
             return compareTo(LORRY) <= 0;
         }
@@ -38,8 +40,23 @@ public record Freight(Modelling out, boolean cooled) {
     void carry(Vehicle vehicle, double kilograms, double km, @Nullable Double utilisation, String why) {
         if (kilograms * km == 0) {
             out.exchanges().serveOthers();
-            return;
+        } else {
+            haul(vehicle, km, utilisation).carry(out, kilograms, why);
         }
+    }
+
+    /**
+     * One vehicle over one distance, whatever it carries.
+     *
+     * @param load its actual utilisation over that which its dataset assumes
+     */
+    record Haul(Role role, String by, double km, double load) {
+        void carry(Modelling out, double kilograms, String why) {
+            out.exchanges().roleFor(why, role, kilograms / 1000 * km / load, by);
+        }
+    }
+
+    Haul haul(Vehicle vehicle, double km, @Nullable Double utilisation) {
         Vehicle used = vehicle == Vehicle.VAN
                         && !out.exchanges().isBound(role(Vehicle.VAN))
                         && out.exchanges().isBound(role(Vehicle.LORRY))
@@ -57,7 +74,7 @@ public record Freight(Modelling out, boolean cooled) {
             double actual = stated != null ? stated : out.parameters().value(Words.label(used) + ".utilisation");
             load = actual / out.exchanges().utilisationOf(role);
         }
-        out.exchanges().role(role, "", kilograms / 1000 * km / load, why + " by " + Words.label(used));
+        return new Haul(role, used.by, km, load);
     }
 
     /**

@@ -11,7 +11,10 @@ import footprint.standards.api.ActivityView;
 import footprint.standards.api.Input;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.RuleRow;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -89,12 +92,13 @@ public record Inbound(
                 ? activity.purchases().stream()
                         .filter(input -> input.isBoughtIn()
                                 && input.undelivered() > 0
-                                && named.stream().noneMatch(input::isCalled))
+                                && (named.isEmpty() || named.stream().noneMatch(input::isCalled)))
                         .toList()
                 : activity.purchasesOf(item);
         // A row that names what would otherwise get no transport asks for it all the same.
         boolean whole = inputs.stream().allMatch(input -> input.undelivered() == 0);
         List<Leg> legs = activity.rows(Leg.class);
+        var routes = new Routes(out);
         for (Input input : inputs) {
             // Of two rows, that for the source itself comes before that for the item it supplies.
             boolean ownRow =
@@ -103,8 +107,9 @@ public record Inbound(
                 continue;
             }
             out.exchanges().bring(input);
-            if (goods != Goods.NONE && legs.stream().noneMatch(leg -> leg.brings(input, activity))) {
-                carry(
+            if (goods != Goods.NONE
+                    && (legs.isEmpty() || legs.stream().noneMatch(leg -> leg.brings(input, activity)))) {
+                routes.carry(
                         out.like(input),
                         input,
                         (whole ? 1 : input.undelivered())
@@ -135,23 +140,52 @@ public record Inbound(
         }
     }
 
-    private void carry(Modelling out, Input input, double kilograms) {
-        var freight = new Freight(out, cooled);
-        // The narrower statement counts: this row's for its own item, else the purchase's.
-        boolean ofPurchase = !input.origin().isEmpty() && (item.isEmpty() || origin.isEmpty());
-        boolean near = EUROPE.matcher(ofPurchase ? input.origin() : origin).matches();
-        String scenario = near ? Words.label(goodsOf(input)) : "overseas";
-        Freight.Vehicle overseas = byAir ? Freight.Vehicle.PLANE : Freight.Vehicle.SHIP;
-        for (Freight.Vehicle vehicle : near
-                ? List.of(Freight.Vehicle.TRUCK, Freight.Vehicle.TRAIN, Freight.Vehicle.BARGE)
-                : List.of(Freight.Vehicle.TRUCK, overseas)) {
-            freight.carry(
-                    vehicle,
-                    kilograms,
-                    overseasKm != null && !near && !vehicle.isOnRoad()
-                            ? overseasKm
-                            : out.parameters().value("inbound.%s.%s".formatted(scenario, Words.label(vehicle))),
-                    input.item());
+    /** The default routes of one activity. Each is worked out once, and then scaled by the mass of every purchase that takes it. */
+    private final class Routes {
+        private final Modelling activity;
+        private final Map<String, Boolean> inEurope = new HashMap<>(2);
+        private final Map<String, Map<Freight.Vehicle, Double>> distances = new HashMap<>(4);
+        private final Map<String, List<Freight.Haul>> hauls = new HashMap<>(4);
+
+        Routes(Modelling activity) {
+            this.activity = activity;
+        }
+
+        void carry(Modelling out, Input input, double kilograms) {
+            // The narrower statement counts: this row's for its own item, else the purchase's.
+            boolean ofPurchase = !input.origin().isEmpty() && (item.isEmpty() || origin.isEmpty());
+            boolean near = inEurope.computeIfAbsent(
+                    ofPurchase ? input.origin() : origin,
+                    place -> EUROPE.matcher(place).matches());
+            String scenario = near ? Words.label(goodsOf(input)) : "overseas";
+            Map<Freight.Vehicle, Double> route = distances.computeIfAbsent(scenario, name -> distancesOf(name, near));
+            if (kilograms != 0) {
+                hauls.computeIfAbsent(scenario, name -> haulsOf(route))
+                        .forEach(haul -> haul.carry(out, kilograms, input.item()));
+            }
+        }
+
+        private Map<Freight.Vehicle, Double> distancesOf(String scenario, boolean near) {
+            var route = new EnumMap<Freight.Vehicle, Double>(Freight.Vehicle.class);
+            Freight.Vehicle overseas = byAir ? Freight.Vehicle.PLANE : Freight.Vehicle.SHIP;
+            for (Freight.Vehicle vehicle : near
+                    ? List.of(Freight.Vehicle.TRUCK, Freight.Vehicle.TRAIN, Freight.Vehicle.BARGE)
+                    : List.of(Freight.Vehicle.TRUCK, overseas)) {
+                route.put(
+                        vehicle,
+                        overseasKm != null && !near && !vehicle.isOnRoad()
+                                ? overseasKm
+                                : activity.parameters().value("inbound." + scenario + "." + Words.label(vehicle)));
+            }
+            return route;
+        }
+
+        private List<Freight.Haul> haulsOf(Map<Freight.Vehicle, Double> route) {
+            var freight = new Freight(activity, cooled);
+            return route.entrySet().stream()
+                    .filter(leg -> leg.getValue() != 0)
+                    .map(leg -> freight.haul(leg.getKey(), leg.getValue(), null))
+                    .toList();
         }
     }
 

@@ -24,6 +24,9 @@ class OldStoresTest extends WorkspaceCase {
     /** Run twice, first with a table of 4. It also has a cap of partly recycled plastic, which is an intermediate, and a growing medium. */
     private static final String TWO_RUNS = "store-3-e9494b2";
 
+    /** The same two runs in kept-run format 2, with a stool of 4 kg CO2, of which a fifth is lost and recycled at 0.3. */
+    private static final String WITH_LOSSES = "store-4";
+
     private void unpack(String name) throws IOException {
         try (var tar = new TarArchiveInputStream(
                 new GZIPInputStream(getClass().getResourceAsStream("/stores/" + name + ".tar.gz")))) {
@@ -40,7 +43,7 @@ class OldStoresTest extends WorkspaceCase {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"store-2", "store-3", TWO_RUNS})
+    @ValueSource(strings = {"store-2", "store-3", TWO_RUNS, WITH_LOSSES})
     void itStillKnowsWhatEachFileFedAndKeepsItsRun(String name) throws IOException {
         unpack(name);
         Path old = work.output.resolve("portfolio").toRealPath();
@@ -81,11 +84,17 @@ class OldStoresTest extends WorkspaceCase {
                 .orElseThrow();
     }
 
-    /** The cap is 0.6 x 2 + 0.4 x 0.5 with A = 1, and the mix is one m3 of peat at 10. */
+    /** The cap is 0.6 x 2 + 0.4 x 0.5 with A = 1, and the mix is one m3 of peat at 10. The stool is (4 + 0.2 x 0.3) / 0.8. */
     @ParameterizedTest
-    @CsvSource({"table,5", "cap,1.4", "mix,10"})
-    void aKeptRunIsExplainedWithoutItsInput(String product, String climate) throws IOException {
-        unpack(TWO_RUNS);
+    @CsvSource({
+        TWO_RUNS + ",table,5",
+        TWO_RUNS + ",cap,1.4",
+        TWO_RUNS + ",mix,10",
+        WITH_LOSSES + ",mix,10",
+        WITH_LOSSES + ",stool,5.075"
+    })
+    void aKeptRunIsExplainedWithoutItsInput(String name, String product, String climate) throws IOException {
+        unpack(name);
         Disk.delete(work.input);
         Files.createDirectories(work.input);
         assertThat(work.command("explain", product)).as(work.err).isZero();
@@ -94,9 +103,10 @@ class OldStoresTest extends WorkspaceCase {
                 .containsPattern("(?<![\\d.])" + Pattern.quote(climate) + "\\.?0* kg CO2");
     }
 
-    @Test
-    void itsKeptRunsAreListedAndCompared() throws IOException {
-        unpack(TWO_RUNS);
+    @ParameterizedTest
+    @ValueSource(strings = {TWO_RUNS, WITH_LOSSES})
+    void itsKeptRunsAreListedAndCompared(String name) throws IOException {
+        unpack(name);
         assertThat(work.command("runs")).as(work.err).isZero();
         assertThat(work.out).containsPattern("(?m)^\\D*1 ").containsPattern("(?m)^\\D*2 ");
         assertThat(work.command("diff")).as(work.err).isZero();

@@ -28,7 +28,7 @@ class ProductSystemBuilderTest {
                         () -> by.endAtCustomer(node),
                         () -> by.flag(node, DataFlags.ILLUSTRATIVE),
                         () -> by.packSoon(node),
-                        () -> by.buildLeaf(node)))
+                        () -> by.buildLeaves(List.of(node))))
                 .allSatisfy(change -> assertThatThrownBy(change::run).isInstanceOf(IllegalStateException.class));
         assertThat(node.exchanges()).isEmpty();
         assertThat(node.flags()).isEqualTo(DataFlags.NONE);

@@ -35,6 +35,7 @@ class FingerprintsTest {
     private static final Map<String, String> EXEMPT = Map.of(
             "Node.number", "It is a place in a list, which moves when other products come or go.",
             "Node.firstExchange", "Likewise a place in a list.",
+            "Node.isShared", "It says when a node is summed up, and not to what.",
             "Node.buckets", "It follows from the exchanges, scores and flags.",
             "Node.drivers",
                     "They explain a share, which is hashed as an exchange's amount. The kept run is always written anew.",

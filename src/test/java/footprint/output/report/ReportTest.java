@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import footprint.WorkspaceCase;
-import footprint.basics.method.BuiltInMethod;
 import footprint.basics.problem.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -134,9 +133,9 @@ class ReportTest extends WorkspaceCase {
     }
 
     @Test
-    void theWorkbookHasRealNumbersAndGoesOnInFurtherSheets() throws Exception {
+    void theWorkbookHasRealNumbers() throws Exception {
         Path run = work.output.resolve("portfolio");
-        Workbook.write(run, BuiltInMethod.EF_3_1, 101);
+
         try (var book = new XSSFWorkbook(Files.newInputStream(run.resolve("results.xlsx")))) {
             assertThat(book.getSheet("findings").getRow(1).getCell(2).getStringCellValue())
                     .isEqualTo("Goal of the study");
@@ -152,7 +151,7 @@ class ReportTest extends WorkspaceCase {
                     .isCloseTo(777 / 7553.08, within(1e-7));
             assertThat(book.getSheet("weighted").getRow(1).getCell(7).getNumericCellValue())
                     .isCloseTo(800 / 7553.08 * 0.2106, within(1e-7));
-            assertThat(book.getSheet("characterised 2").getLastRowNum()).isEqualTo(21);
+            assertThat(sheet.getLastRowNum()).isEqualTo(121);
         }
     }
 }

@@ -1,0 +1,23 @@
+package footprint.output.files;
+
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.zip.ZipEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+
+/** Entries for the zips that a run writes. All have one date, so that the same content gives the same zip. */
+public final class ZipEntries {
+    private static final long TIME = LocalDateTime.of(1980, 2, 1, 0, 0)
+            .atZone(ZoneId.systemDefault())
+            .toInstant()
+            .toEpochMilli();
+
+    private ZipEntries() {}
+
+    public static ZipArchiveEntry of(String name) {
+        var entry = new ZipArchiveEntry(name);
+        entry.setMethod(ZipEntry.DEFLATED);
+        entry.setTime(TIME);
+        return entry;
+    }
+}

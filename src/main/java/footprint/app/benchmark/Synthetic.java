@@ -101,6 +101,11 @@ public final class Synthetic {
         }
     }
 
+    /** Turns the bare bills of that many products into a full PEF model. */
+    public void addLifeCycle(int products) throws IOException {
+        new SyntheticLifeCycle(random, input, products, datasets).write();
+    }
+
     /**
      * Picks the supplier in one row of a component or process. The first {@code inLoop} of them each draw on the next, which
      * makes one loop; the others draw only on earlier ones.
@@ -125,7 +130,11 @@ public final class Synthetic {
     }
 
     private void write(String name, String header, Stream<String> rows) throws IOException {
-        Files.createDirectories(requireNonNull(input.resolve(name).getParent()));
-        Files.write(input.resolve(name), (Iterable<String>) Stream.concat(Stream.of(header), rows)::iterator);
+        write(input.resolve(name), header, rows);
+    }
+
+    static void write(Path file, String header, Stream<String> rows) throws IOException {
+        Files.createDirectories(requireNonNull(file.getParent()));
+        Files.write(file, (Iterable<String>) Stream.concat(Stream.of(header), rows)::iterator);
     }
 }

@@ -84,6 +84,11 @@ final class BenchmarkCommand implements Callable<Integer> {
     @CommandLine.Option(names = "--everything", description = "Writes the datasets and the report too.")
     private boolean everything;
 
+    @CommandLine.Option(
+            names = "--bare",
+            description = "Bills alone, with no overheads, packaging, transport, storage or losses.")
+    private boolean bare;
+
     @CommandLine.Spec
     private CommandLine.Model.@Nullable CommandSpec spec;
 
@@ -138,6 +143,9 @@ final class BenchmarkCommand implements Callable<Integer> {
         var portfolio = new Synthetic(seed, input, datasets);
         portfolio.write(kind, method == null ? BuiltInMethod.EF_3_1 : copyMethod(method, input));
         portfolio.write(products, components);
+        if (!bare) {
+            portfolio.addLifeCycle(products);
+        }
     }
 
     /** Edits one input file so that its products get other results, and returns whether one was found. */

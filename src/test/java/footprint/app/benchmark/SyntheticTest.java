@@ -16,9 +16,13 @@ class SyntheticTest extends WorkspaceCase {
         var portfolio = new Synthetic(1, work.input, 20);
         portfolio.write(kind, BuiltInMethod.EF_3_1);
         portfolio.write(3, 10);
+        portfolio.addLifeCycle(3);
+
         assertThat(work.run("--set", "report=false", "--set", "datasets=false"))
                 .as(work.err)
                 .isZero();
         assertThat(work.withStatus("complete")).containsExactly("P0", "P1", "P2");
+        assertThat(work.rows("defaults.csv").toString())
+                .contains("inbound.csv", "delivery.csv", "storage.csv", "losses.csv");
     }
 }

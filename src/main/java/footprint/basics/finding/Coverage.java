@@ -17,6 +17,9 @@ import java.util.stream.Stream;
  */
 public record Coverage(
         double kilograms, double lacking, Map<String, Double> largest, List<String> unweighed, boolean mayBeCovered) {
+    /** The share of a mass that rows must account for, as 3% may be cut off (PEF method, 4.6.4). */
+    public static final double LEAST_LISTED = 0.97;
+
     private static final int NAMED = 3;
     private static final double NOISE = 1e-9;
 

@@ -1,5 +1,6 @@
 package footprint.interpretation.conformance;
 
+import footprint.basics.finding.Coverage;
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.Finding.Verdict;
 import footprint.basics.finding.PefRequirement;
@@ -29,9 +30,6 @@ record CompanyDataCheck(AssessedStudy study) {
             Verdict.NOT_CHECKED,
             "It has no rows for raw materials, or none for manufacturing. Check that both are complete.");
     private static final Set<Node.Kind> MAKERS = EnumSet.of(Node.Kind.OUTPUT, Node.Kind.RECIPE);
-
-    /** The part of a product's mass that its bill must account for, as 3% may be cut off (PEF method, 4.6.4). */
-    private static final double LEAST_LISTED = 0.97;
 
     /** How many components deep a mass is looked for. It also ends loops. */
     private static final int DEEPEST = 4;
@@ -99,7 +97,7 @@ record CompanyDataCheck(AssessedStudy study) {
     }
 
     private Finding byMass(Node item) {
-        double needed = LEAST_LISTED * item.measure().kilograms().orElse(0);
+        double needed = Coverage.LEAST_LISTED * item.measure().kilograms().orElse(0);
         if (needed == 0 || study.result().product().kind() == InputRow.Kind.SERVICE) {
             return COMPLETE;
         }
@@ -109,7 +107,7 @@ record CompanyDataCheck(AssessedStudy study) {
                         PefRequirement.COMPANY_DATA,
                         Verdict.NOT_CHECKED,
                         "Its bill of materials accounts for only %s of its mass. List the rest, water too."
-                                .formatted(Words.percent(LEAST_LISTED * listed / needed)))
+                                .formatted(Words.percent(Coverage.LEAST_LISTED * listed / needed)))
                 : COMPLETE;
     }
 
@@ -139,7 +137,7 @@ record CompanyDataCheck(AssessedStudy study) {
         double listed = input.kind() == Node.Kind.ITEM && depth > 0 && (input.isOwn() || Double.isNaN(stated))
                 ? kilogramsIn(input, Double.isNaN(stated) ? Double.POSITIVE_INFINITY : stated, depth - 1)
                 : Double.NaN;
-        return Double.isNaN(stated) || listed < LEAST_LISTED * stated ? listed : stated;
+        return Double.isNaN(stated) || listed < Coverage.LEAST_LISTED * stated ? listed : stated;
     }
 
     private boolean isTakenIn(Exchange exchange) {

@@ -1,5 +1,6 @@
 package footprint.interpretation.coverage;
 
+import footprint.basics.finding.Coverage;
 import footprint.basics.unit.Dimension;
 import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.InputRow;
@@ -17,8 +18,6 @@ import java.util.function.Function;
 /** Tallies what stays in a product or packs it, and what of that is no material and so has no end of life. */
 record EndOfLife(Map<Node, BackgroundDataset> datasets, Set<Node> noGoods, StandardId standard)
         implements ForegroundSum.Step {
-    /** The share of an item's mass that its rows must explain, as 3% may be cut off (PEF method, 4.6.4). */
-    private static final double LEAST_ACCOUNTED = 0.97;
 
     @Override
     public void fill(Node node, Tally tally, Function<Node, Tally> suppliers) {
@@ -39,7 +38,7 @@ record EndOfLife(Map<Node, BackgroundDataset> datasets, Set<Node> noGoods, Stand
             }
         }
         double mass = node.kind() == Node.Kind.ITEM ? node.measure().kilograms().orElse(0) : 0;
-        if (tally.kilograms() < LEAST_ACCOUNTED * mass && !tally.hasUnweighed()) {
+        if (tally.kilograms() < Coverage.LEAST_LISTED * mass && !tally.hasUnweighed()) {
             double rest = mass - tally.kilograms();
             tally.count(rest);
             tally.lack("the unlisted rest of " + node.id(), rest);

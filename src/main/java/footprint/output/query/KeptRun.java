@@ -30,7 +30,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
+import org.apache.commons.io.function.Uncheck;
 
 /** Answers questions about a kept run from its own files, without its input. It writes nothing and takes no lock. */
 public final class KeptRun {
@@ -76,6 +78,10 @@ public final class KeptRun {
         if (!has(product)) {
             return Optional.empty();
         }
+        // In a large portfolio, finding the findings takes as long as solving the system.
+        String id = snapshot.outline(Words.key(product)).orElseThrow().id();
+        CompletableFuture<List<Finding>> kept =
+                CompletableFuture.supplyAsync(() -> Uncheck.apply(UnlistedFindings::findingsOf, folder, id));
         Result result = snapshot.result(Words.key(product));
         if (result.isWithheld()) {
             return Optional.of(new Explanation.Withheld(
@@ -86,9 +92,7 @@ public final class KeptRun {
         Standard standard = standards.of(result.product().standard());
         var tree = new ContributionTree(result, impacts -> score.of(impacts, method), cut);
         var hotspots = new Hotspots(method, new FlowTotals(snapshot.system().shared()), standard.relevance());
-        List<Finding> findings = UnlistedFindings.findingsOf(
-                        folder, result.product().id())
-                .stream()
+        List<Finding> findings = kept.join().stream()
                 .sorted(Comparator.comparing(Finding::verdict).thenComparing(Finding::citation))
                 .toList();
         return Optional.of(new Explanation.Calculated(

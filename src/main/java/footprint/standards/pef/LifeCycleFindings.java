@@ -18,9 +18,6 @@ import java.util.List;
 public record LifeCycleFindings(Standard.Study study) {
     private static final double NOISE = 1e-6;
 
-    /** The rest may be cut off (4.6.4). */
-    private static final double LEAST_LISTED = 0.97;
-
     List<Finding> all() {
         if (study.product().kind() == InputRow.Kind.SERVICE) {
             return List.of();
@@ -59,7 +56,7 @@ public record LifeCycleFindings(Standard.Study study) {
         Coverage coverage = study.coverages().packaging();
         double stated = Fields.given(study.product().details().packagingKg())
                 * study.product().referenceAmount();
-        if (coverage.isFull() && coverage.kilograms() < LEAST_LISTED * stated) {
+        if (coverage.isFull() && coverage.kilograms() < Coverage.LEAST_LISTED * stated) {
             return new Finding(
                     requirement,
                     Verdict.FAIL,

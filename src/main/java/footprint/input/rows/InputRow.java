@@ -438,7 +438,8 @@ public sealed interface InputRow {
         public String advice() {
             return switch (column) {
                 case "question" -> "A question's row was deleted. Have the form filled in again, with 0 for none.";
-                case "amount" -> "The amount is required. A blank is never read as zero; type 0 for none.";
+                case "amount" ->
+                    "The amount is required. A blank is never read as zero; type 0 for none. If the row names no item or flow, delete it.";
                 default -> "The %s is required wherever the amount is above 0.".formatted(column);
             };
         }

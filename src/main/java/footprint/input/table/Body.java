@@ -82,12 +82,12 @@ final class Body {
         }
         dropClosingLines();
         tellOfHidden();
-        if (FilledDown.endsInCopies(rows)) {
+        for (Row copy : FilledDown.copiesIn(rows)) {
             problems.warn(
                     "filled-down",
-                    cell(rows.get(rows.size() - 1).number(), 0),
+                    cell(copy.number(), 0),
                     "",
-                    "This row is the last of a thousand or more that are the same, and each was read. If one was filled down by mistake, delete its copies.");
+                    "A thousand or more rows are the same, and each was read. If one was filled down by mistake, delete its copies.");
         }
     }
 

@@ -17,13 +17,8 @@ final class FilledDown {
     static int startIn(List<Row> rows, Header header) {
         int start = rows.size();
         while (start > 1) {
-
-            Row last = rows.get(start - 1);
-            int first = start - 1;
-            while (first > 0 && rows.get(first - 1).values().equals(last.values())) {
-                first--;
-            }
-            if (start - first < SHORTEST || !saysNothing(last, header)) {
+            int first = firstLike(rows, start - 1);
+            if (start - first < SHORTEST || !saysNothing(rows.get(first), header)) {
                 break;
             }
             start = first;
@@ -44,11 +39,18 @@ final class FilledDown {
                         .noneMatch(cell -> FIGURE.matcher(cell.text()).matches());
     }
 
-    /** Whether the rows end in so many equal ones that a whole row was probably filled down. */
-    static boolean endsInCopies(List<Row> rows) {
-        return rows.size() >= SHORTEST
-                && rows.subList(rows.size() - SHORTEST, rows.size()).stream()
-                        .allMatch(row ->
-                                row.values().equals(rows.get(rows.size() - 1).values()));
+    /** The equal rows at the end, if they are so many that a whole row was probably filled down. */
+    static List<Row> copiesIn(List<Row> rows) {
+        int first = rows.isEmpty() ? 0 : firstLike(rows, rows.size() - 1);
+        return rows.size() - first < SHORTEST ? List.of() : rows.subList(first, rows.size());
+    }
+
+    /** Where the run of equal rows starts that ends at this index. */
+    private static int firstLike(List<Row> rows, int last) {
+        int first = last;
+        while (first > 0 && rows.get(first - 1).values().equals(rows.get(last).values())) {
+            first--;
+        }
+        return first;
     }
 }

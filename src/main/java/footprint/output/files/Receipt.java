@@ -96,7 +96,10 @@ record Receipt(String file, String hash, List<Problem> problems, boolean isLaidO
                 && !problem.forSender().isEmpty()
                 && Stream.of(LayoutDraft.FOLDER, "jobs/", "in the job", "'footprint ")
                         .noneMatch(problem.forSender()::contains);
-        return isTold ? problem.forSender() : SENTENCES.getOrDefault(problem.code(), requireNonNull(SENTENCES.get("")));
+        return isTold
+                ? problem.forSender()
+                : SENTENCES.getOrDefault(
+                        problem.code(), requireNonNull(SENTENCES.get(problem.isError() ? "any-error" : "any-warning")));
     }
 
     private String entry(Problem problem) {

@@ -85,6 +85,16 @@ class LargeFilesTest extends WorkspaceCase {
     }
 
     @Test
+    void aWholeRowFilledDownCountsEachTimeAndIsListedWithItsRange() throws IOException {
+        supplier("inputs-more.csv", 1200, i -> "table,co2,2,kg");
+
+        work.run();
+
+        work.expectClimate("table", 1 + 1200 * 2);
+        assertThat(work.err).contains("delete its copies", "1,200 cells from A3 to A1202");
+    }
+
+    @Test
     void aProductInTheMiddleOfAFoldedProblemIsStillExplained() throws IOException {
         work.file(
                 "products-more.csv",

@@ -90,6 +90,9 @@ class ReceiptsTest extends WorkspaceCase {
         assertThat(new Receipt("a.csv", "", List.of(elsewhere, unheardOf), false, Set.of("feed")).text())
                 .contains("Correct cell B2:", "Correct cell B3:", "We could not use this as it stands")
                 .doesNotContain("Rival", "17.5");
+        assertThat(new Receipt("a.csv", "1", List.of(unheardOf.asWarning()), false, Set.of()).text())
+                .contains("ACCEPTED", "This was read")
+                .doesNotContain("could not use", "Rival");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import footprint.IlcdZip;
 import footprint.MemoryInput;
+import footprint.Unwatched;
 import footprint.WorkspaceCase;
 import footprint.app.batch.Jobs;
 import footprint.app.settings.BuiltInStandards;
@@ -22,23 +23,9 @@ class FolderProblemsTest extends WorkspaceCase {
                     SettingsParser.of(Map.of()),
                     InputFolder.scan(work.input),
                     store,
-                    new Unheard());
+                    new Unwatched());
             return MemoryInput.describe(jobs.read().data().diagnostics().problems());
         }
-    }
-
-    private static final class Unheard implements Progress {
-        @Override
-        public void start(String step, long total) {}
-
-        @Override
-        public void advance(long done) {}
-
-        @Override
-        public void finish() {}
-
-        @Override
-        public void checkStop() {}
     }
 
     @Test

@@ -3,11 +3,11 @@ package footprint.input.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import footprint.Unwatched;
 import footprint.Workspace;
 import footprint.WorkspaceCase;
 import footprint.app.batch.Jobs;
 import footprint.app.pipeline.InputFolder;
-import footprint.app.pipeline.Progress;
 import footprint.app.settings.BuiltInStandards;
 import footprint.app.settings.SettingsParser;
 import footprint.app.store.Store;
@@ -54,7 +54,7 @@ class RecomputedInventoriesTest extends WorkspaceCase {
                             SettingsParser.load(folder, "portfolio", Map.of()),
                             InputFolder.scan(work.input),
                             store,
-                            new Unheard())
+                            new Unwatched())
                     .model();
         }
     }
@@ -123,19 +123,5 @@ class RecomputedInventoriesTest extends WorkspaceCase {
                     .as(name)
                     .isEmpty();
         });
-    }
-
-    private static final class Unheard implements Progress {
-        @Override
-        public void start(String step, long total) {}
-
-        @Override
-        public void advance(long done) {}
-
-        @Override
-        public void finish() {}
-
-        @Override
-        public void checkStop() {}
     }
 }

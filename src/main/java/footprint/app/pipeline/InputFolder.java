@@ -126,17 +126,19 @@ public record InputFolder(
 
     /** The same folder, with those of these files refused that may hold rows. One that is still being written would pass for a shorter one. */
     public InputFolder refusingUnsettled(Set<Path> changing) {
-        var more = new HashMap<>(refused);
-        for (String file : dataFiles) {
-            if (FileChoice.mayHoldRows(file)
-                    && changing.stream().anyMatch(path -> path.startsWith(root.resolve(file)))) {
-                more.put(
-                        file,
-                        new LoadedFile.Failed(
+        return refusing(dataFiles.stream()
+                .filter(file -> FileChoice.mayHoldRows(file)
+                        && changing.stream().anyMatch(path -> path.startsWith(root.resolve(file))))
+                .map(
+                        file -> new LoadedFile.Failed(
                                 file,
-                                "The file was still changing when the scheduled run could wait no longer. It is read once it has come to rest."));
-            }
-        }
+                                "The file was still changing when the scheduled run could wait no longer. It is read once it has come to rest."))
+                .toList());
+    }
+
+    private InputFolder refusing(List<LoadedFile.Failed> files) {
+        var more = new HashMap<>(refused);
+        files.forEach(failed -> more.put(failed.file(), failed));
         return new InputFolder(root, methodFiles, dataFiles, databaseFolders, Map.copyOf(more));
     }
 
@@ -149,11 +151,7 @@ public record InputFolder(
         return own.stream()
                 .filter(file -> sizeOf(file) > Math.max(all / 2, SMALLEST_TO_BLAME))
                 .findFirst()
-                .map(file -> {
-                    var more = new HashMap<>(refused);
-                    more.put(file, LoadedFile.Failed.tooLarge(file, HeapShare.tooLarge()));
-                    return new InputFolder(root, methodFiles, dataFiles, databaseFolders, Map.copyOf(more));
-                });
+                .map(file -> refusing(List.of(LoadedFile.Failed.tooLarge(file, HeapShare.tooLarge()))));
     }
 
     /** Java cannot open a file by a name whose bytes it could not decode, as from a disk that was written in another encoding. */

@@ -93,7 +93,8 @@ public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductW
         CompletableFuture<EarlierRun> reading = CompletableFuture.supplyAsync(() ->
                 Uncheck.apply(EarlierRun::of, draft.history(), model.standards().ids()));
         var writer = new SnapshotWriter(model.system());
-        Snapshot earlier = reading.join().snapshot();
+        EarlierRun earlierRun = reading.join();
+        Snapshot earlier = earlierRun.snapshot();
         Report report = !settings.results().report()
                 ? null
                 : Report.open(
@@ -118,8 +119,8 @@ public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductW
                 : new LastRun(
                         fingerprints(portfolio, input, settings),
                         RowIndex.open(files, results.files(), draft.history().last(), Version.BUILD),
-                        earlier == null || !reading.join().damaged().isEmpty() ? Set.of() : earlier.keys());
-        return new ProductWork(portfolio, files, results, snapshot, changes, report, reading.join(), lastRun);
+                        earlier == null || !earlierRun.damaged().isEmpty() ? Set.of() : earlier.keys());
+        return new ProductWork(portfolio, files, results, snapshot, changes, report, earlierRun, lastRun);
     }
 
     private static Fingerprints fingerprints(Portfolio portfolio, RunInput input, Settings settings) {

@@ -231,8 +231,9 @@ public final class Store implements AutoCloseable {
             return;
         }
         all.putAll(written);
-        if (sql().update("UPDATE dataset_versions SET content = ? WHERE job = ?", Blocks.ofVersions(all), job) == 0) {
-            sql().update("INSERT INTO dataset_versions VALUES (?, ?)", job, Blocks.ofVersions(all));
+        byte[] content = Blocks.ofVersions(all);
+        if (sql().update("UPDATE dataset_versions SET content = ? WHERE job = ?", content, job) == 0) {
+            sql().update("INSERT INTO dataset_versions VALUES (?, ?)", job, content);
         }
     }
 

@@ -91,25 +91,25 @@ final class BurdenClasses {
     }
 
     private void add(Trace.Step step) {
-        if (isOwnRow(step.consumer().node(), step.exchange()) && isUseAtGrower(step)) {
+        if (!isOwnRow(step.consumer().node(), step.exchange())) {
+            return;
+        }
+        InputRow.BurdenClass kind;
+        if (isUseAtGrower(step)) {
             // The medium's own rows will class this as downstream, which it is for all but our own growing.
-            Impacts all = step.supplier().scores();
+            kind = InputRow.BurdenClass.DIRECT;
             add(InputRow.BurdenClass.DOWNSTREAM, step.amount(), step.supplier());
-            sums.merge(
+            book(
                     InputRow.BurdenClass.DOWNSTREAM,
-                    Impacts.ZERO.plus(-step.amount(), all),
-                    (sum, part) -> sum.plus(1, part));
-            sums.merge(
-                    InputRow.BurdenClass.DIRECT,
-                    Impacts.ZERO.plus(step.amount(), all),
-                    (sum, part) -> sum.plus(1, part));
-            withDirect.add(step.consumer().node().name());
-        } else if (isOwnRow(step.consumer().node(), step.exchange())) {
-            InputRow.BurdenClass kind = classOf(step);
+                    -step.amount(),
+                    step.supplier().scores());
+            book(kind, step.amount(), step.supplier().scores());
+        } else {
+            kind = classOf(step);
             add(kind, step.amount(), step.supplier());
-            if (kind == InputRow.BurdenClass.DIRECT) {
-                withDirect.add(step.consumer().node().name());
-            }
+        }
+        if (kind == InputRow.BurdenClass.DIRECT) {
+            withDirect.add(step.consumer().node().name());
         }
     }
 
@@ -122,7 +122,11 @@ final class BurdenClasses {
     }
 
     private void add(InputRow.BurdenClass kind, double amount, StageImpact impact) {
-        sums.put(kind, requireNonNull(sums.get(kind)).plus(amount, outside(impact)));
+        book(kind, amount, outside(impact));
+    }
+
+    private void book(InputRow.BurdenClass kind, double amount, Impacts scores) {
+        sums.put(kind, requireNonNull(sums.get(kind)).plus(amount, scores));
     }
 
     private static InputRow.BurdenClass classOf(Trace.Step step) {

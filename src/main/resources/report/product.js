@@ -43,8 +43,13 @@
       .map((indicator) => [indicator.title, indicator.unit, ...product.parts.map((part) => part.scores[indicator.index])]));
   }
 
+  // The page's address gives the product's place in the whole list, and each data file holds a stretch of that.
+  let file = 0;
+  let place = Number(name);
+  while (place >= footprint.productsByFile[file]) place -= footprint.productsByFile[file++];
+
   footprint.show = (products, findings) => {
-    const product = products[isOrganisation ? 0 : Number(name) % footprint.productsPerFile];
+    const product = products[isOrganisation ? 0 : place];
     const known = product.status !== 'withheld';
     header(product);
     section('stages', known, () => charts.stages(product, categories));
@@ -67,5 +72,5 @@
   };
 
   window.addEventListener('hashchange', () => location.reload());
-  document.body.append(element('script', [], { src: `data/${isOrganisation ? name : Math.floor(Number(name) / footprint.productsPerFile)}.js` }));
+  document.body.append(element('script', [], { src: `data/${isOrganisation ? name : file}.js` }));
 })();

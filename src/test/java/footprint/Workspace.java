@@ -191,4 +191,13 @@ public final class Workspace {
         hashes.keySet().removeIf(name -> name.matches("metrics.prom|.finished|" + leftOut));
         return hashes;
     }
+
+    /** A figure of the latest run's metrics.prom, such as products_unchanged_total. */
+    public double metric(String name) throws IOException {
+        return Files.readAllLines(output.resolve(job).resolve("metrics.prom")).stream()
+                .filter(line -> line.startsWith("footprint_" + name + " "))
+                .mapToDouble(line -> Double.parseDouble(line.substring(line.indexOf(' '))))
+                .findFirst()
+                .orElseThrow();
+    }
 }

@@ -12,16 +12,19 @@ import footprint.interpretation.uncertainty.Outliers;
 import footprint.interpretation.uncertainty.Sensitivity;
 import footprint.inventory.InventoryModel;
 import footprint.inventory.system.Node;
+import footprint.inventory.system.StudiedProduct;
 import footprint.inventory.system.Survey;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The interpretation of a run as a whole: confidence intervals of sampled items, and sensitivity to allocation. */
-public record Assessment(List<Intervals.Interval> intervals, List<Sensitivity> sensitivities) {
+public record Assessment(
+        List<Intervals.Interval> intervals, Function<StudiedProduct, List<Sensitivity>> sensitivities) {
     public static Assessment of(InventoryModel model, Solutions solutions, Method method, Problems problems) {
         var intervals = new ArrayList<Intervals.Interval>();
         for (Survey survey : model.surveys()) {

@@ -7,6 +7,7 @@ import footprint.basics.finding.Finding;
 import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Words;
+import footprint.basics.value.Overlay;
 import footprint.impact.solve.Calculable;
 import footprint.impact.solve.DatasetsUsed;
 import footprint.impact.solve.FlowTotals;
@@ -30,6 +31,7 @@ import footprint.interpretation.coverage.CoverageIndex;
 import footprint.interpretation.quality.CompanyData;
 import footprint.interpretation.quality.DataQuality;
 import footprint.inventory.InventoryModel;
+import footprint.inventory.LinkedLeaves;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.StudiedProduct;
 import footprint.standards.api.Coverages;
@@ -52,7 +54,7 @@ public final class Assessor {
     private final Method method;
     private final List<CategoryRules> categories;
     private final Map<String, List<Disclosure.Information>> stated;
-    private final ProcessContributions contributions = new ProcessContributions();
+    private final ProcessContributions contributions;
     private final FlowTotals flows;
     private final CoverageIndex coverages;
     private final DatasetsUsed datasetsUsed;
@@ -75,8 +77,8 @@ public final class Assessor {
         this.method = method;
         this.categories = categories;
         this.company = company;
-        stated = Stream.concat(model.disclosure().additional().stream(), model.disclosure().handOver().stream())
-                .collect(Collectors.groupingBy(figure -> Words.key(figure.subject())));
+        stated = bySubject(model.disclosure());
+        contributions = new ProcessContributions();
         List<Node> used = model.system().shared().stream()
                 .filter(model.system().use()::isUsed)
                 .toList();
@@ -85,6 +87,30 @@ public final class Assessor {
         coverages = new CoverageIndex(model);
         rated = company().isRated()
                 || used.stream().anyMatch(node -> !node.quality().equals(DatasetQuality.UNKNOWN));
+    }
+
+    private Assessor(Assessor shared, LinkedLeaves leaves) {
+        model = shared.model.with(leaves);
+        solutions = shared.solutions;
+        method = shared.method;
+        categories = shared.categories;
+        company = shared.company;
+        stated = new Overlay<>(bySubject(leaves.disclosure()), shared.stated);
+        contributions = shared.contributions;
+        datasetsUsed = shared.datasetsUsed;
+        flows = shared.flows;
+        coverages = new CoverageIndex(model, shared.coverages);
+        rated = shared.rated;
+    }
+
+    private static Map<String, List<Disclosure.Information>> bySubject(Disclosure disclosure) {
+        return Stream.concat(disclosure.additional().stream(), disclosure.handOver().stream())
+                .collect(Collectors.groupingBy(figure -> Words.key(figure.subject())));
+    }
+
+    /** One that knows these leaf products too. All that has been worked out for the shared nodes serves both. */
+    public Assessor with(LinkedLeaves leaves) {
+        return leaves.leaves().isEmpty() ? this : new Assessor(this, leaves);
     }
 
     /** Rates the company data that products share, once under each standard. */
@@ -150,10 +176,13 @@ public final class Assessor {
 
     /** The additional information reported beside a product's results, from the rules and from its profile. */
     public List<Disclosure.Information> informationOn(Profile profile) {
-        return Stream.concat(
-                        stated.getOrDefault(Words.key(profile.result().product().id()), List.of()).stream(),
-                        profile.additional().stream())
+        return Stream.concat(statedOf(profile.result().studied()).stream(), profile.additional().stream())
                 .toList();
+    }
+
+    /** That from the rules alone. */
+    public List<Disclosure.Information> statedOf(StudiedProduct studied) {
+        return stated.getOrDefault(studied.key(), List.of());
     }
 
     /**
@@ -165,23 +194,26 @@ public final class Assessor {
             return stated;
         }
         return switch (field) {
-            case OWNER -> model.operations().details().text(OrganisationRow.Field.NAME);
+            case OWNER -> ownerOf(studied.product());
             case LOCATION -> studied.location();
             case REFERENCE_YEAR -> studied.year() == 0 ? "" : String.valueOf(studied.year());
             default -> "";
         };
     }
 
+    /** The owner of a product's study, or else the organisation's name. */
+    public String ownerOf(InputRow.Product product) {
+        String stated = model.study().of(product, Field.OWNER);
+        return stated.isEmpty() ? model.operations().details().text(OrganisationRow.Field.NAME) : stated;
+    }
+
     public Profile profile(StudiedProduct studied, boolean detailed) {
         return profile(solutions.calculate(studied), detailed);
     }
 
-    /**
-     * Whether a product's brief profile depends only on the product system and the rule tables. An intermediate's does
-     * not, nor does one with a standard's own layout.
-     */
-    public boolean isPlain(InputRow.Product product) {
-        return !product.isIntermediate() && standardOf(product).layout().isEmpty();
+    /** Whether profiles may be traced to their processes, even those without full detail. */
+    public boolean judgesDatasets() {
+        return rated || !categories.isEmpty();
     }
 
     /**

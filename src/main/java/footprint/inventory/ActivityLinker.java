@@ -20,9 +20,11 @@ import footprint.inventory.background.BackgroundDataset;
 import footprint.inventory.checks.BatchCheck;
 import footprint.inventory.index.ActivityRows;
 import footprint.inventory.index.LinkContext;
+import footprint.inventory.index.LinkScope;
 import footprint.inventory.index.LinkSettings;
 import footprint.inventory.index.Ownership;
 import footprint.inventory.sites.Overheads;
+import footprint.inventory.sites.OwnOperations;
 import footprint.inventory.sites.OwnOperationsBuilder;
 import footprint.inventory.sites.Sales;
 import footprint.inventory.system.DataFlags;
@@ -38,6 +40,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +52,7 @@ public final class ActivityLinker {
     private final ProductSystemBuilder system;
     private final Ownership ownership;
 
-    private ActivityLinker(LinkingParts parts) {
+    ActivityLinker(LinkingParts parts) {
         this.parts = parts;
         context = parts.context();
         input = context.input();
@@ -59,8 +62,8 @@ public final class ActivityLinker {
 
     /** Changes none of its arguments, so the same input can be linked again. */
     public static LinkedActivities link(
-            InputData input, Background background, Standards standards, LinkSettings settings) {
-        return new ActivityLinker(LinkingParts.open(input, background, standards, settings)).linkAll();
+            InputData input, Background background, Standards standards, LinkSettings settings, LinkScope scope) {
+        return new ActivityLinker(LinkingParts.open(input, background, standards, settings, scope)).linkAll();
     }
 
     private LinkedActivities linkAll() {
@@ -72,14 +75,15 @@ public final class ActivityLinker {
         Set<String> taken = parts.purchases().order().taken();
         for (ActivityRows activityRows : Stream.concat(
                         taken.stream().map(parts.rowsByActivity()::get).filter(Objects::nonNull),
-                        rowsByActivity.stream().filter(rows -> !taken.contains(rows.key())))
+                        rowsByActivity.stream()
+                                .filter(rows -> !taken.contains(rows.key())
+                                        && !parts.leaves().contains(rows.key())))
                 .toList()) {
             Node item = parts.catalogue().items().get(activityRows.key());
             if (overheads.isOverheads(activityRows)) {
                 linkActivity(activityRows, overheads.open(activityRows.key()));
             } else if (item != null) {
-                linkActivity(activityRows, perUnitNode(activityRows.key(), item));
-                BatchCheck.check(context, activityRows.exchangeRows(), item);
+                linkItem(activityRows, item);
             } else if (activityRows.reportsOutputs()) {
                 linkActivity(activityRows, null);
             } else {
@@ -99,13 +103,41 @@ public final class ActivityLinker {
             parts.processes().forEach(own::add);
             rowsByActivity.stream().filter(overheads::isOverheads).forEach(own::checkYear);
         }
+        List<OwnOperations.Unshared> unshared = overheads.share(parts.scope().siteKeys());
+        linkEntangledLeaves(sales, overheads);
         return new LinkedActivities(
                 parts,
-                own.build(
-                        parts.details(),
-                        sales,
-                        overheads.share(),
-                        parts.exchanges().withZeroFlow()));
+                own.build(parts.details(), sales, unshared, parts.exchanges().withZeroFlow()),
+                overheads);
+    }
+
+    /** A product is no leaf after all if a database asks for it, or if it has a part in an error in other rows. */
+    private void linkEntangledLeaves(Sales sales, Overheads overheads) {
+        Predicate<String> isEntangled = key -> {
+            InputRow.Product product = requireNonNull(input.products().get(key));
+            return sales.faults().containsKey(key)
+                    || overheads.hasFaultyKey(key)
+                    || parts.catalogue().wasAskedFor(key)
+                    || !product.name().isEmpty() && parts.catalogue().wasAskedFor(Words.key(product.name()))
+                    || !context.faults().isEmpty()
+                            && Stream.of(key, Words.key(product.details().group()), "*")
+                                    .anyMatch(context.faults()::containsKey);
+        };
+        for (boolean found = true; found; ) {
+            List<String> entangled = parts.leaves().stream().filter(isEntangled).toList();
+            for (String key : entangled) {
+                parts.leaves().remove(key);
+                linkItem(
+                        requireNonNull(parts.rowsByActivity().get(key)),
+                        parts.catalogue().item(key));
+            }
+            found = !entangled.isEmpty();
+        }
+    }
+
+    void linkItem(ActivityRows activityRows, Node item) {
+        linkActivity(activityRows, perUnitNode(activityRows.key(), item));
+        BatchCheck.check(context, activityRows.exchangeRows(), item);
     }
 
     private void openProcess(ActivityRows activityRows) {

@@ -30,7 +30,7 @@ public final class Allocator {
     public static AllocatedActivities allocate(LinkedActivities activities) {
         var allocator = new Allocator(activities.parts.take());
         allocator.parts.processes().values().forEach(allocator::allocate);
-        return new AllocatedActivities(allocator.parts, allocator.shares, activities.operations);
+        return new AllocatedActivities(allocator.parts, allocator.shares, activities.operations, activities.overheads);
     }
 
     private void allocate(UnitProcess process) {

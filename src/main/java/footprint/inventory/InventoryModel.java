@@ -1,5 +1,6 @@
 package footprint.inventory;
 
+import footprint.basics.value.Overlay;
 import footprint.input.rows.Diagnostics;
 import footprint.input.rows.StandardId;
 import footprint.input.rows.StudyDetails;
@@ -23,6 +24,7 @@ import footprint.standards.api.Standards;
 import footprint.standards.circular.AnnexLookup;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The result of linking: the product system, with the shares, disclosures and problems found on the way. It is
@@ -54,4 +56,41 @@ public record InventoryModel(
         List<UnboundRole> unboundRoles,
         List<Node> items,
         Haulage haulage,
-        Diagnostics diagnostics) {}
+        Diagnostics diagnostics) {
+    /** The model as these leaf products see it. Its lists of products and nodes stay those of the shared system. */
+    public InventoryModel with(LinkedLeaves leaves) {
+        Disclosure theirs = leaves.disclosure();
+        return new InventoryModel(
+                system,
+                shares,
+                alternatives,
+                surveys,
+                datasets,
+                background,
+                defects,
+                flowNotes,
+                materials,
+                new Disclosure(
+                        disclosure.defaults(),
+                        disclosure.additional(),
+                        disclosure.handOver(),
+                        disclosure.markets(),
+                        new Overlay<>(theirs.otherUnits(), disclosure.otherUnits()),
+                        new Overlay<>(theirs.carbon(), disclosure.carbon())),
+                allocatedCarbon,
+                study,
+                operations,
+                Stream.concat(cutOffs.stream(), leaves.cutOffs().stream()).toList(),
+                standards,
+                layouts,
+                unmatched,
+                unboundRoles,
+                items,
+                new Haulage(
+                        new Overlay<>(leaves.counted(), haulage.counted()),
+                        haulage.contractors(),
+                        haulage.undelivered(),
+                        haulage.noGoods()),
+                diagnostics);
+    }
+}

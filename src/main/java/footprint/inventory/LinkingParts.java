@@ -1,9 +1,14 @@
 package footprint.inventory;
 
+import footprint.basics.problem.Words;
+import footprint.basics.value.Overlay;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.OrganisationDetails;
+import footprint.input.rows.ProductRows;
+import footprint.input.rows.Sale;
 import footprint.inventory.activity.ComponentOrder;
+import footprint.inventory.activity.DiscardedItems;
 import footprint.inventory.activity.ExchangeLinker;
 import footprint.inventory.activity.MaterialLinker;
 import footprint.inventory.activity.Purchases;
@@ -14,6 +19,7 @@ import footprint.inventory.activity.UseOfMedia;
 import footprint.inventory.background.Background;
 import footprint.inventory.background.BackgroundLinker;
 import footprint.inventory.background.DatasetNodes;
+import footprint.inventory.background.FlowNotes;
 import footprint.inventory.background.GapLog;
 import footprint.inventory.checks.OrphanRowCheck;
 import footprint.inventory.checks.SiteCheck;
@@ -22,6 +28,7 @@ import footprint.inventory.index.Catalogue;
 import footprint.inventory.index.Components;
 import footprint.inventory.index.FlowIndex;
 import footprint.inventory.index.LinkContext;
+import footprint.inventory.index.LinkScope;
 import footprint.inventory.index.LinkSettings;
 import footprint.inventory.index.NameResolver;
 import footprint.inventory.index.NamedProviders;
@@ -41,9 +48,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -52,6 +63,8 @@ import java.util.stream.Stream;
  * @param rowsByActivity each activity's rows in the years that count, sorted by its key
  * @param processes the activities that have outputs, sorted by key
  * @param consumers for each activity, the nodes to which its rows were linked
+ * @param sales each product's rows of that table, if any product may be a leaf
+ * @param leaves the keys of the products that are left to be linked with their shards
  */
 record LinkingParts(
         LinkContext context,
@@ -74,13 +87,18 @@ record LinkingParts(
         ParameterValues parameters,
         RuleRunner rules,
         Purchases purchases,
-        GapLog gaps) {
+        GapLog gaps,
+        DiscardedItems discarded,
+        LinkScope scope,
+        Map<String, List<Sale>> sales,
+        Set<String> leaves) {
 
     /**
      * Makes a node for everything that a row may name, and links what belongs to no activity: materials, roles and
      * background datasets.
      */
-    static LinkingParts open(InputData stated, Background background, Standards standards, LinkSettings ofJob) {
+    static LinkingParts open(
+            InputData stated, Background background, Standards standards, LinkSettings ofJob, LinkScope scope) {
         Components components = Components.find(stated, background);
         InputData described = components.describe();
         var masses = new KnownMasses(described, standards);
@@ -135,6 +153,10 @@ record LinkingParts(
                 purchases,
                 inUse);
         BackgroundLinker.link(datasets, context.system(), new NamedProviders(catalogue, input), context.faults(), gaps);
+        Predicate<InputRow.Product> mayBeLeaf = scope.mayBeLeaf();
+        Map<String, List<Sale>> sales = mayBeLeaf == null
+                ? Map.of()
+                : input.all(Sale.class).stream().collect(Collectors.groupingBy(row -> Words.key(row.id())));
         return new LinkingParts(
                 context,
                 settings,
@@ -156,6 +178,71 @@ record LinkingParts(
                 parameters,
                 rules,
                 purchases,
-                gaps);
+                gaps,
+                new DiscardedItems(),
+                scope,
+                sales,
+                mayBeLeaf == null ? Set.of() : LeafProducts.find(input, rowsByActivity, ruleRows, sales, mayBeLeaf));
+    }
+
+    /**
+     * The parts with which to link some leaf products, once this linking has finished. They change nothing in these.
+     *
+     * @param notes is told how each foreign spelling of a flow was taken
+     */
+    LinkingParts forLeaves(List<ProductRows> some, BiConsumer<Node, FlowNotes.MappedFlow> notes) {
+        LinkContext theirs = context.forLeaves(some);
+        InputData input = theirs.input();
+        RuleRows theirRuleRows = ruleRows.forLeaves(theirs);
+        var own = new HashMap<String, ActivityRows>();
+        some.forEach(rows -> own.put(
+                rows.key(),
+                ActivityRows.of(
+                        rows.key(),
+                        theirs,
+                        theirRuleRows.withWide(rows.all(RuleRow.class), rows.product()),
+                        suppliers.lastYear())));
+        var theirSuppliers =
+                new SupplierIndex(input, new Overlay<>(own, rowsByActivity), suppliers.makers(), suppliers.lastYear());
+        StandardsInUse inUse = standardsInUse.forLeaves(theirs);
+        Catalogue theirCatalogue = catalogue.forLeaves(theirs);
+        var names = new NameResolver(
+                theirCatalogue, new FlowIndex(rules.names().flows(), theirs, notes), theirs.unmatched());
+        MaterialLinker theirMaterials = materials.forLeaves(theirs, inUse);
+        var linker = new ExchangeLinker(
+                theirs,
+                names,
+                theirMaterials,
+                inUse,
+                new UseOfMedia(input, inUse, exchanges.media()),
+                details.interval());
+        ParameterValues values = parameters.forLeaves(theirs);
+        var theirPurchases = new Purchases(purchases, theirCatalogue, theirSuppliers);
+        return new LinkingParts(
+                theirs,
+                settings,
+                standards,
+                inUse,
+                theirSuppliers.rowsByActivity(),
+                processes,
+                new ArrayList<>(),
+                new Ownership(input),
+                theirCatalogue,
+                theirSuppliers,
+                populations,
+                theirRuleRows,
+                theirMaterials,
+                supplyMix,
+                details,
+                linker,
+                orphans,
+                values,
+                rules.forLeaves(theirs, names, linker, values, theirSuppliers, theirPurchases, inUse),
+                theirPurchases,
+                gaps,
+                discarded,
+                LinkScope.WHOLE,
+                Map.of(),
+                Set.of());
     }
 }

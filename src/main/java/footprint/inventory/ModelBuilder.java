@@ -1,13 +1,15 @@
 package footprint.inventory;
 
+import static java.util.Objects.requireNonNull;
+
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
 import footprint.input.rows.Diagnostics;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
+import footprint.input.rows.RowCounts;
 import footprint.input.rows.StudyDetails;
-import footprint.inventory.activity.DiscardedItems;
 import footprint.inventory.activity.StatedUseOfMedia;
 import footprint.inventory.background.Defect;
 import footprint.inventory.background.UnmatchedName;
@@ -27,7 +29,10 @@ import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystem;
 import footprint.inventory.system.StudiedProduct;
 import footprint.inventory.system.Survey;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -38,29 +43,39 @@ public final class ModelBuilder {
     private final InputData input;
     private final Catalogue catalogue;
 
-    private ModelBuilder(LinkingParts parts) {
+    ModelBuilder(LinkingParts parts) {
         this.parts = parts;
         context = parts.context();
         input = context.input();
         catalogue = parts.catalogue();
     }
 
-    public static InventoryModel build(AllocatedActivities activities) {
-        return new ModelBuilder(activities.parts.take()).build(activities.shares.take(), activities.operations);
+    public static SharedSystem build(AllocatedActivities activities) {
+        LinkingParts parts = activities.parts.take();
+        return new SharedSystem(
+                parts,
+                activities.overheads.take(),
+                new ModelBuilder(parts).build(activities.shares.take(), activities.operations));
     }
 
     private InventoryModel build(CoproductShares shares, OwnOperations operations) {
         parts.ruleRows().spreadErrors();
-        catalogue.items().forEach(this::addSources);
+        var items = new LinkedHashMap<String, Node>();
+        catalogue.items().forEach((key, item) -> {
+            if (!parts.leaves().contains(key)) {
+                items.put(key, item);
+            }
+        });
+        items.forEach(this::addSources);
+        List<String> products =
+                input.products().keySet().stream().filter(items::containsKey).toList();
         List<Survey> surveys = input.population().keySet().stream()
                 .filter(parts.populations()::has)
                 .map(this::stratify)
                 .toList();
-        checkBeforeJoining();
+        checkBeforeJoining(products, catalogue.datasets().all());
         shares.judgeChoices();
-        DiscardedItems.keepDefaultA(context.system(), parts.consumers());
-        new StatedUseOfMedia(context, parts.exchanges().media(), parts.rowsByActivity(), parts.rules()::noteEffective)
-                .settle(catalogue.items(), parts.standardsInUse(), parts.consumers());
+        takeBack(items);
         List<CutOff> cutOffs = parts.exchanges().cutOffs();
         List<Node> roots = Stream.of(
                         surveys.stream().map(Survey::item),
@@ -71,9 +86,7 @@ public final class ModelBuilder {
                 .toList();
         ProductSystem system = context.system()
                 .build(
-                        input.products().entrySet().stream()
-                                .map(product -> studied(product.getKey(), product.getValue()))
-                                .toList(),
+                        products.stream().map(this::studied).toList(),
                         catalogue.datasets().all(),
                         roots);
         shares.raiseObjections(system.use());
@@ -107,7 +120,7 @@ public final class ModelBuilder {
                 diagnostics());
     }
 
-    private void addSources(String key, Node item) {
+    void addSources(String key, Node item) {
         boolean sampled = parts.populations().has(key);
         boolean sourced = parts.supplyMix()
                         .link(key, item, sampled ? List.of() : parts.suppliers().makersOf(key))
@@ -143,11 +156,19 @@ public final class ModelBuilder {
                         process -> parts.supplyMix().routing(process, key));
     }
 
-    private void checkBeforeJoining() {
+    /** Takes back what would count twice, or with the wrong A. */
+    void takeBack(Map<String, Node> items) {
+        parts.discarded().keepDefaultA(context.system(), parts.consumers());
+        new StatedUseOfMedia(context, parts.exchanges().media(), parts.rowsByActivity(), parts.rules()::noteEffective)
+                .settle(items, parts.standardsInUse(), parts.consumers());
+    }
+
+    void checkBeforeJoining(List<String> products, List<Node> datasets) {
         var gate = new CradleToGateCheck(context, parts.suppliers(), parts.ownership());
         var plants = new PlantCheck(catalogue, parts.suppliers(), parts.standardsInUse());
-        input.products().forEach((key, product) -> {
-            parts.orphans().flagGaps(key);
+        products.forEach(key -> {
+            InputRow.Product product = requireNonNull(input.products().get(key));
+            context.system().flag(catalogue.item(key), parts.orphans().flagsOfLosses());
             if (parts.standards().of(product.standard()).endsAtGate(product)) {
                 gate.check(product, catalogue.item(key));
                 plants.check(key, product);
@@ -156,7 +177,7 @@ public final class ModelBuilder {
         ProxyCheck.mark(
                 context.system(),
                 parts.consumers(),
-                catalogue.datasets().all(),
+                datasets,
                 node -> parts.suppliers().hasOverheads(Words.key(node.name())));
     }
 
@@ -164,14 +185,25 @@ public final class ModelBuilder {
     private void checkUse(ProductSystem system) {
         context.problems().addAll(context.problemsIfUsed().thatMatter(system.use()));
         parts.parameters().warnOfUnused();
-        parts.ruleRows().reportUnused(system, parts.rules().effectiveRows());
+        // The rows of a leaf product count, or else its shard has it linked here.
+        var counting = new ArrayList<InputRow>(parts.rules().effectiveRows());
+        for (String key : parts.leaves()) {
+            ActivityRows rows = requireNonNull(parts.rowsByActivity().get(key));
+            context.diagnostics()
+                    .count(RowCounts.Count.USED, rows.exchangeRows().size());
+            parts.ruleRows().ownOf(key).stream()
+                    .filter(rows.ruleRows()::contains)
+                    .forEach(counting::add);
+        }
+        parts.ruleRows().reportUnused(system, counting);
         var unused = new UnusedRowCheck(context, system.use());
         parts.consumers().forEach(unused::check);
-        new BoundaryCheck(context).check(system, catalogue.datasets());
+        BoundaryCheck.of(catalogue.datasets(), system.use()).check(system.nodes(), context);
         unused.gradeRowsOf(catalogue.datasets());
     }
 
-    private StudiedProduct studied(String key, InputRow.Product product) {
+    StudiedProduct studied(String key) {
+        InputRow.Product product = requireNonNull(input.products().get(key));
         ActivityRows activityRows = parts.rowsByActivity().get(key);
         Node item = catalogue.item(key);
 

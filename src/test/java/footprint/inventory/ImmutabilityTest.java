@@ -12,11 +12,11 @@ import footprint.input.rows.Diagnostics;
 import footprint.input.rows.InputData;
 import footprint.input.rows.RowCounts;
 import footprint.inventory.background.Background;
+import footprint.inventory.index.LinkScope;
 import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.StudiedProduct;
 import footprint.output.history.Conditions;
-import footprint.output.history.Snapshot;
 import footprint.output.history.SnapshotWriter;
 import java.lang.reflect.Modifier;
 import java.nio.ByteBuffer;
@@ -57,17 +57,20 @@ class ImmutabilityTest {
                         data,
                         background,
                         pipeline.standards(),
-                        pipeline.settings().linking()))));
-        var writer = new SnapshotWriter(linked.model().system());
+                        pipeline.settings().linking(),
+                        LinkScope.WHOLE))));
+
         var all = new ArrayList<Object>(List.of(
                 linked.diagnostics(),
-                ByteBuffer.wrap(writer.shared(new Conditions(pipeline.method().edition(), "", "", Map.of())))));
+                ByteBuffer.wrap(SnapshotWriter.shared(
+                        linked.model().system(),
+                        new Conditions(pipeline.method().edition(), "", "", Map.of())))));
         for (StudiedProduct product : linked.model().system().products()) {
             Result result = linked.solutions().calculate(product);
             all.addAll(List.of(
                     result.stages(),
                     result.flags(),
-                    ByteBuffer.wrap(writer.product(product, Snapshot.Outline.of(result)))));
+                    ByteBuffer.wrap(SnapshotWriter.products(List.of(new SnapshotWriter.Product(result, List.of()))))));
         }
         return all;
     }

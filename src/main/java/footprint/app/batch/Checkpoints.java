@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
 
 /** Keeps a checkpoint in a step's execution context, as plain values. */
-public final class Checkpoints {
+final class Checkpoints {
     private static final String DONE = "done";
     private static final String FINGERPRINT = "fingerprint";
     private static final String LENGTH = "length ";
@@ -33,7 +33,7 @@ public final class Checkpoints {
                                 file.getValue(), context.getLong(CHECKSUM + file.getKey(), -1))));
     }
 
-    public static ResultCounts countsIn(ExecutionContext context) {
+    private static ResultCounts countsIn(ExecutionContext context) {
         return new ResultCounts(under(context, COUNT));
     }
 
@@ -44,11 +44,7 @@ public final class Checkpoints {
             context.putLong(LENGTH + file, extent.length());
             context.putLong(CHECKSUM + file, extent.checksum());
         });
-        save(checkpoint.counts(), context);
-    }
-
-    public static void save(ResultCounts counts, ExecutionContext context) {
-        counts.byName().forEach((name, count) -> context.putLong(COUNT + name, count));
+        checkpoint.counts().byName().forEach((name, count) -> context.putLong(COUNT + name, count));
     }
 
     private static Map<String, Long> under(ExecutionContext context, String prefix) {

@@ -1,10 +1,7 @@
 package footprint.app.batch;
 
-import footprint.app.pipeline.Checkpoint;
 import footprint.app.pipeline.ChosenMethod;
-import footprint.app.pipeline.ChunkedWork;
 import footprint.app.pipeline.DatasetVersions;
-import footprint.app.pipeline.DatasetWork;
 import footprint.app.pipeline.InputFolder;
 import footprint.app.pipeline.InputReader;
 import footprint.app.pipeline.Outcome;
@@ -16,27 +13,31 @@ import footprint.app.pipeline.Publisher;
 import footprint.app.pipeline.ResultCounts;
 import footprint.app.pipeline.RunDraft;
 import footprint.app.pipeline.RunInput;
+import footprint.app.pipeline.ShardPlan;
+import footprint.app.pipeline.SharedLinker;
 import footprint.app.pipeline.Totals;
 import footprint.app.settings.Settings;
 import footprint.app.settings.Version;
 import footprint.app.store.ParsedFiles;
 import footprint.app.store.Store;
 import footprint.basics.problem.Failure;
-import footprint.impact.solve.Solutions;
+import footprint.basics.problem.Words;
+import footprint.basics.value.Lazy;
 import footprint.input.rows.Diagnostics;
 import footprint.inventory.AllocatedActivities;
 import footprint.inventory.InventoryModel;
 import footprint.inventory.LinkedActivities;
+import footprint.inventory.SharedSystem;
 import footprint.inventory.system.StudiedProduct;
+import footprint.output.history.EarlierRun;
 import footprint.output.history.History;
 import footprint.output.history.PublishedFolder;
 import footprint.standards.api.Standards;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
-import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,9 @@ import org.springframework.util.function.SingletonSupplier;
 
 /** Wires the pipeline's phases into Spring Batch jobs on the store's job repository. */
 public record Jobs(Standards standards, Settings settings, InputFolder folder, Store store, Progress progress) {
+
+    /** A request to stop is looked at after so many products. */
+    private static final int CHECKED_AT_ONCE = 2000;
 
     /** Adds a job's steps after "method" and "read", and returns what the job results in. */
     private interface Wiring<T> {
@@ -80,15 +84,14 @@ public record Jobs(Standards standards, Settings settings, InputFolder folder, S
      * Runs the job and publishes its files. A stopped run on the same input is restarted. If the store turns out to be damaged,
      * or one file takes all memory, the job runs once more without it.
      *
-     * @param workers null for a run on this machine. A stopped distributed run starts afresh.
+     * @param workers null for a run on this machine
      */
     public Outcome run(History history, @Nullable Workers workers) throws Exception {
         Optional<InputFolder> rest;
         try {
             return runOrRestart(history, workers);
         } catch (RuntimeException | OutOfMemoryError failed) {
-            // Workers read the files themselves, so they would not leave it out.
-            rest = workers == null && ExceptionUtils.indexOfType(failed, OutOfMemoryError.class) >= 0
+            rest = ExceptionUtils.indexOfType(failed, OutOfMemoryError.class) >= 0
                     ? folder.refusingLargest()
                     : Optional.empty();
             rest = store.renewAfter(failed) ? Optional.of(folder) : rest;
@@ -101,8 +104,21 @@ public record Jobs(Standards standards, Settings settings, InputFolder folder, S
 
     private Outcome runOrRestart(History history, @Nullable Workers workers) throws Exception {
         new PublishedFolder(history).checkReplaceable();
-        Wiring<Outcome> wiring = (steps, input, parsed) -> publishing(steps, input, parsed, history, workers);
+        try {
+            return runOrRestart(history, workers, true);
+        } catch (IllegalStateException failed) {
+            if (ExceptionUtils.indexOfType(failed, SharedLinker.NoLeaves.class) < 0) {
+                throw failed;
+            }
+        }
+        return runOrRestart(history, workers, false);
+    }
+
+    private Outcome runOrRestart(History history, @Nullable Workers workers, boolean mayHaveLeaves) throws Exception {
+        Wiring<Outcome> wiring =
+                (steps, input, parsed) -> publishing(steps, input, parsed, history, workers, mayHaveLeaves);
         if (workers != null) {
+            // The finished parts wait in the store, so a new job goes on from them.
             Outcome outcome = launch(settings.job(), "", false, wiring);
             workers.clear();
             return outcome;
@@ -116,7 +132,7 @@ public record Jobs(Standards standards, Settings settings, InputFolder folder, S
                         history.latest().map(History.Kept::finished))
                 .toString());
         try {
-            return launch(settings.job(), fingerprint, true, wiring);
+            return launch(settings.job(), fingerprint, mayHaveLeaves, wiring);
         } catch (IllegalStateException failed) {
             if (ExceptionUtils.indexOfType(failed, RunDraft.Stale.class) < 0) {
                 throw failed;
@@ -126,9 +142,14 @@ public record Jobs(Standards standards, Settings settings, InputFolder folder, S
     }
 
     private Supplier<Outcome> publishing(
-            Steps steps, Supplier<RunInput> input, ParsedFiles parsed, History history, @Nullable Workers workers) {
-        Supplier<RunDraft> draft =
-                SingletonSupplier.of(() -> Uncheck.get(() -> RunDraft.of(history, input.get(), settings)));
+            Steps steps,
+            Supplier<RunInput> input,
+            ParsedFiles parsed,
+            History history,
+            @Nullable Workers workers,
+            boolean mayHaveLeaves) {
+        Supplier<RunDraft> draft = SingletonSupplier.of(
+                () -> Uncheck.get(() -> RunDraft.of(history, input.get(), settings, mayHaveLeaves)));
         Supplier<Publisher> publisher = () -> new Publisher(
                 input.get(),
                 settings,
@@ -137,62 +158,71 @@ public record Jobs(Standards standards, Settings settings, InputFolder folder, S
                 parsed,
                 progress,
                 outcome -> steps.metrics().scrape(outcome, input.get(), parsed));
-        Supplier<InventoryModel> model = linking(steps, input);
         if (settings.isSampling()) {
+            Supplier<InventoryModel> model = linking(steps, input);
             Supplier<Diagnostics> planned =
                     steps.task("plan", () -> publisher.get().writePlan(model.get()));
             return steps.task("publish", () -> publisher.get().publishPlan(model.get(), planned.get()));
         }
-        Supplier<Solutions> solutions =
-                steps.task("solve", () -> pipeline(input).solve(withProducts(model.get())));
+        Supplier<ShardPlan> plan = planning(steps, input, history, mayHaveLeaves);
         if (workers != null) {
             steps.task("send", () -> {
-                workers.send(input.get());
+                workers.send(plan.get(), input.get(), draft.get());
                 return workers;
             });
+            steps.partitioned(workers, plan, draft);
         }
-        Supplier<Portfolio> portfolio =
-                SingletonSupplier.of(() -> pipeline(input).calculate(model.get(), solutions.get()));
-        OpenWork<ProductWork> products = chunked(
-                steps,
-                ChunkedStep.CALCULATE,
+        OpenWork products = steps.chunked(
+                workers == null ? Steps.CALCULATE : Steps.JOIN,
+                ProductWork.shardsAtOnce(settings),
                 draft,
-                from -> ProductWork.open(portfolio.get(), input.get(), settings, draft.get(), from),
-                workers,
-                input);
-        Supplier<Totals> totals = steps.task("assess", () -> {
-            // If calculating was skipped, this finds out early whether its files are still there.
-            products.get();
-            return pipeline(input).assess(portfolio.get());
-        });
-        OpenWork<DatasetWork> datasets = !settings.results().datasets()
-                ? null
-                : chunked(
-                        steps,
-                        ChunkedStep.EXPORT,
-                        draft,
-                        from -> DatasetWork.open(
-                                portfolio.get(),
-                                totals.get(),
-                                DatasetVersions.recover(store, history),
-                                draft.get(),
-                                from),
-                        workers,
-                        input);
+                from -> ProductWork.open(
+                        plan.get(),
+                        draft.get(),
+                        from,
+                        shard -> workers == null ? Optional.empty() : workers.partOf(draft.get(), shard)));
+        Supplier<Totals> totals = steps.task("assess", () -> products.get().assess());
+        if (settings.results().datasets()) {
+            steps.task("export", () -> {
+                products.get().export(totals.get());
+                return totals;
+            });
+        }
         return steps.task(
                 "publish",
                 () -> publisher
                         .get()
-                        .publishResults(
-                                portfolio.get(),
-                                totals.get(),
-                                products.get(),
-                                products.counts(),
-                                datasets == null ? null : datasets.get(),
-                                Stream.concat(
-                                                resumed(ChunkedStep.CALCULATE, products),
-                                                resumed(ChunkedStep.EXPORT, datasets))
-                                        .toList()));
+                        .publishResults(totals.get(), products.get(), products.counts(), resumed(products, workers)));
+    }
+
+    /** The steps that link and solve what the products share. */
+    private Supplier<ShardPlan> planning(
+            Steps steps, Supplier<RunInput> input, History history, boolean mayHaveLeaves) {
+        Supplier<SharedLinker> linker =
+                new Lazy<>(() -> SharedLinker.of(pipeline(input), input.get().data(), mayHaveLeaves));
+        Supplier<EarlierRun> earlier = new Lazy<>(() -> EarlierRun.of(history, standards.ids()));
+        Supplier<LinkedActivities> linked = steps.task("link", () -> {
+            // Linking takes one core, so another opens the last run meanwhile.
+            ForkJoinTask<?> opening = ForkJoinTask.adapt(earlier::get).fork();
+            try {
+                return linker.get().link();
+            } finally {
+                opening.quietlyJoin();
+            }
+        });
+        Supplier<AllocatedActivities> allocated =
+                steps.task("allocate", () -> pipeline(input).allocate(linked.get()));
+        Supplier<SharedSystem> shared =
+                steps.task("stratify", () -> pipeline(input).share(allocated.get()));
+        return steps.task("solve", () -> {
+            checkProducts(shared.get().model());
+            return new ShardPlan(
+                    linker.get(),
+                    linker.get().solve(shared.get()),
+                    input.get(),
+                    earlier.get(),
+                    new Lazy<>(() -> DatasetVersions.recover(store, history)));
+        });
     }
 
     private Supplier<InventoryModel> linking(Steps steps, Supplier<RunInput> input) {
@@ -203,47 +233,37 @@ public record Jobs(Standards standards, Settings settings, InputFolder folder, S
         return steps.task("stratify", () -> pipeline(input).stratify(allocated.get()));
     }
 
-    private static <I, O, W extends ChunkedWork<I, O>> OpenWork<W> chunked(
-            Steps steps,
-            ChunkedStep step,
-            Supplier<RunDraft> draft,
-            IOFunction<Checkpoint, W> opening,
-            @Nullable Workers workers,
-            Supplier<RunInput> input) {
-        return workers == null
-                ? steps.chunked(step, draft, opening)
-                : steps.partitioned(step, draft, opening, workers, input);
-    }
-
-    private static Stream<String> resumed(ChunkedStep step, @Nullable OpenWork<?> work) {
-        return work == null || work.resumedAfter() == 0
-                ? Stream.empty()
-                : Stream.of("%s after %,d".formatted(step.stepName(), work.resumedAfter()));
+    private static List<String> resumed(OpenWork work, @Nullable Workers workers) {
+        if (workers != null && workers.resumed() > 0) {
+            return List.of("%s after %s".formatted(Steps.CALCULATE, Words.count(workers.resumed(), "shard")));
+        }
+        return work.resumedAfter() == 0
+                ? List.of()
+                : List.of("%s after %,d".formatted(Steps.CALCULATE, work.resumedAfter()));
     }
 
     private Pipeline pipeline(Supplier<RunInput> input) {
         return new Pipeline(standards, input.get().method().method(), settings);
     }
 
-    private InventoryModel withProducts(InventoryModel model) {
+    private void checkProducts(InventoryModel model) {
         if (model.system().products().isEmpty() && model.diagnostics().errors() == 0) {
             throw new Failure(
                     "%s lists no product, so nothing was published. Fill in the products table; 'footprint init DIR --sample' writes an example."
                             .formatted(folder.root()));
         }
-        return model;
     }
 
     private Outcome calculateOnly(Pipeline pipeline, InventoryModel model) {
         Portfolio portfolio = pipeline.calculate(model, pipeline.solve(model));
         List<StudiedProduct> products = portfolio.products();
         ResultCounts counts = ResultCounts.NONE;
-        int size = ChunkedStep.CALCULATE.chunkSize();
+        int size = CHECKED_AT_ONCE;
         for (int from = 0; from < products.size(); from += size) {
             progress.checkStop();
             counts = counts.plus(portfolio.count(products.subList(from, Math.min(from + size, products.size()))));
         }
-        return Outcome.of(portfolio, pipeline.assess(portfolio), counts, Outcome.Publication.NONE);
+        return Outcome.of(pipeline.assess(portfolio), counts, Outcome.Publication.NONE);
     }
 
     private <T> T launch(String job, String fingerprint, boolean restart, Wiring<T> wiring) throws Exception {

@@ -13,7 +13,6 @@ import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.function.Consumer;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.listener.StepExecutionListener;
 import org.springframework.batch.core.step.StepExecution;
@@ -36,16 +35,18 @@ final class Metrics implements StepExecutionListener {
     @Override
     public ExitStatus afterStep(StepExecution execution) {
         timeStep(execution.getStepName());
+        if (execution.getStepName().equals(Steps.JOIN)) {
+            time(
+                    "join",
+                    "joining the workers' files of this step",
+                    Steps.CALCULATE,
+                    Duration.ofNanos(System.nanoTime() - stepStarted));
+        }
         return execution.getExitStatus();
     }
 
     private void timeStep(String step) {
         time("step", "this step", step, Duration.ofNanos(System.nanoTime() - stepStarted));
-    }
-
-    /** Takes the part of a distributed step in which the run joins the workers' files. */
-    Consumer<Duration> joining(String step) {
-        return time -> time("join", "joining the workers' files of this step", step, time);
     }
 
     private void time(String name, String what, String step, Duration time) {
@@ -78,6 +79,14 @@ final class Metrics implements StepExecutionListener {
                 "products.unchanged.total",
                 "Products whose rows the latest run took from the one before",
                 outcome.counts().takenOver());
+        set(
+                "products.of.workers.total",
+                "Products that workers calculated in the latest run",
+                outcome.counts().ofWorkers());
+        set(
+                "products.leaves.total",
+                "Products that the latest run linked in shards, apart from the shared system",
+                outcome.counts().leaves());
         set(
                 "last.success.timestamp.seconds",
                 "When the latest run finished, in seconds since 1970",

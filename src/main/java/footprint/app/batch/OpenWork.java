@@ -1,55 +1,65 @@
 package footprint.app.batch;
 
 import footprint.app.pipeline.Checkpoint;
-import footprint.app.pipeline.ChunkedWork;
+import footprint.app.pipeline.ProductWork;
 import footprint.app.pipeline.ResultCounts;
 import footprint.app.pipeline.RunDraft;
+import footprint.app.pipeline.ShardPlan;
+import java.io.IOException;
 import java.util.function.Supplier;
 import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
-/** A chunked step's work in one execution of a job, and how far it has come. */
-public final class OpenWork<W extends ChunkedWork<?, ?>> {
+/** The writing of the shards in one execution of a job, and how far it has come. */
+final class OpenWork {
     private final Supplier<RunDraft> draft;
-    private final IOFunction<Checkpoint, W> opening;
+    private final IOFunction<Checkpoint, ProductWork> opening;
     private final Supplier<Checkpoint> ofEarlierExecution;
-    private @Nullable W work;
-    private int resumedAfter;
+    private @Nullable ProductWork work;
+    private long resumedAfter;
     private int done;
     private ResultCounts counts = ResultCounts.NONE;
 
     /** {@code ofEarlierExecution} is asked only if Spring Batch skips the step, because an earlier execution has completed it. */
-    OpenWork(Supplier<RunDraft> draft, IOFunction<Checkpoint, W> opening, Supplier<Checkpoint> ofEarlierExecution) {
+    OpenWork(
+            Supplier<RunDraft> draft,
+            IOFunction<Checkpoint, ProductWork> opening,
+            Supplier<Checkpoint> ofEarlierExecution) {
         this.draft = draft;
         this.opening = opening;
         this.ofEarlierExecution = ofEarlierExecution;
     }
 
-    public W open(Checkpoint from) {
-        W opened = Uncheck.apply(opening, from);
+    ProductWork open(Checkpoint from) {
+        ProductWork opened = Uncheck.apply(opening, from);
         work = opened;
-        resumedAfter = from.done();
+        resumedAfter = from.counts().products();
         done = from.done();
         counts = from.counts();
         return opened;
     }
 
     /** The work of a step that has run, or that an earlier execution has completed. */
-    W get() {
+    ProductWork get() {
         return work != null ? work : open(ofEarlierExecution.get());
     }
 
-    public void advance(int items, ResultCounts counted) {
-        done += items;
-        counts = counts.plus(counted);
+    /** Returns how many products the shard has. */
+    long write(ShardPlan.Made shard) throws IOException {
+        ResultCounts its = get().write(shard);
+        done++;
+        counts = counts.plus(its);
+        return its.products();
     }
 
+    /** How many shards are written. */
     int done() {
         return done;
     }
 
-    int resumedAfter() {
+    /** How many products an earlier execution has written. */
+    long resumedAfter() {
         return resumedAfter;
     }
 
@@ -58,6 +68,12 @@ public final class OpenWork<W extends ChunkedWork<?, ?>> {
     }
 
     Checkpoint checkpoint() {
-        return new Checkpoint(draft.get().fingerprint(), done, Uncheck.get(get().files()::extents), counts);
+        return new Checkpoint(draft.get().fingerprint(), done, Uncheck.get(get()::extents), counts);
+    }
+
+    void close() {
+        if (work != null) {
+            work.close();
+        }
     }
 }

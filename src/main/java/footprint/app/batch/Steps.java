@@ -3,16 +3,17 @@ package footprint.app.batch;
 import static java.util.Objects.requireNonNull;
 
 import footprint.app.pipeline.Checkpoint;
-import footprint.app.pipeline.ChunkedWork;
 import footprint.app.pipeline.InputReader;
 import footprint.app.pipeline.LoadedFile;
+import footprint.app.pipeline.ProductWork;
 import footprint.app.pipeline.Progress;
 import footprint.app.pipeline.RunDraft;
 import footprint.app.pipeline.RunInput;
+import footprint.app.pipeline.ShardPlan;
 import footprint.app.store.Store;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.apache.commons.io.function.IOFunction;
@@ -33,6 +34,11 @@ import org.springframework.jdbc.support.JdbcTransactionManager;
 
 /** Collects the steps of one job. Adding a step returns a supplier of its result, so a later step can use only what comes before it. */
 final class Steps {
+    static final String CALCULATE = "calculate";
+
+    /** In a distributed run, the step that writes what the workers have calculated. */
+    static final String JOIN = "join";
+
     private static final int FILES_PER_COMMIT = 10;
 
     private final String job;
@@ -88,59 +94,40 @@ final class Steps {
                 .build());
     }
 
-    /** A step that commits a checkpoint with each chunk. A restarted job goes on from there, or skips the step if it was completed. */
-    <I, O, W extends ChunkedWork<I, O>> OpenWork<W> chunked(
-            ChunkedStep step, Supplier<RunDraft> draft, IOFunction<Checkpoint, W> opening) {
-        var work = new OpenWork<>(draft, opening, () -> checkpointOf(step));
-        all.add(new StepBuilder(step.stepName(), repository)
-                .<I, ForkJoinTask<O>>chunk(step.chunkSize())
+    /** The step that writes the shards, and commits a checkpoint with each chunk. A restarted job goes on from there, or skips the step if it was completed. */
+    OpenWork chunked(
+            String name, int shardsAtOnce, Supplier<RunDraft> draft, IOFunction<Checkpoint, ProductWork> opening) {
+        var work = new OpenWork(draft, opening, () -> checkpointOf(name));
+        all.add(new StepBuilder(name, repository)
+                .<CompletableFuture<ShardPlan.Made>, ShardPlan.Made>chunk(shardsAtOnce)
                 .transactionManager(transactions)
-                .reader(new WorkReader<>(work, step, progress))
-                .processor(item ->
-                        ForkJoinTask.adapt(() -> work.get().process(item)).fork())
+                .reader(new WorkReader(work, name, progress))
+                .processor(CompletableFuture::join)
                 .writer(chunk -> {
-                    work.advance(chunk.size(), work.get().write(resultsOf(chunk.getItems()), work.done()));
-                    progress.advance(chunk.size());
+                    for (ShardPlan.Made shard : chunk) {
+                        progress.advance(work.write(shard));
+                    }
                 })
                 .listener(metrics)
                 .build());
         return work;
     }
 
-    /**
-     * The processor forks a task for each item, so that all cores work. The step's own task executor would wake this thread for every item,
-     * which costs about 15 microseconds a product. The pool's threads take the oldest tasks, so this one helps from the newest.
-     */
-    private static <O> List<O> resultsOf(List<? extends ForkJoinTask<O>> tasks) {
-        for (int i = tasks.size() - 1; i >= 0; i--) {
-            tasks.get(i).quietlyJoin();
-        }
-        return tasks.stream().map(ForkJoinTask::join).toList();
-    }
-
-    /** A chunked step that workers do. */
-    <W extends ChunkedWork<?, ?>> OpenWork<W> partitioned(
-            ChunkedStep step,
-            Supplier<RunDraft> draft,
-            IOFunction<Checkpoint, W> opening,
-            Workers workers,
-            Supplier<RunInput> input) {
-        var work = new OpenWork<>(draft, opening, () -> Checkpoint.START);
-        Workers.Partitioning partitions =
-                workers.partition(step, work, input, repository, metrics.joining(step.stepName()));
-        all.add(new StepBuilder(step.stepName(), repository)
-                .partitioner(step.stepName(), partitions)
+    /** The step in which workers calculate the shards. */
+    void partitioned(Workers workers, Supplier<ShardPlan> plan, Supplier<RunDraft> draft) {
+        Workers.Partitioning partitions = workers.partition(plan, draft, repository);
+        all.add(new StepBuilder(CALCULATE, repository)
+                .partitioner(CALCULATE, partitions)
                 .partitionHandler(partitions)
                 .listener(metrics)
                 .listener(new ProgressListener(progress, -1))
                 .build());
-        return work;
     }
 
-    private Checkpoint checkpointOf(ChunkedStep step) {
+    private Checkpoint checkpointOf(String step) {
         JobInstance instance = requireNonNull(repository.getLastJobInstance(job));
-        return Checkpoints.in(requireNonNull(repository.getLastStepExecution(instance, step.stepName()))
-                .getExecutionContext());
+        return Checkpoints.in(
+                requireNonNull(repository.getLastStepExecution(instance, step)).getExecutionContext());
     }
 
     /** Restarts the job's instance with this fingerprint if it did not finish, and else starts a new one. */

@@ -1,22 +1,20 @@
 package footprint.app.batch;
 
-import footprint.app.pipeline.ChunkedWork;
 import footprint.app.pipeline.Progress;
-import java.util.Collections;
-import java.util.Iterator;
+import footprint.app.pipeline.ShardPlan;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
 import org.springframework.batch.infrastructure.item.ItemStreamReader;
 
-/** Reads a chunked step's items from where Spring Batch says that it stopped, and gives it a checkpoint at each commit. */
-final class WorkReader<I> implements ItemStreamReader<I> {
-    private final OpenWork<? extends ChunkedWork<I, ?>> work;
-    private final ChunkedStep step;
+/** Reads the shards from where Spring Batch says that the step stopped, and gives it a checkpoint at each commit. */
+final class WorkReader implements ItemStreamReader<CompletableFuture<ShardPlan.Made>> {
+    private final OpenWork work;
+    private final String step;
     private final Progress progress;
-    private Iterator<I> page = Collections.emptyIterator();
     private int read;
 
-    WorkReader(OpenWork<? extends ChunkedWork<I, ?>> work, ChunkedStep step, Progress progress) {
+    WorkReader(OpenWork work, String step, Progress progress) {
         this.work = work;
         this.step = step;
         this.progress = progress;
@@ -24,26 +22,19 @@ final class WorkReader<I> implements ItemStreamReader<I> {
 
     @Override
     public void open(ExecutionContext context) {
-        int size = work.open(Checkpoints.in(context)).size();
+        progress.start(step, work.open(Checkpoints.in(context)).products());
         read = work.done();
-        progress.start(step.stepName(), size);
-        progress.advance(read);
+        progress.advance(work.resumedAfter());
     }
 
     @Override
-    public @Nullable I read() {
-        if (!page.hasNext()) {
-            int size = work.get().size();
-            if (read == size) {
-                return null;
-            }
+    public @Nullable CompletableFuture<ShardPlan.Made> read() {
+        if (read == work.done()) {
             progress.checkStop();
-            page = work.get()
-                    .read(read, Math.min(size, read + step.chunkSize()))
-                    .iterator();
         }
-        read++;
-        return page.next();
+        CompletableFuture<ShardPlan.Made> next = work.get().next();
+        read += next == null ? 0 : 1;
+        return next;
     }
 
     /** After a failed chunk the files are ahead of the count, so the last checkpoint has to stand. */
@@ -56,6 +47,7 @@ final class WorkReader<I> implements ItemStreamReader<I> {
 
     @Override
     public void close() {
+        work.close();
         progress.finish();
     }
 }

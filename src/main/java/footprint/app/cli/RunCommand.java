@@ -50,9 +50,7 @@ class RunCommand extends WorkspaceCommand {
         var progress = new ProgressBars();
         var history = new History(options.output(), settings.job());
         return new Jobs(BuiltInStandards.ALL, settings, input, store, progress)
-                .run(
-                        history,
-                        settings.cluster().isDistributed() ? new Cluster(settings, store, history, progress) : null);
+                .run(history, settings.cluster().isDistributed() ? new Cluster(settings, store, progress) : null);
     }
 
     /** Sums the run up, and returns whether it could be published within this time. */

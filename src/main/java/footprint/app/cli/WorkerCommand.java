@@ -24,7 +24,7 @@ final class WorkerCommand extends WorkspaceCommand {
         }
         try (Store store = Store.shared(settings.cluster().store());
                 var broker = Broker.connect(settings.cluster(), store);
-                var worker = Worker.open(BuiltInStandards.ALL, store, new ProgressBars(), terminal()::say)) {
+                var worker = Worker.open(BuiltInStandards.ALL, store, terminal()::say)) {
             terminal().say("Waiting for work. Ctrl-C stops.");
             worker.serve(broker, Stop::isRequested);
         }

@@ -2,20 +2,16 @@ package footprint.app.cluster;
 
 import static java.util.Objects.requireNonNull;
 
-import footprint.app.batch.Checkpoints;
-import footprint.app.batch.ChunkedStep;
-import footprint.app.batch.OpenWork;
 import footprint.app.batch.Workers;
-import footprint.app.pipeline.Checkpoint;
-import footprint.app.pipeline.ChunkedWork;
-import footprint.app.pipeline.ResultCounts;
-import footprint.app.pipeline.RunInput;
+import footprint.app.pipeline.ProductWork;
+import footprint.app.pipeline.RunDraft;
+import footprint.app.pipeline.ShardPlan;
+import footprint.app.settings.Version;
 import footprint.basics.problem.Failure;
 import footprint.basics.problem.Words;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,10 +19,10 @@ import java.util.Set;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.apache.commons.lang3.time.StopWatch;
+import org.apache.commons.io.function.Uncheck;
 import org.springframework.batch.core.BatchStatus;
+import org.springframework.batch.core.job.JobExecutionException;
 import org.springframework.batch.core.partition.StepExecutionSplitter;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.StepExecution;
@@ -35,84 +31,91 @@ import org.springframework.batch.integration.partition.MessageChannelPartitionHa
 import org.springframework.batch.integration.partition.StepExecutionRequest;
 import org.springframework.integration.core.MessagingTemplate;
 
-/** Shares a chunked step between workers, with one partition for each chunk, and joins their files in order. */
+/** Shares the shards that are still to be made between workers, a few in each partition. */
 final class Partitions implements Workers.Partitioning {
-    static final String FROM = "from";
-    static final String TO = "to";
-    static final String SEAL = "seal";
-    private static final long POLL_MILLIS = 500;
+    /** The fingerprint of the run's draft. */
+    static final String RUN = "run";
 
+    static final String BUILD = "build";
+    /** The number of a partition, under which its rows wait in the store. */
+    private static final String NUMBER = "number";
+
+    private static final long POLL_MILLIS = 250;
     private final Cluster cluster;
-    private final ChunkedStep chunked;
-    private final OpenWork<?> work;
-    private final Supplier<RunInput> input;
+    private final Supplier<ShardPlan> plan;
+    private final Supplier<RunDraft> draft;
     private final JobRepository repository;
-    private final Consumer<Duration> joining;
-    private int items;
 
-    Partitions(
-            Cluster cluster,
-            ChunkedStep chunked,
-            OpenWork<?> work,
-            Supplier<RunInput> input,
-            JobRepository repository,
-            Consumer<Duration> joining) {
+    Partitions(Cluster cluster, Supplier<ShardPlan> plan, Supplier<RunDraft> draft, JobRepository repository) {
         this.cluster = cluster;
-        this.chunked = chunked;
-        this.work = work;
-        this.input = input;
+        this.plan = plan;
+        this.draft = draft;
         this.repository = repository;
-        this.joining = joining;
+    }
+
+    static String nameOfRows(StepExecution partition) {
+        return "rows " + partition.getExecutionContext().getInt(NUMBER);
     }
 
     @Override
     public Map<String, ExecutionContext> partition(int gridSize) {
         var partitions = new LinkedHashMap<String, ExecutionContext>();
-        String seal = input.get().seal();
-        for (int from = 0; from < items; from += chunked.chunkSize()) {
+        for (int number = 0; !shardsOf(number).isEmpty(); number++) {
             partitions.put(
-                    String.valueOf(from),
-                    new ExecutionContext(
-                            Map.of(FROM, from, TO, Math.min(items, from + chunked.chunkSize()), SEAL, seal)));
+                    String.valueOf(number),
+                    new ExecutionContext(Map.of(NUMBER, number, RUN, draft.get().fingerprint(), BUILD, Version.BUILD)));
         }
         return partitions;
     }
 
+    private List<Integer> shardsOf(int partition) {
+        int each = ProductWork.shardsAtOnce(cluster.settings);
+        List<Integer> open = cluster.open();
+        return open.subList(Math.min(open.size(), partition * each), Math.min(open.size(), (partition + 1) * each));
+    }
+
     @Override
     public Collection<StepExecution> handle(StepExecutionSplitter splitter, StepExecution step) throws Exception {
-        ChunkedWork<?, ?> opened = work.open(Checkpoint.START);
-        items = opened.size();
-        List<StepExecution> done;
-        try (var broker = Broker.connect(cluster.settings().cluster(), cluster.store())) {
+        if (cluster.open().isEmpty()) {
+            return List.of();
+        }
+        var byId = new HashMap<Long, StepExecution>();
+        var noting = new StepExecutionSplitter() {
+            @Override
+            public String getStepName() {
+                return splitter.getStepName();
+            }
+
+            @Override
+            public Set<StepExecution> split(StepExecution whole, int gridSize) throws JobExecutionException {
+                Set<StepExecution> all = splitter.split(whole, gridSize);
+                all.forEach(partition -> byId.put(partition.getId(), partition));
+                return all;
+            }
+        };
+        try (var broker = Broker.connect(cluster.settings.cluster(), cluster.store)) {
             var handler = new MessageChannelPartitionHandler();
             handler.setStepName(step.getStepName());
             handler.setJobRepository(repository);
             handler.setPollInterval(POLL_MILLIS);
+            // A partition's rows go just before its request, so that workers start while the others are still being
+            // sent.
             handler.setMessagingOperations(new MessagingTemplate((message, timeout) -> {
-                broker.send((StepExecutionRequest) message.getPayload());
+                var request = (StepExecutionRequest) message.getPayload();
+                StepExecution partition = requireNonNull(byId.get(request.getStepExecutionId()));
+                cluster.transfer.put(
+                        nameOfRows(partition),
+                        Uncheck.apply(
+                                plan.get()::forWorker,
+                                shardsOf(partition.getExecutionContext().getInt(NUMBER))));
+                broker.send(request);
                 return true;
             }));
             handler.afterPropertiesSet();
-            done = await(new FutureTask<>(() -> handler.handle(splitter, step)), step, broker).stream()
-                    .map(partition -> requireNonNull(repository.getStepExecution(partition.getId())))
-                    .sorted(Comparator.comparingInt(
-                            partition -> partition.getExecutionContext().getInt(FROM)))
-                    .toList();
+            Collection<StepExecution> done = await(new FutureTask<>(() -> handler.handle(noting, step)), step, broker);
+            done.forEach(Partitions::check);
+            return done;
         }
-        done.forEach(Partitions::check);
-        Set<String> appended = opened.files().extents().keySet();
-        List<String> names = done.stream()
-                .map(partition -> String.valueOf(partition.getId()))
-                .toList();
-        var watch = StopWatch.createStarted();
-        cluster.transfer().unpack(names, cluster.history().draft(), appended);
-        joining.accept(watch.getDuration());
-        work.advance(
-                items,
-                done.stream()
-                        .map(partition -> Checkpoints.countsIn(partition.getExecutionContext()))
-                        .reduce(ResultCounts.NONE, ResultCounts::plus));
-        return done;
     }
 
     /**
@@ -124,16 +127,16 @@ final class Partitions implements Workers.Partitioning {
         var thread = new Thread(handling);
         thread.setDaemon(true);
         thread.start();
-        int patience = cluster.settings().cluster().workerWait();
+        int patience = cluster.settings.cluster().workerWait();
         Instant earliest = Instant.now().plusSeconds(patience);
-        var heartbeat = new Heartbeat(cluster.store().dataSource());
+        var heartbeat = new Heartbeat(cluster.store.dataSource());
         Instant nextPing = Instant.now();
         try {
             while (true) {
                 try {
                     return handling.get(1, TimeUnit.SECONDS);
                 } catch (TimeoutException stillWorking) {
-                    cluster.progress().checkStop();
+                    cluster.progress.checkStop();
                     // While a lost worker's partition is on its way back to the queue, the others have nothing to take.
                     if (!heartbeat.isHeardWithin(patience / 3) && Instant.now().isAfter(nextPing)) {
                         broker.ping();
@@ -144,7 +147,7 @@ final class Partitions implements Workers.Partitioning {
                                 "No worker has been heard from for %s, so nothing was published. Start 'footprint worker' with the same store and the broker %s, or clear the setting broker to run here."
                                         .formatted(
                                                 Words.count(patience, "second"),
-                                                cluster.settings().cluster().broker()));
+                                                cluster.settings.cluster().broker()));
                     }
                 }
             }

@@ -1,11 +1,9 @@
 package footprint.app.cluster;
 
-import footprint.app.batch.Checkpoints;
-import footprint.app.batch.ChunkedStep;
 import footprint.app.batch.JobRepositories;
-import footprint.app.pipeline.ChunkedWork;
-import footprint.app.pipeline.Progress;
-import footprint.app.pipeline.ResultCounts;
+import footprint.app.pipeline.ChosenMethod;
+import footprint.app.pipeline.InputFolder;
+import footprint.app.pipeline.RemoteShards;
 import footprint.app.settings.Settings;
 import footprint.app.settings.Version;
 import footprint.app.store.ParsedFiles;
@@ -17,10 +15,9 @@ import footprint.standards.api.Standards;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -32,50 +29,41 @@ import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.core.step.builder.StepBuilder;
-import org.springframework.batch.infrastructure.item.ExecutionContext;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import org.springframework.batch.infrastructure.support.transaction.ResourcelessTransactionManager;
 import org.springframework.batch.integration.partition.StepExecutionRequestHandler;
 import org.springframework.dao.EmptyResultDataAccessException;
 
-/** Serves the partitions of distributed runs. It builds each run's product system once, from the files that the run has sent. */
+/** Serves the partitions of distributed runs. It builds each run's shared system once, from the rows that the run has sent. */
 public final class Worker implements AutoCloseable {
     /** A partition that has killed this many workers would kill the rest. */
     private static final int MOST_DELIVERIES = 4;
 
     private final Store store;
     private final JobRepository repository;
-    private final Progress progress;
+
     private final Consumer<String> say;
     private final Path folder;
     private final Standards standards;
-    private @Nullable WorkerRun copy;
+    private @Nullable RemoteShards copy;
+
+    /** The id of the job execution that the copy is for. */
+    private long copied;
+
     private volatile boolean busy;
 
-    private Worker(
-            Standards standards,
-            Store store,
-            JobRepository repository,
-            Path folder,
-            Progress progress,
-            Consumer<String> say) {
+    private Worker(Standards standards, Store store, JobRepository repository, Path folder, Consumer<String> say) {
         this.standards = standards;
         this.store = store;
         this.repository = repository;
         this.folder = folder;
-        this.progress = progress;
+
         this.say = say;
     }
 
-    public static Worker open(Standards standards, Store store, Progress progress, Consumer<String> say)
-            throws Exception {
+    public static Worker open(Standards standards, Store store, Consumer<String> say) throws Exception {
         return new Worker(
-                standards,
-                store,
-                JobRepositories.in(store),
-                Files.createTempDirectory("footprint-worker"),
-                progress,
-                say);
+                standards, store, JobRepositories.in(store), Files.createTempDirectory("footprint-worker"), say);
     }
 
     public void serve(Broker broker, BooleanSupplier stopped) {
@@ -133,7 +121,7 @@ public final class Worker implements AutoCloseable {
         }
         say.accept("Taking " + partition.getStepName());
         // The model is built before the step starts, since a stop within the step would fail the whole run.
-        Supplier<WorkerRun> run = prepare(delivery, partition);
+        Supplier<RemoteShards> run = prepare(delivery, partition);
         if (stopped.getAsBoolean()) {
             say.accept("Stopped, and left %s to another worker".formatted(partition.getStepName()));
             return false;
@@ -143,7 +131,7 @@ public final class Worker implements AutoCloseable {
         handler.setStepLocator(name -> new StepBuilder(name, repository)
                 .tasklet(
                         (contribution, context) -> {
-                            work(run.get(), name, contribution.getStepExecution());
+                            work(run.get(), contribution.getStepExecution());
                             return RepeatStatus.FINISHED;
                         },
                         new ResourcelessTransactionManager())
@@ -157,13 +145,16 @@ public final class Worker implements AutoCloseable {
     }
 
     /** A failure is thrown when the result is asked for, within the step, so that the run hears of it. */
-    private Supplier<WorkerRun> prepare(Broker.Delivery delivery, StepExecution partition) {
+    private Supplier<RemoteShards> prepare(Broker.Delivery delivery, StepExecution partition) {
         try {
             if (delivery.count() > MOST_DELIVERIES) {
                 throw new Failure(
                         "%d workers died on the same part. They may need more memory.".formatted(MOST_DELIVERIES));
             }
-            WorkerRun run = copyOf(partition.getJobExecution());
+            if (!partition.getExecutionContext().getString(Partitions.BUILD, "").equals(Version.BUILD)) {
+                throw new Failure("It has another build of Footprint. Copy the run's footprint.jar to every worker.");
+            }
+            RemoteShards run = copyOf(partition.getJobExecution());
             return () -> run;
         } catch (IOException | RuntimeException | OutOfMemoryError fault) {
             return () -> {
@@ -172,52 +163,41 @@ public final class Worker implements AutoCloseable {
         }
     }
 
-    private WorkerRun copyOf(JobExecution execution) throws IOException {
-        if (copy == null || copy.execution() != execution.getId()) {
+    private RemoteShards copyOf(JobExecution execution) throws IOException {
+        if (copy == null || copied != execution.getId()) {
             // The last run's model is let go first, so that two are never held.
             copy = null;
             String job = execution.getJobInstance().getJobName();
             var building = StopWatch.createStarted();
             Path workspace = folder.resolve("workspace");
             Disk.delete(workspace);
-            Settings settings = WorkerInput.receive(
-                    job, new FileTransfer(store.dataSource(), job), Files.createDirectories(workspace));
+            var transfer = new FileTransfer(store.dataSource(), job);
+            Settings settings = WorkerInput.receive(job, transfer, Files.createDirectories(workspace));
             var parsed = new ParsedFiles(folder.resolve("parsed"), Version.BUILD);
-            copy = WorkerRun.build(execution.getId(), standards, settings, workspace, store, parsed, progress);
+            ChosenMethod method =
+                    ChosenMethod.load(InputFolder.scan(Files.createDirectories(workspace.resolve("input"))), parsed);
+            copy = new RemoteShards(standards, settings, method, transfer.get(WorkerInput.SHARED));
+            copied = execution.getId();
             parsed.prune();
-            say.accept("Built the network of %s in %d ms"
+            say.accept("Built the shared system of %s in %d ms"
                     .formatted(job, building.getDuration().toMillis()));
         }
         return copy;
     }
 
-    private void work(WorkerRun copy, String name, StepExecution partition) throws IOException {
+    private void work(RemoteShards shards, StepExecution partition) {
         var transfer = new FileTransfer(
                 store.dataSource(), partition.getJobExecution().getJobInstance().getJobName());
-        ExecutionContext context = partition.getExecutionContext();
-        if (!copy.input().seal().equals(context.getString(Partitions.SEAL))) {
-            throw new Failure(
-                    "It has another build of Footprint or too little memory for a file, or the input changed while it was sent.");
-        }
-        ChunkedWork<?, ?> work = copy.workOf(ChunkedStep.valueOf(name.toUpperCase(Locale.ROOT)));
-        // Empties the draft's files, so that they then hold only this partition's rows.
-        for (Path file : FileTransfer.filesOf(copy.draft().folder()).values()) {
-            Files.write(file, new byte[0]);
-        }
+        String run = partition.getExecutionContext().getString(Partitions.RUN);
         var watch = StopWatch.createStarted();
-        ResultCounts counts = doChunk(work, context.getInt(Partitions.FROM), context.getInt(Partitions.TO));
-        long worked = watch.getDuration().toMillis();
-        Map<String, Path> written = FileTransfer.filesOf(copy.draft().folder());
-        written.values().removeIf(file -> file.toFile().length() == 0);
-        transfer.send(String.valueOf(partition.getId()), written);
-        say.accept("Worked for %d ms, and sent the files in %d ms"
-                .formatted(worked, watch.getDuration().toMillis() - worked));
-        Checkpoints.save(counts, context);
-    }
-
-    private static <I, O> ResultCounts doChunk(ChunkedWork<I, O> work, int from, int to) throws IOException {
-        return work.write(
-                work.read(from, to).parallelStream().map(work::process).toList(), from);
+        var sending = new AtomicLong();
+        shards.calculate(transfer.get(Partitions.nameOfRows(partition)), (shard, part) -> {
+            var one = StopWatch.createStarted();
+            transfer.put(Cluster.nameOfPart(run, shard), part);
+            sending.addAndGet(one.getDuration().toMillis());
+        });
+        say.accept("Worked for %d ms, of which sending the files took %d ms"
+                .formatted(watch.getDuration().toMillis(), sending.get()));
     }
 
     @Override

@@ -1,20 +1,13 @@
 package footprint.app.cluster;
 
-import static java.util.Objects.requireNonNull;
-
 import footprint.app.pipeline.InputFolder;
-import footprint.app.settings.BuiltInStandards;
 import footprint.app.settings.LayoutFile;
 import footprint.app.settings.Setting;
 import footprint.app.settings.Settings;
 import footprint.app.settings.SettingsParser;
 import footprint.app.settings.StatedSettings;
 import footprint.basics.problem.Words;
-import footprint.output.history.Checksums;
 import footprint.output.history.Disk;
-import footprint.output.history.EarlierRun;
-import footprint.output.history.History;
-import footprint.output.history.Snapshot;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -22,41 +15,32 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
- * Sends and receives what a worker needs to build the same model as the run: the input, the settings and the last run's
- * snapshot.
+ * Sends and receives the files that a worker reads itself: the method and the settings.
  */
 final class WorkerInput {
-    static final String NAME = "input";
+    /** The name under which the rows of the shared system are sent. */
+    static final String SHARED = "shared";
+
+    private static final String NAME = "input";
     private static final String SETTINGS = "settings.properties";
 
     private WorkerInput() {}
 
-    static void send(InputFolder input, StatedSettings stated, History history, FileTransfer transfer)
-            throws IOException {
+    static void send(InputFolder input, StatedSettings stated, FileTransfer transfer) throws IOException {
         Path scratch = Files.createTempDirectory("footprint");
         try {
             var files = new TreeMap<String, Path>();
             Path unreadable = Files.createFile(scratch.resolve("empty"));
-            input.allFiles().forEach(file -> {
+            input.methodFiles().forEach(file -> {
                 Path path = input.root().resolve(file);
                 files.put("input/" + file, Files.isReadable(path) && Files.isRegularFile(path) ? path : unreadable);
             });
-            History.Kept earlier =
-                    EarlierRun.of(history, BuiltInStandards.ALL.ids()).kept();
-            if (earlier != null) {
-                Stream.of(Snapshot.SHARED, Snapshot.PRODUCTS, Checksums.NAME)
-                        .filter(file -> Files.exists(earlier.folder().resolve(file)))
-                        .forEach(file ->
-                                files.put("last/" + file, earlier.folder().resolve(file)));
-            }
             var settings = new Properties();
             stated.values().forEach((key, value) -> settings.setProperty(Words.label(key), value));
             List<Path> rules = stated.categoryFiles();
@@ -80,15 +64,9 @@ final class WorkerInput {
         }
     }
 
-    /** Makes the folder a workspace whose latest run is the sender's. */
+    /** Makes the folder a workspace with the sender's method and settings. */
     static Settings receive(String job, FileTransfer transfer, Path folder) throws IOException {
-        transfer.unpack(List.of(NAME), folder, Set.of());
-        if (Files.exists(folder.resolve("last"))) {
-            var history = new History(folder.resolve("output"), job);
-            Files.createDirectories(requireNonNull(history.draft().getParent()));
-            Files.move(folder.resolve("last"), history.draft());
-            history.keepDraft();
-        }
+        transfer.unpack(NAME, folder);
         Files.writeString(Files.createDirectories(folder.resolve("jobs")).resolve(job + ".yaml"), "");
         var settings = new Properties();
         try (InputStream in = Files.newInputStream(folder.resolve(SETTINGS))) {

@@ -7,6 +7,7 @@ import java.util.Map;
  * How far a chunked step had come at a commit.
  *
  * @param fingerprint of all that the step's files depend on
+ * @param done how many shards are written
  * @param extents of the files that it adds to
  */
 public record Checkpoint(

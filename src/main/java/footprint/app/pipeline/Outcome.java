@@ -40,7 +40,7 @@ public record Outcome(
         @Nullable Organisation organisation,
         Publication publication,
         String metrics) {
-    private static final int SHOWN = 12;
+    static final int SHOWN = 12;
 
     /**
      * What was published besides the results.
@@ -73,7 +73,8 @@ public record Outcome(
                 "");
     }
 
-    public static Outcome of(Portfolio portfolio, Totals totals, ResultCounts counts, Publication publication) {
+    public static Outcome of(Totals totals, ResultCounts counts, Publication publication) {
+        Portfolio portfolio = totals.portfolio();
         return new Outcome(
                 portfolio.assessor().method(),
                 totals.diagnostics(),

@@ -19,9 +19,13 @@ import java.util.stream.Stream;
 /**
  * The products of a solved model, ready to be calculated one by one on any thread.
  *
+ * @param size how many products the whole portfolio has, of which the model may lack the leaves
  * @param problems the outliers among the sampled suppliers
  */
-public record Portfolio(Assessor assessor, Assessment assessment, ResultSettings settings, List<Problem> problems) {
+public record Portfolio(
+        Assessor assessor, Assessment assessment, ResultSettings settings, int size, List<Problem> problems) {
+
+    static final int STUDIES_UNASKED = 100;
 
     public InventoryModel model() {
         return assessor.model();
@@ -37,11 +41,12 @@ public record Portfolio(Assessor assessor, Assessment assessment, ResultSettings
     }
 
     boolean isDetailed(StudiedProduct product) {
-        return products().size() <= settings.detailLimit() || isNamed(product);
+        return size <= settings.detailLimit() || settings.names(product.product());
     }
 
-    boolean isNamed(StudiedProduct product) {
-        return !settings.detail().isEmpty() && namesOf(product).anyMatch(settings.detail()::contains);
+    /** In a large portfolio, study reports are written only for the products that the user names. */
+    boolean getsStudy(StudiedProduct product) {
+        return size <= STUDIES_UNASKED || settings.names(product.product());
     }
 
     /** Calculates these products, and keeps only the counts. */
@@ -50,11 +55,11 @@ public record Portfolio(Assessor assessor, Assessment assessment, ResultSettings
     }
 
     /** Warnings of the names in the setting detail and in category rules that are no product or group. */
-    List<Problem> unknownNames() {
+    List<Problem> unknownNames(List<StudiedProduct> all) {
         if (settings.detail().isEmpty() && settings.categories().isEmpty()) {
             return List.of();
         }
-        Set<String> known = products().stream().flatMap(Portfolio::namesOf).collect(Collectors.toSet());
+        Set<String> known = all.stream().flatMap(Portfolio::namesOf).collect(Collectors.toSet());
         return Stream.concat(
                         settings.detail().stream()
                                 .filter(name -> !known.contains(name))

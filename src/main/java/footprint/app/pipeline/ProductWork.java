@@ -1,204 +1,119 @@
 package footprint.app.pipeline;
 
-import static java.util.Objects.requireNonNull;
-
 import footprint.app.settings.Settings;
 import footprint.app.settings.Version;
 import footprint.interpretation.Assessor;
-import footprint.interpretation.Profile;
-import footprint.inventory.InventoryModel;
-import footprint.inventory.system.StudiedProduct;
-import footprint.output.files.ChangeFiles;
-import footprint.output.files.RenderedProduct;
-import footprint.output.files.ResultFiles;
+import footprint.output.files.DatasetFiles;
+import footprint.output.files.PartFiles;
+import footprint.output.files.PartIndex;
 import footprint.output.files.ResumableFiles;
-import footprint.output.files.RowIndex;
-import footprint.output.files.SnapshotFiles;
-import footprint.output.history.Conditions;
-import footprint.output.history.EarlierRun;
-import footprint.output.history.Fingerprints;
-import footprint.output.history.Snapshot;
-import footprint.output.history.SnapshotWriter;
-import footprint.output.report.Report;
+import footprint.output.history.RecordForm;
+import footprint.output.ilcd.Exporter;
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.io.function.Uncheck;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Calculates products into a run's files. In a large portfolio, a product whose data have not changed keeps the last run's rows. */
-public final class ProductWork implements ChunkedWork<ProductWork.Item, ProductWork.Calculated> {
-    /** In a larger portfolio, study reports are written only for the products that the user names. */
-    private static final int STUDIES_UNASKED = 100;
+/** Puts the parts of a run's shards into its files, a few at a time so that it can be stopped and resumed. The next ones are made meanwhile. */
+public final class ProductWork implements AutoCloseable {
+    /** About so many products are committed together, or sent to a worker together. */
+    private static final int PRODUCTS_AT_ONCE = 2000;
 
-    final ResultFiles results;
-    final ChangeFiles changes;
-    final @Nullable Report report;
+    private static final int THREADS = Runtime.getRuntime().availableProcessors();
 
-    final EarlierRun earlier;
-
-    private final Portfolio portfolio;
-    private final ResumableFiles files;
-    private final SnapshotFiles snapshot;
-    private final @Nullable LastRun lastRun;
-
-    /** The means to find a product's rows in the last run, and the keys of that run's products. */
-    private record LastRun(Fingerprints fingerprints, RowIndex index, Set<String> keys) {}
-
-    /** A product, with its rows of the last run if nothing that it draws on has changed. */
-    public record Item(
-            StudiedProduct product,
-            long fingerprint,
-            @Nullable RenderedProduct unchanged) {}
-
-    /** The profile is null for a product whose rows were copied from the last run. */
-    public record Calculated(
-            Item item, RenderedProduct rows, @Nullable Profile profile) {}
+    final ShardPlan plan;
+    final ResumableFiles files;
+    final PartFiles parts;
+    private final IntFunction<Optional<byte[]>> ofWorkers;
+    private final ExecutorService threads = new ForkJoinPool(THREADS);
+    private final Deque<CompletableFuture<ShardPlan.Made>> coming = new ArrayDeque<>();
+    private int next;
 
     private ProductWork(
-            Portfolio portfolio,
-            ResumableFiles files,
-            ResultFiles results,
-            SnapshotFiles snapshot,
-            ChangeFiles changes,
-            @Nullable Report report,
-            EarlierRun earlier,
-            @Nullable LastRun lastRun) {
-        this.portfolio = portfolio;
+            ShardPlan plan, ResumableFiles files, PartFiles parts, IntFunction<Optional<byte[]>> ofWorkers, int next) {
+        this.plan = plan;
         this.files = files;
-        this.results = results;
-        this.snapshot = snapshot;
-        this.changes = changes;
-        this.report = report;
-        this.earlier = earlier;
-        this.lastRun = lastRun;
+        this.parts = parts;
+        this.ofWorkers = ofWorkers;
+        this.next = next;
     }
 
-    /** This is the first step to write files, so it clears the draft unless it resumes from a checkpoint. */
+    public static int shardsAtOnce(Settings settings) {
+        return Math.max(1, PRODUCTS_AT_ONCE / settings.results().productsPerShard());
+    }
+
+    /**
+     * This is the first step to write files, so it clears the draft unless it resumes from a checkpoint.
+     *
+     * @param ofWorkers gives a shard's part by its number, if a worker has made it
+     */
     public static ProductWork open(
-            Portfolio portfolio, RunInput input, Settings settings, RunDraft draft, Checkpoint from)
+            ShardPlan plan, RunDraft draft, Checkpoint from, IntFunction<Optional<byte[]>> ofWorkers)
             throws IOException {
         if (from.equals(Checkpoint.START)) {
             draft.clear();
         }
         ResumableFiles files = draft.filesAt(from);
-        Assessor assessor = portfolio.assessor();
-        InventoryModel model = portfolio.model();
-        var results =
-                ResultFiles.open(files, assessor.method(), settings.results().indicators(), assessor::label);
-        CompletableFuture<EarlierRun> reading = CompletableFuture.supplyAsync(() ->
-                Uncheck.apply(EarlierRun::of, draft.history(), model.standards().ids()));
-        var writer = new SnapshotWriter(model.system());
-        EarlierRun earlierRun = reading.join();
-        Snapshot earlier = earlierRun.snapshot();
-        Report report = !settings.results().report()
-                ? null
-                : Report.open(
-                        files,
+        return new ProductWork(
+                plan, files, PartFiles.open(files, plan.headers(), Version.BUILD), ofWorkers, from.done());
+    }
+
+    public int products() {
+        return plan.first.portfolio().size();
+    }
+
+    public Map<String, ResumableFiles.Extent> extents() throws IOException {
+        return files.extents();
+    }
+
+    /** The next shard, which may still be under way; null after the last. */
+    public @Nullable CompletableFuture<ShardPlan.Made> next() {
+        while (next < plan.shards.size()
+                && coming.size()
+                        < 2 * THREADS + shardsAtOnce(plan.linker.pipeline().settings()) / 2) {
+            int number = next++;
+            coming.add(CompletableFuture.supplyAsync(() -> plan.make(number, ofWorkers), threads));
+        }
+        return coming.poll();
+    }
+
+    /** Appends a shard's part, and returns its counts. */
+    public ResultCounts write(ShardPlan.Made made) throws IOException {
+        parts.append(made.part(), made.number(), made.fingerprint());
+        ResultCounts counts =
+                RecordForm.read(ResultCounts.class, made.part().stretch(ShardCalculator.COUNTS), List.of());
+        return counts.plus(ResultCounts.of(made.source(), counts.products()));
+    }
+
+    public Totals assess() throws IOException {
+        return plan.assess(PartIndex.of(files.folder(), Version.BUILD));
+    }
+
+    /** Adds the datasets of the groups and the organisation, and finishes the zip. */
+    public void export(Totals totals) throws IOException {
+        Assessor assessor = totals.portfolio().assessor();
+        var datasets = new DatasetFiles(
+                Exporter.of(
                         assessor,
-                        portfolio.assessment(),
                         assessor.method(),
-                        product -> portfolio.products().size() <= STUDIES_UNASKED || portfolio.isNamed(product));
-        var conditions = new Conditions(
-                assessor.method().edition(),
-                input.method().hash(),
-                settings.stated().bearingOnResults(),
-                input.hashes());
-        SnapshotFiles snapshot = SnapshotFiles.open(files, writer, conditions, earlier);
-        ChangeFiles changes = ChangeFiles.open(files, model.system(), conditions, earlier);
-        // The report needs every profile, and a worker lacks the last run's files.
-        boolean takesOver = report == null
-                && !settings.cluster().isDistributed()
-                && !portfolio.products().stream().allMatch(portfolio::isDetailed);
-        LastRun lastRun = !takesOver
-                ? null
-                : new LastRun(
-                        fingerprints(portfolio, input, settings),
-                        RowIndex.open(files, results.files(), draft.history().last(), Version.BUILD),
-                        earlier == null || !earlierRun.damaged().isEmpty() ? Set.of() : earlier.keys());
-        return new ProductWork(portfolio, files, results, snapshot, changes, report, earlierRun, lastRun);
+                        totals.portfolio().settings().discloseInputs()),
+                plan.versions.get());
+        parts.append(datasets.lastPart(totals.wholes()), 0, 0);
+        DatasetFiles.finish(files, PartIndex.of(files.folder(), Version.BUILD));
     }
 
-    private static Fingerprints fingerprints(Portfolio portfolio, RunInput input, Settings settings) {
-        List<String> ruleFiles = input.data().filesOfRules().stream()
-                .map(file -> file + input.hashes().get(file))
-                .toList();
-        return new Fingerprints(
-                portfolio.model().system(),
-                portfolio.model().cutOffs(),
-                input.hashes(),
-                List.of(
-                                settings.stated().fingerprint(),
-                                input.method().hash(),
-                                portfolio.assessor().mode(),
-                                ruleFiles)
-                        .toString());
-    }
-
+    /** Drops the shards that are waiting. Those under way write nothing. */
     @Override
-    public int size() {
-        return portfolio.products().size();
-    }
-
-    @Override
-    public ResumableFiles files() {
-        return files;
-    }
-
-    @Override
-    public List<Item> read(int from, int to) {
-        List<StudiedProduct> products = portfolio.products().subList(from, to);
-        LastRun last = lastRun;
-        if (last == null) {
-            return products.stream().map(product -> new Item(product, 0, null)).toList();
-        }
-        long[] fingerprints =
-                products.parallelStream().mapToLong(last.fingerprints::of).toArray();
-        Map<Long, RenderedProduct> found =
-                last.index.fetch(fingerprints, products.get(products.size() - 1).key());
-        return IntStream.range(0, products.size())
-                .mapToObj(i -> new Item(products.get(i), fingerprints[i], found.get(fingerprints[i])))
-                .toList();
-    }
-
-    @Override
-    public Calculated process(Item item) {
-        RenderedProduct unchanged = item.unchanged;
-        if (unchanged != null
-                && !unchanged.status().detailed()
-                && !portfolio.isDetailed(item.product)
-                && portfolio.assessor().isPlain(item.product.product())
-                && requireNonNull(lastRun).keys.contains(item.product.key())) {
-            return new Calculated(item, unchanged, null);
-        }
-        Profile profile = portfolio.profile(item.product);
-        return new Calculated(item, results.render(profile), profile);
-    }
-
-    @Override
-    public ResultCounts write(List<? extends Calculated> chunk, int after) throws IOException {
-        List<RenderedProduct> rendered = chunk.stream().map(Calculated::rows).toList();
-        List<Profile> profiles = chunk.stream()
-                .flatMap(product -> Stream.ofNullable(product.profile()))
-                .toList();
-        results.append(rendered);
-        if (lastRun != null) {
-            lastRun.index.add(
-                    rendered,
-                    chunk.stream()
-                            .mapToLong(product -> product.item().fingerprint)
-                            .toArray());
-        }
-        snapshot.append(chunk.stream().map(product -> product.item().product).toList(), profiles);
-        changes.append(profiles);
-        if (report != null) {
-            report.append(profiles, after);
-        }
-        return ResultCounts.of(rendered.stream().map(RenderedProduct::status))
-                .plus(ResultCounts.ofTakenOver(chunk.size() - profiles.size()));
+    public void close() {
+        coming.forEach(shard -> shard.cancel(false));
+        coming.clear();
+        threads.shutdownNow();
     }
 }

@@ -11,7 +11,6 @@ import footprint.basics.problem.Problems;
 import footprint.impact.organisation.FrozenYear;
 import footprint.impact.organisation.Organisation;
 import footprint.impact.organisation.OrganisationFindings;
-import footprint.impact.solve.LifeCycleInventory;
 import footprint.impact.solve.Solutions;
 import footprint.input.rows.Diagnostics;
 import footprint.input.rows.Mapping;
@@ -21,6 +20,7 @@ import footprint.interpretation.Profile;
 import footprint.inventory.InventoryModel;
 import footprint.inventory.system.Node;
 import footprint.output.files.AllocationFile;
+import footprint.output.files.ChangeFiles;
 import footprint.output.files.CircularFormulaFile;
 import footprint.output.files.DatasetIndex;
 import footprint.output.files.DefaultsFile;
@@ -36,21 +36,26 @@ import footprint.output.files.MovementsFile;
 import footprint.output.files.OrganisationChange;
 import footprint.output.files.OrganisationFile;
 import footprint.output.files.OrganisationResultsFile;
+import footprint.output.files.PartIndex;
 import footprint.output.files.ProblemsFile;
 import footprint.output.files.Receipts;
 import footprint.output.files.ReconciliationFile;
 import footprint.output.files.ResponseFiles;
+import footprint.output.files.ResultFiles;
 import footprint.output.files.RolesFile;
 import footprint.output.files.RunFile;
 import footprint.output.files.SampleFiles;
-import footprint.output.files.SensitivityFile;
 import footprint.output.files.TrendFile;
 import footprint.output.history.History;
+import footprint.output.history.OverheadKeys;
+import footprint.output.history.Snapshot;
+import footprint.output.history.SnapshotWriter;
 import footprint.output.questionnaire.Questionnaires;
 import footprint.output.questionnaire.Questions;
 import footprint.output.report.Report;
 import footprint.output.report.Workbook;
 import footprint.output.search.Suggestions;
+import footprint.standards.api.Disclosure;
 import footprint.standards.api.RoleBinding;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,6 +68,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,88 +101,98 @@ public record Publisher(
     }
 
     public Outcome publishPlan(InventoryModel model, Diagnostics diagnostics) throws IOException {
-        return publish(Outcome.of(input.method().method(), model, diagnostics), null);
+        return publish(Outcome.of(input.method().method(), model, diagnostics));
     }
 
     /**
-     * Finishes the files of the chunked steps, and publishes.
+     * Finishes the files that the shards have added to, and publishes.
      *
      * @param counts those of the products
-     * @param datasets null if none are written
      */
-    public Outcome publishResults(
-            Portfolio portfolio,
-            Totals totals,
-            ProductWork products,
-            ResultCounts counts,
-            @Nullable DatasetWork datasets,
-            List<String> resumed)
+    public Outcome publishResults(Totals totals, ProductWork products, ResultCounts counts, List<String> resumed)
             throws IOException {
         Path folder = draft.folder();
+        Portfolio portfolio = totals.portfolio();
         Method method = input.method().method();
         InventoryModel model = portfolio.model();
-        products.results.appendInformation(model.disclosure().additional());
-        products.results.appendSharedRatings(portfolio.assessor().company().shared());
-        writeModel(folder, model);
-        writeTablesToConfirm(folder, portfolio);
-        writeInterpretation(folder, portfolio, method);
+        ResultFiles.appendInformation(products.files, totals.disclosure().additional());
+        ResultFiles.appendSharedRatings(
+                products.files, portfolio.assessor().company().shared());
+        Files.write(folder.resolve(Snapshot.SHARED), SnapshotWriter.shared(model.system(), products.plan.conditions));
+        Files.write(
+                folder.resolve(OverheadKeys.NAME),
+                OverheadKeys.of(model.system()).toBytes());
+        writeModel(folder, model, totals.disclosure());
+        writeTablesToConfirm(folder, totals);
+        IntervalsFile.write(folder, portfolio.assessment().intervals());
         GroupsFile.write(folder, totals.groups(), portfolio.assessor().solutions(), method);
+
         Organisation organisation = totals.organisation();
-        var warnings = new ArrayList<>(products.earlier.warnings());
-        Optional<History.Kept> earlier = Optional.ofNullable(products.earlier.kept());
+        Report report = settings.results().report()
+                ? new Report(portfolio.assessor(), portfolio.assessment(), portfolio::getsStudy)
+                : null;
+        var warnings = new ArrayList<>(products.plan.earlier.warnings());
+        Optional<History.Kept> earlier = Optional.ofNullable(products.plan.earlier.kept());
         ResultCounts all = organisation == null
                 ? counts
-                : counts.plus(writeOrganisation(organisation, portfolio.assessor(), products, warnings::add));
-        products.changes.finish(
-                input.data().products()::containsKey,
-                earlier.flatMap(run -> OrganisationChange.between(run.folder(), folder)));
-        products.results.appendUnchecked(all.uncheckedByRule());
-        if (datasets != null) {
-            datasets.datasets().finish();
-        }
+                : counts.plus(writeOrganisation(organisation, portfolio.assessor(), products, report, warnings::add));
+        ChangeFiles.append(
+                products.files,
+                Stream.concat(
+                                earlier.flatMap(run -> OrganisationChange.between(run.folder(), folder)).stream(),
+                                products.plan.removed().stream())
+                        .toList());
+        ResultFiles.appendUnchecked(products.files, all.uncheckedByRule());
         var publication = new Outcome.Publication(
-                datasets == null
-                        ? List.of()
-                        : DatasetIndex.of(folder).orElseThrow().rows(),
+                settings.results().datasets()
+                        ? DatasetIndex.of(folder).orElseThrow().rows()
+                        : List.of(),
                 MovementsFile.read(folder),
                 earlier.map(History.Kept::number).orElse(null),
                 resumed,
                 List.copyOf(warnings));
-        return publish(Outcome.of(portfolio, totals, all, publication), products.report);
+        Outcome outcome = Outcome.of(totals, all, publication);
+        if (report != null) {
+            report.finish(
+                    folder,
+                    outcome.overview(settings.job()),
+                    settings.results().indicators(),
+                    products.plan.shards.stream().map(List::size).toList());
+            Workbook.write(folder, PartIndex.of(folder, Version.BUILD), method);
+        }
+        return publish(outcome);
     }
 
-    private static void writeModel(Path folder, InventoryModel model) throws IOException {
+    private static void writeModel(Path folder, InventoryModel model, Disclosure disclosure) throws IOException {
         DefectsFile.write(folder, model);
         FlowMappingFile.write(folder, model.flowNotes().mapped());
         AllocationFile.write(folder, model.shares());
-        DefaultsFile.write(folder, model.disclosure().defaults());
-        HandOverFile.write(folder, model.disclosure().handOver());
+        DefaultsFile.write(folder, disclosure.defaults());
+        HandOverFile.write(folder, disclosure.handOver());
         CircularFormulaFile.write(folder, model.materials().values());
     }
 
-    private void writeTablesToConfirm(Path folder, Portfolio portfolio) throws IOException {
+    private void writeTablesToConfirm(Path folder, Totals totals) throws IOException {
+        Portfolio portfolio = totals.portfolio();
         InventoryModel model = portfolio.model();
         Solutions solutions = portfolio.assessor().solutions();
         var suggestions = new Suggestions(model, solutions);
         Map<Node, Double> levels =
                 model.unmatched().stream().allMatch(name -> name.perDataset().isEmpty())
+                                || portfolio.products().isEmpty()
                         ? Map.of()
-                        : LifeCycleInventory.levelsOf(model.system().products().stream()
-                                .map(solutions::calculate)
-                                .filter(result -> !result.isWithheld())
-                                .flatMap(result -> result.stageImpacts().stream()));
+                        : totals.levels();
         MappingFile.write(folder, model.unmatched(), levels, input.data().all(Mapping.class), suggestions);
         RolesFile.write(folder, model.unboundRoles(), input.data().all(RoleBinding.class), suggestions);
     }
 
-    private static void writeInterpretation(Path folder, Portfolio portfolio, Method method) throws IOException {
-        SensitivityFile.write(folder, portfolio.assessment().sensitivities(), method);
-        IntervalsFile.write(folder, portfolio.assessment().intervals());
-    }
-
     /** Returns the counts of the organisation's findings. */
     private ResultCounts writeOrganisation(
-            Organisation organisation, Assessor assessor, ProductWork products, Consumer<String> warn)
+            Organisation organisation,
+            Assessor assessor,
+            ProductWork products,
+            @Nullable Report report,
+            Consumer<String> warn)
             throws IOException {
         Method method = assessor.method();
         FrozenYear now = FrozenYear.of(
@@ -195,14 +211,14 @@ public record Publisher(
         Profile asProduct = assessor.profile(organisation.result(), true);
         Profile profile = asProduct.with(
                 new OrganisationFindings(organisation, now, earlier, assessor::endsWholly).with(asProduct.findings()));
-        products.results.appendOrganisation(profile);
-        if (products.report != null) {
-            products.report.add(profile, organisation);
+        ResultFiles.appendOrganisation(products.files, profile);
+        if (report != null) {
+            products.parts.append(report.partOf(profile, organisation), 0, 0);
         }
         return ResultCounts.ofFindings(ProductStatus.of(profile));
     }
 
-    private Outcome publish(Outcome outcome, @Nullable Report report) throws IOException {
+    private Outcome publish(Outcome outcome) throws IOException {
         Path folder = draft.folder();
         List<Problem> problems = outcome.diagnostics().problems();
         ResponseFiles.write(folder, outcome.surveys());
@@ -210,10 +226,7 @@ public record Publisher(
         LayoutDraftFiles.write(folder, input.data().drafts());
         RunFile.write(folder, outcome.facts(input, settings));
         Receipts.write(folder, input.folder().dataFiles(), input.hashes(), problems, input.laidOut(), input.data());
-        if (report != null) {
-            report.finish(outcome.overview(settings.job()), settings.results().indicators());
-            Workbook.write(folder, outcome.method());
-        }
+
         String figures = metrics.apply(outcome);
         Files.writeString(folder.resolve("metrics.prom"), figures);
         store.remember(

@@ -4,6 +4,7 @@ import footprint.basics.finding.Finding;
 import footprint.basics.finding.Requirement;
 import footprint.impact.solve.Result;
 import footprint.interpretation.ProductStatus;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -17,11 +18,12 @@ public record ResultCounts(Map<String, Long> byName) {
     public static final ResultCounts NONE = new ResultCounts(Map.of());
 
     private static final String ILLUSTRATIVE = "illustrative";
-    private static final String TAKEN_OVER = "taken over";
+
+    private static final String LEAVES = "leaves";
     private static final String UNCHECKED = "unchecked ";
 
     public ResultCounts {
-        byName = Map.copyOf(byName);
+        byName = Collections.unmodifiableMap(new TreeMap<>(byName));
     }
 
     static ResultCounts of(Stream<ProductStatus> products) {
@@ -42,8 +44,8 @@ public record ResultCounts(Map<String, Long> byName) {
         return new ResultCounts(counts);
     }
 
-    static ResultCounts ofTakenOver(long products) {
-        return new ResultCounts(Map.of(TAKEN_OVER, products));
+    static ResultCounts of(ShardPlan.Source source, long products) {
+        return new ResultCounts(Map.of(source.name(), products));
     }
 
     private static void addFindings(Map<String, Long> counts, ProductStatus status, long products) {
@@ -74,7 +76,21 @@ public record ResultCounts(Map<String, Long> byName) {
 
     /** The products whose rows were taken from the last run. */
     public long takenOver() {
-        return byName.getOrDefault(TAKEN_OVER, 0L);
+        return byName.getOrDefault(ShardPlan.Source.LAST_RUN.name(), 0L);
+    }
+
+    /** The products that workers have calculated. */
+    public long ofWorkers() {
+        return byName.getOrDefault(ShardPlan.Source.WORKER.name(), 0L);
+    }
+
+    static ResultCounts ofLeaves(long products) {
+        return new ResultCounts(Map.of(LEAVES, products));
+    }
+
+    /** The products that were linked with their shards, apart from the shared system. */
+    public long leaves() {
+        return byName.getOrDefault(LEAVES, 0L);
     }
 
     public boolean isIllustrative() {

@@ -1,13 +1,11 @@
 package footprint.app.pipeline;
 
 import footprint.app.settings.Settings;
-import footprint.output.files.DatasetFiles;
 import footprint.output.files.KeptCopies;
 import footprint.output.files.ResumableFiles;
 import footprint.output.history.Disk;
 import footprint.output.history.History;
 import footprint.output.history.PublishedFolder;
-import footprint.output.report.WorkbookRow;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -34,11 +32,13 @@ public record RunDraft(History history, String fingerprint) {
         }
     }
 
-    public static RunDraft of(History history, RunInput input, Settings settings) throws IOException {
+    public static RunDraft of(History history, RunInput input, Settings settings, boolean mayHaveLeaves)
+            throws IOException {
         return new RunDraft(
                 history,
                 DigestUtils.sha256Hex(List.of(
                                 input.seal(),
+                                mayHaveLeaves,
                                 settings.stated().fingerprint(),
                                 input.folder().dataFiles(),
                                 input.lostFiles(),
@@ -72,9 +72,7 @@ public record RunDraft(History history, String fingerprint) {
     /** Makes the draft the job's latest run, publishes it unless an open file is in the way, and keeps the newest {@code keep} runs. */
     void publish(int keep) throws IOException {
         Files.delete(folder().resolve(MARK));
-        for (String spent : List.of(DatasetFiles.SPOOL, ResumableFiles.WHOLE, WorkbookRow.FILE)) {
-            Files.deleteIfExists(folder().resolve(spent));
-        }
+        Files.deleteIfExists(folder().resolve(ResumableFiles.WHOLE));
         KeptCopies.seal(folder());
         history.keepDraft();
         new PublishedFolder(history).update(false);

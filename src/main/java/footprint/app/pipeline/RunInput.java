@@ -1,6 +1,7 @@
 package footprint.app.pipeline;
 
 import footprint.app.settings.ReadSettings;
+import footprint.app.settings.Settings;
 import footprint.app.settings.Version;
 import footprint.app.store.Store;
 import footprint.basics.problem.Cell;
@@ -8,6 +9,7 @@ import footprint.basics.problem.Problem;
 import footprint.input.rows.FileRows;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputDataBuilder;
+import footprint.output.history.Conditions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -121,9 +123,14 @@ public record RunInput(
         }
     }
 
-    /** A hash of the build, the method and the input files, by which a worker checks that it has the same as the run. */
+    /** A hash of the build, the method and the input files. */
     public String seal() {
         return DigestUtils.sha256Hex(
                 List.of(Version.BUILD, method.hash(), hashes).toString());
+    }
+
+    static Conditions conditions(ChosenMethod method, Settings settings, Map<String, String> hashes) {
+        return new Conditions(
+                method.method().edition(), method.hash(), settings.stated().bearingOnResults(), hashes);
     }
 }

@@ -1,10 +1,13 @@
 package footprint.app.settings;
 
 import footprint.basics.method.Indicator;
+import footprint.basics.problem.Words;
+import footprint.input.rows.InputRow;
 import footprint.interpretation.conformance.CategoryRules;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What is worked out and written for the results.
@@ -16,6 +19,7 @@ import java.util.Set;
  * @param changeThreshold the fraction above which the summary names a change
  * @param keep how many runs to keep
  * @param publishWait how long a run waits for the user to close a file that is in its way
+ * @param shardSize 0 if no product is to be linked apart from the others
  */
 public record ResultSettings(
         boolean datasets,
@@ -28,4 +32,20 @@ public record ResultSettings(
         double balanceTolerance,
         double changeThreshold,
         int keep,
-        Duration publishWait) {}
+        Duration publishWait,
+        int shardSize) {
+    private static final int USUAL_SHARD = 250;
+
+    /** How many products a shard has on average. */
+    public int productsPerShard() {
+        return shardSize == 0 ? USUAL_SHARD : shardSize;
+    }
+
+    /** Whether the user has asked for this product in full, by its id or its group. */
+    public boolean names(InputRow.Product product) {
+        return !detail.isEmpty()
+                && Stream.of(product.id(), product.details().group())
+                        .map(Words::key)
+                        .anyMatch(detail::contains);
+    }
+}

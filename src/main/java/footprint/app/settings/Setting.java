@@ -39,7 +39,8 @@ public enum Setting {
     WORKER_WAIT("60", "[1-9]\\d{0,4}", "a number of seconds"),
     NITROGEN_MODEL("standard", "standard|balance", "standard or balance"),
     PIG_MEAT_RATIO("1.47", "1\\.47|1\\.54", "1.47, or 1.54 as the method prints it"),
-    PUBLISH_WAIT("30", "\\d{1,5}", "a number of seconds");
+    PUBLISH_WAIT("30", "\\d{1,5}", "a number of seconds"),
+    SHARD_SIZE("250", "\\d{1,4}", "a number of products, or 0 to link all products together");
 
     private static final String SHARE = "\\d{1,3}(\\.\\d+)? ?%|0(\\.\\d+)?";
 

@@ -152,7 +152,8 @@ public final class SettingsParser {
                 share(Setting.BALANCE_TOLERANCE),
                 share(Setting.CHANGE_THRESHOLD),
                 whole(Setting.KEEP),
-                Duration.ofSeconds(whole(Setting.PUBLISH_WAIT)));
+                Duration.ofSeconds(whole(Setting.PUBLISH_WAIT)),
+                whole(Setting.SHARD_SIZE));
     }
 
     /** All by default. */

@@ -4,6 +4,7 @@ import footprint.basics.problem.Words;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -30,5 +31,25 @@ public record StatedSettings(
     /** The same for two runs only if all their settings are. */
     public String fingerprint() {
         return values + hashOfFiles;
+    }
+
+    /** Like the fingerprint, but without the settings that say when and where a job runs. */
+    public String bearingOnFiles() {
+        var rest = new TreeMap<>(values);
+        List.of(
+                        Setting.CHANGE_THRESHOLD,
+                        Setting.KEEP,
+                        Setting.SCHEDULE,
+                        Setting.TIMEZONE,
+                        Setting.SETTLE,
+                        Setting.METRICS_PORT,
+                        Setting.METRICS_ADDRESS,
+                        Setting.STORE,
+                        Setting.BROKER,
+                        Setting.WORKER_WAIT,
+                        Setting.PUBLISH_WAIT,
+                        Setting.CATEGORY_RULES)
+                .forEach(rest::remove);
+        return rest + hashOfFiles;
     }
 }

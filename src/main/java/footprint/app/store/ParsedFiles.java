@@ -7,6 +7,7 @@ import footprint.basics.process.ProcessDataset;
 import footprint.input.rows.ExchangeRowBlock;
 import footprint.input.sheet.Sheet;
 import footprint.output.history.Bytes;
+import footprint.output.history.Checksums;
 import footprint.output.history.Disk;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,7 +21,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import java.util.zip.CRC32;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -88,7 +88,7 @@ public final class ParsedFiles {
         } catch (IOException e) {
             return Optional.empty();
         }
-        if (kept.length <= Long.BYTES || ByteBuffer.wrap(kept).getLong() != checksum(kept, Long.BYTES)) {
+        if (kept.length <= Long.BYTES || ByteBuffer.wrap(kept).getLong() != Checksums.of(kept, Long.BYTES)) {
             return Optional.empty();
         }
         used.add(name);
@@ -104,18 +104,13 @@ public final class ParsedFiles {
         byte[] block = content.get();
         try (OutputStream out =
                 Files.newOutputStream(Files.createDirectories(folder).resolve(name))) {
-            out.write(
-                    ByteBuffer.allocate(Long.BYTES).putLong(checksum(block, 0)).array());
+            out.write(ByteBuffer.allocate(Long.BYTES)
+                    .putLong(Checksums.of(block, 0))
+                    .array());
             out.write(block);
         } catch (IOException e) {
             used.remove(name);
         }
-    }
-
-    private static long checksum(byte[] bytes, int from) {
-        var crc = new CRC32();
-        crc.update(bytes, from, bytes.length - from);
-        return crc.getValue();
     }
 
     /** How many input files were recalled. */

@@ -113,4 +113,15 @@ public final class Problems {
             problem.unfolded().forEach(one -> add(rows.contains(one.cell().startOfRow()) ? one.as(severity) : one));
         }
     }
+
+    /** The problems since it was last asked, which it then forgets. */
+    public List<Problem> drain() {
+        if (found.isEmpty()) {
+            return List.of();
+        }
+        List<Problem> all = list();
+        found.clear();
+        counts.clear();
+        return all;
+    }
 }

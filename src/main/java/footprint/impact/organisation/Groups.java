@@ -11,12 +11,15 @@ import footprint.input.table.Header;
 import footprint.input.table.Table;
 import footprint.inventory.sites.Sales;
 import footprint.inventory.system.DataFlags;
+import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystem;
 import footprint.inventory.system.StudiedProduct;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Each product group as the mean of its members, weighted by what was sold. */
 public final class Groups {
@@ -27,18 +30,26 @@ public final class Groups {
     /** A group's mean as a final demand. If it cannot be weighted, the note says why it is withheld. */
     public record Group(FinalDemand demand, String note) {}
 
-    public static List<Group> of(ProductSystem system, Sales sales, Problems problems) {
-        return system.products().stream()
+    /** The products are all of the portfolio. Those that the system lacks must be in the leaves' demand. */
+    public static List<Group> of(
+            List<StudiedProduct> products, ProductSystem system, LeafDemand leaves, Sales sales, Problems problems) {
+        LongFunction<Node> shared = system.byKey();
+        return products.stream()
                 .filter(studied -> !studied.product().details().group().isEmpty())
                 .collect(Collectors.groupingBy(
                         studied -> Words.key(studied.product().details().group()), TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .map(members -> of(members, sales, problems))
+                .map(members -> ofMembers(members, shared, leaves, sales, problems))
                 .toList();
     }
 
-    private static Group of(List<StudiedProduct> members, Sales sales, Problems problems) {
+    private static Group ofMembers(
+            List<StudiedProduct> members,
+            LongFunction<Node> shared,
+            LeafDemand leaves,
+            Sales sales,
+            Problems problems) {
         InputRow.Product first = members.get(0).product();
         Unit declared = first.details().declaredUnit();
         boolean perDeclaredUnit = declared != null
@@ -74,16 +85,18 @@ public final class Groups {
                 throw refusal(members.get(0), "and the others have no sales");
             }
             double whole = total;
+            Stream<FinalDemand.Term> linked = members.stream()
+                    .filter(member -> !leaves.standsFor(member))
+                    .map(member -> FinalDemand.whole(
+                            member,
+                            sales.sum(Words.key(member.product().id()), Sales.Quantities::sold) / whole,
+                            member.product()));
             return new Group(
                     new FinalDemand(
                             name,
-                            members.stream()
-                                    .map(member -> FinalDemand.whole(
-                                            member,
-                                            sales.sum(Words.key(member.product().id()), Sales.Quantities::sold) / whole,
-                                            member.product()))
+                            Stream.concat(linked, leaves.termsOf(Words.key(group), 1 / whole, shared).stream())
                                     .toList(),
-                            DataFlags.NONE,
+                            leaves.flagsOf(Words.key(group)),
                             sales.year()),
                     "");
         } catch (Refusal refusal) {

@@ -156,7 +156,8 @@ public final class ProcessContributions {
         return spread;
     }
 
-    private static Ratings fitStatedIn(@Nullable InputRow row) {
+    /** How well a row says that its dataset fits. */
+    public static Ratings fitStatedIn(@Nullable InputRow row) {
         if (row instanceof InputRow.WithAttributes exchangeRow) {
             return exchangeRow.attributes().fit();
         }

@@ -2,6 +2,7 @@ package footprint.input.rows;
 
 import footprint.input.table.Header;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -85,7 +86,7 @@ public final class ExchangeRowBlock {
         return amounts[index];
     }
 
-    /** Fills a block that has room for so many rows. A row can be read as soon as it is added. */
+    /** Fills a block that starts with room for so many rows. A row can be read as soon as it is added. */
     public static final class Builder {
         private final ExchangeRowBlock block =
                 new ExchangeRowBlock(new Columns(List.of(), List.of(), new int[0], new double[0]));
@@ -99,9 +100,9 @@ public final class ExchangeRowBlock {
 
         public ExchangeRow add(
                 Header header, int row, String id, String subject, double amount, ExchangeAttributes attributes) {
-            if (block.size == 0) {
-                block.cells = new int[WIDTH * room];
-                block.amounts = new double[room];
+            if (block.size == block.amounts.length) {
+                block.amounts = Arrays.copyOf(block.amounts, Math.max(room, 2 * block.size));
+                block.cells = Arrays.copyOf(block.cells, WIDTH * block.amounts.length);
             }
             Integer form = forms.get(attributes);
             if (form == null || block.forms.get(form).header != header) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Words;
 import footprint.basics.process.ProcessDataset;
+import footprint.basics.value.Overlay;
 import footprint.input.table.LayoutDraft;
 import footprint.input.table.Table;
 import java.util.Collections;
@@ -13,12 +14,12 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -67,18 +68,21 @@ public record InputData(
         }
         var changed = new LinkedHashMap<>(products);
         changed.replaceAll((key, product) -> change.apply(product));
-        return with(Collections.unmodifiableMap(changed), activities);
+        return with(Collections.unmodifiableMap(changed), activities, exchangeRows, ruleTables);
     }
 
     /** The same input, with these rows for the activities that have none. */
     public InputData withActivities(Map<String, InputRow.Activity> added) {
         var all = new HashMap<>(added);
         all.putAll(activities);
-        return added.isEmpty() ? this : with(products, Collections.unmodifiableMap(all));
+        return added.isEmpty() ? this : with(products, Collections.unmodifiableMap(all), exchangeRows, ruleTables);
     }
 
     private InputData with(
-            Map<String, InputRow.Product> otherProducts, Map<String, InputRow.Activity> otherActivities) {
+            Map<String, InputRow.Product> otherProducts,
+            Map<String, InputRow.Activity> otherActivities,
+            Map<String, List<ExchangeRow>> otherRows,
+            Map<Table, List<InputRow.OfRuleTable>> otherTables) {
         return new InputData(
                 otherProducts,
                 otherActivities,
@@ -87,11 +91,11 @@ public record InputData(
                 datasetsWithoutScores,
                 outputs,
                 supply,
-                exchangeRows,
+                otherRows,
                 population,
                 questions,
                 unanswered,
-                ruleTables,
+                otherTables,
                 processes,
                 faultyDatasets,
                 unknownLosses,
@@ -107,14 +111,6 @@ public record InputData(
                 .flatMap(List::stream)
                 .map(kind::cast)
                 .toList();
-    }
-
-    /** The files that hold rows of a rule table. */
-    public SortedSet<String> filesOfRules() {
-        return ruleTables.values().stream()
-                .flatMap(List::stream)
-                .map(row -> row.header().file())
-                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** The ids in a file, to be remembered in case it becomes unreadable. */
@@ -148,5 +144,59 @@ public record InputData(
                                         .flatMap(row ->
                                                 Stream.of(row.measure().unit().symbol(), Words.figure(row.amount()))))
                         .flatMap(Function.identity()));
+    }
+
+    /** What these products' rows can see: their own, and by key all others. It copies none of the others. */
+    public InputData seenFrom(List<ProductRows> some) {
+        var ownProducts = new HashMap<String, InputRow.Product>();
+        var ownActivities = new HashMap<String, InputRow.Activity>();
+        var ownRows = new HashMap<String, List<ExchangeRow>>();
+        for (ProductRows rows : some) {
+            String key = rows.key();
+            ownProducts.put(key, rows.product());
+            Optional.ofNullable(rows.activity()).ifPresent(row -> ownActivities.put(key, row));
+            ownRows.put(key, rows.exchangeRows());
+        }
+        return with(
+                new Overlay<>(ownProducts, products),
+                new Overlay<>(ownActivities, activities),
+                new Overlay<>(ownRows, exchangeRows),
+                Map.of());
+    }
+    /** The input without these products and their rows, and without what only problems and receipts need. */
+    public InputData without(Set<String> keys, Predicate<InputRow.OfRuleTable> isTheirs) {
+        var tables = new LinkedHashMap<Table, List<InputRow.OfRuleTable>>(ruleTables);
+        tables.replaceAll(
+                (table, rows) -> rows.stream().filter(isTheirs.negate()).toList());
+        tables.values().removeIf(List::isEmpty);
+        return new InputData(
+                without(products, keys),
+                without(activities, keys),
+                sites,
+                datasets,
+                datasetsWithoutScores,
+                outputs,
+                supply,
+                without(exchangeRows, keys),
+                population,
+                questions,
+                unanswered,
+                tables,
+                processes,
+                faultyDatasets,
+                unknownLosses,
+                Map.of(),
+                List.of(),
+                new Diagnostics(List.of(), diagnostics.faults(), RowCounts.NONE));
+    }
+
+    private static <V> Map<String, V> without(Map<String, V> all, Set<String> keys) {
+        var rest = new LinkedHashMap<String, V>();
+        all.forEach((key, value) -> {
+            if (!keys.contains(key)) {
+                rest.put(key, value);
+            }
+        });
+        return rest;
     }
 }

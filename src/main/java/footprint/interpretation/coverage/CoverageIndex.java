@@ -11,16 +11,24 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Works out how much of each product has its inbound transport and its end of life. Any thread may use it. */
 public final class CoverageIndex {
     private final InventoryModel model;
+    private final @Nullable CoverageIndex shared;
     private final Map<StandardId, Sums> sums = new ConcurrentHashMap<>();
 
     private record Sums(ForegroundSum inbound, ForegroundSum materials, ForegroundSum packaging) {}
 
     public CoverageIndex(InventoryModel model) {
+        this(model, null);
+    }
+
+    /** For the model as some leaf products see it, given the index of the shared system. */
+    public CoverageIndex(InventoryModel model, @Nullable CoverageIndex shared) {
         this.model = model;
+        this.shared = shared;
     }
 
     private Sums sumsOf(StandardId standard) {
@@ -28,6 +36,13 @@ public final class CoverageIndex {
         return known != null
                 ? known
                 : sums.computeIfAbsent(standard, key -> {
+                    if (shared != null) {
+                        Sums all = shared.sumsOf(standard);
+                        return new Sums(
+                                all.inbound.with(new InboundTransport(model.haulage(), standard)),
+                                all.materials,
+                                all.packaging);
+                    }
                     List<Set<Node>> suppliersFirst = ForegroundSum.order(model.system());
                     var end = new EndOfLife(model.datasets(), model.haulage().noGoods(), standard);
                     var materials = new ForegroundSum(suppliersFirst, end);

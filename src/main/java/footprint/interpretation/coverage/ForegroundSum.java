@@ -17,7 +17,7 @@ final class ForegroundSum {
     private static final Set<Node.Kind> FOREGROUND =
             Set.of(Node.Kind.ITEM, Node.Kind.RECIPE, Node.Kind.OUTPUT, Node.Kind.TOTALS);
 
-    private final Map<Node, Tally> shared = new IdentityHashMap<>();
+    private final Map<Node, Tally> shared;
     private final Step step;
 
     /** Fills in one node's tally, given those of its suppliers. */
@@ -26,6 +26,7 @@ final class ForegroundSum {
     }
 
     ForegroundSum(List<Set<Node>> suppliersFirst, Step step) {
+        shared = new IdentityHashMap<>();
         this.step = step;
         for (Set<Node> loop : suppliersFirst) {
             List<Node> members = loop.stream().sorted(Node.ORDER).toList();
@@ -39,6 +40,16 @@ final class ForegroundSum {
                 }
             }
         }
+    }
+
+    private ForegroundSum(ForegroundSum sums, Step step) {
+        shared = sums.shared;
+        this.step = step;
+    }
+
+    /** The same sums of the shared nodes, with another step for the others. */
+    ForegroundSum with(Step other) {
+        return new ForegroundSum(this, other);
     }
 
     static boolean isForeground(Node node) {

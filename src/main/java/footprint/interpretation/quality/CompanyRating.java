@@ -105,7 +105,7 @@ public record CompanyRating(
                 .anyMatch(i -> row.all()[i] > limits.row().all()[i]);
     }
 
-    Finding finding() {
+    public Finding finding() {
         Requirement requirement = limits.requirement();
         if (worst instanceof InputRow.WithAttributes row && isBeyond(limits, ratingsOf(row, node))) {
             return new Finding(

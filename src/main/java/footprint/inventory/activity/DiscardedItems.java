@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
@@ -28,7 +29,7 @@ public final class DiscardedItems {
     private static final double NEGLIGIBLE = 1e-14;
 
     /** For one unit of each wasted item, how much more it takes of each dataset with the default A. */
-    private final Map<Node, Map<Term, Double>> differences = new HashMap<>();
+    private final Map<Node, Map<Term, Double>> differences = new ConcurrentHashMap<>();
 
     /** A dataset or item, under the standards with these bits. */
     private record Term(Node node, int standards) {
@@ -36,21 +37,19 @@ public final class DiscardedItems {
                 Comparator.comparing(Term::node, Node.ORDER).thenComparingInt(Term::standards);
     }
 
-    private DiscardedItems() {}
-
     /** @param consumers for each activity, the nodes to which its rows were linked */
-    public static void keepDefaultA(ProductSystemBuilder system, List<List<Node>> consumers) {
+    public void keepDefaultA(ProductSystemBuilder system, List<List<Node>> consumers) {
         if (!system.variesAtGate()) {
             return;
         }
-        var items = new DiscardedItems();
+
         var added = new ArrayList<Map.Entry<Node, Exchange>>();
         for (List<Node> nodes : consumers) {
             for (Node consumer : nodes) {
                 if (consumer.kindsOfExchange().stream()
                         .anyMatch(exchange -> discardedIn(exchange).isPresent())) {
                     consumer.exchanges()
-                            .forEach(exchange -> items.correctionsOf(exchange)
+                            .forEach(exchange -> correctionsOf(exchange)
                                     .forEach(correction -> added.add(Map.entry(consumer, correction))));
                 }
             }
@@ -100,9 +99,10 @@ public final class DiscardedItems {
             front.forEach((term, level) -> {
                 for (Exchange exchange : term.node.exchanges()) {
                     var target = new Term(exchange.target(), term.standards & exchange.standards());
-                    if (exchange.differsAtGate()) {
+                    // A leaf product is corrected after the shared nodes, whose own corrections must not count here.
+                    if (exchange.differsAtGate() && exchange.basis() != BASIS) {
                         difference.merge(target, level * (exchange.amount() - exchange.amountAtGate()), Double::sum);
-                    } else if (target.standards != 0 && isOnTheWay(exchange)) {
+                    } else if (target.standards != 0 && !exchange.differsAtGate() && isOnTheWay(exchange)) {
                         next.merge(target, level * exchange.amount(), Double::sum);
                     }
                 }

@@ -65,6 +65,13 @@ public final class MaterialLinker {
         cutOff = standards.maskOf(Standard::cutsOffRecycling);
     }
 
+    /** Gives leaf products the same copies of wasted materials. */
+    public MaterialLinker forLeaves(LinkContext theirs, StandardsInUse standards) {
+        var materials = new MaterialLinker(theirs, catalogue, standards);
+        materials.wasted.putAll(wasted);
+        return materials;
+    }
+
     /** Adds the materials to the catalogue. They are linked later, since they may name items that the supply table adds. */
     public static MaterialLinker declare(LinkContext context, Catalogue catalogue, StandardsInUse standards) {
         var materials = new MaterialLinker(context, catalogue, standards);

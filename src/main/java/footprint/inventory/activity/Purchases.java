@@ -25,6 +25,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,13 +43,13 @@ public final class Purchases {
     private final double interval;
 
     /** For one unit of each of our own items that others take, its purchases that have no transport. */
-    private final Map<Node, List<Bought>> open = new HashMap<>();
+    private final Map<Node, List<Bought>> open;
 
-    private final Bills bills = new Bills();
+    private final Bills bills;
     private final Map<Node, Untransported> counted = new HashMap<>();
     private final Set<Node> contractors = new HashSet<>();
-    private final Map<Node, Double> undelivered = new HashMap<>();
-    private final Map<Node, Boolean> noGoods = new HashMap<>();
+    private final Map<Node, Double> undelivered;
+    private final Map<Node, Boolean> noGoods;
     private final Set<String> boundAsWater;
 
     public Purchases(
@@ -64,11 +65,35 @@ public final class Purchases {
         this.supply = supply;
         this.order = order;
         this.interval = interval;
+        open = new HashMap<>();
+        bills = new Bills();
+        undelivered = new ConcurrentHashMap<>();
+        noGoods = new ConcurrentHashMap<>();
         boundAsWater = input.all(RoleBinding.class).stream()
                 .filter(row ->
                         row.role().name().equals("tap-water") && !row.dataset().isEmpty())
                 .map(row -> catalogue.idOf(row.dataset()))
                 .collect(Collectors.toSet());
+    }
+
+    /** The purchases of leaf products. Nothing takes those, so they only read the bills of the shared system. */
+    public Purchases(Purchases shared, Catalogue catalogue, SupplierIndex suppliers) {
+        input = suppliers.input();
+        this.catalogue = catalogue;
+        this.suppliers = suppliers;
+        supply = shared.supply;
+        order = shared.order;
+        interval = shared.interval;
+        open = shared.open;
+        bills = shared.bills;
+        undelivered = shared.undelivered;
+        noGoods = shared.noGoods;
+        boundAsWater = shared.boundAsWater;
+    }
+
+    /** What each node buys, and what of that has no transport. */
+    public Map<Node, Untransported> counted() {
+        return Collections.unmodifiableMap(counted);
     }
 
     public ComponentOrder order() {
@@ -130,13 +155,22 @@ public final class Purchases {
     }
 
     public double undeliveredOf(Node target) {
-        return target.kind() == Node.Kind.ITEM ? undelivered.computeIfAbsent(target, suppliers::undelivered) : 1;
+        if (target.kind() != Node.Kind.ITEM) {
+            return 1;
+        }
+        Double known = undelivered.get(target);
+        return known != null ? known : undelivered.computeIfAbsent(target, suppliers::undelivered);
     }
 
     public boolean isNoGoods(Node target) {
-        return noGoods.computeIfAbsent(
-                target,
-                node -> Input.isNoGoods(node.id()) || Input.isNoGoods(node.name()) || boundAsWater.contains(node.id()));
+        Boolean known = noGoods.get(target);
+        return known != null
+                ? known
+                : noGoods.computeIfAbsent(
+                        target,
+                        node -> Input.isNoGoods(node.id())
+                                || Input.isNoGoods(node.name())
+                                || boundAsWater.contains(node.id()));
     }
 
     private Stream<Bought> partsOf(String buyer, Bought bought, Set<Node> above) {
@@ -325,7 +359,7 @@ public final class Purchases {
     /** For the shared nodes, which are all that any row can name. */
     public Haulage haulage(List<Node> shared) {
         return new Haulage(
-                Collections.unmodifiableMap(counted),
+                counted(),
                 Collections.unmodifiableSet(contractors),
                 shared.stream()
                         .filter(node -> undeliveredOf(node) < 1)

@@ -115,7 +115,8 @@ public record StatedUseOfMedia(
                     .filter(move -> move.to() == bucket)
                     .map(StageRouting.Move::from)
                     .toList();
-            if (exchange.target().kind() == Node.Kind.FLOW && !sources.isEmpty()) {
+            // A leaf product is settled after the shared nodes, which by then have what is taken back.
+            if (exchange.target().kind() == Node.Kind.FLOW && !sources.isEmpty() && exchange.basis() != BASIS) {
                 found.accept(exchange.target(), amount * exchange.amount());
             } else if (media.carries(exchange.target())) {
                 sources.stream()

@@ -37,27 +37,49 @@ public final class UseOfMedia {
     /** The carriers that hold the use of a medium for consumers, which stands in its use stage. */
     private final Set<String> inUseStage = new HashSet<>();
 
+    /** That of the shared system, if this one is for leaf products. */
+    private final @Nullable UseOfMedia shared;
+
     public UseOfMedia(InputData input, Catalogue catalogue, StandardsInUse standards) {
-        this.input = input;
-        passesOn = product -> standards.of(product.standard()).passesOnUse();
-        if (standards.all().stream().noneMatch(Standard::passesOnUse)) {
-            return;
+        this(input, standards, null);
+        if (standards.all().stream().anyMatch(Standard::passesOnUse)) {
+            add(catalogue.items().keySet(), catalogue);
         }
-        input.products().forEach((key, product) -> {
-            if (passesOn.test(product)) {
+    }
+
+    /** Leaf products are added to this one as they are linked. */
+    public UseOfMedia(InputData input, StandardsInUse standards, @Nullable UseOfMedia shared) {
+        this.input = input;
+        this.shared = shared;
+        passesOn = product -> standards.of(product.standard()).passesOnUse();
+    }
+
+    /** Finds out which of these items are media, or hand one on. */
+    public void add(Set<String> items, Catalogue catalogue) {
+        for (String key : items) {
+            InputRow.Product product = input.products().get(key);
+            if (product != null && passesOn.test(product)) {
                 carriers.add(key);
                 if (!product.isIntermediate()) {
                     inUseStage.add(key);
                 }
             }
-        });
-        List<String> between = carriers.isEmpty()
+        }
+        List<String> between = !isNeeded()
                 ? List.of()
-                : catalogue.items().keySet().stream()
+                : items.stream()
                         .filter(key -> onlyHandsOn(key, catalogue.item(key)))
                         .toList();
-        spread(carriers, between, catalogue);
-        spread(inUseStage, between, catalogue);
+        spread(carriers, this::isCarrier, between, catalogue);
+        spread(inUseStage, this::isInUseStage, between, catalogue);
+    }
+
+    private boolean isCarrier(String key) {
+        return carriers.contains(key) || shared != null && shared.isCarrier(key);
+    }
+
+    private boolean isInUseStage(String key) {
+        return inUseStage.contains(key) || shared != null && shared.isInUseStage(key);
     }
 
     /** A component or supplied item does. So does an intermediate that is the medium under another name, perhaps moved or packed. */
@@ -71,8 +93,8 @@ public final class UseOfMedia {
                                         && PassThrough.inputOf(item, rows).isPresent());
     }
 
-    private void spread(Set<String> keys, List<String> between, Catalogue catalogue) {
-        for (int known = 0; known < keys.size(); ) {
+    private void spread(Set<String> keys, Predicate<String> isKnown, List<String> between, Catalogue catalogue) {
+        for (int known = -1; known < keys.size(); ) {
             known = keys.size();
             keys.addAll(between.stream()
                     .filter(key -> Stream.concat(
@@ -80,23 +102,23 @@ public final class UseOfMedia {
                                             .map(InputRow.Supply::from),
                                     input.exchangeRows().getOrDefault(key, List.of()).stream()
                                             .map(ExchangeRow::subject))
-                            .anyMatch(name -> keys.contains(Words.key(catalogue.idOf(name)))))
+                            .anyMatch(name -> isKnown.test(Words.key(catalogue.idOf(name)))))
                     .toList());
         }
     }
 
     boolean carries(Node node) {
-        return node.kind() == Node.Kind.ITEM && carriers.contains(Words.key(node.id()));
+        return node.kind() == Node.Kind.ITEM && isCarrier(Words.key(node.id()));
     }
 
     public boolean isNeeded() {
-        return !carriers.isEmpty();
+        return !carriers.isEmpty() || shared != null && shared.isNeeded();
     }
 
     /** The usual routing of a row, with the medium's use added if the row takes one.  */
     public StageRouting route(
             StageRouting usual, ActivityRows taker, Stage stage, InputRow.@Nullable Fate fate, Node target) {
-        if (carriers.isEmpty() || !carries(target)) {
+        if (!isNeeded() || !carries(target)) {
             return usual;
         }
         List<InputRow.Product> made = Stream.concat(
@@ -105,8 +127,8 @@ public final class UseOfMedia {
                 .filter(Objects::nonNull)
                 .toList();
         boolean forConsumers = !made.isEmpty() && made.stream().noneMatch(InputRow.Product::isIntermediate);
-        boolean handsOn = carriers.contains(taker.key())
-                || !made.isEmpty() && made.stream().allMatch(passesOn);
+        boolean handsOn =
+                isCarrier(taker.key()) || !made.isEmpty() && made.stream().allMatch(passesOn);
         StageBucket bucket;
         if (fate == InputRow.Fate.WASTE || !stage.isUpToGate()) {
             bucket = StageBucket.of(stage);
@@ -117,7 +139,7 @@ public final class UseOfMedia {
         }
         StageRouting routing = usual.and(StageBucket.BESIDE, bucket);
         // Resold goods bring their use stage anyway.
-        return inUseStage.contains(Words.key(target.id())) && fate != InputRow.Fate.RESOLD
+        return isInUseStage(Words.key(target.id())) && fate != InputRow.Fate.RESOLD
                 ? routing.and(StageBucket.USE, bucket)
                 : routing;
     }

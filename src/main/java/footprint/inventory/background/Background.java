@@ -130,4 +130,9 @@ public final class Background {
     public List<Problem> problems() {
         return problems;
     }
+
+    /** Whether any dataset comes from a database, and so may have flows that find nothing. */
+    public boolean hasProcesses() {
+        return all().stream().anyMatch(dataset -> dataset.process() != null);
+    }
 }

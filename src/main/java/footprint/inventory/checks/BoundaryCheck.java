@@ -15,41 +15,44 @@ import footprint.inventory.background.DatasetNodes;
 import footprint.inventory.index.LinkContext;
 import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Node;
-import footprint.inventory.system.ProductSystem;
+import footprint.inventory.system.UseMarks;
 import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Finds datasets that run past the gate but are used before it, so that later stages may count twice (PEF method, 4.2). */
-public record BoundaryCheck(LinkContext context) {
-
-    public void check(ProductSystem system, DatasetNodes datasets) {
+public record BoundaryCheck(Background background, Map<Node, BackgroundDataset> pastGate) {
+    /** Looks for those of the datasets that some result uses. */
+    public static BoundaryCheck of(DatasetNodes datasets, UseMarks use) {
         var pastGate = new IdentityHashMap<Node, BackgroundDataset>();
         datasets.background().all().stream()
-                .filter(dataset -> dataset.boundary() != InputRow.Boundary.GATE
-                        && system.use().isUsed(datasets.nodeOf(dataset)))
+                .filter(dataset -> dataset.boundary() != InputRow.Boundary.GATE && use.isUsed(datasets.nodeOf(dataset)))
                 .forEach(dataset -> pastGate.put(datasets.nodeOf(dataset), dataset));
+        return new BoundaryCheck(datasets.background(), pastGate);
+    }
+
+    public void check(Stream<Node> consumers, LinkContext context) {
         if (pastGate.isEmpty()) {
             return;
         }
         var uses = new IdentityHashMap<Node, SortedSet<Cell>>();
-        system.nodes()
-                .forEach(consumer -> consumer.exchanges().forEach(exchange -> {
-                    InputRow row = exchange.origin();
-                    if (row != null && pastGate.containsKey(exchange.target()) && !namesStageAfterGate(row)) {
-                        context.system()
-                                .flag(
-                                        consumer,
-                                        DataFlags.of(new Finding(
-                                                PefRequirement.LIFE_CYCLE_STAGES,
-                                                Finding.Verdict.FAIL,
-                                                "'%s' runs past the gate but is used before it, so later stages may count twice. Use a dataset that ends at the gate."
-                                                        .formatted(exchange.target()
-                                                                .name()))));
-                        uses.computeIfAbsent(exchange.target(), node -> new TreeSet<>())
-                                .add(row.cell(row instanceof InputRow.Supply ? "from" : "item"));
-                    }
-                }));
+        consumers.forEach(consumer -> consumer.exchanges().forEach(exchange -> {
+            InputRow row = exchange.origin();
+            if (row != null && pastGate.containsKey(exchange.target()) && !namesStageAfterGate(row)) {
+                context.system()
+                        .flag(
+                                consumer,
+                                DataFlags.of(new Finding(
+                                        PefRequirement.LIFE_CYCLE_STAGES,
+                                        Finding.Verdict.FAIL,
+                                        "'%s' runs past the gate but is used before it, so later stages may count twice. Use a dataset that ends at the gate."
+                                                .formatted(exchange.target().name()))));
+                uses.computeIfAbsent(exchange.target(), node -> new TreeSet<>())
+                        .add(row.cell(row instanceof InputRow.Supply ? "from" : "item"));
+            }
+        }));
         uses.forEach((node, cells) -> {
             BackgroundDataset dataset = requireNonNull(pastGate.get(node));
             context.problems()
@@ -62,7 +65,7 @@ public record BoundaryCheck(LinkContext context) {
                                             dataset.name(),
                                             Words.label(dataset.boundary()),
                                             Words.count(cells.size(), "row"),
-                                            advice(dataset, datasets.background())));
+                                            advice(dataset, background)));
         });
     }
 

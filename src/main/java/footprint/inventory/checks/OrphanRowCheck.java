@@ -18,7 +18,6 @@ import footprint.inventory.index.ActivityRows;
 import footprint.inventory.index.Catalogue;
 import footprint.inventory.index.LinkContext;
 import footprint.inventory.system.DataFlags;
-import footprint.inventory.system.Node;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -151,15 +150,10 @@ public final class OrphanRowCheck {
     }
 
     /**
-     * Marks a product as incomplete if some input was lost whose owner is unknown, since it may have been this
-     * product's.
+     * They make every product incomplete if some input was lost whose owner is unknown, since it may have been that product's.
      */
-    public void flagGaps(String key) {
-        Node node = catalogue.item(key);
-
-        if (!lost.isEmpty()) {
-            context.system().flag(node, DataFlags.gapAt(lost.first()));
-        }
+    public DataFlags flagsOfLosses() {
+        return lost.isEmpty() ? DataFlags.NONE : DataFlags.gapAt(lost.first());
     }
 
     /** Reports rows of the activities and supply tables whose id appears nowhere else. */

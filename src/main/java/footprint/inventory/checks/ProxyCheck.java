@@ -14,6 +14,7 @@ import footprint.standards.api.RuleRow;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.StreamSupport;
 
 /**
  * Finds activities that look like company data but consist of a single dataset, their proxy. An example is a mill
@@ -34,7 +35,7 @@ public final class ProxyCheck {
             List<List<Node>> consumers,
             List<Node> datasets,
             Predicate<Node> hasOverheads) {
-        consumers.parallelStream()
+        StreamSupport.stream(consumers.spliterator(), consumers.size() > 1)
                 .filter(nodes ->
                         nodes.stream().noneMatch(node -> node.kind() == Node.Kind.TOTALS && hasOverheads.test(node)))
                 .forEach(nodes -> findSoleInput(system, nodes));

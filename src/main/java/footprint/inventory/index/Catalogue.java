@@ -12,6 +12,7 @@ import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
+import footprint.basics.value.Overlay;
 import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.InputRow.Output;
@@ -31,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -45,9 +47,13 @@ public final class Catalogue {
     private final LinkContext context;
     private final DatasetNodes datasets;
     private final Mappings mappings;
-    private final Map<String, Node> items = new HashMap<>();
-    private final Map<String, Node> materials = new HashMap<>();
-    private final Map<String, List<Node>> productNames = new HashMap<>();
+    private final Map<String, Node> ownItems = new HashMap<>();
+    private final Map<String, Node> items;
+    private final Map<String, Node> materials;
+    private final Map<String, List<Node>> productNames;
+    /** That of the shared system, if this one is for leaf products. */
+    private final @Nullable Catalogue shared;
+
     private final Set<String> askedFor = new HashSet<>();
     private final Map<String, List<Node>> matches = new HashMap<>();
     private final Map<String, String> hints = new HashMap<>();
@@ -57,6 +63,35 @@ public final class Catalogue {
         this.context = context;
         this.datasets = datasets;
         mappings = new Mappings(context.input());
+        items = ownItems;
+        materials = new HashMap<>();
+        productNames = new HashMap<>();
+        shared = null;
+    }
+
+    private Catalogue(Catalogue shared, LinkContext context) {
+        this.context = context;
+        this.shared = shared;
+        datasets = shared.datasets;
+        mappings = shared.mappings;
+        items = new Overlay<>(ownItems, shared.items);
+        materials = shared.materials;
+        productNames = shared.productNames;
+        acceptedGaps.putAll(shared.acceptedGaps);
+    }
+
+    /** One that finds all that this one does, and changes nothing in it. */
+    public Catalogue forLeaves(LinkContext theirs) {
+        return new Catalogue(this, theirs);
+    }
+
+    /** Adds a product under its id alone, which is enough for one that no row names. */
+    public Node addProduct(String key, InputRow.Product product, Measure measure) {
+        Node node = addItem(key, product.id(), product.idCell(), () -> measure);
+        if (product.isIntermediate()) {
+            context.system().endAtCustomer(node);
+        }
+        return node;
     }
 
     /**
@@ -83,16 +118,12 @@ public final class Catalogue {
     }
 
     private void addProduct(String key, InputRow.Product product, List<Output> outputs) {
-        Node node = addItem(
+        Node node = addProduct(
                 key,
-                product.id(),
-                product.idCell(),
-                () -> product.measure().massKg() != null
+                product,
+                product.measure().massKg() != null || outputs.isEmpty()
                         ? product.measure()
                         : weighed(product.measure().unit(), outputs));
-        if (product.isIntermediate()) {
-            context.system().endAtCustomer(node);
-        }
         if (!product.name().isEmpty()) {
             productNames
                     .computeIfAbsent(Words.key(product.name()), name -> new ArrayList<>(1))
@@ -121,7 +152,8 @@ public final class Catalogue {
 
     /** Returns the item with this key, which is made only if there is none yet. */
     public Node addItem(String key, String id, Cell source, Supplier<Measure> measure) {
-        return items.computeIfAbsent(key, absent -> context.system().node(Node.Kind.ITEM, id, source, measure.get()));
+        return ownItems.computeIfAbsent(
+                key, absent -> context.system().node(Node.Kind.ITEM, id, source, measure.get()));
     }
 
     /** Returns the material of this row, which is counted in kg and made only if there is none yet. */
@@ -287,6 +319,10 @@ public final class Catalogue {
     private List<Node> match(String text) {
         String key = Words.key(text);
         askedFor.add(key);
+        List<Node> known = shared == null ? null : shared.matches.get(text);
+        if (known != null) {
+            return known;
+        }
         List<Node> byId = Stream.of(
                         Stream.ofNullable(items.get(key)),
                         Stream.ofNullable(materials.get(key)),
@@ -307,6 +343,11 @@ public final class Catalogue {
     }
 
     private String hint(String text) {
+        if (shared != null) {
+            // The problems of a leaf product are worded when it is linked with the shared system.
+            return "";
+        }
+
         // Among thousands of datasets, one whose name merely holds the text is mostly another thing.
         List<String> ofDatasets = datasets.background().all().stream()
                 .flatMap(dataset -> Stream.concat(Stream.of(dataset.id()), dataset.names().stream()))
@@ -325,5 +366,19 @@ public final class Catalogue {
 
     public boolean wasAskedFor(String key) {
         return askedFor.contains(key);
+    }
+
+    /** The keys of all ids and names that were looked up, found or not. */
+    public Set<String> askedFor() {
+        return Collections.unmodifiableSet(askedFor);
+    }
+    /** Passes on each item, material and dataset with each key that may find it. */
+    public void forEachName(BiConsumer<String, Node> action) {
+        items.forEach(action);
+        materials.forEach(action);
+        productNames.forEach((name, nodes) -> nodes.forEach(node -> action.accept(name, node)));
+        datasets.byNode()
+                .forEach((node, dataset) -> Stream.concat(Stream.of(dataset.id()), dataset.names().stream())
+                        .forEach(name -> action.accept(Words.key(name), node)));
     }
 }

@@ -31,23 +31,42 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /** Finds the elementary flow of an emissions row. Each flow and location is characterised once. */
 public final class FlowIndex {
     private final Method method;
     private final FlowMapper mapper;
-    private final GapLog gaps;
+    /** Is told how each foreign spelling was taken. */
+    private final BiConsumer<Node, FlowNotes.MappedFlow> notes;
+
     private final LinkContext context;
-    private final Map<DatasetFlow, FlowMatch> foreign = new HashMap<>();
-    private final Map<List<String>, List<Flow>> matches = new HashMap<>();
-    private final Map<String, String> hints = new HashMap<>();
+    private final Map<DatasetFlow, FlowMatch> foreign;
+    private final Map<List<String>, List<Flow>> matches;
+    private final Map<String, String> hints;
     private final Map<List<String>, Node> nodes = new HashMap<>();
 
     public FlowIndex(Background background, LinkContext context, GapLog gaps) {
         method = background.method();
         mapper = background.mapper();
-        this.gaps = gaps;
+        notes = gaps::addOwn;
+        this.context = context;
+        foreign = new ConcurrentHashMap<>();
+        matches = new ConcurrentHashMap<>();
+        hints = new ConcurrentHashMap<>();
+    }
+
+    /** An index for leaf products. What depends on the method alone is shared between the threads that link those. */
+    public FlowIndex(FlowIndex shared, LinkContext context, BiConsumer<Node, FlowNotes.MappedFlow> notes) {
+        method = shared.method;
+        mapper = shared.mapper;
+        foreign = shared.foreign;
+        matches = shared.matches;
+        hints = shared.hints;
+        nodes.putAll(shared.nodes);
+        this.notes = notes;
         this.context = context;
     }
 
@@ -150,7 +169,7 @@ public final class FlowIndex {
         Node node = flow != null
                 ? node(flow, match.location().isEmpty() ? location : match.location(), cell)
                 : uncounted(stated, cell);
-        gaps.addOwn(node, new FlowNotes.MappedFlow(cell.file(), stated, match, acceptance));
+        notes.accept(node, new FlowNotes.MappedFlow(cell.file(), stated, match, acceptance));
         return Optional.of(
                 flow != null
                         ? new NameResolver.Target(node, flow, match.factor(), null)

@@ -7,6 +7,7 @@ import footprint.basics.problem.Refusal;
 import footprint.input.rows.Diagnostics;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
+import footprint.input.rows.ProductRows;
 import footprint.input.rows.RowCounts;
 import footprint.inventory.background.UnmatchedNames;
 import footprint.inventory.system.DataFlags;
@@ -15,22 +16,43 @@ import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystemBuilder;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** What one linking reads, and the builders that its parts write to. Nothing outside that linking sees it. */
 public final class LinkContext {
     private final InputData input;
-    private final ProductSystemBuilder system = new ProductSystemBuilder();
+    private final ProductSystemBuilder system;
     private final Diagnostics.Builder diagnostics;
-    private final DisclosureBuilder disclosure = new DisclosureBuilder();
-    private final IfUsed<Problem> problemsIfUsed = new IfUsed<>();
+
     private final UnmatchedNames unmatched = new UnmatchedNames();
     private final Set<InputRow> refused = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    private DisclosureBuilder disclosure = new DisclosureBuilder();
+    private IfUsed<Problem> problemsIfUsed = new IfUsed<>();
+
     public LinkContext(InputData input) {
+        this(input, new ProductSystemBuilder(), input.diagnostics());
+    }
+
+    private LinkContext(InputData input, ProductSystemBuilder system, Diagnostics soFar) {
         this.input = input;
-        diagnostics = input.diagnostics().toBuilder();
+        this.system = system;
+        diagnostics = soFar.toBuilder();
+    }
+
+    /** The context in which to link these leaf products, once this linking has finished. */
+    public LinkContext forLeaves(List<ProductRows> leaves) {
+        return new LinkContext(
+                input.seenFrom(leaves), system.forLeaves(), new Diagnostics(List.of(), faults(), RowCounts.NONE));
+    }
+
+    /** Forgets what the last leaf product had to report, so that the next one's reports stand alone. */
+    public void startNextLeaf() {
+        disclosure = new DisclosureBuilder();
+        problemsIfUsed = new IfUsed<>();
+        refused.clear();
     }
 
     public InputData input() {
@@ -81,5 +103,9 @@ public final class LinkContext {
 
     public boolean isRefused(InputRow row) {
         return refused.contains(row);
+    }
+
+    public Set<InputRow> refused() {
+        return Collections.unmodifiableSet(refused);
     }
 }

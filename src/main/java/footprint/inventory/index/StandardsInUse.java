@@ -43,6 +43,16 @@ public final class StandardsInUse {
                         .toList();
     }
 
+    private StandardsInUse(StandardsInUse shared, LinkContext context) {
+        known = shared.known;
+        inUse = shared.inUse;
+        this.context = context;
+    }
+
+    public StandardsInUse forLeaves(LinkContext theirs) {
+        return new StandardsInUse(this, theirs);
+    }
+
     public List<Standard> all() {
         return inUse;
     }

@@ -26,16 +26,28 @@ import org.jspecify.annotations.Nullable;
 public final class ParameterValues {
     private final LinkContext context;
     private final Set<Parameter> used = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final Map<String, Default> defaults = new HashMap<>();
-    private final Map<List<String>, Parameter> own = new HashMap<>();
+    private final Map<String, Default> defaults;
+    private final Map<List<String>, Parameter> own;
 
-    private ParameterValues(LinkContext context) {
+    private ParameterValues(LinkContext context, Map<String, Default> defaults, Map<List<String>, Parameter> own) {
         this.context = context;
+        this.defaults = defaults;
+        this.own = own;
+    }
+
+    /** The same values, with a record of their own of which are used. */
+    public ParameterValues forLeaves(LinkContext theirs) {
+        return new ParameterValues(theirs, defaults, own);
+    }
+
+    /** The rows that a rule has asked for. */
+    public Set<Parameter> used() {
+        return Collections.unmodifiableSet(used);
     }
 
     /** Reads the parameters table. The predicate says whether an id in its column activity exists. */
     public static ParameterValues read(LinkContext context, List<Default> known, Predicate<String> isId) {
-        var values = new ParameterValues(context);
+        var values = new ParameterValues(context, new HashMap<>(), new HashMap<>());
         values.read(known, isId);
         return values;
     }

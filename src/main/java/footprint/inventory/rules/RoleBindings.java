@@ -64,6 +64,13 @@ public final class RoleBindings {
         return roles;
     }
 
+    RoleBindings forLeaves(LinkContext theirs) {
+        var roles = new RoleBindings(theirs, catalogue);
+        roles.bindings.putAll(bindings);
+        roles.nodes.putAll(nodes);
+        return roles;
+    }
+
     private void bindAll() {
         for (RoleBinding row : context.input().all(RoleBinding.class)) {
             String location = row.context().attributes().location();

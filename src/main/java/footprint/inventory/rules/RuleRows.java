@@ -13,6 +13,7 @@ import footprint.inventory.system.ProductSystem;
 import footprint.standards.api.RuleRow;
 import footprint.standards.api.Standards;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Assigns each rule row to the activities that it names: one activity, the products of a group, or all products ("*").
@@ -32,19 +34,36 @@ public final class RuleRows {
     private final Standards standards;
     private final Map<String, List<String>> groups = new HashMap<>();
     private final Map<String, List<RuleRow>> own = new HashMap<>();
-    private final Map<String, List<RuleRow>> wide = new HashMap<>();
+    private final Map<String, List<RuleRow>> wide;
+    private final Set<InputRow> counting = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<InputRow> inTheirYears = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private RuleRows(LinkContext context, Standards standards) {
+    private RuleRows(LinkContext context, Standards standards, Map<String, List<RuleRow>> wide) {
+        this.wide = wide;
         this.context = context;
         input = context.input();
         this.standards = standards;
     }
 
     public static RuleRows of(LinkContext context, Standards standards) {
-        var rows = new RuleRows(context, standards);
+        var rows = new RuleRows(context, standards, new HashMap<>());
         rows.sortByScope();
         return rows;
+    }
+
+    /** It knows only the rows for groups and for all products. */
+    public RuleRows forLeaves(LinkContext theirs) {
+        return new RuleRows(theirs, standards, wide);
+    }
+
+    /** The rows that were applied to some activity. */
+    public Set<InputRow> applied() {
+        return Collections.unmodifiableSet(inTheirYears);
+    }
+
+    /** The rows that reach a result, once {@link #reportUnused} has found them. */
+    public Set<InputRow> counting() {
+        return Collections.unmodifiableSet(counting);
     }
 
     private void sortByScope() {
@@ -85,9 +104,17 @@ public final class RuleRows {
         return Stream.concat(own.keySet().stream(), wide.keySet().stream().flatMap(group -> members(group).stream()));
     }
 
+    /** The rows with an activity's own id. */
+    public List<RuleRow> ownOf(String key) {
+        return own.getOrDefault(key, List.of());
+    }
+
     public List<RuleRow> of(String key) {
-        List<RuleRow> rows = own.getOrDefault(key, List.of());
-        InputRow.Product product = input.products().get(key);
+        return withWide(ownOf(key), input.products().get(key));
+    }
+
+    /** These rows of a product's own, and then those of its group and for all products. */
+    public List<RuleRow> withWide(List<RuleRow> rows, InputRow.@Nullable Product product) {
         if (wide.isEmpty() || product == null) {
             return rows;
         }
@@ -117,11 +144,10 @@ public final class RuleRows {
     }
 
     /** Counts rule rows that reach no result as skipped, and warns of those that were applied all the same. */
-    public void reportUnused(ProductSystem system, Set<InputRow> withoutExchanges) {
+    public void reportUnused(ProductSystem system, Collection<InputRow> withoutExchanges) {
         if (own.isEmpty() && wide.isEmpty()) {
             return;
         }
-        Set<InputRow> counting = Collections.newSetFromMap(new IdentityHashMap<>());
         counting.addAll(withoutExchanges);
         system.nodes()
                 .filter(node -> node.kindsOfExchange().stream()

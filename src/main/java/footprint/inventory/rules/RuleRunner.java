@@ -28,8 +28,8 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Applies each activity's rule rows, such as those for transport or fertiliser, under each standard that they depend
@@ -54,9 +54,9 @@ public final class RuleRunner {
     final StandardsInUse standards;
 
     /** One instance of each basis, since millions of exchanges share a few dozen. */
-    private final Map<Basis, Basis> bases = new HashMap<>();
+    private Map<Basis, Basis> bases = new ConcurrentHashMap<>();
 
-    private final Map<Basis, Map<String, Basis>> basesOfItems = new IdentityHashMap<>();
+    private Map<Basis, Map<String, Basis>> basesOfItems = new ConcurrentHashMap<>();
 
     final Map<String, Lost> losses = new HashMap<>();
 
@@ -102,14 +102,47 @@ public final class RuleRunner {
         this.standards = standards;
     }
 
+    /** A runner for leaf products, with the same roles and the same year of the study. */
+    public RuleRunner forLeaves(
+            LinkContext theirs,
+            NameResolver theirNames,
+            ExchangeLinker theirExchanges,
+            ParameterValues theirParameters,
+            SupplierIndex theirSuppliers,
+            Purchases theirPurchases,
+            StandardsInUse theirStandards) {
+        var runner = new RuleRunner(
+                theirs,
+                theirNames,
+                theirExchanges,
+                roles.forLeaves(theirs),
+                theirParameters,
+                settings,
+                theirSuppliers,
+                theirPurchases,
+                theirStandards);
+        runner.bases = bases;
+        runner.basesOfItems = basesOfItems;
+        runner.latestYear = yearOfStudy();
+        return runner;
+    }
+
+    public NameResolver names() {
+        return names;
+    }
+
     Basis basis(String section, String why, String part) {
         var basis = new Basis(Basis.Kind.RULE, section, why, part, false);
-        return Objects.requireNonNullElse(bases.putIfAbsent(basis, basis), basis);
+        Basis known = bases.get(basis);
+        return known != null ? known : bases.computeIfAbsent(basis, key -> basis);
     }
 
     /** The basis whose text is the item's id, followed by that of one from {@link #basis}. */
     Basis basisFor(String item, Basis how) {
-        Map<String, Basis> byItem = basesOfItems.computeIfAbsent(how, key -> new HashMap<>());
+        Map<String, Basis> byItem = basesOfItems.get(how);
+        if (byItem == null) {
+            byItem = basesOfItems.computeIfAbsent(how, key -> new ConcurrentHashMap<>());
+        }
         Basis known = byItem.get(item);
         return known != null
                 ? known
@@ -123,6 +156,13 @@ public final class RuleRunner {
     /** The rows that matter although no exchange names them. */
     public Set<InputRow> effectiveRows() {
         return Collections.unmodifiableSet(effective);
+    }
+
+    /** The same, since it was last asked. */
+    public List<InputRow> takeEffectiveRows() {
+        List<InputRow> rows = List.copyOf(effective);
+        effective.clear();
+        return rows;
     }
 
     public void apply(LinkedActivity activity) {
@@ -267,7 +307,7 @@ public final class RuleRunner {
         return roles.unbound();
     }
 
-    int yearOfStudy() {
+    public synchronized int yearOfStudy() {
         if (latestYear < 0) {
             latestYear = settings.lastYear() != Integer.MAX_VALUE
                     ? settings.lastYear()

@@ -22,13 +22,17 @@ import footprint.inventory.system.Node;
 import footprint.inventory.system.StageBucket;
 import footprint.inventory.system.StageRouting;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shares each site's yearly overheads between its products by the site's key: mass, units or turnover. By mass, 1 kg
@@ -48,6 +52,15 @@ public final class Overheads {
     private final Function<String, String> siteOf;
     private final Map<String, Node> nodes = new TreeMap<>();
     private final List<OwnOperations.Unshared> unshared = new ArrayList<>();
+    private final Map<String, SharedOut> sharedOut = new TreeMap<>();
+    private final Set<String> withFaultyKey = new HashSet<>();
+
+    /**
+     * How a site's overheads were shared out.
+     *
+     * @param listed the sum of its products' keys
+     */
+    private record SharedOut(InputRow.Site site, Node node, boolean servesAll, double listed) {}
 
     public Overheads(LinkContext context, Catalogue catalogue, Sales sales, Function<String, String> siteOf) {
         this.context = context;
@@ -87,8 +100,10 @@ public final class Overheads {
     /**
      * Links the products to their overheads. Returns what no product carries: corporate rows, and the part of an own
      * site that serves unlisted products.
+     *
+     * @param siteKeys the sums of the keys, if the input lacks some products
      */
-    public List<OwnOperations.Unshared> share() {
+    public List<OwnOperations.Unshared> share(Map<String, Double> siteKeys) {
         context.faults().forEach((key, cell) -> {
             if (input.sites().containsKey(key) && !input.outputs().containsKey(key)
                     || key.equals(OrganisationDetails.ID)) {
@@ -98,9 +113,7 @@ public final class Overheads {
         Map<String, List<String>> members = new HashMap<>();
         for (String product :
                 nodes.isEmpty() ? Set.<String>of() : input.products().keySet()) {
-            (sales.of(product).isEmpty()
-                            ? Stream.of(siteOf.apply(product))
-                            : sales.of(product).stream().map(Sales.Quantities::site))
+            sitesOf(product)
                     .forEach(site -> members.computeIfAbsent(site, key -> new ArrayList<>())
                             .add(product));
         }
@@ -109,10 +122,43 @@ public final class Overheads {
             if (site == null || site.stage() == InputRow.SiteStage.CORPORATE) {
                 unshared.add(new OwnOperations.Unshared(node, true, 1));
             } else if (!node.exchanges().isEmpty() || node.flags().error() != null) {
-                new SiteShares(site, node).among(members.getOrDefault(key, List.of()));
+                new SiteShares(site, node).among(members.getOrDefault(key, List.of()), siteKeys.get(key));
             }
         });
         return List.copyOf(unshared);
+    }
+
+    private List<String> sitesOf(String product) {
+        return sales.of(product).isEmpty()
+                ? List.of(siteOf.apply(product))
+                : sales.of(product).stream().map(Sales.Quantities::site).toList();
+    }
+
+    /** The sum of each site's key over its products. */
+    public Map<String, Double> siteKeys() {
+        var keys = new TreeMap<String, Double>();
+        sharedOut.forEach((site, shares) -> keys.put(site, shares.listed));
+        return keys;
+    }
+
+    /** Whether a product's key has put its site's overheads in doubt. */
+    public boolean hasFaultyKey(String product) {
+        return withFaultyKey.contains(product);
+    }
+
+    /** Links a leaf product to its share of the overheads that the shared system has shared out. */
+    public void chargeLeaf(String product, Overheads shared) {
+        List<String> sites = shared.sharedOut.isEmpty() ? List.of() : sitesOf(product);
+        shared.sharedOut.forEach((key, site) -> {
+            if (site.servesAll || sites.contains(key)) {
+                var shares = new SiteShares(site.site, site.node);
+                shares.servesAll = site.servesAll;
+                shares.charge(
+                        product,
+                        shares.keyOrNone(product, driver -> {}),
+                        Objects.requireNonNullElse(site.site.keyTotal(), site.listed));
+            }
+        });
     }
 
     private final class SiteShares {
@@ -127,7 +173,7 @@ public final class Overheads {
             bySold = site.stage() == InputRow.SiteStage.DISTRIBUTION;
         }
 
-        void among(List<String> named) {
+        void among(List<String> named, @Nullable Double ofPortfolio) {
             servesAll = bySold && named.isEmpty();
             List<String> products = servesAll ? List.copyOf(input.products().keySet()) : named;
             if (servesAll) {
@@ -147,19 +193,27 @@ public final class Overheads {
                                     Words.label(site.key()).hashCode()));
             context.system()
                     .addDriver(node, new Driver("key_total", site.cell("key_total"), Fields.given(site.keyTotal())));
-            var keys = new HashMap<String, Double>();
-            for (String product : products) {
-                try {
-                    keys.put(product, keyOf(product));
-                } catch (Refusal refusal) {
-
-                    context.withhold(touchedBy(product), refusal);
-                }
+            double[] keys = products.stream()
+                    .mapToDouble(product ->
+                            keyOrNone(product, driver -> context.system().addDriver(node, driver)))
+                    .toArray();
+            double listed =
+                    ofPortfolio != null ? ofPortfolio : Arrays.stream(keys).sum();
+            double whole = whole(listed);
+            sharedOut.put(Words.key(site.id()), new SharedOut(site, node, servesAll, listed));
+            for (int i = 0; i < keys.length; i++) {
+                charge(products.get(i), keys[i], whole);
             }
-            double whole = whole(products.stream()
-                    .mapToDouble(product -> keys.getOrDefault(product, 0.0))
-                    .sum());
-            products.forEach(product -> charge(product, keys.getOrDefault(product, 0.0), whole));
+        }
+
+        private double keyOrNone(String product, Consumer<Driver> drivers) {
+            try {
+                return keyOf(product, drivers);
+            } catch (Refusal refusal) {
+                withFaultyKey.add(product);
+                context.withhold(touchedBy(product), refusal);
+                return 0;
+            }
         }
 
         /**
@@ -198,7 +252,7 @@ public final class Overheads {
             context.withhold(node, new Refusal("bad-key", site.cell(column), site.id(), message));
         }
 
-        private double keyOf(String product) throws Refusal {
+        private double keyOf(String product, Consumer<Driver> drivers) throws Refusal {
             Cell fault = sales.faults().get(product);
             if (fault != null) {
                 context.system().flag(touchedBy(product), DataFlags.errorAt(fault));
@@ -215,14 +269,10 @@ public final class Overheads {
             }
             double perUnit = site.key() == InputRow.SiteKey.TURNOVER ? 0 : keyPerUnit(product);
             if (site.key() == InputRow.SiteKey.MASS) {
-                context.system()
-                        .addDriver(
-                                node,
-                                new Driver(
-                                        "mass_kg of " + product,
-                                        requireNonNull(input.products().get(product))
-                                                .cell("mass_kg"),
-                                        perUnit / item(product).measure().unit().size()));
+                drivers.accept(new Driver(
+                        "mass_kg of " + product,
+                        requireNonNull(input.products().get(product)).cell("mass_kg"),
+                        perUnit / item(product).measure().unit().size()));
             }
             double key = 0;
             for (Sales.Quantities row : sales.of(product).stream()
@@ -239,10 +289,7 @@ public final class Overheads {
                 }
                 String column = site.key() == InputRow.SiteKey.TURNOVER ? "turnover" : quantityColumn();
                 double own = site.key() == InputRow.SiteKey.TURNOVER ? Fields.given(turnover) : quantity(row) * perUnit;
-                context.system()
-                        .addDriver(
-                                node,
-                                new Driver(column + " of " + product, row.row().cell(column), own));
+                drivers.accept(new Driver(column + " of " + product, row.row().cell(column), own));
                 key += own;
             }
             return key;
@@ -286,6 +333,7 @@ public final class Overheads {
                         case TURNOVER -> 0;
                     };
             if (units == 0 && key > 0) {
+                withFaultyKey.add(product);
                 refuse(
                         "key",
                         "'%s' has a turnover here, but none was %s, so there is no unit to carry its share."

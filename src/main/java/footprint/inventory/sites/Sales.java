@@ -28,33 +28,37 @@ import java.util.stream.Stream;
 public final class Sales {
     private final Map<String, List<Quantities>> byProduct = new HashMap<>();
     private final Map<String, Cell> faults = new HashMap<>();
-    private final int year;
+    private final Years years;
 
     /** The site is a key, or "". */
     public record Quantities(Sale row, String site, double produced, double sold, double stockChange) {}
 
-    private Sales(int year) {
-        this.year = year;
+    private Sales(Years years) {
+        this.years = years;
     }
 
     /** The function gives a product's own site, for rows that name none. */
     public static Sales read(LinkContext context, Catalogue catalogue, int lastYear, Function<String, String> siteOf) {
         List<Sale> all = context.input().all(Sale.class);
         var years = Years.latest(all.stream().mapToInt(Sale::year), 1, lastYear);
-        var sales = new Sales(years.chosen().stream().findFirst().orElse(0));
-        sales.addAll(all, years, context, catalogue, siteOf);
-        return sales;
-    }
-
-    private void addAll(
-            List<Sale> all, Years years, LinkContext context, Catalogue catalogue, Function<String, String> siteOf) {
-        InputData input = context.input();
+        var sales = new Sales(years);
         String prefix = Table.SALES.keyOf("");
         context.faults().forEach((key, cell) -> {
             if (key.startsWith(prefix)) {
-                faults.put(key.substring(prefix.length()), cell);
+                sales.faults.put(key.substring(prefix.length()), cell);
             }
         });
+        sales.addAll(all, context, catalogue, siteOf);
+        return sales;
+    }
+
+    /** Empty sales of the same year, for leaf products to add theirs to. */
+    public Sales forLeaves() {
+        return new Sales(years);
+    }
+
+    public void addAll(List<Sale> all, LinkContext context, Catalogue catalogue, Function<String, String> siteOf) {
+        InputData input = context.input();
         for (Sale row : all) {
             String key = Words.key(row.id());
             try {
@@ -120,14 +124,16 @@ public final class Sales {
         var added = new Quantities(row, site, row.produced() * size, row.sold() * size, row.stockChange() * size);
         byProduct.put(
                 key,
-                Stream.concat(of(key).stream(), Stream.of(added))
-                        .sorted(Comparator.comparing(Quantities::site))
-                        .toList());
+                of(key).isEmpty()
+                        ? List.of(added)
+                        : Stream.concat(of(key).stream(), Stream.of(added))
+                                .sorted(Comparator.comparing(Quantities::site))
+                                .toList());
     }
 
     /** The year of the rows that count, or 0 if no row has one. */
     public int year() {
-        return year;
+        return years.chosen().stream().findFirst().orElse(0);
     }
 
     public boolean isEmpty() {

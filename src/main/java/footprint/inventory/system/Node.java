@@ -1,5 +1,6 @@
 package footprint.inventory.system;
 
+import com.dynatrace.hash4j.hashing.Hashing;
 import footprint.basics.method.DatasetQuality;
 import footprint.basics.method.Impacts;
 import footprint.basics.method.Inventory;
@@ -34,6 +35,8 @@ public final class Node {
 
     final ExchangeList exchanges = new ExchangeList();
     List<Driver> drivers = List.of();
+    /** Those of its suppliers that only carry flags. */
+    List<Node> notes = List.of();
 
     @Nullable
     Impacts scores;
@@ -61,6 +64,7 @@ public final class Node {
     private final String name;
     private final Cell source;
     private final Measure measure;
+    private final long key;
 
     /** Kept runs store these names. */
     public enum Kind {
@@ -99,6 +103,11 @@ public final class Node {
         this.name = name;
         this.source = source;
         this.measure = measure;
+        key = Hashing.komihash5_0()
+                .hashStream()
+                .putString(kind.name())
+                .putString(id)
+                .getAsLong();
     }
 
     /** A node with no exchanges that stands for a group or the organisation. */
@@ -107,6 +116,11 @@ public final class Node {
         node.flags = flags;
         node.endsAtCustomer = name.isIntermediate();
         return node;
+    }
+
+    /** A hash of its kind and id, which is the same in every run and every later version. Kept runs store it. */
+    public long key() {
+        return key;
     }
 
     public Kind kind() {

@@ -1,5 +1,7 @@
 package footprint.inventory.system;
 
+import static java.util.Objects.requireNonNull;
+
 import footprint.input.rows.StandardId;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -7,6 +9,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -24,15 +30,13 @@ public record ProductSystem(
         return Stream.concat(products.stream().flatMap(studied -> studied.ownNodes().stream()), shared.stream());
     }
 
-    /** The products that are one of these nodes or draw on one, at any depth. */
-    public List<StudiedProduct> productsDrawingOn(Set<Node> nodes) {
+    /** Whether a product is one of these nodes or draws on one, at any depth. */
+    public Predicate<StudiedProduct> drawingOn(Set<Node> nodes) {
         Set<Node> reached = firstReached(List.copyOf(nodes)).keySet();
-        return products.stream()
-                .filter(studied -> reached.contains(studied.node())
-                        || studied.ownNodes().stream()
-                                .flatMap(node -> node.exchanges().stream())
-                                .anyMatch(exchange -> reached.contains(exchange.target())))
-                .toList();
+        return studied -> reached.contains(studied.node())
+                || studied.ownNodes().stream()
+                        .flatMap(node -> node.exchanges().stream())
+                        .anyMatch(exchange -> reached.contains(exchange.target()));
     }
 
     /**
@@ -56,5 +60,12 @@ public record ProductSystem(
             }
         }
         return reached;
+    }
+
+    /** Finds a shared node by its key. */
+    public LongFunction<Node> byKey() {
+        Map<Long, Node> all =
+                shared.stream().collect(Collectors.toMap(Node::key, Function.identity(), (one, other) -> one));
+        return key -> requireNonNull(all.get(key));
     }
 }

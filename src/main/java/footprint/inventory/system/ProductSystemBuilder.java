@@ -9,11 +9,13 @@ import footprint.input.rows.StandardId;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes nodes, fills them in and joins them into a product system. It is the only way to change a node, and refuses to once it has finished. */
@@ -25,6 +27,26 @@ public final class ProductSystemBuilder {
     private boolean variesAtGate;
     private boolean built;
     private boolean finished;
+    /** The number of its first node. */
+    private int first;
+
+    /** A builder for leaf products, whose nodes are numbered after this one's. This one must have finished. */
+    public ProductSystemBuilder forLeaves() {
+        var leaves = new ProductSystemBuilder();
+        leaves.first = first + nodes.size();
+        leaves.variesAtGate = variesAtGate;
+        return leaves;
+    }
+
+    /** Completes a leaf product whose item was the first node that was made for it, and returns which of its buckets count. */
+    public UseMarks complete(StudiedProduct leaf) {
+        leaf.ownNodes().forEach(node -> completeLeaf(own(node)));
+        return UseMarks.ofLeaf(leaf, first + nodes.size() - leaf.item().number);
+    }
+    /** The nodes that were made after this one. */
+    public List<Node> madeAfter(Node node) {
+        return List.copyOf(nodes.subList(own(node).number - first + 1, nodes.size()));
+    }
 
     public Node node(Node.Kind kind, String id, Cell source, Measure measure) {
         return node(kind, id, id, source, measure);
@@ -32,7 +54,7 @@ public final class ProductSystemBuilder {
 
     public Node node(Node.Kind kind, String id, String name, Cell source, Measure measure) {
         checkNotBuilt();
-        var node = new Node(nodes.size(), kind, id, name, source, measure);
+        var node = new Node(first + nodes.size(), kind, id, name, source, measure);
         nodes.add(node);
         return node;
     }
@@ -52,6 +74,10 @@ public final class ProductSystemBuilder {
     public void addShare(Node consumer, Exchange exchange) {
         checkNotBuilt();
         own(consumer).exchanges.append(exchange);
+        if (exchange.target().kind() == Node.Kind.NOTE) {
+            consumer.notes = Stream.concat(consumer.notes.stream(), Stream.of(exchange.target()))
+                    .toList();
+        }
     }
 
     /** Makes the solver prepare a solution with A = 1, for intermediates whose exchanges are not linked yet. */
@@ -203,7 +229,10 @@ public final class ProductSystemBuilder {
     }
 
     private Node own(Node node) {
-        if (finished || node.number < 0 || node.number >= nodes.size() || nodes.get(node.number) != node) {
+        if (finished
+                || node.number < first
+                || node.number >= first + nodes.size()
+                || nodes.get(node.number - first) != node) {
             throw new IllegalStateException("The node %s belongs to a finished product system".formatted(node));
         }
         return node;
@@ -213,5 +242,10 @@ public final class ProductSystemBuilder {
         if (built) {
             throw new IllegalStateException("The product system has been built");
         }
+    }
+
+    /** All that it has made. */
+    public List<Node> nodes() {
+        return Collections.unmodifiableList(nodes);
     }
 }

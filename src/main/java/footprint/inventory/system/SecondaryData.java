@@ -4,6 +4,7 @@ import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.InputRow;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +51,7 @@ public final class SecondaryData {
         if (sole != null) {
             return List.of(sole);
         }
-        var sources = new ArrayList<Node>(0);
+        var sources = new ArrayList<Exchange>(0);
         for (Exchange exchange : node.kind() == Node.Kind.ITEM || node.kind() == Node.Kind.MATERIAL
                 ? node.kindsOfExchange()
                 : List.<Exchange>of()) {
@@ -61,9 +62,16 @@ public final class SecondaryData {
                             || kind == Node.Kind.OUTPUT
                             || kind == Node.Kind.RECIPE;
             if (isSource && exchange.amount() != 0) {
-                sources.add(exchange.target());
+                sources.add(exchange);
             }
         }
-        return sources;
+        // The largest comes first, whether or not the node's exchanges have been sorted yet.
+        return sources.isEmpty()
+                ? List.of()
+                : sources.stream()
+                        .sorted(Comparator.comparingDouble((Exchange source) -> -source.amount())
+                                .thenComparing(Exchange::target, Node.ORDER))
+                        .map(Exchange::target)
+                        .toList();
     }
 }

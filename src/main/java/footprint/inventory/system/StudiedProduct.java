@@ -4,6 +4,7 @@ import footprint.basics.problem.Words;
 import footprint.input.rows.InputRow;
 import footprint.standards.api.RuleRow;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A product that gets a result.
@@ -32,11 +33,18 @@ public record StudiedProduct(
         return Words.key(product.id());
     }
 
-    /** Those of its item and its node that nothing else takes, in that order. */
+    /** The nodes that nothing else takes, suppliers first: any notes on its item, the item, and its node. */
     public List<Node> ownNodes() {
         if (node.isShared()) {
             return List.of();
         }
-        return item == node || item.isShared() ? List.of(node) : List.of(item, node);
+        if (item.isShared()) {
+            return List.of(node);
+        }
+        List<Node> made = item == node ? List.of(node) : List.of(item, node);
+        return item.notes.isEmpty()
+                ? made
+                : Stream.concat(item.notes.stream().filter(note -> !note.isShared()), made.stream())
+                        .toList();
     }
 }

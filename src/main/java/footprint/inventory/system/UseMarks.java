@@ -9,22 +9,24 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Records which buckets of which nodes reach some result, under each standard in use. Checks use it to find unused
  * rows, and to keep quiet about unused datasets.
  */
 public final class UseMarks {
+    /** The bits of the buckets that count of a node that belongs to no product, such as an input that is cut off. */
+    public static final int UP_TO_GATE =
+            StageBucket.RAW_MATERIALS.bit() | StageBucket.MANUFACTURING.bit() | StageBucket.SUPPLIED.bit();
+
     private final List<Marks> byStandard;
 
-    /** The bits of the buckets that count under one standard, by a node's number. */
-    private record Marks(StandardId standard, char[] buckets) {
+    /** The bits of the buckets that count under one standard, for the nodes from the one with this number on. */
+    private record Marks(StandardId standard, int first, char[] buckets) {
 
         void markRoots(Collection<Node> roots) {
             for (Node root : roots) {
-                Stream.of(StageBucket.RAW_MATERIALS, StageBucket.MANUFACTURING, StageBucket.SUPPLIED)
-                        .forEach(bucket -> mark(root, bucket));
+                buckets[root.number] |= (char) UP_TO_GATE;
                 if (root.kind() == Node.Kind.TOTALS) {
                     mark(root, StageBucket.DISTRIBUTION);
                 } else if (root.kind() == Node.Kind.OVERHEADS) {
@@ -50,7 +52,8 @@ public final class UseMarks {
         private void spread(Deque<Node> open) {
             for (Node node = open.poll(); node != null; node = open.poll()) {
                 for (int i = 0; i < node.exchanges.size(); i++) {
-                    Exchange exchange = isWhollyMarked(node.exchanges.targetAt(i)) ? null : node.exchanges.get(i);
+                    Node target = node.exchanges.targetAt(i);
+                    Exchange exchange = target.number < first || isWhollyMarked(target) ? null : node.exchanges.get(i);
                     if (exchange != null && exchange.holdsFor(standard) && markTarget(node, exchange)) {
                         open.add(exchange.target());
                     }
@@ -62,10 +65,7 @@ public final class UseMarks {
         private boolean markTarget(Node consumer, Exchange exchange) {
             boolean changed = false;
             for (StageRouting.Move move : exchange.routing().moves()) {
-                changed |= isMarked(consumer, move.to())
-                        && (move.from() == StageBucket.SUPPLIED
-                                || exchange.target().holds(move.from()))
-                        && mark(exchange.target(), move.from());
+                changed |= brings(consumer, exchange, move) && mark(exchange.target(), move.from());
             }
             return changed;
         }
@@ -75,19 +75,28 @@ public final class UseMarks {
          * materials' end of life is, since it passes on to final products.
          */
         private boolean mark(Node node, StageBucket bucket) {
-            if (isMarked(node, bucket) || !node.has(bucket.stage()) && bucket.compareTo(StageBucket.END_OF_LIFE) <= 0) {
+            if (isMarked(node, bucket) || !mayCount(node, bucket)) {
                 return false;
             }
-            buckets[node.number] |= (char) bucket.bit();
+            buckets[node.number - first] |= (char) bucket.bit();
             return true;
         }
 
+        private boolean brings(Node consumer, Exchange exchange, StageRouting.Move move) {
+            return isMarked(consumer, move.to())
+                    && (move.from() == StageBucket.SUPPLIED || exchange.target().holds(move.from()));
+        }
+
+        private static boolean mayCount(Node node, StageBucket bucket) {
+            return node.has(bucket.stage()) || bucket.compareTo(StageBucket.END_OF_LIFE) > 0;
+        }
+
         private boolean isMarked(Node node, StageBucket bucket) {
-            return (buckets[node.number] & bucket.bit()) != 0;
+            return (buckets[node.number - first] & bucket.bit()) != 0;
         }
 
         private boolean isWhollyMarked(Node node) {
-            return (offered(node) & ~buckets[node.number]) == 0;
+            return (offered(node) & ~buckets[node.number - first]) == 0;
         }
     }
 
@@ -102,12 +111,33 @@ public final class UseMarks {
     static UseMarks of(int nodes, List<StudiedProduct> products, StandardId leading, Collection<Node> roots) {
         var marks = new TreeMap<StandardId, Marks>();
         Function<StandardId, Marks> under =
-                standard -> marks.computeIfAbsent(standard, key -> new Marks(key, new char[nodes]));
+                standard -> marks.computeIfAbsent(standard, key -> new Marks(key, 0, new char[nodes]));
         under.apply(leading).markRoots(roots);
         products.stream()
                 .collect(Collectors.groupingBy(studied -> studied.product().standard()))
                 .forEach((standard, own) -> under.apply(standard).markProducts(own));
         return new UseMarks(List.copyOf(marks.values()));
+    }
+
+    /** Marks only a leaf product's own nodes, which are so many from its item on. It knows of no others. */
+    static UseMarks ofLeaf(StudiedProduct leaf, int nodes) {
+        var marks = new Marks(leaf.product().standard(), leaf.item().number, new char[nodes]);
+        marks.markProducts(List.of(leaf));
+        return new UseMarks(List.of(marks));
+    }
+    /** The bits of the target's buckets that count through one of a node's exchanges. */
+    public int bucketsBrought(Node consumer, Exchange exchange) {
+        int buckets = 0;
+        for (Marks marks : byStandard) {
+            for (StageRouting.Move move : exchange.holdsFor(marks.standard)
+                    ? exchange.routing().movesFrom(exchange.target())
+                    : List.<StageRouting.Move>of()) {
+                buckets |= marks.brings(consumer, exchange, move) && Marks.mayCount(exchange.target(), move.from())
+                        ? move.from().bit()
+                        : 0;
+            }
+        }
+        return buckets;
     }
 
     public boolean isUsed(Node node) {
@@ -126,11 +156,12 @@ public final class UseMarks {
                 != 0;
     }
 
-    private int bucketsUnder(Node node, int standards) {
+    /** The bits of a node's buckets that count under any of the standards with these bits. */
+    public int bucketsUnder(Node node, int standards) {
         int buckets = 0;
         for (Marks marks : byStandard) {
             if ((standards & marks.standard.bit()) != 0) {
-                buckets |= marks.buckets[node.number];
+                buckets |= marks.buckets[node.number - marks.first];
             }
         }
         return buckets;

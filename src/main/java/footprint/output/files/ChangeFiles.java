@@ -1,66 +1,39 @@
 package footprint.output.files;
 
 import footprint.interpretation.Profile;
-import footprint.inventory.system.ProductSystem;
 import footprint.output.history.Comparison;
-import footprint.output.history.Conditions;
 import footprint.output.history.Movement;
 import footprint.output.history.Snapshot;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 
-/** Compares each chunk of products with the job's last run, and writes what moved. */
+/** The files that say what has moved since the job's last run. With no last run, they list no product. */
 public final class ChangeFiles {
+    public static final Map<String, String> HEADERS =
+            Map.of(ChangesFile.NAME, ChangesFile.header(), MovementsFile.NAME, MovementsFile.header());
+
     /** An update of a whole database would otherwise give thousands of rows a product. */
     private static final int MOST_CAUSES = 100;
 
-    private final @Nullable Comparison comparison;
-    private final ResumableFile changes;
-    private final ResumableFile movements;
+    private ChangeFiles() {}
 
-    private ChangeFiles(@Nullable Comparison comparison, ResumableFile changes, ResumableFile movements) {
-        this.comparison = comparison;
-        this.changes = changes;
-        this.movements = movements;
-    }
-
-    /** With no last run, the files list no product. */
-    public static ChangeFiles open(
-            ResumableFiles resumable, ProductSystem system, Conditions conditions, @Nullable Snapshot last)
-            throws IOException {
-        return new ChangeFiles(
-                last == null ? null : new Comparison(last, conditions, () -> system),
-                ChangesFile.open(resumable),
-                MovementsFile.open(resumable));
-    }
-
-    public void append(List<Profile> profiles) throws IOException {
-        Comparison against = comparison;
-        if (against != null) {
-            write(profiles.parallelStream()
-                    .flatMap(profile -> movementOf(profile, against).stream())
-                    .toList());
-        }
-    }
-
-    private static Optional<Movement> movementOf(Profile profile, Comparison against) {
+    /** Empty for a product that has not moved. */
+    public static Optional<Movement> movementOf(Profile profile, Comparison against) {
         return against.of(Snapshot.Outline.of(profile.result()), profile::result)
                 .map(moved -> profile.detailed() ? moved : moved.withEffects(moved.largest(MOST_CAUSES)));
     }
 
-    /** Adds the organisation's movement, and the last run's products whose keys are no longer listed. */
-    public void finish(Predicate<String> isListed, Optional<Movement> organisation) throws IOException {
-        write(organisation.stream().toList());
-        if (comparison != null) {
-            write(comparison.removed(isListed));
-        }
+    public static void render(List<Movement> moved, ShardPart part) {
+        part.add(ChangesFile.NAME, moved.stream().map(ChangesFile::lines).collect(Collectors.joining()));
+        part.add(MovementsFile.NAME, moved.stream().map(MovementsFile::line).collect(Collectors.joining()));
     }
 
-    private void write(List<Movement> moved) throws IOException {
-        changes.append(moved, ChangesFile::lines);
-        movements.append(moved, MovementsFile::line);
+    /** For what belongs to no shard: the organisation, and the products that are no longer listed. */
+    public static void append(ResumableFiles files, List<Movement> moved) throws IOException {
+        files.started(ChangesFile.NAME).append(moved, ChangesFile::lines);
+        files.started(MovementsFile.NAME).append(moved, MovementsFile::line);
     }
 }

@@ -3,10 +3,10 @@ package footprint.output.files;
 import footprint.basics.method.Impacts;
 import footprint.output.history.Cause;
 import footprint.output.history.Movement;
-import java.io.IOException;
 
 /** changes.csv: each cause that moved a product's result since the last run, and by how much. */
 final class ChangesFile {
+    static final String NAME = "changes.csv";
     private static final Columns<Row> COLUMNS = Columns.<Row>none()
             .text("product", Row::product)
             .label("cause", row -> row.effect.cause().kind())
@@ -19,8 +19,8 @@ final class ChangesFile {
 
     private ChangesFile() {}
 
-    static ResumableFile open(ResumableFiles resumable) throws IOException {
-        return resumable.file("changes.csv", COLUMNS.header());
+    static String header() {
+        return COLUMNS.header();
     }
 
     static CharSequence lines(Movement movement) {

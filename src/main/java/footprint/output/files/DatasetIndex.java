@@ -15,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -51,12 +52,26 @@ public record DatasetIndex(Path run, List<Row> rows) {
         Optional<DatasetIndex> index = of(run);
         index.ifPresent(found -> found.rows.forEach(row -> versions.put(row.uuid, row.version)));
         if (index.isEmpty()) {
-            DatasetFiles.entriesOf(run).stream()
+            entriesOf(run).stream()
                     .map(PROCESS::matcher)
                     .filter(Matcher::matches)
                     .forEach(name -> versions.put(name.group(1), new Versions.Version("", numberOf(name.group(2)))));
         }
         return versions;
+    }
+
+    /** The names in a run's zip; none if that is missing or damaged. */
+    private static List<String> entriesOf(Path run) {
+        try (var zip = ZipFile.builder()
+                .setPath(run.resolve(DatasetFiles.ZIP))
+                .setIgnoreLocalFileHeader(true)
+                .get()) {
+            return Collections.list(zip.getEntries()).stream()
+                    .map(ZipArchiveEntry::getName)
+                    .toList();
+        } catch (IOException e) {
+            return List.of();
+        }
     }
 
     private static int numberOf(String version) {

@@ -4,10 +4,7 @@ import footprint.basics.finding.Finding;
 import footprint.basics.finding.Requirement;
 import footprint.basics.problem.Words;
 import footprint.interpretation.Profile;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Consumer;
-import org.apache.commons.csv.CSVRecord;
 
 /** findings.csv: whether each product meets the requirements of its standard. */
 final class FindingsFile {
@@ -43,17 +40,5 @@ final class FindingsFile {
                         Finding.Verdict.NOT_CHECKED,
                         "Not checked for %s. 'footprint explain PRODUCT' says why."
                                 .formatted(Words.count(products, "further product"))));
-    }
-
-    /** Empty for a row of another product. */
-    static Optional<Finding> read(CSVRecord row, String product) {
-        if (!Csv.text(row, "product").equals(product)) {
-            return Optional.empty();
-        }
-        return Optional.of(new Finding(
-                new Requirement.Cited(row.get("rule"), row.isMapped("title") ? row.get("title") : ""),
-                Finding.Verdict.valueOf(
-                        row.get("verdict").toUpperCase(Locale.ROOT).replace('-', '_')),
-                Csv.text(row, "message")));
     }
 }

@@ -100,7 +100,7 @@ public record FrozenYears(Path folder) {
         write(draft, frozen);
         String name = "%d-v%d.csv".formatted(now.year(), version);
         Path copy = folder.resolve(KeptCopies.nameOf(name));
-        Files.write(copy, KeptCopies.pack(List.of(Files.readAllBytes(draft))));
+        Files.write(copy, KeptCopies.pack(Files.readAllBytes(draft)));
         Disk.force(copy);
         Disk.force(draft);
         Files.move(draft, folder.resolve(name));

@@ -3,7 +3,6 @@ package footprint.output.files;
 import footprint.output.history.Checksums;
 import footprint.output.history.Disk;
 import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,13 +32,15 @@ public final class KeptCopies {
         return "." + table + ".gz";
     }
 
+    static boolean isCopy(String file) {
+        return file.startsWith(".") && file.endsWith(".gz");
+    }
+
     /** A copy may be several of these, end to end. */
-    static byte[] pack(List<byte[]> texts) throws IOException {
+    static byte[] pack(byte[] text) throws IOException {
         var bytes = new ByteArrayOutputStream();
-        try (var out = new BufferedOutputStream(packing(bytes), 1 << 16)) {
-            for (byte[] text : texts) {
-                out.write(text);
-            }
+        try (OutputStream out = packing(bytes)) {
+            out.write(text);
         }
         return bytes.toByteArray();
     }

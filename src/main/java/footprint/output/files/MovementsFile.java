@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** movements.csv: each product that moved since the last run, with its relative change and the largest cause. */
 public final class MovementsFile {
-    private static final String NAME = "movements.csv";
+    static final String NAME = "movements.csv";
     private static final Columns<Movement> COLUMNS = Columns.<Movement>none()
             .text("product", Movement::product)
             .label("movement", Movement::kind)
@@ -31,8 +31,8 @@ public final class MovementsFile {
 
     private MovementsFile() {}
 
-    static ResumableFile open(ResumableFiles resumable) throws IOException {
-        return resumable.file(NAME, COLUMNS.header());
+    static String header() {
+        return COLUMNS.header();
     }
 
     static CharSequence line(Movement movement) {

@@ -20,11 +20,9 @@ public record ResumableFile(Path path, Checksum checksum) {
 
     /** Each element gives any number of whole lines, which are rendered on all cores. */
     public <T> void append(List<? extends T> chunk, Function<T, CharSequence> lines) throws IOException {
-        appendBytes(chunk, (T element) -> lines.apply(element).toString().getBytes(StandardCharsets.UTF_8));
-    }
-
-    public <T> void appendBytes(List<? extends T> chunk, Function<T, byte[]> blocks) throws IOException {
-        append(chunk.parallelStream().map(blocks).toList());
+        append(chunk.parallelStream()
+                .map(element -> lines.apply(element).toString().getBytes(StandardCharsets.UTF_8))
+                .toList());
     }
 
     void append(List<byte[]> rendered) throws IOException {

@@ -1,5 +1,7 @@
 package footprint.output.files;
 
+import static java.util.Objects.requireNonNull;
+
 import footprint.output.history.Checksums;
 import footprint.output.history.Disk;
 import java.io.IOException;
@@ -72,18 +74,11 @@ public final class ResumableFiles {
     }
 
     private static String entryOf(String name, byte[] content) {
-        var checksum = new CRC32C();
-        checksum.update(content);
-        return checksum.getValue() + " " + name;
+        return Checksums.of(content, 0) + " " + name;
     }
 
     public Path folder() {
         return folder;
-    }
-
-    /** Starts a file, or cuts it back to its last commit. */
-    public ResumableFile file(String name, String header) throws IOException {
-        return file(name, header.getBytes(StandardCharsets.UTF_8));
     }
 
     ResumableFile file(String name, byte[] start) throws IOException {
@@ -99,20 +94,17 @@ public final class ResumableFiles {
         return file;
     }
 
-    /** Writes a file in one go, by its path below the folder. Any thread may call it. */
-    public interface WholeFiles {
-        void write(String name, String text) throws IOException;
+    /** One that has been started. */
+    public ResumableFile started(String name) {
+        return requireNonNull(files.get(name), name);
     }
 
-    public WholeFiles wholeFiles() throws IOException {
-        ResumableFile list = file(WHOLE, "");
-        return (name, text) -> {
-            byte[] content = text.getBytes(StandardCharsets.UTF_8);
-            Files.write(folder.resolve(name), content);
-            synchronized (list) {
-                list.append(List.of((entryOf(name, content) + "\n").getBytes(StandardCharsets.UTF_8)));
-            }
-        };
+    /** Writes a file in one go, by its path below the folder. */
+    void writeWhole(String name, byte[] content) throws IOException {
+        Path path = folder.resolve(name);
+        Files.createDirectories(requireNonNull(path.getParent()));
+        Files.write(path, content);
+        started(WHOLE).append(List.of((entryOf(name, content) + "\n").getBytes(StandardCharsets.UTF_8)));
     }
 
     /** By the files' paths below the folder. */

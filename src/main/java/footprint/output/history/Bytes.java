@@ -50,6 +50,17 @@ public final class Bytes {
         return this;
     }
 
+    public Bytes larges(long[] numbers) {
+        whole(numbers.length).next(Long.BYTES * numbers.length).asLongBuffer().put(numbers);
+        return this;
+    }
+
+    /** Adds all that another has, with nothing to mark its end. */
+    public Bytes raw(Bytes other) {
+        next(other.size).put(other.bytes, 0, other.size);
+        return this;
+    }
+
     public Bytes flag(boolean value) {
         return whole(value ? 1 : 0);
     }
@@ -67,6 +78,10 @@ public final class Bytes {
         whole(values.size());
         values.forEach(each);
         return this;
+    }
+
+    public int size() {
+        return size;
     }
 
     public byte[] toArray() {
@@ -87,6 +102,10 @@ public final class Bytes {
 
     /** Reads such a block back. */
     public record Reading(ByteBuffer buffer) {
+        public static Reading of(byte[] bytes) {
+            return new Reading(ByteBuffer.wrap(bytes));
+        }
+
         public int whole() {
             int number = 0;
             for (int shift = 0; ; shift += 7) {
@@ -125,14 +144,26 @@ public final class Bytes {
             return numbers;
         }
 
+        public long[] larges() {
+            long[] numbers = new long[count()];
+            buffer.asLongBuffer().get(numbers);
+            buffer.position(buffer.position() + Long.BYTES * numbers.length);
+            return numbers;
+        }
+
+        /** The bytes of the nested block that comes next. */
+        public byte[] bytes() {
+            byte[] bytes = new byte[count()];
+            buffer.get(bytes);
+            return bytes;
+        }
+
         public boolean flag() {
             return whole() != 0;
         }
 
         public String text() {
-            byte[] bytes = new byte[count()];
-            buffer.get(bytes);
-            return new String(bytes, StandardCharsets.UTF_8);
+            return new String(bytes(), StandardCharsets.UTF_8);
         }
 
         /** Returns a reader for the nested block that comes next, and moves past it. */

@@ -14,6 +14,7 @@ import footprint.output.history.Cause.Kind;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,10 @@ final class Causes {
     private final Conditions after;
     private final Map<Node, List<Driver>> edits = new ConcurrentHashMap<>();
 
-    Causes(Conditions before, Conditions after) {
+    private final Supplier<OverheadKeys> editedKeys;
+
+    Causes(Conditions before, Conditions after, Supplier<OverheadKeys> editedKeys) {
+        this.editedKeys = editedKeys;
         this.before = before;
         this.after = after;
     }
@@ -74,7 +78,6 @@ final class Causes {
                                         ? ""
                                         : ", after a change in "
                                                 + Words.some(drivers.stream()
-                                                        .limit(MOST_NAMED)
                                                         .map(Driver::name)
                                                         .toList())));
     }
@@ -88,7 +91,8 @@ final class Causes {
         return switch (basis.kind()) {
             case STRATUM -> edited(oldConsumer, consumer);
             case RULE, MIX, BILL -> List.of();
-            case ALLOCATION, OUTPUT, OVERHEAD -> edited(old.target(), now.target());
+            case OVERHEAD -> editedKeys.get().of(now.target().key());
+            case ALLOCATION, OUTPUT -> edited(old.target(), now.target());
         };
     }
 
@@ -117,26 +121,28 @@ final class Causes {
         };
     }
 
-    /** A node's input figures that were added or changed, followed by those that were removed. */
     private List<Driver> edited(Node old, Node now) {
         return old.drivers().isEmpty() && now.drivers().isEmpty()
                 ? List.of()
-                : edits.computeIfAbsent(now, key -> {
-                    Map<String, Double> was = sums(old);
-                    Map<String, Double> is = sums(now);
-                    return Stream.concat(
-                                    now.drivers().stream()
-                                            .filter(driver -> !was.containsKey(driver.name())
-                                                    || !NodeDifference.isSame(
-                                                            was.get(driver.name()),
-                                                            is.getOrDefault(driver.name(), 0.0))),
-                                    old.drivers().stream().filter(driver -> !is.containsKey(driver.name())))
-                            .toList();
-                });
+                : edits.computeIfAbsent(now, key -> edited(old.drivers(), now.drivers()));
     }
 
-    private static Map<String, Double> sums(Node node) {
-        return node.drivers().stream().collect(Collectors.toMap(Driver::name, Driver::value, Double::sum));
+    /** The first few of the input figures that were added or changed, followed by those that were removed. */
+    static List<Driver> edited(List<Driver> old, List<Driver> now) {
+        Map<String, Double> was = sums(old);
+        Map<String, Double> is = sums(now);
+        return Stream.concat(
+                        now.stream()
+                                .filter(driver -> !was.containsKey(driver.name())
+                                        || !NodeDifference.isSame(
+                                                was.get(driver.name()), is.getOrDefault(driver.name(), 0.0))),
+                        old.stream().filter(driver -> !is.containsKey(driver.name())))
+                .limit(MOST_NAMED)
+                .toList();
+    }
+
+    private static Map<String, Double> sums(List<Driver> drivers) {
+        return drivers.stream().collect(Collectors.toMap(Driver::name, Driver::value, Double::sum));
     }
 
     private static String amount(@Nullable Exchange exchange) {

@@ -87,4 +87,11 @@ public final class Checksums {
         }
         return checksum;
     }
+
+    /** The checksum of bytes that are in memory. */
+    public static long of(byte[] bytes, int from) {
+        var checksum = new CRC32C();
+        checksum.update(bytes, from, bytes.length - from);
+        return checksum.getValue();
+    }
 }

@@ -30,14 +30,41 @@ public final class Comparison {
     private final Causes causes;
     private final Method oldWeights;
     private final Method weights;
-    private final Map<List<Solution>, ChangeAttribution> attributions = new ConcurrentHashMap<>();
+    private final Map<List<Solution>, ChangeAttribution> attributions;
 
-    public Comparison(Snapshot earlier, Conditions conditions, Supplier<ProductSystem> system) {
+    /** The edited keys are asked for only if a share of overheads has moved, and then more than once. */
+    public Comparison(
+            Snapshot earlier,
+            Conditions conditions,
+            Supplier<ProductSystem> system,
+            Supplier<OverheadKeys> editedKeys) {
+        this(
+                earlier,
+                system,
+                new Causes(earlier.conditions(), conditions, editedKeys),
+                earlier.conditions().weighting(),
+                conditions.weighting(),
+                new ConcurrentHashMap<>());
+    }
+
+    private Comparison(
+            Snapshot earlier,
+            Supplier<ProductSystem> system,
+            Causes causes,
+            Method oldWeights,
+            Method weights,
+            Map<List<Solution>, ChangeAttribution> attributions) {
         this.earlier = earlier;
         this.system = system;
-        causes = new Causes(earlier.conditions(), conditions);
-        oldWeights = earlier.conditions().weighting();
-        weights = conditions.weighting();
+        this.causes = causes;
+        this.oldWeights = oldWeights;
+        this.weights = weights;
+        this.attributions = attributions;
+    }
+
+    /** The same, for other products of the earlier run; see {@link Snapshot#excerpt}. */
+    public Comparison within(byte[] excerpt) {
+        return new Comparison(earlier.within(excerpt), system, causes, oldWeights, weights, attributions);
     }
 
     /** Empty for a product that has not moved. Its full result, which is costly, is asked for only if it has. */

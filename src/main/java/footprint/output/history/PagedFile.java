@@ -21,10 +21,6 @@ final class PagedFile {
         size = Files.size(file);
     }
 
-    long size() {
-        return size;
-    }
-
     ByteBuffer read(long start, int length) throws IOException {
         int offset = (int) (start % PAGE);
         return offset + (long) length > PAGE

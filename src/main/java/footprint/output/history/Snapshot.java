@@ -1,45 +1,41 @@
 package footprint.output.history;
 
-import static java.util.Objects.requireNonNull;
-
+import footprint.basics.finding.Finding;
 import footprint.basics.method.Impacts;
 import footprint.basics.problem.Failure;
-import footprint.basics.problem.Words;
+import footprint.basics.value.Lazy;
 import footprint.impact.solve.Result;
 import footprint.input.rows.StandardId;
 import footprint.inventory.system.ProductSystem;
+import footprint.inventory.system.StudiedProduct;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.io.function.Uncheck;
-import org.jspecify.annotations.Nullable;
 
 /** A kept run's product system and results, read from its files. A product is decoded only when it is asked for. */
 public final class Snapshot {
     public static final String SHARED = ".network";
     public static final String PRODUCTS = ".products";
 
-    private static final String RESULTS = "results.csv";
-
     /** The version of the file format. Later versions of the program must still read it. In format 1, a product has at most one node of its own. */
-    static final int FORMAT = 2;
+    static final int FORMAT = 3;
 
-    private final Conditions conditions;
-    private final Bytes.Reading body;
-    private final int format;
-    private final List<StandardId> standards;
-    private final PagedFile file;
-    private final Map<String, Place> products;
-    private @Nullable SnapshotReader decoded;
+    /** From this format on, products stand in blocks with their findings, and the keys of overheads in a file of their own. */
+    static final int IN_BLOCKS = 3;
+
+    private static final String RESULTS = "results.csv";
+    private final Shared shared;
+    private final ProductBlocks products;
 
     /** A product's result as it was published. */
     public record Outline(String id, Result.Status status, Impacts total) {
@@ -48,40 +44,51 @@ public final class Snapshot {
         }
     }
 
-    private record Place(long start, int length) {}
-
-    private Snapshot(
+    private record Shared(
             int format,
             Conditions conditions,
-            Bytes.Reading body,
+            Supplier<SnapshotReader> decoded,
             List<StandardId> standards,
-            PagedFile file,
-            Map<String, Place> products) {
-        this.file = file;
-        this.conditions = conditions;
-        this.body = body;
-        this.format = format;
-        this.standards = standards;
-        this.products = products;
+            IOSupplier<byte[]> overheadKeys) {
+        static Shared of(byte[] bytes, List<StandardId> standards, Object run, IOSupplier<byte[]> overheadKeys) {
+            var body = Bytes.Reading.of(bytes);
+            int format = body.whole();
+            if (format < 1 || format > FORMAT) {
+                throw new Failure("%s was written by a later version of Footprint.".formatted(run));
+            }
+            return new Shared(
+                    format,
+                    Conditions.read(body),
+                    new Lazy<>(() -> SnapshotReader.read(body, format)),
+                    standards,
+                    overheadKeys);
+        }
+    }
+
+    private Snapshot(Shared shared, ProductBlocks.Source source, long size) throws IOException {
+        this.shared = shared;
+        products = new ProductBlocks(source, size, shared.format, shared.decoded);
     }
 
     private static Snapshot read(Path run, List<StandardId> standards) throws IOException {
-        var body = new Bytes.Reading(ByteBuffer.wrap(Files.readAllBytes(run.resolve(SHARED))));
-        int format = body.whole();
-        if (format < 1 || format > FORMAT) {
-            throw new Failure("%s was written by a later version of Footprint.".formatted(run));
-        }
-        Conditions conditions = Conditions.read(body);
-        var file = new PagedFile(run.resolve(PRODUCTS));
-        var products = new LinkedHashMap<String, Place>();
-        for (long position = 0; position < file.size(); ) {
-            var head = new Bytes.Reading(file.read(position, (int) Math.min(Long.BYTES, file.size() - position)));
-            int length = head.whole();
-            var place = new Place(position + head.buffer().position(), length);
-            products.put(Words.key(new Bytes.Reading(file.read(place.start, length)).text()), place);
-            position = place.start + length;
-        }
-        return new Snapshot(format, conditions, body, standards, file, products);
+        Shared shared = Shared.of(
+                Files.readAllBytes(run.resolve(SHARED)),
+                standards,
+                run,
+                () -> Files.readAllBytes(run.resolve(OverheadKeys.NAME)));
+        Path file = run.resolve(PRODUCTS);
+        return new Snapshot(
+                shared,
+                shared.format < IN_BLOCKS
+                        ? new PagedFile(file)::read
+                        : (start, length) -> Disk.read(file, start, length),
+                Files.size(file));
+    }
+
+    /** One with no products yet, from the bytes of a run's shared system; see {@link #within}. */
+    public static Snapshot ofShared(byte[] bytes, List<StandardId> standards) {
+        return within(
+                Shared.of(bytes, standards, "The last run", () -> new OverheadKeys(Map.of()).toBytes()), new byte[0]);
     }
 
     /** Empty for a run that has no snapshot, or a damaged one. */
@@ -91,7 +98,7 @@ public final class Snapshot {
         }
         Checksums checksums = Checksums.of(run);
         if (checksums.lists(SHARED)) {
-            return checksums.isIntact(SHARED) && checksums.isIntact(PRODUCTS)
+            return checksums.isIntact(SHARED) && checksums.isIntact(PRODUCTS) && !checksums.isDamaged(OverheadKeys.NAME)
                     ? Optional.of(read(run, standards))
                     : Optional.empty();
         }
@@ -99,6 +106,7 @@ public final class Snapshot {
         // mid-run.
         try {
             Snapshot snapshot = read(run, standards);
+            snapshot.overheadKeys();
             snapshot.system();
             snapshot.keys().forEach(snapshot::per);
             // An emptied file decodes as a run with no products.
@@ -119,20 +127,31 @@ public final class Snapshot {
                         .anyMatch(Files::exists);
     }
 
-    private Bytes.Reading bytesAt(Place place) {
-        return new Bytes.Reading(Uncheck.get(() -> file.read(place.start, place.length)));
+    /** What another process needs to know of these products, if it has the shared system. It may hold some others too. */
+    public byte[] excerpt(List<String> keys) throws IOException {
+        return products.excerpt(keys);
+    }
+
+    /** The same run, with only the products of an excerpt. */
+    Snapshot within(byte[] excerpt) {
+        return within(shared, excerpt);
+    }
+
+    private static Snapshot within(Shared shared, byte[] excerpt) {
+        return Uncheck.get(() -> new Snapshot(
+                shared, (start, length) -> ByteBuffer.wrap(excerpt).slice((int) start, length), excerpt.length));
     }
 
     public Conditions conditions() {
-        return conditions;
+        return shared.conditions;
     }
 
     public Set<String> keys() {
-        return Collections.unmodifiableSet(products.keySet());
+        return products.keys();
     }
 
     public Optional<Outline> outline(String key) {
-        return Optional.ofNullable(products.get(key)).map(place -> outline(bytesAt(place)));
+        return keys().contains(key) ? Optional.of(outline(products.of(key).in())) : Optional.empty();
     }
 
     private static Outline outline(Bytes.Reading in) {
@@ -140,26 +159,46 @@ public final class Snapshot {
     }
 
     public Result result(String key) {
-        Bytes.Reading in = bytesAt(requireNonNull(products.get(key)));
-        return decoded().solutions().calculate(decoded().product(outline(in).id, in, standards));
+        return shared.decoded.get().solutions().calculate(product(products.of(key)));
+    }
+
+    private StudiedProduct product(ProductBlocks.Stored stored) {
+        return shared.decoded
+                .get()
+                .product(
+                        outline(stored.in()).id,
+                        stored.in(),
+                        stored.lists().get().ofExchanges(),
+                        shared.standards);
     }
 
     /** What a product's result is for, such as "1 kg". Empty in a run of an earlier version, which kept only the reference amount. */
     public Optional<String> per(String key) {
-        Bytes.Reading in = bytesAt(requireNonNull(products.get(key)));
-        decoded().product(outline(in).id, in, standards);
-        return in.buffer().hasRemaining() ? Optional.of(in.text()) : Optional.empty();
+        ProductBlocks.Stored stored = products.of(key);
+        product(stored);
+        return stored.in().buffer().hasRemaining() ? Optional.of(stored.in().text()) : Optional.empty();
+    }
+
+    /** All findings of a product. Empty in a run of an earlier version, which kept them in other files. */
+    public Optional<List<Finding>> findings(String key) {
+        if (shared.format < IN_BLOCKS) {
+            return Optional.empty();
+        }
+        ProductBlocks.Stored stored = products.of(key);
+        product(stored);
+        stored.in().text();
+        return Optional.of(stored.in()
+                .all(() -> stored.lists().get().findings().get(stored.in().whole() - 1)));
     }
 
     public ProductSystem system() {
-        return decoded().system();
+        return shared.decoded.get().system();
     }
 
-    private synchronized SnapshotReader decoded() {
-        if (decoded == null) {
-            decoded = SnapshotReader.read(body, format);
-        }
-        return decoded;
+    public OverheadKeys overheadKeys() {
+        return shared.format < IN_BLOCKS
+                ? OverheadKeys.of(system())
+                : OverheadKeys.read(Bytes.Reading.of(Uncheck.get(shared.overheadKeys)));
     }
 
     /** A kept run spells growing-media as GROWING_MEDIA. */

@@ -28,9 +28,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
 
 /** Builds a kept run's product system again from what {@link SnapshotWriter} wrote. Any thread may ask it for a product. */
-record SnapshotReader(SnapshotReader.Lists lists, ProductSystem system, Solutions solutions, int format) {
+record SnapshotReader(
+        SnapshotReader.Lists lists, ProductSystem system, Solutions solutions, LongFunction<Node> byKey, int format) {
 
     /** What exchanges refer to by number. */
     record Lists(
@@ -40,27 +45,37 @@ record SnapshotReader(SnapshotReader.Lists lists, ProductSystem system, Solution
             List<LocatedFlow> flows,
             List<Node> nodes) {}
 
-    static SnapshotReader read(Bytes.Reading in, int format) {
+    /** The lists come before the nodes, which the function reads or finds. */
+    static Lists lists(Bytes.Reading in, int format, Function<List<LocatedFlow>, List<Node>> nodes) {
         List<Header> places = in.all(
                 () -> new Header(Table.of(in.text(), "amount"), in.text(), in.text(), 0, Map.of("amount", in.whole())));
         List<StageRouting> routings = in.all(() -> new StageRouting(
                 in.all(() -> new StageRouting.Move(StageBucket.valueOf(in.text()), StageBucket.valueOf(in.text())))));
-        List<Basis> bases = in.all(() -> new Basis(Basis.Kind.valueOf(in.text()), in.text(), in.text()));
+        List<String> texts = format < Snapshot.IN_BLOCKS ? List.of() : in.all(in::text);
+        Supplier<String> text = () -> texts.get(in.whole() - 1);
+        List<Basis> bases = in.all(() -> format < Snapshot.IN_BLOCKS
+                ? new Basis(Basis.Kind.valueOf(in.text()), in.text(), in.text())
+                : new Basis(Basis.Kind.valueOf(text.get()), text.get(), text.get() + text.get()));
         List<LocatedFlow> flows = in.all(() -> new LocatedFlow(
                 new Flow(in.text(), in.text(), "", in.text(), "", "", false, Map.of(), Set.of()),
                 in.text(),
                 Impacts.copyOf(in.figures())));
+        return new Lists(places, routings, bases, flows, nodes.apply(flows));
+    }
+
+    static SnapshotReader read(Bytes.Reading in, int format) {
         var builder = new ProductSystemBuilder();
         // The products are read later, one by one, and any of them may have amounts at the gate.
         builder.expectAmountsAtGate();
-        var lists = new Lists(places, routings, bases, flows, in.all(() -> node(in, builder, flows)));
-        lists.nodes.forEach(node -> exchanges(in, builder, node, lists, List.of()));
+        Lists lists = lists(in, format, flows -> in.all(() -> node(in, builder, flows)));
+        lists.nodes.forEach(node -> exchanges(in, builder, node, lists, lists.nodes::get));
         ProductSystem system = builder.build(List.of(), lists.nodes, List.of());
         builder.finish();
-        return new SnapshotReader(lists, system, Solutions.of(system), format);
+        return new SnapshotReader(lists, system, Solutions.of(system), system.byKey(), format);
     }
 
-    StudiedProduct product(String id, Bytes.Reading in, List<StandardId> standards) {
+    /** The lists are those of the product's block. */
+    StudiedProduct product(String id, Bytes.Reading in, Lists its, List<StandardId> standards) {
         String name = in.text();
         var kind = InputRow.Kind.valueOf(in.text());
         String stored = in.text();
@@ -73,7 +88,7 @@ record SnapshotReader(SnapshotReader.Lists lists, ProductSystem system, Solution
         double amount = in.figure();
         Cell place = cell(in);
         int shared = in.whole();
-        Node node = shared > 0 ? lists.nodes.get(shared - 1) : ownNodes(in);
+        Node node = shared > 0 ? its.nodes.get(shared - 1) : ownNodes(in, its);
         var header =
                 new Header(Table.PRODUCTS, place.file(), place.sheet(), 0, Map.of("reference_amount", place.column()));
         return StudiedProduct.of(
@@ -92,13 +107,17 @@ record SnapshotReader(SnapshotReader.Lists lists, ProductSystem system, Solution
                 0);
     }
 
-    /** Returns the last, which is the product's. They are numbered after the shared nodes. */
-    private Node ownNodes(Bytes.Reading in) {
+    /** Returns the last, which is the product's. Before format 3 they were numbered after the shared nodes. */
+    private Node ownNodes(Bytes.Reading in, Lists its) {
         var builder = new ProductSystemBuilder();
         var own = new ArrayList<Node>();
-        for (int left = format == 1 ? 1 : in.whole(); left > 0; left--) {
-            Node node = node(in, builder, lists.flows);
-            exchanges(in, builder, node, lists, own);
+        int count = format == 1 ? 1 : in.whole();
+        IntFunction<Node> ownFirst = number -> number < count ? own.get(number) : its.nodes.get(number - count);
+        IntFunction<Node> ownLast =
+                number -> number < its.nodes.size() ? its.nodes.get(number) : own.get(number - its.nodes.size());
+        while (own.size() < count) {
+            Node node = node(in, builder, its.flows);
+            exchanges(in, builder, node, its, format < Snapshot.IN_BLOCKS ? ownLast : ownFirst);
             own.add(node);
         }
         builder.buildLeaves(own);
@@ -119,11 +138,7 @@ record SnapshotReader(SnapshotReader.Lists lists, ProductSystem system, Solution
         builder.flag(node, illustrative ? DataFlags.ILLUSTRATIVE : DataFlags.NONE);
         builder.flag(node, in.flag() ? DataFlags.errorAt(cell(in)) : DataFlags.NONE);
         builder.flag(node, in.flag() ? DataFlags.gapAt(cell(in)) : DataFlags.NONE);
-        for (int left = in.whole(); left > 0; left--) {
-            String what = in.text();
-            double value = in.figure();
-            builder.addDriver(node, new Driver(what, cell(in), value));
-        }
+        drivers(in).forEach(driver -> builder.addDriver(node, driver));
         double[] scores = in.figures();
         Inventory inventory = in.flag() ? new Inventory(in.all(() -> flows.get(in.whole() - 1)), in.figures()) : null;
         if (scores.length > 0) {
@@ -132,15 +147,22 @@ record SnapshotReader(SnapshotReader.Lists lists, ProductSystem system, Solution
         return node;
     }
 
+    static List<Driver> drivers(Bytes.Reading in) {
+        return in.all(() -> {
+            String what = in.text();
+            double value = in.figure();
+            return new Driver(what, cell(in), value);
+        });
+    }
+
     private static Cell cell(Bytes.Reading in) {
         return new Cell(in.text(), in.text(), in.whole(), in.whole());
     }
 
     private static void exchanges(
-            Bytes.Reading in, ProductSystemBuilder builder, Node node, Lists lists, List<Node> own) {
+            Bytes.Reading in, ProductSystemBuilder builder, Node node, Lists lists, IntFunction<Node> targets) {
         for (int left = in.whole(); left > 0; left--) {
-            int number = in.whole();
-            Node target = number < lists.nodes.size() ? lists.nodes.get(number) : own.get(number - lists.nodes.size());
+            Node target = targets.apply(in.whole());
             double amount = in.figure();
             StageRouting routing = lists.routings.get(in.whole() - 1);
             int basis = in.whole();

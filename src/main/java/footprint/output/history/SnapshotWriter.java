@@ -1,139 +1,144 @@
 package footprint.output.history;
 
-import static java.util.Objects.requireNonNull;
-
+import footprint.basics.finding.Finding;
 import footprint.basics.method.Impacts;
 import footprint.basics.method.Inventory;
 import footprint.basics.method.LocatedFlow;
 import footprint.basics.problem.Cell;
+import footprint.impact.solve.Result;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
 import footprint.input.table.Header;
 import footprint.inventory.system.Basis;
+import footprint.inventory.system.Driver;
 import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystem;
 import footprint.inventory.system.StageRouting;
-import footprint.inventory.system.StudiedProduct;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.function.BiPredicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a run's product system and results, so that they can be explained and compared without its input. Enum constants are
- * stored by name, since later versions add to them.
+ * Writes a run's product system and results, so that they can be explained and compared without its input: the shared nodes
+ * in one block, and each shard's products in a block of their own. Such a block names shared nodes by their keys, so it can be
+ * copied into a later run. Enum constants are stored by name, since later versions add to them.
  */
 public final class SnapshotWriter {
-    private static final Comparator<Basis> SHOWN =
-            Comparator.comparing(Basis::kind).thenComparing(Basis::section).thenComparing(Basis::text);
-
-    private final ProductSystem system;
-    private final Map<Node, Integer> nodes = new IdentityHashMap<>();
-    private final Numbering<Header> places = new Numbering<>();
+    private final Bytes out = new Bytes();
+    private final Numbering<Place> places = new Numbering<>();
     private final Numbering<StageRouting> routings = new Numbering<>();
     private final Numbering<Basis> bases = new Numbering<>();
     private final Numbering<LocatedFlow> flows = new Numbering<>();
-    private final Map<Header, Integer> columns = new IdentityHashMap<>();
+    private final Numbering<Node> targets = new Numbering<>();
+    private final Map<Header, Integer> placesOfHeaders = new IdentityHashMap<>();
+
+    /** A product's result, with all its findings. */
+    public record Product(Result result, List<Finding> findings) {}
+
+    /** A column of figures in the input. */
+    private record Place(String table, String file, String sheet, int column) {}
 
     /** Numbers things from 1; 0 stands for none. */
     private static final class Numbering<T> {
-        final List<T> all = new ArrayList<>();
-        private final Map<T, Integer> numbers = new IdentityHashMap<>();
+        private final Map<T, Integer> all = new LinkedHashMap<>();
+        /** Saves hashing the millions that are the very same. */
+        private final Map<T, Integer> seen = new IdentityHashMap<>();
 
-        /** For things that come sorted: one that is like the last gets its number. */
-        void ofAlike(T thing, BiPredicate<T, T> areAlike) {
-            if (all.isEmpty() || !areAlike.test(all.get(all.size() - 1), thing)) {
-                all.add(thing);
-            }
-            numbers.put(thing, all.size());
-        }
+        private @Nullable T last;
+        private int lastNumber;
 
         int of(@Nullable T thing) {
-            if (thing == null) {
-                return 0;
+            if (thing != last) {
+                last = thing;
+                lastNumber = thing == null ? 0 : seen.computeIfAbsent(thing, this::byValue);
             }
-            Integer known = numbers.get(thing);
-            if (known != null) {
-                return known;
-            }
-            all.add(thing);
-            numbers.put(thing, all.size());
-            return all.size();
+            return lastNumber;
+        }
+
+        int byValue(T thing) {
+            return all.computeIfAbsent(thing, key -> all.size() + 1);
         }
     }
 
-    /** Numbers all that exchanges refer to, so that products can then be written on any thread. */
-    public SnapshotWriter(ProductSystem system) {
-        this.system = system;
-        system.shared().forEach(node -> nodes.put(node, nodes.size()));
-        Stream.concat(
-                        system.shared().stream(),
-                        system.products().stream().flatMap(studied -> studied.ownNodes().stream()))
-                .forEach(node -> node.kindsOfExchange().forEach(exchange -> {
-                    InputRow row = exchange.origin();
-                    if (row != null && places.of(row.header()) > columns.size()) {
-                        columns.put(row.header(), row.figureCell().column());
-                    }
-                    routings.of(exchange.routing());
-                }));
-        // Rules give each product a hundred bases, so those are gathered on all cores.
-        system.nodes().toList().parallelStream()
-                .collect(
-                        () -> Collections.<@Nullable Basis>newSetFromMap(new IdentityHashMap<>()),
-                        (all, node) -> node.forEachBasis(all::add),
-                        Set::addAll)
-                .stream()
-                .filter(Objects::nonNull)
-                .sorted(SHOWN)
-                .forEach(basis -> bases.ofAlike(basis, (one, other) -> SHOWN.compare(one, other) == 0));
-        system.shared().stream()
-                .map(Node::inventory)
-                .filter(Objects::nonNull)
-                .forEach(inventory -> inventory.flows().forEach(flows::of));
+    private SnapshotWriter() {}
+
+    public static byte[] shared(ProductSystem system, Conditions conditions) {
+        var writer = new SnapshotWriter();
+        system.shared().forEach(writer.targets::of);
+        writer.out.all(system.shared(), writer::head);
+        system.shared().forEach(node -> writer.exchanges(node, List.of()));
+        var start = new Bytes().whole(Snapshot.FORMAT);
+        conditions.write(start);
+        return writer.lists(start).raw(writer.out).toArray();
     }
 
-    public byte[] shared(Conditions conditions) {
-        var out = new Bytes().whole(Snapshot.FORMAT);
-        conditions.write(out);
-        out.all(
-                places.all,
-                place -> out.text(place.table().label())
-                        .text(place.file())
-                        .text(place.sheet())
-                        .whole(requireNonNull(columns.get(place))));
-        out.all(
-                routings.all,
-                routing -> out.all(
+    /** The block starts with its length and its products' ids. Where each product's record starts stands before the records. */
+    public static byte[] products(List<Product> products) {
+        var writer = new SnapshotWriter();
+        var findings = new Numbering<Finding>();
+        int[] starts = new int[products.size()];
+        for (int i = 0; i < starts.length; i++) {
+            starts[i] = writer.out.size();
+            writer.product(products.get(i).result);
+            writer.out.all(products.get(i).findings, finding -> writer.out.whole(findings.byValue(finding)));
+        }
+        var ids = new Bytes();
+        ids.all(products, product -> ids.text(product.result.product().id()));
+        var lists = new Bytes();
+        writer.lists(lists)
+                .larges(writer.targets.all.keySet().stream()
+                        .mapToLong(Node::key)
+                        .toArray());
+        lists.all(
+                findings.all.keySet(),
+                finding -> lists.text(finding.citation())
+                        .text(finding.requirement().title())
+                        .text(finding.verdict().name())
+                        .text(finding.message()));
+        Bytes start = new Bytes().block(ids.toArray()).wholes(starts).block(lists.toArray());
+        return new Bytes()
+                .whole(start.size() + writer.out.size())
+                .raw(start)
+                .raw(writer.out)
+                .toArray();
+    }
+
+    /** A rule's text mostly starts with the item that it is for, and goes on as for all other items. So the two parts are listed apart. */
+    private Bytes lists(Bytes to) {
+        to.all(
+                places.all.keySet(),
+                place -> to.text(place.table).text(place.file).text(place.sheet).whole(place.column));
+        to.all(
+                routings.all.keySet(),
+                routing -> to.all(
                         routing.moves(),
-                        move -> out.text(move.from().name()).text(move.to().name())));
-        out.all(
-                bases.all,
-                basis -> out.text(basis.kind().name()).text(basis.section()).text(basis.text()));
-        out.all(
-                flows.all,
-                flow -> out.text(flow.flow().uuid())
+                        move -> to.text(move.from().name()).text(move.to().name())));
+        var texts = new Numbering<String>();
+        var numbers = new Bytes();
+        numbers.all(bases.all.keySet(), basis -> {
+            int cut = Math.max(0, basis.text().indexOf(' '));
+            numbers.whole(texts.of(basis.kind().name()))
+                    .whole(texts.of(basis.section()))
+                    .whole(texts.byValue(basis.text().substring(0, cut)))
+                    .whole(texts.byValue(basis.text().substring(cut)));
+        });
+        to.all(texts.all.keySet(), to::text).raw(numbers);
+        return to.all(
+                flows.all.keySet(),
+                flow -> to.text(flow.flow().uuid())
                         .text(flow.flow().name())
                         .text(flow.flow().compartment())
                         .text(flow.location())
                         .figures(flow.scores().toArray()));
-        out.all(system.shared(), node -> head(out, node));
-        system.shared().forEach(node -> exchanges(out, node));
-        return out.toArray();
     }
 
-    public byte[] product(StudiedProduct studied, Snapshot.Outline result) {
-        InputRow.Product product = studied.product();
-        var out = new Bytes()
-                .text(product.id())
+    private void product(Result result) {
+        InputRow.Product product = result.product();
+        out.text(product.id())
                 .text(result.status().name())
                 .figures(result.total().toArray())
                 .text(product.name())
@@ -141,20 +146,18 @@ public final class SnapshotWriter {
                 .text(Snapshot.nameOf(product.standard()))
                 .figure(product.referenceAmount());
         cell(out, product.cell("reference_amount"));
-        Node node = studied.node();
-        Integer shared = nodes.get(node);
-        out.whole(shared == null ? 0 : shared + 1);
-        if (shared == null) {
-            out.all(studied.ownNodes(), own -> {
-                head(out, own);
-                exchanges(out, own);
+        List<Node> own = result.studied().ownNodes();
+        out.whole(own.isEmpty() ? targets.of(result.studied().node()) : 0);
+        if (!own.isEmpty()) {
+            out.all(own, node -> {
+                head(node);
+                exchanges(node, own);
             });
         }
-        // A reader that does not know this last field stops before it.
-        return new Bytes().block(out.text(product.per()).toArray()).toArray();
+        out.text(product.per());
     }
 
-    private void head(Bytes out, Node node) {
+    private void head(Node node) {
         cell(
                 out.text(node.kind().name())
                         .text(node.id())
@@ -169,7 +172,7 @@ public final class SnapshotWriter {
                 cell(out, place);
             }
         }
-        out.all(node.drivers(), driver -> cell(out.text(driver.name()).figure(driver.value()), driver.cell()));
+        drivers(out, node.kind() == Node.Kind.OVERHEADS ? List.of() : node.drivers());
         Impacts scores = node.scores();
         Inventory inventory = node.inventory();
         out.figures(scores == null ? new double[0] : scores.toArray()).flag(inventory != null);
@@ -178,21 +181,25 @@ public final class SnapshotWriter {
         }
     }
 
-    private static void cell(Bytes out, Cell cell) {
-        out.text(cell.file()).text(cell.sheet()).whole(cell.row()).whole(cell.column());
+    static void drivers(Bytes to, List<Driver> drivers) {
+        to.all(drivers, driver -> cell(to.text(driver.name()).figure(driver.value()), driver.cell()));
     }
 
-    private void exchanges(Bytes out, Node node) {
+    private static void cell(Bytes to, Cell cell) {
+        to.text(cell.file()).text(cell.sheet()).whole(cell.row()).whole(cell.column());
+    }
+
+    /** The product's own nodes are numbered first, and the shared ones after them. */
+    private void exchanges(Node node, List<Node> own) {
         out.whole(node.exchanges().size());
         for (Exchange exchange : node.exchanges()) {
             InputRow row = exchange.origin();
-
-            // The only target that is not shared is the product's first own node.
-            out.whole(exchange.target().isShared() ? requireNonNull(nodes.get(exchange.target())) : nodes.size())
+            Node target = exchange.target();
+            out.whole(target.isShared() ? own.size() + targets.of(target) - 1 : own.indexOf(target))
                     .figure(exchange.amount())
                     .whole(routings.of(exchange.routing()))
                     .whole(bases.of(exchange.basis()))
-                    .whole(places.of(row == null ? null : row.header()))
+                    .whole(row == null ? 0 : placeOf(row))
                     .whole(row == null ? 0 : row.row())
                     .whole(exchange.standards() + 1)
                     .flag(exchange.differsAtGate());
@@ -200,5 +207,19 @@ public final class SnapshotWriter {
                 out.figure(exchange.amountAtGate());
             }
         }
+    }
+
+    private int placeOf(InputRow row) {
+        Header header = row.header();
+        Integer known = placesOfHeaders.get(header);
+        return known != null
+                ? known
+                : placesOfHeaders.computeIfAbsent(
+                        header,
+                        key -> places.byValue(new Place(
+                                header.table().label(),
+                                header.file(),
+                                header.sheet(),
+                                row.figureCell().column())));
     }
 }

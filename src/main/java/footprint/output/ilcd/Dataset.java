@@ -3,7 +3,9 @@ package footprint.output.ilcd;
 import footprint.basics.method.Impacts;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.LocatedFlow;
+import footprint.basics.problem.Words;
 import footprint.input.rows.InputRow;
+import footprint.input.table.Table;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
@@ -15,6 +17,7 @@ import org.apache.commons.codec.digest.DigestUtils;
  * An aggregated dataset, ready to be written once its version is known.
  *
  * @param amounts of each of the run's flows
+ * @param support its product flow, and then the sources and contacts that it names
  */
 public record Dataset(
         InputRow.Product product,
@@ -60,5 +63,15 @@ public record Dataset(
     public static String label(int version) {
         return String.format(
                 Locale.ROOT, "%02d.%02d.%03d", 1 + version / 100_000, version / 1000 % 100, version % 1000);
+    }
+
+    /** The organisation has a dataset for each year. */
+    public static String uuidOf(InputRow.Product product, int year, String owner) {
+        Table table = product.header().table();
+        return Reference.uuidOf(
+                "process",
+                Words.key(owner),
+                table.label(),
+                Words.key(product.id()) + (table == Table.ORGANISATION ? " " + year : ""));
     }
 }

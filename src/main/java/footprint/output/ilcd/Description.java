@@ -35,14 +35,7 @@ final class Description {
         this.about = about;
         this.obstacles = obstacles;
         product = about.profile().result().product();
-        uuid = Reference.uuidOf(
-                "process",
-                Words.key(fact(Field.OWNER)),
-                product.header().table().label(),
-                Words.key(product.id())
-                        + (about.isOrganisation()
-                                ? " " + about.profile().result().studied().year()
-                                : ""));
+        uuid = Dataset.uuidOf(product, about.profile().result().studied().year(), fact(Field.OWNER));
         flow = new Reference(
                 Reference.Kind.FLOW,
                 Reference.uuidOf(

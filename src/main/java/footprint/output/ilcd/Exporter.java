@@ -17,8 +17,7 @@ import footprint.interpretation.Assessor;
 import footprint.interpretation.Profile;
 import footprint.inventory.system.StudiedProduct;
 import footprint.standards.allocation.AllocationRule;
-import java.io.IOException;
-import java.io.OutputStream;
+import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,6 +48,17 @@ public final class Exporter {
      * follow (PEF method, 4.4.10.2).
      */
     private final @Nullable Solutions byMass;
+
+    private Exporter(Exporter shared, Assessor assessor) {
+        this.assessor = assessor;
+        method = shared.method;
+        disclosesInputs = shared.disclosesInputs;
+        flows = shared.flows;
+        flowKeys = shared.flowKeys;
+        indicators = shared.indicators;
+        exchanges = shared.exchanges;
+        byMass = shared.byMass;
+    }
 
     private Exporter(
             Assessor assessor,
@@ -107,6 +117,21 @@ public final class Exporter {
                 byMass);
     }
 
+    /** For the leaf products that this assessor knows. */
+    public Exporter with(Assessor other) {
+        return new Exporter(this, other);
+    }
+
+    /** Given a product's profile. Where the dataset needs no other, that saves working it out again. */
+    public Optional<Dataset> datasetOf(Profile profile) {
+        Calculable subject = Calculable.of(profile.result().studied());
+        return datasetOf(
+                subject,
+                profile.detailed() || profile.result().product().isIntermediate()
+                        ? assessor.forDataset(subject)
+                        : profile);
+    }
+
     public Stream<Support> support() {
         return Stream.concat(
                 Support.common(), flows.stream().map(LocatedFlow::flow).map(Support::elementary));
@@ -114,7 +139,10 @@ public final class Exporter {
 
     /** Empty for a withheld product. An intermediate takes the default A (PEF method, 4.4.8.12). */
     public Optional<Dataset> datasetOf(Calculable subject) {
-        Profile profile = assessor.forDataset(subject);
+        return datasetOf(subject, assessor.forDataset(subject));
+    }
+
+    private Optional<Dataset> datasetOf(Calculable subject, Profile profile) {
         Result result = profile.result();
         StudiedProduct studied = result.studied();
         if (result.isWithheld()) {
@@ -196,20 +224,22 @@ public final class Exporter {
         return scores.stream().allMatch(Double::isNaN) ? "" : xml.finish();
     }
 
-    public void write(Dataset dataset, int version, OutputStream out) throws IOException {
-        out.write(bytes(dataset.head()
+    public byte[] write(Dataset dataset, int version) {
+        var out = new ByteArrayOutputStream(1 << 14);
+        out.writeBytes(bytes(dataset.head()
                 .replace(
                         Description.VERSION,
-                        "<common:dataSetVersion>%s</common:dataSetVersion>".formatted(Dataset.label(version)))));
+                        "<common:dataSetVersion>" + Dataset.label(version) + "</common:dataSetVersion>")));
         int id = 0;
         for (int i = 0; i < dataset.amounts().length; i++) {
             if (dataset.amounts()[i] != 0) {
-                out.write(bytes("<exchange dataSetInternalID=\"" + ++id));
-                out.write(exchanges[i]);
-                out.write(bytes(amount(dataset.amounts()[i])));
+                out.writeBytes(bytes("<exchange dataSetInternalID=\"" + ++id));
+                out.writeBytes(exchanges[i]);
+                out.writeBytes(bytes(amount(dataset.amounts()[i])));
             }
         }
-        out.write(bytes("</exchanges>\n" + dataset.results() + "</processDataSet>\n"));
+        out.writeBytes(bytes("</exchanges>\n" + dataset.results() + "</processDataSet>\n"));
+        return out.toByteArray();
     }
 
     private static String exchange(Reference flow, String location, boolean input) {

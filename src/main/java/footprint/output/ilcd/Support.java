@@ -12,11 +12,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 
-/** A supporting ILCD file that a process refers to: a flow, flow property, unit group, source or contact. */
-public record Support(String path, String xml) {
+/** A supporting ILCD file that a process refers to: a flow, flow property, unit group, source or contact. Most datasets share those, so the text is made only when it is asked for. */
+public record Support(String path, Supplier<String> xml) {
     static final Reference FORMAT =
             new Reference(Reference.Kind.SOURCE, "a97a0155-0234-4b87-b4ce-a45da52f2a40", "ILCD format");
     static final Reference EF =
@@ -110,7 +111,7 @@ public record Support(String path, String xml) {
                     Dimension.MASS,
                     String.valueOf(measure.massKg() / measure.unit().size()));
         }
-        return new Support(new Reference(Reference.Kind.FLOW, uuid, "").path(), xml.finish());
+        return new Support(new Reference(Reference.Kind.FLOW, uuid, "").path(), xml::finish);
     }
 
     private static void property(Xml xml, int id, Dimension dimension, String value) {
@@ -127,7 +128,7 @@ public record Support(String path, String xml) {
                 .reference("referenceToReferenceUnitGroup", quantity.group)
                 .close()
                 .close();
-        return new Support(quantity.property.path(), administration(xml).finish());
+        return new Support(quantity.property.path(), administration(xml)::finish);
     }
 
     private static Support units(Quantity quantity) {
@@ -143,14 +144,13 @@ public record Support(String path, String xml) {
                         .open("units")
                         .open("unit", "dataSetInternalID", "0")
                         .value("name", quantity.unit)
-                        .value("meanValue", "1")
-                        .finish());
+                        .value("meanValue", "1")::finish);
     }
 
     static Support source(Reference source, String citation) {
         return new Support(
                 source.path(),
-                administration(start("source", "sourceInformation", source, "common:shortName")
+                () -> administration(start("source", "sourceInformation", source, "common:shortName")
                                 .value("sourceCitation", Xml.cut(citation, Xml.LONG))
                                 .close()
                                 .close())
@@ -158,12 +158,16 @@ public record Support(String path, String xml) {
     }
 
     static Support contact(Reference contact, String address, String email, String website) {
+        return new Support(contact.path(), () -> contactXml(contact, address, email, website));
+    }
+
+    private static String contactXml(Reference contact, String address, String email, String website) {
         var xml = start("contact", "contactInformation", contact, "common:shortName")
                 .prose("common:name", contact.name(), Xml.SHORT)
                 .prose("contactAddress", address, Xml.LONG)
                 .value("email", Xml.cut(email, Xml.SHORT))
                 .value("WWWAddress", Xml.cut(website, Xml.LONG));
-        return new Support(contact.path(), administration(xml.close().close()).finish());
+        return administration(xml.close().close()).finish();
     }
 
     private static Xml start(String kind, String information, Reference self, String nameElement) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import footprint.basics.finding.Finding;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Words;
+import footprint.basics.value.Lazy;
 import footprint.impact.solve.FlowTotals;
 import footprint.impact.solve.ProcessContributions;
 import footprint.impact.solve.Result;
@@ -13,10 +14,10 @@ import footprint.input.rows.StandardId;
 import footprint.interpretation.contribution.ContributionTree;
 import footprint.interpretation.contribution.Contributor;
 import footprint.interpretation.contribution.Hotspots;
+import footprint.output.files.OldFindings;
 import footprint.output.files.OrganisationChange;
 import footprint.output.files.ProblemsFile;
 import footprint.output.files.ResultsFile;
-import footprint.output.files.UnlistedFindings;
 import footprint.output.history.Comparison;
 import footprint.output.history.History;
 import footprint.output.history.Movement;
@@ -30,7 +31,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import org.apache.commons.io.function.Uncheck;
 
@@ -78,10 +78,6 @@ public final class KeptRun {
         if (!has(product)) {
             return Optional.empty();
         }
-        // In a large portfolio, finding the findings takes as long as solving the system.
-        String id = snapshot.outline(Words.key(product)).orElseThrow().id();
-        CompletableFuture<List<Finding>> kept =
-                CompletableFuture.supplyAsync(() -> Uncheck.apply(UnlistedFindings::findingsOf, folder, id));
         Result result = snapshot.result(Words.key(product));
         if (result.isWithheld()) {
             return Optional.of(new Explanation.Withheld(
@@ -92,7 +88,11 @@ public final class KeptRun {
         Standard standard = standards.of(result.product().standard());
         var tree = new ContributionTree(result, impacts -> score.of(impacts, method), cut);
         var hotspots = new Hotspots(method, new FlowTotals(snapshot.system().shared()), standard.relevance());
-        List<Finding> findings = kept.join().stream()
+        List<Finding> findings = snapshot
+                .findings(Words.key(product))
+                .orElseGet(() ->
+                        Uncheck.apply(OldFindings::of, folder, result.product().id()))
+                .stream()
                 .sorted(Comparator.comparing(Finding::verdict).thenComparing(Finding::citation))
                 .toList();
         return Optional.of(new Explanation.Calculated(
@@ -112,7 +112,11 @@ public final class KeptRun {
      */
     public List<Movement> differenceFrom(KeptRun older, String product, Score score, int mostCauses)
             throws IOException {
-        var comparison = new Comparison(older.snapshot, snapshot.conditions(), snapshot::system);
+        var comparison = new Comparison(
+                older.snapshot,
+                snapshot.conditions(),
+                snapshot::system,
+                new Lazy<>(() -> snapshot.overheadKeys().editedSince(older.snapshot.overheadKeys())));
         Predicate<String> asked = key -> product.isEmpty() || key.equals(Words.key(product));
         var moved = new ArrayList<>(List.copyOf(snapshot.keys()).parallelStream()
                 .filter(asked)

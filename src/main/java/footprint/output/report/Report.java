@@ -12,130 +12,108 @@ import footprint.interpretation.Assessment;
 import footprint.interpretation.Assessor;
 import footprint.interpretation.Profile;
 import footprint.inventory.system.StudiedProduct;
-import footprint.output.files.ResumableFile;
-import footprint.output.files.ResumableFiles;
+import footprint.output.files.ShardPart;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the HTML report. One page shows any product by loading a small data file, so that a large portfolio opens quickly. */
-public final class Report {
-    private static final int PRODUCTS_PER_FILE = 100;
+/**
+ * Writes the HTML report. One page shows any product by loading the data file of its shard, so that a large portfolio opens quickly.
+ *
+ * @param getsStudy whether a product with full detail gets a study report
+ */
+public record Report(Assessor assessor, Assessment assessment, Predicate<StudiedProduct> getsStudy) {
+    private static final String FOLDER = "report/";
+    private static final String PORTFOLIO = FOLDER + "portfolio.js";
 
-    private final Path folder;
-    private final Method method;
-    private final ProductData data;
-    private final Studies studies;
-    private final ResumableFile portfolio;
-    private final ResumableFile workbook;
-    private final Predicate<StudiedProduct> getsStudy;
+    /** The files that shards add to, the workbook's too. */
+    public static final Map<String, String> HEADERS = Map.of(PORTFOLIO, "", Workbook.SHEETS, "");
 
-    private Report(
-            Path folder,
-            Method method,
-            ProductData data,
-            Studies studies,
-            ResumableFile portfolio,
-            ResumableFile workbook,
-            Predicate<StudiedProduct> getsStudy) {
-        this.folder = folder;
-        this.method = method;
-        this.data = data;
-        this.studies = studies;
-        this.portfolio = portfolio;
-        this.workbook = workbook;
-        this.getsStudy = getsStudy;
+    /** Any thread may call it. */
+    public void render(List<Profile> profiles, ShardPart part) {
+        Workbook.render(profiles.stream().map(Profile::result).toList(), assessor.method(), part);
+        part.add(PORTFOLIO, profiles.stream().map(this::rowOf).collect(Collectors.joining()));
+        addData(ShardPart.NUMBER, profiles, null, part);
     }
 
-    public static Report open(
-            ResumableFiles resumable,
-            Assessor assessor,
-            Assessment assessment,
-            Method method,
-            Predicate<StudiedProduct> getsStudy)
-            throws IOException {
-        Path folder = resumable.folder().resolve("report");
-        Files.createDirectories(folder.resolve("data"));
-        Files.createDirectories(resumable.folder().resolve(Studies.FOLDER));
-        var studies = new Studies(resumable.wholeFiles(), assessor, assessment, method);
-        return new Report(
-                folder,
-                method,
-                new ProductData(assessor, method, assessment),
-                studies,
-                resumable.file("report/portfolio.js", ""),
-                resumable.file(WorkbookRow.FILE, ""),
-                getsStudy);
+    private String rowOf(Profile profile) {
+        Result result = profile.result();
+        InputRow.Product product = result.product();
+        return "footprint.rows.push("
+                + Json.of(List.of(
+                        product.id(),
+                        product.name(),
+                        ProductData.per(product),
+                        product.standard().label(),
+                        Words.label(result.status()),
+                        result.total().get(Indicator.CLIMATE_CHANGE),
+                        1e6 * assessor.method().singleScore(result.total()),
+                        profile.quality().study().overall(),
+                        result.isWithheld()
+                                ? Double.NaN
+                                : (double) profile.findings().stream()
+                                        .filter(finding -> finding.verdict() == Finding.Verdict.FAIL)
+                                        .count()))
+                + ");\n";
     }
 
-    /** {@code after} is the number of products before this chunk, and must be a multiple of the products in a data file. */
-    public void append(List<Profile> chunk, int after) throws IOException {
-        workbook.appendBytes(
-                chunk, (Profile profile) -> WorkbookRow.of(profile.result()).toBytes());
-        portfolio.append(chunk, profile -> {
-            Result result = profile.result();
-            InputRow.Product product = result.product();
-            return "footprint.rows.push(%s);\n"
-                    .formatted(Json.of(List.of(
-                            product.id(),
-                            product.name(),
-                            ProductData.per(product),
-                            product.standard().label(),
-                            Words.label(result.status()),
-                            result.total().get(Indicator.CLIMATE_CHANGE),
-                            1e6 * method.singleScore(result.total()),
-                            profile.quality().study().overall(),
-                            result.isWithheld()
-                                    ? Double.NaN
-                                    : (double) profile.findings().stream()
-                                            .filter(finding -> finding.verdict() == Finding.Verdict.FAIL)
-                                            .count())));
-        });
-        IntStream.range(0, (chunk.size() + PRODUCTS_PER_FILE - 1) / PRODUCTS_PER_FILE)
-                .parallel()
-                .forEach(part -> Uncheck.run(() -> write(
-                        String.valueOf(after / PRODUCTS_PER_FILE + part),
-                        chunk.subList(part * PRODUCTS_PER_FILE, Math.min(chunk.size(), (part + 1) * PRODUCTS_PER_FILE)),
-                        null)));
+    public ShardPart partOf(Profile profile, Organisation organisation) {
+        ShardPart part = ShardPart.empty();
+        addData(OrganisationDetails.ID, List.of(profile), organisation, part);
+        return part;
     }
 
-    public void add(Profile profile, Organisation organisation) throws IOException {
-        write(OrganisationDetails.ID, List.of(profile), organisation);
-    }
-
-    private void write(String name, List<Profile> profiles, @Nullable Organisation organisation) throws IOException {
+    private void addData(String name, List<Profile> profiles, @Nullable Organisation organisation, ShardPart part) {
+        var studies = new Studies(part::addWhole, assessor, assessment, assessor.method());
+        Map<Profile, String> written = new IdentityHashMap<>();
+        List<Profile> studied = profiles.stream()
+                .filter(profile -> !profile.result().isWithheld()
+                        && profile.detailed()
+                        && (organisation != null
+                                || getsStudy.test(profile.result().studied())))
+                .toList();
+        Iterator<String> names = studied.parallelStream()
+                .map(profile -> Uncheck.apply(studies::write, profile, organisation))
+                .toList()
+                .iterator();
+        studied.forEach(profile -> written.put(profile, names.next()));
+        var data = new ProductData(assessor, assessor.method(), assessment);
         var findings = new LinkedHashMap<List<String>, Integer>();
-        var products = new ArrayList<Map<String, Object>>();
-        for (Profile profile : profiles) {
-            boolean studied = !profile.result().isWithheld()
-                    && profile.detailed()
-                    && (organisation != null || getsStudy.test(profile.result().studied()));
-            products.add(data.of(profile, studied ? studies.write(profile, organisation) : "", findings));
-        }
-        studies.files()
-                .write(
-                        "report/data/" + name + ".js",
-                        "footprint.show(%s, %s);\n".formatted(Json.of(products), Json.of(findings.keySet())));
+        String products = profiles.stream()
+                .map(profile -> Json.of(data.of(profile, written.getOrDefault(profile, ""), findings)))
+                .collect(Collectors.joining(",", "[", "]"));
+        part.addWhole(
+                FOLDER + "data/" + name + ".js",
+                "footprint.show(" + products + ", " + Json.of(findings.keySet()) + ");\n");
     }
 
-    /** The declared indicators are those of the sector standards' own tables. */
-    public void finish(Overview overview, List<Indicator> declared) throws IOException {
+    /**
+     * Writes the pages.
+     *
+     * @param declared the indicators of the sector standards' own tables
+     * @param shards how many products each has
+     */
+    public void finish(Path run, Overview overview, List<Indicator> declared, List<Integer> shards) throws IOException {
+        Path folder = run.resolve(FOLDER);
+        Method method = assessor.method();
+        Files.createDirectories(run.resolve(Studies.FOLDER));
         Pages.copyAssets(folder);
         Files.writeString(folder.resolve("index.html"), Pages.fill("index", overview));
         Files.writeString(folder.resolve("product.html"), Pages.fill("product", Map.of()));
         Files.writeString(
                 folder.resolve("method.js"),
-                "footprint.productsPerFile = %d;\nfootprint.indicators = %s;\n"
+                "footprint.productsByFile = %s;\nfootprint.indicators = %s;\n"
                         .formatted(
-                                PRODUCTS_PER_FILE,
+                                Json.of(shards),
                                 Json.of(Indicator.ALL.stream()
                                         .map(indicator -> Map.of(
                                                 "title",

@@ -18,7 +18,6 @@ import footprint.interpretation.Profile;
 import footprint.interpretation.contribution.Contributor;
 import footprint.interpretation.contribution.ForegroundDemand;
 import footprint.inventory.system.Basis;
-import footprint.output.files.ResumableFiles;
 import footprint.output.ilcd.Documentation;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -30,12 +29,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a study report, which names no supplier and gives no amount of a recipe, and its confidential annex, which does. */
-record Studies(ResumableFiles.WholeFiles files, Assessor assessor, Assessment assessment, Method method) {
+record Studies(BiConsumer<String, String> files, Assessor assessor, Assessment assessment, Method method) {
     static final String FOLDER = "report/studies/";
 
     private static final int PROCESSES_A_STAGE = 4;
@@ -71,8 +71,8 @@ record Studies(ResumableFiles.WholeFiles files, Assessor assessor, Assessment as
         String name = organisation != null
                 ? "oef.organisation"
                 : FileNames.of(result.product().id());
-        files.write(FOLDER + name + ".html", Pages.fill("study", model));
-        files.write(FOLDER + name + ".confidential.html", Pages.fill("annex", model));
+        files.accept(FOLDER + name + ".html", Pages.fill("study", model));
+        files.accept(FOLDER + name + ".confidential.html", Pages.fill("annex", model));
         return name;
     }
 
@@ -246,8 +246,7 @@ record Studies(ResumableFiles.WholeFiles files, Assessor assessor, Assessment as
                         ? ""
                         : "Sampling gives the single score a 95%% interval of ±%s. "
                                 .formatted(Words.percent(margin / Math.abs(score))))
-                + assessment.sensitivities().stream()
-                        .filter(tried -> tried.chosen().product() == result.product())
+                + assessment.sensitivities().apply(result.studied()).stream()
                         .map(tried -> "With the key %s it would move by %s."
                                 .formatted(
                                         Words.label(tried.rule()),

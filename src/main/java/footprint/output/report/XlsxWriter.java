@@ -1,40 +1,36 @@
 package footprint.output.report;
 
+import footprint.output.files.Packed;
 import footprint.output.files.ZipEntries;
-import java.io.ByteArrayOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
+import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.zip.CRC32;
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.poi.ss.util.CellReference;
 
 /**
  * Writes a workbook of plain tables, each with a frozen header and a filter. POI makes an object for every cell and packs on
- * one core, which for 100,000 products took longer than calculating them. Here stretches of rows are rendered and packed on
- * all cores, and put end to end.
+ * one core, which for 100,000 products took longer than calculating them. Here stretches of rows are rendered and packed apart, even on other machines, and put end to end.
  */
 final class XlsxWriter implements Closeable {
     private static final int ROWS_A_STRETCH = 500;
-    private static final int STRETCHES_AT_ONCE = 16;
+
     private static final String HEAD = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
     private static final String MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
     private static final String LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -44,7 +40,7 @@ final class XlsxWriter implements Closeable {
     private static final String TYPE = "application/vnd.openxmlformats-";
 
     private final ZipArchiveOutputStream zip;
-    private final Path scratch;
+
     private final int rowsASheet;
     private final List<Written> sheets = new ArrayList<>();
 
@@ -53,32 +49,24 @@ final class XlsxWriter implements Closeable {
 
     private record Written(String name, String lastColumn, int lastRow) {}
 
-    private record Stretch(byte[] xml, byte[] packed) {
-        /** Any but the last can be followed by another. */
-        static Stretch of(byte[] xml, boolean isLast) {
-            var packed = new ByteArrayOutputStream(xml.length / 3);
-            var deflater = new Deflater(Deflater.BEST_SPEED, true);
-            try {
-                var out = new DeflaterOutputStream(packed, deflater, 1 << 16, true);
-                out.write(xml);
-                if (isLast) {
-                    out.finish();
-                } else {
-                    out.flush();
-                }
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            } finally {
-                deflater.end();
-            }
-            return new Stretch(xml, packed.toByteArray());
+    /** Rows of a sheet, compressed so that others can follow. The bytes are fetched when they are written. */
+    record Stretch(int rows, long crc, long size, int packedSize, IOSupplier<byte[]> bytes) {
+        static Stretch of(int rows, byte[] xml, boolean isLast) {
+            Packed packed = Packed.of(xml, isLast);
+            return new Stretch(rows, packed.crc(), packed.size(), packed.bytes().length, packed::bytes);
+        }
+
+        static <T> Stretch of(List<T> rows, BiConsumer<T, SheetXml> cells) {
+            var xml = new SheetXml();
+            rows.forEach(row -> xml.row(() -> cells.accept(row, xml)));
+            return of(xml.rows(), xml.toBytes(), false);
         }
     }
 
     /** A table with more rows than {@code rowsASheet}, counting its header, continues on a further sheet. */
     XlsxWriter(Path file, int rowsASheet) throws IOException {
         zip = new ZipArchiveOutputStream(file);
-        scratch = file.resolveSibling(".sheet");
+
         this.rowsASheet = rowsASheet;
         // Programs that guess a file's kind look at its first part.
         part(
@@ -88,68 +76,79 @@ final class XlsxWriter implements Closeable {
     }
 
     /** The cells of a row are written on any thread. */
-    <T> void table(String name, Layout layout, Iterator<T> rows, BiConsumer<T, SheetXml> cells) throws IOException {
-        for (int number = 1; number == 1 || rows.hasNext(); number++) {
-            sheet(number == 1 ? name : name + " " + number, layout, rows, cells);
-        }
+    <T> void table(String name, Layout layout, List<T> rows, BiConsumer<T, SheetXml> cells) throws IOException {
+        int most = Math.min(ROWS_A_STRETCH, rowsASheet - 1);
+        table(
+                name,
+                layout,
+                IntStream.range(0, (rows.size() + most - 1) / most)
+                        .parallel()
+                        .mapToObj(i -> Stretch.of(rows.subList(i * most, Math.min(rows.size(), (i + 1) * most)), cells))
+                        .toList());
     }
 
-    private <T> void sheet(String name, Layout layout, Iterator<T> rows, BiConsumer<T, SheetXml> cells)
-            throws IOException {
-        ZipArchiveEntry entry = ZipEntries.of("xl/worksheets/sheet" + (sheets.size() + 1) + ".xml");
-        var checksum = new CRC32();
-        long[] size = {0};
-        try (OutputStream out = Files.newOutputStream(scratch)) {
-            Consumer<Stretch> write = stretch -> {
-                checksum.update(stretch.xml);
-                size[0] += stretch.xml.length;
-                Uncheck.accept(out::write, stretch.packed);
-            };
-            var header = new SheetXml();
-            header.header(layout.titles, layout.headerPoints);
-            write.accept(Stretch.of(
-                    ArrayUtils.addAll(startOf(layout).getBytes(StandardCharsets.UTF_8), header.toBytes()), false));
-            int written = 1;
-            while (rows.hasNext() && written < rowsASheet) {
-                var batch = new ArrayList<T>();
-                while (rows.hasNext()
-                        && batch.size() < Math.min(ROWS_A_STRETCH * STRETCHES_AT_ONCE, rowsASheet - written)) {
-                    batch.add(rows.next());
-                }
-                stretchesOf(batch, written, cells).forEach(write);
-                written += batch.size();
+    void table(String name, Layout layout, List<Stretch> stretches) throws IOException {
+        int from = 0;
+        for (int number = 1; number == 1 || from < stretches.size(); number++) {
+            int to = from;
+            for (int rows = 1;
+                    to < stretches.size() && (to == from || rows + stretches.get(to).rows <= rowsASheet);
+                    to++) {
+                rows += stretches.get(to).rows;
             }
-            var sheet = new Written(name, CellReference.convertNumToColString(layout.titles.size() - 1), written);
-            sheets.add(sheet);
-            write.accept(Stretch.of(
-                    "</sheetData><autoFilter ref=\"A1:%s%s\"/></worksheet>"
-                            .formatted(sheet.lastColumn, written)
-                            .getBytes(StandardCharsets.UTF_8),
-                    true));
-        }
-        entry.setCrc(checksum.getValue());
-        entry.setSize(size[0]);
-        entry.setCompressedSize(Files.size(scratch));
-        try (InputStream in = Files.newInputStream(scratch)) {
-            zip.addRawArchiveEntry(entry, in);
+            sheet(number == 1 ? name : name + " " + number, layout, stretches.subList(from, to));
+            from = to;
         }
     }
 
-    private static <T> List<Stretch> stretchesOf(List<T> batch, int above, BiConsumer<T, SheetXml> cells) {
-        return IntStream.range(0, (batch.size() + ROWS_A_STRETCH - 1) / ROWS_A_STRETCH)
-                .parallel()
-                .mapToObj(stretch -> {
-                    var xml = new SheetXml();
-                    IntStream.range(stretch * ROWS_A_STRETCH, Math.min(batch.size(), (stretch + 1) * ROWS_A_STRETCH))
-                            .forEach(i -> xml.row(above + i + 1, () -> cells.accept(batch.get(i), xml)));
-                    return Stretch.of(xml.toBytes(), false);
-                })
-                .toList();
+    private void sheet(String name, Layout layout, List<Stretch> rows) throws IOException {
+        var sheet = new Written(
+                name,
+                CellReference.convertNumToColString(layout.titles.size() - 1),
+                1 + rows.stream().mapToInt(Stretch::rows).sum());
+        sheets.add(sheet);
+        var header = new SheetXml();
+        header.header(layout.titles, layout.headerPoints);
+        var all = new ArrayList<>(rows);
+        all.add(
+                0,
+                Stretch.of(
+                        1,
+                        ArrayUtils.addAll(startOf(layout, sheet).getBytes(StandardCharsets.UTF_8), header.toBytes()),
+                        false));
+        all.add(Stretch.of(
+                0,
+                "</sheetData><autoFilter ref=\"A1:%s%s\"/></worksheet>"
+                        .formatted(sheet.lastColumn, sheet.lastRow)
+                        .getBytes(StandardCharsets.UTF_8),
+                true));
+        ZipArchiveEntry entry = ZipEntries.of("xl/worksheets/sheet" + sheets.size() + ".xml");
+        long crc = 0;
+        for (Stretch stretch : all) {
+            crc = Packed.crcOfBoth(crc, stretch.crc, stretch.size);
+        }
+        entry.setCrc(crc);
+        entry.setSize(all.stream().mapToLong(Stretch::size).sum());
+        entry.setCompressedSize(all.stream().mapToLong(Stretch::packedSize).sum());
+        Iterator<InputStream> streams = all.stream()
+                .<InputStream>map(stretch -> new ByteArrayInputStream(Uncheck.get(stretch.bytes)))
+                .iterator();
+        zip.addRawArchiveEntry(entry, new SequenceInputStream(new Enumeration<>() {
+            @Override
+            public boolean hasMoreElements() {
+                return streams.hasNext();
+            }
+
+            @Override
+            public InputStream nextElement() {
+                return streams.next();
+            }
+        }));
     }
 
-    private static String startOf(Layout layout) {
-        return HEAD + "<worksheet xmlns=\"" + MAIN
-                + "\"><sheetViews><sheetView workbookViewId=\"0\"><pane xSplit=\"1\" ySplit=\"1\" topLeftCell=\"B2\" activePane=\"bottomRight\" state=\"frozen\"/></sheetView></sheetViews><cols>"
+    private static String startOf(Layout layout, Written sheet) {
+        return HEAD + "<worksheet xmlns=\"" + MAIN + "\"><dimension ref=\"A1:" + sheet.lastColumn + sheet.lastRow
+                + "\"/><sheetViews><sheetView workbookViewId=\"0\"><pane xSplit=\"1\" ySplit=\"1\" topLeftCell=\"B2\" activePane=\"bottomRight\" state=\"frozen\"/></sheetView></sheetViews><cols>"
                 + each(
                         layout.letters.size(),
                         number -> "<col min=\"%s\" max=\"%1$s\" width=\"%s\" customWidth=\"1\"/>"
@@ -224,8 +223,6 @@ final class XlsxWriter implements Closeable {
 
     @Override
     public void close() throws IOException {
-        try (zip) {
-            Files.deleteIfExists(scratch);
-        }
+        zip.close();
     }
 }

@@ -1,10 +1,15 @@
 package footprint.standards.api;
 
+import footprint.basics.problem.Words;
 import footprint.input.rows.InputRow;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +23,27 @@ public record Disclosure(
         Map<String, List<String>> markets,
         Map<String, List<OtherUnit>> otherUnits,
         Map<String, Double> carbon) {
+    /** With the defaults and figures of others added, as far as they are about the products whose keys pass the test. */
+    public Disclosure with(List<Disclosure> others, Predicate<String> isWanted) {
+        var allDefaults = new HashSet<>(defaults);
+        others.forEach(other -> other.defaults.stream()
+                .filter(assumed -> isWanted.test(Words.key(assumed.row.id())))
+                .forEach(allDefaults::add));
+        Function<Function<Disclosure, List<Information>>, List<Information>> joined = list -> Stream.concat(
+                        list.apply(this).stream(),
+                        others.stream()
+                                .flatMap(other -> list.apply(other).stream())
+                                .filter(figure -> isWanted.test(Words.key(figure.subject))))
+                .toList();
+        return new Disclosure(
+                allDefaults,
+                joined.apply(Disclosure::additional),
+                joined.apply(Disclosure::handOver),
+                markets,
+                otherUnits,
+                carbon);
+    }
+
     public record OtherUnit(String name, double inOneUnit) {}
 
     /** A default, and the row that called for it. */

@@ -96,6 +96,11 @@ public interface RuleRow extends InputRow.OfRuleTable, InputRow.WithAttributes {
         return false;
     }
 
+    /** Whether it shares burdens by a key of its own, which the sensitivity to allocation varies. */
+    default boolean allocates() {
+        return false;
+    }
+
     /** Whether it shows its product to be food or drink, of which only the packaging has an end of life. */
     default boolean marksFood() {
         return false;

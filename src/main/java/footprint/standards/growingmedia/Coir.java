@@ -118,4 +118,9 @@ public record Coir(
             }
         });
     }
+
+    @Override
+    public boolean allocates() {
+        return true;
+    }
 }

@@ -34,13 +34,11 @@ import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Jobs that are stopped after a chunk, and started again. Product number i has the footprint i + 1 times that of the one dataset. */
 class RestartTest extends WorkspaceCase {
-    private static final int TWO_CHUNKS = ChunkedStep.CALCULATE.chunkSize() + 1;
-    private static final int TWO_EXPORT_CHUNKS = ChunkedStep.EXPORT.chunkSize() + 1;
+    private static final int TWO_CHUNKS = 2001;
 
-    private int products;
     private boolean datasets;
 
-    /** Notes the steps that start and the job instances that they see. Stops the job once a chunk of one step is committed. */
+    /** Notes the steps that start and the job instances that they see. Stops the job once a chunk of one step is committed, or as "export" starts. */
     private static final class Watcher implements Progress {
         final List<String> steps = new ArrayList<>();
         final Set<Long> instances = new HashSet<>();
@@ -72,7 +70,8 @@ class RestartTest extends WorkspaceCase {
 
         @Override
         public void checkStop() {
-            if (done > 0 && steps.get(steps.size() - 1).equals(stopIn)) {
+            if ((done > 0 || stopIn.equals("export"))
+                    && steps.get(steps.size() - 1).equals(stopIn)) {
                 throw new Failure("Stopped by the test");
             }
         }
@@ -85,12 +84,12 @@ class RestartTest extends WorkspaceCase {
     }
 
     private String lines(IntFunction<String> line) {
-        return IntStream.range(0, products).mapToObj(line).collect(Collectors.joining("\n"));
+        return IntStream.range(0, TWO_CHUNKS).mapToObj(line).collect(Collectors.joining("\n"));
     }
 
     private List<String> run(Workspace in, Watcher watcher) throws Exception {
-        Settings settings =
-                SettingsParser.of(Map.of("report", "false", "datasets", String.valueOf(datasets), "detail-limit", "0"));
+        Settings settings = SettingsParser.of(Map.of(
+                "report", "false", "datasets", String.valueOf(datasets), "detail-limit", "0", "shard-size", "1"));
         try (Store store = Store.own(OutputLock.take(in.output).orElseThrow(), "", Assertions::fail)) {
             watcher.store = store;
             return new Jobs(BuiltInStandards.ALL, settings, InputFolder.scan(in.input), store, watcher)
@@ -102,7 +101,7 @@ class RestartTest extends WorkspaceCase {
 
     private Watcher stopIn(String step) throws IOException {
         datasets = step.equals("export");
-        products = datasets ? TWO_EXPORT_CHUNKS : TWO_CHUNKS;
+
         fill(work);
         var watcher = new Watcher(step);
         assertThatThrownBy(() -> run(work, watcher)).hasStackTraceContaining("Stopped by the test");
@@ -112,7 +111,7 @@ class RestartTest extends WorkspaceCase {
 
     private void expectResults(double perKilogram) throws IOException {
         assertThat(work.rows("results.csv"))
-                .hasSize(products)
+                .hasSize(TWO_CHUNKS)
                 .allMatch(row -> Double.parseDouble(row.get("climate_change"))
                         == perKilogram * (Integer.parseInt(row.get("product").substring(1)) + 1));
     }
@@ -122,7 +121,7 @@ class RestartTest extends WorkspaceCase {
             delimiter = '|',
             value = {
                 "calculate|calculate assess publish|calculate after 2,000",
-                "export|assess export publish|calculate after 501;export after 500"
+                "export|assess export publish|calculate after 2,001"
             })
     void theSameInstanceGoesOnAndPublishesWhatAnUnbrokenRunDoes(String step, String stepsAfterSolving, String resumed)
             throws Exception {

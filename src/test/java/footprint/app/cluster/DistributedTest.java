@@ -2,7 +2,6 @@ package footprint.app.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import footprint.Unwatched;
 import footprint.Workspace;
 import footprint.WorkspaceCase;
 import footprint.app.settings.BuiltInStandards;
@@ -146,7 +145,7 @@ class DistributedTest extends WorkspaceCase {
                 new ClusterSettings("jdbc:postgresql://localhost/elsewhere", System.getenv("FOOTPRINT_TEST_BROKER"), 1);
         try (Store store = Store.shared(System.getenv("FOOTPRINT_TEST_STORE"));
                 var broker = Broker.connect(elsewhere, store);
-                var worker = Worker.open(BuiltInStandards.ALL, store, new Unwatched(), Assertions::fail)) {
+                var worker = Worker.open(BuiltInStandards.ALL, store, Assertions::fail)) {
             var serving = CompletableFuture.runAsync(() -> worker.serve(broker, stop::get));
             Process run = start("run", "run", "--set", "worker-wait=2");
             Workspace.await(() -> !run.isAlive());

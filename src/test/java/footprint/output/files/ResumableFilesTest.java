@@ -3,6 +3,7 @@ package footprint.output.files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -13,7 +14,8 @@ class ResumableFilesTest {
     @Test
     void aPageThatAPowerCutHasEmptiedIsNotGoneOnFrom(@TempDir Path folder) throws IOException {
         ResumableFiles files = ResumableFiles.at(folder, Map.of()).orElseThrow();
-        files.wholeFiles().write("chair.html", "2 kg");
+        files.file(ResumableFiles.WHOLE, new byte[0]);
+        files.writeWhole("chair.html", "2 kg".getBytes(StandardCharsets.UTF_8));
         Map<String, ResumableFiles.Extent> committed = files.extents();
         assertThat(ResumableFiles.at(folder, committed)).isPresent();
 

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,7 +20,7 @@ class XlsxWriterTest {
             book.table(
                     "rows",
                     new XlsxWriter.Layout(List.of("Text", "Unknown", "Figure"), List.of(10, 10, 10), 15),
-                    IntStream.range(0, 9100).iterator(),
+                    IntStream.range(0, 9100).boxed().toList(),
                     (i, cells) -> {
                         cells.text(texts.get(i % texts.size()));
                         cells.number(Double.NaN);
@@ -34,7 +35,7 @@ class XlsxWriterTest {
             for (int i = 0; i < 9100; i++) {
                 var row = book.getSheetAt(i / 9000).getRow(1 + i % 9000);
                 assertThat(row.getCell(0).getStringCellValue()).isEqualTo(texts.get(i % texts.size()));
-                assertThat(row.getCell(1)).isNull();
+                assertThat(row.getCell(1).getCellType()).isEqualTo(CellType.BLANK);
                 assertThat(row.getCell(2).getNumericCellValue()).isEqualTo(i * 1e-9);
             }
         }

@@ -19,6 +19,7 @@ import footprint.input.rows.StandardId;
 import footprint.input.table.Fields;
 import footprint.inventory.system.Node;
 import footprint.output.history.Conditions;
+import footprint.output.history.OverheadKeys;
 import footprint.output.history.Snapshot;
 import footprint.output.history.SnapshotWriter;
 import java.io.IOException;
@@ -152,13 +153,18 @@ class FifthStandardTest {
 
     @Test
     void itsProductIsReadBackFromAKeptRun(@TempDir Path run) throws IOException {
-        var writer = new SnapshotWriter(calculation.model().system());
+
         Files.write(
                 run.resolve(Snapshot.PRODUCTS),
-                writer.product(calculation.product("tile"), Snapshot.Outline.of(calculation.result("tile"))));
+                SnapshotWriter.products(List.of(new SnapshotWriter.Product(calculation.result("tile"), List.of()))));
+        Files.write(
+                run.resolve(OverheadKeys.NAME),
+                OverheadKeys.of(calculation.model().system()).toBytes());
         Files.write(
                 run.resolve(Snapshot.SHARED),
-                writer.shared(new Conditions(BuiltInMethod.EF_3_1.edition(), "", "", Map.of())));
+                SnapshotWriter.shared(
+                        calculation.model().system(),
+                        new Conditions(BuiltInMethod.EF_3_1.edition(), "", "", Map.of())));
         Result kept = Snapshot.of(run, FIVE.ids()).orElseThrow().result("tile");
         assertThat(kept.product().standard()).isEqualTo(CERAMICS);
         assertThat(kept.total().get(Indicator.CLIMATE_CHANGE)).isCloseTo(2 * (12 + 72) / 100.0 + 0.5, within(1e-9));

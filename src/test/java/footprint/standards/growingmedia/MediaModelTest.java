@@ -212,7 +212,7 @@ class MediaModelTest extends MediaCase {
 
     private List<Double> byMass(String product) throws IOException, Unreadable {
         var run = input.calculate();
-        return Sensitivity.of(run.model(), run.solutions()).stream()
+        return Sensitivity.of(run.model(), run.solutions()).apply(run.product(product)).stream()
                 .filter(row -> row.rule() == AllocationRule.MASS
                         && row.chosen().product().id().equals(product))
                 .map(row -> row.other().total().get(Indicator.CLIMATE_CHANGE))

@@ -1,0 +1,126 @@
+package footprint.app.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import footprint.basics.value.Lazy;
+import footprint.basics.value.Overlay;
+import footprint.interpretation.Assessor;
+import footprint.interpretation.ProductStatus;
+import footprint.interpretation.Profile;
+import footprint.inventory.LinkedLeaves;
+import footprint.inventory.system.StudiedProduct;
+import footprint.output.files.ChangeFiles;
+import footprint.output.files.DatasetFiles;
+import footprint.output.files.ResultFiles;
+import footprint.output.files.ShardPart;
+import footprint.output.history.Comparison;
+import footprint.output.history.RecordForm;
+import footprint.output.history.Snapshot;
+import footprint.output.history.SnapshotWriter;
+import footprint.output.ilcd.Exporter;
+import footprint.output.ilcd.Versions;
+import footprint.output.report.Report;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** Calculates a shard's products, and renders and compresses all that they add to a run's files. Any thread may use it. */
+final class ShardCalculator {
+    static final String COUNTS = ".counts";
+    private final SolvedSystem system;
+    private final Portfolio portfolio;
+    private final ResultFiles results;
+    private final Supplier<Exporter> exporter;
+
+    ShardCalculator(SolvedSystem system) {
+        this.system = system;
+        portfolio = system.portfolio();
+        results = new ResultFiles(
+                portfolio.assessor(),
+                portfolio.assessment(),
+                portfolio.settings().indicators());
+        exporter = new Lazy<>(() -> Exporter.of(
+                portfolio.assessor(),
+                portfolio.assessor().method(),
+                portfolio.settings().discloseInputs()));
+    }
+
+    /** The start of each file that shards add to. */
+    Map<String, String> headers() {
+        var headers = new TreeMap<>(results.headers());
+        headers.putAll(ChangeFiles.HEADERS);
+        headers.putAll(portfolio.settings().report() ? Report.HEADERS : Map.of());
+        headers.putAll(portfolio.settings().datasets() ? DatasetFiles.HEADERS : Map.of());
+        List.of(Snapshot.PRODUCTS, ShardFacts.FILE, ShardSeals.FILE, COUNTS).forEach(file -> headers.put(file, ""));
+        return headers;
+    }
+
+    LinkedLeaves link(Shard shard) {
+        return system.shared().link(shard.leaves());
+    }
+
+    /** The versions are asked for only if datasets are written. */
+    ShardPart calculate(
+            Shard shard, LinkedLeaves leaves, Supplier<Versions> versions, @Nullable Comparison comparison) {
+        Assessor assessor = portfolio.assessor().with(leaves);
+        Map<String, StudiedProduct> linked = leaves.leaves().stream()
+                .map(LinkedLeaves.Leaf::studied)
+                .collect(Collectors.toMap(StudiedProduct::key, Function.identity()));
+        Map<String, StudiedProduct> all = new Overlay<>(linked, system.products());
+        // Shards keep all cores busy, but a small portfolio has only one or two.
+        boolean spreads = portfolio.size() <= portfolio.settings().detailLimit();
+        List<Profile> profiles = StreamSupport.stream(shard.keys().spliterator(), spreads)
+                .map(key -> requireNonNull(all.get(key)))
+                .map(product -> assessor.profile(product, portfolio.isDetailed(product)))
+                .toList();
+
+        ShardPart part = ShardPart.empty();
+        results.render(profiles, part);
+        part.stretches()
+                .put(
+                        Snapshot.PRODUCTS,
+                        SnapshotWriter.products(profiles.stream()
+                                .map(profile -> new SnapshotWriter.Product(profile.result(), profile.findings()))
+                                .toList()));
+        if (comparison != null) {
+            ChangeFiles.render(
+                    StreamSupport.stream(profiles.spliterator(), spreads)
+                            .flatMap(profile -> ChangeFiles.movementOf(profile, comparison).stream())
+                            .toList(),
+                    part);
+        }
+        if (portfolio.settings().report()) {
+            new Report(assessor, portfolio.assessment(), portfolio::getsStudy).render(profiles, part);
+        }
+        if (portfolio.settings().datasets()) {
+            var datasets = new DatasetFiles(exporter.get().with(assessor), versions.get());
+            DatasetFiles.render(
+                    StreamSupport.stream(profiles.spliterator(), spreads)
+                            .flatMap(profile -> datasets.exporter().datasetOf(profile).stream()
+                                    .map(datasets::write))
+                            .toList(),
+                    part);
+        }
+        part.stretches()
+                .put(
+                        ShardFacts.FILE,
+                        RecordForm.write(ShardFacts.of(
+                                leaves,
+                                profiles.stream()
+                                        .filter(profile -> linked.containsKey(
+                                                profile.result().studied().key()))
+                                        .toList(),
+                                portfolio)));
+        part.stretches()
+                .put(
+                        COUNTS,
+                        RecordForm.write(ResultCounts.of(profiles.stream().map(ProductStatus::of))
+                                .plus(ResultCounts.ofLeaves(linked.size()))));
+        return part;
+    }
+}

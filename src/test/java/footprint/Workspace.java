@@ -3,8 +3,17 @@ package footprint;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import footprint.app.batch.Jobs;
+import footprint.app.batch.Workers;
 import footprint.app.cli.Main;
+import footprint.app.pipeline.InputFolder;
+import footprint.app.pipeline.Outcome;
+import footprint.app.settings.BuiltInStandards;
+import footprint.app.settings.Settings;
+import footprint.app.store.OutputLock;
+import footprint.app.store.Store;
 import footprint.basics.method.Indicator;
+import footprint.output.history.History;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringReader;
@@ -18,6 +27,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
@@ -199,5 +209,23 @@ public final class Workspace {
                 .mapToDouble(line -> Double.parseDouble(line.substring(line.indexOf(' '))))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Runs a job without the command line, so that it can have settings from another workspace, or stand-ins for workers. */
+    public Outcome run(Settings settings, Workers workers) throws Exception {
+        try (Store store = Store.own(OutputLock.take(output).orElseThrow(), "", warning -> {
+            throw new AssertionError(warning);
+        })) {
+            return new Jobs(BuiltInStandards.ALL, settings, InputFolder.scan(input), store, new Unwatched())
+                    .run(new History(output, job), workers);
+        }
+    }
+
+    /** The names of the files that only one of two runs has, or that differ; see {@link #published}. */
+    public static List<String> differing(Map<String, String> one, Map<String, String> other) {
+        return Stream.concat(one.keySet().stream(), other.keySet().stream())
+                .distinct()
+                .filter(file -> !Objects.equals(one.get(file), other.get(file)))
+                .toList();
     }
 }

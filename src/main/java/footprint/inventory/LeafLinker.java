@@ -20,11 +20,11 @@ import footprint.inventory.system.UseMarks;
 import footprint.standards.api.Disclosure;
 import footprint.standards.api.RuleRow;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -44,8 +44,11 @@ final class LeafLinker {
     private final Set<String> names = new HashSet<>();
     private final Set<String> unserved = new TreeSet<>();
 
-    /** For each shared node, the bits of the buckets that are taken under each standard. */
-    private final Map<Node, Map<StandardId, int[]>> taken = new LinkedHashMap<>();
+    /** The places of the shared nodes that are taken. */
+    private final BitSet taken = new BitSet();
+
+    /** For each standard, the bits of the buckets that are taken of each of those. */
+    private final Map<StandardId, char[]> buckets = new HashMap<>();
 
     private final Set<InputRow> applied = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<InputRow> counting = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -69,13 +72,14 @@ final class LeafLinker {
         List<LinkedLeaves.Leaf> linked = leaves.stream().map(this::link).toList();
         context.system().finish();
         names.addAll(parts.catalogue().askedFor());
+        taken.or(parts.catalogue().placesFound());
         return new LinkedLeaves(
                 linked,
                 disclosure.build(shared.model().system().use()),
                 parts.exchanges().cutOffs(),
                 parts.purchases().counted(),
                 names,
-                taken.keySet(),
+                taken.stream().mapToObj(shared.model().system().shared()::get).toList(),
                 unserved);
     }
 
@@ -125,14 +129,14 @@ final class LeafLinker {
         List<Node> own = studied.ownNodes();
         for (Node node : own) {
             Node target = null;
-            int buckets = 0;
+            int bits = 0;
             InputRow last = null;
             for (Exchange exchange : node.exchanges()) {
                 int brought = use.bucketsBrought(node, exchange);
                 // Exchanges are sorted by target, and rules give many to one.
-                if ((exchange.target() != target || (brought & ~buckets) != 0) && !own.contains(exchange.target())) {
+                if ((exchange.target() != target || (brought & ~bits) != 0) && !own.contains(exchange.target())) {
                     target = exchange.target();
-                    buckets = brought;
+                    bits = brought;
                     isServed &= take(target, studied.product().standard(), brought);
                 }
                 if (exchange.origin() != last
@@ -146,20 +150,25 @@ final class LeafLinker {
         return isServed;
     }
 
-    private boolean take(Node node, StandardId standard, int buckets) {
-        int[] before =
-                taken.computeIfAbsent(node, key -> new HashMap<>(2)).computeIfAbsent(standard, key -> new int[] {-1});
-        if (before[0] >= 0 && (buckets & ~before[0]) == 0) {
-            return true;
+    private boolean take(Node node, StandardId standard, int bits) {
+        if (!node.isShared()) {
+            return false;
         }
-        before[0] = Math.max(before[0], 0) | buckets;
-        if (buckets == 0) {
+        char[] before = buckets.computeIfAbsent(
+                standard, key -> new char[shared.model().system().shared().size()]);
+        int fresh = bits & ~before[node.place()];
+        if (bits == 0) {
             note(SideEffects.using(node, standard, 0));
         }
-        for (int rest = buckets; rest != 0; rest &= rest - 1) {
-            note(SideEffects.using(node, standard, Integer.lowestOneBit(rest)));
+        taken.set(node.place());
+        if (fresh == 0) {
+            return true;
         }
-        return node.isShared() && (buckets & ~shared.model().system().use().bucketsUnder(node, standard.bit())) == 0;
+        before[node.place()] |= (char) fresh;
+        for (int rest = fresh; rest != 0; rest &= rest - 1) {
+            effects.add(SideEffects.using(node, standard, Integer.lowestOneBit(rest)));
+        }
+        return (fresh & ~shared.model().system().use().bucketsUnder(node, standard.bit())) == 0;
     }
 
     private void noteCounting(InputRow row, String product) {

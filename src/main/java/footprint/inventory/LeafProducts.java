@@ -1,11 +1,10 @@
 package footprint.inventory;
 
-import static java.util.Objects.requireNonNull;
-
 import footprint.basics.problem.Words;
 import footprint.basics.value.Records;
 import footprint.input.rows.ExchangeAttributes;
 import footprint.input.rows.ExchangeRow;
+import footprint.input.rows.ExchangeRowBlock;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Mappings;
@@ -45,13 +44,28 @@ final class LeafProducts {
     private final Set<String> mentioned = new HashSet<>();
 
     private final Map<String, Subject> subjects = new HashMap<>();
+    private final Map<ExchangeRowBlock, @Nullable Subject[]> subjectsOfFiles = new IdentityHashMap<>();
     private final Map<ExchangeAttributes, Integer> kindsOfRow = new IdentityHashMap<>();
     private final Map<List<Object>, Integer> numbers = new HashMap<>();
     private final Set<List<Object>> seen = new HashSet<>();
     private final Map<RuleRow, BitSet> wideRowsSeen = new IdentityHashMap<>();
 
     /** An item or flow that rows name, with the ways in which products have taken it so far. */
-    private record Subject(boolean hasRows, Set<Long> ways) {}
+    private static final class Subject {
+        private final boolean hasRows;
+        private final Set<Long> ways = new HashSet<>(2);
+        private long latest = -1;
+
+        Subject(boolean hasRows) {
+            this.hasRows = hasRows;
+        }
+
+        boolean add(long way) {
+            boolean isNew = way != latest && ways.add(way);
+            latest = way;
+            return isNew;
+        }
+    }
 
     private LeafProducts(InputData input, RuleRows ruleRows) {
         this.input = input;
@@ -85,12 +99,7 @@ final class LeafProducts {
         input.exchangeRows()
                 .values()
                 .forEach(rows -> rows.forEach(row -> {
-                    if (!subjects.containsKey(row.subject())) {
-                        String meant = Words.key(mappings.plainly(row.subject()));
-                        subjects.put(
-                                row.subject(), new Subject(input.exchangeRows().containsKey(meant), new HashSet<>(2)));
-                        mentioned.add(Words.key(row.subject()));
-                    }
+                    subjectOf(row);
                     if (!row.attributes().terms().material().isEmpty()) {
                         mention(row.attributes().terms().material());
                     }
@@ -110,7 +119,21 @@ final class LeafProducts {
                         input.sites().keySet(),
                         input.datasets().keySet())
                 .forEach(mentioned::addAll);
-        mentioned.remove("");
+    }
+
+    /** It is mentioned as it is first met. Millions of rows name a few thousand, so each file has a table of them. */
+    private Subject subjectOf(ExchangeRow row) {
+        @Nullable Subject[] ofFile = subjectsOfFiles.computeIfAbsent(row.block(), block -> new Subject[block.names()]);
+        int number = row.block().subjectNumber(row.index());
+        Subject subject = ofFile[number];
+        if (subject == null) {
+            subject = subjects.computeIfAbsent(row.subject(), name -> {
+                mention(name);
+                return new Subject(input.exchangeRows().containsKey(Words.key(mappings.plainly(name))));
+            });
+            ofFile[number] = subject;
+        }
+        return subject;
     }
 
     /** Any text of a row counts, so that a new column that names an item needs nothing here. */
@@ -130,7 +153,7 @@ final class LeafProducts {
     private boolean standsAlone(String key, InputRow.Product product, ActivityRows rows) {
         InputRow.Activity activity = input.activities().get(key);
         if (mentioned.contains(key)
-                || mentioned.contains(Words.key(product.name()))
+                || !product.name().isEmpty() && mentioned.contains(Words.key(product.name()))
                 || key.equals(OrganisationDetails.ID)
                 || activity != null && Boolean.FALSE.equals(activity.own())) {
             return false;
@@ -164,12 +187,12 @@ final class LeafProducts {
             news |= isNew(row, placed);
         }
         for (ExchangeRow row : input.exchangeRows().getOrDefault(rows.key(), List.of())) {
-            Subject subject = requireNonNull(subjects.get(row.subject()));
+            Subject subject = subjectOf(row);
             // A component lies where its takers do, and an emission is characterised for its place.
             long taker = subject.hasRows || row.isEmission() ? placed : kind;
             boolean counts =
                     row.amount() != 0 && rows.years().include(row.attributes().year());
-            news |= subject.ways.add(taker << Integer.SIZE | 2L * kindOf(row, subject) + (counts ? 1 : 0));
+            news |= subject.add(taker << Integer.SIZE | 2L * kindOf(row, subject) + (counts ? 1 : 0));
         }
         return news;
     }

@@ -14,8 +14,8 @@ import java.util.Set;
  *
  * @param disclosure it lists only the defaults that their own rows have called for
  * @param counted what each of their items buys without transport
- * @param names the keys of the ids and names that their rows looked up, found or not
- * @param taken the shared nodes that they take
+ * @param names the keys of the ids and names that their rows looked up, unless those found a node of the next list
+ * @param taken the shared nodes that they take or name
  * @param unserved the keys of those that need something that the shared system lacks. If there are any, none can be calculated
  */
 public record LinkedLeaves(
@@ -24,7 +24,7 @@ public record LinkedLeaves(
         List<CutOff> cutOffs,
         Map<Node, Untransported> counted,
         Set<String> names,
-        Set<Node> taken,
+        List<Node> taken,
         Set<String> unserved) {
     public static final LinkedLeaves NONE = new LinkedLeaves(
             List.of(),
@@ -32,7 +32,7 @@ public record LinkedLeaves(
             List.of(),
             Map.of(),
             Set.of(),
-            Set.of(),
+            List.of(),
             Set.of());
 
     /**

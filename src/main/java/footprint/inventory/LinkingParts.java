@@ -6,6 +6,7 @@ import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.OrganisationDetails;
 import footprint.input.rows.ProductRows;
+import footprint.input.rows.RowCounts;
 import footprint.input.rows.Sale;
 import footprint.inventory.activity.ComponentOrder;
 import footprint.inventory.activity.DiscardedItems;
@@ -114,10 +115,26 @@ record LinkingParts(
         Stream.of(input.outputs().keySet().stream(), input.exchangeRows().keySet().stream(), ruleRows.keys())
                 .flatMap(Function.identity())
                 .sorted()
-                .forEach(key ->
-                        rowsByActivity.computeIfAbsent(key, id -> ActivityRows.of(id, context, ruleRows.of(id), year)));
+                .distinct()
+                .toList()
+                .parallelStream()
+                .map(key -> ActivityRows.of(key, input, ruleRows.of(key), year))
+                .toList()
+                .forEach(rows -> rowsByActivity.put(rows.key(), rows));
+        context.diagnostics()
+                .count(
+                        RowCounts.Count.SKIPPED,
+                        rowsByActivity.values().parallelStream()
+                                .mapToLong(rows -> rows.skipped(input))
+                                .sum());
         Populations populations = Populations.read(context, settings);
         populations.setAsideUnfinished(rowsByActivity);
+        Predicate<InputRow.Product> mayBeLeaf = scope.mayBeLeaf();
+        Map<String, List<Sale>> sales = mayBeLeaf == null
+                ? Map.of()
+                : input.all(Sale.class).stream().collect(Collectors.groupingBy(row -> Words.key(row.id())));
+        Set<String> leaves =
+                mayBeLeaf == null ? Set.of() : LeafProducts.find(input, rowsByActivity, ruleRows, sales, mayBeLeaf);
         new SiteCheck(context).check();
 
         DatasetNodes datasets = DatasetNodes.open(background, context.system(), context.faults());
@@ -140,6 +157,7 @@ record LinkingParts(
                 input,
                 catalogue,
                 rowsByActivity,
+                leaves,
                 media.isNeeded() || !input.all(RuleRow.class).isEmpty());
         var purchases = new Purchases(input, catalogue, suppliers, supplyMix, order, details.interval());
         var rules = new RuleRunner(
@@ -153,10 +171,6 @@ record LinkingParts(
                 purchases,
                 inUse);
         BackgroundLinker.link(datasets, context.system(), new NamedProviders(catalogue, input), context.faults(), gaps);
-        Predicate<InputRow.Product> mayBeLeaf = scope.mayBeLeaf();
-        Map<String, List<Sale>> sales = mayBeLeaf == null
-                ? Map.of()
-                : input.all(Sale.class).stream().collect(Collectors.groupingBy(row -> Words.key(row.id())));
         return new LinkingParts(
                 context,
                 settings,
@@ -182,7 +196,7 @@ record LinkingParts(
                 new DiscardedItems(),
                 scope,
                 sales,
-                mayBeLeaf == null ? Set.of() : LeafProducts.find(input, rowsByActivity, ruleRows, sales, mayBeLeaf));
+                leaves);
     }
 
     /**
@@ -199,7 +213,7 @@ record LinkingParts(
                 rows.key(),
                 ActivityRows.of(
                         rows.key(),
-                        theirs,
+                        input,
                         theirRuleRows.withWide(rows.all(RuleRow.class), rows.product()),
                         suppliers.lastYear())));
         var theirSuppliers =

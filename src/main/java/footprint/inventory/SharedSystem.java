@@ -39,6 +39,7 @@ public final class SharedSystem {
         this.parts = parts;
         this.overheads = overheads;
         this.model = model;
+        parts.catalogue().prepareForLeaves();
         boundaries =
                 BoundaryCheck.of(parts.catalogue().datasets(), model.system().use());
     }

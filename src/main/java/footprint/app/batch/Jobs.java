@@ -98,6 +98,7 @@ public record Jobs(Standards standards, Settings settings, InputFolder folder, S
             if (rest.isEmpty()) {
                 throw failed;
             }
+            store.holdFilesIn(null);
         }
         return new Jobs(standards, settings, rest.get(), store, progress).runOrRestart(history, workers);
     }

@@ -4,6 +4,7 @@ import footprint.app.pipeline.InputFolder;
 import footprint.app.pipeline.Outcome;
 import footprint.app.settings.Settings;
 import footprint.app.store.OutputLock;
+import footprint.app.store.ResidentFiles;
 import footprint.app.store.Store;
 import footprint.app.watch.MetricsEndpoint;
 import footprint.app.watch.Watch;
@@ -15,6 +16,7 @@ import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Set;
 import picocli.CommandLine;
 
 @CommandLine.Command(
@@ -27,6 +29,7 @@ final class WatchCommand extends RunCommand {
         Path input = options.input();
         var watch = new Watch(List.of(input, options.jobs()), Stop::isRequested, retrying(publishing(settings)));
         OutputLock lock = options.lock();
+        var resident = new ResidentFiles();
         try (var metrics = MetricsEndpoint.start(
                 settings.watch(),
                 new History(options.output(), settings.job()).latest().map(History.Kept::finished))) {
@@ -48,15 +51,16 @@ final class WatchCommand extends RunCommand {
                     settings = options.settings(job);
                     Outcome outcome;
                     try (Store store = Store.open(lock, settings.cluster().store(), terminal()::warn)) {
-                        outcome = run(
-                                settings,
-                                InputFolder.scan(options.input())
-                                        .refusingUnsettled(due.get().changing()),
-                                store);
+                        InputFolder folder = InputFolder.scan(options.input())
+                                .refusingUnsettled(due.get().changing());
+                        resident.keepOnly(Set.copyOf(folder.dataFiles()));
+                        store.holdFilesIn(resident);
+                        outcome = run(settings, folder, store);
                     }
                     metrics.succeeded(outcome.metrics());
                     tell(outcome, settings, Duration.ZERO);
                 } catch (Exception | OutOfMemoryError | StackOverflowError fault) {
+                    resident.keepOnly(Set.of());
                     Main.explain(fault, terminal().err(), options.verbose);
                     metrics.failed();
                 }

@@ -138,9 +138,13 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
                 settings.reading().decimalMark().name(),
                 settings.stated().hashOfFiles(),
                 file);
+        FileRows held = parsed.recallRows(file, billKey, hash).orElse(null);
+        if (held != null) {
+            return new LoadedFile.Read(file, hash, held);
+        }
         ParsedFiles.Bill bill = parsed.recallBill(file, billKey).orElse(null);
         if (bill != null) {
-            return ifLinkable(file, hash, FileRows.ofBill(bill.rows(), bill.warnings(), bill.layouts()));
+            return ifLinkable(file, hash, billKey, FileRows.ofBill(bill.rows(), bill.warnings(), bill.layouts()));
         }
 
         ParsedFiles.Parsed cells = parsed.recall(file, hash).orElse(null);
@@ -164,18 +168,22 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
             // Recalled cells claim no memory, so those of a large file are not kept.
             parsed.keep(file, hash, cells);
         }
-        return ifLinkable(file, hash, rows);
+        return ifLinkable(file, hash, billKey, rows);
     }
 
-    private static LoadedFile ifLinkable(String file, String hash, FileRows rows) {
+    private LoadedFile ifLinkable(String file, String hash, String key, FileRows rows) {
         HeapShare.checkAlone(rows.bytesToLink());
-        return new LoadedFile.Read(file, hash, rows);
+        return new LoadedFile.Read(file, hash, parsed.hold(file, key, rows));
     }
 
     private Optional<LoadedFile> database(String file) throws IOException, Unreadable {
         String hash = folder.hashOf(file);
         // A database that states no name takes its file's, so the name is part of the key.
         String key = hash + file;
+        FileRows held = parsed.recallRows(file, key, key).orElse(null);
+        if (held != null) {
+            return Optional.of(new LoadedFile.Read(file, hash, held));
+        }
         ParsedFiles.Parsed content = parsed.recall(file, key).orElse(null);
         if (content == null) {
             var warnings = new Problems();
@@ -204,8 +212,8 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
             content = new ParsedFiles.Parsed(List.of(), processes.get(), warnings.list());
             parsed.keep(file, key, content);
         }
-        return Optional.of(
-                new LoadedFile.Read(file, hash, FileRows.ofProcesses(content.processes(), content.warnings())));
+        return Optional.of(new LoadedFile.Read(
+                file, hash, parsed.hold(file, key, FileRows.ofProcesses(content.processes(), content.warnings()))));
     }
 
     /** A kind of file that is never read, such as a .7z left beside its unpacked folder, cannot have fed a product. So it only warns. */

@@ -26,6 +26,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -109,11 +110,12 @@ final class ShardCalculator {
         part.stretches()
                 .put(
                         ShardFacts.FILE,
-                        RecordForm.write(ShardFacts.of(
+                        RecordForm.writeToKeep(ShardFacts.of(
                                 leaves,
-                                profiles.stream()
-                                        .filter(profile -> linked.containsKey(
-                                                profile.result().studied().key()))
+                                IntStream.range(0, profiles.size())
+                                        .filter(i ->
+                                                linked.containsKey(shard.keys().get(i)))
+                                        .mapToObj(profiles::get)
                                         .toList(),
                                 portfolio)));
         part.stretches()

@@ -38,7 +38,8 @@ record ShardFacts(
 
     /** The profiles are those of the leaves, in order. */
     static ShardFacts of(LinkedLeaves linked, List<Profile> profiles, Portfolio portfolio) {
-        var demand = new SummedDemand.Builder();
+        var demand =
+                new SummedDemand.Builder(portfolio.model().system().shared().size());
         var summed = new ArrayList<String>();
         var unsummed = new ArrayList<String>();
         Set<Node> withCutOffs = linked.cutOffs().stream().map(CutOff::consumer).collect(Collectors.toSet());

@@ -37,7 +37,8 @@ final class ShardSeals {
                                 portfolio.size() <= Portfolio.STUDIES_UNASKED,
                                 hasBiogenicCarbon)
                         .toString());
-        ofAllFiles = ContentHash.HASHER.hashCharsToLong(allFiles);
+        ofAllFiles =
+                ContentHash.HASHER.hashCharsToLong(allFiles + settings.stated().hashOfFiles());
     }
 
     /** A product with full detail reports on the study as a whole, so any changed file changes its shard. */

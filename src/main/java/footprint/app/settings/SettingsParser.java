@@ -109,7 +109,8 @@ public final class SettingsParser {
                 categoryFiles,
                 layoutFiles,
                 hashOf(Stream.concat(categoryFiles.stream(), layoutFiles.stream())
-                        .toList()));
+                        .toList()),
+                hashOf(categoryFiles));
         ClusterSettings cluster = cluster();
         var reading = new ReadSettings(
                 Numbers.Mark.valueOf(value(Setting.DECIMAL).toUpperCase(Locale.ROOT)), List.copyOf(layouts));

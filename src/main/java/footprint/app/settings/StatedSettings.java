@@ -12,9 +12,14 @@ import java.util.stream.Stream;
  * The settings as text, to record with a run and to send to workers.
  *
  * @param hashOfFiles that of the category rules and the layouts
+ * @param hashOfRules that of the category rules alone
  */
 public record StatedSettings(
-        Map<Setting, String> values, List<Path> categoryFiles, List<Path> layoutFiles, String hashOfFiles) {
+        Map<Setting, String> values,
+        List<Path> categoryFiles,
+        List<Path> layoutFiles,
+        String hashOfFiles,
+        String hashOfRules) {
 
     /** The settings that can move a result, one a line. */
     public String bearingOnResults() {
@@ -33,7 +38,7 @@ public record StatedSettings(
         return values + hashOfFiles;
     }
 
-    /** Like the fingerprint, but without the settings that say when and where a job runs. */
+    /** Like the fingerprint, but without the settings that say when and where a job runs, and without the layouts, which show in the rows. */
     public String bearingOnFiles() {
         var rest = new TreeMap<>(values);
         List.of(
@@ -50,6 +55,6 @@ public record StatedSettings(
                         Setting.PUBLISH_WAIT,
                         Setting.CATEGORY_RULES)
                 .forEach(rest::remove);
-        return rest + hashOfFiles;
+        return rest + hashOfRules;
     }
 }

@@ -5,6 +5,7 @@ import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
 import footprint.basics.process.ProcessDataset;
 import footprint.input.rows.ExchangeRowBlock;
+import footprint.input.rows.FileRows;
 import footprint.input.sheet.Sheet;
 import footprint.output.history.Bytes;
 import footprint.output.history.Checksums;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class ParsedFiles {
     private final @Nullable Path folder;
     private final String build;
+    private final @Nullable ResidentFiles resident;
     private final Set<String> used = ConcurrentHashMap.newKeySet();
     private final AtomicInteger hits = new AtomicInteger();
 
@@ -42,8 +44,29 @@ public final class ParsedFiles {
 
     /** With no folder, nothing is kept. */
     public ParsedFiles(@Nullable Path folder, String build) {
+        this(folder, build, null);
+    }
+
+    ParsedFiles(@Nullable Path folder, String build, @Nullable ResidentFiles resident) {
         this.build = build;
         this.folder = folder;
+        this.resident = resident;
+    }
+
+    /** A file's rows, if this process still has them from its last run. The key is as for a bill, and the hash as for the cells. */
+    public Optional<FileRows> recallRows(String file, String key, String hash) {
+        Optional<FileRows> rows = resident == null ? Optional.empty() : resident.recall(file, key);
+        // The next process still needs the blocks.
+        rows.ifPresent(found -> used.addAll(List.of(nameOf(key), nameOf(keyOf(file, hash)))));
+        return counted(rows);
+    }
+
+    /** Holds them for the next run, if this process makes one. */
+    public FileRows hold(String file, String key, FileRows rows) {
+        if (resident != null) {
+            resident.hold(file, key, rows);
+        }
+        return rows;
     }
 
     public Optional<Parsed> recall(String file, String hash) {

@@ -40,6 +40,8 @@ public final class Store implements AutoCloseable {
     /** Null unless this process may replace the database. */
     private @Nullable Consumer<String> warnOfDamage;
 
+    private @Nullable ResidentFiles resident;
+
     private final List<Closeable> held = new CopyOnWriteArrayList<>();
 
     /**
@@ -129,7 +131,15 @@ public final class Store implements AutoCloseable {
     }
 
     public ParsedFiles parsedFiles(String build) {
-        return new ParsedFiles(folder == null ? null : folder.resolve("parsed"), build);
+        return new ParsedFiles(folder == null ? null : folder.resolve("parsed"), build, resident);
+    }
+
+    /** Has its jobs take unchanged files from memory, and leave the others there. Null lets go of all, as when memory has run out. */
+    public void holdFilesIn(@Nullable ResidentFiles files) {
+        if (files == null && resident != null) {
+            resident.keepOnly(Set.of());
+        }
+        resident = files;
     }
 
     /** Damage to the job repository shows only in a job. If that was its fault, this starts a new store and returns true. */

@@ -12,12 +12,13 @@ import footprint.inventory.system.Node;
 import footprint.inventory.system.StageBucket;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
  * What the leaf products of one shard take from the shared system, added up by group. A group's mean is then worked out
@@ -40,13 +41,19 @@ public record SummedDemand(long[] nodes, int[] routes, List<Ratings> fits, List<
 
     /** Adds up one product after another. */
     public static final class Builder {
-        private final Map<StageImpact, Map<Integer, Integer>> numbers = new IdentityHashMap<>();
+        /** By the place of each shared node, the routes by which it is taken, each followed by the number of that kind. */
+        private final int[][] numbers;
+
         private final LongStream.Builder nodes = LongStream.builder();
         private final IntStream.Builder routes = IntStream.builder();
         private final List<Ratings> fits = new ArrayList<>(List.of(Ratings.UNKNOWN));
         private final Map<Subject, SparseSum> sums = new LinkedHashMap<>();
         private final Map<Subject, DataFlags> flags = new HashMap<>();
         private int kinds;
+
+        public Builder(int sharedNodes) {
+            numbers = new int[sharedNodes][];
+        }
 
         /** Adds so many units of a product. The flags are all that its group is to get from it. */
         public void add(String group, Result result, double units, DataFlags itsFlags) {
@@ -90,11 +97,16 @@ public record SummedDemand(long[] nodes, int[] routes, List<Ratings> fits, List<
                                     + supplier.bucket().ordinal())
                             * BUCKETS
                     + to.ordinal();
-            return numbers.computeIfAbsent(supplier, key -> new HashMap<>(2)).computeIfAbsent(route, key -> {
-                nodes.add(supplier.node().key());
-                routes.add(route);
-                return kinds++;
-            });
+            int[] known = Objects.requireNonNullElse(numbers[supplier.node().place()], ArrayUtils.EMPTY_INT_ARRAY);
+            for (int i = 0; i < known.length; i += 2) {
+                if (known[i] == route) {
+                    return known[i + 1];
+                }
+            }
+            numbers[supplier.node().place()] = ArrayUtils.addAll(known, route, kinds);
+            nodes.add(supplier.node().key());
+            routes.add(route);
+            return kinds++;
         }
 
         public SummedDemand build() {

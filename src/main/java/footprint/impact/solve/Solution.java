@@ -1,7 +1,5 @@
 package footprint.impact.solve;
 
-import static java.util.Objects.requireNonNull;
-
 import footprint.basics.method.Impacts;
 import footprint.basics.problem.Problem;
 import footprint.inventory.system.DataFlags;
@@ -12,17 +10,18 @@ import footprint.inventory.system.StudiedProduct;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The solved shared nodes of a product system. It is only read, so products can be calculated on any thread. */
 public final class Solution {
     private final StageLinks links;
-    private final Map<Node, @Nullable StageImpact[]> shared;
+    /** By the place of each shared node. */
+    private final List<@Nullable StageImpact[]> shared;
+
     private final List<Problem> problems;
 
-    Solution(StageLinks links, Map<Node, @Nullable StageImpact[]> shared, List<Problem> problems) {
+    Solution(StageLinks links, List<@Nullable StageImpact[]> shared, List<Problem> problems) {
         this.links = links;
         this.shared = shared;
         this.problems = problems;
@@ -68,7 +67,7 @@ public final class Solution {
 
     private @Nullable StageImpact[] bucketsOf(Node node) {
         if (node.isShared()) {
-            return requireNonNull(shared.get(node));
+            return shared.get(node.place());
         }
         @Nullable StageImpact[] buckets = StageLinks.open(node);
         var unshared = new IdentityHashMap<Node, @Nullable StageImpact[]>(1);
@@ -76,7 +75,7 @@ public final class Solution {
                 node,
                 buckets,
                 target -> target.isShared()
-                        ? requireNonNull(shared.get(target))
+                        ? shared.get(target.place())
                         : unshared.computeIfAbsent(target, this::bucketsOf));
         for (StageImpact impact : buckets) {
             if (impact != null) {

@@ -9,12 +9,9 @@ import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.InputRow;
 import footprint.inventory.system.Amounts;
 import footprint.inventory.system.DataFlags;
-import footprint.inventory.system.Node;
 import footprint.inventory.system.UseMarks;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -31,15 +28,17 @@ final class Solver {
      */
     static Solution solve(SolvePlan plan, Amounts amounts, boolean atGate, int number) {
         var linking = new StageLinks(plan, amounts, atGate);
-        Map<Node, @Nullable StageImpact[]> shared = new IdentityHashMap<>();
-        plan.system.shared().forEach(node -> shared.put(node, StageLinks.open(node)));
-        shared.forEach((node, buckets) -> linking.connect(node, buckets, target -> requireNonNull(shared.get(target))));
+        List<@Nullable StageImpact[]> shared =
+                plan.system.shared().stream().map(StageLinks::open).toList();
+        plan.system
+                .shared()
+                .forEach(node -> linking.connect(node, shared.get(node.place()), target -> shared.get(target.place())));
         var problems = new ArrayList<Problem>();
         int rank = 0;
         var steps = new ArrayList<List<StageImpact>>(plan.steps.size());
         for (List<SolvePlan.Position> step : plan.steps) {
             List<StageImpact> members = step.stream()
-                    .map(position -> requireNonNull(requireNonNull(shared.get(position.node()))[
+                    .map(position -> requireNonNull(shared.get(position.node().place())[
                             position.bucket().ordinal()]))
                     .toList();
             for (StageImpact member : members) {

@@ -53,7 +53,7 @@ public final class ExchangeRowBlock {
     }
 
     /** How many different ids, items and flows its rows name. */
-    int names() {
+    public int names() {
         return texts.size();
     }
 
@@ -71,6 +71,11 @@ public final class ExchangeRowBlock {
 
     String subject(int index) {
         return texts.get(cells[WIDTH * index + SUBJECT]);
+    }
+
+    /** The index of a row's item or flow among those names. */
+    public int subjectNumber(int index) {
+        return cells[WIDTH * index + SUBJECT];
     }
 
     Form form(int index) {

@@ -28,9 +28,13 @@ public final class ComponentOrder {
 
     private ComponentOrder() {}
 
-    /** It is empty where nothing depends on the order. */
+    /** It is empty where nothing depends on the order. Leaf products take nothing that others do not. */
     public static ComponentOrder of(
-            InputData input, Catalogue catalogue, Map<String, ActivityRows> rowsByActivity, boolean needed) {
+            InputData input,
+            Catalogue catalogue,
+            Map<String, ActivityRows> rowsByActivity,
+            Set<String> leaves,
+            boolean needed) {
         var order = new ComponentOrder();
         if (!needed) {
             return order;
@@ -39,7 +43,9 @@ public final class ComponentOrder {
         Function<String, Stream<String>> takenBy = key -> namesIn(key, input, rowsByActivity)
                 .map(name -> keys.computeIfAbsent(name, text -> Words.key(catalogue.idOf(text))))
                 .filter(catalogue.items()::containsKey);
-        Set<String> taken = Stream.concat(rowsByActivity.keySet().stream(), input.supply().keySet().stream())
+        Set<String> taken = Stream.concat(
+                        rowsByActivity.keySet().stream().filter(key -> !leaves.contains(key)),
+                        input.supply().keySet().stream())
                 .flatMap(takenBy)
                 .collect(Collectors.toCollection(TreeSet::new));
         StrongComponents.of(taken, takenBy)

@@ -47,10 +47,12 @@ public final class DiscardedItems {
         for (List<Node> nodes : consumers) {
             for (Node consumer : nodes) {
                 if (consumer.kindsOfExchange().stream()
-                        .anyMatch(exchange -> discardedIn(exchange).isPresent())) {
-                    consumer.exchanges()
-                            .forEach(exchange -> correctionsOf(exchange)
-                                    .forEach(correction -> added.add(Map.entry(consumer, correction))));
+                        .anyMatch(exchange -> exchange.routing().discardsIn() != null)) {
+                    for (Exchange exchange : consumer.exchanges()) {
+                        if (mayDiffer(exchange)) {
+                            correctionsOf(exchange).forEach(correction -> added.add(Map.entry(consumer, correction)));
+                        }
+                    }
                 }
             }
         }
@@ -60,34 +62,30 @@ public final class DiscardedItems {
     /** The stage in which a row throws its item away, if it does. */
     private static Optional<StageBucket> discardedIn(Exchange exchange) {
         return exchange.origin() instanceof InputRow.WithAttributes && !exchange.differsAtGate()
-                ? exchange.routing().moves().stream()
-                        .filter(move -> move.from() == StageBucket.MATERIAL_END
-                                && move.to().compareTo(StageBucket.USE) <= 0)
-                        .map(StageRouting.Move::to)
-                        .findFirst()
+                ? Optional.ofNullable(exchange.routing().discardsIn())
                 : Optional.empty();
     }
 
-    private Stream<Exchange> correctionsOf(Exchange exchange) {
+    /** A row of inputs takes a copy of a material, which has the default A already. */
+    private static boolean mayDiffer(Exchange exchange) {
         Node.Kind kind = exchange.target().kind();
-        // A row of inputs takes a copy of a material, which has the default A already.
-        return kind != Node.Kind.ITEM && (kind != Node.Kind.MATERIAL || exchange.origin() instanceof ExchangeRow)
-                ? Stream.empty()
-                : discardedIn(exchange).stream()
-                        .flatMap(bucket ->
-                                differences
-                                        .computeIfAbsent(exchange.target(), DiscardedItems::differenceOf)
-                                        .entrySet()
-                                        .stream()
-                                        .filter(more -> (more.getKey().standards & exchange.standards()) != 0)
-                                        .map(more -> new Exchange(
-                                                        more.getKey().node,
-                                                        0,
-                                                        StageRouting.into(bucket),
-                                                        exchange.origin(),
-                                                        BASIS)
-                                                .only(more.getKey().standards & exchange.standards())
-                                                .withAmountAtGate(exchange.amount() * more.getValue())));
+        return (kind == Node.Kind.ITEM || kind == Node.Kind.MATERIAL && !(exchange.origin() instanceof ExchangeRow))
+                && exchange.routing().discardsIn() != null;
+    }
+
+    private Stream<Exchange> correctionsOf(Exchange exchange) {
+        return discardedIn(exchange).stream()
+                .flatMap(bucket ->
+                        differences.computeIfAbsent(exchange.target(), DiscardedItems::differenceOf).entrySet().stream()
+                                .filter(more -> (more.getKey().standards & exchange.standards()) != 0)
+                                .map(more -> new Exchange(
+                                                more.getKey().node,
+                                                0,
+                                                StageRouting.into(bucket),
+                                                exchange.origin(),
+                                                BASIS)
+                                        .only(more.getKey().standards & exchange.standards())
+                                        .withAmountAtGate(exchange.amount() * more.getValue())));
     }
 
     private static Map<Term, Double> differenceOf(Node item) {

@@ -48,9 +48,15 @@ public final class Purchases {
     private final Bills bills;
     private final Map<Node, Untransported> counted = new HashMap<>();
     private final Set<Node> contractors = new HashSet<>();
-    private final Map<Node, Double> undelivered;
-    private final Map<Node, Boolean> noGoods;
+    private final Map<Node, Goods> goods;
     private final Set<String> boundAsWater;
+
+    /**
+     * What every purchase of a node must know of it.
+     *
+     * @param isPlain whether it is neither our own nor has sources, so that a purchase of it has no parts
+     */
+    private record Goods(double undelivered, boolean isNone, boolean isPlain) {}
 
     public Purchases(
             InputData input,
@@ -67,8 +73,7 @@ public final class Purchases {
         this.interval = interval;
         open = new HashMap<>();
         bills = new Bills();
-        undelivered = new ConcurrentHashMap<>();
-        noGoods = new ConcurrentHashMap<>();
+        goods = new ConcurrentHashMap<>();
         boundAsWater = input.all(RoleBinding.class).stream()
                 .filter(row ->
                         row.role().name().equals("tap-water") && !row.dataset().isEmpty())
@@ -86,8 +91,7 @@ public final class Purchases {
         interval = shared.interval;
         open = shared.open;
         bills = shared.bills;
-        undelivered = shared.undelivered;
-        noGoods = shared.noGoods;
+        goods = shared.goods;
         boundAsWater = shared.boundAsWater;
     }
 
@@ -138,7 +142,7 @@ public final class Purchases {
         }
         activity.stated.add(bought);
         Node target = bought.target();
-        List<Bought> parts = target == null || target.kind() != Node.Kind.ITEM
+        List<Bought> parts = target == null || goodsOf(target).isPlain && !open.containsKey(target)
                 ? List.of(bought)
                 : partsOf(activity.activityRows.key(), bought, Set.of()).toList();
         for (Bought part : parts.size() == 1
@@ -155,22 +159,28 @@ public final class Purchases {
     }
 
     public double undeliveredOf(Node target) {
-        if (target.kind() != Node.Kind.ITEM) {
-            return 1;
-        }
-        Double known = undelivered.get(target);
-        return known != null ? known : undelivered.computeIfAbsent(target, suppliers::undelivered);
+        return goodsOf(target).undelivered;
     }
 
     public boolean isNoGoods(Node target) {
-        Boolean known = noGoods.get(target);
+        return goodsOf(target).isNone;
+    }
+
+    private Goods goodsOf(Node target) {
+        Goods known = goods.get(target);
         return known != null
                 ? known
-                : noGoods.computeIfAbsent(
-                        target,
-                        node -> Input.isNoGoods(node.id())
-                                || Input.isNoGoods(node.name())
-                                || boundAsWater.contains(node.id()));
+                : goods.computeIfAbsent(target, node -> {
+                    String key = Words.key(node.id());
+                    return new Goods(
+                            suppliers.undelivered(node),
+                            Input.isNoGoods(node.id())
+                                    || Input.isNoGoods(node.name())
+                                    || boundAsWater.contains(node.id()),
+                            node.kind() != Node.Kind.ITEM
+                                    || !suppliers.isMadeInHouse(key)
+                                            && supply.rowsOf(key).isEmpty());
+                });
     }
 
     private Stream<Bought> partsOf(String buyer, Bought bought, Set<Node> above) {

@@ -4,7 +4,6 @@ import footprint.basics.problem.Words;
 import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
-import footprint.input.rows.RowCounts;
 import footprint.standards.api.RuleRow;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -30,11 +29,11 @@ public record ActivityRows(
         Map<InputRow, Years> stated,
         boolean reportsOutputs,
         boolean reportsExchanges) {
-    public static ActivityRows of(String key, LinkContext context, List<RuleRow> ruleRows, int upTo) {
-        InputData input = context.input();
+    /** Any thread may call it. */
+    public static ActivityRows of(String key, InputData input, List<RuleRow> ruleRows, int upTo) {
         List<InputRow.Output> outputs = input.outputs().getOrDefault(key, List.of());
         List<ExchangeRow> exchangeRows = input.exchangeRows().getOrDefault(key, List.of());
-        if (outputs.isEmpty() && ruleRows.isEmpty() && isUndated(exchangeRows)) {
+        if (outputs.isEmpty() && isUndated(ruleRows) && isUndated(exchangeRows)) {
             return new ActivityRows(
                     key, Years.NONE, outputs, exchangeRows, ruleRows, Map.of(), false, !exchangeRows.isEmpty());
         }
@@ -52,7 +51,7 @@ public record ActivityRows(
                 upTo);
         Years ofOutputs = outputs.stream().anyMatch(row -> row.year() != 0) ? years : Years.NONE;
         Map<InputRow, Years> stated = ruleRows.isEmpty() ? Map.of() : yearsOf(ruleRows, ofOutputs, pooled, upTo);
-        var activityRows = new ActivityRows(
+        return new ActivityRows(
                 key,
                 years,
                 outputs.stream()
@@ -71,18 +70,18 @@ public record ActivityRows(
                 stated,
                 !outputs.isEmpty(),
                 !exchangeRows.isEmpty());
-        context.diagnostics()
-                .count(
-                        RowCounts.Count.SKIPPED,
-                        outputs.size()
-                                - activityRows.outputs.size()
-                                + exchangeRows.size()
-                                - activityRows.exchangeRows.size());
-        return activityRows;
     }
 
-    private static boolean isUndated(List<ExchangeRow> rows) {
-        for (ExchangeRow row : rows) {
+    /** How many of its outputs, inputs and emissions are of other years. */
+    public int skipped(InputData input) {
+        return input.outputs().getOrDefault(key, List.of()).size()
+                - outputs.size()
+                + input.exchangeRows().getOrDefault(key, List.of()).size()
+                - exchangeRows.size();
+    }
+
+    private static boolean isUndated(List<? extends InputRow.WithAttributes> rows) {
+        for (InputRow.WithAttributes row : rows) {
             if (row.attributes().year() != 0) {
                 return false;
             }

@@ -23,6 +23,7 @@ import footprint.inventory.background.UnmatchedName;
 import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Node;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -56,6 +57,10 @@ public final class Catalogue {
 
     private final Set<String> askedFor = new HashSet<>();
     private final Map<String, List<Node>> matches = new HashMap<>();
+    /** For leaf products: the texts that find one shared node by its own id or name, and the places of those that have been found. */
+    private final Map<String, Node> sharedByName = new HashMap<>();
+
+    private final BitSet placesFound = new BitSet();
     private final Map<String, String> hints = new HashMap<>();
     private final Map<String, Node> acceptedGaps = new HashMap<>();
 
@@ -78,6 +83,22 @@ public final class Catalogue {
         materials = shared.materials;
         productNames = shared.productNames;
         acceptedGaps.putAll(shared.acceptedGaps);
+    }
+
+    /** To be called once the system is built, and before any leaf product is linked. */
+    public void prepareForLeaves() {
+        matches.forEach((text, found) -> {
+            if (found.size() == 1
+                    && found.get(0).isShared()
+                    && !context.faults().containsKey(Words.key(text))) {
+                sharedByName.put(text, found.get(0));
+            }
+        });
+    }
+
+    /** The places of the shared nodes that were found without being {@link #askedFor} by name. */
+    public BitSet placesFound() {
+        return (BitSet) placesFound.clone();
     }
 
     /** One that finds all that this one does, and changes nothing in it. */
@@ -231,6 +252,11 @@ public final class Catalogue {
 
     /** What a name in a row of inputs stands for without a mapping. */
     Node named(String name, ExchangeRow row) throws Refusal {
+        Node known = shared == null ? null : shared.sharedByName.get(name);
+        if (known != null) {
+            placesFound.set(known.place());
+            return known;
+        }
         List<Node> found = matches.get(name);
         return found != null && found.size() == 1
                 ? found.get(0)

@@ -60,7 +60,7 @@ record RuleExchanges(
 
     @Override
     public void roleFor(String item, Role role, double amount, String how) {
-        addRole(role, "", amount, rules().basisFor(item, basis(how)));
+        addRole(role, "", amount, new Basis(Basis.Kind.RULE, section, item, how, part, false));
     }
 
     private void addRole(Role role, String location, double amount, Basis why) {

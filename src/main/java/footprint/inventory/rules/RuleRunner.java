@@ -28,8 +28,8 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Applies each activity's rule rows, such as those for transport or fertiliser, under each standard that they depend
@@ -54,9 +54,7 @@ public final class RuleRunner {
     final StandardsInUse standards;
 
     /** One instance of each basis, since millions of exchanges share a few dozen. */
-    private Map<Basis, Basis> bases = new ConcurrentHashMap<>();
-
-    private Map<Basis, Map<String, Basis>> basesOfItems = new ConcurrentHashMap<>();
+    private final Map<Basis, Basis> bases = new HashMap<>();
 
     final Map<String, Lost> losses = new HashMap<>();
 
@@ -121,8 +119,7 @@ public final class RuleRunner {
                 theirSuppliers,
                 theirPurchases,
                 theirStandards);
-        runner.bases = bases;
-        runner.basesOfItems = basesOfItems;
+
         runner.latestYear = yearOfStudy();
         return runner;
     }
@@ -132,21 +129,8 @@ public final class RuleRunner {
     }
 
     Basis basis(String section, String why, String part) {
-        var basis = new Basis(Basis.Kind.RULE, section, why, part, false);
-        Basis known = bases.get(basis);
-        return known != null ? known : bases.computeIfAbsent(basis, key -> basis);
-    }
-
-    /** The basis whose text is the item's id, followed by that of one from {@link #basis}. */
-    Basis basisFor(String item, Basis how) {
-        Map<String, Basis> byItem = basesOfItems.get(how);
-        if (byItem == null) {
-            byItem = basesOfItems.computeIfAbsent(how, key -> new ConcurrentHashMap<>());
-        }
-        Basis known = byItem.get(item);
-        return known != null
-                ? known
-                : byItem.computeIfAbsent(item, key -> basis(how.section(), item + how.text(), how.part()));
+        var basis = new Basis(Basis.Kind.RULE, section, "", why, part, false);
+        return Objects.requireNonNullElse(bases.putIfAbsent(basis, basis), basis);
     }
 
     public void noteEffective(InputRow row) {

@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.RandomAccess;
-import java.util.function.Consumer;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -43,8 +42,8 @@ final class ExchangeList extends AbstractList<Exchange> implements RandomAccess 
     /** Null if each amount is that of the row or the model. */
     private double @Nullable [] amounts;
 
-    /** Null if each basis is that of the model. */
-    private @Nullable Basis @Nullable [] bases;
+    /** For each exchange, its basis, or just the item if it is otherwise that of the model. Null if each basis is that of the model. */
+    private @Nullable Object @Nullable [] bases;
 
     /** Each stands for the exchanges that differ from it only in target, amount and basis, such as a rule's transport of thirty purchases. */
     private List<Exchange> models = List.of();
@@ -72,7 +71,7 @@ final class ExchangeList extends AbstractList<Exchange> implements RandomAccess 
         targets = new Node[all.length];
         places = new int[all.length];
         double[] eachAmount = new double[all.length];
-        @Nullable Basis[] eachBasis = new Basis[all.length];
+        @Nullable Object[] eachBasis = new Object[all.length];
         var distinct = new ArrayList<Exchange>();
         boolean amountsAsStated = true;
         boolean basesAsStated = true;
@@ -80,19 +79,37 @@ final class ExchangeList extends AbstractList<Exchange> implements RandomAccess 
             Exchange exchange = all[i];
             targets[i] = exchange.target();
             eachAmount[i] = exchange.amount();
-            eachBasis[i] = exchange.basis();
+
             if (exchange.origin() instanceof ExchangeRow row && row.block() == block && isPlain(exchange)) {
                 places[i] = row.index() << ROUTING_BITS | exchange.routing().number();
                 amountsAsStated &= row.amount() == exchange.amount();
             } else {
                 places[i] = ~modelOf(exchange, distinct);
                 amountsAsStated &= Double.compare(distinct.get(~places[i]).amount(), exchange.amount()) == 0;
-                basesAsStated &= distinct.get(~places[i]).basis() == exchange.basis();
+                Basis ofModel = distinct.get(~places[i]).basis();
+                Basis basis = exchange.basis();
+                basesAsStated &= ofModel == basis;
+                eachBasis[i] = basis != null
+                                && ofModel != null
+                                && ofModel != basis
+                                && !basis.item().isEmpty()
+                                && basis.isLike(ofModel)
+                        ? basis.item()
+                        : basis;
             }
         }
         amounts = amountsAsStated ? null : eachAmount;
         bases = basesAsStated ? null : eachBasis;
         models = List.copyOf(distinct);
+    }
+
+    /** For a node that is soon dropped again, for which packing would only cost time. */
+    void sort() {
+        if (places.length > 0) {
+            sortAndPack();
+        } else if (!added.isEmpty()) {
+            added.sort(ORDER);
+        }
     }
 
     private static int modelOf(Exchange exchange, List<Exchange> models) {
@@ -101,6 +118,7 @@ final class ExchangeList extends AbstractList<Exchange> implements RandomAccess 
             if (model.origin() == exchange.origin()
                     && model.routing() == exchange.routing()
                     && model.standards() == exchange.standards()
+                    && !isOtherRule(model.basis(), exchange.basis())
                     && !model.differsAtGate()
                     && !exchange.differsAtGate()) {
                 return i;
@@ -108,6 +126,11 @@ final class ExchangeList extends AbstractList<Exchange> implements RandomAccess 
         }
         models.add(exchange);
         return models.size() - 1;
+    }
+
+    /** The bases of a model's exchanges then need no object each. */
+    private static boolean isOtherRule(@Nullable Basis ofModel, @Nullable Basis basis) {
+        return basis != null && !basis.item().isEmpty() && (ofModel == null || !basis.isLike(ofModel));
     }
 
     /** The block that most rows are from: a product's bill, and not the file with its two rows of packaging. */
@@ -156,15 +179,6 @@ final class ExchangeList extends AbstractList<Exchange> implements RandomAccess 
         return kinds;
     }
 
-    void forEachBasis(Consumer<@Nullable Basis> action) {
-        if (bases == null) {
-            models.forEach(model -> action.accept(model.basis()));
-        } else {
-            Arrays.asList(bases).forEach(action);
-        }
-        added.forEach(exchange -> action.accept(exchange.basis()));
-    }
-
     Node targetAt(int index) {
         return index < places.length
                 ? targets[index]
@@ -193,7 +207,7 @@ final class ExchangeList extends AbstractList<Exchange> implements RandomAccess 
                     amounts == null ? model.amount() : amounts[index],
                     model.routing(),
                     model.origin(),
-                    bases == null ? model.basis() : bases[index],
+                    basisAt(index, model),
                     model.standards(),
                     model.amountAtGate());
         }
@@ -203,6 +217,15 @@ final class ExchangeList extends AbstractList<Exchange> implements RandomAccess 
                 amounts == null ? row.amount() : amounts[index],
                 StageRouting.numbered(place & ROUTING),
                 row);
+    }
+
+    private @Nullable Basis basisAt(int index, Exchange model) {
+        if (bases == null) {
+            return model.basis();
+        }
+        return bases[index] instanceof String item
+                ? requireNonNull(model.basis()).about(item)
+                : (Basis) bases[index];
     }
 
     @Override

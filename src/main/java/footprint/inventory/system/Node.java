@@ -11,7 +11,6 @@ import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +57,7 @@ public final class Node {
 
     int firstExchange = UNNUMBERED;
     boolean isShared;
+    int place = UNNUMBERED;
 
     private final Kind kind;
     private final String id;
@@ -160,11 +160,6 @@ public final class Node {
         return exchanges.kinds();
     }
 
-    /** Passes on the basis of each exchange at least once. */
-    public void forEachBasis(Consumer<@Nullable Basis> action) {
-        exchanges.forEachBasis(action);
-    }
-
     /** The number that the exchange at this index has in the whole product system. */
     public int exchangeNumber(int index) {
         return firstExchange == UNNUMBERED ? UNNUMBERED : firstExchange + index;
@@ -218,6 +213,11 @@ public final class Node {
     /** Whether it is solved once for all. Any other node belongs to one product, and is summed up with that. */
     public boolean isShared() {
         return isShared;
+    }
+
+    /** Its index among the shared nodes, if it is one. Tables by this are quicker than maps. */
+    public int place() {
+        return place;
     }
 
     public DataFlags flags() {

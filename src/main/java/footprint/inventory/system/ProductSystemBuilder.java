@@ -40,7 +40,10 @@ public final class ProductSystemBuilder {
 
     /** Completes a leaf product whose item was the first node that was made for it, and returns which of its buckets count. */
     public UseMarks complete(StudiedProduct leaf) {
-        leaf.ownNodes().forEach(node -> completeLeaf(own(node)));
+        for (Node node : leaf.ownNodes()) {
+            own(node).exchanges.sort();
+            BucketsHeld.update(node);
+        }
         return UseMarks.ofLeaf(leaf, first + nodes.size() - leaf.item().number);
     }
     /** The nodes that were made after this one. */
@@ -147,7 +150,11 @@ public final class ProductSystemBuilder {
         checkNotBuilt();
         built = true;
         Set<Node> shared = sharedNodes(products, datasets, roots);
-        shared.forEach(node -> node.isShared = true);
+        int place = 0;
+        for (Node node : shared) {
+            node.isShared = true;
+            node.place = place++;
+        }
         BucketsHeld.settle(shared);
         products.parallelStream().forEach(studied -> studied.ownNodes().forEach(ProductSystemBuilder::completeLeaf));
         number(products.stream().flatMap(studied -> studied.ownNodes().stream()).toList(), number(shared, 0));

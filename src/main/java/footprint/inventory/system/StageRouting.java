@@ -90,6 +90,12 @@ public final class StageRouting {
         return moves;
     }
 
+    /** The bucket in which it books the end of life of its supplier's materials, if that is before the product's own. */
+    public @Nullable StageBucket discardsIn() {
+        int first = Integer.numberOfTrailingZeros(goesTo[MATERIAL_END.ordinal()]);
+        return first <= USE.ordinal() ? StageBucket.ALL.get(first) : null;
+    }
+
     /** At least those of its moves that can bring anything from this supplier. */
     public List<Move> movesFrom(Node supplier) {
         return supplier.buckets == StageBucket.SUPPLIED.bit() ? ofSupplied : moves;

@@ -43,12 +43,11 @@ public final class PartFiles {
         stretches.values().removeIf(bytes -> bytes.length == 0);
         var entry = new Bytes().large(fingerprint).whole(number).whole(stretches.size());
         for (var stretch : stretches.entrySet()) {
-            ResumableFile file = files.started(stretch.getKey());
             entry.text(stretch.getKey())
-                    .large(Files.size(file.path()))
+                    .large(Files.size(files.started(stretch.getKey()).path()))
                     .whole(stretch.getValue().length)
                     .large(Checksums.of(stretch.getValue(), 0));
-            file.append(List.of(stretch.getValue()));
+            files.started(stretch.getKey()).append(List.of(stretch.getValue()));
         }
         entry.whole(part.wholeFiles().size());
         for (var whole : new TreeMap<>(part.wholeFiles()).entrySet()) {

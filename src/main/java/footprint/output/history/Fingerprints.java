@@ -69,13 +69,20 @@ public final class Fingerprints {
                                 .map(Exchange::target)
                                 .filter(nodes::contains))
                 .forEach(members -> hashComponent(members, content));
-        deep.forEach((node, hash) -> byName.merge(node.key(), hash, Long::sum));
+
         system.forEachName((name, node) -> {
             if (deep.containsKey(node)) {
                 byName.merge(ofName(name), deep.get(node), Long::sum);
             }
         });
         system.input().sites().keySet().forEach(site -> byName.merge(ofName(site), rowsOf(site, content), Long::sum));
+        deep.forEach((node, hash) -> byName.merge(node.key(), hash, Long::sum));
+        // A node's key stands for its names too, which something else may come to share.
+        system.forEachName((name, node) -> {
+            if (deep.containsKey(node)) {
+                byName.merge(node.key(), byName.getOrDefault(ofName(name), 0L), Long::sum);
+            }
+        });
     }
 
     /** The rows that are not those of one activity, and the faults in them. */
@@ -142,9 +149,8 @@ public final class Fingerprints {
     /** The names that leaf products have looked up and the nodes that they take, to be given to {@link #behind} in any later run. */
     public static long[] lookUpsOf(LinkedLeaves leaves) {
         return LongStream.concat(
-                        leaves.names().stream().mapToLong(Fingerprints::ofName),
-                        leaves.taken().stream().mapToLong(Node::key))
-                .sorted()
+                        leaves.names().stream().mapToLong(Fingerprints::ofName).sorted(),
+                        leaves.taken().stream().mapToLong(Node::key).sorted())
                 .toArray();
     }
 
@@ -244,7 +250,8 @@ public final class Fingerprints {
         if (basis != null) {
             sum.putInt(basis.kind().ordinal())
                     .putInt(basis.section().hashCode())
-                    .putInt(basis.text().hashCode())
+                    .putInt(basis.item().hashCode())
+                    .putInt(basis.words().hashCode())
                     .putInt(basis.part().hashCode())
                     .putBoolean(basis.recovers());
         }

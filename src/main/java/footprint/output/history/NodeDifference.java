@@ -44,7 +44,7 @@ public record NodeDifference(List<Change> changes, List<Matched> matches) {
         }
 
         Impacts scores(Node target, StageBucket bucket) {
-            return solution.scoresOf(target, bucket).times(1 / size(target));
+            return target.holds(bucket) ? solution.scoresOf(target, bucket).times(1 / size(target)) : Impacts.ZERO;
         }
 
         Impacts ownScores() {

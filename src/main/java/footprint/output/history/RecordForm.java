@@ -47,7 +47,16 @@ public final class RecordForm {
     }
 
     public static byte[] write(Record value) {
-        var writer = new Writer();
+        return write(value, new IdentityHashMap<>());
+    }
+
+    /** Slower, but equal values give the same bytes in whichever process they were made. */
+    public static byte[] writeToKeep(Record value) {
+        return write(value, new HashMap<>());
+    }
+
+    private static byte[] write(Record value, Map<Object, Integer> records) {
+        var writer = new Writer(records);
         writer.write(value);
         return writer.out.toArray();
     }
@@ -62,7 +71,11 @@ public final class RecordForm {
         /** A text, or a record that comes again, is written once and then by its number. */
         private final Map<String, Integer> texts = new HashMap<>();
 
-        private final Map<Object, Integer> records = new IdentityHashMap<>();
+        private final Map<Object, Integer> records;
+
+        Writer(Map<Object, Integer> records) {
+            this.records = records;
+        }
 
         private Bytes tag(Tag tag) {
             return out.whole(tag.ordinal());

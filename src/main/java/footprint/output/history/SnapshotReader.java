@@ -1,5 +1,7 @@
 package footprint.output.history;
 
+import static java.util.Objects.requireNonNull;
+
 import footprint.basics.method.Flow;
 import footprint.basics.method.Impacts;
 import footprint.basics.method.Inventory;
@@ -31,17 +33,18 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Builds a kept run's product system again from what {@link SnapshotWriter} wrote. Any thread may ask it for a product. */
 record SnapshotReader(
         SnapshotReader.Lists lists, ProductSystem system, Solutions solutions, LongFunction<Node> byKey, int format) {
 
-    /** What exchanges refer to by number. */
+    /** What exchanges refer to by number. Before format 3, the item that a basis is for stood in its text. */
     record Lists(
             List<Header> places,
             List<StageRouting> routings,
             List<Basis> bases,
+            @Nullable List<String> items,
             List<LocatedFlow> flows,
             List<Node> nodes) {}
 
@@ -51,16 +54,13 @@ record SnapshotReader(
                 () -> new Header(Table.of(in.text(), "amount"), in.text(), in.text(), 0, Map.of("amount", in.whole())));
         List<StageRouting> routings = in.all(() -> new StageRouting(
                 in.all(() -> new StageRouting.Move(StageBucket.valueOf(in.text()), StageBucket.valueOf(in.text())))));
-        List<String> texts = format < Snapshot.IN_BLOCKS ? List.of() : in.all(in::text);
-        Supplier<String> text = () -> texts.get(in.whole() - 1);
-        List<Basis> bases = in.all(() -> format < Snapshot.IN_BLOCKS
-                ? new Basis(Basis.Kind.valueOf(in.text()), in.text(), in.text())
-                : new Basis(Basis.Kind.valueOf(text.get()), text.get(), text.get() + text.get()));
+        List<Basis> bases = in.all(() -> new Basis(Basis.Kind.valueOf(in.text()), in.text(), in.text()));
+        List<String> items = format < Snapshot.IN_BLOCKS ? null : in.all(in::text);
         List<LocatedFlow> flows = in.all(() -> new LocatedFlow(
                 new Flow(in.text(), in.text(), "", in.text(), "", "", false, Map.of(), Set.of()),
                 in.text(),
                 Impacts.copyOf(in.figures())));
-        return new Lists(places, routings, bases, flows, nodes.apply(flows));
+        return new Lists(places, routings, bases, items, flows, nodes.apply(flows));
     }
 
     static SnapshotReader read(Bytes.Reading in, int format) {
@@ -155,6 +155,17 @@ record SnapshotReader(
         });
     }
 
+    private static @Nullable Basis basis(Bytes.Reading in, Lists lists) {
+        int number = in.whole();
+        int item = lists.items == null ? 0 : in.whole();
+        if (number == 0) {
+            return null;
+        }
+        return item == 0
+                ? lists.bases.get(number - 1)
+                : lists.bases.get(number - 1).about(requireNonNull(lists.items).get(item - 1));
+    }
+
     private static Cell cell(Bytes.Reading in) {
         return new Cell(in.text(), in.text(), in.whole(), in.whole());
     }
@@ -165,7 +176,7 @@ record SnapshotReader(
             Node target = targets.apply(in.whole());
             double amount = in.figure();
             StageRouting routing = lists.routings.get(in.whole() - 1);
-            int basis = in.whole();
+            Basis basis = basis(in, lists);
             int place = in.whole();
             int row = in.whole();
             int standards = in.whole() - 1;
@@ -176,7 +187,7 @@ record SnapshotReader(
                             amount,
                             routing,
                             place == 0 ? null : new InputRow.OfKeptRun(lists.places.get(place - 1), row),
-                            basis == 0 ? null : lists.bases.get(basis - 1),
+                            basis,
                             standards,
                             in.flag() ? in.figure() : Double.NaN));
         }

@@ -15,6 +15,7 @@ import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystem;
 import footprint.inventory.system.StageRouting;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -33,7 +34,14 @@ public final class SnapshotWriter {
     private final Numbering<StageRouting> routings = new Numbering<>();
     private final Numbering<Basis> bases = new Numbering<>();
     private final Numbering<LocatedFlow> flows = new Numbering<>();
-    private final Numbering<Node> targets = new Numbering<>();
+    private final Numbering<String> items = new Numbering<>();
+
+    /** The shared nodes that are named, and the number of each by its place. */
+    private final List<Node> targets = new ArrayList<>();
+
+    private int[] numbersOfTargets = new int[0];
+    private @Nullable Basis lastBasis;
+    private int numberOfBasis;
     private final Map<Header, Integer> placesOfHeaders = new IdentityHashMap<>();
 
     /** A product's result, with all its findings. */
@@ -60,7 +68,8 @@ public final class SnapshotWriter {
         }
 
         int byValue(T thing) {
-            return all.computeIfAbsent(thing, key -> all.size() + 1);
+            Integer known = all.get(thing);
+            return known != null ? known : all.computeIfAbsent(thing, key -> all.size() + 1);
         }
     }
 
@@ -68,7 +77,7 @@ public final class SnapshotWriter {
 
     public static byte[] shared(ProductSystem system, Conditions conditions) {
         var writer = new SnapshotWriter();
-        system.shared().forEach(writer.targets::of);
+        system.shared().forEach(writer::numberOf);
         writer.out.all(system.shared(), writer::head);
         system.shared().forEach(node -> writer.exchanges(node, List.of()));
         var start = new Bytes().whole(Snapshot.FORMAT);
@@ -89,10 +98,7 @@ public final class SnapshotWriter {
         var ids = new Bytes();
         ids.all(products, product -> ids.text(product.result.product().id()));
         var lists = new Bytes();
-        writer.lists(lists)
-                .larges(writer.targets.all.keySet().stream()
-                        .mapToLong(Node::key)
-                        .toArray());
+        writer.lists(lists).larges(writer.targets.stream().mapToLong(Node::key).toArray());
         lists.all(
                 findings.all.keySet(),
                 finding -> lists.text(finding.citation())
@@ -107,7 +113,6 @@ public final class SnapshotWriter {
                 .toArray();
     }
 
-    /** A rule's text mostly starts with the item that it is for, and goes on as for all other items. So the two parts are listed apart. */
     private Bytes lists(Bytes to) {
         to.all(
                 places.all.keySet(),
@@ -117,16 +122,12 @@ public final class SnapshotWriter {
                 routing -> to.all(
                         routing.moves(),
                         move -> to.text(move.from().name()).text(move.to().name())));
-        var texts = new Numbering<String>();
-        var numbers = new Bytes();
-        numbers.all(bases.all.keySet(), basis -> {
-            int cut = Math.max(0, basis.text().indexOf(' '));
-            numbers.whole(texts.of(basis.kind().name()))
-                    .whole(texts.of(basis.section()))
-                    .whole(texts.byValue(basis.text().substring(0, cut)))
-                    .whole(texts.byValue(basis.text().substring(cut)));
-        });
-        to.all(texts.all.keySet(), to::text).raw(numbers);
+        to.all(
+                        bases.all.keySet(),
+                        basis -> to.text(basis.kind().name())
+                                .text(basis.section())
+                                .text(basis.words()))
+                .all(items.all.keySet(), to::text);
         return to.all(
                 flows.all.keySet(),
                 flow -> to.text(flow.flow().uuid())
@@ -147,7 +148,7 @@ public final class SnapshotWriter {
                 .figure(product.referenceAmount());
         cell(out, product.cell("reference_amount"));
         List<Node> own = result.studied().ownNodes();
-        out.whole(own.isEmpty() ? targets.of(result.studied().node()) : 0);
+        out.whole(own.isEmpty() ? numberOf(result.studied().node()) : 0);
         if (!own.isEmpty()) {
             out.all(own, node -> {
                 head(node);
@@ -195,10 +196,12 @@ public final class SnapshotWriter {
         for (Exchange exchange : node.exchanges()) {
             InputRow row = exchange.origin();
             Node target = exchange.target();
-            out.whole(target.isShared() ? own.size() + targets.of(target) - 1 : own.indexOf(target))
+            Basis basis = exchange.basis();
+            out.whole(target.isShared() ? own.size() + numberOf(target) - 1 : own.indexOf(target))
                     .figure(exchange.amount())
                     .whole(routings.of(exchange.routing()))
-                    .whole(bases.of(exchange.basis()))
+                    .whole(numberOf(basis))
+                    .whole(basis == null || basis.item().isEmpty() ? 0 : items.byValue(basis.item()))
                     .whole(row == null ? 0 : placeOf(row))
                     .whole(row == null ? 0 : row.row())
                     .whole(exchange.standards() + 1)
@@ -207,6 +210,30 @@ public final class SnapshotWriter {
                 out.figure(exchange.amountAtGate());
             }
         }
+    }
+
+    /** From 1. */
+    private int numberOf(Node shared) {
+        if (shared.place() >= numbersOfTargets.length) {
+            numbersOfTargets = Arrays.copyOf(numbersOfTargets, 2 * shared.place() + 1);
+        }
+        if (numbersOfTargets[shared.place()] == 0) {
+            targets.add(shared);
+            numbersOfTargets[shared.place()] = targets.size();
+        }
+        return numbersOfTargets[shared.place()];
+    }
+
+    /** That of the basis without its item. */
+    private int numberOf(@Nullable Basis basis) {
+        if (basis == null) {
+            return 0;
+        }
+        if (lastBasis == null || !basis.isLike(lastBasis)) {
+            lastBasis = basis;
+            numberOfBasis = bases.byValue(basis.about(""));
+        }
+        return numberOfBasis;
     }
 
     private int placeOf(InputRow row) {

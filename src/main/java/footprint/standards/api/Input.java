@@ -120,7 +120,7 @@ public record Input(
     /** Purchases are looked up millions of times, and these tell nearly all apart. */
     @Override
     public int hashCode() {
-        return 31 * row.row() + item.hashCode();
+        return 31 * row.row() + Double.hashCode(amount);
     }
 
     @Override

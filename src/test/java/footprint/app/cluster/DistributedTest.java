@@ -30,8 +30,8 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
         matches = ".+",
         disabledReason = "It needs Artemis, which .ci/run starts.")
 class DistributedTest extends WorkspaceCase {
-    /** They hold the addresses of the servers, or a time. */
-    private static final String DIFFERING = "run.csv|.run.csv.gz|.checksums|results.xlsx";
+    /** They hold the addresses of the servers. */
+    private static final String DIFFERING = "run.csv|.run.csv.gz|.checksums";
 
     private final List<Process> processes = new ArrayList<>();
 
@@ -86,15 +86,17 @@ class DistributedTest extends WorkspaceCase {
             portfolio(work, owner, night);
             Process run = start("run", "run");
             if (night == 1) {
-                Workspace.await(() -> log("doomed").contains("Taking export") || !run.isAlive());
+                Workspace.await(() -> log("doomed").contains("Taking calculate") || !run.isAlive());
                 doomed.destroyForcibly();
                 start("survivor", "worker");
             }
             assertThat(local.run("--set", "capacity-classes=")).isZero();
             assertThat(run.waitFor()).as(log("run")).isZero();
-            assertThat(work.published(DIFFERING)).isEqualTo(local.published(DIFFERING));
+            assertThat(Workspace.differing(work.published(DIFFERING), local.published(DIFFERING)))
+                    .isEmpty();
         }
         assertThat(work.rows("changes.csv")).hasSize(2100);
+        assertThat(work.metric("products_of_workers_total")).isEqualTo(2100);
         assertThat(log("survivor"))
                 .contains(log("doomed")
                         .lines()
@@ -155,6 +157,53 @@ class DistributedTest extends WorkspaceCase {
 
             assertThat(run.exitValue()).isEqualTo(3);
             assertThat(log("run")).contains("No worker has been heard from", System.getenv("FOOTPRINT_TEST_BROKER"));
+        }
+    }
+
+    @Test
+    void aStoppedRunGoesOnFromItsFinishedShards() throws Exception {
+        var local = new Workspace(folder.resolve("local"));
+        String owner = UUID.randomUUID().toString();
+        for (Workspace each : List.of(work, local)) {
+            portfolio(each, owner, 2);
+            each.file(
+                    "sales.csv",
+                    Stream.concat(
+                                    Stream.of("product,produced,sold"),
+                                    IntStream.range(0, 2100).mapToObj("p%d,1,1"::formatted))
+                            .toArray(String[]::new));
+            each.job = "organisation";
+        }
+        Process first = start("first", "worker");
+        Process stopped = start("stopped", "run", "organisation", "--set", "shard-size=20");
+        Workspace.await(() -> shardsInTheStore() > 5 || !stopped.isAlive());
+        stopped.destroyForcibly().waitFor();
+        first.destroyForcibly().waitFor();
+        int finished = shardsInTheStore();
+
+        start("second", "worker");
+        assertThat(start("run", "run", "organisation", "--set", "shard-size=20").waitFor())
+                .as(log("run"))
+                .isZero();
+        assertThat(log("run")).contains("Resumed:  calculate after %d shards".formatted(finished));
+        assertThat(shardsInTheStore()).isZero();
+        assertThat(local.run("organisation", "--set", "shard-size=20", "--set", "capacity-classes="))
+                .isZero();
+        assertThat(Workspace.differing(work.published(DIFFERING), local.published(DIFFERING)))
+                .isEmpty();
+    }
+
+    private static int shardsInTheStore() throws Exception {
+        try (var store = java.sql.DriverManager.getConnection(
+                        System.getenv("FOOTPRINT_TEST_STORE"),
+                        System.getenv("FOOTPRINT_STORE_USER"),
+                        System.getenv("FOOTPRINT_STORE_PASSWORD"));
+                var rows = store.createStatement()
+                        .executeQuery("SELECT count(*) FROM parcel WHERE job = 'organisation' AND length(name) > 64")) {
+            rows.next();
+            return rows.getInt(1);
+        } catch (java.sql.SQLException noTablesYet) {
+            return 0;
         }
     }
 }

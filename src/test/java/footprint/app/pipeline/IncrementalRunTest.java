@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import footprint.Workspace;
 import footprint.app.settings.BuiltInStandards;
+import footprint.app.settings.LayoutFile;
+import footprint.app.settings.Setting;
+import footprint.app.settings.SettingsParser;
+import footprint.basics.problem.Words;
 import footprint.input.table.Table;
 import footprint.output.history.Disk;
 import java.io.IOException;
@@ -13,12 +17,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -39,7 +43,7 @@ class IncrementalRunTest {
     @BeforeAll
     static void runTheFirstNight() throws IOException {
         work = new Workspace(folder);
-        CopiedProducts.write(Path.of("input"), work.input, 5);
+        LargeSample.write(folder, work.input);
         assertThat(run(SETTINGS)).as(work.err).isZero();
         assertThat(work.metric("products_leaves_total")).isGreaterThan(20);
         firstNight = Files.move(work.output, folder.resolve("first"));
@@ -71,11 +75,7 @@ class IncrementalRunTest {
         Files.delete(work.output.resolve("portfolio/.parts"));
         assertThat(run(settings)).isEqualTo(status);
         assertThat(work.metric("products_unchanged_total")).isZero();
-        Map<String, String> fromNothing = work.published(DIFFERING);
-        assertThat(Stream.concat(incremental.keySet().stream(), fromNothing.keySet().stream())
-                        .distinct()
-                        .filter(file -> !Objects.equals(incremental.get(file), fromNothing.get(file))))
-                .isEmpty();
+        assertThat(Workspace.differing(incremental, work.published(DIFFERING))).isEmpty();
         assertThat(summary).isEqualTo(work.out);
     }
 
@@ -108,8 +108,7 @@ class IncrementalRunTest {
         var random = new Random(seed);
         List<Path> files;
         try (Stream<Path> all = Files.walk(work.input)) {
-            files = all.filter(file ->
-                            file.getFileName().toString().matches(table + "-(?!(use|site|parameters)-).*\\.csv"))
+            files = all.filter(file -> file.getFileName().toString().matches(table + "-.*\\.csv"))
                     .sorted()
                     .toList();
         }
@@ -124,6 +123,81 @@ class IncrementalRunTest {
         } finally {
             Files.write(file, before);
         }
+    }
+
+    static Stream<String> settings() {
+        return Stream.of(
+                "year=2024",
+                "nitrogen-model=balance",
+                "pig-meat-ratio=1.54",
+                "capacity-classes=[500]",
+                "approach=half-production",
+                "seed=2",
+                "reserves=1",
+                "decimal=point",
+                "datasets=false",
+                "report=false",
+                "disclose-inputs=true",
+                "kind=organisation",
+                "balance-tolerance=1%",
+                "detail-limit=2000",
+                "detail=cheese no 3",
+                "indicators=climate_change",
+                "shard-size=7",
+                "category-rules=" + folder.resolve("rules.yaml"),
+                "change-threshold=1%",
+                "keep=1",
+                "schedule=0 3 * * *;timezone=UTC",
+                "timezone=UTC",
+                "settle=1",
+                "metrics-port=1",
+                "metrics-address=localhost",
+                "worker-wait=1",
+                "publish-wait=1");
+    }
+
+    @Test
+    void everySettingIsTriedButTheAddressesOfServers() {
+        assertThat(Stream.of(Setting.values())
+                        .map(Words::label)
+                        .filter(name -> settings().noneMatch(tried -> tried.startsWith(name + "="))))
+                .containsExactly("store", "broker");
+    }
+
+    @ParameterizedTest
+    @MethodSource("settings")
+    void anyOtherSetting(String setting) throws IOException {
+        Files.writeString(folder.resolve("rules.yaml"), "name: R\nbenchmark: 1\nproducts: [cheese no 2]");
+        expectTheSameFiles(Stream.concat(
+                        SETTINGS.stream().filter(usual -> !usual.startsWith(setting.replaceFirst("=.*", "="))),
+                        Stream.of(setting.split(";")))
+                .toList());
+    }
+
+    @Test
+    void anEditToALayout(@TempDir Path other) throws Exception {
+        var erp = new Workspace(other);
+        LargeSample.write(other, erp.input);
+        erp.file("erp.csv", "Parent,Part,Weight", "butter no 4,plastic,3");
+        var published = new ArrayList<Map<String, String>>();
+        for (boolean takesOver : List.of(true, false)) {
+            Disk.delete(erp.output);
+            for (String unit : List.of("g", "kg")) {
+                Files.writeString(
+                        Files.createDirectories(other.resolve(LayoutFile.FOLDER))
+                                .resolve("erp.yaml"),
+                        "table: inputs\nfiles: erp*\ncolumns: {activity: Parent, item: Part, amount: Weight}\nvalues: {unit: %s, period: erp}"
+                                .formatted(unit));
+                Files.deleteIfExists(erp.output.resolve(takesOver ? "none" : "portfolio/.parts"));
+                erp.run(SettingsParser.load(other, "portfolio", Map.of("detail-limit", "0", "shard-size", "6")), null);
+            }
+            assertThat(erp.metric("products_unchanged_total") > 0).isEqualTo(takesOver);
+            published.add(erp.published(DIFFERING));
+        }
+        assertThat(Workspace.differing(published.get(0), published.get(1))).isEmpty();
+        assertThat(erp.rows("movements.csv"))
+                .extracting(row -> row.get("product"))
+                .containsExactly("butter no 4");
     }
 
     private static void edit(List<List<String>> rows, Random random) {

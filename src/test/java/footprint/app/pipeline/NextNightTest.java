@@ -16,11 +16,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What a run takes over from the last must be what a run from nothing writes. */
+/** What a run takes over from the last must be what a run from nothing writes. Each product is a shard of its own here. */
 class NextNightTest extends WorkspaceCase {
-    private static final int PRODUCTS = 2100;
+    private static final int PRODUCTS = 400;
     private static final String BILL = "activity,item,amount,unit,stage,ter,ger,tir,p,cut_off";
-    private static final String[] LARGE = {"--set", "detail-limit=0", "--set", "report=false", "--set", "datasets=false"
+    private static final String[] LARGE = {
+        "--set", "detail-limit=0", "--set", "shard-size=1", "--set", "report=false", "--set", "datasets=false"
     };
 
     private static String each(int from, int to, String row) {
@@ -73,7 +74,6 @@ class NextNightTest extends WorkspaceCase {
                 "findings.csv",
                 "additional.csv",
                 "problems.csv",
-                ".findings.gz",
                 ".network",
                 ".products")) {
             assertThat(work.output.resolve("portfolio").resolve(file))
@@ -85,13 +85,13 @@ class NextNightTest extends WorkspaceCase {
     @CsvSource(
             delimiter = '|',
             value = {
-                "inputs-bread.csv | p7,flour,17,kg | p7,flour,18,kg | 2000",
-                "inputs-farm.csv | wheat,1,kg | wheat,2,kg | 2000",
-                "inputs-farm.csv | wheat,1,kg | whaet,1,kg | 2000",
-                "inputs-mill.csv | glue,1,g,,,,,, | glue,1,g,,,,,,small | 2000",
+                "inputs-bread.csv | p7,flour,17,kg | p7,flour,18,kg | 399",
+                "inputs-farm.csv | wheat,1,kg | wheat,2,kg | 300",
+                "inputs-farm.csv | wheat,1,kg | whaet,1,kg | 300",
+                "inputs-mill.csv | glue,1,g,,,,,, | glue,1,g,,,,,,small | 300",
                 "inputs-mill.csv | grain,1.2,kg,,,,,, | grain,1.2,kg,,1,1,1,1, | 0",
-                "inputs-tools.csv | p100,steel | p100,p7 | 99",
-                "products.csv | p2099,kg | p2099,t | 2099",
+                "inputs-tools.csv | p100,steel | p100,p7 | 398",
+                "products.csv | p399,kg | p399,t | 399",
                 "background/datasets.csv | steel,kg,2 | steel,kg,5 | 100"
             })
     void onlyWhatAnEditReachesIsCalculatedAgain(String file, String old, String replacement, int unchanged)
@@ -104,10 +104,11 @@ class NextNightTest extends WorkspaceCase {
     void productsComeAndGoOverSeveralNights() throws IOException {
         work.file("products-new.csv", "product,unit", "a,kg", "z,kg")
                 .file("inputs-new.csv", BILL, "a,steel,1,kg,,,,,,", "z,steel,1,kg,,,,,,");
-        expectTakenOver(PRODUCTS);
+        // The first twelve are linked with the shared system, so one that leaves or joins them is calculated again.
+        expectTakenOver(PRODUCTS - 1);
         Files.delete(work.place("products-new.csv"));
         Files.delete(work.place("inputs-new.csv"));
-        expectTakenOver(PRODUCTS);
+        expectTakenOver(PRODUCTS - 1);
         work.file("study.csv", "product,field,value", "*,audience,Buyers");
         expectTakenOver(0);
     }
@@ -116,8 +117,7 @@ class NextNightTest extends WorkspaceCase {
     void aResultFileThatWasEditedIsNotTakenOver() throws IOException {
         Path results = work.output.resolve("portfolio/results.csv");
         Files.writeString(results, Files.readString(results).replaceFirst("complete", "COMPLETE"));
-        // The edit is in the first 2,000, which are checked together.
-        expectTakenOver(PRODUCTS - 2000);
+        expectTakenOver(PRODUCTS - 1);
     }
 
     @Test
@@ -158,5 +158,20 @@ class NextNightTest extends WorkspaceCase {
         Files.move(work.place("background/old.zip"), work.place("background/new.zip"));
         expectTakenOver(PRODUCTS - 1);
         assertThat(work.result("p7").get("note")).contains("new.zip");
+    }
+
+    @Test
+    void aNewDatasetWithTheNameThatRowsUseIsNoticed() throws IOException {
+        work.file("inputs-tools.csv", BILL, each(100, PRODUCTS, "p#,Sheet steel,#,g,,,,,,"))
+                .file("background/datasets-more.csv", "dataset,name,unit,climate_change", "s1,Sheet steel,kg,2");
+        work.run(LARGE);
+        work.file(
+                "background/datasets-more.csv",
+                "dataset,name,unit,climate_change",
+                "s1,Sheet steel,kg,2",
+                "s2,Sheet steel,kg,3",
+                "s3,Unused,kg,3");
+        expectTakenOver(100);
+        assertThat(work.withStatus("withheld")).hasSize(PRODUCTS - 100);
     }
 }

@@ -54,15 +54,18 @@ final class LeafProducts {
     private static final class Subject {
         private final boolean hasRows;
         private final Set<Long> ways = new HashSet<>(2);
-        private long latest = -1;
+
+        /** A few of those, which saves most look-ups. */
+        private final long[] latest = {-1, -1, -1, -1};
 
         Subject(boolean hasRows) {
             this.hasRows = hasRows;
         }
 
         boolean add(long way) {
-            boolean isNew = way != latest && ways.add(way);
-            latest = way;
+            int slot = (int) (way >> 1) & latest.length - 1;
+            boolean isNew = way != latest[slot] && ways.add(way);
+            latest[slot] = way;
             return isNew;
         }
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import footprint.app.benchmark.Compression;
 import footprint.app.benchmark.Synthetic;
+import footprint.app.benchmark.Workbooks;
 import footprint.app.settings.WrongUsage;
 import footprint.basics.method.BuiltInMethod;
 import footprint.basics.method.Method;
@@ -20,12 +21,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.file.PathUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -33,6 +36,7 @@ import picocli.CommandLine;
         name = "benchmark",
         description = "Times a run from nothing and the next night's on made-up input, each in a process of its own.")
 final class BenchmarkCommand implements Callable<Integer> {
+    private static final String IN_USE = ",kg,use";
     private static final Pattern STEP = Pattern.compile("step_seconds_sum\\{.*\"(\\w+)\"} (\\S+)");
 
     @CommandLine.Parameters(paramLabel = "DIR", description = "A new or empty folder.")
@@ -89,6 +93,11 @@ final class BenchmarkCommand implements Callable<Integer> {
             description = "Bills alone, with no overheads, packaging, transport, storage or losses.")
     private boolean bare;
 
+    @CommandLine.Option(
+            names = "--workbooks",
+            description = "Saves the CSV files as .xlsx first, but for the background's.")
+    private boolean workbooks;
+
     @CommandLine.Spec
     private CommandLine.Model.@Nullable CommandSpec spec;
 
@@ -112,6 +121,11 @@ final class BenchmarkCommand implements Callable<Integer> {
             throw new WrongUsage("--input must be a folder, and the benchmark's own must lie outside it.");
         }
 
+        Optional<Path> bill = billToChange(input);
+        String text = bill.isEmpty() ? "" : Files.readString(bill.get(), StandardCharsets.ISO_8859_1);
+        if (workbooks) {
+            Workbooks.convertAll(input);
+        }
         run("From nothing");
         if (everything) {
             say(
@@ -119,7 +133,11 @@ final class BenchmarkCommand implements Callable<Integer> {
                     Compression.secondsFor(folder.resolve("output/portfolio").resolve(DatasetFiles.ZIP)),
                     "");
         }
-        if (changeOneFile(input)) {
+        if (bill.isPresent()) {
+            Files.writeString(bill.get(), text.replace(IN_USE, ",g,use"), StandardCharsets.ISO_8859_1);
+            if (workbooks) {
+                Workbooks.convertAll(input);
+            }
             run("One file changed");
         } else {
             Terminal.of(requireNonNull(spec))
@@ -148,20 +166,15 @@ final class BenchmarkCommand implements Callable<Integer> {
         }
     }
 
-    /** Edits one input file so that its products get other results, and returns whether one was found. */
-    private static boolean changeOneFile(Path input) throws IOException {
+    /** A file whose products get other results if its kg for the use stage become g. */
+    private static Optional<Path> billToChange(Path input) throws IOException {
         try (Stream<Path> files = Files.walk(input)) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".csv"))
+            return files.filter(path -> path.toString().endsWith(".csv"))
                     .sorted()
-                    .toList()) {
-                String text = Files.readString(file, StandardCharsets.ISO_8859_1);
-                if (text.contains(",kg,use")) {
-                    Files.writeString(file, text.replace(",kg,use", ",g,use"), StandardCharsets.ISO_8859_1);
-                    return true;
-                }
-            }
+                    .filter(file -> Uncheck.apply(Files::readString, file, StandardCharsets.ISO_8859_1)
+                            .contains(IN_USE))
+                    .findFirst();
         }
-        return false;
     }
 
     /** Times a run in a new process, with the Java options that the launcher gave this one. */

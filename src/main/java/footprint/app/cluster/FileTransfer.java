@@ -123,7 +123,16 @@ final class FileTransfer {
                 job));
     }
 
+    /** Emptying the whole table takes no time and frees its space at once, but another job may be using it. */
     void clear() {
-        sql.update("DELETE FROM parcel WHERE job = ?", job);
+        transaction.executeWithoutResult(status -> {
+            sql.execute("LOCK TABLE parcel");
+            if (sql.queryForList("SELECT 1 FROM parcel WHERE job <> ? LIMIT 1", job)
+                    .isEmpty()) {
+                sql.execute("TRUNCATE parcel");
+            } else {
+                sql.update("DELETE FROM parcel WHERE job = ?", job);
+            }
+        });
     }
 }

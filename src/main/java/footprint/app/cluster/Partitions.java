@@ -40,7 +40,7 @@ final class Partitions implements Workers.Partitioning {
     /** The number of a partition, under which its rows wait in the store. */
     private static final String NUMBER = "number";
 
-    private static final long POLL_MILLIS = 250;
+    private static final long POLL_MILLIS = 1000;
     private final Cluster cluster;
     private final Supplier<ShardPlan> plan;
     private final Supplier<RunDraft> draft;

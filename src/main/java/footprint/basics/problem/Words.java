@@ -1,7 +1,6 @@
 package footprint.basics.problem;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.Normalizer;
 import java.util.Collection;
@@ -122,10 +121,7 @@ public final class Words {
     /** A figure for a message, to six digits. */
     public static String figure(double value) {
         return Double.isFinite(value)
-                ? new BigDecimal(value)
-                        .round(new MathContext(6))
-                        .stripTrailingZeros()
-                        .toPlainString()
+                ? Figures.toSixDigits(value).stripTrailingZeros().toPlainString()
                 : "unknown";
     }
 

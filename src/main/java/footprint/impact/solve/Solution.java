@@ -39,11 +39,8 @@ public final class Solution {
     }
 
     public Impacts scoresOf(Node node, StageBucket bucket) {
-        return stageImpactsOf(node).stream()
-                .filter(impact -> impact.bucket() == bucket)
-                .findFirst()
-                .map(StageImpact::scores)
-                .orElse(Impacts.ZERO);
+        StageImpact impact = node.holds(bucket) ? bucketsOf(node)[bucket.ordinal()] : null;
+        return impact == null ? Impacts.ZERO : impact.scores();
     }
 
     /** A node's exchanges, with the amounts that they have in this solution. */

@@ -31,8 +31,7 @@ public final class ContentHash {
         if (value instanceof ExchangeRow row) {
             sum.putLong(ofShared(row.block().form(row.index())))
                     .putInt(row.row())
-                    .putString(row.id())
-                    .putString(row.subject())
+                    .putLong(row.block().hashOfNames(row.index()))
                     .putDouble(row.amount());
         } else if (value instanceof String text) {
             sum.putByte((byte) 1).putString(text);

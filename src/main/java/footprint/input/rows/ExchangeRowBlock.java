@@ -25,6 +25,9 @@ public final class ExchangeRowBlock {
     private double[] amounts;
     private int size;
 
+    /** Those of the texts, once they are asked for. */
+    private volatile long[] hashes = {};
+
     /** A header and attributes, stored once for the many rows that share them. */
     public record Form(Header header, ExchangeAttributes attributes) {}
 
@@ -85,6 +88,18 @@ public final class ExchangeRowBlock {
     /** The index of a row's form, which is equal for rows with the same header and attributes. */
     public int formNumber(int index) {
         return cells[WIDTH * index + FORM];
+    }
+
+    /** A hash of a row's id and of its item or flow. Any thread may ask, once the block is filled. */
+    long hashOfNames(int index) {
+        long[] known = hashes;
+        if (known.length < texts.size()) {
+            known = texts.stream()
+                    .mapToLong(ContentHash.HASHER::hashCharsToLong)
+                    .toArray();
+            hashes = known;
+        }
+        return 31 * known[cells[WIDTH * index + ID]] + known[cells[WIDTH * index + SUBJECT]];
     }
 
     double amount(int index) {

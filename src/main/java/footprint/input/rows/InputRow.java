@@ -38,11 +38,10 @@ public sealed interface InputRow {
 
     /** The cell with the row's main figure, such as its amount. */
     default Cell figureCell() {
-        return Stream.of("amount", "share")
-                .filter(header().columns()::containsKey)
-                .findFirst()
-                .map(this::cell)
-                .orElseGet(this::idCell);
+        if (header().columns().containsKey("amount")) {
+            return cell("amount");
+        }
+        return header().columns().containsKey("share") ? cell("share") : idCell();
     }
 
     /** A row that belongs to an activity and has attributes such as a stage and a year. */

@@ -64,22 +64,16 @@ final class Causes {
                     "from %s to %s".formatted(settingsOnlyIn(before, after), settingsOnlyIn(after, before)));
         }
         Basis basis = exchange.basis();
+        String rule = basis == null || basis.kind() != Basis.Kind.RULE ? "" : " (" + basis + ")";
+        String figures = drivers.isEmpty()
+                ? ""
+                : ", after a change in "
+                        + Words.some(drivers.stream().map(Driver::name).toList());
         return new Cause(
                 consumer.kind() == Node.Kind.DATASET ? Kind.DATASET : kindOf(basis, old, now),
                 cell,
-                "%s in %s%s: %s to %s%s"
-                        .formatted(
-                                nameOf(exchange.target()),
-                                consumer.id(),
-                                basis == null || basis.kind() != Basis.Kind.RULE ? "" : " (" + basis + ")",
-                                amount(old),
-                                amount(now),
-                                drivers.isEmpty()
-                                        ? ""
-                                        : ", after a change in "
-                                                + Words.some(drivers.stream()
-                                                        .map(Driver::name)
-                                                        .toList())));
+                nameOf(exchange.target()) + " in " + consumer.id() + rule + ": " + amount(old) + " to " + amount(now)
+                        + figures);
     }
 
     /** The edited input figures from which an exchange's amount was worked out, such as the prices behind an allocation share. */

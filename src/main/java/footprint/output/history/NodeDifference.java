@@ -44,7 +44,7 @@ public record NodeDifference(List<Change> changes, List<Matched> matches) {
         }
 
         Impacts scores(Node target, StageBucket bucket) {
-            return target.holds(bucket) ? solution.scoresOf(target, bucket).times(1 / size(target)) : Impacts.ZERO;
+            return solution.scoresOf(target, bucket).times(1 / size(target));
         }
 
         Impacts ownScores() {
@@ -99,6 +99,10 @@ public record NodeDifference(List<Change> changes, List<Matched> matches) {
         return difference;
     }
 
+    private static boolean holds(@Nullable Node target, StageRouting.Move move) {
+        return target != null && target.holds(move.from());
+    }
+
     private void compare(Side before, List<Exchange> old, Side after, List<Exchange> now, Causes causes) {
         Node oldTarget = old.isEmpty() ? null : old.get(0).target();
         Node newTarget = now.isEmpty() ? null : now.get(0).target();
@@ -129,6 +133,9 @@ public record NodeDifference(List<Change> changes, List<Matched> matches) {
             Cause cause = causes.ofExchanges(before.node, was, after.node, is);
             for (StageRouting.Move move :
                     requireNonNull(is == null ? was : is).routing().moves()) {
+                if (!holds(oldTarget, move) && !holds(newTarget, move)) {
+                    continue;
+                }
                 Impacts scores = Impacts.ZERO;
                 double part = oldTarget != null && newTarget != null ? difference / 2 : difference;
                 if (oldTarget != null) {

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -40,10 +41,12 @@ public record Standards(List<Standard> all) {
     }
 
     public Standard of(StandardId id) {
-        return all.stream()
-                .filter(standard -> standard.id().equals(id))
-                .findFirst()
-                .orElseThrow();
+        for (Standard standard : all) {
+            if (standard.id().equals(id)) {
+                return standard;
+            }
+        }
+        throw new NoSuchElementException(id.label());
     }
 
     /** Gives each product of this input the declared unit and the boundary of its own standard. */

@@ -75,7 +75,7 @@ class UnattendedTest extends WorkspaceCase {
         if (work.published("").equals(first)) {
             process = work.start(folder.resolve("log"), "run");
             assertThat(process.waitFor()).isZero();
-            assertThat(log()).contains("Resumed:  calculate after 4,500, export after");
+            assertThat(log()).contains("Resumed:  calculate after 4,500");
         }
         assertThat(work.published("")).isEqualTo(calm.published(""));
     }

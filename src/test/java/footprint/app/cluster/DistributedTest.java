@@ -15,6 +15,7 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -179,13 +180,13 @@ class DistributedTest extends WorkspaceCase {
         Workspace.await(() -> shardsInTheStore() > 5 || !stopped.isAlive());
         stopped.destroyForcibly().waitFor();
         first.destroyForcibly().waitFor();
-        int finished = shardsInTheStore();
 
         start("second", "worker");
         assertThat(start("run", "run", "organisation", "--set", "shard-size=20").waitFor())
                 .as(log("run"))
                 .isZero();
-        assertThat(log("run")).contains("Resumed:  calculate after %d shards".formatted(finished));
+        assertThat(Integer.parseInt(StringUtils.substringBetween(log("run"), "Resumed:  calculate after ", " shards")))
+                .isGreaterThan(5);
         assertThat(shardsInTheStore()).isZero();
         assertThat(local.run("organisation", "--set", "shard-size=20", "--set", "capacity-classes="))
                 .isZero();

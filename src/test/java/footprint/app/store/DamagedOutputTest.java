@@ -133,7 +133,7 @@ class DamagedOutputTest extends WorkspaceCase {
             String name =
                     files.size() == 1 ? work.output.relativize(files.get(0)).toString() : "the other files";
 
-            expectThirdNight(name, !name.matches(".*/2/\\.(network|products)"));
+            expectThirdNight(name, !name.matches(".*/2/\\.(network|products|overheads)"));
 
             // Taking a frozen year's file away is how a user withdraws it.
             assertThat(frozenClimate())

@@ -230,11 +230,13 @@ class ChangesTest extends RulesCase {
                     .isCloseTo(now.get(product) - was, within(1e-10)));
             before = now;
         }
-        Map<String, String> incremental =
-                work.published("changes.csv|movements.csv|.?datasets.csv.*|.checksums|ef-datasets.zip|report/.*");
+        Map<String, String> incremental = work.published(
+                "changes.csv|movements.csv|.?datasets.csv.*|.checksums|.parts|.entries|ef-datasets.zip|report/.*");
         Disk.delete(work.output);
         work.run();
-        assertThat(work.published("changes.csv|movements.csv|.?datasets.csv.*|.checksums|ef-datasets.zip|report/.*"))
+        assertThat(
+                        work.published(
+                                "changes.csv|movements.csv|.?datasets.csv.*|.checksums|.parts|.entries|ef-datasets.zip|report/.*"))
                 .isEqualTo(incremental);
     }
 

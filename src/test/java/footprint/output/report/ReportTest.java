@@ -144,7 +144,7 @@ class ReportTest extends WorkspaceCase {
             assertThat(sheet.getRow(1).getCell(1).getCellType()).isEqualTo(CellType.STRING);
             assertThat(sheet.getRow(1).getCell(1).getStringCellValue()).isEqualTo(WILD);
             assertThat(sheet.getRow(1).getCell(7).getNumericCellValue()).isEqualTo(800);
-            assertThat(sheet.getRow(2).getCell(7)).isNull();
+            assertThat(sheet.getRow(2).getCell(7).getCellType()).isEqualTo(CellType.BLANK);
             assertThat(sheet.getPaneInformation().isFreezePane()).isTrue();
             assertThat(sheet.getCTWorksheet().isSetAutoFilter()).isTrue();
             assertThat(book.getSheet("normalised, no use").getRow(1).getCell(7).getNumericCellValue())

@@ -2,15 +2,14 @@ package footprint.app.batch;
 
 import footprint.app.pipeline.ChosenMethod;
 import footprint.app.pipeline.DatasetVersions;
+import footprint.app.pipeline.InputCheck;
 import footprint.app.pipeline.InputFolder;
 import footprint.app.pipeline.InputReader;
 import footprint.app.pipeline.Outcome;
 import footprint.app.pipeline.Pipeline;
-import footprint.app.pipeline.Portfolio;
 import footprint.app.pipeline.ProductWork;
 import footprint.app.pipeline.Progress;
 import footprint.app.pipeline.Publisher;
-import footprint.app.pipeline.ResultCounts;
 import footprint.app.pipeline.RunDraft;
 import footprint.app.pipeline.RunInput;
 import footprint.app.pipeline.ShardPlan;
@@ -28,7 +27,6 @@ import footprint.inventory.AllocatedActivities;
 import footprint.inventory.InventoryModel;
 import footprint.inventory.LinkedActivities;
 import footprint.inventory.SharedSystem;
-import footprint.inventory.system.StudiedProduct;
 import footprint.output.history.EarlierRun;
 import footprint.output.history.History;
 import footprint.output.history.PublishedFolder;
@@ -38,6 +36,7 @@ import java.util.Optional;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Supplier;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
@@ -45,9 +44,6 @@ import org.springframework.util.function.SingletonSupplier;
 
 /** Wires the pipeline's phases into Spring Batch jobs on the store's job repository. */
 public record Jobs(Standards standards, Settings settings, InputFolder folder, Store store, Progress progress) {
-
-    /** A request to stop is looked at after so many products. */
-    private static final int CHECKED_AT_ONCE = 2000;
 
     /** Adds a job's steps after "method" and "read", and returns what the job results in. */
     private interface Wiring<T> {
@@ -66,18 +62,29 @@ public record Jobs(Standards standards, Settings settings, InputFolder folder, S
 
     /** Calculates everything, and writes nothing. */
     public Outcome check() throws Exception {
-        return launch(".check", "", false, (steps, input, parsed) -> {
-            Supplier<InventoryModel> model = linking(steps, input);
-            return steps.task(
-                    "solve",
-                    () -> settings.isSampling()
-                                    || model.get().system().products().isEmpty()
-                            ? Outcome.of(
-                                    input.get().method().method(),
-                                    model.get(),
-                                    model.get().diagnostics())
-                            : calculateOnly(pipeline(input), model.get()));
-        });
+        return withLeavesIfPossible(mayHaveLeaves -> launch(".check", "", false, (steps, input, parsed) -> {
+            Supplier<SharedLinker> linker = new Lazy<>(() ->
+                    SharedLinker.of(pipeline(input), input.get().data(), mayHaveLeaves && !settings.isSampling()));
+            Supplier<SharedSystem> shared =
+                    sharing(steps, input, () -> linker.get().link());
+            return steps.task("solve", () -> InputCheck.of(linker.get(), shared, progress));
+        }));
+    }
+
+    /** A job, which is told whether it may link leaf products apart. */
+    private interface Attempt {
+        Outcome with(boolean mayHaveLeaves) throws Exception;
+    }
+
+    private static Outcome withLeavesIfPossible(Attempt attempt) throws Exception {
+        try {
+            return attempt.with(true);
+        } catch (IllegalStateException failed) {
+            if (ExceptionUtils.indexOfType(failed, SharedLinker.NoLeaves.class) < 0) {
+                throw failed;
+            }
+        }
+        return attempt.with(false);
     }
 
     /**
@@ -105,14 +112,7 @@ public record Jobs(Standards standards, Settings settings, InputFolder folder, S
 
     private Outcome runOrRestart(History history, @Nullable Workers workers) throws Exception {
         new PublishedFolder(history).checkReplaceable();
-        try {
-            return runOrRestart(history, workers, true);
-        } catch (IllegalStateException failed) {
-            if (ExceptionUtils.indexOfType(failed, SharedLinker.NoLeaves.class) < 0) {
-                throw failed;
-            }
-        }
-        return runOrRestart(history, workers, false);
+        return withLeavesIfPossible(mayHaveLeaves -> runOrRestart(history, workers, mayHaveLeaves));
     }
 
     private Outcome runOrRestart(History history, @Nullable Workers workers, boolean mayHaveLeaves) throws Exception {
@@ -202,7 +202,7 @@ public record Jobs(Standards standards, Settings settings, InputFolder folder, S
         Supplier<SharedLinker> linker =
                 new Lazy<>(() -> SharedLinker.of(pipeline(input), input.get().data(), mayHaveLeaves));
         Supplier<EarlierRun> earlier = new Lazy<>(() -> EarlierRun.of(history, standards.ids()));
-        Supplier<LinkedActivities> linked = steps.task("link", () -> {
+        Supplier<SharedSystem> shared = sharing(steps, input, () -> {
             // Linking takes one core, so another opens the last run meanwhile.
             ForkJoinTask<?> opening = ForkJoinTask.adapt(earlier::get).fork();
             try {
@@ -211,27 +211,31 @@ public record Jobs(Standards standards, Settings settings, InputFolder folder, S
                 opening.quietlyJoin();
             }
         });
-        Supplier<AllocatedActivities> allocated =
-                steps.task("allocate", () -> pipeline(input).allocate(linked.get()));
-        Supplier<SharedSystem> shared =
-                steps.task("stratify", () -> pipeline(input).share(allocated.get()));
+
         return steps.task("solve", () -> {
-            checkProducts(shared.get().model());
+            SharedSystem system = shared.get();
+            checkProducts(system.model());
             return new ShardPlan(
                     linker.get(),
-                    linker.get().solve(shared.get()),
+                    linker.get().solve(system),
                     input.get(),
                     earlier.get(),
                     new Lazy<>(() -> DatasetVersions.recover(store, history)));
         });
     }
 
+    /** The three steps of linking all products together. */
     private Supplier<InventoryModel> linking(Steps steps, Supplier<RunInput> input) {
-        Supplier<LinkedActivities> linked =
-                steps.task("link", () -> pipeline(input).link(input.get().data()));
+        Supplier<SharedSystem> shared =
+                sharing(steps, input, () -> pipeline(input).link(input.get().data()));
+        return new Lazy<>(() -> shared.get().model());
+    }
+
+    private Supplier<SharedSystem> sharing(Steps steps, Supplier<RunInput> input, IOSupplier<LinkedActivities> link) {
+        Supplier<LinkedActivities> linked = steps.handingOn("link", link);
         Supplier<AllocatedActivities> allocated =
-                steps.task("allocate", () -> pipeline(input).allocate(linked.get()));
-        return steps.task("stratify", () -> pipeline(input).stratify(allocated.get()));
+                steps.handingOn("allocate", () -> pipeline(input).allocate(linked.get()));
+        return steps.handingOn("stratify", () -> pipeline(input).share(allocated.get()));
     }
 
     private static List<String> resumed(OpenWork work, @Nullable Workers workers) {
@@ -253,18 +257,6 @@ public record Jobs(Standards standards, Settings settings, InputFolder folder, S
                     "%s lists no product, so nothing was published. Fill in the products table; 'footprint init DIR --sample' writes an example."
                             .formatted(folder.root()));
         }
-    }
-
-    private Outcome calculateOnly(Pipeline pipeline, InventoryModel model) {
-        Portfolio portfolio = pipeline.calculate(model, pipeline.solve(model));
-        List<StudiedProduct> products = portfolio.products();
-        ResultCounts counts = ResultCounts.NONE;
-        int size = CHECKED_AT_ONCE;
-        for (int from = 0; from < products.size(); from += size) {
-            progress.checkStop();
-            counts = counts.plus(portfolio.count(products.subList(from, Math.min(from + size, products.size()))));
-        }
-        return Outcome.of(pipeline.assess(portfolio), counts, Outcome.Publication.NONE);
     }
 
     private <T> T launch(String job, String fingerprint, boolean restart, Wiring<T> wiring) throws Exception {

@@ -18,6 +18,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.io.function.IOSupplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.configuration.support.MapJobRegistry;
 import org.springframework.batch.core.job.JobExecution;
@@ -79,6 +80,12 @@ final class Steps {
                 .listener(new ProgressListener(progress, -1))
                 .build());
         return () -> requireNonNull(result.get(), name);
+    }
+
+    /** The same, for a large result that only the next step needs. It is let go when that step takes it. */
+    <T> Supplier<T> handingOn(String name, IOSupplier<T> work) {
+        Supplier<AtomicReference<@Nullable T>> result = task(name, () -> new AtomicReference<>(work.get()));
+        return () -> requireNonNull(result.get().getAndSet(null), name);
     }
 
     /** The step that reads the input files, one item for each file. A restarted job runs it again too. */

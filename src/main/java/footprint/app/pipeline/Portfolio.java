@@ -7,7 +7,6 @@ import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
 import footprint.interpretation.Assessment;
 import footprint.interpretation.Assessor;
-import footprint.interpretation.ProductStatus;
 import footprint.interpretation.Profile;
 import footprint.inventory.InventoryModel;
 import footprint.inventory.system.StudiedProduct;
@@ -47,11 +46,6 @@ public record Portfolio(
     /** In a large portfolio, study reports are written only for the products that the user names. */
     boolean getsStudy(StudiedProduct product) {
         return size <= STUDIES_UNASKED || settings.names(product.product());
-    }
-
-    /** Calculates these products, and keeps only the counts. */
-    public ResultCounts count(List<StudiedProduct> some) {
-        return ResultCounts.of(some.parallelStream().map(product -> ProductStatus.of(profile(product))));
     }
 
     /** Warnings of the names in the setting detail and in category rules that are no product or group. */

@@ -66,7 +66,7 @@ public final class ProductWork implements AutoCloseable {
     }
 
     public int products() {
-        return plan.first.portfolio().size();
+        return plan.products();
     }
 
     public Map<String, ResumableFiles.Extent> extents() throws IOException {
@@ -75,9 +75,7 @@ public final class ProductWork implements AutoCloseable {
 
     /** The next shard, which may still be under way; null after the last. */
     public @Nullable CompletableFuture<ShardPlan.Made> next() {
-        while (next < plan.shards.size()
-                && coming.size()
-                        < 2 * THREADS + shardsAtOnce(plan.linker.pipeline().settings()) / 2) {
+        while (next < plan.shards.size() && coming.size() < 2 * THREADS + shardsAtOnce(plan.settings) / 2) {
             int number = next++;
             coming.add(CompletableFuture.supplyAsync(() -> plan.make(number, ofWorkers), threads));
         }

@@ -140,7 +140,7 @@ public record Publisher(
                 products.files,
                 Stream.concat(
                                 earlier.flatMap(run -> OrganisationChange.between(run.folder(), folder)).stream(),
-                                products.plan.removed().stream())
+                                products.plan.removed(model.system()).stream())
                         .toList());
         ResultFiles.appendUnchecked(products.files, all.uncheckedByRule());
         var publication = new Outcome.Publication(

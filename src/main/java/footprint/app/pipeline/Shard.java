@@ -2,6 +2,7 @@ package footprint.app.pipeline;
 
 import footprint.input.rows.ContentHash;
 import footprint.input.rows.ProductRows;
+import footprint.inventory.SharedSystem;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -14,6 +15,16 @@ import java.util.List;
  */
 public record Shard(int number, List<String> keys, List<ProductRows> leaves) {
     private static final int LONGEST = 4;
+
+    static Shard of(int number, List<String> keys, SharedSystem shared) {
+        return new Shard(
+                number,
+                keys,
+                keys.stream()
+                        .filter(shared.leaves()::contains)
+                        .map(shared::rowsOf)
+                        .toList());
+    }
 
     /**
      * Cuts the keys into shards of about this size. A shard ends where a key's hash says so, and not after a fixed count. So a

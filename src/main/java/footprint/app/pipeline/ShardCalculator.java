@@ -8,6 +8,7 @@ import footprint.interpretation.Assessor;
 import footprint.interpretation.ProductStatus;
 import footprint.interpretation.Profile;
 import footprint.inventory.LinkedLeaves;
+import footprint.inventory.system.ProductSystem;
 import footprint.inventory.system.StudiedProduct;
 import footprint.output.files.ChangeFiles;
 import footprint.output.files.DatasetFiles;
@@ -27,12 +28,13 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.StreamSupport;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Calculates a shard's products, and renders and compresses all that they add to a run's files. Any thread may use it. */
 final class ShardCalculator {
     static final String COUNTS = ".counts";
+    private static final int SMALL = 2000;
     private final SolvedSystem system;
     private final Portfolio portfolio;
     private final ResultFiles results;
@@ -65,20 +67,45 @@ final class ShardCalculator {
         return system.shared().link(shard.leaves());
     }
 
-    /** The versions are asked for only if datasets are written. */
-    ShardPart calculate(
-            Shard shard, LinkedLeaves leaves, Supplier<Versions> versions, @Nullable Comparison comparison) {
+    /** A shard's profiles in order, with the assessor that knows its leaves. */
+    record Calculated(Assessor assessor, List<Profile> profiles, ResultCounts counts, ShardFacts facts) {}
+
+    Calculated profiles(Shard shard, LinkedLeaves leaves) {
         Assessor assessor = portfolio.assessor().with(leaves);
         Map<String, StudiedProduct> linked = leaves.leaves().stream()
                 .map(LinkedLeaves.Leaf::studied)
                 .collect(Collectors.toMap(StudiedProduct::key, Function.identity()));
         Map<String, StudiedProduct> all = new Overlay<>(linked, system.products());
-        // Shards keep all cores busy, but a small portfolio has only one or two.
-        boolean spreads = portfolio.size() <= portfolio.settings().detailLimit();
-        List<Profile> profiles = StreamSupport.stream(shard.keys().spliterator(), spreads)
+        List<Profile> profiles = streamOf(shard.keys())
                 .map(key -> requireNonNull(all.get(key)))
                 .map(product -> assessor.profile(product, portfolio.isDetailed(product)))
                 .toList();
+        List<Profile> ofLeaves = IntStream.range(0, profiles.size())
+                .filter(i -> linked.containsKey(shard.keys().get(i)))
+                .mapToObj(profiles::get)
+                .toList();
+        return new Calculated(
+                assessor,
+                profiles,
+                ResultCounts.of(profiles.stream().map(ProductStatus::of)).plus(ResultCounts.ofLeaves(linked.size())),
+                ShardFacts.of(leaves, ofLeaves, portfolio));
+    }
+
+    /** Shards keep all cores busy, but a small portfolio has only one or two. */
+    private <T> Stream<T> streamOf(List<T> products) {
+        return portfolio.size() <= SMALL ? products.parallelStream() : products.stream();
+    }
+
+    ProductSystem productSystem() {
+        return portfolio.model().system();
+    }
+
+    /** The versions are asked for only if datasets are written. */
+    ShardPart calculate(
+            Shard shard, LinkedLeaves leaves, Supplier<Versions> versions, @Nullable Comparison comparison) {
+        Calculated calculated = profiles(shard, leaves);
+        Assessor assessor = calculated.assessor;
+        List<Profile> profiles = calculated.profiles;
 
         ShardPart part = ShardPart.empty();
         results.render(profiles, part);
@@ -90,7 +117,7 @@ final class ShardCalculator {
                                 .toList()));
         if (comparison != null) {
             ChangeFiles.render(
-                    StreamSupport.stream(profiles.spliterator(), spreads)
+                    streamOf(profiles)
                             .flatMap(profile -> ChangeFiles.movementOf(profile, comparison).stream())
                             .toList(),
                     part);
@@ -101,28 +128,14 @@ final class ShardCalculator {
         if (portfolio.settings().datasets()) {
             var datasets = new DatasetFiles(exporter.get().with(assessor), versions.get());
             DatasetFiles.render(
-                    StreamSupport.stream(profiles.spliterator(), spreads)
+                    streamOf(profiles)
                             .flatMap(profile -> datasets.exporter().datasetOf(profile).stream()
                                     .map(datasets::write))
                             .toList(),
                     part);
         }
-        part.stretches()
-                .put(
-                        ShardFacts.FILE,
-                        RecordForm.writeToKeep(ShardFacts.of(
-                                leaves,
-                                IntStream.range(0, profiles.size())
-                                        .filter(i ->
-                                                linked.containsKey(shard.keys().get(i)))
-                                        .mapToObj(profiles::get)
-                                        .toList(),
-                                portfolio)));
-        part.stretches()
-                .put(
-                        COUNTS,
-                        RecordForm.write(ResultCounts.of(profiles.stream().map(ProductStatus::of))
-                                .plus(ResultCounts.ofLeaves(linked.size()))));
+        part.stretches().put(ShardFacts.FILE, RecordForm.writeToKeep(calculated.facts));
+        part.stretches().put(COUNTS, RecordForm.write(calculated.counts));
         return part;
     }
 }

@@ -5,11 +5,10 @@ import static java.util.Objects.requireNonNull;
 import footprint.app.settings.Settings;
 import footprint.app.settings.Version;
 import footprint.basics.value.Lazy;
-import footprint.impact.organisation.LeafDemand;
 import footprint.input.rows.InputRow;
 import footprint.input.table.Table;
-import footprint.inventory.LinkedLeaves;
 import footprint.inventory.SharedSystem;
+import footprint.inventory.system.ProductSystem;
 import footprint.output.files.ChangeFiles;
 import footprint.output.files.PartIndex;
 import footprint.output.files.ShardPart;
@@ -23,15 +22,11 @@ import footprint.output.history.RecordForm;
 import footprint.output.history.Snapshot;
 import footprint.output.ilcd.Dataset;
 import footprint.output.ilcd.Versions;
-import footprint.standards.api.Disclosure;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -41,27 +36,25 @@ import org.jspecify.annotations.Nullable;
 
 /** A run's shards, and where the part of each comes from: the last run, a worker, or this process. Any thread may use it. */
 public final class ShardPlan {
-    /** Each costs a linking of the shared system. After so many, all products are linked together. */
-    private static final int MOST_ADDITIONS = 3;
-
-    final SharedLinker linker;
-    final SolvedSystem first;
+    final Settings settings;
     final EarlierRun earlier;
     final Conditions conditions;
     final Supplier<Versions> versions;
     final List<List<String>> shards;
+    private final SharedLinker linker;
     private final RunInput input;
-    private final ShardSeals seals;
     private final PartIndex lastParts;
-    private final Supplier<OverheadKeys> editedKeys;
     private final Map<Integer, Long> fingerprints = new ConcurrentHashMap<>();
-    private final Set<String> added = new HashSet<>();
-    private int additions;
-    private volatile Local local;
 
-    /** The shared system as it has grown so far. */
-    private record Local(
-            ShardCalculator calculator, @Nullable Comparison comparison) {}
+    /** Null once all shards are written, since the totals may need the memory. */
+    private @Nullable Working working;
+
+    private record Working(
+            SolvedSystem first,
+            GrowingSystem system,
+            ShardSeals seals,
+            Supplier<OverheadKeys> editedKeys,
+            Map<ShardCalculator, Comparison> comparisons) {}
 
     /** Where a part comes from. */
     enum Source {
@@ -76,61 +69,58 @@ public final class ShardPlan {
     public ShardPlan(
             SharedLinker linker, SolvedSystem first, RunInput input, EarlierRun earlier, Supplier<Versions> versions)
             throws IOException {
-        Settings settings = linker.pipeline().settings();
+        settings = linker.pipeline().settings();
         this.linker = linker;
-        this.first = first;
         this.input = input;
         this.earlier = earlier;
         this.versions = versions;
         conditions = RunInput.conditions(input.method(), settings, input.hashes());
         shards = Shard.cut(input.data().products().keySet(), settings.results().productsPerShard());
-        seals = new ShardSeals(first, settings, input.method().hash(), input.seal());
         // A part of an older run could bring back the older version of a dataset.
         History.Kept kept = earlier.kept();
         lastParts = kept == null || !earlier.damaged().isEmpty()
                 ? PartIndex.NONE
                 : PartIndex.ofKept(kept.folder(), Version.BUILD);
         Snapshot snapshot = earlier.snapshot();
-        editedKeys = new Lazy<>(() -> snapshot == null
-                ? new OverheadKeys(Map.of())
-                : OverheadKeys.of(first.shared().model().system()).editedSince(snapshot.overheadKeys()));
-        local = localOn(first);
+        working = new Working(
+                first,
+                new GrowingSystem(linker, first),
+                new ShardSeals(first, settings, input.method().hash(), input.seal()),
+                new Lazy<>(() -> snapshot == null
+                        ? OverheadKeys.NONE
+                        : OverheadKeys.of(first.shared().model().system()).editedSince(snapshot.overheadKeys())),
+                new ConcurrentHashMap<>());
     }
 
-    private Local localOn(SolvedSystem system) {
-        Snapshot snapshot = earlier.snapshot();
-        return new Local(
-                new ShardCalculator(system),
-                snapshot == null
-                        ? null
-                        : new Comparison(snapshot, conditions, system.shared().model()::system, editedKeys));
+    private Working working() {
+        return requireNonNull(working);
+    }
+
+    int products() {
+        return input.data().products().size();
     }
 
     Map<String, String> headers() {
-        return local.calculator.headers();
+        return working().system.headers();
     }
 
     /** The last run's products that are no longer listed. */
-    List<Movement> removed() {
-        Comparison comparison = local.comparison;
-        return comparison == null ? List.of() : comparison.removed(input.data().products()::containsKey);
+    List<Movement> removed(ProductSystem system) {
+        Snapshot snapshot = earlier.snapshot();
+        return snapshot == null
+                ? List.of()
+                : new Comparison(snapshot, conditions, () -> system, () -> OverheadKeys.NONE)
+                        .removed(input.data().products()::containsKey);
     }
 
     private Shard shard(int number) {
-        List<String> keys = shards.get(number);
-        return new Shard(
-                number,
-                keys,
-                keys.stream()
-                        .filter(first.shared().leaves()::contains)
-                        .map(first.shared()::rowsOf)
-                        .toList());
+        return Shard.of(number, shards.get(number), working().first.shared());
     }
 
     private long fingerprintOf(int number) {
         Long known = fingerprints.get(number);
         if (known == null) {
-            known = seals.fingerprintOf(shard(number));
+            known = working().seals.fingerprintOf(shard(number));
             fingerprints.put(number, known);
         }
         return known;
@@ -140,14 +130,14 @@ public final class ShardPlan {
         long fingerprint = fingerprintOf(number);
         return lastParts
                 .part(fingerprint, ShardSeals.FILE::equals)
-                .filter(part -> seals.holds(part, fingerprint))
+                .filter(part -> working().seals.holds(part, fingerprint))
                 .isPresent();
     }
 
     /** The function gives the bytes of a part that a worker has made. */
     Made make(int number, IntFunction<Optional<byte[]>> ofWorkers) {
         long fingerprint = fingerprintOf(number);
-        // What has moved since the last run is nothing, whatever had moved before it.
+        // Nothing in it has moved since the last run, whatever had moved before that.
         Optional<ShardPart> last = isUnchanged(number)
                 ? lastParts.part(fingerprint, file -> !ChangeFiles.HEADERS.containsKey(file))
                 : Optional.empty();
@@ -155,34 +145,23 @@ public final class ShardPlan {
                 .or(() -> ofWorkers
                         .apply(number)
                         .map(bytes -> RecordForm.read(ShardPart.class, bytes, List.of()))
-                        .filter(part -> seals.holds(part, fingerprint))
+                        .filter(part -> working().seals.holds(part, fingerprint))
                         .map(part -> new Made(number, fingerprint, part, Source.WORKER)))
                 .orElseGet(() -> new Made(number, fingerprint, calculate(shard(number), fingerprint), Source.HERE));
     }
 
     private ShardPart calculate(Shard shard, long fingerprint) {
-        while (true) {
-            Local tried = local;
-            LinkedLeaves leaves = tried.calculator.link(shard);
-            if (leaves.unserved().isEmpty()) {
-                ShardPart part = tried.calculator.calculate(shard, leaves, versions, tried.comparison);
-                seals.seal(part, fingerprint, leaves);
-                return part;
-            }
-            add(leaves.unserved(), tried);
-        }
-    }
-
-    /** Links these leaves with the shared system, which then has what they need, unless another thread has just changed it. */
-    private synchronized void add(Set<String> unserved, Local tried) {
-        if (local != tried) {
-            return;
-        }
-        if (additions > MOST_ADDITIONS) {
-            throw new IllegalStateException("The whole portfolio lacks what these products need: " + unserved);
-        }
-        added.addAll(unserved);
-        local = localOn(linker.again(first, ++additions > MOST_ADDITIONS ? key -> true : added::contains));
+        Working now = working();
+        GrowingSystem.Linked linked = now.system.link(shard);
+        Snapshot snapshot = earlier.snapshot();
+        Comparison comparison = snapshot == null
+                ? null
+                : now.comparisons.computeIfAbsent(
+                        linked.calculator(),
+                        calculator -> new Comparison(snapshot, conditions, calculator::productSystem, now.editedKeys));
+        ShardPart part = linked.calculator().calculate(shard, linked.leaves(), versions, comparison);
+        now.seals.seal(part, fingerprint, linked.leaves());
+        return part;
     }
 
     /** The numbers of the shards that the last run cannot give. */
@@ -197,15 +176,15 @@ public final class ShardPlan {
     /** What every worker needs, besides the settings and the method. */
     public byte[] forWorkers() throws IOException {
         History.Kept kept = earlier.kept();
-        SharedSystem shared = first.shared();
+        SharedSystem shared = working().first.shared();
         return RecordForm.write(new RemoteShards.Shared(
                 shared.withoutLeaves(input.data()),
                 shared.siteKeys(),
-                first.portfolio().size(),
+                products(),
                 input.hashes(),
                 input.seal(),
                 kept == null ? new byte[0] : Files.readAllBytes(kept.folder().resolve(Snapshot.SHARED)),
-                editedKeys.get()));
+                working().editedKeys.get()));
     }
 
     /** What a worker needs for these shards. */
@@ -213,7 +192,7 @@ public final class ShardPlan {
         List<String> keys =
                 numbers.stream().flatMap(number -> shards.get(number).stream()).toList();
         Snapshot snapshot = earlier.snapshot();
-        Versions theirs = !first.portfolio().settings().datasets()
+        Versions theirs = !settings.results().datasets()
                 ? new Versions(Map.of(), "")
                 : versions.get().only(keys.stream().map(this::uuidOf).toList());
         return RecordForm.write(new RemoteShards.Assignment(
@@ -224,36 +203,17 @@ public final class ShardPlan {
 
     private String uuidOf(String key) {
         InputRow.Product product = requireNonNull(input.data().products().get(key));
-        return Dataset.uuidOf(product, 0, first.portfolio().assessor().ownerOf(product));
+        return Dataset.uuidOf(product, 0, working().first.portfolio().assessor().ownerOf(product));
     }
 
-    /** Merges what the shards have found, and works out what concerns the portfolio as a whole. */
+    /** Once all shards are written. None can be made afterwards. */
     Totals assess(PartIndex parts) throws IOException {
-        Pipeline pipeline = linker.pipeline();
-        if (first.shared().leaves().isEmpty() || pipeline.settings().isOrganisation()) {
-            return pipeline.assess(
-                    (first.shared().leaves().isEmpty() ? first : linker.again(first, key -> true)).portfolio());
-        }
-        Set<Long> known = first.shared().sideEffects();
-        var kept = new HashSet<String>();
-        var demand = new LeafDemand();
-        var disclosures = new ArrayList<Disclosure>();
-        List<Table> tables = pipeline.standards().schema().tables();
+        var facts = new MergedFacts(linker, working().first);
+        working = null;
+        List<Table> tables = linker.pipeline().standards().schema().tables();
         for (IOSupplier<byte[]> stretch : parts.stretchesOf(ShardFacts.FILE)) {
-            ShardFacts facts = RecordForm.read(ShardFacts.class, stretch.get(), tables);
-            kept.addAll(facts.withNewSideEffects(known));
-            kept.addAll(facts.unsummed());
-            demand.add(facts.demand(), facts.summed());
-            disclosures.add(facts.disclosure());
+            facts.add(RecordForm.read(ShardFacts.class, stretch.get(), tables));
         }
-        SolvedSystem last = kept.isEmpty() ? first : linker.again(first, kept::contains);
-        return pipeline.assess(
-                last.portfolio(),
-                last.shared().products(),
-                demand,
-                last.shared()
-                        .model()
-                        .disclosure()
-                        .with(disclosures, last.shared().leaves()::contains));
+        return facts.totals();
     }
 }

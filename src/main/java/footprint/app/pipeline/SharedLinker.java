@@ -53,16 +53,13 @@ public record SharedLinker(
         return SolvedSystem.of(pipeline, shared, input.products().size());
     }
 
-    /** Links again, with those of the leaves that pass the test in the shared system. */
-    SolvedSystem again(SolvedSystem first, Predicate<String> isKept) {
+    /** Links again, with those of the leaves that pass the test in the shared system. The mode is that of the first linking. */
+    SolvedSystem again(String mode, Predicate<String> isKept) {
         Predicate<InputRow.Product> staysLeaf =
                 requireNonNull(mayBeLeaf).and(product -> !isKept.test(Words.key(product.id())));
         SolvedSystem next = solve(pipeline.share(
                 pipeline.allocate(pipeline.link(input, background, new LinkScope(staysLeaf, Map.of())))));
-        if (!next.portfolio()
-                .assessor()
-                .mode()
-                .equals(first.portfolio().assessor().mode())) {
+        if (!next.mode().equals(mode)) {
             throw new NoLeaves();
         }
         return next;

@@ -1,5 +1,6 @@
 package footprint.app.pipeline;
 
+import footprint.interpretation.Assessor;
 import footprint.inventory.InventoryModel;
 import footprint.inventory.SharedSystem;
 import footprint.inventory.system.StudiedProduct;
@@ -16,5 +17,10 @@ public record SolvedSystem(SharedSystem shared, Portfolio portfolio, Map<String,
                 shared,
                 pipeline.calculate(model, pipeline.solve(model), size),
                 model.system().products().stream().collect(Collectors.toMap(StudiedProduct::key, Function.identity())));
+    }
+
+    /** See {@link Assessor#mode}. */
+    String mode() {
+        return portfolio.assessor().mode();
     }
 }

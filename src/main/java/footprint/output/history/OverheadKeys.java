@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
  */
 public record OverheadKeys(Map<Long, List<Driver>> bySite) {
     public static final String NAME = ".overheads";
+    public static final OverheadKeys NONE = new OverheadKeys(Map.of());
 
     public static OverheadKeys of(ProductSystem system) {
         return new OverheadKeys(system.shared().stream()

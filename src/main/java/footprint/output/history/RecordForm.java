@@ -63,7 +63,7 @@ public final class RecordForm {
 
     /** A table that is one of those given comes back as that very one. */
     public static <T extends Record> T read(Class<T> type, byte[] bytes, List<Table> tables) {
-        return type.cast(new RecordReader(Bytes.Reading.of(bytes), tables).read());
+        return type.cast(new RecordReader(Bytes.Reading.of(bytes), tables).present());
     }
 
     private static final class Writer {

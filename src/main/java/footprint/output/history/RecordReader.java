@@ -79,8 +79,7 @@ final class RecordReader {
         this.tables = tables;
     }
 
-    @Nullable
-    Object read() {
+    private @Nullable Object read() {
         return switch (TAGS[in.whole()]) {
             case NULL -> null;
             case KNOWN -> records.get(in.whole());
@@ -106,7 +105,7 @@ final class RecordReader {
         };
     }
 
-    private Object present() {
+    Object present() {
         return requireNonNull(read());
     }
 

@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -87,8 +86,7 @@ public final class Snapshot {
 
     /** One with no products yet, from the bytes of a run's shared system; see {@link #within}. */
     public static Snapshot ofShared(byte[] bytes, List<StandardId> standards) {
-        return within(
-                Shared.of(bytes, standards, "The last run", () -> new OverheadKeys(Map.of()).toBytes()), new byte[0]);
+        return within(Shared.of(bytes, standards, "The last run", OverheadKeys.NONE::toBytes), new byte[0]);
     }
 
     /** Empty for a run that has no snapshot, or a damaged one. */

@@ -142,6 +142,8 @@ class CommandLineTest extends WorkspaceCase {
                                 "problems_total",
                                 "products_total",
                                 "products_unchanged_total",
+                                "products_leaves_total",
+                                "products_of_workers_total",
                                 "rows_total",
                                 "step_seconds_count",
                                 "step_seconds_sum",

@@ -145,22 +145,14 @@ class IncrementalRunTest {
                 "indicators=climate_change",
                 "shard-size=7",
                 "category-rules=" + folder.resolve("rules.yaml"),
-                "change-threshold=1%",
-                "keep=1",
-                "schedule=0 3 * * *;timezone=UTC",
-                "timezone=UTC",
-                "settle=1",
-                "metrics-port=1",
-                "metrics-address=localhost",
-                "worker-wait=1",
-                "publish-wait=1");
+                "change-threshold=1%;keep=1;schedule=0 3 * * *;timezone=UTC;settle=1;metrics-port=1;metrics-address=localhost;worker-wait=1;publish-wait=1");
     }
 
     @Test
     void everySettingIsTriedButTheAddressesOfServers() {
         assertThat(Stream.of(Setting.values())
                         .map(Words::label)
-                        .filter(name -> settings().noneMatch(tried -> tried.startsWith(name + "="))))
+                        .filter(name -> settings().noneMatch(tried -> (";" + tried).contains(";" + name + "="))))
                 .containsExactly("store", "broker");
     }
 

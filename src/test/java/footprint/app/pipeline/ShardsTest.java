@@ -28,16 +28,15 @@ class ShardsTest extends WorkspaceCase {
         for (String size : List.of("0", "5")) {
             Disk.delete(work.output);
             work.job = job;
-            assertThat(work.run(Stream.concat(
-                                    Stream.of(job),
-                                    Stream.concat(
-                                                    Stream.of("detail-limit=0", "shard-size=" + size),
-                                                    Stream.of(settings))
-                                            .flatMap(setting -> Stream.of("--set", setting)))
-                            .toArray(String[]::new)))
-                    .as(work.err)
-                    .isEqualTo(status);
+            String[] options = Stream.concat(
+                            Stream.of(job),
+                            Stream.concat(Stream.of("detail-limit=0", "shard-size=" + size), Stream.of(settings))
+                                    .flatMap(setting -> Stream.of("--set", setting)))
+                    .toArray(String[]::new);
+            assertThat(work.run(options)).as(work.err).isEqualTo(status);
             summaries.add(work.out);
+            work.command("check", options);
+            summaries.add(work.out + work.err);
             if (size.equals("0")) {
                 assertThat(work.metric("products_leaves_total")).isZero();
                 Disk.delete(folder.resolve("together"));
@@ -46,7 +45,7 @@ class ShardsTest extends WorkspaceCase {
         }
         assertThat(RunFiles.differences(folder.resolve("together").resolve(job), work.output.resolve(job)))
                 .isEmpty();
-        assertThat(summaries.get(1)).isEqualTo(summaries.get(0));
+        assertThat(summaries.subList(2, 4)).isEqualTo(summaries.subList(0, 2));
     }
 
     @ParameterizedTest

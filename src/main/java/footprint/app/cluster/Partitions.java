@@ -171,14 +171,17 @@ final class Partitions implements Workers.Partitioning {
 
     private static void check(StepExecution partition) {
         if (partition.getStatus() != BatchStatus.COMPLETED) {
-            throw new Failure("A worker failed, so nothing was published. "
-                    + partition
-                            .getExitStatus()
-                            .getExitDescription()
-                            .lines()
-                            .findFirst()
-                            .orElse("")
-                            .replaceFirst("^footprint\\S+: ", ""));
+            throw new Failure("A worker failed on %s, so nothing was published. Its log names that partition too. %s"
+                    .formatted(partition.getStepName(), causeOf(partition)));
         }
+    }
+
+    static String causeOf(StepExecution failed) {
+        return failed.getExitStatus()
+                .getExitDescription()
+                .lines()
+                .findFirst()
+                .orElse("")
+                .replaceFirst("^footprint\\S+: ", "");
     }
 }

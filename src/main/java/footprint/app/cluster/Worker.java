@@ -9,7 +9,6 @@ import footprint.app.settings.Version;
 import footprint.app.store.ParsedFiles;
 import footprint.app.store.Store;
 import footprint.basics.problem.Failure;
-import footprint.basics.problem.Words;
 import footprint.output.history.Disk;
 import footprint.standards.api.Standards;
 import java.io.IOException;
@@ -51,6 +50,7 @@ public final class Worker implements AutoCloseable {
     private long copied;
 
     private volatile boolean busy;
+    private boolean isOutOfMemory;
 
     private Worker(Standards standards, Store store, JobRepository repository, Path folder, Consumer<String> say) {
         this.standards = standards;
@@ -94,6 +94,10 @@ public final class Worker implements AutoCloseable {
                     }
                     busy = false;
                 });
+                if (isOutOfMemory) {
+                    throw new Failure(
+                            "This worker ran out of memory and has stopped, so that others do its work. Start it with more, such as with -Xmx1g after java or in JAVA_OPTS.");
+                }
             }
         } finally {
             pulse.shutdownNow();
@@ -122,7 +126,7 @@ public final class Worker implements AutoCloseable {
         say.accept("Taking " + partition.getStepName());
         // The model is built before the step starts, since a stop within the step would fail the whole run.
         Supplier<RemoteShards> run = prepare(delivery, partition);
-        if (stopped.getAsBoolean()) {
+        if (stopped.getAsBoolean() || isOutOfMemory) {
             say.accept("Stopped, and left %s to another worker".formatted(partition.getStepName()));
             return false;
         }
@@ -131,17 +135,25 @@ public final class Worker implements AutoCloseable {
         handler.setStepLocator(name -> new StepBuilder(name, repository)
                 .tasklet(
                         (contribution, context) -> {
-                            work(run.get(), contribution.getStepExecution());
+                            workWhileMemoryLasts(run.get(), contribution.getStepExecution());
                             return RepeatStatus.FINISHED;
                         },
                         new ResourcelessTransactionManager())
                 .build());
         StepExecution served = handler.handle(delivery.request());
-        say.accept("%s: %s".formatted(served.getStepName(), Words.label(served.getStatus())));
+        say.accept(served.getStepName() + ": " + outcomeOf(served));
         if (served.getStatus() != BatchStatus.COMPLETED) {
             copy = null;
         }
         return true;
+    }
+
+    private static String outcomeOf(StepExecution partition) {
+        return switch (partition.getStatus()) {
+            case COMPLETED -> "completed";
+            case FAILED -> "failed. " + Partitions.causeOf(partition);
+            default -> "its run has ended. The next run goes on from the finished shards.";
+        };
     }
 
     /** A failure is thrown when the result is asked for, within the step, so that the run hears of it. */
@@ -157,6 +169,7 @@ public final class Worker implements AutoCloseable {
             RemoteShards run = copyOf(partition.getJobExecution());
             return () -> run;
         } catch (IOException | RuntimeException | OutOfMemoryError fault) {
+            isOutOfMemory = ExceptionUtils.indexOfType(fault, OutOfMemoryError.class) >= 0;
             return () -> {
                 throw ExceptionUtils.asRuntimeException(fault);
             };
@@ -183,6 +196,19 @@ public final class Worker implements AutoCloseable {
                     .formatted(job, building.getDuration().toMillis()));
         }
         return copy;
+    }
+
+    /** The run calculates any shard that has no part, so a worker that is too small need not fail it. */
+    private void workWhileMemoryLasts(RemoteShards shards, StepExecution partition) {
+        try {
+            work(shards, partition);
+        } catch (RuntimeException | OutOfMemoryError fault) {
+            isOutOfMemory = ExceptionUtils.indexOfType(fault, OutOfMemoryError.class) >= 0;
+            if (!isOutOfMemory) {
+                throw fault;
+            }
+            copy = null;
+        }
     }
 
     private void work(RemoteShards shards, StepExecution partition) {

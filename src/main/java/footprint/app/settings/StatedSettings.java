@@ -33,12 +33,12 @@ public record StatedSettings(
                 .collect(Collectors.joining("\n"));
     }
 
-    /** The same for two runs only if all their settings are. */
+    /** Of all that bears on what a job reads and writes. */
     public String fingerprint() {
-        return values + hashOfFiles;
+        return bearingOnFiles() + hashOfFiles;
     }
 
-    /** Like the fingerprint, but without the settings that say when and where a job runs, and without the layouts, which show in the rows. */
+    /** It leaves out the settings that say when and where a job runs, and the layouts, which show in the rows. */
     public String bearingOnFiles() {
         var rest = new TreeMap<>(values);
         List.of(

@@ -182,7 +182,8 @@ class DistributedTest extends WorkspaceCase {
         first.destroyForcibly().waitFor();
 
         start("second", "worker");
-        assertThat(start("run", "run", "organisation", "--set", "shard-size=20").waitFor())
+        assertThat(start("run", "run", "organisation", "--set", "shard-size=20", "--set", "worker-wait=99")
+                        .waitFor())
                 .as(log("run"))
                 .isZero();
         assertThat(Integer.parseInt(StringUtils.substringBetween(log("run"), "Resumed:  calculate after ", " shards")))
@@ -206,5 +207,19 @@ class DistributedTest extends WorkspaceCase {
         } catch (java.sql.SQLException noTablesYet) {
             return 0;
         }
+    }
+
+    /** One shard of 2,100 products in full detail needs several times this heap. */
+    @Test
+    void aWorkerWithTooLittleMemoryStopsAndTheRunIsPublished() throws Exception {
+        portfolio(work, UUID.randomUUID().toString(), 2);
+        work.javaOptions.addAll(List.of("-Xmx40m", "-XX:+UseSerialGC"));
+        Process small = start("small", "worker");
+        work.javaOptions.clear();
+        Process run = start("run", "run", "--set", "shard-size=9999", "--set", "detail-limit=9999");
+        assertThat(small.waitFor()).as(log("small")).isEqualTo(3);
+        assertThat(log("small")).contains("ran out of memory", "-Xmx");
+        assertThat(run.waitFor()).as(log("run")).isZero();
+        work.expectClimate("p2099", 2 * 2100);
     }
 }

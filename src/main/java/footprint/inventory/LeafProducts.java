@@ -112,6 +112,7 @@ final class LeafProducts {
         for (List<InputRow.OfRuleTable> rows : input.ruleTables().values()) {
             if (rows.get(0) instanceof RuleRow) {
                 mention(rows);
+                rows.forEach(row -> mention(((RuleRow) row).otherProducts()));
             } else if (!(rows.get(0) instanceof Sale || rows.get(0) instanceof StudyRow)) {
                 mention(rows);
                 rows.forEach(row -> mention(row.id()));

@@ -53,11 +53,14 @@ public final class Fingerprints {
     /** The same by the hash of each name that finds a node, and by each node's key. */
     private final Map<Long, Long> byName = new HashMap<>();
 
+    /** The hash of each product that a rule row looks at, by its key. */
+    private final Map<String, Long> otherProducts = new HashMap<>();
+
     /** The context is a text of all that affects every product and is not in the input's rows, such as the settings. */
     public Fingerprints(SharedSystem system, String context) {
         this.system = system;
         model = system.model();
-        general = new ContentHash().of(List.of(context, system.generalFacts(), generalRows()));
+
         cutOff = model.cutOffs().stream()
                 .collect(Collectors.groupingBy(
                         CutOff::consumer, Collectors.mapping(CutOff::exchange, Collectors.toList())));
@@ -69,6 +72,24 @@ public final class Fingerprints {
                                 .map(Exchange::target)
                                 .filter(nodes::contains))
                 .forEach(members -> hashComponent(members, content));
+
+        List<RuleRow> looking = system.input().ruleTables().values().stream()
+                .flatMap(List::stream)
+                .filter(RuleRow.class::isInstance)
+                .map(RuleRow.class::cast)
+                .filter(row -> !row.otherProducts().isEmpty())
+                .toList();
+        Set<String> lookedAt = looking.stream()
+                .flatMap(row -> row.otherProducts().stream())
+                .map(Words::key)
+                .collect(Collectors.toSet());
+        model.system().products().stream()
+                .filter(studied -> lookedAt.contains(studied.key()))
+                .forEach(studied -> otherProducts.put(studied.key(), of(studied, content)));
+        long forGroups = ofOtherProducts(looking.stream()
+                .filter(row -> !system.input().products().containsKey(Words.key(row.id())))
+                .toList());
+        general = new ContentHash().of(List.of(context, system.generalFacts(), generalRows(), forGroups));
 
         system.forEachName((name, node) -> {
             if (deep.containsKey(node)) {
@@ -129,21 +150,42 @@ public final class Fingerprints {
             Function<StudiedProduct, List<Disclosure.Information>> stated) {
         var content = new ContentHash();
         HashStream64 sum = HASH.hashStream().putLong(general).putLong(content.of(leaves));
+        leaves.forEach(leaf -> sum.putLong(ofOtherProducts(leaf.others())));
         for (StudiedProduct studied : others) {
-            sum.putLong(hashOf(studied.node(), content))
-                    .putBoolean(studied.node().isShared())
-                    .putBoolean(studied.item().isShared())
-                    .putLong(content.of(Arrays.asList(
-                            studied.product(),
-                            studied.yield(),
-                            studied.ruleRows(),
-                            studied.location(),
-                            studied.year(),
-                            stated.apply(studied),
-                            model.disclosure().carbon().get(studied.key()),
-                            model.disclosure().otherUnits().get(studied.key()))));
+            sum.putLong(of(studied, content))
+                    .putLong(content.of(stated.apply(studied)))
+                    .putLong(ofOtherProducts(studied.ruleRows()));
         }
         return sum.getAsLong();
+    }
+
+    private long of(StudiedProduct studied, ContentHash content) {
+        return HASH.hashStream()
+                .putLong(hashOf(studied.node(), content))
+                .putBoolean(studied.node().isShared())
+                .putBoolean(studied.item().isShared())
+                .putLong(content.of(Arrays.asList(
+                        studied.product(),
+                        studied.yield(),
+                        studied.ruleRows(),
+                        studied.location(),
+                        studied.year(),
+                        model.disclosure().carbon().get(studied.key()),
+                        model.disclosure().otherUnits().get(studied.key()))))
+                .getAsLong();
+    }
+
+    /** Of the products that some rule rows look at, which may lie in any shard. */
+    private long ofOtherProducts(List<? extends InputRow> rows) {
+        long sum = 0;
+        for (InputRow row : rows) {
+            if (row instanceof RuleRow rule) {
+                for (String id : rule.otherProducts()) {
+                    sum = HASH.hashLongLongToLong(sum, otherProducts.getOrDefault(Words.key(id), 0L));
+                }
+            }
+        }
+        return sum;
     }
 
     /** The names that leaf products have looked up and the nodes that they take, to be given to {@link #behind} in any later run. */

@@ -44,5 +44,6 @@ public interface ResultView {
     /** The names of its datasets that do not say what they comply with. */
     List<String> undeclaredDatasets();
 
+    /** Only one that a row of this product names in {@link RuleRow#otherProducts} is sure to be found. */
     Optional<Other> other(String product);
 }

@@ -6,6 +6,7 @@ import footprint.basics.unit.Unit;
 import footprint.input.rows.ExchangeAttributes;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.StandardId;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -84,6 +85,11 @@ public interface RuleRow extends InputRow.OfRuleTable, InputRow.WithAttributes {
     /** The item or dataset that it is about, if any. */
     default String item() {
         return "";
+    }
+
+    /** The ids of other products that its findings look at. */
+    default List<String> otherProducts() {
+        return List.of();
     }
 
     /** Whether it is part of its activity's inventory, so that it must be for the years of the outputs. */

@@ -31,11 +31,9 @@ record ClaimsCheck(Standard.Study study) {
                                 GrowingMediaRequirement.VALIDITY,
                                 Verdict.NOT_CHECKED,
                                 "It has no row in the validated-results table, so it is not known whether a validation has expired or the study needs an update."));
-        Stream<Finding> comparison = study.rows(Mix.class).stream()
-                .filter(mix -> !mix.comparedWith().isEmpty())
-                .flatMap(this::comparisons)
-                .min(Finding.WORST_FIRST)
-                .stream();
+        Stream<Finding> comparison =
+                study.rows(Mix.class).stream().flatMap(this::comparisons).min(Finding.WORST_FIRST).stream();
+
         return Stream.concat(Stream.of(validity, verification(validity)), comparison)
                 .toList();
     }
@@ -120,9 +118,7 @@ record ClaimsCheck(Standard.Study study) {
     }
 
     private Stream<Finding> comparisons(Mix mix) {
-        return Stream.of(mix.comparedWith().split(";"))
-                .map(String::strip)
-                .filter(name -> !name.isEmpty())
+        return mix.otherProducts().stream()
                 .map(
                         name -> obstacle(mix, name)
                                 .map(why -> new Finding(

@@ -17,6 +17,7 @@ import footprint.standards.api.Modelling;
 import footprint.standards.api.Purchase;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A growing medium: its recipe, its loss in distribution, and what it gives off in use. */
@@ -77,6 +78,14 @@ public record Mix(
     @Override
     public Joining joining() {
         return Joining.ONE;
+    }
+
+    @Override
+    public List<String> otherProducts() {
+        return Stream.of(comparedWith.split(";"))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
     @Override

@@ -156,6 +156,29 @@ class ShardsTest extends WorkspaceCase {
     }
 
     @Test
+    void aComparisonFollowsTheOtherProductIntoItsShard() throws IOException {
+        String mixes = "product,application,density_kg_m3,moisture,compared_with";
+        String all = each("mix-#,pots,100,50%,").replace("mix-30,pots,100,50%,", "mix-30,pots,100,50%,mix-45; mix-59");
+        work.climate("fibre,m3,2")
+                .file("products.csv", "product,unit,rules", each("mix-#,m3,growing-media"))
+                .file(
+                        "constituents.csv",
+                        "product,item,kind,share,density_kg_m3,moisture,origin",
+                        each("mix-#,fibre,wood,100%,100,50%,DE"))
+                .file("mixes.csv", mixes, all);
+        expectTheSameAsTogether("portfolio", 0);
+
+        work.file("mixes.csv", mixes, all.replace("mix-59,pots", "mix-59,lawns"));
+        work.run("--set", "detail-limit=0", "--set", "shard-size=5");
+
+        assertThat(work.metric("products_unchanged_total")).isPositive();
+        assertThat(work.rows("findings.csv"))
+                .filteredOn(row -> row.get("rule").equals("GMEFG 3.9"))
+                .singleElement()
+                .satisfies(row -> assertThat(row.get("message")).contains("'mix-59'", "lawns"));
+    }
+
+    @Test
     void aNewProductChangesOnlyTheShardsBesideIt() {
         List<String> keys =
                 IntStream.range(10_000, 20_000).mapToObj(String::valueOf).toList();

@@ -45,7 +45,8 @@ final class LeafProducts {
 
     private final Map<String, Subject> subjects = new HashMap<>();
     private final Map<ExchangeRowBlock, @Nullable Subject[]> subjectsOfFiles = new IdentityHashMap<>();
-    private final Map<ExchangeAttributes, Integer> kindsOfRow = new IdentityHashMap<>();
+    private final Map<ExchangeAttributes, Integer> kindsByUnit = new IdentityHashMap<>();
+    private final Map<ExchangeAttributes, Integer> kindsByDimension = new IdentityHashMap<>();
     private final Map<List<Object>, Integer> numbers = new HashMap<>();
     private final Set<List<Object>> seen = new HashSet<>();
     private final Map<RuleRow, BitSet> wideRowsSeen = new IdentityHashMap<>();
@@ -53,12 +54,17 @@ final class LeafProducts {
     /** An item or flow that rows name, with the ways in which products have taken it so far. */
     private static final class Subject {
         private final boolean hasRows;
+
+        /** Whether it may be a component, whose unit is that of the rows that take it. For other items only the dimension counts. */
+        private final boolean mayTakeUnit;
+
         private final Set<Long> ways = new HashSet<>(2);
 
         /** A few of those, which saves most look-ups. */
         private final long[] latest = {-1, -1, -1, -1};
 
-        Subject(boolean hasRows) {
+        Subject(boolean hasRows, boolean mayTakeUnit) {
+            this.mayTakeUnit = mayTakeUnit;
             this.hasRows = hasRows;
         }
 
@@ -133,7 +139,13 @@ final class LeafProducts {
         if (subject == null) {
             subject = subjects.computeIfAbsent(row.subject(), name -> {
                 mention(name);
-                return new Subject(input.exchangeRows().containsKey(Words.key(mappings.plainly(name))));
+                String item = mappings.plainly(name);
+                boolean hasRows = input.exchangeRows().containsKey(Words.key(item));
+                return new Subject(
+                        hasRows,
+                        hasRows
+                                || !item.equals(name)
+                                || !ruleRows.ownOf(Words.key(item)).isEmpty());
             });
             ofFile[number] = subject;
         }
@@ -212,7 +224,7 @@ final class LeafProducts {
                     row.takes(),
                     row.item(),
                     row.unitTaken(),
-                    kindOf(row.attributes())));
+                    kindOf(row.attributes(), true)));
         }
         boolean isNew = takers == null || !takers.get(placed);
         wideRowsSeen.computeIfAbsent(row, key -> new BitSet()).set(placed);
@@ -222,16 +234,16 @@ final class LeafProducts {
     /** A component takes its mass from the rows that take it. */
     private int kindOf(ExchangeRow row, Subject subject) {
         double kilograms = row.attributes().terms().partKilograms();
-        return subject.hasRows && kilograms != 0
-                ? numberOf(List.of(kindOf(row.attributes()), kilograms))
-                : kindOf(row.attributes());
+        int kind = kindOf(row.attributes(), subject.mayTakeUnit || row.isEmission());
+        return subject.hasRows && kilograms != 0 ? numberOf(List.of(kind, kilograms)) : kind;
     }
 
-    private int kindOf(ExchangeAttributes how) {
+    private int kindOf(ExchangeAttributes how, boolean byUnit) {
+        Map<ExchangeAttributes, Integer> kindsOfRow = byUnit ? kindsByUnit : kindsByDimension;
         Integer known = kindsOfRow.get(how);
         if (known == null) {
             known = numberOf(List.of(
-                    how.unit(),
+                    byUnit ? how.unit() : how.unit().dimension(),
                     String.valueOf(how.stage()),
                     String.valueOf(how.fate()),
                     how.compartment(),

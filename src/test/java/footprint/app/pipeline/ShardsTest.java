@@ -156,6 +156,17 @@ class ShardsTest extends WorkspaceCase {
     }
 
     @Test
+    void anotherUnitOfTheSameDimensionLeavesAProductALeaf() throws IOException {
+        fifty();
+        work.file("inputs-more.csv", "activity,item,amount,unit,period", "bread-40,flour,500,g,extra");
+
+        expectTheSameAsTogether("portfolio", 0);
+
+        work.expectClimate("bread-40", 2 * 40.5 + 1);
+        assertThat(work.metric("products_leaves_total")).isEqualTo(38);
+    }
+
+    @Test
     void aComparisonFollowsTheOtherProductIntoItsShard() throws IOException {
         String mixes = "product,application,density_kg_m3,moisture,compared_with";
         String all = each("mix-#,pots,100,50%,").replace("mix-30,pots,100,50%,", "mix-30,pots,100,50%,mix-45; mix-59");

@@ -27,6 +27,9 @@ class OldStoresTest extends WorkspaceCase {
     /** The same two runs in kept-run format 2, with a stool of 4 kg CO2, of which a fifth is lost and recycled at 0.3. */
     private static final String WITH_LOSSES = "store-4";
 
+    /** Those again in kept-run format 3, with twenty benches in shards of eight. Bench 29, a leaf product, takes 29 kg at 2. */
+    private static final String WITH_LEAVES = "store-4-shards";
+
     private void unpack(String name) throws IOException {
         try (var tar = new TarArchiveInputStream(
                 new GZIPInputStream(getClass().getResourceAsStream("/stores/" + name + ".tar.gz")))) {
@@ -43,7 +46,7 @@ class OldStoresTest extends WorkspaceCase {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"store-2", "store-3", TWO_RUNS, WITH_LOSSES})
+    @ValueSource(strings = {"store-2", "store-3", TWO_RUNS, WITH_LOSSES, WITH_LEAVES})
     void itStillKnowsWhatEachFileFedAndKeepsItsRun(String name) throws IOException {
         unpack(name);
         Path old = work.output.resolve("portfolio").toRealPath();
@@ -91,7 +94,9 @@ class OldStoresTest extends WorkspaceCase {
         TWO_RUNS + ",cap,1.4",
         TWO_RUNS + ",mix,10",
         WITH_LOSSES + ",mix,10",
-        WITH_LOSSES + ",stool,5.075"
+        WITH_LOSSES + ",stool,5.075",
+        WITH_LEAVES + ",stool,5.075",
+        WITH_LEAVES + ",bench-29,58"
     })
     void aKeptRunIsExplainedWithoutItsInput(String name, String product, String climate) throws IOException {
         unpack(name);
@@ -104,7 +109,7 @@ class OldStoresTest extends WorkspaceCase {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {TWO_RUNS, WITH_LOSSES})
+    @ValueSource(strings = {TWO_RUNS, WITH_LOSSES, WITH_LEAVES})
     void itsKeptRunsAreListedAndCompared(String name) throws IOException {
         unpack(name);
         assertThat(work.command("runs")).as(work.err).isZero();

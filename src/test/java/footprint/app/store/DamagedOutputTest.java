@@ -133,7 +133,10 @@ class DamagedOutputTest extends WorkspaceCase {
             String name =
                     files.size() == 1 ? work.output.relativize(files.get(0)).toString() : "the other files";
 
-            expectThirdNight(name, !name.matches(".*/2/\\.(network|products|overheads)"));
+            // A file that holds only zeros is the same after zeroing.
+            boolean isLost = name.matches(".*/2/\\.(network|products|overheads)")
+                    && (!Files.exists(files.get(0)) || Files.mismatch(files.get(0), whole.resolve(name)) >= 0);
+            expectThirdNight(name, !isLost);
 
             // Taking a frozen year's file away is how a user withdraws it.
             assertThat(frozenClimate())

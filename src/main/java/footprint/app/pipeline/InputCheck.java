@@ -1,5 +1,7 @@
 package footprint.app.pipeline;
 
+import static java.util.Objects.requireNonNull;
+
 import footprint.app.settings.Settings;
 import footprint.inventory.InventoryModel;
 import footprint.inventory.SharedSystem;
@@ -26,7 +28,7 @@ public final class InputCheck {
                 linker.solve(shared.get()),
                 progress,
                 counted -> counts.accumulateAndGet(counted, ResultCounts::plus));
-        return Outcome.of(facts.totals(), counts.get(), Outcome.Publication.NONE);
+        return Outcome.of(facts.totals(), requireNonNull(counts.get()), Outcome.Publication.NONE);
     }
 
     private static MergedFacts calculate(

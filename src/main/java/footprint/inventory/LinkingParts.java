@@ -111,22 +111,7 @@ record LinkingParts(
         context.problems().addAll(background.problems());
 
         RuleRows ruleRows = RuleRows.of(context, standards);
-        var rowsByActivity = new LinkedHashMap<String, ActivityRows>();
-        Stream.of(input.outputs().keySet().stream(), input.exchangeRows().keySet().stream(), ruleRows.keys())
-                .flatMap(Function.identity())
-                .sorted()
-                .distinct()
-                .toList()
-                .parallelStream()
-                .map(key -> ActivityRows.of(key, input, ruleRows.of(key), year))
-                .toList()
-                .forEach(rows -> rowsByActivity.put(rows.key(), rows));
-        context.diagnostics()
-                .count(
-                        RowCounts.Count.SKIPPED,
-                        rowsByActivity.values().parallelStream()
-                                .mapToLong(rows -> rows.skipped(input))
-                                .sum());
+        Map<String, ActivityRows> rowsByActivity = rowsByActivity(context, ruleRows, year);
         Populations populations = Populations.read(context, settings);
         populations.setAsideUnfinished(rowsByActivity);
         Predicate<InputRow.Product> mayBeLeaf = scope.mayBeLeaf();
@@ -153,12 +138,8 @@ record LinkingParts(
         var orphans = new OrphanRowCheck(context, catalogue, exchanges, ruleRows.groupNames());
         ParameterValues parameters = ParameterValues.read(context, standards.defaults(), orphans::isKnown);
         var suppliers = new SupplierIndex(input, rowsByActivity, new HashMap<>(), year);
-        ComponentOrder order = ComponentOrder.of(
-                input,
-                catalogue,
-                rowsByActivity,
-                leaves,
-                media.isNeeded() || !input.all(RuleRow.class).isEmpty());
+        boolean hasRules = media.isNeeded() || !input.all(RuleRow.class).isEmpty();
+        ComponentOrder order = ComponentOrder.of(input, catalogue, rowsByActivity, leaves, hasRules);
         var purchases = new Purchases(input, catalogue, suppliers, supplyMix, order, details.interval());
         var rules = new RuleRunner(
                 context,
@@ -197,6 +178,28 @@ record LinkingParts(
                 scope,
                 sales,
                 leaves);
+    }
+
+    /** It counts the rows of other years as skipped. */
+    private static Map<String, ActivityRows> rowsByActivity(LinkContext context, RuleRows ruleRows, int year) {
+        InputData input = context.input();
+        var rowsByActivity = new LinkedHashMap<String, ActivityRows>();
+        Stream.of(input.outputs().keySet().stream(), input.exchangeRows().keySet().stream(), ruleRows.keys())
+                .flatMap(Function.identity())
+                .sorted()
+                .distinct()
+                .toList()
+                .parallelStream()
+                .map(key -> ActivityRows.of(key, input, ruleRows.of(key), year))
+                .toList()
+                .forEach(rows -> rowsByActivity.put(rows.key(), rows));
+        context.diagnostics()
+                .count(
+                        RowCounts.Count.SKIPPED,
+                        rowsByActivity.values().parallelStream()
+                                .mapToLong(rows -> rows.skipped(input))
+                                .sum());
+        return rowsByActivity;
     }
 
     /**

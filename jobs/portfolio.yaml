@@ -13,3 +13,6 @@ keep: 7
 # For 'footprint watch': also run every night at half past two.
 # schedule: '30 2 * * *'
 # timezone: Europe/Amsterdam
+
+# For intervals from the spread columns: the number of Monte Carlo iterations.
+# iterations: 1000

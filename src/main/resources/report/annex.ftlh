@@ -9,6 +9,7 @@
 <@l.grid findings/>
 <h2>Data most worth improving</h2>
 <@l.grid improvements/>
+<!-- robustness -->
 <h2>Allocation factors</h2>
 <@l.grid shares/>
 <h2>Activity data and direct flows, per ${per}</h2>

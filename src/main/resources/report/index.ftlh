@@ -23,6 +23,23 @@
 <@l.grid reconciliation "The total is withheld; see the problems."> in <a href="../reconciliation.csv">reconciliation.csv</a></@l.grid>
 </#if>
 
+<#if scenarios?size gt 0>
+<h2>Scenarios, by what they save</h2>
+<div class="wide"><table id="ranking">
+<thead><tr><th>Scenario</th><th class="figure">Products reached</th><th class="figure">Their mean change in climate change</th><th class="figure">Saved a year, t CO2 eq</th><#if organisation != ""><th class="figure">Of the total</th></#if><th class="figure">Saved a year, Pt</th><th></th></tr></thead>
+<tbody><#list scenarios as row><tr><td>${row.name}<#if row.note != ""><br><span class="soft">${row.note}</span></#if></td>
+<#if row.withheld><td class="withheld figure">withheld</td><td colspan="${(organisation != "")?then(5, 4)}"></td>
+<#else><td class="figure">${row.products}</td><td class="figure">${row.meanChange}</td><td class="figure">${row.tonnes}</td><#if organisation != ""><td class="figure">${row.share}</td></#if><td class="figure">${row.points}</td>
+<td class="bars"><div class="bar<#if row.bar lt 0> worse</#if>" style="width: ${row.bar?abs?string["0.0"]}%"></div></td></#if></tr>
+</#list></tbody>
+</table></div>
+<p class="soft">A negative saving is a rise. Each product's page shows its own scenarios, and <a href="../scenario-causes.csv">scenario-causes.csv</a> has their causes.</p>
+</#if>
+<#if simulation?size gt 0>
+<h2>Uncertainty</h2>
+<p><#list simulation as sentence>${sentence} </#list>Each product's page shows its intervals, and <a href="../uncertainty.csv">uncertainty.csv</a> has them all.</p>
+</#if>
+
 <h2>Portfolio</h2>
 <p class="screen"><input id="search" type="search" placeholder="Search by id, name, rules or status" aria-label="Search the products"></p>
 <table>

@@ -48,12 +48,16 @@
   let place = Number(name);
   while (place >= footprint.productsByFile[file]) place -= footprint.productsByFile[file++];
 
+  let whatIf = { scenarios: [], intervals: [], influences: [[], []] };
+  footprint.showWhatIf = (products) => { whatIf = { ...whatIf, ...products[isOrganisation ? 0 : place] }; };
+
   footprint.show = (products, findings) => {
     const product = products[isOrganisation ? 0 : place];
     const known = product.status !== 'withheld';
     header(product);
     section('stages', known, () => charts.stages(product, categories));
-    section('profile', known, () => charts.profile(product, categories));
+    section('profile', known, () => charts.profile(product, categories, whatIf.intervals));
+    footprint.whatIf(whatIf, product, indicators, section);
     section('chain', product.chain.length > 1, () => charts.chain(product));
     section('interval', product.sampling.length > 0, () => {
       byId('sampling').replaceChildren(...product.sampling.map((text) => element('p', text)));
@@ -72,5 +76,8 @@
   };
 
   window.addEventListener('hashchange', () => location.reload());
-  document.body.append(element('script', [], { src: `data/${isOrganisation ? name : file}.js` }));
+  for (const folder of footprint.hasWhatIf ? ['whatif', 'data'] : ['data']) {
+    // Without this, scripts that are added to a page run in any order.
+    document.body.append(Object.assign(element('script', [], { src: `${folder}/${isOrganisation ? name : file}.js` }), { async: false }));
+  }
 })();

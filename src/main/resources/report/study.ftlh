@@ -86,6 +86,7 @@
 <@chapter 7/>
 <h3>7.1 Robustness</h3>
 <p>${quality} ${robustness}</p>
+<!-- robustness -->
 <h3>7.2 Most relevant categories, stages, processes and flows</h3>
 <@l.grid hotspots "None can be named, as the single score is unknown."/>
 <h3>7.3 Conclusions and recommendations</h3>

@@ -19,6 +19,7 @@ import footprint.impact.solve.Solutions;
 import footprint.input.rows.Diagnostics;
 import footprint.input.rows.FileRows;
 import footprint.input.rows.InputData;
+import footprint.input.rows.InputFiles;
 import footprint.input.rows.InputSchema;
 import footprint.input.sheet.Sheet;
 import footprint.input.sheet.Spreadsheets;
@@ -158,16 +159,27 @@ public final class MemoryInput {
     }
 
     public InputData data() throws IOException, Unreadable {
+        return files().data();
+    }
+
+    public InputFiles files() throws IOException, Unreadable {
         ReadSettings reading = SettingsParser.of(settings).reading();
         InputSchema schema = standards.schema();
         var known = new Tables.Known(schema.tables(), layouts, LayoutFile.builtIn());
-        var all = new ArrayList<>(parsed);
+        var all = new ArrayList<InputFiles.Entry>();
+        parsed.forEach(rows -> all.add(new InputFiles.Entry("", rows)));
+        var cells = new HashMap<String, FileRows.Cells>();
         for (var file : files.entrySet()) {
             var warnings = new Problems();
             List<Sheet> sheets = Spreadsheets.read(file.getKey(), file.getValue(), warnings);
-            all.add(FileRows.parse(file.getKey(), sheets, warnings.list(), schema, known, reading.decimalMark()));
+            cells.put(
+                    file.getKey(),
+                    new FileRows.Cells(file.getKey(), sheets, warnings.list(), schema, known, reading.decimalMark()));
+            all.add(new InputFiles.Entry(
+                    file.getKey(),
+                    FileRows.parse(file.getKey(), sheets, warnings.list(), schema, known, reading.decimalMark())));
         }
-        return InputData.of(all);
+        return InputFiles.of(all, cells::get);
     }
 
     public Calculation calculate() throws IOException, Unreadable {

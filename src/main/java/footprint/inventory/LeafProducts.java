@@ -1,7 +1,6 @@
 package footprint.inventory;
 
 import footprint.basics.problem.Words;
-import footprint.basics.value.Records;
 import footprint.input.rows.ExchangeAttributes;
 import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.ExchangeRowBlock;
@@ -9,16 +8,14 @@ import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Mappings;
 import footprint.input.rows.OrganisationDetails;
-import footprint.input.rows.RowContext;
+import footprint.input.rows.RowTexts;
 import footprint.input.rows.Sale;
 import footprint.input.rows.StudyRow;
-import footprint.input.table.Header;
 import footprint.inventory.index.ActivityRows;
 import footprint.inventory.index.Ownership;
 import footprint.inventory.rules.RuleRows;
 import footprint.standards.api.RuleRow;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -152,18 +149,8 @@ final class LeafProducts {
         return subject;
     }
 
-    /** Any text of a row counts, so that a new column that names an item needs nothing here. */
-    private void mention(@Nullable Object value) {
-        if (value instanceof String text) {
-            mentioned.add(Words.key(text));
-        } else if (value instanceof Collection<?> values) {
-            values.forEach(this::mention);
-        } else if (value instanceof Map<?, ?> map) {
-            mention(map.keySet());
-            mention(map.values());
-        } else if (value instanceof Record parts && !(value instanceof RowContext || value instanceof Header)) {
-            Records.forEachComponent(parts, this::mention);
-        }
+    private void mention(Object value) {
+        RowTexts.forEach(value, text -> mentioned.add(Words.key(text)));
     }
 
     private boolean standsAlone(String key, InputRow.Product product, ActivityRows rows) {

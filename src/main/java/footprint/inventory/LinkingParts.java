@@ -107,7 +107,7 @@ record LinkingParts(
         InputData input = described.withProducts(product -> declaring.apply(masses.weigh(product)));
         LinkSettings settings = ofJob.forReportingYearOf(input);
         int year = settings.rules().lastYear();
-        var context = new LinkContext(input);
+        var context = new LinkContext(input, scope.substitutions());
         context.problems().addAll(background.problems());
 
         RuleRows ruleRows = RuleRows.of(context, standards);

@@ -8,7 +8,9 @@ import footprint.input.rows.InputRow;
 import footprint.input.rows.ProductRows;
 import footprint.input.rows.Sale;
 import footprint.input.rows.StandardId;
+import footprint.inventory.background.DatasetNodes;
 import footprint.inventory.checks.BoundaryCheck;
+import footprint.inventory.index.NameResolver;
 import footprint.inventory.shares.AlternativeAllocation;
 import footprint.inventory.sites.Overheads;
 import footprint.inventory.system.Node;
@@ -86,10 +88,18 @@ public final class SharedSystem {
 
     /** What is left of the stated input without the leaf products. With the {@link #siteKeys} it gives the same shared nodes. */
     public InputData withoutLeaves(InputData stated) {
-        return stated.without(
-                parts.leaves(),
-                row -> (row instanceof Sale || row instanceof RuleRow)
-                        && parts.leaves().contains(Words.key(row.id())));
+        return stated.without(parts.leaves(), row -> isOf(parts.leaves(), row));
+    }
+
+    /** The same for some of the leaves. It keeps the errors in the rows that are left. */
+    public InputData without(Set<String> leaves, InputData stated) {
+        return leaves.isEmpty()
+                ? stated
+                : stated.without(leaves, row -> isOf(leaves, row)).withProblemsOf(stated);
+    }
+
+    private static boolean isOf(Set<String> leaves, InputRow.OfRuleTable row) {
+        return (row instanceof Sale || row instanceof RuleRow) && leaves.contains(Words.key(row.id()));
     }
 
     /** The sum of each site's key over the whole portfolio. */
@@ -99,6 +109,20 @@ public final class SharedSystem {
 
     public LinkedLeaves link(List<ProductRows> leaves) {
         return leaves.isEmpty() ? LinkedLeaves.NONE : new LeafLinker(this, leaves).link(leaves);
+    }
+
+    public DatasetNodes datasets() {
+        return parts.catalogue().datasets();
+    }
+
+    /** Finds what a name stands for in this model, and changes nothing in it. One thread at a time may use it. */
+    public NameResolver names() {
+        return parts.forLeaves(List.of(), (node, flow) -> {}).rules().names();
+    }
+
+    /** Those of an activity's own, and those for its group and for all products. */
+    public List<RuleRow> ruleRowsFor(String key) {
+        return parts.ruleRows().of(key);
     }
 
     /** The side effects of all that is in the model. */

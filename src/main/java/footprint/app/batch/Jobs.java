@@ -1,5 +1,8 @@
 package footprint.app.batch;
 
+import static java.util.Objects.requireNonNull;
+
+import footprint.app.pipeline.Assessed;
 import footprint.app.pipeline.ChosenMethod;
 import footprint.app.pipeline.DatasetVersions;
 import footprint.app.pipeline.InputCheck;
@@ -14,12 +17,17 @@ import footprint.app.pipeline.RunDraft;
 import footprint.app.pipeline.RunInput;
 import footprint.app.pipeline.ShardPlan;
 import footprint.app.pipeline.SharedLinker;
+import footprint.app.pipeline.SolvedSystem;
 import footprint.app.pipeline.Totals;
 import footprint.app.settings.Settings;
 import footprint.app.settings.Version;
 import footprint.app.store.ParsedFiles;
 import footprint.app.store.Store;
+import footprint.app.whatif.ScenarioRun;
+import footprint.app.whatif.Study;
+import footprint.app.whatif.WhatIfSteps;
 import footprint.basics.problem.Failure;
+import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
 import footprint.basics.value.Lazy;
 import footprint.input.rows.Diagnostics;
@@ -27,13 +35,18 @@ import footprint.inventory.AllocatedActivities;
 import footprint.inventory.InventoryModel;
 import footprint.inventory.LinkedActivities;
 import footprint.inventory.SharedSystem;
+import footprint.inventory.scenario.Scenario;
 import footprint.output.history.EarlierRun;
 import footprint.output.history.History;
 import footprint.output.history.PublishedFolder;
+import footprint.output.history.ScenarioResult;
+import footprint.output.report.WhatIfOutcome;
 import footprint.standards.api.Standards;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.function.IOSupplier;
@@ -67,8 +80,39 @@ public record Jobs(Standards standards, Settings settings, InputFolder folder, S
                     SharedLinker.of(pipeline(input), input.get().data(), mayHaveLeaves && !settings.isSampling()));
             Supplier<SharedSystem> shared =
                     sharing(steps, input, () -> linker.get().link());
-            return steps.task("solve", () -> InputCheck.of(linker.get(), shared, progress));
+            return steps.task(
+                    "solve",
+                    () -> InputCheck.of(linker.get(), shared, progress, assessed -> checkScenarios(input, assessed)));
         }));
+    }
+
+    private WhatIfOutcome checkScenarios(Supplier<RunInput> input, Assessed assessed) {
+        Supplier<Study> study = new Lazy<>(() -> study(input, assessed.system()));
+        var problems = new ArrayList<Problem>();
+        var summaries = new ArrayList<ScenarioResult.Summary>();
+        for (Scenario scenario : Scenario.allIn(input.get().data())) {
+            ScenarioResult result = ScenarioRun.of(
+                            study.get(), scenario, assessed.totals().organisation())
+                    .result();
+            problems.addAll(result.problems());
+            summaries.add(result.summary());
+        }
+        return WhatIfOutcome.of(problems, summaries);
+    }
+
+    /** Reads, links and solves the input, so that changes to it can be tried. */
+    public Study study() throws Exception {
+        return launch(".check", "", false, (steps, input, parsed) -> {
+            Supplier<SharedLinker> linker = new Lazy<>(
+                    () -> SharedLinker.of(pipeline(input), input.get().data(), !settings.isOrganisation()));
+            Supplier<SharedSystem> shared =
+                    sharing(steps, input, () -> linker.get().link());
+            return steps.task("solve", () -> study(input, linker.get().solve(shared.get())));
+        });
+    }
+
+    private Study study(Supplier<RunInput> input, SolvedSystem system) {
+        return new Study(input.get().files(), pipeline(input), system, progress);
     }
 
     /** A job, which is told whether it may link leaf products apart. */
@@ -182,7 +226,22 @@ public record Jobs(Standards standards, Settings settings, InputFolder folder, S
                         draft.get(),
                         from,
                         shard -> workers == null ? Optional.empty() : workers.partOf(draft.get(), shard)));
-        Supplier<Totals> totals = steps.task("assess", () -> products.get().assess());
+        var assessedTotals = new AtomicReference<Totals>();
+        Supplier<Totals> totals = () -> requireNonNull(assessedTotals.get());
+        Supplier<SolvedSystem> baseline = steps.handingOn("assess", () -> {
+            Assessed assessed = products.get().assess();
+            assessedTotals.set(assessed.totals());
+            return assessed.system();
+        });
+        Supplier<WhatIfSteps> scenarios = steps.handingOn("scenarios", () -> {
+            SolvedSystem system = baseline.get();
+            return new WhatIfSteps(
+                            Study.isNeeded(input.get().data(), settings) ? study(input, system) : null,
+                            draft.get().folder())
+                    .runScenarios(totals.get().organisation());
+        });
+        Supplier<WhatIfOutcome> whatIf =
+                steps.task("uncertainty", () -> scenarios.get().runUncertainty());
         if (settings.results().datasets()) {
             steps.task("export", () -> {
                 products.get().export(totals.get());
@@ -193,7 +252,12 @@ public record Jobs(Standards standards, Settings settings, InputFolder folder, S
                 "publish",
                 () -> publisher
                         .get()
-                        .publishResults(totals.get(), products.get(), products.counts(), resumed(products, workers)));
+                        .publishResults(
+                                totals.get(),
+                                products.get(),
+                                products.counts(),
+                                whatIf.get(),
+                                resumed(products, workers)));
     }
 
     /** The steps that link and solve what the products share. */
@@ -267,7 +331,7 @@ public record Jobs(Standards standards, Settings settings, InputFolder folder, S
             var files = new RunInput.Builder(store, settings.reading());
             steps.read(reader, folder.dataFiles().size(), files);
             Supplier<T> result =
-                    wiring.wire(steps, SingletonSupplier.of(() -> files.build(folder, method.get())), parsed);
+                    wiring.wire(steps, SingletonSupplier.of(() -> files.build(folder, method.get(), reader)), parsed);
             if (!restart) {
                 steps.forget();
             }

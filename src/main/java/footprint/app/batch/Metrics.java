@@ -88,6 +88,10 @@ final class Metrics implements StepExecutionListener {
                 "Products that the latest run linked in shards, apart from the shared system",
                 outcome.counts().leaves());
         set(
+                "iterations.relinked",
+                "1 if the latest run's simulation had to link the input again in every iteration",
+                outcome.whatIf().simulation().wasRelinked() ? 1 : 0);
+        set(
                 "last.success.timestamp.seconds",
                 "When the latest run finished, in seconds since 1970",
                 Instant.now().getEpochSecond());

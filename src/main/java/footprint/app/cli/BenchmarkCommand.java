@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import footprint.app.benchmark.Compression;
 import footprint.app.benchmark.Synthetic;
+import footprint.app.benchmark.SyntheticWhatIf;
 import footprint.app.benchmark.Workbooks;
 import footprint.app.settings.WrongUsage;
 import footprint.basics.method.BuiltInMethod;
@@ -12,6 +13,7 @@ import footprint.basics.problem.Failure;
 import footprint.basics.problem.Words;
 import footprint.input.format.ilcd.MethodPackage;
 import footprint.output.files.DatasetFiles;
+import footprint.output.history.Disk;
 import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -98,6 +100,12 @@ final class BenchmarkCommand implements Callable<Integer> {
             description = "Saves the CSV files as .xlsx first, but for the background's.")
     private boolean workbooks;
 
+    @CommandLine.Option(
+            names = "--what-if",
+            description =
+                    "In place of the next night, times ten scenarios, a small one and 1,000 iterations, each from nothing.")
+    private boolean whatIf;
+
     @CommandLine.Spec
     private CommandLine.Model.@Nullable CommandSpec spec;
 
@@ -108,6 +116,10 @@ final class BenchmarkCommand implements Callable<Integer> {
         }
         if (!heap.matches("(?i)\\d+[mg]")) {
             throw new WrongUsage("Accepted for --heap: a size such as 2g or 512m.");
+        }
+        if (whatIf && (given != null || bare || workbooks || !background.equals("table"))) {
+            throw new WrongUsage(
+                    "--what-if needs the usual made-up input: leave out --input, --bare, --workbooks and --background.");
         }
         Path input = folder.resolve("input");
         if (given == null) {
@@ -133,7 +145,9 @@ final class BenchmarkCommand implements Callable<Integer> {
                     Compression.secondsFor(folder.resolve("output/portfolio").resolve(DatasetFiles.ZIP)),
                     "");
         }
-        if (bill.isPresent()) {
+        if (whatIf) {
+            timeWhatIf(new SyntheticWhatIf(input));
+        } else if (bill.isPresent()) {
             Files.writeString(bill.get(), text.replace(IN_USE, ",g,use"), StandardCharsets.ISO_8859_1);
             if (workbooks) {
                 Workbooks.convertAll(input);
@@ -147,6 +161,19 @@ final class BenchmarkCommand implements Callable<Integer> {
             say(peers.get(i), time(List.of("sh", "-c", peers.get(i)), "peer-" + (i + 1), 0), "");
         }
         return 0;
+    }
+
+    private void timeWhatIf(SyntheticWhatIf input) throws IOException, InterruptedException {
+        Path output = folder.resolve("output");
+        input.writeTenScenarios();
+        Disk.delete(output);
+        run("Ten scenarios that reach every product");
+        input.writeSmallScenario();
+        Disk.delete(output);
+        run("One scenario that reaches 1%");
+        input.writeSpreads();
+        Disk.delete(output);
+        run("1,000 iterations", "--set", "iterations=1000");
     }
 
     private void generate(Path input) throws IOException {
@@ -178,7 +205,7 @@ final class BenchmarkCommand implements Callable<Integer> {
     }
 
     /** Times a run in a new process, with the Java options that the launcher gave this one. */
-    private void run(String what) throws IOException, InterruptedException {
+    private void run(String what, String... options) throws IOException, InterruptedException {
         var command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
@@ -198,6 +225,7 @@ final class BenchmarkCommand implements Callable<Integer> {
                 "datasets=" + everything,
                 "--set",
                 "report=" + everything));
+        command.addAll(List.of(options));
         // A run with errors in its input is published all the same.
         Path metrics = folder.resolve("output/portfolio/metrics.prom");
         double seconds = time(command, "run", 1);

@@ -18,7 +18,9 @@ final class CheckCommand extends WorkspaceCommand {
         return withoutPublishing(job, jobs -> {
             Outcome outcome = jobs.check();
             outcome.diagnostics().problems().forEach(terminal()::problem);
-            new Summary(terminal(), outcome).counts();
+            var summary = new Summary(terminal(), outcome);
+            summary.counts();
+            summary.whatIf();
             return status(outcome);
         });
     }

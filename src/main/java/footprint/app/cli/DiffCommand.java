@@ -98,10 +98,6 @@ final class DiffCommand extends HistoryCommand {
                                 changed ? Words.signedPercent(movement.change(score)) : Words.label(movement.kind())));
         movement.effects().stream()
                 .filter(effect -> changed || movement.kind() == Movement.Kind.WITHHELD)
-                .forEach(effect -> terminal()
-                        .say("  %12s  %s"
-                                .formatted(
-                                        (effect.scores()[score] > 0 ? "+" : "") + Words.rounded(effect.scores()[score]),
-                                        effect.cause())));
+                .forEach(effect -> terminal().cause(effect, score));
     }
 }

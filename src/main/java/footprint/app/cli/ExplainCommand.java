@@ -4,6 +4,7 @@ import footprint.app.settings.WrongUsage;
 import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
+import footprint.input.rows.CalculatedFigure;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
 import footprint.interpretation.contribution.ContributionTree;
@@ -13,6 +14,7 @@ import footprint.output.query.Explanation;
 import footprint.output.query.KeptRun;
 import footprint.output.query.Score;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -69,6 +71,7 @@ final class ExplainCommand extends HistoryCommand {
         terminal().say(explanation.standard().label());
         terminal().say("%s: %s %s".formatted(score.name(), Words.rounded(explanation.total()), score.unit()));
         explanation.branches().forEach(branch -> show(branch, explanation.total()));
+        show(explanation.formulas());
         terminal().say("");
         terminal().say("Hotspots");
         explanation.hotspots().forEach(this::show);
@@ -89,6 +92,31 @@ final class ExplainCommand extends HistoryCommand {
                                 total == 0 ? "" : Words.percent(branch.value() / Math.abs(total)),
                                 "  ".repeat(Math.min(branch.depth(), 30)),
                                 branch.text()));
+    }
+
+    private void show(List<CalculatedFigure> formulas) {
+        if (!formulas.isEmpty()) {
+            terminal().say("");
+            terminal().say("Formulas");
+        }
+        for (CalculatedFigure figure : formulas) {
+            terminal()
+                    .say("  %s of %s: %s = %s  [%s]"
+                            .formatted(
+                                    figure.column(),
+                                    figure.owner(),
+                                    figure.formula(),
+                                    Words.figure(figure.value()),
+                                    figure.cell()));
+            figure.variables()
+                    .forEach(used -> terminal()
+                            .say("    %s = %s%s  [%s]"
+                                    .formatted(
+                                            used.name(),
+                                            used.formula().isEmpty() ? "" : used.formula() + " = ",
+                                            Words.figure(used.value()),
+                                            used.cell())));
+        }
     }
 
     private void show(Hotspots.Hotspot hotspot) {

@@ -56,7 +56,11 @@ final class InitCommand implements Callable<Integer> {
                     folder.resolve("input/company.xlsx"),
                     Stream.concat(
                                     Table.CORE.stream().filter(table -> table != Table.DATASETS),
-                                    Stream.of(StudyRow.TABLE.table(), Mapping.TABLE.table()))
+                                    Stream.of(
+                                            StudyRow.TABLE.table(),
+                                            Mapping.TABLE.table(),
+                                            Table.VARIABLES,
+                                            Table.SCENARIOS))
                             .toList());
             for (Standard standard : BuiltInStandards.ALL.all()) {
                 Templates.write(

@@ -32,6 +32,8 @@ import picocli.CommandLine.Command;
             PublishCommand.class,
             ExplainCommand.class,
             DiffCommand.class,
+            WhatIfCommand.class,
+            CompareCommand.class,
             RunsCommand.class,
             ExportCommand.class,
             FreezeCommand.class,

@@ -67,6 +67,7 @@ class RunCommand extends WorkspaceCommand {
             summary.results();
         }
         summary.counts();
+        summary.whatIf();
         summary.changes(settings.results().changeThreshold());
         terminal().say("Results:  " + published.resolve(mainFile(settings)));
         if (outcome.unmatched() > 0 && !settings.isSampling()) {

@@ -14,9 +14,11 @@ import footprint.input.rows.InputRow;
 import footprint.input.rows.OrganisationDetails;
 import footprint.input.rows.RowCounts.Count;
 import footprint.input.rows.StandardId;
+import footprint.interpretation.montecarlo.SimulationCounts;
 import footprint.inventory.system.Survey;
 import footprint.output.files.MovementsFile;
 import footprint.output.history.Movement;
+import footprint.output.history.ScenarioResult;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,6 +26,7 @@ import org.apache.commons.lang3.StringUtils;
 
 /** What a run says on standard output. */
 record Summary(Terminal terminal, Outcome outcome) {
+    private static final int SCENARIOS_SHOWN = 5;
     private static final String ROW = "%-28s %-14s %-11s %14s %14s";
 
     void results() {
@@ -105,6 +108,24 @@ record Summary(Terminal terminal, Outcome outcome) {
         terminal.say("Method:   " + outcome.method().edition().name());
         if (!outcome.publication().resumed().isEmpty()) {
             terminal.say("Resumed:  " + String.join(", ", outcome.publication().resumed()));
+        }
+    }
+
+    void whatIf() {
+        List<ScenarioResult.Summary> scenarios = outcome.whatIf().scenarios();
+        for (int i = 0; i < Math.min(scenarios.size(), SCENARIOS_SHOWN); i++) {
+            terminal.say((i == 0 ? "Scenario: " : "          ") + WhatIfTables.inWords(scenarios.get(i)));
+        }
+        if (scenarios.size() > SCENARIOS_SHOWN) {
+            terminal.say(
+                    "          ... and %s".formatted(Words.count(scenarios.size() - SCENARIOS_SHOWN, "more scenario")));
+        }
+        SimulationCounts simulation = outcome.whatIf().simulation();
+        for (int i = 0;
+                simulation.iterations() > 0 && i < simulation.sentences().size();
+                i++) {
+            terminal.say((i == 0 ? "Draws:    " : "          ")
+                    + simulation.sentences().get(i));
         }
     }
 

@@ -3,6 +3,7 @@ package footprint.app.cli;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
 import footprint.output.files.DatasetIndex;
+import footprint.output.history.Cause;
 import footprint.output.ilcd.Obstacle;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -82,6 +83,14 @@ record Terminal(PrintWriter out, PrintWriter err) {
         problems.stream()
                 .filter(problem -> problem.code().equals("unreadable-file"))
                 .forEach(this::problem);
+    }
+
+    /** One cause of a change, with its effect on a score. */
+    void cause(Cause.Effect effect, int score) {
+        say("  %12s  %s"
+                .formatted(
+                        (effect.scores()[score] > 0 ? "+" : "") + Words.rounded(effect.scores()[score]),
+                        effect.cause()));
     }
 
     void warn(String line) {

@@ -6,6 +6,7 @@ import footprint.app.settings.BuiltInFormats;
 import footprint.app.settings.Settings;
 import footprint.app.store.ParsedFiles;
 import footprint.basics.problem.Cell;
+import footprint.basics.problem.Failure;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Problems;
 import footprint.basics.process.ProcessDataset;
@@ -169,6 +170,30 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
             parsed.keep(file, hash, cells);
         }
         return ifLinkable(file, hash, billKey, rows);
+    }
+
+    /** The cells of a spreadsheet that this run has read, and that had this hash. */
+    FileRows.Cells cellsOf(String file, String hash) throws IOException {
+        ParsedFiles.Parsed cells = parsed.recallAgain(file, hash).orElse(null);
+        if (cells == null) {
+            byte[] content = Files.readAllBytes(folder.root().resolve(file));
+            if (!DigestUtils.sha256Hex(content).equals(hash)) {
+                throw new Failure("%s changed while the run needed it. Run again.".formatted(file));
+            }
+            var warnings = new Problems();
+            try {
+                cells = new ParsedFiles.Parsed(Spreadsheets.read(file, content, warnings), List.of(), warnings.list());
+            } catch (Unreadable e) {
+                throw new Failure("%s cannot be read a second time. %s".formatted(file, e.reason()), e);
+            }
+        }
+        return new FileRows.Cells(
+                file,
+                cells.sheets(),
+                cells.warnings(),
+                schema,
+                known,
+                settings.reading().decimalMark());
     }
 
     private LoadedFile ifLinkable(String file, String hash, String key, FileRows rows) {

@@ -3,6 +3,7 @@ package footprint.app.pipeline;
 import footprint.app.settings.LayoutFile;
 import footprint.app.settings.Settings;
 import footprint.app.store.ParsedFiles;
+import footprint.input.rows.FileRows;
 import footprint.input.rows.InputSchema;
 import footprint.input.table.Tables;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** Gives one input file after another, while the next few are parsed on other cores. A file is read whole or not at all. */
@@ -42,6 +44,11 @@ public final class InputReader implements AutoCloseable {
         var reader = new InputReader(new FileLoader(folder, parsed, schema, known, settings), progress);
         reader.readAhead();
         return reader;
+    }
+
+    /** The cells of a spreadsheet that it has given. It may be closed by then. */
+    FileRows.Cells cellsOf(String file, String hash) {
+        return Uncheck.apply(loader::cellsOf, file, hash);
     }
 
     /** Null after the last. */

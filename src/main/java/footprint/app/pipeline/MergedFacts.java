@@ -45,18 +45,20 @@ final class MergedFacts {
         first = kept.isEmpty() ? first : null;
     }
 
-    Totals totals() {
+    Assessed totals() {
         SolvedSystem last = first != null ? first : linker.again(mode, key -> isOrganisation() || kept.contains(key));
         Portfolio portfolio = last.portfolio();
         List<StudiedProduct> all = last.shared().products();
-        return linker.pipeline()
-                .assess(
-                        portfolio,
-                        all,
-                        demand,
-                        portfolio
-                                .model()
-                                .disclosure()
-                                .with(disclosures, last.shared().leaves()::contains));
+        return new Assessed(
+                linker.pipeline()
+                        .assess(
+                                portfolio,
+                                all,
+                                demand,
+                                portfolio
+                                        .model()
+                                        .disclosure()
+                                        .with(disclosures, last.shared().leaves()::contains)),
+                last);
     }
 }

@@ -15,6 +15,7 @@ import footprint.output.files.DatasetIndex;
 import footprint.output.files.MovementsFile;
 import footprint.output.report.Grid;
 import footprint.output.report.Overview;
+import footprint.output.report.WhatIfOutcome;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,7 @@ public record Outcome(
         ResultCounts counts,
         @Nullable Organisation organisation,
         Publication publication,
+        WhatIfOutcome whatIf,
         String metrics) {
     static final int SHOWN = 12;
 
@@ -70,6 +72,7 @@ public record Outcome(
                 ResultCounts.NONE,
                 null,
                 Publication.NONE,
+                WhatIfOutcome.of(List.of(), List.of()),
                 "");
     }
 
@@ -88,12 +91,38 @@ public record Outcome(
                 counts,
                 totals.organisation(),
                 publication,
+                WhatIfOutcome.of(List.of(), List.of()),
                 "");
     }
 
     Outcome withMetrics(String text) {
         return new Outcome(
-                method, diagnostics, surveys, unmatched, unboundRoles, first, counts, organisation, publication, text);
+                method,
+                diagnostics,
+                surveys,
+                unmatched,
+                unboundRoles,
+                first,
+                counts,
+                organisation,
+                publication,
+                whatIf,
+                text);
+    }
+
+    public Outcome with(WhatIfOutcome found) {
+        return new Outcome(
+                method,
+                diagnostics.with(found.problems()),
+                surveys,
+                unmatched,
+                unboundRoles,
+                first,
+                counts,
+                organisation,
+                publication,
+                found,
+                metrics);
     }
 
     /** For the report's first page. */
@@ -114,7 +143,11 @@ public record Outcome(
                 Overview.changesTable(publication.moved),
                 unanswered,
                 organisation == null ? "" : organisation.result().product().title(),
-                Overview.reconciliationTable(Optional.ofNullable(organisation), method));
+                Overview.reconciliationTable(Optional.ofNullable(organisation), method),
+                Overview.ranking(whatIf.scenarios()),
+                whatIf.simulation().iterations() == 0
+                        ? List.of()
+                        : whatIf.simulation().sentences());
     }
 
     /** The rows of run.csv. */

@@ -90,7 +90,7 @@ public final class ProductWork implements AutoCloseable {
         return counts.plus(ResultCounts.of(made.source(), counts.products()));
     }
 
-    public Totals assess() throws IOException {
+    public Assessed assess() throws IOException {
         return plan.assess(PartIndex.of(files.folder(), Version.BUILD));
     }
 

@@ -26,6 +26,7 @@ import footprint.output.files.DatasetIndex;
 import footprint.output.files.DefaultsFile;
 import footprint.output.files.DefectsFile;
 import footprint.output.files.FlowMappingFile;
+import footprint.output.files.FormulasFile;
 import footprint.output.files.FrozenYears;
 import footprint.output.files.GroupsFile;
 import footprint.output.files.HandOverFile;
@@ -53,6 +54,7 @@ import footprint.output.history.SnapshotWriter;
 import footprint.output.questionnaire.Questionnaires;
 import footprint.output.questionnaire.Questions;
 import footprint.output.report.Report;
+import footprint.output.report.WhatIfOutcome;
 import footprint.output.report.Workbook;
 import footprint.output.search.Suggestions;
 import footprint.standards.api.Disclosure;
@@ -109,7 +111,8 @@ public record Publisher(
      *
      * @param counts those of the products
      */
-    public Outcome publishResults(Totals totals, ProductWork products, ResultCounts counts, List<String> resumed)
+    public Outcome publishResults(
+            Totals totals, ProductWork products, ResultCounts counts, WhatIfOutcome whatIf, List<String> resumed)
             throws IOException {
         Path folder = draft.folder();
         Portfolio portfolio = totals.portfolio();
@@ -124,6 +127,7 @@ public record Publisher(
                 OverheadKeys.of(model.system()).toBytes());
         writeModel(folder, model, totals.disclosure());
         writeTablesToConfirm(folder, totals);
+        FormulasFile.write(folder, input.data().whatIf().figures());
         IntervalsFile.write(folder, portfolio.assessment().intervals());
         GroupsFile.write(folder, totals.groups(), portfolio.assessor().solutions(), method);
 
@@ -140,7 +144,7 @@ public record Publisher(
                 products.files,
                 Stream.concat(
                                 earlier.flatMap(run -> OrganisationChange.between(run.folder(), folder)).stream(),
-                                products.plan.removed(model.system()).stream())
+                                products.plan.removed().stream())
                         .toList());
         ResultFiles.appendUnchecked(products.files, all.uncheckedByRule());
         var publication = new Outcome.Publication(
@@ -151,14 +155,15 @@ public record Publisher(
                 earlier.map(History.Kept::number).orElse(null),
                 resumed,
                 List.copyOf(warnings));
-        Outcome outcome = Outcome.of(totals, all, publication);
+        Outcome outcome = Outcome.of(totals, all, publication).with(whatIf);
         if (report != null) {
             report.finish(
                     folder,
                     outcome.overview(settings.job()),
                     settings.results().indicators(),
-                    products.plan.shards.stream().map(List::size).toList());
-            Workbook.write(folder, PartIndex.of(folder, Version.BUILD), method);
+                    products.plan.shards,
+                    whatIf);
+            Workbook.write(folder, PartIndex.of(folder, Version.BUILD), method, whatIf);
         }
         return publish(outcome);
     }

@@ -12,6 +12,7 @@ import footprint.output.history.Comparison;
 import footprint.output.history.OverheadKeys;
 import footprint.output.history.RecordForm;
 import footprint.output.history.Snapshot;
+import footprint.output.history.VariableEdits;
 import footprint.output.ilcd.Versions;
 import footprint.standards.api.Standards;
 import java.util.List;
@@ -40,7 +41,8 @@ public final class RemoteShards {
             Map<String, String> hashes,
             String allFiles,
             byte[] earlier,
-            OverheadKeys editedKeys) {}
+            OverheadKeys editedKeys,
+            VariableEdits editedVariables) {}
 
     /**
      * What a worker is sent for a few shards.
@@ -60,13 +62,14 @@ public final class RemoteShards {
         calculator = new ShardCalculator(system);
         seals = new ShardSeals(system, settings, method.hash(), shared.allFiles);
         OverheadKeys editedKeys = shared.editedKeys;
+        VariableEdits editedVariables = shared.editedVariables;
         comparison = shared.earlier.length == 0
                 ? null
                 : new Comparison(
                         Snapshot.ofShared(shared.earlier, standards.ids()),
                         RunInput.conditions(method, settings, shared.hashes),
-                        system.shared().model()::system,
-                        () -> editedKeys);
+                        () -> editedKeys,
+                        () -> editedVariables);
     }
 
     /**

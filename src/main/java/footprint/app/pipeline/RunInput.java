@@ -1,5 +1,7 @@
 package footprint.app.pipeline;
 
+import static java.util.Objects.requireNonNull;
+
 import footprint.app.settings.ReadSettings;
 import footprint.app.settings.Settings;
 import footprint.app.settings.Version;
@@ -9,6 +11,7 @@ import footprint.basics.problem.Problem;
 import footprint.input.rows.FileRows;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputDataBuilder;
+import footprint.input.rows.InputFiles;
 import footprint.output.history.Conditions;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,7 +34,7 @@ import org.apache.commons.codec.digest.DigestUtils;
 public record RunInput(
         InputFolder folder,
         ChosenMethod method,
-        InputData data,
+        InputFiles files,
         Map<String, String> hashes,
         Set<String> lostFiles,
         Set<String> laidOut) {
@@ -39,6 +42,7 @@ public record RunInput(
     /** Merges the loaded files, in the order of the folder's list. */
     public static final class Builder {
         private final InputDataBuilder data = new InputDataBuilder();
+        private final List<InputFiles.Entry> entries = new ArrayList<>();
         private final Map<String, String> hashes = new TreeMap<>();
         private final Set<String> lostFiles = new TreeSet<>();
         private final Set<String> laidOut = new TreeSet<>();
@@ -70,21 +74,23 @@ public record RunInput(
             } else if (loaded instanceof LoadedFile.Failed failed) {
                 Optional<Store.LastRead> last = store.lastRead(file);
                 last.ifPresent(known -> lostFiles.add(file));
-                data.addUnreadable(
-                        Problem.error("unreadable-file", Cell.wholeFile(file), "", failed.reason())
-                                .withForSender(failed.forSender()),
-                        last.map(Store.LastRead::ids),
-                        last.filter(known -> !known.layouts().equals(settings.layoutsFor(file)))
-                                .isPresent(),
-                        failed.drafts());
+                add(new InputFiles.Entry(
+                        file,
+                        FileRows.NONE,
+                        merged -> merged.addUnreadable(
+                                Problem.error("unreadable-file", Cell.wholeFile(file), "", failed.reason())
+                                        .withForSender(failed.forSender()),
+                                last.map(Store.LastRead::ids),
+                                last.filter(known -> !known.layouts().equals(settings.layoutsFor(file)))
+                                        .isPresent(),
+                                failed.drafts())));
             } else {
-                data.add(
-                        FileRows.leftOut(
-                                Problem.warning(
-                                        "skipped-file",
-                                        Cell.wholeFile(file),
-                                        "",
-                                        "This file was skipped, since no table was seen in it. Accepted: workbooks, .csv and delimited .txt, and in input/background/ also ILCD, EcoSpold, SimaPro CSV, openLCA JSON-LD and PACT.")));
+                leaveOut(
+                        (Problem.warning(
+                                "skipped-file",
+                                Cell.wholeFile(file),
+                                "",
+                                "This file was skipped, since no table was seen in it. Accepted: workbooks, .csv and delimited .txt, and in input/background/ also ILCD, EcoSpold, SimaPro CSV, openLCA JSON-LD and PACT.")));
             }
         }
 
@@ -96,31 +102,45 @@ public record RunInput(
                     .findFirst()
                     .orElse(null);
             if (twin != null) {
-                data.add(FileRows.leftOut(Problem.warning(
+                leaveOut(Problem.warning(
                         "duplicate-file",
                         Cell.wholeFile(read.file()),
                         "",
-                        "This file has the same content as %s, and counts once.".formatted(twin))));
+                        "This file has the same content as %s, and counts once.".formatted(twin)));
                 return;
             }
             alike.add(read);
             if (!read.rows().layouts().isEmpty()) {
                 laidOut.add(read.file());
             }
-            data.add(read.rows());
+            add(new InputFiles.Entry(read.file(), read.rows()));
             hashes.put(read.file(), read.hash());
         }
 
-        public RunInput build(InputFolder folder, ChosenMethod method) {
-            method.problems().forEach(problem -> data.add(FileRows.leftOut(problem)));
+        private void leaveOut(Problem reason) {
+            add(new InputFiles.Entry(reason.cell().file(), FileRows.leftOut(reason)));
+        }
+
+        private void add(InputFiles.Entry entry) {
+            entries.add(entry);
+            entry.addTo(data);
+        }
+
+        public RunInput build(InputFolder folder, ChosenMethod method, InputReader reader) {
+            method.problems().forEach(this::leaveOut);
             return new RunInput(
                     folder,
                     method,
-                    data.build(),
+                    new InputFiles(
+                            entries, data.build(), file -> reader.cellsOf(file, requireNonNull(hashes.get(file)))),
                     Collections.unmodifiableMap(hashes),
                     Collections.unmodifiableSet(lostFiles),
                     Collections.unmodifiableSet(laidOut));
         }
+    }
+
+    public InputData data() {
+        return files.data();
     }
 
     /** A hash of the build, the method and the input files. */

@@ -8,7 +8,6 @@ import footprint.interpretation.Assessor;
 import footprint.interpretation.ProductStatus;
 import footprint.interpretation.Profile;
 import footprint.inventory.LinkedLeaves;
-import footprint.inventory.system.ProductSystem;
 import footprint.inventory.system.StudiedProduct;
 import footprint.output.files.ChangeFiles;
 import footprint.output.files.DatasetFiles;
@@ -94,10 +93,6 @@ final class ShardCalculator {
     /** Shards keep all cores busy, but a small portfolio has only one or two. */
     private <T> Stream<T> streamOf(List<T> products) {
         return portfolio.size() <= SMALL ? products.parallelStream() : products.stream();
-    }
-
-    ProductSystem productSystem() {
-        return portfolio.model().system();
     }
 
     /** The versions are asked for only if datasets are written. */

@@ -7,9 +7,10 @@ import footprint.app.settings.Version;
 import footprint.basics.value.Lazy;
 import footprint.input.rows.InputRow;
 import footprint.input.table.Table;
+import footprint.inventory.GrowingSystem;
 import footprint.inventory.SharedSystem;
-import footprint.inventory.system.ProductSystem;
 import footprint.output.files.ChangeFiles;
+import footprint.output.files.FormulasFile;
 import footprint.output.files.PartIndex;
 import footprint.output.files.ShardPart;
 import footprint.output.history.Comparison;
@@ -20,6 +21,7 @@ import footprint.output.history.Movement;
 import footprint.output.history.OverheadKeys;
 import footprint.output.history.RecordForm;
 import footprint.output.history.Snapshot;
+import footprint.output.history.VariableEdits;
 import footprint.output.ilcd.Dataset;
 import footprint.output.ilcd.Versions;
 import java.io.IOException;
@@ -51,9 +53,10 @@ public final class ShardPlan {
 
     private record Working(
             SolvedSystem first,
-            GrowingSystem system,
+            GrowingSystem<ShardCalculator> system,
             ShardSeals seals,
             Supplier<OverheadKeys> editedKeys,
+            Supplier<VariableEdits> editedVariables,
             Map<ShardCalculator, Comparison> comparisons) {}
 
     /** Where a part comes from. */
@@ -84,11 +87,16 @@ public final class ShardPlan {
         Snapshot snapshot = earlier.snapshot();
         working = new Working(
                 first,
-                new GrowingSystem(linker, first),
+                linker.growing(first),
                 new ShardSeals(first, settings, input.method().hash(), input.seal()),
                 new Lazy<>(() -> snapshot == null
                         ? OverheadKeys.NONE
                         : OverheadKeys.of(first.shared().model().system()).editedSince(snapshot.overheadKeys())),
+                new Lazy<>(() -> kept == null || input.data().whatIf().figures().isEmpty()
+                        ? VariableEdits.NONE
+                        : VariableEdits.between(
+                                FormulasFile.read(kept.folder()),
+                                input.data().whatIf().figures())),
                 new ConcurrentHashMap<>());
     }
 
@@ -101,15 +109,15 @@ public final class ShardPlan {
     }
 
     Map<String, String> headers() {
-        return working().system.headers();
+        return working().system.current().headers();
     }
 
     /** The last run's products that are no longer listed. */
-    List<Movement> removed(ProductSystem system) {
+    List<Movement> removed() {
         Snapshot snapshot = earlier.snapshot();
         return snapshot == null
                 ? List.of()
-                : new Comparison(snapshot, conditions, () -> system, () -> OverheadKeys.NONE)
+                : new Comparison(snapshot, conditions, () -> OverheadKeys.NONE, () -> VariableEdits.NONE)
                         .removed(input.data().products()::containsKey);
     }
 
@@ -152,14 +160,14 @@ public final class ShardPlan {
 
     private ShardPart calculate(Shard shard, long fingerprint) {
         Working now = working();
-        GrowingSystem.Linked linked = now.system.link(shard);
+        GrowingSystem.Linked<ShardCalculator> linked = now.system.link(calculator -> calculator.link(shard));
         Snapshot snapshot = earlier.snapshot();
         Comparison comparison = snapshot == null
                 ? null
                 : now.comparisons.computeIfAbsent(
-                        linked.calculator(),
-                        calculator -> new Comparison(snapshot, conditions, calculator::productSystem, now.editedKeys));
-        ShardPart part = linked.calculator().calculate(shard, linked.leaves(), versions, comparison);
+                        linked.system(),
+                        calculator -> new Comparison(snapshot, conditions, now.editedKeys, now.editedVariables));
+        ShardPart part = linked.system().calculate(shard, linked.leaves(), versions, comparison);
         now.seals.seal(part, fingerprint, linked.leaves());
         return part;
     }
@@ -184,7 +192,8 @@ public final class ShardPlan {
                 input.hashes(),
                 input.seal(),
                 kept == null ? new byte[0] : Files.readAllBytes(kept.folder().resolve(Snapshot.SHARED)),
-                working().editedKeys.get()));
+                working().editedKeys.get(),
+                working().editedVariables.get()));
     }
 
     /** What a worker needs for these shards. */
@@ -207,7 +216,7 @@ public final class ShardPlan {
     }
 
     /** Once all shards are written. None can be made afterwards. */
-    Totals assess(PartIndex parts) throws IOException {
+    Assessed assess(PartIndex parts) throws IOException {
         var facts = new MergedFacts(linker, working().first);
         working = null;
         List<Table> tables = linker.pipeline().standards().schema().tables();

@@ -6,6 +6,7 @@ import footprint.app.settings.ResultSettings;
 import footprint.basics.problem.Words;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
+import footprint.inventory.GrowingSystem;
 import footprint.inventory.LinkedActivities;
 import footprint.inventory.SharedSystem;
 import footprint.inventory.background.Background;
@@ -51,6 +52,11 @@ public record SharedLinker(
 
     public SolvedSystem solve(SharedSystem shared) {
         return SolvedSystem.of(pipeline, shared, input.products().size());
+    }
+
+    GrowingSystem<ShardCalculator> growing(SolvedSystem first) {
+        String mode = first.mode();
+        return new GrowingSystem<>(new ShardCalculator(first), isKept -> new ShardCalculator(again(mode, isKept)));
     }
 
     /** Links again, with those of the leaves that pass the test in the shared system. The mode is that of the first linking. */

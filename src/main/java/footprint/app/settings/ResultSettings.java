@@ -20,6 +20,8 @@ import java.util.stream.Stream;
  * @param keep how many runs to keep
  * @param publishWait how long a run waits for the user to close a file that is in its way
  * @param shardSize 0 if no product is to be linked apart from the others
+ * @param iterations of the Monte Carlo simulation; 0 for none
+ * @param sensitivity whether to find the variables and cells that move the products with full detail
  */
 public record ResultSettings(
         boolean datasets,
@@ -33,7 +35,9 @@ public record ResultSettings(
         double changeThreshold,
         int keep,
         Duration publishWait,
-        int shardSize) {
+        int shardSize,
+        int iterations,
+        boolean sensitivity) {
     private static final int USUAL_SHARD = 250;
 
     /** How many products a shard has on average. */

@@ -40,7 +40,12 @@ public enum Setting {
     NITROGEN_MODEL("standard", "standard|balance", "standard or balance"),
     PIG_MEAT_RATIO("1.47", "1\\.47|1\\.54", "1.47, or 1.54 as the method prints it"),
     PUBLISH_WAIT("30", "\\d{1,5}", "a number of seconds"),
-    SHARD_SIZE("250", "\\d{1,4}", "a number of products, or 0 to link all products together");
+    SHARD_SIZE("250", "\\d{1,4}", "a number of products, or 0 to link all products together"),
+    ITERATIONS(
+            "0",
+            "0|[2-9]|[1-9]\\d{1,5}",
+            "a number of Monte Carlo iterations below a million, such as 1000, or 0 for none"),
+    SENSITIVITY("true", "true|false", "true or false");
 
     private static final String SHARE = "\\d{1,3}(\\.\\d+)? ?%|0(\\.\\d+)?";
 

@@ -154,7 +154,9 @@ public final class SettingsParser {
                 share(Setting.CHANGE_THRESHOLD),
                 whole(Setting.KEEP),
                 Duration.ofSeconds(whole(Setting.PUBLISH_WAIT)),
-                whole(Setting.SHARD_SIZE));
+                whole(Setting.SHARD_SIZE),
+                whole(Setting.ITERATIONS),
+                is(Setting.SENSITIVITY, "true"));
     }
 
     /** All by default. */

@@ -38,7 +38,7 @@ public record StatedSettings(
         return bearingOnFiles() + hashOfFiles;
     }
 
-    /** It leaves out the settings that say when and where a job runs, and the layouts, which show in the rows. */
+    /** It leaves out the settings that say when and where a job runs, the layouts, which show in the rows, and those of the simulation, whose files are written anew in every run. */
     public String bearingOnFiles() {
         var rest = new TreeMap<>(values);
         List.of(
@@ -53,7 +53,9 @@ public record StatedSettings(
                         Setting.BROKER,
                         Setting.WORKER_WAIT,
                         Setting.PUBLISH_WAIT,
-                        Setting.CATEGORY_RULES)
+                        Setting.CATEGORY_RULES,
+                        Setting.ITERATIONS,
+                        Setting.SENSITIVITY)
                 .forEach(rest::remove);
         return rest + hashOfRules;
     }

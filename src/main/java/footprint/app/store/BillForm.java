@@ -3,11 +3,13 @@ package footprint.app.store;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.Ratings;
+import footprint.basics.process.Distribution;
 import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Unit;
 import footprint.input.rows.ExchangeAttributes;
 import footprint.input.rows.ExchangeRowBlock;
 import footprint.input.rows.InputRow;
+import footprint.input.rows.Spread;
 import footprint.input.rows.Stage;
 import footprint.input.table.BillTerms;
 import footprint.input.table.Header;
@@ -43,6 +45,7 @@ final class BillForm {
             write(form.attributes(), out);
         });
         out.all(columns.texts(), out::text).wholes(columns.cells()).figures(columns.amounts());
+        out.all(columns.spreads().entrySet(), row -> write(row.getValue(), out.whole(row.getKey())));
         return ParsedForm.write(bill.warnings(), out).text(bill.layouts()).toArray();
     }
 
@@ -78,6 +81,23 @@ final class BillForm {
 
     private static Bytes write(Unit unit, Bytes out) {
         return out.text(unit.symbol()).whole(unit.dimension().ordinal()).figure(unit.size());
+    }
+
+    private static void write(Spread spread, Bytes out) {
+        Distribution shape = spread.distribution();
+        out.whole(shape.kind().ordinal())
+                .figure(shape.deviation())
+                .figure(shape.min())
+                .figure(shape.max())
+                .figure(spread.stated())
+                .large(spread.id());
+    }
+
+    private static Spread spread(Bytes.Reading in) {
+        return new Spread(
+                new Distribution(Distribution.Kind.values()[in.whole()], in.figure(), in.figure(), in.figure()),
+                in.figure(),
+                in.large());
     }
 
     private static Unit unit(Bytes.Reading in) {
@@ -116,7 +136,13 @@ final class BillForm {
             return new ExchangeRowBlock.Form(headers.get(number), attributes(in));
         });
         return new ParsedFiles.Bill(
-                new ExchangeRowBlock(new ExchangeRowBlock.Columns(forms, in.all(in::text), in.wholes(), in.figures())),
+                new ExchangeRowBlock(new ExchangeRowBlock.Columns(
+                        forms,
+                        in.all(in::text),
+                        in.wholes(),
+                        in.figures(),
+                        in.all(() -> Map.entry(in.whole(), spread(in))).stream()
+                                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)))),
                 ParsedForm.warnings(in, file),
                 in.text());
     }

@@ -70,7 +70,12 @@ public final class ParsedFiles {
     }
 
     public Optional<Parsed> recall(String file, String hash) {
-        return counted(read(keyOf(file, hash)).map(in -> ParsedForm.read(in, file)));
+        return counted(recallAgain(file, hash));
+    }
+
+    /** The same, for a file that has been counted already. */
+    public Optional<Parsed> recallAgain(String file, String hash) {
+        return read(keyOf(file, hash)).map(in -> ParsedForm.read(in, file));
     }
 
     public void keep(String file, String hash, Parsed parsed) {

@@ -1,5 +1,7 @@
 package footprint.basics.process;
 
+import org.apache.commons.statistics.distribution.NormalDistribution;
+
 /**
  * The uncertainty of an amount, in the amount's unit. The amount is a lognormal's median, a normal's mean and a triangular's mode.
  * A figure that the kind does not have is NaN.
@@ -7,6 +9,8 @@ package footprint.basics.process;
  * @param deviation the geometric standard deviation of a lognormal, or the standard deviation of a normal
  */
 public record Distribution(Kind kind, double deviation, double min, double max) {
+    private static final NormalDistribution STANDARD = NormalDistribution.of(0, 1);
+
     public enum Kind {
         LOGNORMAL,
         NORMAL,
@@ -28,6 +32,40 @@ public record Distribution(Kind kind, double deviation, double min, double max) 
 
     public static Distribution uniform(double min, double max) {
         return new Distribution(Kind.UNIFORM, Double.NaN, min, max);
+    }
+
+    /** Whether it is a distribution that this amount can be the centre of. */
+    public boolean fits(double amount) {
+        return switch (kind) {
+            case LOGNORMAL -> deviation >= 1 && Double.isFinite(deviation);
+            case NORMAL -> deviation >= 0 && Double.isFinite(deviation);
+            case TRIANGULAR, UNIFORM -> min <= amount && amount <= max && Double.isFinite(max - min);
+        };
+    }
+
+    /** The value below which this share of the draws lies. The share is above 0 and below 1. */
+    public double quantile(double amount, double share) {
+        return switch (kind) {
+            case LOGNORMAL -> amount * Math.exp(Math.log(deviation) * STANDARD.inverseCumulativeProbability(share));
+            case NORMAL -> amount + deviation * STANDARD.inverseCumulativeProbability(share);
+            case UNIFORM -> min + share * (max - min);
+            case TRIANGULAR ->
+                share * (max - min) < amount - min
+                        ? min + Math.sqrt(share * (max - min) * (amount - min))
+                        : max - Math.sqrt((1 - share) * (max - min) * (max - amount));
+        };
+    }
+
+    public double variance(double amount) {
+        return switch (kind) {
+            case LOGNORMAL -> {
+                double growth = Math.exp(Math.pow(Math.log(deviation), 2));
+                yield amount * amount * growth * (growth - 1);
+            }
+            case NORMAL -> deviation * deviation;
+            case UNIFORM -> (max - min) * (max - min) / 12;
+            case TRIANGULAR -> ((max - min) * (max - min) - (amount - min) * (max - amount)) / 18;
+        };
     }
 
     /** The same for the amount times a factor, as when its unit is converted. */

@@ -5,6 +5,7 @@ import footprint.basics.problem.Problem;
 import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
+import footprint.inventory.system.ProductSystem;
 import footprint.inventory.system.StageBucket;
 import footprint.inventory.system.StudiedProduct;
 import java.util.ArrayList;
@@ -25,6 +26,10 @@ public final class Solution {
         this.links = links;
         this.shared = shared;
         this.problems = problems;
+    }
+
+    public ProductSystem system() {
+        return links.plan().system;
     }
 
     /** An error or warning for each loop that has no solution. */

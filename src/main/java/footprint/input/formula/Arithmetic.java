@@ -1,6 +1,5 @@
 package footprint.input.formula;
 
-import com.ezylang.evalex.EvaluationException;
 import com.ezylang.evalex.Expression;
 import com.ezylang.evalex.config.ExpressionConfiguration;
 import com.ezylang.evalex.config.MapBasedFunctionDictionary;
@@ -24,58 +23,89 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
 /**
- * All the operators and functions that a formula may use. They work in doubles, as spreadsheets and LCA programs do:
+ * All the operators and functions that a formula may use. The library only parses them. They work in doubles, as spreadsheets and LCA programs do:
  * the library's own work in decimals of any size, where one power can take minutes. True is 1 and false is 0.
  */
 final class Arithmetic {
-    static final int DEEPEST = 500;
-    static final ExpressionConfiguration CONFIGURATION = ExpressionConfiguration.builder()
-            .operatorDictionary(operators())
-            .functionDictionary(functions())
-            .defaultConstants(Map.of())
-            .implicitMultiplicationAllowed(false)
-            .arraysAllowed(false)
-            .structuresAllowed(false)
-            .stripTrailingZeros(false)
-            .maxRecursionDepth(DEEPEST)
-            .build();
+    /** What the company's own tables may use. */
+    static final ExpressionConfiguration OF_EXCEL = configuration(excelOperators(), excelFunctions());
+
+    /** What SimaPro, openLCA and other LCA programs write. */
+    static final ExpressionConfiguration OF_DATABASES = configuration(databaseOperators(), databaseFunctions());
 
     /** No double has a digit further from the decimal point. */
     private static final int MOST_PLACES = 340;
 
     private Arithmetic() {}
 
-    private static MapBasedOperatorDictionary operators() {
+    private static ExpressionConfiguration configuration(
+            MapBasedOperatorDictionary operators, MapBasedFunctionDictionary functions) {
+        return ExpressionConfiguration.builder()
+                .operatorDictionary(operators)
+                .functionDictionary(functions)
+                .defaultConstants(Map.of())
+                .implicitMultiplicationAllowed(false)
+                .arraysAllowed(false)
+                .structuresAllowed(false)
+                .build();
+    }
+
+    private static MapBasedOperatorDictionary commonOperators() {
         var all = new MapBasedOperatorDictionary();
         all.addOperator("+", new PrefixPlusOperator());
         all.addOperator("-", new PrefixMinusOperator());
         infix(all, "^", OperatorIfc.OPERATOR_PRECEDENCE_POWER, Math::pow);
         infix(all, "*", OperatorIfc.OPERATOR_PRECEDENCE_MULTIPLICATIVE, (a, b) -> a * b);
         infix(all, "/", OperatorIfc.OPERATOR_PRECEDENCE_MULTIPLICATIVE, (a, b) -> a / b);
-        infix(all, "div", OperatorIfc.OPERATOR_PRECEDENCE_MULTIPLICATIVE, (a, b) -> whole(a / b));
-        infix(all, "mod", OperatorIfc.OPERATOR_PRECEDENCE_MULTIPLICATIVE, (a, b) -> a % b);
         infix(all, "+", OperatorIfc.OPERATOR_PRECEDENCE_ADDITIVE, (a, b) -> a + b);
         infix(all, "-", OperatorIfc.OPERATOR_PRECEDENCE_ADDITIVE, (a, b) -> a - b);
         infix(all, "<", OperatorIfc.OPERATOR_PRECEDENCE_COMPARISON, (a, b) -> truth(a < b));
         infix(all, "<=", OperatorIfc.OPERATOR_PRECEDENCE_COMPARISON, (a, b) -> truth(a <= b));
         infix(all, ">", OperatorIfc.OPERATOR_PRECEDENCE_COMPARISON, (a, b) -> truth(a > b));
         infix(all, ">=", OperatorIfc.OPERATOR_PRECEDENCE_COMPARISON, (a, b) -> truth(a >= b));
-        infix(all, "= ==", OperatorIfc.OPERATOR_PRECEDENCE_COMPARISON, (a, b) -> truth(a == b));
-        infix(all, "<> !=", OperatorIfc.OPERATOR_PRECEDENCE_COMPARISON, (a, b) -> truth(a != b));
+        infix(all, "=", OperatorIfc.OPERATOR_PRECEDENCE_COMPARISON, (a, b) -> truth(a == b));
+        infix(all, "<>", OperatorIfc.OPERATOR_PRECEDENCE_COMPARISON, (a, b) -> truth(a != b));
+        return all;
+    }
+
+    private static MapBasedOperatorDictionary excelOperators() {
+        MapBasedOperatorDictionary all = commonOperators();
+        all.addOperator("%", new Operator(OperatorIfc.OPERATOR_PRECEDENCE_UNARY, true, (a, none) -> a / 100));
+        return all;
+    }
+
+    private static MapBasedOperatorDictionary databaseOperators() {
+        MapBasedOperatorDictionary all = commonOperators();
+        infix(all, "div", OperatorIfc.OPERATOR_PRECEDENCE_MULTIPLICATIVE, (a, b) -> whole(a / b));
+        infix(all, "mod", OperatorIfc.OPERATOR_PRECEDENCE_MULTIPLICATIVE, (a, b) -> a % b);
+        infix(all, "==", OperatorIfc.OPERATOR_PRECEDENCE_COMPARISON, (a, b) -> truth(a == b));
+        infix(all, "!=", OperatorIfc.OPERATOR_PRECEDENCE_COMPARISON, (a, b) -> truth(a != b));
         infix(all, "and &&", OperatorIfc.OPERATOR_PRECEDENCE_AND, (a, b) -> truth(a != 0 && b != 0));
         infix(all, "or ||", OperatorIfc.OPERATOR_PRECEDENCE_OR, (a, b) -> truth(a != 0 || b != 0));
         return all;
     }
 
-    private static MapBasedFunctionDictionary functions() {
+    private static MapBasedFunctionDictionary excelFunctions() {
         var all = new MapBasedFunctionDictionary();
-        List.of("if", "iff", "iif").forEach(name -> all.addFunction(name, new IfFunction()));
-        unary(all, "not", x -> truth(x == 0));
+        all.addFunction("if", new IfFunction());
         unary(all, "abs", Math::abs);
-        unary(all, "sqr", x -> x * x);
         unary(all, "sqrt", Math::sqrt);
         unary(all, "exp", Math::exp);
         unary(all, "ln", Math::log);
+        all.addFunction(
+                "min",
+                new Call(1, Integer.MAX_VALUE, x -> Arrays.stream(x).min().orElseThrow()));
+        all.addFunction(
+                "max",
+                new Call(1, Integer.MAX_VALUE, x -> Arrays.stream(x).max().orElseThrow()));
+        return all;
+    }
+
+    private static MapBasedFunctionDictionary databaseFunctions() {
+        MapBasedFunctionDictionary all = excelFunctions();
+        List.of("iff", "iif").forEach(name -> all.addFunction(name, new IfFunction()));
+        unary(all, "not", x -> truth(x == 0));
+        unary(all, "sqr", x -> x * x);
         unary(all, "log lg log10", Math::log10);
         unary(all, "trunc", Arithmetic::whole);
         unary(all, "frac", x -> x - whole(x));
@@ -90,12 +120,6 @@ final class Arithmetic {
         all.addFunction("power", new Call(2, 2, x -> Math.pow(x[0], x[1])));
         all.addFunction("round", new Call(1, 2, x -> round(x[0], x.length > 1 ? x[1] : 0)));
         all.addFunction(
-                "min",
-                new Call(1, Integer.MAX_VALUE, x -> Arrays.stream(x).min().orElseThrow()));
-        all.addFunction(
-                "max",
-                new Call(1, Integer.MAX_VALUE, x -> Arrays.stream(x).max().orElseThrow()));
-        all.addFunction(
                 "sum", new Call(1, Integer.MAX_VALUE, x -> Arrays.stream(x).sum()));
         all.addFunction(
                 "average", new Call(1, Integer.MAX_VALUE, x -> Arrays.stream(x).sum() / x.length));
@@ -104,7 +128,7 @@ final class Arithmetic {
 
     private static void infix(MapBasedOperatorDictionary all, String names, int precedence, DoubleBinaryOperator rule) {
         for (String name : names.split(" ", 0)) {
-            all.addOperator(name, new Infix(precedence, rule));
+            all.addOperator(name, new Operator(precedence, false, rule));
         }
     }
 
@@ -130,28 +154,11 @@ final class Arithmetic {
                         .doubleValue();
     }
 
-    private static double[] numbers(EvaluationValue... values) {
-        return Arrays.stream(values)
-                .mapToDouble(value -> value.getNumberValue().doubleValue())
-                .toArray();
-    }
-
-    private static EvaluationValue result(Token token, double value) throws EvaluationException {
-        if (!Double.isFinite(value)) {
-            throw new EvaluationException(token, "'%s' gives no number here".formatted(token.getValue()));
-        }
-        return EvaluationValue.numberValue(BigDecimal.valueOf(value));
-    }
-
-    private record Infix(int precedence, DoubleBinaryOperator rule) implements OperatorIfc {
+    /** A postfix operator ignores its second operand. */
+    record Operator(int precedence, boolean postfix, DoubleBinaryOperator rule) implements OperatorIfc {
         @Override
-        public EvaluationValue evaluate(Expression expression, Token token, EvaluationValue... operands)
-                throws EvaluationException {
-            double[] x = numbers(operands);
-            if (x[1] == 0 && token.getValue().equals("/")) {
-                throw new EvaluationException(token, "it divides by zero");
-            }
-            return result(token, rule.applyAsDouble(x[0], x[1]));
+        public EvaluationValue evaluate(Expression expression, Token token, EvaluationValue... operands) {
+            throw notInDecimals();
         }
 
         @Override
@@ -176,12 +183,12 @@ final class Arithmetic {
 
         @Override
         public boolean isPostfix() {
-            return false;
+            return postfix;
         }
 
         @Override
         public boolean isInfix() {
-            return true;
+            return !postfix;
         }
 
         @Override
@@ -190,23 +197,23 @@ final class Arithmetic {
         }
     }
 
+    private static UnsupportedOperationException notInDecimals() {
+        return new UnsupportedOperationException("Formulas are calculated by Term");
+    }
+
     /** A function with its fewest and most arguments. */
-    private record Call(int fewest, int most, ToDoubleFunction<double[]> rule) implements FunctionIfc {
+    record Call(int fewest, int most, ToDoubleFunction<double[]> rule) implements FunctionIfc {
         private static final FunctionParameterDefinition NUMBER =
                 FunctionParameterDefinition.builder().name("number").build();
 
         @Override
-        public EvaluationValue evaluate(Expression expression, Token token, EvaluationValue... arguments)
-                throws EvaluationException {
-            return result(token, rule.applyAsDouble(numbers(arguments)));
+        public EvaluationValue evaluate(Expression expression, Token token, EvaluationValue... arguments) {
+            throw notInDecimals();
         }
 
         @Override
-        public void validatePreEvaluation(Token token, EvaluationValue... arguments) throws EvaluationException {
-            if (arguments.length < fewest || arguments.length > most) {
-                throw new EvaluationException(
-                        token, "'%s' has the wrong number of arguments".formatted(token.getValue()));
-            }
+        public void validatePreEvaluation(Token token, EvaluationValue... arguments) {
+            throw notInDecimals();
         }
 
         @Override

@@ -7,7 +7,24 @@ public enum DecimalSign {
     POINT,
     COMMA;
 
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,\\d");
+    private static final Pattern THOUSANDS_BY_COMMA = Pattern.compile("(?<![\\w.,])[1-9]\\d{0,2},\\d{3}(?![\\deE])");
+    private static final Pattern CALL = Pattern.compile("\\p{L}\\s*\\(");
     private static final Pattern GROUPED = Pattern.compile("(?<![\\w.,])[1-9]\\d{0,2}\\.\\d{3}(?![\\deE])");
+
+    /** The sign of a formula in a file that does not show its own. A semicolon between arguments shows it, and so does a comma outside any function. */
+    public static DecimalSign shownBy(String formula, boolean pointByCustom) throws FormulaFault {
+        boolean hasComma = formula.contains(";")
+                || DECIMAL_COMMA.matcher(formula).find()
+                        && !CALL.matcher(formula).find();
+        if (hasComma
+                ? THOUSANDS_BY_COMMA.matcher(formula).find() && !formula.contains(";")
+                : !pointByCustom && GROUPED.matcher(formula).find()) {
+            throw new FormulaFault(
+                    "the mark before its three digits could be a decimal mark or a thousands separator. Write the number without thousands or with a fourth decimal, or set decimal to point or comma in the job");
+        }
+        return hasComma ? COMMA : POINT;
+    }
 
     /** The value of a plain number, such as -1.5E-3, or NaN for any other text and for one too large to hold. */
     public double numberOf(String text) {

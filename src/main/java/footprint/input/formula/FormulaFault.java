@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 public final class FormulaFault extends Exception {
     private static final long serialVersionUID = 1L;
 
-    FormulaFault(String reason) {
+    public FormulaFault(String reason) {
         super(reason, null, false, false);
     }
 

@@ -75,7 +75,7 @@ public final class ParameterScope {
         if (!Double.isNaN(number)) {
             return number;
         }
-        ParsedFormula formula = ParsedFormula.parse(text, sign);
+        ParsedFormula formula = ParsedFormula.ofDatabase(text, sign);
         for (String name : formula.names()) {
             settle(find(name));
         }
@@ -93,7 +93,7 @@ public final class ParameterScope {
         return outer.find(name);
     }
 
-    private Map<String, Double> valuesFor(ParsedFormula formula) throws FormulaFault {
+    private ParsedFormula.Names valuesFor(ParsedFormula formula) throws FormulaFault {
         var values = new HashMap<String, Double>();
         for (String name : formula.names()) {
             Parameter parameter = find(name);
@@ -102,7 +102,7 @@ public final class ParameterScope {
             }
             values.put(name, parameter.value);
         }
-        return values;
+        return name -> requireNonNull(values.get(name));
     }
 
     /** Keeps its own stack, since a chain of parameters may be of any length. */
@@ -126,7 +126,7 @@ public final class ParameterScope {
     /** Settles a parameter, or returns another that it needs first. One that is parsed but still open is itself waiting. */
     private static @Nullable Parameter advance(Parameter parameter) throws FormulaFault {
         if (parameter.formula == null) {
-            parameter.formula = ParsedFormula.parse(parameter.definition.text, parameter.level.sign);
+            parameter.formula = ParsedFormula.ofDatabase(parameter.definition.text, parameter.level.sign);
         }
         ParsedFormula formula = requireNonNull(parameter.formula);
         for (String name : formula.names()) {

@@ -1,42 +1,57 @@
 package footprint.input.formula;
 
-import com.ezylang.evalex.EvaluationException;
 import com.ezylang.evalex.Expression;
+import com.ezylang.evalex.config.ExpressionConfiguration;
 import com.ezylang.evalex.parser.ParseException;
 import com.ezylang.evalex.parser.Token;
 import com.ezylang.evalex.parser.Tokenizer;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 
-/** One formula that has been parsed. */
-final class ParsedFormula {
+/** One formula that has been parsed. Any thread may use it. */
+public final class ParsedFormula {
     private static final int LONGEST = 4000;
 
-    private final Expression expression;
+    private final String text;
+    private final Term whole;
     private final List<String> names;
 
-    private ParsedFormula(Expression expression, List<String> names) {
-        this.expression = expression;
+    /** Gives the value of each name in a formula, which is in lower case. */
+    public interface Names {
+        double valueOf(String name) throws FormulaFault;
+    }
+
+    private ParsedFormula(String text, Term whole, List<String> names) {
+        this.text = text;
+        this.whole = whole;
         this.names = names;
     }
 
-    static ParsedFormula parse(String text, DecimalSign sign) throws FormulaFault {
+    /** A formula in one of the company's tables, which is read as Excel would read it. It may start with an equals sign. */
+    public static ParsedFormula ofTable(String text, DecimalSign sign) throws FormulaFault {
+        return parse(text.startsWith("=") ? text.substring(1).strip() : text, sign, Arithmetic.OF_EXCEL);
+    }
+
+    static ParsedFormula ofDatabase(String text, DecimalSign sign) throws FormulaFault {
+        return parse(text, sign, Arithmetic.OF_DATABASES);
+    }
+
+    private static ParsedFormula parse(String text, DecimalSign sign, ExpressionConfiguration arithmetic)
+            throws FormulaFault {
         if (text.isBlank()) {
             throw new FormulaFault("it is empty");
         }
         if (text.length() > LONGEST) {
             throw new FormulaFault(String.format(Locale.ROOT, "it is longer than %,d characters", LONGEST));
         }
-        String standard = sign.standardise(text).toLowerCase(Locale.ROOT);
+        String standard = sign.standardise(text);
+        String lower = standard.toLowerCase(Locale.ROOT);
         try {
-            List<Token> tokens = new Tokenizer(standard, Arithmetic.CONFIGURATION).parse();
-            Syntax.check(tokens);
-            var expression = new Expression(standard, Arithmetic.CONFIGURATION);
-            expression.validate();
+            List<Token> tokens = new Tokenizer(lower, arithmetic).parse();
+            Syntax.check(tokens, arithmetic == Arithmetic.OF_EXCEL);
             return new ParsedFormula(
-                    expression,
+                    standard,
+                    Term.of(new Expression(lower, arithmetic).getAbstractSyntaxTree(), 0),
                     tokens.stream()
                             .filter(token -> token.getType() == Token.TokenType.VARIABLE_OR_CONSTANT)
                             .map(Token::getValue)
@@ -50,19 +65,17 @@ final class ParsedFormula {
         }
     }
 
-    /** The parameters that it uses, in lower case. */
-    List<String> names() {
+    /** With decimal points, and commas between arguments. */
+    public String text() {
+        return text;
+    }
+
+    /** The names that it uses, in lower case. */
+    public List<String> names() {
         return names;
     }
 
-    double valueWith(Map<String, Double> values) throws FormulaFault {
-        values.forEach((name, value) -> expression.with(name, BigDecimal.valueOf(value)));
-        try {
-            return expression.evaluate().getNumberValue().doubleValue();
-        } catch (EvaluationException | ParseException e) {
-            String reason = String.valueOf(e.getMessage());
-            throw new FormulaFault(
-                    reason.contains("recursion") ? "it has more than %d steps".formatted(Arithmetic.DEEPEST) : reason);
-        }
+    public double valueWith(Names values) throws FormulaFault {
+        return whole.valueWith(values);
     }
 }

@@ -11,8 +11,8 @@ final class Syntax {
 
     private Syntax() {}
 
-    /** The brackets are known to be balanced. */
-    static void check(List<Token> tokens) throws FormulaFault {
+    /** The brackets are known to be balanced. Excel has one reading of every power. */
+    static void check(List<Token> tokens, boolean asExcel) throws FormulaFault {
         var openCalls = new ArrayDeque<Boolean>();
         boolean needsValue = true;
         for (int i = 0; i < tokens.size(); i++) {
@@ -22,7 +22,7 @@ final class Syntax {
                         case NUMBER_LITERAL ->
                             needsValue && Double.isFinite(DecimalSign.POINT.numberOf(token.getValue()));
                         case VARIABLE_OR_CONSTANT, FUNCTION, PREFIX_OPERATOR, BRACE_OPEN -> needsValue;
-                        case INFIX_OPERATOR, BRACE_CLOSE -> !needsValue;
+                        case INFIX_OPERATOR, POSTFIX_OPERATOR, BRACE_CLOSE -> !needsValue;
                         case COMMA -> !needsValue && Boolean.TRUE.equals(openCalls.peek());
                         default -> false;
                     };
@@ -33,7 +33,7 @@ final class Syntax {
                 openCalls.push(is(tokens, i - 1, TokenType.FUNCTION));
             } else if (is(tokens, i, TokenType.BRACE_CLOSE)) {
                 openCalls.pop();
-            } else if (token.getValue().equals("^")) {
+            } else if (token.getValue().equals("^") && !asExcel) {
                 checkPower(tokens, i);
             }
             if (openCalls.size() > DEEPEST_BRACKETS) {
@@ -41,6 +41,7 @@ final class Syntax {
             }
             needsValue = !is(tokens, i, TokenType.NUMBER_LITERAL)
                     && !is(tokens, i, TokenType.VARIABLE_OR_CONSTANT)
+                    && !is(tokens, i, TokenType.POSTFIX_OPERATOR)
                     && !is(tokens, i, TokenType.BRACE_CLOSE);
         }
         if (needsValue) {

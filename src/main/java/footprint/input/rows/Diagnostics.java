@@ -5,9 +5,11 @@ import footprint.basics.problem.Problem;
 import footprint.basics.problem.Problems;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -21,6 +23,18 @@ public record Diagnostics(List<Problem> problems, Map<String, Cell> faults, RowC
 
     public long errors() {
         return problems.stream().filter(Problem::isError).count();
+    }
+
+    /** The error at a cell, or else the first in its row. A refused row is flagged at its id, whichever cell is wrong. */
+    public Optional<Problem> errorInRowOf(Cell cell) {
+        return problems.stream()
+                .filter(problem -> problem.isError()
+                        && problem.cell().file().equals(cell.file())
+                        && problem.cell().sheet().equals(cell.sheet())
+                        && problem.rows().anyMatch(row -> row == cell.row()))
+                .flatMap(Problem::unfolded)
+                .filter(problem -> problem.cell().row() == cell.row())
+                .min(Comparator.comparing(problem -> !problem.cell().equals(cell)));
     }
 
     public Diagnostics with(Collection<Problem> further) {

@@ -28,6 +28,57 @@ public record ExchangeAttributes(
         String cutOff,
         String module,
         BillTerms terms) {
+    /** For a row whose table has none of these columns. */
+    public static ExchangeAttributes blank() {
+        return new ExchangeAttributes(
+                Unit.UNKNOWN,
+                null,
+                null,
+                "",
+                null,
+                0,
+                "",
+                null,
+                "",
+                "",
+                Ratings.UNKNOWN,
+                Ratings.UNKNOWN,
+                0,
+                "",
+                "",
+                BillTerms.NONE);
+    }
+
+    /** For a row that takes something else in place of its item. What its bill says of that item's material no longer holds. */
+    public ExchangeAttributes forReplacement(Unit otherUnit, String otherPeriod) {
+        BillTerms rest = terms == BillTerms.NONE
+                ? terms
+                : new BillTerms(
+                        terms.baseQuantity(),
+                        terms.baseUnit(),
+                        otherUnit.equals(unit) ? terms.partKilograms() : 0,
+                        "",
+                        terms.listing(),
+                        terms.note());
+        return new ExchangeAttributes(
+                otherUnit,
+                stage,
+                burdenClass,
+                output,
+                per,
+                year,
+                otherPeriod,
+                fate,
+                compartment,
+                location,
+                ratings,
+                Ratings.UNKNOWN,
+                serviceLife,
+                cutOff,
+                module,
+                rest);
+    }
+
     public ExchangeAttributes in(Unit other) {
         return new ExchangeAttributes(
                 other,

@@ -40,6 +40,10 @@ public record ExchangeRow(ExchangeRowBlock block, int index) implements InputRow
         return block.amount(index);
     }
 
+    public @Nullable Spread spread() {
+        return block.spread(index);
+    }
+
     public boolean isEmission() {
         return header().table() == Table.EMISSIONS;
     }

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One file's rows of inputs and emissions, stored as arrays of numbers. There may be tens of millions, which as
@@ -25,6 +27,9 @@ public final class ExchangeRowBlock {
     private double[] amounts;
     private int size;
 
+    /** Empty until a row has one. */
+    private @Nullable Spread[] spreads = {};
+
     /** Those of the texts, once they are asked for. */
     private volatile long[] hashes = {};
 
@@ -34,7 +39,8 @@ public final class ExchangeRowBlock {
     /**
      * The stored form. Each row has four cells: its row number, and the indexes of its id, its subject and its form.
      */
-    public record Columns(List<Form> forms, List<String> texts, int[] cells, double[] amounts) {}
+    public record Columns(
+            List<Form> forms, List<String> texts, int[] cells, double[] amounts, Map<Integer, Spread> spreads) {}
 
     /** The texts are interned, since each file names the same datasets again. */
     public ExchangeRowBlock(Columns columns) {
@@ -44,11 +50,31 @@ public final class ExchangeRowBlock {
         cells = columns.cells;
         amounts = columns.amounts;
         size = amounts.length;
+        columns.spreads.forEach(this::setSpread);
+    }
+
+    private void setSpread(int index, Spread spread) {
+        if (spreads.length <= index) {
+            spreads = Arrays.copyOf(spreads, amounts.length);
+        }
+        spreads[index] = spread;
+    }
+
+    @Nullable
+    Spread spread(int index) {
+        return index < spreads.length ? spreads[index] : null;
     }
 
     /** A copy of the stored form. */
     public Columns columns() {
-        return new Columns(List.copyOf(forms), List.copyOf(texts), cells.clone(), amounts.clone());
+        var byIndex = new LinkedHashMap<Integer, Spread>();
+        for (int i = 0; i < spreads.length; i++) {
+            Spread spread = spreads[i];
+            if (spread != null) {
+                byIndex.put(i, spread);
+            }
+        }
+        return new Columns(List.copyOf(forms), List.copyOf(texts), cells.clone(), amounts.clone(), byIndex);
     }
 
     public int size() {
@@ -109,7 +135,7 @@ public final class ExchangeRowBlock {
     /** Fills a block that starts with room for so many rows. A row can be read as soon as it is added. */
     public static final class Builder {
         private final ExchangeRowBlock block =
-                new ExchangeRowBlock(new Columns(List.of(), List.of(), new int[0], new double[0]));
+                new ExchangeRowBlock(new Columns(List.of(), List.of(), new int[0], new double[0], Map.of()));
         private final Map<String, Integer> texts = new HashMap<>();
         private final Map<ExchangeAttributes, Integer> forms = new IdentityHashMap<>();
         private final int room;
@@ -137,6 +163,13 @@ public final class ExchangeRowBlock {
             block.cells[at + FORM] = form;
             block.amounts[block.size] = amount;
             return block.get(block.size++);
+        }
+
+        /** Gives the row that was added last its spread. */
+        public void spread(@Nullable Spread spread) {
+            if (spread != null) {
+                block.setSpread(block.size - 1, spread);
+            }
         }
 
         private int placeOf(String text) {

@@ -16,11 +16,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one input file holds, and what was wrong with it. It depends on no other file.
  *
  * @param layouts what the layouts that read it say, or "" if none did
+ * @param mayHaveFormulas whether words stand where figures belong
  */
 public record FileRows(
         List<CheckedRow> rows,
@@ -28,18 +32,21 @@ public record FileRows(
         List<Problem> problems,
         List<LayoutDraft> drafts,
         List<SkippedSheet> skipped,
-        String layouts) {
+        String layouts,
+        boolean mayHaveFormulas) {
+    public static final FileRows NONE = new FileRows(List.of(), List.of(), List.of(), "");
+
     /** As measured on Java 17. */
     private static final long BYTES_A_NAME = 600;
 
     private static final long BYTES_A_DEFINITION = 1000;
 
     private FileRows(List<CheckedRow> rows, List<ProcessDataset> processes, List<Problem> problems, String layouts) {
-        this(rows, processes, problems, List.of(), List.of(), layouts);
+        this(rows, processes, problems, List.of(), List.of(), layouts, false);
     }
 
     /**
-     * Recognises the tables in a file's sheets and checks their rows.
+     * Recognises the tables in a file's sheets and checks their rows. No variable is known yet, so a formula is no number.
      *
      * @param warnings those of reading the sheets
      */
@@ -51,20 +58,47 @@ public record FileRows(
             Tables.Known known,
             Numbers.Mark decimalMark)
             throws Unreadable {
+        return parse(new Cells(file, sheets, warnings, schema, known, decimalMark), null);
+    }
+
+    /** A file's cells, with all that is needed to read them. */
+    public record Cells(
+            String file,
+            List<Sheet> sheets,
+            List<Problem> warnings,
+            InputSchema schema,
+            Tables.Known known,
+            Numbers.Mark decimalMark) {}
+
+    static FileRows parse(Cells cells, @Nullable FileFormulas formulas) throws Unreadable {
         var problems = new Problems();
-        problems.addAll(warnings);
-        Tables.Found tables = Tables.in(known, file, sheets, decimalMark, problems);
+        problems.addAll(cells.warnings);
+        var hasWords = new AtomicBoolean();
+        Tables.Found tables = Tables.in(
+                cells.known,
+                cells.file,
+                cells.sheets,
+                cells.decimalMark,
+                (row, column, text) -> {
+                    hasWords.set(true);
+                    return formulas == null ? OptionalDouble.empty() : formulas.valueOf(row, column, text);
+                },
+                problems);
         List<Fields> found = tables.rows();
         var block = new ExchangeRowBlock.Builder((int) found.stream()
                 .map(row -> row.header().table())
                 .filter(table -> table == Table.INPUTS || table == Table.EMISSIONS)
                 .count());
-        var parser = new RowParser(schema, block);
+        var parser = new RowParser(cells.schema, block);
+        if (formulas != null) {
+            found.forEach(formulas::edit);
+        }
         var rows = new ArrayList<CheckedRow>(found.size());
         SurveyRows.deletedFrom(found).forEach(question -> rows.add(new CheckedRow(question, false)));
         found.forEach(row -> rows.add(parser.parse(row)));
         boolean isSoundBill = rows.size() == block.block().size()
                 && !rows.isEmpty()
+                && !hasWords.get()
                 && !problems.hasErrors()
                 && tables.drafts().isEmpty()
                 && tables.skipped().isEmpty()
@@ -77,13 +111,15 @@ public record FileRows(
                         forSender(problems.list()),
                         tables.drafts(),
                         tables.skipped(),
-                        tables.layouts());
+                        tables.layouts(),
+                        hasWords.get());
     }
 
-    /** What is found while a file is read alone can quote no other file, so its maker may be told the same words. */
+    /** What is found while a file is read alone can quote no other file, so its maker may be told the same words. A formula's fault may quote the variables. */
     private static List<Problem> forSender(List<Problem> problems) {
         return problems.stream()
-                .map(problem -> problem.withForSender(problem.message()))
+                .map(problem ->
+                        problem.code().equals(Fields.BAD_FORMULA) ? problem : problem.withForSender(problem.message()))
                 .toList();
     }
 
@@ -94,6 +130,10 @@ public record FileRows(
 
     public static FileRows ofProcesses(List<ProcessDataset> processes, List<Problem> warnings) {
         return new FileRows(List.of(), List.copyOf(processes), forSender(warnings), "");
+    }
+
+    FileRows with(List<Problem> others) {
+        return new FileRows(rows, processes, others, drafts, skipped, layouts, mayHaveFormulas);
     }
 
     /** A file that gives no rows, for this reason. */

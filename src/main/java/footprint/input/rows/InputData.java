@@ -17,9 +17,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -53,13 +55,8 @@ public record InputData(
         SortedSet<Cell> unknownLosses,
         Map<String, List<String>> keysByFile,
         List<LayoutDraft> drafts,
-        Diagnostics diagnostics) {
-
-    public static InputData of(List<FileRows> files) {
-        var builder = new InputDataBuilder();
-        files.forEach(builder::add);
-        return builder.build();
-    }
+        Diagnostics diagnostics,
+        WhatIf whatIf) {
 
     /** The same input with each product replaced by what the function makes of it. */
     public InputData withProducts(UnaryOperator<InputRow.Product> change) {
@@ -101,7 +98,44 @@ public record InputData(
                 unknownLosses,
                 keysByFile,
                 drafts,
-                diagnostics);
+                diagnostics,
+                whatIf);
+    }
+
+    /** The same input, with these rows in place of those of the same ids. */
+    public InputData withRows(
+            Map<String, List<ExchangeRow>> otherRows, Map<String, List<InputRow.Output>> otherOutputs) {
+        var allRows = new LinkedHashMap<>(exchangeRows);
+        allRows.putAll(otherRows);
+        var allOutputs = new TreeMap<>(outputs);
+        allOutputs.putAll(otherOutputs);
+        return new InputData(
+                products,
+                activities,
+                sites,
+                datasets,
+                datasetsWithoutScores,
+                Collections.unmodifiableMap(allOutputs),
+                supply,
+                Collections.unmodifiableMap(allRows),
+                population,
+                questions,
+                unanswered,
+                ruleTables,
+                processes,
+                faultyDatasets,
+                unknownLosses,
+                keysByFile,
+                drafts,
+                diagnostics,
+                whatIf);
+    }
+
+    /** The same input, with these rows for one of the rules' tables. There must be some. */
+    public InputData withTable(List<InputRow.OfRuleTable> rows) {
+        var tables = new LinkedHashMap<>(ruleTables);
+        tables.put(rows.get(0).header().table(), List.copyOf(rows));
+        return with(products, activities, exchangeRows, Collections.unmodifiableMap(tables));
     }
 
     /** The rows of one kind in the rule tables. */
@@ -111,6 +145,16 @@ public record InputData(
                 .flatMap(List::stream)
                 .map(kind::cast)
                 .toList();
+    }
+
+    /** The keys of all groups, and of all that a row of a table is about. */
+    public Set<String> ids() {
+        return Stream.concat(
+                        keysByFile.values().stream().flatMap(List::stream).filter(key -> key.indexOf('\n') < 0),
+                        products.values().stream()
+                                .map(product -> Words.key(product.details().group())))
+                .filter(key -> !key.isEmpty())
+                .collect(Collectors.toSet());
     }
 
     /** The ids in a file, to be remembered in case it becomes unreadable. */
@@ -187,7 +231,31 @@ public record InputData(
                 unknownLosses,
                 Map.of(),
                 List.of(),
-                new Diagnostics(List.of(), diagnostics.faults(), RowCounts.NONE));
+                new Diagnostics(List.of(), diagnostics.faults(), RowCounts.NONE),
+                WhatIf.NONE);
+    }
+
+    public InputData withProblemsOf(InputData other) {
+        return new InputData(
+                products,
+                activities,
+                sites,
+                datasets,
+                datasetsWithoutScores,
+                outputs,
+                supply,
+                exchangeRows,
+                population,
+                questions,
+                unanswered,
+                ruleTables,
+                processes,
+                faultyDatasets,
+                unknownLosses,
+                keysByFile,
+                drafts,
+                other.diagnostics,
+                whatIf);
     }
 
     private static <V> Map<String, V> without(Map<String, V> all, Set<String> keys) {

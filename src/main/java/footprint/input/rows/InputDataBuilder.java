@@ -14,6 +14,7 @@ import footprint.input.table.LayoutDraft;
 import footprint.input.table.SkippedSheet;
 import footprint.input.table.Table;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -50,6 +51,9 @@ public final class InputDataBuilder {
     private final Diagnostics.Builder diagnostics = Diagnostics.NONE.toBuilder();
     private final List<LayoutDraft> drafts = new ArrayList<>();
     private final List<SkippedSheet> skipped = new ArrayList<>();
+    private final List<Variable> variables = new ArrayList<>();
+    private final List<ScenarioRow> scenarios = new ArrayList<>();
+    private final List<CalculatedFigure> figures = new ArrayList<>();
 
     /** The ids with rows from an export, whose bill may be listed more than once. */
     private final Set<String> listed = new TreeSet<>();
@@ -95,6 +99,15 @@ public final class InputDataBuilder {
                         .withForSender(reason.forSender()));
     }
 
+    /** Adds what came of calculating formulas. The faults are by the keys of the ids that they withhold. */
+    void addCalculated(
+            Collection<CalculatedFigure> calculated, Collection<Problem> problems, Map<String, Cell> faults) {
+        checkOpen();
+        figures.addAll(calculated);
+        diagnostics.problems().addAll(problems);
+        faults.forEach(diagnostics::fault);
+    }
+
     public InputData build() {
         checkOpen();
         built = true;
@@ -131,7 +144,8 @@ public final class InputDataBuilder {
                 Collections.unmodifiableSortedSet(unknownLosses),
                 freeze(keysByFile),
                 List.copyOf(drafts),
-                diagnostics.build());
+                diagnostics.build(),
+                new WhatIf(List.copyOf(variables), List.copyOf(scenarios), List.copyOf(figures)));
     }
 
     private void checkSkipped(Map<String, List<ExchangeRow>> rowsById) {
@@ -180,7 +194,7 @@ public final class InputDataBuilder {
         previousKey = repeats ? previousKey : row.header().table().keyOf(row.id());
         previous = row;
         keysOf(row.header().file()).add(previousKey);
-        if (checked.refused() && !(row instanceof ExchangeRow)) {
+        if (checked.refused() && !(row instanceof ExchangeRow || row instanceof InputRow.OfWhatIf)) {
             fault(row);
         }
         file(previousKey, checked);
@@ -209,6 +223,13 @@ public final class InputDataBuilder {
                     .computeIfAbsent(row.header().table(), table -> new ArrayList<>())
                     .add(ruleRow);
             diagnostics.count(RowCounts.Count.USED, 1);
+        } else if (row instanceof InputRow.OfWhatIf) {
+            if (row instanceof Variable variable) {
+                variables.add(variable);
+            } else {
+                scenarios.add((ScenarioRow) row);
+            }
+            diagnostics.count(checked.refused() ? RowCounts.Count.REFUSED : RowCounts.Count.USED, 1);
         } else if (row instanceof InputRow.Definition definition) {
             RowCounts.Count verdict = define(key, definition);
             diagnostics.count(checked.refused() ? RowCounts.Count.REFUSED : verdict, 1);
@@ -272,7 +293,7 @@ public final class InputDataBuilder {
                 && previous.header().file().equals(row.header().file())
                 && previous.header().sheet().equals(row.header().sheet())) {
             diagnostics.fault(previousKey, row.idCell());
-        } else {
+        } else if (!(row instanceof InputRow.OfWhatIf)) {
             unknownLosses.add(row.idCell());
         }
     }

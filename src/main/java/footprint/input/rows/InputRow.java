@@ -69,6 +69,11 @@ public sealed interface InputRow {
         }
     }
 
+    /** A variable, or a row of a scenario. One that is refused is kept, so that what depends on it is withheld. */
+    non-sealed interface OfWhatIf extends InputRow {
+        boolean refused();
+    }
+
     enum Kind {
         FINAL,
         INTERMEDIATE,
@@ -262,6 +267,7 @@ public sealed interface InputRow {
      * @param unit unknown where a row with no results leaves it blank
      * @param hasScores whether it fills in any indicator, be it only with n/a
      * @param denied the columns in which it says no
+     * @param spread that of one factor, around 1, on all its results
      */
     record Dataset(
             Header header,
@@ -277,7 +283,8 @@ public sealed interface InputRow {
             boolean illustrative,
             DatasetQuality quality,
             String database,
-            List<String> denied)
+            List<String> denied,
+            @Nullable Spread spread)
             implements Definition {
         @Override
         public List<Object> content() {
@@ -307,7 +314,8 @@ public sealed interface InputRow {
             AllocationData allocationData,
             int year,
             String period,
-            Ratings fit)
+            Ratings fit,
+            @Nullable Spread spread)
             implements InputRow {
         public Output with(double otherAmount, Measure other) {
             return new Output(
@@ -325,7 +333,8 @@ public sealed interface InputRow {
                     allocationData,
                     year,
                     period,
-                    fit);
+                    fit,
+                    spread);
         }
     }
 

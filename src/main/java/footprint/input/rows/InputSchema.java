@@ -4,6 +4,7 @@ import footprint.input.table.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -25,7 +26,8 @@ public record InputSchema(
 
     /** Every table that a sheet may be. */
     public List<Table> tables() {
-        return Stream.concat(Table.CORE.stream(), ruleTables().stream().map(RuleTable::table))
+        return Stream.of(Table.CORE.stream(), ruleTables().stream().map(RuleTable::table), Table.WHAT_IF.stream())
+                .flatMap(Function.identity())
                 .distinct()
                 .toList();
     }

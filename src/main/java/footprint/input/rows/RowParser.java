@@ -57,6 +57,7 @@ final class RowParser {
     private @Nullable Header sheet;
     private List<String> termColumns = TERM_COLUMNS;
     private final ExchangeRowBlock.Builder exchangeRows;
+    private final SpreadParser spreads = new SpreadParser();
 
     RowParser(InputSchema schema, ExchangeRowBlock.Builder exchangeRows) {
         modules = schema.modules();
@@ -65,7 +66,7 @@ final class RowParser {
         parsers.put(Table.PRODUCTS, this::product);
         parsers.put(Table.ACTIVITIES, RowParser::activity);
         parsers.put(Table.SITES, RowParser::site);
-        parsers.put(Table.DATASETS, RowParser::dataset);
+        parsers.put(Table.DATASETS, this::dataset);
 
         parsers.put(
                 Table.OUTPUTS,
@@ -89,6 +90,8 @@ final class RowParser {
                         year(row),
                         fit(row)));
         parsers.put(Table.POPULATION, SurveyRows::member);
+        parsers.put(Table.VARIABLES, row -> Variable.parse(row, spreads));
+        parsers.put(Table.SCENARIOS, ScenarioRow::parse);
         parsers.put(Table.QUESTIONS, SurveyRows::question);
         parsers.put(Table.QUESTIONNAIRE, SurveyRows::addedRow);
 
@@ -177,7 +180,7 @@ final class RowParser {
                 row.yesOrNo("joint"));
     }
 
-    private static InputRow dataset(Fields row) {
+    private InputRow dataset(Fields row) {
         Impacts scores = Impacts.of(indicator -> result(row, indicator.column()));
         boolean givesResults = Indicator.ALL.stream()
                 .anyMatch(indicator -> !row.raw(indicator.column()).isEmpty());
@@ -206,14 +209,15 @@ final class RowParser {
                 row.text("database"),
                 Stream.of("adapted", "own", "illustrative")
                         .filter(column -> Boolean.FALSE.equals(row.yesOrNo(column)))
-                        .toList());
+                        .toList(),
+                spreads.of(row, 1));
     }
 
     private static double result(Fields row, String column) {
         return IndicatorTitle.isNotDeclared(row.raw(column)) ? Double.NaN : row.number(column);
     }
 
-    private static InputRow output(Fields row) {
+    private InputRow output(Fields row) {
         Double amount = row.notNegative("amount");
         var output = new InputRow.Output(
                 row.header(),
@@ -236,7 +240,8 @@ final class RowParser {
                         row.notNegative("biogenic_carbon_kg")),
                 year(row),
                 row.text("period"),
-                fit(row));
+                fit(row),
+                spreads.ofAmount(row, Fields.given(amount)));
         return row.isRefused() ? unused(row, "activity", "item") : output;
     }
 
@@ -270,8 +275,11 @@ final class RowParser {
         String activity = row.text("activity");
         String subject = row.text(row.header().table() == Table.EMISSIONS ? "flow" : "item");
         double amount = row.number("amount");
-        return exchangeRows.add(
+        Spread spread = spreads.ofAmount(row, amount);
+        ExchangeRow added = exchangeRows.add(
                 row.header(), row.row(), activity, subject, row.isRefused() ? Double.NaN : amount, attributes);
+        exchangeRows.spread(row.isRefused() ? null : spread);
+        return added;
     }
 
     private static InputRow.Herd herd(Fields row) {

@@ -14,7 +14,7 @@ public record Sheet(String name, List<Row> rows, boolean commaSeparated, Marks m
 
     /** What a workbook shows differently from what it holds. */
     public record Marks(boolean hidden, List<Integer> hiddenRows, List<Merged> merged) {
-        static final Marks NONE = new Marks(false, List.of(), List.of());
+        public static final Marks NONE = new Marks(false, List.of(), List.of());
     }
 
     /** The rows that a merged cell spans in its first column. */

@@ -85,6 +85,7 @@ final class BillAmounts {
         if (line.percent) {
             if (!signed) {
                 line.amount /= inUnit ? 100 : whole;
+                line.scale /= inUnit ? 100 : whole;
             }
             if (inUnit || unit.isEmpty()) {
                 line.row.put("unit", Value.ofText(unit.matches("(?i).*v.*") ? "l" : "kg"));
@@ -108,7 +109,7 @@ final class BillAmounts {
             setBase(
                     line,
                     BaseQuantity.ofCell(
-                            row.value(Bill.BASE_QUANTITY),
+                            row.calculated(Bill.BASE_QUANTITY, row.value(Bill.BASE_QUANTITY)),
                             row.raw(Bill.BASE_UNIT).isEmpty() ? baseTitle.unit() : row.raw(Bill.BASE_UNIT)),
                     row.header().cell(row.row(), Bill.BASE_QUANTITY));
             line.batch = baseTitle.is(BillWord.BATCH)
@@ -218,7 +219,7 @@ final class BillAmounts {
             return;
         }
         Quantity inCell = Quantity.inCell(row.value(massColumn));
-        double mass = numbers.parseIfAny(TitledFigures.withoutUnit(row.value(massColumn)));
+        double mass = numbers.parseIfAny(row.calculated(massColumn, TitledFigures.withoutUnit(row.value(massColumn))));
         String stated = Stream.of(inCell.unit(), row.raw(Bill.MASS_UNIT), massTitle.unit())
                 .filter(unit -> !unit.isEmpty())
                 .findFirst()
@@ -259,6 +260,7 @@ final class BillAmounts {
         Double factor = bill.has(Bill.FACTOR) ? row.notNegative(Bill.FACTOR) : null;
         if (factor != null && factor != 1) {
             line.amount *= factor;
+            line.scale *= factor;
             line.notes.add("times its factor");
         }
         Double scrap = bill.has(Bill.SCRAP)
@@ -277,6 +279,7 @@ final class BillAmounts {
     Stream<Fields> rowsOf(BillLine line) {
         Fields row = line.row;
         double amount = line.baseQuantity == 0 ? line.amount : line.amount / line.baseQuantity;
+        row.noteScale(line.baseQuantity == 0 ? line.scale : line.scale / line.baseQuantity);
         if (Double.isFinite(amount) && amount != row.numberIfAny("amount")) {
             row.put("amount", Value.ofNumber(amount, Value.Kind.NUMBER));
         }
@@ -290,6 +293,7 @@ final class BillAmounts {
             return Stream.of(row);
         }
         Fields scrap = row.copyUnder(ofScrap);
+        scrap.noteScale(line.scrap);
         scrap.put("amount", Value.ofNumber(amount * line.scrap, Value.Kind.NUMBER));
         scrap.put("fate", bill.header().table() == Table.INPUTS ? Value.ofText("waste") : Value.BLANK);
         scrap.setTerms(termsOf(

@@ -48,6 +48,9 @@ final class BillLine {
     /** In its unit, for its base quantity. NaN if the cell holds no number. */
     double amount = Double.NaN;
 
+    /** What the figure in its cell was multiplied by to give that amount. */
+    double scale = 1;
+
     /** 0 if the bill does not give one. */
     double baseQuantity;
 

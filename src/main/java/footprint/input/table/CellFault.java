@@ -43,7 +43,13 @@ record CellFault(String code, String message) {
                         "number-format",
                         "The cell's number format (%s) makes it show something other than it holds. Set its format to General, and type what is meant."
                                 .formatted(behind));
-            default -> new CellFault("error-cell", "The cell shows an error. Correct its formula or type the value.");
+            default ->
+                new CellFault(
+                        "error-cell",
+                        "The cell shows an error. Correct its formula or type the value."
+                                + (value.text().equals("#NAME?")
+                                        ? " Write a formula with the names of the variables table as text, without the equals sign."
+                                        : ""));
         };
     }
 }

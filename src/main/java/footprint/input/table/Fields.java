@@ -9,6 +9,7 @@ import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Locations;
 import footprint.basics.unit.Unit;
 import footprint.basics.unit.Units;
+import footprint.input.formula.FormulaFault;
 import footprint.input.sheet.Look;
 import footprint.input.sheet.Row;
 import footprint.input.sheet.Value;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
@@ -30,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  * at once.
  */
 public final class Fields {
+    public static final String BAD_FORMULA = "bad-formula";
+
     private static final Set<String> IDS =
             Set.of("product", "activity", "item", "dataset", "material", "from", "for", "site");
 
@@ -53,6 +57,11 @@ public final class Fields {
     private int faults;
     private Map<String, Value> given = Map.of();
     private BillTerms terms = BillTerms.NONE;
+
+    /** What a bill has multiplied the amount by, and the amount before that. */
+    private double scale = 1;
+
+    private @Nullable Value statedAmount;
 
     /** What the rows of a sheet share. */
     record Context(
@@ -101,7 +110,40 @@ public final class Fields {
                         context.miscut),
                 row);
         given.forEach(copy::put);
+        copy.scale = scale;
+        copy.statedAmount = statedAmount;
         return copy;
+    }
+
+    /** Notes that the amount is about to be multiplied, as by a base quantity, so that its spread can follow. */
+    void noteScale(double factor) {
+        statedAmount = statedAmount();
+        scale *= factor;
+    }
+
+    public double scale() {
+        return scale;
+    }
+
+    /** The amount as it was written. */
+    public Value statedAmount() {
+        return statedAmount != null ? statedAmount : value("amount");
+    }
+
+    /** Takes a scenario's value as if it stood in the cell. Returns whether that changes anything. */
+    public boolean set(String column, Value value) {
+        double before = numberIfAny(column);
+        String text = raw(column);
+        noteScale(1);
+        put(column, value);
+        if (column.equals("amount") && scale != 1 && !Double.isNaN(numberIfAny(column))) {
+            put(column, Value.ofNumber(scale * numberIfAny(column), Value.Kind.NUMBER));
+        }
+        return before != numberIfAny(column) && !Words.key(text).equals(Words.key(raw(column)));
+    }
+
+    public Numbers numbers() {
+        return context.numbers;
     }
 
     /** Refuses the row for a fault that is reported at another cell. */
@@ -207,7 +249,34 @@ public final class Fields {
 
     /** The cell's number, or NaN if it has none. Nothing is reported. */
     public double numberIfAny(String column) {
+        Value figure = figure(column);
+        double number = context.numbers.parseIfAny(figure);
+        return Double.isNaN(number) ? context.numbers.parseIfAny(calculated(column, figure)) : number;
+    }
+
+    /** The same, without trying it as a formula. */
+    public double plainNumber(String column) {
         return context.numbers.parseIfAny(figure(column));
+    }
+
+    /** A formula's value in place of its text. Any other value stays as it is, and so does a formula that has no value. */
+    Value calculated(String column, Value value) {
+        try {
+            OptionalDouble number =
+                    Double.isNaN(context.numbers.parseIfAny(value)) ? asFormula(column, value) : OptionalDouble.empty();
+            return number.isPresent() ? Value.ofNumber(number.getAsDouble(), Value.Kind.NUMBER) : value;
+        } catch (FormulaFault reportedWhenRead) {
+            return value;
+        }
+    }
+
+    /** A supplier does not know our variables, so a word in a questionnaire is never taken for one. */
+    private OptionalDouble asFormula(String column, Value value) throws FormulaFault {
+        return value.kind() == Value.Kind.TEXT
+                        && value.text().chars().anyMatch(Character::isLetter)
+                        && !header().columns().containsKey("answer")
+                ? context.numbers.formulas().valueOf(this, column, value.text())
+                : OptionalDouble.empty();
     }
 
     /** NaN for a blank. */
@@ -236,14 +305,29 @@ public final class Fields {
         try {
             return context.numbers.parse(figure);
         } catch (NumberFormatException e) {
+            return formulaOrRefusal(column, figure, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private double formulaOrRefusal(String column, Value figure, String whyNoNumber) {
+        try {
+            OptionalDouble calculated = asFormula(column, figure);
+            if (calculated.isPresent()) {
+                return calculated.getAsDouble();
+            }
             refuse(
                     "bad-number",
                     column,
                     value(column).kind() == Value.Kind.DATE
                             ? "The cell holds a date. Format it as a number and type the figure again."
-                            : String.valueOf(e.getMessage()));
-            return Double.NaN;
+                            : whyNoNumber);
+        } catch (FormulaFault fault) {
+            refuse(
+                    BAD_FORMULA,
+                    column,
+                    "This is no number, and has no value as a formula, since %s.".formatted(fault.reason()));
         }
+        return Double.NaN;
     }
 
     public @Nullable Double number(String column, DoublePredicate valid, String accepted) {

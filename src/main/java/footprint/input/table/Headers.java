@@ -87,7 +87,8 @@ final class Headers {
                 break;
             }
         }
-        return table == Table.INPUTS && most > 0 ? BillTitles.complete(best, sheet) : best;
+        return SpreadColumns.onlyIfMeant(
+                table == Table.INPUTS && most > 0 ? BillTitles.complete(best, sheet) : best, sheet);
     }
 
     /** Our own names come first, then synonyms by their rank. */
@@ -232,7 +233,8 @@ final class Headers {
                                 "node",
                                 "illustrative",
                                 "alias",
-                                "database")
+                                "database",
+                                "distribution")
                         .anyMatch(header.columns()::containsKey);
     }
 }

@@ -332,8 +332,10 @@ final class LayoutTable {
                 .forEach((column, words) -> Optional.ofNullable(words.get(Words.key(fields.raw(column))))
                         .ifPresent(ours -> fields.put(column, Value.ofText(ours))));
         for (String column : worked) {
-            List<Value> parts =
-                    cells.getOrDefault(column, List.of()).stream().map(row::at).toList();
+            List<Value> parts = cells.getOrDefault(column, List.of()).stream()
+                    .map(row::at)
+                    .map(part -> fields.calculated(column, part))
+                    .toList();
             // A percentage is a fraction already, whatever scale the bare figures beside it have.
             double scale = parts.size() == 1
                             && TitledFigures.isPercentage(parts.get(0))

@@ -1,6 +1,9 @@
 package footprint.input.table;
 
 import footprint.basics.problem.Words;
+import footprint.input.formula.DecimalSign;
+import footprint.input.formula.FormulaFault;
+import footprint.input.formula.ParsedFormula;
 import footprint.input.sheet.Value;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -11,7 +14,7 @@ import org.apache.commons.lang3.StringUtils;
 import tools.jackson.core.io.NumberInput;
 
 /** Reads numbers that are stored as text, by the decimal mark of their file. */
-public record Numbers(Mark mark, boolean pointByCustom) {
+public record Numbers(Mark mark, boolean pointByCustom, Formulas formulas) {
     private static final Pattern WITH_POINT = Pattern.compile(
             "[+-]?((\\d+|[1-9]\\d{0,2}([, ']\\d{3})+|[1-9]\\d?(,\\d\\d)+,\\d{3})(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern WITH_COMMA =
@@ -22,7 +25,7 @@ public record Numbers(Mark mark, boolean pointByCustom) {
 
     private static final Pattern DASHES = Pattern.compile("[\u2212\u2012\u2013\u2014\uFE63]");
     private static final Pattern TEXT_COLUMNS = Pattern.compile(
-            "product|activity|item|flow|dataset|material|from|for|name|site|group|period|justification|treatment|subject|substitutes|question|comment|technology|stratum.*|cut_off|virgin|recycled|recycling|incineration|heat|electricity|disposal|ingredient|parameter|field|version|model|note|contract|supplier_mix|on_site|alias|to|suggestion_.|reference|node|database|description|source");
+            "product|activity|item|flow|dataset|material|from|for|name|site|group|period|justification|treatment|subject|substitutes|question|comment|technology|stratum.*|cut_off|virgin|recycled|recycling|incineration|heat|electricity|disposal|ingredient|parameter|field|version|model|note|contract|supplier_mix|on_site|alias|to|suggestion_.|reference|node|database|description|source|variable|scenario|target");
 
     public enum Mark {
         AUTO,
@@ -30,7 +33,26 @@ public record Numbers(Mark mark, boolean pointByCustom) {
         COMMA
     }
 
-    static boolean mayBeIn(String column) {
+    public Numbers(Mark mark, boolean pointByCustom) {
+        this(mark, pointByCustom, Formulas.NONE);
+    }
+
+    Numbers with(Formulas calculating) {
+        return new Numbers(mark, pointByCustom, calculating);
+    }
+
+    public ParsedFormula formula(String text) throws FormulaFault {
+        String plain = DASHES.matcher(Words.ordinary(text)).replaceAll("-");
+        return ParsedFormula.ofTable(
+                plain,
+                switch (mark) {
+                    case POINT -> DecimalSign.POINT;
+                    case COMMA -> DecimalSign.COMMA;
+                    case AUTO -> DecimalSign.shownBy(plain, pointByCustom);
+                });
+    }
+
+    public static boolean mayBeIn(String column) {
         return !TEXT_COLUMNS.matcher(column).matches();
     }
 

@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param ownIds whether its ids are apart from those of products, items and activities
  */
 public record Table(String label, List<String> columns, List<String> required, boolean ownIds) {
+    /** The columns that state how uncertain a row's figure is. */
+    public static final List<String> SPREAD_COLUMNS = List.of("distribution", "gsd", "sd", "min", "max");
+
+    private static final String SPREAD = " " + String.join(" ", SPREAD_COLUMNS);
+
     public static final Table PRODUCTS = of(
             "products",
             "product* unit* name kind mass_kg reference_amount site group rules packaging_kg volume_l content_l biogenic_carbon_kg");
@@ -20,18 +25,21 @@ public record Table(String label, List<String> columns, List<String> required, b
             "activity* name site own location years allocation justification live_weight_kg animals milking_days weaning_kg final_kg males castrates females ter ger tir p");
     public static final Table OUTPUTS = of(
             "outputs",
-            "activity* item* amount* unit* mass_kg price key share type treatment year period role fat protein substitutes substitutes_amount biogenic_carbon_kg dataset_ter dataset_ger");
+            "activity* item* amount* unit* mass_kg price key share type treatment year period role fat protein substitutes substitutes_amount biogenic_carbon_kg dataset_ter dataset_ger"
+                    + SPREAD);
     public static final Table INPUTS = of(
             "inputs",
-            "activity* item* amount* unit* fate service_life cut_off dataset_ter dataset_ger stage module class for per year period ter ger tir p");
+            "activity* item* amount* unit* fate service_life cut_off dataset_ter dataset_ger stage module class for per year period ter ger tir p"
+                    + SPREAD);
     public static final Table EMISSIONS = of(
             "emissions",
-            "activity* flow* amount* unit* compartment location stage module class for per year period ter ger tir p");
+            "activity* flow* amount* unit* compartment location stage module class for per year period ter ger tir p"
+                    + SPREAD);
     public static final Table DATASETS = of(
             "datasets",
             "dataset* unit* name alias location single_score "
                     + Indicator.ALL.stream().map(Indicator::column).collect(Collectors.joining(" "))
-                    + " boundary ter ger tir p valid_until compliance adapted own node illustrative database");
+                    + " boundary ter ger tir p valid_until compliance adapted own node illustrative database" + SPREAD);
     public static final Table SUPPLY = of("supply", "item* from* share* year dataset_ter dataset_ger");
     public static final Table SITES = of("sites", "site* name location key key_total stage joint");
     public static final Table POPULATION = of(
@@ -44,6 +52,12 @@ public record Table(String label, List<String> columns, List<String> required, b
             .withOwnIds();
     public static final Table ORGANISATION =
             of("organisation", "field* value* year").withOwnIds();
+
+    public static final Table VARIABLES =
+            of("variables", "variable* value* unit activity" + SPREAD).withOwnIds();
+    public static final Table SCENARIOS =
+            of("scenarios", "scenario* change* target* value* activity share").withOwnIds();
+    public static final List<Table> WHAT_IF = List.of(VARIABLES, SCENARIOS);
 
     /** Our own form, whose rows are rows of the outputs, inputs and emissions tables. */
     public static final Table QUESTIONNAIRE = of(

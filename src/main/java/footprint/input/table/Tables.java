@@ -45,7 +45,8 @@ public final class Tables {
      */
     public record Found(List<Fields> rows, List<LayoutDraft> drafts, List<SkippedSheet> skipped, String layouts) {}
 
-    public static Found in(Known known, String file, List<Sheet> sheets, Numbers.Mark declared, Problems problems)
+    public static Found in(
+            Known known, String file, List<Sheet> sheets, Numbers.Mark declared, Formulas formulas, Problems problems)
             throws Unreadable {
         var tables = new Tables(known.tables, file, problems);
         List<Sheet> filled = sheets.stream()
@@ -78,9 +79,10 @@ public final class Tables {
                 sheet.name(),
                 "This sheet is none of our tables and was skipped. " + tables.advice(List.of(sheet), false, drafts)));
         Numbers numbers = Numbers.of(
-                tables.found.stream().flatMap(Source::figures),
-                declared,
-                filled.get(0).commaSeparated());
+                        tables.found.stream().flatMap(Source::figures),
+                        declared,
+                        filled.get(0).commaSeparated())
+                .with(formulas);
         List<Fields> rows = tables.found.stream()
                 .flatMap(source -> source.rows(numbers, drafts::add).stream())
                 .toList();
@@ -209,8 +211,12 @@ public final class Tables {
             return List.of(named);
         }
         List<Header> fitting = Headers.byColumns(known, file, sheet, onlySheet);
+        // Any workbook may have a sheet of scenarios or variables that is not meant for us.
         if (named == null
-                || !named.columns().containsKey(named.table().columns().get(0))) {
+                || !named.columns().containsKey(named.table().columns().get(0))
+                || Table.WHAT_IF.contains(named.table())
+                        && !onlySheet
+                        && !Headers.missing(named, sheet, false).isEmpty()) {
             return fitting;
         }
         int explained = fitting.isEmpty() ? 0 : Headers.ownColumns(fitting.get(0));

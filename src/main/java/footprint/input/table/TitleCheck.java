@@ -4,6 +4,7 @@ import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Spelling;
+import footprint.basics.problem.Words;
 import footprint.input.sheet.Row;
 import java.util.HashSet;
 import java.util.List;
@@ -91,6 +92,13 @@ record TitleCheck(Header header, TitleRow titles, List<Row> body, Problems probl
         }
         if (category.isPresent()) {
             problems.warn("other-method", cell, title, category.get().refusal());
+        } else if (Table.SPREAD_COLUMNS.contains(Words.squash(title))
+                && header.table().columns().contains("distribution")) {
+            problems.warn(
+                    "unknown-column",
+                    cell,
+                    title,
+                    "This column was ignored. If it states an uncertainty, the sheet needs the column distribution, with lognormal, normal, triangular or uniform in each uncertain row.");
         } else if (header.table() == Table.INPUTS && titles.title(index).is(BillWord.MASS)) {
             problems.warn(
                     "unknown-column",

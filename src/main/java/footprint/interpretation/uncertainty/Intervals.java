@@ -48,7 +48,7 @@ public final class Intervals {
                         survey.item(),
                         i,
                         flags.error() != null
-                                ? new Estimate(Double.NaN, Double.NaN)
+                                ? Estimate.UNKNOWN
                                 : Estimate.of(survey.parts().stream()
                                         .map(part -> sample(part, i))
                                         .toList()),

@@ -396,29 +396,34 @@ public final class MaterialLinker {
                     throw lacking(row, column);
                 }
                 Node target = catalogue.find(name, row.cell(column), per.unit());
-                if (target.kind() == Node.Kind.MATERIAL) {
-                    throw new Refusal(
-                            "not-a-dataset", row.cell(column), name, "This is a material. Name a dataset or an item.");
+                for (Catalogue.Taken taken : catalogue.takenFor(target, row)) {
+                    if (taken.node().kind() == Node.Kind.MATERIAL) {
+                        throw new Refusal(
+                                "not-a-dataset",
+                                row.cell(column),
+                                name,
+                                "This is a material. Name a dataset or an item.");
+                    }
+                    var exchange = new Exchange(
+                                    taken.node(),
+                                    amount * UnitConversion.of(target, per, row.cell(column)) * taken.units(),
+                                    AS_SUPPLIED,
+                                    row,
+                                    Basis.rule(
+                                                    standardMask == circular
+                                                                    || circular != 0 && standardMask == Exchange.EVERY
+                                                            ? SECTION
+                                                            : "",
+                                                    column + ": " + weight)
+                                            .recovering(recovers(column)))
+                            .only(standardMask);
+                    context.system()
+                            .add(
+                                    node,
+                                    timesAtGate == 1 || amount == 0
+                                            ? exchange
+                                            : exchange.withAmountAtGate(exchange.amount() * timesAtGate));
                 }
-                var exchange = new Exchange(
-                                target,
-                                amount * UnitConversion.of(target, per, row.cell(column)),
-                                AS_SUPPLIED,
-                                row,
-                                Basis.rule(
-                                                standardMask == circular
-                                                                || circular != 0 && standardMask == Exchange.EVERY
-                                                        ? SECTION
-                                                        : "",
-                                                column + ": " + weight)
-                                        .recovering(recovers(column)))
-                        .only(standardMask);
-                context.system()
-                        .add(
-                                node,
-                                timesAtGate == 1 || amount == 0
-                                        ? exchange
-                                        : exchange.withAmountAtGate(exchange.amount() * timesAtGate));
             } catch (Refusal refusal) {
                 context.system()
                         .flag(catalogue.material(Words.key(row.id())).orElseThrow(), context.refuse(row, refusal));

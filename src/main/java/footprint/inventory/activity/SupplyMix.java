@@ -99,7 +99,8 @@ public final class SupplyMix {
             try {
                 repeats.check(row, "from", row.from(), Words.key(row.from()), row.year());
                 if (!row.from().isEmpty()) {
-                    context.system().add(item, exchangeOf(key, item, row, makers));
+                    exchangesOf(key, item, row, makers)
+                            .forEach(exchange -> context.system().add(item, exchange));
                 }
                 context.diagnostics()
                         .count(
@@ -126,11 +127,12 @@ public final class SupplyMix {
         return true;
     }
 
-    private Exchange exchangeOf(String key, Node item, Supply row, List<UnitProcess> makers) throws Refusal {
+    private List<Exchange> exchangesOf(String key, Node item, Supply row, List<UnitProcess> makers) throws Refusal {
         String from = Words.key(row.from());
         for (UnitProcess process : makers) {
             if (process.activityRows.key().equals(from)) {
-                return new Exchange(process.output(key).node, row.share(), routing(process, key), row, Basis.MIX);
+                return List.of(
+                        new Exchange(process.output(key).node, row.share(), routing(process, key), row, Basis.MIX));
             }
         }
         if (input.outputs().containsKey(from)
@@ -171,7 +173,18 @@ public final class SupplyMix {
                         row.cell("from"),
                         row.from(),
                         source.measure().refusal(item.measure().unit(), row.from())));
-        return new Exchange(source, row.share() * factor, routingOfSource(key, from), row, Basis.MIX);
+        return catalogue.takenFor(source, row).stream()
+                .map(taken -> new Exchange(
+                        taken.node(),
+                        row.share() * factor * taken.units(),
+                        routingOfSource(
+                                key,
+                                taken.node() == source
+                                        ? from
+                                        : Words.key(taken.node().id())),
+                        row,
+                        Basis.MIX))
+                .toList();
     }
 
     private StageRouting routingOfSource(String item, String source) {

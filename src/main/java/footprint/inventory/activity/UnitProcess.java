@@ -109,18 +109,19 @@ public final class UnitProcess {
             }
             Node treatment = catalogue.find(
                     row.treatment(), row.cell("treatment"), row.measure().unit());
-            context.system()
-                    .add(
-                            totals,
-                            new Exchange(
-                                    treatment,
-                                    amount
-                                            * UnitConversion.of(
-                                                    treatment.measure(), row.measure(), row, row.treatment()),
-                                    treatment.kind() == Node.Kind.MATERIAL
-                                            ? AS_WASTE
-                                            : StageRouting.ofRow(Stage.MANUFACTURING, true, InputRow.Fate.WASTE),
-                                    row));
+            double units = amount * UnitConversion.of(treatment.measure(), row.measure(), row, row.treatment());
+            for (Catalogue.Taken taken : catalogue.takenFor(treatment, row)) {
+                context.system()
+                        .add(
+                                totals,
+                                new Exchange(
+                                        taken.node(),
+                                        units * taken.units(),
+                                        taken.node().kind() == Node.Kind.MATERIAL
+                                                ? AS_WASTE
+                                                : StageRouting.ofRow(Stage.MANUFACTURING, true, InputRow.Fate.WASTE),
+                                        row));
+            }
             return;
         }
         Measure measure = catalogue.item(item).measure();
@@ -187,8 +188,13 @@ public final class UnitProcess {
                                     row,
                                     row.allocationData().substitutes()));
             StageRouting routing = StageRouting.ofRow(Stage.MANUFACTURING, true, InputRow.Fate.WASTE);
-            context.system().add(totals, new Exchange(dataset, -amount, routing, row));
-            context.system().add(output.node, new Exchange(dataset, amount / output.amount, routing, row));
+            for (Catalogue.Taken taken : catalogue.takenFor(dataset, row)) {
+                context.system().add(totals, new Exchange(taken.node(), -amount * taken.units(), routing, row));
+                context.system()
+                        .add(
+                                output.node,
+                                new Exchange(taken.node(), amount * taken.units() / output.amount, routing, row));
+            }
         }
     }
 

@@ -10,6 +10,7 @@ import footprint.basics.process.DatasetFlow;
 import footprint.basics.process.ProcessDataset;
 import footprint.basics.unit.Unit;
 import footprint.input.rows.InputData;
+import footprint.input.rows.InputRow;
 import footprint.input.rows.Mappings;
 import footprint.inventory.flows.FlowMapper;
 import java.util.ArrayList;
@@ -22,7 +23,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** All secondary datasets, characterised. Linking only reads them, so any number of linkings can share one background. */
 public final class Background {
@@ -32,16 +35,27 @@ public final class Background {
     private final Map<String, List<BackgroundDataset>> byName;
     private final List<Problem> problems;
 
+    /** The row of the datasets table that gives each dataset a spread, by its key. */
+    private final Map<String, InputRow.Dataset> spreads;
+
     private Background(
             Method method,
             FlowMapper mapper,
             Map<String, BackgroundDataset> byId,
-            Map<String, List<BackgroundDataset>> byName,
+            Map<String, InputRow.Dataset> spreads,
             List<Problem> problems) {
         this.method = method;
         this.mapper = mapper;
         this.byId = byId;
-        this.byName = byName;
+        this.spreads = spreads;
+        byName = new HashMap<>();
+        byId.values()
+                .forEach(dataset -> dataset.names().stream()
+                        .map(Words::key)
+                        .distinct()
+                        .forEach(name -> byName.computeIfAbsent(name, key -> new ArrayList<>(1))
+                                .add(dataset)));
+        byName.replaceAll((name, datasets) -> List.copyOf(datasets));
         this.problems = problems;
     }
 
@@ -62,17 +76,25 @@ public final class Background {
             }
         });
         var byId = new TreeMap<String, BackgroundDataset>();
-        var byName = new HashMap<String, List<BackgroundDataset>>();
-        for (BackgroundDataset dataset : all) {
-            byId.put(dataset.key(), dataset);
-            dataset.names().stream()
-                    .map(Words::key)
-                    .distinct()
-                    .forEach(name -> byName.computeIfAbsent(name, key -> new ArrayList<>(1))
-                            .add(dataset));
-        }
-        byName.replaceAll((name, datasets) -> List.copyOf(datasets));
+        all.forEach(dataset -> byId.put(dataset.key(), dataset));
         var problems = new ArrayList<>(additions.problems());
+        var spreads = new HashMap<String, InputRow.Dataset>();
+        for (String key : byId.keySet()) {
+            List<InputRow.Dataset> rows = Stream.concat(
+                            Stream.ofNullable(input.datasets().get(key)).filter(InputRow.Dataset::hasScores),
+                            additions.to(key).rows().stream())
+                    .filter(row -> row.spread() != null)
+                    .toList();
+            rows.stream().findFirst().ifPresent(row -> spreads.put(key, row));
+            rows.stream()
+                    .skip(1)
+                    .forEach(row -> problems.add(Problem.warning(
+                            "defined-twice",
+                            row.cell("distribution"),
+                            "",
+                            "This dataset has a spread in %s too, which was used. Keep one."
+                                    .formatted(rows.get(0).cell("distribution")))));
+        }
         all.stream()
                 .filter(dataset -> dataset.takesEmissions()
                         && dataset.unit().equals(Unit.UNKNOWN)
@@ -82,7 +104,7 @@ public final class Background {
         olderFiles.forEach(
                 file -> problems.add(Agribalyse.older(Cell.wholeFile(file), "").asWarning()));
         byId.forEach((key, dataset) -> additions.to(key).doubtsOfUnit(dataset).forEach(problems::add));
-        return new Background(method, mapper, Collections.unmodifiableMap(byId), byName, List.copyOf(problems));
+        return new Background(method, mapper, Collections.unmodifiableMap(byId), spreads, List.copyOf(problems));
     }
 
     private static Problem addsToNothing(BackgroundDataset row, List<BackgroundDataset> all) {
@@ -98,6 +120,29 @@ public final class Background {
                         + Spelling.hint(
                                 row.id(),
                                 Spelling.probably(row.id(), ids).stream().toList()));
+    }
+
+    /**
+     * The same datasets, in which each process has the results of its whole supply chain and takes nothing. That is far quicker to
+     * link and solve, for a version of the input in which only the company's own rows differ.
+     */
+    public Background summedUp(Function<BackgroundDataset, Characterisation> results) {
+        var summed = new TreeMap<>(byId);
+        summed.replaceAll((key, dataset) -> dataset.process() == null ? dataset : dataset.with(results.apply(dataset)));
+        return new Background(method, mapper, Collections.unmodifiableMap(summed), spreads, problems);
+    }
+
+    /** The row that states one factor's spread for all of a dataset's results. */
+    public Optional<InputRow.Dataset> rowWithSpread(BackgroundDataset dataset) {
+        return Optional.ofNullable(spreads.get(dataset.key()));
+    }
+
+    List<UncertainExchange> uncertainFlowsOf(BackgroundDataset dataset) {
+        ProcessDataset process = dataset.process();
+        Characterisation content = dataset.content();
+        return process == null || content == null || content.inventory() == null
+                ? List.of()
+                : new Characteriser(method, mapper).uncertainFlowsOf(process);
     }
 
     public Method method() {

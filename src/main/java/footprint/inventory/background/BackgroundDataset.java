@@ -38,6 +38,24 @@ public record BackgroundDataset(
         @Nullable Characterisation content,
         @Nullable ProcessDataset process) {
 
+    BackgroundDataset with(Characterisation other) {
+        return new BackgroundDataset(
+                id,
+                source,
+                database,
+                measure,
+                names,
+                location,
+                boundary,
+                takesEmissions,
+                quality,
+                illustrative,
+                faultyRow,
+                defects,
+                other,
+                process);
+    }
+
     public String name() {
         return names.isEmpty() ? id : names.get(0);
     }

@@ -29,6 +29,7 @@ public final class BackgroundLinker {
             if (content != null) {
                 ProcessLinks links = new ProcessLinker(dataset, datasets, providers, named, faults).link(content);
                 all.add(links);
+                datasets.noteUncertain(dataset, links.uncertain());
                 if (links.emptyProduct() != null) {
                     empty.put(datasets.nodeOf(dataset), links.emptyProduct());
                 }

@@ -6,7 +6,9 @@ import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
 import footprint.basics.process.DatasetExchange;
+import footprint.inventory.system.DataFlags;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,25 @@ public record Characterisation(
 
     /** The amount is per unit of the dataset, after allocation. */
     public record Open(DatasetExchange exchange, double amount) {}
+
+    /** For a dataset whose supply chain has been solved, with the flags that it has from that. */
+    public static Characterisation ofSupplyChain(Impacts scores, DataFlags flags) {
+        List<Problem> defects = Stream.concat(
+                        Stream.ofNullable(flags.error())
+                                .map(cell -> Problem.error(
+                                        "faulty-dataset",
+                                        cell,
+                                        "",
+                                        "This dataset cannot be used. 'footprint inventory' with its name says why.")),
+                        Stream.ofNullable(flags.gap())
+                                .map(cell -> Problem.warning(
+                                        "data-gap",
+                                        cell,
+                                        "",
+                                        "This dataset has a gap. 'footprint inventory' with its name says which.")))
+                .toList();
+        return new Characterisation(scores, null, defects, List.of(), List.of(), true);
+    }
 
     /** For a dataset that gives only its results. */
     static Characterisation ofResults(Impacts scores, Cell source, String id) {

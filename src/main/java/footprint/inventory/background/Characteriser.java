@@ -54,6 +54,27 @@ record Characteriser(Method method, FlowMapper mapper) {
                 sums.hasFlows);
     }
 
+    /** Those of a process's elementary flows that have a distribution and count in some category. */
+    List<UncertainExchange> uncertainFlowsOf(ProcessDataset process) {
+        var found = new ArrayList<UncertainExchange>();
+        for (DatasetExchange exchange : process.exchanges()) {
+            FlowMatch match = UncertainExchange.hasSpread(exchange) ? mapper.of(exchange.flow()) : null;
+            Flow flow = match == null || match.basis() == FlowMatch.Basis.NO_FACTOR ? null : match.flow();
+            if (match != null && flow != null && flow.hasFactors()) {
+                found.add(new UncertainExchange(
+                        exchange,
+                        flow.sign(exchange.input())
+                                * exchange.amount()
+                                * exchange.allocated()
+                                * process.perUnit()
+                                * match.factor(),
+                        method.locate(flow, match.location()),
+                        null));
+            }
+        }
+        return found;
+    }
+
     /** Published results are used where the inventory is absent or not terminated, or has flows that the built-in factors do not know. */
     private boolean prefersResults(ProcessDataset process) {
         if (process.results().isEmpty()) {

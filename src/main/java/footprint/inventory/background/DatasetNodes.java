@@ -23,6 +23,7 @@ public final class DatasetNodes {
     private final ProductSystemBuilder system;
     private final Map<BackgroundDataset, Node> nodes = new IdentityHashMap<>();
     private final List<Defect> defects = new ArrayList<>();
+    private final Map<BackgroundDataset, List<UncertainExchange>> uncertainLinks = new IdentityHashMap<>();
 
     private DatasetNodes(Background background, ProductSystemBuilder system) {
         this.background = background;
@@ -68,6 +69,20 @@ public final class DatasetNodes {
             system.flag(node, problem.isError() ? DataFlags.errorAt(problem.cell()) : DataFlags.gapAt(problem.cell()));
             defects.add(new Defect(node, problem));
         }
+    }
+
+    void noteUncertain(BackgroundDataset dataset, List<UncertainExchange> links) {
+        if (!links.isEmpty()) {
+            uncertainLinks.put(dataset, links);
+        }
+    }
+
+    /** Those of its flows and its suppliers' products that its database gives a distribution for. */
+    public List<UncertainExchange> uncertainExchangesOf(BackgroundDataset dataset) {
+        return Stream.concat(
+                        background.uncertainFlowsOf(dataset).stream(),
+                        uncertainLinks.getOrDefault(dataset, List.of()).stream())
+                .toList();
     }
 
     public Background background() {

@@ -49,11 +49,20 @@ final class ProcessLinker {
 
     ProcessLinks link(Characterisation content) {
         var gaps = new ArrayList<>(content.gaps());
+        var uncertain = new ArrayList<UncertainExchange>();
         for (Characterisation.Open open : content.open()) {
+            int before = draws.size();
             link(open.exchange(), open.amount())
                     .flatMap(kind ->
                             close(open.exchange(), new Gap(kind, open.exchange().flow(), open.amount())))
                     .ifPresent(gaps::add);
+            if (draws.size() > before && UncertainExchange.hasSpread(open.exchange())) {
+                uncertain.add(new UncertainExchange(
+                        open.exchange(),
+                        draws.get(before).amount(),
+                        null,
+                        draws.get(before).target()));
+            }
         }
         DatasetFlow emptyProduct = null;
         if (!content.hasFlows()
@@ -76,7 +85,7 @@ final class ProcessLinker {
                 }
             }
         }
-        return new ProcessLinks(consumer, content, draws, gaps, lostFiles, emptyProduct);
+        return new ProcessLinks(consumer, content, draws, uncertain, gaps, lostFiles, emptyProduct);
     }
 
     /** Returns the gap that the exchange leaves, if any. The amount is per unit of the consumer, with the exchange's sign. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one unit of a background process draws on, and what could not be linked.
  *
+ * @param uncertain those of the draws that have a distribution
  * @param lostFiles those that held one of its providers, and can no longer be read
  * @param emptyProduct its product, if nothing at all is counted for it
  */
@@ -16,6 +17,7 @@ record ProcessLinks(
         BackgroundDataset dataset,
         Characterisation content,
         List<Exchange> draws,
+        List<UncertainExchange> uncertain,
         List<Gap> gaps,
         List<Cell> lostFiles,
         @Nullable DatasetFlow emptyProduct) {}

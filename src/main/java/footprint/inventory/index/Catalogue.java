@@ -18,6 +18,7 @@ import footprint.input.rows.InputRow;
 import footprint.input.rows.InputRow.Output;
 import footprint.input.rows.Mapping;
 import footprint.input.rows.Mappings;
+import footprint.input.rows.ScenarioRow;
 import footprint.inventory.background.DatasetNodes;
 import footprint.inventory.background.UnmatchedName;
 import footprint.inventory.system.DataFlags;
@@ -250,6 +251,21 @@ public final class Catalogue {
         }
     }
 
+    /** So many units of a node stand for one unit of what a row names. */
+    public record Taken(Node node, double units) {}
+
+    /** What a row takes where it names this node. That is the node itself, unless a scenario scales or replaces it. */
+    public List<Taken> takenFor(Node named, InputRow row) throws Refusal {
+        Substitutions.Effect effect = context.substitutions().on(named, row.id());
+        var taken = new ArrayList<>(List.of(new Taken(named, effect.kept())));
+        for (var part : effect.replacements().entrySet()) {
+            ScenarioRow by = part.getKey().row();
+            Node replacement = find(by.value(), by.cell("value"));
+            taken.add(new Taken(replacement, part.getValue() * Substitutions.conversion(by, named, replacement)));
+        }
+        return taken;
+    }
+
     /** What a name in a row of inputs stands for without a mapping. */
     Node named(String name, ExchangeRow row) throws Refusal {
         Node known = shared == null ? null : shared.sharedByName.get(name);
@@ -312,8 +328,9 @@ public final class Catalogue {
             return found.get(0);
         }
         if (found.isEmpty()) {
-            String hint =
-                    hints.size() < MOST_HINTS ? hints.computeIfAbsent(text, this::hint) : hints.getOrDefault(text, "");
+            String hint = hints.size() < MOST_HINTS
+                    ? hints.computeIfAbsent(text, this::hintUnlessForLeaves)
+                    : hints.getOrDefault(text, "");
             throw new Refusal(
                     "unknown-item",
                     cell,
@@ -368,11 +385,13 @@ public final class Catalogue {
                         .toList();
     }
 
-    private String hint(String text) {
-        if (shared != null) {
-            // The problems of a leaf product are worded when it is linked with the shared system.
-            return "";
-        }
+    /** The problems of a leaf product are worded when it is linked with the shared system. */
+    private String hintUnlessForLeaves(String text) {
+        return shared != null ? "" : hint(text);
+    }
+
+    /** A sentence that suggests what a name that finds nothing may mean, or "". */
+    public String hint(String text) {
 
         // Among thousands of datasets, one whose name merely holds the text is mostly another thing.
         List<String> ofDatasets = datasets.background().all().stream()

@@ -23,6 +23,7 @@ import java.util.Set;
 /** What one linking reads, and the builders that its parts write to. Nothing outside that linking sees it. */
 public final class LinkContext {
     private final InputData input;
+    private final Substitutions substitutions;
     private final ProductSystemBuilder system;
     private final Diagnostics.Builder diagnostics;
 
@@ -33,11 +34,16 @@ public final class LinkContext {
     private IfUsed<Problem> problemsIfUsed = new IfUsed<>();
 
     public LinkContext(InputData input) {
-        this(input, new ProductSystemBuilder(), input.diagnostics());
+        this(input, Substitutions.NONE);
     }
 
-    private LinkContext(InputData input, ProductSystemBuilder system, Diagnostics soFar) {
+    public LinkContext(InputData input, Substitutions substitutions) {
+        this(input, new ProductSystemBuilder(), input.diagnostics(), substitutions);
+    }
+
+    private LinkContext(InputData input, ProductSystemBuilder system, Diagnostics soFar, Substitutions substitutions) {
         this.input = input;
+        this.substitutions = substitutions;
         this.system = system;
         diagnostics = soFar.toBuilder();
     }
@@ -45,7 +51,10 @@ public final class LinkContext {
     /** The context in which to link these leaf products, once this linking has finished. */
     public LinkContext forLeaves(List<ProductRows> leaves) {
         return new LinkContext(
-                input.seenFrom(leaves), system.forLeaves(), new Diagnostics(List.of(), faults(), RowCounts.NONE));
+                input.seenFrom(leaves),
+                system.forLeaves(),
+                new Diagnostics(List.of(), faults(), RowCounts.NONE),
+                substitutions);
     }
 
     /** Forgets what the last leaf product had to report, so that the next one's reports stand alone. */
@@ -53,6 +62,10 @@ public final class LinkContext {
         disclosure = new DisclosureBuilder();
         problemsIfUsed = new IfUsed<>();
         refused.clear();
+    }
+
+    public Substitutions substitutions() {
+        return substitutions;
     }
 
     public InputData input() {

@@ -148,24 +148,26 @@ public final class RoleBindings {
                 row.cell("dataset"),
                 row.capacity() == null ? node.measure().unit() : Unit.UNKNOWN);
         Double capacity = row.capacity();
+        double units;
         try {
+            units = capacity != null ? 1 / capacity : UnitConversion.of(target, node.measure(), row.cell("dataset"));
+        } catch (Refusal refusal) {
+            throw refusal.because("Or give in the column capacity how many %s one unit of it serves."
+                    .formatted(node.measure().unit()));
+        }
+        for (Catalogue.Taken taken : catalogue.takenFor(target, row)) {
             context.system()
                     .add(
                             node,
                             new Exchange(
-                                    target,
-                                    capacity != null
-                                            ? 1 / capacity
-                                            : UnitConversion.of(target, node.measure(), row.cell("dataset")),
-                                    (target.kind() == Node.Kind.MATERIAL
+                                    taken.node(),
+                                    units * taken.units(),
+                                    (taken.node().kind() == Node.Kind.MATERIAL
                                                             && row.role().isTreatment()
                                                     ? StageRouting.keeping()
                                                     : StageRouting.into(StageBucket.SUPPLIED))
                                             .and(StageBucket.MATERIAL_END, StageBucket.SUPPLIED),
                                     row));
-        } catch (Refusal refusal) {
-            throw refusal.because("Or give in the column capacity how many %s one unit of it serves."
-                    .formatted(node.measure().unit()));
         }
     }
 

@@ -13,6 +13,7 @@ import footprint.input.rows.Stage;
 import footprint.inventory.activity.Bought;
 import footprint.inventory.activity.LinkedActivity;
 import footprint.inventory.activity.RowPlacement;
+import footprint.inventory.index.Catalogue;
 import footprint.inventory.index.UnitConversion;
 import footprint.inventory.system.Basis;
 import footprint.inventory.system.DataFlags;
@@ -82,11 +83,10 @@ record RuleExchanges(
     @Override
     public void item(String column, String name, double amount, Unit unit, String why) throws Refusal {
         Node target = rules().catalogue.find(name, row.cell(column), unit);
-        addExchange(
-                target,
-                amount * UnitConversion.of(target, new Measure(unit, null), row.cell(column)),
-                null,
-                basis(why));
+        double units = amount * UnitConversion.of(target, new Measure(unit, null), row.cell(column));
+        for (Catalogue.Taken taken : rules().catalogue.takenFor(target, row)) {
+            addExchange(taken.node(), units * taken.units(), null, basis(why));
+        }
     }
 
     @Override
@@ -106,28 +106,35 @@ record RuleExchanges(
             units = UnitConversion.of(
                             target, weighed ? Measure.KILOGRAM : purchase.measure(), row.cell(purchase.column()))
                     * (weighed ? purchase.kilograms() : purchase.amount());
-            RowPlacement.Place place = linked().placement.of(like, null);
-            Exchange exchange = exchange(
-                    place,
-                    target,
-                    units * purchase.weight(),
-                    place.routing(
-                            stage == null ? Stage.RAW_MATERIALS : stage,
-                            stage != null,
-                            purchase.form() == Purchase.Form.CONSUMED || purchase.form() == Purchase.Form.TERM
-                                    ? InputRow.Fate.WASTE
-                                    : InputRow.Fate.PRODUCT),
-                    basis(why));
-            if (purchase.weightAtGate() != purchase.weight() && purchase.weight() != 0) {
-                exchange = exchange.withAmountAtGate(exchange.amount() * purchase.weightAtGate() / purchase.weight());
+            for (Catalogue.Taken taken : rules().catalogue.takenFor(target, row)) {
+                LinkedActivity.Placed part = place(purchase, taken.node(), units * taken.units(), why);
+                placed = placed == null ? part : placed;
             }
-            add(place, exchange);
-            placed = new LinkedActivity.Placed(place.node(), exchange);
         }
         serveOthers();
         if (purchase.form() != Purchase.Form.TERM) {
             rules().purchases.add(linked(), new Bought(inputOf(purchase, target), target, units), placed);
         }
+    }
+
+    private LinkedActivity.Placed place(Purchase purchase, Node target, double units, String why) throws Refusal {
+        RowPlacement.Place place = linked().placement.of(like, null);
+        Exchange exchange = exchange(
+                place,
+                target,
+                units * purchase.weight(),
+                place.routing(
+                        stage == null ? Stage.RAW_MATERIALS : stage,
+                        stage != null,
+                        purchase.form() == Purchase.Form.CONSUMED || purchase.form() == Purchase.Form.TERM
+                                ? InputRow.Fate.WASTE
+                                : InputRow.Fate.PRODUCT),
+                basis(why));
+        if (purchase.weightAtGate() != purchase.weight() && purchase.weight() != 0 && units != 0) {
+            exchange = exchange.withAmountAtGate(exchange.amount() * purchase.weightAtGate() / purchase.weight());
+        }
+        add(place, exchange);
+        return new LinkedActivity.Placed(place.node(), exchange);
     }
 
     private Input inputOf(Purchase purchase, @Nullable Node target) {
@@ -189,12 +196,14 @@ record RuleExchanges(
                 ? linked().location
                 : like.attributes().location();
         Node target = rules().names.flows().node(flow, location, cell);
+        double scaled =
+                amount * rules().context.substitutions().on(flow, row.id()).kept();
         addExchange(
                 target,
                 (flow.group().equals("Land use") || flow.unit().equals("MJ"))
                                 && emission.column().isEmpty()
-                        ? amount
-                        : amount * UnitConversion.of(target, Measure.KILOGRAM, cell),
+                        ? scaled
+                        : scaled * UnitConversion.of(target, Measure.KILOGRAM, cell),
                 flow,
                 basis(why));
     }

@@ -7,7 +7,7 @@ import footprint.output.history.Movement;
 /** changes.csv: each cause that moved a product's result since the last run, and by how much. */
 final class ChangesFile {
     static final String NAME = "changes.csv";
-    private static final Columns<Row> COLUMNS = Columns.<Row>none()
+    static final Columns<Row> COLUMNS = Columns.<Row>none()
             .text("product", Row::product)
             .label("cause", row -> row.effect.cause().kind())
             .place(row -> row.effect.cause().cell())
@@ -15,7 +15,7 @@ final class ChangesFile {
             .indicators(row -> Impacts.of(indicator -> row.effect.scores()[indicator.ordinal()]))
             .text("detail", row -> row.effect.cause().detail());
 
-    private record Row(String product, Cause.Effect effect) {}
+    record Row(String product, Cause.Effect effect) {}
 
     private ChangesFile() {}
 

@@ -14,6 +14,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -30,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  * @param <T> what one row is written from
  */
 final class Columns<T> {
+    private static final int ROWS_AT_ONCE = 10_000;
+
     private final List<String> names;
     private final List<BiConsumer<T, StringBuilder>> cells;
 
@@ -101,6 +104,11 @@ final class Columns<T> {
                 .text("cell", row -> value.apply(row).address());
     }
 
+    /** These, and then the columns of a part of the row. */
+    <P> Columns<T> and(Columns<P> others, Function<T, P> part) {
+        return with(others.names, (row, out) -> others.appendCells(part.apply(row), out.append(',')));
+    }
+
     private Columns<T> with(List<String> moreNames, BiConsumer<T, StringBuilder> moreCells) {
         return new Columns<>(
                 Stream.concat(names.stream(), moreNames.stream()).toList(),
@@ -112,10 +120,14 @@ final class Columns<T> {
     }
 
     void append(T row, StringBuilder out) {
+        appendCells(row, out);
+        out.append('\n');
+    }
+
+    private void appendCells(T row, StringBuilder out) {
         for (BiConsumer<T, StringBuilder> cell : cells) {
             cell.accept(row, out);
         }
-        out.append('\n');
     }
 
     CharSequence line(T row) {
@@ -126,6 +138,19 @@ final class Columns<T> {
 
     void write(Path file, Stream<T> rows) throws IOException {
         write(Files.newOutputStream(file), rows);
+    }
+
+    /** Adds rows to a file that has its header. They are rendered on all cores, some thousands at a time. */
+    void appendTo(Path file, List<T> rows) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file, StandardOpenOption.APPEND)) {
+            for (int from = 0; from < rows.size(); from += ROWS_AT_ONCE) {
+                for (CharSequence line : rows.subList(from, Math.min(rows.size(), from + ROWS_AT_ONCE)).parallelStream()
+                        .map(this::line)
+                        .toList()) {
+                    out.append(line);
+                }
+            }
+        }
     }
 
     void write(OutputStream to, Stream<T> rows) throws IOException {

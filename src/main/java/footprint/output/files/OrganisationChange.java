@@ -1,6 +1,8 @@
 package footprint.output.files;
 
 import footprint.basics.method.Indicator;
+import footprint.basics.method.Method;
+import footprint.impact.organisation.Organisation;
 import footprint.input.rows.OrganisationDetails;
 import footprint.output.history.Cause;
 import footprint.output.history.Movement;
@@ -23,9 +25,15 @@ public final class OrganisationChange {
     public static Optional<Movement> between(Path older, Path newer) {
         Views old = Views.of(older).orElse(null);
         Views now = Views.of(newer).orElse(null);
-        if (old == null || now == null) {
-            return Optional.empty();
-        }
+        return old == null || now == null ? Optional.empty() : between(old, now);
+    }
+
+    /** Empty if it has not moved. */
+    public static Optional<Movement> between(Organisation baseline, Organisation other, Method method) {
+        return between(Views.of(baseline, method), Views.of(other, method));
+    }
+
+    private static Optional<Movement> between(Views old, Views now) {
         Map<String, double[]> before = old.products;
         Map<String, double[]> after = now.products;
         double[] was = old.total;
@@ -81,6 +89,14 @@ public final class OrganisationChange {
     }
 
     private record Views(double[] total, Map<String, double[]> products) {
+        static Views of(Organisation organisation, Method method) {
+            return new Views(
+                    method.withSingleScore(organisation.result().total()),
+                    OrganisationFile.byProduct(organisation).entrySet().stream()
+                            .collect(Collectors.toMap(
+                                    Map.Entry::getKey, part -> method.withSingleScore(part.getValue()))));
+        }
+
         static Optional<Views> of(Path run) {
             List<Row> rows =
                     KeptCopies.read(run, OrganisationFile.NAME, Row::of).orElse(List.of());

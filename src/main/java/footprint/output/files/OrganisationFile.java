@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 
 /** organisation.csv: the organisation's total, split by class of activity, by stage, by site and by product. */
@@ -31,12 +32,11 @@ public final class OrganisationFile {
         KeptCopies.copy(folder.resolve(NAME));
     }
 
-    private static List<Row> rows(Organisation organisation) {
-        var sites = new TreeMap<String, Impacts>();
+    /** What belongs to no product stands under its kind. */
+    static Map<String, Impacts> byProduct(Organisation organisation) {
         var products = new LinkedHashMap<String, Impacts>();
         for (Organisation.Valued valued : organisation.items()) {
             ReconciliationItem item = valued.item();
-            valued.addTo(sites);
             products.merge(
                     item.kind().compareTo(ReconciliationItem.Kind.CORPORATE) >= 0
                             ? Words.label(item.kind())
@@ -44,13 +44,19 @@ public final class OrganisationFile {
                     valued.scores(),
                     Impacts::plus);
         }
+        return products;
+    }
+
+    private static List<Row> rows(Organisation organisation) {
+        var sites = new TreeMap<String, Impacts>();
+        organisation.items().forEach(valued -> valued.addTo(sites));
         Result result = organisation.result();
         String status = result.status() == Result.Status.COMPLETE ? "" : Words.label(result.status()) + ". ";
         var rows = new ArrayList<>(List.of(new Row("total", "", result.total(), status + result.note())));
         organisation.classes().forEach((name, scores) -> rows.add(new Row("class", Words.label(name), scores, "")));
         result.stages().forEach((name, scores) -> rows.add(new Row("stage", Words.label(name), scores, "")));
         sites.forEach((name, scores) -> rows.add(new Row("site", name, scores, "")));
-        products.forEach((name, scores) -> rows.add(new Row("product", name, scores, "")));
+        byProduct(organisation).forEach((name, scores) -> rows.add(new Row("product", name, scores, "")));
         return rows;
     }
 }

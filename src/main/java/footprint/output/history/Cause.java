@@ -8,6 +8,7 @@ import footprint.basics.problem.Words;
 public record Cause(Kind kind, Cell cell, String detail) {
     public enum Kind {
         AMOUNT,
+        VARIABLE,
         ROW_ADDED,
         ROW_REMOVED,
         DATASET,

@@ -55,9 +55,9 @@ final class ChangeAttribution {
         this.causes = causes;
     }
 
-    static ChangeAttribution of(ProductSystem old, Solution before, ProductSystem now, Solution after, Causes causes) {
+    static ChangeAttribution of(Solution before, Solution after, Causes causes) {
         var attribution = new ChangeAttribution(before, after, causes);
-        attribution.solveMeans(old, now);
+        attribution.solveMeans(before.system(), after.system());
         return attribution;
     }
 

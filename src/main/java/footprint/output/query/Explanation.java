@@ -2,6 +2,7 @@ package footprint.output.query;
 
 import footprint.basics.finding.Finding;
 import footprint.impact.solve.Result;
+import footprint.input.rows.CalculatedFigure;
 import footprint.interpretation.contribution.ContributionTree;
 import footprint.interpretation.contribution.Hotspots;
 import footprint.output.files.ProblemsFile;
@@ -22,6 +23,7 @@ public sealed interface Explanation {
             double total,
             List<ContributionTree.Branch> branches,
             List<Hotspots.Hotspot> hotspots,
-            List<Finding> findings)
+            List<Finding> findings,
+            List<CalculatedFigure> formulas)
             implements Explanation {}
 }

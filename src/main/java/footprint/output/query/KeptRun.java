@@ -4,16 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import footprint.basics.finding.Finding;
 import footprint.basics.method.Method;
+import footprint.basics.problem.Cell;
 import footprint.basics.problem.Words;
 import footprint.basics.value.Lazy;
 import footprint.impact.solve.FlowTotals;
 import footprint.impact.solve.ProcessContributions;
 import footprint.impact.solve.Result;
+import footprint.input.rows.CalculatedFigure;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.StandardId;
+import footprint.input.table.Table;
 import footprint.interpretation.contribution.ContributionTree;
 import footprint.interpretation.contribution.Contributor;
+import footprint.interpretation.contribution.ForegroundDemand;
 import footprint.interpretation.contribution.Hotspots;
+import footprint.output.files.FormulasFile;
 import footprint.output.files.OldFindings;
 import footprint.output.files.OrganisationChange;
 import footprint.output.files.ProblemsFile;
@@ -22,12 +27,14 @@ import footprint.output.history.Comparison;
 import footprint.output.history.History;
 import footprint.output.history.Movement;
 import footprint.output.history.Snapshot;
+import footprint.output.history.VariableEdits;
 import footprint.standards.api.Standard;
 import footprint.standards.api.Standards;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -101,7 +108,29 @@ public final class KeptRun {
                 score.of(result.total(), method),
                 tree.branches(),
                 hotspots.withFlows(hotspots.of(result, Contributor.of(new ProcessContributions().of(result)))),
-                findings));
+                findings,
+                formulasBehind(result)));
+    }
+
+    /** Those in the rows that the result draws on, and in any other row of the same activities. A parameter for all products may bear on any. */
+    private List<CalculatedFigure> formulasBehind(Result result) {
+        List<CalculatedFigure> all = FormulasFile.read(folder);
+        if (all.isEmpty()) {
+            return all;
+        }
+        var rows = new HashSet<Cell>();
+        var ids = new HashSet<>(List.of("", "*", result.studied().key()));
+        for (ForegroundDemand.Use use : ForegroundDemand.of(result).uses()) {
+            Optional.ofNullable(use.exchange().origin())
+                    .ifPresent(row -> rows.add(row.figureCell().startOfRow()));
+            ids.add(Words.key(use.exchange().target().id()));
+            ids.add(Words.key(use.exchange().target().name()));
+        }
+        return all.stream()
+                .filter(figure -> rows.contains(figure.cell().startOfRow())
+                        || ids.contains(Words.key(figure.id()))
+                                && !figure.table().equals(Table.SCENARIOS.label()))
+                .toList();
     }
 
     /**
@@ -115,8 +144,8 @@ public final class KeptRun {
         var comparison = new Comparison(
                 older.snapshot,
                 snapshot.conditions(),
-                snapshot::system,
-                new Lazy<>(() -> snapshot.overheadKeys().editedSince(older.snapshot.overheadKeys())));
+                new Lazy<>(() -> snapshot.overheadKeys().editedSince(older.snapshot.overheadKeys())),
+                new Lazy<>(() -> VariableEdits.between(FormulasFile.read(older.folder), FormulasFile.read(folder))));
         Predicate<String> asked = key -> product.isEmpty() || key.equals(Words.key(product));
         var moved = new ArrayList<>(List.copyOf(snapshot.keys()).parallelStream()
                 .filter(asked)

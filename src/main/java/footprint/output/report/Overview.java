@@ -11,10 +11,12 @@ import footprint.impact.organisation.Organisation;
 import footprint.inventory.system.Survey;
 import footprint.output.files.MovementsFile;
 import footprint.output.history.Movement;
+import footprint.output.history.ScenarioResult;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.lang3.StringUtils;
 
 /** What the report's first page shows: the run's counts and the first rows of its main tables. */
@@ -33,8 +35,47 @@ public record Overview(
         Grid changes,
         Grid unanswered,
         String organisation,
-        Grid reconciliation) {
+        Grid reconciliation,
+        List<RankedScenario> scenarios,
+        List<String> simulation) {
     private static final int SHOWN = 25;
+
+    /** A row of the ranking. Its bar is a percentage of the largest saving, and negative for a scenario that adds. */
+    public record RankedScenario(
+            String name,
+            boolean withheld,
+            int products,
+            String meanChange,
+            String tonnes,
+            String share,
+            String points,
+            double bar,
+            String note) {}
+
+    public static List<RankedScenario> ranking(List<ScenarioResult.Summary> ranked) {
+        boolean hasSales =
+                ranked.stream().anyMatch(each -> Double.isFinite(each.saving().tonnes()));
+        ToDoubleFunction<ScenarioResult.Summary> saved =
+                each -> hasSales ? each.saving().tonnes() : -each.meanChange();
+        double most = ranked.stream()
+                .mapToDouble(saved)
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .max()
+                .orElse(1);
+        return ranked.stream()
+                .map(each -> new RankedScenario(
+                        each.name(),
+                        each.fault() != null,
+                        each.products(),
+                        WhatIfPages.change(each.meanChange()),
+                        Grid.figure(each.saving().tonnes()),
+                        WhatIfPages.percent(each.saving().share()[WhatIfData.CLIMATE]),
+                        Grid.figure(each.saving().scores()[Indicator.COUNT]),
+                        Double.isFinite(saved.applyAsDouble(each)) ? 100 * saved.applyAsDouble(each) / most : 0,
+                        each.note()))
+                .toList();
+    }
 
     public static Grid problemsTable(List<Problem> problems) {
         return Grid.of(

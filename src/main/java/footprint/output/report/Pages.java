@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** Fills the templates, which escape every text, and copies the files that they load. */
 final class Pages {
     private static final List<String> OWN_FILES =
-            List.of("style.css", "common.js", "index.js", "charts.js", "product.js");
+            List.of("style.css", "common.js", "index.js", "charts.js", "product.js", "whatif.js");
     private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
     private static final Configuration TEMPLATES = new Configuration(Configuration.VERSION_2_3_34);
 

@@ -100,20 +100,24 @@ public record Report(Assessor assessor, Assessment assessment, Predicate<Studied
      * Writes the pages.
      *
      * @param declared the indicators of the sector standards' own tables
-     * @param shards how many products each has
+     * @param shards the keys of the products that each has
      */
-    public void finish(Path run, Overview overview, List<Indicator> declared, List<Integer> shards) throws IOException {
+    public void finish(
+            Path run, Overview overview, List<Indicator> declared, List<List<String>> shards, WhatIfOutcome whatIf)
+            throws IOException {
         Path folder = run.resolve(FOLDER);
         Method method = assessor.method();
         Files.createDirectories(run.resolve(Studies.FOLDER));
         Pages.copyAssets(folder);
+        new WhatIfPages(run, whatIf).write(shards);
         Files.writeString(folder.resolve("index.html"), Pages.fill("index", overview));
         Files.writeString(folder.resolve("product.html"), Pages.fill("product", Map.of()));
         Files.writeString(
                 folder.resolve("method.js"),
-                "footprint.productsByFile = %s;\nfootprint.indicators = %s;\n"
+                "footprint.hasWhatIf = %s;\nfootprint.productsByFile = %s;\nfootprint.indicators = %s;\n"
                         .formatted(
-                                Json.of(shards),
+                                !whatIf.products().products().isEmpty(),
+                                Json.of(shards.stream().map(List::size).toList()),
                                 Json.of(Indicator.ALL.stream()
                                         .map(indicator -> Map.of(
                                                 "title",

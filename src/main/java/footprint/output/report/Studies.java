@@ -38,6 +38,9 @@ import org.jspecify.annotations.Nullable;
 record Studies(BiConsumer<String, String> files, Assessor assessor, Assessment assessment, Method method) {
     static final String FOLDER = "report/studies/";
 
+    /** No product's file name has a point in it, so this cannot clash with one. */
+    static final String OF_ORGANISATION = "oef.organisation";
+
     private static final int PROCESSES_A_STAGE = 4;
     private static final List<Field> ASKED = List.of(
             Field.SUMMARY,
@@ -67,9 +70,9 @@ record Studies(BiConsumer<String, String> files, Assessor assessor, Assessment a
         model.putAll(tables.results(organisation));
         model.putAll(tables.data());
         model.putAll(tables.confidential());
-        // No product's file name has a point in it, so the organisation's cannot clash with one.
+
         String name = organisation != null
-                ? "oef.organisation"
+                ? OF_ORGANISATION
                 : FileNames.of(result.product().id());
         files.accept(FOLDER + name + ".html", Pages.fill("study", model));
         files.accept(FOLDER + name + ".confidential.html", Pages.fill("annex", model));

@@ -115,9 +115,10 @@ public final class Workbook {
                 .forEach(cells::text);
     }
 
-    public static void write(Path run, PartIndex parts, Method method) throws IOException {
+    public static void write(Path run, PartIndex parts, Method method, WhatIfOutcome whatIf) throws IOException {
         try (var book = new XlsxWriter(run.resolve("results.xlsx"), SpreadsheetVersion.EXCEL2007.getMaxRows())) {
             new Workbook(run, method, book).fill(parts);
+            new WhatIfSheets(run, book, whatIf).write();
             book.finish();
         }
     }

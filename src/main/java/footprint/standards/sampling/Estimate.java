@@ -4,7 +4,8 @@ import java.util.List;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /** A stratified ratio estimate and half the width of its 95% confidence interval, which is NaN where none can be given. */
-public record Estimate(double value, double margin) {
+public record Estimate(double value, double margin, double standardError) {
+    public static final Estimate UNKNOWN = new Estimate(Double.NaN, Double.NaN, Double.NaN);
 
     /** A respondent's output and its burden per unit of that. */
     public record Answer(double output, double perUnit) {}
@@ -43,13 +44,14 @@ public record Estimate(double value, double margin) {
             }
         }
         if (!strata.stream().allMatch(Part::allowsInterval) || !Double.isFinite(value)) {
-            return new Estimate(value, Double.NaN);
+            return new Estimate(value, Double.NaN, Double.NaN);
         }
         return new Estimate(
                 value,
                 spread == 0
                         ? 0
                         : TDistribution.of(variance * variance / spread).inverseCumulativeProbability(0.975)
-                                * Math.sqrt(variance));
+                                * Math.sqrt(variance),
+                Math.sqrt(variance));
     }
 }

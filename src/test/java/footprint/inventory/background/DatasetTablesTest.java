@@ -13,7 +13,7 @@ import footprint.basics.method.Ratings;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Problems;
 import footprint.input.rows.FileRows;
-import footprint.input.rows.InputData;
+import footprint.input.rows.InputDataBuilder;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.InputSchema;
 import footprint.input.sheet.Spreadsheets;
@@ -54,7 +54,9 @@ class DatasetTablesTest extends WorkspaceCase {
                     new Tables.Known(schema.tables(), List.of(), LayoutFile.builtIn()),
                     Numbers.Mark.AUTO));
         }
-        return Background.of(InputData.of(files), BuiltInMethod.EF_3_1);
+        var data = new InputDataBuilder();
+        files.forEach(data::add);
+        return Background.of(data.build(), BuiltInMethod.EF_3_1);
     }
 
     @Test

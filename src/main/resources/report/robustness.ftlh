@@ -1,0 +1,6 @@
+<#import "layout.ftlh" as l>
+<#if confidential><h2>Robustness</h2></#if>
+<#if !confidential && intervals.rows?size gt 0><p>${simulation}</p><@l.grid intervals/></#if>
+<#if !confidential && scenarios.rows?size gt 0><p>These scenarios move the result:</p><@l.grid scenarios/></#if>
+<#if influences.rows?size gt 0><p>These ${confidential?then("variables and rows", "variables")} move ${score} most<#if !confidential>. Annex II also lists the rows that do</#if>:</p><@l.grid influences/>
+<#elseif confidential><p class="soft">No sensitivity analysis was made.</p></#if>

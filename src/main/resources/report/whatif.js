@@ -7,6 +7,7 @@ footprint.whatIf = (() => {
   const signed = (share) => (share > 0 ? `+${percent(share)}` : percent(Number.isFinite(share) ? share : null));
   const cell = (text) => element('td', text, { class: 'figure' });
   const MOST_BARS = 10;
+  const LEAST = 0.0005;
 
   /** The two scores that the charts can follow. */
   const scoresOf = (product) => [
@@ -58,7 +59,7 @@ footprint.whatIf = (() => {
   function sensitivity(found, scores) {
     const draw = () => {
       const all = found.influences[score().pair].map(([name, place, isVariable, elasticity, share]) => ({ name: isVariable ? `${name} (variable)` : name, place, elasticity, share }));
-      const largest = (key) => all.filter((each) => each[key]).sort((a, b) => Math.abs(b[key]) - Math.abs(a[key])).slice(0, MOST_BARS);
+      const largest = (key) => all.filter((each) => Math.abs(each[key]) >= LEAST).sort((a, b) => Math.abs(b[key]) - Math.abs(a[key])).slice(0, MOST_BARS);
       charts.tornado(largest('elasticity'));
       byId('variance-part').hidden = largest('share').length === 0;
       byId('variance').replaceChildren(...largest('share').map((each) => element('tr', [element('td', each.name), element('td', each.place), cell(percent(each.share)),

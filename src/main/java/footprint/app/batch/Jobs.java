@@ -82,23 +82,11 @@ public record Jobs(Standards standards, Settings settings, InputFolder folder, S
                     sharing(steps, input, () -> linker.get().link());
             return steps.task(
                     "solve",
-                    () -> InputCheck.of(linker.get(), shared, progress, assessed -> checkScenarios(input, assessed)));
+                    () -> InputCheck.of(linker.get(), shared, progress, assessed -> Uncheck.apply(study(input, assessed.system())::checkScenarios, assessed.totals().organisation())));
         }));
     }
 
-    private WhatIfOutcome checkScenarios(Supplier<RunInput> input, Assessed assessed) {
-        Supplier<Study> study = new Lazy<>(() -> study(input, assessed.system()));
-        var problems = new ArrayList<Problem>();
-        var summaries = new ArrayList<ScenarioResult.Summary>();
-        for (Scenario scenario : Scenario.allIn(input.get().data())) {
-            ScenarioResult result = ScenarioRun.of(
-                            study.get(), scenario, assessed.totals().organisation())
-                    .result();
-            problems.addAll(result.problems());
-            summaries.add(result.summary());
-        }
-        return WhatIfOutcome.of(problems, summaries);
-    }
+
 
     /** Reads, links and solves the input, so that changes to it can be tried. */
     public Study study() throws Exception {

@@ -27,8 +27,7 @@ public record SyntheticWhatIf(Path input) {
                         "6,set,delivery.local.truck,100,",
                         "7,scale,C0,0.5,",
                         "8,replace,C1,D1,",
-                        "9,scale,refrigerant,0,",
-                        "10,set,storage.temperature,frozen,"));
+                        "9,scale,car,0.8,", "10,replace,lorry-cooled,truck-cooled,"));
     }
 
     /** It halves the first row of every hundredth product. */

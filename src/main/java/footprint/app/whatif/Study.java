@@ -1,5 +1,10 @@
 package footprint.app.whatif;
 
+import java.util.ArrayList;
+import java.io.IOException;
+import footprint.output.history.ScenarioResult;
+import footprint.output.report.WhatIfOutcome;
+import org.apache.commons.io.function.IOConsumer;
 import static java.util.Objects.requireNonNull;
 
 import footprint.app.pipeline.Pipeline;
@@ -78,7 +83,23 @@ public final class Study {
         return method;
     }
 
-    /** The scenarios that these rows make up, read as a sheet of that table would be. The problems are those of its cells. */
+    /** Calculates those of the input, one after another. The organisation is that of the baseline, and null in any job but its own. */
+void forEachScenario(@Nullable Organisation organisation, IOConsumer<ScenarioRun.Done> action) throws IOException {
+ List<Scenario> all = Scenario.allIn(input());
+ if (all.size() > 1) { solved.hold(); }
+ for (Scenario scenario : all) { action.accept(ScenarioRun.of(this, scenario, organisation)); }
+ solved.letGo();
+}
+
+/** Calculates those of the input, and keeps only their problems and their savings. */
+public WhatIfOutcome checkScenarios(@Nullable Organisation organisation) throws IOException {
+ var problems = new ArrayList<Problem>();
+ var summaries = new ArrayList<ScenarioResult.Summary>();
+ forEachScenario(organisation, done -> { problems.addAll(done.result().problems()); summaries.add(done.result().summary()); });
+ return WhatIfOutcome.of(problems, summaries);
+}
+
+/** The scenarios that these rows make up, read as a sheet of that table would be. The problems are those of its cells. */
     public List<Scenario> scenariosOf(String source, List<List<String>> rows, Problems problems) throws Unreadable {
         List<List<String>> all = Stream.concat(Stream.of(Table.SCENARIOS.columns()), rows.stream())
                 .toList();

@@ -167,10 +167,7 @@ final class ScenarioReader {
     }
 
     private void scale(ScenarioRow row) throws Refusal {
-        Set<String> flows = baseline.flows(row.target());
-        Node item = baseline.item(row.target()).isEmpty() && !flows.isEmpty()
-                ? null
-                : item(row, "target", row.target(), "item, material, dataset or flow");
+        Set<String> flows = baseline.item(row.target()).isPresent() ? Set.of() : baseline.flows(row.target()); Node item = !flows.isEmpty() ? null : item(row, "target", row.target(), "item, material, dataset or flow");
         checkOnce(row, item != null ? item : flows);
         if (row.number() == 1) {
             throw refusal(
@@ -179,7 +176,7 @@ final class ScenarioReader {
                     "value",
                     "A factor of 1 changes nothing. Write 0.9 for a tenth less, or remove the row.");
         }
-        substitutions.add(new Substitutions.Substitution(row, item, item == null ? flows : Set.of(), null));
+        substitutions.add(new Substitutions.Substitution(row, item, flows, null));
     }
 
     private void replace(ScenarioRow row) throws Refusal {

@@ -27,8 +27,8 @@ abstract class StudyCommand extends WorkspaceCommand {
                 throw new WrongUsage("The job %s calculates no product. Choose another --job.".formatted(job));
             }
             Study study = jobs.study();
-            long errors = study.problems().stream().filter(Problem::isError).count();
-            if (errors > 0) {
+            List<Scenario> scenarios = Scenario.allIn(study.input());
+if (study.problems().stream().anyMatch(problem -> problem.isError() && scenarios.stream().noneMatch(scenario -> scenario.holds(problem.cell())))) {
                 terminal()
                         .warn(
                                 "The input has errors, and the products that they touch are left out. 'footprint check' lists them.");

@@ -1,5 +1,6 @@
 package footprint.app.cli;
 
+import footprint.impact.organisation.Organisation;
 import footprint.app.settings.Settings;
 import footprint.app.settings.WrongUsage;
 import footprint.app.whatif.ScenarioRun;
@@ -98,8 +99,9 @@ final class WhatIfCommand extends StudyCommand {
         String asked = product.isEmpty() || Words.key(product).equals(OrganisationDetails.ID)
                 ? Words.key(product)
                 : product(study, product);
-        ScenarioRun.Done done = ScenarioRun.of(
-                study, words.size() == 1 ? scenario(study, words.get(0)) : stated(study), study.organisation());
+        Organisation organisation = study.organisation();
+if (organisation != null && organisation.result().isWithheld()) { terminal().warn("The organisation's total is withheld, so its saving is not known. 'footprint run organisation' lists the errors."); }
+ScenarioRun.Done done = ScenarioRun.of(study, words.size() == 1 ? scenario(study, words.get(0)) : stated(study), organisation);
         ScenarioResult result = done.result();
         result.problems().forEach(this::show);
         if (result.fault() != null) {

@@ -44,7 +44,7 @@ public enum Setting {
     ITERATIONS(
             "0",
             "0|[2-9]|[1-9]\\d{1,5}",
-            "a number of Monte Carlo iterations below a million, such as 1000, or 0 for none"),
+            "a number of Monte Carlo iterations from 2 to 999999, such as 1000, or 0 for none"),
     SENSITIVITY("true", "true|false", "true or false");
 
     private static final String SHARE = "\\d{1,3}(\\.\\d+)? ?%|0(\\.\\d+)?";

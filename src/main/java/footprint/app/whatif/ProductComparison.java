@@ -59,7 +59,7 @@ public record ProductComparison(
         var cautions = new ArrayList<String>();
         if (!isPerTheSame(first, second)) {
             cautions.add(
-                    "The units differ: '%s' is per %s and '%s' per %s. Give both the reference_amount that does the same job."
+                    "The units differ: '%s' is per %s and '%s' per %s. The comparison holds only if these amounts do the same job; reference_amount sets them."
                             .formatted(one.id(), perOf(first), other.id(), perOf(second)));
         }
         if (!stagesOf(first).equals(stagesOf(second)) || one.isIntermediate() != other.isIntermediate()) {
@@ -120,7 +120,7 @@ public record ProductComparison(
     }
 
     private static String boundaryOf(Result result) {
-        return (result.product().isIntermediate() ? "is an intermediate that " : "")
+        return (result.product().isIntermediate() ? "is an intermediate that " : "is a final product that ")
                 + (stagesOf(result).isEmpty()
                         ? "has no burden past the factory gate"
                         : "includes " + String.join(", ", stagesOf(result)));

@@ -1,5 +1,6 @@
 package footprint.app.whatif;
 
+import footprint.input.table.Table;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.Indicator;
@@ -50,8 +51,9 @@ public final class ScenarioRun {
      * A scenario's result, and what it changes in the input.
      *
      * @param changes none if it is withheld
-     */
-    public record Done(ScenarioResult result, Changes changes) {}
+ * @param unmoved the keys of the products whose stated results stay the same, but whose spread it may change
+ */
+public record Done(ScenarioResult result, Changes changes, List<String> unmoved) {}
 
     /**
      * One product under the scenario.
@@ -104,20 +106,22 @@ public final class ScenarioRun {
                 .toList());
         ScenarioResult.Saving saving =
                 organisation == null ? savingOf(compared) : addOrganisation(organisation, solved, check, reached);
-        if (reached.isEmpty() && !problems.hasErrors() && !(Math.abs(saving.tonnes()) > 0)) {
+        boolean setsSpread = changes.cells().stream().anyMatch(edit -> edit.table().hasSpreads() && Table.SPREAD_COLUMNS.contains(edit.column()));
+List<String> unmoved = compared.stream().filter(product -> product.reached == null && (setsSpread || reached.isEmpty())).map(Compared::key).toList();
+problems.addAll(check.ofSigns());
+if (reached.isEmpty() && !setsSpread && !problems.hasErrors() && !(Math.abs(saving.tonnes()) > 0)) {
             problems.add(scenario.rows()
                     .get(0)
                     .error(
                             "moves-nothing",
                             "target",
-                            "This scenario changes figures of the input, but no result of this job. No product that has a result depends on them.")
+                            "This scenario changes figures of the input, but no stated result of this job. No product that has a result depends on them, or their effects cancel.")
                     .asWarning());
         }
         return problems.hasErrors()
                 ? withheld()
                 : new Done(
-                        new ScenarioResult(scenario.name(), problems.list(), null, List.copyOf(reached), saving),
-                        changes);
+                        new ScenarioResult(scenario.name(), problems.list(), null, List.copyOf(reached), saving), changes, unmoved);
     }
 
     private Done withheld() {
@@ -130,7 +134,7 @@ public final class ScenarioRun {
                         .errorInRowOf(fault)
                         .map(Problem::cell)
                         .orElse(fault);
-        return new Done(ScenarioResult.withheld(scenario.name(), errors, first), Changes.NONE);
+        return new Done(ScenarioResult.withheld(scenario.name(), errors, first), Changes.NONE, List.of());
     }
 
     private Differences differencesTo(InputVersion version, SharedSystem linked) {
@@ -202,20 +206,13 @@ public final class ScenarioRun {
                 null);
     }
 
-    /** A leaf product's errors are worded only when it is linked with the shared system. */
-    private static Problem errorOf(Compared product, SolvedInput solved) {
-        Cell cell = requireNonNull(product.error);
-        InventoryModel model = solved.linked.modelWith(product.key::equals);
-        return model.diagnostics()
-                .with(solved.solutionsOf(model).problems())
-                .errorInRowOf(cell)
-                .orElse(Problem.error(
-                        "scenario-withheld",
-                        cell,
-                        "",
-                        "It withholds '%s'. Correct what is wrong there, or change the scenario."
-                                .formatted(product.key)));
-    }
+/** A leaf product's errors are worded only when it is linked with the shared system. */
+private Problem errorOf(Compared product, SolvedInput solved) {
+ Cell cell = requireNonNull(product.error);
+ InventoryModel model = solved.linked.modelWith(product.key::equals);
+ return model.diagnostics().with(solved.solutionsOf(model).problems()).errorInRowOf(cell).filter(error -> !study.problems().contains(error)).orElse(Problem.error("scenario-withheld", cell, "", "It withholds '%s'. Correct what is wrong there, or change the scenario.".formatted(product.key)));
+}
+
 
     private ScenarioResult.Saving savingOf(List<Compared> compared) {
         List<double[]> saved = compared.stream()

@@ -50,7 +50,7 @@ final class Arithmetic {
                 .build();
     }
 
-    private static MapBasedOperatorDictionary commonOperators() {
+    private static MapBasedOperatorDictionary commonOperators(DoubleBinaryOperator minus) {
         var all = new MapBasedOperatorDictionary();
         all.addOperator("+", new PrefixPlusOperator());
         all.addOperator("-", new PrefixMinusOperator());
@@ -58,24 +58,24 @@ final class Arithmetic {
         infix(all, "*", OperatorIfc.OPERATOR_PRECEDENCE_MULTIPLICATIVE, (a, b) -> a * b);
         infix(all, "/", OperatorIfc.OPERATOR_PRECEDENCE_MULTIPLICATIVE, (a, b) -> a / b);
         infix(all, "+", OperatorIfc.OPERATOR_PRECEDENCE_ADDITIVE, (a, b) -> a + b);
-        infix(all, "-", OperatorIfc.OPERATOR_PRECEDENCE_ADDITIVE, (a, b) -> a - b);
-        infix(all, "<", OperatorIfc.OPERATOR_PRECEDENCE_COMPARISON, (a, b) -> truth(a < b));
-        infix(all, "<=", OperatorIfc.OPERATOR_PRECEDENCE_COMPARISON, (a, b) -> truth(a <= b));
-        infix(all, ">", OperatorIfc.OPERATOR_PRECEDENCE_COMPARISON, (a, b) -> truth(a > b));
-        infix(all, ">=", OperatorIfc.OPERATOR_PRECEDENCE_COMPARISON, (a, b) -> truth(a >= b));
-        infix(all, "=", OperatorIfc.OPERATOR_PRECEDENCE_COMPARISON, (a, b) -> truth(a == b));
-        infix(all, "<>", OperatorIfc.OPERATOR_PRECEDENCE_COMPARISON, (a, b) -> truth(a != b));
+        infix(all, "-", OperatorIfc.OPERATOR_PRECEDENCE_ADDITIVE, minus);
+        infix(all, "<", OperatorIfc.OPERATOR_PRECEDENCE_COMPARISON, (a, b) -> truth(minus.applyAsDouble(a, b) < 0));
+        infix(all, "<=", OperatorIfc.OPERATOR_PRECEDENCE_COMPARISON, (a, b) -> truth(minus.applyAsDouble(a, b) <= 0));
+        infix(all, ">", OperatorIfc.OPERATOR_PRECEDENCE_COMPARISON, (a, b) -> truth(minus.applyAsDouble(a, b) > 0));
+        infix(all, ">=", OperatorIfc.OPERATOR_PRECEDENCE_COMPARISON, (a, b) -> truth(minus.applyAsDouble(a, b) >= 0));
+        infix(all, "=", OperatorIfc.OPERATOR_PRECEDENCE_COMPARISON, (a, b) -> truth(minus.applyAsDouble(a, b) == 0));
+        infix(all, "<>", OperatorIfc.OPERATOR_PRECEDENCE_COMPARISON, (a, b) -> truth(minus.applyAsDouble(a, b) != 0));
         return all;
     }
 
-    private static MapBasedOperatorDictionary excelOperators() {
-        MapBasedOperatorDictionary all = commonOperators();
-        all.addOperator("%", new Operator(OperatorIfc.OPERATOR_PRECEDENCE_UNARY, true, (a, none) -> a / 100));
-        return all;
-    }
+    private static MapBasedOperatorDictionary excelOperators() { MapBasedOperatorDictionary all = commonOperators(Arithmetic::differenceInExcel);
+        all.addOperator("%", new Operator(OperatorIfc.OPERATOR_PRECEDENCE_UNARY, true, (a, none) -> a / 100)); return all; }
+
+/** Excel works to 15 digits, so 0.1 + 0.2 is 0.3 there. */
+private static double differenceInExcel(double a, double b) { return Math.abs(a - b) <= 1e-15 * Math.abs(a) ? 0 : a - b; }
 
     private static MapBasedOperatorDictionary databaseOperators() {
-        MapBasedOperatorDictionary all = commonOperators();
+        MapBasedOperatorDictionary all = commonOperators((a, b) -> a - b);
         infix(all, "div", OperatorIfc.OPERATOR_PRECEDENCE_MULTIPLICATIVE, (a, b) -> whole(a / b));
         infix(all, "mod", OperatorIfc.OPERATOR_PRECEDENCE_MULTIPLICATIVE, (a, b) -> a % b);
         infix(all, "==", OperatorIfc.OPERATOR_PRECEDENCE_COMPARISON, (a, b) -> truth(a == b));

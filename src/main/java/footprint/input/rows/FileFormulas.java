@@ -1,5 +1,7 @@
 package footprint.input.rows;
 
+import java.util.regex.Matcher;
+import static java.util.Objects.requireNonNull;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
@@ -33,7 +35,9 @@ import java.util.stream.Collectors;
 public final class FileFormulas implements Formulas {
     private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{Nd}_]*");
 
-    private final Variables variables;
+    private static final Pattern UNIT_IN_TITLE = Pattern.compile("(?:(?!.*per_).*_)?(km|kg|l)");
+
+private final Variables variables;
     private final VariableValues values;
     private final List<CellEdit> edits;
 
@@ -142,47 +146,37 @@ public final class FileFormulas implements Formulas {
         }
     }
 
-    /** A formula converts no unit, so 800 g must not pass for 800 kg. */
-    private void checkUnit(Fields row, String column, ParsedFormula formula, Variables.Scope scope)
-            throws FormulaFault {
-        Variable sole = column.equals("amount")
-                ? variables.holding(Words.key(formula.text()), scope).orElse(null)
-                : null;
-        Optional<Unit> its = sole == null ? Optional.empty() : Units.parse(sole.unit());
-        Optional<Unit> ofRow = Units.parse(row.raw("unit"));
-        if (its.isPresent()
-                && ofRow.isPresent()
-                && (its.get().dimension() != ofRow.get().dimension()
-                        || its.get().size() != ofRow.get().size())) {
-            throw new FormulaFault(
-                    "the variable is in %s and this row is in %s. Give the row the variable's unit, or convert it in the formula"
-                            .formatted(its.get(), ofRow.get()));
-        }
-    }
+/** A formula converts no unit, so 800 g must not pass for 800 kg. */
+private void checkUnit(Fields row, String column, ParsedFormula formula, Variables.Scope scope) throws FormulaFault {
+ Variable sole = variables.holding(Words.key(formula.text()), scope).orElse(null);
+ // The formula has a value, so this is no circle.
+ while (sole != null && sole.unit().isEmpty()) { sole = variables.holding(Words.key(sole.formula()), scope).orElse(null); }
+ Matcher titled = UNIT_IN_TITLE.matcher(column);
+ Optional<Unit> its = sole == null ? Optional.empty() : Units.parse(sole.unit());
+ Optional<Unit> ofCell = titled.matches() ? Units.parse(titled.group(1)) : Units.parse(column.equals("amount") ? row.raw("unit") : "");
+ if (its.isPresent() && ofCell.isPresent() && (its.get().dimension() != ofCell.get().dimension() || its.get().size() != ofCell.get().size())) {
+  throw new FormulaFault("the variable is in %s and this cell is in %s. Give both one unit, or convert it in the formula".formatted(its.get(), ofCell.get()));
+ }
+}
 
-    /** Where several edits are for one cell, the one that names the row most closely holds. */
-    void edit(Fields row) {
-        if (edits.isEmpty()) {
-            return;
-        }
-        String id = row.raw(row.header().table().columns().get(0));
-        ToIntFunction<CellEdit> fit = edit -> edit.fit(row.header(), id, variables);
-        edits.stream()
-                .filter(edit -> fit.applyAsInt(edit) > 0)
-                .collect(Collectors.toMap(
-                        CellEdit::column,
-                        Function.identity(),
-                        BinaryOperator.maxBy(Comparator.comparingInt(fit)),
-                        TreeMap::new))
-                .forEach((column, edit) -> {
-                    Cell cell = row.header().cell(row.row(), column);
-                    if (row.set(column, edit.value())) {
-                        edited.add(new Edited(edit.origin(), edit.table(), id, cell));
-                    }
-                    // The formula that stood here no longer counts. A new one is noted again when the row is parsed.
-                    figures.computeIfPresent(cell, (place, old) -> old.column().equals(column) ? null : old);
-                });
-    }
+
+/** Where several edits set one cell, the one that names the row most closely holds. Factors then all apply. */
+void edit(Fields row) {
+ if (edits.isEmpty()) { return; }
+ String id = row.raw(row.header().table().columns().get(0));
+ ToIntFunction<CellEdit> fit = edit -> edit.fit(row, id, variables);
+ List<CellEdit> fitting = edits.stream().filter(edit -> fit.applyAsInt(edit) > 0).toList();
+ fitting.stream().filter(edit -> edit.value() != null).collect(Collectors.toMap(CellEdit::column, Function.identity(), BinaryOperator.maxBy(Comparator.comparingInt(fit)), TreeMap::new)).forEach((column, edit) -> {
+  Cell cell = row.header().cell(row.row(), column);
+  if (row.set(column, requireNonNull(edit.value()))) { edited.add(new Edited(edit.origin(), edit.table(), id, cell)); }
+  // The formula that stood here no longer counts. A new one is noted again when the row is parsed.
+  figures.computeIfPresent(cell, (place, old) -> old.column().equals(column) ? null : old);
+ });
+ for (CellEdit edit : fitting) {
+  if (edit.value() == null && row.multiply(edit.column(), edit.origin().number())) { edited.add(new Edited(edit.origin(), edit.table(), id, row.header().cell(row.row(), edit.column()))); }
+ }
+}
+
 
     /**
      * In a bill with levels, a row learns its parent only after its figures were calculated. If that parent has variables of

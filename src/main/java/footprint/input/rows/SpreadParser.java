@@ -1,5 +1,6 @@
 package footprint.input.rows;
 
+import java.util.stream.Stream;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Words;
 import footprint.basics.process.Distribution;
@@ -86,7 +87,7 @@ final class SpreadParser {
                             "distribution", "beside %s: lognormal, normal, triangular or uniform".formatted(column)));
             return null;
         }
-        Distribution distribution = distributionOf(row, kind);
+        refusePercentages(row); Distribution distribution = distributionOf(row, kind);
         String misfit = row.faults() > faults || Double.isNaN(figure) ? "" : Spread.misfit(distribution, figure);
         if (!misfit.isEmpty()) {
             row.refuse(
@@ -100,7 +101,15 @@ final class SpreadParser {
         return row.faults() > faults ? null : new Spread(distribution, figure, idOf(row, written));
     }
 
-    static String cellToBlame(Distribution distribution, double figure) {
+    /** Beside 50 kg, an sd of 10% is not meant as 0.1 kg. A dataset's factor is 1, so there both readings agree. */
+private static void refusePercentages(Fields row) {
+ Table table = row.header().table();
+ if (!table.equals(Table.DATASETS) && !(table.equals(Table.VARIABLES) ? row.value("value") : row.statedAmount()).isPercentage()) {
+  Stream.of("sd", "min", "max").filter(column -> row.value(column).isPercentage()).forEach(column -> row.refuse("bad-spread", column, "Give this as a plain number in the row's unit, and not as a percentage. For 10% of 50 kg, write 5."));
+ }
+}
+
+static String cellToBlame(Distribution distribution, double figure) {
         if (distribution.kind() == Distribution.Kind.LOGNORMAL) {
             return "distribution";
         }

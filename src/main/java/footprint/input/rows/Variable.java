@@ -47,8 +47,7 @@ public record Variable(
                 name,
                 number,
                 formula,
-                row.raw("unit"),
-                activity.equals("*") ? "" : activity,
+                row.value("value").isPercentage() && row.raw("unit").equals("%") ? "" : row.raw("unit"), activity.equals("*") ? "" : activity,
                 spread,
                 row.isRefused());
     }

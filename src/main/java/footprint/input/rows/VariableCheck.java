@@ -24,8 +24,8 @@ final class VariableCheck {
     /** The names that figures, scenarios or other variables ask for. */
     private final Set<String> asked;
 
-    private final boolean isInUse;
-    private final Set<Cell> sheets;
+    /** The sheets of variables on which no figure and no scenario depends. */
+private final Set<Cell> unused;
 
     /** The faults are by the keys of the ids that they withhold. */
     record Findings(List<Problem> problems, Map<String, Cell> faults) {}
@@ -35,22 +35,20 @@ final class VariableCheck {
         this.variables = variables;
         asked = new HashSet<>(inFigures);
         input.whatIf().scenarios().forEach(row -> asked.add(Words.key(row.target())));
-        isInUse = !Collections.disjoint(asked, variables.names());
-        variables.all().forEach(row -> asked.addAll(variables.namesIn(row)));
-        sheets = input.whatIf().variables().stream()
-                .map(row -> Cell.wholeSheet(row.header().file(), row.header().sheet()))
-                .collect(Collectors.toSet());
-    }
+        for (boolean grows = true; grows; ) { grows = asked.addAll(variables.all().stream().filter(row -> asked.contains(row.name())).flatMap(row -> variables.namesIn(row).stream()).toList()); }
+unused = input.whatIf().variables().stream().map(row -> sheetOf(row.idCell())).collect(Collectors.toCollection(HashSet::new));
+input.whatIf().variables().stream().filter(row -> asked.contains(row.name())).forEach(row -> unused.remove(sheetOf(row.idCell())));
+variables.all().forEach(row -> asked.addAll(variables.namesIn(row))); }
 
-    /** While nothing uses any variable, the sheet may well be a workbook's own list of assumptions. Its faults then only warn. */
+private static Cell sheetOf(Cell cell) { return Cell.wholeSheet(cell.file(), cell.sheet()); }
+
+    /** While nothing uses any of its variables, a sheet may well be a workbook's own list of assumptions. Its faults then only warn. */
     List<Problem> graded(List<Problem> problems) {
-        return isInUse || sheets.isEmpty()
+        return unused.isEmpty()
                 ? problems
                 : problems.stream()
                         .map(problem -> !showsAFormula(problem)
-                                        && sheets.contains(Cell.wholeSheet(
-                                                problem.cell().file(),
-                                                problem.cell().sheet()))
+                                        && unused.contains(sheetOf(problem.cell()))
                                 ? problem.asWarning()
                                 : problem)
                         .toList();
@@ -81,7 +79,7 @@ final class VariableCheck {
                         "This is no product, group or activity. Leave it blank for all of them."
                                 + Spelling.hint(row.activity(), ids.get())));
                 Spelling.probably(row.activity(), ids.get()).stream()
-                        .filter(id -> isInUse)
+                        .filter(id -> !unused.contains(sheetOf(row.idCell())))
                         .forEach(id -> faults.put(id, row.cell("activity")));
             } else if (!row.refused()
                     && !used.contains(row.figureCell())

@@ -1,5 +1,6 @@
 package footprint.input.rows;
 
+import java.util.regex.Pattern;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.problem.Cell;
@@ -27,7 +28,9 @@ public final class VariableValues {
     /** How many variables may build on each other. */
     private static final int LONGEST_CHAIN = 100;
 
-    private final Variables variables;
+    private static final Pattern CONVERTS_PERCENT = Pattern.compile("100|0\\.01|%");
+
+private final Variables variables;
     private final @Nullable Draws draws;
     private final Map<Variables.Scope, Map<String, Calculated>> known = new HashMap<>();
     private final List<Variable> open = new ArrayList<>();
@@ -114,7 +117,11 @@ public final class VariableValues {
                 throw new FormulaFault(
                         "the variable '%s' cannot be used until the problem at %s is corrected".formatted(name, fault));
             }
-            uses.add(calculated(variables.holding(name, scope).orElseThrow(() -> unknown(name)), scope));
+            Variable row = variables.holding(name, scope).orElseThrow(() -> unknown(name));
+if (row.unit().equals("%") && row.number() > 1 && !CONVERTS_PERCENT.matcher(formula.text()).find()) {
+ throw new FormulaFault("'%s' is %s with the unit %%, and would count as %2$s. Write %2$s%% at %s, or divide by 100 here".formatted(row.id(), Words.figure(row.number()), row.figureCell()));
+}
+uses.add(calculated(row, scope));
         }
         return uses;
     }

@@ -65,7 +65,9 @@ public record Value(Kind kind, String text, Look look) {
         return text.isEmpty();
     }
 
-    public boolean isNumber() {
+    public boolean isPercentage() { return kind == Kind.PERCENTAGE || text.endsWith("%"); }
+
+public boolean isNumber() {
         return kind == Kind.NUMBER || kind == Kind.PERCENTAGE;
     }
 

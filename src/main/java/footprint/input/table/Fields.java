@@ -142,7 +142,14 @@ public final class Fields {
         return before != numberIfAny(column) && !Words.key(text).equals(Words.key(raw(column)));
     }
 
-    public Numbers numbers() {
+    /** Multiplies the cell's figure. Returns whether that changes anything. */
+public boolean multiply(String column, double factor) {
+ double figure = numberIfAny(column);
+ if (Math.abs(figure) > 0) { put(column, Value.ofNumber(factor * figure, Value.Kind.NUMBER)); }
+ return Math.abs(figure) > 0;
+}
+
+public Numbers numbers() {
         return context.numbers;
     }
 
@@ -499,8 +506,7 @@ public final class Fields {
         context.problems.add(header().table() == Table.DATASETS ? problem.asWarning() : problem);
     }
 
-    Value value(String column) {
-        Value instead = given.isEmpty() ? null : given.get(column);
+    public Value value(String column) { Value instead = given.isEmpty() ? null : given.get(column);
         if (instead != null) {
             return instead;
         }

@@ -92,7 +92,10 @@ public record Table(String label, List<String> columns, List<String> required, b
                 false);
     }
 
-    public Table withOwnIds() {
+    /** The losses table has a column distribution too, which is a rate. */
+public boolean hasSpreads() { return columns.containsAll(SPREAD_COLUMNS); }
+
+public Table withOwnIds() {
         return new Table(label, columns, required, true);
     }
 

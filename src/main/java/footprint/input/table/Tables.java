@@ -210,7 +210,7 @@ public final class Tables {
         if (named != null && (Table.CORE.contains(named.table()) || named.table() == Table.QUESTIONNAIRE)) {
             return List.of(named);
         }
-        List<Header> fitting = Headers.byColumns(known, file, sheet, onlySheet);
+        List<Header> fitting = Headers.byColumns(known, file, sheet, onlySheet).stream().filter(header -> onlySheet || !header.table().equals(Table.SCENARIOS) || namesAChange(header, sheet)).toList();
         // Any workbook may have a sheet of scenarios or variables that is not meant for us.
         if (named == null
                 || !named.columns().containsKey(named.table().columns().get(0))
@@ -227,7 +227,11 @@ public final class Tables {
                 : fitting;
     }
 
-    /** The number of columns. A value beyond them may be the rest of a number or name that contained the separator. */
+    private static boolean namesAChange(Header header, Sheet sheet) {
+ return sheet.rows().stream().anyMatch(row -> Words.key(row.at(header.columns().getOrDefault("change", -1)).text()).matches("set|scale|replace"));
+}
+
+/** The number of columns. A value beyond them may be the rest of a number or name that contained the separator. */
     static int widthOf(Sheet sheet, List<Value> titles) {
         if (!sheet.name().isEmpty()) {
             return Integer.MAX_VALUE;

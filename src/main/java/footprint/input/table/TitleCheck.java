@@ -93,12 +93,12 @@ record TitleCheck(Header header, TitleRow titles, List<Row> body, Problems probl
         if (category.isPresent()) {
             problems.warn("other-method", cell, title, category.get().refusal());
         } else if (Table.SPREAD_COLUMNS.contains(Words.squash(title))
-                && header.table().columns().contains("distribution")) {
+                && header.table().hasSpreads()) {
             problems.warn(
                     "unknown-column",
                     cell,
                     title,
-                    "This column was ignored. If it states an uncertainty, the sheet needs the column distribution, with lognormal, normal, triangular or uniform in each uncertain row.");
+                    "This column was ignored. If it states an uncertainty, each uncertain row needs lognormal, normal, triangular or uniform in a column titled distribution.");
         } else if (header.table() == Table.INPUTS && titles.title(index).is(BillWord.MASS)) {
             problems.warn(
                     "unknown-column",

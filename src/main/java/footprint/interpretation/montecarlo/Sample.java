@@ -43,7 +43,9 @@ public final class Sample {
         return deviations[iteration * Equation.WIDTH + score];
     }
 
-    int iterations() {
+    boolean deviatesUnlike(Sample other) { return !Arrays.equals(deviations, other.deviations); }
+
+int iterations() {
         return leftOut.length;
     }
 

@@ -31,7 +31,10 @@ public final class Samples {
         return Optional.ofNullable(samples.get(product));
     }
 
-    /** The figures that account for the variance of a product's result. */
+    /** Whether any iteration gives the product another result. */
+public boolean differFrom(Samples other, String product) { return of(product).flatMap(own -> other.of(product).map(own::deviatesUnlike)).orElse(false); }
+
+/** The figures that account for the variance of a product's result. */
     public List<Influence> influencesOn(String product) {
         return of(product)
                 .map(sample -> shares.get().of(requireNonNull(equations.get(product)), sample))

@@ -20,7 +20,7 @@ public record SimulationCounts(int iterations, int products, int littleCovered, 
                 iterations,
                 products + 1,
                 littleCovered + (main.covered() < Interval.LITTLE ? 1 : 0),
-                needMore + (main.isKnown() && !main.hadEnough() ? 1 : 0),
+                needMore + (Double.isFinite(main.stated()) && !main.hadEnough() ? 1 : 0),
                 wasRelinked);
     }
 

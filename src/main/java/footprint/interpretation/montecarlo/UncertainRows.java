@@ -1,5 +1,6 @@
 package footprint.interpretation.montecarlo;
 
+import java.util.HashSet;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.problem.Cell;
@@ -46,6 +47,9 @@ final class UncertainRows {
     private final Map<String, List<Figure>> outputs = new TreeMap<>();
     private final boolean hasSpreads;
 
+/** By a variable's cell, the keys of the activities whose amounts use it. "" stands for any other figure. */
+private final Map<Cell, Set<String>> users = new HashMap<>();
+
     UncertainRows(InputVersion version) {
         input = version.data();
         variables = version.variables();
@@ -58,10 +62,7 @@ final class UncertainRows {
                 if (figure.column().equals("amount")
                         && (figure.table().equals(Table.INPUTS.label())
                                 || figure.table().equals(Table.EMISSIONS.label()))) {
-                    amounts.put(figure.cell(), figure);
-                } else {
-                    others.add(figure);
-                }
+                    amounts.put(figure.cell(), figure); noteUse(figure, Words.key(figure.id())); } else { others.add(figure); noteUse(figure, ""); }
             }
         }
         input.outputs()
@@ -75,7 +76,15 @@ final class UncertainRows {
                 || input.exchangeRows().values().stream().flatMap(List::stream).anyMatch(row -> row.spread() != null);
     }
 
-    boolean isEmpty() {
+    private void noteUse(CalculatedFigure figure, String activity) { figure.variables().forEach(used -> users.computeIfAbsent(used.cell(), cell -> new HashSet<>()).add(activity)); }
+
+/** Whether an uncertain variable may bear on any of these activities. */
+boolean mayUse(Set<String> activities, Variable variable) {
+ Set<String> using = users.getOrDefault(variable.figureCell(), Set.of());
+ return using.contains("") || activities.stream().anyMatch(using::contains);
+}
+
+boolean isEmpty() {
         return !hasSpreads;
     }
 

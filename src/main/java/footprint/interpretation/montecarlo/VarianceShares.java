@@ -1,5 +1,6 @@
 package footprint.interpretation.montecarlo;
 
+import java.util.Comparator;
 import static java.util.Objects.requireNonNull;
 
 import footprint.impact.solve.LoopMatrix;
@@ -94,7 +95,9 @@ final class VarianceShares {
                 found.add(new Effect(keyOf(figure), figure.source(), scores));
             }
         });
-        ofDataset.forEach((source, scores) -> found.add(new Effect(equation, source, scores)));
+        // A row and its scrap are named by whichever comes first, which must be the row.
+found.sort(Comparator.comparingDouble(effect -> -Arrays.stream(effect.scores).filter(Double::isFinite).map(Math::abs).sum()));
+ofDataset.forEach((source, scores) -> found.add(new Effect(equation, source, scores)));
         return found;
     }
 
@@ -149,8 +152,7 @@ final class VarianceShares {
         var values = new VariableValues(all, null);
         var sources = new HashSet<Figure.Source>();
         for (Variable row : variables) {
-            Spread spread = scopes.contains(row.scope())
-                    ? values.spreadOf(row, all.scopeOf(row.activity()))
+            Spread spread = scopes.contains(row.scope()) && relinker.rows.mayUse(activities, row) ? values.spreadOf(row, all.scopeOf(row.activity()))
                             .filter(own -> own.variance() > 0)
                             .orElse(null)
                     : null;

@@ -1,5 +1,6 @@
 package footprint.inventory.scenario;
 
+import footprint.standards.api.RuleRow;
 import footprint.basics.method.Flow;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
@@ -173,7 +174,10 @@ public final class Baseline {
         return names.get().catalogue().lookUp(name);
     }
 
-    synchronized String hint(String name) {
+    /** The rows of the rules that buy this item. */
+Stream<RuleRow> rowsBuying(Node item) { return files.data().all(RuleRow.class).stream().filter(row -> !row.buys().isEmpty() && item(row.buys()).orElse(null) == item); }
+
+synchronized String hint(String name) {
         return names.get().catalogue().hint(name);
     }
 

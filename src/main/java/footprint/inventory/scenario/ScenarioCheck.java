@@ -133,7 +133,7 @@ public record ScenarioCheck(Scenario scenario, InputVersion version) {
                                         "target",
                                         (row.scope().isEmpty()
                                                         ? "No formula uses this variable's general value, so the row changes nothing. An activity with a value of its own needs a row with its id in the column activity."
-                                                        : "No formula in the rows of '%s' uses this variable, so the row changes nothing."
+                                                        : "No formula in the rows of '%s' uses this value, so the row changes nothing. In a group, a product with a value of its own keeps that."
                                                                 .formatted(row.activity()))
                                                 + REMOVE));
             }
@@ -166,7 +166,7 @@ public record ScenarioCheck(Scenario scenario, InputVersion version) {
                 version.edited().cells().stream().map(FileFormulas.Edited::by).collect(Collectors.toSet());
         for (CellEdit edit : version.changes().cells()) {
             ScenarioRow row = edit.origin();
-            if (applied.contains(row)) {
+            if (applied.contains(row) || edit.value() == null) {
                 continue;
             }
             boolean hasRows = version.baseline().files().hasRowsFor(edit);
@@ -175,7 +175,7 @@ public record ScenarioCheck(Scenario scenario, InputVersion version) {
                             ? row.error(
                                     Baseline.NO_EFFECT,
                                     "value",
-                                    "The column has this value already, so the row changes nothing." + REMOVE)
+                                    (edit.subject().isEmpty() ? "The column has this value already, so the row changes nothing." : "No such row names '%s', or it has this value already, so this changes nothing.".formatted(edit.subject())) + REMOVE)
                             : row.error(
                                     Baseline.NO_EFFECT,
                                     row.scope().isEmpty() ? "target" : "activity",
@@ -190,16 +190,24 @@ public record ScenarioCheck(Scenario scenario, InputVersion version) {
                                                                                     .columns()
                                                                                     .get(0),
                                                                             row.activity()),
-                                                    row.scope().isEmpty()
-                                                                    || before.ids()
-                                                                            .contains(row.scope())
-                                                            ? ""
-                                                            : Spelling.hint(row.activity(), before.ids()),
-                                                    REMOVE)));
+                                                    adviceOn(row, before), REMOVE)));
         }
     }
 
-    /** Those that show once all products that it may reach have been linked, and its warnings. */
+    private String adviceOn(ScenarioRow row, InputData before) {
+ if (!version.variables().groupOf(row.scope()).isEmpty()) { return " If the row is its group's, give the group as the activity."; }
+ return row.scope().isEmpty() || before.ids().contains(row.scope()) ? "" : Spelling.hint(row.activity(), before.ids());
+}
+
+/** A run on edited input would warn of these too. */
+public List<Problem> ofSigns() {
+ Set<Cell> known = negativeAmountsOf(version.baseline().files().data()).map(CalculatedFigure::cell).collect(Collectors.toSet());
+ return negativeAmountsOf(version.data()).filter(figure -> !known.contains(figure.cell())).limit(1).map(figure -> scenario.rows().get(0).error("negative-amount", "value", "Under this scenario the amount at %s is %s, which counts as a credit. If that is not meant, change the scenario.".formatted(figure.cell(), Words.figure(figure.value()))).asWarning()).toList();
+}
+
+private static Stream<CalculatedFigure> negativeAmountsOf(InputData input) { return input.whatIf().figures().stream().filter(figure -> figure.column().equals("amount") && figure.value() < 0); }
+
+/** Those that show once all products that it may reach have been linked, and its warnings. */
     public List<Problem> ofLinking(SharedSystem linked) {
         var problems = new ArrayList<Problem>();
         for (Problem problem : linked.model().diagnostics().problems()) {
@@ -218,16 +226,16 @@ public record ScenarioCheck(Scenario scenario, InputVersion version) {
         Substitutions substitutions = version.changes().substitutions();
         for (Substitutions.Substitution one : substitutions.all()) {
             ScenarioRow row = one.row();
-            if (!substitutions.wasApplied(row)) {
+            if (!substitutions.wasApplied(row) && version.edited().cells().stream().noneMatch(edited -> edited.by().equals(row))) {
                 problems.add(row.error(
                         Baseline.NO_EFFECT,
                         "target",
                         (row.scope().isEmpty()
                                         ? "None of your rows uses this, so the row changes nothing. What a background dataset takes or emits is not changed."
-                                        : "The rows of '%s' do not use this, so the row changes nothing. With a blank activity, it also reaches suppliers, components and roles."
+                                        : "The rows of '%s' do not name this, so the row changes nothing. With a blank activity, it also reaches suppliers, components and roles. For one product, set the column that asks for the role, such as electricity.contract."
                                                 .formatted(row.activity()))
                                 + REMOVE));
-            } else if (one.item() != null) {
+            } else if (one.item() != null && one.replacement() != null) {
                 rowsLeftAlone(one, one.item()).ifPresent(problems::add);
             }
         }
@@ -245,11 +253,9 @@ public record ScenarioCheck(Scenario scenario, InputVersion version) {
                         || Words.key(row.id())
                                 .equals(version.variables().groupOf(one.row().scope())))
                 .filter(row -> isTarget.test(row.buys())
-                        || one.replacement() != null && isTarget.test(row.item()) && !isTarget.test(row.takes()))
-                .filter(row -> version.edited().cells().stream()
-                        .noneMatch(edited ->
-                                edited.cell().startOfRow().equals(row.idCell().startOfRow())))
-                .map(row -> row.idCell().toString())
+                        || isTarget.test(row.item()) && !isTarget.test(row.takes()))
+                .filter(row -> one.row().share() < 1 || version.edited().cells().stream().noneMatch(edited -> edited.by().change() == ScenarioRow.Change.SET && edited.cell().startOfRow().equals(row.idCell().startOfRow())))
+                .filter(row -> !hasOwnRow(one, row)).map(row -> row.idCell().toString())
                 .toList();
         return rows.isEmpty()
                 ? Optional.empty()
@@ -257,8 +263,12 @@ public record ScenarioCheck(Scenario scenario, InputVersion version) {
                         .error(
                                 "rows-left-alone",
                                 "target",
-                                "These rows of the rules name this item, and what they work out for it (such as its transport, reuse or carbon) is not carried over or scaled: %s. If it should be, add a row that sets their column, such as transport.item."
-                                        .formatted(Words.some(rows)))
+                                "These rows of the rules name this item, and their figures (such as its distance, reuse or carbon) were stated for it, not for its replacement: %s. %s".formatted(Words.some(rows), one.row().share() < 1 ? "To give the replacement its own, add rows for it to those tables, with an amount of 0 in the bill." : "Add rows that set their columns, such as 'transport.item of %s'.".formatted(one.row().target())))
                         .asWarning());
     }
+
+/** Whether the replacement has a row of its own beside one that is about the item. */
+private boolean hasOwnRow(Substitutions.Substitution one, RuleRow ofItem) {
+ return !ofItem.item().isEmpty() && version.data().all(RuleRow.class).stream().anyMatch(row -> row.getClass() == ofItem.getClass() && Words.key(row.id()).equals(Words.key(ofItem.id())) && !row.item().isEmpty() && version.baseline().item(row.item()).orElse(null) == one.replacement());
+}
 }

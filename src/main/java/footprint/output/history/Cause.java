@@ -4,8 +4,14 @@ import footprint.basics.method.Indicator;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Words;
 
-/** Why a result moved, and where to look. */
-public record Cause(Kind kind, Cell cell, String detail) {
+/**
+ * Why a result moved, and where to look.
+ *
+ * @param growth the new amount over the old one, for a change in the amount of the cell's own row; else NaN
+ */
+public record Cause(Kind kind, Cell cell, String detail, double growth) {
+public Cause(Kind kind, Cell cell, String detail) { this(kind, cell, detail, Double.NaN); }
+
     public enum Kind {
         AMOUNT,
         VARIABLE,

@@ -149,7 +149,7 @@ record WhatIfPages(Path run, WhatIfOutcome outcome) {
                 "influences",
                 confidential
                         ? Grid.of(
-                                "Variable or row|Cell|#Effect of 10% more|#Share of the variance",
+                                "Variable or row|Cell|#Effect of 10% more, if linear|#Share of the variance",
                                 influences.stream()
                                         .map(each -> List.of(
                                                 each.name(),
@@ -157,7 +157,7 @@ record WhatIfPages(Path run, WhatIfOutcome outcome) {
                                                 effectOf(each, score),
                                                 percent(each.varianceShares()[score]))))
                         : Grid.of(
-                                "Variable|#Effect of 10% more|#Share of the variance",
+                                "Variable|#Effect of 10% more, if linear|#Share of the variance",
                                 influences.stream()
                                         .filter(Influence::isVariable)
                                         .limit(MOST_LISTED)

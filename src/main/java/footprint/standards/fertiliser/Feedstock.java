@@ -1,5 +1,6 @@
 package footprint.standards.fertiliser;
 
+import java.util.List;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
@@ -80,9 +81,10 @@ public record Feedstock(
     }
 
     @Override
-    public String buys() {
-        return item;
-    }
+    public String buys() { return item; }
+
+@Override
+public List<String> amountColumns() { return List.of("amount"); }
 
     @Override
     public String section() {

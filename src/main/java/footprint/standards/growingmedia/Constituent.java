@@ -1,5 +1,7 @@
 package footprint.standards.growingmedia;
 
+import java.util.List;
+import footprint.basics.problem.Words;
 import footprint.basics.finding.Finding.Verdict;
 import footprint.basics.problem.Refusal;
 import footprint.basics.unit.Dimension;
@@ -89,9 +91,13 @@ public record Constituent(
     }
 
     @Override
-    public String buys() {
-        return item;
-    }
+    public String buys() { return item; }
+
+@Override
+public List<String> amountColumns() { return List.of("share"); }
+
+@Override
+public String kindBought() { return Words.label(kind); }
 
     @Override
     public String section() {

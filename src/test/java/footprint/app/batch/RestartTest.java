@@ -120,8 +120,8 @@ class RestartTest extends WorkspaceCase {
     @CsvSource(
             delimiter = '|',
             value = {
-                "calculate|calculate assess publish|calculate after 2,000",
-                "export|assess export publish|calculate after 2,001"
+                "calculate|calculate assess scenarios uncertainty publish|calculate after 2,000",
+                "export|assess scenarios uncertainty export publish|calculate after 2,001"
             })
     void theSameInstanceGoesOnAndPublishesWhatAnUnbrokenRunDoes(String step, String stepsAfterSolving, String resumed)
             throws Exception {

@@ -108,6 +108,7 @@ class MonteCarloTest extends WorkspaceCase {
         // A kg brings 1 kg CO2 eq, and its 0.002 tkm bring 2.
         expect("carried", "sd", 3 / Math.sqrt(12), 0.025);
         expect("cut", "sd", 1.5 / Math.sqrt(12), 0.013);
+assertThat(Bakery.rows(work, "sensitivity.csv", "product", "cut", "category", "climate_change").get(0).get("cell")).isEqualTo("C2");
         assertThat(work.metric("iterations_relinked")).isZero();
     }
 
@@ -202,4 +203,16 @@ class MonteCarloTest extends WorkspaceCase {
         expect("cheese", "mean", 1, 0.005);
         expect("cheese", "covered", 1, 1e-9);
     }
+
+
+@Test
+void theCoProductsOfADatabasesProcessShareItsDraws() throws IOException {
+ products("both");
+ work.file("background/db.csv", "{SimaPro 9.0}\n{processes}\n{CSV separator: Semicolon}\n{Decimal separator: .}\n", "Process\n\nCategory type\nmaterial\n\nProducts\noil;kg;1;25;not defined;x;\nmeal;kg;1;75;not defined;x;\n", "Emissions to air\nCarbon dioxide, fossil;;kg;4;Uniform;0;3;5;\n\nEnd")
+  .file("inputs.csv", INPUTS, "both,oil,1,kg,,,,,", "both,meal,1,kg,,,,,");
+
+ simulate(4000);
+
+ expect("both", "sd", 2 / Math.sqrt(12), 0.02);
+}
 }

@@ -52,6 +52,8 @@ class ScenarioTest extends Bakery {
         bad,replace,grid,wind,,150% | out-of-range F3
         bad,replace,flour,rye,,60%;bad,replace,flour,rye,bread,60% | contradiction D4
         bad,scale,grid,1,, | changes-nothing D3
+        bad,scale,grid,+10%,, | out-of-range D3
+        bad,set,inputs.amount of wind,2,cake, | changes-nothing D3
         bad,scale,grid,-1,, | out-of-range D3
         bad,scale,grid,0.5,cake, | changes-nothing C3
         bad,scale,grid,0.5,braed, | unknown-activity E3
@@ -188,4 +190,71 @@ class ScenarioTest extends Bakery {
             assertThat(book.getSheet("uncertainty").getRow(2).getCell(3).getNumericCellValue()).isCloseTo(0.65, within(0.001));
         }
     }
+
+
+@Test
+void aVariableAndAFactorOnOneRowEachGetTheirOwnPart() throws IOException {
+ scenarios("both,set,dough,dough * 1.25,bread,", "both,scale,flour,0.5,bread,", "one,set,inputs.amount of grid,1,bread,", "credit,set,dough,-1,bread,");
+
+ assertThat(work.run("--set", "datasets=false", "--set", "report=false")).as(work.err).isZero();
+
+ // Dough adds 0.21 kg at a mean factor of 0.75. The factor takes half of a mean of 0.945 kg.
+ assertThat(figure(rows(work, "scenario-causes.csv", "scenario", "both", "cause", "variable").get(0), "climate_change")).isCloseTo(0.21 * 0.75 * 0.5, within(1e-9));
+ assertThat(figure(rows(work, "scenario-causes.csv", "scenario", "both", "cause", "amount").get(0), "climate_change")).isCloseTo(-0.945 * 0.5 * 0.5, within(1e-9));
+ expect("one", "bread", 0.42 + 0.4);
+ assertThat(work.problems("warning")).containsExactly("negative-amount scenarios.csv D5");
+}
+
+@Test
+void whatARuleWorksOutFromAnItemFollowsItsFactor() throws IOException {
+ work.file("background/datasets-more.csv", "dataset,unit,climate_change", "lime,kg,0.1").file("fertilisers.csv", "activity,type,mass_kg,item", "cake,limestone,10,lime");
+ scenarios("less,scale,lime,0.5,,");
+
+ work.run("--set", "datasets=false", "--set", "report=false");
+
+ // Limestone is 12% carbon.
+ expect("less", "cake", 0.3 + 5 * 0.1 + 5 * 0.12 * 44 / 12);
+}
+
+@Test
+void lessPeatIsWhatAnEditedRecipeGives() throws IOException {
+ String recipe = "product,item,kind,share,density_kg_m3,moisture,origin,carbon_kg_m3\nmix,peat,peat,%s,200,50%%,EE,50\nmix,fibre,wood,%s,80,50%%,DE,";
+ work.climate("flour,kg,0.5", "rye,kg,0.3", "grid,kWh,0.4", "peat,m3,10", "fibre,kg,0.1", "truck,tkm,0.1").file("products-mix.csv", "product,unit,rules", "mix,m3,growing-media")
+  .file("mixes.csv", "product,application,density_kg_m3,moisture", "mix,pot plants,154,50%").file("roles.csv", "role,dataset", "truck,truck").file("transport.csv", "activity,mode,km,item", "mix,truck,1400,peat")
+  .file("constituents.csv", recipe.formatted("25%", "75%"));
+ work.run("--set", "datasets=false", "--set", "report=false");
+ double edited = figure(rows(work, "results.csv", "product", "mix").get(0), "climate_change");
+ work.file("constituents.csv", recipe.formatted("50%", "50%"));
+ scenarios("scaled,scale,peat,0.5,,", "scaled,scale,fibre,1.5,,", "set,set,constituents.share of peat,25%,mix,", "set,set,constituents.share of fibre,75%,mix,", "swap,replace,peat,fibre,,", "short,scale,peat,0.5,,");
+
+ work.run("--set", "datasets=false", "--set", "report=false");
+
+ expect("scaled", "mix", edited);
+ expect("set", "mix", edited);
+ assertThat(work.problems("error")).containsExactly("contradiction scenarios.csv D6", "shares scenarios.csv D7");
+}
+
+
+@Test
+void aLegStaysWithItsItemUntilARowMovesIt() throws IOException {
+ work.file("background/datasets-more.csv", "dataset,unit,climate_change", "truck,tkm,1").file("roles.csv", "role,dataset", "truck,truck").file("transport.csv", "activity,mode,km,item", "bread,truck,1000,flour");
+ scenarios("left,replace,flour,rye,bread,", "moved,replace,flour,rye,bread,", "moved,set,transport.item of flour,rye,bread,", "named,set,products.name,Sponge,cake,");
+
+ work.run("--set", "datasets=false", "--set", "report=false");
+
+ expect("left", "bread", 0.84 * 0.3 + 0.2);
+ expect("moved", "bread", 0.84 * 1.3 + 0.2);
+ assertThat(work.problems("warning")).filteredOn(problem -> problem.contains("scenarios")).containsExactly("rows-left-alone scenarios.csv C2", "moves-nothing scenarios.csv C5");
+}
+
+@Test
+void aReplacementWithAnErrorOfItsOwnWithholdsTheScenario() throws IOException {
+ work.file("products-more.csv", "product,unit,kind", "premix,kg,intermediate").file("inputs-more.csv", "activity,item,amount,unit", "premix,rye,some,kg");
+ scenarios("premix,replace,flour,premix,,");
+
+ work.run("--set", "datasets=false", "--set", "report=false");
+
+ assertThat(work.problems("error")).containsExactly("bad-formula inputs-more.csv C2", "scenario-withheld scenarios.csv D2");
+ work.expectClimate("bread", 0.62);
+}
 }

@@ -118,10 +118,10 @@ class VariablesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Scenarios", "variables"})
+    @ValueSource(strings = {"Scenarios", "variables", "Targets"})
     void aSheetThatMerelyHasOurNameIsSkipped(String name) throws Exception {
         try (var book = new XSSFWorkbook(); var bytes = new ByteArrayOutputStream()) {
-            Map.of("inputs", "activity,item,amount,unit;bread,flour,2,kg;roll,flour,1,kg;bun,flour,1,kg", name, "Scenario,Variable,Change,Turnover;Best case,sales,up,12").forEach((sheet, text) -> {
+            Map.of("inputs", "activity,item,amount,unit;bread,flour,2,kg;roll,flour,1,kg;bun,flour,1,kg", name, name.equals("Targets") ? "Scenario,Change,Target,Value;Best case,up,sales,12" : "Scenario,Variable,Change,Turnover;Best case,sales,up,12").forEach((sheet, text) -> {
                 var rows = book.createSheet(sheet);
                 for (String line : text.split(";", 0)) {
                     var row = rows.createRow(rows.getPhysicalNumberOfRows());
@@ -146,6 +146,7 @@ class VariablesTest {
         10,lognormal,1.1,1,, | contradiction inputs.csv G2
         10,normal,,-1,, | out-of-range inputs.csv G2
         10,,1.1,,, | missing-value inputs.csv E2
+        50,normal,,10%,, | bad-spread inputs.csv G2
         10,gauss,,1,, | unknown-choice inputs.csv E2
         """)
     void aSpreadMustFitItsFigure(String cells, String error) throws Exception {
@@ -161,4 +162,42 @@ class VariablesTest {
         assertThat(run.problems()).containsExactly("warning unknown-column inputs.csv E1", "warning unknown-column inputs.csv F1");
         run.expectClimate("bread", 1);
     }
+
+
+@ParameterizedTest
+@CsvSource(delimiter = '|', textBlock = """
+    1 + scrap | scrap,5,,%
+    alias | weight,500,,g;alias,weight,,
+    n/a | n,4,,;a,2,,
+    """)
+void whatWouldCountAsAnotherFigureIsRefused(String amount, String variables) throws Exception {
+ assertThat(withBread(amount, variables.split(";")).problems()).contains("error bad-formula inputs.csv C2");
+}
+
+@Test
+void aPercentageMayBeConvertedAndFiguresCompareToFifteenDigits() throws Exception {
+ withBread("1 + scrap / 100", "scrap,5,,%").expectClimate("bread", 0.525);
+ withBread("1 + scrap", "scrap,150%,,%").expectClimate("bread", 1.25);
+ withBread("IF(a + 0.2 = 0.3, 1, 2)", "a,0.1,,").expectClimate("bread", 0.5);
+}
+
+@Test
+void aVariableInGramsIsNoMassInKilograms() throws Exception {
+ input.file("products.csv", "product,unit,mass_kg", "bread,piece,weight", "roll,piece,", "bun,piece,");
+
+ assertThat(withBread("1", "weight,500,,g").problems()).contains("error bad-formula products.csv C2");
+}
+
+@Test
+void aListOfAssumptionsIsNoErrorBesideVariablesInUse() throws Exception {
+ input.file("variables-finance.csv", "variable,value", "Interest rate,3%", "Currency,EUR");
+
+ assertThat(withBread("x", "x,2,,").problems()).isNotEmpty().allMatch(problem -> problem.startsWith("warning"));
+}
+
+
+@Test
+void aNameMustBeOneThatAFormulaCanHold() throws Exception {
+ assertThat(withBread("x", "x,2,,", "oven loss,1,,").problems()).containsExactly("error bad-name variables.csv A3");
+}
 }

@@ -88,7 +88,7 @@ class ImmutabilityTest {
 
     @Test
     void theSampleLinksTwiceAlike() throws Exception {
-        assertThat(linkTwice(MemoryInput.sample()).rows()).isEqualTo(new RowCounts(498, 498, 0, 0));
+        assertThat(linkTwice(MemoryInput.sample()).rows()).isEqualTo(new RowCounts(502, 502, 0, 0));
     }
 
     @Test

@@ -23,11 +23,9 @@ import footprint.app.settings.Settings;
 import footprint.app.settings.Version;
 import footprint.app.store.ParsedFiles;
 import footprint.app.store.Store;
-import footprint.app.whatif.ScenarioRun;
 import footprint.app.whatif.Study;
 import footprint.app.whatif.WhatIfSteps;
 import footprint.basics.problem.Failure;
-import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
 import footprint.basics.value.Lazy;
 import footprint.input.rows.Diagnostics;
@@ -35,14 +33,11 @@ import footprint.inventory.AllocatedActivities;
 import footprint.inventory.InventoryModel;
 import footprint.inventory.LinkedActivities;
 import footprint.inventory.SharedSystem;
-import footprint.inventory.scenario.Scenario;
 import footprint.output.history.EarlierRun;
 import footprint.output.history.History;
 import footprint.output.history.PublishedFolder;
-import footprint.output.history.ScenarioResult;
 import footprint.output.report.WhatIfOutcome;
 import footprint.standards.api.Standards;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinTask;
@@ -82,11 +77,15 @@ public record Jobs(Standards standards, Settings settings, InputFolder folder, S
                     sharing(steps, input, () -> linker.get().link());
             return steps.task(
                     "solve",
-                    () -> InputCheck.of(linker.get(), shared, progress, assessed -> Uncheck.apply(study(input, assessed.system())::checkScenarios, assessed.totals().organisation())));
+                    () -> InputCheck.of(
+                            linker.get(),
+                            shared,
+                            progress,
+                            assessed -> Uncheck.apply(
+                                    study(input, assessed.system())::checkScenarios,
+                                    assessed.totals().organisation())));
         }));
     }
-
-
 
     /** Reads, links and solves the input, so that changes to it can be tried. */
     public Study study() throws Exception {

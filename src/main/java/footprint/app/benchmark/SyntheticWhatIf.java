@@ -27,7 +27,8 @@ public record SyntheticWhatIf(Path input) {
                         "6,set,delivery.local.truck,100,",
                         "7,scale,C0,0.5,",
                         "8,replace,C1,D1,",
-                        "9,scale,car,0.8,", "10,replace,lorry-cooled,truck-cooled,"));
+                        "9,scale,car,0.8,",
+                        "10,replace,lorry-cooled,truck-cooled,"));
     }
 
     /** It halves the first row of every hundredth product. */

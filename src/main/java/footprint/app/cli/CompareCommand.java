@@ -59,8 +59,12 @@ final class CompareCommand extends StudyCommand {
                 return 1;
             }
         }
-        if (done != null && done.result().products().stream().noneMatch(moved -> Words.key(moved.product()).equals(other))) { terminal().warn("The scenario does not move the stated result of '%s'.".formatted(other)); }
-int iterations = settings.results().iterations() == 0
+        if (done != null
+                && done.result().products().stream()
+                        .noneMatch(moved -> Words.key(moved.product()).equals(other))) {
+            terminal().warn("The scenario does not move the stated result of '%s'.".formatted(other));
+        }
+        int iterations = settings.results().iterations() == 0
                 ? USUAL_ITERATIONS
                 : settings.results().iterations();
         var comparison =

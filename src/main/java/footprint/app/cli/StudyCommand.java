@@ -3,7 +3,6 @@ package footprint.app.cli;
 import footprint.app.settings.Settings;
 import footprint.app.settings.WrongUsage;
 import footprint.app.whatif.Study;
-import footprint.basics.problem.Problem;
 import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
 import footprint.inventory.scenario.Scenario;
@@ -28,7 +27,9 @@ abstract class StudyCommand extends WorkspaceCommand {
             }
             Study study = jobs.study();
             List<Scenario> scenarios = Scenario.allIn(study.input());
-if (study.problems().stream().anyMatch(problem -> problem.isError() && scenarios.stream().noneMatch(scenario -> scenario.holds(problem.cell())))) {
+            if (study.problems().stream()
+                    .anyMatch(problem -> problem.isError()
+                            && scenarios.stream().noneMatch(scenario -> scenario.holds(problem.cell())))) {
                 terminal()
                         .warn(
                                 "The input has errors, and the products that they touch are left out. 'footprint check' lists them.");

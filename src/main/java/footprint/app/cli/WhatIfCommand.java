@@ -1,6 +1,5 @@
 package footprint.app.cli;
 
-import footprint.impact.organisation.Organisation;
 import footprint.app.settings.Settings;
 import footprint.app.settings.WrongUsage;
 import footprint.app.whatif.ScenarioRun;
@@ -10,6 +9,7 @@ import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Words;
+import footprint.impact.organisation.Organisation;
 import footprint.input.rows.OrganisationDetails;
 import footprint.input.rows.ScenarioRow;
 import footprint.input.sheet.Unreadable;
@@ -100,8 +100,13 @@ final class WhatIfCommand extends StudyCommand {
                 ? Words.key(product)
                 : product(study, product);
         Organisation organisation = study.organisation();
-if (organisation != null && organisation.result().isWithheld()) { terminal().warn("The organisation's total is withheld, so its saving is not known. 'footprint run organisation' lists the errors."); }
-ScenarioRun.Done done = ScenarioRun.of(study, words.size() == 1 ? scenario(study, words.get(0)) : stated(study), organisation);
+        if (organisation != null && organisation.result().isWithheld()) {
+            terminal()
+                    .warn(
+                            "The organisation's total is withheld, so its saving is not known. 'footprint run organisation' lists the errors.");
+        }
+        ScenarioRun.Done done =
+                ScenarioRun.of(study, words.size() == 1 ? scenario(study, words.get(0)) : stated(study), organisation);
         ScenarioResult result = done.result();
         result.problems().forEach(this::show);
         if (result.fault() != null) {

@@ -1,6 +1,5 @@
 package footprint.app.whatif;
 
-import footprint.input.table.Table;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.Indicator;
@@ -11,6 +10,7 @@ import footprint.basics.value.Lazy;
 import footprint.impact.organisation.Organisation;
 import footprint.impact.solve.Result;
 import footprint.impact.solve.Solutions;
+import footprint.input.table.Table;
 import footprint.inventory.InventoryModel;
 import footprint.inventory.SharedSystem;
 import footprint.inventory.scenario.Changes;
@@ -51,9 +51,9 @@ public final class ScenarioRun {
      * A scenario's result, and what it changes in the input.
      *
      * @param changes none if it is withheld
- * @param unmoved the keys of the products whose stated results stay the same, but whose spread it may change
- */
-public record Done(ScenarioResult result, Changes changes, List<String> unmoved) {}
+     * @param unmoved the keys of the products whose stated results stay the same, but whose spread it may change
+     */
+    public record Done(ScenarioResult result, Changes changes, List<String> unmoved) {}
 
     /**
      * One product under the scenario.
@@ -106,10 +106,14 @@ public record Done(ScenarioResult result, Changes changes, List<String> unmoved)
                 .toList());
         ScenarioResult.Saving saving =
                 organisation == null ? savingOf(compared) : addOrganisation(organisation, solved, check, reached);
-        boolean setsSpread = changes.cells().stream().anyMatch(edit -> edit.table().hasSpreads() && Table.SPREAD_COLUMNS.contains(edit.column()));
-List<String> unmoved = compared.stream().filter(product -> product.reached == null && (setsSpread || reached.isEmpty())).map(Compared::key).toList();
-problems.addAll(check.ofSigns());
-if (reached.isEmpty() && !setsSpread && !problems.hasErrors() && !(Math.abs(saving.tonnes()) > 0)) {
+        boolean setsSpread = changes.cells().stream()
+                .anyMatch(edit -> edit.table().hasSpreads() && Table.SPREAD_COLUMNS.contains(edit.column()));
+        List<String> unmoved = compared.stream()
+                .filter(product -> product.reached == null && (setsSpread || reached.isEmpty()))
+                .map(Compared::key)
+                .toList();
+        problems.addAll(check.ofSigns());
+        if (reached.isEmpty() && !setsSpread && !problems.hasErrors() && !(Math.abs(saving.tonnes()) > 0)) {
             problems.add(scenario.rows()
                     .get(0)
                     .error(
@@ -121,7 +125,9 @@ if (reached.isEmpty() && !setsSpread && !problems.hasErrors() && !(Math.abs(savi
         return problems.hasErrors()
                 ? withheld()
                 : new Done(
-                        new ScenarioResult(scenario.name(), problems.list(), null, List.copyOf(reached), saving), changes, unmoved);
+                        new ScenarioResult(scenario.name(), problems.list(), null, List.copyOf(reached), saving),
+                        changes,
+                        unmoved);
     }
 
     private Done withheld() {
@@ -206,13 +212,21 @@ if (reached.isEmpty() && !setsSpread && !problems.hasErrors() && !(Math.abs(savi
                 null);
     }
 
-/** A leaf product's errors are worded only when it is linked with the shared system. */
-private Problem errorOf(Compared product, SolvedInput solved) {
- Cell cell = requireNonNull(product.error);
- InventoryModel model = solved.linked.modelWith(product.key::equals);
- return model.diagnostics().with(solved.solutionsOf(model).problems()).errorInRowOf(cell).filter(error -> !study.problems().contains(error)).orElse(Problem.error("scenario-withheld", cell, "", "It withholds '%s'. Correct what is wrong there, or change the scenario.".formatted(product.key)));
-}
-
+    /** A leaf product's errors are worded only when it is linked with the shared system. */
+    private Problem errorOf(Compared product, SolvedInput solved) {
+        Cell cell = requireNonNull(product.error);
+        InventoryModel model = solved.linked.modelWith(product.key::equals);
+        return model.diagnostics()
+                .with(solved.solutionsOf(model).problems())
+                .errorInRowOf(cell)
+                .filter(error -> !study.problems().contains(error))
+                .orElse(Problem.error(
+                        "scenario-withheld",
+                        cell,
+                        "",
+                        "It withholds '%s'. Correct what is wrong there, or change the scenario."
+                                .formatted(product.key)));
+    }
 
     private ScenarioResult.Saving savingOf(List<Compared> compared) {
         List<double[]> saved = compared.stream()

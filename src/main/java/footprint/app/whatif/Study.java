@@ -1,10 +1,5 @@
 package footprint.app.whatif;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import footprint.output.history.ScenarioResult;
-import footprint.output.report.WhatIfOutcome;
-import org.apache.commons.io.function.IOConsumer;
 import static java.util.Objects.requireNonNull;
 
 import footprint.app.pipeline.Pipeline;
@@ -30,9 +25,14 @@ import footprint.inventory.background.Characterisation;
 import footprint.inventory.scenario.Baseline;
 import footprint.inventory.scenario.Scenario;
 import footprint.inventory.system.StageBucket;
+import footprint.output.history.ScenarioResult;
+import footprint.output.report.WhatIfOutcome;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A solved baseline, with what scenarios and simulations need of it. Any thread may use it. */
@@ -84,22 +84,29 @@ public final class Study {
     }
 
     /** Calculates those of the input, one after another. The organisation is that of the baseline, and null in any job but its own. */
-void forEachScenario(@Nullable Organisation organisation, IOConsumer<ScenarioRun.Done> action) throws IOException {
- List<Scenario> all = Scenario.allIn(input());
- if (all.size() > 1) { solved.hold(); }
- for (Scenario scenario : all) { action.accept(ScenarioRun.of(this, scenario, organisation)); }
- solved.letGo();
-}
+    void forEachScenario(@Nullable Organisation organisation, IOConsumer<ScenarioRun.Done> action) throws IOException {
+        List<Scenario> all = Scenario.allIn(input());
+        if (all.size() > 1) {
+            solved.hold();
+        }
+        for (Scenario scenario : all) {
+            action.accept(ScenarioRun.of(this, scenario, organisation));
+        }
+        solved.letGo();
+    }
 
-/** Calculates those of the input, and keeps only their problems and their savings. */
-public WhatIfOutcome checkScenarios(@Nullable Organisation organisation) throws IOException {
- var problems = new ArrayList<Problem>();
- var summaries = new ArrayList<ScenarioResult.Summary>();
- forEachScenario(organisation, done -> { problems.addAll(done.result().problems()); summaries.add(done.result().summary()); });
- return WhatIfOutcome.of(problems, summaries);
-}
+    /** Calculates those of the input, and keeps only their problems and their savings. */
+    public WhatIfOutcome checkScenarios(@Nullable Organisation organisation) throws IOException {
+        var problems = new ArrayList<Problem>();
+        var summaries = new ArrayList<ScenarioResult.Summary>();
+        forEachScenario(organisation, done -> {
+            problems.addAll(done.result().problems());
+            summaries.add(done.result().summary());
+        });
+        return WhatIfOutcome.of(problems, summaries);
+    }
 
-/** The scenarios that these rows make up, read as a sheet of that table would be. The problems are those of its cells. */
+    /** The scenarios that these rows make up, read as a sheet of that table would be. The problems are those of its cells. */
     public List<Scenario> scenariosOf(String source, List<List<String>> rows, Problems problems) throws Unreadable {
         List<List<String>> all = Stream.concat(Stream.of(Table.SCENARIOS.columns()), rows.stream())
                 .toList();

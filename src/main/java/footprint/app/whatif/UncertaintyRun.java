@@ -37,9 +37,18 @@ public final class UncertaintyRun {
     private boolean wasRelinked;
 
     /** A scenario that is not withheld, with the keys of the products that it may reach, and of those whose stated results it leaves. */
-public record Tried(String name, Changes changes, Set<String> products, Set<String> unmoved) {
- public static Tried of(ScenarioRun.Done done) { return new Tried(done.result().name(), done.changes(), Stream.concat(done.result().products().stream().map(moved -> Words.key(moved.product())), done.unmoved().stream()).collect(Collectors.toSet()), Set.copyOf(done.unmoved())); }
-}
+    public record Tried(String name, Changes changes, Set<String> products, Set<String> unmoved) {
+        public static Tried of(ScenarioRun.Done done) {
+            return new Tried(
+                    done.result().name(),
+                    done.changes(),
+                    Stream.concat(
+                                    done.result().products().stream().map(moved -> Words.key(moved.product())),
+                                    done.unmoved().stream())
+                            .collect(Collectors.toSet()),
+                    Set.copyOf(done.unmoved()));
+        }
+    }
 
     /** Is told of the products in order, each with its scenarios after its baseline. */
     public interface Listener {
@@ -112,8 +121,17 @@ public record Tried(String name, Changes changes, Set<String> products, Set<Stri
             List<String> reached =
                     keys.stream().filter(scenario.products::contains).toList();
             if (!reached.isEmpty()) {
-                Samples samples = simulation.run(study.baseline.with(scenario.changes), reached, ofScenarios.computeIfAbsent(scenario.name, name -> new SenselessDraws()));
-all.addAll(intervalsOf(reached.stream().filter(key -> !scenario.unmoved.contains(key) || samples.differFrom(baseline, key)).toList(), scenario.name, samples, baseline));
+                Samples samples = simulation.run(
+                        study.baseline.with(scenario.changes),
+                        reached,
+                        ofScenarios.computeIfAbsent(scenario.name, name -> new SenselessDraws()));
+                all.addAll(intervalsOf(
+                        reached.stream()
+                                .filter(key -> !scenario.unmoved.contains(key) || samples.differFrom(baseline, key))
+                                .toList(),
+                        scenario.name,
+                        samples,
+                        baseline));
             }
         }
         all.sort(Comparator.comparing(product -> Words.key(product.product())));

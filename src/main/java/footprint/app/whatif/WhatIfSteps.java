@@ -7,7 +7,6 @@ import footprint.impact.organisation.Organisation;
 import footprint.interpretation.montecarlo.ProductUncertainty;
 import footprint.interpretation.montecarlo.SimulationCounts;
 import footprint.interpretation.uncertainty.ProductInfluences;
-import footprint.inventory.scenario.Scenario;
 import footprint.output.files.ScenarioFiles;
 import footprint.output.files.UncertaintyFiles;
 import footprint.output.history.ScenarioResult;
@@ -37,20 +36,27 @@ public final class WhatIfSteps implements UncertaintyRun.Listener {
         uncertaintyFiles = new UncertaintyFiles(folder);
     }
 
-/** The organisation is that of the baseline, and null in any job but its own. */
-public WhatIfSteps runScenarios(@Nullable Organisation organisation) throws IOException {
- if (study != null) { study.forEachScenario(organisation, this::add); }
- scenarioFiles.writeRanking(ScenarioResult.Summary.ranked(summaries));
- return this;
-}
+    /** The organisation is that of the baseline, and null in any job but its own. */
+    public WhatIfSteps runScenarios(@Nullable Organisation organisation) throws IOException {
+        if (study != null) {
+            study.forEachScenario(organisation, this::add);
+        }
+        scenarioFiles.writeRanking(ScenarioResult.Summary.ranked(summaries));
+        return this;
+    }
 
-private void add(ScenarioRun.Done done) throws IOException {
- scenarioFiles.add(done.result());
- problems.addAll(done.result().problems());
- summaries.add(done.result().summary());
- if (isReported()) { report.add(done.result()); }
- if (done.result().fault() == null && requireNonNull(study).settings.results().iterations() > 0) { tried.add(UncertaintyRun.Tried.of(done)); }
-}
+    private void add(ScenarioRun.Done done) throws IOException {
+        scenarioFiles.add(done.result());
+        problems.addAll(done.result().problems());
+        summaries.add(done.result().summary());
+        if (isReported()) {
+            report.add(done.result());
+        }
+        if (done.result().fault() == null
+                && requireNonNull(study).settings.results().iterations() > 0) {
+            tried.add(UncertaintyRun.Tried.of(done));
+        }
+    }
 
     public WhatIfOutcome runUncertainty() throws IOException {
         if (study != null) {

@@ -68,11 +68,16 @@ final class Arithmetic {
         return all;
     }
 
-    private static MapBasedOperatorDictionary excelOperators() { MapBasedOperatorDictionary all = commonOperators(Arithmetic::differenceInExcel);
-        all.addOperator("%", new Operator(OperatorIfc.OPERATOR_PRECEDENCE_UNARY, true, (a, none) -> a / 100)); return all; }
+    private static MapBasedOperatorDictionary excelOperators() {
+        MapBasedOperatorDictionary all = commonOperators(Arithmetic::differenceInExcel);
+        all.addOperator("%", new Operator(OperatorIfc.OPERATOR_PRECEDENCE_UNARY, true, (a, none) -> a / 100));
+        return all;
+    }
 
-/** Excel works to 15 digits, so 0.1 + 0.2 is 0.3 there. */
-private static double differenceInExcel(double a, double b) { return Math.abs(a - b) <= 1e-15 * Math.abs(a) ? 0 : a - b; }
+    /** Excel works to 15 digits, so 0.1 + 0.2 is 0.3 there. */
+    private static double differenceInExcel(double a, double b) {
+        return Math.abs(a - b) <= 1e-15 * Math.abs(a) ? 0 : a - b;
+    }
 
     private static MapBasedOperatorDictionary databaseOperators() {
         MapBasedOperatorDictionary all = commonOperators((a, b) -> a - b);

@@ -1,7 +1,7 @@
 package footprint.input.rows;
 
-import java.util.regex.Matcher;
 import static java.util.Objects.requireNonNull;
+
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
@@ -28,6 +28,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -37,7 +38,7 @@ public final class FileFormulas implements Formulas {
 
     private static final Pattern UNIT_IN_TITLE = Pattern.compile("(?:(?!.*per_).*_)?(km|kg|l)");
 
-private final Variables variables;
+    private final Variables variables;
     private final VariableValues values;
     private final List<CellEdit> edits;
 
@@ -146,37 +147,61 @@ private final Variables variables;
         }
     }
 
-/** A formula converts no unit, so 800 g must not pass for 800 kg. */
-private void checkUnit(Fields row, String column, ParsedFormula formula, Variables.Scope scope) throws FormulaFault {
- Variable sole = variables.holding(Words.key(formula.text()), scope).orElse(null);
- // The formula has a value, so this is no circle.
- while (sole != null && sole.unit().isEmpty()) { sole = variables.holding(Words.key(sole.formula()), scope).orElse(null); }
- Matcher titled = UNIT_IN_TITLE.matcher(column);
- Optional<Unit> its = sole == null ? Optional.empty() : Units.parse(sole.unit());
- Optional<Unit> ofCell = titled.matches() ? Units.parse(titled.group(1)) : Units.parse(column.equals("amount") ? row.raw("unit") : "");
- if (its.isPresent() && ofCell.isPresent() && (its.get().dimension() != ofCell.get().dimension() || its.get().size() != ofCell.get().size())) {
-  throw new FormulaFault("the variable is in %s and this cell is in %s. Give both one unit, or convert it in the formula".formatted(its.get(), ofCell.get()));
- }
-}
+    /** A formula converts no unit, so 800 g must not pass for 800 kg. */
+    private void checkUnit(Fields row, String column, ParsedFormula formula, Variables.Scope scope)
+            throws FormulaFault {
+        Variable sole = variables.holding(Words.key(formula.text()), scope).orElse(null);
+        // The formula has a value, so this is no circle.
+        while (sole != null && sole.unit().isEmpty()) {
+            sole = variables.holding(Words.key(sole.formula()), scope).orElse(null);
+        }
+        Matcher titled = UNIT_IN_TITLE.matcher(column);
+        Optional<Unit> its = sole == null ? Optional.empty() : Units.parse(sole.unit());
+        Optional<Unit> ofCell = titled.matches()
+                ? Units.parse(titled.group(1))
+                : Units.parse(column.equals("amount") ? row.raw("unit") : "");
+        if (its.isPresent()
+                && ofCell.isPresent()
+                && (its.get().dimension() != ofCell.get().dimension()
+                        || its.get().size() != ofCell.get().size())) {
+            throw new FormulaFault(
+                    "the variable is in %s and this cell is in %s. Give both one unit, or convert it in the formula"
+                            .formatted(its.get(), ofCell.get()));
+        }
+    }
 
-
-/** Where several edits set one cell, the one that names the row most closely holds. Factors then all apply. */
-void edit(Fields row) {
- if (edits.isEmpty()) { return; }
- String id = row.raw(row.header().table().columns().get(0));
- ToIntFunction<CellEdit> fit = edit -> edit.fit(row, id, variables);
- List<CellEdit> fitting = edits.stream().filter(edit -> fit.applyAsInt(edit) > 0).toList();
- fitting.stream().filter(edit -> edit.value() != null).collect(Collectors.toMap(CellEdit::column, Function.identity(), BinaryOperator.maxBy(Comparator.comparingInt(fit)), TreeMap::new)).forEach((column, edit) -> {
-  Cell cell = row.header().cell(row.row(), column);
-  if (row.set(column, requireNonNull(edit.value()))) { edited.add(new Edited(edit.origin(), edit.table(), id, cell)); }
-  // The formula that stood here no longer counts. A new one is noted again when the row is parsed.
-  figures.computeIfPresent(cell, (place, old) -> old.column().equals(column) ? null : old);
- });
- for (CellEdit edit : fitting) {
-  if (edit.value() == null && row.multiply(edit.column(), edit.origin().number())) { edited.add(new Edited(edit.origin(), edit.table(), id, row.header().cell(row.row(), edit.column()))); }
- }
-}
-
+    /** Where several edits set one cell, the one that names the row most closely holds. Factors then all apply. */
+    void edit(Fields row) {
+        if (edits.isEmpty()) {
+            return;
+        }
+        String id = row.raw(row.header().table().columns().get(0));
+        ToIntFunction<CellEdit> fit = edit -> edit.fit(row, id, variables);
+        List<CellEdit> fitting =
+                edits.stream().filter(edit -> fit.applyAsInt(edit) > 0).toList();
+        fitting.stream()
+                .filter(edit -> edit.value() != null)
+                .collect(Collectors.toMap(
+                        CellEdit::column,
+                        Function.identity(),
+                        BinaryOperator.maxBy(Comparator.comparingInt(fit)),
+                        TreeMap::new))
+                .forEach((column, edit) -> {
+                    Cell cell = row.header().cell(row.row(), column);
+                    if (row.set(column, requireNonNull(edit.value()))) {
+                        edited.add(new Edited(edit.origin(), edit.table(), id, cell));
+                    }
+                    // The formula that stood here no longer counts. A new one is noted again when the row is parsed.
+                    figures.computeIfPresent(cell, (place, old) -> old.column().equals(column) ? null : old);
+                });
+        for (CellEdit edit : fitting) {
+            if (edit.value() == null
+                    && row.multiply(edit.column(), edit.origin().number())) {
+                edited.add(
+                        new Edited(edit.origin(), edit.table(), id, row.header().cell(row.row(), edit.column())));
+            }
+        }
+    }
 
     /**
      * In a bill with levels, a row learns its parent only after its figures were calculated. If that parent has variables of

@@ -68,7 +68,11 @@ public record FileRows(
             List<Problem> warnings,
             InputSchema schema,
             Tables.Known known,
-            Numbers.Mark decimalMark) {}
+            Numbers.Mark decimalMark) {
+        Cells toReadOften() {
+            return new Cells(file, sheets, warnings, schema, known.remembering(), decimalMark);
+        }
+    }
 
     static FileRows parse(Cells cells, @Nullable FileFormulas formulas) throws Unreadable {
         var problems = new Problems();

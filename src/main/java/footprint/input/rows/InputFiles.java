@@ -64,7 +64,7 @@ public final class InputFiles {
      */
     public InputFiles(List<Entry> entries, InputData plain, Function<String, FileRows.Cells> cells) {
         var held = new ConcurrentHashMap<String, FileRows.Cells>();
-        this.cells = file -> held.computeIfAbsent(file, cells);
+        this.cells = file -> held.computeIfAbsent(file, cells.andThen(FileRows.Cells::toReadOften));
         var twice = new Problems();
         variables = Variables.of(plain, twice);
         List<Reading> first = entries.parallelStream()

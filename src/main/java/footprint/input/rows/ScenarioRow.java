@@ -45,8 +45,11 @@ public record ScenarioRow(
                 ? Fields.given(
                         row.number("value", n -> n >= 0, "a factor of 0 or more, such as 0.9 or 90% for a tenth less"))
                 : row.plainNumber("value");
-        if (change == Change.SCALE && value.startsWith("+")) { row.refuse("out-of-range", "value", "This is a factor and takes no sign. Write 1.1 or 110% for a tenth more."); }
-String activity = row.text("activity");
+        if (change == Change.SCALE && value.startsWith("+")) {
+            row.refuse(
+                    "out-of-range", "value", "This is a factor and takes no sign. Write 1.1 or 110% for a tenth more.");
+        }
+        String activity = row.text("activity");
         if (change != null && change != Change.REPLACE) {
             row.forbid("share", "unless the change is replace");
         }

@@ -1,6 +1,5 @@
 package footprint.input.rows;
 
-import java.util.stream.Stream;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Words;
 import footprint.basics.process.Distribution;
@@ -13,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the spread columns of one file's rows. */
@@ -87,7 +87,8 @@ final class SpreadParser {
                             "distribution", "beside %s: lognormal, normal, triangular or uniform".formatted(column)));
             return null;
         }
-        refusePercentages(row); Distribution distribution = distributionOf(row, kind);
+        refusePercentages(row);
+        Distribution distribution = distributionOf(row, kind);
         String misfit = row.faults() > faults || Double.isNaN(figure) ? "" : Spread.misfit(distribution, figure);
         if (!misfit.isEmpty()) {
             row.refuse(
@@ -102,14 +103,21 @@ final class SpreadParser {
     }
 
     /** Beside 50 kg, an sd of 10% is not meant as 0.1 kg. A dataset's factor is 1, so there both readings agree. */
-private static void refusePercentages(Fields row) {
- Table table = row.header().table();
- if (!table.equals(Table.DATASETS) && !(table.equals(Table.VARIABLES) ? row.value("value") : row.statedAmount()).isPercentage()) {
-  Stream.of("sd", "min", "max").filter(column -> row.value(column).isPercentage()).forEach(column -> row.refuse("bad-spread", column, "Give this as a plain number in the row's unit, and not as a percentage. For 10% of 50 kg, write 5."));
- }
-}
+    private static void refusePercentages(Fields row) {
+        Table table = row.header().table();
+        if (!table.equals(Table.DATASETS)
+                && !(table.equals(Table.VARIABLES) ? row.value("value") : row.statedAmount()).isPercentage()) {
+            Stream.of("sd", "min", "max")
+                    .filter(column -> row.value(column).isPercentage())
+                    .forEach(
+                            column -> row.refuse(
+                                    "bad-spread",
+                                    column,
+                                    "Give this as a plain number in the row's unit, and not as a percentage. For 10% of 50 kg, write 5."));
+        }
+    }
 
-static String cellToBlame(Distribution distribution, double figure) {
+    static String cellToBlame(Distribution distribution, double figure) {
         if (distribution.kind() == Distribution.Kind.LOGNORMAL) {
             return "distribution";
         }

@@ -47,7 +47,8 @@ public record Variable(
                 name,
                 number,
                 formula,
-                row.value("value").isPercentage() && row.raw("unit").equals("%") ? "" : row.raw("unit"), activity.equals("*") ? "" : activity,
+                row.value("value").isPercentage() && row.raw("unit").equals("%") ? "" : row.raw("unit"),
+                activity.equals("*") ? "" : activity,
                 spread,
                 row.isRefused());
     }

@@ -7,7 +7,6 @@ import footprint.basics.problem.Words;
 import footprint.basics.value.Lazy;
 import footprint.input.formula.FormulaFault;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,7 +24,7 @@ final class VariableCheck {
     private final Set<String> asked;
 
     /** The sheets of variables on which no figure and no scenario depends. */
-private final Set<Cell> unused;
+    private final Set<Cell> unused;
 
     /** The faults are by the keys of the ids that they withhold. */
     record Findings(List<Problem> problems, Map<String, Cell> faults) {}
@@ -35,20 +34,31 @@ private final Set<Cell> unused;
         this.variables = variables;
         asked = new HashSet<>(inFigures);
         input.whatIf().scenarios().forEach(row -> asked.add(Words.key(row.target())));
-        for (boolean grows = true; grows; ) { grows = asked.addAll(variables.all().stream().filter(row -> asked.contains(row.name())).flatMap(row -> variables.namesIn(row).stream()).toList()); }
-unused = input.whatIf().variables().stream().map(row -> sheetOf(row.idCell())).collect(Collectors.toCollection(HashSet::new));
-input.whatIf().variables().stream().filter(row -> asked.contains(row.name())).forEach(row -> unused.remove(sheetOf(row.idCell())));
-variables.all().forEach(row -> asked.addAll(variables.namesIn(row))); }
+        for (boolean grows = true; grows; ) {
+            grows = asked.addAll(variables.all().stream()
+                    .filter(row -> asked.contains(row.name()))
+                    .flatMap(row -> variables.namesIn(row).stream())
+                    .toList());
+        }
+        unused = input.whatIf().variables().stream()
+                .map(row -> sheetOf(row.idCell()))
+                .collect(Collectors.toCollection(HashSet::new));
+        input.whatIf().variables().stream()
+                .filter(row -> asked.contains(row.name()))
+                .forEach(row -> unused.remove(sheetOf(row.idCell())));
+        variables.all().forEach(row -> asked.addAll(variables.namesIn(row)));
+    }
 
-private static Cell sheetOf(Cell cell) { return Cell.wholeSheet(cell.file(), cell.sheet()); }
+    private static Cell sheetOf(Cell cell) {
+        return Cell.wholeSheet(cell.file(), cell.sheet());
+    }
 
     /** While nothing uses any of its variables, a sheet may well be a workbook's own list of assumptions. Its faults then only warn. */
     List<Problem> graded(List<Problem> problems) {
         return unused.isEmpty()
                 ? problems
                 : problems.stream()
-                        .map(problem -> !showsAFormula(problem)
-                                        && unused.contains(sheetOf(problem.cell()))
+                        .map(problem -> !showsAFormula(problem) && unused.contains(sheetOf(problem.cell()))
                                 ? problem.asWarning()
                                 : problem)
                         .toList();
@@ -100,10 +110,11 @@ private static Cell sheetOf(Cell cell) { return Cell.wholeSheet(cell.file(), cel
     /** Calculates it for its own activity, which reports its faults. It may build on variables that only some activities have, and is then left alone. */
     private boolean hasValue(Variable row, VariableValues values) {
         Variables.Scope scope = variables.scopeOf(row.activity());
-        Set<String> elsewhere = variables.names().stream()
-                .filter(name -> !row.formula().isEmpty()
-                        && variables.holding(name, scope).isEmpty())
-                .collect(Collectors.toSet());
+        Set<String> elsewhere = row.formula().isEmpty()
+                ? Set.of()
+                : variables.names().stream()
+                        .filter(name -> variables.holding(name, scope).isEmpty())
+                        .collect(Collectors.toSet());
         try {
             return variables.buildingOn(elsewhere).contains(row.name())
                     || Double.isFinite(values.valueOf(row.name(), scope));

@@ -1,6 +1,5 @@
 package footprint.input.rows;
 
-import java.util.regex.Pattern;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.problem.Cell;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,7 @@ public final class VariableValues {
 
     private static final Pattern CONVERTS_PERCENT = Pattern.compile("100|0\\.01|%");
 
-private final Variables variables;
+    private final Variables variables;
     private final @Nullable Draws draws;
     private final Map<Variables.Scope, Map<String, Calculated>> known = new HashMap<>();
     private final List<Variable> open = new ArrayList<>();
@@ -118,10 +118,14 @@ private final Variables variables;
                         "the variable '%s' cannot be used until the problem at %s is corrected".formatted(name, fault));
             }
             Variable row = variables.holding(name, scope).orElseThrow(() -> unknown(name));
-if (row.unit().equals("%") && row.number() > 1 && !CONVERTS_PERCENT.matcher(formula.text()).find()) {
- throw new FormulaFault("'%s' is %s with the unit %%, and would count as %2$s. Write %2$s%% at %s, or divide by 100 here".formatted(row.id(), Words.figure(row.number()), row.figureCell()));
-}
-uses.add(calculated(row, scope));
+            if (row.unit().equals("%")
+                    && row.number() > 1
+                    && !CONVERTS_PERCENT.matcher(formula.text()).find()) {
+                throw new FormulaFault(
+                        "'%s' is %s with the unit %%, and would count as %2$s. Write %2$s%% at %s, or divide by 100 here"
+                                .formatted(row.id(), Words.figure(row.number()), row.figureCell()));
+            }
+            uses.add(calculated(row, scope));
         }
         return uses;
     }

@@ -36,6 +36,7 @@ public final class Variables {
 
     private final Map<String, ParsedFormula> parsed;
     private final Supplier<Set<String>> groups;
+    private final Supplier<List<Variable>> inOrder;
 
     /** The activity and the group whose own variables hold; "" for either that has none. */
     public record Scope(String activity, String group) {}
@@ -52,6 +53,10 @@ public final class Variables {
         groups = new Lazy<>(() -> products.values().stream()
                 .map(product -> Words.key(product.details().group()))
                 .collect(Collectors.toSet()));
+        inOrder = new Lazy<>(() -> byName.values().stream()
+                .flatMap(rows -> rows.values().stream())
+                .sorted(Comparator.comparing(Variable::name).thenComparing(Variable::scope))
+                .toList());
         scopes =
                 byName.values().stream().flatMap(rows -> rows.keySet().stream()).collect(Collectors.toSet());
     }
@@ -115,18 +120,18 @@ public final class Variables {
 
     /** In the order of their names and activities. */
     public List<Variable> all() {
-        return byName.values().stream()
-                .flatMap(rows -> rows.values().stream())
-                .sorted(Comparator.comparing(Variable::name).thenComparing(Variable::scope))
-                .toList();
+        return inOrder.get();
     }
 
     /** These names, and those of all variables that use one of them at any depth. */
     Set<String> buildingOn(Set<String> names) {
+        if (names.isEmpty()) {
+            return names;
+        }
         var found = new HashSet<>(names);
         List<Variable> derived =
                 all().stream().filter(row -> !row.formula().isEmpty()).toList();
-        for (boolean grows = !names.isEmpty(); grows; ) {
+        for (boolean grows = true; grows; ) {
             grows = found.addAll(derived.stream()
                     .filter(row -> !Collections.disjoint(namesIn(row), found))
                     .map(Variable::name)

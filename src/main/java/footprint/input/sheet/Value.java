@@ -65,9 +65,11 @@ public record Value(Kind kind, String text, Look look) {
         return text.isEmpty();
     }
 
-    public boolean isPercentage() { return kind == Kind.PERCENTAGE || text.endsWith("%"); }
+    public boolean isPercentage() {
+        return kind == Kind.PERCENTAGE || text.endsWith("%");
+    }
 
-public boolean isNumber() {
+    public boolean isNumber() {
         return kind == Kind.NUMBER || kind == Kind.PERCENTAGE;
     }
 

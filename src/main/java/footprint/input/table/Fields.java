@@ -143,13 +143,15 @@ public final class Fields {
     }
 
     /** Multiplies the cell's figure. Returns whether that changes anything. */
-public boolean multiply(String column, double factor) {
- double figure = numberIfAny(column);
- if (Math.abs(figure) > 0) { put(column, Value.ofNumber(factor * figure, Value.Kind.NUMBER)); }
- return Math.abs(figure) > 0;
-}
+    public boolean multiply(String column, double factor) {
+        double figure = numberIfAny(column);
+        if (Math.abs(figure) > 0) {
+            put(column, Value.ofNumber(factor * figure, Value.Kind.NUMBER));
+        }
+        return Math.abs(figure) > 0;
+    }
 
-public Numbers numbers() {
+    public Numbers numbers() {
         return context.numbers;
     }
 
@@ -506,7 +508,8 @@ public Numbers numbers() {
         context.problems.add(header().table() == Table.DATASETS ? problem.asWarning() : problem);
     }
 
-    public Value value(String column) { Value instead = given.isEmpty() ? null : given.get(column);
+    public Value value(String column) {
+        Value instead = given.isEmpty() ? null : given.get(column);
         if (instead != null) {
             return instead;
         }

@@ -43,11 +43,25 @@ public record Numbers(Mark mark, boolean pointByCustom, Formulas formulas) {
 
     public ParsedFormula formula(String text) throws FormulaFault {
         String plain = DASHES.matcher(Words.ordinary(text)).replaceAll("-");
-        if (plain.equalsIgnoreCase("n/a")) { throw new FormulaFault("it says that the figure is not available"); }
-DecimalSign sign = switch (mark) { case POINT -> DecimalSign.POINT; case COMMA -> DecimalSign.COMMA; case AUTO -> DecimalSign.shownBy(plain, pointByCustom); };
-try { return ParsedFormula.ofTable(plain, sign); } catch (FormulaFault fault) {
- throw !plain.contains(",") || !fault.reason().contains("cannot be read") ? fault : new FormulaFault(fault.reason() + (sign == DecimalSign.COMMA ? ". This file has decimal commas, so set arguments apart with semicolons" : ". This file has decimal points, so a comma only sets arguments apart"));
-}
+        if (plain.equalsIgnoreCase("n/a")) {
+            throw new FormulaFault("it says that the figure is not available");
+        }
+        DecimalSign sign =
+                switch (mark) {
+                    case POINT -> DecimalSign.POINT;
+                    case COMMA -> DecimalSign.COMMA;
+                    case AUTO -> DecimalSign.shownBy(plain, pointByCustom);
+                };
+        try {
+            return ParsedFormula.ofTable(plain, sign);
+        } catch (FormulaFault fault) {
+            throw !plain.contains(",") || !fault.reason().contains("cannot be read")
+                    ? fault
+                    : new FormulaFault(fault.reason()
+                            + (sign == DecimalSign.COMMA
+                                    ? ". This file has decimal commas, so set arguments apart with semicolons"
+                                    : ". This file has decimal points, so a comma only sets arguments apart"));
+        }
     }
 
     public static boolean mayBeIn(String column) {

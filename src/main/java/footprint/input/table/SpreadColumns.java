@@ -20,7 +20,8 @@ final class SpreadColumns {
     static Header onlyIfMeant(Header header, Sheet sheet) {
         Map<String, Integer> columns = header.columns();
         Integer kind = columns.get("distribution");
-        if (!header.table().hasSpreads() || Table.SPREAD_COLUMNS.stream().noneMatch(columns::containsKey)
+        if (!header.table().hasSpreads()
+                || Table.SPREAD_COLUMNS.stream().noneMatch(columns::containsKey)
                 || kind != null
                         && (columns.containsKey("gsd") || columns.containsKey("sd") || namesAKind(sheet, kind))) {
             return header;

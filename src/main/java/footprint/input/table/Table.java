@@ -93,9 +93,11 @@ public record Table(String label, List<String> columns, List<String> required, b
     }
 
     /** The losses table has a column distribution too, which is a rate. */
-public boolean hasSpreads() { return columns.containsAll(SPREAD_COLUMNS); }
+    public boolean hasSpreads() {
+        return columns.containsAll(SPREAD_COLUMNS);
+    }
 
-public Table withOwnIds() {
+    public Table withOwnIds() {
         return new Table(label, columns, required, true);
     }
 

@@ -8,11 +8,15 @@ import footprint.input.sheet.Sheet;
 import footprint.input.sheet.Unreadable;
 import footprint.input.sheet.Value;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the sheets of one file into rows of our tables. */
 public final class Tables {
@@ -28,8 +32,25 @@ public final class Tables {
     private final List<Source> found = new ArrayList<>();
     private final List<String> layoutsUsed = new ArrayList<>();
 
-    /** What a file may hold. The user's layouts come first, then the built-in ones, then our tables. */
-    public record Known(List<Table> tables, List<SheetLayout> layouts, List<SheetLayout> builtIn) {}
+    /**
+     * What a file may hold. The user's layouts come first, then the built-in ones, then our tables.
+     *
+     * @param recognised the tables that each sheet with no layout may be, by the sheet's identity; null if they are not remembered
+     */
+    public record Known(
+            List<Table> tables,
+            List<SheetLayout> layouts,
+            List<SheetLayout> builtIn,
+            @Nullable Map<Sheet, List<Header>> recognised) {
+        public Known(List<Table> tables, List<SheetLayout> layouts, List<SheetLayout> builtIn) {
+            this(tables, layouts, builtIn, null);
+        }
+
+        /** For cells that are read again in every iteration, where recognising their tables would take most of the time. */
+        public Known remembering() {
+            return new Known(tables, layouts, builtIn, Collections.synchronizedMap(new IdentityHashMap<>()));
+        }
+    }
 
     private Tables(List<Table> known, String file, Problems problems) {
         this.known =
@@ -99,17 +120,30 @@ public final class Tables {
         for (Sheet sheet : sheets) {
             boolean taken = blocks.stream().anyMatch(block -> block == sheet)
                     || !blocks.isEmpty() && Brightway.isSkipped(sheet);
-            if (!taken
-                    && !layOut(layouts.layouts, sheet)
-                    && !layOut(layouts.builtIn, sheet)
-                    && PublishedAnnex.of(known, file, sheet, problems)
-                            .map(found::add)
-                            .isEmpty()
-                    && !recognise(sheet, onlySheet)) {
+            if (!taken && !take(layouts, sheet, onlySheet)) {
                 foreign.add(sheet);
             }
         }
         return foreign;
+    }
+
+    private boolean take(Known layouts, Sheet sheet, boolean onlySheet) throws Unreadable {
+        Map<Sheet, List<Header>> recognised = layouts.recognised;
+        List<Header> candidates = recognised == null ? null : recognised.get(sheet);
+        if (candidates == null) {
+            if (layOut(layouts.layouts, sheet)
+                    || layOut(layouts.builtIn, sheet)
+                    || PublishedAnnex.of(known, file, sheet, problems)
+                            .map(found::add)
+                            .isPresent()) {
+                return true;
+            }
+            candidates = candidates(sheet, onlySheet);
+            if (recognised != null) {
+                recognised.put(sheet, candidates);
+            }
+        }
+        return recognise(sheet, candidates, onlySheet);
     }
 
     private String advice(List<Sheet> foreign, boolean onlySheet, List<LayoutDraft> drafts) {
@@ -154,8 +188,7 @@ public final class Tables {
         return !fitting.isEmpty() && found.add(new LaidOutSheet(fitting));
     }
 
-    private boolean recognise(Sheet sheet, boolean onlySheet) throws Unreadable {
-        List<Header> candidates = candidates(sheet, onlySheet);
+    private boolean recognise(Sheet sheet, List<Header> candidates, boolean onlySheet) throws Unreadable {
         if (candidates.isEmpty()) {
             return false;
         }
@@ -210,7 +243,9 @@ public final class Tables {
         if (named != null && (Table.CORE.contains(named.table()) || named.table() == Table.QUESTIONNAIRE)) {
             return List.of(named);
         }
-        List<Header> fitting = Headers.byColumns(known, file, sheet, onlySheet).stream().filter(header -> onlySheet || !header.table().equals(Table.SCENARIOS) || namesAChange(header, sheet)).toList();
+        List<Header> fitting = Headers.byColumns(known, file, sheet, onlySheet).stream()
+                .filter(header -> onlySheet || !header.table().equals(Table.SCENARIOS) || namesAChange(header, sheet))
+                .toList();
         // Any workbook may have a sheet of scenarios or variables that is not meant for us.
         if (named == null
                 || !named.columns().containsKey(named.table().columns().get(0))
@@ -228,10 +263,13 @@ public final class Tables {
     }
 
     private static boolean namesAChange(Header header, Sheet sheet) {
- return sheet.rows().stream().anyMatch(row -> Words.key(row.at(header.columns().getOrDefault("change", -1)).text()).matches("set|scale|replace"));
-}
+        return sheet.rows().stream()
+                .anyMatch(row -> Words.key(row.at(header.columns().getOrDefault("change", -1))
+                                .text())
+                        .matches("set|scale|replace"));
+    }
 
-/** The number of columns. A value beyond them may be the rest of a number or name that contained the separator. */
+    /** The number of columns. A value beyond them may be the rest of a number or name that contained the separator. */
     static int widthOf(Sheet sheet, List<Value> titles) {
         if (!sheet.name().isEmpty()) {
             return Integer.MAX_VALUE;

@@ -117,8 +117,10 @@ public record Interval(
             notes.add(
                     "It leaves out %s with no result; see problems.csv.".formatted(Words.count(leftOut, "iteration")));
         }
-        if (!isKnown() && Double.isFinite(stated) && iterations > 1) { notes.add("Some draws are too large to calculate with. Narrow the spreads behind it."); }
-if (isKnown() && !hadEnough()) {
+        if (!isKnown() && Double.isFinite(stated) && iterations > 1) {
+            notes.add("Some draws are too large to calculate with. Narrow the spreads behind it.");
+        }
+        if (isKnown() && !hadEnough()) {
             notes.add("More iterations are needed.");
         }
         return notes.toString();

@@ -43,9 +43,11 @@ public final class Sample {
         return deviations[iteration * Equation.WIDTH + score];
     }
 
-    boolean deviatesUnlike(Sample other) { return !Arrays.equals(deviations, other.deviations); }
+    boolean deviatesUnlike(Sample other) {
+        return !Arrays.equals(deviations, other.deviations);
+    }
 
-int iterations() {
+    int iterations() {
         return leftOut.length;
     }
 

@@ -32,9 +32,13 @@ public final class Samples {
     }
 
     /** Whether any iteration gives the product another result. */
-public boolean differFrom(Samples other, String product) { return of(product).flatMap(own -> other.of(product).map(own::deviatesUnlike)).orElse(false); }
+    public boolean differFrom(Samples other, String product) {
+        return of(product)
+                .flatMap(own -> other.of(product).map(own::deviatesUnlike))
+                .orElse(false);
+    }
 
-/** The figures that account for the variance of a product's result. */
+    /** The figures that account for the variance of a product's result. */
     public List<Influence> influencesOn(String product) {
         return of(product)
                 .map(sample -> shares.get().of(requireNonNull(equations.get(product)), sample))

@@ -1,12 +1,12 @@
 package footprint.interpretation.montecarlo;
 
-import footprint.basics.process.DatasetExchange;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.Impacts;
 import footprint.basics.method.LocatedFlow;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Words;
+import footprint.basics.process.DatasetExchange;
 import footprint.input.rows.ContentHash;
 import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.Spread;
@@ -140,10 +140,11 @@ final class SupplyChains {
         var source = new Figure.Source(dataset.name(), dataset.source());
         Set<Node> providers = node.exchanges().stream().map(Exchange::target).collect(Collectors.toSet());
         long process = idOfProcess(dataset);
-var repeats = new HashMap<Long, Long>();
-for (UncertainExchange exchange : system.datasets().uncertainExchangesOf(dataset)) {
-long content = idOf(exchange.stated());
-long id = ContentHash.HASHER.hashLongLongLongToLong(process, content, repeats.merge(content, 1L, Long::sum));
+        var repeats = new HashMap<Long, Long>();
+        for (UncertainExchange exchange : system.datasets().uncertainExchangesOf(dataset)) {
+            long content = idOf(exchange.stated());
+            long id =
+                    ContentHash.HASHER.hashLongLongLongToLong(process, content, repeats.merge(content, 1L, Long::sum));
             double stated = exchange.stated().amount();
             var figure = new Figure.Drawn(
                     source, new Spread(requireNonNull(exchange.stated().spread()), stated, id));
@@ -167,16 +168,27 @@ long id = ContentHash.HASHER.hashLongLongLongToLong(process, content, repeats.me
     }
 
     /** The datasets of one process's co-products have the same exchanges before allocation, and must get the same draws. */
-private static long idOfProcess(BackgroundDataset dataset) {
- List<DatasetExchange> all = dataset.process() == null ? List.of() : dataset.process().exchanges();
- return all.stream().allMatch(exchange -> exchange.allocated() == 1) ? ContentHash.HASHER.hashCharsToLong(dataset.key()) : all.stream().filter(exchange -> exchange.spread() != null).mapToLong(SupplyChains::idOf).sum();
-}
+    private static long idOfProcess(BackgroundDataset dataset) {
+        List<DatasetExchange> all =
+                dataset.process() == null ? List.of() : dataset.process().exchanges();
+        return all.stream().allMatch(exchange -> exchange.allocated() == 1)
+                ? ContentHash.HASHER.hashCharsToLong(dataset.key())
+                : all.stream()
+                        .filter(exchange -> exchange.spread() != null)
+                        .mapToLong(SupplyChains::idOf)
+                        .sum();
+    }
 
-private static long idOf(DatasetExchange exchange) {
- return ContentHash.HASHER.hashStream().putString(exchange.flow().id()).putString(exchange.flow().name()).putDouble(exchange.amount()).getAsLong();
-}
+    private static long idOf(DatasetExchange exchange) {
+        return ContentHash.HASHER
+                .hashStream()
+                .putString(exchange.flow().id())
+                .putString(exchange.flow().name())
+                .putDouble(exchange.amount())
+                .getAsLong();
+    }
 
-private @Nullable Figure factorOf(BackgroundDataset dataset) {
+    private @Nullable Figure factorOf(BackgroundDataset dataset) {
         return model.background()
                 .rowWithSpread(dataset)
                 .map(row -> new Figure.Drawn(

@@ -1,6 +1,5 @@
 package footprint.interpretation.montecarlo;
 
-import java.util.HashSet;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.problem.Cell;
@@ -21,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,8 +47,8 @@ final class UncertainRows {
     private final Map<String, List<Figure>> outputs = new TreeMap<>();
     private final boolean hasSpreads;
 
-/** By a variable's cell, the keys of the activities whose amounts use it. "" stands for any other figure. */
-private final Map<Cell, Set<String>> users = new HashMap<>();
+    /** By a variable's cell, the keys of the activities whose amounts use it. "" stands for any other figure. */
+    private final Map<Cell, Set<String>> users = new HashMap<>();
 
     UncertainRows(InputVersion version) {
         input = version.data();
@@ -62,7 +62,12 @@ private final Map<Cell, Set<String>> users = new HashMap<>();
                 if (figure.column().equals("amount")
                         && (figure.table().equals(Table.INPUTS.label())
                                 || figure.table().equals(Table.EMISSIONS.label()))) {
-                    amounts.put(figure.cell(), figure); noteUse(figure, Words.key(figure.id())); } else { others.add(figure); noteUse(figure, ""); }
+                    amounts.put(figure.cell(), figure);
+                    noteUse(figure, Words.key(figure.id()));
+                } else {
+                    others.add(figure);
+                    noteUse(figure, "");
+                }
             }
         }
         input.outputs()
@@ -76,15 +81,19 @@ private final Map<Cell, Set<String>> users = new HashMap<>();
                 || input.exchangeRows().values().stream().flatMap(List::stream).anyMatch(row -> row.spread() != null);
     }
 
-    private void noteUse(CalculatedFigure figure, String activity) { figure.variables().forEach(used -> users.computeIfAbsent(used.cell(), cell -> new HashSet<>()).add(activity)); }
+    private void noteUse(CalculatedFigure figure, String activity) {
+        figure.variables()
+                .forEach(used -> users.computeIfAbsent(used.cell(), cell -> new HashSet<>())
+                        .add(activity));
+    }
 
-/** Whether an uncertain variable may bear on any of these activities. */
-boolean mayUse(Set<String> activities, Variable variable) {
- Set<String> using = users.getOrDefault(variable.figureCell(), Set.of());
- return using.contains("") || activities.stream().anyMatch(using::contains);
-}
+    /** Whether an uncertain variable may bear on any of these activities. */
+    boolean mayUse(Set<String> activities, Variable variable) {
+        Set<String> using = users.getOrDefault(variable.figureCell(), Set.of());
+        return using.contains("") || activities.stream().anyMatch(using::contains);
+    }
 
-boolean isEmpty() {
+    boolean isEmpty() {
         return !hasSpreads;
     }
 

@@ -1,6 +1,5 @@
 package footprint.interpretation.montecarlo;
 
-import java.util.Comparator;
 import static java.util.Objects.requireNonNull;
 
 import footprint.impact.solve.LoopMatrix;
@@ -12,6 +11,7 @@ import footprint.input.rows.Variables;
 import footprint.interpretation.uncertainty.Influence;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -96,8 +96,11 @@ final class VarianceShares {
             }
         });
         // A row and its scrap are named by whichever comes first, which must be the row.
-found.sort(Comparator.comparingDouble(effect -> -Arrays.stream(effect.scores).filter(Double::isFinite).map(Math::abs).sum()));
-ofDataset.forEach((source, scores) -> found.add(new Effect(equation, source, scores)));
+        found.sort(Comparator.comparingDouble(effect -> -Arrays.stream(effect.scores)
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .sum()));
+        ofDataset.forEach((source, scores) -> found.add(new Effect(equation, source, scores)));
         return found;
     }
 
@@ -152,7 +155,8 @@ ofDataset.forEach((source, scores) -> found.add(new Effect(equation, source, sco
         var values = new VariableValues(all, null);
         var sources = new HashSet<Figure.Source>();
         for (Variable row : variables) {
-            Spread spread = scopes.contains(row.scope()) && relinker.rows.mayUse(activities, row) ? values.spreadOf(row, all.scopeOf(row.activity()))
+            Spread spread = scopes.contains(row.scope()) && relinker.rows.mayUse(activities, row)
+                    ? values.spreadOf(row, all.scopeOf(row.activity()))
                             .filter(own -> own.variance() > 0)
                             .orElse(null)
                     : null;

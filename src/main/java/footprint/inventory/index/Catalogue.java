@@ -256,11 +256,12 @@ public final class Catalogue {
 
     /** What a row takes where it names this node. That is the node itself, unless a scenario scales or replaces it. */
     public List<Taken> takenFor(Node named, InputRow row) throws Refusal {
-        return takenFor(named, row, false); }
+        return takenFor(named, row, false);
+    }
 
-/** The same, for a row whose own cells a scenario may have scaled already. */
-public List<Taken> takenFor(Node named, InputRow row, boolean isScaled) throws Refusal {
-Substitutions.Effect effect = context.substitutions().on(named, row.id(), isScaled);
+    /** The same, for a row whose own cells a scenario may have scaled already. */
+    public List<Taken> takenFor(Node named, InputRow row, boolean isScaled) throws Refusal {
+        Substitutions.Effect effect = context.substitutions().on(named, row.id(), isScaled);
         var taken = new ArrayList<>(List.of(new Taken(named, effect.kept())));
         for (var part : effect.replacements().entrySet()) {
             ScenarioRow by = part.getKey().row();

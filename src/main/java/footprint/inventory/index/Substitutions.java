@@ -64,12 +64,23 @@ public final class Substitutions {
     }
 
     /** On an item that a row with this id takes. */
-    public Effect on(Node item, String id) throws Refusal { return on(item, id, false); }
+    public Effect on(Node item, String id) throws Refusal {
+        return on(item, id, false);
+    }
 
-/** The same, for a row whose own cells may have been multiplied by the factors already. */
-Effect on(Node item, String id, boolean isScaled) throws Refusal {
- return all.isEmpty() ? Effect.NONE : effectOf(all.stream().filter(one -> one.item != null && one.item.key() == item.key() && isFor(one, id) && (!isScaled || one.replacement != null)).toList(), id);
-}
+    /** The same, for a row whose own cells may have been multiplied by the factors already. */
+    Effect on(Node item, String id, boolean isScaled) throws Refusal {
+        return all.isEmpty()
+                ? Effect.NONE
+                : effectOf(
+                        all.stream()
+                                .filter(one -> one.item != null
+                                        && one.item.key() == item.key()
+                                        && isFor(one, id)
+                                        && (!isScaled || one.replacement != null))
+                                .toList(),
+                        id);
+    }
 
     public Effect on(Flow flow, String id) throws Refusal {
         return all.isEmpty()

@@ -106,8 +106,10 @@ record RuleExchanges(
             units = UnitConversion.of(
                             target, weighed ? Measure.KILOGRAM : purchase.measure(), row.cell(purchase.column()))
                     * (weighed ? purchase.kilograms() : purchase.amount());
-            boolean isScaled = purchase.column().equals("item") && !row.amountColumns().isEmpty();
-for (Catalogue.Taken taken : rules().catalogue.takenFor(target, row, isScaled)) { LinkedActivity.Placed part = place(purchase, taken.node(), units * taken.units(), why);
+            boolean isScaled =
+                    purchase.column().equals("item") && !row.amountColumns().isEmpty();
+            for (Catalogue.Taken taken : rules().catalogue.takenFor(target, row, isScaled)) {
+                LinkedActivity.Placed part = place(purchase, taken.node(), units * taken.units(), why);
                 placed = placed == null ? part : placed;
             }
         }

@@ -1,6 +1,5 @@
 package footprint.inventory.scenario;
 
-import footprint.standards.api.RuleRow;
 import footprint.basics.method.Flow;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
@@ -28,6 +27,7 @@ import footprint.inventory.index.NameResolver;
 import footprint.inventory.index.Substitutions;
 import footprint.inventory.system.Node;
 import footprint.standards.api.Default;
+import footprint.standards.api.RuleRow;
 import footprint.standards.api.Standards;
 import java.util.List;
 import java.util.Map;
@@ -175,9 +175,12 @@ public final class Baseline {
     }
 
     /** The rows of the rules that buy this item. */
-Stream<RuleRow> rowsBuying(Node item) { return files.data().all(RuleRow.class).stream().filter(row -> !row.buys().isEmpty() && item(row.buys()).orElse(null) == item); }
+    Stream<RuleRow> rowsBuying(Node item) {
+        return files.data().all(RuleRow.class).stream()
+                .filter(row -> !row.buys().isEmpty() && item(row.buys()).orElse(null) == item);
+    }
 
-synchronized String hint(String name) {
+    synchronized String hint(String name) {
         return names.get().catalogue().hint(name);
     }
 

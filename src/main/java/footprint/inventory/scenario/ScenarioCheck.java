@@ -175,7 +175,11 @@ public record ScenarioCheck(Scenario scenario, InputVersion version) {
                             ? row.error(
                                     Baseline.NO_EFFECT,
                                     "value",
-                                    (edit.subject().isEmpty() ? "The column has this value already, so the row changes nothing." : "No such row names '%s', or it has this value already, so this changes nothing.".formatted(edit.subject())) + REMOVE)
+                                    (edit.subject().isEmpty()
+                                                    ? "The column has this value already, so the row changes nothing."
+                                                    : "No such row names '%s', or it has this value already, so this changes nothing."
+                                                            .formatted(edit.subject()))
+                                            + REMOVE)
                             : row.error(
                                     Baseline.NO_EFFECT,
                                     row.scope().isEmpty() ? "target" : "activity",
@@ -190,24 +194,45 @@ public record ScenarioCheck(Scenario scenario, InputVersion version) {
                                                                                     .columns()
                                                                                     .get(0),
                                                                             row.activity()),
-                                                    adviceOn(row, before), REMOVE)));
+                                                    adviceOn(row, before),
+                                                    REMOVE)));
         }
     }
 
     private String adviceOn(ScenarioRow row, InputData before) {
- if (!version.variables().groupOf(row.scope()).isEmpty()) { return " If the row is its group's, give the group as the activity."; }
- return row.scope().isEmpty() || before.ids().contains(row.scope()) ? "" : Spelling.hint(row.activity(), before.ids());
-}
+        if (!version.variables().groupOf(row.scope()).isEmpty()) {
+            return " If the row is its group's, give the group as the activity.";
+        }
+        return row.scope().isEmpty() || before.ids().contains(row.scope())
+                ? ""
+                : Spelling.hint(row.activity(), before.ids());
+    }
 
-/** A run on edited input would warn of these too. */
-public List<Problem> ofSigns() {
- Set<Cell> known = negativeAmountsOf(version.baseline().files().data()).map(CalculatedFigure::cell).collect(Collectors.toSet());
- return negativeAmountsOf(version.data()).filter(figure -> !known.contains(figure.cell())).limit(1).map(figure -> scenario.rows().get(0).error("negative-amount", "value", "Under this scenario the amount at %s is %s, which counts as a credit. If that is not meant, change the scenario.".formatted(figure.cell(), Words.figure(figure.value()))).asWarning()).toList();
-}
+    /** A run on edited input would warn of these too. */
+    public List<Problem> ofSigns() {
+        Set<Cell> known = negativeAmountsOf(version.baseline().files().data())
+                .map(CalculatedFigure::cell)
+                .collect(Collectors.toSet());
+        return negativeAmountsOf(version.data())
+                .filter(figure -> !known.contains(figure.cell()))
+                .limit(1)
+                .map(figure -> scenario.rows()
+                        .get(0)
+                        .error(
+                                "negative-amount",
+                                "value",
+                                "Under this scenario the amount at %s is %s, which counts as a credit. If that is not meant, change the scenario."
+                                        .formatted(figure.cell(), Words.figure(figure.value())))
+                        .asWarning())
+                .toList();
+    }
 
-private static Stream<CalculatedFigure> negativeAmountsOf(InputData input) { return input.whatIf().figures().stream().filter(figure -> figure.column().equals("amount") && figure.value() < 0); }
+    private static Stream<CalculatedFigure> negativeAmountsOf(InputData input) {
+        return input.whatIf().figures().stream()
+                .filter(figure -> figure.column().equals("amount") && figure.value() < 0);
+    }
 
-/** Those that show once all products that it may reach have been linked, and its warnings. */
+    /** Those that show once all products that it may reach have been linked, and its warnings. */
     public List<Problem> ofLinking(SharedSystem linked) {
         var problems = new ArrayList<Problem>();
         for (Problem problem : linked.model().diagnostics().problems()) {
@@ -226,7 +251,9 @@ private static Stream<CalculatedFigure> negativeAmountsOf(InputData input) { ret
         Substitutions substitutions = version.changes().substitutions();
         for (Substitutions.Substitution one : substitutions.all()) {
             ScenarioRow row = one.row();
-            if (!substitutions.wasApplied(row) && version.edited().cells().stream().noneMatch(edited -> edited.by().equals(row))) {
+            if (!substitutions.wasApplied(row)
+                    && version.edited().cells().stream()
+                            .noneMatch(edited -> edited.by().equals(row))) {
                 problems.add(row.error(
                         Baseline.NO_EFFECT,
                         "target",
@@ -252,10 +279,15 @@ private static Stream<CalculatedFigure> negativeAmountsOf(InputData input) { ret
                         || row.id().equals("*")
                         || Words.key(row.id())
                                 .equals(version.variables().groupOf(one.row().scope())))
-                .filter(row -> isTarget.test(row.buys())
-                        || isTarget.test(row.item()) && !isTarget.test(row.takes()))
-                .filter(row -> one.row().share() < 1 || version.edited().cells().stream().noneMatch(edited -> edited.by().change() == ScenarioRow.Change.SET && edited.cell().startOfRow().equals(row.idCell().startOfRow())))
-                .filter(row -> !hasOwnRow(one, row)).map(row -> row.idCell().toString())
+                .filter(row -> isTarget.test(row.buys()) || isTarget.test(row.item()) && !isTarget.test(row.takes()))
+                .filter(row -> one.row().share() < 1
+                        || version.edited().cells().stream()
+                                .noneMatch(edited -> edited.by().change() == ScenarioRow.Change.SET
+                                        && edited.cell()
+                                                .startOfRow()
+                                                .equals(row.idCell().startOfRow())))
+                .filter(row -> !hasOwnRow(one, row))
+                .map(row -> row.idCell().toString())
                 .toList();
         return rows.isEmpty()
                 ? Optional.empty()
@@ -263,12 +295,24 @@ private static Stream<CalculatedFigure> negativeAmountsOf(InputData input) { ret
                         .error(
                                 "rows-left-alone",
                                 "target",
-                                "These rows of the rules name this item, and their figures (such as its distance, reuse or carbon) were stated for it, not for its replacement: %s. %s".formatted(Words.some(rows), one.row().share() < 1 ? "To give the replacement its own, add rows for it to those tables, with an amount of 0 in the bill." : "Add rows that set their columns, such as 'transport.item of %s'.".formatted(one.row().target())))
+                                "These rows of the rules name this item, and their figures (such as its distance, reuse or carbon) were stated for it, not for its replacement: %s. %s"
+                                        .formatted(
+                                                Words.some(rows),
+                                                one.row().share() < 1
+                                                        ? "To give the replacement its own, add rows for it to those tables, with an amount of 0 in the bill."
+                                                        : "Add rows that set their columns, such as 'transport.item of %s'."
+                                                                .formatted(one.row()
+                                                                        .target())))
                         .asWarning());
     }
 
-/** Whether the replacement has a row of its own beside one that is about the item. */
-private boolean hasOwnRow(Substitutions.Substitution one, RuleRow ofItem) {
- return !ofItem.item().isEmpty() && version.data().all(RuleRow.class).stream().anyMatch(row -> row.getClass() == ofItem.getClass() && Words.key(row.id()).equals(Words.key(ofItem.id())) && !row.item().isEmpty() && version.baseline().item(row.item()).orElse(null) == one.replacement());
-}
+    /** Whether the replacement has a row of its own beside one that is about the item. */
+    private boolean hasOwnRow(Substitutions.Substitution one, RuleRow ofItem) {
+        return !ofItem.item().isEmpty()
+                && version.data().all(RuleRow.class).stream()
+                        .anyMatch(row -> row.getClass() == ofItem.getClass()
+                                && Words.key(row.id()).equals(Words.key(ofItem.id()))
+                                && !row.item().isEmpty()
+                                && version.baseline().item(row.item()).orElse(null) == one.replacement());
+    }
 }

@@ -1,8 +1,5 @@
 package footprint.inventory.scenario;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import footprint.standards.api.RuleRow;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Refusal;
@@ -19,12 +16,15 @@ import footprint.input.table.Table;
 import footprint.inventory.index.Substitutions;
 import footprint.inventory.system.Node;
 import footprint.standards.api.Default;
+import footprint.standards.api.RuleRow;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -32,7 +32,7 @@ import org.apache.commons.lang3.StringUtils;
 final class ScenarioReader {
     private static final Pattern OF = Pattern.compile("\\s+of\\s+", Pattern.CASE_INSENSITIVE);
 
-private final Baseline baseline;
+    private final Baseline baseline;
     private final Variables variables;
     private final Problems problems;
     private final List<Variable> set = new ArrayList<>();
@@ -128,7 +128,9 @@ private final Baseline baseline;
                 row.header(),
                 row.row(),
                 old.map(Variable::id).orElse(row.target()),
-                row.number(), old.map(variable -> withOldValue(row.formula(), variable)).orElse(row.formula()), old.map(Variable::unit).orElse(""),
+                row.number(),
+                old.map(variable -> withOldValue(row.formula(), variable)).orElse(row.formula()),
+                old.map(Variable::unit).orElse(""),
                 row.activity(),
                 old.flatMap(variable -> new VariableValues(variables, null).spreadOf(variable, scope))
                         .orElse(null),
@@ -136,12 +138,16 @@ private final Baseline baseline;
     }
 
     /** In its own new value, as in loss * 0.9, a variable's name stands for what it is in the baseline. */
-private static String withOldValue(String formula, Variable old) {
- String value = old.formula().isEmpty() ? Double.toString(old.number()) : old.formula();
- return old.refused() ? formula : formula.replaceAll("(?iU)(?<![\\w.])" + Pattern.quote(old.name()) + "(?!\\w|\\s*\\()", Matcher.quoteReplacement("(" + value + ")"));
-}
+    private static String withOldValue(String formula, Variable old) {
+        String value = old.formula().isEmpty() ? Double.toString(old.number()) : old.formula();
+        return old.refused()
+                ? formula
+                : formula.replaceAll(
+                        "(?iU)(?<![\\w.])" + Pattern.quote(old.name()) + "(?!\\w|\\s*\\()",
+                        Matcher.quoteReplacement("(" + value + ")"));
+    }
 
-private Optional<Table> tableOf(ScenarioRow row) {
+    private Optional<Table> tableOf(ScenarioRow row) {
         String label = Words.squash(StringUtils.substringBefore(row.target(), "."));
         return baseline.standards().schema().tables().stream()
                 .filter(table -> row.target().contains(".")
@@ -151,22 +157,44 @@ private Optional<Table> tableOf(ScenarioRow row) {
                 .findFirst();
     }
 
-private void setColumn(ScenarioRow row, Table table) throws Refusal {
- String[] parts = OF.split(StringUtils.substringAfter(row.target(), "."), 2);
- String subject = parts.length > 1 ? Words.key(parts[1]) : "";
- List<String> columns = table.columns().subList(1, table.columns().size());
- String column = columns.stream().filter(ours -> Words.squash(ours).equals(Words.squash(parts[0]))).findFirst().orElseThrow(() -> refusal(row, "unknown-target", "target", "A scenario can set these columns of %s: %s.%s".formatted(table.label(), String.join(", ", columns), Spelling.hint(parts[0], columns))));
- if (!subject.isEmpty() && CellEdit.subjectColumnOf(table).isEmpty()) {
-  throw refusal(row, "unknown-target", "target", "The rows of %s name no item. Write %1$s.%s alone, and choose the row in the column activity.".formatted(table.label(), column));
- }
- checkOnce(row, List.of(table, column, subject));
- Value value = Numbers.mayBeIn(column) && !Double.isNaN(row.number()) ? Value.ofNumber(row.number(), row.value().endsWith("%") ? Value.Kind.PERCENTAGE : Value.Kind.NUMBER) : Value.ofText(row.value());
- cells.add(new CellEdit(table, column, row.scope(), subject, Words.key(row.value()).equals("blank") ? Value.BLANK : value, row));
-}
-
+    private void setColumn(ScenarioRow row, Table table) throws Refusal {
+        String[] parts = OF.split(StringUtils.substringAfter(row.target(), "."), 2);
+        String subject = parts.length > 1 ? Words.key(parts[1]) : "";
+        List<String> columns = table.columns().subList(1, table.columns().size());
+        String column = columns.stream()
+                .filter(ours -> Words.squash(ours).equals(Words.squash(parts[0])))
+                .findFirst()
+                .orElseThrow(() -> refusal(
+                        row,
+                        "unknown-target",
+                        "target",
+                        "A scenario can set these columns of %s: %s.%s"
+                                .formatted(
+                                        table.label(), String.join(", ", columns), Spelling.hint(parts[0], columns))));
+        if (!subject.isEmpty() && CellEdit.subjectColumnOf(table).isEmpty()) {
+            throw refusal(
+                    row,
+                    "unknown-target",
+                    "target",
+                    "The rows of %s name no item. Write %1$s.%s alone, and choose the row in the column activity."
+                            .formatted(table.label(), column));
+        }
+        checkOnce(row, List.of(table, column, subject));
+        Value value = Numbers.mayBeIn(column) && !Double.isNaN(row.number())
+                ? Value.ofNumber(row.number(), row.value().endsWith("%") ? Value.Kind.PERCENTAGE : Value.Kind.NUMBER)
+                : Value.ofText(row.value());
+        cells.add(new CellEdit(
+                table,
+                column,
+                row.scope(),
+                subject,
+                Words.key(row.value()).equals("blank") ? Value.BLANK : value,
+                row));
+    }
 
     private void scale(ScenarioRow row) throws Refusal {
-        Set<String> flows = baseline.item(row.target()).isPresent() ? Set.of() : baseline.flows(row.target()); Node item = !flows.isEmpty() ? null : item(row, "target", row.target(), "item, material, dataset or flow");
+        Set<String> flows = baseline.item(row.target()).isPresent() ? Set.of() : baseline.flows(row.target());
+        Node item = !flows.isEmpty() ? null : item(row, "target", row.target(), "item, material, dataset or flow");
         checkOnce(row, item != null ? item : flows);
         if (row.number() == 1) {
             throw refusal(
@@ -176,8 +204,15 @@ private void setColumn(ScenarioRow row, Table table) throws Refusal {
                     "A factor of 1 changes nothing. Write 0.9 for a tenth less, or remove the row.");
         }
         substitutions.add(new Substitutions.Substitution(row, item, flows, null));
-// What a rule works out from such a row, such as a fertiliser's emissions, follows only if its own cells change.
-Stream.ofNullable(item).flatMap(baseline::rowsBuying).flatMap(buyer -> buyer.amountColumns().stream().map(column -> new CellEdit(buyer.header().table(), column, row.scope(), Words.key(buyer.buys()), null, row))).distinct().forEach(cells::add);
+        // What a rule works out from such a row, such as a fertiliser's emissions, follows only if its own cells
+        // change.
+        Stream.ofNullable(item)
+                .flatMap(baseline::rowsBuying)
+                .flatMap(buyer -> buyer.amountColumns().stream()
+                        .map(column -> new CellEdit(
+                                buyer.header().table(), column, row.scope(), Words.key(buyer.buys()), null, row)))
+                .distinct()
+                .forEach(cells::add);
     }
 
     private void replace(ScenarioRow row) throws Refusal {
@@ -192,18 +227,37 @@ Stream.ofNullable(item).flatMap(baseline::rowsBuying).flatMap(buyer -> buyer.amo
         }
         checkOnce(row, List.of(item, replacement));
         checkKinds(row, item, replacement);
-substitutions.add(new Substitutions.Substitution(row, item, Set.of(), replacement)); }
+        substitutions.add(new Substitutions.Substitution(row, item, Set.of(), replacement));
+    }
 
-/** Wood fibre in a row of peat would still give off the peat's carbon. */
-private void checkKinds(ScenarioRow row, Node item, Node replacement) throws Refusal {
- List<RuleRow> others = baseline.rowsBuying(replacement).filter(other -> !other.kindBought().isEmpty()).toList();
- for (RuleRow old : baseline.rowsBuying(item).filter(buyer -> List.of("", Words.key(buyer.id()), variables.groupOf(Words.key(buyer.id()))).contains(row.scope())).toList()) {
-  if (!others.isEmpty() && !old.kindBought().isEmpty() && others.stream().noneMatch(other -> other.kindBought().equals(old.kindBought()))) {
-   String column = old.header().table().label() + "." + old.amountColumns().get(0);
-   throw refusal(row, "contradiction", "value", "The row at %s describes %s, and its other columns do not hold for this, which is %s. In place of this row, scale the two items, or set that row's columns one by one, as in '%s of %s'.".formatted(old.idCell(), old.kindBought(), others.get(0).kindBought(), column, old.buys()));
-  }
- }
-}
+    /** Wood fibre in a row of peat would still give off the peat's carbon. */
+    private void checkKinds(ScenarioRow row, Node item, Node replacement) throws Refusal {
+        List<RuleRow> others = baseline.rowsBuying(replacement)
+                .filter(other -> !other.kindBought().isEmpty())
+                .toList();
+        for (RuleRow old : baseline.rowsBuying(item)
+                .filter(buyer -> List.of("", Words.key(buyer.id()), variables.groupOf(Words.key(buyer.id())))
+                        .contains(row.scope()))
+                .toList()) {
+            if (!others.isEmpty()
+                    && !old.kindBought().isEmpty()
+                    && others.stream().noneMatch(other -> other.kindBought().equals(old.kindBought()))) {
+                String column =
+                        old.header().table().label() + "." + old.amountColumns().get(0);
+                throw refusal(
+                        row,
+                        "contradiction",
+                        "value",
+                        "The row at %s describes %s, and its other columns do not hold for this, which is %s. In place of this row, scale the two items, or set that row's columns one by one, as in '%s of %s'."
+                                .formatted(
+                                        old.idCell(),
+                                        old.kindBought(),
+                                        others.get(0).kindBought(),
+                                        column,
+                                        old.buys()));
+            }
+        }
+    }
 
     private Node item(ScenarioRow row, String column, String name, String what) throws Refusal {
         Optional<Node> found = baseline.item(name);

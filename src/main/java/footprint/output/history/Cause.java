@@ -10,7 +10,9 @@ import footprint.basics.problem.Words;
  * @param growth the new amount over the old one, for a change in the amount of the cell's own row; else NaN
  */
 public record Cause(Kind kind, Cell cell, String detail, double growth) {
-public Cause(Kind kind, Cell cell, String detail) { this(kind, cell, detail, Double.NaN); }
+    public Cause(Kind kind, Cell cell, String detail) {
+        this(kind, cell, detail, Double.NaN);
+    }
 
     public enum Kind {
         AMOUNT,

@@ -72,9 +72,15 @@ final class Causes {
         return new Cause(
                 consumer.kind() == Node.Kind.DATASET ? Kind.DATASET : kindOf(basis, old, now),
                 cell,
-                nameOf(exchange.target()) + " in " + consumer.id() + rule + ": " + amount(old) + " to " + amount(now) + figures, drivers.isEmpty() ? inBaseUnits(consumer, now) / inBaseUnits(oldConsumer, old) : Double.NaN); }
+                nameOf(exchange.target()) + " in " + consumer.id() + rule + ": " + amount(old) + " to " + amount(now)
+                        + figures,
+                drivers.isEmpty() ? inBaseUnits(consumer, now) / inBaseUnits(oldConsumer, old) : Double.NaN);
+    }
 
-private static double inBaseUnits(Node consumer, @Nullable Exchange exchange) { return exchange == null ? 0 : exchange.amount() * NodeDifference.size(exchange.target()) / NodeDifference.size(consumer);
+    private static double inBaseUnits(Node consumer, @Nullable Exchange exchange) {
+        return exchange == null
+                ? 0
+                : exchange.amount() * NodeDifference.size(exchange.target()) / NodeDifference.size(consumer);
     }
 
     /** The edited input figures from which an exchange's amount was worked out, such as the prices behind an allocation share. */

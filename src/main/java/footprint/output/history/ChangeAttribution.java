@@ -159,21 +159,38 @@ final class ChangeAttribution {
                 .forEach(change ->
                         add(effects, change.cause(), weights[change.bucket().ordinal()], change.scores()));
         // A product with losses takes its own item several times, which is compared once for all of them.
-var unshared = new LinkedHashMap<List<Node>, double[]>();
-for (NodeDifference.Matched matched : difference.matches()) {
-boolean isShared = counterparts.get(matched.after()) == matched.before();
-if (isShared && !means.containsKey(matched.after())) { continue; }
-double[] below = isShared ? new double[weights.length] : unshared.computeIfAbsent(List.of(matched.before(), matched.after()), pair -> new double[weights.length]); matched.routing()
+        var unshared = new LinkedHashMap<List<Node>, double[]>();
+        for (NodeDifference.Matched matched : difference.matches()) {
+            boolean isShared = counterparts.get(matched.after()) == matched.before();
+            if (isShared && !means.containsKey(matched.after())) {
+                continue;
+            }
+            double[] below = isShared
+                    ? new double[weights.length]
+                    : unshared.computeIfAbsent(
+                            List.of(matched.before(), matched.after()), pair -> new double[weights.length]);
+            matched.routing()
                     .moves()
                     .forEach(move ->
                             below[move.from().ordinal()] += weights[move.to().ordinal()] * matched.amount());
-            if (!isShared) { continue; }
+            if (!isShared) {
+                continue;
+            }
             means.getOrDefault(matched.after(), Map.of()).forEach((bucket, mean) -> {
                 if (below[bucket.ordinal()] != 0) {
                     sourcesOf(mean)
                             .forEach((source, level) ->
-                                    levels.merge(source, level * below[bucket.ordinal()], Double::sum)); } }); }
-unshared.forEach((pair, below) -> descend(new NodeDifference.Side(pair.get(0), before), new NodeDifference.Side(pair.get(1), after), below, levels, effects)); }
+                                    levels.merge(source, level * below[bucket.ordinal()], Double::sum));
+                }
+            });
+        }
+        unshared.forEach((pair, below) -> descend(
+                new NodeDifference.Side(pair.get(0), before),
+                new NodeDifference.Side(pair.get(1), after),
+                below,
+                levels,
+                effects));
+    }
 
     /** The upstream nodes in which a change arises, with how much of each one unit of this node needs. */
     private Map<Node, Double> sourcesOf(Node mean) {

@@ -76,8 +76,9 @@ public record NodeDifference(List<Change> changes, List<Matched> matches) {
     static NodeDifference of(Side before, Side after, Causes causes) {
         var difference = new NodeDifference(new ArrayList<>(0), new ArrayList<>());
         List<List<Exchange>> rest = difference.matchUnchanged(before, after);
-var groups = new LinkedHashMap<List<Object>, List<List<Exchange>>>();
-        for (Side side : List.of(before, after)) { for (Exchange exchange : rest.get(side == before ? 0 : 1)) {
+        var groups = new LinkedHashMap<List<Object>, List<List<Exchange>>>();
+        for (Side side : List.of(before, after)) {
+            for (Exchange exchange : rest.get(side == before ? 0 : 1)) {
                 Object why = reasonOf(exchange.basis());
                 groups.computeIfAbsent(
                                 List.of(keyOf(exchange.target()), exchange.routing(), why),
@@ -100,52 +101,76 @@ var groups = new LinkedHashMap<List<Object>, List<List<Exchange>>>();
     }
 
     /**
- * Matches the exchanges with each target where all of those are as they were, which most are. Returns the others of each side.
- * Exchanges are sorted by target, so this needs no table.
- */
-private List<List<Exchange>> matchUnchanged(Side before, Side after) {
- List<Exchange> old = before.exchanges;
- List<Exchange> now = after.exchanges;
- List<List<Exchange>> rest = List.of(new ArrayList<>(), new ArrayList<>());
- int from = 0;
- int start = 0;
- while (from < old.size() && start < now.size()) {
-  int order = Node.ORDER.compare(old.get(from).target(), now.get(start).target());
-  List<Exchange> was = old.subList(from, order > 0 ? from : endOfTarget(old, from));
-  List<Exchange> is = now.subList(start, order < 0 ? start : endOfTarget(now, start));
-  if (areAlike(was, is) && size(before.node) == size(after.node)) { matchAll(was.get(0).target(), is, after); } else { rest.get(0).addAll(was); rest.get(1).addAll(is); }
-  from += was.size();
-  start += is.size();
- }
- rest.get(0).addAll(old.subList(from, old.size()));
- rest.get(1).addAll(now.subList(start, now.size()));
- return rest;
-}
+     * Matches the exchanges with each target where all of those are as they were, which most are. Returns the others of each side.
+     * Exchanges are sorted by target, so this needs no table.
+     */
+    private List<List<Exchange>> matchUnchanged(Side before, Side after) {
+        List<Exchange> old = before.exchanges;
+        List<Exchange> now = after.exchanges;
+        List<List<Exchange>> rest = List.of(new ArrayList<>(), new ArrayList<>());
+        int from = 0;
+        int start = 0;
+        while (from < old.size() && start < now.size()) {
+            int order =
+                    Node.ORDER.compare(old.get(from).target(), now.get(start).target());
+            List<Exchange> was = old.subList(from, order > 0 ? from : endOfTarget(old, from));
+            List<Exchange> is = now.subList(start, order < 0 ? start : endOfTarget(now, start));
+            if (areAlike(was, is) && size(before.node) == size(after.node)) {
+                matchAll(was.get(0).target(), is, after);
+            } else {
+                rest.get(0).addAll(was);
+                rest.get(1).addAll(is);
+            }
+            from += was.size();
+            start += is.size();
+        }
+        rest.get(0).addAll(old.subList(from, old.size()));
+        rest.get(1).addAll(now.subList(start, now.size()));
+        return rest;
+    }
 
-private static int endOfTarget(List<Exchange> exchanges, int start) {
- int end = start + 1;
- while (end < exchanges.size() && exchanges.get(end).target() == exchanges.get(start).target()) { end++; }
- return end;
-}
+    private static int endOfTarget(List<Exchange> exchanges, int start) {
+        int end = start + 1;
+        while (end < exchanges.size()
+                && exchanges.get(end).target() == exchanges.get(start).target()) {
+            end++;
+        }
+        return end;
+    }
 
-private static boolean areAlike(List<Exchange> old, List<Exchange> now) {
- boolean alike = old.size() == now.size() && size(old.get(0).target()) == size(now.get(0).target());
- for (int i = 0; alike && i < old.size(); i++) { alike = old.get(i).amount() == now.get(i).amount() && old.get(i).routing().equals(now.get(i).routing()); }
- return alike;
-}
+    private static boolean areAlike(List<Exchange> old, List<Exchange> now) {
+        boolean alike = old.size() == now.size()
+                && size(old.get(0).target()) == size(now.get(0).target());
+        for (int i = 0; alike && i < old.size(); i++) {
+            alike = old.get(i).amount() == now.get(i).amount()
+                    && old.get(i).routing().equals(now.get(i).routing());
+        }
+        return alike;
+    }
 
-/** One match for each routing. */
-private void matchAll(Node oldTarget, List<Exchange> exchanges, Side side) {
- int first = matches.size();
- for (Exchange exchange : exchanges) {
-  int at = first;
-  while (at < matches.size() && !matches.get(at).routing.equals(exchange.routing())) { at++; }
-  if (at == matches.size()) { matches.add(new Matched(oldTarget, exchange.target(), side.amount(exchange), exchange.routing())); }
-  else { matches.set(at, new Matched(oldTarget, exchange.target(), matches.get(at).amount + side.amount(exchange), exchange.routing())); }
- }
-}
+    /** One match for each routing. */
+    private void matchAll(Node oldTarget, List<Exchange> exchanges, Side side) {
+        int first = matches.size();
+        for (Exchange exchange : exchanges) {
+            int at = first;
+            while (at < matches.size() && !matches.get(at).routing.equals(exchange.routing())) {
+                at++;
+            }
+            if (at == matches.size()) {
+                matches.add(new Matched(oldTarget, exchange.target(), side.amount(exchange), exchange.routing()));
+            } else {
+                matches.set(
+                        at,
+                        new Matched(
+                                oldTarget,
+                                exchange.target(),
+                                matches.get(at).amount + side.amount(exchange),
+                                exchange.routing()));
+            }
+        }
+    }
 
-private static boolean holds(@Nullable Node target, StageRouting.Move move) {
+    private static boolean holds(@Nullable Node target, StageRouting.Move move) {
         return target != null && target.holds(move.from());
     }
 

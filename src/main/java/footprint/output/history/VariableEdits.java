@@ -1,6 +1,5 @@
 package footprint.output.history;
 
-import footprint.input.table.Table;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.Impacts;
@@ -10,6 +9,7 @@ import footprint.input.formula.DecimalSign;
 import footprint.input.formula.FormulaFault;
 import footprint.input.formula.ParsedFormula;
 import footprint.input.rows.CalculatedFigure;
+import footprint.input.table.Table;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -32,11 +32,11 @@ public record VariableEdits(Map<Cell, List<Edit>> byCell, Map<Cell, List<Edit>> 
     public static final VariableEdits NONE = new VariableEdits(Map.of(), Map.of());
 
     /**
- * A variable that was edited, and its share of the formula's change.
- *
- * @param growth the formula's new value over its old one, if its row's amounts are in proportion to it; else NaN
- */
-public record Edit(String name, Cell cell, double before, double after, double share, double growth) {}
+     * A variable that was edited, and its share of the formula's change.
+     *
+     * @param growth the formula's new value over its old one, if its row's amounts are in proportion to it; else NaN
+     */
+    public record Edit(String name, Cell cell, double before, double after, double share, double growth) {}
 
     /** Formulas are matched by what their rows say, so that moving a row is no change. Each row's first cell stands for its first formula too. */
     public static VariableEdits between(List<CalculatedFigure> before, List<CalculatedFigure> after) {
@@ -51,7 +51,8 @@ public record Edit(String name, Cell cell, double before, double after, double s
             List<Edit> edits = was == null || was.value() == now.value()
                     ? List.of()
                     : known.computeIfAbsent(
-                            List.of(now.formula(), was.variables(), now.variables(), isProportional(now)), key -> editsOf(was, now));
+                            List.of(now.formula(), was.variables(), now.variables(), isProportional(now)),
+                            key -> editsOf(was, now));
             if (was != null && !edits.isEmpty()) {
                 note(byCell, now.cell(), edits);
                 note(byOldCell, was.cell(), edits);
@@ -96,17 +97,20 @@ public record Edit(String name, Cell cell, double before, double after, double s
                             used.cell(),
                             requireNonNull(old.get(edited.get(i))).value(),
                             used.value(),
-                            Math.abs(sum) > 0 ? parts[i] / sum : 1.0 / parts.length, isProportional(now) ? now.value() / was.value() : Double.NaN);
+                            Math.abs(sum) > 0 ? parts[i] / sum : 1.0 / parts.length,
+                            isProportional(now) ? now.value() / was.value() : Double.NaN);
                 })
                 .filter(edit -> edit.share != 0)
                 .toList();
     }
 
     private static boolean isProportional(CalculatedFigure figure) {
- return figure.column().equals("amount") ? figure.table().equals(Table.INPUTS.label()) || figure.table().equals(Table.EMISSIONS.label()) : List.of("km", "kg_m3", "kg_ha").contains(figure.column());
-}
+        return figure.column().equals("amount")
+                ? figure.table().equals(Table.INPUTS.label()) || figure.table().equals(Table.EMISSIONS.label())
+                : List.of("km", "kg_m3", "kg_ha").contains(figure.column());
+    }
 
-private static boolean isEdited(CalculatedFigure.@Nullable Used old, CalculatedFigure.Used now) {
+    private static boolean isEdited(CalculatedFigure.@Nullable Used old, CalculatedFigure.Used now) {
         return old != null
                 && old.value() != now.value()
                 && (now.formula().isEmpty() || !old.formula().equalsIgnoreCase(now.formula()));
@@ -155,7 +159,10 @@ private static boolean isEdited(CalculatedFigure.@Nullable Used old, CalculatedF
                 ? List.of()
                 : all.getOrDefault(cause.cell(), all.getOrDefault(cause.cell().startOfRow(), List.of()));
         double part = edits.isEmpty() ? 0 : partOfFormula(edits.get(0).growth, cause.growth());
-if (part != 1) { to.accept(cause, part == 0 ? effect : effect.times(1 - part)); } for (Edit edit : part == 0 ? List.<Edit>of() : edits) {
+        if (part != 1) {
+            to.accept(cause, part == 0 ? effect : effect.times(1 - part));
+        }
+        for (Edit edit : part == 0 ? List.<Edit>of() : edits) {
             to.accept(
                     new Cause(
                             Cause.Kind.VARIABLE,
@@ -170,9 +177,15 @@ if (part != 1) { to.accept(cause, part == 0 ? effect : effect.times(1 - part)); 
         }
     }
 
-/** The formula's part in an amount's change, by the midpoint rule. The rest is due to something else, such as a scenario's factor. */
-private static double partOfFormula(double ofFormula, double ofAmount) {
- if (!Double.isFinite(ofFormula) || ofFormula == 0 || Double.isNaN(ofAmount) || ofAmount == 1 || NodeDifference.isSame(ofFormula, ofAmount)) { return 1; }
- return Double.isInfinite(ofAmount) ? 0 : (ofFormula - 1) * (1 + ofAmount / ofFormula) / 2 / (ofAmount - 1);
-}
+    /** The formula's part in an amount's change, by the midpoint rule. The rest is due to something else, such as a scenario's factor. */
+    private static double partOfFormula(double ofFormula, double ofAmount) {
+        if (!Double.isFinite(ofFormula)
+                || ofFormula == 0
+                || Double.isNaN(ofAmount)
+                || ofAmount == 1
+                || NodeDifference.isSame(ofFormula, ofAmount)) {
+            return 1;
+        }
+        return Double.isInfinite(ofAmount) ? 0 : (ofFormula - 1) * (1 + ofAmount / ofFormula) / 2 / (ofAmount - 1);
+    }
 }

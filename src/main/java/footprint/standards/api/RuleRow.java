@@ -69,12 +69,16 @@ public interface RuleRow extends InputRow.OfRuleTable, InputRow.WithAttributes {
     }
 
     /** The columns whose figures are in proportion to what it buys. A scenario that scales the item multiplies them. */
-default List<String> amountColumns() { return List.of(); }
+    default List<String> amountColumns() {
+        return List.of();
+    }
 
-/** What kind of material its other columns describe, such as peat; "" if they describe none. */
-default String kindBought() { return ""; }
+    /** What kind of material its other columns describe, such as peat; "" if they describe none. */
+    default String kindBought() {
+        return "";
+    }
 
-/** The item that it takes an amount of, whether or not that is brought to the factory. It may be a component. */
+    /** The item that it takes an amount of, whether or not that is brought to the factory. It may be a component. */
     default String takes() {
         return buys();
     }

@@ -91,10 +91,14 @@ public record Application(
     }
 
     @Override
-    public String buys() { return item; }
+    public String buys() {
+        return item;
+    }
 
-@Override
-public List<String> amountColumns() { return List.of("kg_ha"); }
+    @Override
+    public List<String> amountColumns() {
+        return List.of("kg_ha");
+    }
 
     @Override
     public String section() {

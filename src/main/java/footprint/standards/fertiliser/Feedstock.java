@@ -1,6 +1,5 @@
 package footprint.standards.fertiliser;
 
-import java.util.List;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
@@ -15,6 +14,7 @@ import footprint.standards.api.Modelling;
 import footprint.standards.api.Purchase;
 import footprint.standards.circular.Formula;
 import footprint.standards.circular.Rates;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -81,10 +81,14 @@ public record Feedstock(
     }
 
     @Override
-    public String buys() { return item; }
+    public String buys() {
+        return item;
+    }
 
-@Override
-public List<String> amountColumns() { return List.of("amount"); }
+    @Override
+    public List<String> amountColumns() {
+        return List.of("amount");
+    }
 
     @Override
     public String section() {

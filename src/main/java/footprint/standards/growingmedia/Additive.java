@@ -65,10 +65,14 @@ public record Additive(
     }
 
     @Override
-    public String buys() { return item; }
+    public String buys() {
+        return item;
+    }
 
-@Override
-public List<String> amountColumns() { return List.of("kg_m3"); }
+    @Override
+    public List<String> amountColumns() {
+        return List.of("kg_m3");
+    }
 
     @Override
     public String section() {

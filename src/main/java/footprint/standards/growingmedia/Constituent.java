@@ -1,9 +1,8 @@
 package footprint.standards.growingmedia;
 
-import java.util.List;
-import footprint.basics.problem.Words;
 import footprint.basics.finding.Finding.Verdict;
 import footprint.basics.problem.Refusal;
+import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Units;
@@ -17,6 +16,7 @@ import footprint.standards.api.InputKind;
 import footprint.standards.api.Maker;
 import footprint.standards.api.Modelling;
 import footprint.standards.api.Purchase;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -91,13 +91,19 @@ public record Constituent(
     }
 
     @Override
-    public String buys() { return item; }
+    public String buys() {
+        return item;
+    }
 
-@Override
-public List<String> amountColumns() { return List.of("share"); }
+    @Override
+    public List<String> amountColumns() {
+        return List.of("share");
+    }
 
-@Override
-public String kindBought() { return Words.label(kind); }
+    @Override
+    public String kindBought() {
+        return Words.label(kind);
+    }
 
     @Override
     public String section() {

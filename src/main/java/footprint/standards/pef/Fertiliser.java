@@ -108,13 +108,19 @@ public record Fertiliser(
     }
 
     @Override
-    public String buys() { return item; }
+    public String buys() {
+        return item;
+    }
 
-@Override
-public List<String> amountColumns() { return List.of("mass_kg", "n_kg", "p_kg", "p2o5_kg", "p_to_water_kg", "phosphate_to_water_kg"); }
+    @Override
+    public List<String> amountColumns() {
+        return List.of("mass_kg", "n_kg", "p_kg", "p2o5_kg", "p_to_water_kg", "phosphate_to_water_kg");
+    }
 
-@Override
-public String kindBought() { return type; }
+    @Override
+    public String kindBought() {
+        return type;
+    }
 
     @Override
     public String section() {

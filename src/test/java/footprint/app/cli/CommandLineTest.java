@@ -137,7 +137,8 @@ class CommandLineTest extends WorkspaceCase {
         assertThat(names)
                 .containsExactlyInAnyOrder(Stream.of(
                                 "cache_hits_total",
-                                "files_total", "iterations_relinked",
+                                "files_total",
+                                "iterations_relinked",
                                 "last_success_timestamp_seconds",
                                 "problems_total",
                                 "products_total",

@@ -143,7 +143,8 @@ class IncrementalRunTest {
                 "detail-limit=2000",
                 "detail=cheese no 3",
                 "indicators=climate_change",
-                "shard-size=7", "iterations=2;sensitivity=false",
+                "shard-size=7",
+                "iterations=2;sensitivity=false",
                 "category-rules=" + folder.resolve("rules.yaml"),
                 "change-threshold=1%;keep=1;schedule=0 3 * * *;timezone=UTC;settle=1;metrics-port=1;metrics-address=localhost;worker-wait=1;publish-wait=1");
     }

@@ -1,52 +1,83 @@
 package footprint.app.whatif;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.apache.commons.csv.CSVRecord;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import footprint.WorkspaceCase;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import footprint.WorkspaceCase;
+import java.io.IOException;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
 /** Expected values are closed forms. Tolerances are about four standard errors at this many iterations. */
 class MonteCarloTest extends WorkspaceCase {
     private static final String INPUTS = "activity,item,amount,unit,distribution,gsd,sd,min,max";
 
     @BeforeEach
     void writeDatasets() throws IOException {
-        work.climate("one,kg,1", "two,kg,2", "vague,kg,1", "truck,tkm,1000").file("background/datasets-spread.csv", "dataset,distribution,gsd", "vague,lognormal,2");
+        work.climate("one,kg,1", "two,kg,2", "vague,kg,1", "truck,tkm,1000")
+                .file("background/datasets-spread.csv", "dataset,distribution,gsd", "vague,lognormal,2");
     }
 
     private void products(String... ids) throws IOException {
-        work.file("products.csv", "product,unit", Stream.of(ids).map(id -> id + ",kg").collect(Collectors.joining("\n")));
+        work.file(
+                "products.csv",
+                "product,unit",
+                Stream.of(ids).map(id -> id + ",kg").collect(Collectors.joining("\n")));
     }
 
     private void simulate(int iterations, String... settings) {
-        assertThat(work.run(Stream.concat(Stream.of("iterations=" + iterations, "datasets=false", "report=false"), Stream.of(settings)).flatMap(setting -> Stream.of("--set", setting)).toArray(String[]::new))).as(work.err).isZero();
+        assertThat(work.run(Stream.concat(
+                                Stream.of("iterations=" + iterations, "datasets=false", "report=false"),
+                                Stream.of(settings))
+                        .flatMap(setting -> Stream.of("--set", setting))
+                        .toArray(String[]::new)))
+                .as(work.err)
+                .isZero();
     }
 
     private CSVRecord interval(String product, String scenario) throws IOException {
-        return Bakery.rows(work, "uncertainty.csv", "product", product, "scenario", scenario, "category", "climate_change").get(0);
+        return Bakery.rows(
+                        work, "uncertainty.csv", "product", product, "scenario", scenario, "category", "climate_change")
+                .get(0);
     }
 
     private void expect(String product, String column, double expected, double tolerance) throws IOException {
-        assertThat(Bakery.figure(interval(product, ""), column)).as(product + " " + column).isCloseTo(expected, within(tolerance));
+        assertThat(Bakery.figure(interval(product, ""), column))
+                .as(product + " " + column)
+                .isCloseTo(expected, within(tolerance));
     }
 
     private double influence(String product, String name, String column) throws IOException {
-        return Bakery.figure(Bakery.rows(work, "sensitivity.csv", "product", product, "category", "climate_change", "name", name).get(0), column);
+        return Bakery.figure(
+                Bakery.rows(work, "sensitivity.csv", "product", product, "category", "climate_change", "name", name)
+                        .get(0),
+                column);
     }
 
     @Test
     void sumsProductsAndLoopsAgreeWithClosedForms() throws IOException {
         products("sum", "skew", "peak", "product", "loop", "tied", "part", "none");
         work.file("variables.csv", "variable,value,distribution,min,max", "size,2,uniform,1,3")
-            .file("inputs.csv", INPUTS, "sum,two,10,kg,normal,,1,,", "sum,one,7500,g,normal,,3000,,", "skew,one,1,kg,lognormal,1.5,,,", "peak,one,1,kg,triangular,,,0,4",
-                "product,skew,1,kg,lognormal,1.2,,,", "loop,one,1,kg,,,,,", "loop,loop,0.25,kg,uniform,,,0,0.5", "tied,two,size,kg,,,,,", "tied,one,3 * size,kg,,,,,",
-                "part,one,1,kg,normal,,0.1,,", "part,two,2,kg,,,,,", "none,one,1,kg,,,,,");
+                .file(
+                        "inputs.csv",
+                        INPUTS,
+                        "sum,two,10,kg,normal,,1,,",
+                        "sum,one,7500,g,normal,,3000,,",
+                        "skew,one,1,kg,lognormal,1.5,,,",
+                        "peak,one,1,kg,triangular,,,0,4",
+                        "product,skew,1,kg,lognormal,1.2,,,",
+                        "loop,one,1,kg,,,,,",
+                        "loop,loop,0.25,kg,uniform,,,0,0.5",
+                        "tied,two,size,kg,,,,,",
+                        "tied,one,3 * size,kg,,,,,",
+                        "part,one,1,kg,normal,,0.1,,",
+                        "part,two,2,kg,,,,,",
+                        "none,one,1,kg,,,,,");
 
         simulate(20_000);
 
@@ -77,10 +108,24 @@ class MonteCarloTest extends WorkspaceCase {
     @Test
     void whatIsNotLinearIsLinkedAgain() throws IOException {
         products("oil", "boxed", "switch", "zero", "extra");
-        work.file("variables.csv", "variable,value,distribution,min,max", "rate,0.5,uniform,0,1").file("activities.csv", "activity,allocation", "mill,mass")
-            .file("outputs.csv", "activity,item,amount,unit,distribution,min,max", "mill,oil,2,kg,uniform,1,3", "mill,meal,1,kg,,,", "plant,spare,1,kg,,,")
-            .file("materials.csv", "material,virgin,recycled,r1,a,disposal", "box,two,one,rate,0.5,one")
-            .file("inputs.csv", INPUTS, "mill,one,6,kg,,,,,", "boxed,box,1,kg,,,,,", "switch,two,\"IF(rate > 0.75, 1, 0)\",kg,,,,,", "zero,two,0,kg,triangular,,,0,3", "plant,two,1,kg,,,,,", "extra,spare,0,kg,uniform,,,0,1");
+        work.file("variables.csv", "variable,value,distribution,min,max", "rate,0.5,uniform,0,1")
+                .file("activities.csv", "activity,allocation", "mill,mass")
+                .file(
+                        "outputs.csv",
+                        "activity,item,amount,unit,distribution,min,max",
+                        "mill,oil,2,kg,uniform,1,3",
+                        "mill,meal,1,kg,,,",
+                        "plant,spare,1,kg,,,")
+                .file("materials.csv", "material,virgin,recycled,r1,a,disposal", "box,two,one,rate,0.5,one")
+                .file(
+                        "inputs.csv",
+                        INPUTS,
+                        "mill,one,6,kg,,,,,",
+                        "boxed,box,1,kg,,,,,",
+                        "switch,two,\"IF(rate > 0.75, 1, 0)\",kg,,,,,",
+                        "zero,two,0,kg,triangular,,,0,3",
+                        "plant,two,1,kg,,,,,",
+                        "extra,spare,0,kg,uniform,,,0,1");
 
         simulate(2000);
 
@@ -100,15 +145,23 @@ class MonteCarloTest extends WorkspaceCase {
     @Test
     void transportAndScrapFollowTheirRowsDraw() throws IOException {
         products("carried", "cut");
-        work.file("roles.csv", "role,dataset", "truck,truck").file("transport.csv", "activity,mode,km,item", "carried,truck,2,one")
-            .file("inputs.csv", INPUTS, "carried,one,1,kg,uniform,,,0.5,1.5").file("inputs-batch.csv", "activity,item,amount,unit,Base quantity,Scrap (%),distribution,min,max", "cut,one,100,kg,100,50%,uniform,50,150");
+        work.file("roles.csv", "role,dataset", "truck,truck")
+                .file("transport.csv", "activity,mode,km,item", "carried,truck,2,one")
+                .file("inputs.csv", INPUTS, "carried,one,1,kg,uniform,,,0.5,1.5")
+                .file(
+                        "inputs-batch.csv",
+                        "activity,item,amount,unit,Base quantity,Scrap (%),distribution,min,max",
+                        "cut,one,100,kg,100,50%,uniform,50,150");
 
         simulate(4000);
 
         // A kg brings 1 kg CO2 eq, and its 0.002 tkm bring 2.
         expect("carried", "sd", 3 / Math.sqrt(12), 0.025);
         expect("cut", "sd", 1.5 / Math.sqrt(12), 0.013);
-assertThat(Bakery.rows(work, "sensitivity.csv", "product", "cut", "category", "climate_change").get(0).get("cell")).isEqualTo("C2");
+        assertThat(Bakery.rows(work, "sensitivity.csv", "product", "cut", "category", "climate_change")
+                        .get(0)
+                        .get("cell"))
+                .isEqualTo("C2");
         assertThat(work.metric("iterations_relinked")).isZero();
     }
 
@@ -116,15 +169,27 @@ assertThat(Bakery.rows(work, "sensitivity.csv", "product", "cut", "category", "c
     void drawsWithNoResultAreCountedAndNamed() throws IOException {
         products("loop", "root", "sound");
         work.file("variables.csv", "variable,value,distribution,min,max", "x,1,uniform,-1,3")
-            .file("inputs.csv", INPUTS, "loop,one,1,kg,,,,,", "loop,loop,0.5,kg,uniform,,,0,1.25", "root,one,SQRT(x),kg,,,,,", "sound,one,1,kg,lognormal,1.1,,,");
+                .file(
+                        "inputs.csv",
+                        INPUTS,
+                        "loop,one,1,kg,,,,,",
+                        "loop,loop,0.5,kg,uniform,,,0,1.25",
+                        "root,one,SQRT(x),kg,,,,,",
+                        "sound,one,1,kg,lognormal,1.1,,,");
 
         simulate(2000);
 
         expect("loop", "left_out", 400, 72);
         expect("root", "left_out", 500, 78);
         expect("sound", "iterations", 2000, 0);
-        assertThat(work.problems("warning")).containsExactly("failed-draws inputs.csv C3", "failed-draws inputs.csv C4");
-        assertThat(work.err).contains("In %s of 2,000 iterations".formatted(interval("loop", "").get("left_out")), "consumes as much as it makes", "'sqrt' gives no number");
+        assertThat(work.problems("warning"))
+                .containsExactly("failed-draws inputs.csv C3", "failed-draws inputs.csv C4");
+        assertThat(work.err)
+                .contains(
+                        "In %s of 2,000 iterations"
+                                .formatted(interval("loop", "").get("left_out")),
+                        "consumes as much as it makes",
+                        "'sqrt' gives no number");
     }
 
     @Test
@@ -140,14 +205,31 @@ assertThat(Bakery.rows(work, "sensitivity.csv", "product", "cut", "category", "c
 
     @Test
     void scenariosAndComparisonsShareTheDraws() throws IOException {
-        work.file("products.csv", "product,unit,kind,rules", "big,kg,,", "small,kg,,", "other,kg,,", "odd,piece,intermediate,")
-            .file("inputs.csv", INPUTS, "big,vague,1,kg,normal,,0.1,,", "small,vague,0.4,kg,,,,,", "other,one,1,kg,lognormal,2,,,", "odd,one,1,kg,,,,,")
-            .file("scenarios.csv", "scenario,change,target,value", "lighter,scale,vague,0.95", "steady,replace,vague,one");
+        work.file(
+                        "products.csv",
+                        "product,unit,kind,rules",
+                        "big,kg,,",
+                        "small,kg,,",
+                        "other,kg,,",
+                        "odd,piece,intermediate,")
+                .file(
+                        "inputs.csv",
+                        INPUTS,
+                        "big,vague,1,kg,normal,,0.1,,",
+                        "small,vague,0.4,kg,,,,,",
+                        "other,one,1,kg,lognormal,2,,,",
+                        "odd,one,1,kg,,,,,")
+                .file(
+                        "scenarios.csv",
+                        "scenario,change,target,value",
+                        "lighter,scale,vague,0.95",
+                        "steady,replace,vague,one");
 
         simulate(4000);
 
         assertThat(interval("big", "lighter").get("probability_lower")).isEqualTo("1.0");
-        assertThat(Bakery.figure(interval("big", "lighter"), "high")).isCloseTo(0.95 * Bakery.figure(interval("big", ""), "high"), within(1e-5));
+        assertThat(Bakery.figure(interval("big", "lighter"), "high"))
+                .isCloseTo(0.95 * Bakery.figure(interval("big", ""), "high"), within(1e-5));
         assertThat(work.command("compare", "big", "small")).isZero();
         assertThat(work.out).containsPattern("climate_change +1.000 +0.4000 +-60.0% .* 0.0% +100.0%");
         assertThat(work.err).contains("only under product category rules").doesNotContain("differ");
@@ -163,21 +245,29 @@ assertThat(Bakery.rows(work, "sensitivity.csv", "product", "cut", "category", "c
     @Test
     void aScenarioThatMovesOnlyTheSpreadIsSimulatedToo() throws IOException {
         products("big");
-        work.file("inputs.csv", INPUTS, "big,vague,1,kg,,,,,").file("scenarios.csv", "scenario,change,target,value", "measured,replace,vague,one");
+        work.file("inputs.csv", INPUTS, "big,vague,1,kg,,,,,")
+                .file("scenarios.csv", "scenario,change,target,value", "measured,replace,vague,one");
 
         simulate(4000);
 
-        assertThat(Bakery.figure(interval("big", "measured"), "probability_lower")).isCloseTo(0.5, within(0.032));
+        assertThat(Bakery.figure(interval("big", "measured"), "probability_lower"))
+                .isCloseTo(0.5, within(0.032));
     }
 
     @Test
     void aDatabasesOwnDistributionsAreDrawn() throws IOException {
         products("chair");
-        Function<String, String> process = name -> "Process\n\nCategory type\nmaterial\n\nProducts\n%s;kg;1;100;not defined;x;\n\n".formatted(name);
-        work.file("background/db.csv", "{SimaPro 9.0}\n{processes}\n{CSV separator: Semicolon}\n{Decimal separator: .}\n",
-                process.apply("steel") + "Materials/fuels\ncoke;kg;2;Uniform;0;1;3;\n\nEmissions to air\nCarbon dioxide, fossil;;kg;4;Undefined;0;0;0;\n\nEnd\n",
-                process.apply("coke") + "Emissions to air\nCarbon dioxide, fossil;;g;3000;Triangle;0;0;6000;\n\nEnd")
-            .file("inputs.csv", INPUTS, "chair,steel,1,kg,,,,,").file("scenarios.csv", "scenario,change,target,value", "half,scale,steel,0.5");
+        Function<String, String> process = name ->
+                "Process\n\nCategory type\nmaterial\n\nProducts\n%s;kg;1;100;not defined;x;\n\n".formatted(name);
+        work.file(
+                        "background/db.csv",
+                        "{SimaPro 9.0}\n{processes}\n{CSV separator: Semicolon}\n{Decimal separator: .}\n",
+                        process.apply("steel")
+                                + "Materials/fuels\ncoke;kg;2;Uniform;0;1;3;\n\nEmissions to air\nCarbon dioxide, fossil;;kg;4;Undefined;0;0;0;\n\nEnd\n",
+                        process.apply("coke")
+                                + "Emissions to air\nCarbon dioxide, fossil;;g;3000;Triangle;0;0;6000;\n\nEnd")
+                .file("inputs.csv", INPUTS, "chair,steel,1,kg,,,,,")
+                .file("scenarios.csv", "scenario,change,target,value", "half,scale,steel,0.5");
 
         simulate(10_000);
 
@@ -185,16 +275,34 @@ assertThat(Bakery.rows(work, "sensitivity.csv", "product", "cut", "category", "c
         expect("chair", "mean", 10, 0.13);
         expect("chair", "sd", Math.sqrt((4 + 1 / 3.0) * (9 + 1.5) - 36), 0.09);
         expect("chair", "covered", 0.6, 1e-9);
-        assertThat(Bakery.figure(interval("chair", "half"), "sd")).isCloseTo(Bakery.figure(interval("chair", ""), "sd") / 2, within(1e-6));
+        assertThat(Bakery.figure(interval("chair", "half"), "sd"))
+                .isCloseTo(Bakery.figure(interval("chair", ""), "sd") / 2, within(1e-6));
         assertThat(influence("chair", "coke", "variance_share")).isCloseTo(6 / 9.0, within(1e-9));
     }
 
     @Test
     void aSampledItemHasTheIntervalOfItsEstimate() throws IOException {
         products("cheese");
-        work.file("population.csv", "item,activity,production,unit", IntStream.range(0, 16).mapToObj("milk,farm%d,10,kg"::formatted).collect(Collectors.joining("\n")))
-            .file("outputs.csv", "activity,item,amount,unit", IntStream.range(0, 4).mapToObj("farm%d,milk,10,kg"::formatted).collect(Collectors.joining("\n")))
-            .file("inputs.csv", INPUTS, "cheese,milk,1,kg,,,,,", "farm0,one,8,kg,,,,,", "farm1,one,10,kg,,,,,", "farm2,one,10,kg,,,,,", "farm3,one,12,kg,,,,,");
+        work.file(
+                        "population.csv",
+                        "item,activity,production,unit",
+                        IntStream.range(0, 16)
+                                .mapToObj("milk,farm%d,10,kg"::formatted)
+                                .collect(Collectors.joining("\n")))
+                .file(
+                        "outputs.csv",
+                        "activity,item,amount,unit",
+                        IntStream.range(0, 4)
+                                .mapToObj("farm%d,milk,10,kg"::formatted)
+                                .collect(Collectors.joining("\n")))
+                .file(
+                        "inputs.csv",
+                        INPUTS,
+                        "cheese,milk,1,kg,,,,,",
+                        "farm0,one,8,kg,,,,,",
+                        "farm1,one,10,kg,,,,,",
+                        "farm2,one,10,kg,,,,,",
+                        "farm3,one,12,kg,,,,,");
 
         simulate(10_000);
 
@@ -204,15 +312,18 @@ assertThat(Bakery.rows(work, "sensitivity.csv", "product", "cut", "category", "c
         expect("cheese", "covered", 1, 1e-9);
     }
 
+    @Test
+    void theCoProductsOfADatabasesProcessShareItsDraws() throws IOException {
+        products("both");
+        work.file(
+                        "background/db.csv",
+                        "{SimaPro 9.0}\n{processes}\n{CSV separator: Semicolon}\n{Decimal separator: .}\n",
+                        "Process\n\nCategory type\nmaterial\n\nProducts\noil;kg;1;25;not defined;x;\nmeal;kg;1;75;not defined;x;\n",
+                        "Emissions to air\nCarbon dioxide, fossil;;kg;4;Uniform;0;3;5;\n\nEnd")
+                .file("inputs.csv", INPUTS, "both,oil,1,kg,,,,,", "both,meal,1,kg,,,,,");
 
-@Test
-void theCoProductsOfADatabasesProcessShareItsDraws() throws IOException {
- products("both");
- work.file("background/db.csv", "{SimaPro 9.0}\n{processes}\n{CSV separator: Semicolon}\n{Decimal separator: .}\n", "Process\n\nCategory type\nmaterial\n\nProducts\noil;kg;1;25;not defined;x;\nmeal;kg;1;75;not defined;x;\n", "Emissions to air\nCarbon dioxide, fossil;;kg;4;Uniform;0;3;5;\n\nEnd")
-  .file("inputs.csv", INPUTS, "both,oil,1,kg,,,,,", "both,meal,1,kg,,,,,");
+        simulate(4000);
 
- simulate(4000);
-
- expect("both", "sd", 2 / Math.sqrt(12), 0.02);
-}
+        expect("both", "sd", 2 / Math.sqrt(12), 0.02);
+    }
 }

@@ -1,15 +1,18 @@
 package footprint.input.formula;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class TableFormulaTest {
     private static double valueOf(String formula) throws FormulaFault {
-        return ParsedFormula.ofTable(formula, DecimalSign.shownBy(formula, true)).valueWith(name -> 2);
+        return ParsedFormula.ofTable(formula, DecimalSign.shownBy(formula, true))
+                .valueWith(name -> 2);
     }
 
     /** Each as Excel gives it, with x = 2. */
@@ -37,7 +40,26 @@ class TableFormulaTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1 / (x - 2)", "SQRT(-x)", "LN(x - 2)", "x^2000", "SIN(x)", "SUM(x, 1)", "x mod 2", "x && 1", "2 x", "2(x)", "x +", "IF(x, 1)", "SQRT(x, 1)", "x.y", "x[0]", "\"x\" + x", "x * 1,500"})
+    @ValueSource(
+            strings = {
+                "1 / (x - 2)",
+                "SQRT(-x)",
+                "LN(x - 2)",
+                "x^2000",
+                "SIN(x)",
+                "SUM(x, 1)",
+                "x mod 2",
+                "x && 1",
+                "2 x",
+                "2(x)",
+                "x +",
+                "IF(x, 1)",
+                "SQRT(x, 1)",
+                "x.y",
+                "x[0]",
+                "\"x\" + x",
+                "x * 1,500"
+            })
     void refusesAllElse(String formula) {
         assertThatThrownBy(() -> valueOf(formula)).isInstanceOf(FormulaFault.class);
     }

@@ -50,7 +50,10 @@ class ReportTest extends WorkspaceCase {
                         IntStream.range(1, 120)
                                 .mapToObj(i -> "p%d,co2,%1$d,kg,".formatted(i))
                                 .collect(Collectors.joining("\n")))
-                .file("study.csv", "product,field,value", "*,published,2015-06-25", "*,summary,<i>Ours</i>").file("scenarios.csv", "scenario,change,target,value,activity", WILD + ",scale,co2,0.5,../wild").file("background/datasets-spread.csv", "dataset,distribution,gsd", "co2,lognormal,1.1").run("--set", "detail=../wild", "--set", "iterations=50");
+                .file("study.csv", "product,field,value", "*,published,2015-06-25", "*,summary,<i>Ours</i>")
+                .file("scenarios.csv", "scenario,change,target,value,activity", WILD + ",scale,co2,0.5,../wild")
+                .file("background/datasets-spread.csv", "dataset,distribution,gsd", "co2,lognormal,1.1")
+                .run("--set", "detail=../wild", "--set", "iterations=50");
     }
 
     @Test
@@ -93,11 +96,14 @@ class ReportTest extends WorkspaceCase {
             assertThat(browser.findElement(By.cssSelector("#stages svg")).getText())
                     .contains("Climate change", "raw-materials");
             assertThat(browser.findElement(By.id("scenarios")).getText()).contains(WILD, "−1.4%");
-assertThat(browser.findElement(By.cssSelector("#waterfall svg")).getText()).contains("Baseline", "−11.5");
-assertThat(browser.findElement(By.cssSelector("#tornado svg")).getText()).contains("flour in ../wild", "+9.7%");
-assertThat(browser.findElement(By.cssSelector("#profile svg")).getText()).contains("95% intervals");
-assertThat(browser.findElement(By.id("uncertainty-note")).getText()).contains("Only 2.9%");
-assertThat(browser.getTitle()).isEqualTo(WILD);
+            assertThat(browser.findElement(By.cssSelector("#waterfall svg")).getText())
+                    .contains("Baseline", "−11.5");
+            assertThat(browser.findElement(By.cssSelector("#tornado svg")).getText())
+                    .contains("flour in ../wild", "+9.7%");
+            assertThat(browser.findElement(By.cssSelector("#profile svg")).getText())
+                    .contains("95% intervals");
+            assertThat(browser.findElement(By.id("uncertainty-note")).getText()).contains("Only 2.9%");
+            assertThat(browser.getTitle()).isEqualTo(WILD);
             browser.findElement(By.linkText("Study report")).click();
             assertThat(browser.findElement(By.tagName("h1")).getText()).isEqualTo(WILD);
             assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();

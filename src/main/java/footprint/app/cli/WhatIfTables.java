@@ -20,18 +20,19 @@ record WhatIfTables(Terminal terminal, Score score, int limit) {
         }
         double tonnes = scenario.saving().tonnes();
         double share = scenario.saving().share()[Indicator.CLIMATE_CHANGE.ordinal()];
-        String effect = Double.isFinite(tonnes)
-                ? ", and %s %s t CO2 eq a year%s"
-                        .formatted(
-                                tonnes < 0 ? "adds" : "saves",
-                                Words.rounded(Math.abs(tonnes)),
-                                Double.isFinite(share)
-                                        ? " (%s of the total)".formatted(Words.percent(Math.abs(share)))
-                                        : "")
-                : Double.isFinite(scenario.meanChange())
-                        ? ", whose climate change moves by %s on average"
-                                .formatted(Words.signedPercent(scenario.meanChange()))
-                        : "";
+        String effect = "";
+        if (Double.isFinite(tonnes)) {
+            effect = ", and %s %s t CO2 eq a year%s"
+                    .formatted(
+                            tonnes < 0 ? "adds" : "saves",
+                            Words.rounded(Math.abs(tonnes)),
+                            Double.isFinite(share)
+                                    ? " (%s of the total)".formatted(Words.percent(Math.abs(share)))
+                                    : "");
+        } else if (Double.isFinite(scenario.meanChange())) {
+            effect = ", whose climate change moves by %s on average"
+                    .formatted(Words.signedPercent(scenario.meanChange()));
+        }
         return "%s: reaches %s%s. %s"
                 .formatted(
                         scenario.name(),

@@ -376,19 +376,6 @@ public sealed interface InputRow {
             @Nullable Double substitutesAmount,
             @Nullable Double biogenicCarbonKg) {}
 
-    /** What the livestock rules need to know of an activity. The last three count its young. */
-    record Herd(
-            @Nullable Double liveWeightKg,
-            @Nullable Double animals,
-            @Nullable Double milkingDays,
-            @Nullable Double weaningKg,
-            @Nullable Double finalKg,
-            double males,
-            double castrates,
-            double females) {
-        public static final Herd UNKNOWN = new Herd(null, null, null, null, null, 0, 0, 0);
-    }
-
     /**
      * A site in the population of a sampled item. The row's id is that item's.
      *

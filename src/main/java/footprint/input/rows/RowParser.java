@@ -282,11 +282,11 @@ final class RowParser {
         return added;
     }
 
-    private static InputRow.Herd herd(Fields row) {
+    private static Herd herd(Fields row) {
         double[] young = Stream.of("males", "castrates", "females")
                 .mapToDouble(column -> Objects.requireNonNullElse(row.notNegative(column), 0.0))
                 .toArray();
-        return new InputRow.Herd(
+        return new Herd(
                 row.positive("live_weight_kg"),
                 row.positive("animals"),
                 row.number("milking_days", days -> days > 0 && days <= 366, "above 0, up to 366"),

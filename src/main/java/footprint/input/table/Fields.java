@@ -1,8 +1,5 @@
 package footprint.input.table;
 
-import footprint.basics.problem.Cell;
-import footprint.basics.problem.Problem;
-import footprint.basics.problem.Problems;
 import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Dimension;
@@ -16,9 +13,7 @@ import footprint.input.sheet.Value;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -31,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * One row of a table. Each getter reports its own fault and returns a placeholder, so that a row shows all its faults
  * at once.
  */
-public final class Fields {
+public final class Fields extends RowCells {
     public static final String BAD_FORMULA = "bad-formula";
 
     private static final Set<String> IDS =
@@ -52,49 +47,8 @@ public final class Fields {
 
     private static final int EXCEL_DIGITS = 15;
 
-    private final Context context;
-    private final Row row;
-    private int faults;
-    private Map<String, Value> given = Map.of();
-    private BillTerms terms = BillTerms.NONE;
-
-    /** What a bill has multiplied the amount by, and the amount before that. */
-    private double scale = 1;
-
-    private @Nullable Value statedAmount;
-
-    /** What the rows of a sheet share. */
-    record Context(
-            Header header,
-            int width,
-            boolean sound,
-            Numbers numbers,
-            Problems problems,
-            Map<String, Optional<Unit>> units,
-            Map<Integer, Problem> miscut) {}
-
     Fields(Context context, Row row) {
-        this.context = context;
-        this.row = row;
-        Optional.ofNullable(context.miscut.get(row.number())).ifPresent(this::report);
-        for (int i = context.width; i < row.values().size(); i++) {
-            if (!row.at(i).isBlank()) {
-                report(
-                        Problem.error(
-                                "extra-value",
-                                new Cell(header().file(), header().sheet(), row.number(), i),
-                                row.at(i).text(),
-                                "The row has more values than the header. Put quotes round a name or number that holds the separator."));
-            }
-        }
-    }
-
-    /** Overrides a column's value, in place of what its cell holds. */
-    void put(String column, Value value) {
-        if (given.isEmpty()) {
-            given = new HashMap<>(4);
-        }
-        given.put(column, value);
+        super(context, row);
     }
 
     /** The same row with the same overrides, whose cells another header names. */
@@ -102,32 +56,15 @@ public final class Fields {
         var copy = new Fields(
                 new Context(
                         other,
-                        context.width,
-                        context.sound,
-                        context.numbers,
-                        context.problems,
-                        context.units,
-                        context.miscut),
+                        context.width(),
+                        context.sound(),
+                        context.numbers(),
+                        context.problems(),
+                        context.units(),
+                        context.miscut()),
                 row);
-        given.forEach(copy::put);
-        copy.scale = scale;
-        copy.statedAmount = statedAmount;
+        copy.takeOverrides(this);
         return copy;
-    }
-
-    /** Notes that the amount is about to be multiplied, as by a base quantity, so that its spread can follow. */
-    void noteScale(double factor) {
-        statedAmount = statedAmount();
-        scale *= factor;
-    }
-
-    public double scale() {
-        return scale;
-    }
-
-    /** The amount as it was written. */
-    public Value statedAmount() {
-        return statedAmount != null ? statedAmount : value("amount");
     }
 
     /** Takes a scenario's value as if it stood in the cell. Returns whether that changes anything. */
@@ -136,8 +73,8 @@ public final class Fields {
         String text = raw(column);
         noteScale(1);
         put(column, value);
-        if (column.equals("amount") && scale != 1 && !Double.isNaN(numberIfAny(column))) {
-            put(column, Value.ofNumber(scale * numberIfAny(column), Value.Kind.NUMBER));
+        if (column.equals("amount") && scale() != 1 && !Double.isNaN(numberIfAny(column))) {
+            put(column, Value.ofNumber(scale() * numberIfAny(column), Value.Kind.NUMBER));
         }
         return before != numberIfAny(column) && !Words.key(text).equals(Words.key(raw(column)));
     }
@@ -151,67 +88,9 @@ public final class Fields {
         return Math.abs(figure) > 0;
     }
 
-    public Numbers numbers() {
-        return context.numbers;
-    }
-
-    /** Refuses the row for a fault that is reported at another cell. */
-    void withhold() {
-        faults++;
-    }
-
-    void setTerms(BillTerms stated) {
-        terms = stated;
-    }
-
-    public BillTerms terms() {
-        return terms;
-    }
-
-    /** Whether no column has been overridden. */
-    public boolean isAsWritten() {
-        return given.isEmpty();
-    }
-
-    public Header header() {
-        return context.header;
-    }
-
-    public int row() {
-        return row.number();
-    }
-
-    public boolean isRefused() {
-        return faults > 0 || !context.sound;
-    }
-
-    public int faults() {
-        return faults;
-    }
-
-    public boolean isInSoundTable() {
-        return context.sound;
-    }
-
-    public void warn(String code, String column, String message) {
-        context.problems.warn(code, header().cell(row.number(), column), quoted(column), message);
-    }
-
-    /** The text of a cell, unchecked. */
-    public String raw(String column) {
-        return value(column).text();
-    }
-
-    /** The cells of some columns, unchecked. */
-    public List<Value> values(List<String> columns) {
-        var values = new Value[columns.size()];
-        Arrays.setAll(values, i -> value(columns.get(i)));
-        return Arrays.asList(values);
-    }
-
     public String text(String column) {
         Value value = value(column);
-        Value written = value.isInDoubt() || given.isEmpty() ? value : cell(column);
+        Value written = value.isInDoubt() || isAsWritten() ? value : cell(column);
         if (written.isInDoubt() && !REMARKS.contains(column)) {
             refuse(column, CellFault.of(written));
             // An id still tells which product the refused row belongs to.
@@ -224,7 +103,7 @@ public final class Fields {
         if (value.kind() != Value.Kind.TEXT && IDS.contains(column)) {
             checkId(column, value);
         }
-        if (value.isBlank() && header().table().required().contains(column) && context.sound) {
+        if (value.isBlank() && header().table().required().contains(column) && context.sound()) {
             refuse("missing-value", column, "The %s is required. A blank is never read as zero.".formatted(column));
         }
         return value.text();
@@ -259,20 +138,21 @@ public final class Fields {
     /** The cell's number, or NaN if it has none. Nothing is reported. */
     public double numberIfAny(String column) {
         Value figure = figure(column);
-        double number = context.numbers.parseIfAny(figure);
-        return Double.isNaN(number) ? context.numbers.parseIfAny(calculated(column, figure)) : number;
+        double number = context.numbers().parseIfAny(figure);
+        return Double.isNaN(number) ? context.numbers().parseIfAny(calculated(column, figure)) : number;
     }
 
     /** The same, without trying it as a formula. */
     public double plainNumber(String column) {
-        return context.numbers.parseIfAny(figure(column));
+        return context.numbers().parseIfAny(figure(column));
     }
 
     /** A formula's value in place of its text. Any other value stays as it is, and so does a formula that has no value. */
     Value calculated(String column, Value value) {
         try {
-            OptionalDouble number =
-                    Double.isNaN(context.numbers.parseIfAny(value)) ? asFormula(column, value) : OptionalDouble.empty();
+            OptionalDouble number = Double.isNaN(context.numbers().parseIfAny(value))
+                    ? asFormula(column, value)
+                    : OptionalDouble.empty();
             return number.isPresent() ? Value.ofNumber(number.getAsDouble(), Value.Kind.NUMBER) : value;
         } catch (FormulaFault reportedWhenRead) {
             return value;
@@ -284,7 +164,7 @@ public final class Fields {
         return value.kind() == Value.Kind.TEXT
                         && value.text().chars().anyMatch(Character::isLetter)
                         && !header().columns().containsKey("answer")
-                ? context.numbers.formulas().valueOf(this, column, value.text())
+                ? context.numbers().formulas().valueOf(this, column, value.text())
                 : OptionalDouble.empty();
     }
 
@@ -298,9 +178,8 @@ public final class Fields {
             refuse(column, CellFault.of(figure));
             return Double.NaN;
         }
-        Look look = figure.look().label().isEmpty() && !given.isEmpty()
-                ? cell(column).look()
-                : figure.look();
+        Look look =
+                figure.look().label().isEmpty() && !isAsWritten() ? cell(column).look() : figure.look();
         if (!look.label().isEmpty()
                 && (look == figure.look()
                         || Quantity.COLUMNS.contains(column)
@@ -312,7 +191,7 @@ public final class Fields {
             }
         }
         try {
-            return context.numbers.parse(figure);
+            return context.numbers().parse(figure);
         } catch (NumberFormatException e) {
             return formulaOrRefusal(column, figure, String.valueOf(e.getMessage()));
         }
@@ -416,12 +295,12 @@ public final class Fields {
 
     /** Shares that must sum to 1. A blank is 0. */
     public double[] split(String... columns) {
-        int before = faults;
+        int before = faults();
         double[] shares = Stream.of(columns)
                 .mapToDouble(column -> Objects.requireNonNullElse(share(column), 0.0))
                 .toArray();
         double sum = Arrays.stream(shares).sum();
-        if (faults == before && Math.abs(sum - 1) > 1e-6) {
+        if (faults() == before && Math.abs(sum - 1) > 1e-6) {
             refuse(
                     "shares",
                     Stream.of(columns)
@@ -449,12 +328,12 @@ public final class Fields {
 
     /** 0 for a blank or a fault, so that a row with a mistyped year is not set aside as an old one. */
     public int whole(String column, int least, int most) {
-        int before = faults;
+        int before = faults();
         Double number = number(
                 column,
                 n -> n >= least && n <= most && n == Math.rint(n),
                 "a whole number from " + least + " to " + most);
-        return number == null || faults > before ? 0 : number.intValue();
+        return number == null || faults() > before ? 0 : number.intValue();
     }
 
     public <E extends Enum<E>> @Nullable E choice(String column, Class<E> choices) {
@@ -482,7 +361,7 @@ public final class Fields {
 
     public Unit unit() {
         String text = text("unit");
-        Optional<Unit> unit = context.units.computeIfAbsent(text, Units::parse);
+        Optional<Unit> unit = context.units().computeIfAbsent(text, Units::parse);
         if (unit.isEmpty() && !text.isEmpty()) {
             refuse("unknown-unit", "unit", Units.refusal(text));
         }
@@ -496,43 +375,6 @@ public final class Fields {
             refuse("unknown-location", column, Locations.refusal(text));
         }
         return code.orElse("");
-    }
-
-    public void refuse(String code, String column, String message) {
-        report(Problem.error(code, header().cell(row.number(), column), quoted(column), message));
-    }
-
-    /** A fault in a dataset is an error only for the products that use it, so here it is a warning. */
-    private void report(Problem problem) {
-        faults++;
-        context.problems.add(header().table() == Table.DATASETS ? problem.asWarning() : problem);
-    }
-
-    public Value value(String column) {
-        Value instead = given.isEmpty() ? null : given.get(column);
-        if (instead != null) {
-            return instead;
-        }
-        return cell(column);
-    }
-
-    /** What the cell itself holds, whatever has been put in its place. */
-    Value cell(String column) {
-        return row.at(header().columns().getOrDefault(column, -1));
-    }
-
-    /** A code that was handed on in place of a scaled figure or a sum must not pass for that figure. */
-    private Value figure(String column) {
-        Value value = value(column);
-        return value.kind() == Value.Kind.CODE && !given.containsKey(column) ? value.asFigure() : value;
-    }
-
-    /** What a problem quotes: a figure with the unit that its format gives it. */
-    private String quoted(String column) {
-        Value written = cell(column);
-        return written.look().unit().isEmpty()
-                ? raw(column)
-                : written.text() + " " + written.look().unit();
     }
 
     /** For an amount that may be left out because there is none. */

@@ -6,6 +6,7 @@ import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
 import footprint.input.rows.ExchangeRow;
+import footprint.input.rows.Herd;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Mappings;
@@ -123,7 +124,7 @@ public final class Components {
                             1,
                             "",
                             "",
-                            InputRow.Herd.UNKNOWN,
+                            Herd.UNKNOWN,
                             Ratings.UNKNOWN));
         });
         return input.withActivities(described);

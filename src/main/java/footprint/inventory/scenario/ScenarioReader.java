@@ -268,16 +268,21 @@ final class ScenarioReader {
         if (why.code().equals("ambiguous-item")) {
             throw refusal(row, why.code(), column, why.message());
         }
-        String advice = variables.names().contains(Words.key(name))
-                ? " To change this variable, write set as the change."
-                : baseline.files().data().exchangeRows().containsKey(Words.key(name))
-                        ? " It has rows, but nothing says what they are for: list it in the products table as an intermediate."
-                        : " 'footprint find' searches the datasets and flows.";
+
         throw refusal(
                 row,
                 "unknown-item",
                 column,
-                "No %s has this id or name.%s%s".formatted(what, baseline.hint(name), advice));
+                "No %s has this id or name.%s%s".formatted(what, baseline.hint(name), adviceOn(Words.key(name))));
+    }
+
+    private String adviceOn(String key) {
+        if (variables.names().contains(key)) {
+            return " To change this variable, write set as the change, and a value such as %s * 0.9.".formatted(key);
+        }
+        return baseline.files().data().exchangeRows().containsKey(key)
+                ? " It has rows, but nothing says what they are for: list it in the products table as an intermediate."
+                : " 'footprint find' searches the datasets and flows.";
     }
 
     private void checkOnce(ScenarioRow row, Object target) throws Refusal {

@@ -9,6 +9,7 @@ import footprint.basics.problem.Problems;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
+import footprint.input.rows.Herd;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.InputRow.PopulationSite;
@@ -379,7 +380,7 @@ public final class Populations {
                 1,
                 member.map(InputRow.PopulationSite::allocation).orElse(""),
                 own == null ? "" : own.justification(),
-                own == null ? InputRow.Herd.UNKNOWN : own.herd(),
+                own == null ? Herd.UNKNOWN : own.herd(),
                 Ratings.UNKNOWN);
     }
 }

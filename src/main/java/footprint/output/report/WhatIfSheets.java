@@ -120,12 +120,13 @@ record WhatIfSheets(Path run, XlsxWriter book, WhatIfOutcome outcome) {
 
     private static XlsxWriter.Layout layout(List<String> titles) {
         return new XlsxWriter.Layout(
-                titles,
-                titles.stream()
-                        .map(title -> title.matches("(?i)note|detail")
-                                ? 70
-                                : title.matches("(?i)scenario|product|name|file|category") ? 28 : 17)
-                        .toList(),
-                HEADER_POINTS);
+                titles, titles.stream().map(WhatIfSheets::widthOf).toList(), HEADER_POINTS);
+    }
+
+    private static int widthOf(String title) {
+        if (title.matches("(?i)note|detail")) {
+            return 70;
+        }
+        return title.matches("(?i)scenario|product|name|file|category") ? 28 : 17;
     }
 }

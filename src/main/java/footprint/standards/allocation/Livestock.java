@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.BuiltInData;
+import footprint.input.rows.Herd;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.InputRow.AnimalProduct;
 import java.util.Arrays;
@@ -109,7 +110,7 @@ public final class Livestock {
      * Table 12. The goats' factor of Equation 17 cancels out.
      */
     static double[] flock(List<Coproduct> products, InputRow.Activity farm) throws Refusal {
-        InputRow.Herd herd = farm.herd();
+        Herd herd = farm.herd();
         var energy = new EnumMap<AnimalProduct, Double>(AnimalProduct.class);
         for (Coproduct product : products) {
             AnimalProduct role = product.role(OF_A_FLOCK);
@@ -130,7 +131,7 @@ public final class Livestock {
 
     /** The constants a and b are Table 13's, weighted by the young of each kind, or else Table 14's. */
     private static double growth(InputRow.Activity farm) throws Refusal {
-        InputRow.Herd herd = farm.herd();
+        Herd herd = farm.herd();
         double weaned = Coproduct.need(herd.weaningKg(), farm, "weaning_kg");
         double grown = Coproduct.need(herd.finalKg(), farm, "final_kg");
         if (grown <= weaned) {

@@ -38,12 +38,8 @@ class SimulationPropertyTest {
                                                 rows.get(i).stream(),
                                                 i == 0
                                                         ? Stream.of("distribution", "gsd")
-                                                        : rows.get(i)
-                                                                        .get(rows.get(0)
-                                                                                .indexOf("amount"))
-                                                                        .matches("0|-.*")
-                                                                ? Stream.of("", "")
-                                                                : Stream.of("lognormal", "1.1"))
+                                                        : spreadFor(rows.get(i)
+                                                                .get(rows.get(0).indexOf("amount"))))
                                         .toList())
                                 .toList());
             }
@@ -120,5 +116,9 @@ class SimulationPropertyTest {
     void anotherSeedGivesOtherDraws() throws IOException {
         assertThat(simulate("seed=2").get(0).get("mean"))
                 .isNotEqualTo(usual.get(0).get("mean"));
+    }
+
+    private static Stream<String> spreadFor(String amount) {
+        return amount.matches("0|-.*") ? Stream.of("", "") : Stream.of("lognormal", "1.1");
     }
 }

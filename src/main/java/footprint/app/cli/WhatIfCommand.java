@@ -33,7 +33,7 @@ import picocli.CommandLine;
             "Give a scenario's name, or changes of three words each, such as: replace grid wind, scale flour 0.9, set loss 2%%."
         })
 final class WhatIfCommand extends StudyCommand {
-    private static final String SOURCE = "the command line";
+    static final String SOURCE = "the command line";
     private static final int WORDS = 3;
 
     @CommandLine.Parameters(

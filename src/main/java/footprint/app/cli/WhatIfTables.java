@@ -2,6 +2,7 @@ package footprint.app.cli;
 
 import footprint.basics.method.Indicator;
 import footprint.basics.problem.Words;
+import footprint.output.history.Cause;
 import footprint.output.history.Movement;
 import footprint.output.history.ScenarioResult;
 import footprint.output.query.Score;
@@ -78,6 +79,14 @@ record WhatIfTables(Terminal terminal, Score score, int limit) {
                         .sorted(Comparator.comparingDouble(effect -> -Math.abs(effect.scores()[score.index()])))
                         .toList())
                 .largest(Math.max(limit, 1))
-                .forEach(effect -> terminal.cause(effect, score.index()));
+                .forEach(effect -> terminal.cause(withoutCommandLine(effect), score.index()));
+    }
+
+    /** A change on the command line has no cell to look at. */
+    private static Cause.Effect withoutCommandLine(Cause.Effect effect) {
+        Cause cause = effect.cause();
+        return cause.cell().file().equals(WhatIfCommand.SOURCE)
+                ? new Cause.Effect(new Cause(cause.kind(), Cause.NOWHERE, cause.detail()), effect.scores())
+                : effect;
     }
 }

@@ -19,6 +19,7 @@ import footprint.impact.solve.Solutions;
 import footprint.input.rows.Diagnostics;
 import footprint.input.rows.FileRows;
 import footprint.input.rows.InputData;
+import footprint.input.rows.InputDataBuilder;
 import footprint.input.rows.InputFiles;
 import footprint.input.rows.InputSchema;
 import footprint.input.sheet.Sheet;
@@ -175,11 +176,11 @@ public final class MemoryInput {
             cells.put(
                     file.getKey(),
                     new FileRows.Cells(file.getKey(), sheets, warnings.list(), schema, known, reading.decimalMark()));
-            all.add(new InputFiles.Entry(
-                    file.getKey(),
-                    FileRows.parse(file.getKey(), sheets, warnings.list(), schema, known, reading.decimalMark())));
+            all.add(new InputFiles.Entry(file.getKey(), FileRows.parse(cells.get(file.getKey()))));
         }
-        return InputFiles.of(all, cells::get);
+        var plain = new InputDataBuilder();
+        all.forEach(entry -> entry.addTo(plain));
+        return new InputFiles(all, plain.build(), cells::get);
     }
 
     public Calculation calculate() throws IOException, Unreadable {

@@ -11,7 +11,6 @@ import footprint.impact.solve.Result;
 import footprint.interpretation.montecarlo.Interval;
 import footprint.interpretation.montecarlo.Sample;
 import footprint.inventory.scenario.Changes;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -104,8 +103,7 @@ final class CompareCommand extends StudyCommand {
         terminal()
                 .say(ROW.formatted(
                         "Category", "A", "B", "B vs A", "B - A, 95% interval", "A lower", "B lower", "Covered"));
-        for (int score : IntStream.concat(IntStream.of(Indicator.COUNT), IntStream.range(0, Indicator.COUNT))
-                .toArray()) {
+        for (int score : Indicator.scores().toArray()) {
             Interval difference = other.differenceFrom(one, score);
             double ofFirst = one.interval(score).stated();
             double ofSecond = other.interval(score).stated();

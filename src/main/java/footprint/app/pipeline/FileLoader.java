@@ -156,13 +156,7 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
             cells = new ParsedFiles.Parsed(
                     Spreadsheets.read(file, content, warnings, share), List.of(), warnings.list());
         }
-        FileRows rows = FileRows.parse(
-                file,
-                cells.sheets(),
-                cells.warnings(),
-                schema,
-                known,
-                settings.reading().decimalMark());
+        FileRows rows = FileRows.parse(cellsOf(file, cells));
         if (rows.bill().isPresent()) {
             parsed.keep(billKey, new ParsedFiles.Bill(rows.bill().get(), rows.problems(), rows.layouts()));
         } else if (isNew && !share.isLarge()) {
@@ -187,6 +181,10 @@ record FileLoader(InputFolder folder, ParsedFiles parsed, InputSchema schema, Ta
                 throw new Failure("%s cannot be read a second time. %s".formatted(file, e.reason()), e);
             }
         }
+        return cellsOf(file, cells);
+    }
+
+    private FileRows.Cells cellsOf(String file, ParsedFiles.Parsed cells) {
         return new FileRows.Cells(
                 file,
                 cells.sheets(),

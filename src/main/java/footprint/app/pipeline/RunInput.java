@@ -86,11 +86,11 @@ public record RunInput(
                                 failed.drafts())));
             } else {
                 leaveOut(
-                        (Problem.warning(
+                        Problem.warning(
                                 "skipped-file",
                                 Cell.wholeFile(file),
                                 "",
-                                "This file was skipped, since no table was seen in it. Accepted: workbooks, .csv and delimited .txt, and in input/background/ also ILCD, EcoSpold, SimaPro CSV, openLCA JSON-LD and PACT.")));
+                                "This file was skipped, since no table was seen in it. Accepted: workbooks, .csv and delimited .txt, and in input/background/ also ILCD, EcoSpold, SimaPro CSV, openLCA JSON-LD and PACT."));
             }
         }
 

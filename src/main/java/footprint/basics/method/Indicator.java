@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The 16 impact categories and the three parts of climate change. Result files list them in this order. */
 public enum Indicator {
@@ -68,5 +69,10 @@ public enum Indicator {
     /** The column name for a score's index. The index after the last indicator is the single score. */
     public static String columnOf(int score) {
         return score == COUNT ? "single_score" : ALL.get(score).column();
+    }
+
+    /** The indices of all scores in the order of the files: the single score, and then the indicators. */
+    public static IntStream scores() {
+        return IntStream.concat(IntStream.of(COUNT), IntStream.range(0, COUNT));
     }
 }

@@ -14,4 +14,9 @@ public final class FormulaFault extends Exception {
     public String reason() {
         return requireNonNull(getMessage());
     }
+
+    /** For a cell of the company's tables that should hold a number. */
+    public String inCell() {
+        return "This is no number, and has no value as a formula, since %s.".formatted(reason());
+    }
 }

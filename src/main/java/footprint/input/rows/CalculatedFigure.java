@@ -1,6 +1,7 @@
 package footprint.input.rows;
 
 import footprint.basics.problem.Cell;
+import footprint.input.table.Table;
 import java.util.List;
 
 /**
@@ -28,5 +29,10 @@ public record CalculatedFigure(
             return "a row of " + table;
         }
         return subject.isEmpty() ? id : subject + " in " + id;
+    }
+
+    /** Whether it is the amount of a row of inputs or emissions. */
+    public boolean isAmountOfExchange() {
+        return column.equals("amount") && (table.equals(Table.INPUTS.label()) || table.equals(Table.EMISSIONS.label()));
     }
 }

@@ -34,7 +34,6 @@ import java.util.stream.Collectors;
 
 /** Calculates the formulas of one file as it is read, and puts a scenario's values in its cells. It notes what it has done. */
 public final class FileFormulas implements Formulas {
-    private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{Nd}_]*");
 
     private static final Pattern UNIT_IN_TITLE = Pattern.compile("(?:(?!.*per_).*_)?(km|kg|l)");
 
@@ -67,8 +66,11 @@ public final class FileFormulas implements Formulas {
 
     @Override
     public OptionalDouble valueOf(Fields row, String column, String text) throws FormulaFault {
-        List<String> words =
-                WORD.matcher(Words.key(text)).results().map(MatchResult::group).toList();
+        List<String> words = Variable.NAME
+                .matcher(Words.key(text))
+                .results()
+                .map(MatchResult::group)
+                .toList();
         names.addAll(words);
         if (variables.isEmpty() || row.header().table().equals(Table.VARIABLES)) {
             return OptionalDouble.empty();

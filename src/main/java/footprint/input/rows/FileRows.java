@@ -45,23 +45,12 @@ public record FileRows(
         this(rows, processes, problems, List.of(), List.of(), layouts, false);
     }
 
-    /**
-     * Recognises the tables in a file's sheets and checks their rows. No variable is known yet, so a formula is no number.
-     *
-     * @param warnings those of reading the sheets
-     */
-    public static FileRows parse(
-            String file,
-            List<Sheet> sheets,
-            List<Problem> warnings,
-            InputSchema schema,
-            Tables.Known known,
-            Numbers.Mark decimalMark)
-            throws Unreadable {
-        return parse(new Cells(file, sheets, warnings, schema, known, decimalMark), null);
+    /** Recognises the tables in a file's sheets and checks their rows. No variable is known yet, so a formula is no number. */
+    public static FileRows parse(Cells cells) throws Unreadable {
+        return parse(cells, null);
     }
 
-    /** A file's cells, with all that is needed to read them. */
+    /** A file's cells, with all that is needed to read them. The warnings are those of reading the sheets. */
     public record Cells(
             String file,
             List<Sheet> sheets,

@@ -80,13 +80,23 @@ public record InputData(
             Map<String, InputRow.Activity> otherActivities,
             Map<String, List<ExchangeRow>> otherRows,
             Map<Table, List<InputRow.OfRuleTable>> otherTables) {
+        return with(otherProducts, otherActivities, outputs, otherRows, otherTables, diagnostics);
+    }
+
+    private InputData with(
+            Map<String, InputRow.Product> otherProducts,
+            Map<String, InputRow.Activity> otherActivities,
+            Map<String, List<InputRow.Output>> otherOutputs,
+            Map<String, List<ExchangeRow>> otherRows,
+            Map<Table, List<InputRow.OfRuleTable>> otherTables,
+            Diagnostics otherDiagnostics) {
         return new InputData(
                 otherProducts,
                 otherActivities,
                 sites,
                 datasets,
                 datasetsWithoutScores,
-                outputs,
+                otherOutputs,
                 supply,
                 otherRows,
                 population,
@@ -98,7 +108,7 @@ public record InputData(
                 unknownLosses,
                 keysByFile,
                 drafts,
-                diagnostics,
+                otherDiagnostics,
                 whatIf);
     }
 
@@ -109,26 +119,13 @@ public record InputData(
         allRows.putAll(otherRows);
         var allOutputs = new TreeMap<>(outputs);
         allOutputs.putAll(otherOutputs);
-        return new InputData(
+        return with(
                 products,
                 activities,
-                sites,
-                datasets,
-                datasetsWithoutScores,
                 Collections.unmodifiableMap(allOutputs),
-                supply,
                 Collections.unmodifiableMap(allRows),
-                population,
-                questions,
-                unanswered,
                 ruleTables,
-                processes,
-                faultyDatasets,
-                unknownLosses,
-                keysByFile,
-                drafts,
-                diagnostics,
-                whatIf);
+                diagnostics);
     }
 
     /** The same input, with these rows for one of the rules' tables. There must be some. */
@@ -236,26 +233,7 @@ public record InputData(
     }
 
     public InputData withProblemsOf(InputData other) {
-        return new InputData(
-                products,
-                activities,
-                sites,
-                datasets,
-                datasetsWithoutScores,
-                outputs,
-                supply,
-                exchangeRows,
-                population,
-                questions,
-                unanswered,
-                ruleTables,
-                processes,
-                faultyDatasets,
-                unknownLosses,
-                keysByFile,
-                drafts,
-                other.diagnostics,
-                whatIf);
+        return with(products, activities, outputs, exchangeRows, ruleTables, other.diagnostics);
     }
 
     private static <V> Map<String, V> without(Map<String, V> all, Set<String> keys) {

@@ -93,12 +93,6 @@ public final class InputFiles {
         data = variables.isEmpty() ? plain : merge(readings);
     }
 
-    public static InputFiles of(List<Entry> entries, Function<String, FileRows.Cells> cells) {
-        var plain = new InputDataBuilder();
-        entries.forEach(entry -> entry.addTo(plain));
-        return new InputFiles(entries, plain.build(), cells);
-    }
-
     public InputData data() {
         return data;
     }

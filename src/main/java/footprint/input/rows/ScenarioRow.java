@@ -7,6 +7,7 @@ import footprint.input.formula.FormulaFault;
 import footprint.input.formula.ParsedFormula;
 import footprint.input.table.Fields;
 import footprint.input.table.Header;
+import java.util.function.UnaryOperator;
 
 /**
  * One change of a scenario, whose name is the row's id.
@@ -80,6 +81,12 @@ public record ScenarioRow(
 
     public String scope() {
         return Words.key(activity);
+    }
+
+    /** Whether it holds for the rows with this id. The function gives the key of a product's group. */
+    public boolean isFor(String rowId, UnaryOperator<String> groupOf) {
+        String scope = scope();
+        return scope.isEmpty() || scope.equals(Words.key(rowId)) || scope.equals(groupOf.apply(Words.key(rowId)));
     }
 
     @Override

@@ -27,7 +27,7 @@ public record Variable(
         @Nullable Spread spread,
         boolean refused)
         implements InputRow.OfWhatIf {
-    private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{Nd}_]*");
+    static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{Nd}_]*");
 
     static Variable parse(Fields row, SpreadParser spreads) {
         String name = row.text("variable");
@@ -63,11 +63,7 @@ public record Variable(
             ParsedFormula formula = row.numbers().formula(text);
             return formula.names().isEmpty() ? "" : formula.text();
         } catch (FormulaFault fault) {
-            row.refuse(
-                    Fields.BAD_FORMULA,
-                    column,
-                    "This is no number, and has no value as a formula, since %s. A unit goes in the column unit."
-                            .formatted(fault.reason()));
+            row.refuse(Fields.BAD_FORMULA, column, fault.inCell() + " A unit goes in the column unit.");
             return "";
         }
     }

@@ -138,7 +138,7 @@ public record Bill(
             String parent = row.raw("activity");
             String unit = row.raw("unit");
             if (parent.isEmpty()
-                    || TitledFigures.isPercentage(row.value("amount"))
+                    || row.value("amount").isPercentage()
                     || unit.indexOf('%') >= 0
                     || unit.indexOf('/') >= 0
                     || row.cell("amount").look().label().indexOf('/') >= 0) {

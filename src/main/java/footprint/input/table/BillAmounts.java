@@ -53,12 +53,12 @@ final class BillAmounts {
         // Under the title Share, 60 and 40 are percentages, and 0.6 and 0.4 are fractions.
         double whole = title.is(BillWord.PERCENT)
                         && lines.stream()
-                                .anyMatch(line -> !TitledFigures.isPercentage(line.row.value("amount"))
-                                        && line.row.numberIfAny("amount") > 1)
+                                .anyMatch(line ->
+                                        !line.row.value("amount").isPercentage() && line.row.numberIfAny("amount") > 1)
                 ? 100
                 : 1;
         Map<String, Long> percentRows = lines.stream()
-                .filter(line -> TitledFigures.isPercentage(line.row.value("amount")))
+                .filter(line -> line.row.value("amount").isPercentage())
                 .collect(Collectors.groupingBy(BillLine::parent, Collectors.counting()));
         for (BillLine line : lines) {
             if (!line.dropped) {
@@ -76,7 +76,7 @@ final class BillAmounts {
     /** A lone percentage beside a unit is a mere way to write a fraction of that unit. */
     private void readPercent(BillLine line, double whole, boolean withOthers) {
         String unit = line.row.raw("unit");
-        boolean signed = TitledFigures.isPercentage(line.row.value("amount"));
+        boolean signed = line.row.value("amount").isPercentage();
         boolean inUnit = unit.contains("%");
         line.percent = inUnit
                 || title.percent()
@@ -266,7 +266,8 @@ final class BillAmounts {
         Double scrap = bill.has(Bill.SCRAP)
                 ? row.number(
                         Bill.SCRAP,
-                        share -> share >= 0 && (share < 1 || TitledFigures.isPercentage(row.value(Bill.SCRAP))),
+                        share -> share >= 0
+                                && (share < 1 || row.value(Bill.SCRAP).isPercentage()),
                         "0 or more, as a percentage with its % sign or a fraction below 1")
                 : null;
         Double yield = bill.has(Bill.YIELD)

@@ -367,7 +367,7 @@ final class BillTitles {
         return titles.get(column).percent()
                 || cells(column).findAny().isPresent()
                         && cells(column)
-                                .allMatch(cell -> TitledFigures.isPercentage(cell)
-                                        || cell.text().equals("0"));
+                                .allMatch(cell ->
+                                        cell.isPercentage() || cell.text().equals("0"));
     }
 }

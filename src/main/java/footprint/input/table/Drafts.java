@@ -56,8 +56,8 @@ final class Drafts {
                 boolean percent = titles.title(doubt.index()).percent()
                         || body.stream()
                                 .map(row -> row.at(doubt.index()))
-                                .anyMatch(cell -> !TitledFigures.isPercentage(cell)
-                                        && cell.text().matches("[2-9].*|1\\d.*"));
+                                .anyMatch(cell ->
+                                        !cell.isPercentage() && cell.text().matches("[2-9].*|1\\d.*"));
                 if (further.isEmpty()) {
                     further.add("scale:");
                 }

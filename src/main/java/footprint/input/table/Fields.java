@@ -210,10 +210,7 @@ public final class Fields extends RowCells {
                             ? "The cell holds a date. Format it as a number and type the figure again."
                             : whyNoNumber);
         } catch (FormulaFault fault) {
-            refuse(
-                    BAD_FORMULA,
-                    column,
-                    "This is no number, and has no value as a formula, since %s.".formatted(fault.reason()));
+            refuse(BAD_FORMULA, column, fault.inCell());
         }
         return Double.NaN;
     }

@@ -199,7 +199,7 @@ final class Headers {
                                         .map(row -> row.at(index))
                                         .anyMatch(cell ->
                                                 !Quantity.inCell(cell).unit().isEmpty()
-                                                        || bill && TitledFigures.isPercentage(cell)));
+                                                        || bill && cell.isPercentage()));
     }
 
     private static boolean showsParents(Header header, Sheet sheet, boolean mayGuess) {

@@ -338,7 +338,7 @@ final class LayoutTable {
                     .toList();
             // A percentage is a fraction already, whatever scale the bare figures beside it have.
             double scale = parts.size() == 1
-                            && TitledFigures.isPercentage(parts.get(0))
+                            && parts.get(0).isPercentage()
                             && layout.scale().getOrDefault(column, 1.0) == 0.01
                     ? 1
                     : layout.scale().getOrDefault(column, 1.0);

@@ -159,11 +159,7 @@ final class TitledFigures {
 
     /** NaN unless it is a number with no % sign of its own. */
     private double bare(Value cell) {
-        return isPercentage(cell) ? Double.NaN : numbers.parseIfAny(cell);
-    }
-
-    static boolean isPercentage(Value cell) {
-        return cell.kind() == Value.Kind.PERCENTAGE || cell.text().endsWith("%");
+        return cell.isPercentage() ? Double.NaN : numbers.parseIfAny(cell);
     }
 
     /** Under a title such as "Share (%)", a bare 40 is 40%. A bare 0.4 could be either, unless its column also holds a figure above 1. */

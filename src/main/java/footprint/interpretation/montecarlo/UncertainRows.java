@@ -14,7 +14,6 @@ import footprint.input.rows.InputRow;
 import footprint.input.rows.Spread;
 import footprint.input.rows.Variable;
 import footprint.input.rows.Variables;
-import footprint.input.table.Table;
 import footprint.inventory.scenario.InputVersion;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -59,9 +58,7 @@ final class UncertainRows {
                 .collect(Collectors.toSet());
         for (CalculatedFigure figure : input.whatIf().figures()) {
             if (figure.variables().stream().anyMatch(used -> uncertain.contains(used.cell()))) {
-                if (figure.column().equals("amount")
-                        && (figure.table().equals(Table.INPUTS.label())
-                                || figure.table().equals(Table.EMISSIONS.label()))) {
+                if (figure.isAmountOfExchange()) {
                     amounts.put(figure.cell(), figure);
                     noteUse(figure, Words.key(figure.id()));
                 } else {

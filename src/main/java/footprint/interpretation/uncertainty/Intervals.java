@@ -13,7 +13,6 @@ import footprint.standards.sampling.Estimate;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Confidence intervals of a sampled item. */
 public final class Intervals {
@@ -43,7 +42,7 @@ public final class Intervals {
                 .map(part -> part.stratum().name())
                 .toList();
         String note = noteOn(flags, lone);
-        return IntStream.concat(IntStream.of(Indicator.COUNT), IntStream.range(0, Indicator.COUNT))
+        return Indicator.scores()
                 .mapToObj(i -> new Interval(
                         survey.item(),
                         i,

@@ -59,8 +59,7 @@ public final class Substitutions {
     }
 
     public boolean isFor(Substitution one, String id) {
-        String scope = one.row.scope();
-        return scope.isEmpty() || scope.equals(Words.key(id)) || scope.equals(groupOf.apply(Words.key(id)));
+        return one.row.isFor(id, groupOf);
     }
 
     /** On an item that a row with this id takes. */

@@ -116,10 +116,7 @@ public final class InputVersion {
                 rows.removeIf(old -> isFor(old, Words.key(row.target()), row.scope()));
                 rows.add(parameterOf(row, value));
             } catch (FormulaFault fault) {
-                problems.add(row.error(
-                        Fields.BAD_FORMULA,
-                        "value",
-                        "This is no number, and has no value as a formula, since %s.".formatted(fault.reason())));
+                problems.add(row.error(Fields.BAD_FORMULA, "value", fault.inCell()));
             }
         }
         return rows.isEmpty() || changes.parameters().isEmpty() ? input : input.withTable(List.copyOf(rows));

@@ -274,6 +274,7 @@ public record ScenarioCheck(Scenario scenario, InputVersion version) {
         Baseline baseline = version.baseline();
         Predicate<String> isTarget =
                 name -> !name.isEmpty() && baseline.item(name).orElse(null) == item;
+        Set<List<Object>> served = placesOfReplacement(one);
         List<String> rows = version.data().all(RuleRow.class).stream()
                 .filter(row -> version.changes().substitutions().isFor(one, row.id())
                         || row.id().equals("*")
@@ -286,7 +287,7 @@ public record ScenarioCheck(Scenario scenario, InputVersion version) {
                                         && edited.cell()
                                                 .startOfRow()
                                                 .equals(row.idCell().startOfRow())))
-                .filter(row -> !hasOwnRow(one, row))
+                .filter(row -> row.item().isEmpty() || !served.contains(placeOf(row)))
                 .map(row -> row.idCell().toString())
                 .toList();
         return rows.isEmpty()
@@ -306,13 +307,16 @@ public record ScenarioCheck(Scenario scenario, InputVersion version) {
                         .asWarning());
     }
 
-    /** Whether the replacement has a row of its own beside one that is about the item. */
-    private boolean hasOwnRow(Substitutions.Substitution one, RuleRow ofItem) {
-        return !ofItem.item().isEmpty()
-                && version.data().all(RuleRow.class).stream()
-                        .anyMatch(row -> row.getClass() == ofItem.getClass()
-                                && Words.key(row.id()).equals(Words.key(ofItem.id()))
-                                && !row.item().isEmpty()
-                                && version.baseline().item(row.item()).orElse(null) == one.replacement());
+    /** The tables and ids under which a rule's row is about the replacement already. */
+    private Set<List<Object>> placesOfReplacement(Substitutions.Substitution one) {
+        return version.data().all(RuleRow.class).stream()
+                .filter(row -> !row.item().isEmpty()
+                        && version.baseline().item(row.item()).orElse(null) == one.replacement())
+                .map(ScenarioCheck::placeOf)
+                .collect(Collectors.toSet());
+    }
+
+    private static List<Object> placeOf(RuleRow row) {
+        return List.of(row.getClass(), Words.key(row.id()));
     }
 }

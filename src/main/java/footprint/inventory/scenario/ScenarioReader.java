@@ -236,8 +236,7 @@ final class ScenarioReader {
                 .filter(other -> !other.kindBought().isEmpty())
                 .toList();
         for (RuleRow old : baseline.rowsBuying(item)
-                .filter(buyer -> List.of("", Words.key(buyer.id()), variables.groupOf(Words.key(buyer.id())))
-                        .contains(row.scope()))
+                .filter(buyer -> row.isFor(buyer.id(), variables::groupOf))
                 .toList()) {
             if (!others.isEmpty()
                     && !old.kindBought().isEmpty()

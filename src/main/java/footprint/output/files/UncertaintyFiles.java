@@ -8,7 +8,6 @@ import footprint.interpretation.uncertainty.ProductInfluences;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** uncertainty.csv and sensitivity.csv, to which some products at a time are added. */
@@ -66,24 +65,20 @@ public final class UncertaintyFiles {
         return row.interval().hadEnough() ? "yes" : "no";
     }
 
-    /** The single score comes first, as in the other files. */
-    private static Stream<Integer> scores() {
-        return IntStream.concat(IntStream.of(Indicator.COUNT), IntStream.range(0, Indicator.COUNT))
-                .boxed();
-    }
-
     public void add(List<ProductUncertainty> products) throws IOException {
         OF_INTERVALS.appendTo(
                 folder.resolve(INTERVALS),
                 products.stream()
-                        .flatMap(product -> scores().map(score -> new IntervalRow(product, score)))
+                        .flatMap(product -> Indicator.scores().mapToObj(score -> new IntervalRow(product, score)))
                         .toList());
     }
 
     public void add(ProductInfluences product) throws IOException {
         OF_INFLUENCES.appendTo(
                 folder.resolve(INFLUENCES),
-                scores().flatMap(score -> product.byScore().get(score).stream()
+                Indicator.scores()
+                        .boxed()
+                        .flatMap(score -> product.byScore().get(score).stream()
                                 .map(influence -> new InfluenceRow(product.product(), score, influence)))
                         .toList());
     }

@@ -9,7 +9,6 @@ import footprint.input.formula.DecimalSign;
 import footprint.input.formula.FormulaFault;
 import footprint.input.formula.ParsedFormula;
 import footprint.input.rows.CalculatedFigure;
-import footprint.input.table.Table;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -105,9 +104,7 @@ public record VariableEdits(Map<Cell, List<Edit>> byCell, Map<Cell, List<Edit>> 
     }
 
     private static boolean isProportional(CalculatedFigure figure) {
-        return figure.column().equals("amount")
-                ? figure.table().equals(Table.INPUTS.label()) || figure.table().equals(Table.EMISSIONS.label())
-                : List.of("km", "kg_m3", "kg_ha").contains(figure.column());
+        return figure.isAmountOfExchange() || List.of("km", "kg_m3", "kg_ha").contains(figure.column());
     }
 
     private static boolean isEdited(CalculatedFigure.@Nullable Used old, CalculatedFigure.Used now) {

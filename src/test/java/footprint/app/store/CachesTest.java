@@ -33,13 +33,13 @@ class CachesTest {
     void soAreTypedRows(@TempDir Path folder) throws Exception {
         byte[] content = "activity,item,amount,unit\nbox,steel,1,kg\n".getBytes(StandardCharsets.UTF_8);
         InputSchema schema = BuiltInStandards.ALL.schema();
-        FileRows rows = FileRows.parse(
+        FileRows rows = FileRows.parse(new FileRows.Cells(
                 "inputs.csv",
                 Spreadsheets.read("inputs.csv", content, new Problems()),
                 List.of(),
                 schema,
                 new Tables.Known(schema.tables(), List.of(), List.of()),
-                Numbers.Mark.POINT);
+                Numbers.Mark.POINT));
         new ParsedFiles(folder, "old")
                 .keep("key", new ParsedFiles.Bill(rows.bill().orElseThrow(), List.of(), ""));
         assertThat(new ParsedFiles(folder, "old").recallBill("inputs.csv", "key"))

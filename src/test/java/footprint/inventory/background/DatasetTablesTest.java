@@ -45,14 +45,14 @@ class DatasetTablesTest extends WorkspaceCase {
         InputSchema schema = BuiltInStandards.ALL.schema();
         var files = new ArrayList<FileRows>();
         for (int i = 0; i < namesAndTexts.length; i += 2) {
-            files.add(FileRows.parse(
+            files.add(FileRows.parse(new FileRows.Cells(
                     namesAndTexts[i],
                     Spreadsheets.read(
                             namesAndTexts[i], namesAndTexts[i + 1].getBytes(StandardCharsets.UTF_8), new Problems()),
                     List.of(),
                     schema,
                     new Tables.Known(schema.tables(), List.of(), LayoutFile.builtIn()),
-                    Numbers.Mark.AUTO));
+                    Numbers.Mark.AUTO)));
         }
         var data = new InputDataBuilder();
         files.forEach(data::add);

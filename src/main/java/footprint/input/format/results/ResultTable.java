@@ -14,7 +14,6 @@ import footprint.basics.unit.Locations;
 import footprint.basics.unit.Unit;
 import footprint.basics.unit.Units;
 import footprint.input.sheet.Unreadable;
-import footprint.input.sheet.Value;
 import footprint.input.table.IndicatorTitle;
 import footprint.input.table.Numbers;
 import java.util.ArrayList;
@@ -100,9 +99,7 @@ final class ResultTable {
         if (setup.first("unit").equals("%")
                 || mostly(
                         figures,
-                        figure -> figure.unit().contains("%")
-                                || figure.value().kind() == Value.Kind.PERCENTAGE
-                                || figure.value().text().endsWith("%"))
+                        figure -> figure.unit().contains("%") || figure.value().isPercentage())
                 || isRelative(wholes)) {
             throw new Unreadable("These results are percentages." + EXPORT);
         }

@@ -1,4 +1,4 @@
-// The plots of one product.
+// The report's plots.
 'use strict';
 
 footprint.charts = (() => {
@@ -15,6 +15,7 @@ footprint.charts = (() => {
     // Rich-text tooltips are drawn, never parsed as HTML.
     chart.setOption({ animation: false, textStyle: { fontFamily: 'system-ui, sans-serif' }, ...option, tooltip: { renderMode: 'richText', ...option.tooltip } }, true);
     drawn.add(chart);
+    return chart;
   }
 
   const bars = (categories, name, formatter) => ({
@@ -47,6 +48,37 @@ footprint.charts = (() => {
   });
 
   return {
+    /** Bars from the largest down, each with its own label. The function, if any, is told of a click on one. */
+    ranking(id, all, title, onClick) {
+      document.getElementById(id).style.height = `${30 * all.length + 44}px`;
+      const chart = plot(id, {
+        grid: { left: 200, right: 122, top: 4, bottom: 36 },
+        yAxis: { type: 'category', inverse: true, data: all.map((bar) => plain(bar.name)), axisTick: { show: false }, axisLine: { onZero: false, show: false }, triggerEvent: true,
+          axisLabel: { width: 190, overflow: 'break', lineHeight: 13, color: onClick ? LOWER : '#1c2529', formatter: (name) => name.replace(/^(.{52}).{2,}$/su, '$1…') } },
+        xAxis: { type: 'value', name: title, nameLocation: 'middle', nameGap: 14, axisLabel: { show: false }, splitLine: { show: false }, min: (all) => Math.min(0, all.min), max: (all) => Math.max(0, all.max) },
+        tooltip: { formatter: (bar) => plain(all[bar.dataIndex].name) },
+        series: [
+          { type: 'bar', barWidth: 18, cursor: onClick ? 'pointer' : 'default', data: all.map((bar) => ({ value: bar.value, itemStyle: { color: (id === 'stages' && COLOURS[bar.name]) || (bar.value < 0 ? HIGHER : LOWER) } })) },
+          { type: 'scatter', symbolSize: 0, silent: true, label: { show: true, position: 'right', color: '#1c2529', opacity: 1, formatter: (bar) => all[bar.dataIndex].label }, data: all.map((bar, row) => [Math.max(0, bar.value), row]) },
+        ],
+      });
+      chart.off('click');
+      if (onClick) chart.on('click', (event) => onClick(all[event.dataIndex] ?? all.find((bar) => plain(bar.name) === event.value)));
+    },
+
+    /** A run that lacks some products is paler, since its total cannot be compared with the others. */
+    trend(runs, title) {
+      document.getElementById('trend').style.height = '300px';
+      plot('trend', {
+        grid: { left: 8, right: 8, top: 44, bottom: 8, containLabel: true },
+        xAxis: { type: 'category', data: runs.map((run) => (run.withheld > 0 ? `${run.name}\n${run.withheld} withheld` : run.name)), axisTick: { show: false }, axisLabel: { fontSize: 10 } },
+        yAxis: { type: 'value', name: title, nameTextStyle: { align: 'left' }, nameGap: 26, axisLabel: { formatter: (value) => value.toLocaleString('en') } },
+        tooltip: { trigger: 'axis', valueFormatter: figure },
+        series: [{ type: 'bar', barMaxWidth: 48, label: { show: runs.length <= 10, position: 'top', formatter: (bar) => figure(bar.value) },
+          data: runs.map((run) => ({ value: run.value, itemStyle: { color: run.withheld > 0 ? '#a9cfe6' : LOWER } })) }],
+      });
+    },
+
     stages(product, categories) {
       const stages = Object.entries(product.stages);
       const whole = (category) => stages.reduce((sum, [, scores]) => sum + Math.abs(scores[category.index]), 0);
@@ -114,10 +146,10 @@ footprint.charts = (() => {
       });
     },
 
-    tornado(influences) {
+    tornado(influences, title) {
       const signed = (share) => `${share > 0 ? '+' : ''}${String(+(100 * share).toPrecision(2)).replace('-', '−')}%`;
       plot('tornado', {
-        ...rows('tornado', influences.map((each) => each.name), 'Change of the result', signed),
+        ...rows('tornado', influences.map((each) => each.name), `Change of the result: ${title.toLowerCase()}`, signed),
         legend: { top: 0 },
         tooltip: { formatter: (bar) => plain(influences[bar.dataIndex].place) },
         series: [['10% less', -0.1, LOWER], ['10% more', 0.1, HIGHER]].map(([name, step, color]) => ({
@@ -127,8 +159,20 @@ footprint.charts = (() => {
       });
     },
 
-    chain(product) {
-      const flows = product.chain;
+    /** The score's place says which of each branch's shares to draw. Those under 2% are put together. */
+    chain(product, place) {
+      const flows = [{ parent: -1, name: product.title, share: 1 }];
+      const grow = (parent, drawnAs, whole) => {
+        const parts = product.chain.map(([above, stage, name, shares], number) => ({ above, stage, name, share: shares[place], number }))
+          .filter((part) => part.above === parent && part.share >= (parent < 0 ? 0.0001 : 0.02));
+        if (parent >= 0) parts.sort((a, b) => b.share - a.share);
+        parts.forEach((part) => grow(part.number, flows.push({ ...part, parent: drawnAs }) - 1, part.share));
+        const other = whole - parts.reduce((sum, part) => sum + part.share, 0);
+        if (parent >= 0 && parts.length > 0 && other >= 0.001) flows.push({ parent: drawnAs, stage: parts[0].stage, name: 'other', share: other });
+      };
+      grow(-1, 0, 1);
+      document.getElementById('chain').hidden = flows.length === 1;
+      if (flows.length === 1) return;
       const label = (index) => `${plain(flows[index].name).replace(/^(.{21}).{2,}$/su, '$1…')}  ${percent(flows[index].share)}`;
       const colour = (flow) => (flow.parent < 0 ? '#1c2529' : COLOURS[flow.stage]);
       const leaves = flows.filter((flow, index) => !flows.some((other) => other.parent === index)).length;

@@ -14,6 +14,17 @@ const footprint = {
 
   percent: (share) => (share === null ? '–' : `${(100 * share).toFixed(1).replace('-', '−')}%`),
 
+  /** The address of a product's page, which stays the same from run to run. */
+  linkTo: (key) => `product.html#${encodeURIComponent(key)}`,
+
+  /** Fills a drop-down, and calls the function whenever another entry is chosen. It returns one that gives the chosen entry. */
+  choose(id, entries, title, draw) {
+    const list = document.getElementById(id);
+    list.replaceChildren(...entries.map((entry) => footprint.element('option', title(entry))));
+    list.addEventListener('change', draw);
+    return () => entries[list.selectedIndex];
+  },
+
   element(tag, content = [], attributes = {}) {
     const element = document.createElement(tag);
     Object.entries(attributes).forEach(([name, value]) => element.setAttribute(name, value));

@@ -4,19 +4,19 @@
 (() => {
   const PAGE = 50;
   const { element, figure } = footprint;
-  const products = footprint.rows.map(([id, name, per, rules, status, climate, score, dqr, failed], index) => (
-    { index, id, name, per, rules, status, climate, score, dqr, failed, words: `${id} ${name} ${rules} ${status}`.toLowerCase() }));
+  const products = footprint.rows.map(([id, key, name, per, rules, status, climate, perKg, score, dqr, failed]) => (
+    { id, key: key || id, name, per, rules, status, climate, perKg, score, dqr, failed, words: `${id} ${name} ${rules} ${status}`.toLowerCase() }));
   const search = document.getElementById('search');
   let shown = products;
   let page = 0;
 
   function draw() {
     const cells = (product) => [
-      element('td', element('a', product.id, { href: `product.html#${product.index}` })),
+      element('td', element('a', product.id, { href: footprint.linkTo(product.key) })),
       element('td', product.name),
       ...[product.per, product.rules].map((text) => element('td', text, { class: 'short' })),
       element('td', product.status, { class: product.status }),
-      ...[figure(product.climate), figure(product.score), product.dqr === null ? '–' : product.dqr.toFixed(2), product.failed === null ? '–' : String(product.failed)]
+      ...[figure(product.climate), figure(product.perKg), figure(product.score), product.dqr === null ? '–' : product.dqr.toFixed(2), product.failed === null ? '–' : String(product.failed)]
         .map((text) => element('td', text, { class: 'figure' })),
     ];
     document.getElementById('products').replaceChildren(...shown.slice(page * PAGE, (page + 1) * PAGE).map((product) => element('tr', cells(product))));

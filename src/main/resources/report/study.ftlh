@@ -4,11 +4,14 @@
 <#macro facts_of rows><table><#list rows as title, field><tr><th>${title}</th><td><@say field/></td></tr></#list></table></#macro>
 <#assign titles = ["Summary", "General", "Goal of the study", "Scope of the study", "Life cycle inventory analysis", "Impact assessment results", "Interpreting the results", "Validation statement"]>
 <#macro chapter number><h2 id="e${number}">${number}. ${titles[number - 1]}</h2></#macro>
-<@l.page title "../" "study">
+<@l.document title>
 <p class="soft">${kind}</p>
 <h1>${title}</h1>
 <#if note != ""><p class="banner">${note}</p></#if>
-<#if missing gt 0><p class="banner">A draft: what only you can say is marked as missing. Add it to the study table<#if organisation> or the organisation table<#else>, and the countries of sale to the markets table</#if>.</p></#if>
+<#if status != "complete"><p class="banner">Incomplete: the data have known gaps; see 4.5.</p></#if>
+<#if missing?size gt 0><p class="banner">A draft. The study table still lacks: ${missing?join(", ")}.</p></#if>
+<#if !organisation && facts.markets == ""><p class="banner">The markets table names no country of sale for this product.</p></#if>
+<@l.headlines headlines/>
 
 <h2>Contents</h2>
 <ol><#list titles as text><li><a href="#e${text?counter}">${text}</a></li></#list></ol>
@@ -21,7 +24,9 @@
 
 <@chapter 1/>
 <p><@say "summary"/></p>
-<p>${headline} ${boundary} ${quality} Chapter 6 has all categories.</p>
+<#assign main = headlines[0]>
+<p>Per ${per}, climate change is ${main.climate} ${main.climateUnit}, and the single score <#if main.score == "–">is unknown<#else>${main.score} ${main.points}</#if>. ${boundary} ${quality} Chapter 6 has all categories.</p>
+<@l.bars categoryChart/>
 
 <@chapter 2/>
 <#if organisation><@facts_of {"Organisation": "name", "Sector": "sector", "NACE code": "nace", "Locations": "locations", "Reporting year": "year"}/>
@@ -35,14 +40,14 @@
 <@chapter 4/>
 <h3>4.1 ${organisation?then("Reporting unit", intermediate?then("Declared unit", "Functional unit") + " and reference flow")}</h3>
 <#if !intermediate><@facts_of {"What": "what", "How much": "how-much", "How well": "how-well", "How long": "how-long"}/></#if>
-<#if organisation><p>The results cover the whole reporting interval, of ${facts["months"]!"12"} months.</p><#else><p>The reference flow is ${per}.</p></#if>
+<#if organisation><p>The results cover the whole reporting interval, of ${facts["months"]!"12"} months.</p><#else><p>${referenceFlow}</p></#if>
 <h3>4.2 System boundary</h3>
 <#if organisation><@facts_of {"Organisational boundary": "boundary"}/>
 <@l.grid sites "No sites are listed."/>
 <#if (facts["subset"]!"") != ""><@facts_of {"Subset of the portfolio": "subset", "Reason": "subset-justification"}/></#if>
 <#if (facts["downstream-justification"]!"") != ""><@facts_of {"Why downstream is left out": "downstream-justification"}/></#if></#if>
-<p>${boundary} Each stage shows its largest processes, with their situation and option in the data needs matrix. An asterisk marks company-specific data, and a dashed stage has no burden.</p>
-<div class="boundary"><#list stages as stage, processes><div<#if processes?size == 0> class="outside"</#if>><b>${stage}</b><ul><#list processes as process><li>${process}</li></#list></ul></div></#list></div>
+<p>${boundary} <#if discloses>Each stage shows its largest processes, with their situation and option in the data needs matrix. An asterisk marks company-specific data.<#else>Annex II names the processes of each stage.</#if> A dashed stage has no burden.</p>
+<table class="boundary"><tr><#list stages as stage, processes><td<#if processes?size == 0> class="outside"</#if>><b>${stage}</b><#list processes as process><p>${process}</p></#list></td></#list></tr></table>
 <h3>4.3 Impact categories</h3>
 <p>All 16 categories, by the method package: ${method}. Chapter 6 gives their units, and the three parts of climate change.</p>
 <h3>4.4 Additional information</h3>
@@ -50,8 +55,8 @@
 <h3>4.5 Assumptions and limitations</h3>
 <p><@say "limitations"/></p>
 <#if roleGaps.rows?size gt 0><p>These roles and items have no dataset:</p><@l.grid roleGaps/><p>Apart from them, ${gaps?uncap_first}</p><#else><p>${gaps}</p></#if>
-<#if gapList.rows?size gt 0><@l.grid gapList/></#if>
-<#if proxies.rows?size gt 0><p>These datasets are proxies, or not known to be EF-compliant:</p><@l.grid proxies/><#else><p>Every dataset is declared EF-compliant.</p></#if>
+<#if gapList.rows?size gt 0><#if discloses><@l.grid gapList/><#else><p>Annex II lists ${gapList.rows?size + gapList.more} gaps in the secondary datasets.</p></#if></#if>
+<#if proxies.rows?size gt 0><p>${proxies.rows?size + proxies.more} of the datasets are proxies, or not known to be EF-compliant<#if !discloses>. Annex II lists them.<#else>:</#if></p><#if discloses><@l.grid proxies/></#if><#else><p>Every dataset is declared EF-compliant.</p></#if>
 
 <@chapter 5/>
 <h3>5.1 Screening</h3>
@@ -59,19 +64,20 @@
 <h3>5.2 Modelling choices</h3>
 <#list choices as choice><p>${choice}</p></#list>
 <#if materials.rows?size gt 0><p>The circular footprint formula has B = 0 and these parameters.<#if intermediate> The results take A = 1, as the product is an intermediate.</#if></p><@l.grid materials/></#if>
-<#if terms.rows?size gt 0><@l.grid terms/></#if>
+<#if discloses && terms.rows?size gt 0><@l.grid terms/></#if>
 <#if (facts["capital-goods"]!"") != ""><p class="text">Capital goods: ${facts["capital-goods"]}</p></#if>
 <h3>5.3 Multi-functional processes</h3>
 <p>${allocation}<#if allocated> Annex II has the factors.</#if></p>
 <h3>5.4 Data collection</h3>
-<p>Annex II lists the company-specific data, each with its cell. The secondary datasets are:</p>
-<@l.grid datasets/>
+<p>Annex II lists the company-specific data, each with its cell. The secondary datasets come from these sources<#if !discloses>, and Annex II names each</#if>:</p>
+<@l.grid databases/>
+<#if discloses><@l.grid datasets/></#if>
 <@l.grid cutOffList "No listed input is cut off."/>
 <h3>5.5 Data quality</h3>
 <p>${quality} </p>
-<@l.grid ratings "No process can be rated, as the single score is unknown."/>
+<#if discloses><@l.grid ratings "No process can be rated, as the single score is unknown."/>
 <p>All processes in the data needs matrix:</p>
-<@l.grid matrix/>
+<@l.grid matrix/><#else><p>Annex II rates the most relevant processes, and places all processes in the data needs matrix.</p></#if>
 
 <@chapter 6/>
 <h3>6.1 Results, per ${per}</h3>
@@ -88,7 +94,9 @@
 <p>${quality} ${robustness}</p>
 <!-- robustness -->
 <h3>7.2 Most relevant categories, stages, processes and flows</h3>
-<@l.grid hotspots "None can be named, as the single score is unknown."/>
+<@l.bars stageChart/>
+<@l.grid discloses?then(hotspots, relevantStages) "None can be named, as the single score is unknown."/>
+<#if !discloses><p>The most relevant processes and flows would give away the recipe, so they stand in Annex II.</p></#if>
 <h3>7.3 Conclusions and recommendations</h3>
 <p><@say "conclusions"/></p>
 
@@ -101,5 +109,5 @@
 <h3>Requirements</h3>
 <@l.grid verdicts/>
 <#if !organisation><h2>Annex III. Aggregated dataset</h2>
-<p>The run's package, ef-datasets.zip, holds it. Publishing the dataset means publishing this report.</p></#if>
-</@l.page>
+<p>It is a separate file in the ILCD format. Publishing the dataset means publishing this report.</p></#if>
+</@l.document>

@@ -2,7 +2,7 @@
 'use strict';
 
 footprint.whatIf = (() => {
-  const { element, figure, percent, charts } = footprint;
+  const { element, figure, percent, charts, choose } = footprint;
   const byId = (id) => document.getElementById(id);
   const signed = (share) => (share > 0 ? `+${percent(share)}` : percent(Number.isFinite(share) ? share : null));
   const cell = (text) => element('td', text, { class: 'figure' });
@@ -11,16 +11,9 @@ footprint.whatIf = (() => {
 
   /** The two scores that the charts can follow. */
   const scoresOf = (product) => [
-    { pair: 0, title: 'Climate change', unit: 'kg CO2 eq', scale: 1, known: product.total[0] !== null },
+    { pair: 0, title: 'Climate change', unit: footprint.mass.unit, scale: footprint.mass.scale, known: product.total[0] !== null },
     { pair: 1, title: 'Single score', unit: footprint.points, scale: footprint.scale, known: product.score !== null },
   ];
-
-  /** Fills a drop-down, and draws now and whenever another entry is chosen. */
-  function choose(id, entries, title, draw) {
-    byId(id).replaceChildren(...entries.map((entry) => element('option', title(entry))));
-    byId(id).addEventListener('change', draw);
-    return () => entries[byId(id).selectedIndex];
-  }
 
   function scenarios(found, scores) {
     const scaled = (values, score) => (values[score.pair] === null ? null : score.scale * values[score.pair]);
@@ -60,7 +53,7 @@ footprint.whatIf = (() => {
     const draw = () => {
       const all = found.influences[score().pair].map(([name, place, isVariable, elasticity, share]) => ({ name: isVariable ? `${name} (variable)` : name, place, elasticity, share }));
       const largest = (key) => all.filter((each) => Math.abs(each[key]) >= LEAST).sort((a, b) => Math.abs(b[key]) - Math.abs(a[key])).slice(0, MOST_BARS);
-      charts.tornado(largest('elasticity'));
+      charts.tornado(largest('elasticity'), score().title);
       byId('variance-part').hidden = largest('share').length === 0;
       byId('variance').replaceChildren(...largest('share').map((each) => element('tr', [element('td', each.name), element('td', each.place), cell(percent(each.share)),
         element('td', element('div', [], { class: 'bar', style: `width: ${100 * each.share}%` }), { class: 'bars' })])));

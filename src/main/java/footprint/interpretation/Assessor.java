@@ -48,6 +48,8 @@ import java.util.stream.Stream;
 
 /** Gathers a result's profile: hotspots, data quality, findings and additional information. Any thread may use it. */
 public final class Assessor {
+    public static final String OEF = "By the OEF method (JRC, 2019).";
+
     private final InventoryModel model;
     private final Solutions solutions;
 
@@ -170,7 +172,7 @@ public final class Assessor {
     /** The statement of the method that goes with a product's results. */
     public String label(InputRow.Product product) {
         return product.header().table().equals(Table.ORGANISATION)
-                ? "By the OEF method (JRC, 2019)."
+                ? OEF
                 : standardOf(product).label();
     }
 

@@ -156,7 +156,7 @@ public final class ActivityLinker {
                 process.lacksAnOutput = true;
             }
         }
-        process.dropUnmade();
+        process.close();
         parts.suppliers().addMaker(process);
     }
 

@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
+import footprint.input.rows.InputRow;
 import footprint.inventory.activity.UnitProcess;
 import footprint.inventory.index.LinkContext;
 import footprint.inventory.shares.CoproductShares;
+import footprint.inventory.shares.PriceCheck;
 import footprint.inventory.system.DataFlags;
+import footprint.standards.allocation.AllocationRule;
 
 /** The second phase of linking: gives each output of an activity its share of the activity's totals (PEF method, 4.5). */
 public final class Allocator {
@@ -49,7 +52,12 @@ public final class Allocator {
                         process.substitute(output, parts.catalogue());
                     }
                 }
-                shares.allocate(process, parts.populations().declaration(process));
+                InputRow.Activity declared = parts.populations().declaration(process);
+                shares.allocate(process, declared);
+                if (Words.key(declared.allocation()).equals(Words.label(AllocationRule.ECONOMIC))
+                        && parts.populations().site(key).isEmpty()) {
+                    PriceCheck.of(process, declared).ifPresent(context.problems()::add);
+                }
             }
         } catch (Refusal refusal) {
             context.withhold(process.totals, refusal);
@@ -61,8 +69,10 @@ public final class Allocator {
         process.tieUnallocated();
         if (process.outputs.isEmpty()) {
             // No output has a node to carry the error, so the items that the rows name are marked as faulty.
-            requireNonNull(context.input().outputs().get(key))
-                    .forEach(row -> context.diagnostics().fault(Words.key(row.item()), process.totals.source()));
+            requireNonNull(context.input().outputs().get(key)).stream()
+                    .map(row -> Words.key(row.item()))
+                    .filter(item -> !parts.populations().isSiteOf(key, item))
+                    .forEach(item -> context.diagnostics().fault(item, process.totals.source()));
         }
     }
 }

@@ -2,8 +2,10 @@ package footprint.inventory;
 
 import footprint.basics.value.Overlay;
 import footprint.input.rows.Diagnostics;
+import footprint.input.rows.OrganisationRow;
 import footprint.input.rows.StandardId;
 import footprint.input.rows.StudyDetails;
+import footprint.input.rows.StudyRow;
 import footprint.inventory.background.Background;
 import footprint.inventory.background.BackgroundDataset;
 import footprint.inventory.background.Defect;
@@ -92,5 +94,11 @@ public record InventoryModel(
                         haulage.undelivered(),
                         haulage.noGoods()),
                 diagnostics);
+    }
+
+    /** The organisation's name, or else the owner of all studies; "" if neither is given. */
+    public String company() {
+        String name = operations.details().text(OrganisationRow.Field.NAME);
+        return name.isEmpty() ? study.ofAll(StudyRow.Field.OWNER) : name;
     }
 }

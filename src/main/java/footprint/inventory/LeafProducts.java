@@ -4,6 +4,7 @@ import footprint.basics.problem.Words;
 import footprint.input.rows.ExchangeAttributes;
 import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.ExchangeRowBlock;
+import footprint.input.rows.FormRow;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Mappings;
@@ -116,7 +117,9 @@ final class LeafProducts {
             if (rows.get(0) instanceof RuleRow) {
                 mention(rows);
                 rows.forEach(row -> mention(((RuleRow) row).otherProducts()));
-            } else if (!(rows.get(0) instanceof Sale || rows.get(0) instanceof StudyRow)) {
+            } else if (!(rows.get(0) instanceof Sale
+                    || rows.get(0) instanceof FormRow
+                    || rows.get(0) instanceof StudyRow)) {
                 mention(rows);
                 rows.forEach(row -> mention(row.id()));
             }

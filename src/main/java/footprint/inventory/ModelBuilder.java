@@ -29,6 +29,7 @@ import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystem;
 import footprint.inventory.system.StudiedProduct;
 import footprint.inventory.system.Survey;
+import footprint.inventory.system.UnitBasis;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -153,6 +154,7 @@ public final class ModelBuilder {
                         key,
                         catalogue.item(key),
                         parts.suppliers().makersOf(key),
+                        parts.processes(),
                         process -> parts.supplyMix().routing(process, key));
     }
 
@@ -218,9 +220,20 @@ public final class ModelBuilder {
                 parts.rules().delivered(key, product, item),
                 item,
                 parts.rules().yieldOf(key),
+                basisOf(product, parts.rules().yieldOf(key)),
                 parts.rules().appliedTo(key),
                 parts.ownership().locationOf(key),
                 year);
+    }
+
+    private UnitBasis basisOf(InputRow.Product product, double share) {
+        if (share == 1) {
+            return UnitBasis.SOLD;
+        }
+        return !product.isIntermediate()
+                        && parts.standards().of(product.standard()).makesUpForConsumerLosses()
+                ? UnitBasis.CONSUMED
+                : UnitBasis.DELIVERED;
     }
 
     /**

@@ -148,6 +148,7 @@ public final class SharedSystem {
                 standards,
                 parts.rules().yearOfStudy(),
                 model.operations().sales().year(),
+                model.operations().sales().isEmpty(),
                 parts.suppliers().lastYear(),
                 parts.orphans().flagsOfLosses(),
                 model.system().variesAtGate(),

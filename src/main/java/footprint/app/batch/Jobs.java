@@ -10,6 +10,7 @@ import footprint.app.pipeline.InputFolder;
 import footprint.app.pipeline.InputReader;
 import footprint.app.pipeline.Outcome;
 import footprint.app.pipeline.Pipeline;
+import footprint.app.pipeline.Portfolio;
 import footprint.app.pipeline.ProductWork;
 import footprint.app.pipeline.Progress;
 import footprint.app.pipeline.Publisher;
@@ -29,6 +30,7 @@ import footprint.basics.problem.Failure;
 import footprint.basics.problem.Words;
 import footprint.basics.value.Lazy;
 import footprint.input.rows.Diagnostics;
+import footprint.input.rows.InputRow;
 import footprint.inventory.AllocatedActivities;
 import footprint.inventory.InventoryModel;
 import footprint.inventory.LinkedActivities;
@@ -42,6 +44,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.function.IOSupplier;
@@ -89,12 +93,23 @@ public record Jobs(Standards standards, Settings settings, InputFolder folder, S
 
     /** Reads, links and solves the input, so that changes to it can be tried. */
     public Study study() throws Exception {
+        return solving(product -> false, this::study);
+    }
+
+    /** The same, for a model that has all the products that pass the test. */
+    public Portfolio portfolio(Predicate<InputRow.Product> isNeeded) throws Exception {
+        return solving(isNeeded, (input, system) -> system.portfolio());
+    }
+
+    private <T> T solving(Predicate<InputRow.Product> isNeeded, BiFunction<Supplier<RunInput>, SolvedSystem, T> result)
+            throws Exception {
         return launch(".check", "", false, (steps, input, parsed) -> {
             Supplier<SharedLinker> linker = new Lazy<>(
-                    () -> SharedLinker.of(pipeline(input), input.get().data(), !settings.isOrganisation()));
+                    () -> SharedLinker.of(pipeline(input), input.get().data(), !settings.isOrganisation())
+                            .keeping(isNeeded));
             Supplier<SharedSystem> shared =
                     sharing(steps, input, () -> linker.get().link());
-            return steps.task("solve", () -> study(input, linker.get().solve(shared.get())));
+            return steps.task("solve", () -> result.apply(input, linker.get().solve(shared.get())));
         });
     }
 

@@ -92,7 +92,7 @@ final class CompareCommand extends StudyCommand {
                 .formatted(
                         result.product().id(),
                         under,
-                        result.product().per(),
+                        result.studied().per(),
                         Words.label(result.status()),
                         result.note())
                 .strip();

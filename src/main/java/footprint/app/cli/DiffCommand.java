@@ -1,7 +1,6 @@
 package footprint.app.cli;
 
 import footprint.app.settings.WrongUsage;
-import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
 import footprint.input.rows.OrganisationDetails;
 import footprint.output.history.History;
@@ -35,7 +34,10 @@ final class DiffCommand extends HistoryCommand {
             description = "The category to show (default: climate_change), or single_score.")
     private String category = "climate_change";
 
-    @CommandLine.Option(names = "--product", paramLabel = "ID", description = "Shows one product only.")
+    @CommandLine.Option(
+            names = "--product",
+            paramLabel = "ID",
+            description = "Shows only one product or group, or the organisation.")
     private String product = "";
 
     @CommandLine.Option(
@@ -61,41 +63,58 @@ final class DiffCommand extends HistoryCommand {
         KeptRun now = open(newer);
         KeptRun before = open(older);
         if (!product.isEmpty() && !now.has(product) && !before.has(product)) {
-            throw new WrongUsage("Neither run has the product '%s'.%s"
-                    .formatted(product, Spelling.hint(product, now.productKeys())));
+            throw new WrongUsage("Neither run has a product or group '%s'.%s".formatted(product, hint(product, now)));
         }
         List<Movement> moved = now.differenceFrom(before, product, score, Math.max(limit, 1));
         terminal()
-                .say("From run %d to run %d, %s moved. %s, in %s:"
-                        .formatted(
-                                older.number(),
-                                newer.number(),
-                                Words.count(
-                                        moved.size(),
-                                        moved.stream()
-                                                        .anyMatch(movement -> movement.product()
-                                                                .equals(OrganisationDetails.ID))
-                                                ? "result"
-                                                : "product"),
-                                score.name(),
-                                score.unit()));
-        moved.stream().limit(Math.max(limit, 0)).forEach(movement -> show(movement, score.index()));
+                .say("From run %d to run %d, %s. %s, in %s:"
+                        .formatted(older.number(), newer.number(), whatMoved(moved), score.name(), score.unit()));
+        moved.stream()
+                .limit(Math.max(limit, 0))
+                .forEach(movement -> show(movement, score, now.has(movement.product()) ? now : before));
         if (moved.size() > limit) {
             terminal().say("... and %s (see --limit)".formatted(Words.count(moved.size() - limit, "more product")));
         }
         return 0;
     }
 
-    private void show(Movement movement, int score) {
+    @Override
+    String subject() {
+        return product;
+    }
+
+    private String whatMoved(List<Movement> moved) {
+        if (!product.isEmpty()) {
+            return "'%s' %s".formatted(product, moved.isEmpty() ? "did not move" : "moved");
+        }
+        return Words.count(
+                        moved.size(),
+                        moved.stream().anyMatch(movement -> movement.product().equals(OrganisationDetails.ID))
+                                ? "result"
+                                : "product")
+                + " moved";
+    }
+
+    private void show(Movement movement, Score shown, KeptRun run) {
+        int score = shown.index();
+        String per = movement.product().equals(OrganisationDetails.ID)
+                ? ""
+                : run.result(movement.product())
+                        .filter(result -> !result.isWithheld())
+                        .map(result -> ", per " + run.per(result))
+                        .orElse("");
         boolean changed = movement.kind() == Movement.Kind.CHANGED;
         terminal().say("");
         terminal()
-                .say("%s: %s to %s (%s)"
+                .say("%s: %s to %s (%s)%s"
                         .formatted(
                                 movement.product(),
                                 Words.rounded(movement.before()[score]),
                                 Words.rounded(movement.after()[score]),
-                                changed ? Words.signedPercent(movement.change(score)) : Words.label(movement.kind())));
+                                changed
+                                        ? Words.signedPercent(movement.change(score)) + " in " + shown.name()
+                                        : Words.label(movement.kind()),
+                                per));
         movement.effects().stream()
                 .filter(effect -> changed || movement.kind() == Movement.Kind.WITHHELD)
                 .forEach(effect -> terminal().cause(effect, score));

@@ -4,6 +4,9 @@ import footprint.app.settings.BuiltInStandards;
 import footprint.app.settings.WrongUsage;
 import footprint.basics.problem.Failure;
 import footprint.basics.problem.Spelling;
+import footprint.basics.problem.Words;
+import footprint.impact.solve.Result;
+import footprint.input.rows.OrganisationDetails;
 import footprint.output.history.History;
 import footprint.output.history.PublishedFolder;
 import footprint.output.history.Snapshot;
@@ -27,6 +30,18 @@ abstract class HistoryCommand extends WorkspaceCommand {
 
     private final Set<History> tried = new HashSet<>();
 
+    /** The id that the command is asked about, if any. Only its own job has the organisation. */
+    String subject() {
+        return "";
+    }
+
+    /** What to say of an id that a run does not have. */
+    static String hint(String id, KeptRun run) {
+        return Words.key(id).equals(OrganisationDetails.ID)
+                ? " The organisation's total comes from 'footprint run organisation'."
+                : Spelling.hint(id, run.ids());
+    }
+
     boolean namesJob() {
         return job != null;
     }
@@ -35,9 +50,12 @@ abstract class HistoryCommand extends WorkspaceCommand {
         List<History> all = History.all(options.output()).stream()
                 .filter(history -> !history.job().equals("sampling"))
                 .toList();
-        History history = job == null && all.size() == 1
-                ? all.get(0)
-                : new History(options.output(), job == null ? "portfolio" : job);
+        String usual = Words.key(subject()).equals(OrganisationDetails.ID)
+                        && all.stream().anyMatch(known -> known.job().equals("organisation"))
+                ? "organisation"
+                : "portfolio";
+        History history =
+                job == null && all.size() == 1 ? all.get(0) : new History(options.output(), job == null ? usual : job);
         publishIfWaiting(history);
         return history;
     }
@@ -70,6 +88,17 @@ abstract class HistoryCommand extends WorkspaceCommand {
                         : new WrongUsage(
                                 "Run %d kept no lines: it is a sampling plan, or from a version that kept none. Its files are in %s."
                                         .formatted(run.number(), run.folder())));
+    }
+
+    /** That of a product, a group or the organisation, which must have one. */
+    static Result resultToSend(KeptRun run, String id) {
+        Result result = run.result(id)
+                .orElseThrow(() ->
+                        new WrongUsage("The latest run has no product or group '%s'.%s".formatted(id, hint(id, run))));
+        if (result.isWithheld()) {
+            throw new WrongUsage("'%s' is withheld in the latest run. 'footprint explain' says why.".formatted(id));
+        }
+        return result;
     }
 
     static Score scoreNamed(String name) {

@@ -36,6 +36,8 @@ import picocli.CommandLine.Command;
             CompareCommand.class,
             RunsCommand.class,
             ExportCommand.class,
+            BundleCommand.class,
+            VerifyCommand.class,
             FreezeCommand.class,
             FindCommand.class,
             CatalogueCommand.class,

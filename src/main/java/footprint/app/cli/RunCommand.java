@@ -13,6 +13,7 @@ import footprint.output.files.ProblemsFile;
 import footprint.output.files.RolesFile;
 import footprint.output.history.History;
 import footprint.output.history.PublishedFolder;
+import footprint.output.report.RoundSheet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,6 +83,16 @@ class RunCommand extends WorkspaceCommand {
                                     .formatted(
                                             Words.count(outcome.unboundRoles(), "role"),
                                             published.resolve(RolesFile.NAME)));
+        }
+        if (Files.exists(published.resolve(RoundSheet.NAME))) {
+            terminal().say("Round:    " + published.resolve(RoundSheet.NAME));
+        }
+        if (settings.isSampling() && !outcome.round().from().missing().isEmpty()) {
+            terminal()
+                    .say(
+                            "Forms:    they name no %s. Before you send them, add that to jobs/sampling.yaml and run again."
+                                    .formatted(String.join(
+                                            " and no ", outcome.round().from().missing())));
         }
         if (Files.exists(published.resolve("report"))) {
             terminal().say("Report:   " + published.resolve("report/index.html"));

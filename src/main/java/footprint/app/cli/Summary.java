@@ -10,12 +10,14 @@ import footprint.impact.organisation.Organisation;
 import footprint.impact.organisation.ReconciliationItem;
 import footprint.impact.solve.Result;
 import footprint.impact.solve.Result.Status;
+import footprint.input.rows.FormRow;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.OrganisationDetails;
 import footprint.input.rows.RowCounts.Count;
 import footprint.input.rows.StandardId;
 import footprint.interpretation.montecarlo.SimulationCounts;
 import footprint.inventory.system.Survey;
+import footprint.inventory.system.UnitBasis;
 import footprint.output.files.MovementsFile;
 import footprint.output.history.Movement;
 import footprint.output.history.ScenarioResult;
@@ -26,19 +28,29 @@ import org.apache.commons.lang3.StringUtils;
 
 /** What a run says on standard output. */
 record Summary(Terminal terminal, Outcome outcome) {
-    private static final int SCENARIOS_SHOWN = 5;
+    private static final int LINES_SHOWN = 5;
     private static final String ROW = "%-28s %-14s %-11s %14s %14s";
+    private static final String ROW_WITH_LOSSES = "%-24s %-18s %-11s %10s %12s %15s %12s";
 
     void results() {
-        terminal.say(ROW.formatted("Product", "Per", "Status", "kg CO2 eq", "Score (µPt)"));
+        String row =
+                outcome.first().stream().anyMatch(result -> result.studied().basis() != UnitBasis.SOLD)
+                        ? ROW_WITH_LOSSES
+                        : ROW;
+        terminal.say(
+                row.formatted("Product", "Per", "Status", "kg CO2 eq", "Score (µPt)", "CO2 / unit sold", "/ kg sold"));
         for (Result result : outcome.first()) {
             InputRow.Product product = result.product();
-            terminal.say(ROW.formatted(
-                    StringUtils.abbreviate(product.id(), 28),
-                    product.measure().unit().equals(Unit.UNKNOWN) ? "" : product.per(),
+            terminal.say(row.formatted(
+                    StringUtils.abbreviate(product.id(), row.equals(ROW) ? 28 : 24),
+                    product.measure().unit().equals(Unit.UNKNOWN)
+                            ? ""
+                            : result.studied().per(),
                     Words.label(result.status()),
                     Words.rounded(result.total().get(Indicator.CLIMATE_CHANGE)),
-                    Words.rounded(outcome.method().singleScore(result.total()) * 1e6)));
+                    Words.rounded(outcome.method().singleScore(result.total()) * 1e6),
+                    Words.rounded(result.perUnitSold().get(Indicator.CLIMATE_CHANGE)),
+                    Words.rounded(result.perKilogramSold().get(Indicator.CLIMATE_CHANGE))));
         }
         long others = outcome.counts().products() - outcome.first().size();
         terminal.say(others > 0 ? "... and " + Words.count(others, "more product") : "");
@@ -75,10 +87,11 @@ record Summary(Terminal terminal, Outcome outcome) {
                                     Words.rounded(sum)));
                 }
             }
-            terminal.say("= %-16s %14s kg CO2 eq; single score %s Pt"
+            terminal.say("= %-16s %14s kg CO2 eq (%s t); single score %s Pt"
                     .formatted(
                             "total",
                             Words.rounded(result.total().get(Indicator.CLIMATE_CHANGE)),
+                            Words.rounded(result.total().get(Indicator.CLIMATE_CHANGE) / 1000),
                             Words.rounded(outcome.method().singleScore(result.total()))));
         }
         terminal.say("");
@@ -96,11 +109,15 @@ record Summary(Terminal terminal, Outcome outcome) {
                             .toArray()));
         }
         outcome.surveys().forEach(this::survey);
+        comments();
         terminal.datasets(outcome.publication().datasets());
         terminal.say("Rows:     %d read = %d used + %d refused + %d skipped"
                 .formatted(Stream.of(Count.values())
                         .map(outcome.diagnostics().rows()::get)
                         .toArray()));
+        if (errors == 0 && outcome.diagnostics().rows().get(Count.REFUSED) > 0) {
+            terminal.say("          No result draws on what was refused, so it is no error.");
+        }
         terminal.say("Problems: %s, %s"
                 .formatted(
                         Words.count(errors, "error"),
@@ -113,12 +130,12 @@ record Summary(Terminal terminal, Outcome outcome) {
 
     void whatIf() {
         List<ScenarioResult.Summary> scenarios = outcome.whatIf().scenarios();
-        for (int i = 0; i < Math.min(scenarios.size(), SCENARIOS_SHOWN); i++) {
+        for (int i = 0; i < Math.min(scenarios.size(), LINES_SHOWN); i++) {
             terminal.say((i == 0 ? "Scenario: " : "          ") + WhatIfTables.inWords(scenarios.get(i)));
         }
-        if (scenarios.size() > SCENARIOS_SHOWN) {
+        if (scenarios.size() > LINES_SHOWN) {
             terminal.say(
-                    "          ... and %s".formatted(Words.count(scenarios.size() - SCENARIOS_SHOWN, "more scenario")));
+                    "          ... and %s".formatted(Words.count(scenarios.size() - LINES_SHOWN, "more scenario")));
         }
         SimulationCounts simulation = outcome.whatIf().simulation();
         for (int i = 0;
@@ -147,7 +164,7 @@ record Summary(Terminal terminal, Outcome outcome) {
             boolean changed = kind == Movement.Kind.CHANGED;
             List<String> named = all.stream()
                     .filter(moved -> moved.kind() == kind && (!changed || moved.size() > threshold))
-                    .map(moved -> moved.product() + (changed ? " " + Words.signedPercent(moved.change()) : ""))
+                    .map(moved -> moved.product() + (changed ? " " + moved.inWords() : ""))
                     .toList();
             if (!named.isEmpty()) {
                 terminal.say("          %s: %s".formatted(heading(kind, threshold), Words.some(named)));
@@ -163,24 +180,54 @@ record Summary(Terminal terminal, Outcome outcome) {
         };
     }
 
+    /** A site that writes the same beside every answer is quoted once. */
+    private void comments() {
+        List<String> lines = outcome.round().commentsByText().stream()
+                .map(alike -> {
+                    FormRow first = alike.get(0);
+                    String where = alike.size() > 1
+                            ? "%d times, first in %s"
+                                    .formatted(alike.size(), first.header().file())
+                            : "%s, on: %s".formatted(first.id(), first.question());
+                    return "'%s' (%s)"
+                            .formatted(
+                                    StringUtils.abbreviate(first.remark(), 100),
+                                    first.isAsked() ? where : first.header().file());
+                })
+                .toList();
+        for (int i = 0; i < Math.min(lines.size(), LINES_SHOWN); i++) {
+            terminal.say((i == 0 ? "Comments: " : "          ") + lines.get(i));
+        }
+        if (lines.size() > LINES_SHOWN) {
+            terminal.say("          ... and %d more in comments.csv".formatted(lines.size() - LINES_SHOWN));
+        }
+    }
+
     private void survey(Survey survey) {
         List<Survey.Part> parts = survey.parts();
+        long faulty = parts.stream()
+                .flatMap(part -> part.silent().values().stream())
+                .filter(silence -> silence.state() == Survey.State.FAULTY)
+                .count();
         terminal.say("Sampling: %s: %s, strata %d, required %d, responded %d, awaited %d"
-                .formatted(
-                        survey.item().id(),
-                        Words.count(
+                        .formatted(
+                                survey.item().id(),
+                                Words.count(
+                                        parts.stream()
+                                                .mapToLong(part ->
+                                                        part.stratum().sites().size())
+                                                .sum(),
+                                        "site"),
+                                parts.size(),
                                 parts.stream()
-                                        .mapToLong(
-                                                part -> part.stratum().sites().size())
+                                        .mapToInt(part -> part.stratum().required())
                                         .sum(),
-                                "site"),
-                        parts.size(),
-                        parts.stream()
-                                .mapToInt(part -> part.stratum().required())
-                                .sum(),
-                        parts.stream()
-                                .mapToInt(part -> part.respondents().size())
-                                .sum(),
-                        parts.stream().mapToInt(part -> part.awaited().size()).sum()));
+                                parts.stream()
+                                        .mapToInt(part -> part.respondents().size())
+                                        .sum(),
+                                parts.stream()
+                                        .mapToInt(part -> part.awaited().size())
+                                        .sum())
+                + (faulty == 0 ? "" : ", set aside for an error " + faulty));
     }
 }

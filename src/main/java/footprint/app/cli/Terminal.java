@@ -11,16 +11,22 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The summary on standard output, and problems on standard error. */
 record Terminal(PrintWriter out, PrintWriter err) {
     static final int PROBLEMS_SHOWN = 20;
+
+    /** Products may lack different fields, and datasets.csv has those of each. */
+    private static final int WORDINGS_SHOWN = 3;
 
     static Terminal of(CommandSpec command) {
         return new Terminal(
@@ -93,6 +99,21 @@ record Terminal(PrintWriter out, PrintWriter err) {
                         effect.cause()));
     }
 
+    /** A refusal, with a line for each reason. */
+    void error(String heading, List<String> reasons) {
+        Stream.concat(Stream.of("error: " + heading), reasons.stream().map(reason -> "  - " + reason))
+                .map(Words::harmless)
+                .forEach(err::println);
+    }
+
+    void lettersLost(String letters) {
+        if (!letters.isEmpty()) {
+            warn(
+                    "The PDF's font lacks these letters, and shows a question mark for each: %s. Give such names in Latin, Greek or Cyrillic letters."
+                            .formatted(StringUtils.abbreviate(letters, 40)));
+        }
+    }
+
     void warn(String line) {
         err.println(Words.harmless("warning: " + line));
     }
@@ -108,16 +129,23 @@ record Terminal(PrintWriter out, PrintWriter err) {
                                 .filter(row -> row.obstacles().isEmpty())
                                 .count()));
         for (Obstacle obstacle : Obstacle.values()) {
-            List<String> hindered = written.stream()
+            written.stream()
                     .filter(row -> row.obstacles().contains(obstacle))
-                    .map(DatasetIndex.Row::product)
-                    .toList();
-            if (!hindered.isEmpty()) {
-                say("          %s: %s"
-                        .formatted(
-                                hindered.size() == written.size() && written.size() > 1 ? "each" : Words.some(hindered),
-                                obstacle.text()));
-            }
+                    .collect(Collectors.groupingBy(
+                            row -> obstacle.text(row.lacking()),
+                            LinkedHashMap::new,
+                            Collectors.mapping(DatasetIndex.Row::product, Collectors.toList())))
+                    .entrySet()
+                    .stream()
+                    .sorted(Comparator.comparingInt(
+                            hindered -> -hindered.getValue().size()))
+                    .limit(WORDINGS_SHOWN)
+                    .forEach(hindered -> say("          %s: %s"
+                            .formatted(
+                                    hindered.getValue().size() == written.size() && written.size() > 1
+                                            ? "each"
+                                            : Words.some(hindered.getValue()),
+                                    hindered.getKey())));
         }
     }
 }

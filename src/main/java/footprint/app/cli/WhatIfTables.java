@@ -28,7 +28,7 @@ record WhatIfTables(Terminal terminal, Score score, int limit) {
                             tonnes < 0 ? "adds" : "saves",
                             Words.rounded(Math.abs(tonnes)),
                             Double.isFinite(share)
-                                    ? " (%s of the total)".formatted(Words.percent(Math.abs(share)))
+                                    ? " (%s of the total climate change)".formatted(Words.percent(Math.abs(share)))
                                     : "");
         } else if (Double.isFinite(scenario.meanChange())) {
             effect = ", whose climate change moves by %s on average"

@@ -28,7 +28,10 @@ abstract class WorkspaceCommand implements Callable<Integer> {
 
     /** Hands the jobs to the action, for commands that publish nothing. */
     int withoutPublishing(String job, Action action) throws Exception {
-        Settings settings = options.settings(job);
+        return withoutPublishing(options.settings(job), action);
+    }
+
+    int withoutPublishing(Settings settings, Action action) throws Exception {
         Path input = options.input();
         try (Store store = Store.forReading(options.output(), settings.cluster().store())) {
             return action.on(

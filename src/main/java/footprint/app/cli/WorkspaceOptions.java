@@ -2,17 +2,23 @@ package footprint.app.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import footprint.app.settings.Setting;
 import footprint.app.settings.Settings;
 import footprint.app.settings.SettingsParser;
 import footprint.app.settings.WrongUsage;
 import footprint.app.store.OutputLock;
 import footprint.app.store.Store;
 import footprint.basics.problem.Failure;
+import footprint.basics.problem.Words;
+import footprint.output.history.History;
+import footprint.output.query.RunFacts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -66,6 +72,13 @@ final class WorkspaceOptions {
         return folder;
     }
 
+    /** Writes a file that the user has asked for, and its folder. */
+    void write(Path file, byte[] content) throws IOException {
+        refuseInsideInput(file);
+        Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+        Files.write(file, content);
+    }
+
     /** Refuses a file to write that lies in the input folder, also by way of a link. */
     void refuseInsideInput(Path file) throws IOException {
         if (real(file).startsWith(real(inputPath()))) {
@@ -93,6 +106,14 @@ final class WorkspaceOptions {
 
     Settings settings(String job) throws IOException {
         return SettingsParser.load(workspace(), job, overrides);
+    }
+
+    /** Those that a kept run was made with, unless --set says otherwise. */
+    Settings settingsOf(History.Kept run) throws IOException {
+        var stated = new HashMap<>(RunFacts.of(run).fields());
+        stated.keySet().retainAll(Stream.of(Setting.values()).map(Words::label).toList());
+        stated.putAll(overrides);
+        return SettingsParser.load(workspace(), stated.getOrDefault("kind", "portfolio"), stated);
     }
 
     Path jobs() {

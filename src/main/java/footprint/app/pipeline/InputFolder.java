@@ -124,6 +124,19 @@ public record InputFolder(
                                 Function.identity(), name -> new LoadedFile.Failed(name, MISNAMED))));
     }
 
+    /** The same folder as if all of it were input/background/, which shows the unpacked databases in it. */
+    public InputFolder asBackground() {
+        var folders = new TreeMap<String, List<String>>();
+        allFiles().sorted().forEach(name -> {
+            String folder = databaseFolderOf(BACKGROUND + "any/" + name);
+            if (!folder.isEmpty()) {
+                String below = folder.substring((BACKGROUND + "any/").length());
+                folders.computeIfAbsent(below, key -> new ArrayList<>()).add(name.substring(below.length()));
+            }
+        });
+        return new InputFolder(root, List.of(), List.copyOf(folders.keySet()), folders, Map.of());
+    }
+
     /** The same folder, with those of these files refused that may hold rows. One that is still being written would pass for a shorter one. */
     public InputFolder refusingUnsettled(Set<Path> changing) {
         return refusing(dataFiles.stream()
@@ -176,7 +189,7 @@ public record InputFolder(
         return parent.length() > BACKGROUND.length() ? parent : "";
     }
 
-    static boolean isBackground(String name) {
+    public static boolean isBackground(String name) {
         return name.regionMatches(true, 0, BACKGROUND, 0, BACKGROUND.length());
     }
 
@@ -188,14 +201,16 @@ public record InputFolder(
                         .anyMatch(folder -> folder.length() > BACKGROUND.length() && name.startsWith(folder));
     }
 
+    /** The file itself, or those of an unpacked database. */
+    public Stream<String> filesOf(String name) {
+        return databaseFolders.containsKey(name)
+                ? databaseFolders.get(name).stream().map(member -> name + member)
+                : Stream.of(name);
+    }
+
     /** Every file on its own, those of unpacked databases too. */
     public Stream<String> allFiles() {
-        return Stream.concat(
-                methodFiles.stream(),
-                dataFiles.stream()
-                        .flatMap(name -> databaseFolders.containsKey(name)
-                                ? databaseFolders.get(name).stream().map(member -> name + member)
-                                : Stream.of(name)));
+        return Stream.concat(methodFiles.stream(), dataFiles.stream().flatMap(this::filesOf));
     }
 
     Container containerOf(String name) {
@@ -209,7 +224,8 @@ public record InputFolder(
         return String.valueOf(path.getFileName()).matches("(?is)(\\.|~\\$).*|thumbs\\.db|desktop\\.ini|__MACOSX");
     }
 
-    String hashOf(String file) throws IOException {
+    /** The SHA-256 of a file, or of the names and hashes of an unpacked database's files. */
+    public String hashOf(String file) throws IOException {
         if (databaseFolders.containsKey(file)) {
             var digest = DigestUtils.getSha256Digest();
             for (String member : databaseFolders.get(file)) {

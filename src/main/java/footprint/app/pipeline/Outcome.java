@@ -2,19 +2,22 @@ package footprint.app.pipeline;
 
 import footprint.app.settings.Settings;
 import footprint.app.settings.Version;
-import footprint.basics.finding.Finding;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Words;
 import footprint.impact.organisation.Organisation;
 import footprint.impact.solve.Result;
 import footprint.input.rows.Diagnostics;
+import footprint.input.rows.InputData;
 import footprint.input.rows.RowCounts;
 import footprint.inventory.InventoryModel;
+import footprint.inventory.sites.Sales;
 import footprint.inventory.system.Survey;
 import footprint.output.files.DatasetIndex;
 import footprint.output.files.MovementsFile;
-import footprint.output.report.Grid;
+import footprint.output.questionnaire.Round;
 import footprint.output.report.Overview;
+import footprint.output.report.ProductSummary;
+import footprint.output.report.ToDo;
 import footprint.output.report.WhatIfOutcome;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,6 +44,7 @@ public record Outcome(
         @Nullable Organisation organisation,
         Publication publication,
         WhatIfOutcome whatIf,
+        Round round,
         String metrics) {
     static final int SHOWN = 12;
 
@@ -73,6 +77,7 @@ public record Outcome(
                 null,
                 Publication.NONE,
                 WhatIfOutcome.of(List.of(), List.of()),
+                Round.NONE,
                 "");
     }
 
@@ -92,6 +97,7 @@ public record Outcome(
                 totals.organisation(),
                 publication,
                 WhatIfOutcome.of(List.of(), List.of()),
+                Round.NONE,
                 "");
     }
 
@@ -107,6 +113,7 @@ public record Outcome(
                 organisation,
                 publication,
                 whatIf,
+                round,
                 text);
     }
 
@@ -122,26 +129,52 @@ public record Outcome(
                 organisation,
                 publication,
                 found,
+                round,
+                metrics);
+    }
+
+    Outcome with(Round state) {
+        return new Outcome(
+                method,
+                diagnostics,
+                surveys,
+                unmatched,
+                unboundRoles,
+                first,
+                counts,
+                organisation,
+                publication,
+                whatIf,
+                state,
                 metrics);
     }
 
     /** For the report's first page. */
-    Overview overview(String job) {
-        Grid unanswered = Overview.unansweredTable(surveys);
+    Overview overview(String job, InventoryModel model, InputData input, List<ProductSummary> products) {
+        Sales sales = model.operations().sales();
+        long unsold = sales.isEmpty()
+                ? 0
+                : products.stream()
+                        .filter(product -> product.status() != Result.Status.WITHHELD
+                                && sales.of(Words.key(product.id())).isEmpty())
+                        .count();
         return new Overview(
+                model.company(),
                 job,
                 method.edition().name(),
-                counts.isIllustrative(),
-                counts.products(),
-                counts.of(Result.Status.WITHHELD),
-                diagnostics.errors(),
-                publication.moved.size(),
-                unanswered.rows().size() + unanswered.more(),
-                counts.of(Finding.Verdict.FAIL),
+                new Overview.Counts(
+                        counts.isIllustrative(),
+                        counts.of(Result.Status.COMPLETE),
+                        counts.of(Result.Status.INCOMPLETE),
+                        counts.of(Result.Status.WITHHELD),
+                        unsold,
+                        !surveys.isEmpty()),
+                ToDo.of(model, input, diagnostics.problems(), products),
+                Overview.unmetTable(products),
                 publication.comparedWith != null,
-                Overview.problemsTable(diagnostics.problems()),
                 Overview.changesTable(publication.moved),
-                unanswered,
+                Overview.roundTable(round),
+                Overview.commentsTable(round),
                 organisation == null ? "" : organisation.result().product().title(),
                 Overview.reconciliationTable(Optional.ofNullable(organisation), method),
                 Overview.ranking(whatIf.scenarios()),

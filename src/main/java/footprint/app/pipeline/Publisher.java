@@ -11,6 +11,7 @@ import footprint.basics.problem.Problems;
 import footprint.impact.organisation.FrozenYear;
 import footprint.impact.organisation.Organisation;
 import footprint.impact.organisation.OrganisationFindings;
+import footprint.impact.organisation.PortfolioTotal;
 import footprint.impact.solve.Solutions;
 import footprint.input.rows.Diagnostics;
 import footprint.input.rows.Mapping;
@@ -38,6 +39,7 @@ import footprint.output.files.OrganisationChange;
 import footprint.output.files.OrganisationFile;
 import footprint.output.files.OrganisationResultsFile;
 import footprint.output.files.PartIndex;
+import footprint.output.files.PortfolioFile;
 import footprint.output.files.ProblemsFile;
 import footprint.output.files.Receipts;
 import footprint.output.files.ReconciliationFile;
@@ -48,12 +50,18 @@ import footprint.output.files.RunFile;
 import footprint.output.files.SampleFiles;
 import footprint.output.files.TrendFile;
 import footprint.output.history.History;
+import footprint.output.history.KeptDemand;
 import footprint.output.history.OverheadKeys;
 import footprint.output.history.Snapshot;
 import footprint.output.history.SnapshotWriter;
+import footprint.output.questionnaire.OfferedUnits;
 import footprint.output.questionnaire.Questionnaires;
 import footprint.output.questionnaire.Questions;
+import footprint.output.questionnaire.Round;
+import footprint.output.report.PortfolioCharts;
+import footprint.output.report.ProductSummary;
 import footprint.output.report.Report;
+import footprint.output.report.RoundSheet;
 import footprint.output.report.WhatIfOutcome;
 import footprint.output.report.Workbook;
 import footprint.output.search.Suggestions;
@@ -97,13 +105,18 @@ public record Publisher(
         int reserves = settings.linking().sampling().reserves();
         SampleFiles.write(draft.folder(), model.surveys(), reserves);
         var problems = new Problems();
-        Questionnaires.of(model.surveys(), new Questions(input.data(), problems), reserves, settings::yearToAsk)
-                .write(draft.folder().resolve("questionnaires"));
+        Questionnaires.of(
+                        model.surveys(),
+                        new Questions(input.data(), problems),
+                        settings.letterhead().completedBy(model),
+                        reserves,
+                        settings::yearToAsk)
+                .write(draft.folder().resolve("questionnaires"), OfferedUnits.of(input.data(), model));
         return model.diagnostics().with(problems.list());
     }
 
     public Outcome publishPlan(InventoryModel model, Diagnostics diagnostics) throws IOException {
-        return publish(Outcome.of(input.method().method(), model, diagnostics));
+        return publish(Outcome.of(input.method().method(), model, diagnostics).with(round(model, diagnostics)));
     }
 
     /**
@@ -132,8 +145,18 @@ public record Publisher(
         GroupsFile.write(folder, totals.groups(), portfolio.assessor().solutions(), method);
 
         Organisation organisation = totals.organisation();
+        KeptDemand.write(
+                folder,
+                Stream.concat(
+                                totals.groups().stream().map(KeptDemand::of),
+                                Stream.ofNullable(organisation).map(KeptDemand::of))
+                        .toList());
         Report report = settings.results().report()
-                ? new Report(portfolio.assessor(), portfolio.assessment(), portfolio::getsStudy)
+                ? new Report(
+                        portfolio.assessor(),
+                        portfolio.assessment(),
+                        portfolio::getsStudy,
+                        settings.results().discloseProcesses())
                 : null;
         var warnings = new ArrayList<>(products.plan.earlier.warnings());
         Optional<History.Kept> earlier = Optional.ofNullable(products.plan.earlier.kept());
@@ -155,17 +178,43 @@ public record Publisher(
                 earlier.map(History.Kept::number).orElse(null),
                 resumed,
                 List.copyOf(warnings));
-        Outcome outcome = Outcome.of(totals, all, publication).with(whatIf);
+        Outcome outcome = Outcome.of(totals, all, publication).with(whatIf).with(round(model, totals.diagnostics()));
         if (report != null) {
-            report.finish(
-                    folder,
-                    outcome.overview(settings.job()),
-                    settings.results().indicators(),
-                    products.plan.shards,
-                    whatIf);
-            Workbook.write(folder, PartIndex.of(folder, Version.BUILD), method, whatIf);
+            writeReport(report, totals, outcome, products.plan.shards);
         }
         return publish(outcome);
+    }
+
+    private void writeReport(Report report, Totals totals, Outcome outcome, List<List<String>> shards)
+            throws IOException {
+        Path folder = draft.folder();
+        Assessor assessor = totals.portfolio().assessor();
+        PartIndex parts = PartIndex.of(folder, Version.BUILD);
+        List<ProductSummary> products = ProductSummary.read(parts);
+        PortfolioTotal total = PortfolioTotal.of(assessor.model(), assessor.solutions(), totals.leaves());
+        PortfolioFile.write(folder, total, assessor.method());
+        report.finish(
+                folder,
+                outcome.overview(settings.job(), assessor.model(), input.data(), products),
+                new PortfolioCharts(
+                        total,
+                        products,
+                        assessor.model().operations().sales(),
+                        draft.history().runs(),
+                        assessor.method()),
+                settings.results().indicators(),
+                shards,
+                outcome.whatIf());
+        Workbook.write(folder, parts, assessor.method(), outcome.whatIf());
+    }
+
+    private Round round(InventoryModel model, Diagnostics diagnostics) {
+        return Round.of(
+                model.surveys(),
+                input.data(),
+                diagnostics.problems(),
+                settings.letterhead().completedBy(model),
+                settings.linking().sampling().reserves());
     }
 
     private static void writeModel(Path folder, InventoryModel model, Disclosure disclosure) throws IOException {
@@ -226,11 +275,21 @@ public record Publisher(
     private Outcome publish(Outcome outcome) throws IOException {
         Path folder = draft.folder();
         List<Problem> problems = outcome.diagnostics().problems();
-        ResponseFiles.write(folder, outcome.surveys());
+        ResponseFiles.write(folder, outcome.surveys(), outcome.round());
+        if (!outcome.surveys().isEmpty() && settings.results().report()) {
+            RoundSheet.write(folder, outcome.round());
+        }
         ProblemsFile.write(folder, problems);
         LayoutDraftFiles.write(folder, input.data().drafts());
         RunFile.write(folder, outcome.facts(input, settings));
-        Receipts.write(folder, input.folder().dataFiles(), input.hashes(), problems, input.laidOut(), input.data());
+        Receipts.write(
+                folder,
+                input.folder().dataFiles(),
+                input.hashes(),
+                problems,
+                input.laidOut(),
+                input.data(),
+                outcome.round().from());
 
         String figures = metrics.apply(outcome);
         Files.writeString(folder.resolve("metrics.prom"), figures);

@@ -118,7 +118,12 @@ final class ShardCalculator {
                     part);
         }
         if (portfolio.settings().report()) {
-            new Report(assessor, portfolio.assessment(), portfolio::getsStudy).render(profiles, part);
+            new Report(
+                            assessor,
+                            portfolio.assessment(),
+                            portfolio::getsStudy,
+                            portfolio.settings().discloseProcesses())
+                    .render(profiles, part);
         }
         if (portfolio.settings().datasets()) {
             var datasets = new DatasetFiles(exporter.get().with(assessor), versions.get());

@@ -1,6 +1,7 @@
 package footprint.app.pipeline;
 
 import footprint.basics.problem.Words;
+import footprint.impact.organisation.PortfolioTotal;
 import footprint.impact.organisation.SummedDemand;
 import footprint.impact.solve.Result;
 import footprint.interpretation.Assessor;
@@ -44,6 +45,7 @@ record ShardFacts(
         var unsummed = new ArrayList<String>();
         Set<Node> withCutOffs = linked.cutOffs().stream().map(CutOff::consumer).collect(Collectors.toSet());
         boolean mayHaveGaps = portfolio.model().background().hasProcesses();
+        boolean isReported = portfolio.settings().report();
         for (int i = 0; i < profiles.size(); i++) {
             Result result = profiles.get(i).result();
             String group = Words.key(result.product().details().group());
@@ -62,7 +64,14 @@ record ShardFacts(
             if (mayHaveGaps) {
                 demand.add(SummedDemand.EVERY_PRODUCT, result, 1, DataFlags.NONE);
             }
-            if (mayHaveGaps || !group.isEmpty()) {
+            double units = PortfolioTotal.unitsOf(
+                    result.studied(),
+                    linked.leaves().get(i).sold(),
+                    !portfolio.model().operations().sales().isEmpty());
+            if (isReported && units > 0) {
+                demand.add(SummedDemand.SALES, result, units, DataFlags.NONE);
+            }
+            if (isReported || mayHaveGaps || !group.isEmpty()) {
                 summed.add(result.studied().key());
             }
         }

@@ -46,6 +46,11 @@ public record SharedLinker(
                 !hasLeaves ? null : product -> !settings.names(product) && !shown.contains(Words.key(product.id())));
     }
 
+    /** The same, with the products that pass the test in the shared system. */
+    public SharedLinker keeping(Predicate<InputRow.Product> isKept) {
+        return new SharedLinker(pipeline, input, background, mayBeLeaf == null ? null : mayBeLeaf.and(isKept.negate()));
+    }
+
     public LinkedActivities link() {
         return pipeline.link(input, background, new LinkScope(mayBeLeaf, Map.of()));
     }

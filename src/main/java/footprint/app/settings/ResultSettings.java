@@ -27,6 +27,7 @@ public record ResultSettings(
         boolean datasets,
         boolean report,
         boolean discloseInputs,
+        boolean discloseProcesses,
         int detailLimit,
         Set<String> detail,
         List<Indicator> indicators,

@@ -2,6 +2,9 @@ package footprint.app.settings;
 
 import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
+import footprint.input.rows.Language;
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.Stream;
@@ -45,7 +48,12 @@ public enum Setting {
             "0",
             "0|[2-9]|[1-9]\\d{1,5}",
             "a number of Monte Carlo iterations from 2 to 999999, such as 1000, or 0 for none"),
-    SENSITIVITY("true", "true|false", "true or false");
+    SENSITIVITY("true", "true|false", "true or false"),
+    SENDER("", "(?s).*", "the name of your company"),
+    CONTACT("", "(?s).*", "whom a supplier can ask, with an e-mail address or telephone number"),
+    DEADLINE("", "|\\d{4}-\\d\\d-\\d\\d", "a date such as 2027-01-31"),
+    LANGUAGE("en", ".*", "en, de, fr, nl, es or it"),
+    DISCLOSE_PROCESSES("false", "true|false", "true or false");
 
     private static final String SHARE = "\\d{1,3}(\\.\\d+)? ?%|0(\\.\\d+)?";
 
@@ -91,15 +99,28 @@ public enum Setting {
         if (pattern.equals("true|false") && value.matches("(?i)yes|on|no|off")) {
             return String.valueOf(value.matches("(?i)yes|on"));
         }
-        return this == TIMEZONE || this == CATEGORY_RULES || isAddress() ? Words.trim(value) : Words.key(value);
+        return List.of(TIMEZONE, CATEGORY_RULES, SENDER, CONTACT).contains(this) || isAddress()
+                ? Words.trim(value)
+                : Words.key(value);
     }
 
     private boolean exists(String value) {
         return switch (this) {
             case TIMEZONE -> ZoneId.getAvailableZoneIds().contains(value);
+            case LANGUAGE -> Language.named(value).isPresent();
+            case DEADLINE -> isDate(value);
             case SCHEDULE -> Schedule.of(value).isPresent();
             default -> true;
         };
+    }
+
+    private static boolean isDate(String value) {
+        try {
+            LocalDate.parse(value);
+            return true;
+        } catch (DateTimeException e) {
+            return false;
+        }
     }
 
     private boolean isAddress() {

@@ -1,6 +1,7 @@
 package footprint.app.settings;
 
 import footprint.inventory.index.LinkSettings;
+import footprint.output.questionnaire.Letterhead;
 import java.time.Year;
 
 /** A job's name and its validated settings, grouped by the part of the program that heeds them. */
@@ -11,6 +12,7 @@ public record Settings(
         ResultSettings results,
         WatchSettings watch,
         ClusterSettings cluster,
+        Letterhead letterhead,
         StatedSettings stated) {
 
     public boolean isSampling() {

@@ -5,16 +5,19 @@ import static java.util.Objects.requireNonNull;
 import footprint.basics.method.Indicator;
 import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
+import footprint.input.rows.Language;
 import footprint.input.table.Numbers;
 import footprint.input.table.SheetLayout;
 import footprint.interpretation.conformance.CategoryRules;
 import footprint.inventory.index.LinkSettings;
+import footprint.output.questionnaire.Letterhead;
 import footprint.standards.api.RuleSettings;
 import footprint.standards.sampling.Design;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -78,11 +81,13 @@ public final class SettingsParser {
         return parser.settings(parser.value(Setting.KIND), List.of(), List.of());
     }
 
-    /** Every job must see the strata and the draw that the sites were asked by. */
+    /** Every job must see the strata and the draw that the sites were asked by, and who asked them. */
     private void takeSamplingDesign(Path file) throws IOException {
         if (Files.isRegularFile(file)) {
             YamlFiles.readMap(file).forEach((key, value) -> {
-                if (value != null && String.valueOf(key).matches("seed|approach|capacity-classes")) {
+                if (value != null
+                        && String.valueOf(key)
+                                .matches("seed|approach|capacity-classes|reserves|sender|contact|deadline|language")) {
                     set(key.toString(), value.toString(), file.toString());
                 }
             });
@@ -114,7 +119,19 @@ public final class SettingsParser {
         ClusterSettings cluster = cluster();
         var reading = new ReadSettings(
                 Numbers.Mark.valueOf(value(Setting.DECIMAL).toUpperCase(Locale.ROOT)), List.copyOf(layouts));
-        return new Settings(job, reading, linking(), results(List.copyOf(categories)), watch, cluster, stated);
+        return new Settings(
+                job,
+                reading,
+                linking(),
+                results(List.copyOf(categories)),
+                watch,
+                cluster,
+                new Letterhead(
+                        value(Setting.SENDER),
+                        value(Setting.CONTACT),
+                        is(Setting.DEADLINE, "") ? null : LocalDate.parse(value(Setting.DEADLINE)),
+                        Language.named(value(Setting.LANGUAGE)).orElseThrow()),
+                stated);
     }
 
     private LinkSettings linking() {
@@ -146,6 +163,7 @@ public final class SettingsParser {
                 is(Setting.DATASETS, "true"),
                 is(Setting.REPORT, "true"),
                 is(Setting.DISCLOSE_INPUTS, "true"),
+                is(Setting.DISCLOSE_PROCESSES, "true"),
                 whole(Setting.DETAIL_LIMIT),
                 keys(Setting.DETAIL),
                 indicators(),

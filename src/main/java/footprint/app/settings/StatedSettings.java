@@ -54,6 +54,10 @@ public record StatedSettings(
                         Setting.WORKER_WAIT,
                         Setting.PUBLISH_WAIT,
                         Setting.CATEGORY_RULES,
+                        Setting.SENDER,
+                        Setting.CONTACT,
+                        Setting.DEADLINE,
+                        Setting.LANGUAGE,
                         Setting.ITERATIONS,
                         Setting.SENSITIVITY)
                 .forEach(rest::remove);

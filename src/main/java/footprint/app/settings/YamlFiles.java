@@ -33,12 +33,14 @@ final class YamlFiles {
     static @Nullable Object read(String name, InputStream in) {
         var options = new LoaderOptions();
         options.setAllowDuplicateKeys(false);
-        // Plain YAML would read Norway's code, NO, as false.
+        // Plain YAML would read Norway's code, NO, as false, and a date as an instant.
         var words = new Resolver() {
             @Override
             public void addImplicitResolver(Tag tag, Pattern pattern, String first, int limit) {
-                super.addImplicitResolver(
-                        tag, tag.equals(Tag.BOOL) ? Pattern.compile("true|false") : pattern, first, limit);
+                if (!tag.equals(Tag.TIMESTAMP)) {
+                    super.addImplicitResolver(
+                            tag, tag.equals(Tag.BOOL) ? Pattern.compile("true|false") : pattern, first, limit);
+                }
             }
         };
         var format = new DumperOptions();

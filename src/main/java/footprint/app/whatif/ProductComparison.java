@@ -66,6 +66,14 @@ public record ProductComparison(
             cautions.add("The boundaries differ: '%s' %s, and '%s' %s."
                     .formatted(one.id(), boundaryOf(first), other.id(), boundaryOf(second)));
         }
+        if (first.studied().basis() != second.studied().basis()) {
+            cautions.add("The losses differ: '%s' is per %s and '%s' per %s."
+                    .formatted(
+                            one.id(),
+                            first.studied().per(),
+                            other.id(),
+                            second.studied().per()));
+        }
         if (!one.standard().equals(other.standard())) {
             cautions.add("The rules differ: '%s' follows %s and '%s' %s."
                     .formatted(
@@ -107,7 +115,7 @@ public record ProductComparison(
     private static String perOf(Result result) {
         boolean showsMass =
                 result.product().shownUnit().dimension() == Dimension.MASS || Double.isNaN(kilogramsOf(result));
-        return result.product().per() + (showsMass ? "" : " (%s kg)".formatted(Words.figure(kilogramsOf(result))));
+        return result.studied().per() + (showsMass ? "" : " (%s kg)".formatted(Words.figure(kilogramsOf(result))));
     }
 
     /** Those past the gate that have any burden. Up to the gate, both always cover all. */

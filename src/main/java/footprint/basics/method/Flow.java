@@ -2,6 +2,7 @@ package footprint.basics.method;
 
 import footprint.basics.problem.Words;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -92,5 +93,17 @@ public record Flow(
         double[] own = factors.get(location);
         return notBuiltIn.contains(location)
                 || own != null && !Arrays.stream(own).allMatch(Double::isNaN);
+    }
+
+    /** Its place in the ILCD's tree of elementary flows, from the top. */
+    public List<String> categories() {
+        String middle = group.equals("Emissions")
+                ? Stream.of("water", "soil")
+                        .filter(compartment::contains)
+                        .findFirst()
+                        .map(medium -> "Emissions to " + medium)
+                        .orElse("Emissions to air")
+                : compartment.replaceFirst(".* from ", "Resources from ");
+        return Stream.of(group, middle, compartment).distinct().toList();
     }
 }

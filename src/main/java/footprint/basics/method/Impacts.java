@@ -1,5 +1,6 @@
 package footprint.basics.method;
 
+import footprint.basics.problem.Figures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -68,6 +69,11 @@ public final class Impacts {
         for (int i = 0; i < sum.length; i++) {
             sum[i] += amount * scores[i];
         }
+    }
+
+    /** Whether they are the same to nine digits, and unknown in the same places. Sums in another order differ by less. */
+    public boolean agreesWith(Impacts other) {
+        return Indicator.ALL.stream().allMatch(indicator -> Figures.agree(get(indicator), other.get(indicator)));
     }
 
     public boolean isZero() {

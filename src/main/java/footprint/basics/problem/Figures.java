@@ -16,6 +16,12 @@ public final class Figures {
         return NumberOutput.toString(value, true);
     }
 
+    /** To nine digits. Two unknowns agree. */
+    public static boolean agree(double one, double other) {
+        return Double.compare(one, other) == 0
+                || Math.abs(one - other) <= 1e-9 * Math.max(Math.abs(one), Math.abs(other));
+    }
+
     /** To about seven digits, for display. */
     public static String brief(double value) {
         return NumberOutput.toString((float) value, true);

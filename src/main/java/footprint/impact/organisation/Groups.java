@@ -1,5 +1,6 @@
 package footprint.impact.organisation;
 
+import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
@@ -14,9 +15,12 @@ import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystem;
 import footprint.inventory.system.StudiedProduct;
+import footprint.inventory.system.UnitBasis;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,7 +32,10 @@ public final class Groups {
     private Groups() {}
 
     /** A group's mean as a final demand. If it cannot be weighted, the note says why it is withheld. */
-    public record Group(FinalDemand demand, String note) {}
+    public record Group(FinalDemand demand, String note, List<Member> members) {}
+
+    /** So many of a product's own units are in one unit of its group. The cell is that of its sales. */
+    public record Member(String key, double amount, Cell cell) {}
 
     /** The products are all of the portfolio. Those that the system lacks must be in the leaves' demand. */
     public static List<Group> of(
@@ -97,8 +104,15 @@ public final class Groups {
                             Stream.concat(linked, leaves.termsOf(Words.key(group), 1 / whole, shared).stream())
                                     .toList(),
                             leaves.flagsOf(Words.key(group)),
-                            sales.year()),
-                    "");
+                            sales.year(),
+                            basisOf(members, leaves, Words.key(group))),
+                    "",
+                    members.stream()
+                            .map(member -> new Member(
+                                    member.key(),
+                                    sales.sum(member.key(), Sales.Quantities::sold) / whole,
+                                    sales.of(member.key()).get(0).row().figureCell()))
+                            .toList());
         } catch (Refusal refusal) {
             // Groups also serve to share rule rows, so a run with no sales table gets no warning.
             if (!sales.isEmpty()) {
@@ -107,8 +121,17 @@ public final class Groups {
             return new Group(
                     new FinalDemand(
                             name, List.of(), DataFlags.errorAt(refusal.problem().cell()), 0),
-                    refusal.problem().message());
+                    refusal.problem().message(),
+                    List.of());
         }
+    }
+
+    /** That of the member whose losses reach furthest. */
+    private static UnitBasis basisOf(List<StudiedProduct> members, LeafDemand leaves, String group) {
+        return members.stream()
+                .filter(member -> !leaves.standsFor(member))
+                .map(StudiedProduct::basis)
+                .reduce(leaves.basisOf(group), BinaryOperator.maxBy(Comparator.naturalOrder()));
     }
 
     private static Measure commonMeasure(List<StudiedProduct> members) {

@@ -11,14 +11,17 @@ import footprint.inventory.system.Node;
 import footprint.inventory.system.StageBucket;
 import footprint.inventory.system.StageRouting;
 import footprint.inventory.system.StudiedProduct;
+import footprint.inventory.system.UnitBasis;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +32,7 @@ public final class LeafDemand {
     private final List<Kind> kinds = new ArrayList<>();
     private final Map<String, Map<Solutions.Variant, SparseSum>> sums = new HashMap<>();
     private final Map<String, DataFlags> flags = new HashMap<>();
+    private final Map<String, UnitBasis> bases = new HashMap<>();
     private final Set<String> products = new HashSet<>();
 
     private record Kind(long node, int route, Ratings fit) {
@@ -65,6 +69,7 @@ public final class LeafDemand {
                 all.add(known[sum.kinds()[i]], sum.amounts()[i]);
             }
             flags.merge(sum.group(), sum.flags(), DataFlags::and);
+            bases.merge(sum.group(), sum.basis(), BinaryOperator.maxBy(Comparator.naturalOrder()));
         }
         products.addAll(keys);
     }
@@ -72,6 +77,10 @@ public final class LeafDemand {
     /** Whether the sums hold this product. */
     public boolean standsFor(StudiedProduct product) {
         return products.contains(product.key());
+    }
+
+    UnitBasis basisOf(String group) {
+        return bases.getOrDefault(group, UnitBasis.SOLD);
     }
 
     DataFlags flagsOf(String group) {

@@ -10,7 +10,6 @@ import footprint.inventory.sites.Sales;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystem;
 import footprint.inventory.system.StageBucket;
-import footprint.inventory.system.StageRouting;
 import footprint.inventory.system.StudiedProduct;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -26,7 +25,6 @@ import java.util.stream.Stream;
  * to those, so that each physical flow counts once and no product's result is used.
  */
 final class OrganisationInventory {
-    static final StageRouting AT_GATE = StageRouting.keeping(StageBucket.RAW_MATERIALS, StageBucket.MANUFACTURING);
 
     private final Map<Node, Double> reported = new IdentityHashMap<>();
     private final Map<Node, double[]> needed = new IdentityHashMap<>();

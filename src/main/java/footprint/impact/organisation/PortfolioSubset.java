@@ -17,6 +17,7 @@ import footprint.input.rows.OrganisationRow;
 import footprint.input.rows.OrganisationRow.Field;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystem;
+import footprint.inventory.system.StageRouting;
 import footprint.inventory.system.StudiedProduct;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -93,7 +94,7 @@ public record PortfolioSubset(OrganisationDetails details, List<String> names) i
                         new FinalDemand.Term(
                                 impact.node(),
                                 amount,
-                                OrganisationInventory.AT_GATE,
+                                StageRouting.UP_TO_GATE,
                                 new Solutions.Variant(product.standard(), true),
                                 product),
                         reconciliation.sitesOf(Words.key(product.id())),

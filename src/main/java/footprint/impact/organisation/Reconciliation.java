@@ -117,11 +117,7 @@ final class Reconciliation {
                     Kind.STOCK_CHANGE,
                     product.id(),
                     new FinalDemand.Term(
-                            studied.item(),
-                            stocked,
-                            OrganisationInventory.AT_GATE,
-                            Solutions.Variant.of(product),
-                            origin),
+                            studied.item(), stocked, StageRouting.UP_TO_GATE, Solutions.Variant.of(product), origin),
                     sitesOf(key),
                     ""));
         }
@@ -179,12 +175,7 @@ final class Reconciliation {
                                     Words.figure(100 * tolerance))));
         }
         addUnattributed(
-                item,
-                OrganisationInventory.AT_GATE,
-                produced - needed,
-                scale,
-                sitesOf(key),
-                "rounding in the quantities");
+                item, StageRouting.UP_TO_GATE, produced - needed, scale, sitesOf(key), "rounding in the quantities");
     }
 
     private void addUnusedProduction(OrganisationInventory inventory, OwnOperations.Production made) {
@@ -207,7 +198,7 @@ final class Reconciliation {
             }
             addUnattributed(
                     node,
-                    OrganisationInventory.AT_GATE,
+                    StageRouting.UP_TO_GATE,
                     rest,
                     made.amount(),
                     site,

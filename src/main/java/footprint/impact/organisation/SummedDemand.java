@@ -10,12 +10,15 @@ import footprint.impact.solve.StageImpact;
 import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.StageBucket;
+import footprint.inventory.system.UnitBasis;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.lang3.ArrayUtils;
@@ -32,10 +35,14 @@ public record SummedDemand(long[] nodes, int[] routes, List<Ratings> fits, List<
     /** Stands in place of a group's key for one unit of every product that is not withheld. */
     public static final String EVERY_PRODUCT = "";
 
+    /** Stands in its place for a year's sales of those products; see {@link PortfolioTotal#unitsOf}. */
+    public static final String SALES = "\nsales";
+
     static final int BUCKETS = StageBucket.ALL.size();
 
     /** The amount of each kind of demand, for the members of one group that are calculated in one solution. */
-    public record Sum(String group, Solutions.Variant variant, DataFlags flags, int[] kinds, double[] amounts) {}
+    public record Sum(
+            String group, Solutions.Variant variant, DataFlags flags, UnitBasis basis, int[] kinds, double[] amounts) {}
 
     record Subject(String group, Solutions.Variant variant) {}
 
@@ -49,6 +56,7 @@ public record SummedDemand(long[] nodes, int[] routes, List<Ratings> fits, List<
         private final List<Ratings> fits = new ArrayList<>(List.of(Ratings.UNKNOWN));
         private final Map<Subject, SparseSum> sums = new LinkedHashMap<>();
         private final Map<Subject, DataFlags> flags = new HashMap<>();
+        private final Map<Subject, UnitBasis> bases = new HashMap<>();
         private int kinds;
 
         public Builder(int sharedNodes) {
@@ -60,6 +68,7 @@ public record SummedDemand(long[] nodes, int[] routes, List<Ratings> fits, List<
             var subject = new Subject(group, Solutions.Variant.of(result.product()));
             SparseSum sum = sums.computeIfAbsent(subject, key -> new SparseSum());
             flags.merge(subject, itsFlags, DataFlags::and);
+            bases.merge(subject, result.studied().basis(), BinaryOperator.maxBy(Comparator.naturalOrder()));
             result.stageImpacts().forEach(impact -> add(impact, units, impact.bucket(), sum));
         }
 
@@ -119,6 +128,7 @@ public record SummedDemand(long[] nodes, int[] routes, List<Ratings> fits, List<
                                     sum.getKey().group,
                                     sum.getKey().variant,
                                     requireNonNull(flags.get(sum.getKey())),
+                                    requireNonNull(bases.get(sum.getKey())),
                                     sum.getValue().numbers(),
                                     sum.getValue().amounts()))
                             .toList());

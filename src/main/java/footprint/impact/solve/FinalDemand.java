@@ -7,6 +7,7 @@ import footprint.inventory.system.Node;
 import footprint.inventory.system.StageBucket;
 import footprint.inventory.system.StageRouting;
 import footprint.inventory.system.StudiedProduct;
+import footprint.inventory.system.UnitBasis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -16,7 +17,12 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A final demand: amounts of several nodes, such as a year's sales, that get one result under a name of their own. */
-public record FinalDemand(InputRow.Product name, List<Term> terms, DataFlags flags, int year) implements Calculable {
+public record FinalDemand(InputRow.Product name, List<Term> terms, DataFlags flags, int year, UnitBasis basis)
+        implements Calculable {
+    public FinalDemand(InputRow.Product name, List<Term> terms, DataFlags flags, int year) {
+        this(name, terms, flags, year, UnitBasis.SOLD);
+    }
+
     /**
      * An amount of one node, routed into the final demand's buckets.
      *
@@ -78,6 +84,9 @@ public record FinalDemand(InputRow.Product name, List<Term> terms, DataFlags fla
             impact.sumUp();
             stageImpacts.add(impact);
         });
-        return Result.of(StudiedProduct.of(name, node, year), List.copyOf(stageImpacts), solutions.leading());
+        return Result.of(
+                new StudiedProduct(name, node, node, 1, basis, List.of(), "", year),
+                List.copyOf(stageImpacts),
+                solutions.leading());
     }
 }

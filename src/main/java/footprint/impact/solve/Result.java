@@ -65,8 +65,29 @@ public record Result(
                 solution);
     }
 
+    /** For a result that has no burden past the gate. */
+    public Result withStagesUpToGate() {
+        var early = new EnumMap<Stage, Impacts>(Stage.class);
+        stages.forEach((stage, scores) -> {
+            if (stage.isUpToGate()) {
+                early.put(stage, scores);
+            }
+        });
+        return new Result(studied, status, total, Collections.unmodifiableMap(early), flags, stageImpacts, solution);
+    }
+
     public InputRow.Product product() {
         return studied.product();
+    }
+
+    /** The whole result for one of the product's own units as it is sold. Times the quantity sold, it gives the organisation's line. */
+    public Impacts perUnitSold() {
+        return total.times(1 / studied.referenceFlow());
+    }
+
+    /** Unknown for a product with no mass. */
+    public Impacts perKilogramSold() {
+        return studied.kilograms() > 0 ? perUnitSold().times(1 / studied.kilograms()) : Impacts.UNKNOWN;
     }
 
     public boolean isWithheld() {

@@ -102,6 +102,21 @@ public final class Solution {
                 this);
     }
 
+    /** One of a product's own units as it leaves the factory: its raw materials and manufacturing, with no losses. */
+    public Result upToGate(StudiedProduct studied) {
+        Result made = calculate(studied.asMade());
+        return made.isWithheld()
+                ? made
+                : Result.of(
+                                made.studied(),
+                                made.stageImpacts().stream()
+                                        .filter(impact ->
+                                                impact.bucket().stage().isUpToGate())
+                                        .toList(),
+                                this)
+                        .withStagesUpToGate();
+    }
+
     /** What one unit of an exchange's target brings to a buyer: its burdens up to the gate, and any delivery. */
     public Impacts broughtPerUnit(Exchange exchange) {
         var sum = new Impacts.Sum();

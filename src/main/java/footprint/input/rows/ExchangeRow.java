@@ -2,6 +2,7 @@ package footprint.input.rows;
 
 import footprint.basics.problem.Cell;
 import footprint.basics.unit.Dimension;
+import footprint.basics.unit.Unit;
 import footprint.input.table.Header;
 import footprint.input.table.Table;
 import java.util.List;
@@ -30,6 +31,11 @@ public record ExchangeRow(ExchangeRowBlock block, int index) implements InputRow
     @Override
     public ExchangeAttributes attributes() {
         return block.form(index).attributes();
+    }
+
+    @Override
+    public Unit statedUnit() {
+        return attributes().unit();
     }
 
     public String subject() {

@@ -89,6 +89,7 @@ public record FileRows(
         var rows = new ArrayList<CheckedRow>(found.size());
         SurveyRows.deletedFrom(found).forEach(question -> rows.add(new CheckedRow(question, false)));
         found.forEach(row -> rows.add(parser.parse(row)));
+        found.forEach(row -> FormRow.of(row).ifPresent(typed -> rows.add(new CheckedRow(typed, false))));
         boolean isSoundBill = rows.size() == block.block().size()
                 && !rows.isEmpty()
                 && !hasWords.get()

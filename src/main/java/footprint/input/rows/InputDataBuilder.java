@@ -16,6 +16,7 @@ import footprint.input.table.Table;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +26,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +49,8 @@ public final class InputDataBuilder {
     private final Map<String, Cell> faultyDatasets = new HashMap<>();
     private final SortedSet<Cell> unknownLosses = new TreeSet<>();
     private final Map<String, List<String>> keysByFile = new HashMap<>();
-    private final Map<String, FileIds> lostFiles = new TreeMap<>();
+    private final List<LostFile> lostFiles = new ArrayList<>();
+    private final List<InputRow.Unused> lostOutputs = new ArrayList<>();
     private final Diagnostics.Builder diagnostics = Diagnostics.NONE.toBuilder();
     private final List<LayoutDraft> drafts = new ArrayList<>();
     private final List<SkippedSheet> skipped = new ArrayList<>();
@@ -62,6 +65,8 @@ public final class InputDataBuilder {
     private String previousKey = "";
     private @Nullable ExchangeRowList previousList;
     private boolean built;
+
+    private record LostFile(Problem reason, Optional<FileIds> lastFed, boolean layoutsChanged) {}
 
     public void add(FileRows file) {
         checkOpen();
@@ -83,20 +88,7 @@ public final class InputDataBuilder {
             Problem reason, Optional<FileIds> lastFed, boolean layoutsChanged, List<LayoutDraft> proposed) {
         checkOpen();
         drafts.addAll(proposed);
-        lastFed.ifPresent(ids -> lostFiles.put(reason.cell().file(), ids));
-        String effect = lastFed.isPresent()
-                ? " The products that it last fed are withheld."
-                : " What it should hold is not known, so all products are incomplete.";
-        if (lastFed.isEmpty() || layoutsChanged) {
-            unknownLosses.add(reason.cell());
-        }
-        if (layoutsChanged) {
-            effect += " Its layouts have changed since, so all others are incomplete.";
-        }
-        diagnostics
-                .problems()
-                .add(Problem.error(reason.code(), reason.cell(), "", reason.message() + effect)
-                        .withForSender(reason.forSender()));
+        lostFiles.add(new LostFile(reason, lastFed, layoutsChanged));
     }
 
     /** Adds what came of calculating formulas. The faults are by the keys of the ids that they withhold. */
@@ -111,7 +103,12 @@ public final class InputDataBuilder {
     public InputData build() {
         checkOpen();
         built = true;
-        lostFiles.forEach(this::withhold);
+        var sampled = new SampledSites(population);
+        lostOutputs.forEach(row -> diagnostics.fault(
+                sampled.keyOfLoss(Words.key(row.id()), Words.key(row.touches().get(1))), row.idCell()));
+        lostFiles.stream()
+                .sorted(Comparator.comparing(lost -> lost.reason.cell()))
+                .forEach(lost -> report(lost, sampled));
         datasetsWithoutScores.forEach((key, rows) -> {
             rows.sort(InputRow.BY_PLACE);
             datasets.putIfAbsent(key, rows.get(0));
@@ -174,6 +171,13 @@ public final class InputDataBuilder {
 
     private void add(CheckedRow checked) {
         InputRow row = checked.row();
+        if (row instanceof FormRow typed) {
+            // The same row is counted as an output, input or emission.
+            ruleTables
+                    .computeIfAbsent(Table.QUESTIONNAIRE, table -> new ArrayList<>())
+                    .add(typed);
+            return;
+        }
         diagnostics.count(RowCounts.Count.READ, 1);
         if (row.id().isEmpty()) {
             countUnused(checked);
@@ -299,6 +303,13 @@ public final class InputDataBuilder {
     }
 
     private void fault(InputRow row) {
+        if (row.header().table() == Table.OUTPUTS
+                && row instanceof InputRow.Unused output
+                && output.touches().size() == 2) {
+            diagnostics.fault(Words.key(row.id()), row.idCell());
+            lostOutputs.add(output);
+            return;
+        }
         for (String id : row instanceof InputRow.Unused unused ? unused.touches() : List.of(row.id())) {
             String key = row.header().table().keyOf(id);
             if (row instanceof InputRow.Dataset) {
@@ -309,10 +320,33 @@ public final class InputDataBuilder {
         }
     }
 
+    private void report(LostFile lost, SampledSites sampled) {
+        Problem reason = lost.reason;
+        Optional<String> site = sampled.askedBy(reason.cell().file());
+        String effect = lost.lastFed.isPresent()
+                ? " The products that it last fed are withheld."
+                : " What it should hold is not known, so all products are incomplete.";
+        if (site.isPresent()) {
+            diagnostics.fault(site.get(), reason.cell());
+            effect = " Until it can be read, its site counts as not having answered.";
+        } else if (lost.lastFed.isEmpty() || lost.layoutsChanged) {
+            unknownLosses.add(reason.cell());
+            effect += lost.layoutsChanged ? " Its layouts have changed since, so all others are incomplete." : "";
+        }
+        lost.lastFed.ifPresent(ids -> withhold(
+                reason.cell().file(),
+                ids,
+                key -> site.map(asked -> sampled.keyOfLoss(asked, key)).orElse(key)));
+        diagnostics
+                .problems()
+                .add(Problem.error(reason.code(), reason.cell(), "", reason.message() + effect)
+                        .withForSender(reason.forSender()));
+    }
+
     /** The products that the file defined stay listed, so that they show as withheld rather than vanish. */
-    private void withhold(String file, FileIds lastFed) {
+    private void withhold(String file, FileIds lastFed, UnaryOperator<String> keyOfLoss) {
         for (String key : lastFed.keys()) {
-            diagnostics.fault(key, Cell.wholeFile(file));
+            diagnostics.fault(keyOfLoss.apply(key), Cell.wholeFile(file));
             faultyDatasets.putIfAbsent(key, Cell.wholeFile(file));
         }
         var lost = new Header(Table.PRODUCTS, file, "", 0, Map.of());

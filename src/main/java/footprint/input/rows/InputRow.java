@@ -36,6 +36,11 @@ public sealed interface InputRow {
         return cell(header().table().columns().get(0));
     }
 
+    /** The unit in which a row of inputs, emissions or outputs gives its amount; unknown for any other. */
+    default Unit statedUnit() {
+        return Unit.UNKNOWN;
+    }
+
     /** The cell with the row's main figure, such as its amount. */
     default Cell figureCell() {
         if (header().columns().containsKey("amount")) {
@@ -151,13 +156,18 @@ public sealed interface InputRow {
                     details);
         }
 
-        public Product declaredPer(Unit unit, double amount) {
+        /** With a result for exactly one of its own units, which is measured so. */
+        public Product perOwnUnit(Measure own) {
+            return declaredPer(own, null, 1);
+        }
+
+        private Product declaredPer(Measure own, @Nullable Unit unit, double amount) {
             return new Product(
                     header,
                     row,
                     id,
                     name,
-                    measure,
+                    own,
                     kind,
                     amount,
                     site,
@@ -169,6 +179,10 @@ public sealed interface InputRow {
                             details.contentLitres,
                             details.biogenicCarbonKg,
                             unit));
+        }
+
+        public Product declaredPer(Unit unit, double amount) {
+            return declaredPer(measure, unit, amount);
         }
 
         /** The amount that results are said to be for: 1 (kg), where the reference amount is 2.5 pieces of 400 g. */
@@ -284,7 +298,9 @@ public sealed interface InputRow {
             DatasetQuality quality,
             String database,
             List<String> denied,
-            @Nullable Spread spread)
+            @Nullable Spread spread,
+            @Nullable Double massKg,
+            boolean hasGaps)
             implements Definition {
         @Override
         public List<Object> content() {
@@ -295,7 +311,9 @@ public sealed interface InputRow {
                     scores,
                     Objects.requireNonNullElse(boundary, Boundary.GATE),
                     illustrative,
-                    quality);
+                    quality,
+                    String.valueOf(massKg),
+                    hasGaps);
         }
     }
 
@@ -317,6 +335,11 @@ public sealed interface InputRow {
             Ratings fit,
             @Nullable Spread spread)
             implements InputRow {
+        @Override
+        public Unit statedUnit() {
+            return measure.unit();
+        }
+
         public Output with(double otherAmount, Measure other) {
             return new Output(
                     header,
@@ -342,7 +365,7 @@ public sealed interface InputRow {
             implements InputRow {}
 
     /** The place of a row of an earlier run. */
-    record OfKeptRun(Header header, int row) implements InputRow {
+    record OfKeptRun(Header header, int row, Unit statedUnit) implements InputRow {
         @Override
         public String id() {
             return "";
@@ -381,6 +404,7 @@ public sealed interface InputRow {
      *
      * @param aspects its stratum columns that are filled in
      * @param capacity NaN unless it is given as a number
+     * @param confirmed why its unusual answers are right, or ""
      */
     record PopulationSite(
             Header header,
@@ -393,8 +417,15 @@ public sealed interface InputRow {
             double capacity,
             String allocation,
             int year,
-            Ratings ratings)
+            Ratings ratings,
+            Contact contact,
+            String confirmed)
             implements InputRow {}
+
+    /** Whom to write to at a site, and in which language. That is null where the site has none of its own. */
+    record Contact(String address, @Nullable Language language) {
+        public static final Contact NONE = new Contact("", null);
+    }
 
     /**
      * A question for the sites that supply an item. The row's id is that item's.
@@ -409,10 +440,17 @@ public sealed interface InputRow {
             Table table,
             String subject,
             Unit unit,
-            Map<String, String> given)
+            Map<String, String> given,
+            Map<Language, String> translations)
             implements InputRow {
         public Question {
             given = Collections.unmodifiableMap(given);
+            translations = Collections.unmodifiableMap(translations);
+        }
+
+        /** As it was written, where it has no translation. */
+        public String textIn(Language language) {
+            return translations.getOrDefault(language, text);
         }
 
         /** The further columns to be filled in. */

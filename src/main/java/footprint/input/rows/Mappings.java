@@ -72,7 +72,14 @@ public final class Mappings {
                         "This name has another mapping in %s. Keep one.".formatted(best.idCell()));
             }
         }
-        return rows.stream().findFirst();
+        // A row that only converts a name's m3 to its MJ says nothing of the same name in kWh.
+        return rows.stream()
+                .findFirst()
+                .filter(row -> fitOfUnit(row, unit) >= 0
+                        || row.factor() == null
+                        || row.kind() == Mapping.Kind.FLOW
+                        || kind == Mapping.Kind.FLOW
+                        || !Words.key(row.to()).equals(Words.key(name)));
     }
 
     /** The name that an item is mapped to, for rows that only refer to an input; else the name itself. */

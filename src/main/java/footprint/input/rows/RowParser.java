@@ -210,7 +210,9 @@ final class RowParser {
                 Stream.of("adapted", "own", "illustrative")
                         .filter(column -> Boolean.FALSE.equals(row.yesOrNo(column)))
                         .toList(),
-                spreads.of(row, 1));
+                spreads.of(row, 1),
+                row.notNegative("mass_kg"),
+                row.isYes("gaps"));
     }
 
     private static double result(Fields row, String column) {

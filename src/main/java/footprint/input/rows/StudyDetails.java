@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -63,6 +64,13 @@ public final class StudyDetails {
                 .filter(Objects::nonNull)
                 .map(StudyRow::value)
                 .findFirst()
+                .orElse("");
+    }
+
+    /** What the user has said of all products, or "". */
+    public String ofAll(StudyRow.Field field) {
+        return Optional.ofNullable(rows.get(List.<Object>of("*", field)))
+                .map(StudyRow::value)
                 .orElse("");
     }
 }

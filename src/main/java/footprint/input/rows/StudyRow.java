@@ -59,7 +59,14 @@ public record StudyRow(RowContext context, Field field, String value) implements
         CAPITAL_GOODS,
         SUMMARY,
         CONCLUSIONS,
-        VALIDATION_STATEMENT
+        VALIDATION_STATEMENT,
+        DESCRIPTION,
+        COMPANY_IDS,
+        PRODUCT_IDS,
+        FOSSIL_CARBON_KG,
+        PACKAGING_INCLUDED,
+        CARBON_CAPTURE,
+        CROSS_SECTORAL_STANDARDS
     }
 
     /** Whether a product's fields in the study table name a verifier and have a validation statement. */
@@ -73,7 +80,8 @@ public record StudyRow(RowContext context, Field field, String value) implements
                 switch (field) {
                     case LICENCE -> row.oneOf("value", LICENCES);
                     case REVIEW_TYPE -> row.oneOf("value", REVIEWS);
-                    case COPYRIGHT -> String.valueOf(row.isYes("value"));
+                    case FOSSIL_CARBON_KG -> String.valueOf(Fields.given(row.notNegative("value")));
+                    case COPYRIGHT, PACKAGING_INCLUDED, CARBON_CAPTURE -> String.valueOf(row.isYes("value"));
                     case LOCATION -> row.location("value");
                     case REFERENCE_YEAR, VALID_UNTIL -> String.valueOf(row.yearIn("value"));
                     case PUBLISHED -> row.date("value");

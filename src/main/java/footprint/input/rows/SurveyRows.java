@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses the rows of populations, lists of questions and questionnaires. */
 final class SurveyRows {
-    private static final List<String> FURTHER_ANSWERS = List.of("fat", "protein", "price", "mass_kg", "key");
+    static final List<String> FURTHER_ANSWERS = List.of("fat", "protein", "price", "mass_kg", "key");
 
     private enum Answered {
         OUTPUTS,
@@ -47,8 +47,21 @@ final class SurveyRows {
                 row.numberIfAny("capacity"),
                 row.text("allocation"),
                 RowParser.year(row),
-                RowParser.ratings(row));
+                RowParser.ratings(row),
+                new InputRow.Contact(row.raw("contact"), language(row)),
+                row.raw("confirmed"));
         return row.isRefused() ? RowParser.unused(row, "item") : member;
+    }
+
+    private static @Nullable Language language(Fields row) {
+        Optional<Language> named = Language.named(row.raw("language"));
+        if (named.isEmpty() && !row.raw("language").isEmpty()) {
+            row.warn(
+                    "unknown-choice",
+                    "language",
+                    "There is no questionnaire in this language, so the site gets the job's. Accepted: en, de, fr, nl, es, it.");
+        }
+        return named.orElse(null);
     }
 
     static InputRow question(Fields row) {
@@ -66,7 +79,11 @@ final class SurveyRows {
                 tableOf(table),
                 row.text("subject"),
                 row.unit(),
-                given);
+                given,
+                Stream.of(Language.values())
+                        .filter(language -> !row.raw(language.questionColumn()).isEmpty())
+                        .collect(
+                                Collectors.toMap(Function.identity(), language -> row.raw(language.questionColumn()))));
         if (!FURTHER_ANSWERS.containsAll(question.also())
                 || table != Answered.OUTPUTS && !question.also().isEmpty()) {
             row.refuse(

@@ -234,7 +234,9 @@ final class Headers {
                                 "illustrative",
                                 "alias",
                                 "database",
-                                "distribution")
+                                "distribution",
+                                "mass_kg",
+                                "gaps")
                         .anyMatch(header.columns()::containsKey);
     }
 }

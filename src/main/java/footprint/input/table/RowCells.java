@@ -156,7 +156,7 @@ public abstract sealed class RowCells permits Fields {
     }
 
     /** What the cell itself holds, whatever has been put in its place. */
-    Value cell(String column) {
+    public Value cell(String column) {
         return row.at(header().columns().getOrDefault(column, -1));
     }
 

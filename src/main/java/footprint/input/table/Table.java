@@ -39,15 +39,16 @@ public record Table(String label, List<String> columns, List<String> required, b
             "datasets",
             "dataset* unit* name alias location single_score "
                     + Indicator.ALL.stream().map(Indicator::column).collect(Collectors.joining(" "))
-                    + " boundary ter ger tir p valid_until compliance adapted own node illustrative database" + SPREAD);
+                    + " boundary ter ger tir p valid_until compliance adapted own node illustrative database" + SPREAD
+                    + " mass_kg gaps");
     public static final Table SUPPLY = of("supply", "item* from* share* year dataset_ter dataset_ger");
     public static final Table SITES = of("sites", "site* name location key key_total stage joint");
     public static final Table POPULATION = of(
             "population",
-            "item* activity* production* unit* country technology capacity year allocation ter ger tir p");
+            "item* activity* production* unit* country technology capacity year allocation ter ger tir p language contact confirmed");
     public static final Table QUESTIONS = of(
             "questions",
-            "item* question* table* subject* unit* compartment stage for role type treatment substitutes also");
+            "item* question* table* subject* unit* compartment stage for role type treatment substitutes also question_en question_de question_fr question_nl question_es question_it");
     public static final Table SALES = of("sales", "product* produced* sold* stock_change turnover unit site year")
             .withOwnIds();
     public static final Table ORGANISATION =
@@ -62,7 +63,7 @@ public record Table(String label, List<String> columns, List<String> required, b
     /** Our own form, whose rows are rows of the outputs, inputs and emissions tables. */
     public static final Table QUESTIONNAIRE = of(
             "questionnaire",
-            "question* answer* unit* fat protein price mass_kg key comment activity* table* subject* year compartment stage for role type treatment substitutes also number questions");
+            "question* answer* unit* fat protein price mass_kg key comment activity* table* subject* year compartment stage for role type treatment substitutes also number questions language");
 
     /** The tables that users fill in whatever rules they follow. */
     public static final List<Table> CORE = List.of(

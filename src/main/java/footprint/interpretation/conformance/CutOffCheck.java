@@ -18,28 +18,14 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /** Tests that what was left out is under 3% of every category, in absolute values (PEF method, 4.6.4). */
-record CutOffCheck(List<CutOff> all, Method method) {
+public record CutOffCheck(List<CutOff> all, Method method) {
     List<Finding> of(Result result) {
         if (all.isEmpty()
                 || result.flags().findings().stream()
                         .noneMatch(finding -> finding.requirement() == PefRequirement.CUT_OFF)) {
             return List.of();
         }
-        Map<Node, Double> levels = ForegroundDemand.of(result).levels();
-        var sum = new Impacts.Sum();
-        for (CutOff cut :
-                all.stream().filter(cut -> levels.containsKey(cut.consumer())).toList()) {
-            var scores = new Impacts.Sum();
-            cut.exchange().routing().moves().stream()
-                    .filter(move -> result.studied().node().has(move.to().stage()))
-                    .forEach(move -> scores.add(
-                            requireNonNull(levels.get(cut.consumer()))
-                                    * cut.exchange().amount(),
-                            result.solution().scoresOf(cut.exchange().target(), move.from())));
-            Impacts left = scores.total();
-            sum.add(1, Impacts.of(indicator -> Math.abs(left.get(indicator))));
-        }
-        Impacts omitted = sum.total();
+        Impacts omitted = omittedFrom(result);
         ToDoubleFunction<Indicator> share = category -> omitted.get(category) == 0
                 ? 0
                 : omitted.get(category)
@@ -57,5 +43,24 @@ record CutOffCheck(List<CutOff> all, Method method) {
                         method.singleScore(omitted)
                                 / (method.singleScore(omitted) + Math.abs(method.singleScore(result.total()))),
                         "the single score"));
+    }
+
+    /** What the inputs that are cut off would add to a result's stages, each without its sign. */
+    public Impacts omittedFrom(Result result) {
+        Map<Node, Double> levels = ForegroundDemand.of(result).levels();
+        var sum = new Impacts.Sum();
+        for (CutOff cut :
+                all.stream().filter(cut -> levels.containsKey(cut.consumer())).toList()) {
+            var scores = new Impacts.Sum();
+            cut.exchange().routing().moves().stream()
+                    .filter(move -> result.stages().containsKey(move.to().stage()))
+                    .forEach(move -> scores.add(
+                            requireNonNull(levels.get(cut.consumer()))
+                                    * cut.exchange().amount(),
+                            result.solution().scoresOf(cut.exchange().target(), move.from())));
+            Impacts left = scores.total();
+            sum.add(1, Impacts.of(indicator -> Math.abs(left.get(indicator))));
+        }
+        return sum.total();
     }
 }

@@ -50,7 +50,8 @@ public record Intermediates(InventoryModel model) {
                 : STATED;
     }
 
-    private @Nullable Double carbonOf(InputRow.Product product) {
+    /** In one of its own units; null if it is not known. */
+    public @Nullable Double carbonOf(InputRow.Product product) {
         Double stated = product.details().biogenicCarbonKg();
         return stated != null ? stated : model.disclosure().carbon().get(Words.key(product.id()));
     }

@@ -40,7 +40,16 @@ public record Hotspots(Method method, FlowTotals flows, Standard.Relevance relev
             @Nullable Stage stage,
             String name,
             double share,
-            @Nullable Contributor process) {}
+            @Nullable Contributor process) {
+        /** What its share is a share of, such as "of water_use". */
+        public String shareOf() {
+            return switch (level) {
+                case CATEGORY -> "of single_score";
+                case STAGE, PROCESS -> "of " + category.column();
+                case FLOW -> "of that process's " + category.column();
+            };
+        }
+    }
 
     /** The ranking of all 16 categories as additional information, if the standard's own ranking leaves some out. */
     public Optional<Disclosure.Information> withAllCategories(Result result) {

@@ -1,8 +1,6 @@
 package footprint.interpretation.contribution;
 
-import static java.util.Objects.requireNonNull;
-
-import footprint.basics.method.Method;
+import footprint.basics.method.Impacts;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
 import footprint.impact.solve.StageImpact;
@@ -13,83 +11,90 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
-/** A result's single score as it flows through stages, items and datasets. The makers of an item are merged, so that the picture stays small. */
+/** A result as it flows through stages, items and datasets. The makers of an item are merged, so that the picture stays small. */
 public final class SupplyChain {
     private static final double LEAST_SHARE = 0.02;
     private static final Set<Node.Kind> HIDDEN =
             Set.of(Node.Kind.DELIVERED, Node.Kind.RECIPE, Node.Kind.OUTPUT, Node.Kind.TOTALS, Node.Kind.ROLE);
 
-    private final Method method;
-    private final Result result;
-    private final double total;
+    private final Function<Impacts, double[]> scores;
+    private final double[] totals;
     private final List<Branch> branches = new ArrayList<>();
 
-    /** The parent is a place in the list, or -1 for the product itself. */
-    public record Branch(int parent, Stage stage, String name, double share) {}
+    /**
+     * @param parent a place in the list, or -1 for a stage
+     * @param shares of the result, in each of the scores that were asked for
+     */
+    public record Branch(int parent, Stage stage, String name, double[] shares) {}
 
-    private SupplyChain(Result result, Method method) {
-        this.result = result;
-        this.method = method;
-        total = Math.abs(method.singleScore(result.total()));
+    /** All that a product takes of one item, dataset or flow in one stage. */
+    public record Input(Stage stage, String name, Impacts scores) {}
+
+    private SupplyChain(Result result, Function<Impacts, double[]> scores) {
+        this.scores = scores;
+        totals = scores.apply(result.total());
     }
 
-    /** The depth counts the levels below the stages. Credits are left out. */
-    public static List<Branch> of(Result result, Method method, int depth) {
-        var chain = new SupplyChain(result, method);
-        chain.branches.add(new Branch(-1, Stage.RAW_MATERIALS, result.product().title(), 1));
-        for (Stage stage : chain.total > 0 ? result.stages().keySet() : Set.<Stage>of()) {
-            var levels = new LinkedHashMap<StageImpact, Double>();
-            result.stageImpacts().stream()
-                    .filter(impact -> impact.bucket().stage() == stage)
-                    .forEach(impact -> levels.put(impact, result.product().referenceAmount()));
-            chain.add(0, stage, Words.label(stage), levels, depth);
-        }
+    /** The depth counts the levels below the stages. A branch is listed if it has 2% of any of the scores. */
+    public static List<Branch> of(Result result, Function<Impacts, double[]> scores, int depth) {
+        var chain = new SupplyChain(result, scores);
+        result.stages()
+                .keySet()
+                .forEach(stage -> chain.add(-1, stage, Words.label(stage), levelsOf(result, stage), depth));
         return chain.branches;
     }
 
-    private double share(Map<StageImpact, Double> levels) {
-        double points = 0;
-        for (var level : levels.entrySet()) {
-            points += level.getValue() * method.singleScore(level.getKey().scores());
-        }
-        return points / total;
+    /** The first level below the stages, whole. They add up to the result. */
+    public static List<Input> inputsOf(Result result) {
+        return result.stages().keySet().stream()
+                .flatMap(stage -> inputsOf(levelsOf(result, stage)).entrySet().stream()
+                        .map(input -> new Input(stage, input.getKey(), sum(input.getValue()))))
+                .filter(input -> !input.scores.isZero())
+                .toList();
+    }
+
+    private static Map<StageImpact, Double> levelsOf(Result result, Stage stage) {
+        var levels = new LinkedHashMap<StageImpact, Double>();
+        Draw.bucketsOf(result, stage)
+                .forEach(impact -> levels.put(impact, result.product().referenceAmount()));
+        return levels;
+    }
+
+    private static Impacts sum(Map<StageImpact, Double> levels) {
+        var sum = new Impacts.Sum();
+        levels.forEach((impact, level) -> sum.add(level, impact.scores()));
+        return sum.total();
     }
 
     private void add(int parent, Stage stage, String name, Map<StageImpact, Double> levels, int depth) {
-        double share = share(levels);
-        if (!(share > 0)) {
-            return;
+        double[] shares = scores.apply(sum(levels));
+        boolean counts = false;
+        for (int i = 0; i < shares.length; i++) {
+            shares[i] /= Math.abs(totals[i]);
+            counts |= shares[i] >= (parent < 0 ? Double.MIN_VALUE : LEAST_SHARE);
         }
-        branches.add(new Branch(parent, stage, name, share));
-        if (depth == 0) {
-            return;
+        if (counts) {
+            branches.add(new Branch(parent, stage, name, shares));
+            int self = branches.size() - 1;
+            if (depth > 0) {
+                inputsOf(levels).forEach((input, below) -> add(self, stage, input, below, depth - 1));
+            }
         }
-        int self = branches.size() - 1;
+    }
+
+    private static Map<String, Map<StageImpact, Double>> inputsOf(Map<StageImpact, Double> levels) {
         var inputs = new LinkedHashMap<String, Map<StageImpact, Double>>();
         levels.forEach((impact, level) -> {
             if (impact.node().kind() != Node.Kind.DATASET) {
                 collect(impact, level, inputs);
             }
         });
-        double small = 0;
-        var large = new ArrayList<Map.Entry<String, Double>>();
-        for (var input : inputs.entrySet()) {
-            double part = share(input.getValue());
-            if (part >= LEAST_SHARE) {
-                large.add(Map.entry(input.getKey(), part));
-            } else {
-                small += Math.max(0, part);
-            }
-        }
-        large.sort(Map.Entry.<String, Double>comparingByValue().reversed());
-        large.forEach(input -> add(self, stage, input.getKey(), requireNonNull(inputs.get(input.getKey())), depth - 1));
-        if (small > 0 && branches.size() - 1 > self) {
-            branches.add(new Branch(self, stage, "other", small));
-        }
+        return inputs;
     }
 
-    private void collect(StageImpact impact, double level, Map<String, Map<StageImpact, Double>> inputs) {
+    private static void collect(StageImpact impact, double level, Map<String, Map<StageImpact, Double>> inputs) {
         impact.takes().forEach((supplier, amount) -> {
             Node node = supplier.node();
             if (HIDDEN.contains(node.kind()) || impact.node().kind() == Node.Kind.DELIVERED) {

@@ -106,8 +106,9 @@ public record DataNeeds(List<OwnProcessProxy> own, Set<Node> relevant, boolean e
                         PefRequirement.SECONDARY_DATA_QUALITY,
                         unjudged.isEmpty(),
                         "Its most relevant datasets are re-rated for this study.",
-                        "These are not re-rated for this study: %s. Give dataset_ter and dataset_ger in the rows that name them, and published in the study table."
-                                .formatted(Words.some(unjudged)))));
+                        "These are not re-rated for this study: %s. Give dataset_ter and dataset_ger in the rows that name them%s."
+                                .formatted(
+                                        Words.some(unjudged), year == 0 ? ", and published in the study table" : ""))));
         if (eased) {
             found.add(judge(
                     PefRequirement.DATA_NEEDS_UNDER_CATEGORY_RULES,

@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The data quality of a study, from its most relevant processes (PEF method, 4.6.5.3 to 4.6.5.8). */
@@ -31,6 +32,14 @@ public record DataQuality(Ratings study, List<Rated> processes, DataNeeds needs)
      */
     public record Rated(Contributor process, double weight, Ratings ratings, boolean rerated) {
 
+        private String whatIsUnrated() {
+            boolean lacksRatings = DoubleStream.of(ratings.technology(), ratings.geography(), ratings.precision())
+                    .anyMatch(Double::isNaN);
+            return ((lacksRatings ? "Rate this dataset in the datasets table. " : "")
+                            + (Double.isNaN(ratings.time()) ? "Its age needs published in the study table." : ""))
+                    .strip();
+        }
+
         public String advice() {
             List<String> criteria = List.of("technology", "geography", "age", "precision");
             double[] all = ratings.all();
@@ -39,9 +48,7 @@ public record DataQuality(Ratings study, List<Rated> processes, DataNeeds needs)
                     .max(Comparator.comparingDouble(i -> all[i]))
                     .orElseThrow();
             if (Double.isNaN(all[worst])) {
-                return process.isDataset()
-                        ? "Rate this dataset in the datasets table. Its age needs published in the study table."
-                        : "Rate this activity's rows.";
+                return process.isDataset() ? whatIsUnrated() : "Rate this activity's rows.";
             }
             if (all[worst] <= 1) {
                 return "";

@@ -1,127 +1,73 @@
 package footprint.interpretation.uncertainty;
 
-import static java.util.Objects.requireNonNull;
-
 import footprint.basics.method.Indicator;
-import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Words;
+import footprint.input.rows.ExchangeRow;
+import footprint.input.rows.InputRow;
+import footprint.inventory.shares.FellowSites;
 import footprint.inventory.system.Survey;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
-/** Warns of respondents, and of single answers, that stand far from the others. They still count. */
+/** Warns of respondents whose footprint stands far from the others', where no single answer has been named for it. They still count. */
 public record Outliers(Survey survey, Problems problems) {
-    /** Farms differ by a factor of two or three; a slip in the unit is a factor of 1,000. */
+    /** Farms differ by a factor of two or three. */
     private static final double FAR = 10;
 
-    /** One input varies more between farms than their footprint does. */
-    private static final double FAR_FOR_AN_ANSWER = 50;
-
-    /**
-     * Compares each respondent with the others of its stratum. With two or fewer there is no majority, so all the
-     * item's respondents are used instead.
-     */
     public void warn(Intervals scores) {
-        List<Survey.Respondent> all = survey.parts().stream()
-                .flatMap(part -> part.respondents().stream())
-                .toList();
-        for (Survey.Part part : survey.parts()) {
-            List<Survey.Respondent> peers = part.respondents().size() > 2 ? part.respondents() : all;
-            warnOfTotals(part.respondents(), peers, scores);
-            warnOfAnswers(part.respondents(), peers);
+        List<FellowSites> fellows = FellowSites.of(survey.parts());
+        for (int i = 0; i < fellows.size(); i++) {
+            warn(survey.parts().get(i), fellows.get(i), scores);
         }
     }
 
-    private void warnOfTotals(List<Survey.Respondent> judged, List<Survey.Respondent> peers, Intervals scores) {
-        var warned = new HashSet<Cell>();
+    private void warn(Survey.Part part, FellowSites fellows, Intervals scores) {
+        // With two sites, one's slip would make the other look wrong too.
+        if (fellows.sites().size() == 2
+                && survey.parts().stream().anyMatch(any -> !any.doubts().isEmpty())) {
+            return;
+        }
+        var named = new HashSet<>(part.doubts().keySet());
         for (int score : new int[] {Indicator.COUNT, Indicator.CLIMATE_CHANGE.ordinal()}) {
-            double[] sorted = peers.stream()
-                    .mapToDouble(peer -> scores.score(peer, score))
+            double[] sorted = fellows.sites().stream()
+                    .mapToDouble(site -> scores.score(site, score))
                     .filter(Double::isFinite)
                     .sorted()
                     .toArray();
-            for (Survey.Respondent respondent : judged) {
-                double times = timesTheOthers(sorted, scores.score(respondent, score));
-                Cell place = requireNonNull(respondent.exchange().origin()).cell("amount");
-                if ((times > FAR || times < 1 / FAR) && warned.add(place)) {
-                    report(
-                            place,
-                            Words.figure(respondent.output()),
-                            score == Indicator.COUNT ? "the single score" : "the climate change",
-                            respondent,
-                            times);
+            for (Survey.Respondent site : part.respondents()) {
+                double times = FellowSites.timesTheMedian(sorted, scores.score(site, score));
+                if ((times > FAR || times < 1 / FAR)
+                        && !site.isConfirmed()
+                        && named.add(site.site().row().activity())) {
+                    InputRow row = cause(site, fellows, times).row();
+                    problems.warn(
+                            "outlier",
+                            row.cell("amount"),
+                            Survey.asStated(row),
+                            "Per unit of '%s', the %s of '%s' is %s. This figure is the likeliest cause. It still counts.%s"
+                                    .formatted(
+                                            survey.item().id(),
+                                            score == Indicator.COUNT ? "single score" : "climate change",
+                                            site.site().row().activity(),
+                                            Double.isInfinite(times)
+                                                    ? "not 0, as the others' are"
+                                                    : Words.rounded(times) + " times the median of the sites",
+                                            Survey.TO_CONFIRM));
                 }
             }
         }
     }
 
-    private void warnOfAnswers(List<Survey.Respondent> judged, List<Survey.Respondent> peers) {
-        var figures = new HashMap<String, List<Double>>();
-        peers.forEach(peer -> perOutput(peer)
-                .forEach((subject, figure) -> figures.computeIfAbsent(subject, key -> new ArrayList<>())
-                        .add(figure)));
-        var sorted = new HashMap<String, double[]>();
-        figures.forEach((subject, list) -> sorted.put(
-                subject, list.stream().mapToDouble(Double::doubleValue).sorted().toArray()));
-        for (Survey.Respondent respondent : judged) {
-            Map<String, Double> far = perOutput(respondent);
-            int given = far.size();
-            far.replaceAll((subject, figure) -> timesTheOthers(requireNonNull(sorted.get(subject)), figure));
-            far.values().removeIf(times -> !(times > FAR_FOR_AN_ANSWER || times < 1 / FAR_FOR_AN_ANSWER));
-            // If every answer is off, the mistake is in the output amount, which has already been warned of.
-            if (far.size() < given) {
-                far.forEach((subject, times) -> respondent.answers().stream()
-                        .filter(answer -> answer.subject().equals(subject))
-                        .max(Comparator.comparingDouble(Survey.Answer::amount))
-                        .ifPresent(
-                                answer -> report(answer.row().cell("amount"), "", "this answer", respondent, times)));
-            }
-        }
-    }
-
-    private static Map<String, Double> perOutput(Survey.Respondent respondent) {
-        return respondent.answers().stream()
-                .filter(answer -> answer.amount() > 0)
-                .collect(Collectors.toMap(
-                        Survey.Answer::subject,
-                        answer -> answer.amount() / respondent.output(),
-                        Double::sum,
-                        HashMap::new));
-    }
-
-    private void report(Cell place, String value, String what, Survey.Respondent respondent, double times) {
-        problems.warn(
-                "outlier",
-                place,
-                value,
-                "Per unit of '%s', %s of '%s' is %s. It still counts; check the amounts and units."
-                        .formatted(
-                                survey.item().id(),
-                                what,
-                                respondent.site().row().activity(),
-                                Double.isInfinite(times)
-                                        ? "not 0, as the others' are"
-                                        : Words.figure(times) + " times the median of the others"));
-    }
-
-    private static double timesTheOthers(double[] sorted, double own) {
-        int skipped = Arrays.binarySearch(sorted, own);
-        int others = sorted.length - 1;
-        if (skipped < 0 || others == 0) {
-            return Double.NaN;
-        }
-        return own
-                / IntStream.of((others - 1) / 2, others / 2)
-                        .mapToDouble(i -> sorted[i < skipped ? i : i + 1])
-                        .average()
-                        .orElseThrow();
+    /** The input or emission that deviates most in the same direction, or else the output. */
+    private static Survey.Answer cause(Survey.Respondent site, FellowSites fellows, double times) {
+        return fellows.deviationsOf(site).stream()
+                .filter(off -> off.answer().row() instanceof ExchangeRow
+                        && off.times() > 1 == times > 1
+                        && off.factor() > FAR / 2)
+                .max(Comparator.comparingDouble(FellowSites.Deviation::factor))
+                .map(off -> fellows.culprit(site, off).answer())
+                .orElse(site.made());
     }
 }

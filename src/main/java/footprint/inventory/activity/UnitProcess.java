@@ -9,7 +9,6 @@ import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
-import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.InputRow.Output;
 import footprint.input.rows.Stage;
@@ -25,7 +24,6 @@ import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.StageBucket;
 import footprint.inventory.system.StageRouting;
-import footprint.inventory.system.Survey;
 import footprint.standards.allocation.Coproduct;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -198,8 +196,17 @@ public final class UnitProcess {
         }
     }
 
-    /** Drops co-products whose amount is 0, unless that is true of all of them. */
-    public void dropUnmade() {
+    /** To be called after the last output. It drops co-products whose amount is 0, unless that is true of all of them. */
+    public void close() {
+        outputs.values()
+                .forEach(output -> context.system()
+                        .addDriver(
+                                output.node,
+                                new Driver(
+                                        Driver.MADE,
+                                        output.rows.get(0).cell("amount"),
+                                        output.amount
+                                                * output.node.measure().unit().size())));
         if (products().stream().anyMatch(product -> product.amount > 0)) {
             outputs.values().removeIf(output -> output.amount == 0);
         }
@@ -276,28 +283,6 @@ public final class UnitProcess {
                                 .formatted(row.id()));
             }
         }
-    }
-
-    /**
-     * The activity's amounts as survey answers, for the outlier check: its total inputs and emissions, and every
-     * output but the given one.
-     */
-    public List<Survey.Answer> answers(Produced apart) {
-        return Stream.concat(
-                        allocatedNodes()
-                                .flatMap(node -> node.exchanges().stream())
-                                .filter(exchange -> exchange.origin() instanceof ExchangeRow)
-                                .map(exchange -> new Survey.Answer(
-                                        exchange.target().id() + " in",
-                                        exchange.amount(),
-                                        requireNonNull(exchange.origin()))),
-                        outputs.entrySet().stream()
-                                .filter(output -> output.getValue() != apart)
-                                .map(output -> new Survey.Answer(
-                                        output.getKey() + " out",
-                                        output.getValue().amount,
-                                        output.getValue().rows.get(0))))
-                .toList();
     }
 
     /**

@@ -8,6 +8,7 @@ import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
 import footprint.basics.process.DatasetExchange;
 import footprint.basics.process.ProcessDataset;
+import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
 import footprint.input.rows.InputRow;
 import java.util.ArrayList;
@@ -37,7 +38,14 @@ record Additions(List<InputRow.Dataset> rows) {
                 own.id(),
                 own.source(),
                 text(InputRow.Dataset::database).orElse(own.database()),
-                own.measure(),
+                own.measure().massKg() != null
+                        ? own.measure()
+                        : new Measure(
+                                own.unit(),
+                                rows.stream()
+                                        .flatMap(row -> Stream.ofNullable(row.massKg()))
+                                        .findFirst()
+                                        .orElse(null)),
                 Stream.concat(own.names().stream(), rows.stream().flatMap(row -> row.names().stream()))
                         .distinct()
                         .toList(),
@@ -54,7 +62,13 @@ record Additions(List<InputRow.Dataset> rows) {
                                 rows.stream().flatMap(row -> Stream.ofNullable(faultyRows.get(Words.key(row.id())))))
                         .findFirst()
                         .orElse(null),
-                Stream.concat(own.defects().stream(), contradictions(hasOwnUnit(own)).stream())
+                Stream.of(
+                                own.defects().stream(),
+                                contradictions(hasOwnUnit(own)).stream(),
+                                rows.stream()
+                                        .filter(InputRow.Dataset::hasGaps)
+                                        .map(row -> DatasetDefinitions.declaredGap(row.idCell(), row.id())))
+                        .flatMap(Function.identity())
                         .toList(),
                 own.content(),
                 own.process());
@@ -145,6 +159,7 @@ record Additions(List<InputRow.Dataset> rows) {
                 quality.own() ? "yes" : "",
                 "illustrative",
                 row.illustrative() ? "yes" : ""));
+        stated.put("mass_kg", row.massKg() == null ? "" : Words.figure(row.massKg()));
         row.denied().forEach(column -> stated.put(column, "no"));
         List<String> criteria = List.of("ter", "ger", "tir", "p");
         double[] ratings = quality.ratings().all();

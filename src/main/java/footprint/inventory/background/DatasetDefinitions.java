@@ -28,6 +28,9 @@ record DatasetDefinitions(InputData input, Method method, Characteriser characte
 
     BackgroundDataset ofRow(String key, InputRow.Dataset row, Additions additions) {
         var defects = new ArrayList<Problem>();
+        if (row.hasScores() && row.hasGaps()) {
+            defects.add(declaredGap(row.idCell(), row.id()));
+        }
         Characterisation content = null;
         Cell faultyRow = input.faultyDatasets().get(key);
         Unit unit = row.hasScores()
@@ -55,7 +58,7 @@ record DatasetDefinitions(InputData input, Method method, Characteriser characte
                         row.id(),
                         row.idCell(),
                         databaseOr(row.database(), row.idCell()),
-                        new Measure(unit, null),
+                        new Measure(unit, row.massKg()),
                         row.names(),
                         row.location(),
                         Objects.requireNonNullElse(row.boundary(), InputRow.Boundary.GATE),
@@ -67,6 +70,10 @@ record DatasetDefinitions(InputData input, Method method, Characteriser characte
                         content,
                         null),
                 input.faultyDatasets());
+    }
+
+    static Problem declaredGap(Cell cell, String id) {
+        return Problem.warning("declared-gap", cell, id, "Its provider declares that it has known gaps.");
     }
 
     private Optional<Problem> faultOfScores(InputRow.Dataset row) {
@@ -99,8 +106,7 @@ record DatasetDefinitions(InputData input, Method method, Characteriser characte
                         "It has another definition in %s. Keep one.".formatted(copy.source()))));
         process.defects().stream().filter(defect -> !Gap.isAcceptable(defect)).forEach(defects::add);
         if (process.declarations().gaps()) {
-            defects.add(Problem.warning(
-                    "declared-gap", process.source(), process.id(), "Its provider declares that it has known gaps."));
+            defects.add(declaredGap(process.source(), process.id()));
         }
         Unit unit = statedUnit(process)
                 .or(() -> additions.withUnit().map(InputRow.Dataset::unit))

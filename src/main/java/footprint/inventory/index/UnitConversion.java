@@ -4,7 +4,9 @@ import footprint.basics.problem.Cell;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
+import footprint.input.rows.FormRow;
 import footprint.input.rows.InputRow;
+import footprint.input.table.Table;
 import footprint.inventory.system.Node;
 import java.util.OptionalDouble;
 
@@ -19,7 +21,12 @@ public final class UnitConversion {
                             "unit-mismatch",
                             row.cell("unit"),
                             given.unit().symbol(),
-                            wanted.refusal(given.unit(), what))
+                            wanted.refusal(given.unit(), what)
+                                    + (row.header().columns().containsKey(FormRow.ANSWER)
+                                                    && row.header().table() == Table.INPUTS
+                                            ? " To accept %s, add a row to the mappings table with this item under both name and to, the unit %1$s, and under factor how many %s one of it is."
+                                                    .formatted(given.unit(), wanted.unit())
+                                            : ""))
                     .tellingSender("We need this in a unit of %s. Use one, or tell us how to convert yours."
                             .formatted(Words.label(wanted.unit().dimension())));
         }

@@ -3,35 +3,31 @@ package footprint.inventory.shares;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.Ratings;
-import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
+import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.Herd;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.InputRow.PopulationSite;
 import footprint.input.rows.RowCounts.Count;
+import footprint.input.rows.SampledSites;
 import footprint.inventory.activity.UnitProcess;
 import footprint.inventory.index.ActivityRows;
 import footprint.inventory.index.LinkContext;
 import footprint.inventory.index.LinkSettings;
 import footprint.inventory.index.Years;
-import footprint.inventory.system.Basis;
 import footprint.inventory.system.DataFlags;
-import footprint.inventory.system.Driver;
-import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.StageRouting;
 import footprint.inventory.system.Survey;
 import footprint.standards.sampling.Design;
-import footprint.standards.sampling.Stratum;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +35,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The sampled items (PEF method, 4.4.6): which sites supply each, and which have answered. A respondent's share of its
@@ -55,7 +52,7 @@ public final class Populations {
 
     private final Map<String, List<PopulationSite>> members = new TreeMap<>();
     private final Map<String, PopulationSite> sites = new HashMap<>();
-    private final Map<String, String> silent = new HashMap<>();
+    private final Map<String, Survey.Silence> silent = new HashMap<>();
 
     private Populations(LinkContext context, LinkSettings settings) {
         this.context = context;
@@ -66,6 +63,7 @@ public final class Populations {
     public static Populations read(LinkContext context, LinkSettings settings) {
         var populations = new Populations(context, settings);
         populations.listSites();
+        SampledSites.forEachLoss(context.faults(), populations::isSiteOf, context.diagnostics()::fault);
         return populations;
     }
 
@@ -97,6 +95,12 @@ public final class Populations {
         return members.containsKey(item);
     }
 
+    /** By their keys. */
+    public boolean isSiteOf(String site, String item) {
+        return members.getOrDefault(item, List.of()).stream()
+                .anyMatch(row -> Words.key(row.activity()).equals(site));
+    }
+
     public Optional<PopulationSite> site(String key) {
         return Optional.ofNullable(sites.get(key));
     }
@@ -120,10 +124,14 @@ public final class Populations {
             if (sites.containsKey(key) && !open.isEmpty()) {
                 silent.put(
                         key,
-                        "Not answered: "
-                                + Words.some(open.stream()
-                                        .map(row -> row.cell(row.column()).toString())
-                                        .toList()));
+                        new Survey.Silence(
+                                Survey.State.UNFINISHED,
+                                "Not answered: "
+                                        + Words.some(open.stream()
+                                                .map(row ->
+                                                        row.cell(row.column()).toString())
+                                                .toList()),
+                                open.get(0).cell(open.get(0).column())));
                 problems.warn(
                         "not-answered",
                         open.get(0).cell(open.get(0).column()),
@@ -150,9 +158,19 @@ public final class Populations {
                             || activityRows.amounts().isEmpty())) {
                 silent.putIfAbsent(
                         key,
-                        activityRows.outputs().isEmpty()
-                                ? "It has given no outputs"
-                                : "It has given no inputs or emissions");
+                        new Survey.Silence(
+                                Survey.State.UNFINISHED,
+                                activityRows.outputs().isEmpty()
+                                        ? "It has given no outputs"
+                                        : "It has given no inputs or emissions",
+                                Stream.concat(activityRows.outputs().stream(), activityRows.exchangeRows().stream())
+                                        .map(InputRow::idCell)
+                                        .findFirst()
+                                        .orElse(null)));
+                activityRows.exchangeRows().stream()
+                        .filter(ExchangeRow::isRefused)
+                        .findFirst()
+                        .ifPresent(row -> context.diagnostics().fault(key, row.idCell()));
                 context.diagnostics()
                         .count(
                                 Count.SKIPPED,
@@ -176,16 +194,19 @@ public final class Populations {
         return leads;
     }
 
-    public Survey survey(String key, Node item, List<UnitProcess> makers, Function<UnitProcess, StageRouting> routing) {
+    public Survey survey(
+            String key,
+            Node item,
+            List<UnitProcess> makers,
+            Map<String, UnitProcess> processes,
+            Function<UnitProcess, StageRouting> routing) {
         List<Design.Site> listed = sitesOf(key, item);
         var reported = new TreeMap<String, UnitProcess>();
         makers.stream()
                 .filter(process -> process.output(key).amount > 0)
                 .forEach(process -> reported.put(process.activityRows.key(), process));
-        var parts = new ArrayList<Survey.Part>();
-        for (Stratum stratum : settings.sampling().stratify(listed)) {
-            parts.add(answersOf(stratum, key, item, reported, routing));
-        }
+        List<Survey.Part> parts = new Responses(context, settings, problems, item, reported, processes, silent)
+                .of(settings.sampling().stratify(listed), routing);
         Set<String> named = requireNonNull(members.get(key)).stream()
                 .map(row -> Words.key(row.activity()))
                 .collect(Collectors.toSet());
@@ -213,7 +234,7 @@ public final class Populations {
                                             "This item has a population, which already gives its sources. To mix it with others, supply another item from it."),
                                     problems));
         }
-        var survey = new Survey(item, List.copyOf(parts));
+        var survey = new Survey(item, parts);
         context.system().flag(item, DataFlags.of(survey.finding()));
         return survey;
     }
@@ -250,109 +271,6 @@ public final class Populations {
         }
 
         return listed;
-    }
-
-    private Survey.Part answersOf(
-            Stratum stratum,
-            String key,
-            Node item,
-            Map<String, UnitProcess> reported,
-            Function<UnitProcess, StageRouting> routing) {
-        var answered = new LinkedHashMap<Design.Site, UnitProcess>();
-        var others = new HashMap<String, String>();
-        for (Design.Site site : stratum.sites()) {
-            String id = Words.key(site.row().activity());
-            UnitProcess process = reported.get(id);
-            context.system()
-                    .addDriver(
-                            item,
-                            new Driver(
-                                    "production of " + id,
-                                    site.row().cell("production"),
-                                    site.row().production() * site.row().unit().size()));
-            Cell fault = context.faults().get(id);
-            if (fault != null) {
-                context.system().flag(item, DataFlags.errorAt(fault));
-            }
-            if (process != null) {
-                answered.put(site, process);
-            } else {
-                others.put(
-                        site.row().activity(),
-                        silent.getOrDefault(
-                                id,
-                                input.outputs().containsKey(id) ? "It reports none of this item" : Survey.NO_ANSWER));
-            }
-        }
-        double output = answered.values().stream()
-                .mapToDouble(process -> process.output(key).amount)
-                .sum();
-        var respondents = new ArrayList<Survey.Respondent>();
-        answered.forEach((site, process) -> {
-            UnitProcess.Produced made = process.output(key);
-            var exchange = new Exchange(
-                    made.node,
-                    stratum.weight() * made.amount / output,
-                    routing.apply(process),
-                    made.rows.get(0),
-                    Basis.STRATUM);
-            context.system().add(item, exchange);
-            warnIfUnlikeListing(site, made);
-            respondents.add(new Survey.Respondent(site, made.amount, exchange, process.answers(made)));
-        });
-        if (answered.isEmpty() && !settings.planning()) {
-            PopulationSite first = stratum.sites().stream()
-                    .map(Design.Site::row)
-                    .min(InputRow.BY_PLACE)
-                    .orElseThrow();
-            context.system()
-                    .flag(
-                            item,
-                            DataFlags.report(
-                                    new Refusal(
-                                            "no-respondent",
-                                            first.cell("activity"),
-                                            stratum.name(),
-                                            "No site of this stratum has answered, so '%s' cannot be estimated. Ask: %s."
-                                                    .formatted(
-                                                            item.id(),
-                                                            Words.some(stratum.sample().stream()
-                                                                    .map(site -> site.row()
-                                                                            .activity())
-                                                                    .toList()))),
-                                    problems));
-        }
-        return new Survey.Part(
-                stratum,
-                List.copyOf(respondents),
-                Map.copyOf(others),
-                settings.sampling().isMet(stratum, List.copyOf(answered.keySet())));
-    }
-
-    /**
-     * Warns if a site's output is over ten times its listed production or under a tenth of it, or if its answer is
-     * older than the list.
-     */
-    private void warnIfUnlikeListing(Design.Site site, UnitProcess.Produced made) {
-        InputRow.Output row = made.rows.get(0);
-        double times = made.amount / site.production();
-        if (times < 0.1 || times > 10) {
-            problems.warn(
-                    "unlike-population",
-                    row.cell("amount"),
-                    Words.figure(row.amount()),
-                    "This output is %s times the production listed in %s. Both count; check them and their units."
-                            .formatted(Words.figure(times), site.row().cell("production")));
-        }
-        int latest = made.rows.stream().mapToInt(InputRow.Output::year).max().orElse(0);
-        if (latest != 0 && latest < site.row().year()) {
-            problems.warn(
-                    "old-answer",
-                    row.cell("year"),
-                    String.valueOf(latest),
-                    "This answer still counts, but is older than the population of %d."
-                            .formatted(site.row().year()));
-        }
     }
 
     /**

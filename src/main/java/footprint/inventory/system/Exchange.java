@@ -1,7 +1,10 @@
 package footprint.inventory.system;
 
+import footprint.basics.problem.Words;
+import footprint.basics.unit.Unit;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.StandardId;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +37,60 @@ public record Exchange(
 
     public boolean holdsFor(StandardId standard) {
         return (standards & standard.bit()) != 0;
+    }
+
+    /** The unit in which its row gives the amount, if that measures the same as its target's; else the target's. */
+    public Unit shownUnit() {
+        return shownUnitOf(target);
+    }
+
+    private Unit shownUnitOf(Node node) {
+        Unit own = node.measure().unit();
+        Unit stated = origin == null ? Unit.UNKNOWN : origin.statedUnit();
+        return stated.dimension() == own.dimension() && !stated.equals(Unit.UNKNOWN) && !own.equals(Unit.UNKNOWN)
+                ? stated
+                : own;
+    }
+
+    /** An amount of its target, in the {@link #shownUnit}. */
+    public double shown(double units) {
+        return units * target.measure().unit().size() / shownUnit().size();
+    }
+
+    /** Where it is a share, that share as people think of it: "91% for 15300 t", and not 0.0000595 of the totals a tonne. */
+    public Optional<String> asShareOf(Node consumer) {
+        if (basis == null) {
+            return Optional.empty();
+        }
+        return switch (basis.kind()) {
+            case ALLOCATION, OUTPUT ->
+                consumer.drivers().stream()
+                        .filter(driver -> driver.name().equals(Driver.MADE))
+                        .findFirst()
+                        .map(made -> "%s%% for %s %s"
+                                .formatted(
+                                        Words.figure(100
+                                                * amount
+                                                * made.value()
+                                                / consumer.measure().unit().size()),
+                                        Words.figure(made.value()
+                                                / shownUnitOf(consumer).size()),
+                                        shownUnitOf(consumer)));
+            case STRATUM -> Optional.of(Words.figure(100 * amount) + "%");
+            case MIX ->
+                Optional.of(Words.figure(100
+                                        * amount
+                                        * target.measure().unit().size()
+                                        / consumer.measure().unit().size())
+                                + "%")
+                        .filter(any -> target.measure().unit().dimension()
+                                == consumer.measure().unit().dimension());
+            case OVERHEAD ->
+                Optional.of("%s%% for each %s"
+                        .formatted(
+                                Words.figure(100 * amount), consumer.measure().unit()));
+            case RULE, BILL -> Optional.empty();
+        };
     }
 
     public boolean differsAtGate() {

@@ -34,6 +34,8 @@ public final class StageRouting {
             .filter(bucket -> Stage.LIFE_CYCLE.contains(bucket.stage()))
             .toArray(StageBucket[]::new));
 
+    public static final StageRouting UP_TO_GATE = keeping(RAW_MATERIALS, MANUFACTURING);
+
     public static final StageRouting UP_TO_CUSTOMER =
             keeping(RAW_MATERIALS, MANUFACTURING, StageBucket.SUPPLIED, DISTRIBUTION);
 

@@ -20,13 +20,35 @@ public record StudiedProduct(
         Node node,
         Node item,
         double yield,
+        UnitBasis basis,
         List<RuleRow> ruleRows,
         String location,
         int year) {
 
     /** One of which only its node and year are known. */
     public static StudiedProduct of(InputRow.Product product, Node node, int year) {
-        return new StudiedProduct(product, node, node, 1, List.of(), "", year);
+        return new StudiedProduct(product, node, node, 1, UnitBasis.SOLD, List.of(), "", year);
+    }
+
+    /** The same product per one of its own units, before any losses. */
+    public StudiedProduct asMade() {
+        return new StudiedProduct(
+                product.perOwnUnit(item.measure()), item, item, 1, UnitBasis.SOLD, ruleRows, location, year);
+    }
+
+    /** What its result is for, such as "1 piece consumed". */
+    public String per() {
+        return basis.describe(product.per());
+    }
+
+    /** How many of its own units have to be made and sold for that. */
+    public double referenceFlow() {
+        return product.referenceAmount() / this.yield;
+    }
+
+    /** The mass of one of its own units, without packaging; NaN if that is not known. */
+    public double kilograms() {
+        return item.measure().kilograms().orElse(product.measure().kilograms().orElse(Double.NaN));
     }
 
     public String key() {

@@ -3,17 +3,29 @@ package footprint.inventory.system;
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.PefRequirement;
 import footprint.basics.finding.Topic;
+import footprint.basics.problem.Cell;
+import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
+import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.InputRow;
 import footprint.standards.sampling.Design;
 import footprint.standards.sampling.Stratum;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A sampled item, with the answers that have come in for each stratum. */
 public record Survey(Node item, List<Part> parts) {
-    public static final String NO_ANSWER = "No answer";
+    public static final String TO_CONFIRM =
+            " Have it corrected. If it is right, say why in the column confirmed of the site's row in the population table.";
+
+    /** An answer's amount as its row gives it, in the row's own unit. */
+    public static String asStated(InputRow row) {
+        double amount = row instanceof ExchangeRow exchange ? exchange.amount() : ((InputRow.Output) row).amount();
+        return BigDecimal.valueOf(amount).stripTrailingZeros().toPlainString();
+    }
 
     /** Its figure is the number of sites that have not answered. */
     public Finding finding() {
@@ -41,32 +53,74 @@ public record Survey(Node item, List<Part> parts) {
                         PefRequirement.SAMPLING,
                         Topic.of(item.id()),
                         Finding.Verdict.FAIL,
-                        "Too few sites have answered for '%s': %s. Ask those in unanswered.csv, or the reserves."
+                        "Too few sites have answered for '%s': %s. Ask those that round.csv names, or the reserves."
                                 .formatted(item.id(), Words.some(lacking)),
                         silent);
     }
 
     /** A site that has answered, with the exchange that gives its share of the sampled item. */
-    public record Respondent(Design.Site site, double output, Exchange exchange, List<Answer> answers) {}
+    public record Respondent(Design.Site site, Answer made, Exchange exchange, List<Answer> answers) {
+        public double output() {
+            return made.amount();
+        }
 
-    /** One input, emission or output that a respondent reported, in the unit of that item or flow. */
-    public record Answer(String subject, double amount, InputRow row) {}
+        /** Whether the analyst has said that its unusual answers are right. */
+        public boolean isConfirmed() {
+            return !site.row().confirmed().isEmpty();
+        }
+    }
+
+    /** Why a site does not count. The cell is where to look, and null if it has sent nothing. */
+    public record Silence(
+            State state, String reason, @Nullable Cell cell) {
+        public static final Silence NO_ANSWER = new Silence(State.NO_ANSWER, "No answer", null);
+    }
+
+    public enum State {
+        FAULTY,
+        UNFINISHED,
+        NO_ANSWER
+    }
+
+    /**
+     * One input, emission or output that a respondent reported.
+     *
+     * @param amount the site's total, in the unit of that item or flow
+     * @param kilograms the mass of goods that it brings to the site, or takes away if negative; NaN if it is no mass of goods
+     * @param price of one of that unit; NaN if it has none
+     */
+    public record Answer(String subject, double amount, double kilograms, double price, InputRow row) {}
 
     /**
      * A stratum and its answers.
      *
      * @param silent why each of the other sites does not count, by its id
+     * @param doubts the warnings about its respondents' answers, by the id of their site
      */
-    public record Part(Stratum stratum, List<Respondent> respondents, Map<String, String> silent, boolean enough) {
+    public record Part(
+            Stratum stratum,
+            List<Respondent> respondents,
+            Map<String, Silence> silent,
+            boolean enough,
+            Map<String, List<Problem>> doubts) {
+        public Part with(Map<String, List<Problem>> found) {
+            return new Part(stratum, respondents, silent, enough, found);
+        }
+
         /** The chosen sites that have not answered, then any others whose answer does not count. */
-        public List<String> awaited() {
+        public List<String> unanswered() {
             return IntStream.range(0, stratum.sites().size())
                     .filter(i -> i < stratum.required()
-                            || !NO_ANSWER.equals(
+                            || !Silence.NO_ANSWER.equals(
                                     silent.get(stratum.sites().get(i).row().activity())))
                     .mapToObj(i -> stratum.sites().get(i).row().activity())
                     .filter(silent::containsKey)
                     .toList();
+        }
+
+        /** Those of them that are worth a reminder: none, once the stratum has enough respondents. */
+        public List<String> awaited() {
+            return enough ? List.of() : unanswered();
         }
 
         public double coverage() {

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> what one row is written from
  */
-final class Columns<T> {
+public final class Columns<T> {
     private static final int ROWS_AT_ONCE = 10_000;
 
     private final List<String> names;
@@ -41,24 +41,24 @@ final class Columns<T> {
         this.cells = cells;
     }
 
-    static <T> Columns<T> none() {
+    public static <T> Columns<T> none() {
         return new Columns<>(List.of(), List.of());
     }
 
-    Columns<T> text(String name, Function<T, String> value) {
+    public Columns<T> text(String name, Function<T, String> value) {
         boolean first = names.isEmpty();
         return with(List.of(name), (row, out) -> Csv.appendText(out, value.apply(row), first));
     }
 
     /** A constant such as NOT_CHECKED is written as not-checked, and null as an empty cell. */
-    Columns<T> label(String name, Function<T, @Nullable Enum<?>> value) {
+    public Columns<T> label(String name, Function<T, @Nullable Enum<?>> value) {
         return text(name, row -> {
             Enum<?> choice = value.apply(row);
             return choice == null ? "" : Words.label(choice);
         });
     }
 
-    Columns<T> yesNo(String name, Predicate<T> value) {
+    public Columns<T> yesNo(String name, Predicate<T> value) {
         return text(name, row -> value.test(row) ? "yes" : "no");
     }
 
@@ -67,7 +67,7 @@ final class Columns<T> {
     }
 
     /** An unknown value is an empty cell. */
-    Columns<T> number(String name, ToDoubleFunction<T> value) {
+    public Columns<T> number(String name, ToDoubleFunction<T> value) {
         String separator = names.isEmpty() ? "" : ",";
         return with(List.of(name), (row, out) -> out.append(separator).append(Csv.number(value.applyAsDouble(row))));
     }
@@ -79,7 +79,7 @@ final class Columns<T> {
     }
 
     /** A column for each indicator. They cannot be a file's first columns. */
-    Columns<T> indicators(Function<T, Impacts> value) {
+    public Columns<T> indicators(Function<T, Impacts> value) {
         return with(Indicator.ALL.stream().map(Indicator::column).toList(), (row, out) -> {
             Impacts scores = value.apply(row);
             for (Indicator indicator : Indicator.ALL) {
@@ -153,7 +153,7 @@ final class Columns<T> {
         }
     }
 
-    void write(OutputStream to, Stream<T> rows) throws IOException {
+    public void write(OutputStream to, Stream<T> rows) throws IOException {
         try (Writer out = new BufferedWriter(new OutputStreamWriter(to, StandardCharsets.UTF_8))) {
             out.write(header());
             for (T row : (Iterable<T>) rows::iterator) {

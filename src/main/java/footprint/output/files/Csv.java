@@ -63,7 +63,7 @@ public final class Csv {
         read(Files.newInputStream(file), most, each);
     }
 
-    static void read(InputStream in, long most, Consumer<CSVRecord> each) throws IOException {
+    public static void read(InputStream in, long most, Consumer<CSVRecord> each) throws IOException {
         try (in;
                 CSVParser rows = FORMAT.builder()
                         .setHeader()

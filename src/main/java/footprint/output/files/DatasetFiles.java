@@ -1,5 +1,7 @@
 package footprint.output.files;
 
+import static java.util.Objects.requireNonNull;
+
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Calculable;
 import footprint.input.table.Table;
@@ -13,10 +15,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOSupplier;
@@ -42,7 +46,8 @@ public record DatasetFiles(Exporter exporter, Versions versions) {
             .text("content_hash", row -> row.dataset.fingerprint())
             .text(
                     "obstacles",
-                    row -> row.dataset.obstacles().stream().map(Words::label).collect(Collectors.joining(" ")));
+                    row -> row.dataset.obstacles().stream().map(Words::label).collect(Collectors.joining(" ")))
+            .text("lacking_fields", row -> String.join(" ", row.dataset.lacking()));
 
     public static final Map<String, String> HEADERS = Map.of(
             ZIP, "", ENTRIES, "", SUPPORT, "", INDEX, COLUMNS.header(), KeptCopies.nameOf(INDEX), COLUMNS.header());
@@ -98,6 +103,27 @@ public record DatasetFiles(Exporter exporter, Versions versions) {
         part.stretches().putAll(Map.of(ZIP, zip.toByteArray(), ENTRIES, entries.toArray(), SUPPORT, support.toArray()));
         part.add(INDEX, datasets.stream().map(Written::row).collect(Collectors.joining()));
         part.stretches().put(KeptCopies.nameOf(INDEX), Uncheck.apply(KeptCopies::pack, part.stretch(INDEX)));
+    }
+
+    /** A package of these datasets alone, with the files that they refer to. */
+    public byte[] packageOf(List<Dataset> datasets) throws IOException {
+        Map<String, Support> known = Stream.concat(
+                        exporter.support(), datasets.stream().flatMap(dataset -> dataset.support().stream()))
+                .collect(Collectors.toMap(Support::path, Function.identity(), (one, other) -> one));
+        var files = new LinkedHashMap<String, byte[]>();
+        datasets.forEach(dataset -> files.put(
+                Dataset.path(dataset.uuid(), versions.of(dataset)), exporter.write(dataset, versions.of(dataset))));
+        for (var open = new ArrayDeque<>(files.values()); !open.isEmpty(); ) {
+            for (String path : DatasetIndex.referencesIn(open.remove())
+                    .filter(next -> !files.containsKey(next))
+                    .distinct()
+                    .toList()) {
+                byte[] xml = requireNonNull(known.get(path), path).xml().get().getBytes(StandardCharsets.UTF_8);
+                files.put(path, xml);
+                open.add(xml);
+            }
+        }
+        return ZipEntries.zip(files);
     }
 
     /** The part that follows those of the shards: the datasets of these groups and the like, and the files that every package has. */

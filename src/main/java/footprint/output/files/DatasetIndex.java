@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -29,6 +28,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.lang3.StringUtils;
 
 /** The datasets of a run, as its index lists them. */
 public record DatasetIndex(Path run, List<Row> rows) {
@@ -38,7 +38,8 @@ public record DatasetIndex(Path run, List<Row> rows) {
     private static final Pattern PROCESS = Pattern.compile("ILCD/processes/(.{36})_(" + VERSION + ")\\.xml");
     private static final int HASH_LETTERS = 32;
 
-    public record Row(String product, String uuid, Versions.Version version, List<Obstacle> obstacles) {}
+    public record Row(
+            String product, String uuid, Versions.Version version, List<Obstacle> obstacles, List<String> lacking) {}
 
     /** Empty if the run wrote no datasets, or its index is damaged. */
     public static Optional<DatasetIndex> of(Path run) {
@@ -90,11 +91,12 @@ public record DatasetIndex(Path run, List<Row> rows) {
                 new Versions.Version(row.get("content_hash"), numberOf(row.get("version"))),
                 Stream.of(Obstacle.values())
                         .filter(obstacle -> obstacles.contains(Words.label(obstacle)))
-                        .toList());
+                        .toList(),
+                row.isMapped("lacking_fields") ? List.of(StringUtils.split(row.get("lacking_fields"))) : List.of());
     }
 
-    /** Writes a zip of some datasets and what they refer to, and of nothing that belongs to the others. */
-    public void extract(List<Row> chosen, Path target) throws IOException {
+    /** A zip of some datasets and what they refer to, and of nothing that belongs to the others. */
+    public byte[] extract(List<Row> chosen) throws IOException {
         var part = new ByteArrayOutputStream();
         try {
             if (Checksums.of(run).isDamaged(DatasetFiles.ZIP)) {
@@ -107,7 +109,7 @@ public record DatasetIndex(Path run, List<Row> rows) {
                             .formatted(run.resolve(DatasetFiles.ZIP)),
                     e);
         }
-        Files.write(target, part.toByteArray());
+        return part.toByteArray();
     }
 
     private void copy(List<Row> chosen, OutputStream target) throws IOException {
@@ -125,14 +127,18 @@ public record DatasetIndex(Path run, List<Row> rows) {
                 }
                 to.addRawArchiveEntry(entry, from.getRawInputStream(entry));
                 try (InputStream in = new CheckedEntry(from.getInputStream(entry), entry)) {
-                    REFERENCE
-                            .matcher(new String(in.readAllBytes(), StandardCharsets.UTF_8))
-                            .results()
-                            .map(found -> "ILCD/" + found.group(1))
-                            .filter(next -> !next.contains("/lciamethods/") && seen.add(next))
-                            .forEach(wanted::add);
+                    referencesIn(in.readAllBytes()).filter(seen::add).forEach(wanted::add);
                 }
             }
         }
+    }
+
+    /** The paths of the files that an ILCD file needs. The methods are those of the EF package, and are not sent along. */
+    static Stream<String> referencesIn(byte[] xml) {
+        return REFERENCE
+                .matcher(new String(xml, StandardCharsets.UTF_8))
+                .results()
+                .map(found -> "ILCD/" + found.group(1))
+                .filter(path -> !path.contains("/lciamethods/"));
     }
 }

@@ -22,6 +22,11 @@ public final class GroupsFile {
                 .label("status", row -> row.result.status())
                 .scores(method, row -> row.result.total())
                 .text("note", row -> row.group.note().isEmpty() ? row.result.note() : row.group.note())
+                .label(
+                        "basis",
+                        row -> row.result.isWithheld()
+                                ? null
+                                : row.result.studied().basis())
                 .write(
                         folder.resolve("groups.csv"),
                         groups.stream()

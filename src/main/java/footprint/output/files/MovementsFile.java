@@ -1,14 +1,16 @@
 package footprint.output.files;
 
 import footprint.basics.method.Indicator;
+import footprint.basics.problem.Words;
 import footprint.output.history.Movement;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** movements.csv: each product that moved since the last run, with its relative change and the largest cause. */
@@ -24,10 +26,27 @@ public final class MovementsFile {
     /**
      * A row as it is read back.
      *
-     * @param change that of the single score, or of climate change where there is no single score
-     * @param size the larger of those two without its sign; infinite if neither is known, as for a new product
+     * @param ofScore the relative change of the single score
      */
-    public record Moved(String product, Movement.Kind kind, double change, double size, String cause) {}
+    public record Moved(String product, Movement.Kind kind, double ofScore, double ofClimate, String cause) {
+        /** The larger of the two changes without its sign; infinite if neither is known, as for a new product. */
+        public double size() {
+            return DoubleStream.of(ofScore, ofClimate)
+                    .filter(change -> !Double.isNaN(change))
+                    .map(Math::abs)
+                    .max()
+                    .orElse(Double.POSITIVE_INFINITY);
+        }
+
+        /** Each change that is known, with its category. */
+        public String inWords() {
+            return Stream.of(
+                            Double.isNaN(ofScore) ? "" : Words.signedPercent(ofScore) + " single score",
+                            Double.isNaN(ofClimate) ? "" : Words.signedPercent(ofClimate) + " climate change")
+                    .filter(text -> !text.isEmpty())
+                    .collect(Collectors.joining(", "));
+        }
+    }
 
     private MovementsFile() {}
 
@@ -42,18 +61,14 @@ public final class MovementsFile {
     /** Largest first. */
     public static List<Moved> read(Path run) throws IOException {
         var moved = new ArrayList<Moved>();
-        Csv.read(run.resolve(NAME), row -> {
-            double[] changes = Stream.of("single_score_change", "climate_change_change")
-                    .mapToDouble(column -> Csv.number(row, column))
-                    .filter(change -> !Double.isNaN(change))
-                    .toArray();
-            moved.add(new Moved(
-                    Csv.text(row, "product"),
-                    Movement.Kind.valueOf(row.get("movement").toUpperCase(Locale.ROOT)),
-                    changes.length == 0 ? Double.NaN : changes[0],
-                    Arrays.stream(changes).map(Math::abs).max().orElse(Double.POSITIVE_INFINITY),
-                    Csv.text(row, "largest_cause")));
-        });
+        Csv.read(
+                run.resolve(NAME),
+                row -> moved.add(new Moved(
+                        Csv.text(row, "product"),
+                        Movement.Kind.valueOf(row.get("movement").toUpperCase(Locale.ROOT)),
+                        Csv.number(row, "single_score_change"),
+                        Csv.number(row, "climate_change_change"),
+                        Csv.text(row, "largest_cause"))));
         moved.sort(Comparator.comparingDouble(Moved::size).reversed());
         return moved;
     }

@@ -65,6 +65,11 @@ record Receipt(String file, String hash, List<Problem> problems, boolean isLaidO
         return problems.isEmpty() ? Verdict.ACCEPTED : Verdict.ACCEPTED_WITH_WARNINGS;
     }
 
+    /** Without its folders, which are ours. */
+    String name() {
+        return file.replaceFirst("(?s).*/(?=.)", "");
+    }
+
     String text() {
         String verdict =
                 switch (verdict()) {
@@ -76,7 +81,7 @@ record Receipt(String file, String hash, List<Problem> problems, boolean isLaidO
                                 ? "NOT COMPLETE. Please answer the open questions and send the file again."
                                 : "ACCEPTED. Please check the following.";
                 };
-        return "Receipt for %s\n\n%s\n".formatted(Words.harmless(file.replaceFirst("(?s).*/(?=.)", "")), verdict)
+        return "Receipt for %s\n\n%s\n".formatted(Words.harmless(name()), verdict)
                 + problems.stream()
                         .filter(problem -> !wordsFor(problem).isEmpty())
                         .limit(MOST_ENTRIES)

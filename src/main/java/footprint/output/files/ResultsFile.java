@@ -1,5 +1,6 @@
 package footprint.output.files;
 
+import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.StandardId;
@@ -39,7 +40,22 @@ public final class ResultsFile {
                 .number("dqr", row -> row.quality().study().overall())
                 .text("note", row -> row.result().note())
                 .text("climate_parts", ResultsFile::climateParts)
-                .text("label", row -> product(row).standard().equals(StandardId.PEF) ? "" : labels.apply(product(row)));
+                .text("label", row -> product(row).standard().equals(StandardId.PEF) ? "" : labels.apply(product(row)))
+                .label("basis", row -> row.result().studied().basis())
+                .number("reference_flow", row -> row.result().studied().referenceFlow())
+                .text("sold_unit", row -> product(row).measure().unit().symbol())
+                .number(
+                        "single_score_per_unit_sold",
+                        row -> method.singleScore(row.result().perUnitSold()))
+                .number(
+                        "climate_change_per_unit_sold",
+                        row -> row.result().perUnitSold().get(Indicator.CLIMATE_CHANGE))
+                .number(
+                        "single_score_per_kg_sold",
+                        row -> method.singleScore(row.result().perKilogramSold()))
+                .number(
+                        "climate_change_per_kg_sold",
+                        row -> row.result().perKilogramSold().get(Indicator.CLIMATE_CHANGE));
         return new ProductFile<>(NAME, columns, (profile, rows) -> rows.accept(profile));
     }
 

@@ -16,7 +16,8 @@ final class StagesFile {
                 .text("product", row -> row.result.product().id())
                 .label("stage", Row::stage)
                 .scores(method, Row::scores)
-                .text("note", row -> row.result.flags().illustrative() ? "Illustrative" : "");
+                .text("note", row -> row.result.flags().illustrative() ? "Illustrative" : "")
+                .text("per", row -> row.result.studied().per());
         return new ProductFile<>(
                 "stages.csv",
                 columns,

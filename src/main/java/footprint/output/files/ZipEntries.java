@@ -1,9 +1,13 @@
 package footprint.output.files;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 
 /** Entries for the zips that a run writes. All have one date, so that the same content gives the same zip. */
 public final class ZipEntries {
@@ -19,5 +23,18 @@ public final class ZipEntries {
         entry.setMethod(ZipEntry.DEFLATED);
         entry.setTime(TIME);
         return entry;
+    }
+
+    /** A zip of these files, by their paths. */
+    public static byte[] zip(Map<String, byte[]> files) throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        try (var zip = new ZipArchiveOutputStream(bytes)) {
+            for (var file : files.entrySet()) {
+                zip.putArchiveEntry(of(file.getKey()));
+                zip.write(file.getValue());
+                zip.closeArchiveEntry();
+            }
+        }
+        return bytes.toByteArray();
     }
 }

@@ -72,8 +72,8 @@ final class Causes {
         return new Cause(
                 consumer.kind() == Node.Kind.DATASET ? Kind.DATASET : kindOf(basis, old, now),
                 cell,
-                nameOf(exchange.target()) + " in " + consumer.id() + rule + ": " + amount(old) + " to " + amount(now)
-                        + figures,
+                nameOf(exchange.target()) + " in " + consumer.id() + rule + ": " + amount(oldConsumer, old) + " to "
+                        + amount(consumer, now) + figures,
                 drivers.isEmpty() ? inBaseUnits(consumer, now) / inBaseUnits(oldConsumer, old) : Double.NaN);
     }
 
@@ -146,12 +146,12 @@ final class Causes {
         return drivers.stream().collect(Collectors.toMap(Driver::name, Driver::value, Double::sum));
     }
 
-    private static String amount(@Nullable Exchange exchange) {
+    private static String amount(Node consumer, @Nullable Exchange exchange) {
         return exchange == null
                 ? "none"
-                : (Words.figure(exchange.amount()) + " "
-                                + exchange.target().measure().unit())
-                        .strip();
+                : exchange.asShareOf(consumer)
+                        .orElseGet(() ->
+                                (Words.figure(exchange.shown(exchange.amount())) + " " + exchange.shownUnit()).strip());
     }
 
     private static String settingsOnlyIn(Conditions one, Conditions other) {

@@ -5,6 +5,7 @@ import com.dynatrace.hash4j.hashing.Hasher64;
 import footprint.basics.method.Inventory;
 import footprint.basics.problem.Words;
 import footprint.input.rows.ContentHash;
+import footprint.input.rows.FormRow;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.ProductRows;
@@ -112,7 +113,7 @@ public final class Fingerprints {
         Predicate<String> hasOwnRows = key -> Stream.of(input.products(), input.exchangeRows(), input.outputs())
                 .anyMatch(table -> table.containsKey(key));
         Set<List<InputRow.OfRuleTable>> rows = input.ruleTables().values().stream()
-                .filter(table -> !(table.get(0) instanceof Sale))
+                .filter(table -> !(table.get(0) instanceof Sale || table.get(0) instanceof FormRow))
                 .map(table -> table.stream()
                         .filter(row -> !(row instanceof RuleRow && hasOwnRows.test(Words.key(row.id()))))
                         .toList())

@@ -5,7 +5,9 @@ import footprint.basics.method.Impacts;
 import footprint.basics.problem.Failure;
 import footprint.basics.value.Lazy;
 import footprint.impact.solve.Result;
+import footprint.impact.solve.Solutions;
 import footprint.input.rows.StandardId;
+import footprint.inventory.system.Node;
 import footprint.inventory.system.ProductSystem;
 import footprint.inventory.system.StudiedProduct;
 import java.io.IOException;
@@ -27,7 +29,10 @@ public final class Snapshot {
     public static final String PRODUCTS = ".products";
 
     /** The version of the file format. Later versions of the program must still read it. In format 1, a product has at most one node of its own. */
-    static final int FORMAT = 3;
+    static final int FORMAT = 4;
+
+    /** From this format on, a place has the unit of its rows, and a product its mass and its losses. */
+    static final int WITH_UNITS = 4;
 
     /** From this format on, products stand in blocks with their findings, and the keys of overheads in a file of their own. */
     static final int IN_BLOCKS = 3;
@@ -160,6 +165,18 @@ public final class Snapshot {
         return shared.decoded.get().solutions().calculate(product(products.of(key)));
     }
 
+    StudiedProduct product(String key) {
+        return product(products.of(key));
+    }
+
+    Solutions solutions() {
+        return shared.decoded.get().solutions();
+    }
+
+    Node node(long key) {
+        return shared.decoded.get().byKey().apply(key);
+    }
+
     private StudiedProduct product(ProductBlocks.Stored stored) {
         return shared.decoded
                 .get()
@@ -170,7 +187,7 @@ public final class Snapshot {
                         shared.standards);
     }
 
-    /** What a product's result is for, such as "1 kg". Empty in a run of an earlier version, which kept only the reference amount. */
+    /** The amount that a product's result is for, such as "1 kg". Empty in a run of an earlier version, which kept only the reference amount. */
     public Optional<String> per(String key) {
         ProductBlocks.Stored stored = products.of(key);
         product(stored);
@@ -202,5 +219,10 @@ public final class Snapshot {
     /** A kept run spells growing-media as GROWING_MEDIA. */
     static String nameOf(StandardId standard) {
         return standard.label().toUpperCase(Locale.ROOT).replace('-', '_');
+    }
+
+    /** Whether it says which unit each result is for. */
+    public boolean knowsLosses() {
+        return shared.format >= WITH_UNITS;
     }
 }

@@ -26,6 +26,7 @@ import footprint.inventory.system.ProductSystemBuilder;
 import footprint.inventory.system.StageBucket;
 import footprint.inventory.system.StageRouting;
 import footprint.inventory.system.StudiedProduct;
+import footprint.inventory.system.UnitBasis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -41,19 +42,35 @@ record SnapshotReader(
 
     /** What exchanges refer to by number. Before format 3, the item that a basis is for stood in its text. */
     record Lists(
-            List<Header> places,
+            List<Place> places,
             List<StageRouting> routings,
             List<Basis> bases,
             @Nullable List<String> items,
             List<LocatedFlow> flows,
             List<Node> nodes) {}
 
+    /** A column of figures in the input, with the unit of some of its rows. */
+    record Place(Header header, Unit unit) {
+        InputRow at(int row) {
+            return new InputRow.OfKeptRun(header, row, unit);
+        }
+    }
+
+    static Unit unit(Bytes.Reading in) {
+        return Units.parse(in.text()).orElse(Unit.UNKNOWN);
+    }
+
+    static StageRouting routing(Bytes.Reading in) {
+        return new StageRouting(
+                in.all(() -> new StageRouting.Move(StageBucket.valueOf(in.text()), StageBucket.valueOf(in.text()))));
+    }
+
     /** The lists come before the nodes, which the function reads or finds. */
     static Lists lists(Bytes.Reading in, int format, Function<List<LocatedFlow>, List<Node>> nodes) {
-        List<Header> places = in.all(
-                () -> new Header(Table.of(in.text(), "amount"), in.text(), in.text(), 0, Map.of("amount", in.whole())));
-        List<StageRouting> routings = in.all(() -> new StageRouting(
-                in.all(() -> new StageRouting.Move(StageBucket.valueOf(in.text()), StageBucket.valueOf(in.text())))));
+        List<Place> places = in.all(() -> new Place(
+                new Header(Table.of(in.text(), "amount"), in.text(), in.text(), 0, Map.of("amount", in.whole())),
+                format < Snapshot.WITH_UNITS ? Unit.UNKNOWN : unit(in)));
+        List<StageRouting> routings = in.all(() -> routing(in));
         List<Basis> bases = in.all(() -> new Basis(Basis.Kind.valueOf(in.text()), in.text(), in.text()));
         List<String> items = format < Snapshot.IN_BLOCKS ? null : in.all(in::text);
         List<LocatedFlow> flows = in.all(() -> new LocatedFlow(
@@ -86,24 +103,25 @@ record SnapshotReader(
                         "'%s' follows rules that this version of Footprint does not know. Use the version that made the run."
                                 .formatted(id)));
         double amount = in.figure();
+        boolean hasLosses = format >= Snapshot.WITH_UNITS;
+        double kilograms = hasLosses ? in.figure() : Double.NaN;
+        double share = hasLosses ? in.figure() : 1;
+        UnitBasis basis = hasLosses ? UnitBasis.valueOf(in.text()) : UnitBasis.SOLD;
         Cell place = cell(in);
         int shared = in.whole();
         Node node = shared > 0 ? its.nodes.get(shared - 1) : ownNodes(in, its);
         var header =
                 new Header(Table.PRODUCTS, place.file(), place.sheet(), 0, Map.of("reference_amount", place.column()));
-        return StudiedProduct.of(
+        var measure = new Measure(node.measure().unit(), Double.isNaN(kilograms) ? null : kilograms);
+        return new StudiedProduct(
                 new InputRow.Product(
-                        header,
-                        place.row(),
-                        id,
-                        name,
-                        node.measure(),
-                        kind,
-                        amount,
-                        "",
-                        standard,
-                        InputRow.Details.NONE),
+                        header, place.row(), id, name, measure, kind, amount, "", standard, InputRow.Details.NONE),
                 node,
+                node.kind() == Node.Kind.DELIVERED ? node.exchanges().get(0).target() : node,
+                share,
+                basis,
+                List.of(),
+                "",
                 0);
     }
 
@@ -128,7 +146,7 @@ record SnapshotReader(
         var kind = Node.Kind.valueOf(in.text());
         String id = in.text();
         String name = in.text();
-        var measure = new Measure(Units.parse(in.text()).orElse(Unit.UNKNOWN), null);
+        var measure = new Measure(unit(in), null);
         boolean hasUse = in.flag();
         boolean illustrative = in.flag();
         Node node = builder.node(kind, id, name, cell(in), measure);
@@ -166,7 +184,7 @@ record SnapshotReader(
                 : lists.bases.get(number - 1).about(requireNonNull(lists.items).get(item - 1));
     }
 
-    private static Cell cell(Bytes.Reading in) {
+    static Cell cell(Bytes.Reading in) {
         return new Cell(in.text(), in.text(), in.whole(), in.whole());
     }
 
@@ -186,7 +204,7 @@ record SnapshotReader(
                             target,
                             amount,
                             routing,
-                            place == 0 ? null : new InputRow.OfKeptRun(lists.places.get(place - 1), row),
+                            place == 0 ? null : lists.places.get(place - 1).at(row),
                             basis,
                             standards,
                             in.flag() ? in.figure() : Double.NaN));

@@ -5,6 +5,7 @@ import footprint.basics.method.Impacts;
 import footprint.basics.method.Inventory;
 import footprint.basics.method.LocatedFlow;
 import footprint.basics.problem.Cell;
+import footprint.basics.unit.Unit;
 import footprint.impact.solve.Result;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
@@ -42,13 +43,13 @@ public final class SnapshotWriter {
     private int[] numbersOfTargets = new int[0];
     private @Nullable Basis lastBasis;
     private int numberOfBasis;
-    private final Map<Header, Integer> placesOfHeaders = new IdentityHashMap<>();
+    private final Map<Header, Map<Unit, Integer>> placesOfHeaders = new IdentityHashMap<>();
 
     /** A product's result, with all its findings. */
     public record Product(Result result, List<Finding> findings) {}
 
-    /** A column of figures in the input. */
-    private record Place(String table, String file, String sheet, int column) {}
+    /** A column of figures in the input, with the unit of some of its rows. */
+    private record Place(String table, String file, String sheet, int column, String unit) {}
 
     /** Numbers things from 1; 0 stands for none. */
     private static final class Numbering<T> {
@@ -116,12 +117,12 @@ public final class SnapshotWriter {
     private Bytes lists(Bytes to) {
         to.all(
                 places.all.keySet(),
-                place -> to.text(place.table).text(place.file).text(place.sheet).whole(place.column));
-        to.all(
-                routings.all.keySet(),
-                routing -> to.all(
-                        routing.moves(),
-                        move -> to.text(move.from().name()).text(move.to().name())));
+                place -> to.text(place.table)
+                        .text(place.file)
+                        .text(place.sheet)
+                        .whole(place.column)
+                        .text(place.unit));
+        to.all(routings.all.keySet(), routing -> routing(to, routing));
         to.all(
                         bases.all.keySet(),
                         basis -> to.text(basis.kind().name())
@@ -137,6 +138,12 @@ public final class SnapshotWriter {
                         .figures(flow.scores().toArray()));
     }
 
+    static void routing(Bytes to, StageRouting routing) {
+        to.all(
+                routing.moves(),
+                move -> to.text(move.from().name()).text(move.to().name()));
+    }
+
     private void product(Result result) {
         InputRow.Product product = result.product();
         out.text(product.id())
@@ -145,7 +152,10 @@ public final class SnapshotWriter {
                 .text(product.name())
                 .text(product.kind().name())
                 .text(Snapshot.nameOf(product.standard()))
-                .figure(product.referenceAmount());
+                .figure(product.referenceAmount())
+                .figure(result.studied().kilograms())
+                .figure(result.studied().yield())
+                .text(result.studied().basis().name());
         cell(out, product.cell("reference_amount"));
         List<Node> own = result.studied().ownNodes();
         out.whole(own.isEmpty() ? numberOf(result.studied().node()) : 0);
@@ -186,7 +196,7 @@ public final class SnapshotWriter {
         to.all(drivers, driver -> cell(to.text(driver.name()).figure(driver.value()), driver.cell()));
     }
 
-    private static void cell(Bytes to, Cell cell) {
+    static void cell(Bytes to, Cell cell) {
         to.text(cell.file()).text(cell.sheet()).whole(cell.row()).whole(cell.column());
     }
 
@@ -238,15 +248,17 @@ public final class SnapshotWriter {
 
     private int placeOf(InputRow row) {
         Header header = row.header();
-        Integer known = placesOfHeaders.get(header);
+        Map<Unit, Integer> byUnit = placesOfHeaders.computeIfAbsent(header, key -> new IdentityHashMap<>(2));
+        Integer known = byUnit.get(row.statedUnit());
         return known != null
                 ? known
-                : placesOfHeaders.computeIfAbsent(
-                        header,
-                        key -> places.byValue(new Place(
+                : byUnit.computeIfAbsent(
+                        row.statedUnit(),
+                        unit -> places.byValue(new Place(
                                 header.table().label(),
                                 header.file(),
                                 header.sheet(),
-                                row.figureCell().column())));
+                                row.figureCell().column(),
+                                unit.symbol())));
     }
 }

@@ -18,6 +18,7 @@ import org.apache.commons.codec.digest.DigestUtils;
  *
  * @param amounts of each of the run's flows
  * @param support its product flow, and then the sources and contacts that it names
+ * @param lacking the fields that it needs of the study table
  */
 public record Dataset(
         InputRow.Product product,
@@ -27,6 +28,7 @@ public record Dataset(
         String results,
         List<Support> support,
         List<Obstacle> obstacles,
+        List<String> lacking,
         String fingerprint) {
     /** Amounts are hashed to about twelve digits, so that a rounding error, as from converting a unit, makes no new version. */
     private static final long SIGNIFICANT_BITS = -1L << 13;

@@ -31,11 +31,13 @@ final class Description {
     private final InputRow.Product product;
     private final Xml xml = new Xml("process");
 
-    Description(Documentation about, List<Obstacle> obstacles) {
+    Description(Documentation about, List<Obstacle> obstacles, boolean atGate) {
         this.about = about;
         this.obstacles = obstacles;
         product = about.profile().result().product();
-        uuid = Dataset.uuidOf(product, about.profile().result().studied().year(), fact(Field.OWNER));
+        String ofWhole =
+                Dataset.uuidOf(product, about.profile().result().studied().year(), fact(Field.OWNER));
+        uuid = atGate ? Reference.uuidOf("gate", ofWhole) : ofWhole;
         flow = new Reference(
                 Reference.Kind.FLOW,
                 Reference.uuidOf(
@@ -71,8 +73,12 @@ final class Description {
                 .prose("mixAndLocationTypes", about.reachesTheGrave() ? "whole life cycle" : "production mix, at plant")
                 .prose(
                         "functionalUnitFlowProperties",
-                        Words.figure(product.referenceAmount()) + " "
-                                + product.measure().unit())
+                        about.profile()
+                                .result()
+                                .studied()
+                                .basis()
+                                .describe(Words.figure(product.referenceAmount()) + " "
+                                        + product.measure().unit()))
                 .close();
         xml.classes(
                 "common:classification",
@@ -122,7 +128,8 @@ final class Description {
         xml.open("technology")
                 .prose(
                         "technologyDescriptionAndIncludedProcesses",
-                        (about.boundary() + about.reportingUnit() + " " + fact(Field.TECHNOLOGY)).strip())
+                        (about.boundary() + about.losses() + about.reportingUnit() + " " + fact(Field.TECHNOLOGY))
+                                .strip())
                 .prose("technologicalApplicability", stated(Field.APPLICABILITY))
                 .close()
                 .close();

@@ -17,6 +17,7 @@ import footprint.input.table.Table;
 import footprint.interpretation.Profile;
 import footprint.inventory.InventoryModel;
 import footprint.inventory.system.StudiedProduct;
+import footprint.inventory.system.UnitBasis;
 import footprint.standards.allocation.AllocationRule;
 import footprint.standards.circular.AnnexLookup;
 import java.util.Arrays;
@@ -44,7 +45,7 @@ public record Documentation(
             AllocationRule.MANUAL,
             "other explicit assignment");
 
-    boolean reachesTheGrave() {
+    public boolean reachesTheGrave() {
         return profile.result().stageImpacts().stream()
                 .filter(impact -> !impact.scores().isZero())
                 .anyMatch(impact ->
@@ -61,6 +62,18 @@ public record Documentation(
                 .collect(Collectors.joining(", "));
         return "Cradle to %s. Stages with burdens: %s."
                 .formatted(reachesTheGrave() ? "grave" : "gate", stages.isEmpty() ? "none" : stages);
+    }
+
+    /** A sentence after a space, or "" if nothing is lost. */
+    public String losses() {
+        StudiedProduct studied = profile.result().studied();
+        String sold = studied.yield() == 1
+                ? ""
+                : ", which with its losses takes %s %s sold"
+                        .formatted(
+                                Words.rounded(studied.referenceFlow()),
+                                studied.product().measure().unit());
+        return studied.basis() == UnitBasis.SOLD ? "" : " It is for %s%s.".formatted(studied.per(), sold);
     }
 
     boolean isOrganisation() {

@@ -142,7 +142,17 @@ public final class Exporter {
         return datasetOf(subject, assessor.forDataset(subject));
     }
 
+    /** Those that a dataset's amounts are of, in order. */
+    public List<LocatedFlow> flows() {
+        return flows;
+    }
+
     private Optional<Dataset> datasetOf(Calculable subject, Profile profile) {
+        return datasetOf(subject, profile, false);
+    }
+
+    /** The profile is the subject's, with the default A. A dataset that stops at the gate has a UUID of its own. */
+    public Optional<Dataset> datasetOf(Calculable subject, Profile profile, boolean atGate) {
         Result result = profile.result();
         StudiedProduct studied = result.studied();
         if (result.isWithheld()) {
@@ -161,7 +171,7 @@ public final class Exporter {
                 inventory.map(known -> withCarbonByMass(subject, known)).orElse(new double[0]);
         Function<Field, String> fact = field -> assessor.fact(studied, field);
         List<Obstacle> obstacles = Obstacle.of(profile, inventory.isPresent(), fact);
-        var description = new Description(new Documentation(profile, used, assessor.model(), fact), obstacles);
+        var description = new Description(new Documentation(profile, used, assessor.model(), fact), obstacles, atGate);
         InputRow.Product product = studied.product();
         String head = description.write(
                         assessor.label(product) + " Factors: "
@@ -177,6 +187,7 @@ public final class Exporter {
                 results(result.total()),
                 description.support,
                 obstacles,
+                Obstacle.lackingIn(fact),
                 Dataset.fingerprint(head, flowKeys, amounts, result.total())));
     }
 

@@ -2,6 +2,7 @@ package footprint.output.ilcd;
 
 import footprint.basics.finding.Finding;
 import footprint.basics.finding.PefRequirement;
+import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
 import footprint.input.rows.StandardId;
 import footprint.input.rows.StudyRow.Field;
@@ -19,6 +20,7 @@ public enum Obstacle {
     FAILED_FINDINGS("it fails findings"),
     NOT_RATED("its data quality is not rated"),
     BACKGROUND("its secondary data are not known to be EF-compliant"),
+    /** Its words stand in datasets that have been sent, and other words would raise their versions. The summary names the very fields. */
     METADATA(
             "the study table lacks at least one of owner, licence, copyright, classification, location, reference-year, valid-until, published, application and commissioner"),
     NOT_REVIEWED("it is not reviewed");
@@ -44,6 +46,19 @@ public enum Obstacle {
         return text;
     }
 
+    /** The fields of the study table that a dataset needs and does not have. */
+    static List<String> lackingIn(Function<Field, String> fact) {
+        return NEEDED.stream()
+                .filter(field -> fact.apply(field).isEmpty())
+                .map(Words::label)
+                .toList();
+    }
+
+    /** The same, but naming the fields that are lacking where those are known. */
+    public String text(List<String> lacking) {
+        return this == METADATA && !lacking.isEmpty() ? "the study table lacks " + String.join(", ", lacking) : text;
+    }
+
     static List<Obstacle> of(Profile profile, boolean hasInventory, Function<Field, String> fact) {
         Result result = profile.result();
         return Stream.of(values())
@@ -59,7 +74,7 @@ public enum Obstacle {
                         profile.findings().stream()
                                 .noneMatch(finding -> finding.requirement() == PefRequirement.SECONDARY_DATA
                                         && finding.verdict() == Finding.Verdict.PASS);
-                    case METADATA -> NEEDED.stream().map(fact).anyMatch(String::isEmpty);
+                    case METADATA -> !lackingIn(fact).isEmpty();
                     case NOT_REVIEWED ->
                         Stream.of(Field.REVIEW_TYPE, Field.REVIEWER, Field.REVIEW_REPORT)
                                 .map(fact)

@@ -4,8 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.UUID;
 
 /** A reference from one ILCD file to another, such as from a process to a flow. */
-record Reference(Kind kind, String uuid, String name) {
-    enum Kind {
+public record Reference(Kind kind, String uuid, String name) {
+    public enum Kind {
         FLOW("flow", "flows"),
         PROPERTY("flow property", "flowproperties"),
         UNITS("unit group", "unitgroups"),
@@ -27,7 +27,7 @@ record Reference(Kind kind, String uuid, String name) {
     }
 
     /** The same words give the same UUID on any machine. */
-    static String uuidOf(String... words) {
+    public static String uuidOf(String... words) {
         return UUID.nameUUIDFromBytes(("footprint\n" + String.join("\n", words)).getBytes(StandardCharsets.UTF_8))
                 .toString();
     }

@@ -1,20 +1,13 @@
 package footprint.output.ilcd;
 
-import static java.util.Objects.requireNonNull;
-
 import footprint.basics.method.Flow;
-import footprint.basics.unit.BuiltInData;
 import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Units;
 import footprint.input.format.ilcd.IlcdTerms;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVRecord;
 
 /** A supporting ILCD file that a process refers to: a flow, flow property, unit group, source or contact. Most datasets share those, so the text is made only when it is asked for. */
 public record Support(String path, Supplier<String> xml) {
@@ -27,53 +20,18 @@ public record Support(String path, Supplier<String> xml) {
     static final List<Reference> ISO = List.of(
             new Reference(Reference.Kind.SOURCE, "1ea48531-e397-4ca7-ac08-056e4fa11826", "ISO 14040"),
             new Reference(Reference.Kind.SOURCE, "1adb438d-4a8b-4919-885e-0a66da3c0f2a", "ISO 14044"));
-    private static final Map<Dimension, Quantity> QUANTITIES = new EnumMap<>(Dimension.class);
-
-    static {
-        for (CSVRecord row : BuiltInData.read("ilcd-units.csv")) {
-            String name = row.get("name");
-            QUANTITIES.put(
-                    Dimension.valueOf(row.get("dimension")),
-                    new Quantity(
-                            new Reference(
-                                    Reference.Kind.PROPERTY,
-                                    row.get("property").isEmpty()
-                                            ? Reference.uuidOf("property", name)
-                                            : row.get("property"),
-                                    name),
-                            new Reference(
-                                    Reference.Kind.UNITS,
-                                    row.get("group").isEmpty() ? Reference.uuidOf("units", name) : row.get("group"),
-                                    "Units of " + name.toLowerCase(Locale.ROOT)),
-                            row.get("unit")));
-        }
-    }
-
-    private record Quantity(Reference property, Reference group, String unit) {}
 
     /** The sources, flow properties and unit groups that any package has. */
     static Stream<Support> common() {
         return Stream.concat(
                 Stream.concat(Stream.of(FORMAT, EF, ENTRY_LEVEL), ISO.stream())
                         .map(source -> source(source, source.name())),
-                QUANTITIES.values().stream().flatMap(quantity -> Stream.of(property(quantity), units(quantity))));
+                FlowProperty.all().flatMap(quantity -> Stream.of(property(quantity), units(quantity))));
     }
 
     static Support elementary(Flow flow) {
-        String middle = flow.group().equals("Emissions")
-                ? Stream.of("water", "soil")
-                        .filter(flow.compartment()::contains)
-                        .findFirst()
-                        .map(medium -> "Emissions to " + medium)
-                        .orElse("Emissions to air")
-                : flow.compartment().replaceFirst(".* from ", "Resources from ");
         var xml = flowNamed(flow.uuid(), flow.name())
-                .classes(
-                        "common:elementaryFlowCategorization",
-                        "common:category",
-                        Stream.of(flow.group(), middle, flow.compartment())
-                                .distinct()
-                                .toList());
+                .classes("common:elementaryFlowCategorization", "common:category", flow.categories());
         return flow(flow.uuid(), xml, "Elementary flow", new Measure(Units.of(flow.unit()), null));
     }
 
@@ -116,34 +74,36 @@ public record Support(String path, Supplier<String> xml) {
 
     private static void property(Xml xml, int id, Dimension dimension, String value) {
         xml.open("flowProperty", "dataSetInternalID", String.valueOf(id))
-                .reference("referenceToFlowPropertyDataSet", requireNonNull(QUANTITIES.get(dimension)).property)
+                .reference(
+                        "referenceToFlowPropertyDataSet",
+                        FlowProperty.of(dimension).property())
                 .value("meanValue", value)
                 .close();
     }
 
-    private static Support property(Quantity quantity) {
-        var xml = start("flowProperty", "flowPropertiesInformation", quantity.property, "common:name")
+    private static Support property(FlowProperty quantity) {
+        var xml = start("flowProperty", "flowPropertiesInformation", quantity.property(), "common:name")
                 .close()
                 .open("quantitativeReference")
-                .reference("referenceToReferenceUnitGroup", quantity.group)
+                .reference("referenceToReferenceUnitGroup", quantity.group())
                 .close()
                 .close();
-        return new Support(quantity.property.path(), administration(xml)::finish);
+        return new Support(quantity.property().path(), administration(xml)::finish);
     }
 
-    private static Support units(Quantity quantity) {
-        var xml = start("unitGroup", "unitGroupInformation", quantity.group, "common:name")
+    private static Support units(FlowProperty quantity) {
+        var xml = start("unitGroup", "unitGroupInformation", quantity.group(), "common:name")
                 .close()
                 .open("quantitativeReference")
                 .value("referenceToReferenceUnit", "0")
                 .close()
                 .close();
         return new Support(
-                quantity.group.path(),
+                quantity.group().path(),
                 administration(xml)
                         .open("units")
                         .open("unit", "dataSetInternalID", "0")
-                        .value("name", quantity.unit)
+                        .value("name", quantity.unit())
                         .value("meanValue", "1")::finish);
     }
 

@@ -12,19 +12,23 @@ import footprint.impact.solve.ProcessContributions;
 import footprint.impact.solve.Result;
 import footprint.input.rows.CalculatedFigure;
 import footprint.input.rows.InputRow;
+import footprint.input.rows.OrganisationDetails;
 import footprint.input.rows.StandardId;
 import footprint.input.table.Table;
 import footprint.interpretation.contribution.ContributionTree;
 import footprint.interpretation.contribution.Contributor;
 import footprint.interpretation.contribution.ForegroundDemand;
 import footprint.interpretation.contribution.Hotspots;
+import footprint.inventory.system.Node;
+import footprint.inventory.system.UnitBasis;
 import footprint.output.files.FormulasFile;
-import footprint.output.files.OldFindings;
+import footprint.output.files.ListedFindings;
 import footprint.output.files.OrganisationChange;
 import footprint.output.files.ProblemsFile;
 import footprint.output.files.ResultsFile;
 import footprint.output.history.Comparison;
 import footprint.output.history.History;
+import footprint.output.history.KeptDemand;
 import footprint.output.history.Movement;
 import footprint.output.history.Snapshot;
 import footprint.output.history.VariableEdits;
@@ -37,8 +41,9 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
 
 /** Answers questions about a kept run from its own files, without its input. It writes nothing and takes no lock. */
@@ -46,8 +51,10 @@ public final class KeptRun {
     private final Path folder;
     private final Snapshot snapshot;
     private final Standards standards;
+    private final Supplier<List<KeptDemand>> demands;
 
     private KeptRun(Path folder, Snapshot snapshot, Standards standards) {
+        demands = new Lazy<>(() -> Uncheck.apply(KeptDemand::read, folder));
         this.folder = folder;
         this.snapshot = snapshot;
         this.standards = standards;
@@ -59,25 +66,56 @@ public final class KeptRun {
                 .map(snapshot -> new KeptRun(run.folder(), snapshot, standards));
     }
 
-    public Set<String> productKeys() {
-        return snapshot.keys();
+    /** The ids of its products, its groups and the organisation. */
+    public List<String> ids() {
+        return Stream.concat(snapshot.keys().stream(), demands.get().stream().map(KeptDemand::id))
+                .toList();
+    }
+
+    public Method weighting() {
+        return snapshot.conditions().weighting();
     }
 
     /** What a result is for, which under sector rules may be a declared unit. */
-    public String per(InputRow.Product product) {
-        return snapshot.per(Words.key(product.id()))
-                .or(() -> product.standard().equals(StandardId.PEF)
-                        ? Optional.empty()
-                        : ResultsFile.per(folder, product.id()))
-                .orElse(product.per());
+    public String per(Result result) {
+        InputRow.Product product = result.product();
+        return demand(product.id()).map(KeptDemand::per).orElseGet(() -> {
+            String amount = snapshot.per(Words.key(product.id()))
+                    .or(() -> product.standard().equals(StandardId.PEF)
+                            ? Optional.empty()
+                            : ResultsFile.per(folder, product.id()))
+                    .orElse(product.per());
+            // A run of an earlier version did not keep how far the losses reach.
+            return result.studied().node().kind() == Node.Kind.DELIVERED
+                            && result.studied().basis() == UnitBasis.SOLD
+                            && !snapshot.knowsLosses()
+                    ? amount + " after losses"
+                    : result.studied().basis().describe(amount);
+        });
+    }
+
+    /** A group or the organisation, unless a product has that id. */
+    public Optional<KeptDemand> demand(String id) {
+        return snapshot.keys().contains(Words.key(id))
+                ? Optional.empty()
+                : demands.get().stream()
+                        .filter(demand -> Words.key(demand.id()).equals(Words.key(id)))
+                        .reduce((group, organisation) -> organisation);
+    }
+
+    /** Of a product, a group or the organisation. */
+    public Optional<Result> result(String id) {
+        return snapshot.keys().contains(Words.key(id))
+                ? Optional.of(snapshot.result(Words.key(id)))
+                : demand(id).map(demand -> demand.resultIn(snapshot));
     }
 
     public boolean has(String product) {
-        return snapshot.keys().contains(Words.key(product));
+        return snapshot.keys().contains(Words.key(product)) || demand(product).isPresent();
     }
 
     /**
-     * Empty if the run has no such product.
+     * Empty if the run has no such product, group or organisation.
      *
      * @param cut branches below this fraction of the result are summed up
      */
@@ -85,21 +123,21 @@ public final class KeptRun {
         if (!has(product)) {
             return Optional.empty();
         }
-        Result result = snapshot.result(Words.key(product));
+        Result result = result(product).orElseThrow();
         if (result.isWithheld()) {
+            Cell error = requireNonNull(result.flags().error());
+            String note = demand(product).map(KeptDemand::note).orElse("");
             return Optional.of(new Explanation.Withheld(
                     result,
-                    ProblemsFile.inRowOf(folder, requireNonNull(result.flags().error()))));
+                    note.isEmpty()
+                            ? ProblemsFile.inRowOf(folder, error)
+                            : List.of(new ProblemsFile.Listed(error.address(), note))));
         }
         Method method = snapshot.conditions().weighting();
         Standard standard = standards.of(result.product().standard());
         var tree = new ContributionTree(result, impacts -> score.of(impacts, method), cut);
         var hotspots = new Hotspots(method, new FlowTotals(snapshot.system().shared()), standard.relevance());
-        List<Finding> findings = snapshot
-                .findings(Words.key(product))
-                .orElseGet(() ->
-                        Uncheck.apply(OldFindings::of, folder, result.product().id()))
-                .stream()
+        List<Finding> findings = findingsOf(result).stream()
                 .sorted(Comparator.comparing(Finding::verdict).thenComparing(Finding::citation))
                 .toList();
         return Optional.of(new Explanation.Calculated(
@@ -110,6 +148,16 @@ public final class KeptRun {
                 hotspots.withFlows(hotspots.of(result, Contributor.of(new ProcessContributions().of(result)))),
                 findings,
                 formulasBehind(result)));
+    }
+
+    /** A group has none. */
+    public List<Finding> findingsOf(Result result) {
+        String id = result.product().id();
+        if (demand(id).isPresent()) {
+            return demand(id).get().isOrganisation() ? ListedFindings.of(folder, id) : List.of();
+        }
+        return snapshot.findings(Words.key(id))
+                .orElseGet(() -> Uncheck.apply(ListedFindings::withUnlisted, folder, id));
     }
 
     /** Those in the rows that the result draws on, and in any other row of the same activities. A parameter for all products may bear on any. */
@@ -136,11 +184,20 @@ public final class KeptRun {
     /**
      * What has moved since the older run: first the products that came or went, then the others by their relative change in the score.
      *
-     * @param product an id, or "" for all products and the organisation
+     * @param product the id of a product, a group or the organisation, or "" for all products and the organisation
      * @param mostCauses a product's smaller causes beyond this number are summed up
      */
     public List<Movement> differenceFrom(KeptRun older, String product, Score score, int mostCauses)
             throws IOException {
+        if (!product.isEmpty()
+                && !snapshot.keys().contains(Words.key(product))
+                && !older.snapshot.keys().contains(Words.key(product))) {
+            return (Words.key(product).equals(OrganisationDetails.ID)
+                            ? OrganisationChange.between(older.folder, folder)
+                            : GroupChange.between(older.demand(product), older.snapshot, demand(product), snapshot))
+                    .map(movement -> withLargestCauses(movement, score, mostCauses)).stream()
+                            .toList();
+        }
         var comparison = new Comparison(
                 older.snapshot,
                 snapshot.conditions(),

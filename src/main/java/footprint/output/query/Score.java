@@ -31,7 +31,7 @@ public record Score(int index) {
         return index == Indicator.COUNT ? "Pt" : Indicator.ALL.get(index).unit();
     }
 
-    double of(Impacts impacts, Method method) {
+    public double of(Impacts impacts, Method method) {
         return index == Indicator.COUNT ? method.singleScore(impacts) : impacts.get(Indicator.ALL.get(index));
     }
 }

@@ -1,11 +1,14 @@
 package footprint.output.questionnaire;
 
+import static java.util.Objects.requireNonNull;
+
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Words;
 import footprint.basics.unit.Unit;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.InputRow.Question;
+import footprint.input.rows.Language;
 import footprint.input.table.Table;
 import footprint.inventory.system.Survey;
 import java.util.HashSet;
@@ -13,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -171,28 +175,25 @@ public final class Questions {
     }
 
     private static Question derived(InputRow from, Table table, String subject, Unit unit, Map<String, String> given) {
-        String wording = wordingFor(table);
+
         String detail = Stream.of("compartment", "stage", "for")
                 .map(column -> given.getOrDefault(column, ""))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(", "));
+        Map<Language, String> texts = Stream.of(Language.values())
+                .collect(Collectors.toMap(
+                        Function.identity(),
+                        language -> new Wording(language).of("ask-" + table.label(), subject)
+                                + (detail.isEmpty() ? "" : " (" + detail + ")")));
         return new Question(
                 from.header(),
                 from.row(),
                 from.id(),
-                wording.formatted(subject) + (detail.isEmpty() ? "" : " (" + detail + ")"),
+                requireNonNull(texts.get(Language.EN)),
                 table,
                 subject,
                 unit,
-                given);
-    }
-
-    private static String wordingFor(Table table) {
-        if (table == Table.OUTPUTS) {
-            return "How much %s did you produce?";
-        }
-        return table == Table.INPUTS
-                ? "How much %s did you use?"
-                : "How much %s did you release to or take from nature?";
+                given,
+                texts);
     }
 }

@@ -1,4 +1,4 @@
-/** The workbooks that sampled sites fill in. */
+/** The workbooks that sampled sites fill in, their receipts, and the state of the round. */
 @NullMarked
 package footprint.output.questionnaire;
 

@@ -1,7 +1,5 @@
 package footprint.output.report;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -14,7 +12,7 @@ import java.util.stream.Stream;
 public record Grid(List<String> header, List<List<String>> rows, long more) {
     private static final int MOST_ROWS = 2000;
 
-    static Grid of(String titles, Stream<List<String>> rows) {
+    public static Grid of(String titles, Stream<List<String>> rows) {
         return of(titles, rows, MOST_ROWS);
     }
 
@@ -31,8 +29,8 @@ public record Grid(List<String> header, List<List<String>> rows, long more) {
         return header.get(column).startsWith("#");
     }
 
-    /** Three significant digits, or four from a thousand, and a dash for unknown. */
-    static String figure(double value) {
+    /** Three significant digits, or all whole ones from a thousand, and a dash for unknown. */
+    public static String figure(double value) {
         if (!Double.isFinite(value)) {
             return "–";
         }
@@ -44,8 +42,7 @@ public record Grid(List<String> header, List<List<String>> rows, long more) {
         if (size < 0.001 || size >= 1e9) {
             return String.format(Locale.ROOT, "%.2e", value);
         }
-        double rounded =
-                size >= 1e4 ? new BigDecimal(value).round(new MathContext(4)).doubleValue() : value;
-        return String.format(Locale.ROOT, size >= 999.5 ? "%,.0f" : "%.3g", rounded);
+
+        return String.format(Locale.ROOT, size >= 999.5 ? "%,.0f" : "%.3g", value);
     }
 }

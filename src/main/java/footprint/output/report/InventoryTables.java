@@ -21,10 +21,12 @@ import footprint.standards.circular.Material;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -38,7 +40,7 @@ record InventoryTables(
         InventoryModel model,
         Method method) {
     Map<String, Grid> all() {
-        return Map.of(
+        var all = new HashMap<>(Map.of(
                 "datasets",
                 datasets(),
                 "matrix",
@@ -58,7 +60,9 @@ record InventoryTables(
                 "terms",
                 terms(),
                 "sites",
-                sites());
+                sites()));
+        all.put("databases", databases());
+        return all;
     }
 
     private Stream<Node> used() {
@@ -85,6 +89,25 @@ record InventoryTables(
                         requireNonNull(model.datasets().get(node)).database())));
     }
 
+    private Grid databases() {
+        return Grid.of(
+                "Database or file|#Datasets used|#Declared EF-compliant",
+                used()
+                        .collect(Collectors.groupingBy(
+                                node -> requireNonNull(model.datasets().get(node))
+                                        .database(),
+                                TreeMap::new,
+                                Collectors.toList()))
+                        .entrySet()
+                        .stream()
+                        .map(database -> List.of(
+                                database.getKey(),
+                                String.valueOf(database.getValue().size()),
+                                String.valueOf(database.getValue().stream()
+                                        .filter(node -> node.quality().compliance() == DatasetQuality.Compliance.EF)
+                                        .count()))));
+    }
+
     /** A supplier that rests on one dataset is listed as that dataset. */
     private Grid matrix() {
         return Grid.of(
@@ -106,7 +129,7 @@ record InventoryTables(
 
     private Grid ratings() {
         return Grid.of(
-                "Most relevant process|Stage|Situation/option|#Weight|#DQR",
+                "Most relevant process|Stage|Situation/option|#Weight, by single score|#DQR",
                 profile.quality().processes().stream()
                         .map(rated -> List.of(
                                 names.of(rated.process()),
@@ -160,8 +183,8 @@ record InventoryTables(
                 model.cutOffs().stream()
                         .filter(cut -> demand.levels().containsKey(cut.consumer()))
                         .map(cut -> List.of(
-                                names.of(cut.exchange().target()),
-                                names.of(cut.consumer()),
+                                names.inPublic(cut.exchange().target()),
+                                names.inPublic(cut.consumer()),
                                 cut.consumer().isOwn()
                                                 && cut.exchange().target().kind() != Node.Kind.ITEM
                                                 && cut.exchange().origin() instanceof InputRow.WithAttributes row

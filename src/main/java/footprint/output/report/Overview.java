@@ -5,40 +5,107 @@ import static java.util.Objects.requireNonNull;
 import footprint.basics.method.Impacts;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
-import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
 import footprint.impact.organisation.Organisation;
-import footprint.inventory.system.Survey;
 import footprint.output.files.MovementsFile;
 import footprint.output.history.Movement;
 import footprint.output.history.ScenarioResult;
+import footprint.output.questionnaire.Round;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.lang3.StringUtils;
 
 /** What the report's first page shows: the run's counts and the first rows of its main tables. */
 public record Overview(
+        String company,
         String job,
         String method,
-        boolean illustrative,
-        long products,
-        long withheld,
-        long errors,
-        long moved,
-        long awaited,
-        long failed,
+        Counts counts,
+        List<ToDo> toDo,
+        Grid unmet,
         boolean compared,
-        Grid problems,
         Grid changes,
-        Grid unanswered,
+        Grid round,
+        Grid comments,
         String organisation,
         Grid reconciliation,
         List<RankedScenario> scenarios,
         List<String> simulation) {
-    private static final int SHOWN = 25;
+    private static final int SHOWN = 10;
+
+    /** The unsold are the products that have a result but no row in a sales table that is not empty. */
+    public record Counts(
+            boolean illustrative, long complete, long incomplete, long withheld, long unsold, boolean hasRound) {}
+
+    /** The failed requirements, by how many products fail each. */
+    public static Grid unmetTable(List<ProductSummary> products) {
+        var counts = new LinkedHashMap<String, Long>();
+        var examples = new HashMap<String, List<String>>();
+        for (ProductSummary product : products) {
+            product.failed().stream().distinct().forEach(failed -> {
+                counts.merge(failed.citation() + failed.title(), 1L, Long::sum);
+                examples.computeIfAbsent(
+                        failed.citation() + failed.title(),
+                        key -> List.of(
+                                "%s (%s)".formatted(failed.title(), failed.citation()),
+                                product.id() + ": " + StringUtils.abbreviate(failed.message(), 300)));
+            });
+        }
+        return Grid.of(
+                "Requirement|#Products that fail it|For example",
+                counts.entrySet().stream()
+                        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                        .map(count -> List.of(
+                                requireNonNull(examples.get(count.getKey())).get(0),
+                                "%,d".formatted(count.getValue()),
+                                requireNonNull(examples.get(count.getKey())).get(1))),
+                SHOWN / 2);
+    }
+
+    public static Grid changesTable(List<MovementsFile.Moved> moved) {
+        return Grid.of(
+                "Product|#Climate change|#Single score|Largest cause",
+                moved.stream()
+                        .map(row -> row.kind() == Movement.Kind.CHANGED
+                                ? List.of(
+                                        row.product(),
+                                        WhatIfPages.change(row.ofClimate()),
+                                        WhatIfPages.change(row.ofScore()),
+                                        row.cause())
+                                : List.of(row.product(), Words.label(row.kind()), "", row.cause())),
+                SHOWN);
+    }
+
+    public static Grid roundTable(Round round) {
+        return Grid.of(
+                "Site|Item|State|What to do",
+                round.sites().stream()
+                        .filter(site -> site.action().compareTo(Round.Action.CHECK) <= 0)
+                        .map(site -> List.of(
+                                site.id(),
+                                site.item(),
+                                site.state(),
+                                site.action().text())),
+                SHOWN);
+    }
+
+    /** What several sites have written alike is shown once. */
+    public static Grid commentsTable(Round round) {
+        return Grid.of(
+                "Site|Question|Comment",
+                round.commentsByText().stream()
+                        .map(alike -> List.of(
+                                alike.get(0).id()
+                                        + (alike.size() == 1 ? "" : " and %d more".formatted(alike.size() - 1)),
+                                alike.get(0).isAsked() ? alike.get(0).question() : "",
+                                StringUtils.abbreviate(alike.get(0).remark(), 300))),
+                SHOWN);
+    }
 
     /** A row of the ranking. Its bar is a percentage of the largest saving, and negative for a scenario that adds. */
     public record RankedScenario(
@@ -77,45 +144,6 @@ public record Overview(
                 .toList();
     }
 
-    public static Grid problemsTable(List<Problem> problems) {
-        return Grid.of(
-                "Severity|Where|Value|What to do",
-                problems.stream()
-                        .map(problem -> List.of(
-                                Words.label(problem.severity()),
-                                problem.cell().toString(),
-                                StringUtils.abbreviate(problem.value(), 60),
-                                problem.messageWithRange())),
-                SHOWN);
-    }
-
-    public static Grid changesTable(List<MovementsFile.Moved> moved) {
-        return Grid.of(
-                "Product|#Single score|Largest cause",
-                moved.stream()
-                        .map(row -> List.of(
-                                row.product(),
-                                row.kind() == Movement.Kind.CHANGED
-                                        ? Words.signedPercent(row.change())
-                                        : Words.label(row.kind()),
-                                row.cause())),
-                SHOWN);
-    }
-
-    public static Grid unansweredTable(List<Survey> surveys) {
-        return Grid.of(
-                "Item|Stratum|Site|Why",
-                surveys.stream()
-                        .flatMap(survey -> survey.parts().stream()
-                                .flatMap(part -> part.awaited().stream()
-                                        .map(site -> List.of(
-                                                survey.item().id(),
-                                                part.stratum().name(),
-                                                site,
-                                                requireNonNull(part.silent().get(site)))))),
-                SHOWN);
-    }
-
     public static Grid reconciliationTable(Optional<Organisation> organisation, Method method) {
         var sums = new LinkedHashMap<String, Impacts>();
         organisation.filter(found -> !found.result().isWithheld()).ifPresent(found -> {
@@ -125,11 +153,11 @@ public record Overview(
             sums.put("total", found.result().total());
         });
         return Grid.of(
-                "Line|#Climate, kg CO2 eq|#Single score, Pt",
+                "Line|#Climate change, t CO2 eq|#Single score, Pt",
                 sums.entrySet().stream()
                         .map(line -> List.of(
                                 line.getKey(),
-                                Grid.figure(line.getValue().get(Indicator.CLIMATE_CHANGE)),
+                                Grid.figure(line.getValue().get(Indicator.CLIMATE_CHANGE) / 1000),
                                 Grid.figure(method.singleScore(line.getValue())))));
     }
 }

@@ -8,7 +8,6 @@ import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
-import footprint.input.rows.InputRow;
 import footprint.input.table.Table;
 import footprint.interpretation.Assessment;
 import footprint.interpretation.Assessor;
@@ -16,17 +15,20 @@ import footprint.interpretation.Profile;
 import footprint.interpretation.contribution.Hotspots;
 import footprint.interpretation.contribution.SupplyChain;
 import footprint.interpretation.uncertainty.Intervals;
+import footprint.inventory.system.UnitBasis;
 import footprint.standards.sampling.Estimate;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** What the product page shows of one product. */
 record ProductData(Assessor assessor, Method method, Assessment assessment) {
     /** Products share most findings, so each is added to the given map once and referred to by its number. */
-    Map<String, Object> of(Profile profile, String study, Map<List<String>, Integer> findings) {
+    Map<String, Object> of(Profile profile, String study, Map<List<String>, Integer> findings, TreeData tree) {
         Result result = profile.result();
         var stages = new LinkedHashMap<String, Impacts>();
         result.stages().forEach((stage, scores) -> stages.put(Words.label(stage), scores));
@@ -34,7 +36,7 @@ record ProductData(Assessor assessor, Method method, Assessment assessment) {
                 "title",
                 result.product().title(),
                 "per",
-                per(result.product()),
+                per(result),
                 "label",
                 assessor.label(result.product()),
                 "note",
@@ -51,19 +53,18 @@ record ProductData(Assessor assessor, Method method, Assessment assessment) {
                 stages,
                 "study",
                 study));
+        data.put("key", result.studied().key());
         data.put(
-                "chain",
-                SupplyChain.of(result, method, profile.detailed() ? 3 : 1).stream()
-                        .map(branch -> Map.of(
-                                "parent",
-                                branch.parent(),
-                                "stage",
-                                Words.label(branch.stage()),
-                                "name",
-                                branch.name(),
-                                "share",
-                                branch.share()))
-                        .toList());
+                "sold",
+                List.of(
+                        result.studied().referenceFlow(),
+                        result.product().measure().unit().symbol(),
+                        result.studied().kilograms(),
+                        result.studied().basis() != UnitBasis.SOLD));
+        data.put("chain", chainOf(profile));
+        if (profile.detailed()) {
+            data.put("tree", List.of(result.product().referenceAmount(), tree.add(result)));
+        }
         data.put(
                 "hotspots",
                 profile.hotspots().stream()
@@ -105,6 +106,22 @@ record ProductData(Assessor assessor, Method method, Assessment assessment) {
         return data;
     }
 
+    /** With full detail it has the shares of all scores. Otherwise it has those of climate change and the single score, which keeps a large report small. */
+    private List<List<Object>> chainOf(Profile profile) {
+        Function<Impacts, double[]> scores = profile.detailed()
+                ? method::withSingleScore
+                : impacts -> new double[] {impacts.get(Indicator.CLIMATE_CHANGE), method.singleScore(impacts)};
+        return SupplyChain.of(profile.result(), scores, profile.detailed() ? 3 : 1).stream()
+                .map(branch -> List.<Object>of(
+                        branch.parent(),
+                        Words.label(branch.stage()),
+                        branch.name(),
+                        Arrays.stream(branch.shares())
+                                .map(share -> Math.rint(1e4 * share) / 1e4)
+                                .toArray()))
+                .toList();
+    }
+
     private void addSampling(Profile profile, Map<String, Object> data) {
         Result result = profile.result();
         List<Intervals.Interval> sampled = assessment.behind(result);
@@ -117,8 +134,10 @@ record ProductData(Assessor assessor, Method method, Assessment assessment) {
         data.put("margins", profile.detailed() && !sampled.isEmpty() ? assessment.marginsOf(result) : new double[0]);
     }
 
-    static String per(InputRow.Product product) {
-        return product.header().table().equals(Table.ORGANISATION) ? "reporting interval" : product.per();
+    static String per(Result result) {
+        return result.product().header().table().equals(Table.ORGANISATION)
+                ? "reporting interval"
+                : result.studied().per();
     }
 
     private static String describe(Intervals.Interval interval) {

@@ -13,6 +13,7 @@ import footprint.interpretation.Assessor;
 import footprint.interpretation.Profile;
 import footprint.inventory.system.StudiedProduct;
 import footprint.output.files.ShardPart;
+import footprint.output.page.Pages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,17 +31,26 @@ import org.jspecify.annotations.Nullable;
  * Writes the HTML report. One page shows any product by loading the data file of its shard, so that a large portfolio opens quickly.
  *
  * @param getsStudy whether a product with full detail gets a study report
+ * @param disclosesProcesses whether that report names its processes, which only its annex does otherwise
  */
-public record Report(Assessor assessor, Assessment assessment, Predicate<StudiedProduct> getsStudy) {
+public record Report(
+        Assessor assessor, Assessment assessment, Predicate<StudiedProduct> getsStudy, boolean disclosesProcesses) {
     private static final String FOLDER = "report/";
     private static final String PORTFOLIO = FOLDER + "portfolio.js";
 
     /** The files that shards add to, the workbook's too. */
-    public static final Map<String, String> HEADERS = Map.of(PORTFOLIO, "", Workbook.SHEETS, "");
+    public static final Map<String, String> HEADERS =
+            Map.of(PORTFOLIO, "", Workbook.SHEETS, "", ProductSummary.FILE, "");
 
     /** Any thread may call it. */
     public void render(List<Profile> profiles, ShardPart part) {
-        Workbook.render(profiles.stream().map(Profile::result).toList(), assessor.method(), part);
+        Workbook.render(profiles, assessor.method(), part);
+        part.stretches()
+                .put(
+                        ProductSummary.FILE,
+                        ProductSummary.write(profiles.stream()
+                                .map(profile -> ProductSummary.of(profile, assessor.method()))
+                                .toList()));
         part.add(PORTFOLIO, profiles.stream().map(this::rowOf).collect(Collectors.joining()));
         addData(ShardPart.NUMBER, profiles, null, part);
     }
@@ -51,11 +61,15 @@ public record Report(Assessor assessor, Assessment assessment, Predicate<Studied
         return "footprint.rows.push("
                 + Json.of(List.of(
                         product.id(),
+                        result.studied().key().equals(product.id())
+                                ? ""
+                                : result.studied().key(),
                         product.name(),
-                        ProductData.per(product),
+                        ProductData.per(result),
                         product.standard().label(),
                         Words.label(result.status()),
                         result.total().get(Indicator.CLIMATE_CHANGE),
+                        result.perKilogramSold().get(Indicator.CLIMATE_CHANGE),
                         1e6 * assessor.method().singleScore(result.total()),
                         profile.quality().study().overall(),
                         result.isWithheld()
@@ -73,7 +87,7 @@ public record Report(Assessor assessor, Assessment assessment, Predicate<Studied
     }
 
     private void addData(String name, List<Profile> profiles, @Nullable Organisation organisation, ShardPart part) {
-        var studies = new Studies(part::addWhole, assessor, assessment, assessor.method());
+        var studies = new Studies(part::addWhole, assessor, assessment, assessor.method(), disclosesProcesses);
         Map<Profile, String> written = new IdentityHashMap<>();
         List<Profile> studied = profiles.stream()
                 .filter(profile -> !profile.result().isWithheld()
@@ -87,13 +101,15 @@ public record Report(Assessor assessor, Assessment assessment, Predicate<Studied
                 .iterator();
         studied.forEach(profile -> written.put(profile, names.next()));
         var data = new ProductData(assessor, assessor.method(), assessment);
+        var tree = new TreeData();
         var findings = new LinkedHashMap<List<String>, Integer>();
         String products = profiles.stream()
-                .map(profile -> Json.of(data.of(profile, written.getOrDefault(profile, ""), findings)))
+                .map(profile -> Json.of(data.of(profile, written.getOrDefault(profile, ""), findings, tree)))
                 .collect(Collectors.joining(",", "[", "]"));
         part.addWhole(
                 FOLDER + "data/" + name + ".js",
-                "footprint.show(" + products + ", " + Json.of(findings.keySet()) + ");\n");
+                "footprint.show(" + products + ", " + Json.of(findings.keySet()) + ", " + Json.of(tree.toJson())
+                        + ");\n");
     }
 
     /**
@@ -103,21 +119,28 @@ public record Report(Assessor assessor, Assessment assessment, Predicate<Studied
      * @param shards the keys of the products that each has
      */
     public void finish(
-            Path run, Overview overview, List<Indicator> declared, List<List<String>> shards, WhatIfOutcome whatIf)
+            Path run,
+            Overview overview,
+            PortfolioCharts charts,
+            List<Indicator> declared,
+            List<List<String>> shards,
+            WhatIfOutcome whatIf)
             throws IOException {
         Path folder = run.resolve(FOLDER);
         Method method = assessor.method();
         Files.createDirectories(run.resolve(Studies.FOLDER));
         Pages.copyAssets(folder);
-        new WhatIfPages(run, whatIf).write(shards);
+        new WhatIfPages(run, whatIf, disclosesProcesses).write(shards);
+        Files.writeString(folder.resolve("totals.js"), charts.script());
         Files.writeString(folder.resolve("index.html"), Pages.fill("index", overview));
         Files.writeString(folder.resolve("product.html"), Pages.fill("product", Map.of()));
         Files.writeString(
                 folder.resolve("method.js"),
-                "footprint.hasWhatIf = %s;\nfootprint.productsByFile = %s;\nfootprint.indicators = %s;\n"
+                "footprint.hasWhatIf = %s;\nfootprint.hasOrganisation = %s;\nfootprint.firstOfFile = %s;\nfootprint.indicators = %s;\n"
                         .formatted(
                                 !whatIf.products().products().isEmpty(),
-                                Json.of(shards.stream().map(List::size).toList()),
+                                !overview.organisation().isEmpty(),
+                                Json.of(shards.stream().map(keys -> keys.get(0)).toList()),
                                 Json.of(Indicator.ALL.stream()
                                         .map(indicator -> Map.of(
                                                 "title",

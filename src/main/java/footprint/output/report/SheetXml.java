@@ -24,16 +24,24 @@ final class SheetXml {
         xml.append("</row>");
     }
 
-    /** In the workbook's second style, which is bold and wraps. */
     void header(List<String> titles, int points) {
         rows++;
         xml.append("<row customHeight=\"1\" ht=\"").append(points).append("\">");
-        titles.forEach(title -> text(title, " s=\"1\""));
+        titles.forEach(title -> text(title, Style.HEADER.attribute()));
         xml.append("</row>");
     }
 
     void text(String text) {
         text(text, "");
+    }
+
+    /** On yellow, unless it is empty. */
+    void marked(String text) {
+        text(text, text.isEmpty() ? "" : Style.MARKED.attribute());
+    }
+
+    void wrapped(String text) {
+        text(text, Style.WRAPPED.attribute());
     }
 
     private void text(String text, String style) {
@@ -47,10 +55,23 @@ final class SheetXml {
                 .append("</t></is></c>");
     }
 
-    /** Unknown stays an empty cell. */
+    /** It shows three or four digits, and keeps them all. */
     void number(double value) {
+        number(value, Style.of(value));
+    }
+
+    void share(double value) {
+        number(value, Style.PERCENT);
+    }
+
+    /** Unknown stays an empty cell. */
+    private void number(double value, Style style) {
         if (Double.isFinite(value)) {
-            xml.append("<c><v>").append(Figures.of(value)).append("</v></c>");
+            xml.append("<c")
+                    .append(style.attribute())
+                    .append("><v>")
+                    .append(Figures.of(value))
+                    .append("</v></c>");
         } else {
             xml.append("<c/>");
         }

@@ -1,10 +1,12 @@
 package footprint.output.report;
 
 import footprint.basics.finding.Finding;
+import footprint.basics.method.Impacts;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
 import footprint.basics.problem.FileNames;
 import footprint.basics.problem.Words;
+import footprint.basics.unit.Dimension;
 import footprint.impact.organisation.Organisation;
 import footprint.impact.solve.Result;
 import footprint.input.rows.InputRow;
@@ -12,13 +14,17 @@ import footprint.input.rows.OrganisationRow;
 import footprint.input.rows.Stage;
 import footprint.input.rows.StandardId;
 import footprint.input.rows.StudyRow.Field;
+import footprint.input.table.Table;
 import footprint.interpretation.Assessment;
 import footprint.interpretation.Assessor;
 import footprint.interpretation.Profile;
 import footprint.interpretation.contribution.Contributor;
 import footprint.interpretation.contribution.ForegroundDemand;
 import footprint.inventory.system.Basis;
+import footprint.inventory.system.StudiedProduct;
+import footprint.inventory.system.UnitBasis;
 import footprint.output.ilcd.Documentation;
+import footprint.output.page.Pages;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
@@ -30,13 +36,22 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a study report, which names no supplier and gives no amount of a recipe, and its confidential annex, which does. */
-record Studies(BiConsumer<String, String> files, Assessor assessor, Assessment assessment, Method method) {
-    static final String FOLDER = "report/studies/";
+/**
+ * Writes a study report and its confidential annex. A process's share and its dataset's published score give its amount, so the report
+ * names no dataset, supplier or process unless it is told to disclose them.
+ */
+public record Studies(
+        BiConsumer<String, String> files,
+        Assessor assessor,
+        Assessment assessment,
+        Method method,
+        boolean disclosesProcesses) {
+    public static final String FOLDER = "report/studies/";
 
     /** No product's file name has a point in it, so this cannot clash with one. */
     static final String OF_ORGANISATION = "oef.organisation";
@@ -56,32 +71,74 @@ record Studies(BiConsumer<String, String> files, Assessor assessor, Assessment a
             Field.CONCLUSIONS,
             Field.VALIDATION_STATEMENT);
 
-    /** Returns the name that the two files share, without its ending. */
+    /** The name that a product's or the organisation's two files share, without its ending. */
+    public static String nameOf(InputRow.Product product) {
+        return product.header().table().equals(Table.ORGANISATION) ? OF_ORGANISATION : FileNames.of(product.id());
+    }
+
+    /** Returns that name. */
     String write(Profile profile, @Nullable Organisation organisation) throws IOException {
         Result result = profile.result();
         ForegroundDemand demand = ForegroundDemand.of(result);
-        Aliases names = Aliases.of(demand);
+        Aliases names = Aliases.of(demand, disclosesProcesses);
 
         List<Contributor> processes = Contributor.of(assessor.contributions().of(result));
         var tables = new StudyTables(profile, demand, names, assessor, method);
         var model = new HashMap<String, Object>(texts(profile, demand, organisation));
-        model.put("stages", stages(profile, processes, names));
+        model.putAll(Map.of(
+                "discloses",
+                disclosesProcesses,
+                "stages",
+                stages(profile, processes, names),
+                "categoryChart",
+                BarChart.ofCategories(result.total(), method),
+                "stageChart",
+                BarChart.ofStages(profile),
+                "climateChart",
+                largest("climate change", processes, scores -> scores.get(Indicator.CLIMATE_CHANGE), result),
+                "scoreChart",
+                largest("the single score", processes, method::singleScore, result)));
         model.putAll(new InventoryTables(profile, demand, processes, names, assessor.model(), method).all());
         model.putAll(tables.results(organisation));
         model.putAll(tables.data());
         model.putAll(tables.confidential());
 
-        String name = organisation != null
-                ? OF_ORGANISATION
-                : FileNames.of(result.product().id());
+        String name = nameOf(result.product());
         files.accept(FOLDER + name + ".html", Pages.fill("study", model));
         files.accept(FOLDER + name + ".confidential.html", Pages.fill("annex", model));
         return name;
     }
 
+    private static BarChart largest(
+            String category, List<Contributor> processes, ToDoubleFunction<Impacts> score, Result result) {
+        return BarChart.ofShares(
+                "The largest processes' shares of " + category,
+                processes.stream()
+                        .map(process -> Map.entry(
+                                "%s, in %s".formatted(process.name(), Words.label(process.stage())),
+                                score.applyAsDouble(process.scores()))),
+                score.applyAsDouble(result.total()));
+    }
+
+    /** What has to be made for the result's amount. */
+    private static String referenceFlow(StudiedProduct studied) {
+        InputRow.Product product = studied.product();
+        String flow = "%s %s%s"
+                .formatted(
+                        Words.rounded(studied.referenceFlow()),
+                        product.measure().unit(),
+                        studied.kilograms() > 0 && product.measure().unit().dimension() != Dimension.MASS
+                                ? " (%s kg)".formatted(Words.rounded(studied.kilograms() * studied.referenceFlow()))
+                                : "");
+        return studied.basis() == UnitBasis.SOLD
+                ? "The reference flow is %s.".formatted(studied.per())
+                : "Results are per %s. As %s of what is sold is lost on the way, the reference flow is %s made and sold."
+                        .formatted(studied.per(), Words.percent(1 - studied.yield()), flow);
+    }
+
     private Map<String, Object> texts(Profile profile, ForegroundDemand demand, @Nullable Organisation organisation) {
         Result result = profile.result();
-        double climate = result.total().get(Indicator.CLIMATE_CHANGE);
+
         InputRow.Product product = result.product();
         var about = new Documentation(
                 profile,
@@ -101,7 +158,7 @@ record Studies(BiConsumer<String, String> files, Assessor assessor, Assessment a
                 "facts",
                 facts,
                 "per",
-                organisation != null ? "reporting interval" : ProductData.per(product),
+                ProductData.per(result),
                 "method",
                 method.edition().name(),
                 "label",
@@ -114,16 +171,12 @@ record Studies(BiConsumer<String, String> files, Assessor assessor, Assessment a
         texts.put(
                 "missing",
                 ASKED.stream()
-                        .filter(field ->
-                                facts.getOrDefault(Words.label(field), "").isEmpty())
-                        .count());
-        texts.put(
-                "headline",
-                "Per %s, the single score is %s Pt, and climate change %s kg CO2 eq."
-                        .formatted(
-                                ProductData.per(product),
-                                Grid.figure(method.singleScore(result.total())),
-                                Grid.figure(climate)));
+                        .map(Words::label)
+                        .filter(field -> facts.getOrDefault(field, "").isEmpty())
+                        .toList());
+        texts.put("headlines", Headline.allOf(result, method));
+        texts.put("referenceFlow", referenceFlow(result.studied()));
+        texts.put("status", Words.label(result.status()));
         texts.put(
                 "quality",
                 Double.isNaN(profile.quality().study().overall())
@@ -158,11 +211,11 @@ record Studies(BiConsumer<String, String> files, Assessor assessor, Assessment a
         }
         return assessor.model().flowNotes().accepted().isEmpty()
                 ? "The data have no known gap."
-                : "The data have no known gap other than any accepted below.";
+                : "The data have no known gap other than any that were accepted.";
     }
 
     private static String conformance(Profile profile) {
-        return "%d failed, %d could not be checked and %d passed"
+        return "%d are not met, %d could not be checked and %d are met"
                 .formatted(Stream.of(Finding.Verdict.values())
                         .map(verdict -> profile.findings().stream()
                                 .filter(finding -> finding.verdict() == verdict)
@@ -204,26 +257,41 @@ record Studies(BiConsumer<String, String> files, Assessor assessor, Assessment a
     }
 
     private Map<String, List<String>> stages(Profile profile, List<Contributor> processes, Aliases names) {
-        Result result = profile.result();
         var stages = new LinkedHashMap<String, List<String>>();
-        Stream.of(Stage.values())
-                .filter(stage ->
-                        Stage.LIFE_CYCLE.contains(stage) || result.stages().containsKey(stage))
-                .forEach(stage -> stages.put(
-                        Words.label(stage),
-                        processes.stream()
-                                .filter(process -> process.stage() == stage)
-                                .sorted(Comparator.comparingDouble(
-                                        process -> -Math.abs(method.singleScore(process.scores()))))
-                                .map(process -> "%s%s (%s)"
-                                        .formatted(
-                                                names.of(process),
-                                                process.isDataset() ? "" : "*",
-                                                profile.quality().needs().situation(process.node())))
-                                .distinct()
-                                .limit(PROCESSES_A_STAGE)
-                                .toList()));
+        for (Stage stage : Stream.of(Stage.values())
+                .filter(any -> Stage.LIFE_CYCLE.contains(any)
+                        || profile.result().stages().containsKey(any))
+                .toList()) {
+            List<Contributor> own = processes.stream()
+                    .filter(process -> process.stage() == stage)
+                    .sorted(Comparator.comparingDouble(process -> -Math.abs(method.singleScore(process.scores()))))
+                    .toList();
+            stages.put(
+                    Words.label(stage),
+                    !disclosesProcesses
+                            ? counts(own)
+                            : own.stream()
+                                    .map(process -> "%s%s (%s)"
+                                            .formatted(
+                                                    names.of(process),
+                                                    process.isDataset() ? "" : "*",
+                                                    profile.quality().needs().situation(process.node())))
+                                    .distinct()
+                                    .limit(PROCESSES_A_STAGE)
+                                    .toList());
+        }
         return stages;
+    }
+
+    private static List<String> counts(List<Contributor> processes) {
+        long datasets = processes.stream().filter(Contributor::isDataset).count();
+        return Stream.of(
+                        datasets == 0 ? "" : Words.count(datasets, "secondary dataset"),
+                        datasets == processes.size()
+                                ? ""
+                                : Words.count(processes.size() - datasets, "source") + " of direct emissions")
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 
     private static String sections(ForegroundDemand demand) {

@@ -32,16 +32,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The tables of a study report and of its confidential annex, by their names in the templates. */
 record StudyTables(Profile profile, ForegroundDemand demand, Aliases names, Assessor assessor, Method method) {
-    private static final String LEVELS = "Indicator|Unit|#Characterised|#Normalised|#Weighted, Pt";
+    private static final Map<Finding.Verdict, String> VERDICTS = Map.of(
+            Finding.Verdict.FAIL, "Not met", Finding.Verdict.NOT_CHECKED, "Not checked", Finding.Verdict.PASS, "Met");
 
     Map<String, Grid> results(@Nullable Organisation organisation) {
         Result result = profile.result();
         Impacts use = result.stages().get(Stage.USE);
         Result atDefaultA = profile.atDefaultA();
+        String titles = "Indicator|Unit|#Characterised|#Normalised, person-years|#Weighted, "
+                + Headline.of(result, method).points();
         var tables = new HashMap<String, Grid>();
-        tables.put("results", Grid.of(LEVELS, levels(result.total())));
-        tables.put("defaultA", Grid.of(LEVELS, atDefaultA == null ? Stream.empty() : levels(atDefaultA.total())));
-        tables.put("withoutUse", Grid.of(LEVELS + "|#Use stage", use == null ? Stream.empty() : withoutUse(use)));
+        tables.put("results", Grid.of(titles, levels(result.total())));
+        tables.put("defaultA", Grid.of(titles, atDefaultA == null ? Stream.empty() : levels(atDefaultA.total())));
+        tables.put("withoutUse", Grid.of(titles + "|#Use stage", use == null ? Stream.empty() : withoutUse(use)));
         tables.put(
                 "classes",
                 organisation == null
@@ -62,8 +65,15 @@ record StudyTables(Profile profile, ForegroundDemand demand, Aliases names, Asse
         tables.put(
                 "hotspots",
                 Grid.of(
-                        "Level|Most relevant|Stage|#Share",
+                        "Level|Most relevant|Stage|#Share|Of",
                         profile.hotspots().stream().map(this::row)));
+        tables.put(
+                "relevantStages",
+                Grid.of(
+                        "Most relevant category|#Share of the single score|Its most relevant stages, with their shares of it",
+                        profile.hotspots().stream()
+                                .filter(hotspot -> hotspot.level() == Hotspots.Level.CATEGORY)
+                                .map(this::withStages)));
         tables.put(
                 "additional",
                 Grid.of(
@@ -96,12 +106,12 @@ record StudyTables(Profile profile, ForegroundDemand demand, Aliases names, Asse
         tables.put(
                 "verdicts",
                 Grid.of(
-                        "Verdict|Rule|Requirement",
+                        "Verdict|Requirement|Source",
                         findings()
                                 .map(finding -> List.of(
-                                        Words.label(finding.verdict()),
-                                        finding.citation(),
-                                        finding.requirement().title()))
+                                        verdictOf(finding),
+                                        finding.requirement().title(),
+                                        finding.citation()))
                                 .distinct()));
         return tables;
     }
@@ -118,16 +128,16 @@ record StudyTables(Profile profile, ForegroundDemand demand, Aliases names, Asse
                         names.suppliers().entrySet().stream().map(name -> List.of(name.getValue(), name.getKey()))),
                 "findings",
                 Grid.of(
-                        "Verdict|Rule|Requirement|Finding",
+                        "Verdict|Requirement|Finding",
                         findings()
                                 .map(finding -> List.of(
-                                        Words.label(finding.verdict()),
-                                        finding.citation(),
-                                        finding.requirement().title(),
+                                        verdictOf(finding),
+                                        "%s (%s)"
+                                                .formatted(finding.requirement().title(), finding.citation()),
                                         finding.message()))),
                 "improvements",
                 Grid.of(
-                        "Process|#Weight|#DQR|What to do",
+                        "Process|#Weight, by single score|#DQR|What to do",
                         profile.quality().processes().stream()
                                 .map(rated -> List.of(
                                         rated.process().name(),
@@ -136,7 +146,7 @@ record StudyTables(Profile profile, ForegroundDemand demand, Aliases names, Asse
                                         rated.advice()))),
                 "shares",
                 Grid.of(
-                        "Activity|Output|Method|#Share|Justification",
+                        "Activity|Output|Method|#Share of its burdens|Justification",
                         assessor.model().shares().stream()
                                 .filter(share -> activities.contains(share.activity()))
                                 .map(share -> List.of(
@@ -153,12 +163,27 @@ record StudyTables(Profile profile, ForegroundDemand demand, Aliases names, Asse
                                 .map(use -> List.of(
                                         use.consumer().name(),
                                         use.exchange().target().name(),
-                                        Grid.figure(use.amount()),
-                                        use.exchange().target().measure().unit().symbol(),
+                                        Grid.figure(use.exchange().shown(use.amount())),
+                                        use.exchange().shownUnit().symbol(),
                                         requireNonNull(use.exchange().origin()).figureCell()
                                                 + (use.exchange().basis() == null
                                                         ? ""
                                                         : "; " + use.exchange().basis())))));
+    }
+
+    private static String verdictOf(Finding finding) {
+        return requireNonNull(VERDICTS.get(finding.verdict()));
+    }
+
+    private List<String> withStages(Hotspots.Hotspot category) {
+        return List.of(
+                category.category().title(),
+                Words.percent(category.share()),
+                profile.hotspots().stream()
+                        .filter(hotspot ->
+                                hotspot.level() == Hotspots.Level.STAGE && hotspot.category() == category.category())
+                        .map(stage -> stage.name() + " " + Words.percent(stage.share()))
+                        .collect(Collectors.joining(", ")));
     }
 
     private Stream<Finding> findings() {
@@ -166,6 +191,7 @@ record StudyTables(Profile profile, ForegroundDemand demand, Aliases names, Asse
     }
 
     private Stream<List<String>> levels(Impacts scores) {
+        Headline units = Headline.of(profile.result(), method);
         return Stream.concat(
                 Indicator.ALL.stream().map(indicator -> {
                     boolean weighted = Indicator.CATEGORIES.contains(indicator);
@@ -174,14 +200,20 @@ record StudyTables(Profile profile, ForegroundDemand demand, Aliases names, Asse
                             indicator.unit(),
                             Grid.figure(scores.get(indicator)),
                             weighted ? Grid.figure(method.normalised(scores, indicator)) : "",
-                            weighted ? Grid.figure(method.weighted(scores, indicator)) : "");
+                            weighted ? Grid.figure(units.scale() * method.weighted(scores, indicator)) : "");
                 }),
-                Stream.of(List.of("Single score", "Pt", "", "", Grid.figure(method.singleScore(scores)))));
+                Stream.of(List.of(
+                        "Single score",
+                        units.points(),
+                        "",
+                        "",
+                        Grid.figure(units.scale() * method.singleScore(scores)))));
     }
 
     private Stream<List<String>> withoutUse(Impacts use) {
         List<List<String>> rest = levels(profile.result().total().minus(use)).toList();
         double[] alone = method.withSingleScore(use);
+        alone[Indicator.COUNT] *= Headline.of(profile.result(), method).scale();
         return IntStream.range(0, rest.size())
                 .mapToObj(i -> Stream.concat(rest.get(i).stream(), Stream.of(Grid.figure(alone[i])))
                         .toList());
@@ -212,7 +244,12 @@ record StudyTables(Profile profile, ForegroundDemand demand, Aliases names, Asse
                 "\u2003".repeat(hotspot.level().ordinal()) + Words.label(hotspot.level()),
                 name,
                 stage == null || hotspot.level() != Hotspots.Level.PROCESS ? "" : Words.label(stage),
-                Words.percent(hotspot.share()));
+                Words.percent(hotspot.share()),
+                switch (hotspot.level()) {
+                    case CATEGORY -> "Single score";
+                    case STAGE, PROCESS -> hotspot.category().title();
+                    case FLOW -> hotspot.category().title() + " of that process";
+                });
     }
 
     /** A small whole number is written as 12, not as 12.0. */

@@ -8,6 +8,7 @@ import footprint.basics.problem.Words;
 import footprint.input.rows.OrganisationDetails;
 import footprint.interpretation.montecarlo.Interval;
 import footprint.interpretation.uncertainty.Influence;
+import footprint.output.page.Pages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Adds the scenarios, the intervals and the influences to a report whose products have been written. */
-record WhatIfPages(Path run, WhatIfOutcome outcome) {
+record WhatIfPages(Path run, WhatIfOutcome outcome, boolean disclosesProcesses) {
     /** Where a study report and its annex take what is known only once all products are calculated. */
     static final String MARK = "<!-- robustness -->";
 
@@ -116,8 +117,8 @@ record WhatIfPages(Path run, WhatIfOutcome outcome) {
         Files.writeString(page, Files.readString(page).replace(MARK, Pages.fill("robustness", model)));
     }
 
-    /** The public report names scenarios and variables. The rows of the recipe and of suppliers stand in the annex alone. */
-    private static Map<String, Object> modelOf(WhatIfData.Product product, boolean confidential) {
+    /** What a scenario or a variable does to a result tells the share of what it changes, so the public report has only the intervals unless it discloses its processes. */
+    private Map<String, Object> modelOf(WhatIfData.Product product, boolean confidential) {
         int score = product.ofSingleScore.isEmpty() ? WhatIfData.CLIMATE : Indicator.COUNT;
         List<Influence> influences = score == Indicator.COUNT ? product.ofSingleScore : product.ofClimate;
         Optional<Interval> main = Stream.of(Indicator.COUNT, WhatIfData.CLIMATE)
@@ -128,6 +129,8 @@ record WhatIfPages(Path run, WhatIfOutcome outcome) {
         return Map.of(
                 "confidential",
                 confidential,
+                "discloses",
+                confidential || disclosesProcesses,
                 "score",
                 score == Indicator.COUNT ? "the single score" : "climate change",
                 "simulation",
@@ -140,7 +143,8 @@ record WhatIfPages(Path run, WhatIfOutcome outcome) {
                 Grid.of(
                         "Indicator|#Result|#Low|#Median|#High|#With a stated spread|Enough iterations",
                         IntStream.range(0, product.intervals.size())
-                                .mapToObj(each -> rowOf(each, product.intervals.get(each)))),
+                                .mapToObj(each -> rowOf(
+                                        each, product.intervals.get(each), product.id.equals(OrganisationDetails.ID)))),
                 "scenarios",
                 Grid.of(
                         "Scenario|#Climate change|#Single score"
@@ -167,15 +171,17 @@ record WhatIfPages(Path run, WhatIfOutcome outcome) {
                                                 percent(each.varianceShares()[score])))));
     }
 
-    private static List<String> rowOf(int score, Interval interval) {
+    private static List<String> rowOf(int score, Interval interval, boolean isOrganisation) {
+        double scale = score == Indicator.COUNT && !isOrganisation ? 1e6 : 1;
+        String points = isOrganisation ? "Pt" : "µPt";
         return List.of(
                 score == Indicator.COUNT
-                        ? "Single score"
+                        ? "Single score, " + points
                         : Indicator.ALL.get(score).title(),
-                Grid.figure(interval.stated()),
-                Grid.figure(interval.low()),
-                Grid.figure(interval.median()),
-                Grid.figure(interval.high()),
+                Grid.figure(scale * interval.stated()),
+                Grid.figure(scale * interval.low()),
+                Grid.figure(scale * interval.median()),
+                Grid.figure(scale * interval.high()),
                 percent(interval.covered()),
                 interval.hadEnough() ? "yes" : "no");
     }

@@ -51,11 +51,9 @@ record WhatIfSheets(Path run, XlsxWriter book, WhatIfOutcome outcome) {
                     outcome.scenarios(),
                     (row, cells) -> {
                         cells.text(row.name());
-                        DoubleStream.of(
-                                        row.products(),
-                                        row.meanChange(),
-                                        row.saving().tonnes(),
-                                        row.saving().scores()[Indicator.COUNT])
+                        cells.number(row.products());
+                        cells.share(row.meanChange());
+                        DoubleStream.of(row.saving().tonnes(), row.saving().scores()[Indicator.COUNT])
                                 .forEach(cells::number);
                         cells.text(row.note());
                     });
@@ -91,7 +89,7 @@ record WhatIfSheets(Path run, XlsxWriter book, WhatIfOutcome outcome) {
                                 ? product.scenarios.get(name).scores()[score]
                                 : baseline;
                         cells.number(under);
-                        cells.number((under - baseline) / Math.abs(baseline));
+                        cells.share((under - baseline) / Math.abs(baseline));
                     }
                 });
     }
@@ -111,6 +109,9 @@ record WhatIfSheets(Path run, XlsxWriter book, WhatIfOutcome outcome) {
             for (String column : columns) {
                 if (TEXTS.contains(column)) {
                     cells.text(Csv.text(row, column));
+                } else if (column.matches(
+                        "(single_score|climate_change)_change|covered|probability_lower|variance_share")) {
+                    cells.share(Csv.number(row, column));
                 } else {
                     cells.number(Csv.number(row, column));
                 }

@@ -199,14 +199,7 @@ final class XlsxWriter implements Closeable {
                                 number -> "<sheet name=\"%s\" sheetId=\"%s\" r:id=\"rId%2$s\"/>"
                                         .formatted(sheets.get(number - 1).name, number))
                         + "</sheets><definedNames>" + each(count, this::filterOf) + "</definedNames></workbook>");
-        part("xl/styles.xml", "<styleSheet xmlns=\"" + MAIN + "\">" + """
-            <fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
-            <fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>
-            <borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>
-            <cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
-            <cellXfs count="2"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>
-            <xf numFmtId="0" fontId="1" fillId="0" borderId="0" xfId="0" applyFont="1" applyAlignment="1"><alignment vertical="top" wrapText="1"/></xf></cellXfs>
-            <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>""");
+        part("xl/styles.xml", "<styleSheet xmlns=\"" + MAIN + "\">" + Style.sheet() + "</styleSheet>");
     }
 
     private String filterOf(int number) {

@@ -43,7 +43,9 @@ class IntervalCoverageTest {
                         Double.NaN,
                         "",
                         0,
-                        Ratings.UNKNOWN);
+                        Ratings.UNKNOWN,
+                        InputRow.Contact.NONE,
+                        "");
                 perUnit.put(new Site(row, production), (1 + 0.1 * stratum) * Math.exp(0.2 * random.nextGaussian()));
             }
         }

@@ -16,18 +16,23 @@ import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.csv.CSVRecord;
 
-/** Reads a product's findings from a kept run of format 1 or 2. Those that findings.csv left out stand in a file of their own. */
-public final class OldFindings {
+/** Reads findings back from a kept run's findings.csv, where its snapshot does not hold them. */
+public final class ListedFindings {
     private static final String UNLISTED = ".findings.gz";
 
-    private OldFindings() {}
+    private ListedFindings() {}
 
-    public static List<Finding> of(Path run, String product) throws IOException {
-        var found = new ArrayList<>(KeptCopies.read(run, FindingsFile.FILE.name(), row -> listed(row, product))
+    public static List<Finding> of(Path run, String product) {
+        return KeptCopies.read(run, FindingsFile.FILE.name(), row -> listed(row, product))
                 .filter(listed -> !Checksums.of(run).isDamaged(UNLISTED))
                 .orElseThrow(() ->
                         new Failure("The findings kept in %s are damaged. Run again, or choose another run with --run."
-                                .formatted(run))));
+                                .formatted(run)));
+    }
+
+    /** For a run of format 1 or 2, in which those that findings.csv left out stand in a file of their own. */
+    public static List<Finding> withUnlisted(Path run, String product) throws IOException {
+        var found = new ArrayList<>(of(run, product));
         if (Files.size(run.resolve(UNLISTED)) == 0) {
             return found;
         }

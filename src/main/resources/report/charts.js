@@ -54,7 +54,7 @@ footprint.charts = (() => {
       const chart = plot(id, {
         grid: { left: 200, right: 122, top: 4, bottom: 36 },
         yAxis: { type: 'category', inverse: true, data: all.map((bar) => plain(bar.name)), axisTick: { show: false }, axisLine: { onZero: false, show: false }, triggerEvent: true,
-          axisLabel: { width: 190, overflow: 'break', lineHeight: 13, color: onClick ? LOWER : '#1c2529', formatter: (name) => name.replace(/^(.{52}).{2,}$/su, '$1…') } },
+          axisLabel: { width: 190, overflow: 'break', lineHeight: 13, color: onClick ? LOWER : '#1c2529', formatter: (name) => name.replace(/^(.{46}).{2,}$/su, '$1…') } },
         xAxis: { type: 'value', name: title, nameLocation: 'middle', nameGap: 14, axisLabel: { show: false }, splitLine: { show: false }, min: (all) => Math.min(0, all.min), max: (all) => Math.max(0, all.max) },
         tooltip: { formatter: (bar) => plain(all[bar.dataIndex].name) },
         series: [
@@ -70,8 +70,8 @@ footprint.charts = (() => {
     trend(runs, title) {
       document.getElementById('trend').style.height = '300px';
       plot('trend', {
-        grid: { left: 8, right: 8, top: 44, bottom: 8, containLabel: true },
-        xAxis: { type: 'category', data: runs.map((run) => (run.withheld > 0 ? `${run.name}\n${run.withheld} withheld` : run.name)), axisTick: { show: false }, axisLabel: { fontSize: 10 } },
+        grid: { left: 8, right: 8, top: 44, bottom: 20, containLabel: true },
+        xAxis: { type: 'category', data: runs.map((run) => (run.withheld > 0 ? `${run.name}\n${run.withheld} withheld` : run.name)), axisTick: { show: false }, axisLabel: { fontSize: 10, lineHeight: 13 } },
         yAxis: { type: 'value', name: title, nameTextStyle: { align: 'left' }, nameGap: 26, axisLabel: { formatter: (value) => value.toLocaleString('en') } },
         tooltip: { trigger: 'axis', valueFormatter: figure },
         series: [{ type: 'bar', barMaxWidth: 48, label: { show: runs.length <= 10, position: 'top', formatter: (bar) => figure(bar.value) },

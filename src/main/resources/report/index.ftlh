@@ -5,7 +5,7 @@
 <#function products count><#return count + (count == 1)?then(" product", " products")></#function>
 <#macro cause of>
 <li><b class="${of.error?then("error wraps", "")}">${of.title}</b>
-<span class="soft"><#if of.holds == 0>Holds no product back.<#else>Frees ${products(of.frees)}<#if of.holds gt of.frees>, and is one of several causes for ${of.holds - of.frees}<#if of.frees gt 0> more</#if></#if>.</#if></span>
+<span class="soft"><#if of.holds == 0>Holds no product back.<#elseif of.frees == 0>One of several causes that hold ${products(of.holds)} back.<#else>Frees ${products(of.frees)}<#if of.holds gt of.frees>, and is one of several causes for ${of.holds - of.frees} more</#if>.</#if></span>
 <#list of.steps as step><details<#if step?is_first && of.holds gt 0> open</#if>><summary><#if step.value != "">“${step.value}”, </#if>${step.where}<#if step.holds gt 0> <span class="soft">· ${products(step.holds)}</span></#if></summary><p>${step.message}</p></details></#list>
 <#if of.more gt 0><p class="soft note">And ${of.more} more like these.</p></#if></li>
 </#macro>

@@ -1,5 +1,6 @@
 package footprint.inventory;
 
+import footprint.input.rows.PopulationSite;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.DatasetQuality;
@@ -213,7 +214,7 @@ public final class ActivityLinker {
                 .orElse(Ratings.UNKNOWN)
                 .orElse(parts.populations()
                         .site(key)
-                        .map(InputRow.PopulationSite::ratings)
+                        .map(PopulationSite::ratings)
                         .orElse(Ratings.UNKNOWN));
         if (!ratings.isUnknown()) {
             nodes.forEach(node -> system.describe(node, new DatasetQuality(ratings, 0, null)));

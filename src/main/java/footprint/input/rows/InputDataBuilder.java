@@ -41,8 +41,8 @@ public final class InputDataBuilder {
     private final Map<String, List<InputRow.Output>> outputs = new TreeMap<>();
     private final Map<String, List<InputRow.Supply>> supply = new TreeMap<>();
     private final Map<String, ExchangeRowList> exchangeRows = new LinkedHashMap<>();
-    private final Map<String, List<InputRow.PopulationSite>> population = new TreeMap<>();
-    private final Map<String, List<InputRow.Question>> questions = new HashMap<>();
+    private final Map<String, List<PopulationSite>> population = new TreeMap<>();
+    private final Map<String, List<Question>> questions = new HashMap<>();
     private final Map<String, List<InputRow.Unanswered>> unanswered = new TreeMap<>();
     private final Map<Table, List<InputRow.OfRuleTable>> ruleTables = new LinkedHashMap<>();
     private final List<ProcessDataset> processes = new ArrayList<>();
@@ -215,11 +215,11 @@ public final class InputDataBuilder {
             keysOf(row.header().file()).add(Words.key(output.item()));
         } else if (row instanceof InputRow.Supply source) {
             supply.computeIfAbsent(key, id -> new ArrayList<>()).add(source);
-        } else if (row instanceof InputRow.PopulationSite site) {
+        } else if (row instanceof PopulationSite site) {
             population.computeIfAbsent(key, id -> new ArrayList<>()).add(site);
         } else if (row instanceof InputRow.Unanswered blank) {
             unanswered.computeIfAbsent(key, id -> new ArrayList<>()).add(blank);
-        } else if (row instanceof InputRow.Question question) {
+        } else if (row instanceof Question question) {
             questions.computeIfAbsent(key, id -> new ArrayList<>()).add(question);
             diagnostics.count(RowCounts.Count.USED, 1);
         } else if (row instanceof InputRow.OfRuleTable ruleRow) {

@@ -79,6 +79,9 @@ public sealed interface InputRow {
         boolean refused();
     }
 
+    /** A site of a sampled item, or a question to such sites. */
+    non-sealed interface OfSurvey extends InputRow {}
+
     enum Kind {
         FINAL,
         INTERMEDIATE,
@@ -398,72 +401,6 @@ public sealed interface InputRow {
             String substitutes,
             @Nullable Double substitutesAmount,
             @Nullable Double biogenicCarbonKg) {}
-
-    /**
-     * A site in the population of a sampled item. The row's id is that item's.
-     *
-     * @param aspects its stratum columns that are filled in
-     * @param capacity NaN unless it is given as a number
-     * @param confirmed why its unusual answers are right, or ""
-     */
-    record PopulationSite(
-            Header header,
-            int row,
-            String id,
-            String activity,
-            double production,
-            Unit unit,
-            Map<String, String> aspects,
-            double capacity,
-            String allocation,
-            int year,
-            Ratings ratings,
-            Contact contact,
-            String confirmed)
-            implements InputRow {}
-
-    /** Whom to write to at a site, and in which language. That is null where the site has none of its own. */
-    record Contact(String address, @Nullable Language language) {
-        public static final Contact NONE = new Contact("", null);
-    }
-
-    /**
-     * A question for the sites that supply an item. The row's id is that item's.
-     *
-     * @param given the cells that the answer's row is to have besides its amount, by column
-     */
-    record Question(
-            Header header,
-            int row,
-            String id,
-            String text,
-            Table table,
-            String subject,
-            Unit unit,
-            Map<String, String> given,
-            Map<Language, String> translations)
-            implements InputRow {
-        public Question {
-            given = Collections.unmodifiableMap(given);
-            translations = Collections.unmodifiableMap(translations);
-        }
-
-        /** As it was written, where it has no translation. */
-        public String textIn(Language language) {
-            return translations.getOrDefault(language, text);
-        }
-
-        /** The further columns to be filled in. */
-        public List<String> also() {
-            return columnsIn(given.getOrDefault("also", ""));
-        }
-
-        static List<String> columnsIn(String text) {
-            return Stream.of(Words.key(text).split("[\\s,;]+"))
-                    .filter(column -> !column.isEmpty())
-                    .toList();
-        }
-    }
 
     /** A row with a blank where a figure belongs, and the ids that it is about. */
     record Unanswered(Header header, int row, String id, String column, int year, List<String> touches)

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  * Tells whether a lost row or file is the answer of a sampled site. Such a loss sets that site aside, and must not withhold
  * its item, which the other sites still estimate.
  */
-public record SampledSites(Map<String, List<InputRow.PopulationSite>> population) {
+public record SampledSites(Map<String, List<PopulationSite>> population) {
     private static final String PREFIX = Table.POPULATION.label() + "\n";
 
     /** The name of the workbook in which a site is asked. */
@@ -32,7 +32,7 @@ public record SampledSites(Map<String, List<InputRow.PopulationSite>> population
                 ? Optional.empty()
                 : population.values().stream()
                         .flatMap(List::stream)
-                        .map(InputRow.PopulationSite::activity)
+                        .map(PopulationSite::activity)
                         .filter(site ->
                                 formOf(site, Integer.parseInt(name.group(2))).equalsIgnoreCase(name.group(1)))
                         .map(Words::key)

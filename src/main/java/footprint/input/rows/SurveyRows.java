@@ -36,7 +36,7 @@ final class SurveyRows {
                 aspects.put(column, column.equals("country") ? row.location(column) : text);
             }
         }
-        var member = new InputRow.PopulationSite(
+        var member = new PopulationSite(
                 row.header(),
                 row.row(),
                 row.text("item"),
@@ -48,7 +48,7 @@ final class SurveyRows {
                 row.text("allocation"),
                 RowParser.year(row),
                 RowParser.ratings(row),
-                new InputRow.Contact(row.raw("contact"), language(row)),
+                new Contact(row.raw("contact"), language(row)),
                 row.raw("confirmed"));
         return row.isRefused() ? RowParser.unused(row, "item") : member;
     }
@@ -71,7 +71,7 @@ final class SurveyRows {
         row.choice("type", InputRow.OutputType.class);
         var given = Stream.of("compartment", "stage", "for", "role", "type", "treatment", "substitutes", "also")
                 .collect(Collectors.toMap(Function.identity(), row::text));
-        var question = new InputRow.Question(
+        var question = new Question(
                 row.header(),
                 row.row(),
                 row.text("item"),
@@ -101,7 +101,7 @@ final class SurveyRows {
     static Optional<InputRow> unanswered(Fields row) {
         String column = row.raw("amount").isEmpty() ? "amount" : "";
         if (column.isEmpty() && !row.raw("also").isEmpty() && row.numberIfAny("amount") != 0) {
-            column = InputRow.Question.columnsIn(row.raw("also")).stream()
+            column = Question.columnsIn(row.raw("also")).stream()
                     .filter(asked -> row.raw(asked).isEmpty())
                     .findFirst()
                     .orElse("");

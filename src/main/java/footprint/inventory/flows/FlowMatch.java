@@ -1,5 +1,6 @@
 package footprint.inventory.flows;
 
+import java.util.UUID;
 import footprint.basics.method.Flow;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;

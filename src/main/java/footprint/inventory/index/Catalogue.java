@@ -1,5 +1,7 @@
 package footprint.inventory.index;
 
+import footprint.input.rows.PopulationSite;
+import footprint.input.rows.PopulationSite;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.finding.Finding;
@@ -125,7 +127,7 @@ public final class Catalogue {
             LinkContext context,
             DatasetNodes datasets,
             Collection<ActivityRows> rowsByActivity,
-            Map<String, InputRow.PopulationSite> sampled) {
+            Map<String, PopulationSite> sampled) {
         var catalogue = new Catalogue(context, datasets);
         Map<String, List<Output>> current =
                 byItem(rowsByActivity.stream().flatMap(activityRows -> activityRows.outputs().stream()));
@@ -157,7 +159,7 @@ public final class Catalogue {
      * Adds an output's item. A unit with a stated mass is preferred, since rows both in that unit and in kg can be
      * converted to it.
      */
-    private void addOutput(String key, List<Output> rows, InputRow.@Nullable PopulationSite sampled) {
+    private void addOutput(String key, List<Output> rows, @Nullable PopulationSite sampled) {
         rows.stream()
                 .filter(row ->
                         sampled == null || row.measure().per(sampled.unit()).isPresent())

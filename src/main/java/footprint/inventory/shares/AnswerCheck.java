@@ -1,5 +1,6 @@
 package footprint.inventory.shares;
 
+import footprint.inventory.system.Survey.Doubt;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.problem.Problem;
@@ -40,8 +41,7 @@ final class AnswerCheck {
     private final Map<String, double[]> prices;
     private final double[] balances;
 
-    /** A warning, and whether a result that rests on its answer may still be called complete. */
-    record Doubt(Problem problem, boolean isPlausible) {}
+
 
     AnswerCheck(Node item, FellowSites fellows) {
         this.item = item;
@@ -204,9 +204,7 @@ final class AnswerCheck {
     }
 
     private Doubt doubt(Problem found, boolean isPlausible) {
-        String effect = isPlausible
-                ? " It still counts."
-                : " It still counts, but what rests on '%s' is incomplete.".formatted(item.id());
+        String effect = Survey.STILL_COUNTS + (isPlausible ? "." : ", but what rests on '%s' is incomplete.".formatted(item.id()));
         return new Doubt(
                 Problem.warning(
                         found.code(), found.cell(), found.value(), found.message() + effect + Survey.TO_CONFIRM),

@@ -1,5 +1,6 @@
 package footprint.inventory.shares;
 
+import footprint.input.rows.PopulationSite;
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
@@ -15,7 +16,7 @@ record PopulationCheck(Problems problems) {
     private static final int MOST_CLASSES = 10;
     private static final int MOST_CLASSES_TO_COMPARE = 200;
 
-    void check(List<InputRow.PopulationSite> all, List<InputRow.PopulationSite> current, Design design) {
+    void check(List<PopulationSite> all, List<PopulationSite> current, Design design) {
         checkYear(all, current);
         current.stream()
                 .flatMap(row -> row.aspects().keySet().stream())
@@ -24,7 +25,7 @@ record PopulationCheck(Problems problems) {
                 .forEach(column -> checkSpelling(current, column));
         if (design.capacityLimits().isEmpty()
                 && current.stream()
-                                .mapToDouble(InputRow.PopulationSite::capacity)
+                                .mapToDouble(PopulationSite::capacity)
                                 .filter(Double::isFinite)
                                 .distinct()
                                 .count()
@@ -37,12 +38,12 @@ record PopulationCheck(Problems problems) {
         }
     }
 
-    private void checkYear(List<InputRow.PopulationSite> all, List<InputRow.PopulationSite> current) {
-        InputRow.PopulationSite latest = current.stream()
-                .max(Comparator.comparingInt(InputRow.PopulationSite::year))
+    private void checkYear(List<PopulationSite> all, List<PopulationSite> current) {
+        PopulationSite latest = current.stream()
+                .max(Comparator.comparingInt(PopulationSite::year))
                 .orElseThrow();
         int before = all.stream()
-                .mapToInt(InputRow.PopulationSite::year)
+                .mapToInt(PopulationSite::year)
                 .filter(year -> year < latest.year())
                 .max()
                 .orElse(0);
@@ -65,8 +66,8 @@ record PopulationCheck(Problems problems) {
         }
     }
 
-    private void checkSpelling(List<InputRow.PopulationSite> rows, String column) {
-        Map<String, List<InputRow.PopulationSite>> classes = rows.stream()
+    private void checkSpelling(List<PopulationSite> rows, String column) {
+        Map<String, List<PopulationSite>> classes = rows.stream()
                 .filter(row -> row.aspects().getOrDefault(column, "").matches("\\D{5,}"))
                 .collect(Collectors.groupingBy(row -> Words.key(row.aspects().getOrDefault(column, ""))));
         if (classes.size() > MOST_CLASSES_TO_COMPARE) {

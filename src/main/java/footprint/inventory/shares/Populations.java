@@ -12,7 +12,7 @@ import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.Herd;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
-import footprint.input.rows.InputRow.PopulationSite;
+import footprint.input.rows.PopulationSite;
 import footprint.input.rows.RowCounts.Count;
 import footprint.input.rows.SampledSites;
 import footprint.inventory.activity.UnitProcess;
@@ -279,7 +279,7 @@ public final class Populations {
      */
     public InputRow.Activity declaration(UnitProcess process) {
         InputRow.Activity own = input.activities().get(process.activityRows.key());
-        Optional<InputRow.PopulationSite> member =
+        Optional<PopulationSite> member =
                 site(process.activityRows.key()).filter(row -> !row.allocation().isEmpty());
         if (own != null && (!own.allocation().isEmpty() || member.isEmpty())) {
             return own;
@@ -296,7 +296,7 @@ public final class Populations {
                 null,
                 "",
                 1,
-                member.map(InputRow.PopulationSite::allocation).orElse(""),
+                member.map(PopulationSite::allocation).orElse(""),
                 own == null ? "" : own.justification(),
                 own == null ? Herd.UNKNOWN : own.herd(),
                 Ratings.UNKNOWN);

@@ -1,5 +1,6 @@
 package footprint.inventory.shares;
 
+import footprint.inventory.system.Survey.Doubt;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.problem.Cell;
@@ -11,7 +12,7 @@ import footprint.basics.value.Lazy;
 import footprint.input.rows.Diagnostics;
 import footprint.input.rows.FormRow;
 import footprint.input.rows.InputRow;
-import footprint.input.rows.InputRow.PopulationSite;
+import footprint.input.rows.PopulationSite;
 import footprint.input.rows.Mapping;
 import footprint.inventory.activity.UnitProcess;
 import footprint.inventory.index.LinkContext;
@@ -199,25 +200,10 @@ final class Responses {
                                         problems)));
     }
 
-    private Survey.Part checked(Survey.Part part, AnswerCheck check) {
-        var doubts = new HashMap<String, List<Problem>>();
-        for (Survey.Respondent site : part.respondents()) {
-            List<AnswerCheck.Doubt> found = check.of(site);
-            found.stream()
-                    .filter(doubt -> !doubt.isPlausible())
-                    .forEach(doubt -> context.system()
-                            .flag(item, DataFlags.gapAt(doubt.problem().cell())));
-            List<Problem> warnings = Stream.concat(
-                            found.stream().map(AnswerCheck.Doubt::problem), belowItsListing(site).stream())
-                    .map(this::withComment)
-                    .toList();
-            problems.addAll(warnings);
-            if (!warnings.isEmpty()) {
-                doubts.put(site.site().row().activity(), warnings);
-            }
-        }
-        return part.with(Map.copyOf(doubts));
-    }
+private Survey.Part checked(Survey.Part part, AnswerCheck check) { var doubts = new HashMap<String, List<Doubt>>(); for (Survey.Respondent site : part.respondents()) {
+List<Doubt> found = Stream.concat(check.of(site).stream(), belowItsListing(site).map(problem -> new Doubt(problem, true)).stream()).toList();
+for (Doubt doubt : found) { problems.addAll(List.of(withComment(doubt.problem()))); if (!doubt.isPlausible()) { context.system().flag(item, DataFlags.gapAt(doubt.problem().cell())); } }
+if (!found.isEmpty()) { doubts.put(site.site().row().activity(), found); } } return part.with(Map.copyOf(doubts)); }
 
     /** A site may make any amount more than it sells to us, but not much less. */
     private Optional<Problem> belowItsListing(Survey.Respondent site) {

@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A sampled item, with the answers that have come in for each stratum. */
 public record Survey(Node item, List<Part> parts) {
-    public static final String TO_CONFIRM =
+    /** It parts what is doubtful in an answer from what the analyst can do about it. */
+public static final String STILL_COUNTS = " It still counts";
+
+public static final String TO_CONFIRM =
             " Have it corrected. If it is right, say why in the column confirmed of the site's row in the population table.";
 
     /** An answer's amount as its row gives it, in the row's own unit. */
@@ -58,7 +61,10 @@ public record Survey(Node item, List<Part> parts) {
                         silent);
     }
 
-    /** A site that has answered, with the exchange that gives its share of the sampled item. */
+    /** The answers that keep the item incomplete. */
+public List<Cell> implausible() { return parts.stream().flatMap(part -> part.doubts().values().stream()).flatMap(List::stream).filter(doubt -> !doubt.isPlausible()).map(doubt -> doubt.problem().cell()).toList(); }
+
+/** A site that has answered, with the exchange that gives its share of the sampled item. */
     public record Respondent(Design.Site site, Answer made, Exchange exchange, List<Answer> answers) {
         public double output() {
             return made.amount();
@@ -70,7 +76,10 @@ public record Survey(Node item, List<Part> parts) {
         }
     }
 
-    /** Why a site does not count. The cell is where to look, and null if it has sent nothing. */
+    /** A warning, and whether a result that rests on its answer may still be called complete. */
+public record Doubt(Problem problem, boolean isPlausible) {}
+
+/** Why a site does not count. The cell is where to look, and null if it has sent nothing. */
     public record Silence(
             State state, String reason, @Nullable Cell cell) {
         public static final Silence NO_ANSWER = new Silence(State.NO_ANSWER, "No answer", null);
@@ -102,8 +111,8 @@ public record Survey(Node item, List<Part> parts) {
             List<Respondent> respondents,
             Map<String, Silence> silent,
             boolean enough,
-            Map<String, List<Problem>> doubts) {
-        public Part with(Map<String, List<Problem>> found) {
+            Map<String, List<Doubt>> doubts) {
+        public Part with(Map<String, List<Doubt>> found) {
             return new Part(stratum, respondents, silent, enough, found);
         }
 

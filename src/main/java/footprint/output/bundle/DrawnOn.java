@@ -1,5 +1,6 @@
 package footprint.output.bundle;
 
+import footprint.input.rows.PopulationSite;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
 import footprint.input.rows.ExchangeRow;
@@ -70,7 +71,7 @@ public record DrawnOn(Set<String> keys, Set<String> files) {
                         Stream.ofNullable(input.products().get(key))
                                 .flatMap(product -> Stream.of(product.details().group(), product.site())),
                         Stream.ofNullable(input.activities().get(key)).map(InputRow.Activity::site),
-                        input.population().getOrDefault(key, List.of()).stream().map(InputRow.PopulationSite::activity),
+                        input.population().getOrDefault(key, List.of()).stream().map(PopulationSite::activity),
                         input.exchangeRows().getOrDefault(key, List.of()).stream()
                                 .map(ExchangeRow::subject))
                 .flatMap(Function.identity());

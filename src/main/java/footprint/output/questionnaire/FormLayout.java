@@ -1,7 +1,7 @@
 package footprint.output.questionnaire;
 
 import footprint.basics.problem.Words;
-import footprint.input.rows.InputRow.Question;
+import footprint.input.rows.Question;
 import footprint.input.rows.Language;
 import footprint.input.table.Table;
 import java.util.HashMap;
@@ -32,7 +32,7 @@ record FormLayout(List<Question> questions, int year, Letterhead from, Wording w
     private static final int QUESTION_LETTERS = 62;
 
     /** About as many as fit across the four columns that every form shows. */
-    private static final int LETTERS_ACROSS = 120;
+    private static final int LETTERS_ACROSS = 130;
 
     void fill(XSSFSheet sheet) {
         List<String> shown = COLUMNS.stream()
@@ -176,7 +176,7 @@ record FormLayout(List<Question> questions, int year, Letterhead from, Wording w
             style.setFillForegroundColor(fill.getIndex());
             style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
             style.setBorderBottom(BorderStyle.THIN);
-            style.setBottomBorderColor(IndexedColors.GREY_40_PERCENT.getIndex());
+            style.setBottomBorderColor(IndexedColors.GREY_40_PERCENT.getIndex()); style.setBorderLeft(BorderStyle.THIN); style.setLeftBorderColor(IndexedColors.GREY_40_PERCENT.getIndex());
         }
         return style;
     }

@@ -1,5 +1,6 @@
 package footprint.output.questionnaire;
 
+import footprint.input.rows.PopulationSite;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Language;
 import footprint.input.rows.StudyRow;
@@ -38,7 +39,7 @@ public record Letterhead(
                 .toList();
     }
 
-    Language languageOf(InputRow.PopulationSite site) {
+    Language languageOf(PopulationSite site) {
         return Objects.requireNonNullElse(site.contact().language(), language);
     }
 

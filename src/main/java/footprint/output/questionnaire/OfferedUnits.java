@@ -7,7 +7,7 @@ import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
 import footprint.input.rows.InputData;
-import footprint.input.rows.InputRow.Question;
+import footprint.input.rows.Question;
 import footprint.input.rows.Mapping;
 import footprint.input.table.Table;
 import footprint.inventory.InventoryModel;

@@ -1,7 +1,8 @@
 package footprint.output.questionnaire;
 
+import java.util.stream.Stream;
 import footprint.basics.problem.Words;
-import footprint.input.rows.InputRow.Question;
+import footprint.input.rows.Question;
 import footprint.input.rows.Language;
 import footprint.input.rows.SampledSites;
 import footprint.inventory.system.Survey;
@@ -44,7 +45,7 @@ public final class Questionnaires {
         var requests = new TreeMap<String, Request>();
         for (Survey survey :
                 surveys.stream().filter(found -> !found.parts().isEmpty()).toList()) {
-            List<Question> asked = questions.about(survey);
+            List<Question> asked = questions.about(survey); questions.warnOfUntranslated(asked, survey.parts().stream().flatMap(part -> Stream.concat(part.stratum().sample().stream(), part.stratum().reserves(reserves).stream())).map(site -> from.languageOf(site.row())).distinct().sorted().toList());
             for (Survey.Part part : survey.parts()) {
                 BiConsumer<Design.Site, Boolean> ask = (site, chosen) -> requests.merge(
                         Words.key(site.row().activity()),

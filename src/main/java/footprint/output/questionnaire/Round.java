@@ -1,5 +1,7 @@
 package footprint.output.questionnaire;
 
+import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.problem.Cell;
@@ -79,7 +81,7 @@ public record Round(Letterhead from, List<Site> sites, List<FormRow> comments) {
                 .filter(row -> !row.remark().isEmpty())
                 .sorted(InputRow.BY_PLACE)
                 .toList();
-        var facts = new Facts(
+        Set<String> forms = input.all(FormRow.class).stream().map(row -> row.header().file()).collect(Collectors.toSet()); var facts = new Facts(
                 from,
                 reserves,
                 comments.stream()
@@ -88,7 +90,7 @@ public record Round(Letterhead from, List<Site> sites, List<FormRow> comments) {
                         ? Map.of()
                         : problems.stream()
                                 .collect(Collectors.groupingBy(
-                                        problem -> problem.cell().startOfRow())));
+                                        problem -> problem.cell().startOfRow())), problems.stream().filter(problem -> problem.isError() && forms.contains(problem.cell().file())).collect(Collectors.groupingBy(problem -> problem.cell().file())));
         return new Round(
                 from,
                 surveys.stream()
@@ -99,9 +101,9 @@ public record Round(Letterhead from, List<Site> sites, List<FormRow> comments) {
                 comments);
     }
 
-    /** The comments are by their files, and the problems by their rows. */
+    /** The problems are by their rows, and the rest by their files. */
     private record Facts(
-            Letterhead from, int reserves, Map<String, List<FormRow>> comments, Map<Cell, List<Problem>> problems) {
+            Letterhead from, int reserves, Map<String, List<FormRow>> comments, Map<Cell, List<Problem>> problems, Map<String, List<Problem>> errorsInForms) {
         Stream<Site> sitesOf(String item, Survey.Part part) {
             Map<Design.Site, Survey.Respondent> respondents = new IdentityHashMap<>();
             part.respondents().forEach(respondent -> respondents.put(respondent.site(), respondent));
@@ -151,8 +153,7 @@ public record Round(Letterhead from, List<Site> sites, List<FormRow> comments) {
                     : Action.REMIND;
             Action unlessFaulty = part.enough() ? Action.NONE : ifNeeded;
             if (silence.state() == Survey.State.FAULTY) {
-                String errors =
-                        describe(problems.getOrDefault(requireNonNull(cell).startOfRow(), List.of()));
+                String errors = describe(errorsInForms.getOrDefault(requireNonNull(cell).file(), problems.getOrDefault(cell.startOfRow(), List.of())));
                 return site(
                         item,
                         part,
@@ -186,8 +187,7 @@ public record Round(Letterhead from, List<Site> sites, List<FormRow> comments) {
                                             ? "The file"
                                             : problem.cell().address(),
                                     problem.value().isEmpty() ? "" : " '" + problem.value() + "'",
-                                    problem.message()))
-                    .collect(Collectors.joining(" "));
+                                    StringUtils.substringBefore(problem.message(), Survey.STILL_COUNTS))).collect(Collectors.joining(" "));
         }
 
         private Site site(

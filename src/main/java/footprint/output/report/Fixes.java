@@ -1,5 +1,7 @@
 package footprint.output.report;
 
+import java.util.function.Function;
+import footprint.inventory.system.Survey;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
@@ -31,7 +33,10 @@ final class Fixes {
     private static final Pattern BY_VALUE =
             Pattern.compile("(unknown|ambiguous|unbound)-(item|flow|role|unit|activity|product|site|location|choice)");
 
-    private final InventoryModel model;
+    /** These share their place with the gaps of a dataset, and change no status. */
+private static final Set<String> NO_GAP = Set.of("outlying-dataset", "past-the-gate");
+
+private final InventoryModel model;
     private final InputData input;
     private final List<Fix> all = new ArrayList<>();
     private final Map<List<Object>, Fix> byKey = new HashMap<>();
@@ -50,7 +55,8 @@ final class Fixes {
         this.model = model;
         this.input = input;
         problemsInUse(problems).forEach(this::add);
-        Map<Node, List<Node>> consumers = new HashMap<>();
+        Map<Node, List<Cell>> doubted = model.surveys().stream().collect(Collectors.toMap(Survey::item, Survey::implausible));
+Map<Node, List<Node>> consumers = new HashMap<>();
         Map<Integer, List<Node>> sources = new HashMap<>();
         for (Node node : all.isEmpty() ? List.<Node>of() : model.system().shared()) {
             node.exchanges().stream()
@@ -60,10 +66,7 @@ final class Fixes {
                             .add(node));
             in(
                             node.kind() == Node.Kind.DATASET ? node.id() : node.name(),
-                            Stream.concat(
-                                            Stream.ofNullable(node.flags().error()),
-                                            Stream.ofNullable(node.flags().gap()))
-                                    .toList())
+                            faultsOf(node, doubted))
                     .stream()
                     .forEach(fix -> sources.computeIfAbsent(fix, number -> new ArrayList<>())
                             .add(node));
@@ -80,7 +83,10 @@ final class Fixes {
         });
     }
 
-    /** A database's defects count one by one for the datasets in use, and not at all for the others. */
+    /** A node is flagged with its first gap alone, but each implausible answer keeps a sampled item incomplete. */
+private static List<Cell> faultsOf(Node node, Map<Node, List<Cell>> doubted) { return Stream.of(Stream.ofNullable(node.flags().error()), Stream.ofNullable(node.flags().gap()), doubted.getOrDefault(node, List.of()).stream()).flatMap(Function.identity()).toList(); }
+
+/** A database's defects count one by one for the datasets in use, and not at all for the others. */
     private Stream<Problem> problemsInUse(List<Problem> problems) {
         Predicate<Node> isUsed = model.system().use()::isUsed;
         List<Problem> defects = Stream.concat(model.defects().stream(), model.flowNotes().doubts().stream())
@@ -120,7 +126,7 @@ final class Fixes {
                     return all.get(all.size() - 1);
                 });
         fix.problems.add(problem);
-        problem.unfolded().forEach(one -> {
+        problem.unfolded().filter(one -> !NO_GAP.contains(one.code())).forEach(one -> {
             atCell.computeIfAbsent(one.cell(), cell -> new BitSet()).set(fix.number);
             if (one.isError()) {
                 errorsInRow

@@ -27,7 +27,7 @@ public final class RoundSheet {
                     "Details",
                     "Its comments",
                     "File"),
-            List.of(20, 31, 12, 16, 22, 14, 11, 26, 12, 12, 70, 50, 44),
+            List.of(20, 31, 12, 16, 22, 15, 11, 26, 12, 12, 70, 50, 44),
             32);
 
     private RoundSheet() {}
@@ -35,13 +35,13 @@ public final class RoundSheet {
     public static void write(Path run, Round round) throws IOException {
         try (var book = new XlsxWriter(run.resolve(NAME), SpreadsheetVersion.EXCEL2007.getMaxRows())) {
             book.table("round", LAYOUT, round.sites(), (site, cells) -> {
-                cells.text(site.id());
+                cells.wrapped(site.id());
                 cells.marked(site.action().text());
                 Stream.of(
                                 site.state(),
                                 site.item(),
                                 site.stratum().stratum().name(),
-                                "%d of %d needed"
+                                "%d (%d needed)"
                                         .formatted(
                                                 site.stratum().respondents().size(),
                                                 site.stratum().stratum().required()),
@@ -49,9 +49,9 @@ public final class RoundSheet {
                                 site.contact(),
                                 site.language().locale().getDisplayLanguage(Locale.ENGLISH),
                                 Objects.toString(round.from().deadline(), ""))
-                        .forEach(cells::text);
+                        .forEach(cells::wrapped);
                 Stream.of(site.detail(), site.comments()).forEach(cells::wrapped);
-                cells.text(site.file());
+                cells.wrapped(site.file());
             });
             book.finish();
         }

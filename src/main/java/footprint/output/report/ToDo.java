@@ -1,5 +1,7 @@
 package footprint.output.report;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import footprint.basics.problem.Problem;
 import footprint.basics.unit.BuiltInData;
 import footprint.impact.solve.Result;
@@ -23,7 +25,7 @@ import org.apache.commons.lang3.StringUtils;
  * @param more how many of its fixes are not listed
  */
 public record ToDo(String title, boolean error, long frees, long holds, List<Step> steps, int more) {
-    private static final int MOST_STEPS = 3;
+    private static final int MOST_STEPS = 3; private static final Pattern DATASET = Pattern.compile("Dataset '(.+?)'[ :,]");
     private static final Map<String, String> TITLES = BuiltInData.read("causes.csv").stream()
             .flatMap(row -> Stream.of(row.get("codes").split(" ")).map(code -> Map.entry(code, row.get("title"))))
             .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
@@ -93,14 +95,14 @@ public record ToDo(String title, boolean error, long frees, long holds, List<Ste
                 .mapToLong(problem -> 1 + problem.repeats().size())
                 .sum();
         // A dataset's message names it, which says more than its id.
-        boolean isNamed = first.message().startsWith("Dataset '");
+        Matcher dataset = DATASET.matcher(first.message()); boolean isNamed = dataset.lookingAt();
         return new Step(
-                isNamed ? "" : StringUtils.abbreviate(first.value(), 60),
+                StringUtils.abbreviate(isNamed ? dataset.group(1) : first.value(), 60),
                 (isNamed && first.cell().row() == 0
                                 ? first.cell().file()
                                 : first.cell().toString())
                         + (cells == 1 ? "" : " and %,d more".formatted(cells - 1)),
-                StringUtils.abbreviate(first.message(), 420),
+                StringUtils.abbreviateMiddle(first.message(), " … ", 700),
                 holds);
     }
 }

@@ -1,5 +1,6 @@
 package footprint.standards.sampling;
 
+import footprint.input.rows.PopulationSite;
 import footprint.basics.problem.Words;
 import footprint.input.rows.InputRow;
 import java.math.BigDecimal;
@@ -23,7 +24,7 @@ public record Design(Approach approach, List<Double> capacityLimits, long seed, 
     }
 
     /** A site of a population, with what it makes for us in its item's unit. */
-    public record Site(InputRow.PopulationSite row, double production) {}
+    public record Site(PopulationSite row, double production) {}
 
     public List<Stratum> stratify(List<Site> sites) {
         List<String> columns = sites.stream()
@@ -78,7 +79,7 @@ public record Design(Approach approach, List<Double> capacityLimits, long seed, 
         return taken;
     }
 
-    private String classOf(InputRow.PopulationSite row, String column) {
+    private String classOf(PopulationSite row, String column) {
         if (!column.equals("capacity") || Double.isNaN(row.capacity())) {
             return row.aspects().getOrDefault(column, "(blank)");
         }

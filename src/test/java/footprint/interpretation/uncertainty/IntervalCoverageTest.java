@@ -1,5 +1,7 @@
 package footprint.interpretation.uncertainty;
 
+import footprint.input.rows.Contact;
+import footprint.input.rows.PopulationSite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -32,7 +34,7 @@ class IntervalCoverageTest {
         for (int stratum = 0; stratum < sizes.length; stratum++) {
             for (int i = 0; i < sizes[stratum]; i++) {
                 double production = 500 * Math.exp(0.4 * random.nextGaussian());
-                var row = new InputRow.PopulationSite(
+                var row = new PopulationSite(
                         header,
                         i,
                         "milk",
@@ -44,7 +46,7 @@ class IntervalCoverageTest {
                         "",
                         0,
                         Ratings.UNKNOWN,
-                        InputRow.Contact.NONE,
+                        Contact.NONE,
                         "");
                 perUnit.put(new Site(row, production), (1 + 0.1 * stratum) * Math.exp(0.2 * random.nextGaussian()));
             }

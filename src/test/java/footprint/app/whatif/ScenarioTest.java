@@ -269,15 +269,10 @@ class ScenarioTest extends Bakery {
                 .containsSubsequence(
                         "7.1 Robustness",
                         "200 iterations",
-                        "Only 4.6% of this result",
-                        "=wind &lt;b&gt;",
-                        "−29.2%",
-                        "dough",
-                        "7.2")
-                .doesNotContain("rye in bread");
+                        "Only 4.6% of this result", "7.2").doesNotContain("rye in bread", "=wind", "dough");
         assertThat(run.resolve("report/studies/bread.confidential.html"))
                 .content()
-                .contains("rye in bread", "inputs-more.csv C2");
+                .contains("=wind &lt;b&gt;", "−29.2%", "dough", "rye in bread", "inputs-more.csv C2");
         try (var book = new XSSFWorkbook(Files.newInputStream(run.resolve("results.xlsx")))) {
             var bread = book.getSheet("scenarios, climate").getRow(1);
             assertThat(IntStream.of(1, 2, 4)

@@ -266,7 +266,7 @@ class ProblemCodesTest {
                         "activity,item,amount,unit",
                         lines(9, i -> "farm-%d,co2,%d,kg".formatted(i, i == 0 ? 1000 : 10 + i)),
                         "box,milk,1,kg");
-        expect("warning outlier outputs.csv C2");
+        expect("warning outlier inputs.csv C2");
     }
 
     @Test

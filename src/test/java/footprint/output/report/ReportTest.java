@@ -77,8 +77,9 @@ class ReportTest extends WorkspaceCase {
             browser.get(
                     work.output.resolve("portfolio/report/index.html").toUri().toString());
             assertThat(browser.findElement(By.tagName("body")).getText())
-                    .containsSubsequence("What needs attention", "<b>nothing</b>", "Portfolio", WILD, "1 to 50 of 121");
-            browser.findElement(By.id("search")).sendKeys("P11");
+                    .containsSubsequence("Largest products", "To do", "<b>nothing</b>", "All products", WILD, "1 to 50 of 121");
+            assertThat(browser.findElement(By.cssSelector("#largest-products svg")).getText()).contains("p119", "800");
+browser.findElement(By.id("search")).sendKeys("P11");
             browser.findElement(By.cssSelector("th[data-key=climate] button")).click();
             assertThat(browser.findElements(By.cssSelector("#products a")))
                     .extracting(WebElement::getText)
@@ -86,8 +87,7 @@ class ReportTest extends WorkspaceCase {
                     .startsWith("p119", "p118");
 
             browser.findElement(By.linkText("p119")).click();
-            assertThat(browser.findElement(By.cssSelector("#cards b")).getText())
-                    .isEqualTo("119");
+            assertThat(browser.findElement(By.cssSelector("#cards b")).getText()).isEqualTo("119"); assertThat(browser.getCurrentUrl()).endsWith("product.html#p119");
             browser.get(
                     work.output.resolve("portfolio/report/index.html").toUri().toString());
             browser.findElement(By.linkText("../wild")).click();

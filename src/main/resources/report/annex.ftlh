@@ -11,12 +11,12 @@
 <@l.bars climateChart/>
 <@l.bars scoreChart/>
 <@l.grid hotspots "None can be named, as the single score is unknown."/>
-<h2>Suppliers</h2>
-<@l.grid suppliers/>
+<#if discloses><h2>Suppliers</h2><@l.grid suppliers/></#if>
 <h2>Secondary datasets</h2>
 <@l.grid datasets/>
 <#if proxies.rows?size gt 0><h3>Proxies, and datasets not known to be EF-compliant</h3><@l.grid proxies/></#if>
 <#if gapList.rows?size gt 0><h3>Their gaps</h3><@l.grid gapList/></#if>
+<#if roleGaps.rows?size gt 0><h3>These roles and items have no dataset</h3><@l.grid roleGaps/></#if>
 <#if terms.rows?size gt 0><h3>The terms of the circular footprint formula</h3><@l.grid terms/></#if>
 <h2>Data quality</h2>
 <@l.grid ratings "No process can be rated, as the single score is unknown."/>

@@ -54,7 +54,7 @@
 <@facts_of {"Biodiversity": "biodiversity"}/>
 <h3>4.5 Assumptions and limitations</h3>
 <p><@say "limitations"/></p>
-<#if roleGaps.rows?size gt 0><p>These roles and items have no dataset:</p><@l.grid roleGaps/><p>Apart from them, ${gaps?uncap_first}</p><#else><p>${gaps}</p></#if>
+<#if roleGaps.rows?size gt 0><#if discloses><p>These roles and items have no dataset:</p><@l.grid roleGaps/><#else><p>Annex II lists the roles and items that were left out for want of a dataset: ${roleGaps.rows?size + roleGaps.more} in all.</p></#if><p>Apart from them, ${gaps?uncap_first}</p><#else><p>${gaps}</p></#if>
 <#if gapList.rows?size gt 0><#if discloses><@l.grid gapList/><#else><p>Annex II lists ${gapList.rows?size + gapList.more} gaps in the secondary datasets.</p></#if></#if>
 <#if proxies.rows?size gt 0><p>${proxies.rows?size + proxies.more} of the datasets are proxies, or not known to be EF-compliant<#if !discloses>. Annex II lists them.<#else>:</#if></p><#if discloses><@l.grid proxies/></#if><#else><p>Every dataset is declared EF-compliant.</p></#if>
 

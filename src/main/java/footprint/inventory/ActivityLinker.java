@@ -1,6 +1,5 @@
 package footprint.inventory;
 
-import footprint.input.rows.PopulationSite;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.method.DatasetQuality;
@@ -10,6 +9,7 @@ import footprint.basics.problem.Refusal;
 import footprint.basics.problem.Words;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
+import footprint.input.rows.PopulationSite;
 import footprint.input.rows.RowCounts;
 import footprint.input.table.BillTerms;
 import footprint.input.table.Table;

@@ -36,8 +36,7 @@ public record FormRow(
         var figures = new LinkedHashMap<String, String>();
         Stream.concat(
                         Stream.of(ANSWER),
-                        Question.columnsIn(row.raw("also")).stream()
-                                .filter(SurveyRows.FURTHER_ANSWERS::contains))
+                        Question.columnsIn(row.raw("also")).stream().filter(SurveyRows.FURTHER_ANSWERS::contains))
                 .forEach(column -> figures.put(column, asTyped(row.cell(column), language)));
         return Optional.of(new FormRow(
                 new RowContext(

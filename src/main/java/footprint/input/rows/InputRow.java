@@ -8,13 +8,9 @@ import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
 import footprint.input.table.Header;
-import footprint.input.table.Table;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A row of one of our tables. A blank text is "" and a blank year is 0. */

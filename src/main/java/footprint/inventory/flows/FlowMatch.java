@@ -1,6 +1,5 @@
 package footprint.inventory.flows;
 
-import java.util.UUID;
 import footprint.basics.method.Flow;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,5 @@
 package footprint.inventory.index;
 
-import footprint.input.rows.PopulationSite;
-import footprint.input.rows.PopulationSite;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.finding.Finding;
@@ -20,6 +18,7 @@ import footprint.input.rows.InputRow;
 import footprint.input.rows.InputRow.Output;
 import footprint.input.rows.Mapping;
 import footprint.input.rows.Mappings;
+import footprint.input.rows.PopulationSite;
 import footprint.input.rows.ScenarioRow;
 import footprint.inventory.background.DatasetNodes;
 import footprint.inventory.background.UnmatchedName;

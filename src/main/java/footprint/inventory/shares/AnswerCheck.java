@@ -1,6 +1,5 @@
 package footprint.inventory.shares;
 
-import footprint.inventory.system.Survey.Doubt;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.problem.Problem;
@@ -12,6 +11,7 @@ import footprint.input.table.Fields;
 import footprint.inventory.shares.FellowSites.Deviation;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.Survey;
+import footprint.inventory.system.Survey.Doubt;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -40,8 +40,6 @@ final class AnswerCheck {
     private final FellowSites fellows;
     private final Map<String, double[]> prices;
     private final double[] balances;
-
-
 
     AnswerCheck(Node item, FellowSites fellows) {
         this.item = item;
@@ -204,7 +202,8 @@ final class AnswerCheck {
     }
 
     private Doubt doubt(Problem found, boolean isPlausible) {
-        String effect = Survey.STILL_COUNTS + (isPlausible ? "." : ", but what rests on '%s' is incomplete.".formatted(item.id()));
+        String effect = Survey.STILL_COUNTS
+                + (isPlausible ? "." : ", but what rests on '%s' is incomplete.".formatted(item.id()));
         return new Doubt(
                 Problem.warning(
                         found.code(), found.cell(), found.value(), found.message() + effect + Survey.TO_CONFIRM),

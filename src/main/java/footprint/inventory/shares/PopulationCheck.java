@@ -1,10 +1,9 @@
 package footprint.inventory.shares;
 
-import footprint.input.rows.PopulationSite;
 import footprint.basics.problem.Problems;
 import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
-import footprint.input.rows.InputRow;
+import footprint.input.rows.PopulationSite;
 import footprint.standards.sampling.Design;
 import java.util.Comparator;
 import java.util.List;

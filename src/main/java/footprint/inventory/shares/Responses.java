@@ -1,6 +1,5 @@
 package footprint.inventory.shares;
 
-import footprint.inventory.system.Survey.Doubt;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.problem.Cell;
@@ -12,8 +11,8 @@ import footprint.basics.value.Lazy;
 import footprint.input.rows.Diagnostics;
 import footprint.input.rows.FormRow;
 import footprint.input.rows.InputRow;
-import footprint.input.rows.PopulationSite;
 import footprint.input.rows.Mapping;
+import footprint.input.rows.PopulationSite;
 import footprint.inventory.activity.UnitProcess;
 import footprint.inventory.index.LinkContext;
 import footprint.inventory.index.LinkSettings;
@@ -24,6 +23,7 @@ import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.StageRouting;
 import footprint.inventory.system.Survey;
+import footprint.inventory.system.Survey.Doubt;
 import footprint.standards.sampling.Design;
 import footprint.standards.sampling.Stratum;
 import java.util.ArrayList;
@@ -200,10 +200,25 @@ final class Responses {
                                         problems)));
     }
 
-private Survey.Part checked(Survey.Part part, AnswerCheck check) { var doubts = new HashMap<String, List<Doubt>>(); for (Survey.Respondent site : part.respondents()) {
-List<Doubt> found = Stream.concat(check.of(site).stream(), belowItsListing(site).map(problem -> new Doubt(problem, true)).stream()).toList();
-for (Doubt doubt : found) { problems.addAll(List.of(withComment(doubt.problem()))); if (!doubt.isPlausible()) { context.system().flag(item, DataFlags.gapAt(doubt.problem().cell())); } }
-if (!found.isEmpty()) { doubts.put(site.site().row().activity(), found); } } return part.with(Map.copyOf(doubts)); }
+    private Survey.Part checked(Survey.Part part, AnswerCheck check) {
+        var doubts = new HashMap<String, List<Doubt>>();
+        for (Survey.Respondent site : part.respondents()) {
+            List<Doubt> found = Stream.concat(
+                            check.of(site).stream(),
+                            belowItsListing(site).map(problem -> new Doubt(problem, true)).stream())
+                    .toList();
+            for (Doubt doubt : found) {
+                problems.addAll(List.of(withComment(doubt.problem())));
+                if (!doubt.isPlausible()) {
+                    context.system().flag(item, DataFlags.gapAt(doubt.problem().cell()));
+                }
+            }
+            if (!found.isEmpty()) {
+                doubts.put(site.site().row().activity(), found);
+            }
+        }
+        return part.with(Map.copyOf(doubts));
+    }
 
     /** A site may make any amount more than it sells to us, but not much less. */
     private Optional<Problem> belowItsListing(Survey.Respondent site) {

@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** A sampled item, with the answers that have come in for each stratum. */
 public record Survey(Node item, List<Part> parts) {
     /** It parts what is doubtful in an answer from what the analyst can do about it. */
-public static final String STILL_COUNTS = " It still counts";
+    public static final String STILL_COUNTS = " It still counts";
 
-public static final String TO_CONFIRM =
+    public static final String TO_CONFIRM =
             " Have it corrected. If it is right, say why in the column confirmed of the site's row in the population table.";
 
     /** An answer's amount as its row gives it, in the row's own unit. */
@@ -62,9 +62,16 @@ public static final String TO_CONFIRM =
     }
 
     /** The answers that keep the item incomplete. */
-public List<Cell> implausible() { return parts.stream().flatMap(part -> part.doubts().values().stream()).flatMap(List::stream).filter(doubt -> !doubt.isPlausible()).map(doubt -> doubt.problem().cell()).toList(); }
+    public List<Cell> implausible() {
+        return parts.stream()
+                .flatMap(part -> part.doubts().values().stream())
+                .flatMap(List::stream)
+                .filter(doubt -> !doubt.isPlausible())
+                .map(doubt -> doubt.problem().cell())
+                .toList();
+    }
 
-/** A site that has answered, with the exchange that gives its share of the sampled item. */
+    /** A site that has answered, with the exchange that gives its share of the sampled item. */
     public record Respondent(Design.Site site, Answer made, Exchange exchange, List<Answer> answers) {
         public double output() {
             return made.amount();
@@ -77,9 +84,9 @@ public List<Cell> implausible() { return parts.stream().flatMap(part -> part.dou
     }
 
     /** A warning, and whether a result that rests on its answer may still be called complete. */
-public record Doubt(Problem problem, boolean isPlausible) {}
+    public record Doubt(Problem problem, boolean isPlausible) {}
 
-/** Why a site does not count. The cell is where to look, and null if it has sent nothing. */
+    /** Why a site does not count. The cell is where to look, and null if it has sent nothing. */
     public record Silence(
             State state, String reason, @Nullable Cell cell) {
         public static final Silence NO_ANSWER = new Silence(State.NO_ANSWER, "No answer", null);

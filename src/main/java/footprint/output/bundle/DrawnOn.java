@@ -1,11 +1,11 @@
 package footprint.output.bundle;
 
-import footprint.input.rows.PopulationSite;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
 import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
+import footprint.input.rows.PopulationSite;
 import footprint.input.rows.StudyRow;
 import footprint.input.table.Table;
 import footprint.inventory.system.Node;

@@ -1,8 +1,8 @@
 package footprint.output.questionnaire;
 
 import footprint.basics.problem.Words;
-import footprint.input.rows.Question;
 import footprint.input.rows.Language;
+import footprint.input.rows.Question;
 import footprint.input.table.Table;
 import java.util.HashMap;
 import java.util.List;
@@ -176,7 +176,9 @@ record FormLayout(List<Question> questions, int year, Letterhead from, Wording w
             style.setFillForegroundColor(fill.getIndex());
             style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
             style.setBorderBottom(BorderStyle.THIN);
-            style.setBottomBorderColor(IndexedColors.GREY_40_PERCENT.getIndex()); style.setBorderLeft(BorderStyle.THIN); style.setLeftBorderColor(IndexedColors.GREY_40_PERCENT.getIndex());
+            style.setBottomBorderColor(IndexedColors.GREY_40_PERCENT.getIndex());
+            style.setBorderLeft(BorderStyle.THIN);
+            style.setLeftBorderColor(IndexedColors.GREY_40_PERCENT.getIndex());
         }
         return style;
     }

@@ -1,8 +1,7 @@
 package footprint.output.questionnaire;
 
-import footprint.input.rows.PopulationSite;
-import footprint.input.rows.InputRow;
 import footprint.input.rows.Language;
+import footprint.input.rows.PopulationSite;
 import footprint.input.rows.StudyRow;
 import footprint.inventory.InventoryModel;
 import java.time.LocalDate;

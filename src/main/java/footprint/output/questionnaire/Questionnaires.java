@@ -1,9 +1,8 @@
 package footprint.output.questionnaire;
 
-import java.util.stream.Stream;
 import footprint.basics.problem.Words;
-import footprint.input.rows.Question;
 import footprint.input.rows.Language;
+import footprint.input.rows.Question;
 import footprint.input.rows.SampledSites;
 import footprint.inventory.system.Survey;
 import footprint.standards.sampling.Design;
@@ -16,6 +15,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 
 /** Writes one workbook for each chosen site, and apart from them one for each reserve. */
 public final class Questionnaires {
@@ -45,7 +45,16 @@ public final class Questionnaires {
         var requests = new TreeMap<String, Request>();
         for (Survey survey :
                 surveys.stream().filter(found -> !found.parts().isEmpty()).toList()) {
-            List<Question> asked = questions.about(survey); questions.warnOfUntranslated(asked, survey.parts().stream().flatMap(part -> Stream.concat(part.stratum().sample().stream(), part.stratum().reserves(reserves).stream())).map(site -> from.languageOf(site.row())).distinct().sorted().toList());
+            List<Question> asked = questions.about(survey);
+            questions.warnOfUntranslated(
+                    asked,
+                    survey.parts().stream()
+                            .flatMap(part -> Stream.concat(
+                                    part.stratum().sample().stream(), part.stratum().reserves(reserves).stream()))
+                            .map(site -> from.languageOf(site.row()))
+                            .distinct()
+                            .sorted()
+                            .toList());
             for (Survey.Part part : survey.parts()) {
                 BiConsumer<Design.Site, Boolean> ask = (site, chosen) -> requests.merge(
                         Words.key(site.row().activity()),

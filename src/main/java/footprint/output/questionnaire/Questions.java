@@ -1,6 +1,5 @@
 package footprint.output.questionnaire;
 
-import footprint.input.rows.PopulationSite;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.problem.Problems;
@@ -8,8 +7,9 @@ import footprint.basics.problem.Words;
 import footprint.basics.unit.Unit;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
-import footprint.input.rows.Question;
 import footprint.input.rows.Language;
+import footprint.input.rows.PopulationSite;
+import footprint.input.rows.Question;
 import footprint.input.table.Table;
 import footprint.inventory.system.Survey;
 import java.util.HashSet;
@@ -55,8 +55,7 @@ public final class Questions {
         }
         Predicate<Question> isOwnOutput = question -> question.table() == Table.OUTPUTS
                 && Words.key(question.subject()).equals(item);
-        PopulationSite member =
-                survey.parts().get(0).stratum().sites().get(0).row();
+        PopulationSite member = survey.parts().get(0).stratum().sites().get(0).row();
         Question own = asked.stream()
                 .filter(isOwnOutput)
                 .findFirst()
@@ -65,10 +64,24 @@ public final class Questions {
     }
 
     /** A question's own text can serve one of the languages, and we cannot tell which. */
-void warnOfUntranslated(List<Question> asked, List<Language> languages) { for (Question question : asked) { List<String> lacking = languages.stream().filter(language -> !question.translations().containsKey(language)).map(language -> "question_" + Words.label(language)).toList();
-if (lacking.size() > 1) { problems.warn("untranslated-question", question.cell("question"), question.text(), "This question goes out as it stands in forms of %d languages. Translate it in those of these columns that it needs: %s.".formatted(lacking.size(), String.join(", ", lacking))); } } }
+    void warnOfUntranslated(List<Question> asked, List<Language> languages) {
+        for (Question question : asked) {
+            List<String> lacking = languages.stream()
+                    .filter(language -> !question.translations().containsKey(language))
+                    .map(language -> "question_" + Words.label(language))
+                    .toList();
+            if (lacking.size() > 1) {
+                problems.warn(
+                        "untranslated-question",
+                        question.cell("question"),
+                        question.text(),
+                        "This question goes out as it stands in forms of %d languages. Translate it in those of these columns that it needs: %s."
+                                .formatted(lacking.size(), String.join(", ", lacking)));
+            }
+        }
+    }
 
-/** A name that only one site uses, such as that of its own feed mix, may be its secret. */
+    /** A name that only one site uses, such as that of its own feed mix, may be its secret. */
     private void warnOfBorrowed(Survey survey, List<Question> asked) {
         Map<String, List<Question>> bySubject = asked.stream()
                 .collect(Collectors.groupingBy(

@@ -1,7 +1,5 @@
 package footprint.output.questionnaire;
 
-import java.util.Set;
-import org.apache.commons.lang3.StringUtils;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.problem.Cell;
@@ -18,9 +16,11 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * The state of a supplier round: each site that was drawn, is in reserve or has answered, with what to do about it.
@@ -81,7 +81,10 @@ public record Round(Letterhead from, List<Site> sites, List<FormRow> comments) {
                 .filter(row -> !row.remark().isEmpty())
                 .sorted(InputRow.BY_PLACE)
                 .toList();
-        Set<String> forms = input.all(FormRow.class).stream().map(row -> row.header().file()).collect(Collectors.toSet()); var facts = new Facts(
+        Set<String> forms = input.all(FormRow.class).stream()
+                .map(row -> row.header().file())
+                .collect(Collectors.toSet());
+        var facts = new Facts(
                 from,
                 reserves,
                 comments.stream()
@@ -90,7 +93,11 @@ public record Round(Letterhead from, List<Site> sites, List<FormRow> comments) {
                         ? Map.of()
                         : problems.stream()
                                 .collect(Collectors.groupingBy(
-                                        problem -> problem.cell().startOfRow())), problems.stream().filter(problem -> problem.isError() && forms.contains(problem.cell().file())).collect(Collectors.groupingBy(problem -> problem.cell().file())));
+                                        problem -> problem.cell().startOfRow())),
+                problems.stream()
+                        .filter(problem -> problem.isError()
+                                && forms.contains(problem.cell().file()))
+                        .collect(Collectors.groupingBy(problem -> problem.cell().file())));
         return new Round(
                 from,
                 surveys.stream()
@@ -103,7 +110,11 @@ public record Round(Letterhead from, List<Site> sites, List<FormRow> comments) {
 
     /** The problems are by their rows, and the rest by their files. */
     private record Facts(
-            Letterhead from, int reserves, Map<String, List<FormRow>> comments, Map<Cell, List<Problem>> problems, Map<String, List<Problem>> errorsInForms) {
+            Letterhead from,
+            int reserves,
+            Map<String, List<FormRow>> comments,
+            Map<Cell, List<Problem>> problems,
+            Map<String, List<Problem>> errorsInForms) {
         Stream<Site> sitesOf(String item, Survey.Part part) {
             Map<Design.Site, Survey.Respondent> respondents = new IdentityHashMap<>();
             part.respondents().forEach(respondent -> respondents.put(respondent.site(), respondent));
@@ -153,7 +164,8 @@ public record Round(Letterhead from, List<Site> sites, List<FormRow> comments) {
                     : Action.REMIND;
             Action unlessFaulty = part.enough() ? Action.NONE : ifNeeded;
             if (silence.state() == Survey.State.FAULTY) {
-                String errors = describe(errorsInForms.getOrDefault(requireNonNull(cell).file(), problems.getOrDefault(cell.startOfRow(), List.of())));
+                String errors = describe(errorsInForms.getOrDefault(
+                        requireNonNull(cell).file(), problems.getOrDefault(cell.startOfRow(), List.of())));
                 return site(
                         item,
                         part,
@@ -187,7 +199,8 @@ public record Round(Letterhead from, List<Site> sites, List<FormRow> comments) {
                                             ? "The file"
                                             : problem.cell().address(),
                                     problem.value().isEmpty() ? "" : " '" + problem.value() + "'",
-                                    StringUtils.substringBefore(problem.message(), Survey.STILL_COUNTS))).collect(Collectors.joining(" "));
+                                    StringUtils.substringBefore(problem.message(), Survey.STILL_COUNTS)))
+                    .collect(Collectors.joining(" "));
         }
 
         private Site site(

@@ -1,7 +1,5 @@
 package footprint.output.report;
 
-import java.util.function.Function;
-import footprint.inventory.system.Survey;
 import footprint.basics.problem.Cell;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
@@ -10,6 +8,7 @@ import footprint.input.rows.InputRow;
 import footprint.inventory.InventoryModel;
 import footprint.inventory.background.Defect;
 import footprint.inventory.system.Node;
+import footprint.inventory.system.Survey;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -34,9 +34,9 @@ final class Fixes {
             Pattern.compile("(unknown|ambiguous|unbound)-(item|flow|role|unit|activity|product|site|location|choice)");
 
     /** These share their place with the gaps of a dataset, and change no status. */
-private static final Set<String> NO_GAP = Set.of("outlying-dataset", "past-the-gate");
+    private static final Set<String> NO_GAP = Set.of("outlying-dataset", "past-the-gate");
 
-private final InventoryModel model;
+    private final InventoryModel model;
     private final InputData input;
     private final List<Fix> all = new ArrayList<>();
     private final Map<List<Object>, Fix> byKey = new HashMap<>();
@@ -55,8 +55,9 @@ private final InventoryModel model;
         this.model = model;
         this.input = input;
         problemsInUse(problems).forEach(this::add);
-        Map<Node, List<Cell>> doubted = model.surveys().stream().collect(Collectors.toMap(Survey::item, Survey::implausible));
-Map<Node, List<Node>> consumers = new HashMap<>();
+        Map<Node, List<Cell>> doubted =
+                model.surveys().stream().collect(Collectors.toMap(Survey::item, Survey::implausible));
+        Map<Node, List<Node>> consumers = new HashMap<>();
         Map<Integer, List<Node>> sources = new HashMap<>();
         for (Node node : all.isEmpty() ? List.<Node>of() : model.system().shared()) {
             node.exchanges().stream()
@@ -64,10 +65,7 @@ Map<Node, List<Node>> consumers = new HashMap<>();
                     .forEach(exchange -> consumers
                             .computeIfAbsent(exchange.target(), target -> new ArrayList<>())
                             .add(node));
-            in(
-                            node.kind() == Node.Kind.DATASET ? node.id() : node.name(),
-                            faultsOf(node, doubted))
-                    .stream()
+            in(node.kind() == Node.Kind.DATASET ? node.id() : node.name(), faultsOf(node, doubted)).stream()
                     .forEach(fix -> sources.computeIfAbsent(fix, number -> new ArrayList<>())
                             .add(node));
         }
@@ -84,9 +82,16 @@ Map<Node, List<Node>> consumers = new HashMap<>();
     }
 
     /** A node is flagged with its first gap alone, but each implausible answer keeps a sampled item incomplete. */
-private static List<Cell> faultsOf(Node node, Map<Node, List<Cell>> doubted) { return Stream.of(Stream.ofNullable(node.flags().error()), Stream.ofNullable(node.flags().gap()), doubted.getOrDefault(node, List.of()).stream()).flatMap(Function.identity()).toList(); }
+    private static List<Cell> faultsOf(Node node, Map<Node, List<Cell>> doubted) {
+        return Stream.of(
+                        Stream.ofNullable(node.flags().error()),
+                        Stream.ofNullable(node.flags().gap()),
+                        doubted.getOrDefault(node, List.of()).stream())
+                .flatMap(Function.identity())
+                .toList();
+    }
 
-/** A database's defects count one by one for the datasets in use, and not at all for the others. */
+    /** A database's defects count one by one for the datasets in use, and not at all for the others. */
     private Stream<Problem> problemsInUse(List<Problem> problems) {
         Predicate<Node> isUsed = model.system().use()::isUsed;
         List<Problem> defects = Stream.concat(model.defects().stream(), model.flowNotes().doubts().stream())

@@ -1,7 +1,5 @@
 package footprint.output.report;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import footprint.basics.problem.Problem;
 import footprint.basics.unit.BuiltInData;
 import footprint.impact.solve.Result;
@@ -13,6 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -25,7 +25,8 @@ import org.apache.commons.lang3.StringUtils;
  * @param more how many of its fixes are not listed
  */
 public record ToDo(String title, boolean error, long frees, long holds, List<Step> steps, int more) {
-    private static final int MOST_STEPS = 3; private static final Pattern DATASET = Pattern.compile("Dataset '(.+?)'[ :,]");
+    private static final int MOST_STEPS = 3;
+    private static final Pattern DATASET = Pattern.compile("Dataset '(.+?)'[ :,]");
     private static final Map<String, String> TITLES = BuiltInData.read("causes.csv").stream()
             .flatMap(row -> Stream.of(row.get("codes").split(" ")).map(code -> Map.entry(code, row.get("title"))))
             .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
@@ -95,7 +96,8 @@ public record ToDo(String title, boolean error, long frees, long holds, List<Ste
                 .mapToLong(problem -> 1 + problem.repeats().size())
                 .sum();
         // A dataset's message names it, which says more than its id.
-        Matcher dataset = DATASET.matcher(first.message()); boolean isNamed = dataset.lookingAt();
+        Matcher dataset = DATASET.matcher(first.message());
+        boolean isNamed = dataset.lookingAt();
         return new Step(
                 StringUtils.abbreviate(isNamed ? dataset.group(1) : first.value(), 60),
                 (isNamed && first.cell().row() == 0

@@ -1,8 +1,7 @@
 package footprint.standards.sampling;
 
-import footprint.input.rows.PopulationSite;
 import footprint.basics.problem.Words;
-import footprint.input.rows.InputRow;
+import footprint.input.rows.PopulationSite;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;

@@ -266,10 +266,8 @@ class ScenarioTest extends Bakery {
         Path run = work.output.resolve("portfolio");
         assertThat(run.resolve("report/studies/bread.html"))
                 .content()
-                .containsSubsequence(
-                        "7.1 Robustness",
-                        "200 iterations",
-                        "Only 4.6% of this result", "7.2").doesNotContain("rye in bread", "=wind", "dough");
+                .containsSubsequence("7.1 Robustness", "200 iterations", "Only 4.6% of this result", "7.2")
+                .doesNotContain("rye in bread", "=wind", "dough");
         assertThat(run.resolve("report/studies/bread.confidential.html"))
                 .content()
                 .contains("=wind &lt;b&gt;", "−29.2%", "dough", "rye in bread", "inputs-more.csv C2");

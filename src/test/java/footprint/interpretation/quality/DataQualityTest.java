@@ -237,7 +237,7 @@ class DataQualityTest extends RulesCase {
         assertThat(verdict("x", "PEF 4.6.5.4")).isEqualTo(alone);
         runUnderRules("");
         assertThat(verdict("x", "PEF A.4.4.4")).isEqualTo(underRules);
-        assertThat(work.output.resolve("portfolio/report/studies/x.html"))
+        assertThat(work.output.resolve("portfolio/report/studies/x.confidential.html"))
                 .content()
                 .contains("3/2");
     }
@@ -291,7 +291,7 @@ class DataQualityTest extends RulesCase {
                         "secret-mill,flour,0.001,kg,,,,,,,secret-mill does not weigh it",
                         "secret-mill,a,1,kg,,,,,,,",
                         "secret-mill,c,1,kg,,,,,,,")
-                .run();
+                .run("--set", "disclose-processes=true");
         assertThat(work.output.resolve("portfolio/report/studies/x.html"))
                 .content()
                 .doesNotContain("secret-mill")

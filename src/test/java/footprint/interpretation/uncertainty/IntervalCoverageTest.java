@@ -1,13 +1,12 @@
 package footprint.interpretation.uncertainty;
 
-import footprint.input.rows.Contact;
-import footprint.input.rows.PopulationSite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import footprint.basics.method.Ratings;
 import footprint.basics.unit.Units;
-import footprint.input.rows.InputRow;
+import footprint.input.rows.Contact;
+import footprint.input.rows.PopulationSite;
 import footprint.input.table.Header;
 import footprint.input.table.Table;
 import footprint.standards.sampling.Design;

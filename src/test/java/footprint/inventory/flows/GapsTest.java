@@ -86,7 +86,7 @@ class GapsTest extends WorkspaceCase {
                 .hasSize(3)
                 .allMatch(row -> row.get("effect").equals("accepted"));
         try (Stream<Path> files = Files.walk(work.output.resolve("portfolio").toRealPath())) {
-            assertThat(files.filter(file -> file.endsWith("x.html")))
+            assertThat(files.filter(file -> file.endsWith("x.confidential.html")))
                     .anySatisfy(page -> assertThat(page).content().contains("Reason: A trace"));
         }
     }

@@ -1,72 +1,141 @@
 package footprint.inventory.shares;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import footprint.WorkspaceCase;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import footprint.WorkspaceCase;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Four mills, each of which makes 800 t of flour and 200 t of bran from 1,000 t of wheat and 80 MWh, and sells us 10 t. */
 class FaultyAnswersTest extends WorkspaceCase {
-private static final List<String> MILLS = List.of("a", "b", "c", "d");
-private static final String POPULATION = "item,activity,production,unit,allocation,confirmed";
+    private static final List<String> MILLS = List.of("a", "b", "c", "d");
+    private static final String POPULATION = "item,activity,production,unit,allocation,confirmed";
 
-/** Flour takes 800 x 400 / (800 x 400 + 200 x 100) of 1,000 t x 0.5 + 80 MWh x 0.4, over 800 t. */
-private static final double FLOUR = 320.0 / 340 * 532 / 800;
+    /** Flour takes 800 x 400 / (800 x 400 + 200 x 100) of 1,000 t x 0.5 + 80 MWh x 0.4, over 800 t. */
+    private static final double FLOUR = 320.0 / 340 * 532 / 800;
 
-private static String each(String rows) { return MILLS.stream().map(mill -> rows.replace("#", mill)).collect(Collectors.joining("\n")); }
+    private static String each(String rows) {
+        return MILLS.stream().map(mill -> rows.replace("#", mill)).collect(Collectors.joining("\n"));
+    }
 
-@BeforeEach void fourHonestMills() throws IOException {
-work.climate("wheat,kg,0.5", "power,kWh,0.4").file("products.csv", "product,unit", "bread,kg").file("population.csv", POPULATION, each("flour,#,10,t,economic,"))
-.file("outputs.csv", "activity,item,amount,unit,price", each("#,flour,800,t,400\n#,bran,200,t,100"))
-.file("inputs.csv", "activity,item,amount,unit", "bread,flour,1,kg", each("#,wheat,1000,t\n#,power,80,MWh")); }
+    @BeforeEach
+    void fourHonestMills() throws IOException {
+        work.climate("wheat,kg,0.5", "power,kWh,0.4")
+                .file("products.csv", "product,unit", "bread,kg")
+                .file("population.csv", POPULATION, each("flour,#,10,t,economic,"))
+                .file("outputs.csv", "activity,item,amount,unit,price", each("#,flour,800,t,400\n#,bran,200,t,100"))
+                .file(
+                        "inputs.csv",
+                        "activity,item,amount,unit",
+                        "bread,flour,1,kg",
+                        each("#,wheat,1000,t\n#,power,80,MWh"));
+    }
 
-private void edit(String file, String row, String other) throws IOException { String text = Files.readString(work.place(file)); assertThat(text).contains(row); Files.writeString(work.place(file), text.replace(row, other)); }
+    private void edit(String file, String row, String other) throws IOException {
+        String text = Files.readString(work.place(file));
+        assertThat(text).contains(row);
+        Files.writeString(work.place(file), text.replace(row, other));
+    }
 
-@Test void millsThatMakeFarMoreThanTheySellToUsGetNoWarning() throws IOException { assertThat(work.run()).isZero(); assertThat(work.problems("warning")).isEmpty(); assertThat(work.withStatus("complete")).containsExactly("bread"); work.expectClimate("bread", FLOUR); }
+    @Test
+    void millsThatMakeFarMoreThanTheySellToUsGetNoWarning() throws IOException {
+        assertThat(work.run()).isZero();
+        assertThat(work.problems("warning")).isEmpty();
+        assertThat(work.withStatus("complete")).containsExactly("bread");
+        work.expectClimate("bread", FLOUR);
+    }
 
-@ParameterizedTest @CsvSource(delimiter = '|', value = {
-"inputs.csv | b,wheat,1000,t | b,wheat,ca. 1000,t | bad-number inputs.csv C5",
-"inputs.csv | b,wheat,1000,t | b,wheat,1000,sacks | unknown-unit inputs.csv D5",
-"inputs.csv | b,power,80,MWh | b,power,80,t | unit-mismatch inputs.csv D6",
-"inputs.csv | b,power,80,MWh | b,electrickery,80,MWh | unknown-item inputs.csv B6",
-"outputs.csv | b,flour,800,t,400 | b,flour,lots,t,400 | bad-number outputs.csv C4",
-"outputs.csv | b,bran,200,t,100 | b,bran,200,t,cheap | bad-number outputs.csv E5"})
-void aFaultyAnswerSetsItsSiteAsideAndTheOthersGiveTheEstimate(String file, String row, String faulty, String error) throws IOException {
-edit(file, row, faulty);
-assertThat(work.run()).isOne(); assertThat(work.problems("error")).containsExactly(error); work.expectClimate("bread", FLOUR);
-assertThat(work.rows("strata.csv").get(0).get("responded")).isEqualTo("3");
-assertThat(work.rows("round.csv").get(0).toMap()).containsEntry("activity", "b").containsEntry("state", "set aside").containsEntry("action", "ask-to-correct"); }
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "inputs.csv | b,wheat,1000,t | b,wheat,ca. 1000,t | bad-number inputs.csv C5",
+                "inputs.csv | b,wheat,1000,t | b,wheat,1000,sacks | unknown-unit inputs.csv D5",
+                "inputs.csv | b,power,80,MWh | b,power,80,t | unit-mismatch inputs.csv D6",
+                "inputs.csv | b,power,80,MWh | b,electrickery,80,MWh | unknown-item inputs.csv B6",
+                "outputs.csv | b,flour,800,t,400 | b,flour,lots,t,400 | bad-number outputs.csv C4",
+                "outputs.csv | b,bran,200,t,100 | b,bran,200,t,cheap | bad-number outputs.csv E5"
+            })
+    void aFaultyAnswerSetsItsSiteAsideAndTheOthersGiveTheEstimate(String file, String row, String faulty, String error)
+            throws IOException {
+        edit(file, row, faulty);
+        assertThat(work.run()).isOne();
+        assertThat(work.problems("error")).containsExactly(error);
+        work.expectClimate("bread", FLOUR);
+        assertThat(work.rows("strata.csv").get(0).get("responded")).isEqualTo("3");
+        assertThat(work.rows("round.csv").get(0).toMap())
+                .containsEntry("activity", "b")
+                .containsEntry("state", "set aside")
+                .containsEntry("action", "ask-to-correct");
+    }
 
-@Test void ifEveryAnswerIsFaultyTheItemIsWithheld() throws IOException { edit("inputs.csv", "wheat,1000", "wheat,ca. 1000"); assertThat(work.run()).isOne(); assertThat(work.withStatus("withheld")).containsExactly("bread"); }
+    @Test
+    void ifEveryAnswerIsFaultyTheItemIsWithheld() throws IOException {
+        edit("inputs.csv", "wheat,1000", "wheat,ca. 1000");
+        assertThat(work.run()).isOne();
+        assertThat(work.withStatus("withheld")).containsExactly("bread");
+    }
 
-@Test void aSiteIsNotSetAsideForWhatWeFailedToSayOfIt() throws IOException { edit("population.csv", "b,10,t,economic", "b,10,t,"); assertThat(work.run()).isOne(); assertThat(work.withStatus("withheld")).containsExactly("bread"); }
+    @Test
+    void aSiteIsNotSetAsideForWhatWeFailedToSayOfIt() throws IOException {
+        edit("population.csv", "b,10,t,economic", "b,10,t,");
+        assertThat(work.run()).isOne();
+        assertThat(work.withStatus("withheld")).containsExactly("bread");
+    }
 
-@ParameterizedTest @CsvSource(delimiter = '|', value = {
-"inputs.csv | b,wheat,1000,t | b,wheat,260,t | mass-balance inputs.csv C5",
-"outputs.csv | b,flour,800,t | b,flour,8000,t | mass-balance outputs.csv C4",
-"outputs.csv | b,bran,200,t | b,bran,2000,t | mass-balance outputs.csv C5",
-"outputs.csv | b,bran,200,t,100 | b,bran,200,t,0.1 | unlike-prices outputs.csv E5",
-"outputs.csv | b,flour,800,t,400 | b,flour,800000,kg,400 | unlike-prices outputs.csv E4",
-"inputs.csv | b,power,80,MWh | b,power,80,kWh | outlier inputs.csv C6",
-"inputs.csv | b,wheat,1000,t | b,wheat,1000,kg | outlier inputs.csv C5",
-"outputs.csv | b,flour,800,t | b,flour,800000,t | outlier outputs.csv C4"})
-void theImpossibleIsNamedAtItsCellAndIsIncompleteUntilConfirmed(String file, String row, String slip, String warning) throws IOException {
-edit(file, row, slip);
-assertThat(work.run()).isZero(); assertThat(work.problems("warning")).containsExactly(warning); assertThat(work.withStatus("incomplete")).containsExactly("bread");
-edit("population.csv", "b,10,t,economic,", "b,10,t,economic,Seen on its invoices");
-work.run(); assertThat(work.problems("warning")).isEmpty(); assertThat(work.withStatus("complete")).containsExactly("bread"); }
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "inputs.csv | b,wheat,1000,t | b,wheat,260,t | mass-balance inputs.csv C5",
+                "outputs.csv | b,flour,800,t | b,flour,8000,t | mass-balance outputs.csv C4",
+                "outputs.csv | b,bran,200,t | b,bran,2000,t | mass-balance outputs.csv C5",
+                "outputs.csv | b,bran,200,t,100 | b,bran,200,t,0.1 | unlike-prices outputs.csv E5",
+                "outputs.csv | b,flour,800,t,400 | b,flour,800000,kg,400 | unlike-prices outputs.csv E4",
+                "inputs.csv | b,power,80,MWh | b,power,80,kWh | outlier inputs.csv C6",
+                "inputs.csv | b,wheat,1000,t | b,wheat,1000,kg | outlier inputs.csv C5",
+                "outputs.csv | b,flour,800,t | b,flour,800000,t | outlier outputs.csv C4"
+            })
+    void theImpossibleIsNamedAtItsCellAndIsIncompleteUntilConfirmed(
+            String file, String row, String slip, String warning) throws IOException {
+        edit(file, row, slip);
+        assertThat(work.run()).isZero();
+        assertThat(work.problems("warning")).containsExactly(warning);
+        assertThat(work.withStatus("incomplete")).containsExactly("bread");
+        edit("population.csv", "b,10,t,economic,", "b,10,t,economic,Seen on its invoices");
+        work.run();
+        assertThat(work.problems("warning")).isEmpty();
+        assertThat(work.withStatus("complete")).containsExactly("bread");
+    }
 
-@Test void sitesThatAllGiveOutMoreThanTheyTakeInAreHonest() throws IOException { edit("inputs.csv", "wheat,1000", "wheat,300"); work.run(); assertThat(work.problems("warning")).isEmpty(); }
+    @Test
+    void sitesThatAllGiveOutMoreThanTheyTakeInAreHonest() throws IOException {
+        edit("inputs.csv", "wheat,1000", "wheat,300");
+        work.run();
+        assertThat(work.problems("warning")).isEmpty();
+    }
 
-@Test void pricesInAnotherCurrencyAreNoSlip() throws IOException { edit("outputs.csv", "b,flour,800,t,400\nb,bran,200,t,100", "b,flour,800,t,160000\nb,bran,200,t,40000"); work.run(); assertThat(work.problems("warning")).isEmpty(); work.expectClimate("bread", FLOUR); }
+    @Test
+    void pricesInAnotherCurrencyAreNoSlip() throws IOException {
+        edit("outputs.csv", "b,flour,800,t,400\nb,bran,200,t,100", "b,flour,800,t,160000\nb,bran,200,t,40000");
+        work.run();
+        assertThat(work.problems("warning")).isEmpty();
+        work.expectClimate("bread", FLOUR);
+    }
 
-@Test void pricesAThousandfoldApartAreNamedWithNoOtherSiteToCompare() throws IOException {
-Files.delete(work.place("population.csv"));
-work.file("activities.csv", "activity,allocation", "a,economic").file("outputs.csv", "activity,item,amount,unit,price", "a,flour,800,t,400", "a,bran,200,t,0.1").file("inputs.csv", "activity,item,amount,unit", "bread,flour,1,kg", "a,wheat,1000,t").run();
-assertThat(work.problems("warning")).containsExactly("unlike-prices outputs.csv E3"); }
+    @Test
+    void pricesAThousandfoldApartAreNamedWithNoOtherSiteToCompare() throws IOException {
+        Files.delete(work.place("population.csv"));
+        work.file("activities.csv", "activity,allocation", "a,economic")
+                .file("outputs.csv", "activity,item,amount,unit,price", "a,flour,800,t,400", "a,bran,200,t,0.1")
+                .file("inputs.csv", "activity,item,amount,unit", "bread,flour,1,kg", "a,wheat,1000,t")
+                .run();
+        assertThat(work.problems("warning")).containsExactly("unlike-prices outputs.csv E3");
+    }
 }

@@ -74,11 +74,13 @@ class ChangesTest extends RulesCase {
                         "roll amount inputs.csv C4 0.16",
                         "roll row-removed inputs.csv C5 -0.15",
                         "roll dataset background/datasets.csv A2 0.14");
-        assertThat(work.out).contains("by more than 5%: roll +114.0%; bread +26.3%");
+        assertThat(work.out)
+                .contains(
+                        "by more than 5%: roll +114.0% single score, +114.0% climate change; bread +26.3% single score");
         assertThat(work.command("diff")).isZero();
         assertThat(work.out)
                 .containsSubsequence(
-                        "roll: 0.5700 to 1.220 (+114.0%)",
+                        "roll: 0.5700 to 1.220 (+114.0% in climate_change)",
                         "+0.5000  row-added: power in roll: none to 1 kWh [inputs.csv C5]", "bread:");
     }
 

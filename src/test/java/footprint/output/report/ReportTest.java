@@ -77,9 +77,12 @@ class ReportTest extends WorkspaceCase {
             browser.get(
                     work.output.resolve("portfolio/report/index.html").toUri().toString());
             assertThat(browser.findElement(By.tagName("body")).getText())
-                    .containsSubsequence("Largest products", "To do", "<b>nothing</b>", "All products", WILD, "1 to 50 of 121");
-            assertThat(browser.findElement(By.cssSelector("#largest-products svg")).getText()).contains("p119", "800");
-browser.findElement(By.id("search")).sendKeys("P11");
+                    .containsSubsequence(
+                            "Largest products", "To do", "<b>nothing</b>", "All products", WILD, "1 to 50 of 121");
+            assertThat(browser.findElement(By.cssSelector("#largest-products svg"))
+                            .getText())
+                    .contains("p119", "800");
+            browser.findElement(By.id("search")).sendKeys("P11");
             browser.findElement(By.cssSelector("th[data-key=climate] button")).click();
             assertThat(browser.findElements(By.cssSelector("#products a")))
                     .extracting(WebElement::getText)
@@ -87,7 +90,9 @@ browser.findElement(By.id("search")).sendKeys("P11");
                     .startsWith("p119", "p118");
 
             browser.findElement(By.linkText("p119")).click();
-            assertThat(browser.findElement(By.cssSelector("#cards b")).getText()).isEqualTo("119"); assertThat(browser.getCurrentUrl()).endsWith("product.html#p119");
+            assertThat(browser.findElement(By.cssSelector("#cards b")).getText())
+                    .isEqualTo("119");
+            assertThat(browser.getCurrentUrl()).endsWith("product.html#p119");
             browser.get(
                     work.output.resolve("portfolio/report/index.html").toUri().toString());
             browser.findElement(By.linkText("../wild")).click();
@@ -95,6 +100,14 @@ browser.findElement(By.id("search")).sendKeys("P11");
                     .contains("flour", "97.1%");
             assertThat(browser.findElement(By.cssSelector("#stages svg")).getText())
                     .contains("Climate change", "raw-materials");
+            browser.findElement(By.xpath("//select[@id='chain-score']/option[.='Climate change']"))
+                    .click();
+            for (int level = 0; level < 3; level++) {
+                browser.findElement(By.cssSelector("#tree" + " > details".repeat(level + 1) + " > summary"))
+                        .click();
+            }
+            assertThat(browser.findElement(By.id("tree")).getText())
+                    .containsSubsequence("inputs.csv C2", "777", "emissions.csv D2");
             assertThat(browser.findElement(By.id("scenarios")).getText()).contains(WILD, "−1.4%");
             assertThat(browser.findElement(By.cssSelector("#waterfall svg")).getText())
                     .contains("Baseline", "−11.5");

@@ -13,7 +13,7 @@
 <@section "stages" "Stages by category"><div id="stages" class="chart"></div></@section>
 <@section "profile" "Weighted profile"><div id="profile" class="chart"></div></@section>
 <@section "chain" "Supply chain"><p><label>Category <select id="chain-score"></select></label></p>
-<p class="soft"><span class="chosen-score"></span>: each branch's share of the result. Credits cannot be drawn, so the branches may add up to more than their trunk.</p><div id="chain" class="chart"></div>
+<p class="soft"><span class="chosen-score"></span>: each branch's share of the result. Any credits are left out, so branches may add up to more than their trunk.</p><div id="chain" class="chart"></div>
 <div id="tree-part"><h3>Down to the cells: <span class="chosen-score"></span></h3><div id="tree" class="tree"></div></div></@section>
 <@section "scenarios" "Scenarios"><div class="wide"><table><thead><tr id="scenarios-head"></tr></thead><tbody id="scenarios"></tbody></table></div>
 <div id="waterfall-part"><h3>From the baseline to a scenario</h3><p><label>Scenario <select id="waterfall-scenario"></select></label> <label>Score <select id="waterfall-score"></select></label></p><div id="waterfall" class="chart"></div></div></@section>

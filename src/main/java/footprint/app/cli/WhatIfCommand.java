@@ -118,7 +118,9 @@ final class WhatIfCommand extends StudyCommand {
         List<Movement> all =
                 result.reached().stream().map(ScenarioResult.Reached::movement).toList();
         if (!all.isEmpty()) {
-            tables.products(all, chances(study, done, tables, settings.results().iterations()));
+            tables.products(
+                    result.reached(),
+                    chances(study, done, tables, settings.results().iterations()));
             Optional<Movement> explained = asked.isEmpty()
                     ? tables.shown(all).stream().findFirst()
                     : all.stream()

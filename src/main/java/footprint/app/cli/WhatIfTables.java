@@ -9,11 +9,12 @@ import footprint.output.query.Score;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
 /** How scenarios are worded on standard output. */
 record WhatIfTables(Terminal terminal, Score score, int limit) {
-    private static final String ROW = "%-28s %12s %12s %9s%s";
+    private static final String ROW = "%-28s %12s %12s %9s%s  %s";
 
     static String inWords(ScenarioResult.Summary scenario) {
         if (scenario.fault() != null) {
@@ -52,11 +53,16 @@ record WhatIfTables(Terminal terminal, Score score, int limit) {
     }
 
     /** The chances that each product is lower under the scenario are by its id, and empty with no iterations. */
-    void products(List<Movement> all, Map<String, Double> chances) {
+    void products(List<ScenarioResult.Reached> reached, Map<String, Double> chances) {
+        List<Movement> all =
+                reached.stream().map(ScenarioResult.Reached::movement).toList();
+        Map<String, String> per = reached.stream()
+                .collect(Collectors.toMap(
+                        one -> one.movement().product(), ScenarioResult.Reached::per, (one, other) -> one));
         terminal.say("");
         terminal.say("%s, in %s:".formatted(score.name(), score.unit()));
-        terminal.say(
-                ROW.formatted("Product", "Baseline", "Scenario", "Change", chances.isEmpty() ? "" : "  Chance lower"));
+        terminal.say(ROW.formatted(
+                "Product", "Baseline", "Scenario", "Change", chances.isEmpty() ? "" : "  Chance lower", "Per"));
         for (Movement moved : shown(all)) {
             terminal.say(ROW.formatted(
                     StringUtils.abbreviate(moved.product(), 28),
@@ -65,7 +71,8 @@ record WhatIfTables(Terminal terminal, Score score, int limit) {
                     Words.signedPercent(moved.change(score.index())),
                     chances.containsKey(moved.product())
                             ? "%14s".formatted(Words.percent(chances.get(moved.product())))
-                            : ""));
+                            : "",
+                    per.get(moved.product())));
         }
         if (all.size() > limit) {
             terminal.say("... and %s (see --limit)".formatted(Words.count(all.size() - limit, "more product")));

@@ -183,6 +183,7 @@ public final class ScenarioRun {
                     key,
                     new ScenarioResult.Reached(
                             result.status(),
+                            result.studied().per(),
                             new Movement(
                                     id,
                                     Movement.Kind.RESTORED,
@@ -207,6 +208,7 @@ public final class ScenarioRun {
                 key,
                 new ScenarioResult.Reached(
                         result.status(),
+                        result.studied().per(),
                         moved.withEffects(moved.largest(study.isDetailed(key) ? MOST_CAUSES : FEW_CAUSES))),
                 saved,
                 null);
@@ -265,7 +267,7 @@ public final class ScenarioRun {
         }
         OrganisationChange.between(baseline, other, study.method)
                 .ifPresent(moved -> reached.add(new ScenarioResult.Reached(
-                        other.result().status(), moved.withEffects(moved.largest(MOST_CAUSES)))));
+                        other.result().status(), "a year", moved.withEffects(moved.largest(MOST_CAUSES)))));
         double[] before = study.method.withSingleScore(baseline.result().total());
         double[] after = study.method.withSingleScore(other.result().total());
         return new ScenarioResult.Saving(

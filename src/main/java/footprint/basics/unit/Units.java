@@ -109,6 +109,23 @@ public final class Units {
                 .toList();
     }
 
+    /** The unit, and those of its kind in which a site keeps its yearly books. */
+    public static List<String> inBooks(Unit unit) {
+        List<String> usual =
+                switch (unit.dimension()) {
+                    case MASS -> List.of("t", "kg");
+                    case VOLUME -> List.of("m3", "l");
+                    case ENERGY -> List.of("kWh", "MWh", "MJ", "GJ");
+                    case AREA -> List.of("ha", "m2");
+                    case AREA_TIME -> List.of("ha*a", "m2a");
+                    case LENGTH -> List.of("km", "m");
+                    default -> List.of();
+                };
+        return Stream.concat(Stream.of(unit.symbol()), usual.stream())
+                .distinct()
+                .toList();
+    }
+
     private static Stream<Unit> common(Dimension dimension) {
         return ALL.stream().filter(unit -> unit.dimension() == dimension).limit(6);
     }

@@ -81,14 +81,14 @@ public record PortfolioTotal(
                         .forEach(part -> part.respondents()
                                 .forEach(site -> strata.put(
                                         site.exchange().target(),
-                                        "%s: %s%s"
+                                        "%s from %s%s"
                                                 .formatted(
                                                         survey.item().id(),
                                                         Words.count(
                                                                 part.stratum()
                                                                         .sites()
                                                                         .size(),
-                                                                "sampled site"),
+                                                                "site"),
                                                         survey.parts().size() == 1
                                                                 ? ""
                                                                 : ", "

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * A row of a returned questionnaire as the supplier typed it, for the receipt and the comments. It changes no result.
@@ -47,8 +48,13 @@ public record FormRow(
                 row.raw("question"),
                 Collections.unmodifiableMap(figures),
                 row.cell("unit").text(),
-                row.raw("comment"),
+                (addedTo(row) + " " + row.raw("comment")).strip(),
                 language));
+    }
+
+    /** Words that the supplier has added to a question are a comment too. */
+    private static String addedTo(Fields row) {
+        return row.raw("asked").isEmpty() ? "" : StringUtils.substringAfter(row.raw("question"), row.raw("asked"));
     }
 
     /** A workbook keeps no record of the decimal sign that was typed, so a number gets that of the form's language. */

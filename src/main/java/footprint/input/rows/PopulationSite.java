@@ -10,7 +10,7 @@ import java.util.Map;
  *
  * @param aspects its stratum columns that are filled in
  * @param capacity NaN unless it is given as a number
- * @param confirmed why its unusual answers are right, or ""
+ * @param confirmed its unusual figures that are right, and why; or ""
  */
 public record PopulationSite(
         Header header,

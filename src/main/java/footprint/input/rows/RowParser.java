@@ -105,6 +105,7 @@ final class RowParser {
     }
 
     CheckedRow parse(Fields row) {
+        SurveyRows.refuseIfReworded(row);
         InputRow entry = requireNonNull(parsers.get(row.header().table())).apply(row);
         return new CheckedRow(entry, row.isRefused());
     }

@@ -1,5 +1,6 @@
 package footprint.input.rows;
 
+import footprint.basics.problem.Words;
 import footprint.input.table.Fields;
 import footprint.input.table.Table;
 import java.util.ArrayList;
@@ -117,6 +118,18 @@ final class SurveyRows {
                 column,
                 RowParser.year(row),
                 row.header().table() == Table.OUTPUTS ? List.of(activity, row.raw("item")) : List.of(activity)));
+    }
+
+    /** An answer counts for the hidden question of its row. So the one on show may gain words, but must not have been replaced or sorted away. */
+    static void refuseIfReworded(Fields row) {
+        if (row.header().columns().containsKey("asked")
+                && !Words.key(row.raw("question")).contains(Words.key(row.raw("asked")))) {
+            row.refuse(
+                    "changed-question",
+                    "question",
+                    "This row was sent with the question '%s', and its answer would count for that. Put the question back, with its own answer."
+                            .formatted(row.raw("asked")));
+        }
     }
 
     /** A row that a supplier typed below the questions. One with a figure may be a burden that we would miss. */

@@ -63,7 +63,7 @@ public record Table(String label, List<String> columns, List<String> required, b
     /** Our own form, whose rows are rows of the outputs, inputs and emissions tables. */
     public static final Table QUESTIONNAIRE = of(
             "questionnaire",
-            "question* answer* unit* fat protein price mass_kg key comment activity* table* subject* year compartment stage for role type treatment substitutes also number questions language");
+            "question* answer* unit* fat protein price mass_kg key comment activity* table* subject* year compartment stage for role type treatment substitutes also number questions language asked");
 
     /** The tables that users fill in whatever rules they follow. */
     public static final List<Table> CORE = List.of(

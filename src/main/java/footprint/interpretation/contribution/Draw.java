@@ -6,6 +6,7 @@ import footprint.impact.solve.Result;
 import footprint.impact.solve.StageImpact;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.Stage;
+import footprint.input.table.Table;
 import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
 import java.util.ArrayList;
@@ -77,6 +78,11 @@ public record Draw(Node consumer, Exchange exchange, double amount, List<StageIm
 
     /** The rule behind its amount, with the share that it stands for; "" for a row's own figure. */
     public String rule() {
+        if (exchange.target().kind() == Node.Kind.DELIVERED
+                && exchange.origin() != null
+                && exchange.origin().header().table().equals(Table.SALES)) {
+            return "what is left of the quantity sold after its losses";
+        }
         return exchange.basis() == null
                 ? ""
                 : exchange.basis()

@@ -39,7 +39,8 @@ public record Outliers(Survey survey, Problems problems) {
             for (Survey.Respondent site : part.respondents()) {
                 double times = FellowSites.timesTheMedian(sorted, scores.score(site, score));
                 if ((times > FAR || times < 1 / FAR)
-                        && !site.isConfirmed()
+                        && !site.confirms(
+                                Survey.asStated(cause(site, fellows, times).row()))
                         && named.add(site.site().row().activity())) {
                     InputRow row = cause(site, fellows, times).row();
                     problems.warn(
@@ -54,7 +55,7 @@ public record Outliers(Survey survey, Problems problems) {
                                             Double.isInfinite(times)
                                                     ? "not 0, as the others' are"
                                                     : Words.rounded(times) + " times the median of the sites",
-                                            Survey.TO_CONFIRM));
+                                            Survey.toConfirm(Survey.asStated(row))));
                 }
             }
         }

@@ -10,10 +10,18 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Compares a respondent's answers, per unit of its output, with those of the sites like it. */
 public final class FellowSites {
+    /** One input may differ this much between honest farms. */
+    static final double UNUSUAL = 50;
+
+    /** Where fewer sites than this differ by more, the slips may be the majority. All the item's sites then decide. */
+    private static final int MAJORITY = 5;
+
     private final List<Survey.Respondent> sites;
     private final Map<String, double[]> perOutput;
 
@@ -25,17 +33,22 @@ public final class FellowSites {
         }
     }
 
-    private FellowSites(List<Survey.Respondent> sites) {
+    private FellowSites(List<Survey.Respondent> sites, @Nullable Supplier<FellowSites> all) {
         this.sites = sites;
         perOutput = sortedBySubject(sites, FellowSites::perOutput);
+        if (all != null) {
+            perOutput.replaceAll((subject, own) -> own.length < MAJORITY && own[own.length - 1] > UNUSUAL * own[0]
+                    ? requireNonNull(all.get().perOutput.get(subject))
+                    : own);
+        }
     }
 
     /** For each stratum in turn. With two respondents or fewer it has no majority, so all the item's serve instead. */
     public static List<FellowSites> of(List<Survey.Part> parts) {
         var all = new Lazy<>(() -> new FellowSites(
-                parts.stream().flatMap(part -> part.respondents().stream()).toList()));
+                parts.stream().flatMap(part -> part.respondents().stream()).toList(), null));
         return parts.stream()
-                .map(part -> part.respondents().size() > 2 ? new FellowSites(part.respondents()) : all.get())
+                .map(part -> part.respondents().size() > 2 ? new FellowSites(part.respondents(), all) : all.get())
                 .toList();
     }
 
@@ -91,6 +104,17 @@ public final class FellowSites {
                         timesTheMedian(requireNonNull(perOutput.get(own.getKey())), own.getValue())))
                 .filter(deviation -> !Double.isNaN(deviation.times))
                 .toList();
+    }
+
+    boolean areAllOthersAboveZero(Survey.Respondent site, Survey.Answer answer) {
+        return sites.stream()
+                        .filter(other -> other != site)
+                        .flatMap(other -> other.answers().stream())
+                        .filter(same -> same.subject().equals(answer.subject()))
+                        .mapToDouble(Survey.Answer::amount)
+                        .min()
+                        .orElse(0)
+                > 0;
     }
 
     /** Whether only one other site has this item or flow, so that either could be the wrong one. */

@@ -115,7 +115,19 @@ final class Responses {
                     Basis.STRATUM);
             context.system().add(item, exchange);
             warnIfOld(site, made);
-            respondents.add(new Survey.Respondent(site, SiteAnswers.of(made), exchange, SiteAnswers.of(process, made)));
+            respondents.add(new Survey.Respondent(
+                    site,
+                    SiteAnswers.of(made),
+                    exchange,
+                    Stream.concat(
+                                    SiteAnswers.of(process, made).stream(),
+                                    SiteAnswers.zerosAmong(
+                                            context.input()
+                                                    .exchangeRows()
+                                                    .getOrDefault(
+                                                            Words.key(site.row().activity()), List.of()),
+                                            made.rows.get(0).year()))
+                            .toList()));
         });
         if (answered.isEmpty() && !settings.planning()) {
             withhold(stratum, others.values());
@@ -203,18 +215,21 @@ final class Responses {
     private Survey.Part checked(Survey.Part part, AnswerCheck check) {
         var doubts = new HashMap<String, List<Doubt>>();
         for (Survey.Respondent site : part.respondents()) {
-            List<Doubt> found = Stream.concat(
+            List<Doubt> all = Stream.concat(
                             check.of(site).stream(),
                             belowItsListing(site).map(problem -> new Doubt(problem, true)).stream())
                     .toList();
-            for (Doubt doubt : found) {
+            List<Doubt> open = all.stream()
+                    .filter(doubt -> !site.confirms(doubt.problem().value()))
+                    .toList();
+            for (Doubt doubt : open) {
                 problems.addAll(List.of(withComment(doubt.problem())));
                 if (!doubt.isPlausible()) {
                     context.system().flag(item, DataFlags.gapAt(doubt.problem().cell()));
                 }
             }
-            if (!found.isEmpty()) {
-                doubts.put(site.site().row().activity(), found);
+            if (!all.isEmpty()) {
+                doubts.put(site.site().row().activity(), open);
             }
         }
         return part.with(Map.copyOf(doubts));
@@ -224,7 +239,7 @@ final class Responses {
     private Optional<Problem> belowItsListing(Survey.Respondent site) {
         double times = site.output() / site.site().production();
         InputRow row = site.made().row();
-        return times >= 0.1 || site.isConfirmed()
+        return times >= 0.1
                 ? Optional.empty()
                 : Optional.of(Problem.warning(
                         "unlike-population",

@@ -29,6 +29,15 @@ final class SiteAnswers {
                 .toList();
     }
 
+    /** An input that a site has answered with 0 makes no exchange, but may be the figure that is wrong. */
+    static Stream<Survey.Answer> zerosAmong(List<ExchangeRow> rows, int year) {
+        return rows.stream()
+                .filter(row -> row.amount() == 0
+                        && !row.isEmission()
+                        && List.of(0, year).contains(row.attributes().year()))
+                .map(row -> new Survey.Answer(row.subject(), 0, 0, Double.NaN, row));
+    }
+
     static Survey.Answer of(UnitProcess.Produced output) {
         InputRow.Output largest = Collections.max(
                 output.rows,

@@ -13,21 +13,32 @@ import footprint.standards.sampling.Stratum;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A sampled item, with the answers that have come in for each stratum. */
 public record Survey(Node item, List<Part> parts) {
+    private static final Pattern FIGURE = Pattern.compile("-?\\d+([.,]\\d+)?");
+
     /** It parts what is doubtful in an answer from what the analyst can do about it. */
     public static final String STILL_COUNTS = " It still counts";
 
-    public static final String TO_CONFIRM =
-            " Have it corrected. If it is right, say why in the column confirmed of the site's row in the population table.";
+    /** The advice for a doubtful figure, which is given as its warning shows it. */
+    public static String toConfirm(String figure) {
+        return " Have it corrected. If it is right, write %s and the reason in the column confirmed of the site's row in the population table."
+                .formatted(figure);
+    }
 
     /** An answer's amount as its row gives it, in the row's own unit. */
     public static String asStated(InputRow row) {
         double amount = row instanceof ExchangeRow exchange ? exchange.amount() : ((InputRow.Output) row).amount();
-        return BigDecimal.valueOf(amount).stripTrailingZeros().toPlainString();
+        return inDigits(amount);
+    }
+
+    public static String inDigits(double figure) {
+        return BigDecimal.valueOf(figure).stripTrailingZeros().toPlainString();
     }
 
     /** Its figure is the number of sites that have not answered. */
@@ -73,13 +84,24 @@ public record Survey(Node item, List<Part> parts) {
 
     /** A site that has answered, with the exchange that gives its share of the sampled item. */
     public record Respondent(Design.Site site, Answer made, Exchange exchange, List<Answer> answers) {
+        public String id() {
+            return site.row().activity();
+        }
+
+        /** Its output of the item, and then the rest. */
+        public Stream<Answer> all() {
+            return Stream.concat(Stream.of(made), answers.stream());
+        }
+
         public double output() {
             return made.amount();
         }
 
-        /** Whether the analyst has said that its unusual answers are right. */
-        public boolean isConfirmed() {
-            return !site.row().confirmed().isEmpty();
+        /** Whether the analyst has said that this very figure is right. So a later slip is still found. */
+        public boolean confirms(String figure) {
+            return FIGURE.matcher(site.row().confirmed())
+                    .results()
+                    .anyMatch(written -> written.group().replace(',', '.').equals(figure));
         }
     }
 
@@ -111,7 +133,7 @@ public record Survey(Node item, List<Part> parts) {
      * A stratum and its answers.
      *
      * @param silent why each of the other sites does not count, by its id
-     * @param doubts the warnings about its respondents' answers, by the id of their site
+     * @param doubts the warnings about its respondents' answers, by the id of their site; none for a site whose doubtful answers are all confirmed
      */
     public record Part(
             Stratum stratum,

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public record ScenarioResult(
         String name, List<Problem> problems, @Nullable Cell fault, List<Reached> reached, Saving saving) {
     /** A result under the scenario, and why it differs from the baseline's. */
-    public record Reached(Result.Status status, Movement movement) {}
+    public record Reached(Result.Status status, String per, Movement movement) {}
 
     /**
      * By how much the scenario lowers the impacts of a year; negative if it raises them.

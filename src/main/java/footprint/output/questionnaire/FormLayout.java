@@ -111,6 +111,8 @@ record FormLayout(List<Question> questions, int year, Letterhead from, Wording w
         values.putAll(Map.of(
                 "question",
                 text,
+                "asked",
+                text,
                 "unit",
                 question.unit().symbol(),
                 "activity",

@@ -3,6 +3,7 @@ package footprint.output.questionnaire;
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
 import footprint.input.rows.FormRow;
+import footprint.input.table.Table;
 import footprint.output.page.Pages;
 import java.io.IOException;
 import java.util.List;
@@ -42,6 +43,7 @@ public record FormReceipt(
                     Map.entry("mass-balance", "mass-balance"),
                     Map.entry("unlike-prices", "prices"),
                     Map.entry("added-row", "added"),
+                    Map.entry("changed-question", "changed"),
                     Map.entry("repeated-row", "twice"),
                     Map.entry("old-answer", "old"),
                     Map.entry("not-answered missing-value", "open"))
@@ -110,13 +112,19 @@ public record FormReceipt(
     }
 
     private static String sentenceOf(Problem problem) {
+        if (problem.code().equals("missing-value")
+                && problem.cell().column() == Table.QUESTIONNAIRE.columns().indexOf("unit")) {
+            return "choose-unit";
+        }
         return SENTENCES.getOrDefault(problem.code(), problem.isError() ? "any-error" : "any-warning");
     }
 
     private static String verdictOf(List<Problem> problems, List<FormRow> rows) {
-        if (problems.stream()
-                .anyMatch(problem -> problem.isError() && !sentenceOf(problem).equals("open"))) {
-            return "not-accepted";
+        List<Problem> errors = problems.stream()
+                .filter(problem -> problem.isError() && !sentenceOf(problem).equals("open"))
+                .toList();
+        if (!errors.isEmpty()) {
+            return Round.Action.forErrors(errors) == Round.Action.ASK_TO_CORRECT ? "not-accepted" : "not-yet";
         }
         if (rows.stream().anyMatch(FormRow::isOpen)
                 || problems.stream().map(FormReceipt::sentenceOf).anyMatch("open"::equals)) {
@@ -131,7 +139,7 @@ public record FormReceipt(
                 .map(figure -> "; %s: %s".formatted(words.of(figure.getKey()), orDash(figure.getValue())))
                 .collect(Collectors.joining());
         Stream<String> remarks = Stream.concat(
-                row.isOpen() ? Stream.of(words.of("open")) : Stream.empty(),
+                row.isOpen() ? Stream.of(words.of(row.answer().isEmpty() ? "open" : "open-further")) : Stream.empty(),
                 problems.stream()
                         .filter(problem -> !row.isOpen() || !sentenceOf(problem).equals("open"))
                         .map(problem -> row.figures().keySet().stream()

@@ -3,9 +3,9 @@ package footprint.output.questionnaire;
 import static java.util.Objects.requireNonNull;
 
 import footprint.basics.problem.Words;
-import footprint.basics.unit.Dimension;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
+import footprint.basics.unit.Units;
 import footprint.input.rows.InputData;
 import footprint.input.rows.Mapping;
 import footprint.input.rows.Question;
@@ -21,14 +21,6 @@ import java.util.stream.Stream;
 
 /** The units in a question's drop-down list. */
 public record OfferedUnits(InputData input, Function<String, Optional<Measure>> measureOf) {
-    /** Those in which a site keeps its yearly books. */
-    private static final Map<Dimension, List<String>> USUAL = Map.of(
-            Dimension.MASS, List.of("t", "kg"),
-            Dimension.VOLUME, List.of("m3", "l"),
-            Dimension.ENERGY, List.of("kWh", "MWh", "MJ", "GJ"),
-            Dimension.AREA, List.of("ha", "m2"),
-            Dimension.AREA_TIME, List.of("ha*a", "m2a"),
-            Dimension.LENGTH, List.of("km", "m"));
 
     /** A bill for gas is in cubic metres, and one for a liquid fuel in litres. */
     private static final Map<String, Pattern> FUELS = Map.of(
@@ -67,16 +59,12 @@ public record OfferedUnits(InputData input, Function<String, Optional<Measure>> 
                 .filter(unit -> isInput
                         && requireNonNull(FUELS.get(unit)).matcher(subject).matches());
         return Stream.of(
-                        withUsual(question.unit()),
-                        weighed.flatMap(OfferedUnits::withUsual),
+                        Units.inBooks(question.unit()).stream(),
+                        weighed.flatMap(unit -> Units.inBooks(unit).stream()),
                         mapped.map(Unit::symbol),
                         ofFuel)
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();
-    }
-
-    private static Stream<String> withUsual(Unit unit) {
-        return Stream.concat(Stream.of(unit.symbol()), USUAL.getOrDefault(unit.dimension(), List.of()).stream());
     }
 }

@@ -31,8 +31,12 @@ import org.apache.commons.lang3.StringUtils;
 public record Round(Letterhead from, List<Site> sites, List<FormRow> comments) {
     public static final Round NONE = new Round(new Letterhead("", "", null, Language.EN), List.of(), List.of());
 
+    private static final int MOST_DESCRIBED = 3;
+
     public enum Action {
         ASK_TO_CORRECT("Ask for a corrected answer"),
+        KEEP_ONE("Remove the older of its answers"),
+        CONVERT("Give a factor for its unit, or ask for another unit"),
         REMIND("Remind"),
         CHECK("Check the figure with the site"),
         ASK_IF_NEEDED("Ask if a reminder brings nothing"),
@@ -46,6 +50,15 @@ public record Round(Letterhead from, List<Site> sites, List<FormRow> comments) {
 
         public String text() {
             return text;
+        }
+
+        /** Some errors are not the supplier's to mend. */
+        static Action forErrors(List<Problem> errors) {
+            Set<String> codes = errors.stream().map(Problem::code).collect(Collectors.toSet());
+            if (codes.contains("repeated-row")) {
+                return KEEP_ONE;
+            }
+            return codes.equals(Set.of("unit-mismatch")) ? CONVERT : ASK_TO_CORRECT;
         }
     }
 
@@ -81,9 +94,9 @@ public record Round(Letterhead from, List<Site> sites, List<FormRow> comments) {
                 .filter(row -> !row.remark().isEmpty())
                 .sorted(InputRow.BY_PLACE)
                 .toList();
-        Set<String> forms = input.all(FormRow.class).stream()
-                .map(row -> row.header().file())
-                .collect(Collectors.toSet());
+        Map<String, String> sitesOfForms = input.all(FormRow.class).stream()
+                .filter(FormRow::isAsked)
+                .collect(Collectors.toMap(row -> row.header().file(), FormRow::id, (one, other) -> one));
         var facts = new Facts(
                 from,
                 reserves,
@@ -96,8 +109,9 @@ public record Round(Letterhead from, List<Site> sites, List<FormRow> comments) {
                                         problem -> problem.cell().startOfRow())),
                 problems.stream()
                         .filter(problem -> problem.isError()
-                                && forms.contains(problem.cell().file()))
-                        .collect(Collectors.groupingBy(problem -> problem.cell().file())));
+                                && sitesOfForms.containsKey(problem.cell().file()))
+                        .collect(Collectors.groupingBy(problem -> Words.key(
+                                requireNonNull(sitesOfForms.get(problem.cell().file()))))));
         return new Round(
                 from,
                 surveys.stream()
@@ -108,7 +122,7 @@ public record Round(Letterhead from, List<Site> sites, List<FormRow> comments) {
                 comments);
     }
 
-    /** The problems are by their rows, and the rest by their files. */
+    /** The comments are by their files, the problems by their rows, and the errors in forms by the keys of their sites. */
     private record Facts(
             Letterhead from,
             int reserves,
@@ -164,17 +178,18 @@ public record Round(Letterhead from, List<Site> sites, List<FormRow> comments) {
                     : Action.REMIND;
             Action unlessFaulty = part.enough() ? Action.NONE : ifNeeded;
             if (silence.state() == Survey.State.FAULTY) {
-                String errors = describe(errorsInForms.getOrDefault(
-                        requireNonNull(cell).file(), problems.getOrDefault(cell.startOfRow(), List.of())));
+                Cell first = requireNonNull(cell);
+                List<Problem> errors = errorsInForms.getOrDefault(
+                        Words.key(site.row().activity()), problems.getOrDefault(first.startOfRow(), List.of()));
                 return site(
                         item,
                         part,
                         site,
                         drawn,
                         "set aside",
-                        Action.ASK_TO_CORRECT,
-                        cell.file(),
-                        errors.isEmpty() ? silence.reason() : errors);
+                        Action.forErrors(errors),
+                        first.file(),
+                        errors.isEmpty() ? silence.reason() : describe(errors));
             }
             String detail = (cell == null ? "" : silence.reason() + ". ")
                     + (part.enough() && (cell != null || drawn.equals("sample"))
@@ -193,6 +208,7 @@ public record Round(Letterhead from, List<Site> sites, List<FormRow> comments) {
 
         private static String describe(List<Problem> found) {
             return found.stream()
+                    .limit(MOST_DESCRIBED)
                     .map(problem -> "%s%s: %s"
                             .formatted(
                                     problem.cell().row() == 0

@@ -27,7 +27,7 @@ public final class RoundSheet {
                     "Details",
                     "Its comments",
                     "File"),
-            List.of(20, 31, 12, 16, 22, 15, 11, 26, 12, 12, 70, 50, 44),
+            List.of(20, 44, 12, 16, 22, 15, 11, 26, 12, 12, 70, 50, 44),
             32);
 
     private RoundSheet() {}

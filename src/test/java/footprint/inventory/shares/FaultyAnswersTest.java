@@ -6,6 +6,7 @@ import footprint.WorkspaceCase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -72,7 +73,7 @@ class FaultyAnswersTest extends WorkspaceCase {
         assertThat(work.rows("round.csv").get(0).toMap())
                 .containsEntry("activity", "b")
                 .containsEntry("state", "set aside")
-                .containsEntry("action", "ask-to-correct");
+                .containsEntry("action", error.startsWith("unit-mismatch") ? "convert" : "ask-to-correct");
     }
 
     @Test
@@ -100,7 +101,11 @@ class FaultyAnswersTest extends WorkspaceCase {
                 "outputs.csv | b,flour,800,t,400 | b,flour,800000,kg,400 | unlike-prices outputs.csv E4",
                 "inputs.csv | b,power,80,MWh | b,power,80,kWh | outlier inputs.csv C6",
                 "inputs.csv | b,wheat,1000,t | b,wheat,1000,kg | outlier inputs.csv C5",
-                "outputs.csv | b,flour,800,t | b,flour,800000,t | outlier outputs.csv C4"
+                "outputs.csv | b,flour,800,t | b,flour,800000,t | outlier outputs.csv C4",
+                "inputs.csv | b,wheat,1000,t | b,wheat,10000,t | mass-balance inputs.csv C5",
+                "inputs.csv | b,wheat,1000,t | b,wheat,0,t | mass-balance inputs.csv C5",
+                "outputs.csv | b,flour,800,t,400 | b,flour,800,t,0 | unlike-prices outputs.csv E4",
+                "outputs.csv | b,flour,800,t,400 | b,flour,800,t,40 | unlike-prices outputs.csv E4"
             })
     void theImpossibleIsNamedAtItsCellAndIsIncompleteUntilConfirmed(
             String file, String row, String slip, String warning) throws IOException {
@@ -108,10 +113,67 @@ class FaultyAnswersTest extends WorkspaceCase {
         assertThat(work.run()).isZero();
         assertThat(work.problems("warning")).containsExactly(warning);
         assertThat(work.withStatus("incomplete")).containsExactly("bread");
-        edit("population.csv", "b,10,t,economic,", "b,10,t,economic,Seen on its invoices");
+        edit(
+                "population.csv",
+                "b,10,t,economic,",
+                "b,10,t,economic,%s: seen on its invoices"
+                        .formatted(work.rows("problems.csv").get(0).get("value")));
         work.run();
         assertThat(work.problems("warning")).isEmpty();
         assertThat(work.withStatus("complete")).containsExactly("bread");
+    }
+
+    @Test
+    void confirmingOneFigureExcusesNoOther() throws IOException {
+        edit("population.csv", "b,10,t,economic,", "b,10,t,economic,80 is right: it has a water wheel");
+        edit("inputs.csv", "b,power,80,MWh", "b,power,80,kWh");
+        edit("inputs.csv", "b,wheat,1000,t", "b,wheat,1000000,t");
+        work.run();
+        assertThat(work.problems("warning")).containsExactly("outlier inputs.csv C5");
+    }
+
+    @Test
+    void aSecondSiteOutOfBalanceDoesNotHideTheFirst() throws IOException {
+        edit("inputs.csv", "b,wheat,1000", "b,wheat,260");
+        edit("inputs.csv", "c,wheat,1000", "c,wheat,270");
+        work.run();
+        assertThat(work.problems("warning"))
+                .containsExactly("mass-balance inputs.csv C5", "mass-balance inputs.csv C7");
+    }
+
+    @Test
+    void aLittleAddedWaterChangesNoStatus() throws IOException {
+        edit("inputs.csv", "b,wheat,1000", "b,wheat,950");
+        work.run();
+        assertThat(work.problems("warning")).containsExactly("mass-balance inputs.csv C5");
+        assertThat(work.withStatus("complete")).containsExactly("bread");
+    }
+
+    @Test
+    void aCreditWhereTheOthersHaveABurdenIsIncomplete() throws IOException {
+        edit("inputs.csv", "b,power,80", "b,power,-80");
+        work.run();
+        assertThat(work.problems("warning")).contains("outlier inputs.csv C6");
+        assertThat(work.withStatus("incomplete")).containsExactly("bread");
+    }
+
+    @Test
+    void twoSlipsInAStratumOfThreeDoNotPutTheBlameOnTheThird() throws IOException {
+        List<String> mills = List.of("a", "b", "c", "d", "e", "f");
+        Function<String, String> each = rows -> mills.stream()
+                .map(mill -> rows.replace("#", mill).replace("@", mill.compareTo("d") < 0 ? "FR" : "DE"))
+                .collect(Collectors.joining("\n"));
+        work.file("population.csv", "item,activity,production,unit,country", each.apply("flour,#,10,t,@"))
+                .file("outputs.csv", "activity,item,amount,unit", each.apply("#,flour,800,t"))
+                .file(
+                        "inputs.csv",
+                        "activity,item,amount,unit",
+                        "bread,flour,1,kg",
+                        each.apply("#,wheat,1000,t\n#,power,80,MWh"));
+        edit("inputs.csv", "a,power,80,MWh", "a,power,80,kWh");
+        edit("inputs.csv", "b,power,80,MWh", "b,power,81,kWh");
+        work.run();
+        assertThat(work.problems("warning")).containsExactly("outlier inputs.csv C4", "outlier inputs.csv C6");
     }
 
     @Test

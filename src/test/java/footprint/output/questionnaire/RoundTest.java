@@ -7,6 +7,7 @@ import footprint.basics.problem.Words;
 import footprint.basics.unit.BuiltInData;
 import footprint.input.rows.Language;
 import footprint.input.table.Table;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -177,6 +178,41 @@ class RoundTest extends WorkspaceCase {
         work.run();
         assertThat(work.rows("round.csv")).extracting(row -> row.get("action")).containsOnly("none");
         assertThat(work.out).contains("responded 3, awaited 0");
+    }
+
+    @Test
+    void aQuestionMayGainWordsButNotBeReplaced() throws IOException {
+        List<Path> forms = forms("en");
+        List<String> questions = List.of("Gas burnt? (January to June)", "Wood pellets, and no gas");
+        for (int i = 0; i < 2; i++) {
+            send(forms.get(i), "", 800, 1000, 50);
+            Path sent = Files.move(work.place(forms.get(i).getFileName().toString()), work.place(i + ".xlsx"));
+            try (var book = new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(sent)));
+                    var out = Files.newOutputStream(sent)) {
+                book.getSheetAt(0)
+                        .getRow(book.getSheetAt(0).getLastRowNum())
+                        .getCell(0)
+                        .setCellValue(questions.get(i));
+                book.write(out);
+            }
+        }
+        assertThat(work.run()).isOne();
+        assertThat(work.problems("error")).singleElement().asString().startsWith("changed-question 1.xlsx A");
+        assertThat(work.rows("comments.csv"))
+                .extracting(row -> row.get("comment"))
+                .containsExactly("(January to June)");
+        assertThat(receiptOf(Path.of("1.xlsx"), ".txt")).contains("changed or moved");
+    }
+
+    @Test
+    void aSecondAnswerIsForTheAnalystToSettle() throws IOException {
+        Path form = forms("en").get(0);
+        send(form, "", 800, "about 1000", 50);
+        Files.move(work.place(form.getFileName().toString()), work.place("first.xlsx"));
+        send(form, "", 800, 1000, 50);
+        work.run();
+        assertThat(work.rows("round.csv").get(0).get("action")).isEqualTo("keep-one");
+        assertThat(receiptOf(form, ".txt")).doesNotContain("NOT ACCEPTED");
     }
 
     @Test

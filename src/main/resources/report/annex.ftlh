@@ -4,6 +4,7 @@
 <h1>${title}</h1>
 <p class="banner">Confidential: for the verifier only. It names suppliers and gives the recipe.</p>
 <#if note != ""><p class="banner">${note}</p></#if>
+<#if recipeRisk != ""><p class="banner">Before you publish the study report: ${recipeRisk}</p></#if>
 <@l.headlines headlines/>
 <h2>Findings</h2>
 <@l.grid findings/>
@@ -11,6 +12,8 @@
 <@l.bars climateChart/>
 <@l.bars scoreChart/>
 <@l.grid hotspots "None can be named, as the single score is unknown."/>
+<p class="soft note">${l.rankedApart}</p>
+<#if hidesInformation><h2>Additional information</h2><@l.grid additional/></#if>
 <#if discloses><h2>Suppliers</h2><@l.grid suppliers/></#if>
 <h2>Secondary datasets</h2>
 <@l.grid datasets/>

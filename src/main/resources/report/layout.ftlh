@@ -22,6 +22,8 @@
 </#macro>
 
 <#-- A page that is sent on its own or made into a PDF. It loads nothing and has no script. -->
+<#assign rankedApart = "Where use makes over half of a category, it is ranked apart, and the other shares are of the rest (PEF method, 6.3).">
+
 <#macro document title language="en">
 <!DOCTYPE html>
 <html lang="${language}">

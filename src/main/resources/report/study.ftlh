@@ -32,7 +32,7 @@
 <#if organisation><@facts_of {"Organisation": "name", "Sector": "sector", "NACE code": "nace", "Locations": "locations", "Reporting year": "year"}/>
 <#else><@facts_of {"Product": "id", "CPA code": "cpa", "Company": "owner", "Location": "location", "Countries of sale": "markets"}/></#if>
 <@facts_of {"Date of publication": "published", "Verifier": "verifier"}/>
-<p>${label} Of the requirements that were looked at, ${conformance}; Annex I lists them.</p>
+<p>${label} Annex I lists the requirements that were looked at: ${conformance}.</p>
 
 <@chapter 3/>
 <@facts_of {"Intended application": "application", "Limitations": "limitations", "Reasons": "reasons", "Audience": "audience", "Commissioner": "commissioner", "Verifier": "verifier"}/>
@@ -86,7 +86,7 @@
 <#if classes.rows?size gt 0><p>Direct and indirect impacts:</p><@l.grid classes/></#if>
 <#if parts.rows?size gt 0><p>By the standard's own breakdown:</p><@l.grid parts/></#if>
 <h3>6.2 Additional information</h3>
-<@l.grid additional/>
+<#if hidesInformation><p>It would give away the recipe, so it stands in Annex II.</p><#else><@l.grid additional/></#if>
 <#if defaultA.rows?size gt 0><p>With the default A of the circular footprint formula:</p><@l.grid defaultA/></#if>
 
 <@chapter 7/>
@@ -96,6 +96,7 @@
 <h3>7.2 Most relevant categories, stages, processes and flows</h3>
 <@l.bars stageChart/>
 <@l.grid discloses?then(hotspots, relevantStages) "None can be named, as the single score is unknown."/>
+<p class="soft note">${l.rankedApart}</p>
 <#if !discloses><p>The most relevant processes and flows would give away the recipe, so they stand in Annex II.</p></#if>
 <h3>7.3 Conclusions and recommendations</h3>
 <p><@say "conclusions"/></p>

@@ -73,7 +73,8 @@ public final class Assessor {
             Solutions solutions,
             Method method,
             List<CategoryRules> categories,
-            Map<StandardId, CompanyData> company) {
+            Map<StandardId, CompanyData> company,
+            boolean alwaysJudges) {
         this.model = model;
         this.solutions = solutions;
         this.method = method;
@@ -87,7 +88,8 @@ public final class Assessor {
         datasetsUsed = new DatasetsUsed(model.system().shared());
         flows = new FlowTotals(used);
         coverages = new CoverageIndex(model);
-        rated = company().isRated()
+        rated = alwaysJudges
+                || company().isRated()
                 || used.stream().anyMatch(node -> !node.quality().equals(DatasetQuality.UNKNOWN));
     }
 
@@ -117,7 +119,11 @@ public final class Assessor {
 
     /** Rates the company data that products share, once under each standard. */
     public static Assessor of(
-            InventoryModel model, Solutions solutions, Method method, List<CategoryRules> categories) {
+            InventoryModel model,
+            Solutions solutions,
+            Method method,
+            List<CategoryRules> categories,
+            boolean alwaysJudges) {
         return new Assessor(
                 model,
                 solutions,
@@ -130,7 +136,8 @@ public final class Assessor {
                                         model.system(),
                                         solutions.of(new Solutions.Variant(standard, false)),
                                         method,
-                                        model.standards().of(standard).companyLimits()))));
+                                        model.standards().of(standard).companyLimits()))),
+                alwaysJudges);
     }
 
     public Solutions solutions() {

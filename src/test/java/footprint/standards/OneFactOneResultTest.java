@@ -166,7 +166,7 @@ class OneFactOneResultTest {
     }
 
     private static List<String> verdicts(MemoryInput.Calculation run, String product) {
-        return Assessor.of(run.model(), run.solutions(), BuiltInMethod.EF_3_1, List.of())
+        return Assessor.of(run.model(), run.solutions(), BuiltInMethod.EF_3_1, List.of(), false)
                 .profile(run.product(product), true)
                 .findings()
                 .stream()

@@ -36,7 +36,7 @@ public abstract class SectorCase {
     protected Profile profile(String product) throws Exception {
         MemoryInput.Calculation run = input.calculate();
         assertThat(run.diagnostics().problems()).noneMatch(Problem::isError);
-        return Assessor.of(run.model(), run.solutions(), BuiltInMethod.EF_3_1, List.of())
+        return Assessor.of(run.model(), run.solutions(), BuiltInMethod.EF_3_1, List.of(), false)
                 .profile(run.product(product), true);
     }
 

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -29,6 +30,7 @@ import picocli.CommandLine;
                 "Writes one zip for a verifier: the studies of some products, their input files, and a workbook that adds them up.")
 final class BundleCommand extends HistoryCommand {
     private static final int FILES_SHOWN = 15;
+    private static final int LONGEST_FACT = 130;
 
     @CommandLine.Parameters(
             arity = "1..*",
@@ -90,10 +92,10 @@ final class BundleCommand extends HistoryCommand {
                                 .formatted(
                                         Words.some(ids),
                                         Words.count(bundle.held().size(), "input file")));
-        if (bundle.isWhole()) {
+        if (!bundle.whyWhole().isEmpty()) {
             terminal()
-                    .say(
-                            "          They are all your input files, since those of its supply chain alone gave other results or findings.");
+                    .say("          They are all your input files, since those of its supply chain alone gave %s."
+                            .formatted(bundle.whyWhole()));
         }
         if (!bundle.referred().isEmpty()) {
             terminal()
@@ -127,7 +129,9 @@ final class BundleCommand extends HistoryCommand {
                                     .formatted(
                                             files.getValue().get(0),
                                             Words.count(files.getValue().size() - 1, "file"))));
-            files.getKey().forEach(fact -> lines.add("    - " + fact));
+            files.getKey()
+                    .forEach(fact -> lines.add("    - "
+                            + (most == Integer.MAX_VALUE ? fact : StringUtils.abbreviate(fact, LONGEST_FACT))));
         });
         if (alike.size() > most) {
             lines.add("  ... and more, which %s lists.".formatted(whole));
@@ -139,7 +143,7 @@ final class BundleCommand extends HistoryCommand {
                             .formatted(Words.count(bundle.datasets(), "secondary dataset"))));
         }
         lines.add(
-                "Input files go as they are, with any earlier years, notes and authors' names. To keep rows back, move them to a file of their own, run, and bundle again.");
+                "Input files go as they are, with any earlier years, columns for comments and sources, notes on cells and authors' names. To keep rows back, move them to a file of their own, run, and bundle again.");
         return lines;
     }
 }

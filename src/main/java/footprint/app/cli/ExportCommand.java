@@ -166,6 +166,14 @@ final class ExportCommand extends HistoryCommand {
         List<Exported> all = ids.stream()
                 .map(id -> exports.of(id, atGate || chosen.equals(Set.of(Format.PACT))))
                 .toList();
+        for (Exported exported : all) {
+            if (chosen.contains(Format.CSV)
+                    && exported.result().total().stream().allMatch(Double::isNaN)) {
+                throw new Failure(
+                        "'%s' has no result in any category, so a row of datasets would be empty. 'footprint explain' shows its gaps."
+                                .formatted(exported.product().id()));
+            }
+        }
         List<Exported> forPact = chosen.contains(Format.PACT)
                 ? ids.stream().map(id -> exports.of(id, true)).toList()
                 : List.of();
@@ -179,7 +187,7 @@ final class ExportCommand extends HistoryCommand {
         List<Dataset> datasets = all.stream().map(Exported::dataset).toList();
         Supplier<Versions> versions = new Lazy<>(() -> Uncheck.get(
                 () -> new ExportVersions(options.output()).of(datasets, DatasetIndex.versionsIn(kept.folder()))));
-        all.forEach(this::describe);
+        all.forEach(exported -> describe(exported, !written.equals(List.of(Format.PACT))));
         for (Format format : written) {
             Path file = pathOf(format, chosen);
             options.write(
@@ -233,7 +241,7 @@ final class ExportCommand extends HistoryCommand {
         return !lacking.isEmpty();
     }
 
-    private void describe(Exported exported) {
+    private void describe(Exported exported, boolean hasAllCategories) {
         Result result = exported.result();
         terminal()
                 .say("%s, per %s%s: %s kg CO2 eq, %s."
@@ -243,6 +251,9 @@ final class ExportCommand extends HistoryCommand {
                                 exported.atGate() ? " at the factory gate" : "",
                                 Words.rounded(result.total().get(Indicator.CLIMATE_CHANGE)),
                                 Words.label(result.status())));
+        if (hasAllCategories) {
+            exported.recipeRisk().ifPresent(risk -> terminal().say("  Before you send it: " + risk));
+        }
     }
 
     private byte[] pdfOf(String html) throws IOException {

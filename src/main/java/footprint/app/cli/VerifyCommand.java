@@ -78,10 +78,11 @@ final class VerifyCommand extends WorkspaceCommand {
                                     .formatted(Words.count(verdict.figures(), "figure")));
             return 0;
         }
+        verdict.uncompared().forEach(difference -> terminal().say("  " + difference));
         terminal()
                 .say(
-                        "AGREES IN PART: %s agree, all those in its tables among them. These differ from what this build of Footprint writes, and may only be worded differently: %s. To check them too, use the build that made the bundle."
-                                .formatted(Words.count(verdict.figures(), "figure"), Words.some(verdict.uncompared())));
+                        "AGREES IN PART: %s agree, all those in its tables among them. The documents above differ from what this build of Footprint writes, in words or in figures. To check them, use the build that made the bundle."
+                                .formatted(Words.count(verdict.figures(), "figure")));
         return 1;
     }
 }

@@ -3,6 +3,7 @@ package footprint.app.export;
 import footprint.app.pipeline.InputFolder;
 import footprint.app.pipeline.Progress;
 import footprint.app.pipeline.RunInput;
+import footprint.app.settings.Setting;
 import footprint.app.settings.Settings;
 import footprint.app.settings.Version;
 import footprint.basics.finding.Finding;
@@ -30,8 +31,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -43,7 +44,7 @@ import org.apache.commons.codec.digest.DigestUtils;
  */
 public record Bundler(RunInput input, Settings settings, KeptRun published, Progress progress) {
     /**
-     * @param isWhole whether it has to hold all the company's files
+     * @param whyWhole what differed with fewer files, if it has to hold all the company's; else ""
      * @param datasets how many datasets' results per unit stand in its workbook
      */
     public record Bundle(
@@ -51,51 +52,71 @@ public record Bundler(RunInput input, Settings settings, KeptRun published, Prog
             List<String> held,
             List<String> referred,
             List<Revealed> revealed,
-            boolean isWhole,
+            String whyWhole,
             long datasets,
             String lettersLost) {}
 
     /** The ids are those of products, or the organisation's. */
     public Bundle of(List<String> ids) throws Exception {
-        List<Result> results =
-                ids.stream().map(id -> published.result(id).orElseThrow()).toList();
-        DrawnOn drawn = DrawnOn.of(results, input.data());
+        DrawnOn drawn = DrawnOn.of(
+                ids.stream().map(id -> published.result(id).orElseThrow()).toList(), input.data());
         Set<String> unreadable =
                 input.data().unknownLosses().stream().map(Cell::file).collect(Collectors.toSet());
         List<String> all = input.folder().dataFiles().stream()
                 .filter(file -> input.hashes().containsKey(file) || unreadable.contains(file))
                 .sorted()
                 .toList();
-        // Files can bear on a result in ways that its supply chain does not show, as through the key of a site's
-        // overheads.
-        List<List<String>> attempts = Stream.<Predicate<String>>of(
-                        drawn.files()::contains,
-                        file -> drawn.files().contains(file) || InputFolder.isBackground(file),
-                        file -> true)
-                .map(isTaken -> all.stream().filter(isTaken).toList())
+        List<String> own = all.stream().filter(drawn.files()::contains).toList();
+        // Other files can bear on a result, as through the key of a site's overheads. Their ratings decide whether any
+        // dataset is judged.
+        List<Attempt> attempts = Stream.of(
+                        new Attempt(own, false),
+                        new Attempt(own, own.size() < all.size()),
+                        new Attempt(
+                                all.stream()
+                                        .filter(file -> own.contains(file) || InputFolder.isBackground(file))
+                                        .toList(),
+                                false),
+                        new Attempt(all, false))
                 .distinct()
                 .toList();
-        for (List<String> files : attempts) {
+        String why = "";
+        for (Attempt attempt : attempts) {
             try (var workspace = new Recalculation()) {
-                Map<String, byte[]> sources = stage(workspace, files);
-                Map<String, String> stated = statedSettings();
+                Map<String, byte[]> sources = stage(workspace, attempt.files);
+                Map<String, String> stated = statedSettings(attempt.judgesDatasets);
                 Recalculation.Done done = workspace.run(stated, ids, progress);
-                if (agrees(done.run(), ids, files.size() < all.size())) {
-                    boolean isWhole = files.stream()
-                            .anyMatch(file -> !drawn.files().contains(file) && !InputFolder.isBackground(file));
+                Optional<String> difference = ids.stream()
+                        .flatMap(id -> differenceOf(done.run(), id, attempt.files.size() < all.size()).stream())
+                        .findFirst();
+                if (difference.isEmpty()) {
+                    boolean isWhole = attempt.files.stream()
+                            .anyMatch(file -> !own.contains(file) && !InputFolder.isBackground(file));
                     return pack(
-                            ids, stated, sources, files, Documents.of(done.run(), done.folder(), ids), drawn, isWhole);
+                            ids,
+                            stated,
+                            sources,
+                            attempt.files,
+                            Documents.of(done.run(), done.folder(), ids),
+                            drawn,
+                            isWhole ? why : "");
                 }
+                why = difference.get();
             }
         }
         throw new Failure(
                 "The input no longer gives the results of the latest run. Run again, so that what you send is what was published.");
     }
 
-    private Map<String, String> statedSettings() {
+    private record Attempt(List<String> files, boolean judgesDatasets) {}
+
+    private Map<String, String> statedSettings(boolean judgesDatasets) {
         var stated = new LinkedHashMap<String, String>();
         settings.stated().values().forEach((setting, value) -> stated.put(Words.label(setting), value));
         stated.keySet().retainAll(Recalculation.SETTINGS);
+        if (judgesDatasets) {
+            stated.put(Words.label(Setting.JUDGE_DATASETS), "true");
+        }
         stated.put(
                 "category-rules",
                 settings.stated().categoryFiles().stream()
@@ -135,21 +156,24 @@ public record Bundler(RunInput input, Settings settings, KeptRun published, Prog
     }
 
     /** With all files, a finding can differ only through an edit that moves no result, such as a verifier's name. */
-    private boolean agrees(KeptRun fresh, List<String> ids, boolean withFindings) {
-        return ids.stream().allMatch(id -> {
-            Result was = published.result(id).orElseThrow();
-            return fresh.result(id)
-                    .filter(now -> now.status() == was.status()
-                            && now.total().agreesWith(was.total())
-                            && (!withFindings || verdictsOf(fresh, now).containsAll(verdictsOf(published, was))))
-                    .isPresent();
-        });
+    private Optional<String> differenceOf(KeptRun fresh, String id, boolean withFindings) {
+        Result was = published.result(id).orElseThrow();
+        Optional<Result> same = fresh.result(id)
+                .filter(now -> now.status() == was.status() && now.total().agreesWith(was.total()));
+        if (same.isEmpty()) {
+            return Optional.of("another result for '%s'".formatted(id));
+        }
+        List<Map.Entry<String, Finding.Verdict>> verdicts = verdictsOf(fresh, same.get());
+        return verdictsOf(published, was).stream()
+                .filter(verdict -> withFindings && !verdicts.contains(verdict))
+                .findFirst()
+                .map(verdict -> "'%s' another verdict on %s".formatted(id, verdict.getKey()));
     }
 
-    private static List<String> verdictsOf(KeptRun run, Result result) {
+    private static List<Map.Entry<String, Finding.Verdict>> verdictsOf(KeptRun run, Result result) {
         return run.findingsOf(result).stream()
                 .filter(finding -> finding.verdict() != Finding.Verdict.NOT_CHECKED)
-                .map(finding -> finding.heading() + finding.verdict())
+                .map(finding -> Map.entry(finding.heading(), finding.verdict()))
                 .toList();
     }
 
@@ -160,7 +184,7 @@ public record Bundler(RunInput input, Settings settings, KeptRun published, Prog
             List<String> files,
             Map<String, byte[]> documents,
             DrawnOn drawn,
-            boolean isWhole)
+            String whyWhole)
             throws IOException {
         var entries = new ArrayList<>(List.of(new Entry(Kind.PROGRAM, Version.NUMBER, Version.BUILD)));
         ids.forEach(id -> entries.add(new Entry(Kind.SUBJECT, id, "")));
@@ -199,7 +223,7 @@ public record Bundler(RunInput input, Settings settings, KeptRun published, Prog
                 held,
                 referredAmong(files),
                 Revealed.in(held, drawn.keys(), input.data()),
-                isWhole,
+                whyWhole,
                 datasets,
                 Pdf.lettersLost(pages));
     }

@@ -44,7 +44,8 @@ final class Recalculation implements Closeable {
                     Setting.CATEGORY_RULES,
                     Setting.ITERATIONS,
                     Setting.SENSITIVITY,
-                    Setting.DISCLOSE_PROCESSES)
+                    Setting.DISCLOSE_PROCESSES,
+                    Setting.JUDGE_DATASETS)
             .map(Words::label)
             .toList();
 

@@ -40,7 +40,7 @@ public record Verifier(Path zip, @Nullable Path background, Progress progress) {
 
     /**
      * @param missing the files to get, each with its hash. If there are any, nothing was recalculated
-     * @param uncompared the documents of another version of the program that differ from this version's
+     * @param uncompared the first difference in each document of another version of the program
      */
     public record Verdict(
             Manifest manifest, List<String> missing, long figures, List<String> differences, List<String> uncompared) {}
@@ -165,7 +165,7 @@ public record Verifier(Path zip, @Nullable Path background, Progress progress) {
                 figures += agreement.figures();
                 differences.addAll(agreement.differences());
             } else {
-                uncompared.add(name);
+                uncompared.add(agreement.differences().get(0));
             }
         }
         return new Verdict(

@@ -77,7 +77,12 @@ public record Pipeline(Standards standards, Method method, Settings settings) {
         var problems = new Problems();
         Assessment assessment = Assessment.of(model, solutions, method, problems);
         return new Portfolio(
-                Assessor.of(model, solutions, method, settings.results().categories()),
+                Assessor.of(
+                        model,
+                        solutions,
+                        method,
+                        settings.results().categories(),
+                        settings.results().judgeDatasets()),
                 assessment,
                 settings.results(),
                 size,

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 /**
  * What is worked out and written for the results.
  *
+ * @param judgeDatasets whether findings judge the datasets even if no data in use are rated
  * @param detailLimit up to this many products, each gets full detail
  * @param detail the keys of the products and groups that get it in a larger portfolio too
  * @param indicators those of the sector standards' own tables
@@ -28,6 +29,7 @@ public record ResultSettings(
         boolean report,
         boolean discloseInputs,
         boolean discloseProcesses,
+        boolean judgeDatasets,
         int detailLimit,
         Set<String> detail,
         List<Indicator> indicators,

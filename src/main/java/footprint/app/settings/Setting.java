@@ -53,7 +53,8 @@ public enum Setting {
     CONTACT("", "(?s).*", "whom a supplier can ask, with an e-mail address or telephone number"),
     DEADLINE("", "|\\d{4}-\\d\\d-\\d\\d", "a date such as 2027-01-31"),
     LANGUAGE("en", ".*", "en, de, fr, nl, es or it"),
-    DISCLOSE_PROCESSES("false", "true|false", "true or false");
+    DISCLOSE_PROCESSES("false", "true|false", "true or false"),
+    JUDGE_DATASETS("false", "true|false", "true or false");
 
     private static final String SHARE = "\\d{1,3}(\\.\\d+)? ?%|0(\\.\\d+)?";
 

@@ -164,6 +164,7 @@ public final class SettingsParser {
                 is(Setting.REPORT, "true"),
                 is(Setting.DISCLOSE_INPUTS, "true"),
                 is(Setting.DISCLOSE_PROCESSES, "true"),
+                is(Setting.JUDGE_DATASETS, "true"),
                 whole(Setting.DETAIL_LIMIT),
                 keys(Setting.DETAIL),
                 indicators(),

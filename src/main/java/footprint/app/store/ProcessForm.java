@@ -68,7 +68,8 @@ final class ProcessForm {
                     compliance -> out.whole(compliance.ordinal()));
             out.flag(process.declarations().toGrave())
                     .flag(process.declarations().gaps())
-                    .flag(process.declarations().illustrative());
+                    .flag(process.declarations().illustrative())
+                    .all(process.declarations().unknown(), out::text);
             ParsedForm.write(process.defects(), out);
         });
     }
@@ -112,7 +113,7 @@ final class ProcessForm {
                         new Ratings(in.figure(), in.figure(), in.figure(), in.figure()),
                         in.whole(),
                         in.flag() ? DatasetQuality.Compliance.values()[in.whole()] : null),
-                new ProcessDataset.Declarations(in.flag(), in.flag(), in.flag()),
+                new ProcessDataset.Declarations(in.flag(), in.flag(), in.flag(), List.copyOf(in.all(in::text))),
                 List.copyOf(ParsedForm.warnings(in, file))));
     }
 

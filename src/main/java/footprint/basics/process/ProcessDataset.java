@@ -56,9 +56,38 @@ public record ProcessDataset(
             String database,
             @Nullable Double massKg) {}
 
-    /** What its provider says of it: that it runs to the grave, has known gaps, or is made up. */
-    public record Declarations(boolean toGrave, boolean gaps, boolean illustrative) {
-        public static final Declarations NONE = new Declarations(false, false, false);
+    /**
+     * What its provider says of it: that it runs to the grave, has known gaps, or is made up.
+     *
+     * @param unknown the columns of the indicators whose main flows its inventory lacks
+     */
+    public record Declarations(boolean toGrave, boolean gaps, boolean illustrative, List<String> unknown) {
+        public static final Declarations NONE = new Declarations(false, false, false, List.of());
+
+        private static final String TO_GRAVE = "to the grave";
+        private static final String GAPS = "known gaps";
+        private static final String ILLUSTRATIVE = "illustrative";
+        private static final String UNKNOWN = "unknown ";
+
+        /** From the tags of a format that has no fields for them. */
+        public static Declarations ofTags(List<String> tags) {
+            return new Declarations(
+                    tags.contains(TO_GRAVE),
+                    tags.contains(GAPS),
+                    tags.contains(ILLUSTRATIVE),
+                    tags.stream()
+                            .filter(tag -> tag.startsWith(UNKNOWN))
+                            .map(tag -> tag.substring(UNKNOWN.length()))
+                            .toList());
+        }
+
+        public List<String> asTags() {
+            return Stream.concat(
+                            Stream.of(toGrave ? TO_GRAVE : "", gaps ? GAPS : "", illustrative ? ILLUSTRATIVE : ""),
+                            unknown.stream().map(UNKNOWN::concat))
+                    .filter(tag -> !tag.isEmpty())
+                    .toList();
+        }
     }
 
     /** The method is the UUID of an impact category, or an EF indicator's column where the reader has recognised one. */

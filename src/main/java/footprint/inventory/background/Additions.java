@@ -67,7 +67,7 @@ record Additions(List<InputRow.Dataset> rows) {
                                 contradictions(hasOwnUnit(own)).stream(),
                                 rows.stream()
                                         .filter(InputRow.Dataset::hasGaps)
-                                        .map(row -> DatasetDefinitions.declaredGap(row.idCell(), row.id())))
+                                        .map(row -> DatasetDefinitions.declaredGap(row.idCell(), row.id(), List.of())))
                         .flatMap(Function.identity())
                         .toList(),
                 own.content(),

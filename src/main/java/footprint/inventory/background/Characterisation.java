@@ -48,6 +48,20 @@ public record Characterisation(
         return new Characterisation(scores, null, defects, List.of(), List.of(), true);
     }
 
+    /** With no score for the indicators in these columns. */
+    Characterisation lacking(List<String> columns) {
+        return columns.isEmpty()
+                ? this
+                : new Characterisation(
+                        Impacts.of(
+                                indicator -> columns.contains(indicator.column()) ? Double.NaN : scores.get(indicator)),
+                        inventory,
+                        defects,
+                        gaps,
+                        open,
+                        hasFlows);
+    }
+
     /** For a dataset that gives only its results. */
     static Characterisation ofResults(Impacts scores, Cell source, String id) {
         List<String> unknown = scores.unknownCategories();

@@ -29,7 +29,7 @@ record DatasetDefinitions(InputData input, Method method, Characteriser characte
     BackgroundDataset ofRow(String key, InputRow.Dataset row, Additions additions) {
         var defects = new ArrayList<Problem>();
         if (row.hasScores() && row.hasGaps()) {
-            defects.add(declaredGap(row.idCell(), row.id()));
+            defects.add(declaredGap(row.idCell(), row.id(), List.of()));
         }
         Characterisation content = null;
         Cell faultyRow = input.faultyDatasets().get(key);
@@ -72,8 +72,13 @@ record DatasetDefinitions(InputData input, Method method, Characteriser characte
                 input.faultyDatasets());
     }
 
-    static Problem declaredGap(Cell cell, String id) {
-        return Problem.warning("declared-gap", cell, id, "Its provider declares that it has known gaps.");
+    static Problem declaredGap(Cell cell, String id, List<String> unknown) {
+        return Problem.warning(
+                "declared-gap",
+                cell,
+                id,
+                "Its provider declares that it has known gaps."
+                        + (unknown.isEmpty() ? "" : " These stay empty: %s.".formatted(Words.some(unknown))));
     }
 
     private Optional<Problem> faultOfScores(InputRow.Dataset row) {
@@ -106,7 +111,8 @@ record DatasetDefinitions(InputData input, Method method, Characteriser characte
                         "It has another definition in %s. Keep one.".formatted(copy.source()))));
         process.defects().stream().filter(defect -> !Gap.isAcceptable(defect)).forEach(defects::add);
         if (process.declarations().gaps()) {
-            defects.add(declaredGap(process.source(), process.id()));
+            defects.add(declaredGap(
+                    process.source(), process.id(), process.declarations().unknown()));
         }
         Unit unit = statedUnit(process)
                 .or(() -> additions.withUnit().map(InputRow.Dataset::unit))
@@ -126,7 +132,7 @@ record DatasetDefinitions(InputData input, Method method, Characteriser characte
                         process.declarations().illustrative(),
                         input.faultyDatasets().get(Words.key(process.id())),
                         List.copyOf(defects),
-                        characteriser.of(process),
+                        characteriser.of(process).lacking(process.declarations().unknown()),
                         process),
                 input.faultyDatasets());
     }

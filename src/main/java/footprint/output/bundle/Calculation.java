@@ -26,7 +26,7 @@ record Calculation(Result result, List<Line> lines) {
      * @param consumer a number for it in this stage, and 0 for the result itself
      * @param supplier likewise
      * @param level how many units of the consumer the stage needs
-     * @param isSolved whether that is more than the lines above give, because the consumer is part of a loop
+     * @param above how many of them the lines above ask for. That is fewer where the consumer is part of a loop
      */
     record Line(
             Stage stage,
@@ -35,7 +35,11 @@ record Calculation(Result result, List<Line> lines) {
             StageImpact from,
             StageImpact.Link link,
             double level,
-            boolean isSolved) {
+            double above) {
+        boolean isSolved() {
+            return !Figures.agree(level, above);
+        }
+
         double amount() {
             return level * link.exchange().amount();
         }
@@ -70,7 +74,7 @@ record Calculation(Result result, List<Line> lines) {
         for (StageImpact impact : order) {
             boolean isRoot = roots.contains(impact);
             double level = solved.getOrDefault(impact, 0.0);
-            boolean isSolved = !Figures.agree(level, isRoot ? reference : above.getOrDefault(impact, 0.0));
+            double asked = isRoot ? reference : above.getOrDefault(impact, 0.0);
             for (StageImpact.Link link : impact.links()) {
                 if (link.exchange().amount() != 0
                         && level != 0
@@ -82,7 +86,7 @@ record Calculation(Result result, List<Line> lines) {
                             impact,
                             link,
                             level,
-                            isSolved));
+                            asked));
                     above.merge(link.supplier(), level * link.exchange().amount(), Double::sum);
                 }
             }

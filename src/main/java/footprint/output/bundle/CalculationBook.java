@@ -16,6 +16,8 @@ import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -37,6 +39,8 @@ public final class CalculationBook {
     private static final int FIRST_IMPACT = 5;
 
     private static final int FIRST_FACTOR = 3;
+
+    private static final MathContext EXCEL = new MathContext(15);
 
     private static final List<Stage> STAGES = List.of(
             Stage.RAW_MATERIALS,
@@ -173,10 +177,21 @@ public final class CalculationBook {
                     .figure(line.consumer());
             if (line.from() == last) {
                 amounts.formula(line.level(), "E%d", row - 1);
-            } else if (line.consumer() == 0 || line.isSolved()) {
+            } else if (line.consumer() == 0 || line.above() == 0) {
                 amounts.figure(line.level());
             } else {
-                amounts.formula(line.level(), "SUMIF(L%1$d:L%2$d,D%3$d,J%1$d:J%2$d)", first, row - 1, row);
+                amounts.formula(
+                        line.level(),
+                        "SUMIF(L%1$d:L%2$d,D%3$d,J%1$d:J%2$d)%4$s",
+                        first,
+                        row - 1,
+                        row,
+                        line.isSolved()
+                                ? "*"
+                                        + BigDecimal.valueOf(line.level() / line.above())
+                                                .round(EXCEL)
+                                                .toPlainString()
+                                : "");
             }
             amounts.text(Draw.nameOf(exchange.target()))
                     .figure(exchange.shown(exchange.amount()))
@@ -193,7 +208,7 @@ public final class CalculationBook {
                     draw.cell(),
                     (draw.rule()
                                     + (line.isSolved()
-                                            ? " The units needed are part of a loop, which Footprint has solved."
+                                            ? " It is part of a loop. The factor in its units needed is Footprint's solution, and does not follow a change within the loop."
                                             : ""))
                             .strip());
             last = line.from();

@@ -6,6 +6,7 @@ import footprint.input.rows.FormRow;
 import footprint.input.rows.InputData;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.OrganisationDetails;
+import footprint.input.rows.StudyRow;
 import footprint.input.table.Table;
 import java.util.List;
 import java.util.Map;
@@ -115,19 +116,30 @@ public record Revealed(String file, List<String> facts) {
                         : "",
                 listed("the sales of", idsOf.apply(Table.SALES)),
                 listed("the organisation's details", idsOf.apply(Table.ORGANISATION)),
+                listed(
+                        "what the study table says of",
+                        idsOf.apply(StudyRow.TABLE.table()).stream()
+                                .filter(key -> !keys.contains(key))
+                                .toList()),
+                listed(
+                        "the inventories of datasets, which must not be licensed data",
+                        all.stream()
+                                .filter(input.datasets()::containsKey)
+                                .filter(hasRecipe)
+                                .toList()),
                 listed("your scenarios", idsOf.apply(Table.SCENARIOS)),
                 listed("your variables", idsOf.apply(Table.VARIABLES)));
     }
 
     private static String listed(String what, List<String> names) {
-        return names.isEmpty() ? "" : "%s: %s".formatted(what, Words.some(names));
+        return names.isEmpty() ? "" : "%s: %s".formatted(what, String.join("; ", names));
     }
 
     private static String unread(Problem problem) {
         return switch (problem.code()) {
-            case "unknown-sheet" -> "the sheet '%s', which is not read".formatted(problem.value());
+            case "unknown-sheet" -> "the sheet '%s', which is not read and may be hidden".formatted(problem.value());
             case "hidden-sheet" -> "the hidden sheet '%s'".formatted(problem.value());
-            case "unknown-column" -> "the column '%s', which is not read".formatted(problem.value());
+            case "unknown-column" -> "the column '%s', which is not read and may be hidden".formatted(problem.value());
             default -> "hidden or struck-out rows";
         };
     }

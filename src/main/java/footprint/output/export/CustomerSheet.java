@@ -1,5 +1,6 @@
 package footprint.output.export;
 
+import footprint.basics.finding.Finding;
 import footprint.basics.method.Impacts;
 import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
@@ -38,6 +39,11 @@ public record CustomerSheet(
         Result result = profile.result();
         Method method = exported.assessor().method();
         double rating = profile.quality().study().overall();
+        long unmet = profile.findings().stream()
+                .filter(finding -> finding.verdict() == Finding.Verdict.FAIL)
+                .map(Finding::requirement)
+                .distinct()
+                .count();
         String contact = Stream.of(Field.EMAIL, Field.WEBSITE)
                 .map(exported::fact)
                 .filter(text -> !text.isEmpty())
@@ -60,6 +66,10 @@ public record CustomerSheet(
                                                 method.edition().name()),
                                 Stream.of(
                                                 labelled("Year of the data", exported.fact(Field.REFERENCE_YEAR)),
+                                                labelled("Published", exported.fact(Field.PUBLISHED)),
+                                                labelled(
+                                                        "Requirements of the method that its study does not meet",
+                                                        unmet == 0 ? "" : String.valueOf(unmet)),
                                                 labelled("Valid until", exported.fact(Field.VALID_UNTIL)),
                                                 labelled(
                                                         "Data quality, from 1 (best) to 5",

@@ -30,8 +30,15 @@ public final class DatasetRows {
             .text("valid_until", row -> row.fact(StudyRow.Field.VALID_UNTIL))
             .yesNo("gaps", row -> row.result().flags().gap() != null)
             .yesNo("illustrative", row -> row.result().flags().illustrative())
-            .text("database", row -> row.fact(StudyRow.Field.OWNER))
-            .text("comment", Exported::description);
+            .text("database", row -> "Suppliers' own footprints")
+            .text("source", row -> row.fact(StudyRow.Field.OWNER))
+            .text(
+                    "comment",
+                    row -> row.description(" It is for %s."
+                            .formatted(row.result()
+                                    .studied()
+                                    .basis()
+                                    .describe("1 " + row.product().measure().unit()))));
 
     private DatasetRows() {}
 

@@ -1,12 +1,17 @@
 package footprint.output.export;
 
 import footprint.basics.method.Impacts;
+import footprint.basics.method.Indicator;
+import footprint.basics.problem.Words;
 import footprint.impact.solve.Calculable;
 import footprint.impact.solve.Result;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.StudyRow;
 import footprint.interpretation.Assessor;
 import footprint.interpretation.Profile;
+import footprint.interpretation.contribution.BreakdownRow;
+import footprint.interpretation.contribution.Contributor;
+import footprint.interpretation.contribution.RecipeRisk;
 import footprint.output.ilcd.Dataset;
 import footprint.output.ilcd.Documentation;
 import footprint.output.ilcd.Exporter;
@@ -21,8 +26,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param published what a reader is shown. It is the run's own result, unless it stops at the gate
  * @param profile that of the dataset, in which an intermediate takes the default A
+ * @param beside what its standard leaves out of the total, for the customer to add
  */
-public record Exported(Profile published, Profile profile, Dataset dataset, boolean atGate, Assessor assessor) {
+public record Exported(
+        Profile published,
+        Profile profile,
+        Dataset dataset,
+        boolean atGate,
+        List<BreakdownRow> beside,
+        Assessor assessor) {
     /** The two are the same subject, whole and up to the gate. Empty if it is withheld. */
     public static Optional<Exported> of(
             Calculable whole, @Nullable Calculable upToGate, Exporter exporter, Assessor assessor) {
@@ -36,7 +48,15 @@ public record Exported(Profile published, Profile profile, Dataset dataset, bool
                 : assessor.forDataset(upToGate).with(published.findings());
         return exporter.datasetOf(upToGate == null ? whole : upToGate, profile, upToGate != null)
                 .map(dataset -> new Exported(
-                        upToGate == null ? published : profile, profile, dataset, upToGate != null, assessor));
+                        upToGate == null ? published : profile,
+                        profile,
+                        dataset,
+                        upToGate != null,
+                        published.parts().stream()
+                                .filter(part -> part.kind() == BreakdownRow.Kind.BESIDE
+                                        && !part.scores().isZero())
+                                .toList(),
+                        assessor));
     }
 
     public Result result() {
@@ -66,16 +86,38 @@ public record Exported(Profile published, Profile profile, Dataset dataset, bool
         return Stream.of(
                         result.flags().illustrative() ? "Illustrative: it rests on made-up data." : "",
                         result.status() == Result.Status.COMPLETE ? "" : "Incomplete: its data have known gaps.",
-                        StudyRow.isVerified(this::fact) ? "" : "It has not been verified.")
+                        StudyRow.isVerified(this::fact) ? "" : "This footprint has not been verified.",
+                        besideInWords())
                 .filter(text -> !text.isEmpty())
                 .toList();
     }
 
-    /** Its boundary, its method and those cautions. */
+    private String besideInWords() {
+        return beside.isEmpty()
+                ? ""
+                : "Its standard leaves these for you to add, in kg CO2 eq per %s: %s."
+                        .formatted(
+                                product().per(),
+                                beside.stream()
+                                        .map(part -> part.name() + " "
+                                                + Words.rounded(part.scores().get(Indicator.CLIMATE_CHANGE)))
+                                        .collect(Collectors.joining(", ")));
+    }
+
+    /** Empty unless its results alone could give its recipe away. */
+    public Optional<String> recipeRisk() {
+        return RecipeRisk.of(Contributor.of(assessor.contributions().of(result())));
+    }
+
     String description() {
+        return description(about().losses());
+    }
+
+    /** Its boundary, a sentence on what it is for, its method and those cautions. */
+    String description(String amount) {
         return Stream.concat(
                         Stream.of(
-                                about().boundary() + about().losses(),
+                                about().boundary() + amount,
                                 assessor.label(product()),
                                 "Factors: %s."
                                         .formatted(assessor.method().edition().name())),

@@ -81,6 +81,7 @@ public final class JsonLd {
         ObjectNode self = file(isProcess(exported) ? "Process" : "Result", dataset.uuid(), product.title())
                 .put("version", version)
                 .put("description", exported.description());
+        exported.about().declarations().asTags().forEach(self.putArray("tags")::add);
         if (!isProcess(exported)) {
             self.putArray("flowResults").add(reference.put("isRefFlow", true));
             addResults(self.putArray("impactResults"), exported);

@@ -12,6 +12,7 @@ import footprint.input.rows.StandardId;
 import footprint.input.rows.StudyRow.Field;
 import footprint.input.table.Fields;
 import footprint.interpretation.conformance.Intermediates;
+import footprint.inventory.system.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -93,16 +94,22 @@ record PactFacts(Exported exported) {
     Optional<Boolean> includesPackaging() {
         String stated = exported.fact(Field.PACKAGING_INCLUDED);
         return stated.isEmpty()
-                ? Optional.of(true)
-                        .filter(any -> exported.result().studied().item().exchanges().stream()
-                                .anyMatch(exchange -> exchange.origin() instanceof ExchangeRow row
-                                        && row.attributes().fate() == InputRow.Fate.PACKAGING
-                                        && row.stage().isUpToGate()))
+                ? Optional.of(true).filter(any -> hasPackagingRow())
                 : Optional.of(Boolean.parseBoolean(stated));
+    }
+
+    private boolean hasPackagingRow() {
+        return exported.result().studied().item().exchanges().stream()
+                .anyMatch(exchange -> exchange.origin() instanceof ExchangeRow row
+                        && row.attributes().fate() == InputRow.Fate.PACKAGING
+                        && row.stage().isUpToGate());
     }
 
     /** A sentence for each, which says where to give it. */
     List<String> missing() {
+        if (exported.result().studied().node().kind() == Node.Kind.BLEND) {
+            return List.of("A single product: this is the mean of a group. Export its products.");
+        }
         var found = new ArrayList<String>();
         BiConsumer<Boolean, String> need = (isGiven, sentence) -> found.addAll(isGiven ? List.of() : List.of(sentence));
         Impacts total = exported.result().total();
@@ -136,6 +143,9 @@ record PactFacts(Exported exported) {
         need.accept(
                 includesPackaging().isPresent(),
                 "Whether its packaging is counted: no row has the fate packaging, so give the field packaging-included in the study table, as yes or no.");
+        need.accept(
+                includesPackaging().orElse(true) || !hasPackagingRow(),
+                "One answer on its packaging: a row with the fate packaging is counted, but the field packaging-included says no. Set it to yes for this product.");
         need.accept(
                 !exported.fact(Field.CARBON_CAPTURE).isEmpty(),
                 "Whether CO2 is captured and stored up to the gate: give the field carbon-capture in the study table, as yes or no.");

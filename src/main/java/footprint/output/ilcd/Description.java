@@ -2,7 +2,7 @@ package footprint.output.ilcd;
 
 import footprint.basics.method.Ratings;
 import footprint.basics.problem.Words;
-import footprint.impact.solve.Result;
+import footprint.basics.process.ProcessDataset;
 import footprint.input.format.ilcd.IlcdTerms;
 import footprint.input.rows.InputRow;
 import footprint.input.rows.StudyRow.Field;
@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** Writes the part of an ILCD process dataset before its exchanges: what it is, how it was modelled and who owns it. */
 final class Description {
@@ -63,7 +64,6 @@ final class Description {
     }
 
     private void information(String disclosure) {
-        Result result = about.profile().result();
         xml.open("processInformation")
                 .open("dataSetInformation")
                 .value("common:UUID", uuid)
@@ -100,16 +100,7 @@ final class Description {
                         + disclosure
                         + (fact(Field.CPA).isEmpty() ? "" : " CPA %s.".formatted(fact(Field.CPA))));
         xml.open("common:other")
-                .empty(
-                        "fp:" + IlcdTerms.DECLARATIONS,
-                        "xmlns:fp",
-                        "urn:footprint:dataset",
-                        "boundary",
-                        about.reachesTheGrave() ? "grave" : "gate",
-                        "gaps",
-                        String.valueOf(result.flags().gap() != null),
-                        "illustrative",
-                        String.valueOf(result.flags().illustrative()))
+                .empty("fp:" + IlcdTerms.DECLARATIONS, attributesOf(about.declarations()))
                 .close()
                 .close();
         xml.open("quantitativeReference", "type", "Reference flow(s)")
@@ -133,6 +124,22 @@ final class Description {
                 .prose("technologicalApplicability", stated(Field.APPLICABILITY))
                 .close()
                 .close();
+    }
+
+    private static String[] attributesOf(ProcessDataset.Declarations declared) {
+        String[] always = {
+            "xmlns:fp",
+            "urn:footprint:dataset",
+            "boundary",
+            declared.toGrave() ? "grave" : "gate",
+            "gaps",
+            String.valueOf(declared.gaps()),
+            "illustrative",
+            String.valueOf(declared.illustrative())
+        };
+        return declared.unknown().isEmpty()
+                ? always
+                : ArrayUtils.addAll(always, "unknown", String.join(" ", declared.unknown()));
     }
 
     private void modelling(String method) {

@@ -3,8 +3,10 @@ package footprint.output.ilcd;
 import footprint.basics.finding.PefRequirement;
 import footprint.basics.finding.Requirement;
 import footprint.basics.finding.Topic;
+import footprint.basics.method.Indicator;
 import footprint.basics.method.Ratings;
 import footprint.basics.problem.Words;
+import footprint.basics.process.ProcessDataset;
 import footprint.impact.organisation.PortfolioSubset;
 import footprint.impact.solve.DatasetsUsed;
 import footprint.impact.solve.Result;
@@ -50,6 +52,20 @@ public record Documentation(
                 .filter(impact -> !impact.scores().isZero())
                 .anyMatch(impact ->
                         impact.bucket().stage() == Stage.USE || impact.bucket().stage() == Stage.END_OF_LIFE);
+    }
+
+    /** What a customer's own results must carry on. Where there is an inventory, it would give a figure even for what is unknown. */
+    public ProcessDataset.Declarations declarations() {
+        Result result = profile.result();
+        return new ProcessDataset.Declarations(
+                reachesTheGrave(),
+                result.flags().gap() != null,
+                result.flags().illustrative(),
+                Indicator.ALL.stream()
+                        .filter(indicator -> !datasetsUsed.lacksInventory()
+                                && Double.isNaN(result.total().get(indicator)))
+                        .map(Indicator::column)
+                        .toList());
     }
 
     public String boundary() {

@@ -35,10 +35,10 @@ public final class Pdf {
     private static final int BOLD = 700;
     private static final int LETTERS_A_LINE = 118;
     private static final String PAGE = """
-            @page { size: A4; margin: 16mm 15mm 18mm; @bottom-right { content: %s; font: 8pt text; color: #5b6770; } }
+            @page { size: A4; margin: 16mm 15mm 18mm; @bottom-left { content: "%s"; font: 8pt text; color: #b3400a; } @bottom-right { content: %s; font: 8pt text; color: #5b6770; } }
             body, code { font-family: text; }
             .wide table { -fs-table-paginate: paginate; table-layout: fixed; font-size: 0.88em; }
-            .wide td, .wide th { padding-left: 0.4em; padding-right: 0.4em; }
+            .wide td, .wide th { padding-left: 0.5em; padding-right: 0.5em; }
             h2, h3 { -fs-page-break-min-height: 28mm; }
             """;
 
@@ -56,7 +56,9 @@ public final class Pdf {
         Document page = Jsoup.parse(html);
         page.head()
                 .appendElement("style")
-                .appendChild(new DataNode(PAGE.formatted(numbersPages ? "counter(page) ' / ' counter(pages)" : "''")));
+                .appendChild(new DataNode(PAGE.formatted(
+                        page.title().endsWith("confidential annex") ? "Confidential" : "",
+                        numbersPages ? "counter(page) ' / ' counter(pages)" : "''")));
         page.select(".wide table").forEach(Pdf::setWidths);
         page.select("td")
                 .forEach(cell -> cell.textNodes()

@@ -11,6 +11,7 @@ import footprint.interpretation.Profile;
 import footprint.interpretation.contribution.Contributor;
 import footprint.interpretation.contribution.ForegroundDemand;
 import footprint.inventory.InventoryModel;
+import footprint.inventory.background.BackgroundDataset;
 import footprint.inventory.checks.ProxyCheck;
 import footprint.inventory.system.Exchange;
 import footprint.inventory.system.Node;
@@ -39,6 +40,9 @@ record InventoryTables(
         Aliases names,
         InventoryModel model,
         Method method) {
+    /** A file with this many datasets counts as a database. */
+    private static final int DATABASE = 10;
+
     Map<String, Grid> all() {
         var all = new HashMap<>(Map.of(
                 "datasets",
@@ -89,13 +93,26 @@ record InventoryTables(
                         requireNonNull(model.datasets().get(node)).database())));
     }
 
+    /** A small file's name may be that of a supplier, or of what it sells. */
+    private String inPublic(BackgroundDataset dataset) {
+        boolean isFileName = dataset.source().file().contains(dataset.database());
+        return names.isPublic()
+                        || !isFileName
+                        || model.datasets().values().stream()
+                                        .filter(other -> other.database().equals(dataset.database()))
+                                        .limit(DATABASE)
+                                        .count()
+                                == DATABASE
+                ? dataset.database()
+                : "Other sources";
+    }
+
     private Grid databases() {
         return Grid.of(
                 "Database or file|#Datasets used|#Declared EF-compliant",
                 used()
                         .collect(Collectors.groupingBy(
-                                node -> requireNonNull(model.datasets().get(node))
-                                        .database(),
+                                node -> inPublic(requireNonNull(model.datasets().get(node))),
                                 TreeMap::new,
                                 Collectors.toList()))
                         .entrySet()

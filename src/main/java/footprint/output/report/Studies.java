@@ -20,6 +20,7 @@ import footprint.interpretation.Assessor;
 import footprint.interpretation.Profile;
 import footprint.interpretation.contribution.Contributor;
 import footprint.interpretation.contribution.ForegroundDemand;
+import footprint.interpretation.contribution.RecipeRisk;
 import footprint.inventory.system.Basis;
 import footprint.inventory.system.StudiedProduct;
 import footprint.inventory.system.UnitBasis;
@@ -101,6 +102,7 @@ public record Studies(
         model.putAll(new InventoryTables(profile, demand, processes, names, assessor.model(), method).all());
         model.putAll(tables.results(organisation));
         model.putAll(tables.data());
+        model.put("recipeRisk", RecipeRisk.of(processes).orElse(""));
         model.putAll(tables.confidential());
 
         String name = nameOf(result.product());
@@ -201,6 +203,10 @@ public record Studies(
                                 sections(demand))
                         .filter(text -> !text.isEmpty())
                         .toList());
+        texts.put(
+                "hidesInformation",
+                !disclosesProcesses
+                        && assessor.model().standards().of(product.standard()).informationShowsRecipe());
         texts.put("robustness", robustness(result));
         return texts;
     }
@@ -215,7 +221,7 @@ public record Studies(
     }
 
     private static String conformance(Profile profile) {
-        return "%d are not met, %d could not be checked and %d are met"
+        return "%d not met, %d not checked and %d met"
                 .formatted(Stream.of(Finding.Verdict.values())
                         .map(verdict -> profile.findings().stream()
                                 .filter(finding -> finding.verdict() == verdict)
@@ -269,7 +275,7 @@ public record Studies(
             stages.put(
                     Words.label(stage),
                     !disclosesProcesses
-                            ? counts(own)
+                            ? own.stream().limit(1).map(any -> "included").toList()
                             : own.stream()
                                     .map(process -> "%s%s (%s)"
                                             .formatted(
@@ -281,17 +287,6 @@ public record Studies(
                                     .toList());
         }
         return stages;
-    }
-
-    private static List<String> counts(List<Contributor> processes) {
-        long datasets = processes.stream().filter(Contributor::isDataset).count();
-        return Stream.of(
-                        datasets == 0 ? "" : Words.count(datasets, "secondary dataset"),
-                        datasets == processes.size()
-                                ? ""
-                                : Words.count(processes.size() - datasets, "source") + " of direct emissions")
-                .filter(text -> !text.isEmpty())
-                .toList();
     }
 
     private static String sections(ForegroundDemand demand) {
@@ -318,7 +313,7 @@ public record Studies(
                         : "Sampling gives the single score a 95%% interval of ±%s. "
                                 .formatted(Words.percent(margin / Math.abs(score))))
                 + assessment.sensitivities().apply(result.studied()).stream()
-                        .map(tried -> "With the key %s it would move by %s."
+                        .map(tried -> "With %s allocation it would move by %s."
                                 .formatted(
                                         Words.label(tried.rule()),
                                         Words.signedPercent(

@@ -73,6 +73,11 @@ public interface Standard {
         return false;
     }
 
+    /** Whether its additional figures, with the usual properties of the ingredients, give their shares away. */
+    default boolean informationShowsRecipe() {
+        return false;
+    }
+
     /** Whether results are per unit consumed, rather than per unit bought. */
     default boolean makesUpForConsumerLosses() {
         return true;

@@ -228,4 +228,9 @@ public final class GrowingMedia implements Standard, ResultLayout {
         }
         return contribution.stage() == Stage.RAW_MATERIALS ? CONSTITUENTS : "processing";
     }
+
+    @Override
+    public boolean informationShowsRecipe() {
+        return true;
+    }
 }

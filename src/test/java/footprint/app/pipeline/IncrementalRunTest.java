@@ -137,7 +137,7 @@ class IncrementalRunTest {
                 "decimal=point",
                 "datasets=false",
                 "report=false",
-                "disclose-inputs=true;disclose-processes=true;sender=Us;contact=a@example.com;deadline=2027-01-31;language=de",
+                "disclose-inputs=true;disclose-processes=true;judge-datasets=true;sender=Us;contact=a@example.com;deadline=2027-01-31;language=de",
                 "kind=organisation",
                 "balance-tolerance=1%",
                 "detail-limit=2000",

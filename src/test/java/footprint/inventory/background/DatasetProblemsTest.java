@@ -46,7 +46,7 @@ class DatasetProblemsTest {
                 List.of(exchange),
                 List.of(),
                 DatasetQuality.UNKNOWN,
-                new ProcessDataset.Declarations(false, declaresGaps, false),
+                new ProcessDataset.Declarations(false, declaresGaps, false, List.of()),
                 List.of());
     }
 

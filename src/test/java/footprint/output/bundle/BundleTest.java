@@ -41,9 +41,14 @@ class BundleTest {
                         "dough,flour,0.5,kg",
                         "dough,dough,0.1,kg",
                         "roll,flour,1,kg")
+                .file("study.csv", "product,field,value", "*,owner,Us", "roll,summary,A secret launch")
                 .file("outputs.csv", "activity,item,amount,unit", "dough,dough,1,kg")
                 .file("products-cake.csv", "product,unit", "cake,kg")
-                .file("inputs-cake.csv", "activity,item,amount,unit", "cake,flour,2,kg");
+                .file("inputs-cake.csv", "activity,item,amount,unit", "cake,sugar,2,kg")
+                .file(
+                        "background/datasets-rated.csv",
+                        "dataset,unit,climate_change,ter,ger,tir,p",
+                        "sugar,kg,1,2,2,2,2");
         work.run();
         assertThat(work.command("bundle", "bread")).as(work.err).isZero();
         zip = work.output.resolve("bundles/bread-bundle.zip");
@@ -80,11 +85,12 @@ class BundleTest {
         Map<String, byte[]> files = Sent.filesIn(zip);
         assertThat(files.keySet())
                 .filteredOn(name -> name.startsWith("input/"))
-                .containsExactlyInAnyOrder("input/products.csv", "input/inputs.csv", "input/outputs.csv");
+                .containsExactlyInAnyOrder(
+                        "input/products.csv", "input/inputs.csv", "input/outputs.csv", "input/study.csv");
         assertThat(Sent.allTextIn(zip))
                 .contains(DigestUtils.sha256Hex(Files.readAllBytes(work.place("background/datasets.csv"))))
-                .doesNotContain("licensed-and-unused", "cake");
-        assertThat(told).contains("the recipes of other products: roll");
+                .doesNotContain("licensed-and-unused", "cake", "datasets-rated");
+        assertThat(told).contains("the recipes of other products: roll", "what the study table says of: roll");
         assertThat(zip.resolveSibling("bread-bundle-reveals.txt")).content().contains("roll");
     }
 
@@ -113,6 +119,14 @@ class BundleTest {
             book.getCreationHelper().createFormulaEvaluator().evaluateAll();
             assertThat(climate.getCell(4).getNumericCellValue()).isCloseTo(0.8, within(1e-12));
             assertThat(climate.getCell(6).getStringCellValue()).isNotEqualTo("yes");
+            // The dough leads into a loop.
+            book.getSheet("amounts").forEach(row -> {
+                if (row.getCell(6).toString().equals("800.0")) {
+                    row.getCell(6).setCellValue(400);
+                }
+            });
+            book.getCreationHelper().createFormulaEvaluator().evaluateAll();
+            assertThat(climate.getCell(4).getNumericCellValue()).isCloseTo(0.4, within(1e-12));
         }
     }
 

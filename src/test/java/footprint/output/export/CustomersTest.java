@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import footprint.Sent;
 import footprint.Workspace;
 import footprint.WorkspaceCase;
+import footprint.input.format.simapro.SimaProFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,6 +70,40 @@ class CustomersTest extends WorkspaceCase {
         customer.expectClimate("by-piece", 3 * 0.4);
         customer.expectClimate("by-mass", 3 * 0.4);
         assertThat(customer.err).doesNotContain("past the");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ilcd,loaf.zip", "csv,datasets-loaf.csv", "jsonld,loaf.jsonld.zip"})
+    void theBoundaryTheLabelAndWhatIsUnknownTravelWithIt(String format, String file) throws IOException {
+        // Nothing maps this water, so the water use is unknown.
+        work.file("background/datasets.csv", "dataset,unit,illustrative", "flour,kg,yes")
+                .file("inputs-dye.csv", "activity,item,amount,unit", "loaf,dye,1,kg");
+        Files.writeString(
+                work.place("background/dye.csv"),
+                SimaProFile.HEADER
+                        + SimaProFile.process("Products|dye;kg;1;100", "Resources|Water, canal;in water;kg;2000"));
+        var customer = new Workspace(folder.resolve("customer"));
+        Files.copy(export(format, file), customer.place("background/" + file));
+        customer.file("products.csv", "product,unit", "meal,kg")
+                .file("inputs.csv", "activity,item,amount,unit", "meal,Loaf <b>,3,piece")
+                .run();
+        customer.expectClimate("meal", 3 * 0.6);
+        assertThat(customer.result("meal").toMap())
+                .containsEntry("status", "incomplete")
+                .containsEntry("water_use", "");
+        assertThat(customer.result("meal").get("note")).contains("Illustrative");
+        assertThat(customer.problems("warning")).anyMatch(warning -> warning.startsWith("past-the-gate"));
+        assertThat(customer.output.resolve("portfolio/report/studies/meal.html"))
+                .content()
+                .doesNotContain("Example Bakery", "loaf");
+    }
+
+    @Test
+    void pactDoesNotDenyPackagingThatIsCounted() throws IOException {
+        work.file("inputs.csv", "activity,item,amount,unit,fate", "loaf,flour,0.3,kg,packaging")
+                .run("--set", "report=false");
+        assertThat(work.command("export", "loaf", "--format", "pact")).isEqualTo(3);
+        assertThat(work.err).contains("packaging-included says no");
     }
 
     @Test

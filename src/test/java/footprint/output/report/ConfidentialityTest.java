@@ -3,6 +3,7 @@ package footprint.output.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import footprint.Sent;
+import footprint.Workspace;
 import footprint.WorkspaceCase;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -78,11 +79,31 @@ class ConfidentialityTest extends WorkspaceCase {
         Path exports = work.output.resolve("exports");
         String sheet = Sent.textOf(Files.readAllBytes(exports.resolve("cake-gate.pdf")));
         assertThat(recovered(sheet)).isEmpty();
+        assertThat(work.out).contains("rest on only 3 datasets");
         assertThat(List.of(
                         sheet,
                         Files.readString(exports.resolve("datasets-cake-gate.csv")),
                         Sent.allTextIn(exports.resolve("cake-gate.zip")),
                         Sent.allTextIn(exports.resolve("cake-gate.jsonld.zip"))))
                 .allSatisfy(text -> assertThat(text).contains("cake").doesNotContain(RECIPE.keySet()));
+    }
+
+    @Test
+    void aGrowingMediumsPeatCarbonAndNutrientsStayInTheAnnexAndAGrowerIsToldWhatToAdd() throws IOException {
+        Path sample = folder.resolve("sample");
+        work.execute("init", sample.toString(), "--sample");
+        var growers = new Workspace(sample);
+        growers.run("--set", "sensitivity=false");
+        Path studies = growers.output.resolve("portfolio/report/studies");
+        assertThat(studies.resolve("potting-mix.confidential.html"))
+                .content()
+                .contains("peat carbon", "N of the constituents", "mixing loss");
+        assertThat(studies.resolve("potting-mix.html"))
+                .content()
+                .doesNotContain("peat carbon", "N of the constituents", "mixing loss");
+        growers.command("export", "growers-mix", "--gate", "--format", "csv");
+        assertThat(growers.output.resolve("exports/datasets-growers-mix-gate.csv"))
+                .content()
+                .containsSubsequence("for you to add", "use", "end-of-life");
     }
 }

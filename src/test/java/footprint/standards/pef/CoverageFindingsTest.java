@@ -64,7 +64,7 @@ class CoverageFindingsTest {
         assertThat(run.result("box").isWithheld())
                 .as("%s", run.diagnostics().problems())
                 .isFalse();
-        return Assessor.of(run.model(), run.solutions(), BuiltInMethod.EF_3_1, List.of())
+        return Assessor.of(run.model(), run.solutions(), BuiltInMethod.EF_3_1, List.of(), false)
                 .profile(run.product("box"), true)
                 .findings()
                 .stream()

@@ -11,6 +11,7 @@ import footprint.input.xml.Element;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -144,7 +145,8 @@ final class ProcessConversion {
                 new ProcessDataset.Declarations(
                         declared("boundary").equals("grave"),
                         declared("gaps").equals("true"),
-                        declared("illustrative").equals("true")),
+                        declared("illustrative").equals("true"),
+                        List.of(StringUtils.split(declared("unknown")))),
                 List.copyOf(problems));
     }
 

@@ -46,7 +46,7 @@ record Entity(Map<String, String> values, Map<String, List<Entity>> children) {
             "isRefFlowProperty");
 
     private static final Set<String> USED = Set.of("""
-      @id @type name category categoryPath location code cas flowType refUnit flowProperties flowProperty isRefFlowProperty
+      @id @type tags name category categoryPath location code cas flowType refUnit flowProperties flowProperty isRefFlowProperty
       conversionFactor unitGroup units unit isRefUnit processType exchanges internalId flow amount isInput isAvoidedProduct
       isQuantitativeReference defaultProvider uncertainty distributionType geomSd sd minimum maximum
       defaultAllocationMethod allocationFactors allocationType product exchange value""".split("\\s+"));

@@ -46,6 +46,7 @@ record ProcessProducts(String database, ReferenceData known, ExchangeReading exc
         if (products.isEmpty()
                 || products.size() > 1 && !functions.get(0).stated().is(REFERENCE)) {
             return List.of(dataset(
+                    process,
                     source,
                     process.id(),
                     new ProcessDataset.Description(
@@ -94,6 +95,7 @@ record ProcessProducts(String database, ReferenceData known, ExchangeReading exc
                     .findFirst()
                     .orElseThrow();
             datasets.add(dataset(
+                    process,
                     source,
                     id,
                     describe(process, line, p == 0),
@@ -142,6 +144,7 @@ record ProcessProducts(String database, ReferenceData known, ExchangeReading exc
     }
 
     private static ProcessDataset dataset(
+            Entity process,
             Cell source,
             String id,
             ProcessDataset.Description description,
@@ -158,7 +161,8 @@ record ProcessProducts(String database, ReferenceData known, ExchangeReading exc
                 List.copyOf(exchanges),
                 List.of(),
                 DatasetQuality.UNKNOWN,
-                ProcessDataset.Declarations.NONE,
+                ProcessDataset.Declarations.ofTags(
+                        process.all("tags").stream().map(Entity::name).toList()),
                 List.copyOf(defects));
     }
 }

@@ -96,7 +96,8 @@ final class PactFootprint {
                 List.of(),
                 results,
                 quality,
-                ProcessDataset.Declarations.NONE,
+                new ProcessDataset.Declarations(
+                        false, false, text(root, "comment").contains("Illustrative:"), List.of()),
                 List.copyOf(defects));
     }
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 
 /** Writes small exports. In a section, "|" ends a row. */
-final class SimaProFile {
-    static final String HEADER = header("Semicolon", ".");
+public final class SimaProFile {
+    public static final String HEADER = header("Semicolon", ".");
 
     private SimaProFile() {}
 
@@ -14,7 +14,7 @@ final class SimaProFile {
                 .formatted(separator, sign);
     }
 
-    static String process(String... sections) {
+    public static String process(String... sections) {
         return "Process\r\n\r\n" + block(sections);
     }
 

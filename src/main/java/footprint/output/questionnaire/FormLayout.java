@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.DataValidationConstraint;
 import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
@@ -179,6 +180,10 @@ record FormLayout(List<Question> questions, int year, Letterhead from, Wording w
             style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
             style.setBorderBottom(BorderStyle.THIN);
             style.setBottomBorderColor(IndexedColors.GREY_40_PERCENT.getIndex());
+            style.setAlignment(HorizontalAlignment.LEFT);
+            style.setIndention((short) 1);
+            style.setBorderRight(BorderStyle.THIN);
+            style.setRightBorderColor(IndexedColors.GREY_40_PERCENT.getIndex());
             style.setBorderLeft(BorderStyle.THIN);
             style.setLeftBorderColor(IndexedColors.GREY_40_PERCENT.getIndex());
         }

@@ -30,6 +30,9 @@ class OldStoresTest extends WorkspaceCase {
     /** Those again in kept-run format 3, with twenty benches in shards of eight. Bench 29, a leaf product, takes 29 kg at 2. */
     private static final String WITH_LEAVES = "store-4-shards";
 
+    /** Those again in kept-run format 4, with a group of three benches 10 and one bench 29. */
+    private static final String WITH_GROUPS = "store-4-groups";
+
     private void unpack(String name) throws IOException {
         try (var tar = new TarArchiveInputStream(
                 new GZIPInputStream(getClass().getResourceAsStream("/stores/" + name + ".tar.gz")))) {
@@ -46,7 +49,7 @@ class OldStoresTest extends WorkspaceCase {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"store-2", "store-3", TWO_RUNS, WITH_LOSSES, WITH_LEAVES})
+    @ValueSource(strings = {"store-2", "store-3", TWO_RUNS, WITH_LOSSES, WITH_LEAVES, WITH_GROUPS})
     void itStillKnowsWhatEachFileFedAndKeepsItsRun(String name) throws IOException {
         unpack(name);
         Path old = work.output.resolve("portfolio").toRealPath();
@@ -96,7 +99,9 @@ class OldStoresTest extends WorkspaceCase {
         WITH_LOSSES + ",mix,10",
         WITH_LOSSES + ",stool,5.075",
         WITH_LEAVES + ",stool,5.075",
-        WITH_LEAVES + ",bench-29,58"
+        WITH_LEAVES + ",bench-29,58",
+        WITH_GROUPS + ",stool,5.075",
+        WITH_GROUPS + ",benches,29.5"
     })
     void aKeptRunIsExplainedWithoutItsInput(String name, String product, String climate) throws IOException {
         unpack(name);
@@ -109,7 +114,7 @@ class OldStoresTest extends WorkspaceCase {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {TWO_RUNS, WITH_LOSSES, WITH_LEAVES})
+    @ValueSource(strings = {TWO_RUNS, WITH_LOSSES, WITH_LEAVES, WITH_GROUPS})
     void itsKeptRunsAreListedAndCompared(String name) throws IOException {
         unpack(name);
         assertThat(work.command("runs")).as(work.err).isZero();

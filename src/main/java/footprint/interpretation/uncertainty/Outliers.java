@@ -6,6 +6,7 @@ import footprint.basics.problem.Words;
 import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.InputRow;
 import footprint.inventory.shares.FellowSites;
+import footprint.inventory.system.Confirmation;
 import footprint.inventory.system.Survey;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -39,8 +40,8 @@ public record Outliers(Survey survey, Problems problems) {
             for (Survey.Respondent site : part.respondents()) {
                 double times = FellowSites.timesTheMedian(sorted, scores.score(site, score));
                 if ((times > FAR || times < 1 / FAR)
-                        && !site.confirms(
-                                Survey.asStated(cause(site, fellows, times).row()))
+                        && !Confirmation.ofAmount(cause(site, fellows, times).row())
+                                .isGivenBy(site)
                         && named.add(site.site().row().activity())) {
                     InputRow row = cause(site, fellows, times).row();
                     problems.warn(
@@ -55,7 +56,7 @@ public record Outliers(Survey survey, Problems problems) {
                                             Double.isInfinite(times)
                                                     ? "not 0, as the others' are"
                                                     : Words.rounded(times) + " times the median of the sites",
-                                            Survey.toConfirm(Survey.asStated(row))));
+                                            Confirmation.ofAmount(row).advice()));
                 }
             }
         }

@@ -7,6 +7,7 @@ import footprint.basics.unit.Unit;
 import footprint.basics.unit.Units;
 import footprint.input.rows.InputRow;
 import footprint.inventory.shares.FellowSites.Deviation;
+import footprint.inventory.system.Confirmation;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.Survey;
 import footprint.inventory.system.Survey.Doubt;
@@ -43,10 +44,12 @@ final class AnswerCheck {
                 .forEach(doubt -> found.putIfAbsent(doubt.problem().cell(), doubt));
         if (balance.isOff(site)
                 && slips.stream()
+                        .filter(slip ->
+                                !Confirmation.ofAmount(slip.answer().row()).isGivenBy(site))
                         .allMatch(slip -> slip.answer() != site.made()
                                 && Double.isNaN(slip.answer().kilograms()))) {
             Doubt doubt = balance.doubtOf(site);
-            found.put(doubt.problem().cell(), doubt);
+            found.putIfAbsent(doubt.problem().cell(), doubt);
         }
         return Stream.concat(found.values().stream(), prices.of(site).stream())
                 .map(this::withAdvice)
@@ -64,7 +67,8 @@ final class AnswerCheck {
                                 Survey.asStated(answer.row()),
                                 "This answer of '%s' is below 0, and those of the other sites are above it."
                                         .formatted(site.id())),
-                        false));
+                        false,
+                        Confirmation.ofAmount(answer.row())));
     }
 
     private Doubt withAdvice(Doubt doubt) {
@@ -75,8 +79,12 @@ final class AnswerCheck {
                         found.code(),
                         found.cell(),
                         found.value(),
-                        found.message() + Survey.STILL_COUNTS + effect + Survey.toConfirm(found.value())),
-                doubt.isPlausible());
+                        found.message()
+                                + Survey.STILL_COUNTS
+                                + effect
+                                + doubt.confirmation().advice()),
+                doubt.isPlausible(),
+                doubt.confirmation());
     }
 
     private List<Deviation> slipsOf(Survey.Respondent site) {
@@ -122,6 +130,7 @@ final class AnswerCheck {
                 .orElse("");
         return new Doubt(
                 Problem.warning("outlier", row.cell("amount"), Survey.asStated(row), what + meant),
-                slip.factor() < SLIP);
+                slip.factor() < SLIP,
+                Confirmation.ofAmount(row));
     }
 }

@@ -2,12 +2,17 @@ package footprint.inventory.shares;
 
 import footprint.basics.problem.Problem;
 import footprint.basics.problem.Words;
+import footprint.basics.unit.Dimension;
+import footprint.basics.unit.Units;
 import footprint.input.rows.ExchangeRow;
 import footprint.input.rows.InputRow;
 import footprint.inventory.shares.FellowSites.Deviation;
+import footprint.inventory.system.Confirmation;
 import footprint.inventory.system.Survey;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Holds the mass that a site gives out against what it takes in, where its fellow sites show that the two should match. */
@@ -22,7 +27,15 @@ final class MassBalance {
     private static final double CLOSE = 0.75;
 
     /** A site that gives out this many times less than it takes in has probably typed a zero too many. */
-    private static final double LOST = 3;
+    private static final double LOST = 7;
+
+    /** Sites of one trade that truly balance agree to within this factor. */
+    private static final double ALIKE = 1.1;
+
+    /** So far off, one fellow site is witness enough. */
+    private static final double WILD = 100;
+
+    private static final Pattern WATER = Pattern.compile("(?iU).*(water|wasser|\\beau\\b|agua|acqua).*");
 
     private final FellowSites fellows;
     private final double[] ratios;
@@ -35,7 +48,14 @@ final class MassBalance {
                 .filter(ratio -> !Double.isNaN(ratio))
                 .sorted()
                 .toArray();
-        close = fellows.sites().stream().filter(MassBalance::isClose).count();
+        double[] balanced = fellows.sites().stream()
+                .filter(MassBalance::isClose)
+                .mapToDouble(MassBalance::outOverIn)
+                .sorted()
+                .toArray();
+        close = Arrays.stream(balanced)
+                .filter(ratio -> Math.abs(Math.log(ratio / balanced[balanced.length / 2])) < Math.log(ALIKE))
+                .count();
     }
 
     private static double kilograms(Survey.Respondent site, int sign) {
@@ -62,15 +82,39 @@ final class MassBalance {
     boolean isOff(Survey.Respondent site) {
         int others = ratios.length - 1;
         double own = outOverIn(site);
-        if (others < 1) {
+        if (others < 1
+                || isLivestock(site)
+                || own > 1 && kilograms(site, -1) <= BALANCED * (kilograms(site, 1) + litresOfWater(site))) {
             return false;
         }
         boolean isRare = ratios[others - 1 - (others + 1) / 5] <= BALANCED
                 && own > BALANCED * Math.max(1, ratios[(others - 1) / 2]);
-        return isRare || 2 * close >= others && (own > 1 / CLOSE || own < 1 / LOST);
+        return isRare
+                || 2 * close >= others
+                        && (close > 1 || own > WILD || own < 1 / WILD)
+                        && (own > 1 / CLOSE || own < 1 / LOST);
     }
 
-    /** At the figure that is probably wrong. */
+    /** Animals graze and drink what no farm reports. */
+    private static boolean isLivestock(Survey.Respondent site) {
+        return site.all()
+                .anyMatch(answer -> answer.row() instanceof InputRow.Output row
+                        && row.allocationData().role() != null);
+    }
+
+    /** Water by volume is mostly for cleaning, so it is no mass of goods. But it may explain a surplus. */
+    private static double litresOfWater(Survey.Respondent site) {
+        return site.answers().stream()
+                .mapToDouble(answer -> answer.row() instanceof ExchangeRow row
+                                && !row.isEmission()
+                                && row.statedUnit().dimension() == Dimension.VOLUME
+                                && WATER.matcher(row.subject()).matches()
+                        ? row.amount() * row.statedUnit().size() / Units.of("l").size()
+                        : 0)
+                .sum();
+    }
+
+    /** At the figure that is probably wrong. Any of the site's masses bears on it, so it is their ratio that is confirmed. */
     Survey.Doubt doubtOf(Survey.Respondent site) {
         InputRow row = causeOf(site).row();
         double own = outOverIn(site);
@@ -79,13 +123,16 @@ final class MassBalance {
                         "mass-balance",
                         row.cell("amount"),
                         Survey.asStated(row),
-                        "'%s' gives out %s t of goods and takes in %s t, which its fellow sites do not. Probably this figure is wrong, or an %s is missing."
+                        "'%s' gives out %s t of goods and takes in %s t, while half or more of its fellow sites are in balance. Probably this figure is wrong, or an %s is missing."
                                 .formatted(
                                         site.id(),
                                         Words.figure(kilograms(site, -1) / 1000),
                                         Words.figure(kilograms(site, 1) / 1000),
                                         own > 1 ? "input" : "output")),
-                own > 1 && own <= WETTED);
+                own > 1 && own <= WETTED,
+                Double.isFinite(own)
+                        ? new Confirmation(Survey.inDigits(Double.parseDouble(Words.rounded(own))), "times")
+                        : Confirmation.ofAmount(site.made().row()));
     }
 
     /** The figure whose deviation from the other sites accounts for most of the difference. */

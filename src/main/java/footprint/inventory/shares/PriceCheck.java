@@ -8,6 +8,7 @@ import footprint.input.rows.InputRow;
 import footprint.input.table.Fields;
 import footprint.inventory.activity.UnitProcess;
 import footprint.inventory.shares.FellowSites.Deviation;
+import footprint.inventory.system.Confirmation;
 import footprint.inventory.system.Survey;
 import java.util.Collections;
 import java.util.Comparator;
@@ -27,7 +28,7 @@ public final class PriceCheck {
     private static final double APART_FROM_OTHERS = 100;
 
     /** Prices this far apart are doubted if they move the sampled item's share by a fifth. */
-    private static final double UNUSUAL = 5;
+    private static final double UNUSUAL = 8;
 
     private static final double MOVED = 0.2;
 
@@ -50,6 +51,7 @@ public final class PriceCheck {
     Optional<Survey.Doubt> of(Survey.Respondent site) {
         if (site.made().price() == 0 && pricedOf(site).findAny().isPresent()) {
             return doubt(
+                    site,
                     site.made(),
                     "At a price of 0, this output of '%s' takes no share of its burdens.".formatted(site.id()));
         }
@@ -62,7 +64,7 @@ public final class PriceCheck {
                 .toList();
         Optional<Problem> alone = alone(site.all().toList());
         if (all.size() < 2) {
-            return alone.map(problem -> new Survey.Doubt(problem, false));
+            return alone.map(problem -> doubtOf(problem, site));
         }
         double apart = all.get(all.size() - 1).times() / all.get(0).times();
         Deviation worst = Collections.max(all, Comparator.comparingDouble(Deviation::factor));
@@ -74,6 +76,7 @@ public final class PriceCheck {
                 apart >= APART_FROM_OTHERS || apart >= UNUSUAL && Math.abs(shareOverUsual(site, all) - 1) > MOVED;
         return isSkewed && !isCleared
                 ? doubt(
+                        site,
                         worst.answer(),
                         "This price of '%s' is %s times the median of the sites, unlike its other prices, which skews its allocation. A price is for one of the row's unit, here 1 %s."
                                 .formatted(
@@ -99,8 +102,17 @@ public final class PriceCheck {
                 .orElse(1);
     }
 
-    private static Optional<Survey.Doubt> doubt(Survey.Answer output, String message) {
-        return Optional.of(new Survey.Doubt(warning((InputRow.Output) output.row(), message), false));
+    private static Optional<Survey.Doubt> doubt(Survey.Respondent site, Survey.Answer output, String message) {
+        return Optional.of(doubtOf(warning((InputRow.Output) output.row(), message), site));
+    }
+
+    private static Survey.Doubt doubtOf(Problem problem, Survey.Respondent site) {
+        InputRow row = site.all()
+                .map(Survey.Answer::row)
+                .filter(output -> output.cell("price").equals(problem.cell()))
+                .findFirst()
+                .orElseThrow();
+        return new Survey.Doubt(problem, false, new Confirmation(problem.value(), "per " + row.statedUnit()));
     }
 
     private static Problem warning(InputRow.Output row, String message) {

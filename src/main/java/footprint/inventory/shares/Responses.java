@@ -17,6 +17,7 @@ import footprint.inventory.activity.UnitProcess;
 import footprint.inventory.index.LinkContext;
 import footprint.inventory.index.LinkSettings;
 import footprint.inventory.system.Basis;
+import footprint.inventory.system.Confirmation;
 import footprint.inventory.system.DataFlags;
 import footprint.inventory.system.Driver;
 import footprint.inventory.system.Exchange;
@@ -217,10 +218,15 @@ final class Responses {
         for (Survey.Respondent site : part.respondents()) {
             List<Doubt> all = Stream.concat(
                             check.of(site).stream(),
-                            belowItsListing(site).map(problem -> new Doubt(problem, true)).stream())
+                            belowItsListing(site)
+                                    .map(problem -> new Doubt(
+                                            problem,
+                                            true,
+                                            Confirmation.ofAmount(site.made().row())))
+                                    .stream())
                     .toList();
             List<Doubt> open = all.stream()
-                    .filter(doubt -> !site.confirms(doubt.problem().value()))
+                    .filter(doubt -> !doubt.confirmation().isGivenBy(site))
                     .toList();
             for (Doubt doubt : open) {
                 problems.addAll(List.of(withComment(doubt.problem())));

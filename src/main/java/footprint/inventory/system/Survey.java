@@ -13,23 +13,15 @@ import footprint.standards.sampling.Stratum;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A sampled item, with the answers that have come in for each stratum. */
 public record Survey(Node item, List<Part> parts) {
-    private static final Pattern FIGURE = Pattern.compile("-?\\d+([.,]\\d+)?");
 
     /** It parts what is doubtful in an answer from what the analyst can do about it. */
     public static final String STILL_COUNTS = " It still counts";
-
-    /** The advice for a doubtful figure, which is given as its warning shows it. */
-    public static String toConfirm(String figure) {
-        return " Have it corrected. If it is right, write %s and the reason in the column confirmed of the site's row in the population table."
-                .formatted(figure);
-    }
 
     /** An answer's amount as its row gives it, in the row's own unit. */
     public static String asStated(InputRow row) {
@@ -96,17 +88,10 @@ public record Survey(Node item, List<Part> parts) {
         public double output() {
             return made.amount();
         }
-
-        /** Whether the analyst has said that this very figure is right. So a later slip is still found. */
-        public boolean confirms(String figure) {
-            return FIGURE.matcher(site.row().confirmed())
-                    .results()
-                    .anyMatch(written -> written.group().replace(',', '.').equals(figure));
-        }
     }
 
     /** A warning, and whether a result that rests on its answer may still be called complete. */
-    public record Doubt(Problem problem, boolean isPlausible) {}
+    public record Doubt(Problem problem, boolean isPlausible, Confirmation confirmation) {}
 
     /** Why a site does not count. The cell is where to look, and null if it has sent nothing. */
     public record Silence(

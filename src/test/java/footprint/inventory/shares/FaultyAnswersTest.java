@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,7 +118,8 @@ class FaultyAnswersTest extends WorkspaceCase {
                 "population.csv",
                 "b,10,t,economic,",
                 "b,10,t,economic,%s: seen on its invoices"
-                        .formatted(work.rows("problems.csv").get(0).get("value")));
+                        .formatted(StringUtils.substringBetween(
+                                work.rows("problems.csv").get(0).get("message"), "write '", "'")));
         work.run();
         assertThat(work.problems("warning")).isEmpty();
         assertThat(work.withStatus("complete")).containsExactly("bread");
@@ -125,7 +127,7 @@ class FaultyAnswersTest extends WorkspaceCase {
 
     @Test
     void confirmingOneFigureExcusesNoOther() throws IOException {
-        edit("population.csv", "b,10,t,economic,", "b,10,t,economic,80 is right: it has a water wheel");
+        edit("population.csv", "b,10,t,economic,", "b,10,t,economic,80 kWh is right: it has a water wheel");
         edit("inputs.csv", "b,power,80,MWh", "b,power,80,kWh");
         edit("inputs.csv", "b,wheat,1000,t", "b,wheat,1000000,t");
         work.run();
@@ -139,6 +141,32 @@ class FaultyAnswersTest extends WorkspaceCase {
         work.run();
         assertThat(work.problems("warning"))
                 .containsExactly("mass-balance inputs.csv C5", "mass-balance inputs.csv C7");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "80,000 MWh: smelts too | true",
+                "80 000 MWh | true",
+                "80.000MWh | true",
+                "80000 kWh | false",
+                "180000 MWh | false",
+                "it smelts too | false"
+            })
+    void aFigureIsConfirmedWithItsUnitHoweverItIsWritten(String entry, boolean confirms) throws IOException {
+        edit("inputs.csv", "b,power,80,", "b,power,80000,");
+        edit("population.csv", "b,10,t,economic,", "b,10,t,economic,\"" + entry + "\"");
+        work.run();
+        assertThat(work.withStatus(confirms ? "complete" : "incomplete")).containsExactly("bread");
+    }
+
+    @Test
+    void waterByVolumeExplainsASurplus() throws IOException {
+        work.climate("wheat,kg,0.5", "power,kWh,0.4", "tap water,m3,0.3");
+        edit("inputs.csv", "b,wheat,1000,t", "b,wheat,700,t\nb,tap water,300,m3");
+        work.run();
+        assertThat(work.problems("warning")).isEmpty();
     }
 
     @Test

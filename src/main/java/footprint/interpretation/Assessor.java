@@ -18,7 +18,6 @@ import footprint.input.rows.InputRow;
 import footprint.input.rows.OrganisationRow;
 import footprint.input.rows.StandardId;
 import footprint.input.rows.StudyRow.Field;
-import footprint.input.table.Table;
 import footprint.interpretation.conformance.AssessedStudy;
 import footprint.interpretation.conformance.CategoryRules;
 import footprint.interpretation.conformance.Conformance;
@@ -178,9 +177,7 @@ public final class Assessor {
 
     /** The statement of the method that goes with a product's results. */
     public String label(InputRow.Product product) {
-        return product.header().table().equals(Table.ORGANISATION)
-                ? OEF
-                : standardOf(product).label();
+        return product.isOrganisation() ? OEF : standardOf(product).label();
     }
 
     /** The additional information reported beside a product's results, from the rules and from its profile. */

@@ -8,7 +8,6 @@ import footprint.basics.unit.Unit;
 import footprint.impact.solve.Result;
 import footprint.input.rows.CalculatedFigure;
 import footprint.input.rows.Stage;
-import footprint.input.table.Table;
 import footprint.interpretation.Assessor;
 import footprint.interpretation.contribution.ContributionTree;
 import footprint.interpretation.contribution.Hotspots;
@@ -105,7 +104,7 @@ final class ExplainCommand extends HistoryCommand {
     private void show(Explanation.Calculated explanation, Score score, Method method) {
         terminal()
                 .say(
-                        explanation.result().product().header().table().equals(Table.ORGANISATION)
+                        explanation.result().product().isOrganisation()
                                 ? Assessor.OEF
                                 : explanation.standard().label());
         terminal().say("%s: %s %s".formatted(score.name(), Words.rounded(explanation.total()), score.unit()));

@@ -9,7 +9,6 @@ import footprint.basics.problem.Spelling;
 import footprint.basics.problem.Words;
 import footprint.basics.value.Lazy;
 import footprint.impact.solve.Result;
-import footprint.input.table.Table;
 import footprint.output.export.CustomerSheet;
 import footprint.output.export.DatasetRows;
 import footprint.output.export.ExportVersions;
@@ -92,7 +91,7 @@ final class ExportCommand extends HistoryCommand {
         }
         KeptRun run = open(kept);
         for (String id : ids) {
-            if (resultToSend(run, id).product().header().table().equals(Table.ORGANISATION)) {
+            if (resultToSend(run, id).product().isOrganisation()) {
                 throw new WrongUsage(
                         "The organisation is exported whole, and as ILCD alone. Leave out --gate and --format.");
             }
@@ -163,9 +162,8 @@ final class ExportCommand extends HistoryCommand {
 
     /** A PACT footprint that lacks a fact is refused, and the other formats are written all the same. */
     private int write(Exports exports, List<String> ids, Set<Format> chosen, History.Kept kept) throws IOException {
-        List<Exported> all = ids.stream()
-                .map(id -> exports.of(id, atGate || chosen.equals(Set.of(Format.PACT))))
-                .toList();
+        boolean allAtGate = atGate || chosen.equals(Set.of(Format.PACT));
+        List<Exported> all = ids.stream().map(id -> exports.of(id, allAtGate)).toList();
         for (Exported exported : all) {
             if (chosen.contains(Format.CSV)
                     && exported.result().total().stream().allMatch(Double::isNaN)) {
@@ -175,7 +173,11 @@ final class ExportCommand extends HistoryCommand {
             }
         }
         List<Exported> forPact = chosen.contains(Format.PACT)
-                ? ids.stream().map(id -> exports.of(id, true)).toList()
+                ? all.stream()
+                        .map(exported -> allAtGate
+                                ? exported
+                                : exports.of(exported.product().id(), true))
+                        .toList()
                 : List.of();
         boolean isRefused = refuse(forPact);
         List<Format> written = chosen.stream()
@@ -228,17 +230,19 @@ final class ExportCommand extends HistoryCommand {
     }
 
     private boolean refuse(List<Exported> forPact) {
-        List<Exported> lacking = forPact.stream()
-                .filter(exported -> !Pact.missingOf(exported).isEmpty())
-                .toList();
-        for (Exported exported : lacking) {
-            terminal()
-                    .error(
-                            "No PACT footprint was written, since '%s' lacks what PACT requires:"
-                                    .formatted(exported.product().id()),
-                            Pact.missingOf(exported));
+        boolean isRefused = false;
+        for (Exported exported : forPact) {
+            List<String> missing = Pact.missingOf(exported);
+            if (!missing.isEmpty()) {
+                terminal()
+                        .error(
+                                "No PACT footprint was written, since '%s' lacks what PACT requires:"
+                                        .formatted(exported.product().id()),
+                                missing);
+                isRefused = true;
+            }
         }
-        return !lacking.isEmpty();
+        return isRefused;
     }
 
     private void describe(Exported exported, boolean hasAllCategories) {

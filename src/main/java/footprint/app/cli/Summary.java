@@ -23,6 +23,7 @@ import footprint.output.history.Movement;
 import footprint.output.history.ScenarioResult;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -130,13 +131,10 @@ record Summary(Terminal terminal, Outcome outcome) {
 
     void whatIf() {
         List<ScenarioResult.Summary> scenarios = outcome.whatIf().scenarios();
-        for (int i = 0; i < Math.min(scenarios.size(), LINES_SHOWN); i++) {
-            terminal.say((i == 0 ? "Scenario: " : "          ") + WhatIfTables.inWords(scenarios.get(i)));
-        }
-        if (scenarios.size() > LINES_SHOWN) {
-            terminal.say(
-                    "          ... and %s".formatted(Words.count(scenarios.size() - LINES_SHOWN, "more scenario")));
-        }
+        list(
+                "Scenario: ",
+                scenarios.stream().map(WhatIfTables::inWords).toList(),
+                more -> Words.count(more, "more scenario"));
         SimulationCounts simulation = outcome.whatIf().simulation();
         for (int i = 0;
                 simulation.iterations() > 0 && i < simulation.sentences().size();
@@ -195,11 +193,16 @@ record Summary(Terminal terminal, Outcome outcome) {
                                     first.isAsked() ? where : first.header().file());
                 })
                 .toList();
+        list("Comments: ", lines, "%d more in comments.csv"::formatted);
+    }
+
+    /** The first few under a heading. The function words how many are left. */
+    private void list(String heading, List<String> lines, IntFunction<String> rest) {
         for (int i = 0; i < Math.min(lines.size(), LINES_SHOWN); i++) {
-            terminal.say((i == 0 ? "Comments: " : "          ") + lines.get(i));
+            terminal.say((i == 0 ? heading : "          ") + lines.get(i));
         }
         if (lines.size() > LINES_SHOWN) {
-            terminal.say("          ... and %d more in comments.csv".formatted(lines.size() - LINES_SHOWN));
+            terminal.say("          ... and " + rest.apply(lines.size() - LINES_SHOWN));
         }
     }
 

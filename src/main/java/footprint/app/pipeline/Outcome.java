@@ -102,19 +102,7 @@ public record Outcome(
     }
 
     Outcome withMetrics(String text) {
-        return new Outcome(
-                method,
-                diagnostics,
-                surveys,
-                unmatched,
-                unboundRoles,
-                first,
-                counts,
-                organisation,
-                publication,
-                whatIf,
-                round,
-                text);
+        return with(whatIf, round, text);
     }
 
     public Outcome with(WhatIfOutcome found) {
@@ -134,19 +122,7 @@ public record Outcome(
     }
 
     Outcome with(Round state) {
-        return new Outcome(
-                method,
-                diagnostics,
-                surveys,
-                unmatched,
-                unboundRoles,
-                first,
-                counts,
-                organisation,
-                publication,
-                whatIf,
-                state,
-                metrics);
+        return with(whatIf, state, metrics);
     }
 
     /** For the report's first page. */
@@ -199,5 +175,21 @@ public record Outcome(
                 .forEach(status -> facts.put("products_" + Words.label(status), String.valueOf(counts.of(status))));
         facts.put("errors", String.valueOf(diagnostics.errors()));
         return facts;
+    }
+
+    private Outcome with(WhatIfOutcome otherWhatIf, Round otherRound, String otherMetrics) {
+        return new Outcome(
+                method,
+                diagnostics,
+                surveys,
+                unmatched,
+                unboundRoles,
+                first,
+                counts,
+                organisation,
+                publication,
+                otherWhatIf,
+                otherRound,
+                otherMetrics);
     }
 }

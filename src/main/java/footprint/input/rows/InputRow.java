@@ -8,6 +8,7 @@ import footprint.basics.problem.Words;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
 import footprint.input.table.Header;
+import footprint.input.table.Table;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -196,6 +197,11 @@ public sealed interface InputRow {
         /** Such as "1 kg". */
         public String per() {
             return (Words.figure(shownAmount()) + " " + shownUnit()).strip();
+        }
+
+        /** Whether it stands for the organisation's total. */
+        public boolean isOrganisation() {
+            return header.table().equals(Table.ORGANISATION);
         }
 
         public boolean isIntermediate() {

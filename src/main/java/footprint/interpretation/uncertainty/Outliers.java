@@ -39,11 +39,12 @@ public record Outliers(Survey survey, Problems problems) {
                     .toArray();
             for (Survey.Respondent site : part.respondents()) {
                 double times = FellowSites.timesTheMedian(sorted, scores.score(site, score));
-                if ((times > FAR || times < 1 / FAR)
-                        && !Confirmation.ofAmount(cause(site, fellows, times).row())
-                                .isGivenBy(site)
-                        && named.add(site.site().row().activity())) {
-                    InputRow row = cause(site, fellows, times).row();
+                if (!(times > FAR || times < 1 / FAR)) {
+                    continue;
+                }
+                InputRow row = cause(site, fellows, times).row();
+                Confirmation confirmation = Confirmation.ofAmount(row);
+                if (!confirmation.isGivenBy(site) && named.add(site.id())) {
                     problems.warn(
                             "outlier",
                             row.cell("amount"),
@@ -52,11 +53,11 @@ public record Outliers(Survey survey, Problems problems) {
                                     .formatted(
                                             survey.item().id(),
                                             score == Indicator.COUNT ? "single score" : "climate change",
-                                            site.site().row().activity(),
+                                            site.id(),
                                             Double.isInfinite(times)
                                                     ? "not 0, as the others' are"
                                                     : Words.rounded(times) + " times the median of the sites",
-                                            Confirmation.ofAmount(row).advice()));
+                                            confirmation.advice()));
                 }
             }
         }

@@ -229,13 +229,13 @@ final class Responses {
                     .filter(doubt -> !doubt.confirmation().isGivenBy(site))
                     .toList();
             for (Doubt doubt : open) {
-                problems.addAll(List.of(withComment(doubt.problem())));
+                problems.add(withComment(doubt.problem()));
                 if (!doubt.isPlausible()) {
                     context.system().flag(item, DataFlags.gapAt(doubt.problem().cell()));
                 }
             }
             if (!all.isEmpty()) {
-                doubts.put(site.site().row().activity(), open);
+                doubts.put(site.id(), open);
             }
         }
         return part.with(Map.copyOf(doubts));

@@ -15,7 +15,6 @@ import footprint.input.rows.OrganisationDetails;
 import footprint.input.rows.OrganisationRow;
 import footprint.input.rows.Stage;
 import footprint.input.rows.StudyRow.Field;
-import footprint.input.table.Table;
 import footprint.interpretation.Profile;
 import footprint.inventory.InventoryModel;
 import footprint.inventory.system.StudiedProduct;
@@ -93,7 +92,7 @@ public record Documentation(
     }
 
     boolean isOrganisation() {
-        return profile.result().product().header().table() == Table.ORGANISATION;
+        return profile.result().product().isOrganisation();
     }
 
     /** For the organisation: its reporting unit and its portfolio (OEF method, 3.2.1). */

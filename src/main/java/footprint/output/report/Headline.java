@@ -6,7 +6,6 @@ import footprint.basics.method.Method;
 import footprint.basics.unit.Measure;
 import footprint.basics.unit.Unit;
 import footprint.impact.solve.Result;
-import footprint.input.table.Table;
 import footprint.inventory.system.Node;
 import footprint.inventory.system.StudiedProduct;
 import footprint.inventory.system.UnitBasis;
@@ -21,7 +20,7 @@ import java.util.stream.Stream;
  */
 public record Headline(String per, String climate, String climateUnit, String score, String points, double scale) {
     static Headline of(Result result, Method method) {
-        boolean isOrganisation = result.product().header().table().equals(Table.ORGANISATION);
+        boolean isOrganisation = result.product().isOrganisation();
         return isOrganisation
                 ? new Headline(
                         ProductData.per(result),

@@ -8,7 +8,6 @@ import footprint.basics.method.Indicator;
 import footprint.basics.method.Method;
 import footprint.basics.problem.Words;
 import footprint.impact.solve.Result;
-import footprint.input.table.Table;
 import footprint.interpretation.Assessment;
 import footprint.interpretation.Assessor;
 import footprint.interpretation.Profile;
@@ -135,7 +134,7 @@ record ProductData(Assessor assessor, Method method, Assessment assessment) {
     }
 
     static String per(Result result) {
-        return result.product().header().table().equals(Table.ORGANISATION)
+        return result.product().isOrganisation()
                 ? "reporting interval"
                 : result.studied().per();
     }

@@ -14,7 +14,6 @@ import footprint.input.rows.OrganisationRow;
 import footprint.input.rows.Stage;
 import footprint.input.rows.StandardId;
 import footprint.input.rows.StudyRow.Field;
-import footprint.input.table.Table;
 import footprint.interpretation.Assessment;
 import footprint.interpretation.Assessor;
 import footprint.interpretation.Profile;
@@ -74,7 +73,7 @@ public record Studies(
 
     /** The name that a product's or the organisation's two files share, without its ending. */
     public static String nameOf(InputRow.Product product) {
-        return product.header().table().equals(Table.ORGANISATION) ? OF_ORGANISATION : FileNames.of(product.id());
+        return product.isOrganisation() ? OF_ORGANISATION : FileNames.of(product.id());
     }
 
     /** Returns that name. */
